@@ -11,6 +11,7 @@ from configurator.ruleset.sheet_models import Sheet
 FORMAT = 1
 
 Severity = Literal["error", "question", "review", "note"]
+Party = Literal["engineering", "supplier", "customer", "sales"]
 InputType = Literal["number", "integer", "boolean", "choice", "choices", "text"]
 Entries = dict[str, str | list[str]]
 
@@ -121,6 +122,8 @@ class Check(Model):
     label: Text = field(default_factory=dict)
     when: str | None = None
     """A formula: the check applies only when it holds."""
+    ask: Party | None = None
+    """Who can settle the finding. Without it, a review is for engineering and a question for the customer."""
     unless: list[str] = field(default_factory=list)
     """Checks whose failure makes this one pointless."""
     source: str = ""
