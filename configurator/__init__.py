@@ -3,9 +3,10 @@
 from configurator.api import Configurator
 from configurator.engine import Verdict
 from configurator.errors import ConfiguratorError, RulesError, UnknownInputError
-from configurator.options import Options
-from configurator.result import Finding, Fix, Result
-from configurator.sizing import Sizing
+from configurator.results.finding import Finding
+from configurator.results.options import Options
+from configurator.results.result import Fix, Result
+from configurator.results.sizing import Sizing
 
 __all__ = [
     "Configurator",

@@ -8,15 +8,15 @@ from pathlib import Path
 from configurator import advice
 from configurator.engine import Evaluator
 from configurator.errors import ConfiguratorError, RulesError
-from configurator.options import Options
-from configurator.reading.cells import Problem
+from configurator.reading.problems import Problem
 from configurator.reading.reader import Entries, Line, Reader
-from configurator.rendering.renderer import Renderer
-from configurator.result import Result
+from configurator.results.options import Options
+from configurator.results.result import Result
+from configurator.results.sizing import Sizing
 from configurator.ruleset import Folder, Report, RuleSet
 from configurator.ruleset.cache import Cache, code_digest, digest
 from configurator.ruleset.scalars import parse_date
-from configurator.sizing import Sizing
+from configurator.text.renderer import Renderer
 
 
 class Configurator:
@@ -121,7 +121,7 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
 
 
 def _validate_upper_layers(rules: RuleSet, report: Report) -> None:
-    from configurator.rendering.sheet_validation import validate_sheet
+    from configurator.sheet.validation import validate_sheet
 
     Reader(rules).validate(report)
     Renderer(rules).validate(report)

@@ -7,8 +7,8 @@ from configurator.engine import Evaluator
 from configurator.ruleset import Report, RuleSet
 
 if TYPE_CHECKING:
+    from configurator.advice.choices import Surveyor
     from configurator.advice.fixes import Fixer
-    from configurator.advice.options import Surveyor
     from configurator.advice.sizing import Sizer
 
 
@@ -32,15 +32,15 @@ class Advisor:
 
     @cached_property
     def surveyor(self) -> "Surveyor":
-        from configurator.advice.options import Surveyor
+        from configurator.advice.choices import Surveyor
 
         return Surveyor(self.evaluator.rules)
 
 
 def validate(rules: RuleSet, report: Report) -> None:
     """Report all that is wrong in the three sections."""
+    from configurator.advice.choices import Surveyor
     from configurator.advice.fixes import Fixer
-    from configurator.advice.options import Surveyor
     from configurator.advice.sizing import Sizer
 
     for part in (Fixer, Sizer, Surveyor):

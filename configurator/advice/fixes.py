@@ -10,7 +10,7 @@ from configurator.advice.formulas import Source, inputs_behind_checks
 from configurator.engine import SKIPPED, Hit, Outcome
 from configurator.expressions import Unknown, is_known
 from configurator.ruleset import Report, RuleSet
-from configurator.ruleset.advice_models import Change
+from configurator.ruleset.models.advice import Change
 
 MOST_FIXES = 3
 MOST_TRIALS = 8000

@@ -7,7 +7,7 @@ from typing import Any
 
 from configurator.engine import Outcome
 from configurator.expressions import ANY, BOOLEAN, NUMBER, Expression, Type, is_known, list_of
-from configurator.reading.cells import CellReader
+from configurator.reading.values import CellReader
 from configurator.ruleset import Report, RuleSet
 from configurator.suggest import hint_for
 

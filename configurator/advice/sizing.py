@@ -8,7 +8,7 @@ from configurator.advice.formulas import Source, inputs_behind_checks, without_n
 from configurator.engine import RANK, Outcome
 from configurator.expressions import is_known
 from configurator.ruleset import Report, RuleSet
-from configurator.ruleset.advice_models import SizingRemark, SizingRules, SizingStep
+from configurator.ruleset.models.advice import SizingRemark, SizingRules, SizingStep
 from configurator.wording import DEFAULT_LANGUAGE
 
 MOST_ATTEMPTS = 2000

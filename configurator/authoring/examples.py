@@ -7,14 +7,14 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from configurator.api import Configurator, checked_rules
-from configurator.authoring.rows import spelled
+from configurator.authoring.tables.rows import spelled
 from configurator.engine import Outcome
-from configurator.engine.needs import inputs_needed
+from configurator.engine.missing_inputs import inputs_needed
 from configurator.errors import Diagnostic, RulesError, UnknownInputError
 from configurator.expressions import Unknown, is_known
-from configurator.result import Result
+from configurator.results.result import Result
 from configurator.ruleset import RuleSet
-from configurator.ruleset.models import Entries, Example
+from configurator.ruleset.models.rules import Entries, Example
 from configurator.ruleset.scalars import parse_date
 from configurator.suggest import hint_for
 

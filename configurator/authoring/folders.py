@@ -7,7 +7,7 @@ from pathlib import Path
 
 from configurator.authoring.schemas import schema_files
 from configurator.errors import ConfiguratorError
-from configurator.files import atomic_write
+from configurator.files.atomic import atomic_write
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import PARTS, builtin_root, find_root, products_in
 

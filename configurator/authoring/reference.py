@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from configurator.ruleset import RuleSet
-from configurator.ruleset.models import Check, Entries, Example
+from configurator.ruleset.models.rules import Check, Entries, Example
 from configurator.wording import in_language
 
 _EFFECTS = {

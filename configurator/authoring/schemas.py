@@ -12,7 +12,8 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from configurator.ruleset.catalog import DATE_COLUMNS
-from configurator.ruleset.models import RuleFile, TableFile
+from configurator.ruleset.models.rules import RuleFile
+from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.validation import adapter
 
 # JSON Schema has no name for a date, so this can only say what a date is not.

@@ -136,7 +136,7 @@ def _column_choice(argument: str) -> tuple[str, str]:
 @contextmanager
 def _readable(file: str) -> Iterator[tuple[Path, str]]:
     """The list as a file that can be read twice, and its name for messages."""
-    from configurator.lists.source import spooled
+    from configurator.files.source import spooled
 
     path = Path(file)
     if file == _STANDARD_INPUT:
@@ -156,7 +156,7 @@ def _tell(
     notices: Iterable["Notice"],
     end: str = "\n",
 ) -> None:
-    from configurator.lists.write_lines import printable
+    from configurator.lists.write.text import printable
 
     texts = [
         printable(configurator.words("lists.warning", lang, text=text) if is_warning else text)

@@ -9,8 +9,8 @@ from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_footer, print_result
 from configurator.errors import ConfiguratorError
-from configurator.files import atomic_write
-from configurator.result import Result
+from configurator.files.atomic import atomic_write
+from configurator.results.result import Result
 
 ExplainOption = Annotated[bool, typer.Option("--explain", help="Show the working, step by step.")]
 SheetOption = Annotated[

@@ -8,8 +8,8 @@ from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.errors import ConfiguratorError
-from configurator.rendering.figures import for_json
 from configurator.suggest import hint_for
+from configurator.text.numbers import for_json
 from configurator.wording import in_language
 
 

@@ -8,7 +8,7 @@ from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.errors import ConfiguratorError
-from configurator.options import InputOptions, Limit, Option, Options
+from configurator.results.options import InputOptions, Limit, Option, Options
 from configurator.ruleset import DESIGNATION
 
 _MARKS = {"open": "✓", "review": "?", "blocked": "✗"}

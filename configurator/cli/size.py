@@ -8,8 +8,8 @@ from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import COLOURS, paragraph, print_footer, print_result, print_table
 from configurator.errors import ConfiguratorError
-from configurator.result import Result
-from configurator.sizing import Sizing, blocking_rules
+from configurator.results.result import Result
+from configurator.results.sizing import Sizing, blocking_rules
 
 
 def size(

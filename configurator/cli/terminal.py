@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 import typer
 
 from configurator.api import Configurator
-from configurator.result import Result
+from configurator.results.result import Result
 
 COLOURS = {
     **dict.fromkeys(("invalid", "error"), "red"),

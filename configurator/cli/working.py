@@ -6,7 +6,7 @@ import typer
 
 from configurator.api import Configurator
 from configurator.cli.terminal import COLOURS, paragraph
-from configurator.rendering.explanation import CheckStep, Entry, Explanation, Step
+from configurator.explain.explanation import CheckStep, Entry, Explanation, Step
 
 _MARKS = {"passed": "✓", "failed": "!", "no-data": "?", "unchecked": "–"}
 _INDENT = " " * 6

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from configurator.engine.needs import inputs_needed
+from configurator.engine.missing_inputs import inputs_needed
 from configurator.engine.program import Program, Raised
 from configurator.expressions import Unknown, is_known
-from configurator.ruleset.models import Check, Severity
+from configurator.ruleset.models.rules import Check, Severity
 
 if TYPE_CHECKING:
     from configurator.engine.evaluator import Evaluator

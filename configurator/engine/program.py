@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from configurator.expressions import BOOLEAN, Expression, reads
+from configurator.expressions.codegen import Operand, Writer
 from configurator.expressions.folding import Settled
-from configurator.expressions.writer import Operand, Writer
 from configurator.ruleset import RuleSet
 
 SKIPPED = "skipped"

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Protocol
 
+from configurator.expressions.codegen import Operand, Writer
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import Loop
 from configurator.expressions.tables import Table
 from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name
 from configurator.expressions.types import Type
 from configurator.expressions.unknown import Unknown
-from configurator.expressions.writer import Operand, Writer
 
 _NUMBER_TESTS: dict[type[ast.cmpop], str] = {
     ast.Eq: "({0} == {1} or _isclose({0}, {1}))",

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
+from configurator.expressions.codegen import Operand, Writer
 from configurator.expressions.compiler import Compiler, Names
 from configurator.expressions.folding import Folding, Settled
 from configurator.expressions.syntax import FormulaError
 from configurator.expressions.typecheck import Scope, TypeChecker
 from configurator.expressions.types import ANY, Type
-from configurator.expressions.writer import Operand, Writer
 
 State = Mapping[str, Any]
 

@@ -13,15 +13,15 @@ findings are about. The formats are xlsx, csv, jsonl, html and text. Whatever ca
 written raises ConfiguratorError: in English, or in another language within `refusals_in`.
 """
 
-from configurator.lists.appearance import marked_cells
-from configurator.lists.cells import Table, text_of
-from configurator.lists.columns import Column
-from configurator.lists.errors import ListError, refusals_in
-from configurator.lists.lines import Line
+from configurator.files.refusals import ListError, refusals_in
+from configurator.lists.checker import Line
+from configurator.lists.columns.by_content import Column
 from configurator.lists.order_list import OrderList, Sheet, open_list
 from configurator.lists.report import Notice, Summary, notices
-from configurator.lists.workbook import read_workbook
-from configurator.lists.writing import format_of, write_list
+from configurator.lists.write.appearance import marked_cells
+from configurator.lists.write.output import format_of, write_list
+from configurator.spreadsheets.cells import Table, text_of
+from configurator.spreadsheets.read import read_workbook
 
 __all__ = [
     "Column",

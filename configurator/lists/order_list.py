@@ -6,18 +6,18 @@ from itertools import islice
 from pathlib import Path
 
 from configurator.api import Configurator
-from configurator.lists.cells import FlawedCells, Row, Table, is_blank, texts_of
-from configurator.lists.columns import Column
-from configurator.lists.delimited import SAMPLE_ROWS, Dialect
-from configurator.lists.errors import ListError, Place, at_row, hint, in_sheet, listed
-from configurator.lists.formats import Document, read_document
-from configurator.lists.layout import Layout, LayoutFinder
-from configurator.lists.lines import Line, LineChecker, Plan
-from configurator.lists.own_words import spellings
-from configurator.lists.source import Source
-from configurator.lists.survey import require_limits, survey
+from configurator.files.refusals import ListError, Place, at_row, hint, in_sheet, listed
+from configurator.files.source import Source
+from configurator.lists.checker import Line, LineChecker, Plan
+from configurator.lists.columns.by_content import Column
+from configurator.lists.columns.header import Layout, LayoutFinder
+from configurator.lists.columns.result_columns import spellings
+from configurator.lists.read.delimited import SAMPLE_ROWS, Dialect
+from configurator.lists.read.detect import Document, read_document
+from configurator.lists.read.prescan import require_limits, survey
 from configurator.reading.names import fold
 from configurator.ruleset import DESIGNATION
+from configurator.spreadsheets.cells import FlawedCells, Row, Table, is_blank, texts_of
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator.api import Configurator
-from configurator.lists.columns import Column
+from configurator.files.source import LEGACY
+from configurator.lists.columns.by_content import Column
 from configurator.lists.order_list import OrderList, Sheet
-from configurator.lists.source import LEGACY
-from configurator.reading.cells import as_written
-from configurator.result import Finding, Result
+from configurator.reading.values import as_written
+from configurator.results.finding import Finding
+from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
 
 VERDICTS = ("ok", "review", "incomplete", "invalid")

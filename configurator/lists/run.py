@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator.api import Configurator
-from configurator.lists.cells import Cell, FlawedCells, Row, is_blank
-from configurator.lists.lines import Line, LineChecker, Plan
+from configurator.lists.checker import Line, LineChecker, Plan
+from configurator.lists.columns.result_columns import result_columns
 from configurator.lists.order_list import OrderList, Sheet
-from configurator.lists.own_words import result_columns
+from configurator.lists.read.prescan import chunks
 from configurator.lists.report import SEVERITY_VERDICTS, Summary
-from configurator.lists.survey import chunks
-from configurator.result import Result
+from configurator.results.result import Result
+from configurator.spreadsheets.cells import Cell, FlawedCells, Row, is_blank
 
 CheckedRow = tuple[int, Sequence[Cell], Line | None]
 

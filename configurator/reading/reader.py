@@ -6,8 +6,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from configurator.errors import UnknownInputError
-from configurator.reading.cells import CellError, CellReader, InUnit, Problem, Unreadable, as_written
 from configurator.reading.names import fold, spellings
+from configurator.reading.problems import Problem
+from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.suggest import did_you_mean
 

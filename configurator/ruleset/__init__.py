@@ -1,8 +1,8 @@
 """Files to a checked rule set, with every problem located."""
 
+from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.formulas import DESIGNATION
-from configurator.ruleset.places import Place, Report
 from configurator.ruleset.ruleset import RuleSet
 
 __all__ = ["DESIGNATION", "Folder", "Place", "Report", "RuleSet"]

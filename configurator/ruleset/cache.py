@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from configurator.errors import ConfiguratorError
-from configurator.files import atomic_write
-from configurator.ruleset.base import Model
+from configurator.files.atomic import atomic_write
+from configurator.ruleset.models.base import Model
 
 _MODEL = "\0model"
 _MAX_ENTRIES = 1000

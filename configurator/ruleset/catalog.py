@@ -6,9 +6,9 @@ from datetime import date
 from typing import NamedTuple
 
 from configurator.expressions import Table, Type
+from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
-from configurator.ruleset.models import TableFile
-from configurator.ruleset.places import Place, Report
+from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import ALWAYS, Period, Scalar, read_period, read_scalar
 from configurator.suggest import hint_for
 

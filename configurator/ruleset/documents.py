@@ -5,11 +5,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from configurator.ruleset.base import Model
 from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.diagnostics import Place, Report, Steps
 from configurator.ruleset.folder import Folder, table_name
-from configurator.ruleset.models import FORMAT, RuleFile, TableFile
-from configurator.ruleset.places import Place, Report, Steps
+from configurator.ruleset.models.base import Model
+from configurator.ruleset.models.rules import FORMAT, RuleFile
+from configurator.ruleset.models.tables import TableFile
 
 ModelT = TypeVar("ModelT", bound=Model)
 
@@ -65,7 +66,7 @@ def read_documents(folder: Folder, report: Report) -> Documents:
 
 @cache
 def _reader_digest() -> bytes:
-    return code_digest(Path(__file__).parent, "*.py").encode()
+    return code_digest(Path(__file__).parent, "**/*.py").encode()
 
 
 def _read(

@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 
 from configurator.errors import ConfiguratorError
 from configurator.ruleset.cache import digest
-from configurator.ruleset.places import Place, Report
+from configurator.ruleset.diagnostics import Place, Report
 from configurator.suggest import hint_for
 
 DEFAULT_PRODUCT = "timing-belt"

@@ -9,8 +9,8 @@ from graphlib import CycleError, TopologicalSorter
 
 from configurator.expressions import ANY, BOOLEAN, Expression, FormulaError, Scope, Table, Type, parse, reads
 from configurator.expressions.typecheck import CONSTANTS, UNIT_CLASH
+from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
-from configurator.ruleset.places import Place, Report
 from configurator.suggest import hint_for
 
 FormulaKey = tuple[str, str, str]

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from configurator.expressions import BOOLEAN, NUMBER, TEXT, Type, list_of
 from configurator.ruleset.catalog import CatalogTable, first_keys
+from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
-from configurator.ruleset.models import Choice, ChoicesFrom, Input
-from configurator.ruleset.places import Place, Report
+from configurator.ruleset.models.rules import Choice, ChoicesFrom, Input
 from configurator.ruleset.scalars import Scalar, read_scalar
 from configurator.suggest import hint_for
 

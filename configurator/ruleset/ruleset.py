@@ -7,12 +7,12 @@ from datetime import date
 from configurator.errors import RulesError
 from configurator.expressions import ANY, Expression, Type
 from configurator.ruleset.catalog import read_catalog
+from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.formulas import parse_reporting, read_formulas, type_reporting
 from configurator.ruleset.inputs import read_inputs
-from configurator.ruleset.models import Product
-from configurator.ruleset.places import Place, Report
+from configurator.ruleset.models.rules import Product
 from configurator.ruleset.scalars import read_period
 
 

@@ -4,7 +4,7 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from configurator.ruleset.places import Place, Report
+from configurator.ruleset.diagnostics import Place, Report
 
 _NUMBER = re.compile(r"[-+]?([0-9]{1,15}(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")

@@ -8,8 +8,8 @@ from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
-from configurator.ruleset.base import Model
-from configurator.ruleset.places import Place, Report, Steps
+from configurator.ruleset.diagnostics import Place, Report, Steps
+from configurator.ruleset.models.base import Model
 from configurator.suggest import did_you_mean
 
 ModelT = TypeVar("ModelT", bound=Model)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
-from configurator.ruleset.places import Steps
+from configurator.ruleset.diagnostics import Steps
 
 _MAX_DEPTH = 20
 _SYNTAX_HINT = (

@@ -9,11 +9,12 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from configurator.errors import ConfiguratorError
-from configurator.web import api, browse, configure, openapi, orders
+from configurator.web.api import openapi, routes
 from configurator.web.exchange import Json
-from configurator.web.guards import Guards
-from configurator.web.page import error_page
-from configurator.web.shelf import Shelf
+from configurator.web.live_rules import Shelf
+from configurator.web.middleware import Guards
+from configurator.web.pages import browse, configure, orders
+from configurator.web.pages.page import error_page
 from configurator.web.workers import Workers
 
 
@@ -36,7 +37,7 @@ def create_app(
     app.state.max_upload_mb = max_upload_mb
     app.add_middleware(Guards, max_upload_mb=max_upload_mb)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
-    for module in (api, openapi, orders, browse, configure):
+    for module in (routes, openapi, orders, browse, configure):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)

@@ -13,9 +13,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.api import Configurator
 from configurator.errors import ConfiguratorError
-from configurator.reading.cells import as_written
+from configurator.reading.values import as_written
 from configurator.suggest import hint_for
-from configurator.web.shelf import Stock
+from configurator.web.live_rules import Stock
 from configurator.web.workers import ListReading
 
 MEDIA_TYPES = {

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import openpyxl
 
-from configurator.authoring.lint import examine
+from configurator.authoring.lint.rules import examine
 from configurator.ruleset import Folder
 
 FROZEN = Path(__file__).with_name("format-1")

@@ -15,7 +15,8 @@ import pytest
 from configurator import Configurator
 from configurator.expressions import Unknown
 from configurator.expressions.functions import FUNCTIONS
-from configurator.ruleset import Place, models
+from configurator.ruleset import Place
+from configurator.ruleset.models import rules, tables
 
 DOCS = Path(__file__).parents[2] / "docs"
 GUIDE, REFERENCE = (
@@ -85,7 +86,7 @@ def test_the_references_product_works_and_its_formulas_give_what_it_says(run_cli
 
 
 def test_the_reference_names_every_key_and_function():
-    described = [models.RuleFile, models.Product, models.Input, models.ChoicesFrom, models.Value]
-    described += [models.Check, models.Example, models.TableFile, models.Column]
+    described = [rules.RuleFile, rules.Product, rules.Input, rules.ChoicesFrom, rules.Value]
+    described += [rules.Check, rules.Example, tables.TableFile, tables.Column]
     names = [*FUNCTIONS, *(field.name for model in described for field in fields(model))]
     assert [name for name in names if not re.search(rf"`{name}`|\b{name}\(", REFERENCE)] == []

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from configurator.reading.cells import CellError, InUnit
 from configurator.reading.numbers import decimal_clue
+from configurator.reading.values import CellError, InUnit
 
 BELT = {"profile": "T10", "width_mm": 50, "length_mm": 5000}
 

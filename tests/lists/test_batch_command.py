@@ -14,7 +14,8 @@ import pytest
 from list_files import TABLE, VERDICTS, delimited, opened, written
 
 from configurator import Configurator
-from configurator.lists import streaming, survey
+from configurator.lists import parallel
+from configurator.lists.read import prescan
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 COMMAND = [sys.executable, "-m", "configurator", "batch"]
@@ -129,7 +130,7 @@ def test_output_works_under_an_ascii_locale(order_file):
 
 def test_a_closed_pipe_ends_quietly(tmp_path):
     path = tmp_path / "long.csv"
-    path.write_text(_long_list(streaming.LONG_LIST_ROWS))
+    path.write_text(_long_list(parallel.LONG_LIST_ROWS))
     with subprocess.Popen([*COMMAND, path], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.readline()
         process.stdout.close()
@@ -166,24 +167,24 @@ def test_ctrl_c_ends_quietly_and_leaves_no_file(tmp_path):
 def test_a_second_process_changes_nothing_in_the_output(belts, monkeypatch, format):
     sent = []
 
-    def share_once_ready(chunks, worker, pool, ready, share=streaming._shared):
+    def share_once_ready(chunks, worker, pool, ready, share=parallel._shared):
         assert ready.result()
         return share(chunks, worker, pool, ready)
 
-    def send(pool, rows, send=streaming._send):
+    def send(pool, rows, send=parallel._send):
         sent.append(rows)
         return send(pool, rows)
 
     orders = opened(belts, _long_list(300) + '25 T5/500,"\n25 T5/501,"\n')
     alone = written(orders, format)
-    monkeypatch.setattr(survey, "CHUNK_ROWS", 20)
+    monkeypatch.setattr(prescan, "CHUNK_ROWS", 20)
     for name, value in {
         "LONG_LIST_ROWS": 1,
         "_cores": lambda: 2,
         "_shared": share_once_ready,
         "_send": send,
     }.items():
-        monkeypatch.setattr(streaming, name, value)
+        monkeypatch.setattr(parallel, name, value)
     assert written(orders, format, load_again=Configurator.load) == alone
     assert sent
 
@@ -195,7 +196,5 @@ def test_the_work_of_a_second_process_that_dies_is_done_by_the_first():
     ready = Future()
     ready.set_result(True)
     with ThreadPoolExecutor(1, initializer=die) as pool:
-        done = streaming._shared(
-            ([number] for number in range(20)), lambda rows: (rows[0], None), pool, ready
-        )
+        done = parallel._shared(([number] for number in range(20)), lambda rows: (rows[0], None), pool, ready)
         assert [number for number, _ in done] == list(range(20))

@@ -10,7 +10,8 @@ import xlsxwriter
 from list_files import TABLE, lines, ods, xlsx, zipped
 
 from configurator import ConfiguratorError
-from configurator.lists import ListError, limits, refusals_in
+from configurator.files import limits
+from configurator.lists import ListError, refusals_in
 
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
 ALIAS_BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(

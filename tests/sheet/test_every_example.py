@@ -6,7 +6,7 @@ from itertools import cycle
 import pytest
 
 from configurator import Configurator
-from configurator.rendering.sheet_parts import sheet_parts
+from configurator.sheet.parts import sheet_parts
 
 CODE = re.compile(r"[a-z]_[a-z]|\*\*|[<>=!]=|[{}\[\]]|\b(None|True|False|Unknown|if|else)\b")
 

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from configurator import Configurator
-from configurator.rendering.sheet import style_hash
+from configurator.sheet.page import style_hash
 
 DRIVE = {
     "designation": "100 AT10/1500",

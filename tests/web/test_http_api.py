@@ -8,7 +8,7 @@ import schemathesis
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator.web import schemas
+from configurator.web.api import schemas
 
 API = "/api/v1/timing-belt"
 APPLICATION = {

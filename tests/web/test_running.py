@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 import pytest
 from fastapi.testclient import TestClient
 
-from configurator.web import create_app, shelf, workers
+from configurator.web import create_app, live_rules, workers
 
 RULES = """
 inputs:
@@ -26,7 +26,7 @@ checks:
 
 @pytest.fixture
 def folder(small_rules, monkeypatch):
-    monkeypatch.setattr(shelf, "_SECONDS_BETWEEN_LOOKS", 0)
+    monkeypatch.setattr(live_rules, "_SECONDS_BETWEEN_LOOKS", 0)
     return small_rules(RULES)
 
 
@@ -93,12 +93,12 @@ def test_a_broken_new_product_is_reported_and_does_not_disturb_the_others(boxes,
 
 @pytest.mark.parametrize("is_broken", [False, True])
 def test_a_dated_rule_starts_on_its_day_without_a_restart(folder, monkeypatch, is_broken):
-    monkeypatch.setattr(shelf, "day_of", lambda on: date(1999, 12, 31))
+    monkeypatch.setattr(live_rules, "day_of", lambda on: date(1999, 12, 31))
     client = TestClient(create_app(folder))
     assert verdict(client) == "ok"
     if is_broken:
         edit(folder, "checks", "cheques")
-    monkeypatch.setattr(shelf, "day_of", lambda on: date(2000, 1, 1))
+    monkeypatch.setattr(live_rules, "day_of", lambda on: date(2000, 1, 1))
     assert verdict(client) == "invalid"
 
 

@@ -7,7 +7,7 @@ from configurator.reading.designation.facts import Fact, Facts
 from configurator.reading.designation.formulas import FIGURE_NAMES, formula
 from configurator.reading.units import factor
 from configurator.ruleset import RuleSet
-from configurator.ruleset.reading_models import Figure
+from configurator.ruleset.models.reading import Figure
 
 _DECIMALS = 9
 

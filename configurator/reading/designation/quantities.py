@@ -8,7 +8,7 @@ from configurator.reading.designation.amounts import Amount, amount_of
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.tokens import Token
 from configurator.reading.designation.vocabulary import Vocabulary
-from configurator.ruleset.reading_models import UnitWord
+from configurator.ruleset.models.reading import UnitWord
 
 _THOUSANDS_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")
 _MOST_ALTERNATIVES = 3

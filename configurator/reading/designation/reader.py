@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
 
-from configurator.reading.cells import Problem
 from configurator.reading.designation.anchors import worth_trying
 from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.interpretation import Interpretation, Interpreter
@@ -12,6 +11,7 @@ from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.scanning import Scanner
 from configurator.reading.designation.tokens import Token, tokenize
 from configurator.reading.designation.vocabulary import Vocabulary
+from configurator.reading.problems import Problem
 from configurator.ruleset import DESIGNATION, RuleSet
 
 LONGEST_TEXT = 2000

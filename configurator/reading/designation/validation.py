@@ -9,7 +9,7 @@ from configurator.reading.designation.shapes import PATTERN, slots_of
 from configurator.reading.designation.vocabulary import REFUSALS
 from configurator.reading.units import is_unit
 from configurator.ruleset import Report, RuleSet
-from configurator.ruleset.reading_models import Combination, Figure, Part, Shape, Word
+from configurator.ruleset.models.reading import Combination, Figure, Part, Shape, Word
 from configurator.ruleset.scalars import read_scalar
 from configurator.suggest import hint_for
 

@@ -11,7 +11,7 @@ from configurator.reading.designation.formulas import Formula, formula
 from configurator.reading.designation.phrases import Phrases, spellings_of, steps_of
 from configurator.reading.designation.tokens import Token
 from configurator.ruleset import RuleSet
-from configurator.ruleset.reading_models import UnitWord
+from configurator.ruleset.models.reading import UnitWord
 
 Side = Literal["before", "after", "attached", "leading"]
 REFUSALS = ("refuse", "accessory")

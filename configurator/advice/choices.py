@@ -1,0 +1,218 @@
+"""What a partial configuration leaves open: each choice is tried, and each limit is worked out."""
+
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+from configurator.advice.formulas import Source, inputs_behind_checks, without_noise
+from configurator.engine import Hit, Outcome
+from configurator.expressions import is_known
+from configurator.expressions.functions import ceil, floor
+from configurator.ruleset import Report, RuleSet
+from configurator.ruleset.models.advice import Limit
+
+MOST_LOOKS_AHEAD = 200
+"""For each choice."""
+
+Status = Literal["open", "review", "blocked"]
+
+
+class Judged(NamedTuple):
+    """One choice, completed as well as its dependants allow."""
+
+    value: Any
+    outcome: Outcome
+    objections: list[Hit]
+    """The errors or, if there are none, the reviews that this choice is to answer for."""
+    settings: dict[str, Any]
+    """The dependants' values in that completion."""
+    unavoidable: frozenset[str]
+    """The checks that are errors in every completion."""
+
+    @property
+    def status(self) -> Status:
+        if not self.objections:
+            return "open"
+        return "blocked" if self.objections[0].severity == "error" else "review"
+
+    @property
+    def badness(self) -> tuple[bool, int]:
+        return self.status == "blocked", len(self.objections)
+
+
+class Bound(NamedTuple):
+    kind: str
+    """minimum, maximum or step."""
+    value: float
+    check: str
+
+
+class _Limit:
+    def __init__(self, limit: Limit, source: Source) -> None:
+        self.input = source.at("input").input(limit.input, ("number", "integer"))
+        self.check = limit.rule
+        self._is_whole = (
+            self.input in source.rules.inputs and source.rules.inputs[self.input].type == "integer"
+        )
+        source.at("rule").names([limit.rule], source.rules.content.checks, "check")
+        self._when = source.at("when").condition(limit.when)
+        self._among = source.at("among").candidates(limit.input, limit.among) if limit.among else None
+        self._bounds = {
+            kind: source.at(kind).number(text)
+            for kind in ("minimum", "maximum", "step")
+            if (text := getattr(limit, kind))
+        }
+        self._suppose = {
+            source.at("suppose").input(name): source.at("suppose", name).candidates(name, text, single=True)
+            for name, text in limit.suppose.items()
+        }
+
+    def bounds(self, outcome: Outcome) -> list[Bound]:
+        if not self._bounds or not self._when.holds(outcome := self._supposing(outcome)):
+            return []
+        found = {kind: formula.value(outcome) for kind, formula in self._bounds.items()}
+        return [
+            Bound(kind, self._typeable(kind, x), self.check) for kind, x in found.items() if x is not None
+        ]
+
+    def _typeable(self, kind: str, limit: float) -> float:
+        """Rounded to the safe side, so that the limit as shown passes."""
+        limit = float(without_noise(limit))
+        if kind == "step" or (round(limit, 4) == limit and not self._is_whole):
+            return limit
+        scale = 1 if self._is_whole else 100 if abs(limit) >= 1 else 10_000
+        return (ceil if kind == "minimum" else floor)(limit * scale) / scale
+
+    def values(self, outcome: Outcome) -> list[Any]:
+        if not self._among or not self._when.holds(outcome := self._supposing(outcome)):
+            return []
+        return self._among.values(outcome)
+
+    def _supposing(self, outcome: Outcome) -> Outcome:
+        supposed = {
+            name: value
+            for name, formula in self._suppose.items()
+            if name not in outcome.entries
+            for value in formula.values(outcome)
+        }
+        return outcome.evaluator.evaluate({**outcome.entries, **supposed}) if supposed else outcome
+
+
+class Surveyor:
+    def __init__(self, rules: RuleSet, report: Report | None = None) -> None:
+        section = rules.content.options
+        source = Source(rules, report, "options")
+        self.rules = rules
+        self.look_ahead = section.look_ahead
+        self.behind = inputs_behind_checks(rules)
+        self._limits: dict[str, list[_Limit]] = {}
+        for i, definition in enumerate(section.limits):
+            limit = _Limit(definition, source.at("limits", i))
+            if limit.check in rules.checks:
+                self._limits.setdefault(limit.input, []).append(limit)
+        for name, dependants in section.look_ahead.items():
+            for other in (name, *dependants):
+                source.at("look_ahead", name).input(other)
+        for name, columns in section.columns.items():
+            _check_columns(name, columns, source.at("columns", name))
+
+    def bounds(self, name: str, outcome: Outcome) -> list[Bound]:
+        return [bound for limit in self._limits.get(name, ()) for bound in limit.bounds(outcome)]
+
+    def values(self, name: str, outcome: Outcome) -> list[Any]:
+        """An input's choices, or the numbers that are on offer for it."""
+        if name in self.rules.choices:
+            return self.rules.offered(name)
+        if self.rules.inputs[name].type == "boolean":
+            return [False, True]
+        return list(dict.fromkeys(x for limit in self._limits.get(name, ()) for x in limit.values(outcome)))
+
+    def judge(self, name: str, outcome: Outcome) -> list[Judged]:
+        """Each value of one input, with all else that the user gave left as it is."""
+        if not (values := self.values(name, outcome)):
+            return []
+        evaluate = outcome.evaluator.evaluate
+        others = {other: entry for other, entry in outcome.entries.items() if other != name}
+        is_set = self.rules.inputs[name].type == "choices"
+        tried = [evaluate({**others, name: (value,) if is_set else value}) for value in values]
+        excused = self._excused(name, evaluate(others), tried)
+        dependants = [other for other in dict.fromkeys(self.look_ahead.get(name, ())) if other not in others]
+        return [
+            _LookAhead(self, value, excused).best(trial, dependants, {})
+            for value, trial in zip(values, tried, strict=True)
+        ]
+
+    def _excused(self, name: str, without: Outcome, tried: list[Outcome]) -> set[tuple[str, str]]:
+        """The findings that stand whatever is chosen, and that do not name this input."""
+        standing = _raised(without)
+        if is_known(without.get(name)):
+            # Leaving the input out chooses its default, which may be the very cause.
+            standing.intersection_update(*map(_raised, tried))
+        return {
+            (check, severity) for check, severity in standing if name not in self.rules.checks[check].about
+        }
+
+    def causes(self, name: str, hit: Hit, judged: Judged) -> list[str]:
+        """The other inputs, given by the user, that an objection rests on."""
+        given = [other for other in self.rules.inputs if judged.outcome.entries.get(other) is not None]
+        given = [other for other in given if other != name and other not in judged.settings]
+        named = [other for other in given if other in self.rules.checks[hit.check].about]
+        return named or [other for other in given if other in self.behind[hit.check]]
+
+
+def _raised(outcome: Outcome) -> set[tuple[str, str]]:
+    return {(hit.check, hit.severity) for hit in outcome.hits}
+
+
+def _check_columns(name: str, columns: list[str], source: Source) -> None:
+    rules = source.rules
+    origins = {other: item.choices_from for other, item in rules.inputs.items() if item.choices_from}
+    source.names([name], origins, "input with 'choices_from' named")
+    if name in origins and (table := rules.tables.get(origins[name].table.replace("-", "_"))):
+        source.names(columns, table.definition.columns, "column")
+
+
+class _LookAhead:
+    """The search, for one choice, through the dependants that the user left open."""
+
+    def __init__(self, surveyor: Surveyor, value: Any, excused: set[tuple[str, str]]) -> None:
+        self._surveyor = surveyor
+        self._value = value
+        self._excused = excused
+        self._looks_left = MOST_LOOKS_AHEAD
+
+    def best(self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]) -> Judged:
+        if not dependants:
+            return self._judged(outcome, settings)
+        name = dependants[0]
+        found = []
+        lost: frozenset[str] = frozenset()
+        for judged in self._completions(outcome, dependants, settings):
+            found.append(judged)
+            lost = frozenset(
+                check for check in judged.unavoidable if name not in self._surveyor.behind[check]
+            )
+            # A review is a reason to look on only where the dependant has to be chosen anyway.
+            if lost or judged.status == "open" or (judged.status == "review" and name not in outcome.missing):
+                break
+        unavoidable = lost or frozenset.intersection(*(judged.unavoidable for judged in found))
+        return min(found, key=lambda judged: judged.badness)._replace(unavoidable=unavoidable)
+
+    def _completions(
+        self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]
+    ) -> Iterator[Judged]:
+        name, *rest = dependants
+        present = outcome.get(name)
+        if name not in outcome.missing or self._looks_left <= 0 or not self._surveyor.values(name, outcome):
+            yield self.best(outcome, rest, settings)
+        for value in self._surveyor.values(name, outcome):
+            if value != present and self._looks_left > 0:
+                self._looks_left -= 1
+                further = outcome.evaluator.evaluate({**outcome.entries, name: value})
+                yield self.best(further, rest, {**settings, name: value})
+
+    def _judged(self, outcome: Outcome, settings: dict[str, Any]) -> Judged:
+        hits = [hit for hit in outcome.hits if (hit.check, hit.severity) not in self._excused]
+        errors, reviews = ([hit for hit in hits if hit.severity == kind] for kind in ("error", "review"))
+        return Judged(
+            self._value, outcome, errors or reviews, settings, frozenset(hit.check for hit in errors)
+        )

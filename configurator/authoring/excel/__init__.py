@@ -1,0 +1,1 @@
+"""Exporting the catalogue to a workbook, and importing it again."""

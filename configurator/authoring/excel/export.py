@@ -1,0 +1,147 @@
+"""Catalogue tables to a workbook, a worksheet each."""
+
+import io
+from collections.abc import Sequence
+from datetime import date
+from typing import Any, NamedTuple
+
+import xlsxwriter
+
+from configurator.authoring.excel.workbook_format import (
+    FORMAT,
+    FORMAT_LABEL,
+    INDEX_COLUMNS,
+    column_kinds,
+    fingerprint,
+)
+from configurator.authoring.tables.rows import plain_rows
+from configurator.ruleset import RuleSet
+from configurator.ruleset.catalog import CatalogTable
+from configurator.wording import in_language
+
+_INDEX_NAME = "Read me"
+_LONGEST_SHEET_NAME = 31
+_LONGEST_DROP_DOWN = 255
+_LAST_ROW = 1_048_575
+_FIRST_EXCEL_DAY = date(1900, 3, 1)
+_NUMBER_FORMATS = {"text": "@", "boolean": "@", "number": "General", "date": "yyyy-mm-dd"}
+# Figures stand left as well, under their column's name, which the filter button would hide on the right.
+_CELL_STYLE = {"align": "left"}
+_INSTRUCTIONS = (
+    "Each worksheet is one table. Change cells, add rows or delete rows; sorting changes nothing.",
+    "Leave the column names and this worksheet as they are. An empty cell means that there is no figure.",
+    "To change a figure from a given day, end its row with valid_until and add one with valid_from.",
+    "Then save, and run: configurator rules import FILE.xlsx --rules DIR",
+)
+_DATE_NOTES = {
+    "valid_from": "The first day on which the row applies. Empty: it always has.",
+    "valid_until": "The last day on which the row applies. Empty: it has no end.",
+}
+
+
+class _Entry(NamedTuple):
+    sheet: str
+    product: str
+    name: str
+    table: CatalogTable
+
+
+def export_workbook(products: Sequence[RuleSet]) -> bytes:
+    content = io.BytesIO()
+    entries = _entries(products)
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        writer = _Writer(book)
+        writer.index(entries)
+        for entry in entries:
+            writer.table(entry)
+    return content.getvalue()
+
+
+def _entries(products: Sequence[RuleSet]) -> list[_Entry]:
+    entries = []
+    taken = {"history"}  # Excel keeps this name for itself.
+    for rules in products:
+        for name, table in rules.tables.items():
+            name = name.replace("_", "-")
+            sheet, number = name[:_LONGEST_SHEET_NAME], 1
+            while sheet in taken:
+                number += 1
+                sheet = f"{name[: _LONGEST_SHEET_NAME - len(str(number)) - 1]}~{number}"
+            taken.add(sheet)
+            entries.append(_Entry(sheet, rules.name, name, table))
+    return entries
+
+
+class _Writer:
+    def __init__(self, book: Any) -> None:
+        self._book = book
+        self._formats: dict[str, Any] = {}
+        self._header = book.add_format({"bold": True, "bg_color": "#E7ECF2", "bottom": 1})
+        self._key_header = book.add_format({"bold": True, "bg_color": "#1F3A5F", "font_color": "white"})
+
+    def index(self, entries: Sequence[_Entry]) -> None:
+        sheet = self._book.add_worksheet(_INDEX_NAME)
+        sheet.hide_gridlines(2)
+        sheet.write_string(0, 0, "Catalogue tables", self._book.add_format({"bold": True, "font_size": 14}))
+        sheet.write_column(1, 0, _INSTRUCTIONS)
+        top = len(_INSTRUCTIONS) + 4
+        sheet.write_row(top - 2, 0, (FORMAT_LABEL, str(FORMAT)))
+        sheet.write_row(top, 0, (*INDEX_COLUMNS, "holds", "source"), self._header)
+        for row, entry in enumerate(entries, top + 1):
+            definition = entry.table.definition
+            sheet.write_url(row, 0, f"internal:'{entry.sheet}'!A1", string=entry.sheet)
+            title = in_language(definition.title, None)
+            texts = (entry.product, entry.name, fingerprint(entry.table), title, definition.source)
+            for column, text in enumerate(texts, 1):
+                sheet.write_string(row, column, text)
+        for column, width in enumerate((31, 14, 31, 20, 44, 70)):
+            sheet.set_column(column, column, width)
+
+    def table(self, entry: _Entry) -> None:
+        sheet = self._book.add_worksheet(entry.sheet)
+        definition, kinds, rows = entry.table.definition, column_kinds(entry.table), plain_rows(entry.table)
+        for column, (name, kind) in enumerate(kinds.items()):
+            width = max(len(name) + 4, *(len(row.get(name, "")) + 2 for row in rows), 12)
+            sheet.set_column(column, column, min(width, 60), self._format(_NUMBER_FORMATS[kind]))
+            sheet.write_string(0, column, name, self._key_header if name in definition.keys else self._header)
+            self._guide(sheet, column, name, entry.table)
+            for position, row in enumerate(rows):
+                if name in row:
+                    written = definition.rows[position].get(name) or ""
+                    self._cell(sheet, (position + 1, column), kind, row[name], written)
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, len(rows), len(kinds) - 1)
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+
+    def _cell(self, sheet: Any, at: tuple[int, int], kind: str, text: str, written: str) -> None:
+        if kind == "number":
+            decimals = written.partition(".")[2]
+            padded = decimals.isdigit() and decimals.endswith("0")
+            sheet.write_number(
+                *at,
+                float(text),
+                self._format(f"0.{'0' * len(decimals)}##") if padded else self._format(_NUMBER_FORMATS[kind]),
+            )
+        elif kind == "date" and date.fromisoformat(text) >= _FIRST_EXCEL_DAY:
+            sheet.write_datetime(*at, date.fromisoformat(text), self._format(_NUMBER_FORMATS[kind]))
+        else:
+            sheet.write_string(*at, text)
+
+    def _guide(self, sheet: Any, column: int, name: str, table: CatalogTable) -> None:
+        """A note on the column's name, and a drop-down list where the choices are fixed."""
+        declared = table.definition.columns.get(name)
+        if declared is None:
+            note = _DATE_NOTES[name]
+        else:
+            label = in_language(declared.label, None) or name
+            note = f"{label}{f' in {declared.unit}' if declared.unit else ''}."
+            note += " May be left empty." if declared.optional else ""
+            choices = ["true", "false"] if declared.type == "boolean" else declared.choices
+            if choices and len(",".join(choices)) <= _LONGEST_DROP_DOWN and "," not in "".join(choices):
+                sheet.data_validation(1, column, _LAST_ROW, column, {"validate": "list", "source": choices})
+        sheet.data_validation(0, column, 0, column, {"validate": "any", "input_message": note[:255]})
+
+    def _format(self, number_format: str) -> Any:
+        if number_format not in self._formats:
+            self._formats[number_format] = self._book.add_format({"num_format": number_format, **_CELL_STYLE})
+        return self._formats[number_format]

@@ -1,0 +1,158 @@
+"""Holes in a table, and figures that break a column's declared order."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from configurator.authoring.tables.rows import spelled
+from configurator.ruleset import Place, Report, RuleSet
+from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
+from configurator.ruleset.scalars import Scalar
+
+Key = tuple[Scalar, ...]
+_DAY = timedelta(days=1)
+
+
+class _Hole(NamedTuple):
+    name: str
+    """As `known_holes` lists it."""
+    place: Place
+    message: str
+
+
+def hole_name(key: Iterable[Scalar]) -> str:
+    return "/".join(map(spelled, key))
+
+
+def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
+    definition = table.definition
+    if not definition.source.strip() and "source" not in definition.columns:
+        hint = "Add 'source:' with the document and section."
+        report(table.place, "no-source", "This table names no source.", hint, "warning")
+    # A row that could not be read is reported already, and would look like a hole.
+    if len(table.history) == len(definition.rows):
+        _lint_holes(table, rules, report)
+    for name, column in definition.columns.items():
+        if column.order and (column.type == "number" or column.choices):
+            _lint_order(table, name, report)
+        elif column.order:
+            message = f"'{name}' holds no numbers and lists no choices, so its order cannot be checked."
+            place = table.place.inside("columns", name, "order")
+            report(place, "out-of-order", message, "Remove 'order', or list the 'choices'.", "warning")
+
+
+def _lint_holes(table: CatalogTable, rules: RuleSet, report: Report) -> None:
+    definition = table.definition
+    listed_in = (definition.columns[definition.keys[0]].of or "").replace("-", "_")
+    if listed_in and listed_in not in rules.tables:
+        return
+    expected = first_keys(rules.tables[listed_in].definition) if listed_in else []
+    holes = [*_keys_without_rows(table, expected), *_grid_holes(table), *_date_gaps(table)]
+    for hole in holes:
+        if hole.name not in definition.known_holes:
+            hint = f"Add what is missing or, if there is no figure, list {hole.name} under 'known_holes'."
+            report(hole.place, "table-hole", hole.message, hint, "warning")
+    names = {hole.name for hole in holes}
+    for position, name in enumerate(definition.known_holes):
+        if name not in names:
+            message = f"'{name}' is listed as a hole, but it has rows or is no key of this table."
+            place = table.place.inside("known_holes", position)
+            report(place, "stale-hole", message, "Take it out of 'known_holes'.", "warning")
+
+
+def _keys_without_rows(table: CatalogTable, expected: Sequence[str]) -> Iterator[_Hole]:
+    present = {*first_keys(table.definition), *(spelled(row.key[0]) for row in table.history)}
+    for key in expected:
+        if key not in present:
+            yield _Hole(key, table.place.inside("rows"), f"No row answers {_lookup(table, (key,))}.")
+
+
+def _grid_holes(table: CatalogTable) -> Iterator[_Hole]:
+    """Where most groups of rows have the same last keys, the few that a nearly full group lacks."""
+    if not table.history or table.definition.columns[table.definition.keys[-1]].type == "boolean":
+        return
+    groups = _groups(table.history)
+    last_keys = {start: frozenset(row.key[-1] for row in rows) for start, rows in groups.items()}
+    full, count = max(Counter(last_keys.values()).items(), key=lambda entry: (entry[1], len(entry[0])))
+    if count < 2 or 2 * count < len(groups):
+        return
+    for start, present in last_keys.items():
+        if present < full and len(full - present) <= max(1, len(full) // 4):
+            place = table.place.inside("rows", groups[start][0].position)
+            for last in sorted(full - present):
+                message = (
+                    f"No row answers {_lookup(table, (*start, last))}, though the other groups have one."
+                )
+                yield _Hole(hole_name((*start, last)), place, message)
+
+
+def _date_gaps(table: CatalogTable) -> Iterator[_Hole]:
+    versions: dict[Key, list[DatedRow]] = defaultdict(list)
+    for row in sorted(table.history, key=lambda row: row.period):
+        versions[row.key].append(row)
+    for key, rows in versions.items():
+        for earlier, later in pairwise(rows):
+            if later.period.first - earlier.period.last > _DAY:
+                first, last = earlier.period.last + _DAY, later.period.first - _DAY
+                days = f"on {first}" if first == last else f"from {first} until {last}"
+                place = table.place.inside("rows", later.position)
+                yield _Hole(
+                    hole_name((*key, str(first))), place, f"No row answers {_lookup(table, key)} {days}."
+                )
+
+
+def _lint_order(table: CatalogTable, name: str, report: Report) -> None:
+    column = table.definition.columns[name]
+    sign = 1 if column.order == "rising" else -1
+    for run in _runs(table, name):
+        cells = [row.cells[name] for row in run]
+        heights = [sign * _rank(cell, column.choices) for cell in cells]
+        for culprit, neighbour in _breaks(heights):
+            message = (
+                f"{name} should be {column.order}, but it is {spelled(cells[culprit])} for "
+                f"{_lookup(table, run[culprit].key)} and {spelled(cells[neighbour])} for "
+                f"{table.definition.keys[-1]}={spelled(run[neighbour].key[-1])}."
+            )
+            hint = "Has a decimal point slipped? If both figures are right, remove the column's 'order'."
+            place = table.place.inside("rows", run[culprit].position, name)
+            report(place, "out-of-order", message, hint, "warning")
+
+
+def _runs(table: CatalogTable, column: str) -> Iterator[list[DatedRow]]:
+    """The rows that are in force together and share their leading keys, along the last key."""
+    last_key = table.definition.columns[table.definition.keys[-1]]
+    for rows in _groups(row for row in table.history if column in row.cells).values():
+        rows.sort(key=lambda row: _rank(row.key[-1], last_key.choices))
+        for day in sorted({row.period.first for row in rows}):
+            yield [row for row in rows if row.period.covers(day)]
+
+
+def _rank(cell: Scalar, choices: Sequence[str]) -> float:
+    """Text without declared choices all ranks the same, and so keeps the order written."""
+    if isinstance(cell, str):
+        return choices.index(cell) if cell in choices else 0
+    return cell
+
+
+def _breaks(heights: Sequence[float]) -> Iterator[tuple[int, int]]:
+    """For each step down, the position that stands out from the rest, and its neighbour."""
+    for left, right in pairwise(range(len(heights))):
+        if heights[left] > heights[right]:
+            right_fits = left == 0 or heights[left - 1] <= heights[right]
+            left_fits = right + 1 < len(heights) and heights[left] <= heights[right + 1]
+            yield (left, right) if right_fits and not left_fits else (right, left)
+
+
+def _groups(rows: Iterable[DatedRow]) -> dict[Key, list[DatedRow]]:
+    groups: dict[Key, list[DatedRow]] = defaultdict(list)
+    for row in rows:
+        groups[row.key[:-1]].append(row)
+    return groups
+
+
+def _lookup(table: CatalogTable, key: Key) -> str:
+    return ", ".join(
+        f"{name}={spelled(part)}" for name, part in zip(table.definition.keys, key, strict=False)
+    )

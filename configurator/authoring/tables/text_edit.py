@@ -1,0 +1,190 @@
+"""Changing rows in a table file's text, and no character besides.
+
+A YAML writer would keep the comments, but lay out the whole file anew. So the parser only tells where
+things stand.
+"""
+
+import json
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ruamel.yaml import YAML
+
+from configurator.authoring.tables.rows import PlainRow
+
+_PLAIN_TEXT = re.compile(r"[^\W\d][\w ./+()%°±-]*")
+_NOT_TEXT_TO_AN_EDITOR = {"true", "false", "yes", "no", "on", "off", "y", "n", "null"}
+_COMMENT = re.compile(r"#[^\r\n]*")
+_LINE_END = re.compile(r"\r\n?|\n|\Z")
+
+
+class _Edit(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+class TableText:
+    """Rows are named by their position in the original. `result()` gives the text with all edits made."""
+
+    def __init__(self, text: str, kinds: Mapping[str, str]) -> None:
+        self._kinds = kinds
+        self._edits: list[_Edit] = []
+        first_end = re.search(r"\r\n?|\n", text)
+        self._newline = first_end[0] if first_end else "\n"
+        self._text = text
+        self._parse()
+        if self._sections["rows"][1].flow_style:
+            self._unfold_rows()
+
+    def _parse(self) -> None:
+        document = YAML(typ="base", pure=True).compose(self._text)
+        self._sections = {key.value: (key, value) for key, value in document.value}
+        self._rows = self._sections["rows"][1].value
+
+    def _unfold_rows(self) -> None:
+        """From `rows: [...]` to a row a line."""
+        key, rows = self._sections["rows"]
+        lines = [*self._comments(rows), *(f"- {self._rewritten(row, {})}" for row in self._rows)]
+        unfolded = "".join(f"{self._newline}{' ' * key.start_mark.column}  {line}" for line in lines)
+        self._text = f"{self._text[: _end(key)]}:{unfolded}{self._text[_end(rows) :]}"
+        self._parse()
+        self._rows = self._rows or []
+
+    def change(self, position: int, cells: Mapping[str, str | None]) -> None:
+        """`None` empties a cell."""
+        row = self._rows[position]
+        filled = {key.value: value for key, value in row.value if value.value}
+        if all(text and name in filled for name, text in cells.items()):
+            for name, text in cells.items():
+                self._edits.append(
+                    _Edit(_start(filled[name]), self._last(filled[name]), self._scalar(name, text or ""))
+                )
+            return
+        line_start = self._line_start(row)
+        comments = "".join(f"{self._indent()}{comment}{self._newline}" for comment in self._comments(row))
+        self._edits.append(_Edit(line_start, line_start, comments))
+        self._edits.append(_Edit(_start(row), self._last(row), self._rewritten(row, cells)))
+
+    def remove(self, position: int) -> None:
+        row = self._rows[position]
+        self._edits.append(_Edit(self._line_start(row), self._line_end(self._last(row)).end(), ""))
+
+    def add(self, row: PlainRow, after: int | None) -> None:
+        """`after=None` puts it first."""
+        cells = ", ".join(f"{name}: {self._scalar(name, text)}" for name, text in row.items())
+        line = f"{self._indent()}- {{{cells}}}"
+        end = self._line_end(
+            _end(self._sections["rows"][0]) if after is None else self._last(self._rows[after])
+        )
+        self._edits.append(
+            _Edit(end.end(), end.end(), line + self._newline if end[0] else self._newline + line)
+        )
+
+    def leave_no_rows(self) -> None:
+        """An empty list has to be written out."""
+        colon = self._text.index(":", _end(self._sections["rows"][0])) + 1
+        self._edits.append(_Edit(colon, colon, " []"))
+
+    def forget_holes(self, names: Collection[str]) -> None:
+        key, holes = self._sections.get("known_holes", (None, None))
+        if holes is None or not any(hole.value in names for hole in holes.value):
+            return
+        kept = [hole for hole in holes.value if hole.value not in names]
+        if not kept:
+            self._edits.append(_Edit(_end(key), self._last(holes), ": []"))
+            return
+        for index, hole in enumerate(holes.value):
+            if hole in kept:
+                continue
+            if not holes.flow_style:
+                self._edits.append(_Edit(self._line_start(hole), self._line_end(_end(hole)).end(), ""))
+            else:
+                self._edits.append(self._without_item(holes.value, index, _start(kept[-1])))
+
+    def _without_item(self, items: Sequence[Any], index: int, last_kept: int) -> _Edit:
+        """An item of a list in brackets goes with one comma; the line breaks stay where they are."""
+        start, end = _start(items[index]), _end(items[index])
+        if start > last_kept:
+            return _Edit(_end(items[index - 1]), end, "")
+        comma = re.compile(r"\s*, *").match(self._text, end)
+        end = comma.end() if comma else end
+        return _Edit(start - (self._text[end] in "\r\n" and self._text[start - 1] == " "), end, "")
+
+    def result(self) -> str:
+        pieces, done = [], 0
+        for edit in sorted(self._edits, key=lambda edit: (edit.start, edit.end)):
+            pieces += [self._text[done : edit.start], edit.text]
+            done = max(done, edit.end)
+        return "".join([*pieces, self._text[done:]])
+
+    def _rewritten(self, row: Any, changed: Mapping[str, str | None]) -> str:
+        cells = {
+            key.value: self._as_written(key.value, value, row) for key, value in row.value if value.value
+        }
+        cells |= {name: self._scalar(name, text) if text else "" for name, text in changed.items()}
+        order = list(self._kinds)
+        names = sorted((name for name, text in cells.items() if text), key=order.index)
+        return f"{{{', '.join(f'{name}: {cells[name]}' for name in names)}}}"
+
+    def _as_written(self, name: str, value: Any, row: Any) -> str:
+        if row.flow_style and value.start_mark.line == value.end_mark.line:
+            return self._text[_start(value) : _end(value)]
+        return self._scalar(name, value.value)
+
+    def _scalar(self, column: str, text: str) -> str:
+        is_plain = _PLAIN_TEXT.fullmatch(text) and text.lower() not in _NOT_TEXT_TO_AN_EDITOR
+        if self._kinds[column] != "text" or (is_plain and text == text.strip()):
+            return text
+        return json.dumps(text, ensure_ascii=not text.isprintable())
+
+    def _comments(self, node: Any) -> list[str]:
+        """Those between the node's first and last character."""
+        edges = [_start(node), *(edge for leaf in _leaves(node) for edge in (_start(leaf), _end(leaf)))]
+        gaps = zip(edges[::2], [*edges[1::2], self._last(node)], strict=True)
+        return [comment for start, end in gaps for comment in _COMMENT.findall(self._text, start, end)]
+
+    def _last(self, node: Any) -> int:
+        """Where a node's own text ends; the parser counts the space and comments after a block in."""
+        if isinstance(node.value, list) and not node.flow_style:
+            last = node.value[-1]
+            if not isinstance(last, tuple):
+                return self._last(last)
+            key, value = last
+            return self._text.index(":", _end(key)) + 1 if _is_left_out(value) else self._last(value)
+        return _start(node) + len(self._text[_start(node) : _end(node)].rstrip())
+
+    def _indent(self) -> str:
+        key, rows = self._sections["rows"]
+        column: int = rows.start_mark.column if self._rows else key.start_mark.column + 2
+        return " " * column
+
+    def _line_start(self, item: Any) -> int:
+        """Of the line with a list item's dash."""
+        dash = self._text.rindex("-", 0, _start(item))
+        return max(self._text.rfind("\n", 0, dash), self._text.rfind("\r", 0, dash)) + 1
+
+    def _line_end(self, index: int) -> re.Match[str]:
+        return next(_LINE_END.finditer(self._text, index))
+
+
+def _leaves(node: Any) -> Iterator[Any]:
+    if isinstance(node, tuple) or isinstance(node.value, list):
+        for child in node if isinstance(node, tuple) else node.value:
+            yield from _leaves(child)
+    elif not _is_left_out(node):
+        yield node
+
+
+def _is_left_out(node: Any) -> bool:
+    """The parser places such a value at whatever comes next."""
+    return node.value == "" and not node.style
+
+
+def _start(node: Any) -> int:
+    return int(node.start_mark.index)
+
+
+def _end(node: Any) -> int:
+    return int(node.end_mark.index)

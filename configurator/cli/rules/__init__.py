@@ -1,0 +1,1 @@
+"""`configurator rules`: the product manager's commands."""

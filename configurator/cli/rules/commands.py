@@ -1,0 +1,221 @@
+"""`configurator rules`: the product manager's tools. Each imports its work when it runs."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from configurator.api import checked_rules, day_of
+from configurator.cli.common import Format, FormatOption, OnOption, ProductOption, RulesOption, print_json
+from configurator.cli.rules import diff, workbook
+from configurator.cli.rules.printing import AllProductsOption, counted
+from configurator.errors import ConfiguratorError, Diagnostic
+from configurator.files.atomic import atomic_write
+from configurator.ruleset import Folder
+from configurator.ruleset.folder import find_root
+
+app = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
+
+FolderArgument = Annotated[
+    Path | None,
+    typer.Argument(metavar="[DIR]", help="The rule folder; the same as --rules.", show_default=False),
+]
+
+
+@app.callback()
+def rules_tools() -> None:
+    """Change the rules safely: copy, check, test and compare them, or edit the tables in Excel.
+
+    \b
+    Examples:
+      configurator rules init our-rules
+      configurator rules export tables.xlsx --rules our-rules
+      configurator rules import tables.xlsx --rules our-rules
+      configurator rules check our-rules
+      configurator rules test our-rules
+      configurator rules diff last-month our-rules orders.csv
+    """
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the rules.")],
+    product: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Copy only this product or, with --empty, start it.")
+    ] = None,
+    empty: Annotated[bool, typer.Option("--empty", help="Start a small new product family.")] = False,
+) -> None:
+    """Make an editable copy of the built-in rules. No file is ever overwritten.
+
+    \b
+    Examples:
+      configurator rules init our-rules
+      configurator rules init our-rules --product hose --empty
+    """
+    from configurator.authoring.folders import copy_builtin, start_product
+
+    if not empty:
+        copy_builtin(folder, product)
+        typer.echo(
+            f"Copied the built-in rules to {folder}. Use them with --rules, or set CONFIGURATOR_RULES."
+        )
+    elif product:
+        start_product(folder, product)
+        typer.echo(f"Started {product} in {folder}. Use it with --rules and --product {product}.")
+    else:
+        raise ConfiguratorError("--empty needs a name for the new product: add --product NAME.")
+    typer.echo("After each change, run 'configurator rules check' and 'configurator rules test'.")
+
+
+@app.command()
+def check(
+    folder: FolderArgument = None,
+    output_format: FormatOption = Format.TEXT,
+    product: AllProductsOption = None,
+    rules: RulesOption = None,
+    on: OnOption = None,
+) -> None:
+    """Report every problem in the rules, with its file and line.
+
+    Exit status: 0 if there is none, 1 for warnings, 2 if the rules cannot be used.
+
+    \b
+    Example:
+      configurator rules check our-rules
+    """
+    from configurator.authoring.folders import read_folders
+    from configurator.authoring.lint.rules import examine
+
+    folders = read_folders(_one_folder(folder, rules), product)
+    examined = {each.product: examine(each, day_of(on)) for each in folders}
+    problems = [problem for _, found in examined.values() for problem in found]
+    if output_format is Format.JSON:
+        print_json({"products": list(examined), "diagnostics": [asdict(problem) for problem in problems]})
+    else:
+        _print_problems(problems)
+        for name, (rule_set, found) in examined.items():
+            size = (
+                f"{counted(len(rule_set.content.checks), 'check')}, {counted(len(rule_set.tables), 'table')}"
+            )
+            _print_total(f"{name}: {_tally(found) or f'no problems ({size})'}.", bool(found))
+    raise typer.Exit(2 if any(problem.severity == "error" for problem in problems) else int(bool(problems)))
+
+
+@app.command()
+def test(
+    folder: FolderArgument = None,
+    output_format: FormatOption = Format.TEXT,
+    product: AllProductsOption = None,
+    rules: RulesOption = None,
+    on: OnOption = None,
+) -> None:
+    """Run the examples in the rule files.
+
+    Exit status: 0 if all come out as written, 1 if not, 2 if the rules cannot be used.
+
+    \b
+    Examples:
+      configurator rules test our-rules
+      configurator rules test our-rules --on 2027-01-01
+    """
+    from configurator.authoring.examples import ExampleRunner, never_failing
+    from configurator.authoring.folders import read_folders
+
+    rule_sets = [
+        checked_rules(each, day_of(on)) for each in read_folders(_one_folder(folder, rules), product)
+    ]
+    reports = []
+    for rule_set in rule_sets:
+        runs = ExampleRunner(rule_set).run_all()
+        problems = [problem for run in runs for problem in run.problems]
+        failed, untested = sum(bool(run.problems) for run in runs), never_failing(rule_set, runs)
+        reports.append(
+            {
+                "product": rule_set.name,
+                "examples": len(runs),
+                "failed": failed,
+                "failures": [asdict(problem) for problem in problems],
+                "never_failing": untested,
+            }
+        )
+        if output_format is Format.TEXT:
+            _print_problems(problems)
+            if untested:
+                typer.secho(f"No example makes these checks fail: {', '.join(untested)}.", fg="yellow")
+            outcome = f"{failed} not as written" if failed else "all as written"
+            _print_total(f"{rule_set.name}: {counted(len(runs), 'example')}, {outcome}.", bool(failed))
+    if output_format is Format.JSON:
+        print_json({"products": reports})
+    raise typer.Exit(int(any(report["failed"] for report in reports)))
+
+
+app.command()(diff.diff)
+app.command()(workbook.export)
+app.command("import")(workbook.import_)
+
+
+@app.command()
+def schema(folder: FolderArgument = None, rules: RulesOption = None) -> None:
+    """Write the JSON Schemas with which an editor completes rule files.
+
+    \b
+    Example:
+      configurator rules schema our-rules
+    """
+    from configurator.authoring.folders import write_all
+    from configurator.authoring.schemas import schema_files
+
+    root, files = _one_folder(folder, rules) or find_root(None), schema_files()
+    write_all(root, files)
+    typer.echo(f"Wrote {' and '.join(str(root / file) for file in files)}.")
+
+
+@app.command()
+def reference(
+    folder: FolderArgument = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE.md", help="Write it to this file.")
+    ] = None,
+    product: ProductOption = None,
+    rules: RulesOption = None,
+) -> None:
+    """Describe each check, with its limits and source, in Markdown.
+
+    \b
+    Example:
+      configurator rules reference our-rules -o reference.md
+    """
+    from configurator.authoring.reference import reference_page
+
+    if output and output.suffix.lower() != ".md":
+        raise ConfiguratorError(f"The reference is Markdown, so {output} must end in .md.")
+    page = reference_page(checked_rules(Folder.read(_one_folder(folder, rules), product), day_of(None)))
+    if output:
+        with atomic_write(output) as temporary:
+            temporary.write_bytes(page.encode())
+    else:
+        typer.echo(page, nl=False)
+
+
+def _one_folder(argument: Path | None, option: Path | None) -> Path | None:
+    if argument and option and argument.resolve() != option.resolve():
+        raise ConfiguratorError(f"Two rule folders are named, {argument} and {option}. Leave one out.")
+    return argument or option
+
+
+def _print_problems(problems: Iterable[Diagnostic]) -> None:
+    for problem in problems:
+        heading, _, rest = str(problem).partition("\n")
+        typer.secho(heading, fg="red" if problem.severity == "error" else "yellow")
+        typer.echo(f"{rest}\n" if rest else "")
+
+
+def _print_total(text: str, is_bad: bool) -> None:
+    typer.secho(text, fg="red" if is_bad else "green", bold=True)
+
+
+def _tally(problems: Sequence[Diagnostic]) -> str:
+    severities = [problem.severity for problem in problems]
+    return ", ".join(counted(severities.count(kind), kind) for kind in sorted(set(severities)))

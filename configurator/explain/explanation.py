@@ -1,0 +1,174 @@
+"""The working behind a result, step by step. It retells the one evaluation and decides nothing itself."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from configurator.engine import Hit, Outcome
+from configurator.explain.conditions import reasons
+from configurator.explain.formula_text import Retelling
+from configurator.explain.references import RowUsed, Trail
+from configurator.expressions import is_known
+from configurator.text.renderer import Renderer
+
+Status = Literal["failed", "no-data", "passed", "unchecked"]
+_STATUSES: tuple[Status, ...] = ("failed", "no-data", "passed", "unchecked")
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    label: str
+    value: str
+
+
+@dataclass(frozen=True)
+class Step:
+    """`formula` and `figures` are empty where they would only repeat the next line."""
+
+    name: str
+    label: str
+    formula: str
+    figures: str
+    result: str
+    assumed: bool
+    reasons: tuple[str, ...]
+    rows: tuple[RowUsed, ...]
+    source: str
+
+
+@dataclass(frozen=True)
+class CheckStep:
+    rule: str
+    label: str
+    status: Status
+    status_text: str
+    reasons: tuple[str, ...]
+    rows: tuple[RowUsed, ...] = ()
+    source: str = ""
+    severity: str = ""
+    """That of the finding, if the check gave one."""
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """Plain text in one language. No step comes before one that it uses."""
+
+    given: tuple[Entry, ...]
+    assumed: tuple[Entry, ...]
+    steps: tuple[Step, ...]
+    checks: tuple[CheckStep, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {part: [_with_lists(item) for item in items] for part, items in asdict(self).items()}
+
+
+def _with_lists(fields: dict[str, Any]) -> dict[str, Any]:
+    return {name: list(value) if isinstance(value, tuple) else value for name, value in fields.items()}
+
+
+def explain(renderer: Renderer, outcome: Outcome, lang: str) -> Explanation:
+    return _Explainer(renderer, outcome, lang).explanation()
+
+
+class _Explainer:
+    def __init__(self, renderer: Renderer, outcome: Outcome, lang: str) -> None:
+        self._renderer = renderer
+        self._rules = renderer.rules
+        self._outcome = outcome
+        self._lang = lang
+        self._used_by_checks: dict[str, None] = {}
+
+    def explanation(self) -> Explanation:
+        rules, outcome = self._rules, self._outcome
+        checks = sorted(self._checks(), key=lambda check: _STATUSES.index(check.status))
+        results = (name for name, value in rules.values.items() if not value.internal)
+        goals = [*rules.content.sheet.working, *results, *outcome.assumed, *self._used_by_checks]
+        return Explanation(
+            self._entries(name for name in rules.inputs if outcome.entries.get(name) is not None),
+            self._entries(outcome.assumed),
+            tuple(self._steps(goals)),
+            tuple(checks),
+        )
+
+    def _trail(self) -> Trail:
+        return Trail(self._renderer, self._outcome, self._lang)
+
+    def _entries(self, names: Iterable[str]) -> tuple[Entry, ...]:
+        trail = self._trail()
+        return tuple(Entry(name, trail.label(name), trail.figure_of(name).text) for name in names)
+
+    def _steps(self, goals: list[str]) -> Iterator[Step]:
+        """Each goal right after what it needs, so that a calculation reads as one story."""
+        seen: set[str] = set()
+        pending: list[str | Step] = [*reversed(goals)]
+        while pending:
+            item = pending.pop()
+            if isinstance(item, Step):
+                yield item
+            elif item not in seen:
+                seen.add(item)
+                if self._is_worked_out(item):
+                    step, used = self._step(item)
+                    pending += [step, *reversed(used)]
+
+    def _is_worked_out(self, name: str) -> bool:
+        rules, outcome = self._rules, self._outcome
+        if name in rules.inputs and (name in outcome.entries or not rules.inputs[name].default_formula):
+            return False
+        return is_known(outcome.state[name]) and not rules.scope.names[name].table
+
+    def _step(self, name: str) -> tuple[Step, list[str]]:
+        value = self._rules.values.get(name)
+        key = ("values", name, "formula") if value else ("inputs", name, "default_formula")
+        trail = self._trail()
+        told = Retelling(trail, self._rules.expressions[key])
+        phrase, result = told.whole(), trail.figure_of(name).text
+        because = reasons(told)
+        bare = trail.figure(self._outcome.state[name]).text
+        figures = "" if phrase.figures.text in (result, bare) else phrase.figures.text
+        step = Step(
+            name=name,
+            label=trail.label(name),
+            formula="" if phrase.is_literal or phrase.words.text == trail.label(name) else phrase.words.text,
+            figures=figures,
+            result=result,
+            assumed=value is None,
+            reasons=because,
+            rows=tuple(trail.rows.values()),
+            source=self._renderer.source((value.source if value else None) or "", self._lang),
+        )
+        return step, list(trail.names)
+
+    def _checks(self) -> Iterator[CheckStep]:
+        hits = {hit.check: hit for hit in self._outcome.hits}
+        for name, check in self._rules.checks.items():
+            # A note that is not raised has nothing to tell.
+            if name in hits or (self._outcome.check_state(name) is True and check.severity != "note"):
+                yield self._decided(name, hits.get(name))
+        trail = self._trail()
+        for rule, needs in self._outcome.unchecked:
+            lacking = trail.say("needs", inputs=self._renderer.listing(map(trail.label, needs), self._lang))
+            label = self._renderer.rule_label(rule, self._lang)
+            yield CheckStep(rule, label, "unchecked", trail.say("unchecked"), (lacking,) if needs else ())
+
+    def _decided(self, name: str, hit: Hit | None) -> CheckStep:
+        check, trail = self._rules.checks[name], self._trail()
+        told = Retelling(trail, self._rules.expressions["checks", name, "require"])
+        told.grounds.append((told, told.expression.tree))
+        because = reasons(told)
+        self._used_by_checks.update(trail.names)
+        status: Status = "no-data" if hit and hit.no_data else "failed" if hit else "passed"
+        if hit and hit.unknown is not None:
+            because += (self._renderer.message(hit, self._outcome, self._lang),)
+        key = f"core.severity-{hit.severity}" if hit and status == "failed" else f"sheet.{status}"
+        return CheckStep(
+            rule=check.reported_as or name,
+            label=self._renderer.rule_label(name, self._lang),
+            status=status,
+            status_text=self._renderer.words(key, self._lang),
+            reasons=because,
+            rows=tuple(trail.rows.values()),
+            source=self._renderer.source(check.source, self._lang),
+            severity=hit.severity if hit else "",
+        )

@@ -1,0 +1,110 @@
+"""Arithmetic as it is written on paper, once with labels and once with the figures put in."""
+
+import ast
+import re
+from collections.abc import Callable, Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from configurator.text.numbers import localised
+
+_RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_WHOLE = re.compile(r"−?\d+")
+
+
+class Binding(IntEnum):
+    """How firmly a piece of text holds together; a looser one needs brackets inside a firmer one."""
+
+    SENTENCE = 0
+    SUM = 1
+    PRODUCT = 2
+    QUANTITY = 3
+    """Several words, or a figure with its unit: fine in a product, but not under a power."""
+    ATOM = 4
+
+
+class Term(NamedTuple):
+    text: str
+    binding: Binding = Binding.ATOM
+
+    def within(self, binding: int) -> str:
+        return self.text if self.binding >= binding else f"({self.text})"
+
+
+class Phrase(NamedTuple):
+    words: Term
+    figures: Term
+
+    @classmethod
+    def literal(cls, term: Term) -> "Phrase":
+        return cls(term, term)
+
+    @classmethod
+    def of(cls, write: Callable[..., Term], parts: Sequence["Phrase"]) -> "Phrase":
+        """The same construction around the parts' words and around their figures."""
+        return cls(write(*(part.words for part in parts)), write(*(part.figures for part in parts)))
+
+    @property
+    def is_literal(self) -> bool:
+        return self.words.text == self.figures.text
+
+
+def named(text: str) -> Term:
+    return Term(text, Binding.QUANTITY if " " in text else Binding.ATOM)
+
+
+def quantity(number: float, unit: str | None, lang: str) -> Term:
+    figure = localised(number, lang).replace("-", "−")
+    text = f"{figure}{'' if unit in (None, '°') else ' '}{unit or ''}"
+    return Term(text, Binding.SENTENCE if number < 0 else Binding.QUANTITY if unit else Binding.ATOM)
+
+
+def listing(*items: Term) -> Term:
+    # Semicolons, since four of the five languages write decimals with a comma.
+    return (
+        items[0] if len(items) == 1 else Term("; ".join(item.text for item in items) or "–", Binding.SENTENCE)
+    )
+
+
+def operation(operator: ast.operator, left: Term, right: Term) -> Term:
+    match operator:
+        case ast.Add():
+            return Term(f"{left.within(Binding.SUM)} + {right.within(Binding.SUM)}", Binding.SUM)
+        case ast.Sub():
+            return Term(f"{left.within(Binding.SUM)} − {right.within(Binding.PRODUCT)}", Binding.SUM)
+        case ast.Mult():
+            return Term(f"{left.within(Binding.PRODUCT)} × {right.within(Binding.PRODUCT)}", Binding.PRODUCT)
+        case ast.Pow():
+            return _power(left, right)
+    # Not "/", which the units themselves are full of.
+    return Term(f"{left.within(Binding.PRODUCT)} ÷ {right.within(Binding.QUANTITY)}", Binding.PRODUCT)
+
+
+def _power(base: Term, exponent: Term) -> Term:
+    if _WHOLE.fullmatch(exponent.text):
+        raised = exponent.text.translate(_RAISED)
+    else:
+        raised = f"^{exponent.within(Binding.ATOM)}"
+    return Term(base.within(Binding.ATOM) + raised, Binding.QUANTITY)
+
+
+def negated(term: Term) -> Term:
+    return Term(f"−{term.within(Binding.PRODUCT)}", Binding.SENTENCE)
+
+
+def applied(function: str, argument: Term) -> Term:
+    """A function of one number that is written the same in every language."""
+    match function:
+        case "abs":
+            return Term(f"|{argument.text}|")
+        case "sqrt":
+            return Term(f"√({argument.text})")
+        case "radians":
+            return Term(f"{argument.within(Binding.PRODUCT)} × π ÷ 180°", Binding.PRODUCT)
+        case "degrees":
+            return Term(f"{argument.within(Binding.PRODUCT)} × 180° ÷ π", Binding.PRODUCT)
+        case "log":
+            return Term(f"ln({argument.text})")
+        case "asin" | "acos" | "atan":
+            return Term(f"arc{function[1:]}({argument.text})")
+    return Term(f"{function}({argument.text})")

@@ -1,0 +1,83 @@
+"""What one step of the working rests on: other steps, table rows and conditions."""
+
+from dataclasses import dataclass
+
+from configurator.engine import Outcome
+from configurator.explain.notation import Term, listing, named, quantity
+from configurator.expressions import Row, Rows, Table, Unknown
+from configurator.text.renderer import Renderer
+from configurator.wording import in_language
+
+
+@dataclass(frozen=True)
+class RowUsed:
+    table: str
+    text: str
+    source: str
+
+
+class Trail:
+    """Collects those while a formula is read, and has the words for single figures."""
+
+    def __init__(self, renderer: Renderer, outcome: Outcome, lang: str) -> None:
+        self.renderer = renderer
+        self.rules = renderer.rules
+        self.outcome = outcome
+        self.lang = lang
+        self.names: dict[str, None] = {}
+        self.rows: dict[tuple[object, ...], RowUsed] = {}
+        self.helpers_written_out = 0
+
+    def say(self, key: str, /, **details: object) -> str:
+        return self.renderer.words(f"sheet.{key}", self.lang, **details)
+
+    def label(self, name: str) -> str:
+        return self.renderer.label(name, self.lang)
+
+    def column_label(self, table: Table, column: str) -> str:
+        label = self.rules.tables[table.name].definition.columns[column].label
+        return in_language(label, self.lang) or column
+
+    def figure(self, value: object, unit: str | None = None, name: str = "") -> Term:
+        """`name` is the input that it is the value of, if any; its choices give a text its label."""
+        if value is None:
+            return named(self.say("not-given" if name in self.rules.inputs else "not-determined"))
+        if isinstance(value, Unknown):
+            return named(self.say("no-result" if value.fault else "no-data"))
+        if isinstance(value, tuple):
+            return listing(*(self.figure(item, unit, name) for item in value))
+        if isinstance(value, float):
+            return quantity(value, unit, self.lang)
+        return named(self.renderer.show(name, value, self.lang))
+
+    def figure_of(self, name: str) -> Term:
+        definition = self.rules.inputs.get(name) or self.rules.values[name]
+        return self.figure(self.outcome.state[name], definition.unit, name)
+
+    def key(self, table: Table, key: tuple[object, ...]) -> str:
+        parts = zip(table.keys, key, strict=False)
+        return " / ".join(self._key_part(table, column, cell) for column, cell in parts)
+
+    def _key_part(self, table: Table, column: str, cell: object) -> str:
+        unit = table.columns[column].unit
+        text = self.figure(cell, unit, column).text
+        speaks_for_itself = unit or isinstance(cell, str)
+        return text if speaks_for_itself else f"{self.column_label(table, column)} {text}"
+
+    def use(self, found: object, nearest: tuple[str, str] | None = None) -> None:
+        """Note a look-up. `nearest` is the function that found the row, with the figure that it was given."""
+        if not isinstance(found, Row | Rows):
+            return
+        table = found.table
+        text = self.say("table", table=self.label(table.name))
+        if found.key:
+            text = self.say(
+                "row" if isinstance(found, Row) else "rows", table=text, key=self.key(table, found.key)
+            )
+        if nearest:
+            text = self.say(nearest[0], row=text, value=nearest[1])
+        rows = [found] if isinstance(found, Row) else found.rows
+        general = self.rules.tables[table.name].definition.source
+        sources = (own if isinstance(own := row.get("source"), str) else general for row in rows)
+        used = RowUsed(table.name, text, self.renderer.source("; ".join(dict.fromkeys(sources)), self.lang))
+        self.rows.setdefault((table.name, *found.key), used)

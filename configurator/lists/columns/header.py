@@ -1,0 +1,178 @@
+"""Where a table's header is, and what each of its columns holds."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise, zip_longest
+
+from configurator.api import Configurator
+from configurator.files.limits import COLUMNS
+from configurator.lists.columns.by_content import Column, Contents
+from configurator.lists.columns.result_columns import earlier_results
+from configurator.lists.columns.titles import Titles, unit_in
+from configurator.spreadsheets.cells import Row, Table, has_digit, is_blank, texts_of
+
+_Texts = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Layout:
+    columns: tuple[Column, ...] = ()
+    header_rows: tuple[int, ...] = ()  # none for records, and for a list without a header
+    earlier_results: tuple[int, ...] = ()  # positions in the file; `columns` are counted without them
+    lines_above: Mapping[int, int] = field(default_factory=dict)  # row -> column of its designation
+    details: tuple[tuple[str, str], ...] = ()  # names and values that stand above or beside the list
+
+    @property
+    def inputs(self) -> list[str]:
+        return [column.input for column in self.columns if column.input]
+
+
+class LayoutFinder:
+    """Judges a table by its first rows."""
+
+    def __init__(self, configurator: Configurator, chosen: Mapping[str, str | None]) -> None:
+        self.contents = Contents(configurator)
+        self.titles = Titles(configurator, chosen)
+
+    def rate(self, sample: Sequence[Row]) -> tuple[int, int]:
+        """The inputs that a header names, and how well designations read in the best column."""
+        rows = _filled(sample)
+        named = max((self.named_by(texts) for _, texts in rows), default=0)
+        width = max((len(texts) for _, texts in rows), default=0)
+        named = named or sum(bool(self._choice_for(Column(index))) for index in range(min(width, COLUMNS)))
+        return named, 0 if named > 1 else max(self.contents.scores([t for _, t in rows]).values(), default=0)
+
+    def passing(self, sample: Sequence[Row]) -> int:
+        return self.contents.passing([texts for _, texts in _filled(sample)])
+
+    def named_by(self, texts: Sequence[str]) -> int:
+        """How many inputs a row names, or 0 if it cannot be a header."""
+        matches = [self.titles.match(text) if text[:1] and not text[0].isdigit() else None for text in texts]
+        named = len({match.input for match in matches if match})
+        figures = [text for text, match in zip(texts, matches, strict=True) if not match and has_digit(text)]
+        if not named or sum(map(_is_figure, figures)) >= max(named, 2 * named - 2):
+            return 0
+        return 0 if any(self.contents.understanding(text) for text in figures) else named
+
+    def find(self, table: Table, sample: Sequence[Row]) -> Layout:
+        rows = _filled(sample)
+        header_rows, titles = ((), list(table.keys)) if table.keys else self._header(rows)
+        earlier = earlier_results(titles)
+        if earlier and not table.only_text:
+            while not titles[-1]:
+                titles.pop()  # the empty titles over cells that lay beyond the original header
+        titles = [title for index, title in enumerate(titles) if index not in earlier]
+        last_header_row = header_rows[-1] if header_rows else 0
+        lines = [
+            [text for index, text in enumerate(texts) if index not in earlier]
+            for number, texts in rows
+            if number > last_header_row
+        ]
+        titles = titles or [""] * max(map(len, lines), default=0)
+        titled = [self._column(Column(index, title, sheet=table.name)) for index, title in enumerate(titles)]
+        columns = self.contents.completed(titled, lines, {c.index for c in titled if self._choice_for(c)})
+        above = [row for row in rows if header_rows and row[0] < header_rows[0]]
+        details = (*table.details, *(pair for _, texts in above for pair in _named_values(texts)))
+        return Layout(tuple(columns), header_rows, earlier, self._lines_among(above), details)
+
+    def _header(self, rows: Sequence[_Texts]) -> tuple[tuple[int, ...], list[str]]:
+        position = self._header_position(rows)
+        if position is None:
+            return (), []
+        number, texts = rows[position]
+        neighbours = dict(rows)
+        below, above = neighbours.get(number + 1), neighbours.get(number - 1)
+        if below and self._continues_header(texts, below):
+            return (number, number + 1), self._merged(texts, below)
+        if above and any(self._joined(*pair) for pair in zip(_spread(above), texts, strict=False)):
+            return (number - 1, number), self._merged(above, texts)
+        return (number,), list(texts)
+
+    def _header_position(self, rows: Sequence[_Texts]) -> int | None:
+        scores = [self.named_by(texts) for _, texts in rows]
+        best = max(scores, default=0)
+        if best > 1:
+            # A lesser row above the header is a detail of the order, such as "Description: ...".
+            return next(place for place, score in enumerate(scores) if score > max(1, best / 2))
+        widths = [sum(map(bool, texts)) for _, texts in rows]
+        first_line = next(
+            (place for place, (_, texts) in enumerate(rows) if any(map(self.contents.understanding, texts))),
+            len(rows),
+        )
+        if candidates := [place for place, score in enumerate(scores[: first_line + 1]) if score]:
+            return max(candidates, key=lambda place: (widths[place], place))
+        for place, (_, texts) in enumerate(rows[:first_line]):
+            is_wordy = widths[place] > 1 and not any(map(has_digit, texts))
+            if earlier_results(texts) or (is_wordy and widths[place] >= max(widths[:first_line])):
+                return place
+        return next((place for place, score in enumerate(scores) if score), None)
+
+    def _continues_header(self, upper: Sequence[str], lower: Sequence[str]) -> bool:
+        """Whether the row under a header holds units, or names under group names."""
+        if any(has_digit(text) and not unit_in(text) and not self.titles.match(text) for text in lower):
+            return False
+        for title, group, text in zip(upper, _spread(upper), lower, strict=False):
+            match = self.titles.match(title)
+            if (match and self.titles.is_numeric(match.input) and unit_in(text)) or self._joined(group, text):
+                return True
+        return self.named_by(lower) > 1
+
+    def _joined(self, group: str, title: str) -> str | None:
+        """The title that a group name and the name under it make together, if it names an input."""
+        if not group or not any(map(str.isalpha, title)) or unit_in(title):
+            return None
+        return next(filter(self.titles.match, (f"{group} {title}", f"{title} {group}")), None)
+
+    def _merged(self, upper: Sequence[str], lower: Sequence[str]) -> list[str]:
+        groups = _spread([*upper, *[""] * (len(lower) - len(upper))])
+        return [self._title(*parts) for parts in zip_longest(groups, upper, lower, fillvalue="")]
+
+    def _title(self, group: str, upper: str, lower: str) -> str:
+        if not lower.strip("-–[]() ") or lower == upper:
+            return upper
+        if upper and (unit := unit_in(lower)):
+            return upper if unit in upper.strip(")]").replace("(", " ").split() else f"{upper} [{unit}]"
+        if joined := self._joined(group, lower):
+            return joined
+        return lower if self.titles.match(lower) or not upper else f"{upper} ({lower})"
+
+    def _column(self, column: Column) -> Column:
+        key, title = self._choice_for(column), column.title
+        if match := self.titles.chosen(key, title) if key else self.titles.match(title):
+            return replace(column, input=match.input, unit=match.unit)
+        return replace(column, near_miss=self.titles.near_miss(title) if title and not key else None)
+
+    def _choice_for(self, column: Column) -> str | None:
+        return next(filter(self.titles.is_chosen, column.keys), None)
+
+    def _lines_among(self, rows: Sequence[_Texts]) -> dict[int, int]:
+        return {
+            number: index
+            for number, texts in rows
+            for index, text in enumerate(texts)
+            if self.contents.understanding(text)
+        }
+
+
+def _named_values(texts: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """What may be a name and its value in a title row: in one cell with a colon, or in two."""
+    parts = (part.strip() for text in texts for part in text.split(":", 1))
+    return pairwise(filter(None, parts))
+
+
+def _is_figure(text: str) -> bool:
+    """Whether a cell begins like a number. A year does not count: it may well be a title."""
+    return bool(re.match(r"[-+]?\d", text)) and not re.fullmatch(r"20[2-4][1-9]", text)
+
+
+def _filled(sample: Sequence[Row]) -> list[_Texts]:
+    return [(number, texts_of(cells)) for number, cells in sample if not is_blank(cells)]
+
+
+def _spread(groups: Sequence[str]) -> list[str]:
+    """A group name stands over the empty cells to its right as well."""
+    spread: list[str] = []
+    for group in groups:
+        spread.append(group or (spread[-1] if spread else ""))
+    return spread

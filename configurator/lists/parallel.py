@@ -1,0 +1,158 @@
+"""Check and write a sheet chunk by chunk, in order, sharing a long one with a second process."""
+
+import gc
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from configurator.api import Configurator
+from configurator.lists.checker import LineChecker, Plan
+from configurator.lists.order_list import Sheet
+from configurator.lists.report import Summary
+from configurator.lists.run import CheckedRow, Run, check_rows
+from configurator.spreadsheets.cells import Row
+
+LONG_LIST_ROWS = 20_000  # under this, the list is done before a second process has loaded the rules
+_SENT_AHEAD = 3
+_WAITING_CHUNKS = 8
+_OBJECTS_PER_COLLECTION = 50_000  # lines leave no cycles, and the default has every chunk searched for them
+
+Formatter = Callable[[Configurator, Iterable[CheckedRow]], str]
+_Done = tuple[str, Summary]
+
+
+class _Worker:
+    def __init__(self, configurator: Configurator, plan: Plan, formatter: Formatter) -> None:
+        self._configurator = configurator
+        self._plan = plan
+        self._formatter = formatter
+        self._checker = LineChecker(configurator, plan)
+
+    def __call__(self, rows: list[Row]) -> _Done:
+        summary = Summary()
+        checked = check_rows(self._checker, self._plan, rows, summary)
+        return self._formatter(self._configurator, checked), summary
+
+
+class _Sent(NamedTuple):
+    future: Future[_Done]
+    rows: list[Row]
+
+
+def stream(run: Run, sheet: Sheet, formatter: Formatter) -> Iterator[str]:
+    """The sheet's text, a chunk at a time. The formatter must be picklable."""
+    plan = run.orders.plan(sheet)
+    worker = _Worker(run.orders.configurator, plan, formatter)
+    with _second_process(run, plan, formatter) as second:
+        done = _shared(run.chunks(sheet), worker, *second) if second else map(worker, run.chunks(sheet))
+        for text, summary in done:
+            run.summary.merge(summary)
+            yield text
+
+
+def _shared(
+    chunks: Iterable[list[Row]], worker: _Worker, pool: Executor, ready: Future[bool]
+) -> Iterator[_Done]:
+    """Keep the second process busy and do the rest here, so that neither waits for the other."""
+    waiting: deque[_Sent | _Done] = deque()
+    for rows in chunks:
+        busy = sum(isinstance(entry, _Sent) and not entry.future.done() for entry in waiting)
+        is_ready = ready.done() and not ready.exception() and ready.result()
+        sent = _send(pool, rows) if is_ready and busy < _SENT_AHEAD else None
+        waiting.append(sent or worker(rows))
+        while waiting and (len(waiting) > _WAITING_CHUNKS or _is_done(waiting[0])):
+            yield _outcome(waiting.popleft(), worker)
+    for entry in waiting:
+        yield _outcome(entry, worker)
+
+
+def _send(pool: Executor, rows: list[Row]) -> _Sent | None:
+    try:
+        return _Sent(pool.submit(_work, rows), rows)
+    except BrokenExecutor:
+        return None
+
+
+def _is_done(entry: _Sent | _Done) -> bool:
+    return not isinstance(entry, _Sent) or entry.future.done()
+
+
+def _outcome(entry: _Sent | _Done, worker: _Worker) -> _Done:
+    if not isinstance(entry, _Sent):
+        return entry
+    try:
+        return entry.future.result()
+    except BrokenExecutor:
+        return worker(entry.rows)
+
+
+@contextmanager
+def _second_process(
+    run: Run, plan: Plan, formatter: Formatter
+) -> Iterator[tuple[Executor, Future[bool]] | None]:
+    if not run.load_again or run.orders.row_count < LONG_LIST_ROWS or _cores() < 2:
+        yield None
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    rules = run.orders.configurator.rules
+    try:
+        with _ctrl_c_ignored():
+            pool = ProcessPoolExecutor(1, get_context("spawn"))
+            ready = pool.submit(_start, run.load_again, (rules.version, rules.on), plan, formatter)
+    except (OSError, NotImplementedError):  # some systems allow no second process
+        yield None
+        return
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    try:
+        yield pool, ready
+    finally:
+        gc.set_threshold(*thresholds)
+        pool.shutdown(cancel_futures=True)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def _ctrl_c_ignored() -> Iterator[None]:
+    """A process that starts meanwhile inherits this, and so leaves Ctrl-C to its parent."""
+    previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+_worker: _Worker  # set in the second process only
+
+
+def _start(load: Callable[[], Configurator], expected: object, plan: Plan, formatter: Formatter) -> bool:
+    """Runs in the second process. It takes no part if the rules or the date changed meanwhile."""
+    global _worker
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    configurator = load()
+    _worker = _Worker(configurator, plan, formatter)
+    return (configurator.rules.version, configurator.rules.on) == expected
+
+
+def _end_with_parent() -> None:
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _work(rows: list[Row]) -> _Done:
+    return _worker(rows)

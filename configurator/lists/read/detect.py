@@ -1,0 +1,81 @@
+"""Tell a file's kind from its content, with its extension as a hint, and read it into tables."""
+
+import codecs
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from configurator.files.refusals import ListError
+from configurator.files.source import Encoding, Source
+from configurator.lists.columns.header import LayoutFinder
+from configurator.lists.read.delimited import Dialect, read_delimited
+from configurator.lists.read.json import read_json, read_json_lines
+from configurator.spreadsheets.cells import Table
+from configurator.spreadsheets.read import read_workbook
+
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
+_WORKBOOK_EXTENSIONS = {".xlsx", ".xlsm", ".ods"}  # not .xls, which many systems give to plain text
+_OTHER_SIGNATURES = {b"%PDF-": "PDF", b"\x1f\x8b": "gzip", b"{\\rtf": "Word (RTF)"}
+_TEXT_EXTENSIONS = {".csv", ".tsv", ".txt"}
+
+_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f\ufffd]")
+_MARKUP = re.compile(r"<(?:[!?]|html|head|meta|body|style|table|div)|MIME-Version:", re.IGNORECASE)
+_JSON = re.compile(r'\[\s*[\[\]{"]|\{\s*["}]')
+_OBJECT_ON_A_LINE = re.compile(r"(?:^|[\r\n])\{[^\r\n]")
+_YAML = re.compile(r"(?:#.*\s+)*(?:---\s|%YAML|- +\S|[\w ]+: *[\r\n]+ *- )")
+
+# The byte-order mark makes Excel read the accents of a CSV file that was something else before.
+_FOR_EXCEL = Dialect(encoding=Encoding(mark=codecs.BOM_UTF8))
+
+
+@dataclass(frozen=True)
+class Document:
+    tables: Sequence[Table]
+    dialect: Dialect = _FOR_EXCEL
+    encoding: Encoding | None = None  # of a text file
+
+
+def read_document(source: Source, finder: LayoutFinder) -> Document:
+    if source.head.startswith(_WORKBOOK_SIGNATURES):
+        return Document(read_workbook(source))
+    text = _leading_text(source)
+    if _is_json_lines(source.extension, text):
+        return Document([read_json_lines(source)], encoding=source.encoding)
+    if source.extension in {".yaml", ".yml"} or _looks_like_yaml(source.extension, text):
+        from configurator.lists.read.yaml import read_yaml
+
+        return Document(read_yaml(source), encoding=source.encoding)
+    if source.extension in {".json", ".jsonl", ".ndjson"} or _JSON.match(text):
+        return Document(read_json(source), encoding=source.encoding)
+    table, dialect = read_delimited(source, finder)
+    if source.extension in _WORKBOOK_EXTENSIONS and dialect.delimiter is None:
+        raise ListError("text_as_workbook", source.name)
+    return Document([table], dialect=dialect, encoding=source.encoding)
+
+
+def _leading_text(source: Source) -> str:
+    """How the text begins, once it is clear that the file is text and may be a list."""
+    for signature, kind in _OTHER_SIGNATURES.items():
+        if source.head.startswith(signature):
+            raise ListError("other_kind", source.name, kind=kind)
+    text = source.head_text.lstrip()
+    if not text and source.size <= len(source.head):
+        raise ListError("empty", source.name)
+    if len(_CONTROL.findall(text)) > 1 + len(text) // 100 or text.count("\0") > len(text) // 2:
+        raise ListError("not_a_list", source.name)
+    if _MARKUP.match(text):
+        raise ListError("markup", source.name)
+    return text
+
+
+def _is_json_lines(extension: str, text: str) -> bool:
+    text = re.sub(r"^```\w*\s+", "", text)
+    if re.match(r"\[|\{\s*[\r\n]", text):
+        return False
+    if extension in {".jsonl", ".ndjson"}:
+        return True
+    return text.startswith("{") and len(_OBJECT_ON_A_LINE.findall(text)) > 1
+
+
+def _looks_like_yaml(extension: str, text: str) -> bool:
+    return extension not in _TEXT_EXTENSIONS and bool(_YAML.match(text[:2000]))

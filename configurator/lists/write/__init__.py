@@ -1,0 +1,1 @@
+"""Writing a checked list in each format."""

@@ -1,0 +1,148 @@
+"""The checked list as CSV, in the dialect that it came in."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+
+from configurator.api import Configurator
+from configurator.lists.columns.result_columns import result_columns
+from configurator.lists.order_list import Sheet
+from configurator.lists.parallel import stream
+from configurator.lists.read.delimited import Dialect
+from configurator.lists.run import CheckedRow, Run, Wording
+from configurator.spreadsheets.cells import Cell, is_blank, numbered, text_of, unmerged
+
+_FORMULA_SIGNS = tuple("=+-@\t\r")
+_NEEDS_QUOTES = re.compile(r'["\r\n]')
+_FORMULA_START = re.compile(r"\0[=+\-@\t\r]")
+_HARMLESS = re.compile(r"[+-](?:[\d.,' \xa0]*|[\d.,]+[eE][+-]?\d+)")  # a signed number, or a dash
+_REASON_SEPARATOR = " | "
+
+
+@dataclass(frozen=True)
+class _Rows:
+    """Writes one sheet's rows with the result columns behind its own."""
+
+    dialect: Dialect
+    wording: Wording
+    decimal: str
+    only_text: bool
+    width: int
+    header_rows: tuple[int, ...]
+
+    def __call__(self, configurator: Configurator, rows: Iterable[CheckedRow]) -> str:
+        rows = list(rows)
+        lines = [line for _, _, line in rows if line]
+        results = self.wording.cells_of_each(configurator, lines, _REASON_SEPARATOR)
+        return _csv_text(self.dialect, self._records(rows, results))
+
+    def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
+        titles = result_columns(self.wording.fixes)
+        for number, cells, line in rows:
+            texts: list[str] = cells if self.only_text else self._texts(cells)  # type: ignore[assignment]
+            if line:
+                added = next(results)
+            elif number in self.header_rows[:1]:
+                added = titles
+            elif len(texts) > self.width and number > min(self.header_rows, default=0):
+                added = [""] * len(titles)
+            else:
+                yield texts
+                continue
+            yield texts + added if len(texts) == self.width else self._fitted(texts, added)
+
+    def _texts(self, cells: Sequence[Cell]) -> list[str]:
+        return [text_of(cell, self.decimal) for cell in unmerged(cells)]
+
+    def _fitted(self, texts: list[str], added: list[str]) -> list[str]:
+        """Cells beyond the header stay beyond it, so that they are questioned again."""
+        return texts[: self.width] + [""] * (self.width - len(texts)) + added + texts[self.width :]
+
+
+@dataclass(frozen=True)
+class _SharedRows(_Rows):
+    """Writes one of several sheets into the columns that they share."""
+
+    sheet: str
+    positions: tuple[int, ...]
+    shared_width: int
+
+    def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
+        for number, cells, line in rows:
+            texts = self._texts(cells)
+            if not line and (number <= max(self.header_rows, default=0) or is_blank(cells)):
+                continue
+            placed = [""] * self.shared_width
+            for position, text in zip(self.positions, texts, strict=False):
+                placed[position] = text
+            added = next(results) if line else []
+            yield [self.sheet, str(number), *placed, *added, *texts[self.width :]]
+
+
+def csv_text(run: Run) -> Iterator[str]:
+    dialect, sheets = run.orders.dialect, run.orders.sheets
+    if dialect.separator_line:
+        yield f"sep={dialect.delimiter}{dialect.line_end}"
+    if len(sheets) > 1:
+        yield from _several_sheets(run, sheets)
+        return
+    if not sheets[0].layout.header_rows:
+        yield _csv_text(dialect, [[*sheets[0].titles, *result_columns(run.wording.fixes)]])
+    yield from stream(run, sheets[0], _rows_of(run, sheets[0]))
+
+
+def _rows_of(run: Run, sheet: Sheet) -> _Rows:
+    return _Rows(
+        run.orders.dialect,
+        run.wording,
+        run.orders.decimal or ".",
+        sheet.table.only_text,
+        len(sheet.columns),
+        sheet.layout.header_rows,
+    )
+
+
+def _several_sheets(run: Run, sheets: Sequence[Sheet]) -> Iterator[str]:
+    """One table: every sheet's title rows, then one header with a column for each different title."""
+    shared: dict[tuple[str, int], int] = {}
+    positions = [tuple(shared.setdefault(key, len(shared)) for key in numbered(s.titles)) for s in sheets]
+    header = ["sheet", "row", *(title for title, _ in shared), *result_columns(run.wording.fixes)]
+    yield _csv_text(run.orders.dialect, [*(row for sheet in sheets for row in _title_rows(sheet)), header])
+    for sheet, placed in zip(sheets, positions, strict=True):
+        own = vars(_rows_of(run, sheet))
+        rows = _SharedRows(**own, sheet=sheet.name or "", positions=placed, shared_width=len(shared))
+        yield from stream(run, sheet, rows)
+
+
+def _title_rows(sheet: Sheet) -> list[list[str]]:
+    above = takewhile(lambda row: row[0] < min(sheet.layout.header_rows, default=0), sheet.sample)
+    return [list(map(text_of, cells)) for number, cells in above if number not in sheet.layout.lines_above]
+
+
+def _csv_text(dialect: Dialect, records: Iterable[list[str]]) -> str:
+    # Not csv.writer: it is several times slower on long texts, and before Python 3.13 it leaves a
+    # line break unquoted unless it is the file's own kind.
+    delimiter = dialect.delimiter or ","
+    lines = []
+    for record in records:
+        joined = "\0".join(record)
+        if joined.startswith(_FORMULA_SIGNS) or _FORMULA_START.search(joined):
+            record = [_guarded(text) if text.startswith(_FORMULA_SIGNS) else text for text in record]
+        if '"' in joined or "\n" in joined or "\r" in joined:
+            record = [
+                _quoted(text) if _NEEDS_QUOTES.search(text) or delimiter in text else text for text in record
+            ]
+        elif delimiter in joined:
+            record = [f'"{text}"' if delimiter in text else text for text in record]
+        lines.append(delimiter.join(record))
+    return dialect.line_end.join([*lines, ""])
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
+
+
+def _guarded(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from running the text as a formula."""
+    return text if _HARMLESS.fullmatch(text) else f"'{text}"

@@ -1,0 +1,99 @@
+"""Check a list and write it, to a file or a stream, in any format."""
+
+from collections.abc import Callable, Generator
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import BinaryIO
+
+from configurator.api import Configurator
+from configurator.errors import ConfiguratorError
+from configurator.files.atomic import atomic_write
+from configurator.files.refusals import ListError
+from configurator.files.source import NEAREST_CHARACTER, UTF_8
+from configurator.lists.order_list import OrderList
+from configurator.lists.report import Summary
+from configurator.lists.run import Run, Wording
+from configurator.lists.write.csv import csv_text
+from configurator.lists.write.text import json_lines, plain_text
+
+FORMATS = {
+    ".xlsx": "xlsx",
+    ".csv": "csv",
+    ".tsv": "csv",
+    ".jsonl": "jsonl",
+    ".ndjson": "jsonl",
+    ".html": "html",
+    ".htm": "html",
+    ".txt": "text",
+}
+
+
+def format_of(path: Path) -> str:
+    if path.suffix.lower() not in FORMATS:
+        raise ListError("output_name", str(path))
+    return FORMATS[path.suffix.lower()]
+
+
+def write_list(
+    orders: OrderList,
+    target: Path | BinaryIO,
+    format: str | None = None,
+    *,
+    lang: str | None = None,
+    fixes: bool = False,
+    console: bool = False,
+    coloured: bool = False,
+    advance: Callable[[int], None] | None = None,
+    load_again: Callable[[], Configurator] | None = None,
+) -> Summary:
+    """Check every line and write it. A path is written whole or not at all, and may give the format.
+
+    `console` marks standard output: always UTF-8, and JSON Lines without the original cells. `advance` is
+    told of rows done. `load_again` must be picklable, and lets a second process share a long list.
+    """
+    for sheet in orders.sheets:
+        orders.plan(sheet)  # refuses a list without usable columns before anything is written
+    if isinstance(target, Path) and target.suffix.lower() == ".tsv":
+        orders = replace(
+            orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
+        )
+    run = Run(orders, Wording(lang, fixes), advance, load_again)
+    if isinstance(target, Path):
+        format = format or format_of(target)
+        with atomic_write(target) as temporary, temporary.open("wb") as stream:
+            _write(run, stream, format, False, coloured)
+    else:
+        _write(run, target, format or "text", console, coloured)
+    return run.summary
+
+
+def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: bool) -> None:
+    if format == "xlsx":
+        from configurator.lists.write.xlsx import write_workbook
+
+        write_workbook(run, stream)
+        return
+    encoding = run.orders.dialect.encoding if format == "csv" and not console else UTF_8
+    stream.write(encoding.mark)
+    with closing(_texts(run, format, not console, coloured)) as texts:
+        for text in texts:
+            stream.write(text.encode(encoding.codec, NEAREST_CHARACTER))
+    stream.flush()
+
+
+def _texts(run: Run, format: str, with_cells: bool, coloured: bool) -> Generator[str, None, None]:
+    if format == "csv":
+        yield from csv_text(run)
+    elif format == "jsonl":
+        yield from json_lines(run, with_cells)
+    elif format == "text":
+        yield from plain_text(run, coloured)
+    elif format == "html":
+        from configurator.lists.write.html import page
+
+        yield from page(run)
+    else:
+        raise ConfiguratorError(
+            f"There is no format '{format}'. Choose from xlsx, csv, jsonl, html and text."
+        )

@@ -1,0 +1,13 @@
+"""What is wrong with a line's inputs, before it is put into words."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class Problem(NamedTuple):
+    """One of the engine's own findings, before it is put into words."""
+
+    rule: str
+    inputs: tuple[str, ...]
+    wording: str
+    details: Mapping[str, object] = {}

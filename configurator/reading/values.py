@@ -1,0 +1,260 @@
+"""One cell to one input's canonical value."""
+
+import datetime
+import math
+import re
+import sys
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from numbers import Number
+from typing import Any, NamedTuple
+
+from configurator.reading.dates import is_date
+from configurator.reading.names import fold, spellings
+from configurator.reading.numbers import Unclear, parse_quantity
+from configurator.reading.units import factor, is_unit
+from configurator.ruleset import RuleSet
+from configurator.suggest import did_you_mean
+
+LARGEST = 1e12
+LONGEST_TEXT = 200
+_TRUTHS = {
+    **dict.fromkeys(
+        ("true", "yes", "y", "ja", "j", "waar", "wahr", "oui", "vrai", "si", "vero", "x", "1"), True
+    ),
+    **dict.fromkeys(
+        ("false", "no", "n", "nee", "nein", "onwaar", "falsch", "non", "faux", "falso", "0"), False
+    ),
+}
+_TICKS = {"✓": True, "✔": True, "☑": True, "×": True, "☐": False}
+_NOTHING = {
+    "none",
+    "no",
+    "geen",
+    "nee",
+    "kein",
+    "keine",
+    "ohne",
+    "nein",
+    "aucun",
+    "aucune",
+    "sans",
+    "nessuno",
+    "senza",
+}
+_EMPTY = {"", "-", "–", "—"}
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
+# Three decimals are left to the careful reader, since they may be thousands.
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.(?![0-9]{3}$)[0-9]+)?").fullmatch
+_SEPARATORS = re.compile(r"[,;+|&\n]")
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+class InUnit(NamedTuple):
+    """A cell under a header that names a unit."""
+
+    raw: object
+    unit: str
+
+
+class Unreadable(NamedTuple):
+    """A cell that the file's reader already knows to be of no use, and the words that say why."""
+
+    raw: object
+    wording: str
+    details: Mapping[str, object] = {}
+
+
+class CellError(Exception):
+    def __init__(self, wording: str, rule: str = "unreadable-input", /, **details: object) -> None:
+        self.wording = wording
+        self.rule = rule
+        self.details = details
+
+
+class CellReader:
+    def __init__(self, rules: RuleSet, name: str) -> None:
+        self._rules = rules
+        self._name = name
+        self._input = rules.inputs[name]
+
+    def shortcut(self) -> Callable[[Any], Any]:
+        """A quick reader for cells that are canonical already; it gives None for all others."""
+        if self._input.is_number:
+            return self._number_shortcut()
+        if self._input.type == "boolean":
+            return {True: True, False: False, "true": True, "false": False}.get
+        if self._input.type == "choice":
+            return {choice: sys.intern(choice) for choice in self._rules.offered(self._name)}.get
+        return {}.get
+
+    def _number_shortcut(self) -> Callable[[Any], float | None]:
+        definition = self._input
+        above = -LARGEST if definition.above is None else math.nextafter(definition.above, math.inf)
+        low = max(above, -LARGEST if definition.minimum is None else definition.minimum)
+        high = LARGEST if definition.maximum is None else definition.maximum
+        fractions = definition.type == "number"
+
+        def read(raw: Any) -> float | None:
+            kind = raw.__class__
+            if kind is str:
+                if not ((raw.isdecimal() and raw.isascii()) or _PLAIN_NUMBER(raw)):
+                    return None
+                raw = float(raw)
+            elif kind is int:
+                return raw + 0.0 if low <= raw <= high else None
+            elif kind is not float:
+                return None
+            return raw if low <= raw <= high and (fractions or raw.is_integer()) else None
+
+        return read
+
+    def read(self, raw: object, decimal: str | None = None) -> Any:
+        """The canonical value, or None for an empty cell. Raises `CellError`."""
+        unit = None
+        if isinstance(raw, InUnit):
+            raw, unit = raw
+        if isinstance(raw, Unreadable):
+            raise CellError(raw.wording, "unreadable-input", **raw.details)
+        if isinstance(raw, str):
+            raw = raw.translate(_INVISIBLE).strip()
+        if raw is None or (isinstance(raw, str) and raw in _EMPTY):
+            return None
+        if isinstance(raw, datetime.date | datetime.time | datetime.timedelta):
+            raise CellError("core.date")
+        if self._input.is_number:
+            return self._number(raw, unit, decimal)
+        if unit and factor(unit, None) is None:
+            raise CellError("core.no-unit", unit=unit)
+        if self._input.type == "choices":
+            return self._choices(raw)
+        if self._input.type == "boolean":
+            return _truth(_text(raw))
+        return self._choice(_text(raw)) if self._input.type == "choice" else _text(raw)
+
+    def _number(self, raw: object, unit: str | None, decimal: str | None) -> float:
+        number: float | Unclear
+        if isinstance(raw, str) and (quantity := parse_quantity(raw, decimal)):
+            number, own_unit = quantity
+            if own_unit and factor(own_unit, self._input.unit) is None and not is_unit(own_unit):
+                raise _no_number(raw)
+            unit = own_unit or unit
+        elif isinstance(raw, Number) and not isinstance(raw, bool | complex):
+            try:
+                number = float(raw)  # type: ignore[arg-type]
+            except (OverflowError, ValueError):
+                number = math.inf
+        else:
+            raise _no_number(raw)
+        scale = factor(unit, self._input.unit) if unit else 1.0
+        if scale is None:
+            raise CellError(
+                "core.wrong-unit" if self._input.unit else "core.no-unit", unit=unit, wanted=self._input.unit
+            )
+        if isinstance(number, Unclear):
+            number = self._plausible(number, scale)
+        return self._in_range(number if scale == 1 else float(f"{number * scale:.12g}"))
+
+    def _plausible(self, number: Unclear, scale: float) -> float:
+        """771.525 is a decimal if 771525 is out of the question. A last 0, as in 1.500, leaves doubt."""
+        ceiling = self._input.typical_max or self._input.maximum
+        if ceiling and abs(number.as_thousands) * scale > ceiling and number.as_thousands % 10:
+            return number.as_decimal
+        raise CellError("core.unclear-number", one=number.as_decimal, other=number.as_thousands)
+
+    def _in_range(self, number: float) -> float:
+        definition = self._input
+        if not abs(number) <= LARGEST:
+            raise CellError("core.not-a-number")
+        if definition.type == "integer":
+            if not math.isclose(number, round(number)):
+                raise CellError("core.not-whole")
+            number = float(round(number))
+        if definition.above is not None and number <= definition.above:
+            raise CellError("core.not-above", limit=definition.above)
+        for limit, side, wording in (
+            (definition.minimum, -1, "core.too-low"),
+            (definition.maximum, 1, "core.too-high"),
+        ):
+            if limit is not None and (number - limit) * side > 0 and not math.isclose(number, limit):
+                raise CellError(wording, limit=limit)
+        return number + 0.0
+
+    @cached_property
+    def choice_spellings(self) -> dict[str, set[str]]:
+        """For each folded spelling, the choices that have it. A choice's own name means it alone."""
+        found: dict[str, set[str]] = {}
+        choices = self._rules.choices[self._name]
+        for name, choice in choices.items():
+            for words in (*choice.label.values(), *choice.aliases):
+                for spelling in spellings(words):
+                    found.setdefault(spelling, set()).add(name)
+        folded_names = [fold(name) for name in choices]
+        for folded in folded_names:
+            found[folded] = {
+                name for name, other in zip(choices, folded_names, strict=True) if other == folded
+            }
+        return found
+
+    def _choice(self, text: str) -> str | None:
+        choices = self._rules.choices[self._name]
+        # Folding drops punctuation, but "PAZ?" is a doubt and "<5" a limit, not a choice.
+        matches = (
+            {text}
+            if text in choices
+            else set()
+            if {*text} & {*"?<>"}
+            else self.choice_spellings.get(fold(text), set())
+        )
+        if len(matches) == 1:
+            return next(iter(matches))
+        if not matches and fold(text) in _NOTHING and not self._input.has_default:
+            return None
+        offered = sorted(matches) or self._rules.offered(self._name)
+        if not matches and (near := did_you_mean(fold(text), self.choice_spellings)):
+            raise CellError("core.near-choice", "unknown-value", choices=sorted(self.choice_spellings[near]))
+        raise CellError("core.unknown-choice", "unknown-value", choices=offered)
+
+    def _choices(self, raw: object) -> tuple[str, ...] | None:
+        parts = raw if isinstance(raw, list | tuple | set | frozenset) else [raw]
+        texts = [
+            text
+            for part in parts
+            for text in _SEPARATORS.split(part if isinstance(part, str) else _text(part))
+        ]
+        chosen = {self._choice(_text(text)) for text in texts if text.strip()}
+        return tuple(choice for choice in self._rules.choices[self._name] if choice in chosen) or None
+
+
+def _no_number(raw: object) -> CellError:
+    return CellError("core.date" if isinstance(raw, str) and is_date(raw) else "core.not-a-number")
+
+
+def _text(raw: object) -> str:
+    if isinstance(raw, float) and math.isfinite(raw):
+        return f"{raw:.15g}"
+    if not (isinstance(raw, str) or (isinstance(raw, int) and abs(raw) < 10**30)):
+        raise CellError("core.not-text")
+    text = " ".join(str(raw).split())
+    if len(text) > LONGEST_TEXT:
+        raise CellError("core.too-long", limit=LONGEST_TEXT)
+    if _CONTROL.search(text):
+        raise CellError("core.not-text")
+    return text
+
+
+def _truth(text: str) -> bool:
+    truth = _TICKS.get(text, _TRUTHS.get(fold(text)) if text.rstrip(".").isalnum() else None)
+    if truth is None:
+        raise CellError("core.not-yes-or-no")
+    return truth
+
+
+def as_written(raw: object) -> str:
+    """A cell as a message quotes it."""
+    if isinstance(raw, InUnit | Unreadable):
+        return as_written(raw.raw)
+    if isinstance(raw, int) and abs(raw) >= 10**30:
+        return "…"
+    text = f"{raw:.15g}" if isinstance(raw, float) else _CONTROL.sub(" ", str(raw)).strip()
+    return text if len(text) <= 60 else f"{text[:60]}…"

@@ -1,1 +1,0 @@
-"""Outcomes to words: messages, order texts, explanations and sheets."""

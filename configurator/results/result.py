@@ -1,0 +1,165 @@
+"""What a check returns. The verdict is known at once; all text is made when someone asks for it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from configurator.advice import Advisor
+from configurator.engine import RANK, VERDICTS, Hit, Outcome, Unchecked, Verdict
+from configurator.expressions import is_known
+from configurator.reading.problems import Problem
+from configurator.results.finding import Finding, severity_of
+from configurator.text.numbers import for_json
+from configurator.text.renderer import Renderer
+from configurator.wording import DEFAULT_LANGUAGE
+
+if TYPE_CHECKING:
+    from configurator.explain.explanation import Explanation
+    from configurator.sheet.parts import Drawing
+
+
+@dataclass(frozen=True)
+class Fix:
+    """A change of inputs that mends an invalid configuration, and the verdict that it leads to."""
+
+    change: dict[str, Any]
+    verdict: Verdict
+
+
+class Result:
+    __slots__ = ("_advisor", "_outcome", "_problems", "_renderer", "verdict")
+
+    def __init__(
+        self, outcome: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor
+    ) -> None:
+        self._advisor = advisor
+        self._outcome = outcome
+        self._problems = problems
+        self._renderer = renderer
+        rank = outcome.rank
+        if problems:
+            rank = max(rank, *(RANK[severity_of(problem)] for problem in problems))
+        self.verdict: Verdict = VERDICTS[rank]
+
+    @property
+    def findings(self) -> list[Finding]:
+        """The worst first."""
+        outcome = self._outcome
+        causes: list[Hit | Problem] = [*self._problems]
+        for name in outcome.missing:
+            causes.append(Problem("missing-input", (name,), "core.missing", {"input": name}))
+        causes += outcome.hits
+        findings = [Finding(cause, outcome, self._renderer) for cause in causes]
+        if len(findings) > 1:
+            findings.sort(key=lambda finding: -RANK[finding.severity])
+        return findings
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """What was read or assumed."""
+        return self._known(self._renderer.rules.inputs)
+
+    @property
+    def assumed(self) -> list[str]:
+        return self._outcome.assumed
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """What was worked out, with the figures that are worked out unless they are given."""
+        rules = self._renderer.rules
+        derived = [name for name, item in rules.inputs.items() if item.is_number and item.default_formula]
+        return self._known([*(name for name, value in rules.values.items() if not value.internal), *derived])
+
+    def _known(self, names: Iterable[str]) -> dict[str, Any]:
+        state = self._outcome.state
+        return {name: for_json(state[name]) for name in names if is_known(state[name])}
+
+    @property
+    def unchecked(self) -> list[Unchecked]:
+        return self._outcome.unchecked
+
+    @property
+    def fixes(self) -> tuple[Fix, ...]:
+        """For an invalid configuration, up to three changes that mend it. They are searched for now."""
+        if self.verdict is not Verdict.INVALID:
+            return ()
+        return tuple(
+            Fix(
+                {name: for_json(value) for name, value in trial.change.items()},
+                Result(trial.outcome, self._problems, self._renderer, self._advisor).verdict,
+            )
+            for trial in self._advisor.fixer.fixes(self._outcome)
+        )
+
+    @property
+    def rules_version(self) -> str:
+        return self._renderer.rules.version
+
+    @property
+    def quotable(self) -> bool:
+        return self.verdict is Verdict.OK or self.verdict is Verdict.REVIEW
+
+    @property
+    def outputs(self) -> dict[str, str]:
+        """The order texts in the order language; none for what must not be quoted."""
+        return self.outputs_in(None)
+
+    def outputs_in(self, lang: str | None) -> dict[str, str]:
+        done: dict[str, str] = {}
+        names = self._renderer.rules.product.outputs if self.quotable else ()
+        return {
+            name: text for name in names if (text := self._renderer.output(name, self._outcome, lang, done))
+        }
+
+    def output(self, name: str, lang: str | None = None) -> str:
+        if self.quotable and name in self._renderer.rules.product.outputs:
+            return self._renderer.output(name, self._outcome, lang, {})
+        return ""
+
+    def order_text(self, lang: str | None = None) -> str:
+        """The fullest of the order texts, which is the last; empty for what must not be quoted."""
+        return self.output(next(reversed(self._renderer.rules.product.outputs), ""), lang)
+
+    def explanation(self, lang: str | None = None) -> "Explanation":
+        """The working, step by step."""
+        from configurator.explain.explanation import explain
+
+        self._renderer.require_language(lang)
+        return explain(self._renderer, self._outcome, lang or DEFAULT_LANGUAGE)
+
+    def drawings(self, lang: str | None = None) -> "list[Drawing]":
+        from configurator.sheet.parts import sheet_parts
+
+        return sheet_parts(self._renderer, lang or DEFAULT_LANGUAGE).drawings(self._outcome)
+
+    def sheet(self, lang: str | None = None) -> str:
+        """The specification sheet, as an HTML document that needs no other file."""
+        from configurator.sheet.page import Judgement, Point, write_sheet
+
+        self._renderer.require_language(lang)
+        points = [
+            Point(item.rule, item.severity, item.message_in(lang), item.source_in(lang))
+            for item in self.findings
+        ]
+        judgement = Judgement(self.verdict, self.quotable, points, self.outputs_in(lang))
+        return write_sheet(self._renderer, self._outcome, judgement, lang or DEFAULT_LANGUAGE)
+
+    def to_dict(self, lang: str | None = None, *, fixes: bool = True) -> dict[str, Any]:
+        self._renderer.require_language(lang)
+        return {
+            "verdict": self.verdict.value,
+            "inputs": self.inputs,
+            "assumed": self.assumed,
+            "values": self.values,
+            "findings": [finding.to_dict(lang) for finding in self.findings],
+            "unchecked": [{"rule": rule, "needs": list(needs)} for rule, needs in self.unchecked],
+            "fixes": [
+                {"change": fix.change, "verdict": fix.verdict.value} for fix in (self.fixes if fixes else ())
+            ],
+            "outputs": self.outputs_in(lang),
+            "rules_version": self.rules_version,
+            "on": self._renderer.rules.on.isoformat(),
+        }
+
+    def __repr__(self) -> str:
+        return f"<Result {self.verdict} {[finding.rule for finding in self.findings]}>"

@@ -1,0 +1,185 @@
+"""What `Configurator.size` returns."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple, overload
+
+from configurator.advice import Advisor
+from configurator.engine import Outcome, Verdict
+from configurator.errors import ConfiguratorError
+from configurator.reading.problems import Problem
+from configurator.results.finding import Finding
+from configurator.results.result import Result
+from configurator.ruleset.models.advice import SizingRemark
+from configurator.text.numbers import for_json
+from configurator.text.renderer import Renderer
+from configurator.wording import in_language
+
+if TYPE_CHECKING:
+    from configurator.advice.sizing import Sized
+
+
+class Unrated(NamedTuple):
+    """A choice that cannot be sized from the catalogue, and the inputs that would let it be."""
+
+    choice: str | None
+    needs: tuple[str, ...]
+
+
+class Remark:
+    """What the sizing rules ask or tell about an application. It reads like a `Finding`."""
+
+    source = ""
+    no_data = False
+
+    def __init__(self, remark: SizingRemark) -> None:
+        self._words = remark.message
+        self.severity = remark.severity
+        self.rule = "missing-input" if remark.severity == "question" else "sizing-note"
+        self.inputs = tuple(remark.about)
+        self.message = self.message_in(None)
+
+    def message_in(self, lang: str | None) -> str:
+        return in_language(self._words, lang)
+
+    def to_dict(self, lang: str | None = None) -> dict[str, Any]:
+        return {
+            "rule": self.rule,
+            "severity": self.severity,
+            "message": self.message_in(lang),
+            "source": self.source,
+            "inputs": list(self.inputs),
+            "no_data": self.no_data,
+        }
+
+
+class Sizing(Sequence[Result]):
+    """The products that fit an application: a sequence of results, best first."""
+
+    def __init__(
+        self, application: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor
+    ) -> None:
+        rules = renderer.rules
+        if not rules.content.sizing.steps:
+            raise ConfiguratorError(f"The rules of '{rules.name}' have no 'sizing' section with steps.")
+        self._given = application.entries
+        self._problems = problems
+        self._renderer = renderer
+        self._advisor = advisor
+        self.candidates: tuple[Result, ...] = ()
+        self.unrated: tuple[Unrated, ...] = ()
+        """Choices that nothing speaks against, but whose figures the catalogue lacks."""
+        self.rejected: tuple[Result, ...] = ()
+        """For each other choice, the attempt that came nearest; the nearest of all is first."""
+        self.findings: list[Finding | Remark] = [Finding(item, application, renderer) for item in problems]
+        """Questions and notes on the application itself. While there is a question, nothing is sized."""
+        self.findings += map(Remark, advisor.sizer.remarks(application))
+        if self._has_questions:
+            self._ask(application)
+        else:
+            self._take(advisor.sizer.size(application), application)
+        if self._has_questions:
+            self.findings = [item for item in self.findings if item.rule != "sizing-note"]
+
+    @property
+    def _has_questions(self) -> bool:
+        return any(finding.severity == "question" for finding in self.findings)
+
+    def _ask(self, outcome: Outcome) -> None:
+        asked = {name for item in self.findings if item.severity == "question" for name in item.inputs}
+        names = [name for name in self._advisor.sizer.unanswered(outcome) if name not in asked]
+        self.findings += [
+            finding
+            for finding in self._result(outcome).findings
+            if finding.rule == "missing-input" and finding.inputs[0] in names
+        ]
+
+    def _take(self, sized: "Sized", application: Outcome) -> None:
+        if sized.misses and not (sized.fitting or sized.unrated):
+            self._ask(sized.misses[0])
+            if self._has_questions:
+                return
+        each = self._advisor.sizer.each
+        self.candidates = tuple(map(self._result, sized.fitting))
+        self.unrated = tuple(
+            Unrated(item.get(each) if each else None, needs) for item, needs in sized.unrated
+        )
+        notes = [Problem("sizing-note", (), "advice.cut-short")] if sized.cut_short else []
+        for miss in sized.misses:
+            wanted = self._advisor.sizer.unanswered(miss) if miss.verdict is Verdict.INCOMPLETE else []
+            if each and wanted:
+                details = {"readings": [{each: miss.get(each)}], "input": wanted[0]}
+                notes.append(Problem("sizing-note", tuple(wanted), "advice.left-out", details))
+            else:
+                self.rejected += (self._result(miss),)
+        self.findings += [Finding(note, application, self._renderer) for note in notes]
+
+    def _result(self, outcome: Outcome) -> Result:
+        return Result(outcome, self._problems, self._renderer, self._advisor)
+
+    @property
+    def nearest_miss(self) -> Result | None:
+        """If nothing fits, the attempt that came nearest. Its findings say what blocks it."""
+        return self.rejected[0] if self.rejected and not self.candidates else None
+
+    @property
+    def verdict(self) -> Verdict:
+        """That of the best candidate, else of the nearest miss; `incomplete` if there is neither."""
+        return next((result.verdict for result in (*self.candidates, *self.rejected)), Verdict.INCOMPLETE)
+
+    @property
+    def columns(self) -> list[str]:
+        """The inputs and values to compare the candidates by."""
+        known = [result.inputs | result.values for result in self.candidates]
+        return [name for name in self._renderer.rules.content.sizing.show if any(name in k for k in known)]
+
+    def proposed(self, result: Result) -> dict[str, Any]:
+        """The inputs that sizing chose or adjusted for one of its results."""
+        assumed = result.assumed
+        return {
+            name: value
+            for name, value in result.inputs.items()
+            if name not in assumed and value != for_json(self._given.get(name))
+        }
+
+    def to_dict(self, lang: str | None = None) -> dict[str, Any]:
+        self._renderer.require_language(lang)
+        each, miss = self._advisor.sizer.each, self.nearest_miss
+        return {
+            "candidates": [self._described(result, lang) for result in self.candidates],
+            "verdict": self.verdict.value,
+            "findings": [finding.to_dict(lang) for finding in self.findings],
+            "each": each,
+            "columns": self.columns,
+            "unrated": [{"choice": choice, "needs": list(needs)} for choice, needs in self.unrated],
+            "rejected": [
+                {"choice": result.inputs.get(each or ""), "rules": blocking_rules(result)}
+                for result in self.rejected
+            ],
+            "nearest_miss": self._described(miss, lang) if miss else None,
+            "rules_version": self._renderer.rules.version,
+        }
+
+    def _described(self, result: Result, lang: str | None) -> dict[str, Any]:
+        return {**result.to_dict(lang), "proposed": self.proposed(result)}
+
+    @overload
+    def __getitem__(self, index: int) -> Result: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Result]: ...
+    def __getitem__(self, index: int | slice) -> Result | Sequence[Result]:
+        return self.candidates[index]
+
+    def __iter__(self) -> Iterator[Result]:
+        return iter(self.candidates)
+
+    def __len__(self) -> int:
+        return len(self.candidates)
+
+    def __repr__(self) -> str:
+        return f"<Sizing {self.verdict}, {len(self)} candidates>"
+
+
+def blocking_rules(result: Result) -> list[str]:
+    """The rules behind the findings of the worst severity."""
+    findings = result.findings
+    return list(dict.fromkeys(item.rule for item in findings if item.severity == findings[0].severity))

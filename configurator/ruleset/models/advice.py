@@ -1,0 +1,104 @@
+"""The `sizing`, `fixes` and `options` sections. The attribute docstrings are the editor's help texts."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from configurator.ruleset.models.base import Model, Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizingStep(Model):
+    input: str
+    """The input to propose, if the user left it open."""
+    among: str
+    """A formula: the list of values to try, in order. The first that leads to no error is taken."""
+    nearest_to: str | None = None
+    """A formula: try the values nearest to this number first."""
+    when: str | None = None
+    """A formula: the step is taken only when it holds."""
+    steady: str | None = None
+    """true, or a formula: a check that fails for a value and for the last one fails for all between."""
+    replaces: list[str] = field(default_factory=list)
+    """Inputs that were only a wish: after this step they become what their default formula gives."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizingRemark(Model):
+    when: str
+    """A formula over what the user gave."""
+    message: Text
+    """Plain text in each language."""
+    severity: Literal["question", "note"] = "question"
+    """A question must be answered before anything is sized."""
+    about: list[str] = field(default_factory=list)
+    """The inputs that it points to."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizingRules(Model):
+    each: str | None = None
+    """A choice input: one candidate is sized for each of its choices, unless the user made the choice."""
+    steps: list[SizingStep] = field(default_factory=list)
+    """What to propose, in order. A step sees the earlier choices; one for the same input is a fallback."""
+    rank: list[str] = field(default_factory=list)
+    """Formulas that order candidates with the same verdict, lowest first."""
+    shortfall: str | None = None
+    """A formula: how far a failed attempt is from fitting. The lowest is shown as the nearest miss."""
+    needs_data: dict[str, str] = field(default_factory=dict)
+    """By input, a formula for when the catalogue lacks that figure. Such a choice is listed apart."""
+    show: list[str] = field(default_factory=list)
+    """The inputs and values by which candidates are compared."""
+    remarks: list[SizingRemark] = field(default_factory=list)
+    """What to ask or tell the user about the application."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Change(Model):
+    input: str
+    """The input that a fix may change."""
+    among: str
+    """A formula: the list of values to try. Numbers are tried from the present one outward."""
+    cost: float = 1
+    """Cheaper changes are shown first. For one input, the cheapest change that mends is shown."""
+    only_if: str | None = None
+    """A formula: the change is tried only when it holds."""
+    both_sides: bool = False
+    """Show the nearest number below and the nearest above, not only the nearer of the two."""
+    last_resort: bool = False
+    """Try it only if no ordinary change of one input mends."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FixRules(Model):
+    changes: list[Change] = field(default_factory=list)
+    """What a fix may do. An input that is not named here is never changed."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limit(Model):
+    input: str
+    """A number input."""
+    rule: str
+    """The check that enforces the limit; it gives the limit its title and severity."""
+    when: str | None = None
+    """A formula: the limit applies only when it holds."""
+    suppose: dict[str, str] = field(default_factory=dict)
+    """By input, a formula: what to take for it, if it is left open, so that the limit can be worked out."""
+    minimum: str | None = None
+    """A formula for the lowest value."""
+    maximum: str | None = None
+    """A formula for the highest value."""
+    step: str | None = None
+    """A formula: the value is a multiple of this."""
+    among: str | None = None
+    """A formula: the list of values on offer. Each is judged like a choice."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class OptionRules(Model):
+    limits: list[Limit] = field(default_factory=list)
+    """The limits to show for number inputs."""
+    look_ahead: dict[str, list[str]] = field(default_factory=dict)
+    """By input, the inputs that follow from it. A choice is blocked only if no value of those helps."""
+    columns: dict[str, list[str]] = field(default_factory=dict)
+    """By input with `choices_from`, the columns of its table that the finder shows."""

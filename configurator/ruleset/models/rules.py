@@ -1,0 +1,167 @@
+"""What a file under rules/ may hold."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from configurator.ruleset.models.advice import FixRules, OptionRules, SizingRules
+from configurator.ruleset.models.base import Model, Text
+from configurator.ruleset.models.reading import Reading
+from configurator.ruleset.models.sheet import Sheet
+
+FORMAT = 1
+
+Severity = Literal["error", "question", "review", "note"]
+Party = Literal["engineering", "supplier", "customer", "sales"]
+InputType = Literal["number", "integer", "boolean", "choice", "choices", "text"]
+Entries = dict[str, str | list[str]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Product(Model):
+    label: Text
+    languages: list[str] = field(default_factory=lambda: ["en"])
+    """The languages that results can be asked in."""
+    order_language: str = "en"
+    """The language of order texts when none is asked for."""
+    outputs: dict[str, Text] = field(default_factory=dict)
+    """The order texts, each a template, with their labels. A later one can use an earlier one."""
+    designation_aliases: list[str] = field(default_factory=list)
+    """Column headers that mean `designation`."""
+    examples: list[str] = field(default_factory=list)
+    """Command lines to show in the help."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Model):
+    label: Text = field(default_factory=dict)
+    aliases: list[str] = field(default_factory=list)
+    """Other spellings to accept."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChoicesFrom(Model):
+    table: str
+    """The table whose first key holds the choices."""
+    alias_columns: list[str] = field(default_factory=list)
+    """Columns of that table whose cells are accepted too."""
+    names: str | None = None
+    """A table with the same key, a column for each language, and `aliases` separated by semicolons."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Model):
+    label: Text
+    type: InputType
+    help: Text = field(default_factory=dict)
+    group: str | None = None
+    unit: str | None = None
+    required: str | None = None
+    """true, or a formula that says when. Judged after any default."""
+    default: str | None = None
+    """Used, and reported as assumed, when the input is left out."""
+    default_formula: str | None = None
+    """A default that is worked out."""
+    relevant: str | None = None
+    """A formula: the default applies only when it holds."""
+    above: float | None = None
+    minimum: float | None = None
+    maximum: float | None = None
+    typical_max: float | None = None
+    """The most that is plausible: '1.125' is read as a decimal, unasked, only if 1125 is beyond it."""
+    main: bool = False
+    """Shown before the form is expanded."""
+    aliases: list[str] = field(default_factory=list)
+    """Other names for column headers; the labels count already."""
+    choices: dict[str, Choice] = field(default_factory=dict)
+    choices_from: ChoicesFrom | None = None
+    means: dict[str, dict[str, str]] = field(default_factory=dict)
+    """Choices that really set other inputs."""
+
+    @property
+    def is_number(self) -> bool:
+        return self.type in ("number", "integer")
+
+    @property
+    def has_default(self) -> bool:
+        return self.default is not None or self.default_formula is not None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Model):
+    formula: str
+    label: Text = field(default_factory=dict)
+    unit: str | None = None
+    when: str | None = None
+    """A formula: unless it holds, the value counts as not given."""
+    source: str | None = None
+    internal: bool = False
+    """A helper, left out of results."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Example(Model):
+    passes: Entries | None = None
+    """Inputs for which the check is decided and not raised."""
+    fails: Entries | None = None
+    """Inputs for which the check is raised."""
+    no_data: Entries | None = None
+    """Inputs for which the catalogue has no figure."""
+    values: dict[str, str] = field(default_factory=dict)
+    """Expected values, compared to as many decimals as are written."""
+    on: str | None = None
+    """The day to run the example on, as 2027-01-31."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Model):
+    require: str
+    """The formula that must hold."""
+    severity: Severity
+    message: Text
+    """What to say when it does not: a template in each language."""
+    label: Text = field(default_factory=dict)
+    when: str | None = None
+    """A formula: the check applies only when it holds."""
+    ask: Party | None = None
+    """Who can settle the finding. Without it, a review is for engineering and a question for the customer."""
+    unless: list[str] = field(default_factory=list)
+    """Checks whose failure makes this one pointless."""
+    source: str = ""
+    about: list[str] = field(default_factory=list)
+    """The inputs that a finding points to: the first, and those of the rest that were given."""
+    no_data: Literal["review", "ignore"] = "review"
+    """What a missing catalogue figure leads to. For a note it never leads to anything."""
+    reported_as: str | None = None
+    """The rule's name in findings, where several checks share one."""
+    valid_from: str | None = None
+    """The first day on which the check applies, as 2027-01-31."""
+    valid_until: str | None = None
+    """The last day on which the check applies."""
+    examples: list[Example] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleFile(Model):
+    """A file under rules/. All files of a product are merged."""
+
+    format: int | None = None
+    """The version of the rule format; stated once for each product."""
+    product: Product | None = None
+    groups: dict[str, Text] = field(default_factory=dict)
+    inputs: dict[str, Input] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    reading: Reading = field(default_factory=Reading)
+    """How designations are spelled."""
+    sizing: SizingRules = field(default_factory=SizingRules)
+    """How to get from an application to products."""
+    fixes: FixRules = field(default_factory=FixRules)
+    """How an invalid configuration may be mended."""
+    options: OptionRules = field(default_factory=OptionRules)
+    """What to show about inputs that are still open."""
+    sheet: Sheet = field(default_factory=Sheet)
+    """What the specification sheet shows."""
+    wording: dict[str, Text] = field(default_factory=dict)
+    """Replaces or translates the engine's own words."""
+    glossary: dict[str, Text] = field(default_factory=dict)
+    """Translates English words that stand in table cells, or at the start of a source."""

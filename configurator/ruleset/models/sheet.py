@@ -1,0 +1,53 @@
+"""The `sheet:` section of a rule file: the specification sheet, its drawings and the working's order."""
+
+from dataclasses import dataclass, field
+
+from configurator.ruleset.models.base import Model, Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class SheetNote(Model):
+    """A sentence under a section's figures."""
+
+    text: Text
+    """A template in each language."""
+    when: str | None = None
+    """A formula: the note is shown only when it holds."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SheetSection(Model):
+    """A titled block of the sheet. One with nothing to show is left out."""
+
+    title: Text
+    when: str | None = None
+    """A formula: the section is shown only when it holds."""
+    show: list[str] = field(default_factory=list)
+    """Inputs, values and order texts. What is not given is left out; what has no data says so."""
+    notes: list[SheetNote] = field(default_factory=list)
+    """Sentences under the figures."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SheetDrawing(Model):
+    """A drawing, made by the template NAME.svg.j2."""
+
+    title: Text
+    when: str | None = None
+    """A formula: the drawing is made only when it holds."""
+    note: Text = field(default_factory=dict)
+    """A template in each language for the caption, which should say what is to scale and what is not."""
+    words: dict[str, Text] = field(default_factory=dict)
+    """Words for the template, as words.NAME. The labels of inputs and values are there as labels.NAME."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sheet(Model):
+    """What the specification sheet shows."""
+
+    sections: dict[str, SheetSection] = field(default_factory=dict)
+    """In the order written. Without any, the sheet lists the inputs by group and then all values."""
+    drawings: dict[str, SheetDrawing] = field(default_factory=dict)
+    """In the order written."""
+    working: list[str] = field(default_factory=list)
+    """The values that an explanation works towards first, in this order."""

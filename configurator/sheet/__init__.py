@@ -1,0 +1,1 @@
+"""The printable specification sheet and its drawings."""

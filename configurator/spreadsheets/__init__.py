@@ -1,0 +1,1 @@
+"""Reading and writing workbooks, and the cells that every kind of file is read into."""

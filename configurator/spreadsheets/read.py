@@ -1,0 +1,117 @@
+"""Workbooks (xlsx, xls, ods), read within limits and without losing what a cell shows."""
+
+import zipfile
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+from configurator.files import limits
+from configurator.files.refusals import ListError
+from configurator.files.source import Source
+from configurator.spreadsheets.cells import Cell, Covered, Formatted, Moment, Row, Table
+from configurator.spreadsheets.scan import Marks, ods_marks, xls_marks, xlsx_marks
+
+_ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
+_LARGEST_WHOLE_NUMBER = 1e15
+
+
+def read_workbook(source: Source | Path) -> list[Table]:
+    """Every worksheet, hidden ones too, with rows numbered and columns placed as in Excel."""
+    if isinstance(source, Path):
+        source = Source(str(source), source)
+    if not source.head:
+        raise ListError("empty", source.name)
+    if source.size > limits.WORKBOOK_BYTES:
+        raise limits.workbook_too_large(source.name)
+    try:
+        return _read(source)
+    except (ListError, KeyboardInterrupt, SystemExit):
+        raise
+    except PasswordError as error:
+        raise ListError("password", source.name) from error
+    except BaseException as error:  # damage takes any form, up to a Rust panic, which is no Exception
+        if "encrypted" in str(error):
+            raise ListError("password", source.name) from error
+        raise ListError("damaged_workbook", source.name) from error
+
+
+def _read(source: Source) -> list[Table]:
+    marks = _marks(source)
+    with source.open() as stream, CalamineWorkbook.from_filelike(stream) as book:
+        return [
+            _table(book.get_sheet_by_name(sheet.name), marks[sheet.name], sheet.visible)
+            for sheet in book.sheets_metadata
+            if sheet.typ == SheetTypeEnum.WorkSheet
+        ]
+
+
+def _marks(source: Source) -> dict[str, Marks]:
+    with source.open() as stream:
+        if not source.head.startswith(b"PK"):
+            content = stream.read()
+            if _ENCRYPTED_STREAM in content:
+                raise ListError("password", source.name)
+            return xls_marks(source.name, content)
+        with zipfile.ZipFile(stream) as archive:
+            _require_unpacked_size(source.name, archive)
+            parts = archive.namelist()
+            if "xl/workbook.bin" in parts:
+                raise ListError("binary_workbook", source.name)
+            if "content.xml" not in parts:
+                return xlsx_marks(source.name, archive)
+            if b"encryption-data" in archive.read("META-INF/manifest.xml"):
+                raise ListError("password", source.name)
+            return ods_marks(source.name, archive)
+
+
+def _require_unpacked_size(name: str, archive: zipfile.ZipFile) -> None:
+    if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_BYTES:
+        raise limits.workbook_too_large(name)
+    # zipfile stops at the stated size, so a part that understates it fails its checksum here.
+    if archive.testzip() is not None:
+        raise zipfile.BadZipFile
+    if "encrypted-package" in archive.namelist():
+        raise PasswordError
+
+
+def _table(sheet: CalamineSheet, marks: Marks, visibility: SheetVisibleEnum) -> Table:
+    grid: list[list[Cell]] = [list(map(_whole, row)) for row in sheet.to_python(skip_empty_area=False)]
+    width = max(marks.width, len(grid[0]) if grid else 0)
+    grid += [[] for _ in range(marks.height - len(grid))]
+    for cells in grid:
+        cells += [""] * (width - len(cells))
+    moment_formats = {}
+    for (row, column), number_format in marks.formats.items():
+        value = grid[row][column]
+        if isinstance(value, int | float) and not isinstance(value, bool):
+            grid[row][column] = Formatted(value, number_format)
+        elif isinstance(value, Moment):
+            moment_formats[row, column] = number_format
+    for (row, column), fault in marks.faults.items():
+        grid[row][column] = fault
+    _cover(grid, width, marks)
+    hidden = visibility != SheetVisibleEnum.Visible
+    return Table(partial(_numbered, grid), sheet.name, hidden, moment_formats=moment_formats)
+
+
+def _cover(grid: list[list[Cell]], width: int, marks: Marks) -> None:
+    for top, bottom, column in marks.merges:
+        if top < len(grid) and column < width:
+            covered = Covered(grid[top][column])
+            for cells in grid[top + 1 : bottom + 1]:
+                if isinstance(cells[column], Covered):
+                    break
+                if cells[column] == "":
+                    cells[column] = covered
+
+
+def _whole(cell: Cell) -> Cell:
+    if isinstance(cell, float) and cell.is_integer() and abs(cell) < _LARGEST_WHOLE_NUMBER:
+        return int(cell)
+    return cell
+
+
+def _numbered(grid: list[list[Cell]]) -> Iterator[Row]:
+    return enumerate(grid, 1)

@@ -1,0 +1,1 @@
+"""Labels, messages, order texts and numbers in each of a rule set's languages."""

@@ -1,0 +1,213 @@
+"""The words for one rule set, in any of its languages."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from configurator import wording
+from configurator.engine import Hit, Outcome
+from configurator.errors import ConfiguratorError, RulesError
+from configurator.expressions import Unknown
+from configurator.ruleset import DESIGNATION, Report, RuleSet
+from configurator.suggest import hint_for
+from configurator.text.numbers import keep_apart, localised
+from configurator.text.templating.templates import Template, Templates
+from configurator.wording import DEFAULT_LANGUAGE, in_language
+
+_MOST_CHOICES_LISTED = 12
+
+
+class Renderer:
+    """`lang=None` means English, except for order texts, which are then in the order language."""
+
+    def __init__(self, rules: RuleSet) -> None:
+        self.rules = rules
+        self._templates: dict[str, Templates] = {}
+        self._messages: dict[tuple[str, str], Template] = {}
+        self._outputs: dict[tuple[str, str | None], Template] = {}
+
+    def require_language(self, lang: str | None) -> None:
+        languages = self.rules.product.languages
+        if lang not in (None, DEFAULT_LANGUAGE, *languages):
+            raise ConfiguratorError(f"There is no language '{lang}'. Choose from: {', '.join(languages)}.")
+
+    def words(self, key: str, lang: str | None = None, /, **details: object) -> str:
+        own = self.rules.content.wording.get(key, {}).get(lang or DEFAULT_LANGUAGE)
+        return wording.fill(own or in_language(wording.translations(key), lang), details)
+
+    def label(self, name: str, lang: str | None = None) -> str:
+        """The label of an input, value, order text or table."""
+        rules = self.rules
+        if definition := rules.inputs.get(name) or rules.values.get(name):
+            label = definition.label
+        elif name in rules.tables:
+            label = rules.tables[name].definition.title
+        else:
+            label = rules.product.outputs.get(name, {})
+        return in_language(label, lang) or (
+            self.words("core.designation", lang) if name == DESIGNATION else name
+        )
+
+    def rule_label(self, rule: str, lang: str | None = None) -> str:
+        """The title of a check, or of one of the engine's own findings."""
+        if check := self.rules.content.checks.get(rule):
+            return in_language(check.label, lang) or rule
+        return self.words(f"core.rule-{rule}", lang) if f"rule-{rule}" in wording.area("core") else rule
+
+    def number(self, number: float, lang: str | None = None, decimals: int | None = None) -> str:
+        return localised(number, lang or DEFAULT_LANGUAGE, decimals)
+
+    def show(self, name: str, value: object, lang: str | None = None) -> str:
+        """A value of an input or value: with its unit, or as its choice's label. With no name, a cell."""
+        if isinstance(value, bool):
+            return self.words("core.yes" if value else "core.no", lang)
+        if isinstance(value, float | int):
+            definition = self.rules.inputs.get(name) or self.rules.values.get(name)
+            unit = definition.unit if definition else None
+            return f"{self.number(value, lang)}{'' if unit in (None, '°') else ' '}{unit or ''}"
+        if isinstance(value, tuple | list):
+            return ", ".join(self.show(name, item, lang) for item in value)
+        if not name:
+            return self._translated(str(value), lang)
+        choice = self.rules.choices.get(name, {}).get(str(value))
+        return (in_language(choice.label, lang) if choice else "") or str(value)
+
+    def source(self, text: str, lang: str | None = None) -> str:
+        """A source for people to read. Of each part, the first words are translated; a section stays."""
+        parts = []
+        for part in text.split("; "):
+            starts = (words for words in self.rules.content.glossary if f"{part} ".startswith(f"{words} "))
+            start = max(starts, key=len, default="")
+            parts.append(self._translated(start, lang) + part[len(start) :])
+        return "; ".join(parts)
+
+    def _translated(self, words: str, lang: str | None) -> str:
+        return self.rules.content.glossary.get(words, {}).get(lang or DEFAULT_LANGUAGE) or words
+
+    def change(self, inputs: Mapping[str, object], lang: str | None = None) -> str:
+        """Some inputs in words, such as "Width: 100 mm"."""
+        return ", ".join(
+            f"{self.label(name, lang)}: {self.show(name, value, lang)}" for name, value in inputs.items()
+        )
+
+    def listing(self, items: Iterable[str], lang: str | None = None, conjunction: str = "and") -> str:
+        *others, last = list(items) or [""]
+        return f"{', '.join(others)} {self.words(f'core.{conjunction}', lang)} {last}" if others else last
+
+    def problem(self, key: str, details: Mapping[str, Any], lang: str | None = None) -> str:
+        """A finding of the engine's own. The details `input`, `choices` and `readings` are put into words."""
+        shown = {
+            name: self.number(item, lang) if isinstance(item, float) else item
+            for name, item in details.items()
+        }
+        if "input" in details:
+            shown["input"] = self.label(details["input"], lang)
+        if "choices" in details:
+            choices = [self.show(details["input"], choice, lang) for choice in details["choices"]]
+            too_many = len(choices) > _MOST_CHOICES_LISTED
+            shown["choices"] = (
+                ", ".join([*choices[:_MOST_CHOICES_LISTED], "…"])
+                if too_many
+                else self.listing(choices, lang, "or")
+            )
+        if "readings" in details:
+            readings = [f"({self.change(reading, lang)})" for reading in details["readings"]]
+            shown["readings"] = self.listing(readings, lang, "or")
+        return self.words(key, lang, **shown)
+
+    def message(self, hit: Hit, outcome: Outcome, lang: str | None = None, *, strict: bool = False) -> str:
+        """Unless `strict`, a message that fails says so: the verdict stands, and a list goes on."""
+        if hit.unknown is not None:
+            return self._undecided(hit.check, hit.unknown, lang)
+        try:
+            template = self._message_template(hit.check, lang or DEFAULT_LANGUAGE)
+            variables = template.variables(outcome)
+            keep_apart(variables)
+            return template.render(variables)
+        except RulesError:
+            if strict:
+                raise
+            return self.words("core.broken-message", lang, rule=self.rule_label(hit.check, lang))
+
+    def _undecided(self, check: str, unknown: Unknown, lang: str | None) -> str:
+        rule = self.rule_label(check, lang)
+        if unknown.fault:
+            return self.words(f"core.{unknown.fault}", lang, rule=rule, id=check)
+        key = [self.show("", part, lang) for part in unknown.key]
+        if table := self.rules.tables.get(unknown.table):
+            columns = table.definition.columns
+            units = [columns[name].unit for name in table.definition.keys]
+            key = [f"{part} {unit}" if unit else part for part, unit in zip(key, units, strict=False)]
+        name = unknown.table.replace("_", "-")
+        return self.words(
+            "core.no-data" if key else "core.no-data-at-all", lang, rule=rule, table=name, key=" / ".join(key)
+        )
+
+    def output(self, name: str, outcome: Outcome, lang: str | None, done: dict[str, str]) -> str:
+        """One order text. `done` collects them, since later ones are built from earlier ones."""
+        if name not in done:
+            template = self._outputs.get((name, lang)) or self._output_template(name, lang)
+            variables = template.variables(outcome)
+            for earlier in template.extra:
+                variables[earlier] = self.output(earlier, outcome, lang, done)
+            done[name] = template.render(variables)
+        return done[name]
+
+    def templates(self, lang: str) -> Templates:
+        if lang not in self._templates:
+            self.require_language(lang)
+            self._templates[lang] = Templates(self.rules, lang)
+        return self._templates[lang]
+
+    def _message_template(self, check: str, lang: str) -> Template:
+        if (check, lang) not in self._messages:
+            text = in_language(self.rules.checks[check].message, lang)
+            place = self.rules.place("checks", check, "message", lang)
+            self._messages[check, lang] = self.templates(lang).compile(place, text)
+        return self._messages[check, lang]
+
+    def _output_template(self, name: str, lang: str | None) -> Template:
+        templates = self.templates(lang or self.rules.product.order_language)
+        found = templates.find(f"{name}.j2")
+        assert found, "validate() has seen to this"
+        template = self._outputs[name, lang] = templates.compile(*found, self._outputs_before(name))
+        return template
+
+    def _outputs_before(self, name: str) -> list[str]:
+        names = list(self.rules.product.outputs)
+        return names[: names.index(name)]
+
+    def validate(self, report: Report) -> None:
+        """Report all that is wrong with messages, order-text templates and wording."""
+        rules = self.rules
+        for name, check in rules.content.checks.items():
+            place = rules.place("checks", name, "message")
+            if not check.message.get(DEFAULT_LANGUAGE):
+                report(place, "missing-key", "The message has no English text.", "Add 'en: ...'.")
+            for lang, text in check.message.items():
+                self.templates(DEFAULT_LANGUAGE).vetter(report, is_file=False).vet(text, place.inside(lang))
+        if rules.product.order_language not in rules.product.languages:
+            message = "The order language is not among the languages."
+            report(
+                rules.place("product", "order_language"), "unknown-choice", message, "Add it to 'languages'."
+            )
+        for lang in dict.fromkeys((DEFAULT_LANGUAGE, *rules.product.languages)):
+            for name in rules.product.outputs:
+                self._validate_output(name, lang, report)
+        for key in rules.content.wording:
+            known = [f"{area}.{entry}" for area in wording.areas() for entry in wording.area(area)]
+            if key not in known:
+                report(
+                    rules.place("wording", key),
+                    "unknown-key",
+                    f"There are no words '{key}'.",
+                    hint_for(key, known),
+                )
+
+    def _validate_output(self, name: str, lang: str, report: Report) -> None:
+        templates = self.templates(lang)
+        if found := templates.find(f"{name}.j2"):
+            templates.vetter(report, self._outputs_before(name), is_file=True).vet(found[1], found[0])
+        elif not any(place.file.endswith(f"/{name}.j2") for place, *_ in self.rules.folder.unreadable):
+            place = self.rules.place("product", "outputs", name)
+            hint = f"Write templates/{self.rules.name}/{name}.j2."
+            report(place, "missing-template", f"The order text '{name}' has no template.", hint)

@@ -1,0 +1,147 @@
+"""The Jinja environment for templates from a rule folder: no code, no files, and a bound on all work."""
+
+import math
+from collections.abc import Callable, Iterable
+from itertools import islice
+from typing import Any
+
+from jinja2 import StrictUndefined, TemplateRuntimeError, Undefined
+from jinja2.runtime import Context
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from configurator.expressions.functions import FUNCTIONS
+from configurator.text.numbers import localised, plain
+
+MAX_LOOP = 1000
+MAX_TEXT = 10_000
+_FILTERS = (
+    "abs",
+    "capitalize",
+    "default",
+    "first",
+    "last",
+    "length",
+    "lower",
+    "max",
+    "min",
+    "sort",
+    "trim",
+    "upper",
+)
+_TESTS = ("none", "defined", "even", "odd", "number", "string", "true", "false")
+_MATHS = (
+    "abs",
+    "floor",
+    "ceil",
+    "round",
+    "sqrt",
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "radians",
+    "degrees",
+)
+
+
+class Labelled(str):
+    """A choice: it compares as its name and prints as its label."""
+
+    label: str
+
+    @classmethod
+    def of(cls, name: str, label: str) -> "Labelled":
+        choice = cls(name)
+        choice.label = label
+        return choice
+
+
+class BareContext:
+    """What a vetted template asks of Jinja's context, at a tenth of the cost of making a real one."""
+
+    __slots__ = ("exported_vars", "resolve_or_missing", "vars")
+
+    def __init__(self, variables: dict[str, Any], unset: dict[str, Any]) -> None:
+        if unset:
+            variables = unset | variables
+            self.vars: dict[str, Any] = {}
+            self.exported_vars: set[str] = set()
+        self.resolve_or_missing = variables.__getitem__
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    # On text and lists these can fill the memory, and so can powers of whole numbers.
+    intercepted_binops = frozenset(("+", "*", "**", "%"))
+
+    def __init__(self, lang: str, *, markup: bool = False) -> None:
+        show = _printer(lang)
+        super().__init__(undefined=StrictUndefined, autoescape=markup, finalize=show)
+        self.filters = {
+            **{name: self.filters[name] for name in _FILTERS},
+            "figure": lambda number, decimals=None: localised(number, lang, decimals),
+            "plain": plain,
+            "name": str.__str__,
+            "round": FUNCTIONS["round"].run,
+            "join": lambda items, glue="": _short(
+                _short(glue).join(_short(show(item)) for item in _bounded(items))
+            ),
+            "replace": lambda text, old, new: _short(_short(show(text)).replace(old, _short(new))),
+            "bounded": _bounded,
+        }
+        self.tests = {name: self.tests[name] for name in _TESTS}
+        self.globals = {name: FUNCTIONS[name].run for name in _MATHS}
+        self.globals.update(range=_range, min=min, max=max, pi=math.pi)
+
+    def call(self, context: Context, function: Any, /, *arguments: Any, **keywords: Any) -> Any:
+        if function not in self.globals.values():
+            raise TemplateRuntimeError("only the listed functions can be called")
+        keywords.pop("_loop_vars", None)
+        return function(*arguments, **keywords)
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        if not (isinstance(left, int | float) and isinstance(right, int | float)):
+            raise TemplateRuntimeError(f"'{operator}' works on known numbers only")
+        return self.binop_table[operator](float(left), float(right))
+
+
+def _printer(lang: str) -> Callable[[Any], str]:
+    def show(value: Any) -> str:
+        if isinstance(value, str):
+            return value.label if isinstance(value, Labelled) else value
+        if isinstance(value, float):
+            return str(int(value)) if value.is_integer() else localised(value, lang)
+        if isinstance(value, bool):
+            raise TemplateRuntimeError("true or false cannot be printed; use it in an 'if'")
+        if isinstance(value, int):
+            return str(value)
+        if isinstance(value, Undefined):
+            return str(value)
+        if isinstance(value, tuple | list):
+            return ("; " if lang != "en" and _has_fractions(value) else ", ").join(map(show, value))
+        raise TemplateRuntimeError("it prints something that is not known for these inputs")
+
+    return show
+
+
+def _has_fractions(items: Iterable[object]) -> bool:
+    """Then a comma between items could be taken for a decimal comma."""
+    return any(isinstance(item, float) and not item.is_integer() for item in items)
+
+
+def _range(*ends: float) -> list[int]:
+    return _bounded(range(*map(int, ends)))
+
+
+def _bounded(items: Iterable[Any]) -> list[Any]:
+    taken = list(islice(items, MAX_LOOP + 1))
+    if len(taken) > MAX_LOOP:
+        raise TemplateRuntimeError(f"a loop may have at most {MAX_LOOP} rounds")
+    return taken
+
+
+def _short(text: str) -> str:
+    if len(text) > MAX_TEXT:
+        raise TemplateRuntimeError(f"a text may have at most {MAX_TEXT} characters")
+    return text

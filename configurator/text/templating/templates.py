@@ -1,0 +1,139 @@
+"""A rule set's templates in one language, compiled when first used."""
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any
+
+from jinja2 import TemplateError
+from jinja2.utils import missing
+
+from configurator.engine import Outcome
+from configurator.engine.program import Program
+from configurator.errors import RulesError
+from configurator.expressions import ANY, Row, Rows, Type, Unknown, list_of
+from configurator.ruleset import Place, Report, RuleSet
+from configurator.text.templating.sandbox import BareContext, Labelled, Sandbox
+from configurator.text.templating.whitelist import Vetter
+from configurator.wording import in_language
+
+MAX_OUTPUT = 1_000_000
+_ROWS = (Row, Rows)
+_FAILURES = (TemplateError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
+
+
+class Templates:
+    def __init__(self, rules: RuleSet, lang: str, *, markup: bool = False) -> None:
+        self.rules = rules
+        self.lang = lang
+        self.sandbox = Sandbox(lang, markup=markup)
+        self._markup = markup
+
+    def find(self, name: str) -> tuple[Place, str] | None:
+        """A template file: the language's own, else the shared one, else the English one."""
+        base = f"templates/{self.rules.name}"
+        texts = self.rules.folder.texts
+        files = (f"{base}/{self.lang}/{name}", f"{base}/{name}", f"{base}/en/{name}")
+        return next(((Place(file), texts[file]) for file in files if file in texts), None)
+
+    def vetter(self, report: Report, extra: Collection[str] = (), *, is_file: bool) -> Vetter:
+        variables = {**dict.fromkeys(("lang", *extra), ANY), **self.rules.scope.names}
+        variables["given"] = list_of(Type("text", choices=frozenset(self.rules.inputs)))
+        one_line = is_file and not self._markup
+        return Vetter(self.sandbox, variables, self.find, report, one_line=one_line, lost=self.rules.lost)
+
+    def compile(self, place: Place, text: str, extra: Collection[str] = ()) -> "Template":
+        """`extra` names the variables that the caller adds to the inputs and values."""
+        return Template(self, place, text, extra)
+
+    def labelled(self, name: str) -> dict[str, Labelled]:
+        choices = self.rules.choices[name].items()
+        return {key: Labelled.of(key, in_language(choice.label, self.lang) or key) for key, choice in choices}
+
+
+class Template:
+    def __init__(self, templates: Templates, place: Place, text: str, extra: Collection[str]) -> None:
+        rules = self._rules = templates.rules
+        self._place = place
+        report = rules.folder.new_report()
+        vetter = templates.vetter(report, extra, is_file=not place.steps)
+        tree = vetter.vet(text, place)
+        if report.errors:
+            raise RulesError(report.errors)
+        tree.set_environment(templates.sandbox)
+        try:
+            self._template = templates.sandbox.from_string(tree)
+        except (*_FAILURES, SyntaxError) as error:
+            raise self._failure(error) from error
+        self._own_names = dict.fromkeys(vetter.own_names, missing)
+        self._has_loops = vetter.has_loops
+        self.extra = [name for name in vetter.used if name in extra]
+        self._names = [name for name in vetter.used if name in rules.scope.names]
+        self._labels = {name: templates.labelled(name) for name in self._names if name in rules.choices}
+        self._prepared: dict[Program, tuple[dict[str, Any], list[str]]] = {}
+        self._wants_given = "given" in vetter.used
+        constants = {**templates.sandbox.globals, "lang": templates.lang}
+        self._constants = {name: constants[name] for name in vetter.used if name in constants}
+
+    def variables(self, outcome: Outcome) -> dict[str, Any]:
+        """Just those that the template uses; what is not known is none."""
+        settled, others = self._prepared.get(outcome.program) or self._prepare(outcome.program)
+        variables = settled.copy()
+        for name in others:
+            value = outcome.get(name)
+            variables[name] = value if value.__class__ is float else self._for_template(name, value)
+        if self._wants_given:
+            variables["given"] = tuple(outcome.entries)
+        return variables
+
+    def _prepare(self, program: Program) -> tuple[dict[str, Any], list[str]]:
+        """The variables that are the same for all lines of one program, and the names of the others."""
+        constants = program.constants
+        settled = {
+            name: self._for_template(name, constants[name]) for name in self._names if name in constants
+        }
+        self._prepared[program] = (
+            self._constants | settled,
+            [name for name in self._names if name not in settled],
+        )
+        return self._prepared[program]
+
+    def _for_template(self, name: str, value: Any) -> Any:
+        if value is None or value.__class__ is Unknown:
+            return None
+        if name in self._labels:
+            labels = self._labels[name]
+            return (
+                labels.get(value, value)
+                if isinstance(value, str)
+                else [labels.get(item, item) for item in value]
+            )
+        return _plain_rows(value) if isinstance(value, _ROWS) else value
+
+    def render(self, variables: dict[str, Any]) -> str:
+        """A template that fails raises `RulesError`: no order text is better than a wrong one."""
+        context: Any = BareContext(variables, self._own_names)
+        pieces = self._template.root_render_func(context)
+        try:
+            return "".join(_bounded(pieces) if self._has_loops else pieces).strip()
+        except _FAILURES as error:
+            raise self._failure(error) from error
+
+    def _failure(self, error: Exception) -> RulesError:
+        report = self._rules.folder.new_report()
+        hint = "Print a value that may be unknown only inside {% if it is not none %}."
+        report(self._place, "template-failed", f"The template failed: {error}.", hint)
+        return RulesError(report.errors)
+
+
+def _plain_rows(value: Row | Rows) -> Mapping[str, Any] | list[Any]:
+    if isinstance(value, Rows):
+        return [_plain_rows(row) for row in value.rows]
+    return {column: None if isinstance(cell, Unknown) else cell for column, cell in value.items()}
+
+
+def _bounded(pieces: Iterator[str]) -> Iterator[str]:
+    length = 0
+    for piece in pieces:
+        length += len(piece)
+        if length > MAX_OUTPUT:
+            raise ValueError(f"it writes more than {MAX_OUTPUT} characters")
+        yield piece

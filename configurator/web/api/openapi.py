@@ -1,0 +1,85 @@
+"""/openapi.json, with paths of its own for each product, since each has its own inputs and languages."""
+
+from copy import deepcopy
+from typing import Any
+
+from fastapi import APIRouter, Response
+from fastapi.openapi.utils import get_openapi
+
+from configurator.api import Configurator
+from configurator.ruleset import DESIGNATION
+from configurator.web.api import routes
+from configurator.web.exchange import InStock, Json
+from configurator.web.pages.page import languages_of
+
+router = APIRouter()
+
+Schema = dict[str, Any]
+
+_CELL: Schema = {
+    "description": "As in an order list. What cannot be read becomes a finding; null means not given.",
+    "anyOf": [
+        *({"type": kind} for kind in ("string", "number", "boolean", "null")),
+        {"type": "array", "items": {"type": "string"}},
+    ],
+}
+_ANY_CELL = {"$ref": "#/components/schemas/Cell"}
+
+
+@router.get("/openapi.json")
+def description(stock: InStock) -> Response:
+    document = get_openapi(title="Configurator", version="1", routes=routes.router.routes)
+    document["components"]["schemas"]["Cell"] = _CELL
+    general, document["paths"] = document["paths"], {}
+    for path, item in general.items():
+        if "{product}" not in path:
+            document["paths"][path] = item
+            continue
+        job = path.rpartition("/")[2]
+        for name, configurator in stock.products.items():
+            if job != "size" or configurator.rules.content.sizing.steps:
+                operation = _operation(item["post"], job, configurator)
+                document["paths"][path.replace("{product}", name)] = {"post": operation}
+    for name, configurator in stock.products.items():
+        document["components"]["schemas"][f"Inputs-{name}"] = _inputs(configurator)
+    return Json(document)
+
+
+def _operation(general: Schema, job: str, configurator: Configurator) -> Schema:
+    name = configurator.rules.name
+    operation: Schema = deepcopy(general) | {"operationId": f"{job}-{name}", "tags": [name]}
+    operation["parameters"] = [item for item in operation["parameters"] if item["in"] != "path"]
+    for parameter in operation["parameters"]:
+        if parameter["name"] == "lang":
+            parameter["schema"] = {"type": "string", "enum": languages_of(configurator)}
+    content = {"application/json": {"schema": {"$ref": f"#/components/schemas/Inputs-{name}"}}}
+    operation.setdefault("requestBody", {"required": True, "content": content})
+    return operation
+
+
+def _inputs(configurator: Configurator) -> Schema:
+    properties = {name: _input(configurator, name) for name in configurator.rules.inputs}
+    return {
+        "type": "object",
+        "description": "An input's label or alias may stand for its name. Any other name is a 422.",
+        "properties": {DESIGNATION: {"title": "Designation or order text", **_ANY_CELL}, **properties},
+        "additionalProperties": False,
+    }
+
+
+def _input(configurator: Configurator, name: str) -> Schema:
+    rules = configurator.rules
+    definition = rules.inputs[name]
+    usual: Schema = {
+        "type": "string" if name in rules.choices or definition.type == "text" else definition.type
+    }
+    if name in rules.choices:
+        usual["enum"] = rules.offered(name)
+    if definition.type == "choices":
+        usual = {"type": "array", "items": usual}
+    about = filter(None, (definition.unit and f"In {definition.unit}.", definition.help.get("en")))
+    return {
+        "title": configurator.renderer.label(name),
+        "description": " ".join(about),
+        "anyOf": [usual, _ANY_CELL],
+    }

@@ -1,0 +1,195 @@
+"""The pages with a live form, Configure and Size, and the sheet of a configuration.
+
+The browser posts its address and the edits made since, and is answered with the whole page anew.
+"""
+
+import shlex
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Annotated, NamedTuple
+from urllib.parse import parse_qsl, quote
+
+from fastapi import APIRouter, Depends, Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from configurator.results.finding import Finding
+from configurator.results.result import Result
+from configurator.results.sizing import Remark, blocking_rules
+from configurator.ruleset import DESIGNATION, RuleSet
+from configurator.web.exchange import InStock, Product
+from configurator.web.middleware import policy_for_sheet
+from configurator.web.pages.configuration import Configuration, query_of
+from configurator.web.pages.form import Fields
+from configurator.web.pages.page import Page, ThisPage
+
+router = APIRouter()
+
+_LIVE = ["GET", "POST"]
+
+
+class Link(NamedTuple):
+    label: str
+    address: str
+
+
+async def _configuration(request: Request, configurator: Product) -> Configuration:
+    return Configuration.from_address(configurator, request.query_params.multi_items())
+
+
+Addressed = Annotated[Configuration, Depends(_configuration)]
+
+
+async def _edits(request: Request) -> list[tuple[str, str]]:
+    return parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True)
+
+
+def _edited(
+    configuration: Addressed, edits: Annotated[list[tuple[str, str]], Depends(_edits)]
+) -> Configuration:
+    for name, text in edits:
+        configuration = configuration.edit(name, text)
+    return configuration
+
+
+Edited = Annotated[Configuration, Depends(_edited)]
+
+
+@router.get("/")
+def home(request: Request, stock: InStock) -> Response:
+    return _to_form(request, next(iter(stock.products)))
+
+
+@router.get("/{product}")
+def product_home(request: Request, configurator: Product) -> Response:
+    return _to_form(request, configurator.rules.name)
+
+
+def _to_form(request: Request, product: str) -> Response:
+    query = query_of(request.query_params.multi_items())
+    return RedirectResponse(f"./{quote(product)}/{'?' if query else ''}{query}")
+
+
+@router.api_route("/{product}/", methods=_LIVE)
+def configure(page: ThisPage, configuration: Edited) -> Response:
+    result, rules = configuration.result, page.configurator.rules
+    findings = result.findings if configuration.pairs else []
+    fields = Fields(
+        page, configuration, findings, _assumed(result), page.configurator.options(configuration.known)
+    )
+    return page.respond(
+        "configure.html",
+        configuration=configuration,
+        result=result,
+        groups=fields.groups([name for name, item in rules.inputs.items() if item.main]),
+        findings=_with_answers(page, "./", configuration, findings),
+        fixes=[(_link_to(page, "./", configuration, fix.change), fix.verdict) for fix in result.fixes],
+        assumed=_worth_a_look(_assumed(result)),
+        examples=_examples(page, "check", "./"),
+    )
+
+
+@router.api_route("/{product}/size", methods=_LIVE)
+def size(page: ThisPage, configuration: Edited) -> Response:
+    sizing = page.configurator.size(configuration.known)
+    # What could not be read is not among the known inputs, so nothing may be proposed until it is cleared up.
+    unread = {problem.rule for problem in configuration.reading[1]}
+    doubts = [
+        item for item in configuration.result.findings if item.rule in unread and item.severity != "note"
+    ]
+    findings: Sequence[Finding | Remark] = (doubts or sizing.findings) if configuration.pairs else []
+    is_sized = bool(configuration.pairs) and not doubts
+    assumed = _assumed(sizing[0]) if is_sized and sizing else {}
+    return page.respond(
+        "size.html",
+        configuration=configuration,
+        sizing=sizing if is_sized else None,
+        groups=Fields(page, configuration, findings, assumed).groups(
+            _application_inputs(page.configurator.rules)
+        ),
+        findings=_with_answers(page, "size", configuration, findings),
+        assumed=_worth_a_look(assumed),
+        examples=_examples(page, "size", "size"),
+        form_link=lambda result: page.link("./", configuration.with_values(sizing.proposed(result)).pairs),
+        blocking_rules=blocking_rules,
+    )
+
+
+@router.get("/{product}/working")
+def working(page: ThisPage, configuration: Addressed) -> Response:
+    return page.respond("working.html", configuration=configuration, result=configuration.result)
+
+
+@router.get("/{product}/sheet")
+def sheet(page: ThisPage, configuration: Addressed) -> Response:
+    html = configuration.result.sheet(page.lang).encode(errors="replace")
+    return HTMLResponse(html, headers={"Content-Security-Policy": policy_for_sheet()})
+
+
+def _application_inputs(rules: RuleSet) -> set[str]:
+    """The main inputs, with what sizing takes as a wish, and without what it is there to find."""
+    sizing = rules.content.sizing
+    proposed = {sizing.each, *(step.input for step in sizing.steps)}
+    wishes = {name for step in sizing.steps for name in step.replaces}
+    return wishes | {
+        name
+        for name, item in rules.inputs.items()
+        if item.main and not (name in proposed and item.required == "true")
+    }
+
+
+def _assumed(result: Result) -> dict[str, object]:
+    inputs = result.inputs
+    return {name: inputs[name] for name in result.assumed}
+
+
+def _worth_a_look(assumed: dict[str, object]) -> dict[str, object]:
+    return {name: value for name, value in assumed.items() if value is not False and value != "none"}
+
+
+def _with_answers(
+    page: Page, path: str, configuration: Configuration, findings: Sequence[Finding | Remark]
+) -> list[tuple[Finding | Remark, list[Link]]]:
+    """Each finding, with the links that would settle it."""
+    word = page.configurator.renderer.problem
+    strays = {
+        word(problem.wording, problem.details, page.lang): stray
+        for stray, problem in zip(configuration.strays, configuration.stray_problems, strict=True)
+    }
+
+    def answers(finding: Finding) -> list[Link]:
+        if stray := strays.get(finding.message_in(page.lang)):
+            return [Link(page.words("remove"), page.link(path, configuration.without_stray(stray).pairs))]
+        emptied = dict.fromkeys(finding.inputs)
+        return [_link_to(page, path, configuration, {**emptied, **reading}) for reading in finding.readings]
+
+    return [(finding, answers(finding) if isinstance(finding, Finding) else []) for finding in findings]
+
+
+def _link_to(page: Page, path: str, configuration: Configuration, change: dict[str, object]) -> Link:
+    label = page.change({name: value for name, value in change.items() if value is not None})
+    return Link(label, page.link(path, configuration.with_values(change).pairs))
+
+
+def _examples(page: Page, command: str, path: str) -> list[Link]:
+    """The rule set's example command lines, as links."""
+    links = []
+    for example in page.configurator.rules.product.examples:
+        if example.startswith(f"{command} "):
+            configuration = Configuration.from_address(page.configurator, _arguments(example))
+            typed = {
+                name: value for name, value in configuration.known.items() if name in configuration.typed
+            }
+            label = ", ".join(filter(None, (configuration.text, page.change(typed))))
+            links.append(Link(label, page.link(path, configuration.pairs)))
+    return [link for link in links if link.label]
+
+
+def _arguments(command_line: str) -> list[tuple[str, str]]:
+    """Without the command, and without options and their values."""
+    try:
+        words = shlex.split(command_line)
+    except ValueError:
+        return []
+    given = (word for before, word in pairwise(words) if "--" not in (before[:2], word[:2]))
+    split = (word.partition("=") for word in given)
+    return [(name, text) if equals else (DESIGNATION, name) for name, equals, text in split]

@@ -1,0 +1,143 @@
+"""The form's fields as they are shown: what each holds, what is open for it, and what was found."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from configurator.reading.values import CellError
+from configurator.results.finding import Finding
+from configurator.results.options import InputOptions, Option, Options
+from configurator.results.sizing import Remark
+from configurator.ruleset.models.rules import Input
+from configurator.web.pages.configuration import Configuration, exact_text
+from configurator.web.pages.page import Page
+
+_NOTHING_KNOWN = InputOptions([], [])
+
+
+class Entry(NamedTuple):
+    """One line of a drop-down list, or one tick box."""
+
+    value: str
+    label: str
+    is_chosen: bool
+    status: str = "open"
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    definition: Input
+    text: str
+    assumed: str
+    """What holds while the field is empty."""
+    entries: list[Entry]
+    hints: list[str]
+    findings: list[Finding | Remark]
+
+    @property
+    def is_in_use(self) -> bool:
+        return bool(self.text or self.findings)
+
+
+class Group(NamedTuple):
+    name: str
+    label: str
+    main: list[Field]
+    others: list[Field]
+
+
+@dataclass(frozen=True)
+class Fields:
+    page: Page
+    configuration: Configuration
+    findings: Sequence[Finding | Remark]
+    assumed: dict[str, object]
+    options: Options | None = None
+
+    def groups(self, main: Collection[str]) -> list[Group]:
+        rules = self.page.configurator.rules
+        groups: dict[str, Group] = {}
+        for name, definition in rules.inputs.items():
+            key = definition.group or ""
+            label = self.page.text(rules.groups.get(key, rules.product.label))
+            group = groups.setdefault(key, Group(key, label, [], []))
+            (group.main if name in main else group.others).append(self._field(name, definition))
+        return list(groups.values())
+
+    def _field(self, name: str, definition: Input) -> Field:
+        options = self.options[name] if self.options else _NOTHING_KNOWN
+        text = self._text(name)
+        is_listed = definition.type in ("choice", "choices", "boolean")
+        return Field(
+            name=name,
+            definition=definition,
+            text=text,
+            assumed=self.page.show("" if definition.is_number else name, self.assumed.get(name, "")),
+            entries=self._entries(name, text, options) if is_listed else self._on_offer(options),
+            hints=[*self._correction(name), *self._limits(name, options)],
+            findings=[finding for finding in self.findings if name in finding.inputs],
+        )
+
+    def _text(self, name: str) -> str:
+        configuration = self.configuration
+        if name in configuration.typed:
+            return configuration.typed[name]
+        return exact_text(configuration.known.get(name), self.page.lang)
+
+    def _entries(self, name: str, text: str, options: InputOptions) -> list[Entry]:
+        rules = self.page.configurator.rules
+        values: Sequence[object] = rules.offered(name) if name in rules.choices else (True, False)
+        judged = {option.value: option for option in options.choices}
+        chosen = self._chosen(name, text)
+        entries = [
+            Entry(
+                exact_text(value),
+                self.page.show(name, value),
+                value in chosen,
+                *self._status(judged.get(value)),
+            )
+            for value in values
+        ]
+        if text and not any(entry.is_chosen for entry in entries):
+            entries.append(Entry(text, text, True))  # what an address or a list said, though it is no choice
+        return entries
+
+    def _chosen(self, name: str, text: str) -> tuple[object, ...]:
+        if name in self.configuration.unread:
+            return ()
+        try:
+            value = self.page.configurator.reader.cells[name].read(text)
+        except CellError:
+            return ()
+        return value if isinstance(value, tuple) else (value,)
+
+    def _on_offer(self, options: InputOptions) -> list[Entry]:
+        return [
+            Entry(exact_text(option.value, self.page.lang), "", False, *self._status(option))
+            for option in options.choices
+        ]
+
+    def _status(self, option: Option | None) -> tuple[str, str]:
+        return (option.status, reason_for(self.page, option)) if option else ("open", "")
+
+    def _correction(self, name: str) -> list[str]:
+        stated = self.configuration.stated.get(name)
+        if name not in self.configuration.changed or stated is None:
+            return []
+        return [self.page.words("text_says", value=self.page.show(name, stated))]
+
+    def _limits(self, name: str, options: InputOptions) -> list[str]:
+        return [
+            self.page.words(f"advice.{kind}", value=self.page.show(name, value))
+            for kind in ("minimum", "maximum", "step")
+            if (value := options.tightest(kind)) is not None
+        ]
+
+
+def reason_for(page: Page, option: Option) -> str:
+    """Empty for an open choice."""
+    if not option.reasons:
+        return ""
+    return f"{page.words(f'advice.{option.status}')}: {option.reasons[0].finding.message_in(page.lang)}"

@@ -1,0 +1,131 @@
+"""The page for order lists. The browser holds the file, and sends it again for each step."""
+
+from functools import partial
+from typing import Annotated, Any, NamedTuple
+
+from fastapi import APIRouter, File, Request, Response
+
+from configurator.lists import Column, Line, ListError, Notice, OrderList, Sheet, Summary, notices, text_of
+from configurator.lists.report import VERDICTS
+from configurator.lists.run import Run, Wording
+from configurator.reading.names import fold
+from configurator.web.api.routes import checked_list
+from configurator.web.exchange import Upload, download, encoded
+from configurator.web.pages.configuration import Configuration
+from configurator.web.pages.page import Page, ThisPage
+
+router = APIRouter()
+
+MOST_LINES_SHOWN = 50_000
+_LONGEST_TEXT = 300
+_SAMPLES = 3
+
+
+class Match(NamedTuple):
+    """How one column was read."""
+
+    column: Column
+    key: str
+    """What to call it when choosing another input for it."""
+    samples: list[str]
+
+
+@router.get("/{product}/lists")
+def empty_page(request: Request, page: ThisPage) -> Response:
+    return page.respond("lists.html", max_upload_mb=request.app.state.max_upload_mb)
+
+
+@router.post("/{product}/lists")
+async def checked_page(request: Request, page: ThisPage, upload: Annotated[Upload, File()]) -> Response:
+    job = partial(_report, lang=page.lang, is_lang_chosen=page.is_lang_chosen)
+    content = await request.app.state.workers.run(
+        request, page.configurator, upload.file, upload.reading(), job, page.lang
+    )
+    return Response(content, media_type="application/json")
+
+
+@router.post("/{product}/workbook")
+async def workbook(
+    request: Request, page: ThisPage, upload: Annotated[Upload, File()], fixes: bool = False
+) -> Response:
+    job = partial(checked_list, format="xlsx", lang=page.lang, fixes=fixes)
+    content = await request.app.state.workers.run(
+        request, page.configurator, upload.file, upload.reading(), job, page.lang
+    )
+    return download(content, "xlsx", upload.file.filename)
+
+
+def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
+    """Runs in a worker. A list that cannot be checked still shows its columns, which may be the cause."""
+    page = Page(orders.configurator, lang, is_lang_chosen)
+    run = Run(orders, Wording(lang, fixes=False))
+    lines: list[dict[str, Any]] = []
+    failure = "" if all(sheet.layout.inputs for sheet in orders.sheets) else page.words("no_columns")
+    try:
+        for sheet in () if failure else orders.sheets:
+            for _, _, line in run.rows(sheet):
+                if line and len(lines) < MOST_LINES_SHOWN:
+                    lines.append(_line(page, line, orders.decimal))
+    except ListError as error:
+        failure, lines = error.phrase.said(orders.configurator.words, lang), []
+    html = page.html(
+        "list_report.html",
+        orders=orders,
+        failure=failure,
+        summary=run.summary,
+        verdicts=VERDICTS,
+        rules_met={rule: label for rule, label, _, _ in run.rules_met()},
+        notices=_notices(page, orders, run.summary),
+        worksheets=[sheet for sheet in orders.all_sheets if sheet.has_lines],
+        matches=[(sheet.name, _matches(sheet)) for sheet in orders.sheets],
+    )
+    return encoded({"html": html, "lines": lines})
+
+
+def _line(page: Page, line: Line, decimal: str | None) -> dict[str, Any]:
+    written = " · ".join(filter(None, map(text_of, line.cells)))
+    configuration = Configuration.from_line(page.configurator, line.mapping, decimal)
+    # What the list left unread comes along, so that the form is no more hopeful than the list.
+    unread = [(doubt.title, doubt.text[:_LONGEST_TEXT]) for doubt in line.doubts]
+    return {
+        "row": f"{line.sheet} {line.row}" if line.sheet else str(line.row),
+        "verdict": line.result.verdict,
+        "written": written if len(written) <= _LONGEST_TEXT else f"{written[:_LONGEST_TEXT]}…",
+        "orderText": line.result.order_text(page.lang),
+        "reasons": [finding.message_in(page.lang) for finding in line.findings],
+        "rules": [finding.rule for finding in line.findings],
+        "link": page.link("./", [*configuration.pairs, *unread]),
+    }
+
+
+def _notices(page: Page, orders: OrderList, summary: Summary) -> list[Notice]:
+    # Advice to use --map is for the command line; the page has its own words for a near miss.
+    told = [notice for notice in notices(orders, page.lang) if "--map" not in notice.text]
+    # What was not checked at all must not wait in a closed section.
+    skipped = {page.words(sheet.left_out, sheet=sheet.name) for sheet in orders.all_sheets if sheet.left_out}
+    told = [Notice(text, is_warning or text in skipped) for text, is_warning in told]
+    told += [
+        Notice(page.words("near_miss", column=column.name, input=page.label(column.near_miss)), True)
+        for sheet in orders.sheets
+        for column in sheet.columns
+        if column.near_miss
+    ]
+    if summary.lines > MOST_LINES_SHOWN:
+        told.append(Notice(page.words("first_lines_only", count=MOST_LINES_SHOWN), True))
+    return told
+
+
+def _matches(sheet: Sheet) -> list[Match]:
+    titles = [fold(column.title) for column in sheet.columns]
+    rows = [cells for number, cells in sheet.sample if number > sheet.last_header_row]
+    matches = []
+    for column, title in zip(sheet.columns, titles, strict=True):
+        # A title is preferred: it holds for every worksheet that has it.
+        by_letter, _, by_title = column.keys
+        texts = (text_of(cells[column.index])[:40] for cells in rows if column.index < len(cells))
+        samples = list(dict.fromkeys(filter(None, texts)))[:_SAMPLES]
+        if samples or column.title:
+            matches.append(
+                Match(column, by_title if title and titles.count(title) == 1 else by_letter, samples)
+            )
+    return matches
