@@ -7,7 +7,7 @@ from configurator.engine import Evaluator
 from configurator.ruleset import Report, RuleSet
 
 if TYPE_CHECKING:
-    from configurator.advice.choices import Surveyor
+    from configurator.advice.choices import ChoiceChecker
     from configurator.advice.fixes import Fixer
     from configurator.advice.sizing import Sizer
 
@@ -31,17 +31,17 @@ class Advisor:
         return Sizer(self.evaluator.rules)
 
     @cached_property
-    def surveyor(self) -> "Surveyor":
-        from configurator.advice.choices import Surveyor
+    def choice_checker(self) -> "ChoiceChecker":
+        from configurator.advice.choices import ChoiceChecker
 
-        return Surveyor(self.evaluator.rules)
+        return ChoiceChecker(self.evaluator.rules)
 
 
 def validate(rules: RuleSet, report: Report) -> None:
     """Report all that is wrong in the three sections."""
-    from configurator.advice.choices import Surveyor
+    from configurator.advice.choices import ChoiceChecker
     from configurator.advice.fixes import Fixer
     from configurator.advice.sizing import Sizer
 
-    for part in (Fixer, Sizer, Surveyor):
+    for part in (Fixer, Sizer, ChoiceChecker):
         part(rules, report)

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
-from configurator.advice.formulas import Source, inputs_behind_checks, without_noise
+from configurator.advice.formulas import RuleSource, inputs_behind_checks, without_noise
 from configurator.engine import Hit, Outcome
 from configurator.expressions import is_known
 from configurator.expressions.functions import ceil, floor
 from configurator.ruleset import Report, RuleSet
-from configurator.ruleset.models.advice import Limit
+from configurator.ruleset.models.advice import LimitRule
 
 MOST_LOOKS_AHEAD = 200
 """For each choice."""
 
-Status = Literal["open", "review", "blocked"]
+ChoiceStatus = Literal["open", "review", "blocked"]
 
 
 class Judged(NamedTuple):
@@ -29,7 +29,7 @@ class Judged(NamedTuple):
     """The checks that are errors in every completion."""
 
     @property
-    def status(self) -> Status:
+    def status(self) -> ChoiceStatus:
         if not self.objections:
             return "open"
         return "blocked" if self.objections[0].severity == "error" else "review"
@@ -47,7 +47,7 @@ class Bound(NamedTuple):
 
 
 class _Limit:
-    def __init__(self, limit: Limit, source: Source) -> None:
+    def __init__(self, limit: LimitRule, source: RuleSource) -> None:
         self.input = source.at("input").input(limit.input, ("number", "integer"))
         self.check = limit.rule
         self._is_whole = (
@@ -97,10 +97,10 @@ class _Limit:
         return outcome.evaluator.evaluate({**outcome.entries, **supposed}) if supposed else outcome
 
 
-class Surveyor:
+class ChoiceChecker:
     def __init__(self, rules: RuleSet, report: Report | None = None) -> None:
         section = rules.content.options
-        source = Source(rules, report, "options")
+        source = RuleSource(rules, report, "options")
         self.rules = rules
         self.look_ahead = section.look_ahead
         self.behind = inputs_behind_checks(rules)
@@ -163,7 +163,7 @@ def _raised(outcome: Outcome) -> set[tuple[str, str]]:
     return {(hit.check, hit.severity) for hit in outcome.hits}
 
 
-def _check_columns(name: str, columns: list[str], source: Source) -> None:
+def _check_columns(name: str, columns: list[str], source: RuleSource) -> None:
     rules = source.rules
     origins = {other: item.choices_from for other, item in rules.inputs.items() if item.choices_from}
     source.names([name], origins, "input with 'choices_from' named")
@@ -174,8 +174,8 @@ def _check_columns(name: str, columns: list[str], source: Source) -> None:
 class _LookAhead:
     """The search, for one choice, through the dependants that the user left open."""
 
-    def __init__(self, surveyor: Surveyor, value: Any, excused: set[tuple[str, str]]) -> None:
-        self._surveyor = surveyor
+    def __init__(self, choice_checker: ChoiceChecker, value: Any, excused: set[tuple[str, str]]) -> None:
+        self._choice_checker = choice_checker
         self._value = value
         self._excused = excused
         self._looks_left = MOST_LOOKS_AHEAD
@@ -189,7 +189,7 @@ class _LookAhead:
         for judged in self._completions(outcome, dependants, settings):
             found.append(judged)
             lost = frozenset(
-                check for check in judged.unavoidable if name not in self._surveyor.behind[check]
+                check for check in judged.unavoidable if name not in self._choice_checker.behind[check]
             )
             # A review is a reason to look on only where the dependant has to be chosen anyway.
             if lost or judged.status == "open" or (judged.status == "review" and name not in outcome.missing):
@@ -202,9 +202,13 @@ class _LookAhead:
     ) -> Iterator[Judged]:
         name, *rest = dependants
         present = outcome.get(name)
-        if name not in outcome.missing or self._looks_left <= 0 or not self._surveyor.values(name, outcome):
+        if (
+            name not in outcome.missing
+            or self._looks_left <= 0
+            or not self._choice_checker.values(name, outcome)
+        ):
             yield self.best(outcome, rest, settings)
-        for value in self._surveyor.values(name, outcome):
+        for value in self._choice_checker.values(name, outcome):
             if value != present and self._looks_left > 0:
                 self._looks_left -= 1
                 further = outcome.evaluator.evaluate({**outcome.entries, name: value})

@@ -6,11 +6,11 @@ from functools import partial
 from itertools import groupby, pairwise, permutations
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import Source, inputs_behind_checks
+from configurator.advice.formulas import RuleSource, inputs_behind_checks
 from configurator.engine import SKIPPED, Hit, Outcome
 from configurator.expressions import Unknown, is_known
 from configurator.ruleset import Report, RuleSet
-from configurator.ruleset.models.advice import Change
+from configurator.ruleset.models.advice import AllowedChange
 
 MOST_FIXES = 3
 MOST_TRIALS = 8000
@@ -37,7 +37,7 @@ class Trial(NamedTuple):
 class _Move:
     """One way of changing one input."""
 
-    def __init__(self, change: Change, source: Source) -> None:
+    def __init__(self, change: AllowedChange, source: RuleSource) -> None:
         self.input = source.at("input").input(change.input)
         self.cost = change.cost
         self.both_sides = change.both_sides
@@ -66,7 +66,7 @@ class _Move:
 
 class Fixer:
     def __init__(self, rules: RuleSet, report: Report | None = None) -> None:
-        source = Source(rules, report, "fixes", "changes")
+        source = RuleSource(rules, report, "fixes", "changes")
         moves = [_Move(change, source.at(i)) for i, change in enumerate(rules.content.fixes.changes)]
         self._moves = sorted(moves, key=lambda move: (move.last_resort, move.cost))
         self._behind = inputs_behind_checks(rules)
@@ -77,7 +77,7 @@ class Fixer:
 
     def fixes(self, invalid: Outcome) -> list[Trial]:
         """Ordinary changes of one input; else last resorts and ordinary pairs; else any pairs."""
-        search = _Search(invalid, self._behind)
+        search = _FixSearch(invalid, self._behind)
         with suppress(_OutOfTrialsError):
             search.singles(move for move in self._moves if not move.last_resort)
             if not search.found:
@@ -92,7 +92,7 @@ class _OutOfTrialsError(Exception):
     pass
 
 
-class _Search:
+class _FixSearch:
     def __init__(self, original: Outcome, behind: dict[str, frozenset[str]]) -> None:
         self.found: list[Trial] = []
         self._original = original

@@ -54,7 +54,7 @@ def without_noise(value: Any) -> Any:
     return float(f"{value:.12g}") if value.__class__ is float and value % 1 else value
 
 
-class Source:
+class RuleSource:
     """A place in the rule files. Without a report, the rules are taken to have been checked."""
 
     def __init__(self, rules: RuleSet, report: Report | None, *steps: str | int) -> None:
@@ -62,8 +62,8 @@ class Source:
         self._report = report
         self._steps = steps
 
-    def at(self, *steps: str | int) -> "Source":
-        return Source(self.rules, self._report, *self._steps, *steps)
+    def at(self, *steps: str | int) -> "RuleSource":
+        return RuleSource(self.rules, self._report, *self._steps, *steps)
 
     def complain(self, code: str, message: str, hint: str) -> None:
         if self._report:

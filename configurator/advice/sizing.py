@@ -4,7 +4,7 @@ import math
 from functools import cache
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import Source, inputs_behind_checks, without_noise
+from configurator.advice.formulas import RuleSource, inputs_behind_checks, without_noise
 from configurator.engine import RANK, Outcome
 from configurator.expressions import is_known
 from configurator.ruleset import Report, RuleSet
@@ -33,7 +33,7 @@ class Sized(NamedTuple):
 
 
 class _Step:
-    def __init__(self, step: SizingStep, source: Source) -> None:
+    def __init__(self, step: SizingStep, source: RuleSource) -> None:
         self.input = source.at("input").input(step.input)
         self.when = source.at("when").condition(step.when)
         self.steady = source.at("steady").condition(step.steady or "false")
@@ -65,7 +65,7 @@ class _Step:
 class Sizer:
     def __init__(self, rules: RuleSet, report: Report | None = None) -> None:
         section = rules.content.sizing
-        source = Source(rules, report, "sizing")
+        source = RuleSource(rules, report, "sizing")
         self._rules = rules
         self.each = section.each and source.at("each").input(section.each, ("choice",))
         self.steps = [_Step(step, source.at("steps", i)) for i, step in enumerate(section.steps)]
@@ -91,7 +91,7 @@ class Sizer:
         return [name for name in outcome.missing if name not in proposed]
 
     def size(self, application: Outcome) -> Sized:
-        searches = [_Search(self, start) for start in self._starts(application)]
+        searches = [_SizingSearch(self, start) for start in self._starts(application)]
         attempts = [Attempt(outcome, self._lacking(outcome)) for outcome in (s.run() for s in searches)]
         passed = [attempt for attempt in attempts if attempt.outcome.rank < RANK["question"]]
         failed = [attempt.outcome for attempt in attempts if attempt.outcome.rank >= RANK["question"]]
@@ -120,7 +120,7 @@ class Sizer:
         return _or_last(self._shortfall.value(miss)), faults, ranks.count(RANK["review"])
 
 
-def _check_names(section: SizingRules, source: Source) -> None:
+def _check_names(section: SizingRules, source: RuleSource) -> None:
     rules = source.rules
     shown = [*rules.inputs, *(name for name, value in rules.values.items() if not value.internal)]
     source.at("show").names(section.show, shown, "input or public value")
@@ -142,7 +142,7 @@ class _Branch(NamedTuple):
     """If nothing fits, the checks that failed throughout the branch."""
 
 
-class _Search:
+class _SizingSearch:
     """For one choice. A fault that no step can touch does not stop it, so the miss shows that fault alone."""
 
     def __init__(self, sizer: Sizer, start: Outcome) -> None:

@@ -32,7 +32,7 @@ def table_behind(rules: RuleSet, name: str) -> CatalogTable | None:
     return rules.tables.get(origin.table.replace("-", "_")) if origin else None
 
 
-class Finder:
+class TableFilter:
     """`where` holds conditions such as "grade>=medium"; `sort` holds columns, with - for high to low."""
 
     def __init__(self, rules: RuleSet, name: str, where: Sequence[str], sort: Sequence[str]) -> None:

@@ -14,7 +14,7 @@ from configurator.errors import Diagnostic, RulesError, UnknownInputError
 from configurator.expressions import Unknown, is_known
 from configurator.results.result import Result
 from configurator.ruleset import RuleSet
-from configurator.ruleset.models.rules import Entries, Example
+from configurator.ruleset.models.rules import Example, ExampleInputs
 from configurator.ruleset.scalars import parse_date
 from configurator.suggest import hint_for
 
@@ -84,7 +84,7 @@ def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
 
 
 def _try_on(day: Configurator, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
-    inputs: Entries = getattr(example, expected)
+    inputs: ExampleInputs = getattr(example, expected)
     try:
         _, problems = day.reader.read(inputs, ".")
     except UnknownInputError as error:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from configurator.ruleset import RuleSet
-from configurator.ruleset.models.rules import Check, Entries, Example
+from configurator.ruleset.models.rules import Check, Example, ExampleInputs
 from configurator.wording import in_language
 
 _EFFECTS = {
@@ -70,7 +70,7 @@ def _names_behind(rules: RuleSet, check: str) -> list[str]:
 
 
 def _first_example(examples: Iterable[Example], kind: str) -> str:
-    inputs: Entries = next((entries for example in examples if (entries := getattr(example, kind))), {})
+    inputs: ExampleInputs = next((entries for example in examples if (entries := getattr(example, kind))), {})
     parts = (
         f"{name}={value if isinstance(value, str) else ','.join(value)}" for name, value in inputs.items()
     )

@@ -116,13 +116,13 @@ def batch(
 
 
 def _output_format(file: str, output: Path, asked: ListFormat | None) -> str:
-    from configurator.lists import ListError, format_of
+    from configurator.lists import FileRefusal, format_of
 
     format = format_of(output)
     if asked not in (None, format):
         raise ConfiguratorError(f"The name {output} already picks the format; leave out --format.")
     if file != _STANDARD_INPUT and output.exists() and Path(file).exists() and output.samefile(file):
-        raise ListError("output_is_input", str(output))
+        raise FileRefusal("output_is_input", str(output))
     return format
 
 

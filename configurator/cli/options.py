@@ -44,7 +44,7 @@ def options(
     if DESIGNATION in names:
         raise ConfiguratorError("A designation has no options. 'configurator inputs' lists the inputs.")
     found = configurator.options(common.parse_arguments(configurator, arguments))
-    printer = _Printer(configurator, found, lang)
+    printer = _OptionsPrinter(configurator, found, lang)
     as_json = output_format is common.Format.JSON
     if where or sort:
         table = found.find(_input_to_search(configurator, names), where or (), sort or (), lang)
@@ -66,7 +66,7 @@ def _input_to_search(configurator: Configurator, names: list[str]) -> str:
     return candidates[0]
 
 
-class _Printer:
+class _OptionsPrinter:
     def __init__(self, configurator: Configurator, found: Options, lang: str | None) -> None:
         self._rules = configurator.rules
         self._renderer = configurator.renderer

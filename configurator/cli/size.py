@@ -32,11 +32,11 @@ def size(
     if output_format is common.Format.JSON:
         common.print_json(sizing.to_dict(lang))
     else:
-        _Printer(configurator, sizing, lang).print()
+        _SizingPrinter(configurator, sizing, lang).print()
     common.exit_for([sizing.verdict], strict)
 
 
-class _Printer:
+class _SizingPrinter:
     def __init__(self, configurator: Configurator, sizing: Sizing, lang: str | None) -> None:
         self._configurator = configurator
         self._renderer = configurator.renderer

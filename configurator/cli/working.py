@@ -6,7 +6,7 @@ import typer
 
 from configurator.api import Configurator
 from configurator.cli.terminal import COLOURS, paragraph
-from configurator.explain.explanation import CheckStep, Entry, Explanation, Step
+from configurator.explain.explanation import CheckStep, Explanation, GivenValue, Step
 
 _MARKS = {"passed": "✓", "failed": "!", "no-data": "?", "unchecked": "–"}
 _INDENT = " " * 6
@@ -41,7 +41,7 @@ class WorkingPrinter:
         if content:
             typer.secho(f"\n{self._words(key)}", bold=True, underline=True)
 
-    def _entries(self, key: str, entries: Sequence[Entry]) -> None:
+    def _entries(self, key: str, entries: Sequence[GivenValue]) -> None:
         self._heading(key, entries)
         width = max((len(entry.label) for entry in entries), default=0)
         for entry in entries:

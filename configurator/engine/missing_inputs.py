@@ -8,14 +8,14 @@ from configurator.ruleset import RuleSet
 
 
 def inputs_needed(rules: RuleSet, check: str, state: State, entries: State) -> list[str]:
-    search = _Search(rules, state, entries)
+    search = _MissingInputSearch(rules, state, entries)
     for key in ("when", "require"):
         if expression := rules.expressions.get(("checks", check, key)):
             search.in_formula(expression)
     return search.found
 
 
-class _Search:
+class _MissingInputSearch:
     """Follows "not given" back to its origin. Where any of several inputs would do, the first is named."""
 
     def __init__(self, rules: RuleSet, state: State, entries: State) -> None:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from configurator.expressions import BOOLEAN, Expression, reads
-from configurator.expressions.codegen import Operand, Writer
+from configurator.expressions.codegen import FunctionSource, Operand
 from configurator.expressions.folding import Settled
 from configurator.ruleset import RuleSet
 
@@ -64,7 +64,7 @@ class _ProgramWriter:
     def __init__(self, rules: RuleSet, given: frozenset[str] | None) -> None:
         self._rules = rules
         self._given = given
-        self._out = Writer("_entries")
+        self._out = FunctionSource("_entries")
         self._constants: dict[str, Any] = {}
         self._constant_checks: dict[str, Any] = {}
         self._variables: dict[str, Operand] = {}

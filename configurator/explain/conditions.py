@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 from math import isclose
 
-from configurator.explain.formula_text import Retelling
+from configurator.explain.formula_text import FormulaText
 from configurator.expressions import is_known
 from configurator.expressions.syntax import Loop
 from configurator.expressions.typecheck import key_parts
@@ -23,7 +23,7 @@ _SIGNS: dict[type[ast.cmpop], str] = {
 }
 
 
-def reasons(told: Retelling) -> tuple[str, ...]:
+def reasons(told: FormulaText) -> tuple[str, ...]:
     """The facts behind all that the retelling has met; putting one into words may bring up further ones."""
     found: dict[str, None] = {}
     while told.grounds:
@@ -31,7 +31,7 @@ def reasons(told: Retelling) -> tuple[str, ...]:
     return tuple(found)
 
 
-def _facts(told: Retelling, node: ast.expr) -> Iterator[str]:
+def _facts(told: FormulaText, node: ast.expr) -> Iterator[str]:
     match node:
         case ast.BoolOp(op=operator, values=sides):
             decisive = [side for side in sides if told.value(side) is isinstance(operator, ast.Or)]
@@ -55,7 +55,7 @@ def _facts(told: Retelling, node: ast.expr) -> Iterator[str]:
             yield from _quantified(told, items, decisive=function == "any")
         case ast.Call(func=ast.Name(id="multiple_of"), args=[number, step]) if is_known(told.value(node)):
             key = "multiple" if told.value(node) else "no-multiple"
-            yield told.trail.say(key, value=_stated(told, number), step=_stated(told, step))
+            yield told.references.say(key, value=_stated(told, number), step=_stated(told, step))
         case ast.Call(func=ast.Name(id="multiple_of"), args=parts):
             for part in parts:
                 yield from _facts(told, part)
@@ -65,27 +65,27 @@ def _facts(told: Retelling, node: ast.expr) -> Iterator[str]:
             yield from _plain(told, node)
 
 
-def _plain(told: Retelling, node: ast.expr) -> Iterator[str]:
+def _plain(told: FormulaText, node: ast.expr) -> Iterator[str]:
     phrase = told.phrase(node)
     if not phrase.is_literal:
         value = told.value(node)
-        shown = phrase.figures if is_known(value) else told.trail.figure(value, name=ast.unparse(node))
-        yield told.trail.say("pair", label=phrase.words.text, value=shown.text)
+        shown = phrase.figures if is_known(value) else told.references.figure(value, name=ast.unparse(node))
+        yield told.references.say("pair", label=phrase.words.text, value=shown.text)
 
 
-def _stated(told: Retelling, node: ast.expr) -> str:
+def _stated(told: FormulaText, node: ast.expr) -> str:
     phrase = told.phrase(node)
     return phrase.words.text if phrase.is_literal else f"{phrase.words.text} ({phrase.figures.text})"
 
 
-def _given(told: Retelling, inputs: list[str]) -> Iterator[str]:
-    trail = told.trail
-    entered = [name for name in inputs if name in trail.outcome.entries]
-    labels = ", ".join(map(trail.label, entered or inputs))
-    yield trail.say("pair", label=labels, value=trail.say("is-given" if entered else "not-given"))
+def _given(told: FormulaText, inputs: list[str]) -> Iterator[str]:
+    references = told.references
+    entered = [name for name in inputs if name in references.outcome.entries]
+    labels = ", ".join(map(references.label, entered or inputs))
+    yield references.say("pair", label=labels, value=references.say("is-given" if entered else "not-given"))
 
 
-def _quantified(told: Retelling, items: ast.expr, *, decisive: bool) -> Iterator[str]:
+def _quantified(told: FormulaText, items: ast.expr, *, decisive: bool) -> Iterator[str]:
     rounds = list(told.rounds(items)) if isinstance(items, Loop) else []
     if isinstance(items, Loop) and rounds:
         deciding = [one for one in rounds if one.value(items.elt) is decisive]
@@ -95,8 +95,8 @@ def _quantified(told: Retelling, items: ast.expr, *, decisive: bool) -> Iterator
         yield from _plain(told, items)
 
 
-def _membership(told: Retelling, node: ast.Compare, haystack: ast.expr) -> Iterator[str]:
-    trail, result = told.trail, told.value(node)
+def _membership(told: FormulaText, node: ast.Compare, haystack: ast.expr) -> Iterator[str]:
+    references, result = told.references, told.value(node)
     table = told.expression.types[haystack].table
     keys = key_parts(node.left) if table else [node.left]
     if not is_known(result) or not (table or told.expression.types[node.left].kind == "number"):
@@ -105,14 +105,14 @@ def _membership(told: Retelling, node: ast.Compare, haystack: ast.expr) -> Itera
         return
     found = result is isinstance(node.ops[0], ast.In)
     if table:
-        key = trail.key(table, tuple(told.value(part) for part in keys))
-        yield trail.say("listed" if found else "not-listed", table=trail.label(table.name), key=key)
+        key = references.key(table, tuple(told.value(part) for part in keys))
+        yield references.say("listed" if found else "not-listed", table=references.label(table.name), key=key)
     else:
         items = told.phrase(haystack).figures.text
-        yield trail.say("among" if found else "not-among", value=_stated(told, node.left), items=items)
+        yield references.say("among" if found else "not-among", value=_stated(told, node.left), items=items)
 
 
-def _comparison(told: Retelling, node: ast.Compare) -> Iterator[str]:
+def _comparison(told: FormulaText, node: ast.Compare) -> Iterator[str]:
     for operator, sides in zip(node.ops, pairwise([node.left, *node.comparators]), strict=True):
         if all(isinstance(told.value(side), float) for side in sides):
             yield _relation(told, operator, *sides)
@@ -121,7 +121,7 @@ def _comparison(told: Retelling, node: ast.Compare) -> Iterator[str]:
                 yield from _plain(told, side)
 
 
-def _relation(told: Retelling, operator: ast.cmpop, left: ast.expr, right: ast.expr) -> str:
+def _relation(told: FormulaText, operator: ast.cmpop, left: ast.expr, right: ast.expr) -> str:
     numbers = {"left": told.value(left), "right": told.value(right)}
     one, other = numbers.values()
     sign = _SIGNS[type(operator)][1 if isclose(one, other) else 0 if one < other else 2]
@@ -134,13 +134,13 @@ def _relation(told: Retelling, operator: ast.cmpop, left: ast.expr, right: ast.e
         ),
         strict=True,
     )
-    return told.trail.say("pair", label=f" {sign} ".join(words), value=f" {sign} ".join(figures))
+    return told.references.say("pair", label=f" {sign} ".join(words), value=f" {sign} ".join(figures))
 
 
-def _side(told: Retelling, node: ast.expr, number: float, unit: str | None) -> tuple[str, str]:
+def _side(told: FormulaText, node: ast.expr, number: float, unit: str | None) -> tuple[str, str]:
     """One side of a comparison in words, and in figures that end in its result."""
-    phrase, result = told.phrase(node), told.trail.figure(number, unit).text
-    single = (told.trail.figure(float(number), shown).text for shown in (None, unit, told.unit(node)))
+    phrase, result = told.phrase(node), told.references.figure(number, unit).text
+    single = (told.references.figure(float(number), shown).text for shown in (None, unit, told.unit(node)))
     if phrase.figures.text in single:
         return result if phrase.is_literal else phrase.words.text, result
     return phrase.words.text, f"{phrase.figures.text} = {result}"

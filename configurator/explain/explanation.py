@@ -6,17 +6,17 @@ from typing import Any, Literal
 
 from configurator.engine import Hit, Outcome
 from configurator.explain.conditions import reasons
-from configurator.explain.formula_text import Retelling
-from configurator.explain.references import RowUsed, Trail
+from configurator.explain.formula_text import FormulaText
+from configurator.explain.references import References, RowUsed
 from configurator.expressions import is_known
 from configurator.text.renderer import Renderer
 
-Status = Literal["failed", "no-data", "passed", "unchecked"]
-_STATUSES: tuple[Status, ...] = ("failed", "no-data", "passed", "unchecked")
+CheckStatus = Literal["failed", "no-data", "passed", "unchecked"]
+_STATUSES: tuple[CheckStatus, ...] = ("failed", "no-data", "passed", "unchecked")
 
 
 @dataclass(frozen=True)
-class Entry:
+class GivenValue:
     name: str
     label: str
     value: str
@@ -41,7 +41,7 @@ class Step:
 class CheckStep:
     rule: str
     label: str
-    status: Status
+    status: CheckStatus
     status_text: str
     reasons: tuple[str, ...]
     rows: tuple[RowUsed, ...] = ()
@@ -54,8 +54,8 @@ class CheckStep:
 class Explanation:
     """Plain text in one language. No step comes before one that it uses."""
 
-    given: tuple[Entry, ...]
-    assumed: tuple[Entry, ...]
+    given: tuple[GivenValue, ...]
+    assumed: tuple[GivenValue, ...]
     steps: tuple[Step, ...]
     checks: tuple[CheckStep, ...]
 
@@ -91,12 +91,14 @@ class _Explainer:
             tuple(checks),
         )
 
-    def _trail(self) -> Trail:
-        return Trail(self._renderer, self._outcome, self._lang)
+    def _references(self) -> References:
+        return References(self._renderer, self._outcome, self._lang)
 
-    def _entries(self, names: Iterable[str]) -> tuple[Entry, ...]:
-        trail = self._trail()
-        return tuple(Entry(name, trail.label(name), trail.figure_of(name).text) for name in names)
+    def _entries(self, names: Iterable[str]) -> tuple[GivenValue, ...]:
+        references = self._references()
+        return tuple(
+            GivenValue(name, references.label(name), references.figure_of(name).text) for name in names
+        )
 
     def _steps(self, goals: list[str]) -> Iterator[Step]:
         """Each goal right after what it needs, so that a calculation reads as one story."""
@@ -121,24 +123,26 @@ class _Explainer:
     def _step(self, name: str) -> tuple[Step, list[str]]:
         value = self._rules.values.get(name)
         key = ("values", name, "formula") if value else ("inputs", name, "default_formula")
-        trail = self._trail()
-        told = Retelling(trail, self._rules.expressions[key])
-        phrase, result = told.whole(), trail.figure_of(name).text
+        references = self._references()
+        told = FormulaText(references, self._rules.expressions[key])
+        phrase, result = told.whole(), references.figure_of(name).text
         because = reasons(told)
-        bare = trail.figure(self._outcome.state[name]).text
+        bare = references.figure(self._outcome.state[name]).text
         figures = "" if phrase.figures.text in (result, bare) else phrase.figures.text
         step = Step(
             name=name,
-            label=trail.label(name),
-            formula="" if phrase.is_literal or phrase.words.text == trail.label(name) else phrase.words.text,
+            label=references.label(name),
+            formula=""
+            if phrase.is_literal or phrase.words.text == references.label(name)
+            else phrase.words.text,
             figures=figures,
             result=result,
             assumed=value is None,
             reasons=because,
-            rows=tuple(trail.rows.values()),
+            rows=tuple(references.rows.values()),
             source=self._renderer.source((value.source if value else None) or "", self._lang),
         )
-        return step, list(trail.names)
+        return step, list(references.names)
 
     def _checks(self) -> Iterator[CheckStep]:
         hits = {hit.check: hit for hit in self._outcome.hits}
@@ -146,19 +150,23 @@ class _Explainer:
             # A note that is not raised has nothing to tell.
             if name in hits or (self._outcome.check_state(name) is True and check.severity != "note"):
                 yield self._decided(name, hits.get(name))
-        trail = self._trail()
+        references = self._references()
         for rule, needs in self._outcome.unchecked:
-            lacking = trail.say("needs", inputs=self._renderer.listing(map(trail.label, needs), self._lang))
+            lacking = references.say(
+                "needs", inputs=self._renderer.listing(map(references.label, needs), self._lang)
+            )
             label = self._renderer.rule_label(rule, self._lang)
-            yield CheckStep(rule, label, "unchecked", trail.say("unchecked"), (lacking,) if needs else ())
+            yield CheckStep(
+                rule, label, "unchecked", references.say("unchecked"), (lacking,) if needs else ()
+            )
 
     def _decided(self, name: str, hit: Hit | None) -> CheckStep:
-        check, trail = self._rules.checks[name], self._trail()
-        told = Retelling(trail, self._rules.expressions["checks", name, "require"])
+        check, references = self._rules.checks[name], self._references()
+        told = FormulaText(references, self._rules.expressions["checks", name, "require"])
         told.grounds.append((told, told.expression.tree))
         because = reasons(told)
-        self._used_by_checks.update(trail.names)
-        status: Status = "no-data" if hit and hit.no_data else "failed" if hit else "passed"
+        self._used_by_checks.update(references.names)
+        status: CheckStatus = "no-data" if hit and hit.no_data else "failed" if hit else "passed"
         if hit and hit.unknown is not None:
             because += (self._renderer.message(hit, self._outcome, self._lang),)
         key = f"core.severity-{hit.severity}" if hit and status == "failed" else f"sheet.{status}"
@@ -168,7 +176,7 @@ class _Explainer:
             status=status,
             status_text=self._renderer.words(key, self._lang),
             reasons=because,
-            rows=tuple(trail.rows.values()),
+            rows=tuple(references.rows.values()),
             source=self._renderer.source(check.source, self._lang),
             severity=hit.severity if hit else "",
         )

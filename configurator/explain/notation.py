@@ -31,16 +31,16 @@ class Term(NamedTuple):
         return self.text if self.binding >= binding else f"({self.text})"
 
 
-class Phrase(NamedTuple):
+class WrittenFormula(NamedTuple):
     words: Term
     figures: Term
 
     @classmethod
-    def literal(cls, term: Term) -> "Phrase":
+    def literal(cls, term: Term) -> "WrittenFormula":
         return cls(term, term)
 
     @classmethod
-    def of(cls, write: Callable[..., Term], parts: Sequence["Phrase"]) -> "Phrase":
+    def of(cls, write: Callable[..., Term], parts: Sequence["WrittenFormula"]) -> "WrittenFormula":
         """The same construction around the parts' words and around their figures."""
         return cls(write(*(part.words for part in parts)), write(*(part.figures for part in parts)))
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from configurator.engine import Outcome
 from configurator.explain.notation import Term, listing, named, quantity
-from configurator.expressions import Row, Rows, Table, Unknown
+from configurator.expressions import LookupRow, LookupRows, LookupTable, Unknown
 from configurator.text.renderer import Renderer
 from configurator.wording import in_language
 
@@ -16,7 +16,7 @@ class RowUsed:
     source: str
 
 
-class Trail:
+class References:
     """Collects those while a formula is read, and has the words for single figures."""
 
     def __init__(self, renderer: Renderer, outcome: Outcome, lang: str) -> None:
@@ -34,7 +34,7 @@ class Trail:
     def label(self, name: str) -> str:
         return self.renderer.label(name, self.lang)
 
-    def column_label(self, table: Table, column: str) -> str:
+    def column_label(self, table: LookupTable, column: str) -> str:
         label = self.rules.tables[table.name].definition.columns[column].label
         return in_language(label, self.lang) or column
 
@@ -54,11 +54,11 @@ class Trail:
         definition = self.rules.inputs.get(name) or self.rules.values[name]
         return self.figure(self.outcome.state[name], definition.unit, name)
 
-    def key(self, table: Table, key: tuple[object, ...]) -> str:
+    def key(self, table: LookupTable, key: tuple[object, ...]) -> str:
         parts = zip(table.keys, key, strict=False)
         return " / ".join(self._key_part(table, column, cell) for column, cell in parts)
 
-    def _key_part(self, table: Table, column: str, cell: object) -> str:
+    def _key_part(self, table: LookupTable, column: str, cell: object) -> str:
         unit = table.columns[column].unit
         text = self.figure(cell, unit, column).text
         speaks_for_itself = unit or isinstance(cell, str)
@@ -66,17 +66,17 @@ class Trail:
 
     def use(self, found: object, nearest: tuple[str, str] | None = None) -> None:
         """Note a look-up. `nearest` is the function that found the row, with the figure that it was given."""
-        if not isinstance(found, Row | Rows):
+        if not isinstance(found, LookupRow | LookupRows):
             return
         table = found.table
         text = self.say("table", table=self.label(table.name))
         if found.key:
             text = self.say(
-                "row" if isinstance(found, Row) else "rows", table=text, key=self.key(table, found.key)
+                "row" if isinstance(found, LookupRow) else "rows", table=text, key=self.key(table, found.key)
             )
         if nearest:
             text = self.say(nearest[0], row=text, value=nearest[1])
-        rows = [found] if isinstance(found, Row) else found.rows
+        rows = [found] if isinstance(found, LookupRow) else found.rows
         general = self.rules.tables[table.name].definition.source
         sources = (own if isinstance(own := row.get("source"), str) else general for row in rows)
         used = RowUsed(table.name, text, self.renderer.source("; ".join(dict.fromkeys(sources)), self.lang))

@@ -2,7 +2,7 @@
 
 from configurator.expressions.expression import Expression, State, reads
 from configurator.expressions.syntax import FormulaError, parse
-from configurator.expressions.tables import Row, Rows, Table
+from configurator.expressions.tables import LookupRow, LookupRows, LookupTable
 from configurator.expressions.typecheck import Scope
 from configurator.expressions.types import ANY, BOOLEAN, NUMBER, TEXT, Type, list_of
 from configurator.expressions.unknown import Unknown, is_known
@@ -14,11 +14,11 @@ __all__ = [
     "TEXT",
     "Expression",
     "FormulaError",
-    "Row",
-    "Rows",
+    "LookupRow",
+    "LookupRows",
+    "LookupTable",
     "Scope",
     "State",
-    "Table",
     "Type",
     "Unknown",
     "is_known",

@@ -42,7 +42,7 @@ class Operand(NamedTuple):
         return not (self.may_be_none or self.may_be_unknown)
 
 
-class Writer:
+class FunctionSource:
     def __init__(self, parameters: str) -> None:
         self._lines = [f"def generated({parameters}):"]
         self._indent = " "

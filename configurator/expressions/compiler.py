@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Protocol
 
-from configurator.expressions.codegen import Operand, Writer
+from configurator.expressions.codegen import FunctionSource, Operand
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import Loop
-from configurator.expressions.tables import Table
+from configurator.expressions.tables import LookupTable
 from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name
 from configurator.expressions.types import Type
 from configurator.expressions.unknown import Unknown
@@ -41,7 +41,11 @@ class Names(Protocol):
 
 class Compiler:
     def __init__(
-        self, writer: Writer, names: Names, types: Mapping[ast.expr, Type], tables: Mapping[str, Table]
+        self,
+        writer: FunctionSource,
+        names: Names,
+        types: Mapping[ast.expr, Type],
+        tables: Mapping[str, LookupTable],
     ) -> None:
         self._out = writer
         self._names = names
@@ -169,7 +173,7 @@ class Compiler:
         test = "_has_number({1}, {0})" if self._types[needle].kind == "number" else "{0} in {1}"
         return self._strict(target, f"not {test}" if negated else test, needle, haystack)
 
-    def _lookup(self, table: Table, keys: Sequence[ast.expr], form: str, target: str) -> Operand:
+    def _lookup(self, table: LookupTable, keys: Sequence[ast.expr], form: str, target: str) -> Operand:
         operands = [self.operand(key) for key in keys]
         key = f"({''.join(f'{operand.code}, ' for operand in operands)})"
         found = f"({self._out.constant(table.index.get)}({key}) or {self._out.constant(table.near)}({key}))"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from configurator.expressions.codegen import Operand, Writer
+from configurator.expressions.codegen import FunctionSource, Operand
 from configurator.expressions.compiler import Compiler, Names
 from configurator.expressions.folding import Folding, Settled
 from configurator.expressions.syntax import FormulaError
@@ -66,7 +66,7 @@ class Expression:
         folding = Folding(settled, self.types)
         return Expression(folding.fold(self.tree), folding.types, self.scope)
 
-    def write(self, writer: Writer, names: Names, target: str) -> Operand:
+    def write(self, writer: FunctionSource, names: Names, target: str) -> Operand:
         return Compiler(writer, names, self.types, self.scope.tables).assign(self.tree, target)
 
     def evaluate(self, state: State, given: State | None = None) -> Any:
@@ -78,14 +78,14 @@ class Expression:
     @cached_property
     def function(self) -> Callable[[Callable[[str], Any], State], Any]:
         """It takes a look-up for inputs and values, and the user's entries."""
-        writer = Writer("value, entries")
+        writer = FunctionSource("value, entries")
         self.write(writer, _MappingNames(writer), "result")
         writer.line("return result")
         return writer.function()
 
 
 class _MappingNames:
-    def __init__(self, writer: Writer) -> None:
+    def __init__(self, writer: FunctionSource) -> None:
         self._writer = writer
 
     def value(self, name: str) -> Operand:

@@ -11,20 +11,20 @@ from configurator.expressions.unknown import Unknown
 Key = tuple[Any, ...]
 
 
-class Row(dict[str, Any]):
+class LookupRow(dict[str, Any]):
     """Cells by column. An empty cell holds its own "no data"."""
 
     __slots__ = ("key", "table")
-    table: "Table"
+    table: "LookupTable"
     key: Key
 
 
-class Rows:
+class LookupRows:
     """The rows that share some leading keys."""
 
     __slots__ = ("_columns", "_numbers", "key", "rows", "table")
 
-    def __init__(self, table: "Table", key: Key, rows: list[Row]) -> None:
+    def __init__(self, table: "LookupTable", key: Key, rows: list[LookupRow]) -> None:
         self.table = table
         self.key = key
         self._numbers: list[float] = []
@@ -40,16 +40,16 @@ class Rows:
             self._columns[name] = next((cell for cell in cells if isinstance(cell, Unknown)), cells)
         return self._columns[name]
 
-    def at_or_below(self, number: float) -> Row | Unknown:
+    def at_or_below(self, number: float) -> LookupRow | Unknown:
         index = bisect_right(self._numbers, number + abs(number) * 1e-9)
         return self.rows[index - 1] if index else Unknown(self.table.name, (*self.key, number))
 
-    def at_or_above(self, number: float) -> Row | Unknown:
+    def at_or_above(self, number: float) -> LookupRow | Unknown:
         index = bisect_left(self._numbers, number - abs(number) * 1e-9)
         return self.rows[index] if index < len(self.rows) else Unknown(self.table.name, (*self.key, number))
 
 
-class Table:
+class LookupTable:
     def __init__(
         self, name: str, keys: Sequence[str], columns: Mapping[str, Type], rows: Iterable[Mapping[str, Any]]
     ) -> None:
@@ -59,25 +59,25 @@ class Table:
         self._first_number = next(
             (i for i, key in enumerate(keys) if columns[key].kind == "number"), len(keys)
         )
-        groups: dict[Key, list[Row]] = {(): []}
-        self.index: dict[Key, Row | Rows] = {}
+        groups: dict[Key, list[LookupRow]] = {(): []}
+        self.index: dict[Key, LookupRow | LookupRows] = {}
         for cells in rows:
             row = self._row(cells)
             self.index[row.key] = row
             for length in range(len(keys)):
                 groups.setdefault(row.key[:length], []).append(row)
-        self.all = Rows(self, (), groups.pop(()))
-        self.index.update({key: Rows(self, key, group) for key, group in groups.items()})
+        self.all = LookupRows(self, (), groups.pop(()))
+        self.index.update({key: LookupRows(self, key, group) for key, group in groups.items()})
 
-    def _row(self, cells: Mapping[str, Any]) -> Row:
-        row = Row(cells)
+    def _row(self, cells: Mapping[str, Any]) -> LookupRow:
+        row = LookupRow(cells)
         row.table = self
         row.key = tuple(cells[name] for name in self.keys)
         for name in self.columns.keys() - cells.keys():
             row[name] = Unknown(self.name, row.key, name)
         return row
 
-    def near(self, key: Key) -> Row | Rows | Unknown:
+    def near(self, key: Key) -> LookupRow | LookupRows | Unknown:
         """What a key that is not in the index finds, once arithmetic noise is allowed for."""
         if len(key) > self._first_number:
             rounded = tuple(_without_noise(part) if part.__class__ is float else part for part in key)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import FormulaError, Loop
-from configurator.expressions.tables import Table
+from configurator.expressions.tables import LookupTable
 from configurator.expressions.types import ANY, BOOLEAN, EMPTY, NUMBER, TEXT, Type, list_of
 from configurator.suggest import hint_for
 
@@ -25,7 +25,7 @@ class Scope:
 
     names: Mapping[str, Type]
     inputs: Collection[str] = ()
-    tables: Mapping[str, Table] = field(default_factory=dict)
+    tables: Mapping[str, LookupTable] = field(default_factory=dict)
 
 
 class TypeChecker:

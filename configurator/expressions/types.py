@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
 if TYPE_CHECKING:
-    from configurator.expressions.tables import Table
+    from configurator.expressions.tables import LookupTable
 
-Kind = Literal["number", "text", "boolean", "list", "row", "rows", "any"]
+TypeKind = Literal["number", "text", "boolean", "list", "row", "rows", "any"]
 
-_IN_WORDS: dict[Kind, str] = {
+_IN_WORDS: dict[TypeKind, str] = {
     "number": "a number",
     "text": "text",
     "boolean": "true or false",
@@ -21,12 +21,12 @@ _IN_WORDS: dict[Kind, str] = {
 
 @dataclass(frozen=True)
 class Type:
-    kind: Kind
+    kind: TypeKind
     unit: str | None = None
     choices: frozenset[str] | None = None
     """The only texts that can occur, where that is known."""
     item: "Type | None" = None
-    table: "Table | None" = None
+    table: "LookupTable | None" = None
     keys_used: int = 0
 
     def __str__(self) -> str:

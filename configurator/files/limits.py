@@ -1,6 +1,6 @@
 """How much an order list may hold. Each limit lies far above real use and is listed in the manual."""
 
-from configurator.files.refusals import ListError, Place
+from configurator.files.refusals import FilePlace, FileRefusal
 
 MEBIBYTE = 1024 * 1024
 
@@ -16,22 +16,22 @@ WORKBOOK_CELLS = 20_000_000
 WORKSHEETS = 250
 
 
-def too_many_columns(place: Place) -> ListError:
-    return ListError("columns_limit", place, limit=COLUMNS)
+def too_many_columns(place: FilePlace) -> FileRefusal:
+    return FileRefusal("columns_limit", place, limit=COLUMNS)
 
 
-def cell_too_long(place: Place) -> ListError:
-    return ListError("cell_limit", place, limit=CELL_CHARACTERS)
+def cell_too_long(place: FilePlace) -> FileRefusal:
+    return FileRefusal("cell_limit", place, limit=CELL_CHARACTERS)
 
 
-def nested_too_deeply(place: Place) -> ListError:
-    return ListError("nesting_limit", place, limit=NESTING)
+def nested_too_deeply(place: FilePlace) -> FileRefusal:
+    return FileRefusal("nesting_limit", place, limit=NESTING)
 
 
-def workbook_too_large(place: Place) -> ListError:
-    return ListError("workbook_limit", place, limit=WORKBOOK_BYTES // MEBIBYTE)
+def workbook_too_large(place: FilePlace) -> FileRefusal:
+    return FileRefusal("workbook_limit", place, limit=WORKBOOK_BYTES // MEBIBYTE)
 
 
 def require_size(name: str, size: int, limit: int, kind: str) -> None:
     if size > limit:
-        raise ListError("size_limit", name, limit=limit // MEBIBYTE, kind=kind)
+        raise FileRefusal("size_limit", name, limit=limit // MEBIBYTE, kind=kind)

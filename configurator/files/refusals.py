@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 _MOST_LISTED = 12
 
 
-class Phrase(NamedTuple):
+class RefusalText(NamedTuple):
     """A key in refusals.toml and its details, which may be phrases too."""
 
     key: str
@@ -23,7 +23,7 @@ class Phrase(NamedTuple):
 
     def said(self, words: Callable[..., str], lang: str | None) -> str:
         details = {
-            name: detail.said(words, lang) if isinstance(detail, Phrase) else detail
+            name: detail.said(words, lang) if isinstance(detail, RefusalText) else detail
             for name, detail in self.details.items()
         }
         if "limit" in details:
@@ -31,16 +31,16 @@ class Phrase(NamedTuple):
         return words(f"refusals.{self.key}", lang, **details)
 
 
-Place = str | Phrase
+FilePlace = str | RefusalText
 
 
-class ListError(ConfiguratorError):
-    def __init__(self, key: str, place: Place = "", /, **details: object) -> None:
-        self.phrase = Phrase(key, {"place": place, **details})
+class FileRefusal(ConfiguratorError):
+    def __init__(self, key: str, place: FilePlace = "", /, **details: object) -> None:
+        self.phrase = RefusalText(key, {"place": place, **details})
         super().__init__(self.phrase.said(wording.text, None))
 
-    def __reduce__(self) -> tuple[Callable[[], "ListError"], tuple[()]]:
-        return partial(ListError, self.phrase.key, **self.phrase.details), ()
+    def __reduce__(self) -> tuple[Callable[[], "FileRefusal"], tuple[()]]:
+        return partial(FileRefusal, self.phrase.key, **self.phrase.details), ()
 
 
 @contextmanager
@@ -48,27 +48,27 @@ def refusals_in(configurator: "Configurator", lang: str | None) -> Iterator[None
     """Word a refusal from within this block in the user's language."""
     try:
         yield
-    except ListError as error:
+    except FileRefusal as error:
         raise ConfiguratorError(error.phrase.said(configurator.words, lang)) from error
 
 
-def at_row(place: Place, number: int) -> Phrase:
-    return Phrase("at_row", {"place": place, "number": number})
+def at_row(place: FilePlace, number: int) -> RefusalText:
+    return RefusalText("at_row", {"place": place, "number": number})
 
 
-def at_line(place: Place, number: int) -> Phrase:
-    return Phrase("at_line", {"place": place, "number": number})
+def at_line(place: FilePlace, number: int) -> RefusalText:
+    return RefusalText("at_line", {"place": place, "number": number})
 
 
-def in_sheet(place: Place, name: str | None) -> Phrase:
-    return Phrase("in_sheet", {"place": place, "name": name})
+def in_sheet(place: FilePlace, name: str | None) -> RefusalText:
+    return RefusalText("in_sheet", {"place": place, "name": name})
 
 
-def hint(word: str, options: Iterable[str]) -> Phrase:
+def hint(word: str, options: Iterable[str]) -> RefusalText:
     names = list(options)
     if near := did_you_mean(word, names):
-        return Phrase("did_you_mean", {"name": near})
-    return Phrase("choose_from", {"names": listed(names)})
+        return RefusalText("did_you_mean", {"name": near})
+    return RefusalText("choose_from", {"names": listed(names)})
 
 
 def listed(names: list[str]) -> str:

@@ -13,7 +13,7 @@ from pathlib import Path, PurePath
 from typing import BinaryIO, TextIO
 
 from configurator.files import limits
-from configurator.files.refusals import ListError
+from configurator.files.refusals import FileRefusal
 
 HEAD_BYTES = 64 * 1024
 LEGACY = "cp1252"
@@ -76,11 +76,11 @@ class Source:
         if isinstance(self.content, bytes):
             return io.BytesIO(self.content)
         if self.content.is_dir():
-            raise ListError("folder", self.name)
+            raise FileRefusal("folder", self.name)
         try:
             return self.content.open("rb")
         except OSError as error:
-            raise ListError("cannot_read", self.name, cause=error.strerror) from error
+            raise FileRefusal("cannot_read", self.name, cause=error.strerror) from error
 
     def open_text(self) -> TextIO:
         """The text after any byte-order mark, with its line ends as they are."""
@@ -127,7 +127,7 @@ class Source:
             last_break = max(block.rfind(b"\n"), block.rfind(b"\r"))
             run = run + len(block) if last_break < 0 else len(block) - last_break
             if run > limits.LINE_BYTES:
-                raise ListError("line_limit", self.name, limit=limits.LINE_BYTES // limits.MEBIBYTE)
+                raise FileRefusal("line_limit", self.name, limit=limits.LINE_BYTES // limits.MEBIBYTE)
 
     def _blocks(self) -> Iterator[bytes]:
         with self.open() as stream:

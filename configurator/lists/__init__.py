@@ -13,10 +13,10 @@ findings are about. The formats are xlsx, csv, jsonl, html and text. Whatever ca
 written raises ConfiguratorError: in English, or in another language within `refusals_in`.
 """
 
-from configurator.files.refusals import ListError, refusals_in
-from configurator.lists.checker import Line
+from configurator.files.refusals import FileRefusal, refusals_in
+from configurator.lists.checker import CheckedLine
 from configurator.lists.columns.by_content import Column
-from configurator.lists.order_list import OrderList, Sheet, open_list
+from configurator.lists.order_list import ListSheet, OrderList, open_list
 from configurator.lists.report import Notice, Summary, notices
 from configurator.lists.write.appearance import marked_cells
 from configurator.lists.write.output import format_of, write_list
@@ -24,12 +24,12 @@ from configurator.spreadsheets.cells import Table, text_of
 from configurator.spreadsheets.read import read_workbook
 
 __all__ = [
+    "CheckedLine",
     "Column",
-    "Line",
-    "ListError",
+    "FileRefusal",
+    "ListSheet",
     "Notice",
     "OrderList",
-    "Sheet",
     "Summary",
     "Table",
     "format_of",

@@ -7,12 +7,12 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from configurator.api import Configurator
-from configurator.files.refusals import ListError, Place, at_row
+from configurator.files.refusals import FilePlace, FileRefusal, at_row
 from configurator.lists.columns.by_content import Column
 from configurator.lists.columns.header import Layout, LayoutFinder
 from configurator.lists.columns.result_columns import spellings
 from configurator.lists.columns.titles import unit_in
-from configurator.lists.columns.unread import Doubt, Doubts
+from configurator.lists.columns.unread import UnreadCell, UnreadCells
 from configurator.reading.names import fold
 from configurator.reading.units import factor
 from configurator.reading.values import InUnit, Unreadable
@@ -22,7 +22,7 @@ from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import (
     Cell,
     Covered,
-    Fault,
+    ErrorCell,
     FlawedCells,
     Formatted,
     has_digit,
@@ -35,20 +35,20 @@ _GUARDED_FORMULA = re.compile(r"'[=+\-@]")
 _SHOWN_CHARACTERS = 60
 
 
-class Line(NamedTuple):
+class CheckedLine(NamedTuple):
     sheet: str | None
     row: int  # as Excel shows it; for records, the position or the line in the file
     cells: Sequence[Cell]
     mapping: Mapping[str, object]  # what was checked
     result: Result
     findings: Sequence[Finding]  # the result's, which it builds anew each time that it is asked
-    doubts: Sequence[Doubt] = ()
+    doubts: Sequence[UnreadCell] = ()
 
 
 class Plan(NamedTuple):
     """All that it takes to check one sheet's rows, in a form that another process can be sent."""
 
-    place: Place
+    place: FilePlace
     sheet: str | None
     layout: Layout
     only_text: bool
@@ -61,7 +61,7 @@ class LineChecker:
         self._configurator = configurator
         self._plan = plan
         self._finder = LayoutFinder(configurator, plan.chosen)
-        self._doubts = Doubts(configurator, self._finder.titles, plan.layout, plan.decimal) or None
+        self._doubts = UnreadCells(configurator, self._finder.titles, plan.layout, plan.decimal) or None
         self._width = len(plan.layout.columns)
         self._last_header_row = max(plan.layout.header_rows, default=0)
         used = [(column.input, column) for column in plan.layout.columns if column.input]
@@ -74,7 +74,7 @@ class LineChecker:
         self._plain = [] if plan.layout.earlier_results else list(plain.items())
         self._others = [(name, column) for name, column in used if (name, column.index) not in self._plain]
 
-    def check(self, number: int, cells: Sequence[Cell]) -> Line | None:
+    def check(self, number: int, cells: Sequence[Cell]) -> CheckedLine | None:
         """The row as a checked line, or None if it is no line: a title, a header, a total, or empty."""
         if number <= self._last_header_row:
             return self._above_header(number, cells)
@@ -96,28 +96,28 @@ class LineChecker:
                 break
         if self._doubts is not None and (doubts := self._doubts.about(cells, result)):
             return self._in_doubt(number, cells, mapping, doubts)
-        return Line(self._plan.sheet, number, cells, mapping, result, findings)
+        return CheckedLine(self._plan.sheet, number, cells, mapping, result, findings)
 
     def _in_doubt(
-        self, number: int, cells: Sequence[Cell], mapping: Mapping[str, object], doubts: Sequence[Doubt]
-    ) -> Line:
+        self, number: int, cells: Sequence[Cell], mapping: Mapping[str, object], doubts: Sequence[UnreadCell]
+    ) -> CheckedLine:
         entries, problems = self._configurator.reader.read(mapping, self._plan.decimal)
         result = self._configurator.judge(entries, problems + [doubt.problem for doubt in doubts])
-        return Line(self._plan.sheet, number, cells, mapping, result, result.findings, doubts)
+        return CheckedLine(self._plan.sheet, number, cells, mapping, result, result.findings, doubts)
 
     def _needs_unit(self, name: str, column: Column) -> bool:
         return (
             column.unit is not None and factor(column.unit, self._configurator.rules.inputs[name].unit) != 1
         )
 
-    def _above_header(self, number: int, cells: Sequence[Cell]) -> Line | None:
+    def _above_header(self, number: int, cells: Sequence[Cell]) -> CheckedLine | None:
         index = self._plan.layout.lines_above.get(number)
         if index is None:
             return None
         text = text_of(cells[index])
         mapping = {DESIGNATION: Unreadable(text, "lists.above_header", {"text": _shown([text])})}
         result = self._configurator.check(mapping)
-        return Line(self._plan.sheet, number, cells, mapping, result, result.findings)
+        return CheckedLine(self._plan.sheet, number, cells, mapping, result, result.findings)
 
     def _mapping(self, cells: Sequence[Cell]) -> dict[str, object]:
         mapping: dict[str, object] = {name: cell for name, index in self._plain if (cell := cells[index])}
@@ -145,7 +145,7 @@ class LineChecker:
             value = text[1:] if _GUARDED_FORMULA.match(text) else text if text.strip("-–—") else ""
         elif isinstance(cell, Covered):
             return self._value(name, column, cell.value)
-        elif isinstance(cell, Fault):
+        elif isinstance(cell, ErrorCell):
             wording = "lists.uncalculated" if cell.is_formula else "lists.error_cell"
             return Unreadable(cell.text, wording, {"column": column.name, "text": _shown([cell])})
         elif isinstance(cell, Formatted):
@@ -197,7 +197,7 @@ class LineChecker:
             return False
         agreements = [self._agrees(*pair) for pair in zip_longest(texts, self._plan.layout.columns)]
         if named > 1 and not all(agreements):
-            raise ListError("second_table", at_row(self._plan.place, number))
+            raise FileRefusal("second_table", at_row(self._plan.place, number))
         return all(agreements)
 
     def _agrees(self, text: str | None, column: Column | None) -> bool:

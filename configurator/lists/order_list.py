@@ -6,23 +6,23 @@ from itertools import islice
 from pathlib import Path
 
 from configurator.api import Configurator
-from configurator.files.refusals import ListError, Place, at_row, hint, in_sheet, listed
+from configurator.files.refusals import FilePlace, FileRefusal, at_row, hint, in_sheet, listed
 from configurator.files.source import Source
-from configurator.lists.checker import Line, LineChecker, Plan
+from configurator.lists.checker import CheckedLine, LineChecker, Plan
 from configurator.lists.columns.by_content import Column
 from configurator.lists.columns.header import Layout, LayoutFinder
 from configurator.lists.columns.result_columns import spellings
 from configurator.lists.read.delimited import SAMPLE_ROWS, Dialect
 from configurator.lists.read.detect import Document, read_document
-from configurator.lists.read.prescan import require_limits, survey
+from configurator.lists.read.prescan import prescan, require_limits
 from configurator.reading.names import fold
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import FlawedCells, Row, Table, is_blank, texts_of
 
 
 @dataclass(frozen=True)
-class Sheet:
-    place: Place
+class ListSheet:
+    place: FilePlace
     table: Table
     layout: Layout
     sample: Sequence[Row]
@@ -69,14 +69,14 @@ class OrderList:
     configurator: Configurator
     name: str
     document: Document
-    all_sheets: tuple[Sheet, ...]
+    all_sheets: tuple[ListSheet, ...]
     chosen: Mapping[str, str | None]
     row_count: int
     decimal_clues: frozenset[str]
     decimal: str | None
 
     @property
-    def sheets(self) -> list[Sheet]:
+    def sheets(self) -> list[ListSheet]:
         """The sheets that are checked."""
         return [sheet for sheet in self.all_sheets if not sheet.left_out]
 
@@ -89,14 +89,14 @@ class OrderList:
     def dialect(self) -> Dialect:
         return self.document.dialect
 
-    def plan(self, sheet: Sheet) -> Plan:
+    def plan(self, sheet: ListSheet) -> Plan:
         if not sheet.layout.inputs:
             names = [column.name for column in sheet.columns]
-            raise ListError("no_columns", sheet.place, names=listed(names), first=names[0])
+            raise FileRefusal("no_columns", sheet.place, names=listed(names), first=names[0])
         name = sheet.name if len(self.all_sheets) > 1 else None
         return Plan(sheet.place, name, sheet.layout, sheet.table.only_text, self.chosen, self.decimal)
 
-    def lines(self) -> Iterator[Line]:
+    def lines(self) -> Iterator[CheckedLine]:
         """Check each line, in the order of the file."""
         for sheet in self.sheets:
             check = LineChecker(self.configurator, self.plan(sheet)).check
@@ -117,7 +117,7 @@ def open_list(
     `columns` maps a title, or "column C", to an input; to None or "" for a column to be carried along.
     """
     if decimal not in (None, ".", ","):
-        raise ListError("decimal_mark", text=decimal)
+        raise FileRefusal("decimal_mark", text=decimal)
     source = Source(name or (str(content) if isinstance(content, Path) else "The list"), content)
     chosen = dict(columns or {})
     finder = LayoutFinder(configurator, chosen)
@@ -128,32 +128,32 @@ def open_list(
     )
     checked = [sheet for sheet in sheets if not sheet.left_out]
     _require_columns(source.name, sheets, chosen)
-    surveys = [
-        survey(sheet.place, sheet.rows(), _numeric_columns(sheet, finder), sheet.last_header_row)
+    prescans = [
+        prescan(sheet.place, sheet.rows(), _numeric_columns(sheet, finder), sheet.last_header_row)
         for sheet in checked
     ]
-    clues = frozenset(clue for found in surveys for clue in found.decimal_clues)
+    clues = frozenset(clue for found in prescans for clue in found.decimal_clues)
     decimal = decimal or (next(iter(clues)) if len(clues) == 1 else None)
-    row_count = sum(found.rows for found in surveys)
+    row_count = sum(found.rows for found in prescans)
     return OrderList(configurator, source.name, document, tuple(sheets), chosen, row_count, clues, decimal)
 
 
-def _sheet(file_name: str, table: Table, finder: LayoutFinder, one_of_many: bool) -> Sheet:
+def _sheet(file_name: str, table: Table, finder: LayoutFinder, one_of_many: bool) -> ListSheet:
     place = in_sheet(file_name, table.name) if one_of_many else file_name
     sample = list(islice((row for row in table.rows() if not is_blank(row[1])), SAMPLE_ROWS))
     for number, cells in sample:
         require_limits(at_row(place, number), cells)
-    return Sheet(place, table, finder.find(table, sample), sample)
+    return ListSheet(place, table, finder.find(table, sample), sample)
 
 
-def _is_our_summary(sheet: Sheet) -> bool:
+def _is_our_summary(sheet: ListSheet) -> bool:
     starts = [fold(texts_of(cells)[0]) for _, cells in sheet.sample[:2]]
     if sheet.name is None or len(starts) < 2:
         return False
     return starts[0] in spellings("summary_title") and starts[1] in spellings("file")
 
 
-def _holds_list(sheet: Sheet, finder: LayoutFinder) -> bool:
+def _holds_list(sheet: ListSheet, finder: LayoutFinder) -> bool:
     """One matching title may be chance, as with "Description" on a page of notes."""
     if not sheet.has_lines or not sheet.layout.inputs:
         return False
@@ -161,7 +161,9 @@ def _holds_list(sheet: Sheet, finder: LayoutFinder) -> bool:
     return len(sheet.layout.inputs) > 1 or any(map(finder.contents.understanding, texts))
 
 
-def _select(name: str, sheets: list[Sheet], wanted: Sequence[str], finder: LayoutFinder) -> list[Sheet]:
+def _select(
+    name: str, sheets: list[ListSheet], wanted: Sequence[str], finder: LayoutFinder
+) -> list[ListSheet]:
     if wanted:
         picked, reason = [_named_sheet(name, sheets, title) for title in wanted], "lists.sheet_not_chosen"
     else:
@@ -172,14 +174,14 @@ def _select(name: str, sheets: list[Sheet], wanted: Sequence[str], finder: Layou
     if not picked or not all(sheet.has_lines for sheet in picked):
         place = next((sheet.place for sheet in picked if not sheet.has_lines), name)
         has_header = any(sheet.sample for sheet in picked or sheets)
-        raise ListError("no_lines" if has_header else "empty", place)
+        raise FileRefusal("no_lines" if has_header else "empty", place)
     return [
         _with_a_column(sheet) if any(sheet is one for one in picked) else replace(sheet, left_out=reason)
         for sheet in sheets
     ]
 
 
-def _with_a_column(sheet: Sheet) -> Sheet:
+def _with_a_column(sheet: ListSheet) -> ListSheet:
     """A single column without a title can only be designations, however badly they are written."""
     if len(sheet.columns) > 1 or sheet.columns[0].title or sheet.layout.inputs:
         return sheet
@@ -187,28 +189,28 @@ def _with_a_column(sheet: Sheet) -> Sheet:
     return replace(sheet, layout=replace(sheet.layout, columns=(column,)))
 
 
-def _named_sheet(name: str, sheets: Sequence[Sheet], title: str) -> Sheet:
+def _named_sheet(name: str, sheets: Sequence[ListSheet], title: str) -> ListSheet:
     named = {sheet.name: sheet for sheet in sheets if sheet.name}
     if not named:
-        raise ListError("no_worksheets", name)
+        raise FileRefusal("no_worksheets", name)
     loosely = {sheet_name.strip().casefold(): sheet for sheet_name, sheet in named.items()}
     if sheet := named.get(title) or loosely.get(title.strip().casefold()):
         return sheet
     if title.isdecimal() and len(title) < 4 and 1 <= int(title) <= len(sheets):
         return sheets[int(title) - 1]
-    raise ListError("no_such_worksheet", name, name=title, hint=hint(title, named))
+    raise FileRefusal("no_such_worksheet", name, name=title, hint=hint(title, named))
 
 
-def _require_columns(name: str, sheets: Sequence[Sheet], chosen: Mapping[str, str | None]) -> None:
+def _require_columns(name: str, sheets: Sequence[ListSheet], chosen: Mapping[str, str | None]) -> None:
     columns = [column for sheet in sheets for column in sheet.columns]
     known = {fold(key) for column in columns for key in column.keys}
     for title in chosen:
         if fold(title) not in known:
             names = [column.name for column in columns]
-            raise ListError("no_such_column", name, name=title, hint=hint(title, names))
+            raise FileRefusal("no_such_column", name, name=title, hint=hint(title, names))
 
 
-def _numeric_columns(sheet: Sheet, finder: LayoutFinder) -> list[int]:
+def _numeric_columns(sheet: ListSheet, finder: LayoutFinder) -> list[int]:
     return [
         column.index for column in sheet.columns if column.input and finder.titles.is_numeric(column.input)
     ]

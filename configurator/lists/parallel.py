@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from configurator.api import Configurator
 from configurator.lists.checker import LineChecker, Plan
-from configurator.lists.order_list import Sheet
+from configurator.lists.order_list import ListSheet
 from configurator.lists.report import Summary
 from configurator.lists.run import CheckedRow, Run, check_rows
 from configurator.spreadsheets.cells import Row
@@ -44,7 +44,7 @@ class _Sent(NamedTuple):
     rows: list[Row]
 
 
-def stream(run: Run, sheet: Sheet, formatter: Formatter) -> Iterator[str]:
+def stream(run: Run, sheet: ListSheet, formatter: Formatter) -> Iterator[str]:
     """The sheet's text, a chunk at a time. The formatter must be picklable."""
     plan = run.orders.plan(sheet)
     worker = _Worker(run.orders.configurator, plan, formatter)

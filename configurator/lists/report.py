@@ -8,7 +8,7 @@ from typing import NamedTuple
 from configurator.api import Configurator
 from configurator.files.source import LEGACY
 from configurator.lists.columns.by_content import Column
-from configurator.lists.order_list import OrderList, Sheet
+from configurator.lists.order_list import ListSheet, OrderList
 from configurator.reading.values import as_written
 from configurator.results.finding import Finding
 from configurator.results.result import Result
@@ -99,7 +99,7 @@ def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
         yield Notice(words("lists.mixed_decimals", lang))
 
 
-def _sheet_notices(orders: OrderList, sheet: Sheet, lang: str | None) -> Iterator[Notice]:
+def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Iterator[Notice]:
     configurator = orders.configurator
 
     def notice(key: str, is_warning: bool = False, **details: object) -> Notice:
@@ -138,7 +138,7 @@ def _sheet_notices(orders: OrderList, sheet: Sheet, lang: str | None) -> Iterato
             yield notice("shared_input", name != DESIGNATION, columns=_names(sharing), input=name)
 
 
-def _carried(sheet: Sheet) -> Sequence[Column]:
+def _carried(sheet: ListSheet) -> Sequence[Column]:
     """The columns that are not read, except those with neither a title nor anything in them."""
     filled = {
         index

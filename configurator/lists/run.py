@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator.api import Configurator
-from configurator.lists.checker import Line, LineChecker, Plan
+from configurator.lists.checker import CheckedLine, LineChecker, Plan
 from configurator.lists.columns.result_columns import result_columns
-from configurator.lists.order_list import OrderList, Sheet
+from configurator.lists.order_list import ListSheet, OrderList
 from configurator.lists.read.prescan import chunks
 from configurator.lists.report import SEVERITY_VERDICTS, Summary
 from configurator.results.result import Result
 from configurator.spreadsheets.cells import Cell, FlawedCells, Row, is_blank
 
-CheckedRow = tuple[int, Sequence[Cell], Line | None]
+CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
 
 
 class Wording(NamedTuple):
@@ -28,12 +28,12 @@ class Wording(NamedTuple):
         changes = [configurator.renderer.change(fix.change, self.lang) for fix in result.fixes]
         return changes or [configurator.words("lists.no_fix", self.lang)]
 
-    def cells(self, configurator: Configurator, line: Line, separator: str) -> list[str]:
+    def cells(self, configurator: Configurator, line: CheckedLine, separator: str) -> list[str]:
         """The result columns, in the order of `result_columns`."""
         return next(self.cells_of_each(configurator, [line], separator))
 
     def cells_of_each(
-        self, configurator: Configurator, lines: Sequence[Line], separator: str
+        self, configurator: Configurator, lines: Sequence[CheckedLine], separator: str
     ) -> Iterator[list[str]]:
         # A column at a time is quicker than a line at a time: the same code stays in the processor's cache.
         lang, results = self.lang, [line.result for line in lines]
@@ -89,13 +89,13 @@ class Run:
     def result_titles(self) -> list[str]:
         return [self.words(name) for name in result_columns(self.wording.fixes)]
 
-    def chunks(self, sheet: Sheet) -> Iterator[list[Row]]:
+    def chunks(self, sheet: ListSheet) -> Iterator[list[Row]]:
         for chunk in chunks(sheet.rows()):
             yield chunk
             if self.advance:
                 self.advance(len(chunk))
 
-    def rows(self, sheet: Sheet) -> Iterator[CheckedRow]:
+    def rows(self, sheet: ListSheet) -> Iterator[CheckedRow]:
         plan = self.orders.plan(sheet)
         checker = LineChecker(self.orders.configurator, plan)
         for chunk in self.chunks(sheet):

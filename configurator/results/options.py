@@ -61,7 +61,7 @@ class Options(Mapping[str, InputOptions]):
     ) -> None:
         self._outcome = outcome
         self._renderer = renderer
-        self._surveyor = advisor.surveyor
+        self._choice_checker = advisor.choice_checker
         self.result = Result(outcome, problems, renderer, advisor)
         """The check of the configuration as it stands."""
         self.is_readable = not any(
@@ -77,10 +77,10 @@ class Options(Mapping[str, InputOptions]):
     def __getitem__(self, name: str) -> InputOptions:
         checks = self._renderer.rules.checks
         return InputOptions(
-            [self._option(name, judged) for judged in self._surveyor.judge(name, self._outcome)],
+            [self._option(name, judged) for judged in self._choice_checker.judge(name, self._outcome)],
             [
                 Limit(kind, for_json(value), checks[check].reported_as or check, checks[check].severity)
-                for kind, value, check in self._surveyor.bounds(name, self._outcome)
+                for kind, value, check in self._choice_checker.bounds(name, self._outcome)
             ],
         )
 
@@ -92,7 +92,9 @@ class Options(Mapping[str, InputOptions]):
 
     def _option(self, name: str, judged: "Judged") -> Option:
         reasons = [
-            Reason(Finding(hit, judged.outcome, self._renderer), self._surveyor.causes(name, hit, judged))
+            Reason(
+                Finding(hit, judged.outcome, self._renderer), self._choice_checker.causes(name, hit, judged)
+            )
             for hit in judged.objections
         ]
         settings = {other: for_json(value) for other, value in judged.settings.items()}
@@ -113,10 +115,10 @@ class Options(Mapping[str, InputOptions]):
         A condition is "column>=value", with any of < <= = != >= >, or the name of a yes-or-no column.
         A "-" before a sort column puts the highest first. Raises `ConfiguratorError` for a faulty one.
         """
-        from configurator.advice.table_filter import Finder
+        from configurator.advice.table_filter import TableFilter
 
         self._renderer.require_language(lang)
-        finder = Finder(self._renderer.rules, name, where, sort)
+        finder = TableFilter(self._renderer.rules, name, where, sort)
         columns = finder.table.definition.columns
         options = {option.value: option for option in self[name].choices}
         return {

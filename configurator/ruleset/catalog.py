@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from configurator.expressions import Table, Type
+from configurator.expressions import LookupTable, Type
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
 from configurator.ruleset.models.tables import TableFile
@@ -29,7 +29,7 @@ class CatalogTable:
     place: Place
     history: list[DatedRow]
     """The rows of all dates, in the order written."""
-    lookup: Table
+    lookup: LookupTable
     """The rows in force, as formulas see them."""
     rows: list[dict[str, Scalar]]
     """The rows in force, in the order written, without their empty cells."""
@@ -50,7 +50,7 @@ def read_catalog(documents: Documents, on: date, report: Report) -> dict[str, Ca
         _report_overlaps(definition, history, place, report)
         rows = [row.cells for row in history if row.period.covers(on)]
         tables[name] = CatalogTable(
-            definition, place, history, Table(name, definition.keys, types, rows), rows
+            definition, place, history, LookupTable(name, definition.keys, types, rows), rows
         )
     return tables
 

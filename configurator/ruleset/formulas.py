@@ -7,7 +7,17 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 
-from configurator.expressions import ANY, BOOLEAN, Expression, FormulaError, Scope, Table, Type, parse, reads
+from configurator.expressions import (
+    ANY,
+    BOOLEAN,
+    Expression,
+    FormulaError,
+    LookupTable,
+    Scope,
+    Type,
+    parse,
+    reads,
+)
 from configurator.expressions.typecheck import CONSTANTS, UNIT_CLASH
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
@@ -61,7 +71,7 @@ def type_reporting(
 
 
 def read_formulas(
-    documents: Documents, input_types: Mapping[str, Type], tables: Mapping[str, Table], report: Report
+    documents: Documents, input_types: Mapping[str, Type], tables: Mapping[str, LookupTable], report: Report
 ) -> Formulas:
     content = documents.content
     _check_names(documents, report)

@@ -12,7 +12,7 @@ from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.formulas import parse_reporting, read_formulas, type_reporting
 from configurator.ruleset.inputs import read_inputs
-from configurator.ruleset.models.rules import Product
+from configurator.ruleset.models.rules import ProductDefinition
 from configurator.ruleset.scalars import read_period
 
 
@@ -28,7 +28,7 @@ class RuleSet:
         self.on = on
         self.content = content = documents.content
         """All rule files merged, with the checks of all dates."""
-        self.product = content.product or Product(label={"en": self.name})
+        self.product = content.product or ProductDefinition(label={"en": self.name})
         self.reading = content.reading
         self.groups = content.groups
         self.values = content.values

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import jinja2
 
 from configurator.engine import Outcome, Verdict
-from configurator.explain.references import Trail
+from configurator.explain.references import References
 from configurator.sheet.parts import sheet_parts
 from configurator.text.renderer import Renderer
 from configurator.wording import in_language
@@ -105,7 +105,7 @@ class _Sections:
         self._judgement = judgement
         self._lang = lang
         self._parts = sheet_parts(renderer, lang)
-        self._trail = Trail(renderer, outcome, lang)
+        self._trail = References(renderer, outcome, lang)
 
     def all(self) -> list[_Section]:
         is_laid_out = self._judgement.quotable and self._rules.content.sheet.sections

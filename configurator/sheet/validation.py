@@ -14,14 +14,14 @@ from configurator.sheet import svg
 from configurator.sheet.parts import DRAWING_SUFFIX, DRAWING_VARIABLES
 from configurator.suggest import hint_for
 from configurator.text.templating.templates import Templates
-from configurator.text.templating.whitelist import Vetter
+from configurator.text.templating.whitelist import Whitelist
 from configurator.wording import DEFAULT_LANGUAGE
 
 _INCLUDE = re.compile(r"""include\s+["']([^"']+)["']""")
 
 
 def validate_sheet(rules: RuleSet, report: Report) -> None:
-    validator = _Validator(rules, report)
+    validator = _SheetValidator(rules, report)
     sheet = rules.content.sheet
     figures = [name for name, kind in rules.scope.names.items() if not kind.table]
     validator.names(sheet.working, figures, "working")
@@ -38,7 +38,7 @@ def validate_sheet(rules: RuleSet, report: Report) -> None:
     validator.files()
 
 
-class _Validator:
+class _SheetValidator:
     def __init__(self, rules: RuleSet, report: Report) -> None:
         self._rules = rules
         self._report = report
@@ -61,7 +61,7 @@ class _Validator:
     def sentence(self, text: Text, *steps: str | int) -> None:
         for lang, words in text.items():
             place = self._rules.place("sheet", *steps, lang)
-            self._text.vetter(self._report, is_file=False).vet(words, place)
+            self._text.whitelist(self._report, is_file=False).parse(words, place)
 
     def drawing(self, name: str, drawing: SheetDrawing) -> None:
         rules = self._rules
@@ -73,7 +73,9 @@ class _Validator:
                 place = rules.place("sheet", "drawings", name)
                 self._report(place, "missing-template", f"The drawing '{name}' has no template.", hint)
             else:
-                tree = templates.vetter(self._report, DRAWING_VARIABLES, is_file=True).vet(found[1], found[0])
+                tree = templates.whitelist(self._report, DRAWING_VARIABLES, is_file=True).parse(
+                    found[1], found[0]
+                )
                 self._lookups(tree, found[0], {"words": drawing.words, "labels": rules.scope.names})
 
     def _has_drawings(self, lang: str) -> bool:
@@ -107,7 +109,9 @@ class _Validator:
         # Which variables a file may use depends on who includes it, and is judged there.
         found = self._rules.folder.new_report()
         finder = Templates(self._rules, PurePosixPath(place.file).parent.name).find
-        Vetter(self._text.sandbox, {}, finder, found, one_line=False, lost=lambda _: True).vet(text, place)
+        Whitelist(self._text.sandbox, {}, finder, found, one_line=False, lost=lambda _: True).parse(
+            text, place
+        )
         self._report.diagnostics += [fault for fault in found.errors if fault not in self._report.diagnostics]
         if place.file.endswith(DRAWING_SUFFIX):
             for line, name in svg.forbidden_markup(text):

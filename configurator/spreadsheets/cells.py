@@ -62,7 +62,7 @@ class Formatted:
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
+class ErrorCell:
     """A workbook's cell without a value: an error such as #N/A, or a formula never calculated."""
 
     text: str
@@ -80,7 +80,7 @@ class Covered:
 
 
 Moment: TypeAlias = datetime.date | datetime.time | datetime.timedelta
-Cell: TypeAlias = str | int | float | bool | Moment | list[str] | Formatted | Fault | Covered
+Cell: TypeAlias = str | int | float | bool | Moment | list[str] | Formatted | ErrorCell | Covered
 Row: TypeAlias = tuple[int, Sequence[Cell]]
 
 
@@ -122,7 +122,7 @@ def text_of(cell: Cell, decimal: str = ".") -> str:
             return ", ".join(cell)
         case Formatted():
             return _formatted_text(cell, decimal)
-        case Fault():
+        case ErrorCell():
             return cell.text
         case Covered():
             return ""

@@ -8,10 +8,10 @@ from pathlib import Path
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from configurator.files import limits
-from configurator.files.refusals import ListError
+from configurator.files.refusals import FileRefusal
 from configurator.files.source import Source
 from configurator.spreadsheets.cells import Cell, Covered, Formatted, Moment, Row, Table
-from configurator.spreadsheets.scan import Marks, ods_marks, xls_marks, xlsx_marks
+from configurator.spreadsheets.scan import SheetScan, scan_ods, scan_xls, scan_xlsx
 
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 _LARGEST_WHOLE_NUMBER = 1e15
@@ -22,48 +22,48 @@ def read_workbook(source: Source | Path) -> list[Table]:
     if isinstance(source, Path):
         source = Source(str(source), source)
     if not source.head:
-        raise ListError("empty", source.name)
+        raise FileRefusal("empty", source.name)
     if source.size > limits.WORKBOOK_BYTES:
         raise limits.workbook_too_large(source.name)
     try:
         return _read(source)
-    except (ListError, KeyboardInterrupt, SystemExit):
+    except (FileRefusal, KeyboardInterrupt, SystemExit):
         raise
     except PasswordError as error:
-        raise ListError("password", source.name) from error
+        raise FileRefusal("password", source.name) from error
     except BaseException as error:  # damage takes any form, up to a Rust panic, which is no Exception
         if "encrypted" in str(error):
-            raise ListError("password", source.name) from error
-        raise ListError("damaged_workbook", source.name) from error
+            raise FileRefusal("password", source.name) from error
+        raise FileRefusal("damaged_workbook", source.name) from error
 
 
 def _read(source: Source) -> list[Table]:
-    marks = _marks(source)
+    scan = _scan(source)
     with source.open() as stream, CalamineWorkbook.from_filelike(stream) as book:
         return [
-            _table(book.get_sheet_by_name(sheet.name), marks[sheet.name], sheet.visible)
+            _table(book.get_sheet_by_name(sheet.name), scan[sheet.name], sheet.visible)
             for sheet in book.sheets_metadata
             if sheet.typ == SheetTypeEnum.WorkSheet
         ]
 
 
-def _marks(source: Source) -> dict[str, Marks]:
+def _scan(source: Source) -> dict[str, SheetScan]:
     with source.open() as stream:
         if not source.head.startswith(b"PK"):
             content = stream.read()
             if _ENCRYPTED_STREAM in content:
-                raise ListError("password", source.name)
-            return xls_marks(source.name, content)
+                raise FileRefusal("password", source.name)
+            return scan_xls(source.name, content)
         with zipfile.ZipFile(stream) as archive:
             _require_unpacked_size(source.name, archive)
             parts = archive.namelist()
             if "xl/workbook.bin" in parts:
-                raise ListError("binary_workbook", source.name)
+                raise FileRefusal("binary_workbook", source.name)
             if "content.xml" not in parts:
-                return xlsx_marks(source.name, archive)
+                return scan_xlsx(source.name, archive)
             if b"encryption-data" in archive.read("META-INF/manifest.xml"):
-                raise ListError("password", source.name)
-            return ods_marks(source.name, archive)
+                raise FileRefusal("password", source.name)
+            return scan_ods(source.name, archive)
 
 
 def _require_unpacked_size(name: str, archive: zipfile.ZipFile) -> None:
@@ -76,28 +76,28 @@ def _require_unpacked_size(name: str, archive: zipfile.ZipFile) -> None:
         raise PasswordError
 
 
-def _table(sheet: CalamineSheet, marks: Marks, visibility: SheetVisibleEnum) -> Table:
+def _table(sheet: CalamineSheet, scan: SheetScan, visibility: SheetVisibleEnum) -> Table:
     grid: list[list[Cell]] = [list(map(_whole, row)) for row in sheet.to_python(skip_empty_area=False)]
-    width = max(marks.width, len(grid[0]) if grid else 0)
-    grid += [[] for _ in range(marks.height - len(grid))]
+    width = max(scan.width, len(grid[0]) if grid else 0)
+    grid += [[] for _ in range(scan.height - len(grid))]
     for cells in grid:
         cells += [""] * (width - len(cells))
     moment_formats = {}
-    for (row, column), number_format in marks.formats.items():
+    for (row, column), number_format in scan.formats.items():
         value = grid[row][column]
         if isinstance(value, int | float) and not isinstance(value, bool):
             grid[row][column] = Formatted(value, number_format)
         elif isinstance(value, Moment):
             moment_formats[row, column] = number_format
-    for (row, column), fault in marks.faults.items():
+    for (row, column), fault in scan.faults.items():
         grid[row][column] = fault
-    _cover(grid, width, marks)
+    _cover(grid, width, scan)
     hidden = visibility != SheetVisibleEnum.Visible
     return Table(partial(_numbered, grid), sheet.name, hidden, moment_formats=moment_formats)
 
 
-def _cover(grid: list[list[Cell]], width: int, marks: Marks) -> None:
-    for top, bottom, column in marks.merges:
+def _cover(grid: list[list[Cell]], width: int, scan: SheetScan) -> None:
+    for top, bottom, column in scan.merges:
         if top < len(grid) and column < width:
             covered = Covered(grid[top][column])
             for cells in grid[top + 1 : bottom + 1]:

@@ -184,7 +184,9 @@ class Renderer:
             if not check.message.get(DEFAULT_LANGUAGE):
                 report(place, "missing-key", "The message has no English text.", "Add 'en: ...'.")
             for lang, text in check.message.items():
-                self.templates(DEFAULT_LANGUAGE).vetter(report, is_file=False).vet(text, place.inside(lang))
+                self.templates(DEFAULT_LANGUAGE).whitelist(report, is_file=False).parse(
+                    text, place.inside(lang)
+                )
         if rules.product.order_language not in rules.product.languages:
             message = "The order language is not among the languages."
             report(
@@ -206,7 +208,7 @@ class Renderer:
     def _validate_output(self, name: str, lang: str, report: Report) -> None:
         templates = self.templates(lang)
         if found := templates.find(f"{name}.j2"):
-            templates.vetter(report, self._outputs_before(name), is_file=True).vet(found[1], found[0])
+            templates.whitelist(report, self._outputs_before(name), is_file=True).parse(found[1], found[0])
         elif not any(place.file.endswith(f"/{name}.j2") for place, *_ in self.rules.folder.unreadable):
             place = self.rules.place("product", "outputs", name)
             hint = f"Write templates/{self.rules.name}/{name}.j2."

@@ -11,8 +11,8 @@ from starlette.requests import ClientDisconnect
 from configurator.errors import ConfiguratorError
 from configurator.web.api import openapi, routes
 from configurator.web.exchange import Json
-from configurator.web.live_rules import Shelf
-from configurator.web.middleware import Guards
+from configurator.web.live_rules import LiveRules
+from configurator.web.middleware import LimitsAndHeaders
 from configurator.web.pages import browse, configure, orders
 from configurator.web.pages.page import error_page
 from configurator.web.workers import Workers
@@ -27,15 +27,15 @@ def create_app(
     max_upload_mb: int = 20,
 ) -> FastAPI:
     """Raises `ConfiguratorError` if the rules cannot be used."""
-    shelf = Shelf(rules, product, on)
-    next(iter(shelf.current().products.values())).renderer.require_language(lang)
+    live_rules = LiveRules(rules, product, on)
+    next(iter(live_rules.current().products.values())).renderer.require_language(lang)
     # FastAPI's own documentation pages load scripts from outside, and its redirects lose a path prefix.
     app = FastAPI(openapi_url=None, redirect_slashes=False)
-    app.state.shelf = shelf
+    app.state.live_rules = live_rules
     app.state.workers = Workers()
     app.state.lang = lang
     app.state.max_upload_mb = max_upload_mb
-    app.add_middleware(Guards, max_upload_mb=max_upload_mb)
+    app.add_middleware(LimitsAndHeaders, max_upload_mb=max_upload_mb)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
     for module in (routes, openapi, orders, browse, configure):
         app.include_router(module.router)

@@ -15,7 +15,7 @@ from configurator.api import Configurator
 from configurator.errors import ConfiguratorError
 from configurator.reading.values import as_written
 from configurator.suggest import hint_for
-from configurator.web.live_rules import Stock
+from configurator.web.live_rules import ServedRules
 from configurator.web.workers import ListReading
 
 MEDIA_TYPES = {
@@ -26,23 +26,23 @@ MEDIA_TYPES = {
 _LONGEST_NAME = 80
 
 
-def _stock(request: Request) -> Stock:
-    stock: Stock = request.app.state.shelf.current()
-    return stock
+def _served(request: Request) -> ServedRules:
+    served: ServedRules = request.app.state.live_rules.current()
+    return served
 
 
-InStock = Annotated[Stock, Depends(_stock)]
+CurrentRules = Annotated[ServedRules, Depends(_served)]
 """FastAPI works a dependency out once for each request."""
 
 
-async def _product(product: str, stock: InStock) -> Configurator:
-    if product not in stock.products:
-        hint = hint_for(product, stock.products)
+async def _product(product: str, served: CurrentRules) -> Configurator:
+    if product not in served.products:
+        hint = hint_for(product, served.products)
         raise HTTPException(404, f"There is no product '{as_written(product)}'. {hint}")
-    return stock.products[product]
+    return served.products[product]
 
 
-Product = Annotated[Configurator, Depends(_product)]
+ServedProduct = Annotated[Configurator, Depends(_product)]
 
 
 async def _line(request: Request) -> dict[str, Any]:
@@ -64,7 +64,7 @@ async def _line(request: Request) -> dict[str, Any]:
     return line
 
 
-Line = Annotated[dict[str, Any], Depends(_line)]
+LineBody = Annotated[dict[str, Any], Depends(_line)]
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -19,7 +19,7 @@ _Stamp = frozenset[tuple[str, int, int, int]]
 
 
 @dataclass(frozen=True)
-class Stock:
+class ServedRules:
     """What is served at one moment. A request takes it once, so it never mixes two rule sets."""
 
     products: Mapping[str, Configurator]
@@ -27,7 +27,7 @@ class Stock:
     """Why the present files of a product are not in use."""
 
 
-class Shelf:
+class LiveRules:
     def __init__(self, rules: Path | None, product: str | None, on: str | None) -> None:
         """Raises `ConfiguratorError` unless all is sound: there is no last good set yet."""
         self._root = find_root(rules)
@@ -37,17 +37,17 @@ class Shelf:
         self._next_look = 0.0
         day = day_of(on)
         self._seen = {name: (self._stamp(name), day) for name in self._names()}
-        self._stock = Stock({name: _load(Folder.read(self._root, name), day) for name in self._seen})
+        self._served = ServedRules({name: _load(Folder.read(self._root, name), day) for name in self._seen})
 
-    def current(self) -> Stock:
+    def current(self) -> ServedRules:
         """While one request reloads, the others go on with what there is."""
         if time.monotonic() >= self._next_look and self._lock.acquire(blocking=False):
             try:
-                self._stock = self._refreshed()
+                self._served = self._refreshed()
                 self._next_look = time.monotonic() + _SECONDS_BETWEEN_LOOKS
             finally:
                 self._lock.release()
-        return self._stock
+        return self._served
 
     def _names(self) -> list[str]:
         names = [self._only] if self._only else products_in(self._root)
@@ -55,11 +55,11 @@ class Shelf:
             raise ConfiguratorError(f"There is no product in {self._root / 'rules'}.")
         return names
 
-    def _refreshed(self) -> Stock:
+    def _refreshed(self) -> ServedRules:
         try:
             names = self._names()
         except (OSError, ConfiguratorError):
-            names = list(self._stock.products)  # the folder is away, and loading each will say so
+            names = list(self._served.products)  # the folder is away, and loading each will say so
         day = day_of(self._on)
         products, problems = {}, {}
         for name in names:
@@ -69,11 +69,11 @@ class Shelf:
             if found:
                 problems[name] = found
         self._seen = {name: seen for name, seen in self._seen.items() if name in names}
-        return Stock(products or self._stock.products, problems)
+        return ServedRules(products or self._served.products, problems)
 
     def _product(self, name: str, day: date) -> tuple[Configurator | None, tuple[str, ...]]:
-        last_good = self._stock.products.get(name)
-        unchanged = last_good, self._stock.problems.get(name, ())
+        last_good = self._served.products.get(name)
+        unchanged = last_good, self._served.problems.get(name, ())
         stamp = self._stamp(name)
         if self._seen.get(name) == (stamp, day):
             return unchanged

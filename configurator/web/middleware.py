@@ -21,7 +21,7 @@ _HEADERS = {
 }
 
 
-class Guards:
+class LimitsAndHeaders:
     def __init__(self, app: ASGIApp, max_upload_mb: int) -> None:
         self._app = app
         self._max_upload_mb = max_upload_mb

@@ -11,7 +11,7 @@ import anyio.to_process
 from fastapi import HTTPException, Request, UploadFile
 
 from configurator.api import Configurator, checked_rules
-from configurator.lists import ListError, OrderList, open_list, refusals_in
+from configurator.lists import FileRefusal, OrderList, open_list, refusals_in
 from configurator.ruleset import Folder
 
 AT_ONCE = 2
@@ -63,7 +63,7 @@ class Workers:
             self._admitted -= 1
 
     async def _unless_abandoned(self, request: Request, work: Callable[[], bytes]) -> bytes:
-        failure: Exception = ListError("server_overtaxed")
+        failure: Exception = FileRefusal("server_overtaxed")
         with anyio.move_on_after(MOST_SECONDS):
             async with anyio.create_task_group() as tasks:
                 tasks.start_soon(_cancel_on_disconnect, request, tasks.cancel_scope)
@@ -100,5 +100,5 @@ def _work(
         known = _loaded[folder.product] = Configurator(checked_rules(folder, on))
     orders = open_list(known, content, name, **vars(reading))
     if orders.row_count > MOST_ROWS:
-        raise ListError("server_rows_limit", orders.file_name, limit=MOST_ROWS)
+        raise FileRefusal("server_rows_limit", orders.file_name, limit=MOST_ROWS)
     return job(orders)

@@ -86,7 +86,7 @@ def test_the_references_product_works_and_its_formulas_give_what_it_says(run_cli
 
 
 def test_the_reference_names_every_key_and_function():
-    described = [rules.RuleFile, rules.Product, rules.Input, rules.ChoicesFrom, rules.Value]
-    described += [rules.Check, rules.Example, tables.TableFile, tables.Column]
+    described = [rules.RuleFile, rules.ProductDefinition, rules.Input, rules.ChoicesFrom, rules.Value]
+    described += [rules.Check, rules.Example, tables.TableFile, tables.TableColumn]
     names = [*FUNCTIONS, *(field.name for model in described for field in fields(model))]
     assert [name for name in names if not re.search(rf"`{name}`|\b{name}\(", REFERENCE)] == []

@@ -13,14 +13,14 @@ from configurator.expressions import (
     TEXT,
     Expression,
     FormulaError,
+    LookupTable,
     Scope,
-    Table,
     Unknown,
     parse,
 )
 from configurator.expressions.folding import Settled
 
-SIZES = Table(
+SIZES = LookupTable(
     "sizes",
     ["kind", "width"],
     {"kind": TEXT, "width": NUMBER, "load": NUMBER},

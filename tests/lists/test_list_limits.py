@@ -11,7 +11,7 @@ from list_files import TABLE, lines, ods, xlsx, zipped
 
 from configurator import ConfiguratorError
 from configurator.files import limits
-from configurator.lists import ListError, refusals_in
+from configurator.lists import FileRefusal, refusals_in
 
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
 ALIAS_BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(
@@ -87,7 +87,7 @@ def test_a_workbook_is_measured_unpacked(belts, monkeypatch):
 
 @pytest.mark.parametrize("name", REFUSED)
 def test_a_refusal_survives_another_process_and_is_worded_in_the_users_language(belts, name):
-    with pytest.raises(ListError) as english:
+    with pytest.raises(FileRefusal) as english:
         lines(belts, REFUSED[name][0], name)
     with pytest.raises(ConfiguratorError, match=f"^{name}") as german, refusals_in(belts, "de"):
         raise pickle.loads(pickle.dumps(english.value))

@@ -16,27 +16,27 @@ _STRIKING_FACTOR = 8
 _LONGEST_SUMMARY = 200
 
 
-class Change(NamedTuple):
+class RuleChange(NamedTuple):
     subject: str
     """Such as "Table sizes" or "Check too-long"."""
     text: str
 
 
-def changes_between(old: RuleSet, new: RuleSet) -> list[Change]:
+def changes_between(old: RuleSet, new: RuleSet) -> list[RuleChange]:
     """Comments, layout, and the order of rows and of files make no difference."""
     return [*_tables(old, new), *_sections(asdict(old.content), asdict(new.content)), *_templates(old, new)]
 
 
-def _tables(old: RuleSet, new: RuleSet) -> Iterator[Change]:
+def _tables(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
     for name in {**old.tables, **new.tables}:
         before, after = old.tables.get(name), new.tables.get(name)
         subject = f"Table {name.replace('_', '-')}"
         if before and after:
             heads = (asdict(table.definition) | {"rows": None} for table in (before, after))
             texts = [*_rows(before, after), *_differences(next(heads), next(heads), ())]
-            yield from (Change(subject, text) for text in texts)
+            yield from (RuleChange(subject, text) for text in texts)
         else:
-            yield Change(subject, f"added, with {len(after.history)} rows" if after else "removed")
+            yield RuleChange(subject, f"added, with {len(after.history)} rows" if after else "removed")
 
 
 def _rows(old: CatalogTable, new: CatalogTable) -> Iterator[str]:
@@ -74,7 +74,7 @@ def _striking_factor(old: str, new: str) -> str:
     return f" (a factor of {factor:.0f}: is the decimal point right?)" if factor >= _STRIKING_FACTOR else ""
 
 
-def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:
+def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[RuleChange]:
     for section, kind in _NAMED.items():
         before, after = old.pop(section), new.pop(section)
         for name in {**before, **after}:
@@ -82,10 +82,10 @@ def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:
                 texts = list(_differences(before[name], after[name], ()))
             else:
                 texts = [f"added: {_essence(after[name])}" if name in after else "removed"]
-            yield from (Change(f"{kind} {name}", text) for text in texts)
+            yield from (RuleChange(f"{kind} {name}", text) for text in texts)
     for section in old:
         yield from (
-            Change(f"Section {section}", text) for text in _differences(old[section], new[section], ())
+            RuleChange(f"Section {section}", text) for text in _differences(old[section], new[section], ())
         )
 
 
@@ -135,14 +135,14 @@ def _summary(item: Any) -> str:
     return text if len(text) <= _LONGEST_SUMMARY else f"{text[:_LONGEST_SUMMARY]}…"
 
 
-def _templates(old: RuleSet, new: RuleSet) -> Iterator[Change]:
+def _templates(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
     for file in dict.fromkeys(old.folder.files("templates") + new.folder.files("templates")):
         before, after = old.folder.texts.get(file), new.folder.texts.get(file)
         subject = f"Template {file.split('/', 2)[2]}"
         if before is None or after is None:
-            yield Change(subject, "added" if before is None else "removed")
+            yield RuleChange(subject, "added" if before is None else "removed")
         else:
-            yield from (Change(subject, text) for text in _lines(before.splitlines(), after.splitlines()))
+            yield from (RuleChange(subject, text) for text in _lines(before.splitlines(), after.splitlines()))
 
 
 def _lines(old: Sequence[str], new: Sequence[str]) -> Iterator[str]:

@@ -8,7 +8,7 @@ from datetime import date
 from pathlib import Path
 
 from configurator.api import checked_rules
-from configurator.authoring.diff.changes import Change, changes_between
+from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.examples import OUTDATED, ExampleRunner
 from configurator.authoring.excel.workbook_format import fingerprint
 from configurator.authoring.excel.worksheets import Grid, Listed, SheetReader, read_index
@@ -27,7 +27,7 @@ _LINE = re.compile(r"\bon line (\d+)")
 class ImportPlan:
     files: dict[Path, bytes] = field(default_factory=dict)
     """What to write, by path within the rule folder."""
-    changes: dict[str, list[Change]] = field(default_factory=dict)
+    changes: dict[str, list[RuleChange]] = field(default_factory=dict)
     """By product."""
     errors: list[str] = field(default_factory=list)
     """Why it cannot be done."""

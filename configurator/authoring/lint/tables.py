@@ -11,7 +11,7 @@ from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
 from configurator.ruleset.scalars import Scalar
 
-Key = tuple[Scalar, ...]
+RowKey = tuple[Scalar, ...]
 _DAY = timedelta(days=1)
 
 
@@ -89,7 +89,7 @@ def _grid_holes(table: CatalogTable) -> Iterator[_Hole]:
 
 
 def _date_gaps(table: CatalogTable) -> Iterator[_Hole]:
-    versions: dict[Key, list[DatedRow]] = defaultdict(list)
+    versions: dict[RowKey, list[DatedRow]] = defaultdict(list)
     for row in sorted(table.history, key=lambda row: row.period):
         versions[row.key].append(row)
     for key, rows in versions.items():
@@ -145,14 +145,14 @@ def _breaks(heights: Sequence[float]) -> Iterator[tuple[int, int]]:
             yield (left, right) if right_fits and not left_fits else (right, left)
 
 
-def _groups(rows: Iterable[DatedRow]) -> dict[Key, list[DatedRow]]:
-    groups: dict[Key, list[DatedRow]] = defaultdict(list)
+def _groups(rows: Iterable[DatedRow]) -> dict[RowKey, list[DatedRow]]:
+    groups: dict[RowKey, list[DatedRow]] = defaultdict(list)
     for row in rows:
         groups[row.key[:-1]].append(row)
     return groups
 
 
-def _lookup(table: CatalogTable, key: Key) -> str:
+def _lookup(table: CatalogTable, key: RowKey) -> str:
     return ", ".join(
         f"{name}={spelled(part)}" for name, part in zip(table.definition.keys, key, strict=False)
     )

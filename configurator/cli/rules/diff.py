@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from configurator.api import Configurator, checked_rules, day_of
-from configurator.authoring.diff.changes import Change, changes_between
+from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.replay import LineChange, line_change
 from configurator.cli.common import Format, FormatOption, LangOption, OnOption, load, print_json
 from configurator.cli.rules.printing import counted, print_changes
@@ -71,7 +71,7 @@ def diff(
         )
 
 
-def _changes(old: Path, new: Path, product: str | None, on: date) -> dict[str, list[Change]]:
+def _changes(old: Path, new: Path, product: str | None, on: date) -> dict[str, list[RuleChange]]:
     before, after = products_in(old), products_in(new)
     if product and product not in before:
         find_product(new, product)
@@ -82,7 +82,7 @@ def _changes(old: Path, new: Path, product: str | None, on: date) -> dict[str, l
                 *(checked_rules(Folder.read(root, name), on) for root in (old, new))
             )
         else:
-            changes[name] = [Change("Product", "added" if name in after else "removed")]
+            changes[name] = [RuleChange("Product", "added" if name in after else "removed")]
     return changes
 
 
@@ -99,7 +99,7 @@ def _replay(
             typer.echo(printable(notice.text), err=True)
     sheets = [sheet.name for sheet in both[0].all_sheets]
 
-    def placed(side: int) -> Iterator[tuple[tuple[int, int], int, lists.Line]]:
+    def placed(side: int) -> Iterator[tuple[tuple[int, int], int, lists.CheckedLine]]:
         for line in both[side].lines():
             yield (sheets.index(line.sheet) if line.sheet in sheets else 0, line.row), side, line
 

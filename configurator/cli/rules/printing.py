@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.authoring.diff.changes import Change
+from configurator.authoring.diff.changes import RuleChange
 
 AllProductsOption = Annotated[
     str | None, typer.Option("--product", metavar="NAME", help="Only this product family. Default: all.")
@@ -17,7 +17,7 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
-def print_changes(by_product: Mapping[str, Sequence[Change]]) -> None:
+def print_changes(by_product: Mapping[str, Sequence[RuleChange]]) -> None:
     for product, changes in by_product.items():
         for subject, group in groupby(changes, key=lambda change: change.subject):
             typer.secho(f"{subject} ({product})", bold=True)

@@ -105,11 +105,11 @@ def _read_sheets(file: Path) -> dict[str, "worksheets.Grid"]:
 def _as_shown(cell: "cells.Cell") -> "worksheets.Cell":
     """A number whose format adds to its meaning, such as 5% or 037, becomes the text that is shown."""
     from configurator.authoring.excel.worksheets import NoValue
-    from configurator.spreadsheets.cells import Covered, Fault, Formatted, text_of
+    from configurator.spreadsheets.cells import Covered, ErrorCell, Formatted, text_of
 
     if isinstance(cell, Covered):
         return _as_shown(cell.value)
-    if isinstance(cell, Fault):
+    if isinstance(cell, ErrorCell):
         return NoValue(cell.text)
     if isinstance(cell, Formatted) and text_of(cell) == text_of(cell.value):
         return cell.value

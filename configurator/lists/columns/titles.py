@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.api import Configurator
-from configurator.files.refusals import ListError, hint
+from configurator.files.refusals import FileRefusal, hint
 from configurator.reading.names import fold
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import DESIGNATION
@@ -19,7 +19,7 @@ _WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _TRANSLATIONS = re.compile(r"[/|\r\n]")
 
 
-class Match(NamedTuple):
+class TitleMatch(NamedTuple):
     input: str
     unit: str | None = None
 
@@ -39,7 +39,7 @@ class Titles:
     def is_chosen(self, title: str) -> bool:
         return (fold(title) or title) in self._chosen
 
-    def chosen(self, key: str, title: str) -> Match | None:
+    def chosen(self, key: str, title: str) -> TitleMatch | None:
         """The user's choice under `key`, for a column with this title, whose unit still holds."""
         target = self._chosen[fold(key) or key]
         if target is None or target.unit or not self.is_numeric(target.input):
@@ -47,7 +47,7 @@ class Titles:
         wanted = self._inputs[target.input].unit
         # A last letter, as in "Size C", is a unit only if it fits.
         units = (u for _, u in _with_unit(title) if _is_unit(u) and (factor(u, wanted) or not _is_letter(u)))
-        return Match(target.input, next(units, None))
+        return TitleMatch(target.input, next(units, None))
 
     def misspelt(self, title: str) -> str | None:
         """The input whose name an unmatched title misses by a letter or two."""
@@ -69,14 +69,14 @@ class Titles:
         longer = [name for name in names if len(folded) > 8 and folded in name]
         return names[min(longer, key=len)] if longer else None
 
-    def _target(self, target: str | None) -> Match | None:
+    def _target(self, target: str | None) -> TitleMatch | None:
         if not target or target.strip() == "-":
             return None
-        if match := Match(target) if target in self._inputs else self._named(target):
+        if match := TitleMatch(target) if target in self._inputs else self._named(target):
             return match
-        raise ListError("no_such_input", name=target, hint=hint(target, [DESIGNATION, *self._inputs]))
+        raise FileRefusal("no_such_input", name=target, hint=hint(target, [DESIGNATION, *self._inputs]))
 
-    def _match(self, title: str) -> Match | None:
+    def _match(self, title: str) -> TitleMatch | None:
         if self.is_chosen(title):
             return self.chosen(title, title)
         if not title or len(title) > _LONGEST_TITLE:
@@ -84,18 +84,18 @@ class Titles:
         title = title.translate(_WIDE_BRACKETS)
         return self._named(title) or self._translated(title) or self._numbered(title)
 
-    def _numbered(self, title: str) -> Match | None:
+    def _numbered(self, title: str) -> TitleMatch | None:
         """Stock systems spread a long text over "Description 1" and "Description 2"."""
         is_designation = title[-1].isdigit() and self._reader.input_named(title[:-1]) == DESIGNATION
-        return Match(DESIGNATION) if is_designation else None
+        return TitleMatch(DESIGNATION) if is_designation else None
 
-    def _named(self, title: str) -> Match | None:
+    def _named(self, title: str) -> TitleMatch | None:
         whole = self._reader.input_named(title) or self._with_symbol(title, has_unit=False)
         for name_part, unit in _with_unit(title):
             name = self._reader.input_named(name_part) or self._with_symbol(name_part, has_unit=True)
             if name and _is_unit(unit) and whole in (None, name) and self.is_numeric(name):
-                return Match(name, unit)
-        return Match(whole) if whole else self._with_remark(title)
+                return TitleMatch(name, unit)
+        return TitleMatch(whole) if whole else self._with_remark(title)
 
     def _with_symbol(self, title: str, has_unit: bool) -> str | None:
         """A name followed by its symbol from a drawing, as in "Length L" or "Speed n [rpm]"."""
@@ -105,7 +105,7 @@ class Titles:
         is_free_letter = has_unit and meaning is None and _is_letter(symbol)
         return name if meaning == name or is_free_letter else None
 
-    def _with_remark(self, title: str) -> Match | None:
+    def _with_remark(self, title: str) -> TitleMatch | None:
         """A title whose brackets hold something other than a unit that we know."""
         remarks = [remark.strip() for remark in _BRACKETS.findall(title)]
         name = self._reader.input_named(_BRACKETS.sub(" ", title)) if remarks else None
@@ -117,16 +117,16 @@ class Titles:
             if _is_unit(remark) or not (factor(remark, None) or self._reader.input_named(remark) == name)
         ]
         # The remark goes on as the unit, so that each figure under it is questioned.
-        return Match(name, " ".join(remarks) if remarks and self.is_numeric(name) else None)
+        return TitleMatch(name, " ".join(remarks) if remarks and self.is_numeric(name) else None)
 
-    def _translated(self, title: str) -> Match | None:
+    def _translated(self, title: str) -> TitleMatch | None:
         """A title in two languages, such as "Breedte / Width (mm)"."""
         matches = [self._named(part) for part in _TRANSLATIONS.split(title) if part.strip()]
         found = [match for match in matches if match]
         units = {match.unit for match in found} - {None}
         if len(found) < max(len(matches), 2) or len({match.input for match in found}) > 1 or len(units) > 1:
             return None
-        return Match(found[0].input, units.pop() if units else None)
+        return TitleMatch(found[0].input, units.pop() if units else None)
 
 
 def required_inputs(configurator: Configurator) -> tuple[str, ...]:

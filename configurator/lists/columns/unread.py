@@ -18,7 +18,7 @@ _FIGURES = re.compile(r"[-+<>≤≥~±]?\s*\d")
 _OTHER_QUANTITY = {"core.wrong-unit", "core.no-unit", "core.date"}
 
 
-class Doubt(NamedTuple):
+class UnreadCell(NamedTuple):
     title: str
     text: str
     input: str
@@ -31,7 +31,7 @@ class Doubt(NamedTuple):
         return Problem("unread-text", (self.input,), wording, details)
 
 
-class Doubts:
+class UnreadCells:
     def __init__(
         self, configurator: Configurator, titles: Titles, layout: Layout, decimal: str | None
     ) -> None:
@@ -43,7 +43,7 @@ class Doubts:
             if column.near_miss and not column.is_nested
         ]
         self._details = [
-            Doubt(title, text, name, None)
+            UnreadCell(title, text, name, None)
             for title, text in layout.details
             if len(title) > 2 and (name := self._input_named(title)) and self._is_value(name, text)
         ]
@@ -51,23 +51,23 @@ class Doubts:
     def __bool__(self) -> bool:
         return bool(self._nested or self._near_misses or self._details)
 
-    def about(self, cells: Sequence[Cell], result: Result) -> list[Doubt]:
+    def about(self, cells: Sequence[Cell], result: Result) -> list[UnreadCell]:
         """Each doubt that the line does not already bear out."""
         inputs = result.inputs
         found = self._in_line(unmerged(cells), inputs.keys() - result.assumed)
         return [doubt for doubt in found if not self._agrees(doubt, inputs)]
 
-    def _in_line(self, cells: Sequence[Cell], given: set[str]) -> Iterator[Doubt]:
+    def _in_line(self, cells: Sequence[Cell], given: set[str]) -> Iterator[UnreadCell]:
         yield from (doubt for doubt in self._details if doubt.input not in given)
         for column, name, is_misspelt in self._near_misses:
             text = _text_at(cells, column.index)
             # "Length tolerance" only mentions the length, so it is no second opinion on one that is given.
             if text and (is_misspelt or self._may_be_missed(name, given)) and self._is_value(name, text):
-                yield Doubt(column.name, text, name, column.index)
+                yield UnreadCell(column.name, text, name, column.index)
         for column in self._nested:
             text = _text_at(cells, column.index)
             if named := next(filter(None, map(self._input_named, _KEY.findall(text))), None):
-                yield Doubt(column.name, text, named, column.index)
+                yield UnreadCell(column.name, text, named, column.index)
 
     def _input_named(self, title: str) -> str | None:
         match = self._titles.match(title)
@@ -88,7 +88,7 @@ class Doubts:
                 return bool(_FIGURES.match(text)) and error.wording not in _OTHER_QUANTITY
             return error.wording == "core.near-choice"
 
-    def _agrees(self, doubt: Doubt, inputs: Mapping[str, object]) -> bool:
+    def _agrees(self, doubt: UnreadCell, inputs: Mapping[str, object]) -> bool:
         if doubt.input not in inputs:
             return False
         entries, _ = self._configurator.reader.read({doubt.input: doubt.text}, self._decimal)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from configurator.files import limits
-from configurator.files.refusals import ListError, Place, at_row
+from configurator.files.refusals import FilePlace, FileRefusal, at_row
 from configurator.files.source import UTF_8, Encoding, Source
 from configurator.lists.columns.header import LayoutFinder
 from configurator.spreadsheets.cells import (
@@ -92,7 +92,7 @@ def _sample(source: Source, dialect: Dialect) -> list[Row]:
     try:
         for row in islice(_rows(source, dialect), SAMPLE_ROWS):
             sample.append(row)
-    except ListError:
+    except FileRefusal:
         pass
     return sample
 
@@ -164,11 +164,11 @@ def _split(name: str, stream: Iterator[str], delimiter: str, padded: bool) -> It
             lines_read += 1
             place = at_row(name, number)
             if reader.line_num != lines_read or "end of data" in str(error):
-                raise ListError("unclosed_quote", place) from error
+                raise FileRefusal("unclosed_quote", place) from error
             yield number, _split_leniently(place, last_line, delimiter)
 
 
-def _split_leniently(place: Place, line: str, delimiter: str) -> list[str]:
+def _split_leniently(place: FilePlace, line: str, delimiter: str) -> list[str]:
     """A line with text after a closing quote, read as Excel reads it."""
     try:
         return next(csv.reader([line.rstrip("\r\n")], delimiter=delimiter))

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from configurator.files.refusals import ListError
+from configurator.files.refusals import FileRefusal
 from configurator.files.source import Encoding, Source
 from configurator.lists.columns.header import LayoutFinder
 from configurator.lists.read.delimited import Dialect, read_delimited
@@ -49,7 +49,7 @@ def read_document(source: Source, finder: LayoutFinder) -> Document:
         return Document(read_json(source), encoding=source.encoding)
     table, dialect = read_delimited(source, finder)
     if source.extension in _WORKBOOK_EXTENSIONS and dialect.delimiter is None:
-        raise ListError("text_as_workbook", source.name)
+        raise FileRefusal("text_as_workbook", source.name)
     return Document([table], dialect=dialect, encoding=source.encoding)
 
 
@@ -57,14 +57,14 @@ def _leading_text(source: Source) -> str:
     """How the text begins, once it is clear that the file is text and may be a list."""
     for signature, kind in _OTHER_SIGNATURES.items():
         if source.head.startswith(signature):
-            raise ListError("other_kind", source.name, kind=kind)
+            raise FileRefusal("other_kind", source.name, kind=kind)
     text = source.head_text.lstrip()
     if not text and source.size <= len(source.head):
-        raise ListError("empty", source.name)
+        raise FileRefusal("empty", source.name)
     if len(_CONTROL.findall(text)) > 1 + len(text) // 100 or text.count("\0") > len(text) // 2:
-        raise ListError("not_a_list", source.name)
+        raise FileRefusal("not_a_list", source.name)
     if _MARKUP.match(text):
-        raise ListError("markup", source.name)
+        raise FileRefusal("markup", source.name)
     return text
 
 

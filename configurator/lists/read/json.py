@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from configurator.files import limits
-from configurator.files.refusals import ListError, at_line
+from configurator.files.refusals import FileRefusal, at_line
 from configurator.files.source import Source
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import Cell, FlawedCells, Row, Table, numbered, text_of
@@ -33,7 +33,7 @@ def read_json(source: Source) -> list[Table]:
     try:
         return tables_in(source.name, _decode(text))
     except json.JSONDecodeError as error:
-        raise ListError(
+        raise FileRefusal(
             "broken_json",
             at_line(source.name, error.lineno),
             column=error.colno,
@@ -41,7 +41,7 @@ def read_json(source: Source) -> list[Table]:
             text=repr(text[error.pos : error.pos + 20]),
         ) from error
     except ValueError as error:
-        raise ListError("long_number", source.name) from error
+        raise FileRefusal("long_number", source.name) from error
     except RecursionError as error:
         raise limits.nested_too_deeply(source.name) from error
 

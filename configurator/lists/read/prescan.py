@@ -6,7 +6,7 @@ from itertools import chain, islice
 from operator import itemgetter
 
 from configurator.files import limits
-from configurator.files.refusals import Place, at_row
+from configurator.files.refusals import FilePlace, at_row
 from configurator.reading.numbers import decimal_clue
 from configurator.spreadsheets.cells import Cell, Row, text_of
 
@@ -14,7 +14,7 @@ CHUNK_ROWS = 1_000
 
 
 @dataclass
-class Survey:
+class Prescan:
     rows: int = 0
     decimal_clues: set[str] = field(default_factory=set)
 
@@ -25,8 +25,10 @@ def chunks(rows: Iterable[Row]) -> Iterator[list[Row]]:
         yield chunk
 
 
-def survey(place: Place, rows: Iterable[Row], numeric_columns: Sequence[int], last_header_row: int) -> Survey:
-    found = Survey()
+def prescan(
+    place: FilePlace, rows: Iterable[Row], numeric_columns: Sequence[int], last_header_row: int
+) -> Prescan:
+    found = Prescan()
     for chunk in chunks(rows):
         found.rows += len(chunk)
         if not _is_plainly_within_limits([cells for _, cells in chunk]):
@@ -47,7 +49,7 @@ def _is_plainly_within_limits(rows: Sequence[Sequence[Cell]]) -> bool:
     return longest <= limits.CELL_CHARACTERS and max(map(len, rows)) <= limits.COLUMNS
 
 
-def require_limits(place: Place, cells: Sequence[Cell]) -> None:
+def require_limits(place: FilePlace, cells: Sequence[Cell]) -> None:
     if len(cells) > limits.COLUMNS:
         raise limits.too_many_columns(place)
     if any(len(text_of(cell)) > limits.CELL_CHARACTERS for cell in cells if isinstance(cell, str | list)):

@@ -7,7 +7,7 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
 from configurator.files import limits
-from configurator.files.refusals import ListError, Place, at_line
+from configurator.files.refusals import FilePlace, FileRefusal, at_line
 from configurator.files.source import Source
 from configurator.lists.read.json import Record, tables_in
 from configurator.spreadsheets.cells import Table
@@ -27,7 +27,7 @@ def read_yaml(source: Source) -> list[Table]:
         mark = getattr(error, "problem_mark", None)
         place = at_line(source.name, mark.line + 1) if mark else source.name
         cause = getattr(error, "problem", None) or str(error).partition("\n")[0]
-        raise ListError("broken_yaml", place, cause=cause) from error
+        raise FileRefusal("broken_yaml", place, cause=cause) from error
     if len(documents) == 1:
         return tables_in(source.name, documents[0])
     items = [item for part in documents for item in (part if isinstance(part, list) else [part])]
@@ -75,27 +75,27 @@ class _Builder:
 
     def _alias(self, event: Any) -> object:
         if event.anchor not in self._anchors:
-            raise ListError("unknown_alias", self._place(event), name=event.anchor)
+            raise FileRefusal("unknown_alias", self._place(event), name=event.anchor)
         value, size = self._anchors[event.anchor]
         self._size += size
         self._aliased += size
         if self._aliased > limits.YAML_ALIASED_VALUES:
-            raise ListError("alias_limit", self._place(event), limit=limits.YAML_ALIASED_VALUES)
+            raise FileRefusal("alias_limit", self._place(event), limit=limits.YAML_ALIASED_VALUES)
         return value
 
     def _record(self, event: Any, children: list[object]) -> Record:
         pairs = [(str(key), value) for key, value in zip(children[::2], children[1::2], strict=True)]
         for key, value in pairs:
             if event.flow_style and value is None and key[:1].isdigit():
-                raise ListError("comma_in_braces", self._place(event), text=key)
+                raise FileRefusal("comma_in_braces", self._place(event), text=key)
         fields = [(key, value) for key, value in pairs if key != _MERGE]
         for merged in (value for key, value in pairs if key == _MERGE):
             for base in merged if isinstance(merged, list) else [merged]:
                 if not isinstance(base, Record):
-                    raise ListError("cannot_merge", self._place(event))
+                    raise FileRefusal("cannot_merge", self._place(event))
                 taken = {key for key, _ in fields}
                 fields += [(key, value) for key, value in base if key not in taken]
         return Record(fields)
 
-    def _place(self, event: Any) -> Place:
+    def _place(self, event: Any) -> FilePlace:
         return at_line(self._name, event.start_mark.line + 1)

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from configurator.lists.checker import Line
-from configurator.lists.order_list import Sheet
+from configurator.lists.checker import CheckedLine
+from configurator.lists.order_list import ListSheet
 from configurator.lists.report import SEVERITY_VERDICTS
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import text_of
@@ -24,7 +24,7 @@ HEADER_FILL = "#44546A"
 RESULT_FILL = "#1F2A3A"
 
 
-def marked_cells(sheet: Sheet, line: Line) -> dict[int, str]:
+def marked_cells(sheet: ListSheet, line: CheckedLine) -> dict[int, str]:
     """The columns that a line's findings are about, each with the verdict of the gravest."""
     marked: dict[int, str] = {}
     for severity in ("review", "question", "error"):
@@ -38,7 +38,7 @@ def marked_cells(sheet: Sheet, line: Line) -> dict[int, str]:
     return marked
 
 
-def _columns_of(sheet: Sheet, line: Line, name: str) -> list[int]:
+def _columns_of(sheet: ListSheet, line: CheckedLine, name: str) -> list[int]:
     """Where an input came from; or, if it is missing, where it belongs."""
     own, designations = ([c.index for c in sheet.columns if c.input == n] for n in (name, DESIGNATION))
     if name in line.mapping:

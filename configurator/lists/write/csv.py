@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from configurator.api import Configurator
 from configurator.lists.columns.result_columns import result_columns
-from configurator.lists.order_list import Sheet
+from configurator.lists.order_list import ListSheet
 from configurator.lists.parallel import stream
 from configurator.lists.read.delimited import Dialect
 from configurator.lists.run import CheckedRow, Run, Wording
@@ -92,7 +92,7 @@ def csv_text(run: Run) -> Iterator[str]:
     yield from stream(run, sheets[0], _rows_of(run, sheets[0]))
 
 
-def _rows_of(run: Run, sheet: Sheet) -> _Rows:
+def _rows_of(run: Run, sheet: ListSheet) -> _Rows:
     return _Rows(
         run.orders.dialect,
         run.wording,
@@ -103,7 +103,7 @@ def _rows_of(run: Run, sheet: Sheet) -> _Rows:
     )
 
 
-def _several_sheets(run: Run, sheets: Sequence[Sheet]) -> Iterator[str]:
+def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
     """One table: every sheet's title rows, then one header with a column for each different title."""
     shared: dict[tuple[str, int], int] = {}
     positions = [tuple(shared.setdefault(key, len(shared)) for key in numbered(s.titles)) for s in sheets]
@@ -115,7 +115,7 @@ def _several_sheets(run: Run, sheets: Sequence[Sheet]) -> Iterator[str]:
         yield from stream(run, sheet, rows)
 
 
-def _title_rows(sheet: Sheet) -> list[list[str]]:
+def _title_rows(sheet: ListSheet) -> list[list[str]]:
     above = takewhile(lambda row: row[0] < min(sheet.layout.header_rows, default=0), sheet.sample)
     return [list(map(text_of, cells)) for number, cells in above if number not in sheet.layout.lines_above]
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from configurator.lists.order_list import Sheet
+from configurator.lists.order_list import ListSheet
 from configurator.lists.report import VERDICTS, notices
 from configurator.lists.run import Run
 from configurator.lists.write.appearance import COLOURS, marked_cells
@@ -55,7 +55,7 @@ def page(run: Run) -> Iterator[str]:
         )
 
 
-def _rows(run: Run, sheet: Sheet) -> Iterator[_Row]:
+def _rows(run: Run, sheet: ListSheet) -> Iterator[_Row]:
     lang = run.wording.lang
     for number, cells, line in run.rows(sheet):
         texts = [text_of(cell) for cell in unmerged(cells)] + [""] * (len(sheet.columns) - len(cells))

@@ -9,7 +9,7 @@ from typing import BinaryIO
 from configurator.api import Configurator
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
-from configurator.files.refusals import ListError
+from configurator.files.refusals import FileRefusal
 from configurator.files.source import NEAREST_CHARACTER, UTF_8
 from configurator.lists.order_list import OrderList
 from configurator.lists.report import Summary
@@ -31,7 +31,7 @@ FORMATS = {
 
 def format_of(path: Path) -> str:
     if path.suffix.lower() not in FORMATS:
-        raise ListError("output_name", str(path))
+        raise FileRefusal("output_name", str(path))
     return FORMATS[path.suffix.lower()]
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from configurator.api import Configurator
-from configurator.lists.checker import Line
+from configurator.lists.checker import CheckedLine
 from configurator.lists.columns.titles import required_inputs
 from configurator.lists.parallel import stream
 from configurator.lists.read.json import ORIGINAL_CELLS, SURPLUS_CELLS
@@ -46,7 +46,7 @@ class _Text:
     def __call__(self, configurator: Configurator, rows: Iterable[CheckedRow]) -> str:
         return "".join(self._entry(configurator, line) for _, _, line in rows if line)
 
-    def _entry(self, configurator: Configurator, line: Line) -> str:
+    def _entry(self, configurator: Configurator, line: CheckedLine) -> str:
         lang, result = self.wording.lang, line.result
         verdict = configurator.words(f"core.{result.verdict}", lang).lower().ljust(self.verdict_width)
         if self.coloured:
@@ -60,7 +60,7 @@ class _Text:
             f"{line.row:>{self.row_width}}  {verdict}  {indent.join(map(printable, filter(None, texts)))}\n"
         )
 
-    def _identity(self, configurator: Configurator, line: Line) -> str:
+    def _identity(self, configurator: Configurator, line: CheckedLine) -> str:
         designation, read = line.mapping.get(DESIGNATION), line.result.inputs
         texts = [designation] if isinstance(designation, str) else []
         texts += [
@@ -98,7 +98,7 @@ class _JsonLines:
         # Valid in JSON as they are, but many programs take them for line ends.
         return text.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085")
 
-    def _record(self, line: Line) -> dict[str, object]:
+    def _record(self, line: CheckedLine) -> dict[str, object]:
         record: dict[str, object] = (
             {"sheet": line.sheet, "row": line.row} if line.sheet else {"row": line.row}
         )

@@ -7,10 +7,10 @@ from typing import Any, BinaryIO
 
 from xlsxwriter.exceptions import FileCreateError
 
-from configurator.files.refusals import ListError
-from configurator.lists.checker import Line
+from configurator.files.refusals import FileRefusal
+from configurator.lists.checker import CheckedLine
 from configurator.lists.columns.result_columns import result_columns
-from configurator.lists.order_list import Sheet
+from configurator.lists.order_list import ListSheet
 from configurator.lists.report import VERDICTS, notices
 from configurator.lists.run import Run
 from configurator.lists.write.appearance import COLOURS, HEADER_FILL, RESULT_FILL, marked_cells
@@ -30,7 +30,7 @@ _RULED: Style = {"border": 1, "border_color": "#D9DEE5", "align": "left"}
 
 def write_workbook(run: Run, target: BinaryIO) -> None:
     if run.orders.row_count >= _EXCEL_ROWS:
-        raise ListError("rows_for_excel", run.orders.name)
+        raise FileRefusal("rows_for_excel", run.orders.name)
     with tempfile.TemporaryDirectory(prefix="configurator-", ignore_cleanup_errors=True) as folder:
         book = Book(target, folder)
         for sheet in run.orders.all_sheets:
@@ -50,19 +50,19 @@ def write_workbook(run: Run, target: BinaryIO) -> None:
             raise error.args[0] from error
 
 
-def _copy(book: Book, page: Any, sheet: Sheet) -> None:
+def _copy(book: Book, page: Any, sheet: ListSheet) -> None:
     for index in range(len(sheet.columns)):
         page.set_column(index, index, _width(sheet, index))
     for number, cells in sheet.table.rows():
         _copy_row(book, page, sheet, number - 1, number, cells)
 
 
-def _copy_row(book: Book, page: Any, sheet: Sheet, row: int, number: int, cells: Sequence[Cell]) -> None:
+def _copy_row(book: Book, page: Any, sheet: ListSheet, row: int, number: int, cells: Sequence[Cell]) -> None:
     for index, cell in enumerate(cells):
         book.write(page, row, index, cell, _own_format(sheet, number, index))
 
 
-def _own_format(sheet: Sheet, number: int, index: int) -> Style:
+def _own_format(sheet: ListSheet, number: int, index: int) -> Style:
     """How the customer's workbook shows this cell, if it is a date or a time."""
     code = sheet.table.moment_formats.get((number - 1, index))
     return {"num_format": code} if code else {}
@@ -76,7 +76,7 @@ def _shown_length(cell: Cell, style: Style) -> int:
     return max(len(text_of(cell)), len(code) + 6 * len(re.findall("mmmm|dddd", code, re.IGNORECASE)))
 
 
-def _width(sheet: Sheet, index: int) -> int:
+def _width(sheet: ListSheet, index: int) -> int:
     lengths = [
         _shown_length(cells[index], _own_format(sheet, number, index))
         for number, cells in sheet.sample
@@ -88,7 +88,7 @@ def _width(sheet: Sheet, index: int) -> int:
 
 
 class _CheckedSheet:
-    def __init__(self, run: Run, book: Book, page: Any, sheet: Sheet) -> None:
+    def __init__(self, run: Run, book: Book, page: Any, sheet: ListSheet) -> None:
         self._run, self._book, self._page, self._sheet = run, book, page, sheet
         self._added = result_columns(run.wording.fixes)
         self._widths = [_width(sheet, column.index) for column in sheet.columns]
@@ -124,7 +124,7 @@ class _CheckedSheet:
         self._book.write_row(self._page, row, own, _HEADER)
         self._book.write_row(self._page, row, added, {**_HEADER, "bg_color": RESULT_FILL}, self._own)
 
-    def _write_line(self, row: int, line: Line) -> None:
+    def _write_line(self, row: int, line: CheckedLine) -> None:
         result, cells = line.result, self._typed(line.cells)
         added = self._run.wording.cells(self._run.orders.configurator, line, "\n")
         added[0] = self._run.verdict(result.verdict)

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from configurator.reading.designation.facts import Facts, facts_of, is_in_force
-from configurator.reading.designation.phrases import Phrases, Steps, steps_of
+from configurator.reading.designation.phrases import PhraseKey, Phrases, steps_of
 from configurator.reading.designation.tokens import Token
 from configurator.ruleset import RuleSet
 
@@ -99,7 +99,7 @@ class Anchors:
                     phrases.add((letters + steps[0], *steps[1:]), facts + more)
         return phrases
 
-    def _spellings(self) -> Iterator[tuple[Steps, Facts]]:
+    def _spellings(self) -> Iterator[tuple[PhraseKey, Facts]]:
         """Each spelling with its facts, the anchor's own first."""
         if self.input is None:
             return

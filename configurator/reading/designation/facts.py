@@ -39,7 +39,7 @@ def is_in_force(rules: RuleSet, sets: Mapping[str, str]) -> bool:
     return all(text in rules.choices[name] for name, text in sets.items() if name in rules.choices)
 
 
-class Referee:
+class FactComparer:
     """Decides which statements about one input can stand together."""
 
     def __init__(self, rules: RuleSet) -> None:

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from configurator.reading.designation.context import in_context, is_beside
-from configurator.reading.designation.facts import Fact, Facts, Referee
+from configurator.reading.designation.facts import Fact, FactComparer, Facts
 from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.pieces import Piece
-from configurator.reading.designation.shapes import MOST_NUMBERS, Line, Placement, Shapes
+from configurator.reading.designation.shapes import MOST_NUMBERS, Grouping, Placement, Shapes
 from configurator.reading.designation.tokens import Token
 from configurator.reading.designation.vocabulary import Sense
 from configurator.ruleset import RuleSet
@@ -31,7 +31,7 @@ class Interpreter:
         self._repeats = reading.repeats
         self._companions = [name for name, figure in reading.figures.items() if figure.beside]
         self._shapes = Shapes(rules, figures)
-        self._referee = Referee(rules)
+        self._comparer = FactComparer(rules)
 
     def interpret(
         self,
@@ -51,7 +51,7 @@ class Interpreter:
             elif piece.kind == "anchor":
                 anchor_place = place
         stated = {**known, **{fact.input: fact.value for fact in facts}}
-        line = Line(pieces, tokens, numbers, anchor_place, anchor_state, stated)
+        line = Grouping(pieces, tokens, numbers, anchor_place, anchor_state, stated)
         for placement in self._shapes.place(line):
             yield self._completed(line, [*facts, *placement.facts], placement, known)
 
@@ -65,7 +65,7 @@ class Interpreter:
         )
 
     def _completed(
-        self, line: Line, facts: list[Fact], placement: Placement, known: Mapping[str, object]
+        self, line: Grouping, facts: list[Fact], placement: Placement, known: Mapping[str, object]
     ) -> Interpretation:
         unread = []
         doubt = 0
@@ -80,7 +80,7 @@ class Interpreter:
                 unread.append(piece)
         # PAZ and PAR make PAZ-PAR, whereas PAZ or PAR is a question.
         offers_a_choice = any(piece.offers_a_choice for piece in unread)
-        values, disputed = self._referee.settle(facts, may_combine=not offers_a_choice)
+        values, disputed = self._comparer.settle(facts, may_combine=not offers_a_choice)
         clashes = self._clashes(values, known) if known else []
         rank = (
             len(unread),
@@ -97,7 +97,7 @@ class Interpreter:
             pieces = [*pieces, Piece("refused", first, stop, sense=Sense(effect=placement.effect))]
         return Interpretation(values, disputed, pieces, unread, rank)
 
-    def _spare(self, line: Line, place: int, facts: Sequence[Fact]) -> Facts:
+    def _spare(self, line: Grouping, place: int, facts: Sequence[Fact]) -> Facts:
         """What a number that no shape took still states: it belongs to the word beside it, or repeats one."""
         amount = line.pieces[place].amount
         assert amount
@@ -115,7 +115,7 @@ class Interpreter:
 
     def _is_among(self, fact: Fact, facts: Sequence[Fact]) -> bool:
         return any(
-            other.input == fact.input and self._referee.agree(fact.input, other.value, fact.value)
+            other.input == fact.input and self._comparer.agree(fact.input, other.value, fact.value)
             for other in facts
         )
 
@@ -123,5 +123,5 @@ class Interpreter:
         return [
             name
             for name, value in values.items()
-            if known.get(name) is not None and not self._referee.agree(name, value, known[name])
+            if known.get(name) is not None and not self._comparer.agree(name, value, known[name])
         ]

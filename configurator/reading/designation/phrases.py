@@ -6,17 +6,17 @@ from typing import Generic, TypeVar
 from configurator.reading.designation.tokens import Token, tokenize
 
 Meaning = TypeVar("Meaning")
-Steps = tuple[str, ...]
+PhraseKey = tuple[str, ...]
 
 _WITHOUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 class Phrases(Generic[Meaning]):
     def __init__(self) -> None:
-        self._meanings: dict[Steps, list[Meaning]] = {}
-        self._beginnings: set[Steps] = set()
+        self._meanings: dict[PhraseKey, list[Meaning]] = {}
+        self._beginnings: set[PhraseKey] = set()
 
-    def add(self, steps: Steps, meaning: Meaning) -> None:
+    def add(self, steps: PhraseKey, meaning: Meaning) -> None:
         meanings = self._meanings.setdefault(steps, [])
         if meaning not in meanings:
             meanings.append(meaning)
@@ -24,7 +24,7 @@ class Phrases(Generic[Meaning]):
             self._beginnings.add(steps)
             steps = steps[:-1]
 
-    def get(self, steps: Steps) -> list[Meaning]:
+    def get(self, steps: PhraseKey) -> list[Meaning]:
         return self._meanings.get(steps, [])
 
     def begins_with(self, key: str) -> bool:
@@ -33,7 +33,7 @@ class Phrases(Generic[Meaning]):
     def at(self, tokens: Sequence[Token], first: int, limit: int) -> list[tuple[int, list[Meaning]]]:
         """Where each phrase that starts at `first` stops, and its meanings; the longest comes last."""
         found = []
-        steps: Steps = (_step(tokens[first]),)
+        steps: PhraseKey = (_step(tokens[first]),)
         stop = first + 1
         while steps in self._beginnings:
             if steps in self._meanings:
@@ -45,14 +45,14 @@ class Phrases(Generic[Meaning]):
         return found
 
 
-def steps_of(phrase: str) -> Steps:
+def steps_of(phrase: str) -> PhraseKey:
     if phrase.isascii() and phrase.isalpha():
         return (phrase.lower(),)
     tokens = tokenize(phrase)
     return (_step(tokens[0]), *map(_later_step, tokens[1:])) if tokens else ()
 
 
-def spellings_of(phrase: str) -> Iterator[Steps]:
+def spellings_of(phrase: str) -> Iterator[PhraseKey]:
     """The phrase as it is, written as one word, and with ae for ä."""
     for spelling in {phrase, phrase if phrase.isascii() else phrase.lower().translate(_WITHOUT_UMLAUTS)}:
         steps = steps_of(spelling)

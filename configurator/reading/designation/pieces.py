@@ -7,12 +7,12 @@ from configurator.reading.designation.amounts import Amount
 from configurator.reading.designation.facts import Facts
 from configurator.reading.designation.vocabulary import Sense
 
-Kind = Literal["anchor", "number", "part", "word", "unread", "refused"]
+PieceKind = Literal["anchor", "number", "part", "word", "unread", "refused"]
 
 
 @dataclass(slots=True)
 class Piece:
-    kind: Kind
+    kind: PieceKind
     """A `number` has no name and waits for a shape; a `part` is a number or text with its name."""
     first: int
     stop: int

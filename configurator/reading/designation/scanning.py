@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from configurator.reading.designation.anchors import Anchor
 from configurator.reading.designation.facts import Fact
 from configurator.reading.designation.figures import FigureReaders
-from configurator.reading.designation.pieces import Kind, Piece
+from configurator.reading.designation.pieces import Piece, PieceKind
 from configurator.reading.designation.quantities import Quantities
 from configurator.reading.designation.tokens import Token
 from configurator.reading.designation.vocabulary import REFUSALS, Name, Sense, Side, Vocabulary
@@ -242,7 +242,7 @@ class Scanner:
         return [number] if follows_anchor else [number, *parts]
 
 
-def _kind(sense: Sense) -> Kind:
+def _kind(sense: Sense) -> PieceKind:
     if sense.effect in REFUSALS:
         return "refused"
     is_unread = sense.effect == "unread" or (sense.effect == "either" and not sense.beside)

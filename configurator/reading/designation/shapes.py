@@ -48,7 +48,7 @@ class Placement:
 
 
 @dataclass(slots=True)
-class Line:
+class Grouping:
     """One grouping of a text, as far as shapes need to know it."""
 
     pieces: Sequence[Piece]
@@ -64,7 +64,7 @@ class Shapes:
         self._rules = rules
         self._figures = figures
 
-    def place(self, line: Line) -> list[Placement]:
+    def place(self, line: Grouping) -> list[Placement]:
         """Of the placements that use the most numbers, those with the highest priority."""
         for count in range(len(line.numbers) if len(line.numbers) <= MOST_NUMBERS else 0, 0, -1):
             best: list[Placement] = []
@@ -78,7 +78,7 @@ class Shapes:
                 return best
         return [Placement()]
 
-    def _placements(self, line: Line, used: tuple[int, ...]) -> list[Placement]:
+    def _placements(self, line: Grouping, used: tuple[int, ...]) -> list[Placement]:
         slots = used if line.anchor_place is None else sorted((*used, line.anchor_place))
         before = -1 if line.anchor_place is None else slots.index(line.anchor_place)
         readings: dict[tuple[int, str], list[Facts]] = {}
@@ -99,7 +99,7 @@ class Shapes:
 
     def _fillings(
         self,
-        line: Line,
+        line: Grouping,
         used: tuple[int, ...],
         pattern: _Pattern,
         readings: dict[tuple[int, str], list[Facts]],

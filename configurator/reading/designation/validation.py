@@ -15,10 +15,10 @@ from configurator.suggest import hint_for
 
 
 def validate(rules: RuleSet, report: Report) -> None:
-    _Validator(rules, report).check()
+    _ReadingValidator(rules, report).check()
 
 
-class _Validator:
+class _ReadingValidator:
     def __init__(self, rules: RuleSet, report: Report) -> None:
         self._rules = rules
         self._reading = rules.reading

@@ -53,7 +53,7 @@ class SizingRules(Model):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Change(Model):
+class AllowedChange(Model):
     input: str
     """The input that a fix may change."""
     among: str
@@ -70,12 +70,12 @@ class Change(Model):
 
 @dataclass(frozen=True, kw_only=True)
 class FixRules(Model):
-    changes: list[Change] = field(default_factory=list)
+    changes: list[AllowedChange] = field(default_factory=list)
     """What a fix may do. An input that is not named here is never changed."""
 
 
 @dataclass(frozen=True, kw_only=True)
-class Limit(Model):
+class LimitRule(Model):
     input: str
     """A number input."""
     rule: str
@@ -96,7 +96,7 @@ class Limit(Model):
 
 @dataclass(frozen=True, kw_only=True)
 class OptionRules(Model):
-    limits: list[Limit] = field(default_factory=list)
+    limits: list[LimitRule] = field(default_factory=list)
     """The limits to show for number inputs."""
     look_ahead: dict[str, list[str]] = field(default_factory=dict)
     """By input, the inputs that follow from it. A choice is blocked only if no value of those helps."""

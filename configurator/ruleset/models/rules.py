@@ -6,18 +6,18 @@ from typing import Literal
 from configurator.ruleset.models.advice import FixRules, OptionRules, SizingRules
 from configurator.ruleset.models.base import Model, Text
 from configurator.ruleset.models.reading import Reading
-from configurator.ruleset.models.sheet import Sheet
+from configurator.ruleset.models.sheet import SheetRules
 
 FORMAT = 1
 
 Severity = Literal["error", "question", "review", "note"]
 Party = Literal["engineering", "supplier", "customer", "sales"]
 InputType = Literal["number", "integer", "boolean", "choice", "choices", "text"]
-Entries = dict[str, str | list[str]]
+ExampleInputs = dict[str, str | list[str]]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Product(Model):
+class ProductDefinition(Model):
     label: Text
     languages: list[str] = field(default_factory=lambda: ["en"])
     """The languages that results can be asked in."""
@@ -100,11 +100,11 @@ class Value(Model):
 
 @dataclass(frozen=True, kw_only=True)
 class Example(Model):
-    passes: Entries | None = None
+    passes: ExampleInputs | None = None
     """Inputs for which the check is decided and not raised."""
-    fails: Entries | None = None
+    fails: ExampleInputs | None = None
     """Inputs for which the check is raised."""
-    no_data: Entries | None = None
+    no_data: ExampleInputs | None = None
     """Inputs for which the catalogue has no figure."""
     values: dict[str, str] = field(default_factory=dict)
     """Expected values, compared to as many decimals as are written."""
@@ -146,7 +146,7 @@ class RuleFile(Model):
 
     format: int | None = None
     """The version of the rule format; stated once for each product."""
-    product: Product | None = None
+    product: ProductDefinition | None = None
     groups: dict[str, Text] = field(default_factory=dict)
     inputs: dict[str, Input] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
@@ -159,7 +159,7 @@ class RuleFile(Model):
     """How an invalid configuration may be mended."""
     options: OptionRules = field(default_factory=OptionRules)
     """What to show about inputs that are still open."""
-    sheet: Sheet = field(default_factory=Sheet)
+    sheet: SheetRules = field(default_factory=SheetRules)
     """What the specification sheet shows."""
     wording: dict[str, Text] = field(default_factory=dict)
     """Replaces or translates the engine's own words."""

@@ -42,7 +42,7 @@ class SheetDrawing(Model):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Sheet(Model):
+class SheetRules(Model):
     """What the specification sheet shows."""
 
     sections: dict[str, SheetSection] = field(default_factory=dict)

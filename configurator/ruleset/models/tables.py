@@ -7,7 +7,7 @@ from configurator.ruleset.models.base import Model, Text
 
 
 @dataclass(frozen=True, kw_only=True)
-class Column(Model):
+class TableColumn(Model):
     type: Literal["text", "number", "boolean"]
     label: Text = field(default_factory=dict)
     unit: str | None = None
@@ -27,7 +27,7 @@ class TableFile(Model):
 
     keys: list[str]
     """The columns that a row is looked up by."""
-    columns: dict[str, Column]
+    columns: dict[str, TableColumn]
     rows: list[dict[str, str | None]]
     """A row a line. A row may also have valid_from and valid_until."""
     title: Text = field(default_factory=dict)

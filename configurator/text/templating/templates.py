@@ -9,14 +9,14 @@ from jinja2.utils import missing
 from configurator.engine import Outcome
 from configurator.engine.program import Program
 from configurator.errors import RulesError
-from configurator.expressions import ANY, Row, Rows, Type, Unknown, list_of
+from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.text.templating.sandbox import BareContext, Labelled, Sandbox
-from configurator.text.templating.whitelist import Vetter
+from configurator.text.templating.whitelist import Whitelist
 from configurator.wording import in_language
 
 MAX_OUTPUT = 1_000_000
-_ROWS = (Row, Rows)
+_ROWS = (LookupRow, LookupRows)
 _FAILURES = (TemplateError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
 
@@ -34,11 +34,11 @@ class Templates:
         files = (f"{base}/{self.lang}/{name}", f"{base}/{name}", f"{base}/en/{name}")
         return next(((Place(file), texts[file]) for file in files if file in texts), None)
 
-    def vetter(self, report: Report, extra: Collection[str] = (), *, is_file: bool) -> Vetter:
+    def whitelist(self, report: Report, extra: Collection[str] = (), *, is_file: bool) -> Whitelist:
         variables = {**dict.fromkeys(("lang", *extra), ANY), **self.rules.scope.names}
         variables["given"] = list_of(Type("text", choices=frozenset(self.rules.inputs)))
         one_line = is_file and not self._markup
-        return Vetter(self.sandbox, variables, self.find, report, one_line=one_line, lost=self.rules.lost)
+        return Whitelist(self.sandbox, variables, self.find, report, one_line=one_line, lost=self.rules.lost)
 
     def compile(self, place: Place, text: str, extra: Collection[str] = ()) -> "Template":
         """`extra` names the variables that the caller adds to the inputs and values."""
@@ -54,8 +54,8 @@ class Template:
         rules = self._rules = templates.rules
         self._place = place
         report = rules.folder.new_report()
-        vetter = templates.vetter(report, extra, is_file=not place.steps)
-        tree = vetter.vet(text, place)
+        whitelist = templates.whitelist(report, extra, is_file=not place.steps)
+        tree = whitelist.parse(text, place)
         if report.errors:
             raise RulesError(report.errors)
         tree.set_environment(templates.sandbox)
@@ -63,15 +63,15 @@ class Template:
             self._template = templates.sandbox.from_string(tree)
         except (*_FAILURES, SyntaxError) as error:
             raise self._failure(error) from error
-        self._own_names = dict.fromkeys(vetter.own_names, missing)
-        self._has_loops = vetter.has_loops
-        self.extra = [name for name in vetter.used if name in extra]
-        self._names = [name for name in vetter.used if name in rules.scope.names]
+        self._own_names = dict.fromkeys(whitelist.own_names, missing)
+        self._has_loops = whitelist.has_loops
+        self.extra = [name for name in whitelist.used if name in extra]
+        self._names = [name for name in whitelist.used if name in rules.scope.names]
         self._labels = {name: templates.labelled(name) for name in self._names if name in rules.choices}
         self._prepared: dict[Program, tuple[dict[str, Any], list[str]]] = {}
-        self._wants_given = "given" in vetter.used
+        self._wants_given = "given" in whitelist.used
         constants = {**templates.sandbox.globals, "lang": templates.lang}
-        self._constants = {name: constants[name] for name in vetter.used if name in constants}
+        self._constants = {name: constants[name] for name in whitelist.used if name in constants}
 
     def variables(self, outcome: Outcome) -> dict[str, Any]:
         """Just those that the template uses; what is not known is none."""
@@ -124,8 +124,8 @@ class Template:
         return RulesError(report.errors)
 
 
-def _plain_rows(value: Row | Rows) -> Mapping[str, Any] | list[Any]:
-    if isinstance(value, Rows):
+def _plain_rows(value: LookupRow | LookupRows) -> Mapping[str, Any] | list[Any]:
+    if isinstance(value, LookupRows):
         return [_plain_rows(row) for row in value.rows]
     return {column: None if isinstance(cell, Unknown) else cell for column, cell in value.items()}
 

@@ -37,7 +37,7 @@ _OFFERED = "A template may print values and use if, for, set and include."
 FindInclude = Callable[[str], tuple[Place, str] | None]
 
 
-class Vetter(NodeTransformer):
+class Whitelist(NodeTransformer):
     def __init__(
         self,
         sandbox: Sandbox,
@@ -61,7 +61,7 @@ class Vetter(NodeTransformer):
         self._containers: set[str] = set()
         self._parts = self._nesting = self._loops = 0
 
-    def vet(self, text: str, place: Place) -> nodes.Template:
+    def parse(self, text: str, place: Place) -> nodes.Template:
         self._places.append(place)
         try:
             tree: nodes.Template = self.visit(self._sandbox.parse(text))
@@ -187,4 +187,4 @@ class Vetter(NodeTransformer):
             )
         if found[0] in self._places:
             return self._refuse(node, "A template that includes itself")
-        return self.vet(found[1], found[0]).body
+        return self.parse(found[1], found[0]).body

@@ -9,7 +9,7 @@ from fastapi.openapi.utils import get_openapi
 from configurator.api import Configurator
 from configurator.ruleset import DESIGNATION
 from configurator.web.api import routes
-from configurator.web.exchange import InStock, Json
+from configurator.web.exchange import CurrentRules, Json
 from configurator.web.pages.page import languages_of
 
 router = APIRouter()
@@ -27,7 +27,7 @@ _ANY_CELL = {"$ref": "#/components/schemas/Cell"}
 
 
 @router.get("/openapi.json")
-def description(stock: InStock) -> Response:
+def description(served: CurrentRules) -> Response:
     document = get_openapi(title="Configurator", version="1", routes=routes.router.routes)
     document["components"]["schemas"]["Cell"] = _CELL
     general, document["paths"] = document["paths"], {}
@@ -36,11 +36,11 @@ def description(stock: InStock) -> Response:
             document["paths"][path] = item
             continue
         job = path.rpartition("/")[2]
-        for name, configurator in stock.products.items():
+        for name, configurator in served.products.items():
             if job != "size" or configurator.rules.content.sizing.steps:
                 operation = _operation(item["post"], job, configurator)
                 document["paths"][path.replace("{product}", name)] = {"post": operation}
-    for name, configurator in stock.products.items():
+    for name, configurator in served.products.items():
         document["components"]["schemas"][f"Inputs-{name}"] = _inputs(configurator)
     return Json(document)
 

@@ -10,7 +10,16 @@ from pydantic import BaseModel, ConfigDict, Field
 from configurator.lists import OrderList, notices, write_list
 from configurator.lists.report import VERDICTS
 from configurator.web.api import schemas
-from configurator.web.exchange import MEDIA_TYPES, InStock, Json, Line, Product, Upload, download, encoded
+from configurator.web.exchange import (
+    MEDIA_TYPES,
+    CurrentRules,
+    Json,
+    LineBody,
+    ServedProduct,
+    Upload,
+    download,
+    encoded,
+)
 
 router = APIRouter()
 
@@ -40,19 +49,19 @@ class ListOutput(Language):
 
 
 @router.post("/api/v1/{product}/check", response_model=schemas.Result, responses=_REFUSALS)
-def check(configurator: Product, line: Line, asked: Annotated[Language, Query()]) -> Response:
+def check(configurator: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Check one configuration. An invalid one is still a 200: read `verdict`."""
     return Json(configurator.check(line).to_dict(asked.lang))
 
 
 @router.post("/api/v1/{product}/size", response_model=schemas.Sizing, responses=_REFUSALS)
-def size(configurator: Product, line: Line, asked: Annotated[Language, Query()]) -> Response:
+def size(configurator: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Propose products for an application, best first."""
     return Json(configurator.size(line).to_dict(asked.lang))
 
 
 @router.post("/api/v1/{product}/options", response_model=schemas.Options, responses=_REFUSALS)
-def options(configurator: Product, line: Line, asked: Annotated[Language, Query()]) -> Response:
+def options(configurator: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Which choices a partial configuration leaves open, and why the others are not."""
     return Json(configurator.options(line).to_dict(asked.lang))
 
@@ -60,7 +69,7 @@ def options(configurator: Product, line: Line, asked: Annotated[Language, Query(
 @router.post("/api/v1/{product}/batch", response_model=schemas.CheckedList, responses=_LIST_ANSWERS)
 async def batch(
     request: Request,
-    configurator: Product,
+    configurator: ServedProduct,
     upload: Annotated[Upload, File()],
     asked: Annotated[ListOutput, Query()],
 ) -> Response:
@@ -76,20 +85,20 @@ async def batch(
 
 
 @router.get("/healthz", response_model=schemas.Health)
-def health(stock: InStock) -> Response:
+def health(served: CurrentRules) -> Response:
     """The rules in use. While edited rules are broken, the last good ones serve and `status` is `stale`."""
-    serving = {name: configurator.rules for name, configurator in stock.products.items()}
+    serving = {name: configurator.rules for name, configurator in served.products.items()}
     products = {
         name: {
             "rules_version": serving[name].version if name in serving else None,
             "on": serving[name].on.isoformat() if name in serving else None,
-            "problems": stock.problems.get(name, ()),
+            "problems": served.problems.get(name, ()),
         }
-        for name in {**serving, **stock.problems}
+        for name in {**serving, **served.problems}
     }
     version = next(iter(serving.values())).version
     return Json(
-        {"status": "stale" if stock.problems else "ok", "rules_version": version, "products": products}
+        {"status": "stale" if served.problems else "ok", "rules_version": version, "products": products}
     )
 
 

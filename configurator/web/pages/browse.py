@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
-from configurator.advice.table_filter import Finder, table_behind
+from configurator.advice.table_filter import TableFilter, table_behind
 from configurator.errors import ConfiguratorError
 from configurator.reading.values import as_written
 from configurator.ruleset.models.rules import Check
@@ -41,9 +41,9 @@ def finder(request: Request, page: ThisPage, name: str) -> Response:
     filters = {key: text for key, text in pairs if _is_filter(key) and text.strip()}
     configuration = Configuration.from_address(page.configurator, (p for p in pairs if not _is_filter(p[0])))
     try:
-        found, failure = Finder(rules, name, _conditions(filters), filters.get(SORT, "").split()), ""
+        found, failure = TableFilter(rules, name, _conditions(filters), filters.get(SORT, "").split()), ""
     except ConfiguratorError as error:
-        found, failure = Finder(rules, name, (), ()), str(error)
+        found, failure = TableFilter(rules, name, (), ()), str(error)
     options = {
         option.value: option for option in page.configurator.options(configuration.known)[name].choices
     }

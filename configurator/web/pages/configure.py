@@ -16,7 +16,7 @@ from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.results.sizing import Remark, blocking_rules
 from configurator.ruleset import DESIGNATION, RuleSet
-from configurator.web.exchange import InStock, Product
+from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import policy_for_sheet
 from configurator.web.pages.configuration import Configuration, query_of
 from configurator.web.pages.form import Fields
@@ -32,7 +32,7 @@ class Link(NamedTuple):
     address: str
 
 
-async def _configuration(request: Request, configurator: Product) -> Configuration:
+async def _configuration(request: Request, configurator: ServedProduct) -> Configuration:
     return Configuration.from_address(configurator, request.query_params.multi_items())
 
 
@@ -55,12 +55,12 @@ Edited = Annotated[Configuration, Depends(_edited)]
 
 
 @router.get("/")
-def home(request: Request, stock: InStock) -> Response:
-    return _to_form(request, next(iter(stock.products)))
+def home(request: Request, served: CurrentRules) -> Response:
+    return _to_form(request, next(iter(served.products)))
 
 
 @router.get("/{product}")
-def product_home(request: Request, configurator: Product) -> Response:
+def product_home(request: Request, configurator: ServedProduct) -> Response:
     return _to_form(request, configurator.rules.name)
 
 

@@ -15,7 +15,7 @@ from configurator.web.pages.page import Page
 _NOTHING_KNOWN = InputOptions([], [])
 
 
-class Entry(NamedTuple):
+class FieldChoice(NamedTuple):
     """One line of a drop-down list, or one tick box."""
 
     value: str
@@ -32,7 +32,7 @@ class Field:
     text: str
     assumed: str
     """What holds while the field is empty."""
-    entries: list[Entry]
+    entries: list[FieldChoice]
     hints: list[str]
     findings: list[Finding | Remark]
 
@@ -86,13 +86,13 @@ class Fields:
             return configuration.typed[name]
         return exact_text(configuration.known.get(name), self.page.lang)
 
-    def _entries(self, name: str, text: str, options: InputOptions) -> list[Entry]:
+    def _entries(self, name: str, text: str, options: InputOptions) -> list[FieldChoice]:
         rules = self.page.configurator.rules
         values: Sequence[object] = rules.offered(name) if name in rules.choices else (True, False)
         judged = {option.value: option for option in options.choices}
         chosen = self._chosen(name, text)
         entries = [
-            Entry(
+            FieldChoice(
                 exact_text(value),
                 self.page.show(name, value),
                 value in chosen,
@@ -101,7 +101,9 @@ class Fields:
             for value in values
         ]
         if text and not any(entry.is_chosen for entry in entries):
-            entries.append(Entry(text, text, True))  # what an address or a list said, though it is no choice
+            entries.append(
+                FieldChoice(text, text, True)
+            )  # what an address or a list said, though it is no choice
         return entries
 
     def _chosen(self, name: str, text: str) -> tuple[object, ...]:
@@ -113,9 +115,9 @@ class Fields:
             return ()
         return value if isinstance(value, tuple) else (value,)
 
-    def _on_offer(self, options: InputOptions) -> list[Entry]:
+    def _on_offer(self, options: InputOptions) -> list[FieldChoice]:
         return [
-            Entry(exact_text(option.value, self.page.lang), "", False, *self._status(option))
+            FieldChoice(exact_text(option.value, self.page.lang), "", False, *self._status(option))
             for option in options.choices
         ]
 

@@ -5,7 +5,17 @@ from typing import Annotated, Any, NamedTuple
 
 from fastapi import APIRouter, File, Request, Response
 
-from configurator.lists import Column, Line, ListError, Notice, OrderList, Sheet, Summary, notices, text_of
+from configurator.lists import (
+    CheckedLine,
+    Column,
+    FileRefusal,
+    ListSheet,
+    Notice,
+    OrderList,
+    Summary,
+    notices,
+    text_of,
+)
 from configurator.lists.report import VERDICTS
 from configurator.lists.run import Run, Wording
 from configurator.reading.names import fold
@@ -21,7 +31,7 @@ _LONGEST_TEXT = 300
 _SAMPLES = 3
 
 
-class Match(NamedTuple):
+class ColumnReading(NamedTuple):
     """How one column was read."""
 
     column: Column
@@ -66,7 +76,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
             for _, _, line in run.rows(sheet):
                 if line and len(lines) < MOST_LINES_SHOWN:
                     lines.append(_line(page, line, orders.decimal))
-    except ListError as error:
+    except FileRefusal as error:
         failure, lines = error.phrase.said(orders.configurator.words, lang), []
     html = page.html(
         "list_report.html",
@@ -82,7 +92,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
     return encoded({"html": html, "lines": lines})
 
 
-def _line(page: Page, line: Line, decimal: str | None) -> dict[str, Any]:
+def _line(page: Page, line: CheckedLine, decimal: str | None) -> dict[str, Any]:
     written = " · ".join(filter(None, map(text_of, line.cells)))
     configuration = Configuration.from_line(page.configurator, line.mapping, decimal)
     # What the list left unread comes along, so that the form is no more hopeful than the list.
@@ -115,7 +125,7 @@ def _notices(page: Page, orders: OrderList, summary: Summary) -> list[Notice]:
     return told
 
 
-def _matches(sheet: Sheet) -> list[Match]:
+def _matches(sheet: ListSheet) -> list[ColumnReading]:
     titles = [fold(column.title) for column in sheet.columns]
     rows = [cells for number, cells in sheet.sample if number > sheet.last_header_row]
     matches = []
@@ -126,6 +136,6 @@ def _matches(sheet: Sheet) -> list[Match]:
         samples = list(dict.fromkeys(filter(None, texts)))[:_SAMPLES]
         if samples or column.title:
             matches.append(
-                Match(column, by_title if title and titles.count(title) == 1 else by_letter, samples)
+                ColumnReading(column, by_title if title and titles.count(title) == 1 else by_letter, samples)
             )
     return matches

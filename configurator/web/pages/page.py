@@ -17,8 +17,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from configurator.api import Configurator
 from configurator.lists.report import SEVERITY_VERDICTS
 from configurator.ruleset.models.base import Text
-from configurator.web.exchange import InStock, Product
-from configurator.web.live_rules import Stock
+from configurator.web.exchange import CurrentRules, ServedProduct
+from configurator.web.live_rules import ServedRules
 from configurator.web.pages.configuration import LANG, Pairs, query_of
 from configurator.wording import DEFAULT_LANGUAGE, in_language
 
@@ -39,7 +39,7 @@ class Page:
     lang: str
     is_lang_chosen: bool = False
     """Only then do links carry it, so that a colleague gets their own browser's language."""
-    stock: Stock | None = None
+    served: ServedRules | None = None
     home: str = ""
     """The way from this page to the product's pages."""
 
@@ -90,28 +90,28 @@ class Page:
         return HTMLResponse(self.html(template, **context).encode(errors="replace"), status)
 
 
-async def _page(request: Request, configurator: Product, stock: InStock) -> Page:
-    return page_for(request, configurator, stock)
+async def _page(request: Request, configurator: ServedProduct, served: CurrentRules) -> Page:
+    return page_for(request, configurator, served)
 
 
 ThisPage = Annotated[Page, Depends(_page)]
 
 
-def page_for(request: Request, configurator: Configurator, stock: Stock) -> Page:
+def page_for(request: Request, configurator: Configurator, served: ServedRules) -> Page:
     offered = languages_of(configurator)
     chosen = request.query_params.get(LANG)
     wishes = [chosen, request.app.state.lang, *_accepted(request.headers.get("accept-language", ""))]
     by_tag = {lang.casefold(): lang for lang in offered}
     found = (by_tag[wish.casefold()] for wish in wishes if wish and wish.casefold() in by_tag)
-    return Page(configurator, next(found, DEFAULT_LANGUAGE), chosen in offered, stock)
+    return Page(configurator, next(found, DEFAULT_LANGUAGE), chosen in offered, served)
 
 
 def error_page(request: Request, status: int, detail: str) -> HTMLResponse:
-    stock: Stock = request.app.state.shelf.current()
+    served: ServedRules = request.app.state.live_rules.current()
     steps = request.scope["raw_path"].decode("latin-1").split("/")[1:]
-    name = steps[0] if steps[0] in stock.products else next(iter(stock.products))
+    name = steps[0] if steps[0] in served.products else next(iter(served.products))
     home = f"./{'../' * (len(steps) - 1)}{quote(name)}/"
-    page = replace(page_for(request, stock.products[name], stock), home=home)
+    page = replace(page_for(request, served.products[name], served), home=home)
     return page.respond("error.html", status, detail=detail, is_missing=status == 404)
 
 
