@@ -14,7 +14,7 @@ from pathlib import Path
 
 from benchmarks.lines import LineMaker, write_csv
 from benchmarks.peer import CHECKS, Peer, our_errors, peer_errors
-from configurator import Configurator
+from configurator.product import Product
 
 COMMAND = [sys.executable, "-m", "configurator"]
 APPLICATION = {"power_kw": 10, "speed_rpm": 800, "start_factor": 2.5, "centre_distance_mm": 625}
@@ -47,11 +47,11 @@ def report(what: str, figure: float, target: str, met: bool, detail: str) -> Non
     print(f"{what:<44}{figure:>7.2f}   {target:<14}{'met' if met else 'MISSED':<8}{detail}", flush=True)
 
 
-def verdicts_of(belts: Configurator, lines: list[dict]) -> Counter:
+def verdicts_of(belts: Product, lines: list[dict]) -> Counter:
     return Counter(result.verdict for result in belts.check_many(lines))
 
 
-def against_peer(belts: Configurator, lines: list[dict], rounds: int) -> None:
+def against_peer(belts: Product, lines: list[dict], rounds: int) -> None:
     peer = Peer(belts)
     requests = peer.requests(lines)
     raised = Counter()
@@ -67,7 +67,7 @@ def against_peer(belts: Configurator, lines: list[dict], rounds: int) -> None:
     report("check_many speed / ZEN's", theirs / ours, "at least 1", theirs >= ours, detail)
 
 
-def whole_lists(belts: Configurator, lines: list[dict], rounds: int) -> None:
+def whole_lists(belts: Product, lines: list[dict], rounds: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         short, long, checked = (Path(folder) / name for name in ("short.csv", "long.csv", "checked.csv"))
         write_csv(short, iter(lines))
@@ -110,7 +110,7 @@ def start_up(rounds: int) -> None:
     report("one check / importing three libraries", ours / floor, "at most 3", ours <= 3 * floor, detail)
 
 
-def advice(belts: Configurator, lines: list[dict]) -> None:
+def advice(belts: Product, lines: list[dict]) -> None:
     invalid = [line for line in lines[:2000] if belts.check(line).verdict == "invalid"][:300]
     applications = [APPLICATION | {"power_kw": power / 4} for power in range(1, 101)]
     jobs: dict[str, Iterator[Callable[[], object]]] = {
@@ -135,7 +135,7 @@ def main() -> None:
     parser.add_argument("--lines", type=int, default=100_000)
     parser.add_argument("--rounds", type=int, default=5)
     arguments = parser.parse_args()
-    belts = Configurator.load()
+    belts = Product.load()
     lines = list(LineMaker(belts).lines(arguments.lines))
     verdicts = ", ".join(
         f"{count / len(lines):.0%} {verdict}" for verdict, count in verdicts_of(belts, lines).most_common()

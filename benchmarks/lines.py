@@ -5,7 +5,7 @@ import random
 from collections.abc import Iterator
 from pathlib import Path
 
-from configurator import Configurator
+from configurator.product import Product
 
 COLUMNS = (
     *("profile", "width_mm", "length_mm", "construction", "cord", "pulley_teeth", "driven_teeth"),
@@ -33,7 +33,7 @@ FIFTH = 0.2
 
 
 class LineMaker:
-    def __init__(self, belts: Configurator, seed: int = 1) -> None:
+    def __init__(self, belts: Product, seed: int = 1) -> None:
         self.random = random.Random(seed)
         tables = belts.rules.tables
         self.pitches = {row["profile"]: row["pitch_mm"] for row in tables["profiles"].rows}

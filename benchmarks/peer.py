@@ -7,7 +7,8 @@ at its first hit, only the eight answers come back, and it runs through its fast
 import json
 from itertools import pairwise
 
-from configurator import Configurator, Result
+from configurator import Result
+from configurator.product import Product
 
 CHECKS = (
     *("length-pitch", "min-teeth", "max-power", "max-speed"),
@@ -35,7 +36,7 @@ FLIGHT_CHECKS = {
 
 
 class Peer:
-    def __init__(self, belts: Configurator) -> None:
+    def __init__(self, belts: Product) -> None:
         import zen
 
         self.engine = zen.ZenEngine({"loader": {"type": "static", "content": {"belt": graph(belts)}}})
@@ -57,7 +58,7 @@ def our_errors(result: Result) -> set[str]:
     return {finding.rule for finding in result.findings if finding.severity == "error"}.intersection(CHECKS)
 
 
-def graph(belts: Configurator) -> dict:
+def graph(belts: Product) -> dict:
     tables = {name: table.rows for name, table in belts.rules.tables.items()}
     branches = {
         "coating != null": [coating_table(tables), checks_node("coating checks", COATING_CHECKS)],

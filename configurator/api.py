@@ -1,34 +1,23 @@
-"""`Configurator`: the one door to a product's rules."""
+"""`Configurator`: the public interface for programs."""
 
 import os
 from collections.abc import Iterable, Iterator
-from datetime import date, datetime
-from pathlib import Path
+from datetime import date
 
-from configurator import advice
-from configurator.engine import Evaluator
-from configurator.errors import ConfiguratorError, RulesError
-from configurator.reading.problems import Problem
-from configurator.reading.reader import Entries, Line, Reader
+from configurator.product import Product
+from configurator.reading.reader import Line
 from configurator.results.options import Options
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing
-from configurator.ruleset import Folder, Report, RuleSet
-from configurator.ruleset.cache import Cache, code_digest, digest
-from configurator.ruleset.scalars import parse_date
-from configurator.text.renderer import Renderer
 
 
 class Configurator:
     """One product's rules as they stand on one day. Immutable, and safe to share between threads."""
 
-    __slots__ = ("_advisor", "_evaluator", "_reader", "_renderer")
+    __slots__ = ("_product",)
 
-    def __init__(self, rules: RuleSet) -> None:
-        self._evaluator = Evaluator(rules)
-        self._reader = Reader(rules)
-        self._renderer = Renderer(rules)
-        self._advisor = advice.Advisor(self._evaluator)
+    def __init__(self, product: Product) -> None:
+        self._product = product
 
     @classmethod
     def load(
@@ -38,92 +27,24 @@ class Configurator:
         on: date | str | None = None,
     ) -> "Configurator":
         """Load a rule folder: by default `CONFIGURATOR_RULES`, else the built-in one. Raises `RulesError`."""
-        return cls(checked_rules(Folder.read(rules, product), day_of(on)))
+        return cls(Product.load(rules, product, on))
 
     def check(self, line: Line, *, decimal: str | None = None) -> Result:
         """`decimal` is "." or ",", where it is known which of them the writer of "1.500" uses."""
-        return self.judge(*self._reader.read(line, decimal))
+        return self._product.check(line, decimal=decimal)
 
     def check_many(self, lines: Iterable[Line], *, decimal: str | None = None) -> Iterator[Result]:
-        read, judge = self._reader.read, self.judge
-        for line in lines:
-            entries, problems = read(line, decimal)
-            yield judge(entries, problems)
+        """A result for each line, in order."""
+        return self._product.check_many(lines, decimal=decimal)
 
     def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
         """Products for an application, best first. What the line fixes stays."""
-        entries, problems = self._reader.read(line, decimal)
-        return Sizing(self._evaluator.evaluate(entries), problems, self._renderer, self._advisor)
+        return self._product.size(line, decimal=decimal)
 
     def options(self, line: Line, *, decimal: str | None = None) -> Options:
         """For a partial configuration, which choices are still open, and the limits of the numbers."""
-        entries, problems = self._reader.read(line, decimal)
-        return Options(self._evaluator.evaluate(entries), problems, self._renderer, self._advisor)
-
-    # What follows serves the front ends, and is not part of the public interface.
-
-    @property
-    def rules(self) -> RuleSet:
-        return self._evaluator.rules
-
-    @property
-    def reader(self) -> Reader:
-        return self._reader
-
-    @property
-    def renderer(self) -> Renderer:
-        return self._renderer
-
-    def judge(self, entries: Entries, problems: list[Problem]) -> Result:
-        """The second half of `check`, for a line that `reader` has read."""
-        return Result(self._evaluator.evaluate(entries), problems, self._renderer, self._advisor)
-
-    def words(self, key: str, lang: str | None = None, /, **details: object) -> str:
-        return self._renderer.words(key, lang, **details)
+        return self._product.options(line, decimal=decimal)
 
     def __repr__(self) -> str:
-        return f"<Configurator {self.rules.name} {self.rules.version} on {self.rules.on}>"
-
-
-def day_of(on: date | str | None) -> date:
-    if isinstance(on, str):
-        try:
-            return parse_date(on)
-        except ValueError:
-            raise ConfiguratorError(f"'{on}' is not a date. Write year-month-day, as 2027-01-31.") from None
-    return on.date() if isinstance(on, datetime) else on or date.today()
-
-
-def inspect_rules(folder: Folder, on: date) -> tuple[RuleSet, Report]:
-    """A rule set, sound or not, with all that any layer finds wrong with it."""
-    report = folder.new_report()
-    rules = RuleSet(folder, on, report)
-    _validate_upper_layers(rules, report)
-    return rules, report
-
-
-def checked_rules(folder: Folder, on: date) -> RuleSet:
-    report = folder.new_report()
-    rules = RuleSet(folder, on, report)
-    # Parsing every message in every language is slow, so the cache remembers that they were sound.
-    # Each is vetted again when it is first used, so a forged entry gains nothing.
-    store = Cache()
-    key = digest(
-        part.encode()
-        for part in (folder.version, on.isoformat(), code_digest(Path(__file__).parent, "**/*.py"))
-    )
-    if report.errors or not store.get(key):
-        _validate_upper_layers(rules, report)
-        if report.errors:
-            raise RulesError(report.errors)
-        store.put(key, True)
-    return rules
-
-
-def _validate_upper_layers(rules: RuleSet, report: Report) -> None:
-    from configurator.sheet.validation import validate_sheet
-
-    Reader(rules).validate(report)
-    Renderer(rules).validate(report)
-    advice.validate(rules, report)
-    validate_sheet(rules, report)
+        rules = self._product.rules
+        return f"<Configurator {rules.name} {rules.version} on {rules.on}>"

@@ -9,8 +9,8 @@ from types import SimpleNamespace
 import pytest
 from hypothesis import HealthCheck, settings
 
-from configurator import Configurator
 from configurator.cli.main import main
+from configurator.product import Product
 from configurator.ruleset.folder import PARTS, builtin_root
 
 settings.register_profile(
@@ -29,7 +29,7 @@ def pytest_configure(config):
 
 @pytest.fixture(scope="session")
 def belts():
-    return Configurator.load()
+    return Product.load()
 
 
 @pytest.fixture

@@ -6,12 +6,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from configurator.api import Configurator, checked_rules
 from configurator.authoring.tables.rows import spelled
 from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed
 from configurator.errors import Diagnostic, RulesError, UnknownInputError
 from configurator.expressions import Unknown, is_known
+from configurator.product import Product, checked_rules
 from configurator.results.result import Result
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.rules import Example, ExampleInputs
@@ -42,7 +42,7 @@ class ExampleRun:
 class ExampleRunner:
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
-        self._days = {rules.on: Configurator(rules)}
+        self._days = {rules.on: Product(rules)}
         self._report = rules.folder.new_report()
 
     def run_all(self) -> list[ExampleRun]:
@@ -69,7 +69,7 @@ class ExampleRunner:
                 _Mismatch(f"'{example.on}' is not a date.", "Write year-month-day, as 2027-01-31.")
             ]
         if on not in self._days:
-            self._days[on] = Configurator(checked_rules(self._rules.folder, on))
+            self._days[on] = Product(checked_rules(self._rules.folder, on))
         return _try_on(self._days[on], check, kinds[0], example)
 
     def _date_of(self, check: str, example: Example) -> date:
@@ -83,7 +83,7 @@ def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
     return [check for check in rules.content.checks if check not in raised]
 
 
-def _try_on(day: Configurator, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
+def _try_on(day: Product, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
     inputs: ExampleInputs = getattr(example, expected)
     try:
         _, problems = day.reader.read(inputs, ".")
@@ -112,7 +112,7 @@ def _kind_of(state: Any) -> str:
     return "is not checked" if state is None else "fails" if state is False else "passes"
 
 
-def _working(day: Configurator, check: str, outcome: Outcome) -> str:
+def _working(day: Product, check: str, outcome: Outcome) -> str:
     """Why the check came out as it did."""
     rules = day.rules
     if check not in rules.checks:
@@ -129,7 +129,7 @@ def _working(day: Configurator, check: str, outcome: Outcome) -> str:
     return f"It requires {rules.checks[check].require.strip()}; here {figures}."
 
 
-def _broken_texts(day: Configurator, check: str, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:
+def _broken_texts(day: Product, check: str, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:
     hits = [hit for hit in outcome.hits if hit.check == check]
     faults: dict[str, str] = {}
     for lang in day.rules.product.languages:

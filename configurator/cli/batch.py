@@ -23,8 +23,8 @@ from configurator.cli.common import (
 from configurator.errors import ConfiguratorError
 
 if TYPE_CHECKING:
-    from configurator.api import Configurator
     from configurator.lists import Notice
+    from configurator.product import Product
 
 _STANDARD_INPUT = "-"
 
@@ -66,7 +66,7 @@ def batch(
     ] = False,
     strict: StrictOption = False,
     rules: RulesOption = None,
-    product: ProductOption = None,
+    product_name: ProductOption = None,
     on: OnOption = None,
     lang: LangOption = None,
 ) -> None:
@@ -81,18 +81,18 @@ def batch(
     from configurator import lists
 
     columns = dict(map(_column_choice, mappings or []))
-    configurator = load(rules, product, on, lang)
-    with lists.refusals_in(configurator, lang):
+    product = load(rules, product_name, on, lang)
+    with lists.refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT
     on_screen = chosen == ListFormat.TEXT and not output
-    tell = partial(_tell, configurator, lang, sys.stdout if on_screen else sys.stderr)
-    with lists.refusals_in(configurator, lang), _readable(file) as (path, name):
+    tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
+    with lists.refusals_in(product.words, lang), _readable(file) as (path, name):
         orders = lists.open_list(
-            configurator, path, name, worksheets=worksheet or (), columns=columns, decimal=decimal
+            product, path, name, worksheets=worksheet or (), columns=columns, decimal=decimal
         )
         notices = lists.notices(orders, lang)
-        _tell(configurator, lang, sys.stderr, notices, end="\n\n" if on_screen else "\n")
-        label = configurator.words("lists.checking", lang)
+        _tell(product, lang, sys.stderr, notices, end="\n\n" if on_screen else "\n")
+        label = product.words("lists.checking", lang)
         with _progress(label, orders.row_count, bool(output) or not sys.stdout.isatty()) as advance:
             summary = lists.write_list(
                 orders,
@@ -106,11 +106,11 @@ def batch(
                 and not os.environ.get("NO_COLOR")
                 and os.name != "nt",
                 advance=advance,
-                load_again=partial(load, rules, product, on, lang),
+                load_again=partial(load, rules, product_name, on, lang),
             )
-    closing = [*summary.notices(configurator, lang), lists.Notice(summary.text(configurator, lang))]
+    closing = [*summary.notices(product, lang), lists.Notice(summary.text(product, lang))]
     if output:
-        closing.append(lists.Notice(configurator.words("lists.written", lang, file=output)))
+        closing.append(lists.Notice(product.words("lists.written", lang, file=output)))
     tell(closing)
     exit_for(summary.verdicts, strict)
 
@@ -150,7 +150,7 @@ def _readable(file: str) -> Iterator[tuple[Path, str]]:
 
 
 def _tell(
-    configurator: "Configurator",
+    product: "Product",
     lang: str | None,
     stream: TextIO,
     notices: Iterable["Notice"],
@@ -159,7 +159,7 @@ def _tell(
     from configurator.lists.write.text import printable
 
     texts = [
-        printable(configurator.words("lists.warning", lang, text=text) if is_warning else text)
+        printable(product.words("lists.warning", lang, text=text) if is_warning else text)
         for text, is_warning in notices
     ]
     if texts:

@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_footer, print_result
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
+from configurator.product import Product
 from configurator.results.result import Result
 
 ExplainOption = Annotated[bool, typer.Option("--explain", help="Show the working, step by step.")]
@@ -25,27 +25,27 @@ def check(
     lang: common.LangOption = None,
     output_format: common.FormatOption = common.Format.TEXT,
     strict: common.StrictOption = False,
-    product: common.ProductOption = None,
+    product_name: common.ProductOption = None,
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
     """Check one configuration, and get its order text."""
-    configurator = common.load(rules, product, on, lang)
-    line = common.parse_arguments(configurator, arguments)
+    product = common.load(rules, product_name, on, lang)
+    line = common.parse_arguments(product, arguments)
     if not line:
         raise ConfiguratorError(
             "Give a designation or some NAME=VALUE inputs. 'configurator check --help' has examples."
         )
-    result = configurator.check(line)
+    result = product.check(line)
     if sheet:
         _write_sheet(sheet, result, lang)
     if output_format is common.Format.JSON:
         working = {"explanation": result.explanation(lang).to_dict()} if explain else {}
         common.print_json(result.to_dict(lang) | working)
     else:
-        _print_text(configurator, result, lang, explain=explain)
+        _print_text(product, result, lang, explain=explain)
         if sheet:
-            paragraph(configurator.words("sheet.written", lang, file=sheet))
+            paragraph(product.words("sheet.written", lang, file=sheet))
     common.exit_for([result.verdict], strict)
 
 
@@ -61,11 +61,11 @@ def _write_sheet(path: Path, result: Result, lang: str | None) -> None:
         temporary.write_text(page, encoding="utf-8", errors="replace")
 
 
-def _print_text(configurator: Configurator, result: Result, lang: str | None, *, explain: bool) -> None:
-    print_result(configurator, result, lang)
+def _print_text(product: Product, result: Result, lang: str | None, *, explain: bool) -> None:
+    print_result(product, result, lang)
     if explain:
         from configurator.cli.working import WorkingPrinter
 
-        WorkingPrinter(configurator, lang).print(result.explanation(lang))
+        WorkingPrinter(product, lang).print(result.explanation(lang))
     else:
-        print_footer(configurator, result, lang)
+        print_footer(product, result, lang)

@@ -9,9 +9,9 @@ from typing import Annotated, Any
 
 import typer
 
-from configurator.api import Configurator
 from configurator.engine import Verdict
 from configurator.errors import ConfiguratorError
+from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 
 
@@ -49,10 +49,10 @@ LineArguments = Annotated[
 ]
 
 
-def load(rules: Path | None, product: str | None, on: str | None, lang: str | None = None) -> Configurator:
-    configurator = Configurator.load(rules, product, on)
-    configurator.renderer.require_language(lang)
-    return configurator
+def load(rules: Path | None, product_name: str | None, on: str | None, lang: str | None = None) -> Product:
+    product = Product.load(rules, product_name, on)
+    product.renderer.require_language(lang)
+    return product
 
 
 def exit_for(verdicts: Iterable[str], strict: bool) -> None:
@@ -61,19 +61,19 @@ def exit_for(verdicts: Iterable[str], strict: bool) -> None:
     raise typer.Exit(0 if passing.issuperset(verdicts) else 1)
 
 
-def parse_arguments(configurator: Configurator, arguments: Iterable[str] | None) -> dict[str, str]:
+def parse_arguments(product: Product, arguments: Iterable[str] | None) -> dict[str, str]:
     """NAME=VALUE pairs; the other words together are the designation, so that it needs no quotes."""
     line: dict[str, str] = {}
     words = []
     for argument in arguments or ():
         key, equals, value = argument.partition("=")
         # A designation may hold an "=" too, but then after a figure or a space.
-        if not equals or not (configurator.reader.input_named(key) or key.replace("-", "_").isidentifier()):
+        if not equals or not (product.reader.input_named(key) or key.replace("-", "_").isidentifier()):
             words.append(argument)
-        elif (name := configurator.reader.require_input(key)) == DESIGNATION:
+        elif (name := product.reader.require_input(key)) == DESIGNATION:
             words.append(value)
         elif line.setdefault(name, value) != value:
-            if configurator.rules.inputs[name].type != "choices":
+            if product.rules.inputs[name].type != "choices":
                 raise ConfiguratorError(f"{name} is given twice: as '{line[name]}' and as '{value}'.")
             line[name] += f",{value}"
     return {DESIGNATION: " ".join(words), **line} if words else line

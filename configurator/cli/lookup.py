@@ -4,10 +4,10 @@ from typing import Annotated, Any
 
 import typer
 
-from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.errors import ConfiguratorError
+from configurator.product import Product
 from configurator.suggest import hint_for
 from configurator.text.numbers import for_json
 from configurator.wording import in_language
@@ -16,30 +16,28 @@ from configurator.wording import in_language
 def inputs(
     lang: common.LangOption = None,
     output_format: common.FormatOption = common.Format.TEXT,
-    product: common.ProductOption = None,
+    product_name: common.ProductOption = None,
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
     """List the inputs, with their units, choices and defaults."""
-    configurator = common.load(rules, product, on, lang)
-    described = [_describe_input(configurator, name, lang) for name in configurator.rules.inputs]
+    product = common.load(rules, product_name, on, lang)
+    described = [_describe_input(product, name, lang) for name in product.rules.inputs]
     if output_format is common.Format.JSON:
         common.print_json({"inputs": described})
         return
-    header = [
-        configurator.words(f"lookup.{key}", lang) for key in ("name", "meaning", "takes", "if-left-out")
-    ]
+    header = [product.words(f"lookup.{key}", lang) for key in ("name", "meaning", "takes", "if-left-out")]
     for group in dict.fromkeys(item["group"] for item in described):
-        rows = [_input_row(configurator, item, lang) for item in described if item["group"] == group]
-        print_table(header, rows, in_language(configurator.rules.groups.get(group, {}), lang))
+        rows = [_input_row(product, item, lang) for item in described if item["group"] == group]
+        print_table(header, rows, in_language(product.rules.groups.get(group, {}), lang))
 
 
-def _describe_input(configurator: Configurator, name: str, lang: str | None) -> dict[str, Any]:
-    rules = configurator.rules
+def _describe_input(product: Product, name: str, lang: str | None) -> dict[str, Any]:
+    rules = product.rules
     definition = rules.inputs[name]
     return {
         "name": name,
-        "label": configurator.renderer.label(name, lang),
+        "label": product.renderer.label(name, lang),
         "help": in_language(definition.help, lang),
         "group": definition.group,
         "type": definition.type,
@@ -51,11 +49,11 @@ def _describe_input(configurator: Configurator, name: str, lang: str | None) -> 
     }
 
 
-def _input_row(configurator: Configurator, item: dict[str, Any], lang: str | None) -> list[str]:
-    definition = configurator.rules.inputs[item["name"]]
-    takes = ", ".join(item["choices"]) or item["unit"] or configurator.words(f"lookup.{item['type']}", lang)
+def _input_row(product: Product, item: dict[str, Any], lang: str | None) -> list[str]:
+    definition = product.rules.inputs[item["name"]]
+    takes = ", ".join(item["choices"]) or item["unit"] or product.words(f"lookup.{item['type']}", lang)
     if item["default"] is not None:
-        left_out = configurator.renderer.show("", item["default"], lang)
+        left_out = product.renderer.show("", item["default"], lang)
     elif definition.default_formula or definition.required:
         key = (
             "worked-out"
@@ -64,7 +62,7 @@ def _input_row(configurator: Configurator, item: dict[str, Any], lang: str | Non
             if item["required"]
             else "may-be-required"
         )
-        left_out = configurator.words(f"lookup.{key}", lang)
+        left_out = product.words(f"lookup.{key}", lang)
     else:
         left_out = ""
     return [item["name"], item["label"], takes, left_out]
@@ -74,55 +72,53 @@ def catalog(
     table: Annotated[str | None, typer.Argument(metavar="[TABLE]", show_default=False)] = None,
     lang: common.LangOption = None,
     output_format: common.FormatOption = common.Format.TEXT,
-    product: common.ProductOption = None,
+    product_name: common.ProductOption = None,
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
     """List the catalogue's tables, or show one."""
-    configurator = common.load(rules, product, on, lang)
+    product = common.load(rules, product_name, on, lang)
     if table is None:
-        _list_tables(configurator, output_format, lang)
+        _list_tables(product, output_format, lang)
     else:
-        _show_table(configurator, table, output_format, lang)
+        _show_table(product, table, output_format, lang)
 
 
-def _list_tables(configurator: Configurator, output_format: common.Format, lang: str | None) -> None:
+def _list_tables(product: Product, output_format: common.Format, lang: str | None) -> None:
     tables = [
         {
             "name": name.replace("_", "-"),
-            "title": configurator.renderer.label(name, lang),
+            "title": product.renderer.label(name, lang),
             "rows": len(table.rows),
-            "source": configurator.renderer.source(table.definition.source, lang),
+            "source": product.renderer.source(table.definition.source, lang),
         }
-        for name, table in configurator.rules.tables.items()
+        for name, table in product.rules.tables.items()
     ]
     if output_format is common.Format.JSON:
         common.print_json({"tables": tables})
     else:
         header = [
-            configurator.words(key, lang)
+            product.words(key, lang)
             for key in ("lookup.name", "lookup.meaning", "lookup.rows", "core.source")
         ]
         print_table(header, [list(map(str, table.values())) for table in tables])
 
 
-def _show_table(
-    configurator: Configurator, name: str, output_format: common.Format, lang: str | None
-) -> None:
-    tables = configurator.rules.tables
+def _show_table(product: Product, name: str, output_format: common.Format, lang: str | None) -> None:
+    tables = product.rules.tables
     if not (table := tables.get(name.replace("-", "_"))):
         hint = hint_for(name, [other.replace("_", "-") for other in tables])
         raise ConfiguratorError(f"There is no table '{name}'. {hint}")
-    title, columns = configurator.renderer.label(table.lookup.name, lang), table.definition.columns
-    source = configurator.renderer.source(table.definition.source, lang)
+    title, columns = product.renderer.label(table.lookup.name, lang), table.definition.columns
+    source = product.renderer.source(table.definition.source, lang)
     if output_format is common.Format.JSON:
         rows = [{column: for_json(row.get(column)) for column in columns} for row in table.rows]
         common.print_json({"name": name, "title": title, "source": source, "rows": rows})
         return
-    show = configurator.renderer.show
+    show = product.renderer.show
     print_table(
         list(columns),
         [[show("", row.get(column, ""), lang) for column in columns] for row in table.rows],
         title,
     )
-    paragraph(f"{configurator.words('core.source', lang)}: {source}")
+    paragraph(f"{product.words('core.source', lang)}: {source}")

@@ -4,10 +4,10 @@ from typing import Annotated, Any
 
 import typer
 
-from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.errors import ConfiguratorError
+from configurator.product import Product
 from configurator.results.options import InputOptions, Limit, Option, Options
 from configurator.ruleset import DESIGNATION
 
@@ -34,20 +34,20 @@ def options(
     ] = None,
     lang: common.LangOption = None,
     output_format: common.FormatOption = common.Format.TEXT,
-    product: common.ProductOption = None,
+    product_name: common.ProductOption = None,
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
     """Show which choices are still open, and why the others are not."""
-    configurator = common.load(rules, product, on, lang)
-    names = [configurator.reader.require_input(name) for name in only or ()]
+    product = common.load(rules, product_name, on, lang)
+    names = [product.reader.require_input(name) for name in only or ()]
     if DESIGNATION in names:
         raise ConfiguratorError("A designation has no options. 'configurator inputs' lists the inputs.")
-    found = configurator.options(common.parse_arguments(configurator, arguments))
-    printer = _OptionsPrinter(configurator, found, lang)
+    found = product.options(common.parse_arguments(product, arguments))
+    printer = _OptionsPrinter(product, found, lang)
     as_json = output_format is common.Format.JSON
     if where or sort:
-        table = found.find(_input_to_search(configurator, names), where or (), sort or (), lang)
+        table = found.find(_input_to_search(product, names), where or (), sort or (), lang)
         (common.print_json if as_json else printer.print_found)(table)
     elif as_json:
         common.print_json(found.to_dict(lang, only=names))
@@ -59,17 +59,17 @@ def options(
     common.exit_for(["ok" if found.is_readable else "incomplete"], strict=False)
 
 
-def _input_to_search(configurator: Configurator, names: list[str]) -> str:
-    candidates = names or list(configurator.rules.content.options.columns)
+def _input_to_search(product: Product, names: list[str]) -> str:
+    candidates = names or list(product.rules.content.options.columns)
     if len(candidates) != 1:
         raise ConfiguratorError("--where and --sort work on one input. Name it with --input.")
     return candidates[0]
 
 
 class _OptionsPrinter:
-    def __init__(self, configurator: Configurator, found: Options, lang: str | None) -> None:
-        self._rules = configurator.rules
-        self._renderer = configurator.renderer
+    def __init__(self, product: Product, found: Options, lang: str | None) -> None:
+        self._rules = product.rules
+        self._renderer = product.renderer
         self._found = found
         self._lang = lang
 

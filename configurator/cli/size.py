@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 
 import typer
 
-from configurator.api import Configurator
 from configurator.cli import common
 from configurator.cli.terminal import COLOURS, paragraph, print_footer, print_result, print_table
 from configurator.errors import ConfiguratorError
+from configurator.product import Product
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing, blocking_rules
 
@@ -17,37 +17,37 @@ def size(
     lang: common.LangOption = None,
     output_format: common.FormatOption = common.Format.TEXT,
     strict: common.StrictOption = False,
-    product: common.ProductOption = None,
+    product_name: common.ProductOption = None,
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
     """Propose products for an application. What you give stays; the rest is chosen."""
-    configurator = common.load(rules, product, on, lang)
-    line = common.parse_arguments(configurator, arguments)
+    product = common.load(rules, product_name, on, lang)
+    line = common.parse_arguments(product, arguments)
     if not line:
         raise ConfiguratorError(
             "Describe the application with NAME=VALUE inputs. 'configurator size --help' has examples."
         )
-    sizing = configurator.size(line)
+    sizing = product.size(line)
     if output_format is common.Format.JSON:
         common.print_json(sizing.to_dict(lang))
     else:
-        _SizingPrinter(configurator, sizing, lang).print()
+        _SizingPrinter(product, sizing, lang).print()
     common.exit_for([sizing.verdict], strict)
 
 
 class _SizingPrinter:
-    def __init__(self, configurator: Configurator, sizing: Sizing, lang: str | None) -> None:
-        self._configurator = configurator
-        self._renderer = configurator.renderer
-        self._each = configurator.rules.content.sizing.each or ""
+    def __init__(self, product: Product, sizing: Sizing, lang: str | None) -> None:
+        self._product = product
+        self._renderer = product.renderer
+        self._each = product.rules.content.sizing.each or ""
         self._sizing = sizing
         self._lang = lang
 
     def print(self) -> None:
         sizing = self._sizing
         if sizing.candidates:
-            print_result(self._configurator, sizing[0], self._lang)
+            print_result(self._product, sizing[0], self._lang)
             typer.echo()
             self._print_candidates()
         else:
@@ -58,12 +58,12 @@ class _SizingPrinter:
             typer.secho(f"\n{self._words('nearest-miss')}:", bold=True)
             paragraph(self._renderer.change(sizing.proposed(miss) or miss.inputs, self._lang), "  ")
             typer.echo()
-            print_result(self._configurator, miss, self._lang)
+            print_result(self._product, miss, self._lang)
         self._print_causes("to-review", [result for result in sizing[1:] if result.verdict != "ok"])
         self._print_causes("rejected", sizing.rejected[1 if sizing.nearest_miss else 0 :])
         self._print_unrated()
         if sizing.candidates:
-            print_footer(self._configurator, sizing[0], self._lang)
+            print_footer(self._product, sizing[0], self._lang)
 
     def _words(self, key: str, **details: object) -> str:
         return self._renderer.words(f"advice.{key}", self._lang, **details)
@@ -77,7 +77,7 @@ class _SizingPrinter:
                 paragraph(f"{severity}: {finding.message_in(self._lang)}{names}", "", "  ")
 
     def _print_candidates(self) -> None:
-        sizing, outputs = self._sizing, list(self._configurator.rules.product.outputs)[:1]
+        sizing, outputs = self._sizing, list(self._product.rules.product.outputs)[:1]
         header = [self._renderer.label(name, self._lang) for name in (*outputs, *sizing.columns)]
         rows = []
         for result in sizing:
@@ -89,7 +89,7 @@ class _SizingPrinter:
         print_table([*header, self._words("verdict")], rows, self._words("candidates"))
 
     def _figure(self, name: str, value: object) -> str:
-        definition = self._configurator.rules.values.get(name)
+        definition = self._product.rules.values.get(name)
         if isinstance(value, float) and definition and definition.unit == "%":
             value = round(value)
         return "" if value is None else self._renderer.show(name, value, self._lang)
@@ -110,7 +110,7 @@ class _SizingPrinter:
         if by_cause:
             typer.secho(f"\n{self._words(heading)}:", bold=True)
         for cause, choices in by_cause.items():
-            in_order = [name for name in self._configurator.rules.choices[self._each] if name in choices]
+            in_order = [name for name in self._product.rules.choices[self._each] if name in choices]
             paragraph(f"{cause}: {self._choices(in_order)}", "  ", "    ")
 
     def _print_unrated(self) -> None:

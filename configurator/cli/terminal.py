@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 import typer
 
-from configurator.api import Configurator
+from configurator.product import Product
 from configurator.results.result import Result
 
 COLOURS = {
@@ -55,8 +55,8 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], title: str
     print("\n".join(line.rstrip() for line in drawn.get().splitlines()))
 
 
-def print_result(configurator: Configurator, result: Result, lang: str | None) -> None:
-    words = configurator.words
+def print_result(product: Product, result: Result, lang: str | None) -> None:
+    words = product.words
     verdict = words(f"core.{result.verdict}", lang).upper()
     typer.secho(
         f"{verdict}: {words(f'core.{result.verdict}-action', lang)}", fg=COLOURS[result.verdict], bold=True
@@ -66,29 +66,29 @@ def print_result(configurator: Configurator, result: Result, lang: str | None) -
     for finding in result.findings:
         severity = words(f"core.severity-{finding.severity}", lang)
         heading = typer.style(severity, fg=COLOURS[finding.severity], bold=True)
-        typer.echo(f"\n{heading}: {configurator.renderer.rule_label(finding.rule, lang)} [{finding.rule}]")
+        typer.echo(f"\n{heading}: {product.renderer.rule_label(finding.rule, lang)} [{finding.rule}]")
         paragraph(finding.message_in(lang), "  ")
         if finding.source:
             paragraph(f"{words('core.source', lang)}: {finding.source_in(lang)}", "  ", dim=True)
     if result.verdict == "invalid":
-        _print_fixes(configurator, result, lang)
+        _print_fixes(product, result, lang)
 
 
-def _print_fixes(configurator: Configurator, result: Result, lang: str | None) -> None:
-    words = configurator.words
+def _print_fixes(product: Product, result: Result, lang: str | None) -> None:
+    words = product.words
     typer.echo()
     if not (fixes := result.fixes):
         paragraph(words("advice.no-fix", lang))
         return
     typer.secho(f"{words('advice.fixes', lang)}:", bold=True)
     for number, fix in enumerate(fixes, 1):
-        change = configurator.renderer.change(fix.change, lang)
+        change = product.renderer.change(fix.change, lang)
         paragraph(f"{number}. {change} → {words(f'core.{fix.verdict}', lang)}", "  ", "     ")
 
 
-def print_footer(configurator: Configurator, result: Result, lang: str | None) -> None:
+def print_footer(product: Product, result: Result, lang: str | None) -> None:
     """What the verdict does not cover, and the rules that it rests on."""
-    renderer, rules = configurator.renderer, configurator.rules
+    renderer, rules = product.renderer, product.rules
     typer.echo()
     if unchecked := result.unchecked:
         titles = [renderer.rule_label(rule, lang) for rule, _ in unchecked]

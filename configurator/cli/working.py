@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 import typer
 
-from configurator.api import Configurator
 from configurator.cli.terminal import COLOURS, paragraph
 from configurator.explain.explanation import CheckStep, Explanation, GivenValue, Step
+from configurator.product import Product
 
 _MARKS = {"passed": "✓", "failed": "!", "no-data": "?", "unchecked": "–"}
 _INDENT = " " * 6
@@ -14,8 +14,8 @@ _HANGING = " " * 8
 
 
 class WorkingPrinter:
-    def __init__(self, configurator: Configurator, lang: str | None) -> None:
-        self._configurator = configurator
+    def __init__(self, product: Product, lang: str | None) -> None:
+        self._product = product
         self._lang = lang
 
     def print(self, explanation: Explanation) -> None:
@@ -27,12 +27,12 @@ class WorkingPrinter:
         self._heading("sheet.checks", explanation.checks)
         for check in explanation.checks:
             self._check(check)
-        rules = self._configurator.rules
+        rules = self._product.rules
         typer.echo()
         paragraph(self._words("core.rules-version", version=rules.version, on=rules.on), dim=True)
 
     def _words(self, key: str, **details: object) -> str:
-        return self._configurator.words(key, self._lang, **details)
+        return self._product.words(key, self._lang, **details)
 
     def _pair(self, label: str, value: str) -> str:
         return self._words("sheet.pair", label=label, value=value)

@@ -3,14 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from configurator import wording
 from configurator.errors import ConfiguratorError
 from configurator.suggest import did_you_mean
-
-if TYPE_CHECKING:
-    from configurator.api import Configurator
 
 _MOST_LISTED = 12
 
@@ -44,12 +41,12 @@ class FileRefusal(ConfiguratorError):
 
 
 @contextmanager
-def refusals_in(configurator: "Configurator", lang: str | None) -> Iterator[None]:
+def refusals_in(words: Callable[..., str], lang: str | None) -> Iterator[None]:
     """Word a refusal from within this block in the user's language."""
     try:
         yield
     except FileRefusal as error:
-        raise ConfiguratorError(error.phrase.said(configurator.words, lang)) from error
+        raise ConfiguratorError(error.phrase.said(words, lang)) from error
 
 
 def at_row(place: FilePlace, number: int) -> RefusalText:

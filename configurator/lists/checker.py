@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from configurator.api import Configurator
 from configurator.files.refusals import FilePlace, FileRefusal, at_row
 from configurator.lists.columns.by_content import Column
 from configurator.lists.columns.header import Layout, LayoutFinder
 from configurator.lists.columns.result_columns import spellings
 from configurator.lists.columns.titles import unit_in
 from configurator.lists.columns.unread import UnreadCell, UnreadCells
+from configurator.product import Product
 from configurator.reading.names import fold
 from configurator.reading.units import factor
 from configurator.reading.values import InUnit, Unreadable
@@ -57,11 +57,11 @@ class Plan(NamedTuple):
 
 
 class LineChecker:
-    def __init__(self, configurator: Configurator, plan: Plan) -> None:
-        self._configurator = configurator
+    def __init__(self, product: Product, plan: Plan) -> None:
+        self._product = product
         self._plan = plan
-        self._finder = LayoutFinder(configurator, plan.chosen)
-        self._doubts = UnreadCells(configurator, self._finder.titles, plan.layout, plan.decimal) or None
+        self._finder = LayoutFinder(product, plan.chosen)
+        self._doubts = UnreadCells(product, self._finder.titles, plan.layout, plan.decimal) or None
         self._width = len(plan.layout.columns)
         self._last_header_row = max(plan.layout.header_rows, default=0)
         used = [(column.input, column) for column in plan.layout.columns if column.input]
@@ -86,7 +86,7 @@ class LineChecker:
             if is_blank(cells):
                 return None
             mapping = {DESIGNATION: Unreadable(_shown(cells), "lists.nothing_to_read", {})}
-        result = self._configurator.check(mapping, decimal=self._plan.decimal)
+        result = self._product.check(mapping, decimal=self._plan.decimal)
         findings = result.findings
         # No header or total passes for a product, so only a line with a question needs a closer look.
         for finding in findings:
@@ -101,14 +101,12 @@ class LineChecker:
     def _in_doubt(
         self, number: int, cells: Sequence[Cell], mapping: Mapping[str, object], doubts: Sequence[UnreadCell]
     ) -> CheckedLine:
-        entries, problems = self._configurator.reader.read(mapping, self._plan.decimal)
-        result = self._configurator.judge(entries, problems + [doubt.problem for doubt in doubts])
+        entries, problems = self._product.reader.read(mapping, self._plan.decimal)
+        result = self._product.judge(entries, problems + [doubt.problem for doubt in doubts])
         return CheckedLine(self._plan.sheet, number, cells, mapping, result, result.findings, doubts)
 
     def _needs_unit(self, name: str, column: Column) -> bool:
-        return (
-            column.unit is not None and factor(column.unit, self._configurator.rules.inputs[name].unit) != 1
-        )
+        return column.unit is not None and factor(column.unit, self._product.rules.inputs[name].unit) != 1
 
     def _above_header(self, number: int, cells: Sequence[Cell]) -> CheckedLine | None:
         index = self._plan.layout.lines_above.get(number)
@@ -116,7 +114,7 @@ class LineChecker:
             return None
         text = text_of(cells[index])
         mapping = {DESIGNATION: Unreadable(text, "lists.above_header", {"text": _shown([text])})}
-        result = self._configurator.check(mapping)
+        result = self._product.check(mapping)
         return CheckedLine(self._plan.sheet, number, cells, mapping, result, result.findings)
 
     def _mapping(self, cells: Sequence[Cell]) -> dict[str, object]:
@@ -170,7 +168,7 @@ class LineChecker:
         """What two columns for one input say together."""
         if first == second or isinstance(first, Unreadable):
             return first
-        adds_up = name == DESIGNATION or self._configurator.rules.inputs[name].type == "choices"
+        adds_up = name == DESIGNATION or self._product.rules.inputs[name].type == "choices"
         if adds_up and isinstance(first, str) and isinstance(second, str):
             return f"{first}; {second}"
         if (value := self._read(name, first)) is not None and value == self._read(name, second):
@@ -180,7 +178,7 @@ class LineChecker:
         return Unreadable(text, "lists.columns_disagree", {"text": text})
 
     def _read(self, name: str, value: object) -> object:
-        result = self._configurator.check({name: value}, decimal=self._plan.decimal)
+        result = self._product.check({name: value}, decimal=self._plan.decimal)
         return None if name in result.assumed else result.inputs.get(name)
 
     def _is_no_line(self, number: int, cells: Sequence[Cell]) -> bool:
@@ -206,7 +204,7 @@ class LineChecker:
         if column is None or column.input is None:
             return match is None or (column is not None and fold(text or "") in fold(column.title))
         if match and match.input == column.input and match.unit:
-            return match.unit == (column.unit or self._configurator.rules.inputs[column.input].unit)
+            return match.unit == (column.unit or self._product.rules.inputs[column.input].unit)
         return match.input == column.input if match else bool(text and text in column.title)
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
-from configurator.api import Configurator
 from configurator.files.refusals import FilePlace, FileRefusal, at_row, hint, in_sheet, listed
 from configurator.files.source import Source
 from configurator.lists.checker import CheckedLine, LineChecker, Plan
@@ -15,6 +14,7 @@ from configurator.lists.columns.result_columns import spellings
 from configurator.lists.read.delimited import SAMPLE_ROWS, Dialect
 from configurator.lists.read.detect import Document, read_document
 from configurator.lists.read.prescan import prescan, require_limits
+from configurator.product import Product
 from configurator.reading.names import fold
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import FlawedCells, Row, Table, is_blank, texts_of
@@ -66,7 +66,7 @@ class ListSheet:
 
 @dataclass(frozen=True)
 class OrderList:
-    configurator: Configurator
+    product: Product
     name: str
     document: Document
     all_sheets: tuple[ListSheet, ...]
@@ -99,12 +99,12 @@ class OrderList:
     def lines(self) -> Iterator[CheckedLine]:
         """Check each line, in the order of the file."""
         for sheet in self.sheets:
-            check = LineChecker(self.configurator, self.plan(sheet)).check
+            check = LineChecker(self.product, self.plan(sheet)).check
             yield from filter(None, (check(number, cells) for number, cells in sheet.rows()))
 
 
 def open_list(
-    configurator: Configurator,
+    product: Product,
     content: Path | bytes,
     name: str | None = None,
     *,
@@ -120,7 +120,7 @@ def open_list(
         raise FileRefusal("decimal_mark", text=decimal)
     source = Source(name or (str(content) if isinstance(content, Path) else "The list"), content)
     chosen = dict(columns or {})
-    finder = LayoutFinder(configurator, chosen)
+    finder = LayoutFinder(product, chosen)
     document = read_document(source, finder)
     found = [_sheet(source.name, table, finder, len(document.tables) > 1) for table in document.tables]
     sheets = _select(
@@ -135,7 +135,7 @@ def open_list(
     clues = frozenset(clue for found in prescans for clue in found.decimal_clues)
     decimal = decimal or (next(iter(clues)) if len(clues) == 1 else None)
     row_count = sum(found.rows for found in prescans)
-    return OrderList(configurator, source.name, document, tuple(sheets), chosen, row_count, clues, decimal)
+    return OrderList(product, source.name, document, tuple(sheets), chosen, row_count, clues, decimal)
 
 
 def _sheet(file_name: str, table: Table, finder: LayoutFinder, one_of_many: bool) -> ListSheet:

@@ -10,11 +10,11 @@ from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from configurator.api import Configurator
 from configurator.lists.checker import LineChecker, Plan
 from configurator.lists.order_list import ListSheet
 from configurator.lists.report import Summary
 from configurator.lists.run import CheckedRow, Run, check_rows
+from configurator.product import Product
 from configurator.spreadsheets.cells import Row
 
 LONG_LIST_ROWS = 20_000  # under this, the list is done before a second process has loaded the rules
@@ -22,21 +22,21 @@ _SENT_AHEAD = 3
 _WAITING_CHUNKS = 8
 _OBJECTS_PER_COLLECTION = 50_000  # lines leave no cycles, and the default has every chunk searched for them
 
-Formatter = Callable[[Configurator, Iterable[CheckedRow]], str]
+Formatter = Callable[[Product, Iterable[CheckedRow]], str]
 _Done = tuple[str, Summary]
 
 
 class _Worker:
-    def __init__(self, configurator: Configurator, plan: Plan, formatter: Formatter) -> None:
-        self._configurator = configurator
+    def __init__(self, product: Product, plan: Plan, formatter: Formatter) -> None:
+        self._product = product
         self._plan = plan
         self._formatter = formatter
-        self._checker = LineChecker(configurator, plan)
+        self._checker = LineChecker(product, plan)
 
     def __call__(self, rows: list[Row]) -> _Done:
         summary = Summary()
         checked = check_rows(self._checker, self._plan, rows, summary)
-        return self._formatter(self._configurator, checked), summary
+        return self._formatter(self._product, checked), summary
 
 
 class _Sent(NamedTuple):
@@ -47,7 +47,7 @@ class _Sent(NamedTuple):
 def stream(run: Run, sheet: ListSheet, formatter: Formatter) -> Iterator[str]:
     """The sheet's text, a chunk at a time. The formatter must be picklable."""
     plan = run.orders.plan(sheet)
-    worker = _Worker(run.orders.configurator, plan, formatter)
+    worker = _Worker(run.orders.product, plan, formatter)
     with _second_process(run, plan, formatter) as second:
         done = _shared(run.chunks(sheet), worker, *second) if second else map(worker, run.chunks(sheet))
         for text, summary in done:
@@ -101,7 +101,7 @@ def _second_process(
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    rules = run.orders.configurator.rules
+    rules = run.orders.product.rules
     try:
         with _ctrl_c_ignored():
             pool = ProcessPoolExecutor(1, get_context("spawn"))
@@ -135,15 +135,15 @@ def _ctrl_c_ignored() -> Iterator[None]:
 _worker: _Worker  # set in the second process only
 
 
-def _start(load: Callable[[], Configurator], expected: object, plan: Plan, formatter: Formatter) -> bool:
+def _start(load: Callable[[], Product], expected: object, plan: Plan, formatter: Formatter) -> bool:
     """Runs in the second process. It takes no part if the rules or the date changed meanwhile."""
     global _worker
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
-    configurator = load()
-    _worker = _Worker(configurator, plan, formatter)
-    return (configurator.rules.version, configurator.rules.on) == expected
+    product = load()
+    _worker = _Worker(product, plan, formatter)
+    return (product.rules.version, product.rules.on) == expected
 
 
 def _end_with_parent() -> None:

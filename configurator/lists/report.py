@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from configurator.api import Configurator
 from configurator.files.source import LEGACY
 from configurator.lists.columns.by_content import Column
 from configurator.lists.order_list import ListSheet, OrderList
+from configurator.product import Product
 from configurator.reading.values import as_written
 from configurator.results.finding import Finding
 from configurator.results.result import Result
@@ -61,18 +61,18 @@ class Summary:
             counted, key=lambda entry: (list(SEVERITY_VERDICTS).index(entry[1]), -entry[2], entry[0])
         )
 
-    def notices(self, configurator: Configurator, lang: str | None) -> list[Notice]:
+    def notices(self, product: Product, lang: str | None) -> list[Notice]:
         rows = ", ".join(self.passed_over_rows) + (", …" if self.passed_over > _ROWS_NAMED else "")
-        return [Notice(configurator.words("lists.passed_over", lang, rows=rows))] if rows else []
+        return [Notice(product.words("lists.passed_over", lang, rows=rows))] if rows else []
 
-    def text(self, configurator: Configurator, lang: str | None) -> str:
+    def text(self, product: Product, lang: str | None) -> str:
         counts = ", ".join(
-            f"{self.verdicts[verdict]} {configurator.words(f'core.{verdict}', lang).lower()}"
+            f"{self.verdicts[verdict]} {product.words(f'core.{verdict}', lang).lower()}"
             for verdict in VERDICTS
             if self.verdicts[verdict]
         )
         key = "lists.one_line_checked" if self.lines == 1 else "lists.lines_checked"
-        return configurator.words(key, lang, count=self.lines, counts=counts)
+        return product.words(key, lang, count=self.lines, counts=counts)
 
 
 def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
@@ -83,12 +83,12 @@ def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
         if not sheet.left_out:
             found += [Notice(prefix + text, warns) for text, warns in _sheet_notices(orders, sheet, lang)]
         elif sheet.sample:
-            found.append(Notice(orders.configurator.words(sheet.left_out, lang, sheet=sheet.name)))
+            found.append(Notice(orders.product.words(sheet.left_out, lang, sheet=sheet.name)))
     return found
 
 
 def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
-    words, encoding = orders.configurator.words, orders.document.encoding
+    words, encoding = orders.product.words, orders.document.encoding
     if encoding and encoding.codec == LEGACY:
         yield Notice(words("lists.legacy_encoding", lang))
     if encoding and encoding.has_stray_bytes:
@@ -100,10 +100,10 @@ def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
 
 
 def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Iterator[Notice]:
-    configurator = orders.configurator
+    product = orders.product
 
     def notice(key: str, is_warning: bool = False, **details: object) -> Notice:
-        return Notice(configurator.words(f"lists.{key}", lang, **details), is_warning)
+        return Notice(product.words(f"lists.{key}", lang, **details), is_warning)
 
     header_rows = sheet.layout.header_rows
     if sheet.table.hidden:
@@ -123,7 +123,7 @@ def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Ite
         )
     for column in sheet.columns:
         if column.input and column.by_content:
-            label = configurator.renderer.label(column.input, lang)
+            label = product.renderer.label(column.input, lang)
             is_bare = not column.title and column.input != DESIGNATION
             yield notice("by_content", is_bare, column=column.name, input=label)
         if column.telling_cell:

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from configurator.api import Configurator
 from configurator.lists.checker import CheckedLine, LineChecker, Plan
 from configurator.lists.columns.result_columns import result_columns
 from configurator.lists.order_list import ListSheet, OrderList
 from configurator.lists.read.prescan import chunks
 from configurator.lists.report import SEVERITY_VERDICTS, Summary
+from configurator.product import Product
 from configurator.results.result import Result
 from configurator.spreadsheets.cells import Cell, FlawedCells, Row, is_blank
 
@@ -22,18 +22,18 @@ class Wording(NamedTuple):
     lang: str | None
     fixes: bool
 
-    def fixes_of(self, configurator: Configurator, result: Result) -> list[str]:
+    def fixes_of(self, product: Product, result: Result) -> list[str]:
         if not self.fixes or result.verdict != "invalid":
             return []
-        changes = [configurator.renderer.change(fix.change, self.lang) for fix in result.fixes]
-        return changes or [configurator.words("lists.no_fix", self.lang)]
+        changes = [product.renderer.change(fix.change, self.lang) for fix in result.fixes]
+        return changes or [product.words("lists.no_fix", self.lang)]
 
-    def cells(self, configurator: Configurator, line: CheckedLine, separator: str) -> list[str]:
+    def cells(self, product: Product, line: CheckedLine, separator: str) -> list[str]:
         """The result columns, in the order of `result_columns`."""
-        return next(self.cells_of_each(configurator, [line], separator))
+        return next(self.cells_of_each(product, [line], separator))
 
     def cells_of_each(
-        self, configurator: Configurator, lines: Sequence[CheckedLine], separator: str
+        self, product: Product, lines: Sequence[CheckedLine], separator: str
     ) -> Iterator[list[str]]:
         # A column at a time is quicker than a line at a time: the same code stays in the processor's cache.
         lang, results = self.lang, [line.result for line in lines]
@@ -43,8 +43,8 @@ class Wording(NamedTuple):
             [separator.join([finding.message_in(lang) for finding in line.findings]) for line in lines],
         ]
         if self.fixes:
-            columns.append([separator.join(self.fixes_of(configurator, result)) for result in results])
-        columns.append([configurator.rules.version] * len(lines))
+            columns.append([separator.join(self.fixes_of(product, result)) for result in results])
+        columns.append([product.rules.version] * len(lines))
         return map(list, zip(*columns, strict=True))
 
 
@@ -66,21 +66,21 @@ class Run:
     orders: OrderList
     wording: Wording
     advance: Callable[[int], None] | None = None
-    load_again: Callable[[], Configurator] | None = None
+    load_again: Callable[[], Product] | None = None
     summary: Summary = field(default_factory=Summary)
 
     def words(self, key: str, **details: object) -> str:
-        return self.orders.configurator.words(f"lists.{key}", self.wording.lang, **details)
+        return self.orders.product.words(f"lists.{key}", self.wording.lang, **details)
 
     def verdict(self, verdict: str) -> str:
-        return self.orders.configurator.words(f"core.{verdict}", self.wording.lang).lower()
+        return self.orders.product.words(f"core.{verdict}", self.wording.lang).lower()
 
     def action(self, verdict: str) -> str:
-        return self.orders.configurator.words(f"core.{verdict}-action", self.wording.lang)
+        return self.orders.product.words(f"core.{verdict}-action", self.wording.lang)
 
     def rules_met(self) -> list[tuple[str, str, str, int]]:
         """Each rule with findings: its id, its label, the verdict that it leads to, and how often."""
-        label = self.orders.configurator.renderer.rule_label
+        label = self.orders.product.renderer.rule_label
         return [
             (rule, label(rule, self.wording.lang), SEVERITY_VERDICTS[severity], count)
             for rule, severity, count in self.summary.by_rule()
@@ -97,6 +97,6 @@ class Run:
 
     def rows(self, sheet: ListSheet) -> Iterator[CheckedRow]:
         plan = self.orders.plan(sheet)
-        checker = LineChecker(self.orders.configurator, plan)
+        checker = LineChecker(self.orders.product, plan)
         for chunk in self.chunks(sheet):
             yield from check_rows(checker, plan, chunk, self.summary)

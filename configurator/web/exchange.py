@@ -11,8 +11,8 @@ from fastapi import Depends, HTTPException, Request, Response, UploadFile
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ConfigDict, Field
 
-from configurator.api import Configurator
 from configurator.errors import ConfiguratorError
+from configurator.product import Product
 from configurator.reading.values import as_written
 from configurator.suggest import hint_for
 from configurator.web.live_rules import ServedRules
@@ -35,14 +35,14 @@ CurrentRules = Annotated[ServedRules, Depends(_served)]
 """FastAPI works a dependency out once for each request."""
 
 
-async def _product(product: str, served: CurrentRules) -> Configurator:
+async def _product(product: str, served: CurrentRules) -> Product:
     if product not in served.products:
         hint = hint_for(product, served.products)
         raise HTTPException(404, f"There is no product '{as_written(product)}'. {hint}")
     return served.products[product]
 
 
-ServedProduct = Annotated[Configurator, Depends(_product)]
+ServedProduct = Annotated[Product, Depends(_product)]
 
 
 async def _line(request: Request) -> dict[str, Any]:

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
-from configurator.api import Configurator, checked_rules, day_of
 from configurator.errors import ConfiguratorError, RulesError
+from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import PARTS, find_product, find_root, products_in
 
@@ -22,16 +22,16 @@ _Stamp = frozenset[tuple[str, int, int, int]]
 class ServedRules:
     """What is served at one moment. A request takes it once, so it never mixes two rule sets."""
 
-    products: Mapping[str, Configurator]
+    products: Mapping[str, Product]
     problems: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Why the present files of a product are not in use."""
 
 
 class LiveRules:
-    def __init__(self, rules: Path | None, product: str | None, on: str | None) -> None:
+    def __init__(self, rules: Path | None, product_name: str | None, on: str | None) -> None:
         """Raises `ConfiguratorError` unless all is sound: there is no last good set yet."""
         self._root = find_root(rules)
-        self._only = product and find_product(self._root, product)
+        self._only = product_name and find_product(self._root, product_name)
         self._on = on
         self._lock = threading.Lock()
         self._next_look = 0.0
@@ -63,15 +63,15 @@ class LiveRules:
         day = day_of(self._on)
         products, problems = {}, {}
         for name in names:
-            configurator, found = self._product(name, day)
-            if configurator:
-                products[name] = configurator
+            product, found = self._product(name, day)
+            if product:
+                products[name] = product
             if found:
                 problems[name] = found
         self._seen = {name: seen for name, seen in self._seen.items() if name in names}
         return ServedRules(products or self._served.products, problems)
 
-    def _product(self, name: str, day: date) -> tuple[Configurator | None, tuple[str, ...]]:
+    def _product(self, name: str, day: date) -> tuple[Product | None, tuple[str, ...]]:
         last_good = self._served.products.get(name)
         unchanged = last_good, self._served.problems.get(name, ())
         stamp = self._stamp(name)
@@ -81,7 +81,7 @@ class LiveRules:
             folder = Folder.read(self._root, name)
             if self._stamp(name) != stamp:
                 return unchanged  # still being written; the next look reads it whole
-            loaded: tuple[Configurator | None, tuple[str, ...]] = _load(folder, day), ()
+            loaded: tuple[Product | None, tuple[str, ...]] = _load(folder, day), ()
         except Exception as error:  # whatever an edit does, the sales desk keeps working
             problems = error.diagnostics if isinstance(error, RulesError) else (error,)
             loaded = last_good and _as_of(last_good, day), tuple(map(str, problems))
@@ -103,15 +103,15 @@ class LiveRules:
         return frozenset(found)
 
 
-def _load(folder: Folder, day: date) -> Configurator:
-    return Configurator(checked_rules(folder, day))
+def _load(folder: Folder, day: date) -> Product:
+    return Product(checked_rules(folder, day))
 
 
-def _as_of(configurator: Configurator, day: date) -> Configurator:
+def _as_of(product: Product, day: date) -> Product:
     """The last good files still hold dated rules, which must start and end on time."""
-    if configurator.rules.on == day:
-        return configurator
+    if product.rules.on == day:
+        return product
     try:
-        return _load(configurator.rules.folder, day)
+        return _load(product.rules.folder, day)
     except ConfiguratorError:
-        return configurator
+        return product

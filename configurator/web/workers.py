@@ -10,8 +10,8 @@ import anyio
 import anyio.to_process
 from fastapi import HTTPException, Request, UploadFile
 
-from configurator.api import Configurator, checked_rules
 from configurator.lists import FileRefusal, OrderList, open_list, refusals_in
+from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
 
 AT_ONCE = 2
@@ -23,7 +23,7 @@ _NICENESS = 5
 
 Job = Callable[[OrderList], bytes]
 
-_loaded: dict[str, Configurator] = {}
+_loaded: dict[str, Product] = {}
 """In a worker: each product as it was last asked for."""
 
 
@@ -44,7 +44,7 @@ class Workers:
     async def run(
         self,
         request: Request,
-        configurator: Configurator,
+        product: Product,
         file: UploadFile,
         reading: ListReading,
         job: Job,
@@ -52,12 +52,12 @@ class Workers:
     ) -> bytes:
         """`job` must be picklable. It is stopped if it takes too long, or its client goes away."""
         if self._admitted >= AT_ONCE + MOST_WAITING:
-            raise HTTPException(429, configurator.words("refusals.server_busy", lang), {"Retry-After": "10"})
+            raise HTTPException(429, product.words("refusals.server_busy", lang), {"Retry-After": "10"})
         self._admitted += 1
         try:
-            rules = configurator.rules
+            rules = product.rules
             work = partial(_work, rules.folder, rules.on, await file.read(), file.filename, reading, job)
-            with refusals_in(configurator, lang):
+            with refusals_in(product.words, lang):
                 return await self._unless_abandoned(request, work)
         finally:
             self._admitted -= 1
@@ -97,7 +97,7 @@ def _work(
         os.nice(_NICENESS)
     known = _loaded.get(folder.product)
     if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
-        known = _loaded[folder.product] = Configurator(checked_rules(folder, on))
+        known = _loaded[folder.product] = Product(checked_rules(folder, on))
     orders = open_list(known, content, name, **vars(reading))
     if orders.row_count > MOST_ROWS:
         raise FileRefusal("server_rows_limit", orders.file_name, limit=MOST_ROWS)

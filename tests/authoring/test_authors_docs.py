@@ -12,9 +12,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from configurator import Configurator
 from configurator.expressions import Unknown
 from configurator.expressions.functions import FUNCTIONS
+from configurator.product import Product
 from configurator.ruleset import Place
 from configurator.ruleset.models import rules, tables
 
@@ -74,7 +74,7 @@ def test_the_guide_works_as_written(run_cli, tmp_path, monkeypatch):
 def test_the_references_product_works_and_its_formulas_give_what_it_says(run_cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert follow(REFERENCE, run_cli) == 2
-    shelves = Configurator.load("shop")
+    shelves = Product.load("shop")
     result = shelves.check({"span_mm": 800})
     words = {"true": True, "false": False, "not given": None, "no data": Unknown}
     assert len(FORMULAS) > 20

@@ -7,9 +7,9 @@ from functools import cache
 import pytest
 from shelf_rules import RULES, TEMPLATE
 
-from configurator import Configurator
 from configurator.authoring.examples import ExampleRunner
 from configurator.authoring.folders import read_folders
+from configurator.product import Product
 from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import builtin_root
 
@@ -23,7 +23,7 @@ PASSING = "- passes: {span_mm: 800, load_kg: 25}\n        values: {max_load_kg: 
 
 @cache
 def runner(product):
-    return ExampleRunner(Configurator.load(product=product).rules)
+    return ExampleRunner(Product.load(product=product).rules)
 
 
 @pytest.mark.parametrize(("product", "check"), SHIPPED_CHECKS)
@@ -105,7 +105,7 @@ def test_broken_rules_cannot_be_tested(shelf, run_cli):
     ("day", "limit"), [("2020-12-30", 120), ("2020-12-31", 120), ("2021-01-01", 110), ("2021-01-02", 110)]
 )
 def test_a_row_holds_from_its_first_to_its_last_day_and_the_result_states_the_day(shelf, day, limit):
-    result = Configurator.load(shelf.root, on=day).check({"material": "steel", "span_mm": 600}).to_dict()
+    result = Product.load(shelf.root, on=day).check({"material": "steel", "span_mm": 600}).to_dict()
     assert (result["values"]["max_load_kg"], result["on"]) == (limit, day)
 
 
@@ -114,7 +114,7 @@ def test_a_check_applies_from_its_first_to_its_last_day(shelf, day, applies):
     shelf.replace(
         RULES, "    severity:", "    valid_from: 2090-01-10\n    valid_until: 2090-01-20\n    severity:"
     )
-    result = Configurator.load(shelf.root, on=date(2090, 1, day)).check({"span_mm": 600, "load_kg": 99})
+    result = Product.load(shelf.root, on=date(2090, 1, day)).check({"span_mm": 600, "load_kg": 99})
     assert result.verdict == ("invalid" if applies else "ok")
 
 

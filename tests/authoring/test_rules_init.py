@@ -8,8 +8,8 @@ from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
 from shelf_rules import FROZEN
 
-from configurator import Configurator
 from configurator.authoring.schemas import schema_files
+from configurator.product import Product
 from configurator.ruleset.folder import builtin_root, products_in
 
 ROOT = builtin_root()
@@ -26,7 +26,7 @@ def schema_errors(part, text):
 def test_a_copy_holds_the_same_rules_and_the_schemas(run_cli, tmp_path):
     assert run_cli("rules", "init", tmp_path / "ours").exit_code == 0
     for product in products_in(ROOT):
-        copy, original = (Configurator.load(rules, product) for rules in (tmp_path / "ours", None))
+        copy, original = (Product.load(rules, product) for rules in (tmp_path / "ours", None))
         assert copy.rules.version == original.rules.version
     assert all((tmp_path / "ours" / file).read_bytes() == content for file, content in schema_files().items())
 
@@ -43,7 +43,7 @@ def test_a_new_family_works_and_is_clean_beside_an_existing_one(shelf, run_cli, 
     assert before.items() <= shelf.files().items()
     assert run_cli("rules", "check", shelf.root).exit_code == 0
     assert f"{name}: 2 examples, all as written" in run_cli("rules", "test", shelf.root).stdout
-    result = Configurator.load(shelf.root, name).check({"size": "small", "length_mm": 500})
+    result = Product.load(shelf.root, name).check({"size": "small", "length_mm": 500})
     assert result.output("order_text") == f"{name.capitalize()} small, 500 mm"
 
 

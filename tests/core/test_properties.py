@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator import Configurator, RulesError
-from configurator.api import checked_rules
+from configurator import RulesError
 from configurator.engine import Evaluator
+from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
 
 SAMPLES = {
@@ -74,8 +74,8 @@ def shuffled_belts():
     rules = checked_rules(
         replace(folder, texts={name: shuffled(name, text, shuffle) for name, text in texts}), date.today()
     )
-    assert list(rules.checks) != list(Configurator.load().rules.checks)
-    return Configurator(rules)
+    assert list(rules.checks) != list(Product.load().rules.checks)
+    return Product(rules)
 
 
 def shuffled(name, text, shuffle):
@@ -155,6 +155,6 @@ def test_damaged_rules_either_load_and_run_or_are_refused_with_a_place(tmp_path,
         tmp_path, "box", FILES | {file: FILES[file][:start] + debris + FILES[file][start + length :]}
     )
     try:
-        assert Configurator(checked_rules(folder, date(2027, 1, 1))).check({}).to_dict()["rules_version"]
+        assert Product(checked_rules(folder, date(2027, 1, 1))).check({}).to_dict()["rules_version"]
     except RulesError as refusal:
         assert all(problem.file and problem.line >= 1 and problem.message for problem in refusal.diagnostics)

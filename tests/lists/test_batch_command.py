@@ -13,9 +13,9 @@ from pathlib import Path
 import pytest
 from list_files import TABLE, VERDICTS, delimited, opened, written
 
-from configurator import Configurator
 from configurator.lists import parallel
 from configurator.lists.read import prescan
+from configurator.product import Product
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 COMMAND = [sys.executable, "-m", "configurator", "batch"]
@@ -185,7 +185,7 @@ def test_a_second_process_changes_nothing_in_the_output(belts, monkeypatch, form
         "_send": send,
     }.items():
         monkeypatch.setattr(parallel, name, value)
-    assert written(orders, format, load_again=Configurator.load) == alone
+    assert written(orders, format, load_again=Product.load) == alone
     assert sent
 
 

@@ -89,7 +89,7 @@ def test_a_workbook_is_measured_unpacked(belts, monkeypatch):
 def test_a_refusal_survives_another_process_and_is_worded_in_the_users_language(belts, name):
     with pytest.raises(FileRefusal) as english:
         lines(belts, REFUSED[name][0], name)
-    with pytest.raises(ConfiguratorError, match=f"^{name}") as german, refusals_in(belts, "de"):
+    with pytest.raises(ConfiguratorError, match=f"^{name}") as german, refusals_in(belts.words, "de"):
         raise pickle.loads(pickle.dumps(english.value))
     own_words = str(german.value).removeprefix(name).partition("(")[0]  # a parser's remark stays English
     assert not re.search(r"\b(is|has|the|row|line|worksheet)\b|{\w+}", own_words)

@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from configurator import Configurator
-from configurator.api import inspect_rules
 from configurator.errors import RulesError
+from configurator.product import inspect_rules
 from configurator.ruleset import Folder
 
 FLIGHTED = {

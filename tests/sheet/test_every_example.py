@@ -5,7 +5,7 @@ from itertools import cycle
 
 import pytest
 
-from configurator import Configurator
+from configurator.product import Product
 from configurator.sheet.parts import sheet_parts
 
 CODE = re.compile(r"[a-z]_[a-z]|\*\*|[<>=!]=|[{}\[\]]|\b(None|True|False|Unknown|if|else)\b")
@@ -13,7 +13,7 @@ CODE = re.compile(r"[a-z]_[a-z]|\*\*|[<>=!]=|[{}\[\]]|\b(None|True|False|Unknown
 
 @pytest.fixture(scope="module", params=["timing-belt", "steel-band"])
 def cases(request):
-    product = Configurator.load(product=request.param)
+    product = Product.load(product=request.param)
     examples = [example for check in product.rules.checks.values() for example in check.examples]
     lines = [example.passes or example.fails or example.no_data for example in examples]
     return product, list(zip(product.check_many(lines), cycle(product.rules.product.languages)))

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
-from configurator.api import checked_rules
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.examples import OUTDATED, ExampleRunner
 from configurator.authoring.excel.workbook_format import fingerprint
@@ -16,6 +15,7 @@ from configurator.authoring.lint.rules import examine
 from configurator.authoring.tables.file_edit import EditedTable, edit_table
 from configurator.authoring.tables.rows import PlainRow, plain_rows
 from configurator.errors import ConfiguratorError, Diagnostic
+from configurator.product import checked_rules
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.folder import products_in

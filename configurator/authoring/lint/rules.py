@@ -8,10 +8,10 @@ from typing import Any, get_args, get_origin
 from babel import localedata
 
 from configurator import wording
-from configurator.api import inspect_rules
 from configurator.authoring.lint.tables import lint_table
 from configurator.authoring.lint.usage import unused_names
 from configurator.errors import Diagnostic
+from configurator.product import inspect_rules
 from configurator.ruleset import Folder, Place, Report, RuleSet
 from configurator.ruleset.diagnostics import Steps
 from configurator.ruleset.models.base import Model, Text

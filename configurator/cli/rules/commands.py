@@ -7,12 +7,12 @@ from typing import Annotated
 
 import typer
 
-from configurator.api import checked_rules, day_of
 from configurator.cli.common import Format, FormatOption, OnOption, ProductOption, RulesOption, print_json
 from configurator.cli.rules import diff, workbook
 from configurator.cli.rules.printing import AllProductsOption, counted
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.files.atomic import atomic_write
+from configurator.product import checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_root
 

@@ -10,11 +10,11 @@ from typing import Annotated
 
 import typer
 
-from configurator.api import Configurator, checked_rules, day_of
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.replay import LineChange, line_change
 from configurator.cli.common import Format, FormatOption, LangOption, OnOption, load, print_json
 from configurator.cli.rules.printing import counted, print_changes
+from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_product, find_root, products_in
 
@@ -29,7 +29,7 @@ def diff(
         typer.Argument(metavar="[LIST]", help="An order list to check under both.", show_default=False),
     ] = None,
     output_format: FormatOption = Format.TEXT,
-    product: Annotated[
+    product_name: Annotated[
         str | None,
         typer.Option(
             metavar="NAME", help="Only this product family. Default: all, and the usual one for LIST."
@@ -45,10 +45,10 @@ def diff(
       configurator rules diff last-month our-rules
       configurator rules diff last-month our-rules orders.csv --on 2027-01-01
     """
-    changes = _changes(find_root(old), find_root(new), product, day_of(on))
+    changes = _changes(find_root(old), find_root(new), product_name, day_of(on))
     replayed = []
     if orders:
-        family = find_product(old, product)
+        family = find_product(old, product_name)
         replayed = list(_replay(orders, load(old, family, on, lang), load(new, family, on, lang), lang))
     lines = [line for line in replayed if line]
     if output_format is Format.JSON:
@@ -71,12 +71,12 @@ def diff(
         )
 
 
-def _changes(old: Path, new: Path, product: str | None, on: date) -> dict[str, list[RuleChange]]:
+def _changes(old: Path, new: Path, product_name: str | None, on: date) -> dict[str, list[RuleChange]]:
     before, after = products_in(old), products_in(new)
-    if product and product not in before:
-        find_product(new, product)
+    if product_name and product_name not in before:
+        find_product(new, product_name)
     changes = {}
-    for name in [product] if product else dict.fromkeys(before + after):
+    for name in [product_name] if product_name else dict.fromkeys(before + after):
         if name in before and name in after:
             changes[name] = changes_between(
                 *(checked_rules(Folder.read(root, name), on) for root in (old, new))
@@ -86,14 +86,12 @@ def _changes(old: Path, new: Path, product: str | None, on: date) -> dict[str, l
     return changes
 
 
-def _replay(
-    path: Path, old: Configurator, new: Configurator, lang: str | None
-) -> Iterator[LineChange | None]:
+def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterator[LineChange | None]:
     """An item for each line. The list is read twice, since the rules also say what its columns mean."""
     from configurator import lists
     from configurator.lists.write.text import printable
 
-    both = [lists.open_list(configurator, path) for configurator in (old, new)]
+    both = [lists.open_list(product, path) for product in (old, new)]
     for notice in dict.fromkeys(notice for orders in both for notice in lists.notices(orders, lang)):
         if notice.is_warning:
             typer.echo(printable(notice.text), err=True)

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from configurator.api import checked_rules, day_of
 from configurator.cli.common import OnOption, RulesOption
 from configurator.cli.rules.printing import AllProductsOption, counted, print_changes
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
+from configurator.product import checked_rules, day_of
 from configurator.ruleset.folder import find_root
 
 if TYPE_CHECKING:

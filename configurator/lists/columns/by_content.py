@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from configurator.api import Configurator
 from configurator.lists.columns.titles import required_inputs
+from configurator.product import Product
 from configurator.reading.reader import Entries
 from configurator.reading.values import CellError
 from configurator.ruleset import DESIGNATION
@@ -49,16 +49,16 @@ class Column:
 class Contents:
     """Judges columns by the cells of a table's first lines."""
 
-    def __init__(self, configurator: Configurator) -> None:
-        self._configurator = configurator
-        self._required = required_inputs(configurator)
+    def __init__(self, product: Product) -> None:
+        self._product = product
+        self._required = required_inputs(product)
         self.understanding = lru_cache(maxsize=4096)(self._understanding)
 
     def _understanding(self, text: str) -> int:
         """2 for a designation that is read in full, 1 for one that is read in part, else 0."""
         if len(text) > _LONGEST_DESIGNATION or not has_digit(text) or not _letters(text):
             return 0
-        result = self._configurator.check(text)
+        result = self._product.check(text)
         if len(result.inputs) - len(result.assumed) < 2:
             return 0
         doubts = (f.severity == "question" or f.rule == "unread-text" for f in result.findings)
@@ -67,7 +67,7 @@ class Contents:
     def passing(self, lines: Lines) -> int:
         """How many cells are designations that pass every check."""
         whole = (text for texts in lines for text in texts if self.understanding(text) == 2)
-        return sum(self._configurator.check(text).verdict == "ok" for text in whole)
+        return sum(self._product.check(text).verdict == "ok" for text in whole)
 
     def scores(self, lines: Lines) -> Counter[int]:
         """How well designations read in each column."""
@@ -126,7 +126,7 @@ class Contents:
         if not any(column.input for column in columns):
             return
         for name in self._lacking(columns, lines):
-            if name in self._configurator.rules.choices:
+            if name in self._product.rules.choices:
                 fitting = [column for column in free if self._holds_choices(name, _cells(lines, column))]
                 if len(fitting) == 1:
                     yield fitting[0], name
@@ -188,12 +188,12 @@ class Contents:
     def _read(self, text: str) -> tuple[Entries, bool]:
         if len(text) > _LONGEST_DESIGNATION:
             return {}, False
-        entries, problems = self._configurator.reader.read(text)
+        entries, problems = self._product.reader.read(text)
         return entries, all(problem.rule == "designation-note" for problem in problems)
 
     def _value(self, name: str, text: str) -> object:
         with suppress(CellError):
-            return self._configurator.reader.cells[name].read(text)
+            return self._product.reader.cells[name].read(text)
         return None
 
 

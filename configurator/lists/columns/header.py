@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise, zip_longest
 
-from configurator.api import Configurator
 from configurator.files.limits import COLUMNS
 from configurator.lists.columns.by_content import Column, Contents
 from configurator.lists.columns.result_columns import earlier_results
 from configurator.lists.columns.titles import Titles, unit_in
+from configurator.product import Product
 from configurator.spreadsheets.cells import Row, Table, has_digit, is_blank, texts_of
 
 _Texts = tuple[int, list[str]]
@@ -31,9 +31,9 @@ class Layout:
 class LayoutFinder:
     """Judges a table by its first rows."""
 
-    def __init__(self, configurator: Configurator, chosen: Mapping[str, str | None]) -> None:
-        self.contents = Contents(configurator)
-        self.titles = Titles(configurator, chosen)
+    def __init__(self, product: Product, chosen: Mapping[str, str | None]) -> None:
+        self.contents = Contents(product)
+        self.titles = Titles(product, chosen)
 
     def rate(self, sample: Sequence[Row]) -> tuple[int, int]:
         """The inputs that a header names, and how well designations read in the best column."""

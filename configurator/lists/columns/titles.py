@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.api import Configurator
 from configurator.files.refusals import FileRefusal, hint
+from configurator.product import Product
 from configurator.reading.names import fold
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import DESIGNATION
@@ -27,9 +27,9 @@ class TitleMatch(NamedTuple):
 class Titles:
     """Matches titles by the rule set's names, labels and aliases, after the user's own choices."""
 
-    def __init__(self, configurator: Configurator, chosen: Mapping[str, str | None]) -> None:
-        self._reader = configurator.reader
-        self._inputs = configurator.rules.inputs
+    def __init__(self, product: Product, chosen: Mapping[str, str | None]) -> None:
+        self._reader = product.reader
+        self._inputs = product.rules.inputs
         self._chosen = {fold(title) or title: self._target(target) for title, target in chosen.items()}
         self.match = lru_cache(maxsize=4096)(self._match)
 
@@ -129,9 +129,9 @@ class Titles:
         return TitleMatch(found[0].input, units.pop() if units else None)
 
 
-def required_inputs(configurator: Configurator) -> tuple[str, ...]:
+def required_inputs(product: Product) -> tuple[str, ...]:
     """The inputs that every line needs, whatever else it gives."""
-    inputs = configurator.rules.inputs
+    inputs = product.rules.inputs
     return tuple(name for name, spec in inputs.items() if (spec.required or "").lower() == "true")
 
 

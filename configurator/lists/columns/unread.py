@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.api import Configurator
 from configurator.lists.columns.header import Layout
 from configurator.lists.columns.titles import Titles
+from configurator.product import Product
 from configurator.reading.problems import Problem
 from configurator.reading.values import CellError, as_written
 from configurator.results.result import Result
@@ -32,10 +32,8 @@ class UnreadCell(NamedTuple):
 
 
 class UnreadCells:
-    def __init__(
-        self, configurator: Configurator, titles: Titles, layout: Layout, decimal: str | None
-    ) -> None:
-        self._configurator, self._titles, self._decimal = configurator, titles, decimal
+    def __init__(self, product: Product, titles: Titles, layout: Layout, decimal: str | None) -> None:
+        self._product, self._titles, self._decimal = product, titles, decimal
         self._nested = [column for column in layout.columns if column.is_nested]
         self._near_misses = [
             (column, column.near_miss, titles.misspelt(column.title) is not None)
@@ -74,7 +72,7 @@ class UnreadCells:
         return match.input if match and match.input != DESIGNATION else None
 
     def _may_be_missed(self, name: str, given: set[str]) -> bool:
-        definition = self._configurator.rules.inputs.get(name)
+        definition = self._product.rules.inputs.get(name)
         return definition is not None and definition.type != "text" and name not in given
 
     def _is_value(self, name: str, text: str) -> bool:
@@ -82,7 +80,7 @@ class UnreadCells:
         if name == DESIGNATION:
             return True
         try:
-            return self._configurator.reader.cells[name].read(text, self._decimal) is not None
+            return self._product.reader.cells[name].read(text, self._decimal) is not None
         except CellError as error:
             if self._titles.is_numeric(name):
                 return bool(_FIGURES.match(text)) and error.wording not in _OTHER_QUANTITY
@@ -91,7 +89,7 @@ class UnreadCells:
     def _agrees(self, doubt: UnreadCell, inputs: Mapping[str, object]) -> bool:
         if doubt.input not in inputs:
             return False
-        entries, _ = self._configurator.reader.read({doubt.input: doubt.text}, self._decimal)
+        entries, _ = self._product.reader.read({doubt.input: doubt.text}, self._decimal)
         value = entries.get(doubt.input)
         return bool(inputs[doubt.input] == (list(value) if isinstance(value, tuple) else value))
 

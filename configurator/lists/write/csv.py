@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 
-from configurator.api import Configurator
 from configurator.lists.columns.result_columns import result_columns
 from configurator.lists.order_list import ListSheet
 from configurator.lists.parallel import stream
 from configurator.lists.read.delimited import Dialect
 from configurator.lists.run import CheckedRow, Run, Wording
+from configurator.product import Product
 from configurator.spreadsheets.cells import Cell, is_blank, numbered, text_of, unmerged
 
 _FORMULA_SIGNS = tuple("=+-@\t\r")
@@ -31,10 +31,10 @@ class _Rows:
     width: int
     header_rows: tuple[int, ...]
 
-    def __call__(self, configurator: Configurator, rows: Iterable[CheckedRow]) -> str:
+    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
         rows = list(rows)
         lines = [line for _, _, line in rows if line]
-        results = self.wording.cells_of_each(configurator, lines, _REASON_SEPARATOR)
+        results = self.wording.cells_of_each(product, lines, _REASON_SEPARATOR)
         return _csv_text(self.dialect, self._records(rows, results))
 
     def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:

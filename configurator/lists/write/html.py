@@ -28,7 +28,7 @@ class _Row(NamedTuple):
 
 
 def page(run: Run) -> Iterator[str]:
-    configurator, lang = run.orders.configurator, run.wording.lang
+    product, lang = run.orders.product, run.wording.lang
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
@@ -50,7 +50,7 @@ def page(run: Run) -> Iterator[str]:
             verdicts=VERDICTS,
             summary=run.summary,
             rules=run.rules_met(),
-            notices=[*notices(run.orders, lang), *run.summary.notices(configurator, lang)],
+            notices=[*notices(run.orders, lang), *run.summary.notices(product, lang)],
             tables=map(Markup, iter(lambda: tables.read(_BLOCK_CHARACTERS), "")),
         )
 
@@ -62,7 +62,7 @@ def _rows(run: Run, sheet: ListSheet) -> Iterator[_Row]:
         if line:
             result = line.result
             reasons = tuple(finding.message_in(lang) for finding in line.findings)
-            fixes = tuple(run.wording.fixes_of(run.orders.configurator, result))
+            fixes = tuple(run.wording.fixes_of(run.orders.product, result))
             order_text = result.order_text(lang)
             yield _Row(number, texts, marked_cells(sheet, line), result.verdict, order_text, reasons, fixes)
         elif number not in sheet.layout.header_rows and not is_blank(cells):

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from configurator.api import Configurator
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.files.refusals import FileRefusal
@@ -16,6 +15,7 @@ from configurator.lists.report import Summary
 from configurator.lists.run import Run, Wording
 from configurator.lists.write.csv import csv_text
 from configurator.lists.write.text import json_lines, plain_text
+from configurator.product import Product
 
 FORMATS = {
     ".xlsx": "xlsx",
@@ -45,7 +45,7 @@ def write_list(
     console: bool = False,
     coloured: bool = False,
     advance: Callable[[int], None] | None = None,
-    load_again: Callable[[], Configurator] | None = None,
+    load_again: Callable[[], Product] | None = None,
 ) -> Summary:
     """Check every line and write it. A path is written whole or not at all, and may give the format.
 

@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from configurator.api import Configurator
 from configurator.lists.checker import CheckedLine
 from configurator.lists.columns.titles import required_inputs
 from configurator.lists.parallel import stream
 from configurator.lists.read.json import ORIGINAL_CELLS, SURPLUS_CELLS
 from configurator.lists.report import VERDICTS
 from configurator.lists.run import CheckedRow, Run, Wording
+from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import (
     Cell,
@@ -43,28 +43,28 @@ class _Text:
     coloured: bool
     identifying: tuple[str, ...]  # the inputs that tell a reader which line this is
 
-    def __call__(self, configurator: Configurator, rows: Iterable[CheckedRow]) -> str:
-        return "".join(self._entry(configurator, line) for _, _, line in rows if line)
+    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
+        return "".join(self._entry(product, line) for _, _, line in rows if line)
 
-    def _entry(self, configurator: Configurator, line: CheckedLine) -> str:
+    def _entry(self, product: Product, line: CheckedLine) -> str:
         lang, result = self.wording.lang, line.result
-        verdict = configurator.words(f"core.{result.verdict}", lang).lower().ljust(self.verdict_width)
+        verdict = product.words(f"core.{result.verdict}", lang).lower().ljust(self.verdict_width)
         if self.coloured:
             verdict = f"\x1b[1;{_COLOURS[result.verdict]}m{verdict}\x1b[0m"
-        texts = [result.order_text(lang) or self._identity(configurator, line)]
+        texts = [result.order_text(lang) or self._identity(product, line)]
         texts += [f"- {finding.message_in(lang)}" for finding in line.findings]
-        if fixes := self.wording.fixes_of(configurator, result):
-            texts.append(f"{configurator.words('lists.fixes', lang)}: {' | '.join(fixes)}")
+        if fixes := self.wording.fixes_of(product, result):
+            texts.append(f"{product.words('lists.fixes', lang)}: {' | '.join(fixes)}")
         indent = "\n" + " " * (self.row_width + self.verdict_width + 4)
         return (
             f"{line.row:>{self.row_width}}  {verdict}  {indent.join(map(printable, filter(None, texts)))}\n"
         )
 
-    def _identity(self, configurator: Configurator, line: CheckedLine) -> str:
+    def _identity(self, product: Product, line: CheckedLine) -> str:
         designation, read = line.mapping.get(DESIGNATION), line.result.inputs
         texts = [designation] if isinstance(designation, str) else []
         texts += [
-            configurator.renderer.show(name, read[name], self.wording.lang)
+            product.renderer.show(name, read[name], self.wording.lang)
             for name in self.identifying
             if name in line.mapping and name in read
         ]
@@ -80,9 +80,7 @@ def plain_text(run: Run, coloured: bool) -> Iterator[str]:
         if len(run.orders.all_sheets) > 1:
             yield printable(run.words("sheet_heading", sheet=sheet.name)) + "\n"
         yield f"{row_title:>{row_width}}  {verdict_title:<{verdict_width}}  {run.words('text_heading')}\n"
-        entries = _Text(
-            run.wording, row_width, verdict_width, coloured, required_inputs(run.orders.configurator)
-        )
+        entries = _Text(run.wording, row_width, verdict_width, coloured, required_inputs(run.orders.product))
         yield from stream(run, sheet, entries)
         yield "\n"
 
@@ -92,7 +90,7 @@ class _JsonLines:
     wording: Wording
     keys: tuple[str, ...] | None  # of the original cells, if those are wanted
 
-    def __call__(self, configurator: Configurator, rows: Iterable[CheckedRow]) -> str:
+    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
         encode = json.JSONEncoder(ensure_ascii=False).encode
         text = "".join(encode(self._record(line)) + "\n" for _, _, line in rows if line)
         # Valid in JSON as they are, but many programs take them for line ends.

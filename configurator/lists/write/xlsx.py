@@ -126,7 +126,7 @@ class _CheckedSheet:
 
     def _write_line(self, row: int, line: CheckedLine) -> None:
         result, cells = line.result, self._typed(line.cells)
-        added = self._run.wording.cells(self._run.orders.configurator, line, "\n")
+        added = self._run.wording.cells(self._run.orders.product, line, "\n")
         added[0] = self._run.verdict(result.verdict)
         own = [*cells[: self._own], *[""] * (self._own - len(cells))]
         _fit_height(
@@ -184,7 +184,7 @@ def _write_summary(run: Run, book: Book, page: Any) -> None:
         if verdict:
             book.write(page, row, 0, cells[0], {**style, **_coloured(verdict)})
     lang = run.wording.lang
-    remarks = [*notices(run.orders, lang), *run.summary.notices(run.orders.configurator, lang)]
+    remarks = [*notices(run.orders, lang), *run.summary.notices(run.orders.product, lang)]
     for row, (text, is_warning) in enumerate(remarks, len(rows)):
         _fit_height(page, row, [text], [sum(_SUMMARY_WIDTHS)])
         page.merge_range(row, 0, row, len(_SUMMARY_WIDTHS) - 1, "")
@@ -193,7 +193,7 @@ def _write_summary(run: Run, book: Book, page: Any) -> None:
 
 def _summary_rows(run: Run) -> Iterator[tuple[list[Cell], Style, str | None]]:
     """Each row's cells and style, and the verdict that colours its first cell."""
-    words, rules, summary = run.words, run.orders.configurator.rules, run.summary
+    words, rules, summary = run.words, run.orders.product.rules, run.summary
     yield [words("summary_title")], {"bold": True, "font_size": 15}, None
     yield [words("file"), run.orders.file_name], {}, None
     yield [words("rules_version"), rules.version], {}, None

@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import APIRouter, Response
 from fastapi.openapi.utils import get_openapi
 
-from configurator.api import Configurator
+from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 from configurator.web.api import routes
 from configurator.web.exchange import CurrentRules, Json
@@ -36,29 +36,29 @@ def description(served: CurrentRules) -> Response:
             document["paths"][path] = item
             continue
         job = path.rpartition("/")[2]
-        for name, configurator in served.products.items():
-            if job != "size" or configurator.rules.content.sizing.steps:
-                operation = _operation(item["post"], job, configurator)
+        for name, product in served.products.items():
+            if job != "size" or product.rules.content.sizing.steps:
+                operation = _operation(item["post"], job, product)
                 document["paths"][path.replace("{product}", name)] = {"post": operation}
-    for name, configurator in served.products.items():
-        document["components"]["schemas"][f"Inputs-{name}"] = _inputs(configurator)
+    for name, product in served.products.items():
+        document["components"]["schemas"][f"Inputs-{name}"] = _inputs(product)
     return Json(document)
 
 
-def _operation(general: Schema, job: str, configurator: Configurator) -> Schema:
-    name = configurator.rules.name
+def _operation(general: Schema, job: str, product: Product) -> Schema:
+    name = product.rules.name
     operation: Schema = deepcopy(general) | {"operationId": f"{job}-{name}", "tags": [name]}
     operation["parameters"] = [item for item in operation["parameters"] if item["in"] != "path"]
     for parameter in operation["parameters"]:
         if parameter["name"] == "lang":
-            parameter["schema"] = {"type": "string", "enum": languages_of(configurator)}
+            parameter["schema"] = {"type": "string", "enum": languages_of(product)}
     content = {"application/json": {"schema": {"$ref": f"#/components/schemas/Inputs-{name}"}}}
     operation.setdefault("requestBody", {"required": True, "content": content})
     return operation
 
 
-def _inputs(configurator: Configurator) -> Schema:
-    properties = {name: _input(configurator, name) for name in configurator.rules.inputs}
+def _inputs(product: Product) -> Schema:
+    properties = {name: _input(product, name) for name in product.rules.inputs}
     return {
         "type": "object",
         "description": "An input's label or alias may stand for its name. Any other name is a 422.",
@@ -67,8 +67,8 @@ def _inputs(configurator: Configurator) -> Schema:
     }
 
 
-def _input(configurator: Configurator, name: str) -> Schema:
-    rules = configurator.rules
+def _input(product: Product, name: str) -> Schema:
+    rules = product.rules
     definition = rules.inputs[name]
     usual: Schema = {
         "type": "string" if name in rules.choices or definition.type == "text" else definition.type
@@ -79,7 +79,7 @@ def _input(configurator: Configurator, name: str) -> Schema:
         usual = {"type": "array", "items": usual}
     about = filter(None, (definition.unit and f"In {definition.unit}.", definition.help.get("en")))
     return {
-        "title": configurator.renderer.label(name),
+        "title": product.renderer.label(name),
         "description": " ".join(about),
         "anyOf": [usual, _ANY_CELL],
     }

@@ -49,35 +49,35 @@ class ListOutput(Language):
 
 
 @router.post("/api/v1/{product}/check", response_model=schemas.Result, responses=_REFUSALS)
-def check(configurator: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
+def check(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Check one configuration. An invalid one is still a 200: read `verdict`."""
-    return Json(configurator.check(line).to_dict(asked.lang))
+    return Json(product.check(line).to_dict(asked.lang))
 
 
 @router.post("/api/v1/{product}/size", response_model=schemas.Sizing, responses=_REFUSALS)
-def size(configurator: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
+def size(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Propose products for an application, best first."""
-    return Json(configurator.size(line).to_dict(asked.lang))
+    return Json(product.size(line).to_dict(asked.lang))
 
 
 @router.post("/api/v1/{product}/options", response_model=schemas.Options, responses=_REFUSALS)
-def options(configurator: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
+def options(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Which choices a partial configuration leaves open, and why the others are not."""
-    return Json(configurator.options(line).to_dict(asked.lang))
+    return Json(product.options(line).to_dict(asked.lang))
 
 
 @router.post("/api/v1/{product}/batch", response_model=schemas.CheckedList, responses=_LIST_ANSWERS)
 async def batch(
     request: Request,
-    configurator: ServedProduct,
+    product: ServedProduct,
     upload: Annotated[Upload, File()],
     asked: Annotated[ListOutput, Query()],
 ) -> Response:
     """Check an order list. The server does not keep it."""
-    configurator.renderer.require_language(asked.lang)
+    product.renderer.require_language(asked.lang)
     job = partial(checked_list, format=asked.format, lang=asked.lang, fixes=asked.fixes)
     content = await request.app.state.workers.run(
-        request, configurator, upload.file, upload.reading(), job, asked.lang
+        request, product, upload.file, upload.reading(), job, asked.lang
     )
     if asked.format == "json":
         return Response(content, media_type="application/json")
@@ -87,7 +87,7 @@ async def batch(
 @router.get("/healthz", response_model=schemas.Health)
 def health(served: CurrentRules) -> Response:
     """The rules in use. While edited rules are broken, the last good ones serve and `status` is `stale`."""
-    serving = {name: configurator.rules for name, configurator in served.products.items()}
+    serving = {name: product.rules for name, product in served.products.items()}
     products = {
         name: {
             "rules_version": serving[name].version if name in serving else None,
@@ -109,12 +109,12 @@ def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) 
         write_list(orders, stream, format, lang=lang, fixes=fixes)
         return stream.getvalue()
     summary = write_list(orders, stream, "jsonl", lang=lang, fixes=fixes, console=True)
-    told = [*notices(orders, lang), *summary.notices(orders.configurator, lang)]
+    told = [*notices(orders, lang), *summary.notices(orders.product, lang)]
     head = {
         "lines": summary.lines,
         "verdicts": {verdict: summary.verdicts[verdict] for verdict in VERDICTS},
         "notices": [{"text": notice.text, "is_warning": notice.is_warning} for notice in told],
-        "rules_version": orders.configurator.rules.version,
+        "rules_version": orders.product.rules.version,
     }
     # The lines are JSON already; as objects, a long list would take ten times the memory.
     results = stream.getvalue().rstrip(b"\n").replace(b"\n", b",")

@@ -26,27 +26,25 @@ def catalog(page: ThisPage) -> Response:
 @router.get("/{product}/table-{name}")
 def table(page: ThisPage, name: str) -> Response:
     key = name.replace("-", "_")
-    if key not in page.configurator.rules.tables:
+    if key not in page.product.rules.tables:
         raise HTTPException(404, f"There is no table '{as_written(name)}'.")
-    return page.respond("table.html", name=key, table=page.configurator.rules.tables[key])
+    return page.respond("table.html", name=key, table=page.product.rules.tables[key])
 
 
 @router.get("/{product}/find-{name}")
 def finder(request: Request, page: ThisPage, name: str) -> Response:
     """The address holds a configuration, and filters such as `_min.column=value`."""
-    rules = page.configurator.rules
+    rules = page.product.rules
     if name not in rules.inputs or table_behind(rules, name) is None:
         raise HTTPException(404, f"There is no finder for '{as_written(name)}'.")
     pairs = request.query_params.multi_items()
     filters = {key: text for key, text in pairs if _is_filter(key) and text.strip()}
-    configuration = Configuration.from_address(page.configurator, (p for p in pairs if not _is_filter(p[0])))
+    configuration = Configuration.from_address(page.product, (p for p in pairs if not _is_filter(p[0])))
     try:
         found, failure = TableFilter(rules, name, _conditions(filters), filters.get(SORT, "").split()), ""
     except ConfiguratorError as error:
         found, failure = TableFilter(rules, name, (), ()), str(error)
-    options = {
-        option.value: option for option in page.configurator.options(configuration.known)[name].choices
-    }
+    options = {option.value: option for option in page.product.options(configuration.known)[name].choices}
     rows = [
         (row, options[choice], reason_for(page, options[choice]), configuration.edit(name, choice).pairs)
         for choice, row in found.rows().items()
@@ -76,7 +74,7 @@ def _conditions(filters: Mapping[str, str]) -> list[str]:
 @router.get("/{product}/rules")
 def checks(page: ThisPage) -> Response:
     """Under the names that findings use, and in the group of the first input that each is about."""
-    rules = page.configurator.rules
+    rules = page.product.rules
     by_rule: dict[str, dict[str, Check]] = {}
     for name, check in sorted(rules.content.checks.items()):
         by_rule.setdefault(check.reported_as or name, {})[name] = check

@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import urlencode
 
-from configurator.api import Configurator
+from configurator.product import Product
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.reading.problems import Problem
 from configurator.reading.reader import Entries
@@ -33,7 +33,7 @@ Pairs = Iterable[tuple[str, str]]
 
 @dataclass(frozen=True)
 class Configuration:
-    configurator: Configurator
+    product: Product
     typed: Mapping[str, str] = field(default_factory=dict)
     """The fields as the user wrote them, and the pasted text as `designation`."""
     changed: frozenset[str] = frozenset()
@@ -42,8 +42,8 @@ class Configuration:
     """Parameters that name no input, or one that already has another value."""
 
     @classmethod
-    def from_address(cls, configurator: Configurator, pairs: Pairs) -> "Configuration":
-        inputs = configurator.rules.inputs
+    def from_address(cls, product: Product, pairs: Pairs) -> "Configuration":
+        inputs = product.rules.inputs
         typed: dict[str, str] = {}
         marks: dict[str, set[str]] = {CHANGED: set(), UNREAD: set()}
         markable = {CHANGED: {*inputs}, UNREAD: {*inputs, DESIGNATION}}
@@ -53,7 +53,7 @@ class Configuration:
                 continue
             if key in marks and markable[key].issuperset(text.split(",")):
                 marks[key].update(text.split(","))
-            elif key in marks or not (name := configurator.reader.input_named(key)):
+            elif key in marks or not (name := product.reader.input_named(key)):
                 strays.append((key, text))
             elif not text.strip() or typed.setdefault(name, text) == text:
                 continue
@@ -61,21 +61,21 @@ class Configuration:
                 typed[name] += f",{text}"
             else:
                 strays.append((key, text))
-        return cls(configurator, typed, frozenset(marks[CHANGED]), frozenset(marks[UNREAD]), tuple(strays))
+        return cls(product, typed, frozenset(marks[CHANGED]), frozenset(marks[UNREAD]), tuple(strays))
 
     @classmethod
     def from_line(
-        cls, configurator: Configurator, line: Mapping[str, object], decimal: str | None = None
+        cls, product: Product, line: Mapping[str, object], decimal: str | None = None
     ) -> "Configuration":
         """A line of an order list, written so that it reads the same without the list's conventions."""
         typed, unread = {}, set()
         for name, cell in line.items():
-            text, is_faithful = _cell_as_text(configurator, name, cell, decimal)
+            text, is_faithful = _cell_as_text(product, name, cell, decimal)
             if text:
                 typed[name] = text
             if not is_faithful:
                 unread.add(name)
-        return cls(configurator, typed, unread=frozenset(unread))
+        return cls(product, typed, unread=frozenset(unread))
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
@@ -96,11 +96,11 @@ class Configuration:
             return self._with_text(text)
         if name == RETYPED:
             return self._with_retyped(text) if text.strip() else self._with_text(text)
-        if name not in self.configurator.rules.inputs:  # the page is older than the rules
+        if name not in self.product.rules.inputs:  # the page is older than the rules
             return replace(self, strays=(*self.strays, (name, text)))
         others = replace(self, typed=_without(self.typed, {name}), unread=self.unread - {name})
         stated = others.stated
-        entry = self.configurator.reader.read({name: text})[0].get(name)
+        entry = self.product.reader.read({name: text})[0].get(name)
         if name in stated and entry is not None and entry == stated[name]:
             return replace(others, changed=self.changed - {name})
         typed = {**self.typed, name: text} if text.strip() else others.typed
@@ -118,7 +118,7 @@ class Configuration:
 
     def _with_text(self, text: str) -> "Configuration":
         """A new text fills in what it speaks of, and ends the corrections to the old one."""
-        entries, problems = self.configurator.reader.read({DESIGNATION: text})
+        entries, problems = self.product.reader.read({DESIGNATION: text})
         filled = {name for name, value in entries.items() if value is not None}
         filled |= {DESIGNATION, *self.changed, *(name for problem in problems for name in problem.inputs)}
         typed = ({DESIGNATION: text} if text.strip() else {}) | _without(self.typed, filled)
@@ -147,7 +147,7 @@ class Configuration:
         """What the pasted text says; None for an input that it leaves in doubt."""
         if not self.text or DESIGNATION in self.unread:
             return {}
-        reader = self.configurator.reader
+        reader = self.product.reader
         entries, _ = reader.read(_without(self._cells, {DESIGNATION, *self.changed}))
         known = {name: value for name, value in entries.items() if value is not None}
         return reader.designations.read(self.text, known).inputs
@@ -163,7 +163,7 @@ class Configuration:
 
     @cached_property
     def reading(self) -> tuple[Entries, list[Problem]]:
-        read, cells = self.configurator.reader.read, self._cells
+        read, cells = self.product.reader.read, self._cells
         entries, problems = read(_without(cells, self.changed))
         if self.changed:
             own, own_problems = read({name: cell for name, cell in cells.items() if name in self.changed})
@@ -180,9 +180,9 @@ class Configuration:
         problems = []
         for position, (key, text) in enumerate(self.strays):
             details = {"name": as_written(key), "text": as_written(text)}
-            if self.configurator.reader.input_named(key):
+            if self.product.reader.input_named(key):
                 wording = "web.repeated_parameter"
-            elif position < _MOST_SUGGESTIONS and (near := did_you_mean(key, self.configurator.rules.inputs)):
+            elif position < _MOST_SUGGESTIONS and (near := did_you_mean(key, self.product.rules.inputs)):
                 wording, details = "web.misspelt_parameter", details | {"near": near}
             else:
                 wording = "web.unknown_parameter"
@@ -196,7 +196,7 @@ class Configuration:
 
     @cached_property
     def result(self) -> Result:
-        return self.configurator.judge(*self.reading)
+        return self.product.judge(*self.reading)
 
 
 def query_of(pairs: Pairs) -> str:
@@ -217,13 +217,11 @@ def exact_text(value: object, lang: str = "en") -> str:
     return "" if value is None else str(value)
 
 
-def _cell_as_text(
-    configurator: Configurator, name: str, cell: object, decimal: str | None
-) -> tuple[str, bool]:
+def _cell_as_text(product: Product, name: str, cell: object, decimal: str | None) -> tuple[str, bool]:
     """The text for a field, and whether it has the same fate there as the cell had."""
     if name == DESIGNATION:
         return (cell, True) if isinstance(cell, str) else (as_written(cell), False)
-    reader = configurator.reader.cells[name]
+    reader = product.reader.cells[name]
     try:
         return exact_text(reader.read(cell, decimal)), True
     except CellError as error:

@@ -32,8 +32,8 @@ class Link(NamedTuple):
     address: str
 
 
-async def _configuration(request: Request, configurator: ServedProduct) -> Configuration:
-    return Configuration.from_address(configurator, request.query_params.multi_items())
+async def _configuration(request: Request, product: ServedProduct) -> Configuration:
+    return Configuration.from_address(product, request.query_params.multi_items())
 
 
 Addressed = Annotated[Configuration, Depends(_configuration)]
@@ -60,8 +60,8 @@ def home(request: Request, served: CurrentRules) -> Response:
 
 
 @router.get("/{product}")
-def product_home(request: Request, configurator: ServedProduct) -> Response:
-    return _to_form(request, configurator.rules.name)
+def product_home(request: Request, product: ServedProduct) -> Response:
+    return _to_form(request, product.rules.name)
 
 
 def _to_form(request: Request, product: str) -> Response:
@@ -71,10 +71,10 @@ def _to_form(request: Request, product: str) -> Response:
 
 @router.api_route("/{product}/", methods=_LIVE)
 def configure(page: ThisPage, configuration: Edited) -> Response:
-    result, rules = configuration.result, page.configurator.rules
+    result, rules = configuration.result, page.product.rules
     findings = result.findings if configuration.pairs else []
     fields = Fields(
-        page, configuration, findings, _assumed(result), page.configurator.options(configuration.known)
+        page, configuration, findings, _assumed(result), page.product.options(configuration.known)
     )
     return page.respond(
         "configure.html",
@@ -90,7 +90,7 @@ def configure(page: ThisPage, configuration: Edited) -> Response:
 
 @router.api_route("/{product}/size", methods=_LIVE)
 def size(page: ThisPage, configuration: Edited) -> Response:
-    sizing = page.configurator.size(configuration.known)
+    sizing = page.product.size(configuration.known)
     # What could not be read is not among the known inputs, so nothing may be proposed until it is cleared up.
     unread = {problem.rule for problem in configuration.reading[1]}
     doubts = [
@@ -103,9 +103,7 @@ def size(page: ThisPage, configuration: Edited) -> Response:
         "size.html",
         configuration=configuration,
         sizing=sizing if is_sized else None,
-        groups=Fields(page, configuration, findings, assumed).groups(
-            _application_inputs(page.configurator.rules)
-        ),
+        groups=Fields(page, configuration, findings, assumed).groups(_application_inputs(page.product.rules)),
         findings=_with_answers(page, "size", configuration, findings),
         assumed=_worth_a_look(assumed),
         examples=_examples(page, "size", "size"),
@@ -150,7 +148,7 @@ def _with_answers(
     page: Page, path: str, configuration: Configuration, findings: Sequence[Finding | Remark]
 ) -> list[tuple[Finding | Remark, list[Link]]]:
     """Each finding, with the links that would settle it."""
-    word = page.configurator.renderer.problem
+    word = page.product.renderer.problem
     strays = {
         word(problem.wording, problem.details, page.lang): stray
         for stray, problem in zip(configuration.strays, configuration.stray_problems, strict=True)
@@ -173,9 +171,9 @@ def _link_to(page: Page, path: str, configuration: Configuration, change: dict[s
 def _examples(page: Page, command: str, path: str) -> list[Link]:
     """The rule set's example command lines, as links."""
     links = []
-    for example in page.configurator.rules.product.examples:
+    for example in page.product.rules.product.examples:
         if example.startswith(f"{command} "):
-            configuration = Configuration.from_address(page.configurator, _arguments(example))
+            configuration = Configuration.from_address(page.product, _arguments(example))
             typed = {
                 name: value for name, value in configuration.known.items() if name in configuration.typed
             }

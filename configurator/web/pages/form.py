@@ -57,7 +57,7 @@ class Fields:
     options: Options | None = None
 
     def groups(self, main: Collection[str]) -> list[Group]:
-        rules = self.page.configurator.rules
+        rules = self.page.product.rules
         groups: dict[str, Group] = {}
         for name, definition in rules.inputs.items():
             key = definition.group or ""
@@ -87,7 +87,7 @@ class Fields:
         return exact_text(configuration.known.get(name), self.page.lang)
 
     def _entries(self, name: str, text: str, options: InputOptions) -> list[FieldChoice]:
-        rules = self.page.configurator.rules
+        rules = self.page.product.rules
         values: Sequence[object] = rules.offered(name) if name in rules.choices else (True, False)
         judged = {option.value: option for option in options.choices}
         chosen = self._chosen(name, text)
@@ -110,7 +110,7 @@ class Fields:
         if name in self.configuration.unread:
             return ()
         try:
-            value = self.page.configurator.reader.cells[name].read(text)
+            value = self.page.product.reader.cells[name].read(text)
         except CellError:
             return ()
         return value if isinstance(value, tuple) else (value,)

@@ -49,7 +49,7 @@ def empty_page(request: Request, page: ThisPage) -> Response:
 async def checked_page(request: Request, page: ThisPage, upload: Annotated[Upload, File()]) -> Response:
     job = partial(_report, lang=page.lang, is_lang_chosen=page.is_lang_chosen)
     content = await request.app.state.workers.run(
-        request, page.configurator, upload.file, upload.reading(), job, page.lang
+        request, page.product, upload.file, upload.reading(), job, page.lang
     )
     return Response(content, media_type="application/json")
 
@@ -60,14 +60,14 @@ async def workbook(
 ) -> Response:
     job = partial(checked_list, format="xlsx", lang=page.lang, fixes=fixes)
     content = await request.app.state.workers.run(
-        request, page.configurator, upload.file, upload.reading(), job, page.lang
+        request, page.product, upload.file, upload.reading(), job, page.lang
     )
     return download(content, "xlsx", upload.file.filename)
 
 
 def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
     """Runs in a worker. A list that cannot be checked still shows its columns, which may be the cause."""
-    page = Page(orders.configurator, lang, is_lang_chosen)
+    page = Page(orders.product, lang, is_lang_chosen)
     run = Run(orders, Wording(lang, fixes=False))
     lines: list[dict[str, Any]] = []
     failure = "" if all(sheet.layout.inputs for sheet in orders.sheets) else page.words("no_columns")
@@ -77,7 +77,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
                 if line and len(lines) < MOST_LINES_SHOWN:
                     lines.append(_line(page, line, orders.decimal))
     except FileRefusal as error:
-        failure, lines = error.phrase.said(orders.configurator.words, lang), []
+        failure, lines = error.phrase.said(orders.product.words, lang), []
     html = page.html(
         "list_report.html",
         orders=orders,
@@ -94,7 +94,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
 
 def _line(page: Page, line: CheckedLine, decimal: str | None) -> dict[str, Any]:
     written = " · ".join(filter(None, map(text_of, line.cells)))
-    configuration = Configuration.from_line(page.configurator, line.mapping, decimal)
+    configuration = Configuration.from_line(page.product, line.mapping, decimal)
     # What the list left unread comes along, so that the form is no more hopeful than the list.
     unread = [(doubt.title, doubt.text[:_LONGEST_TEXT]) for doubt in line.doubts]
     return {

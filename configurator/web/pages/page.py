@@ -14,8 +14,8 @@ from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from configurator.api import Configurator
 from configurator.lists.report import SEVERITY_VERDICTS
+from configurator.product import Product
 from configurator.ruleset.models.base import Text
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.live_rules import ServedRules
@@ -35,7 +35,7 @@ _TEMPLATES.globals["verdict_of"] = SEVERITY_VERDICTS
 
 @dataclass(frozen=True)
 class Page:
-    configurator: Configurator
+    product: Product
     lang: str
     is_lang_chosen: bool = False
     """Only then do links carry it, so that a colleague gets their own browser's language."""
@@ -44,28 +44,28 @@ class Page:
     """The way from this page to the product's pages."""
 
     def words(self, key: str, /, **details: object) -> str:
-        return self.configurator.words(key if "." in key else f"web.{key}", self.lang, **details)
+        return self.product.words(key if "." in key else f"web.{key}", self.lang, **details)
 
     def text(self, text: Text) -> str:
         return in_language(text, self.lang)
 
     def label(self, name: str) -> str:
-        return self.configurator.renderer.label(name, self.lang)
+        return self.product.renderer.label(name, self.lang)
 
     def labels(self, names: list[str]) -> str:
-        return self.configurator.renderer.listing(map(self.label, names), self.lang)
+        return self.product.renderer.listing(map(self.label, names), self.lang)
 
     def rule_label(self, rule: str) -> str:
-        return self.configurator.renderer.rule_label(rule, self.lang)
+        return self.product.renderer.rule_label(rule, self.lang)
 
     def show(self, name: str, value: object) -> str:
-        return self.configurator.renderer.show(name, value, self.lang)
+        return self.product.renderer.show(name, value, self.lang)
 
     def source(self, text: str) -> str:
-        return self.configurator.renderer.source(text, self.lang)
+        return self.product.renderer.source(text, self.lang)
 
     def change(self, inputs: dict[str, object]) -> str:
-        return self.configurator.renderer.change(inputs, self.lang)
+        return self.product.renderer.change(inputs, self.lang)
 
     def link(self, path: str, pairs: Pairs = (), lang: str | None = None) -> str:
         lang = lang or (self.lang if self.is_lang_chosen else None)
@@ -74,36 +74,36 @@ class Page:
 
     def rule_link(self, rule: str) -> str:
         """Empty for the engine's own findings, which have no entry among the rules."""
-        checks = self.configurator.rules.content.checks
+        checks = self.product.rules.content.checks
         is_listed = rule in checks or any(check.reported_as == rule for check in checks.values())
         return f"{self.link('rules')}#{quote(rule)}" if is_listed else ""
 
     @property
     def languages(self) -> dict[str, str]:
-        return {lang: _own_name(lang) for lang in languages_of(self.configurator)}
+        return {lang: _own_name(lang) for lang in languages_of(self.product)}
 
     def html(self, template: str, **context: Any) -> str:
-        shared = {"page": self, "rules": self.configurator.rules, "t": self.words, "lang": self.lang}
+        shared = {"page": self, "rules": self.product.rules, "t": self.words, "lang": self.lang}
         return _TEMPLATES.get_template(template).render(shared | context)
 
     def respond(self, template: str, status: int = 200, **context: Any) -> HTMLResponse:
         return HTMLResponse(self.html(template, **context).encode(errors="replace"), status)
 
 
-async def _page(request: Request, configurator: ServedProduct, served: CurrentRules) -> Page:
-    return page_for(request, configurator, served)
+async def _page(request: Request, product: ServedProduct, served: CurrentRules) -> Page:
+    return page_for(request, product, served)
 
 
 ThisPage = Annotated[Page, Depends(_page)]
 
 
-def page_for(request: Request, configurator: Configurator, served: ServedRules) -> Page:
-    offered = languages_of(configurator)
+def page_for(request: Request, product: Product, served: ServedRules) -> Page:
+    offered = languages_of(product)
     chosen = request.query_params.get(LANG)
     wishes = [chosen, request.app.state.lang, *_accepted(request.headers.get("accept-language", ""))]
     by_tag = {lang.casefold(): lang for lang in offered}
     found = (by_tag[wish.casefold()] for wish in wishes if wish and wish.casefold() in by_tag)
-    return Page(configurator, next(found, DEFAULT_LANGUAGE), chosen in offered, served)
+    return Page(product, next(found, DEFAULT_LANGUAGE), chosen in offered, served)
 
 
 def error_page(request: Request, status: int, detail: str) -> HTMLResponse:
@@ -115,8 +115,8 @@ def error_page(request: Request, status: int, detail: str) -> HTMLResponse:
     return page.respond("error.html", status, detail=detail, is_missing=status == 404)
 
 
-def languages_of(configurator: Configurator) -> list[str]:
-    return list(dict.fromkeys((DEFAULT_LANGUAGE, *configurator.rules.product.languages)))
+def languages_of(product: Product) -> list[str]:
+    return list(dict.fromkeys((DEFAULT_LANGUAGE, *product.rules.product.languages)))
 
 
 def _accepted(header: str) -> list[str]:

@@ -1,0 +1,110 @@
+"""One product's rules with their reader, evaluator, renderer and advisor. Front ends work with this."""
+
+import os
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime
+from pathlib import Path
+
+from configurator import advice
+from configurator.engine import Evaluator
+from configurator.errors import ConfiguratorError, RulesError
+from configurator.reading.problems import Problem
+from configurator.reading.reader import Entries, Line, Reader
+from configurator.results.options import Options
+from configurator.results.result import Result
+from configurator.results.sizing import Sizing
+from configurator.ruleset import Folder, Report, RuleSet
+from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.scalars import parse_date
+from configurator.text.renderer import Renderer
+
+
+class Product:
+    """One product's rules as they stand on one day. `Configurator` is its public face."""
+
+    def __init__(self, rules: RuleSet) -> None:
+        self.rules = rules
+        self.evaluator = Evaluator(rules)
+        self.reader = Reader(rules)
+        self.renderer = Renderer(rules)
+        self.advisor = advice.Advisor(self.evaluator)
+
+    @classmethod
+    def load(
+        cls,
+        rules: str | os.PathLike[str] | None = None,
+        product: str | None = None,
+        on: date | str | None = None,
+    ) -> "Product":
+        return cls(checked_rules(Folder.read(rules, product), day_of(on)))
+
+    def check(self, line: Line, *, decimal: str | None = None) -> Result:
+        return self.judge(*self.reader.read(line, decimal))
+
+    def check_many(self, lines: Iterable[Line], *, decimal: str | None = None) -> Iterator[Result]:
+        read, judge = self.reader.read, self.judge
+        for line in lines:
+            entries, problems = read(line, decimal)
+            yield judge(entries, problems)
+
+    def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
+        entries, problems = self.reader.read(line, decimal)
+        return Sizing(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
+
+    def options(self, line: Line, *, decimal: str | None = None) -> Options:
+        entries, problems = self.reader.read(line, decimal)
+        return Options(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
+
+    def judge(self, entries: Entries, problems: list[Problem]) -> Result:
+        """The second half of `check`, for a line that `reader` has read."""
+        return Result(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
+
+    def words(self, key: str, lang: str | None = None, /, **details: object) -> str:
+        return self.renderer.words(key, lang, **details)
+
+    def __repr__(self) -> str:
+        return f"<Product {self.rules.name} {self.rules.version} on {self.rules.on}>"
+
+
+def day_of(on: date | str | None) -> date:
+    if isinstance(on, str):
+        try:
+            return parse_date(on)
+        except ValueError:
+            raise ConfiguratorError(f"'{on}' is not a date. Write year-month-day, as 2027-01-31.") from None
+    return on.date() if isinstance(on, datetime) else on or date.today()
+
+
+def inspect_rules(folder: Folder, on: date) -> tuple[RuleSet, Report]:
+    """A rule set, sound or not, with all that any layer finds wrong with it."""
+    report = folder.new_report()
+    rules = RuleSet(folder, on, report)
+    _validate_upper_layers(rules, report)
+    return rules, report
+
+
+def checked_rules(folder: Folder, on: date) -> RuleSet:
+    report = folder.new_report()
+    rules = RuleSet(folder, on, report)
+    # Parsing every message in every language is slow, so the cache remembers that they were sound.
+    # Each is vetted again when it is first used, so a forged entry gains nothing.
+    store = Cache()
+    key = digest(
+        part.encode()
+        for part in (folder.version, on.isoformat(), code_digest(Path(__file__).parent, "**/*.py"))
+    )
+    if report.errors or not store.get(key):
+        _validate_upper_layers(rules, report)
+        if report.errors:
+            raise RulesError(report.errors)
+        store.put(key, True)
+    return rules
+
+
+def _validate_upper_layers(rules: RuleSet, report: Report) -> None:
+    from configurator.sheet.validation import validate_sheet
+
+    Reader(rules).validate(report)
+    Renderer(rules).validate(report)
+    advice.validate(rules, report)
+    validate_sheet(rules, report)
