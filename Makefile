@@ -22,8 +22,8 @@ bench: $(VENV)/.bench
 
 generated: $(VENV)/.base
 	$(BIN)/configurator rules schema
-	$(BIN)/configurator rules reference --product timing-belt -o docs/rules-timing-belt.md
-	$(BIN)/configurator rules reference --product steel-band -o docs/rules-steel-band.md
+	$(BIN)/configurator rules reference --product timing-belt -o docs/product-manager/rules-timing-belt.md
+	$(BIN)/configurator rules reference --product steel-band -o docs/product-manager/rules-steel-band.md
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

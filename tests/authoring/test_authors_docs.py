@@ -18,10 +18,8 @@ from configurator.product import Product
 from configurator.ruleset import Place
 from configurator.ruleset.models import rules, tables
 
-DOCS = Path(__file__).parents[2] / "docs"
-GUIDE, REFERENCE = (
-    (DOCS / name).read_text(encoding="utf-8") for name in ("authors-guide.md", "rule-language.md")
-)
+DOCS = Path(__file__).parents[2] / "docs/product-manager"
+GUIDE, REFERENCE = ((DOCS / name).read_text(encoding="utf-8") for name in ("guide.md", "rule-language.md"))
 STEP = re.compile(r"```(\w+)\n(.*?)```|On the worksheet `([\w-]+)`:\n\n(.*?)\n\n", re.DOTALL)
 FORMULAS = re.findall(r"(?m)^\| `(.+?)` \| `?(.+?)`? \|", REFERENCE.split("## Formulas")[1].split("\n## ")[0])
 

@@ -11,7 +11,7 @@ from shelf_rules import LOADS, MATERIALS, RULES, TEMPLATE
 from configurator import Configurator, RulesError
 
 BROKEN = Path(__file__).with_name("broken")
-REFERENCE = (Path(__file__).parents[2] / "docs/rule-language.md").read_text(encoding="utf-8")
+REFERENCE = (Path(__file__).parents[2] / "docs/product-manager/rule-language.md").read_text(encoding="utf-8")
 ERRORS, WARNINGS = (
     set(re.findall(r"`([a-z-]+)`", "".join(re.findall(r"(?m)^\|[^|]*", part))))
     for part in REFERENCE.partition("| Error |")[2].split("| Warning |")

@@ -99,7 +99,7 @@ def test_the_schema_underlines_mistakes(text):
 
 @pytest.mark.parametrize("product", products_in(ROOT))
 def test_the_shipped_rule_references_are_current(run_cli, product):
-    shipped = Path(ROOT, f"docs/rules-{product}.md").read_text(encoding="utf-8")
+    shipped = Path(ROOT, f"docs/product-manager/rules-{product}.md").read_text(encoding="utf-8")
     is_current = run_cli("rules", "reference", "--product", product).stdout == shipped
     assert is_current, "run: make generated"
 

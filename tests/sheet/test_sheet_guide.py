@@ -3,7 +3,7 @@ from pathlib import Path
 
 from configurator import Configurator
 
-GUIDE = (Path(__file__).parents[2] / "docs" / "sheets.md").read_text(encoding="utf-8")
+GUIDE = (Path(__file__).parents[2] / "docs/sales/sheets.md").read_text(encoding="utf-8")
 BOX = """
 inputs: {side_mm: {label: {en: Side}, type: number, unit: mm}}
 values: {area_mm2: {label: {en: Area}, unit: mm², formula: side_mm ** 2}}

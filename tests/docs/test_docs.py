@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def console_examples(*pages):
@@ -17,14 +17,16 @@ def console_examples(*pages):
             yield from re.findall(r"^\$ configurator (.*)\n((?:[^$].*\n)*)", block, re.MULTILINE)
 
 
-@pytest.mark.parametrize(("command", "shown"), list(console_examples("README.md", "docs/sales.md")))
+@pytest.mark.parametrize(("command", "shown"), list(console_examples("README.md", "docs/sales/checking.md")))
 def test_a_command_prints_what_the_page_shows(run_cli, command, shown):
     printed = run_cli(*shlex.split(command)).stdout
     assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), printed
 
 
 def test_the_python_examples_run():
-    outcome = doctest.testfile(str(ROOT / "docs/programming.md"), module_relative=False, encoding="utf-8")
+    outcome = doctest.testfile(
+        str(ROOT / "docs/programming/python.md"), module_relative=False, encoding="utf-8"
+    )
     assert outcome.attempted
     assert not outcome.failed
 
@@ -34,4 +36,4 @@ def test_every_link_leads_to_a_file_and_the_readme_lists_every_page():
     assert [
         (page.name, link) for page in PAGES for link in links[page] if not (page.parent / link).exists()
     ] == []
-    assert {f"docs/{page.name}" for page in PAGES[1:]} <= set(links[PAGES[0]])
+    assert {page.relative_to(ROOT).as_posix() for page in PAGES[1:]} <= set(links[PAGES[0]])
