@@ -16,7 +16,7 @@ def opened(belts, query):
 
 
 def reopened(configuration):
-    return opened(configuration.configurator, query_of(configuration.pairs))
+    return opened(configuration.product, query_of(configuration.pairs))
 
 
 def rules_of(configuration):
