@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../table.schema.json
+# A profile without ratings of its own takes those of `rated_as`, which has the same tooth form (a house reading).
 title:
   en: Profiles
   nl: Profielen
@@ -27,6 +28,11 @@ columns:
   double_sided_listed:
     type: boolean
     label: {en: Listed double-sided, nl: Dubbel vertand leverbaar, de: Doppelt verzahnt lieferbar, fr: Existe en double denture, it: Esiste a doppia dentatura}
+  rated_as:
+    type: text
+    of: profiles
+    optional: true
+    label: {en: Rated as, nl: Belastbaar als, de: Kennwerte wie, fr: Valeurs de, it: Valori di}
 rows:
   - {profile: K1, family: K, pitch_mm: 1, in_elastomer: false, on_request: false, double_sided_listed: false}
   - {profile: K1.5, family: K, pitch_mm: 1.5, in_elastomer: false, on_request: false, double_sided_listed: false}
@@ -35,23 +41,23 @@ rows:
   - {profile: T5, family: T, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: true}
   - {profile: T10, family: T, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: true}
   - {profile: T20, family: T, pitch_mm: 20, in_elastomer: false, on_request: false, double_sided_listed: true}
-  - {profile: TK5, family: TK, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: TK10, family: TK, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false}
+  - {profile: TK5, family: TK, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: false, rated_as: T5}
+  - {profile: TK10, family: TK, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false, rated_as: T10}
   - {profile: AT3, family: AT, pitch_mm: 3, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: AT5, family: AT, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: AT10, family: AT, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false}
+  - {profile: AT5, family: AT, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: true}
+  - {profile: AT10, family: AT, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: true}
   - {profile: AT20, family: AT, pitch_mm: 20, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATK5, family: ATK, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATK10, family: ATK, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATK20, family: ATK, pitch_mm: 20, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATL5, family: ATL, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATL10, family: ATL, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATL20, family: ATL, pitch_mm: 20, in_elastomer: false, on_request: false, double_sided_listed: false}
+  - {profile: ATK5, family: ATK, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: false, rated_as: AT5}
+  - {profile: ATK10, family: ATK, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: true, rated_as: AT10}
+  - {profile: ATK20, family: ATK, pitch_mm: 20, in_elastomer: false, on_request: false, double_sided_listed: false, rated_as: AT20}
+  - {profile: ATL5, family: ATL, pitch_mm: 5, in_elastomer: false, on_request: false, double_sided_listed: false, rated_as: AT5}
+  - {profile: ATL10, family: ATL, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false, rated_as: AT10}
+  - {profile: ATL20, family: ATL, pitch_mm: 20, in_elastomer: false, on_request: false, double_sided_listed: false, rated_as: AT20}
   - {profile: ATN10, family: ATN, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false}
   - {profile: ATN12.7, family: ATN, pitch_mm: 12.7, in_elastomer: false, on_request: false, double_sided_listed: false}
   - {profile: ATN20, family: ATN, pitch_mm: 20, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATP10, family: ATP, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false}
-  - {profile: ATP15, family: ATP, pitch_mm: 15, in_elastomer: false, on_request: false, double_sided_listed: false}
+  - {profile: ATP10, family: ATP, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: true}
+  - {profile: ATP15, family: ATP, pitch_mm: 15, in_elastomer: false, on_request: false, double_sided_listed: true}
   - {profile: ATS15, family: ATS, pitch_mm: 15, in_elastomer: false, on_request: false, double_sided_listed: false}
   - {profile: BAT10, family: BAT, pitch_mm: 10, in_elastomer: false, on_request: false, double_sided_listed: false}
   - {profile: BAT15, family: BAT, pitch_mm: 15, in_elastomer: false, on_request: false, double_sided_listed: false}
@@ -63,7 +69,7 @@ rows:
   - {profile: MXL, family: inch, pitch_mm: 2.032, in_elastomer: true, on_request: false, double_sided_listed: false}
   - {profile: XL, family: inch, pitch_mm: 5.08, in_elastomer: true, on_request: false, double_sided_listed: false}
   - {profile: L, family: inch, pitch_mm: 9.525, in_elastomer: true, on_request: false, double_sided_listed: false}
-  - {profile: H, family: inch, pitch_mm: 12.7, in_elastomer: true, on_request: false, double_sided_listed: false}
+  - {profile: H, family: inch, pitch_mm: 12.7, in_elastomer: true, on_request: false, double_sided_listed: true}
   - {profile: XH, family: inch, pitch_mm: 22.225, in_elastomer: true, on_request: false, double_sided_listed: false}
   - {profile: HTD3M, family: HTD, pitch_mm: 3, in_elastomer: true, on_request: true, double_sided_listed: false}
   - {profile: HTD5M, family: HTD, pitch_mm: 5, in_elastomer: true, on_request: true, double_sided_listed: false}

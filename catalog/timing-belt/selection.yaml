@@ -1,12 +1,12 @@
 # yaml-language-server: $schema=../table.schema.json
 # A row without max_power_kw has no power limit.
 title:
-  en: "Power, speed and tooth limits"
-  nl: "Grenzen voor vermogen, toerental en tanden"
-  de: "Grenzen für Leistung, Drehzahl und Zähnezahl"
-  fr: "Limites de puissance, de vitesse et de dents"
-  it: "Limiti di potenza, velocità e denti"
-source: Angst+Pfister manual 2.2, table 1
+  en: Maker's limits on power, speed and teeth
+  nl: Fabrieksgrenzen voor vermogen, toerental en tanden
+  de: Herstellergrenzen für Leistung, Drehzahl und Zähnezahl
+  fr: Limites du fabricant en puissance, vitesse et dents
+  it: Limiti del produttore per potenza, velocità e denti
+source: Makers' data, named per row
 keys: [profile]
 columns:
   profile:
@@ -29,27 +29,34 @@ columns:
   min_teeth:
     type: number
     label: {en: Fewest teeth, nl: Minste tanden, de: Mindestzähnezahl, fr: Nombre de dents minimal, it: Numero minimo di denti}
-known_holes: [K1, K1.5, T2, T2.5, TK5, TK10, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20,
-  MXL, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+  source:
+    type: text
+    label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
+known_holes: [K1, TK5, TK10, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, HTD3M, HTD5M, HTD8M,
+  HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
 rows:
-  - {profile: T5, max_power_kw: 5, max_belt_speed_m_s: 80, max_speed_rpm: 10000, min_teeth: 10}
-  - {profile: XL, max_power_kw: 5, max_belt_speed_m_s: 80, max_speed_rpm: 10000, min_teeth: 10}
-  - {profile: AT3, max_power_kw: 5, max_belt_speed_m_s: 80, max_speed_rpm: 20000, min_teeth: 15}
-  - {profile: AT5, max_power_kw: 15, max_belt_speed_m_s: 80, max_speed_rpm: 10000, min_teeth: 15}
-  - {profile: T10, max_power_kw: 30, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 12}
-  - {profile: L, max_power_kw: 30, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 12}
-  - {profile: H, max_power_kw: 30, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 12}
-  - {profile: AT10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15}
-  - {profile: SFAT10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15}
-  - {profile: BAT10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15}
-  - {profile: BATK10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15}
-  - {profile: ATP10, max_power_kw: 100, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15}
-  - {profile: T20, max_power_kw: 100, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 15}
-  - {profile: XH, max_power_kw: 100, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 15}
-  - {profile: SFAT15, max_power_kw: 135, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 20}
-  - {profile: BAT15, max_power_kw: 140, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 20}
-  - {profile: BATK15, max_power_kw: 140, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 20}
-  - {profile: ATS15, max_power_kw: 160, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 25}
-  - {profile: ATP15, max_power_kw: 200, max_belt_speed_m_s: 50, max_speed_rpm: 10000, min_teeth: 20}
-  - {profile: AT20, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 18}
-  - {profile: SFAT20, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 18}
+  - {profile: K1.5, max_power_kw: 0.5, max_belt_speed_m_s: 80, max_speed_rpm: 20000, min_teeth: 10, source: Mulco catalogue p. 38}
+  - {profile: T2, max_power_kw: 0.5, max_belt_speed_m_s: 80, max_speed_rpm: 20000, min_teeth: 10, source: Mulco catalogue p. 38}
+  - {profile: T2.5, max_power_kw: 0.5, max_belt_speed_m_s: 80, max_speed_rpm: 20000, min_teeth: 10, source: Mulco catalogue p. 38}
+  - {profile: MXL, max_power_kw: 0.5, max_belt_speed_m_s: 80, max_speed_rpm: 20000, min_teeth: 10, source: Mulco catalogue p. 38}
+  - {profile: T5, max_power_kw: 5, max_belt_speed_m_s: 80, max_speed_rpm: 10000, min_teeth: 10, source: Angst+Pfister manual 2.2}
+  - {profile: XL, max_power_kw: 5, max_belt_speed_m_s: 80, max_speed_rpm: 10000, min_teeth: 10, source: Angst+Pfister manual 2.2}
+  - {profile: AT3, max_power_kw: 5, max_belt_speed_m_s: 80, max_speed_rpm: 20000, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: AT5, max_power_kw: 15, max_belt_speed_m_s: 80, max_speed_rpm: 10000, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: T10, max_power_kw: 30, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 12, source: Angst+Pfister manual 2.2}
+  - {profile: L, max_power_kw: 30, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 12, source: Angst+Pfister manual 2.2}
+  - {profile: H, max_power_kw: 30, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 12, source: Angst+Pfister manual 2.2}
+  - {profile: AT10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: SFAT10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: BAT10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: BATK10, max_power_kw: 70, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: ATP10, max_power_kw: 100, max_belt_speed_m_s: 60, max_speed_rpm: 10000, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: T20, max_power_kw: 100, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: XH, max_power_kw: 100, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 15, source: Angst+Pfister manual 2.2}
+  - {profile: SFAT15, max_power_kw: 135, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 20, source: Angst+Pfister manual 2.2}
+  - {profile: BAT15, max_power_kw: 140, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 20, source: Angst+Pfister manual 2.2}
+  - {profile: BATK15, max_power_kw: 140, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 20, source: Angst+Pfister manual 2.2}
+  - {profile: ATS15, max_power_kw: 160, max_belt_speed_m_s: 48, max_speed_rpm: 8000, min_teeth: 25, source: Angst+Pfister manual 2.2}
+  - {profile: ATP15, max_power_kw: 200, max_belt_speed_m_s: 50, max_speed_rpm: 10000, min_teeth: 20, source: Angst+Pfister manual 2.2}
+  - {profile: AT20, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 18, source: Angst+Pfister manual 2.2}
+  - {profile: SFAT20, max_belt_speed_m_s: 40, max_speed_rpm: 6500, min_teeth: 18, source: Angst+Pfister manual 2.2}

@@ -19,30 +19,98 @@ columns:
   source:
     type: text
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
-known_holes: [K1, K1.5, T2, TK5, TK10, AT3, ATK5, ATK10, ATK20, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATP10,
-  ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M,
-  S8M, S14M, RPP5, RPP8, RPP14]
+known_holes: [ATK20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK15, S14M]
 rows:
-  - {profile: AT10, width_mm: 16, source: Optibelt manual}
-  - {profile: AT10, width_mm: 25, source: Optibelt manual}
-  - {profile: AT10, width_mm: 32, source: Optibelt manual}
-  - {profile: AT10, width_mm: 50, source: Optibelt manual}
-  - {profile: AT10, width_mm: 75, source: "usual width series, not confirmed"}
-  - {profile: AT10, width_mm: 100, source: Angst+Pfister manual 2.4}
+  - {profile: K1, width_mm: 4, source: Mulco catalogue}
+  - {profile: K1, width_mm: 6, source: Mulco catalogue}
+  - {profile: K1, width_mm: 10, source: Mulco catalogue}
+  - {profile: K1.5, width_mm: 4, source: Mulco catalogue}
+  - {profile: K1.5, width_mm: 6, source: Mulco catalogue}
+  - {profile: K1.5, width_mm: 10, source: Mulco catalogue}
+  - {profile: K1.5, width_mm: 16, source: Mulco catalogue}
+  - {profile: K1.5, width_mm: 25, source: Mulco catalogue}
+  - {profile: K1.5, width_mm: 32, source: Mulco catalogue}
+  - {profile: T2, width_mm: 4, source: Mulco catalogue}
+  - {profile: T2, width_mm: 6, source: Mulco catalogue}
+  - {profile: T2, width_mm: 10, source: Mulco catalogue}
+  - {profile: T2, width_mm: 16, source: Mulco catalogue}
+  - {profile: T2, width_mm: 25, source: Mulco catalogue}
+  - {profile: T2, width_mm: 32, source: Mulco catalogue}
+  - {profile: T2.5, width_mm: 4, source: Mulco catalogue}
+  - {profile: T2.5, width_mm: 6, source: Mulco catalogue}
+  - {profile: T2.5, width_mm: 8, source: Mulco data sheet}
+  - {profile: T2.5, width_mm: 10, source: Mulco catalogue}
+  - {profile: T2.5, width_mm: 16, source: Mulco catalogue}
+  - {profile: T2.5, width_mm: 20, source: Mulco data sheet}
+  - {profile: T2.5, width_mm: 25, source: Mulco catalogue}
+  - {profile: T2.5, width_mm: 32, source: Mulco catalogue}
+  - {profile: T5, width_mm: 6, source: Mulco catalogue}
+  - {profile: T5, width_mm: 10, source: Mulco catalogue}
+  - {profile: T5, width_mm: 16, source: Mulco catalogue}
+  - {profile: T5, width_mm: 25, source: Mulco catalogue}
+  - {profile: T5, width_mm: 32, source: Mulco catalogue}
+  - {profile: T5, width_mm: 50, source: Mulco catalogue}
+  - {profile: T5, width_mm: 75, source: Mulco catalogue}
+  - {profile: T5, width_mm: 100, source: Mulco catalogue}
+  - {profile: T10, width_mm: 16, source: Mulco catalogue}
+  - {profile: T10, width_mm: 25, source: Mulco catalogue}
+  - {profile: T10, width_mm: 32, source: Mulco catalogue}
+  - {profile: T10, width_mm: 50, source: Mulco catalogue}
+  - {profile: T10, width_mm: 75, source: Mulco catalogue}
+  - {profile: T10, width_mm: 100, source: Mulco catalogue}
+  - {profile: T10, width_mm: 150, source: Mulco catalogue}
+  - {profile: T20, width_mm: 25, source: Mulco data sheet}
+  - {profile: T20, width_mm: 32, source: Mulco catalogue}
+  - {profile: T20, width_mm: 50, source: Mulco catalogue}
+  - {profile: T20, width_mm: 75, source: Mulco catalogue}
+  - {profile: T20, width_mm: 100, source: Mulco catalogue}
+  - {profile: T20, width_mm: 150, source: Mulco catalogue}
+  - {profile: TK5, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: TK5, width_mm: 32, source: Optibelt product range 2014}
+  - {profile: TK5, width_mm: 50, source: Mulco catalogue}
+  - {profile: TK5, width_mm: 75, source: Optibelt product range 2014}
+  - {profile: TK5, width_mm: 100, source: Mulco catalogue}
+  - {profile: TK10, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: TK10, width_mm: 32, source: Optibelt product range 2014}
+  - {profile: TK10, width_mm: 50, source: Mulco catalogue}
+  - {profile: TK10, width_mm: 75, source: Optibelt product range 2014}
+  - {profile: TK10, width_mm: 100, source: Mulco catalogue}
+  - {profile: AT3, width_mm: 6, source: Mulco catalogue}
+  - {profile: AT3, width_mm: 10, source: Mulco catalogue}
+  - {profile: AT3, width_mm: 16, source: Mulco catalogue}
+  - {profile: AT3, width_mm: 25, source: Mulco catalogue}
+  - {profile: AT3, width_mm: 32, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 6, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 10, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 16, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 25, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 32, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 50, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 75, source: Mulco catalogue}
+  - {profile: AT5, width_mm: 100, source: Mulco catalogue}
+  - {profile: AT10, width_mm: 16, source: Mulco catalogue}
+  - {profile: AT10, width_mm: 25, source: Mulco catalogue}
+  - {profile: AT10, width_mm: 32, source: Mulco catalogue}
+  - {profile: AT10, width_mm: 50, source: Mulco catalogue}
+  - {profile: AT10, width_mm: 75, source: Mulco catalogue}
+  - {profile: AT10, width_mm: 100, source: Mulco catalogue}
+  - {profile: AT10, width_mm: 150, source: Mulco catalogue}
   - {profile: AT20, width_mm: 25, source: Elatech catalogue}
-  - {profile: AT20, width_mm: 32, source: Elatech catalogue}
-  - {profile: AT20, width_mm: 50, source: Elatech catalogue}
-  - {profile: AT20, width_mm: 75, source: Elatech catalogue}
-  - {profile: AT20, width_mm: 100, source: Elatech catalogue}
-  - {profile: AT20, width_mm: 150, source: Elatech catalogue}
-  - {profile: AT5, width_mm: 6, source: Optibelt manual}
-  - {profile: AT5, width_mm: 10, source: Elatech catalogue}
-  - {profile: AT5, width_mm: 16, source: Elatech catalogue}
-  - {profile: AT5, width_mm: 25, source: Elatech catalogue}
-  - {profile: AT5, width_mm: 32, source: Elatech catalogue}
-  - {profile: AT5, width_mm: 50, source: Elatech catalogue}
-  - {profile: AT5, width_mm: 75, source: Elatech catalogue}
-  - {profile: AT5, width_mm: 100, source: Elatech catalogue}
+  - {profile: AT20, width_mm: 32, source: Mulco catalogue}
+  - {profile: AT20, width_mm: 50, source: Mulco catalogue}
+  - {profile: AT20, width_mm: 75, source: Mulco catalogue}
+  - {profile: AT20, width_mm: 100, source: Mulco catalogue}
+  - {profile: AT20, width_mm: 150, source: Mulco catalogue}
+  - {profile: ATK5, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: ATK5, width_mm: 32, source: Optibelt product range 2014}
+  - {profile: ATK5, width_mm: 50, source: Mulco catalogue}
+  - {profile: ATK5, width_mm: 75, source: Optibelt product range 2014}
+  - {profile: ATK5, width_mm: 100, source: Mulco catalogue}
+  - {profile: ATK10, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: ATK10, width_mm: 32, source: Optibelt product range 2014}
+  - {profile: ATK10, width_mm: 50, source: Mulco catalogue}
+  - {profile: ATK10, width_mm: 75, source: Optibelt product range 2014}
+  - {profile: ATK10, width_mm: 100, source: Mulco catalogue}
   - {profile: ATL5, width_mm: 10, source: Elatech catalogue}
   - {profile: ATL5, width_mm: 16, source: Elatech catalogue}
   - {profile: ATL5, width_mm: 25, source: Elatech catalogue}
@@ -50,48 +118,140 @@ rows:
   - {profile: ATL5, width_mm: 50, source: Elatech catalogue}
   - {profile: ATL5, width_mm: 75, source: Elatech catalogue}
   - {profile: ATL5, width_mm: 100, source: Elatech catalogue}
-  - {profile: H, width_mm: 19.1, source: Optibelt manual}
-  - {profile: H, width_mm: 25.4, source: "usual width series, not confirmed"}
-  - {profile: H, width_mm: 38.1, source: "usual width series, not confirmed"}
-  - {profile: H, width_mm: 50.8, source: Optibelt manual}
-  - {profile: H, width_mm: 76.2, source: Optibelt manual}
-  - {profile: L, width_mm: 9.5, source: Mulco data sheet}
-  - {profile: L, width_mm: 12.7, source: Mulco data sheet}
-  - {profile: L, width_mm: 19.1, source: Mulco data sheet}
-  - {profile: L, width_mm: 25.4, source: Mulco data sheet}
-  - {profile: L, width_mm: 38.1, source: Mulco data sheet}
-  - {profile: L, width_mm: 50.8, source: Mulco data sheet}
+  - {profile: ATL10, width_mm: 16, source: Optibelt product range 2014}
+  - {profile: ATL10, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: ATL10, width_mm: 32, source: Optibelt product range 2014}
+  - {profile: ATL10, width_mm: 50, source: Optibelt product range 2014}
+  - {profile: ATL10, width_mm: 75, source: Optibelt product range 2014}
+  - {profile: ATL10, width_mm: 100, source: Optibelt product range 2014}
+  - {profile: ATL10, width_mm: 150, source: Optibelt product range 2014}
+  - {profile: ATL20, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: ATL20, width_mm: 32, source: Optibelt product range 2014}
+  - {profile: ATL20, width_mm: 50, source: Optibelt product range 2014}
+  - {profile: ATL20, width_mm: 75, source: Optibelt product range 2014}
+  - {profile: ATL20, width_mm: 100, source: Optibelt product range 2014}
+  - {profile: ATL20, width_mm: 150, source: Optibelt product range 2014}
+  - {profile: ATP10, width_mm: 16, source: Mulco catalogue}
+  - {profile: ATP10, width_mm: 25, source: Mulco catalogue}
+  - {profile: ATP10, width_mm: 32, source: Mulco catalogue}
+  - {profile: ATP10, width_mm: 50, source: Mulco catalogue}
+  - {profile: ATP10, width_mm: 75, source: Mulco catalogue}
+  - {profile: ATP10, width_mm: 100, source: Mulco catalogue}
+  - {profile: ATP10, width_mm: 150, source: Mulco catalogue}
+  - {profile: ATP15, width_mm: 25, source: Mulco catalogue}
+  - {profile: ATP15, width_mm: 32, source: Mulco catalogue}
+  - {profile: ATP15, width_mm: 50, source: Mulco catalogue}
+  - {profile: ATP15, width_mm: 75, source: Mulco catalogue}
+  - {profile: ATP15, width_mm: 100, source: Mulco catalogue}
+  - {profile: ATP15, width_mm: 150, source: Mulco catalogue}
+  - {profile: BAT10, width_mm: 32, source: Mulco catalogue}
+  - {profile: BAT10, width_mm: 50, source: Mulco catalogue}
+  - {profile: BAT10, width_mm: 75, source: Mulco catalogue}
+  - {profile: BAT10, width_mm: 100, source: Mulco catalogue}
+  - {profile: BATK10, width_mm: 32, source: Mulco catalogue}
+  - {profile: BATK10, width_mm: 50, source: Mulco catalogue}
+  - {profile: BATK10, width_mm: 75, source: Mulco catalogue}
+  - {profile: BATK10, width_mm: 100, source: Mulco catalogue}
+  - {profile: SFAT10, width_mm: 50, source: Mulco catalogue}
+  - {profile: SFAT10, width_mm: 75, source: Mulco catalogue}
+  - {profile: SFAT10, width_mm: 100, source: Mulco catalogue}
+  - {profile: SFAT15, width_mm: 50, source: Mulco catalogue}
+  - {profile: SFAT15, width_mm: 75, source: Mulco catalogue}
+  - {profile: SFAT15, width_mm: 100, source: Mulco catalogue}
+  - {profile: SFAT20, width_mm: 50, source: Mulco catalogue}
+  - {profile: SFAT20, width_mm: 75, source: Mulco catalogue}
+  - {profile: SFAT20, width_mm: 100, source: Mulco catalogue}
   - {profile: MXL, width_mm: 3.2, source: Optibelt manual}
+  - {profile: MXL, width_mm: 4, source: Mulco catalogue}
   - {profile: MXL, width_mm: 4.8, source: Optibelt manual}
+  - {profile: MXL, width_mm: 6, source: Mulco catalogue}
   - {profile: MXL, width_mm: 6.4, source: Optibelt manual}
-  - {profile: T10, width_mm: 16, source: Optibelt manual}
-  - {profile: T10, width_mm: 25, source: Optibelt manual}
-  - {profile: T10, width_mm: 32, source: Optibelt manual}
-  - {profile: T10, width_mm: 50, source: Optibelt manual}
-  - {profile: T10, width_mm: 75, source: "usual width series, not confirmed"}
-  - {profile: T10, width_mm: 100, source: "usual width series, not confirmed"}
-  - {profile: T2.5, width_mm: 4, source: Optibelt manual}
-  - {profile: T2.5, width_mm: 6, source: Optibelt manual}
-  - {profile: T2.5, width_mm: 8, source: Mulco data sheet}
-  - {profile: T2.5, width_mm: 10, source: Mulco data sheet}
-  - {profile: T2.5, width_mm: 20, source: Mulco data sheet}
-  - {profile: T20, width_mm: 25, source: Mulco data sheet}
-  - {profile: T20, width_mm: 32, source: Mulco data sheet}
-  - {profile: T20, width_mm: 50, source: Mulco data sheet}
-  - {profile: T20, width_mm: 75, source: Mulco data sheet}
-  - {profile: T20, width_mm: 100, source: Mulco data sheet}
-  - {profile: T20, width_mm: 150, source: Mulco data sheet}
-  - {profile: T5, width_mm: 6, source: Optibelt manual}
-  - {profile: T5, width_mm: 10, source: Elatech catalogue}
-  - {profile: T5, width_mm: 16, source: Elatech catalogue}
-  - {profile: T5, width_mm: 25, source: Elatech catalogue}
-  - {profile: T5, width_mm: 32, source: Elatech catalogue}
-  - {profile: T5, width_mm: 50, source: Elatech catalogue}
-  - {profile: T5, width_mm: 75, source: Elatech catalogue}
-  - {profile: T5, width_mm: 100, source: Elatech catalogue}
-  - {profile: XH, width_mm: 50.8, source: Optibelt manual}
-  - {profile: XH, width_mm: 76.2, source: Optibelt manual}
-  - {profile: XH, width_mm: 101.6, source: Optibelt manual}
-  - {profile: XL, width_mm: 6.4, source: Optibelt manual}
-  - {profile: XL, width_mm: 7.9, source: Optibelt manual}
-  - {profile: XL, width_mm: 9.5, source: Optibelt manual}
+  - {profile: MXL, width_mm: 10, source: Mulco catalogue}
+  - {profile: MXL, width_mm: 16, source: Mulco catalogue}
+  - {profile: MXL, width_mm: 25, source: Mulco catalogue}
+  - {profile: MXL, width_mm: 32, source: Mulco catalogue}
+  - {profile: XL, width_mm: 6.4, source: Mulco catalogue}
+  - {profile: XL, width_mm: 7.9, source: Mulco catalogue}
+  - {profile: XL, width_mm: 9.5, source: Mulco catalogue}
+  - {profile: XL, width_mm: 12.7, source: Mulco catalogue}
+  - {profile: XL, width_mm: 19.1, source: Mulco catalogue}
+  - {profile: XL, width_mm: 25.4, source: Mulco catalogue}
+  - {profile: L, width_mm: 9.5, source: Mulco catalogue}
+  - {profile: L, width_mm: 12.7, source: Mulco catalogue}
+  - {profile: L, width_mm: 19.1, source: Mulco catalogue}
+  - {profile: L, width_mm: 25.4, source: Mulco catalogue}
+  - {profile: L, width_mm: 38.1, source: Mulco catalogue}
+  - {profile: L, width_mm: 50.8, source: Mulco catalogue}
+  - {profile: L, width_mm: 76.2, source: Mulco catalogue}
+  - {profile: L, width_mm: 101.6, source: Mulco catalogue}
+  - {profile: H, width_mm: 12.7, source: Mulco catalogue}
+  - {profile: H, width_mm: 19.1, source: Mulco catalogue}
+  - {profile: H, width_mm: 25.4, source: Mulco catalogue}
+  - {profile: H, width_mm: 38.1, source: Mulco catalogue}
+  - {profile: H, width_mm: 50.8, source: Mulco catalogue}
+  - {profile: H, width_mm: 76.2, source: Mulco catalogue}
+  - {profile: H, width_mm: 101.6, source: Mulco catalogue}
+  - {profile: XH, width_mm: 50.8, source: Mulco catalogue}
+  - {profile: XH, width_mm: 76.2, source: Mulco catalogue}
+  - {profile: XH, width_mm: 101.6, source: Mulco catalogue}
+  - {profile: HTD3M, width_mm: 5, source: ContiTech price list 2011}
+  - {profile: HTD3M, width_mm: 10, source: ContiTech price list 2011}
+  - {profile: HTD3M, width_mm: 15, source: ContiTech price list 2011}
+  - {profile: HTD3M, width_mm: 25, source: ContiTech price list 2011}
+  - {profile: HTD3M, width_mm: 50, source: ContiTech price list 2011}
+  - {profile: HTD5M, width_mm: 10, source: Optibelt product range 2014}
+  - {profile: HTD5M, width_mm: 15, source: Optibelt product range 2014}
+  - {profile: HTD5M, width_mm: 20, source: Optibelt product range 2014}
+  - {profile: HTD5M, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: HTD5M, width_mm: 50, source: Optibelt product range 2014}
+  - {profile: HTD5M, width_mm: 100, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 15, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 20, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 30, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 50, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 85, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 100, source: Optibelt product range 2014}
+  - {profile: HTD8M, width_mm: 150, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 25, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 40, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 55, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 85, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 100, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 115, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 150, source: Optibelt product range 2014}
+  - {profile: HTD14M, width_mm: 170, source: Optibelt product range 2014}
+  - {profile: S3M, width_mm: 5, source: ContiTech price list 2011}
+  - {profile: S3M, width_mm: 10, source: ContiTech price list 2011}
+  - {profile: S3M, width_mm: 15, source: ContiTech price list 2011}
+  - {profile: S3M, width_mm: 25, source: ContiTech price list 2011}
+  - {profile: S3M, width_mm: 50, source: ContiTech price list 2011}
+  - {profile: S5M, width_mm: 5, source: ContiTech price list 2011}
+  - {profile: S5M, width_mm: 10, source: ContiTech price list 2011}
+  - {profile: S5M, width_mm: 15, source: ContiTech price list 2011}
+  - {profile: S5M, width_mm: 25, source: ContiTech price list 2011}
+  - {profile: S5M, width_mm: 50, source: ContiTech price list 2011}
+  - {profile: S8M, width_mm: 10, source: ContiTech price list 2011}
+  - {profile: S8M, width_mm: 15, source: ContiTech price list 2011}
+  - {profile: S8M, width_mm: 20, source: ContiTech price list 2011}
+  - {profile: S8M, width_mm: 30, source: ContiTech price list 2011}
+  - {profile: S8M, width_mm: 50, source: ContiTech price list 2011}
+  - {profile: S8M, width_mm: 85, source: ContiTech price list 2011}
+  - {profile: S8M, width_mm: 100, source: ContiTech price list 2011}
+  - {profile: RPP5, width_mm: 10, source: Megadyne products guide 2006}
+  - {profile: RPP5, width_mm: 15, source: Megadyne products guide 2006}
+  - {profile: RPP5, width_mm: 25, source: Megadyne products guide 2006}
+  - {profile: RPP5, width_mm: 30, source: Megadyne products guide 2006}
+  - {profile: RPP5, width_mm: 50, source: Megadyne products guide 2006}
+  - {profile: RPP8, width_mm: 10, source: Megadyne products guide 2006}
+  - {profile: RPP8, width_mm: 15, source: Megadyne products guide 2006}
+  - {profile: RPP8, width_mm: 20, source: Megadyne products guide 2006}
+  - {profile: RPP8, width_mm: 30, source: Megadyne products guide 2006}
+  - {profile: RPP8, width_mm: 50, source: Megadyne products guide 2006}
+  - {profile: RPP8, width_mm: 85, source: Megadyne products guide 2006}
+  - {profile: RPP8, width_mm: 100, source: Megadyne products guide 2006}
+  - {profile: RPP14, width_mm: 40, source: Megadyne products guide 2006}
+  - {profile: RPP14, width_mm: 55, source: Megadyne products guide 2006}
+  - {profile: RPP14, width_mm: 85, source: Megadyne products guide 2006}
+  - {profile: RPP14, width_mm: 115, source: Megadyne products guide 2006}
+  - {profile: RPP14, width_mm: 150, source: Megadyne products guide 2006}

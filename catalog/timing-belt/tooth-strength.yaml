@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../table.schema.json
 # confirmed: from the manual or from Mulco. indicative: another maker's figure for the same profile.
 title:
-  en: Specific tooth strength
-  nl: Specifieke tandkracht
-  de: Spezifische Zahnkraft
-  fr: Effort spécifique par dent
-  it: Forza specifica del dente
+  en: Maker's tooth ratings
+  nl: Tandkrachten van de fabrikant
+  de: Zahnkräfte des Herstellers
+  fr: Efforts par dent du fabricant
+  it: Forze del dente del produttore
 source: Makers' data, named per row
 keys: [profile, speed_rpm]
 columns:
@@ -29,102 +29,692 @@ columns:
   source:
     type: text
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
-known_holes: [K1, K1.5, T10, TK5, TK10, AT3, ATK5, ATK10, ATK20, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATP10,
-  ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, XL, H, XH, HTD3M, HTD5M, HTD8M, HTD14M,
-  S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+known_holes: [K1, ATK20, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK15, HTD3M, HTD8M, HTD14M, S3M, S5M,
+  S8M, S14M, RPP5, RPP8, RPP14, AT20/7000, AT20/7500, AT20/8000, AT20/8500, AT20/9000, AT20/9500, AT20/10000,
+  SFAT20/7000, SFAT20/7500, SFAT20/8000, SFAT20/8500, SFAT20/9000, SFAT20/9500, SFAT20/10000, T20/7000, T20/7500,
+  T20/8000, T20/8500, T20/9000, T20/9500, T20/10000, XH/5000, XH/5500, XH/6000, XH/6500, XH/7000, XH/7500, XH/8000,
+  XH/8500, XH/9000, XH/9500, XH/10000]
 rows:
-  - {profile: AT10, speed_rpm: 0, tooth_strength_n_cm: 73.5, rating: confirmed, source: Angst+Pfister manual 2.4}
-  - {profile: AT10, speed_rpm: 800, tooth_strength_n_cm: 52.2, rating: confirmed, source: Mulco roller-table example (from 6.96 W/cm)}
-  - {profile: AT10, speed_rpm: 1500, tooth_strength_n_cm: 44.3, rating: confirmed, source: Angst+Pfister manual 3.6}
-  - {profile: AT20, speed_rpm: 0, tooth_strength_n_cm: 151.40, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 20, tooth_strength_n_cm: 148.56, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 40, tooth_strength_n_cm: 145.89, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 60, tooth_strength_n_cm: 143.38, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 80, tooth_strength_n_cm: 141.01, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 100, tooth_strength_n_cm: 138.78, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 200, tooth_strength_n_cm: 129.43, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 300, tooth_strength_n_cm: 122.28, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 400, tooth_strength_n_cm: 115.96, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 500, tooth_strength_n_cm: 110.45, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 600, tooth_strength_n_cm: 105.61, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 700, tooth_strength_n_cm: 101.31, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 800, tooth_strength_n_cm: 97.44, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 900, tooth_strength_n_cm: 93.93, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1000, tooth_strength_n_cm: 90.73, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1100, tooth_strength_n_cm: 87.77, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1200, tooth_strength_n_cm: 85.02, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1300, tooth_strength_n_cm: 82.47, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1400, tooth_strength_n_cm: 80.07, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1440, tooth_strength_n_cm: 79.16, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1500, tooth_strength_n_cm: 77.82, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1600, tooth_strength_n_cm: 75.70, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1700, tooth_strength_n_cm: 73.69, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1800, tooth_strength_n_cm: 71.77, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 1900, tooth_strength_n_cm: 69.96, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 2000, tooth_strength_n_cm: 68.22, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 2200, tooth_strength_n_cm: 64.97, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 2400, tooth_strength_n_cm: 61.98, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 2600, tooth_strength_n_cm: 59.20, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 2800, tooth_strength_n_cm: 56.62, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 3000, tooth_strength_n_cm: 54.20, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 3200, tooth_strength_n_cm: 51.92, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 3400, tooth_strength_n_cm: 49.77, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 3600, tooth_strength_n_cm: 47.74, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 3800, tooth_strength_n_cm: 45.80, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 4000, tooth_strength_n_cm: 43.96, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 4500, tooth_strength_n_cm: 39.72, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 5000, tooth_strength_n_cm: 35.90, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 5500, tooth_strength_n_cm: 32.42, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 6000, tooth_strength_n_cm: 29.23, rating: indicative, source: Elatech catalogue}
-  - {profile: AT20, speed_rpm: 6500, tooth_strength_n_cm: 26.29, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 0, tooth_strength_n_cm: 36.40, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 20, tooth_strength_n_cm: 35.88, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 40, tooth_strength_n_cm: 35.40, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 60, tooth_strength_n_cm: 34.97, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 80, tooth_strength_n_cm: 34.59, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 100, tooth_strength_n_cm: 34.24, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 200, tooth_strength_n_cm: 32.92, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 300, tooth_strength_n_cm: 31.92, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 400, tooth_strength_n_cm: 30.89, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 500, tooth_strength_n_cm: 29.95, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 600, tooth_strength_n_cm: 29.12, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 700, tooth_strength_n_cm: 28.37, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 800, tooth_strength_n_cm: 27.69, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 900, tooth_strength_n_cm: 27.06, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1000, tooth_strength_n_cm: 26.49, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1100, tooth_strength_n_cm: 25.96, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1200, tooth_strength_n_cm: 25.47, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1300, tooth_strength_n_cm: 25.01, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1400, tooth_strength_n_cm: 24.57, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1440, tooth_strength_n_cm: 24.41, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1500, tooth_strength_n_cm: 24.16, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1600, tooth_strength_n_cm: 23.78, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1700, tooth_strength_n_cm: 23.41, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1800, tooth_strength_n_cm: 23.07, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 1900, tooth_strength_n_cm: 22.73, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 2000, tooth_strength_n_cm: 22.42, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 2200, tooth_strength_n_cm: 21.82, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 2400, tooth_strength_n_cm: 21.28, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 2600, tooth_strength_n_cm: 20.77, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 2800, tooth_strength_n_cm: 20.29, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 3000, tooth_strength_n_cm: 19.85, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 3200, tooth_strength_n_cm: 19.43, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 3400, tooth_strength_n_cm: 19.03, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 3600, tooth_strength_n_cm: 18.66, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 3800, tooth_strength_n_cm: 18.30, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 4000, tooth_strength_n_cm: 17.96, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 4500, tooth_strength_n_cm: 17.18, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 5000, tooth_strength_n_cm: 16.47, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 5500, tooth_strength_n_cm: 15.83, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 6000, tooth_strength_n_cm: 15.24, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 6500, tooth_strength_n_cm: 14.69, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 7000, tooth_strength_n_cm: 14.18, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 7500, tooth_strength_n_cm: 13.71, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 8000, tooth_strength_n_cm: 13.26, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 8500, tooth_strength_n_cm: 12.85, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 9000, tooth_strength_n_cm: 12.45, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 9500, tooth_strength_n_cm: 12.07, rating: indicative, source: Elatech catalogue}
-  - {profile: AT5, speed_rpm: 10000, tooth_strength_n_cm: 11.72, rating: indicative, source: Elatech catalogue}
+  - {profile: K1.5, speed_rpm: 0, tooth_strength_n_cm: 6.45, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 20, tooth_strength_n_cm: 6.23, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 40, tooth_strength_n_cm: 6.06, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 60, tooth_strength_n_cm: 5.91, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 80, tooth_strength_n_cm: 5.79, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 100, tooth_strength_n_cm: 5.68, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 150, tooth_strength_n_cm: 5.46, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 200, tooth_strength_n_cm: 5.28, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 300, tooth_strength_n_cm: 5, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 400, tooth_strength_n_cm: 4.8, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 500, tooth_strength_n_cm: 4.63, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 600, tooth_strength_n_cm: 4.49, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 700, tooth_strength_n_cm: 4.37, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 730, tooth_strength_n_cm: 4.33, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 800, tooth_strength_n_cm: 4.26, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 900, tooth_strength_n_cm: 4.17, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1000, tooth_strength_n_cm: 4.08, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1100, tooth_strength_n_cm: 4, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1200, tooth_strength_n_cm: 3.93, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1300, tooth_strength_n_cm: 3.87, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1400, tooth_strength_n_cm: 3.81, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1460, tooth_strength_n_cm: 3.77, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1500, tooth_strength_n_cm: 3.75, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1600, tooth_strength_n_cm: 3.69, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1700, tooth_strength_n_cm: 3.64, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1800, tooth_strength_n_cm: 3.6, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 1900, tooth_strength_n_cm: 3.55, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 2000, tooth_strength_n_cm: 3.51, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 2200, tooth_strength_n_cm: 3.43, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 2400, tooth_strength_n_cm: 3.35, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 2500, tooth_strength_n_cm: 3.32, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 2600, tooth_strength_n_cm: 3.29, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 2800, tooth_strength_n_cm: 3.22, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 2880, tooth_strength_n_cm: 3.2, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 3000, tooth_strength_n_cm: 3.17, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 3200, tooth_strength_n_cm: 3.11, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 3400, tooth_strength_n_cm: 3.06, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 3600, tooth_strength_n_cm: 3.01, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 3800, tooth_strength_n_cm: 2.96, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 4000, tooth_strength_n_cm: 2.92, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 4500, tooth_strength_n_cm: 2.82, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 5000, tooth_strength_n_cm: 2.73, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 5500, tooth_strength_n_cm: 2.65, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 6000, tooth_strength_n_cm: 2.57, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 6500, tooth_strength_n_cm: 2.51, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 7000, tooth_strength_n_cm: 2.44, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 7500, tooth_strength_n_cm: 2.38, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 8000, tooth_strength_n_cm: 2.33, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 8500, tooth_strength_n_cm: 2.27, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 9000, tooth_strength_n_cm: 2.22, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 9500, tooth_strength_n_cm: 2.18, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 10000, tooth_strength_n_cm: 2.13, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 12000, tooth_strength_n_cm: 1.98, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 15000, tooth_strength_n_cm: 1.78, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 18000, tooth_strength_n_cm: 1.63, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: K1.5, speed_rpm: 20000, tooth_strength_n_cm: 1.54, rating: confirmed, source: Mulco catalogue p. 123}
+  - {profile: T2, speed_rpm: 0, tooth_strength_n_cm: 6.58, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 20, tooth_strength_n_cm: 6.36, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 40, tooth_strength_n_cm: 6.18, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 60, tooth_strength_n_cm: 6.03, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 80, tooth_strength_n_cm: 5.9, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 100, tooth_strength_n_cm: 5.79, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 150, tooth_strength_n_cm: 5.56, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 200, tooth_strength_n_cm: 5.38, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 300, tooth_strength_n_cm: 5.1, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 400, tooth_strength_n_cm: 4.89, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 500, tooth_strength_n_cm: 4.72, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 600, tooth_strength_n_cm: 4.58, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 700, tooth_strength_n_cm: 4.45, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 730, tooth_strength_n_cm: 4.42, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 800, tooth_strength_n_cm: 4.35, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 900, tooth_strength_n_cm: 4.25, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1000, tooth_strength_n_cm: 4.16, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1100, tooth_strength_n_cm: 4.08, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1200, tooth_strength_n_cm: 4.01, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1300, tooth_strength_n_cm: 3.94, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1400, tooth_strength_n_cm: 3.88, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1460, tooth_strength_n_cm: 3.85, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1500, tooth_strength_n_cm: 3.82, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1600, tooth_strength_n_cm: 3.77, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1700, tooth_strength_n_cm: 3.72, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1800, tooth_strength_n_cm: 3.67, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 1900, tooth_strength_n_cm: 3.62, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 2000, tooth_strength_n_cm: 3.58, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 2200, tooth_strength_n_cm: 3.5, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 2400, tooth_strength_n_cm: 3.42, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 2500, tooth_strength_n_cm: 3.39, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 2600, tooth_strength_n_cm: 3.35, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 2800, tooth_strength_n_cm: 3.29, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 2880, tooth_strength_n_cm: 3.26, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 3000, tooth_strength_n_cm: 3.23, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 3200, tooth_strength_n_cm: 3.17, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 3400, tooth_strength_n_cm: 3.12, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 3600, tooth_strength_n_cm: 3.07, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 3800, tooth_strength_n_cm: 3.02, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 4000, tooth_strength_n_cm: 2.98, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 4500, tooth_strength_n_cm: 2.88, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 5000, tooth_strength_n_cm: 2.78, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 5500, tooth_strength_n_cm: 2.7, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 6000, tooth_strength_n_cm: 2.63, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 6500, tooth_strength_n_cm: 2.56, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 7000, tooth_strength_n_cm: 2.49, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 7500, tooth_strength_n_cm: 2.43, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 8000, tooth_strength_n_cm: 2.37, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 8500, tooth_strength_n_cm: 2.32, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 9000, tooth_strength_n_cm: 2.27, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 9500, tooth_strength_n_cm: 2.22, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 10000, tooth_strength_n_cm: 2.18, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 12000, tooth_strength_n_cm: 2.02, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 15000, tooth_strength_n_cm: 1.82, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 18000, tooth_strength_n_cm: 1.66, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2, speed_rpm: 20000, tooth_strength_n_cm: 1.57, rating: confirmed, source: Mulco catalogue p. 95}
+  - {profile: T2.5, speed_rpm: 0, tooth_strength_n_cm: 9.03, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 20, tooth_strength_n_cm: 8.72, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 40, tooth_strength_n_cm: 8.48, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 60, tooth_strength_n_cm: 8.28, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 80, tooth_strength_n_cm: 8.1, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 100, tooth_strength_n_cm: 7.95, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 150, tooth_strength_n_cm: 7.64, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 200, tooth_strength_n_cm: 7.39, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 300, tooth_strength_n_cm: 7.01, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 400, tooth_strength_n_cm: 6.71, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 500, tooth_strength_n_cm: 6.48, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 600, tooth_strength_n_cm: 6.28, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 700, tooth_strength_n_cm: 6.11, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 730, tooth_strength_n_cm: 6.07, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 800, tooth_strength_n_cm: 5.97, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 900, tooth_strength_n_cm: 5.83, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1000, tooth_strength_n_cm: 5.71, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1100, tooth_strength_n_cm: 5.61, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1200, tooth_strength_n_cm: 5.51, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1300, tooth_strength_n_cm: 5.41, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1400, tooth_strength_n_cm: 5.33, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1460, tooth_strength_n_cm: 5.28, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1500, tooth_strength_n_cm: 5.25, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1600, tooth_strength_n_cm: 5.17, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1700, tooth_strength_n_cm: 5.1, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1800, tooth_strength_n_cm: 5.04, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 1900, tooth_strength_n_cm: 4.97, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 2000, tooth_strength_n_cm: 4.91, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 2200, tooth_strength_n_cm: 4.8, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 2400, tooth_strength_n_cm: 4.7, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 2500, tooth_strength_n_cm: 4.65, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 2600, tooth_strength_n_cm: 4.6, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 2800, tooth_strength_n_cm: 4.51, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 2880, tooth_strength_n_cm: 4.48, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 3000, tooth_strength_n_cm: 4.43, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 3200, tooth_strength_n_cm: 4.36, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 3400, tooth_strength_n_cm: 4.28, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 3600, tooth_strength_n_cm: 4.22, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 3800, tooth_strength_n_cm: 4.15, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 4000, tooth_strength_n_cm: 4.09, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 4500, tooth_strength_n_cm: 3.95, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 5000, tooth_strength_n_cm: 3.82, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 5500, tooth_strength_n_cm: 3.71, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 6000, tooth_strength_n_cm: 3.6, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 6500, tooth_strength_n_cm: 3.51, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 7000, tooth_strength_n_cm: 3.42, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 7500, tooth_strength_n_cm: 3.33, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 8000, tooth_strength_n_cm: 3.26, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 8500, tooth_strength_n_cm: 3.18, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 9000, tooth_strength_n_cm: 3.11, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 9500, tooth_strength_n_cm: 3.05, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 10000, tooth_strength_n_cm: 2.99, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 12000, tooth_strength_n_cm: 2.77, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 15000, tooth_strength_n_cm: 2.5, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 18000, tooth_strength_n_cm: 2.28, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T2.5, speed_rpm: 20000, tooth_strength_n_cm: 2.15, rating: confirmed, source: Mulco catalogue p. 97}
+  - {profile: T5, speed_rpm: 0, tooth_strength_n_cm: 24, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 20, tooth_strength_n_cm: 23.4, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 40, tooth_strength_n_cm: 22.9, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 60, tooth_strength_n_cm: 22.4, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 80, tooth_strength_n_cm: 22, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 100, tooth_strength_n_cm: 21.7, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 200, tooth_strength_n_cm: 20.3, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 300, tooth_strength_n_cm: 19.3, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 400, tooth_strength_n_cm: 18.55, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 500, tooth_strength_n_cm: 17.93, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 600, tooth_strength_n_cm: 17.41, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 700, tooth_strength_n_cm: 16.96, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 800, tooth_strength_n_cm: 16.56, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 900, tooth_strength_n_cm: 16.2, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1000, tooth_strength_n_cm: 15.88, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1100, tooth_strength_n_cm: 15.58, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1200, tooth_strength_n_cm: 15.31, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1300, tooth_strength_n_cm: 15.06, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1400, tooth_strength_n_cm: 14.83, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1500, tooth_strength_n_cm: 14.61, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1600, tooth_strength_n_cm: 14.4, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1700, tooth_strength_n_cm: 14.21, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1800, tooth_strength_n_cm: 14.03, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 1900, tooth_strength_n_cm: 13.85, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 2000, tooth_strength_n_cm: 13.69, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 2200, tooth_strength_n_cm: 13.38, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 2400, tooth_strength_n_cm: 13.1, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 2600, tooth_strength_n_cm: 12.84, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 2800, tooth_strength_n_cm: 12.59, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 3000, tooth_strength_n_cm: 12.37, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 3200, tooth_strength_n_cm: 12.16, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 3400, tooth_strength_n_cm: 11.96, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 3600, tooth_strength_n_cm: 11.77, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 3800, tooth_strength_n_cm: 11.59, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 4000, tooth_strength_n_cm: 11.42, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 4500, tooth_strength_n_cm: 11.03, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 5000, tooth_strength_n_cm: 10.68, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 5500, tooth_strength_n_cm: 10.36, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 6000, tooth_strength_n_cm: 10.07, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 6500, tooth_strength_n_cm: 9.81, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 7000, tooth_strength_n_cm: 9.56, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 7500, tooth_strength_n_cm: 9.33, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 8000, tooth_strength_n_cm: 9.11, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 8500, tooth_strength_n_cm: 8.91, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 9000, tooth_strength_n_cm: 8.72, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 9500, tooth_strength_n_cm: 8.54, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T5, speed_rpm: 10000, tooth_strength_n_cm: 8.37, rating: confirmed, source: Mulco catalogue p. 99}
+  - {profile: T10, speed_rpm: 0, tooth_strength_n_cm: 50.5, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 20, tooth_strength_n_cm: 49, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 40, tooth_strength_n_cm: 47.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 60, tooth_strength_n_cm: 46.6, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 80, tooth_strength_n_cm: 45.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 100, tooth_strength_n_cm: 44.8, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 200, tooth_strength_n_cm: 41.4, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 300, tooth_strength_n_cm: 39.1, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 400, tooth_strength_n_cm: 37.2, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 500, tooth_strength_n_cm: 35.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 600, tooth_strength_n_cm: 34.4, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 700, tooth_strength_n_cm: 33.3, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 800, tooth_strength_n_cm: 32.4, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 900, tooth_strength_n_cm: 31.5, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1000, tooth_strength_n_cm: 30.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1100, tooth_strength_n_cm: 30, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1200, tooth_strength_n_cm: 29.3, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1300, tooth_strength_n_cm: 28.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1400, tooth_strength_n_cm: 28.2, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1500, tooth_strength_n_cm: 27.6, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1600, tooth_strength_n_cm: 27.1, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1700, tooth_strength_n_cm: 26.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1800, tooth_strength_n_cm: 26.2, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 1900, tooth_strength_n_cm: 25.8, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 2000, tooth_strength_n_cm: 25.4, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 2200, tooth_strength_n_cm: 24.6, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 2400, tooth_strength_n_cm: 23.9, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 2600, tooth_strength_n_cm: 23.3, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 2800, tooth_strength_n_cm: 22.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 3000, tooth_strength_n_cm: 22.2, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 3200, tooth_strength_n_cm: 21.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 3400, tooth_strength_n_cm: 21.2, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 3600, tooth_strength_n_cm: 20.7, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 3800, tooth_strength_n_cm: 20.3, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 4000, tooth_strength_n_cm: 19.86, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 4500, tooth_strength_n_cm: 18.91, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 5000, tooth_strength_n_cm: 18.06, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 5500, tooth_strength_n_cm: 17.28, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 6000, tooth_strength_n_cm: 16.58, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 6500, tooth_strength_n_cm: 15.93, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 7000, tooth_strength_n_cm: 15.33, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 7500, tooth_strength_n_cm: 14.76, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 8000, tooth_strength_n_cm: 14.24, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 8500, tooth_strength_n_cm: 13.74, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 9000, tooth_strength_n_cm: 13.28, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 9500, tooth_strength_n_cm: 12.84, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T10, speed_rpm: 10000, tooth_strength_n_cm: 12.42, rating: confirmed, source: Mulco catalogue p. 103}
+  - {profile: T20, speed_rpm: 0, tooth_strength_n_cm: 101.5, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 20, tooth_strength_n_cm: 98.1, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 40, tooth_strength_n_cm: 95.3, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 60, tooth_strength_n_cm: 92.8, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 80, tooth_strength_n_cm: 90.7, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 100, tooth_strength_n_cm: 88.7, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 200, tooth_strength_n_cm: 81.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 300, tooth_strength_n_cm: 75.9, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 400, tooth_strength_n_cm: 71.8, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 500, tooth_strength_n_cm: 68.4, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 600, tooth_strength_n_cm: 65.6, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 700, tooth_strength_n_cm: 63.1, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 800, tooth_strength_n_cm: 60.9, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 900, tooth_strength_n_cm: 59, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1000, tooth_strength_n_cm: 57.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1100, tooth_strength_n_cm: 55.6, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1200, tooth_strength_n_cm: 54.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1300, tooth_strength_n_cm: 52.8, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1400, tooth_strength_n_cm: 51.5, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1500, tooth_strength_n_cm: 50.3, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1600, tooth_strength_n_cm: 49.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1700, tooth_strength_n_cm: 48.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1800, tooth_strength_n_cm: 47.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 1900, tooth_strength_n_cm: 46.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 2000, tooth_strength_n_cm: 45.3, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 2200, tooth_strength_n_cm: 43.6, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 2400, tooth_strength_n_cm: 42.1, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 2600, tooth_strength_n_cm: 40.7, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 2800, tooth_strength_n_cm: 39.4, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 3000, tooth_strength_n_cm: 38.1, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 3200, tooth_strength_n_cm: 37, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 3400, tooth_strength_n_cm: 35.9, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 3600, tooth_strength_n_cm: 34.9, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 3800, tooth_strength_n_cm: 33.9, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 4000, tooth_strength_n_cm: 33, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 4500, tooth_strength_n_cm: 30.8, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 5000, tooth_strength_n_cm: 28.9, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 5500, tooth_strength_n_cm: 27.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 6000, tooth_strength_n_cm: 25.6, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: T20, speed_rpm: 6500, tooth_strength_n_cm: 24.2, rating: confirmed, source: Mulco catalogue p. 107}
+  - {profile: TK5, speed_rpm: 0, tooth_strength_n_cm: 24, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 20, tooth_strength_n_cm: 23.4, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 40, tooth_strength_n_cm: 22.9, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 60, tooth_strength_n_cm: 22.4, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 80, tooth_strength_n_cm: 22, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 100, tooth_strength_n_cm: 21.7, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 200, tooth_strength_n_cm: 20.3, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 300, tooth_strength_n_cm: 19.3, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 400, tooth_strength_n_cm: 18.55, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 500, tooth_strength_n_cm: 17.93, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 600, tooth_strength_n_cm: 17.41, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 700, tooth_strength_n_cm: 16.96, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 800, tooth_strength_n_cm: 16.56, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 900, tooth_strength_n_cm: 16.2, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1000, tooth_strength_n_cm: 15.88, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1100, tooth_strength_n_cm: 15.58, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1200, tooth_strength_n_cm: 15.31, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1300, tooth_strength_n_cm: 15.06, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1400, tooth_strength_n_cm: 14.83, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1500, tooth_strength_n_cm: 14.61, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1600, tooth_strength_n_cm: 14.4, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1700, tooth_strength_n_cm: 14.21, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1800, tooth_strength_n_cm: 14.03, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 1900, tooth_strength_n_cm: 13.85, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 2000, tooth_strength_n_cm: 13.69, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 2200, tooth_strength_n_cm: 13.38, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 2400, tooth_strength_n_cm: 13.1, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 2600, tooth_strength_n_cm: 12.84, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 2800, tooth_strength_n_cm: 12.59, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 3000, tooth_strength_n_cm: 12.37, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 3200, tooth_strength_n_cm: 12.16, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 3400, tooth_strength_n_cm: 11.96, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 3600, tooth_strength_n_cm: 11.77, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 3800, tooth_strength_n_cm: 11.59, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 4000, tooth_strength_n_cm: 11.42, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 4500, tooth_strength_n_cm: 11.03, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 5000, tooth_strength_n_cm: 10.68, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 5500, tooth_strength_n_cm: 10.36, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 6000, tooth_strength_n_cm: 10.07, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 6500, tooth_strength_n_cm: 9.81, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 7000, tooth_strength_n_cm: 9.56, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 7500, tooth_strength_n_cm: 9.33, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 8000, tooth_strength_n_cm: 9.11, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 8500, tooth_strength_n_cm: 8.91, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 9000, tooth_strength_n_cm: 8.72, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 9500, tooth_strength_n_cm: 8.54, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK5, speed_rpm: 10000, tooth_strength_n_cm: 8.37, rating: confirmed, source: Mulco catalogue p. 89}
+  - {profile: TK10, speed_rpm: 0, tooth_strength_n_cm: 50.5, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 20, tooth_strength_n_cm: 49, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 40, tooth_strength_n_cm: 47.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 60, tooth_strength_n_cm: 46.6, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 80, tooth_strength_n_cm: 45.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 100, tooth_strength_n_cm: 44.8, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 200, tooth_strength_n_cm: 41.4, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 300, tooth_strength_n_cm: 39.1, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 400, tooth_strength_n_cm: 37.2, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 500, tooth_strength_n_cm: 35.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 600, tooth_strength_n_cm: 34.4, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 700, tooth_strength_n_cm: 33.3, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 800, tooth_strength_n_cm: 32.4, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 900, tooth_strength_n_cm: 31.5, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1000, tooth_strength_n_cm: 30.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1100, tooth_strength_n_cm: 30, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1200, tooth_strength_n_cm: 29.3, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1300, tooth_strength_n_cm: 28.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1400, tooth_strength_n_cm: 28.2, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1500, tooth_strength_n_cm: 27.6, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1600, tooth_strength_n_cm: 27.1, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1700, tooth_strength_n_cm: 26.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1800, tooth_strength_n_cm: 26.2, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 1900, tooth_strength_n_cm: 25.8, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 2000, tooth_strength_n_cm: 25.4, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 2200, tooth_strength_n_cm: 24.6, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 2400, tooth_strength_n_cm: 23.9, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 2600, tooth_strength_n_cm: 23.3, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 2800, tooth_strength_n_cm: 22.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 3000, tooth_strength_n_cm: 22.2, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 3200, tooth_strength_n_cm: 21.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 3400, tooth_strength_n_cm: 21.2, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 3600, tooth_strength_n_cm: 20.7, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 3800, tooth_strength_n_cm: 20.3, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 4000, tooth_strength_n_cm: 19.86, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 4500, tooth_strength_n_cm: 18.91, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 5000, tooth_strength_n_cm: 18.06, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 5500, tooth_strength_n_cm: 17.28, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 6000, tooth_strength_n_cm: 16.58, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 6500, tooth_strength_n_cm: 15.93, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 7000, tooth_strength_n_cm: 15.33, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 7500, tooth_strength_n_cm: 14.76, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 8000, tooth_strength_n_cm: 14.24, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 8500, tooth_strength_n_cm: 13.74, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 9000, tooth_strength_n_cm: 13.28, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 9500, tooth_strength_n_cm: 12.84, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: TK10, speed_rpm: 10000, tooth_strength_n_cm: 12.42, rating: confirmed, source: Mulco catalogue p. 91}
+  - {profile: AT3, speed_rpm: 0, tooth_strength_n_cm: 32.34, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 20, tooth_strength_n_cm: 32, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 40, tooth_strength_n_cm: 31.68, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 60, tooth_strength_n_cm: 31.37, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 80, tooth_strength_n_cm: 31.08, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 100, tooth_strength_n_cm: 30.8, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 150, tooth_strength_n_cm: 30.16, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 200, tooth_strength_n_cm: 29.58, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 300, tooth_strength_n_cm: 28.55, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 400, tooth_strength_n_cm: 27.68, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 500, tooth_strength_n_cm: 26.91, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 600, tooth_strength_n_cm: 26.23, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 700, tooth_strength_n_cm: 25.62, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 730, tooth_strength_n_cm: 25.45, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 800, tooth_strength_n_cm: 25.07, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 900, tooth_strength_n_cm: 24.56, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1000, tooth_strength_n_cm: 24.09, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1100, tooth_strength_n_cm: 23.65, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1200, tooth_strength_n_cm: 23.24, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1300, tooth_strength_n_cm: 22.86, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1400, tooth_strength_n_cm: 22.5, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1460, tooth_strength_n_cm: 22.29, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1500, tooth_strength_n_cm: 22.16, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1600, tooth_strength_n_cm: 21.84, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1700, tooth_strength_n_cm: 21.53, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1800, tooth_strength_n_cm: 21.24, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 1900, tooth_strength_n_cm: 20.96, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 2000, tooth_strength_n_cm: 20.7, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 2200, tooth_strength_n_cm: 20.2, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 2400, tooth_strength_n_cm: 19.73, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 2500, tooth_strength_n_cm: 19.52, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 2600, tooth_strength_n_cm: 19.31, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 2800, tooth_strength_n_cm: 18.9, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 2880, tooth_strength_n_cm: 18.75, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 3000, tooth_strength_n_cm: 18.53, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 3200, tooth_strength_n_cm: 18.17, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 3400, tooth_strength_n_cm: 17.84, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 3600, tooth_strength_n_cm: 17.52, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 3800, tooth_strength_n_cm: 17.22, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 4000, tooth_strength_n_cm: 16.93, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 4500, tooth_strength_n_cm: 16.27, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 5000, tooth_strength_n_cm: 15.67, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 5500, tooth_strength_n_cm: 15.12, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 6000, tooth_strength_n_cm: 14.62, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 6500, tooth_strength_n_cm: 14.15, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 7000, tooth_strength_n_cm: 13.72, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 7500, tooth_strength_n_cm: 13.32, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 8000, tooth_strength_n_cm: 12.94, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 8500, tooth_strength_n_cm: 12.59, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 9000, tooth_strength_n_cm: 12.25, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 9500, tooth_strength_n_cm: 11.93, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 10000, tooth_strength_n_cm: 11.63, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 12000, tooth_strength_n_cm: 10.55, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 15000, tooth_strength_n_cm: 9.22, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 18000, tooth_strength_n_cm: 8.13, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT3, speed_rpm: 20000, tooth_strength_n_cm: 7.5, rating: confirmed, source: Mulco catalogue p. 47}
+  - {profile: AT5, speed_rpm: 0, tooth_strength_n_cm: 35.3, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 20, tooth_strength_n_cm: 34.9, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 40, tooth_strength_n_cm: 34.5, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 60, tooth_strength_n_cm: 34.1, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 80, tooth_strength_n_cm: 33.8, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 100, tooth_strength_n_cm: 33.5, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 200, tooth_strength_n_cm: 32, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 300, tooth_strength_n_cm: 30.9, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 400, tooth_strength_n_cm: 29.8, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 500, tooth_strength_n_cm: 29, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 600, tooth_strength_n_cm: 28.2, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 700, tooth_strength_n_cm: 27.5, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 800, tooth_strength_n_cm: 26.8, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 900, tooth_strength_n_cm: 26.3, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1000, tooth_strength_n_cm: 25.7, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1100, tooth_strength_n_cm: 25.2, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1200, tooth_strength_n_cm: 24.8, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1300, tooth_strength_n_cm: 24.3, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1400, tooth_strength_n_cm: 23.9, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1500, tooth_strength_n_cm: 23.5, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1600, tooth_strength_n_cm: 23.2, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1700, tooth_strength_n_cm: 22.8, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1800, tooth_strength_n_cm: 22.5, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 1900, tooth_strength_n_cm: 22.2, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 2000, tooth_strength_n_cm: 21.9, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 2200, tooth_strength_n_cm: 21.3, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 2400, tooth_strength_n_cm: 20.8, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 2600, tooth_strength_n_cm: 20.3, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 2800, tooth_strength_n_cm: 19.84, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 3000, tooth_strength_n_cm: 19.42, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 3200, tooth_strength_n_cm: 19.01, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 3400, tooth_strength_n_cm: 18.64, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 3600, tooth_strength_n_cm: 18.28, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 3800, tooth_strength_n_cm: 17.93, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 4000, tooth_strength_n_cm: 17.61, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 4500, tooth_strength_n_cm: 16.86, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 5000, tooth_strength_n_cm: 16.18, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 5500, tooth_strength_n_cm: 15.56, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 6000, tooth_strength_n_cm: 15, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 6500, tooth_strength_n_cm: 14.48, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 7000, tooth_strength_n_cm: 13.99, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 7500, tooth_strength_n_cm: 13.54, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 8000, tooth_strength_n_cm: 13.11, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 8500, tooth_strength_n_cm: 12.71, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 9000, tooth_strength_n_cm: 12.33, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 9500, tooth_strength_n_cm: 11.97, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT5, speed_rpm: 10000, tooth_strength_n_cm: 11.63, rating: confirmed, source: Mulco catalogue p. 51}
+  - {profile: AT10, speed_rpm: 0, tooth_strength_n_cm: 73.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 20, tooth_strength_n_cm: 72.4, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 40, tooth_strength_n_cm: 71.4, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 60, tooth_strength_n_cm: 70.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 80, tooth_strength_n_cm: 69.6, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 100, tooth_strength_n_cm: 68.7, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 200, tooth_strength_n_cm: 65, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 300, tooth_strength_n_cm: 62.1, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 400, tooth_strength_n_cm: 59.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 500, tooth_strength_n_cm: 57.4, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 600, tooth_strength_n_cm: 55.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 700, tooth_strength_n_cm: 53.7, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 800, tooth_strength_n_cm: 52.2, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 900, tooth_strength_n_cm: 50.8, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1000, tooth_strength_n_cm: 49.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1100, tooth_strength_n_cm: 48.3, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1200, tooth_strength_n_cm: 47.2, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1300, tooth_strength_n_cm: 46.2, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1400, tooth_strength_n_cm: 45.2, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1500, tooth_strength_n_cm: 44.3, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1600, tooth_strength_n_cm: 43.4, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1700, tooth_strength_n_cm: 42.6, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1800, tooth_strength_n_cm: 41.8, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 1900, tooth_strength_n_cm: 41, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 2000, tooth_strength_n_cm: 40.3, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 2200, tooth_strength_n_cm: 39, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 2400, tooth_strength_n_cm: 37.8, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 2600, tooth_strength_n_cm: 36.6, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 2800, tooth_strength_n_cm: 35.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 3000, tooth_strength_n_cm: 34.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 3200, tooth_strength_n_cm: 33.6, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 3400, tooth_strength_n_cm: 32.7, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 3600, tooth_strength_n_cm: 31.9, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 3800, tooth_strength_n_cm: 31.1, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 4000, tooth_strength_n_cm: 30.3, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 4500, tooth_strength_n_cm: 28.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 5000, tooth_strength_n_cm: 26.9, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 5500, tooth_strength_n_cm: 25.5, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 6000, tooth_strength_n_cm: 24.2, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 6500, tooth_strength_n_cm: 23, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 7000, tooth_strength_n_cm: 21.8, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 7500, tooth_strength_n_cm: 20.8, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 8000, tooth_strength_n_cm: 19.77, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 8500, tooth_strength_n_cm: 18.84, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 9000, tooth_strength_n_cm: 17.95, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 9500, tooth_strength_n_cm: 17.12, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT10, speed_rpm: 10000, tooth_strength_n_cm: 16.32, rating: confirmed, source: Mulco catalogue p. 57}
+  - {profile: AT20, speed_rpm: 0, tooth_strength_n_cm: 147, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 20, tooth_strength_n_cm: 144.2, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 40, tooth_strength_n_cm: 141.7, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 60, tooth_strength_n_cm: 139.3, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 80, tooth_strength_n_cm: 137, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 100, tooth_strength_n_cm: 134.9, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 200, tooth_strength_n_cm: 125.8, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 300, tooth_strength_n_cm: 118.5, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 400, tooth_strength_n_cm: 112.4, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 500, tooth_strength_n_cm: 107.2, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 600, tooth_strength_n_cm: 102.6, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 700, tooth_strength_n_cm: 98.5, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 800, tooth_strength_n_cm: 94.8, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 900, tooth_strength_n_cm: 91.5, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1000, tooth_strength_n_cm: 88.4, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1100, tooth_strength_n_cm: 85.6, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1200, tooth_strength_n_cm: 82.9, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1300, tooth_strength_n_cm: 80.5, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1400, tooth_strength_n_cm: 78.2, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1500, tooth_strength_n_cm: 76, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1600, tooth_strength_n_cm: 73.9, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1700, tooth_strength_n_cm: 72, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1800, tooth_strength_n_cm: 70.1, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 1900, tooth_strength_n_cm: 68.4, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 2000, tooth_strength_n_cm: 66.7, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 2200, tooth_strength_n_cm: 63.6, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 2400, tooth_strength_n_cm: 60.7, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 2600, tooth_strength_n_cm: 58, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 2800, tooth_strength_n_cm: 55.5, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 3000, tooth_strength_n_cm: 53.1, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 3200, tooth_strength_n_cm: 50.9, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 3400, tooth_strength_n_cm: 48.8, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 3600, tooth_strength_n_cm: 46.8, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 3800, tooth_strength_n_cm: 45, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 4000, tooth_strength_n_cm: 43.2, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 4500, tooth_strength_n_cm: 39, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 5000, tooth_strength_n_cm: 35.3, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 5500, tooth_strength_n_cm: 32, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 6000, tooth_strength_n_cm: 28.9, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: AT20, speed_rpm: 6500, tooth_strength_n_cm: 26, rating: confirmed, source: Mulco catalogue p. 61}
+  - {profile: ATK5, speed_rpm: 0, tooth_strength_n_cm: 35.3, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 20, tooth_strength_n_cm: 34.9, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 40, tooth_strength_n_cm: 34.5, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 60, tooth_strength_n_cm: 34.1, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 80, tooth_strength_n_cm: 33.8, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 100, tooth_strength_n_cm: 33.5, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 200, tooth_strength_n_cm: 32, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 300, tooth_strength_n_cm: 30.9, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 400, tooth_strength_n_cm: 29.8, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 500, tooth_strength_n_cm: 29, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 600, tooth_strength_n_cm: 28.2, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 700, tooth_strength_n_cm: 27.5, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 800, tooth_strength_n_cm: 26.8, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 900, tooth_strength_n_cm: 26.3, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1000, tooth_strength_n_cm: 25.7, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1100, tooth_strength_n_cm: 25.2, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1200, tooth_strength_n_cm: 24.8, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1300, tooth_strength_n_cm: 24.3, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1400, tooth_strength_n_cm: 23.9, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1500, tooth_strength_n_cm: 23.5, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1600, tooth_strength_n_cm: 23.2, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1700, tooth_strength_n_cm: 22.8, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1800, tooth_strength_n_cm: 22.5, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 1900, tooth_strength_n_cm: 22.2, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 2000, tooth_strength_n_cm: 21.9, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 2200, tooth_strength_n_cm: 21.3, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 2400, tooth_strength_n_cm: 20.8, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 2600, tooth_strength_n_cm: 20.3, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 2800, tooth_strength_n_cm: 19.84, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 3000, tooth_strength_n_cm: 19.42, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 3200, tooth_strength_n_cm: 19.01, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 3400, tooth_strength_n_cm: 18.64, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 3600, tooth_strength_n_cm: 18.28, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 3800, tooth_strength_n_cm: 17.93, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 4000, tooth_strength_n_cm: 17.61, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 4500, tooth_strength_n_cm: 16.86, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 5000, tooth_strength_n_cm: 16.18, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 5500, tooth_strength_n_cm: 15.56, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 6000, tooth_strength_n_cm: 15, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 6500, tooth_strength_n_cm: 14.48, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 7000, tooth_strength_n_cm: 13.99, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 7500, tooth_strength_n_cm: 13.54, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 8000, tooth_strength_n_cm: 13.11, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 8500, tooth_strength_n_cm: 12.71, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 9000, tooth_strength_n_cm: 12.33, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 9500, tooth_strength_n_cm: 11.97, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK5, speed_rpm: 10000, tooth_strength_n_cm: 11.63, rating: confirmed, source: Mulco catalogue p. 85}
+  - {profile: ATK10, speed_rpm: 0, tooth_strength_n_cm: 73.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 20, tooth_strength_n_cm: 72.4, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 40, tooth_strength_n_cm: 71.4, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 60, tooth_strength_n_cm: 70.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 80, tooth_strength_n_cm: 69.6, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 100, tooth_strength_n_cm: 68.7, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 200, tooth_strength_n_cm: 65, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 300, tooth_strength_n_cm: 62.1, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 400, tooth_strength_n_cm: 59.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 500, tooth_strength_n_cm: 57.4, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 600, tooth_strength_n_cm: 55.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 700, tooth_strength_n_cm: 53.7, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 800, tooth_strength_n_cm: 52.2, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 900, tooth_strength_n_cm: 50.8, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1000, tooth_strength_n_cm: 49.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1100, tooth_strength_n_cm: 48.3, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1200, tooth_strength_n_cm: 47.2, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1300, tooth_strength_n_cm: 46.2, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1400, tooth_strength_n_cm: 45.2, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1500, tooth_strength_n_cm: 44.3, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1600, tooth_strength_n_cm: 43.4, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1700, tooth_strength_n_cm: 42.6, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1800, tooth_strength_n_cm: 41.8, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 1900, tooth_strength_n_cm: 41, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 2000, tooth_strength_n_cm: 40.3, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 2200, tooth_strength_n_cm: 39, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 2400, tooth_strength_n_cm: 37.8, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 2600, tooth_strength_n_cm: 36.6, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 2800, tooth_strength_n_cm: 35.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 3000, tooth_strength_n_cm: 34.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 3200, tooth_strength_n_cm: 33.6, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 3400, tooth_strength_n_cm: 32.7, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 3600, tooth_strength_n_cm: 31.9, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 3800, tooth_strength_n_cm: 31.1, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 4000, tooth_strength_n_cm: 30.3, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 4500, tooth_strength_n_cm: 28.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 5000, tooth_strength_n_cm: 26.9, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 5500, tooth_strength_n_cm: 25.5, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 6000, tooth_strength_n_cm: 24.2, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 6500, tooth_strength_n_cm: 23, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 7000, tooth_strength_n_cm: 21.8, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 7500, tooth_strength_n_cm: 20.8, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 8000, tooth_strength_n_cm: 19.77, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 8500, tooth_strength_n_cm: 18.84, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 9000, tooth_strength_n_cm: 17.95, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 9500, tooth_strength_n_cm: 17.12, rating: confirmed, source: Mulco catalogue p. 87}
+  - {profile: ATK10, speed_rpm: 10000, tooth_strength_n_cm: 16.32, rating: confirmed, source: Mulco catalogue p. 87}
   - {profile: ATL5, speed_rpm: 0, tooth_strength_n_cm: 36.40, rating: indicative, source: Elatech catalogue}
   - {profile: ATL5, speed_rpm: 20, tooth_strength_n_cm: 35.88, rating: indicative, source: Elatech catalogue}
   - {profile: ATL5, speed_rpm: 40, tooth_strength_n_cm: 35.40, rating: indicative, source: Elatech catalogue}
@@ -173,275 +763,609 @@ rows:
   - {profile: ATL5, speed_rpm: 9000, tooth_strength_n_cm: 12.45, rating: indicative, source: Elatech catalogue}
   - {profile: ATL5, speed_rpm: 9500, tooth_strength_n_cm: 12.07, rating: indicative, source: Elatech catalogue}
   - {profile: ATL5, speed_rpm: 10000, tooth_strength_n_cm: 11.72, rating: indicative, source: Elatech catalogue}
-  - {profile: L, speed_rpm: 0, tooth_strength_n_cm: 37.4, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 20, tooth_strength_n_cm: 36.3, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 40, tooth_strength_n_cm: 35.5, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 60, tooth_strength_n_cm: 34.5, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 80, tooth_strength_n_cm: 33.8, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 100, tooth_strength_n_cm: 33.1, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 200, tooth_strength_n_cm: 30.7, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 300, tooth_strength_n_cm: 28.9, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 400, tooth_strength_n_cm: 27.5, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 500, tooth_strength_n_cm: 26.4, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 600, tooth_strength_n_cm: 25.5, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 700, tooth_strength_n_cm: 24.7, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 800, tooth_strength_n_cm: 24.0, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 900, tooth_strength_n_cm: 23.3, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1000, tooth_strength_n_cm: 22.7, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1100, tooth_strength_n_cm: 22.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1200, tooth_strength_n_cm: 21.7, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1300, tooth_strength_n_cm: 21.3, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1400, tooth_strength_n_cm: 20.8, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1500, tooth_strength_n_cm: 20.4, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1600, tooth_strength_n_cm: 20.1, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1700, tooth_strength_n_cm: 19.72, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1800, tooth_strength_n_cm: 19.39, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 1900, tooth_strength_n_cm: 19.08, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 2000, tooth_strength_n_cm: 18.78, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 2200, tooth_strength_n_cm: 18.22, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 2400, tooth_strength_n_cm: 17.71, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 2600, tooth_strength_n_cm: 17.25, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 2800, tooth_strength_n_cm: 16.81, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 3000, tooth_strength_n_cm: 16.40, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 3200, tooth_strength_n_cm: 16.02, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 3400, tooth_strength_n_cm: 15.66, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 3600, tooth_strength_n_cm: 15.32, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 3800, tooth_strength_n_cm: 15.00, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 4000, tooth_strength_n_cm: 14.69, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 4500, tooth_strength_n_cm: 13.99, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 5000, tooth_strength_n_cm: 13.36, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 5500, tooth_strength_n_cm: 12.79, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 6000, tooth_strength_n_cm: 12.27, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 6500, tooth_strength_n_cm: 11.79, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 7000, tooth_strength_n_cm: 11.34, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 7500, tooth_strength_n_cm: 10.93, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 8000, tooth_strength_n_cm: 10.54, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 8500, tooth_strength_n_cm: 10.17, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 9000, tooth_strength_n_cm: 9.83, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 9500, tooth_strength_n_cm: 9.50, rating: confirmed, source: Mulco data sheet}
-  - {profile: L, speed_rpm: 10000, tooth_strength_n_cm: 9.19, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 0, tooth_strength_n_cm: 6.580, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 20, tooth_strength_n_cm: 6.360, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 40, tooth_strength_n_cm: 6.180, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 60, tooth_strength_n_cm: 6.030, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 80, tooth_strength_n_cm: 5.900, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 100, tooth_strength_n_cm: 5.790, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 150, tooth_strength_n_cm: 5.560, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 200, tooth_strength_n_cm: 5.380, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 300, tooth_strength_n_cm: 5.100, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 400, tooth_strength_n_cm: 4.890, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 500, tooth_strength_n_cm: 4.720, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 600, tooth_strength_n_cm: 4.580, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 700, tooth_strength_n_cm: 4.450, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 730, tooth_strength_n_cm: 4.420, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 800, tooth_strength_n_cm: 4.350, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 900, tooth_strength_n_cm: 4.250, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 1000, tooth_strength_n_cm: 4.160, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 1100, tooth_strength_n_cm: 4.080, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 1200, tooth_strength_n_cm: 4.010, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 1300, tooth_strength_n_cm: 3.940, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 1400, tooth_strength_n_cm: 3.880, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 1460, tooth_strength_n_cm: 3.850, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 1500, tooth_strength_n_cm: 3.820, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 2200, tooth_strength_n_cm: 3.500, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 2400, tooth_strength_n_cm: 3.420, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 2500, tooth_strength_n_cm: 3.390, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 2600, tooth_strength_n_cm: 3.350, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 2800, tooth_strength_n_cm: 3.290, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 2880, tooth_strength_n_cm: 3.260, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 3000, tooth_strength_n_cm: 3.230, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 3200, tooth_strength_n_cm: 3.170, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 3400, tooth_strength_n_cm: 3.120, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 3600, tooth_strength_n_cm: 3.070, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 3800, tooth_strength_n_cm: 3.020, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 4000, tooth_strength_n_cm: 2.980, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 4500, tooth_strength_n_cm: 2.880, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 5000, tooth_strength_n_cm: 2.780, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 5500, tooth_strength_n_cm: 2.700, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 6000, tooth_strength_n_cm: 2.630, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 6500, tooth_strength_n_cm: 2.560, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 7000, tooth_strength_n_cm: 2.490, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 7500, tooth_strength_n_cm: 2.430, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 8000, tooth_strength_n_cm: 2.370, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 8500, tooth_strength_n_cm: 2.320, rating: confirmed, source: Mulco data sheet}
-  - {profile: MXL, speed_rpm: 9000, tooth_strength_n_cm: 2.270, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 0, tooth_strength_n_cm: 6.580, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 20, tooth_strength_n_cm: 6.360, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 40, tooth_strength_n_cm: 6.180, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 60, tooth_strength_n_cm: 6.030, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 80, tooth_strength_n_cm: 5.900, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 100, tooth_strength_n_cm: 5.790, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 150, tooth_strength_n_cm: 5.560, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 200, tooth_strength_n_cm: 5.380, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 300, tooth_strength_n_cm: 5.100, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 400, tooth_strength_n_cm: 4.890, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 500, tooth_strength_n_cm: 4.720, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 600, tooth_strength_n_cm: 4.580, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 700, tooth_strength_n_cm: 4.450, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 730, tooth_strength_n_cm: 4.420, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 800, tooth_strength_n_cm: 4.350, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 900, tooth_strength_n_cm: 4.250, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 1000, tooth_strength_n_cm: 4.160, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 1100, tooth_strength_n_cm: 4.080, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 1200, tooth_strength_n_cm: 4.010, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 1300, tooth_strength_n_cm: 3.940, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 1400, tooth_strength_n_cm: 3.880, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 1460, tooth_strength_n_cm: 3.850, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 1500, tooth_strength_n_cm: 3.820, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 2200, tooth_strength_n_cm: 3.500, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 2400, tooth_strength_n_cm: 3.420, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 2500, tooth_strength_n_cm: 3.390, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 2600, tooth_strength_n_cm: 3.350, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 2800, tooth_strength_n_cm: 3.290, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 2880, tooth_strength_n_cm: 3.260, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 3000, tooth_strength_n_cm: 3.230, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 3200, tooth_strength_n_cm: 3.170, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 3400, tooth_strength_n_cm: 3.120, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 3600, tooth_strength_n_cm: 3.070, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 3800, tooth_strength_n_cm: 3.020, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 4000, tooth_strength_n_cm: 2.980, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 4500, tooth_strength_n_cm: 2.880, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 5000, tooth_strength_n_cm: 2.780, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 5500, tooth_strength_n_cm: 2.700, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 6000, tooth_strength_n_cm: 2.630, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 6500, tooth_strength_n_cm: 2.560, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 7000, tooth_strength_n_cm: 2.490, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 7500, tooth_strength_n_cm: 2.430, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 8000, tooth_strength_n_cm: 2.370, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 8500, tooth_strength_n_cm: 2.320, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2, speed_rpm: 9000, tooth_strength_n_cm: 2.270, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 0, tooth_strength_n_cm: 9.03, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 20, tooth_strength_n_cm: 8.72, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 40, tooth_strength_n_cm: 8.48, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 60, tooth_strength_n_cm: 8.28, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 80, tooth_strength_n_cm: 8.10, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 100, tooth_strength_n_cm: 7.95, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 200, tooth_strength_n_cm: 7.39, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 300, tooth_strength_n_cm: 7.01, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 400, tooth_strength_n_cm: 6.71, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 500, tooth_strength_n_cm: 6.48, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 600, tooth_strength_n_cm: 6.28, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 700, tooth_strength_n_cm: 6.11, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 800, tooth_strength_n_cm: 5.97, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 900, tooth_strength_n_cm: 5.83, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1000, tooth_strength_n_cm: 5.71, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1100, tooth_strength_n_cm: 5.61, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1200, tooth_strength_n_cm: 5.51, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1300, tooth_strength_n_cm: 5.41, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1400, tooth_strength_n_cm: 5.33, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1500, tooth_strength_n_cm: 5.25, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1600, tooth_strength_n_cm: 5.17, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1700, tooth_strength_n_cm: 5.10, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1800, tooth_strength_n_cm: 5.04, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 1900, tooth_strength_n_cm: 4.97, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 2000, tooth_strength_n_cm: 4.91, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 2200, tooth_strength_n_cm: 4.80, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 2400, tooth_strength_n_cm: 4.70, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 2600, tooth_strength_n_cm: 4.65, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 2800, tooth_strength_n_cm: 4.60, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 3000, tooth_strength_n_cm: 4.51, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 3200, tooth_strength_n_cm: 4.48, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 3400, tooth_strength_n_cm: 4.43, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 3600, tooth_strength_n_cm: 4.36, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 3800, tooth_strength_n_cm: 4.28, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 4000, tooth_strength_n_cm: 4.22, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 4500, tooth_strength_n_cm: 4.15, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 5000, tooth_strength_n_cm: 4.09, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 5500, tooth_strength_n_cm: 3.95, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 6000, tooth_strength_n_cm: 3.82, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 6500, tooth_strength_n_cm: 3.71, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 7000, tooth_strength_n_cm: 3.60, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 7500, tooth_strength_n_cm: 3.51, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 8000, tooth_strength_n_cm: 3.42, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 8500, tooth_strength_n_cm: 3.33, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 9000, tooth_strength_n_cm: 3.26, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 9500, tooth_strength_n_cm: 3.18, rating: confirmed, source: Mulco data sheet}
-  - {profile: T2.5, speed_rpm: 10000, tooth_strength_n_cm: 3.05, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 0, tooth_strength_n_cm: 101.5, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 20, tooth_strength_n_cm: 98.1, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 40, tooth_strength_n_cm: 95.3, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 60, tooth_strength_n_cm: 92.8, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 80, tooth_strength_n_cm: 90.7, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 100, tooth_strength_n_cm: 88.7, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 200, tooth_strength_n_cm: 81.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 300, tooth_strength_n_cm: 75.9, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 400, tooth_strength_n_cm: 71.8, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 500, tooth_strength_n_cm: 68.4, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 600, tooth_strength_n_cm: 65.6, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 700, tooth_strength_n_cm: 63.1, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 800, tooth_strength_n_cm: 60.9, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 900, tooth_strength_n_cm: 59.0, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1000, tooth_strength_n_cm: 57.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1100, tooth_strength_n_cm: 55.6, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1200, tooth_strength_n_cm: 54.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1300, tooth_strength_n_cm: 52.8, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1400, tooth_strength_n_cm: 51.5, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1500, tooth_strength_n_cm: 50.3, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1600, tooth_strength_n_cm: 49.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1700, tooth_strength_n_cm: 48.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1800, tooth_strength_n_cm: 47.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 1900, tooth_strength_n_cm: 46.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 2000, tooth_strength_n_cm: 45.3, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 2200, tooth_strength_n_cm: 43.6, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 2400, tooth_strength_n_cm: 42.1, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 2600, tooth_strength_n_cm: 40.7, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 2800, tooth_strength_n_cm: 39.4, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 3000, tooth_strength_n_cm: 38.1, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 3200, tooth_strength_n_cm: 37.0, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 3400, tooth_strength_n_cm: 35.9, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 3600, tooth_strength_n_cm: 34.9, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 3800, tooth_strength_n_cm: 33.9, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 4000, tooth_strength_n_cm: 33.0, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 4500, tooth_strength_n_cm: 30.8, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 5000, tooth_strength_n_cm: 28.9, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 5500, tooth_strength_n_cm: 27.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 6000, tooth_strength_n_cm: 25.6, rating: confirmed, source: Mulco data sheet}
-  - {profile: T20, speed_rpm: 6500, tooth_strength_n_cm: 24.2, rating: confirmed, source: Mulco data sheet}
-  - {profile: T5, speed_rpm: 0, tooth_strength_n_cm: 24.70, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 20, tooth_strength_n_cm: 24.07, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 40, tooth_strength_n_cm: 23.53, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 60, tooth_strength_n_cm: 23.05, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 80, tooth_strength_n_cm: 22.64, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 100, tooth_strength_n_cm: 22.28, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 200, tooth_strength_n_cm: 20.90, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 300, tooth_strength_n_cm: 19.89, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 400, tooth_strength_n_cm: 19.10, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 500, tooth_strength_n_cm: 18.45, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 600, tooth_strength_n_cm: 17.91, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 700, tooth_strength_n_cm: 17.44, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 800, tooth_strength_n_cm: 17.02, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 900, tooth_strength_n_cm: 16.65, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1000, tooth_strength_n_cm: 16.32, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1100, tooth_strength_n_cm: 16.01, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1200, tooth_strength_n_cm: 15.73, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1300, tooth_strength_n_cm: 15.47, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1400, tooth_strength_n_cm: 15.22, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1440, tooth_strength_n_cm: 15.13, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1500, tooth_strength_n_cm: 15.00, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1600, tooth_strength_n_cm: 14.78, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1700, tooth_strength_n_cm: 14.58, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1800, tooth_strength_n_cm: 14.39, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 1900, tooth_strength_n_cm: 14.21, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 2000, tooth_strength_n_cm: 14.03, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 2200, tooth_strength_n_cm: 13.71, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 2400, tooth_strength_n_cm: 13.42, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 2600, tooth_strength_n_cm: 13.14, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 2800, tooth_strength_n_cm: 12.89, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 3000, tooth_strength_n_cm: 12.65, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 3200, tooth_strength_n_cm: 12.43, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 3400, tooth_strength_n_cm: 12.22, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 3600, tooth_strength_n_cm: 12.03, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 3800, tooth_strength_n_cm: 11.84, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 4000, tooth_strength_n_cm: 11.66, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 4500, tooth_strength_n_cm: 11.25, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 5000, tooth_strength_n_cm: 10.88, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 5500, tooth_strength_n_cm: 10.55, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 6000, tooth_strength_n_cm: 10.24, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 6500, tooth_strength_n_cm: 9.96, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 7000, tooth_strength_n_cm: 9.70, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 7500, tooth_strength_n_cm: 9.46, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 8000, tooth_strength_n_cm: 9.23, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 8500, tooth_strength_n_cm: 9.01, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 9000, tooth_strength_n_cm: 8.81, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 9500, tooth_strength_n_cm: 8.62, rating: indicative, source: Elatech catalogue}
-  - {profile: T5, speed_rpm: 10000, tooth_strength_n_cm: 8.44, rating: indicative, source: Elatech catalogue}
+  - {profile: ATP10, speed_rpm: 0, tooth_strength_n_cm: 95.5, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 20, tooth_strength_n_cm: 94.098, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 40, tooth_strength_n_cm: 92.785, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 60, tooth_strength_n_cm: 91.551, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 80, tooth_strength_n_cm: 90.385, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 100, tooth_strength_n_cm: 89.282, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 150, tooth_strength_n_cm: 86.756, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 200, tooth_strength_n_cm: 84.505, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 300, tooth_strength_n_cm: 80.642, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 400, tooth_strength_n_cm: 77.357, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 500, tooth_strength_n_cm: 74.535, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 600, tooth_strength_n_cm: 72.052, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 700, tooth_strength_n_cm: 69.834, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 730, tooth_strength_n_cm: 69.212, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 800, tooth_strength_n_cm: 67.831, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 900, tooth_strength_n_cm: 66.004, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1000, tooth_strength_n_cm: 64.325, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1100, tooth_strength_n_cm: 62.772, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1200, tooth_strength_n_cm: 61.328, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1300, tooth_strength_n_cm: 59.977, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1400, tooth_strength_n_cm: 58.709, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1460, tooth_strength_n_cm: 57.984, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1500, tooth_strength_n_cm: 57.514, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1600, tooth_strength_n_cm: 56.348, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1700, tooth_strength_n_cm: 55.313, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1800, tooth_strength_n_cm: 54.294, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 1900, tooth_strength_n_cm: 53.323, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 2000, tooth_strength_n_cm: 52.396, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 2200, tooth_strength_n_cm: 50.656, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 2400, tooth_strength_n_cm: 49.052, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 2600, tooth_strength_n_cm: 47.562, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 2800, tooth_strength_n_cm: 46.173, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 2880, tooth_strength_n_cm: 45.642, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 3000, tooth_strength_n_cm: 44.871, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 3200, tooth_strength_n_cm: 43.645, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 3400, tooth_strength_n_cm: 42.488, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 3600, tooth_strength_n_cm: 41.393, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 3800, tooth_strength_n_cm: 40.352, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 4000, tooth_strength_n_cm: 39.361, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 4500, tooth_strength_n_cm: 37.073, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 5000, tooth_strength_n_cm: 35.012, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 5500, tooth_strength_n_cm: 33.138, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 6000, tooth_strength_n_cm: 31.419, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 6500, tooth_strength_n_cm: 29.832, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 7000, tooth_strength_n_cm: 28.358, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 7500, tooth_strength_n_cm: 26.981, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 8000, tooth_strength_n_cm: 25.691, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 8500, tooth_strength_n_cm: 24.475, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 9000, tooth_strength_n_cm: 23.328, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 9500, tooth_strength_n_cm: 22.24, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP10, speed_rpm: 10000, tooth_strength_n_cm: 21.207, rating: confirmed, source: Mulco catalogue p. 67}
+  - {profile: ATP15, speed_rpm: 0, tooth_strength_n_cm: 143.325, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 20, tooth_strength_n_cm: 140.945, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 40, tooth_strength_n_cm: 138.722, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 60, tooth_strength_n_cm: 136.637, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 80, tooth_strength_n_cm: 134.674, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 100, tooth_strength_n_cm: 132.818, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 150, tooth_strength_n_cm: 128.584, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 200, tooth_strength_n_cm: 124.832, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 300, tooth_strength_n_cm: 118.367, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 400, tooth_strength_n_cm: 112.952, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 500, tooth_strength_n_cm: 108.288, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 600, tooth_strength_n_cm: 104.193, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 700, tooth_strength_n_cm: 100.542, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 800, tooth_strength_n_cm: 97.249, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 900, tooth_strength_n_cm: 94.249, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1000, tooth_strength_n_cm: 91.495, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1100, tooth_strength_n_cm: 88.949, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1200, tooth_strength_n_cm: 86.583, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1300, tooth_strength_n_cm: 84.372, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1400, tooth_strength_n_cm: 82.297, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1500, tooth_strength_n_cm: 80.343, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1600, tooth_strength_n_cm: 78.495, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1700, tooth_strength_n_cm: 76.745, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1800, tooth_strength_n_cm: 75.08, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 1900, tooth_strength_n_cm: 73.494, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 2000, tooth_strength_n_cm: 71.98, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 2200, tooth_strength_n_cm: 69.141, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 2400, tooth_strength_n_cm: 66.523, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 2600, tooth_strength_n_cm: 64.094, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 2800, tooth_strength_n_cm: 61.828, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 3000, tooth_strength_n_cm: 59.706, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 3200, tooth_strength_n_cm: 57.709, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 3400, tooth_strength_n_cm: 55.824, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 3600, tooth_strength_n_cm: 54.04, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 3800, tooth_strength_n_cm: 52.345, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 4000, tooth_strength_n_cm: 50.731, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 4500, tooth_strength_n_cm: 47.006, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 5000, tooth_strength_n_cm: 43.652, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 5500, tooth_strength_n_cm: 40.602, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 6000, tooth_strength_n_cm: 37.806, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 6500, tooth_strength_n_cm: 35.225, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 7000, tooth_strength_n_cm: 32.827, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 7500, tooth_strength_n_cm: 30.589, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 8000, tooth_strength_n_cm: 28.49, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 8500, tooth_strength_n_cm: 26.515, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 9000, tooth_strength_n_cm: 24.649, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 9500, tooth_strength_n_cm: 22.881, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: ATP15, speed_rpm: 10000, tooth_strength_n_cm: 21.201, rating: confirmed, source: Mulco catalogue p. 71}
+  - {profile: BAT10, speed_rpm: 0, tooth_strength_n_cm: 77.91, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 20, tooth_strength_n_cm: 76.74, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 40, tooth_strength_n_cm: 75.68, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 60, tooth_strength_n_cm: 74.73, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 80, tooth_strength_n_cm: 73.78, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 100, tooth_strength_n_cm: 72.82, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 200, tooth_strength_n_cm: 68.9, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 300, tooth_strength_n_cm: 65.83, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 400, tooth_strength_n_cm: 63.07, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 500, tooth_strength_n_cm: 60.84, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 600, tooth_strength_n_cm: 58.83, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 700, tooth_strength_n_cm: 56.92, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 800, tooth_strength_n_cm: 55.33, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 900, tooth_strength_n_cm: 53.85, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1000, tooth_strength_n_cm: 52.47, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1100, tooth_strength_n_cm: 51.2, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1200, tooth_strength_n_cm: 50.03, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1300, tooth_strength_n_cm: 48.97, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1400, tooth_strength_n_cm: 47.91, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1500, tooth_strength_n_cm: 46.96, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1600, tooth_strength_n_cm: 46, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1700, tooth_strength_n_cm: 45.16, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1800, tooth_strength_n_cm: 44.31, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 1900, tooth_strength_n_cm: 43.46, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 2000, tooth_strength_n_cm: 42.72, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 2200, tooth_strength_n_cm: 41.34, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 2400, tooth_strength_n_cm: 40.07, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 2600, tooth_strength_n_cm: 38.8, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 2800, tooth_strength_n_cm: 37.63, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 3000, tooth_strength_n_cm: 36.57, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 3200, tooth_strength_n_cm: 35.62, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 3400, tooth_strength_n_cm: 34.66, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 3600, tooth_strength_n_cm: 33.81, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 3800, tooth_strength_n_cm: 32.97, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 4000, tooth_strength_n_cm: 32.12, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 4500, tooth_strength_n_cm: 30.53, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 5000, tooth_strength_n_cm: 28.51, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 5500, tooth_strength_n_cm: 27.03, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 6000, tooth_strength_n_cm: 25.65, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 6500, tooth_strength_n_cm: 24.38, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 7000, tooth_strength_n_cm: 23.11, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 7500, tooth_strength_n_cm: 22.05, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 8000, tooth_strength_n_cm: 20.96, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 8500, tooth_strength_n_cm: 19.97, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 9000, tooth_strength_n_cm: 19.03, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 9500, tooth_strength_n_cm: 18.15, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BAT10, speed_rpm: 10000, tooth_strength_n_cm: 17.3, rating: confirmed, source: Mulco catalogue p. 75}
+  - {profile: BATK10, speed_rpm: 0, tooth_strength_n_cm: 77.91, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 20, tooth_strength_n_cm: 76.74, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 40, tooth_strength_n_cm: 75.68, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 60, tooth_strength_n_cm: 74.73, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 80, tooth_strength_n_cm: 73.78, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 100, tooth_strength_n_cm: 72.82, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 200, tooth_strength_n_cm: 68.9, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 300, tooth_strength_n_cm: 65.83, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 400, tooth_strength_n_cm: 63.07, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 500, tooth_strength_n_cm: 60.84, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 600, tooth_strength_n_cm: 58.83, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 700, tooth_strength_n_cm: 56.92, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 800, tooth_strength_n_cm: 55.33, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 900, tooth_strength_n_cm: 53.85, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1000, tooth_strength_n_cm: 52.47, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1100, tooth_strength_n_cm: 51.2, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1200, tooth_strength_n_cm: 50.03, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1300, tooth_strength_n_cm: 48.97, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1400, tooth_strength_n_cm: 47.91, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1500, tooth_strength_n_cm: 46.96, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1600, tooth_strength_n_cm: 46, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1700, tooth_strength_n_cm: 45.16, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1800, tooth_strength_n_cm: 44.31, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 1900, tooth_strength_n_cm: 43.46, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 2000, tooth_strength_n_cm: 42.72, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 2200, tooth_strength_n_cm: 41.34, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 2400, tooth_strength_n_cm: 40.07, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 2600, tooth_strength_n_cm: 38.8, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 2800, tooth_strength_n_cm: 37.63, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 3000, tooth_strength_n_cm: 36.57, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 3200, tooth_strength_n_cm: 35.62, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 3400, tooth_strength_n_cm: 34.66, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 3600, tooth_strength_n_cm: 33.81, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 3800, tooth_strength_n_cm: 32.97, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 4000, tooth_strength_n_cm: 32.12, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 4500, tooth_strength_n_cm: 30.53, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 5000, tooth_strength_n_cm: 28.51, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 5500, tooth_strength_n_cm: 27.03, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 6000, tooth_strength_n_cm: 25.65, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 6500, tooth_strength_n_cm: 24.38, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 7000, tooth_strength_n_cm: 23.11, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 7500, tooth_strength_n_cm: 22.05, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 8000, tooth_strength_n_cm: 20.96, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 8500, tooth_strength_n_cm: 19.97, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 9000, tooth_strength_n_cm: 19.03, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 9500, tooth_strength_n_cm: 18.15, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: BATK10, speed_rpm: 10000, tooth_strength_n_cm: 17.3, rating: confirmed, source: Mulco catalogue p. 77}
+  - {profile: SFAT10, speed_rpm: 0, tooth_strength_n_cm: 73.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 20, tooth_strength_n_cm: 72.4, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 40, tooth_strength_n_cm: 71.4, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 60, tooth_strength_n_cm: 70.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 80, tooth_strength_n_cm: 69.6, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 100, tooth_strength_n_cm: 68.7, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 200, tooth_strength_n_cm: 65, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 300, tooth_strength_n_cm: 62.1, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 400, tooth_strength_n_cm: 59.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 500, tooth_strength_n_cm: 57.4, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 600, tooth_strength_n_cm: 55.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 700, tooth_strength_n_cm: 53.7, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 800, tooth_strength_n_cm: 52.2, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 900, tooth_strength_n_cm: 50.8, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1000, tooth_strength_n_cm: 49.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1100, tooth_strength_n_cm: 48.3, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1200, tooth_strength_n_cm: 47.2, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1300, tooth_strength_n_cm: 46.2, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1400, tooth_strength_n_cm: 45.2, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1500, tooth_strength_n_cm: 44.3, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1600, tooth_strength_n_cm: 43.4, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1700, tooth_strength_n_cm: 42.6, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1800, tooth_strength_n_cm: 41.8, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 1900, tooth_strength_n_cm: 41, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 2000, tooth_strength_n_cm: 40.3, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 2200, tooth_strength_n_cm: 39, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 2400, tooth_strength_n_cm: 37.8, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 2600, tooth_strength_n_cm: 36.6, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 2800, tooth_strength_n_cm: 35.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 3000, tooth_strength_n_cm: 34.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 3200, tooth_strength_n_cm: 33.6, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 3400, tooth_strength_n_cm: 32.7, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 3600, tooth_strength_n_cm: 31.9, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 3800, tooth_strength_n_cm: 31.1, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 4000, tooth_strength_n_cm: 30.3, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 4500, tooth_strength_n_cm: 28.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 5000, tooth_strength_n_cm: 26.9, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 5500, tooth_strength_n_cm: 25.5, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 6000, tooth_strength_n_cm: 24.2, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 6500, tooth_strength_n_cm: 23, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 7000, tooth_strength_n_cm: 21.8, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 7500, tooth_strength_n_cm: 20.8, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 8000, tooth_strength_n_cm: 19.77, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 8500, tooth_strength_n_cm: 18.84, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 9000, tooth_strength_n_cm: 17.95, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 9500, tooth_strength_n_cm: 17.12, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT10, speed_rpm: 10000, tooth_strength_n_cm: 16.32, rating: confirmed, source: Mulco catalogue p. 79}
+  - {profile: SFAT15, speed_rpm: 0, tooth_strength_n_cm: 110.25, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 20, tooth_strength_n_cm: 110.25, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 40, tooth_strength_n_cm: 108.3, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 60, tooth_strength_n_cm: 106.55, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 80, tooth_strength_n_cm: 104.9, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 100, tooth_strength_n_cm: 103.3, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 150, tooth_strength_n_cm: 101.8, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 200, tooth_strength_n_cm: 98.45, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 300, tooth_strength_n_cm: 95.4, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 400, tooth_strength_n_cm: 90.3, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 500, tooth_strength_n_cm: 85.95, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 600, tooth_strength_n_cm: 82.3, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 700, tooth_strength_n_cm: 79.05, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 730, tooth_strength_n_cm: 76.1, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 800, tooth_strength_n_cm: 75.35, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 900, tooth_strength_n_cm: 73.5, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1000, tooth_strength_n_cm: 71.15, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1100, tooth_strength_n_cm: 68.95, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1200, tooth_strength_n_cm: 66.95, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1300, tooth_strength_n_cm: 65.05, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1400, tooth_strength_n_cm: 63.35, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1460, tooth_strength_n_cm: 61.7, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1500, tooth_strength_n_cm: 60.7, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1600, tooth_strength_n_cm: 60.15, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1700, tooth_strength_n_cm: 58.65, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1800, tooth_strength_n_cm: 57.3, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 1900, tooth_strength_n_cm: 55.95, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 2000, tooth_strength_n_cm: 54.7, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 2200, tooth_strength_n_cm: 53.5, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 2400, tooth_strength_n_cm: 51.3, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 2500, tooth_strength_n_cm: 49.25, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 2600, tooth_strength_n_cm: 48.25, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 2800, tooth_strength_n_cm: 47.3, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 2880, tooth_strength_n_cm: 45.5, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 3000, tooth_strength_n_cm: 44.8, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 3200, tooth_strength_n_cm: 43.8, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 3400, tooth_strength_n_cm: 42.25, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 3600, tooth_strength_n_cm: 40.75, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 3800, tooth_strength_n_cm: 39.35, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 4000, tooth_strength_n_cm: 38.05, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 4500, tooth_strength_n_cm: 36.75, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 5000, tooth_strength_n_cm: 35.45, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 5500, tooth_strength_n_cm: 34.15, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 6000, tooth_strength_n_cm: 32.95, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT15, speed_rpm: 6500, tooth_strength_n_cm: 31.75, rating: indicative, source: Mulco catalogue p. 81}
+  - {profile: SFAT20, speed_rpm: 0, tooth_strength_n_cm: 147, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 20, tooth_strength_n_cm: 144.2, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 40, tooth_strength_n_cm: 141.7, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 60, tooth_strength_n_cm: 139.3, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 80, tooth_strength_n_cm: 137, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 100, tooth_strength_n_cm: 134.9, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 200, tooth_strength_n_cm: 125.8, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 300, tooth_strength_n_cm: 118.5, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 400, tooth_strength_n_cm: 112.4, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 500, tooth_strength_n_cm: 107.2, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 600, tooth_strength_n_cm: 102.6, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 700, tooth_strength_n_cm: 98.5, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 800, tooth_strength_n_cm: 94.8, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 900, tooth_strength_n_cm: 91.5, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1000, tooth_strength_n_cm: 88.4, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1100, tooth_strength_n_cm: 85.6, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1200, tooth_strength_n_cm: 82.9, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1300, tooth_strength_n_cm: 80.5, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1400, tooth_strength_n_cm: 78.2, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1500, tooth_strength_n_cm: 76, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1600, tooth_strength_n_cm: 73.9, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1700, tooth_strength_n_cm: 72, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1800, tooth_strength_n_cm: 70.1, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 1900, tooth_strength_n_cm: 68.4, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 2000, tooth_strength_n_cm: 66.7, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 2200, tooth_strength_n_cm: 63.6, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 2400, tooth_strength_n_cm: 60.7, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 2600, tooth_strength_n_cm: 58, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 2800, tooth_strength_n_cm: 55.5, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 3000, tooth_strength_n_cm: 53.1, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 3200, tooth_strength_n_cm: 50.9, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 3400, tooth_strength_n_cm: 48.8, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 3600, tooth_strength_n_cm: 46.8, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 3800, tooth_strength_n_cm: 45, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 4000, tooth_strength_n_cm: 43.2, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 4500, tooth_strength_n_cm: 39, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 5000, tooth_strength_n_cm: 35.3, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 5500, tooth_strength_n_cm: 32, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 6000, tooth_strength_n_cm: 28.9, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: SFAT20, speed_rpm: 6500, tooth_strength_n_cm: 26, rating: confirmed, source: Mulco catalogue p. 83}
+  - {profile: MXL, speed_rpm: 0, tooth_strength_n_cm: 6.58, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 20, tooth_strength_n_cm: 6.36, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 40, tooth_strength_n_cm: 6.18, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 60, tooth_strength_n_cm: 6.03, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 80, tooth_strength_n_cm: 5.9, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 100, tooth_strength_n_cm: 5.79, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 150, tooth_strength_n_cm: 5.56, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 200, tooth_strength_n_cm: 5.38, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 300, tooth_strength_n_cm: 5.1, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 400, tooth_strength_n_cm: 4.89, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 500, tooth_strength_n_cm: 4.72, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 600, tooth_strength_n_cm: 4.58, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 700, tooth_strength_n_cm: 4.45, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 730, tooth_strength_n_cm: 4.42, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 800, tooth_strength_n_cm: 4.35, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 900, tooth_strength_n_cm: 4.25, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1000, tooth_strength_n_cm: 4.16, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1100, tooth_strength_n_cm: 4.08, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1200, tooth_strength_n_cm: 4.01, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1300, tooth_strength_n_cm: 3.94, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1400, tooth_strength_n_cm: 3.88, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1460, tooth_strength_n_cm: 3.85, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1500, tooth_strength_n_cm: 3.82, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1600, tooth_strength_n_cm: 3.77, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1700, tooth_strength_n_cm: 3.72, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1800, tooth_strength_n_cm: 3.67, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 1900, tooth_strength_n_cm: 3.62, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 2000, tooth_strength_n_cm: 3.58, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 2200, tooth_strength_n_cm: 3.5, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 2400, tooth_strength_n_cm: 3.42, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 2500, tooth_strength_n_cm: 3.39, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 2600, tooth_strength_n_cm: 3.35, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 2800, tooth_strength_n_cm: 3.29, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 2880, tooth_strength_n_cm: 3.26, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 3000, tooth_strength_n_cm: 3.23, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 3200, tooth_strength_n_cm: 3.17, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 3400, tooth_strength_n_cm: 3.12, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 3600, tooth_strength_n_cm: 3.07, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 3800, tooth_strength_n_cm: 3.02, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 4000, tooth_strength_n_cm: 2.98, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 4500, tooth_strength_n_cm: 2.88, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 5000, tooth_strength_n_cm: 2.78, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 5500, tooth_strength_n_cm: 2.7, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 6000, tooth_strength_n_cm: 2.63, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 6500, tooth_strength_n_cm: 2.56, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 7000, tooth_strength_n_cm: 2.49, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 7500, tooth_strength_n_cm: 2.43, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 8000, tooth_strength_n_cm: 2.37, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 8500, tooth_strength_n_cm: 2.32, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 9000, tooth_strength_n_cm: 2.27, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 9500, tooth_strength_n_cm: 2.22, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 10000, tooth_strength_n_cm: 2.18, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 12000, tooth_strength_n_cm: 2.02, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 15000, tooth_strength_n_cm: 1.82, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 18000, tooth_strength_n_cm: 1.66, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: MXL, speed_rpm: 20000, tooth_strength_n_cm: 1.57, rating: confirmed, source: Mulco catalogue p. 111}
+  - {profile: XL, speed_rpm: 0, tooth_strength_n_cm: 24.4, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 20, tooth_strength_n_cm: 23.8, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 40, tooth_strength_n_cm: 23.2, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 60, tooth_strength_n_cm: 22.8, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 80, tooth_strength_n_cm: 22.4, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 100, tooth_strength_n_cm: 22, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 200, tooth_strength_n_cm: 20.6, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 300, tooth_strength_n_cm: 19.63, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 400, tooth_strength_n_cm: 18.86, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 500, tooth_strength_n_cm: 18.23, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 600, tooth_strength_n_cm: 17.7, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 700, tooth_strength_n_cm: 17.24, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 800, tooth_strength_n_cm: 16.83, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 900, tooth_strength_n_cm: 16.47, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1000, tooth_strength_n_cm: 16.14, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1100, tooth_strength_n_cm: 15.84, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1200, tooth_strength_n_cm: 15.57, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1300, tooth_strength_n_cm: 15.31, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1400, tooth_strength_n_cm: 15.07, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1500, tooth_strength_n_cm: 14.85, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1600, tooth_strength_n_cm: 14.64, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1700, tooth_strength_n_cm: 14.45, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1800, tooth_strength_n_cm: 14.26, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 1900, tooth_strength_n_cm: 14.08, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 2000, tooth_strength_n_cm: 13.91, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 2200, tooth_strength_n_cm: 13.6, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 2400, tooth_strength_n_cm: 13.31, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 2600, tooth_strength_n_cm: 13.05, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 2800, tooth_strength_n_cm: 12.8, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 3000, tooth_strength_n_cm: 12.57, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 3200, tooth_strength_n_cm: 12.36, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 3400, tooth_strength_n_cm: 12.16, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 3600, tooth_strength_n_cm: 11.96, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 3800, tooth_strength_n_cm: 11.78, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 4000, tooth_strength_n_cm: 11.61, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 4500, tooth_strength_n_cm: 11.21, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 5000, tooth_strength_n_cm: 10.86, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 5500, tooth_strength_n_cm: 10.54, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 6000, tooth_strength_n_cm: 10.24, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 6500, tooth_strength_n_cm: 9.97, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 7000, tooth_strength_n_cm: 9.72, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 7500, tooth_strength_n_cm: 9.49, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 8000, tooth_strength_n_cm: 9.27, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 8500, tooth_strength_n_cm: 9.06, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 9000, tooth_strength_n_cm: 8.86, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 9500, tooth_strength_n_cm: 8.68, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: XL, speed_rpm: 10000, tooth_strength_n_cm: 8.51, rating: confirmed, source: Mulco catalogue p. 113}
+  - {profile: L, speed_rpm: 0, tooth_strength_n_cm: 37.4, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 20, tooth_strength_n_cm: 36.3, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 40, tooth_strength_n_cm: 35.3, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 60, tooth_strength_n_cm: 34.5, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 80, tooth_strength_n_cm: 33.8, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 100, tooth_strength_n_cm: 33.1, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 200, tooth_strength_n_cm: 30.7, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 300, tooth_strength_n_cm: 28.9, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 400, tooth_strength_n_cm: 27.5, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 500, tooth_strength_n_cm: 26.4, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 600, tooth_strength_n_cm: 25.5, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 700, tooth_strength_n_cm: 24.7, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 800, tooth_strength_n_cm: 24, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 900, tooth_strength_n_cm: 23.3, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1000, tooth_strength_n_cm: 22.7, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1100, tooth_strength_n_cm: 22.2, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1200, tooth_strength_n_cm: 21.7, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1300, tooth_strength_n_cm: 21.3, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1400, tooth_strength_n_cm: 20.8, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1500, tooth_strength_n_cm: 20.4, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1600, tooth_strength_n_cm: 20.1, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1700, tooth_strength_n_cm: 19.72, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1800, tooth_strength_n_cm: 19.39, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 1900, tooth_strength_n_cm: 19.08, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 2000, tooth_strength_n_cm: 18.78, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 2200, tooth_strength_n_cm: 18.22, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 2400, tooth_strength_n_cm: 17.71, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 2600, tooth_strength_n_cm: 17.25, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 2800, tooth_strength_n_cm: 16.81, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 3000, tooth_strength_n_cm: 16.4, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 3200, tooth_strength_n_cm: 16.02, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 3400, tooth_strength_n_cm: 15.66, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 3600, tooth_strength_n_cm: 15.32, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 3800, tooth_strength_n_cm: 15, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 4000, tooth_strength_n_cm: 14.69, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 4500, tooth_strength_n_cm: 13.99, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 5000, tooth_strength_n_cm: 13.36, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 5500, tooth_strength_n_cm: 12.79, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 6000, tooth_strength_n_cm: 12.27, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 6500, tooth_strength_n_cm: 11.79, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 7000, tooth_strength_n_cm: 11.34, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 7500, tooth_strength_n_cm: 10.93, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 8000, tooth_strength_n_cm: 10.54, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 8500, tooth_strength_n_cm: 10.17, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 9000, tooth_strength_n_cm: 9.83, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 9500, tooth_strength_n_cm: 9.5, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: L, speed_rpm: 10000, tooth_strength_n_cm: 9.19, rating: confirmed, source: Mulco catalogue p. 115}
+  - {profile: H, speed_rpm: 0, tooth_strength_n_cm: 44, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 20, tooth_strength_n_cm: 42.7, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 40, tooth_strength_n_cm: 41.6, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 60, tooth_strength_n_cm: 40.7, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 80, tooth_strength_n_cm: 39.8, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 100, tooth_strength_n_cm: 39.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 200, tooth_strength_n_cm: 36.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 300, tooth_strength_n_cm: 34.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 400, tooth_strength_n_cm: 32.5, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 500, tooth_strength_n_cm: 31.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 600, tooth_strength_n_cm: 30, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 700, tooth_strength_n_cm: 29.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 800, tooth_strength_n_cm: 28.2, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 900, tooth_strength_n_cm: 27.5, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1000, tooth_strength_n_cm: 26.8, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1100, tooth_strength_n_cm: 26.2, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1200, tooth_strength_n_cm: 25.6, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1300, tooth_strength_n_cm: 25.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1400, tooth_strength_n_cm: 24.6, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1500, tooth_strength_n_cm: 24.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1600, tooth_strength_n_cm: 23.7, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1700, tooth_strength_n_cm: 23.2, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1800, tooth_strength_n_cm: 22.9, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 1900, tooth_strength_n_cm: 22.5, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 2000, tooth_strength_n_cm: 22.1, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 2200, tooth_strength_n_cm: 21.5, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 2400, tooth_strength_n_cm: 20.9, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 2600, tooth_strength_n_cm: 20.3, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 2800, tooth_strength_n_cm: 19.81, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 3000, tooth_strength_n_cm: 19.33, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 3200, tooth_strength_n_cm: 18.88, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 3400, tooth_strength_n_cm: 18.45, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 3600, tooth_strength_n_cm: 18.05, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 3800, tooth_strength_n_cm: 17.68, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 4000, tooth_strength_n_cm: 17.32, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 4500, tooth_strength_n_cm: 16.49, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 5000, tooth_strength_n_cm: 15.74, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 5500, tooth_strength_n_cm: 15.07, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 6000, tooth_strength_n_cm: 14.46, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 6500, tooth_strength_n_cm: 13.89, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 7000, tooth_strength_n_cm: 13.36, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 7500, tooth_strength_n_cm: 12.87, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 8000, tooth_strength_n_cm: 12.42, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 8500, tooth_strength_n_cm: 11.99, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 9000, tooth_strength_n_cm: 11.58, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 9500, tooth_strength_n_cm: 11.19, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: H, speed_rpm: 10000, tooth_strength_n_cm: 10.83, rating: confirmed, source: Mulco catalogue p. 117}
+  - {profile: XH, speed_rpm: 0, tooth_strength_n_cm: 91.35, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 20, tooth_strength_n_cm: 88.29, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 40, tooth_strength_n_cm: 85.77, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 60, tooth_strength_n_cm: 83.52, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 80, tooth_strength_n_cm: 81.63, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 100, tooth_strength_n_cm: 79.83, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 200, tooth_strength_n_cm: 73.08, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 300, tooth_strength_n_cm: 68.31, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 400, tooth_strength_n_cm: 64.62, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 500, tooth_strength_n_cm: 61.56, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 600, tooth_strength_n_cm: 59.04, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 700, tooth_strength_n_cm: 56.79, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 800, tooth_strength_n_cm: 54.81, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 900, tooth_strength_n_cm: 53.1, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1000, tooth_strength_n_cm: 51.48, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1100, tooth_strength_n_cm: 50.04, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1200, tooth_strength_n_cm: 48.78, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1300, tooth_strength_n_cm: 47.52, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1400, tooth_strength_n_cm: 46.35, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1500, tooth_strength_n_cm: 45.27, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1600, tooth_strength_n_cm: 44.28, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1700, tooth_strength_n_cm: 43.38, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1800, tooth_strength_n_cm: 42.48, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 1900, tooth_strength_n_cm: 41.58, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 2000, tooth_strength_n_cm: 40.77, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 2200, tooth_strength_n_cm: 39.24, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 2400, tooth_strength_n_cm: 37.89, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 2600, tooth_strength_n_cm: 36.63, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 2800, tooth_strength_n_cm: 35.46, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 3000, tooth_strength_n_cm: 34.29, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 3200, tooth_strength_n_cm: 33.3, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 3400, tooth_strength_n_cm: 32.31, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 3600, tooth_strength_n_cm: 31.41, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 3800, tooth_strength_n_cm: 30.51, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 4000, tooth_strength_n_cm: 29.7, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: XH, speed_rpm: 4500, tooth_strength_n_cm: 27.72, rating: indicative, source: Mulco catalogue p. 119}
+  - {profile: HTD5M, speed_rpm: 0, tooth_strength_n_cm: 36.8, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 20, tooth_strength_n_cm: 36.25, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 40, tooth_strength_n_cm: 35.75, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 60, tooth_strength_n_cm: 35.3, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 80, tooth_strength_n_cm: 34.89, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 100, tooth_strength_n_cm: 34.52, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 200, tooth_strength_n_cm: 33.13, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 300, tooth_strength_n_cm: 30.87, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 400, tooth_strength_n_cm: 30.1, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 500, tooth_strength_n_cm: 29.31, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 600, tooth_strength_n_cm: 28.56, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 700, tooth_strength_n_cm: 27.86, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 800, tooth_strength_n_cm: 27.21, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 900, tooth_strength_n_cm: 26.61, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1000, tooth_strength_n_cm: 26.05, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1100, tooth_strength_n_cm: 25.52, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1200, tooth_strength_n_cm: 25.03, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1300, tooth_strength_n_cm: 24.56, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1400, tooth_strength_n_cm: 24.13, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1440, tooth_strength_n_cm: 23.96, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1500, tooth_strength_n_cm: 23.71, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1600, tooth_strength_n_cm: 23.32, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1700, tooth_strength_n_cm: 22.94, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1800, tooth_strength_n_cm: 22.58, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 1900, tooth_strength_n_cm: 22.24, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 2000, tooth_strength_n_cm: 21.91, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 2200, tooth_strength_n_cm: 21.3, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 2400, tooth_strength_n_cm: 20.72, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 2600, tooth_strength_n_cm: 20.19, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 2800, tooth_strength_n_cm: 19.69, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 3000, tooth_strength_n_cm: 19.23, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 3200, tooth_strength_n_cm: 18.78, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 3400, tooth_strength_n_cm: 18.37, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 3600, tooth_strength_n_cm: 17.97, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 3800, tooth_strength_n_cm: 17.59, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 4000, tooth_strength_n_cm: 17.23, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 4500, tooth_strength_n_cm: 16.4, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 5000, tooth_strength_n_cm: 15.64, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 5500, tooth_strength_n_cm: 14.95, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 6000, tooth_strength_n_cm: 14.32, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 6500, tooth_strength_n_cm: 13.74, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 7000, tooth_strength_n_cm: 13.19, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 7500, tooth_strength_n_cm: 12.68, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 8000, tooth_strength_n_cm: 12.2, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 8500, tooth_strength_n_cm: 11.75, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 9000, tooth_strength_n_cm: 11.33, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 9500, tooth_strength_n_cm: 10.92, rating: indicative, source: Elatech catalogue}
+  - {profile: HTD5M, speed_rpm: 10000, tooth_strength_n_cm: 10.53, rating: indicative, source: Elatech catalogue}

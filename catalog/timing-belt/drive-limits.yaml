@@ -1,0 +1,61 @@
+# yaml-language-server: $schema=../table.schema.json
+# Limits that are one figure for all profiles. Checks, messages, fixes and options all read them from here.
+# A name ends in its unit, and `rule` is the finding that the limit leads to.
+title:
+  en: Limits for belt and drive
+  nl: Grenzen voor riem en aandrijving
+  de: Grenzen für Riemen und Antrieb
+  fr: Limites de la courroie et de la transmission
+  it: Limiti per cinghia e trasmissione
+source: House rule
+keys: [limit]
+columns:
+  limit:
+    type: text
+    label: {en: Limit, nl: Grens, de: Grenze, fr: Limite, it: Limite}
+  value:
+    type: number
+    label: {en: Value, nl: Waarde, de: Wert, fr: Valeur, it: Valore}
+  rule:
+    type: text
+    optional: true
+    label: {en: Rule, nl: Regel, de: Regel, fr: Règle, it: Regola}
+  source:
+    type: text
+    label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
+rows:
+  - {limit: length_on_pitch_within_mm, value: 0.05, rule: length-pitch, source: House rule}
+  - {limit: fewest_belt_teeth, value: 17, rule: length-min, source: House rule}
+  - {limit: longest_endless_belt_mm, value: 30000, rule: length-max, source: Angst+Pfister manual 1.3}
+  - {limit: shortest_welded_belt_mm, value: 1000, rule: welded-length, source: "ContiTech, Optibelt, Megadyne"}
+  - {limit: longest_welded_belt_mm, value: 100000, rule: welded-length, source: "ContiTech, Optibelt, Megadyne"}
+  - {limit: made_to_order_wide_over_mm, value: 102, rule: length-available, source: Mulco catalogue}
+  - {limit: made_to_order_wide_from_mm, value: 1500, rule: length-available, source: Mulco catalogue}
+  - {limit: made_to_order_wide_to_mm, value: 15000, rule: length-available, source: Mulco catalogue}
+  - {limit: made_to_order_double_sided_from_mm, value: 1150, rule: length-available, source: Mulco catalogue}
+  - {limit: narrowest_unlisted_width_mm, value: 4, rule: width-range, source: House rule}
+  - {limit: widest_unlisted_width_mm, value: 150, rule: width-range, source: House rule}
+  - {limit: fewest_teeth_on_any_pulley, value: 10, rule: min-teeth, source: House rule}
+  - {limit: k13_guide_fewest_teeth, value: 25, rule: min-teeth-sheet, source: Mulco catalogue}
+  - {limit: k13_guide_inner_idler_mm, value: 80, rule: min-teeth-sheet, source: Mulco catalogue}
+  - {limit: k13_guide_back_idler_mm, value: 120, rule: min-teeth-sheet, source: Mulco catalogue}
+  - {limit: inner_idler_in_pulley_diameters, value: 2.5, rule: inner-idler, source: Angst+Pfister manual 4.8}
+  - {limit: back_idler_in_pulley_diameters, value: 1.5, rule: back-idler, source: Angst+Pfister manual 4.8}
+  - {limit: twisted_span_in_widths, value: 20, rule: twisted-span, source: Angst+Pfister manual 4.10}
+  - {limit: most_teeth_in_mesh, value: 12, rule: tooth-shear, source: Angst+Pfister manual 2.2}
+  - {limit: most_teeth_in_mesh_welded, value: 6, rule: tooth-shear, source: "Elatech, Optibelt"}
+  - {limit: most_teeth_in_mesh_gen3, value: 16, rule: tooth-shear, source: Mulco catalogue}
+  - {limit: welded_share_of_cord_limit, value: 0.5, rule: cord-strength, source: House rule}
+  - {limit: unconfirmed_rating_usable_percent, value: 75, rule: rating-indicative, source: House rule}
+  - {limit: usual_start_factor, value: 2.5, rule: start-factor, source: Angst+Pfister manual 2.2}
+  - {limit: hot_load_over_c, value: 60, rule: hot-load, source: House rule}
+  - {limit: hot_load_usable_percent, value: 75, rule: hot-load, source: House rule}
+  - {limit: data_sheet_times_catalogue, value: 1.5, rule: data-sheet-doubt, source: House rule}
+  - {limit: data_sheet_n_cm_per_mm_pitch, value: 15, rule: data-sheet-doubt, source: House rule}
+  - {limit: data_sheet_n_per_mm_width, value: 600, rule: data-sheet-doubt, source: House rule}
+  - {limit: data_sheet_teeth_in_mesh, value: 16, rule: data-sheet-doubt, source: House rule}
+  - {limit: fewest_linear_teeth, value: 20, rule: linear-pulley, source: Angst+Pfister manual 3.4}
+  - {limit: fewest_linear_teeth_atl10, value: 25, rule: linear-pulley, source: Angst+Pfister manual 3.4}
+  - {limit: resonance_margin_percent, value: 20, rule: resonance, source: House rule}
+  - {limit: speeds_agree_within_percent, value: 2, rule: conflicting-input, source: House rule}
+  - {limit: sized_width_in_pulley_diameters, value: 1.5, source: House rule}
