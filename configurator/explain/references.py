@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from configurator.engine import Outcome
 from configurator.explain.notation import Term, listing, named, quantity
-from configurator.expressions import LookupRow, LookupRows, LookupTable, Unknown
+from configurator.expressions import LookupRow, LookupRows, Unknown
+from configurator.expressions.types import TableShape
 from configurator.text.renderer import Renderer
 from configurator.wording import in_language
 
@@ -34,7 +35,7 @@ class References:
     def label(self, name: str) -> str:
         return self.renderer.label(name, self.lang)
 
-    def column_label(self, table: LookupTable, column: str) -> str:
+    def column_label(self, table: TableShape, column: str) -> str:
         label = self.rules.tables[table.name].definition.columns[column].label
         return in_language(label, self.lang) or column
 
@@ -54,11 +55,11 @@ class References:
         definition = self.rules.inputs.get(name) or self.rules.values[name]
         return self.figure(self.outcome.state[name], definition.unit, name)
 
-    def key(self, table: LookupTable, key: tuple[object, ...]) -> str:
+    def key(self, table: TableShape, key: tuple[object, ...]) -> str:
         parts = zip(table.keys, key, strict=False)
         return " / ".join(self._key_part(table, column, cell) for column, cell in parts)
 
-    def _key_part(self, table: LookupTable, column: str, cell: object) -> str:
+    def _key_part(self, table: TableShape, column: str, cell: object) -> str:
         unit = table.columns[column].unit
         text = self.figure(cell, unit, column).text
         speaks_for_itself = unit or isinstance(cell, str)

@@ -9,7 +9,7 @@ from configurator.expressions.codegen import FunctionSource, Operand
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import Loop
 from configurator.expressions.tables import LookupTable
-from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name
+from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name, search_range
 from configurator.expressions.types import Type
 from configurator.expressions.unknown import Unknown
 
@@ -92,16 +92,13 @@ class Compiler:
                 return self._choice(node, target)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
                 return self._strict(target, "not {}", operand)
-            case ast.Compare(ops=[ast.In() | ast.NotIn() as op], comparators=[haystack]):
-                return self._membership(node.left, haystack, isinstance(op, ast.NotIn), target)
             case ast.Compare():
                 return self._comparison(node, target)
             case ast.List(elts=items):
                 return self._strict(target, f"({'{}, ' * len(items)})", *items)
             case ast.Subscript(value=ast.Name(id=name)):
-                return self._lookup(self._tables[name], key_parts(node.slice), "{found}", target)._replace(
-                    may_be_unknown=True
-                )
+                found = self._lookup(self._tables[name], key_parts(node.slice), "{found}", target)
+                return found._replace(may_be_unknown=True)
             case ast.Attribute(value=owner, attr=column):
                 form = "{}[%r]" if self._types[owner].kind == "row" else "{}.column(%r)"
                 return self._strict(target, form % column, owner)._replace(may_be_unknown=True)
@@ -112,14 +109,14 @@ class Compiler:
         return self._arithmetic(node, target)
 
     def _strict(self, target: str, form: str, *nodes: ast.expr) -> Operand:
-        """Something that needs all its parts, and cannot fail."""
+        """Write an operation that needs all its operands and cannot fail."""
         operands = [self._variable(node) for node in nodes]
         with self._out.when_known(operands, target):
             self._out.line(f"{target} = {form.format(*(operand.code for operand in operands))}")
         return _needing(target, operands)
 
     def _variable(self, node: ast.expr) -> Operand:
-        """Python warns about code that it can see to be pointless, such as `None[0]`."""
+        """Put a literal None in a variable, since Python warns about code such as `None[0]`."""
         operand = self.operand(node)
         return self.assign(node, self._out.temporary()) if operand.code == "None" else operand
 
@@ -157,6 +154,8 @@ class Compiler:
         return operands[-1].code
 
     def _comparison(self, node: ast.Compare, target: str) -> Operand:
+        if isinstance(op := node.ops[0], ast.In | ast.NotIn):
+            return self._membership(node.left, node.comparators[0], isinstance(op, ast.NotIn), target)
         tests = _NUMBER_TESTS if self._types[node.left].kind == "number" else _EXACT_TESTS
         pairs = list(zip(node.ops, pairwise([node.left, *node.comparators]), strict=True))
         if len(pairs) == 1:
@@ -226,26 +225,24 @@ class Compiler:
                 return self._first(arguments, target)
             case ("least" | "greatest", _):
                 return self._extreme("<" if name == "least" else ">", arguments, target)
-            case ("min" | "max", [numbers]):
-                nothing = self._out.constant(self._gap_of(numbers))
-                return self._strict(target, f"_{name}({{0}}) if {{0}} else {nothing}", numbers)._replace(
-                    may_be_unknown=True
-                )
-            case ("min" | "max", [_, _]):
-                return self._strict(
-                    target, f"{{0}} if {{0}} {'<' if name == 'min' else '>'} {{1}} else {{1}}", *arguments
-                )
             case ("min" | "max", _):
-                return self._strict(target, f"_{name}({'{}, ' * len(arguments)})", *arguments)
+                return self._min_or_max(name, arguments, target)
             case "count", [items]:
                 return self._strict(target, f"_float(_len({{}}{self._rows_suffix(items)}))", items)
             case "only", [items]:
-                return self._strict(target, "{0}[0] if _len({0}) == 1 else None", items)._replace(
-                    may_be_none=True
-                )
+                single = self._strict(target, "{0}[0] if _len({0}) == 1 else None", items)
+                return single._replace(may_be_none=True)
             case "solve", [ast.GeneratorExp() as search]:
                 return self._solve(search, target)
         return self._strict(target, f"{{}}.{name}({{}})", *arguments)._replace(may_be_unknown=True)
+
+    def _min_or_max(self, name: str, arguments: Sequence[ast.expr], target: str) -> Operand:
+        if len(arguments) == 1:
+            form = f"_{name}({{0}}) if {{0}} else {self._out.constant(self._gap_of(arguments[0]))}"
+            return self._strict(target, form, *arguments)._replace(may_be_unknown=True)
+        pair = f"{{0}} if {{0}} {'<' if name == 'min' else '>'} {{1}} else {{1}}"
+        form = pair if len(arguments) == 2 else f"_{name}({'{}, ' * len(arguments)})"
+        return self._strict(target, form, *arguments)
 
     def _gap_of(self, node: ast.expr) -> object:
         """The "no data" of a list that turns out empty: it names the table that the list was drawn from."""
@@ -304,9 +301,7 @@ class Compiler:
             self._out.line(f"if {target} is None or {target}.__class__ is _Unknown: break")
 
     def _solve(self, search: ast.GeneratorExp, target: str) -> Operand:
-        between = search.generators[0].iter
-        assert isinstance(between, ast.Call)
-        ends = [self.operand(end) for end in between.args]
+        ends = [self.operand(end) for end in search_range(search)]
         solver, guess = self._out.temporary(), self._out.temporary()
         self._loop_names[loop_name(search)] = Operand(guess)
         with self._out.when_known(ends, target):

@@ -56,7 +56,7 @@ class Expression:
         return self._parts[node]
 
     def only_if(self, condition: "Expression | None") -> "Expression":
-        """This where the condition holds, and otherwise not given."""
+        """A formula that gives this one's value where the condition holds, and otherwise "not given"."""
         if condition is None:
             return self
         tree = ast.IfExp(condition.tree, self.tree, ast.Constant(None))
@@ -77,7 +77,7 @@ class Expression:
 
     @cached_property
     def function(self) -> Callable[[Callable[[str], Any], State], Any]:
-        """It takes a look-up for inputs and values, and the user's entries."""
+        """The compiled formula. It takes a look-up for inputs and values, and the user's entries."""
         writer = FunctionSource("value, entries")
         self.write(writer, _MappingNames(writer), "result")
         writer.line("return result")

@@ -73,12 +73,15 @@ def _refuse_forbidden(node: ast.AST, depth: int) -> None:
         case ast.Call() if not isinstance(node.func, ast.Name):
             raise _forbidden("Calling anything but a listed function")
         case ast.ListComp() | ast.GeneratorExp():
-            first = node.generators[0]
-            if len(node.generators) > 1 or first.is_async or not isinstance(first.target, ast.Name):
-                raise _forbidden("This kind of loop", "Write: [formula for name in list if condition].")
-            # A loop in a loop could compute for hours.
-            inner = (part for body in (node.elt, *first.ifs) for part in ast.walk(body))
-            if any(isinstance(part, Loop) for part in inner):
-                raise _forbidden("A loop inside a loop", "Give the inner list a value of its own.")
+            _require_simple_loop(node)
     for child in ast.iter_child_nodes(node):
         _refuse_forbidden(child, depth + 1)
+
+
+def _require_simple_loop(node: Loop) -> None:
+    first = node.generators[0]
+    if len(node.generators) > 1 or first.is_async or not isinstance(first.target, ast.Name):
+        raise _forbidden("This kind of loop", "Write: [formula for name in list if condition].")
+    # A loop in a loop could compute for hours.
+    if any(isinstance(part, Loop) for body in (node.elt, *first.ifs) for part in ast.walk(body)):
+        raise _forbidden("A loop inside a loop", "Give the inner list a value of its own.")

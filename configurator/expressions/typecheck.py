@@ -9,7 +9,7 @@ from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import FormulaError, Loop
 from configurator.expressions.tables import LookupTable
 from configurator.expressions.types import ANY, BOOLEAN, EMPTY, NUMBER, TEXT, Type, list_of
-from configurator.suggest import hint_for
+from configurator.suggest import did_you_mean, hint_for
 
 CONSTANTS = {"true": True, "false": False, "pi": 3.141592653589793}
 UNIT_CLASH = "unit-clash"
@@ -56,6 +56,18 @@ class TypeChecker:
                 return self._name(name)
             case ast.List(elts=items):
                 return list_of(self._scalar(self._alike(items), node) if items else EMPTY)
+            case ast.Subscript():
+                return self._lookup(node.value, key_parts(node.slice))
+            case ast.Attribute():
+                return self._column(node)
+            case ast.ListComp() | ast.GeneratorExp():
+                return list_of(self._scalar(self._loop(node, self._items(node.generators[0].iter)), node))
+            case ast.Call(func=ast.Name(id=name), args=arguments):
+                return self._call(name, arguments)
+        return self._operation(node)
+
+    def _operation(self, node: ast.expr) -> Type:
+        match node:
             case ast.UnaryOp(op=op, operand=operand):
                 return self.check(operand, BOOLEAN if isinstance(op, ast.Not) else NUMBER)
             case ast.BoolOp(values=sides):
@@ -69,14 +81,6 @@ class TypeChecker:
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 self.check(test, BOOLEAN)
                 return self._alike([body, orelse])
-            case ast.Subscript():
-                return self._lookup(node.value, key_parts(node.slice))
-            case ast.Attribute():
-                return self._column(node)
-            case ast.ListComp() | ast.GeneratorExp():
-                return list_of(self._scalar(self._loop(node, self._items(node.generators[0].iter)), node))
-            case ast.Call(func=ast.Name(id=name), args=arguments):
-                return self._call(name, arguments)
         raise _clash(
             f"'{show(node)}' has no meaning here.", "Write lists as [a, b], and decimals with a point."
         )
@@ -90,9 +94,8 @@ class TypeChecker:
             return self._scope.names[name]
         if name in self._scope.tables:
             return Type("rows", table=self._scope.tables[name])
-        hint = hint_for(name, [*self._scope.names, *self._scope.tables])
-        if not hint.startswith("Did"):
-            hint = f"If it is text, put it in quotes: '{name}'."
+        near = did_you_mean(name, [*self._scope.names, *self._scope.tables])
+        hint = f"Did you mean '{near}'?" if near else f"If it is text, put it in quotes: '{name}'."
         raise FormulaError("unknown-name", f"There is no input, value or table '{name}'.", hint)
 
     def _alike(self, nodes: Sequence[ast.expr], expected: Type = ANY) -> Type:
@@ -235,26 +238,20 @@ class TypeChecker:
                 return BOOLEAN
             case "first", [_, *_]:
                 return self._alike(arguments)
-            case ("min" | "max", [argument]):
-                return self._item(self.check(argument, list_of(NUMBER)), argument)
             case ("min" | "max" | "least" | "greatest", [_, _, *_]):
                 return self._alike(arguments, NUMBER)
+        return self._list_call(name, arguments)
+
+    def _list_call(self, name: str, arguments: Sequence[ast.expr]) -> Type:
+        match name, arguments:
+            case ("min" | "max" | "only", [argument]):
+                return self._item(self.check(argument, list_of(ANY if name == "only" else NUMBER)), argument)
             case "count", [argument]:
                 self._items(argument)
                 return NUMBER
-            case "only", [argument]:
-                return self._item(self.check(argument, list_of(ANY)), argument)
             case ("at_or_below" | "at_or_above", [rows, number]):
                 return self._nearest(rows, number)
-            case "solve", [
-                ast.GeneratorExp(
-                    generators=[
-                        ast.comprehension(
-                            iter=ast.Call(func=ast.Name(id="between"), args=[_, _] as ends), ifs=[]
-                        )
-                    ]
-                ) as search
-            ]:
+            case "solve", [ast.GeneratorExp() as search] if ends := search_range(search):
                 unknown = self._alike(ends, NUMBER)
                 self._loop(search, unknown, NUMBER)
                 return unknown
@@ -296,6 +293,14 @@ class TypeChecker:
 
 def key_parts(node: ast.expr) -> Sequence[ast.expr]:
     return node.elts if isinstance(node, ast.Tuple | ast.List) else [node]
+
+
+def search_range(search: ast.GeneratorExp) -> Sequence[ast.expr]:
+    """The two ends in `solve(... for x in between(a, b))`; none if it is written otherwise."""
+    match search.generators[0]:
+        case ast.comprehension(iter=ast.Call(func=ast.Name(id="between"), args=[_, _] as ends), ifs=[]):
+            return ends
+    return ()
 
 
 def loop_name(node: Loop) -> str:

@@ -1,10 +1,8 @@
 """The types of the rule language."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Literal
-
-if TYPE_CHECKING:
-    from configurator.expressions.tables import LookupTable
+from typing import Literal, Protocol
 
 TypeKind = Literal["number", "text", "boolean", "list", "row", "rows", "any"]
 
@@ -19,6 +17,12 @@ _IN_WORDS: dict[TypeKind, str] = {
 }
 
 
+class TableShape(Protocol):
+    name: str
+    keys: tuple[str, ...]
+    columns: Mapping[str, "Type"]
+
+
 @dataclass(frozen=True)
 class Type:
     kind: TypeKind
@@ -26,7 +30,7 @@ class Type:
     choices: frozenset[str] | None = None
     """The only texts that can occur, where that is known."""
     item: "Type | None" = None
-    table: "LookupTable | None" = None
+    table: TableShape | None = None
     keys_used: int = 0
 
     def __str__(self) -> str:

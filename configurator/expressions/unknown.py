@@ -1,4 +1,4 @@
-"""Not knowing. `None` is "not given"; an `Unknown` is "no data" or a failed calculation."""
+"""Values that are not known: `None` is "not given"; an `Unknown` is "no data" or a failed calculation."""
 
 import sys
 from typing import Any
