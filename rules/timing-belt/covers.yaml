@@ -1,13 +1,29 @@
 # yaml-language-server: $schema=../rules.schema.json
 # What a coating, a facing or machining goes together with.
 values:
+  # Without a coating, a thickness is that of the facing's fabric.
+  facing_thickness_mm:
+    label: {en: Fabric thickness, nl: Weefseldikte, de: Gewebedicke, fr: Épaisseur du tissu, it: Spessore del tessuto}
+    unit: mm
+    internal: true
+    when: given(coating_thickness_mm) and has_facing and not given(coating)
+    formula: coating_thickness_mm
   facing_min_diameter_mm:
     internal: true
     when: has_facing
-    formula: min(coating_thickness[facing].min_pulley_diameter_mm)
+    formula: >-
+      first(coating_thickness[facing, facing_thickness_mm].min_pulley_diameter_mm,
+      min(coating_thickness[facing].min_pulley_diameter_mm))
+  has_holes:
+    internal: true
+    formula: given(hole_diameter_mm, hole_pitch_mm)
+  # Holes alone make a belt perforated.
+  is_machined:
+    internal: true
+    formula: given(machining) or has_holes
   is_perforated:
     internal: true
-    formula: given(machining) and 'perforated' in machining
+    formula: is_machined and 'perforated' in machining
 
 checks:
   coating-reverse:
@@ -40,7 +56,7 @@ checks:
       de: Einschnitte in der Beschichtung
       fr: Entailles dans le revêtement
       it: Intagli nel rivestimento
-    when: given(coating) and given(machining)
+    when: given(coating) and is_machined
     require: not any([cut in ['cross-grooves', 'lengthwise-groove', 'perforated', 'water-jet'] for cut in machining])
     severity: review
     source: Angst+Pfister manual 5.1
@@ -118,38 +134,9 @@ checks:
     examples:
       - passes: {designation: 10 T2.5/500-PAZ, pulley_teeth: 19}
       - fails: {designation: 10 T2.5/500-PAZ, pulley_teeth: 18}
-
-  facing-thickness:
-    label:
-      en: Thickness without a coating
-      nl: Dikte zonder coating
-      de: Dicke ohne Beschichtung
-      fr: Épaisseur sans revêtement
-      it: Spessore senza rivestimento
-    when: has_facing and given(coating_thickness_mm) and [facing, coating_thickness_mm] in coating_thickness
-    require: given(coating)
-    severity: note
-    source: House rule
-    about: [coating_thickness_mm, facing]
-    message:
-      en: >-
-        The thickness of {{ coating_thickness_mm }} mm is not checked or ordered: this belt has a {{ facing }} facing
-        and no coating.
-      nl: >-
-        De dikte van {{ coating_thickness_mm }} mm wordt niet gecontroleerd of besteld: deze riem heeft
-        {{ facing }}-weefsel en geen coating.
-      de: >-
-        Die Dicke {{ coating_thickness_mm }} mm wird weder geprüft noch bestellt: Dieser Riemen hat
-        {{ facing }}-Gewebe und keine Beschichtung.
-      fr: >-
-        L'épaisseur de {{ coating_thickness_mm }} mm n'est ni vérifiée ni commandée : cette courroie a un tissu
-        {{ facing }} et pas de revêtement.
-      it: >-
-        Lo spessore di {{ coating_thickness_mm }} mm non viene né verificato né ordinato: questa cinghia ha un tessuto
-        {{ facing }} e nessun rivestimento.
-    examples:
-      - passes: {designation: 50 T10/2000-PAZ, coating: PU 385, coating_thickness_mm: 2}
-      - fails: {designation: 50 T10/2000, coating: PAZ, coating_thickness_mm: 0.5}
+      - passes: {designation: 10 T5/500, coating: PAZ, coating_thickness_mm: 0.5, pulley_teeth: 10}
+      - passes: {designation: 10 T5/500, coating: PAZ, coating_thickness_mm: 0.8, pulley_teeth: 16}
+      - fails: {designation: 10 T5/500, coating: PAZ, coating_thickness_mm: 0.8, pulley_teeth: 15}
 
   perforation:
     label:

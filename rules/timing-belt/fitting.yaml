@@ -59,7 +59,7 @@ values:
       fr: Désalignement maximal des poulies
       it: Disallineamento massimo delle pulegge
     unit: mm
-    formula: 0.005 * centre_distance_mm
+    formula: fitting_limits['misalignment_percent'].value * centre_distance_mm / 100
     source: Angst+Pfister manual 4.7
   max_shaft_angle_deg:
     label:
@@ -69,7 +69,7 @@ values:
       fr: Angle maximal entre les arbres
       it: Angolo massimo tra gli alberi
     unit: °
-    formula: 0.25 * centre_distance_mm / 1000
+    formula: fitting_limits['shaft_angle_deg_per_m'].value * centre_distance_mm / 1000
     source: Angst+Pfister manual 4.7
   # Flanges on the smaller pulley are the usual way to keep the belt on.
   flanges_on_driving_pulley:
@@ -99,7 +99,7 @@ values:
       it: Lunghezza minima della guida laterale
     unit: mm
     when: given(pulley_teeth, centre_distance_mm)
-    formula: 5 * width_mm
+    formula: fitting_limits['side_guide_in_widths'].value * width_mm
     source: Angst+Pfister manual 4.9
 
 checks:
@@ -138,7 +138,7 @@ checks:
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 24.5}
       # A pull of 1047.2 N leaves 7452.8 N, which is 22.90 Hz.
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 23, torque_nm: 50, speed_rpm: 100}
-      - no_data: {designation: 50 TK10/7300-M, pulley_teeth: 30, measured_frequency_hz: 10}
+      - no_data: {designation: 50 ATN10/7300-M, pulley_teeth: 30, measured_frequency_hz: 10}
 
   measured-tension-low:
     label:
@@ -149,7 +149,7 @@ checks:
       it: Tensione misurata per il carico
     when: given(measured_frequency_hz) and has_load
     # A tenth of the tension is 5 % of the frequency: room for the meter and for rounding.
-    require: measured_tension_n >= 0.9 * required_pretension_n
+    require: measured_tension_n >= fitting_limits['least_measured_tension_percent'].value * required_pretension_n / 100
     no_data: ignore
     severity: review
     source: House rule

@@ -9,16 +9,16 @@ values:
       de: Zähne an der engsten Biegung
       fr: Dents à la flexion la plus serrée
       it: Denti alla flessione più stretta
-    when: given(flight_count)
+    when: has_flights
     formula: least(smallest_pulley_teeth, pi * inner_idler_mm / pitch_mm)
   # Flights that drift across the teeth come to stand over a gap sooner or later.
   flights_meet_gap:
     internal: true
-    when: given(flight_count)
+    when: has_flights
     formula: flight_position == 'gap' or flights_drift
   flight_row:
     internal: true
-    when: given(flight_count)
+    when: has_flights
     formula: at_or_below(flight_thickness[profile], flight_bend_teeth)
   max_flight_thickness_mm:
     label:
@@ -28,7 +28,7 @@ values:
       fr: Épaisseur de profil admissible
       it: Spessore ammesso del tassello
     unit: mm
-    when: given(flight_count)
+    when: has_flights
     formula: flight_row.max_opposite_gap_mm if flights_meet_gap else flight_row.max_opposite_tooth_mm
     source: Angst+Pfister manual 5.6
   flight_limit_on_any_pulley_mm:
@@ -40,14 +40,14 @@ values:
       it: Tassello più spesso su qualsiasi puleggia
     unit: mm
     internal: true
-    when: given(flight_count) and not given(pulley_teeth, inner_idler_mm)
+    when: has_flights and not given(pulley_teeth, inner_idler_mm)
     formula: >-
       max(flight_thickness[profile].max_opposite_gap_mm if flights_meet_gap else
       flight_thickness[profile].max_opposite_tooth_mm)
 
   needs_pulley_advice:
     internal: true
-    formula: given(coating, flight_count) and not given(pulley_teeth)
+    formula: (given(coating) or has_flights) and not given(pulley_teeth)
   teeth_for_flights:
     label:
       en: Pulley teeth that the flights need
@@ -77,7 +77,7 @@ values:
       de: Zähne der kleinsten geeigneten Zahnscheibe
       fr: Dents de la plus petite poulie possible
       it: Denti della più piccola puleggia adatta
-    when: needs_pulley_advice and (known(teeth_for_flights) or not given(flight_count))
+    when: needs_pulley_advice and (known(teeth_for_flights) or not has_flights)
     formula: >-
       max(greatest(teeth_for_flights, teeth_for_coating), first(min_pulley_teeth, 0), first(lowest_reverse_teeth, 0))
     source: Angst+Pfister manual 5.6, 5.9
@@ -93,7 +93,7 @@ checks:
       de: Nockendicke für die Zahnscheibe
       fr: Épaisseur du profil pour la poulie
       it: Spessore del tassello per la puleggia
-    when: given(flight_count)
+    when: has_flights
     require: flight_thickness_mm <= max_flight_thickness_mm
     severity: error
     source: Angst+Pfister manual 5.6
@@ -144,7 +144,7 @@ checks:
       de: Nockendicke für jede Zahnscheibe
       fr: Épaisseur du profil pour toute poulie
       it: Spessore del tassello per ogni puleggia
-    when: given(flight_count) and not given(pulley_teeth, inner_idler_mm) and profile in flight_thickness
+    when: has_flights and not given(pulley_teeth, inner_idler_mm) and profile in flight_thickness
     require: flight_thickness_mm <= flight_limit_on_any_pulley_mm
     severity: error
     source: Angst+Pfister manual 5.6

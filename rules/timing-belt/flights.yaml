@@ -1,6 +1,22 @@
 # yaml-language-server: $schema=../rules.schema.json
 # How flights are spaced, made and fixed.
 values:
+  # The count may follow from the pitch, so either of them shows that there are flights.
+  has_flights:
+    internal: true
+    formula: given(flight_count, flight_pitch_mm)
+  whole_flights:
+    internal: true
+    when: given(flight_pitch_mm)
+    formula: round(length_mm / entered(flight_pitch_mm))
+  flights_fit_within_mm:
+    internal: true
+    unit: mm
+    formula: finishing_limits['flights_fit_within_mm'].value
+  most_flight_drift_mm:
+    internal: true
+    unit: mm
+    formula: finishing_limits['most_flight_drift_mm'].value
   flight_drift_mm:
     label:
       en: Drift of the flights across the teeth
@@ -9,12 +25,12 @@ values:
       fr: Décalage des profils sur les dents
       it: Scostamento dei tasselli dai denti
     unit: mm
-    when: given(flight_count)
+    when: has_flights
     formula: (flight_count - 1) * abs(flight_pitch_mm - round(flight_pitch_mm / pitch_mm) * pitch_mm)
     source: Angst+Pfister manual 5.6
   flights_drift:
     internal: true
-    formula: flight_drift_mm > 0.5
+    formula: flight_drift_mm > most_flight_drift_mm
   # On an open belt no gap follows the last flight.
   flights_length_mm:
     label:
@@ -25,7 +41,7 @@ values:
       it: Lunghezza occupata dai tasselli
     unit: mm
     internal: true
-    when: given(flight_count)
+    when: has_flights
     formula: (flight_count if is_closed else flight_count - 1) * flight_pitch_mm
   last_flight_gap_mm:
     label:
@@ -35,11 +51,11 @@ values:
       fr: Du dernier profil au premier
       it: Dall'ultimo tassello al primo
     unit: mm
-    when: given(flight_count) and is_closed
+    when: has_flights and is_closed
     formula: length_mm - (flight_count - 1) * flight_pitch_mm
   sheet_thicknesses_mm:
     internal: true
-    when: given(flight_count) and flight_source == 'sheet'
+    when: has_flights and flight_source == 'sheet'
     formula: flight_sheets.thickness_mm
 
 checks:
@@ -50,7 +66,7 @@ checks:
       de: Nocken im Takt der Zähne
       fr: Profils alignés sur les dents
       it: Tasselli in fase con i denti
-    when: given(flight_count)
+    when: has_flights
     require: not flights_drift
     severity: review
     source: Angst+Pfister manual 5.6
@@ -58,23 +74,24 @@ checks:
     message:
       en: >-
         The flight pitch of {{ flight_pitch_mm | figure(3) }} mm is no multiple of the {{ pitch_mm | figure(3) }} mm
-        tooth pitch: the flights drift {{ flight_drift_mm }} mm across the teeth, and the limit is 0.5 mm.
+        tooth pitch: the flights drift {{ flight_drift_mm }} mm across the teeth, and the limit is
+        {{ most_flight_drift_mm }} mm.
       nl: >-
         De nokafstand van {{ flight_pitch_mm | figure(3) }} mm is geen veelvoud van de tandsteek van
-        {{ pitch_mm | figure(3) }} mm: de nokken verlopen {{ flight_drift_mm }} mm over de tanden, en de grens is 0,5
-        mm.
+        {{ pitch_mm | figure(3) }} mm: de nokken verlopen {{ flight_drift_mm }} mm over de tanden, en de grens is
+        {{ most_flight_drift_mm }} mm.
       de: >-
         Die Nockenteilung {{ flight_pitch_mm | figure(3) }} mm ist kein Vielfaches der Zahnteilung
         {{ pitch_mm | figure(3) }} mm: Die Nocken wandern um {{ flight_drift_mm }} mm gegenüber den Zähnen, die Grenze
-        ist 0,5 mm.
+        ist {{ most_flight_drift_mm }} mm.
       fr: >-
         Le pas du profil de {{ flight_pitch_mm | figure(3) }} mm n'est pas un multiple du pas de
         {{ pitch_mm | figure(3) }} mm : les profils se décalent de {{ flight_drift_mm }} mm sur les dents, pour une
-        limite de 0,5 mm.
+        limite de {{ most_flight_drift_mm }} mm.
       it: >-
         Il passo del tassello di {{ flight_pitch_mm | figure(3) }} mm non è un multiplo del passo di
         {{ pitch_mm | figure(3) }} mm: i tasselli si spostano di {{ flight_drift_mm }} mm rispetto ai denti, e il
-        limite è 0,5 mm.
+        limite è {{ most_flight_drift_mm }} mm.
     examples:
       - passes: {designation: 50 T10/5000 V, flight_count: 11, flight_pitch_mm: 50.05}
       - fails: {designation: 50 T10/5000 V, flight_count: 12, flight_pitch_mm: 50.05}
@@ -86,8 +103,8 @@ checks:
       de: Nocken passen auf den Riemen
       fr: Les profils tiennent sur la courroie
       it: I tasselli stanno sulla cinghia
-    when: given(flight_count)
-    require: flights_length_mm - length_mm <= 0.05 if is_closed else flights_length_mm < length_mm
+    when: has_flights
+    require: flights_length_mm - length_mm <= flights_fit_within_mm if is_closed else flights_length_mm < length_mm
     severity: error
     source: House rule
     about: [flight_count, flight_pitch_mm, length_mm]
@@ -120,8 +137,8 @@ checks:
       de: Gleiche Abstände
       fr: Espacement régulier
       it: Spaziatura uniforme
-    when: given(flight_count) and is_closed
-    require: length_mm - flights_length_mm <= 0.05
+    when: has_flights and is_closed
+    require: length_mm - flights_length_mm <= flights_fit_within_mm
     severity: note
     source: House rule
     about: [flight_pitch_mm, flight_count, length_mm]
@@ -152,7 +169,7 @@ checks:
       de: Platz zwischen den Nocken
       fr: Espace entre les profils
       it: Spazio tra i tasselli
-    when: given(flight_count)
+    when: has_flights
     require: flight_thickness_mm < flight_pitch_mm
     severity: error
     source: House rule
@@ -182,7 +199,7 @@ checks:
       de: Lieferbare Platte
       fr: Plaque disponible
       it: Lastra disponibile
-    when: given(flight_count) and flight_source == 'sheet'
+    when: has_flights and flight_source == 'sheet'
     require: flight_thickness_mm in sheet_thicknesses_mm
     severity: error
     source: Angst+Pfister manual 5.6
@@ -214,7 +231,7 @@ checks:
       de: Geschraubte Nocken
       fr: Profils vissés
       it: Tasselli avvitati
-    when: given(flight_count) and flight_fixing == 'screwed'
+    when: has_flights and flight_fixing == 'screwed'
     require: profile_row.family == 'ATN'
     severity: error
     source: Angst+Pfister manual 5.5
@@ -236,7 +253,7 @@ checks:
       de: Ein Rücken für die Nocken
       fr: Un dos pour les profils
       it: Un dorso per i tasselli
-    when: given(flight_count)
+    when: has_flights
     require: not double_sided
     severity: error
     source: House rule
@@ -258,7 +275,7 @@ checks:
       de: Nocken auf belegtem Rücken
       fr: Profils sur un dos revêtu
       it: Tasselli su dorso rivestito
-    when: given(flight_count)
+    when: has_flights
     require: not known(coating) and facing not in ['PAR', 'PAZ-PAR']
     severity: review
     source: House rule
@@ -289,7 +306,7 @@ checks:
       de: Nocken bei Rückbiegung
       fr: Profils en contre-flexion
       it: Tasselli con controflessione
-    when: given(flight_count)
+    when: has_flights
     require: not bends_backwards
     severity: review
     source: House rule

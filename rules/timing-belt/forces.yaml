@@ -183,7 +183,7 @@ checks:
       de: Kennwerte für einen bearbeiteten Riemen
       fr: Valeurs pour une courroie usinée
       it: Valori per una cinghia lavorata
-    when: has_load and given(machining)
+    when: has_load and is_machined
     require: not any([cut in ['teeth-removed', 'teeth-milled', 'perforated', 'water-jet'] for cut in machining])
     severity: review
     source: House rule

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../rules.schema.json
-# What is put on the belt or cut into it: coating, machining and flights.
+# What is put on the belt or cut into it: coating, machining and holes.
 inputs:
   coating:
     label: {en: Coating, nl: Coating, de: Beschichtung, fr: Revêtement, it: Rivestimento}
@@ -45,6 +45,8 @@ inputs:
     label: {en: Machining, nl: Bewerking, de: Bearbeitung, fr: Usinage, it: Lavorazione}
     group: coating
     type: choices
+    default_formula: "['perforated']"
+    relevant: has_holes
     aliases: [Bewerkingen, Nabewerking, Mechanische bewerking, Mechanische Bearbeitung, Usinages, Lavorazioni]
     choices:
       back-ground:
@@ -89,140 +91,28 @@ inputs:
           it: taglio a getto d'acqua
         aliases: [waterstraal, Wasserstrahl, jet d'eau, getto d'acqua]
 
-  flight_count:
-    label: {en: Number of flights, nl: Aantal nokken, de: Nockenanzahl, fr: Nombre de profils, it: Numero di tasselli}
-    group: flights
-    type: integer
+  hole_diameter_mm:
+    label: {en: Hole diameter, nl: Gatdiameter, de: Lochdurchmesser, fr: Diamètre des trous, it: Diametro dei fori}
+    group: coating
+    type: number
+    unit: mm
     above: 0
-    required: >-
-      given(flight_pitch_mm, flight_thickness_mm, flight_position, flight_number, flight_source, flight_fixing) or
-      (given(remove_weld_bead) and entered(remove_weld_bead))
-    aliases: [Flights, Cleats, Number of cleats, Nokken, Aantal profielen, Aantal meenemers, Meenemers, Nocken,
-      Anzahl Nocken, Nockenzahl, Profilanzahl, Anzahl Mitnehmer, Nombre de taquets, Nombre de tasseaux, Tasselli,
-      Numero tasselli]
+    typical_max: 150
+    required: given(hole_pitch_mm)
+    aliases: [Diameter gaten, Diamètre trous, Diametro fori]
 
-  flight_pitch_mm:
-    label: {en: Flight pitch, nl: Nokafstand, de: Nockenteilung, fr: Pas du profil, it: Passo del tassello}
-    group: flights
+  hole_pitch_mm:
+    label: {en: Hole pitch, nl: Gatafstand, de: Lochteilung, fr: Pas des trous, it: Passo dei fori}
+    help:
+      en: From centre to centre, along the belt.
+      nl: Hart op hart, in de looprichting.
+      de: Von Mitte zu Mitte, in Laufrichtung.
+      fr: D'axe en axe, dans le sens de marche.
+      it: Da centro a centro, nel senso di marcia.
+    group: coating
     type: number
     unit: mm
     above: 0
     typical_max: 10000
-    default_formula: length_mm / flight_count
-    relevant: given(flight_count)
-    aliases: [Flight spacing, Cleat pitch, Cleat spacing, Noksteek, Nokkenafstand, Nokkensteek, Profielafstand,
-      Nockenabstand, Profilteilung, Pas des profils, Pas des taquets, Passo tasselli, Passo dei tasselli]
-
-  flight_thickness_mm:
-    label: {en: Flight thickness, nl: Nokdikte, de: Nockendicke, fr: Épaisseur du profil, it: Spessore del tassello}
-    help:
-      en: At the foot, measured along the belt.
-      nl: Aan de voet, gemeten in de looprichting.
-      de: Am Fuss, in Laufrichtung gemessen.
-      fr: Au pied, mesurée dans le sens de marche.
-      it: Alla base, misurato nel senso di marcia.
-    group: flights
-    type: number
-    unit: mm
-    above: 0
-    typical_max: 200
-    aliases: [Cleat thickness, Dikte nok, Dikte nokken, Nokkendikte, Profieldikte, Nockenstärke, Profildicke,
-      Épaisseur profil, Épaisseur des profils, Épaisseur des taquets, Spessore tassello, Spessore tasselli]
-
-  flight_position:
-    label:
-      en: Flight position
-      nl: Nokpositie
-      de: Nockenposition
-      fr: Position du profil
-      it: Posizione del tassello
-    group: flights
-    type: choice
-    default: tooth
-    relevant: given(flight_count)
-    aliases: [Cleat position, Profielpositie, Profilposition, Position des profils, Posizione tassello]
-    choices:
-      tooth:
-        label:
-          en: opposite the tooth
-          nl: tegenover de tand
-          de: gegenüber dem Zahn
-          fr: en face de la dent
-          it: opposta al dente
-        aliases: [over the tooth, tand, Zahn, über dem Zahn, dent, dente]
-      gap:
-        label:
-          en: opposite the gap
-          nl: tegenover de tandspleet
-          de: gegenüber der Zahnlücke
-          fr: en face du creux
-          it: opposta al vano
-        aliases: [tooth gap, over the gap, tandspleet, tandholte, Lücke, Zahnlücke, creux, entredent, vano]
-
-  flight_number:
-    label: {en: Flight number, nl: Profielnummer, de: Profilnummer, fr: Référence du profil, it: Codice del tassello}
-    help:
-      en: The maker's number for the flight's shape.
-      nl: Het nummer van de fabrikant voor de vorm van de nok.
-      de: Die Nummer des Herstellers für die Nockenform.
-      fr: Le numéro du fabricant pour la forme du profil.
-      it: Il numero del produttore per la forma del tassello.
-    group: flights
-    type: text
-    aliases: [Flight no., Profielnr., Noknummer, Profil-Nr., Nockennummer, Nocken-Nr., Profil n°, Numéro du profil,
-      Tassello n.]
-
-  flight_source:
-    label:
-      en: Flight manufacture
-      nl: Nokfabricage
-      de: Nockenfertigung
-      fr: Fabrication du profil
-      it: Fabbricazione del tassello
-    group: flights
-    type: choice
-    default: moulded
-    relevant: given(flight_count)
-    choices:
-      moulded:
-        label: {en: moulded, nl: gespuitgiet, de: gespritzt, fr: moulé, it: stampato}
-        aliases: [molded, vormdeel, Formteil]
-      sheet:
-        label:
-          en: cut from sheet
-          nl: uit plaat gesneden
-          de: aus Platte geschnitten
-          fr: découpé dans une plaque
-          it: tagliato da lastra
-        aliases: [plaat, Platte, plaque, lastra]
-
-  flight_fixing:
-    label:
-      en: Flight fixing
-      nl: Nokbevestiging
-      de: Nockenbefestigung
-      fr: Fixation du profil
-      it: Fissaggio del tassello
-    group: flights
-    type: choice
-    default: welded
-    relevant: given(flight_count)
-    choices:
-      welded:
-        label: {en: welded, nl: gelast, de: aufgeschweisst, fr: soudé, it: saldato}
-        aliases: [ingelast, opgelast, geschweisst]
-      screwed:
-        label: {en: screwed, nl: geschroefd, de: aufgeschraubt, fr: vissé, it: avvitato}
-        aliases: [bolted, opgeschroefd, geschraubt]
-
-  remove_weld_bead:
-    label:
-      en: Remove weld bead
-      nl: Lasrups verwijderen
-      de: Schweisswulst entfernen
-      fr: Enlever le cordon de soudure
-      it: Rimuovere il cordone di saldatura
-    group: flights
-    type: boolean
-    default: false
-    relevant: given(flight_count)
+    required: given(hole_diameter_mm)
+    aliases: [Hole spacing, Gatsteek, Lochabstand, Passo fori]

@@ -70,7 +70,7 @@ inputs:
       it: Materiale della cinghia
     group: belt
     type: choice
-    default: polyurethane
+    default_formula: "'elastomer' if compound == 'hnbr' else 'polyurethane'"
     aliases: [Materiaal, Werkstoff, Riemenmaterial, Matière, Matériau, Materiale]
     choices:
       polyurethane:
@@ -104,7 +104,7 @@ inputs:
     label: {en: Cord, nl: Koord, de: Zugträger, fr: Câble, it: Cavo}
     group: belt
     type: choice
-    default: steel
+    default_formula: usual_cord
     aliases: [Cords, Tension member, Tensile member, Trekkoord, Trekelement, Zugtraeger, Zugstrang, Câbles,
       Câble de traction, Armature, Cavi, Trefolo, Trefoli]
     choices:
@@ -125,6 +125,14 @@ inputs:
       aramid:
         label: {en: aramid, nl: aramide, de: Aramid, fr: aramide, it: aramide}
         aliases: [Kevlar]
+      glass:
+        label: {en: glass fibre, nl: glasvezel, de: Glasfaser, fr: fibre de verre, it: fibra di vetro}
+        aliases: [glass fiber, fibreglass, fiberglass, glass cord, glaskoord, glasvezelkoord, Glascord,
+          Glasfaserzugträger, Glasfaserzugstrang]
+      carbon:
+        label: {en: carbon, nl: carbon, de: Carbon, fr: carbone, it: carbonio}
+        aliases: [carbon fibre, carbon fiber, koolstofvezel, Kohlefaser, Carbonzugträger, fibre de carbone,
+          fibra di carbonio]
 
   compound:
     label: {en: Compound, nl: Compound, de: Mischung, fr: Mélange, it: Mescola}
@@ -154,6 +162,8 @@ inputs:
       fda:
         label: {en: FDA, nl: FDA, de: FDA, fr: FDA, it: FDA}
         aliases: [food grade, voedselveilig, lebensmittelecht, alimentaire, alimentare]
+      hnbr:
+        label: {en: HNBR, nl: HNBR, de: HNBR, fr: HNBR, it: HNBR}
 
   double_sided:
     label: {en: Double-sided, nl: Dubbel vertand, de: Doppelt verzahnt, fr: Double denture, it: Doppia dentatura}
@@ -178,3 +188,66 @@ inputs:
       breco: {label: {en: BRECO, nl: BRECO, de: BRECO, fr: BRECO, it: BRECO}}
       brecoflex: {label: {en: BRECOFLEX, nl: BRECOFLEX, de: BRECOFLEX, fr: BRECOFLEX, it: BRECOFLEX}}
       synchroflex: {label: {en: SYNCHROFLEX, nl: SYNCHROFLEX, de: SYNCHROFLEX, fr: SYNCHROFLEX, it: SYNCHROFLEX}, aliases: [CONTI SYNCHROFLEX]}
+
+  colour:
+    label: {en: Belt colour, nl: Riemkleur, de: Riemenfarbe, fr: Couleur de la courroie, it: Colore della cinghia}
+    help:
+      en: Of the belt itself. A coating or a fabric has its own colour.
+      nl: Van de riem zelf. Een coating of weefsel heeft een eigen kleur.
+      de: Des Riemens selbst. Beschichtung und Gewebe haben ihre eigene Farbe.
+      fr: Celle de la courroie elle-même. Un revêtement ou un tissu a sa propre couleur.
+      it: Della cinghia stessa. Rivestimento e tessuto hanno un colore proprio.
+    group: belt
+    type: choice
+    aliases: [Color, Belt color, Kleur, Farbe, Couleur, Colore]
+    choices:
+      white:
+        label: {en: white, nl: wit, de: weiss, fr: blanc, it: bianco}
+        aliases: [witte, weisser, blanche, bianca]
+      black:
+        label: {en: black, nl: zwart, de: schwarz, fr: noir, it: nero}
+        aliases: [zwarte, schwarzer, noire, nera]
+      grey:
+        label: {en: grey, nl: grijs, de: grau, fr: gris, it: grigio}
+        aliases: [gray, grijze, grauer, grise, grigia]
+      blue:
+        label: {en: blue, nl: blauw, de: blau, fr: bleu, it: blu}
+        aliases: [blauwe, blauer, bleue]
+      green:
+        label: {en: green, nl: groen, de: grün, fr: vert, it: verde}
+        aliases: [groene, grüner, verte]
+      red:
+        label: {en: red, nl: rood, de: rot, fr: rouge, it: rosso}
+        aliases: [rode, roter, rossa]
+      yellow:
+        label: {en: yellow, nl: geel, de: gelb, fr: jaune, it: giallo}
+        aliases: [gele, gelber, gialla]
+      orange:
+        label: {en: orange, nl: oranje, de: orange, fr: orange, it: arancione}
+      brown:
+        label: {en: brown, nl: bruin, de: braun, fr: brun, it: marrone}
+        aliases: [bruine, brauner, brune, marron]
+      transparent:
+        label: {en: transparent, nl: transparant, de: transparent, fr: transparent, it: trasparente}
+        aliases: [transparante, transparente]
+
+  antistatic:
+    label: {en: Antistatic, nl: Antistatisch, de: Antistatisch, fr: Antistatique, it: Antistatica}
+    group: belt
+    type: boolean
+    aliases: [Antistatico, ISO 9563]
+
+  tracking_guide:
+    label: {en: Tracking guide, nl: Geleidesnaar, de: Führungskeil, fr: Guide en V, it: Guida a V}
+    help:
+      en: The V-guide on the toothed side of a self-tracking belt.
+      nl: Het V-profiel aan de tandzijde van een zelfgeleidende riem.
+      de: Der Keil auf der Zahnseite eines selbstführenden Riemens.
+      fr: Le guide côté denture d'une courroie autoguidée.
+      it: La guida sul lato dei denti di una cinghia autoguidante.
+    group: belt
+    type: choice
+    aliases: [V-guide, Keilleiste, Spurführung]
+    choices:
+      K6: {}
+      K13: {}

@@ -82,7 +82,7 @@ inputs:
     group: drive
     type: boolean
     default_formula: given(back_idler_mm)
-    relevant: given(pulley_teeth, back_idler_mm, coating, flight_count)
+    relevant: given(pulley_teeth, back_idler_mm, coating) or has_flights
     aliases: [Back bending, Contraflexure, Omgekeerde buiging, Gegenbiegung, Rückwärtsbiegung, Flexion inversée]
 
   inner_idler_mm:

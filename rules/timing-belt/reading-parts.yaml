@@ -71,6 +71,22 @@ reading:
     - reads: [flight_thickness_mm]
       before: [flight thickness, cleat thickness, profieldikte, nokdikte, Profildicke, Nockendicke, Nockenstärke,
         épaisseur du profil, spessore del tassello]
+    - reads: [flight_height_mm]
+      before: [flight height, cleat height, nokhoogte, profielhoogte, Nockenhöhe, Profilhöhe, hauteur du profil,
+        hauteur des taquets, altezza del tassello, altezza tassello, altezza tasselli]
+    - reads: [flight_width_mm]
+      before: [flight width, cleat width, nokbreedte, Nockenbreite, largeur du profil, largeur des taquets,
+        larghezza del tassello, larghezza tassello, larghezza tasselli]
+    - reads: [flight_drawing]
+      before: [flight drawing, cleat drawing, noktekening, profieltekening, Nockenzeichnung, Profilzeichnung,
+        dessin du profil, plan du profil, disegno del tassello]
+    - reads: [hole_diameter_mm]
+      before: [hole diameter, gatdiameter, Lochdurchmesser, diamètre des trous, diametro dei fori, diametro fori]
+    - reads: [hole_pitch]
+      before: [hole pitch, hole spacing, gatafstand, gatsteek, Lochteilung, Lochabstand, pas des trous,
+        passo dei fori, passo fori]
+    - reads: [facing_thickness]
+      before: [fabric thickness, weefseldikte, Gewebedicke, épaisseur du tissu, spessore del tessuto]
     - reads: [coating_thickness_mm]
       before: [coating thickness, coatingdikte, laagdikte, Beschichtungsdicke, Beschichtungsstärke, Schichtdicke,
         épaisseur du revêtement, spessore del rivestimento]
@@ -82,7 +98,7 @@ reading:
     - before: [qty, quantity, pack of, set of, aantal, Menge, Anzahl, VPE, quantité, qté, lot de, quantità, qtà,
         pos, position, item, art, artikel, article, articolo, art nr, art no, artikelnummer, nr, "no", n°, "#", ref,
         cod, codice, code, part no, part number, P/N, trade no, SKU, reference, référence, rif, Bestell-Nr, Mat-Nr,
-        artikelnr, DIN, ISO, height, hoogte, Höhe, hauteur, altezza tassello, altezza tasselli, diameter, dia,
+        artikelnr, DIN, ISO, height, hoogte, Höhe, hauteur, diameter, dia,
         Durchmesser, diamètre, diametro, Ø, Shore, Shore A, "±", price, prijs, Preis, prix, prezzo, year,
         bouwjaar, Baujahr, année, anno]
       after: [pcs, pc, piece, pieces, "off", ea, pack, rolls, st, stk, stuk, stuks, Stck, Stück, Rollen, pièces, pce,

@@ -126,6 +126,14 @@ reading:
       unit: mm
       # 1.250 is 1250 mm, and 9.525 one tooth of an L belt.
       thousands: written_unit in ['', 'mm'] and (figure < 2 or multiple_of(figure, 0.01))
+    hole_pitch:
+      input: hole_pitch_mm
+      unit: mm
+      thousands: written_unit in ['', 'mm'] and (figure < 2 or multiple_of(figure, 0.01))
+    facing_thickness:
+      input: coating_thickness_mm
+      unit: mm
+      when: figure in coating_thickness['PAZ'].thickness_mm
     coating_thickness:
       input: coating_thickness_mm
       unit: mm

@@ -2,7 +2,7 @@
 # Designations: nouns, suffixes and the wording of order texts. The translations are model-written.
 reading:
   choices: [construction, material, facing, cord, compound, brand, coating, machining, flight_position,
-    flight_source]
+    flight_source, tracking_guide]
 
   combinations:
     - {input: facing, of: [PAZ, PAR], gives: PAZ-PAR}
@@ -104,6 +104,9 @@ reading:
       sets: {cord: steel}
     - {say: [Aramidzugträger, Kevlarzugträger, Aramidzugstrang, aramidekoord], sets: {cord: aramid}}
     - {say: [Edelstahlzugträger, stainless, SS cord, SS cords], sets: {cord: stainless}}
+    - say: [antistatic, anti-static, antistatisch, antistatische, antistatischer, antistatique, antistatica,
+        antistatico, ISO 9563]
+      sets: {antistatic: "true"}
     # SS is short for both.
     - {say: [SS], sets: {cord: stainless}}
     - {say: [SS], sets: {double_sided: "false"}}
@@ -123,6 +126,10 @@ reading:
     - say: [with screwed flights, with screwed flight, met geschroefd profiel, mit aufgeschraubtem Profil,
         avec profil vissé, con tassello avvitato]
       sets: {flight_fixing: screwed}
+    - say: [with glued flights, with glued flight, with glued cleats, met gelijmd profiel, met gelijmde nokken,
+        mit aufgeklebtem Profil, mit aufgeklebten Nocken, avec profil collé, avec profils collés,
+        con tassello incollato, con tasselli incollati]
+      sets: {flight_fixing: glued}
     - say: [remove weld bead, lasrups verwijderen, overhang of lasrups verwijderen, Schweisswulst entfernen,
         Gratentfernung, enlever le cordon de soudure, rimuovere il cordone di saldatura, rimuovere la bava]
       sets: {remove_weld_bead: "true"}
@@ -131,7 +138,8 @@ reading:
     - {say: [profile, profiel, Profil, profilo, section, Zahnprofil, tandprofiel, pitch, steek, Teilung, pas, passo],
        beside: [profile]}
     - say: [with, c/w, met, met een, en een, v.v., voorzien van, mit, avec, con, and, en, und, et, e]
-      beside: [facing, cord, compound, coating, machining, flight_count, length_mm, width_mm, double_sided]
+      beside: [facing, cord, compound, coating, machining, flight_count, length_mm, width_mm, double_sided,
+        tracking_guide]
     - {say: [material, materiaal, Werkstoff, matière, materiale, in, en, aus, van, made of], beside: [material, cord]}
     - {say: [Ausführung, uitvoering], beside: [construction]}
     - {say: [brand, merk, Marke, Fabrikat, Fabr, marque, marca], beside: [brand]}
@@ -147,6 +155,8 @@ reading:
     - say: [flight position, profielpositie, nokpositie, Nockenposition, Profilposition, position du profil,
         posizione del tassello]
       beside: [flight_position]
+    - say: [tracking guide, guide, V-guide, geleidesnaar, Führungskeil, Keilleiste, guide en V, guida, guida a V]
+      beside: [tracking_guide]
     - {say: [flights, profiel, Profil, tassello], beside: [flight_source]}
 
     - say: [without, "no", not, non, none, zonder, geen, niet, nee, ohne, kein, keine, nicht, nein, sans, aucun,
@@ -154,6 +164,6 @@ reading:
       effect: negate
     # These hold a choice's word without meaning that choice.
     - say: [rubber coating, rubber backing, rubber coated, rubber cover, rubber back, rubber bekleding,
-        Gummi Beschichtung, Gummi Auflage, revêtement caoutchouc, rivestimento in gomma, V-guide, V-groove, dent,
-        dente, tand, Zahn]
+        Gummi Beschichtung, Gummi Auflage, revêtement caoutchouc, rivestimento in gomma, V-groove, dent, dente,
+        tand, Zahn, glass]
       effect: unread

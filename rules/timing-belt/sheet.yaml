@@ -147,7 +147,7 @@ sheet:
             it: >-
               A trasmissione ferma, far vibrare il ramo libero di {{ span_length_mm | figure(0) }} mm e tendere
               finché lo strumento indica {{ span_frequency_hz | figure(1) }} Hz.
-        - when: known(span_frequency_hz) and given(coating, flight_count) and not given(belt_mass_kg_m)
+        - when: known(span_frequency_hz) and (given(coating) or has_flights) and not given(belt_mass_kg_m)
           text:
             en: >-
               This frequency is for the bare belt. Coating and flights add mass, so it would set the tension too
@@ -189,7 +189,7 @@ sheet:
             fr: Aucune température n'est indiquée. Près des limites de cette plage, consulter le bureau d'études.
             it: >-
               Non è indicata una temperatura. Vicino ai limiti di questo intervallo, consultare l'ufficio tecnico.
-        - when: given(pulley_teeth) and given(coating, flight_count)
+        - when: given(pulley_teeth) and (given(coating) or has_flights)
           text:
             en: Checked for the pulleys on this sheet. A smaller pulley needs a new check.
             nl: Gecontroleerd voor de poelies op dit blad. Een kleinere poelie vraagt een nieuwe controle.
@@ -238,6 +238,6 @@ values:
       de: Mindestzähnezahl der Zahnscheiben
       fr: Minimum de dents par poulie
       it: Minimo di denti per puleggia
-    when: not given(coating, flight_count)
+    when: not (given(coating) or has_flights)
     formula: greatest(min_pulley_teeth, min_reverse_teeth, min_linear_teeth, ceil(pi * facing_min_diameter_mm / pitch_mm))
     internal: true

@@ -19,8 +19,8 @@ values:
     unit: mm
     when: tolerance_brand == 'brecoflex' or (tolerance_brand == 'breco' and profile_row.family != 'ATL')
     formula: >-
-      at_or_above(tolerance_length_brecoflex, length_mm).plus_minus_mm if tolerance_brand == 'brecoflex' else 0.8 *
-      length_mm / 1000
+      at_or_above(tolerance_length_brecoflex, length_mm).plus_minus_mm if tolerance_brand == 'brecoflex' else
+      fitting_limits['breco_length_tolerance_mm_per_m'].value * length_mm / 1000
     source: Angst+Pfister manual 4.11
   centre_distance_tolerance_mm:
     label:
@@ -77,8 +77,8 @@ values:
       fr: Tolérance de position du profil ±
       it: Tolleranza di posizione del tassello ±
     unit: mm
-    when: given(flight_count)
-    formula: 0.5
+    when: has_flights
+    formula: finishing_limits['flight_position_tolerance_mm'].value
     source: Angst+Pfister manual 5.6
   flight_height_tolerance_mm:
     label:
@@ -88,8 +88,8 @@ values:
       fr: Tolérance de hauteur du profil ±
       it: Tolleranza di altezza del tassello ±
     unit: mm
-    when: given(flight_count)
-    formula: 0.5
+    when: has_flights
+    formula: finishing_limits['flight_height_tolerance_mm'].value
     source: Angst+Pfister manual 5.6
 
   coating_tolerance_minus_mm:
