@@ -12,20 +12,20 @@ from configurator.errors import ConfiguratorError
 
 def serve(
     host: Annotated[
-        str, typer.Option(metavar="ADDRESS", help="The address to listen on. There is no login.")
+        str, typer.Option("--host", metavar="ADDRESS", help="The address to listen on. There is no login.")
     ] = "127.0.0.1",
     port: Annotated[
-        int, typer.Option(min=0, max=65535, metavar="PORT", help="The port; 0 picks a free one.")
+        int, typer.Option("--port", min=0, max=65535, metavar="PORT", help="The port; 0 picks a free one.")
     ] = 8000,
     max_upload_mb: Annotated[
-        int, typer.Option(min=1, metavar="MB", help="The largest order list to accept.")
+        int, typer.Option("--max-upload-mb", min=1, metavar="MB", help="The largest order list to accept.")
     ] = 20,
     lang: Annotated[
         str | None,
-        typer.Option(metavar="LANG", help="The language that pages open in. Default: the browser's."),
+        typer.Option("--lang", metavar="LANG", help="Pages open in this. Default: the browser's."),
     ] = None,
     product: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Serve this product family alone. Default: all.")
+        str | None, typer.Option("--product", metavar="NAME", help="Serve one family. Default: all.")
     ] = None,
     rules: common.RulesOption = None,
     on: common.OnOption = None,

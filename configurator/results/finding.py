@@ -33,6 +33,10 @@ class Finding:
         return self._outcome.inputs_of(cause.check) if isinstance(cause, Hit) else cause.inputs
 
     @property
+    def problem(self) -> Problem | None:
+        return None if isinstance(self._cause, Hit) else self._cause
+
+    @property
     def no_data(self) -> bool:
         return isinstance(self._cause, Hit) and self._cause.no_data
 
@@ -46,7 +50,7 @@ class Finding:
     @property
     def readings(self) -> Sequence[Mapping[str, Any]]:
         """For a question with a choice of answers: the inputs that each answer stands for."""
-        readings = None if isinstance(self._cause, Hit) else self._cause.details.get("readings")
+        readings = self.problem and self.problem.details.get("readings")
         return readings if isinstance(readings, list) else ()
 
     @property

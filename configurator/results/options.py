@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from configurator.advice import Advisor
+from configurator.advice.table_filter import TableFilter
 from configurator.engine import Outcome
 from configurator.expressions import is_known
 from configurator.reading.problems import Problem
@@ -107,6 +108,9 @@ class Options(Mapping[str, InputOptions]):
             **self._context(lang),
         }
 
+    def table_filter(self, name: str, where: Sequence[str] = (), sort: Sequence[str] = ()) -> TableFilter:
+        return TableFilter(self._renderer.rules, name, where, sort)
+
     def find(
         self, name: str, where: Sequence[str] = (), sort: Sequence[str] = (), lang: str | None = None
     ) -> dict[str, Any]:
@@ -115,10 +119,8 @@ class Options(Mapping[str, InputOptions]):
         A condition is "column>=value", with any of < <= = != >= >, or the name of a yes-or-no column.
         A "-" before a sort column puts the highest first. Raises `ConfiguratorError` for a faulty one.
         """
-        from configurator.advice.table_filter import TableFilter
-
         self._renderer.require_language(lang)
-        finder = TableFilter(self._renderer.rules, name, where, sort)
+        finder = self.table_filter(name, where, sort)
         columns = finder.table.definition.columns
         options = {option.value: option for option in self[name].choices}
         return {

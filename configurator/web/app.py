@@ -1,5 +1,6 @@
 """The application: its routes, and how a failure becomes an answer."""
 
+import mimetypes
 from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
@@ -16,6 +17,9 @@ from configurator.web.middleware import LimitsAndHeaders
 from configurator.web.pages import browse, configure, orders
 from configurator.web.pages.page import error_page
 from configurator.web.workers import Workers
+
+# Windows may map .js to text/plain, and a browser runs no module of that type.
+_STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
 def create_app(
@@ -36,6 +40,8 @@ def create_app(
     app.state.lang = lang
     app.state.max_upload_mb = max_upload_mb
     app.add_middleware(LimitsAndHeaders, max_upload_mb=max_upload_mb)
+    for suffix, media_type in _STATIC_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
     for module in (routes, openapi, orders, browse, configure):
         app.include_router(module.router)
@@ -50,7 +56,6 @@ def _refuse(request: Request, error: Exception) -> Response:
         status, detail, headers = error.status_code, error.detail, error.headers
     elif isinstance(error, RequestValidationError):
         detail = " ".join(f"{item['loc'][-1]}: {item['msg']}." for item in error.errors()[:10])
-    is_for_a_person = request.method == "GET" and "text/html" in request.headers.get("accept", "")
-    return (
-        error_page(request, status, detail) if is_for_a_person else Json({"detail": detail}, status, headers)
-    )
+    if request.method == "GET" and "text/html" in request.headers.get("accept", ""):
+        return error_page(request, status, detail)
+    return Json({"detail": detail}, status, headers)

@@ -13,7 +13,7 @@ from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import PARTS, find_product, find_root, products_in
 
-_SECONDS_BETWEEN_LOOKS = 0.2
+_SECONDS_BETWEEN_SCANS = 0.2
 
 _Stamp = frozenset[tuple[str, int, int, int]]
 
@@ -29,22 +29,22 @@ class ServedRules:
 
 class LiveRules:
     def __init__(self, rules: Path | None, product_name: str | None, on: str | None) -> None:
-        """Raises `ConfiguratorError` unless all is sound: there is no last good set yet."""
+        """Raises `ConfiguratorError` if any product is broken, as there is no last good set yet."""
         self._root = find_root(rules)
         self._only = product_name and find_product(self._root, product_name)
         self._on = on
         self._lock = threading.Lock()
-        self._next_look = 0.0
+        self._next_scan = 0.0
         day = day_of(on)
         self._seen = {name: (self._stamp(name), day) for name in self._names()}
         self._served = ServedRules({name: _load(Folder.read(self._root, name), day) for name in self._seen})
 
     def current(self) -> ServedRules:
         """While one request reloads, the others go on with what there is."""
-        if time.monotonic() >= self._next_look and self._lock.acquire(blocking=False):
+        if time.monotonic() >= self._next_scan and self._lock.acquire(blocking=False):
             try:
                 self._served = self._refreshed()
-                self._next_look = time.monotonic() + _SECONDS_BETWEEN_LOOKS
+                self._next_scan = time.monotonic() + _SECONDS_BETWEEN_SCANS
             finally:
                 self._lock.release()
         return self._served
@@ -80,7 +80,7 @@ class LiveRules:
         try:
             folder = Folder.read(self._root, name)
             if self._stamp(name) != stamp:
-                return unchanged  # still being written; the next look reads it whole
+                return unchanged  # still being written; the next scan reads it whole
             loaded: tuple[Product | None, tuple[str, ...]] = _load(folder, day), ()
         except Exception as error:  # whatever an edit does, the sales desk keeps working
             problems = error.diagnostics if isinstance(error, RulesError) else (error,)
@@ -89,7 +89,7 @@ class LiveRules:
         return loaded
 
     def _stamp(self, name: str) -> _Stamp:
-        """Changes when any of a product's files does, without reading them."""
+        """The sizes and times of a product's files, which show an edit without reading them."""
         found = set()
         for part in PARTS:
             for folder, _, files in os.walk(self._root / part / name):

@@ -2,17 +2,17 @@
 
 import os
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
 
 import anyio
 import anyio.to_process
-from fastapi import HTTPException, Request, UploadFile
+from fastapi import HTTPException, Request
 
-from configurator.lists import FileRefusal, OrderList, open_list, refusals_in
+from configurator.lists import FileRefusal, OrderList, refusals_in
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
+from configurator.web.uploads import Upload
 
 AT_ONCE = 2
 MOST_WAITING = 6
@@ -24,16 +24,7 @@ _NICENESS = 5
 Job = Callable[[OrderList], bytes]
 
 _loaded: dict[str, Product] = {}
-"""In a worker: each product as it was last asked for."""
-
-
-@dataclass(frozen=True)
-class ListReading:
-    """How to read an upload; the arguments of `open_list`."""
-
-    columns: dict[str, str | None] = field(default_factory=dict)
-    worksheets: tuple[str, ...] = ()
-    decimal: str | None = None
+"""A worker keeps each product as it was last asked for."""
 
 
 class Workers:
@@ -42,21 +33,14 @@ class Workers:
         self._admitted = 0
 
     async def run(
-        self,
-        request: Request,
-        product: Product,
-        file: UploadFile,
-        reading: ListReading,
-        job: Job,
-        lang: str | None,
+        self, request: Request, product: Product, upload: Upload, job: Job, lang: str | None
     ) -> bytes:
         """`job` must be picklable. It is stopped if it takes too long, or its client goes away."""
         if self._admitted >= AT_ONCE + MOST_WAITING:
             raise HTTPException(429, product.words("refusals.server_busy", lang), {"Retry-After": "10"})
         self._admitted += 1
         try:
-            rules = product.rules
-            work = partial(_work, rules.folder, rules.on, await file.read(), file.filename, reading, job)
+            work = partial(_work, product.rules.folder, product.rules.on, await upload.opener(), job)
             with refusals_in(product.words, lang):
                 return await self._unless_abandoned(request, work)
         finally:
@@ -84,21 +68,14 @@ async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> N
     scope.cancel()
 
 
-def _work(
-    folder: Folder,
-    on: date,
-    content: bytes,
-    name: str | None,
-    reading: ListReading,
-    job: Job,
-) -> bytes:
+def _work(folder: Folder, on: date, open_upload: Callable[[Product], OrderList], job: Job) -> bytes:
     """The rules come as the request's own texts, since the files may have changed meanwhile."""
     if not _loaded and hasattr(os, "nice"):
         os.nice(_NICENESS)
     known = _loaded.get(folder.product)
     if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
         known = _loaded[folder.product] = Product(checked_rules(folder, on))
-    orders = open_list(known, content, name, **vars(reading))
+    orders = open_upload(known)
     if orders.row_count > MOST_ROWS:
         raise FileRefusal("server_rows_limit", orders.file_name, limit=MOST_ROWS)
     return job(orders)

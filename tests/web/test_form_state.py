@@ -82,7 +82,7 @@ def test_a_stray_parameter_is_named_and_asked_about_until_it_is_removed(belts, s
     result = reopened(configuration).result
     assert result.verdict == "incomplete"
     assert stray in result.findings[0].message
-    assert configuration.without_stray(configuration.strays[0]).result.verdict == "ok"
+    assert configuration.without(configuration.unused[0]).result.verdict == "ok"
 
 
 def test_an_unclear_number_is_asked_about(belts):

@@ -34,10 +34,10 @@ def batch(client, content=ORDERS, name="orders.csv", data=None, **params):
 @pytest.mark.parametrize(
     ("job", "line", "shape"),
     [
-        ("check", TOO_THICK, schemas.Result),
-        ("size", APPLICATION, schemas.Sizing),
-        ("size", APPLICATION | {"power_kw": 400, "profile": "AT10"}, schemas.Sizing),
-        ("options", {"designation": "50 AT10/2000", "pulley_teeth": 20}, schemas.Options),
+        ("check", TOO_THICK, schemas.ResultSchema),
+        ("size", APPLICATION, schemas.SizingSchema),
+        ("size", APPLICATION | {"power_kw": 400, "profile": "AT10"}, schemas.SizingSchema),
+        ("options", {"designation": "50 AT10/2000", "pulley_teeth": 20}, schemas.OptionsSchema),
     ],
 )
 def test_an_answer_is_that_of_the_command_and_is_described_in_full(client, run_cli, job, line, shape):
@@ -100,7 +100,9 @@ def test_a_list_is_answered_with_counts_unread_columns_and_rows(client):
     assert answer["verdicts"] == {"ok": 2, "review": 0, "incomplete": 0, "invalid": 1}
     assert [line["row"] for line in answer["results"]] == [2, 3, 4]
     assert any("Zz" in notice["text"] for notice in answer["notices"])
-    assert schemas.CheckedList.model_validate(answer).model_dump(mode="json", exclude_unset=True) == answer
+    assert (
+        schemas.CheckedListSchema.model_validate(answer).model_dump(mode="json", exclude_unset=True) == answer
+    )
 
 
 def test_a_column_can_be_mapped(client):

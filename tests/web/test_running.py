@@ -1,6 +1,7 @@
 """Edited rules, limits, and the command itself."""
 
 import http.client
+import mimetypes
 import shutil
 import socket
 from datetime import date
@@ -26,7 +27,7 @@ checks:
 
 @pytest.fixture
 def folder(small_rules, monkeypatch):
-    monkeypatch.setattr(live_rules, "_SECONDS_BETWEEN_LOOKS", 0)
+    monkeypatch.setattr(live_rules, "_SECONDS_BETWEEN_SCANS", 0)
     return small_rules(RULES)
 
 
@@ -100,6 +101,25 @@ def test_a_dated_rule_starts_on_its_day_without_a_restart(folder, monkeypatch, i
         edit(folder, "checks", "cheques")
     monkeypatch.setattr(live_rules, "day_of", lambda on: date(2000, 1, 1))
     assert verdict(client) == "invalid"
+
+
+def test_a_monitor_may_ask_for_the_health_with_head(boxes):
+    assert boxes.head("/healthz").status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"),
+    [("live.js", "text/javascript"), ("base.css", "text/css"), ("icon.svg", "image/svg+xml")],
+)
+def test_static_files_have_their_type_whatever_the_system_says(folder, name, kind):
+    mimetypes.add_type("text/plain", name[name.index(".") :])
+    assert TestClient(create_app(folder)).get(f"/_static/{name}").headers["content-type"].startswith(kind)
+
+
+def test_the_description_keeps_the_names_that_clients_were_generated_from(boxes):
+    names = boxes.get("/openapi.json").json()["components"]["schemas"]
+    assert {"Result", "Finding", "Fix", "Sizing", "Options", "CheckedList", "Health", "Refusal"} <= set(names)
+    assert not [name for name in names if name.endswith("Schema")]
 
 
 def test_a_given_day_stays(folder):

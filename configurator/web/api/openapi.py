@@ -9,8 +9,7 @@ from fastapi.openapi.utils import get_openapi
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 from configurator.web.api import routes
-from configurator.web.exchange import CurrentRules, Json
-from configurator.web.pages.page import languages_of
+from configurator.web.exchange import CurrentRules, Json, languages_of
 
 router = APIRouter()
 

@@ -1,37 +1,26 @@
 """The HTTP API. It answers as the commands do with `--format json`."""
 
 from functools import partial
-from io import BytesIO
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, File, Query, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
 
-from configurator.lists import OrderList, notices, write_list
-from configurator.lists.report import VERDICTS
 from configurator.web.api import schemas
-from configurator.web.exchange import (
-    MEDIA_TYPES,
-    CurrentRules,
-    Json,
-    LineBody,
-    ServedProduct,
-    Upload,
-    download,
-    encoded,
-)
+from configurator.web.exchange import CurrentRules, Json, LineBody, ServedProduct
+from configurator.web.uploads import MEDIA_TYPES, Upload, checked_list, download
 
 router = APIRouter()
 
 _REFUSALS: dict[int | str, dict[str, Any]] = {
-    413: {"model": schemas.Refusal, "description": "The body is larger than the limit."},
-    422: {"model": schemas.Refusal, "description": "The job could not be done; `detail` says why."},
+    413: {"model": schemas.RefusalSchema, "description": "The body is larger than the limit."},
+    422: {"model": schemas.RefusalSchema, "description": "The job could not be done; `detail` says why."},
 }
 _LIST_ANSWERS: dict[int | str, dict[str, Any]] = {
     **_REFUSALS,
     200: {"content": {media_type: {} for media_type in MEDIA_TYPES.values()}},
-    400: {"model": schemas.Refusal, "description": "The body is not a well-formed upload."},
-    429: {"model": schemas.Refusal, "description": "Too many lists are waiting; see Retry-After."},
+    400: {"model": schemas.RefusalSchema, "description": "The body is not a well-formed upload."},
+    429: {"model": schemas.RefusalSchema, "description": "Too many lists are waiting; see Retry-After."},
 }
 
 
@@ -48,25 +37,25 @@ class ListOutput(Language):
     fixes: bool = Field(default=False, description="Search for fixes for the invalid lines.")
 
 
-@router.post("/api/v1/{product}/check", response_model=schemas.Result, responses=_REFUSALS)
+@router.post("/api/v1/{product}/check", response_model=schemas.ResultSchema, responses=_REFUSALS)
 def check(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Check one configuration. An invalid one is still a 200: read `verdict`."""
     return Json(product.check(line).to_dict(asked.lang))
 
 
-@router.post("/api/v1/{product}/size", response_model=schemas.Sizing, responses=_REFUSALS)
+@router.post("/api/v1/{product}/size", response_model=schemas.SizingSchema, responses=_REFUSALS)
 def size(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Propose products for an application, best first."""
     return Json(product.size(line).to_dict(asked.lang))
 
 
-@router.post("/api/v1/{product}/options", response_model=schemas.Options, responses=_REFUSALS)
+@router.post("/api/v1/{product}/options", response_model=schemas.OptionsSchema, responses=_REFUSALS)
 def options(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Which choices a partial configuration leaves open, and why the others are not."""
     return Json(product.options(line).to_dict(asked.lang))
 
 
-@router.post("/api/v1/{product}/batch", response_model=schemas.CheckedList, responses=_LIST_ANSWERS)
+@router.post("/api/v1/{product}/batch", response_model=schemas.CheckedListSchema, responses=_LIST_ANSWERS)
 async def batch(
     request: Request,
     product: ServedProduct,
@@ -76,15 +65,14 @@ async def batch(
     """Check an order list. The server does not keep it."""
     product.renderer.require_language(asked.lang)
     job = partial(checked_list, format=asked.format, lang=asked.lang, fixes=asked.fixes)
-    content = await request.app.state.workers.run(
-        request, product, upload.file, upload.reading(), job, asked.lang
-    )
+    content = await request.app.state.workers.run(request, product, upload, job, asked.lang)
     if asked.format == "json":
         return Response(content, media_type="application/json")
     return download(content, asked.format, upload.file.filename)
 
 
-@router.get("/healthz", response_model=schemas.Health)
+@router.head("/healthz", include_in_schema=False)
+@router.get("/healthz", response_model=schemas.HealthSchema)
 def health(served: CurrentRules) -> Response:
     """The rules in use. While edited rules are broken, the last good ones serve and `status` is `stale`."""
     serving = {name: product.rules for name, product in served.products.items()}
@@ -100,22 +88,3 @@ def health(served: CurrentRules) -> Response:
     return Json(
         {"status": "stale" if served.problems else "ok", "rules_version": version, "products": products}
     )
-
-
-def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) -> bytes:
-    """Runs in a worker."""
-    stream = BytesIO()
-    if format != "json":
-        write_list(orders, stream, format, lang=lang, fixes=fixes)
-        return stream.getvalue()
-    summary = write_list(orders, stream, "jsonl", lang=lang, fixes=fixes, console=True)
-    told = [*notices(orders, lang), *summary.notices(orders.product, lang)]
-    head = {
-        "lines": summary.lines,
-        "verdicts": {verdict: summary.verdicts[verdict] for verdict in VERDICTS},
-        "notices": [{"text": notice.text, "is_warning": notice.is_warning} for notice in told],
-        "rules_version": orders.product.rules.version,
-    }
-    # The lines are JSON already; as objects, a long list would take ten times the memory.
-    results = stream.getvalue().rstrip(b"\n").replace(b"\n", b",")
-    return b"".join((encoded(head)[:-1], b',"results":[', results, b"]}"))

@@ -12,16 +12,20 @@ Scalar = bool | int | float | str
 Value = Scalar | list[Scalar]
 
 
-class _Shape(BaseModel):
+class _Base(BaseModel):
     # Later releases may add fields, so the description allows for others.
     model_config = ConfigDict(use_attribute_docstrings=True)
 
+    def __init_subclass__(cls) -> None:
+        """Clients are generated from the names in /openapi.json, which do not end in "Schema"."""
+        cls.__name__ = cls.__qualname__ = cls.__name__.removesuffix("Schema")
 
-class Refusal(_Shape):
+
+class RefusalSchema(_Base):
     detail: str
 
 
-class Finding(_Shape):
+class FindingSchema(_Base):
     rule: str
     severity: Severity
     message: str
@@ -31,125 +35,125 @@ class Finding(_Shape):
     """The catalogue has no figure, so the rule could not be decided."""
 
 
-class Unchecked(_Shape):
+class UncheckedSchema(_Base):
     rule: str
     needs: list[str]
     """The inputs that would let the rule be checked."""
 
 
-class Fix(_Shape):
+class FixSchema(_Base):
     change: dict[str, Value]
     verdict: Verdict
 
 
-class Result(_Shape):
+class ResultSchema(_Base):
     verdict: Verdict
     inputs: dict[str, Value]
     """What was read or assumed, under canonical names and values."""
     assumed: list[str]
     values: dict[str, Value]
-    findings: list[Finding]
+    findings: list[FindingSchema]
     """The worst first."""
-    unchecked: list[Unchecked]
-    fixes: list[Fix]
+    unchecked: list[UncheckedSchema]
+    fixes: list[FixSchema]
     outputs: dict[str, str]
     """The order texts; empty unless the verdict is ok or review."""
     rules_version: str
     on: date
 
 
-class Candidate(Result):
+class CandidateSchema(ResultSchema):
     proposed: dict[str, Value]
     """The inputs that sizing chose or adjusted."""
 
 
-class Unrated(_Shape):
+class UnratedSchema(_Base):
     choice: str | None
     needs: list[str]
     """The data-sheet figures that would let this choice be sized."""
 
 
-class Rejected(_Shape):
+class RejectedSchema(_Base):
     choice: str | None
     rules: list[str]
 
 
-class Sizing(_Shape):
-    candidates: list[Candidate]
+class SizingSchema(_Base):
+    candidates: list[CandidateSchema]
     """Best first."""
     verdict: Verdict
-    findings: list[Finding]
+    findings: list[FindingSchema]
     """Questions and notes on the application. While there is a question, nothing is sized."""
     each: str | None
     """The input for each of whose choices a candidate was sought."""
     columns: list[str]
     """The inputs and values to compare candidates by."""
-    unrated: list[Unrated]
-    rejected: list[Rejected]
-    nearest_miss: Candidate | None
+    unrated: list[UnratedSchema]
+    rejected: list[RejectedSchema]
+    nearest_miss: CandidateSchema | None
     rules_version: str
 
 
-class Reason(Finding):
+class ReasonSchema(FindingSchema):
     because: list[str]
     """The other inputs that it rests on."""
 
 
-class Choice(_Shape):
+class ChoiceSchema(_Base):
     value: Scalar
     label: str
     status: Literal["open", "review", "blocked"]
-    reasons: list[Reason]
+    reasons: list[ReasonSchema]
     settings: dict[str, Value] = Field(alias="with")
     """Inputs, not yet given, with which the choice has this status."""
 
 
-class Limit(_Shape):
+class LimitSchema(_Base):
     kind: Literal["minimum", "maximum", "step"]
     value: float
     rule: str
     severity: Severity
 
 
-class InputOptions(_Shape):
+class InputOptionsSchema(_Base):
     label: str
     value: Value | None
-    choices: list[Choice]
+    choices: list[ChoiceSchema]
     minimum: float | None
     maximum: float | None
     step: float | None
-    limits: list[Limit]
+    limits: list[LimitSchema]
 
 
-class Options(_Shape):
-    options: dict[str, InputOptions]
+class OptionsSchema(_Base):
+    options: dict[str, InputOptionsSchema]
     inputs: dict[str, Value]
-    findings: list[Finding]
+    findings: list[FindingSchema]
     rules_version: str
 
 
-class CheckedLine(Result):
+class CheckedLineSchema(ResultSchema):
     row: int
     """The number that Excel shows."""
     sheet: str = ""
     """Only for a workbook with several worksheets."""
 
 
-class Notice(_Shape):
+class NoticeSchema(_Base):
     text: str
     is_warning: bool
 
 
-class CheckedList(_Shape):
+class CheckedListSchema(_Base):
     lines: int
     verdicts: dict[Verdict, int]
-    notices: list[Notice]
+    notices: list[NoticeSchema]
     """How the list was read, with the columns that were not."""
     rules_version: str
-    results: list[CheckedLine]
+    results: list[CheckedLineSchema]
 
 
-class ProductHealth(_Shape):
+class ProductHealthSchema(_Base):
     rules_version: str | None
     """None for a new product that has not loaded yet."""
     on: date | None
@@ -157,8 +161,8 @@ class ProductHealth(_Shape):
     """Why the files as they are now are not in use."""
 
 
-class Health(_Shape):
+class HealthSchema(_Base):
     status: Literal["ok", "stale"]
     rules_version: str
     """That of the default product."""
-    products: dict[str, ProductHealth]
+    products: dict[str, ProductHealthSchema]

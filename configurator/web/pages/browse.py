@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
-from configurator.advice.table_filter import TableFilter, table_behind
 from configurator.errors import ConfiguratorError
 from configurator.reading.values import as_written
 from configurator.ruleset.models.rules import Check
@@ -35,16 +34,17 @@ def table(page: ThisPage, name: str) -> Response:
 def finder(request: Request, page: ThisPage, name: str) -> Response:
     """The address holds a configuration, and filters such as `_min.column=value`."""
     rules = page.product.rules
-    if name not in rules.inputs or table_behind(rules, name) is None:
+    if name not in rules.inputs or not rules.inputs[name].choices_from:
         raise HTTPException(404, f"There is no finder for '{as_written(name)}'.")
     pairs = request.query_params.multi_items()
     filters = {key: text for key, text in pairs if _is_filter(key) and text.strip()}
     configuration = Configuration.from_address(page.product, (p for p in pairs if not _is_filter(p[0])))
+    judged = page.product.options(configuration.known)
     try:
-        found, failure = TableFilter(rules, name, _conditions(filters), filters.get(SORT, "").split()), ""
+        found, failure = judged.table_filter(name, _conditions(filters), filters.get(SORT, "").split()), ""
     except ConfiguratorError as error:
-        found, failure = TableFilter(rules, name, (), ()), str(error)
-    options = {option.value: option for option in page.product.options(configuration.known)[name].choices}
+        found, failure = judged.table_filter(name), str(error)
+    options = {option.value: option for option in judged[name].choices}
     rows = [
         (row, options[choice], reason_for(page, options[choice]), configuration.edit(name, choice).pairs)
         for choice, row in found.rows().items()
@@ -73,7 +73,7 @@ def _conditions(filters: Mapping[str, str]) -> list[str]:
 
 @router.get("/{product}/rules")
 def checks(page: ThisPage) -> Response:
-    """Under the names that findings use, and in the group of the first input that each is about."""
+    """Checks stand under the name that findings use, in the group of the first input they are about."""
     rules = page.product.rules
     by_rule: dict[str, dict[str, Check]] = {}
     for name, check in sorted(rules.content.checks.items()):

@@ -24,7 +24,7 @@ from configurator.text.numbers import decimal_mark
 CHANGED = "_changed"
 UNREAD = "_unread"
 RETYPED = "_retyped"
-"""Among edits: the text in the box was changed in part, where `designation` replaces it."""
+"""The name of an edit that changes a part of the text; an edit named `designation` replaces all of it."""
 LANG = "lang"
 _MOST_SUGGESTIONS = 10
 
@@ -38,30 +38,30 @@ class Configuration:
     """The fields as the user wrote them, and the pasted text as `designation`."""
     changed: frozenset[str] = frozenset()
     unread: frozenset[str] = frozenset()
-    strays: tuple[tuple[str, str], ...] = ()
+    unused: tuple[tuple[str, str], ...] = ()
     """Parameters that name no input, or one that already has another value."""
 
     @classmethod
     def from_address(cls, product: Product, pairs: Pairs) -> "Configuration":
         inputs = product.rules.inputs
         typed: dict[str, str] = {}
-        marks: dict[str, set[str]] = {CHANGED: set(), UNREAD: set()}
-        markable = {CHANGED: {*inputs}, UNREAD: {*inputs, DESIGNATION}}
-        strays = []
+        listed: dict[str, set[str]] = {CHANGED: set(), UNREAD: set()}
+        listable = {CHANGED: {*inputs}, UNREAD: {*inputs, DESIGNATION}}
+        unused = []
         for key, text in pairs:
             if key == LANG:
                 continue
-            if key in marks and markable[key].issuperset(text.split(",")):
-                marks[key].update(text.split(","))
-            elif key in marks or not (name := product.reader.input_named(key)):
-                strays.append((key, text))
+            if key in listed and listable[key].issuperset(text.split(",")):
+                listed[key].update(text.split(","))
+            elif key in listed or not (name := product.reader.input_named(key)):
+                unused.append((key, text))
             elif not text.strip() or typed.setdefault(name, text) == text:
                 continue
             elif name in inputs and inputs[name].type == "choices":
                 typed[name] += f",{text}"
             else:
-                strays.append((key, text))
-        return cls(product, typed, frozenset(marks[CHANGED]), frozenset(marks[UNREAD]), tuple(strays))
+                unused.append((key, text))
+        return cls(product, typed, frozenset(listed[CHANGED]), frozenset(listed[UNREAD]), tuple(unused))
 
     @classmethod
     def from_line(
@@ -70,34 +70,31 @@ class Configuration:
         """A line of an order list, written so that it reads the same without the list's conventions."""
         typed, unread = {}, set()
         for name, cell in line.items():
-            text, is_faithful = _cell_as_text(product, name, cell, decimal)
+            text, reads_the_same = _cell_as_text(product, name, cell, decimal)
             if text:
                 typed[name] = text
-            if not is_faithful:
+            if not reads_the_same:
                 unread.add(name)
         return cls(product, typed, unread=frozenset(unread))
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
-        marks = [(key, ",".join(sorted(names))) for key, names in self._marks.items() if names]
-        return [*self.typed.items(), *marks, *self.strays]
-
-    @property
-    def _marks(self) -> dict[str, frozenset[str]]:
-        return {CHANGED: self.changed, UNREAD: self.unread}
+        listed = {CHANGED: self.changed, UNREAD: self.unread}
+        lists = [(key, ",".join(sorted(names))) for key, names in listed.items() if names]
+        return [*self.typed.items(), *lists, *self.unused]
 
     @property
     def text(self) -> str:
         return self.typed.get(DESIGNATION, "")
 
     def edit(self, name: str, text: str) -> "Configuration":
-        """After the user wrote `text` in a field, or in the box for a designation."""
+        """The configuration after the user wrote `text` in a field, or in the box for a designation."""
         if name == DESIGNATION:
             return self._with_text(text)
         if name == RETYPED:
             return self._with_retyped(text) if text.strip() else self._with_text(text)
         if name not in self.product.rules.inputs:  # the page is older than the rules
-            return replace(self, strays=(*self.strays, (name, text)))
+            return replace(self, unused=(*self.unused, (name, text)))
         others = replace(self, typed=_without(self.typed, {name}), unread=self.unread - {name})
         stated = others.stated
         entry = self.product.reader.read({name: text})[0].get(name)
@@ -107,14 +104,14 @@ class Configuration:
         return replace(others, typed=typed, changed=self.changed | ({name} & stated.keys()))
 
     def with_values(self, values: Mapping[str, object]) -> "Configuration":
-        """After a fix or an answer was chosen; None empties a field."""
+        """The configuration after a fix or an answer was chosen. None empties a field."""
         edited = self
         for name, value in values.items():
             edited = edited.edit(name, exact_text(value))
         return edited
 
-    def without_stray(self, stray: tuple[str, str]) -> "Configuration":
-        return replace(self, strays=tuple(other for other in self.strays if other != stray))
+    def without(self, parameter: object) -> "Configuration":
+        return replace(self, unused=tuple(other for other in self.unused if other != parameter))
 
     def _with_text(self, text: str) -> "Configuration":
         """A new text fills in what it speaks of, and ends the corrections to the old one."""
@@ -169,17 +166,17 @@ class Configuration:
             own, own_problems = read({name: cell for name, cell in cells.items() if name in self.changed})
             entries = _without(entries, self.changed) | own
             problems = [problem for problem in problems if not self._answers(problem, own)] + own_problems
-        return entries, problems + self.stray_problems
+        return entries, problems + self._parameter_problems
 
     def _answers(self, problem: Problem, own: Entries) -> bool:
-        """Emptying a field is no answer to a question about it."""
+        """Whether the changed fields settle the problem. Emptying a field does not."""
         return self.changed.issuperset(problem.inputs) and any(name in own for name in problem.inputs)
 
     @cached_property
-    def stray_problems(self) -> list[Problem]:
+    def _parameter_problems(self) -> list[Problem]:
         problems = []
-        for position, (key, text) in enumerate(self.strays):
-            details = {"name": as_written(key), "text": as_written(text)}
+        for position, (key, text) in enumerate(self.unused):
+            details = {"name": as_written(key), "text": as_written(text), "parameter": (key, text)}
             if self.product.reader.input_named(key):
                 wording = "web.repeated_parameter"
             elif position < _MOST_SUGGESTIONS and (near := did_you_mean(key, self.product.rules.inputs)):
@@ -218,7 +215,7 @@ def exact_text(value: object, lang: str = "en") -> str:
 
 
 def _cell_as_text(product: Product, name: str, cell: object, decimal: str | None) -> tuple[str, bool]:
-    """The text for a field, and whether it has the same fate there as the cell had."""
+    """The cell as text for a field, and whether the field reads that text as the list read the cell."""
     if name == DESIGNATION:
         return (cell, True) if isinstance(cell, str) else (as_written(cell), False)
     reader = product.reader.cells[name]

@@ -18,7 +18,7 @@ from configurator.results.sizing import Remark, blocking_rules
 from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import policy_for_sheet
-from configurator.web.pages.configuration import Configuration, query_of
+from configurator.web.pages.configuration import Configuration, Pairs, query_of
 from configurator.web.pages.form import Fields
 from configurator.web.pages.page import Page, ThisPage
 
@@ -32,20 +32,14 @@ class Link(NamedTuple):
     address: str
 
 
-async def _configuration(request: Request, product: ServedProduct) -> Configuration:
-    return Configuration.from_address(product, request.query_params.multi_items())
-
-
-Addressed = Annotated[Configuration, Depends(_configuration)]
-
-
-async def _edits(request: Request) -> list[tuple[str, str]]:
+async def _edits(request: Request) -> Pairs:
     return parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True)
 
 
 def _edited(
-    configuration: Addressed, edits: Annotated[list[tuple[str, str]], Depends(_edits)]
+    request: Request, product: ServedProduct, edits: Annotated[Pairs, Depends(_edits)]
 ) -> Configuration:
+    configuration = Configuration.from_address(product, request.query_params.multi_items())
     for name, text in edits:
         configuration = configuration.edit(name, text)
     return configuration
@@ -93,11 +87,11 @@ def size(page: ThisPage, configuration: Edited) -> Response:
     sizing = page.product.size(configuration.known)
     # What could not be read is not among the known inputs, so nothing may be proposed until it is cleared up.
     unread = {problem.rule for problem in configuration.reading[1]}
-    doubts = [
+    problems = [
         item for item in configuration.result.findings if item.rule in unread and item.severity != "note"
     ]
-    findings: Sequence[Finding | Remark] = (doubts or sizing.findings) if configuration.pairs else []
-    is_sized = bool(configuration.pairs) and not doubts
+    findings: Sequence[Finding | Remark] = (problems or sizing.findings) if configuration.pairs else []
+    is_sized = bool(configuration.pairs) and not problems
     assumed = _assumed(sizing[0]) if is_sized and sizing else {}
     return page.respond(
         "size.html",
@@ -113,12 +107,12 @@ def size(page: ThisPage, configuration: Edited) -> Response:
 
 
 @router.get("/{product}/working")
-def working(page: ThisPage, configuration: Addressed) -> Response:
+def working(page: ThisPage, configuration: Edited) -> Response:
     return page.respond("working.html", configuration=configuration, result=configuration.result)
 
 
 @router.get("/{product}/sheet")
-def sheet(page: ThisPage, configuration: Addressed) -> Response:
+def sheet(page: ThisPage, configuration: Edited) -> Response:
     html = configuration.result.sheet(page.lang).encode(errors="replace")
     return HTMLResponse(html, headers={"Content-Security-Policy": policy_for_sheet()})
 
@@ -148,15 +142,10 @@ def _with_answers(
     page: Page, path: str, configuration: Configuration, findings: Sequence[Finding | Remark]
 ) -> list[tuple[Finding | Remark, list[Link]]]:
     """Each finding, with the links that would settle it."""
-    word = page.product.renderer.problem
-    strays = {
-        word(problem.wording, problem.details, page.lang): stray
-        for stray, problem in zip(configuration.strays, configuration.stray_problems, strict=True)
-    }
 
     def answers(finding: Finding) -> list[Link]:
-        if stray := strays.get(finding.message_in(page.lang)):
-            return [Link(page.words("remove"), page.link(path, configuration.without_stray(stray).pairs))]
+        if finding.problem and (parameter := finding.problem.details.get("parameter")):
+            return [Link(page.words("remove"), page.link(path, configuration.without(parameter).pairs))]
         emptied = dict.fromkeys(finding.inputs)
         return [_link_to(page, path, configuration, {**emptied, **reading}) for reading in finding.readings]
 
@@ -174,12 +163,10 @@ def _examples(page: Page, command: str, path: str) -> list[Link]:
     for example in page.product.rules.product.examples:
         if example.startswith(f"{command} "):
             configuration = Configuration.from_address(page.product, _arguments(example))
-            typed = {
-                name: value for name, value in configuration.known.items() if name in configuration.typed
-            }
-            label = ", ".join(filter(None, (configuration.text, page.change(typed))))
-            links.append(Link(label, page.link(path, configuration.pairs)))
-    return [link for link in links if link.label]
+            typed = {name: item for name, item in configuration.known.items() if name in configuration.typed}
+            if label := ", ".join(filter(None, (configuration.text, page.change(typed)))):
+                links.append(Link(label, page.link(path, configuration.pairs)))
+    return links
 
 
 def _arguments(command_line: str) -> list[tuple[str, str]]:

@@ -32,7 +32,7 @@ class Field:
     text: str
     assumed: str
     """What holds while the field is empty."""
-    entries: list[FieldChoice]
+    choices: list[FieldChoice]
     hints: list[str]
     findings: list[Finding | Remark]
 
@@ -75,7 +75,7 @@ class Fields:
             definition=definition,
             text=text,
             assumed=self.page.show("" if definition.is_number else name, self.assumed.get(name, "")),
-            entries=self._entries(name, text, options) if is_listed else self._on_offer(options),
+            choices=self._choices(name, text, options) if is_listed else self._suggestions(options),
             hints=[*self._correction(name), *self._limits(name, options)],
             findings=[finding for finding in self.findings if name in finding.inputs],
         )
@@ -86,12 +86,12 @@ class Fields:
             return configuration.typed[name]
         return exact_text(configuration.known.get(name), self.page.lang)
 
-    def _entries(self, name: str, text: str, options: InputOptions) -> list[FieldChoice]:
+    def _choices(self, name: str, text: str, options: InputOptions) -> list[FieldChoice]:
         rules = self.page.product.rules
         values: Sequence[object] = rules.offered(name) if name in rules.choices else (True, False)
         judged = {option.value: option for option in options.choices}
         chosen = self._chosen(name, text)
-        entries = [
+        choices = [
             FieldChoice(
                 exact_text(value),
                 self.page.show(name, value),
@@ -100,11 +100,9 @@ class Fields:
             )
             for value in values
         ]
-        if text and not any(entry.is_chosen for entry in entries):
-            entries.append(
-                FieldChoice(text, text, True)
-            )  # what an address or a list said, though it is no choice
-        return entries
+        if text and not any(entry.is_chosen for entry in choices):
+            choices.append(FieldChoice(text, text, True))  # an address or a list may name no known choice
+        return choices
 
     def _chosen(self, name: str, text: str) -> tuple[object, ...]:
         if name in self.configuration.unread:
@@ -115,7 +113,7 @@ class Fields:
             return ()
         return value if isinstance(value, tuple) else (value,)
 
-    def _on_offer(self, options: InputOptions) -> list[FieldChoice]:
+    def _suggestions(self, options: InputOptions) -> list[FieldChoice]:
         return [
             FieldChoice(exact_text(option.value, self.page.lang), "", False, *self._status(option))
             for option in options.choices

@@ -19,10 +19,10 @@ from configurator.lists import (
 from configurator.lists.report import VERDICTS
 from configurator.lists.run import Run, Wording
 from configurator.reading.names import fold
-from configurator.web.api.routes import checked_list
-from configurator.web.exchange import Upload, download, encoded
+from configurator.web.exchange import encoded
 from configurator.web.pages.configuration import Configuration
 from configurator.web.pages.page import Page, ThisPage
+from configurator.web.uploads import Upload, checked_list, download
 
 router = APIRouter()
 
@@ -48,9 +48,7 @@ def empty_page(request: Request, page: ThisPage) -> Response:
 @router.post("/{product}/lists")
 async def checked_page(request: Request, page: ThisPage, upload: Annotated[Upload, File()]) -> Response:
     job = partial(_report, lang=page.lang, is_lang_chosen=page.is_lang_chosen)
-    content = await request.app.state.workers.run(
-        request, page.product, upload.file, upload.reading(), job, page.lang
-    )
+    content = await request.app.state.workers.run(request, page.product, upload, job, page.lang)
     return Response(content, media_type="application/json")
 
 
@@ -59,9 +57,7 @@ async def workbook(
     request: Request, page: ThisPage, upload: Annotated[Upload, File()], fixes: bool = False
 ) -> Response:
     job = partial(checked_list, format="xlsx", lang=page.lang, fixes=fixes)
-    content = await request.app.state.workers.run(
-        request, page.product, upload.file, upload.reading(), job, page.lang
-    )
+    content = await request.app.state.workers.run(request, page.product, upload, job, page.lang)
     return download(content, "xlsx", upload.file.filename)
 
 

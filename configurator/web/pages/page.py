@@ -17,7 +17,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from configurator.lists.report import SEVERITY_VERDICTS
 from configurator.product import Product
 from configurator.ruleset.models.base import Text
-from configurator.web.exchange import CurrentRules, ServedProduct
+from configurator.web.exchange import CurrentRules, ServedProduct, languages_of
 from configurator.web.live_rules import ServedRules
 from configurator.web.pages.configuration import LANG, Pairs, query_of
 from configurator.wording import DEFAULT_LANGUAGE, in_language
@@ -38,10 +38,10 @@ class Page:
     product: Product
     lang: str
     is_lang_chosen: bool = False
-    """Only then do links carry it, so that a colleague gets their own browser's language."""
+    """Links carry the language only if it was chosen, so that a colleague gets their browser's."""
     served: ServedRules | None = None
     home: str = ""
-    """The way from this page to the product's pages."""
+    """The relative path from this page to the product's pages."""
 
     def words(self, key: str, /, **details: object) -> str:
         return self.product.words(key if "." in key else f"web.{key}", self.lang, **details)
@@ -90,20 +90,16 @@ class Page:
         return HTMLResponse(self.html(template, **context).encode(errors="replace"), status)
 
 
-async def _page(request: Request, product: ServedProduct, served: CurrentRules) -> Page:
-    return page_for(request, product, served)
-
-
-ThisPage = Annotated[Page, Depends(_page)]
-
-
-def page_for(request: Request, product: Product, served: ServedRules) -> Page:
+def page_for(request: Request, product: ServedProduct, served: CurrentRules) -> Page:
     offered = languages_of(product)
     chosen = request.query_params.get(LANG)
     wishes = [chosen, request.app.state.lang, *_accepted(request.headers.get("accept-language", ""))]
     by_tag = {lang.casefold(): lang for lang in offered}
     found = (by_tag[wish.casefold()] for wish in wishes if wish and wish.casefold() in by_tag)
     return Page(product, next(found, DEFAULT_LANGUAGE), chosen in offered, served)
+
+
+ThisPage = Annotated[Page, Depends(page_for)]
 
 
 def error_page(request: Request, status: int, detail: str) -> HTMLResponse:
@@ -113,10 +109,6 @@ def error_page(request: Request, status: int, detail: str) -> HTMLResponse:
     home = f"./{'../' * (len(steps) - 1)}{quote(name)}/"
     page = replace(page_for(request, served.products[name], served), home=home)
     return page.respond("error.html", status, detail=detail, is_missing=status == 404)
-
-
-def languages_of(product: Product) -> list[str]:
-    return list(dict.fromkeys((DEFAULT_LANGUAGE, *product.rules.product.languages)))
 
 
 def _accepted(header: str) -> list[str]:

@@ -1,0 +1,83 @@
+"""An uploaded order list, and the checked list that the page and the API both give back."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from io import BytesIO
+from pathlib import PureWindowsPath
+from typing import Literal
+from urllib.parse import quote
+
+from fastapi import Response, UploadFile
+from pydantic import BaseModel, ConfigDict, Field
+
+from configurator.errors import ConfiguratorError
+from configurator.lists import OrderList, notices, open_list, write_list
+from configurator.lists.report import VERDICTS
+from configurator.product import Product
+from configurator.reading.values import as_written
+from configurator.web.exchange import encoded
+
+MEDIA_TYPES = {
+    "jsonl": "application/x-ndjson",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+_LONGEST_NAME = 80
+
+
+class Upload(BaseModel):
+    """An order list, and how to read it."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    file: UploadFile = Field(description="CSV, TSV, xlsx, xls, ods, JSON, JSON Lines, YAML or plain text.")
+    map: list[str] = Field(
+        default=[], description="`Title=input` or `column C=input`; with no input, the column is not read."
+    )
+    worksheet: list[str] = Field(default=[], description="Default: each worksheet that holds a list.")
+    decimal: Literal[".", ",", ""] = Field(
+        default="", description="The decimal mark, if the list leaves doubt."
+    )
+
+    async def opener(self) -> Callable[[Product], OrderList]:
+        """A function that opens the list. Unlike the upload, it can be sent to another process."""
+        columns: dict[str, str | None] = {}
+        for choice in self.map:
+            title, equals, name = choice.rpartition("=")
+            if not equals:
+                raise ConfiguratorError(f"map: write Title=input, not '{as_written(choice)}'.")
+            columns[title] = name
+        opener = partial(open_list, worksheets=self.worksheet, columns=columns, decimal=self.decimal or None)
+        return partial(opener, content=await self.file.read(), name=self.file.filename)
+
+
+def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) -> bytes:
+    """The checked list in the given format. This runs in a worker."""
+    stream = BytesIO()
+    if format != "json":
+        write_list(orders, stream, format, lang=lang, fixes=fixes)
+        return stream.getvalue()
+    summary = write_list(orders, stream, "jsonl", lang=lang, fixes=fixes, console=True)
+    told = [*notices(orders, lang), *summary.notices(orders.product, lang)]
+    head = {
+        "lines": summary.lines,
+        "verdicts": {verdict: summary.verdicts[verdict] for verdict in VERDICTS},
+        "notices": [{"text": notice.text, "is_warning": notice.is_warning} for notice in told],
+        "rules_version": orders.product.rules.version,
+    }
+    # The lines are JSON already; as objects, a long list would take ten times the memory.
+    results = stream.getvalue().rstrip(b"\n").replace(b"\n", b",")
+    return b"".join((encoded(head)[:-1], b',"results":[', results, b"]}"))
+
+
+def download(content: bytes, format: str, original: str | None) -> Response:
+    """The file is named after the upload, without anything that a header or a file system would act on."""
+    stem = re.sub(r"[^\w\-]+", "_", PureWindowsPath(original or "").stem)[:_LONGEST_NAME].strip("_-")
+    name = f"{stem or 'list'}-checked.{format}"
+    plain = re.sub(r"[^\w.\-]", "_", name, flags=re.ASCII)
+    disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name)}"
+    # As a header, or a character set would be added: a CSV file keeps the encoding that it came in.
+    return Response(
+        content, headers={"Content-Type": MEDIA_TYPES[format], "Content-Disposition": disposition}
+    )
