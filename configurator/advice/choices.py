@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
-from configurator.advice.formulas import RuleSource, inputs_behind_checks, without_noise
+from configurator.advice.formulas import RuleSource, without_noise
 from configurator.engine import Hit, Outcome
 from configurator.expressions import is_known
 from configurator.expressions.functions import ceil, floor
@@ -103,7 +103,7 @@ class ChoiceChecker:
         source = RuleSource(rules, report, "options")
         self.rules = rules
         self.look_ahead = section.look_ahead
-        self.behind = inputs_behind_checks(rules)
+        self.behind = rules.inputs_behind_checks
         self._limits: dict[str, list[_Limit]] = {}
         for i, definition in enumerate(section.limits):
             limit = _Limit(definition, source.at("limits", i))

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import groupby, pairwise, permutations
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import RuleSource, inputs_behind_checks
+from configurator.advice.formulas import RuleSource
 from configurator.engine import SKIPPED, Hit, Outcome
 from configurator.expressions import Unknown, is_known
 from configurator.ruleset import Report, RuleSet
@@ -69,7 +69,7 @@ class Fixer:
         source = RuleSource(rules, report, "fixes", "changes")
         moves = [_Move(change, source.at(i)) for i, change in enumerate(rules.content.fixes.changes)]
         self._moves = sorted(moves, key=lambda move: (move.last_resort, move.cost))
-        self._behind = inputs_behind_checks(rules)
+        self._behind = rules.inputs_behind_checks
         self._pairs = sorted(
             (pair for pair in permutations(self._moves, 2) if pair[0].input != pair[1].input),
             key=lambda pair: sum(move.cost for move in pair),

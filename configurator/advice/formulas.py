@@ -97,22 +97,3 @@ class RuleSource:
             message = f"'{name}' is of type {definition.type}, which cannot be used here."
             self.complain("type-clash", message, f"Name an input of type {' or '.join(types)}.")
         return name
-
-
-def inputs_behind_checks(rules: RuleSet) -> dict[str, frozenset[str]]:
-    """For each check, every input that can have a say in it. Searches need not vary the others."""
-    mentions: dict[tuple[bool, str], list[str]] = {}
-    for (section, name, key), expression in rules.expressions.items():
-        if key != "required":
-            mentions.setdefault((section == "checks", name), []).extend(expression.names)
-
-    def behind(check: str) -> frozenset[str]:
-        found: set[str] = set()
-        pending = list(mentions.get((True, check), ()))
-        while pending:
-            if (name := pending.pop()) not in found:
-                found.add(name)
-                pending += mentions.get((False, name), ())
-        return frozenset(found & rules.inputs.keys())
-
-    return {check: behind(check) for check in rules.checks}

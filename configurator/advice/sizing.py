@@ -4,7 +4,7 @@ import math
 from functools import cache
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import RuleSource, inputs_behind_checks, without_noise
+from configurator.advice.formulas import RuleSource, without_noise
 from configurator.engine import RANK, Outcome
 from configurator.expressions import is_known
 from configurator.ruleset import Report, RuleSet
@@ -69,7 +69,7 @@ class Sizer:
         self._rules = rules
         self.each = section.each and source.at("each").input(section.each, ("choice",))
         self.steps = [_Step(step, source.at("steps", i)) for i, step in enumerate(section.steps)]
-        self.behind = inputs_behind_checks(rules)
+        self.behind = rules.inputs_behind_checks
         self._rank = [source.at("rank", i).number(text) for i, text in enumerate(section.rank)]
         self._shortfall = source.at("shortfall").number(section.shortfall)
         self._needs_data = {

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from configurator.ruleset import RuleSet
+from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.models.rules import Check, Example, ExampleInputs
 from configurator.wording import in_language
 
@@ -38,8 +39,9 @@ def _overview(rules: RuleSet) -> Iterator[str]:
 
 
 def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
-    behind = _names_behind(rules, name)
-    direct = [other for other in rules.expressions["checks", name, "require"].names if other in rules.values]
+    named = rules.expressions["checks", name, "require"].names
+    behind = sorted(rules.dependencies.behind(named, CALCULATION))
+    direct = [other for other in named if other in rules.values]
     dates = [
         f"{word} {day}" for word, day in (("from", check.valid_from), ("until", check.valid_until)) if day
     ]
@@ -59,14 +61,6 @@ def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
     }
     yield from ("", f"### {name}", "")
     yield from (f"- **{heading}:** {text}" for heading, text in facts.items() if text)
-
-
-def _names_behind(rules: RuleSet, check: str) -> list[str]:
-    names = list(rules.expressions["checks", check, "require"].names)
-    for name in names:
-        if formula := rules.expressions.get(("values", name, "formula")):
-            names += [other for other in formula.names if other not in names]
-    return sorted(names)
 
 
 def _first_example(examples: Iterable[Example], kind: str) -> str:

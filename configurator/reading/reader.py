@@ -83,9 +83,8 @@ class Reader:
         if isinstance(raw, Unreadable):
             problems.append(Problem("unreadable-input", (), raw.wording, raw.details))
             # They may well be in what could not be read; calling them missing would mislead.
-            for name, definition in self._rules.inputs.items():
-                if definition.required == "true":
-                    entries.setdefault(name, None)
+            for name in self._rules.required_inputs:
+                entries.setdefault(name, None)
         elif isinstance(raw, str):
             if raw.strip():
                 self._merge_designation(raw, entries, problems)

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
+from functools import cached_property
 
 from configurator.errors import RulesError
 from configurator.expressions import ANY, Expression, Type
 from configurator.ruleset.catalog import read_catalog
+from configurator.ruleset.dependencies import ORIGINS, Dependencies
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import Folder
@@ -20,8 +22,7 @@ class RuleSet:
     """Problems go to `report`; a rule set for which it holds errors may be inspected, but not run."""
 
     def __init__(self, folder: Folder, on: date, report: Report) -> None:
-        documents = read_documents(folder, report)
-        self._documents = documents
+        self._documents = documents = read_documents(folder, report)
         self.folder = folder
         self.name = folder.product
         self.version = folder.version
@@ -38,6 +39,7 @@ class RuleSet:
         self.inputs = dict(
             sorted(content.inputs.items(), key=lambda item: rank.get(item[1].group or "", len(rank)))
         )
+        self.required_inputs = tuple(name for name, spec in self.inputs.items() if spec.is_always_required)
         facts = read_inputs(documents, self.tables, report)
         self.choices = facts.choices
         self.defaults = facts.defaults
@@ -48,6 +50,7 @@ class RuleSet:
         self.scope = formulas.scope
         self.expressions = formulas.expressions
         """By section, name and key, such as ("checks", "too-wide", "require")."""
+        self.dependencies = Dependencies(self.expressions)
         self.reads = formulas.reads
         self.check_order = formulas.check_order
 
@@ -92,14 +95,11 @@ class RuleSet:
         return [choice for choice in self.choices[name] if choice not in self.meanings.get(name, ())]
 
     def inputs_behind(self, expression: Expression) -> list[str]:
-        """The inputs that a formula may depend on, directly or through values and defaults."""
-        found = list(expression.names)
-        for name in found:
-            for key in (
-                ("values", name, "formula"),
-                ("values", name, "when"),
-                ("inputs", name, "default_formula"),
-            ):
-                if key in self.expressions:
-                    found += [other for other in self.expressions[key].names if other not in found]
-        return [name for name in found if name in self.inputs]
+        """The inputs that a formula's result may come from, directly or through values and defaults."""
+        return [name for name in self.dependencies.behind(expression.names, ORIGINS) if name in self.inputs]
+
+    @cached_property
+    def inputs_behind_checks(self) -> dict[str, frozenset[str]]:
+        """For each check, every input that can have a say in it. Searches need not vary the others."""
+        inputs = frozenset(self.inputs)
+        return {check: inputs.intersection(self.dependencies.of_check(check)) for check in self.checks}

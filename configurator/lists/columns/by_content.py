@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from configurator.lists.columns.titles import required_inputs
 from configurator.product import Product
 from configurator.reading.reader import Entries
 from configurator.reading.values import CellError
@@ -51,7 +50,7 @@ class Contents:
 
     def __init__(self, product: Product) -> None:
         self._product = product
-        self._required = required_inputs(product)
+        self._required = product.rules.required_inputs
         self.understanding = lru_cache(maxsize=4096)(self._understanding)
 
     def _understanding(self, text: str) -> int:

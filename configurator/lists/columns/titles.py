@@ -129,12 +129,6 @@ class Titles:
         return TitleMatch(found[0].input, units.pop() if units else None)
 
 
-def required_inputs(product: Product) -> tuple[str, ...]:
-    """The inputs that every line needs, whatever else it gives."""
-    inputs = product.rules.inputs
-    return tuple(name for name, spec in inputs.items() if (spec.required or "").lower() == "true")
-
-
 def _bare(title: str) -> str:
     return fold(_BRACKETS.sub("", title[:_LONGEST_TITLE]))
 

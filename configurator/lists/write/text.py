@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from configurator.lists.checker import CheckedLine
-from configurator.lists.columns.titles import required_inputs
 from configurator.lists.parallel import stream
 from configurator.lists.read.json import ORIGINAL_CELLS, SURPLUS_CELLS
 from configurator.lists.report import VERDICTS
@@ -80,7 +79,9 @@ def plain_text(run: Run, coloured: bool) -> Iterator[str]:
         if len(run.orders.all_sheets) > 1:
             yield printable(run.words("sheet_heading", sheet=sheet.name)) + "\n"
         yield f"{row_title:>{row_width}}  {verdict_title:<{verdict_width}}  {run.words('text_heading')}\n"
-        entries = _Text(run.wording, row_width, verdict_width, coloured, required_inputs(run.orders.product))
+        entries = _Text(
+            run.wording, row_width, verdict_width, coloured, run.orders.product.rules.required_inputs
+        )
         yield from stream(run, sheet, entries)
         yield "\n"
 

@@ -30,7 +30,7 @@ class Designation:
 class DesignationReader:
     def __init__(self, rules: RuleSet) -> None:
         self._anchor = rules.reading.anchor
-        self._required = [name for name, spec in rules.inputs.items() if spec.required == "true"]
+        self._required = rules.required_inputs
         self._vocabulary = Vocabulary(rules)
         self._figures = FigureReaders(rules)
         self._interpreter = Interpreter(rules, self._figures)

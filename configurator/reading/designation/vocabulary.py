@@ -64,7 +64,7 @@ class Vocabulary:
     def units(self) -> dict[str, UnitWord]:
         reading = self._rules.reading
         symbols = {figure.unit for figure in reading.figures.values()}
-        symbols |= {spec.unit for spec in self._rules.inputs.values() if spec.required == "true"}
+        symbols |= {spec.unit for spec in self._rules.inputs.values() if spec.is_always_required}
         words = [UnitWord(unit=symbol, say=[symbol]) for symbol in symbols if symbol] + reading.units
         return {"".join(steps_of(spelling)): word for word in words for spelling in word.say}
 

@@ -82,6 +82,10 @@ class Input(Model):
         return self.type in ("number", "integer")
 
     @property
+    def is_always_required(self) -> bool:
+        return (self.required or "").strip().lower() == "true"
+
+    @property
     def has_default(self) -> bool:
         return self.default is not None or self.default_formula is not None
 

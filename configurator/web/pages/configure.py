@@ -125,7 +125,7 @@ def _application_inputs(rules: RuleSet) -> set[str]:
     return wishes | {
         name
         for name, item in rules.inputs.items()
-        if item.main and not (name in proposed and item.required == "true")
+        if item.main and not (name in proposed and item.is_always_required)
     }
 
 
