@@ -42,7 +42,7 @@ class ExampleRun:
 class ExampleRunner:
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
-        self._days = {rules.on: Product(rules)}
+        self._product_by_day = {rules.on: Product(rules)}
         self._report = rules.folder.new_report()
 
     def run_all(self) -> list[ExampleRun]:
@@ -68,9 +68,9 @@ class ExampleRunner:
             return False, [
                 _Mismatch(f"'{example.on}' is not a date.", "Write year-month-day, as 2027-01-31.")
             ]
-        if on not in self._days:
-            self._days[on] = Product(checked_rules(self._rules.folder, on))
-        return _try_on(self._days[on], check, kinds[0], example)
+        if on not in self._product_by_day:
+            self._product_by_day[on] = Product(checked_rules(self._rules.folder, on))
+        return _try_on(self._product_by_day[on], check, kinds[0], example)
 
     def _date_of(self, check: str, example: Example) -> date:
         """Without a day of its own, an example runs on the nearest day on which its check is in force."""
@@ -83,26 +83,26 @@ def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
     return [check for check in rules.content.checks if check not in raised]
 
 
-def _try_on(day: Product, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
+def _try_on(product: Product, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
     inputs: ExampleInputs = getattr(example, expected)
     try:
-        _, problems = day.reader.read(inputs, ".")
+        _, problems = product.reader.read(inputs, ".")
     except UnknownInputError as error:
         return False, [_Mismatch("the example's inputs cannot be read.", str(error))]
     if unread := [problem for problem in problems if problem.rule != "designation-note"]:
-        reasons = (day.renderer.problem(problem.wording, problem.details) for problem in unread)
+        reasons = (product.renderer.problem(problem.wording, problem.details) for problem in unread)
         return False, [_Mismatch("the example's inputs cannot be read.", " ".join(reasons))]
-    result = day.check(inputs, decimal=".")
+    result = product.check(inputs, decimal=".")
     outcome = result._outcome
-    state = outcome.check_state(check) if check in day.rules.checks else True
-    mismatches = list(_broken_texts(day, check, outcome, result))
+    state = outcome.check_state(check) if check in product.rules.checks else True
+    mismatches = list(_broken_texts(product, check, outcome, result))
     if not mismatches:
-        mismatches += _wrong_values(day.rules, example, outcome, result)
+        mismatches += _wrong_values(product.rules, example, outcome, result)
     if (actual := _kind_of(state)) != expected:
         found = _KINDS.get(actual, actual)
         code = OUTDATED if expected == "no_data" and actual in _KINDS else "example-failed"
         message = f"expected that it {_KINDS[expected]}, but it {found}."
-        mismatches.insert(0, _Mismatch(message, _working(day, check, outcome), code))
+        mismatches.insert(0, _Mismatch(message, _explanation(product, check, outcome), code))
     return state is False, mismatches
 
 
@@ -112,9 +112,9 @@ def _kind_of(state: Any) -> str:
     return "is not checked" if state is None else "fails" if state is False else "passes"
 
 
-def _working(day: Product, check: str, outcome: Outcome) -> str:
+def _explanation(product: Product, check: str, outcome: Outcome) -> str:
     """Why the check came out as it did."""
-    rules = day.rules
+    rules = product.rules
     if check not in rules.checks:
         return f"The check is not in force on {rules.on}."
     state = outcome.check_state(check)
@@ -129,13 +129,13 @@ def _working(day: Product, check: str, outcome: Outcome) -> str:
     return f"It requires {rules.checks[check].require.strip()}; here {figures}."
 
 
-def _broken_texts(day: Product, check: str, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:
+def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:
     hits = [hit for hit in outcome.hits if hit.check == check]
     faults: dict[str, str] = {}
-    for lang in day.rules.product.languages:
+    for lang in product.rules.product.languages:
         try:
             for hit in hits:
-                day.renderer.message(hit, outcome, lang, strict=True)
+                product.renderer.message(hit, outcome, lang, strict=True)
             result.outputs_in(lang)
         except RulesError as error:
             faults |= {

@@ -1,4 +1,4 @@
-"""Files to a checked rule set, with every problem located."""
+"""Reads a rule folder into a checked rule set, and reports each problem with its file and line."""
 
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder

@@ -140,8 +140,8 @@ def _report_overlaps(definition: TableFile, rows: list[DatedRow], place: Place, 
             example = ", ".join(f"{key}={written[key]}" for key in definition.keys)
             if shared != ALWAYS:
                 example += f" on {shared.last if shared.first == date.min else shared.first}"
-            line = report.line_of(place.inside("rows", earlier.position))
-            message = f"This row overlaps the one on line {line}: both answer {example}."
+            other = report.mention(place.inside("rows", earlier.position))
+            message = f"This row overlaps the one {other}: both answer {example}."
             hint = "Remove one, or end the older with valid_until on the day before the newer starts."
             report(place.inside("rows", row.position), "overlapping-rows", message, hint)
         if not earlier or row.period.last > earlier.period.last:

@@ -1,20 +1,19 @@
-"""Where in a rule folder something stands, and the collecting of what is wrong there."""
+"""Places in a rule folder, and the report that collects the problems found at them."""
 
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from configurator.errors import Diagnostic
+from configurator.ruleset.models.base import Steps
 
-Steps = tuple[str | int, ...]
-_CAUSED_BY_A_FALSE_SPACE = ("yaml-syntax", "unknown-key", "unknown-column", "unknown-choice", "wrong-value")
+_NO_BREAK_SPACE_CODES = ("yaml-syntax", "unknown-key", "unknown-column", "unknown-choice", "wrong-value")
 
 
 class Place(NamedTuple):
     file: str
     """Relative to the rule folder, with forward slashes."""
     steps: Steps = ()
-    """The keys and list positions that lead there."""
     line: int | None = None
 
     def inside(self, *steps: str | int) -> "Place":
@@ -22,12 +21,13 @@ class Place(NamedTuple):
 
 
 class Report:
-    """Call it with each problem. Lines are looked up only then, so sound rules never pay for positions."""
+    """Call it with each problem. Line numbers are looked up only then, since that parses the file again."""
 
-    def __init__(self, root: Path, texts: Mapping[str, str]) -> None:
+    def __init__(self, root: Path, texts: Mapping[str, str], place_names: Mapping[Place, str]) -> None:
         self.diagnostics: list[Diagnostic] = []
         self._root = root
         self._texts = texts
+        self._place_names = place_names
         self._lines: dict[str, dict[Steps, int]] = {}
 
     def __call__(
@@ -41,7 +41,7 @@ class Report:
         line = self.line_of(place)
         lines = self._texts.get(place.file, "").split("\n")
         # The parser notices a line without a real space after its colon only on the next line.
-        if code in _CAUSED_BY_A_FALSE_SPACE and "\xa0" in "".join(lines[max(line - 2, 0) : line]):
+        if code in _NO_BREAK_SPACE_CODES and "\xa0" in "".join(lines[max(line - 2, 0) : line]):
             hint += " This line or the one above holds a no-break space; retype the spaces."
         self.diagnostics.append(
             Diagnostic(
@@ -58,6 +58,10 @@ class Report:
     @property
     def errors(self) -> list[Diagnostic]:
         return [diagnostic for diagnostic in self.diagnostics if diagnostic.severity == "error"]
+
+    def mention(self, place: Place) -> str:
+        """The words with which a message points to another place in its file."""
+        return self._place_names.get(place) or f"on line {self.line_of(place)}"
 
     def line_of(self, place: Place) -> int:
         if place.line or not place.steps:

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from configurator.ruleset.cache import Cache, code_digest, digest
-from configurator.ruleset.diagnostics import Place, Report, Steps
+from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder, table_name
-from configurator.ruleset.models.base import Model
+from configurator.ruleset.models.base import Model, Steps
 from configurator.ruleset.models.rules import FORMAT, RuleFile
 from configurator.ruleset.models.tables import TableFile
 
@@ -34,13 +34,14 @@ class Documents:
         return self.home
 
     def lost(self, name: str) -> bool:
+        """Whether a name may be missing only because its definition was already reported as broken."""
         return name in self.left_out or not self.complete
 
 
 def read_documents(folder: Folder, report: Report) -> Documents:
     documents = Documents(Place(f"rules/{folder.product}/product.yaml"), complete=not folder.unreadable)
-    for complaint in folder.unreadable:
-        report(*complaint)
+    for problem in folder.unreadable:
+        report(*problem)
     for file in folder.ignored:
         if not file.endswith(".md"):
             hint = "Rules and tables end in .yaml and templates in .j2. Rename or remove it."
@@ -82,8 +83,8 @@ def _read(
 
     reported = len(report.diagnostics)
     source = read_yaml(text)
-    for flaw in source.flaws:
-        report(Place(file, line=flaw.line), flaw.code, flaw.message, flaw.hint)
+    for line, code, message, hint in source.problems:
+        report(Place(file, line=line), code, message, hint)
     if not source.readable:
         return None
     document = validate(model, {} if source.data is None else source.data, file, report, documents.left_out)

@@ -2,10 +2,11 @@
 
 import codecs
 import os
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from configurator.errors import ConfiguratorError
 from configurator.ruleset.cache import digest
@@ -17,7 +18,12 @@ PARTS = ("rules", "catalog", "templates")
 MAX_FILE_BYTES = 2_000_000
 _SUFFIXES = {"rules": (".yaml", ".yml"), "catalog": (".yaml", ".yml"), "templates": (".j2",)}
 
-Complaint = tuple[Place, str, str, str]
+
+class FileProblem(NamedTuple):
+    place: Place
+    code: str
+    message: str
+    hint: str
 
 
 def builtin_root() -> Path:
@@ -56,8 +62,10 @@ class Folder:
     product: str
     texts: dict[str, str]
     """By path from the root, with forward slashes."""
-    unreadable: tuple[Complaint, ...] = ()
+    unreadable: tuple[FileProblem, ...] = ()
     ignored: tuple[str, ...] = ()
+    place_names: Mapping[Place, str] = field(default_factory=dict)
+    """How messages name what is in no saved file yet, such as "in row 5" of a worksheet."""
 
     @classmethod
     def read(cls, rules: str | os.PathLike[str] | None = None, product: str | None = None) -> "Folder":
@@ -81,12 +89,8 @@ class Folder:
     def files(self, part: str) -> list[str]:
         return [file for file in self.texts if file.startswith(f"{part}/")]
 
-    def with_texts(self, texts: dict[str, str]) -> "Folder":
-        """The folder as it would be after these files were written."""
-        return replace(self, texts=self.texts | texts)
-
     def new_report(self) -> Report:
-        return Report(self.root, self.texts)
+        return Report(self.root, self.texts, self.place_names)
 
 
 def table_name(file: str) -> str:
@@ -94,56 +98,35 @@ def table_name(file: str) -> str:
 
 
 def _files(root: Path, product: str) -> Iterator[tuple[str, Path]]:
+    """Editors and version control keep copies under dotted names, so those are skipped at any depth."""
     for part in PARTS:
         for path in sorted((root / part / product).rglob("*")):
-            if path.name[0] != "." and (path.is_symlink() or not path.is_dir()):
+            is_hidden = any(name.startswith(".") for name in path.relative_to(root).parts)
+            if not is_hidden and (path.is_symlink() or not path.is_dir()):
                 yield part, path
 
 
-def _read_text(path: Path, file: str, root: Path) -> str | Complaint:
-    place = Place(file)
+def _read_text(path: Path, file: str, root: Path) -> str | FileProblem:
+    def unreadable(message: str, hint: str, line: int | None = None) -> FileProblem:
+        return FileProblem(Place(file, line=line), "unreadable-file", message, hint)
+
     try:
         if not path.resolve().is_relative_to(root.resolve()):
-            return (
-                place,
-                "outside-folder",
-                "This links to a file outside the rule folder.",
-                "Copy the file in.",
-            )
+            message = "This links to a file outside the rule folder."
+            return FileProblem(Place(file), "outside-folder", message, "Copy the file in.")
         if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
-            return (
-                place,
-                "unreadable-file",
-                "This is not an ordinary file of at most 2 MB.",
-                "Split or remove it.",
-            )
+            return unreadable("This is not an ordinary file of at most 2 MB.", "Split or remove it.")
         content = path.read_bytes()
         utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
         text = content.decode("utf-16" if utf16 else "utf-8-sig").replace("\r\n", "\n").replace("\r", "\n")
     except UnicodeDecodeError as error:
-        place = Place(file, line=error.object.count(b"\n", 0, error.start) + 1)
-        return (
-            place,
-            "unreadable-file",
-            "This line is not UTF-8 text.",
-            "Save the file with the encoding UTF-8.",
-        )
+        line = error.object.count(b"\n", 0, error.start) + 1
+        return unreadable("This line is not UTF-8 text.", "Save the file with the encoding UTF-8.", line)
     except (OSError, RuntimeError) as error:
-        return place, "unreadable-file", f"The file cannot be read: {error}.", "Check its permissions."
-    return _damage(text, file) or text
-
-
-def _damage(text: str, file: str) -> Complaint | None:
-    """What a failed save leaves. Read as it stands, it would drop checks or words without a sign."""
+        return unreadable(f"The file cannot be read: {error}.", "Check its permissions.")
+    # A failed save leaves zero bytes or nothing. Read as it stands, that would drop checks without a sign.
     if "\0" in text:
-        place = Place(file, line=text.count("\n", 0, text.index("\0")) + 1)
-        return (
-            place,
-            "unreadable-file",
-            "This line holds a zero byte.",
-            "Restore the file, or save it as UTF-8.",
-        )
-    if not text.strip():
-        hint = "Restore or remove it. If it is meant to do nothing, put a comment in it."
-        return Place(file), "unreadable-file", "The file is empty.", hint
-    return None
+        line = text.count("\n", 0, text.index("\0")) + 1
+        return unreadable("This line holds a zero byte.", "Restore the file, or save it as UTF-8.", line)
+    hint = "Restore or remove it. If it is meant to do nothing, put a comment in it."
+    return text if text.strip() else unreadable("The file is empty.", hint)

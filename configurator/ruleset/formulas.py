@@ -42,7 +42,7 @@ class Formulas:
     scope: Scope
     expressions: dict[FormulaKey, Expression] = field(default_factory=dict)
     reads: dict[str, list[str]] = field(default_factory=dict)
-    """For each input and value, the ones that it is worked out from; none comes before those."""
+    """For each input and value, the ones that it is worked out from, in the order of evaluation."""
     check_order: list[str] = field(default_factory=list)
 
 
@@ -59,13 +59,8 @@ def type_reporting(
 ) -> Expression:
     def complain(error: FormulaError) -> None:
         if error.code != "unknown-name" or documents.complete:
-            report(
-                place,
-                error.code,
-                error.message,
-                error.hint,
-                "warning" if error.code == UNIT_CLASH else "error",
-            )
+            is_warning = error.code == UNIT_CLASH
+            report(place, error.code, error.message, error.hint, "warning" if is_warning else "error")
 
     return Expression.typed(tree, scope, complain, expected)
 
@@ -125,21 +120,16 @@ def _check_names(documents: Documents, report: Report) -> None:
                 hint = "Use small letters, digits and _, and no word of the rule language."
                 report(place, "wrong-name", f"'{name}' cannot be used as a name.", hint)
             elif name in taken:
-                report(
-                    place,
-                    "duplicate-name",
-                    f"'{name}' is also among the {taken[name]}.",
-                    "Rename one of the two.",
-                )
+                message = f"'{name}' is also among the {taken[name]}."
+                report(place, "duplicate-name", message, "Rename one of the two.")
             taken[name] = section[-1]
     for name, check in content.checks.items():
         for key, known in (("about", content.inputs), ("unless", content.checks)):
             for other in getattr(check, key):
                 if other not in known and not documents.lost(other):
                     message = f"There is no {'input' if key == 'about' else 'check'} '{other}'."
-                    report(
-                        documents.place("checks", name, key), "unknown-name", message, hint_for(other, known)
-                    )
+                    place = documents.place("checks", name, key)
+                    report(place, "unknown-name", message, hint_for(other, known))
 
 
 def _ordered_reads(
@@ -178,9 +168,8 @@ def _value_type(name: str, found: Type, documents: Documents, report: Report) ->
     value = documents.content.values[name]
     place = documents.place("values", name)
     if found.table and not value.internal:
-        report(
-            place, "type-clash", f"'{name}' is {found}, which a result cannot show.", "Add 'internal: true'."
-        )
+        message = f"'{name}' is {found}, which a result cannot show."
+        report(place, "type-clash", message, "Add 'internal: true'.")
     if value.unit and found.unit and value.unit != found.unit:
         message = f"'{name}' is declared in {value.unit}, but its formula gives {found.unit}."
         report(place.inside("unit"), UNIT_CLASH, message, "Convert it, or correct the unit.", "warning")

@@ -1,4 +1,4 @@
-"""Input definitions to their choices, types and constants."""
+"""Works out each input's type, choices and default from its definition."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -28,14 +28,16 @@ def read_inputs(documents: Documents, tables: Mapping[str, CatalogTable], report
     for name, definition in inputs.items():
         place = documents.place("inputs", name)
         _check_keys(definition, documents, place, report)
-        choices, ever = dict(definition.choices), list(definition.choices)
+        choices, of_any_date = dict(definition.choices), list(definition.choices)
         if source := definition.choices_from:
             listed, dated = _table_choices(source, tables, documents, place.inside("choices_from"), report)
-            choices = listed | {key: _united(listed.get(key), choice) for key, choice in choices.items()}
-            ever += dated
+            choices = listed | {
+                key: _united(listed.get(key, Choice()), choice) for key, choice in choices.items()
+            }
+            of_any_date += dated
         if definition.type in ("choice", "choices"):
             facts.choices[name] = choices
-        facts.types[name] = _type_of(definition, frozenset(ever) or None)
+        facts.types[name] = _type_of(definition, frozenset(of_any_date) or None)
     for name, definition in inputs.items():
         place = documents.place("inputs", name)
         if definition.default is not None:
@@ -55,9 +57,8 @@ def _check_keys(definition: Input, documents: Documents, place: Place, report: R
         report(place.inside("group"), "unknown-name", f"There is no group '{definition.group}'.", hint)
     is_choice = definition.type in ("choice", "choices")
     if is_choice and not (definition.choices or definition.choices_from):
-        report(
-            place, "missing-key", "This input has nothing to choose from.", "Add 'choices' or 'choices_from'."
-        )
+        hint = "Add 'choices' or 'choices_from'."
+        report(place, "missing-key", "This input has nothing to choose from.", hint)
     applies = {
         **dict.fromkeys(("choices", "choices_from"), is_choice),
         **dict.fromkeys(("unit", "above", "minimum", "maximum", "typical_max"), definition.is_number),
@@ -140,12 +141,8 @@ def _table_choices(
     return choices, first_keys(table.definition)
 
 
-def _united(listed: Choice | None, written: Choice) -> Choice:
-    return (
-        Choice(label=listed.label | written.label, aliases=listed.aliases + written.aliases)
-        if listed
-        else written
-    )
+def _united(listed: Choice, written: Choice) -> Choice:
+    return Choice(label=listed.label | written.label, aliases=listed.aliases + written.aliases)
 
 
 def _spelled(cell: Scalar) -> str:

@@ -66,7 +66,6 @@ def read_period(valid_from: str | None, valid_until: str | None, place: Place, r
         read_date(valid_until, place.inside("valid_until"), report) or date.max,
     )
     if period.first > period.last:
-        report(
-            place.inside("valid_until"), "wrong-value", "This ends before it starts.", "Swap the two dates."
-        )
+        hint = "Swap the two dates."
+        report(place.inside("valid_until"), "wrong-value", "This ends before it starts.", hint)
     return period

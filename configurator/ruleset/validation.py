@@ -1,4 +1,4 @@
-"""Plain data to models, with pydantic's complaints put in an author's words."""
+"""Turns plain data into models, and pydantic's errors into messages for an author."""
 
 import dataclasses
 from contextlib import suppress
@@ -8,8 +8,8 @@ from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
-from configurator.ruleset.diagnostics import Place, Report, Steps
-from configurator.ruleset.models.base import Model
+from configurator.ruleset.diagnostics import Place, Report
+from configurator.ruleset.models.base import Model, Steps
 from configurator.suggest import did_you_mean
 
 ModelT = TypeVar("ModelT", bound=Model)
@@ -49,10 +49,8 @@ def validate(model: type[ModelT], data: Any, file: str, report: Report, left_out
             if first_round:
                 report(Place(file, steps), *_describe(error, steps, model))
             dropped = steps if error["type"] == _UNKNOWN_KEY else steps[:2]
-            if len(dropped) <= 2:
-                left_out.update(_drop(data, dropped))
-            else:
-                _drop(data, dropped)
+            names = _drop(data, dropped)
+            left_out.update(names if len(dropped) <= 2 else ())
     return None
 
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
-from configurator.ruleset.diagnostics import Steps
+from configurator.ruleset.models.base import Steps
 
 _MAX_DEPTH = 20
 _SYNTAX_HINT = (
@@ -15,7 +15,7 @@ _SYNTAX_HINT = (
 )
 
 
-class Flaw(NamedTuple):
+class YamlProblem(NamedTuple):
     line: int
     code: str
     message: str
@@ -26,13 +26,13 @@ class Flaw(NamedTuple):
 class YamlSource:
     data: Any = None
     lines: dict[Steps, int] = field(default_factory=dict)
-    flaws: list[Flaw] = field(default_factory=list)
+    problems: list[YamlProblem] = field(default_factory=list)
     readable: bool = True
 
 
 class _RefusedError(Exception):
     def __init__(self, event: Any, code: str, message: str, hint: str) -> None:
-        self.flaw = Flaw(_line(event), code, message, hint)
+        self.problem = YamlProblem(_line(event), code, message, hint)
 
 
 def read_yaml(text: str) -> YamlSource:
@@ -40,18 +40,20 @@ def read_yaml(text: str) -> YamlSource:
     try:
         _read_document(iter(YAML(typ="base", pure=True).parse(text)), source)
     except _RefusedError as refusal:
-        flaw = refusal.flaw
+        problem = refusal.problem
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        flaw = Flaw(mark.line + 1, "yaml-syntax", f"This is not valid YAML: {error.problem}.", _SYNTAX_HINT)
+        problem = YamlProblem(
+            mark.line + 1, "yaml-syntax", f"This is not valid YAML: {error.problem}.", _SYNTAX_HINT
+        )
     except (YAMLError, AssertionError, ValueError, OverflowError) as error:
         # ruamel asserts on an unknown %YAML version, and lets chr() fail on a bad escape.
         line = text.count("\n", 0, getattr(error, "position", 0)) + 1
         cause = str(error).partition("\n")[0]
-        flaw = Flaw(line, "yaml-syntax", f"This is not valid YAML: {cause}.", "Retype the line.")
+        problem = YamlProblem(line, "yaml-syntax", f"This is not valid YAML: {cause}.", "Retype the line.")
     else:
         return source
-    source.flaws.append(flaw)
+    source.problems.append(problem)
     source.readable = False
     return source
 
@@ -89,7 +91,9 @@ def _mapping(stream: Iterator[Any], steps: Steps, source: YamlSource) -> dict[st
             raise _RefusedError(event, "yaml-syntax", "A key must be a plain word.", _SYNTAX_HINT)
         if key in mapping:
             hint = f"It first stands on line {source.lines[*steps, key]}; keep one of the two."
-            source.flaws.append(Flaw(_line(event), "duplicate-key", f"'{key}' is given twice.", hint))
+            source.problems.append(
+                YamlProblem(_line(event), "duplicate-key", f"'{key}' is given twice.", hint)
+            )
             _node(next(stream), stream, (*steps, key), YamlSource())
         else:
             source.lines[*steps, key] = _line(event)

@@ -81,7 +81,7 @@ def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[RuleChange]:
             if name in before and name in after:
                 texts = list(_differences(before[name], after[name], ()))
             else:
-                texts = [f"added: {_essence(after[name])}" if name in after else "removed"]
+                texts = [f"added: {_main_keys(after[name])}" if name in after else "removed"]
             yield from (RuleChange(f"{kind} {name}", text) for text in texts)
     for section in old:
         yield from (
@@ -89,7 +89,7 @@ def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[RuleChange]:
         )
 
 
-def _essence(definition: dict[str, Any]) -> str:
+def _main_keys(definition: dict[str, Any]) -> str:
     keys = ("type", "unit", "when", "require", "formula", "severity", *DATE_COLUMNS)
     return "; ".join(f"{key} {_summary(definition[key])}" for key in keys if definition.get(key))
 

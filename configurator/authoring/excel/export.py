@@ -7,14 +7,8 @@ from typing import Any, NamedTuple
 
 import xlsxwriter
 
-from configurator.authoring.excel.workbook_format import (
-    FORMAT,
-    FORMAT_LABEL,
-    INDEX_COLUMNS,
-    column_kinds,
-    fingerprint,
-)
-from configurator.authoring.tables.rows import plain_rows
+from configurator.authoring.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS, fingerprint
+from configurator.authoring.tables.rows import column_kinds, plain_rows
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.wording import in_language
@@ -117,11 +111,8 @@ class _Writer:
         if kind == "number":
             decimals = written.partition(".")[2]
             padded = decimals.isdigit() and decimals.endswith("0")
-            sheet.write_number(
-                *at,
-                float(text),
-                self._format(f"0.{'0' * len(decimals)}##") if padded else self._format(_NUMBER_FORMATS[kind]),
-            )
+            number_format = f"0.{'0' * len(decimals)}##" if padded else _NUMBER_FORMATS[kind]
+            sheet.write_number(*at, float(text), self._format(number_format))
         elif kind == "date" and date.fromisoformat(text) >= _FIRST_EXCEL_DAY:
             sheet.write_datetime(*at, date.fromisoformat(text), self._format(_NUMBER_FORMATS[kind]))
         else:

@@ -1,26 +1,22 @@
 """What importing a workbook would do, worked out in full before anything is written."""
 
-import re
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.examples import OUTDATED, ExampleRunner
 from configurator.authoring.excel.workbook_format import fingerprint
-from configurator.authoring.excel.worksheets import Grid, Listed, SheetReader, read_index
+from configurator.authoring.excel.worksheets import Grid, ListedTable, SheetReader, read_grids, read_index
 from configurator.authoring.lint.rules import examine
 from configurator.authoring.tables.file_edit import EditedTable, edit_table
 from configurator.authoring.tables.rows import PlainRow, plain_rows
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules
-from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset import Folder, Place, RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.folder import products_in
-
-_LINE = re.compile(r"\bon line (\d+)")
 
 
 @dataclass
@@ -31,7 +27,7 @@ class ImportPlan:
     """By product."""
     errors: list[str] = field(default_factory=list)
     """Why it cannot be done."""
-    doubts: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
     """New lint findings, and examples that would start to fail."""
     notes: list[str] = field(default_factory=list)
 
@@ -45,20 +41,18 @@ class _EditedSheet:
     edited: EditedTable
 
     @property
-    def numbers(self) -> list[int]:
+    def numbers(self) -> dict[Place, int]:
         """Excel's number for each row of the edited file."""
         numbers = list(self.rows)
-        return [numbers[position] for position in self.edited.order]
+        return {self.table.place.inside("rows", at): numbers[row] for at, row in enumerate(self.edited.order)}
 
 
-def plan_import(
-    name: str, sheets: Mapping[str, Grid], root: Path, product: str | None, on: date
-) -> ImportPlan:
-    plan = ImportPlan()
-    index_sheet, listed = read_index(name, sheets)
+def plan_import(file: Path, root: Path, product: str | None, on: date) -> ImportPlan:
+    plan, sheets = ImportPlan(), read_grids(file)
+    index_sheet, listed = read_index(str(file), sheets)
     _account_for_sheets(plan, listed, [sheet for sheet in sheets if sheet != index_sheet])
     if product and all(entry.product != product for entry in listed):
-        raise ConfiguratorError(f"{name} holds no table of the product '{product}'.")
+        raise ConfiguratorError(f"{file} holds no table of the product '{product}'.")
     present = [entry for entry in listed if entry.worksheet in sheets and product in (None, entry.product)]
     for family in dict.fromkeys(entry.product for entry in present):
         if family not in products_in(root):
@@ -71,7 +65,7 @@ def plan_import(
     return plan
 
 
-def _account_for_sheets(plan: ImportPlan, listed: Iterable[Listed], sheets: list[str]) -> None:
+def _account_for_sheets(plan: ImportPlan, listed: Iterable[ListedTable], sheets: list[str]) -> None:
     expected = [entry.worksheet for entry in listed]
     missing = ", ".join(f"'{name}'" for name in expected if name not in sheets)
     unknown = ", ".join(f"'{name}'" for name in sheets if name not in expected)
@@ -87,7 +81,7 @@ def _account_for_sheets(plan: ImportPlan, listed: Iterable[Listed], sheets: list
 
 
 def _read_sheet(
-    plan: ImportPlan, entry: Listed, sheets: Mapping[str, Grid], rules: RuleSet
+    plan: ImportPlan, entry: ListedTable, sheets: Mapping[str, Grid], rules: RuleSet
 ) -> _EditedSheet | None:
     """None if the worksheet changes nothing, or cannot be used."""
     table = rules.tables.get(entry.table.replace("-", "_"))
@@ -111,29 +105,26 @@ def _read_sheet(
 
 
 def _same_rows(some: Iterable[PlainRow], others: Iterable[PlainRow]) -> bool:
-    return Counter(frozenset(row.items()) for row in some) == Counter(
-        frozenset(row.items()) for row in others
-    )
+    return sorted(sorted(row.items()) for row in some) == sorted(sorted(row.items()) for row in others)
 
 
 def _try_out(plan: ImportPlan, old: RuleSet, sheets: list[_EditedSheet]) -> None:
-    folder = old.folder.with_texts({sheet.table.place.file: sheet.edited.text for sheet in sheets})
+    texts = old.folder.texts | {sheet.table.place.file: sheet.edited.text for sheet in sheets}
+    names = {place: f"in row {number}" for sheet in sheets for place, number in sheet.numbers.items()}
+    folder = replace(old.folder, texts=texts, place_names=names)
     new, diagnostics = examine(folder, old.on)
     if errors := [found for found in diagnostics if found.severity == "error"]:
         plan.errors += _in_workbook_terms(errors, folder, sheets)
         return
     for sheet in sheets:
-        if plain_rows(new.tables[sheet.table.lookup.name]) != [
-            sheet.rows[number] for number in sheet.numbers
-        ]:
-            plan.errors.append(
-                f"{sheet.table.place.file} cannot be edited as it is laid out. Write a row a line."
-            )
-        plan.files[Path(sheet.table.place.file)] = sheet.edited.content
+        file, wanted = sheet.table.place.file, [sheet.rows[number] for number in sheet.numbers.values()]
+        if plain_rows(new.tables[sheet.table.lookup.name]) != wanted:
+            plan.errors.append(f"{file} cannot be edited as it is laid out. Write a row a line.")
+        plan.files[Path(file)] = sheet.edited.content
     plan.changes[old.name] = changes_between(old, new)
     known = {(found.file, found.message) for found in examine(old.folder, old.on)[1]}
     fresh = [found for found in diagnostics if (found.file, found.message) not in known]
-    plan.doubts += _in_workbook_terms(fresh, folder, sheets)
+    plan.warnings += _in_workbook_terms(fresh, folder, sheets)
     _run_examples(plan, old, new)
 
 
@@ -147,7 +138,7 @@ def _run_examples(plan: ImportPlan, old: RuleSet, new: RuleSet) -> None:
                     f"Change it to '{'fails' if after.raised else 'passes'}'."
                 )
             else:
-                plan.doubts.append(str(problem))
+                plan.warnings.append(str(problem))
 
 
 def _in_workbook_terms(
@@ -160,13 +151,7 @@ def _in_workbook_terms(
         if not (sheet := by_file.get(found.file)):
             yield str(found)
             continue
-        numbers = {
-            report.line_of(sheet.table.place.inside("rows", position)): number
-            for position, number in enumerate(sheet.numbers)
-        }
+        numbers = {report.line_of(place): number for place, number in sheet.numbers.items()}
         row = numbers.get(max((line for line in numbers if line <= found.line), default=0))
-        message = found.message
-        if (other := _LINE.search(message)) and int(other[1]) in numbers:
-            message = message.replace(other[0], f"in row {numbers[int(other[1])]}")
         place = f"Worksheet '{sheet.name}'{f', row {row}' if row else ''}"
-        yield f"{place}: {message} [{found.code}]\n    hint: {found.hint}"
+        yield f"{place}: {found.message} [{found.code}]\n    hint: {found.hint}"

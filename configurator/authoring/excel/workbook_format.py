@@ -1,27 +1,22 @@
 """What export and import agree on. Workbooks in a released format must open in every later release.
 
 The first worksheet states the format and lists the tables, each with its worksheet and a fingerprint of its
-content at the time. Every other worksheet is one table: the column names, then a row a row.
+content at the time. Every other worksheet is one table: the column names, then its rows.
 """
 
 import json
 
 from configurator.authoring.tables.rows import plain_rows
 from configurator.ruleset.cache import digest
-from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.catalog import CatalogTable
 
 FORMAT = 1
 FORMAT_LABEL = "Workbook format"
 INDEX_COLUMNS = ("worksheet", "product", "table", "fingerprint")
 
 
-def column_kinds(table: CatalogTable) -> dict[str, str]:
-    kinds: dict[str, str] = {name: column.type for name, column in table.definition.columns.items()}
-    return kinds | {name: "date" for name in DATE_COLUMNS if name not in kinds}
-
-
 def fingerprint(table: CatalogTable) -> str:
-    """Of figures and columns; comments, labels and the order of rows may change freely."""
+    """A digest of the figures and columns. Comments, labels and the order of rows do not count."""
     columns = sorted(
         (name, column.type, column.unit or "") for name, column in table.definition.columns.items()
     )

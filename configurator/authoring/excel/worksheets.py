@@ -3,32 +3,25 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
+from pathlib import Path
 from typing import NamedTuple
 
-from xlsxwriter.utility import xl_rowcol_to_cell
-
-from configurator.authoring.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS, column_kinds
-from configurator.authoring.tables.rows import PlainRow, plain_rows, spelled
+from configurator.authoring.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS
+from configurator.authoring.tables.rows import PlainRow, column_kinds, plain_rows, spelled
 from configurator.errors import ConfiguratorError
 from configurator.reading.names import fold
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.scalars import TRUTHS, parse_date
+from configurator.spreadsheets.cells import Cell, Covered, ErrorCell, Formatted, column_letter, text_of
+from configurator.spreadsheets.read import read_workbook
 from configurator.suggest import hint_for
 
-
-class NoValue(NamedTuple):
-    """An error such as #N/A, or a formula that was never calculated."""
-
-    text: str
-
-
-Cell = str | float | bool | date | time | timedelta | NoValue
 Grid = Sequence[Sequence[Cell]]
 """A worksheet from its cell A1."""
 
 
-class Listed(NamedTuple):
+class ListedTable(NamedTuple):
     """A line of the workbook's list of tables."""
 
     worksheet: str
@@ -41,7 +34,21 @@ class _CellError(Exception):
     pass
 
 
-def read_index(name: str, sheets: Mapping[str, Grid]) -> tuple[str, list[Listed]]:
+def read_grids(file: Path) -> dict[str, Grid]:
+    sheets = read_workbook(file)
+    return {sheet.name or "": [list(map(_as_shown, row)) for _, row in sheet.rows()] for sheet in sheets}
+
+
+def _as_shown(cell: Cell) -> Cell:
+    """A number whose format adds to its meaning, such as 5% or 037, becomes the text that is shown."""
+    if isinstance(cell, Covered):
+        return _as_shown(cell.value)
+    if isinstance(cell, Formatted):
+        return cell.value if text_of(cell) == text_of(cell.value) else text_of(cell)
+    return cell
+
+
+def read_index(name: str, sheets: Mapping[str, Grid]) -> tuple[str, list[ListedTable]]:
     """The worksheet that lists the tables, and its list."""
     for sheet, grid in sheets.items():
         rows = [list(map(_text, cells)) for cells in grid]
@@ -57,7 +64,7 @@ def read_index(name: str, sheets: Mapping[str, Grid]) -> tuple[str, list[Listed]
         for top, header in enumerate(rows):
             if set(INDEX_COLUMNS).issubset(header):
                 lines = (dict(zip(header, texts, strict=False)) for texts in rows[top + 1 :])
-                listed = (Listed(*(line.get(column, "") for column in INDEX_COLUMNS)) for line in lines)
+                listed = (ListedTable(*(line.get(column, "") for column in INDEX_COLUMNS)) for line in lines)
                 return sheet, [entry for entry in listed if all(entry)]
     raise ConfiguratorError(
         f"{name} was not made by 'configurator rules export', or its list of tables is gone. "
@@ -66,7 +73,7 @@ def read_index(name: str, sheets: Mapping[str, Grid]) -> tuple[str, list[Listed]
 
 
 class SheetReader:
-    """`rows` by the number that Excel shows; they count only if there are no `problems`."""
+    """Reads `rows`, by the number that Excel shows. They are incomplete if it has `problems`."""
 
     def __init__(self, name: str, grid: Grid, table: CatalogTable) -> None:
         self.rows: dict[int, PlainRow] = {}
@@ -91,7 +98,7 @@ class SheetReader:
         return named >= 2
 
     def _complain(self, row: int, column: int, message: str) -> None:
-        self.problems.append(f"Worksheet '{self._name}', cell {xl_rowcol_to_cell(row, column)}: {message}")
+        self.problems.append(f"Worksheet '{self._name}', cell {column_letter(column)}{row + 1}: {message}")
 
     def _read_header(self, row: int, cells: Sequence[Cell]) -> dict[int, str]:
         columns: dict[int, str] = {}
@@ -127,8 +134,8 @@ class SheetReader:
 
     def _read_cell(self, cell: Cell, column: str) -> str:
         kind = self._kinds[column]
-        if isinstance(cell, NoValue):
-            what = "a formula without a result" if cell.text.startswith("=") else "an error"
+        if isinstance(cell, ErrorCell):
+            what = "a formula without a result" if cell.is_formula else "an error"
             raise _CellError(f"{cell.text} is {what}. Type the value itself.")
         if kind == "date":
             return _day(cell)
@@ -143,7 +150,7 @@ class SheetReader:
             if (truth := TRUTHS.get(_text(cell).lower())) is None:
                 raise _CellError(f"'{_text(cell)}' is not true or false.")
             return spelled(truth)
-        if not isinstance(cell, str):
+        if isinstance(cell, int | float):
             self._refuse_lost_zeros(cell, column)
         return _text(cell)
 
@@ -159,13 +166,11 @@ class SheetReader:
 
 
 def _text(cell: Cell) -> str:
-    if isinstance(cell, NoValue):
-        return cell.text
-    return str(cell) if isinstance(cell, date | time | timedelta) else spelled(cell)
+    return spelled(cell) if isinstance(cell, str | int | float) else text_of(cell)
 
 
-def _number(cell: str | float) -> str:
-    if not isinstance(cell, str | bool):
+def _number(cell: Cell) -> str:
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
         return spelled(cell)
     number = parse_number(_text(cell), None)
     if isinstance(number, Unclear):

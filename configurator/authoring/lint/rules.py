@@ -1,4 +1,4 @@
-"""What loads, but is probably not what the author meant."""
+"""All of `rules check`: the load errors, and warnings about checks, languages and unused names."""
 
 from collections.abc import Iterator
 from dataclasses import fields
@@ -13,8 +13,7 @@ from configurator.authoring.lint.usage import unused_names
 from configurator.errors import Diagnostic
 from configurator.product import inspect_rules
 from configurator.ruleset import Folder, Place, Report, RuleSet
-from configurator.ruleset.diagnostics import Steps
-from configurator.ruleset.models.base import Model, Text
+from configurator.ruleset.models.base import Model, Steps, Text
 from configurator.wording import DEFAULT_LANGUAGE
 
 _UNUSED = {

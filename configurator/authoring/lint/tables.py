@@ -6,7 +6,7 @@ from datetime import timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.authoring.tables.rows import spelled
+from configurator.authoring.tables.rows import hole_name, spelled
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
 from configurator.ruleset.scalars import Scalar
@@ -20,10 +20,6 @@ class _Hole(NamedTuple):
     """As `known_holes` lists it."""
     place: Place
     message: str
-
-
-def hole_name(key: Iterable[Scalar]) -> str:
-    return "/".join(map(spelled, key))
 
 
 def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:

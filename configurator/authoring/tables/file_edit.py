@@ -1,12 +1,10 @@
-"""A table file with the rows of a worksheet: the same encoding, line ends, comments and order."""
+"""Gives a table file other rows, and keeps its encoding, line ends, comments and order."""
 
 import codecs
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from configurator.authoring.excel.workbook_format import column_kinds
-from configurator.authoring.lint.tables import hole_name
-from configurator.authoring.tables.rows import PlainRow, match_rows, plain_rows
+from configurator.authoring.tables.rows import PlainRow, column_kinds, hole_name, match_rows, plain_rows
 from configurator.authoring.tables.text_edit import TableText
 from configurator.ruleset.catalog import CatalogTable
 
@@ -54,7 +52,7 @@ def _edit_rows(editor: TableText, table: CatalogTable, rows: Sequence[PlainRow])
     for position in set(range(len(before))).difference(kept):
         editor.remove(position)
     if not rows:
-        editor.leave_no_rows()
+        editor.write_empty_list()
     return sorted(places, key=places.__getitem__)
 
 

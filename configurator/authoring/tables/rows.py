@@ -1,7 +1,7 @@
 """Table rows in one spelling, so that two states of a table can be compared: 2.40 is 2.4, and yes is true."""
 
 from collections import defaultdict, deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -17,6 +17,15 @@ def spelled(cell: Scalar) -> str:
     if isinstance(cell, bool):
         return "true" if cell else "false"
     return cell.strip() if isinstance(cell, str) else f"{Decimal(f'{cell + 0.0:.15g}'):f}"
+
+
+def hole_name(key: Iterable[Scalar]) -> str:
+    return "/".join(map(spelled, key))
+
+
+def column_kinds(table: CatalogTable) -> dict[str, str]:
+    kinds: dict[str, str] = {name: column.type for name, column in table.definition.columns.items()}
+    return kinds | {name: "date" for name in DATE_COLUMNS if name not in kinds}
 
 
 def plain_rows(table: CatalogTable) -> list[PlainRow]:

@@ -1,4 +1,4 @@
-"""Changing rows in a table file's text, and no character besides.
+"""Changes rows in a table file's text, and leaves every other character as it is.
 
 A YAML writer would keep the comments, but lay out the whole file anew. So the parser only tells where
 things stand.
@@ -44,7 +44,7 @@ class TableText:
         self._rows = self._sections["rows"][1].value
 
     def _unfold_rows(self) -> None:
-        """From `rows: [...]` to a row a line."""
+        """Rewrite `rows: [...]` as a row a line."""
         key, rows = self._sections["rows"]
         lines = [*self._comments(rows), *(f"- {self._rewritten(row, {})}" for row in self._rows)]
         unfolded = "".join(f"{self._newline}{' ' * key.start_mark.column}  {line}" for line in lines)
@@ -82,7 +82,7 @@ class TableText:
             _Edit(end.end(), end.end(), line + self._newline if end[0] else self._newline + line)
         )
 
-    def leave_no_rows(self) -> None:
+    def write_empty_list(self) -> None:
         """An empty list has to be written out."""
         colon = self._text.index(":", _end(self._sections["rows"][0])) + 1
         self._edits.append(_Edit(colon, colon, " []"))
@@ -140,7 +140,7 @@ class TableText:
         return json.dumps(text, ensure_ascii=not text.isprintable())
 
     def _comments(self, node: Any) -> list[str]:
-        """Those between the node's first and last character."""
+        """The comments between the node's first and last character."""
         edges = [_start(node), *(edge for leaf in _leaves(node) for edge in (_start(leaf), _end(leaf)))]
         gaps = zip(edges[::2], [*edges[1::2], self._last(node)], strict=True)
         return [comment for start, end in gaps for comment in _COMMENT.findall(self._text, start, end)]
@@ -161,7 +161,7 @@ class TableText:
         return " " * column
 
     def _line_start(self, item: Any) -> int:
-        """Of the line with a list item's dash."""
+        """Where the line with a list item's dash starts."""
         dash = self._text.rindex("-", 0, _start(item))
         return max(self._text.rfind("\n", 0, dash), self._text.rfind("\r", 0, dash)) + 1
 

@@ -1,7 +1,7 @@
 """`configurator rules export` and `configurator rules import`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -11,10 +11,6 @@ from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.product import checked_rules, day_of
 from configurator.ruleset.folder import find_root
-
-if TYPE_CHECKING:
-    from configurator.authoring.excel import worksheets
-    from configurator.spreadsheets import cells
 
 WorkbookArgument = Annotated[Path, typer.Argument(metavar="FILE.xlsx", help="The workbook.")]
 
@@ -71,15 +67,15 @@ def import_(
     from configurator.authoring.folders import write_all
 
     root = find_root(rules)
-    plan = plan_import(str(file), _read_sheets(file), root, product, day_of(on))
+    plan = plan_import(file, root, product, day_of(on))
     if plan.errors:
         heading = f"{file} cannot be imported: {counted(len(plan.errors), 'problem')}. Nothing was written."
         raise ConfiguratorError("\n".join([heading, *plan.errors]))
     print_changes(plan.changes)
-    for text in (*plan.notes, *plan.doubts):
+    for text in (*plan.notes, *plan.warnings):
         typer.secho(f"{text}\n", fg="yellow")
-    if plan.doubts and not force:
-        problems = counted(len(plan.doubts), "new problem")
+    if plan.warnings and not force:
+        problems = counted(len(plan.warnings), "new problem")
         typer.secho(
             f"Nothing was written: {problems}. If the changes are meant, add --force.", fg="red", bold=True
         )
@@ -91,26 +87,3 @@ def import_(
     else:
         write_all(root, plan.files)
         typer.secho(f"Wrote {counted(len(plan.files), 'table')} in {root}.", fg="green", bold=True)
-
-
-def _read_sheets(file: Path) -> dict[str, "worksheets.Grid"]:
-    from configurator.lists import read_workbook
-
-    return {
-        sheet.name or "": [[_as_shown(cell) for cell in row] for _, row in sheet.rows()]
-        for sheet in read_workbook(file)
-    }
-
-
-def _as_shown(cell: "cells.Cell") -> "worksheets.Cell":
-    """A number whose format adds to its meaning, such as 5% or 037, becomes the text that is shown."""
-    from configurator.authoring.excel.worksheets import NoValue
-    from configurator.spreadsheets.cells import Covered, ErrorCell, Formatted, text_of
-
-    if isinstance(cell, Covered):
-        return _as_shown(cell.value)
-    if isinstance(cell, ErrorCell):
-        return NoValue(cell.text)
-    if isinstance(cell, Formatted) and text_of(cell) == text_of(cell.value):
-        return cell.value
-    return text_of(cell) if isinstance(cell, Formatted | list) else cell

@@ -7,6 +7,8 @@ from typing import Annotated, Any, ClassVar
 
 Text = Annotated[dict[str, str], "by language"]
 """Words by language. The annotation lets `rules check` tell these from other mappings."""
+Steps = tuple[str | int, ...]
+"""The keys and list positions that lead to something in a file."""
 
 
 class Model:

@@ -1,0 +1,50 @@
+"""What the rule set tells the layers above it."""
+
+import json
+
+import pytest
+
+from configurator.product import Product
+from configurator.ruleset.dependencies import CALCULATION
+
+CHAIN = """
+inputs:
+  a: {label: {en: A}, type: number}
+  b: {label: {en: B}, type: number, default_formula: a * 2, relevant: c > 0, required: d > 0}
+  c: {label: {en: C}, type: number}
+  d: {label: {en: D}, type: number}
+  e: {label: {en: E}, type: number}
+values:
+  total: {formula: b + 1}
+checks:
+  large: {when: e > 0, require: total < 9, severity: error, message: {en: Too large.}}
+"""
+
+
+def test_a_check_depends_on_its_condition_values_and_defaults_but_not_on_required(small_rules):
+    rules = Product.load(small_rules(CHAIN)).rules
+    assert rules.dependencies.of_check("large") == ["e", "total", "b", "a", "c"]
+    assert rules.dependencies.behind(["total"], CALCULATION) == ["total", "b"]
+    assert rules.inputs_behind(rules.expressions["checks", "large", "require"]) == ["b", "a"]
+
+
+@pytest.mark.parametrize(("written", "required"), [("true", True), ("True", True), ("1 > 2", False)])
+def test_required_is_read_alike_by_the_engine_and_the_list_of_inputs(small_rules, run_cli, written, required):
+    root = small_rules(f"inputs: {{size: {{label: {{en: Size}}, type: number, required: {written}}}}}")
+    (listed,) = json.loads(run_cli("inputs", "--rules", root, "--format", "json").stdout)["inputs"]
+    assert listed["required"] is required
+    assert (Product.load(root).check({}).verdict == "incomplete") is required
+
+
+@pytest.mark.parametrize("file", ["rules/box/.history/old.yaml", "catalog/box/new/.git/config"])
+def test_nothing_under_a_dotted_folder_is_read(small_rules, run_cli, file):
+    root = small_rules(CHAIN)
+    before = run_cli("rules", "check", root)
+    (root / file).parent.mkdir(parents=True)
+    (root / file).write_text(CHAIN)
+    assert run_cli("rules", "check", root) == before
+
+
+def test_the_rule_folder_itself_may_lie_in_a_dotted_folder(small_rules, tmp_path):
+    root = small_rules(CHAIN).rename(tmp_path / ".config")
+    assert list(Product.load(root).rules.checks) == ["large"]
