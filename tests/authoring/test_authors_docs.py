@@ -6,7 +6,7 @@ after a command must be part of its output. A table under "On the worksheet" is 
 
 import re
 import shlex
-from dataclasses import fields
+from dataclasses import fields, is_dataclass
 from pathlib import Path
 
 import openpyxl
@@ -16,7 +16,7 @@ from configurator.expressions import Unknown
 from configurator.expressions.functions import FUNCTIONS
 from configurator.product import Product
 from configurator.ruleset import Place
-from configurator.ruleset.models import rules, tables
+from configurator.ruleset.models import advice, reading, rules, sheet, tables
 
 DOCS = Path(__file__).parents[2] / "docs/product-manager"
 GUIDE, REFERENCE = ((DOCS / name).read_text(encoding="utf-8") for name in ("guide.md", "rule-language.md"))
@@ -26,14 +26,14 @@ FORMULAS = re.findall(r"(?m)^\| `(.+?)` \| `?(.+?)`? \|", REFERENCE.split("## Fo
 
 def follow(page, run_cli):
     commands = 0
-    for kind, block, sheet, table in STEP.findall(page):
-        if sheet:
-            add_rows(sheet, table)
+    for kind, block, worksheet, table in STEP.findall(page):
+        if worksheet:
+            add_rows(worksheet, table)
         elif kind == "console":
             for command in block.split("$ configurator ")[1:]:
                 run_command(command, run_cli)
                 commands += 1
-        else:
+        elif block.startswith("# "):
             name, _, text = block.removeprefix("# ").partition("\n")
             Path(name).parent.mkdir(parents=True, exist_ok=True)
             Path(name).write_text(patched(Path(name), text) if kind == "diff" else text, encoding="utf-8")
@@ -55,12 +55,12 @@ def patched(path, diff):
     return text.replace(old, new)
 
 
-def add_rows(sheet, table):
+def add_rows(name, table):
     header, _, *rows = ([cell.strip() for cell in line.strip("|").split("|")] for line in table.splitlines())
     book = openpyxl.load_workbook("tables.xlsx")
-    assert [cell.value for cell in book[sheet][1]][: len(header)] == header
+    assert [cell.value for cell in book[name][1]][: len(header)] == header
     for row in rows:
-        book[sheet].append([float(cell) if cell[0].isdigit() else cell for cell in row])
+        book[name].append([float(cell) if cell[0].isdigit() else cell for cell in row])
     book.save("tables.xlsx")
 
 
@@ -84,7 +84,7 @@ def test_the_references_product_works_and_its_formulas_give_what_it_says(run_cli
 
 
 def test_the_reference_names_every_key_and_function():
-    described = [rules.RuleFile, rules.ProductDefinition, rules.Input, rules.ChoicesFrom, rules.Value]
-    described += [rules.Check, rules.Example, tables.TableFile, tables.TableColumn]
+    modules = (advice, reading, rules, sheet, tables)
+    described = [model for module in modules for model in vars(module).values() if is_dataclass(model)]
     names = [*FUNCTIONS, *(field.name for model in described for field in fields(model))]
-    assert [name for name in names if not re.search(rf"`{name}`|\b{name}\(", REFERENCE)] == []
+    assert [name for name in names if not re.search(rf"[`.{{ ]{name}[`.,:}}]|\b{name}\(", REFERENCE)] == []

@@ -3,7 +3,9 @@ from pathlib import Path
 
 from configurator import Configurator
 
-GUIDE = (Path(__file__).parents[2] / "docs/sales/sheets.md").read_text(encoding="utf-8")
+DOCS = Path(__file__).parents[2] / "docs"
+GUIDE = (DOCS / "sales/sheets.md").read_text(encoding="utf-8")
+GUIDE += (DOCS / "product-manager/rule-language.md").read_text(encoding="utf-8").partition("## Sheet")[2]
 BOX = """
 inputs: {side_mm: {label: {en: Side}, type: number, unit: mm}}
 values: {area_mm2: {label: {en: Area}, unit: mm², formula: side_mm ** 2}}
