@@ -11,13 +11,14 @@ from configurator.errors import ConfiguratorError
 @contextmanager
 def atomic_write(path: Path) -> Iterator[Path]:
     """Yield a temporary path beside `path`, which takes its place only if the block succeeds."""
-    temporary = path.with_name(f".{path.name}.{os.urandom(4).hex()}.part")
+    target = Path(os.path.realpath(path))  # a symbolic link stays, and leads to the new content
+    temporary = target.with_name(f".{target.name}.{os.urandom(4).hex()}.part")
     try:
         temporary.touch(exist_ok=False)
         yield temporary
         with suppress(FileNotFoundError):
-            temporary.chmod(path.stat().st_mode)
-        temporary.replace(path)
+            temporary.chmod(target.stat().st_mode)
+        temporary.replace(target)
     except BrokenPipeError:
         raise
     except OSError as error:
