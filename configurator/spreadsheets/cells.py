@@ -5,7 +5,6 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import TypeAlias
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
@@ -91,9 +90,6 @@ class FlawedCells(list[Cell]):
         super().__init__(cells)
         self.wording = wording
         self.details = details
-
-    def __reduce__(self) -> tuple[Callable[[], "FlawedCells"], tuple[()]]:
-        return partial(FlawedCells, list(self), self.wording, **self.details), ()
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,6 @@
 """Workbooks (xlsx, xls, ods), read within limits and without losing what a cell shows."""
 
 import zipfile
-from collections.abc import Iterator
-from functools import partial
 from pathlib import Path
 
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
@@ -10,7 +8,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, Shee
 from configurator.files import limits
 from configurator.files.refusals import FileRefusal
 from configurator.files.source import Source
-from configurator.spreadsheets.cells import Cell, Covered, Formatted, Moment, Row, Table
+from configurator.spreadsheets.cells import Cell, Covered, Formatted, Moment, Table
 from configurator.spreadsheets.scan import SheetScan, scan_ods, scan_xls, scan_xlsx
 
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
@@ -26,7 +24,10 @@ def read_workbook(source: Source | Path) -> list[Table]:
     if source.size > limits.WORKBOOK_BYTES:
         raise limits.workbook_too_large(source.name)
     try:
-        return _read(source)
+        scan = _scan(source)
+        with source.open() as stream, CalamineWorkbook.from_filelike(stream) as book:
+            sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+            return [_table(book.get_sheet_by_name(s.name), scan[s.name], s.visible) for s in sheets]
     except (FileRefusal, KeyboardInterrupt, SystemExit):
         raise
     except PasswordError as error:
@@ -35,16 +36,6 @@ def read_workbook(source: Source | Path) -> list[Table]:
         if "encrypted" in str(error):
             raise FileRefusal("password", source.name) from error
         raise FileRefusal("damaged_workbook", source.name) from error
-
-
-def _read(source: Source) -> list[Table]:
-    scan = _scan(source)
-    with source.open() as stream, CalamineWorkbook.from_filelike(stream) as book:
-        return [
-            _table(book.get_sheet_by_name(sheet.name), scan[sheet.name], sheet.visible)
-            for sheet in book.sheets_metadata
-            if sheet.typ == SheetTypeEnum.WorkSheet
-        ]
 
 
 def _scan(source: Source) -> dict[str, SheetScan]:
@@ -57,6 +48,8 @@ def _scan(source: Source) -> dict[str, SheetScan]:
         with zipfile.ZipFile(stream) as archive:
             _require_unpacked_size(source.name, archive)
             parts = archive.namelist()
+            if "encrypted-package" in parts:
+                raise PasswordError
             if "xl/workbook.bin" in parts:
                 raise FileRefusal("binary_workbook", source.name)
             if "content.xml" not in parts:
@@ -72,8 +65,6 @@ def _require_unpacked_size(name: str, archive: zipfile.ZipFile) -> None:
     # zipfile stops at the stated size, so a part that understates it fails its checksum here.
     if archive.testzip() is not None:
         raise zipfile.BadZipFile
-    if "encrypted-package" in archive.namelist():
-        raise PasswordError
 
 
 def _table(sheet: CalamineSheet, scan: SheetScan, visibility: SheetVisibleEnum) -> Table:
@@ -93,7 +84,7 @@ def _table(sheet: CalamineSheet, scan: SheetScan, visibility: SheetVisibleEnum) 
         grid[row][column] = fault
     _cover(grid, width, scan)
     hidden = visibility != SheetVisibleEnum.Visible
-    return Table(partial(_numbered, grid), sheet.name, hidden, moment_formats=moment_formats)
+    return Table(lambda: enumerate(grid, 1), sheet.name, hidden, moment_formats=moment_formats)
 
 
 def _cover(grid: list[list[Cell]], width: int, scan: SheetScan) -> None:
@@ -111,7 +102,3 @@ def _whole(cell: Cell) -> Cell:
     if isinstance(cell, float) and cell.is_integer() and abs(cell) < _LARGEST_WHOLE_NUMBER:
         return int(cell)
     return cell
-
-
-def _numbered(grid: list[list[Cell]]) -> Iterator[Row]:
-    return enumerate(grid, 1)
