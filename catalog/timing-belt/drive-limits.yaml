@@ -58,4 +58,6 @@ rows:
   - {limit: fewest_linear_teeth_atl10, value: 25, rule: linear-pulley, source: Angst+Pfister manual 3.4}
   - {limit: resonance_margin_percent, value: 20, rule: resonance, source: House rule}
   - {limit: speeds_agree_within_percent, value: 2, rule: conflicting-input, source: House rule}
+  - {limit: pulley_outside_within_pitches, value: 4, rule: conflicting-input, source: House rule}
   - {limit: sized_width_in_pulley_diameters, value: 1.5, source: House rule}
+  - {limit: sized_centre_distance_within_percent, value: 5, source: House rule}

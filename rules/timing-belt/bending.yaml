@@ -23,6 +23,9 @@ values:
     internal: true
     when: cord == 'e-steel' or profile == 'AT3'
     formula: e_cord[profile]
+  fewest_teeth_on_any_pulley:
+    internal: true
+    formula: drive_limits['fewest_teeth_on_any_pulley'].value
   min_pulley_teeth:
     label:
       en: Fewest pulley teeth allowed
@@ -32,6 +35,11 @@ values:
       it: Minimo di denti sulla puleggia
     formula: first(flexible_figures.min_teeth, selection[profile].min_teeth, steel_cord[profile].min_teeth)
     source: Angst+Pfister manual 2.2, 4.2
+  # A profile without a figure still cannot bend tighter than the most flexible ones.
+  lowest_pulley_teeth:
+    internal: true
+    when: has_bend
+    formula: first(min_pulley_teeth, fewest_teeth_on_any_pulley)
   min_reverse_teeth:
     label:
       en: Fewest pulley teeth with reverse bending
@@ -59,6 +67,14 @@ values:
     internal: true
     when: given(inner_idler_mm, back_idler_mm)
     formula: min_pulley_teeth * pitch_mm / pi
+  inner_idler_in_pulley_diameters:
+    internal: true
+    when: given(inner_idler_mm)
+    formula: drive_limits['inner_idler_in_pulley_diameters'].value
+  back_idler_in_pulley_diameters:
+    internal: true
+    when: given(back_idler_mm)
+    formula: drive_limits['back_idler_in_pulley_diameters'].value
   min_inner_idler_mm:
     label:
       en: Smallest inner idler
@@ -69,8 +85,8 @@ values:
     unit: mm
     when: given(inner_idler_mm)
     formula: >-
-      first(flexible_figures.min_inner_idler_mm, steel_cord[profile].min_inner_idler_mm, max(2.5 *
-      min_pulley_diameter_mm, first(e_cord[profile].min_inner_idler_mm, 0)))
+      first(flexible_figures.min_inner_idler_mm, steel_cord[profile].min_inner_idler_mm,
+      max(inner_idler_in_pulley_diameters * min_pulley_diameter_mm, first(e_cord[profile].min_inner_idler_mm, 0)))
     source: Angst+Pfister manual 4.2, 4.8
   min_back_idler_mm:
     label:
@@ -82,12 +98,26 @@ values:
     unit: mm
     when: given(back_idler_mm)
     formula: >-
-      first(flexible_figures.min_back_idler_mm, steel_cord[profile].min_back_idler_mm, max(1.5 *
-      min_pulley_diameter_mm, first(e_cord[profile].min_back_idler_mm, 0)))
+      first(flexible_figures.min_back_idler_mm, steel_cord[profile].min_back_idler_mm,
+      max(back_idler_in_pulley_diameters * min_pulley_diameter_mm, first(e_cord[profile].min_back_idler_mm, 0)))
     source: Angst+Pfister manual 4.2, 4.8
+  lowest_inner_idler_mm:
+    unit: mm
+    internal: true
+    when: given(inner_idler_mm)
+    formula: first(min_inner_idler_mm, inner_idler_in_pulley_diameters * lowest_pulley_teeth * pitch_mm / pi)
+  lowest_back_idler_mm:
+    unit: mm
+    internal: true
+    when: given(back_idler_mm)
+    formula: first(min_back_idler_mm, back_idler_in_pulley_diameters * lowest_pulley_teeth * pitch_mm / pi)
   # Rounded up, so that the figure in a message passes when it is typed in.
-  safe_inner_idler_mm: {formula: ceil(100 * min_inner_idler_mm) / 100, internal: true}
-  safe_back_idler_mm: {formula: ceil(100 * min_back_idler_mm) / 100, internal: true}
+  safe_inner_idler_mm: {formula: ceil(100 * lowest_inner_idler_mm) / 100, internal: true}
+  safe_back_idler_mm: {formula: ceil(100 * lowest_back_idler_mm) / 100, internal: true}
+  twisted_span_in_widths:
+    internal: true
+    when: given(twisted_span_mm)
+    formula: drive_limits['twisted_span_in_widths'].value
   min_twisted_span_mm:
     label:
       en: Shortest twisted span
@@ -97,7 +127,7 @@ values:
       it: Ramo ritorto minimo
     unit: mm
     when: given(twisted_span_mm)
-    formula: 20 * width_mm
+    formula: twisted_span_in_widths * width_mm
     source: Angst+Pfister manual 4.10
 
 checks:
@@ -108,33 +138,34 @@ checks:
       de: Kleinste Zahnscheibe
       fr: Plus petite poulie
       it: Puleggia minima
-    require: smallest_pulley_teeth >= min_pulley_teeth
+    require: smallest_pulley_teeth >= min_pulley_teeth and smallest_pulley_teeth >= lowest_pulley_teeth
     severity: error
     source: Angst+Pfister manual 2.2, 4.2
     about: [pulley_teeth, driven_teeth, cord]
     message:
       en: >-
         The small pulley has {{ smallest_pulley_teeth }} teeth; this {{ profile }} belt needs at least
-        {{ min_pulley_teeth }}.
+        {{ lowest_pulley_teeth }}.
       nl: >-
         De kleine poelie heeft {{ smallest_pulley_teeth }} tanden; deze {{ profile }}-riem vraagt er minstens
-        {{ min_pulley_teeth }}.
+        {{ lowest_pulley_teeth }}.
       de: >-
         Die kleine Zahnscheibe hat {{ smallest_pulley_teeth }} Zähne; dieser {{ profile }}-Riemen braucht mindestens
-        {{ min_pulley_teeth }}.
+        {{ lowest_pulley_teeth }}.
       fr: >-
         La petite poulie a {{ smallest_pulley_teeth }} dents ; cette courroie {{ profile }} en exige au moins
-        {{ min_pulley_teeth }}.
+        {{ lowest_pulley_teeth }}.
       it: >-
         La puleggia piccola ha {{ smallest_pulley_teeth }} denti; questa cinghia {{ profile }} ne richiede almeno
-        {{ min_pulley_teeth }}.
+        {{ lowest_pulley_teeth }}.
     examples:
       - passes: {designation: 32 AT10/1000, pulley_teeth: 15}
       - fails: {designation: 32 AT10/1000, pulley_teeth: 14}
       - fails: {designation: 32 AT10/1000, pulley_teeth: 30, driven_teeth: 14}
       - passes: {designation: 32 AT10/1000, pulley_teeth: 12, cord: e-steel}
       - fails: {designation: 32 AT10/1000, pulley_teeth: 11, cord: e-steel}
-      - no_data: {designation: 32 ATL10/1000, pulley_teeth: 30}
+      - no_data: {designation: 32 ATL5/1000-M, pulley_teeth: 10}
+      - fails: {designation: 32 ATL5/1000-M, pulley_teeth: 9}
 
   min-teeth-reverse:
     label:
@@ -167,13 +198,14 @@ checks:
     examples:
       - passes: {designation: 32 AT10/1000, pulley_teeth: 20, cord: e-steel, reverse_bending: true}
       - fails: {designation: 32 AT10/1000, pulley_teeth: 19, cord: e-steel, reverse_bending: true}
-      - fails: {designation: 32 AT10/1000, pulley_teeth: 19, back_idler_mm: 120}
-      - no_data: {designation: 32 AT10/1000, pulley_teeth: 20, reverse_bending: true}
+      - fails: {designation: 32 AT10/1000, pulley_teeth: 24, back_idler_mm: 120}
+      - passes: {designation: 32 AT10/1000, pulley_teeth: 25, reverse_bending: true}
+      - no_data: {designation: 32 ATL10/1000-M, pulley_teeth: 30, reverse_bending: true}
 
   inner-idler:
     label: {en: Inner idler, nl: Binnenrol, de: Innenrolle, fr: Galet intérieur, it: Rullo interno}
     when: given(inner_idler_mm)
-    require: inner_idler_mm >= min_inner_idler_mm
+    require: inner_idler_mm >= min_inner_idler_mm and inner_idler_mm >= lowest_inner_idler_mm
     severity: error
     source: Angst+Pfister manual 4.2, 4.8
     about: [inner_idler_mm, cord]
@@ -194,17 +226,20 @@ checks:
         Il rullo tenditore interno da {{ inner_idler_mm }} mm è troppo piccolo; questa cinghia {{ profile }} richiede
         almeno {{ safe_inner_idler_mm }} mm.
     examples:
-      - passes: {designation: 32 AT10/1000, inner_idler_mm: 50, cord: e-steel}
-      - fails: {designation: 32 AT10/1000, inner_idler_mm: 49, cord: e-steel}
-      - passes: {designation: 32 AT10/1000, inner_idler_mm: 120}
-        values: {min_inner_idler_mm: 119.4}
-      - fails: {designation: 32 AT10/1000, inner_idler_mm: 119}
-      - no_data: {designation: 32 ATL10/1000, inner_idler_mm: 120}
+      - passes: {designation: 25 T5/1000, inner_idler_mm: 18, cord: e-steel}
+      - fails: {designation: 25 T5/1000, inner_idler_mm: 17, cord: e-steel}
+      - passes: {designation: 25 T5/1000, inner_idler_mm: 30}
+      - fails: {designation: 25 T5/1000, inner_idler_mm: 29}
+      # No figure of its own: 2.5 × 25 teeth × 10 mm / π
+      - passes: {designation: 32 ATL10/1000-M, inner_idler_mm: 199}
+        values: {min_inner_idler_mm: 198.9}
+      - no_data: {designation: 32 ATL5/1000-M, inner_idler_mm: 40}
+      - fails: {designation: 32 ATL5/1000-M, inner_idler_mm: 39}
 
   back-idler:
     label: {en: Back idler, nl: Rugrol, de: Rückenrolle, fr: Galet dorsal, it: Rullo dorsale}
     when: given(back_idler_mm)
-    require: back_idler_mm >= min_back_idler_mm
+    require: back_idler_mm >= min_back_idler_mm and back_idler_mm >= lowest_back_idler_mm
     severity: error
     source: Angst+Pfister manual 4.2, 4.8
     about: [back_idler_mm, cord]
@@ -225,10 +260,11 @@ checks:
         Il rullo tenditore dorsale da {{ back_idler_mm }} mm è troppo piccolo; questa cinghia {{ profile }} richiede
         almeno {{ safe_back_idler_mm }} mm.
     examples:
-      - passes: {designation: 32 AT10/1000, back_idler_mm: 80}
-      - fails: {designation: 32 AT10/1000, back_idler_mm: 79}
-      - passes: {designation: 50 T20/2000, back_idler_mm: 120}
-      - no_data: {designation: 32 ATL10/1000, back_idler_mm: 120}
+      - passes: {designation: 32 AT10/1000, back_idler_mm: 120}
+      - fails: {designation: 32 AT10/1000, back_idler_mm: 119}
+      - passes: {designation: 32 AT10/1000, back_idler_mm: 80, cord: e-steel}
+      - no_data: {designation: 32 ATL5/1000-M, back_idler_mm: 24}
+      - fails: {designation: 32 ATL5/1000-M, back_idler_mm: 23}
 
   twisted-span:
     label:
@@ -244,20 +280,20 @@ checks:
     about: [twisted_span_mm, width_mm]
     message:
       en: >-
-        The twisted span of {{ twisted_span_mm }} mm is under 20 belt widths ({{ min_twisted_span_mm }} mm), which
-        strains the outer cords.
+        The twisted span of {{ twisted_span_mm }} mm is under {{ twisted_span_in_widths }} belt widths
+        ({{ min_twisted_span_mm }} mm), which strains the outer cords.
       nl: >-
-        Het gedraaide riemdeel van {{ twisted_span_mm }} mm is korter dan 20 riembreedtes ({{ min_twisted_span_mm }}
-        mm); dat belast de buitenste koorden extra.
+        Het gedraaide riemdeel van {{ twisted_span_mm }} mm is korter dan {{ twisted_span_in_widths }} riembreedtes
+        ({{ min_twisted_span_mm }} mm); dat belast de buitenste koorden extra.
       de: >-
-        Das verdrehte Trum ist mit {{ twisted_span_mm }} mm kürzer als 20 Riemenbreiten ({{ min_twisted_span_mm }}
-        mm); das belastet die äusseren Zugträger zusätzlich.
+        Das verdrehte Trum ist mit {{ twisted_span_mm }} mm kürzer als {{ twisted_span_in_widths }} Riemenbreiten
+        ({{ min_twisted_span_mm }} mm); das belastet die äusseren Zugträger zusätzlich.
       fr: >-
-        Le brin vrillé de {{ twisted_span_mm }} mm fait moins de 20 largeurs de courroie ({{ min_twisted_span_mm }}
-        mm), ce qui surcharge les câbles extérieurs.
+        Le brin vrillé de {{ twisted_span_mm }} mm fait moins de {{ twisted_span_in_widths }} largeurs de courroie
+        ({{ min_twisted_span_mm }} mm), ce qui surcharge les câbles extérieurs.
       it: >-
-        Il ramo ritorto di {{ twisted_span_mm }} mm è inferiore a 20 larghezze di cinghia ({{ min_twisted_span_mm }}
-        mm) e sovraccarica i cavi esterni.
+        Il ramo ritorto di {{ twisted_span_mm }} mm è inferiore a {{ twisted_span_in_widths }} larghezze di cinghia
+        ({{ min_twisted_span_mm }} mm) e sovraccarica i cavi esterni.
     examples:
       - passes: {designation: 25 T10/2000, twisted_span_mm: 500}
       - fails: {designation: 25 T10/2000, twisted_span_mm: 499}

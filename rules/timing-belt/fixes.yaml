@@ -1,30 +1,38 @@
 # yaml-language-server: $schema=../rules.schema.json
 # What a fix may change. Costs under 10 change our product, those from 10 the customer's machine.
 # The load, the speed, temperatures and food contact are the customer's facts, and are not listed.
+values:
+  most_flights:
+    internal: true
+    formula: >-
+      floor((length_mm + on_pitch_within_mm) / flight_pitch_mm) if is_closed else ceil(length_mm / flight_pitch_mm)
+
 fixes:
   changes:
     # The length, where the one ordered cannot be what was meant
     - input: length_mm
       cost: 0.5
-      only_if: belt_teeth < 17 and length_mm <= 30
+      only_if: belt_teeth < fewest_belt_teeth and 1000 * length_mm <= longest_endless_belt_mm
       among: "[1000 * length_mm]"
     - input: length_mm
       both_sides: true
       only_if: is_closed
-      among: "[shorter_length_mm, longer_length_mm]"
+      among: nearest_made_lengths_mm + ([] if is_on_pitch else [shorter_length_mm, longer_length_mm])
     - input: length_mm
-      only_if: length_mm < required_length_mm - pitch_mm
+      only_if: abs(length_mm - required_length_mm) > pitch_mm
       among: "[ceil(required_length_mm / pitch_mm) * pitch_mm]"
 
     # The belt
-    - input: width_mm
-      among: >-
-        [w for w in (standard_widths[profile].width_mm if profile in standard_widths
-        else [6, 10, 16, 25, 32, 50, 75, 100, 150]) if w > width_mm]
+    - {input: width_mm, among: "[w for w in offered_widths_mm if w > width_mm]"}
     - {input: cord, cost: 2, among: "['e-steel']", only_if: profile in e_cord}
     - {input: compound, cost: 2, among: "['standard', 'fda', 'high-temperature', 'low-temperature']"}
     - {input: material, cost: 4, among: "['polyurethane', 'elastomer']"}
     - {input: construction, cost: 5, among: "['endless']", only_if: construction == 'welded'}
+    # An open belt can be cut anywhere, but cannot circulate.
+    - input: construction
+      cost: 5
+      only_if: not is_on_pitch and (has_linear_load or not (has_load or given(driven_teeth, layout)))
+      among: "['open']"
 
     # Its back
     - {input: coating_thickness_mm, both_sides: true, among: coating_thicknesses_mm}
@@ -47,7 +55,7 @@ fixes:
     - input: flight_count
       cost: 3
       only_if: given(flight_pitch_mm)
-      among: "[floor((length_mm + 0.05) / flight_pitch_mm) if is_closed else ceil(length_mm / flight_pitch_mm)]"
+      among: "[most_flights]"
     - input: flight_count
       cost: 4
       only_if: not given(flight_pitch_mm)
@@ -72,11 +80,13 @@ fixes:
         first(floor(pretension_n + permitted_cord_force_n - highest_span_force_n), pretension_n)]
 
     # The machine
-    - {input: pulley_teeth, cost: 10, among: "steps(max(8, pulley_teeth - 100), pulley_teeth + 120, 1)"}
+    - input: pulley_teeth
+      cost: 10
+      among: steps(max(fewest_teeth_on_any_pulley, pulley_teeth - 100), pulley_teeth + 120, 1)
     - input: driven_teeth
       cost: 10
       only_if: given(driven_teeth)
-      among: steps(max(8, driven_teeth - 100), driven_teeth + 120, 1)
+      among: steps(max(fewest_teeth_on_any_pulley, driven_teeth - 100), driven_teeth + 120, 1)
     - {input: inner_idler_mm, cost: 10, among: "steps(ceil(inner_idler_mm), inner_idler_mm + 650, 1)"}
     - {input: back_idler_mm, cost: 10, among: "steps(ceil(back_idler_mm), back_idler_mm + 300, 1)"}
     - input: centre_distance_mm
@@ -93,16 +103,17 @@ fixes:
     - input: length_mm
       cost: 12
       among: >-
-        [teeth * pitch_mm for teeth in steps(max(17, round(belt_teeth) - 20), round(belt_teeth) + 40, 1)
-        + [first(ceil(shortest_length_mm / pitch_mm), 17), first(ceil(flights_length_mm / pitch_mm), 17),
-        first(floor(flights_length_mm / pitch_mm) + 1, 17)]]
+        [teeth * pitch_mm for teeth in steps(round(belt_teeth) - 20, round(belt_teeth) + 40, 1)
+        + [first(ceil(shortest_length_mm / pitch_mm), 0), first(ceil(flights_length_mm / pitch_mm), 0),
+        first(floor(flights_length_mm / pitch_mm) + 1, 0), first(fewest_closed_teeth, 0),
+        first(floor(length_to_exceed_mm / pitch_mm) + 1, 0)] if teeth >= fewest_belt_teeth]
     - {input: wrap_angle_deg, cost: 13, among: "steps(5 * ceil(wrap_angle_deg / 5), 180, 5)"}
 
     # Another kind of belt than was asked for
     - input: width_mm
       cost: 20
       last_resort: true
-      among: "[w for w in [10, 16, 25, 32, 50, 75, 100, 125, 150] if w > width_mm]"
+      among: "[w for w in metric_widths_mm + [125] if w > width_mm]"
     - {input: facing, cost: 21, last_resort: true, among: "['none']"}
     - {input: double_sided, cost: 21, last_resort: true, among: "[false]"}
     # Figures from a data sheet would not hold for another profile.

@@ -4,12 +4,15 @@ values:
   has_motor_load:
     internal: true
     formula: given(power_kw, torque_nm)
+  has_turning_load:
+    internal: true
+    formula: given(power_kw, torque_nm, inertia_kg_m2)
   has_load:
     internal: true
-    formula: given(power_kw, torque_nm, mass_kg)
+    formula: has_turning_load or given(mass_kg)
   has_linear_load:
     internal: true
-    formula: has_load and (given(mass_kg) or layout == 'linear')
+    formula: has_load and (given(mass_kg) or not is_closed or layout == 'linear')
 
   rated_torque_nm:
     label:
@@ -29,9 +32,30 @@ values:
       de: Übersetzung
       fr: Rapport de transmission
       it: Rapporto di trasmissione
-    when: has_motor_load
+    when: has_turning_load or given(ratio, output_speed_rpm)
     formula: driven_teeth / pulley_teeth
     source: Angst+Pfister manual 2.3
+  teeth_ratio:
+    label:
+      en: Small pulley over large pulley
+      nl: Kleine gedeeld door grote poelie
+      de: Kleine durch grosse Zahnscheibe
+      fr: Petite poulie sur grande poulie
+      it: Puleggia piccola su puleggia grande
+    internal: true
+    formula: min(speed_ratio, 1 / speed_ratio)
+  # It counts whenever the large pulley drives the small one.
+  gearing_factor:
+    label:
+      en: Factor for this ratio
+      nl: Factor voor deze verhouding
+      de: Faktor für diese Übersetzung
+      fr: Facteur pour ce rapport
+      it: Fattore per questo rapporto
+    internal: true
+    when: has_turning_load
+    formula: 1.1 if teeth_ratio > 0.66 else 1.2 if teeth_ratio >= 0.4 else 1.3
+    source: Angst+Pfister manual 2.5
   step_up_factor:
     label:
       en: Factor for gearing up
@@ -39,9 +63,33 @@ values:
       de: Faktor für Übersetzung ins Schnelle
       fr: Facteur de multiplication
       it: Fattore di moltiplicazione
-    when: has_motor_load
-    formula: 1 if speed_ratio >= 1 else 1.1 if speed_ratio > 0.66 else 1.2 if speed_ratio >= 0.4 else 1.3
+    when: has_turning_load
+    formula: 1 if speed_ratio >= 1 else gearing_factor
     source: Angst+Pfister manual 2.5
+  motor_force_n:
+    label:
+      en: Force from the motor
+      nl: Kracht van de motor
+      de: Kraft des Motors
+      fr: Force du moteur
+      it: Forza del motore
+    unit: N
+    internal: true
+    when: has_turning_load
+    formula: 2000 * rated_torque_nm / driving_diameter_mm * step_up_factor * shock_factor if has_motor_load else 0
+    source: Angst+Pfister manual 2.2, 2.5
+  # An external force comes on top of the motor's, and does not grow with the starting torque.
+  added_force_n:
+    label:
+      en: External force with shocks
+      nl: Externe kracht met stoten
+      de: Äussere Kraft mit Stössen
+      fr: Force extérieure avec chocs
+      it: Forza esterna con urti
+    unit: N
+    internal: true
+    when: has_turning_load
+    formula: shock_factor * external_force_n if given(external_force_n) else 0
   running_force_n:
     label:
       en: Circumferential force when running
@@ -50,9 +98,21 @@ values:
       fr: Force tangentielle en marche
       it: Forza periferica in esercizio
     unit: N
-    when: has_motor_load
-    formula: 2000 * rated_torque_nm / driving_diameter_mm * step_up_factor * shock_factor
+    when: has_turning_load
+    formula: motor_force_n + added_force_n if given(external_force_n) else motor_force_n
     source: Angst+Pfister manual 2.2, 2.5
+  starting_force_n:
+    label:
+      en: Circumferential force when starting
+      nl: Omtrekkracht bij het aanlopen
+      de: Umfangskraft beim Anlauf
+      fr: Force tangentielle au démarrage
+      it: Forza periferica allo spunto
+    unit: N
+    internal: true
+    when: has_motor_load
+    formula: motor_force_n * start_factor + added_force_n
+    source: Angst+Pfister manual 2.2
   peak_force_n:
     label:
       en: Peak circumferential force
@@ -62,8 +122,7 @@ values:
       it: Forza periferica massima
     unit: N
     when: has_load
-    formula: >-
-      greatest(running_force_n * start_factor, linear_force_n) if given(mass_kg) else running_force_n * start_factor
+    formula: greatest(starting_force_n, linear_force_n, inertia_force_n)
     source: Angst+Pfister manual 2.2, 3.6
 
   pretension_share:
@@ -90,7 +149,18 @@ values:
     formula: pretension_share * peak_force_n
     source: Angst+Pfister manual 2.3, 4.4
   # Rounded up, so that the figure in a message passes when it is typed in.
-  safe_pretension_n: {formula: ceil(10 * required_pretension_n) / 10, internal: true}
+  safe_pretension_n: {formula: ceil(10 * lowest_pretension_n) / 10, internal: true}
+  span_share:
+    label:
+      en: Share of the peak force in the tight span
+      nl: Deel van de omtrekkracht in het strakke riemdeel
+      de: Anteil der Umfangskraft im Lasttrum
+      fr: Part de la force dans le brin tendu
+      it: Quota della forza nel ramo teso
+    internal: true
+    when: has_load
+    formula: 1 if has_linear_load else 0.5
+    source: Angst+Pfister manual 2.3, 4.4
   highest_span_force_n:
     label:
       en: Highest span force
@@ -100,9 +170,7 @@ values:
       it: Forza massima nel ramo
     unit: N
     when: has_load or given(pretension_n)
-    formula: >-
-      peak_force_n + pretension_n if has_linear_load else peak_force_n / 2 + pretension_n if has_load else
-      pretension_n
+    formula: span_share * peak_force_n + pretension_n if has_load else pretension_n
     source: Angst+Pfister manual 2.3, 4.4
 
 checks:
@@ -114,7 +182,7 @@ checks:
       fr: Précontrainte pour la charge
       it: Pretensionamento per il carico
     when: given(pretension_n)
-    require: pretension_n >= required_pretension_n
+    require: pretension_n >= required_pretension_n and first(pretension_n >= lowest_pretension_n, true)
     severity: error
     source: Angst+Pfister manual 2.3, 4.4
     about: [pretension_n]
@@ -140,8 +208,10 @@ checks:
         values: {peak_force_n: 7500.6, required_pretension_n: 3750.3}
       - fails: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5,
           pretension_n: 3750}
-      - no_data: {designation: 50 TK10/5000-M, pulley_teeth: 25, speed_rpm: 100, mass_kg: 10, acceleration_m_s2: 1,
+      - no_data: {designation: 50 ATN10/5000-M, pulley_teeth: 25, speed_rpm: 100, mass_kg: 10, acceleration_m_s2: 1,
           friction: 0.5, pretension_n: 500}
+      - fails: {designation: 50 ATN10/5000-M, pulley_teeth: 25, speed_rpm: 100, mass_kg: 10, acceleration_m_s2: 1,
+          friction: 0.5, pretension_n: 50}
 
   special-cord:
     label:

@@ -117,32 +117,18 @@ values:
       2 * centre_distance_mm * cos(span_angle) + pi * (driving_diameter_mm + driven_diameter_mm) / 2 + span_angle *
       diameter_difference_mm
     source: Angst+Pfister manual 2.3
-  small_pulley_wrap_deg:
-    label:
-      en: Wrap on the small pulley
-      nl: Omspanning van de kleine poelie
-      de: Umschlingung der kleinen Zahnscheibe
-      fr: Enroulement sur la petite poulie
-      it: Avvolgimento sulla puleggia piccola
-    unit: °
-    when: has_two_shafts or given(wrap_angle_deg)
+
+  # Whatever the layout, a closed belt goes round each wheel, and there and back between the shafts.
+  length_to_exceed_mm:
+    unit: mm
+    internal: true
+    when: is_closed and (has_bend or given(centre_distance_mm))
     formula: >-
-      wrap_angle_deg if given(wrap_angle_deg) else 180 if pulley_teeth == driven_teeth else 180 - 2 *
-      degrees(span_angle)
-    source: Angst+Pfister manual 2.3
-  teeth_in_mesh:
-    label:
-      en: Teeth in mesh
-      nl: Tanden in ingrijping
-      de: Eingreifende Zähne
-      fr: Dents en prise
-      it: Denti in presa
-    when: given(pulley_teeth)
-    # Elatech and Optibelt count at most 6 teeth on a welded belt.
-    formula: >-
-      min(floor(smallest_pulley_teeth * small_pulley_wrap_deg / 360), first(max_teeth_in_mesh, 6 if construction ==
-      'welded' else 12))
-    source: Angst+Pfister manual 2.2, 4.4
+      greatest(pulley_teeth * pitch_mm, driven_teeth * pitch_mm, pi * inner_idler_mm, pi * back_idler_mm, 2 *
+      entered(centre_distance_mm))
+  spans_decide_fit:
+    internal: true
+    formula: given(centre_distance_mm) and length_to_exceed_mm == 2 * centre_distance_mm
 
 checks:
   pulley-clearance:
@@ -219,6 +205,47 @@ checks:
       - passes: {designation: 32 AT10/1500, pulley_teeth: 25, centre_distance_mm: 630}
         values: {required_length_mm: 1510}
       - fails: {designation: 32 AT10/1500, pulley_teeth: 25, centre_distance_mm: 630.1}
+
+  belt-fit:
+    label:
+      en: Belt fits the drive
+      nl: Riem past op de aandrijving
+      de: Riemen passt auf den Antrieb
+      fr: La courroie convient à la transmission
+      it: La cinghia si adatta alla trasmissione
+    when: is_closed and (has_bend or given(centre_distance_mm))
+    unless: [pulley-clearance, belt-too-short]
+    require: length_mm > length_to_exceed_mm
+    severity: error
+    source: House rule
+    about: [length_mm, centre_distance_mm, pulley_teeth, driven_teeth, inner_idler_mm, back_idler_mm]
+    message:
+      en: >-
+        A closed belt of {{ length_mm }} mm cannot fit: {% if spans_decide_fit %}twice the centre
+        distance{% else %}the circumference of the largest pulley or idler{% endif %} is already
+        {{ length_to_exceed_mm | figure(1) }} mm.
+      nl: >-
+        Een gesloten riem van {{ length_mm }} mm kan niet passen: {% if spans_decide_fit %}tweemaal de
+        hartafstand{% else %}de omtrek van de grootste poelie of rol{% endif %} is al
+        {{ length_to_exceed_mm | figure(1) }} mm.
+      de: >-
+        Ein geschlossener Riemen von {{ length_mm }} mm kann nicht passen: Schon {% if spans_decide_fit %}der doppelte
+        Achsabstand{% else %}der Umfang der grössten Scheibe oder Rolle{% endif %} beträgt
+        {{ length_to_exceed_mm | figure(1) }} mm.
+      fr: >-
+        Une courroie fermée de {{ length_mm }} mm ne peut pas convenir : {% if spans_decide_fit %}le double de
+        l'entraxe{% else %}la circonférence de la plus grande poulie ou du plus grand galet{% endif %} fait déjà
+        {{ length_to_exceed_mm | figure(1) }} mm.
+      it: >-
+        Una cinghia chiusa da {{ length_mm }} mm non può andare: {% if spans_decide_fit %}il doppio
+        dell'interasse{% else %}la circonferenza della puleggia o del rullo più grande{% endif %} misura già
+        {{ length_to_exceed_mm | figure(1) }} mm.
+    examples:
+      - passes: {designation: 50 AT10/1000, centre_distance_mm: 499}
+      - fails: {designation: 50 AT10/1000, centre_distance_mm: 500}
+      - passes: {designation: 50 AT10/1000, pulley_teeth: 99, layout: multi-shaft}
+      - fails: {designation: 50 AT10/1000, pulley_teeth: 100, layout: multi-shaft}
+      - fails: {designation: 50 AT10/500, pulley_teeth: 25, inner_idler_mm: 160}
 
   centre-distance:
     label:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../rules.schema.json
-# The customer's drive, and the motor's load on it.
+# The customer's drive: pulleys, idlers and their layout.
 inputs:
   pulley_teeth:
     label:
@@ -11,7 +11,7 @@ inputs:
     group: drive
     type: integer
     above: 0
-    required: given(power_kw, torque_nm, mass_kg, driven_teeth)
+    required: has_load or given(driven_teeth, ratio, output_speed_rpm)
     main: true
     aliases: [Teeth, z, z1, Driving teeth, Number of teeth, Teeth pulley, Tanden, Aantal tanden, Tanden poelie,
       Poelietanden, Aantal tanden poelie, Zähne, Zähnezahl, Zaehnezahl, Zähnezahl Scheibe, Zähnezahl Zahnscheibe,
@@ -28,9 +28,49 @@ inputs:
     group: drive
     type: integer
     above: 0
-    default_formula: pulley_teeth
+    default_formula: max(1, round(pulley_teeth * wanted_ratio)) if given(ratio, output_speed_rpm) else pulley_teeth
     aliases: [z2, Driven pulley teeth, Tanden gedreven poelie, Zähnezahl Abtrieb, Dents poulie menée,
       Denti puleggia condotta]
+
+  ratio:
+    label:
+      en: Wanted ratio
+      nl: Gewenste overbrengverhouding
+      de: Gewünschte Übersetzung
+      fr: Rapport souhaité
+      it: Rapporto desiderato
+    help:
+      en: Driving speed over driven speed, in place of the driven pulley's teeth.
+      nl: Aandrijvend gedeeld door aangedreven toerental, in plaats van de tanden van de aangedreven poelie.
+      de: Antriebs- durch Abtriebsdrehzahl, anstelle der Zähnezahl der Abtriebsscheibe.
+      fr: Vitesse motrice sur vitesse menée, à la place des dents de la poulie menée.
+      it: Giri motore su giri condotti, al posto dei denti della puleggia condotta.
+    group: drive
+    type: number
+    above: 0
+    typical_max: 50
+    aliases: [Speed ratio, Gear ratio, Transmission ratio, Overbrengverhouding, Übersetzung,
+      Übersetzungsverhältnis, Rapport de transmission, Rapporto di trasmissione]
+
+  output_speed_rpm:
+    label:
+      en: Wanted output speed
+      nl: Gewenst uitgaand toerental
+      de: Gewünschte Abtriebsdrehzahl
+      fr: Vitesse de sortie souhaitée
+      it: Giri in uscita desiderati
+    help:
+      en: Of the driven pulley, in place of its teeth.
+      nl: Van de aangedreven poelie, in plaats van haar tanden.
+      de: Der Abtriebsscheibe, anstelle ihrer Zähnezahl.
+      fr: De la poulie menée, à la place de son nombre de dents.
+      it: Della puleggia condotta, al posto del suo numero di denti.
+    group: drive
+    type: number
+    unit: rpm
+    above: 0
+    typical_max: 40000
+    aliases: [Output speed, Driven speed, n2, Uitgaand toerental, Abtriebsdrehzahl, Vitesse de sortie, Giri in uscita]
 
   centre_distance_mm:
     label: {en: Centre distance, nl: Hartafstand, de: Achsabstand, fr: Entraxe, it: Interasse}
@@ -182,95 +222,3 @@ inputs:
     above: 0
     typical_max: 1000
     aliases: [Measured frequency, Gemessene Frequenz]
-
-  power_kw:
-    label: {en: Power, nl: Vermogen, de: Leistung, fr: Puissance, it: Potenza}
-    group: load
-    type: number
-    unit: kW
-    above: 0
-    typical_max: 500
-    main: true
-    aliases: [Motor power, Rated power, Motorvermogen, Nominaal vermogen, Motorleistung, Nennleistung,
-      Antriebsleistung, Puissance moteur, Puissance nominale, Potenza motore, Potenza nominale]
-
-  torque_nm:
-    label: {en: Torque, nl: Koppel, de: Drehmoment, fr: Couple, it: Coppia}
-    group: load
-    type: number
-    unit: Nm
-    above: 0
-    typical_max: 20000
-    default_formula: 9550 * power_kw / speed_rpm
-    relevant: given(power_kw)
-    aliases: [Motor torque, Rated torque, Draaimoment, Motorkoppel, Nennmoment, Antriebsmoment, Couple moteur,
-      Couple nominal, Coppia motore, Momento torcente]
-
-  speed_rpm:
-    label: {en: Rotational speed, nl: Toerental, de: Drehzahl, fr: Vitesse de rotation, it: Numero di giri}
-    help:
-      en: Of the driving pulley.
-      nl: Van de aandrijfpoelie.
-      de: Der Antriebsscheibe.
-      fr: De la poulie motrice.
-      it: Della puleggia motrice.
-    group: load
-    type: number
-    unit: rpm
-    above: 0
-    typical_max: 40000
-    default_formula: 60000 * travel_speed_m_s / (pulley_teeth * pitch_mm)
-    relevant: given(travel_speed_m_s)
-    required: has_load and not given(travel_speed_m_s)
-    main: true
-    aliases: [Speed, rpm, n1, Motor speed, Motortoerental, Toeren, Rotatiesnelheid, Motordrehzahl, Antriebsdrehzahl,
-      Vitesse, Vitesse moteur, Régime, Giri, Numero giri, Velocità, Velocità di rotazione]
-
-  start_factor:
-    label:
-      en: Start factor
-      nl: Aanloopfactor
-      de: Anlauffaktor
-      fr: Facteur de démarrage
-      it: Fattore di avviamento
-    help:
-      en: Starting torque over rated torque; often 2.5 for a motor that starts and stops a lot.
-      nl: Aanloopkoppel gedeeld door nominaal koppel; vaak 2,5 bij veel starten en stoppen.
-      de: Anlaufmoment geteilt durch Nennmoment; bei häufigem Anfahren oft 2,5.
-      fr: Couple de démarrage sur couple nominal ; souvent 2,5 en cas de démarrages fréquents.
-      it: Coppia di spunto su coppia nominale; spesso 2,5 con avviamenti frequenti.
-    group: load
-    type: number
-    minimum: 1
-    typical_max: 20
-    default: 1
-    relevant: has_motor_load
-    aliases: [Starting factor, Startfaktor, Fattore di spunto]
-
-  shock_factor:
-    label: {en: Shock factor, nl: Stootfactor, de: Stossfaktor, fr: Facteur de choc, it: Fattore d'urto}
-    group: load
-    type: number
-    minimum: 1
-    typical_max: 20
-    default: 1
-    relevant: has_load
-    aliases: [Schokfactor]
-
-  pretension_n:
-    label: {en: Pretension, nl: Voorspankracht, de: Vorspannkraft, fr: Précontrainte, it: Pretensionamento}
-    help:
-      en: Per span. If left out, the required pretension is taken.
-      nl: Per riemdeel. Indien leeg, geldt de vereiste voorspankracht.
-      de: Je Trum. Ohne Angabe gilt die erforderliche Vorspannkraft.
-      fr: Par brin. À défaut, la précontrainte requise est retenue.
-      it: Per ramo. Se manca, vale il pretensionamento richiesto.
-    group: load
-    type: number
-    unit: N
-    above: 0
-    typical_max: 100000
-    default_formula: required_pretension_n
-    relevant: has_load
-    aliases: [Pretension force, Voorspanning, Vorspannung, Force de précontrainte, Tension de pose, Pretensione,
-      Forza di pretensionamento]

@@ -8,7 +8,7 @@ inputs:
     unit: kg
     above: 0
     typical_max: 20000
-    required: given(external_force_n) and not has_motor_load
+    required: given(external_force_n) and not has_turning_load
     aliases: [Mass, Load mass, Moving mass, Massa, Te verplaatsen massa, Masse, Schlittenmasse, Masse à déplacer]
 
   acceleration_m_s2:
@@ -199,6 +199,27 @@ inputs:
     minimum: 0
     typical_max: 100000
     aliases: [Uitwendige kracht, Externe Kraft, Force externe]
+
+  positioning_accuracy_mm:
+    label:
+      en: Required positioning accuracy ±
+      nl: Vereiste positioneernauwkeurigheid ±
+      de: Geforderte Positioniergenauigkeit ±
+      fr: Précision de positionnement requise ±
+      it: Precisione di posizionamento richiesta ±
+    help:
+      en: How far the external force may push the slide out of position.
+      nl: Hoe ver de externe kracht de slede uit positie mag duwen.
+      de: Wie weit die äussere Kraft den Schlitten aus der Position drücken darf.
+      fr: De combien la force extérieure peut déplacer le chariot.
+      it: Di quanto la forza esterna può spostare il carrello.
+    group: linear_load
+    type: number
+    unit: mm
+    above: 0
+    typical_max: 100
+    aliases: [Positioning accuracy, Accuracy, Positioneernauwkeurigheid, Nauwkeurigheid, Positioniergenauigkeit,
+      Genauigkeit, Précision de positionnement, Precisione di posizionamento]
 
   excitation_hz:
     label:

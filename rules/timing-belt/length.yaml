@@ -20,9 +20,13 @@ values:
       it: Numero intero di denti più vicino
     internal: true
     formula: round(length_mm / pitch_mm)
+  on_pitch_within_mm:
+    unit: mm
+    internal: true
+    formula: drive_limits['length_on_pitch_within_mm'].value
   is_on_pitch:
     internal: true
-    formula: abs(length_mm - nearest_teeth * pitch_mm) <= 0.05
+    formula: abs(length_mm - nearest_teeth * pitch_mm) <= on_pitch_within_mm
   belt_teeth:
     label:
       en: Teeth on the belt
@@ -39,6 +43,24 @@ values:
     internal: true
     when: not is_on_pitch
     formula: ceil(belt_teeth) * pitch_mm
+
+  fewest_belt_teeth:
+    internal: true
+    formula: drive_limits['fewest_belt_teeth'].value
+  smallest_allowed_teeth:
+    internal: true
+    when: is_closed
+    formula: >-
+      max(first(min_pulley_teeth, fewest_teeth_on_any_pulley), first(ceil(pi * facing_min_diameter_mm / pitch_mm), 0),
+      first(teeth_for_coating, 0), first(teeth_for_flights, 0))
+  # Round two equal pulleys that touch, a belt has the teeth of one pulley and of two diameters.
+  fewest_closed_teeth:
+    internal: true
+    formula: ceil((1 + 2 / pi) * smallest_allowed_teeth)
+  shortest_closed_mm:
+    unit: mm
+    internal: true
+    formula: fewest_closed_teeth * pitch_mm
 
   has_inch_pitch:
     internal: true
@@ -123,53 +145,63 @@ checks:
 
   length-min:
     label: {en: Shortest belt, nl: Kortste riem, de: Kürzester Riemen, fr: Longueur minimale, it: Lunghezza minima}
-    require: belt_teeth >= 17
+    require: belt_teeth >= fewest_belt_teeth
     severity: error
     source: House rule
     about: [length_mm]
     message:
       en: >-
-        {{ length_mm }} mm gives only {{ belt_teeth }} teeth; even two 10-tooth pulleys need 17. Were metres meant?
+        {{ length_mm }} mm gives only {{ belt_teeth }} teeth; a belt needs at least {{ fewest_belt_teeth }}. Were
+        metres meant?
       nl: >-
-        {{ length_mm }} mm geeft maar {{ belt_teeth }} tanden; zelfs twee poelies met 10 tanden vragen er 17. Zijn er
-        meters bedoeld?
+        {{ length_mm }} mm geeft maar {{ belt_teeth }} tanden; een riem heeft er minstens {{ fewest_belt_teeth }}
+        nodig. Zijn er meters bedoeld?
       de: >-
-        {{ length_mm }} mm ergibt nur {{ belt_teeth }} Zähne; schon zwei Zahnscheiben mit 10 Zähnen brauchen 17. Waren
-        Meter gemeint?
+        {{ length_mm }} mm ergibt nur {{ belt_teeth }} Zähne; ein Riemen braucht mindestens {{ fewest_belt_teeth }}.
+        Waren Meter gemeint?
       fr: >-
-        {{ length_mm }} mm ne donne que {{ belt_teeth }} dents ; deux poulies de 10 dents en demandent déjà 17.
-        S'agit-il de mètres ?
+        {{ length_mm }} mm ne donne que {{ belt_teeth }} dents ; une courroie en demande au moins
+        {{ fewest_belt_teeth }}. S'agit-il de mètres ?
       it: >-
-        {{ length_mm }} mm dà solo {{ belt_teeth }} denti; già due pulegge da 10 denti ne richiedono 17. Si
+        {{ length_mm }} mm dà solo {{ belt_teeth }} denti; una cinghia ne richiede almeno {{ fewest_belt_teeth }}. Si
         intendevano metri?
     examples:
-      - passes: {designation: 25 T10/170}
-      - fails: {designation: 25 T10/160}
+      - passes: {designation: 25 T10/170-M}
+      - fails: {designation: 25 T10/160-M}
 
-  length-max:
+  length-min-pulleys:
     label:
-      en: Longest endless belt
-      nl: Langste eindloze riem
-      de: Längster Endlosriemen
-      fr: Longueur maximale sans fin
-      it: Lunghezza massima ad anello
-    when: construction == 'endless'
-    require: length_mm <= 30000
-    severity: review
-    source: Angst+Pfister manual 1.3
-    about: [length_mm, construction]
+      en: Belt reaches round the smallest pulleys
+      nl: Riem past om de kleinste poelies
+      de: Riemen reicht um die kleinsten Zahnscheiben
+      fr: La courroie entoure les plus petites poulies
+      it: La cinghia avvolge le pulegge minime
+    reported_as: length-min
+    when: is_closed
+    unless: [length-min]
+    require: belt_teeth >= (1 + 2 / pi) * smallest_allowed_teeth
+    severity: error
+    source: House rule
+    about: [length_mm, coating, coating_thickness_mm, facing, flight_thickness_mm]
     message:
-      en: Endless belts are made up to 30000 mm; this one is {{ length_mm }} mm. A welded belt can be longer.
-      nl: Eindloze riemen worden tot 30000 mm gemaakt; deze is {{ length_mm }} mm. Een gelaste riem kan langer zijn.
+      en: >-
+        {{ length_mm }} mm is too short: this belt needs pulleys with at least {{ smallest_allowed_teeth }} teeth, and
+        two of those take {{ shortest_closed_mm | figure(3) }} mm.
+      nl: >-
+        {{ length_mm }} mm is te kort: deze riem vraagt poelies met minstens {{ smallest_allowed_teeth }} tanden, en
+        twee daarvan vragen {{ shortest_closed_mm | figure(3) }} mm.
       de: >-
-        Endlose Riemen werden bis 30000 mm gefertigt; dieser misst {{ length_mm }} mm. Ein verschweisster Riemen kann
-        länger sein.
+        {{ length_mm }} mm ist zu kurz: Dieser Riemen braucht Zahnscheiben mit mindestens {{ smallest_allowed_teeth }}
+        Zähnen, und zwei davon verlangen {{ shortest_closed_mm | figure(3) }} mm.
       fr: >-
-        Les courroies sans fin sont fabriquées jusqu'à 30000 mm ; celle-ci mesure {{ length_mm }} mm. Une courroie
-        soudée peut être plus longue.
+        {{ length_mm }} mm est trop court : cette courroie exige des poulies d'au moins {{ smallest_allowed_teeth }}
+        dents, et deux d'entre elles demandent {{ shortest_closed_mm | figure(3) }} mm.
       it: >-
-        Le cinghie ad anello si producono fino a 30000 mm; questa misura {{ length_mm }} mm. Una cinghia saldata può
-        essere più lunga.
+        {{ length_mm }} mm è troppo poco: questa cinghia richiede pulegge con almeno {{ smallest_allowed_teeth }}
+        denti, e due di queste richiedono {{ shortest_closed_mm | figure(3) }} mm.
     examples:
-      - passes: {designation: 50 AT10/30000}
-      - fails: {designation: 50 AT10/30010}
+      # 12 teeth × (1 + 2 / π) = 19.6
+      - passes: {designation: 25 T10/200}
+      - fails: {designation: 25 T10/190}
+      - passes: {designation: 25 T10/190, cord: e-steel}
+      - fails: {designation: 25 T5/100, coating: SuperGrip green}

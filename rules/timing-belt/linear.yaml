@@ -110,6 +110,17 @@ values:
     when: has_linear_load
     formula: peak_force_n * belt_speed_m_s / 1000
     source: Angst+Pfister manual 3.2
+  mass_power_kw:
+    label:
+      en: Power to move the mass
+      nl: Vermogen om de massa te bewegen
+      de: Leistung zum Bewegen der Masse
+      fr: Puissance pour déplacer la masse
+      it: Potenza per muovere la massa
+    unit: kW
+    when: given(mass_kg) and has_motor_load
+    formula: linear_force_n * belt_speed_m_s / 1000
+    source: Angst+Pfister manual 3.2
   min_linear_teeth:
     label:
       en: Fewest teeth for a linear drive
@@ -118,8 +129,10 @@ values:
       fr: Minimum de dents en entraînement linéaire
       it: Minimo di denti per un azionamento lineare
     internal: true
-    when: given(mass_kg)
-    formula: 25 if profile == 'ATL10' else 20
+    when: has_linear_load
+    formula: >-
+      drive_limits['fewest_linear_teeth_atl10'].value if profile == 'ATL10' else
+      drive_limits['fewest_linear_teeth'].value
 
 checks:
   linear-pulley:
@@ -129,66 +142,67 @@ checks:
       de: Zahnscheibe für einen Linearantrieb
       fr: Poulie d'un entraînement linéaire
       it: Puleggia per un azionamento lineare
-    when: given(mass_kg)
+    when: has_linear_load
     require: smallest_pulley_teeth >= min_linear_teeth
     severity: review
     source: Angst+Pfister manual 3.4
     about: [pulley_teeth, driven_teeth]
     message:
       en: >-
-        The small pulley has {{ smallest_pulley_teeth }} teeth; for moving a mass with {{ profile }}, at least
+        The small pulley has {{ smallest_pulley_teeth }} teeth; for a linear drive with {{ profile }}, at least
         {{ min_linear_teeth }} are advised.
       nl: >-
-        De kleine poelie heeft {{ smallest_pulley_teeth }} tanden; om met {{ profile }} een massa te bewegen worden er
-        minstens {{ min_linear_teeth }} aangeraden.
+        De kleine poelie heeft {{ smallest_pulley_teeth }} tanden; voor een lineaire aandrijving met {{ profile }}
+        worden er minstens {{ min_linear_teeth }} aangeraden.
       de: >-
-        Die kleine Zahnscheibe hat {{ smallest_pulley_teeth }} Zähne; zum Bewegen einer Masse mit {{ profile }} sind
+        Die kleine Zahnscheibe hat {{ smallest_pulley_teeth }} Zähne; für einen Linearantrieb mit {{ profile }} sind
         mindestens {{ min_linear_teeth }} empfohlen.
       fr: >-
-        La petite poulie a {{ smallest_pulley_teeth }} dents ; pour déplacer une masse en {{ profile }}, il en est
-        conseillé au moins {{ min_linear_teeth }}.
+        La petite poulie a {{ smallest_pulley_teeth }} dents ; pour un entraînement linéaire en {{ profile }}, il en
+        est conseillé au moins {{ min_linear_teeth }}.
       it: >-
-        La puleggia piccola ha {{ smallest_pulley_teeth }} denti; per muovere una massa con {{ profile }} se ne
+        La puleggia piccola ha {{ smallest_pulley_teeth }} denti; per un azionamento lineare con {{ profile }} se ne
         consigliano almeno {{ min_linear_teeth }}.
     examples:
       - passes: {designation: 50 AT10/7300-M, pulley_teeth: 20, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
           guide: PTFE}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 19, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
           guide: PTFE}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 19, speed_rpm: 800, torque_nm: 10}
       - fails: {designation: 50 ATL10/7300-M, pulley_teeth: 24, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
           guide: PTFE}
 
-  pulley-bore:
+  motor-power:
     label:
-      en: Bore within the pulley
-      nl: Boring binnen de poelie
-      de: Bohrung innerhalb der Zahnscheibe
-      fr: Alésage inférieur au diamètre
-      it: Foro entro la puleggia
-    reported_as: conflicting-input
-    when: given(mass_kg) and given(pulley_bore_mm)
-    require: pulley_bore_mm < pulley_outside_mm
-    severity: question
-    source: House rule
-    about: [pulley_bore_mm, pulley_outside_mm]
+      en: Power for the mass
+      nl: Vermogen voor de massa
+      de: Leistung für die Masse
+      fr: Puissance pour la masse
+      it: Potenza per la massa
+    when: given(mass_kg) and has_motor_load
+    require: mass_power_kw <= rated_power_kw
+    no_data: ignore
+    severity: review
+    source: Angst+Pfister manual 4.4
+    about: [mass_kg, power_kw, torque_nm]
     message:
       en: >-
-        A bore of {{ pulley_bore_mm }} mm does not fit in a pulley of {{ pulley_outside_mm }} mm. Which figure is
-        right?
+        Moving this mass takes up to {{ mass_power_kw | figure(3) }} kW; the motor supplies
+        {{ rated_power_kw | figure(3) }} kW.
       nl: >-
-        Een boring van {{ pulley_bore_mm }} mm past niet in een poelie van {{ pulley_outside_mm }} mm. Welke maat
-        klopt?
+        Deze massa vraagt tot {{ mass_power_kw | figure(3) }} kW; de motor levert {{ rated_power_kw | figure(3) }} kW.
       de: >-
-        Eine Bohrung von {{ pulley_bore_mm }} mm passt nicht in eine Zahnscheibe von {{ pulley_outside_mm }} mm.
-        Welches Mass stimmt?
+        Diese Masse braucht bis zu {{ mass_power_kw | figure(3) }} kW; der Motor liefert
+        {{ rated_power_kw | figure(3) }} kW.
       fr: >-
-        Un alésage de {{ pulley_bore_mm }} mm ne tient pas dans une poulie de {{ pulley_outside_mm }} mm. Quelle cote
-        est la bonne ?
+        Cette masse demande jusqu'à {{ mass_power_kw | figure(3) }} kW ; le moteur fournit
+        {{ rated_power_kw | figure(3) }} kW.
       it: >-
-        Un foro da {{ pulley_bore_mm }} mm non sta in una puleggia da {{ pulley_outside_mm }} mm. Quale quota è
-        giusta?
+        Questa massa richiede fino a {{ mass_power_kw | figure(3) }} kW; il motore eroga
+        {{ rated_power_kw | figure(3) }} kW.
     examples:
-      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
-          friction: 0.5, pulley_outside_mm: 94, pulley_bore_mm: 93}
-      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
-          friction: 0.5, pulley_outside_mm: 94, pulley_bore_mm: 94}
+      # 981 N at 4 m/s is 3.924 kW.
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 100, acceleration_m_s2: 0,
+          friction: 0, incline_deg: 90, power_kw: 3.93}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 100, acceleration_m_s2: 0,
+          friction: 0, incline_deg: 90, power_kw: 3.92}

@@ -58,6 +58,11 @@ values:
     formula: sqrt(lowest_spring_rate_n_mm * 1000 / mass_kg) / (2 * pi)
     source: Angst+Pfister manual 3.2
 
+  resonance_margin_percent:
+    internal: true
+    when: given(excitation_hz)
+    formula: drive_limits['resonance_margin_percent'].value
+
   braking_m_s2:
     internal: true
     when: given(travel_mm)
@@ -135,25 +140,25 @@ checks:
   resonance:
     label: {en: Resonance, nl: Resonantie, de: Resonanz, fr: Résonance, it: Risonanza}
     when: given(excitation_hz)
-    require: abs(excitation_hz - natural_frequency_hz) >= 0.2 * natural_frequency_hz
+    require: abs(excitation_hz - natural_frequency_hz) >= resonance_margin_percent / 100 * natural_frequency_hz
     severity: review
     source: Angst+Pfister manual 3.2; the margin is a house rule
     about: [excitation_hz, mass_kg, width_mm]
     message:
       en: >-
-        The excitation of {{ excitation_hz }} Hz is within 20 % of the natural frequency of
-        {{ natural_frequency_hz | figure(1) }} Hz, so the drive may resonate.
+        The excitation of {{ excitation_hz }} Hz is within {{ resonance_margin_percent }} % of the natural frequency
+        of {{ natural_frequency_hz | figure(1) }} Hz, so the drive may resonate.
       nl: >-
-        De excitatie van {{ excitation_hz }} Hz ligt binnen 20 % van de eigenfrequentie van
-        {{ natural_frequency_hz | figure(1) }} Hz; de aandrijving kan gaan resoneren.
+        De excitatie van {{ excitation_hz }} Hz ligt binnen {{ resonance_margin_percent }} % van de eigenfrequentie
+        van {{ natural_frequency_hz | figure(1) }} Hz; de aandrijving kan gaan resoneren.
       de: >-
-        Die Erregung mit {{ excitation_hz }} Hz liegt innerhalb von 20 % der Eigenfrequenz
+        Die Erregung mit {{ excitation_hz }} Hz liegt innerhalb von {{ resonance_margin_percent }} % der Eigenfrequenz
         {{ natural_frequency_hz | figure(1) }} Hz; der Antrieb kann in Resonanz geraten.
       fr: >-
-        L'excitation de {{ excitation_hz }} Hz est à moins de 20 % de la fréquence propre de
-        {{ natural_frequency_hz | figure(1) }} Hz ; l'entraînement peut entrer en résonance.
+        L'excitation de {{ excitation_hz }} Hz est à moins de {{ resonance_margin_percent }} % de la fréquence propre
+        de {{ natural_frequency_hz | figure(1) }} Hz ; l'entraînement peut entrer en résonance.
       it: >-
-        L'eccitazione di {{ excitation_hz }} Hz è entro il 20 % della frequenza propria di
+        L'eccitazione di {{ excitation_hz }} Hz è entro il {{ resonance_margin_percent }} % della frequenza propria di
         {{ natural_frequency_hz | figure(1) }} Hz; l'azionamento può entrare in risonanza.
     examples:
       - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
@@ -161,35 +166,40 @@ checks:
         values: {natural_frequency_hz: 24.29}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, excitation_hz: 29.1}
-      - no_data: {designation: 50 TK10/7300-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
+      - no_data: {designation: 50 ATN10/7300-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, excitation_hz: 29}
 
-  # A closed belt may convey over any distance; an open one is clamped at its ends.
-  travel-length:
+  positioning-accuracy:
     label:
-      en: Room for the travel
-      nl: Ruimte voor de slag
-      de: Platz für den Verfahrweg
-      fr: Place pour la course
-      it: Spazio per la corsa
-    when: given(travel_mm) and not is_closed
-    require: travel_mm < length_mm
-    severity: note
-    source: House rule
-    about: [travel_mm, length_mm]
+      en: Positioning accuracy
+      nl: Positioneernauwkeurigheid
+      de: Positioniergenauigkeit
+      fr: Précision de positionnement
+      it: Precisione di posizionamento
+    when: given(positioning_accuracy_mm)
+    require: position_error_mm <= positioning_accuracy_mm
+    severity: error
+    source: Angst+Pfister manual 3.2, 4.3
+    about: [positioning_accuracy_mm, width_mm, external_force_n]
     message:
-      en: An open belt of {{ length_mm }} mm cannot give a travel of {{ travel_mm }} mm. Check both figures.
-      nl: Een open riem van {{ length_mm }} mm haalt geen slag van {{ travel_mm }} mm. Controleer beide maten.
+      en: >-
+        The external force pushes the slide up to {{ position_error_mm | figure(3) }} mm out of position;
+        {{ positioning_accuracy_mm }} mm is allowed. A wider or shorter belt is stiffer.
+      nl: >-
+        De externe kracht duwt de slede tot {{ position_error_mm | figure(3) }} mm uit positie; toegestaan is
+        {{ positioning_accuracy_mm }} mm. Een bredere of kortere riem is stijver.
       de: >-
-        Ein offener Riemen von {{ length_mm }} mm erlaubt keinen Verfahrweg von {{ travel_mm }} mm. Bitte beide Masse
-        prüfen.
+        Die äussere Kraft drückt den Schlitten bis zu {{ position_error_mm | figure(3) }} mm aus der Position; erlaubt
+        sind {{ positioning_accuracy_mm }} mm. Ein breiterer oder kürzerer Riemen ist steifer.
       fr: >-
-        Une courroie ouverte de {{ length_mm }} mm ne permet pas une course de {{ travel_mm }} mm. Vérifiez les deux
-        cotes.
+        La force extérieure déplace le chariot de {{ position_error_mm | figure(3) }} mm au plus ;
+        {{ positioning_accuracy_mm }} mm sont admis. Une courroie plus large ou plus courte est plus raide.
       it: >-
-        Una cinghia aperta da {{ length_mm }} mm non consente una corsa di {{ travel_mm }} mm. Verificare le due
-        quote.
+        La forza esterna sposta il carrello fino a {{ position_error_mm | figure(3) }} mm; sono ammessi
+        {{ positioning_accuracy_mm }} mm. Una cinghia più larga o più corta è più rigida.
     examples:
-      - passes: {designation: 50 AT10/1000-M, travel_mm: 999}
-      - fails: {designation: 50 AT10/1000-M, travel_mm: 1000}
-      - passes: {designation: 50 AT10/1000 V, travel_mm: 3000}
+      # 4 × 250 × 8500 N over 8500 mm is 1000 N/mm.
+      - passes: {designation: 50 AT10/8500-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          friction: 0.1, external_force_n: 200, positioning_accuracy_mm: 0.2}
+      - fails: {designation: 50 AT10/8500-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          friction: 0.1, external_force_n: 201, positioning_accuracy_mm: 0.2}

@@ -20,8 +20,17 @@ options:
     - {input: width_mm, rule: tooth-shear, minimum: required_width_mm}
 
     - {input: length_mm, rule: length-pitch, when: is_closed, step: pitch_mm}
-    - {input: length_mm, rule: length-min, minimum: 17 * pitch_mm}
-    - {input: length_mm, rule: length-max, when: construction == 'endless', maximum: "30000"}
+    - {input: length_mm, rule: length-min, minimum: fewest_belt_teeth * pitch_mm}
+    - {input: length_mm, rule: length-min-pulleys, when: is_closed, minimum: shortest_closed_mm}
+    - {input: length_mm, rule: length-max, when: construction == 'endless', maximum: longest_endless_belt_mm}
+    - input: length_mm
+      rule: welded-length
+      when: construction == 'welded'
+      minimum: shortest_welded_belt_mm
+      maximum: longest_welded_belt_mm
+    - input: length_mm
+      rule: belt-fit
+      minimum: (floor(length_to_exceed_mm / pitch_mm) + 1) * pitch_mm
     - input: length_mm
       rule: pulley-clearance
       when: is_closed
@@ -51,7 +60,7 @@ options:
       rule: flight-count
       when: given(flight_pitch_mm)
       suppose: {flight_count: "1"}
-      maximum: floor((length_mm + 0.05) / flight_pitch_mm) if is_closed else ceil(length_mm / flight_pitch_mm)
+      maximum: most_flights
 
     - {input: pulley_teeth, rule: min-teeth, minimum: min_pulley_teeth}
     - {input: pulley_teeth, rule: min-teeth-reverse, minimum: lowest_reverse_teeth}
@@ -63,6 +72,8 @@ options:
       minimum: >-
         min(row.pulley_teeth for row in flight_thickness[profile]
         if flight_thickness_mm <= (row.max_opposite_gap_mm if flights_meet_gap else row.max_opposite_tooth_mm))
+    - {input: pulley_teeth, rule: min-teeth-sheet, when: advised_pulley_teeth > 0, minimum: advised_pulley_teeth}
+    - {input: pulley_teeth, rule: linear-pulley, minimum: min_linear_teeth}
     - {input: driven_teeth, rule: min-teeth, minimum: min_pulley_teeth}
     - {input: driven_teeth, rule: min-teeth-reverse, minimum: lowest_reverse_teeth}
     - {input: driven_teeth, rule: coating-diameter, minimum: pi * coating_min_diameter_mm / pitch_mm}
@@ -87,13 +98,13 @@ options:
       suppose: {twisted_span_mm: "1"}
       minimum: min_twisted_span_mm
 
-    - {input: power_kw, rule: max-power, maximum: "selection[profile].max_power_kw"}
+    - {input: power_kw, rule: max-power, maximum: "selection[selection_profile].max_power_kw"}
     - input: speed_rpm
       rule: max-speed
-      maximum: floor(selection[profile].max_speed_rpm * first(smallest_pulley_teeth / pulley_teeth, 1))
+      maximum: floor(selection[selection_profile].max_speed_rpm * first(smallest_pulley_teeth / pulley_teeth, 1))
     - input: speed_rpm
       rule: max-belt-speed
-      maximum: floor(60000 * selection[profile].max_belt_speed_m_s / (pulley_teeth * pitch_mm))
+      maximum: floor(60000 * selection[selection_profile].max_belt_speed_m_s / (pulley_teeth * pitch_mm))
     - {input: pretension_n, rule: pretension, minimum: ceil(required_pretension_n)}
     - input: pretension_n
       rule: cord-strength

@@ -19,7 +19,7 @@ values:
     unit: mm
     internal: true
     when: not is_standard_width
-    formula: min(standard_widths_mm) if profile in standard_widths else 4
+    formula: first(min(standard_widths_mm), drive_limits['narrowest_unlisted_width_mm'].value)
   widest_width_mm:
     label:
       en: Widest usual width
@@ -30,7 +30,16 @@ values:
     unit: mm
     internal: true
     when: not is_standard_width
-    formula: max(standard_widths_mm) if profile in standard_widths else 150
+    formula: first(max(standard_widths_mm), drive_limits['widest_unlisted_width_mm'].value)
+
+  has_gen3_ratings:
+    internal: true
+    formula: generation_3 and construction == 'endless' and profile in tooth_strength_gen3
+  gen3_profiles:
+    internal: true
+    when: generation_3
+    formula: >-
+      [row.profile for row in profiles if row.profile in tooth_strength_gen3]
 
 checks:
   profile-on-request:
@@ -42,6 +51,7 @@ checks:
       it: Profilo su richiesta
     require: not profile_row.on_request
     severity: review
+    ask: supplier
     source: Angst+Pfister manual 1.3
     about: [profile]
     message:
@@ -59,6 +69,7 @@ checks:
     when: not is_standard_width
     require: narrowest_width_mm <= width_mm <= widest_width_mm
     severity: review
+    ask: supplier
     source: House rule
     about: [width_mm]
     message:
@@ -78,11 +89,11 @@ checks:
         La larghezza di {{ width_mm }} mm è fuori dalla gamma abituale da {{ narrowest_width_mm }} a
         {{ widest_width_mm }} mm per {{ profile }}.
     examples:
-      - passes: {designation: 100 AT10/1500}
-      - fails: {designation: 101 AT10/1500}
+      - passes: {designation: 150 AT10/1500}
+      - fails: {designation: 151 AT10/1500}
       - fails: {designation: 15 AT10/1500}
-      - passes: {designation: 150 BAT10/1500}
-      - fails: {designation: 151 BAT10/1500}
+      - passes: {designation: 150 ATN10/1500 V}
+      - fails: {designation: 151 ATN10/1500 V}
 
   width-standard:
     label:
@@ -130,6 +141,7 @@ checks:
     when: double_sided
     require: profile_row.double_sided_listed
     severity: review
+    ask: supplier
     source: Angst+Pfister manual 4.12
     about: [double_sided, profile]
     message:
@@ -141,7 +153,7 @@ checks:
       it: Il profilo {{ profile }} non è a catalogo con doppia dentatura; far confermare la disponibilità.
     examples:
       - passes: {designation: 25 T10/980, double_sided: true}
-      - fails: {designation: 25 AT10/980, double_sided: true}
+      - fails: {designation: 25 AT20/2000, double_sided: true}
 
   e-cord-profile:
     label:
@@ -153,6 +165,7 @@ checks:
     when: cord == 'e-steel'
     require: profile in e_cord
     severity: review
+    ask: supplier
     source: Angst+Pfister manual 4.2
     about: [cord, profile]
     message:
@@ -164,3 +177,36 @@ checks:
     examples:
       - passes: {designation: 50 T20/2000, cord: e-steel}
       - fails: {designation: 50 AT20/2000, cord: e-steel}
+
+  generation-3:
+    label:
+      en: Made as GEN III
+      nl: Leverbaar als GEN III
+      de: Als GEN III lieferbar
+      fr: Disponible en GEN III
+      it: Disponibile come GEN III
+    when: generation_3
+    require: has_gen3_ratings and first(brand, 'synchroflex') == 'synchroflex'
+    severity: review
+    ask: supplier
+    source: Mulco catalogue
+    about: [generation_3, profile, construction, brand]
+    message:
+      en: GEN III is listed only as an endless SYNCHROFLEX belt in {{ gen3_profiles }}; have availability confirmed.
+      nl: >-
+        GEN III staat alleen vermeld als eindloze SYNCHROFLEX-riem in {{ gen3_profiles }}; laat de leverbaarheid
+        bevestigen.
+      de: >-
+        GEN III ist nur als endloser SYNCHROFLEX-Riemen in {{ gen3_profiles }} aufgeführt; bitte die Lieferbarkeit
+        bestätigen lassen.
+      fr: >-
+        GEN III n'est répertorié qu'en courroie SYNCHROFLEX sans fin, en {{ gen3_profiles }} ; faites confirmer sa
+        disponibilité.
+      it: >-
+        GEN III è a catalogo solo come cinghia SYNCHROFLEX ad anello, in {{ gen3_profiles }}; far confermare la
+        disponibilità.
+    examples:
+      - passes: {designation: 50 AT10/1940 GEN III}
+      - fails: {designation: 50 T10/1250, generation_3: true}
+      - fails: {designation: 50 AT10/1940 V, generation_3: true}
+      - fails: {designation: 50 AT10/1500, generation_3: true, brand: brecoflex}

@@ -1,5 +1,24 @@
 # yaml-language-server: $schema=../rules.schema.json
 # From an application to belts: for each profile a pulley, then a length, then a width.
+values:
+  largest_stock_teeth:
+    internal: true
+    formula: first(max(stock_pulleys[profile].teeth), 0)
+  sized_length_leeway_mm:
+    unit: mm
+    internal: true
+    formula: max(pitch_mm, 2 * centre_distance_mm * drive_limits['sized_centre_distance_within_percent'].value / 100)
+  # Where the catalogue lists no widths for a profile, the usual metric series stands in.
+  metric_widths_mm:
+    internal: true
+    formula: "[6, 10, 16, 25, 32, 50, 75, 100, 150]"
+  offered_widths_mm:
+    internal: true
+    formula: standard_widths[profile].width_mm if profile in standard_widths else metric_widths_mm
+  width_suits_pulley:
+    internal: true
+    formula: width_mm <= drive_limits['sized_width_in_pulley_diameters'].value * small_diameter_mm
+
 sizing:
   each: profile
   steps:
@@ -9,23 +28,28 @@ sizing:
       when: not given(driven_teeth)
       among: >-
         [z for z in [24, 25, 26, 28, 30, 32, 36, 40, 44, 48, 54, 60, 72, 84, 100]
-        if z >= first(min_linear_teeth, 0)]
+        if z >= first(min_linear_teeth, 0) and ([profile, z] in stock_pulleys or z > largest_stock_teeth)]
       # With a mass, a larger pulley may mesh more teeth or turn slower, yet adds inertia: the best lies between.
       steady: not (given(mass_kg) and given(wrap_angle_deg, max_teeth_in_mesh, travel_speed_m_s))
     - input: pulley_teeth
       when: not given(driven_teeth)
       among: "[24, 22, 20, 18, 16, 15, 14, 12, 10]"
       steady: "true"
+    # A length that is made, if one is near enough to the wish; otherwise the next whole tooth.
+    - input: length_mm
+      among: "[made for made in nearest_made_lengths_mm if abs(made - required_length_mm) <= sized_length_leeway_mm]"
+      nearest_to: required_length_mm + pitch_mm / 2
+      replaces: [centre_distance_mm]
     - input: length_mm
       among: "[ceil(required_length_mm / pitch_mm) * pitch_mm]"
       replaces: [centre_distance_mm]
-    # Where the catalogue lists no widths for a profile, the usual metric series stands in.
-    - input: width_mm
-      among: >-
-        standard_widths[profile].width_mm if profile in standard_widths else [6, 10, 16, 25, 32, 50, 75, 100, 150]
-      steady: "true"
+    - {input: width_mm, among: offered_widths_mm, steady: "true"}
 
-  rank: [width_mm * pitch_mm, length_mm]
+  rank:
+    - 0 if profile_row.family in ['T', 'AT'] else 1
+    - 0 if width_suits_pulley else 1
+    - small_diameter_mm ** 2 * width_mm
+    - pitch_mm
   # Pulleys that collide are no near miss, however lightly they load the belt.
   shortfall: >-
     max(100, first(tooth_usage_percent, 0), first(cord_usage_percent, 0))

@@ -39,18 +39,22 @@ values:
     formula: greatest(power_kw, entered(torque_nm) * speed_rpm / 9550)
     source: Angst+Pfister manual 2.3
 
+  # A profile without limits of its own takes those of the one with the same tooth form.
+  selection_profile:
+    internal: true
+    formula: profile if profile in selection else first(profile_row.rated_as, profile)
   max_power_kw:
     internal: true
     when: has_load
-    formula: selection[profile].max_power_kw
+    formula: selection[selection_profile].max_power_kw
   max_speed_rpm:
     internal: true
     when: has_speed
-    formula: selection[profile].max_speed_rpm
+    formula: selection[selection_profile].max_speed_rpm
   max_belt_speed_m_s:
     internal: true
     when: has_speed
-    formula: selection[profile].max_belt_speed_m_s
+    formula: selection[selection_profile].max_belt_speed_m_s
 
 checks:
   max-power:
@@ -61,7 +65,7 @@ checks:
       fr: Puissance maximale
       it: Potenza massima
     # A listed profile with an empty cell has no limit; a profile that is not listed has no data.
-    when: has_motor_load and (known(max_power_kw) or profile not in selection)
+    when: has_motor_load and (known(max_power_kw) or selection_profile not in selection)
     require: rated_power_kw <= max_power_kw
     severity: error
     source: Angst+Pfister manual 2.2
@@ -77,7 +81,8 @@ checks:
       - fails: {designation: 100 T5/1000, pulley_teeth: 40, power_kw: 5.1, speed_rpm: 3000}
       - fails: {designation: 100 T5/1000, pulley_teeth: 40, torque_nm: 16, speed_rpm: 3000}
       - passes: {designation: 150 AT20/4000, pulley_teeth: 40, power_kw: 250, speed_rpm: 2000}
-      - no_data: {designation: 50 ATL5/1000, pulley_teeth: 40, power_kw: 1, speed_rpm: 3000}
+      - fails: {designation: 100 TK5/1000, pulley_teeth: 40, power_kw: 5.1, speed_rpm: 3000}
+      - no_data: {designation: 50 ATN10/1000, pulley_teeth: 40, power_kw: 1, speed_rpm: 3000}
 
   # The limit is on rated power. A mass takes its power only at the end of accelerating, so it gets a note.
   peak-power:
@@ -148,7 +153,7 @@ checks:
       - passes: {designation: 25 T5/1000, pulley_teeth: 20, speed_rpm: 10000}
       - fails: {designation: 25 T5/1000, speed_rpm: 10001}
       - fails: {designation: 25 T5/1000, pulley_teeth: 40, driven_teeth: 20, speed_rpm: 5001}
-      - no_data: {designation: 25 ATL5/1000, pulley_teeth: 20, speed_rpm: 1000}
+      - no_data: {designation: 25 ATN10/1000, pulley_teeth: 20, speed_rpm: 1000}
 
   max-belt-speed:
     label:
@@ -176,33 +181,4 @@ checks:
         values: {belt_speed_m_s: 60}
       - fails: {designation: 50 AT10/2000, pulley_teeth: 60, speed_rpm: 6001}
       - fails: {designation: 50 AT10/2000, travel_speed_m_s: 60.1}
-      - no_data: {designation: 25 ATL5/1000, pulley_teeth: 40, speed_rpm: 1000}
-
-  two-speeds:
-    label:
-      en: Agreement of the two speeds
-      nl: Overeenstemming van de twee snelheden
-      de: Übereinstimmung von Drehzahl und Geschwindigkeit
-      fr: Concordance des deux vitesses
-      it: Coerenza delle due velocità
-    reported_as: conflicting-input
-    when: given(speed_rpm) and given(travel_speed_m_s) and given(pulley_teeth)
-    require: abs(belt_speed_m_s - travel_speed_m_s) <= 0.02 * travel_speed_m_s
-    severity: question
-    source: House rule
-    about: [travel_speed_m_s, speed_rpm, pulley_teeth]
-    message:
-      en: At {{ speed_rpm }} rpm the belt runs at {{ belt_speed_m_s }} m/s, not {{ travel_speed_m_s }}. Which is right?
-      nl: Bij {{ speed_rpm }} omw/min loopt de riem {{ belt_speed_m_s }} m/s, niet {{ travel_speed_m_s }}. Wat klopt?
-      de: >-
-        Bei {{ speed_rpm }} U/min läuft der Riemen mit {{ belt_speed_m_s }} m/s statt {{ travel_speed_m_s }}. Was
-        stimmt?
-      fr: >-
-        À {{ speed_rpm }} tr/min, la courroie défile à {{ belt_speed_m_s }} m/s et non {{ travel_speed_m_s }}. Quelle
-        valeur est la bonne ?
-      it: >-
-        A {{ speed_rpm }} giri/min la cinghia scorre a {{ belt_speed_m_s }} m/s, non {{ travel_speed_m_s }}. Quale
-        valore è giusto?
-    examples:
-      - passes: {designation: 50 AT10/2000, pulley_teeth: 30, speed_rpm: 408, travel_speed_m_s: 2}
-      - fails: {designation: 50 AT10/2000, pulley_teeth: 30, speed_rpm: 409, travel_speed_m_s: 2}
+      - no_data: {designation: 25 ATN10/1000, pulley_teeth: 40, speed_rpm: 1000}

@@ -12,6 +12,7 @@ values:
     when: has_load and not has_linear_load and teeth_in_mesh > 0
     formula: 10 * peak_force_n / (teeth_in_mesh * strength_at_rest_n_cm)
     source: Angst+Pfister manual 2.2
+  # A run-up lasts until full speed and braking begins there, so both count as running.
   width_for_running_mm:
     label:
       en: Width for running
@@ -21,7 +22,7 @@ values:
       it: Larghezza per l'esercizio
     unit: mm
     when: has_load and not has_linear_load and teeth_in_mesh > 0
-    formula: 10 * running_force_n / (teeth_in_mesh * strength_at_speed_n_cm)
+    formula: 10 * greatest(running_force_n, inertia_force_n) / (teeth_in_mesh * strength_at_speed_n_cm)
     source: Angst+Pfister manual 2.2
   required_width_mm:
     label:
@@ -54,6 +55,8 @@ values:
       it: Utilizzo dei cavi
     unit: "%"
     formula: 100 * highest_span_force_n / permitted_cord_force_n
+  # Rounded up, so that the figure in a message passes when it is typed in.
+  safe_width_mm: {formula: ceil(100 * lowest_width_mm) / 100, internal: true}
 
 checks:
   tooth-shear:
@@ -64,26 +67,26 @@ checks:
       fr: Résistance des dents
       it: Resistenza dei denti
     unless: [pulley-clearance, tooth-shear-no-mesh]
-    require: width_mm >= required_width_mm
+    require: width_mm >= required_width_mm and first(width_mm >= lowest_width_mm, true)
     severity: error
     source: Angst+Pfister manual 2.2, 4.4
-    about: [width_mm, power_kw, torque_nm, mass_kg, pulley_teeth]
+    about: [width_mm, power_kw, torque_nm, mass_kg, inertia_kg_m2, external_force_n, pulley_teeth]
     message:
       en: >-
         {{ width_mm }} mm is too narrow for this load: with {{ teeth_in_mesh }} teeth in mesh, the belt must be at
-        least {{ required_width_mm }} mm wide.
+        least {{ safe_width_mm }} mm wide.
       nl: >-
         {{ width_mm }} mm is te smal voor deze belasting: met {{ teeth_in_mesh }} tanden in ingrijping moet de riem
-        minstens {{ required_width_mm }} mm breed zijn.
+        minstens {{ safe_width_mm }} mm breed zijn.
       de: >-
         {{ width_mm }} mm ist für diese Belastung zu schmal: Mit {{ teeth_in_mesh }} eingreifenden Zähnen muss der
-        Riemen mindestens {{ required_width_mm }} mm breit sein.
+        Riemen mindestens {{ safe_width_mm }} mm breit sein.
       fr: >-
         {{ width_mm }} mm est trop étroit pour cette charge : avec {{ teeth_in_mesh }} dents en prise, la courroie
-        doit faire au moins {{ required_width_mm }} mm de large.
+        doit faire au moins {{ safe_width_mm }} mm de large.
       it: >-
         {{ width_mm }} mm è troppo poco per questo carico: con {{ teeth_in_mesh }} denti in presa la cinghia deve
-        essere larga almeno {{ required_width_mm }} mm.
+        essere larga almeno {{ safe_width_mm }} mm.
     examples:
       - passes: {designation: 86 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5}
         values: {teeth_in_mesh: 12, required_width_mm: 85.04}
@@ -93,41 +96,15 @@ checks:
         values: {required_width_mm: 49.3}
       - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50,
           acceleration_m_s2: 20, friction: 0.5, pretension_n: 1500}
-      - no_data: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 1501}
-
-  tooth-shear-no-mesh:
-    label:
-      en: A tooth in mesh
-      nl: Een tand in ingrijping
-      de: Ein Zahn im Eingriff
-      fr: Une dent en prise
-      it: Un dente in presa
-    reported_as: tooth-shear
-    when: has_load
-    unless: [pulley-clearance]
-    require: teeth_in_mesh > 0
-    severity: error
-    source: Angst+Pfister manual 2.2, 4.4
-    about: [pulley_teeth, driven_teeth, wrap_angle_deg]
-    message:
-      en: >-
-        With {{ small_pulley_wrap_deg | figure(1) }}° of wrap on {{ smallest_pulley_teeth }} teeth, not one whole
-        tooth is in mesh to carry the load.
-      nl: >-
-        Met {{ small_pulley_wrap_deg | figure(1) }}° omspanning op {{ smallest_pulley_teeth }} tanden grijpt er geen
-        hele tand in om de belasting te dragen.
-      de: >-
-        Bei {{ small_pulley_wrap_deg | figure(1) }}° Umschlingung und {{ smallest_pulley_teeth }} Zähnen greift kein
-        ganzer Zahn ein, der die Last tragen könnte.
-      fr: >-
-        Avec {{ small_pulley_wrap_deg | figure(1) }}° d'enroulement sur {{ smallest_pulley_teeth }} dents, aucune dent
-        entière n'est en prise pour porter la charge.
-      it: >-
-        Con {{ small_pulley_wrap_deg | figure(1) }}° di avvolgimento su {{ smallest_pulley_teeth }} denti, nessun
-        dente intero è in presa per reggere il carico.
-    examples:
-      - passes: {designation: 100 AT10/1500, pulley_teeth: 24, power_kw: 1, speed_rpm: 800, wrap_angle_deg: 15}
-      - fails: {designation: 100 AT10/1500, pulley_teeth: 24, power_kw: 1, speed_rpm: 800, wrap_angle_deg: 14}
+      - no_data: {designation: 50 ATN10/1500 V, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
+      # The ratings of XH end at 4500 rpm.
+      - no_data: {designation: 50.8 XH/2222.5, pulley_teeth: 18, power_kw: 10, speed_rpm: 4501}
+      - fails: {designation: 25.4 XH/2222.5, pulley_teeth: 18, power_kw: 99, speed_rpm: 4501}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, torque_nm: 10, external_force_n: 50000}
+      # 0.5 kg·m² braked from 500 rpm in 0.1 s: 261.8 Nm on 159.15 mm, times 1.2 for the reversed ratio
+      - passes: {designation: 75 AT10/1500, pulley_teeth: 25, driven_teeth: 50, speed_rpm: 1000, inertia_kg_m2: 0.5,
+          stopping_time_s: 0.1}
+        values: {peak_force_n: 3948}
 
   cord-strength:
     label:
@@ -136,25 +113,26 @@ checks:
       de: Festigkeit der Zugträger
       fr: Résistance des câbles
       it: Resistenza dei cavi
-    require: highest_span_force_n <= permitted_cord_force_n
+    require: >-
+      highest_span_force_n <= permitted_cord_force_n and first(lowest_span_force_n <= permitted_cord_force_n, true)
     severity: error
     source: Angst+Pfister manual 2.3, 4.4
-    about: [width_mm, pretension_n, power_kw, torque_nm, mass_kg]
+    about: [width_mm, pretension_n, power_kw, torque_nm, mass_kg, inertia_kg_m2, external_force_n]
     message:
       en: >-
-        The force in the belt reaches {{ highest_span_force_n | figure(1) }} N; its cords may carry
+        The force in the belt reaches {{ lowest_span_force_n | figure(1) }} N; its cords may carry
         {{ permitted_cord_force_n | figure(1) }} N.
       nl: >-
-        De kracht in de riem loopt op tot {{ highest_span_force_n | figure(1) }} N; de koorden mogen
+        De kracht in de riem loopt op tot {{ lowest_span_force_n | figure(1) }} N; de koorden mogen
         {{ permitted_cord_force_n | figure(1) }} N dragen.
       de: >-
-        Die Trumkraft erreicht {{ highest_span_force_n | figure(1) }} N; die Zugträger dürfen
+        Die Trumkraft erreicht {{ lowest_span_force_n | figure(1) }} N; die Zugträger dürfen
         {{ permitted_cord_force_n | figure(1) }} N tragen.
       fr: >-
-        La tension du brin atteint {{ highest_span_force_n | figure(1) }} N ; les câbles admettent
+        La tension du brin atteint {{ lowest_span_force_n | figure(1) }} N ; les câbles admettent
         {{ permitted_cord_force_n | figure(1) }} N.
       it: >-
-        La forza nel ramo raggiunge {{ highest_span_force_n | figure(1) }} N; i cavi ammettono
+        La forza nel ramo raggiunge {{ lowest_span_force_n | figure(1) }} N; i cavi ammettono
         {{ permitted_cord_force_n | figure(1) }} N.
     examples:
       - passes: {designation: 100 AT10/1500, pretension_n: 16000}
@@ -163,5 +141,6 @@ checks:
           pretension_n: 12249}
       - fails: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5,
           pretension_n: 12250}
-      - fails: {designation: 100 AT10/1500 V, pretension_n: 8001}
-      - no_data: {designation: 50 TK10/1500, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
+      - fails: {designation: 100 AT10/1500 V, pretension_n: 6251}
+      - passes: {designation: 100 AT10/1500 GEN III, pretension_n: 22000}
+      - no_data: {designation: 50 ATN10/1500, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
