@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date, datetime
 from pathlib import Path
 
-from configurator import advice
+from configurator.advice import Advisor
 from configurator.engine import Evaluator
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.reading.problems import Problem
@@ -16,6 +16,7 @@ from configurator.results.sizing import Sizing
 from configurator.ruleset import Folder, Report, RuleSet
 from configurator.ruleset.cache import Cache, code_digest, digest
 from configurator.ruleset.scalars import parse_date
+from configurator.sheet.validation import validate_sheet
 from configurator.text.renderer import Renderer
 
 
@@ -27,7 +28,7 @@ class Product:
         self.evaluator = Evaluator(rules)
         self.reader = Reader(rules)
         self.renderer = Renderer(rules)
-        self.advisor = advice.Advisor(self.evaluator)
+        self.advisor = Advisor(self.evaluator)
 
     @classmethod
     def load(
@@ -76,7 +77,7 @@ def day_of(on: date | str | None) -> date:
 
 
 def inspect_rules(folder: Folder, on: date) -> tuple[RuleSet, Report]:
-    """A rule set, sound or not, with all that any layer finds wrong with it."""
+    """Load a rule set even if it is faulty, and report all that is wrong with it."""
     report = folder.new_report()
     rules = RuleSet(folder, on, report)
     _validate_upper_layers(rules, report)
@@ -87,7 +88,7 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
     report = folder.new_report()
     rules = RuleSet(folder, on, report)
     # Parsing every message in every language is slow, so the cache remembers that they were sound.
-    # Each is vetted again when it is first used, so a forged entry gains nothing.
+    # Each is checked again when it is first used, so a forged entry gains nothing.
     store = Cache()
     key = digest(
         part.encode()
@@ -102,9 +103,7 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
 
 
 def _validate_upper_layers(rules: RuleSet, report: Report) -> None:
-    from configurator.sheet.validation import validate_sheet
-
     Reader(rules).validate(report)
     Renderer(rules).validate(report)
-    advice.validate(rules, report)
+    Advisor(Evaluator(rules)).validate(report)
     validate_sheet(rules, report)

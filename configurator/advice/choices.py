@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from configurator.advice.formulas import RuleSource, without_noise
-from configurator.engine import Hit, Outcome
+from configurator.engine import Evaluator, Hit, Outcome
 from configurator.expressions import is_known
 from configurator.expressions.functions import ceil, floor
-from configurator.ruleset import Report, RuleSet
+from configurator.ruleset import Report
 from configurator.ruleset.models.advice import LimitRule
 
 MOST_LOOKS_AHEAD = 200
@@ -16,7 +16,7 @@ MOST_LOOKS_AHEAD = 200
 ChoiceStatus = Literal["open", "review", "blocked"]
 
 
-class Judged(NamedTuple):
+class JudgedChoice(NamedTuple):
     """One choice, completed as well as its dependants allow."""
 
     value: Any
@@ -47,7 +47,8 @@ class Bound(NamedTuple):
 
 
 class _Limit:
-    def __init__(self, limit: LimitRule, source: RuleSource) -> None:
+    def __init__(self, limit: LimitRule, source: RuleSource, evaluator: Evaluator) -> None:
+        self._evaluator = evaluator
         self.input = source.at("input").input(limit.input, ("number", "integer"))
         self.check = limit.rule
         self._is_whole = (
@@ -67,14 +68,12 @@ class _Limit:
         }
 
     def bounds(self, outcome: Outcome) -> list[Bound]:
-        if not self._bounds or not self._when.holds(outcome := self._supposing(outcome)):
+        if not self._bounds or not (outcome := self._supposing(outcome)).holds(self._when):
             return []
-        found = {kind: formula.value(outcome) for kind, formula in self._bounds.items()}
-        return [
-            Bound(kind, self._typeable(kind, x), self.check) for kind, x in found.items() if x is not None
-        ]
+        found = {kind: outcome.value_of(formula) for kind, formula in self._bounds.items()}
+        return [Bound(kind, self._rounded(kind, x), self.check) for kind, x in found.items() if x is not None]
 
-    def _typeable(self, kind: str, limit: float) -> float:
+    def _rounded(self, kind: str, limit: float) -> float:
         """Rounded to the safe side, so that the limit as shown passes."""
         limit = float(without_noise(limit))
         if kind == "step" or (round(limit, 4) == limit and not self._is_whole):
@@ -83,7 +82,7 @@ class _Limit:
         return (ceil if kind == "minimum" else floor)(limit * scale) / scale
 
     def values(self, outcome: Outcome) -> list[Any]:
-        if not self._among or not self._when.holds(outcome := self._supposing(outcome)):
+        if not self._among or not (outcome := self._supposing(outcome)).holds(self._when):
             return []
         return self._among.values(outcome)
 
@@ -94,19 +93,20 @@ class _Limit:
             if name not in outcome.entries
             for value in formula.values(outcome)
         }
-        return outcome.evaluator.evaluate({**outcome.entries, **supposed}) if supposed else outcome
+        return self._evaluator.evaluate({**outcome.entries, **supposed}) if supposed else outcome
 
 
 class ChoiceChecker:
-    def __init__(self, rules: RuleSet, report: Report | None = None) -> None:
+    def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
+        self.evaluator = evaluator
+        self.rules = rules = evaluator.rules
         section = rules.content.options
         source = RuleSource(rules, report, "options")
-        self.rules = rules
         self.look_ahead = section.look_ahead
         self.behind = rules.inputs_behind_checks
         self._limits: dict[str, list[_Limit]] = {}
         for i, definition in enumerate(section.limits):
-            limit = _Limit(definition, source.at("limits", i))
+            limit = _Limit(definition, source.at("limits", i), evaluator)
             if limit.check in rules.checks:
                 self._limits.setdefault(limit.input, []).append(limit)
         for name, dependants in section.look_ahead.items():
@@ -126,22 +126,22 @@ class ChoiceChecker:
             return [False, True]
         return list(dict.fromkeys(x for limit in self._limits.get(name, ()) for x in limit.values(outcome)))
 
-    def judge(self, name: str, outcome: Outcome) -> list[Judged]:
+    def judge(self, name: str, outcome: Outcome) -> list[JudgedChoice]:
         """Each value of one input, with all else that the user gave left as it is."""
         if not (values := self.values(name, outcome)):
             return []
-        evaluate = outcome.evaluator.evaluate
+        evaluate = self.evaluator.evaluate
         others = {other: entry for other, entry in outcome.entries.items() if other != name}
         is_set = self.rules.inputs[name].type == "choices"
         tried = [evaluate({**others, name: (value,) if is_set else value}) for value in values]
-        excused = self._excused(name, evaluate(others), tried)
+        unrelated = self._unrelated(name, evaluate(others), tried)
         dependants = [other for other in dict.fromkeys(self.look_ahead.get(name, ())) if other not in others]
         return [
-            _LookAhead(self, value, excused).best(trial, dependants, {})
+            _LookAhead(self, value, unrelated).best(trial, dependants, {})
             for value, trial in zip(values, tried, strict=True)
         ]
 
-    def _excused(self, name: str, without: Outcome, tried: list[Outcome]) -> set[tuple[str, str]]:
+    def _unrelated(self, name: str, without: Outcome, tried: list[Outcome]) -> set[tuple[str, str]]:
         """The findings that stand whatever is chosen, and that do not name this input."""
         standing = _raised(without)
         if is_known(without.get(name)):
@@ -151,7 +151,7 @@ class ChoiceChecker:
             (check, severity) for check, severity in standing if name not in self.rules.checks[check].about
         }
 
-    def causes(self, name: str, hit: Hit, judged: Judged) -> list[str]:
+    def causes(self, name: str, hit: Hit, judged: JudgedChoice) -> list[str]:
         """The other inputs, given by the user, that an objection rests on."""
         given = [other for other in self.rules.inputs if judged.outcome.entries.get(other) is not None]
         given = [other for other in given if other != name and other not in judged.settings]
@@ -174,13 +174,13 @@ def _check_columns(name: str, columns: list[str], source: RuleSource) -> None:
 class _LookAhead:
     """The search, for one choice, through the dependants that the user left open."""
 
-    def __init__(self, choice_checker: ChoiceChecker, value: Any, excused: set[tuple[str, str]]) -> None:
-        self._choice_checker = choice_checker
+    def __init__(self, checker: ChoiceChecker, value: Any, unrelated: set[tuple[str, str]]) -> None:
+        self._checker = checker
         self._value = value
-        self._excused = excused
+        self._unrelated = unrelated
         self._looks_left = MOST_LOOKS_AHEAD
 
-    def best(self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]) -> Judged:
+    def best(self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]) -> JudgedChoice:
         if not dependants:
             return self._judged(outcome, settings)
         name = dependants[0]
@@ -188,9 +188,7 @@ class _LookAhead:
         lost: frozenset[str] = frozenset()
         for judged in self._completions(outcome, dependants, settings):
             found.append(judged)
-            lost = frozenset(
-                check for check in judged.unavoidable if name not in self._choice_checker.behind[check]
-            )
+            lost = frozenset(check for check in judged.unavoidable if name not in self._checker.behind[check])
             # A review is a reason to look on only where the dependant has to be chosen anyway.
             if lost or judged.status == "open" or (judged.status == "review" and name not in outcome.missing):
                 break
@@ -199,24 +197,20 @@ class _LookAhead:
 
     def _completions(
         self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]
-    ) -> Iterator[Judged]:
+    ) -> Iterator[JudgedChoice]:
         name, *rest = dependants
         present = outcome.get(name)
-        if (
-            name not in outcome.missing
-            or self._looks_left <= 0
-            or not self._choice_checker.values(name, outcome)
-        ):
+        if name not in outcome.missing or self._looks_left <= 0 or not self._checker.values(name, outcome):
             yield self.best(outcome, rest, settings)
-        for value in self._choice_checker.values(name, outcome):
+        for value in self._checker.values(name, outcome):
             if value != present and self._looks_left > 0:
                 self._looks_left -= 1
-                further = outcome.evaluator.evaluate({**outcome.entries, name: value})
+                further = self._checker.evaluator.evaluate({**outcome.entries, name: value})
                 yield self.best(further, rest, {**settings, name: value})
 
-    def _judged(self, outcome: Outcome, settings: dict[str, Any]) -> Judged:
-        hits = [hit for hit in outcome.hits if (hit.check, hit.severity) not in self._excused]
+    def _judged(self, outcome: Outcome, settings: dict[str, Any]) -> JudgedChoice:
+        hits = [hit for hit in outcome.hits if (hit.check, hit.severity) not in self._unrelated]
         errors, reviews = ([hit for hit in hits if hit.severity == kind] for kind in ("error", "review"))
-        return Judged(
+        return JudgedChoice(
             self._value, outcome, errors or reviews, settings, frozenset(hit.check for hit in errors)
         )

@@ -7,9 +7,9 @@ from itertools import groupby, pairwise, permutations
 from typing import Any, NamedTuple
 
 from configurator.advice.formulas import RuleSource
-from configurator.engine import SKIPPED, Hit, Outcome
+from configurator.engine import SKIPPED, Evaluator, Hit, Outcome
 from configurator.expressions import Unknown, is_known
-from configurator.ruleset import Report, RuleSet
+from configurator.ruleset import Report
 from configurator.ruleset.models.advice import AllowedChange
 
 MOST_FIXES = 3
@@ -50,7 +50,7 @@ class _Move:
         """The values to try. Numbers come in two runs, each leading away from the present value."""
         present = start.outcome.get(self.input)
         is_unreadable = start.outcome.entries.get(self.input, "") is None
-        if is_unreadable or not self._only_if.holds(start.outcome):
+        if is_unreadable or not start.outcome.holds(self._only_if):
             return []
         values = [value for value in self._among.values(start.outcome) if value != present]
         if not self.is_number or not is_known(present):
@@ -65,7 +65,8 @@ class _Move:
 
 
 class Fixer:
-    def __init__(self, rules: RuleSet, report: Report | None = None) -> None:
+    def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
+        self._evaluator, rules = evaluator, evaluator.rules
         source = RuleSource(rules, report, "fixes", "changes")
         moves = [_Move(change, source.at(i)) for i, change in enumerate(rules.content.fixes.changes)]
         self._moves = sorted(moves, key=lambda move: (move.last_resort, move.cost))
@@ -77,7 +78,7 @@ class Fixer:
 
     def fixes(self, invalid: Outcome) -> list[Trial]:
         """Ordinary changes of one input; else last resorts and ordinary pairs; else any pairs."""
-        search = _FixSearch(invalid, self._behind)
+        search = _FixSearch(self._evaluator, invalid, self._behind)
         with suppress(_OutOfTrialsError):
             search.singles(move for move in self._moves if not move.last_resort)
             if not search.found:
@@ -93,8 +94,9 @@ class _OutOfTrialsError(Exception):
 
 
 class _FixSearch:
-    def __init__(self, original: Outcome, behind: dict[str, frozenset[str]]) -> None:
+    def __init__(self, evaluator: Evaluator, original: Outcome, behind: dict[str, frozenset[str]]) -> None:
         self.found: list[Trial] = []
+        self._evaluator = evaluator
         self._original = original
         self._behind = behind
         self._trials_left = MOST_TRIALS
@@ -195,7 +197,7 @@ class _FixSearch:
         if self._trials_left <= 0:
             raise _OutOfTrialsError
         self._trials_left -= 1
-        outcome = self._original.evaluator.evaluate({**self._original.entries, **change})
+        outcome = self._evaluator.evaluate({**self._original.entries, **change})
         faults = [hit.check for hit in outcome.hits if self._spoils(hit)]
         # An error that can no longer be checked has not been mended.
         faults += [check for check in self._start.faults if outcome.check_state(check) is None]

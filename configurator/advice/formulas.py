@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from configurator.engine import Outcome
-from configurator.expressions import ANY, BOOLEAN, NUMBER, Expression, Type, is_known, list_of
+from configurator.expressions import ANY, BOOLEAN, NUMBER, Expression, Type, list_of
 from configurator.reading.values import CellReader
 from configurator.ruleset import Report, RuleSet
 from configurator.suggest import hint_for
@@ -14,27 +14,10 @@ from configurator.suggest import hint_for
 SINGLE_VALUED = ("number", "integer", "boolean", "choice")
 
 
-class Formula:
-    """One that the author left out gives nothing, and holds always."""
-
-    def __init__(self, expression: Expression | None) -> None:
-        self._expression = expression
-
-    def value(self, outcome: Outcome) -> Any:
-        """The result, or None if it cannot be worked out."""
-        if self._expression is None:
-            return None
-        result = self._expression.function(outcome.get, outcome.entries)
-        return result if is_known(result) else None
-
-    def holds(self, outcome: Outcome) -> bool:
-        return self._expression is None or self.value(outcome) is True
-
-
 class Candidates:
     """Values for one input. Only those that a user could type come through, each once."""
 
-    def __init__(self, rules: RuleSet, name: str, formula: Formula) -> None:
+    def __init__(self, rules: RuleSet, name: str, formula: Expression) -> None:
         self._formula = formula
         self._rules = rules
         self._name = name
@@ -44,7 +27,7 @@ class Candidates:
         return CellReader(self._rules, self._name).shortcut()
 
     def values(self, outcome: Outcome) -> list[Any]:
-        found = self._formula.value(outcome)
+        found = outcome.value_of(self._formula)
         items = found if isinstance(found, tuple) else () if found is None else (found,)
         entries = dict.fromkeys(map(self._read, map(without_noise, items)))
         return [entry for entry in entries if entry is not None]
@@ -72,11 +55,12 @@ class RuleSource:
     def _expression(self, text: str, expected: Type) -> Expression:
         return self.rules.formula(text, self.rules.place(*self._steps), self._report, expected=expected)
 
-    def condition(self, text: str | None) -> Formula:
-        return Formula(None if text is None else self._expression(text, BOOLEAN))
+    def condition(self, text: str | None) -> Expression:
+        """A condition that the author left out always holds."""
+        return self._expression(text or "true", BOOLEAN)
 
-    def number(self, text: str | None) -> Formula:
-        return Formula(None if text is None else self._expression(text, NUMBER))
+    def number(self, text: str | None) -> Expression:
+        return self._expression(text, NUMBER) if text else Expression.constant(None, NUMBER, self.rules.scope)
 
     def candidates(self, name: str, text: str, *, single: bool = False) -> Candidates:
         kind = self.rules.scope.names.get(name, ANY)
@@ -84,7 +68,7 @@ class RuleSource:
         if kind.choices and isinstance(expression.tree, ast.List):
             written = [str(item.value) for item in expression.tree.elts if isinstance(item, ast.Constant)]
             self.names(written, kind.choices, "choice")
-        return Candidates(self.rules, name, Formula(expression))
+        return Candidates(self.rules, name, expression)
 
     def names(self, names: Iterable[str], known: Collection[str], what: str) -> None:
         for name in names:

@@ -1,13 +1,15 @@
 """From an application to products: a depth-first search through the steps of the `sizing` section."""
 
 import math
+from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
 from configurator.advice.formulas import RuleSource, without_noise
-from configurator.engine import RANK, Outcome
+from configurator.engine import Evaluator, Outcome
+from configurator.engine.verdicts import RANK
 from configurator.expressions import is_known
-from configurator.ruleset import Report, RuleSet
+from configurator.ruleset import Report
 from configurator.ruleset.models.advice import SizingRemark, SizingRules, SizingStep
 from configurator.wording import DEFAULT_LANGUAGE
 
@@ -47,13 +49,12 @@ class _Step:
         source.at("replaces").names(step.replaces, derived, "input with a default formula")
 
     def values(self, before: Outcome) -> list[Any]:
-        values = self._among.values(before) if self.when.holds(before) else []
-        if (target := self._target.value(before)) is not None:
+        values = self._among.values(before) if before.holds(self.when) else []
+        if (target := before.value_of(self._target)) is not None:
             values.sort(key=lambda value: without_noise(abs(value - target)))
         return values
 
-    def choose(self, before: Outcome, value: Any) -> Outcome:
-        evaluate = before.evaluator.evaluate
+    def choose(self, evaluate: Callable[[dict[str, Any]], Outcome], before: Outcome, value: Any) -> Outcome:
         entries = {**before.entries, self.input: value}
         if wishes := [name for name in self._replaces if name in entries]:
             free = evaluate({name: entry for name, entry in entries.items() if name not in wishes})
@@ -63,10 +64,11 @@ class _Step:
 
 
 class Sizer:
-    def __init__(self, rules: RuleSet, report: Report | None = None) -> None:
+    def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
+        self.evaluate = evaluator.evaluate
+        self._rules = rules = evaluator.rules
         section = rules.content.sizing
         source = RuleSource(rules, report, "sizing")
-        self._rules = rules
         self.each = section.each and source.at("each").input(section.each, ("choice",))
         self.steps = [_Step(step, source.at("steps", i)) for i, step in enumerate(section.steps)]
         self.behind = rules.inputs_behind_checks
@@ -83,11 +85,11 @@ class Sizer:
         _check_names(section, source)
 
     def remarks(self, application: Outcome) -> list[SizingRemark]:
-        return [remark for remark, when in self._remarks if when.holds(application)]
+        return [remark for remark, when in self._remarks if application.holds(when)]
 
     def unanswered(self, outcome: Outcome) -> list[str]:
         """The missing inputs that sizing does not propose."""
-        proposed = {self.each, *(step.input for step in self.steps if step.when.holds(outcome))}
+        proposed = {self.each, *(step.input for step in self.steps if outcome.holds(step.when))}
         return [name for name in outcome.missing if name not in proposed]
 
     def size(self, application: Outcome) -> Sized:
@@ -96,7 +98,7 @@ class Sizer:
         passed = [attempt for attempt in attempts if attempt.outcome.rank < RANK["question"]]
         failed = [attempt.outcome for attempt in attempts if attempt.outcome.rank >= RANK["question"]]
         return Sized(
-            fitting=sorted((outcome for outcome, lacking in passed if not lacking), key=self._merit),
+            fitting=sorted((outcome for outcome, lacking in passed if not lacking), key=self._order),
             unrated=[attempt for attempt in passed if attempt.lacking],
             misses=sorted(failed, key=lambda miss: (bool(self._lacking(miss)), self.distance(miss))),
             cut_short=any(search.attempts_left <= 0 for search in searches),
@@ -105,19 +107,19 @@ class Sizer:
     def _starts(self, application: Outcome) -> list[Outcome]:
         if not self.each or self.each in application.entries:
             return [application]
-        evaluate = application.evaluator.evaluate
-        return [evaluate({**application.entries, self.each: name}) for name in self._rules.offered(self.each)]
+        choices = self._rules.offered(self.each)
+        return [self.evaluate({**application.entries, self.each: choice}) for choice in choices]
 
     def _lacking(self, outcome: Outcome) -> tuple[str, ...]:
-        return tuple(name for name, lacks in self._needs_data.items() if lacks.holds(outcome))
+        return tuple(name for name, lacks in self._needs_data.items() if outcome.holds(lacks))
 
-    def _merit(self, outcome: Outcome) -> list[float]:
-        return [outcome.rank, *(_or_last(formula.value(outcome)) for formula in self._rank)]
+    def _order(self, outcome: Outcome) -> list[float]:
+        return [outcome.rank, *(_or_last(outcome.value_of(formula)) for formula in self._rank)]
 
     def distance(self, miss: Outcome) -> tuple[float, ...]:
         ranks = [RANK[hit.severity] for hit in miss.hits]
         faults = len(miss.missing) + sum(rank >= RANK["question"] for rank in ranks)
-        return _or_last(self._shortfall.value(miss)), faults, ranks.count(RANK["review"])
+        return _or_last(miss.value_of(self._shortfall)), faults, ranks.count(RANK["review"])
 
 
 def _check_names(section: SizingRules, source: RuleSource) -> None:
@@ -175,10 +177,10 @@ class _SizingSearch:
 
         @cache
         def at(index: int) -> _Branch:
-            return self._descend(step.choose(before, values[index]), steps[1:])
+            return self._descend(step.choose(self._sizer.evaluate, before, values[index]), steps[1:])
 
         failed = []
-        is_steady = step.steady.holds(before)
+        is_steady = before.holds(step.steady)
         for index in range(len(values)):
             if self._settles(at(index), steps):
                 return self._beyond_reach(at(index), steps)

@@ -9,6 +9,7 @@ from configurator.errors import ConfiguratorError
 from configurator.reading.names import fold
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.scalars import TRUTHS
 from configurator.suggest import hint_for
 
 Cells = dict[str, Any]
@@ -24,7 +25,6 @@ _TESTS: dict[str, Callable[[Any, Any], bool]] = {
 }
 _CONDITION = re.compile(f"([^<>=!]+)(?:({'|'.join(_TESTS)})(.+))?", re.DOTALL)
 _NUMBER = re.compile(r"[-+]?[0-9]{1,15}([.,][0-9]{1,15})?")
-_TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
 
 
 def table_behind(rules: RuleSet, name: str) -> CatalogTable | None:
@@ -99,7 +99,7 @@ class TableFilter:
             if _NUMBER.fullmatch(text):
                 return float(text.replace(",", "."))
             raise ConfiguratorError(f"'{name}' holds numbers, and '{text[:60]}' is none.")
-        allowed: dict[str, Any] = _TRUTHS if column.type == "boolean" else {c: c for c in column.choices}
+        allowed: dict[str, Any] = TRUTHS if column.type == "boolean" else {c: c for c in column.choices}
         if column.type == "text" and not any(
             fold(str(row.get(name))) == fold(text) for row in self.table.rows
         ):

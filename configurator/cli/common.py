@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
-from configurator.engine import Verdict
+from configurator.engine.verdicts import QUOTABLE, Verdict
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
@@ -56,7 +56,7 @@ def load(rules: Path | None, product_name: str | None, on: str | None, lang: str
 
 
 def exit_for(verdicts: Iterable[str], strict: bool) -> None:
-    passing = {Verdict.OK} if strict else {Verdict.OK, Verdict.REVIEW}
+    passing = {Verdict.OK} if strict else QUOTABLE
     sys.stdout.flush()
     raise typer.Exit(0 if passing.issuperset(verdicts) else 1)
 

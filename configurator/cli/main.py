@@ -5,12 +5,14 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
 from configurator.errors import ConfiguratorError
 from configurator.ruleset import Folder
 from configurator.ruleset.documents import read_documents
+from configurator.version import VERSION
 
 # By module and name, so that running one command does not import the others.
 _COMMANDS = {
@@ -72,7 +74,7 @@ def _build_app(arguments: list[str]) -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
-    app.callback()(lambda: None)
+    app.callback()(_program_options)
     for name in wanted:
         module, attribute = _COMMANDS[name]
         command = getattr(import_module(f"configurator.cli.{module}"), attribute)
@@ -85,8 +87,20 @@ def _build_app(arguments: list[str]) -> typer.Typer:
     return app
 
 
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"configurator {VERSION}")
+        raise typer.Exit
+
+
+def _program_options(
+    _: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    pass
+
+
 def _examples() -> list[str]:
-    """They come from the rules, since only those know what a product looks like."""
+    """The example commands for the help. They stand in the rules, which alone know the product."""
     try:
         folder = Folder.read()
     except ConfiguratorError:

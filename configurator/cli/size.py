@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 import typer
 
 from configurator.cli import common
-from configurator.cli.terminal import COLOURS, paragraph, print_footer, print_result, print_table
+from configurator.cli.terminal import paragraph, print_footer, print_result, print_table
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing, blocking_rules
+from configurator.text.colours import coloured
 
 
 def size(
@@ -52,7 +53,7 @@ class _SizingPrinter:
             self._print_candidates()
         else:
             key = "nothing-fits" if sizing.rejected else "nothing-rated" if sizing.unrated else "not-sized"
-            typer.secho(self._words(key), fg=COLOURS[sizing.verdict], bold=True)
+            typer.echo(coloured(self._words(key), sizing.verdict))
         self._print_findings()
         if miss := sizing.nearest_miss:
             typer.secho(f"\n{self._words('nearest-miss')}:", bold=True)

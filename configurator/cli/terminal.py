@@ -9,14 +9,8 @@ import typer
 
 from configurator.product import Product
 from configurator.results.result import Result
+from configurator.text.colours import coloured
 
-COLOURS = {
-    **dict.fromkeys(("invalid", "error"), "red"),
-    **dict.fromkeys(("incomplete", "question"), "magenta"),
-    "review": "yellow",
-    "ok": "green",
-    "note": "cyan",
-}
 _MOST_RULES_NAMED = 4
 
 
@@ -58,14 +52,11 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], title: str
 def print_result(product: Product, result: Result, lang: str | None) -> None:
     words = product.words
     verdict = words(f"core.{result.verdict}", lang).upper()
-    typer.secho(
-        f"{verdict}: {words(f'core.{result.verdict}-action', lang)}", fg=COLOURS[result.verdict], bold=True
-    )
+    typer.echo(coloured(f"{verdict}: {words(f'core.{result.verdict}-action', lang)}", result.verdict))
     if text := result.order_text(lang):
         typer.secho(text, bold=True)
     for finding in result.findings:
-        severity = words(f"core.severity-{finding.severity}", lang)
-        heading = typer.style(severity, fg=COLOURS[finding.severity], bold=True)
+        heading = coloured(words(f"core.severity-{finding.severity}", lang), finding.severity)
         typer.echo(f"\n{heading}: {product.renderer.rule_label(finding.rule, lang)} [{finding.rule}]")
         paragraph(finding.message_in(lang), "  ")
         if finding.source:
@@ -99,10 +90,7 @@ def print_footer(product: Product, result: Result, lang: str | None) -> None:
         needed = {name for _, needs in unchecked for name in needs}
         inputs = ", ".join(name for name in rules.inputs if name in needed)
         paragraph(renderer.words("core.unchecked", lang, rules=renderer.listing(titles, lang), inputs=inputs))
-    known = result.inputs
-    # "No" and "none" are what leaving something out plainly means; the rest is worth a look.
-    assumed = {name: known[name] for name in result.assumed if known[name] not in (False, "none")}
-    if assumed:
+    if assumed := result.shown_assumptions:
         parts = (
             f"{renderer.label(name, lang)} {renderer.show(name, value, lang)}"
             for name, value in assumed.items()

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 import typer
 
-from configurator.cli.terminal import COLOURS, paragraph
+from configurator.cli.terminal import paragraph
 from configurator.explain.explanation import CheckStep, Explanation, GivenValue, Step
 from configurator.product import Product
+from configurator.text.colours import coloured
 
 _MARKS = {"passed": "✓", "failed": "!", "no-data": "?", "unchecked": "–"}
 _INDENT = " " * 6
@@ -61,10 +62,9 @@ class WorkingPrinter:
 
     def _check(self, check: CheckStep) -> None:
         mark = "✗" if check.severity == "error" else _MARKS[check.status]
-        colour = COLOURS.get("ok" if check.status == "passed" else check.severity)
-        typer.echo(
-            f"    {typer.style(mark, fg=colour, bold=True)} {self._pair(check.label, check.status_text)}"
-        )
+        if check.status != "unchecked":
+            mark = coloured(mark, check.severity or "ok")
+        typer.echo(f"    {mark} {self._pair(check.label, check.status_text)}")
         for reason in check.reasons:
             paragraph(reason, _INDENT, _HANGING)
         self._small_print([], check)

@@ -1,7 +1,8 @@
-"""Inputs to an outcome. No files, no text."""
+"""Evaluates inputs to an outcome. It reads no files and writes no text."""
 
 from configurator.engine.evaluator import Evaluator
-from configurator.engine.outcome import RANK, VERDICTS, Hit, Outcome, Unchecked, Verdict
+from configurator.engine.outcome import Hit, Outcome, Unchecked
 from configurator.engine.program import SKIPPED
+from configurator.engine.verdicts import Verdict
 
-__all__ = ["RANK", "SKIPPED", "VERDICTS", "Evaluator", "Hit", "Outcome", "Unchecked", "Verdict"]
+__all__ = ["SKIPPED", "Evaluator", "Hit", "Outcome", "Unchecked", "Verdict"]

@@ -4,8 +4,10 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
-from configurator.engine.outcome import RANK, Outcome, reviews_gaps
+from configurator.engine.outcome import Outcome, reviews_gaps
 from configurator.engine.program import Program, compile_program, derivations
+from configurator.engine.verdicts import RANK
+from configurator.expressions import Expression
 from configurator.ruleset import RuleSet
 
 # Compiling for one set of inputs costs about as much as this many lines through the general program.
@@ -19,11 +21,12 @@ class Evaluator:
 
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
-        self.derivations = derivations(rules)
         self._programs: dict[frozenset[str], Program] = {}
         self._sightings: dict[frozenset[str], int] = {}
         self._ranks = {name: RANK[check.severity] for name, check in rules.checks.items()}
-        self._gap_ranks = {name: int(reviews_gaps(check)) for name, check in rules.checks.items()}
+        self._gap_ranks = {
+            name: RANK["review" if reviews_gaps(check) else "note"] for name, check in rules.checks.items()
+        }
 
     def evaluate(self, entries: Mapping[str, Any]) -> Outcome:
         """`entries` are canonical: floats, choice names, booleans, tuples; `None` if unreadable."""
@@ -33,12 +36,22 @@ class Evaluator:
             given = frozenset(entries)
             program = self._programs.get(given) or self._program_for(given)
         missing, raised, states = program.judge(entries)
-        rank = 2 if missing else 0
+        rank = RANK["question"] if missing else 0
         for name, state in raised:
-            found = self._ranks[name] if state is False else 3 if state.fault else self._gap_ranks[name]
+            found = (
+                self._ranks[name]
+                if state is False
+                else RANK["error"]
+                if state.fault
+                else self._gap_ranks[name]
+            )
             if found > rank:
                 rank = found
-        return Outcome(self, program, entries, rank, missing, raised, states)
+        return Outcome(program, entries, rank, missing, raised, states)
+
+    @cached_property
+    def derivations(self) -> dict[str, Expression]:
+        return derivations(self.rules)
 
     @cached_property
     def general_program(self) -> Program:

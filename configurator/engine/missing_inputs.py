@@ -31,9 +31,9 @@ class _MissingInputSearch:
             name = pending.pop()
             if name not in self._seen:
                 self._seen.add(name)
-                pending += list(self._behind(name))[::-1]
+                pending += list(self._causes(name))[::-1]
 
-    def _behind(self, name: str) -> Iterator[str]:
+    def _causes(self, name: str) -> Iterator[str]:
         is_input = name in self._rules.inputs
         keys = ("inputs", "relevant", "default_formula") if is_input else ("values", "when", "formula")
         condition, formula = (self._rules.expressions.get((keys[0], name, key)) for key in keys[1:])
@@ -61,8 +61,7 @@ class _MissingInputSearch:
         """The names that make this part of a formula not given."""
         match node:
             case ast.Call(func=ast.Name(id="entered"), args=[ast.Name(id=name)]):
-                if self._entries.get(name) is None:
-                    yield name
+                yield from [name] if self._entries.get(name) is None else []
             case ast.Call(func=ast.Name(id="given" | "known")) | ast.Constant():
                 return
             case ast.Name() | ast.ListComp() | ast.GeneratorExp():

@@ -1,28 +1,13 @@
 """What the rules make of one set of inputs: states and a verdict, with no text."""
 
 from collections.abc import Mapping
-from enum import StrEnum
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from configurator.engine.missing_inputs import inputs_needed
 from configurator.engine.program import Program, Raised
-from configurator.expressions import Unknown, is_known
+from configurator.engine.verdicts import VERDICTS, Verdict
+from configurator.expressions import Expression, Unknown, is_known
 from configurator.ruleset.models.rules import Check, Severity
-
-if TYPE_CHECKING:
-    from configurator.engine.evaluator import Evaluator
-
-
-class Verdict(StrEnum):
-    OK = "ok"
-    REVIEW = "review"
-    INCOMPLETE = "incomplete"
-    INVALID = "invalid"
-
-
-VERDICTS = tuple(Verdict)
-"""From best to worst; a severity's rank is a position in this."""
-RANK: dict[Severity, int] = {"note": 0, "review": 1, "question": 2, "error": 3}
 
 
 class Hit(NamedTuple):
@@ -47,21 +32,10 @@ class Unchecked(NamedTuple):
 
 
 class Outcome:
-    __slots__ = (
-        "_later",
-        "_raised",
-        "_state",
-        "_states",
-        "entries",
-        "evaluator",
-        "missing",
-        "program",
-        "rank",
-    )
+    __slots__ = ("_later", "_raised", "_state", "_states", "entries", "missing", "program", "rank")
 
     def __init__(
         self,
-        evaluator: "Evaluator",
         program: Program,
         entries: Mapping[str, Any],
         rank: int,
@@ -69,7 +43,6 @@ class Outcome:
         raised: Raised,
         states: tuple[Any, ...],
     ) -> None:
-        self.evaluator = evaluator
         self.entries = entries
         self.rank = rank
         self.missing = missing
@@ -85,7 +58,7 @@ class Outcome:
 
     @property
     def hits(self) -> list[Hit]:
-        checks = self.evaluator.rules.checks
+        checks = self.program.rules.checks
         hits = []
         for name, state in sorted(self._raised):
             check = checks[name]
@@ -96,7 +69,7 @@ class Outcome:
                 hits.append(Hit(name, rule, "error" if state.fault else "review", state))
         return hits
 
-    def get(self, name: str) -> Any:
+    def get(self, name: str, /) -> Any:
         """An input or value: known, `None` or an `Unknown`. Those that no check needed are made now."""
         if name in self.entries:
             return self.entries[name]
@@ -106,14 +79,20 @@ class Outcome:
         if name in program.slots:
             return self._states[program.slots[name]]
         if name not in self._later:
-            self._later[name] = self.evaluator.derivations[name].function(self.get, self.entries)
+            self._later[name] = self.program.derivations[name].function(self.get, self.entries)
         return self._later[name]
+
+    def value_of(self, formula: Expression) -> Any:
+        return formula.value(self, self.entries)
+
+    def holds(self, condition: Expression) -> bool:
+        return condition.holds(self, self.entries)
 
     @property
     def state(self) -> dict[str, Any]:
         """Every input and value."""
         if self._state is None:
-            names = self.evaluator.derivations
+            names = self.program.derivations
             self._state = dict(zip(names, map(self.get, names), strict=True))
         return self._state
 
@@ -124,12 +103,12 @@ class Outcome:
 
     @property
     def assumed(self) -> list[str]:
-        inputs = self.evaluator.rules.inputs
+        inputs = self.program.rules.inputs
         return [name for name in inputs if name not in self.entries and is_known(self.get(name))]
 
     @property
     def unchecked(self) -> list[Unchecked]:
-        rules = self.evaluator.rules
+        rules = self.program.rules
         needs: dict[str, dict[str, None]] = {}
         for name, check in sorted(rules.checks.items()):
             if self.check_state(name) is None:
@@ -139,7 +118,7 @@ class Outcome:
 
     def inputs_of(self, check: str) -> tuple[str, ...]:
         """The inputs that a finding of this check points to."""
-        rules = self.evaluator.rules
+        rules = self.program.rules
         about = rules.checks[check].about
         candidates = about or rules.inputs_behind(rules.expressions["checks", check, "require"])
         entered = [name for name in candidates if self.entries.get(name) is not None]

@@ -23,6 +23,8 @@ Raised = list[tuple[str, Any]]
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Program:
+    rules: RuleSet
+    derivations: Mapping[str, Expression]
     judge: Callable[[Mapping[str, Any]], tuple[list[str], Raised, tuple[Any, ...]]]
     """From entries to the missing inputs, the raised checks, and a state for each slot."""
     slots: dict[str, int]
@@ -93,7 +95,10 @@ class _ProgramWriter:
         self._out.line(f"return _missing, _raised, ({states})")
         slots = {name: slot for slot, name in enumerate(self._variables)}
         check_slots = {name: slot for slot, name in enumerate(checks, len(slots))}
-        return Program(self._out.function(), slots, check_slots, self._constants, self._constant_checks)
+        judge = self._out.function()
+        return Program(
+            self._rules, derived, judge, slots, check_slots, self._constants, self._constant_checks
+        )
 
     def value(self, name: str) -> Operand:
         if name in self._constants:

@@ -1,4 +1,4 @@
-"""The working behind a result, step by step. It retells the one evaluation and decides nothing itself."""
+"""The working behind a result, step by step. It describes the evaluation and decides nothing itself."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
@@ -124,9 +124,9 @@ class _Explainer:
         value = self._rules.values.get(name)
         key = ("values", name, "formula") if value else ("inputs", name, "default_formula")
         references = self._references()
-        told = FormulaText(references, self._rules.expressions[key])
-        phrase, result = told.whole(), references.figure_of(name).text
-        because = reasons(told)
+        formula = FormulaText(references, self._rules.expressions[key])
+        phrase, result = formula.whole(), references.figure_of(name).text
+        because = reasons(formula)
         bare = references.figure(self._outcome.state[name]).text
         figures = "" if phrase.figures.text in (result, bare) else phrase.figures.text
         step = Step(
@@ -152,19 +152,19 @@ class _Explainer:
                 yield self._decided(name, hits.get(name))
         references = self._references()
         for rule, needs in self._outcome.unchecked:
-            lacking = references.say(
+            lacking = references.words(
                 "needs", inputs=self._renderer.listing(map(references.label, needs), self._lang)
             )
             label = self._renderer.rule_label(rule, self._lang)
             yield CheckStep(
-                rule, label, "unchecked", references.say("unchecked"), (lacking,) if needs else ()
+                rule, label, "unchecked", references.words("unchecked"), (lacking,) if needs else ()
             )
 
     def _decided(self, name: str, hit: Hit | None) -> CheckStep:
         check, references = self._rules.checks[name], self._references()
-        told = FormulaText(references, self._rules.expressions["checks", name, "require"])
-        told.grounds.append((told, told.expression.tree))
-        because = reasons(told)
+        formula = FormulaText(references, self._rules.expressions["checks", name, "require"])
+        formula.conditions.append((formula, formula.expression.tree))
+        because = reasons(formula)
         self._used_by_checks.update(references.names)
         status: CheckStatus = "no-data" if hit and hit.no_data else "failed" if hit else "passed"
         if hit and hit.unknown is not None:

@@ -1,4 +1,4 @@
-"""A formula retold for one outcome: only the branch that was taken, with labels for names."""
+"""A formula written out for one outcome: only the branch that was taken, with labels for names."""
 
 import ast
 from collections import ChainMap
@@ -26,7 +26,7 @@ _EXTREMES = {"min": "smallest", "least": "smallest", "max": "largest", "greatest
 class FormulaText:
     references: References
     expression: Expression
-    grounds: list[tuple["FormulaText", ast.expr]] = field(default_factory=list)
+    conditions: list[tuple["FormulaText", ast.expr]] = field(default_factory=list)
     """The conditions and absent figures that chose the branches, to be put into words afterwards."""
     loop_values: Mapping[str, Any] = field(default_factory=dict)
     loop_phrases: Mapping[str, WrittenFormula] = field(default_factory=dict)
@@ -56,7 +56,7 @@ class FormulaText:
             return None
         references.helpers_written_out += 1
         return FormulaText(
-            references, rules.expressions["values", name, "formula"], self.grounds, depth=self.depth + 1
+            references, rules.expressions["values", name, "formula"], self.conditions, depth=self.depth + 1
         )
 
     def whole(self) -> WrittenFormula:
@@ -66,14 +66,12 @@ class FormulaText:
         match node:
             case ast.Name(id=name):
                 return self._name(name, node)
-            case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return self._around(notation.negated, operand)
-            case ast.UnaryOp(op=ast.UAdd(), operand=operand):
-                return self.phrase(operand)
+            case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=operand):
+                return self._around(notation.negated if isinstance(sign, ast.USub) else listing, operand)
             case ast.BinOp():
                 return self._operation(node)
             case ast.IfExp(test=test, body=body, orelse=otherwise):
-                self.grounds.append((self, test))
+                self.conditions.append((self, test))
                 return self.phrase(body if self.value(test) is True else otherwise)
             case ast.List(elts=items):
                 return self._around(listing, *items)
@@ -86,10 +84,7 @@ class FormulaText:
                 return self._list(node)
             case ast.Call(func=ast.Name(id=name)) if name not in _CONDITIONS:
                 return self._call(name, node)
-            case ast.Constant():
-                pass
-            case _:
-                self.grounds.append((self, node))
+        self.conditions.extend([] if isinstance(node, ast.Constant) else [(self, node)])
         return WrittenFormula.literal(self._figure(node))
 
     def _figure(self, node: ast.expr, name: str = "") -> Term:
@@ -102,7 +97,7 @@ class FormulaText:
         self, key: str, phrase: WrittenFormula, binding: Binding = Binding.QUANTITY, **details: str
     ) -> WrittenFormula:
         return WrittenFormula.of(
-            lambda term: Term(self.references.say(key, items=term.text, **details), binding), [phrase]
+            lambda term: Term(self.references.words(key, items=term.text, **details), binding), [phrase]
         )
 
     def _name(self, name: str, node: ast.expr) -> WrittenFormula:
@@ -128,7 +123,7 @@ class FormulaText:
         found, table = self.value(node), self.expression.types[node].table
         assert table
         self.references.use(found, nearest)
-        title = named(self.references.say("table", table=self.references.label(table.name)))
+        title = named(self.references.words("table", table=self.references.label(table.name)))
         return WrittenFormula(title, title if is_known(found) else self.references.figure(found))
 
     def _cell(self, node: ast.Attribute) -> WrittenFormula:
@@ -136,11 +131,11 @@ class FormulaText:
         table = self.expression.types[node.value].table
         assert table
         # Marked as the table's, since a column often has the label of the input that it limits.
-        words = self.references.say("cell", column=self.references.column_label(table, node.attr))
+        words = self.references.words("cell", column=self.references.column_label(table, node.attr))
         return WrittenFormula(named(words), self._figure(node, node.attr))
 
     def rounds(self, loop: Loop) -> Iterator["FormulaText"]:
-        """This retelling for each item that a loop keeps."""
+        """This formula, for each item that a loop keeps."""
         source, name = loop.generators[0].iter, loop_name(loop)
         words = self._words_only(source)
         items = self.value(source)
@@ -155,9 +150,9 @@ class FormulaText:
                 yield one
 
     def _words_only(self, node: ast.expr) -> Term:
-        """Leaves no rows or conditions on the references."""
+        """The words for a part of the formula, without recording its rows and conditions."""
         rows = dict(self.references.rows)
-        words = replace(self, grounds=[]).phrase(node).words
+        words = replace(self, conditions=[]).phrase(node).words
         self.references.rows = rows
         return words
 
@@ -172,7 +167,7 @@ class FormulaText:
         if isinstance(items, Loop):
             for one in self.rounds(items):
                 if one.value(items.elt) == result:
-                    self.grounds.extend((one, condition) for condition in items.generators[0].ifs)
+                    self.conditions.extend((one, condition) for condition in items.generators[0].ifs)
                     return one.phrase(items.elt)
         return self.phrase(items)
 
@@ -182,10 +177,8 @@ class FormulaText:
             case "first":
                 return self._first(node.args)
             case "entered":
-                return WrittenFormula(
-                    named(self.references.label(ast.unparse(argument))),
-                    self._figure(node, ast.unparse(argument)),
-                )
+                entered = ast.unparse(argument)
+                return WrittenFormula(named(self.references.label(entered)), self._figure(node, entered))
             case "min" | "max" | "least" | "greatest":
                 return self._extreme(name, node)
             case "only":
@@ -196,12 +189,17 @@ class FormulaText:
                 return self._nearest(name, node)
             case "solve":
                 return self._solution(node)
+        return self._calculation(name, node.args)
+
+    def _calculation(self, name: str, arguments: Sequence[ast.expr]) -> WrittenFormula:
+        argument = arguments[0]
+        match name:
             case "sum" | "count":
                 return self._worded(name, self.phrase(argument))
             case "floor" | "ceil" | "round":
-                return self._rounding(name, node.args)
+                return self._rounding(name, arguments)
             case "steps":
-                return self._around(self._range, *node.args)
+                return self._around(self._range, *arguments)
             case "sin" | "cos" | "tan":
                 return WrittenFormula.of(partial(notation.applied, name), [self._angle(argument)])
         return self._around(partial(notation.applied, name), argument)
@@ -223,7 +221,7 @@ class FormulaText:
         if chosen is options[0] or not phrase.is_literal:
             return phrase
         # A bare figure would say nothing of what it stands in for.
-        self.grounds.append((self, options[0]))
+        self.conditions.append((self, options[0]))
         return WrittenFormula(self._words_only(options[0]), phrase.figures)
 
     def _extreme(self, name: str, node: ast.Call) -> WrittenFormula:
@@ -252,7 +250,7 @@ class FormulaText:
 
     def _range(self, *ends: Term) -> Term:
         texts = {str(position): end.text for position, end in enumerate(ends)}
-        return Term(self.references.say("steps-of", **texts), Binding.SENTENCE)
+        return Term(self.references.words("steps-of", **texts), Binding.SENTENCE)
 
     def _angle(self, node: ast.expr) -> WrittenFormula:
         """People take the sine of degrees directly."""

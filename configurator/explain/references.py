@@ -18,7 +18,7 @@ class RowUsed:
 
 
 class References:
-    """Collects those while a formula is read, and has the words for single figures."""
+    """Records the names and table rows that a written-out formula uses, and words single figures."""
 
     def __init__(self, renderer: Renderer, outcome: Outcome, lang: str) -> None:
         self.renderer = renderer
@@ -29,7 +29,7 @@ class References:
         self.rows: dict[tuple[object, ...], RowUsed] = {}
         self.helpers_written_out = 0
 
-    def say(self, key: str, /, **details: object) -> str:
+    def words(self, key: str, /, **details: object) -> str:
         return self.renderer.words(f"sheet.{key}", self.lang, **details)
 
     def label(self, name: str) -> str:
@@ -42,9 +42,9 @@ class References:
     def figure(self, value: object, unit: str | None = None, name: str = "") -> Term:
         """`name` is the input that it is the value of, if any; its choices give a text its label."""
         if value is None:
-            return named(self.say("not-given" if name in self.rules.inputs else "not-determined"))
+            return named(self.words("not-given" if name in self.rules.inputs else "not-determined"))
         if isinstance(value, Unknown):
-            return named(self.say("no-result" if value.fault else "no-data"))
+            return named(self.words("no-result" if value.fault else "no-data"))
         if isinstance(value, tuple):
             return listing(*(self.figure(item, unit, name) for item in value))
         if isinstance(value, float):
@@ -70,13 +70,13 @@ class References:
         if not isinstance(found, LookupRow | LookupRows):
             return
         table = found.table
-        text = self.say("table", table=self.label(table.name))
+        text = self.words("table", table=self.label(table.name))
         if found.key:
-            text = self.say(
+            text = self.words(
                 "row" if isinstance(found, LookupRow) else "rows", table=text, key=self.key(table, found.key)
             )
         if nearest:
-            text = self.say(nearest[0], row=text, value=nearest[1])
+            text = self.words(nearest[0], row=text, value=nearest[1])
         rows = [found] if isinstance(found, LookupRow) else found.rows
         general = self.rules.tables[table.name].definition.source
         sources = (own if isinstance(own := row.get("source"), str) else general for row in rows)

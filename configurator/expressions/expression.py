@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 from configurator.expressions.codegen import FunctionSource, Operand
 from configurator.expressions.compiler import Compiler, Names
@@ -11,8 +11,15 @@ from configurator.expressions.folding import Folding, Settled
 from configurator.expressions.syntax import FormulaError
 from configurator.expressions.typecheck import Scope, TypeChecker
 from configurator.expressions.types import ANY, Type
+from configurator.expressions.unknown import is_known
 
 State = Mapping[str, Any]
+
+
+class Values(Protocol):
+    """Inputs and values by name: a mapping, or an outcome."""
+
+    def get(self, name: str, /) -> Any: ...
 
 
 class Expression:
@@ -69,11 +76,19 @@ class Expression:
     def write(self, writer: FunctionSource, names: Names, target: str) -> Operand:
         return Compiler(writer, names, self.types, self.scope.tables).assign(self.tree, target)
 
-    def evaluate(self, state: State, given: State | None = None) -> Any:
+    def evaluate(self, state: Values, given: State | None = None) -> Any:
         """The value, `None` or an `Unknown`. `given` is what the user entered; by default, all of `state`."""
         if given is None:
-            given = {name: value for name, value in state.items() if value is not None}
+            given = {name: value for name in self.names if (value := state.get(name)) is not None}
         return self.function(state.get, given)
+
+    def value(self, state: Values, given: State | None = None) -> Any:
+        """The value, or `None` if it cannot be worked out."""
+        result = self.evaluate(state, given)
+        return result if is_known(result) else None
+
+    def holds(self, state: Values, given: State | None = None) -> bool:
+        return self.evaluate(state, given) is True
 
     @cached_property
     def function(self) -> Callable[[Callable[[str], Any], State], Any]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from configurator.engine.verdicts import RANK, VERDICTS
 from configurator.files.source import LEGACY
 from configurator.lists.columns.by_content import Column
 from configurator.lists.order_list import ListSheet, OrderList
@@ -14,8 +15,6 @@ from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
 
-VERDICTS = ("ok", "review", "incomplete", "invalid")
-SEVERITY_VERDICTS = {"error": "invalid", "question": "incomplete", "review": "review", "note": "ok"}
 _ROWS_NAMED = 10
 
 
@@ -57,9 +56,7 @@ class Summary:
     def by_rule(self) -> list[tuple[str, str, int]]:
         """Rule, severity and count: the gravest first, then the most frequent."""
         counted = [(rule, str(severity), count) for (rule, severity), count in self.rules.items()]
-        return sorted(
-            counted, key=lambda entry: (list(SEVERITY_VERDICTS).index(entry[1]), -entry[2], entry[0])
-        )
+        return sorted(counted, key=lambda entry: (-RANK[entry[1]], -entry[2], entry[0]))
 
     def notices(self, product: Product, lang: str | None) -> list[Notice]:
         rows = ", ".join(self.passed_over_rows) + (", …" if self.passed_over > _ROWS_NAMED else "")

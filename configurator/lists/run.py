@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.lists.checker import CheckedLine, LineChecker, Plan
 from configurator.lists.columns.result_columns import result_columns
 from configurator.lists.order_list import ListSheet, OrderList
 from configurator.lists.read.prescan import chunks
-from configurator.lists.report import SEVERITY_VERDICTS, Summary
+from configurator.lists.report import Summary
 from configurator.product import Product
 from configurator.results.result import Result
 from configurator.spreadsheets.cells import Cell, FlawedCells, Row, is_blank

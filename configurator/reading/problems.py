@@ -9,5 +9,6 @@ class Problem(NamedTuple):
 
     rule: str
     inputs: tuple[str, ...]
-    wording: str
+    wording: str | Mapping[str, str]
+    """The key of the engine's words, or a rule file's own words by language."""
     details: Mapping[str, object] = {}

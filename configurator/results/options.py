@@ -1,21 +1,19 @@
 """What `Configurator.options` returns."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from configurator.advice import Advisor
+from configurator.advice.choices import JudgedChoice
 from configurator.advice.table_filter import TableFilter
 from configurator.engine import Outcome
 from configurator.expressions import is_known
 from configurator.reading.problems import Problem
-from configurator.results.finding import Finding
+from configurator.results.finding import Finding, severity_of
 from configurator.results.result import Result
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
 from configurator.wording import in_language
-
-if TYPE_CHECKING:
-    from configurator.advice.choices import Judged
 
 
 class Reason(NamedTuple):
@@ -65,9 +63,7 @@ class Options(Mapping[str, InputOptions]):
         self._choice_checker = advisor.choice_checker
         self.result = Result(outcome, problems, renderer, advisor)
         """The check of the configuration as it stands."""
-        self.is_readable = not any(
-            Finding(problem, outcome, renderer).severity == "question" for problem in problems
-        )
+        self.is_readable = "question" not in map(severity_of, problems)
         """If not, the options are those for the part that could be read."""
 
     @property
@@ -91,7 +87,7 @@ class Options(Mapping[str, InputOptions]):
     def __len__(self) -> int:
         return len(self._renderer.rules.inputs)
 
-    def _option(self, name: str, judged: "Judged") -> Option:
+    def _option(self, name: str, judged: JudgedChoice) -> Option:
         reasons = [
             Reason(
                 Finding(hit, judged.outcome, self._renderer), self._choice_checker.causes(name, hit, judged)
@@ -102,7 +98,7 @@ class Options(Mapping[str, InputOptions]):
         return Option(for_json(judged.value), judged.status, reasons, settings)
 
     def to_dict(self, lang: str | None = None, *, only: Sequence[str] = ()) -> dict[str, Any]:
-        self._renderer.require_language(lang)
+        lang = self._renderer.require_language(lang)
         return {
             "options": {name: self._input_dict(name, lang) for name in only or self},
             **self._context(lang),
@@ -119,7 +115,7 @@ class Options(Mapping[str, InputOptions]):
         A condition is "column>=value", with any of < <= = != >= >, or the name of a yes-or-no column.
         A "-" before a sort column puts the highest first. Raises `ConfiguratorError` for a faulty one.
         """
-        self._renderer.require_language(lang)
+        lang = self._renderer.require_language(lang)
         finder = self.table_filter(name, where, sort)
         columns = finder.table.definition.columns
         options = {option.value: option for option in self[name].choices}

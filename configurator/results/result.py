@@ -2,20 +2,20 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from configurator.advice import Advisor
-from configurator.engine import RANK, VERDICTS, Hit, Outcome, Unchecked, Verdict
+from configurator.engine import Hit, Outcome, Unchecked
+from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
+from configurator.explain.explanation import Explanation, explain
 from configurator.expressions import is_known
 from configurator.reading.problems import Problem
 from configurator.results.finding import Finding, severity_of
+from configurator.sheet.page import Judgement, write_sheet
+from configurator.sheet.parts import Drawing, sheet_parts
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
 from configurator.wording import DEFAULT_LANGUAGE
-
-if TYPE_CHECKING:
-    from configurator.explain.explanation import Explanation
-    from configurator.sheet.parts import Drawing
 
 
 @dataclass(frozen=True)
@@ -50,9 +50,7 @@ class Result:
             causes.append(Problem("missing-input", (name,), "core.missing", {"input": name}))
         causes += outcome.hits
         findings = [Finding(cause, outcome, self._renderer) for cause in causes]
-        if len(findings) > 1:
-            findings.sort(key=lambda finding: -RANK[finding.severity])
-        return findings
+        return sorted(findings, key=lambda finding: -RANK[finding.severity])
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -62,6 +60,12 @@ class Result:
     @property
     def assumed(self) -> list[str]:
         return self._outcome.assumed
+
+    @property
+    def shown_assumptions(self) -> dict[str, Any]:
+        """The assumed inputs, without "no" and "none", which are what leaving something out plainly means."""
+        assumed = self._known(self.assumed)
+        return {name: value for name, value in assumed.items() if value is not False and value != "none"}
 
     @property
     def values(self) -> dict[str, Any]:
@@ -97,55 +101,47 @@ class Result:
 
     @property
     def quotable(self) -> bool:
-        return self.verdict is Verdict.OK or self.verdict is Verdict.REVIEW
+        return self.verdict in QUOTABLE
 
     @property
     def outputs(self) -> dict[str, str]:
         """The order texts in the order language; none for what must not be quoted."""
         return self.outputs_in(None)
 
+    @property
+    def _output_names(self) -> list[str]:
+        return list(self._renderer.rules.product.outputs) if self.quotable else []
+
     def outputs_in(self, lang: str | None) -> dict[str, str]:
         done: dict[str, str] = {}
-        names = self._renderer.rules.product.outputs if self.quotable else ()
-        return {
-            name: text for name in names if (text := self._renderer.output(name, self._outcome, lang, done))
-        }
+        texts = {name: self._renderer.output(name, self._outcome, lang, done) for name in self._output_names}
+        return {name: text for name, text in texts.items() if text}
 
     def output(self, name: str, lang: str | None = None) -> str:
-        if self.quotable and name in self._renderer.rules.product.outputs:
-            return self._renderer.output(name, self._outcome, lang, {})
-        return ""
+        return self._renderer.output(name, self._outcome, lang, {}) if name in self._output_names else ""
 
     def order_text(self, lang: str | None = None) -> str:
-        """The fullest of the order texts, which is the last; empty for what must not be quoted."""
-        return self.output(next(reversed(self._renderer.rules.product.outputs), ""), lang)
+        """The fullest order text, which is the last that is not empty."""
+        return next(filter(None, (self.output(name, lang) for name in reversed(self._output_names))), "")
 
-    def explanation(self, lang: str | None = None) -> "Explanation":
+    def explanation(self, lang: str | None = None) -> Explanation:
         """The working, step by step."""
-        from configurator.explain.explanation import explain
+        return explain(self._renderer, self._outcome, self._language(lang))
 
-        self._renderer.require_language(lang)
-        return explain(self._renderer, self._outcome, lang or DEFAULT_LANGUAGE)
-
-    def drawings(self, lang: str | None = None) -> "list[Drawing]":
-        from configurator.sheet.parts import sheet_parts
-
-        return sheet_parts(self._renderer, lang or DEFAULT_LANGUAGE).drawings(self._outcome)
+    def drawings(self, lang: str | None = None) -> list[Drawing]:
+        return sheet_parts(self._renderer, self._language(lang)).drawings(self._outcome)
 
     def sheet(self, lang: str | None = None) -> str:
         """The specification sheet, as an HTML document that needs no other file."""
-        from configurator.sheet.page import Judgement, Point, write_sheet
+        findings = [finding.to_dict(lang) for finding in self.findings]
+        judgement = Judgement(self.verdict, findings, self.outputs_in(lang), self.order_text(lang))
+        return write_sheet(self._renderer, self._outcome, judgement, self._language(lang))
 
-        self._renderer.require_language(lang)
-        points = [
-            Point(item.rule, item.severity, item.message_in(lang), item.source_in(lang))
-            for item in self.findings
-        ]
-        judgement = Judgement(self.verdict, self.quotable, points, self.outputs_in(lang))
-        return write_sheet(self._renderer, self._outcome, judgement, lang or DEFAULT_LANGUAGE)
+    def _language(self, lang: str | None) -> str:
+        return self._renderer.require_language(lang) or DEFAULT_LANGUAGE
 
     def to_dict(self, lang: str | None = None, *, fixes: bool = True) -> dict[str, Any]:
-        self._renderer.require_language(lang)
+        lang = self._renderer.require_language(lang)
         return {
             "verdict": self.verdict.value,
             "inputs": self.inputs,

@@ -1,21 +1,17 @@
 """What `Configurator.size` returns."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, overload
+from typing import Any, NamedTuple, overload
 
 from configurator.advice import Advisor
+from configurator.advice.sizing import Sized
 from configurator.engine import Outcome, Verdict
 from configurator.errors import ConfiguratorError
 from configurator.reading.problems import Problem
 from configurator.results.finding import Finding
 from configurator.results.result import Result
-from configurator.ruleset.models.advice import SizingRemark
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
-from configurator.wording import in_language
-
-if TYPE_CHECKING:
-    from configurator.advice.sizing import Sized
 
 
 class Unrated(NamedTuple):
@@ -23,33 +19,6 @@ class Unrated(NamedTuple):
 
     choice: str | None
     needs: tuple[str, ...]
-
-
-class Remark:
-    """What the sizing rules ask or tell about an application. It reads like a `Finding`."""
-
-    source = ""
-    no_data = False
-
-    def __init__(self, remark: SizingRemark) -> None:
-        self._words = remark.message
-        self.severity = remark.severity
-        self.rule = "missing-input" if remark.severity == "question" else "sizing-note"
-        self.inputs = tuple(remark.about)
-        self.message = self.message_in(None)
-
-    def message_in(self, lang: str | None) -> str:
-        return in_language(self._words, lang)
-
-    def to_dict(self, lang: str | None = None) -> dict[str, Any]:
-        return {
-            "rule": self.rule,
-            "severity": self.severity,
-            "message": self.message_in(lang),
-            "source": self.source,
-            "inputs": list(self.inputs),
-            "no_data": self.no_data,
-        }
 
 
 class Sizing(Sequence[Result]):
@@ -70,9 +39,16 @@ class Sizing(Sequence[Result]):
         """Choices that nothing speaks against, but whose figures the catalogue lacks."""
         self.rejected: tuple[Result, ...] = ()
         """For each other choice, the attempt that came nearest; the nearest of all is first."""
-        self.findings: list[Finding | Remark] = [Finding(item, application, renderer) for item in problems]
+        remarks = [
+            Problem(
+                "missing-input" if item.severity == "question" else "sizing-note",
+                (*item.about,),
+                item.message,
+            )
+            for item in advisor.sizer.remarks(application)
+        ]
+        self.findings = [Finding(item, application, renderer) for item in (*problems, *remarks)]
         """Questions and notes on the application itself. While there is a question, nothing is sized."""
-        self.findings += map(Remark, advisor.sizer.remarks(application))
         if self._has_questions:
             self._ask(application)
         else:
@@ -93,7 +69,7 @@ class Sizing(Sequence[Result]):
             if finding.rule == "missing-input" and finding.inputs[0] in names
         ]
 
-    def _take(self, sized: "Sized", application: Outcome) -> None:
+    def _take(self, sized: Sized, application: Outcome) -> None:
         if sized.misses and not (sized.fitting or sized.unrated):
             self._ask(sized.misses[0])
             if self._has_questions:
@@ -142,7 +118,7 @@ class Sizing(Sequence[Result]):
         }
 
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
-        self._renderer.require_language(lang)
+        lang = self._renderer.require_language(lang)
         each, miss = self._advisor.sizer.each, self.nearest_miss
         return {
             "candidates": [self._described(result, lang) for result in self.candidates],

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import jinja2
 
-from configurator.engine import Outcome, Verdict
+from configurator.engine import Outcome
+from configurator.engine.verdicts import QUOTABLE, Verdict
 from configurator.explain.references import References
 from configurator.sheet.parts import sheet_parts
 from configurator.text.renderer import Renderer
@@ -18,20 +19,13 @@ from configurator.wording import in_language
 _FOLDER = Path(__file__).parent / "templates"
 
 
-class Point(NamedTuple):
-    """A finding in words."""
-
-    rule: str
-    severity: str
-    message: str
-    source: str
-
-
 class Judgement(NamedTuple):
+    """What a result says, in the language of the sheet."""
+
     verdict: Verdict
-    quotable: bool
-    points: Sequence[Point]
+    findings: Sequence[Mapping[str, object]]
     outputs: Mapping[str, str]
+    order_text: str
 
 
 class _Line(NamedTuple):
@@ -75,15 +69,11 @@ def write_sheet(renderer: Renderer, outcome: Outcome, judgement: Judgement, lang
         product=in_language(rules.product.label, lang),
         rules=rules,
         judgement=judgement,
-        order_text=_fullest(judgement.outputs),
+        is_quotable=judgement.verdict in QUOTABLE,
         drawings=sheet_parts(renderer, lang).drawings(outcome),
         sections=_Sections(renderer, outcome, judgement, lang).all(),
         unchecked=_unchecked(renderer, outcome, lang),
     )
-
-
-def _fullest(outputs: Mapping[str, str]) -> str:
-    return next(reversed(list(outputs.values())), "")
 
 
 def _unchecked(renderer: Renderer, outcome: Outcome, lang: str) -> list[tuple[str, str]]:
@@ -103,21 +93,24 @@ class _Sections:
         self._outcome = outcome
         self._assumed = outcome.assumed
         self._judgement = judgement
+        self._is_quotable = judgement.verdict in QUOTABLE
         self._lang = lang
         self._parts = sheet_parts(renderer, lang)
-        self._trail = References(renderer, outcome, lang)
+        self._references = References(renderer, outcome, lang)
 
     def all(self) -> list[_Section]:
-        is_laid_out = self._judgement.quotable and self._rules.content.sheet.sections
+        is_laid_out = self._is_quotable and self._rules.content.sheet.sections
         sections = list(self._laid_out() if is_laid_out else self._by_group())
         shown = {line.name for section in sections for line in section.lines}
         # No input is left off just because the layout does not list it.
         rest = self._lines(name for name in self._rules.inputs if name not in shown)
-        sections.append(_Section(self._trail.say("other-inputs" if shown else "given"), rest))
-        if self._judgement.quotable and not is_laid_out:
+        sections.append(_Section(self._references.words("other-inputs" if shown else "given"), rest))
+        if self._is_quotable and not is_laid_out:
             values = (name for name, value in self._rules.values.items() if not value.internal)
-            sections.append(_Section(self._trail.say("results"), self._lines(values)))
-            sections.append(_Section(self._trail.say("order-texts"), self._lines(self._judgement.outputs)))
+            sections.append(_Section(self._references.words("results"), self._lines(values)))
+            sections.append(
+                _Section(self._references.words("order-texts"), self._lines(self._judgement.outputs))
+            )
         return [section for section in sections if section.lines or section.notes]
 
     def _by_group(self) -> Iterator[_Section]:
@@ -140,13 +133,17 @@ class _Sections:
         return [line for name in names if (line := self._line(name))]
 
     def _line(self, name: str) -> _Line | None:
-        trail, outputs = self._trail, self._judgement.outputs
+        references = self._references
         if name in self._rules.product.outputs:
-            text = outputs.get(name)
-            return _Line(name, trail.label(name), text) if text and text != _fullest(outputs) else None
+            text = self._judgement.outputs.get(name)
+            return (
+                _Line(name, references.label(name), text)
+                if text and text != self._judgement.order_text
+                else None
+            )
         if self._outcome.state[name] is None:
             return None
-        remark = trail.say("assumed") if name in self._assumed else ""
-        if remark and self._rules.inputs[name].default_formula and not self._judgement.quotable:
+        remark = references.words("assumed") if name in self._assumed else ""
+        if remark and self._rules.inputs[name].default_formula and not self._is_quotable:
             return None
-        return _Line(name, trail.label(name), trail.figure_of(name).text, remark)
+        return _Line(name, references.label(name), references.figure_of(name).text, remark)

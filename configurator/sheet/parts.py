@@ -28,7 +28,7 @@ class Drawing:
 
 
 class SheetParts:
-    """Each is compiled when first used. `steps` lead to it within the `sheet` section."""
+    """Compiles each part when it is first used. `steps` is its path within the `sheet` section."""
 
     def __init__(self, renderer: Renderer, lang: str) -> None:
         self._renderer = renderer
@@ -45,7 +45,7 @@ class SheetParts:
         if steps not in self._conditions:
             place = self._rules.place("sheet", *steps, "when")
             self._conditions[steps] = self._rules.formula(when, place, expected=BOOLEAN)
-        return self._conditions[steps].evaluate(outcome.state, outcome.entries) is True
+        return outcome.holds(self._conditions[steps])
 
     def sentence(self, text: Text, outcome: Outcome, *steps: str | int) -> str:
         if steps not in self._templates:
@@ -97,5 +97,4 @@ class SheetParts:
 
 @lru_cache(maxsize=16)
 def sheet_parts(renderer: Renderer, lang: str) -> SheetParts:
-    renderer.require_language(lang)
     return SheetParts(renderer, lang)

@@ -21,18 +21,26 @@ class Renderer:
 
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
+        self._languages = {lang.casefold(): lang for lang in (DEFAULT_LANGUAGE, *rules.product.languages)}
         self._templates: dict[str, Templates] = {}
         self._messages: dict[tuple[str, str], Template] = {}
         self._outputs: dict[tuple[str, str | None], Template] = {}
 
-    def require_language(self, lang: str | None) -> None:
-        languages = self.rules.product.languages
-        if lang not in (None, DEFAULT_LANGUAGE, *languages):
-            raise ConfiguratorError(f"There is no language '{lang}'. Choose from: {', '.join(languages)}.")
+    def require_language(self, lang: str | None) -> str | None:
+        """The product's language that a tag stands for: "de-CH" is "de", unless the product has both."""
+        if (found := self._language(lang)) not in self._languages.values():
+            offered = ", ".join(self.rules.product.languages)
+            raise ConfiguratorError(f"There is no language '{lang}'. Choose from: {offered}.")
+        return found if lang else None
+
+    def _language(self, lang: str | None) -> str:
+        tag = (lang or DEFAULT_LANGUAGE).casefold().replace("_", "-")
+        return self._languages.get(tag) or self._languages.get(tag.partition("-")[0], tag)
 
     def words(self, key: str, lang: str | None = None, /, **details: object) -> str:
-        own = self.rules.content.wording.get(key, {}).get(lang or DEFAULT_LANGUAGE)
-        return wording.fill(own or in_language(wording.translations(key), lang), details)
+        own = self.rules.content.wording.get(key)
+        pattern = own and own.get(self._language(lang))
+        return wording.fill(pattern or in_language(wording.translations(key), lang), details)
 
     def label(self, name: str, lang: str | None = None) -> str:
         """The label of an input, value, order text or table."""
@@ -54,7 +62,7 @@ class Renderer:
         return self.words(f"core.rule-{rule}", lang) if f"rule-{rule}" in wording.area("core") else rule
 
     def number(self, number: float, lang: str | None = None, decimals: int | None = None) -> str:
-        return localised(number, lang or DEFAULT_LANGUAGE, decimals)
+        return localised(number, self._language(lang), decimals)
 
     def show(self, name: str, value: object, lang: str | None = None) -> str:
         """A value of an input or value: with its unit, or as its choice's label. With no name, a cell."""
@@ -81,7 +89,7 @@ class Renderer:
         return "; ".join(parts)
 
     def _translated(self, words: str, lang: str | None) -> str:
-        return self.rules.content.glossary.get(words, {}).get(lang or DEFAULT_LANGUAGE) or words
+        return self.rules.content.glossary.get(words, {}).get(self._language(lang)) or words
 
     def change(self, inputs: Mapping[str, object], lang: str | None = None) -> str:
         """Some inputs in words, such as "Width: 100 mm"."""
@@ -93,8 +101,12 @@ class Renderer:
         *others, last = list(items) or [""]
         return f"{', '.join(others)} {self.words(f'core.{conjunction}', lang)} {last}" if others else last
 
-    def problem(self, key: str, details: Mapping[str, Any], lang: str | None = None) -> str:
+    def problem(
+        self, key: str | Mapping[str, str], details: Mapping[str, Any], lang: str | None = None
+    ) -> str:
         """A finding of the engine's own. The details `input`, `choices` and `readings` are put into words."""
+        if not isinstance(key, str):
+            return in_language(key, lang)
         shown = {
             name: self.number(item, lang) if isinstance(item, float) else item
             for name, item in details.items()
@@ -119,7 +131,7 @@ class Renderer:
         if hit.unknown is not None:
             return self._undecided(hit.check, hit.unknown, lang)
         try:
-            template = self._message_template(hit.check, lang or DEFAULT_LANGUAGE)
+            template = self._message_template(hit.check, self._language(lang))
             variables = template.variables(outcome)
             keep_apart(variables)
             return template.render(variables)
@@ -154,8 +166,7 @@ class Renderer:
 
     def templates(self, lang: str) -> Templates:
         if lang not in self._templates:
-            self.require_language(lang)
-            self._templates[lang] = Templates(self.rules, lang)
+            self._templates[lang] = Templates(self.rules, self.require_language(lang) or lang)
         return self._templates[lang]
 
     def _message_template(self, check: str, lang: str) -> Template:

@@ -11,9 +11,9 @@ from urllib.parse import quote
 from fastapi import Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
 
+from configurator.engine.verdicts import VERDICTS
 from configurator.errors import ConfiguratorError
 from configurator.lists import OrderList, notices, open_list, write_list
-from configurator.lists.report import VERDICTS
 from configurator.product import Product
 from configurator.reading.values import as_written
 from configurator.web.exchange import encoded

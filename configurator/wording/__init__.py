@@ -27,8 +27,9 @@ def translations(key: str) -> Mapping[str, str]:
 
 
 def in_language(words: Mapping[str, str], lang: str | None) -> str:
-    """The words in that language, or else in English."""
-    return words.get(lang or DEFAULT_LANGUAGE) or words.get(DEFAULT_LANGUAGE, "")
+    """The words in that language, else in that language without its region, else in English."""
+    lang = lang or DEFAULT_LANGUAGE
+    return words.get(lang) or words.get(re.split("[-_]", lang.lower())[0]) or words.get(DEFAULT_LANGUAGE, "")
 
 
 def fill(pattern: str, details: Mapping[str, object]) -> str:

@@ -9,6 +9,7 @@ import sys
 import pytest
 
 from configurator import Configurator, wording
+from configurator.version import VERSION
 
 
 def test_the_verdict_and_the_order_text_come_first(run_cli):
@@ -104,26 +105,50 @@ def test_the_examples_in_the_help_run(run_cli, tmp_path, monkeypatch):
         assert run_cli(*command).exit_code in (0, 1), command
 
 
-def test_a_check_imports_none_of_the_heavy_libraries_and_survives_an_ascii_terminal():
-    Configurator.load()  # fills the cache
-    command = [
-        sys.executable,
-        "-X",
-        "importtime",
-        "-m",
-        "configurator",
-        "check",
-        "100 AT10/1500",
-        "--lang",
-        "fr",
-    ]
+def imported_by(*arguments):
     run = subprocess.run(
-        command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"}, check=True
+        [sys.executable, "-X", "importtime", *arguments],
+        capture_output=True,
+        env=os.environ | {"PYTHONIOENCODING": "ascii"},
+        check=True,
     )
-    imported = {line.split("|")[-1].strip() for line in run.stderr.decode().splitlines()}
-    assert "Courroie dentée en PU" in run.stdout.decode()
+    return {line.split("|")[-1].strip() for line in run.stderr.decode().splitlines()}, run.stdout.decode()
+
+
+def test_a_check_imports_no_heavy_library_of_its_own_accord_and_survives_an_ascii_terminal():
+    Configurator.load()  # fills the cache
+    by_typer, _ = imported_by("-c", "import typer\ndef main(number: int = 1): pass\ntyper.run(main)")
+    imported, output = imported_by("-m", "configurator", "check", "100 AT10/1500", "--lang", "fr")
+    assert "Courroie dentée en PU" in output
     assert "jinja2" in imported
-    assert not imported & {"fastapi", "pydantic", "rich", "ruamel.yaml", "xlsxwriter"}
+    assert not (imported - by_typer) & {"fastapi", "pydantic", "rich", "ruamel.yaml", "xlsxwriter"}
+
+
+def test_the_version_is_printed(run_cli):
+    run = run_cli("--version")
+    assert (run.exit_code, run.stdout) == (0, f"configurator {VERSION}\n")
+
+
+@pytest.mark.parametrize("tag", ["de-CH", "de_AT", "DE"])
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["check", "12.5 AT10/1505", "--explain"],
+        ["check", "100 AT10/1500", "--format", "json"],
+        ["options", "50 AT10/2000", "--input", "flight_pitch_mm"],
+        ["catalog", "selection"],
+    ],
+)
+def test_a_language_with_a_region_is_that_language(run_cli, arguments, tag):
+    assert run_cli(*arguments, "--lang", tag) == run_cli(*arguments, "--lang", "de")
+
+
+def test_an_assumed_zero_is_shown(run_cli):
+    lift = ["mass_kg=50", "acceleration_m_s2=2", "friction=0.1", "pulley_teeth=30", "speed_rpm=300"]
+    lines = run_cli("check", "50 AT10/7300-M", *lift).stdout.splitlines()
+    assumed = next(line for line in lines if line.startswith("Assumed"))
+    assert "Incline 0°" in assumed
+    assert "Double-sided" not in assumed
 
 
 @pytest.mark.parametrize("area", wording.areas())

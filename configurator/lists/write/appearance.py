@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.lists.checker import CheckedLine
 from configurator.lists.order_list import ListSheet
-from configurator.lists.report import SEVERITY_VERDICTS
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import text_of
 

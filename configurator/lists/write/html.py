@@ -8,8 +8,9 @@ from typing import NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from configurator.engine.verdicts import VERDICTS
 from configurator.lists.order_list import ListSheet
-from configurator.lists.report import VERDICTS, notices
+from configurator.lists.report import notices
 from configurator.lists.run import Run
 from configurator.lists.write.appearance import COLOURS, marked_cells
 from configurator.spreadsheets.cells import is_blank, text_of, unmerged

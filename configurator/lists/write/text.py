@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from configurator.engine.verdicts import VERDICTS
 from configurator.lists.checker import CheckedLine
 from configurator.lists.parallel import stream
 from configurator.lists.read.json import ORIGINAL_CELLS, SURPLUS_CELLS
-from configurator.lists.report import VERDICTS
 from configurator.lists.run import CheckedRow, Run, Wording
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
@@ -23,9 +23,9 @@ from configurator.spreadsheets.cells import (
     texts_of,
     unmerged,
 )
+from configurator.text.colours import coloured
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
-_COLOURS = {"ok": 32, "review": 33, "incomplete": 35, "invalid": 31}
 _SHOWN_CHARACTERS = 100
 
 
@@ -49,7 +49,7 @@ class _Text:
         lang, result = self.wording.lang, line.result
         verdict = product.words(f"core.{result.verdict}", lang).lower().ljust(self.verdict_width)
         if self.coloured:
-            verdict = f"\x1b[1;{_COLOURS[result.verdict]}m{verdict}\x1b[0m"
+            verdict = coloured(verdict, result.verdict)
         texts = [result.order_text(lang) or self._identity(product, line)]
         texts += [f"- {finding.message_in(lang)}" for finding in line.findings]
         if fixes := self.wording.fixes_of(product, result):

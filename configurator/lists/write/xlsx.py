@@ -7,11 +7,12 @@ from typing import Any, BinaryIO
 
 from xlsxwriter.exceptions import FileCreateError
 
+from configurator.engine.verdicts import VERDICTS
 from configurator.files.refusals import FileRefusal
 from configurator.lists.checker import CheckedLine
 from configurator.lists.columns.result_columns import result_columns
 from configurator.lists.order_list import ListSheet
-from configurator.lists.report import VERDICTS, notices
+from configurator.lists.report import notices
 from configurator.lists.run import Run
 from configurator.lists.write.appearance import COLOURS, HEADER_FILL, RESULT_FILL, marked_cells
 from configurator.spreadsheets.cells import Cell, Formatted, text_of, unmerged

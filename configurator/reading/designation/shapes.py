@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, product
 
+from configurator.expressions import Expression
 from configurator.reading.designation.facts import Facts
 from configurator.reading.designation.figures import FigureReaders
-from configurator.reading.designation.formulas import Formula, formula
+from configurator.reading.designation.formulas import formula
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.tokens import Token
 from configurator.ruleset import RuleSet
@@ -31,7 +32,7 @@ def slots_of(pattern: str) -> list[tuple[str, list[str]]]:
 class _Pattern:
     separators: tuple[tuple[int, str], ...]
     figures: tuple[list[str], ...]
-    when: Formula | None
+    when: Expression | None
     priority: int
     effect: str | None
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, get_args
 
+from configurator.expressions import Expression
 from configurator.reading.designation.anchors import Anchors
 from configurator.reading.designation.facts import Facts, facts_of, is_in_force
-from configurator.reading.designation.formulas import Formula, formula
+from configurator.reading.designation.formulas import formula
 from configurator.reading.designation.phrases import Phrases, spellings_of, steps_of
 from configurator.reading.designation.tokens import Token
 from configurator.ruleset import RuleSet
@@ -25,7 +26,7 @@ class Sense:
     facts: Facts = ()
     effect: str | None = None
     beside: frozenset[str] = frozenset()
-    when: Formula | None = None
+    when: Expression | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,34 +15,13 @@ from configurator.text.numbers import localised, plain
 MAX_LOOP = 1000
 MAX_TEXT = 10_000
 _FILTERS = (
-    "abs",
-    "capitalize",
-    "default",
-    "first",
-    "last",
-    "length",
-    "lower",
-    "max",
-    "min",
-    "sort",
-    "trim",
-    "upper",
+    *("abs", "capitalize", "default", "first", "last", "length"),
+    *("lower", "max", "min", "sort", "trim", "upper"),
 )
 _TESTS = ("none", "defined", "even", "odd", "number", "string", "true", "false")
 _MATHS = (
-    "abs",
-    "floor",
-    "ceil",
-    "round",
-    "sqrt",
-    "sin",
-    "cos",
-    "tan",
-    "asin",
-    "acos",
-    "atan",
-    "radians",
-    "degrees",
+    *("abs", "floor", "ceil", "round", "sqrt", "radians", "degrees"),
+    *("sin", "cos", "tan", "asin", "acos", "atan"),
 )
 
 
@@ -56,19 +35,6 @@ class Labelled(str):
         choice = cls(name)
         choice.label = label
         return choice
-
-
-class BareContext:
-    """What a vetted template asks of Jinja's context, at a tenth of the cost of making a real one."""
-
-    __slots__ = ("exported_vars", "resolve_or_missing", "vars")
-
-    def __init__(self, variables: dict[str, Any], unset: dict[str, Any]) -> None:
-        if unset:
-            variables = unset | variables
-            self.vars: dict[str, Any] = {}
-            self.exported_vars: set[str] = set()
-        self.resolve_or_missing = variables.__getitem__
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
@@ -114,9 +80,7 @@ def _printer(lang: str) -> Callable[[Any], str]:
             return str(int(value)) if value.is_integer() else localised(value, lang)
         if isinstance(value, bool):
             raise TemplateRuntimeError("true or false cannot be printed; use it in an 'if'")
-        if isinstance(value, int):
-            return str(value)
-        if isinstance(value, Undefined):
+        if isinstance(value, int | Undefined):
             return str(value)
         if isinstance(value, tuple | list):
             return ("; " if lang != "en" and _has_fractions(value) else ", ").join(map(show, value))

@@ -4,14 +4,13 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from jinja2 import TemplateError
-from jinja2.utils import missing
 
 from configurator.engine import Outcome
 from configurator.engine.program import Program
 from configurator.errors import RulesError
 from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
 from configurator.ruleset import Place, Report, RuleSet
-from configurator.text.templating.sandbox import BareContext, Labelled, Sandbox
+from configurator.text.templating.sandbox import Labelled, Sandbox
 from configurator.text.templating.whitelist import Whitelist
 from configurator.wording import in_language
 
@@ -63,7 +62,6 @@ class Template:
             self._template = templates.sandbox.from_string(tree)
         except (*_FAILURES, SyntaxError) as error:
             raise self._failure(error) from error
-        self._own_names = dict.fromkeys(whitelist.own_names, missing)
         self._has_loops = whitelist.has_loops
         self.extra = [name for name in whitelist.used if name in extra]
         self._names = [name for name in whitelist.used if name in rules.scope.names]
@@ -110,8 +108,7 @@ class Template:
 
     def render(self, variables: dict[str, Any]) -> str:
         """A template that fails raises `RulesError`: no order text is better than a wrong one."""
-        context: Any = BareContext(variables, self._own_names)
-        pieces = self._template.root_render_func(context)
+        pieces = self._template.root_render_func(self._template.new_context(variables, shared=True))
         try:
             return "".join(_bounded(pieces) if self._has_loops else pieces).strip()
         except _FAILURES as error:

@@ -57,7 +57,7 @@ class Whitelist(NodeTransformer):
         self._one_line = one_line
         self._lost = lost
         self._places: list[Place] = []
-        self.own_names: set[str] = set()
+        self._own_names: set[str] = set()
         self._containers: set[str] = set()
         self._parts = self._nesting = self._loops = 0
 
@@ -105,18 +105,18 @@ class Whitelist(NodeTransformer):
 
     def visit_Name(self, node: nodes.Name) -> nodes.Node:
         if node.ctx != "load":
-            self.own_names.add(node.name)
+            self._own_names.add(node.name)
         elif node.name in self._variables or node.name in self._sandbox.globals:
             self.used[node.name] = None
         elif not (
-            node.name in self.own_names or (node.name == "loop" and self._loops) or self._lost(node.name)
+            node.name in self._own_names or (node.name == "loop" and self._loops) or self._lost(node.name)
         ):
             message = f"There is no variable '{node.name}'."
             self._complain(node.lineno, "unknown-variable", message, hint_for(node.name, self._variables))
         return node
 
     def _type_of(self, node: nodes.Node) -> Type:
-        if isinstance(node, nodes.Name) and node.name not in self.own_names:
+        if isinstance(node, nodes.Name) and node.name not in self._own_names:
             return self._variables.get(node.name, ANY)
         return ANY
 

@@ -14,7 +14,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 
 from configurator.results.finding import Finding
 from configurator.results.result import Result
-from configurator.results.sizing import Remark, blocking_rules
+from configurator.results.sizing import blocking_rules
 from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import policy_for_sheet
@@ -77,7 +77,7 @@ def configure(page: ThisPage, configuration: Edited) -> Response:
         groups=fields.groups([name for name, item in rules.inputs.items() if item.main]),
         findings=_with_answers(page, "./", configuration, findings),
         fixes=[(_link_to(page, "./", configuration, fix.change), fix.verdict) for fix in result.fixes],
-        assumed=_worth_a_look(_assumed(result)),
+        assumed=result.shown_assumptions,
         examples=_examples(page, "check", "./"),
     )
 
@@ -90,7 +90,7 @@ def size(page: ThisPage, configuration: Edited) -> Response:
     problems = [
         item for item in configuration.result.findings if item.rule in unread and item.severity != "note"
     ]
-    findings: Sequence[Finding | Remark] = (problems or sizing.findings) if configuration.pairs else []
+    findings: Sequence[Finding] = (problems or sizing.findings) if configuration.pairs else []
     is_sized = bool(configuration.pairs) and not problems
     assumed = _assumed(sizing[0]) if is_sized and sizing else {}
     return page.respond(
@@ -99,7 +99,7 @@ def size(page: ThisPage, configuration: Edited) -> Response:
         sizing=sizing if is_sized else None,
         groups=Fields(page, configuration, findings, assumed).groups(_application_inputs(page.product.rules)),
         findings=_with_answers(page, "size", configuration, findings),
-        assumed=_worth_a_look(assumed),
+        assumed=sizing[0].shown_assumptions if assumed else {},
         examples=_examples(page, "size", "size"),
         form_link=lambda result: page.link("./", configuration.with_values(sizing.proposed(result)).pairs),
         blocking_rules=blocking_rules,
@@ -134,13 +134,9 @@ def _assumed(result: Result) -> dict[str, object]:
     return {name: inputs[name] for name in result.assumed}
 
 
-def _worth_a_look(assumed: dict[str, object]) -> dict[str, object]:
-    return {name: value for name, value in assumed.items() if value is not False and value != "none"}
-
-
 def _with_answers(
-    page: Page, path: str, configuration: Configuration, findings: Sequence[Finding | Remark]
-) -> list[tuple[Finding | Remark, list[Link]]]:
+    page: Page, path: str, configuration: Configuration, findings: Sequence[Finding]
+) -> list[tuple[Finding, list[Link]]]:
     """Each finding, with the links that would settle it."""
 
     def answers(finding: Finding) -> list[Link]:
@@ -149,7 +145,7 @@ def _with_answers(
         emptied = dict.fromkeys(finding.inputs)
         return [_link_to(page, path, configuration, {**emptied, **reading}) for reading in finding.readings]
 
-    return [(finding, answers(finding) if isinstance(finding, Finding) else []) for finding in findings]
+    return [(finding, answers(finding)) for finding in findings]
 
 
 def _link_to(page: Page, path: str, configuration: Configuration, change: dict[str, object]) -> Link:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from configurator.reading.values import CellError
 from configurator.results.finding import Finding
 from configurator.results.options import InputOptions, Option, Options
-from configurator.results.sizing import Remark
 from configurator.ruleset.models.rules import Input
 from configurator.web.pages.configuration import Configuration, exact_text
 from configurator.web.pages.page import Page
@@ -34,7 +33,7 @@ class Field:
     """What holds while the field is empty."""
     choices: list[FieldChoice]
     hints: list[str]
-    findings: list[Finding | Remark]
+    findings: list[Finding]
 
     @property
     def is_in_use(self) -> bool:
@@ -52,7 +51,7 @@ class Group(NamedTuple):
 class Fields:
     page: Page
     configuration: Configuration
-    findings: Sequence[Finding | Remark]
+    findings: Sequence[Finding]
     assumed: dict[str, object]
     options: Options | None = None
 

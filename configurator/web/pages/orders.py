@@ -5,6 +5,7 @@ from typing import Annotated, Any, NamedTuple
 
 from fastapi import APIRouter, File, Request, Response
 
+from configurator.engine.verdicts import VERDICTS
 from configurator.lists import (
     CheckedLine,
     Column,
@@ -16,7 +17,6 @@ from configurator.lists import (
     notices,
     text_of,
 )
-from configurator.lists.report import VERDICTS
 from configurator.lists.run import Run, Wording
 from configurator.reading.names import fold
 from configurator.web.exchange import encoded

@@ -14,7 +14,7 @@ from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from configurator.lists.report import SEVERITY_VERDICTS
+from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.product import Product
 from configurator.ruleset.models.base import Text
 from configurator.web.exchange import CurrentRules, ServedProduct, languages_of

@@ -1,0 +1,23 @@
+"""The four verdicts, their order, and the verdict that each severity leads to."""
+
+from enum import StrEnum
+
+
+class Verdict(StrEnum):
+    OK = "ok"
+    REVIEW = "review"
+    INCOMPLETE = "incomplete"
+    INVALID = "invalid"
+
+
+VERDICTS = tuple(Verdict)
+"""From best to worst."""
+QUOTABLE = frozenset((Verdict.OK, Verdict.REVIEW))
+SEVERITY_VERDICTS: dict[str, Verdict] = {
+    "note": Verdict.OK,
+    "review": Verdict.REVIEW,
+    "question": Verdict.INCOMPLETE,
+    "error": Verdict.INVALID,
+}
+RANK = {severity: VERDICTS.index(verdict) for severity, verdict in SEVERITY_VERDICTS.items()}
+"""For each severity, the position of its verdict in `VERDICTS`: higher is worse."""
