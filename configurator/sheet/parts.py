@@ -7,8 +7,7 @@ from configurator.engine import Outcome
 from configurator.errors import RulesError
 from configurator.expressions import BOOLEAN, Expression
 from configurator.ruleset import Place
-from configurator.ruleset.diagnostics import Steps
-from configurator.ruleset.models.base import Text
+from configurator.ruleset.models.base import Steps, Text
 from configurator.sheet import svg
 from configurator.text.renderer import Renderer
 from configurator.text.templating.templates import Template, Templates

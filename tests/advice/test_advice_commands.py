@@ -37,7 +37,7 @@ def test_size_as_json_holds_results_best_first(run_cli):
         (["options", "pulley_teeth=12"], 0, "because of Teeth on the driving pulley: 12"),
         (["options", "profile=AT10", "--input", "pulley_teeth"], 0, "At least 15"),
         (["options", "profile=AT11"], 1, "Did you mean"),
-        (["options", "--input", "colour"], 2, "no input 'colour'"),
+        (["options", "--input", "flavour"], 2, "no input 'flavour'"),
         (["options", "--input", "cord", "--sort", "grip"], 2, "no table"),
         (["options", "--where", "max_temperature_c>1000"], 0, "No choice meets"),
     ],

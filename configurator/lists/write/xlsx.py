@@ -206,7 +206,7 @@ def _summary_rows(run: Run) -> Iterator[tuple[list[Cell], Style, str | None]]:
     yield [words("all_lines"), summary.lines], {"bold": True}, None
     yield [], {}, None
     yield [words("rule"), words("findings"), words("leads_to"), words("subject")], _HEADER, None
-    for rule, label, verdict, count in run.rules_met():
-        yield [rule, count, run.verdict(verdict), label], _RULED, verdict
+    for rule, label, leads_to, count in run.rules_met():
+        yield [rule, count, run.verdict(leads_to), label], _RULED, leads_to
     yield [], {}, None
     yield [words("how_read"), "", "", ""], _HEADER, None
