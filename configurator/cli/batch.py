@@ -2,15 +2,16 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, TextIO
+from typing import Annotated, TextIO
 
 import typer
 
+from configurator import lists
 from configurator.cli.common import (
     LangOption,
     OnOption,
@@ -21,10 +22,9 @@ from configurator.cli.common import (
     load,
 )
 from configurator.errors import ConfiguratorError
-
-if TYPE_CHECKING:
-    from configurator.lists import Notice
-    from configurator.product import Product
+from configurator.files.source import Source, spooled
+from configurator.lists.write.text import printable
+from configurator.product import Product
 
 _STANDARD_INPUT = "-"
 
@@ -78,17 +78,15 @@ def batch(
       configurator batch orders.xlsx -o checked.xlsx --fixes
       configurator batch orders.csv --map "Their column=designation" --format jsonl
     """
-    from configurator import lists
-
     columns = dict(map(_column_choice, mappings or []))
     product = load(rules, product_name, on, lang)
     with lists.refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT
     on_screen = chosen == ListFormat.TEXT and not output
     tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
-    with lists.refusals_in(product.words, lang), _readable(file) as (path, name):
+    with lists.refusals_in(product.words, lang), _readable(file) as source:
         orders = lists.open_list(
-            product, path, name, worksheets=worksheet or (), columns=columns, decimal=decimal
+            product, source, worksheets=worksheet or (), columns=columns, decimal=decimal
         )
         notices = lists.notices(orders, lang)
         _tell(product, lang, sys.stderr, notices, end="\n\n" if on_screen else "\n")
@@ -101,10 +99,7 @@ def batch(
                 lang=lang,
                 fixes=fixes,
                 console=not output,
-                coloured=on_screen
-                and sys.stdout.isatty()
-                and not os.environ.get("NO_COLOR")
-                and os.name != "nt",
+                coloured=on_screen and _shows_colour(),
                 advance=advance,
                 load_again=partial(load, rules, product_name, on, lang),
             )
@@ -116,13 +111,11 @@ def batch(
 
 
 def _output_format(file: str, output: Path, asked: ListFormat | None) -> str:
-    from configurator.lists import FileRefusal, format_of
-
-    format = format_of(output)
+    format = lists.format_of(output)
     if asked not in (None, format):
         raise ConfiguratorError(f"The name {output} already picks the format; leave out --format.")
     if file != _STANDARD_INPUT and output.exists() and Path(file).exists() and output.samefile(file):
-        raise FileRefusal("output_is_input", str(output))
+        raise lists.FileRefusal("output_is_input", str(output))
     return format
 
 
@@ -134,33 +127,29 @@ def _column_choice(argument: str) -> tuple[str, str]:
 
 
 @contextmanager
-def _readable(file: str) -> Iterator[tuple[Path, str]]:
-    """The list as a file that can be read twice, and its name for messages."""
-    from configurator.files.source import spooled
-
+def _readable(file: str) -> Iterator[Source]:
+    """Yield the list in a form that can be read twice."""
     path = Path(file)
     if file == _STANDARD_INPUT:
-        with spooled(sys.stdin.buffer) as copy:
-            yield copy, "Standard input"
+        with spooled("Standard input", sys.stdin.buffer) as copy:
+            yield copy
     elif path.is_fifo() or path.is_char_device():
-        with path.open("rb") as pipe, spooled(pipe) as copy:
-            yield copy, file
+        with path.open("rb") as pipe, spooled(file, pipe) as copy:
+            yield copy
     else:
-        yield path, file
+        yield Source(file, path)
+
+
+def _shows_colour() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.name != "nt"
 
 
 def _tell(
-    product: "Product",
-    lang: str | None,
-    stream: TextIO,
-    notices: Iterable["Notice"],
-    end: str = "\n",
+    product: Product, lang: str | None, stream: TextIO, notices: list[lists.Notice], end: str = "\n"
 ) -> None:
-    from configurator.lists.write.text import printable
-
     texts = [
         printable(product.words("lists.warning", lang, text=text) if is_warning else text)
-        for text, is_warning in notices
+        for text, is_warning, _ in notices
     ]
     if texts:
         print("\n".join(texts), file=stream, end=end, flush=True)

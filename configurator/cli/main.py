@@ -39,10 +39,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
         _fail(str(error))
     except KeyboardInterrupt:
         sys.exit(130)
-    except BrokenPipeError:
-        # Python flushes once more on its way out, and would complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(141)
+    except SystemExit as stop:
+        # Typer turns a closed pipe into status 1, which here means that a line did not pass.
+        sys.exit(141 if isinstance(stop.__context__, BrokenPipeError) else stop.code)
     except OSError as error:
         _fail(f"{error.filename or 'Input or output failed'}: {error.strerror or error}.")
     except Exception as error:

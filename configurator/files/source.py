@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PurePath
 from typing import BinaryIO, TextIO
+from weakref import WeakSet
 
 from configurator.files import limits
 from configurator.files.refusals import FileRefusal
@@ -78,9 +79,15 @@ class Source:
         if self.content.is_dir():
             raise FileRefusal("folder", self.name)
         try:
-            return self.content.open("rb")
+            stream = self.content.open("rb")
         except OSError as error:
             raise FileRefusal("cannot_read", self.name, cause=error.strerror) from error
+        self.open_streams.add(stream)
+        return stream
+
+    @cached_property
+    def open_streams(self) -> WeakSet[BinaryIO]:
+        return WeakSet()
 
     def open_text(self) -> TextIO:
         """The text after any byte-order mark, with its line ends as they are."""
@@ -136,10 +143,15 @@ class Source:
 
 
 @contextmanager
-def spooled(stream: BinaryIO) -> Iterator[Path]:
+def spooled(name: str, stream: BinaryIO) -> Iterator[Source]:
     """A pipe's content as a temporary file, since a list is read twice."""
     with tempfile.TemporaryDirectory(prefix="configurator-") as folder:
         path = Path(folder, "list")
         with path.open("wb") as copy:
             shutil.copyfileobj(stream, copy)
-        yield path
+        source = Source(name, path)
+        try:
+            yield source
+        finally:
+            for reading in list(source.open_streams):  # Windows cannot delete an open file
+                reading.close()

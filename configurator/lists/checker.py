@@ -42,7 +42,7 @@ class CheckedLine(NamedTuple):
     mapping: Mapping[str, object]  # what was checked
     result: Result
     findings: Sequence[Finding]  # the result's, which it builds anew each time that it is asked
-    doubts: Sequence[UnreadCell] = ()
+    unread: Sequence[UnreadCell] = ()
 
 
 class Plan(NamedTuple):
@@ -61,7 +61,7 @@ class LineChecker:
         self._product = product
         self._plan = plan
         self._finder = LayoutFinder(product, plan.chosen)
-        self._doubts = UnreadCells(product, self._finder.titles, plan.layout, plan.decimal) or None
+        self._unread = UnreadCells(product, self._finder.titles, plan.layout, plan.decimal) or None
         self._width = len(plan.layout.columns)
         self._last_header_row = max(plan.layout.header_rows, default=0)
         used = [(column.input, column) for column in plan.layout.columns if column.input]
@@ -94,16 +94,16 @@ class LineChecker:
                 if self._is_no_line(number, cells):
                     return None
                 break
-        if self._doubts is not None and (doubts := self._doubts.about(cells, result)):
-            return self._in_doubt(number, cells, mapping, doubts)
+        if self._unread is not None and (unread := self._unread.about(cells, result)):
+            return self._with_unread(number, cells, mapping, unread)
         return CheckedLine(self._plan.sheet, number, cells, mapping, result, findings)
 
-    def _in_doubt(
-        self, number: int, cells: Sequence[Cell], mapping: Mapping[str, object], doubts: Sequence[UnreadCell]
+    def _with_unread(
+        self, number: int, cells: Sequence[Cell], mapping: Mapping[str, object], unread: Sequence[UnreadCell]
     ) -> CheckedLine:
         entries, problems = self._product.reader.read(mapping, self._plan.decimal)
-        result = self._product.judge(entries, problems + [doubt.problem for doubt in doubts])
-        return CheckedLine(self._plan.sheet, number, cells, mapping, result, result.findings, doubts)
+        result = self._product.judge(entries, problems + [cell.problem for cell in unread])
+        return CheckedLine(self._plan.sheet, number, cells, mapping, result, result.findings, unread)
 
     def _needs_unit(self, name: str, column: Column) -> bool:
         return column.unit is not None and factor(column.unit, self._product.rules.inputs[name].unit) != 1

@@ -59,9 +59,9 @@ class ListSheet:
         if number < min(self.layout.header_rows, default=0):
             return row
         kept = [cell for index, cell in enumerate(cells) if index not in self.layout.earlier_results]
-        return number, FlawedCells(kept, cells.wording, **cells.details) if isinstance(
-            cells, FlawedCells
-        ) else kept
+        if isinstance(cells, FlawedCells):
+            kept = FlawedCells(kept, cells.wording, **cells.details)
+        return number, kept
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ class OrderList:
 
 def open_list(
     product: Product,
-    content: Path | bytes,
+    content: Source | Path | bytes,
     name: str | None = None,
     *,
     worksheets: Sequence[str] = (),
@@ -118,7 +118,8 @@ def open_list(
     """
     if decimal not in (None, ".", ","):
         raise FileRefusal("decimal_mark", text=decimal)
-    source = Source(name or (str(content) if isinstance(content, Path) else "The list"), content)
+    name = name or (str(content) if isinstance(content, Path) else "The list")
+    source = content if isinstance(content, Source) else Source(name, content)
     chosen = dict(columns or {})
     finder = LayoutFinder(product, chosen)
     document = read_document(source, finder)

@@ -1,7 +1,7 @@
 """What to tell the user about a list: how it was read, and how its lines came out."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,7 +12,6 @@ from configurator.lists.order_list import ListSheet, OrderList
 from configurator.product import Product
 from configurator.reading.values import as_written
 from configurator.results.finding import Finding
-from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
 
 _ROWS_NAMED = 10
@@ -21,6 +20,7 @@ _ROWS_NAMED = 10
 class Notice(NamedTuple):
     text: str
     is_warning: bool = False
+    key: str = ""  # of its wording, for a front end that has words of its own
 
 
 @dataclass
@@ -33,9 +33,6 @@ class Summary:
     @property
     def lines(self) -> int:
         return self.verdicts.total()
-
-    def add(self, result: Result) -> None:
-        self.count(result.verdict, result.findings)
 
     def count(self, verdict: str, findings: Iterable[Finding]) -> None:
         self.verdicts[verdict] += 1
@@ -78,9 +75,9 @@ def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
     for sheet in orders.all_sheets:
         prefix = f"{sheet.name}: " if len(orders.all_sheets) > 1 else ""
         if not sheet.left_out:
-            found += [Notice(prefix + text, warns) for text, warns in _sheet_notices(orders, sheet, lang)]
+            found += [told._replace(text=prefix + told.text) for told in _sheet_notices(orders, sheet, lang)]
         elif sheet.sample:
-            found.append(Notice(orders.product.words(sheet.left_out, lang, sheet=sheet.name)))
+            found.append(Notice(orders.product.words(sheet.left_out, lang, sheet=sheet.name), key="left_out"))
     return found
 
 
@@ -100,8 +97,15 @@ def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Ite
     product = orders.product
 
     def notice(key: str, is_warning: bool = False, **details: object) -> Notice:
-        return Notice(product.words(f"lists.{key}", lang, **details), is_warning)
+        return Notice(product.words(f"lists.{key}", lang, **details), is_warning, key)
 
+    yield from _header_notices(sheet, notice)
+    if sheet.layout.header_rows or sheet.table.keys or len(sheet.columns) > 1:
+        yield from _column_lists(sheet, notice)
+        yield from _column_notices(product, sheet, lang, notice)
+
+
+def _header_notices(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator[Notice]:
     header_rows = sheet.layout.header_rows
     if sheet.table.hidden:
         yield notice("hidden_sheet", True)
@@ -109,8 +113,9 @@ def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Ite
         yield notice("header_row", row=header_rows[0])
     if len(header_rows) > 1:
         yield notice("two_header_rows", first=header_rows[0], second=header_rows[1])
-    if not header_rows and not sheet.table.keys and len(sheet.columns) == 1:
-        return
+
+
+def _column_lists(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator[Notice]:
     if used := [column for column in sheet.columns if column.input]:
         yield notice("columns_used", columns=", ".join(map(_use_of, used)))
     if carried := [column for column in _carried(sheet) if not column.near_miss]:
@@ -118,6 +123,14 @@ def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Ite
         yield notice(
             "columns_untitled" if is_untitled else "columns_carried", is_untitled, columns=_names(carried)
         )
+    for name in dict.fromkeys(sheet.layout.inputs):
+        if len(sharing := [column for column in used if column.input == name]) > 1:
+            yield notice("shared_input", name != DESIGNATION, columns=_names(sharing), input=name)
+
+
+def _column_notices(
+    product: Product, sheet: ListSheet, lang: str | None, notice: Callable[..., Notice]
+) -> Iterator[Notice]:
     for column in sheet.columns:
         if column.input and column.by_content:
             label = product.renderer.label(column.input, lang)
@@ -129,10 +142,6 @@ def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Ite
             yield notice("nested", True, column=column.name)
         if column.near_miss:
             yield notice("near_miss", True, column=column.name, input=column.near_miss)
-    for name, count in Counter(sheet.layout.inputs).items():
-        if count > 1:
-            sharing = [column for column in sheet.columns if column.input == name]
-            yield notice("shared_input", name != DESIGNATION, columns=_names(sharing), input=name)
 
 
 def _carried(sheet: ListSheet) -> Sequence[Column]:

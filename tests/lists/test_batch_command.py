@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
 import time
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
@@ -13,6 +14,7 @@ from pathlib import Path
 import pytest
 from list_files import TABLE, VERDICTS, delimited, opened, written
 
+from configurator.files.source import Source
 from configurator.lists import parallel
 from configurator.lists.read import prescan
 from configurator.product import Product
@@ -143,6 +145,24 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
             "along:",
             "note.",
         ]
+    assert process.returncode == 141
+
+
+def test_standard_input_is_closed_before_its_copy_is_deleted(run_cli, monkeypatch):
+    streams, open_at_deletion = [], []
+    monkeypatch.setattr(
+        Source, "open", lambda self, open=Source.open: streams.append(open(self)) or streams[-1]
+    )
+    cleanup = tempfile.TemporaryDirectory.cleanup
+
+    def watched(folder):
+        open_at_deletion.append([stream for stream in streams if not stream.closed])
+        cleanup(folder)
+
+    monkeypatch.setattr(tempfile.TemporaryDirectory, "cleanup", watched)
+    text = "profile;width\nT5;25\nwidth;profile\n" + "25;T5\n" * 2000
+    assert run_cli("batch", "-", input=text).exit_code == 2
+    assert open_at_deletion == [[]]
 
 
 @pytest.mark.skipif(os.name == "nt", reason="sends a POSIX signal")

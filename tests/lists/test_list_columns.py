@@ -113,7 +113,7 @@ def test_a_group_name_decides_whose_width_a_column_is(belts):
 
 
 def test_totals_repeated_headers_and_ruled_lines_are_no_lines(belts):
-    text = "designation;Count\n25 T5/500;4\n---;---\ndesignation;Count\n25 T5/600;4\nTotaal:;8\n"
+    text = "designation;Count\n25 T5/500;4\n---;---\ndesignation;Count\n25 T5/455;4\nTotaal:;8\n"
     assert [line.row for line in lines(belts, text)] == [2, 5]
 
 

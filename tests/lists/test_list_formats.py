@@ -71,7 +71,7 @@ def test_words_after_a_comma_in_plain_text_are_not_dropped(belts):
 
 
 def test_rows_are_numbered_as_in_excel(belts):
-    text = 'sep=;\nOrder 12\n\ndesignation;note\n25 T5/500;"two\nlines"\n;\n25 T5/600;\n'
+    text = 'sep=;\nOrder 12\n\ndesignation;note\n25 T5/500;"two\nlines"\n;\n25 T5/455;\n'
     assert [line.row for line in lines(belts, text)] == [4, 6]
     sheet = [[], ["", "designation"], [], ["", "25 T5/500"]]
     assert [line.row for line in lines(belts, xlsx(sheet), "list.xlsx")] == [4]
@@ -89,7 +89,7 @@ def test_ditto_marks_that_swallow_rows_are_questioned(belts):
 
 
 def test_a_broken_json_line_is_a_finding_on_that_line_only(belts):
-    found = lines(belts, '{"designation": "25 T5/500"}\n{"designation": \n\n"25 T5/600"\n', "list.jsonl")
+    found = lines(belts, '{"designation": "25 T5/500"}\n{"designation": \n\n"25 T5/455"\n', "list.jsonl")
     assert [(line.row, line.result.verdict) for line in found] == [(1, "ok"), (2, "incomplete"), (4, "ok")]
     assert "not valid JSON" in reasons(found[1])
 

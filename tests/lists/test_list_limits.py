@@ -53,6 +53,11 @@ REFUSED = {
     "columns.xlsx": (_far_cell("XFD2"), "1,000 columns"),
     "cells.xlsx": (_far_cell("ZZ1000000"), "20,000,000 cells"),
     "deep.json": ('[{"a": ' + "[" * 30 + "]" * 30 + "}]", "nested"),
+    "just-too-deep.json": ('[{"a": ' + "[" * 19 + "]" * 19 + "}]", "nested"),
+    "just-too-deep.jsonl": ('{"a": ' + "[" * 20 + "]" * 20 + "}", "nested"),
+    "just-too-deep.yaml": ("- a: " + "[" * 19 + "]" * 19, "nested"),
+    "japanese.json": ('[{"designation": "25 T5/500", "note": "表"}]'.encode("cp932"), "Save it as UTF-8"),
+    "japanese.jsonl": ('{"designation": "25 T5/500", "note": "表"}'.encode("cp932"), "Save it as UTF-8"),
     "deeper.json": ("[" * 100_000, "nested"),
     "deep.yaml": ("[" * 100, "nested"),
     "aliases.yaml": (ALIAS_BOMB, "aliases"),
@@ -68,6 +73,10 @@ def test_the_message_names_the_file_and_the_cause(belts, name):
     content, cause = REFUSED[name]
     with pytest.raises(ConfiguratorError, match=f"^{name}.*{cause}"):
         lines(belts, content, name)
+
+
+def test_nesting_up_to_the_limit_is_read(belts):
+    assert lines(belts, '[{"designation": "25 T5/500", "a": ' + "[" * 18 + "]" * 18 + "}]", "list.json")
 
 
 def test_a_text_that_a_workbook_repeats_counts_each_time(belts, monkeypatch):

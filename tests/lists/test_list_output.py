@@ -11,7 +11,7 @@ import pytest
 from list_files import HEADER, RECORDS, ROWS, TABLE, VERDICTS, delimited, opened, verdicts, written, xlsx
 
 RESULTS = ["verdict", "order_text", "reasons", "rules_version"]
-FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", "-2+3"]
+FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", "-2+3", "+31 20 123 4567", "+31201234567", "-31 20"]
 
 
 def _workbook(orders, **options):
@@ -57,10 +57,18 @@ def test_no_text_becomes_a_formula_and_negative_numbers_stay_numbers(belts):
     header = ["designation", "min_temperature_c", *FORMULAS]
     orders = opened(belts, delimited([header, ["25 T5/500", "-5", *FORMULAS]]))
     for row in _table(written(orders, "csv")):
-        assert row[2:7] == ["'" + text for text in FORMULAS]
+        assert row[2:10] == ["'" + text for text in FORMULAS]
     assert _table(written(orders, "csv"))[1][1] == "-5"
     cells = _workbook(orders).worksheets[0][2]
-    assert [(cell.value, cell.data_type) for cell in cells[1:7]] == [(-5, "n"), *((t, "s") for t in FORMULAS)]
+    assert [(cell.value, cell.data_type) for cell in cells[1:10]] == [
+        (-5, "n"),
+        *((t, "s") for t in FORMULAS),
+    ]
+
+
+def test_a_lone_carriage_return_stays_within_its_cell(belts):
+    checked = written(opened(belts, 'designation,note\n25 T5/500,"one\rtwo"\n'), "csv")
+    assert [row[1] for row in _table(checked)] == ["note", "one\rtwo"]
 
 
 def test_a_guarded_cell_reads_the_same_when_checked_again(belts):

@@ -13,6 +13,7 @@ from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import column_letter, has_digit
 
 _LONGEST_DESIGNATION = 600
+_IN_PART, _IN_FULL = 1, 2
 _NESTED = ('{"', '[{"')
 
 Lines = Sequence[Sequence[str]]
@@ -54,18 +55,18 @@ class Contents:
         self.understanding = lru_cache(maxsize=4096)(self._understanding)
 
     def _understanding(self, text: str) -> int:
-        """2 for a designation that is read in full, 1 for one that is read in part, else 0."""
+        """Say how much of a text reads as a designation: all, a part, or nothing (0)."""
         if len(text) > _LONGEST_DESIGNATION or not has_digit(text) or not _letters(text):
             return 0
         result = self._product.check(text)
         if len(result.inputs) - len(result.assumed) < 2:
             return 0
-        doubts = (f.severity == "question" or f.rule == "unread-text" for f in result.findings)
-        return 1 if any(doubts) else 2
+        is_unclear = any(f.severity == "question" or f.rule == "unread-text" for f in result.findings)
+        return _IN_PART if is_unclear else _IN_FULL
 
     def passing(self, lines: Lines) -> int:
         """How many cells are designations that pass every check."""
-        whole = (text for texts in lines for text in texts if self.understanding(text) == 2)
+        whole = (text for texts in lines for text in texts if self.understanding(text) == _IN_FULL)
         return sum(self._product.check(text).verdict == "ok" for text in whole)
 
     def scores(self, lines: Lines) -> Counter[int]:
@@ -75,6 +76,9 @@ class Contents:
             for index, text in enumerate(texts):
                 scores[index] += self.understanding(text)
         return scores
+
+    def best_score(self, lines: Lines) -> int:
+        return max(self.scores(lines).values(), default=0)
 
     def completed(self, titled: Sequence[Column], lines: Lines, chosen: Collection[int]) -> list[Column]:
         """The columns with all that their cells add. Those that the user has `chosen` stay as they are."""
@@ -95,7 +99,7 @@ class Contents:
     def _despite_title(self, column: Column, cells: Sequence[str]) -> Column:
         if column.input is None:
             return replace(column, is_nested=any(text.startswith(_NESTED) for text in cells))
-        if column.input != DESIGNATION and _mostly(cells, lambda text: self.understanding(text) == 2):
+        if column.input != DESIGNATION and _mostly(cells, lambda text: self.understanding(text) == _IN_FULL):
             return _holding(column, DESIGNATION)
         return column
 
@@ -142,7 +146,7 @@ class Contents:
         if any(c.input or c.title for c in columns) or len(filled) != len(self._required):
             return
         rows = [[texts[c.index] for c in filled] for texts in lines if len(texts) > filled[-1].index]
-        readings = [self._parts_of(row) for row in rows if self.understanding(" ".join(row)) == 2]
+        readings = [self._parts_of(row) for row in rows if self.understanding(" ".join(row)) == _IN_FULL]
         if len(set(readings)) != 1 or 2 * len(readings) < len(lines):
             return
         if all(

@@ -14,6 +14,9 @@ from configurator.spreadsheets.cells import Row, Table, has_digit, is_blank, tex
 
 _Texts = tuple[int, list[str]]
 
+_SURE_HEADER = 2  # inputs named in one row; a single match may be chance, as with "Description: spares"
+_YEAR = re.compile(r"20[2-4][1-9]")  # not 2020, 2030 or 2040, which are as likely to be sizes
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -41,7 +44,7 @@ class LayoutFinder:
         named = max((self.named_by(texts) for _, texts in rows), default=0)
         width = max((len(texts) for _, texts in rows), default=0)
         named = named or sum(bool(self._choice_for(Column(index))) for index in range(min(width, COLUMNS)))
-        return named, 0 if named > 1 else max(self.contents.scores([t for _, t in rows]).values(), default=0)
+        return named, 0 if named >= _SURE_HEADER else self.contents.best_score([t for _, t in rows])
 
     def passing(self, sample: Sequence[Row]) -> int:
         return self.contents.passing([texts for _, texts in _filled(sample)])
@@ -51,6 +54,7 @@ class LayoutFinder:
         matches = [self.titles.match(text) if text[:1] and not text[0].isdigit() else None for text in texts]
         named = len({match.input for match in matches if match})
         figures = [text for text, match in zip(texts, matches, strict=True) if not match and has_digit(text)]
+        # A row of names with a value beside each is no header, but a header may have some figures as titles.
         if not named or sum(map(_is_figure, figures)) >= max(named, 2 * named - 2):
             return 0
         return 0 if any(self.contents.understanding(text) for text in figures) else named
@@ -92,9 +96,9 @@ class LayoutFinder:
     def _header_position(self, rows: Sequence[_Texts]) -> int | None:
         scores = [self.named_by(texts) for _, texts in rows]
         best = max(scores, default=0)
-        if best > 1:
-            # A lesser row above the header is a detail of the order, such as "Description: ...".
-            return next(place for place, score in enumerate(scores) if score > max(1, best / 2))
+        if best >= _SURE_HEADER:
+            # A row that names half as many or fewer is a detail of the order; a later one may be a repeat.
+            return next(place for place, score in enumerate(scores) if 2 * score > best)
         widths = [sum(map(bool, texts)) for _, texts in rows]
         first_line = next(
             (place for place, (_, texts) in enumerate(rows) if any(map(self.contents.understanding, texts))),
@@ -116,7 +120,7 @@ class LayoutFinder:
             match = self.titles.match(title)
             if (match and self.titles.is_numeric(match.input) and unit_in(text)) or self._joined(group, text):
                 return True
-        return self.named_by(lower) > 1
+        return self.named_by(lower) >= _SURE_HEADER
 
     def _joined(self, group: str, title: str) -> str | None:
         """The title that a group name and the name under it make together, if it names an input."""
@@ -163,7 +167,7 @@ def _named_values(texts: Sequence[str]) -> Iterator[tuple[str, str]]:
 
 def _is_figure(text: str) -> bool:
     """Whether a cell begins like a number. A year does not count: it may well be a title."""
-    return bool(re.match(r"[-+]?\d", text)) and not re.fullmatch(r"20[2-4][1-9]", text)
+    return bool(re.match(r"[-+]?\d", text)) and not _YEAR.fullmatch(text)
 
 
 def _filled(sample: Sequence[Row]) -> list[_Texts]:

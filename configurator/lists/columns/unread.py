@@ -50,13 +50,13 @@ class UnreadCells:
         return bool(self._nested or self._near_misses or self._details)
 
     def about(self, cells: Sequence[Cell], result: Result) -> list[UnreadCell]:
-        """Each doubt that the line does not already bear out."""
+        """Return the unread cells, except those that say what the line says already."""
         inputs = result.inputs
         found = self._in_line(unmerged(cells), inputs.keys() - result.assumed)
-        return [doubt for doubt in found if not self._agrees(doubt, inputs)]
+        return [cell for cell in found if not self._agrees(cell, inputs)]
 
     def _in_line(self, cells: Sequence[Cell], given: set[str]) -> Iterator[UnreadCell]:
-        yield from (doubt for doubt in self._details if doubt.input not in given)
+        yield from (cell for cell in self._details if cell.input not in given)
         for column, name, is_misspelt in self._near_misses:
             text = _text_at(cells, column.index)
             # "Length tolerance" only mentions the length, so it is no second opinion on one that is given.
@@ -86,12 +86,12 @@ class UnreadCells:
                 return bool(_FIGURES.match(text)) and error.wording not in _OTHER_QUANTITY
             return error.wording == "core.near-choice"
 
-    def _agrees(self, doubt: UnreadCell, inputs: Mapping[str, object]) -> bool:
-        if doubt.input not in inputs:
+    def _agrees(self, cell: UnreadCell, inputs: Mapping[str, object]) -> bool:
+        if cell.input not in inputs:
             return False
-        entries, _ = self._product.reader.read({doubt.input: doubt.text}, self._decimal)
-        value = entries.get(doubt.input)
-        return bool(inputs[doubt.input] == (list(value) if isinstance(value, tuple) else value))
+        entries, _ = self._product.reader.read({cell.input: cell.text}, self._decimal)
+        value = entries.get(cell.input)
+        return bool(inputs[cell.input] == (list(value) if isinstance(value, tuple) else value))
 
 
 def _text_at(cells: Sequence[Cell], index: int) -> str:

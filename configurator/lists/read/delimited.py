@@ -24,6 +24,8 @@ from configurator.spreadsheets.cells import (
 
 SAMPLE_ROWS = 100
 
+_MOST_ROWS = 0.6  # the share of rows that must agree; titles and totals make up the rest
+_NEARLY_ALL = 0.9
 _DELIMITERS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[;,\t]*(?:[\r\n]|$)', re.IGNORECASE)
 _LINE_END = re.compile(r"\r\n|\r|\n")
@@ -83,7 +85,7 @@ def _detect(source: Source, finder: LayoutFinder) -> Dialect:
 def _is_padded(text: str, delimiter: str) -> bool:
     mark = re.escape(delimiter)
     opens_quote = re.search(rf'{mark} "[^"{mark}\r\n]', text)
-    return bool(opens_quote) or text.count(delimiter + " ") > 0.9 * text.count(delimiter)
+    return bool(opens_quote) or text.count(delimiter + " ") > _NEARLY_ALL * text.count(delimiter)
 
 
 def _sample(source: Source, dialect: Dialect) -> list[Row]:
@@ -103,7 +105,7 @@ def _is_table(source: Source, dialect: Dialect, sample: Sequence[Row]) -> bool:
     if not rows:
         return False
     width, count = Counter(map(len, rows)).most_common(1)[0]
-    if width == 1 or count < 0.6 * len(rows):
+    if width == 1 or count < _MOST_ROWS * len(rows):
         return False
     first = next(cells for cells in rows if len(cells) == width)
     has_titles = not any(map(has_digit, texts_of(first)))
@@ -114,7 +116,7 @@ def _has_figure_column(source: Source, dialect: Dialect, sample: Sequence[Row]) 
     """Whether figures stand in cells of their own, where they are no part of the text beside them."""
     rows = [texts_of(cells) for _, cells in sample if not is_blank(cells)]
     split = [texts for texts in rows if len(texts) > 1]
-    if dialect.delimiter != "\t" and len(split) < 0.6 * len(rows):
+    if dialect.delimiter != "\t" and len(split) < _MOST_ROWS * len(rows):
         return False
     if dialect.delimiter != "," or (dialect.padded and source.extension == ".csv"):
         return any(is_figure(text) for texts in split for text in texts)

@@ -1,18 +1,22 @@
 """JSON and JSON Lines, and the step from records to tables that YAML shares."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 
 from configurator.files import limits
-from configurator.files.refusals import FileRefusal, at_line
-from configurator.files.source import Source
+from configurator.files.refusals import FilePlace, FileRefusal, at_line
+from configurator.files.source import UTF_8, Source
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import Cell, FlawedCells, Row, Table, numbered, text_of
 
 ORIGINAL_CELLS = "cells"  # where a checked JSON Lines file keeps the customer's own columns
 SURPLUS_CELLS = "surplus_cells"  # and what stood beyond them
 _KEY = "key"
+# In Japanese and Chinese encodings the second byte of a letter may be that of a backslash.
+_SPLIT_LETTER = re.compile(r"[^\x00-\x7f]\\")
 
 _Numbered = Callable[[], Iterable[tuple[int, object]]]
 
@@ -33,6 +37,7 @@ def read_json(source: Source) -> list[Table]:
     try:
         return tables_in(source.name, _decode(text))
     except json.JSONDecodeError as error:
+        _require_known_encoding(source, text)
         raise FileRefusal(
             "broken_json",
             at_line(source.name, error.lineno),
@@ -53,34 +58,44 @@ def read_json_lines(source: Source) -> Table:
         with source.open_text() as stream:
             for number, line in enumerate(stream, 1):
                 if text := line.strip().lstrip("\ufeff").removesuffix(","):
-                    yield number, _decode_line(source.name, number, text)
+                    yield number, _decode_line(source, number, text)
 
     return _keyed_table(source.name, items)
 
 
-def _decode_line(name: str, number: int, text: str) -> object:
+def _decode_line(source: Source, number: int, text: str) -> object:
     try:
-        return _decode(text)
+        item = _decode(text)
     except ValueError as error:
+        _require_known_encoding(source, text)
         return FlawedCells([text], "lists.broken_json", position=getattr(error, "colno", 1))
     except RecursionError as error:
-        raise limits.nested_too_deeply(at_line(name, number)) from error
+        raise limits.nested_too_deeply(at_line(source.name, number)) from error
+    if text.count("{") + text.count("[") > limits.NESTING:
+        _require_shallow(at_line(source.name, number), item)
+    return item
+
+
+def _require_known_encoding(source: Source, text: str) -> None:
+    if not source.encoding.mark and source.encoding != UTF_8 and _SPLIT_LETTER.search(text):
+        raise FileRefusal("json_encoding", source.name)
 
 
 def tables_in(name: str, document: object) -> list[Table]:
     """The lists in a document, each with the keys that stand beside it and belong to no line."""
+    _require_shallow(name, document)
     if isinstance(document, list):
         return [_table(name, document)]
     if not isinstance(document, Record) or _is_checked(document):
         return [_table(name, [document])]
-    fields = list(_unwrapped(name, document, depth=1))
+    fields = list(_unwrapped(document))
     lists = [(key, value) for key, value in fields if isinstance(value, list)]
     if len(lists) < len(fields):
         lists = [(key, items) for key, items in lists if _holds_records(items)]
     if not lists:
         return [_table(name, _keyed_records(document) or [document])]
     details = [
-        (_clean(key), text_of(_cell(name, value)))
+        (_clean(key), text_of(_cell(value)))
         for key, value in fields
         if not any(value is items for _, items in lists)
     ]
@@ -88,12 +103,10 @@ def tables_in(name: str, document: object) -> list[Table]:
     return [replace(table, details=details) for table in tables]
 
 
-def _unwrapped(name: str, record: Record, depth: int) -> Iterator[tuple[str, object]]:
+def _unwrapped(record: Record) -> Iterator[tuple[str, object]]:
     """An object's fields, with those of the objects that wrap a list, as in {"order": {"lines": [...]}}."""
-    if depth > limits.NESTING:
-        raise limits.nested_too_deeply(name)
     for key, value in record:
-        inner = list(_unwrapped(name, value, depth + 1)) if isinstance(value, Record) else []
+        inner = list(_unwrapped(value)) if isinstance(value, Record) else []
         yield from inner if any(_holds_records(item) for _, item in inner) else [(key, value)]
 
 
@@ -113,7 +126,7 @@ def _holds_records(value: object) -> bool:
 def _table(name: str, items: list[object], title: str | None = None) -> Table:
     rows = [item for item in items if isinstance(item, list)]
     if rows and len(rows) == len(items):
-        grid = [[_cell(name, value) for value in row] for row in rows]
+        grid = [[_cell(value) for value in row] for row in rows]
         return Table(lambda: enumerate(grid, 1), title)
     return _keyed_table(name, lambda: enumerate(items, 1), title)
 
@@ -131,12 +144,12 @@ def _keyed_table(name: str, items: _Numbered, title: str | None = None) -> Table
         for number, item in items():
             cells: list[Cell] = [""] * len(positions)
             for key, value in _fields(item):
-                cells[positions[key]] = _cell(name, value)
+                cells[positions[key]] = _cell(value)
             if isinstance(item, FlawedCells):
                 cells = FlawedCells(cells or item, item.wording, **item.details)
                 cells[0] = item[0]
             elif isinstance(item, Record) and _is_checked(item):
-                cells += [_cell(name, value) for key, value in item if key == SURPLUS_CELLS]
+                cells += [_cell(value) for key, value in item if key == SURPLUS_CELLS]
             yield number, cells
 
     return Table(rows, title, keys=[_clean(key) for key, _ in positions] or [DESIGNATION])
@@ -158,7 +171,7 @@ def _fields(item: object) -> Iterator[tuple[tuple[str, int], object]]:
         yield from zip(numbered(key for key, _ in item), (value for _, value in item), strict=True)
 
 
-def _cell(name: str, value: object) -> Cell:
+def _cell(value: object) -> Cell:
     if isinstance(value, str):
         return _clean(value)
     if isinstance(value, int | float):
@@ -167,17 +180,23 @@ def _cell(name: str, value: object) -> Cell:
         return ""
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
         return [_clean(item) for item in value]
-    return _clean(json.dumps(_plain(name, value, depth=1), ensure_ascii=False))
+    return _clean(json.dumps(_plain(value), ensure_ascii=False))
 
 
-def _plain(name: str, value: object, depth: int) -> object:
-    if depth > limits.NESTING:
-        raise limits.nested_too_deeply(name)
+def _plain(value: object) -> object:
     if isinstance(value, Record):
-        return {key: _plain(name, item, depth + 1) for key, item in value}
-    if isinstance(value, list):
-        return [_plain(name, item, depth + 1) for item in value]
-    return value
+        return {key: _plain(item) for key, item in value}
+    return list(map(_plain, value)) if isinstance(value, list) else value
+
+
+def _require_shallow(place: FilePlace, document: object) -> None:
+    level = [document]
+    for _ in range(limits.NESTING):
+        records = (item for value in level if isinstance(value, Record) for _, item in value)
+        lists = (item for value in level if isinstance(value, list) for item in value)
+        level = [item for item in chain(records, lists) if isinstance(item, Record | list)]
+    if level:
+        raise limits.nested_too_deeply(place)
 
 
 def _clean(text: str) -> str:

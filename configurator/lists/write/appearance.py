@@ -31,9 +31,9 @@ def marked_cells(sheet: ListSheet, line: CheckedLine) -> dict[int, str]:
         for finding in line.findings:
             if finding.severity == severity:
                 for name in finding.inputs or [DESIGNATION]:
-                    doubts = [d for d in line.doubts if d.input == name and finding.rule == "unread-text"]
-                    unread = [doubt.column for doubt in doubts if doubt.column is not None]
-                    columns = unread if doubts else _columns_of(sheet, line, name)
+                    cells = [c for c in line.unread if c.input == name and finding.rule == "unread-text"]
+                    unread = [cell.column for cell in cells if cell.column is not None]
+                    columns = unread if cells else _columns_of(sheet, line, name)
                     marked |= dict.fromkeys(columns, SEVERITY_VERDICTS[severity])
     return marked
 

@@ -1,9 +1,11 @@
 """The checked list as CSV, in the dialect that it came in."""
 
+import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
+from types import SimpleNamespace
 
 from configurator.lists.columns.result_columns import result_columns
 from configurator.lists.order_list import ListSheet
@@ -13,10 +15,9 @@ from configurator.lists.run import CheckedRow, Run, Wording
 from configurator.product import Product
 from configurator.spreadsheets.cells import Cell, is_blank, numbered, text_of, unmerged
 
-_FORMULA_SIGNS = tuple("=+-@\t\r")
-_NEEDS_QUOTES = re.compile(r'["\r\n]')
 _FORMULA_START = re.compile(r"\0[=+\-@\t\r]")
-_HARMLESS = re.compile(r"[+-](?:[\d.,' \xa0]*|[\d.,]+[eE][+-]?\d+)")  # a signed number, or a dash
+# A negative number and a lone dash are harmless. A plus is not: a telephone number would lose it.
+_FORMULA = re.compile(r"[=+@\t\r]|-(?!(?:[\d.,']|[ \xa0]\d{3})*(?:(?<=\d)[eE][+-]?\d+)?\Z)")
 _REASON_SEPARATOR = " | "
 
 
@@ -121,28 +122,17 @@ def _title_rows(sheet: ListSheet) -> list[list[str]]:
 
 
 def _csv_text(dialect: Dialect, records: Iterable[list[str]]) -> str:
-    # Not csv.writer: it is several times slower on long texts, and before Python 3.13 it leaves a
-    # line break unquoted unless it is the file's own kind.
-    delimiter = dialect.delimiter or ","
-    lines = []
-    for record in records:
-        joined = "\0".join(record)
-        if joined.startswith(_FORMULA_SIGNS) or _FORMULA_START.search(joined):
-            record = [_guarded(text) if text.startswith(_FORMULA_SIGNS) else text for text in record]
-        if '"' in joined or "\n" in joined or "\r" in joined:
-            record = [
-                _quoted(text) if _NEEDS_QUOTES.search(text) or delimiter in text else text for text in record
-            ]
-        elif delimiter in joined:
-            record = [f'"{text}"' if delimiter in text else text for text in record]
-        lines.append(delimiter.join(record))
-    return dialect.line_end.join([*lines, ""])
+    # Before Python 3.13 the writer quotes only the characters of its own line end, so it gets both.
+    lines: list[str] = []
+    sink = SimpleNamespace(write=lines.append)
+    csv.writer(sink, delimiter=dialect.delimiter or ",", lineterminator="\r\n").writerows(
+        map(_guarded, records)
+    )
+    return "".join([line[:-2] + dialect.line_end for line in lines])
 
 
-def _quoted(text: str) -> str:
-    return '"' + text.replace('"', '""') + '"'
-
-
-def _guarded(text: str) -> str:
-    """An apostrophe keeps a spreadsheet from running the text as a formula."""
-    return text if _HARMLESS.fullmatch(text) else f"'{text}"
+def _guarded(record: list[str]) -> list[str]:
+    """Put an apostrophe before each text that a spreadsheet would take for a formula."""
+    if not _FORMULA_START.search("\0" + "\0".join(record)):
+        return [] if record == [""] else record
+    return [f"'{text}" if _FORMULA.match(text) else text for text in record]

@@ -186,7 +186,7 @@ def _write_summary(run: Run, book: Book, page: Any) -> None:
             book.write(page, row, 0, cells[0], {**style, **_coloured(verdict)})
     lang = run.wording.lang
     remarks = [*notices(run.orders, lang), *run.summary.notices(run.orders.product, lang)]
-    for row, (text, is_warning) in enumerate(remarks, len(rows)):
+    for row, (text, is_warning, _) in enumerate(remarks, len(rows)):
         _fit_height(page, row, [text], [sum(_SUMMARY_WIDTHS)])
         page.merge_range(row, 0, row, len(_SUMMARY_WIDTHS) - 1, "")
         book.write(page, row, 0, text, {"text_wrap": True, **(_coloured("review") if is_warning else {})})

@@ -92,7 +92,7 @@ def _line(page: Page, line: CheckedLine, decimal: str | None) -> dict[str, Any]:
     written = " · ".join(filter(None, map(text_of, line.cells)))
     configuration = Configuration.from_line(page.product, line.mapping, decimal)
     # What the list left unread comes along, so that the form is no more hopeful than the list.
-    unread = [(doubt.title, doubt.text[:_LONGEST_TEXT]) for doubt in line.doubts]
+    unread = [(cell.title, cell.text[:_LONGEST_TEXT]) for cell in line.unread]
     return {
         "row": f"{line.sheet} {line.row}" if line.sheet else str(line.row),
         "verdict": line.result.verdict,
@@ -105,11 +105,12 @@ def _line(page: Page, line: CheckedLine, decimal: str | None) -> dict[str, Any]:
 
 
 def _notices(page: Page, orders: OrderList, summary: Summary) -> list[Notice]:
-    # Advice to use --map is for the command line; the page has its own words for a near miss.
-    told = [notice for notice in notices(orders, page.lang) if "--map" not in notice.text]
-    # What was not checked at all must not wait in a closed section.
-    skipped = {page.words(sheet.left_out, sheet=sheet.name) for sheet in orders.all_sheets if sheet.left_out}
-    told = [Notice(text, is_warning or text in skipped) for text, is_warning in told]
+    # The page has its own words for a near miss, and a sheet that was left out must not be overlooked.
+    told = [
+        notice._replace(is_warning=notice.is_warning or notice.key == "left_out")
+        for notice in notices(orders, page.lang)
+        if notice.key != "near_miss"
+    ]
     told += [
         Notice(page.words("near_miss", column=column.name, input=page.label(column.near_miss)), True)
         for sheet in orders.sheets
