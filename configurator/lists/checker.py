@@ -15,7 +15,7 @@ from configurator.lists.columns.unread import UnreadCell, UnreadCells
 from configurator.product import Product
 from configurator.reading.names import fold
 from configurator.reading.units import factor
-from configurator.reading.values import InUnit, Unreadable
+from configurator.reading.values import InUnit, Unreadable, as_written
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
@@ -32,7 +32,6 @@ from configurator.spreadsheets.cells import (
 )
 
 _GUARDED_FORMULA = re.compile(r"'[=+\-@]")
-_SHOWN_CHARACTERS = 60
 
 
 class CheckedLine(NamedTuple):
@@ -63,7 +62,7 @@ class LineChecker:
         self._finder = LayoutFinder(product, plan.chosen)
         self._unread = UnreadCells(product, self._finder.titles, plan.layout, plan.decimal) or None
         self._width = len(plan.layout.columns)
-        self._last_header_row = max(plan.layout.header_rows, default=0)
+        self._last_header_row = plan.layout.last_header_row
         used = [(column.input, column) for column in plan.layout.columns if column.input]
         counts = Counter(name for name, _ in used)
         plain = {
@@ -217,5 +216,4 @@ def _is_total(texts: Sequence[str]) -> bool:
 
 
 def _shown(cells: Sequence[Cell]) -> str:
-    text = ", ".join(filter(None, texts_of(cells)))
-    return text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
+    return as_written(", ".join(filter(None, texts_of(cells))))

@@ -43,7 +43,7 @@ class ListSheet:
 
     @property
     def last_header_row(self) -> int:
-        return max(self.layout.header_rows, default=0)
+        return self.layout.last_header_row
 
     @property
     def has_lines(self) -> bool:

@@ -52,12 +52,15 @@ class Wording(NamedTuple):
 def check_rows(
     checker: LineChecker, plan: Plan, rows: Iterable[Row], summary: Summary
 ) -> Iterator[CheckedRow]:
-    last_header_row = max(plan.layout.header_rows, default=0)
     for number, cells in rows:
         line = checker.check(number, cells)
         if line:
             summary.count(line.result.verdict, line.findings)
-        elif number > last_header_row and not is_blank(cells) and not isinstance(cells, FlawedCells):
+        elif (
+            number > plan.layout.last_header_row
+            and not is_blank(cells)
+            and not isinstance(cells, FlawedCells)
+        ):
             summary.pass_over(plan.sheet, number)
         yield number, cells, line
 

@@ -54,10 +54,10 @@ def test_csv_from_a_workbook_is_marked_as_utf_8_for_excel(belts):
 
 
 def test_no_text_becomes_a_formula_and_negative_numbers_stay_numbers(belts):
-    header = ["designation", "min_temperature_c", *FORMULAS]
+    header = ["designation", "min_temperature_c", *(f"={n}" for n in range(len(FORMULAS)))]
     orders = opened(belts, delimited([header, ["25 T5/500", "-5", *FORMULAS]]))
-    for row in _table(written(orders, "csv")):
-        assert row[2:10] == ["'" + text for text in FORMULAS]
+    titles, row = _table(written(orders, "csv"))
+    assert (titles[2], row[2:10]) == ("'=0", ["'" + text for text in FORMULAS])
     assert _table(written(orders, "csv"))[1][1] == "-5"
     cells = _workbook(orders).worksheets[0][2]
     assert [(cell.value, cell.data_type) for cell in cells[1:10]] == [

@@ -10,13 +10,17 @@ from typing import Annotated
 
 import typer
 
+from configurator import lists
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.replay import LineChange, line_change
 from configurator.cli.common import Format, FormatOption, LangOption, OnOption, load, print_json
 from configurator.cli.rules.printing import counted, print_changes
+from configurator.lists.checker import CheckedLine
+from configurator.lists.write.text import printable
 from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_product, find_root, products_in
+from configurator.spreadsheets.cells import text_of
 
 _LONGEST_LINE_SHOWN = 80
 
@@ -88,16 +92,13 @@ def _changes(old: Path, new: Path, product_name: str | None, on: date) -> dict[s
 
 def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterator[LineChange | None]:
     """An item for each line. The list is read twice, since the rules also say what its columns mean."""
-    from configurator import lists
-    from configurator.lists.write.text import printable
-
     both = [lists.open_list(product, path) for product in (old, new)]
     for notice in dict.fromkeys(notice for orders in both for notice in lists.notices(orders, lang)):
         if notice.is_warning:
             typer.echo(printable(notice.text), err=True)
     sheets = [sheet.name for sheet in both[0].all_sheets]
 
-    def placed(side: int) -> Iterator[tuple[tuple[int, int], int, lists.CheckedLine]]:
+    def placed(side: int) -> Iterator[tuple[tuple[int, int], int, CheckedLine]]:
         for line in both[side].lines():
             yield (sheets.index(line.sheet) if line.sheet in sheets else 0, line.row), side, line
 
@@ -105,13 +106,11 @@ def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterato
         lines = {side: line for _, side, line in group}
         before, after = (lines[side].result if side in lines else None for side in (0, 1))
         line = lines[min(lines)]
-        text = printable(", ".join(filter(None, map(lists.text_of, line.cells))))
+        text = printable(", ".join(filter(None, map(text_of, line.cells))))
         yield line_change(line.sheet, line.row, text, before, after, lang)
 
 
 def _print_line(line: LineChange) -> None:
-    from configurator.lists.write.text import printable
-
     text = line.text if len(line.text) <= _LONGEST_LINE_SHOWN else f"{line.text[:_LONGEST_LINE_SHOWN]}…"
     typer.secho(printable(f"{f'{line.sheet}, row' if line.sheet else 'Row'} {line.row}: {text}"), bold=True)
     details = [f"{line.old_verdict} → {line.new_verdict}"] if line.old_verdict != line.new_verdict else []

@@ -27,6 +27,10 @@ class Layout:
     details: tuple[tuple[str, str], ...] = ()  # names and values that stand above or beside the list
 
     @property
+    def last_header_row(self) -> int:
+        return max(self.header_rows, default=0)
+
+    @property
     def inputs(self) -> list[str]:
         return [column.input for column in self.columns if column.input]
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.files.refusals import FileRefusal
 from configurator.files.source import NEAREST_CHARACTER, UTF_8
@@ -83,17 +82,11 @@ def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: boo
 
 
 def _texts(run: Run, format: str, with_cells: bool, coloured: bool) -> Generator[str, None, None]:
-    if format == "csv":
-        yield from csv_text(run)
-    elif format == "jsonl":
-        yield from json_lines(run, with_cells)
-    elif format == "text":
-        yield from plain_text(run, coloured)
-    elif format == "html":
+    if format == "html":
         from configurator.lists.write.html import page
 
         yield from page(run)
+    elif format == "jsonl":
+        yield from json_lines(run, with_cells)
     else:
-        raise ConfiguratorError(
-            f"There is no format '{format}'. Choose from xlsx, csv, jsonl, html and text."
-        )
+        yield from csv_text(run) if format == "csv" else plain_text(run, coloured)

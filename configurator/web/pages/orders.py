@@ -6,19 +6,14 @@ from typing import Annotated, Any, NamedTuple
 from fastapi import APIRouter, File, Request, Response
 
 from configurator.engine.verdicts import VERDICTS
-from configurator.lists import (
-    CheckedLine,
-    Column,
-    FileRefusal,
-    ListSheet,
-    Notice,
-    OrderList,
-    Summary,
-    notices,
-    text_of,
-)
+from configurator.lists import FileRefusal, Notice, OrderList, notices
+from configurator.lists.checker import CheckedLine
+from configurator.lists.columns.by_content import Column
+from configurator.lists.order_list import ListSheet
+from configurator.lists.report import Summary
 from configurator.lists.run import Run, Wording
 from configurator.reading.names import fold
+from configurator.spreadsheets.cells import text_of
 from configurator.web.exchange import encoded
 from configurator.web.pages.configuration import Configuration
 from configurator.web.pages.page import Page, ThisPage
