@@ -75,3 +75,5 @@ options:
     - {input: eccentricity_mm, rule: band-eccentric, maximum: width_mm / 6}
     - {input: free_length_mm, rule: band-free-length, minimum: roller_radius_mm}
     - {input: clamp_radius_mm, rule: clamp-radius, minimum: min_clamp_radius_mm}
+    - {input: torque_nm, rule: band-torque, maximum: force_n * roller_radius_mm / 1000}
+    - {input: free_length_mm, rule: band-length, maximum: length_mm}

@@ -9,8 +9,8 @@ values:
       fr: Rayon minimal de la mâchoire
       it: Raggio minimo del morsetto
     unit: mm
-    when: tensile_stress_n_mm2 < allowable_stress_n_mm2
-    formula: thickness_mm * modulus_n_mm2 / (2 * (allowable_stress_n_mm2 - tensile_stress_n_mm2))
+    when: edge_stress_n_mm2 < allowable_stress_n_mm2
+    formula: thickness_mm * modulus_n_mm2 / (2 * (allowable_stress_n_mm2 - edge_stress_n_mm2))
     source: Reker, clamping
   # Rounded up, so that the figure in a message passes when it is typed in.
   safe_clamp_radius_mm: {formula: ceil(100 * min_clamp_radius_mm) / 100, internal: true}
@@ -50,10 +50,10 @@ checks:
       fr: Arrondi de la mâchoire
       it: Raccordo del morsetto
     when: given(clamp_radius_mm)
-    require: tensile_stress_n_mm2 < allowable_stress_n_mm2 and clamp_radius_mm >= min_clamp_radius_mm
+    require: edge_stress_n_mm2 < allowable_stress_n_mm2 and clamp_radius_mm >= min_clamp_radius_mm
     severity: error
     source: Reker, clamping
-    about: [clamp_radius_mm, thickness_mm, force_n]
+    about: [clamp_radius_mm, thickness_mm, force_n, eccentricity_mm]
     message:
       en: >-
         A clamp radius of {{ clamp_radius_mm }} mm bends the band too sharply. {% if min_clamp_radius_mm %}It
@@ -79,6 +79,11 @@ checks:
       - passes: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 240, clamp_radius_mm: 16}
       - fails: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 240, clamp_radius_mm: 15.9}
       - fails: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 640, clamp_radius_mm: 1000}
+      # 2 mm off centre doubles the pull at the edge to 625 N/mm², so 0.08 × 200000 / (2 × 175) = 45.71 mm.
+      - passes: {designation: 12 x 0.08, roller_diameter_mm: 400, allowable_stress_n_mm2: 800, force_n: 300,
+          eccentricity_mm: 2, clamp_radius_mm: 45.72}
+      - fails: {designation: 12 x 0.08, roller_diameter_mm: 400, allowable_stress_n_mm2: 800, force_n: 300,
+          eccentricity_mm: 2, clamp_radius_mm: 45.71}
 
   clamp-angle:
     label:
@@ -118,3 +123,40 @@ checks:
       # At a pull of 150 N/mm², the 650 that remain are used up at 650 / √(3 × 200000 × 150) rad = 3.926°.
       - passes: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 120, pull_angle_deg: 3.92}
       - fails: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 120, pull_angle_deg: 3.93}
+
+  clamp-play:
+    label:
+      en: Figures for the play in the clamp
+      nl: Gegevens voor de speling in de klem
+      de: Angaben für das Spiel in der Klemme
+      fr: Données pour le jeu dans la mâchoire
+      it: Dati per il gioco nel morsetto
+    reported_as: input-not-used
+    when: given(clamp_friction, clamp_pressure_n_mm2)
+    require: given(clamp_friction) and given(clamp_pressure_n_mm2)
+    severity: note
+    source: House rule
+    about: [clamp_friction, clamp_pressure_n_mm2]
+    message:
+      en: >-
+        The play in the clamp is not calculated: that needs the
+        {% if clamp_friction %}pressure{% else %}friction{% endif %} in the clamp as well.
+      nl: >-
+        De speling in de klem is niet berekend: daarvoor is ook de {% if clamp_friction %}klemdruk{% else %}wrijving
+        in de klem{% endif %} nodig.
+      de: >-
+        Das Spiel in der Klemme ist nicht berechnet: Dazu braucht es auch {% if clamp_friction %}den
+        Klemmdruck{% else %}die Reibung in der Klemme{% endif %}.
+      fr: >-
+        Le jeu dans la mâchoire n'est pas calculé : il faut aussi {% if clamp_friction %}la pression de
+        serrage{% else %}le frottement dans la mâchoire{% endif %}.
+      it: >-
+        Il gioco nel morsetto non è calcolato: serve anche {% if clamp_friction %}la pressione di
+        serraggio{% else %}l'attrito nel morsetto{% endif %}.
+    examples:
+      - passes: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 100,
+          clamp_friction: 0.2, clamp_pressure_n_mm2: 80}
+      - fails: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 100,
+          clamp_friction: 0.2}
+      - fails: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 100,
+          clamp_pressure_n_mm2: 80}

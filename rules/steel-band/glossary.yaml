@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../rules.schema.json
 # Words of the catalogue and of sources. The translations are model-written.
 glossary:
+  House rule: {nl: Huisregel, de: Hausregel, fr: Règle interne, it: Regola interna}
+  allowable stress: {nl: toelaatbare spanning, de: zulässige Spannung, fr: contrainte admissible, it: tensione ammissibile}
+  modulus: {nl: elasticiteitsmodulus, de: Elastizitätsmodul, fr: module d'élasticité, it: modulo di elasticità}
   Reker, clamping: {nl: "Reker, inklemming", de: "Reker, Einspannung", fr: "Reker, serrage", it: "Reker, serraggio"}
   Reker, microslip and creep:
     nl: Reker, microslip en kruip
