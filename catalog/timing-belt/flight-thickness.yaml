@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../table.schema.json
 title:
-  en: Thickest flight
-  nl: Grootste nokdikte
-  de: Grösste Nockendicke
-  fr: Épaisseur maximale du profil soudé
-  it: Spessore massimo del tassello
+  en: Flight thicknesses by pulley
+  nl: Nokdiktes per poelie
+  de: Nockendicken je Zahnscheibe
+  fr: Épaisseurs de profil par poulie
+  it: Spessori dei tasselli per puleggia
 source: Angst+Pfister manual 5.6
 keys: [profile, pulley_teeth]
 columns:

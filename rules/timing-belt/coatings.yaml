@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../rules.schema.json
-# A coating's thickness, and the pulleys and temperatures that it suits.
+# A coating's thickness, and the pulleys that it suits.
 values:
   coating_row:
     internal: true
@@ -10,7 +10,10 @@ values:
     internal: true
     when: given(coating)
     formula: >-
-      [1.5 if pitch_mm == 5 else 2] if coating == 'T version' else coating_thickness[coating].thickness_mm
+      coating_thickness[coating].thickness_mm if coating != 'T version' else
+      [min(coating_thickness[coating].thickness_mm)]
+      if pitch_mm == finishing_limits['thin_extruded_back_at_pitch_mm'].value else
+      [max(coating_thickness[coating].thickness_mm)]
   coating_thickness_row:
     internal: true
     when: given(coating)
@@ -25,31 +28,23 @@ values:
     unit: mm
     formula: coating_thickness_row.min_pulley_diameter_mm
     source: Angst+Pfister manual 5.9
-  coating_min_temperature_c:
-    label:
-      en: Lowest temperature for the coating
-      nl: Laagste temperatuur voor de coating
-      de: Tiefste Temperatur für die Beschichtung
-      fr: Température minimale du revêtement
-      it: Temperatura minima del rivestimento
-    unit: °C
-    formula: coating_row.min_temperature_c
-    source: Angst+Pfister manual 5.9
-  coating_max_temperature_c:
-    label:
-      en: Highest temperature for the coating
-      nl: Hoogste temperatuur voor de coating
-      de: Höchste Temperatur für die Beschichtung
-      fr: Température maximale du revêtement
-      it: Temperatura massima del rivestimento
-    unit: °C
-    formula: coating_row.max_temperature_c
-    source: Angst+Pfister manual 5.9
-  # The end of the customer's range that the message names.
-  coating_critical_c:
+  # Where the catalogue has no diameter, the coating needs at least what a thinner one of its kind needs.
+  coating_known_diameter_mm:
     internal: true
+    unit: mm
     when: given(coating)
-    formula: max_temperature_c if first(max_temperature_c > coating_max_temperature_c, false) else min_temperature_c
+    formula: >-
+      coating_min_diameter_mm if known(coating_min_diameter_mm) else
+      max(row.min_pulley_diameter_mm for row in coating_thickness[coating]
+      if known(row.min_pulley_diameter_mm) and row.thickness_mm <= coating_thickness_mm)
+  coating_wide_over_mm:
+    internal: true
+    unit: mm
+    formula: finishing_limits['coating_wide_over_mm'].value
+  coating_thick_from_mm:
+    internal: true
+    unit: mm
+    formula: finishing_limits['coating_thick_from_mm'].value
 
 checks:
   coating-thickness:
@@ -97,6 +92,7 @@ checks:
     unless: [coating-thickness]
     require: not coating_thickness_row.on_request
     severity: review
+    ask: supplier
     source: Angst+Pfister manual 5.9
     about: [coating_thickness_mm, coating]
     message:
@@ -125,98 +121,40 @@ checks:
       it: Flessione del rivestimento
     when: given(coating)
     unless: [coating-thickness]
-    require: tightest_bend_mm >= coating_min_diameter_mm
+    require: tightest_bend_mm >= coating_min_diameter_mm and tightest_bend_mm >= coating_known_diameter_mm
     severity: error
     source: Angst+Pfister manual 5.9
     about: [coating_thickness_mm, coating, pulley_teeth, driven_teeth, inner_idler_mm, back_idler_mm]
     message:
       en: >-
         {{ coating }} in {{ coating_thickness_mm }} mm needs pulleys and idlers of at least
-        {{ coating_min_diameter_mm }} mm; the smallest here is {{ tightest_bend_mm }} mm.
+        {{ coating_known_diameter_mm }} mm{% if not coating_min_diameter_mm %}, as a thinner layer already
+        does{% endif %}; the smallest here is {{ tightest_bend_mm }} mm.
       nl: >-
         {{ coating }} in {{ coating_thickness_mm }} mm vraagt poelies en rollen van minstens
-        {{ coating_min_diameter_mm }} mm; de kleinste is hier {{ tightest_bend_mm }} mm.
+        {{ coating_known_diameter_mm }} mm{% if not coating_min_diameter_mm %}, zoals een dunnere laag al
+        doet{% endif %}; de kleinste is hier {{ tightest_bend_mm }} mm.
       de: >-
         {{ coating }} in {{ coating_thickness_mm }} mm braucht Zahnscheiben und Rollen ab
-        {{ coating_min_diameter_mm }} mm; die kleinste misst hier {{ tightest_bend_mm }} mm.
+        {{ coating_known_diameter_mm }} mm{% if not coating_min_diameter_mm %}, wie schon eine dünnere
+        Schicht{% endif %}; die kleinste misst hier {{ tightest_bend_mm }} mm.
       fr: >-
         {{ coating }} en {{ coating_thickness_mm }} mm exige des poulies et galets d'au moins
-        {{ coating_min_diameter_mm }} mm ; le plus petit diamètre est ici de {{ tightest_bend_mm }} mm.
+        {{ coating_known_diameter_mm }} mm{% if not coating_min_diameter_mm %}, comme déjà une couche plus
+        mince{% endif %} ; le plus petit diamètre est ici de {{ tightest_bend_mm }} mm.
       it: >-
         {{ coating }} da {{ coating_thickness_mm }} mm richiede pulegge e rulli di almeno
-        {{ coating_min_diameter_mm }} mm; qui il diametro minore è {{ tightest_bend_mm }} mm.
+        {{ coating_known_diameter_mm }} mm{% if not coating_min_diameter_mm %}, come già uno strato più
+        sottile{% endif %}; qui il diametro minore è {{ tightest_bend_mm }} mm.
     examples:
       - passes: {designation: 50 AT10/2000, coating: Linatex HM, coating_thickness_mm: 3, pulley_teeth: 26}
       - fails: {designation: 50 AT10/2000, coating: Linatex HM, coating_thickness_mm: 3, pulley_teeth: 25}
       - passes: {designation: 50 AT5/2000, coating: Linatex HM, coating_thickness_mm: 3, inner_idler_mm: 80}
       - fails: {designation: 50 AT5/2000, coating: Linatex HM, coating_thickness_mm: 3, inner_idler_mm: 79}
-      - no_data: {designation: 50 AT10/2000, coating: PVC film blue, coating_thickness_mm: 2, pulley_teeth: 25}
-
-  coating-temperature:
-    label:
-      en: Temperature of the coating
-      nl: Temperatuur van de coating
-      de: Temperatur der Beschichtung
-      fr: Température du revêtement
-      it: Temperatura del rivestimento
-    when: given(coating)
-    unless: [temperature-order]
-    require: max_temperature_c <= coating_max_temperature_c and coldest_c >= coating_min_temperature_c
-    severity: error
-    source: Angst+Pfister manual 5.9
-    about: [coating, max_temperature_c, min_temperature_c]
-    message:
-      en: >-
-        {{ coating_critical_c }} °C is outside the {{ coating_min_temperature_c }} to {{ coating_max_temperature_c }}
-        °C that {{ coating }} stands.
-      nl: >-
-        {{ coating_critical_c }} °C valt buiten de {{ coating_min_temperature_c }} tot {{ coating_max_temperature_c }}
-        °C die {{ coating }} verdraagt.
-      de: >-
-        {{ coating_critical_c }} °C liegt ausserhalb der {{ coating_min_temperature_c }} bis
-        {{ coating_max_temperature_c }} °C, die {{ coating }} verträgt.
-      fr: >-
-        {{ coating_critical_c }} °C sort de la plage de {{ coating_min_temperature_c }} à
-        {{ coating_max_temperature_c }} °C que supporte {{ coating }}.
-      it: >-
-        {{ coating_critical_c }} °C è fuori dal campo da {{ coating_min_temperature_c }} a
-        {{ coating_max_temperature_c }} °C che {{ coating }} sopporta.
-    examples:
-      - passes: {designation: 50 T10/2000, coating: Hamid, min_temperature_c: -30, max_temperature_c: 60}
-      - fails: {designation: 50 T10/2000, coating: Hamid, max_temperature_c: 61}
-      - fails: {designation: 50 T10/2000, coating: Correx, coating_thickness_mm: 6, min_temperature_c: -16}
-
-  coating-cold:
-    label:
-      en: Coating in the cold
-      nl: Coating in de kou
-      de: Beschichtung bei Kälte
-      fr: Revêtement au froid
-      it: Rivestimento al freddo
-    when: given(coating) and has_temperature
-    require: min_temperature_c >= 0
-    severity: review
-    source: Angst+Pfister manual 5.1; the threshold is a house rule
-    about: [coating, min_temperature_c, max_temperature_c]
-    message:
-      en: >-
-        At {{ min_temperature_c }} °C the coating is stiffer. Its smallest diameters hold for 20 °C; under 0 °C it may
-        need larger pulleys.
-      nl: >-
-        Bij {{ min_temperature_c }} °C is de coating stijver. De kleinste diameters gelden voor 20 °C; onder 0 °C
-        kunnen grotere poelies nodig zijn.
-      de: >-
-        Bei {{ min_temperature_c }} °C ist die Beschichtung steifer. Die Mindestdurchmesser gelten für 20 °C; unter 0
-        °C können grössere Zahnscheiben nötig sein.
-      fr: >-
-        À {{ min_temperature_c }} °C, le revêtement est plus raide. Ses diamètres minimaux valent pour 20 °C ; sous 0
-        °C, il peut falloir des poulies plus grandes.
-      it: >-
-        A {{ min_temperature_c }} °C il rivestimento è più rigido. I diametri minimi valgono a 20 °C; sotto 0 °C
-        possono servire pulegge più grandi.
-    examples:
-      - passes: {designation: 50 T10/2000, coating: Hamid, min_temperature_c: 0}
-      - fails: {designation: 50 T10/2000, coating: Hamid, min_temperature_c: -1}
+      # Only the 1 mm film has a diameter, 30 mm.
+      - no_data: {designation: 25 T5/2000, coating: PVC film blue, coating_thickness_mm: 6, pulley_teeth: 19}
+      - fails: {designation: 25 T5/2000, coating: PVC film blue, coating_thickness_mm: 6, pulley_teeth: 18}
+      - no_data: {designation: 25 T5/2000, coating: PVC film white FDA, coating_thickness_mm: 1, pulley_teeth: 12}
 
   coating-wide:
     label:
@@ -226,26 +164,29 @@ checks:
       fr: Courroie revêtue large
       it: Cinghia rivestita larga
     when: given(coating)
-    require: width_mm <= 75 or coating_thickness_mm < 2
+    require: width_mm <= coating_wide_over_mm or coating_thickness_mm < coating_thick_from_mm
     severity: review
     source: Angst+Pfister manual 5.1
     about: [coating_thickness_mm, width_mm, coating]
     message:
       en: >-
-        This belt is {{ width_mm }} mm wide with {{ coating_thickness_mm }} mm of coating. Over 75 mm, a coating of 2
-        mm or more needs engineering's advice.
+        This belt is {{ width_mm }} mm wide with {{ coating_thickness_mm }} mm of coating. Over
+        {{ coating_wide_over_mm }} mm, a coating of {{ coating_thick_from_mm }} mm or more needs engineering's advice.
       nl: >-
-        Deze riem is {{ width_mm }} mm breed met {{ coating_thickness_mm }} mm coating. Boven 75 mm vraagt een coating
-        van 2 mm of meer om advies van engineering.
+        Deze riem is {{ width_mm }} mm breed met {{ coating_thickness_mm }} mm coating. Boven
+        {{ coating_wide_over_mm }} mm vraagt een coating van {{ coating_thick_from_mm }} mm of meer om advies van
+        engineering.
       de: >-
-        Dieser Riemen ist {{ width_mm }} mm breit und {{ coating_thickness_mm }} mm dick beschichtet. Über 75 mm
-        braucht eine Beschichtung ab 2 mm den Rat der Technik.
+        Dieser Riemen ist {{ width_mm }} mm breit und {{ coating_thickness_mm }} mm dick beschichtet. Über
+        {{ coating_wide_over_mm }} mm braucht eine Beschichtung ab {{ coating_thick_from_mm }} mm den Rat der Technik.
       fr: >-
-        Cette courroie fait {{ width_mm }} mm de large avec {{ coating_thickness_mm }} mm de revêtement. Au-delà de 75
-        mm, un revêtement de 2 mm ou plus demande l'avis du bureau d'études.
+        Cette courroie fait {{ width_mm }} mm de large avec {{ coating_thickness_mm }} mm de revêtement. Au-delà de
+        {{ coating_wide_over_mm }} mm, un revêtement de {{ coating_thick_from_mm }} mm ou plus demande l'avis du
+        bureau d'études.
       it: >-
-        Questa cinghia è larga {{ width_mm }} mm con {{ coating_thickness_mm }} mm di rivestimento. Oltre 75 mm, un
-        rivestimento da 2 mm in su richiede il parere dell'ufficio tecnico.
+        Questa cinghia è larga {{ width_mm }} mm con {{ coating_thickness_mm }} mm di rivestimento. Oltre
+        {{ coating_wide_over_mm }} mm, un rivestimento da {{ coating_thick_from_mm }} mm in su richiede il parere
+        dell'ufficio tecnico.
     examples:
       - passes: {designation: 75 T10/2000, coating: PU 385, coating_thickness_mm: 2}
       - passes: {designation: 100 T10/2000, coating: Linatrile, coating_thickness_mm: 1.5}

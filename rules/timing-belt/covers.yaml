@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../rules.schema.json
-# What a coating, a facing or machining goes together with.
+# What a coating or a facing goes together with.
 values:
   # Without a coating, a thickness is that of the facing's fabric.
   facing_thickness_mm:
@@ -14,16 +14,6 @@ values:
     formula: >-
       first(coating_thickness[facing, facing_thickness_mm].min_pulley_diameter_mm,
       min(coating_thickness[facing].min_pulley_diameter_mm))
-  has_holes:
-    internal: true
-    formula: given(hole_diameter_mm, hole_pitch_mm)
-  # Holes alone make a belt perforated.
-  is_machined:
-    internal: true
-    formula: given(machining) or has_holes
-  is_perforated:
-    internal: true
-    formula: is_machined and 'perforated' in machining
 
 checks:
   coating-reverse:
@@ -48,38 +38,6 @@ checks:
       - passes: {designation: 50 T10/2000, coating: Hamid, reverse_bending: true}
       - fails: {designation: 50 T10/2000, coating: Linatex HM, coating_thickness_mm: 2, reverse_bending: true}
       - fails: {designation: 50 T10/2000, coating: Sylomer blue, coating_thickness_mm: 6, back_idler_mm: 100}
-
-  coating-notched:
-    label:
-      en: Cuts in the coating
-      nl: Insnijdingen in de coating
-      de: Einschnitte in der Beschichtung
-      fr: Entailles dans le revêtement
-      it: Intagli nel rivestimento
-    when: given(coating) and is_machined
-    require: not any([cut in ['cross-grooves', 'lengthwise-groove', 'perforated', 'water-jet'] for cut in machining])
-    severity: review
-    source: Angst+Pfister manual 5.1
-    about: [machining, coating]
-    message:
-      en: >-
-        Grooves, holes and cuts act as notches in {{ coating }}, so it may need larger pulleys than the catalogue
-        states.
-      nl: >-
-        Groeven, gaten en sneden werken als kerven in {{ coating }}; er kunnen grotere poelies nodig zijn dan de
-        catalogus noemt.
-      de: >-
-        Nuten, Löcher und Schnitte wirken in {{ coating }} als Kerben; es können grössere Zahnscheiben nötig sein, als
-        der Katalog nennt.
-      fr: >-
-        Rainures, trous et découpes créent des entailles dans {{ coating }} ; il peut falloir des poulies plus grandes
-        que celles du catalogue.
-      it: >-
-        Scanalature, fori e tagli agiscono da intagli in {{ coating }}; possono servire pulegge più grandi di quelle a
-        catalogo.
-    examples:
-      - passes: {designation: 50 T10/2000, coating: Hamid, machining: back-ground}
-      - fails: {designation: 50 T10/2000, coating: Hamid, machining: cross-grooves}
 
   coating-back:
     label:
@@ -137,24 +95,3 @@ checks:
       - passes: {designation: 10 T5/500, coating: PAZ, coating_thickness_mm: 0.5, pulley_teeth: 10}
       - passes: {designation: 10 T5/500, coating: PAZ, coating_thickness_mm: 0.8, pulley_teeth: 16}
       - fails: {designation: 10 T5/500, coating: PAZ, coating_thickness_mm: 0.8, pulley_teeth: 15}
-
-  perforation:
-    label:
-      en: Cord-free zones
-      nl: Koordvrije zones
-      de: Zugträgerfreie Zonen
-      fr: Zones sans câbles
-      it: Zone senza cavi
-    require: not is_perforated
-    severity: note
-    source: Angst+Pfister manual 5.3
-    about: [machining]
-    message:
-      en: Order a perforated belt with cord-free zones where the holes go.
-      nl: Bestel een geperforeerde riem met koordvrije zones op de plaats van de gaten.
-      de: Einen gelochten Riemen mit zugträgerfreien Zonen im Bereich der Löcher bestellen.
-      fr: Commandez une courroie perforée avec des zones sans câbles à l'endroit des trous.
-      it: Ordinare la cinghia forata con zone senza cavi in corrispondenza dei fori.
-    examples:
-      - passes: {designation: 50 T10/2000, machining: edges-ground}
-      - fails: {designation: 50 T10/2000, machining: perforated}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../rules.schema.json
-# For the fitter: tensioning, aligning and guiding the belt.
+# For the fitter: setting and measuring the tension.
 values:
   static_shaft_load_n:
     label:
@@ -22,6 +22,38 @@ values:
     unit: mm
     when: given(pulley_teeth)
     formula: centre_distance_mm * cos(span_angle)
+  coating_mass_kg_m:
+    label:
+      en: Mass of the coating per metre
+      nl: Massa van de coating per meter
+      de: Masse der Beschichtung je Meter
+      fr: Masse du revêtement par mètre
+      it: Massa del rivestimento al metro
+    unit: kg/m
+    internal: true
+    when: is_tensioned and given(coating) and not given(belt_mass_kg_m)
+    formula: coating_row.density_kg_m3 * coating_thickness_mm * width_mm / 1000000
+  # The catalogue has no masses for flights, and densities for few coatings.
+  needs_weighing:
+    internal: true
+    when: is_tensioned
+    formula: not given(belt_mass_kg_m) and (has_flights or (given(coating) and not known(coating_mass_kg_m)))
+  known_mass_kg_m:
+    unit: kg/m
+    internal: true
+    when: is_tensioned
+    formula: specific_mass_kg_m + first(coating_mass_kg_m, 0)
+  span_mass_kg_m:
+    label:
+      en: Mass of the span per metre
+      nl: Massa van het part per meter
+      de: Masse des Trums je Meter
+      fr: Masse du brin par mètre
+      it: Massa del ramo al metro
+    unit: kg/m
+    internal: true
+    when: is_tensioned
+    formula: belt_mass_kg_m if needs_weighing else known_mass_kg_m
   span_frequency_hz:
     label:
       en: Span frequency to set
@@ -31,7 +63,7 @@ values:
       it: Frequenza del ramo da impostare
     unit: Hz
     when: is_tensioned
-    formula: sqrt(pretension_n / (4 * specific_mass_kg_m * (span_length_mm / 1000) ** 2))
+    formula: sqrt(pretension_n / (4 * span_mass_kg_m * (span_length_mm / 1000) ** 2))
     source: Angst+Pfister manual 4.5
   measured_tension_n:
     label:
@@ -42,65 +74,20 @@ values:
       it: Tensione alla frequenza misurata
     unit: N
     when: given(measured_frequency_hz)
-    formula: 4 * specific_mass_kg_m * (span_length_mm / 1000) ** 2 * measured_frequency_hz ** 2
+    formula: 4 * span_mass_kg_m * (span_length_mm / 1000) ** 2 * measured_frequency_hz ** 2
     source: Angst+Pfister manual 4.5
+  # Mass that is not known can only add to this.
+  least_measured_tension_n:
+    unit: N
+    internal: true
+    when: given(measured_frequency_hz)
+    formula: 4 * known_mass_kg_m * (span_length_mm / 1000) ** 2 * measured_frequency_hz ** 2
   # What the cords may carry, less what the load adds to the tight span.
   max_tension_at_rest_n:
     unit: N
     internal: true
     when: given(measured_frequency_hz)
     formula: permitted_cord_force_n - (highest_span_force_n - pretension_n if has_load else 0)
-
-  max_misalignment_mm:
-    label:
-      en: Largest offset between the pulleys
-      nl: Grootste uitlijnfout van de poelies
-      de: Grösster Versatz der Zahnscheiben
-      fr: Désalignement maximal des poulies
-      it: Disallineamento massimo delle pulegge
-    unit: mm
-    formula: fitting_limits['misalignment_percent'].value * centre_distance_mm / 100
-    source: Angst+Pfister manual 4.7
-  max_shaft_angle_deg:
-    label:
-      en: Largest angle between the shafts
-      nl: Grootste hoek tussen de assen
-      de: Grösster Winkel zwischen den Wellen
-      fr: Angle maximal entre les arbres
-      it: Angolo massimo tra gli alberi
-    unit: °
-    formula: fitting_limits['shaft_angle_deg_per_m'].value * centre_distance_mm / 1000
-    source: Angst+Pfister manual 4.7
-  # Flanges on the smaller pulley are the usual way to keep the belt on.
-  flanges_on_driving_pulley:
-    label:
-      en: Flanges on the driving pulley
-      nl: Flenzen op de aandrijfpoelie
-      de: Bordscheiben an der Antriebsscheibe
-      fr: Flasques sur la poulie motrice
-      it: Flange sulla puleggia motrice
-    formula: pulley_teeth <= driven_teeth
-    source: Angst+Pfister manual 4.8
-  flanges_on_driven_pulley:
-    label:
-      en: Flanges on the driven pulley
-      nl: Flenzen op de aangedreven poelie
-      de: Bordscheiben an der Abtriebsscheibe
-      fr: Flasques sur la poulie menée
-      it: Flange sulla puleggia condotta
-    formula: driven_teeth < pulley_teeth
-    source: Angst+Pfister manual 4.8
-  min_guide_length_mm:
-    label:
-      en: Shortest side guide
-      nl: Kortste zijgeleiding
-      de: Kürzeste Seitenführung
-      fr: Longueur minimale du guidage latéral
-      it: Lunghezza minima della guida laterale
-    unit: mm
-    when: given(pulley_teeth, centre_distance_mm)
-    formula: fitting_limits['side_guide_in_widths'].value * width_mm
-    source: Angst+Pfister manual 4.9
 
 checks:
   measured-tension-high:
@@ -112,30 +99,36 @@ checks:
       it: Tensione misurata per i cavi
     when: given(measured_frequency_hz)
     unless: [cord-strength]
-    require: measured_tension_n <= max_tension_at_rest_n
+    require: measured_tension_n <= max_tension_at_rest_n and least_measured_tension_n <= max_tension_at_rest_n
     severity: review
     source: House rule
     about: [measured_frequency_hz]
     message:
       en: >-
-        The measured {{ measured_frequency_hz }} Hz means a tension of {{ measured_tension_n | figure(0) }} N; the
-        cords allow {{ max_tension_at_rest_n | figure(0) }} N at rest.
+        The measured {{ measured_frequency_hz }} Hz means a tension of {% if needs_weighing %}at least
+        {% endif %}{{ least_measured_tension_n | figure(0) }} N; the cords allow
+        {{ max_tension_at_rest_n | figure(0) }} N at rest.
       nl: >-
-        De gemeten {{ measured_frequency_hz }} Hz betekent een spankracht van {{ measured_tension_n | figure(0) }} N;
-        de koorden laten bij stilstand {{ max_tension_at_rest_n | figure(0) }} N toe.
+        De gemeten {{ measured_frequency_hz }} Hz betekent een spankracht van {% if needs_weighing %}minstens
+        {% endif %}{{ least_measured_tension_n | figure(0) }} N; de koorden laten bij stilstand
+        {{ max_tension_at_rest_n | figure(0) }} N toe.
       de: >-
-        Die gemessenen {{ measured_frequency_hz }} Hz bedeuten {{ measured_tension_n | figure(0) }} N Trumkraft; die
-        Zugträger erlauben im Stillstand {{ max_tension_at_rest_n | figure(0) }} N.
+        Die gemessenen {{ measured_frequency_hz }} Hz bedeuten {% if needs_weighing %}mindestens
+        {% endif %}{{ least_measured_tension_n | figure(0) }} N Trumkraft; die Zugträger erlauben im Stillstand
+        {{ max_tension_at_rest_n | figure(0) }} N.
       fr: >-
-        Les {{ measured_frequency_hz }} Hz mesurés donnent une tension de {{ measured_tension_n | figure(0) }} N ; les
-        câbles admettent {{ max_tension_at_rest_n | figure(0) }} N à l'arrêt.
+        Les {{ measured_frequency_hz }} Hz mesurés donnent une tension de {{ least_measured_tension_n | figure(0) }}
+        N{% if needs_weighing %} au moins{% endif %} ; les câbles admettent {{ max_tension_at_rest_n | figure(0) }} N
+        à l'arrêt.
       it: >-
-        I {{ measured_frequency_hz }} Hz misurati danno una tensione di {{ measured_tension_n | figure(0) }} N; i cavi
-        ammettono {{ max_tension_at_rest_n | figure(0) }} N da fermo.
+        I {{ measured_frequency_hz }} Hz misurati danno una tensione di {% if needs_weighing %}almeno
+        {% endif %}{{ least_measured_tension_n | figure(0) }} N; i cavi ammettono
+        {{ max_tension_at_rest_n | figure(0) }} N da fermo.
     examples:
       # 4 × 0.29 kg/m × (3.5 m)² × f² reaches the 8500 N of the cords at 24.46 Hz.
       - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 24.4}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 24.5}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 24.5, coating: Hamid}
       # A pull of 1047.2 N leaves 7452.8 N, which is 22.90 Hz.
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 23, torque_nm: 50, speed_rpm: 100}
       - no_data: {designation: 50 ATN10/7300-M, pulley_teeth: 30, measured_frequency_hz: 10}
@@ -176,3 +169,47 @@ checks:
           measured_frequency_hz: 8.2}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, torque_nm: 50, speed_rpm: 100,
           measured_frequency_hz: 8.1}
+
+  span-mass:
+    label:
+      en: Mass for the span frequency
+      nl: Massa voor de frequentie
+      de: Masse für die Trumfrequenz
+      fr: Masse pour la fréquence du brin
+      it: Massa per la frequenza del ramo
+    when: is_tensioned and known(span_length_mm)
+    require: not needs_weighing
+    severity: note
+    source: Angst+Pfister manual 4.5
+    about: [belt_mass_kg_m, measured_frequency_hz, coating, flight_count]
+    message:
+      en: >-
+        The mass of {% if has_flights %}the flights{% else %}the coating{% endif %} is not known, so
+        {% if measured_frequency_hz %}the measured frequency gives no tension{% else %}there is no frequency to set
+        the tension by{% endif %}. Weigh the finished belt and give its mass per metre.
+      nl: >-
+        De massa van {% if has_flights %}de nokken{% else %}de coating{% endif %} is niet bekend, dus
+        {% if measured_frequency_hz %}uit de gemeten frequentie volgt geen spankracht{% else %}er is geen frequentie
+        om op te spannen{% endif %}. Weeg de complete riem en geef de massa per meter op.
+      de: >-
+        Die Masse {% if has_flights %}der Nocken{% else %}der Beschichtung{% endif %} ist nicht bekannt, daher
+        {% if measured_frequency_hz %}ergibt die gemessene Frequenz keine Trumkraft{% else %}gibt es keine Frequenz
+        zum Spannen{% endif %}. Den fertigen Riemen wiegen und die Masse je Meter angeben.
+      fr: >-
+        La masse {% if has_flights %}des profils{% else %}du revêtement{% endif %} n'est pas connue :
+        {% if measured_frequency_hz %}la fréquence mesurée ne donne pas de tension{% else %}il n'y a pas de fréquence
+        pour régler la tension{% endif %}. Pesez la courroie finie et indiquez sa masse par mètre.
+      it: >-
+        La massa {% if has_flights %}dei tasselli{% else %}del rivestimento{% endif %} non è nota, quindi
+        {% if measured_frequency_hz %}la frequenza misurata non dà una tensione{% else %}manca la frequenza per
+        regolare la tensione{% endif %}. Pesare la cinghia finita e indicarne la massa al metro.
+    examples:
+      # 0.29 kg/m and 400 kg/m³ × 12 mm × 50 mm make 0.53 kg/m, and √(1000 / (4 × 0.53 × 3.5²)) is 6.205 Hz.
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, pretension_n: 1000, coating: Sylomer brown,
+          coating_thickness_mm: 12}
+        values: {span_frequency_hz: 6.205}
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, pretension_n: 1000, coating: Hamid,
+          belt_mass_kg_m: 0.53}
+        values: {span_frequency_hz: 6.205}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, pretension_n: 1000, coating: Hamid}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 10, flight_count: 20}

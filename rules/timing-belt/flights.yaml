@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../rules.schema.json
-# How flights are spaced, made and fixed.
+# How flights are spaced.
 values:
   # The count may follow from the pitch, so either of them shows that there are flights.
   has_flights:
@@ -53,10 +53,6 @@ values:
     unit: mm
     when: has_flights and is_closed
     formula: length_mm - (flight_count - 1) * flight_pitch_mm
-  sheet_thicknesses_mm:
-    internal: true
-    when: has_flights and flight_source == 'sheet'
-    formula: flight_sheets.thickness_mm
 
 checks:
   flight-pitch:
@@ -127,6 +123,8 @@ checks:
     examples:
       - passes: {designation: 50 T10/5000 V, flight_count: 100, flight_pitch_mm: 50}
       - fails: {designation: 50 T10/5000 V, flight_count: 101, flight_pitch_mm: 50}
+      - passes: {designation: 50 T10/5000 V, flight_pitch_mm: 50}
+        values: {flight_count: 100}
       - passes: {designation: 50 T10/5010-M, flight_count: 101, flight_pitch_mm: 50}
       - fails: {designation: 50 T10/5000-M, flight_count: 101, flight_pitch_mm: 50}
 
@@ -191,132 +189,3 @@ checks:
     examples:
       - passes: {designation: 50 T10/5000 V, flight_count: 500, flight_thickness_mm: 9.9}
       - fails: {designation: 50 T10/5000 V, flight_count: 500, flight_thickness_mm: 10}
-
-  flight-sheet:
-    label:
-      en: Available sheet
-      nl: Leverbare plaat
-      de: Lieferbare Platte
-      fr: Plaque disponible
-      it: Lastra disponibile
-    when: has_flights and flight_source == 'sheet'
-    require: flight_thickness_mm in sheet_thicknesses_mm
-    severity: error
-    source: Angst+Pfister manual 5.6
-    about: [flight_thickness_mm, flight_source]
-    message:
-      en: >-
-        There is no {{ flight_thickness_mm }} mm sheet to cut flights from. Sheets come in {{ sheet_thicknesses_mm }}
-        mm.
-      nl: >-
-        Er is geen plaat van {{ flight_thickness_mm }} mm om nokken uit te snijden. Platen zijn er in
-        {{ sheet_thicknesses_mm }} mm.
-      de: >-
-        Es gibt keine Platte von {{ flight_thickness_mm }} mm für geschnittene Nocken. Lieferbar sind
-        {{ sheet_thicknesses_mm }} mm.
-      fr: >-
-        Il n'existe pas de plaque de {{ flight_thickness_mm }} mm pour découper les profils. Les plaques font
-        {{ sheet_thicknesses_mm }} mm.
-      it: >-
-        Non esiste una lastra da {{ flight_thickness_mm }} mm da cui tagliare i tasselli. Le lastre sono da
-        {{ sheet_thicknesses_mm }} mm.
-    examples:
-      - passes: {designation: 50 T10/5000 V, flight_count: 100, flight_thickness_mm: 8, flight_source: sheet}
-      - fails: {designation: 50 T10/5000 V, flight_count: 100, flight_thickness_mm: 9, flight_source: sheet}
-
-  flight-fixing:
-    label:
-      en: Screwed flights
-      nl: Geschroefde nokken
-      de: Geschraubte Nocken
-      fr: Profils vissés
-      it: Tasselli avvitati
-    when: has_flights and flight_fixing == 'screwed'
-    require: profile_row.family == 'ATN'
-    severity: error
-    source: Angst+Pfister manual 5.5
-    about: [flight_fixing, profile]
-    message:
-      en: Flights can be screwed to an ATN belt only, not to {{ profile }}.
-      nl: Nokken kunnen alleen op een ATN-riem worden geschroefd, niet op {{ profile }}.
-      de: Nocken lassen sich nur auf einen ATN-Riemen schrauben, nicht auf {{ profile }}.
-      fr: Les profils ne se vissent que sur une courroie ATN, pas sur une {{ profile }}.
-      it: I tasselli si possono avvitare solo su una cinghia ATN, non su una {{ profile }}.
-    examples:
-      - passes: {designation: 50 ATN10/5000 V, flight_count: 100, flight_fixing: screwed}
-      - fails: {designation: 50 AT10/5000 V, flight_count: 100, flight_fixing: screwed}
-
-  flight-back:
-    label:
-      en: A back for the flights
-      nl: Een rug voor de nokken
-      de: Ein Rücken für die Nocken
-      fr: Un dos pour les profils
-      it: Un dorso per i tasselli
-    when: has_flights
-    require: not double_sided
-    severity: error
-    source: House rule
-    about: [flight_count, double_sided]
-    message:
-      en: A double-sided belt has no smooth back to carry flights.
-      nl: Een dubbel vertande riem heeft geen gladde rug voor nokken.
-      de: Ein doppelt verzahnter Riemen hat keinen glatten Rücken für Nocken.
-      fr: Une courroie à double denture n'a pas de dos lisse pour recevoir des profils.
-      it: Una cinghia a doppia dentatura non ha un dorso liscio per i tasselli.
-    examples:
-      - passes: {designation: 50 T10/5000, flight_count: 100}
-      - fails: {designation: 50 T10/5000, flight_count: 100, double_sided: true}
-
-  flight-on-cover:
-    label:
-      en: Flights on a covered back
-      nl: Nokken op een beklede rug
-      de: Nocken auf belegtem Rücken
-      fr: Profils sur un dos revêtu
-      it: Tasselli su dorso rivestito
-    when: has_flights
-    require: not known(coating) and facing not in ['PAR', 'PAZ-PAR']
-    severity: review
-    source: House rule
-    about: [flight_count, coating, facing]
-    message:
-      en: >-
-        The back is covered with {{ coating or facing }}; engineering should confirm how the flights are fixed to it.
-      nl: >-
-        De rug is bekleed met {{ coating or facing }}; laat engineering bevestigen hoe de nokken erop worden
-        bevestigd.
-      de: >-
-        Der Rücken ist mit {{ coating or facing }} belegt; die Technik sollte bestätigen, wie die Nocken darauf
-        befestigt werden.
-      fr: >-
-        Le dos est revêtu de {{ coating or facing }} ; faites valider la fixation des profils par le bureau d'études.
-      it: >-
-        Il dorso è rivestito con {{ coating or facing }}; far confermare il fissaggio dei tasselli dall'ufficio
-        tecnico.
-    examples:
-      - passes: {designation: 50 T10/5000 V-PAZ, flight_count: 100}
-      - fails: {designation: 50 T10/5000 V-PAR, flight_count: 100}
-      - fails: {designation: 50 T10/5000 V, flight_count: 100, coating: Hamid}
-
-  flight-reverse:
-    label:
-      en: Flights with reverse bending
-      nl: Nokken bij tegenbuiging
-      de: Nocken bei Rückbiegung
-      fr: Profils en contre-flexion
-      it: Tasselli con controflessione
-    when: has_flights
-    require: not bends_backwards
-    severity: review
-    source: House rule
-    about: [flight_count, reverse_bending, back_idler_mm]
-    message:
-      en: With reverse bending, a roller on the belt's back meets the flights.
-      nl: Bij tegenbuiging loopt een rol op de rug van de riem tegen de nokken.
-      de: Bei Rückbiegung trifft eine Rolle am Riemenrücken auf die Nocken.
-      fr: En contre-flexion, un galet sur le dos de la courroie rencontre les profils.
-      it: Con la controflessione, un rullo sul dorso della cinghia incontra i tasselli.
-    examples:
-      - passes: {designation: 50 T10/5000 V, flight_count: 100, inner_idler_mm: 100}
-      - fails: {designation: 50 T10/5000 V, flight_count: 100, back_idler_mm: 100}

@@ -48,6 +48,12 @@ inputs:
       de: Riemenmasse je Meter
       fr: Masse de la courroie par mètre
       it: Massa della cinghia al metro
+    help:
+      en: Of the finished belt, with any coating and flights.
+      nl: Van de complete riem, met eventuele coating en nokken.
+      de: Des fertigen Riemens, samt Beschichtung und Nocken.
+      fr: De la courroie finie, revêtement et profils compris.
+      it: Della cinghia finita, compresi rivestimento e tasselli.
     group: data_sheet
     type: number
     unit: kg/m

@@ -16,6 +16,10 @@ values:
     internal: true
     when: material == 'elastomer'
     formula: compound not in ['standard', 'hnbr']
+  brands_for_construction:
+    internal: true
+    when: given(brand)
+    formula: "[row.brand for row in brand_constructions if row.construction == construction]"
 
 checks:
   elastomer:
@@ -61,3 +65,114 @@ checks:
       - fails: {designation: 25.4 L/762 V, material: elastomer}
       - fails: {designation: 25.4 L/762, material: elastomer, flight_count: 10}
       - fails: {designation: 25.4 L/762, material: elastomer, compound: fda}
+
+  elastomer-back:
+    label: {en: Extruded back, nl: Geëxtrudeerde rug, de: Extrudierter Rücken, fr: Dos extrudé, it: Dorso estruso}
+    when: given(coating) and material == 'elastomer'
+    require: coating != 'T version'
+    severity: error
+    source: Angst+Pfister manual 1.4, 5.9
+    about: [coating, material]
+    message:
+      en: >-
+        {{ coating }} is extruded together with a polyurethane belt; an elastomer belt needs another coating.
+      nl: >-
+        {{ coating }} wordt samen met een polyurethaanriem geëxtrudeerd; een elastomeerriem vraagt een andere coating.
+      de: >-
+        {{ coating }} wird zusammen mit einem Polyurethanriemen extrudiert; ein Elastomerriemen braucht eine andere
+        Beschichtung.
+      fr: >-
+        {{ coating }} s'extrude avec une courroie en polyuréthane ; une courroie en élastomère demande un autre
+        revêtement.
+      it: >-
+        {{ coating }} si estrude insieme a una cinghia in poliuretano; una cinghia in elastomero richiede un altro
+        rivestimento.
+    examples:
+      - passes: {designation: 25.4 H/1270, material: elastomer, coating: Hamid}
+      - passes: {designation: 25.4 H/1270, coating: T version}
+      - fails: {designation: 25.4 H/1270, material: elastomer, coating: T version}
+
+  hnbr-material:
+    label:
+      en: Material of an HNBR belt
+      nl: Materiaal van een HNBR-riem
+      de: Werkstoff eines HNBR-Riemens
+      fr: Matière d'une courroie HNBR
+      it: Materiale di una cinghia HNBR
+    reported_as: conflicting-input
+    when: compound == 'hnbr'
+    require: material == 'elastomer'
+    severity: question
+    source: Angst+Pfister manual 1.4
+    about: [compound, material]
+    message:
+      en: HNBR is an elastomer, but the belt is to be of polyurethane. Which is meant?
+      nl: HNBR is een elastomeer, maar de riem moet van polyurethaan zijn. Wat is bedoeld?
+      de: HNBR ist ein Elastomer, der Riemen soll aber aus Polyurethan sein. Was ist gemeint?
+      fr: Le HNBR est un élastomère, mais la courroie doit être en polyuréthane. Que faut-il retenir ?
+      it: L'HNBR è un elastomero, ma la cinghia deve essere in poliuretano. Che cosa si intende?
+    examples:
+      - passes: {designation: 25.4 H/1270, compound: hnbr}
+        values: {material: elastomer, cord: glass}
+      - fails: {designation: 25.4 H/1270, compound: hnbr, material: polyurethane}
+
+  brand-material:
+    label:
+      en: Material of the brand
+      nl: Materiaal van het merk
+      de: Werkstoff der Marke
+      fr: Matière de la marque
+      it: Materiale della marca
+    reported_as: conflicting-input
+    when: given(brand)
+    require: material == 'polyurethane'
+    severity: question
+    source: Angst+Pfister manual 4.11, 4.12
+    about: [brand, material, compound]
+    message:
+      en: >-
+        {{ brand }} belts are of polyurethane, but this belt is to be of elastomer. Which is meant?
+      nl: Riemen van {{ brand }} zijn van polyurethaan, maar deze riem moet van elastomeer zijn. Wat is bedoeld?
+      de: Riemen von {{ brand }} sind aus Polyurethan, dieser soll aber aus Elastomer sein. Was ist gemeint?
+      fr: Les courroies {{ brand }} sont en polyuréthane, mais celle-ci doit être en élastomère. Que faut-il retenir ?
+      it: Le cinghie {{ brand }} sono in poliuretano, ma questa deve essere in elastomero. Che cosa si intende?
+    examples:
+      - passes: {designation: 25.4 H/1270, brand: brecoflex}
+      - fails: {designation: 25.4 H/1270, brand: brecoflex, material: elastomer}
+
+  brand-construction:
+    label:
+      en: Construction of the brand
+      nl: Uitvoering van het merk
+      de: Ausführung der Marke
+      fr: Exécution de la marque
+      it: Esecuzione della marca
+    when: given(brand)
+    unless: [brand-material]
+    require: brand in brands_for_construction
+    severity: review
+    ask: supplier
+    source: Angst+Pfister manual 4.11, 4.12
+    about: [brand, construction]
+    message:
+      en: >-
+        {{ brand }} is not listed in the construction “{{ construction }}”;
+        {{ brands_for_construction | join(' / ') | upper }} is. Have the brand confirmed.
+      nl: >-
+        {{ brand }} staat niet vermeld in de uitvoering “{{ construction }}”;
+        {{ brands_for_construction | join(' / ') | upper }} wel. Laat het merk bevestigen.
+      de: >-
+        {{ brand }} ist in der Ausführung «{{ construction }}» nicht aufgeführt, wohl aber
+        {{ brands_for_construction | join(' / ') | upper }}. Bitte die Marke bestätigen lassen.
+      fr: >-
+        {{ brand }} n'est pas répertorié dans l'exécution « {{ construction }} », contrairement à
+        {{ brands_for_construction | join(' / ') | upper }}. Faites confirmer la marque.
+      it: >-
+        {{ brand }} non è a catalogo nell'esecuzione «{{ construction }}», a differenza di
+        {{ brands_for_construction | join(' / ') | upper }}. Far confermare la marca.
+    examples:
+      - passes: {designation: 50 T10/5000 V, brand: breco}
+      - passes: {designation: 50 T10/5000, brand: brecoflex}
+      - fails: {designation: 50 T10/5000 V, brand: brecoflex}
+      - fails: {designation: 50 T10/5000-M, brand: synchroflex}
+      - fails: {designation: 50 T10/5000, brand: breco}

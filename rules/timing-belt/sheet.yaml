@@ -5,79 +5,11 @@ sheet:
     teeth_in_mesh, peak_force_n, required_pretension_n, required_width_mm, tooth_usage_percent, highest_span_force_n,
     cord_usage_percent, belt_speed_m_s, rated_power_kw, required_power_kw, max_flight_thickness_mm]
 
-  drawings:
-    side:
-      title:
-        en: Belt from the side
-        nl: Riem van opzij
-        de: Riemen von der Seite
-        fr: Courroie vue de côté
-        it: Cinghia vista di lato
-      when: known(pitch_mm)
-      note:
-        en: >-
-          Dimensioned sizes are to scale{% if flight_count %}, except across a break{% endif %}. Schematic: tooth
-          form, belt height{% if flight_count %}, the flights' shape and height{% endif %}.{% if machining %}
-          Machining is not shown.{% endif %}
-        nl: >-
-          Bemate afmetingen zijn op schaal{% if flight_count %}, behalve over een onderbreking{% endif %}.
-          Schematisch: tandvorm, riemhoogte{% if flight_count %}, vorm en hoogte van de
-          nokken{% endif %}.{% if machining %} Bewerkingen zijn niet getekend.{% endif %}
-        de: >-
-          Bemasste Grössen sind massstäblich{% if flight_count %}, ausser über einen Bruch hinweg{% endif %}.
-          Schematisch: Zahnform, Riemenhöhe{% if flight_count %}, Form und Höhe der
-          Nocken{% endif %}.{% if machining %} Bearbeitungen sind nicht dargestellt.{% endif %}
-        fr: >-
-          Les dimensions cotées sont à l'échelle{% if flight_count %}, sauf à travers une interruption{% endif %}.
-          Schématiques : forme des dents, hauteur de la courroie{% if flight_count %}, forme et hauteur des
-          profils{% endif %}.{% if machining %} L'usinage n'est pas représenté.{% endif %}
-        it: >-
-          Le misure quotate sono in scala{% if flight_count %}, salvo attraverso un'interruzione{% endif %}.
-          Schematiche: forma dei denti, altezza della cinghia{% if flight_count %}, forma e altezza dei
-          tasselli{% endif %}.{% if machining %} Le lavorazioni non sono rappresentate.{% endif %}
-    drive:
-      title: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
-      when: has_two_shafts and known(span_angle)
-      note:
-        en: >-
-          Pitch circles and centre distance are to scale.{% if layout == 'linear' %} The carriage is
-          schematic.{% endif %}{% if inner_idler_mm or back_idler_mm %} Idlers are not shown.{% endif %}
-        nl: >-
-          Steekcirkels en hartafstand zijn op schaal.{% if layout == 'linear' %} De slede is
-          schematisch.{% endif %}{% if inner_idler_mm or back_idler_mm %} Spanrollen zijn niet
-          getekend.{% endif %}
-        de: >-
-          Wirkkreise und Achsabstand sind massstäblich.{% if layout == 'linear' %} Der Schlitten ist
-          schematisch.{% endif %}{% if inner_idler_mm or back_idler_mm %} Spannrollen sind nicht
-          dargestellt.{% endif %}
-        fr: >-
-          Les cercles primitifs et l'entraxe sont à l'échelle.{% if layout == 'linear' %} Le chariot est
-          schématique.{% endif %}{% if inner_idler_mm or back_idler_mm %} Les galets ne sont pas
-          représentés.{% endif %}
-        it: >-
-          Cerchi primitivi e interasse sono in scala.{% if layout == 'linear' %} Il carrello è
-          schematico.{% endif %}{% if inner_idler_mm or back_idler_mm %} I rulli non sono
-          rappresentati.{% endif %}
-      words:
-        driving:
-          en: Driving pulley
-          nl: Aandrijfpoelie
-          de: Antriebsscheibe
-          fr: Poulie motrice
-          it: Puleggia motrice
-        driven:
-          en: Driven pulley
-          nl: Aangedreven poelie
-          de: Abtriebsscheibe
-          fr: Poulie menée
-          it: Puleggia condotta
-        teeth: {en: teeth, nl: tanden, de: Zähne, fr: dents, it: denti}
-
   sections:
     belt:
       title: {en: Belt, nl: Riem, de: Riemen, fr: Courroie, it: Cinghia}
       show: [inch_code, profile, width_mm, length_mm, belt_teeth, height_mm, construction, material, compound, cord,
-        facing, double_sided, generation_3, brand]
+        facing, facing_thickness_mm, double_sided, generation_3, brand, colour, antistatic, tracking_guide]
     coating:
       title:
         en: Coating and machining
@@ -85,12 +17,13 @@ sheet:
         de: Beschichtung und Bearbeitung
         fr: Revêtement et usinage
         it: Rivestimento e lavorazione
-      show: [coating, coating_thickness_mm, machining, coating_friction_steel, coating_friction_aluminium,
-        coating_friction_polyethylene, coating_friction_glass]
+      show: [coating, coating_thickness_mm, machining, hole_diameter_mm, hole_pitch_mm, coating_friction_steel,
+        coating_friction_aluminium, coating_friction_polyethylene, coating_friction_glass]
     flights:
       title: {en: Flights, nl: Nokken, de: Nocken, fr: Profils d'entraînement, it: Tasselli}
-      show: [flight_specification, flight_number, flight_count, flight_pitch_mm, last_flight_gap_mm,
-        flight_thickness_mm, flight_position, flight_source, flight_fixing, remove_weld_bead]
+      show: [flight_specification, flight_number, flight_drawing, flight_count, flight_pitch_mm, last_flight_gap_mm,
+        flight_thickness_mm, flight_height_mm, flight_width_mm, flight_position, flight_source, flight_fixing,
+        remove_weld_bead]
     tolerances:
       title: {en: Tolerances, nl: Toleranties, de: Toleranzen, fr: Tolérances, it: Tolleranze}
       show: [length_tolerance_mm, centre_distance_tolerance_mm, width_tolerance_mm, height_tolerance_mm,
@@ -147,23 +80,6 @@ sheet:
             it: >-
               A trasmissione ferma, far vibrare il ramo libero di {{ span_length_mm | figure(0) }} mm e tendere
               finché lo strumento indica {{ span_frequency_hz | figure(1) }} Hz.
-        - when: known(span_frequency_hz) and (given(coating) or has_flights) and not given(belt_mass_kg_m)
-          text:
-            en: >-
-              This frequency is for the bare belt. Coating and flights add mass, so it would set the tension too
-              high: weigh the belt and give its mass per metre.
-            nl: >-
-              Deze frequentie geldt voor de kale riem. Coating en nokken voegen massa toe, zodat de spanning te
-              hoog zou worden: weeg de riem en geef de massa per meter op.
-            de: >-
-              Diese Frequenz gilt für den blanken Riemen. Beschichtung und Nocken bringen Masse hinzu, die
-              Spannung würde zu hoch: Riemen wiegen und Masse pro Meter angeben.
-            fr: >-
-              Cette fréquence vaut pour la courroie nue. Revêtement et profils ajoutent de la masse, et la tension
-              serait trop forte : peser la courroie et indiquer sa masse par mètre.
-            it: >-
-              Questa frequenza vale per la cinghia nuda. Rivestimento e tasselli aggiungono massa e la tensione
-              risulterebbe eccessiva: pesare la cinghia e indicarne la massa al metro.
         - when: known(span_frequency_hz) and known(estimated_mass_kg_m)
           text:
             en: The frequency rests on an estimated mass of {{ estimated_mass_kg_m }} kg/m.
@@ -171,6 +87,23 @@ sheet:
             de: Die Frequenz beruht auf einer geschätzten Masse von {{ estimated_mass_kg_m }} kg/m.
             fr: La fréquence repose sur une masse estimée de {{ estimated_mass_kg_m }} kg/m.
             it: La frequenza si basa su una massa stimata di {{ estimated_mass_kg_m }} kg/m.
+        - when: known(span_frequency_hz) and double_sided and not given(belt_mass_kg_m)
+          text:
+            en: >-
+              The mass is that of a belt with teeth on one side, so this frequency sets the tension too high. Weigh
+              the belt and give its mass per metre.
+            nl: >-
+              De massa is die van een enkelzijdig vertande riem, zodat deze frequentie een te hoge spanning geeft.
+              Weeg de riem en geef de massa per meter op.
+            de: >-
+              Die Masse gilt für einen einseitig verzahnten Riemen, diese Frequenz spannt ihn daher zu stark. Riemen
+              wiegen und Masse je Meter angeben.
+            fr: >-
+              La masse est celle d'une courroie à simple denture : cette fréquence donne une tension trop forte. Peser
+              la courroie et indiquer sa masse par mètre.
+            it: >-
+              La massa è quella di una cinghia a dentatura singola: questa frequenza dà una tensione eccessiva. Pesare
+              la cinghia e indicarne la massa al metro.
     conditions:
       title:
         en: Conditions of use
@@ -178,8 +111,9 @@ sheet:
         de: Einsatzbedingungen
         fr: Conditions d'utilisation
         it: Condizioni d'impiego
-      show: [min_temperature_c, max_temperature_c, food_contact, usable_min_temperature_c, usable_max_temperature_c,
-        usable_pulley_teeth, smallest_suitable_teeth, min_inner_idler_mm, min_back_idler_mm, coating_min_diameter_mm]
+      show: [min_temperature_c, max_temperature_c, food_contact, exposure, usable_min_temperature_c,
+        usable_max_temperature_c, usable_pulley_teeth, smallest_suitable_teeth, min_inner_idler_mm, min_back_idler_mm,
+        coating_min_diameter_mm]
       notes:
         - when: not has_temperature
           text:
@@ -208,7 +142,7 @@ sheet:
 # The range that belt, facing and coating all stand; the sheet states it even if no temperature was given.
 values:
   usable_range:
-    formula: temperature_ranges['elastomer'] if material == 'elastomer' else temperature_ranges[compound]
+    formula: temperature_ranges[temperature_grade]
     internal: true
   usable_min_temperature_c:
     label:

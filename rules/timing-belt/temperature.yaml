@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../rules.schema.json
-# Temperature and food contact, for the belt and its fabric facing.
+# The temperatures that the belt and its fabric facing stand.
 values:
   has_temperature:
     internal: true
@@ -9,10 +9,13 @@ values:
     internal: true
     when: has_temperature
     formula: min_temperature_c
+  temperature_grade:
+    internal: true
+    formula: "'elastomer' if material == 'elastomer' or compound == 'hnbr' else compound"
   temperature_range:
     internal: true
     when: has_temperature
-    formula: temperature_ranges['elastomer'] if material == 'elastomer' else temperature_ranges[compound]
+    formula: temperature_ranges[temperature_grade]
   belt_min_temperature_c:
     label:
       en: Lowest temperature for the belt
@@ -67,15 +70,6 @@ values:
     internal: true
     when: has_temperature
     formula: max_temperature_c if first(max_temperature_c > facing_max_temperature_c, false) else min_temperature_c
-
-  food_lacks_compound:
-    internal: true
-    when: food_contact
-    formula: compound != 'fda'
-  food_lacks_coating:
-    internal: true
-    when: food_contact
-    formula: given(coating) and not coating_row.fda
 
 checks:
   temperature-order:
@@ -210,44 +204,3 @@ checks:
       - passes: {designation: 50 T10/2000-PAZ, min_temperature_c: -20, max_temperature_c: 50}
       - fails: {designation: 50 T10/2000-PAZ, max_temperature_c: 51}
       - fails: {designation: 50 T10/2000-PAR, min_temperature_c: -21}
-
-  food-contact:
-    label:
-      en: Fit for food contact
-      nl: Geschikt voor voedselcontact
-      de: Für Lebensmittelkontakt geeignet
-      fr: Apte au contact alimentaire
-      it: Idonea al contatto alimentare
-    when: food_contact
-    require: not (food_lacks_compound or food_lacks_coating or has_facing)
-    severity: error
-    source: Angst+Pfister manual 4.1
-    about: [food_contact, compound, coating, facing]
-    message:
-      en: >-
-        This belt must not touch food. {%- if food_lacks_compound %} It needs the FDA compound.{% endif %}
-        {%- if food_lacks_coating %} The coating {{ coating }} is not FDA-compliant.{% endif %} {%- if has_facing %} A
-        {{ facing }} facing is not FDA-compliant.{% endif %}
-      nl: >-
-        Deze riem mag geen voedsel raken. {%- if food_lacks_compound %} Daarvoor is de FDA-compound nodig.{% endif %}
-        {%- if food_lacks_coating %} De coating {{ coating }} is niet FDA-conform.{% endif %} {%- if has_facing %}
-        {{ facing }}-weefsel is niet FDA-conform.{% endif %}
-      de: >-
-        Dieser Riemen darf keine Lebensmittel berühren. {%- if food_lacks_compound %} Dafür braucht es die
-        FDA-Mischung.{% endif %} {%- if food_lacks_coating %} Die Beschichtung {{ coating }} ist nicht
-        FDA-konform.{% endif %} {%- if has_facing %} {{ facing }}-Gewebe ist nicht FDA-konform.{% endif %}
-      fr: >-
-        Cette courroie ne doit pas toucher d'aliments. {%- if food_lacks_compound %} Il faut le mélange
-        FDA.{% endif %} {%- if food_lacks_coating %} Le revêtement {{ coating }} n'est pas conforme FDA.{% endif %}
-        {%- if has_facing %} Le tissu {{ facing }} n'est pas conforme FDA.{% endif %}
-      it: >-
-        Questa cinghia non deve toccare alimenti. {%- if food_lacks_compound %} Serve la mescola FDA.{% endif %}
-        {%- if food_lacks_coating %} Il rivestimento {{ coating }} non è conforme FDA.{% endif %} {%- if has_facing %}
-        Il tessuto {{ facing }} non è conforme FDA.{% endif %}
-    examples:
-      - passes: {designation: 50 T10/2000, food_contact: true, compound: fda, coating: HV film FDA,
-          coating_thickness_mm: 1}
-      - fails: {designation: 50 T10/2000, food_contact: true}
-      - fails: {designation: 50 T10/2000, food_contact: true, compound: fda, coating: HV film,
-          coating_thickness_mm: 1}
-      - fails: {designation: 50 T10/2000-PAZ, food_contact: true, compound: fda}
