@@ -22,7 +22,7 @@ class Unclear(NamedTuple):
     as_thousands: float
 
 
-def parse_quantity(text: str, decimal: str | None = None) -> tuple[float | Unclear, str] | None:
+def parse_with_unit(text: str, decimal: str | None = None) -> tuple[float | Unclear, str] | None:
     """The number that a text starts with, and what follows it."""
     if not (match := _match(text)):
         return None
@@ -42,8 +42,8 @@ def parse_quantity(text: str, decimal: str | None = None) -> tuple[float | Uncle
 
 
 def parse_number(text: str, decimal: str | None = None) -> float | Unclear | None:
-    quantity = parse_quantity(text, decimal)
-    return quantity[0] if quantity and not quantity[1] else None
+    parsed = parse_with_unit(text, decimal)
+    return parsed[0] if parsed and not parsed[1] else None
 
 
 def decimal_clue(text: str) -> str | None:

@@ -46,12 +46,12 @@ class Reader:
                 others.append(key)
         problems: list[Problem] = []
         if others:
-            self._read_with_care(
+            self._read_in_full(
                 [(self.require_input(key), line[key]) for key in others], decimal, entries, problems
             )
         return entries, problems
 
-    def _read_with_care(
+    def _read_in_full(
         self, cells: list[tuple[str, object]], decimal: str | None, entries: Entries, problems: list[Problem]
     ) -> None:
         # Findings come in one order however the columns stand, and a designation is read knowing the rest.
@@ -75,7 +75,7 @@ class Reader:
         if value is not None:
             meaning = self._rules.meanings.get(name, {}).get(value)
             for target, setting in (meaning or {name: value}).items():
-                _settle(target, setting, entries, problems)
+                _enter_value(target, setting, entries, problems)
 
     def _enter_designation(self, raw: object, entries: Entries, problems: list[Problem]) -> None:
         if isinstance(raw, InUnit):
@@ -176,7 +176,7 @@ class Reader:
                 )
 
 
-def _settle(name: str, value: object, entries: Entries, problems: list[Problem]) -> None:
+def _enter_value(name: str, value: object, entries: Entries, problems: list[Problem]) -> None:
     """Enter a value, unless the line already says something else: then neither is believed."""
     earlier = entries.setdefault(name, value)
     if earlier is None or earlier == value:

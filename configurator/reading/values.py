@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from configurator.reading.dates import is_date
 from configurator.reading.names import fold, spellings
-from configurator.reading.numbers import Unclear, parse_quantity
+from configurator.reading.numbers import Unclear, parse_with_unit
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import RuleSet
 from configurator.suggest import did_you_mean
@@ -134,8 +134,8 @@ class CellReader:
 
     def _number(self, raw: object, unit: str | None, decimal: str | None) -> float:
         number: float | Unclear
-        if isinstance(raw, str) and (quantity := parse_quantity(raw, decimal)):
-            number, own_unit = quantity
+        if isinstance(raw, str) and (parsed := parse_with_unit(raw, decimal)):
+            number, own_unit = parsed
             if own_unit and factor(own_unit, self._input.unit) is None and not is_unit(own_unit):
                 raise _no_number(raw)
             unit = own_unit or unit

@@ -33,13 +33,13 @@ class Anchors:
     def begins_with(self, key: str) -> bool:
         return self._phrases.begins_with(key)
 
-    def freed(self, tokens: list[Token]) -> list[Token]:
+    def split_numbers(self, tokens: list[Token]) -> list[Token]:
         """Rid an anchor's number of padding (T05) and of fields that ran into it (T5,10,455)."""
-        freed = tokens[:1]
+        split = tokens[:1]
         for letters, token in pairwise(tokens):
             is_joined = token.is_number and not token.gap and self.begins_with(letters.key)
-            freed += self._fields(letters.key, token) if is_joined else [token]
-        return freed
+            split += self._fields(letters.key, token) if is_joined else [token]
+        return split
 
     def _fields(self, letters: str, token: Token) -> list[Token]:
         def completes(number: str) -> bool:
@@ -66,7 +66,7 @@ class Anchors:
     def find(self, tokens: Sequence[Token], units: Container[str]) -> list[Anchor]:
         """Everything that could be the anchor. A spelling of several choices is the last resort."""
         found = []
-        vague: list[Anchor] = []
+        ambiguous: list[Anchor] = []
         phrases = self._phrases
         covered = settled = 0
         for first, token in enumerate(tokens):
@@ -77,13 +77,13 @@ class Anchors:
                 continue
             stop, meanings = matches[-1]
             if len(meanings) > 1:
-                vague = vague or [Anchor(first, stop, facts[0].value, facts) for facts in meanings]
+                ambiguous = ambiguous or [Anchor(first, stop, facts[0].value, facts) for facts in meanings]
             elif stop > covered and not _belongs_to_what_follows(tokens, first, stop, units):
                 found.append(Anchor(first, stop, meanings[0][0].value, meanings[0]))
                 covered = stop
                 # The end of a spaced spelling may equally be the start of another.
                 settled = first if tokens[stop - 1].gap else stop
-        return found or vague
+        return found or ambiguous
 
     @cached_property
     def _phrases(self) -> Phrases[Facts]:
@@ -113,7 +113,7 @@ class Anchors:
             yield from ((steps, facts) for steps in spellings if steps)
 
 
-def worth_trying(candidates: list[Anchor], tokens: Sequence[Token]) -> list[Anchor | None]:
+def anchors_to_try(candidates: list[Anchor], tokens: Sequence[Token]) -> list[Anchor | None]:
     """The candidates that may be the anchor, and None if the text may have none.
 
     Short spellings are often something else: 5M may be five metres, and a lone L may name the length.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from configurator.ruleset import RuleSet
 
-_NOISE = 1e-9
+_ROUNDING = 1e-9
 
 
 class Fact(NamedTuple):
@@ -49,7 +49,7 @@ class FactComparer:
 
     def agree(self, name: str, first: object, second: object) -> bool:
         if isinstance(first, float) and isinstance(second, float):
-            return abs(first - second) <= self._tolerances.get(name, 0) + _NOISE
+            return abs(first - second) <= self._tolerances.get(name, 0) + _ROUNDING
         return first == second
 
     def settle(

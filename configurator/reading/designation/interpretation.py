@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from configurator.reading.designation.context import in_context, is_beside
 from configurator.reading.designation.facts import Fact, FactComparer, Facts
 from configurator.reading.designation.figures import FigureReaders
+from configurator.reading.designation.neighbours import apply_neighbours, is_beside
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.shapes import MOST_NUMBERS, Grouping, Placement, Shapes
 from configurator.reading.designation.tokens import Token
-from configurator.reading.designation.vocabulary import Sense
+from configurator.reading.designation.vocabulary import WordMeaning
 from configurator.ruleset import RuleSet
 
 
@@ -29,7 +29,7 @@ class Interpreter:
         self._anchor = reading.anchor
         self._figures = figures
         self._repeats = reading.repeats
-        self._companions = [name for name, figure in reading.figures.items() if figure.beside]
+        self._beside_figures = [name for name, figure in reading.figures.items() if figure.beside]
         self._shapes = Shapes(rules, figures)
         self._comparer = FactComparer(rules)
 
@@ -40,7 +40,7 @@ class Interpreter:
         anchor_state: Mapping[str, object],
         known: Mapping[str, object],
     ) -> Iterator[Interpretation]:
-        pieces = in_context(pieces, tokens)
+        pieces = apply_neighbours(pieces, tokens)
         facts: list[Fact] = []
         numbers = []
         anchor_place = None
@@ -68,11 +68,11 @@ class Interpreter:
         self, line: Grouping, facts: list[Fact], placement: Placement, known: Mapping[str, object]
     ) -> Interpretation:
         unread = []
-        doubt = 0
+        penalty = 0
         for place, piece in enumerate(line.pieces):
-            doubt += piece.doubt
+            penalty += piece.penalty
             if piece.kind == "number" and place not in placement.used:
-                spare = self._spare(line, place, facts) if len(line.numbers) <= MOST_NUMBERS else ()
+                spare = self._unplaced_facts(line, place, facts) if len(line.numbers) <= MOST_NUMBERS else ()
                 facts += spare
                 if not spare:
                     unread.append(piece)
@@ -86,7 +86,7 @@ class Interpreter:
             len(unread),
             self._anchor in clashes,
             len(disputed),
-            doubt - placement.priority,
+            penalty - placement.priority,
             len(clashes),
             placement.skipped,
         )
@@ -94,14 +94,14 @@ class Interpreter:
         if placement.effect:
             places = [*placement.used, *([] if line.anchor_place is None else [line.anchor_place])]
             first, stop = pieces[min(places)].first, pieces[max(places)].stop
-            pieces = [*pieces, Piece("refused", first, stop, sense=Sense(effect=placement.effect))]
+            pieces = [*pieces, Piece("refused", first, stop, meaning=WordMeaning(effect=placement.effect))]
         return Interpretation(values, disputed, pieces, unread, rank)
 
-    def _spare(self, line: Grouping, place: int, facts: Sequence[Fact]) -> Facts:
+    def _unplaced_facts(self, line: Grouping, place: int, facts: Sequence[Fact]) -> Facts:
         """What a number that no shape took still states: it belongs to the word beside it, or repeats one."""
         amount = line.pieces[place].amount
         assert amount
-        for name in self._companions:
+        for name in self._beside_figures:
             figure = self._figures[name]
             if is_beside(line.pieces, place, figure.beside):
                 readings = figure.read(amount, line.anchor_state)

@@ -5,7 +5,7 @@ from typing import Literal
 
 from configurator.reading.designation.amounts import Amount
 from configurator.reading.designation.facts import Facts
-from configurator.reading.designation.vocabulary import Sense
+from configurator.reading.designation.vocabulary import WordMeaning
 
 PieceKind = Literal["anchor", "number", "part", "word", "unread", "refused"]
 
@@ -18,16 +18,16 @@ class Piece:
     stop: int
     facts: Facts = ()
     amount: Amount | None = None
-    sense: Sense | None = None
-    doubt: int = 0
+    meaning: WordMeaning | None = None
+    penalty: int = 0
     """Counts against the priority of an interpretation that rests on this less usual grouping."""
 
     def unread(self) -> "Piece":
-        return Piece("unread", self.first, self.stop, sense=self.sense if self.offers_a_choice else None)
+        return Piece("unread", self.first, self.stop, meaning=self.meaning if self.offers_a_choice else None)
 
     @property
     def offers_a_choice(self) -> bool:
-        return self.sense is not None and self.sense.effect == "either"
+        return self.meaning is not None and self.meaning.effect == "either"
 
     def states_any(self, inputs: frozenset[str]) -> bool:
         return any(fact.input in inputs for fact in self.facts)

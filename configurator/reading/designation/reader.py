@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
 
-from configurator.reading.designation.anchors import worth_trying
+from configurator.reading.designation.anchors import anchors_to_try
 from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.interpretation import Interpretation, Interpreter
 from configurator.reading.designation.pieces import Piece
@@ -36,13 +36,13 @@ class DesignationReader:
         self._interpreter = Interpreter(rules, self._figures)
 
     def read(self, text: str, known: Mapping[str, object]) -> Designation:
-        """`known` holds inputs from other columns: they may supply the anchor or settle a doubt."""
+        """`known` holds inputs from other columns: they may supply the anchor or settle an ambiguity."""
         if len(text) > LONGEST_TEXT:
-            return self._given_up("unreadable-input", "too_long", known, limit=LONGEST_TEXT)
+            return self._only_question("unreadable-input", "too_long", known, limit=LONGEST_TEXT)
         tokens = self._vocabulary.separate(tokenize(text))
         groupings = list(islice(self._groupings(text, tokens, known), _MOST_GROUPINGS + 1))
         if len(groupings) > _MOST_GROUPINGS:
-            return self._given_up("ambiguous-designation", "tangled", known)
+            return self._only_question("ambiguous-designation", "tangled", known)
         found = [
             interpretation
             for scanner, pieces in groupings
@@ -58,7 +58,7 @@ class DesignationReader:
     ) -> Iterator[tuple[Scanner, list[Piece]]]:
         candidates = self._vocabulary.anchors.find(tokens, self._vocabulary.units)
         by_first = {anchor.first: anchor for anchor in candidates}
-        for anchor in worth_trying(candidates, tokens):
+        for anchor in anchors_to_try(candidates, tokens):
             name = self._anchor
             state = {name: anchor.choice if anchor else known.get(name)} if name else {}
             scanner = Scanner(self._vocabulary, self._figures, text, tokens, by_first, anchor, state)
@@ -70,11 +70,13 @@ class DesignationReader:
     ) -> Designation:
         first = best[0]
         for piece in (piece for found in best for piece in found.pieces if piece.kind == "refused"):
-            wording = "accessory" if piece.sense and piece.sense.effect == "accessory" else "not_in_range"
-            return self._given_up("unknown-value", wording, known, word=_quotation([piece], text, tokens))
-        makers = [piece for piece in first.pieces if piece.sense and piece.sense.effect == "maker"]
+            wording = "accessory" if piece.meaning and piece.meaning.effect == "accessory" else "not_in_range"
+            return self._only_question(
+                "unknown-value", wording, known, word=_quotation([piece], text, tokens)
+            )
+        makers = [piece for piece in first.pieces if piece.meaning and piece.meaning.effect == "maker"]
         designation = (
-            _common_ground(best) if len(best) > 1 or first.disputed else Designation(first.values, [])
+            _shared_inputs(best) if len(best) > 1 or first.disputed else Designation(first.values, [])
         )
         # Every number of a question is accounted for by one of the readings that it offers.
         unread = first.unread if designation.problems else max((found.unread for found in best), key=len)
@@ -86,14 +88,14 @@ class DesignationReader:
             designation.problems.append(Problem("designation-note", (), "designation.other_maker", details))
         return designation
 
-    def _given_up(
+    def _only_question(
         self, rule: str, wording: str, known: Mapping[str, object], **details: object
     ) -> Designation:
         asked = dict.fromkeys(name for name in self._required if name not in known)
         return Designation(asked, [Problem(rule, (DESIGNATION,), f"designation.{wording}", details)])
 
 
-def _common_ground(best: Sequence[Interpretation]) -> Designation:
+def _shared_inputs(best: Sequence[Interpretation]) -> Designation:
     """What the interpretations share, and a question about the rest."""
     readings = [
         found.values | dict(zip(found.disputed, chosen, strict=True))

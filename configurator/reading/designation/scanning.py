@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 from configurator.reading.designation.anchors import Anchor
 from configurator.reading.designation.facts import Fact
 from configurator.reading.designation.figures import FigureReaders
+from configurator.reading.designation.number_scanning import NumberScanner
 from configurator.reading.designation.pieces import Piece, PieceKind
-from configurator.reading.designation.quantities import Quantities
 from configurator.reading.designation.tokens import Token
-from configurator.reading.designation.vocabulary import REFUSALS, Name, Sense, Side, Vocabulary
+from configurator.reading.designation.vocabulary import REFUSALS, PartName, Side, Vocabulary, WordMeaning
 
 _NAMED_TEXT = re.compile(r'[\s:=.]*+(?:"((?:[^"]|"")++)"|(\S*[^\s,;.]))')
 _AFTER_A_NAME = " :=-.()[]"
 _MOST_LINKS = 2
-_GIVING_WAY = 2
+_LONE_LETTER_PENALTY = 2
 
 
 @dataclass(slots=True)
@@ -40,7 +40,7 @@ class Scanner:
             pieces = earlier[:shared] + turn
             index = pieces[-1].stop if pieces else 0
             while index < size:
-                found = options.get(index) or options.setdefault(index, self._weighed_at(index))
+                found = options.get(index) or options.setdefault(index, self._penalised_pieces_at(index))
                 if len(found) > 1:
                     waiting += [(pieces, len(pieces), [other]) for other in found[1:]]
                 pieces.append(found[0])
@@ -48,15 +48,15 @@ class Scanner:
             yield pieces
 
     @property
-    def _quantities(self) -> Quantities:
-        return Quantities(self.vocabulary, self.tokens)
+    def _number_scanner(self) -> NumberScanner:
+        return NumberScanner(self.vocabulary, self.tokens)
 
-    def _weighed_at(self, first: int) -> list[Piece]:
+    def _penalised_pieces_at(self, first: int) -> list[Piece]:
         """A lone letter is a doubtful anchor where a longer code must give way to it: 8M 960 H20."""
         pieces = self._pieces_at(first)
         anchor, other = self.anchor, self.candidates.get(first)
         if anchor and other and other.choice != anchor.choice and self._size(other) > self._size(anchor) == 1:
-            return [replace(piece, doubt=piece.doubt + _GIVING_WAY) for piece in pieces]
+            return [replace(piece, penalty=piece.penalty + _LONE_LETTER_PENALTY) for piece in pieces]
         return pieces
 
     def _size(self, anchor: Anchor) -> int:
@@ -67,19 +67,19 @@ class Scanner:
         if anchor and first == anchor.first:
             return [Piece("anchor", first, anchor.stop, anchor.facts)]
         limit = anchor.first if anchor and first < anchor.first else len(self.tokens)
-        rival = self._rival(first, limit) if first in self.candidates else None
+        second = self._second_anchor(first, limit) if first in self.candidates else None
         if self.tokens[first].is_number:
             pieces = self._numbers(first, limit) or [Piece("unread", first, first + 1)]
         else:
             pieces = self._words(first, limit) or self._behind_unit(first, limit)
             # T5 is never the name T with a 5.
-            if rival and (not pieces or rival.stop >= max(pieces[0].stop, first + 2)):
-                return [rival]
-        if rival and rival.facts:
-            return [*pieces, replace(rival, doubt=1)]
+            if second and (not pieces or second.stop >= max(pieces[0].stop, first + 2)):
+                return [second]
+        if second and second.facts:
+            return [*pieces, replace(second, penalty=1)]
         return pieces or [self._unknown(first, limit)]
 
-    def _rival(self, first: int, limit: int) -> Piece | None:
+    def _second_anchor(self, first: int, limit: int) -> Piece | None:
         """Another spelling of an anchor: it counts if it repeats the anchor or is offered in its place."""
         other = self.candidates[first]
         if other.stop > limit:
@@ -97,8 +97,8 @@ class Scanner:
         stop = first + 1
         if stop < limit and self.tokens[stop].is_number and not self.tokens[stop].gap:
             stop += 1
-        sense = self.vocabulary.sense_by_stem(self.tokens[first].key)
-        return Piece(_kind(sense) if sense else "unread", first, stop, sense=sense)
+        meaning = self.vocabulary.meaning_by_stem(self.tokens[first].key)
+        return Piece(_kind(meaning) if meaning else "unread", first, stop, meaning=meaning)
 
     def _words(self, first: int, limit: int) -> list[Piece]:
         """The longest phrase that applies; if it ends in a number, also one that leaves the number free."""
@@ -107,10 +107,10 @@ class Scanner:
             found = (
                 self._leading(first, stop, limit, meanings)
                 or self._named(first, stop, limit, meanings)
-                or self._senses(first, stop, meanings)
+                or self._word_pieces(first, stop, meanings)
             )
             if pieces and found:
-                return [*(replace(piece, doubt=1) for piece in pieces), *found]
+                return [*(replace(piece, penalty=1) for piece in pieces), *found]
             pieces = pieces or found
             if pieces and not self.tokens[stop - 1].is_number:
                 break
@@ -120,23 +120,25 @@ class Scanner:
         unit = self.vocabulary.units.get(self.tokens[first].key)
         if not (unit and unit.may_lead and first + 1 < limit and self.tokens[first + 1].is_number):
             return []
-        return [replace(number, first=first) for number in self._quantities.at(first + 1, limit, unit)]
+        return [replace(number, first=first) for number in self._number_scanner.at(first + 1, limit, unit)]
 
-    def _senses(self, first: int, stop: int, meanings: Sequence[Sense | Name]) -> list[Piece]:
+    def _word_pieces(self, first: int, stop: int, meanings: Sequence[WordMeaning | PartName]) -> list[Piece]:
         return [
-            Piece(_kind(sense), first, stop, sense.facts, sense=sense)
-            for sense in meanings
-            if isinstance(sense, Sense) and (sense.when is None or sense.when.holds(self.state))
+            Piece(_kind(meaning), first, stop, meaning.facts, meaning=meaning)
+            for meaning in meanings
+            if isinstance(meaning, WordMeaning) and (meaning.when is None or meaning.when.holds(self.state))
         ]
 
-    def _leading(self, first: int, stop: int, limit: int, meanings: Sequence[Sense | Name]) -> list[Piece]:
+    def _leading(
+        self, first: int, stop: int, limit: int, meanings: Sequence[WordMeaning | PartName]
+    ) -> list[Piece]:
         """The part that a letter makes with the number between it and the anchor, if that fits."""
         name = _name(meanings, "leading")
         if name is None or not self._is_before_anchor(stop) or self.tokens[stop].gap.strip(" -"):
             return []
         return [
             part
-            for number in self._quantities.at(stop, limit)
+            for number in self._number_scanner.at(stop, limit)
             for part in self._parts(replace(number, first=first), name)
             if part.kind == "part"
         ]
@@ -147,7 +149,9 @@ class Scanner:
             anchor and following and following.choice == anchor.choice and self.tokens[place].is_number
         )
 
-    def _named(self, first: int, stop: int, limit: int, meanings: Sequence[Sense | Name]) -> list[Piece]:
+    def _named(
+        self, first: int, stop: int, limit: int, meanings: Sequence[WordMeaning | PartName]
+    ) -> list[Piece]:
         """The parts that a name makes with what follows it."""
         name = _name(meanings, "before")
         if name is None or stop >= limit:
@@ -167,7 +171,7 @@ class Scanner:
             place += 1
         if not self.tokens[place].is_number or self.tokens[place].gap.strip(_AFTER_A_NAME):
             return []
-        numbers = self._quantities.at(place, limit, unit, is_named=True)
+        numbers = self._number_scanner.at(place, limit, unit, is_named=True)
         if not numbers:
             return [Piece("unread", first, place + 1)]
         return [
@@ -176,8 +180,8 @@ class Scanner:
             for part in self._parts(Piece("number", first, number.stop, amount=number.amount), name)
         ]
 
-    def _only_introduces(self, first: int, stop: int, meanings: Sequence[Sense | Name]) -> bool:
-        return any(piece.sense == Sense() for piece in self._senses(first, stop, meanings))
+    def _only_introduces(self, first: int, stop: int, meanings: Sequence[WordMeaning | PartName]) -> bool:
+        return any(piece.meaning == WordMeaning() for piece in self._word_pieces(first, stop, meanings))
 
     def _named_text(self, first: int, stop: int, limit: int, input_name: str) -> list[Piece]:
         match = _NAMED_TEXT.match(self.text, self.tokens[stop - 1].end)
@@ -188,21 +192,28 @@ class Scanner:
         value = match[2] or match[1].replace('""', '"')
         return [Piece("part", first, stop, (Fact(input_name, value),))] if stop <= limit else []
 
-    def _parts(self, number: Piece, name: Name) -> list[Piece]:
+    def _parts(self, number: Piece, name: PartName) -> list[Piece]:
         """A number that does not fit its name stays unread with it: it is not free to be something else."""
         assert number.amount
         parts = []
         for figure in (self.figures[read] for read in name.reads):
-            sense = Sense(beside=figure.beside) if figure.beside else None
+            meaning = WordMeaning(beside=figure.beside) if figure.beside else None
             parts += [
-                Piece("part", number.first, number.stop, facts + name.facts, sense=sense, doubt=number.doubt)
+                Piece(
+                    "part",
+                    number.first,
+                    number.stop,
+                    facts + name.facts,
+                    meaning=meaning,
+                    penalty=number.penalty,
+                )
                 for facts in figure.read(number.amount, self.state)
             ]
-        return parts or ([] if number.doubt else [number.unread()])
+        return parts or ([] if number.penalty else [number.unread()])
 
     def _numbers(self, first: int, limit: int) -> list[Piece]:
         pieces = []
-        for number in self._quantities.at(first, limit):
+        for number in self._number_scanner.at(first, limit):
             if number.stop == limit or self.tokens[number.stop].is_number:
                 pieces.append(number)
             else:
@@ -211,12 +222,12 @@ class Scanner:
 
     def _with_name_behind(self, number: Piece, limit: int) -> list[Piece]:
         token = self.tokens[number.stop]
-        rival = self.candidates.get(number.stop)
+        second = self.candidates.get(number.stop)
         matches = self.vocabulary.phrases.at(self.tokens, number.stop, limit)
         if (
             not matches
             or token.gap.strip(" -()")
-            or (rival and self.anchor and rival.facts == self.anchor.facts)
+            or (second and self.anchor and second.facts == self.anchor.facts)
         ):
             return [number]
         stop, meanings = matches[-1]
@@ -238,19 +249,19 @@ class Scanner:
         if gap_behind and not token.gap:
             return parts
         if not name.reads:
-            parts = [replace(part, doubt=1) for part in parts]
+            parts = [replace(part, penalty=1) for part in parts]
         return [number] if follows_anchor else [number, *parts]
 
 
-def _kind(sense: Sense) -> PieceKind:
-    if sense.effect in REFUSALS:
+def _kind(meaning: WordMeaning) -> PieceKind:
+    if meaning.effect in REFUSALS:
         return "refused"
-    is_unread = sense.effect == "unread" or (sense.effect == "either" and not sense.beside)
+    is_unread = meaning.effect == "unread" or (meaning.effect == "either" and not meaning.beside)
     return "unread" if is_unread else "word"
 
 
-def _name(meanings: Sequence[Sense | Name], side: Side) -> Name | None:
+def _name(meanings: Sequence[WordMeaning | PartName], side: Side) -> PartName | None:
     for meaning in meanings:
-        if isinstance(meaning, Name) and meaning.side == side:
+        if isinstance(meaning, PartName) and meaning.side == side:
             return meaning
     return None

@@ -60,10 +60,10 @@ class _ReadingValidator:
         self._phrases(word.stems, (*path, "stems"))
         if word.stems and word.effect not in REFUSALS:
             message = "Stems only serve to recognise other articles."
-            self._fault((*path, "stems"), "wrong-value", message, "Add 'effect: refuse', or use 'say'.")
+            self._problem((*path, "stems"), "wrong-value", message, "Add 'effect: refuse', or use 'say'.")
         if is_anchor and (word.when or word.beside or word.effect):
             message = "A spelling of the anchor takes only 'say' and 'sets'."
-            self._fault(path, "unknown-key", message, "Remove the other keys.")
+            self._problem(path, "unknown-key", message, "Remove the other keys.")
 
     def _sets(self, sets: Mapping[str, str], path: Path) -> None:
         for name, text in sets.items():
@@ -76,7 +76,7 @@ class _ReadingValidator:
             if figure.value is None and figure.unit != unit:
                 message = f"The figure's unit is not that of '{figure.input}'."
                 hint = f"Write 'unit: {unit}', or convert it in 'value'." if unit else "Remove 'unit'."
-                self._fault(path, "type-clash", message, hint)
+                self._problem(path, "type-clash", message, hint)
         if figure.unit:
             self._unit(figure.unit, (*path, "unit"))
         self._names(figure.beside, self._rules.inputs, "input", (*path, "beside"))
@@ -97,7 +97,7 @@ class _ReadingValidator:
         has_more = len(part.reads) > 1 or part.after or part.attached or part.leading or part.sets
         if has_more and any(name in texts for name in part.reads):
             message = "A text is read only behind its name, and is the only thing that its part reads."
-            self._fault(path, "wrong-value", message, "Give it a part of its own, with 'before' alone.")
+            self._problem(path, "wrong-value", message, "Give it a part of its own, with 'before' alone.")
 
     def _shape(self, shape: Shape, path: Path) -> None:
         self._formula(shape.when, (*path, "when"), BOOLEAN, self._rules.inputs)
@@ -107,7 +107,7 @@ class _ReadingValidator:
             numbers = [names for names in slots if names != [self._reading.anchor]]
             if not PATTERN.fullmatch(pattern) or not numbers or len(slots) - len(numbers) > 1:
                 hint = "Write names in braces with a space, /, x or - between them, the anchor at most once."
-                self._fault(here, "wrong-value", f"'{pattern}' is not a pattern.", hint)
+                self._problem(here, "wrong-value", f"'{pattern}' is not a pattern.", hint)
                 continue
             for name in (name for names in numbers for name in names):
                 self._name(name, self._figures, "figure or number input", here)
@@ -129,25 +129,25 @@ class _ReadingValidator:
             if not (name in visible or name in (extra or ()) or name in self._rules.tables):
                 message = f"'{name}' is not yet known when this formula is used."
                 hint = "Words and figures see the anchor and the tables; shapes see every input too."
-                self._fault(path, "unknown-name", message, hint)
+                self._problem(path, "unknown-name", message, hint)
 
     def _constant(self, name: str, text: str, path: Path) -> None:
         expected = self._rules.scope.names[name]
         expected = expected.item or expected
         if expected.choices and text not in expected.choices:
             hint = hint_for(text, sorted(expected.choices))
-            self._fault(path, "unknown-choice", f"'{text}' is not a choice of '{name}'.", hint)
+            self._problem(path, "unknown-choice", f"'{text}' is not a choice of '{name}'.", hint)
         read_scalar(text, expected.kind, self._rules.place("reading", *path), self._report)
 
     def _phrases(self, phrases: Iterable[str], path: Path) -> None:
         for index, phrase in enumerate(phrases):
             if not phrase[:1].isalpha() and not steps_of(phrase):
                 hint = "Spaces, dashes and punctuation only separate words."
-                self._fault((*path, index), "wrong-value", f"'{phrase}' holds no word.", hint)
+                self._problem((*path, index), "wrong-value", f"'{phrase}' holds no word.", hint)
 
     def _unit(self, unit: str, path: Path) -> None:
         if not is_unit(unit):
-            self._fault(
+            self._problem(
                 path, "wrong-value", f"'{unit}' is not a known unit.", "Write its symbol, such as mm."
             )
 
@@ -157,7 +157,7 @@ class _ReadingValidator:
 
     def _name(self, name: str, options: Collection[str], what: str, path: Path) -> bool:
         if name not in options and not self._rules.lost(name):
-            self._fault(path, "unknown-name", f"There is no {what} '{name}'.", hint_for(name, options))
+            self._problem(path, "unknown-name", f"There is no {what} '{name}'.", hint_for(name, options))
         return name in options
 
     def _anchor_only(self) -> list[str]:
@@ -166,5 +166,5 @@ class _ReadingValidator:
     def _inputs_of_type(self, kind: str) -> list[str]:
         return [name for name, spec in self._rules.inputs.items() if spec.type == kind]
 
-    def _fault(self, path: Path, code: str, message: str, hint: str) -> None:
+    def _problem(self, path: Path, code: str, message: str, hint: str) -> None:
         self._report(self._rules.place("reading", *path), code, message, hint)

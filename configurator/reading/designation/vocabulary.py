@@ -20,7 +20,7 @@ _LONGEST_RUN = 16
 
 
 @dataclass(frozen=True, slots=True)
-class Sense:
+class WordMeaning:
     """One meaning of a word."""
 
     facts: Facts = ()
@@ -30,7 +30,7 @@ class Sense:
 
 
 @dataclass(frozen=True, slots=True)
-class Name:
+class PartName:
     """A word that says what the number next to it is."""
 
     side: Side
@@ -45,20 +45,20 @@ class Vocabulary:
         self.text_inputs = frozenset(name for name, spec in rules.inputs.items() if spec.type == "text")
 
     @cached_property
-    def phrases(self) -> Phrases[Sense | Name]:
-        phrases: Phrases[Sense | Name] = Phrases()
-        listed: list[tuple[str, Sense | Name]] = [*self._names(), *self._words()]
+    def phrases(self) -> Phrases[WordMeaning | PartName]:
+        phrases: Phrases[WordMeaning | PartName] = Phrases()
+        listed: list[tuple[str, WordMeaning | PartName]] = [*self._names(), *self._words()]
         for phrase, meaning in listed:
             for steps in spellings_of(phrase):
                 phrases.add(steps, meaning)
         choices = [
-            (steps, sense)
-            for phrase, sense in self._choices()
+            (steps, meaning)
+            for phrase, meaning in self._choices()
             for steps in spellings_of(phrase)
             if not phrases.get(steps) and not "".join(steps).isdecimal()
         ]
-        for steps, sense in choices:
-            phrases.add(steps, sense)
+        for steps, meaning in choices:
+            phrases.add(steps, meaning)
         return phrases
 
     @cached_property
@@ -78,16 +78,16 @@ class Vocabulary:
         return facts_of(self._rules, unit.sets) if unit and is_stated else ()
 
     def offers_a_choice(self, token: Token) -> bool:
-        return token.key in self._eithers
+        return token.key in self._or_words
 
-    def sense_by_stem(self, key: str) -> Sense | None:
-        return next((sense for stem, sense in self._stems if stem in key), None)
+    def meaning_by_stem(self, key: str) -> WordMeaning | None:
+        return next((meaning for stem, meaning in self._stems if stem in key), None)
 
     def separate(self, tokens: list[Token]) -> list[Token]:
         """Cut unknown runs of letters next to a number into known words: the mmx in 16mmx500."""
         separated: list[Token] = []
         carried = ""
-        tokens = self.anchors.freed(tokens)
+        tokens = self.anchors.split_numbers(tokens)
         for index, token in enumerate(tokens):
             token.gap, carried = carried + token.gap, ""
             if token.is_number or self._is_known(token.key) or not _touches_a_number(tokens, index):
@@ -133,41 +133,43 @@ class Vocabulary:
         return words
 
     def _states(self, key: str) -> bool:
-        return any(isinstance(meaning, Sense) and meaning.facts for meaning in self.phrases.get((key,)))
+        return any(isinstance(meaning, WordMeaning) and meaning.facts for meaning in self.phrases.get((key,)))
 
     @cached_property
-    def _stems(self) -> list[tuple[str, Sense]]:
+    def _stems(self) -> list[tuple[str, WordMeaning]]:
         return [
-            ("".join(steps), Sense(effect=word.effect))
+            ("".join(steps), WordMeaning(effect=word.effect))
             for word in self._rules.reading.words
             for stem in word.stems
             for steps in spellings_of(stem)
         ]
 
     @cached_property
-    def _eithers(self) -> frozenset[str]:
+    def _or_words(self) -> frozenset[str]:
         words = [word for word in self._rules.reading.words if word.effect == "either"]
         return frozenset("".join(steps_of(phrase)) for word in words for phrase in word.say)
 
-    def _names(self) -> Iterator[tuple[str, Name]]:
+    def _names(self) -> Iterator[tuple[str, PartName]]:
         for part in self._rules.reading.parts:
             if is_in_force(self._rules, part.sets):
                 for side in get_args(Side):
-                    name = Name(side, tuple(part.reads), facts_of(self._rules, part.sets))
+                    name = PartName(side, tuple(part.reads), facts_of(self._rules, part.sets))
                     yield from ((phrase, name) for phrase in getattr(part, side))
 
-    def _words(self) -> Iterator[tuple[str, Sense]]:
+    def _words(self) -> Iterator[tuple[str, WordMeaning]]:
         for index, word in enumerate(self._rules.reading.words):
             if self.anchors.input not in word.sets and is_in_force(self._rules, word.sets):
                 when = formula(self._rules, word.when, "words", index, "when")
-                sense = Sense(facts_of(self._rules, word.sets), word.effect, frozenset(word.beside), when)
-                yield from ((phrase, sense) for phrase in word.say)
+                meaning = WordMeaning(
+                    facts_of(self._rules, word.sets), word.effect, frozenset(word.beside), when
+                )
+                yield from ((phrase, meaning) for phrase in word.say)
 
-    def _choices(self) -> Iterator[tuple[str, Sense]]:
+    def _choices(self) -> Iterator[tuple[str, WordMeaning]]:
         for input_name in self._rules.reading.choices:
             for name, choice in self._rules.choices[input_name].items():
-                sense = Sense(facts_of(self._rules, {input_name: name}))
-                yield from ((phrase, sense) for phrase in {name, *choice.label.values(), *choice.aliases})
+                meaning = WordMeaning(facts_of(self._rules, {input_name: name}))
+                yield from ((phrase, meaning) for phrase in {name, *choice.label.values(), *choice.aliases})
 
 
 def _touches_a_number(tokens: list[Token], index: int) -> bool:

@@ -6,17 +6,17 @@ from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.tokens import Token
 
 
-def in_context(pieces: list[Piece], tokens: Sequence[Token]) -> list[Piece]:
+def apply_neighbours(pieces: list[Piece], tokens: Sequence[Token]) -> list[Piece]:
     """The pieces, with those that must not count turned into unread ones."""
     pieces = pieces.copy()
     for index, piece in enumerate(pieces):
-        if piece.sense and piece.sense.effect == "negate":
+        if piece.meaning and piece.meaning.effect == "negate":
             for negated in (index, *_negated(pieces, index, tokens)):
                 pieces[negated] = pieces[negated].unread()
     stray = [
         index
         for index, piece in enumerate(pieces)
-        if (piece.sense and piece.sense.beside and not is_beside(pieces, index, piece.sense.beside))
+        if (piece.meaning and piece.meaning.beside and not is_beside(pieces, index, piece.meaning.beside))
         or (piece.amount and _is_quantity(pieces, index, tokens))
     ]
     for index in stray:
@@ -32,7 +32,7 @@ def is_beside(pieces: Sequence[Piece], index: int, inputs: frozenset[str]) -> bo
                 return True
             # A word looks past a size as well: "with 3 mm Linatex".
             is_size = piece.amount and pieces[index].kind == "word"
-            if not (is_size or (piece.sense and piece.sense.beside)):
+            if not (is_size or (piece.meaning and piece.meaning.beside)):
                 break
     return False
 
@@ -65,7 +65,7 @@ def _is_quantity(pieces: Sequence[Piece], index: int, tokens: Sequence[Token]) -
         return True
     if index > 0:
         return False
-    is_noun = following.kind == "word" and following.sense  # and not the anchor, said twice
+    is_noun = following.kind == "word" and following.meaning  # and not the anchor, said twice
     if is_noun or following.kind == "unread" or gap[:1] in (".", ")"):
         return True
     if "x" not in gap or not any(piece.kind == "anchor" for piece in pieces):

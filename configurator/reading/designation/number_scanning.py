@@ -12,13 +12,13 @@ from configurator.ruleset.models.reading import UnitWord
 
 _THOUSANDS_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")
 _MOST_ALTERNATIVES = 3
-_LIKE_SIZE = 2
+_SIMILAR_FACTOR = 2
 """Behind a dash, slash or comma, a number within this factor of the last may be its alternative."""
-_LIKE_SIZE_IF_SAID = 5
+_SIMILAR_FACTOR_WITH_OR = 5
 
 
 @dataclass(slots=True)
-class Quantities:
+class NumberScanner:
     vocabulary: Vocabulary
     tokens: Sequence[Token]
 
@@ -31,22 +31,22 @@ class Quantities:
         pieces = []
         for number in self._single(first, limit, unit, is_named):
             for _ in range(_MOST_ALTERNATIVES):
-                is_said = number.stop < limit and self.vocabulary.offers_a_choice(self.tokens[number.stop])
-                longer = self._with_alternative(number, limit, is_said)
+                has_or = number.stop < limit and self.vocabulary.offers_a_choice(self.tokens[number.stop])
+                longer = self._with_alternative(number, limit, has_or)
                 if longer is None:
                     break
-                if not is_said:
+                if not has_or:
                     pieces.append(number)
                 number = longer
             pieces.append(number)
         return pieces
 
-    def _with_alternative(self, number: Piece, limit: int, is_said: bool) -> Piece | None:
+    def _with_alternative(self, number: Piece, limit: int, has_or: bool) -> Piece | None:
         """455 or 460; and 455-460, which is more often two different things."""
-        place = number.stop + is_said
+        place = number.stop + has_or
         if place >= limit or not self.tokens[place].is_number:
             return None
-        if not is_said and self.tokens[place].gap.strip() not in ("-", "/", "..", ","):
+        if not has_or and self.tokens[place].gap.strip() not in ("-", "/", "..", ","):
             return None
         amount = number.amount
         assert amount
@@ -59,7 +59,7 @@ class Quantities:
                 continue
             last = amount.others[-1] if amount.others else amount
             small, large = sorted((last.in_thousands or last.value, other.in_thousands or other.value))
-            if large <= small * (_LIKE_SIZE_IF_SAID if is_said else _LIKE_SIZE):
+            if large <= small * (_SIMILAR_FACTOR_WITH_OR if has_or else _SIMILAR_FACTOR):
                 unit = amount.unit or other.unit
                 others = tuple(replace(each, unit=each.unit or unit) for each in (*amount.others, other))
                 return replace(number, stop=following.stop, amount=replace(amount, unit=unit, others=others))
@@ -71,7 +71,7 @@ class Quantities:
         for written, stop in self._spellings(first, limit):
             if (amount := amount_of(written)) is None or (unit and _is_beyond(unit, amount)):
                 continue
-            plain = Piece("number", first, stop, amount=self._in(unit, amount), doubt=stop - first - 1)
+            plain = Piece("number", first, stop, amount=self._in(unit, amount), penalty=stop - first - 1)
             behind = self.vocabulary.units.get(self.tokens[stop].key) if stop < limit else None
             is_unit, is_word = (
                 _roles(behind, amount, self.tokens[stop].gap, is_named) if behind else (False, True)
