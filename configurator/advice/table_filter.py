@@ -99,14 +99,15 @@ class TableFilter:
             if _NUMBER.fullmatch(text):
                 return float(text.replace(",", "."))
             raise ConfiguratorError(f"'{name}' holds numbers, and '{text[:60]}' is none.")
-        allowed: dict[str, Any] = TRUTHS if column.type == "boolean" else {c: c for c in column.choices}
+        if column.type == "boolean" and text.lower() in TRUTHS:
+            return TRUTHS[text.lower()]
+        allowed = ["yes", "no"] if column.type == "boolean" else column.choices
         if column.type == "text" and not any(
             fold(str(row.get(name))) == fold(text) for row in self.table.rows
         ):
             text = self._english.get(fold(text), text)
-        for spelling, cell in allowed.items():
-            if fold(spelling) == fold(text):
-                return cell
+        if choice := next((choice for choice in column.choices if fold(choice) == fold(text)), None):
+            return choice
         if allowed:
             raise ConfiguratorError(f"'{name}' is never '{text[:60]}'. Choose from: {', '.join(allowed)}.")
         return text

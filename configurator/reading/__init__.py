@@ -1,1 +1,1 @@
-"""Text as people write it, to canonical inputs."""
+"""Reads text as people write it, and gives canonical inputs."""

@@ -1,4 +1,4 @@
-"""Telling a date in text: a spreadsheet turns 2.5 into 2 May, and saves that to CSV as it shows it."""
+"""Recognises dates in text. A spreadsheet turns 2.5 into 2 May, and saves that to CSV as it shows it."""
 
 import re
 from functools import cache

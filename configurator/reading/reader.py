@@ -1,7 +1,7 @@
-"""A line as the user gave it, to the entries that the engine takes."""
+"""Turns a line as the user gave it into the entries that the engine takes."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -140,40 +140,24 @@ class Reader:
         from configurator.reading.designation import validate
 
         validate(self._rules, report)
+        for name, message in self._ambiguous_spellings():
+            report(self._rules.place("inputs", name), "ambiguous-alias", message, "Change one.", "warning")
+        for name, default in self._rules.defaults.items():
+            if isinstance(default, float) and self._shortcuts[name](default) is None:
+                place = self._rules.place("inputs", name, "default")
+                message = f"The default {default:g} is outside this input's own limits."
+                report(place, "wrong-value", message, "Change one of them.")
+
+    def _ambiguous_spellings(self) -> Iterator[tuple[str, str]]:
         for spelling, names in self._inputs_by_spelling.items():
             if len(names) > 1:
-                message = (
-                    f"The header '{spelling}' would mean {' and '.join(names)}, so it is not recognised."
-                )
-                report(
-                    self._rules.place("inputs", names[0]),
-                    "ambiguous-alias",
-                    message,
-                    "Change one.",
-                    "warning",
-                )
+                meant = " and ".join(names)
+                yield names[0], f"The header '{spelling}' would mean {meant}, so it is not recognised."
         for name in self._rules.choices:
             for spelling, choices in self.cells[name].choice_spellings.items():
                 if len(choices) > 1:
-                    message = (
-                        f"'{spelling}' would mean {' and '.join(sorted(choices))}, so users are asked which."
-                    )
-                    report(
-                        self._rules.place("inputs", name),
-                        "ambiguous-alias",
-                        message,
-                        "Change one.",
-                        "warning",
-                    )
-        for name, default in self._rules.defaults.items():
-            if isinstance(default, float) and self._shortcuts[name](default) is None:
-                message = f"The default {default:g} is outside this input's own limits."
-                report(
-                    self._rules.place("inputs", name, "default"),
-                    "wrong-value",
-                    message,
-                    "Change one of them.",
-                )
+                    meant = " and ".join(sorted(choices))
+                    yield name, f"'{spelling}' would mean {meant}, so users are asked which."
 
 
 def _enter_value(name: str, value: object, entries: Entries, problems: list[Problem]) -> None:

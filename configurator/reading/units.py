@@ -1,6 +1,7 @@
 """Units that convert by a factor. Any other unit is questioned, never ignored."""
 
 import math
+import re
 import unicodedata
 from functools import cache
 
@@ -35,23 +36,7 @@ _SIZES: list[dict[str, float]] = [
     {"%": 1},
 ]
 _NOT_CONVERTED = {"°f", "k"}
-_COUNTING = {
-    "x",
-    "×",
-    "pc",
-    "pcs",
-    "pieces",
-    "st",
-    "stk",
-    "stück",
-    "stuks",
-    "pce",
-    "pces",
-    "pièces",
-    "pz",
-    "pezzi",
-    "-",
-}
+_is_counting = re.compile("[x×-]|pcs?|pieces|stk?|stück|stuks|pces?|pièces|pz|pezzi").fullmatch
 
 
 def _normal(unit: str) -> str:
@@ -76,7 +61,7 @@ def factor(unit: str, wanted: str | None) -> float | None:
     if unit == wanted:
         return 1.0
     have, want = _normal(unit), _normal(wanted or "")
-    if have == want or (not want and have in _COUNTING):
+    if have == want or (not want and _is_counting(have)):
         return 1.0
     return next(
         (sizes[have] / sizes[want] for sizes in _dimensions() if have in sizes and want in sizes), None

@@ -1,4 +1,4 @@
-"""One cell to one input's canonical value."""
+"""Reads one cell as the canonical value of one input."""
 
 import datetime
 import math
@@ -14,34 +14,12 @@ from configurator.reading.names import fold, spellings
 from configurator.reading.numbers import Unclear, parse_with_unit
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import RuleSet
+from configurator.ruleset.scalars import TRUTHS
 from configurator.suggest import did_you_mean
 
 LARGEST = 1e12
 LONGEST_TEXT = 200
-_TRUTHS = {
-    **dict.fromkeys(
-        ("true", "yes", "y", "ja", "j", "waar", "wahr", "oui", "vrai", "si", "vero", "x", "1"), True
-    ),
-    **dict.fromkeys(
-        ("false", "no", "n", "nee", "nein", "onwaar", "falsch", "non", "faux", "falso", "0"), False
-    ),
-}
-_TICKS = {"✓": True, "✔": True, "☑": True, "×": True, "☐": False}
-_NOTHING = {
-    "none",
-    "no",
-    "geen",
-    "nee",
-    "kein",
-    "keine",
-    "ohne",
-    "nein",
-    "aucun",
-    "aucune",
-    "sans",
-    "nessuno",
-    "senza",
-}
+_means_nothing = re.compile("none?|no|geen|nee|keine?|ohne|nein|aucune?|sans|nessuno|senza").fullmatch
 _EMPTY = {"", "-", "–", "—"}
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 # Three decimals are left to the careful reader, since they may be thousands.
@@ -208,7 +186,7 @@ class CellReader:
         )
         if len(matches) == 1:
             return next(iter(matches))
-        if not matches and fold(text) in _NOTHING and not self._input.has_default:
+        if not matches and _means_nothing(fold(text)) and not self._input.has_default:
             return None
         offered = sorted(matches) or self._rules.offered(self._name)
         if not matches and (near := did_you_mean(fold(text), self.choice_spellings)):
@@ -244,7 +222,7 @@ def _text(raw: object) -> str:
 
 
 def _truth(text: str) -> bool:
-    truth = _TICKS.get(text, _TRUTHS.get(fold(text)) if text.rstrip(".").isalnum() else None)
+    truth = TRUTHS.get(fold(text) if text.rstrip(".").isalnum() else text)
     if truth is None:
         raise CellError("core.not-yes-or-no")
     return truth

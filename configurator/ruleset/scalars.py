@@ -8,7 +8,10 @@ from configurator.ruleset.diagnostics import Place, Report
 
 _NUMBER = re.compile(r"[-+]?([0-9]{1,15}(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
-TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_TRUE = ("true", "yes", "y", "ja", "j", "waar", "wahr", "oui", "vrai", "si", "sì", "vero", "x", "1")
+_FALSE = ("false", "no", "n", "nee", "nein", "onwaar", "falsch", "non", "faux", "falso", "0")
+TRUTHS = dict.fromkeys((*_TRUE, *"✓✔☑×"), True) | dict.fromkeys((*_FALSE, "☐"), False)
+"""The words and ticks for true and false, in lower case, wherever they are read."""
 
 Scalar = float | bool | str
 

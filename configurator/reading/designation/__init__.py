@@ -1,6 +1,6 @@
 """From a designation as people write it to inputs, by the words and shapes of the rule set.
 
-The stages: `tokens` cuts the text, `scanning` finds every way to group the tokens into pieces, `neighbours` lets
+The stages: `tokens` cuts the text, `scanning` finds every grouping of tokens into pieces, `neighbours` lets
 pieces qualify their neighbours, `shapes` places the numbers that have no name, and `reader` keeps the best
 interpretations and asks where they differ.
 """

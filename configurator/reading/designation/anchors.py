@@ -1,4 +1,4 @@
-"""The anchor: the choice that a designation is built around."""
+"""Finds the anchor, which is the choice that a designation is built around."""
 
 import re
 from collections.abc import Container, Iterator, Sequence
@@ -34,7 +34,7 @@ class Anchors:
         return self._phrases.begins_with(key)
 
     def split_numbers(self, tokens: list[Token]) -> list[Token]:
-        """Rid an anchor's number of padding (T05) and of fields that ran into it (T5,10,455)."""
+        """Drop the padding of an anchor's number (T05), and split off sizes joined to it (T5,10,455)."""
         split = tokens[:1]
         for letters, token in pairwise(tokens):
             is_joined = token.is_number and not token.gap and self.begins_with(letters.key)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from configurator.ruleset import RuleSet
+from configurator.ruleset.scalars import TRUTHS
 
 _ROUNDING = 1e-9
 
@@ -26,7 +27,7 @@ def facts_of(rules: RuleSet, sets: Mapping[str, str]) -> Facts:
         if text in spec.means:
             facts += (Fact(other, value) for other, value in rules.meanings[name][text].items())
         elif spec.type == "boolean":
-            facts.append(Fact(name, text.lower() in ("true", "yes")))
+            facts.append(Fact(name, TRUTHS[text.lower()]))
         elif spec.is_number:
             facts.append(Fact(name, float(text)))
         else:

@@ -1,4 +1,4 @@
-"""Pieces that take their meaning from their neighbours: negations, words beside a choice, quantities."""
+"""Lets neighbours change the meaning of a piece: negations, words beside a choice, quantities."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The ways to take a number with what belongs to it: its thousands, its unit and its alternatives."""
+"""Finds the ways to group a number with its thousands, its unit and its alternatives."""
 
 import re
 from collections.abc import Sequence

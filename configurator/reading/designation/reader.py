@@ -48,10 +48,8 @@ class DesignationReader:
             for scanner, pieces in groupings
             for interpretation in self._interpreter.interpret(pieces, tokens, scanner.state, known)
         ]
-        if len(found) > 1:
-            best = min(interpretation.rank for interpretation in found)
-            found = [interpretation for interpretation in found if interpretation.rank == best]
-        return self._designation(found, text, tokens, known)
+        best = min(interpretation.rank for interpretation in found)
+        return self._designation([each for each in found if each.rank == best], text, tokens, known)
 
     def _groupings(
         self, text: str, tokens: Sequence[Token], known: Mapping[str, object]

@@ -1,4 +1,4 @@
-"""Every way to group a text's tokens into pieces, once it is settled which tokens are the anchor."""
+"""Finds every way to group a text's tokens into pieces, given which tokens are the anchor."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,6 +12,7 @@ from configurator.reading.designation.pieces import Piece, PieceKind
 from configurator.reading.designation.tokens import Token
 from configurator.reading.designation.vocabulary import REFUSALS, PartName, Side, Vocabulary, WordMeaning
 
+Meanings = Sequence[WordMeaning | PartName]
 _NAMED_TEXT = re.compile(r'[\s:=.]*+(?:"((?:[^"]|"")++)"|(\S*[^\s,;.]))')
 _AFTER_A_NAME = " :=-.()[]"
 _MOST_LINKS = 2
@@ -31,7 +32,7 @@ class Scanner:
     """The anchor's value, from the text or from elsewhere, for formulas."""
 
     def groupings(self) -> Iterator[list[Piece]]:
-        """Each takes time in proportion to the text; the caller limits how many it asks for."""
+        """Yield the groupings one by one. There may be very many, so the caller sets a limit."""
         options: dict[int, list[Piece]] = {}
         waiting: list[tuple[list[Piece], int, list[Piece]]] = [([], 0, [])]
         size = len(self.tokens)
@@ -122,16 +123,14 @@ class Scanner:
             return []
         return [replace(number, first=first) for number in self._number_scanner.at(first + 1, limit, unit)]
 
-    def _word_pieces(self, first: int, stop: int, meanings: Sequence[WordMeaning | PartName]) -> list[Piece]:
+    def _word_pieces(self, first: int, stop: int, meanings: Meanings) -> list[Piece]:
         return [
             Piece(_kind(meaning), first, stop, meaning.facts, meaning=meaning)
             for meaning in meanings
             if isinstance(meaning, WordMeaning) and (meaning.when is None or meaning.when.holds(self.state))
         ]
 
-    def _leading(
-        self, first: int, stop: int, limit: int, meanings: Sequence[WordMeaning | PartName]
-    ) -> list[Piece]:
+    def _leading(self, first: int, stop: int, limit: int, meanings: Meanings) -> list[Piece]:
         """The part that a letter makes with the number between it and the anchor, if that fits."""
         name = _name(meanings, "leading")
         if name is None or not self._is_before_anchor(stop) or self.tokens[stop].gap.strip(" -"):
@@ -149,9 +148,7 @@ class Scanner:
             anchor and following and following.choice == anchor.choice and self.tokens[place].is_number
         )
 
-    def _named(
-        self, first: int, stop: int, limit: int, meanings: Sequence[WordMeaning | PartName]
-    ) -> list[Piece]:
+    def _named(self, first: int, stop: int, limit: int, meanings: Meanings) -> list[Piece]:
         """The parts that a name makes with what follows it."""
         name = _name(meanings, "before")
         if name is None or stop >= limit:
@@ -180,7 +177,7 @@ class Scanner:
             for part in self._parts(Piece("number", first, number.stop, amount=number.amount), name)
         ]
 
-    def _only_introduces(self, first: int, stop: int, meanings: Sequence[WordMeaning | PartName]) -> bool:
+    def _only_introduces(self, first: int, stop: int, meanings: Meanings) -> bool:
         return any(piece.meaning == WordMeaning() for piece in self._word_pieces(first, stop, meanings))
 
     def _named_text(self, first: int, stop: int, limit: int, input_name: str) -> list[Piece]:
@@ -260,8 +257,5 @@ def _kind(meaning: WordMeaning) -> PieceKind:
     return "unread" if is_unread else "word"
 
 
-def _name(meanings: Sequence[WordMeaning | PartName], side: Side) -> PartName | None:
-    for meaning in meanings:
-        if isinstance(meaning, PartName) and meaning.side == side:
-            return meaning
-    return None
+def _name(meanings: Meanings, side: Side) -> PartName | None:
+    return next((name for name in meanings if isinstance(name, PartName) and name.side == side), None)

@@ -68,15 +68,12 @@ class Shapes:
     def place(self, line: Grouping) -> list[Placement]:
         """Of the placements that use the most numbers, those with the highest priority."""
         for count in range(len(line.numbers) if len(line.numbers) <= MOST_NUMBERS else 0, 0, -1):
-            best: list[Placement] = []
-            for used in combinations(line.numbers, count):
-                for placement in self._placements(line, used):
-                    if not best or placement.priority > best[0].priority:
-                        best = [placement]
-                    elif placement.priority == best[0].priority:
-                        best.append(placement)
-            if best:
-                return best
+            found = [
+                each for used in combinations(line.numbers, count) for each in self._placements(line, used)
+            ]
+            if found:
+                highest = max(placement.priority for placement in found)
+                return [placement for placement in found if placement.priority == highest]
         return [Placement()]
 
     def _placements(self, line: Grouping, used: tuple[int, ...]) -> list[Placement]:
@@ -90,11 +87,10 @@ class Shapes:
             if all(
                 sign in line.tokens[line.pieces[slots[slot]].first].gap for slot, sign in pattern.separators
             ):
+                skipped = _skipped(line.numbers, slots, used)
+                fillings = self._fillings(line, used, pattern, readings)
                 found += [
-                    Placement(
-                        facts, used, pattern.priority, _skipped(line.numbers, slots, used), pattern.effect
-                    )
-                    for facts in self._fillings(line, used, pattern, readings)
+                    Placement(facts, used, pattern.priority, skipped, pattern.effect) for facts in fillings
                 ]
         return found
 
@@ -138,6 +134,4 @@ class Shapes:
 
 
 def _skipped(numbers: Sequence[int], slots: Sequence[int], used: Sequence[int]) -> int:
-    if len(used) == len(numbers):
-        return 0
     return sum(slots[0] < place < slots[-1] and place not in used for place in numbers)

@@ -1,4 +1,4 @@
-"""Text to numbers, words and signs, each with the separators that stand before it."""
+"""Cuts a text into numbers, words and signs, each with the separators that stand before it."""
 
 import re
 import unicodedata

@@ -1,4 +1,4 @@
-"""What can be wrong in the reading section, reported when the rules are loaded."""
+"""Reports the faults of the reading section when the rules are loaded."""
 
 from collections.abc import Collection, Iterable, Mapping
 

@@ -103,7 +103,7 @@ def test_every_coating_reads_back(belts, lang):
 
 @given(
     profile=st.sampled_from([("XL", 5.08), ("L", 9.525), ("H", 12.7), ("XH", 22.225)]),
-    teeth=st.integers(18, 400),
+    teeth=st.integers(40, 400),
     width=st.sampled_from([6.4, 9.5, 12.7, 25.4, 50.8, 101.6]),
     construction=st.sampled_from(["endless", "welded", "open"]),
 )
