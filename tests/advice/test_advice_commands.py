@@ -14,7 +14,7 @@ ROLLER_TABLE = [
 def test_size_prints_the_best_belt_the_others_and_the_unrated(run_cli):
     run = run_cli("size", *ROLLER_TABLE)
     assert run.exit_code == 0
-    for text in ("PU-tandriem 100 AT10/1500", "25 AT20/1760", "85 %", "T10", "tooth_strength_n_cm"):
+    for text in ("PU-tandriem 100 AT10/1500", "32 T20/1760", "85 %", "ATN10", "tooth_strength_n_cm"):
         assert text in run.stdout
 
 
@@ -28,8 +28,8 @@ def test_size_as_json_holds_results_best_first(run_cli):
     ("arguments", "status", "text"),
     [
         (["size", *ROLLER_TABLE, "profile=T5"], 1, "Nearest miss"),
-        (["size", *ROLLER_TABLE, "profile=T10"], 1, "cord_limit_n"),
-        (["size", *ROLLER_TABLE, "profile=AT20", "--strict"], 1, "25 AT20/1760"),
+        (["size", *ROLLER_TABLE, "profile=ATN10"], 1, "cord_limit_n"),
+        (["size", *ROLLER_TABLE, "profile=ATL10", "--strict"], 1, "100 ATL10/1500"),
         (["size", "power_kw=10"], 1, "speed_rpm"),
         (["size"], 2, "NAME=VALUE"),
         (["check", "50 AT10/2003"], 1, "Length: 2010 mm"),

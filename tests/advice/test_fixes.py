@@ -42,11 +42,18 @@ def test_the_first_fix_is_the_smallest_change_to_our_product(belts, line, first)
 
 
 def test_both_neighbouring_lengths_are_offered_the_nearer_first(belts):
-    assert changes(belts, BELT | {"length_mm": 2007}) == [{"length_mm": 2010}, {"length_mm": 2000}]
+    assert changes(belts, BELT | {"length_mm": 2007})[:2] == [{"length_mm": 2010}, {"length_mm": 2000}]
+
+
+def test_an_off_pitch_belt_may_be_open_unless_it_must_circulate(belts):
+    line = BELT | {"length_mm": 2007}
+    motor = {"pulley_teeth": 25, "power_kw": 1, "speed_rpm": 800}
+    assert {"construction": "open"} in changes(belts, line)
+    assert {"construction": "open"} not in changes(belts, line | motor)
 
 
 def test_an_inch_length_comes_without_arithmetic_noise(belts):
-    assert changes(belts, "9.5 XL/558.7") == [{"length_mm": 558.8}, {"length_mm": 553.72}]
+    assert changes(belts, "9.5 XL/558.7")[0] == {"length_mm": 558.8}
 
 
 def test_our_product_changes_before_the_customers_machine(belts):
@@ -65,10 +72,10 @@ def test_two_inputs_change_where_one_will_not_do(belts):
 
 
 def test_a_fix_does_not_trade_an_error_for_a_missing_figure(belts):
-    # With steel cord, 20 teeth would pass only for want of a figure for reverse bending.
-    found = changes(belts, BELT | {"pulley_teeth": 19, "reverse_bending": True})
-    assert {"cord": "e-steel", "pulley_teeth": 20} in found
-    assert {"pulley_teeth": 20} not in found
+    # ATN10 takes screwed flights, but would carry the load only for want of ratings.
+    line = {"designation": "50 AT10/2000 V", "pulley_teeth": 25, "power_kw": 1, "speed_rpm": 800}
+    found = changes(belts, line | {"flight_count": 20, "flight_thickness_mm": 5, "flight_fixing": "screwed"})
+    assert found == [{"flight_fixing": "welded"}]
 
 
 def test_where_only_the_customers_facts_could_change_there_is_no_fix(belts):
@@ -84,7 +91,7 @@ def test_only_an_invalid_line_has_fixes(belts):
     [(BELT | {"length_mm": 2003, "pulley_teeth": "many"}, "incomplete"), ("50 AT10/2003 zebra", "review")],
 )
 def test_a_fix_does_not_hide_what_could_not_be_read(belts, line, verdict):
-    assert [fix.verdict for fix in belts.check(line).fixes] == [verdict, verdict]
+    assert {fix.verdict for fix in belts.check(line).fixes} == {verdict}
 
 
 def test_every_fix_checks_as_it_says_and_keeps_the_customers_facts(belts, faulty):

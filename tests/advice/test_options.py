@@ -54,7 +54,7 @@ def test_food_contact_leaves_the_fda_coatings_open_with_the_fda_compound(belts):
 
 def test_a_default_is_blocked_if_it_is_the_cause(belts):
     status = statuses(belts, {"max_temperature_c": 100}, "compound")
-    assert [name for name in status if status[name] != "blocked"] == ["high-temperature"]
+    assert [name for name in status if status[name] != "blocked"] == ["high-temperature", "hnbr"]
 
 
 def test_an_error_elsewhere_blocks_nothing_here(belts):

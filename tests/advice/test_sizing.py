@@ -75,14 +75,19 @@ def test_unequal_pulleys_get_the_centre_distance_of_their_length(belts):
 
 def test_a_given_length_stays_and_rules_out_other_pitches(belts):
     sizing = belts.size(without(ROLLER_TABLE, "centre_distance_mm") | {"length_mm": 1510})
-    assert [(result.inputs["profile"], result.inputs["length_mm"]) for result in sizing] == [("AT10", 1510)]
+    assert {result.inputs["length_mm"] for result in sizing} == {1510}
     assert {"choice": "AT20", "rules": ["length-pitch"]} in sizing.to_dict()["rejected"]
 
 
-def test_ok_ranks_before_review_and_then_the_smaller_belt(belts):
-    sizing = belts.size(ROLLER_TABLE)
-    ranked = [(r.verdict, r.inputs["width_mm"] * r.values["pitch_mm"]) for r in sizing]
-    assert ranked == [("ok", 100 * 10), ("review", 25 * 20), ("review", 32 * 20)]
+def test_candidates_rank_by_verdict_family_proportion_and_size_of_the_pulley(belts):
+    def merit(result):
+        width, diameter = result.inputs["width_mm"], 25 * result.values["pitch_mm"] / math.pi
+        is_usual = result.inputs["profile"].rstrip("0123456789.") in ("T", "AT")
+        return result.verdict != "ok", not is_usual, width > 1.5 * diameter, round(diameter**2 * width)
+
+    merits = [merit(result) for result in belts.size(ROLLER_TABLE)]
+    assert merits == sorted(merits)
+    assert all(len(set(criterion)) > 1 for criterion in zip(*merits, strict=True))
 
 
 @pytest.mark.parametrize(
@@ -105,13 +110,13 @@ def test_a_fixed_width_is_made_to_carry_by_a_larger_pulley(belts):
 
 def test_a_profile_without_ratings_is_listed_apart_with_what_it_needs(belts):
     sizing = belts.size(ROLLER_TABLE)
-    assert "T10" not in [result.inputs["profile"] for result in sizing]
-    assert ("T10", ("tooth_strength_n_cm", "cord_limit_n")) in sizing.unrated
+    assert "ATN10" not in [result.inputs["profile"] for result in sizing]
+    assert ("ATN10", ("tooth_strength_n_cm", "cord_limit_n")) in sizing.unrated
 
 
 def test_a_speed_beyond_the_ratings_is_not_sized(belts):
-    sizing = belts.size(ROLLER_TABLE | {"profile": "AT10", "speed_rpm": 2900})
-    assert (len(sizing), sizing.unrated) == (0, (("AT10", ("tooth_strength_n_cm",)),))
+    sizing = belts.size(ROLLER_TABLE | {"profile": "XH", "speed_rpm": 4600, "pulley_teeth": 20})
+    assert (len(sizing), sizing.unrated) == (0, (("XH", ("tooth_strength_n_cm",)),))
 
 
 def test_data_sheet_figures_let_a_profile_be_sized(belts):
@@ -121,9 +126,9 @@ def test_data_sheet_figures_let_a_profile_be_sized(belts):
 
 
 def test_the_nearest_miss_is_the_widest_belt_and_says_what_blocks_it(belts):
-    sizing = belts.size(ROLLER_TABLE | {"profile": "AT10", "power_kw": 13})
+    sizing = belts.size(ROLLER_TABLE | {"profile": "AT10", "power_kw": 18})  # 85.04 × 1.8 = 153 mm
     assert (len(sizing), sizing.verdict) == (0, "invalid")
-    assert (sizing.nearest_miss.inputs["width_mm"], errors_of(sizing.nearest_miss)) == (100, ["tooth-shear"])
+    assert (sizing.nearest_miss.inputs["width_mm"], errors_of(sizing.nearest_miss)) == (150, ["tooth-shear"])
 
 
 def test_a_fault_that_no_size_can_mend_is_shown_alone(belts):

@@ -159,7 +159,7 @@ def test_the_largest_of_power_torque_and_mass_counts(values):
     assert values(SLIDE, torque_nm=200)["peak_force_n"] == approx(2000 * 200 / (300 / pi))
 
 
-@pytest.mark.parametrize(("speed", "strength"), [(1, 52.2), (800, 52.2), (801, 44.3)])
+@pytest.mark.parametrize(("speed", "strength"), [(1, 72.4), (800, 52.2), (801, 50.8)])
 def test_tooth_strength_is_taken_at_the_next_listed_speed_up(values, speed, strength):
     assert values(ROLLER_TABLE, speed_rpm=speed)["strength_at_speed_n_cm"] == strength
 

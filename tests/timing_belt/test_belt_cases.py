@@ -1,12 +1,19 @@
 """Order lines with known verdicts, and the readings that the manual leaves open."""
 
 import csv
+import shlex
+from functools import cache
 from pathlib import Path
 
 import pytest
 
-with Path(__file__).with_name("cases.csv").open(encoding="utf-8", newline="") as file:
-    CASES = list(csv.DictReader(file))
+from configurator.product import Product
+
+
+def read_cases(name):
+    with Path(__file__).with_name(name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
 
 BELT = {"profile": "AT10", "width_mm": 100, "length_mm": 1500}
 MOTOR = {"pulley_teeth": 25, "speed_rpm": 800, "power_kw": 1}
@@ -17,7 +24,7 @@ def rules_of(result, severity):
     return {finding.rule for finding in result.findings if finding.severity == severity}
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["case"])
+@pytest.mark.parametrize("case", read_cases("cases.csv"), ids=lambda case: case["case"])
 def test_a_known_line_gets_its_verdict_and_rules(belts, case):
     inputs = {name: cell for name, cell in case.items() if cell and name in belts.rules.inputs}
 
@@ -27,6 +34,21 @@ def test_a_known_line_gets_its_verdict_and_rules(belts, case):
     assert rules_of(result, "error") == set(case["expected_errors"].split())
     if not case["expected_errors"]:
         assert rules_of(result, "review") == set(case["expected_reviews"].split())
+
+
+@cache
+def product(name):
+    return Product.load(product=name)
+
+
+@pytest.mark.parametrize("case", read_cases("verdicts.csv"), ids=lambda case: case["case"])
+def test_an_easily_misjudged_line_gets_a_right_verdict(case):
+    inputs = dict(pair.split("=") for pair in shlex.split(case["inputs"]))
+
+    result = product(case["product"]).check(inputs | {"designation": case["designation"]})
+
+    assert result.verdict in case["right_verdicts"].split()
+    assert not {"unreadable-input", "unknown-value", "unread-text"} & {f.rule for f in result.findings}
 
 
 @pytest.mark.parametrize(
@@ -103,9 +125,9 @@ def test_a_back_idler_bends_the_belt_backwards_whatever_the_input_says(belts):
 
 
 def test_data_sheet_figures_let_a_profile_without_ratings_pass(belts):
-    line = BELT | MOTOR | {"profile": "T10"}
+    line = BELT | MOTOR | {"profile": "BAT15", "construction": "welded"}
 
-    assert belts.check(line).verdict == "review"
+    assert rules_of(belts.check(line), "review") == {"tooth-shear", "cord-strength"}
     assert belts.check(line | {"tooth_strength_n_cm": 30, "cord_limit_n": 8000}).verdict == "ok"
 
 
@@ -134,12 +156,12 @@ def test_a_speed_without_a_pulley_is_unchecked_rather_than_no_data(belts):
 @pytest.mark.parametrize(
     ("rule", "name", "too_small", "limit"),
     [
-        ("inner-idler", "inner_idler_mm", 95.49, "95.5 mm"),  # 2.5 × 120 / π = 95.493
+        ("inner-idler", "inner_idler_mm", 198.94, "198.95 mm"),  # 2.5 × 250 / π = 198.944
         ("pretension", "pretension_n", 126.9, "127 N"),  # 2000 × 10.1 / (250 / π) / 2 = 126.92
     ],
 )
 def test_a_least_figure_in_a_message_is_rounded_up(belts, rule, name, too_small, limit):
-    drive = {"profile": "T10", "pulley_teeth": 25, "torque_nm": 10.1, "speed_rpm": 100}
+    drive = {"profile": "ATL10", "pulley_teeth": 25, "torque_nm": 10.1, "speed_rpm": 100}
     findings = belts.check(BELT | drive | {"length_mm": 1000, name: too_small}).findings
 
     assert [finding.message.endswith(f" {limit}.") for finding in findings if finding.rule == rule] == [True]
