@@ -1,0 +1,80 @@
+"""A gap never softens a verdict: a worse case never clears a rule on strength, bending or an upper limit."""
+
+import pytest
+from seeded_lines import lines, product
+
+WEIGHTS = {"note": 0, "review": 1, "question": 2, "error": 3}
+STRENGTH = {"tooth-shear", "cord-strength", "start-factor", "hot-load", "positioning-accuracy"}
+LOAD = STRENGTH | {"pretension", "max-power", "rating-indicative"}
+SPEED = STRENGTH | {"max-power", "max-speed", "max-belt-speed", "coating-speed"}
+HEAT = {"temperature", "temperature-margin", "facing-temperature", "coating-temperature", "hot-load"}
+BENDING = {"min-teeth", "min-teeth-sheet", "min-teeth-reverse", "linear-pulley", "inner-idler", "back-idler"}
+BENDING |= {"facing-diameter", "coating-diameter", "flight-thickness"}
+THICKNESS = {"coating-diameter", "coating-wide", "flight-thickness", "flight-thickness-max", "flight-overlap"}
+BAND = {"band-stress", "band-eccentric", "band-wrinkle", "clamp-radius"}
+
+MORE, LESS = (1.1, 2, 10), (0.9, 0.6, 0.2)
+WORSENINGS = [
+    *(
+        ("timing-belt", name, MORE, LOAD)
+        for name in ("power_kw", "torque_nm", "mass_kg", "acceleration_m_s2", "deceleration_m_s2", "friction")
+    ),
+    *(
+        ("timing-belt", name, MORE, LOAD)
+        for name in ("external_force_n", "start_factor", "shock_factor", "inertia_kg_m2")
+    ),
+    ("timing-belt", "stopping_time_s", LESS, LOAD),
+    ("timing-belt", "run_up_time_s", LESS, LOAD),
+    ("timing-belt", "pretension_n", MORE, STRENGTH),
+    ("timing-belt", "speed_rpm", MORE, SPEED),
+    ("timing-belt", "max_temperature_c", MORE, HEAT),
+    ("timing-belt", "width_mm", LESS, STRENGTH),
+    ("timing-belt", "pulley_teeth", LESS, BENDING | STRENGTH),
+    ("timing-belt", "inner_idler_mm", LESS, BENDING),
+    ("timing-belt", "back_idler_mm", LESS, BENDING),
+    ("timing-belt", "coating_thickness_mm", (1.5, 2, 3), THICKNESS),
+    ("timing-belt", "flight_thickness_mm", MORE, THICKNESS),
+    ("steel-band", "force_n", MORE, BAND),
+    ("steel-band", "eccentricity_mm", MORE, BAND),
+    ("steel-band", "width_mm", LESS, BAND - {"band-wrinkle"}),
+    ("steel-band", "roller_diameter_mm", LESS, BAND),
+    ("steel-band", "clamp_radius_mm", LESS, BAND),
+    ("steel-band", "allowable_stress_n_mm2", LESS, BAND),
+]
+# These changes also lighten the load: at the same power the torque falls, and a smaller pulley has less to accelerate.
+RELIEVED_BY = {"speed_rpm": {"power_kw"}, "pulley_teeth": {"mass_kg"}}
+
+
+def weights(family, line):
+    """By rule, the weight of its worst finding."""
+    findings = product(family).check(line).findings
+    return {f.rule: WEIGHTS[f.severity] for f in sorted(findings, key=lambda f: WEIGHTS[f.severity])}
+
+
+def with_graver_rules(family, rule):
+    """The rule, and those that are reported in its place."""
+    checks = product(family).rules.checks
+    reported = {name: check.reported_as or name for name, check in checks.items()}
+    graver = {reported[other] for name in checks if reported[name] == rule for other in checks[name].unless}
+    return {rule, *graver, *{"temperature-margin": ["temperature"]}.get(rule, [])}
+
+
+@pytest.mark.parametrize(
+    ("family", "name", "factors", "rules"), WORSENINGS, ids=[f"{w[0]} {w[1]}" for w in WORSENINGS]
+)
+def test_a_worse_input_never_clears_a_rule(family, name, factors, rules):
+    suitable = [
+        line for line in lines(family, 600) if name in line and RELIEVED_BY.get(name, set()).isdisjoint(line)
+    ]
+    compared = 0
+    for line in suitable[:60]:
+        before = weights(family, line)
+        for factor in factors:
+            value = round(line[name] * factor) if name == "pulley_teeth" else line[name] * factor
+            after = weights(family, line | {name: value})
+            for rule in rules.intersection(before):
+                standing = max(after.get(other, -1) for other in with_graver_rules(family, rule))
+                assert standing >= before[rule], (rule, line, value)
+                compared += 1
+            before = after
+    assert compared >= 10
