@@ -15,6 +15,19 @@ product:
       de: Nockenspezifikation
       fr: Spécification des profils
       it: Specifica dei tasselli
+    stock_pulley:
+      en: Stock pulley
+      nl: Standaardpoelie
+      de: Standardzahnscheibe
+      fr: Poulie standard
+      it: Puleggia standard
+    driven_stock_pulley:
+      en: Stock pulley, driven
+      nl: Standaardpoelie, aangedreven
+      de: Standardzahnscheibe, Abtrieb
+      fr: Poulie standard menée
+      it: Puleggia standard condotta
+    clamp_plate: {en: Clamp plate, nl: Klemplaat, de: Klemmplatte, fr: Plaque de serrage, it: Piastra di bloccaggio}
     order_text: {en: Order text, nl: Besteltekst, de: Bestelltext, fr: Texte de commande, it: Testo d'ordine}
   designation_aliases: [Description, Item description, Article description, Product description, Belt,
     Belt designation, Timing belt, Omschrijving, Artikelomschrijving, Productomschrijving, Aanduiding, Benaming, Riem,

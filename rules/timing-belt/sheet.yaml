@@ -42,7 +42,7 @@ sheet:
     drive:
       title: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
       show: [layout, pulley_teeth, driven_teeth, centre_distance_mm, wrap_angle_deg, teeth_in_mesh, reverse_bending,
-        inner_idler_mm, back_idler_mm, twisted_span_mm]
+        inner_idler_mm, back_idler_mm, twisted_span_mm, stock_pulley, driven_stock_pulley, clamp_plate]
     load:
       title: {en: Load, nl: Belasting, de: Belastung, fr: Charge, it: Carico}
       show: [power_kw, torque_nm, speed_rpm, belt_speed_m_s, start_factor, shock_factor, peak_force_n,

@@ -39,7 +39,7 @@ def test_the_example_list_shows_verdicts_reasons_and_order_texts(run_cli):
     assert run.exit_code == 1
     assert "  2  ok          PU-tandriem 100 AT10/1500\n" in run.stdout
     assert "  8  invalid     50 AT10/1505\n" in run.stdout
-    assert "13 lines checked" in run.stdout
+    assert "17 lines checked" in run.stdout
     assert "Warning" not in run.stderr
 
 

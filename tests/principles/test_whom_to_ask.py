@@ -6,8 +6,9 @@ PARTIES = {
     "supplier": "profile-on-request length-available length-max welded-length width-range double-sided "
     "e-cord-profile generation-3 coating-on-request",
     "customer": "start-factor flight-shape",
-    "engineering": "min-teeth-sheet twisted-span centre-distance temperature-margin coating-wide coating-speed "
-    "special-cord machined-load rating-indicative hot-load data-sheet-doubt motor-power linear-pulley resonance",
+    "engineering": "min-teeth-sheet twisted-span centre-distance temperature-margin coating-wide "
+    "coating-speed special-cord machined-load rating-indicative hot-load data-sheet-doubt motor-power "
+    "linear-pulley resonance",
 }
 
 

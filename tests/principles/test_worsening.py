@@ -41,7 +41,7 @@ WORSENINGS = [
     ("steel-band", "clamp_radius_mm", LESS, BAND),
     ("steel-band", "allowable_stress_n_mm2", LESS, BAND),
 ]
-# These changes also lighten the load: at the same power the torque falls, and a smaller pulley has less to accelerate.
+# These changes also lighten the load: at one power the torque falls, and a smaller pulley has less mass.
 RELIEVED_BY = {"speed_rpm": {"power_kw"}, "pulley_teeth": {"mass_kg"}}
 
 
