@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Protocol
 
 from configurator.expressions.codegen import FunctionSource, Operand
+from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import Loop
 from configurator.expressions.tables import LookupTable
@@ -97,8 +98,7 @@ class Compiler:
             case ast.List(elts=items):
                 return self._strict(target, f"({'{}, ' * len(items)})", *items)
             case ast.Subscript(value=ast.Name(id=name)):
-                found = self._lookup(self._tables[name], key_parts(node.slice), "{found}", target)
-                return found._replace(may_be_unknown=True)
+                return self._rows(self._tables[name], key_parts(node.slice), target)
             case ast.Attribute(value=owner, attr=column):
                 form = "{}[%r]" if self._types[owner].kind == "row" else "{}.column(%r)"
                 return self._strict(target, form % column, owner)._replace(may_be_unknown=True)
@@ -167,10 +167,30 @@ class Compiler:
 
     def _membership(self, needle: ast.expr, haystack: ast.expr, negated: bool, target: str) -> Operand:
         if isinstance(haystack, ast.Name) and haystack.id in self._tables:
-            form = f"{{found}}.__class__ is {'' if negated else 'not '}_Unknown"
-            return self._lookup(self._tables[haystack.id], key_parts(needle), form, target)
+            return self._has_rows(self._tables[haystack.id], key_parts(needle), negated, target)
         test = "_has_number({1}, {0})" if self._types[needle].kind == "number" else "{0} in {1}"
         return self._strict(target, f"not {test}" if negated else test, needle, haystack)
+
+    def _rows(self, table: LookupTable, keys: Sequence[ast.expr], target: str) -> Operand:
+        if isinstance(table, DecisionTable):
+            return self._decision(table.decide, keys, target)
+        return self._lookup(table, keys, "{found}", target)._replace(may_be_unknown=True)
+
+    def _has_rows(self, table: LookupTable, keys: Sequence[ast.expr], negated: bool, target: str) -> Operand:
+        if not isinstance(table, DecisionTable):
+            form = f"{{found}}.__class__ is {'' if negated else 'not '}_Unknown"
+            return self._lookup(table, keys, form, target)
+        found = self._decision(table.has_match, keys, target)
+        if negated:
+            with self._out.when_known([found], target):
+                self._out.line(f"{target} = not {target}")
+        return found
+
+    def _decision(self, method: object, keys: Sequence[ast.expr], target: str) -> Operand:
+        """A decision table takes keys that are not known too, since a cell "any" does not need them."""
+        key = "".join(f"{self.operand(part).code}, " for part in keys)
+        self._out.line(f"{target} = {self._out.constant(method)}(({key}))")
+        return Operand(target, True, True)
 
     def _lookup(self, table: LookupTable, keys: Sequence[ast.expr], form: str, target: str) -> Operand:
         operands = [self.operand(key) for key in keys]

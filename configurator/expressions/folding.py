@@ -8,6 +8,7 @@ import copy
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.typecheck import CONSTANTS
 from configurator.expressions.types import Type
 
@@ -52,7 +53,13 @@ class Folding:
                 return node
             case ast.ListComp() | ast.GeneratorExp():
                 return self._loop(node)
+            case ast.Subscript(value=table) | ast.Compare(comparators=[table]) if self._decides(table):
+                return node
         return self._strict(node)
+
+    def _decides(self, node: ast.expr) -> bool:
+        """A decision table may answer although a key is not given, so its look-up stays whole."""
+        return node in self.types and isinstance(self.types[node].table, DecisionTable)
 
     def _logic(self, node: ast.BoolOp) -> ast.expr:
         decisive = isinstance(node.op, ast.Or)

@@ -3,6 +3,8 @@
 import ast
 import warnings
 
+from configurator.expressions.hints import syntax_hint
+
 MAX_LENGTH = 4000
 MAX_DEPTH = 40
 
@@ -40,8 +42,8 @@ def parse(text: str) -> ast.expr:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.replace("\xa0", " ").splitlines()).strip(), mode="eval").body
     except (SyntaxError, ValueError) as error:
-        hint = "Check the brackets and quotes. Equality is written ==, and decimals with a point."
-        raise FormulaError("formula-syntax", f"The formula '{text[:80]}' cannot be read.", hint) from error
+        message = f"The formula '{text[:80]}' cannot be read."
+        raise FormulaError("formula-syntax", message, syntax_hint(text)) from error
     except (RecursionError, MemoryError) as error:
         raise _too_large() from error
     _refuse_forbidden(tree, 0)

@@ -56,6 +56,7 @@ class LookupTable:
         self.name = name
         self.keys = tuple(keys)
         self.columns = columns
+        self.key_types = [columns[key] for key in keys]
         self._first_number = next(
             (i for i, key in enumerate(keys) if columns[key].kind == "number"), len(keys)
         )

@@ -5,7 +5,9 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
+from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
+from configurator.expressions.hints import function_hint
 from configurator.expressions.syntax import FormulaError, Loop
 from configurator.expressions.tables import LookupTable
 from configurator.expressions.types import ANY, BOOLEAN, EMPTY, NUMBER, TEXT, Type, list_of
@@ -94,7 +96,7 @@ class TypeChecker:
             return self._scope.names[name]
         if name in self._scope.tables:
             return Type("rows", table=self._scope.tables[name])
-        near = did_you_mean(name, [*self._scope.names, *self._scope.tables])
+        near = did_you_mean(name, [*self._scope.names, *self._scope.tables, *CONSTANTS])
         hint = f"Did you mean '{near}'?" if near else f"If it is text, put it in quotes: '{name}'."
         raise FormulaError("unknown-name", f"There is no input, value or table '{name}'.", hint)
 
@@ -175,16 +177,33 @@ class TypeChecker:
         if not isinstance(target, ast.Name) or target.id not in self._scope.tables:
             raise _clash(f"'{show(target)}' is not a table.", "Only a table's name can be followed by [key].")
         table = self._scope.tables[target.id]
-        if not 0 < len(keys) <= len(table.keys):
+        fewest = len(table.keys) if isinstance(table, DecisionTable) else 1
+        if not fewest <= len(keys) <= len(table.keys):
             raise _clash(
                 f"Wrong number of keys for '{target.id}'.", f"Its keys are: {', '.join(table.keys)}."
             )
-        for key, column in zip(keys, table.keys, strict=False):
-            self._same_unit(self.check(key, table.columns[column]), table.columns[column], key)
-            self._existing_choices(key, table.columns[column])
-        if len(keys) == len(table.keys):
-            return Type("row", table=table)
-        return Type("rows", table=table, keys_used=len(keys))
+        for key, column in zip(keys, table.key_types, strict=False):
+            self._key(key, column, several=isinstance(table, DecisionTable))
+        gives_rows = len(keys) < len(table.keys)
+        if isinstance(table, DecisionTable):
+            self._reachable_cells(table, keys)
+            gives_rows = table.matching == "all"
+        return Type("rows", table=table, keys_used=len(keys)) if gives_rows else Type("row", table=table)
+
+    def _key(self, node: ast.expr, column: Type, *, several: bool) -> None:
+        """With `several`, an input that holds several choices may be the key."""
+        held = self._scope.names.get(node.id, ANY) if isinstance(node, ast.Name) else ANY
+        expected = list_of(column) if several and held.kind == "list" and column.kind == "text" else column
+        self._same_unit(self.check(node, expected), column, node)
+        self._existing_choices(node, column)
+
+    def _reachable_cells(self, table: DecisionTable, keys: Sequence[ast.expr]) -> None:
+        """A misspelt choice in a cell would silently match nothing."""
+        for key, column, kind in zip(keys, table.key_columns, table.key_types, strict=True):
+            if not kind.choices and (choices := (self.types[key].item or self.types[key]).choices):
+                for text in sorted(map(str, column.named - {None, *choices})):
+                    message = f"The table '{table.name}' names '{text}', which '{show(key)}' never is."
+                    self._report(FormulaError("unknown-choice", message, hint_for(text, sorted(choices))))
 
     def _column(self, node: ast.Attribute) -> Type:
         owner = self.check(node.value)
@@ -257,7 +276,7 @@ class TypeChecker:
                 return unknown
         if name in _SPECIAL_FUNCTIONS:
             raise _wrong_arguments(name)
-        hint = hint_for(name, [*_SPECIAL_FUNCTIONS, *FUNCTIONS])
+        hint = function_hint(name) or hint_for(name, [*_SPECIAL_FUNCTIONS, *FUNCTIONS])
         raise FormulaError("unknown-function", f"There is no function '{name}'.", hint)
 
     def _plain_call(self, name: str, arguments: Sequence[ast.expr]) -> Type:

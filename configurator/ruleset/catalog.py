@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from configurator.expressions import LookupTable, Type
+from configurator.expressions import TEXT, LookupTable, Type
+from configurator.expressions.cell_conditions import CellCondition
+from configurator.expressions.decision_table import DecisionTable
+from configurator.ruleset.decision_tables import overlaps, read_condition, witness_text
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
 from configurator.ruleset.models.tables import TableFile
@@ -21,6 +24,8 @@ class DatedRow(NamedTuple):
     """Without the empty ones."""
     period: Period
     position: int
+    conditions: tuple[CellCondition, ...] = ()
+    """In a decision table, what its key cells mean."""
 
 
 @dataclass(frozen=True)
@@ -47,12 +52,24 @@ def read_catalog(documents: Documents, on: date, report: Report) -> dict[str, Ca
             for column in definition.columns
         }
         history = list(_read_rows(definition, types, place, report))
-        _report_overlaps(definition, history, place, report)
-        rows = [row.cells for row in history if row.period.covers(on)]
-        tables[name] = CatalogTable(
-            definition, place, history, LookupTable(name, definition.keys, types, rows), rows
-        )
+        if not definition.has_conditions:
+            _report_equal_keys(definition, history, place, report)
+        elif definition.match == "one":
+            _report_overlapping_conditions(definition, types, history, place, report)
+        in_force = [row for row in history if row.period.covers(on)]
+        lookup = _lookup(name, definition, types, in_force)
+        tables[name] = CatalogTable(definition, place, history, lookup, [row.cells for row in in_force])
     return tables
+
+
+def _lookup(name: str, definition: TableFile, types: dict[str, Type], rows: list[DatedRow]) -> LookupTable:
+    cells = [row.cells for row in rows]
+    if not definition.has_conditions:
+        return LookupTable(name, definition.keys, types, cells)
+    conditions, matching = [row.conditions for row in rows], definition.match or "all"
+    return DecisionTable(
+        name, definition.keys, types, cells, conditions, matching, one_row_decides=bool(definition.check)
+    )
 
 
 def first_keys(definition: TableFile) -> list[str]:
@@ -89,35 +106,61 @@ def _column_type(
             report(
                 place.inside("columns", name, "of"), "unknown-name", f"There is no table '{column.of}'.", hint
             )
+    elif not choices and definition.has_conditions:
+        choices = _choices_of_input(name, documents) if name in definition.keys else []
     elif not choices and name == definition.keys[0]:
         choices = first_keys(definition)
     return Type(column.type, column.unit, frozenset(choices) if choices and column.type == "text" else None)
+
+
+def _choices_of_input(name: str, documents: Documents) -> list[str]:
+    """A key that is named as an input has its choices."""
+    if not (definition := documents.content.inputs.get(name)):
+        return []
+    source = definition.choices_from
+    table = documents.tables.get(source.table.replace("-", "_")) if source else None
+    if source and not table:
+        return []
+    choices = [*definition.choices, *(first_keys(table) if table else ())]
+    return [choice for choice in choices if choice not in definition.means]
 
 
 def _read_rows(
     definition: TableFile, types: dict[str, Type], place: Place, report: Report
 ) -> Iterator[DatedRow]:
     needed = {name for name, column in definition.columns.items() if not column.optional} | {*definition.keys}
+    condition_keys = definition.keys if definition.has_conditions else []
+    cell_types = types | dict.fromkeys(condition_keys, TEXT)
     for position, written in enumerate(definition.rows):
         here = place.inside("rows", position)
-        cells = {}
-        for name, text in written.items():
-            if name in types:
-                if text and (cell := _read_cell(text, types[name], here, report)) is not None:
-                    cells[name] = cell
-            elif name not in DATE_COLUMNS:
-                comma = (
-                    "A comma cut a cell in two: decimals take a point, and text with a comma takes quotes."
-                )
-                hint = comma if text is None else hint_for(name, types)
-                report(here, "unknown-column", f"The table has no column '{name}'.", hint)
+        cells = _read_cells(written, cell_types, here, report)
         for name in needed.difference(cells):
             if not written.get(name):
-                hint = "Fill it in, or mark the column 'optional: true'."
-                report(here, "missing-key", f"This row has no '{name}'.", hint)
+                otherwise = "write 'any'" if name in condition_keys else "mark the column 'optional: true'"
+                report(here, "missing-key", f"This row has no '{name}'.", f"Fill it in, or {otherwise}.")
         period = read_period(written.get("valid_from"), written.get("valid_until"), here, report)
-        if all(key in cells for key in definition.keys):
-            yield DatedRow(tuple(cells[key] for key in definition.keys), cells, period, position)
+        conditions = tuple(
+            condition
+            for key in condition_keys
+            if key in cells and (condition := read_condition(str(cells[key]), types[key], here, report))
+        )
+        if all(key in cells for key in definition.keys) and len(conditions) == len(condition_keys):
+            yield DatedRow(tuple(cells[key] for key in definition.keys), cells, period, position, conditions)
+
+
+def _read_cells(
+    written: dict[str, str | None], types: dict[str, Type], place: Place, report: Report
+) -> dict[str, Scalar]:
+    cells = {}
+    for name, text in written.items():
+        if name in types:
+            if text and (cell := _read_cell(text, types[name], place, report)) is not None:
+                cells[name] = cell
+        elif name not in DATE_COLUMNS:
+            comma = "A comma cut a cell in two: decimals take a point, and text with a comma takes quotes."
+            hint = comma if text is None else hint_for(name, types)
+            report(place, "unknown-column", f"The table has no column '{name}'.", hint)
+    return cells
 
 
 def _read_cell(text: str, column: Type, place: Place, report: Report) -> Scalar | None:
@@ -131,18 +174,41 @@ def _read_cell(text: str, column: Type, place: Place, report: Report) -> Scalar 
     return read_scalar(text, column.kind, place, report)
 
 
-def _report_overlaps(definition: TableFile, rows: list[DatedRow], place: Place, report: Report) -> None:
+def _report_equal_keys(definition: TableFile, rows: list[DatedRow], place: Place, report: Report) -> None:
     latest: dict[tuple[Scalar, ...], DatedRow] = {}
     for row in sorted(rows, key=lambda row: row.period.first):
         earlier = latest.get(row.key)
-        if earlier and (shared := earlier.period.overlap(row.period)):
+        if earlier and earlier.period.overlap(row.period):
             written = definition.rows[row.position]
-            example = ", ".join(f"{key}={written[key]}" for key in definition.keys)
-            if shared != ALWAYS:
-                example += f" on {shared.last if shared.first == date.min else shared.first}"
-            other = report.mention(place.inside("rows", earlier.position))
-            message = f"This row overlaps the one {other}: both answer {example}."
+            witness = ", ".join(f"{key}={written[key]}" for key in definition.keys)
             hint = "Remove one, or end the older with valid_until on the day before the newer starts."
-            report(place.inside("rows", row.position), "overlapping-rows", message, hint)
+            _report_overlap(earlier, row, witness, hint, place, report)
         if not earlier or row.period.last > earlier.period.last:
             latest[row.key] = row
+
+
+def _report_overlapping_conditions(
+    definition: TableFile, types: dict[str, Type], rows: list[DatedRow], place: Place, report: Report
+) -> None:
+    """Rows that give the same answer may overlap. Each row is reported once."""
+    columns = [name for name in definition.columns if name not in (*definition.keys, "source")]
+    answers = [[row.cells.get(name) for name in columns] for row in rows]
+
+    def clash(earlier: int, later: int) -> bool:
+        return answers[earlier] != answers[later] and bool(rows[earlier].period.overlap(rows[later].period))
+
+    hint = "Narrow one of them, or write 'match: first' if the upper row is to win."
+    key_types = [types[key] for key in definition.keys]
+    for earlier, later, values in overlaps([row.conditions for row in rows], key_types, clash):
+        witness = witness_text(definition.keys, values)
+        _report_overlap(rows[earlier], rows[later], witness, hint, place, report)
+
+
+def _report_overlap(
+    earlier: DatedRow, row: DatedRow, witness: str, hint: str, place: Place, report: Report
+) -> None:
+    if (shared := earlier.period.overlap(row.period)) and shared != ALWAYS:
+        witness += f" on {shared.last if shared.first == date.min else shared.first}"
+    other = report.mention(place.inside("rows", earlier.position))
+    message = f"This row overlaps the one {other}: both answer {witness}."
+    report(place.inside("rows", row.position), "overlapping-rows", message, hint)

@@ -18,6 +18,7 @@ from configurator.expressions import (
     parse,
     reads,
 )
+from configurator.expressions.hints import number_warnings
 from configurator.expressions.typecheck import CONSTANTS, UNIT_CLASH
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
@@ -48,10 +49,13 @@ class Formulas:
 
 def parse_reporting(text: str, place: Place, report: Report) -> ast.expr | None:
     try:
-        return parse(text)
+        tree = parse(text)
     except FormulaError as error:
         report(place, error.code, error.message, error.hint)
         return None
+    for message, hint in number_warnings(text, tree):
+        report(place, "ambiguous-number", message, hint, "warning")
+    return tree
 
 
 def type_reporting(

@@ -16,13 +16,16 @@ from configurator.ruleset.formulas import parse_reporting, read_formulas, type_r
 from configurator.ruleset.inputs import read_inputs
 from configurator.ruleset.models.rules import ProductDefinition
 from configurator.ruleset.scalars import read_period
+from configurator.ruleset.table_checks import add_table_checks
 
 
 class RuleSet:
     """Problems go to `report`; a rule set for which it holds errors may be inspected, but not run."""
 
     def __init__(self, folder: Folder, on: date, report: Report) -> None:
-        self._documents = documents = read_documents(folder, report)
+        documents = read_documents(folder, report)
+        add_table_checks(documents, report)
+        self._documents = documents
         self.folder = folder
         self.name = folder.product
         self.version = folder.version

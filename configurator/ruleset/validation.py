@@ -87,7 +87,10 @@ def _describe(error: ErrorDetails, steps: Steps, model: type[Model]) -> tuple[st
     expected = error.get("ctx", {}).get("expected") or _EXPECTED.get(error["type"].split("_")[0])
     if isinstance(error["input"], str):
         return "wrong-value", f"'{key}' cannot be '{error['input'][:60]}'.", f"It must be {expected}."
-    return "wrong-value", f"'{key}' has the wrong form.", f"It must be {expected}. Check the indentation."
+    advice = "Check the indentation."
+    if isinstance(error["input"], list) and error["type"] == "string_type":
+        advice = """Put it in quotes; a table's cell lists values as "a, b"."""
+    return "wrong-value", f"'{key}' has the wrong form.", f"It must be {expected}. {advice}"
 
 
 def _key_hint(key: str, allowed: list[str]) -> str:

@@ -11,7 +11,8 @@ from configurator.ruleset.models.base import Steps
 
 _MAX_DEPTH = 20
 _SYNTAX_HINT = (
-    "Check the indentation (spaces, no tabs), and put quotes around text that holds ': ' or starts with '{'."
+    "Check the indentation (spaces, no tabs), and put quotes around text that holds ': ' or a bracket, "
+    "or starts with '>'."
 )
 
 

@@ -69,6 +69,11 @@ def test_the_guide_works_as_written(run_cli, tmp_path, monkeypatch):
     assert follow(GUIDE, run_cli) == GUIDE.count("$ configurator")
 
 
+def test_the_page_on_decision_tables_works_as_written(run_cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert follow((DOCS / "decision-tables.md").read_text(encoding="utf-8"), run_cli) == 2
+
+
 def test_the_references_product_works_and_its_formulas_give_what_it_says(run_cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert follow(REFERENCE, run_cli) == 2

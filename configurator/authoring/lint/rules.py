@@ -8,6 +8,7 @@ from typing import Any, get_args, get_origin
 from babel import localedata
 
 from configurator import wording
+from configurator.authoring.lint.numbers import lint_numbers
 from configurator.authoring.lint.tables import lint_table
 from configurator.authoring.lint.usage import unused_names
 from configurator.errors import Diagnostic
@@ -32,6 +33,7 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
     for table in rules.tables.values():
         lint_table(table, rules, report)
     _lint_checks(rules, report)
+    lint_numbers(rules, report)
     if rules.content.product:
         _lint_languages(rules, report)
         _lint_translations(rules, report)

@@ -6,13 +6,17 @@ from datetime import timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
+from configurator.authoring.lint.decision_tables import coverage
 from configurator.authoring.tables.rows import hole_name, spelled
+from configurator.expressions.decision_table import DecisionTable, positions
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
+from configurator.ruleset.decision_tables import value_text, witness_text
 from configurator.ruleset.scalars import Scalar
 
 RowKey = tuple[Scalar, ...]
 _DAY = timedelta(days=1)
+_MOST_GAPS_SHOWN = 10
 
 
 class _Hole(NamedTuple):
@@ -29,7 +33,10 @@ def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
         report(table.place, "no-source", "This table names no source.", hint, "warning")
     # A row that could not be read is reported already, and would look like a hole.
     if len(table.history) == len(definition.rows):
-        _lint_holes(table, rules, report)
+        if isinstance(table.lookup, DecisionTable):
+            _lint_decisions(table, table.lookup, rules, report)
+        else:
+            _lint_holes(table, rules, report)
     for name, column in definition.columns.items():
         if column.order and (column.type == "number" or column.choices):
             _lint_order(table, name, report)
@@ -46,10 +53,35 @@ def _lint_holes(table: CatalogTable, rules: RuleSet, report: Report) -> None:
         return
     expected = first_keys(rules.tables[listed_in].definition) if listed_in else []
     holes = [*_keys_without_rows(table, expected), *_grid_holes(table), *_date_gaps(table)]
-    for hole in holes:
-        if hole.name not in definition.known_holes:
-            hint = f"Add what is missing or, if there is no figure, list {hole.name} under 'known_holes'."
-            report(hole.place, "table-hole", hole.message, hint, "warning")
+    _report_holes(table, holes, report)
+
+
+def _lint_decisions(table: CatalogTable, decisions: DecisionTable, rules: RuleSet, report: Report) -> None:
+    """A table that gives all matching rows may well give none, so it has no holes."""
+    if decisions.matching == "all":
+        return
+    found, place = coverage(decisions, rules.inputs), table.place.inside("rows")
+    holes = [
+        _Hole("/".join(map(value_text, gap)), place, f"No row answers {witness_text(decisions.keys, gap)}.")
+        for gap in found.gaps
+    ]
+    _report_holes(table, holes, report, _MOST_GAPS_SHOWN)
+    if not found.is_whole:
+        message = "This table has too many combinations to try them all, so it may have more gaps."
+        report(place, "table-hole", message, "Split it into tables with fewer keys.", "warning")
+    elif decisions.matching == "first":
+        in_force = [row for row in table.history if row.period.covers(rules.on)]
+        for index in positions(decisions.every_row & ~found.first_rows):
+            message = "This row never decides: the rows above it answer all that it could."
+            here = place.inside(in_force[index].position)
+            report(here, "unreachable-row", message, "Move it up, or remove it.", "warning")
+
+
+def _report_holes(table: CatalogTable, holes: list[_Hole], report: Report, most: int | None = None) -> None:
+    definition = table.definition
+    for hole in [hole for hole in holes if hole.name not in definition.known_holes][:most]:
+        hint = f"Add what is missing or, if there is no figure, list {hole.name} under 'known_holes'."
+        report(hole.place, "table-hole", hole.message, hint, "warning")
     names = {hole.name for hole in holes}
     for position, name in enumerate(definition.known_holes):
         if name not in names:

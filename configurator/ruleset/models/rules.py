@@ -117,12 +117,10 @@ class Example(Model):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Check(Model):
-    require: str
-    """The formula that must hold."""
+class CheckSettings(Model):
+    """What a check in a rule file and a table that is a check have in common."""
+
     severity: Severity
-    message: Text
-    """What to say when it does not: a template in each language."""
     label: Text = field(default_factory=dict)
     when: str | None = None
     """A formula: the check applies only when it holds."""
@@ -142,6 +140,14 @@ class Check(Model):
     valid_until: str | None = None
     """The last day on which the check applies."""
     examples: list[Example] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(CheckSettings):
+    require: str
+    """The formula that must hold."""
+    message: Text
+    """What to say when it does not: a template in each language."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from configurator.ruleset.models.base import Model, Text
+from configurator.ruleset.models.rules import CheckSettings
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +23,14 @@ class TableColumn(Model):
 
 
 @dataclass(frozen=True, kw_only=True)
+class TableCheck(CheckSettings):
+    rows: Literal["forbidden", "allowed"]
+    """Whether the check is raised when a row matches, or when none does."""
+    message: Text = field(default_factory=dict)
+    """A template in each language. A forbidden row adds its own, from the column `message`."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class TableFile(Model):
     """A file under catalog/."""
 
@@ -35,3 +44,19 @@ class TableFile(Model):
     """Where the figures come from. A column named `source` gives a row its own."""
     known_holes: list[str] = field(default_factory=list)
     """Keys that are known to have no rows."""
+    match: Literal["one", "first", "all"] | None = None
+    """Makes a decision table, whose key cells are conditions, and says which matching rows it gives."""
+    check: TableCheck | None = None
+    """Makes a decision table that is a check. Its keys are inputs or values."""
+
+    @property
+    def has_conditions(self) -> bool:
+        return bool(self.match or self.check)
+
+    @property
+    def order_matters(self) -> bool:
+        return self.match in ("first", "all")
+
+    def cell_type(self, column: str) -> Literal["text", "number", "boolean"]:
+        """What a column's cells are written as. A condition is text, whatever it is about."""
+        return "text" if self.has_conditions and column in self.keys else self.columns[column].type
