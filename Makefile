@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint bench generated
+.PHONY: demo test test-lowest lint bench generated
 
 # The list has bad lines on purpose, which is exit status 1. Status 2 would be a real failure.
 demo: $(VENV)/.base
@@ -10,6 +10,14 @@ demo: $(VENV)/.base
 
 test: $(VENV)/.test
 	$(BIN)/pytest -n auto
+
+# The tests that do not take long, with each dependency at the lowest version that we declare.
+test-lowest:
+	$(PYTHON) -m venv --clear $(VENV)-lowest
+	$(PYTHON) .ci/lowest.py > $(VENV)-lowest/constraints.txt
+	$(VENV)-lowest/bin/python -m pip install --quiet --disable-pip-version-check \
+		--constraint $(VENV)-lowest/constraints.txt --editable ".[test]"
+	$(VENV)-lowest/bin/pytest -n auto -m "not slow"
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .

@@ -27,6 +27,25 @@ def pytest_configure(config):
         config.add_cleanup(lambda: shutil.rmtree(cache, ignore_errors=True))
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "find_program" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
+
+
+@pytest.fixture(scope="session")
+def find_program():
+    """The path of a program that goes by one of these names. Without it the test is skipped, but not in CI."""
+
+    def find(*names):
+        if path := next(filter(None, map(shutil.which, names)), None):
+            return path
+        stop = pytest.fail if os.environ.get("CONFIGURATOR_REQUIRE_TOOLS") == "1" else pytest.skip
+        return stop(f"This test needs {names[0]} on PATH.")
+
+    return find
+
+
 @pytest.fixture(scope="session")
 def belts():
     return Product.load()

@@ -40,10 +40,11 @@ def test_its_rule_folder_passes_check_and_test(release, their_rules, run_cli):
 
 
 def test_its_rule_folder_gives_the_results_that_it_gave(release, their_rules, run_cli):
-    run = run_cli("batch", release / "order.csv", "--rules", their_rules, "--format", "jsonl")
-    for then, now in zip(their_results(release), results(run.stdout), strict=True):
+    checked = their_rules.with_name("checked.jsonl")
+    run_cli("batch", release / "order.csv", "--rules", their_rules, "-o", checked)
+    for then, now in zip(their_results(release), results(checked.read_text("utf-8")), strict=True):
         assert then.keys() <= now.keys()
-        for field in ("row", "verdict", "inputs", "values", "outputs", "rules_version"):
+        for field in ("row", "verdict", "inputs", "values", "outputs", "rules_version", "cells"):
             assert now[field] == then[field]
         for old, new in zip(then["findings"], now["findings"], strict=True):
             assert old.items() <= new.items()

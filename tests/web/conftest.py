@@ -1,5 +1,3 @@
-import os
-import shutil
 import subprocess
 import sys
 
@@ -27,11 +25,8 @@ def server():
 
 
 @pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if path is None:
-        stop = pytest.fail if os.environ.get("CONFIGURATOR_REQUIRE_BROWSER") == "1" else pytest.skip
-        stop("The browser tests need Chromium on PATH.")
+def browser(find_program):
+    path = find_program("chromium", "chromium-browser", "google-chrome")
     from playwright.sync_api import expect, sync_playwright
 
     expect.set_options(timeout=30_000)
