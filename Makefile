@@ -8,7 +8,7 @@ BIN = $(VENV)/bin
 demo: $(VENV)/.base
 	@$(BIN)/configurator batch examples/orders.csv || [ $$? -eq 1 ]
 
-test: $(VENV)/.test
+test: $(VENV)/.test $(VENV)/.test-openapi
 	$(BIN)/pytest -n auto
 
 # The tests that do not take long, with each dependency at the lowest version that we declare.
