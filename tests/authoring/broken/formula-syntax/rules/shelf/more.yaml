@@ -1,6 +1,6 @@
 checks:
   too-wide:
-    require: span_mm = 5000  # ! Equality is written ==
+    require: span_mm = 5000  # ! Write == to compare
     severity: error
     source: Made up
     message:
