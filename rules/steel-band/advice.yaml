@@ -20,17 +20,29 @@ inputs:
         label: {en: stiffness, nl: stijfheid, de: Steifigkeit, fr: la raideur, it: rigidezza}
         aliases: [raideur]
 
+values:
+  best_thickness_mm:
+    label:
+      en: Best thickness for the aim
+      nl: Beste dikte voor het doel
+      de: Beste Dicke für das Ziel
+      fr: Meilleure épaisseur pour l'objectif
+      it: Spessore migliore per l'obiettivo
+    unit: mm
+    when: given(aim)
+    formula: strongest_thickness_mm if aim == 'strength' else stiffest_thickness_mm
+
 sizing:
   each: aim
   steps:
     - input: thickness_mm
       when: aim == 'strength'
       among: stock_thicknesses.thickness_mm
-      nearest_to: strongest_thickness_mm
+      nearest_to: best_thickness_mm
     - input: thickness_mm
       when: aim == 'stiffness'
-      among: "[t for t in stock_thicknesses.thickness_mm if t <= stiffest_thickness_mm]"
-      nearest_to: stiffest_thickness_mm
+      among: "[t for t in stock_thicknesses.thickness_mm if t <= best_thickness_mm]"
+      nearest_to: best_thickness_mm
     - {input: width_mm, among: stock_widths.width_mm}
   rank: ["0 if aim == 'strength' else 1"]
   shortfall: max(force_n - max_force_n, 0)

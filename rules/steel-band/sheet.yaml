@@ -32,7 +32,7 @@ sheet:
   sections:
     band:
       title: {en: Band, nl: Band, de: Band, fr: Ruban, it: Nastro}
-      show: [width_mm, thickness_mm, length_mm, allowable_stress_n_mm2, modulus_n_mm2, aim]
+      show: [width_mm, thickness_mm, length_mm, allowable_stress_n_mm2, modulus_n_mm2, aim, best_thickness_mm]
     drive:
       title: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
       show: [roller_diameter_mm, force_n, eccentricity_mm, free_length_mm, torque_nm]

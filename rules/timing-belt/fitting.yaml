@@ -213,3 +213,33 @@ checks:
         values: {span_frequency_hz: 6.205}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, pretension_n: 1000, coating: Hamid}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 10, flight_count: 20}
+
+  measured-span:
+    label:
+      en: Span for the measured frequency
+      nl: Part voor de gemeten frequentie
+      de: Trum für die gemessene Frequenz
+      fr: Brin pour la fréquence mesurée
+      it: Ramo per la frequenza misurata
+    reported_as: input-not-used
+    when: given(measured_frequency_hz)
+    require: known(span_length_mm)
+    severity: note
+    source: House rule
+    about: [measured_frequency_hz, pulley_teeth, centre_distance_mm]
+    message:
+      en: >-
+        The measured frequency is not used: a tension follows from it only with the pulleys and their centre distance.
+      nl: >-
+        De gemeten frequentie wordt niet gebruikt: er volgt alleen een spankracht uit met de poelies en hun
+        hartafstand.
+      de: >-
+        Die gemessene Frequenz wird nicht verwendet: Eine Trumkraft folgt daraus erst mit den Zahnscheiben und ihrem
+        Achsabstand.
+      fr: >-
+        La fréquence mesurée n'est pas utilisée : elle ne donne une tension qu'avec les poulies et leur entraxe.
+      it: >-
+        La frequenza misurata non è usata: dà una tensione solo insieme alle pulegge e al loro interasse.
+    examples:
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, measured_frequency_hz: 10}
+      - fails: {designation: 50 AT10/7300-M, measured_frequency_hz: 10}

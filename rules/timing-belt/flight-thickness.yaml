@@ -31,6 +31,10 @@ values:
     when: has_flights
     formula: flight_row.max_opposite_gap_mm if flights_meet_gap else flight_row.max_opposite_tooth_mm
     source: Angst+Pfister manual 5.6
+  fewest_listed_flight_teeth:
+    internal: true
+    when: known(flight_bend_teeth)
+    formula: min(flight_thickness[profile].pulley_teeth)
   # A pulley smaller than the table's first allows no more than that one.
   flight_known_limit_mm:
     internal: true
@@ -71,31 +75,33 @@ checks:
       en: >-
         A flight of {{ flight_thickness_mm }} mm is too thick for {% if flight_bend_teeth == smallest_pulley_teeth %}a
         pulley with {{ smallest_pulley_teeth }} teeth{% else %}an inner idler of {{ inner_idler_mm }} mm{% endif %};
-        {% if max_flight_thickness_mm %}the limit is{% else %}even a larger one allows only{% endif %}
+        {% if not max_flight_thickness_mm %}even with {{ fewest_listed_flight_teeth }} teeth {% endif %}the limit is
         {{ flight_known_limit_mm }} mm{% if flights_meet_gap %} where it stands opposite a tooth gap{% endif %}.
       nl: >-
         Een nok van {{ flight_thickness_mm }} mm is te dik voor {% if flight_bend_teeth == smallest_pulley_teeth %}een
         poelie met {{ smallest_pulley_teeth }} tanden{% else %}een binnenrol van {{ inner_idler_mm }} mm{% endif %};
-        {% if max_flight_thickness_mm %}de grens is{% else %}zelfs bij een grotere is de grens{% endif %}
-        {{ flight_known_limit_mm }} mm{% if flights_meet_gap %} waar hij tegenover een tandspleet staat{% endif %}.
+        de grens is {% if not max_flight_thickness_mm %}zelfs bij {{ fewest_listed_flight_teeth }} tanden
+        {% endif %}{{ flight_known_limit_mm }} mm{% if flights_meet_gap %} waar hij tegenover een tandspleet
+        staat{% endif %}.
       de: >-
         Ein Nocken von {{ flight_thickness_mm }} mm ist zu dick für
         {% if flight_bend_teeth == smallest_pulley_teeth %}eine Zahnscheibe mit {{ smallest_pulley_teeth }}
-        Zähnen{% else %}eine Innenrolle von {{ inner_idler_mm }} mm{% endif %}; {% if max_flight_thickness_mm %}die
-        Grenze ist{% else %}selbst eine grössere erlaubt nur{% endif %} {{ flight_known_limit_mm }}
-        mm{% if flights_meet_gap %}, wo er einer Zahnlücke gegenübersteht{% endif %}.
+        Zähnen{% else %}eine Innenrolle von {{ inner_idler_mm }} mm{% endif %}; die Grenze ist
+        {% if not max_flight_thickness_mm %}selbst bei {{ fewest_listed_flight_teeth }} Zähnen
+        {% endif %}{{ flight_known_limit_mm }} mm{% if flights_meet_gap %}, wo er einer Zahnlücke
+        gegenübersteht{% endif %}.
       fr: >-
         Un profil de {{ flight_thickness_mm }} mm est trop épais pour
         {% if flight_bend_teeth == smallest_pulley_teeth %}une poulie de {{ smallest_pulley_teeth }} dents{% else %}un
-        galet intérieur de {{ inner_idler_mm }} mm{% endif %} ; {% if max_flight_thickness_mm %}la limite est
-        de{% else %}même un diamètre plus grand n'admet que{% endif %} {{ flight_known_limit_mm }}
+        galet intérieur de {{ inner_idler_mm }} mm{% endif %} ; {% if not max_flight_thickness_mm %}même avec
+        {{ fewest_listed_flight_teeth }} dents, {% endif %}la limite est de {{ flight_known_limit_mm }}
         mm{% if flights_meet_gap %} lorsqu'il fait face à un creux{% endif %}.
       it: >-
         Un tassello da {{ flight_thickness_mm }} mm è troppo spesso per
         {% if flight_bend_teeth == smallest_pulley_teeth %}una puleggia da {{ smallest_pulley_teeth }}
-        denti{% else %}un rullo interno da {{ inner_idler_mm }} mm{% endif %}; {% if max_flight_thickness_mm %}il
-        limite è{% else %}anche un diametro maggiore ammette solo{% endif %} {{ flight_known_limit_mm }}
-        mm{% if flights_meet_gap %} dove è opposto a un vano{% endif %}.
+        denti{% else %}un rullo interno da {{ inner_idler_mm }} mm{% endif %};
+        {% if not max_flight_thickness_mm %}anche con {{ fewest_listed_flight_teeth }} denti {% endif %}il limite è
+        {{ flight_known_limit_mm }} mm{% if flights_meet_gap %} dove è opposto a un vano{% endif %}.
     examples:
       - passes: {designation: 50 T10/5000 V, flight_count: 100, flight_thickness_mm: 8, pulley_teeth: 22}
         values: {max_flight_thickness_mm: 8}

@@ -254,7 +254,7 @@ checks:
       fr: Valeurs pour une courroie usinée
       it: Valori per una cinghia lavorata
     when: has_load and is_machined
-    require: not any([cut in ['teeth-removed', 'teeth-milled', 'perforated', 'water-jet'] for cut in machining])
+    require: not is_perforated and not any([cut in ['teeth-removed', 'teeth-milled', 'water-jet'] for cut in machining])
     severity: review
     source: House rule
     about: [machining]

@@ -156,20 +156,20 @@ checks:
     about: [brand, construction]
     message:
       en: >-
-        {{ brand }} is not listed in the construction “{{ construction }}”;
-        {{ brands_for_construction | join(' / ') | upper }} is. Have the brand confirmed.
+        The construction “{{ construction }}” is listed for {{ brands_for_construction | join(' / ') | upper }}, not
+        for {{ brand }}. Have the brand confirmed.
       nl: >-
-        {{ brand }} staat niet vermeld in de uitvoering “{{ construction }}”;
-        {{ brands_for_construction | join(' / ') | upper }} wel. Laat het merk bevestigen.
+        De uitvoering “{{ construction }}” staat vermeld voor {{ brands_for_construction | join(' / ') | upper }},
+        niet voor {{ brand }}. Laat het merk bevestigen.
       de: >-
-        {{ brand }} ist in der Ausführung «{{ construction }}» nicht aufgeführt, wohl aber
-        {{ brands_for_construction | join(' / ') | upper }}. Bitte die Marke bestätigen lassen.
+        Die Ausführung «{{ construction }}» ist für {{ brands_for_construction | join(' / ') | upper }} aufgeführt,
+        nicht für {{ brand }}. Bitte die Marke bestätigen lassen.
       fr: >-
-        {{ brand }} n'est pas répertorié dans l'exécution « {{ construction }} », contrairement à
-        {{ brands_for_construction | join(' / ') | upper }}. Faites confirmer la marque.
+        L'exécution « {{ construction }} » est répertoriée pour {{ brands_for_construction | join(' / ') | upper }},
+        pas pour {{ brand }}. Faites confirmer la marque.
       it: >-
-        {{ brand }} non è a catalogo nell'esecuzione «{{ construction }}», a differenza di
-        {{ brands_for_construction | join(' / ') | upper }}. Far confermare la marca.
+        L'esecuzione «{{ construction }}» è a catalogo per {{ brands_for_construction | join(' / ') | upper }}, non
+        per {{ brand }}. Far confermare la marca.
     examples:
       - passes: {designation: 50 T10/5000 V, brand: breco}
       - passes: {designation: 50 T10/5000, brand: brecoflex}

@@ -41,11 +41,13 @@ sheet:
               Non è indicata una marca; le tolleranze della cinghia sono quelle di {{ tolerance_brand | upper }}.
     drive:
       title: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
-      show: [layout, pulley_teeth, driven_teeth, centre_distance_mm, wrap_angle_deg, teeth_in_mesh, reverse_bending,
-        inner_idler_mm, back_idler_mm, twisted_span_mm, stock_pulley, driven_stock_pulley, clamp_plate]
+      show: [layout, pulley_teeth, driven_teeth, ratio, centre_distance_mm, wrap_angle_deg, teeth_in_mesh,
+        reverse_bending, inner_idler_mm, back_idler_mm, twisted_span_mm, stock_pulley, driven_stock_pulley,
+        clamp_plate]
     load:
       title: {en: Load, nl: Belasting, de: Belastung, fr: Charge, it: Carico}
-      show: [power_kw, torque_nm, speed_rpm, belt_speed_m_s, start_factor, shock_factor, peak_force_n,
+      show: [power_kw, torque_nm, speed_rpm, output_speed_rpm, driven_speed_rpm, belt_speed_m_s, start_factor,
+        shock_factor, inertia_kg_m2, run_up_time_s, stopping_time_s, run_up_force_n, braking_force_n, peak_force_n,
         highest_span_force_n, required_width_mm, tooth_usage_percent, cord_usage_percent, required_power_kw]
     motion:
       title:
@@ -55,8 +57,8 @@ sheet:
         fr: Mouvement linéaire
         it: Moto lineare
       show: [mass_kg, total_mass_kg, acceleration_m_s2, deceleration_m_s2, incline_deg, friction, guide,
-        external_force_n, travel_mm, cycle_time_s, position_error_mm, natural_frequency_hz, excitation_hz,
-        pulley_count, pulley_outside_mm, pulley_bore_mm, pulley_width_mm, pulley_density_kg_dm3]
+        external_force_n, travel_mm, cycle_time_s, positioning_accuracy_mm, position_error_mm, natural_frequency_hz,
+        excitation_hz, pulley_count, pulley_outside_mm, pulley_bore_mm, pulley_width_mm, pulley_density_kg_dm3]
     fitting:
       title: {en: Fitting, nl: Montage, de: Montage, fr: Montage, it: Montaggio}
       show: [pretension_n, span_frequency_hz, span_length_mm, elongation_mm, static_shaft_load_n,
@@ -111,9 +113,9 @@ sheet:
         de: Einsatzbedingungen
         fr: Conditions d'utilisation
         it: Condizioni d'impiego
-      show: [min_temperature_c, max_temperature_c, food_contact, exposure, usable_min_temperature_c,
-        usable_max_temperature_c, usable_pulley_teeth, smallest_suitable_teeth, min_inner_idler_mm, min_back_idler_mm,
-        coating_min_diameter_mm]
+      show: [min_temperature_c, max_temperature_c, food_contact, exposure, resistant_up_to_c,
+        usable_min_temperature_c, usable_max_temperature_c, usable_pulley_teeth, smallest_suitable_teeth,
+        min_inner_idler_mm, min_back_idler_mm, coating_min_diameter_mm]
       notes:
         - when: not has_temperature
           text:

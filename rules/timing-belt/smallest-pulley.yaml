@@ -52,6 +52,8 @@ checks:
       de: Kleinste geeignete Zahnscheibe
       fr: Plus petite poulie possible
       it: Più piccola puleggia adatta
+    # While a required input is missing, its question says what to do.
+    when: (known(flight_count) or not has_flights) and (known(coating_thickness_mm) or not given(coating))
     require: not needs_pulley_advice
     severity: note
     source: Angst+Pfister manual 5.6, 5.9

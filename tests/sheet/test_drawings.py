@@ -55,6 +55,21 @@ def test_flights_and_coating_are_to_scale(belts):
     assert "Flight pitch 50 mm" in "".join(root.itertext())
 
 
+def test_the_belt_and_a_given_flight_height_are_to_scale(belts):
+    root = drawing(belts.check(FLIGHTED | {"flight_height_mm": 25}), "side")
+    flight, body = shapes(root, "rect", "#7fa9d1")[0], shapes(root, "rect", "#cfe0f0")[0]
+    scale = float(flight.get("width")) / 8
+    assert float(flight.get("height")) == pytest.approx(25 * scale, rel=1e-3)
+    # T10 is 4.5 mm high, of which 2.5 mm are teeth.
+    assert float(body.get("height")) == pytest.approx(2 * scale, rel=1e-3)
+    assert "4.5 mm" in "".join(root.itertext())
+
+
+@pytest.mark.parametrize("designation", ["50 ATN10/5000 V", "25 T10-DL/1250"])
+def test_a_belt_height_that_the_catalogue_lacks_is_called_schematic(belts, designation):
+    assert "belt height" in belts.check(designation).drawings()[0].note
+
+
 @pytest.mark.parametrize(("position", "offset"), [("tooth", 0.5), ("gap", 0)])
 def test_a_flight_stands_opposite_what_was_ordered(belts, position, offset):
     root = drawing(belts.check(FLIGHTED | {"flight_position": position}), "side")
@@ -97,6 +112,7 @@ counts = st.integers(1, 5000) | st.just("unreadable")
             **dict.fromkeys(("pulley_teeth", "driven_teeth", "flight_count"), counts),
             "coating": st.sampled_from(["Linatex HM", "unreadable"]),
             "coating_thickness_mm": sizes,
+            "flight_height_mm": sizes,
             "double_sided": st.booleans(),
             "facing": st.sampled_from(["PAZ-PAR", "unreadable"]),
             "layout": st.sampled_from(["linear", "unreadable"]),

@@ -78,7 +78,7 @@ def test_what_must_not_be_quoted_gets_no_code_and_no_figures_to_fit_by(belts, fa
 
 
 def test_a_figure_that_the_catalogue_lacks_is_called_so(belts):
-    text = text_of(belts.check(DRIVE | {"designation": "100 T10/1500", "power_kw": 1}).sheet("en"))
+    text = text_of(belts.check(DRIVE | {"designation": "100 BAT15/1500", "power_kw": 1}).sheet("en"))
     assert "Span frequency to set no data" in text
 
 

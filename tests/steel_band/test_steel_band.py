@@ -46,7 +46,7 @@ def test_stiffness_creep_and_clamp_values_follow_the_article(bands):
     assert values["stiffness_n_mm"] == pytest.approx(tensile * straightening / (tensile + straightening))
     assert math.radians(values["lift_off_angle_deg"]) == pytest.approx((bending_stiffness / 120) ** 0.5 / 20)
     assert values["creep_ratio"] == pytest.approx(2000 / (20 * 200_000 * 0.8))
-    assert values["min_clamp_radius_mm"] == pytest.approx(16_000 / 1300)
+    assert values["min_clamp_radius_mm"] == pytest.approx(16_000 / (2 * (800 - 150 * 1.6)))
     assert values["clamp_bending_stress_n_mm2"] == pytest.approx(math.pi / 60 * 9e7**0.5)
 
 
