@@ -169,6 +169,34 @@ checks:
       - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, travel_mm: 7000, back_idler_mm: 120}
       - passes: {designation: 50 AT10/1000 V, travel_mm: 3000}
 
+  # With a pulley given, centre-distance compares the whole length.
+  open-belt-reach:
+    label:
+      en: Open belt spans the shafts
+      nl: Open riem overbrugt de assen
+      de: Offener Riemen überspannt die Wellen
+      fr: La courroie ouverte relie les arbres
+      it: La cinghia aperta collega gli alberi
+    reported_as: conflicting-input
+    when: not is_closed and given(centre_distance_mm) and not given(pulley_teeth)
+    require: length_mm > centre_distance_mm
+    severity: question
+    source: House rule
+    about: [centre_distance_mm, length_mm]
+    message:
+      en: A belt of {{ length_mm }} mm does not span shafts {{ centre_distance_mm }} mm apart. Which figure is right?
+      nl: Een riem van {{ length_mm }} mm overbrugt geen hartafstand van {{ centre_distance_mm }} mm. Welke maat klopt?
+      de: >-
+        Ein Riemen von {{ length_mm }} mm überspannt keinen Achsabstand von {{ centre_distance_mm }} mm. Welches Mass
+        stimmt?
+      fr: >-
+        Une courroie de {{ length_mm }} mm ne couvre pas un entraxe de {{ centre_distance_mm }} mm. Quelle cote est la
+        bonne ?
+      it: Una cinghia da {{ length_mm }} mm non copre un interasse di {{ centre_distance_mm }} mm. Quale quota è giusta?
+    examples:
+      - passes: {designation: 50 AT10/7300-M, centre_distance_mm: 3500}
+      - fails: {designation: 50 AT10/3000-M, centre_distance_mm: 3500}
+
   pulley-width:
     label:
       en: Belt within the pulley's width

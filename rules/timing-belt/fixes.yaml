@@ -106,7 +106,7 @@ fixes:
         [teeth * pitch_mm for teeth in steps(round(belt_teeth) - 20, round(belt_teeth) + 40, 1)
         + [first(ceil(shortest_length_mm / pitch_mm), 0), first(ceil(flights_length_mm / pitch_mm), 0),
         first(floor(flights_length_mm / pitch_mm) + 1, 0), first(fewest_closed_teeth, 0),
-        first(floor(length_to_exceed_mm / pitch_mm) + 1, 0)] if teeth >= fewest_belt_teeth]
+        first(floor(length_to_exceed_mm / pitch_mm) + 1, 0)] if teeth >= max(fewest_belt_teeth, round(belt_teeth) - 20)]
     - {input: wrap_angle_deg, cost: 13, among: "steps(5 * ceil(wrap_angle_deg / 5), 180, 5)"}
 
     # Another kind of belt than was asked for

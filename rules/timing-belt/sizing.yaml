@@ -22,6 +22,7 @@ values:
 sizing:
   each: profile
   steps:
+    - {input: start_factor, when: has_motor_load, among: "[usual_start_factor]"}
     # From 24 teeth, the fewest that keep 12 in mesh, upward; smaller pulleys only if none of those fits.
     # With the driven pulley fixed, a proposal would set the ratio, so the driving one is asked for.
     - input: pulley_teeth
@@ -95,6 +96,15 @@ sizing:
         de: Zugträgergrenze und Riemenmasse aus einem Datenblatt gelten für eine Breite. Prüfen Sie, ob es die vorgeschlagene ist.
         fr: La limite des câbles et la masse d'une fiche technique valent pour une seule largeur. Vérifiez que c'est celle proposée.
         it: Limite dei cavi e massa di una scheda tecnica valgono per una sola larghezza. Verificare che sia quella proposta.
+    - when: has_motor_load and not given(start_factor)
+      severity: note
+      about: [start_factor]
+      message:
+        en: Sized for a start factor of 2.5, as for a motor started directly. With a soft start, give 1.
+        nl: Gedimensioneerd op een aanloopfactor van 2,5, zoals bij directe inschakeling. Geef bij een zachte aanloop 1 op.
+        de: Ausgelegt für einen Anlauffaktor von 2,5, wie bei Direktanlauf. Geben Sie bei Sanftanlauf 1 an.
+        fr: Dimensionné pour un facteur de démarrage de 2,5, comme en démarrage direct. En démarrage progressif, indiquez 1.
+        it: Dimensionato per un fattore di avviamento di 2,5, come nell'avviamento diretto. Con avviamento graduale indicare 1.
     - when: not has_load
       severity: note
       about: [power_kw, torque_nm, mass_kg]

@@ -167,7 +167,7 @@ def test_every_rated_profile_gets_its_narrowest_passing_width_or_none_passes(bel
     rng = random.Random(4)
     sized = 0
     for _ in range(25):
-        load = {"power_kw": round(math.exp(rng.uniform(-3, 3.5)), 2)}
+        load = {"power_kw": round(math.exp(rng.uniform(-3, 3.5)), 2), "start_factor": 1}
         if rng.random() < 0.4:
             load = {"mass_kg": rng.randint(5, 400), "acceleration_m_s2": 5, "friction": 0.2}
             load |= {"incline_deg": rng.choice([0, 30, 90]), "construction": rng.choice(["open", "welded"])}

@@ -48,6 +48,7 @@ def ok_lines(family):
     return sorted(by_inputs.values(), key=len)[:: max(1, len(by_inputs) // 10)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_input_changes_the_result_or_is_named(family):
     bases, names = ok_lines(family), product(family).rules.inputs

@@ -241,3 +241,57 @@ def test_the_smaller_pulley_gets_the_flanges(values):
 )
 def test_tolerances_follow_brand_and_construction(values, changes, name, tolerance):
     assert values(ROLLER_TABLE | changes).get(name) == approx(tolerance)
+
+
+def test_a_school_exercise_after_roloff_matek(belts):
+    line = {"designation": "16 T5/990", "pulley_teeth": 38, "driven_teeth": 114}
+
+    result = belts.check(line | {"power_kw": 1.5, "speed_rpm": 3000, "start_factor": 1})
+
+    assert result.verdict == "ok"
+    assert result.inputs["centre_distance_mm"] == approx(299, abs=0.5)
+
+
+def test_an_external_force_adds_to_the_motors_but_not_to_its_start(values):
+    assert values(ROLLER_TABLE, external_force_n=500)["peak_force_n"] == approx(ROLLER_PEAK_N + 500)
+
+
+def test_running_up_an_inertia_adds_to_the_working_load(values):
+    torque_nm = 2 * 400 / (9.55 * 0.25)  # the driven pulley turns at 400 rpm
+
+    found = values(ROLLER_TABLE, driven_teeth=50, inertia_kg_m2=2, run_up_time_s=0.25, start_factor=1)
+
+    assert found["peak_force_n"] == approx(ROLLER_PEAK_N / 2.5 + 2000 * torque_nm / (500 / pi))
+
+
+@pytest.mark.parametrize(("driven", "factor"), [(20, 1), (25, 1), (30, 1.1), (50, 1.2), (75, 1.3)])
+def test_braking_reverses_the_ratio(values, driven, factor):
+    torque_nm = 10 * (800 * 25 / driven) / (9.55 * 0.1)
+
+    found = values(ROLLER_TABLE, driven_teeth=driven, inertia_kg_m2=10, stopping_time_s=0.1)
+
+    assert found["braking_force_n"] == approx(factor * 2000 * torque_nm / (driven * 10 / pi))
+
+
+@pytest.mark.parametrize(
+    ("designation", "limit_n"),
+    [
+        ("50 AT10/1500", 7750),
+        ("50 AT10/1500-M", 8500),
+        ("32 AT10/1500-M", 32 * 2000 / 16),  # the 16 mm belt carries least per mm
+        ("32 AT10/1500 V", 32 * 2000 / 16 / 2),
+        ("60 AT10/1500-M", 8500),  # no less than the 50 mm belt
+        ("50 ATL10/1500-M", 8500),  # rated as AT10
+    ],
+)
+def test_a_cord_limit_is_listed_estimated_or_borrowed(values, designation, limit_n):
+    assert values({"designation": designation, "pretension_n": 100})["permitted_cord_force_n"] == limit_n
+
+
+def test_generation_3_has_its_own_ratings_and_more_teeth_in_mesh(values):
+    line = ROLLER_TABLE | {"pulley_teeth": 40}
+    plain, third = values(line), values(line, generation_3=True)
+
+    assert (plain["teeth_in_mesh"], third["teeth_in_mesh"]) == (12, 16)
+    assert third["strength_at_rest_n_cm"] == approx(1.25 * plain["strength_at_rest_n_cm"], rel=0.01)
+    assert third["permitted_cord_force_n"] > plain["permitted_cord_force_n"]
