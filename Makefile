@@ -25,8 +25,9 @@ lint: $(VENV)/.lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# One measure alone: make bench ONLY=peer
 bench: $(VENV)/.bench
-	$(BIN)/python -m benchmarks
+	$(BIN)/python -m benchmarks $(ONLY)
 
 generated: $(VENV)/.base
 	$(BIN)/configurator rules schema

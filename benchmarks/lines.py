@@ -1,33 +1,44 @@
-"""Seeded order lines: about a third invalid, a pulley on most, and each other topic on a fifth."""
+"""Seeded order lines: a pulley on most, each other topic on a fifth, and many of them invalid."""
 
 import csv
 import random
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import cycle, islice
 from pathlib import Path
 
+from benchmarks.measuring import Job
+from configurator import Configurator
 from configurator.product import Product
 
-COLUMNS = (
-    *("profile", "width_mm", "length_mm", "construction", "cord", "pulley_teeth", "driven_teeth"),
-    *("coating", "coating_thickness_mm", "flight_count", "flight_pitch_mm", "flight_thickness_mm"),
-    *("flight_position", "power_kw", "speed_rpm", "min_temperature_c", "max_temperature_c"),
+BELT = ("profile", "width_mm", "length_mm", "construction")
+USUAL = (
+    *("cord", "pulley_teeth", "driven_teeth", "coating", "coating_thickness_mm"),
+    *("flight_count", "flight_pitch_mm", "flight_thickness_mm", "flight_position"),
+    *("power_kw", "speed_rpm", "min_temperature_c", "max_temperature_c"),
 )
-PROFILES = (
-    "T5",
-    "T5",
-    "T10",
-    "T10",
-    "T10",
-    "T20",
-    "AT5",
-    "AT5",
-    "AT10",
-    "AT10",
-    "AT10",
-    "AT20",
-    "L",
-    "H",
-    "XL",
+# By input: the input that it goes with, the share of such lines that give it, and its values.
+OCCASIONAL = {
+    "facing": ("profile", 0.2, ("PAZ", "PAZ", "PAR", "PAZ-PAR")),
+    "compound": ("profile", 0.1, ("standard", "fda", "high-temperature")),
+    "food_contact": ("profile", 0.08, (False, True)),
+    "reverse_bending": ("pulley_teeth", 0.12, (False, True)),
+    "start_factor": ("power_kw", 0.5, (1, 1.5, 2, 2.5)),
+    "shock_factor": ("power_kw", 0.3, (1, 1.2, 1.5)),
+    "machining": ("coating", 0.25, ("back-ground", "perforated")),
+    "remove_weld_bead": ("flight_count", 0.3, (False, True)),
+}
+PROFILES = ("T5", "T20", "AT5", "AT20", "L", "H", "XL", "T5", "AT5", *("T10", "AT10") * 3)
+SPELLINGS = (
+    ("{width} {profile}/{length}{}", ("", " V", "-M")),
+    ("{width}{profile}-{length}{}", ("", "-V", "-M")),
+    ("PU-tandriem {width} {profile}/{length}{}", ("", " gelast", " open")),
+    (
+        "Zahnriemen {profile}, Breite {width} mm, Länge {length} mm{}",
+        (", endlos", ", verschweißt", ", offen"),
+    ),
+    ("Courroie dentée {width} {profile} / {length}{}", ("", " V", " M")),
+    ("Timing belt {profile} {length} mm long, {width} mm wide{}", ("", ", welded", ", open-ended")),
 )
 FIFTH = 0.2
 
@@ -46,6 +57,18 @@ class LineMaker:
 
     def lines(self, count: int) -> Iterator[dict]:
         return (self.line() for _ in range(count))
+
+    def varied_lines(self, count: int) -> Iterator[dict]:
+        """With occasional inputs too, so that there are many different sets of inputs."""
+        for line in self.lines(count):
+            for name, (beside, share, values) in OCCASIONAL.items():
+                if beside in line and self.chance(share):
+                    line[name] = self.random.choice(values)
+            yield line
+
+    def metric_lines(self, count: int) -> Iterator[dict]:
+        """Without the inch profiles, which designations name by another code."""
+        return islice((line for line in iter(self.line, None) if "T" in line["profile"]), count)
 
     def chance(self, share: float) -> bool:
         return self.random.random() < share
@@ -84,10 +107,29 @@ class LineMaker:
         return line
 
 
-def write_csv(path: Path, lines: Iterator[dict]) -> None:
+def with_designations(lines: Iterable[dict]) -> Iterator[dict]:
+    """The same lines, with the belt as text in six spellings by turns."""
+    for line, (spelling, endings) in zip(lines, cycle(SPELLINGS)):
+        text = spelling.format(
+            endings[("endless", "welded", "open").index(line["construction"])],
+            profile=line["profile"],
+            width=f"{line['width_mm']:g}",
+            length=f"{line['length_mm']:g}",
+        )
+        yield {"designation": text} | {name: cell for name, cell in line.items() if name not in BELT}
+
+
+def write_csv(path: Path, lines: Iterable[dict], *, designated: bool = False) -> None:
+    columns = [*(["designation"] if designated else BELT), *USUAL, *OCCASIONAL]
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file)
-        writer.writerow(COLUMNS)
+        writer.writerow(columns)
         for line in lines:
-            cells = (line.get(column, "") for column in COLUMNS)
+            cells = (line.get(column, "") for column in columns)
             writer.writerow(f"{cell:.12g}" if isinstance(cell, float) else cell for cell in cells)
+
+
+def check_all(lines: list[dict]) -> Job:
+    """Load the rules. The job reads, checks and counts the lines, and pays for all compiling."""
+    belts = Configurator.load()
+    return lambda: Counter(result.verdict for result in belts.check_many(lines))
