@@ -1,45 +1,16 @@
 """What every kind of file is read into: tables of numbered rows of cells."""
 
-import datetime
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from functools import cache
+from typing import Literal, NamedTuple, TypeAlias
 
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)')
-_PADDING = re.compile(r"\[[^\]]*\]|[_*].")
+from configurator.spreadsheets.number_formats import FormatSection, Moment, section_for
+from configurator.spreadsheets.package import Package
+
 _FIGURE = re.compile(r"\d[\d.,']*")
-
-BUILT_IN_FORMATS = {
-    1: "0",
-    2: "0.00",
-    3: "#,##0",
-    4: "#,##0.00",
-    9: "0%",
-    10: "0.00%",
-    11: "0.00E+00",
-    12: "# ?/?",
-    13: "# ??/??",
-    14: "m/d/yy",
-    15: "d-mmm-yy",
-    16: "d-mmm",
-    17: "mmm-yy",
-    18: "h:mm AM/PM",
-    19: "h:mm:ss AM/PM",
-    20: "h:mm",
-    21: "h:mm:ss",
-    22: "m/d/yy h:mm",
-    37: "#,##0_);(#,##0)",
-    38: "#,##0_);[Red](#,##0)",
-    39: "#,##0.00_);(#,##0.00)",
-    40: "#,##0.00_);[Red](#,##0.00)",
-    45: "mm:ss",
-    46: "[h]:mm:ss",
-    47: "mm:ss.0",
-    48: "##0.0E+0",
-}
-"""The formats that a workbook names by number alone. Excel shows 14 and 22 as the reader's country does."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,14 +21,46 @@ class Formatted:
     number_format: str
 
     @property
+    def section(self) -> FormatSection:
+        return section_for(self.number_format, self.value)
+
+    @property
+    def number(self) -> int | float:
+        """The figure that is shown, unrounded: 1500 in the format `0.0," m"` is 1.5."""
+        divisor = self.section.divisor
+        return self.value if divisor == 1 else self.value / divisor
+
+    @property
     def is_percentage(self) -> bool:
-        return "%" in _LITERAL.sub("", self.number_format)
+        return self.section.is_percentage
+
+    @property
+    def is_figure(self) -> bool:
+        """False if the format puts words in the figure's place, or text between or digits beside its own."""
+        section = self.section
+        if not section.digits:
+            return not section.adds_words
+        return not section.splits_digits and not has_digit(section.prefix[-1:] + section.suffix[:1])
+
+    @property
+    def prefix(self) -> str:
+        """The words before the figure."""
+        return self.section.prefix.strip(" \xa0(+-")
 
     @property
     def suffix(self) -> str:
-        """The words that the format adds, such as the unit of `0.0 "m"`."""
-        positive = _PADDING.sub("", self.number_format.split(";")[0])
-        return "".join(quoted or escaped for quoted, escaped in _LITERAL.findall(positive)).strip()
+        """The words after the figure, such as the unit of `0.0 "m"`."""
+        return self.section.suffix.strip(" \xa0()")
+
+
+@dataclass(frozen=True, slots=True)
+class Struck:
+    """A cell whose text is struck out, in part or, if nothing is `kept`, in full."""
+
+    kept: str
+    struck: str
+    whole: str = ""  # both, in the order in which they were written
+    spans: tuple[tuple[int, int], ...] = ()  # where in `whole` the struck parts are, if some is kept
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,8 +81,7 @@ class Covered:
     value: "Cell"
 
 
-Moment: TypeAlias = datetime.date | datetime.time | datetime.timedelta
-Cell: TypeAlias = str | int | float | bool | Moment | list[str] | Formatted | ErrorCell | Covered
+Cell: TypeAlias = str | int | float | bool | Moment | list[str] | Formatted | Struck | ErrorCell | Covered
 Row: TypeAlias = tuple[int, Sequence[Cell]]
 
 
@@ -92,9 +94,30 @@ class FlawedCells(list[Cell]):
         self.details = details
 
 
+class SideText(NamedTuple):
+    """Text that stands outside the cells. Only a comment belongs to a cell."""
+
+    kind: Literal["comment", "text_box", "header_footer"]
+    text: str
+    row: int | None = None  # as Excel shows it
+    column: int | None = None  # from 0
+
+
+class SheetOrigin(NamedTuple):
+    """Where a worksheet is stored in an xlsx workbook, so that results can be added to it there."""
+
+    package: Package
+    part: str
+    height: int  # the rows and columns that cells, merges and pictures take up
+    width: int
+
+
 @dataclass(frozen=True)
 class Table:
-    """A worksheet, or its like in another kind of file. `rows` can be gone through more than once."""
+    """A worksheet, or its like in another kind of file.
+
+    `rows` can be gone through more than once, and may leave out long runs of empty rows.
+    """
 
     rows: Callable[[], Iterator[Row]]
     name: str | None = None
@@ -103,6 +126,10 @@ class Table:
     only_text: bool = False
     details: Sequence[tuple[str, str]] = ()  # the keys and values that stand beside records
     moment_formats: Mapping[tuple[int, int], str] = field(default_factory=dict)  # by row and column from 0
+    side_texts: Sequence[SideText] = ()
+    hidden_rows: Collection[int] = frozenset()  # as Excel numbers them; those that a filter hides too
+    hidden_columns: Collection[int] = frozenset()  # from 0
+    origin: SheetOrigin | None = None
 
 
 def text_of(cell: Cell, decimal: str = ".") -> str:
@@ -118,6 +145,8 @@ def text_of(cell: Cell, decimal: str = ".") -> str:
             return ", ".join(cell)
         case Formatted():
             return _formatted_text(cell, decimal)
+        case Struck():
+            return cell.whole or f"{cell.kept} {cell.struck}".strip()
         case ErrorCell():
             return cell.text
         case Covered():
@@ -128,10 +157,7 @@ def text_of(cell: Cell, decimal: str = ".") -> str:
 def _formatted_text(cell: Formatted, decimal: str) -> str:
     if cell.is_percentage:
         return text_of(cell.value * 100, decimal) + "%"
-    text = text_of(cell.value, decimal)
-    if not cell.number_format.strip("0"):
-        return text.zfill(len(cell.number_format))
-    return f"{text} {cell.suffix}" if any(map(str.isalpha, cell.suffix)) else text
+    return cell.section.shown(text_of(cell.number, decimal))
 
 
 def texts_of(cells: Iterable[Cell]) -> list[str]:
@@ -158,6 +184,7 @@ def is_blank(cells: Iterable[Cell]) -> bool:
     return not any(text.strip("-=_*`|,; \t\x00\x1a\u200b\ufeff") for text in texts_of(cells))
 
 
+@cache
 def column_letter(index: int) -> str:
     """The name that Excel gives the column at this index from zero."""
     before, last = divmod(index, 26)

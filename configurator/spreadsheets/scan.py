@@ -1,238 +1,227 @@
-"""What the workbook reader does not tell: error cells, formulas without a value, formats and merges.
+"""What the scans of xlsx, ods and xls share: they gather cells here, within limits, and get tables."""
 
-It gives an error such as #N/A as an empty cell, which would pass for "not given". This pass also
-measures each worksheet before the reader sets memory aside for it.
-"""
-
-import io
-import posixpath
-import zipfile
-from collections.abc import Iterator
+import datetime
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
-from xml.etree.ElementTree import Element, iterparse
+from functools import partial
+from itertools import accumulate, pairwise
 
 from configurator.files import limits
 from configurator.files.refusals import FilePlace, FileRefusal, in_sheet
-from configurator.spreadsheets.cells import BUILT_IN_FORMATS, ErrorCell
+from configurator.spreadsheets.cells import (
+    Cell,
+    Covered,
+    ErrorCell,
+    Formatted,
+    Row,
+    SheetOrigin,
+    SideText,
+    Struck,
+    Table,
+    text_of,
+)
+from configurator.spreadsheets.formulas import gives_zero
+from configurator.spreadsheets.number_formats import EPOCH_1900, moment_of
+from configurator.spreadsheets.package import DamagedWorkbook
+from configurator.spreadsheets.references import SHEET_ROWS, Area
 
-_PLAIN_FORMATS = {"general", "@", ""}
-_ERROR = "#VALUE!"
+UNNAMED_ERROR = "#VALUE!"
+_LONGEST_EMPTY_RUN = 1_000
+_LARGEST_WHOLE_NUMBER = 1e15
+
+TextRun = tuple[str, bool]
+"""A stretch of text, and whether it is struck out."""
+
+
+class WorkbookScan:
+    def __init__(self, file_name: str) -> None:
+        self.file_name = file_name
+        self.epoch: datetime.datetime = EPOCH_1900
+        self.has_formula_results = False  # whether any formula has a result other than 0
+        self._sheets: dict[str, SheetScan] = {}
+        self._cells = 0
+        self._characters = 0
+
+    def require_sheets(self, count: int) -> None:
+        if count > limits.WORKSHEETS:
+            raise FileRefusal("worksheets_limit", self.file_name, limit=limits.WORKSHEETS)
+
+    def add_sheet(self, name: str, hidden: bool) -> "SheetScan":
+        self.require_sheets(len(self._sheets) + 1)
+        if name in self._sheets:
+            raise DamagedWorkbook(f"two worksheets are named {name}")
+        self._sheets[name] = SheetScan(self, name, hidden, in_sheet(self.file_name, name))
+        return self._sheets[name]
+
+    def count(self, place: FilePlace, cells: int, characters: int = 0) -> None:
+        """Count towards the limits. A text that is stored once counts as often as it is used."""
+        self._cells += cells
+        self._characters += characters
+        if self._cells > limits.WORKBOOK_CELLS:
+            raise FileRefusal("cells_limit", place, limit=limits.WORKBOOK_CELLS)
+        if self._characters > limits.WORKBOOK_BYTES:
+            raise limits.workbook_too_large(place)
+
+    def tables(self, *, is_calculated: bool) -> list[Table]:
+        """Unless the workbook `is_calculated`, a formula's 0 counts only where arithmetic confirms it."""
+        if not self._sheets:
+            raise DamagedWorkbook("no worksheets")
+        return [sheet.table(is_calculated) for sheet in self._sheets.values()]
 
 
 @dataclass
 class SheetScan:
-    """One worksheet's findings, by row and column from zero."""
+    """One worksheet, by row and column from zero. Only rows with something in them are stored."""
 
+    workbook: WorkbookScan
+    name: str
+    hidden: bool
     place: FilePlace
-    cells_before: int
-    characters: int  # in this worksheet and those before it
-    height: int = 0
-    width: int = 0
-    faults: dict[tuple[int, int], ErrorCell] = field(default_factory=dict)
-    formats: dict[tuple[int, int], str] = field(default_factory=dict)
-    merges: list[tuple[int, int, int]] = field(default_factory=list)  # top row, bottom row, column
+    rows: dict[int, list[Cell]] = field(default_factory=dict)
+    merges: list[Area] = field(default_factory=list)
+    zero_formulas: dict[tuple[int, int], str] = field(default_factory=dict)
+    moment_formats: dict[tuple[int, int], str] = field(default_factory=dict)
+    side_texts: list[SideText] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    origin: SheetOrigin | None = None
 
-    def reach(self, row: int, column: int, characters: int) -> None:
-        """Note a filled cell. A text that is stored once counts as often as it is used."""
-        self.characters += characters
-        if self.characters > limits.WORKBOOK_BYTES:
-            raise limits.workbook_too_large(self.place)
-        self.height, self.width = max(self.height, row + 1), max(self.width, column + 1)
-        if self.width > limits.COLUMNS:
+    def put(self, row: int, column: int, cell: Cell) -> None:
+        if cell == "":
+            return
+        if column >= limits.COLUMNS:
             raise limits.too_many_columns(self.place)
-        if self.cells_before + self.height * self.width > limits.WORKBOOK_CELLS:
-            raise FileRefusal("cells_limit", self.place, limit=limits.WORKBOOK_CELLS)
-
-
-def _add_sheet(sheets: dict[str, SheetScan], file_name: str, name: str) -> SheetScan:
-    if len(sheets) >= limits.WORKSHEETS:
-        raise FileRefusal("worksheets_limit", file_name, limit=limits.WORKSHEETS)
-    if name in sheets:
-        raise FileRefusal("damaged_workbook", file_name)
-    cells_before = sum(scan.height * scan.width for scan in sheets.values())
-    characters = max((scan.characters for scan in sheets.values()), default=0)
-    sheets[name] = SheetScan(in_sheet(file_name, name), cells_before, characters)
-    return sheets[name]
-
-
-def _local(name: str) -> str:
-    return name.rpartition("}")[2]
-
-
-def _attributes(element: Element) -> dict[str, str]:
-    return {_local(name): value for name, value in element.items()}
-
-
-def _spelled(archive: zipfile.ZipFile, part: str) -> str | None:
-    return next(
-        (name for name in archive.namelist() if name.replace("\\", "/").lower() == part.lower()), None
-    )
-
-
-def _elements(archive: zipfile.ZipFile, part: str, *tags: str) -> Iterator[tuple[str, Element]]:
-    """The elements with these tags, each dropped once it has been seen; none if there is no such part."""
-    spelled = _spelled(archive, part)
-    if spelled is None:
-        return
-    with archive.open(spelled) as stream:
-        for _, element in iterparse(stream):
-            if (tag := _local(element.tag)) in tags:
-                yield tag, element
-                element.clear()
-
-
-class _Shared(NamedTuple):
-    """What the cells of an xlsx workbook refer to by number."""
-
-    formats: dict[str, str]
-    text_lengths: list[int]
-
-
-def scan_xlsx(file_name: str, archive: zipfile.ZipFile) -> dict[str, SheetScan]:
-    targets = {
-        link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
-        for _, link in _elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
-    }
-    texts = _elements(archive, "xl/sharedStrings.xml", "si")
-    shared = _Shared(_xlsx_formats(archive), [sum(map(len, text.itertext())) for _, text in texts])
-    sheets: dict[str, SheetScan] = {}
-    for _, sheet in _elements(archive, "xl/workbook.xml", "sheet"):
-        attributes = _attributes(sheet)
-        scan = _add_sheet(sheets, file_name, attributes["name"])
-        part = targets.get(attributes.get("id"), "")  # a macro module has none
-        if part and _spelled(archive, part) is None:
-            raise KeyError(part)
-        _scan_xlsx_sheet(_elements(archive, part, "row", "mergeCell"), shared, scan)
-    return sheets
-
-
-def _xlsx_formats(archive: zipfile.ZipFile) -> dict[str, str]:
-    """The number format of each cell style that has one."""
-    codes, styles = {str(number): code for number, code in BUILT_IN_FORMATS.items()}, []
-    for tag, element in _elements(archive, "xl/styles.xml", "numFmts", "cellXfs"):
-        if tag == "numFmts":
-            codes |= {entry.get("numFmtId", ""): entry.get("formatCode", "") for entry in element}
+        if not 0 <= row < SHEET_ROWS:
+            raise DamagedWorkbook(f"there is no row {row + 1}")
+        cells = self.rows.setdefault(row, [])
+        gap = column - len(cells)
+        text = cell if isinstance(cell, str) else cell.whole if isinstance(cell, Struck) else ""
+        self.workbook.count(self.place, gap + 1 if gap > 0 else 1, len(text))
+        if gap < 0:
+            cells[column] = cell
         else:
-            styles = [style.get("numFmtId", "") for style in element]
-    return {
-        str(index): codes[code]
-        for index, code in enumerate(styles)
-        if codes.get(code, "").lower() not in _PLAIN_FORMATS
-    }
+            cells += [""] * gap
+            cells.append(cell)
+
+    def number(self, row: int, column: int, value: float, number_format: str | None) -> Cell:
+        """A stored number as what its format makes of it."""
+        if value.is_integer() and abs(value) < _LARGEST_WHOLE_NUMBER:
+            value = int(value)
+        if number_format is None:
+            return value
+        moment = moment_of(value, number_format, self.workbook.epoch)
+        if moment is None:
+            return Formatted(value, number_format)
+        self.moment_formats[row, column] = number_format
+        return moment
+
+    def note_formula(self, row: int, column: int, formula: str, is_zero: bool) -> None:
+        if is_zero:
+            self.zero_formulas[row, column] = formula
+        else:
+            self.workbook.has_formula_results = True
+
+    def add_side_text(self, side_text: SideText) -> None:
+        if side_text.text.strip():
+            self.workbook.count(self.place, 1, len(side_text.text))
+            self.side_texts.append(side_text._replace(text=side_text.text.strip()))
+
+    def hide_columns(self, first: int, last: int) -> None:
+        self.hidden_columns.update(range(max(first, 0), min(last + 1, limits.COLUMNS)))
+
+    def table(self, is_calculated: bool) -> Table:
+        if not is_calculated:
+            self._mark_uncalculated()
+        width = max(map(len, self.rows.values()), default=0)
+        rows = {index: self.rows.get(index, []) for index in _with_short_gaps(sorted(self.rows))}
+        self.workbook.count(self.place, len(rows) * width - sum(map(len, rows.values())))
+        for cells in rows.values():
+            cells += [""] * (width - len(cells))
+        indexes = list(rows)
+        for area in self.merges:
+            self._cover(
+                area, rows, indexes[bisect_left(indexes, area.top) : bisect_right(indexes, area.bottom)]
+            )
+        return Table(
+            partial(_numbered, rows),
+            self.name,
+            self.hidden,
+            moment_formats=self.moment_formats,
+            side_texts=tuple(dict.fromkeys(self.side_texts)),
+            hidden_rows=frozenset(index + 1 for index in self.hidden_rows),
+            hidden_columns=frozenset(index for index in self.hidden_columns if index < width),
+            origin=self.origin,
+        )
+
+    def _mark_uncalculated(self) -> None:
+        # In the order of the file, so that a formula may build on an earlier one that was confirmed.
+        unconfirmed = set(self.zero_formulas)
+        for (row, column), formula in self.zero_formulas.items():
+            if gives_zero(formula, partial(self._number_at, unconfirmed)):
+                unconfirmed.remove((row, column))
+            elif not isinstance(self._cell_at(row, column), Struck):
+                self.put(row, column, ErrorCell(f"={formula}"))
+
+    def _cell_at(self, row: int, column: int) -> Cell:
+        cells = self.rows.get(row, [])
+        return cells[column] if column < len(cells) else ""
+
+    def _number_at(self, unknown: set[tuple[int, int]], row: int, column: int) -> float | None:
+        if (row, column) in unknown:
+            return None
+        cell = self._cell_at(row, column)
+        value = cell.value if isinstance(cell, Formatted) else 0 if cell == "" else cell
+        return value if isinstance(value, int | float) else None
+
+    def _cover(self, area: Area, rows: dict[int, list[Cell]], indexes: list[int]) -> None:
+        """Let a merge's first cell hold for its rows. Old values under it cannot be seen, so they go."""
+        first = self._cell_at(area.top, area.left)
+        covered = first if first == "" or isinstance(first, Covered) else Covered(first)
+        for index in indexes:
+            cells = rows[index]
+            span = len(cells[area.left : area.right + 1])
+            self.workbook.count(self.place, max(span, 1))  # merges that overlap would take long
+            if span:
+                leftmost = first if index == area.top else covered
+                cells[area.left : area.left + span] = [leftmost, *[""] * (span - 1)]
 
 
-def _position(reference: str) -> tuple[int, int]:
-    letters = reference.rstrip("0123456789")
-    column = 0
-    for letter in letters.upper():
-        column = column * 26 + ord(letter) - ord("A") + 1
-    return int(reference[len(letters) :]) - 1, column - 1
+def _with_short_gaps(indexes: list[int]) -> Iterator[int]:
+    """The filled rows and the empty ones among them, but of a long empty run only the first."""
+    expected = 0
+    for index in indexes:
+        yield from range(expected, index if index - expected <= _LONGEST_EMPTY_RUN else expected + 1)
+        yield index
+        expected = index + 1
 
 
-def _scan_xlsx_sheet(elements: Iterator[tuple[str, Element]], shared: _Shared, scan: SheetScan) -> None:
-    row = -1
-    for tag, element in elements:
-        if tag == "mergeCell":
-            first, _, last = element.get("ref", "").partition(":")
-            top, column = _position(first)
-            scan.merges.append((top, _position(last or first)[0], column))
-            continue
-        row, column = int(element.get("r", row + 2)) - 1, -1
-        for cell in element:
-            reference = cell.get("r")
-            row, column = _position(reference) if reference else (row, column + 1)
-            if len(cell):
-                _mark_xlsx_cell(cell, (row, column), shared, scan)
+def _numbered(rows: dict[int, list[Cell]]) -> Iterator[Row]:
+    return ((index + 1, cells) for index, cells in rows.items())
 
 
-def _mark_xlsx_cell(cell: Element, at: tuple[int, int], shared: _Shared, scan: SheetScan) -> None:
-    parts = {_local(part.tag): part.text for part in cell}
-    kind = cell.get("t")
-    scan.reach(*at, shared.text_lengths[int(index)] if kind == "s" and (index := parts.get("v")) else 0)
-    is_empty_text = "is" in parts or (kind == "str" and "v" in parts)
-    if kind == "e":
-        scan.faults[at] = ErrorCell(parts.get("v") or _ERROR)
-    elif "f" in parts and not parts.get("v") and not is_empty_text:
-        scan.faults[at] = ErrorCell("=" + (parts["f"] or ""))
-    elif number_format := shared.formats.get(cell.get("s", "0")):
-        scan.formats[at] = number_format
+def struck_out(cell: Cell) -> Cell:
+    """A cell whose font is struck through."""
+    text = text_of(cell)
+    return cell_of_runs([(text, True)]) if text.strip() else cell
 
 
-def scan_ods(file_name: str, archive: zipfile.ZipFile) -> dict[str, SheetScan]:
-    sheets: dict[str, SheetScan] = {}
-    scan, row = None, 0
-    with archive.open("content.xml") as stream:
-        for event, element in iterparse(stream, ("start", "end")):
-            tag = _local(element.tag)
-            if event == "start" and tag == "table":
-                scan, row = _add_sheet(sheets, file_name, _attributes(element).get("name", "")), 0
-            elif event == "end" and tag == "table-row" and scan:
-                rows = range(row, row + int(_attributes(element).get("number-rows-repeated", 1)))
-                _scan_ods_row(element, rows, scan)
-                row = rows.stop
-                element.clear()
-    return sheets
+def cell_of_runs(runs: Iterable[TextRun]) -> str | Struck:
+    """Text whose stretches have fonts of their own."""
+    runs = list(runs)
+    whole = "".join(text for text, _ in runs)
+    if not any(is_struck and text.strip() for text, is_struck in runs):
+        return whole
+    kept = "".join(_space_left_by(text) if is_struck else text for text, is_struck in runs)
+    struck = " ".join("".join(text if is_struck else " " for text, is_struck in runs).split())
+    if not kept.strip():
+        return Struck("", struck, whole)
+    bounds = pairwise(accumulate((len(text) for text, _ in runs), initial=0))
+    spans = tuple(span for span, (text, is_struck) in zip(bounds, runs, strict=True) if text and is_struck)
+    return Struck(re.sub("  +", " ", kept).strip(), struck, whole, spans)
 
 
-def _scan_ods_row(element: Element, rows: range, scan: SheetScan) -> None:
-    column = 0
-    for cell in element:
-        attributes = _attributes(cell)
-        columns = range(column, column + int(attributes.get("number-columns-repeated", 1)))
-        column = columns.stop
-        if "value-type" not in attributes and "formula" not in attributes:
-            continue
-        length = sum(map(len, cell.itertext())) + len(attributes.get("string-value", ""))
-        length += sum(int(_attributes(part).get("c", 0)) for part in cell.iter() if _local(part.tag) == "s")
-        scan.reach(rows[-1], columns[-1], length * len(rows) * len(columns))
-        if spanned := int(attributes.get("number-rows-spanned", 1)) - 1:
-            scan.merges.append((rows[0], rows[0] + spanned, columns[0]))
-        mark = _ods_mark(cell, attributes)
-        positions = ((down, across) for down in rows for across in columns)
-        if isinstance(mark, ErrorCell):
-            scan.faults.update(dict.fromkeys(positions, mark))
-        elif mark:
-            scan.formats.update(dict.fromkeys(positions, mark))
-
-
-def _ods_mark(cell: Element, attributes: dict[str, str]) -> ErrorCell | str | None:
-    """A fault, or the number format as far as the shown text gives it away."""
-    paragraphs = [part for part in cell if _local(part.tag) == "p"]
-    shown = "".join(text for paragraph in paragraphs for text in paragraph.itertext()).strip()
-    kind = attributes.get("value-type")
-    if kind == "error" or ("formula" in attributes and shown.startswith(("#", "Err:"))):
-        return ErrorCell(shown or _ERROR)
-    if kind is None:
-        return None if paragraphs else ErrorCell("=" + attributes["formula"].partition("=")[2])
-    if kind == "percentage":
-        return "0%"
-    if kind != "float":
-        return None
-    if shown.isdigit() and shown.startswith("0"):
-        return "0" * len(shown)
-    suffix = shown.lstrip("+-0123456789.,' \xa0\u202f")
-    return f'General" {suffix}"' if suffix.replace("/", "").lstrip("°").isalpha() else None
-
-
-def scan_xls(file_name: str, content: bytes) -> dict[str, SheetScan]:
-    import xlrd
-
-    book = xlrd.open_workbook(
-        file_contents=content, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
-    )
-    sheets: dict[str, SheetScan] = {}
-    for sheet in book:
-        scan = _add_sheet(sheets, file_name, sheet.name)
-        scan.merges = [(top, bottom - 1, column) for top, bottom, column, _ in sheet.merged_cells]
-        for row in range(sheet.nrows):
-            for column, cell in enumerate(sheet.row(row)):
-                if cell.ctype not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
-                    scan.reach(row, column, len(str(cell.value)))
-                if cell.ctype == xlrd.XL_CELL_ERROR:
-                    scan.faults[row, column] = ErrorCell(xlrd.error_text_from_code.get(cell.value, _ERROR))
-                elif cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-                    code = book.format_map[book.xf_list[cell.xf_index].format_key].format_str or ""
-                    if code.lower() not in _PLAIN_FORMATS:
-                        scan.formats[row, column] = code
-    return sheets
+def _space_left_by(struck: str) -> str:
+    """Words stay apart where a space between them is struck out too."""
+    return " " if any(map(str.isspace, struck)) else ""

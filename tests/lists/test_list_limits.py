@@ -23,6 +23,14 @@ def _far_cell(reference):
     return xlsx(TABLE, edit=lambda sheet: sheet.__setitem__(reference, 1))
 
 
+def _spread_out():
+    def fill(sheet):
+        for row in range(1, 30_000, 1_000):
+            sheet[f"ZZ{row}"] = 1
+
+    return xlsx(TABLE, edit=fill)
+
+
 REFUSED = {
     "empty.csv": (b"", "is empty"),
     "blank.csv": (" \n,,\n", "is empty"),
@@ -51,7 +59,7 @@ REFUSED = {
     "columns.csv": ("designation" + ",x" * 1000 + "\n25 T5/500\n", "1,000 columns"),
     "keys.jsonl": ("".join(f'{{"k{n}": 1}}\n' for n in range(1001)), "1,000 columns"),
     "columns.xlsx": (_far_cell("XFD2"), "1,000 columns"),
-    "cells.xlsx": (_far_cell("ZZ1000000"), "20,000,000 cells"),
+    "cells.xlsx": (_spread_out(), "20,000,000 cells"),
     "deep.json": ('[{"a": ' + "[" * 30 + "]" * 30 + "}]", "nested"),
     "just-too-deep.json": ('[{"a": ' + "[" * 19 + "]" * 19 + "}]", "nested"),
     "just-too-deep.jsonl": ('{"a": ' + "[" * 20 + "]" * 20 + "}", "nested"),

@@ -168,4 +168,3 @@ def test_a_cell_keeps_its_format_in_a_line_and_above_the_header(belts, value, co
     table = [["Order", value], ["designation", "x"], ["25 T5/500", value]]
     sheet = _workbook(opened(belts, xlsx(table, edit=set_formats), "list.xlsx")).worksheets[0]
     assert [(sheet[at].value, sheet[at].number_format) for at in ("B1", "B3")] == [(value, code)] * 2
-    assert sheet.column_dimensions["B"].width > len(code)

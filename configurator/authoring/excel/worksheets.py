@@ -13,7 +13,16 @@ from configurator.reading.names import fold
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.scalars import TRUTHS, parse_date
-from configurator.spreadsheets.cells import Cell, Covered, ErrorCell, Formatted, column_letter, text_of
+from configurator.spreadsheets.cells import (
+    Cell,
+    Covered,
+    ErrorCell,
+    Formatted,
+    Struck,
+    Table,
+    column_letter,
+    text_of,
+)
 from configurator.spreadsheets.read import read_workbook
 from configurator.suggest import hint_for
 
@@ -35,8 +44,12 @@ class _CellError(Exception):
 
 
 def read_grids(file: Path) -> dict[str, Grid]:
-    sheets = read_workbook(file)
-    return {sheet.name or "": [list(map(_as_shown, row)) for _, row in sheet.rows()] for sheet in sheets}
+    return {sheet.name or "": _grid(sheet) for sheet in read_workbook(file)}
+
+
+def _grid(sheet: Table) -> Grid:
+    rows = {number: list(map(_as_shown, cells)) for number, cells in sheet.rows()}
+    return [rows.get(number, ()) for number in range(1, max(rows, default=0) + 1)]
 
 
 def _as_shown(cell: Cell) -> Cell:
@@ -137,6 +150,8 @@ class SheetReader:
         if isinstance(cell, ErrorCell):
             what = "a formula without a result" if cell.is_formula else "an error"
             raise _CellError(f"{cell.text} is {what}. Type the value itself.")
+        if isinstance(cell, Struck):
+            raise _CellError(f"'{cell.struck}' is struck out. Delete it, or take the line through it away.")
         if kind == "date":
             return _day(cell)
         if isinstance(cell, date | time | timedelta):

@@ -18,6 +18,7 @@ from configurator.product import Product
 
 FORMATS = {
     ".xlsx": "xlsx",
+    ".xlsm": "xlsm",
     ".csv": "csv",
     ".tsv": "csv",
     ".jsonl": "jsonl",
@@ -68,10 +69,10 @@ def write_list(
 
 
 def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: bool) -> None:
-    if format == "xlsx":
+    if format in ("xlsx", "xlsm"):
         from configurator.lists.write.xlsx import write_workbook
 
-        write_workbook(run, stream)
+        write_workbook(run, stream, macros=format == "xlsm")
         return
     encoding = run.orders.dialect.encoding if format == "csv" and not console else UTF_8
     stream.write(encoding.mark)

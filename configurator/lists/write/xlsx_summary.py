@@ -1,0 +1,64 @@
+"""The worksheet that sums up a checked workbook."""
+
+from collections.abc import Iterator
+
+from configurator.engine.verdicts import VERDICTS
+from configurator.lists.columns.result_columns import spellings
+from configurator.lists.order_list import OrderList
+from configurator.lists.report import notices
+from configurator.lists.run import Run
+from configurator.lists.write.xlsx_results import HEADER, RULED, coloured
+from configurator.reading.names import fold
+from configurator.spreadsheets.cells import Cell, texts_of
+from configurator.spreadsheets.references import Area
+from configurator.spreadsheets.write.cell_markup import wrapped_height
+from configurator.spreadsheets.write.new_sheet import NewRow, NewSheet
+from configurator.spreadsheets.write.styles import PLAIN, Style
+
+_WIDTHS = (26, 12, 26, 50)
+_TITLE = Style(is_bold=True, size=15)
+
+
+def earlier_summary(orders: OrderList) -> tuple[str, str] | None:
+    """The part and the name of the summary that an earlier check added to the workbook."""
+    listed = {sheet.name for sheet in orders.all_sheets}
+    for table in orders.document.tables:
+        texts = (text for _, cells in table.rows() for text in texts_of(cells) if text)
+        if table.origin and table.name not in listed and fold(next(texts, "")) in spellings("summary_title"):
+            return table.origin.part, table.name or ""
+    return None
+
+
+def summary_sheet(run: Run) -> NewSheet:
+    rows: list[NewRow] = []
+    merges, lang = [], run.wording.lang
+    for cells, style, verdict in _figures(run):
+        left = style._replace(is_left=True)
+        styles = [coloured(left, verdict) if verdict else left, *[left] * len(cells)]
+        rows.append(NewRow(len(rows), [(index, cell, styles[index]) for index, cell in enumerate(cells)]))
+    for notice in (*notices(run.orders, lang), *run.summary.notices(run.orders.product, lang)):
+        style = coloured(Style(wraps=True), "review") if notice.is_warning else Style(wraps=True)
+        merges.append(Area(len(rows), 0, len(rows), len(_WIDTHS) - 1))
+        height = wrapped_height([(notice.text, sum(_WIDTHS))])  # merged cells are not fitted by themselves
+        rows.append(NewRow(len(rows), [(0, notice.text, style)], height=height))
+    return NewSheet(_WIDTHS, rows, merges=merges, has_gridlines=False)
+
+
+def _figures(run: Run) -> Iterator[tuple[list[Cell], Style, str | None]]:
+    """Each row's cells and style, and the verdict that colours its first cell."""
+    words, rules, summary = run.words, run.orders.product.rules, run.summary
+    yield [words("summary_title")], _TITLE, None
+    yield [words("file"), run.orders.file_name], PLAIN, None
+    yield [words("rules_version"), rules.version], PLAIN, None
+    yield [words("rules_date"), str(rules.on)], PLAIN, None
+    yield [], PLAIN, None
+    yield [words("verdict"), words("lines"), words("next_step")], HEADER, None
+    for verdict in VERDICTS:
+        yield [run.verdict(verdict), summary.verdicts[verdict], run.action(verdict)], RULED, verdict
+    yield [words("all_lines"), summary.lines], Style(is_bold=True), None
+    yield [], PLAIN, None
+    yield [words("rule"), words("findings"), words("leads_to"), words("subject")], HEADER, None
+    for rule, label, leads_to, count in run.rules_met():
+        yield [rule, count, run.verdict(leads_to), label], RULED, leads_to
+    yield [], PLAIN, None
+    yield [words("how_read"), "", "", ""], HEADER, None

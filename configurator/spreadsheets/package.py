@@ -1,0 +1,164 @@
+"""The zip archive of XML parts that an xlsx or ods workbook is, and the faults that it can have."""
+
+import io
+import math
+import posixpath
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import NamedTuple
+from urllib.parse import unquote
+from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
+
+# What zipfile and the XML parser raise for bytes that are no archive, no XML or in no known encoding.
+_FILE_FAULTS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    ParseError,
+    EOFError,
+    OSError,
+    LookupError,
+    ValueError,
+    NotImplementedError,
+)
+_COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+_ENCRYPTED_FLAG = 1
+
+
+class DamagedWorkbook(Exception):
+    """The file breaks the rules of its format."""
+
+
+class Relationship(NamedTuple):
+    id: str
+    kind: str  # the last word of its type, which Strict and ordinary workbooks share
+    part: str
+
+
+class Package:
+    """Parts are named without a leading slash. As in Excel, case and the kind of slash do not matter."""
+
+    def __init__(self, content: bytes) -> None:
+        with _file_faults():
+            self._archive = zipfile.ZipFile(io.BytesIO(content))
+        entries = {part_name(entry.filename): entry for entry in self._archive.infolist()}
+        self._entries = {name.lower(): entry for name, entry in entries.items() if name[-1:] not in ("", "/")}
+        self.parts = [part_name(entry.filename) for entry in self._entries.values()]
+        self.unpacked_size = sum(entry.file_size for entry in self._archive.infolist())
+        self.is_encrypted = any(entry.flag_bits & _ENCRYPTED_FLAG for entry in self._archive.infolist())
+
+    def __contains__(self, part: str) -> bool:
+        return part.lower() in self._entries
+
+    def verify(self) -> None:
+        """Find a broken part now rather than when it is copied. One that understates its size fails too."""
+        if any(entry.compress_type not in _COMPRESSIONS for entry in self._archive.infolist()):
+            raise DamagedWorkbook("a compression that workbooks do not use")
+        with _file_faults():
+            broken = self._archive.testzip()
+        if broken is not None:
+            raise DamagedWorkbook(broken)
+
+    def read(self, part: str) -> bytes:
+        with _file_faults():
+            return self._archive.read(self._entries[part.lower()])
+
+    def root(self, part: str | None) -> Element:
+        """A part's XML, or an empty element if there is no such part."""
+        if part is None or part not in self:
+            return Element("")
+        with _file_faults():
+            return fromstring(self.read(part))
+
+    def events(self, part: str, tags: set[str], *, starts: bool = False) -> Iterator[tuple[str, Element]]:
+        """The elements of a long part that have these tags, each emptied once it has been seen.
+
+        With `starts`, an element also comes as it opens, with its attributes alone and `<` before its tag.
+        """
+        with _file_faults(), self._archive.open(self._entries[part.lower()]) as stream:
+            for event, element in iterparse(stream, ("start", "end") if starts else ("end",)):
+                if (tag := local_name(element.tag)) not in tags:
+                    continue
+                if event == "start":
+                    yield f"<{tag}", element
+                else:
+                    yield tag, element
+                    element.clear()
+
+    def relationships(self, part: str) -> list[Relationship]:
+        """The parts that a part refers to; for "", those of the package. Links to elsewhere are left out."""
+        return [
+            Relationship(
+                link.get("Id", ""), link.get("Type", "").rpartition("/")[2], self._target(part, link)
+            )
+            for link in self.root(relationships_part(part))
+            if link.get("TargetMode") != "External"
+        ]
+
+    def related(self, part: str, kind: str) -> list[str]:
+        return [link.part for link in self.relationships(part) if link.kind == kind and link.part in self]
+
+    def _target(self, part: str, link: Element) -> str:
+        path = posixpath.join("/", posixpath.dirname(part), link.get("Target", "").replace("\\", "/"))
+        target = part_name(posixpath.normpath(path))
+        return target if target in self else unquote(target)
+
+    @property
+    def workbook_part(self) -> str:
+        return next(iter(self.related("", "officeDocument")), "xl/workbook.xml")
+
+    def workbook_companion(self, kind: str) -> str | None:
+        """The workbook's styles or sharedStrings, which some programs store without referring to them."""
+        usual = posixpath.join(posixpath.dirname(self.workbook_part), f"{kind}.xml")
+        return next(iter(self.related(self.workbook_part, kind)), usual if usual in self else None)
+
+
+@contextmanager
+def _file_faults() -> Iterator[None]:
+    try:
+        yield
+    except _FILE_FAULTS as error:
+        raise DamagedWorkbook(error) from error
+
+
+def part_name(path: str) -> str:
+    return path.replace("\\", "/").lstrip("/")
+
+
+def relationships_part(part: str) -> str:
+    folder, name = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
+@lru_cache(maxsize=1024)
+def local_name(name: str) -> str:
+    """A tag or an attribute's name without its namespace."""
+    return name.rpartition("}")[2]
+
+
+def attributes_of(element: Element) -> dict[str, str]:
+    return {local_name(name): value for name, value in element.items()}
+
+
+def is_true(text: str | None) -> bool:
+    return text in ("1", "true")
+
+
+def integer(text: str | None, default: int = 0) -> int:
+    """A count or a position that the file states."""
+    try:
+        return int(text) if text else default
+    except ValueError as error:
+        raise DamagedWorkbook(error) from error
+
+
+def number(text: str) -> float:
+    try:
+        value = float(text)
+    except ValueError as error:
+        raise DamagedWorkbook(error) from error
+    if not math.isfinite(value):
+        raise DamagedWorkbook(f"{text} is not a finite number")
+    return value

@@ -1,0 +1,87 @@
+"""A cell as XML, each as its own type, so that no text becomes a formula or a link."""
+
+import datetime
+import math
+from collections.abc import Iterable
+from itertools import pairwise
+
+from configurator.files.limits import CELL_CHARACTERS
+from configurator.spreadsheets.cells import Cell, Formatted, Struck, column_letter, text_of
+from configurator.spreadsheets.number_formats import Moment, serial_of
+from configurator.spreadsheets.write.markup import escaped
+from configurator.spreadsheets.write.styles import PLAIN, Style, StyleSheet
+
+LINE_POINTS = 15
+_TALLEST_ROW_POINTS = 409
+_LARGEST_EXACT_NUMBER = 10**15
+_MOMENT_FORMATS: dict[type, str] = {
+    datetime.datetime: "yyyy-mm-dd hh:mm",
+    datetime.date: "yyyy-mm-dd",
+    datetime.time: "hh:mm:ss",
+    datetime.timedelta: "[h]:mm:ss",
+}
+
+PlacedCell = tuple[int, Cell, Style]
+"""A column from zero, and what to write in it. Nothing is written for "" in the plain style."""
+
+
+def row_markup(styles: StyleSheet, row: int, cells: Iterable[PlacedCell]) -> str:
+    number = row + 1
+    return "".join(
+        [_cell(styles, f"{column_letter(column)}{number}", cell, style) for column, cell, style in cells]
+    )
+
+
+def _cell(styles: StyleSheet, reference: str, cell: Cell, style: Style) -> str:
+    if not isinstance(cell, str):
+        return _typed_cell(styles, reference, cell, style)
+    if not cell:
+        return "" if style == PLAIN else f'<c r="{reference}" s="{styles.number_of(style)}"/>'
+    if cell[0] in "=+-@":
+        style = style._replace(is_quoted=True)
+    return f'<c r="{reference}" s="{styles.number_of(style)}" t="inlineStr"><is>{text_markup(cell)}</is></c>'
+
+
+def _typed_cell(styles: StyleSheet, reference: str, cell: Cell, style: Style) -> str:
+    kind = ""
+    if isinstance(cell, Formatted):
+        content, style = f"<v>{cell.value}</v>", style._replace(number_format=cell.number_format)
+    elif isinstance(cell, bool):
+        content, kind = f"<v>{cell:d}</v>", ' t="b"'
+    elif _is_storable_number(cell):
+        content = f"<v>{cell}</v>"
+    elif isinstance(cell, Moment) and serial_of(cell) >= 0:
+        style = style._replace(number_format=style.number_format or _MOMENT_FORMATS[type(cell)])
+        content = f"<v>{serial_of(cell)}</v>"
+    elif isinstance(cell, Struck) and cell.kept:
+        content, kind = f"<is>{_runs(styles, cell)}</is>", ' t="inlineStr"'
+    else:
+        return _cell(styles, reference, text_of(cell), style._replace(is_struck=isinstance(cell, Struck)))
+    return f'<c r="{reference}" s="{styles.number_of(style)}"{kind}>{content}</c>'
+
+
+def _is_storable_number(cell: Cell) -> bool:
+    if isinstance(cell, int):
+        return abs(cell) < _LARGEST_EXACT_NUMBER
+    return isinstance(cell, float) and math.isfinite(cell)
+
+
+def text_markup(text: str) -> str:
+    return f'<t xml:space="preserve">{escaped(text[:CELL_CHARACTERS])}</t>'
+
+
+def _runs(styles: StyleSheet, cell: Struck) -> str:
+    text = text_of(cell)[:CELL_CHARACTERS]
+    spans = cell.spans or ((len(text) - len(cell.struck), len(text)),)
+    bounds = pairwise((0, *(bound for span in spans for bound in span), len(text)))
+    return "".join(
+        f"<r>{styles.font_of_run(is_struck=place % 2 == 1)}{text_markup(text[start:end])}</r>"
+        for place, (start, end) in enumerate(bounds)
+        if text[start:end]
+    )
+
+
+def wrapped_height(texts: Iterable[tuple[str, int]]) -> int:
+    """An estimate of the points that a row needs for these texts, each with its column's width."""
+    lines = (sum(1 + len(line) // width for line in text.split("\n")) for text, width in texts)
+    return min(max(lines, default=1) * LINE_POINTS, _TALLEST_ROW_POINTS)
