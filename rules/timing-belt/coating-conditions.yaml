@@ -124,7 +124,7 @@ checks:
       de: Geschwindigkeit des beschichteten Riemens
       fr: Vitesse de la courroie revêtue
       it: Velocità della cinghia rivestita
-    when: given(coating) and has_speed
+    when: known(coating) and has_speed
     require: >-
       belt_speed_m_s <= coating_fastest_m_s and (belt_speed_m_s <= coating_diameters_hold_at_m_s or tightest_bend_mm
       >= fast_coating_diameter_mm)

@@ -46,7 +46,7 @@ checks:
       de: Ein Rücken für die Beschichtung
       fr: Un dos à revêtir
       it: Un dorso da rivestire
-    when: given(coating)
+    when: known(coating)
     require: not double_sided
     severity: error
     source: House rule

@@ -28,11 +28,11 @@ inputs:
 values:
   resistance_grade:
     internal: true
-    when: given(exposure)
+    when: given(exposure) and known(material)
     formula: "'hnbr' if compound == 'hnbr' else 'elastomer' if material == 'elastomer' else 'polyurethane'"
   doubtful_media:
     internal: true
-    when: given(exposure)
+    when: known(resistance_grade)
     formula: >-
       [medium for medium in exposure if not first(chemical_resistance[resistance_grade, medium].resistant, false)]
   resistant_up_to_c:
@@ -134,7 +134,7 @@ checks:
       fr: Résistance du revêtement ou du tissu
       it: Resistenza del rivestimento o del tessuto
     reported_as: exposure
-    when: given(exposure)
+    when: known(exposure)
     unless: [exposure, exposure-warm]
     require: not known(coating) and not has_facing
     severity: review

@@ -20,7 +20,7 @@ checks:
       de: Einschnitte in der Beschichtung
       fr: Entailles dans le revêtement
       it: Intagli nel rivestimento
-    when: given(coating) and is_machined
+    when: known(coating) and is_machined
     require: >-
       not is_perforated and not any([cut in ['cross-grooves', 'lengthwise-groove', 'water-jet'] for cut in machining])
     severity: review

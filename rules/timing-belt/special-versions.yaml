@@ -120,7 +120,7 @@ checks:
       fr: Guide en V disponible
       it: Guida a V disponibile
     when: known(profile)
-    require: not given(tracking_guide)
+    require: not known(tracking_guide)
     severity: review
     ask: supplier
     source: Angst+Pfister manual 1.3

@@ -137,3 +137,16 @@ def test_without_the_whole_mass_the_fitter_gets_no_figure(belts, back):
     assert "span_frequency_hz" not in result.values
     assert "measured_tension_n" not in result.values
     assert "span-mass" in rules_of(result, "note")
+
+
+def test_an_unknown_coating_is_asked_about_before_anything_is_said_of_it(belts):
+    line = {
+        "coating": "Unobtainium",
+        "machining": ["perforated"],
+        "double_sided": True,
+        "travel_speed_m_s": 12,
+    }
+    rules = [finding.rule for finding in belts.check(BELT | line).findings]
+
+    assert "unknown-value" in rules
+    assert [rule for rule in rules if rule.startswith("coating-")] == []
