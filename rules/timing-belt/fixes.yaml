@@ -25,9 +25,12 @@ fixes:
     # The belt
     - {input: width_mm, among: "[w for w in offered_widths_mm if w > width_mm]"}
     - {input: cord, cost: 2, among: "['e-steel']", only_if: profile in e_cord}
+    - {input: cord, cost: 2, among: "[usual_cord]", only_if: given(cord)}
+    - {input: brand, cost: 2, among: brands_for_construction, only_if: given(brand)}
     - {input: compound, cost: 2, among: "['standard', 'fda', 'high-temperature', 'low-temperature']"}
     - {input: material, cost: 4, among: "['polyurethane', 'elastomer']"}
     - {input: construction, cost: 5, among: "['endless']", only_if: construction == 'welded'}
+    - {input: construction, cost: 5, among: "['welded']", only_if: construction == 'endless'}
     # An open belt can be cut anywhere, but cannot circulate.
     - input: construction
       cost: 5
@@ -51,7 +54,8 @@ fixes:
       among: steps(0.5, min(flight_thickness_mm, 100), 0.5)
     - {input: flight_position, cost: 2, among: "['tooth']"}
     - {input: flight_source, cost: 2, among: "['moulded']"}
-    - {input: flight_fixing, cost: 2, among: "['welded', 'screwed']"}
+    - {input: flight_fixing, cost: 2, among: "['welded', 'screwed', 'glued']"}
+    - {input: flight_width_mm, among: "[width_mm]", only_if: given(flight_width_mm)}
     - input: flight_count
       cost: 3
       only_if: given(flight_pitch_mm)
@@ -107,6 +111,7 @@ fixes:
         + [first(ceil(shortest_length_mm / pitch_mm), 0), first(ceil(flights_length_mm / pitch_mm), 0),
         first(floor(flights_length_mm / pitch_mm) + 1, 0), first(fewest_closed_teeth, 0),
         first(floor(length_to_exceed_mm / pitch_mm) + 1, 0)] if teeth >= max(fewest_belt_teeth, round(belt_teeth) - 20)]
+    - {input: twisted_span_mm, cost: 13, among: "[min_twisted_span_mm]"}
     - {input: wrap_angle_deg, cost: 13, among: "steps(5 * ceil(wrap_angle_deg / 5), 180, 5)"}
 
     # Another kind of belt than was asked for

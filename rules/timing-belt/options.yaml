@@ -51,6 +51,7 @@ options:
       suppose: {flight_count: "1"}
       maximum: flight_limit_on_any_pulley_mm
     - {input: flight_thickness_mm, rule: flight-sheet, among: sheet_thicknesses_mm}
+    - {input: flight_width_mm, rule: flight-width, maximum: width_mm}
     - {input: flight_pitch_mm, rule: flight-pitch, step: pitch_mm}
     - input: flight_pitch_mm
       rule: flight-count

@@ -33,6 +33,12 @@ values:
     formula: first(max(standard_widths_mm), drive_limits['widest_unlisted_width_mm'].value)
 
   has_gen3_ratings:
+    label:
+      en: Rated as GEN III
+      nl: Belastbaar als GEN III
+      de: Kennwerte von GEN III
+      fr: Valeurs de GEN III
+      it: Valori di GEN III
     internal: true
     formula: generation_3 and construction == 'endless' and profile in tooth_strength_gen3
   gen3_profiles:
