@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from copy import copy
 from datetime import date, datetime
 from pathlib import Path
 
@@ -29,6 +30,7 @@ class Product:
         self.reader = Reader(rules)
         self.renderer = Renderer(rules)
         self.advisor = Advisor(self.evaluator)
+        self._by_order_language: dict[str, Product] = {}
 
     @classmethod
     def load(
@@ -59,6 +61,16 @@ class Product:
     def judge(self, entries: Entries, problems: list[Problem]) -> Result:
         """The second half of `check`, for a line that `reader` has read."""
         return Result(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
+
+    def with_order_language(self, lang: str | None) -> "Product":
+        """The same product, with its order texts in this language whatever the language of the rest."""
+        if (lang := self.renderer.require_language(lang)) is None:
+            return self
+        if lang not in self._by_order_language:
+            other = copy(self)
+            other.renderer = Renderer(self.rules, lang)
+            self._by_order_language[lang] = other
+        return self._by_order_language[lang]
 
     def words(self, key: str, lang: str | None = None, /, **details: object) -> str:
         return self.renderer.words(key, lang, **details)

@@ -24,6 +24,7 @@ def check(
     explain: ExplainOption = False,
     sheet: SheetOption = None,
     lang: common.LangOption = None,
+    order_lang: common.OrderLangOption = None,
     output_format: common.FormatOption = common.Format.TEXT,
     strict: common.StrictOption = False,
     product_name: common.ProductOption = None,
@@ -31,7 +32,7 @@ def check(
     on: common.OnOption = None,
 ) -> None:
     """Check one configuration, and get its order text."""
-    product = common.load(rules, product_name, on, lang)
+    product = common.load(rules, product_name, on, lang).with_order_language(order_lang)
     line = common.parse_arguments(product, arguments)
     if not line:
         raise ConfiguratorError(

@@ -42,6 +42,12 @@ LangOption = Annotated[
         help="en, nl, de, fr or it. Default: English messages, and order texts in the rules' order language.",
     ),
 ]
+OrderLangOption = Annotated[
+    str | None,
+    typer.Option(
+        "--order-lang", metavar="LANG", help="The language of order texts alone, whatever --lang is."
+    ),
+]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Exit with 1 for 'review' too.")]
 FormatOption = Annotated[Format, typer.Option("--format", help="Text for people, or JSON for programs.")]
 LineArguments = Annotated[

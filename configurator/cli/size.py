@@ -16,6 +16,7 @@ from configurator.text.colours import coloured
 def size(
     arguments: common.LineArguments = None,
     lang: common.LangOption = None,
+    order_lang: common.OrderLangOption = None,
     output_format: common.FormatOption = common.Format.TEXT,
     strict: common.StrictOption = False,
     product_name: common.ProductOption = None,
@@ -23,7 +24,7 @@ def size(
     on: common.OnOption = None,
 ) -> None:
     """Propose products for an application. What you give stays; the rest is chosen."""
-    product = common.load(rules, product_name, on, lang)
+    product = common.load(rules, product_name, on, lang).with_order_language(order_lang)
     line = common.parse_arguments(product, arguments)
     if not line:
         raise ConfiguratorError(

@@ -51,12 +51,15 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], title: str
 
 def print_result(product: Product, result: Result, lang: str | None) -> None:
     words = product.words
-    verdict = words(f"core.{result.verdict}", lang).upper()
-    typer.echo(coloured(f"{verdict}: {words(f'core.{result.verdict}-action', lang)}", result.verdict))
+    typer.echo(coloured(result.headline(lang), result.verdict))
     if text := result.order_text(lang):
         typer.secho(text, bold=True)
+    for name, text in result.further_outputs(lang).items():
+        typer.echo(f"{product.renderer.label(name, lang)}: {text}")
     for finding in result.findings:
         heading = coloured(words(f"core.severity-{finding.severity}", lang), finding.severity)
+        if finding.ask and finding.severity == "review":
+            heading += f" ({product.renderer.action(finding.ask, lang)})"
         typer.echo(f"\n{heading}: {product.renderer.rule_label(finding.rule, lang)} [{finding.rule}]")
         paragraph(finding.message_in(lang), "  ")
         if finding.source:

@@ -7,7 +7,7 @@ from configurator.engine.missing_inputs import inputs_needed
 from configurator.engine.program import Program, Raised
 from configurator.engine.verdicts import VERDICTS, Verdict
 from configurator.expressions import Expression, Unknown, is_known
-from configurator.ruleset.models.rules import Check, Severity
+from configurator.ruleset.models.rules import Check, Party, Severity
 
 
 class Hit(NamedTuple):
@@ -123,6 +123,24 @@ class Outcome:
         candidates = about or rules.inputs_behind(rules.expressions["checks", check, "require"])
         entered = [name for name in candidates if self.entries.get(name) is not None]
         return tuple(dict.fromkeys(about[:1] + entered))
+
+    def party_of(self, hit: Hit) -> Party | None:
+        """Who can settle a finding of this hit."""
+        stated = self.program.rules.checks[hit.check].ask
+        if hit.severity == "question":
+            return stated or "customer"
+        if hit.severity != "review":
+            return None
+        # A figure that the catalogue lacks is not the customer's to supply.
+        return stated if stated and (hit.unknown is None or stated == "supplier") else "engineering"
+
+    def gap_of(self, hit: Hit) -> tuple[str, tuple[Any, ...]]:
+        """The table that lacks a figure, and the shortest start of the key for which it lacks it."""
+        assert hit.unknown is not None
+        name, key = hit.unknown.table, hit.unknown.key
+        table = self.program.rules.scope.tables.get(name)
+        starts = (key[:length] for length in range(1, len(key)))
+        return name, next((start for start in starts if table and start not in table.index), key)
 
 
 def reviews_gaps(check: Check) -> bool:

@@ -2,6 +2,8 @@
 
 from enum import StrEnum
 
+from configurator.ruleset.models.rules import Party
+
 
 class Verdict(StrEnum):
     OK = "ok"
@@ -21,3 +23,5 @@ SEVERITY_VERDICTS: dict[str, Verdict] = {
 }
 RANK = {severity: VERDICTS.index(verdict) for severity, verdict in SEVERITY_VERDICTS.items()}
 """For each severity, the position of its verdict in `VERDICTS`: higher is worse."""
+PARTIES: tuple[Party, ...] = ("sales", "customer", "engineering", "supplier")
+"""The most pressing first: what an earlier one answers may change the question to a later one."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from configurator.text.numbers import localised
+from configurator.text.numbers import localised, with_unit
 
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _WHOLE = re.compile(r"−?\d+")
@@ -54,8 +54,7 @@ def named(text: str) -> Term:
 
 
 def quantity(number: float, unit: str | None, lang: str) -> Term:
-    figure = localised(number, lang).replace("-", "−")
-    text = f"{figure}{'' if unit in (None, '°') else ' '}{unit or ''}"
+    text = with_unit(localised(number, lang).replace("-", "−"), unit)
     return Term(text, Binding.SENTENCE if number < 0 else Binding.QUANTITY if unit else Binding.ATOM)
 
 

@@ -56,14 +56,7 @@ class References:
         return self.figure(self.outcome.state[name], definition.unit, name)
 
     def key(self, table: TableShape, key: tuple[object, ...]) -> str:
-        parts = zip(table.keys, key, strict=False)
-        return " / ".join(self._key_part(table, column, cell) for column, cell in parts)
-
-    def _key_part(self, table: TableShape, column: str, cell: object) -> str:
-        unit = table.columns[column].unit
-        text = self.figure(cell, unit, column).text
-        speaks_for_itself = unit or isinstance(cell, str)
-        return text if speaks_for_itself else f"{self.column_label(table, column)} {text}"
+        return self.renderer.table_key(table.name, key, self.lang)
 
     def use(self, found: object, nearest: tuple[str, str] | None = None) -> None:
         """Note a look-up. `nearest` is the function that found the row, with the figure that it was given."""

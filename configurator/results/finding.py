@@ -1,11 +1,14 @@
 """One thing that the rules, or the reading of the inputs, say about a line."""
 
-from collections.abc import Mapping, Sequence
+import hashlib
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from configurator.engine import Hit, Outcome
+from configurator.engine.basis import Basis, RowKey
+from configurator.engine.verdicts import RANK
 from configurator.reading.problems import Problem
-from configurator.ruleset.models.rules import Severity
+from configurator.ruleset.models.rules import Party, Severity
 from configurator.text.renderer import Renderer
 
 _OWN_SEVERITIES: dict[str, Severity] = {
@@ -13,24 +16,56 @@ _OWN_SEVERITIES: dict[str, Severity] = {
     "designation-note": "note",
     "sizing-note": "note",
 }
+_OWN_PARTIES: dict[Severity, Party] = {"question": "customer", "review": "sales"}
 
 
 class Finding:
     """One thing that a rule, or the reading of the inputs, has to say."""
 
-    __slots__ = ("_cause", "_outcome", "_renderer", "rule", "severity")
+    __slots__ = ("_cause", "_hits", "_outcome", "_renderer", "rule", "severity")
 
     def __init__(self, cause: Hit | Problem, outcome: Outcome, renderer: Renderer) -> None:
         self._cause = cause
         self._outcome = outcome
         self._renderer = renderer
+        self._hits = [cause] if isinstance(cause, Hit) else []
+        """The check that was raised, then the others that lack data for the same key."""
         self.rule = cause.rule
         self.severity = cause.severity if isinstance(cause, Hit) else severity_of(cause)
 
+    @classmethod
+    def of_hits(cls, hits: Iterable[Hit], outcome: Outcome, renderer: Renderer) -> list["Finding"]:
+        """A finding for each hit. Those that lack data for the same key share the gravest check's."""
+        checks = renderer.rules.checks
+        findings = []
+        gaps: dict[object, list[Hit]] = {}
+        for hit in hits:
+            if hit.no_data:
+                table, key = outcome.gap_of(hit)
+                gaps.setdefault((key or table, outcome.party_of(hit)), []).append(hit)
+            else:
+                findings.append(cls(hit, outcome, renderer))
+        for alike in gaps.values():
+            alike.sort(key=lambda hit: -RANK[checks[hit.check].severity])
+            findings.append(cls(alike[0], outcome, renderer))
+            findings[-1]._hits = alike
+        return findings
+
+    @property
+    def ask(self) -> Party | None:
+        """Who can settle it. An error or a note is nobody's to settle."""
+        return self._outcome.party_of(self._hits[0]) if self._hits else _OWN_PARTIES.get(self.severity)
+
+    @property
+    def also(self) -> list[str]:
+        """The other rules that could not be checked for the same reason."""
+        return list(dict.fromkeys(hit.rule for hit in self._hits if hit.rule != self.rule))
+
     @property
     def inputs(self) -> tuple[str, ...]:
-        cause = self._cause
-        return self._outcome.inputs_of(cause.check) if isinstance(cause, Hit) else cause.inputs
+        if self.problem:
+            return self.problem.inputs
+        return tuple(dict.fromkeys(name for hit in self._hits for name in self._outcome.inputs_of(hit.check)))
 
     @property
     def problem(self) -> Problem | None:
@@ -58,18 +93,49 @@ class Finding:
         return self.message_in(None)
 
     def message_in(self, lang: str | None) -> str:
+        if self.no_data:
+            return self._renderer.undecided(self._hits, self._outcome, lang)
         if isinstance(self._cause, Hit):
             return self._renderer.message(self._cause, self._outcome, lang)
         return self._renderer.problem(self._cause.wording, self._cause.details, lang)
+
+    def basis(self) -> str:
+        """A digest that changes when anything that the finding rests on does, and not otherwise.
+
+        That is the check's logic, the formulas, inputs and table cells that it reached, the inputs that it
+        points to and the figures in its message. For one of the engine's own findings it is the text.
+        """
+        if self.problem:
+            text = self.problem.details.get("text")
+            facts = [self.rule, *self.inputs, text if isinstance(text, str) else self.message]
+        else:
+            basis = self._traced()
+            basis.add_values(self.inputs)
+            if self._hits[0].unknown is None:
+                basis.add_values(self._renderer.message_names(self._hits[0].check))
+            facts = sorted(basis.facts)
+        return hashlib.sha256(ascii(facts).encode()).hexdigest()[:32]
+
+    def rows(self) -> list[RowKey]:
+        """The table rows that decided it, each as the table's name and the row's key."""
+        return list(self._traced().rows)
+
+    def _traced(self) -> Basis:
+        basis = Basis(self._outcome)
+        for hit in self._hits:
+            basis.add_check(hit.check)
+        return basis
 
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
         return {
             "rule": self.rule,
             "severity": self.severity,
+            "ask": self.ask,
             "message": self.message_in(lang),
             "source": self.source_in(lang),
             "inputs": list(self.inputs),
             "no_data": self.no_data,
+            "also": self.also,
         }
 
     def __repr__(self) -> str:

@@ -5,14 +5,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from configurator.advice import Advisor
-from configurator.engine import Hit, Outcome, Unchecked
-from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
+from configurator.engine import Outcome, Unchecked
+from configurator.engine.verdicts import PARTIES, QUOTABLE, RANK, SEVERITY_VERDICTS, VERDICTS, Verdict
 from configurator.explain.explanation import Explanation, explain
 from configurator.expressions import is_known
 from configurator.reading.problems import Problem
 from configurator.results.finding import Finding, severity_of
-from configurator.sheet.page import Judgement, write_sheet
+from configurator.ruleset.models.rules import Party
+from configurator.sheet.page import write_sheet
 from configurator.sheet.parts import Drawing, sheet_parts
+from configurator.sheet.sections import FilledSection, Judgement, filled_sections
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
 from configurator.wording import DEFAULT_LANGUAGE
@@ -45,12 +47,25 @@ class Result:
     def findings(self) -> list[Finding]:
         """The worst first."""
         outcome = self._outcome
-        causes: list[Hit | Problem] = [*self._problems]
-        for name in outcome.missing:
-            causes.append(Problem("missing-input", (name,), "core.missing", {"input": name}))
-        causes += outcome.hits
-        findings = [Finding(cause, outcome, self._renderer) for cause in causes]
+        missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in outcome.missing)
+        findings = [Finding(problem, outcome, self._renderer) for problem in (*self._problems, *missing)]
+        findings += Finding.of_hits(outcome.hits, outcome, self._renderer)
         return sorted(findings, key=lambda finding: -RANK[finding.severity])
+
+    @property
+    def ask(self) -> tuple[Party, ...]:
+        """Whom to ask about the findings that set the verdict, the most pressing first."""
+        asked = {item.ask for item in self.findings if SEVERITY_VERDICTS[item.severity] is self.verdict}
+        return tuple(party for party in PARTIES if party in asked)
+
+    def action(self, lang: str | None = None) -> str:
+        """What the sales desk should do, such as "quote it" or "ask the supplier"."""
+        actions = [self._renderer.action(party, lang) for party in self.ask]
+        return ", ".join(actions) or self._renderer.words(f"core.{self.verdict}-action", lang)
+
+    def headline(self, lang: str | None = None) -> str:
+        """The verdict and the action, such as "REVIEW: ask the supplier"."""
+        return f"{self._renderer.words(f'core.{self.verdict}', lang).upper()}: {self.action(lang)}"
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -124,6 +139,11 @@ class Result:
         """The fullest order text, which is the last that is not empty."""
         return next(filter(None, (self.output(name, lang) for name in reversed(self._output_names))), "")
 
+    def further_outputs(self, lang: str | None = None) -> dict[str, str]:
+        """The outputs that the order text does not contain, such as a trade code."""
+        fullest = self.order_text(lang)
+        return {name: text for name, text in self.outputs_in(lang).items() if text not in fullest}
+
     def explanation(self, lang: str | None = None) -> Explanation:
         """The working, step by step."""
         return explain(self._renderer, self._outcome, self._language(lang))
@@ -133,9 +153,17 @@ class Result:
 
     def sheet(self, lang: str | None = None) -> str:
         """The specification sheet, as an HTML document that needs no other file."""
+        return write_sheet(self._renderer, self._outcome, self._judgement(lang), self._language(lang))
+
+    def sections(self, lang: str | None = None) -> list[FilledSection]:
+        """The sheet's blocks of figures, as plain text."""
+        return filled_sections(self._renderer, self._outcome, self._judgement(lang), self._language(lang))
+
+    def _judgement(self, lang: str | None) -> Judgement:
         findings = [finding.to_dict(lang) for finding in self.findings]
-        judgement = Judgement(self.verdict, findings, self.outputs_in(lang), self.order_text(lang))
-        return write_sheet(self._renderer, self._outcome, judgement, self._language(lang))
+        return Judgement(
+            self.verdict, self.action(lang), findings, self.outputs_in(lang), self.order_text(lang)
+        )
 
     def _language(self, lang: str | None) -> str:
         return self._renderer.require_language(lang) or DEFAULT_LANGUAGE
@@ -144,6 +172,7 @@ class Result:
         lang = self._renderer.require_language(lang)
         return {
             "verdict": self.verdict.value,
+            "ask": list(self.ask),
             "inputs": self.inputs,
             "assumed": self.assumed,
             "values": self.values,

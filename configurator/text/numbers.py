@@ -43,7 +43,7 @@ def plain(number: float, decimals: float | None = None) -> str:
         and "e" not in typed
     ):
         return typed
-    places = _usual_decimals(number) if decimals is None else min(max(int(decimals), 0), _MOST_DECIMALS)
+    places = _usual_decimals(number) if decimals is None else _places(decimals)
     text = f"{round_half_up(number, places):.{places}f}"
     return text.rstrip("0").rstrip(".") if places else text
 
@@ -51,6 +51,20 @@ def plain(number: float, decimals: float | None = None) -> str:
 def localised(number: float, lang: str, decimals: float | None = None) -> str:
     text = plain(number, decimals)
     return text.replace(".", decimal_mark(lang)) if "." in text else text
+
+
+def fixed(number: float, decimals: float, mark: str) -> str:
+    """With exactly this many decimals, trailing zeros included."""
+    places = _places(decimals)
+    return f"{round_half_up(number, places):.{places}f}".replace(".", mark)
+
+
+def with_unit(figure: str, unit: str | None) -> str:
+    return f"{figure}{'' if unit in (None, '°') else ' '}{unit or ''}"
+
+
+def _places(decimals: float) -> int:
+    return min(max(int(decimals), 0), _MOST_DECIMALS)
 
 
 def _usual_decimals(number: float) -> int:

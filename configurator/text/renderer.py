@@ -1,27 +1,35 @@
 """The words for one rule set, in any of its languages."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from configurator import wording
 from configurator.engine import Hit, Outcome
 from configurator.errors import ConfiguratorError, RulesError
-from configurator.expressions import Unknown
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.suggest import hint_for
-from configurator.text.numbers import keep_apart, localised
+from configurator.text.numbers import keep_apart, localised, with_unit
 from configurator.text.templating.templates import Template, Templates
 from configurator.wording import DEFAULT_LANGUAGE, in_language
 
 _MOST_CHOICES_LISTED = 12
+_ACTIONS = {
+    "engineering": "core.review-action",
+    "customer": "core.incomplete-action",
+    "supplier": "core.ask-supplier",
+    "sales": "core.ask-sales",
+}
 
 
 class Renderer:
     """`lang=None` means English, except for order texts, which are then in the order language."""
 
-    def __init__(self, rules: RuleSet) -> None:
+    def __init__(self, rules: RuleSet, order_lang: str | None = None) -> None:
         self.rules = rules
-        self._languages = {lang.casefold(): lang for lang in (DEFAULT_LANGUAGE, *rules.product.languages)}
+        offered = (DEFAULT_LANGUAGE, *rules.product.languages, *rules.product.order_languages)
+        self._languages = {lang.casefold(): lang for lang in offered}
+        self.order_lang = self.require_language(order_lang)
+        """If set, order texts are in this language whichever is asked for."""
         self._templates: dict[str, Templates] = {}
         self._messages: dict[tuple[str, str], Template] = {}
         self._outputs: dict[tuple[str, str | None], Template] = {}
@@ -29,7 +37,7 @@ class Renderer:
     def require_language(self, lang: str | None) -> str | None:
         """The product's language that a tag stands for: "de-CH" is "de", unless the product has both."""
         if (found := self._language(lang)) not in self._languages.values():
-            offered = ", ".join(self.rules.product.languages)
+            offered = ", ".join(self._languages.values())
             raise ConfiguratorError(f"There is no language '{lang}'. Choose from: {offered}.")
         return found if lang else None
 
@@ -48,7 +56,7 @@ class Renderer:
         if definition := rules.inputs.get(name) or rules.values.get(name):
             label = definition.label
         elif name in rules.tables:
-            label = rules.tables[name].definition.title
+            label = rules.tables[name].definition.title or {DEFAULT_LANGUAGE: name.replace("_", " ")}
         else:
             label = rules.product.outputs.get(name, {})
         return in_language(label, lang) or (
@@ -61,6 +69,10 @@ class Renderer:
             return in_language(check.label, lang) or rule
         return self.words(f"core.rule-{rule}", lang) if f"rule-{rule}" in wording.area("core") else rule
 
+    def action(self, party: str, lang: str | None = None) -> str:
+        """What the sales desk does about a finding for this party, such as "ask the supplier"."""
+        return self.words(_ACTIONS[party], lang)
+
     def number(self, number: float, lang: str | None = None, decimals: int | None = None) -> str:
         return localised(number, self._language(lang), decimals)
 
@@ -70,8 +82,7 @@ class Renderer:
             return self.words("core.yes" if value else "core.no", lang)
         if isinstance(value, float | int):
             definition = self.rules.inputs.get(name) or self.rules.values.get(name)
-            unit = definition.unit if definition else None
-            return f"{self.number(value, lang)}{'' if unit in (None, '°') else ' '}{unit or ''}"
+            return with_unit(self.number(value, lang), definition.unit if definition else None)
         if isinstance(value, tuple | list):
             return ", ".join(self.show(name, item, lang) for item in value)
         if not name:
@@ -126,10 +137,17 @@ class Renderer:
             shown["readings"] = self.listing(readings, lang, "or")
         return self.words(key, lang, **shown)
 
-    def message(self, hit: Hit, outcome: Outcome, lang: str | None = None, *, strict: bool = False) -> str:
+    def message(
+        self,
+        hit: Hit,
+        outcome: Outcome,
+        lang: str | None = None,
+        *,
+        strict: bool = False,
+    ) -> str:
         """Unless `strict`, a message that fails says so: the verdict stands, and a list goes on."""
         if hit.unknown is not None:
-            return self._undecided(hit.check, hit.unknown, lang)
+            return self.undecided([hit], outcome, lang)
         try:
             template = self._message_template(hit.check, self._language(lang))
             variables = template.variables(outcome)
@@ -140,19 +158,41 @@ class Renderer:
                 raise
             return self.words("core.broken-message", lang, rule=self.rule_label(hit.check, lang))
 
-    def _undecided(self, check: str, unknown: Unknown, lang: str | None) -> str:
-        rule = self.rule_label(check, lang)
-        if unknown.fault:
-            return self.words(f"core.{unknown.fault}", lang, rule=rule, id=check)
-        key = [self.show("", part, lang) for part in unknown.key]
-        if table := self.rules.tables.get(unknown.table):
-            columns = table.definition.columns
-            units = [columns[name].unit for name in table.definition.keys]
-            key = [f"{part} {unit}" if unit else part for part, unit in zip(key, units, strict=False)]
-        name = unknown.table.replace("_", "-")
+    def message_names(self, check: str) -> list[str]:
+        """The inputs and values that a check's message uses."""
+        return self._message_template(check, DEFAULT_LANGUAGE).names
+
+    def undecided(self, hits: Sequence[Hit], outcome: Outcome, lang: str | None = None) -> str:
+        """Why these checks, which have one cause in common, could not be decided."""
+        titles = self.listing(dict.fromkeys(self.rule_label(hit.check, lang) for hit in hits), lang)
+        first = hits[0]
+        if first.unknown is not None and first.unknown.fault:
+            return self.words(f"core.{first.unknown.fault}", lang, rule=titles, id=first.check)
+        table, key = outcome.gap_of(first)
+        if table not in self.rules.tables:
+            return self.words("core.undecided", lang, rule=titles)
+        tables = dict.fromkeys(self.label(outcome.gap_of(hit)[0], lang) for hit in hits)
         return self.words(
-            "core.no-data" if key else "core.no-data-at-all", lang, rule=rule, table=name, key=" / ".join(key)
+            "core.no-data" if key else "core.no-data-at-all",
+            lang,
+            rule=titles,
+            table=self.listing((self.words("core.quoted", lang, text=title) for title in tables), lang),
+            key=self.table_key(table, key, lang),
         )
+
+    def table_key(self, table: str, key: Sequence[object], lang: str | None = None) -> str:
+        """A row's key, or the start of one, such as "medium / 25 mm / Shelves 3"."""
+        definition = self.rules.tables[table].definition
+        parts = []
+        for name, cell in zip(definition.keys, key, strict=False):
+            column = definition.columns[name]
+            text = self.show(name if name in self.rules.choices else "", cell, lang)
+            if column.unit:
+                text = with_unit(text, column.unit)
+            elif not isinstance(cell, str):
+                text = f"{in_language(column.label, lang) or self.label(name, lang)} {text}"
+            parts.append(text)
+        return " / ".join(parts)
 
     def output(self, name: str, outcome: Outcome, lang: str | None, done: dict[str, str]) -> str:
         """One order text. `done` collects them, since later ones are built from earlier ones."""
@@ -177,7 +217,7 @@ class Renderer:
         return self._messages[check, lang]
 
     def _output_template(self, name: str, lang: str | None) -> Template:
-        templates = self.templates(lang or self.rules.product.order_language)
+        templates = self.templates(self.order_lang or lang or self.rules.product.order_language)
         found = templates.find(f"{name}.j2")
         assert found, "validate() has seen to this"
         template = self._outputs[name, lang] = templates.compile(*found, self._outputs_before(name))
@@ -198,12 +238,12 @@ class Renderer:
                 self.templates(DEFAULT_LANGUAGE).whitelist(report, is_file=False).parse(
                     text, place.inside(lang)
                 )
-        if rules.product.order_language not in rules.product.languages:
+        if rules.product.order_language not in (*rules.product.languages, *rules.product.order_languages):
             message = "The order language is not among the languages."
             report(
                 rules.place("product", "order_language"), "unknown-choice", message, "Add it to 'languages'."
             )
-        for lang in dict.fromkeys((DEFAULT_LANGUAGE, *rules.product.languages)):
+        for lang in self._languages.values():
             for name in rules.product.outputs:
                 self._validate_output(name, lang, report)
         for key in rules.content.wording:

@@ -23,6 +23,8 @@ class ProductDefinition(Model):
     """The languages that results can be asked in."""
     order_language: str = "en"
     """The language of order texts when none is asked for."""
+    order_languages: list[str] = field(default_factory=list)
+    """Further languages for order texts alone: they need templates, but no messages."""
     outputs: dict[str, Text] = field(default_factory=dict)
     """The order texts, each a template, with their labels. A later one can use an earlier one."""
     designation_aliases: list[str] = field(default_factory=list)

@@ -10,7 +10,7 @@ from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from configurator.expressions.functions import FUNCTIONS
-from configurator.text.numbers import localised, plain
+from configurator.text.numbers import decimal_mark, fixed, localised, plain
 
 MAX_LOOP = 1000
 MAX_TEXT = 10_000
@@ -47,6 +47,9 @@ class Sandbox(ImmutableSandboxedEnvironment):
         self.filters = {
             **{name: self.filters[name] for name in _FILTERS},
             "figure": lambda number, decimals=None: localised(number, lang, decimals),
+            "fixed": lambda number, decimals, mark=None: fixed(
+                number, decimals, _short(mark or decimal_mark(lang))
+            ),
             "plain": plain,
             "name": str.__str__,
             "round": FUNCTIONS["round"].run,

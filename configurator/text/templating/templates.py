@@ -64,8 +64,8 @@ class Template:
             raise self._failure(error) from error
         self._has_loops = whitelist.has_loops
         self.extra = [name for name in whitelist.used if name in extra]
-        self._names = [name for name in whitelist.used if name in rules.scope.names]
-        self._labels = {name: templates.labelled(name) for name in self._names if name in rules.choices}
+        self.names = [name for name in whitelist.used if name in rules.scope.names]
+        self._labels = {name: templates.labelled(name) for name in self.names if name in rules.choices}
         self._prepared: dict[Program, tuple[dict[str, Any], list[str]]] = {}
         self._wants_given = "given" in whitelist.used
         constants = {**templates.sandbox.globals, "lang": templates.lang}
@@ -86,11 +86,11 @@ class Template:
         """The variables that are the same for all lines of one program, and the names of the others."""
         constants = program.constants
         settled = {
-            name: self._for_template(name, constants[name]) for name in self._names if name in constants
+            name: self._for_template(name, constants[name]) for name in self.names if name in constants
         }
         self._prepared[program] = (
             self._constants | settled,
-            [name for name in self._names if name not in settled],
+            [name for name in self.names if name not in settled],
         )
         return self._prepared[program]
 

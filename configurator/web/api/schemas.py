@@ -6,7 +6,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.engine import Verdict
-from configurator.ruleset.models.rules import Severity
+from configurator.ruleset.models.rules import Party, Severity
 
 Scalar = bool | int | float | str
 Value = Scalar | list[Scalar]
@@ -28,11 +28,15 @@ class RefusalSchema(_Base):
 class FindingSchema(_Base):
     rule: str
     severity: Severity
+    ask: Party | None
+    """Who can settle it; null for an error or a note."""
     message: str
     source: str
     inputs: list[str]
     no_data: bool
     """The catalogue has no figure, so the rule could not be decided."""
+    also: list[str]
+    """The other rules that could not be checked for the same reason."""
 
 
 class UncheckedSchema(_Base):
@@ -48,6 +52,8 @@ class FixSchema(_Base):
 
 class ResultSchema(_Base):
     verdict: Verdict
+    ask: list[Party]
+    """Whom to ask about the findings that set the verdict, the most pressing first."""
     inputs: dict[str, Value]
     """What was read or assumed, under canonical names and values."""
     assumed: list[str]

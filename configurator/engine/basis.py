@@ -1,0 +1,155 @@
+"""What a check's result rests on for one outcome: the formulas, inputs and table cells that it reached.
+
+A branch that was not taken, and a cell that was not read, are no part of it.
+"""
+
+import ast
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from configurator.engine.outcome import Outcome
+from configurator.expressions import Expression, LookupRow, LookupRows, Unknown, is_known
+from configurator.expressions.syntax import Loop
+from configurator.expressions.typecheck import key_parts, loop_name
+
+RowKey = tuple[str, tuple[Any, ...]]
+"""A table's name and a row's key."""
+
+
+class Basis:
+    def __init__(self, outcome: Outcome) -> None:
+        self.facts: set[str] = set()
+        """Each as a text that is the same in every process and language."""
+        self.rows: dict[RowKey, None] = {}
+        self._outcome = outcome
+        self._rules = outcome.program.rules
+        self._seen: set[str] = set()
+
+    def add_check(self, name: str) -> None:
+        check = self._rules.checks[name]
+        self.facts.add(repr((name, check.severity, check.ask, check.no_data, sorted(check.unless))))
+        for key in ("when", "require"):
+            if formula := self._rules.expressions.get(("checks", name, key)):
+                self._add_formula(f"{name} {key}", formula)
+
+    def add_values(self, names: Iterable[str]) -> None:
+        """Inputs and values as they stand, without what they are worked out from."""
+        self.facts.update(f"{name} = {_canonical(self._outcome.get(name))}" for name in names)
+
+    def _add_name(self, name: str) -> None:
+        rules, outcome = self._rules, self._outcome
+        if name in self._seen or name not in rules.scope.names:
+            return
+        self._seen.add(name)
+        self.add_values([name])
+        if name in rules.values or (name not in outcome.entries and rules.inputs[name].default_formula):
+            self._add_formula(name, outcome.program.derivations[name])
+
+    def _add_formula(self, owner: str, formula: Expression) -> None:
+        self.facts.add(f"{owner}: {ast.unparse(formula.tree)}")
+        self._add_part(formula, formula.tree, {})
+
+    def _add_part(self, formula: Expression, node: ast.expr, loop_items: dict[str, Any]) -> None:
+        reader = _PartReader(formula, self._outcome, loop_items)
+        match node:
+            case ast.Name(id=name):
+                self._add_name(name)
+            case ast.Call(func=ast.Name(id="given" | "entered"), args=inputs):
+                entries = self._outcome.entries
+                names = map(ast.unparse, inputs)
+                self.facts.update(
+                    f"{name} = {_canonical(entries[name])}" for name in names if name in entries
+                )
+            case ast.ListComp() | ast.GeneratorExp():
+                self._add_loop(reader, node)
+            case _:
+                for part in reader.reached_parts(node):
+                    self._add_part(formula, part, loop_items)
+                self._add_cells(reader, node)
+
+    def _add_loop(self, reader: "_PartReader", loop: Loop) -> None:
+        source, conditions = loop.generators[0].iter, loop.generators[0].ifs
+        self._add_part(reader.formula, source, reader.loop_items)
+        for item in reader.items_of(source):
+            inner = _PartReader(reader.formula, self._outcome, {**reader.loop_items, loop_name(loop): item})
+            # A row that the loop passes over has no say, though the figures that it was compared with do.
+            if all(inner.value(condition) is not False for condition in conditions):
+                for part in (*conditions, loop.elt):
+                    self._add_part(reader.formula, part, inner.loop_items)
+        for condition in conditions:
+            for name in reader.formula.part(condition).names:
+                self._add_name(name)
+
+    def _add_cells(self, reader: "_PartReader", node: ast.expr) -> None:
+        match node:
+            case ast.Attribute(value=owner, attr=column):
+                for row in self._add_rows(reader.value(owner)):
+                    self.facts.add(f"{_canonical(row)}.{column} = {_canonical(row[column])}")
+            case ast.Subscript() if isinstance(found := reader.value(node), LookupRow):
+                self.facts.update(map(_canonical, self._add_rows(found)))
+            case ast.Compare(left=key, ops=[ast.In() | ast.NotIn()], comparators=[ast.Name(id=name)]) if (
+                table := self._rules.scope.tables.get(name)
+            ):
+                parts = tuple(map(reader.value, key_parts(key)))
+                self.facts.add(f"{_canonical(parts)} in {name} = {_canonical(reader.value(node))}")
+                if isinstance(listed := table.index.get(parts), LookupRow):
+                    self._add_rows(listed)
+
+    def _add_rows(self, found: object) -> Sequence[LookupRow]:
+        rows = (
+            [found] if isinstance(found, LookupRow) else found.rows if isinstance(found, LookupRows) else ()
+        )
+        self.rows.update({(row.table.name, row.key): None for row in rows})
+        return rows
+
+
+class _PartReader:
+    """Works out parts of one formula, within one round of the loops around them."""
+
+    def __init__(self, formula: Expression, outcome: Outcome, loop_items: dict[str, Any]) -> None:
+        self.formula = formula
+        self.loop_items = loop_items
+        self._outcome = outcome
+
+    def get(self, name: str, /) -> Any:
+        return self.loop_items[name] if name in self.loop_items else self._outcome.get(name)
+
+    def value(self, node: ast.expr) -> Any:
+        return self.formula.part(node).evaluate(self, self._outcome.entries)
+
+    def items_of(self, source: ast.expr) -> Sequence[Any]:
+        match source:
+            case ast.Call(func=ast.Name(id="between"), args=ends):
+                return [self.value(end) for end in ends]
+        items = self.value(source)
+        return items.rows if isinstance(items, LookupRows) else items if is_known(items) else ()
+
+    def reached_parts(self, node: ast.expr) -> Iterator[ast.expr]:
+        match node:
+            case ast.IfExp(test=test, body=body, orelse=otherwise):
+                yield test
+                if isinstance(taken := self.value(test), bool):
+                    yield body if taken else otherwise
+            case ast.BoolOp(op=operator, values=sides):
+                last = (i for i, side in enumerate(sides) if self.value(side) is isinstance(operator, ast.Or))
+                yield from sides[: next(last, len(sides)) + 1]
+            case ast.Call(func=ast.Name(id="first"), args=options):
+                last = (i for i, option in enumerate(options) if is_known(self.value(option)))
+                yield from options[: next(last, len(options)) + 1]
+            case ast.Call(args=arguments):
+                yield from arguments
+            case _:
+                yield from (part for part in ast.iter_child_nodes(node) if isinstance(part, ast.expr))
+
+
+def _canonical(value: object) -> str:
+    match value:
+        case float():
+            return f"{value:.12g}"
+        case LookupRow() | LookupRows():
+            return f"{value.table.name}{_canonical(value.key)}"
+        case Unknown():
+            return value.fault or f"no data in {value.table}{_canonical(value.key)}"
+        case tuple():
+            return f"[{', '.join(map(_canonical, value))}]"
+    return repr(value)
