@@ -160,9 +160,13 @@ class Result:
         return filled_sections(self._renderer, self._outcome, self._judgement(lang), self._language(lang))
 
     def _judgement(self, lang: str | None) -> Judgement:
-        findings = [finding.to_dict(lang) for finding in self.findings]
         return Judgement(
-            self.verdict, self.action(lang), findings, self.outputs_in(lang), self.order_text(lang)
+            self.verdict,
+            self.action(lang),
+            [finding.to_dict(lang) for finding in self.findings],
+            self.outputs_in(lang),
+            self.order_text(lang),
+            self.further_outputs(lang),
         )
 
     def _language(self, lang: str | None) -> str:

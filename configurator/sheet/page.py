@@ -37,6 +37,9 @@ def _page() -> jinja2.Template:
 
 def write_sheet(renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str) -> str:
     rules = renderer.rules
+    sections = filled_sections(renderer, outcome, judgement, lang)
+    shown = {line.name for section in sections for line in section.lines}
+    further = judgement.further_outputs.items()
     return _page().render(
         lang=lang,
         style=_style(),
@@ -48,7 +51,8 @@ def write_sheet(renderer: Renderer, outcome: Outcome, judgement: Judgement, lang
         judgement=judgement,
         is_quotable=judgement.verdict in QUOTABLE,
         drawings=sheet_parts(renderer, lang).drawings(outcome),
-        sections=filled_sections(renderer, outcome, judgement, lang),
+        sections=sections,
+        beside=[(renderer.label(name, lang), text) for name, text in further if name not in shown],
         unchecked=_unchecked(renderer, outcome, lang),
     )
 

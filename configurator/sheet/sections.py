@@ -19,6 +19,7 @@ class Judgement(NamedTuple):
     findings: Sequence[Mapping[str, object]]
     outputs: Mapping[str, str]
     order_text: str
+    further_outputs: Mapping[str, str]
 
 
 class FigureLine(NamedTuple):

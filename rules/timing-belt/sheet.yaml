@@ -8,7 +8,7 @@ sheet:
   sections:
     belt:
       title: {en: Belt, nl: Riem, de: Riemen, fr: Courroie, it: Cinghia}
-      show: [inch_code, profile, width_mm, length_mm, belt_teeth, height_mm, construction, material, compound, cord,
+      show: [profile, width_mm, length_mm, belt_teeth, height_mm, construction, material, compound, cord,
         facing, facing_thickness_mm, double_sided, generation_3, brand, colour, antistatic, tracking_guide]
     coating:
       title:

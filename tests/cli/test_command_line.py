@@ -88,8 +88,8 @@ def test_inputs_and_tables_can_be_looked_up(run_cli):
     assert inputs["construction"]["choices"] == ["endless", "welded", "open"]
     assert "Breedte" in run_cli("inputs", "--lang", "nl").stdout
     assert "flight-thickness" in run_cli("catalog").stdout
-    assert ["AT10", "70", "60", "10000", "15"] in map(
-        str.split, run_cli("catalog", "selection").stdout.splitlines()
+    assert ["AT10", "70", "60", "10000", "15"] in (
+        line.split()[:5] for line in run_cli("catalog", "selection").stdout.splitlines()
     )
 
 
@@ -156,3 +156,12 @@ def test_our_own_words_exist_in_five_languages_with_the_same_fields(area):
     for key, translations in wording.area(area).items():
         fields = {lang: set(wording.FIELD.findall(text)) for lang, text in translations.items()}
         assert fields == dict.fromkeys(("en", "nl", "de", "fr", "it"), fields["en"]), key
+
+
+def test_order_texts_can_have_a_language_of_their_own(run_cli):
+    run = run_cli("check", "100 AT10/1500", "--lang", "de", "--order-lang", "fr")
+    assert run.stdout.splitlines()[:2] == ["OK: anbieten", "Courroie dentée en PU 100 AT10/1500"]
+
+
+def test_an_inch_belt_s_trade_code_stands_under_its_order_text(run_cli):
+    assert run_cli("check", "25.4 L/990.6").stdout.splitlines()[2] == "Inch code: 390 L 100"

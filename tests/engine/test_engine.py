@@ -64,6 +64,8 @@ def test_a_finding_names_its_rule_source_and_the_inputs_that_were_given(boxes):
             "source": "Test lab",
             "inputs": ["load_kg"],
             "no_data": False,
+            "ask": None,
+            "also": [],
         }
     ]
 
@@ -87,7 +89,7 @@ def test_no_data_is_a_review_that_names_table_and_key(boxes):
     result = boxes.check({"kind": "paper", "load_kg": 0})
     (finding,) = result.findings
     assert (result.verdict, finding.rule, finding.no_data) == ("review", "too-heavy", True)
-    assert "kinds has no data for paper" in finding.message
+    assert "no data for paper in “kinds”" in finding.message
 
 
 def test_a_division_by_zero_is_an_error_that_names_the_rule(boxes):

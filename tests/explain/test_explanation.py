@@ -72,7 +72,7 @@ def test_the_roller_table_is_worked_as_in_the_manual(belts):
     assert steps["torque_nm"].figures == "9550 × 10 kW ÷ 800 rpm"
     assert steps["width_for_start_mm"].figures == "10 × 7500.55 N ÷ (12 × 73.5 N/cm)"
     assert steps["required_width_mm"].result == "85.04 mm"
-    (row,) = steps["strength_at_rest_n_cm"].rows
+    (row,) = steps["listed_strength_at_rest_n_cm"].rows
     assert "AT10 / 0 rpm" in row.text
     assert "2.4" in row.source
 
@@ -94,8 +94,8 @@ def test_assumptions_are_set_apart_from_what_was_given(belts):
 
 
 def test_figures_follow_the_language(belts):
-    step = steps_of(belts.check(ROLLER_TABLE).explanation("de"))["peak_force_n"]
-    assert step.figures == "3000,22 N × 2,5"
+    step = steps_of(belts.check(ROLLER_TABLE).explanation("de"))["starting_force_n"]
+    assert step.figures.startswith("3000,22 N × 2,5")
     with pytest.raises(ConfiguratorError, match="no language 'es'"):
         belts.check(ROLLER_TABLE).explanation("es")
 

@@ -114,3 +114,16 @@ def test_a_template_that_reaches_too_far_or_is_misspelt_is_refused_at_load(boxes
 def test_a_template_that_would_compute_without_bound_is_stopped(boxes, template):
     with pytest.raises(RulesError, match=r"text\.j2"):
         boxes(template).check({"size": 1}).to_dict()
+
+
+def test_a_figure_can_have_fixed_decimals_and_order_texts_a_language_without_messages(small_rules):
+    rules = """format: 1
+product: {label: {en: Box}, order_languages: [pl], outputs: {code: {en: Code}}}
+inputs: {side: {label: {en: Side}, type: number}}
+"""
+    templates = {
+        "code.j2": "{{ side | fixed(2) }}",
+        "pl/code.j2": "{{ side | fixed(1) }} {{ side | fixed(3, '.') }}",
+    }
+    result = Configurator.load(small_rules(rules, templates=templates)).check({"side": 2.25})
+    assert (result.outputs, result.outputs_in("pl")) == ({"code": "2.25"}, {"code": "2,3 2.250"})

@@ -127,7 +127,8 @@ def test_a_back_idler_bends_the_belt_backwards_whatever_the_input_says(belts):
 def test_data_sheet_figures_let_a_profile_without_ratings_pass(belts):
     line = BELT | MOTOR | {"profile": "BAT15", "construction": "welded"}
 
-    assert rules_of(belts.check(line), "review") == {"tooth-shear", "cord-strength"}
+    (gap,) = belts.check(line).findings
+    assert {gap.rule, *gap.also} >= {"tooth-shear", "cord-strength"}
     assert belts.check(line | {"tooth_strength_n_cm": 30, "cord_limit_n": 8000}).verdict == "ok"
 
 

@@ -36,7 +36,9 @@ def diff(
     product_name: Annotated[
         str | None,
         typer.Option(
-            "--product", metavar="NAME", help="Only this product family. Default: all, and the usual one for LIST."
+            "--product",
+            metavar="NAME",
+            help="Only this product family. Default: all, and the usual one for LIST.",
         ),
     ] = None,
     on: OnOption = None,
