@@ -11,7 +11,7 @@ import typer
 
 from configurator.errors import ConfiguratorError
 from configurator.ruleset import Folder
-from configurator.ruleset.documents import read_documents
+from configurator.ruleset.house.overlay import read_layers
 from configurator.version import VERSION
 
 # By module and name, so that running one command does not import the others.
@@ -104,7 +104,7 @@ def _examples() -> list[str]:
         folder = Folder.read()
     except ConfiguratorError:
         return []
-    product = read_documents(folder, folder.new_report()).content.product
+    product = read_layers(folder, folder.new_report())[0].content.product
     return product.examples if product else []
 
 

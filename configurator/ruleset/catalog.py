@@ -73,7 +73,8 @@ def _lookup(name: str, definition: TableFile, types: dict[str, Type], rows: list
 
 
 def first_keys(definition: TableFile) -> list[str]:
-    cells = (row.get(key) for key in definition.keys[:1] for row in definition.rows)
+    """Those of all dates, and those that a house withdrew: formulas and other tables may still name them."""
+    cells = (row.get(key) for key in definition.keys[:1] for row in (*definition.rows, *definition.withdraw))
     return list(dict.fromkeys(cell for cell in cells if cell))
 
 
@@ -209,6 +210,7 @@ def _report_overlap(
 ) -> None:
     if (shared := earlier.period.overlap(row.period)) and shared != ALWAYS:
         witness += f" on {shared.last if shared.first == date.min else shared.first}"
-    other = report.mention(place.inside("rows", earlier.position))
+    here = place.inside("rows", row.position)
+    other = report.mention(place.inside("rows", earlier.position), here)
     message = f"This row overlaps the one {other}: both answer {witness}."
-    report(place.inside("rows", row.position), "overlapping-rows", message, hint)
+    report(here, "overlapping-rows", message, hint)

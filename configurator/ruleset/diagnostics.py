@@ -1,8 +1,9 @@
 """Places in a rule folder, and the report that collects the problems found at them."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal, Protocol
 
 from configurator.errors import Diagnostic
 from configurator.ruleset.models.base import Steps
@@ -10,24 +11,42 @@ from configurator.ruleset.models.base import Steps
 _NO_BREAK_SPACE_CODES = ("yaml-syntax", "unknown-key", "unknown-column", "unknown-choice", "wrong-value")
 
 
-class Place(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Place:
     file: str
-    """Relative to the rule folder, with forward slashes."""
+    """As `Folder.texts` names it."""
     steps: Steps = ()
     line: int | None = None
+    parts: Mapping[str | int, "Place"] | None = field(default=None, compare=False, repr=False)
+    """For what is merged from several files: where each key or item is written."""
 
     def inside(self, *steps: str | int) -> "Place":
-        return Place(self.file, (*self.steps, *steps))
+        if self.parts and steps and steps[0] in self.parts:
+            return self.parts[steps[0]].inside(*steps[1:])
+        return Place(self.file, (*self.steps, *steps)) if steps else self
+
+    def with_parts(self, parts: Mapping[str | int, "Place"]) -> "Place":
+        return Place(self.file, self.steps, self.line, parts)
+
+
+class ReportedFiles(Protocol):
+    """What a report needs to know of a rule folder."""
+
+    @property
+    def texts(self) -> Mapping[str, str]: ...
+    @property
+    def place_names(self) -> Mapping[Place, str]: ...
+    def path_of(self, file: str) -> Path: ...
+    def house_path_for(self, file: str) -> Path | None: ...
 
 
 class Report:
     """Call it with each problem. Line numbers are looked up only then, since that parses the file again."""
 
-    def __init__(self, root: Path, texts: Mapping[str, str], place_names: Mapping[Place, str]) -> None:
+    def __init__(self, files: ReportedFiles) -> None:
         self.diagnostics: list[Diagnostic] = []
-        self._root = root
-        self._texts = texts
-        self._place_names = place_names
+        self._files = files
+        self._texts = files.texts
         self._lines: dict[str, dict[Steps, int]] = {}
 
     def __call__(
@@ -43,14 +62,16 @@ class Report:
         # The parser notices a line without a real space after its colon only on the next line.
         if code in _NO_BREAK_SPACE_CODES and "\xa0" in "".join(lines[max(line - 2, 0) : line]):
             hint += " This line or the one above holds a no-break space; retype the spaces."
+        if own := self._files.house_path_for(place.file):
+            hint += f" This file is built in; make the change in {own}."
         self.diagnostics.append(
             Diagnostic(
                 code=code,
                 message=message,
-                file=str(self._root / place.file),
+                file=str(self._files.path_of(place.file)),
                 line=line,
                 text=lines[line - 1].strip()[:200] if line <= len(lines) else "",
-                hint=hint,
+                hint=hint.strip(),
                 severity=severity,
             )
         )
@@ -59,9 +80,10 @@ class Report:
     def errors(self) -> list[Diagnostic]:
         return [diagnostic for diagnostic in self.diagnostics if diagnostic.severity == "error"]
 
-    def mention(self, place: Place) -> str:
-        """The words with which a message points to another place in its file."""
-        return self._place_names.get(place) or f"on line {self.line_of(place)}"
+    def mention(self, place: Place, reported_at: Place) -> str:
+        """The words with which a message points to another place."""
+        elsewhere = "" if place.file == reported_at.file else f" of {self._files.path_of(place.file)}"
+        return self._files.place_names.get(place) or f"on line {self.line_of(place)}{elsewhere}"
 
     def line_of(self, place: Place) -> int:
         if place.line or not place.steps:

@@ -1,5 +1,7 @@
 """A product's YAML files as models, with the rule files merged into one."""
 
+import json
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -33,35 +35,39 @@ class Documents:
                 return origin.inside(*steps[length:])
         return self.home
 
+    def place_with_parts(self, *steps: str | int) -> Place:
+        """The same place, knowing in which file each of its parts is written."""
+        below = (at for at in self.origins if len(at) > len(steps) and at[: len(steps)] == steps)
+        keys = dict.fromkeys(at[len(steps)] for at in below)
+        return self.place(*steps).with_parts({key: self.place_with_parts(*steps, key) for key in keys})
+
+    def replace_content(self, content: RuleFile, place: Place) -> None:
+        self.content = content
+        self.origins = {at: origin for at, origin in self.origins.items() if at[0] == "tables"}
+        self.origins |= {(section,): origin for section, origin in (place.parts or {}).items()}
+
     def lost(self, name: str) -> bool:
         """Whether a name may be missing only because its definition was already reported as broken."""
         return name in self.left_out or not self.complete
 
 
-def read_documents(folder: Folder, report: Report) -> Documents:
-    documents = Documents(Place(f"rules/{folder.product}/product.yaml"), complete=not folder.unreadable)
+def read_documents(folder: Folder, report: Report, layer: str = "") -> Documents:
+    """Reads the folder's own files or, with `layer=BUILT_IN`, those that lie under them."""
+    documents = Documents(
+        Place(f"{layer}rules/{folder.product}/product.yaml"), complete=not folder.unreadable
+    )
     for problem in folder.unreadable:
         report(*problem)
     for file in folder.ignored:
         if not file.endswith(".md"):
             hint = "Rules and tables end in .yaml and templates in .j2. Rename or remove it."
             report(Place(file), "ignored-file", "This file is not read.", hint, "warning")
-    store = Cache()
-    for file in folder.files("rules"):
-        if rule_file := _read(RuleFile, file, folder, documents, store, report):
-            documents.content = _merged(documents.content, rule_file, (), file, documents, report)
-        else:
-            documents.complete = False
-    for file in folder.files("catalog"):
-        name = table_name(file)
-        if name in documents.tables:
-            _report_twice(("tables", name), Place(file), documents, report)
-        elif table := _read(TableFile, file, folder, documents, store, report):
-            documents.tables[name] = table
-            documents.origins["tables", name] = Place(file)
-        else:
-            documents.left_out.add(name)
-    _check_format(documents, report)
+    reader = DocumentReader(folder, documents, report)
+    for file in folder.files(f"{layer}rules"):
+        reader.add_rules(file)
+    for file in folder.files(f"{layer}catalog"):
+        reader.add_table(file)
+    _check_product(documents, report)
     return documents
 
 
@@ -70,27 +76,72 @@ def _reader_digest() -> bytes:
     return code_digest(Path(__file__).parent, "**/*.py").encode()
 
 
-def _read(
-    model: type[ModelT], file: str, folder: Folder, documents: Documents, store: Cache, report: Report
-) -> ModelT | None:
-    text = folder.texts[file]
-    key = digest([_reader_digest(), model.__name__.encode(), text.encode()])
-    if isinstance(cached := store.get(key), model):
-        return cached
+class DocumentReader:
+    """Parses and validates through the cache, which keeps only what raised no problem."""
 
-    from configurator.ruleset.validation import validate
-    from configurator.ruleset.yaml_source import read_yaml
+    def __init__(self, folder: Folder, documents: Documents, report: Report) -> None:
+        self._texts = folder.texts
+        self._documents = documents
+        self._report = report
+        self._store = Cache()
 
-    reported = len(report.diagnostics)
-    source = read_yaml(text)
-    for line, code, message, hint in source.problems:
-        report(Place(file, line=line), code, message, hint)
-    if not source.readable:
-        return None
-    document = validate(model, {} if source.data is None else source.data, file, report, documents.left_out)
-    if len(report.diagnostics) == reported:
-        store.put(key, document)
-    return document
+    def add_rules(self, file: str) -> None:
+        documents = self._documents
+        if rule_file := self._model(RuleFile, file):
+            documents.content = _merged(documents.content, rule_file, (), file, documents, self._report)
+        else:
+            documents.complete = False
+
+    def add_table(self, file: str) -> None:
+        name, documents = table_name(file), self._documents
+        if name in documents.tables:
+            _report_twice(("tables", name), Place(file), documents, self._report)
+        elif table := self._model(TableFile, file):
+            documents.tables[name] = table
+            documents.origins["tables", name] = Place(file)
+            if table.withdraw:
+                _report_house_key(Place(file, ("withdraw",)), self._report)
+        else:
+            documents.left_out.add(name)
+
+    def data(self, file: str) -> Any:
+        """A file as plain data; None if it cannot be read."""
+        return self._cached("data", self._texts[file], lambda: self._parse(file))
+
+    def validated(self, model: type[ModelT], data: Any, place: Place) -> ModelT | None:
+        found = self._cached(model.__name__, json.dumps(data), lambda: self._validate(model, data, place))
+        return found if isinstance(found, model) else None
+
+    def _model(self, model: type[ModelT], file: str) -> ModelT | None:
+        def read() -> ModelT | None:
+            return None if (data := self._parse(file)) is None else self._validate(model, data, Place(file))
+
+        found = self._cached(model.__name__, self._texts[file], read)
+        return found if isinstance(found, model) else None
+
+    def _cached(self, kind: str, text: str, make: Callable[[], object]) -> object:
+        key = digest([_reader_digest(), kind.encode(), text.encode()])
+        if (found := self._store.get(key)) is None:
+            reported = len(self._report.diagnostics)
+            found = make()
+            if len(self._report.diagnostics) == reported:
+                self._store.put(key, found)
+        return found
+
+    def _parse(self, file: str) -> Any:
+        from configurator.ruleset.yaml_source import read_yaml
+
+        source = read_yaml(self._texts[file])
+        for line, code, message, hint in source.problems:
+            self._report(Place(file, line=line), code, message, hint)
+        if not source.readable:
+            return None
+        return {} if source.data is None else source.data
+
+    def _validate(self, model: type[ModelT], data: Any, place: Place) -> ModelT | None:
+        from configurator.ruleset.validation import validate
+
+        return validate(model, data, place, self._report, self._documents.left_out)
 
 
 def _merged(
@@ -131,13 +182,27 @@ def _report_twice(steps: Steps, place: Place, documents: Documents, report: Repo
     report(place, "duplicate-key", f"'{steps[-1]}' is defined twice.", hint)
 
 
-def _check_format(documents: Documents, report: Report) -> None:
-    stated = documents.content.format
-    if stated is None and not documents.lost("format"):
-        report(documents.home, "missing-key", "No file states the rule format.", f"Add 'format: {FORMAT}'.")
-    elif stated not in (None, FORMAT):
+def _report_house_key(place: Place, report: Report) -> None:
+    hint = "It needs a line 'extends: built-in' in a rule file, and a built-in product or table of this name."
+    report(
+        place, "unknown-key", f"'{place.steps[-1]}' has no meaning here: nothing lies under this file.", hint
+    )
+
+
+def check_format(stated: object, place: Place, report: Report) -> None:
+    if str(stated) != str(FORMAT):
         message = f"These rules are in format {stated}, and this program reads format {FORMAT}."
-        report(documents.place("format"), "unknown-format", message, "Install a newer configurator.")
-    if documents.content.product is None and not documents.lost("product"):
-        hint = "Add 'product:' with a 'label'."
+        report(place, "unknown-format", message, "Install a newer configurator.")
+
+
+def _check_product(documents: Documents, report: Report) -> None:
+    content = documents.content
+    if content.extends or content.withdraw:
+        _report_house_key(documents.place("extends" if content.extends else "withdraw"), report)
+    if content.format is not None:
+        check_format(content.format, documents.place("format"), report)
+    elif not documents.lost("format"):
+        report(documents.home, "missing-key", "No file states the rule format.", f"Add 'format: {FORMAT}'.")
+    if content.product is None and not documents.lost("product"):
+        hint = "Add 'product:' with a 'label'. House rules need the line 'extends: built-in' instead."
         report(documents.home, "missing-key", "No file describes the product.", hint)

@@ -2,8 +2,9 @@
 
 import codecs
 import os
+import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
@@ -15,7 +16,11 @@ from configurator.suggest import hint_for
 
 DEFAULT_PRODUCT = "timing-belt"
 PARTS = ("rules", "catalog", "templates")
+BUILT_IN = "built-in/"
+"""Stands before the names of the built-in rule and table files that lie under house rules."""
 MAX_FILE_BYTES = 2_000_000
+# Which files to read must be known before any is parsed.
+_EXTENDS = re.compile(r"""^ *["']?extends["']? *: +["']?built-in\b""", re.MULTILINE)
 _SUFFIXES = {"rules": (".yaml", ".yml"), "catalog": (".yaml", ".yml"), "templates": (".j2",)}
 
 
@@ -60,17 +65,26 @@ def find_product(root: Path, product: str | None) -> str:
 class Folder:
     root: Path
     product: str
-    texts: dict[str, str]
+    own_texts: dict[str, str]
     """By path from the root, with forward slashes."""
     unreadable: tuple[FileProblem, ...] = ()
     ignored: tuple[str, ...] = ()
+    base: "Folder | None" = None
+    """The built-in rules, if these are house rules that lie over them."""
+    record: str = ""
+    """For house rules, the text of `record_file`."""
     place_names: Mapping[Place, str] = field(default_factory=dict)
     """How messages name what is in no saved file yet, such as "in row 5" of a worksheet."""
 
     @classmethod
     def read(cls, rules: str | os.PathLike[str] | None = None, product: str | None = None) -> "Folder":
         root = find_root(rules)
-        product = find_product(root, product)
+        folder = cls._read_own(root, find_product(root, product))
+        marked = (file for file in folder.files("rules") if _EXTENDS.search(folder.texts[file]))
+        return folder._over_built_in(marker) if (marker := next(marked, None)) else folder
+
+    @classmethod
+    def _read_own(cls, root: Path, product: str) -> "Folder":
         texts, unreadable, ignored = {}, [], []
         for part, path in _files(root, product):
             file = path.relative_to(root).as_posix()
@@ -82,15 +96,83 @@ class Folder:
                 unreadable.append(text)
         return cls(root, product, texts, tuple(unreadable), tuple(ignored))
 
+    def _over_built_in(self, marker: str) -> "Folder":
+        base, products = self._read_own(builtin_root(), self.product), products_in(builtin_root())
+        if self.product not in products or base.unreadable:
+            raise ConfiguratorError(
+                f"{self.root / marker} extends the built-in rules, but there are none to be read for "
+                f"'{self.product}'. {hint_for(self.product, products)}"
+            )
+        path = self.root / self.record_file
+        record = _read_text(path, self.record_file, self.root) if path.exists() else ""
+        if isinstance(record, str):
+            return replace(self, base=base, record=record)
+        return replace(self, base=base, unreadable=(*self.unreadable, record))
+
+    @cached_property
+    def texts(self) -> dict[str, str]:
+        """The files of both layers. A built-in template has its own name, unless the house replaces it."""
+        return {file: text for file, (_, text) in self._built_in.items()} | self.own_texts
+
+    @cached_property
+    def _built_in(self) -> dict[str, tuple[str, str]]:
+        """The built-in files in use, each with its path in its own folder and its text."""
+        if self.base is None:
+            return {}
+        replaced = {other for file in self.own_texts for other in self.base.templates_replaced_by(file)}
+        return {
+            file if file.startswith("templates/") else BUILT_IN + file: (file, text)
+            for file, text in self.base.texts.items()
+            if file not in replaced
+        }
+
     @cached_property
     def version(self) -> str:
         return digest(part.encode() for entry in sorted(self.texts.items()) for part in entry)[:12]
 
+    @property
+    def record_file(self) -> str:
+        return _record_file(self.product)
+
     def files(self, part: str) -> list[str]:
         return [file for file in self.texts if file.startswith(f"{part}/")]
 
+    def templates_replaced_by(self, file: str) -> list[str]:
+        """A house template for all languages also replaces the built-in one of each language."""
+        home, templates = f"templates/{self.product}/", self.files("templates")
+        name = file.removeprefix(home)
+        return [
+            other for other in templates if name in (own := other.removeprefix(home), own.partition("/")[2])
+        ]
+
+    def is_built_in(self, file: str) -> bool:
+        """Whether a file belongs to the layer under house rules."""
+        return file in self._built_in
+
+    def path_of(self, file: str) -> Path:
+        if self.base and self.is_built_in(file):
+            return self.base.root / self._built_in[file][0]
+        return self.root / file
+
+    def house_path_for(self, file: str) -> Path | None:
+        """Where to change what a built-in file says; None for the folder's own files."""
+        if not self.is_built_in(file):
+            return None
+        path = self.root / self._built_in[file][0]
+        return path.parent if file.startswith(f"{BUILT_IN}rules/") else path
+
     def new_report(self) -> Report:
-        return Report(self.root, self.texts, self.place_names)
+        return Report(self)
+
+
+def watched_paths(root: Path, product: str) -> list[Path]:
+    """The folders and files in which a change may change a product's rules."""
+    folders = [layer / part / product for layer in dict.fromkeys((root, builtin_root())) for part in PARTS]
+    return [*folders, root / _record_file(product)]
+
+
+def _record_file(product: str) -> str:
+    return f"replaced/{product}.json"
 
 
 def table_name(file: str) -> str:

@@ -10,9 +10,9 @@ from configurator.expressions import ANY, Expression, Type
 from configurator.ruleset.catalog import read_catalog
 from configurator.ruleset.dependencies import ORIGINS, Dependencies
 from configurator.ruleset.diagnostics import Place, Report
-from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.formulas import parse_reporting, read_formulas, type_reporting
+from configurator.ruleset.house.overlay import read_layers
 from configurator.ruleset.inputs import read_inputs
 from configurator.ruleset.models.rules import ProductDefinition
 from configurator.ruleset.scalars import read_period
@@ -23,9 +23,11 @@ class RuleSet:
     """Problems go to `report`; a rule set for which it holds errors may be inspected, but not run."""
 
     def __init__(self, folder: Folder, on: date, report: Report) -> None:
-        documents = read_documents(folder, report)
+        documents, house = read_layers(folder, report)
         add_table_checks(documents, report)
         self._documents = documents
+        self.house = house
+        """None unless these are house rules that lie over the built-in ones."""
         self.folder = folder
         self.name = folder.product
         self.version = folder.version
@@ -62,7 +64,9 @@ class RuleSet:
             for name, check in content.checks.items()
         }
         self.checks = {
-            name: check for name, check in content.checks.items() if self.check_periods[name].covers(on)
+            name: check
+            for name, check in content.checks.items()
+            if self.check_periods[name].covers(on) and not check.switched_off
         }
         """The checks in force."""
 

@@ -25,7 +25,7 @@ def add_table_checks(documents: Documents, report: Report) -> None:
                 f"This table makes the check '{rule}' and the value '{matches}', but one exists already."
             )
             report(place, "duplicate-name", message, "Rename the table's file.")
-        elif _is_sound(table, table.check, documents, place, report):
+        elif _is_sound(table, table.check, documents, documents.place("tables", name), report):
             keys = ", ".join(table.keys)
             settings = {field.name: getattr(table.check, field.name) for field in fields(CheckSettings)}
             settings |= {
@@ -54,18 +54,18 @@ def _is_sound(
     for key in unknown:
         if key in table.columns and not documents.lost(key):
             message = f"The keys of a check are inputs or values, and there is no '{key}'."
-            report(place._replace(steps=("keys",)), "unknown-name", message, hint_for(key, known))
+            report(place.inside("keys"), "unknown-name", message, hint_for(key, known))
     if table.match:
         hint = "Remove 'match': a check looks at all rows."
-        report(place._replace(steps=("match",)), "unknown-key", "A check needs no 'match'.", hint)
+        report(place.inside("match"), "unknown-key", "A check needs no 'match'.", hint)
     column = table.columns.get(MESSAGE_COLUMN)
     if column and check.rows == "allowed":
         message = "The message of an allowed row would never be shown."
         hint = "Remove the column, and put one 'message' under 'check'."
-        report(place._replace(steps=("columns", MESSAGE_COLUMN)), "unknown-key", message, hint)
+        report(place.inside("columns", MESSAGE_COLUMN), "unknown-key", message, hint)
     elif not check.message and (column is None or column.optional):
         hint = "Add 'message: {en: ...}' under 'check', or give each forbidden row one in a column 'message'."
-        report(place, "missing-key", "This check has no message.", hint)
+        report(place.inside("check"), "missing-key", "This check has no message.", hint)
     return bool(table.keys) and not unknown and len(report.errors) == reported
 
 

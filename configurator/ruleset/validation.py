@@ -33,7 +33,9 @@ def adapter(model: type) -> TypeAdapter[Any]:
     return TypeAdapter(model)
 
 
-def validate(model: type[ModelT], data: Any, file: str, report: Report, left_out: set[str]) -> ModelT | None:
+def validate(
+    model: type[ModelT], data: Any, place: Place, report: Report, left_out: set[str]
+) -> ModelT | None:
     """Report all that does not fit, and return the rest, so that one mistake does not hide the next.
 
     The names of entries that had to be dropped are added to `left_out`.
@@ -47,7 +49,7 @@ def validate(model: type[ModelT], data: Any, file: str, report: Report, left_out
             return valid
         for steps, error in errors.items():
             if first_round:
-                report(Place(file, steps), *_describe(error, steps, model))
+                report(place.inside(*steps), *_describe(error, steps, model))
             dropped = steps if error["type"] == _UNKNOWN_KEY else steps[:2]
             names = _drop(data, dropped)
             left_out.update(names if len(dropped) <= 2 else ())

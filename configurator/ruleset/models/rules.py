@@ -1,7 +1,7 @@
 """What a file under rules/ may hold."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from configurator.ruleset.models.advice import FixRules, OptionRules, SizingRules
 from configurator.ruleset.models.base import Model, Text
@@ -141,6 +141,8 @@ class CheckSettings(Model):
     """The first day on which the check applies, as 2027-01-31."""
     valid_until: str | None = None
     """The last day on which the check applies."""
+    switched_off: str | None = None
+    """The reason why the check is not applied."""
     examples: list[Example] = field(default_factory=list)
 
 
@@ -158,6 +160,10 @@ class RuleFile(Model):
 
     format: int | None = None
     """The version of the rule format; stated once for each product."""
+    extends: Literal["built-in"] | None = None
+    """Makes these house rules, which hold only their differences from the built-in product of this name."""
+    withdraw: dict[str, Any] = field(default_factory=dict)
+    """In house rules: by section, the built-in keys and list items to take away."""
     product: ProductDefinition | None = None
     groups: dict[str, Text] = field(default_factory=dict)
     inputs: dict[str, Input] = field(default_factory=dict)

@@ -44,6 +44,8 @@ class TableFile(Model):
     """Where the figures come from. A column named `source` gives a row its own."""
     known_holes: list[str] = field(default_factory=list)
     """Keys that are known to have no rows."""
+    withdraw: list[dict[str, str | None]] = field(default_factory=list)
+    """In house rules: the keys of built-in rows to take away, with valid_from or valid_until if need be."""
     match: Literal["one", "first", "all"] | None = None
     """Makes a decision table, whose key cells are conditions, and says which matching rows it gives."""
     check: TableCheck | None = None

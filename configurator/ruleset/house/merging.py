@@ -1,0 +1,117 @@
+"""Lays house data over built-in data: mappings are merged, lists are added to, and the rest is replaced."""
+
+from typing import Any
+
+from configurator.ruleset.diagnostics import Report
+from configurator.ruleset.folder import Folder
+from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
+from configurator.ruleset.house.overrides import Address, Override, Record, name_of
+from configurator.suggest import hint_for
+
+
+class Merger:
+    """Collects an `Override` for all that it replaces, adds to a mapping or withdraws."""
+
+    def __init__(self, folder: Folder, record: Record, report: Report) -> None:
+        self.overrides: list[Override] = []
+        self.report = report
+        self._folder = folder
+        self._record = record
+
+    def lay(self, under: Located, over: Located, address: Address = ()) -> Located:
+        if over.value is None:
+            if under.value is not None and not isinstance(under.value, dict | list):
+                hint = "Fill it in. To take the built-in one away, list it under 'withdraw'."
+                self.report(over.place, "wrong-value", f"'{address[-1]}' has no value.", hint)
+            return under
+        if isinstance(under.value, dict) and isinstance(over.value, dict):
+            return self._lay_mapping(under, over, address)
+        if isinstance(under.value, list) and isinstance(over.value, list):
+            return self._lay_list(under, over, address)
+        if under.value is None or self._folder.is_built_in(under.place.file):
+            self.overrides.append(Override(address, over.place, under.value, over.value))
+        else:
+            hint = f"It also stands {self.report.mention(under.place, over.place)}; keep one of the two."
+            self.report(over.place, "duplicate-key", f"{name_of(address)} is defined twice.", hint)
+        return over
+
+    def _lay_mapping(self, under: Located, over: Located, address: Address) -> Located:
+        """A new key goes before the next known key that the house names, or else last."""
+        entries = under.entries()
+        order, new = list(entries), []
+        for key, entry in over.entries().items():
+            if key in entries:
+                index = order.index(key)
+                order[index:index], new = new, []
+            else:
+                new.append(key)
+            is_section = not address and isinstance(entry.value, dict)
+            absent = Located({} if is_section else None, entry.place)
+            laid = self.lay(entries.get(key, absent), entry, (*address, key))
+            entries[key] = laid
+        return mapping_of({key: entries[key] for key in (*order, *new)}, over.place)
+
+    def _lay_list(self, under: Located, over: Located, address: Address) -> Located:
+        added = [item for item in over.items() if not any(same(item.value, old) for old in under.value)]
+        if over.value and not added and len(over.value) < len(under.value):
+            message = f"This adds nothing to {name_of(address)}."
+            hint = "A list is added to the built-in one. To shorten that, use 'withdraw'."
+            self.report(over.place, "no-effect", message, hint, "warning")
+        return list_of([*under.items(), *added], over.place)
+
+    def withdraw(self, under: Located, wanted: Located, address: Address = ()) -> Located:
+        """`wanted` has the shape of `under`, down to lists of the keys or items to take away."""
+        if wanted.value is None:
+            return under
+        if not isinstance(wanted.value, dict | list) or not isinstance(under.value, dict | list):
+            hint = "List the keys or items to take away, as in 'checks: {too-wide: [when]}'."
+            self.report(wanted.place, "wrong-value", "This cannot be withdrawn as it is written.", hint)
+            return under
+        for item in wanted.items() if isinstance(wanted.value, list) else [wanted]:
+            if isinstance(under.value, list):
+                under = self._without_item(under, item, address)
+            elif isinstance(item.value, dict):
+                under = self._withdraw_inside(under, item, address)
+            else:
+                under = self._without_key(under, item, address)
+        return under
+
+    def _withdraw_inside(self, under: Located, wanted: Located, address: Address) -> Located:
+        entries = under.entries()
+        for key, entry in wanted.entries().items():
+            if key in entries:
+                entries[key] = self.withdraw(entries[key], entry, (*address, key))
+            else:
+                self.not_found((*address, key), entry, hint_for(key, entries))
+        return mapping_of(entries, under.place)
+
+    def _without_key(self, under: Located, key: Located, address: Address) -> Located:
+        entries, name = under.entries(), str(key.value)
+        if name in entries:
+            self.overrides.append(Override((*address, name), key.place, entries.pop(name).value, None))
+        else:
+            self.not_found((*address, name), key, hint_for(name, entries))
+        return mapping_of(entries, under.place)
+
+    def _without_item(self, under: Located, wanted: Located, address: Address) -> Located:
+        items, here = under.items(), (*address, shown(wanted.value))
+        found = [item for item in items if same(item.value, wanted.value)]
+        found = found or [item for item in items if _has_all(item.value, wanted.value)]
+        if found:
+            self.overrides.append(Override(here, wanted.place, [item.value for item in found], None))
+        else:
+            self.not_found(here, wanted, "Write the item as the built-in file does.")
+        return list_of([item for item in items if item not in found], under.place)
+
+    def not_found(self, address: Address, wanted: Located, hint: str) -> None:
+        """What the built-in rules once had is a matter for a warning; what they never had is a mistake."""
+        if self._record.below(address):
+            self.overrides.append(Override(address, wanted.place, None, None))
+        else:
+            self.report(wanted.place, "unknown-name", f"The built-in rules have no {name_of(address)}.", hint)
+
+
+def _has_all(item: Any, keys: Any) -> bool:
+    if not (isinstance(item, dict) and isinstance(keys, dict) and keys):
+        return False
+    return all(same(item.get(key), value) for key, value in keys.items())

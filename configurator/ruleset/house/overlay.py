@@ -1,0 +1,219 @@
+"""Reads a folder's documents and, if it extends the built-in rules, lays them over those."""
+
+from dataclasses import dataclass, field, replace
+
+from configurator.ruleset.diagnostics import Place, Report
+from configurator.ruleset.documents import DocumentReader, Documents, check_format, read_documents
+from configurator.ruleset.folder import BUILT_IN, Folder, table_name
+from configurator.ruleset.house.data import Located, as_data, list_of, mapping_of, shown
+from configurator.ruleset.house.merging import Merger
+from configurator.ruleset.house.overrides import Override, Record, report_drifts
+from configurator.ruleset.house.rows import key_of, period_of
+from configurator.ruleset.house.tables import HouseRows
+from configurator.ruleset.models.rules import RuleFile
+from configurator.ruleset.models.tables import TableFile
+from configurator.suggest import did_you_mean
+
+_ROW_KEYS = ("rows", "withdraw")
+
+
+@dataclass(frozen=True)
+class HouseTable:
+    """A house file that changes a built-in table."""
+
+    file: str
+    rows: list[dict[str, str | None]]
+    withdraw: list[dict[str, str | None]]
+    source: str
+
+
+@dataclass
+class House:
+    record: Record
+    built_in_version: str
+    overrides: list[Override] = field(default_factory=list)
+    built_in_tables: dict[str, TableFile] = field(default_factory=dict)
+    """The built-in tables that are not withdrawn, as they are without the house."""
+    tables: dict[str, HouseTable] = field(default_factory=dict)
+
+
+def read_layers(folder: Folder, report: Report) -> tuple[Documents, House | None]:
+    if folder.base is None:
+        return read_documents(folder, report), None
+    documents = read_documents(folder, report, BUILT_IN)
+    house = House(_read_record(folder, report), folder.base.version)
+    merger = Merger(folder, house.record, report)
+    _Overlay(folder, documents, house, merger).lay()
+    house.overrides = merger.overrides + _template_overrides(folder, folder.base)
+    report_drifts(house.record, house.overrides, house.built_in_version, report)
+    return documents, house
+
+
+def _read_record(folder: Folder, report: Report) -> Record:
+    try:
+        return Record.parse(folder.record) if folder.record else Record()
+    except ValueError as error:
+        hint = "Restore it, or remove it and run 'configurator rules accept'."
+        report(Place(folder.record_file), "unreadable-file", f"This record cannot be read: {error}.", hint)
+        return Record()
+
+
+def _template_overrides(folder: Folder, base: Folder) -> list[Override]:
+    overrides = []
+    for file in folder.files("templates"):
+        if not folder.is_built_in(file):
+            texts = [base.texts[other] for other in base.templates_replaced_by(file)]
+            address = "templates", file.split("/", 2)[2]
+            overrides.append(Override(address, Place(file), "".join(texts) or None, folder.texts[file]))
+    return overrides
+
+
+class _Overlay:
+    """Changes the built-in `documents` in place. While it works, tables are one more section of the rules."""
+
+    def __init__(self, folder: Folder, documents: Documents, house: House, merger: Merger) -> None:
+        self._folder = folder
+        self._documents = documents
+        self._house = house
+        self._merger = merger
+        self._report = merger.report
+        self._reader = DocumentReader(folder, documents, merger.report)
+
+    def lay(self) -> None:
+        documents, folder = self._documents, self._folder
+        files = [found for file in folder.files("rules") if (found := self._mapping_in(file)) is not None]
+        documents.complete &= len(files) == len(folder.files("rules"))
+        content = mapping_of(self._built_in_sections(), documents.home)
+        for file in files:
+            if wanted := file.entries().get("withdraw"):
+                content = self._merger.withdraw(content, wanted)
+        sections = content.entries()
+        tables = sections.pop("tables").entries()
+        content = mapping_of(sections, content.place)
+        for file in files:
+            content = self._merger.lay(content, self._for_rule_files(file, tables))
+        if merged := self._reader.validated(RuleFile, content.value, content.place):
+            documents.replace_content(merged, content.place)
+        else:
+            documents.complete = False
+        self._lay_tables(tables)
+
+    def _mapping_in(self, file: str) -> Located | None:
+        data = self._reader.data(file)
+        if data is not None and not isinstance(data, dict):
+            hint = "It must be a set of 'key: value' lines. Check the indentation."
+            self._report(Place(file), "wrong-value", "The file has the wrong form.", hint)
+        return Located(data, Place(file)) if isinstance(data, dict) else None
+
+    def _built_in_sections(self) -> dict[str, Located]:
+        documents = self._documents
+        sections = {
+            name: Located(value, documents.place_with_parts(name))
+            for name, value in as_data(documents.content).items()
+        }
+        heads = {name: _head(table) for name, table in documents.tables.items()}
+        return sections | {"tables": Located(heads, documents.place_with_parts("tables"))}
+
+    def _for_rule_files(self, file: Located, tables: dict[str, Located]) -> Located:
+        """A file's sections. What it says of a check that is a table goes to that table."""
+        sections = file.entries()
+        for key in ("withdraw", "extends"):
+            sections.pop(key, None)
+        if stated := sections.pop("format", None):
+            check_format(stated.value, stated.place, self._report)
+        if "checks" in sections and isinstance(sections["checks"].value, dict):
+            checks = sections["checks"].entries()
+            for name, table in tables.items():
+                if "check" in table.value and (change := checks.pop(name.replace("_", "-"), None)):
+                    tables[name] = self._merger.lay(
+                        table, mapping_of({"check": change}, table.place), ("tables", name)
+                    )
+            sections["checks"] = mapping_of(checks, sections["checks"].place)
+        return mapping_of(sections, file.place)
+
+    def _lay_tables(self, heads: dict[str, Located]) -> None:
+        documents, house = self._documents, self._house
+        house.built_in_tables = {name: table for name, table in documents.tables.items() if name in heads}
+        documents.tables = dict(house.built_in_tables)
+        files: dict[str, str] = {}
+        for file in self._folder.files("catalog"):
+            if (first := files.setdefault(table_name(file), file)) != file:
+                hint = f"It also stands in {first}; keep one of the two."
+                self._report(Place(file), "duplicate-key", f"'{table_name(file)}' is defined twice.", hint)
+        for name, head in heads.items():
+            if name in files or head.value != _head(documents.tables[name]):
+                self._change_table(name, head, files.pop(name, None))
+        for name, file in files.items():
+            self._add_table(name, file)
+
+    def _add_table(self, name: str, file: str) -> None:
+        written = self._mapping_in(file)
+        if written and not written.value.keys() & {"keys", "columns"}:
+            match = did_you_mean(name, self._house.built_in_tables)
+            hint = f"Did you mean '{match.replace('_', '-')}'? " if match else ""
+            self._merger.not_found(
+                ("tables", name), written, f"{hint}A new table needs 'keys' and 'columns'."
+            )
+        elif written:
+            self._merger.overrides.append(Override(("tables", name), written.place, None, "a table"))
+            self._reader.add_table(file)
+        if name not in self._documents.tables:
+            self._documents.left_out.add(name)
+
+    def _change_table(self, name: str, head: Located, file: str | None) -> None:
+        built_in, built_in_place = self._documents.tables[name], self._documents.place("tables", name)
+        written = (self._mapping_in(file) if file else None) or Located({}, head.place)
+        own = written.entries()
+        house = {key: own.pop(key) for key in (*_ROW_KEYS, "source") if key in own}
+        if "keys" in own and own.pop("keys").value != built_in.keys:
+            message = f"The built-in table is looked up by {', '.join(built_in.keys)}."
+            hint = "Remove 'keys'. To replace the table whole, list it under 'withdraw: {tables: [...]}'."
+            self._report(written.place.inside("keys"), "wrong-value", message, hint)
+            return
+        entries = self._merger.lay(head, mapping_of(own, written.place), ("tables", name)).entries()
+        given = {key: entry for key, entry in house.items() if entry.value is not None}
+        merged = mapping_of(entries | {"rows": Located([], written.place)} | given, written.place)
+        table = self._reader.validated(TableFile, merged.value, merged.place)
+        if table is None or any(key not in table.columns for key in table.keys):
+            return
+        if file:
+            source = table.source if "source" in given else ""
+            self._house.tables[name] = HouseTable(file, table.rows, table.withdraw, source)
+        kept = [
+            {
+                column: cell
+                for column, cell in row.items()
+                if column in table.columns or column not in built_in.columns
+            }
+            for row in built_in.rows
+        ]
+        self._house.built_in_tables[name] = replace(built_in, rows=kept)
+        rows, withdrawals = HouseRows(
+            name, table, Located(kept, built_in_place.inside("rows")), self._merger
+        ).lay(
+            Located(table.rows, written.place.inside("rows")),
+            Located(table.withdraw, written.place.inside("withdraw")),
+        )
+        holes = Located(table.known_holes, merged.place.inside("known_holes")).items()
+        holes += [Located(hole, built_in_place) for row in withdrawals for hole in _hole_names(row, table)]
+        entries |= {"rows": rows, "known_holes": list_of(holes, written.place)}
+        self._documents.origins["tables", name] = mapping_of(entries, written.place).place
+        self._documents.tables[name] = replace(
+            table,
+            rows=rows.value,
+            withdraw=[dict(row) for row in withdrawals],
+            source=built_in.source,
+            known_holes=entries["known_holes"].value,
+        )
+
+
+def _head(table: TableFile) -> dict[str, object]:
+    """A table's definition without its rows."""
+    head: dict[str, object] = as_data(replace(table, rows=[]))
+    return head
+
+
+def _hole_names(withdrawal: dict[str, str | None], table: TableFile) -> list[str]:
+    """The holes that a withdrawal may leave are meant."""
+    name = "/".join(map(shown, key_of(withdrawal, table)))
+    return [name, f"{name}/{period_of(withdrawal).first}"]

@@ -1,0 +1,152 @@
+"""What house rules replace, and the record by which a later change of the built-in rules is noticed.
+
+The record decides only what is reported. It never changes what the rules mean.
+"""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from configurator.ruleset.diagnostics import Place, Report
+from configurator.ruleset.house.data import same, shown
+
+Address = tuple[str, ...]
+"""A section, a name and the keys below it. A table's row stands under "rows", named by its keys."""
+
+RECORD_FORMAT = 1
+NAMED_SECTIONS = ("inputs", "values", "checks", "tables")
+_ACCEPT = "If yours still stands, run 'configurator rules accept'."
+
+
+class Override(NamedTuple):
+    address: Address
+    place: Place
+    built_in: Any
+    """None where the built-in rules have nothing."""
+    house: Any
+    """None for a withdrawal."""
+
+
+class Drift(NamedTuple):
+    """An override under which the built-in rules have moved since it was recorded."""
+
+    kind: Literal["changed", "gone", "new"]
+    override: Override
+    address: Address
+    recorded: Any
+
+    @property
+    def is_name_clash(self) -> bool:
+        """Two things of one name would merge into something that neither author wrote."""
+        return self.kind == "new" and len(self.address) == 2 and self.address[0] in NAMED_SECTIONS
+
+    def describe(self) -> str:
+        name, (_, _, built_in, house) = name_of(self.address), self.override
+        if self.kind == "gone":
+            return f"The built-in rules no longer have {name}; it was {shown(self.recorded)}."
+        if self.kind == "new":
+            figure = f": {shown(built_in)}" if self.address == self.override.address else ""
+            return f"The built-in rules now have {name} too{figure}."
+        if self.address[0] == "templates":
+            return f"The built-in {name} has changed since you replaced it."
+        yours = "you withdraw it" if house is None else f"yours is {shown(house)}"
+        return f"The built-in {name} changed from {shown(self.recorded)} to {shown(built_in)}; {yours}."
+
+
+@dataclass(frozen=True)
+class Record:
+    built_in_version: str = ""
+    """Of the built-in rules when the record was last written."""
+    replaced: dict[Address, Any] = field(default_factory=dict)
+
+    @classmethod
+    def parse(cls, text: str) -> "Record":
+        """Raises `ValueError` for anything but a record in a format that this program reads."""
+        try:
+            content = json.loads(text)
+            if content["format"] != RECORD_FORMAT:
+                raise ValueError(f"it is in format {content['format']}")
+            replaced = {tuple(map(str, entry["at"])): entry["built_in"] for entry in content["replaced"]}
+            return cls(str(content["built_in_version"]), replaced)
+        except (KeyError, TypeError, RecursionError) as error:
+            raise ValueError("it has the wrong form") from error
+
+    def text(self) -> str:
+        """JSON with an override a line, so that version control shows and merges them one by one."""
+        entries = ({"at": at, "built_in": value} for at, value in sorted(self.replaced.items()))
+        lines = ",".join(f"\n  {json.dumps(entry, ensure_ascii=False)}" for entry in entries)
+        head = f'"format": {RECORD_FORMAT}, "built_in_version": "{self.built_in_version}"'
+        return f'{{{head}, "replaced": [{lines}\n]}}\n'
+
+    def below(self, address: Address) -> dict[Address, Any]:
+        """The built-in figures that were recorded at or below an address."""
+        found = self.replaced.items()
+        return {at: value for at, value in found if at[: len(address)] == address and value is not None}
+
+    def drifts(self, overrides: Iterable[Override]) -> list[Drift]:
+        found: dict[Address, Drift] = {}
+        for override in overrides:
+            if drift := self._drift(override):
+                found.setdefault(drift.address, drift)
+        return list(found.values())
+
+    def _drift(self, override: Override) -> Drift | None:
+        address, _, built_in, _ = override
+        if built_in is None and (earlier := self.below(address)):
+            parts = {".".join(at[len(address) :]): value for at, value in earlier.items()}
+            return Drift("gone", override, address, parts.get("", parts))
+        if address in self.replaced:
+            recorded = self.replaced[address]
+            kind: Literal["new", "changed"] = "new" if recorded is None else "changed"
+            return None if same(recorded, built_in) else Drift(kind, override, address, recorded)
+        above = (address[:length] for length in range(1, len(address)))
+        added = next((at for at in above if self.replaced.get(at, "") is None), None)
+        return Drift("new", override, added, None) if added else None
+
+    def unrecorded(self, overrides: Iterable[Override]) -> Iterator[Override]:
+        return (each for each in overrides if each.address not in self.replaced and not self._drift(each))
+
+    def renewed(self, overrides: list[Override], version: str, *, accept: bool = False) -> "Record":
+        """With the present overrides. Unless they are accepted, those that drifted stay as recorded."""
+        drifts = [] if accept else self.drifts(overrides)
+        pending = [drift.address for drift in drifts]
+
+        def is_pending(address: Address) -> bool:
+            return any(address[: len(at)] == at for at in pending)
+
+        replaced = {each.address: each.built_in for each in overrides if not is_pending(each.address)}
+        return Record(version, replaced | {at: was for at, was in self.replaced.items() if is_pending(at)})
+
+
+def name_of(address: Address) -> str:
+    section, *rest = address
+    if section not in (*NAMED_SECTIONS, "templates") or not rest:
+        return ".".join(address)
+    name, *keys = rest
+    subject = f"{section.removesuffix('s')} {name.replace('_', '-') if section == 'tables' else name}"
+    if section == "tables" and keys[:1] == ["rows"] and len(keys) > 1:
+        return f"{''.join(f'{column} in ' for column in keys[2:])}row {keys[1]} of {subject}"
+    return f"{'.'.join(keys)} of {subject}" if keys else subject
+
+
+def report_drifts(record: Record, overrides: list[Override], version: str, report: Report) -> None:
+    for drift in record.drifts(overrides):
+        place, message = drift.override.place, drift.describe()
+        if drift.is_name_clash:
+            hint = "Rename yours, or remove it to use the built-in one."
+            report(place, "duplicate-name", message, hint)
+        elif drift.kind == "gone":
+            hint = f"Remove yours, or move it to what has taken its place. {_ACCEPT}"
+            report(place, "built-in-gone", message, hint, "warning")
+        else:
+            hint = f"Remove yours to follow the built-in rules. {_ACCEPT}"
+            report(place, "built-in-changed", message, hint, "warning")
+    if record.built_in_version != version:
+        for address, place, built_in, _ in record.unrecorded(overrides):
+            if built_in is not None:
+                message = (
+                    f"The built-in rules have changed, and what {name_of(address)} was before is not "
+                    f"recorded. It is now {shown(built_in)}."
+                )
+                report(place, "built-in-changed", message, _ACCEPT, "warning")

@@ -1,0 +1,155 @@
+"""Lays house rows over a table's rows, on the level of the written cells.
+
+A house row or a withdrawal holds for the days that its dates give. A row under it is cut around those days.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import TRUTHS, Period, parse_date
+
+WrittenRow = Mapping[str, str | None]
+RowKey = tuple[str | float | bool, ...]
+_DAY = timedelta(days=1)
+
+
+class LaidRow(NamedTuple):
+    cells: dict[str, str]
+    """The filled ones, with the dates."""
+    under: int | None
+    """The position of the row that it continues."""
+    over: int | None
+    """The position of the house row that changed or added it."""
+
+
+def key_of(row: WrittenRow, table: TableFile) -> RowKey:
+    """The leading keys that a row names, so that 20.0 is 20."""
+    key: list[str | float | bool] = []
+    for name in table.keys:
+        if not (text := (row.get(name) or "").strip()):
+            break
+        key.append(text)
+        with suppress(KeyError, ValueError):
+            if (kind := table.cell_type(name)) != "text":
+                key[-1] = float(text) if kind == "number" else TRUTHS[text.lower()]
+    return tuple(key)
+
+
+def period_of(row: WrittenRow) -> Period:
+    """A faulty date counts as none here; it is reported where the row is read."""
+    days = [date.min, date.max]
+    for index, name in enumerate(DATE_COLUMNS):
+        with suppress(ValueError):
+            days[index] = parse_date(row.get(name) or "")
+    return Period(*days)
+
+
+def during(row: WrittenRow, period: Period) -> dict[str, str]:
+    """A row's filled cells, with the dates of this period."""
+    cells = {name: text for name, text in row.items() if text and name not in DATE_COLUMNS}
+    days = zip(DATE_COLUMNS, period, strict=True)
+    return cells | {name: str(day) for name, day in days if date.min < day < date.max}
+
+
+def without(period: Period, others: Iterable[Period]) -> list[Period]:
+    """The parts of a period that none of the others covers."""
+    parts = [period]
+    for other in others:
+        rest = []
+        for part in parts:
+            if not part.overlap(other):
+                rest.append(part)
+                continue
+            if part.first < other.first:
+                rest.append(Period(part.first, other.first - _DAY))
+            if other.last < part.last:
+                rest.append(Period(other.last + _DAY, part.last))
+        parts = rest
+    return parts
+
+
+def is_complete(row: WrittenRow, table: TableFile) -> bool:
+    return all(row.get(name) for name, column in table.columns.items() if not column.optional)
+
+
+def withdraws(withdrawal: WrittenRow, row: WrittenRow, table: TableFile) -> bool:
+    """Whether a withdrawal names a row's keys, or its leading ones, on any of the row's days."""
+    key = key_of(withdrawal, table)
+    return key_of(row, table)[: len(key)] == key and bool(period_of(withdrawal).overlap(period_of(row)))
+
+
+def lay_rows(
+    table: TableFile,
+    under: Sequence[WrittenRow],
+    withdrawals: Sequence[WrittenRow],
+    over: Sequence[WrittenRow],
+) -> list[LaidRow]:
+    """Withdrawals come first, so a row that is withdrawn and listed again is replaced whole."""
+    withdrawn, changing = by_key(withdrawals, table), by_key(over, table)
+    laid, covered = [], defaultdict(list)
+    for position, row in enumerate(under):
+        key = key_of(row, table)
+        gone = (index for length in range(len(key)) for index in withdrawn.get(key[: length + 1], ()))
+        pieces = []
+        for period in without(period_of(row), (period_of(withdrawals[index]) for index in gone)):
+            covered[key].append(period)
+            changes = {index: period_of(over[index]) for index in changing.get(key, ())}
+            for rest in without(period, changes.values()):
+                pieces.append(LaidRow(during(row, rest), position, None))
+            for index, days in changes.items():
+                if shared := days.overlap(period):
+                    pieces.append(LaidRow(during({**row, **over[index]}, shared), position, index))
+        laid += sorted(pieces, key=lambda piece: period_of(piece.cells))
+    added = [
+        LaidRow(during(row, period), None, index)
+        for index, row in enumerate(over)
+        for period in _days_added(row, covered[key_of(row, table)], table)
+    ]
+    return [*added, *laid] if table.order_matters else _sorted_in(added, laid, table)
+
+
+def by_key(rows: Sequence[WrittenRow], table: TableFile) -> dict[RowKey, list[int]]:
+    positions: dict[RowKey, list[int]] = {}
+    for position, row in enumerate(rows):
+        positions.setdefault(key_of(row, table), []).append(position)
+    return positions
+
+
+def _days_added(row: WrittenRow, covered: list[Period], table: TableFile) -> list[Period]:
+    """A row that names only some cells changes rows, and adds none beside them."""
+    period = period_of(row)
+    changes_a_row = any(period.overlap(other) for other in covered)
+    return [] if changes_a_row and not is_complete(row, table) else without(period, covered)
+
+
+def _sorted_in(added: list[LaidRow], rows: list[LaidRow], table: TableFile) -> list[LaidRow]:
+    keys = [key_of(row.cells, table) for row in rows] if added else []
+    for row in added:
+        key = key_of(row.cells, table)
+        after = position_after(key, keys, range(len(keys)))
+        index = 0 if after is None else after + 1
+        rows.insert(index, row)
+        keys.insert(index, key)
+    return rows
+
+
+def position_after(key: RowKey, keys: Sequence[RowKey], kept: Collection[int]) -> int | None:
+    """The row after which a new one belongs: among those that share its keys, and by size if it has one."""
+    group = list(kept)
+    for depth, part in enumerate(key):
+        cells = {position: keys[position][depth] for position in group if len(keys[position]) > depth}
+        if equal := [position for position, cell in cells.items() if cell == part]:
+            group = equal
+        elif group and isinstance(part, float):
+            smaller = [
+                position for position, cell in cells.items() if isinstance(cell, float) and cell < part
+            ]
+            return max(smaller or [position for position in kept if position < group[0]], default=None)
+        else:
+            break
+    return max(group, default=None)

@@ -1,0 +1,130 @@
+"""A built-in table with the rows and withdrawals of its house file."""
+
+from collections.abc import Iterator
+
+from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
+from configurator.ruleset.house.merging import Merger
+from configurator.ruleset.house.overrides import Address, Override
+from configurator.ruleset.house.rows import (
+    LaidRow,
+    WrittenRow,
+    by_key,
+    during,
+    is_complete,
+    key_of,
+    lay_rows,
+    period_of,
+    withdraws,
+)
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import read_period
+from configurator.suggest import hint_for
+
+
+class HouseRows:
+    """`table` is the merged definition, whose `rows` and `withdraw` are still those of the house file."""
+
+    def __init__(self, name: str, table: TableFile, built_in: Located, merger: Merger) -> None:
+        self._name = name
+        self._table = table
+        self._built_in = built_in.items()
+        self._positions = by_key(built_in.value, table)
+        self._merger = merger
+        self._report = merger.report
+
+    def lay(self, written: Located, withdrawn: Located) -> tuple[Located, list[WrittenRow]]:
+        """The rows that result, and the withdrawals that took effect."""
+        withdrawals = [item.value for item in withdrawn.items() if self._accept_withdrawal(item)]
+        over = [item for item in written.items() if self._accept_row(item, withdrawals)]
+        under = [item.value for item in self._built_in]
+        laid = lay_rows(self._table, under, withdrawals, [item.value for item in over])
+        return list_of([self._located(row, over) for row in laid], written.place), withdrawals
+
+    def _located(self, row: LaidRow, over: list[Located]) -> Located:
+        """Each cell keeps the place that it comes from, so that a house figure can be told."""
+        sources = [] if row.under is None else [self._built_in[row.under]]
+        sources += [] if row.over is None else [over[row.over]]
+        if len(sources) == 1:
+            return Located(row.cells, sources[0].place)
+        cells = sources[0].entries() | sources[1].entries()
+        cells |= {key: sources[0].entries()[key] for key in self._table.keys}
+        return Located(row.cells, mapping_of(cells, sources[1].place).place)
+
+    def _address(self, row: WrittenRow) -> Address:
+        key = zip(self._table.keys, key_of(row, self._table), strict=False)
+        parts = [*key, *during({}, period_of(row)).items()]
+        return "tables", self._name, "rows", ", ".join(f"{name}={shown(cell)}" for name, cell in parts)
+
+    def _is_well_formed(self, item: Located, allowed: list[str], needed: list[str]) -> bool:
+        reported = len(self._report.diagnostics)
+        for name in item.value:
+            if name not in (*allowed, *DATE_COLUMNS):
+                message = f"'{name}' cannot stand in this row."
+                hint = hint_for(name, [*allowed, *DATE_COLUMNS])
+                if item.value[name] is None:
+                    hint = "A comma cut a cell in two: decimals take a point, and text takes quotes."
+                self._report(item.place, "unknown-column", message, hint)
+        missing = [name for name in needed if not item.value.get(name)]
+        if missing and len(self._report.diagnostics) == reported:
+            hint = f"A row is named by its keys: {', '.join(self._table.keys)}."
+            self._report(item.place, "missing-key", f"This row has no '{missing[0]}'.", hint)
+        read_period(*map(item.value.get, DATE_COLUMNS), item.place, self._report)
+        return len(self._report.diagnostics) == reported
+
+    def _accept_withdrawal(self, item: Located) -> bool:
+        keys = self._table.keys
+        named = max((index + 1 for index, key in enumerate(keys) if key in item.value), default=1)
+        if not self._is_well_formed(item, keys, keys[:named]):
+            return False
+        address = self._address(item.value)
+        found = [row.value for row in self._built_in if withdraws(item.value, row.value, self._table)]
+        if found:
+            figures = [{name: cell for name, cell in row.items() if name != "source"} for row in found]
+            self._merger.overrides.append(Override(address, item.place, _one_or_all(figures), None))
+        else:
+            self._merger.not_found(address, item, self._key_hint(item.value))
+        return bool(found)
+
+    def _accept_row(self, item: Located, withdrawals: list[WrittenRow]) -> bool:
+        table, row = self._table, item.value
+        if not self._is_well_formed(item, list(table.columns), table.keys):
+            return False
+        address = self._address(row)
+        under = list(self._rows_under(row, withdrawals))
+        cells = {name: text for name, text in row.items() if name not in (*table.keys, *DATE_COLUMNS)}
+        if not under and not is_complete(row, table):
+            lacking = [
+                name for name, column in table.columns.items() if not (column.optional or row.get(name))
+            ]
+            hint = f"{self._key_hint(row)} To add a row, give also {', '.join(lacking)}.".strip()
+            self._merger.not_found(address, item, hint)
+            return False
+        if not under:
+            self._merger.overrides.append(Override(address, item.place, None, cells))
+        elif not cells and (len(table.columns) > len(table.keys) or len(row) > len(table.keys)):
+            hint = "Name the cells to change. To end a row, list it under 'withdraw' with 'valid_from'."
+            self._report(item.place, "missing-key", "This row changes no cell.", hint)
+        for name, text in cells.items() if under else ():
+            figures = _one_or_all([other.get(name, "") for other in under])
+            self._merger.overrides.append(Override((*address, name), item.place, figures, text or ""))
+        return True
+
+    def _rows_under(self, row: WrittenRow, withdrawals: list[WrittenRow]) -> Iterator[dict[str, str]]:
+        rows = [self._built_in[index].value for index in self._positions.get(key_of(row, self._table), ())]
+        for laid in lay_rows(self._table, rows, withdrawals, []):
+            if period_of(laid.cells).overlap(period_of(row)):
+                yield laid.cells
+
+    def _key_hint(self, row: WrittenRow) -> str:
+        """Names the first key that no built-in row shares."""
+        key, known = key_of(row, self._table), list(self._positions)
+        for depth, part in enumerate(key):
+            if not (rest := [other for other in known if other[depth : depth + 1] == (part,)]):
+                return hint_for(shown(part), dict.fromkeys(shown(other[depth]) for other in known))
+            known = rest
+        return "The built-in row does not hold on those days."
+
+
+def _one_or_all(figures: list[object]) -> object:
+    return figures[0] if all(same(figures[0], other) for other in figures) else figures
