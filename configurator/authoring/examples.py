@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from configurator.authoring.tables.rows import spelled
+from configurator.authoring.plain_rows import spelled
 from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed
 from configurator.errors import Diagnostic, RulesError, UnknownInputError

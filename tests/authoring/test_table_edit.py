@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from configurator.authoring.plain_rows import plain_rows
 from configurator.authoring.tables.file_edit import edit_table
-from configurator.authoring.tables.rows import plain_rows
 from configurator.ruleset import Folder, RuleSet
 
 HEAD = "keys: [size]\ncolumns: {size: {type: number}, note: {type: text, optional: true}}\n"

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
-from configurator.authoring.tables.rows import PlainRow, match_rows, plain_rows, spelled
+from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows, spelled
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.models.tables import TableFile

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import xlsxwriter
 
 from configurator.authoring.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS, fingerprint
-from configurator.authoring.tables.rows import column_kinds, plain_rows
+from configurator.authoring.plain_rows import column_kinds, plain_rows
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.wording import in_language

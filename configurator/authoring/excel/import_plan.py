@@ -10,8 +10,8 @@ from configurator.authoring.examples import OUTDATED, ExampleRunner
 from configurator.authoring.excel.workbook_format import fingerprint
 from configurator.authoring.excel.worksheets import Grid, ListedTable, SheetReader, read_grids, read_index
 from configurator.authoring.lint.rules import examine
+from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.authoring.tables.file_edit import EditedTable, edit_table
-from configurator.authoring.tables.rows import PlainRow, plain_rows
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules
 from configurator.ruleset import Folder, Place, RuleSet

@@ -6,7 +6,7 @@ content at the time. Every other worksheet is one table: the column names, then 
 
 import json
 
-from configurator.authoring.tables.rows import plain_rows
+from configurator.authoring.plain_rows import plain_rows
 from configurator.ruleset.cache import digest
 from configurator.ruleset.catalog import CatalogTable
 

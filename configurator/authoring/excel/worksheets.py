@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator.authoring.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS
-from configurator.authoring.tables.rows import PlainRow, column_kinds, plain_rows, spelled
+from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows, spelled
 from configurator.errors import ConfiguratorError
 from configurator.reading.names import fold
 from configurator.reading.numbers import Unclear, parse_number

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from configurator.authoring.lint.decision_tables import coverage
-from configurator.authoring.tables.rows import hole_name, spelled
+from configurator.authoring.plain_rows import hole_name, spelled
 from configurator.expressions.decision_table import DecisionTable, positions
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys

@@ -4,7 +4,7 @@ import codecs
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from configurator.authoring.tables.rows import PlainRow, column_kinds, hole_name, match_rows, plain_rows
+from configurator.authoring.plain_rows import PlainRow, column_kinds, hole_name, match_rows, plain_rows
 from configurator.authoring.tables.text_edit import TableText
 from configurator.ruleset.catalog import CatalogTable
 

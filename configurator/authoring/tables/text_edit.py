@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ruamel.yaml import YAML
 
-from configurator.authoring.tables.rows import PlainRow
+from configurator.authoring.plain_rows import PlainRow
 
 _PLAIN_TEXT = re.compile(r"[^\W\d][\w ./+()%°±-]*")
 _NOT_TEXT_TO_AN_EDITOR = {"true", "false", "yes", "no", "on", "off", "y", "n", "null"}
