@@ -27,6 +27,8 @@ class _Mismatch(NamedTuple):
     message: str
     hint: str
     code: str = "example-failed"
+    is_fault: bool = False
+    """Whether a formula or template broke down, which no house figure makes right."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,8 @@ class ExampleRun:
     """Whether the check failed for the example's inputs."""
     problems: list[Diagnostic]
     """Empty if all was as the example says."""
+    is_superseded: bool = False
+    """Whether it is a built-in example to which house rules give another, sound result."""
 
 
 class ExampleRunner:
@@ -46,7 +50,7 @@ class ExampleRunner:
         self._report = rules.folder.new_report()
 
     def run_all(self) -> list[ExampleRun]:
-        return [run for check in self._rules.content.checks for run in self.run(check)]
+        return [run for check in _switched_on(self._rules) for run in self.run(check)]
 
     def run(self, check: str) -> Iterator[ExampleRun]:
         for position, example in enumerate(self._rules.content.checks[check].examples):
@@ -54,7 +58,9 @@ class ExampleRunner:
             place = self._rules.place("checks", check, "examples", position)
             for mismatch in mismatches:
                 self._report(place, mismatch.code, f"{check}: {mismatch.message}", mismatch.hint)
-            yield ExampleRun(check, position, raised, self._report.diagnostics[:])
+            is_sound = bool(mismatches) and not any(mismatch.is_fault for mismatch in mismatches)
+            is_superseded = is_sound and self._rules.folder.is_built_in(place.file)
+            yield ExampleRun(check, position, raised, self._report.diagnostics[:], is_superseded)
             self._report.diagnostics.clear()
 
     def _try(self, check: str, example: Example) -> tuple[bool, list[_Mismatch]]:
@@ -80,7 +86,11 @@ class ExampleRunner:
 
 def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
     raised = {run.check for run in runs if run.raised}
-    return [check for check in rules.content.checks if check not in raised]
+    return [check for check in _switched_on(rules) if check not in raised]
+
+
+def _switched_on(rules: RuleSet) -> list[str]:
+    return [name for name, check in rules.content.checks.items() if not check.switched_off]
 
 
 def _try_on(product: Product, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
@@ -102,7 +112,8 @@ def _try_on(product: Product, check: str, expected: str, example: Example) -> tu
         found = _KINDS.get(actual, actual)
         code = OUTDATED if expected == "no_data" and actual in _KINDS else "example-failed"
         message = f"expected that it {_KINDS[expected]}, but it {found}."
-        mismatches.insert(0, _Mismatch(message, _explanation(product, check, outcome), code))
+        is_fault = isinstance(state, Unknown) and bool(state.fault)
+        mismatches.insert(0, _Mismatch(message, _explanation(product, check, outcome), code, is_fault))
     return state is False, mismatches
 
 
@@ -142,7 +153,7 @@ def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result
                 f"{fault.file}:{fault.line}: {fault.message}": fault.hint for fault in error.diagnostics
             }
     for fault, hint in faults.items():
-        yield _Mismatch(f"a text cannot be made for this example. {fault}", hint)
+        yield _Mismatch(f"a text cannot be made for this example. {fault}", hint, is_fault=True)
 
 
 def _wrong_values(rules: RuleSet, example: Example, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:

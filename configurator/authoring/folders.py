@@ -8,9 +8,18 @@ from pathlib import Path
 from configurator.authoring.schemas import schema_files
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
-from configurator.ruleset import Folder
+from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import PARTS, builtin_root, find_root, products_in
+from configurator.ruleset.house.overrides import Record
+from configurator.ruleset.models.rules import FORMAT
 
+EXTENDS_FILE = "extends.yaml"
+EXTENDS_TEXT = f"""\
+# yaml-language-server: $schema=../rules.schema.json
+# These house rules lie over the built-in ones, and hold only what differs. Put your own files beside this one.
+format: {FORMAT}
+extends: built-in
+"""
 _PACKAGE = Path(__file__).resolve().parents[1]
 _STARTER = Path(__file__).with_name("starter")
 _PRODUCT_NAME = re.compile(r"[a-z0-9][a-z0-9_-]{0,59}")
@@ -28,11 +37,39 @@ def read_folders(rules: Path | None, product: str | None) -> list[Folder]:
 
 def copy_builtin(target: Path, product: str | None) -> None:
     source = builtin_root()
-    if product and product not in products_in(source):
-        raise ConfiguratorError(f"There is no built-in product '{product}'. Add --empty to start a new one.")
-    products = [product] if product else products_in(source)
-    paths = (path for name in products for part in PARTS for path in (source / part / name).rglob("*"))
-    _create(target, {path.relative_to(source): path.read_bytes() for path in paths if path.is_file()})
+    homes = (source / part / name for name in _builtin_products(product) for part in PARTS)
+    paths = (path for home in homes for path in home.rglob("*") if path.is_file())
+    _create(target, {path.relative_to(source): path.read_bytes() for path in paths})
+
+
+def extend_builtin(target: Path, product: str | None) -> None:
+    """Start house rules, which hold nothing yet but the line that lays them over the built-in ones."""
+    files = {}
+    for name in _builtin_products(product):
+        built_in = Folder.read(builtin_root(), name)
+        files[Path("rules", name, EXTENDS_FILE)] = EXTENDS_TEXT.encode()
+        files[Path(built_in.record_file)] = Record(built_in.version).text().encode()
+    _create(target, files, is_house=True)
+    for name in _builtin_products(product):
+        for part in PARTS:
+            (target / part / name).mkdir(parents=True, exist_ok=True)
+
+
+def _builtin_products(product: str | None) -> list[str]:
+    products = products_in(builtin_root())
+    if product and product not in products:
+        raise ConfiguratorError(f"There is no built-in product '{product}'. Use --empty to start a new one.")
+    return [product] if product else products
+
+
+def renew_record(rules: RuleSet, *, accept: bool = False) -> int:
+    """Record the built-in figure under each override. Returns how many entries are new or changed."""
+    if not (house := rules.house):
+        return 0
+    record = house.record.renewed(house.overrides, house.built_in_version, accept=accept)
+    if record != house.record:
+        write_all(rules.folder.root, {Path(rules.folder.record_file): record.text().encode()})
+    return sum(house.record.replaced.get(at, at) != figure for at, figure in record.replaced.items())
 
 
 def start_product(target: Path, product: str) -> None:
@@ -47,38 +84,44 @@ def start_product(target: Path, product: str) -> None:
     _create(target, files)
 
 
-def _create(root: Path, files: Mapping[Path, bytes]) -> None:
+def _create(root: Path, files: Mapping[Path, bytes], *, is_house: bool = False) -> None:
     if root.exists() and not root.is_dir():
         raise ConfiguratorError(f"{root} is a file. Name a folder.")
-    for home in sorted({root.joinpath(*file.parts[:2]) for file in files}):
+    products = {file.parts[1] for file in files if file.parts[0] in PARTS}
+    for home in sorted(root / part / product for product in products for part in PARTS):
         if home.is_file() or any(home.glob("*")):
             raise ConfiguratorError(f"{home} exists already, so nothing was written. Choose another name.")
-    schemas = {file: content for file, content in schema_files().items() if not (root / file).exists()}
-    write_all(root, {**files, **schemas})
+    schemas = schema_files(partial=is_house).items()
+    write_all(root, {**files, **{file: content for file, content in schemas if not (root / file).exists()}})
 
 
-def write_all(root: Path, files: Mapping[Path, bytes]) -> None:
-    """Write every file or, if one fails, put back those that were written."""
+def write_all(root: Path, files: Mapping[Path, bytes | None]) -> None:
+    """Write every file, or remove it for None. If one fails, put back those that were changed."""
     if root.resolve().is_relative_to(_PACKAGE):
         raise ConfiguratorError(
             "The built-in rules are part of the installed program, and an update would undo any change. "
-            "Make your own copy with 'configurator rules init DIR', and name it with --rules DIR."
+            "Start your own with 'configurator rules init DIR --extend', and name them with --rules DIR."
         )
     before: dict[Path, bytes | None] = {}
     try:
         for file, content in files.items():
-            path = (root / file).resolve()
+            path = root / file
             earlier = path.read_bytes() if path.exists() else None
             _write(path, content)
             before[path] = earlier
-    except BaseException:
+    except BaseException as error:
         for path, earlier in before.items():
             with suppress(OSError, ConfiguratorError):
-                path.unlink() if earlier is None else _write(path, earlier)
+                _write(path, earlier)
+        if isinstance(error, OSError):
+            raise ConfiguratorError(f"Cannot write {error.filename}: {error.strerror}.") from error
         raise
 
 
-def _write(path: Path, content: bytes) -> None:
+def _write(path: Path, content: bytes | None) -> None:
+    if content is None:
+        path.unlink(missing_ok=True)
+        return
     path.parent.mkdir(parents=True, exist_ok=True)
     with atomic_write(path) as temporary:
         temporary.write_bytes(content)

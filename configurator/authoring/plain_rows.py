@@ -1,12 +1,13 @@
 """Table rows in one spelling, so that two states of a table can be compared: 2.40 is 2.4, and yes is true."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
-from configurator.ruleset.scalars import Scalar
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import Scalar, parse_scalar
 
 PlainRow = dict[str, str]
 """The cells that are filled, the dates among them."""
@@ -24,8 +25,27 @@ def hole_name(key: Iterable[Scalar]) -> str:
 
 
 def column_kinds(table: CatalogTable) -> dict[str, str]:
-    kinds: dict[str, str] = {name: column.type for name, column in table.definition.columns.items()}
+    kinds: dict[str, str] = {name: table.definition.cell_type(name) for name in table.definition.columns}
     return kinds | {name: "date" for name in DATE_COLUMNS if name not in kinds}
+
+
+def plain_row(written: Mapping[str, Scalar | None], table: TableFile) -> PlainRow:
+    """A cell that cannot be read stays as it is, for the loader to report."""
+    row = {name: text for name, cell in written.items() if cell is not None and (text := spelled(cell))}
+    for name in row.keys() & table.columns.keys():
+        if (cell := parse_scalar(row[name], table.cell_type(name))) is not None:
+            row[name] = spelled(cell)
+    return row
+
+
+def same_rows(some: Iterable[PlainRow], others: Iterable[PlainRow], table: TableFile) -> bool:
+    return comparable(some, table) == comparable(others, table)
+
+
+def comparable(rows: Iterable[PlainRow], table: TableFile) -> list[list[tuple[str, str]]]:
+    """The rows without the order of their cells and, unless it matters, without their own."""
+    cells = [sorted(row.items()) for row in rows]
+    return cells if table.order_matters else sorted(cells)
 
 
 def plain_rows(table: CatalogTable) -> list[PlainRow]:

@@ -29,14 +29,17 @@ class _EditorSchema(GenerateJsonSchema):
         return False
 
 
-def schema_files() -> dict[Path, bytes]:
-    """By path within a rule folder."""
+def schema_files(*, partial: bool = False) -> dict[Path, bytes]:
+    """By path within a rule folder. House rules need them `partial`, since they state only some keys."""
     rules, table = _schema(RuleFile), _schema(TableFile)
+    for model in (table, *table["$defs"].values(), *rules["$defs"].values()) if partial else ():
+        model.pop("required", None)
     for model in rules["$defs"].values():
         for key in model.get("properties", {}).keys() & _DATE_KEYS:
             del model["properties"][key]["anyOf"]
             model["properties"][key] |= _SCALAR_OR_DATE
-    table["properties"]["rows"]["items"]["additionalProperties"] = _SCALAR_OR_DATE
+    for key in ("rows", "withdraw"):
+        table["properties"][key]["items"]["additionalProperties"] = _SCALAR_OR_DATE
     schemas = {Path("rules/rules.schema.json"): rules, Path("catalog/table.schema.json"): table}
     return {
         file: f"{json.dumps(schema, indent=2, ensure_ascii=False)}\n".encode()

@@ -19,6 +19,7 @@ PARTS = ("rules", "catalog", "templates")
 BUILT_IN = "built-in/"
 """Stands before the names of the built-in rule and table files that lie under house rules."""
 MAX_FILE_BYTES = 2_000_000
+_RECORDS = "replaced"
 # Which files to read must be known before any is parsed.
 _EXTENDS = re.compile(r"""^ *["']?extends["']? *: +["']?built-in\b""", re.MULTILINE)
 _SUFFIXES = {"rules": (".yaml", ".yml"), "catalog": (".yaml", ".yml"), "templates": (".j2",)}
@@ -132,7 +133,7 @@ class Folder:
 
     @property
     def record_file(self) -> str:
-        return _record_file(self.product)
+        return f"{_RECORDS}/{self.product}.json"
 
     def files(self, part: str) -> list[str]:
         return [file for file in self.texts if file.startswith(f"{part}/")]
@@ -161,18 +162,19 @@ class Folder:
         path = self.root / self._built_in[file][0]
         return path.parent if file.startswith(f"{BUILT_IN}rules/") else path
 
+    def with_files(self, texts: Mapping[str, str | None]) -> "Folder":
+        """The folder as it would be after these files were written or, for None, removed."""
+        own = {file: text for file, text in (self.own_texts | texts).items() if text is not None}
+        return replace(self, own_texts=dict(sorted(own.items(), key=lambda entry: entry[0].split("/"))))
+
     def new_report(self) -> Report:
         return Report(self)
 
 
-def watched_paths(root: Path, product: str) -> list[Path]:
-    """The folders and files in which a change may change a product's rules."""
+def watched_folders(root: Path, product: str) -> list[Path]:
+    """The folders in which a change may change a product's rules, in either layer."""
     folders = [layer / part / product for layer in dict.fromkeys((root, builtin_root())) for part in PARTS]
-    return [*folders, root / _record_file(product)]
-
-
-def _record_file(product: str) -> str:
-    return f"replaced/{product}.json"
+    return [*folders, root / _RECORDS]
 
 
 def table_name(file: str) -> str:

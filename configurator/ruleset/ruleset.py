@@ -74,6 +74,10 @@ class RuleSet:
         """Where something in `content` is written; ("tables", name) leads to a table's file."""
         return self._documents.place(*steps)
 
+    def is_house_rule(self, *steps: str | int) -> bool:
+        """Whether house rules state this, where `place` would lead."""
+        return self.house is not None and not self.folder.is_built_in(self.place(*steps).file)
+
     def lost(self, name: str) -> bool:
         """Whether a name may be missing only because its definition was already reported as broken."""
         return self._documents.lost(name)

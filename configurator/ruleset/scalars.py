@@ -16,18 +16,18 @@ TRUTHS = dict.fromkeys((*_TRUE, *"✓✔☑×"), True) | dict.fromkeys((*_FALSE,
 Scalar = float | bool | str
 
 
-def read_scalar(text: str, kind: str, place: Place, report: Report) -> Scalar | None:
+def parse_scalar(text: str, kind: str) -> Scalar | None:
     if kind == "number":
-        if _NUMBER.fullmatch(text):
-            return float(text)
+        return float(text) if _NUMBER.fullmatch(text) else None
+    return TRUTHS.get(text.lower()) if kind == "boolean" else text
+
+
+def read_scalar(text: str, kind: str, place: Place, report: Report) -> Scalar | None:
+    if (scalar := parse_scalar(text, kind)) is None and kind == "number":
         report(place, "wrong-value", f"'{text}' is not a number.", "Write a decimal point, and no unit.")
-    elif kind == "boolean":
-        if text.lower() in TRUTHS:
-            return TRUTHS[text.lower()]
+    elif scalar is None:
         report(place, "wrong-value", f"'{text}' is not true or false.", "Write true or false.")
-    else:
-        return text
-    return None
+    return scalar
 
 
 def parse_date(text: str) -> date:

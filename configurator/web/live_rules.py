@@ -11,7 +11,7 @@ from pathlib import Path
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder
-from configurator.ruleset.folder import PARTS, find_product, find_root, products_in
+from configurator.ruleset.folder import find_product, find_root, products_in, watched_folders
 
 _SECONDS_BETWEEN_SCANS = 0.2
 
@@ -91,8 +91,8 @@ class LiveRules:
     def _stamp(self, name: str) -> _Stamp:
         """The sizes and times of a product's files, which show an edit without reading them."""
         found = set()
-        for part in PARTS:
-            for folder, _, files in os.walk(self._root / part / name):
+        for home in watched_folders(self._root, name):
+            for folder, _, files in os.walk(home):
                 for path in (f"{folder}/{file}" for file in files):
                     try:
                         status = os.stat(path)  # noqa: PTH116 - a Path for each file triples the time

@@ -32,7 +32,7 @@ def _tables(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
         before, after = old.tables.get(name), new.tables.get(name)
         subject = f"Table {name.replace('_', '-')}"
         if before and after:
-            heads = (asdict(table.definition) | {"rows": None} for table in (before, after))
+            heads = (asdict(table.definition) | {"rows": None, "withdraw": None} for table in (before, after))
             texts = [*_rows(before, after), *_differences(next(heads), next(heads), ())]
             yield from (RuleChange(subject, text) for text in texts)
         else:
@@ -52,6 +52,8 @@ def _rows(old: CatalogTable, new: CatalogTable) -> Iterator[str]:
                     yield f"{which}: {_cell_change(definition, name, earlier.get(name), row.get(name))}"
     for position in sorted(set(range(len(before))).difference(pairs.values())):
         yield f"row removed: {_cells(before[position], list(before[position]))}"
+    if definition.order_matters and (order := [pairs[at] for at in sorted(pairs)]) != sorted(order):
+        yield "the order of the rows changes"
 
 
 def _cells(row: PlainRow, names: Sequence[str]) -> str:
@@ -62,7 +64,11 @@ def _cell_change(definition: TableFile, name: str, old: str | None, new: str | N
     column = definition.columns.get(name)
     unit = f" {column.unit}" if column and column.unit and new else ""
     text = f"{name} changes from {old or 'empty'} to {new or 'empty'}{unit}"
-    return text + (_striking_factor(old, new) if column and column.type == "number" and old and new else "")
+    return text + (
+        _striking_factor(old, new)
+        if column and definition.cell_type(name) == "number" and old and new
+        else ""
+    )
 
 
 def _striking_factor(old: str, new: str) -> str:

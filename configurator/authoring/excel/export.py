@@ -128,7 +128,13 @@ class _Writer:
             note = f"{label}{f' in {declared.unit}' if declared.unit else ''}."
             note += " May be left empty." if declared.optional else ""
             choices = ["true", "false"] if declared.type == "boolean" else declared.choices
-            if choices and len(",".join(choices)) <= _LONGEST_DROP_DOWN and "," not in "".join(choices):
+            is_condition = table.definition.has_conditions and name in table.definition.keys
+            if (
+                choices
+                and not is_condition
+                and len(",".join(choices)) <= _LONGEST_DROP_DOWN
+                and "," not in "".join(choices)
+            ):
                 sheet.data_validation(1, column, _LAST_ROW, column, {"validate": "list", "source": choices})
         sheet.data_validation(0, column, 0, column, {"validate": "any", "input_message": note[:255]})
 

@@ -1,50 +1,37 @@
-"""What importing a workbook would do, worked out in full before anything is written."""
+"""Reads an edited workbook into plans for its products' tables."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
-from configurator.authoring.diff.changes import RuleChange, changes_between
-from configurator.authoring.examples import OUTDATED, ExampleRunner
 from configurator.authoring.excel.workbook_format import fingerprint
 from configurator.authoring.excel.worksheets import Grid, ListedTable, SheetReader, read_grids, read_index
-from configurator.authoring.lint.rules import examine
-from configurator.authoring.plain_rows import PlainRow, plain_rows
-from configurator.authoring.tables.file_edit import EditedTable, edit_table
-from configurator.errors import ConfiguratorError, Diagnostic
+from configurator.authoring.plain_rows import PlainRow
+from configurator.authoring.tables.plan import TablePlan, TableProblem, gives_rows, plan_rows
+from configurator.errors import ConfiguratorError
 from configurator.product import checked_rules
-from configurator.ruleset import Folder, Place, RuleSet
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import products_in
 
 
 @dataclass
 class ImportPlan:
-    files: dict[Path, bytes] = field(default_factory=dict)
-    """What to write, by path within the rule folder."""
-    changes: dict[str, list[RuleChange]] = field(default_factory=dict)
-    """By product."""
+    """The problems of all plans and of the workbook itself, each naming its worksheet and row."""
+
+    plans: list[TablePlan] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
-    """Why it cannot be done."""
     warnings: list[str] = field(default_factory=list)
-    """New lint findings, and examples that would start to fail."""
     notes: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class _EditedSheet:
     name: str
-    table: CatalogTable
-    rows: dict[int, PlainRow]
-    """By the number that Excel shows."""
-    edited: EditedTable
-
-    @property
-    def numbers(self) -> dict[Place, int]:
-        """Excel's number for each row of the edited file."""
-        numbers = list(self.rows)
-        return {self.table.place.inside("rows", at): numbers[row] for at, row in enumerate(self.edited.order)}
+    table: str
+    rows: list[PlainRow]
+    numbers: list[int]
+    """For each row, the number that Excel shows."""
 
 
 def plan_import(file: Path, root: Path, product: str | None, on: date) -> ImportPlan:
@@ -60,8 +47,8 @@ def plan_import(file: Path, root: Path, product: str | None, on: date) -> Import
             continue
         rules = checked_rules(Folder.read(root, family), on)
         found = (_read_sheet(plan, entry, sheets, rules) for entry in present if entry.product == family)
-        if edited := [sheet for sheet in found if sheet]:
-            _try_out(plan, rules, edited)
+        if edited := {sheet.table: sheet for sheet in found if sheet}:
+            _plan_product(plan, rules, edited)
     return plan
 
 
@@ -84,9 +71,10 @@ def _read_sheet(
     plan: ImportPlan, entry: ListedTable, sheets: Mapping[str, Grid], rules: RuleSet
 ) -> _EditedSheet | None:
     """None if the worksheet changes nothing, or cannot be used."""
-    table = rules.tables.get(entry.table.replace("-", "_"))
+    name = entry.table.replace("-", "_")
+    table = rules.tables.get(name)
     reader = SheetReader(entry.worksheet, sheets[entry.worksheet], table) if table else None
-    if table and reader and not reader.problems and _same_rows(reader.rows.values(), plain_rows(table)):
+    if reader and not reader.problems and gives_rows(rules, name, list(reader.rows.values())):
         return None
     if not table or not reader or fingerprint(table) != entry.fingerprint:
         plan.errors.append(
@@ -98,60 +86,22 @@ def _read_sheet(
     if reader.problems:
         plan.errors += reader.problems
         return None
-    content = (rules.folder.root / table.place.file).read_bytes()
-    return _EditedSheet(
-        entry.worksheet, table, reader.rows, edit_table(content, table, list(reader.rows.values()))
-    )
+    return _EditedSheet(entry.worksheet, name, list(reader.rows.values()), list(reader.rows))
 
 
-def _same_rows(some: Iterable[PlainRow], others: Iterable[PlainRow]) -> bool:
-    return sorted(sorted(row.items()) for row in some) == sorted(sorted(row.items()) for row in others)
+def _plan_product(plan: ImportPlan, rules: RuleSet, sheets: Mapping[str, _EditedSheet]) -> None:
+    wanted = {table: sheet.rows for table, sheet in sheets.items()}
+    planned = plan_rows(rules, wanted, lambda table, row: f"in row {sheets[table].numbers[row]}")
+    plan.plans.append(planned)
+    plan.errors += [_in_workbook_terms(problem, sheets) for problem in planned.errors]
+    plan.warnings += [_in_workbook_terms(problem, sheets) for problem in planned.warnings]
+    plan.notes += planned.notes
 
 
-def _try_out(plan: ImportPlan, old: RuleSet, sheets: list[_EditedSheet]) -> None:
-    texts = old.folder.texts | {sheet.table.place.file: sheet.edited.text for sheet in sheets}
-    names = {place: f"in row {number}" for sheet in sheets for place, number in sheet.numbers.items()}
-    folder = replace(old.folder, texts=texts, place_names=names)
-    new, diagnostics = examine(folder, old.on)
-    if errors := [found for found in diagnostics if found.severity == "error"]:
-        plan.errors += _in_workbook_terms(errors, folder, sheets)
-        return
-    for sheet in sheets:
-        file, wanted = sheet.table.place.file, [sheet.rows[number] for number in sheet.numbers.values()]
-        if plain_rows(new.tables[sheet.table.lookup.name]) != wanted:
-            plan.errors.append(f"{file} cannot be edited as it is laid out. Write a row a line.")
-        plan.files[Path(file)] = sheet.edited.content
-    plan.changes[old.name] = changes_between(old, new)
-    known = {(found.file, found.message) for found in examine(old.folder, old.on)[1]}
-    fresh = [found for found in diagnostics if (found.file, found.message) not in known]
-    plan.warnings += _in_workbook_terms(fresh, folder, sheets)
-    _run_examples(plan, old, new)
-
-
-def _run_examples(plan: ImportPlan, old: RuleSet, new: RuleSet) -> None:
-    for before, after in zip(ExampleRunner(old).run_all(), ExampleRunner(new).run_all(), strict=True):
-        for problem in () if before.problems else after.problems:
-            # Filling a hole is what the workbook is for, so an example of the hole must not block it.
-            if problem.code == OUTDATED:
-                plan.notes.append(
-                    f"{problem.file}:{problem.line}: a no_data example of {after.check} now has data. "
-                    f"Change it to '{'fails' if after.raised else 'passes'}'."
-                )
-            else:
-                plan.warnings.append(str(problem))
-
-
-def _in_workbook_terms(
-    diagnostics: Iterable[Diagnostic], folder: Folder, sheets: list[_EditedSheet]
-) -> Iterator[str]:
-    """A problem in an edited row names its worksheet and row, since that line is in no file yet."""
-    report = folder.new_report()
-    by_file = {str(folder.root / sheet.table.place.file): sheet for sheet in sheets}
-    for found in diagnostics:
-        if not (sheet := by_file.get(found.file)):
-            yield str(found)
-            continue
-        numbers = {report.line_of(place): number for place, number in sheet.numbers.items()}
-        row = numbers.get(max((line for line in numbers if line <= found.line), default=0))
-        place = f"Worksheet '{sheet.name}'{f', row {row}' if row else ''}"
-        yield f"{place}: {found.message} [{found.code}]\n    hint: {found.hint}"
+def _in_workbook_terms(problem: TableProblem, sheets: Mapping[str, _EditedSheet]) -> str:
+    if problem.table is None:
+        return str(problem.diagnostic or problem.message)
+    sheet, found = sheets[problem.table], problem.diagnostic
+    row = "" if problem.row is None else f", row {sheet.numbers[problem.row]}"
+    details = f" [{found.code}]\n    hint: {found.hint}" if found else ""
+    return f"Worksheet '{sheet.name}'{row}: {problem.message}{details}"

@@ -6,7 +6,7 @@ content at the time. Every other worksheet is one table: the column names, then 
 
 import json
 
-from configurator.authoring.plain_rows import plain_rows
+from configurator.authoring.plain_rows import comparable, plain_rows
 from configurator.ruleset.cache import digest
 from configurator.ruleset.catalog import CatalogTable
 
@@ -16,10 +16,10 @@ INDEX_COLUMNS = ("worksheet", "product", "table", "fingerprint")
 
 
 def fingerprint(table: CatalogTable) -> str:
-    """A digest of the figures and columns. Comments, labels and the order of rows do not count."""
+    """A digest of the figures and columns. Comments and labels do not count, nor an order without meaning."""
     columns = sorted(
         (name, column.type, column.unit or "") for name, column in table.definition.columns.items()
     )
-    rows = sorted(sorted(row.items()) for row in plain_rows(table))
+    rows = comparable(plain_rows(table), table.definition)
     # It starts with a letter, so that no spreadsheet takes it for a number.
     return "h" + digest([json.dumps([table.definition.keys, columns, rows]).encode()])[:16]

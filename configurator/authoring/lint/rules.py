@@ -22,6 +22,8 @@ _UNUSED = {
     "values": ("value", "Use it in a check or a template, show it on the sheet, or remove it."),
     "tables": ("table", "Its figures decide nothing. Look them up in a formula, or remove the file."),
 }
+# What house rules leave unneeded in the built-in files is not theirs to tidy.
+_LEFTOVERS = ("stale-hole", "unused-input", "unused-value", "unused-table", "unused-template")
 
 
 def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
@@ -37,7 +39,9 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
     if rules.content.product:
         _lint_languages(rules, report)
         _lint_translations(rules, report)
-    return rules, sorted(set(report.diagnostics), key=lambda found: (found.file, found.line, found.message))
+    built_in = {str(folder.path_of(file)) for file in folder.texts if folder.is_built_in(file)}
+    found = {each for each in report.diagnostics if not (each.code in _LEFTOVERS and each.file in built_in)}
+    return rules, sorted(found, key=lambda each: (each.file, each.line, each.message))
 
 
 def _lint_checks(rules: RuleSet, report: Report) -> None:

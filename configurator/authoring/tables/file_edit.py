@@ -1,12 +1,15 @@
 """Gives a table file other rows, and keeps its encoding, line ends, comments and order."""
 
 import codecs
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
+from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow, column_kinds, hole_name, match_rows, plain_rows
 from configurator.authoring.tables.text_edit import TableText
 from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.house.rows import key_of, position_after
+from configurator.ruleset.models.tables import TableFile
 
 _MARKED_ENCODINGS = {
     codecs.BOM_UTF8: "utf-8",
@@ -15,58 +18,65 @@ _MARKED_ENCODINGS = {
 }
 
 
-class EditedTable(NamedTuple):
+class EditedFile(NamedTuple):
     content: bytes
     text: str
     """As the loader would read it."""
-    order: list[int]
-    """For each row of the file, its position among the rows given."""
 
 
-def edit_table(content: bytes, table: CatalogTable, rows: Sequence[PlainRow]) -> EditedTable:
+class RowLists(NamedTuple):
+    """One list of rows in a file, as it is and as it is to be."""
+
+    before: Sequence[PlainRow]
+    wanted: Sequence[PlainRow]
+
+
+def edit_table(content: bytes, table: CatalogTable, rows: Sequence[PlainRow]) -> EditedFile:
+    return edit_lists(content, table, {"rows": RowLists(plain_rows(table), rows)})
+
+
+def edit_lists(content: bytes, table: CatalogTable, sections: Mapping[str, RowLists]) -> EditedFile:
     mark = next((mark for mark in _MARKED_ENCODINGS if content.startswith(mark)), b"")
     encoding = _MARKED_ENCODINGS.get(mark, "utf-8")
-    editor = TableText(content.removeprefix(mark).decode(encoding), column_kinds(table))
-    order = _edit_rows(editor, table, rows)
-    keys = [[row.get(key, "") for key in table.definition.keys] for row in rows]
-    editor.forget_holes({hole_name(part) for key in keys for part in (key[:1], key)})
-    text = editor.result()
-    return EditedTable(mark + text.encode(encoding), text.replace("\r\n", "\n").replace("\r", "\n"), order)
+    text = content.removeprefix(mark).decode(encoding)
+    for section, lists in sections.items():
+        if lists.before != lists.wanted:
+            editor = TableText(text, column_kinds(table), section)
+            _edit_rows(editor, table.definition, *lists)
+            if section == "rows":
+                keys = [[row.get(key, "") for key in table.definition.keys] for row in lists.wanted]
+                editor.forget_holes({hole_name(part) for key in keys for part in (key[:1], key)})
+            text = editor.result()
+    return EditedFile(mark + text.encode(encoding), text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def _edit_rows(editor: TableText, table: CatalogTable, rows: Sequence[PlainRow]) -> list[int]:
-    before = plain_rows(table)
-    pairs = match_rows(before, rows, table.definition.keys)
-    kept = sorted(pairs.values())
-    places: dict[int, tuple[int, bool]] = {}
+def _edit_rows(
+    editor: TableText, table: TableFile, before: Sequence[PlainRow], rows: Sequence[PlainRow]
+) -> None:
+    pairs = match_rows(before, rows, table.keys)
+    if table.order_matters:
+        pairs = _in_unchanged_order(pairs)
+    kept, keys = sorted(pairs.values()), [key_of(row, table) for row in before]
+    previous = None
     for position, row in enumerate(rows):
         if position not in pairs:
-            after = _place_for(row, before, kept, table)
-            editor.add(row, after)
-            places[position] = (-1 if after is None else after, True)
+            editor.add(
+                row, previous if table.order_matters else position_after(key_of(row, table), keys, kept)
+            )
             continue
-        old = before[pairs[position]]
-        if changed := {name: row.get(name) for name in {**old, **row} if old.get(name) != row.get(name)}:
-            editor.change(pairs[position], changed)
-        places[position] = (pairs[position], False)
+        previous = pairs[position]
+        old = before[previous]
+        if changed := {name: row.get(name) for name in old | row if old.get(name) != row.get(name)}:
+            editor.change(previous, changed)
     for position in set(range(len(before))).difference(kept):
         editor.remove(position)
     if not rows:
         editor.write_empty_list()
-    return sorted(places, key=places.__getitem__)
 
 
-def _place_for(
-    row: PlainRow, rows: Sequence[PlainRow], kept: Collection[int], table: CatalogTable
-) -> int | None:
-    """The row after which a new one belongs: among those that share its keys, and by size if it has one."""
-    group = list(kept)
-    for key in table.definition.keys:
-        if same := [position for position in group if rows[position][key] == row.get(key)]:
-            group = same
-        elif group and key in row and table.definition.columns[key].type == "number":
-            smaller = [position for position in group if float(rows[position][key]) < float(row[key])]
-            return max(smaller or [position for position in kept if position < group[0]], default=None)
-        else:
-            break
-    return max(group, default=None)
+def _in_unchanged_order(pairs: Mapping[int, int]) -> dict[int, int]:
+    """The pairs that can stay where they are. The other rows are removed, and added at their new place."""
+    olds = [pairs[position] for position in sorted(pairs)]
+    blocks = SequenceMatcher(None, olds, sorted(olds), autojunk=False).get_matching_blocks()
+    staying = {old for start, _, size in blocks for old in olds[start : start + size]}
+    return {position: old for position, old in pairs.items() if old in staying}

@@ -14,6 +14,7 @@ from ruamel.yaml import YAML
 from configurator.authoring.plain_rows import PlainRow
 
 _PLAIN_TEXT = re.compile(r"[^\W\d][\w ./+()%°±-]*")
+_FIGURE = re.compile(r"-?\w[\w.+-]*")
 _NOT_TEXT_TO_AN_EDITOR = {"true", "false", "yes", "no", "on", "off", "y", "n", "null"}
 _COMMENT = re.compile(r"#[^\r\n]*")
 _LINE_END = re.compile(r"\r\n?|\n|\Z")
@@ -28,32 +29,40 @@ class _Edit(NamedTuple):
 class TableText:
     """Rows are named by their position in the original. `result()` gives the text with all edits made."""
 
-    def __init__(self, text: str, kinds: Mapping[str, str]) -> None:
+    def __init__(self, text: str, kinds: Mapping[str, str], section: str = "rows") -> None:
+        self._section = section
         self._kinds = kinds
         self._edits: list[_Edit] = []
         first_end = re.search(r"\r\n?|\n", text)
         self._newline = first_end[0] if first_end else "\n"
         self._text = text
         self._parse()
-        if self._sections["rows"][1].flow_style:
+        if section not in self._sections:
+            self._append_section()
+        if getattr(self._sections[section][1], "flow_style", False):
             self._unfold_rows()
 
     def _parse(self) -> None:
         document = YAML(typ="base", pure=True).compose(self._text)
-        self._sections = {key.value: (key, value) for key, value in document.value}
-        self._rows = self._sections["rows"][1].value
+        self._sections = {key.value: (key, value) for key, value in (document.value if document else ())}
+        self._rows = (self._section in self._sections and self._sections[self._section][1].value) or []
+
+    def _append_section(self) -> None:
+        indent = " " * min((key.start_mark.column for key, _ in self._sections.values()), default=0)
+        line_end = "" if self._text.endswith(("\n", "\r")) else self._newline
+        self._text += f"{line_end}{indent}{self._section}:{self._newline}"
+        self._parse()
 
     def _unfold_rows(self) -> None:
         """Rewrite `rows: [...]` as a row a line."""
-        key, rows = self._sections["rows"]
+        key, rows = self._sections[self._section]
         lines = [*self._comments(rows), *(f"- {self._rewritten(row, {})}" for row in self._rows)]
         unfolded = "".join(f"{self._newline}{' ' * key.start_mark.column}  {line}" for line in lines)
         self._text = f"{self._text[: _end(key)]}:{unfolded}{self._text[_end(rows) :]}"
         self._parse()
-        self._rows = self._rows or []
 
     def change(self, position: int, cells: Mapping[str, str | None]) -> None:
-        """`None` empties a cell."""
+        """`None` removes a cell. An empty text is written as such: in a house row it empties the built-in cell."""
         row = self._rows[position]
         filled = {key.value: value for key, value in row.value if value.value}
         if all(text and name in filled for name, text in cells.items()):
@@ -76,7 +85,7 @@ class TableText:
         cells = ", ".join(f"{name}: {self._scalar(name, text)}" for name, text in row.items())
         line = f"{self._indent()}- {{{cells}}}"
         end = self._line_end(
-            _end(self._sections["rows"][0]) if after is None else self._last(self._rows[after])
+            _end(self._sections[self._section][0]) if after is None else self._last(self._rows[after])
         )
         self._edits.append(
             _Edit(end.end(), end.end(), line + self._newline if end[0] else self._newline + line)
@@ -84,7 +93,7 @@ class TableText:
 
     def write_empty_list(self) -> None:
         """An empty list has to be written out."""
-        colon = self._text.index(":", _end(self._sections["rows"][0])) + 1
+        colon = self._text.index(":", _end(self._sections[self._section][0])) + 1
         self._edits.append(_Edit(colon, colon, " []"))
 
     def forget_holes(self, names: Collection[str]) -> None:
@@ -120,22 +129,21 @@ class TableText:
         return "".join([*pieces, self._text[done:]])
 
     def _rewritten(self, row: Any, changed: Mapping[str, str | None]) -> str:
-        cells = {
-            key.value: self._as_written(key.value, value, row) for key, value in row.value if value.value
-        }
-        cells |= {name: self._scalar(name, text) if text else "" for name, text in changed.items()}
+        cells = {key.value: self._as_written(key.value, value, row) for key, value in row.value}
+        cells |= {name: "" if text is None else self._scalar(name, text) for name, text in changed.items()}
         order = list(self._kinds)
         names = sorted((name for name, text in cells.items() if text), key=order.index)
         return f"{{{', '.join(f'{name}: {cells[name]}' for name in names)}}}"
 
     def _as_written(self, name: str, value: Any, row: Any) -> str:
-        if row.flow_style and value.start_mark.line == value.end_mark.line:
+        if row.flow_style and value.value and value.start_mark.line == value.end_mark.line:
             return self._text[_start(value) : _end(value)]
         return self._scalar(name, value.value)
 
     def _scalar(self, column: str, text: str) -> str:
         is_plain = _PLAIN_TEXT.fullmatch(text) and text.lower() not in _NOT_TEXT_TO_AN_EDITOR
-        if self._kinds[column] != "text" or (is_plain and text == text.strip()):
+        is_figure = self._kinds[column] != "text" and _FIGURE.fullmatch(text)
+        if is_figure or (is_plain and text == text.strip()):
             return text
         return json.dumps(text, ensure_ascii=not text.isprintable())
 
@@ -156,7 +164,7 @@ class TableText:
         return _start(node) + len(self._text[_start(node) : _end(node)].rstrip())
 
     def _indent(self) -> str:
-        key, rows = self._sections["rows"]
+        key, rows = self._sections[self._section]
         column: int = rows.start_mark.column if self._rows else key.start_mark.column + 2
         return " " * column
 

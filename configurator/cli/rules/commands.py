@@ -1,6 +1,6 @@
 """`configurator rules`: the product manager's tools. Each imports its work when it runs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -8,29 +8,30 @@ from typing import Annotated
 import typer
 
 from configurator.cli.common import Format, FormatOption, OnOption, ProductOption, RulesOption, print_json
-from configurator.cli.rules import diff, workbook
-from configurator.cli.rules.printing import AllProductsOption, counted
+from configurator.cli.rules import diff, house, workbook
+from configurator.cli.rules.common import (
+    AllProductsOption,
+    FolderArgument,
+    counted,
+    one_folder,
+    print_problems,
+)
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.files.atomic import atomic_write
 from configurator.product import checked_rules, day_of
 from configurator.ruleset import Folder
-from configurator.ruleset.folder import find_root
+from configurator.ruleset.folder import find_root, products_in
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
-
-FolderArgument = Annotated[
-    Path | None,
-    typer.Argument(metavar="[DIR]", help="The rule folder; the same as --rules.", show_default=False),
-]
 
 
 @app.callback()
 def rules_tools() -> None:
-    """Change the rules safely: copy, check, test and compare them, or edit the tables in Excel.
+    """Change the rules safely: start, check, test and compare them, or edit the tables in Excel.
 
     \b
     Examples:
-      configurator rules init our-rules
+      configurator rules init our-rules --extend
       configurator rules export tables.xlsx --rules our-rules
       configurator rules import tables.xlsx --rules our-rules
       configurator rules check our-rules
@@ -39,34 +40,7 @@ def rules_tools() -> None:
     """
 
 
-@app.command()
-def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the rules.")],
-    product: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Copy only this product or, with --empty, start it.")
-    ] = None,
-    empty: Annotated[bool, typer.Option("--empty", help="Start a small new product family.")] = False,
-) -> None:
-    """Make an editable copy of the built-in rules. No file is ever overwritten.
-
-    \b
-    Examples:
-      configurator rules init our-rules
-      configurator rules init our-rules --product hose --empty
-    """
-    from configurator.authoring.folders import copy_builtin, start_product
-
-    if not empty:
-        copy_builtin(folder, product)
-        typer.echo(
-            f"Copied the built-in rules to {folder}. Use them with --rules, or set CONFIGURATOR_RULES."
-        )
-    elif product:
-        start_product(folder, product)
-        typer.echo(f"Started {product} in {folder}. Use it with --rules and --product {product}.")
-    else:
-        raise ConfiguratorError("--empty needs a name for the new product: add --product NAME.")
-    typer.echo("After each change, run 'configurator rules check' and 'configurator rules test'.")
+app.command()(house.init)
 
 
 @app.command()
@@ -79,6 +53,9 @@ def check(
 ) -> None:
     """Report every problem in the rules, with its file and line.
 
+    In house rules it also records the built-in figure under each new override, so that it can tell when a
+    later release changes that figure.
+
     Exit status: 0 if there is none, 1 for warnings, 2 if the rules cannot be used.
 
     \b
@@ -88,18 +65,21 @@ def check(
     from configurator.authoring.folders import read_folders
     from configurator.authoring.lint.rules import examine
 
-    folders = read_folders(_one_folder(folder, rules), product)
+    folders = read_folders(one_folder(folder, rules), product)
     examined = {each.product: examine(each, day_of(on)) for each in folders}
     problems = [problem for _, found in examined.values() for problem in found]
     if output_format is Format.JSON:
         print_json({"products": list(examined), "diagnostics": [asdict(problem) for problem in problems]})
     else:
-        _print_problems(problems)
+        print_problems(problems)
         for name, (rule_set, found) in examined.items():
             size = (
                 f"{counted(len(rule_set.content.checks), 'check')}, {counted(len(rule_set.tables), 'table')}"
             )
             _print_total(f"{name}: {_tally(found) or f'no problems ({size})'}.", bool(found))
+    for rule_set, found in examined.values():
+        if not any(problem.severity == "error" for problem in found):
+            house.record_overrides(rule_set)
     raise typer.Exit(2 if any(problem.severity == "error" for problem in problems) else int(bool(problems)))
 
 
@@ -123,34 +103,41 @@ def test(
     from configurator.authoring.examples import ExampleRunner, never_failing
     from configurator.authoring.folders import read_folders
 
-    rule_sets = [
-        checked_rules(each, day_of(on)) for each in read_folders(_one_folder(folder, rules), product)
-    ]
+    rule_sets = [checked_rules(each, day_of(on)) for each in read_folders(one_folder(folder, rules), product)]
     reports = []
     for rule_set in rule_sets:
         runs = ExampleRunner(rule_set).run_all()
-        problems = [problem for run in runs for problem in run.problems]
-        failed, untested = sum(bool(run.problems) for run in runs), never_failing(rule_set, runs)
+        failing = [run for run in runs if run.problems and not run.is_superseded]
+        problems = [problem for run in failing for problem in run.problems]
+        superseded = [run.problems[0] for run in runs if run.is_superseded]
+        failed, untested = len(failing), never_failing(rule_set, runs)
         reports.append(
             {
                 "product": rule_set.name,
                 "examples": len(runs),
                 "failed": failed,
                 "failures": [asdict(problem) for problem in problems],
+                "superseded": [asdict(problem) for problem in superseded],
                 "never_failing": untested,
             }
         )
         if output_format is Format.TEXT:
-            _print_problems(problems)
+            print_problems(problems)
+            _print_superseded(superseded)
             if untested:
                 typer.secho(f"No example makes these checks fail: {', '.join(untested)}.", fg="yellow")
             outcome = f"{failed} not as written" if failed else "all as written"
+            if superseded:
+                outcome = (
+                    f"{outcome}{' and' if failed else ' but for'} {len(superseded)} superseded by house rules"
+                )
             _print_total(f"{rule_set.name}: {counted(len(runs), 'example')}, {outcome}.", bool(failed))
     if output_format is Format.JSON:
         print_json({"products": reports})
     raise typer.Exit(int(any(report["failed"] for report in reports)))
 
 
+app.command()(house.accept)
 app.command()(diff.diff)
 app.command()(workbook.export)
 app.command("import")(workbook.import_)
@@ -167,7 +154,9 @@ def schema(folder: FolderArgument = None, rules: RulesOption = None) -> None:
     from configurator.authoring.folders import write_all
     from configurator.authoring.schemas import schema_files
 
-    root, files = _one_folder(folder, rules) or find_root(None), schema_files()
+    root = one_folder(folder, rules) or find_root(None)
+    products = products_in(root) if (root / "rules").is_dir() else []
+    files = schema_files(partial=any(Folder.read(root, name).base for name in products))
     write_all(root, files)
     typer.echo(f"Wrote {' and '.join(str(root / file) for file in files)}.")
 
@@ -191,7 +180,7 @@ def reference(
 
     if output and output.suffix.lower() != ".md":
         raise ConfiguratorError(f"The reference is Markdown, so {output} must end in .md.")
-    page = reference_page(checked_rules(Folder.read(_one_folder(folder, rules), product), day_of(None)))
+    page = reference_page(checked_rules(Folder.read(one_folder(folder, rules), product), day_of(None)))
     if output:
         with atomic_write(output) as temporary:
             temporary.write_bytes(page.encode())
@@ -199,17 +188,13 @@ def reference(
         typer.echo(page, nl=False)
 
 
-def _one_folder(argument: Path | None, option: Path | None) -> Path | None:
-    if argument and option and argument.resolve() != option.resolve():
-        raise ConfiguratorError(f"Two rule folders are named, {argument} and {option}. Leave one out.")
-    return argument or option
-
-
-def _print_problems(problems: Iterable[Diagnostic]) -> None:
+def _print_superseded(problems: Sequence[Diagnostic]) -> None:
+    if problems:
+        typer.secho(
+            "House rules give these built-in examples another result. Is each one meant?", fg="yellow"
+        )
     for problem in problems:
-        heading, _, rest = str(problem).partition("\n")
-        typer.secho(heading, fg="red" if problem.severity == "error" else "yellow")
-        typer.echo(f"{rest}\n" if rest else "")
+        typer.echo(f"  {problem.message}\n    {problem.text}")
 
 
 def _print_total(text: str, is_bad: bool) -> None:

@@ -14,7 +14,7 @@ from configurator import lists
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.replay import LineChange, line_change
 from configurator.cli.common import Format, FormatOption, LangOption, OnOption, load, print_json
-from configurator.cli.rules.printing import counted, print_changes
+from configurator.cli.rules.common import counted, print_changes
 from configurator.lists.checker import CheckedLine
 from configurator.lists.write.text import printable
 from configurator.product import Product, checked_rules, day_of

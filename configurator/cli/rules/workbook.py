@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from configurator.cli.common import OnOption, RulesOption
-from configurator.cli.rules.printing import AllProductsOption, counted, print_changes
+from configurator.cli.rules.common import AllProductsOption, counted, print_changes
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.product import checked_rules, day_of
@@ -64,14 +64,14 @@ def import_(
       configurator rules import tables.xlsx --rules our-rules
     """
     from configurator.authoring.excel.import_plan import plan_import
-    from configurator.authoring.folders import write_all
+    from configurator.authoring.tables.plan import write_plans
 
     root = find_root(rules)
     plan = plan_import(file, root, product, day_of(on))
     if plan.errors:
         heading = f"{file} cannot be imported: {counted(len(plan.errors), 'problem')}. Nothing was written."
         raise ConfiguratorError("\n".join([heading, *plan.errors]))
-    print_changes(plan.changes)
+    print_changes({each.old.name: each.changes for each in plan.plans})
     for text in (*plan.notes, *plan.warnings):
         typer.secho(f"{text}\n", fg="yellow")
     if plan.warnings and not force:
@@ -80,10 +80,11 @@ def import_(
             f"Nothing was written: {problems}. If the changes are meant, add --force.", fg="red", bold=True
         )
         raise typer.Exit(1)
-    if not plan.files:
+    tables = counted(sum(len(each.tables) for each in plan.plans), "table")
+    if not plan.plans:
         typer.secho("No changes: the tables are as in the workbook.", bold=True)
     elif dry_run:
-        typer.secho(f"Dry run: {counted(len(plan.files), 'table')} would change in {root}.", bold=True)
+        typer.secho(f"Dry run: {tables} would change in {root}.", bold=True)
     else:
-        write_all(root, plan.files)
-        typer.secho(f"Wrote {counted(len(plan.files), 'table')} in {root}.", fg="green", bold=True)
+        write_plans(plan.plans)
+        typer.secho(f"Wrote {tables} in {root}.", fg="green", bold=True)

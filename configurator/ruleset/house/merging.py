@@ -1,12 +1,19 @@
 """Lays house data over built-in data: mappings are merged, lists are added to, and the rest is replaced."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
 from configurator.ruleset.house.overrides import Address, Override, Record, name_of
-from configurator.suggest import hint_for
+from configurator.suggest import did_you_mean, hint_for
+
+_NEEDED_KEYS = {
+    "inputs": ("label", "type"),
+    "values": ("formula",),
+    "checks": ("require", "severity", "message"),
+}
 
 
 class Merger:
@@ -40,6 +47,8 @@ class Merger:
         entries = under.entries()
         order, new = list(entries), []
         for key, entry in over.entries().items():
+            if key not in entries and self._changes_nothing_known(entry, (*address, key), entries):
+                continue
             if key in entries:
                 index = order.index(key)
                 order[index:index], new = new, []
@@ -47,9 +56,21 @@ class Merger:
                 new.append(key)
             is_section = not address and isinstance(entry.value, dict)
             absent = Located({} if is_section else None, entry.place)
-            laid = self.lay(entries.get(key, absent), entry, (*address, key))
-            entries[key] = laid
+            entries[key] = self.lay(entries.get(key, absent), entry, (*address, key))
         return mapping_of({key: entries[key] for key in (*order, *new)}, over.place)
+
+    def _changes_nothing_known(self, entry: Located, address: Address, known: Iterable[str]) -> bool:
+        """An entry that lacks what a new one needs was meant to change a built-in one."""
+        needed = _NEEDED_KEYS.get(address[0], ()) if len(address) == 2 else ()
+        if not isinstance(entry.value, dict):
+            return False
+        lacking = [key for key in needed if key not in entry.value]
+        near = did_you_mean(address[-1], known) if lacking else None
+        if not (lacking and (near or len(lacking) == len(needed) > 1 or self._record.below(address))):
+            return False
+        hint = f"Did you mean '{near}'? " if near else ""
+        self.not_found(address, entry, f"{hint}To add one, give also {', '.join(lacking)}.")
+        return True
 
     def _lay_list(self, under: Located, over: Located, address: Address) -> Located:
         added = [item for item in over.items() if not any(same(item.value, old) for old in under.value)]
@@ -105,10 +126,15 @@ class Merger:
 
     def not_found(self, address: Address, wanted: Located, hint: str) -> None:
         """What the built-in rules once had is a matter for a warning; what they never had is a mistake."""
-        if self._record.below(address):
+        if self.is_gone(address, wanted):
+            return
+        self.report(wanted.place, "unknown-name", f"The built-in rules have no {name_of(address)}.", hint)
+
+    def is_gone(self, address: Address, wanted: Located) -> bool:
+        """Whether the record shows that the built-in rules had this. If so, it is noted as idle."""
+        if found := bool(self._record.below(address)):
             self.overrides.append(Override(address, wanted.place, None, None))
-        else:
-            self.report(wanted.place, "unknown-name", f"The built-in rules have no {name_of(address)}.", hint)
+        return found
 
 
 def _has_all(item: Any, keys: Any) -> bool:

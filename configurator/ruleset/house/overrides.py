@@ -4,7 +4,7 @@ The record decides only what is reported. It never changes what the rules mean.
 """
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -27,6 +27,11 @@ class Override(NamedTuple):
     house: Any
     """None for a withdrawal."""
 
+    @property
+    def is_idle(self) -> bool:
+        """Whether it has no effect, because what it changes or withdraws is gone."""
+        return self.built_in is None and self.house is None
+
 
 class Drift(NamedTuple):
     """An override under which the built-in rules have moved since it was recorded."""
@@ -44,7 +49,7 @@ class Drift(NamedTuple):
     def describe(self) -> str:
         name, (_, _, built_in, house) = name_of(self.address), self.override
         if self.kind == "gone":
-            return f"The built-in rules no longer have {name}; it was {shown(self.recorded)}."
+            return f"The built-in rules no longer have {name}; you replaced {shown(self.recorded)}."
         if self.kind == "new":
             figure = f": {shown(built_in)}" if self.address == self.override.address else ""
             return f"The built-in rules now have {name} too{figure}."
@@ -80,9 +85,10 @@ class Record:
         return f'{{{head}, "replaced": [{lines}\n]}}\n'
 
     def below(self, address: Address) -> dict[Address, Any]:
-        """The built-in figures that were recorded at or below an address."""
-        found = self.replaced.items()
-        return {at: value for at, value in found if at[: len(address)] == address and value is not None}
+        """What is recorded at or below an address. It is empty unless the built-in rules had that address."""
+        if address in self.replaced:
+            return {} if self.replaced[address] is None else {address: self.replaced[address]}
+        return {at: value for at, value in self.replaced.items() if at[: len(address)] == address}
 
     def drifts(self, overrides: Iterable[Override]) -> list[Drift]:
         found: dict[Address, Drift] = {}
@@ -104,19 +110,30 @@ class Record:
         added = next((at for at in above if self.replaced.get(at, "") is None), None)
         return Drift("new", override, added, None) if added else None
 
-    def unrecorded(self, overrides: Iterable[Override]) -> Iterator[Override]:
-        return (each for each in overrides if each.address not in self.replaced and not self._drift(each))
+    def unverified(self, overrides: Iterable[Override], version: str) -> list[Override]:
+        """Overrides that may have been written against other built-in rules, and were never recorded."""
+        if self.built_in_version in ("", version):
+            return []
+        unrecorded = (each for each in overrides if each.address not in self.replaced)
+        return [each for each in unrecorded if each.built_in is not None and not self._drift(each)]
+
+    def with_overrides(self, overrides: Iterable[Override]) -> "Record":
+        """Also these overrides, which are known to be written against the present built-in rules."""
+        figures = {each.address: each.built_in for each in overrides}
+        return Record(self.built_in_version, self.replaced | figures)
 
     def renewed(self, overrides: list[Override], version: str, *, accept: bool = False) -> "Record":
-        """With the present overrides. Unless they are accepted, those that drifted stay as recorded."""
-        drifts = [] if accept else self.drifts(overrides)
-        pending = [drift.address for drift in drifts]
+        """The record of the present overrides. What needs a look stays as it was, unless it is accepted."""
+        unverified = [] if accept else self.unverified(overrides, version)
+        drifts = [drift for drift in self.drifts(overrides) if not accept or drift.override.is_idle]
+        pending = [each.address for each in unverified] + [drift.address for drift in drifts]
 
         def is_pending(address: Address) -> bool:
             return any(address[: len(at)] == at for at in pending)
 
         replaced = {each.address: each.built_in for each in overrides if not is_pending(each.address)}
-        return Record(version, replaced | {at: was for at, was in self.replaced.items() if is_pending(at)})
+        replaced |= {at: figure for at, figure in self.replaced.items() if is_pending(at)}
+        return Record(self.built_in_version if unverified else version, replaced)
 
 
 def name_of(address: Address) -> str:
@@ -136,17 +153,17 @@ def report_drifts(record: Record, overrides: list[Override], version: str, repor
         if drift.is_name_clash:
             hint = "Rename yours, or remove it to use the built-in one."
             report(place, "duplicate-name", message, hint)
-        elif drift.kind == "gone":
-            hint = f"Remove yours, or move it to what has taken its place. {_ACCEPT}"
+        elif drift.override.is_idle:
+            hint = "Yours has no effect now. Move it to what has taken its place, or remove it."
             report(place, "built-in-gone", message, hint, "warning")
+        elif drift.kind == "gone":
+            report(place, "built-in-gone", message, f"Yours still applies. {_ACCEPT}", "warning")
         else:
             hint = f"Remove yours to follow the built-in rules. {_ACCEPT}"
             report(place, "built-in-changed", message, hint, "warning")
-    if record.built_in_version != version:
-        for address, place, built_in, _ in record.unrecorded(overrides):
-            if built_in is not None:
-                message = (
-                    f"The built-in rules have changed, and what {name_of(address)} was before is not "
-                    f"recorded. It is now {shown(built_in)}."
-                )
-                report(place, "built-in-changed", message, _ACCEPT, "warning")
+    for address, place, built_in, _ in record.unverified(overrides, version):
+        message = (
+            f"The built-in rules have changed, and it is not recorded what {name_of(address)} was when "
+            f"you replaced it. It is now {shown(built_in)}."
+        )
+        report(place, "built-in-changed", message, _ACCEPT, "warning")

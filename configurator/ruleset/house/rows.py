@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.models.tables import TableFile
-from configurator.ruleset.scalars import TRUTHS, Period, parse_date
+from configurator.ruleset.scalars import Period, Scalar, parse_date, parse_scalar
 
 WrittenRow = Mapping[str, str | None]
-RowKey = tuple[str | float | bool, ...]
+RowKey = tuple[Scalar, ...]
 _DAY = timedelta(days=1)
 
 
@@ -29,14 +29,12 @@ class LaidRow(NamedTuple):
 
 def key_of(row: WrittenRow, table: TableFile) -> RowKey:
     """The leading keys that a row names, so that 20.0 is 20."""
-    key: list[str | float | bool] = []
+    key: list[Scalar] = []
     for name in table.keys:
         if not (text := (row.get(name) or "").strip()):
             break
-        key.append(text)
-        with suppress(KeyError, ValueError):
-            if (kind := table.cell_type(name)) != "text":
-                key[-1] = float(text) if kind == "number" else TRUTHS[text.lower()]
+        cell = parse_scalar(text, table.cell_type(name))
+        key.append(text if cell is None else cell)
     return tuple(key)
 
 

@@ -36,10 +36,20 @@ class HouseRows:
     def lay(self, written: Located, withdrawn: Located) -> tuple[Located, list[WrittenRow]]:
         """The rows that result, and the withdrawals that took effect."""
         withdrawals = [item.value for item in withdrawn.items() if self._accept_withdrawal(item)]
-        over = [item for item in written.items() if self._accept_row(item, withdrawals)]
+        named = map(self._without_gone_columns, written.items())
+        over = [item for item in named if item and self._accept_row(item, withdrawals)]
         under = [item.value for item in self._built_in]
         laid = lay_rows(self._table, under, withdrawals, [item.value for item in over])
         return list_of([self._located(row, over) for row in laid], written.place), withdrawals
+
+    def _without_gone_columns(self, item: Located) -> Located | None:
+        """None if the row named no other cell."""
+        cells, known = item.entries(), (*self._table.columns, *DATE_COLUMNS)
+        address = self._address(item.value)
+        gone = [name for name in cells if name not in known and self._merger.is_gone((*address, name), item)]
+        kept = {name: cell for name, cell in item.value.items() if name not in gone}
+        is_idle = gone and kept.keys() <= {*self._table.keys, *DATE_COLUMNS}
+        return None if is_idle else Located(kept, item.place)
 
     def _located(self, row: LaidRow, over: list[Located]) -> Located:
         """Each cell keeps the place that it comes from, so that a house figure can be told."""
