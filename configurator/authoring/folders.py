@@ -16,7 +16,7 @@ from configurator.ruleset.models.rules import FORMAT
 EXTENDS_FILE = "extends.yaml"
 EXTENDS_TEXT = f"""\
 # yaml-language-server: $schema=../rules.schema.json
-# These house rules lie over the built-in ones, and hold only what differs. Put your own files beside this one.
+# These house rules lie over the built-in ones, and hold only what differs. Put your files beside this one.
 format: {FORMAT}
 extends: built-in
 """

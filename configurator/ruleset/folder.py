@@ -164,7 +164,7 @@ class Folder:
 
     def with_files(self, texts: Mapping[str, str | None]) -> "Folder":
         """The folder as it would be after these files were written or, for None, removed."""
-        own = {file: text for file, text in (self.own_texts | texts).items() if text is not None}
+        own = {file: text for file, text in {**self.own_texts, **texts}.items() if text is not None}
         return replace(self, own_texts=dict(sorted(own.items(), key=lambda entry: entry[0].split("/"))))
 
     def new_report(self) -> Report:

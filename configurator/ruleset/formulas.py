@@ -22,6 +22,7 @@ from configurator.expressions.hints import number_warnings
 from configurator.expressions.typecheck import CONSTANTS, UNIT_CLASH
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
+from configurator.ruleset.scalars import TRUTHS
 from configurator.suggest import hint_for
 
 FormulaKey = tuple[str, str, str]
@@ -74,6 +75,7 @@ def read_formulas(
 ) -> Formulas:
     content = documents.content
     _check_names(documents, report)
+    _check_reasons(documents, report)
     trees = {
         (section, name, key): parse_reporting(text, documents.place(section, name, key), report)
         for section, keys in _FORMULA_KEYS.items()
@@ -134,6 +136,15 @@ def _check_names(documents: Documents, report: Report) -> None:
                     message = f"There is no {'input' if key == 'about' else 'check'} '{other}'."
                     place = documents.place("checks", name, key)
                     report(place, "unknown-name", message, hint_for(other, known))
+
+
+def _check_reasons(documents: Documents, report: Report) -> None:
+    """Any text switches a check off, so "false" must not pass for one."""
+    for name, check in documents.content.checks.items():
+        if check.switched_off is not None and check.switched_off.strip().lower() in ("", *TRUTHS):
+            hint = "Write the reason in words. To keep the check on, remove this line."
+            place = documents.place("checks", name, "switched_off")
+            report(place, "wrong-value", "'switched_off' gives no reason.", hint)
 
 
 def _ordered_reads(

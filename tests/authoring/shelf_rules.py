@@ -7,11 +7,14 @@ from pathlib import Path
 
 import openpyxl
 
+from configurator.authoring.folders import extend_builtin
 from configurator.authoring.lint.rules import examine
+from configurator.product import Product
 from configurator.ruleset import Folder
 
 FROZEN = Path(__file__).with_name("format-1")
 RULES = "rules/shelf/shelf.yaml"
+OWN = "rules/shelf/ours.yaml"
 LOADS = "catalog/shelf/max-load.yaml"
 MATERIALS = "catalog/shelf/materials.yaml"
 TEMPLATE = "templates/shelf/order_text.j2"
@@ -45,3 +48,13 @@ class Shelf:
         book = openpyxl.load_workbook(self.workbook)
         yield book
         book.save(self.workbook)
+
+    def load(self, on="2030-01-01"):
+        return Product.load(self.root, on=on)
+
+
+class House(Shelf):
+    def __init__(self, root):
+        extend_builtin(root, None)
+        self.root = root
+        self.workbook = root.with_suffix(".xlsx")

@@ -41,8 +41,18 @@ def table_of(text):
 @given(rows)
 def test_any_edit_of_any_layout_reads_back_as_the_wanted_rows(layout, wanted):
     edited = edit_table((HEAD + layout).encode(), table_of(HEAD + layout), wanted)
-    assert plain_rows(table_of(edited.text)) == [wanted[position] for position in edited.order]
+    assert {row["size"]: row for row in plain_rows(table_of(edited.text))} == {
+        row["size"]: row for row in wanted
+    }
     assert "# kept" in edited.text
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+@settings(max_examples=20)
+@given(rows)
+def test_a_table_whose_order_matters_gets_the_rows_in_the_wanted_order(layout, wanted):
+    text = f"match: first\n{HEAD}{layout}"
+    assert plain_rows(table_of(edit_table(text.encode(), table_of(text), wanted).text)) == wanted
 
 
 def test_a_comment_inside_a_rewritten_row_moves_above_it():

@@ -58,8 +58,7 @@ def house_lists(
 ) -> HouseLists:
     """What is written for the rows that stay as they are is kept, even where it could be shorter."""
     if table.order_matters:
-        present = _laid(table, built_in, written)
-        return written if present == wanted else differences(table, built_in, wanted)
+        return written if _laid(table, built_in, written) == wanted else differences(table, built_in, wanted)
     present, asked = _grouped(_laid(table, built_in, written), table), _grouped(wanted, table)
     touched = {
         key for key in present | asked if not same_rows(present.get(key, []), asked.get(key, []), table)

@@ -62,7 +62,7 @@ class TableText:
         self._parse()
 
     def change(self, position: int, cells: Mapping[str, str | None]) -> None:
-        """`None` removes a cell. An empty text is written as such: in a house row it empties the built-in cell."""
+        """`None` removes a cell. An empty text is written out, as a house row needs to empty a cell."""
         row = self._rows[position]
         filled = {key.value: value for key, value in row.value if value.value}
         if all(text and name in filled for name, text in cells.items()):

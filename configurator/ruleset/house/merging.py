@@ -9,6 +9,7 @@ from configurator.ruleset.house.data import Located, list_of, mapping_of, same, 
 from configurator.ruleset.house.overrides import Address, Override, Record, name_of
 from configurator.suggest import did_you_mean, hint_for
 
+_SWITCH = "switched_off"
 _NEEDED_KEYS = {
     "inputs": ("label", "type"),
     "values": ("formula",),
@@ -45,7 +46,8 @@ class Merger:
     def _lay_mapping(self, under: Located, over: Located, address: Address) -> Located:
         """A new key goes before the next known key that the house names, or else last."""
         entries = under.entries()
-        order, new = list(entries), []
+        order = list(entries)
+        new: list[str] = []
         for key, entry in over.entries().items():
             if key not in entries and self._changes_nothing_known(entry, (*address, key), entries):
                 continue
@@ -56,8 +58,16 @@ class Merger:
                 new.append(key)
             is_section = not address and isinstance(entry.value, dict)
             absent = Located({} if is_section else None, entry.place)
-            entries[key] = self.lay(entries.get(key, absent), entry, (*address, key))
+            if key == _SWITCH and key not in entries:
+                entries[key] = self._switch_off(under, entry, address)
+            else:
+                entries[key] = self.lay(entries.get(key, absent), entry, (*address, key))
         return mapping_of({key: entries[key] for key in (*order, *new)}, over.place)
+
+    def _switch_off(self, check: Located, reason: Located, address: Address) -> Located:
+        """What this replaces is the check's requirement: if that changes, the reason may no longer hold."""
+        self.overrides.append(Override((*address, _SWITCH), reason.place, check.value.get("require"), "off"))
+        return Located(reason.value or "", reason.place)
 
     def _changes_nothing_known(self, entry: Located, address: Address, known: Iterable[str]) -> bool:
         """An entry that lacks what a new one needs was meant to change a built-in one."""

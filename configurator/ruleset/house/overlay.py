@@ -8,7 +8,7 @@ from configurator.ruleset.folder import BUILT_IN, Folder, table_name
 from configurator.ruleset.house.data import Located, as_data, list_of, mapping_of, shown
 from configurator.ruleset.house.merging import Merger
 from configurator.ruleset.house.overrides import Override, Record, report_drifts
-from configurator.ruleset.house.rows import key_of, period_of
+from configurator.ruleset.house.rows import WrittenRow, key_of, period_of
 from configurator.ruleset.house.tables import HouseRows
 from configurator.ruleset.models.rules import RuleFile
 from configurator.ruleset.models.tables import TableFile
@@ -213,7 +213,7 @@ def _head(table: TableFile) -> dict[str, object]:
     return head
 
 
-def _hole_names(withdrawal: dict[str, str | None], table: TableFile) -> list[str]:
+def _hole_names(withdrawal: WrittenRow, table: TableFile) -> list[str]:
     """The holes that a withdrawal may leave are meant."""
     name = "/".join(map(shown, key_of(withdrawal, table)))
     return [name, f"{name}/{period_of(withdrawal).first}"]

@@ -55,6 +55,9 @@ class Drift(NamedTuple):
             return f"The built-in rules now have {name} too{figure}."
         if self.address[0] == "templates":
             return f"The built-in {name} has changed since you replaced it."
+        if self.address[-1] == "switched_off":
+            check = name_of(self.address[:-1])
+            return f"The built-in {check}, which you switched off, now requires {shown(built_in)}."
         yours = "you withdraw it" if house is None else f"yours is {shown(house)}"
         return f"The built-in {name} changed from {shown(self.recorded)} to {shown(built_in)}; {yours}."
 

@@ -1,6 +1,6 @@
 """A built-in table with the rows and withdrawals of its house file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
@@ -79,7 +79,7 @@ class HouseRows:
         if missing and len(self._report.diagnostics) == reported:
             hint = f"A row is named by its keys: {', '.join(self._table.keys)}."
             self._report(item.place, "missing-key", f"This row has no '{missing[0]}'.", hint)
-        read_period(*map(item.value.get, DATE_COLUMNS), item.place, self._report)
+        read_period(item.value.get("valid_from"), item.value.get("valid_until"), item.place, self._report)
         return len(self._report.diagnostics) == reported
 
     def _accept_withdrawal(self, item: Located) -> bool:
@@ -136,5 +136,5 @@ class HouseRows:
         return "The built-in row does not hold on those days."
 
 
-def _one_or_all(figures: list[object]) -> object:
+def _one_or_all(figures: Sequence[object]) -> object:
     return figures[0] if all(same(figures[0], other) for other in figures) else figures
