@@ -93,7 +93,8 @@ def test_a_house_file_holds_the_difference_and_goes_when_there_is_none(shelf, ho
 
 
 def test_what_was_written_by_hand_stays_with_its_comments(house):
-    text = "# Ours.\r\nwithdraw:\r\n  - {material: glass}  # breaks\r\nrows:\r\n  - {material: pine, density: 0.60}  # wet\r\n"
+    text = "# Ours.\r\nwithdraw:\r\n  - {material: glass}  # breaks\r\n"
+    text += "rows:\r\n  - {material: pine, density: 0.60}  # wet\r\n"
     house.write(MATERIALS, text)
     plan(house, {"table": "materials", "key": {"material": "steel"}, "cells": {"remark": None}}).write()
     assert (house.root / MATERIALS).read_bytes().decode() == text + '  - {material: steel, remark: ""}\r\n'
@@ -107,7 +108,8 @@ def test_an_import_into_house_rules_writes_and_records_only_the_difference(shelf
     for said in ("Wrote 1 table", "No changes"):
         assert said in run_cli("rules", "import", house.workbook, "--rules", house.root).stdout
     assert house.read(LOADS).removeprefix(HOUSE_TABLE_START) == (
-        "rows:\n  - {material: pine, span_mm: 600, load_kg: 45}\nwithdraw:\n  - {material: steel, span_mm: 1200}\n"
+        "rows:\n  - {material: pine, span_mm: 600, load_kg: 45}\n"
+        "withdraw:\n  - {material: steel, span_mm: 1200}\n"
     )
     shelf.replace(LOADS, "load_kg: 40", "load_kg: 38")
     assert ["from 40 to 38; yours is 45" in problem.message for problem in house.problems()] == [True]
