@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 
+from configurator.errors import ConfiguratorError
+
 DEFAULT_LANGUAGE = "en"
 FIELD = re.compile(r"\{(\w+)\}")
 _FOLDER = Path(__file__).parent
@@ -49,3 +51,14 @@ def _pieces(pattern: str) -> tuple[str, ...]:
 
 def text(key: str, lang: str | None = None, /, **details: object) -> str:
     return fill(in_language(translations(key), lang), details)
+
+
+class WordedError(ConfiguratorError):
+    """An error that a front end can put into the user's language. Its own message is English."""
+
+    def __init__(self, key: str, /, **details: object) -> None:
+        self.key, self.details = key, details
+        super().__init__(self.message_in(None))
+
+    def message_in(self, lang: str | None) -> str:
+        return text(self.key, lang, **self.details)

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from configurator.configuration import Configuration, exact_text, query_of
 from configurator.reading.values import InUnit, Unreadable
-from configurator.web.pages.configuration import Configuration, exact_text, query_of
 
 
 def opened(belts, query):

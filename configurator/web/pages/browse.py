@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
+from configurator.configuration import Configuration
 from configurator.errors import ConfiguratorError
 from configurator.reading.values import as_written
 from configurator.ruleset.models.rules import Check
-from configurator.web.pages.configuration import Configuration
 from configurator.web.pages.form import reason_for
 from configurator.web.pages.page import ThisPage
 

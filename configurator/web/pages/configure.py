@@ -12,13 +12,13 @@ from urllib.parse import parse_qsl, quote
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
+from configurator.configuration import Configuration, Pairs, query_of
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.results.sizing import blocking_rules
 from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import policy_for_sheet
-from configurator.web.pages.configuration import Configuration, Pairs, query_of
 from configurator.web.pages.form import Fields
 from configurator.web.pages.page import Page, ThisPage
 

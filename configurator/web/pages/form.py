@@ -4,11 +4,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from configurator.configuration import Configuration, exact_text
 from configurator.reading.values import CellError
 from configurator.results.finding import Finding
 from configurator.results.options import InputOptions, Option, Options
 from configurator.ruleset.models.rules import Input
-from configurator.web.pages.configuration import Configuration, exact_text
 from configurator.web.pages.page import Page
 
 _NOTHING_KNOWN = InputOptions([], [])

@@ -5,6 +5,7 @@ from typing import Annotated, Any, NamedTuple
 
 from fastapi import APIRouter, File, Request, Response
 
+from configurator.configuration import Configuration
 from configurator.engine.verdicts import VERDICTS
 from configurator.lists import FileRefusal, Notice, OrderList, notices
 from configurator.lists.checker import CheckedLine
@@ -15,7 +16,6 @@ from configurator.lists.run import Run, Wording
 from configurator.reading.names import fold
 from configurator.spreadsheets.cells import text_of
 from configurator.web.exchange import encoded
-from configurator.web.pages.configuration import Configuration
 from configurator.web.pages.page import Page, ThisPage
 from configurator.web.uploads import Upload, checked_list, download
 

@@ -14,12 +14,12 @@ from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from configurator.configuration import LANG, Pairs, query_of
 from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.product import Product
 from configurator.ruleset.models.base import Text
 from configurator.web.exchange import CurrentRules, ServedProduct, languages_of
 from configurator.web.live_rules import ServedRules
-from configurator.web.pages.configuration import LANG, Pairs, query_of
 from configurator.wording import DEFAULT_LANGUAGE, in_language
 
 _TEMPLATES = Environment(
