@@ -15,7 +15,7 @@ from configurator.product import Product
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.reading.problems import Problem
 from configurator.reading.reader import Entries
-from configurator.reading.values import CellError, InUnit, Unreadable, as_written
+from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
 from configurator.suggest import did_you_mean
@@ -26,6 +26,7 @@ UNREAD = "_unread"
 RETYPED = "_retyped"
 """The name of an edit that changes a part of the text; an edit named `designation` replaces all of it."""
 LANG = "lang"
+QUOTE = "_quote"
 _MOST_SUGGESTIONS = 10
 
 Pairs = Iterable[tuple[str, str]]
@@ -49,7 +50,7 @@ class Configuration:
         listable = {CHANGED: {*inputs}, UNREAD: {*inputs, DESIGNATION}}
         unused = []
         for key, text in pairs:
-            if key == LANG:
+            if key in (LANG, QUOTE):
                 continue
             if key in listed and listable[key].issuperset(text.split(",")):
                 listed[key].update(text.split(","))
@@ -76,6 +77,33 @@ class Configuration:
             if not reads_the_same:
                 unread.add(name)
         return cls(product, typed, unread=frozenset(unread))
+
+    @classmethod
+    def from_inputs(cls, product: Product, inputs: Mapping[str, object]) -> "Configuration":
+        """A JSON mapping as the API takes it, or as `inputs` gave it."""
+        listed = ((name, value if isinstance(value, list) else [value]) for name, value in inputs.items())
+        return cls.from_address(
+            product, ((name, exact_text(item)) for name, items in listed for item in items)
+        )
+
+    @property
+    def inputs(self) -> dict[str, str | list[str]]:
+        """The address as a JSON mapping, in which a repeated name has a list."""
+        grouped: dict[str, list[str]] = {}
+        for name, text in self.pairs:
+            grouped.setdefault(name, []).append(text)
+        return {name: texts if len(texts) > 1 else texts[0] for name, texts in grouped.items()}
+
+    def in_words(self, lang: str | None) -> str:
+        """The text, followed by the fields that were filled in. One that is in doubt is shown as typed."""
+        renderer, known = self.product.renderer, self.known
+        written = dict.fromkeys(sorted(self.changed), "–") | _without(self.typed, {DESIGNATION})
+        shown = written | {name: renderer.show(name, known[name], lang) for name in written if name in known}
+        fields = (f"{renderer.label(name, lang)}: {text}" for name, text in shown.items())
+        return ", ".join(filter(None, (" ".join(self.text.split()), *fields)))
+
+    def without_harmless_remarks(self) -> "Configuration":
+        return self
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
@@ -204,7 +232,7 @@ def exact_text(value: object, lang: str = "en") -> str:
     """A canonical value as text that reads back as that very value, whatever the input."""
     if isinstance(value, bool):
         return "true" if value else "false"
-    if isinstance(value, int | float):
+    if isinstance(value, int | float) and abs(value) <= LARGEST:
         text = repr(float(value)).removesuffix(".0")
         # 1.125 could be a thousand and more; 1.1250 cannot.
         text += "0" if isinstance(parse_number(text), Unclear) else ""

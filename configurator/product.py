@@ -19,6 +19,7 @@ from configurator.ruleset.cache import Cache, code_digest, digest
 from configurator.ruleset.scalars import parse_date
 from configurator.sheet.validation import validate_sheet
 from configurator.text.renderer import Renderer
+from configurator.wording import DEFAULT_LANGUAGE
 
 
 class Product:
@@ -71,6 +72,10 @@ class Product:
             other.renderer = Renderer(self.rules, lang)
             self._by_order_language[lang] = other
         return self._by_order_language[lang]
+
+    @property
+    def languages(self) -> list[str]:
+        return list(dict.fromkeys((DEFAULT_LANGUAGE, *self.rules.product.languages)))
 
     def words(self, key: str, lang: str | None = None, /, **details: object) -> str:
         return self.renderer.words(key, lang, **details)

@@ -20,8 +20,11 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
-    """Keep the user's rules and cache out of the tests. Workers inherit the cache."""
-    os.environ.pop("CONFIGURATOR_RULES", None)
+    """Keep the user's rules, quotes and cache out of the tests. Workers inherit the cache."""
+    for name in ("RULES", "TOKEN", "PROXY_SECRET"):
+        os.environ.pop(f"CONFIGURATOR_{name}", None)
+    data = os.environ["CONFIGURATOR_DATA"] = tempfile.mkdtemp()
+    config.add_cleanup(lambda: shutil.rmtree(data, ignore_errors=True))
     if "CONFIGURATOR_CACHE" not in os.environ:
         cache = os.environ["CONFIGURATOR_CACHE"] = tempfile.mkdtemp()
         config.add_cleanup(lambda: shutil.rmtree(cache, ignore_errors=True))

@@ -48,6 +48,14 @@ OrderLangOption = Annotated[
         "--order-lang", metavar="LANG", help="The language of order texts alone, whatever --lang is."
     ),
 ]
+DataOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--data",
+        metavar="DIR",
+        help="Where quotes are kept. Default: CONFIGURATOR_DATA, else your data folder.",
+    ),
+]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Exit with 1 for 'review' too.")]
 FormatOption = Annotated[Format, typer.Option("--format", help="Text for people, or JSON for programs.")]
 LineArguments = Annotated[

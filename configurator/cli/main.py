@@ -23,6 +23,7 @@ _COMMANDS = {
     "inputs": ("lookup", "inputs"),
     "catalog": ("lookup", "catalog"),
     "serve": ("serve", "serve"),
+    "quotes": ("quotes", "app"),
     "rules": ("rules.commands", "app"),
 }
 _HELP = """Check made-to-order products against their rules, and get their order texts.

@@ -1,7 +1,10 @@
 """`configurator serve`."""
 
+import os
 import socket
+import sys
 from contextlib import suppress
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -12,7 +15,7 @@ from configurator.errors import ConfiguratorError
 
 def serve(
     host: Annotated[
-        str, typer.Option("--host", metavar="ADDRESS", help="The address to listen on. There is no login.")
+        str, typer.Option("--host", metavar="ADDRESS", help="The address to listen on.")
     ] = "127.0.0.1",
     port: Annotated[
         int, typer.Option("--port", min=0, max=65535, metavar="PORT", help="The port; 0 picks a free one.")
@@ -27,18 +30,37 @@ def serve(
     product: Annotated[
         str | None, typer.Option("--product", metavar="NAME", help="Serve one family. Default: all.")
     ] = None,
+    data: common.DataOption = None,
+    people: Annotated[
+        Path | None,
+        typer.Option("--people", metavar="FILE", help="Names and roles, for a team behind a proxy."),
+    ] = None,
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
     """Start the web page and the HTTP API."""
     import uvicorn
 
-    from configurator.web import create_app
+    from configurator.web import SecretLink, TrustedProxy, create_app
 
-    app = create_app(rules, product, on, lang=lang, max_upload_mb=max_upload_mb)
+    access = (
+        TrustedProxy(people, os.environ.get("CONFIGURATOR_PROXY_SECRET", ""))
+        if people
+        else SecretLink(os.environ.get("CONFIGURATOR_TOKEN"))
+    )
+    app = create_app(rules, product, on, lang=lang, max_upload_mb=max_upload_mb, data=data, access=access)
+    if data or people:
+        try:
+            app.state.quote_store.database.open()
+        except ConfiguratorError as error:
+            print(f"{error} All else works.", file=sys.stderr)
     with _listen(host, port) as listener:
         shown = f"[{host}]" if ":" in host else host
-        print(f"Open http://{shown}:{listener.getsockname()[1]}/ in a browser. Ctrl+C stops it.", flush=True)
+        address = f"http://{shown}:{listener.getsockname()[1]}/"
+        print(f"Open {address} in a browser. Ctrl+C stops it.")
+        if isinstance(access, SecretLink):
+            print(f"To work with quotes too, open {access.link(address)} and keep that link to yourself.")
+        sys.stdout.flush()
         # No access log: addresses hold customers' configurations.
         config = uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=5)
         with suppress(KeyboardInterrupt):

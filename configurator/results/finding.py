@@ -72,6 +72,11 @@ class Finding:
         return None if isinstance(self._cause, Hit) else self._cause
 
     @property
+    def is_internal(self) -> bool:
+        """Whether the message is for the sales desk alone, as all of the engine's own are."""
+        return not self._hits or self._renderer.rules.checks[self._hits[0].check].internal
+
+    @property
     def no_data(self) -> bool:
         return isinstance(self._cause, Hit) and self._cause.no_data
 

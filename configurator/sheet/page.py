@@ -1,7 +1,5 @@
 """The printable specification sheet: one page template for every product, filled as its rules say."""
 
-import base64
-import hashlib
 from functools import cache
 from pathlib import Path
 
@@ -18,13 +16,8 @@ _FOLDER = Path(__file__).parent / "templates"
 
 
 @cache
-def _style() -> str:
+def sheet_style() -> str:
     return (_FOLDER / "sheet.css").read_text(encoding="utf-8")
-
-
-def style_hash() -> str:
-    """What a content security policy's style-src needs to allow the sheet's one style element."""
-    return f"'sha256-{base64.b64encode(hashlib.sha256(_style().encode()).digest()).decode()}'"
 
 
 @cache
@@ -42,7 +35,7 @@ def write_sheet(renderer: Renderer, outcome: Outcome, judgement: Judgement, lang
     further = judgement.further_outputs.items()
     return _page().render(
         lang=lang,
-        style=_style(),
+        style=sheet_style(),
         words=lambda key, **details: renderer.words(key, lang, **details),
         rule_label=lambda rule: renderer.rule_label(rule, lang),
         action=lambda party: renderer.action(party, lang),

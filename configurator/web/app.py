@@ -1,6 +1,8 @@
 """The application: its routes, and how a failure becomes an answer."""
 
 import mimetypes
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
@@ -10,16 +12,30 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from configurator.errors import ConfiguratorError
+from configurator.people import NotAllowedError
+from configurator.quotes.database import data_folder
+from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
+from configurator.quotes.store import QuoteStore
 from configurator.web.api import openapi, routes
+from configurator.web.api import quotes as quote_routes
 from configurator.web.exchange import Json
+from configurator.web.identity import Access, Identification, NoIdentityError, SecretLink
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
-from configurator.web.pages import browse, configure, orders
-from configurator.web.pages.page import error_page
+from configurator.web.pages import browse, configure, orders, quote_changes, quotes
+from configurator.web.pages.page import site_page
 from configurator.web.workers import Workers
+from configurator.wording import WordedError
 
 # Windows may map .js to text/plain, and a browser runs no module of that type.
 _STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_STATUSES: dict[type, int] = {
+    NoIdentityError: 401,
+    NotAllowedError: 403,
+    NotFoundError: 404,
+    ConflictError: 409,
+    StoreError: 503,
+}
 
 
 def create_app(
@@ -29,33 +45,47 @@ def create_app(
     *,
     lang: str | None = None,
     max_upload_mb: int = 20,
+    data: Path | None = None,
+    access: Access | None = None,
 ) -> FastAPI:
-    """Raises `ConfiguratorError` if the rules cannot be used."""
+    """Raises `ConfiguratorError` if the rules cannot be used. `data` is not touched before it is needed."""
     live_rules = LiveRules(rules, product, on)
     next(iter(live_rules.current().products.values())).renderer.require_language(lang)
     # FastAPI's own documentation pages load scripts from outside, and its redirects lose a path prefix.
-    app = FastAPI(openapi_url=None, redirect_slashes=False)
+    app = FastAPI(openapi_url=None, redirect_slashes=False, lifespan=_lifespan)
     app.state.live_rules = live_rules
     app.state.workers = Workers()
     app.state.lang = lang
     app.state.max_upload_mb = max_upload_mb
+    app.state.quote_store = QuoteStore(data_folder(data))
+    app.state.access = access or SecretLink()
+    app.add_middleware(Identification, access=app.state.access)
     app.add_middleware(LimitsAndHeaders, max_upload_mb=max_upload_mb)
     for suffix, media_type in _STATIC_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
-    for module in (routes, openapi, orders, browse, configure):
+    for module in (quote_routes, routes, openapi, quotes, quote_changes, orders, browse, configure):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)
     return app
 
 
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    app.state.quote_store.database.close()
+
+
 def _refuse(request: Request, error: Exception) -> Response:
-    status, detail, headers = 422, str(error), None
+    page = site_page(request, request.app.state.live_rules.current())
+    status, detail, headers, lang = _STATUSES.get(type(error), 422), str(error), None, "en"
     if isinstance(error, HTTPException):
         status, detail, headers = error.status_code, error.detail, error.headers
     elif isinstance(error, RequestValidationError):
         detail = " ".join(f"{item['loc'][-1]}: {item['msg']}." for item in error.errors()[:10])
+    elif isinstance(error, WordedError) and (page.is_lang_chosen or not request.url.path.startswith("/api/")):
+        detail, lang = error.message_in(page.lang), page.lang
     if request.method == "GET" and "text/html" in request.headers.get("accept", ""):
-        return error_page(request, status, detail)
-    return Json({"detail": detail}, status, headers)
+        return page.respond("error.html", status, detail=detail, detail_lang=lang, is_missing=status == 404)
+    return Json({"detail": detail}, status, {"WWW-Authenticate": "Bearer"} if status == 401 else headers)

@@ -4,15 +4,18 @@ import json
 from collections import Counter
 from typing import Annotated, Any
 
-from fastapi import Depends, HTTPException, Request
+from fastapi import BackgroundTasks, Depends, HTTPException, Request
 from fastapi.responses import JSONResponse
 
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
+from configurator.quotes.service import QuoteService
 from configurator.reading.values import as_written
 from configurator.suggest import hint_for
+from configurator.web.identity import Asker
 from configurator.web.live_rules import ServedRules
-from configurator.wording import DEFAULT_LANGUAGE
+
+_QUOTES_REINDEXED_AT_ONCE = 5
 
 
 def _served(request: Request) -> ServedRules:
@@ -34,19 +37,36 @@ async def _product(product: str, served: CurrentRules) -> Product:
 ServedProduct = Annotated[Product, Depends(_product)]
 
 
-def languages_of(product: Product) -> list[str]:
-    return list(dict.fromkeys((DEFAULT_LANGUAGE, *product.rules.product.languages)))
+async def _quotes(request: Request, _: Asker, served: CurrentRules) -> QuoteService:
+    return QuoteService(request.app.state.quote_store, served.products)
 
 
-async def _line(request: Request) -> dict[str, Any]:
+Quotes = Annotated[QuoteService, Depends(_quotes)]
+"""The only way to the store, so that no route can show a quote without an identity."""
+
+
+def _reindexed(quotes: Quotes, later: BackgroundTasks) -> QuoteService:
+    if quotes.reindex(_QUOTES_REINDEXED_AT_ONCE):
+        later.add_task(quotes.reindex_all)
+    return quotes
+
+
+ReindexedQuotes = Annotated[QuoteService, Depends(_reindexed)]
+"""For lists and queues. After a change of rules the newest quotes are assessed first, and the rest later."""
+
+
+async def json_body(request: Request) -> Any:
     """The body is parsed here, because the usual parsers let the last of two equal keys win."""
     try:
-        line = json.loads(
+        return json.loads(
             await request.body(), object_pairs_hook=_without_repeats, parse_constant=_no_constant
         )
     except (ValueError, RecursionError) as error:
         reason = "it is nested too deeply" if isinstance(error, RecursionError) else error
         raise ConfiguratorError(f"The body is not usable JSON: {reason}.") from None
+
+
+async def _line(line: Annotated[Any, Depends(json_body)]) -> dict[str, Any]:
     if not isinstance(line, dict):
         raise ConfiguratorError('The body must be a JSON object of inputs, such as {"designation": "..."}.')
     for name, value in line.items():

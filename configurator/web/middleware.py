@@ -1,15 +1,16 @@
 """What holds for every request: a limit on its size, and headers that keep a page to itself."""
 
+import base64
+import hashlib
+
 from fastapi import HTTPException
-from fastapi.responses import JSONResponse
+from fastapi.responses import HTMLResponse, JSONResponse
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from configurator.sheet.page import style_hash
-
 MAX_JSON_BYTES = 64 * 1024
 MEGABYTE = 1024 * 1024
-_UPLOAD_PATHS = ("/batch", "/lists", "/workbook")
+_UPLOAD_PATHS = ("/batch", "/lists", "/workbook", "/quotes", "/lines")
 
 _CLOSED = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'; img-src 'self' data:"
 _HEADERS = {
@@ -70,6 +71,8 @@ def _counting(receive: Receive, limit: int, refusal: str) -> Receive:
     return counted
 
 
-def policy_for_sheet() -> str:
-    """The sheet is self-contained: one style element, allowed by its hash, and no script at all."""
-    return f"{_CLOSED}; form-action 'none'; style-src {style_hash()}"
+def printable(html: str, style: str) -> HTMLResponse:
+    """A sheet or document is self-contained: one style element, allowed by its hash, and no script at all."""
+    digest = base64.b64encode(hashlib.sha256(style.encode()).digest()).decode()
+    policy = f"{_CLOSED}; form-action 'none'; style-src 'sha256-{digest}'"
+    return HTMLResponse(html.encode(errors="replace"), headers={"Content-Security-Policy": policy})

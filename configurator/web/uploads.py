@@ -21,6 +21,8 @@ from configurator.web.exchange import encoded
 MEDIA_TYPES = {
     "jsonl": "application/x-ndjson",
     "csv": "text/csv",
+    "html": "text/html; charset=utf-8",
+    "txt": "text/plain; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _LONGEST_NAME = 80
@@ -71,10 +73,10 @@ def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) 
     return b"".join((encoded(head)[:-1], b',"results":[', results, b"]}"))
 
 
-def download(content: bytes, format: str, original: str | None) -> Response:
-    """The file is named after the upload, without anything that a header or a file system would act on."""
+def download(content: bytes, format: str, original: str | None, ending: str = "-checked") -> Response:
+    """The file is named after `original`, without anything that a header or a file system would act on."""
     stem = re.sub(r"[^\w\-]+", "_", PureWindowsPath(original or "").stem)[:_LONGEST_NAME].strip("_-")
-    name = f"{stem or 'list'}-checked.{format}"
+    name = f"{stem or 'list'}{ending}.{format}"
     plain = re.sub(r"[^\w.\-]", "_", name, flags=re.ASCII)
     disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name)}"
     # As a header, or a character set would be added: a CSV file keeps the encoding that it came in.

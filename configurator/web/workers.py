@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from datetime import date
 from functools import partial
+from typing import TypeVar
 
 import anyio
 import anyio.to_process
@@ -21,7 +22,8 @@ MOST_ROWS = 200_000
 """The answer is held in memory, and is many times the size of the list."""
 _NICENESS = 5
 
-Job = Callable[[OrderList], bytes]
+Answer = TypeVar("Answer")
+Job = Callable[[OrderList], Answer]
 
 _loaded: dict[str, Product] = {}
 """A worker keeps each product as it was last asked for."""
@@ -33,8 +35,8 @@ class Workers:
         self._admitted = 0
 
     async def run(
-        self, request: Request, product: Product, upload: Upload, job: Job, lang: str | None
-    ) -> bytes:
+        self, request: Request, product: Product, upload: Upload, job: Job[Answer], lang: str | None
+    ) -> Answer:
         """`job` must be picklable. It is stopped if it takes too long, or its client goes away."""
         if self._admitted >= AT_ONCE + MOST_WAITING:
             raise HTTPException(429, product.words("refusals.server_busy", lang), {"Retry-After": "10"})
@@ -46,7 +48,7 @@ class Workers:
         finally:
             self._admitted -= 1
 
-    async def _unless_abandoned(self, request: Request, work: Callable[[], bytes]) -> bytes:
+    async def _unless_abandoned(self, request: Request, work: Callable[[], Answer]) -> Answer:
         failure: Exception = FileRefusal("server_overtaxed")
         with anyio.move_on_after(MOST_SECONDS):
             async with anyio.create_task_group() as tasks:
@@ -68,7 +70,7 @@ async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> N
     scope.cancel()
 
 
-def _work(folder: Folder, on: date, open_upload: Callable[[Product], OrderList], job: Job) -> bytes:
+def _work(folder: Folder, on: date, open_upload: Callable[[Product], OrderList], job: Job[Answer]) -> Answer:
     """The rules come as the request's own texts, since the files may have changed meanwhile."""
     if not _loaded and hasattr(os, "nice"):
         os.nice(_NICENESS)

@@ -8,7 +8,7 @@ from fastapi.testclient import TestClient
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import configurator.web
+import configurator
 from configurator import wording
 from configurator.web import create_app
 
@@ -52,7 +52,7 @@ def test_the_pages_words_exist_in_every_language_with_the_same_fields():
 
 
 def test_every_word_is_used():
-    files = Path(configurator.web.__file__).parent.rglob("*")
+    files = Path(configurator.__file__).parent.rglob("*")
     source = "".join(file.read_text(encoding="utf-8") for file in files if file.suffix in (".py", ".html"))
     assert [key for key in wording.area("web") if not re.search(rf"[\"'.]{key}[\"']", source)] == []
 

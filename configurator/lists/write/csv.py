@@ -36,7 +36,7 @@ class _Rows:
         rows = list(rows)
         lines = [line for _, _, line in rows if line]
         results = self.wording.cells_of_each(product, lines, _REASON_SEPARATOR)
-        return _csv_text(self.dialect, self._records(rows, results))
+        return records_text(self.dialect, self._records(rows, results))
 
     def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
         titles = result_columns(self.wording.fixes)
@@ -89,7 +89,7 @@ def csv_text(run: Run) -> Iterator[str]:
         yield from _several_sheets(run, sheets)
         return
     if not sheets[0].layout.header_rows:
-        yield _csv_text(dialect, [[*sheets[0].titles, *result_columns(run.wording.fixes)]])
+        yield records_text(dialect, [[*sheets[0].titles, *result_columns(run.wording.fixes)]])
     yield from stream(run, sheets[0], _rows_of(run, sheets[0]))
 
 
@@ -109,7 +109,7 @@ def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
     shared: dict[tuple[str, int], int] = {}
     positions = [tuple(shared.setdefault(key, len(shared)) for key in numbered(s.titles)) for s in sheets]
     header = ["sheet", "row", *(title for title, _ in shared), *result_columns(run.wording.fixes)]
-    yield _csv_text(run.orders.dialect, [*(row for sheet in sheets for row in _title_rows(sheet)), header])
+    yield records_text(run.orders.dialect, [*(row for sheet in sheets for row in _title_rows(sheet)), header])
     for sheet, placed in zip(sheets, positions, strict=True):
         own = vars(_rows_of(run, sheet))
         rows = _SharedRows(**own, sheet=sheet.name or "", positions=placed, shared_width=len(shared))
@@ -121,7 +121,7 @@ def _title_rows(sheet: ListSheet) -> list[list[str]]:
     return [list(map(text_of, cells)) for number, cells in above if number not in sheet.layout.lines_above]
 
 
-def _csv_text(dialect: Dialect, records: Iterable[list[str]]) -> str:
+def records_text(dialect: Dialect, records: Iterable[list[str]]) -> str:
     # Before Python 3.13 the writer quotes only the characters of its own line end, so it gets both.
     lines: list[str] = []
     sink = SimpleNamespace(write=lines.append)

@@ -128,6 +128,8 @@ class CheckSettings(Model):
     """A formula: the check applies only when it holds."""
     ask: Party | None = None
     """Who can settle the finding. Without it, a review is for engineering and a question for the customer."""
+    internal: bool = False
+    """For a note: its message is for the sales desk, and stays out of the customer's document."""
     unless: list[str] = field(default_factory=list)
     """Checks whose failure makes this one pointless."""
     source: str = ""

@@ -8,8 +8,8 @@ from fastapi.openapi.utils import get_openapi
 
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
-from configurator.web.api import routes
-from configurator.web.exchange import CurrentRules, Json, languages_of
+from configurator.web.api import quotes, routes
+from configurator.web.exchange import CurrentRules, Json
 
 router = APIRouter()
 
@@ -27,7 +27,9 @@ _ANY_CELL = {"$ref": "#/components/schemas/Cell"}
 
 @router.get("/openapi.json")
 def description(served: CurrentRules) -> Response:
-    document = get_openapi(title="Configurator", version="1", routes=routes.router.routes)
+    document = get_openapi(
+        title="Configurator", version="1", routes=[*routes.router.routes, *quotes.router.routes]
+    )
     document["components"]["schemas"]["Cell"] = _CELL
     general, document["paths"] = document["paths"], {}
     for path, item in general.items():
@@ -50,7 +52,7 @@ def _operation(general: Schema, job: str, product: Product) -> Schema:
     operation["parameters"] = [item for item in operation["parameters"] if item["in"] != "path"]
     for parameter in operation["parameters"]:
         if parameter["name"] == "lang":
-            parameter["schema"] = {"type": "string", "enum": languages_of(product)}
+            parameter["schema"] = {"type": "string", "enum": product.languages}
     content = {"application/json": {"schema": {"$ref": f"#/components/schemas/Inputs-{name}"}}}
     operation.setdefault("requestBody", {"required": True, "content": content})
     return operation

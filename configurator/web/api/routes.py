@@ -18,7 +18,7 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
 }
 _LIST_ANSWERS: dict[int | str, dict[str, Any]] = {
     **_REFUSALS,
-    200: {"content": {media_type: {} for media_type in MEDIA_TYPES.values()}},
+    200: {"content": {MEDIA_TYPES[format]: {} for format in ("jsonl", "csv", "xlsx")}},
     400: {"model": schemas.RefusalSchema, "description": "The body is not a well-formed upload."},
     429: {"model": schemas.RefusalSchema, "description": "Too many lists are waiting; see Retry-After."},
 }

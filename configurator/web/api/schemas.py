@@ -12,7 +12,7 @@ Scalar = bool | int | float | str
 Value = Scalar | list[Scalar]
 
 
-class _Base(BaseModel):
+class Schema(BaseModel):
     # Later releases may add fields, so the description allows for others.
     model_config = ConfigDict(use_attribute_docstrings=True)
 
@@ -21,11 +21,11 @@ class _Base(BaseModel):
         cls.__name__ = cls.__qualname__ = cls.__name__.removesuffix("Schema")
 
 
-class RefusalSchema(_Base):
+class RefusalSchema(Schema):
     detail: str
 
 
-class FindingSchema(_Base):
+class FindingSchema(Schema):
     rule: str
     severity: Severity
     ask: Party | None
@@ -39,18 +39,18 @@ class FindingSchema(_Base):
     """The other rules that could not be checked for the same reason."""
 
 
-class UncheckedSchema(_Base):
+class UncheckedSchema(Schema):
     rule: str
     needs: list[str]
     """The inputs that would let the rule be checked."""
 
 
-class FixSchema(_Base):
+class FixSchema(Schema):
     change: dict[str, Value]
     verdict: Verdict
 
 
-class ResultSchema(_Base):
+class ResultSchema(Schema):
     verdict: Verdict
     ask: list[Party]
     """Whom to ask about the findings that set the verdict, the most pressing first."""
@@ -73,18 +73,18 @@ class CandidateSchema(ResultSchema):
     """The inputs that sizing chose or adjusted."""
 
 
-class UnratedSchema(_Base):
+class UnratedSchema(Schema):
     choice: str | None
     needs: list[str]
     """The data-sheet figures that would let this choice be sized."""
 
 
-class RejectedSchema(_Base):
+class RejectedSchema(Schema):
     choice: str | None
     rules: list[str]
 
 
-class SizingSchema(_Base):
+class SizingSchema(Schema):
     candidates: list[CandidateSchema]
     """Best first."""
     verdict: Verdict
@@ -105,7 +105,7 @@ class ReasonSchema(FindingSchema):
     """The other inputs that it rests on."""
 
 
-class ChoiceSchema(_Base):
+class ChoiceSchema(Schema):
     value: Scalar
     label: str
     status: Literal["open", "review", "blocked"]
@@ -114,14 +114,14 @@ class ChoiceSchema(_Base):
     """Inputs, not yet given, with which the choice has this status."""
 
 
-class LimitSchema(_Base):
+class LimitSchema(Schema):
     kind: Literal["minimum", "maximum", "step"]
     value: float
     rule: str
     severity: Severity
 
 
-class InputOptionsSchema(_Base):
+class InputOptionsSchema(Schema):
     label: str
     value: Value | None
     choices: list[ChoiceSchema]
@@ -131,7 +131,7 @@ class InputOptionsSchema(_Base):
     limits: list[LimitSchema]
 
 
-class OptionsSchema(_Base):
+class OptionsSchema(Schema):
     options: dict[str, InputOptionsSchema]
     inputs: dict[str, Value]
     findings: list[FindingSchema]
@@ -145,12 +145,12 @@ class CheckedLineSchema(ResultSchema):
     """Only for a workbook with several worksheets."""
 
 
-class NoticeSchema(_Base):
+class NoticeSchema(Schema):
     text: str
     is_warning: bool
 
 
-class CheckedListSchema(_Base):
+class CheckedListSchema(Schema):
     lines: int
     verdicts: dict[Verdict, int]
     notices: list[NoticeSchema]
@@ -159,7 +159,7 @@ class CheckedListSchema(_Base):
     results: list[CheckedLineSchema]
 
 
-class ProductHealthSchema(_Base):
+class ProductHealthSchema(Schema):
     rules_version: str | None
     """None for a new product that has not loaded yet."""
     on: date | None
@@ -167,7 +167,7 @@ class ProductHealthSchema(_Base):
     """Why the files as they are now are not in use."""
 
 
-class HealthSchema(_Base):
+class HealthSchema(Schema):
     status: Literal["ok", "stale"]
     rules_version: str
     """That of the default product."""

@@ -10,15 +10,16 @@ from typing import Annotated, NamedTuple
 from urllib.parse import parse_qsl, quote
 
 from fastapi import APIRouter, Depends, Request, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.responses import RedirectResponse
 
 from configurator.configuration import Configuration, Pairs, query_of
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.results.sizing import blocking_rules
 from configurator.ruleset import DESIGNATION, RuleSet
+from configurator.sheet.page import sheet_style
 from configurator.web.exchange import CurrentRules, ServedProduct
-from configurator.web.middleware import policy_for_sheet
+from configurator.web.middleware import printable
 from configurator.web.pages.form import Fields
 from configurator.web.pages.page import Page, ThisPage
 
@@ -102,6 +103,9 @@ def size(page: ThisPage, configuration: Edited) -> Response:
         assumed=sizing[0].shown_assumptions if assumed else {},
         examples=_examples(page, "size", "size"),
         form_link=lambda result: page.link("./", configuration.with_values(sizing.proposed(result)).pairs),
+        quote_link=lambda result: page.link(
+            "to-quote", configuration.with_values(sizing.proposed(result)).pairs
+        ),
         blocking_rules=blocking_rules,
     )
 
@@ -113,8 +117,7 @@ def working(page: ThisPage, configuration: Edited) -> Response:
 
 @router.get("/{product}/sheet")
 def sheet(page: ThisPage, configuration: Edited) -> Response:
-    html = configuration.result.sheet(page.lang).encode(errors="replace")
-    return HTMLResponse(html, headers={"Content-Security-Policy": policy_for_sheet()})
+    return printable(configuration.result.sheet(page.lang), sheet_style())
 
 
 def _application_inputs(rules: RuleSet) -> set[str]:
@@ -159,8 +162,7 @@ def _examples(page: Page, command: str, path: str) -> list[Link]:
     for example in page.product.rules.product.examples:
         if example.startswith(f"{command} "):
             configuration = Configuration.from_address(page.product, _arguments(example))
-            typed = {name: item for name, item in configuration.known.items() if name in configuration.typed}
-            if label := ", ".join(filter(None, (configuration.text, page.change(typed)))):
+            if label := configuration.in_words(page.lang):
                 links.append(Link(label, page.link(path, configuration.pairs)))
     return links
 

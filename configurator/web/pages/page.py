@@ -3,10 +3,11 @@
 Every link is relative, so the pages work under any path prefix.
 """
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 from urllib.parse import quote
 
 from babel import Locale, UnknownLocaleError
@@ -14,11 +15,14 @@ from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from configurator.configuration import LANG, Pairs, query_of
+from configurator.configuration import LANG, QUOTE, Pairs, query_of
 from configurator.engine.verdicts import SEVERITY_VERDICTS
+from configurator.people import Person
 from configurator.product import Product
+from configurator.quotes.decisions import EDITORS
 from configurator.ruleset.models.base import Text
-from configurator.web.exchange import CurrentRules, ServedProduct, languages_of
+from configurator.web.exchange import CurrentRules, ServedProduct
+from configurator.web.identity import person_of
 from configurator.web.live_rules import ServedRules
 from configurator.wording import DEFAULT_LANGUAGE, in_language
 
@@ -30,7 +34,24 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_TEMPLATES.globals["verdict_of"] = SEVERITY_VERDICTS
+_TEMPLATES.globals.update(verdict_of=SEVERITY_VERDICTS, EDITORS=EDITORS)
+
+
+class FormTarget(NamedTuple):
+    """Where the form's line goes: into a quote, or back into a line of it as seen at a revision."""
+
+    quote: int
+    line: int | None = None
+    revision: int | None = None
+
+    @classmethod
+    def read(cls, text: str) -> "FormTarget | None":
+        is_target = re.fullmatch(r"[0-9]{1,15}((\.[0-9]{1,15}){2})?", text)
+        return cls(*map(int, text.split("."))) if is_target else None
+
+    @property
+    def text(self) -> str:
+        return ".".join(str(number) for number in self if number is not None)
 
 
 @dataclass(frozen=True)
@@ -42,6 +63,9 @@ class Page:
     served: ServedRules | None = None
     home: str = ""
     """The relative path from this page to the product's pages."""
+    person: Person | None = None
+    quote: FormTarget | None = None
+    """The quote, or the line of one, that the form was opened for. Links carry it."""
 
     def words(self, key: str, /, **details: object) -> str:
         return self.product.words(key if "." in key else f"web.{key}", self.lang, **details)
@@ -69,8 +93,13 @@ class Page:
 
     def link(self, path: str, pairs: Pairs = (), lang: str | None = None) -> str:
         lang = lang or (self.lang if self.is_lang_chosen else None)
-        query = query_of([*pairs, *([(LANG, lang)] if lang else [])])
+        carried = {QUOTE: self.quote.text if self.quote else None, LANG: lang}
+        query = query_of([*pairs, *((name, value) for name, value in carried.items() if value)])
         return f"{self.home}{path}?{query}" if query else f"{self.home}{path}"
+
+    def site_link(self, path: str, pairs: Pairs = ()) -> str:
+        """A link to a page that belongs to no product."""
+        return replace(self, quote=None).link(f"../{path}", pairs)
 
     def rule_link(self, rule: str) -> str:
         """Empty for the engine's own findings, which have no entry among the rules."""
@@ -80,7 +109,7 @@ class Page:
 
     @property
     def languages(self) -> dict[str, str]:
-        return {lang: _own_name(lang) for lang in languages_of(self.product)}
+        return {lang: _own_name(lang) for lang in self.product.languages}
 
     def html(self, template: str, **context: Any) -> str:
         shared = {"page": self, "rules": self.product.rules, "t": self.words, "lang": self.lang}
@@ -91,24 +120,31 @@ class Page:
 
 
 def page_for(request: Request, product: ServedProduct, served: CurrentRules) -> Page:
-    offered = languages_of(product)
+    offered = product.languages
     chosen = request.query_params.get(LANG)
     wishes = [chosen, request.app.state.lang, *_accepted(request.headers.get("accept-language", ""))]
     by_tag = {lang.casefold(): lang for lang in offered}
     found = (by_tag[wish.casefold()] for wish in wishes if wish and wish.casefold() in by_tag)
-    return Page(product, next(found, DEFAULT_LANGUAGE), chosen in offered, served)
+    person = person_of(request)
+    target = FormTarget.read(request.query_params.get(QUOTE, "")) if person else None
+    return Page(
+        product, next(found, DEFAULT_LANGUAGE), chosen in offered, served, person=person, quote=target
+    )
 
 
 ThisPage = Annotated[Page, Depends(page_for)]
 
 
-def error_page(request: Request, status: int, detail: str) -> HTMLResponse:
-    served: ServedRules = request.app.state.live_rules.current()
+def site_page(request: Request, served: CurrentRules) -> Page:
+    """A page at any address. It has the menu of the product that the address names, or else of the first."""
     steps = request.scope["raw_path"].decode("latin-1").split("/")[1:]
-    name = steps[0] if steps[0] in served.products else next(iter(served.products))
+    named = (steps[0], request.query_params.get("product", ""), *served.products)
+    name = next(name for name in named if name in served.products)
     home = f"./{'../' * (len(steps) - 1)}{quote(name)}/"
-    page = replace(page_for(request, served.products[name], served), home=home)
-    return page.respond("error.html", status, detail=detail, is_missing=status == 404)
+    return replace(page_for(request, served.products[name], served), home=home)
+
+
+SitePage = Annotated[Page, Depends(site_page)]
 
 
 def _accepted(header: str) -> list[str]:

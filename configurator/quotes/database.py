@@ -1,0 +1,171 @@
+"""The SQLite file: where it is, its tables by version, transactions and backups."""
+
+import os
+import sqlite3
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+from configurator.errors import ConfiguratorError
+from configurator.files.atomic import atomic_write
+from configurator.quotes.errors import StoreError
+
+FILE_NAME = "quotes.sqlite"
+_APPLICATION_ID = 0x51554F54  # "QUOT"
+_SECONDS_TO_WAIT = 15
+
+
+def _append_only(table: str) -> list[str]:
+    refusal = f"BEGIN SELECT RAISE(ABORT, '{table} can only be added to'); END"
+    return [
+        f"CREATE TRIGGER {table}_no_{action.lower()} BEFORE {action} ON {table} {refusal}"
+        for action in ("UPDATE", "DELETE")
+    ]
+
+
+MIGRATIONS: Sequence[Sequence[str]] = (
+    [
+        """CREATE TABLE quotes (
+            id INTEGER PRIMARY KEY AUTOINCREMENT, revision INTEGER NOT NULL,
+            customer TEXT NOT NULL, reference TEXT NOT NULL, lang TEXT NOT NULL, is_closed INTEGER NOT NULL,
+            created TEXT NOT NULL, changed TEXT NOT NULL, last_line INTEGER NOT NULL,
+            status TEXT NOT NULL, line_count INTEGER NOT NULL, indexed_under TEXT, search TEXT NOT NULL)""",
+        "CREATE INDEX quotes_with_decisions ON quotes (indexed_under) WHERE indexed_under IS NOT NULL",
+        # A row for each state that a line has been in; `lines` points to the present one.
+        """CREATE TABLE line_versions (
+            id INTEGER PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes, line INTEGER NOT NULL,
+            revision INTEGER NOT NULL, content BLOB NOT NULL, UNIQUE (quote, line, revision))""",
+        """CREATE TABLE lines (
+            quote INTEGER NOT NULL REFERENCES quotes, line INTEGER NOT NULL, product TEXT NOT NULL,
+            version INTEGER NOT NULL REFERENCES line_versions, PRIMARY KEY (quote, line)) WITHOUT ROWID""",
+        """CREATE TABLE decisions (
+            id INTEGER PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes,
+            product TEXT NOT NULL, basis TEXT NOT NULL, content TEXT NOT NULL)""",
+        "CREATE INDEX decisions_by_quote ON decisions (quote)",
+        "CREATE INDEX decisions_by_case ON decisions (product, basis)",
+        """CREATE TABLE history (
+            id INTEGER PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes, content TEXT NOT NULL)""",
+        "CREATE INDEX history_by_quote ON history (quote)",
+        """CREATE TABLE queue (
+            quote INTEGER NOT NULL REFERENCES quotes, line INTEGER NOT NULL, basis TEXT NOT NULL,
+            party TEXT NOT NULL, since TEXT NOT NULL, PRIMARY KEY (quote, line, basis)) WITHOUT ROWID""",
+        "CREATE INDEX queue_by_party ON queue (party, since)",
+        *_append_only("line_versions"),
+        *_append_only("decisions"),
+        *_append_only("history"),
+    ],
+)
+"""The statements that lead from each version of the file to the next. A released entry never changes."""
+
+
+def data_folder(chosen: Path | None = None) -> Path:
+    chosen = chosen or (Path(folder) if (folder := os.environ.get("CONFIGURATOR_DATA")) else None)
+    return chosen or user_data_path("rules-configurator", appauthor=False)
+
+
+class Database:
+    """One connection, which threads take turns on. It is opened, and the file made, at the first use."""
+
+    def __init__(self, folder: Path) -> None:
+        self.path = folder / FILE_NAME
+        self._lock = threading.Lock()
+        self._connection: sqlite3.Connection | None = None
+
+    @contextmanager
+    def transaction(self, *, writes: bool = False) -> Iterator[sqlite3.Connection]:
+        """All of the block is on disk when it ends, or none of it. Raises `StoreError` if the file fails."""
+        with self._lock, self._failures_named():
+            connection = self._connection = self._connection or self._prepared_connection()
+            with _atomic(connection, writes):
+                yield connection
+
+    def open(self) -> None:
+        """Raises `StoreError` now if the first use would."""
+        with self.transaction():
+            pass
+
+    def back_up(self, target: Path) -> None:
+        """Write a whole and consistent copy, while a server goes on working with the file."""
+        if target.resolve().parent == self.path.resolve().parent and target.name.startswith(FILE_NAME):
+            raise ConfiguratorError(f"{target} is the database itself. Choose another name.")
+        with self._failures_named(), closing(self._connect()) as source:
+            self._version(source)
+            _copy(source, target)
+
+    def close(self) -> None:
+        with self._lock:
+            if self._connection:
+                self._connection.close()
+            self._connection = None
+
+    @contextmanager
+    def _failures_named(self) -> Iterator[None]:
+        try:
+            yield
+        except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
+            raise  # a fault of the program, not of the file
+        except (sqlite3.DatabaseError, OSError) as error:
+            cause = getattr(error, "strerror", None) or error
+            raise StoreError("quotes.store_failed", path=self.path, cause=cause) from error
+
+    def _connect(self) -> sqlite3.Connection:
+        return sqlite3.connect(self.path, _SECONDS_TO_WAIT, isolation_level=None, check_same_thread=False)
+
+    def _prepared_connection(self) -> sqlite3.Connection:
+        self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        connection = self._connect()
+        try:
+            version = self._version(connection)
+            # With a write-ahead log, a backup blocks no writer. FULL syncs the log at every commit.
+            for setting in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
+                connection.execute(f"PRAGMA {setting}")
+            if version < len(MIGRATIONS):
+                self._migrate(connection, version)
+        except BaseException:
+            connection.close()
+            raise
+        return connection
+
+    def _version(self, connection: sqlite3.Connection) -> int:
+        version, application, tables = connection.execute(
+            "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version, pragma_application_id"
+        ).fetchone()
+        if tables and application != _APPLICATION_ID:
+            raise StoreError("quotes.foreign_store", path=self.path)
+        if version > len(MIGRATIONS):
+            raise StoreError("quotes.newer_store", path=self.path)
+        return int(version)
+
+    def _migrate(self, connection: sqlite3.Connection, version: int) -> None:
+        if version:
+            _copy(connection, self.path.with_name(f"quotes-version-{version}.sqlite"))
+        with _atomic(connection, writes=True):
+            # Asked again, since another process may have migrated the file meanwhile.
+            for statements in MIGRATIONS[self._version(connection) :]:
+                for statement in statements:
+                    connection.execute(statement)
+            connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+            connection.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
+
+
+@contextmanager
+def _atomic(connection: sqlite3.Connection, writes: bool) -> Iterator[None]:
+    connection.execute("BEGIN IMMEDIATE" if writes else "BEGIN")
+    try:
+        yield
+        connection.commit()
+    finally:
+        connection.rollback()
+
+
+def _copy(source: sqlite3.Connection, target: Path) -> None:
+    with atomic_write(target) as temporary:
+        try:
+            with closing(sqlite3.connect(temporary)) as copy:
+                source.backup(copy)
+                copy.execute("PRAGMA journal_mode = DELETE")  # so that the copy is one file, also when read
+        except sqlite3.OperationalError as error:
+            raise ConfiguratorError(f"Cannot write {target}: {error}.") from error

@@ -1,0 +1,80 @@
+"""The printable document for the customer. Only a confirmed line gets an order text and a sheet."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from configurator.quotes.decisions import LineState, QuoteState, Status
+from configurator.quotes.formats import day_text, quantity_text
+from configurator.quotes.snapshot import KeptSheet
+from configurator.sheet.page import sheet_style
+from configurator.wording import DEFAULT_LANGUAGE, in_language
+
+_TEMPLATES = Environment(
+    loader=PackageLoader("configurator.quotes"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+
+
+class DocumentLine(NamedTuple):
+    number: int
+    quantity: str
+    article: str
+    text: str
+    conditions: list[str]
+    product: str
+    sheet: KeptSheet | None
+
+
+@cache
+def document_style() -> str:
+    return sheet_style() + _TEMPLATES.get_template("document.css").render()
+
+
+def write_document(state: QuoteState, lang: str, words: Callable[..., str]) -> str:
+    """One HTML file that needs no other. `words` is a product's, so that house rules can reword it."""
+    parts: dict[str, list[DocumentLine]] = {"confirmed": [], "carried": [], "pending": [], "declined": []}
+    for line in state.lines:
+        part = _part_for(line)
+        parts[part].append(_document_line(line, lang, is_confirmed=part == "confirmed"))
+    return _TEMPLATES.get_template("document.html").render(
+        lang=lang,
+        style=document_style(),
+        t=lambda key, **details: words(key if "." in key else f"document.{key}", lang, **details),
+        quote=state.quote,
+        day=day_text(state.quote.changed, lang),
+        parts=parts,
+    )
+
+
+def _part_for(line: LineState) -> str:
+    if line.is_confirmed:
+        return "carried" if line.line.snapshot.is_other_article else "confirmed"
+    return "declined" if line.status is Status.BLOCKED else "pending"
+
+
+def _document_line(state: LineState, lang: str, *, is_confirmed: bool) -> DocumentLine:
+    line, snapshot = state.line, state.line.snapshot
+    sheet = snapshot.sheets.get(lang) or snapshot.sheets.get(DEFAULT_LANGUAGE)
+    return DocumentLine(
+        line.id,
+        quantity_text(line.request.quantity, lang),
+        line.request.article or "",
+        snapshot.title(lang) if is_confirmed else in_language(snapshot.asked, lang),
+        _conditions(state, lang) if state.is_confirmed else [],
+        in_language(snapshot.product_label, lang),
+        sheet if is_confirmed else None,
+    )
+
+
+def _conditions(state: LineState, lang: str) -> list[str]:
+    """The rules' notes, and what those who accepted a review wrote for the customer. Never their reasons."""
+    conditions = [item.decision.condition for item in state.findings if item.decision]
+    notes = (item.finding for item in state.findings if item.finding.severity == "note")
+    conditions += [in_language(note.message, lang) for note in notes if not note.is_internal]
+    return list(dict.fromkeys(filter(None, conditions)))

@@ -1,0 +1,131 @@
+"""A quote as a file: its lines for the ERP, its papers for the customer, or all of it as JSON."""
+
+from io import BytesIO
+from typing import Any, Literal
+
+from configurator.lists.read.delimited import Dialect
+from configurator.lists.write.csv import records_text
+from configurator.product import Product
+from configurator.quotes.decisions import FindingState, LineState, QuoteState
+from configurator.quotes.document import write_document
+from configurator.quotes.model import Decision, Event, Stamp
+from configurator.quotes.questions import write_questions
+from configurator.spreadsheets.cells import Cell, text_of
+from configurator.spreadsheets.write.book import written_book
+from configurator.spreadsheets.write.new_sheet import NewRow, NewSheet, write_sheet
+from configurator.spreadsheets.write.styles import Style
+from configurator.text.numbers import for_json
+from configurator.wording import in_language
+
+ExportFormat = Literal["csv", "xlsx", "html", "txt"]
+
+_FIRST_COLUMNS = ("quote", "customer", "reference", "line", "product", "quantity", "article", "status")
+_WIDEST_COLUMN = 70
+
+
+def export(state: QuoteState, format: ExportFormat, product: Product, lang: str | None = None) -> bytes:
+    """The lines (csv, xlsx), the document (html) or the open questions (txt), worded as `product` has it."""
+    if format in ("csv", "xlsx"):
+        return _lines_csv(state) if format == "csv" else _lines_xlsx(state)
+    write = write_document if format == "html" else write_questions
+    return write(state, lang or state.quote.lang, product.words).encode(errors="replace")
+
+
+def _lines_csv(state: QuoteState) -> bytes:
+    records = [[text_of(cell) for cell in row] for row in _table(state)]
+    return records_text(Dialect(), records).encode("utf-8-sig", errors="replace")
+
+
+def _lines_xlsx(state: QuoteState) -> bytes:
+    table, stream = _table(state), BytesIO()
+    widths = [
+        min(max(len(text_of(cell)) for cell in column) + 4, _WIDEST_COLUMN)
+        for column in zip(*table, strict=True)
+    ]
+    rows = (
+        NewRow(row, [(column, cell, Style(is_bold=not row, wraps=True)) for column, cell in enumerate(cells)])
+        for row, cells in enumerate(table)
+    )
+    with written_book(stream) as book:
+        write_sheet(book, *book.add_sheet(f"quote-{state.quote.id}"), NewSheet(widths, rows, header_row=0))
+    return stream.getvalue()
+
+
+def _table(state: QuoteState) -> list[list[Cell]]:
+    """Only a confirmed line has order texts, so that nothing else can be ordered by mistake."""
+    quote = state.quote
+    outputs = list(dict.fromkeys(name for line in state.lines for name in line.line.snapshot.output_names))
+    table: list[list[Cell]] = [[*_FIRST_COLUMNS, *outputs, "asked", "rules_version"]]
+    for item in state.lines:
+        request, snapshot = item.line.request, item.line.snapshot
+        texts = snapshot.result["outputs"] if item.is_confirmed else {}
+        status = item.status if item.is_confirmed or item.status != "ready" else "waiting"
+        row: list[Cell] = [quote.id, quote.customer, quote.reference, item.line.id, request.product]
+        row += [for_json(request.quantity) or "", request.article or "", str(status)]
+        row += [texts.get(name, "") for name in outputs]
+        table.append([*row, in_language(snapshot.asked, quote.lang), snapshot.result["rules_version"]])
+    return table
+
+
+def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:
+    quote = state.quote
+    return {
+        "id": quote.id,
+        "revision": quote.revision,
+        "status": state.status.value,
+        "customer": quote.customer,
+        "reference": quote.reference,
+        "lang": quote.lang,
+        "is_closed": quote.is_closed,
+        "created": quote.created.isoformat(),
+        "changed": quote.changed.isoformat(),
+        "lines": [_line_dict(line, lang) for line in state.lines],
+        "history": [_event_dict(event, lang) for event in quote.history],
+    }
+
+
+def _line_dict(state: LineState, lang: str | None) -> dict[str, Any]:
+    request = state.line.request
+    return {
+        "id": state.line.id,
+        "status": state.status.value,
+        "is_confirmed": state.is_confirmed,
+        "product": request.product,
+        "quantity": for_json(request.quantity),
+        "article": request.article,
+        "inputs": request.inputs,
+        "remarks": [remark.text for remark in request.remarks],
+        "result": state.line.snapshot.result_in(lang),
+        "result_now": state.effect.result.to_dict(lang, fixes=False) if state.effect else None,
+        "open": [_open_dict(item) for item in state.open_findings],
+        "decisions": [_decision_dict(item) | {"state": state.validity(item)} for item in state.decisions],
+    }
+
+
+def _open_dict(state: FindingState) -> dict[str, Any]:
+    finding = state.finding
+    return {
+        "rule": finding.rule,
+        "basis": finding.basis,
+        "ask": finding.ask,
+        "since": state.raised.at.isoformat(),
+    }
+
+
+def _decision_dict(decision: Decision) -> dict[str, Any]:
+    return _stamp_dict(decision.stamp) | {
+        "rule": decision.rule,
+        "basis": decision.basis,
+        "decision": decision.ruling,
+        "reason": decision.reason,
+        "condition": decision.condition,
+    }
+
+
+def _event_dict(event: Event, lang: str | None) -> dict[str, Any]:
+    detail = in_language(event.detail, lang)
+    return _stamp_dict(event.stamp) | {"action": event.action, "line": event.line, "detail": detail}
+
+
+def _stamp_dict(stamp: Stamp) -> dict[str, Any]:
+    return {"revision": stamp.revision, "by": stamp.by, "at": stamp.at.isoformat()}

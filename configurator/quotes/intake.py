@@ -1,0 +1,54 @@
+"""From what a customer sent, or what the form holds, to the lines of a quote."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import islice
+from typing import Any, NamedTuple
+
+from configurator.configuration import Configuration
+from configurator.files.refusals import refusals_in
+from configurator.lists import OrderList, open_list
+from configurator.lists.run import Run, Wording
+from configurator.product import Product
+from configurator.quotes.model import MOST_LINES, LineRequest
+from configurator.ruleset.models.base import Text
+from configurator.spreadsheets.cells import text_of
+
+
+class Enquiry(NamedTuple):
+    lines: list[LineRequest]
+    notices: list[Text]
+
+
+def read_text(product: Product, text: str, lang: str | None) -> Enquiry:
+    if not text.strip():
+        return Enquiry([], [])
+    with refusals_in(product.words, lang):
+        return read_file(open_list(product, text.encode(errors="replace"), "text"))
+
+
+def read_file(orders: OrderList) -> Enquiry:
+    run = Run(orders, Wording(None, fixes=False))
+    lines = (line for sheet in orders.sheets for _, _, line in run.rows(sheet) if line)
+    requests = []
+    for line in islice(lines, MOST_LINES + 1):
+        configuration = Configuration.from_line(orders.product, line.mapping, orders.decimal)
+        configuration = replace(configuration, unused=tuple((cell.title, cell.text) for cell in line.unread))
+        written = " · ".join(filter(None, map(text_of, line.cells)))
+        requests.append(replace(request_from(configuration), written=written))
+    return Enquiry(requests, [])
+
+
+def request_from(configuration: Configuration, before: LineRequest | None = None) -> LineRequest:
+    """A line that is edited keeps its quantity, its origin and what the customer said about it."""
+    request = before or LineRequest("", {})
+    return replace(request, product=configuration.product.rules.name, inputs=configuration.inputs)
+
+
+def request_from_inputs(
+    product: Product, inputs: Mapping[str, Any], before: LineRequest | None = None
+) -> LineRequest:
+    """The inputs are kept as the program gave them. Raises `UnknownInputError` as a check does."""
+    for name in inputs.keys() - {"_changed", "_unread"} - (before.inputs.keys() if before else set()):
+        product.reader.require_input(name)
+    return replace(before or LineRequest("", {}), product=product.rules.name, inputs=inputs)

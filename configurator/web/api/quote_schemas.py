@@ -1,0 +1,138 @@
+"""The bodies and answers of the routes for quotes."""
+
+from datetime import datetime
+from typing import Annotated
+
+from pydantic import ConfigDict, Field, StrictBool, StrictInt
+
+from configurator.quotes.decisions import Status, Validity
+from configurator.quotes.model import MOST_LINES, Action, Ruling
+from configurator.ruleset.models.rules import Party
+from configurator.web.api.schemas import ResultSchema, Schema
+
+Inputs = dict[str, StrictBool | StrictInt | float | str | list[str] | None]
+Quantity = Annotated[float, Field(gt=0, strict=True)]
+
+
+class BodySchema(Schema):
+    model_config = ConfigDict(extra="forbid")
+
+
+class NewLineSchema(BodySchema):
+    product: str | None = None
+    """Default: the server's first product."""
+    quantity: Quantity | None = None
+    """Default: what the inputs say."""
+    article: str | None = None
+    inputs: Inputs
+    """As for `check`."""
+
+
+class NewQuoteSchema(BodySchema):
+    customer: str = ""
+    reference: str = ""
+    lang: str = "en"
+    """The customer's language."""
+    lines: list[NewLineSchema] = Field(default=[], max_length=MOST_LINES)
+
+
+class ChangeSchema(BodySchema):
+    revision: StrictInt
+    """The revision of the quote that this change was made on."""
+
+
+class AddedLineSchema(ChangeSchema, NewLineSchema):
+    pass
+
+
+class LineChangeSchema(ChangeSchema):
+    """What is left out stays as it is. The line is checked under today's rules."""
+
+    product: str | None = None
+    quantity: Quantity | None = None
+    article: str | None = None
+    inputs: Inputs | None = None
+
+
+class NewDecisionSchema(ChangeSchema):
+    rule: str
+    basis: str | None = None
+    """Picks one of several findings of the rule. Default: the first that is open."""
+    decision: Ruling
+    reason: str
+    condition: str = ""
+    """Printed in the customer's document, which the reason is not."""
+
+
+class StampSchema(Schema):
+    revision: int
+    by: str
+    at: datetime
+
+
+class DecisionSchema(StampSchema):
+    rule: str
+    basis: str
+    decision: Ruling
+    reason: str
+    condition: str
+    state: Validity
+
+
+class EventSchema(StampSchema):
+    action: Action
+    line: int | None
+    detail: str
+
+
+class OpenFindingSchema(Schema):
+    rule: str
+    basis: str
+    """A digest of all that the finding rests on."""
+    ask: Party
+    since: datetime
+
+
+class QuoteLineSchema(Schema):
+    id: int
+    status: Status
+    is_confirmed: bool
+    """It is ready, and today's rules have no new objection."""
+    product: str
+    quantity: int | float | None
+    article: str | None
+    inputs: Inputs
+    remarks: list[str]
+    """What the customer's text or file says about the line elsewhere."""
+    result: ResultSchema
+    """As it was when the line was last checked. No decision alters it."""
+    result_now: ResultSchema | None
+    """Under today's rules, if that differs."""
+    open: list[OpenFindingSchema]
+    decisions: list[DecisionSchema]
+
+
+class QuoteHeadSchema(Schema):
+    id: int
+    status: Status
+    customer: str
+    reference: str
+    is_closed: bool
+    changed: datetime
+
+
+class QuoteSchema(QuoteHeadSchema):
+    revision: int
+    lang: str
+    created: datetime
+    lines: list[QuoteLineSchema]
+    history: list[EventSchema]
+
+
+class ListedQuoteSchema(QuoteHeadSchema):
+    line_count: int
+
+
+class QuoteListSchema(Schema):
+    quotes: list[ListedQuoteSchema]
+    """The newest first. For the next ones, give the last `id` as `before`."""

@@ -1,0 +1,173 @@
+"""Who is asking: the holder of the secret link, or a person whom the company's proxy vouches for.
+
+A route that needs an identity takes an `Asker`. That also refuses a write which another site started.
+"""
+
+import getpass
+import logging
+import secrets
+from pathlib import Path
+from typing import Annotated, Protocol
+from urllib.parse import quote, urlsplit
+
+from fastapi import Depends, Request
+from starlette.datastructures import Headers
+from starlette.responses import RedirectResponse
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from configurator.configuration import query_of
+from configurator.errors import ConfiguratorError
+from configurator.people import NotAllowedError, Person, Role, read_people
+from configurator.wording import WordedError
+
+TOKEN = "token"
+_READING_METHODS = ("GET", "HEAD")
+
+
+class NoIdentityError(WordedError):
+    """The request does not show who sent it."""
+
+
+class Access(Protocol):
+    """A way to tell who sent a request."""
+
+    advice: str
+    """The wording key that tells a stranger how to get in."""
+
+    def identify(self, request: Request) -> Person | None: ...
+
+
+class SecretLink:
+    """For one person on their own computer. Whoever holds the secret has every role."""
+
+    advice = "access.use_link"
+
+    def __init__(self, secret: str | None = None) -> None:
+        self.secret = secret or secrets.token_urlsafe(24)
+        self._holder = Person(_account_name(), frozenset(Role))
+
+    def link(self, address: str) -> str:
+        return f"{address}?{query_of([(TOKEN, self.secret)])}"
+
+    def identify(self, request: Request) -> Person | None:
+        scheme, _, credential = request.headers.get("authorization", "").partition(" ")
+        offered = [*request.query_params.getlist(TOKEN), request.cookies.get(_cookie_name(request), "")]
+        if scheme.lower() in ("bearer", "token"):
+            offered.append(credential)
+        return self._holder if any(_is_same(text, self.secret) for text in offered) else None
+
+
+class TrustedProxy:
+    """For a team. The proxy sends a name, and proves with a shared secret that it is the proxy."""
+
+    advice = "access.use_proxy"
+
+    def __init__(self, people_file: Path, secret: str) -> None:
+        if not secret.strip():
+            raise ConfiguratorError(
+                "--people needs CONFIGURATOR_PROXY_SECRET, the value that the proxy sends in X-Proxy-Secret. "
+                "Without it anyone could claim a name."
+            )
+        self._file, self._secret = people_file, secret.strip()
+        self._stamp = self._file_stamp()
+        self._people = read_people(people_file)
+
+    def identify(self, request: Request) -> Person | None:
+        # A proxy that adds its header to the client's, instead of replacing that, vouches for neither.
+        match _texts(request.headers, "x-remote-user"), _texts(request.headers, "x-proxy-secret"):
+            case [name], [secret] if name and _is_same(secret, self._secret):
+                return self._current_people().get(name.casefold(), Person(name))
+        return None
+
+    def _current_people(self) -> dict[str, Person]:
+        if (stamp := self._file_stamp()) != self._stamp:
+            self._stamp = stamp
+            try:
+                self._people = read_people(self._file)
+            except ConfiguratorError as error:
+                logging.getLogger(__name__).warning("%s The last good roles still hold.", error)
+        return self._people
+
+    def _file_stamp(self) -> tuple[int, int] | None:
+        try:
+            status = self._file.stat()
+        except OSError:
+            return None
+        return status.st_size, status.st_mtime_ns
+
+
+class Identification:
+    """Middleware that notes who is asking, and moves the link's secret from the address to a cookie."""
+
+    def __init__(self, app: ASGIApp, access: Access) -> None:
+        self._app, self._access = app, access
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        respond = self._app
+        if scope["type"] == "http":
+            request = Request(scope)
+            person = request.state.person = self._access.identify(request)
+            if isinstance(self._access, SecretLink) and TOKEN in request.query_params:
+                query = query_of(pair for pair in request.query_params.multi_items() if pair[0] != TOKEN)
+                scope["query_string"] = query.encode()
+                if person and request.method == "GET" and not scope["path"].startswith("/api/"):
+                    respond = _with_cookie(request, query, self._access.secret)
+        await respond(scope, receive, send)
+
+
+def person_of(request: Request) -> Person | None:
+    person: Person | None = getattr(request.state, "person", None)
+    return person
+
+
+async def _asker(request: Request) -> Person:
+    if (person := person_of(request)) is None:
+        raise NoIdentityError(request.app.state.access.advice)
+    if request.method not in _READING_METHODS and _is_cross_site(request.headers):
+        raise NotAllowedError("access.other_site")
+    if not person.roles:
+        raise NotAllowedError("access.no_role", name=person.name)
+    return person
+
+
+Asker = Annotated[Person, Depends(_asker)]
+"""A person with at least one role. Anyone else gets a 401 or a 403."""
+
+
+def _is_cross_site(headers: Headers) -> bool:
+    """Browsers send Sec-Fetch-Site only to HTTPS and localhost, but Origin with every write."""
+    if site := headers.get("sec-fetch-site"):
+        return site not in ("same-origin", "none")
+    try:
+        return "origin" in headers and urlsplit(headers["origin"]).netloc != headers.get("host", "").lower()
+    except ValueError:
+        return True
+
+
+def _with_cookie(request: Request, query: str, secret: str) -> RedirectResponse:
+    page = quote(request.scope["path"].rpartition("/")[2])
+    response = RedirectResponse(f"./{page}{'?' if query else ''}{query}", 303)
+    response.set_cookie(_cookie_name(request), secret, httponly=True, samesite="lax")
+    return response
+
+
+def _cookie_name(request: Request) -> str:
+    """Cookies do not tell ports apart, and two servers on one computer must not sign each other out."""
+    _, port = request.scope.get("server") or ("", "")
+    return f"configurator-{port}"
+
+
+def _texts(headers: Headers, name: str) -> list[str]:
+    """Starlette takes headers for Latin-1, while a proxy passes a name on as UTF-8."""
+    return [value.encode("latin-1").decode(errors="replace").strip() for value in headers.getlist(name)]
+
+
+def _is_same(offered: str, secret: str) -> bool:
+    return secrets.compare_digest(offered.encode(errors="replace"), secret.encode(errors="replace"))
+
+
+def _account_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):  # a container may run under a number that has no name
+        return "user"

@@ -1,0 +1,126 @@
+"""The pages that show quotes: the list, the queues, one quote, and what it gives the customer and the ERP."""
+
+from dataclasses import replace
+from typing import Annotated, Any, Literal
+from urllib.parse import quote
+
+from fastapi import APIRouter, Query, Request, Response
+from fastapi.responses import RedirectResponse
+
+from configurator.configuration import exact_text
+from configurator.engine.verdicts import PARTIES
+from configurator.quotes.decisions import Status, deciders
+from configurator.quotes.document import document_style, write_document
+from configurator.quotes.export import export
+from configurator.quotes.formats import moment_text, quantity_text
+from configurator.quotes.questions import write_questions
+from configurator.quotes.service import QuoteService
+from configurator.ruleset.models.rules import Party
+from configurator.web.exchange import Quotes, ReindexedQuotes
+from configurator.web.middleware import printable
+from configurator.web.pages.line_fields import line_fields
+from configurator.web.pages.page import FormTarget, Page, SitePage
+from configurator.web.uploads import download
+
+router = APIRouter()
+
+_QUOTES_A_PAGE = 50
+_FINDINGS_A_PAGE = 20
+
+
+@router.get("/quotes")
+def quote_list(
+    request: Request,
+    quotes: ReindexedQuotes,
+    page: SitePage,
+    q: str = "",
+    status: Status | Literal[""] = "",
+    before: Annotated[int | None, Query(ge=1)] = None,
+) -> Response:
+    found = quotes.store.find(q, status or None, before, _QUOTES_A_PAGE + 1)
+    return page.respond(
+        "quotes/list.html",
+        **_shared(request, page, quotes),
+        found=found[:_QUOTES_A_PAGE],
+        has_more=len(found) > _QUOTES_A_PAGE,
+        filters={"q": q, "status": status},
+        statuses=list(Status),
+        lengths=quotes.store.queue_lengths(),
+    )
+
+
+@router.get("/queues/{party}")
+def queue(
+    request: Request,
+    quotes: ReindexedQuotes,
+    page: SitePage,
+    party: Party,
+    skip: Annotated[int, Query(ge=0, le=10**9)] = 0,
+) -> Response:
+    lengths = quotes.store.queue_lengths()
+    return page.respond(
+        "quotes/queue.html",
+        **_shared(request, page, quotes),
+        party=party,
+        entries=quotes.queue(party, _FINDINGS_A_PAGE, skip),
+        next_skip=skip + _FINDINGS_A_PAGE if skip + _FINDINGS_A_PAGE < lengths.get(party, 0) else None,
+        lengths=lengths,
+    )
+
+
+@router.get("/quotes/{number}")
+def one_quote(request: Request, quotes: Quotes, page: SitePage, number: int) -> Response:
+    state = quotes.get(number)
+    if state.lines:
+        page = _for_product(page, quotes, state.lines[0].line.request.product)
+    questions = write_questions(state, state.quote.lang, quotes.first_product.words)
+    form_page = replace(page, quote=FormTarget(number))
+    context = _shared(request, page, quotes)
+    return page.respond("quotes/quote.html", **context, state=state, questions=questions, form_page=form_page)
+
+
+@router.get("/quotes/{number}/document")
+def document(quotes: Quotes, number: int) -> Response:
+    state = quotes.get(number)
+    return printable(write_document(state, state.quote.lang, quotes.first_product.words), document_style())
+
+
+@router.get("/quotes/{number}/export")
+def lines_file(quotes: Quotes, number: int, format: Literal["csv", "xlsx"]) -> Response:
+    return download(export(quotes.get(number), format, quotes.first_product), format, f"quote-{number}", "")
+
+
+@router.get("/quotes/{number}/lines/{line}/{view}")
+def open_line(
+    quotes: Quotes, page: SitePage, number: int, line: int, view: Literal["form", "working"]
+) -> Response:
+    """Lead to the product's own pages, whose links then carry the way back to the line."""
+    stored = quotes.store.load(number, only_line=line)
+    request = stored.line(line).request
+    configuration = request.configuration(quotes.product(request.product)).without_harmless_remarks()
+    page = replace(
+        _for_product(page, quotes, request.product), quote=FormTarget(number, line, stored.revision)
+    )
+    return RedirectResponse(page.link("./" if view == "form" else view, configuration.pairs), 303)
+
+
+def _for_product(page: Page, quotes: QuoteService, name: str) -> Page:
+    """The same page with the labels and links of another product, if that is served."""
+    if name not in quotes.products:
+        return page
+    root = page.home.removesuffix(f"{quote(page.product.rules.name)}/")
+    return replace(page, product=quotes.products[name], home=f"{root}{quote(name)}/")
+
+
+def _shared(request: Request, page: Page, quotes: QuoteService) -> dict[str, Any]:
+    return {
+        "quotes": quotes,
+        "parties": PARTIES,
+        "max_upload_mb": request.app.state.max_upload_mb,
+        "page_of": lambda line: _for_product(page, quotes, line.request.product),
+        "line_fields": line_fields,
+        "exact_text": exact_text,
+        "deciders": deciders,
+        "moment": moment_text,
+        "amount": lambda quantity: quantity_text(quantity, page.lang),
+    }
