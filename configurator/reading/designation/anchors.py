@@ -7,8 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 
 from configurator.reading.designation.facts import Facts, facts_of, is_in_force
-from configurator.reading.designation.phrases import PhraseKey, Phrases, steps_of
-from configurator.reading.designation.tokens import Token
+from configurator.reading.phrases import PhraseKey, Phrases, steps_of
+from configurator.reading.tokens import Token
 from configurator.ruleset import RuleSet
 
 _FIELD = re.compile(r"([.,]?)(\d+)")

@@ -8,8 +8,8 @@ from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.neighbours import apply_neighbours, is_beside
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.shapes import MOST_NUMBERS, Grouping, Placement, Shapes
-from configurator.reading.designation.tokens import Token
 from configurator.reading.designation.vocabulary import WordMeaning
+from configurator.reading.tokens import Token
 from configurator.ruleset import RuleSet
 
 

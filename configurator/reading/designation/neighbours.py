@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from configurator.reading.designation.pieces import Piece
-from configurator.reading.designation.tokens import Token
+from configurator.reading.tokens import Token
 
 
 def apply_neighbours(pieces: list[Piece], tokens: Sequence[Token]) -> list[Piece]:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 from configurator.reading.designation.amounts import Amount, amount_of
 from configurator.reading.designation.pieces import Piece
-from configurator.reading.designation.tokens import Token
 from configurator.reading.designation.vocabulary import Vocabulary
+from configurator.reading.tokens import Token
 from configurator.ruleset.models.reading import UnitWord
 
 _THOUSANDS_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")

@@ -9,9 +9,9 @@ from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.interpretation import Interpretation, Interpreter
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.scanning import Scanner
-from configurator.reading.designation.tokens import Token, tokenize
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.problems import Problem
+from configurator.reading.tokens import Token, tokenize
 from configurator.ruleset import DESIGNATION, RuleSet
 
 LONGEST_TEXT = 2000

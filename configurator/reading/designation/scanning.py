@@ -9,8 +9,8 @@ from configurator.reading.designation.facts import Fact
 from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.number_scanning import NumberScanner
 from configurator.reading.designation.pieces import Piece, PieceKind
-from configurator.reading.designation.tokens import Token
 from configurator.reading.designation.vocabulary import REFUSALS, PartName, Side, Vocabulary, WordMeaning
+from configurator.reading.tokens import Token
 
 Meanings = Sequence[WordMeaning | PartName]
 _NAMED_TEXT = re.compile(r'[\s:=.]*+(?:"((?:[^"]|"")++)"|(\S*[^\s,;.]))')

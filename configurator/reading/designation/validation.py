@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Mapping
 
 from configurator.expressions import BOOLEAN, NUMBER, Type
 from configurator.reading.designation.formulas import FIGURE_NAMES, Path
-from configurator.reading.designation.phrases import steps_of
 from configurator.reading.designation.shapes import PATTERN, slots_of
 from configurator.reading.designation.vocabulary import REFUSALS
+from configurator.reading.phrases import steps_of
 from configurator.reading.units import is_unit
 from configurator.ruleset import Report, RuleSet
 from configurator.ruleset.models.reading import Combination, Figure, Part, Shape, Word

@@ -9,8 +9,8 @@ from configurator.expressions import Expression
 from configurator.reading.designation.anchors import Anchors
 from configurator.reading.designation.facts import Facts, facts_of, is_in_force
 from configurator.reading.designation.formulas import formula
-from configurator.reading.designation.phrases import Phrases, spellings_of, steps_of
-from configurator.reading.designation.tokens import Token
+from configurator.reading.phrases import Phrases, spellings_of, steps_of
+from configurator.reading.tokens import Token
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.reading import UnitWord
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Generic, TypeVar
 
-from configurator.reading.designation.tokens import Token, tokenize
+from configurator.reading.tokens import Token, tokenize
 
 Meaning = TypeVar("Meaning")
 PhraseKey = tuple[str, ...]
