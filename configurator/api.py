@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 
 from configurator.product import Product
-from configurator.reading.reader import Line
+from configurator.reading.line import Line
 from configurator.results.options import Options
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing

@@ -12,9 +12,9 @@ from typing import Any
 from urllib.parse import urlencode
 
 from configurator.product import Product
+from configurator.reading.line import Entries
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.reading.problems import Problem
-from configurator.reading.reader import Entries
 from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
@@ -143,7 +143,7 @@ class Configuration:
 
     def _with_text(self, text: str) -> "Configuration":
         """A new text fills in what it speaks of, and ends the corrections to the old one."""
-        entries, problems = self.product.reader.read({DESIGNATION: text})
+        entries, problems, *_ = self.product.reader.read({DESIGNATION: text})
         filled = {name for name, value in entries.items() if value is not None}
         filled |= {DESIGNATION, *self.changed, *(name for problem in problems for name in problem.inputs)}
         typed = ({DESIGNATION: text} if text.strip() else {}) | _without(self.typed, filled)
@@ -173,7 +173,7 @@ class Configuration:
         if not self.text or DESIGNATION in self.unread:
             return {}
         reader = self.product.reader
-        entries, _ = reader.read(_without(self._cells, {DESIGNATION, *self.changed}))
+        entries, *_ = reader.read(_without(self._cells, {DESIGNATION, *self.changed}))
         known = {name: value for name, value in entries.items() if value is not None}
         return reader.designations.read(self.text, known).inputs
 
@@ -189,9 +189,9 @@ class Configuration:
     @cached_property
     def reading(self) -> tuple[Entries, list[Problem]]:
         read, cells = self.product.reader.read, self._cells
-        entries, problems = read(_without(cells, self.changed))
+        entries, problems, *_ = read(_without(cells, self.changed))
         if self.changed:
-            own, own_problems = read({name: cell for name, cell in cells.items() if name in self.changed})
+            own, own_problems, *_ = read({name: cell for name, cell in cells.items() if name in self.changed})
             entries = _without(entries, self.changed) | own
             problems = [problem for problem in problems if not self._answers(problem, own)] + own_problems
         return entries, problems + self._parameter_problems

@@ -9,8 +9,9 @@ from pathlib import Path
 from configurator.advice import Advisor
 from configurator.engine import Evaluator
 from configurator.errors import ConfiguratorError, RulesError
+from configurator.reading.line import Entries, Line
 from configurator.reading.problems import Problem
-from configurator.reading.reader import Entries, Line, Reader
+from configurator.reading.reader import Reader
 from configurator.results.options import Options
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing
@@ -48,20 +49,27 @@ class Product:
     def check_many(self, lines: Iterable[Line], *, decimal: str | None = None) -> Iterator[Result]:
         read, judge = self.reader.read, self.judge
         for line in lines:
-            entries, problems = read(line, decimal)
-            yield judge(entries, problems)
+            yield judge(*read(line, decimal))
 
     def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
-        entries, problems = self.reader.read(line, decimal)
+        entries, problems, *_ = self.reader.read(line, decimal)
         return Sizing(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
 
     def options(self, line: Line, *, decimal: str | None = None) -> Options:
-        entries, problems = self.reader.read(line, decimal)
+        entries, problems, *_ = self.reader.read(line, decimal)
         return Options(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
 
-    def judge(self, entries: Entries, problems: list[Problem]) -> Result:
+    def judge(
+        self,
+        entries: Entries,
+        problems: list[Problem],
+        quantity: float | None = None,
+        article: str | None = None,
+    ) -> Result:
         """The second half of `check`, for a line that `reader` has read."""
-        return Result(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
+        return Result(
+            self.evaluator.evaluate(entries), problems, self.renderer, self.advisor, quantity, article
+        )
 
     def with_order_language(self, lang: str | None) -> "Product":
         """The same product, with its order texts in this language whatever the language of the rest."""

@@ -96,7 +96,7 @@ def _switched_on(rules: RuleSet) -> list[str]:
 def _try_on(product: Product, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
     inputs: ExampleInputs = getattr(example, expected)
     try:
-        _, problems = product.reader.read(inputs, ".")
+        _, problems, *_ = product.reader.read(inputs, ".")
     except UnknownInputError as error:
         return False, [_Mismatch("the example's inputs cannot be read.", str(error))]
     if unread := [problem for problem in problems if problem.rule != "designation-note"]:

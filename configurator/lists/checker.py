@@ -100,7 +100,7 @@ class LineChecker:
     def _with_unread(
         self, number: int, cells: Sequence[Cell], mapping: Mapping[str, object], unread: Sequence[UnreadCell]
     ) -> CheckedLine:
-        entries, problems = self._product.reader.read(mapping, self._plan.decimal)
+        entries, problems, *_ = self._product.reader.read(mapping, self._plan.decimal)
         result = self._product.judge(entries, problems + [cell.problem for cell in unread])
         return CheckedLine(self._plan.sheet, number, cells, mapping, result, result.findings, unread)
 

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+OTHER_ARTICLE = "other-article"
+
 
 class Problem(NamedTuple):
     """One of the engine's own findings, before it is put into words."""

@@ -1,23 +1,21 @@
 """Turns a line as the user gave it into the entries that the engine takes."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from configurator.errors import UnknownInputError
+from configurator.reading.line import Entries, Line, ReadLine
 from configurator.reading.names import fold, spellings
 from configurator.reading.problems import Problem
-from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written
+from configurator.reading.remarks import ARTICLE, QUANTITY
+from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.suggest import did_you_mean
 
 if TYPE_CHECKING:
     from configurator.reading.designation import DesignationReader
-
-Line = str | Mapping[str, Any]
-"""A designation, or inputs by name, label or alias, with `designation` among them if wanted."""
-Entries = dict[str, Any]
 
 
 class Reader:
@@ -27,8 +25,7 @@ class Reader:
         self._positions = {name: position for position, name in enumerate((*rules.inputs, DESIGNATION))}
         self._shortcuts = {name: cell.shortcut() for name, cell in self.cells.items()}
 
-    def read(self, line: Line, decimal: str | None = None) -> tuple[Entries, list[Problem]]:
-        """An input that could not be read is among the entries as None, with a problem that says why."""
+    def read(self, line: Line, decimal: str | None = None) -> ReadLine:
         if isinstance(line, str):
             line = {DESIGNATION: line}
         entries: Entries = {}
@@ -45,11 +42,22 @@ class Reader:
             elif raw is not None and raw != "":
                 others.append(key)
         problems: list[Problem] = []
-        if others:
-            self._read_in_full(
-                [(self.require_input(key), line[key]) for key in others], decimal, entries, problems
-            )
-        return entries, problems
+        if not others:
+            return ReadLine(entries, problems)
+        fields = {
+            key: line[key] for key in others if key in (QUANTITY, ARTICLE) and not self.input_named(key)
+        }
+        cells = [(self.require_input(key), line[key]) for key in others if key not in fields]
+        self._read_in_full(cells, decimal, entries, problems)
+        try:
+            quantity = read_quantity(fields.get(QUANTITY), decimal)
+        except CellError as error:
+            quantity = None
+            problems.append(Problem(error.rule, (), error.wording, error.details))
+        article = fields.get(ARTICLE)
+        return ReadLine(entries, problems, quantity, None if article is None else as_written(article) or None)
+
+    quantity_of = staticmethod(read_quantity)
 
     def _read_in_full(
         self, cells: list[tuple[str, object]], decimal: str | None, entries: Entries, problems: list[Problem]

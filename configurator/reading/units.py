@@ -36,7 +36,9 @@ _SIZES: list[dict[str, float]] = [
     {"%": 1},
 ]
 _NOT_CONVERTED = {"°f", "k"}
-_is_counting = re.compile("[x×-]|pcs?|pieces|stk?|stück|stuks|pces?|pièces|pz|pezzi").fullmatch
+_is_counting = re.compile(
+    "[x×-]|pcs?|pieces?|ea|each|units?|off|stc?k?|stuk|stück|stuks|pces?|pièces|pz|pezzi"
+).fullmatch
 
 
 def _normal(unit: str) -> str:

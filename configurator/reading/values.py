@@ -204,6 +204,18 @@ class CellReader:
         return tuple(choice for choice in self._rules.choices[self._name] if choice in chosen) or None
 
 
+def read_quantity(raw: object, decimal: str | None = None) -> float | None:
+    """How many are ordered, or None for an empty cell. Raises `CellError`."""
+    text = "" if raw is None else as_written(raw).translate(_INVISIBLE)
+    if text in _EMPTY:
+        return None
+    number, unit = parse_with_unit(text, decimal if isinstance(raw, str) else ".") or (None, "")
+    is_count = factor(unit, None) and not isinstance(raw, Unreadable)
+    if not (is_count and isinstance(number, float) and 0 < number <= LARGEST):
+        raise CellError("remarks.no_quantity", text=text)
+    return number
+
+
 def _no_number(raw: object) -> CellError:
     return CellError("core.date" if isinstance(raw, str) and is_date(raw) else "core.not-a-number")
 

@@ -14,6 +14,7 @@ from configurator.text.renderer import Renderer
 _OWN_SEVERITIES: dict[str, Severity] = {
     "unread-text": "review",
     "designation-note": "note",
+    "remark-read": "note",
     "sizing-note": "note",
 }
 _OWN_PARTIES: dict[Severity, Party] = {"question": "customer", "review": "sales"}

@@ -9,7 +9,7 @@ from configurator.engine import Outcome, Unchecked
 from configurator.engine.verdicts import PARTIES, QUOTABLE, RANK, SEVERITY_VERDICTS, VERDICTS, Verdict
 from configurator.explain.explanation import Explanation, explain
 from configurator.expressions import is_known
-from configurator.reading.problems import Problem
+from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.results.finding import Finding, severity_of
 from configurator.ruleset.models.rules import Party
 from configurator.sheet.page import write_sheet
@@ -29,11 +29,19 @@ class Fix:
 
 
 class Result:
-    __slots__ = ("_advisor", "_outcome", "_problems", "_renderer", "verdict")
+    __slots__ = ("_advisor", "_outcome", "_problems", "_renderer", "article", "quantity", "verdict")
 
     def __init__(
-        self, outcome: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor
+        self,
+        outcome: Outcome,
+        problems: list[Problem],
+        renderer: Renderer,
+        advisor: Advisor,
+        quantity: float | None = None,
+        article: str | None = None,
     ) -> None:
+        self.quantity = quantity
+        self.article = article
         self._advisor = advisor
         self._outcome = outcome
         self._problems = problems
@@ -66,6 +74,11 @@ class Result:
     def headline(self, lang: str | None = None) -> str:
         """The verdict and the action, such as "REVIEW: ask the supplier"."""
         return f"{self._renderer.words(f'core.{self.verdict}', lang).upper()}: {self.action(lang)}"
+
+    @property
+    def is_other_article(self) -> bool:
+        """Whether the line is about something else than this product, such as freight."""
+        return any(problem.rule == OTHER_ARTICLE for problem in self._problems)
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -177,6 +190,8 @@ class Result:
         return {
             "verdict": self.verdict.value,
             "ask": list(self.ask),
+            "quantity": for_json(self.quantity),
+            "article": self.article,
             "inputs": self.inputs,
             "assumed": self.assumed,
             "values": self.values,

@@ -10,7 +10,7 @@ from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.suggest import hint_for
 from configurator.text.numbers import keep_apart, localised, with_unit
 from configurator.text.templating.templates import Template, Templates
-from configurator.wording import DEFAULT_LANGUAGE, in_language
+from configurator.wording import DEFAULT_LANGUAGE, Wording, in_language
 
 _MOST_CHOICES_LISTED = 12
 _ACTIONS = {
@@ -121,6 +121,9 @@ class Renderer:
         shown = {
             name: self.number(item, lang) if isinstance(item, float) else item
             for name, item in details.items()
+        }
+        shown |= {
+            name: self.problem(*item, lang) for name, item in details.items() if isinstance(item, Wording)
         }
         if "input" in details:
             shown["input"] = self.label(details["input"], lang)

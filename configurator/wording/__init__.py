@@ -5,12 +5,20 @@ import tomllib
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from configurator.errors import ConfiguratorError
 
 DEFAULT_LANGUAGE = "en"
 FIELD = re.compile(r"\{(\w+)\}")
 _FOLDER = Path(__file__).parent
+
+
+class Wording(NamedTuple):
+    """Words that are not yet in any language: a key, and what to fill in. A detail may be a wording too."""
+
+    key: str
+    details: Mapping[str, object] = {}
 
 
 def areas() -> list[str]:

@@ -49,7 +49,7 @@ LINES = st.fixed_dictionaries(BELT, optional=OPTIONAL)
 @settings(max_examples=150)
 @given(st.fixed_dictionaries({}, optional=BELT | OPTIONAL))
 def test_the_program_for_one_set_of_inputs_agrees_with_the_general_one(belts, general_evaluator, line):
-    entries, _ = belts.reader.read(line)
+    entries, *_ = belts.reader.read(line)
     special, general = Evaluator(belts.rules).evaluate(entries), general_evaluator.evaluate(entries)
     for aspect in ("verdict", "missing", "hits", "state", "unchecked"):
         assert repr(getattr(special, aspect)) == repr(getattr(general, aspect))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from configurator.product import Product
-from configurator.reading.reader import Entries
+from configurator.reading.line import Entries
 from configurator.reading.values import CellError
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import column_letter, has_digit
@@ -191,7 +191,7 @@ class Contents:
     def _read(self, text: str) -> tuple[Entries, bool]:
         if len(text) > _LONGEST_DESIGNATION:
             return {}, False
-        entries, problems = self._product.reader.read(text)
+        entries, problems, *_ = self._product.reader.read(text)
         return entries, all(problem.rule == "designation-note" for problem in problems)
 
     def _value(self, name: str, text: str) -> object:

@@ -89,7 +89,7 @@ class UnreadCells:
     def _agrees(self, cell: UnreadCell, inputs: Mapping[str, object]) -> bool:
         if cell.input not in inputs:
             return False
-        entries, _ = self._product.reader.read({cell.input: cell.text}, self._decimal)
+        entries, *_ = self._product.reader.read({cell.input: cell.text}, self._decimal)
         value = entries.get(cell.input)
         return bool(inputs[cell.input] == (list(value) if isinstance(value, tuple) else value))
 

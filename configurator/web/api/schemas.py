@@ -54,6 +54,9 @@ class ResultSchema(Schema):
     verdict: Verdict
     ask: list[Party]
     """Whom to ask about the findings that set the verdict, the most pressing first."""
+    quantity: float | None
+    article: str | None
+    """The article number that the line or its designation gives."""
     inputs: dict[str, Value]
     """What was read or assumed, under canonical names and values."""
     assumed: list[str]
