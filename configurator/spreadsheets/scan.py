@@ -26,6 +26,7 @@ from configurator.spreadsheets.formulas import gives_zero
 from configurator.spreadsheets.number_formats import EPOCH_1900, moment_of
 from configurator.spreadsheets.package import DamagedWorkbook
 from configurator.spreadsheets.references import SHEET_ROWS, Area
+from configurator.wording import translations
 
 UNNAMED_ERROR = "#VALUE!"
 _LONGEST_EMPTY_RUN = 1_000
@@ -49,7 +50,9 @@ class WorkbookScan:
             raise FileRefusal("worksheets_limit", self.file_name, limit=limits.WORKSHEETS)
 
     def add_sheet(self, name: str, hidden: bool) -> "SheetScan":
-        self.require_sheets(len(self._sheets) + 1)
+        # A workbook at the limit can be checked again, though checking has added a summary to it.
+        is_summary = name.startswith(tuple(translations("lists.summary").values()))
+        self.require_sheets(len(self._sheets) + (not is_summary))
         if name in self._sheets:
             raise DamagedWorkbook(f"two worksheets are named {name}")
         self._sheets[name] = SheetScan(self, name, hidden, in_sheet(self.file_name, name))

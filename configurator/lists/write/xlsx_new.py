@@ -124,10 +124,12 @@ class _SheetCopy:
         return unmerged(cells)
 
     def _width(self, index: int) -> int:
+        last_header_row = self._sheet.layout.last_header_row
         lengths = [
             _shown_length(cells[index], self._format(number, index) or "")
             for number, cells in self._sheet.sample
-            if number > self._sheet.layout.last_header_row and index < len(cells)
+            # Text above the header may run on into the next cell, but a date there may not.
+            if index < len(cells) and (number > last_header_row or not isinstance(cells[index], str))
         ]
         longest_word = max(map(len, self._sheet.titles[index].split()), default=0)
         # The filter's button takes room in the header.

@@ -11,7 +11,7 @@ from configurator.lists.write.xlsx_results import HEADER, RULED, coloured
 from configurator.reading.names import fold
 from configurator.spreadsheets.cells import Cell, texts_of
 from configurator.spreadsheets.references import Area
-from configurator.spreadsheets.write.cell_markup import wrapped_height
+from configurator.spreadsheets.write.cell_markup import LINE_POINTS, wrapped_height
 from configurator.spreadsheets.write.new_sheet import NewRow, NewSheet
 from configurator.spreadsheets.write.styles import PLAIN, Style
 
@@ -39,8 +39,9 @@ def summary_sheet(run: Run) -> NewSheet:
     for notice in (*notices(run.orders, lang), *run.summary.notices(run.orders.product, lang)):
         style = coloured(Style(wraps=True), "review") if notice.is_warning else Style(wraps=True)
         merges.append(Area(len(rows), 0, len(rows), len(_WIDTHS) - 1))
-        height = wrapped_height([(notice.text, sum(_WIDTHS))])  # merged cells are not fitted by themselves
-        rows.append(NewRow(len(rows), [(0, notice.text, style)], height=height))
+        merged = [(0, notice.text, style)]
+        rows.append(NewRow(len(rows), merged, height=wrapped_height(merged, {0: sum(_WIDTHS)})))
+    rows[0] = rows[0]._replace(height=2 * LINE_POINTS)
     return NewSheet(_WIDTHS, rows, merges=merges, has_gridlines=False)
 
 

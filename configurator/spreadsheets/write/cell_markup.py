@@ -2,7 +2,7 @@
 
 import datetime
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
 from configurator.files.limits import CELL_CHARACTERS
@@ -81,7 +81,14 @@ def _runs(styles: StyleSheet, cell: Struck) -> str:
     )
 
 
-def wrapped_height(texts: Iterable[tuple[str, int]]) -> int:
-    """An estimate of the points that a row needs for these texts, each with its column's width."""
-    lines = (sum(1 + len(line) // width for line in text.split("\n")) for text, width in texts)
-    return min(max(lines, default=1) * LINE_POINTS, _TALLEST_ROW_POINTS)
+def wrapped_height(cells: Iterable[PlacedCell], widths: Mapping[int, int]) -> int:
+    """An estimate of the points that a row needs for the texts that wrap within these column widths."""
+    lines = 1
+    for column, cell, style in cells:
+        if style.wraps and isinstance(cell, str) and (len(cell) >= widths[column] or "\n" in cell):
+            lines = max(lines, line_count(cell, widths[column]))
+    return min(lines * LINE_POINTS, _TALLEST_ROW_POINTS)
+
+
+def line_count(text: str, width: int) -> int:
+    return sum(1 + len(line) // width for line in text.split("\n"))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from configurator.spreadsheets.cells import SideText
 from configurator.spreadsheets.references import Area
 from configurator.spreadsheets.write.book import Book
-from configurator.spreadsheets.write.cell_markup import PlacedCell, row_markup
+from configurator.spreadsheets.write.cell_markup import LINE_POINTS, PlacedCell, row_markup, wrapped_height
 from configurator.spreadsheets.write.side_parts import side_text_markup
 
 _A4_LANDSCAPE = (
@@ -20,7 +20,7 @@ class NewRow(NamedTuple):
     position: int  # from 0
     cells: Sequence[PlacedCell]
     hidden: bool = False
-    height: int | None = None  # without one, the spreadsheet program fits the row to its text
+    height: int | None = None  # without one, the row is as high as the text that wraps in it
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,12 @@ def write_sheet(book: Book, part: str, name: str, sheet: NewSheet) -> None:
 def _markup(book: Book, part: str, name: str, sheet: NewSheet, side_parts: dict[str, str]) -> Iterator[str]:
     yield f'<worksheet xmlns="{book.namespace}" xmlns:r="{book.relationship_namespace}">'
     yield f'<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{_view(sheet)}{_columns(sheet)}<sheetData>'
-    last_row = 0
+    last_row, widths = 0, dict(enumerate(sheet.widths))
     for last_row, cells, hidden, height in sheet.rows:
-        settings = ' hidden="1"' * hidden + (f' ht="{height}" customHeight="1"' if height else "")
+        height = height or wrapped_height(cells, widths)
+        settings = ' hidden="1"' * hidden + (
+            f' ht="{height}" customHeight="1"' if height > LINE_POINTS else ""
+        )
         yield f'<row r="{last_row + 1}"{settings}>{row_markup(book.styles, last_row, cells)}</row>'
     yield "</sheetData>"
     if sheet.header_row is not None:

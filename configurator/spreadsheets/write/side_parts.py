@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from configurator.spreadsheets.cells import SideText, column_letter
 from configurator.spreadsheets.write.book import Book
-from configurator.spreadsheets.write.cell_markup import LINE_POINTS, text_markup, wrapped_height
+from configurator.spreadsheets.write.cell_markup import LINE_POINTS, line_count, text_markup
 from configurator.spreadsheets.write.markup import escaped
 
 _FOOTER_CHARACTERS = 250  # Excel refuses a footer of more than 255, codes included
@@ -64,7 +64,7 @@ def side_text_markup(
 def _drawing(texts: Sequence[str], row: int) -> str:
     boxes = []
     for text in texts:
-        points = wrapped_height([(text, _BOX_CHARACTERS)]) + LINE_POINTS
+        points = (line_count(text, _BOX_CHARACTERS) + 1) * LINE_POINTS
         paragraphs = "".join(_PARAGRAPH.format(escaped(line)) for line in text.splitlines())
         boxes.append(
             _BOX.format(row=row, width=_BOX_WIDTH_EMU, height=points * _POINT_EMU, paragraphs=paragraphs)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import unescape
 
-from configurator.spreadsheets.cells import SheetOrigin, column_letter, text_of
+from configurator.spreadsheets.cells import SheetOrigin, column_letter
 from configurator.spreadsheets.package import DamagedWorkbook, integer, is_true, number
 from configurator.spreadsheets.references import Area, area_of, column_index, row_index
 from configurator.spreadsheets.write.book import Book
@@ -23,7 +23,8 @@ AddedRow = tuple[int, Sequence[PlacedCell]]
 
 _REFERENCE = re.compile(r"""\sr\s*=\s*["']([^"']*)""")
 _SPANS = re.compile(r"""\sspans\s*=\s*["'][^"']*["']""")
-_DEFAULT_WIDTH = 9
+_STYLE = re.compile(r"""\ss\s*=\s*["'](\d+)""")
+_HIDDEN_REST = 100  # a hidden stretch of more columns is just the unused rest of the worksheet
 _ONE_LINE_POINTS = 16.5  # up to this, a fixed height is a program's habit rather than someone's choice
 
 
@@ -49,7 +50,11 @@ class StoredSheet:
         first = self._origin.width
         for column in self._columns:
             left, right = _span(column)
-            if is_true(column.attributes.get("hidden")) and left < first + count and right - left < 100:
+            if (
+                is_true(column.attributes.get("hidden"))
+                and left < first + count
+                and right - left < _HIDDEN_REST
+            ):
                 first = max(first, right + 1)
         return range(first, first + count)
 
@@ -106,7 +111,8 @@ class StoredSheet:
             _, attributes, content = (
                 stored.pop() if stored and stored[-1][0] == index else (index, f' r="{index + 1}"', "")
             )
-            yield self._row(self._fitted(attributes, cells), self._content(content, index, cells, restyled))
+            attributes = self._fitted(attributes, content, cells)
+            yield self._row(attributes, self._content(content, index, cells, restyled))
         yield from (self._row(attributes, content) for _, attributes, content in reversed(stored))
         yield f"</{self._prefix}sheetData>{after}"
 
@@ -126,20 +132,21 @@ class StoredSheet:
             rows.append((index, attributes, content))
         return sorted(rows, key=lambda row: row[0])
 
-    def _fitted(self, attributes: str, cells: Sequence[PlacedCell]) -> str:
-        """A row's attributes. Only a row without a stored height is fitted to its text when it is opened."""
-        attributes = _SPANS.sub("", attributes)
-        if "ht" not in attributes and not self._fixed_height:
+    def _fitted(self, attributes: str, content: str, cells: Sequence[PlacedCell]) -> str:
+        """A row's attributes, with a greater height if the new cells need it and nobody chose the old one."""
+        attributes = _SPANS.sub("", attributes)  # a hint at the row's extent, which is no longer true
+        needed = wrapped_height(cells, self._widths)
+        if needed <= _ONE_LINE_POINTS:
             return attributes
         settings = attributes_in(attributes)
-        height = number(settings.get("ht") or self._fixed_height or "0")
-        is_fixed = is_true(settings.get("customHeight")) or "ht" not in settings
-        if not height or (is_fixed and height > _ONE_LINE_POINTS):
-            return attributes
-        texts = (
-            (text_of(cell), self._widths.get(at, _DEFAULT_WIDTH)) for at, cell, style in cells if style.wraps
-        )
-        if (needed := wrapped_height(texts)) > max(height, _ONE_LINE_POINTS):
+        stored = settings.get("ht") or self._fixed_height
+        if stored is None:
+            # Its own cells may need more, and without a stored height the spreadsheet program sees to that.
+            can_grow = self._book.styles.wrapping.isdisjoint(_STYLE.findall(content))
+        else:
+            is_fixed = is_true(settings.get("customHeight", "0" if "ht" in settings else "1"))
+            can_grow = 0 < number(stored) <= (_ONE_LINE_POINTS if is_fixed else needed)
+        if can_grow:
             settings["ht"] = str(needed)
         return "".join(f' {name}="{value}"' for name, value in settings.items())
 

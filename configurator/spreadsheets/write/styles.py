@@ -1,5 +1,6 @@
 """The look of the cells that we write, added to the styles that a workbook already has."""
 
+import re
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from configurator.spreadsheets.write.markup import XmlElement, element_pattern, 
 
 _BUILT_IN_NUMBERS = {code: number for number, code in BUILT_IN_FORMATS.items()}
 _FIRST_OWN_FORMAT = 164
+_WRAPS = re.compile(r"""wrapText\s*=\s*["'](?:1|true)""")
 _RULE = '<{0} style="thin"><color rgb="FFD9DEE5"/></{0}>'
 _RULED = f"<border>{''.join(map(_RULE.format, ('left', 'right', 'top', 'bottom')))}<diagonal/></border>"
 _FILL = '<fill><patternFill patternType="solid"><fgColor rgb="{}"/></patternFill></fill>'
@@ -61,6 +63,7 @@ class StyleSheet:
             self._entries[name] = [match[0] for match in pattern.finditer(content)]
             for markup in required[len(self._entries[name]) :]:
                 self._append(name, markup)
+        self.wrapping = {str(n) for n, style in enumerate(self._entries["cellXfs"]) if _WRAPS.search(style)}
         usual = XmlElement("fonts", content=self._entries["fonts"][0])
         self._font_size = usual.child("sz").attributes.get("val", "11")
         self._font_name = usual.child("name").attributes.get("val", "Calibri")
