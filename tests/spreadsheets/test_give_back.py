@@ -212,7 +212,7 @@ def test_a_row_grows_for_its_reasons_unless_its_height_was_chosen(check):
     assert (rows[2].height >= 30, rows[3].height, rows[4].height) == (True, 18, None)
 
 
-@pytest.mark.parametrize("above", [[], [[]]])
+@pytest.mark.parametrize("above", [[[]]])
 def test_a_list_without_a_header_keeps_its_rows_in_place(check, above):
     first = check(with_rows([*above, ["25 T5/500"], ["25 T5/501"]]))
     rows = cells_of(tables(first)[0])

@@ -74,14 +74,13 @@ class Book:
         self._workbook_part = package.workbook_part
         self._root = self.part(self._workbook_part)
         self.namespace = self._root.attributes.get(f"xmlns:{self._root.prefix}".rstrip(":"), _MAIN)
-        self.relationship_namespace = (
-            _STRICT_RELATIONSHIPS if "purl.oclc.org" in self.namespace else _RELATIONSHIPS
-        )
-        styles = (
-            package.workbook_companion("styles")
-            or self.add_part(self._workbook_part, "styles", "styles.xml")[0]
-        )
-        self.styles = StyleSheet(self.part(styles, f'<styleSheet xmlns="{self.namespace}"/>'))
+        is_strict = "purl.oclc.org" in self.namespace
+        self.relationship_namespace = _STRICT_RELATIONSHIPS if is_strict else _RELATIONSHIPS
+        styles = package.workbook_companion("styles")
+        if styles is None:
+            styles, _ = self.add_part(self._workbook_part, "styles", "styles.xml")
+        root = self.part(styles, f'<styleSheet xmlns="{self.namespace}"/>')
+        self.styles = StyleSheet(root, is_strict=is_strict)
 
     def part(self, name: str, default: str = "") -> XmlElement:
         """A part to edit, which is written at the end."""

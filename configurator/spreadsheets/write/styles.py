@@ -11,7 +11,6 @@ _BUILT_IN_NUMBERS = {code: number for number, code in BUILT_IN_FORMATS.items()}
 _FIRST_OWN_FORMAT = 164
 _WRAPS = re.compile(r"""wrapText\s*=\s*["'](?:1|true)""")
 _RULE = '<{0} style="thin"><color rgb="FFD9DEE5"/></{0}>'
-_RULED = f"<border>{''.join(map(_RULE.format, ('left', 'right', 'top', 'bottom')))}<diagonal/></border>"
 _FILL = '<fill><patternFill patternType="solid"><fgColor rgb="{}"/></patternFill></fill>'
 _PLAIN_STYLE = '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'
 # The lists of a styles part in the order that Excel demands: each with its entries' name, and those that
@@ -23,7 +22,7 @@ _LISTS = {
         "fill",
         tuple(f'<fill><patternFill patternType="{kind}"/></fill>' for kind in ("none", "gray125")),
     ),
-    "borders": ("border", ("<border><left/><right/><top/><bottom/><diagonal/></border>",)),
+    "borders": ("border", ("<border/>",)),
     "cellStyleXfs": ("xf", (_PLAIN_STYLE,)),
     "cellXfs": ("xf", (_PLAIN_STYLE,)),
     "cellStyles": ("cellStyle", ('<cellStyle name="Normal" xfId="0" builtinId="0"/>',)),
@@ -51,8 +50,10 @@ PLAIN = Style()
 class StyleSheet:
     """Existing entries keep their numbers, and an entry that is there already is not added again."""
 
-    def __init__(self, root: XmlElement) -> None:
+    def __init__(self, root: XmlElement, *, is_strict: bool) -> None:
         self._root = root
+        sides = ("start", "end") if is_strict else ("left", "right")
+        self._ruled = f"<border>{''.join(map(_RULE.format, (*sides, 'top', 'bottom')))}</border>"
         self._lists = {name: root.child(name) for name in _LISTS}
         self._entries: dict[str, list[str]] = {}
         self._numbers: dict[Style, int] = {}
@@ -100,7 +101,7 @@ class StyleSheet:
     def font_of_run(self, is_struck: bool) -> str:
         """The usual font, for a stretch of text within a cell."""
         strike = "<strike/>" * is_struck
-        return f'<rPr><rFont val="{self._font_name}"/>{strike}<sz val="{self._font_size}"/></rPr>'
+        return f'<rPr>{strike}<sz val="{self._font_size}"/><rFont val="{self._font_name}"/></rPr>'
 
     def _markup(self, style: Style) -> str:
         font = (
@@ -113,7 +114,7 @@ class StyleSheet:
             "numFmtId": self._format_number(style.number_format) if style.number_format else 0,
             "fontId": self._entry("fonts", font),
             "fillId": self._entry("fills", _FILL.format(_argb(style.fill))) if style.fill else 0,
-            "borderId": self._entry("borders", _RULED) if style.is_ruled else 0,
+            "borderId": self._entry("borders", self._ruled) if style.is_ruled else 0,
             "xfId": 0,
             **({"quotePrefix": 1} if style.is_quoted else {}),
             **{f"apply{aspect}": 1 for aspect in ("NumberFormat", "Font", "Fill", "Border", "Alignment")},
