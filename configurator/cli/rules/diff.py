@@ -6,23 +6,32 @@ from datetime import date
 from heapq import merge
 from itertools import groupby
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import typer
 
 from configurator import lists
 from configurator.authoring.diff.changes import RuleChange, changes_between
-from configurator.authoring.diff.replay import LineChange, line_change
+from configurator.authoring.diff.consequences import Consequences, consequences
+from configurator.authoring.diff.replay import ResultChange, differs, result_change
 from configurator.cli.common import Format, FormatOption, LangOption, OnOption, load, print_json
 from configurator.cli.rules.common import counted, print_changes
+from configurator.cli.rules.consequences import print_consequences, print_result_change
 from configurator.lists.checker import CheckedLine
 from configurator.lists.write.text import printable
 from configurator.product import Product, checked_rules, day_of
-from configurator.ruleset import Folder
+from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import find_product, find_root, products_in
 from configurator.spreadsheets.cells import text_of
 
 _LONGEST_LINE_SHOWN = 80
+
+
+class _ListLine(NamedTuple):
+    sheet: str | None
+    row: int
+    text: str
+    change: ResultChange
 
 
 def diff(
@@ -44,28 +53,32 @@ def diff(
     on: OnOption = None,
     lang: LangOption = None,
 ) -> None:
-    """Say what changed between two rule folders, and which lines of an order list that affects.
+    """Say what changed between two rule folders, and what that does to made-up lines or to an order list.
 
     \b
     Examples:
       configurator rules diff last-month our-rules
       configurator rules diff last-month our-rules orders.csv --on 2027-01-01
     """
-    changes = _changes(find_root(old), find_root(new), product_name, day_of(on))
+    day = day_of(on)
+    pairs = _rule_sets(find_root(old), find_root(new), product_name, day)
+    changes = {name: _changes(*pair) for name, pair in pairs.items()}
+    made_up = {name: consequences(one, other, lang) for name, (one, other) in pairs.items() if one and other}
     replayed = []
     if orders:
         family = find_product(old, product_name)
         replayed = list(_replay(orders, load(old, family, on, lang), load(new, family, on, lang), lang))
     lines = [line for line in replayed if line]
     if output_format is Format.JSON:
-        listed = [
-            {"product": name, **change._asdict()} for name, found in changes.items() for change in found
-        ]
-        print_json({"changes": listed, "lines_checked": len(replayed), "lines": list(map(asdict, lines))})
+        print_json(_as_json(changes, made_up, len(replayed), lines))
         return
     print_changes(changes)
+    print_consequences(made_up, day)
     for line in lines:
-        _print_line(line)
+        text = line.text if len(line.text) <= _LONGEST_LINE_SHOWN else f"{line.text[:_LONGEST_LINE_SHOWN]}…"
+        print_result_change(
+            f"{f'{line.sheet}, row' if line.sheet else 'Row'} {line.row}: {text}", line.change
+        )
     count = sum(map(len, changes.values()))
     typer.secho(
         f"{counted(count, 'change')} in the rules." if count else "The rules are the same.", bold=True
@@ -77,22 +90,47 @@ def diff(
         )
 
 
-def _changes(old: Path, new: Path, product_name: str | None, on: date) -> dict[str, list[RuleChange]]:
+def _rule_sets(
+    old: Path, new: Path, product_name: str | None, on: date
+) -> dict[str, tuple[RuleSet | None, RuleSet | None]]:
+    """By product, its old and its new rules; `None` where a folder does not have it."""
     before, after = products_in(old), products_in(new)
     if product_name and product_name not in before:
         find_product(new, product_name)
-    changes = {}
-    for name in [product_name] if product_name else dict.fromkeys(before + after):
-        if name in before and name in after:
-            changes[name] = changes_between(
-                *(checked_rules(Folder.read(root, name), on) for root in (old, new))
-            )
-        else:
-            changes[name] = [RuleChange("Product", "added" if name in after else "removed")]
-    return changes
+    return {
+        name: (
+            checked_rules(Folder.read(old, name), on) if name in before else None,
+            checked_rules(Folder.read(new, name), on) if name in after else None,
+        )
+        for name in ([product_name] if product_name else dict.fromkeys(before + after))
+    }
 
 
-def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterator[LineChange | None]:
+def _changes(old: RuleSet | None, new: RuleSet | None) -> list[RuleChange]:
+    return (
+        changes_between(old, new) if old and new else [RuleChange("Product", "added" if new else "removed")]
+    )
+
+
+def _as_json(
+    changes: dict[str, list[RuleChange]],
+    made_up: dict[str, Consequences],
+    checked: int,
+    lines: list[_ListLine],
+) -> dict[str, object]:
+    return {
+        "changes": [{"product": name, **item._asdict()} for name, found in changes.items() for item in found],
+        "consequences": [
+            {"product": name, **line.to_dict()} for name, found in made_up.items() for line in found.lines
+        ],
+        "lines_checked": checked,
+        "lines": [
+            {"sheet": sheet, "row": row, "text": text, **asdict(change)} for sheet, row, text, change in lines
+        ],
+    }
+
+
+def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterator[_ListLine | None]:
     """An item for each line. The list is read twice, since the rules also say what its columns mean."""
     both = [lists.open_list(product, path) for product in (old, new)]
     for notice in dict.fromkeys(notice for orders in both for notice in lists.notices(orders, lang)):
@@ -109,13 +147,7 @@ def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterato
         before, after = (lines[side].result if side in lines else None for side in (0, 1))
         line = lines[min(lines)]
         text = printable(", ".join(filter(None, map(text_of, line.cells))))
-        yield line_change(line.sheet, line.row, text, before, after, lang)
-
-
-def _print_line(line: LineChange) -> None:
-    text = line.text if len(line.text) <= _LONGEST_LINE_SHOWN else f"{line.text[:_LONGEST_LINE_SHOWN]}…"
-    typer.secho(printable(f"{f'{line.sheet}, row' if line.sheet else 'Row'} {line.row}: {text}"), bold=True)
-    details = [f"{line.old_verdict} → {line.new_verdict}"] if line.old_verdict != line.new_verdict else []
-    if line.old_order_text and line.new_order_text and line.old_order_text != line.new_order_text:
-        details += [f"order text was: {line.old_order_text}", f"order text is:  {line.new_order_text}"]
-    typer.echo("".join(f"  {printable(detail)}\n" for detail in (*details, *line.reasons)))
+        is_changed = differs(before, after, lang)
+        yield (
+            _ListLine(line.sheet, line.row, text, result_change(before, after, lang)) if is_changed else None
+        )

@@ -7,6 +7,7 @@ import typer
 
 from configurator.cli.common import OnOption, RulesOption
 from configurator.cli.rules.common import AllProductsOption, counted, print_changes
+from configurator.cli.rules.consequences import print_consequences
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.product import checked_rules, day_of
@@ -63,6 +64,7 @@ def import_(
       configurator rules import tables.xlsx --rules our-rules --dry-run
       configurator rules import tables.xlsx --rules our-rules
     """
+    from configurator.authoring.diff.consequences import consequences
     from configurator.authoring.excel.import_plan import plan_import
     from configurator.authoring.tables.plan import write_plans
 
@@ -72,6 +74,7 @@ def import_(
         heading = f"{file} cannot be imported: {counted(len(plan.errors), 'problem')}. Nothing was written."
         raise ConfiguratorError("\n".join([heading, *plan.errors]))
     print_changes({each.old.name: each.changes for each in plan.plans})
+    print_consequences({each.old.name: consequences(each.old, each.new) for each in plan.plans}, day_of(on))
     for text in (*plan.notes, *plan.warnings):
         typer.secho(f"{text}\n", fg="yellow")
     if plan.warnings and not force:

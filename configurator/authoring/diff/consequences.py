@@ -1,0 +1,99 @@
+"""What changed rules do to orders, shown on lines that are made up around each change."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from datetime import date, timedelta
+from itertools import groupby, zip_longest
+from typing import Any
+
+from configurator.authoring.diff.line_search import LineSearch
+from configurator.authoring.diff.made_up_lines import example_lines, plain_line
+from configurator.authoring.diff.replay import ResultChange, result_change
+from configurator.authoring.diff.targets import Target, targets_between
+from configurator.product import Product, checked_rules
+from configurator.ruleset import RuleSet
+from configurator.text.numbers import for_json
+
+# Together these keep the wait to some seconds, however much has changed.
+_MOST_CHANGES = 40
+_MOST_DAYS = 4
+_TRIALS_A_CHANGE = 3000
+_TRIALS_IN_ALL = 20_000
+
+
+@dataclass(frozen=True)
+class Consequence:
+    subject: str
+    """The change that the line was made up for."""
+    inputs: dict[str, Any]
+    on: date
+    change: ResultChange
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "subject": self.subject,
+            "inputs": self.inputs,
+            "on": self.on.isoformat(),
+            **asdict(self.change),
+        }
+
+
+@dataclass(frozen=True)
+class Consequences:
+    lines: list[Consequence]
+    not_shown: list[str]
+    """The changes that made no difference to any line that was tried."""
+    not_tried: list[str]
+
+
+def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequences:
+    """A dated change is tried on the first day on which it holds."""
+    pending: dict[str, tuple[Target, Product, Product]] = {}
+    for before, after in _products_by_day(old, new):
+        for target in targets_between(before.rules, after.rules):
+            pending.setdefault(target.subject, (target, before, after))
+    subjects = _a_little_of_each(list(pending))
+    found = Consequences([], [], subjects[_MOST_CHANGES:])
+    examples = _examples(*next(iter(pending.values()))[1:]) if pending else {}
+    trials = min(_TRIALS_A_CHANGE, _TRIALS_IN_ALL // max(len(subjects[:_MOST_CHANGES]), 1))
+    for subject in subjects[:_MOST_CHANGES]:
+        target, before, after = pending[subject]
+        if best := LineSearch(before, after, target, trials).run(examples):
+            inputs = {
+                name: for_json(best.line[name])
+                for name in {**before.rules.inputs, **after.rules.inputs}
+                if name in best.line
+            }
+            change = result_change(best.old, best.new, lang)
+            if all((line.inputs, line.change) != (inputs, change) for line in found.lines):
+                found.lines.append(Consequence(subject, inputs, after.rules.on, change))
+        else:
+            found.not_shown.append(subject)
+    found.lines.sort(key=lambda line: not line.change.alters_order)
+    return found
+
+
+def _products_by_day(old: RuleSet, new: RuleSet) -> Iterator[tuple[Product, Product]]:
+    yield Product(old), Product(new)
+    periods = {period for _, period in _dated(old) ^ _dated(new)}
+    starts = {period.first for period in periods}
+    ends = {period.last + timedelta(days=1) for period in periods if period.last < date.max}
+    for day in sorted(day for day in starts | ends if day > new.on)[:_MOST_DAYS]:
+        yield Product(checked_rules(old.folder, day)), Product(checked_rules(new.folder, day))
+
+
+def _dated(rules: RuleSet) -> set[tuple[str, Any]]:
+    """Each row and check that has a date, as text and with its period."""
+    rows = [((name, row.cells), row.period) for name, table in rules.tables.items() for row in table.history]
+    checks = [((name, rules.content.checks[name]), period) for name, period in rules.check_periods.items()]
+    return {(repr(item), period) for item, period in (*rows, *checks) if period != (date.min, date.max)}
+
+
+def _a_little_of_each(subjects: list[str]) -> list[str]:
+    """A row of each table in turn, so that many changes to one table do not crowd out the others."""
+    groups = [list(group) for _, group in groupby(subjects, key=lambda subject: subject.partition(",")[0])]
+    return [subject for turn in zip_longest(*groups) for subject in turn if subject]
+
+
+def _examples(old: Product, new: Product) -> dict[str, list[dict[str, Any]]]:
+    return {**example_lines(old), **example_lines(new), "": [plain_line(new)]}

@@ -1,0 +1,177 @@
+"""The changes that can alter a result, each with the formulas in which it takes effect."""
+
+import ast
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise, permutations
+from typing import Any, NamedTuple
+
+from configurator.authoring.plain_rows import spelled
+from configurator.expressions import Expression
+from configurator.expressions.decision_table import DecisionTable
+from configurator.expressions.typecheck import key_parts
+from configurator.ruleset import RuleSet
+from configurator.ruleset.catalog import CatalogTable
+
+_FIGURE = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?")
+_ONLY_WORDS = ("label", "help", "message", "source", "examples", "aliases", "group", "main", "about")
+
+
+class Aim(NamedTuple):
+    """Parts of a formula, each with the value at which a change shows: a row's keys, or a threshold."""
+
+    parts: Sequence[tuple[Expression, Any]]
+    rules: RuleSet
+
+
+@dataclass(frozen=True)
+class Target:
+    subject: str
+    """Such as "Table sizes, size=large" or "Check too-long"."""
+    names: frozenset[str] = frozenset()
+    """The checks, values and inputs in which it takes effect; none for a template."""
+    aims: Sequence[Aim] = ()
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    """The cells of a changed row that are named as inputs."""
+    figures: frozenset[float] = frozenset()
+    """The numbers that it involves, which are worth trying as inputs."""
+
+
+def targets_between(old: RuleSet, new: RuleSet) -> Iterator[Target]:
+    for section, kind in (("checks", "Check"), ("values", "Value"), ("inputs", "Input")):
+        before, after = getattr(old, section), getattr(new, section)
+        for name in {**before, **after}:
+            settings = [_settings(side.get(name)) for side in (before, after)]
+            if settings[0] != settings[1]:
+                was, now = (Counter(map(float, _FIGURE.findall(text))) for text in settings)
+                figures = frozenset((was - now) + (now - was))
+                aims = [aim for rules in (old, new) for aim in _thresholds(rules, name, figures)]
+                yield Target(f"{kind} {name}", frozenset([name]), aims, figures=figures)
+    for name in {**old.tables, **new.tables}:
+        yield from _row_targets(name, old, new)
+    for file in dict.fromkeys(old.folder.files("templates") + new.folder.files("templates")):
+        if old.folder.texts.get(file) != new.folder.texts.get(file):
+            yield Target(f"Template {file.split('/', 2)[2]}")
+
+
+def _settings(definition: object) -> str:
+    settings = vars(definition) if definition else {}
+    return " ".join(str({key: item for key, item in settings.items() if key not in _ONLY_WORDS}).split())
+
+
+def _thresholds(rules: RuleSet, owner: str, figures: Collection[float]) -> Iterator[Aim]:
+    """What is compared with one of these figures, at just that figure."""
+    for formula in _formulas_of(rules, [owner]):
+        for comparison in (node for node in ast.walk(formula.tree) if isinstance(node, ast.Compare)):
+            for pair in pairwise([comparison.left, *comparison.comparators]):
+                for side, bound in permutations(pair):
+                    if isinstance(bound, ast.Constant) and bound.value in figures and _is_free(side, formula):
+                        yield Aim([(formula.part(side), bound.value)], rules)
+
+
+def conditions_of(rules: RuleSet, target: Target) -> Iterator[Expression]:
+    """The formulas in which a change takes effect, and their parts that are true or false."""
+    for formula in _formulas_of(rules, target.names):
+        yield formula
+        for node, kind in formula.types.items():
+            if kind.kind == "boolean" and not isinstance(node, ast.BoolOp) and _is_free(node, formula):
+                yield formula.part(node)
+
+
+def _formulas_of(rules: RuleSet, owners: Collection[str]) -> Iterator[Expression]:
+    return (formula for (_, owner, _), formula in rules.expressions.items() if owner in owners)
+
+
+def _row_targets(name: str, old: RuleSet, new: RuleSet) -> Iterator[Target]:
+    before, after = (_rows_in_force(rules.tables.get(name)) for rules in (old, new))
+    for key in {**before, **after}:
+        rows = [side.get(key, {}) for side in (before, after)]
+        if rows[0] != rows[1]:
+            rules = new if key in after else old
+            target = _row_target(rules.tables[name], rows[1] or rows[0], rules)
+            cells = [cell for row in rows for cell in row.values()]
+            figures = [float(text) for cell in cells for text in _FIGURE.findall(spelled(cell))]
+            yield replace(target, figures=frozenset(figures))
+
+
+def _rows_in_force(table: CatalogTable | None) -> dict[tuple[Any, ...], dict[str, Any]]:
+    """Where the order of rows matters, a row that has moved counts as changed."""
+    found: dict[tuple[Any, ...], dict[str, Any]] = {}
+    earlier: tuple[Any, ...] = ()
+    if table is None:
+        return found
+    for row in table.rows:
+        key = tuple(row[column] for column in table.definition.keys)
+        cells = {column: cell for column, cell in row.items() if column != "source"}
+        found[(*key, *earlier) if table.definition.order_matters or key in found else key] = cells
+        earlier = key
+    return found
+
+
+def _row_target(table: CatalogTable, row: Mapping[str, Any], rules: RuleSet) -> Target:
+    name, columns = table.lookup.name, table.definition.keys
+    key = _key_that_finds(table, row)
+    names = {
+        owner
+        for owner, definition in rules.inputs.items()
+        if (source := definition.choices_from) and source.table.replace("-", "_") == name
+    }
+    aims = []
+    for (_, owner, _), formula in rules.expressions.items():
+        for nodes in _key_nodes(formula, name) if name in formula.names else ():
+            pairs = list(zip(nodes, key, strict=False))
+            if all(node.value == wanted for node, wanted in pairs if isinstance(node, ast.Constant)):
+                names.add(owner)
+                free = [(formula.part(node), wanted) for node, wanted in pairs if _is_free(node, formula)]
+                aims.append(Aim(free, rules))
+    which = ", ".join(f"{column}={spelled(row[column])}" for column in columns)
+    cells = {**row, **dict(zip(columns, key, strict=True))}
+    inputs = {column: cell for column, cell in cells.items() if column in rules.inputs and cell is not None}
+    return Target(f"Table {name.replace('_', '-')}, {which}", frozenset(names), aims, inputs)
+
+
+def _key_that_finds(table: CatalogTable, row: Mapping[str, Any]) -> list[Any]:
+    """In a decision table, a value that meets each condition; `None` where any will do."""
+    key = [row[column] for column in table.definition.keys]
+    if not isinstance(lookup := table.lookup, DecisionTable):
+        return key
+    bit = 1 << next(index for index, other in enumerate(table.rows) if row.items() <= other.items())
+    matching = (
+        (value for value in column.samples() if column.rows_for(value) & bit & ~column.any_rows)
+        for column in lookup.key_columns
+    )
+    return [next(values, None) for values in matching]
+
+
+def _key_nodes(formula: Expression, table: str) -> Iterator[Sequence[ast.expr]]:
+    """For each use of the table, the parts of the formula that give its keys."""
+    pending: list[ast.AST] = [formula.tree]
+    while pending:
+        match node := pending.pop():
+            case ast.Call(
+                func=ast.Name(id="at_or_above" | "at_or_below"),
+                args=[ast.Subscript(value=ast.Name(id=name), slice=keys), number],
+            ) if name == table:
+                yield [*key_parts(keys), number]
+            case ast.Call(
+                func=ast.Name(id="at_or_above" | "at_or_below"), args=[ast.Name(id=name), number]
+            ) if name == table:
+                yield [number]
+            case (
+                ast.Subscript(value=ast.Name(id=name), slice=keys)
+                | ast.Compare(left=keys, comparators=[ast.Name(id=name)])
+            ) if name == table:
+                yield key_parts(keys)
+            case ast.Name(id=name) if name == table:
+                yield []
+            case _:
+                pending += ast.iter_child_nodes(node)
+
+
+def _is_free(node: ast.expr, formula: Expression) -> bool:
+    """Whether a part follows the inputs, rather than being constant or coming from a loop."""
+    loops = [part for part in ast.walk(formula.tree) if isinstance(part, ast.comprehension)]
+    mentioned = {part.id for part in ast.walk(node) if isinstance(part, ast.Name)}
+    return bool(mentioned) and mentioned.isdisjoint(ast.unparse(loop.target) for loop in loops)
