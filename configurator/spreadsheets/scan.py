@@ -58,12 +58,15 @@ class WorkbookScan:
         self._sheets[name] = SheetScan(self, name, hidden, in_sheet(self.file_name, name))
         return self._sheets[name]
 
+    def require_room(self, place: FilePlace, cells: int) -> None:
+        if self._cells + cells > limits.WORKBOOK_CELLS:
+            raise FileRefusal("cells_limit", place, limit=limits.WORKBOOK_CELLS)
+
     def count(self, place: FilePlace, cells: int, characters: int = 0) -> None:
         """Count towards the limits. A text that is stored once counts as often as it is used."""
+        self.require_room(place, cells)
         self._cells += cells
         self._characters += characters
-        if self._cells > limits.WORKBOOK_CELLS:
-            raise FileRefusal("cells_limit", place, limit=limits.WORKBOOK_CELLS)
         if self._characters > limits.WORKBOOK_BYTES:
             raise limits.workbook_too_large(place)
 

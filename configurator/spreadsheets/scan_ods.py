@@ -122,11 +122,15 @@ class _Worksheet:
         """A cell that may be repeated to the right and downward."""
         for column in columns:
             own_style = style or next(iter(self._column_styles[column : column + 1]), None)
-            for row in rows:
-                value = self._cell(cell, row, column, own_style)
-                if value == "":
-                    return
-                self._scan.put(row, column, value)
+            value = self._cell(cell, rows[0], column, own_style)
+            if value == "":
+                return
+            self._scan.workbook.require_room(
+                self._scan.place, (rows.stop - rows.start) * (columns.stop - column)
+            )
+            self._scan.put(rows[0], column, value)
+            for row in rows[1:]:
+                self._scan.put(row, column, self._cell(cell, row, column, own_style))
 
     def _cell(self, cell: Element, row: int, column: int, style: str | None) -> Cell:
         settings, is_struck = attributes_of(cell), bool(self._styles.is_struck("table-cell", style))

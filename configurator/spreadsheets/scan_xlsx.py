@@ -28,6 +28,7 @@ from configurator.spreadsheets.scan import UNNAMED_ERROR, SheetScan, WorkbookSca
 from configurator.spreadsheets.side_texts import comment_text, header_text
 
 _ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_NO_WORKSHEETS = {"chartsheet", "dialogsheet", "xlMacrosheet", "xlIntlMacrosheet"}
 _COLUMN_EMU, _ROW_EMU = 609_600, 190_500  # the default cell, in the unit of drawings
 
 _RichText = str | tuple[tuple[str, bool | None], ...]
@@ -54,7 +55,7 @@ def scan_xlsx(file_name: str, package: Package) -> list[Table]:
         link = links.get(sheet.get("id", ""))
         if link is None and sheet.get("id"):  # a macro module has no part, and refers to none
             raise DamagedWorkbook("a worksheet is missing")
-        if link and link.kind == "worksheet":
+        if link and link.kind not in _NO_WORKSHEETS:
             scan = workbook.add_sheet(
                 _unescaped(sheet.get("name")), sheet.get("state", "visible") != "visible"
             )
@@ -190,7 +191,7 @@ class _WorksheetPart:
         if formula is not None and kind != "e":
             if not stored and (kind != "str" or stored is None):
                 return ErrorCell(f"={formula}")
-            self._scan.note_formula(row, column, formula, stored in ("0", "0.0"))
+            self._scan.note_formula(row, column, formula, kind != "b" and stored in ("0", "0.0"))
         if kind in ("s", "str", "inlineStr"):
             return _text_cell(self._string(stored) if kind == "s" else _unescaped(stored), style)
         value = self._value(kind, stored, row, column, style)
