@@ -7,7 +7,7 @@ values:
   # Teeth on the back stiffen a belt, so the figures for reverse bending hold for a double-sided one.
   advised_pulley_teeth:
     internal: true
-    when: given(profile)
+    when: known(pitch_mm)
     formula: >-
       max(first(flexible_figures.min_teeth, steel_cord[profile].min_teeth, 0),
       first(flexible_figures.min_teeth_reverse_bending, steel_cord[profile].min_teeth_reverse_bending, 0) if
@@ -15,7 +15,7 @@ values:
   advised_inner_idler_mm:
     unit: mm
     internal: true
-    when: given(inner_idler_mm) and (double_sided or has_k13_guide)
+    when: known(pitch_mm) and given(inner_idler_mm) and (double_sided or has_k13_guide)
     formula: >-
       max(first(flexible_figures.min_back_idler_mm, steel_cord[profile].min_back_idler_mm, 0) if double_sided else 0,
       drive_limits['k13_guide_inner_idler_mm'].value if has_k13_guide else 0)
@@ -38,7 +38,7 @@ checks:
     require: smallest_pulley_teeth >= advised_pulley_teeth
     severity: review
     source: Mulco catalogue
-    about: [pulley_teeth, driven_teeth, double_sided, tracking_guide]
+    about: [pulley_teeth, driven_teeth, double_sided, tracking_guide, speed_rpm]
     message:
       en: >-
         The small pulley has {{ smallest_pulley_teeth }} teeth; the maker's data sheet for this {{ profile }} belt

@@ -9,7 +9,7 @@ values:
     formula: given(power_kw, torque_nm, inertia_kg_m2)
   has_load:
     internal: true
-    formula: has_turning_load or given(mass_kg)
+    formula: given(power_kw, torque_nm, inertia_kg_m2, mass_kg)
   has_linear_load:
     internal: true
     formula: has_load and (given(mass_kg) or not is_closed or layout == 'linear')
@@ -111,7 +111,7 @@ values:
     unit: N
     internal: true
     when: has_motor_load
-    formula: motor_force_n * start_factor + added_force_n
+    formula: motor_force_n * start_factor + added_force_n if given(external_force_n) else motor_force_n * start_factor
     source: Angst+Pfister manual 2.2
   peak_force_n:
     label:
@@ -224,7 +224,8 @@ checks:
     require: cord in ['steel', 'e-steel'] and material == 'polyurethane'
     severity: review
     source: House rule
-    about: [cord, material]
+    about: [cord, material, profile, width_mm, power_kw, torque_nm, speed_rpm, pulley_teeth, driven_teeth, start_factor,
+      shock_factor, inertia_kg_m2, mass_kg, acceleration_m_s2, deceleration_m_s2, incline_deg, external_force_n]
     message:
       en: >-
         The load ratings are for steel cord in polyurethane, not for {% if material == 'elastomer' %}an elastomer
@@ -257,7 +258,8 @@ checks:
     require: not is_perforated and not any([cut in ['teeth-removed', 'teeth-milled', 'water-jet'] for cut in machining])
     severity: review
     source: House rule
-    about: [machining]
+    about: [machining, profile, width_mm, power_kw, torque_nm, speed_rpm, pulley_teeth, driven_teeth, start_factor,
+      shock_factor, inertia_kg_m2, mass_kg, acceleration_m_s2, deceleration_m_s2, incline_deg, external_force_n]
     message:
       en: The load ratings are for a whole belt; this machining ({{ machining }}) takes away teeth or cords.
       nl: >-

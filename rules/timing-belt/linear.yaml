@@ -146,7 +146,7 @@ checks:
     require: smallest_pulley_teeth >= min_linear_teeth
     severity: review
     source: Angst+Pfister manual 3.4
-    about: [pulley_teeth, driven_teeth]
+    about: [pulley_teeth, driven_teeth, speed_rpm, power_kw, torque_nm, mass_kg, acceleration_m_s2]
     message:
       en: >-
         The small pulley has {{ smallest_pulley_teeth }} teeth; for a linear drive with {{ profile }}, at least

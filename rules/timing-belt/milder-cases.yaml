@@ -4,6 +4,12 @@
 values:
   # Past the end of its curve, a tooth is no stronger than in the last row.
   last_listed_strength_n_cm:
+    label:
+      en: Tooth strength at the last listed speed
+      nl: Tandkracht bij het hoogste vermelde toerental
+      de: Zahnkraft bei der letzten aufgeführten Drehzahl
+      fr: Effort par dent à la dernière vitesse répertoriée
+      it: Forza del dente all'ultimo regime a catalogo
     unit: N/cm
     internal: true
     when: known(small_pulley_rpm) and known(listed_strength_at_rest_n_cm) and not known(listed_strength_at_speed_n_cm)
@@ -17,6 +23,12 @@ values:
     formula: first(strength_at_speed_n_cm, last_listed_strength_n_cm)
   # A belt of unknown mass weighs no less than nothing.
   force_without_belt_n:
+    label:
+      en: Force without the belt's own mass
+      nl: Kracht zonder de massa van de riem
+      de: Kraft ohne die Masse des Riemens
+      fr: Force sans la masse de la courroie
+      it: Forza senza la massa della cinghia
     unit: N
     internal: true
     when: given(mass_kg) and not known(belt_mass_kg)

@@ -74,7 +74,7 @@ def test_the_roller_table_is_worked_as_in_the_manual(belts):
     assert steps["required_width_mm"].result == "85.04 mm"
     (row,) = steps["listed_strength_at_rest_n_cm"].rows
     assert "AT10 / 0 rpm" in row.text
-    assert "2.4" in row.source
+    assert "Mulco catalogue" in row.source
 
 
 def test_the_slide_takes_the_linear_branch_only(belts):
