@@ -38,7 +38,7 @@ values:
   # A profile without a figure still cannot bend tighter than the most flexible ones.
   lowest_pulley_teeth:
     internal: true
-    when: has_bend
+    when: has_bend and known(pitch_mm)
     formula: first(min_pulley_teeth, fewest_teeth_on_any_pulley)
   min_reverse_teeth:
     label:

@@ -124,7 +124,7 @@ checks:
       fr: Matière de la marque
       it: Materiale della marca
     reported_as: conflicting-input
-    when: given(brand)
+    when: known(brand)
     require: material == 'polyurethane'
     severity: question
     source: Angst+Pfister manual 4.11, 4.12

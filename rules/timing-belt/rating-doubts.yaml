@@ -128,6 +128,7 @@ checks:
     unless: [rating-indicative]
     require: not (tooth_rating_is_indicative or cord_rating_is_indicative)
     severity: note
+    internal: true
     source: House rule
     about: [width_mm, profile, construction]
     message:
@@ -219,7 +220,7 @@ checks:
       de: Glaubhafte Datenblattwerte
       fr: Valeurs de fiche technique plausibles
       it: Valori di scheda tecnica plausibili
-    when: given(tooth_strength_n_cm, cord_limit_n, belt_mass_kg_m, max_teeth_in_mesh)
+    when: given(tooth_strength_n_cm, cord_limit_n, belt_mass_kg_m, max_teeth_in_mesh) and known(pitch_mm)
     require: not (doubts_tooth_strength or doubts_cord_limit or doubts_belt_mass or doubts_teeth_in_mesh)
     severity: review
     source: Angst+Pfister manual 2.2; the threshold is a house rule

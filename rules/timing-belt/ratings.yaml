@@ -58,7 +58,7 @@ values:
     internal: true
     when: is_tensioned
     formula: >-
-      not given(tooth_strength_n_cm) and known(required_width_mm) and first(pulleys_are_apart, true) and
+      not given(tooth_strength_n_cm) and known(tooth_usage_percent) and first(pulleys_are_apart, true) and
       (tooth_profile != profile or (at_or_above(tooth_strength_gen3[profile], small_pulley_rpm).rating if
       has_gen3_ratings else at_or_above(tooth_strength[tooth_profile], small_pulley_rpm).rating) == 'indicative' or
       (not has_linear_load and (at_or_above(tooth_strength_gen3[profile], 0).rating if has_gen3_ratings else

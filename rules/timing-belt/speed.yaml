@@ -95,6 +95,7 @@ checks:
     when: given(mass_kg) and not has_motor_load
     require: required_power_kw <= max_power_kw
     severity: note
+    internal: true
     source: House rule
     about: [mass_kg, acceleration_m_s2, speed_rpm, profile]
     message:

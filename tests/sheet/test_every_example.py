@@ -32,7 +32,7 @@ def test_the_working_agrees_with_the_result(cases):
     for result, lang in results:
         explanation = result.explanation(lang)
         raised = {check.rule for check in explanation.checks if check.status in ("failed", "no-data")}
-        assert raised == {finding.rule for finding in result.findings if finding.source}
+        assert raised == {rule for f in result.findings if f.source for rule in (f.rule, *f.also)}
         steps = {step.name for step in explanation.steps}
         assert result.values.keys() & product.rules.values.keys() <= steps
 
