@@ -49,7 +49,7 @@ checks:
       de: Rundung der Klemme
       fr: Arrondi de la mâchoire
       it: Raccordo del morsetto
-    when: given(clamp_radius_mm)
+    when: known(clamp_radius_mm)
     require: edge_stress_n_mm2 < allowable_stress_n_mm2 and clamp_radius_mm >= min_clamp_radius_mm
     severity: error
     source: Reker, clamping
