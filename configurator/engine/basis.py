@@ -20,10 +20,13 @@ class Basis:
     def __init__(self, outcome: Outcome) -> None:
         self.facts: set[str] = set()
         """Each as a text that is the same in every process and language."""
-        self.rows: dict[RowKey, None] = {}
+        self.rows: dict[RowKey, set[str]] = {}
+        """The rows that were reached, each with the columns that were read."""
+        self.lookups: set[RowKey] = set()
+        """The keys, or leading keys, that were asked for, whether or not the table has them."""
+        self.names: set[str] = set()
         self._outcome = outcome
         self._rules = outcome.program.rules
-        self._seen: set[str] = set()
 
     def add_check(self, name: str) -> None:
         check = self._rules.checks[name]
@@ -38,9 +41,9 @@ class Basis:
 
     def _add_name(self, name: str) -> None:
         rules, outcome = self._rules, self._outcome
-        if name in self._seen or name not in rules.scope.names:
+        if name in self.names or name not in rules.scope.names:
             return
-        self._seen.add(name)
+        self.names.add(name)
         self.add_values([name])
         if name in rules.values or (name not in outcome.entries and rules.inputs[name].default_formula):
             self._add_formula(name, outcome.program.derivations[name])
@@ -85,21 +88,32 @@ class Basis:
             case ast.Attribute(value=owner, attr=column):
                 for row in self._add_rows(reader.value(owner)):
                     self.facts.add(f"{_canonical(row)}.{column} = {_canonical(row[column])}")
-            case ast.Subscript() if isinstance(found := reader.value(node), LookupRow):
-                self.facts.update(map(_canonical, self._add_rows(found)))
+                    self.rows[row.table.name, row.key].add(column)
+            case ast.Subscript():
+                self._add_lookup(reader.value(node))
             case ast.Compare(left=key, ops=[ast.In() | ast.NotIn()], comparators=[ast.Name(id=name)]) if (
                 table := self._rules.scope.tables.get(name)
             ):
                 parts = tuple(map(reader.value, key_parts(key)))
+                self.lookups.add((name, parts))
                 self.facts.add(f"{_canonical(parts)} in {name} = {_canonical(reader.value(node))}")
                 if isinstance(listed := table.index.get(parts), LookupRow):
                     self._add_rows(listed)
+
+    def _add_lookup(self, found: object) -> None:
+        if isinstance(found, LookupRow):
+            self.facts.update(map(_canonical, self._add_rows(found)))
+        if isinstance(found, LookupRow | LookupRows):
+            self.lookups.add((found.table.name, found.key))
+        elif isinstance(found, Unknown) and not found.fault:
+            self.lookups.add((found.table, found.key))
 
     def _add_rows(self, found: object) -> Sequence[LookupRow]:
         rows = (
             [found] if isinstance(found, LookupRow) else found.rows if isinstance(found, LookupRows) else ()
         )
-        self.rows.update({(row.table.name, row.key): None for row in rows})
+        for row in rows:
+            self.rows.setdefault((row.table.name, row.key), set())
         return rows
 
 

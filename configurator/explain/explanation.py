@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from configurator.engine import Hit, Outcome
+from configurator.engine.sources import check_source, value_source
 from configurator.explain.conditions import reasons
 from configurator.explain.formula_text import FormulaText
 from configurator.explain.references import References, RowUsed
@@ -140,7 +141,7 @@ class _Explainer:
             assumed=value is None,
             reasons=because,
             rows=tuple(references.rows.values()),
-            source=self._renderer.source((value.source if value else None) or "", self._lang),
+            source=self._renderer.source(value_source(self._rules, name) if value else "", self._lang),
         )
         return step, list(references.names)
 
@@ -177,6 +178,6 @@ class _Explainer:
             status_text=self._renderer.words(key, self._lang),
             reasons=because,
             rows=tuple(references.rows.values()),
-            source=self._renderer.source(check.source, self._lang),
+            source=self._renderer.source(check_source(self._outcome, name), self._lang),
             severity=hit.severity if hit else "",
         )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from configurator.engine import Outcome
+from configurator.engine.sources import row_source
 from configurator.explain.notation import Term, listing, named, quantity
 from configurator.expressions import LookupRow, LookupRows, Unknown
 from configurator.expressions.types import TableShape
@@ -71,7 +72,6 @@ class References:
         if nearest:
             text = self.words(nearest[0], row=text, value=nearest[1])
         rows = [found] if isinstance(found, LookupRow) else found.rows
-        general = self.rules.tables[table.name].definition.source
-        sources = (own if isinstance(own := row.get("source"), str) else general for row in rows)
+        sources = (row_source(self.rules, row) for row in rows)
         used = RowUsed(table.name, text, self.renderer.source("; ".join(dict.fromkeys(sources)), self.lang))
         self.rows.setdefault((table.name, *found.key), used)

@@ -6,6 +6,7 @@ from typing import Any
 
 from configurator.engine import Hit, Outcome
 from configurator.engine.basis import Basis, RowKey
+from configurator.engine.sources import check_source
 from configurator.engine.verdicts import RANK
 from configurator.reading.problems import Problem
 from configurator.ruleset.models.rules import Party, Severity
@@ -83,7 +84,7 @@ class Finding:
 
     @property
     def source(self) -> str:
-        return self._renderer.rules.checks[self._cause.check].source if isinstance(self._cause, Hit) else ""
+        return check_source(self._outcome, self._cause.check) if isinstance(self._cause, Hit) else ""
 
     def source_in(self, lang: str | None) -> str:
         return self._renderer.source(self.source, lang)

@@ -13,6 +13,8 @@ from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.formulas import parse_reporting, read_formulas, type_reporting
 from configurator.ruleset.house.overlay import read_layers
+from configurator.ruleset.house.rows import RowKey
+from configurator.ruleset.house.tables import house_cells
 from configurator.ruleset.inputs import read_inputs
 from configurator.ruleset.models.rules import ProductDefinition
 from configurator.ruleset.scalars import read_period
@@ -74,9 +76,18 @@ class RuleSet:
         """Where something in `content` is written; ("tables", name) leads to a table's file."""
         return self._documents.place(*steps)
 
-    def is_house_rule(self, *steps: str | int) -> bool:
-        """Whether house rules state this, where `place` would lead."""
-        return self.house is not None and not self.folder.is_built_in(self.place(*steps).file)
+    @cached_property
+    def house_cells(self) -> dict[str, dict[RowKey, dict[str, str]]]:
+        """By table and key, the cells that house rules write in the rows in force."""
+        return {name: house_cells(table, self.folder, self.on) for name, table in self.tables.items()}
+
+    @cached_property
+    def checks_under_house_rules(self) -> frozenset[str]:
+        """The checks in which house rules can have a say."""
+        if not self.house:
+            return frozenset()
+        changed = {name for _, name in self.house.changed_keys}
+        return frozenset(name for name in self.checks if changed & {name, *self.dependencies.of_check(name)})
 
     def lost(self, name: str) -> bool:
         """Whether a name may be missing only because its definition was already reported as broken."""

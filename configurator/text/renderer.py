@@ -30,6 +30,8 @@ class Renderer:
         self._languages = {lang.casefold(): lang for lang in offered}
         self.order_lang = self.require_language(order_lang)
         """If set, order texts are in this language whichever is asked for."""
+        own_words = (wording.translations(key) for key in ("core.house-rule", "core.house-figure"))
+        self._glossary = {words[DEFAULT_LANGUAGE]: words for words in own_words} | rules.content.glossary
         self._templates: dict[str, Templates] = {}
         self._messages: dict[tuple[str, str], Template] = {}
         self._outputs: dict[tuple[str, str | None], Template] = {}
@@ -94,13 +96,13 @@ class Renderer:
         """A source for people to read. Of each part, the first words are translated; a section stays."""
         parts = []
         for part in text.split("; "):
-            starts = (words for words in self.rules.content.glossary if f"{part} ".startswith(f"{words} "))
+            starts = (words for words in self._glossary if f"{part} ".startswith(f"{words} "))
             start = max(starts, key=len, default="")
             parts.append(self._translated(start, lang) + part[len(start) :])
         return "; ".join(parts)
 
     def _translated(self, words: str, lang: str | None) -> str:
-        return self.rules.content.glossary.get(words, {}).get(self._language(lang)) or words
+        return self._glossary.get(words, {}).get(self._language(lang)) or words
 
     def change(self, inputs: Mapping[str, object], lang: str | None = None) -> str:
         """Some inputs in words, such as "Width: 100 mm"."""

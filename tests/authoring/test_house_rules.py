@@ -145,6 +145,37 @@ def test_house_rows_go_first_in_a_decision_table_and_its_check_can_be_switched_o
     assert (result.verdict, result.values["count"]) == ("ok", 4)
 
 
+@pytest.mark.parametrize(
+    ("file", "text", "source"),
+    [
+        (LOADS, "rows: [{material: pine, span_mm: 900, load_kg: 20}]", "Hauswert; Made up"),
+        (LOADS, "source: T7\nrows: [{material: pine, span_mm: 850, load_kg: 26}]", "Hauswert (T7); Made up"),
+        (LOADS, "withdraw: [{material: pine}]", "Hauswert; Made up"),
+        (LOADS, "withdraw: [{material: steel}]", "Made up"),
+        (LOADS, "rows: [{material: pine, span_mm: 600, load_kg: 45}]", "Made up"),
+        (LOADS, "rows: [{material: pine, span_mm: 900, load_kg: 20, valid_from: 2031-01-01}]", "Made up"),
+        (
+            LOADS,
+            "columns: {a: {type: text, optional: true}}\nrows: [{material: pine, span_mm: 900, a: b}]",
+            "Made up",
+        ),
+        (OWN, "checks: {overload: {severity: review}}", "Hausregel; Made up"),
+        (OWN, "values: {max_load_kg: {formula: 5}}", "Hausregel; Made up"),
+        (OWN, "checks: {overload: {message: {en: No.}}}", "Made up"),
+    ],
+)
+def test_a_findings_source_says_so_only_if_the_house_had_a_say(house, file, text, source):
+    house.write(file, text)
+    (finding,) = house.load().check(HEAVY).findings
+    assert finding.source_in("de") == source
+
+
+def test_the_working_names_a_house_figure_at_its_row(house, run_cli):
+    house.write(LOADS, "source: Test 7\nrows: [{material: pine, span_mm: 900, load_kg: 35}]")
+    run = run_cli("check", "span_mm=800", "load_kg=30", "--explain", "--rules", house.root)
+    assert "(House figure (Test 7); Made up)" in " ".join(run.stdout.split())
+
+
 def test_the_version_changes_with_either_layer_but_not_with_the_record(shelf, house, run_cli):
     versions = [house.load().rules.version]
     house.write(OWN, "checks: {overload: {severity: review}}")

@@ -1,13 +1,14 @@
 """Reads a folder's documents and, if it extends the built-in rules, lays them over those."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import DocumentReader, Documents, check_format, read_documents
 from configurator.ruleset.folder import BUILT_IN, Folder, table_name
 from configurator.ruleset.house.data import Located, as_data, list_of, mapping_of, shown
 from configurator.ruleset.house.merging import Merger
-from configurator.ruleset.house.overrides import Override, Record, report_drifts
+from configurator.ruleset.house.overrides import Address, Override, Record, report_drifts
 from configurator.ruleset.house.rows import WrittenRow, key_of, period_of
 from configurator.ruleset.house.tables import HouseRows
 from configurator.ruleset.models.rules import RuleFile
@@ -35,6 +36,15 @@ class House:
     built_in_tables: dict[str, TableFile] = field(default_factory=dict)
     """The built-in tables that are not withdrawn, as they are without the house."""
     tables: dict[str, HouseTable] = field(default_factory=dict)
+
+    @cached_property
+    def changed_keys(self) -> dict[Address, set[str]]:
+        """By section and name, the keys that are overridden. What is added or withdrawn whole has none."""
+        found: dict[Address, set[str]] = {}
+        for override in self.overrides:
+            if len(override.address) > 1 and not override.is_idle:
+                found.setdefault(override.address[:2], set()).update(override.address[2:3])
+        return found
 
 
 def read_layers(folder: Folder, report: Report) -> tuple[Documents, House | None]:

@@ -1,13 +1,16 @@
 """A built-in table with the rows and withdrawals of its house file."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
 from configurator.ruleset.house.merging import Merger
 from configurator.ruleset.house.overrides import Address, Override
 from configurator.ruleset.house.rows import (
     LaidRow,
+    RowKey,
     WrittenRow,
     by_key,
     during,
@@ -134,6 +137,20 @@ class HouseRows:
                 return hint_for(shown(part), dict.fromkeys(shown(other[depth]) for other in known))
             known = rest
         return "The built-in row does not hold on those days."
+
+
+def house_cells(table: CatalogTable, folder: Folder, on: date) -> dict[RowKey, dict[str, str]]:
+    """The key cells are among them only for a row that the house added."""
+    if folder.base is None or folder.is_built_in(table.place.file):
+        return {}
+    found = {}
+    for row in table.history:
+        place, written = table.place.inside("rows", row.position), table.definition.rows[row.position]
+        if row.period.covers(on) and not folder.is_built_in(place.file):
+            named = (name for name in table.definition.columns if name in (place.parts or written))
+            own = (name for name in named if not folder.is_built_in(place.inside(name).file))
+            found[row.key] = {name: written.get(name) or "" for name in own}
+    return found
 
 
 def _one_or_all(figures: Sequence[object]) -> object:
