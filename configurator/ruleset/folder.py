@@ -19,7 +19,7 @@ PARTS = ("rules", "catalog", "templates")
 BUILT_IN = "built-in/"
 """Stands before the names of the built-in rule and table files that lie under house rules."""
 MAX_FILE_BYTES = 2_000_000
-_RECORDS = "replaced"
+RECORDS = "replaced"
 # Which files to read must be known before any is parsed.
 _EXTENDS = re.compile(r"""^ *["']?extends["']? *: +["']?built-in\b""", re.MULTILINE)
 _SUFFIXES = {"rules": (".yaml", ".yml"), "catalog": (".yaml", ".yml"), "templates": (".j2",)}
@@ -133,7 +133,7 @@ class Folder:
 
     @property
     def record_file(self) -> str:
-        return f"{_RECORDS}/{self.product}.json"
+        return f"{RECORDS}/{self.product}.json"
 
     def files(self, part: str) -> list[str]:
         return [file for file in self.texts if file.startswith(f"{part}/")]
@@ -174,7 +174,7 @@ class Folder:
 def watched_folders(root: Path, product: str) -> list[Path]:
     """The folders in which a change may change a product's rules, in either layer."""
     folders = [layer / part / product for layer in dict.fromkeys((root, builtin_root())) for part in PARTS]
-    return [*folders, root / _RECORDS]
+    return [*folders, root / RECORDS]
 
 
 def table_name(file: str) -> str:

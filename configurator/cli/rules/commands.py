@@ -138,6 +138,7 @@ def test(
 
 
 app.command()(house.accept)
+app.command()(house.upgrade)
 app.command()(diff.diff)
 app.command()(workbook.export)
 app.command("import")(workbook.import_)

@@ -1,15 +1,25 @@
 """The commands that start house rules and keep them in step with the built-in ones."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from configurator.cli.common import RulesOption
-from configurator.cli.rules.common import AllProductsOption, FolderArgument, counted, one_folder
+from configurator.cli.rules.common import (
+    AllProductsOption,
+    FolderArgument,
+    counted,
+    one_folder,
+    print_problems,
+)
 from configurator.errors import ConfiguratorError
 from configurator.product import checked_rules, day_of
 from configurator.ruleset import RuleSet
+from configurator.ruleset.folder import find_root
+
+if TYPE_CHECKING:
+    from configurator.authoring.upgrade.plan import ProductUpgrade
 
 
 def init(
@@ -74,6 +84,62 @@ def accept(
         for drift in drifts:
             typer.echo(f"  {drift.describe()}")
         typer.echo(f"{rule_set.name}: accepted {counted(count, 'override')}.")
+
+
+def upgrade(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A full copy of the built-in rules.")],
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Show what would happen, but write nothing.")
+    ] = False,
+) -> None:
+    """Turn an edited full copy into house rules: your edits stay, and later corrections arrive.
+
+    The copy is kept as DIR.backup. Exit status: 0 if all is well, 1 if there are clashes to look at, 2 if
+    it cannot be done; then nothing is written.
+
+    \b
+    Examples:
+      configurator rules upgrade our-rules --dry-run
+      configurator rules upgrade our-rules
+    """
+    from configurator.authoring.upgrade.plan import plan_upgrade
+
+    plan = plan_upgrade(find_root(folder), day_of(None))
+    if errors := [error for each in plan.products for error in each.errors]:
+        heading = (
+            f"Your edits in {folder} do not fit the present built-in rules. Nothing was written, and the copy "
+            "works as before. Change or undo these edits in the copy, then upgrade again:"
+        )
+        raise ConfiguratorError("\n".join([heading, *errors]))
+    for each in plan.products:
+        _print_upgrade(each)
+    for sentence in plan.untouched:
+        typer.echo(sentence)
+    if not plan.products:
+        typer.secho("Nothing to upgrade.", bold=True)
+    elif dry_run:
+        typer.secho("Dry run: nothing was written.", bold=True)
+    else:
+        backup = plan.write()
+        typer.secho(f"{folder} now holds house rules. The copy is kept in {backup}.", fg="green", bold=True)
+        typer.echo(f"'configurator rules diff {backup} {folder}' shows the corrections that arrived.")
+    if clashes := sum(len(each.clashes) for each in plan.products):
+        advice = "Remove your side to follow ours, or confirm it with 'configurator rules accept'."
+        typer.secho(f"Clashes to look at: {clashes}. {advice}", fg="yellow", bold=True)
+    raise typer.Exit(int(bool(clashes)))
+
+
+def _print_upgrade(upgrade: "ProductUpgrade") -> None:
+    kept = counted(len(upgrade.overrides), "edit")
+    typer.secho(f"{upgrade.copy.product}: a copy of {upgrade.release}, with {kept} of yours.", bold=True)
+    for override in upgrade.overrides:
+        typer.echo(f"  {override.describe()}")
+    for note in upgrade.notes:
+        typer.echo(f"  Note: {note}")
+    for clash in upgrade.clashes:
+        typer.secho(f"  Clash: {clash}", fg="yellow")
+    typer.echo()
+    print_problems(upgrade.warnings)
 
 
 def record_overrides(rules: RuleSet) -> None:

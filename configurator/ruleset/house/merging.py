@@ -6,7 +6,7 @@ from typing import Any
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
-from configurator.ruleset.house.overrides import Address, Override, Record, name_of
+from configurator.ruleset.house.overrides import ADDED_ITEMS, Address, Override, Record, name_of
 from configurator.suggest import did_you_mean, hint_for
 
 _SWITCH = "switched_off"
@@ -21,10 +21,16 @@ class Merger:
     """Collects an `Override` for all that it replaces, adds to a mapping or withdraws."""
 
     def __init__(self, folder: Folder, record: Record, report: Report) -> None:
-        self.overrides: list[Override] = []
+        self.overrides: dict[Address, Override] = {}
         self.report = report
         self._folder = folder
         self._record = record
+
+    def note(self, override: Override) -> None:
+        """What is withdrawn and then written anew is one override."""
+        if (earlier := self.overrides.get(override.address)) and earlier.built_in is not None:
+            override = override._replace(built_in=earlier.built_in)
+        self.overrides[override.address] = override
 
     def lay(self, under: Located, over: Located, address: Address = ()) -> Located:
         if over.value is None:
@@ -34,10 +40,10 @@ class Merger:
             return under
         if isinstance(under.value, dict) and isinstance(over.value, dict):
             return self._lay_mapping(under, over, address)
-        if isinstance(under.value, list) and isinstance(over.value, list):
-            return self._lay_list(under, over, address)
+        if isinstance(under.value, list | None) and isinstance(over.value, list):
+            return self._lay_list(Located(under.value or [], under.place), over, address)
         if under.value is None or self._folder.is_built_in(under.place.file):
-            self.overrides.append(Override(address, over.place, under.value, over.value))
+            self.note(Override(address, over.place, under.value, over.value))
         else:
             hint = f"It also stands {self.report.mention(under.place, over.place)}; keep one of the two."
             self.report(over.place, "duplicate-key", f"{name_of(address)} is defined twice.", hint)
@@ -66,7 +72,7 @@ class Merger:
 
     def _switch_off(self, check: Located, reason: Located, address: Address) -> Located:
         """What this replaces is the check's requirement: if that changes, the reason may no longer hold."""
-        self.overrides.append(Override((*address, _SWITCH), reason.place, check.value.get("require"), "off"))
+        self.note(Override((*address, _SWITCH), reason.place, check.value.get("require"), "off"))
         return Located(reason.value or "", reason.place)
 
     def _changes_nothing_known(self, entry: Located, address: Address, known: Iterable[str]) -> bool:
@@ -88,6 +94,7 @@ class Merger:
             message = f"This adds nothing to {name_of(address)}."
             hint = "A list is added to the built-in one. To shorten that, use 'withdraw'."
             self.report(over.place, "no-effect", message, hint, "warning")
+        self.note(Override((*address, ADDED_ITEMS), over.place, None, over.value))
         return list_of([*under.items(), *added], over.place)
 
     def withdraw(self, under: Located, wanted: Located, address: Address = ()) -> Located:
@@ -119,7 +126,7 @@ class Merger:
     def _without_key(self, under: Located, key: Located, address: Address) -> Located:
         entries, name = under.entries(), str(key.value)
         if name in entries:
-            self.overrides.append(Override((*address, name), key.place, entries.pop(name).value, None))
+            self.note(Override((*address, name), key.place, entries.pop(name).value, None))
         else:
             self.not_found((*address, name), key, hint_for(name, entries))
         return mapping_of(entries, under.place)
@@ -129,7 +136,7 @@ class Merger:
         found = [item for item in items if same(item.value, wanted.value)]
         found = found or [item for item in items if _has_all(item.value, wanted.value)]
         if found:
-            self.overrides.append(Override(here, wanted.place, [item.value for item in found], None))
+            self.note(Override(here, wanted.place, [item.value for item in found], None))
         else:
             self.not_found(here, wanted, "Write the item as the built-in file does.")
         return list_of([item for item in items if item not in found], under.place)
@@ -143,7 +150,7 @@ class Merger:
     def is_gone(self, address: Address, wanted: Located) -> bool:
         """Whether the record shows that the built-in rules had this. If so, it is noted as idle."""
         if found := bool(self._record.below(address)):
-            self.overrides.append(Override(address, wanted.place, None, None))
+            self.note(Override(address, wanted.place, None, None))
         return found
 
 

@@ -54,7 +54,7 @@ def read_layers(folder: Folder, report: Report) -> tuple[Documents, House | None
     house = House(_read_record(folder, report), folder.base.version)
     merger = Merger(folder, house.record, report)
     _Overlay(folder, documents, house, merger).lay()
-    house.overrides = merger.overrides + _template_overrides(folder, folder.base)
+    house.overrides = [*merger.overrides.values(), *_template_overrides(folder, folder.base)]
     report_drifts(house.record, house.overrides, house.built_in_version, report)
     return documents, house
 
@@ -165,7 +165,7 @@ class _Overlay:
                 ("tables", name), written, f"{hint}A new table needs 'keys' and 'columns'."
             )
         elif written:
-            self._merger.overrides.append(Override(("tables", name), written.place, None, "a table"))
+            self._merger.note(Override(("tables", name), written.place, None, "a table"))
             self._reader.add_table(file)
         if name not in self._documents.tables:
             self._documents.left_out.add(name)

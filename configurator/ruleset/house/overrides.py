@@ -14,7 +14,10 @@ from configurator.ruleset.house.data import same, shown
 Address = tuple[str, ...]
 """A section, a name and the keys below it. A table's row stands under "rows", named by its keys."""
 
+ADDED_ITEMS = "+"
+"""The last step of the address of what a house adds to a list. It replaces nothing, so it cannot drift."""
 RECORD_FORMAT = 1
+CHANGED, GONE = DRIFT_CODES = "built-in-changed", "built-in-gone"
 NAMED_SECTIONS = ("inputs", "values", "checks", "tables")
 _ACCEPT = "If yours still stands, run 'configurator rules accept'."
 
@@ -31,6 +34,15 @@ class Override(NamedTuple):
     def is_idle(self) -> bool:
         """Whether it has no effect, because what it changes or withdraws is gone."""
         return self.built_in is None and self.house is None
+
+    def describe(self) -> str:
+        if self.address[-1] == ADDED_ITEMS:
+            return f"{name_of(self.address[:-1])}: adds {shown(self.house)}"
+        if self.house is None or self.address[0] == "templates" or isinstance(self.house, dict):
+            action = "withdrawn" if self.house is None else "added" if self.built_in is None else "replaced"
+            return f"{name_of(self.address)}: {action}"
+        instead = "" if self.built_in is None else f" instead of {shown(self.built_in)}"
+        return f"{name_of(self.address)}: {shown(self.house)}{instead}"
 
 
 class Drift(NamedTuple):
@@ -158,15 +170,15 @@ def report_drifts(record: Record, overrides: list[Override], version: str, repor
             report(place, "duplicate-name", message, hint)
         elif drift.override.is_idle:
             hint = "Yours has no effect now. Move it to what has taken its place, or remove it."
-            report(place, "built-in-gone", message, hint, "warning")
+            report(place, GONE, message, hint, "warning")
         elif drift.kind == "gone":
-            report(place, "built-in-gone", message, f"Yours still applies. {_ACCEPT}", "warning")
+            report(place, GONE, message, f"Yours still applies. {_ACCEPT}", "warning")
         else:
             hint = f"Remove yours to follow the built-in rules. {_ACCEPT}"
-            report(place, "built-in-changed", message, hint, "warning")
+            report(place, CHANGED, message, hint, "warning")
     for address, place, built_in, _ in record.unverified(overrides, version):
         message = (
             f"The built-in rules have changed, and it is not recorded what {name_of(address)} was when "
             f"you replaced it. It is now {shown(built_in)}."
         )
-        report(place, "built-in-changed", message, _ACCEPT, "warning")
+        report(place, CHANGED, message, _ACCEPT, "warning")

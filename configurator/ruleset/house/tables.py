@@ -94,7 +94,7 @@ class HouseRows:
         found = [row.value for row in self._built_in if withdraws(item.value, row.value, self._table)]
         if found:
             figures = [{name: cell for name, cell in row.items() if name != "source"} for row in found]
-            self._merger.overrides.append(Override(address, item.place, _one_or_all(figures), None))
+            self._merger.note(Override(address, item.place, _one_or_all(figures), None))
         else:
             self._merger.not_found(address, item, self._key_hint(item.value))
         return bool(found)
@@ -114,13 +114,13 @@ class HouseRows:
             self._merger.not_found(address, item, hint)
             return False
         if not under:
-            self._merger.overrides.append(Override(address, item.place, None, cells))
+            self._merger.note(Override(address, item.place, None, cells))
         elif not cells and (len(table.columns) > len(table.keys) or len(row) > len(table.keys)):
             hint = "Name the cells to change. To end a row, list it under 'withdraw' with 'valid_from'."
             self._report(item.place, "missing-key", "This row changes no cell.", hint)
         for name, text in cells.items() if under else ():
             figures = _one_or_all([other.get(name, "") for other in under])
-            self._merger.overrides.append(Override((*address, name), item.place, figures, text or ""))
+            self._merger.note(Override((*address, name), item.place, figures, text or ""))
         return True
 
     def _rows_under(self, row: WrittenRow, withdrawals: list[WrittenRow]) -> Iterator[dict[str, str]]:

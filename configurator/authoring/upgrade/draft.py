@@ -1,0 +1,96 @@
+"""House rules in the making, and the files that they are written to."""
+
+import io
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ruamel.yaml import YAML
+from ruamel.yaml.nodes import ScalarNode
+from ruamel.yaml.representer import SafeRepresenter
+
+from configurator.authoring.folders import EXTENDS_FILE, EXTENDS_TEXT
+from configurator.authoring.plain_rows import spelled
+from configurator.authoring.tables.plan import HOUSE_TABLE_START
+from configurator.ruleset.house.overrides import Address
+
+_RULES_START = "# yaml-language-server: $schema=../rules.schema.json\n# What our copy of the rules changed.\n"
+_LINE_WIDTH = 120
+
+
+class Withdrawal(NamedTuple):
+    address: Address
+    """Of the mapping or list to take something from."""
+    item: Any
+    """The key or the list item."""
+
+
+@dataclass
+class Draft:
+    product: str
+    sections: dict[str, Any] = field(default_factory=dict)
+    withdrawals: list[Withdrawal] = field(default_factory=list)
+    tables: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """The differences of each built-in table."""
+    files: dict[str, str] = field(default_factory=dict)
+    """The texts of templates, and of the owner's files that stay whole."""
+    comments: dict[str, list[str]] = field(default_factory=dict)
+    """The owner's comments, by table name, or under "" for the rule files."""
+
+    def texts(self) -> dict[str, str]:
+        texts = self.files | {self._free_name(EXTENDS_FILE): EXTENDS_TEXT}
+        rules = ({"withdraw": _nested(self.withdrawals)} if self.withdrawals else {}) | self.sections
+        if rules or self.comments.get(""):
+            texts[self._free_name("changes.yaml")] = _RULES_START + self._body("", rules)
+        for name in self.tables:
+            file = f"catalog/{self.product}/{name.replace('_', '-')}.yaml"
+            if table := {key: part for key, part in self.tables.get(name, {}).items() if part}:
+                texts[file] = HOUSE_TABLE_START + self._body(name, table)
+        return texts
+
+    def _free_name(self, name: str) -> str:
+        while (file := f"rules/{self.product}/{name}") in self.files:
+            name = f"house-{name}"
+        return file
+
+    def _body(self, name: str, content: Mapping[str, Any]) -> str:
+        comments = "".join(f"# {line}\n" for line in self.comments.get(name, ()))
+        return comments + (_dumped(content) if content else "")
+
+
+def _nested(withdrawals: Sequence[Withdrawal]) -> Any:
+    """The form of the `withdraw` section."""
+    here = [item for address, item in withdrawals if not address]
+    below: dict[str, list[Withdrawal]] = {}
+    for address, item in withdrawals:
+        if address:
+            below.setdefault(address[0], []).append(Withdrawal(address[1:], item))
+    inner = {key: _nested(group) for key, group in below.items()}
+    return [*here, *([inner] if inner else [])] if here else inner
+
+
+class _Representer(SafeRepresenter):
+    """The loader reads every scalar as text, so none needs quotes just to stay text."""
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_as_written(self, value: str | float) -> Any:
+        text = value if isinstance(value, str) else spelled(value)
+        tag = self.dumper.resolver.resolve(ScalarNode, text, (True, False))
+        is_figure = str(tag).endswith((":int", ":float", ":bool", ":timestamp"))
+        return self.represent_scalar(tag if is_figure else "tag:yaml.org,2002:str", text)
+
+
+_Representer.add_representer(str, _Representer.represent_as_written)
+_Representer.add_representer(float, _Representer.represent_as_written)
+
+
+def _dumped(content: Mapping[str, Any]) -> str:
+    yaml, text = YAML(typ="safe", pure=True), io.StringIO()
+    yaml.Representer = _Representer
+    yaml.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
+    yaml.width = _LINE_WIDTH
+    yaml.indent(mapping=2, sequence=4, offset=2)
+    yaml.dump(dict(content), text)
+    return text.getvalue()

@@ -1,0 +1,187 @@
+"""Finds what the owner of a copy changed: by section, name and key, whichever file it stands in."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from configurator.authoring.tables.house_rows import differences
+from configurator.authoring.upgrade.draft import Draft, Withdrawal
+from configurator.authoring.upgrade.released import RuleData
+from configurator.ruleset import Folder
+from configurator.ruleset.folder import table_name
+from configurator.ruleset.house.data import as_data, same
+from configurator.ruleset.house.overrides import NAMED_SECTIONS, Address
+from configurator.ruleset.models.tables import TableFile
+
+_COMMENT = re.compile(r"(?:^|\s)#\s*(.*\S)")
+_ORDERED_MAPPINGS = ("outputs", "groups", "sections", "drawings", "choices")
+_ORDERED_LISTS = ("steps", "rank", "show", "about", "working", "notes", "choices")
+# A built-in item that the owner took out does no harm here: the example is superseded, the hole filled.
+_ONLY_ADDED_TO = ("examples", "known_holes")
+_SPELLINGS = ("say", "stems", "before", "after", "attached", "leading", "patterns")
+
+
+def owners_edits(copy: Folder, released: RuleData) -> Draft:
+    """House rules that, laid over the release, mean what the copy does."""
+    own_files = {file: copy.texts[file] for file in copy.files("rules") if _is_own(copy, file, released)}
+    draft = Draft(copy.product, files=own_files)
+    edited = RuleData.of(copy.with_files(dict.fromkeys(own_files)))
+    for section in released.sections | edited.sections:
+        old, new = (side.sections.get(section, {}) for side in (released, edited))
+        if (change := _change(old, new, (section,), draft)) is not None:
+            draft.sections[section] = change
+    _add_tables(edited, released, draft)
+    _add_templates(edited, released, draft)
+    _add_comments(edited.folder, released.folder, draft)
+    _switch_off_removed_checks(draft)
+    return draft
+
+
+def _is_own(copy: Folder, file: str, released: RuleData) -> bool:
+    """Whether a rule file only adds to the release, so that it can stay as it is."""
+    if copy.texts[file] == released.folder.texts.get(file):
+        return False
+    alone = RuleData.of(Folder(copy.root, copy.product, {file: copy.texts[file]}))
+    return all(_only_adds(part, released.sections.get(name), name) for name, part in alone.sections.items())
+
+
+def _only_adds(own: Any, released: Any, section: str) -> bool:
+    if isinstance(own, list) and isinstance(released, list):
+        return not any(_has(released, item) for item in own)
+    if isinstance(own, dict) and isinstance(released, dict):
+        shared = own.keys() & released.keys()
+        if section in (*NAMED_SECTIONS, "groups", "wording", "glossary", "product"):
+            return not shared
+        return all(_only_adds(own[key], released[key], key) for key in shared)
+    return released is None
+
+
+def _has(items: list[Any], item: Any) -> bool:
+    return item in items or any(same(item, other) for other in items)
+
+
+def _change(old: Any, new: Any, address: Address, draft: Draft) -> Any:
+    """What to lay over `old` to get `new`, or None. What must be withdrawn first goes into the draft."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        kept = [key for key in old if key in new]
+        if address[-1] not in _ORDERED_MAPPINGS or kept == [key for key in new if key in old]:
+            return _mapping_change(old, new, address, draft) or None
+        draft.withdrawals += [Withdrawal(address, key) for key in old]
+        return new
+    if isinstance(old, list) and isinstance(new, list):
+        return _list_change(old, new, address, draft) or None
+    return None if same(old, new) else new
+
+
+def _mapping_change(old: dict[str, Any], new: dict[str, Any], address: Address, draft: Draft) -> Any:
+    draft.withdrawals += [Withdrawal(address, key) for key in old if key not in (*new, *_ONLY_ADDED_TO)]
+    changes, follows_new_key = {}, False
+    for key, value in new.items():
+        change = _change(old[key], value, (*address, key), draft) if key in old else value
+        if change is not None:
+            changes[key] = change
+        elif follows_new_key and address[-1] in _ORDERED_MAPPINGS:
+            changes[key] = {}  # The new key keeps its place before this one.
+        follows_new_key = key not in old
+    return changes
+
+
+def _list_change(old: list[Any], new: list[Any], address: Address, draft: Draft) -> list[Any]:
+    removed = [item for item in old if not _has(new, item)]
+    added = [item for item in new if not _has(old, item)]
+    if address[-1] in _ONLY_ADDED_TO:
+        return added
+    is_ordered = address[-1] in _ORDERED_LISTS and address[0] != "reading"
+    if is_ordered and not same([*(item for item in old if item not in removed), *added], new):
+        draft.withdrawals.append(Withdrawal(address[:-1], address[-1]))
+        return new
+    for item in removed:
+        grown = next((index for index, other in enumerate(added) if _more_spellings(item, other)), None)
+        if grown is None:
+            draft.withdrawals.append(Withdrawal(address, item))
+        else:
+            added[grown] = _more_spellings(item, added[grown])
+    return added
+
+
+def _more_spellings(old: Any, new: Any) -> dict[str, Any] | None:
+    """If a reading word only gained spellings: a word of the same meaning with just those."""
+    if not (isinstance(old, dict) and isinstance(new, dict)):
+        return None
+    before, after = (
+        {key: part for key, part in word.items() if key not in _SPELLINGS} for word in (old, new)
+    )
+    if not same(before, after) or any({*old.get(key, ())} - {*new.get(key, ())} for key in _SPELLINGS):
+        return None
+    gained = {key: [text for text in new.get(key, ()) if text not in old.get(key, ())] for key in _SPELLINGS}
+    return {key: texts for key, texts in gained.items() if texts or (key == "say" and key in new)} | after
+
+
+def _add_tables(edited: RuleData, released: RuleData, draft: Draft) -> None:
+    for name in released.tables | edited.tables:
+        old, new = released.tables.get(name), edited.tables.get(name)
+        if old and new and _shape(old) == _shape(new):
+            draft.tables[name] = _table_change(name, edited, released, draft)
+            continue
+        if old:
+            draft.withdrawals.append(Withdrawal(("tables",), name))
+        if new:
+            draft.files[edited.file_of(name)] = edited.folder.texts[edited.file_of(name)]
+
+
+def _shape(table: TableFile) -> object:
+    """What must stay the same for a table's rows to be compared."""
+    return [(key, table.cell_type(key)) for key in table.keys], table.match, table.has_conditions
+
+
+def _table_change(name: str, edited: RuleData, released: RuleData, draft: Draft) -> dict[str, Any]:
+    old, new = released.tables[name], edited.tables[name]
+    heads = (as_data(replace(table, rows=[], source="")) for table in (old, new))
+    change: dict[str, Any] = _change(next(heads), next(heads), ("tables", name), draft) or {}
+    if not same(old.source, new.source):
+        change["source"] = new.source
+    dropped = old.columns.keys() - new.columns.keys()
+    under = [{column: row[column] for column in row if column not in dropped} for row in released.rows(name)]
+    return change | differences(new, under, edited.rows(name))._asdict()
+
+
+def _add_templates(edited: RuleData, released: RuleData, draft: Draft) -> None:
+    old, new = released.templates, edited.templates
+    changed = [file for file, text in new.items() if lines_of(text) != lines_of(old.get(file, ""))]
+    # A house template for all languages would hide those that the copy has for single languages.
+    hidden = [other for file in changed for other in edited.folder.templates_replaced_by(file)]
+    draft.files |= {file: new[file] for file in (*changed, *hidden)}
+
+
+def lines_of(template: str) -> list[str]:
+    """Indentation and empty lines mean nothing in a template."""
+    return [line.strip() for line in template.splitlines() if line.strip()]
+
+
+def _add_comments(edited: Folder, released: Folder, draft: Draft) -> None:
+    known = {comment for text in released.texts.values() for comment in _comments(text)}
+    for file in (*edited.files("rules"), *edited.files("catalog")):
+        lines = [line.strip() for line in edited.texts[file].splitlines() if _comments(line) - known]
+        if lines and file not in draft.files:
+            table = table_name(file) if file.startswith("catalog/") else ""
+            owner = table if any(draft.tables.get(table, {}).values()) else ""
+            draft.comments.setdefault(owner, []).extend(
+                [f"Our comments in {file}:", *(f"  {line}" for line in lines)]
+            )
+
+
+def _comments(text: str) -> set[str]:
+    return {found[1] for line in text.splitlines() if (found := _COMMENT.search(line))}
+
+
+def _switch_off_removed_checks(draft: Draft) -> None:
+    """That is easier to read and to undo, but a check that is off still needs the names that it uses."""
+    sections = {address for address, _ in draft.withdrawals}
+    if not sections & {("inputs",), ("values",), ("tables",)}:
+        for withdrawal in [each for each in draft.withdrawals if each.address == ("checks",)]:
+            switch_off(draft, withdrawal)
+
+
+def switch_off(draft: Draft, check: Withdrawal) -> None:
+    draft.withdrawals.remove(check)
+    draft.sections.setdefault("checks", {})[check.item] = {"switched_off": "It was removed from our copy"}

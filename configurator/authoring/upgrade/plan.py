@@ -1,0 +1,168 @@
+"""What upgrading a rule folder would do, worked out in full before anything is written."""
+
+import shutil
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import date
+from itertools import count
+from pathlib import Path
+
+from configurator.authoring.examples import ExampleRunner
+from configurator.authoring.folders import read_folders, write_all
+from configurator.authoring.lint.rules import examine
+from configurator.authoring.schemas import schema_files
+from configurator.authoring.upgrade.draft import Draft
+from configurator.authoring.upgrade.edits import owners_edits
+from configurator.authoring.upgrade.fitting import Fitter
+from configurator.authoring.upgrade.released import RuleData, released_folders
+from configurator.errors import ConfiguratorError, Diagnostic
+from configurator.product import checked_rules, inspect_rules
+from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset.folder import PARTS, RECORDS, builtin_root, products_in
+from configurator.ruleset.house.overrides import DRIFT_CODES, NAMED_SECTIONS, Override, Record
+
+
+@dataclass
+class ProductUpgrade:
+    copy: Folder
+    release: str
+    """The name of the release that the copy stems from."""
+    house: Folder
+    overrides: list[Override]
+    clashes: list[str] = field(default_factory=list)
+    """Where both sides changed something, and what applies for now."""
+    notes: list[str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    """Why it cannot be done."""
+    warnings: list[Diagnostic] = field(default_factory=list)
+    """Lint findings and failing examples of the owner's."""
+
+
+@dataclass
+class UpgradePlan:
+    root: Path
+    products: list[ProductUpgrade] = field(default_factory=list)
+    untouched: list[str] = field(default_factory=list)
+    """For each product that stays as it is, a sentence that says why."""
+
+    def write(self) -> Path:
+        """Keep a backup, then write all or nothing. Returns the backup's folder."""
+        files: dict[Path, bytes | None] = {}
+        for upgrade in self.products:
+            copy, house = upgrade.copy, upgrade.house
+            if Folder.read(self.root, copy.product).version != copy.version:
+                raise ConfiguratorError(
+                    f"The rules in {self.root} have changed meanwhile. Nothing was written."
+                )
+            changed = {file: text for file, text in house.own_texts.items() if text != copy.texts.get(file)}
+            files |= {Path(file): text.encode() for file, text in changed.items()}
+            files |= {Path(file): None for file in copy.texts if file not in house.own_texts}
+            files[Path(house.record_file)] = house.record.encode()
+        backup = _back_up(self.root)
+        write_all(self.root, files | schema_files(partial=True))
+        for folder in {(self.root / file).parent for file in files if len(file.parts) > 3}:
+            with suppress(OSError):
+                folder.rmdir()
+        return backup
+
+
+def _back_up(root: Path) -> Path:
+    root = root.resolve()
+    names = (root.with_name(f"{root.name}.backup{f'-{number}' if number > 1 else ''}") for number in count(1))
+    backup = next(name for name in names if not (name.exists() or name.is_symlink()))
+    try:
+        for part in (part for part in (*PARTS, RECORDS) if (root / part).is_dir()):
+            shutil.copytree(root / part, backup / part, ignore_dangling_symlinks=True)
+    except OSError as error:
+        shutil.rmtree(backup, ignore_errors=True)
+        raise ConfiguratorError(
+            f"No backup can be made in {backup}, so nothing was written: {error}"
+        ) from error
+    return backup
+
+
+def plan_upgrade(root: Path, on: date) -> UpgradePlan:
+    if root.resolve() == builtin_root().resolve():
+        raise ConfiguratorError(f"{root} holds the built-in rules themselves. Name your own copy.")
+    plan = UpgradePlan(root)
+    for copy in read_folders(root, None):
+        if copy.base:
+            plan.untouched.append(
+                f"{copy.product}: already house rules; 'rules check' names what to look at."
+            )
+        elif copy.product in products_in(builtin_root()) and (upgrade := _plan_product(copy, on)):
+            plan.products.append(upgrade)
+        else:
+            plan.untouched.append(f"{copy.product}: a product of your own, which stays as it is.")
+    return plan
+
+
+def _plan_product(copy: Folder, on: date) -> ProductUpgrade | None:
+    """None if the rules only share their name with a built-in product."""
+    checked_rules(copy, on)
+    own, present = RuleData.of(copy), RuleData.of(Folder.read(builtin_root(), copy.product))
+    releases = {version: RuleData.of(folder) for version, folder in released_folders(copy.product)}
+    releases = {
+        version: data
+        for version, data in {**releases, "this release": present}.items()
+        if _is_related(own, data)
+    }
+    if not releases:
+        return None
+    drafts = {version: owners_edits(copy, data) for version, data in releases.items()}
+    release = min(drafts, key=lambda version: sum(map(len, drafts[version].texts().values())))
+    draft, released = drafts[release], releases[release]
+
+    # Recorded against the release, the owner's edits drift exactly where both sides changed something.
+    record = Record(present.folder.version).with_overrides(_overrides(_folder(copy, draft, released), on))
+    fitter = Fitter(draft, own, released, present)
+    fitter.fit()
+    while True:
+        house = replace(_folder(copy, draft, present), record=record.text())
+        rules, report = inspect_rules(house, on)
+        if not (report.errors and fitter.supply_missing(rules)):
+            break
+    overrides = _overrides(house, on)
+    record = record.with_overrides(each for each in overrides if each.place.file in fitter.merged_templates)
+    house = replace(house, record=record.renewed(overrides, present.folder.version).text())
+    upgrade = ProductUpgrade(copy, release, house, overrides, fitter.clashes, fitter.notes)
+    _judge(upgrade, record, on)
+    return upgrade
+
+
+def _is_related(copy: RuleData, release: RuleData) -> bool:
+    own, released = (
+        {name for section in NAMED_SECTIONS for name in side.names(section)} for side in (copy, release)
+    )
+    return 2 * len(own & released) >= min(len(own), len(released)) > 0
+
+
+def _folder(copy: Folder, draft: Draft, base: RuleData) -> Folder:
+    return Folder(copy.root, copy.product, {}, base=base.folder).with_files(draft.texts())
+
+
+def _overrides(folder: Folder, on: date) -> list[Override]:
+    house = RuleSet(folder, on, folder.new_report()).house
+    return house.overrides if house else []
+
+
+def _judge(upgrade: ProductUpgrade, record: Record, on: date) -> None:
+    rules, diagnostics = examine(upgrade.house, on)
+    report = upgrade.house.new_report()
+    for drift in record.drifts(upgrade.overrides):
+        place = drift.override.place
+        if drift.is_name_clash:
+            upgrade.errors.append(
+                f"{drift.describe()} Rename or remove yours in the copy, then upgrade again."
+            )
+        else:
+            outcome = "Yours has no effect now" if drift.override.is_idle else "Yours applies"
+            upgrade.clashes.append(
+                f"{drift.describe()} {outcome}: {place.file}, line {report.line_of(place)}."
+            )
+    if not upgrade.errors:
+        upgrade.errors = [str(found) for found in diagnostics if found.severity == "error"]
+    if not upgrade.errors:
+        upgrade.warnings = [found for found in diagnostics if found.code not in DRIFT_CODES]
+        runs = ExampleRunner(rules).run_all() if upgrade.overrides else []
+        upgrade.warnings += [problem for run in runs if not run.is_superseded for problem in run.problems]
