@@ -26,7 +26,7 @@ def check(house, run_cli):
         (
             (LOADS, "withdraw:\n  - {material: pine, span_mm: 900}"),
             (LOADS, "load_kg: 25", "load_kg: 20"),
-            "you withdraw it",
+            "yours: withdrawn",
         ),
         (
             (LOADS, "rows:\n  - {material: pine, span_mm: 1500, load_kg: 9}"),

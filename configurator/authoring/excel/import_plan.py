@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
+from configurator.authoring.excel.earlier_release import ReleasedTables, with_edits
 from configurator.authoring.excel.workbook_format import fingerprint
 from configurator.authoring.excel.worksheets import Grid, ListedTable, SheetReader, read_grids, read_index
-from configurator.authoring.plain_rows import PlainRow
+from configurator.authoring.plain_rows import PlainRow, match_rows
 from configurator.authoring.tables.plan import TablePlan, TableProblem, gives_rows, plan_rows
 from configurator.errors import ConfiguratorError
 from configurator.product import checked_rules
@@ -30,8 +31,11 @@ class _EditedSheet:
     name: str
     table: str
     rows: list[PlainRow]
-    numbers: list[int]
-    """For each row, the number that Excel shows."""
+    numbers: dict[int, int]
+    """By position in `rows`, the number that Excel shows. A row that came after the export has none."""
+
+    def name_row(self, row: int) -> str:
+        return f"in row {self.numbers[row]}" if row in self.numbers else "that came after the export"
 
 
 def plan_import(file: Path, root: Path, product: str | None, on: date) -> ImportPlan:
@@ -46,7 +50,8 @@ def plan_import(file: Path, root: Path, product: str | None, on: date) -> Import
             plan.errors.append(f"{root} has no product '{family}'. Name the right --rules, or one --product.")
             continue
         rules = checked_rules(Folder.read(root, family), on)
-        found = (_read_sheet(plan, entry, sheets, rules) for entry in present if entry.product == family)
+        released, entries = ReleasedTables(rules), [entry for entry in present if entry.product == family]
+        found = (_read_sheet(plan, entry, sheets[entry.worksheet], rules, released) for entry in entries)
         if edited := {sheet.table: sheet for sheet in found if sheet}:
             _plan_product(plan, rules, edited)
     return plan
@@ -68,30 +73,38 @@ def _account_for_sheets(plan: ImportPlan, listed: Iterable[ListedTable], sheets:
 
 
 def _read_sheet(
-    plan: ImportPlan, entry: ListedTable, sheets: Mapping[str, Grid], rules: RuleSet
+    plan: ImportPlan, entry: ListedTable, grid: Grid, rules: RuleSet, released: ReleasedTables
 ) -> _EditedSheet | None:
     """None if the worksheet changes nothing, or cannot be used."""
     name = entry.table.replace("-", "_")
     table = rules.tables.get(name)
-    reader = SheetReader(entry.worksheet, sheets[entry.worksheet], table) if table else None
+    reader = SheetReader(entry.worksheet, grid, table) if table else None
     if reader and not reader.problems and gives_rows(rules, name, list(reader.rows.values())):
         return None
-    if not table or not reader or fingerprint(table) != entry.fingerprint:
+    rows = None
+    if table and reader and fingerprint(table) == entry.fingerprint:
+        rows = list(reader.rows.values())
+    elif table and (exported := released.find(name, entry.fingerprint)):
+        reader = SheetReader(entry.worksheet, grid, exported)
+        rows = [] if reader.problems else with_edits(table, exported, list(reader.rows.values()))
+    if not table or not reader or rows is None:
         plan.errors.append(
             f"The table {entry.table} of {entry.product} has changed since the export, and worksheet "
             f"'{entry.worksheet}' would undo that. Export again and copy your changes over, or delete "
             "this worksheet to import the others."
         )
         return None
-    if reader.problems:
-        plan.errors += reader.problems
+    plan.errors += reader.problems
+    if reader.problems or gives_rows(rules, name, rows):
         return None
-    return _EditedSheet(entry.worksheet, name, list(reader.rows.values()), list(reader.rows))
+    numbers, typed = list(reader.rows), list(reader.rows.values())
+    pairs = match_rows(typed, rows, table.definition.keys)
+    return _EditedSheet(entry.worksheet, name, rows, {row: numbers[at] for row, at in pairs.items()})
 
 
 def _plan_product(plan: ImportPlan, rules: RuleSet, sheets: Mapping[str, _EditedSheet]) -> None:
     wanted = {table: sheet.rows for table, sheet in sheets.items()}
-    planned = plan_rows(rules, wanted, lambda table, row: f"in row {sheets[table].numbers[row]}")
+    planned = plan_rows(rules, wanted, lambda table, row: sheets[table].name_row(row))
     plan.plans.append(planned)
     plan.errors += [_in_workbook_terms(problem, sheets) for problem in planned.errors]
     plan.warnings += [_in_workbook_terms(problem, sheets) for problem in planned.warnings]
@@ -102,6 +115,6 @@ def _in_workbook_terms(problem: TableProblem, sheets: Mapping[str, _EditedSheet]
     if problem.table is None:
         return str(problem.diagnostic or problem.message)
     sheet, found = sheets[problem.table], problem.diagnostic
-    row = "" if problem.row is None else f", row {sheet.numbers[problem.row]}"
+    row = f", row {sheet.numbers[problem.row]}" if problem.row in sheet.numbers else ""
     details = f" [{found.code}]\n    hint: {found.hint}" if found else ""
     return f"Worksheet '{sheet.name}'{row}: {problem.message}{details}"

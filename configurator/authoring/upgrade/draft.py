@@ -15,7 +15,8 @@ from configurator.authoring.tables.plan import HOUSE_TABLE_START
 from configurator.ruleset.house.overrides import Address
 
 _RULES_START = "# yaml-language-server: $schema=../rules.schema.json\n# What our copy of the rules changed.\n"
-_LINE_WIDTH = 120
+_LONGEST_IN_BRACES = 100
+_NO_WRAPPING = 100_000
 
 
 class Withdrawal(NamedTuple):
@@ -44,7 +45,8 @@ class Draft:
             texts[self._free_name("changes.yaml")] = _RULES_START + self._body("", rules)
         for name in self.tables:
             file = f"catalog/{self.product}/{name.replace('_', '-')}.yaml"
-            if table := {key: part for key, part in self.tables.get(name, {}).items() if part}:
+            entries = sorted(self.tables[name].items(), key=lambda entry: entry[0] in ("rows", "withdraw"))
+            if table := {key: part for key, part in entries if part}:
                 texts[file] = HOUSE_TABLE_START + self._body(name, table)
         return texts
 
@@ -81,7 +83,13 @@ class _Representer(SafeRepresenter):
         is_figure = str(tag).endswith((":int", ":float", ":bool", ":timestamp"))
         return self.represent_scalar(tag if is_figure else "tag:yaml.org,2002:str", text)
 
+    def represent_by_length(self, mapping: dict[str, Any]) -> Any:
+        """A row stays on one line; a long message or formula gets a line of its own."""
+        is_long = sum(len(str(part)) for part in mapping.values()) > _LONGEST_IN_BRACES
+        return self.represent_mapping("tag:yaml.org,2002:map", mapping, False if is_long else None)
 
+
+_Representer.add_representer(dict, _Representer.represent_by_length)
 _Representer.add_representer(str, _Representer.represent_as_written)
 _Representer.add_representer(float, _Representer.represent_as_written)
 
@@ -90,7 +98,7 @@ def _dumped(content: Mapping[str, Any]) -> str:
     yaml, text = YAML(typ="safe", pure=True), io.StringIO()
     yaml.Representer = _Representer
     yaml.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
-    yaml.width = _LINE_WIDTH
+    yaml.width = _NO_WRAPPING
     yaml.indent(mapping=2, sequence=4, offset=2)
     yaml.dump(dict(content), text)
     return text.getvalue()

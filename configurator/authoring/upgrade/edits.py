@@ -7,10 +7,11 @@ from typing import Any
 from configurator.authoring.tables.house_rows import differences
 from configurator.authoring.upgrade.draft import Draft, Withdrawal
 from configurator.authoring.upgrade.released import RuleData
+from configurator.authoring.upgrade.template_merge import lines_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import table_name
 from configurator.ruleset.house.data import as_data, same
-from configurator.ruleset.house.overrides import NAMED_SECTIONS, Address
+from configurator.ruleset.house.overrides import NAMED_SECTIONS, SWITCH, Address
 from configurator.ruleset.models.tables import TableFile
 
 _COMMENT = re.compile(r"(?:^|\s)#\s*(.*\S)")
@@ -39,7 +40,7 @@ def owners_edits(copy: Folder, released: RuleData) -> Draft:
 
 def _is_own(copy: Folder, file: str, released: RuleData) -> bool:
     """Whether a rule file only adds to the release, so that it can stay as it is."""
-    if copy.texts[file] == released.folder.texts.get(file):
+    if file in released.folder.texts:
         return False
     alone = RuleData.of(Folder(copy.root, copy.product, {file: copy.texts[file]}))
     return all(_only_adds(part, released.sections.get(name), name) for name, part in alone.sections.items())
@@ -153,11 +154,6 @@ def _add_templates(edited: RuleData, released: RuleData, draft: Draft) -> None:
     draft.files |= {file: new[file] for file in (*changed, *hidden)}
 
 
-def lines_of(template: str) -> list[str]:
-    """Indentation and empty lines mean nothing in a template."""
-    return [line.strip() for line in template.splitlines() if line.strip()]
-
-
 def _add_comments(edited: Folder, released: Folder, draft: Draft) -> None:
     known = {comment for text in released.texts.values() for comment in _comments(text)}
     for file in (*edited.files("rules"), *edited.files("catalog")):
@@ -184,4 +180,4 @@ def _switch_off_removed_checks(draft: Draft) -> None:
 
 def switch_off(draft: Draft, check: Withdrawal) -> None:
     draft.withdrawals.remove(check)
-    draft.sections.setdefault("checks", {})[check.item] = {"switched_off": "It was removed from our copy"}
+    draft.sections.setdefault("checks", {})[check.item] = {SWITCH: "It was removed from our copy"}

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from difflib import SequenceMatcher
 from typing import Any
 
 from configurator.authoring.plain_rows import PlainRow
 from configurator.authoring.upgrade.draft import Draft, Withdrawal
-from configurator.authoring.upgrade.edits import lines_of, switch_off
+from configurator.authoring.upgrade.edits import switch_off
 from configurator.authoring.upgrade.released import RuleData
+from configurator.authoring.upgrade.template_merge import lines_of, merged_lines
+from configurator.engine.sources import HOUSE_RULE
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.data import as_data, same
 from configurator.ruleset.house.overrides import NAMED_SECTIONS, name_of
-from configurator.ruleset.house.rows import by_key, is_complete, key_of, withdraws
+from configurator.ruleset.house.rows import by_key, key_of, withdraws
 
 _NAME = re.compile(r"\w+")
 _TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
@@ -83,24 +84,26 @@ class Fitter:
             if not under or any(withdraws(each, row, table) for each in withdrawn):
                 row = next(other for other in own if withdraws(row, other, table)) | row
                 row = {column: cell for column, cell in row.items() if cell and column in columns}
-                self._allow_missing_cells(name, row)
+                self._fill_later_columns(name, row)
             elif not (row := _without_known_cells(row, under, table.keys)):
                 continue
             fitted.append(row)
         change |= {"rows": fitted, "withdraw": withdrawn}
 
-    def _allow_missing_cells(self, name: str, row: PlainRow) -> None:
-        """A row of the owner's cannot have a column that came later. An empty cell means no data."""
-        table, change = self._present.tables[name], self._draft.tables[name]
-        for column in (
-            () if is_complete(row, table) else table.columns.keys() - self._copy.tables[name].columns.keys()
-        ):
-            if not table.columns[column].optional and column not in change.get("columns", {}):
-                change.setdefault("columns", {})[column] = {"optional": True}
-                self.clashes.append(
-                    f"The {name_of(('tables', name))} has a new column '{column}', which your rows lack. "
-                    "Until you fill it in, they give no data there."
-                )
+    def _fill_later_columns(self, name: str, row: PlainRow) -> None:
+        """A row of the owner's cannot have a column that came later. Left empty, it means no data."""
+        change, known = self._draft.tables[name], self._copy.tables[name].columns
+        for column, definition in self._present.tables[name].columns.items():
+            if column in known or definition.optional or column in change.get("columns", {}):
+                continue
+            if column == "source":
+                row[column] = HOUSE_RULE
+                continue
+            change.setdefault("columns", {})[column] = {"optional": True}
+            self.clashes.append(
+                f"The {name_of(('tables', name))} has a new column '{column}', which your rows lack. "
+                "Until you fill it in, they give no data there."
+            )
 
     def _fit_templates(self) -> None:
         draft, old, new = self._draft, self._released.templates, self._present.templates
@@ -110,7 +113,7 @@ class Fitter:
                 continue
             if lines_of(draft.files[file]) == lines_of(new[file]):
                 del draft.files[file]
-            elif merged := _merged_lines(old[file], draft.files[file], new[file]):
+            elif merged := merged_lines(old[file], draft.files[file], new[file]):
                 draft.files[file] = merged
                 self.merged_templates.append(file)
                 self.notes.append(
@@ -216,26 +219,3 @@ def _names_in(item: Any) -> Iterator[str]:
                 yield from _names_in([_TAG.findall(str(text)) for text in part.values()])
             elif key not in _PROSE:
                 yield from _names_in(part)
-
-
-def _merged_lines(old: str, own: str, new: str) -> str | None:
-    """Both sides' changes, or None if they touch the same or neighbouring lines."""
-    lines = old.splitlines()
-    hunks = sorted({*_hunks(lines, own.splitlines()), *_hunks(lines, new.splitlines())})
-    merged: list[str] = []
-    done = 0
-    for index, (start, end, replacement) in enumerate(hunks):
-        if index and start <= done:
-            return None
-        merged += [*lines[done:start], *replacement]
-        done = end
-    return "\n".join([*merged, *lines[done:], ""])
-
-
-def _hunks(old: list[str], new: list[str]) -> Iterator[tuple[int, int, tuple[str, ...]]]:
-    matcher = SequenceMatcher(
-        None, [line.strip() for line in old], [line.strip() for line in new], autojunk=False
-    )
-    for kind, start, end, new_start, new_end in matcher.get_opcodes():
-        if kind != "equal":
-            yield start, end, tuple(new[new_start:new_end])

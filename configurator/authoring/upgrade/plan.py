@@ -11,6 +11,7 @@ from configurator.authoring.examples import ExampleRunner
 from configurator.authoring.folders import read_folders, write_all
 from configurator.authoring.lint.rules import examine
 from configurator.authoring.schemas import schema_files
+from configurator.authoring.upgrade.clashes import bypassed_edits, clash_text
 from configurator.authoring.upgrade.draft import Draft
 from configurator.authoring.upgrade.edits import owners_edits
 from configurator.authoring.upgrade.fitting import Fitter
@@ -99,19 +100,14 @@ def plan_upgrade(root: Path, on: date) -> UpgradePlan:
 
 def _plan_product(copy: Folder, on: date) -> ProductUpgrade | None:
     """None if the rules only share their name with a built-in product."""
-    checked_rules(copy, on)
+    before = checked_rules(copy, on)
     own, present = RuleData.of(copy), RuleData.of(Folder.read(builtin_root(), copy.product))
-    releases = {version: RuleData.of(folder) for version, folder in released_folders(copy.product)}
-    releases = {
-        version: data
-        for version, data in {**releases, "this release": present}.items()
-        if _is_related(own, data)
-    }
-    if not releases:
+    releases = {name: RuleData.of(folder) for name, folder in released_folders(copy.product)}
+    releases["this release"] = present
+    release, released = min(releases.items(), key=lambda entry: own.distance(entry[1]))
+    if not _is_related(own, released):
         return None
-    drafts = {version: owners_edits(copy, data) for version, data in releases.items()}
-    release = min(drafts, key=lambda version: sum(map(len, drafts[version].texts().values())))
-    draft, released = drafts[release], releases[release]
+    draft = owners_edits(copy, released)
 
     # Recorded against the release, the owner's edits drift exactly where both sides changed something.
     record = Record(present.folder.version).with_overrides(_overrides(_folder(copy, draft, released), on))
@@ -126,7 +122,7 @@ def _plan_product(copy: Folder, on: date) -> ProductUpgrade | None:
     record = record.with_overrides(each for each in overrides if each.place.file in fitter.merged_templates)
     house = replace(house, record=record.renewed(overrides, present.folder.version).text())
     upgrade = ProductUpgrade(copy, release, house, overrides, fitter.clashes, fitter.notes)
-    _judge(upgrade, record, on)
+    _judge(upgrade, record, before)
     return upgrade
 
 
@@ -146,20 +142,14 @@ def _overrides(folder: Folder, on: date) -> list[Override]:
     return house.overrides if house else []
 
 
-def _judge(upgrade: ProductUpgrade, record: Record, on: date) -> None:
-    rules, diagnostics = examine(upgrade.house, on)
-    report = upgrade.house.new_report()
+def _judge(upgrade: ProductUpgrade, record: Record, before: RuleSet) -> None:
+    rules, diagnostics = examine(upgrade.house, before.on)
     for drift in record.drifts(upgrade.overrides):
-        place = drift.override.place
         if drift.is_name_clash:
-            upgrade.errors.append(
-                f"{drift.describe()} Rename or remove yours in the copy, then upgrade again."
-            )
+            upgrade.errors.append(f"{drift.describe()} Rename or remove yours.")
         else:
-            outcome = "Yours has no effect now" if drift.override.is_idle else "Yours applies"
-            upgrade.clashes.append(
-                f"{drift.describe()} {outcome}: {place.file}, line {report.line_of(place)}."
-            )
+            upgrade.clashes.append(clash_text(drift, before, rules))
+    upgrade.clashes += bypassed_edits(before, rules)
     if not upgrade.errors:
         upgrade.errors = [str(found) for found in diagnostics if found.severity == "error"]
     if not upgrade.errors:

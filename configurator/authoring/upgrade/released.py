@@ -8,14 +8,16 @@ Each release that a copy can stem from is an archive under releases/. To add one
 import tarfile
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from configurator.authoring.plain_rows import PlainRow, plain_row
+from configurator.authoring.upgrade.template_merge import lines_of
 from configurator.ruleset import Folder
 from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import table_name
-from configurator.ruleset.house.data import as_data
+from configurator.ruleset.house.data import as_data, shown
 from configurator.ruleset.models.tables import TableFile
 
 ARCHIVES = Path(__file__).with_name("releases")
@@ -46,6 +48,25 @@ class RuleData:
 
     def names(self, section: str) -> list[str]:
         return list(self.tables if section == "tables" else self.sections.get(section, ()))
+
+    def distance(self, other: "RuleData") -> int:
+        """How many figures, texts and template lines only one of the two has."""
+        return len(self._statements ^ other._statements)
+
+    @cached_property
+    def _statements(self) -> set[tuple[object, ...]]:
+        rows = {(name, *sorted(row.items())) for name in self.tables for row in self.rows(name)}
+        lines = {(file, line) for file, text in self.templates.items() for line in lines_of(text)}
+        return {*_leaves(self.sections), *rows, *lines}
+
+
+def _leaves(item: Any, *keys: str) -> Iterator[tuple[str, ...]]:
+    if isinstance(item, dict):
+        yield from (leaf for key, part in item.items() for leaf in _leaves(part, *keys, key))
+    elif isinstance(item, list):
+        yield from (leaf for part in item for leaf in _leaves(part, *keys))
+    else:
+        yield (*keys, shown(item))
 
 
 def released_folders(product: str) -> Iterator[tuple[str, Folder]]:

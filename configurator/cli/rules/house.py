@@ -107,8 +107,8 @@ def upgrade(
     plan = plan_upgrade(find_root(folder), day_of(None))
     if errors := [error for each in plan.products for error in each.errors]:
         heading = (
-            f"Your edits in {folder} do not fit the present built-in rules. Nothing was written, and the copy "
-            "works as before. Change or undo these edits in the copy, then upgrade again:"
+            f"Your edits in {folder} do not fit the present built-in rules. Nothing was written, and the "
+            "copy works as before. Change or undo these edits in the copy, then upgrade again:"
         )
         raise ConfiguratorError("\n".join([heading, *errors]))
     for each in plan.products:

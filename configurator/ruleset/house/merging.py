@@ -6,10 +6,9 @@ from typing import Any
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
-from configurator.ruleset.house.overrides import ADDED_ITEMS, Address, Override, Record, name_of
+from configurator.ruleset.house.overrides import ADDED_ITEMS, SWITCH, Address, Override, Record, name_of
 from configurator.suggest import did_you_mean, hint_for
 
-_SWITCH = "switched_off"
 _NEEDED_KEYS = {
     "inputs": ("label", "type"),
     "values": ("formula",),
@@ -64,7 +63,7 @@ class Merger:
                 new.append(key)
             is_section = not address and isinstance(entry.value, dict)
             absent = Located({} if is_section else None, entry.place)
-            if key == _SWITCH and key not in entries:
+            if key == SWITCH and key not in entries:
                 entries[key] = self._switch_off(under, entry, address)
             else:
                 entries[key] = self.lay(entries.get(key, absent), entry, (*address, key))
@@ -72,7 +71,7 @@ class Merger:
 
     def _switch_off(self, check: Located, reason: Located, address: Address) -> Located:
         """What this replaces is the check's requirement: if that changes, the reason may no longer hold."""
-        self.note(Override((*address, _SWITCH), reason.place, check.value.get("require"), "off"))
+        self.note(Override((*address, SWITCH), reason.place, check.value.get("require"), "off"))
         return Located(reason.value or "", reason.place)
 
     def _changes_nothing_known(self, entry: Located, address: Address, known: Iterable[str]) -> bool:
@@ -82,7 +81,7 @@ class Merger:
             return False
         lacking = [key for key in needed if key not in entry.value]
         near = did_you_mean(address[-1], known) if lacking else None
-        if not (lacking and (near or len(lacking) == len(needed) > 1 or self._record.below(address))):
+        if not (lacking and (near or len(lacking) == len(needed) > 1 or self._record.had(address))):
             return False
         hint = f"Did you mean '{near}'? " if near else ""
         self.not_found(address, entry, f"{hint}To add one, give also {', '.join(lacking)}.")
@@ -149,7 +148,7 @@ class Merger:
 
     def is_gone(self, address: Address, wanted: Located) -> bool:
         """Whether the record shows that the built-in rules had this. If so, it is noted as idle."""
-        if found := bool(self._record.below(address)):
+        if found := self._record.had(address):
             self.note(Override(address, wanted.place, None, None))
         return found
 

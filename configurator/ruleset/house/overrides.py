@@ -6,6 +6,7 @@ The record decides only what is reported. It never changes what the rules mean.
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from configurator.ruleset.diagnostics import Place, Report
@@ -16,9 +17,11 @@ Address = tuple[str, ...]
 
 ADDED_ITEMS = "+"
 """The last step of the address of what a house adds to a list. It replaces nothing, so it cannot drift."""
+SWITCH = "switched_off"
 RECORD_FORMAT = 1
 CHANGED, GONE = DRIFT_CODES = "built-in-changed", "built-in-gone"
 NAMED_SECTIONS = ("inputs", "values", "checks", "tables")
+_LONGEST_IN_A_SENTENCE = 40
 _ACCEPT = "If yours still stands, run 'configurator rules accept'."
 
 
@@ -38,10 +41,16 @@ class Override(NamedTuple):
     def describe(self) -> str:
         if self.address[-1] == ADDED_ITEMS:
             return f"{name_of(self.address[:-1])}: adds {shown(self.house)}"
+        if self.address[-1] == SWITCH:
+            return f"{name_of(self.address[:-1])}: switched off"
         if self.house is None or self.address[0] == "templates" or isinstance(self.house, dict):
             action = "withdrawn" if self.house is None else "added" if self.built_in is None else "replaced"
             return f"{name_of(self.address)}: {action}"
-        instead = "" if self.built_in is None else f" instead of {shown(self.built_in)}"
+        instead = (
+            ""
+            if self.built_in is None or len(shown(self.house)) > _LONGEST_IN_A_SENTENCE
+            else f" instead of {shown(self.built_in)}"
+        )
         return f"{name_of(self.address)}: {shown(self.house)}{instead}"
 
 
@@ -59,19 +68,24 @@ class Drift(NamedTuple):
         return self.kind == "new" and len(self.address) == 2 and self.address[0] in NAMED_SECTIONS
 
     def describe(self) -> str:
+        """A sentence with the figures in it or, if they are long, on lines of their own."""
         name, (_, _, built_in, house) = name_of(self.address), self.override
         if self.kind == "gone":
-            return f"The built-in rules no longer have {name}; you replaced {shown(self.recorded)}."
+            return f"The built-in rules no longer have {name}."
         if self.kind == "new":
-            figure = f": {shown(built_in)}" if self.address == self.override.address else ""
+            is_figure = self.address == self.override.address and not isinstance(built_in, dict | list)
+            figure = f": {shown(built_in)}" if is_figure and self.address[0] != "templates" else ""
             return f"The built-in rules now have {name} too{figure}."
         if self.address[0] == "templates":
             return f"The built-in {name} has changed since you replaced it."
-        if self.address[-1] == "switched_off":
-            check = name_of(self.address[:-1])
-            return f"The built-in {check}, which you switched off, now requires {shown(built_in)}."
-        yours = "you withdraw it" if house is None else f"yours is {shown(house)}"
-        return f"The built-in {name} changed from {shown(self.recorded)} to {shown(built_in)}; {yours}."
+        was, now = shown(self.recorded), shown(built_in)
+        if self.address[-1] == SWITCH:
+            return f"The built-in {name_of(self.address[:-1])}, which you switch off, now requires {now}."
+        if len(was + now) <= _LONGEST_IN_A_SENTENCE:
+            yours = "you withdraw it" if house is None else f"yours is {shown(house)}"
+            return f"The built-in {name} changed from {was} to {now}; {yours}."
+        yours = "withdrawn" if house is None else shown(house)
+        return f"The built-in {name} changed.\n    was:   {was}\n    now:   {now}\n    yours: {yours}"
 
 
 @dataclass(frozen=True)
@@ -99,11 +113,15 @@ class Record:
         head = f'"format": {RECORD_FORMAT}, "built_in_version": "{self.built_in_version}"'
         return f'{{{head}, "replaced": [{lines}\n]}}\n'
 
-    def below(self, address: Address) -> dict[Address, Any]:
-        """What is recorded at or below an address. It is empty unless the built-in rules had that address."""
+    def had(self, address: Address) -> bool:
+        """Whether the built-in rules had something at an address when it was recorded."""
         if address in self.replaced:
-            return {} if self.replaced[address] is None else {address: self.replaced[address]}
-        return {at: value for at, value in self.replaced.items() if at[: len(address)] == address}
+            return self.replaced[address] is not None
+        return address in self._above
+
+    @cached_property
+    def _above(self) -> set[Address]:
+        return {at[:length] for at in self.replaced for length in range(1, len(at))}
 
     def drifts(self, overrides: Iterable[Override]) -> list[Drift]:
         found: dict[Address, Drift] = {}
@@ -114,9 +132,8 @@ class Record:
 
     def _drift(self, override: Override) -> Drift | None:
         address, _, built_in, _ = override
-        if built_in is None and (earlier := self.below(address)):
-            parts = {".".join(at[len(address) :]): value for at, value in earlier.items()}
-            return Drift("gone", override, address, parts.get("", parts))
+        if built_in is None and self.had(address):
+            return Drift("gone", override, address, None)
         if address in self.replaced:
             recorded = self.replaced[address]
             kind: Literal["new", "changed"] = "new" if recorded is None else "changed"
@@ -141,10 +158,10 @@ class Record:
         """The record of the present overrides. What needs a look stays as it was, unless it is accepted."""
         unverified = [] if accept else self.unverified(overrides, version)
         drifts = [drift for drift in self.drifts(overrides) if not accept or drift.override.is_idle]
-        pending = [each.address for each in unverified] + [drift.address for drift in drifts]
+        pending = {each.address for each in unverified} | {drift.address for drift in drifts}
 
         def is_pending(address: Address) -> bool:
-            return any(address[: len(at)] == at for at in pending)
+            return any(address[: length + 1] in pending for length in range(len(address)))
 
         replaced = {each.address: each.built_in for each in overrides if not is_pending(each.address)}
         replaced |= {at: figure for at, figure in self.replaced.items() if is_pending(at)}
@@ -153,6 +170,8 @@ class Record:
 
 def name_of(address: Address) -> str:
     section, *rest = address
+    if rest and rest[-1].startswith("{"):
+        return f"{rest[-1]} in {name_of(address[:-1])}"
     if section not in (*NAMED_SECTIONS, "templates") or not rest:
         return ".".join(address)
     name, *keys = rest
