@@ -11,6 +11,7 @@ from itertools import count
 from typing import BinaryIO
 
 from configurator.spreadsheets.package import Package, relationships_part
+from configurator.spreadsheets.write.cell_markup import CellWriter
 from configurator.spreadsheets.write.markup import DECLARATION, XmlElement, parse_part, quoted
 from configurator.spreadsheets.write.styles import StyleSheet
 
@@ -81,6 +82,7 @@ class Book:
             styles, _ = self.add_part(self._workbook_part, "styles", "styles.xml")
         root = self.part(styles, f'<styleSheet xmlns="{self.namespace}"/>')
         self.styles = StyleSheet(root, is_strict=is_strict)
+        self.cells = CellWriter(self.styles)
 
     def part(self, name: str, default: str = "") -> XmlElement:
         """A part to edit, which is written at the end."""

@@ -3,6 +3,7 @@
 import datetime
 import math
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from itertools import pairwise
 
 from configurator.files.limits import CELL_CHARACTERS
@@ -13,6 +14,7 @@ from configurator.spreadsheets.write.styles import PLAIN, Style, StyleSheet
 
 LINE_POINTS = 15
 _TALLEST_ROW_POINTS = 409
+_REMEMBERED_TEXTS = 4096
 _LARGEST_EXACT_NUMBER = 10**15
 _MOMENT_FORMATS: dict[type, str] = {
     datetime.datetime: "yyyy-mm-dd hh:mm",
@@ -25,39 +27,45 @@ PlacedCell = tuple[int, Cell, Style]
 """A column from zero, and what to write in it. Nothing is written for "" in the plain style."""
 
 
-def row_markup(styles: StyleSheet, row: int, cells: Iterable[PlacedCell]) -> str:
-    number = row + 1
-    return "".join(
-        [_cell(styles, f"{column_letter(column)}{number}", cell, style) for column, cell, style in cells]
-    )
+class CellWriter:
+    def __init__(self, styles: StyleSheet) -> None:
+        self._styles = styles
+        self._text = lru_cache(_REMEMBERED_TEXTS)(self._new_text)  # most texts of a list come again and again
 
+    def row(self, row: int, cells: Iterable[PlacedCell]) -> str:
+        number, text, typed = row + 1, self._text, self._typed
+        return "".join(
+            [
+                f'<c r="{column_letter(column)}{number}" {rest}'
+                for column, cell, style in cells
+                if (rest := text(cell, style) if isinstance(cell, str) else typed(cell, style))
+            ]
+        )
 
-def _cell(styles: StyleSheet, reference: str, cell: Cell, style: Style) -> str:
-    if not isinstance(cell, str):
-        return _typed_cell(styles, reference, cell, style)
-    if not cell:
-        return "" if style == PLAIN else f'<c r="{reference}" s="{styles.number_of(style)}"/>'
-    if cell[0] in "=+-@":
-        style = style._replace(is_quoted=True)
-    return f'<c r="{reference}" s="{styles.number_of(style)}" t="inlineStr"><is>{text_markup(cell)}</is></c>'
+    def _new_text(self, text: str, style: Style) -> str:
+        """A cell's markup from behind its reference; nothing for an empty cell that needs none."""
+        if not text:
+            return "" if style == PLAIN else f's="{self._styles.number_of(style)}"/>'
+        if text[0] in "=+-@":
+            style = style._replace(is_quoted=True)
+        return f's="{self._styles.number_of(style)}" t="inlineStr"><is>{text_markup(text)}</is></c>'
 
-
-def _typed_cell(styles: StyleSheet, reference: str, cell: Cell, style: Style) -> str:
-    kind = ""
-    if isinstance(cell, Formatted):
-        content, style = f"<v>{cell.value}</v>", style._replace(number_format=cell.number_format)
-    elif isinstance(cell, bool):
-        content, kind = f"<v>{cell:d}</v>", ' t="b"'
-    elif _is_storable_number(cell):
-        content = f"<v>{cell}</v>"
-    elif isinstance(cell, Moment) and serial_of(cell) >= 0:
-        style = style._replace(number_format=style.number_format or _MOMENT_FORMATS[type(cell)])
-        content = f"<v>{serial_of(cell)}</v>"
-    elif isinstance(cell, Struck) and cell.kept:
-        content, kind = f"<is>{_runs(styles, cell)}</is>", ' t="inlineStr"'
-    else:
-        return _cell(styles, reference, text_of(cell), style._replace(is_struck=isinstance(cell, Struck)))
-    return f'<c r="{reference}" s="{styles.number_of(style)}"{kind}>{content}</c>'
+    def _typed(self, cell: Cell, style: Style) -> str:
+        kind = ""
+        if isinstance(cell, Formatted):
+            content, style = f"<v>{cell.value}</v>", style._replace(number_format=cell.number_format)
+        elif isinstance(cell, bool):
+            content, kind = f"<v>{cell:d}</v>", ' t="b"'
+        elif _is_storable_number(cell):
+            content = f"<v>{cell}</v>"
+        elif isinstance(cell, Moment) and serial_of(cell) >= 0:
+            style = style._replace(number_format=style.number_format or _MOMENT_FORMATS[type(cell)])
+            content = f"<v>{serial_of(cell)}</v>"
+        elif isinstance(cell, Struck) and cell.kept:
+            content, kind = f"<is>{_runs(self._styles, cell)}</is>", ' t="inlineStr"'
+        else:
+            return self._text(text_of(cell), style._replace(is_struck=isinstance(cell, Struck)))
+        return f's="{self._styles.number_of(style)}"{kind}>{content}</c>'
 
 
 def _is_storable_number(cell: Cell) -> bool:

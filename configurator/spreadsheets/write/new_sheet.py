@@ -7,7 +7,7 @@ from typing import NamedTuple
 from configurator.spreadsheets.cells import SideText
 from configurator.spreadsheets.references import Area
 from configurator.spreadsheets.write.book import Book
-from configurator.spreadsheets.write.cell_markup import LINE_POINTS, PlacedCell, row_markup, wrapped_height
+from configurator.spreadsheets.write.cell_markup import LINE_POINTS, PlacedCell, wrapped_height
 from configurator.spreadsheets.write.side_parts import side_text_markup
 
 _A4_LANDSCAPE = (
@@ -50,7 +50,7 @@ def _markup(book: Book, part: str, name: str, sheet: NewSheet, side_parts: dict[
         settings = ' hidden="1"' * hidden + (
             f' ht="{height}" customHeight="1"' if height > LINE_POINTS else ""
         )
-        yield f'<row r="{last_row + 1}"{settings}>{row_markup(book.styles, last_row, cells)}</row>'
+        yield f'<row r="{last_row + 1}"{settings}>{book.cells.row(last_row, cells)}</row>'
     yield "</sheetData>"
     if sheet.header_row is not None:
         filtered = Area(sheet.header_row, 0, max(last_row, sheet.header_row), len(sheet.widths) - 1)

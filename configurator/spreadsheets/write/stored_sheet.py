@@ -8,7 +8,7 @@ from configurator.spreadsheets.cells import SheetOrigin, column_letter
 from configurator.spreadsheets.package import DamagedWorkbook, integer, is_true, number
 from configurator.spreadsheets.references import Area, area_of, column_index, row_index
 from configurator.spreadsheets.write.book import Book
-from configurator.spreadsheets.write.cell_markup import PlacedCell, row_markup, wrapped_height
+from configurator.spreadsheets.write.cell_markup import PlacedCell, wrapped_height
 from configurator.spreadsheets.write.markup import (
     XmlElement,
     attributes_in,
@@ -22,6 +22,7 @@ AddedRow = tuple[int, Sequence[PlacedCell]]
 """A row from zero, and its new cells from left to right. They take the place of any that are there."""
 
 _REFERENCE = re.compile(r"""\sr\s*=\s*["']([^"']*)""")
+_USUAL_CELL = re.compile(r'<[^ >]+ r="([A-Z]+)')
 _SPANS = re.compile(r"""\sspans\s*=\s*["'][^"']*["']""")
 _STYLE = re.compile(r"""\ss\s*=\s*["'](\d+)""")
 _HIDDEN_REST = 100  # a hidden stretch of more columns is just the unused rest of the worksheet
@@ -153,9 +154,9 @@ class StoredSheet:
     def _content(
         self, content: str, row: int, cells: Sequence[PlacedCell], restyled: Mapping[str, str]
     ) -> str:
-        styles, prefix = self._book.styles, self._prefix
+        markup, prefix = self._book.cells.row, self._prefix
         if not restyled and self._ends_before(content, cells[0][0]):
-            return content + prefixed(row_markup(styles, row, cells), prefix)
+            return content + prefixed(markup(row, cells), prefix)
         merged, column = {}, -1
         for match in element_pattern("c").finditer(content):
             cell = XmlElement.of(match)
@@ -165,7 +166,7 @@ class StoredSheet:
             if cell.attributes.get("s") in restyled:
                 cell.attributes["s"] = restyled[cell.attributes["s"]]
             merged[column] = str(cell)
-        merged |= {cell[0]: prefixed(row_markup(styles, row, [cell]), prefix) for cell in cells}
+        merged |= {cell[0]: prefixed(markup(row, [cell]), prefix) for cell in cells}
         return (
             "".join(merged[column] for column in sorted(merged))
             + element_pattern("c").sub("", content).strip()
@@ -173,9 +174,8 @@ class StoredSheet:
 
     def _ends_before(self, content: str, column: int) -> bool:
         """The usual case, in which new cells can just be appended."""
-        last = element_pattern("c").match(content, content.rfind(f"<{self._prefix}c "))
-        reference = _REFERENCE.search(last["attributes"]) if last and last.end() == len(content) else None
-        return reference is not None and column_index(reference[1].rstrip("0123456789")) < column
+        last = _USUAL_CELL.match(content, content.rfind(f"<{self._prefix}c"))
+        return last is not None and column_index(last[1]) < column and "extLst" not in content
 
 
 def _span(column: XmlElement) -> tuple[int, int]:
