@@ -1,5 +1,7 @@
+import os
 import subprocess
 import sys
+from contextlib import ExitStack, contextmanager
 
 import pytest
 from fastapi.testclient import TestClient
@@ -14,14 +16,27 @@ def client():
 
 
 @pytest.fixture(scope="session")
-def server():
-    """The address of the real command, on a free port."""
-    command = [sys.executable, "-m", "configurator", "serve", "--port", "0", "--max-upload-mb", "1"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        try:
-            yield process.stdout.readline().split()[1]
-        finally:
-            process.terminate()
+def serving():
+    """Run the real command on a free port. Its first line of output has been read, for the address."""
+
+    @contextmanager
+    def serve(*options, **environment):
+        command = [sys.executable, "-m", "configurator", "serve", "--port", "0", *map(str, options)]
+        with subprocess.Popen(
+            command, stdout=subprocess.PIPE, text=True, env=os.environ | environment
+        ) as process:
+            try:
+                yield process.stdout.readline().split()[1], process
+            finally:
+                process.terminate()
+
+    return serve
+
+
+@pytest.fixture(scope="session")
+def server(serving):
+    with serving("--max-upload-mb", 1) as (address, _):
+        yield address
 
 
 @pytest.fixture(scope="module")
@@ -35,14 +50,26 @@ def browser(find_program):
 
 
 @pytest.fixture
-def tab(browser, server):
-    """A page that fails its test on a script error, or on anything that the content policy blocks."""
+def new_tab(browser):
+    """Opens pages that fail their test on a script error, or on anything that the content policy blocks."""
     faults = []
-    permissions = ["clipboard-read", "clipboard-write"]
-    with browser.new_context(base_url=server, locale="en-GB", permissions=permissions) as context:
+
+    def open_tab(**options):
+        permissions = ["clipboard-read", "clipboard-write"]
+        context = contexts.enter_context(
+            browser.new_context(**{"locale": "en-GB", **options}, permissions=permissions)
+        )
         context.on("weberror", lambda error: faults.append(error.error))
         context.on(
             "console", lambda line: "Content Security Policy" in line.text and faults.append(line.text)
         )
-        yield context.new_page()
+        return context.new_page()
+
+    with ExitStack() as contexts:
+        yield open_tab
     assert not faults
+
+
+@pytest.fixture
+def tab(new_tab, server):
+    return new_tab(base_url=server)
