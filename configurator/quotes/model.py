@@ -53,7 +53,7 @@ class LineRequest:
 class QuoteLine:
     id: int
     revision: int
-    """The revision of the quote that last changed this line."""
+    """The revision of the quote in which the line was last checked."""
     request: LineRequest
     snapshot: Snapshot
     raised: Mapping[str, Stamp]

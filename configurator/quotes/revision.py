@@ -128,7 +128,6 @@ class Revision:
         product = state.line.request.product
         decision = Decision(self._stamp, number, product, rule, finding.basis, ruling, reason, condition)
         self.quote = replace(self.quote, decisions=(*self.quote.decisions, decision))
-        self._put(replace(state.line, revision=self._stamp.revision))
         detail = {lang: f"{label}: {reason}" for lang, label in finding.label.items()}
         self._record("accepted" if ruling == "accept" else "refused", number, detail)
 
@@ -139,7 +138,8 @@ class Revision:
         # Without products the stored decisions count, so one that the rules ended is recorded too.
         before = assess_line(self.quote.line(number), self.quote.decisions, {})
         line = self._checked(number, request, before.line)
-        self._put(line)
+        lines = tuple(line if other.id == number else other for other in self.quote.lines)
+        self.quote = replace(self.quote, lines=lines)
         self._record(action, number, _summary(line))
         for remark in before.line.request.remarks:
             if remark not in request.remarks:
@@ -161,10 +161,6 @@ class Revision:
         earlier = before.raised if before else {}
         raised = {finding.basis: earlier.get(finding.basis, self._stamp) for finding in snapshot.findings}
         return QuoteLine(number, self._stamp.revision, request, snapshot, raised)
-
-    def _put(self, line: QuoteLine) -> None:
-        lines = tuple(line if other.id == line.id else other for other in self.quote.lines)
-        self.quote = replace(self.quote, lines=lines)
 
     def _record(self, action: Action, line: int | None = None, detail: Text | None = None) -> None:
         event = Event(self._stamp, action, line, detail or {})

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from configurator.people import Person
 from configurator.product import Product
@@ -13,6 +13,9 @@ from configurator.quotes.revision import Revision, product_named
 from configurator.quotes.snapshot import rules_key
 from configurator.quotes.store import QuoteStore
 from configurator.ruleset.models.rules import Party
+
+Part = int | Literal["head", "all"]
+"""The number of a line; the customer, reference and language; or the whole quote."""
 
 _MOST_EARLIER_DECISIONS = 3
 _REINDEXED_A_ROUND = 100
@@ -44,19 +47,22 @@ class QuoteService:
     def start(self, person: Person) -> Revision:
         return Revision(None, person, self.products)
 
-    def revise(self, number: int, person: Person, seen: int | None, line: int | None = None) -> Revision:
-        """Raises `ConflictError` if the quote has changed since the person saw revision `seen`.
-
-        With `line`, only a change to that line is a conflict. With None for `seen` nothing is, which suits
-        a change that replaces nothing, such as adding lines.
-        """
+    def revise(self, number: int, person: Person, seen: int, part: Part = "all") -> Revision:
+        """Raises `ConflictError` if that part of the quote has changed since the person saw revision `seen`."""
         quote = self.store.load(number)
         revision = Revision(quote, person, self.products)
-        latest = quote.revision if line is None else quote.line(line).revision
-        if seen is not None and not latest <= seen <= quote.revision:
-            name = next(event.stamp.by for event in quote.history if event.stamp.revision == latest)
-            raise ConflictError("quotes.changed_meanwhile", name=name)
+        if isinstance(part, int):
+            quote.line(part)
+        for event in reversed(quote.history):
+            if event.stamp.revision > seen and part in ("all", event.line or "head"):
+                raise ConflictError("quotes.changed_meanwhile", name=event.stamp.by)
+        if seen > quote.revision:
+            raise ConflictError("quotes.changed_just_now")
         return revision
+
+    def extend(self, number: int, person: Person) -> Revision:
+        """For adding lines, which replaces nothing and so conflicts with no earlier change."""
+        return Revision(self.store.load(number), person, self.products)
 
     def save(self, revision: Revision) -> QuoteState:
         state = assess(revision.quote, self.products)

@@ -45,7 +45,7 @@ def change(quotes):
     """Make one change to quote 1, by the name of a method of `Revision`."""
 
     def change(person, method, *arguments, service=quotes, number=1):
-        revision = service.revise(number, person, None)
+        revision = service.extend(number, person)
         getattr(revision, method)(*arguments)
         return service.save(revision)
 

@@ -87,10 +87,11 @@ def test_the_past_can_only_be_added_to(start, change, store, table, statement):
 def test_a_stale_revision_is_a_conflict_that_names_who_came_first(start, change, quotes):
     start(PLAIN, PLAIN)
     change(BERT, "edit", 1, crate(HEAVY))
-    for line in (None, 1):
+    for part in ("all", 1):
         with pytest.raises(ConflictError, match="bert"):
-            quotes.revise(1, ANNA, 1, line)
-    assert quotes.revise(1, ANNA, 1, line=2).quote.lines[0].request.inputs == HEAVY
+            quotes.revise(1, ANNA, 1, part)
+    for untouched in (2, "head"):
+        assert quotes.revise(1, ANNA, 1, untouched).quote.lines[0].request.inputs == HEAVY
 
 
 def test_of_changes_made_at_the_same_moment_one_is_saved_and_the_others_are_told(start, quotes, store):

@@ -16,7 +16,7 @@ from configurator.ruleset.models.rules import Party
 from configurator.web.exchange import Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.line_fields import edited
-from configurator.web.pages.page import Page, SitePage, ThisPage
+from configurator.web.pages.page import FormTarget, Page, SitePage, ThisPage
 from configurator.web.uploads import Upload
 from configurator.wording import WordedError
 
@@ -92,7 +92,7 @@ def describe(
     customer: Typed = "",
     reference: Typed = "",
 ) -> Response:
-    revision = quotes.revise(number, person, seen)
+    revision = quotes.revise(number, person, seen, "head")
     revision.describe(customer, reference, language)
     return _saved(quotes, revision, page)
 
@@ -101,7 +101,7 @@ def describe(
 def add_lines(quotes: Quotes, person: Asker, page: SitePage, number: int, enquiry: PostedEnquiry) -> Response:
     if not enquiry.lines:
         raise WordedError("quotes.nothing_given")
-    revision = quotes.revise(number, person, None)
+    revision = quotes.extend(number, person)
     revision.add(*enquiry)
     return _saved(quotes, revision, page)
 
@@ -196,15 +196,17 @@ def change_line(
 def from_form(request: Request, quotes: Quotes, person: Asker, page: ThisPage) -> Response:
     """The form's configuration starts a quote, is added to one, or returns to the line that it came from."""
     configuration = Configuration.from_address(page.product, request.query_params.multi_items())
-    if target := page.quote:
-        revision = quotes.revise(target.quote, person, target.revision, target.line)
-    else:
-        revision = quotes.start(person)
-        revision.describe("", "", page.lang)
-    if target and target.line is not None:
-        revision.edit(target.line, request_from(configuration, revision.quote.line(target.line).request))
-    else:
-        revision.add([request_from(configuration)])
+    match page.quote:
+        case FormTarget(number, int(line), int(seen)):
+            revision = quotes.revise(number, person, seen, line)
+            revision.edit(line, request_from(configuration, revision.quote.line(line).request))
+        case FormTarget(number):
+            revision = quotes.extend(number, person)
+            revision.add([request_from(configuration)])
+        case None:
+            revision = quotes.start(person)
+            revision.describe("", "", page.lang)
+            revision.add([request_from(configuration)])
     return _saved(quotes, revision, page)
 
 

@@ -7,7 +7,7 @@ import { morph } from "./morph.js";
 const MEGABYTE = 1024 * 1024;
 const CONFLICT = 409;
 
-// The fields that were typed in, each with the revision field of its form.
+// The fields that were typed in, and the revision field of their forms: the state that the typing was based on.
 const unsaved = new Set();
 let isSending = false;
 
@@ -53,6 +53,8 @@ async function showSaved(form, response) {
   for (const field of form.elements) unsaved.delete(field);
   if (new URL(response.url).pathname !== location.pathname) return location.assign(response.url);
   const line = form.closest(".quote-line");
+  // The user's own change is no reason for a conflict in the line's other forms.
+  for (const field of line?.querySelectorAll("[name=revision]") ?? []) unsaved.delete(field);
   form.reset();
   form.closest("[data-close-after]")?.removeAttribute("open");
   renew(await response.text());
