@@ -2,20 +2,23 @@
 
 A plain address means what the same names mean to the API. Two further parameters list inputs:
 `_changed`, those whose field overrules the pasted text, and `_unread`, those that could not be read in
-the order list they came from.
+the order list they came from. Each `_remark` holds a remark with its place, as JSON.
 """
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 from urllib.parse import urlencode
 
 from configurator.product import Product
-from configurator.reading.line import Entries
+from configurator.reading.line import Entries, ReadLine
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.reading.problems import Problem
-from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written
+from configurator.reading.remark_json import remark_from_json, remark_to_json
+from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark
+from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written, read_quantity
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
 from configurator.suggest import did_you_mean
@@ -25,6 +28,7 @@ CHANGED = "_changed"
 UNREAD = "_unread"
 RETYPED = "_retyped"
 """The name of an edit that changes a part of the text; an edit named `designation` replaces all of it."""
+REMARK = "_remark"
 LANG = "lang"
 QUOTE = "_quote"
 _MOST_SUGGESTIONS = 10
@@ -36,47 +40,51 @@ Pairs = Iterable[tuple[str, str]]
 class Configuration:
     product: Product
     typed: Mapping[str, str] = field(default_factory=dict)
-    """The fields as the user wrote them, and the pasted text as `designation`."""
+    """The fields as the user wrote them, the pasted text as `designation`, and a quantity and article."""
     changed: frozenset[str] = frozenset()
     unread: frozenset[str] = frozenset()
     unused: tuple[tuple[str, str], ...] = ()
     """Parameters that name no input, or one that already has another value."""
+    remarks: tuple[Remark, ...] = ()
 
     @classmethod
     def from_address(cls, product: Product, pairs: Pairs) -> "Configuration":
-        inputs = product.rules.inputs
+        inputs = product.rules.inputs.keys()
         typed: dict[str, str] = {}
         listed: dict[str, set[str]] = {CHANGED: set(), UNREAD: set()}
         listable = {CHANGED: {*inputs}, UNREAD: {*inputs, DESIGNATION}}
         unused = []
+        remarks = []
         for key, text in pairs:
-            if key in (LANG, QUOTE):
+            name = product.reader.input_named(key) or _field_named(key, text)
+            if key in (LANG, QUOTE) or (name and not text.strip()):
                 continue
             if key in listed and listable[key].issuperset(text.split(",")):
                 listed[key].update(text.split(","))
-            elif key in listed or not (name := product.reader.input_named(key)):
+            elif not product.reader.input_named(key) and (remark := _remark_in(key, text)):
+                remarks.append(remark)
+            elif key in listed or not name or not _enter(product, typed, name, text):
                 unused.append((key, text))
-            elif not text.strip() or typed.setdefault(name, text) == text:
-                continue
-            elif name in inputs and inputs[name].type == "choices":
-                typed[name] += f",{text}"
-            else:
-                unused.append((key, text))
-        return cls(product, typed, frozenset(listed[CHANGED]), frozenset(listed[UNREAD]), tuple(unused))
+        changed, unread = frozenset(listed[CHANGED]), frozenset(listed[UNREAD])
+        return cls(product, typed, changed, unread, tuple(unused), tuple(remarks))
 
     @classmethod
     def from_line(
         cls, product: Product, line: Mapping[str, object], decimal: str | None = None
     ) -> "Configuration":
         """A line of an order list, written so that it reads the same without the list's conventions."""
-        typed, unread = {}, set()
-        for name, cell in line.items():
-            text, reads_the_same = _cell_as_text(product, name, cell, decimal)
-            if text:
-                typed[name] = text
-            if not reads_the_same:
-                unread.add(name)
-        return cls(product, typed, unread=frozenset(unread))
+        inputs = {
+            name: cell for name, cell in line.items() if name == DESIGNATION or name in product.rules.inputs
+        }
+        texts = {name: _cell_as_text(product, name, cell, decimal) for name, cell in inputs.items()}
+        pairs = [(name, text) for name, (text, _) in texts.items()]
+        if QUANTITY in line.keys() - inputs.keys():
+            pairs.append((QUANTITY, _quantity_as_text(line[QUANTITY], decimal)))
+        if ARTICLE in line.keys() - inputs.keys():
+            pairs.append((ARTICLE, as_written(line[ARTICLE] or "")))
+        unread = frozenset(name for name, (_, reads_the_same) in texts.items() if not reads_the_same)
+        remarks = () if REMARKS in inputs else _as_remarks(line.get(REMARKS))
+        return replace(cls.from_address(product, pairs), unread=unread, remarks=remarks)
 
     @classmethod
     def from_inputs(cls, product: Product, inputs: Mapping[str, object]) -> "Configuration":
@@ -97,19 +105,24 @@ class Configuration:
     def in_words(self, lang: str | None) -> str:
         """The text, followed by the fields that were filled in. One that is in doubt is shown as typed."""
         renderer, known = self.product.renderer, self.known
-        written = dict.fromkeys(sorted(self.changed), "–") | _without(self.typed, {DESIGNATION})
+        typed = {name: text for name, text in self.typed.items() if name in self.product.rules.inputs}
+        written = dict.fromkeys(sorted(self.changed), "–") | typed
         shown = written | {name: renderer.show(name, known[name], lang) for name in written if name in known}
         fields = (f"{renderer.label(name, lang)}: {text}" for name, text in shown.items())
         return ", ".join(filter(None, (" ".join(self.text.split()), *fields)))
 
     def without_harmless_remarks(self) -> "Configuration":
-        return self
+        """For a link, which has no room for all of a letter."""
+        bare = replace(self, changed=frozenset(), remarks=())
+        telling = (item for item in self.remarks if replace(bare, remarks=(item,)).reading != bare.reading)
+        return replace(self, remarks=tuple(telling))
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
         listed = {CHANGED: self.changed, UNREAD: self.unread}
         lists = [(key, ",".join(sorted(names))) for key, names in listed.items() if names]
-        return [*self.typed.items(), *lists, *self.unused]
+        remarks = [(REMARK, remark_to_json(remark)) for remark in self.remarks]
+        return [*self.typed.items(), *lists, *self.unused, *remarks]
 
     @property
     def text(self) -> str:
@@ -169,13 +182,22 @@ class Configuration:
 
     @cached_property
     def stated(self) -> Entries:
-        """What the pasted text says; None for an input that it leaves in doubt."""
-        if not self.text or DESIGNATION in self.unread:
-            return {}
+        """What the pasted text and the remarks say; None for an input that they leave in doubt."""
         reader = self.product.reader
-        entries, *_ = reader.read(_without(self._cells, {DESIGNATION, *self.changed}))
-        known = {name: value for name, value in entries.items() if value is not None}
-        return reader.designations.read(self.text, known).inputs
+        text = {} if not self.text or DESIGNATION in self.unread else {DESIGNATION: self.text}
+        stated: Entries = {}
+        if text:
+            entries = reader.read(_without(self._cells, {DESIGNATION, *self.changed})).entries
+            known = {name: value for name, value in entries.items() if value is not None}
+            stated |= reader.designations.read(self.text, known).inputs
+        if self.remarks:
+            before = reader.read(text).entries.items()
+            stated |= dict(
+                item
+                for item in reader.read({**text, REMARKS: self.remarks}).entries.items()
+                if item not in before
+            )
+        return stated
 
     @property
     def _cells(self) -> dict[str, object]:
@@ -187,14 +209,15 @@ class Configuration:
         }
 
     @cached_property
-    def reading(self) -> tuple[Entries, list[Problem]]:
+    def reading(self) -> ReadLine:
         read, cells = self.product.reader.read, self._cells
-        entries, problems, *_ = read(_without(cells, self.changed))
+        line = read(_without(cells, self.changed) | ({REMARKS: self.remarks} if self.remarks else {}))
+        entries, problems = line.entries, line.problems
         if self.changed:
-            own, own_problems, *_ = read({name: cell for name, cell in cells.items() if name in self.changed})
-            entries = _without(entries, self.changed) | own
-            problems = [problem for problem in problems if not self._answers(problem, own)] + own_problems
-        return entries, problems + self._parameter_problems
+            own = read({name: cell for name, cell in cells.items() if name in self.changed})
+            entries = _without(entries, self.changed) | own.entries
+            problems = [item for item in problems if not self._answers(item, own.entries)] + own.problems
+        return line._replace(entries=entries, problems=problems + self._parameter_problems)
 
     def _answers(self, problem: Problem, own: Entries) -> bool:
         """Whether the changed fields settle the problem. Emptying a field does not."""
@@ -205,8 +228,10 @@ class Configuration:
         problems = []
         for position, (key, text) in enumerate(self.unused):
             details = {"name": as_written(key), "text": as_written(text), "parameter": (key, text)}
-            if self.product.reader.input_named(key):
+            if self.product.reader.input_named(key) or _field_named(key, text):
                 wording = "web.repeated_parameter"
+            elif key == QUANTITY:
+                wording = "remarks.no_quantity"
             elif position < _MOST_SUGGESTIONS and (near := did_you_mean(key, self.product.rules.inputs)):
                 wording, details = "web.misspelt_parameter", details | {"near": near}
             else:
@@ -217,7 +242,7 @@ class Configuration:
     @property
     def known(self) -> Entries:
         """The inputs that were read without doubt."""
-        return {name: value for name, value in self.reading[0].items() if value is not None}
+        return {name: value for name, value in self.reading.entries.items() if value is not None}
 
     @cached_property
     def result(self) -> Result:
@@ -240,6 +265,44 @@ def exact_text(value: object, lang: str = "en") -> str:
     if isinstance(value, tuple | list):
         return ",".join(value)
     return "" if value is None else str(value)
+
+
+def _enter(product: Product, typed: dict[str, str], name: str, text: str) -> bool:
+    """Add a parameter to `typed`. False if that already holds another value for it."""
+    if typed.setdefault(name, text) == text:
+        return True
+    if name in product.rules.inputs and product.rules.inputs[name].type == "choices":
+        typed[name] += f",{text}"
+        return True
+    return False
+
+
+def _field_named(key: str, text: str) -> str | None:
+    """The form has no field to mend a faulty quantity in, so that counts as a parameter to be removed."""
+    if key == QUANTITY:
+        with suppress(CellError):
+            read_quantity(text)
+            return key
+    return key if key == ARTICLE else None
+
+
+def _remark_in(key: str, text: str) -> Remark | None:
+    if key == REMARK:
+        with suppress(ValueError):
+            return remark_from_json(text)
+    return Remark(text) if key == REMARKS else None
+
+
+def _as_remarks(given: object) -> tuple[Remark, ...]:
+    items = [given] if isinstance(given, str | Remark) else given if isinstance(given, Iterable) else []
+    return tuple(item if isinstance(item, Remark) else Remark(str(item)) for item in items)
+
+
+def _quantity_as_text(cell: object, decimal: str | None) -> str:
+    try:
+        return exact_text(read_quantity(cell, decimal))
+    except CellError:
+        return f"{as_written(cell)} ?"  # as it stands, the form might take it for a quantity
 
 
 def _cell_as_text(product: Product, name: str, cell: object, decimal: str | None) -> tuple[str, bool]:

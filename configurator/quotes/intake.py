@@ -5,12 +5,13 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
-from configurator.configuration import Configuration
+from configurator.configuration import CHANGED, UNREAD, Configuration
 from configurator.files.refusals import refusals_in
 from configurator.lists import OrderList, open_list
 from configurator.lists.run import Run, Wording
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
+from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS
 from configurator.ruleset.models.base import Text
 from configurator.spreadsheets.cells import text_of
 
@@ -40,15 +41,30 @@ def read_file(orders: OrderList) -> Enquiry:
 
 
 def request_from(configuration: Configuration, before: LineRequest | None = None) -> LineRequest:
-    """A line that is edited keeps its quantity, its origin and what the customer said about it."""
+    """A line that is edited keeps its quantity, its origin and all that the customer said about it."""
     request = before or LineRequest("", {})
-    return replace(request, product=configuration.product.rules.name, inputs=configuration.inputs)
+    added = (remark for remark in configuration.remarks if remark not in request.remarks)
+    return replace(
+        request,
+        product=configuration.product.rules.name,
+        inputs=replace(configuration, remarks=()).inputs,
+        remarks=(*request.remarks, *added),
+    )
 
 
 def request_from_inputs(
     product: Product, inputs: Mapping[str, Any], before: LineRequest | None = None
 ) -> LineRequest:
-    """The inputs are kept as the program gave them. Raises `UnknownInputError` as a check does."""
-    for name in inputs.keys() - {"_changed", "_unread"} - (before.inputs.keys() if before else set()):
+    """The inputs are kept as a program gave them. Raises `UnknownInputError` for a name as a check does."""
+    configuration = Configuration.from_inputs(product, inputs)
+    for name in inputs.keys() - {
+        CHANGED,
+        UNREAD,
+        QUANTITY,
+        ARTICLE,
+        REMARKS,
+        *(before.inputs if before else ()),
+    }:
         product.reader.require_input(name)
-    return replace(before or LineRequest("", {}), product=product.rules.name, inputs=inputs)
+    kept = {name: value for name, value in inputs.items() if name != REMARKS or not configuration.remarks}
+    return replace(request_from(configuration, before), inputs=kept)

@@ -1,18 +1,23 @@
 """What is stored of a quote. All of it is plain data, which can be read without any rules."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
+
+from pydantic import PlainSerializer, PlainValidator
 
 from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.snapshot import Snapshot
+from configurator.reading.remark_json import remark_from_json, remark_to_json
+from configurator.reading.remarks import Remark
 from configurator.ruleset.models.base import Text
 
 MOST_LINES = 500
 
+StoredRemark = Annotated[Remark, PlainSerializer(remark_to_json), PlainValidator(remark_from_json)]
 Ruling = Literal["accept", "refuse"]
 Action = Literal[
     "created", "copied", "described", "closed", "reopened", "read",
@@ -38,7 +43,7 @@ class LineRequest:
     """As `Configuration.from_inputs` takes them."""
     quantity: float | None = None
     article: str | None = None
-    remarks: tuple[Any, ...] = ()
+    remarks: tuple[StoredRemark, ...] = ()
     """What the customer's text or file says about the line elsewhere. They are checked with the inputs."""
     written: str = ""
     """The line as it stood in the customer's text or file. No edit changes it."""
@@ -46,7 +51,7 @@ class LineRequest:
     """The file and row that it came from."""
 
     def configuration(self, product: Product) -> Configuration:
-        return Configuration.from_inputs(product, self.inputs)
+        return replace(Configuration.from_inputs(product, self.inputs), remarks=self.remarks)
 
 
 @dataclass(frozen=True)

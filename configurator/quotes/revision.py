@@ -23,6 +23,7 @@ from configurator.quotes.model import (
     Stamp,
 )
 from configurator.quotes.snapshot import take_snapshot
+from configurator.reading.remarks import ARTICLE, QUANTITY
 from configurator.reading.values import LARGEST, as_written
 from configurator.ruleset.models.base import Text
 from configurator.wording import DEFAULT_LANGUAGE, WordedError
@@ -149,13 +150,19 @@ class Revision:
                 self._record("lapsed", number, state.finding.label)
 
     def _checked(self, number: int, request: LineRequest, before: QuoteLine | None) -> QuoteLine:
+        product = product_named(self._products, request.product)
         if request.quantity is not None and not (
             math.isfinite(request.quantity) and 0 < request.quantity < LARGEST
         ):
             raise WordedError("quotes.bad_quantity", text=request.quantity)
-        snapshot = take_snapshot(request.configuration(product_named(self._products, request.product)))
+        if request.quantity is not None and QUANTITY not in product.rules.inputs:
+            # The line's own quantity answers any doubt about the one that the customer's file gave.
+            request = replace(
+                request, inputs={key: item for key, item in request.inputs.items() if key != QUANTITY}
+            )
+        snapshot = take_snapshot(request.configuration(product))
         request = replace(request, article=_text(request.article or "", LONGEST_NAME) or None)
-        for name in ("quantity", "article"):
+        for name in (QUANTITY, ARTICLE):
             if _follows_text(name, request, snapshot.result, before):
                 request = replace(request, **{name: snapshot.result[name]})
         earlier = before.raised if before else {}

@@ -121,7 +121,7 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         findings=tuple(keep_finding(product, finding) for finding in result.findings),
         fixes=tuple(_suggestion(product, fix["change"], Verdict(fix["verdict"])) for fix in plain["fixes"]),
         sheets={lang: _sheet(product, result, lang) for lang in product.languages if result.quotable},
-        is_other_article=False,
+        is_other_article=result.is_other_article,
         checked_under=rules_key(product),
     )
 

@@ -22,19 +22,20 @@ checks:
     about: [flight_number, flight_count, flight_pitch_mm]
     message:
       en: >-
-        Nothing says what the flights look like. Ask for the maker's flight number, a drawing, or their thickness and
-        height.
+        Nothing says what the flights look like. Is there a maker's flight number or a drawing, or what are their
+        thickness and height?
       nl: >-
-        Niets zegt hoe de nokken eruitzien. Vraag naar het profielnummer van de fabrikant, een tekening, of de dikte
-        en hoogte.
+        Niets zegt hoe de nokken eruitzien. Is er een profielnummer van de fabrikant of een tekening, of wat zijn de
+        dikte en hoogte?
       de: >-
-        Die Form der Nocken ist offen. Bitte nach der Profilnummer des Herstellers, einer Zeichnung oder nach Dicke
-        und Höhe fragen.
+        Die Form der Nocken ist offen. Gibt es eine Profilnummer des Herstellers oder eine Zeichnung, oder wie dick
+        und hoch sind sie?
       fr: >-
-        Rien n'indique la forme des profils. Demandez la référence du fabricant, un dessin, ou leur épaisseur et leur
-        hauteur.
+        Rien n'indique la forme des profils. Existe-t-il une référence du fabricant ou un dessin, ou quelles sont leur
+        épaisseur et leur hauteur ?
       it: >-
-        Nulla indica la forma dei tasselli. Chiedere il codice del produttore, un disegno, oppure spessore e altezza.
+        Nulla indica la forma dei tasselli. C'è un codice del produttore o un disegno, oppure quali sono spessore e
+        altezza?
     examples:
       - fails: {designation: 50 T10/2000 V, flight_count: 20}
       - fails: {designation: 50 T10/2000 V, flight_pitch_mm: 100, flight_height_mm: 20}

@@ -119,12 +119,12 @@ sheet:
       notes:
         - when: not has_temperature
           text:
-            en: No temperature was given. Near the ends of this range, ask engineering.
-            nl: Er is geen temperatuur opgegeven. Vraag engineering bij gebruik nabij de grenzen van dit bereik.
-            de: Es ist keine Temperatur angegeben. Nahe den Grenzen dieses Bereichs die Technik fragen.
-            fr: Aucune température n'est indiquée. Près des limites de cette plage, consulter le bureau d'études.
+            en: No temperature was given. Near the ends of this range, have the use checked.
+            nl: Er is geen temperatuur opgegeven. Laat gebruik nabij de grenzen van dit bereik controleren.
+            de: Es ist keine Temperatur angegeben. Nahe den Grenzen dieses Bereichs den Einsatz prüfen lassen.
+            fr: Aucune température n'est indiquée. Près des limites de cette plage, faire vérifier l'emploi.
             it: >-
-              Non è indicata una temperatura. Vicino ai limiti di questo intervallo, consultare l'ufficio tecnico.
+              Non è indicata una temperatura. Vicino ai limiti di questo intervallo, far verificare l'impiego.
         - when: given(pulley_teeth) and (given(coating) or has_flights)
           text:
             en: Checked for the pulleys on this sheet. A smaller pulley needs a new check.

@@ -106,16 +106,16 @@ sheet:
           text:
             en: >-
               For precise positioning, pulleys are made with reduced backlash (SE gap) or none (zero gap). Belt and
-              pulley must then match in pitch: ask engineering.
+              pulley must then match in pitch: have that checked.
             nl: >-
               Voor nauwkeurig positioneren zijn er poelies met minder tandspeling (SE-tandspleet) of zonder
-              (nul-tandspleet). De steek van riem en poelie moet dan overeenkomen: vraag engineering.
+              (nul-tandspleet). De steek van riem en poelie moet dan overeenkomen: laat dat controleren.
             de: >-
               Zum genauen Positionieren gibt es Zahnscheiben mit verringertem Spiel (SE-Lücke) oder ohne Spiel
-              (Null-Lücke). Die Teilungen von Riemen und Scheibe müssen dann zusammenpassen: die Technik fragen.
+              (Null-Lücke). Die Teilungen von Riemen und Scheibe müssen dann zusammenpassen: prüfen lassen.
             fr: >-
               Pour un positionnement précis, il existe des poulies à jeu réduit (creux SE) ou sans jeu (creux zéro).
-              Les pas de la courroie et de la poulie doivent alors concorder : consulter le bureau d'études.
+              Les pas de la courroie et de la poulie doivent alors concorder : le faire vérifier.
             it: >-
               Per posizionamenti precisi esistono pulegge a gioco ridotto (vano SE) o senza gioco (vano zero). I passi
-              di cinghia e puleggia devono allora coincidere: consultare l'ufficio tecnico.
+              di cinghia e puleggia devono allora coincidere: farlo verificare.

@@ -87,7 +87,7 @@ def configure(page: ThisPage, configuration: Edited) -> Response:
 def size(page: ThisPage, configuration: Edited) -> Response:
     sizing = page.product.size(configuration.known)
     # What could not be read is not among the known inputs, so nothing may be proposed until it is cleared up.
-    unread = {problem.rule for problem in configuration.reading[1]}
+    unread = {problem.rule for problem in configuration.reading.problems}
     problems = [
         item for item in configuration.result.findings if item.rule in unread and item.severity != "note"
     ]

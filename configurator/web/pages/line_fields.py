@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from configurator.configuration import RETYPED, exact_text
 from configurator.product import Product
-from configurator.quotes.formats import read_quantity
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import LineRequest, QuoteLine
+from configurator.reading.values import CellError, as_written, read_quantity
 from configurator.ruleset import DESIGNATION
+from configurator.wording import WordedError
 
 _PREFIX = "input."
 
@@ -49,10 +50,17 @@ def edited(product: Product, line: QuoteLine, form: Mapping[str, str]) -> LineRe
             )
     return replace(
         request_from(configuration, before),
-        quantity=read_quantity(form["quantity"]) if "quantity" in form else before.quantity,
+        quantity=_quantity(form["quantity"]) if "quantity" in form else before.quantity,
         article=form.get("article", before.article),
         remarks=tuple(remark for place, remark in enumerate(before.remarks) if f"drop.{place}" not in form),
     )
+
+
+def _quantity(text: str) -> float | None:
+    try:
+        return read_quantity(text)
+    except CellError:
+        raise WordedError("quotes.bad_quantity", text=as_written(text)) from None
 
 
 def _field(product: Product, line: QuoteLine, name: str) -> LineField:

@@ -1,0 +1,59 @@
+"""A remark as JSON text, for an address or a database."""
+
+import json
+from typing import Any, get_args
+
+from configurator import wording
+from configurator.reading.remarks import Remark, Scope
+from configurator.wording import Wording
+
+_UNKNOWN_REASON = Wording("web.held_by_remark")
+_RESERVED_DETAILS = {"input", "choices", "readings"}  # a renderer looks these up in the rules
+
+
+def remark_to_json(remark: Remark) -> str:
+    defaults = Remark._field_defaults
+    fields = {name: value for name, value in remark._asdict().items() if value != defaults.get(name)}
+    return json.dumps({name: _plain(value) for name, value in fields.items()}, separators=(",", ":"))
+
+
+def remark_from_json(text: str) -> Remark:
+    """Raises `ValueError`. A wording that this program does not have gives way to a general one."""
+    try:
+        fields = json.loads(text)
+        place, reason = (fields.pop(name, None) for name in ("place", "reason"))
+        remark = Remark(**fields)
+        remark = remark._replace(
+            place=_wording(place) or remark.place, reason=reason and (_wording(reason) or _UNKNOWN_REASON)
+        )
+    except (TypeError, AttributeError, RecursionError) as error:
+        raise ValueError("it is no remark") from error
+    if not (
+        isinstance(remark.text, str) and isinstance(remark.title, str) and remark.scope in get_args(Scope)
+    ):
+        raise ValueError("it is no remark")
+    return remark
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Wording):
+        return {"key": value.key, **{name: _plain(detail) for name, detail in value.details.items()}}
+    return value if isinstance(value, int | float) else str(value)
+
+
+def _wording(plain: Any) -> Wording | None:
+    if not isinstance(plain, dict) or not _is_known(plain.get("key")) or _RESERVED_DETAILS & plain.keys():
+        return None
+    details = {name: _detail(value) for name, value in plain.items() if name != "key"}
+    return Wording(plain["key"], details)
+
+
+def _detail(plain: object) -> object:
+    if isinstance(plain, dict):
+        return _wording(plain) or ""
+    return plain if isinstance(plain, int | float) and abs(plain) < 1e15 else str(plain)
+
+
+def _is_known(key: object) -> bool:
+    area, _, entry = str(key).partition(".")
+    return area in wording.areas() and entry in wording.area(area)
