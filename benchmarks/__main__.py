@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 import configurator
-from benchmarks import advice, designations, lists, peer, start_up, workbooks, wrong_edits
+from benchmarks import advice, designations, lists, peer, quotes, start_up, workbooks, wrong_edits
 from benchmarks.measuring import Bench
 from configurator.product import Product
 
@@ -20,6 +20,7 @@ MEASURES = {
     "long-lists": lists.ten_times_the_lines,
     "start-up": start_up.one_check,
     "advice": advice.response_times,
+    "quotes": quotes.list_and_search,
     "wrong-edits": wrong_edits.share_noticed,
 }
 

@@ -48,7 +48,7 @@ class QuoteService:
         return Revision(None, person, self.products)
 
     def revise(self, number: int, person: Person, seen: int, part: Part = "all") -> Revision:
-        """Raises `ConflictError` if that part of the quote has changed since the person saw revision `seen`."""
+        """Raises `ConflictError` if that part of the quote has changed since revision `seen`."""
         quote = self.store.load(number)
         revision = Revision(quote, person, self.products)
         if isinstance(part, int):

@@ -108,7 +108,7 @@ def test_a_customers_file_goes_through_a_fix_a_question_a_decision_and_a_restart
     for text in ("Müller AG", "PO-4711", "50 T10/5000 V", "100 AT10/1500", "Nur kurzzeitig über 60 °C."):
         assert text in printed
     assert printed.count("FREIGEGEBEN") == 3
-    assert not re.findall("Meier|bert|Vorläufig|Noch nicht", printed)
+    assert not re.findall(r"Meier|\bbert|Vorläufig|Noch nicht|Technik", printed)
 
 
 def test_two_people_on_one_line_get_a_conflict_and_neither_loses_what_they_typed(team, anna, bert):

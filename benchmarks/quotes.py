@@ -1,0 +1,97 @@
+"""How long a user waits for the list of quotes, a search and a queue, with years of quotes in the store."""
+
+import random
+import sqlite3
+import statistics
+from collections.abc import Iterator
+from functools import partial
+
+from fastapi.testclient import TestClient
+
+from benchmarks.lines import LineMaker
+from benchmarks.measuring import Bench, Figure
+from configurator.people import Person, Role
+from configurator.product import Product
+from configurator.quotes.model import LineRequest
+from configurator.quotes.service import QuoteService
+from configurator.quotes.store import QuoteStore
+from configurator.web import SecretLink, create_app
+
+DIFFERENT_QUOTES = 100
+SYLLABLES = (
+    "al",
+    "ber",
+    "con",
+    "dor",
+    "fa",
+    "gen",
+    "hol",
+    "ka",
+    "lin",
+    "mar",
+    "no",
+    "pe",
+    "ro",
+    "sta",
+    "tec",
+    "vo",
+)
+
+
+def list_and_search(bench: Bench, belts: Product) -> Iterator[Figure]:
+    count = bench.count(50_000)
+    customers = _fill(QuoteStore(bench.folder), belts, count)
+    size = sum(path.stat().st_size for path in bench.folder.iterdir())
+    yield Figure(f"{count:,} quotes, kB each", size / count / 1000)
+    pages = {
+        "list": ["/quotes", *(f"/quotes?status={status}" for status in ("ready", "waiting", "blocked"))] * 5,
+        "search": [f"/quotes?q={customer}" for customer in customers[:10]]
+        + [f"/quotes?q={words}" for words in ("AT10/1500", "PO-17", "T5 500", "nobody", "no+such+code")] * 2,
+        "queue": [f"/queues/{party}" for party in ("engineering", "supplier")] * 10,
+    }
+    for name, addresses in pages.items():
+        app = create_app(data=bench.folder, access=SecretLink("secret"))
+        with TestClient(app, headers={"Authorization": "Bearer secret"}) as client:
+            client.get("/timing-belt/catalog")
+            times = [1000 * bench.seconds(partial(_get, client, address)) for address in addresses]
+        detail = f"median {statistics.median(times):.0f} ms, first {times[0]:.0f} ms"
+        yield Figure(f"quotes: {name} page, ms, slowest after the first", max(times[1:]), detail, at_most=100)
+
+
+def _get(client: TestClient, address: str) -> None:
+    client.get(address).raise_for_status()
+
+
+def _fill(store: QuoteStore, belts: Product, count: int) -> list[str]:
+    """A hundred quotes of one to five lines are checked, and saved over and over under other names."""
+    chance, maker = random.Random(1), LineMaker(belts)
+    service = QuoteService(store, {belts.rules.name: belts})
+    states = []
+    for _ in range(min(DIFFERENT_QUOTES, count)):
+        revision = service.start(Person("anna", frozenset(Role)))
+        revision.describe("", "", "en")
+        revision.add([LineRequest(belts.rules.name, line, 1) for line in maker.lines(chance.randint(1, 5))])
+        states.append(service.save(revision))
+    customers = ["".join(chance.choices(SYLLABLES, k=4)).title() for _ in range(2000)]
+    with store.database.transaction(writes=True) as sql:
+        for number in range(len(states) + 1, count + 1):
+            _copy(sql, chance.choice(states).quote.id, number, chance.choice(customers))
+    store.database.close()
+    return customers
+
+
+def _copy(sql: sqlite3.Connection, original: int, number: int, customer: str) -> None:
+    """The rows are copied, since checking every line anew would take most of an hour."""
+    names = {"original": original, "number": number, "customer": customer, "reference": f"PO-{number}"}
+    for statement in (
+        """INSERT INTO quotes SELECT :number, revision, :customer, :reference, lang, is_closed, created,
+            changed, last_line, status, line_count, indexed_under,
+            lower(:customer) || ' po' || :number || ' ' || search FROM quotes WHERE id = :original""",
+        """INSERT INTO line_versions SELECT NULL, :number, line, revision, content FROM line_versions
+            WHERE quote = :original""",
+        """INSERT INTO lines SELECT :number, line, (SELECT product FROM lines WHERE quote = :original), id
+            FROM line_versions WHERE quote = :number""",
+        "INSERT INTO history SELECT NULL, :number, content FROM history WHERE quote = :original",
+        "INSERT INTO queue SELECT :number, line, basis, party, since FROM queue WHERE quote = :original",
+    ):
+        sql.execute(statement, names)
