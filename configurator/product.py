@@ -20,6 +20,7 @@ from configurator.ruleset.cache import Cache, code_digest, digest
 from configurator.ruleset.scalars import parse_date
 from configurator.sheet.validation import validate_sheet
 from configurator.text.renderer import Renderer
+from configurator.text.templating.unknown_values import warn_of_unknown_values
 from configurator.wording import DEFAULT_LANGUAGE
 
 
@@ -106,6 +107,8 @@ def inspect_rules(folder: Folder, on: date) -> tuple[RuleSet, Report]:
     report = folder.new_report()
     rules = RuleSet(folder, on, report)
     _validate_upper_layers(rules, report)
+    if not report.errors:
+        warn_of_unknown_values(rules, report)
     return rules, report
 
 

@@ -143,7 +143,7 @@ def _explanation(product: Product, check: str, outcome: Outcome) -> str:
 def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:
     hits = [hit for hit in outcome.hits if hit.check == check]
     faults: dict[str, str] = {}
-    for lang in product.rules.product.languages:
+    for lang in (*product.rules.product.languages, *product.rules.product.order_languages):
         try:
             for hit in hits:
                 product.renderer.message(hit, outcome, lang, strict=True)

@@ -130,7 +130,8 @@ def _table_choices(
     if columns[key].type != "text":
         report(place, "type-clash", f"The choices in '{key}' must be text.", "Give that column 'type: text'.")
     named = {row[names.definition.keys[0]]: row for row in names.rows} if names else {}
-    languages = documents.content.product.languages if documents.content.product else []
+    product = documents.content.product
+    languages = [*product.languages, *product.order_languages] if product else []
     choices = {}
     for row in table.rows:
         words = named.get(row[key], {})

@@ -62,12 +62,13 @@ def _lint_checks(rules: RuleSet, report: Report) -> None:
 
 
 def _lint_languages(rules: RuleSet, report: Report) -> None:
-    place = rules.place("product", "languages")
-    for lang in rules.product.languages:
+    for lang in (*rules.product.languages, *rules.product.order_languages):
+        has_messages = lang in rules.product.languages
+        place = rules.place("product", "languages" if has_messages else "order_languages")
         if not localedata.exists(lang):
             hint = "Use the two-letter code, such as nl for Dutch."
             report(place, "unknown-language", f"'{lang}' is not the code of a language.", hint, "warning")
-        elif keys := _untranslated_wording(rules, lang):
+        elif has_messages and (keys := _untranslated_wording(rules, lang)):
             message = f"{len(keys)} of the program's own sentences have no '{lang}' text."
             hint = f"Translate them under 'wording:', starting with {', '.join(keys[:5])}."
             report(place, "missing-translation", message, hint, "warning")
@@ -96,7 +97,7 @@ def _lint_translations(rules: RuleSet, report: Report) -> None:
     for name, table in rules.tables.items():
         texts += _texts_in(table.definition, None, ("tables", name))
     for steps, words in texts:
-        for lang in words.keys() - languages:
+        for lang in words.keys() - {*languages, *rules.product.order_languages}:
             message = f"'{lang}' is not among the product's languages."
             hint = f"Choose from {', '.join(languages)}, or add it to 'languages'."
             report(rules.place(*steps, lang), "unknown-language", message, hint, "warning")
