@@ -132,11 +132,13 @@ def _read_rows(
     needed = {name for name, column in definition.columns.items() if not column.optional} | {*definition.keys}
     condition_keys = definition.keys if definition.has_conditions else []
     cell_types = types | dict.fromkeys(condition_keys, TEXT)
+    unknown: set[str] = set()
     for position, written in enumerate(definition.rows):
         here = place.inside("rows", position)
-        cells = _read_cells(written, cell_types, here, report)
+        cells = _read_cells(written, cell_types, unknown, here, report)
         for name in needed.difference(cells):
-            if not written.get(name):
+            # A cell under a misspelt name is reported already, and is most likely the one that lacks.
+            if not written.get(name) and unknown.isdisjoint(written):
                 otherwise = "write 'any'" if name in condition_keys else "mark the column 'optional: true'"
                 report(here, "missing-key", f"This row has no '{name}'.", f"Fill it in, or {otherwise}.")
         period = read_period(written.get("valid_from"), written.get("valid_until"), here, report)
@@ -150,14 +152,16 @@ def _read_rows(
 
 
 def _read_cells(
-    written: dict[str, str | None], types: dict[str, Type], place: Place, report: Report
+    written: dict[str, str | None], types: dict[str, Type], unknown: set[str], place: Place, report: Report
 ) -> dict[str, Scalar]:
+    """`unknown` collects the names that are no column, so that each is reported for its first row only."""
     cells = {}
     for name, text in written.items():
         if name in types:
             if text and (cell := _read_cell(text, types[name], place, report)) is not None:
                 cells[name] = cell
-        elif name not in DATE_COLUMNS:
+        elif name not in DATE_COLUMNS and (text is None or name not in unknown):
+            unknown.add(name)
             comma = "A comma cut a cell in two: decimals take a point, and text with a comma takes quotes."
             hint = comma if text is None else hint_for(name, types)
             report(place, "unknown-column", f"The table has no column '{name}'.", hint)

@@ -96,7 +96,7 @@ class DocumentReader:
         name, documents = table_name(file), self._documents
         if name in documents.tables:
             _report_twice(("tables", name), Place(file), documents, self._report)
-        elif table := self._model(TableFile, file):
+        elif (table := self._model(TableFile, file)) and not _lost_a_column(table, documents):
             documents.tables[name] = table
             documents.origins["tables", name] = Place(file)
             if table.withdraw:
@@ -142,6 +142,12 @@ class DocumentReader:
         from configurator.ruleset.validation import validate
 
         return validate(model, data, place, self._report, self._documents.left_out)
+
+
+def _lost_a_column(table: TableFile, documents: Documents) -> bool:
+    """Then every row would be reported too, for a cell that belongs to no column."""
+    named = {name for row in table.rows for name in row} if documents.left_out else set()
+    return not documents.left_out.isdisjoint(named - table.columns.keys())
 
 
 def _merged(

@@ -2,7 +2,8 @@
 
 import dataclasses
 from contextlib import suppress
-from functools import cache
+from functools import cache, reduce
+from operator import getitem
 from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
 
 from pydantic import TypeAdapter, ValidationError
@@ -14,6 +15,7 @@ from configurator.suggest import did_you_mean
 
 ModelT = TypeVar("ModelT", bound=Model)
 
+_MAX_ROUNDS = 8
 _UNKNOWN_KEY = "unexpected_keyword_argument"
 _COMMA_HINT = "If a comma between { } cut a text in two, put that text in quotes. Decimals take a point."
 _EXPECTED = {
@@ -40,20 +42,66 @@ def validate(
 
     The names of entries that had to be dropped are added to `left_out`.
     """
-    for first_round in (True, False, False):
+    repair = _Repair(model, data, place, report, left_out)
+    for _ in range(_MAX_ROUNDS):
         try:
             valid: ModelT = adapter(cast(type, model)).validate_python(data)
         except ValidationError as invalid:
-            errors = {_steps(error, data): error for error in invalid.errors()}
+            repair.round({_steps(error, data): error for error in invalid.errors()})
         else:
             return valid
-        for steps, error in errors.items():
-            if first_round:
-                report(place.inside(*steps), *_describe(error, steps, model))
-            dropped = steps if error["type"] == _UNKNOWN_KEY else steps[:2]
-            names = _drop(data, dropped)
-            left_out.update(names if len(dropped) <= 2 else ())
     return None
+
+
+class _Repair:
+    """Mends or drops what does not fit, and reports each mistake once, not what follows from it."""
+
+    def __init__(
+        self, model: type[Model], data: Any, place: Place, report: Report, left_out: set[str]
+    ) -> None:
+        self._model = model
+        self._data = data
+        self._place = place
+        self._report = report
+        self._left_out = left_out
+        self._explained: set[Steps] = set()
+
+    def round(self, errors: dict[Steps, ErrorDetails]) -> None:
+        if [steps for steps, error in errors.items() if self._mend(steps, error)]:
+            return
+        cut_by_comma: set[Steps] = set()
+        for steps, error in errors.items():
+            is_explained = any(steps[:length] in self._explained for length in range(len(steps) + 1))
+            is_fragment = error["input"] is None and error["type"] != "missing"
+            if not is_explained and not (is_fragment and steps[:-1] in cut_by_comma):
+                self._report(self._place.inside(*steps), *_describe(error, steps, self._model))
+            cut_by_comma.update([steps[:-1]] if is_fragment else ())
+        for steps, error in errors.items():
+            dropped = steps if error["type"] == _UNKNOWN_KEY else steps[:2]
+            names = _drop(self._data, dropped)
+            self._left_out.update(names if len(dropped) <= 2 else ())
+            self._explained.add(dropped)
+
+    def _mend(self, steps: Steps, error: ErrorDetails) -> bool:
+        """A key that may be left out may be left empty too. A misspelt one is reported, and read as meant."""
+        fields = _fields_at(self._model, steps[:-1])
+        if not fields or error["type"] == "missing":
+            return False
+        parent, key = reduce(getitem, steps[:-1], self._data), str(steps[-1] if steps else "")
+        if error["type"] != _UNKNOWN_KEY:
+            is_optional = key in fields and _has_default(fields[key])
+            return is_optional and error["input"] is None and bool(_drop(self._data, steps))
+        meant = did_you_mean(key, fields) if error["input"] is not None else None
+        if meant is None or meant in parent:
+            return False
+        self._report(self._place.inside(*steps), *_describe(error, steps, self._model))
+        self._explained.add((*steps[:-1], meant))
+        parent[meant] = parent.pop(key)
+        return True
+
+
+def _has_default(field: dataclasses.Field[Any]) -> bool:
+    return field.default is not dataclasses.MISSING or field.default_factory is not dataclasses.MISSING
 
 
 def _steps(error: ErrorDetails, data: Any) -> Steps:
@@ -80,7 +128,7 @@ def _drop(data: Any, steps: Steps) -> list[str]:
 def _describe(error: ErrorDetails, steps: Steps, model: type[Model]) -> tuple[str, str, str]:
     key = next((step for step in reversed(steps) if isinstance(step, str)), "The file")
     if error["type"] == _UNKNOWN_KEY:
-        hint = _COMMA_HINT if error["input"] is None else _key_hint(key, _keys_at(model, steps[:-1]))
+        hint = _COMMA_HINT if error["input"] is None else _key_hint(key, list(_fields_at(model, steps[:-1])))
         return "unknown-key", f"The key '{key}' has no meaning here.", hint
     if error["type"] == "missing":
         return "missing-key", f"The key '{key}' is missing.", f"Add a line '{key}: ...' at this level."
@@ -101,11 +149,12 @@ def _key_hint(key: str, allowed: list[str]) -> str:
     return f"Check its indentation. The keys here are: {', '.join(allowed)}."
 
 
-def _keys_at(hint: Any, steps: Steps) -> list[str]:
+def _fields_at(hint: Any, steps: Steps) -> dict[str, dataclasses.Field[Any]]:
+    """The fields of the model that these steps lead to, if they lead to one."""
     if get_origin(hint) in (dict, list):
-        return _keys_at(get_args(hint)[-1], steps[1:]) if steps else []
+        return _fields_at(get_args(hint)[-1], steps[1:]) if steps else {}
     if dataclasses.is_dataclass(hint):
         if steps:
-            return _keys_at(get_type_hints(hint).get(str(steps[0])), steps[1:])
-        return [field.name for field in dataclasses.fields(hint)]
-    return [key for member in get_args(hint) for key in _keys_at(member, steps)]
+            return _fields_at(get_type_hints(hint).get(str(steps[0])), steps[1:])
+        return {field.name: field for field in dataclasses.fields(hint)}
+    return {key: field for member in get_args(hint) for key, field in _fields_at(member, steps).items()}

@@ -38,7 +38,7 @@ def test_a_broken_file_is_reported_with_its_line_and_a_hint(shelf, code):
 
 
 def test_every_documented_diagnostic_has_a_broken_file():
-    made_by_a_test = {"unreadable-file", "outside-folder"}
+    made_by_a_test = {"unreadable-file", "outside-folder", "built-in-changed", "built-in-gone", "no-effect"}
     assert {path.name for path in BROKEN.iterdir()} | made_by_a_test == ERRORS | WARNINGS
 
 
@@ -234,3 +234,63 @@ def test_a_pasted_no_break_space_is_a_space_in_a_formula_and_is_named_elsewhere(
     shelf.replace(LOADS, "source: Made", "source:\xa0Made")
     (problem,) = shelf.problems()
     assert "no-break space" in problem.hint
+
+
+@pytest.mark.parametrize("key", ["help", "aliases", "main", "group"])
+def test_an_optional_key_may_be_left_empty(shelf, key):
+    shelf.replace(RULES, "above: 0,", f"above: 0, {key}: ,")
+    shelf.write("rules/shelf/more.yaml", "checks:\nvalues:\n  # None yet.\n")
+    assert shelf.problems() == []
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "code"),
+    [
+        (RULES, "severity:", "severty:", "unknown-key"),
+        (RULES, "examples:", "exmples:", "unknown-key"),
+        (RULES, "languages:", "langauges:", "unknown-key"),
+        (RULES, "severity: error", "severity:", "wrong-value"),
+        (RULES, "en: Span,", "en: Span, free, in mm,", "wrong-value"),
+        (RULES, "nl: Last", "nk: Last", "unknown-language"),
+        (RULES, "require: load_kg", "require: lod_kg", "unknown-name"),
+        (LOADS, "order: falling", "order: down", "wrong-value"),
+        (LOADS, "load_kg: 40", "lod_kg: 40", "unknown-column"),
+        (MATERIALS, "  density: {", "  dencity: {", "unknown-column"),
+    ],
+)
+def test_one_mistake_gives_one_message(shelf, file, old, new, code):
+    shelf.replace(file, old, new)
+    assert [problem.code for problem in shelf.problems()] == [code]
+
+
+@pytest.mark.parametrize(
+    ("template", "warned"),
+    [
+        ("{{ load_kg }}", True),
+        ("{{ (spare_kg * 2) | figure(1) }}", True),
+        ("{{ heavy_kg }}", True),
+        ("{% if material == 'pine' %}{{ load_kg }}{% endif %}", True),
+        ("{% if load_kg %}a{% else %}{{ load_kg }}{% endif %}", True),
+        ("{% if load_kg is none %}{{ load_kg }}{% endif %}", True),
+        ("{% if load_kg is defined %}{{ load_kg }}{% endif %}", True),
+        ("{{ material }} {{ max_load_kg }}", False),
+        ("{% if load_kg is not none %}{{ spare_kg }}{% endif %}", False),
+        ("{% if load_kg is none %}a{% else %}{{ load_kg }}{% endif %}", False),
+        ("{% if 'load_kg' in given %}{{ load_kg }}{% endif %}", False),
+        ("{{ load_kg if load_kg else 0 }} {{ load_kg or 0 }}", False),
+        ("{% if load_kg %}{% include 'part.j2' %}{% endif %}", False),
+    ],
+)
+def test_a_template_that_may_print_an_unknown_value_is_warned_of_at_its_line(shelf, template, warned):
+    values = "spare_kg: {formula: max_load_kg - load_kg}, heavy_kg: {when: span_mm > 5, formula: 9}"
+    shelf.write("rules/shelf/more.yaml", f"values: {{{values}}}")
+    shelf.write("templates/shelf/part.j2", "{{ load_kg }}")
+    shelf.write(TEMPLATE, f"{{{{ code }}}}\n{template}")
+    places = [(Path(p.file), p.line) for p in shelf.problems() if p.code == "may-be-unknown"]
+    assert places == [(shelf.root / TEMPLATE, 2)] * warned
+
+
+def test_a_message_may_print_what_its_check_needs_but_no_other_optional_input(shelf):
+    shelf.write("rules/shelf/more.yaml", "inputs: {colour: {label: {en: Colour, nl: Kleur}, type: text}}")
+    shelf.replace(RULES, "It carries", "Not {{ load_kg }}; in {{ colour }} it carries")
+    assert [(p.code, p.message.split()[0]) for p in shelf.problems()] == [("may-be-unknown", "'colour'")]

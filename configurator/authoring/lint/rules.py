@@ -29,7 +29,7 @@ _LEFTOVERS = ("stale-hole", "unused-input", "unused-value", "unused-table", "unu
 def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
     """A rule set with its load errors, and its lint findings as warnings, in the order of the files."""
     rules, report = inspect_rules(folder, on)
-    for section, name in unused_names(rules, is_broken=bool(report.errors)):
+    for section, name in unused_names(rules, report.errors):
         kind, hint = _UNUSED[section]
         report(rules.place(section, name), f"unused-{kind}", f"Nothing uses '{name}'.", hint, "warning")
     for table in rules.tables.values():
@@ -41,6 +41,8 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
         _lint_translations(rules, report)
     built_in = {str(folder.path_of(file)) for file in folder.texts if folder.is_built_in(file)}
     found = {each for each in report.diagnostics if not (each.code in _LEFTOVERS and each.file in built_in)}
+    if any(each.code == "missing-template" for each in found):
+        found = {each for each in found if each.code != "unused-template"}
     return rules, sorted(found, key=lambda each: (each.file, each.line, each.message))
 
 
@@ -97,14 +99,15 @@ def _lint_translations(rules: RuleSet, report: Report) -> None:
     for name, table in rules.tables.items():
         texts += _texts_in(table.definition, None, ("tables", name))
     for steps, words in texts:
-        for lang in words.keys() - {*languages, *rules.product.order_languages}:
+        unknown = words.keys() - {*languages, *rules.product.order_languages}
+        for lang in unknown:
             message = f"'{lang}' is not among the product's languages."
             hint = f"Choose from {', '.join(languages)}, or add it to 'languages'."
             report(rules.place(*steps, lang), "unknown-language", message, hint, "warning")
         known = {DEFAULT_LANGUAGE: str(steps[-1])} | words if steps[0] == "glossary" else words
         missing = [lang for lang in needed if not known.get(lang, "").strip()]
         # An entry under `wording` replaces the program's words in just the languages that it names.
-        if words and missing and steps[0] != "wording":
+        if words and len(missing) > len(unknown) and steps[0] != "wording":
             message = f"This text is missing in {', '.join(missing)}."
             hint = f"Add '{missing[0]}: ...'. Until then, English is shown."
             report(rules.place(*steps), "missing-translation", message, hint, "warning")

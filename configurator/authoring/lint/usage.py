@@ -2,10 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
+from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
+from configurator.suggest import did_you_mean
 
 _WORD = re.compile(r"[A-Za-z_]\w*")
 _TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
@@ -14,14 +16,14 @@ _READ_BY_FORMULA = ("inputs", "values", "checks")
 _WITHOUT_NAMES = ("product", "groups", "wording", "glossary")
 
 
-def unused_names(rules: RuleSet, *, is_broken: bool) -> list[tuple[str, str]]:
+def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str, str]]:
     """Each as its section and name."""
     used = {*_in_formulas(rules), *_in_templates(rules), *_in_other_sections(rules), *_as_choices(rules)}
     if not rules.content.sheet.sections:
         # Then the sheet shows all of these.
         used.update(name for name, value in rules.values.items() if value.label and not value.internal)
-    if is_broken:
-        used.update(_written_elsewhere(rules))
+    if errors:
+        used.update(_written_elsewhere(rules), _misspelt(rules, errors))
     sections = {"inputs": list(rules.inputs), "values": list(rules.values), "tables": list(rules.tables)}
     return [(section, name) for section, names in sections.items() for name in names if name not in used]
 
@@ -63,6 +65,14 @@ def _as_choices(rules: RuleSet) -> Iterator[str]:
         if source := definition.choices_from:
             tables += [source.table, source.names]
     yield from (table.replace("-", "_") for table in tables if table)
+
+
+def _misspelt(rules: RuleSet, errors: Sequence[Diagnostic]) -> Iterator[str]:
+    """What the lines with an unknown name may have meant."""
+    names = [*rules.inputs, *rules.values, *rules.tables]
+    lines = (error.text for error in errors if error.code in ("unknown-name", "unknown-variable"))
+    words = {word for line in lines for word in _WORD.findall(line)}.difference(names)
+    return filter(None, (did_you_mean(word, names) for word in words))
 
 
 def _written_elsewhere(rules: RuleSet) -> Iterator[str]:
