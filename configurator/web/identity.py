@@ -103,16 +103,13 @@ class Identification:
         self._app, self._access = app, access
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        respond = self._app
+        redirect = None
         if scope["type"] == "http":
             request = Request(scope)
-            person = request.state.person = self._access.identify(request)
+            request.state.person = self._access.identify(request)
             if isinstance(self._access, SecretLink) and TOKEN in request.query_params:
-                query = query_of(pair for pair in request.query_params.multi_items() if pair[0] != TOKEN)
-                scope["query_string"] = query.encode()
-                if person and request.method == "GET" and not scope["path"].startswith("/api/"):
-                    respond = _with_cookie(request, query, self._access.secret)
-        await respond(scope, receive, send)
+                redirect = _follow_link(request, self._access.secret)
+        await (redirect or self._app)(scope, receive, send)
 
 
 def person_of(request: Request) -> Person | None:
@@ -144,9 +141,17 @@ def _is_cross_site(headers: Headers) -> bool:
         return True
 
 
-def _with_cookie(request: Request, query: str, secret: str) -> RedirectResponse:
-    page = quote(request.scope["path"].rpartition("/")[2])
-    response = RedirectResponse(f"./{page}{'?' if query else ''}{query}", 303)
+def _follow_link(request: Request, secret: str) -> RedirectResponse | None:
+    """No route sees the secret. A browser is sent on to the same address without it, and gets the cookie."""
+    path = request.scope["path"]
+    if not _is_same(request.query_params[TOKEN], secret):
+        # The link of an earlier start leads to the page that says how to get in.
+        return RedirectResponse("./quotes", 303) if path == "/" else None
+    query = query_of(pair for pair in request.query_params.multi_items() if pair[0] != TOKEN)
+    request.scope["query_string"] = query.encode()
+    if request.method != "GET" or path.startswith("/api/"):
+        return None
+    response = RedirectResponse(f"./{quote(path.rpartition('/')[2])}{'?' if query else ''}{query}", 303)
     response.set_cookie(_cookie_name(request), secret, httponly=True, samesite="lax")
     return response
 

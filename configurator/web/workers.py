@@ -42,7 +42,8 @@ class Workers:
             raise HTTPException(429, product.words("refusals.server_busy", lang), {"Retry-After": "10"})
         self._admitted += 1
         try:
-            work = partial(_work, product.rules.folder, product.rules.on, await upload.opener(), job)
+            rules, order_lang = product.rules, product.renderer.order_lang
+            work = partial(_work, rules.folder, rules.on, order_lang, await upload.opener(), job)
             with refusals_in(product.words, lang):
                 return await self._unless_abandoned(request, work)
         finally:
@@ -70,14 +71,20 @@ async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> N
     scope.cancel()
 
 
-def _work(folder: Folder, on: date, open_upload: Callable[[Product], OrderList], job: Job[Answer]) -> Answer:
+def _work(
+    folder: Folder,
+    on: date,
+    order_lang: str | None,
+    open_upload: Callable[[Product], OrderList],
+    job: Job[Answer],
+) -> Answer:
     """The rules come as the request's own texts, since the files may have changed meanwhile."""
     if not _loaded and hasattr(os, "nice"):
         os.nice(_NICENESS)
     known = _loaded.get(folder.product)
     if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
         known = _loaded[folder.product] = Product(checked_rules(folder, on))
-    orders = open_upload(known)
+    orders = open_upload(known.with_order_language(order_lang))
     if orders.row_count > MOST_ROWS:
         raise FileRefusal("server_rows_limit", orders.file_name, limit=MOST_ROWS)
     return job(orders)

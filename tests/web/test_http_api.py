@@ -173,3 +173,13 @@ def test_a_line_gets_the_same_result_singly_in_a_list_and_over_http(client, belt
     listed = batch(client, table.getvalue(), lang="nl", fixes=True).json()["results"]
     assert [client.post(f"{API}/check?lang=nl", json=line).json() for line in lines] == singly
     assert listed == [{"row": row, **result} for row, result in enumerate(singly, 2)]
+
+
+def test_order_texts_can_be_in_another_language_than_the_messages(client):
+    query = "?lang=en&order_lang=nl"
+    one = client.post(f"/api/v1/timing-belt/check{query}", json={"designation": "100 AT10/1500"}).json()
+    listed = client.post(
+        f"/api/v1/timing-belt/batch{query}", files={"file": ("a.txt", "100 AT10/1500\n")}
+    ).json()
+    for result in (one, listed["results"][0]):
+        assert result["outputs"]["order_text"] == "PU-tandriem 100 AT10/1500"

@@ -52,8 +52,8 @@ def test_without_an_identity_no_route_of_quotes_answers(serve):
 
 def test_the_link_leaves_a_cookie_and_takes_its_secret_out_of_the_address(serve):
     client = serve(SecretLink("s3cret"))
-    client.get("/?token=wrong")
-    assert client.get("/quotes").status_code == 401
+    stale = client.get("/?token=wrong", headers={"Accept": "text/html", "Accept-Language": "de"})
+    assert (stale.status_code, "Jeder Start gibt einen neuen aus" in stale.text) == (401, True)
     first = client.get("/box/?depth_mm=5&token=s3cret", follow_redirects=False)
     assert first.headers["location"] == "./?depth_mm=5"
     assert re.search("HttpOnly.*SameSite=lax", first.headers["set-cookie"])

@@ -45,8 +45,9 @@ def test_a_chosen_language_comes_before_the_browsers_best(client, query, accepte
     )
 
 
-def test_the_pages_words_exist_in_every_language_with_the_same_fields():
-    for key, texts in wording.area("web").items():
+@pytest.mark.parametrize("area", ["web", "quotes", "document", "access"])
+def test_the_pages_words_exist_in_every_language_with_the_same_fields(area):
+    for key, texts in wording.area(area).items():
         assert set(texts) == {"en", "nl", "de", "fr", "it"}, key
         assert len({frozenset(wording.FIELD.findall(text)) for text in texts.values()}) == 1, key
 

@@ -53,6 +53,9 @@ def _operation(general: Schema, job: str, product: Product) -> Schema:
     for parameter in operation["parameters"]:
         if parameter["name"] == "lang":
             parameter["schema"] = {"type": "string", "enum": product.languages}
+        elif parameter["name"] == "order_lang":
+            offered = dict.fromkeys((*product.languages, *product.rules.product.order_languages))
+            parameter["schema"] = {"type": "string", "enum": list(offered)}
     content = {"application/json": {"schema": {"$ref": f"#/components/schemas/Inputs-{name}"}}}
     operation.setdefault("requestBody", {"required": True, "content": content})
     return operation

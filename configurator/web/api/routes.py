@@ -32,21 +32,27 @@ class Language(BaseModel):
     )
 
 
-class ListOutput(Language):
+class Languages(Language):
+    order_lang: str | None = Field(
+        default=None, description="The language of order texts, whatever `lang` is."
+    )
+
+
+class ListOutput(Languages):
     format: Literal["json", "jsonl", "csv", "xlsx"] = "json"
     fixes: bool = Field(default=False, description="Search for fixes for the invalid lines.")
 
 
 @router.post("/api/v1/{product}/check", response_model=schemas.ResultSchema, responses=_REFUSALS)
-def check(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
+def check(product: ServedProduct, line: LineBody, asked: Annotated[Languages, Query()]) -> Response:
     """Check one configuration. An invalid one is still a 200: read `verdict`."""
-    return Json(product.check(line).to_dict(asked.lang))
+    return Json(product.with_order_language(asked.order_lang).check(line).to_dict(asked.lang))
 
 
 @router.post("/api/v1/{product}/size", response_model=schemas.SizingSchema, responses=_REFUSALS)
-def size(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
+def size(product: ServedProduct, line: LineBody, asked: Annotated[Languages, Query()]) -> Response:
     """Propose products for an application, best first."""
-    return Json(product.size(line).to_dict(asked.lang))
+    return Json(product.with_order_language(asked.order_lang).size(line).to_dict(asked.lang))
 
 
 @router.post("/api/v1/{product}/options", response_model=schemas.OptionsSchema, responses=_REFUSALS)
@@ -64,6 +70,7 @@ async def batch(
 ) -> Response:
     """Check an order list. The server does not keep it."""
     product.renderer.require_language(asked.lang)
+    product = product.with_order_language(asked.order_lang)
     job = partial(checked_list, format=asked.format, lang=asked.lang, fixes=asked.fixes)
     content = await request.app.state.workers.run(request, product, upload, job, asked.lang)
     if asked.format == "json":

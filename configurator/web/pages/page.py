@@ -138,7 +138,7 @@ ThisPage = Annotated[Page, Depends(page_for)]
 def site_page(request: Request, served: CurrentRules) -> Page:
     """A page at any address. It has the menu of the product that the address names, or else of the first."""
     steps = request.scope["raw_path"].decode("latin-1").split("/")[1:]
-    named = (steps[0], request.query_params.get("product", ""), *served.products)
+    named = (*steps[:1], request.query_params.get("product", ""), *served.products)
     name = next(name for name in named if name in served.products)
     home = f"./{'../' * (len(steps) - 1)}{quote(name)}/"
     return replace(page_for(request, served.products[name], served), home=home)

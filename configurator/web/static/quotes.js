@@ -6,10 +6,10 @@ import { morph } from "./morph.js";
 
 const MEGABYTE = 1024 * 1024;
 const CONFLICT = 409;
+const LEAVING = Symbol("leaving");
 
 // The fields that were typed in, and the revision field of their forms: the state that the typing was based on.
 const unsaved = new Set();
-let isSending = false;
 
 document.addEventListener("input", ({ target }) => {
   if (!target.form?.matches("[data-change]")) return;
@@ -21,14 +21,13 @@ document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (!form.matches("[data-change]")) return;
   event.preventDefault();
-  if (isSending) return;
-  isSending = true;
+  if (document.querySelector("form[aria-busy]")) return;
   form.ariaBusy = "true";
-  const address = location.href;
-  const failure = oversizedFile(form) ?? (await send(form, event.submitter).catch(() => form.dataset.noAnswer));
+  const outcome = oversizedFile(form) ?? (await send(form, event.submitter).catch(() => form.dataset.noAnswer));
+  // The form stays busy while the next page loads, so that a second click does not save twice.
+  if (outcome === LEAVING) return addEventListener("pageshow", () => (form.ariaBusy = null), { once: true });
   form.ariaBusy = null;
-  isSending = false;
-  if (failure && location.href === address) showFailure(form, failure);
+  if (outcome) showFailure(form, outcome);
 });
 
 function oversizedFile(form) {
@@ -36,7 +35,7 @@ function oversizedFile(form) {
   return picker?.files[0]?.size > picker?.dataset.limitMb * MEGABYTE ? picker.dataset.tooLarge : undefined;
 }
 
-// Resolves to the reason if nothing was saved.
+// Resolves to the reason if nothing was saved, and to LEAVING if another page shows what was.
 async function send(form, submitter) {
   const response = await fetch(form.action, { method: "POST", body: new FormData(form, submitter) });
   if (response.ok && response.redirected) return showSaved(form, response);
@@ -51,7 +50,10 @@ async function send(form, submitter) {
 
 async function showSaved(form, response) {
   for (const field of form.elements) unsaved.delete(field);
-  if (new URL(response.url).pathname !== location.pathname) return location.assign(response.url);
+  if (new URL(response.url).pathname !== location.pathname) {
+    location.assign(response.url);
+    return LEAVING;
+  }
   const line = form.closest(".quote-line");
   // The user's own change is no reason for a conflict in the line's other forms.
   for (const field of line?.querySelectorAll("[name=revision]") ?? []) unsaved.delete(field);
