@@ -51,7 +51,8 @@ def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
         "Requires": _code(check.require),
         "Where": "; ".join(_code(f"{other} = {rules.values[other].formula}") for other in direct),
         "Figures from": ", ".join(other.replace("_", "-") for other in behind if other in rules.tables),
-        "Otherwise": _EFFECTS[check.severity],
+        "Otherwise": _effect(check),
+        "Switched off": check.switched_off,
         "Reported as": _code(check.reported_as),
         "In force": " ".join(dates),
         "Source": check.source,
@@ -61,6 +62,12 @@ def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
     }
     yield from ("", f"### {name}", "")
     yield from (f"- **{heading}:** {text}" for heading, text in facts.items() if text)
+
+
+def _effect(check: Check) -> str:
+    if check.ask and check.severity in ("question", "review"):
+        return f"{check.severity}: ask {'the ' if check.ask in ('customer', 'supplier') else ''}{check.ask}"
+    return _EFFECTS[check.severity]
 
 
 def _first_example(examples: Iterable[Example], kind: str) -> str:

@@ -19,7 +19,7 @@ from configurator.ruleset import Place
 from configurator.ruleset.models import advice, reading, rules, sheet, tables
 
 DOCS = Path(__file__).parents[2] / "docs/product-manager"
-GUIDE, REFERENCE = ((DOCS / name).read_text(encoding="utf-8") for name in ("guide.md", "rule-language.md"))
+REFERENCE = (DOCS / "rule-language.md").read_text(encoding="utf-8")
 STEP = re.compile(r"```(\w+)\n(.*?)```|On the worksheet `([\w-]+)`:\n\n(.*?)\n\n", re.DOTALL)
 FORMULAS = re.findall(r"(?m)^\| `(.+?)` \| `?(.+?)`? \|", REFERENCE.split("## Formulas")[1].split("\n## ")[0])
 
@@ -64,9 +64,19 @@ def add_rows(name, table):
     book.save("tables.xlsx")
 
 
-def test_the_guide_works_as_written(run_cli, tmp_path, monkeypatch):
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["guide", "recipes", "new-release"])
+def test_a_page_works_as_written(run_cli, tmp_path, monkeypatch, name):
     monkeypatch.chdir(tmp_path)
-    assert follow(GUIDE, run_cli) == GUIDE.count("$ configurator")
+    page = (DOCS / f"{name}.md").read_text(encoding="utf-8")
+    assert follow(page, run_cli) == page.count("$ configurator")
+
+
+def test_the_references_withdrawals_take_effect(run_cli, tmp_path):
+    run_cli("rules", "init", tmp_path, "--extend")
+    block = re.search(r"```yaml\n(withdraw:.*?)```", REFERENCE, re.DOTALL)[1]
+    (tmp_path / "rules/timing-belt/ours.yaml").write_text(block)
+    assert len(Product.load(tmp_path).rules.house.overrides) == block.count("\n") - 1
 
 
 def test_the_page_on_decision_tables_works_as_written(run_cli, tmp_path, monkeypatch):

@@ -114,10 +114,18 @@ def test_lists_are_added_to_and_single_items_withdrawn(shelf, house):
     assert house.load().rules.inputs["span_mm"].aliases == ["Width", "Maat"]
 
 
-def test_a_new_key_goes_before_the_built_in_key_that_follows_it(house):
-    house.write(OWN, "product: {outputs: {short: {en: Short, nl: Kort}, order_text: {}}}")
-    house.write("templates/shelf/short.j2", "S")
-    assert list(house.load().rules.product.outputs) == ["short", "order_text"]
+@pytest.mark.parametrize(
+    ("outputs", "order_text"),
+    [
+        ("short: {en: S}", "037-600"),
+        ("short: {en: S}, order_text: {}", "037-600"),
+        ("order_text: {}, short: {en: S}", "Short"),
+    ],
+)
+def test_a_new_output_becomes_the_order_text_only_if_it_is_put_behind_that(house, outputs, order_text):
+    house.write(OWN, f"product: {{outputs: {{{outputs}}}}}")
+    house.write("templates/shelf/short.j2", "Short")
+    assert house.load().check({"span_mm": 600}).order_text() == order_text
 
 
 def test_a_template_for_all_languages_replaces_those_of_each_language(shelf, house):

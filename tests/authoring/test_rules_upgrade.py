@@ -75,6 +75,12 @@ def test_with_no_correction_in_between_the_rules_mean_what_they_did(copy, upgrad
     assert (after.house is not None, changes) == (True, [])
 
 
+def test_an_own_order_text_stays_the_last(copy, upgrade):
+    copy.replace(RULES, "Besteltekst}", "Besteltekst}, full: {en: Full}")
+    copy.write("templates/shelf/full.j2", "No. {{ order_text }}")
+    assert (upgrade().exit_code, result(copy).order_text()) == (0, "No. 037-800")
+
+
 def test_edits_stay_corrections_arrive_and_the_copy_is_kept(shelf, copy, upgrade):
     copy.replace(LOADS, "load_kg: 40", "load_kg: 45")
     copy.write(OWN, OWN_CHECK)

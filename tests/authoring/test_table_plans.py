@@ -111,6 +111,10 @@ def test_an_import_into_house_rules_writes_and_records_only_the_difference(shelf
         "rows:\n  - {material: pine, span_mm: 600, load_kg: 45}\n"
         "withdraw:\n  - {material: steel, span_mm: 1200}\n"
     )
+    run_cli("rules", "export", house.workbook, "--rules", house.root, "--force")
+    with house.editing() as book:
+        cells = (cell for row in book["max-load"].iter_rows(min_row=2) for cell in row)
+        assert [cell.coordinate for cell in cells if cell.fill.patternType] == ["C2"]
     shelf.replace(LOADS, "load_kg: 40", "load_kg: 38")
     assert ["from 40 to 38; yours is 45" in problem.message for problem in house.problems()] == [True]
     assert not (house.root / Path(MATERIALS)).exists()

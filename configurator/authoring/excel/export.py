@@ -9,6 +9,7 @@ import xlsxwriter
 
 from configurator.authoring.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS, fingerprint
 from configurator.authoring.plain_rows import column_kinds, plain_rows
+from configurator.authoring.tables.house_rows import beside_built_in
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.wording import in_language
@@ -21,8 +22,9 @@ _FIRST_EXCEL_DAY = date(1900, 3, 1)
 _NUMBER_FORMATS = {"text": "@", "boolean": "@", "number": "General", "date": "yyyy-mm-dd"}
 # Figures stand left as well, under their column's name, which the filter button would hide on the right.
 _CELL_STYLE = {"align": "left"}
+_HOUSE_STYLE = {"bg_color": "#FFF2CC"}
 _INSTRUCTIONS = (
-    "Each worksheet is one table. Change cells, add rows or delete rows; sorting changes nothing.",
+    "Each worksheet is one table. Change cells, add rows or delete rows. Yellow cells are house figures.",
     "Leave the column names and this worksheet as they are. An empty cell means that there is no figure.",
     "To change a figure from a given day, end its row with valid_until and add one with valid_from.",
     "Then save, and run: configurator rules import FILE.xlsx --rules DIR",
@@ -38,6 +40,8 @@ class _Entry(NamedTuple):
     product: str
     name: str
     table: CatalogTable
+    house_cells: set[tuple[int, str]]
+    """The cells in which house rules differ from the built-in table, by row and column."""
 
 
 def export_workbook(products: Sequence[RuleSet]) -> bytes:
@@ -62,14 +66,24 @@ def _entries(products: Sequence[RuleSet]) -> list[_Entry]:
                 number += 1
                 sheet = f"{name[: _LONGEST_SHEET_NAME - len(str(number)) - 1]}~{number}"
             taken.add(sheet)
-            entries.append(_Entry(sheet, rules.name, name, table))
+            entries.append(_Entry(sheet, rules.name, name, table, _house_cells(rules, table)))
     return entries
+
+
+def _house_cells(rules: RuleSet, table: CatalogTable) -> set[tuple[int, str]]:
+    if not (rules.house and table.lookup.name in rules.house.tables):
+        return set()
+    compared = enumerate(beside_built_in(rules, table.lookup.name))
+    pairs = ((position, row, built_in or {}) for position, (row, built_in) in compared if row)
+    return {
+        (at, name) for at, row, other in pairs for name in row | other if row.get(name) != other.get(name)
+    }
 
 
 class _Writer:
     def __init__(self, book: Any) -> None:
         self._book = book
-        self._formats: dict[str, Any] = {}
+        self._formats: dict[tuple[str, bool], Any] = {}
         self._header = book.add_format({"bold": True, "bg_color": "#E7ECF2", "bottom": 1})
         self._key_header = book.add_format({"bold": True, "bg_color": "#1F3A5F", "font_color": "white"})
 
@@ -100,23 +114,14 @@ class _Writer:
             sheet.write_string(0, column, name, self._key_header if name in definition.keys else self._header)
             self._guide(sheet, column, name, entry.table)
             for position, row in enumerate(rows):
-                if name in row:
-                    written = definition.rows[position].get(name) or ""
-                    self._cell(sheet, (position + 1, column), kind, row[name], written)
+                is_house = (position, name) in entry.house_cells
+                if name in row or is_house:
+                    number_format = _number_format(kind, definition.rows[position].get(name) or "")
+                    style = self._format(number_format, is_house=is_house)
+                    _write_cell(sheet, (position + 1, column), kind, row.get(name, ""), style)
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, len(rows), len(kinds) - 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-
-    def _cell(self, sheet: Any, at: tuple[int, int], kind: str, text: str, written: str) -> None:
-        if kind == "number":
-            decimals = written.partition(".")[2]
-            padded = decimals.isdigit() and decimals.endswith("0")
-            number_format = f"0.{'0' * len(decimals)}##" if padded else _NUMBER_FORMATS[kind]
-            sheet.write_number(*at, float(text), self._format(number_format))
-        elif kind == "date" and date.fromisoformat(text) >= _FIRST_EXCEL_DAY:
-            sheet.write_datetime(*at, date.fromisoformat(text), self._format(_NUMBER_FORMATS[kind]))
-        else:
-            sheet.write_string(*at, text)
 
     def _guide(self, sheet: Any, column: int, name: str, table: CatalogTable) -> None:
         """A note on the column's name, and a drop-down list where the choices are fixed."""
@@ -138,7 +143,26 @@ class _Writer:
                 sheet.data_validation(1, column, _LAST_ROW, column, {"validate": "list", "source": choices})
         sheet.data_validation(0, column, 0, column, {"validate": "any", "input_message": note[:255]})
 
-    def _format(self, number_format: str) -> Any:
-        if number_format not in self._formats:
-            self._formats[number_format] = self._book.add_format({"num_format": number_format, **_CELL_STYLE})
-        return self._formats[number_format]
+    def _format(self, number_format: str, *, is_house: bool = False) -> Any:
+        if (number_format, is_house) not in self._formats:
+            style = {"num_format": number_format, **_CELL_STYLE, **(_HOUSE_STYLE if is_house else {})}
+            self._formats[number_format, is_house] = self._book.add_format(style)
+        return self._formats[number_format, is_house]
+
+
+def _number_format(kind: str, written: str) -> str:
+    """A figure written as 2.40 is shown so."""
+    decimals = written.partition(".")[2]
+    is_padded = kind == "number" and decimals.isdigit() and decimals.endswith("0")
+    return f"0.{'0' * len(decimals)}##" if is_padded else _NUMBER_FORMATS[kind]
+
+
+def _write_cell(sheet: Any, at: tuple[int, int], kind: str, text: str, style: Any) -> None:
+    if not text:
+        sheet.write_blank(*at, None, style)
+    elif kind == "number":
+        sheet.write_number(*at, float(text), style)
+    elif kind == "date" and date.fromisoformat(text) >= _FIRST_EXCEL_DAY:
+        sheet.write_datetime(*at, date.fromisoformat(text), style)
+    else:
+        sheet.write_string(*at, text, style)

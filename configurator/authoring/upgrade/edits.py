@@ -11,6 +11,7 @@ from configurator.authoring.upgrade.template_merge import lines_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import table_name
 from configurator.ruleset.house.data import as_data, same
+from configurator.ruleset.house.merging import OUTPUTS
 from configurator.ruleset.house.overrides import NAMED_SECTIONS, SWITCH, Address
 from configurator.ruleset.models.tables import TableFile
 
@@ -77,12 +78,14 @@ def _change(old: Any, new: Any, address: Address, draft: Draft) -> Any:
 def _mapping_change(old: dict[str, Any], new: dict[str, Any], address: Address, draft: Draft) -> Any:
     draft.withdrawals += [Withdrawal(address, key) for key in old if key not in (*new, *_ONLY_ADDED_TO)]
     changes, follows_new_key = {}, False
+    has_new_order_text = address == OUTPUTS and old and new and list(new)[-1] not in old
+    displaced = list(old)[-1] if has_new_order_text else None
     for key, value in new.items():
         change = _change(old[key], value, (*address, key), draft) if key in old else value
         if change is not None:
             changes[key] = change
-        elif follows_new_key and address[-1] in _ORDERED_MAPPINGS:
-            changes[key] = {}  # The new key keeps its place before this one.
+        elif address[-1] in _ORDERED_MAPPINGS and (follows_new_key or key == displaced):
+            changes[key] = {}  # Naming this key keeps the new one in its place beside it.
         follows_new_key = key not in old
     return changes
 

@@ -9,6 +9,7 @@ from configurator.ruleset.house.data import Located, list_of, mapping_of, same, 
 from configurator.ruleset.house.overrides import ADDED_ITEMS, SWITCH, Address, Override, Record, name_of
 from configurator.suggest import did_you_mean, hint_for
 
+OUTPUTS = ("product", "outputs")
 _NEEDED_KEYS = {
     "inputs": ("label", "type"),
     "values": ("formula",),
@@ -67,6 +68,8 @@ class Merger:
                 entries[key] = self._switch_off(under, entry, address)
             else:
                 entries[key] = self.lay(entries.get(key, absent), entry, (*address, key))
+        if address == OUTPUTS and order and order[-1] not in over.value:
+            new.append(order.pop())  # The last output is the order text, and stays so unless it is named.
         return mapping_of({key: entries[key] for key in (*order, *new)}, over.place)
 
     def _switch_off(self, check: Located, reason: Located, address: Address) -> Located:
