@@ -7,6 +7,7 @@ from shelf_rules import LOADS, MATERIALS, OWN, RULES, TEMPLATE
 
 from configurator import Configurator
 from configurator.product import Product
+from configurator.web import live_rules
 
 HEAVY = {"span_mm": 800, "load_kg": 30}
 ADDED = """
@@ -182,6 +183,15 @@ def test_the_working_names_a_house_figure_at_its_row(house, run_cli):
     house.write(LOADS, "source: Test 7\nrows: [{material: pine, span_mm: 900, load_kg: 35}]")
     run = run_cli("check", "span_mm=800", "load_kg=30", "--explain", "--rules", house.root)
     assert "(House figure (Test 7); Made up)" in " ".join(run.stdout.split())
+
+
+def test_a_server_reloads_when_either_layer_changes(shelf, house, monkeypatch):
+    monkeypatch.setattr(live_rules, "_SECONDS_BETWEEN_SCANS", 0)
+    served = live_rules.LiveRules(house.root, None, None)
+    house.write(OWN, "checks: {overload: {severity: review}}")
+    assert served.current().products["shelf"].check(HEAVY).verdict == "review"
+    shelf.replace(LOADS, "load_kg: 25", "load_kg: 35.0")
+    assert served.current().products["shelf"].check(HEAVY).verdict == "ok"
 
 
 def test_the_version_changes_with_either_layer_but_not_with_the_record(shelf, house, run_cli):
