@@ -6,6 +6,7 @@ import typer
 
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
+from configurator.engine.sources import table_source
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.suggest import hint_for
@@ -90,7 +91,7 @@ def _list_tables(product: Product, output_format: common.Format, lang: str | Non
             "name": name.replace("_", "-"),
             "title": product.renderer.label(name, lang),
             "rows": len(table.rows),
-            "source": product.renderer.source(table.definition.source, lang),
+            "source": product.renderer.source(table_source(product.rules, name), lang),
         }
         for name, table in product.rules.tables.items()
     ]
@@ -110,7 +111,7 @@ def _show_table(product: Product, name: str, output_format: common.Format, lang:
         hint = hint_for(name, [other.replace("_", "-") for other in tables])
         raise ConfiguratorError(f"There is no table '{name}'. {hint}")
     title, columns = product.renderer.label(table.lookup.name, lang), table.definition.columns
-    source = product.renderer.source(table.definition.source, lang)
+    source = product.renderer.source(table_source(product.rules, table.lookup.name), lang)
     if output_format is common.Format.JSON:
         rows = [{column: for_json(row.get(column)) for column in columns} for row in table.rows]
         common.print_json({"name": name, "title": title, "source": source, "rows": rows})

@@ -37,6 +37,12 @@ def value_source(rules: RuleSet, name: str) -> str:
     return _joined([HOUSE_RULE, source]) if _is_changed(rules, "values", name) else source
 
 
+def table_source(rules: RuleSet, name: str) -> str:
+    source = rules.tables[name].definition.source
+    is_changed = rules.house is not None and name in rules.house.tables
+    return _joined([source, _figure_source(rules, name, ())]) if is_changed else source
+
+
 def row_source(rules: RuleSet, row: LookupRow) -> str:
     table = rules.tables[row.table.name].definition
     own = row.get("source")

@@ -37,9 +37,8 @@ class Documents:
 
     def place_with_parts(self, *steps: str | int) -> Place:
         """The same place, knowing in which file each of its parts is written."""
-        below = (at for at in self.origins if len(at) > len(steps) and at[: len(steps)] == steps)
-        keys = dict.fromkeys(at[len(steps)] for at in below)
-        return self.place(*steps).with_parts({key: self.place_with_parts(*steps, key) for key in keys})
+        origins = {at: place for at, place in self.origins.items() if at[: len(steps)] == steps}
+        return _with_parts(self.place(*steps), origins, len(steps))
 
     def replace_content(self, content: RuleFile, place: Place) -> None:
         self.content = content
@@ -49,6 +48,15 @@ class Documents:
     def lost(self, name: str) -> bool:
         """Whether a name may be missing only because its definition was already reported as broken."""
         return name in self.left_out or not self.complete
+
+
+def _with_parts(place: Place, origins: dict[Steps, Place], depth: int) -> Place:
+    groups: dict[Steps, dict[Steps, Place]] = {}
+    for at, origin in origins.items():
+        if len(at) > depth:
+            groups.setdefault(at[: depth + 1], {})[at] = origin
+    own = {at: group.get(at) or place.inside(at[-1]) for at, group in groups.items()}
+    return place.with_parts({at[-1]: _with_parts(own[at], group, depth + 1) for at, group in groups.items()})
 
 
 def read_documents(folder: Folder, report: Report, layer: str = "") -> Documents:

@@ -73,7 +73,7 @@ def test_an_override_of_what_is_gone_leaves_the_rules_usable_and_stays_named(
     check()
     shelf.replace(*release)
     run_cli("rules", "accept", house.root)
-    assert [(p.code, p.severity) for p in house.problems()] == [("built-in-gone", "warning")]
+    assert ([p.code for p in house.problems()].count("built-in-gone"), check().exit_code) == (1, 1)
 
 
 def test_a_change_beside_an_override_arrives_without_a_word(shelf, house, check):

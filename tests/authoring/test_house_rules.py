@@ -243,6 +243,16 @@ def test_a_mistake_gives_one_message_at_its_line_in_the_house_file(house, file, 
     assert said in hint
 
 
+def test_a_built_in_file_that_is_copied_in_whole_is_warned_of(shelf, house):
+    house.write(MATERIALS, shelf.read(MATERIALS).replace("7.85", "7.9"))
+    assert [(p.code, "Keep only what differs" in p.hint) for p in house.problems()] == [("no-effect", True)]
+
+
+def test_a_table_names_the_house_among_its_sources(house, run_cli):
+    house.write(LOADS, "source: Test 7\nrows: [{material: pine, span_mm: 900, load_kg: 35}]")
+    assert "Made up; House figure (Test 7)" in run_cli("catalog", "max-load", "--rules", house.root).stdout
+
+
 def test_a_misspelt_table_file_is_not_taken_for_a_new_table(house):
     house.write("catalog/shelf/max-loads.yaml", "rows: [{material: pine, span_mm: 900, load_kg: 5}]")
     assert [p.hint.partition("?")[0] for p in house.problems()] == ["Did you mean 'max-load'"]

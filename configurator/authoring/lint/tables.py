@@ -12,6 +12,7 @@ from configurator.expressions.decision_table import DecisionTable, positions
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
 from configurator.ruleset.decision_tables import value_text, witness_text
+from configurator.ruleset.house.rows import key_of, period_of
 from configurator.ruleset.scalars import Scalar
 
 RowKey = tuple[Scalar, ...]
@@ -79,7 +80,11 @@ def _lint_decisions(table: CatalogTable, decisions: DecisionTable, rules: RuleSe
 
 def _report_holes(table: CatalogTable, holes: list[_Hole], report: Report, most: int | None = None) -> None:
     definition = table.definition
-    for hole in [hole for hole in holes if hole.name not in definition.known_holes][:most]:
+    meant = {*definition.known_holes}
+    for row in definition.withdraw:
+        key = key_of(row, definition)
+        meant |= {hole_name(key), hole_name((*key, str(period_of(row).first)))}
+    for hole in [hole for hole in holes if hole.name not in meant][:most]:
         hint = f"Add what is missing or, if there is no figure, list {hole.name} under 'known_holes'."
         report(hole.place, "table-hole", hole.message, hint, "warning")
     names = {hole.name for hole in holes}

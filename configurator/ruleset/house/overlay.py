@@ -1,21 +1,23 @@
 """Reads a folder's documents and, if it extends the built-in rules, lays them over those."""
 
+from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import DocumentReader, Documents, check_format, read_documents
 from configurator.ruleset.folder import BUILT_IN, Folder, table_name
-from configurator.ruleset.house.data import Located, as_data, list_of, mapping_of, shown
+from configurator.ruleset.house.data import Located, as_data, mapping_of, same
 from configurator.ruleset.house.merging import Merger
 from configurator.ruleset.house.overrides import Address, Override, Record, report_drifts
-from configurator.ruleset.house.rows import WrittenRow, key_of, period_of
 from configurator.ruleset.house.tables import HouseRows
 from configurator.ruleset.models.rules import RuleFile
 from configurator.ruleset.models.tables import TableFile
 from configurator.suggest import did_you_mean
 
 _ROW_KEYS = ("rows", "withdraw")
+# Fewer may be pinned on purpose. Cells do not count, since a row is often written whole.
+_REPEATS_OF_A_COPY = 5
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,7 @@ def read_layers(folder: Folder, report: Report) -> tuple[Documents, House | None
     merger = Merger(folder, house.record, report)
     _Overlay(folder, documents, house, merger).lay()
     house.overrides = [*merger.overrides.values(), *_template_overrides(folder, folder.base)]
+    _warn_of_copies(house, report)
     report_drifts(house.record, house.overrides, house.built_in_version, report)
     return documents, house
 
@@ -66,6 +69,24 @@ def _read_record(folder: Folder, report: Report) -> Record:
         hint = "Restore it, or remove it and run 'configurator rules accept'."
         report(Place(folder.record_file), "unreadable-file", f"This record cannot be read: {error}.", hint)
         return Record()
+
+
+def _warn_of_copies(house: House, report: Report) -> None:
+    """A built-in file that was copied in and edited loads, but does not do what its author expects."""
+    drifted = {drift.override.place for drift in house.record.drifts(house.overrides)}
+    repeated = Counter(
+        each.place.file
+        for each in house.overrides
+        if same(each.built_in, each.house)
+        and each.place not in drifted
+        and each.address[2:3] != ("rows",)
+        and not each.is_idle
+    )
+    for file, count in repeated.items():
+        if count >= _REPEATS_OF_A_COPY:
+            message = f"This file repeats {count} keys of the built-in one, so no correction reaches them."
+            hint = "Keep only what differs. What you leave out stays as it is; to remove it, use 'withdraw'."
+            report(Place(file), "no-effect", message, hint, "warning")
 
 
 def _template_overrides(folder: Folder, base: Folder) -> list[Override]:
@@ -204,16 +225,13 @@ class _Overlay:
             Located(table.rows, written.place.inside("rows")),
             Located(table.withdraw, written.place.inside("withdraw")),
         )
-        holes = Located(table.known_holes, merged.place.inside("known_holes")).items()
-        holes += [Located(hole, built_in_place) for row in withdrawals for hole in _hole_names(row, table)]
-        entries |= {"rows": rows, "known_holes": list_of(holes, written.place)}
+        entries["rows"] = rows
         self._documents.origins["tables", name] = mapping_of(entries, written.place).place
         self._documents.tables[name] = replace(
             table,
             rows=rows.value,
             withdraw=[dict(row) for row in withdrawals],
             source=built_in.source,
-            known_holes=entries["known_holes"].value,
         )
 
 
@@ -221,9 +239,3 @@ def _head(table: TableFile) -> dict[str, object]:
     """A table's definition without its rows."""
     head: dict[str, object] = as_data(replace(table, rows=[]))
     return head
-
-
-def _hole_names(withdrawal: WrittenRow, table: TableFile) -> list[str]:
-    """The holes that a withdrawal may leave are meant."""
-    name = "/".join(map(shown, key_of(withdrawal, table)))
-    return [name, f"{name}/{period_of(withdrawal).first}"]

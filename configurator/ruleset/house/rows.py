@@ -42,8 +42,9 @@ def period_of(row: WrittenRow) -> Period:
     """A faulty date counts as none here; it is reported where the row is read."""
     days = [date.min, date.max]
     for index, name in enumerate(DATE_COLUMNS):
-        with suppress(ValueError):
-            days[index] = parse_date(row.get(name) or "")
+        if text := row.get(name):
+            with suppress(ValueError):
+                days[index] = parse_date(text)
     return Period(*days)
 
 
