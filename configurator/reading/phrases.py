@@ -30,6 +30,13 @@ class Phrases(Generic[Meaning]):
     def begins_with(self, key: str) -> bool:
         return (key,) in self._beginnings
 
+    def pairs_with_numbers(self) -> Iterator[tuple[str, str]]:
+        """Each two steps in a row of which one is a number. An empty step stands before the first."""
+        for steps in self._beginnings:
+            earlier, last = ("", *steps)[-2:]
+            if earlier[-1:].isdigit() or last[-1].isdigit():
+                yield earlier.lstrip(","), last.lstrip(",")
+
     def at(self, tokens: Sequence[Token], first: int, limit: int) -> list[tuple[int, list[Meaning]]]:
         """Where each phrase that starts at `first` stops, and its meanings; the longest comes last."""
         found = []
@@ -52,12 +59,12 @@ def steps_of(phrase: str) -> PhraseKey:
     return (_step(tokens[0]), *map(_later_step, tokens[1:])) if tokens else ()
 
 
-def spellings_of(phrase: str) -> Iterator[PhraseKey]:
-    """The phrase as it is, written as one word, and with ae for ä."""
+def spellings_of(phrase: str, *, joined: bool = True) -> Iterator[PhraseKey]:
+    """The phrase as it is, with ae for ä, and if `joined` also written as one word."""
     for spelling in {phrase, phrase if phrase.isascii() else phrase.lower().translate(_WITHOUT_UMLAUTS)}:
         steps = steps_of(spelling)
         yield steps
-        if len(steps) > 1 and (word := "".join(steps)).isalpha():
+        if joined and len(steps) > 1 and (word := "".join(steps)).isalpha():
             yield (word,)
 
 

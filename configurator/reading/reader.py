@@ -1,121 +1,182 @@
 """Turns a line as the user gave it into the entries that the engine takes."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from configurator.errors import UnknownInputError
+from configurator.reading.articles import Articles
+from configurator.reading.draft import Draft
 from configurator.reading.line import Entries, Line, ReadLine
 from configurator.reading.names import fold, spellings
-from configurator.reading.problems import Problem
-from configurator.reading.remarks import ARTICLE, QUANTITY
+from configurator.reading.problems import OTHER_ARTICLE, Problem
+from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText
 from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.suggest import did_you_mean
+from configurator.wording import Wording
 
 if TYPE_CHECKING:
-    from configurator.reading.designation import DesignationReader
+    from configurator.reading.designation import Designation, DesignationReader
+    from configurator.reading.free_text.entering import RemarkReader
+
+_IN_DESIGNATION = Wording("core.designation")
 
 
 class Reader:
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
         self.cells = {name: CellReader(rules, name) for name in rules.inputs}
-        self._positions = {name: position for position, name in enumerate((*rules.inputs, DESIGNATION))}
+        self._positions = {name: position for position, name in enumerate(rules.inputs)}
         self._shortcuts = {name: cell.shortcut() for name, cell in self.cells.items()}
 
     def read(self, line: Line, decimal: str | None = None) -> ReadLine:
         if isinstance(line, str):
             line = {DESIGNATION: line}
         entries: Entries = {}
-        others = []
+        others = {}
         shortcuts = self._shortcuts
         for key, raw in line.items():
             try:
-                value = shortcuts[key](raw)
-            except (KeyError, TypeError):
-                others.append(key)
-                continue
+                value = shortcuts[key](raw) if key in shortcuts else None
+            except TypeError:
+                value = None
             if value is not None:
                 entries[key] = value
-            elif raw is not None and raw != "":
-                others.append(key)
-        problems: list[Problem] = []
+            elif key not in shortcuts or (raw is not None and raw != ""):
+                others[key] = raw
         if not others:
-            return ReadLine(entries, problems)
-        fields = {
-            key: line[key] for key in others if key in (QUANTITY, ARTICLE) and not self.input_named(key)
-        }
-        cells = [(self.require_input(key), line[key]) for key in others if key not in fields]
-        self._read_in_full(cells, decimal, entries, problems)
-        try:
-            quantity = read_quantity(fields.get(QUANTITY), decimal)
-        except CellError as error:
-            quantity = None
-            problems.append(Problem(error.rule, (), error.wording, error.details))
-        article = fields.get(ARTICLE)
-        return ReadLine(entries, problems, quantity, None if article is None else as_written(article) or None)
+            return ReadLine(entries, [])
+        draft = Draft(self._rules, self.cells, entries)
+        self._read_in_full(others, decimal, draft)
+        return ReadLine(draft.entries, draft.problems, draft.quantity, draft.article)
+
+    def split(self, text: str, place: Wording | None = None) -> SplitText:
+        """Cut a free text into designations, and remarks to give to each of them."""
+        from configurator.reading.free_text.splitting import TextSplitter
+
+        splitter = TextSplitter(self.designations, self._remarks.screener)
+        return splitter.split(text, place or Wording("remarks.in_text"))
+
+    def is_harmless(self, text: str, title: str = "", scope: Scope = "line") -> bool:
+        """Whether the text, as a remark, would neither change nor hold any line."""
+        return not self._remarks.screener.passage(text, title, scope).text
 
     quantity_of = staticmethod(read_quantity)
 
-    def _read_in_full(
-        self, cells: list[tuple[str, object]], decimal: str | None, entries: Entries, problems: list[Problem]
-    ) -> None:
-        # Findings come in one order however the columns stand, and a designation is read knowing the rest.
-        cells.sort(key=lambda cell: self._positions[cell[0]])
-        for name, raw in cells:
+    def _read_in_full(self, others: dict[str, object], decimal: str | None, draft: Draft) -> None:
+        """Enter the cells first, since a designation is read knowing them, and the remarks last."""
+        texts = [others.pop(DESIGNATION)] if DESIGNATION in others else []
+        remarks = self._enter_cells(others, decimal, draft, texts) if others else []
+        designations = [found for raw in texts if (found := self._enter_designation(raw, draft))]
+        if draft.article and self._rules.reading.articles:
+            self._enter_article(draft.article, draft)
+        denials = [(denial, _IN_DESIGNATION) for found in designations for denial in found.denied]
+        for remark in remarks:
+            denials += self._remarks.enter(remark, draft, has_designation=bool(designations))
+        for denial, place in denials:
+            self._remarks.check_denial(denial, place, draft)
+        if draft.problems or any(found.foreign_words for found in designations):
+            self._settle_other_article(designations, draft)
+
+    def _enter_cells(
+        self, others: Mapping[str, object], decimal: str | None, draft: Draft, texts: list[object]
+    ) -> list[Remark]:
+        """Gives the line's remarks, and adds to `texts` the designations that stand under another name."""
+        cells: list[tuple[str, object]] = []
+        remarks: list[Remark] = []
+        for key, raw in others.items():
+            name = key if key in self._fields else self.require_input(key)
             if name == DESIGNATION:
-                self._enter_designation(raw, entries, problems)
+                texts.append(raw)
+            elif name not in self._fields:
+                cells.append((name, raw))
+            elif name == REMARKS:
+                remarks = _as_remarks(raw)
+            elif name == ARTICLE:
+                draft.article = None if raw is None else as_written(raw) or None
             else:
-                self._enter(name, raw, decimal, entries, problems)
+                _enter_quantity(raw, decimal, draft)
+        # Findings come in one order however the columns stand.
+        for name, raw in sorted(cells, key=lambda cell: self._positions[cell[0]]):
+            draft.enter(name, raw, decimal)
+        return remarks
 
-    def _enter(
-        self, name: str, raw: object, decimal: str | None, entries: Entries, problems: list[Problem]
-    ) -> None:
-        try:
-            value = self.cells[name].read(raw, decimal)
-        except CellError as error:
-            entries[name] = None
-            details = {"input": name, "text": as_written(raw), **error.details}
-            problems.append(Problem(error.rule, (name,), error.wording, details))
-            return
-        if value is not None:
-            meaning = self._rules.meanings.get(name, {}).get(value)
-            for target, setting in (meaning or {name: value}).items():
-                _enter_value(target, setting, entries, problems)
-
-    def _enter_designation(self, raw: object, entries: Entries, problems: list[Problem]) -> None:
+    def _enter_designation(self, raw: object, draft: Draft) -> "Designation | None":
         if isinstance(raw, InUnit):
             raw = raw.raw
+        if isinstance(raw, int | float) and self._articles.inputs_of(as_written(raw)):
+            raw = as_written(raw)
+        if isinstance(raw, str):
+            return self._enter_text(raw, draft) if raw.strip() else None
         if isinstance(raw, Unreadable):
-            problems.append(Problem("unreadable-input", (), raw.wording, raw.details))
+            draft.problems.append(Problem("unreadable-input", (), raw.wording, raw.details))
             # They may well be in what could not be read; calling them missing would mislead.
-            for name in self._rules.required_inputs:
-                entries.setdefault(name, None)
-        elif isinstance(raw, str):
-            if raw.strip():
-                self._merge_designation(raw, entries, problems)
+            draft.entries = dict.fromkeys(self._rules.required_inputs) | draft.entries
         elif raw is not None:
-            problems.append(Problem("unreadable-input", (), "core.no-designation", {"text": as_written(raw)}))
+            draft.problems.append(
+                Problem("unreadable-input", (), "core.no-designation", {"text": as_written(raw)})
+            )
+        return None
 
-    def _merge_designation(self, text: str, entries: Entries, problems: list[Problem]) -> None:
-        known = {name: value for name, value in entries.items() if value is not None}
-        designation = self.designations.read(text, known)
-        problems += designation.problems
+    def _enter_text(self, text: str, draft: Draft) -> "Designation":
+        if self._rules.reading.articles:
+            numbers, text = self._articles.take_from(text)
+            for number in numbers:
+                self._enter_article(number, draft)
+        entries = draft.entries
+        designation = self.designations.read(text, entries)
+        draft.problems += designation.problems
         for name, value in designation.inputs.items():
             if value is None:
                 entries.setdefault(name, None)
             elif name not in entries and self._shortcuts[name](value) is not None:
                 entries[name] = value
             else:
-                self._enter(name, value, None, entries, problems)
+                draft.enter(name, value)
+        if designation.quantity:
+            draft.enter_quantity(designation.quantity)
+        if designation.article_span and not draft.article:
+            draft.article = text[designation.article_span]
+        return designation
+
+    def _enter_article(self, number: str, draft: Draft) -> None:
+        draft.article = draft.article or number
+        for name, cell in self._articles.inputs_of(number).items():
+            draft.enter(name, cell, ".")
+
+    def _settle_other_article(self, designations: "list[Designation]", draft: Draft) -> None:
+        """A line about another article gets that one question, whatever else it says."""
+        reading = self._rules.reading
+        names = [reading.anchor] if reading.anchor else self._rules.required_inputs
+        words = next(filter(None, (found.foreign_words for found in designations)), "")
+        if words and draft.entries.keys().isdisjoint(names):
+            draft.problems.append(
+                Problem(OTHER_ARTICLE, (DESIGNATION,), "designation.foreign", {"word": words})
+            )
+        if problem := next((problem for problem in draft.problems if problem.rule == OTHER_ARTICLE), None):
+            draft.give_up(problem)
 
     @cached_property
     def designations(self) -> "DesignationReader":
         from configurator.reading.designation import DesignationReader
 
         return DesignationReader(self._rules)
+
+    @cached_property
+    def _remarks(self) -> "RemarkReader":
+        from configurator.reading.free_text.entering import RemarkReader
+
+        return RemarkReader(self._rules, self.designations, lambda: self.known_names)
+
+    @cached_property
+    def _articles(self) -> Articles:
+        return Articles(self._rules)
+
+    @cached_property
+    def _fields(self) -> frozenset[str]:
+        """The keys of a line that are no inputs. A rule set's own input of such a name goes first."""
+        return frozenset(key for key in (QUANTITY, ARTICLE, REMARKS) if not self.input_named(key))
 
     @cached_property
     def _inputs_by_spelling(self) -> dict[str, list[str]]:
@@ -168,12 +229,13 @@ class Reader:
                     yield name, f"'{spelling}' would mean {meant}, so users are asked which."
 
 
-def _enter_value(name: str, value: object, entries: Entries, problems: list[Problem]) -> None:
-    """Enter a value, unless the line already says something else: then neither is believed."""
-    earlier = entries.setdefault(name, value)
-    if earlier is None or earlier == value:
-        return
-    if not (isinstance(earlier, float) and isinstance(value, float) and math.isclose(earlier, value)):
-        entries[name] = None
-        details = {"input": name, "readings": [{name: earlier}, {name: value}]}
-        problems.append(Problem("conflicting-input", (name,), "core.conflict", details))
+def _enter_quantity(raw: object, decimal: str | None, draft: Draft) -> None:
+    try:
+        draft.quantity = read_quantity(raw, decimal)
+    except CellError as error:
+        draft.problems.append(Problem(error.rule, (), error.wording, error.details))
+
+
+def _as_remarks(raw: object) -> list[Remark]:
+    items = raw if isinstance(raw, list | tuple) and not isinstance(raw, Remark) else [raw]
+    return [item if isinstance(item, Remark) else Remark(str(item)) for item in items if item is not None]

@@ -9,7 +9,9 @@ _DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uff0d"
 _TIMES = "*\u00d7\u2715\u2716"
 _INVISIBLE = "\u00ad\u200b\u200c\u200d\u2060\ufeff®™©"
 _QUOTES = "\u201c\u201d\u201e\u2033"
-_SEPARATORS = rf"\s\-/\\,;:=.()\[\]_|+&'\u2018\u2019«»·•\uff08\uff09\uff0c\uff0f{_DASHES}{_TIMES}{_INVISIBLE}"
+_SEPARATORS = (
+    rf"\s\-/\\,;:=.()\[\]_|+&'\u2018\u2019«»·•…\uff08\uff09\uff0c\uff0f{_DASHES}{_TIMES}{_INVISIBLE}"
+)
 _VULGAR = "¼½¾⅛⅜⅝⅞"
 _BEFORE_INCHES = rf"(?= ?(?:[\"{_QUOTES}]|''|(?i:in\b|inch|zoll|pouce|pollic)))"
 _WHOLE_PART = r"(?:(?<![\w.,])\d[ -])?"
@@ -18,15 +20,16 @@ _NUMBER = (
     r"|\d+(?:[.,'\u2019]\d+)*|(?<![^\sxX=])\.\d+"
 )
 _WORD = rf"(?:[^\W\d_{_VULGAR}]|[\u0300-\u036f\u00ad])+"
-_TOKEN = re.compile(rf"({_NUMBER})|{_WORD}|''|[^{_SEPARATORS}]")
+_TOKEN = re.compile(rf"({_NUMBER})|[°º˚] ?[CcFf](?!\w)|{_WORD}|''|[^{_SEPARATORS}]")
 _PLAIN_SIGNS = str.maketrans(
     dict.fromkeys(_DASHES, "-")
     | dict.fromkeys(_TIMES, "x")
     | dict.fromkeys(_INVISIBLE, " ")
     | dict.fromkeys(_QUOTES, '"')
-    | {"\\": "/", "·": ";", "•": ";", "\u2019": "'", "\t": ";", "\n": ";"}
+    | {"\\": "/", "·": ";", "•": ";", "\u2019": "'", "\t": ";", "\n": ";", "º": "°", "˚": "°"}
     | {sign: " " + unicodedata.normalize("NFKD", sign).replace("\u2044", "/") for sign in _VULGAR}
 )
+_OTHER_SPELLINGS = {"''": '"', "° c": "°c", "° f": "°f"}
 
 
 @dataclass(slots=True)
@@ -56,7 +59,7 @@ def tokenize(text: str) -> list[Token]:
             gap = _plain(gap)
         if tokens and tokens[-1].key == "x":
             gap = f"{tokens.pop().gap}x{gap}"
-        tokens.append(Token('"' if key == "''" else key, match.lastindex == 1, gap, start, end))
+        tokens.append(Token(_OTHER_SPELLINGS.get(key, key), match.lastindex == 1, gap, start, end))
         position = end
     return tokens
 

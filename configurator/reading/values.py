@@ -19,7 +19,7 @@ from configurator.suggest import did_you_mean
 
 LARGEST = 1e12
 LONGEST_TEXT = 200
-_means_nothing = re.compile("none?|no|geen|nee|keine?|ohne|nein|aucune?|sans|nessuno|senza").fullmatch
+means_nothing = re.compile("none?|no|geen|nee|keine?|ohne|nein|aucune?|sans|nessuno|senza").fullmatch
 _EMPTY = {"", "-", "–", "—"}
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 # Three decimals are left to the careful reader, since they may be thousands.
@@ -162,7 +162,7 @@ class CellReader:
     def choice_spellings(self) -> dict[str, set[str]]:
         """For each folded spelling, the choices that have it. A choice's own name means it alone."""
         found: dict[str, set[str]] = {}
-        choices = self._rules.choices[self._name]
+        choices = self._rules.recognised(self._name)
         for name, choice in choices.items():
             for words in (*choice.label.values(), *choice.aliases):
                 for spelling in spellings(words):
@@ -175,7 +175,7 @@ class CellReader:
         return found
 
     def _choice(self, text: str) -> str | None:
-        choices = self._rules.choices[self._name]
+        choices = self._rules.recognised(self._name)
         # Folding drops punctuation, but "PAZ?" is a doubt and "<5" a limit, not a choice.
         matches = (
             {text}
@@ -186,7 +186,7 @@ class CellReader:
         )
         if len(matches) == 1:
             return next(iter(matches))
-        if not matches and _means_nothing(fold(text)) and not self._input.has_default:
+        if not matches and means_nothing(fold(text)) and not self._input.has_default:
             return None
         offered = sorted(matches) or self._rules.offered(self._name)
         if not matches and (near := did_you_mean(fold(text), self.choice_spellings)):
@@ -201,7 +201,7 @@ class CellReader:
             for text in _SEPARATORS.split(part if isinstance(part, str) else _text(part))
         ]
         chosen = {self._choice(_text(text)) for text in texts if text.strip()}
-        return tuple(choice for choice in self._rules.choices[self._name] if choice in chosen) or None
+        return tuple(choice for choice in self._rules.recognised(self._name) if choice in chosen) or None
 
 
 def read_quantity(raw: object, decimal: str | None = None) -> float | None:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import NamedTuple
 
 from configurator.expressions import BOOLEAN, NUMBER, TEXT, Type, list_of
 from configurator.ruleset.catalog import CatalogTable, first_keys
@@ -14,15 +16,25 @@ from configurator.suggest import hint_for
 Constant = Scalar | tuple[str, ...]
 
 
+class EndedChoice(NamedTuple):
+    """A choice whose table row is no longer in force."""
+
+    choice: Choice
+    last_day: date | None
+
+
 @dataclass
 class InputFacts:
     types: dict[str, Type] = field(default_factory=dict)
     choices: dict[str, dict[str, Choice]] = field(default_factory=dict)
+    ended: dict[str, dict[str, EndedChoice]] = field(default_factory=dict)
     defaults: dict[str, Constant] = field(default_factory=dict)
     meanings: dict[str, dict[str, dict[str, Constant]]] = field(default_factory=dict)
 
 
-def read_inputs(documents: Documents, tables: Mapping[str, CatalogTable], report: Report) -> InputFacts:
+def read_inputs(
+    documents: Documents, tables: Mapping[str, CatalogTable], on: date, report: Report
+) -> InputFacts:
     facts = InputFacts()
     inputs = documents.content.inputs
     for name, definition in inputs.items():
@@ -30,7 +42,8 @@ def read_inputs(documents: Documents, tables: Mapping[str, CatalogTable], report
         _check_keys(definition, documents, place, report)
         choices, of_any_date = dict(definition.choices), list(definition.choices)
         if source := definition.choices_from:
-            listed, dated = _table_choices(source, tables, documents, place.inside("choices_from"), report)
+            dated, table = _table_choices(source, tables, documents, place.inside("choices_from"), report)
+            listed, facts.ended[name] = _by_date(dated, table, on) if table else ({}, {})
             choices = listed | {
                 key: _united(listed.get(key, Choice()), choice) for key, choice in choices.items()
             }
@@ -43,6 +56,8 @@ def read_inputs(documents: Documents, tables: Mapping[str, CatalogTable], report
         if definition.default is not None:
             default = _constant(definition.default, facts.types[name], place.inside("default"), report)
             facts.defaults[name] = "" if default is None else default
+        for choice in (*definition.successors, *definition.successors.values()):
+            _constant(choice, facts.types[name], place.inside("successors"), report)
         for choice, settings in definition.means.items():
             _constant(choice, facts.types[name], place.inside("means", choice), report)
             meaning = _meaning(settings, facts, documents, place.inside("means", choice), report)
@@ -60,7 +75,7 @@ def _check_keys(definition: Input, documents: Documents, place: Place, report: R
         hint = "Add 'choices' or 'choices_from'."
         report(place, "missing-key", "This input has nothing to choose from.", hint)
     applies = {
-        **dict.fromkeys(("choices", "choices_from"), is_choice),
+        **dict.fromkeys(("choices", "choices_from", "successors"), is_choice),
         **dict.fromkeys(("unit", "above", "minimum", "maximum", "typical_max"), definition.is_number),
         "means": definition.type == "choice",
         "relevant": definition.has_default,
@@ -109,8 +124,8 @@ def _table_choices(
     documents: Documents,
     place: Place,
     report: Report,
-) -> tuple[dict[str, Choice], list[str]]:
-    """The choices in force, and those of all dates."""
+) -> tuple[dict[str, Choice], CatalogTable | None]:
+    """The choices of all dates, and their table."""
 
     def table_named(name: str) -> CatalogTable | None:
         table = tables.get(name.replace("-", "_"))
@@ -121,7 +136,7 @@ def _table_choices(
     table = table_named(source.table)
     names = table_named(source.names) if source.names else None
     if table is None:
-        return {}, []
+        return {}, None
     columns = table.definition.columns
     for column in source.alias_columns:
         if column not in columns:
@@ -129,17 +144,38 @@ def _table_choices(
     key = table.definition.keys[0]
     if columns[key].type != "text":
         report(place, "type-clash", f"The choices in '{key}' must be text.", "Give that column 'type: text'.")
-    named = {row[names.definition.keys[0]]: row for row in names.rows} if names else {}
     product = documents.content.product
     languages = [*product.languages, *product.order_languages] if product else []
-    choices = {}
-    for row in table.rows:
+    named = {row[names.definition.keys[0]]: row for row in _latest_last(names)} if names else {}
+    choices = {choice: Choice() for choice in first_keys(table.definition)}
+    for row in _latest_last(table):
         words = named.get(row[key], {})
         aliases = [_spelled(row[column]) for column in source.alias_columns if column in row]
         aliases += [alias.strip() for alias in str(words.get("aliases", "")).split(";") if alias.strip()]
         label = {lang: str(words[lang]) for lang in languages if lang in words}
         choices[str(row[key])] = Choice(label=label, aliases=aliases)
-    return choices, first_keys(table.definition)
+    return choices, table
+
+
+def _latest_last(table: CatalogTable) -> list[dict[str, Scalar]]:
+    """The rows of all dates, with those in force behind the others."""
+    return [*(row.cells for row in table.history), *table.rows]
+
+
+def _by_date(
+    choices: Mapping[str, Choice], table: CatalogTable, on: date
+) -> tuple[dict[str, Choice], dict[str, EndedChoice]]:
+    """The choices in force, and those that have ended. One that has yet to start is in neither."""
+    key = table.definition.keys[0]
+    in_force = {str(row[key]): choices[str(row[key])] for row in table.rows}
+    ended = {}
+    for name in (name for name in choices if name not in in_force):
+        last_days = [row.period.last for row in table.history if row.key[0] == name]
+        if not last_days or min(last_days) < on:
+            ended[name] = EndedChoice(
+                choices[name], max((day for day in last_days if day < on), default=None)
+            )
+    return in_force, ended
 
 
 def _united(listed: Choice, written: Choice) -> Choice:

@@ -16,7 +16,7 @@ from configurator.ruleset.house.overlay import read_layers
 from configurator.ruleset.house.rows import RowKey
 from configurator.ruleset.house.tables import house_cells
 from configurator.ruleset.inputs import read_inputs
-from configurator.ruleset.models.rules import ProductDefinition
+from configurator.ruleset.models.rules import Choice, ProductDefinition
 from configurator.ruleset.scalars import read_period
 from configurator.ruleset.table_checks import add_table_checks
 
@@ -47,8 +47,10 @@ class RuleSet:
             sorted(content.inputs.items(), key=lambda item: rank.get(item[1].group or "", len(rank)))
         )
         self.required_inputs = tuple(name for name, spec in self.inputs.items() if spec.is_always_required)
-        facts = read_inputs(documents, self.tables, report)
+        facts = read_inputs(documents, self.tables, on, report)
         self.choices = facts.choices
+        self.ended = facts.ended
+        """By input, the choices that are no longer offered. They are still recognised."""
         self.defaults = facts.defaults
         self.meanings = facts.meanings
 
@@ -111,6 +113,15 @@ class RuleSet:
         if report is None and problems.errors:
             raise RulesError(problems.errors)
         return expression
+
+    def recognised(self, name: str) -> dict[str, Choice]:
+        """An input's choices, with those that have ended."""
+        ended = self.ended.get(name)
+        return (
+            {key: item.choice for key, item in ended.items()} | self.choices[name]
+            if ended
+            else self.choices[name]
+        )
 
     def offered(self, name: str) -> list[str]:
         """An input's choices, without those that only stand for other inputs."""

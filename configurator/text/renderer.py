@@ -137,6 +137,8 @@ class Renderer:
                 if too_many
                 else self.listing(choices, lang, "or")
             )
+        if "change" in details:
+            shown["change"] = self.change(details["change"], lang)
         if "readings" in details:
             readings = [f"({self.change(reading, lang)})" for reading in details["readings"]]
             shown["readings"] = self.listing(readings, lang, "or")

@@ -28,7 +28,8 @@ reading:
   shapes:
     - patterns: ["{width_mm} x {thickness_mm}", "{width_mm} x {thickness_mm} / {length_mm}"]
   words:
-    - say: [steel band, band, staalband, Stahlband, ruban d'acier, ruban, nastro d'acciaio, nastro]
+    - effect: product
+      say: [steel band, band, staalband, Stahlband, ruban d'acier, ruban, nastro d'acciaio, nastro]
   parts:
     - {reads: [width_mm], before: [width, breedte, Breite, largeur, larghezza]}
     - {reads: [thickness_mm], before: [thickness, dikte, Dicke, épaisseur, spessore]}

@@ -33,13 +33,13 @@ reading:
         long, lengte, riemlengte, steeklengte, werklengte, omtrek, lang, Länge, Riemenlänge, Wirklänge,
         Gesamtlänge, Umfang, longueur, longueur de, longueur primitive, longueur de courroie, développement,
         circonférence, lunghezza, lunghezza primitiva, lunghezza cinghia, lungh, lung, lunga, sv, svil, sviluppo,
-        sviluppo primitivo, dév, développé, outer circle, Zuschnittlänge, Nennlänge, longueur totale, lunghezza totale,
+        sviluppo primitivo, dév, développé, outer circle, Zuschnitt, Zuschnittlänge, Nennlänge, longueur totale, lunghezza totale,
         totale lengte, overall length]
       after: [Lw, Lp, PL, outer circle, lg, length, long, in length, belt length, pitch length, circumference,
         perimeter, lang, lengte, omtrek, Länge, Wirklänge, Umfang, de long, de longueur, longueur, di lunghezza,
         lunghezza]
       attached: [L]
-    - reads: [teeth]
+    - reads: [teeth, teeth_of_pulley]
       before: [Z, teeth, number of teeth, no of teeth, tooth count, tanden, aantal tanden, Zähne, Zähnezahl,
         Zahnzahl, Anzahl Zähne, Anzahl der Zähne, dents, nombre de dents, nb de dents, nb dents, denti, numero denti,
         numero di denti, n° denti]
@@ -90,11 +90,17 @@ reading:
     - reads: [coating_thickness_mm]
       before: [coating thickness, coatingdikte, laagdikte, Beschichtungsdicke, Beschichtungsstärke, Schichtdicke,
         épaisseur du revêtement, spessore del rivestimento]
-    - reads: [coating_thickness]
+    - reads: [thickness_of_flights, coating_thickness]
       before: [thickness, dikte, Dicke, Stärke, épaisseur, ép, spessore, sp]
-      after: [thick, dik, dick, stark, d'épaisseur, di spessore]
+      after: [thick, dik, dikke, dick, dicke, dicken, stark, d'épaisseur, di spessore]
+    - reads: [height_of_flights]
+      before: [height, hoogte, Höhe, hauteur, altezza]
+      after: [high, tall, hoog, hoch, de haut, di altezza]
+    - reads: [spacing_of_flights]
+      before: [every, each, spaced, spaced at, spacing, elke, iedere, om de, alle, Abstand, im Abstand, tous les, ogni]
 
-    # Quantities, references and other sizes. They are named so that they are never taken for width or length.
+    # Other sizes, and counts or references that are not plain ones.
+    # They are named so that they are never taken for width or length.
     - before: [qty, quantity, pack of, set of, aantal, Menge, Anzahl, VPE, quantité, qté, lot de, quantità, qtà,
         pos, position, item, art, artikel, article, articolo, art nr, art no, artikelnummer, nr, "no", n°, "#", ref,
         cod, codice, code, part no, part number, P/N, trade no, SKU, reference, référence, rif, Bestell-Nr, Mat-Nr,
@@ -102,17 +108,14 @@ reading:
         Durchmesser, diamètre, diametro, Ø, Shore, Shore A, "±", price, prijs, Preis, prix, prezzo, year,
         bouwjaar, Baujahr, année, anno]
       after: [pcs, pc, piece, pieces, "off", ea, pack, rolls, st, stk, stuk, stuks, Stck, Stück, Rollen, pièces, pce,
-        pces, pz, pezzo, pezzi, high, hoog, hoch, Shore, Sh, ShA, kg, kW, Nm, rpm, U/min, min-1, omw, tr/min, giri,
-        "°", "%", "€", EUR, CHF]
+        pces, pz, pezzo, pezzi, high, hoog, hoch, Shore, Sh, ShA, kg, "°", "%", "€", EUR, CHF]
       attached: [x, er]
-    # A limit, a size of the drive, or a length that is not measured along the cords
+    # A limit, a travel, or a length that is not measured along the cords
     - before: [max, maximum, maximal, maximaal, massimo, min, minimum, minimal, minimaal, minimo, up to, at least,
         at most, minstens, hoogstens, mind, mindestens, höchstens, au moins, au plus, almeno, "<", ">", "≤",
-        "≥", centre distance, center distance, stroke, travel, inside length, inner length, outside length,
-        outer length, inner circumference, outer circumference, hartafstand, asafstand, slag, binnenlengte,
-        buitenlengte, binnenomtrek, buitenomtrek, Achsabstand, Hub, Verfahrweg, Innenlänge, Aussenlänge, Innenumfang,
-        Aussenumfang, Li, entraxe, course, longueur intérieure, longueur extérieure, interasse, corsa,
+        "≥", stroke, travel, inside length, inner length, outside length,
+        outer length, inner circumference, outer circumference, slag, binnenlengte,
+        buitenlengte, binnenomtrek, buitenomtrek, Hub, Verfahrweg, Innenlänge, Aussenlänge, Innenumfang,
+        Aussenumfang, Li, course, longueur intérieure, longueur extérieure, corsa,
         sviluppo interno, sviluppo esterno]
-      after: [max, min, centre distance, center distance, centres, centers, stroke, travel, inside length,
-        outside length, hartafstand, Achsabstand, Innenlänge, Aussenlänge, Li, entraxe, d'entraxe, interasse,
-        di interasse, N, kN]
+      after: [max, min, stroke, travel, inside length, outside length, Innenlänge, Aussenlänge, Li, N, kN]

@@ -11,6 +11,13 @@ reading:
     - {input: cord, of: [steel, e-steel], gives: e-steel}
     - {input: brand, of: [breco, brecoflex], gives: brecoflex}
 
+  # "SuperGrip" is a question among the coatings of that name, unless only one comes in the stated thickness.
+  families:
+    coating: [Linatex, Linard, Linagard, Linaplus, NBR, MiniGrip, SuperGrip, Sylomer, Sylodyn, APSOcork, T-groove]
+  prefer:
+    - "[coating, coating_thickness_mm] in coating_thickness"
+  extras: [coating, machining, flight_count, tracking_guide, antistatic, exposure]
+
   anchor_prefixes:
     - {say: [D], sets: {double_sided: "true"}}
 
@@ -43,6 +50,7 @@ reading:
     - {say: [HTD], sets: {profile: HTD8M}}
     - {say: [HTD], sets: {profile: HTD14M}}
     - {say: [HTD], when: "profiles[profile].family == 'HTD'"}
+    - {say: [DHTD], when: "profiles[profile].family == 'HTD'", sets: {double_sided: "true"}}
     - {say: [STD, STS], when: "profiles[profile].family == 'STD'"}
     - {say: [RPP], when: "profiles[profile].family == 'RPP'"}
     - {say: [STD, STS, RPP], when: "profiles[profile].family == 'HTD'", effect: refuse}
@@ -53,14 +61,16 @@ reading:
     - {say: [metric, metrisch, métrique, metrica], when: "profiles[profile].family != 'inch'"}
 
     # Nouns
-    - say: [belt, belts, timing belt, timing belts, timing, toothed belt, tooth belt, synchronous belt,
+    - effect: product
+      say: [belt, belts, timing belt, timing belts, timing, toothed belt, tooth belt, synchronous belt,
         synchronous, drive belt, transmission belt, power transmission, belting, riem, riemen, tandriem,
         tandriemen, getande riem, aandrijfriem, synchroonriem, distributieriem, Zahnriemen, Zahnflachriemen,
         Synchronriemen, Antriebsriemen, Hochleistungszahnriemen, courroie, courroies, dentée, dentées, crantée,
         crantées, synchrone, courroie de distribution, courroie de transmission, cinghia, cinghie, dentata,
         dentate, sincrona, cinghia di trasmissione, cinghia di distribuzione]
     # As the French manual prints it, and as stock lists shorten them
-    - say: [dentée en, Tandr, Zahnr, Z-Riemen, courr, courroie dent, cinghia dent, Zoll-Zahnriemen, TMG, BLT, sync,
+    - effect: product
+      say: [dentée en, Tandr, Zahnr, Z-Riemen, courr, courroie dent, cinghia dent, Zoll-Zahnriemen, TMG, BLT, sync,
         Ersatzriemen, Ersatzzahnriemen]
     # The standards that define the profiles
     - say: [DIN 7721, ISO 17396, DIN ISO 17396, ISO 5296, DIN ISO 5296, ISO 13050]
@@ -71,7 +81,7 @@ reading:
     - {say: [or, oder, bzw, ou, o, oppure, to, tot, bis, à], effect: either}
     # Dutch for "or". The English word is understood beside a size.
     - {say: [of], effect: either, beside: [profile, width_mm, length_mm, construction, material]}
-    - say: [Polyurethanzahnriemen, PU-Zahnriemen, PU-tandriem, urethane, polyurethanen]
+    - say: [Polyurethanzahnriemen, PU-Zahnriemen, PU-tandriem, urethane, polyurethanen, poliur, polyur]
       sets: {material: polyurethane}
     - say: [Gummizahnriemen, Neoprenzahnriemen, rubberen, CR, chloroprene, Chloropren, Kautschuk]
       sets: {material: elastomer}
@@ -83,13 +93,14 @@ reading:
     - say: [Offener, Offene, endlich, offene Länge, open ends, open length, by the metre, by the meter, per metre,
         per meter, met open uiteinden, open einde, open eind, open lengte, meterwaar, à bouts libres, bouts libres,
         par mètre, al metro, a metro, eindige, eindig, endliche, endlicher, linéaire, lineare, roll, roll of, rol,
-        rol van, Rolle à, Rollenware, rouleau, rouleau de, rotolo, rotolo da]
+        rol van, Rolle à, Rollenware, ouvertes, aperte, offenen, rouleau, rouleau de, rotolo, rotolo da]
       sets: {construction: open}
-    - say: [spliced, gelaste, verschweisster, geschweisster, verbunden, soudé, jonctionné, giuntato]
+    - say: [spliced, gelaste, verschweisster, geschweisster, verbunden, soudé, soudées, soudés, jonctionné, jonctionnées,
+        giuntato, giuntate, saldate, verschweisste, verschweissten, geschweisste, endless jointed, jointed]
       sets: {construction: welded}
 
     # Suffixes
-    - say: [DL, DD, double-sided, dual sided, double toothed, dubbelzijdig, dubbelzijdige, dubbel vertand,
+    - say: [DL, DD, DZ, double-sided, dual sided, double toothed, dubbelzijdig, dubbelzijdige, dubbel vertand,
         dubbelzijdig vertand, doppelt verzahnt, doppelverzahnt, Doppelverzahnung, doppelseitig, Doppelzahnriemen,
         double denture, double face, doppia dentatura]
       sets: {double_sided: "true"}
@@ -97,13 +108,14 @@ reading:
       sets: {double_sided: "false"}
     - say: [GEN III, GEN 3, G3, G III, Generation III, Generation 3, Generatie III, Generatie 3, Generazione III]
       sets: {generation_3: "true"}
+    - {say: [E], suffix: true, sets: {cord: e-steel}}
     - {say: [Flex, BFX], sets: {brand: brecoflex}}
     - {say: [SFX], sets: {brand: synchroflex}}
     - say: [steel cords, steel corded, Stahlkord, steel reinforced, steel core, steel wire, staalkoorden, staaldraad,
         câblée acier, Stahlzugstrang, Stahlzugträgern, Stahlseil, Stahllitze, Stahleinlage]
       sets: {cord: steel}
     - {say: [Aramidzugträger, Kevlarzugträger, Aramidzugstrang, aramidekoord], sets: {cord: aramid}}
-    - {say: [Edelstahlzugträger, stainless, SS cord, SS cords], sets: {cord: stainless}}
+    - {say: [Edelstahlzugträger, Edelstahlzugträgern, Edelstahlcord, stainless, SS cord, SS cords], sets: {cord: stainless}}
     - say: [antistatic, anti-static, antistatisch, antistatische, antistatischer, antistatique, antistatica,
         antistatico, ISO 9563]
       sets: {antistatic: "true"}
@@ -144,7 +156,7 @@ reading:
     - {say: [Ausführung, uitvoering], beside: [construction]}
     - {say: [brand, merk, Marke, Fabrikat, Fabr, marque, marca], beside: [brand]}
     - say: [cord, cords, tension member, tensile member, koord, koorden, trekkoord, trekkoorden, trekdraden, Zugträger,
-        Zugstrang, câble, câbles, armature, armée, cavo, cavi, trefoli]
+        Zugträgern, Zugstrang, Zugsträngen, câble, câbles, armature, armée, cavo, cavi, trefoli]
       beside: [cord]
     - {say: [compound, Mischung, mélange, mescola], beside: [compound]}
     - say: [coating, coated, backing, bekleding, rugbekleding, Beschichtung, Rückenbeschichtung, beschichtet,
@@ -157,7 +169,13 @@ reading:
       beside: [flight_position]
     - say: [tracking guide, guide, V-guide, geleidesnaar, Führungskeil, Keilleiste, guide en V, guida, guida a V]
       beside: [tracking_guide]
-    - {say: [flights, profiel, Profil, tassello], beside: [flight_source]}
+    - {say: [profiel, Profil, tassello], beside: [flight_source]}
+    - say: [flights, cleats, nokken, meenemers, Nocken, Mitnehmer, Mitnehmern, taquets, tasseaux, tasselli]
+      about: flight_count
+      beside: [flight_count, flight_pitch_mm, flight_thickness_mm, flight_height_mm, flight_source, flight_fixing]
+    - say: [on the back, on back, op de rug, op de rugzijde, auf dem Rücken, rückenseitig, sur le dos, au dos, sul dorso]
+      beside: [coating]
+    - {say: [uncoated, ongecoat, onbekleed, unbeschichtet, non revêtue, non rivestita], denies: coating}
 
     - say: [without, "no", not, non, none, zonder, geen, niet, nee, ohne, kein, keine, nicht, nein, sans, aucun,
         senza, nessuno]
@@ -165,5 +183,5 @@ reading:
     # These hold a choice's word without meaning that choice.
     - say: [rubber coating, rubber backing, rubber coated, rubber cover, rubber back, rubber bekleding,
         Gummi Beschichtung, Gummi Auflage, revêtement caoutchouc, rivestimento in gomma, V-groove, dent, dente,
-        tand, Zahn, glass]
+        tand, Zahn, glass, backside, rug, Rücken, dos, dorso, cover, lug, lugs]
       effect: unread

@@ -1,11 +1,12 @@
 """From a designation as people write it to inputs, by the words and shapes of the rule set.
 
-The stages: `tokens` cuts the text, `scanning` finds every grouping of tokens into pieces, `neighbours` lets
-pieces qualify their neighbours, `shapes` places the numbers that have no name, and `reader` keeps the best
-interpretations and asks where they differ.
+The stages: `marking` finds the asides and possible anchors, `scanning` finds every way to group the tokens
+into pieces, `context` lets pieces qualify each other, `shapes` places the numbers that have no name, and
+`reader` keeps the best interpretations and asks where they differ. `reuse` skips all that for a known spelling.
 """
 
-from configurator.reading.designation.reader import Designation, DesignationReader
+from configurator.reading.designation.reader import DesignationReader
+from configurator.reading.designation.result import Designation
 from configurator.reading.designation.validation import validate
 
 __all__ = ["Designation", "DesignationReader", "validate"]

@@ -4,9 +4,9 @@ import re
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
-from configurator.reading.designation.facts import Facts, facts_of, is_in_force
+from configurator.reading.designation.facts import Facts, facts_of, is_recognised
 from configurator.reading.phrases import PhraseKey, Phrases, steps_of
 from configurator.reading.tokens import Token
 from configurator.ruleset import RuleSet
@@ -30,16 +30,30 @@ class Anchors:
         self._rules = rules
         self.input = rules.reading.anchor
 
+    def pairs_with_numbers(self) -> Iterator[tuple[str, str]]:
+        return self._phrases.pairs_with_numbers()
+
     def begins_with(self, key: str) -> bool:
         return self._phrases.begins_with(key)
 
     def split_numbers(self, tokens: list[Token]) -> list[Token]:
         """Drop the padding of an anchor's number (T05), and split off sizes joined to it (T5,10,455)."""
+        tokens = [part for pair in zip_longest(tokens, tokens[1:]) for part in self._leading_field(*pair)]
         split = tokens[:1]
         for letters, token in pairwise(tokens):
             is_joined = token.is_number and not token.gap and self.begins_with(letters.key)
             split += self._fields(letters.key, token) if is_joined else [token]
         return split
+
+    def _leading_field(self, token: Token, letters: Token | None) -> list[Token]:
+        """In a text that is all fields, a size may run into the anchor behind it: TYPE,1400,14M."""
+        if token.gap != "," or not token.is_number or letters is None or letters.gap:
+            return [token]
+        size, comma, number = token.key.rpartition(",")
+        if not (comma and self._phrases.get((number, letters.key))):
+            return [token]
+        cut = token.start + len(size)
+        return [replace(token, key=size, end=cut), Token(number, True, ";", cut + 1, token.end)]
 
     def _fields(self, letters: str, token: Token) -> list[Token]:
         def completes(number: str) -> bool:
@@ -104,10 +118,10 @@ class Anchors:
         if self.input is None:
             return
         for word in self._rules.reading.words:
-            if self.input in word.sets and is_in_force(self._rules, word.sets):
+            if self.input in word.sets and is_recognised(self._rules, word.sets):
                 facts = facts_of(self._rules, {self.input: word.sets[self.input]} | word.sets)
                 yield from ((steps_of(phrase), facts) for phrase in word.say)
-        for name, choice in self._rules.choices[self.input].items():
+        for name, choice in self._rules.recognised(self.input).items():
             facts = facts_of(self._rules, {self.input: name})
             spellings = map(steps_of, {name, *choice.label.values(), *choice.aliases})
             yield from ((steps, facts) for steps in spellings if steps)
@@ -133,6 +147,22 @@ def anchors_to_try(candidates: list[Anchor], tokens: Sequence[Token]) -> list[An
         if not token.is_number and (anchor.stop > anchor.first + 1 or len(token.key) > 1):
             return [*candidates]
     return [*candidates, None]
+
+
+def sized_anchors(
+    candidates: list[Anchor], tokens: Sequence[Token], *, next_to_number: bool = False
+) -> list[Anchor]:
+    """The candidates that look like the heart of a designation, and not like a length or a name."""
+
+    def is_sized(anchor: Anchor) -> bool:
+        sides = [*tokens[max(anchor.first - 1, 0) : anchor.first], *tokens[anchor.stop : anchor.stop + 1]]
+        numbers = sum(token.is_number for token in sides)
+        is_code = not tokens[anchor.first].is_number and (
+            anchor.stop > anchor.first + 1 or len(tokens[anchor.first].key) > 1
+        )
+        return numbers >= (next_to_number if is_code else 1 if anchor.stop > anchor.first + 1 else 2)
+
+    return [anchor for anchor in candidates if is_sized(anchor)]
 
 
 def _continues_a_code(tokens: Sequence[Token], first: int) -> bool:

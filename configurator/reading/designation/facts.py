@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from configurator.reading.designation.tracing import Derived, ask
 from configurator.ruleset import RuleSet
 from configurator.ruleset.scalars import TRUTHS
 
@@ -12,8 +13,6 @@ _ROUNDING = 1e-9
 class Fact(NamedTuple):
     input: str
     value: object
-    is_derived: bool = False
-    """Worked out from a count or a code, and so more exact than a figure that was rounded for print."""
 
 
 Facts = tuple[Fact, ...]
@@ -35,22 +34,27 @@ def facts_of(rules: RuleSet, sets: Mapping[str, str]) -> Facts:
     return tuple(facts)
 
 
-def is_in_force(rules: RuleSet, sets: Mapping[str, str]) -> bool:
-    """False for a word whose choice has been withdrawn, or is not yet offered, on the rule set's date."""
-    return all(text in rules.choices[name] for name, text in sets.items() if name in rules.choices)
+def is_recognised(rules: RuleSet, sets: Mapping[str, str]) -> bool:
+    """False for a word whose choice is not yet offered on the rule set's date."""
+    return all(text in rules.recognised(name) for name, text in sets.items() if name in rules.choices)
+
+
+def _are_close(numbers: tuple[float, float, float]) -> bool:
+    first, second, tolerance = numbers
+    return abs(first - second) <= tolerance + _ROUNDING
 
 
 class FactComparer:
     """Decides which statements about one input can stand together."""
 
     def __init__(self, rules: RuleSet) -> None:
-        self._choices = rules.choices
+        self._choices = {name: rules.recognised(name) for name in rules.choices}
         self._tolerances = rules.reading.tolerances
         self._combinations = rules.reading.combinations
 
     def agree(self, name: str, first: object, second: object) -> bool:
         if isinstance(first, float) and isinstance(second, float):
-            return abs(first - second) <= self._tolerances.get(name, 0) + _ROUNDING
+            return ask(_are_close, first, second, self._tolerances.get(name, 0))
         return first == second
 
     def settle(
@@ -59,7 +63,7 @@ class FactComparer:
         """A value for each input, and all the values of those on which the facts disagree."""
         values: dict[str, object] = {}
         disputed: dict[str, list[object]] = {}
-        for name, value, is_derived in facts:
+        for name, value in facts:
             earlier = values.setdefault(name, value)
             if earlier is value:
                 continue
@@ -67,7 +71,7 @@ class FactComparer:
                 values[name] = tuple(choice for choice in self._choices[name] if choice in earlier + value)
             elif not self.agree(name, earlier, value):
                 disputed.setdefault(name, [earlier]).append(value)
-            elif is_derived:
+            elif isinstance(value, Derived):
                 values[name] = value
         if disputed and may_combine:
             self._combine(values, disputed)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from configurator.expressions import NUMBER, TEXT, Expression, Type
+from configurator.reading.designation.tracing import ask
 from configurator.ruleset import RuleSet
 
 Path = tuple[str | int, ...]
@@ -15,3 +16,20 @@ def formula(
     rules: RuleSet, text: str | None, *path: str | int, extra: Mapping[str, Type] | None = None
 ) -> Expression | None:
     return None if text is None else rules.formula(text, rules.place("reading", *path), extra=extra)
+
+
+class Condition:
+    """A formula on several inputs, asked in such a way that a trace can ask it again."""
+
+    def __init__(self, expression: Expression) -> None:
+        self._expression = expression
+        self._names = [name for name in expression.names if name not in expression.scope.tables]
+
+    def holds(self, state: Mapping[str, object], consulted: set[str]) -> bool:
+        consulted.update(self._names)
+        # Two more values make the argument a tuple however few names there are.
+        return ask(self._holds_for, *map(state.get, self._names), None, None)
+
+    def _holds_for(self, values: tuple[object, ...]) -> bool:
+        state = {name: value for name, value in zip(self._names, values, strict=False) if value is not None}
+        return self._expression.function(state.get, state) is True

@@ -2,14 +2,20 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
+from configurator.reading.designation.context import in_context
+from configurator.reading.designation.context.everyday import unplaced_quantity
+from configurator.reading.designation.context.neighbours import neighbour
 from configurator.reading.designation.facts import Fact, FactComparer, Facts
 from configurator.reading.designation.figures import FigureReaders
-from configurator.reading.designation.neighbours import apply_neighbours, is_beside
+from configurator.reading.designation.formulas import Condition, formula
+from configurator.reading.designation.marking import MarkedText
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.shapes import MOST_NUMBERS, Grouping, Placement, Shapes
+from configurator.reading.designation.tracing import Derived
 from configurator.reading.designation.vocabulary import WordMeaning
-from configurator.reading.tokens import Token
+from configurator.reading.language.prose import Prose
 from configurator.ruleset import RuleSet
 
 
@@ -26,7 +32,9 @@ class Interpretation:
 class Interpreter:
     def __init__(self, rules: RuleSet, figures: FigureReaders) -> None:
         reading = rules.reading
+        self._rules = rules
         self._anchor = reading.anchor
+        self._required = frozenset(rules.required_inputs)
         self._figures = figures
         self._repeats = reading.repeats
         self._beside_figures = [name for name, figure in reading.figures.items() if figure.beside]
@@ -36,74 +44,122 @@ class Interpreter:
     def interpret(
         self,
         pieces: list[Piece],
-        tokens: Sequence[Token],
+        marked: MarkedText,
         anchor_state: Mapping[str, object],
         known: Mapping[str, object],
     ) -> Iterator[Interpretation]:
-        pieces = apply_neighbours(pieces, tokens)
-        facts: list[Fact] = []
-        numbers = []
-        anchor_place = None
-        for place, piece in enumerate(pieces):
-            facts += piece.facts
-            if piece.kind == "number" and not self._opens_another_code(pieces, place, tokens):
-                numbers.append(place)
-            elif piece.kind == "anchor":
-                anchor_place = place
-        stated = {**known, **{fact.input: fact.value for fact in facts}}
-        line = Grouping(pieces, tokens, numbers, anchor_place, anchor_state, stated)
-        for placement in self._shapes.place(line):
-            yield self._completed(line, [*facts, *placement.facts], placement, known)
+        prose = marked.prose
+        pieces = in_context(pieces, prose, self._required, is_remark=marked.is_remark)
+        facts = [fact for piece in pieces for fact in piece.facts]
+        anchor_place = next((place for place, piece in enumerate(pieces) if piece.kind == "anchor"), None)
+        numbers = [
+            place
+            for place, piece in enumerate(pieces)
+            if piece.kind == "number" and not self._opens_another_code(pieces, place, prose)
+        ]
+        # A number in a remark is a size only in a designation, or in "25 x 1200".
+        if marked.is_remark and anchor_place is None:
+            numbers = (
+                numbers if any("x" in prose.tokens[pieces[place].first].gap for place in numbers) else []
+            )
+        line = Grouping(
+            pieces,
+            prose.tokens,
+            numbers,
+            anchor_place,
+            anchor_state,
+            {**known, **dict(facts)},
+            marked.consulted,
+        )
+        placements = [
+            found for found in self._shapes.place(line) if not self._is_outranked(line, found, facts)
+        ]
+        for placement in placements or [Placement()]:
+            yield self._completed(line, [*facts, *placement.facts], placement, prose, known)
 
-    def _opens_another_code(self, pieces: Sequence[Piece], place: int, tokens: Sequence[Token]) -> bool:
+    def preferred(
+        self, best: list[Interpretation], marked: MarkedText, known: Mapping[str, object]
+    ) -> list[Interpretation]:
+        """Of equally good interpretations, those that the rules prefer."""
+        for condition in self._preferences if len(best) > 1 else ():
+            best = [
+                found for found in best if condition.holds({**known, **found.values}, marked.consulted)
+            ] or best
+        return best
+
+    @cached_property
+    def _preferences(self) -> list[Condition]:
+        texts = enumerate(self._rules.reading.prefer)
+        return [
+            Condition(found)
+            for index, text in texts
+            if (found := formula(self._rules, text, "prefer", index))
+        ]
+
+    def _opens_another_code(self, pieces: Sequence[Piece], place: int, prose: Prose) -> bool:
         """The 80 in 60XL/80XL belongs to the second XL, so it is no size of the first."""
         return any(
             following.kind == "word"
-            and not tokens[following.first].gap
+            and not prose.tokens[following.first].gap
             and any(fact.input == self._anchor for fact in following.facts)
             for following in pieces[place + 1 : place + 2]
         )
 
+    def _is_outranked(self, line: Grouping, placement: Placement, named: Sequence[Fact]) -> bool:
+        """Whether a lone bare number, away from the anchor, would only give a size that the text names."""
+        if len(placement.used) != 1 or line.anchor_place is None or not placement.facts:
+            return False
+        place = placement.used[0]
+        is_stray = line.pieces[place].is_bare_number and abs(place - line.anchor_place) > 1
+        inputs = {fact.input for fact in named if not isinstance(fact.value, Derived)}
+        return is_stray and all(fact.input in inputs for fact in placement.facts)
+
     def _completed(
-        self, line: Grouping, facts: list[Fact], placement: Placement, known: Mapping[str, object]
+        self,
+        line: Grouping,
+        facts: list[Fact],
+        placement: Placement,
+        prose: Prose,
+        known: Mapping[str, object],
     ) -> Interpretation:
-        unread = []
-        penalty = 0
+        pieces = list(line.pieces)
         for place, piece in enumerate(line.pieces):
-            penalty += piece.penalty
             if piece.kind == "number" and place not in placement.used:
-                spare = self._unplaced_facts(line, place, facts) if len(line.numbers) <= MOST_NUMBERS else ()
-                facts += spare
-                if not spare:
-                    unread.append(piece)
-            elif piece.kind == "unread":
-                unread.append(piece)
-        # PAZ and PAR make PAZ-PAR, whereas PAZ or PAR is a question.
-        offers_a_choice = any(piece.offers_a_choice for piece in unread)
+                more = (
+                    self._unplaced_facts(line, place, facts, prose)
+                    if len(line.numbers) <= MOST_NUMBERS
+                    else ()
+                )
+                facts += more
+                if not more:
+                    pieces[place] = unplaced_quantity(line.pieces, place, prose) or piece.unread()
+        unread = [piece for piece in pieces if piece.kind in ("unread", "refused")]
+        # Two choices joined by "and" may make a third, whereas "or" makes them a question.
+        offers_a_choice = any(piece.effect == "either" for piece in unread)
         values, disputed = self._comparer.settle(facts, may_combine=not offers_a_choice)
         clashes = self._clashes(values, known) if known else []
         rank = (
-            len(unread),
+            sum(piece.kind == "unread" for piece in unread),
             self._anchor in clashes,
             len(disputed),
-            penalty - placement.priority,
+            sum(piece.penalty for piece in line.pieces) - placement.priority,
             len(clashes),
             placement.skipped,
         )
-        pieces = line.pieces
         if placement.effect:
             places = [*placement.used, *([] if line.anchor_place is None else [line.anchor_place])]
             first, stop = pieces[min(places)].first, pieces[max(places)].stop
-            pieces = [*pieces, Piece("refused", first, stop, meaning=WordMeaning(effect=placement.effect))]
+            pieces.append(Piece("refused", first, stop, meaning=WordMeaning(effect=placement.effect)))
+            unread.append(pieces[-1])
         return Interpretation(values, disputed, pieces, unread, rank)
 
-    def _unplaced_facts(self, line: Grouping, place: int, facts: Sequence[Fact]) -> Facts:
+    def _unplaced_facts(self, line: Grouping, place: int, facts: Sequence[Fact], prose: Prose) -> Facts:
         """What a number that no shape took still states: it belongs to the word beside it, or repeats one."""
         amount = line.pieces[place].amount
         assert amount
         for name in self._beside_figures:
             figure = self._figures[name]
-            if is_beside(line.pieces, place, figure.beside):
+            if not figure.needs_name and neighbour(line.pieces, place, figure.beside, prose):
                 readings = figure.read(amount, line.anchor_state)
                 if len(readings) == 1:
                     return readings[0]

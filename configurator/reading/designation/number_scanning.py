@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from configurator.reading.designation.amounts import Amount, amount_of
+from configurator.reading.designation.amounts import Amount, amount_of, values_of
 from configurator.reading.designation.pieces import Piece
+from configurator.reading.designation.tracing import ask
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.tokens import Token
 from configurator.ruleset.models.reading import UnitWord
@@ -35,7 +36,7 @@ class NumberScanner:
                 longer = self._with_alternative(number, limit, has_or)
                 if longer is None:
                     break
-                if not has_or:
+                if not has_or and self.tokens[number.stop].gap.strip() not in "+&":
                     pieces.append(number)
                 number = longer
             pieces.append(number)
@@ -46,7 +47,7 @@ class NumberScanner:
         place = number.stop + has_or
         if place >= limit or not self.tokens[place].is_number:
             return None
-        if not has_or and self.tokens[place].gap.strip() not in ("-", "/", "..", ","):
+        if not has_or and self.tokens[place].gap.strip() not in ("-", "/", "..", ",", "+", "&"):
             return None
         amount = number.amount
         assert amount
@@ -58,8 +59,8 @@ class NumberScanner:
             if amount.unit and other.unit != amount.unit and (other.unit or is_before_anchor):
                 continue
             last = amount.others[-1] if amount.others else amount
-            small, large = sorted((last.in_thousands or last.value, other.in_thousands or other.value))
-            if large <= small * (_SIMILAR_FACTOR_WITH_OR if has_or else _SIMILAR_FACTOR):
+            factor = _SIMILAR_FACTOR_WITH_OR if has_or else _SIMILAR_FACTOR
+            if ask(_are_similar, last.written, other.written, factor):
                 unit = amount.unit or other.unit
                 others = tuple(replace(each, unit=each.unit or unit) for each in (*amount.others, other))
                 return replace(number, stop=following.stop, amount=replace(amount, unit=unit, others=others))
@@ -94,9 +95,15 @@ class NumberScanner:
         is_marked = tail.gap in (",", ".")
         # Figures of 100 000 and more are round, whereas two numbers of three digits each are common.
         is_spaced = (
-            tail.gap == " " and _THOUSANDS_GROUP.fullmatch(tail.key) and (len(head) < 3 or tail.key == "000")
+            tail.gap == " "
+            and _THOUSANDS_GROUP.fullmatch(tail.key)
+            and (len(head) < 3 or ask("000".__eq__, tail.key))
         )
-        return [alone, (f"{head}{tail.gap}{tail.key}", first + 2)] if is_marked or is_spaced else [alone]
+        return (
+            [alone, (ask("".join, head, tail.gap, tail.key), first + 2)]
+            if is_marked or is_spaced
+            else [alone]
+        )
 
 
 def _has_minus_sign(token: Token, is_named: bool) -> bool:
@@ -108,7 +115,19 @@ def _has_minus_sign(token: Token, is_named: bool) -> bool:
 
 
 def _is_beyond(word: UnitWord, amount: Amount) -> bool:
-    return word.at_most is not None and amount.value > word.at_most
+    return word.at_most is not None and ask(_is_above, amount.written, 0, word.at_most)
+
+
+def _is_above(question: tuple[str, int, float]) -> bool:
+    """Whether the lowest (0) or the highest (-1) value of a written number is above a limit."""
+    written, which, limit = question
+    return values_of(written)[which] > limit
+
+
+def _are_similar(question: tuple[str, str, float]) -> bool:
+    one, other, factor = question
+    small, large = sorted((values_of(one)[-1], values_of(other)[-1]))
+    return large <= small * factor
 
 
 def _roles(word: UnitWord, amount: Amount, gap: str, is_named: bool) -> tuple[bool, bool]:
@@ -118,4 +137,4 @@ def _roles(word: UnitWord, amount: Amount, gap: str, is_named: bool) -> tuple[bo
         return is_unit, not is_unit
     if gap.strip() or (not is_named and _is_beyond(word, amount)):
         return False, True
-    return True, (amount.in_thousands or amount.value) > word.doubtful_above
+    return True, ask(_is_above, amount.written, -1, word.doubtful_above)

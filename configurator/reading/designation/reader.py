@@ -1,89 +1,168 @@
-"""Reading a designation: try every interpretation, keep the best, and ask where those differ."""
+"""Reads a designation: tries every interpretation, keeps the best, and asks where those differ."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
-from configurator.reading.designation.anchors import anchors_to_try
+from configurator.reading.designation.amounts import count_of
+from configurator.reading.designation.anchors import anchors_to_try, sized_anchors
+from configurator.reading.designation.context.other_articles import foreign_words, other_article
 from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.interpretation import Interpretation, Interpreter
+from configurator.reading.designation.marking import MarkedText, mark
 from configurator.reading.designation.pieces import Piece
+from configurator.reading.designation.result import Denial, Designation
+from configurator.reading.designation.reuse import ReusingReader
 from configurator.reading.designation.scanning import Scanner
+from configurator.reading.designation.several import separate
+from configurator.reading.designation.tracing import ask, untraced
 from configurator.reading.designation.vocabulary import Vocabulary
-from configurator.reading.problems import Problem
+from configurator.reading.language.lexicon import lexicon
+from configurator.reading.language.prose import Prose
+from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.reading.tokens import Token, tokenize
 from configurator.ruleset import DESIGNATION, RuleSet
 
 LONGEST_TEXT = 2000
-_MOST_GROUPINGS = 96
+_MOST_GROUPINGS = 192
 _MOST_READINGS_OFFERED = 4
 _LONGEST_QUOTATION = 200
-
-
-@dataclass(slots=True)
-class Designation:
-    inputs: dict[str, object]
-    """What the text states. An input that is being asked about is present, as None."""
-    problems: list[Problem]
 
 
 class DesignationReader:
     def __init__(self, rules: RuleSet) -> None:
         self._anchor = rules.reading.anchor
         self._required = rules.required_inputs
-        self._vocabulary = Vocabulary(rules)
+        self._has_nouns = any(word.effect == "product" for word in rules.reading.words)
+        self.vocabulary = Vocabulary(rules)
         self._figures = FigureReaders(rules)
         self._interpreter = Interpreter(rules, self._figures)
+        self._reusing = ReusingReader(self._read, self.vocabulary.literals_at, self.vocabulary.text_inputs)
 
     def read(self, text: str, known: Mapping[str, object]) -> Designation:
-        """`known` holds inputs from other columns: they may supply the anchor or settle an ambiguity."""
+        """`known` holds inputs from other columns: they may supply the anchor or settle a doubt."""
+        return (
+            self._reusing.read(text, known) if len(text) <= LONGEST_TEXT else self.read_in_full(text, known)
+        )
+
+    def read_in_full(self, text: str, known: Mapping[str, object], *, is_remark: bool = False) -> Designation:
+        """Read without reusing an earlier interpretation. A remark is read with more caution."""
         if len(text) > LONGEST_TEXT:
             return self._only_question("unreadable-input", "too_long", known, limit=LONGEST_TEXT)
-        tokens = self._vocabulary.separate(tokenize(text))
-        groupings = list(islice(self._groupings(text, tokens, known), _MOST_GROUPINGS + 1))
+        return self._read(text, tokenize(text), known, is_remark=is_remark)
+
+    def separate(self, text: str) -> list[str]:
+        """The designations in a text that holds several, each with its own anchor and size."""
+        return separate(mark(self.vocabulary, text, tokenize(text)), self._required_inputs_in, self._required)
+
+    def start_of_code(self, text: str) -> int:
+        """Where the first anchor starts, with any number directly before it. -1 if there is no anchor."""
+        marked = mark(self.vocabulary, text, tokenize(text), is_remark=True)
+        tokens = marked.prose.tokens
+        for anchor in sized_anchors(marked.anchors, tokens):
+            return tokens[anchor.first - (anchor.first > 0 and tokens[anchor.first - 1].is_number)].start
+        return -1
+
+    def has_anchor(self, text: str) -> bool:
+        """For a product that has no anchor, whether the text gives two of its sizes."""
+        return self.start_of_code(text) >= 0 if self._anchor else self.has_anchor_and_size(text)
+
+    def has_anchor_and_size(self, text: str) -> bool:
+        return len(self._required_inputs_in(text)) > 1
+
+    def _required_inputs_in(self, text: str) -> dict[str, object]:
+        best = self._interpretations(
+            mark(self.vocabulary, text[:LONGEST_TEXT], tokenize(text[:LONGEST_TEXT])), {}
+        )
+        return {
+            name: value
+            for found in best[:1]
+            for name, value in found.values.items()
+            if name in self._required
+        }
+
+    def _interpretations(self, marked: MarkedText, known: Mapping[str, object]) -> list[Interpretation]:
+        """The best interpretations, or none if there are too many to try."""
+        groupings = list(islice(self._groupings(marked, known), _MOST_GROUPINGS + 1))
         if len(groupings) > _MOST_GROUPINGS:
-            return self._only_question("ambiguous-designation", "tangled", known)
+            return []
         found = [
             interpretation
             for scanner, pieces in groupings
-            for interpretation in self._interpreter.interpret(pieces, tokens, scanner.state, known)
+            for interpretation in self._interpreter.interpret(pieces, marked, scanner.state, known)
         ]
         best = min(interpretation.rank for interpretation in found)
-        return self._designation([each for each in found if each.rank == best], text, tokens, known)
+        marked.consulted.update(name for each in found for name in each.values)
+        return self._interpreter.preferred([each for each in found if each.rank == best], marked, known)
 
     def _groupings(
-        self, text: str, tokens: Sequence[Token], known: Mapping[str, object]
+        self, marked: MarkedText, known: Mapping[str, object]
     ) -> Iterator[tuple[Scanner, list[Piece]]]:
-        candidates = self._vocabulary.anchors.find(tokens, self._vocabulary.units)
-        by_first = {anchor.first: anchor for anchor in candidates}
-        for anchor in anchors_to_try(candidates, tokens):
+        by_first = {anchor.first: anchor for anchor in marked.anchors}
+        for anchor in anchors_to_try(marked.anchors, marked.prose.tokens):
             name = self._anchor
             state = {name: anchor.choice if anchor else known.get(name)} if name else {}
-            scanner = Scanner(self._vocabulary, self._figures, text, tokens, by_first, anchor, state)
+            marked.consulted.update(state)
+            scanner = Scanner(self.vocabulary, self._figures, marked, by_first, anchor, state)
             for pieces in scanner.groupings():
                 yield scanner, pieces
 
-    def _designation(
-        self, best: Sequence[Interpretation], text: str, tokens: Sequence[Token], known: Mapping[str, object]
+    def _read(
+        self, text: str, tokens: list[Token], known: Mapping[str, object], *, is_remark: bool = False
     ) -> Designation:
-        first = best[0]
-        for piece in (piece for found in best for piece in found.pieces if piece.kind == "refused"):
-            wording = "accessory" if piece.meaning and piece.meaning.effect == "accessory" else "not_in_range"
-            return self._only_question(
-                "unknown-value", wording, known, word=_quotation([piece], text, tokens)
-            )
-        makers = [piece for piece in first.pieces if piece.meaning and piece.meaning.effect == "maker"]
-        designation = (
-            _shared_inputs(best) if len(best) > 1 or first.disputed else Designation(first.values, [])
+        marked = mark(self.vocabulary, text, tokens, is_remark=is_remark)
+        prose, best = marked.prose, self._interpretations(marked, known)
+        for found in () if is_remark else best:
+            is_complete = all(name in found.values or name in known for name in self._required)
+            if piece := other_article(found.pieces, prose, is_complete=is_complete):
+                return self._refusal(piece, found.pieces, prose, known)
+        designation = self._designation(best, prose) if best else None
+        is_in_doubt = designation is None or any(
+            problem.rule != "designation-note" for problem in designation.problems
         )
+        if is_in_doubt and len(marked.anchors) > 1 and len(parts := self.separate(text)) > 1:
+            return self._only_question("ambiguous-designation", "several", known, count=len(parts))
+        if designation is None:
+            return self._only_question("ambiguous-designation", "tangled", known)
+        designation.consulted = marked.consulted
+        return designation
+
+    def _refusal(
+        self, piece: Piece, pieces: Sequence[Piece], prose: Prose, known: Mapping[str, object]
+    ) -> Designation:
+        is_other = piece.effect == "accessory"
+        rule, wording = (OTHER_ARTICLE, "accessory") if is_other else ("unknown-value", "not_in_range")
+        designation = self._only_question(rule, wording, known, word=_quotation([piece], prose))
+        _add_asides(designation, pieces, prose)
+        return designation
+
+    def _designation(self, best: Sequence[Interpretation], prose: Prose) -> Designation:
+        first = best[0]
+        inputs, problems = _shared_inputs(best) if len(best) > 1 or first.disputed else (first.values, [])
         # Every number of a question is accounted for by one of the readings that it offers.
-        unread = first.unread if designation.problems else max((found.unread for found in best), key=len)
-        if unread:
-            details = {"text": _quotation(unread, text, tokens)}
-            designation.problems.append(Problem("unread-text", (), "designation.unread", details))
-        if makers:
-            details = {"text": _quotation(makers, text, tokens)}
-            designation.problems.append(Problem("designation-note", (), "designation.other_maker", details))
+        unread = first.unread if problems else max((found.unread for found in best), key=len)
+        designation = Designation(inputs, problems)
+        unread = sorted(
+            [*unread, *_add_asides(designation, first.pieces, prose)], key=lambda piece: piece.first
+        )
+        makers = [piece for piece in first.pieces if piece.effect == "maker"]
+        for rule, wording, pieces in (
+            ("unread-text", "unread", unread),
+            ("designation-note", "other_maker", makers),
+        ):
+            if pieces:
+                problems.append(
+                    Problem(rule, (), f"designation.{wording}", {"text": _quotation(pieces, prose)})
+                )
+        designation.denied = [
+            *dict.fromkeys(
+                Denial(fact.input, fact.value, _quotation([piece], prose))
+                for found in best
+                for piece in found.pieces
+                for fact in piece.denied
+            )
+        ]
+        if self._has_nouns:
+            designation.foreign_words = _quotation(foreign_words(first.pieces, prose), prose)
         return designation
 
     def _only_question(
@@ -93,7 +172,34 @@ class DesignationReader:
         return Designation(asked, [Problem(rule, (DESIGNATION,), f"designation.{wording}", details)])
 
 
-def _shared_inputs(best: Sequence[Interpretation]) -> Designation:
+def _add_asides(designation: Designation, pieces: Sequence[Piece], prose: Prose) -> list[Piece]:
+    """Keep the quantity and the first article number. Gives the quantities back if they are not one clear number."""
+    counts = []
+    for piece in pieces:
+        if piece.aside and piece.aside.kind == "quantity":
+            token = prose.tokens[piece.aside.value]
+            counts.append(
+                (piece, ask(count_of, token.key) if token.is_number else lexicon().numerals[token.key])
+            )
+        elif piece.aside and piece.aside.kind == "article" and designation.article_span is None:
+            designation.article_span = slice(
+                prose.tokens[piece.aside.value].start, prose.tokens[piece.stop - 1].end
+            )
+    if all(count is not None and _are_equal(count, counts[0][1]) for _, count in counts):
+        designation.quantity = counts[0][1] if counts else None
+        return []
+    return [piece for piece, _ in counts]
+
+
+def _are_equal(one: object, other: object) -> bool:
+    return one is other or ask(_is_equal_pair, one, other)
+
+
+def _is_equal_pair(pair: tuple[object, object]) -> bool:
+    return pair[0] == pair[1]
+
+
+def _shared_inputs(best: Sequence[Interpretation]) -> tuple[dict[str, object], list[Problem]]:
     """What the interpretations share, and a question about the rest."""
     readings = [
         found.values | dict(zip(found.disputed, chosen, strict=True))
@@ -105,26 +211,27 @@ def _shared_inputs(best: Sequence[Interpretation]) -> Designation:
         name
         for name in names
         if any(name in found.disputed for found in best)
-        or len({reading.get(name) for reading in readings}) > 1
+        or not all(_are_equal(reading.get(name), readings[0].get(name)) for reading in readings)
     )
     inputs = {name: None if name in asked else readings[0][name] for name in names}
     if not asked:
-        return Designation(inputs, [])
+        return inputs, []
+    readings = [{name: untraced(value) for name, value in reading.items()} for reading in readings]
     differences = [{name: reading[name] for name in asked if name in reading} for reading in readings]
     offered = differences if all(differences) else [reading for reading in readings if reading]
     distinct = list({tuple(reading.items()): reading for reading in offered}.values())
     wording = "designation.disagreement" if len(best) == 1 else "designation.ambiguous"
     details = {"readings": distinct[:_MOST_READINGS_OFFERED]}
-    return Designation(inputs, [Problem("ambiguous-designation", asked, wording, details)])
+    return inputs, [Problem("ambiguous-designation", asked, wording, details)]
 
 
-def _quotation(pieces: Sequence[Piece], text: str, tokens: Sequence[Token]) -> str:
-    """The pieces as they were written, with an ellipsis for what stands between them."""
+def _quotation(pieces: Sequence[Piece], prose: Prose) -> str:
+    """The pieces as they were written, with an ellipsis for what stands between them, harmless words apart."""
     runs: list[list[int]] = []
     for piece in pieces:
-        if runs and runs[-1][1] == piece.first:
+        if runs and all(map(prose.is_harmless, range(runs[-1][1], piece.first))):
             runs[-1][1] = piece.stop
         else:
             runs.append([piece.first, piece.stop])
-    quotation = " … ".join(text[tokens[first].start : tokens[stop - 1].end] for first, stop in runs)
+    quotation = " … ".join(" ".join(prose.written(first, stop).split()) for first, stop in runs)
     return quotation if len(quotation) <= _LONGEST_QUOTATION else f"{quotation[:_LONGEST_QUOTATION]}…"

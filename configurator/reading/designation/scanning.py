@@ -2,19 +2,23 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
+from configurator.reading.designation.amounts import Amount
 from configurator.reading.designation.anchors import Anchor
 from configurator.reading.designation.facts import Fact
 from configurator.reading.designation.figures import FigureReaders
+from configurator.reading.designation.marking import MarkedText
+from configurator.reading.designation.measures import measure_at
 from configurator.reading.designation.number_scanning import NumberScanner
 from configurator.reading.designation.pieces import Piece, PieceKind
 from configurator.reading.designation.vocabulary import REFUSALS, PartName, Side, Vocabulary, WordMeaning
 from configurator.reading.tokens import Token
+from configurator.ruleset.models.reading import UnitWord
 
 Meanings = Sequence[WordMeaning | PartName]
 _NAMED_TEXT = re.compile(r'[\s:=.]*+(?:"((?:[^"]|"")++)"|(\S*[^\s,;.]))')
-_AFTER_A_NAME = " :=-.()[]"
+_AFTER_A_NAME = " :=-+.()[]"
 _MOST_LINKS = 2
 _LONE_LETTER_PENALTY = 2
 
@@ -23,13 +27,16 @@ _LONE_LETTER_PENALTY = 2
 class Scanner:
     vocabulary: Vocabulary
     figures: FigureReaders
-    text: str
-    tokens: Sequence[Token]
+    marked: MarkedText
     candidates: Mapping[int, Anchor]
     """Everything that could be the anchor, by its first token."""
     anchor: Anchor | None
     state: Mapping[str, object]
     """The anchor's value, from the text or from elsewhere, for formulas."""
+    tokens: Sequence[Token] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.tokens = self.marked.prose.tokens
 
     def groupings(self) -> Iterator[list[Piece]]:
         """Yield the groupings one by one. There may be very many, so the caller sets a limit."""
@@ -67,18 +74,44 @@ class Scanner:
         anchor = self.anchor
         if anchor and first == anchor.first:
             return [Piece("anchor", first, anchor.stop, anchor.facts)]
+        if aside := self.marked.asides.get(first):
+            return [Piece("aside", first, aside.stop, aside=aside)]
         limit = anchor.first if anchor and first < anchor.first else len(self.tokens)
         second = self._second_anchor(first, limit) if first in self.candidates else None
         if self.tokens[first].is_number:
-            pieces = self._numbers(first, limit) or [Piece("unread", first, first + 1)]
+            pieces = self._numbers_or_words(first, limit)
         else:
-            pieces = self._words(first, limit) or self._behind_unit(first, limit)
+            pieces = self._longest_words(first, limit) or self._behind_unit(first, limit)
             # T5 is never the name T with a 5.
             if second and (not pieces or second.stop >= max(pieces[0].stop, first + 2)):
                 return [second]
         if second and second.facts:
             return [*pieces, replace(second, penalty=1)]
         return pieces or [self._unknown(first, limit)]
+
+    def _numbers_or_words(self, first: int, limit: int) -> list[Piece]:
+        """A word may start with a digit. It then goes before the number, where both fit."""
+        words = self._words(first, limit)
+        numbers = self._numbers(
+            first, min([limit, *(place for place in self.marked.asides if place > first)])
+        )
+        if words:
+            return [*words, *(replace(number, penalty=number.penalty + 1) for number in numbers)]
+        return numbers or [Piece("unread", first, first + 1)]
+
+    def _longest_words(self, first: int, limit: int) -> list[Piece]:
+        """The product's words, unless they are the start of a longer everyday phrase: "open order"."""
+        pieces = self._words(first, limit)
+        stop = self.marked.prose.stops.get(first, first)
+        is_longer = first + 1 < stop <= limit and all(piece.stop < stop for piece in pieces)
+        if is_longer and not any(self._starts_product_word(place, stop) for place in range(first + 1, stop)):
+            return [Piece("unread", first, stop)]
+        return pieces
+
+    def _starts_product_word(self, place: int, stop: int) -> bool:
+        """Whether something of the product starts within an everyday phrase and runs on behind it."""
+        matches = self.vocabulary.phrases.at(self.tokens, place, len(self.tokens))
+        return place in self.marked.asides or any(end > stop for end, _ in matches)
 
     def _second_anchor(self, first: int, limit: int) -> Piece | None:
         """Another spelling of an anchor: it counts if it repeats the anchor or is offered in its place."""
@@ -98,7 +131,8 @@ class Scanner:
         stop = first + 1
         if stop < limit and self.tokens[stop].is_number and not self.tokens[stop].gap:
             stop += 1
-        meaning = self.vocabulary.meaning_by_stem(self.tokens[first].key)
+        is_everyday = self.marked.prose.is_harmless(first)
+        meaning = None if is_everyday else self.vocabulary.meaning_by_stem(self.tokens[first].key)
         return Piece(_kind(meaning) if meaning else "unread", first, stop, meaning=meaning)
 
     def _words(self, first: int, limit: int) -> list[Piece]:
@@ -158,30 +192,49 @@ class Scanner:
         # "Ref. 25 AT10/1500": the reference is the designation itself.
         if not name.reads and self._is_before_anchor(stop) and self._only_introduces(first, stop, meanings):
             return []
+        place, unit = self._number_behind(stop, limit)
+        if place is None:
+            return []
+        measure = measure_at(self.vocabulary, self.marked.prose, place, limit)
+        numbers = [measure] if measure else self._number_scanner.at(place, limit, unit, is_named=True)
+        if not any(number.amount for number in numbers):
+            return [Piece("unread", first, place + 1)]
+        parts = [
+            part
+            for number in numbers
+            for part in self._parts(Piece("number", first, number.stop, amount=number.amount), name)
+        ]
+        # A number that does not fit this name may have its own behind it: "pitch 300 mm length".
+        is_free = (
+            _is_also_a_word(meanings)
+            and all(part.kind == "unread" for part in parts)
+            and self._has_own_name(numbers[0], limit)
+        )
+        return [] if is_free else parts
+
+    def _has_own_name(self, number: Piece, limit: int) -> bool:
+        matches = self.vocabulary.phrases.at(self.tokens, number.stop, limit) if number.stop < limit else []
+        return any((name := _name(meanings, "after")) and name.reads for _, meanings in matches)
+
+    def _number_behind(self, stop: int, limit: int) -> tuple[int | None, UnitWord | None]:
+        """Where the number stands that a name is followed by, past linking words and a unit."""
         place, unit = stop, None
         while place + 1 < limit and place - stop <= _MOST_LINKS and not self.tokens[place].is_number:
             token = self.tokens[place]
             unit = self.vocabulary.units.get(token.key)
             is_link = token.key in self.vocabulary.links and not token.starts_clause
             if not (is_link or (unit and self.tokens[place + 1].is_number)):
-                return []
+                return None, None
             place += 1
-        if not self.tokens[place].is_number or self.tokens[place].gap.strip(_AFTER_A_NAME):
-            return []
-        numbers = self._number_scanner.at(place, limit, unit, is_named=True)
-        if not numbers:
-            return [Piece("unread", first, place + 1)]
-        return [
-            part
-            for number in numbers
-            for part in self._parts(Piece("number", first, number.stop, amount=number.amount), name)
-        ]
+        is_named = self.tokens[place].is_number and not self.tokens[place].gap.strip(_AFTER_A_NAME)
+        aside = self.marked.asides.get(place)
+        return place if is_named and not (aside and aside.kind == "quantity") else None, unit
 
     def _only_introduces(self, first: int, stop: int, meanings: Meanings) -> bool:
         return any(piece.meaning == WordMeaning() for piece in self._word_pieces(first, stop, meanings))
 
     def _named_text(self, first: int, stop: int, limit: int, input_name: str) -> list[Piece]:
-        match = _NAMED_TEXT.match(self.text, self.tokens[stop - 1].end)
+        match = _NAMED_TEXT.match(self.marked.prose.text, self.tokens[stop - 1].end)
         if match is None or self.tokens[stop].gap.strip(" .")[:1] in (",", ";"):
             return []
         while stop < len(self.tokens) and self.tokens[stop].start < match.end():
@@ -192,6 +245,8 @@ class Scanner:
     def _parts(self, number: Piece, name: PartName) -> list[Piece]:
         """A number that does not fit its name stays unread with it: it is not free to be something else."""
         assert number.amount
+        if number.amount.upper:
+            return [self._range(number, number.amount, number.amount.upper)]
         parts = []
         for figure in (self.figures[read] for read in name.reads):
             meaning = WordMeaning(beside=figure.beside) if figure.beside else None
@@ -208,33 +263,57 @@ class Scanner:
             ]
         return parts or ([] if number.penalty else [number.unread()])
 
+    def _range(self, number: Piece, *ends: Amount) -> Piece:
+        figures = self.vocabulary.measures[ends[0].unit].range
+        readings = [
+            self.figures[name].read(end, self.state) for name, end in zip(figures, ends, strict=False)
+        ]
+        if [len(reading) for reading in readings] != [1, 1]:
+            return number.unread()
+        return Piece("part", number.first, number.stop, readings[0][0] + readings[1][0])
+
     def _numbers(self, first: int, limit: int) -> list[Piece]:
+        measure = measure_at(self.vocabulary, self.marked.prose, first, limit)
         pieces = []
-        for number in self._number_scanner.at(first, limit):
-            if number.stop == limit or self.tokens[number.stop].is_number:
-                pieces.append(number)
-            else:
-                pieces += self._with_name_behind(number, limit)
+        for number in [measure] if measure else self._number_scanner.at(first, limit):
+            is_last = number.stop == limit or self.tokens[number.stop].is_number or not number.amount
+            pieces += [number] if is_last else self._with_name_behind(number, limit)
+        if measure and measure.amount and measure in pieces:
+            return self._parts(
+                measure, PartName("after", tuple(self.vocabulary.measures[measure.amount.unit].reads))
+            )
         return pieces
 
     def _with_name_behind(self, number: Piece, limit: int) -> list[Piece]:
         token = self.tokens[number.stop]
         second = self.candidates.get(number.stop)
-        matches = self.vocabulary.phrases.at(self.tokens, number.stop, limit)
-        if (
-            not matches
-            or token.gap.strip(" -()")
-            or (second and self.anchor and second.facts == self.anchor.facts)
-        ):
+        if token.gap.strip(" -()") or (second and self.anchor and second.facts == self.anchor.facts):
             return [number]
-        stop, meanings = matches[-1]
         is_attached = not token.gap or bool(number.amount and number.amount.unit)
-        name = _name(meanings, "after") or (_name(meanings, "attached") if is_attached else None)
+        matches = self.vocabulary.phrases.at(self.tokens, number.stop, limit)
+        for stop, meanings in reversed(matches):
+            if name := _name(meanings, "after") or (_name(meanings, "attached") if is_attached else None):
+                if stop == matches[-1][0]:
+                    return self._named_from_behind(number, name, stop, limit, meanings)
+                # The name also begins a noun, which must not swallow it.
+                parts = [
+                    part for part in self._parts(replace(number, stop=stop), name) if part.kind == "part"
+                ]
+                is_size = self.tokens[number.first].gap.strip() in ("/", "x")
+                return parts if parts and not is_size else [number]
+            if any(meaning.facts or isinstance(meaning, PartName) for meaning in meanings):
+                break
+        return [number]
+
+    def _named_from_behind(
+        self, number: Piece, name: PartName, stop: int, limit: int, meanings: Meanings
+    ) -> list[Piece]:
+        token = self.tokens[number.stop]
         # What follows the anchor's slash is no quantity, whatever stands behind it.
         follows_anchor = (
             self.anchor and self.anchor.stop == number.first and "/" in self.tokens[number.first].gap
         )
-        if name is None or (follows_anchor and not name.reads):
+        if follows_anchor and not name.reads:
             return [number]
         parts = self._parts(replace(number, stop=stop), name)
         if not self._named(number.stop, stop, limit, meanings):
@@ -251,11 +330,20 @@ class Scanner:
 
 
 def _kind(meaning: WordMeaning) -> PieceKind:
-    if meaning.effect in REFUSALS:
+    if meaning.effect in REFUSALS and not meaning.beside:
         return "refused"
     is_unread = meaning.effect == "unread" or (meaning.effect == "either" and not meaning.beside)
     return "unread" if is_unread else "word"
 
 
 def _name(meanings: Meanings, side: Side) -> PartName | None:
-    return next((name for name in meanings if isinstance(name, PartName) and name.side == side), None)
+    """The word as a name on one side of a number, with all that any of its entries reads."""
+    names = [name for name in meanings if isinstance(name, PartName) and name.side == side]
+    if len(names) < 2:
+        return names[0] if names else None
+    reads = (read for name in names if name.facts == names[0].facts for read in name.reads)
+    return PartName(side, tuple(dict.fromkeys(reads)), names[0].facts)
+
+
+def _is_also_a_word(meanings: Meanings) -> bool:
+    return any(isinstance(meaning, WordMeaning) and meaning.beside for meaning in meanings)

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, product
 
-from configurator.expressions import Expression
 from configurator.reading.designation.facts import Facts
 from configurator.reading.designation.figures import FigureReaders
-from configurator.reading.designation.formulas import formula
+from configurator.reading.designation.formulas import Condition, formula
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.tokens import Token
 from configurator.ruleset import RuleSet
@@ -32,7 +31,7 @@ def slots_of(pattern: str) -> list[tuple[str, list[str]]]:
 class _Pattern:
     separators: tuple[tuple[int, str], ...]
     figures: tuple[list[str], ...]
-    when: Expression | None
+    when: Condition | None
     priority: int
     effect: str | None
 
@@ -58,6 +57,7 @@ class Grouping:
     anchor_place: int | None
     anchor_state: Mapping[str, object]
     stated: Mapping[str, object]
+    consulted: set[str]
 
 
 class Shapes:
@@ -115,7 +115,7 @@ class Shapes:
             options.append(fitting)
         for chosen in product(*options):
             facts: Facts = sum(chosen, ())
-            if not pattern.when or pattern.when.holds({**line.stated, **{f.input: f.value for f in facts}}):
+            if not pattern.when or pattern.when.holds({**line.stated, **dict(facts)}, line.consulted):
                 yield facts
 
     @cached_property
@@ -123,7 +123,8 @@ class Shapes:
         anchor = [self._rules.reading.anchor]
         patterns: dict[Outline, list[_Pattern]] = {}
         for index, shape in sorted(enumerate(self._rules.reading.shapes), key=lambda item: -item[1].priority):
-            when = formula(self._rules, shape.when, "shapes", index, "when")
+            expression = formula(self._rules, shape.when, "shapes", index, "when")
+            when = Condition(expression) if expression else None
             for slots in map(slots_of, shape.patterns):
                 separators = tuple((place, sign) for place, (sign, _) in enumerate(slots) if sign)
                 figures = tuple(names for _, names in slots if names != anchor)

@@ -1,12 +1,15 @@
 """Reports the faults of the reading section when the rules are loaded."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 
 from configurator.expressions import BOOLEAN, NUMBER, Type
 from configurator.reading.designation.formulas import FIGURE_NAMES, Path
 from configurator.reading.designation.shapes import PATTERN, slots_of
 from configurator.reading.designation.vocabulary import REFUSALS
+from configurator.reading.names import fold
 from configurator.reading.phrases import steps_of
+from configurator.reading.remarks import ARTICLE
 from configurator.reading.units import is_unit
 from configurator.ruleset import Report, RuleSet
 from configurator.ruleset.models.reading import Combination, Figure, Part, Shape, Word
@@ -33,14 +36,31 @@ class _ReadingValidator:
         self._names(reading.choices, self._rules.choices, "input with choices", ("choices",))
         self._names(reading.repeats, self._figures, "figure or number input", ("repeats",))
         self._phrases(reading.links, ("links",))
+        self._names(reading.labels, self._numbers, "number input", ("labels",))
+        self._names(reading.extras, self._rules.inputs, "input", ("extras",))
+        self._entries()
+        for name, families in reading.families.items():
+            self._name(name, self._rules.choices, "input with choices", ("families", name))
+            self._phrases(families, ("families", name))
+        for index, text in enumerate(reading.prefer):
+            self._formula(text, ("prefer", index), BOOLEAN, self._rules.inputs)
+        for index, name in enumerate(reading.articles):
+            self._articles(name.replace("-", "_"), ("articles", index))
         for name in reading.tolerances:
             self._name(name, self._numbers, "number input", ("tolerances", name))
+
+    def _entries(self) -> None:
+        reading = self._reading
         for name, figure in reading.figures.items():
             self._figure(figure, ("figures", name))
         for index, unit in enumerate(reading.units):
             self._unit(unit.unit, ("units", index, "unit"))
             self._phrases(unit.say, ("units", index, "say"))
             self._sets(unit.sets, ("units", index, "sets"))
+            for key in ("reads", "range"):
+                self._names(
+                    getattr(unit, key), self._figures, "figure or number input", ("units", index, key)
+                )
         for index, word in enumerate(reading.words):
             self._word(word, ("words", index), is_anchor=reading.anchor in word.sets)
         for index, word in enumerate(reading.anchor_prefixes):
@@ -52,7 +72,24 @@ class _ReadingValidator:
         for index, shape in enumerate(reading.shapes):
             self._shape(shape, ("shapes", index))
 
+    def _articles(self, name: str, path: Path) -> None:
+        if not self._name(name, self._rules.tables, "table", path):
+            return
+        table = self._rules.tables[name]
+        columns = table.definition.columns
+        stated = [column for column in columns if column in self._rules.inputs]
+        if ARTICLE not in columns or columns[ARTICLE].type != "text" or not stated:
+            hint = f"Give it a text column '{ARTICLE}', and a column for each input that a number stands for."
+            self._problem(path, "unknown-column", f"'{name}' is not a table of article numbers.", hint)
+            return
+        numbers = Counter(fold(str(row[ARTICLE])) for row in table.rows if ARTICLE in row)
+        for number in (row[ARTICLE] for row in table.rows if numbers.pop(fold(str(row.get(ARTICLE))), 0) > 1):
+            self._problem(path, "duplicate-key", f"The article '{number}' has two rows.", "Keep one of them.")
+
     def _word(self, word: Word, path: Path, *, is_anchor: bool) -> None:
+        for key in ("about", "denies"):
+            if name := getattr(word, key):
+                self._name(name, self._rules.inputs, "input", (*path, key))
         self._phrases(word.say, (*path, "say"))
         self._names(word.beside, self._rules.inputs, "input", (*path, "beside"))
         self._formula(word.when, (*path, "when"), BOOLEAN, self._anchor_only())

@@ -1,18 +1,19 @@
 """The rule set's words, names of parts and spellings of units, indexed when first needed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, get_args
 
 from configurator.expressions import Expression
 from configurator.reading.designation.anchors import Anchors
-from configurator.reading.designation.facts import Facts, facts_of, is_in_force
+from configurator.reading.designation.facts import Facts, facts_of, is_recognised
 from configurator.reading.designation.formulas import formula
-from configurator.reading.phrases import Phrases, spellings_of, steps_of
+from configurator.reading.language.lexicon import lexicon
+from configurator.reading.phrases import PhraseKey, Phrases, spellings_of, steps_of
 from configurator.reading.tokens import Token
 from configurator.ruleset import RuleSet
-from configurator.ruleset.models.reading import UnitWord
+from configurator.ruleset.models.reading import UnitWord, Word
 
 Side = Literal["before", "after", "attached", "leading"]
 REFUSALS = ("refuse", "accessory")
@@ -27,6 +28,11 @@ class WordMeaning:
     effect: str | None = None
     beside: frozenset[str] = frozenset()
     when: Expression | None = None
+    about: str | None = None
+    subject: str = ""
+    """The input that a word names without stating it, which "no" before the word denies."""
+    denies: str | None = None
+    is_suffix: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,11 +59,13 @@ class Vocabulary:
                 phrases.add(steps, meaning)
         choices = [
             (steps, meaning)
-            for phrase, meaning in self._choices()
+            for phrase, meaning in (*self._choices(), *self._labels())
             for steps in spellings_of(phrase)
             if not phrases.get(steps) and not "".join(steps).isdecimal()
         ]
         for steps, meaning in choices:
+            phrases.add(steps, meaning)
+        for steps, meaning in [*self._family_members(phrases)]:
             phrases.add(steps, meaning)
         return phrases
 
@@ -70,11 +78,54 @@ class Vocabulary:
         return {"".join(steps_of(spelling)): word for word in words for spelling in word.say}
 
     @cached_property
+    def measures(self) -> dict[str, UnitWord]:
+        """By symbol, the units that say by themselves what their number is."""
+        return {word.unit: word for word in self._rules.reading.units if word.reads}
+
+    @cached_property
     def links(self) -> frozenset[str]:
         return frozenset("".join(steps_of(link)) for link in self._rules.reading.links)
 
+    def words_at(self, tokens: Sequence[Token], first: int) -> list[WordMeaning]:
+        """The meanings of the longest word that starts at a token."""
+        matches = self.phrases.at(tokens, first, len(tokens)) if first < len(tokens) else []
+        return [meaning for _, found in matches[-1:] for meaning in found if isinstance(meaning, WordMeaning)]
+
+    def literals_at(self, tokens: Sequence[Token], index: int) -> dict[str, str]:
+        """The numbers that would be part of a word at this token, in each way to write them."""
+        before, after = self._numbers_in_words
+        sides = [(before, tokens[max(index - 1, 0) : index]), (after, [*tokens[index + 1 : index + 2]])]
+        keys = [(side, "0" if token.is_number else token.key) for side, near in sides for token in near]
+        # An unknown run of letters may yet be cut into words, of which any may meet the number.
+        numbers = {
+            number
+            for side, key in keys
+            for word, found in side.items()
+            if word == key or (word in key and not self._is_known(key))
+            for number in found
+        }
+        written = (
+            spelling for number in numbers | before[""] for spelling in (number, number.replace(".", ","))
+        )
+        return {padded: padded for number in written for padded in (number, f"0{number}")}
+
+    @cached_property
+    def _numbers_in_words(self) -> tuple[dict[str, set[str]], dict[str, set[str]]]:
+        """By word, the numbers that follow it in a phrase, and those that precede it. "0" is any number."""
+        before: dict[str, set[str]] = {"": set()}
+        after: dict[str, set[str]] = {}
+        for source in (self.anchors, self.phrases, lexicon().phrases):
+            for earlier, later in source.pairs_with_numbers():
+                if later[-1].isdigit() and (
+                    earlier or (source is self.phrases and self.phrases.get((later,)))
+                ):
+                    before.setdefault("0" if earlier[-1:].isdigit() else earlier, set()).add(later)
+                if earlier[-1:].isdigit():
+                    after.setdefault("0" if later[-1].isdigit() else later, set()).add(earlier)
+        return before, after
+
     def facts_of(self, unit: UnitWord | None) -> Facts:
-        is_stated = unit and unit.sets and is_in_force(self._rules, unit.sets)
+        is_stated = unit and unit.sets and is_recognised(self._rules, unit.sets)
         return facts_of(self._rules, unit.sets) if unit and is_stated else ()
 
     def offers_a_choice(self, token: Token) -> bool:
@@ -90,7 +141,7 @@ class Vocabulary:
         tokens = self.anchors.split_numbers(tokens)
         for index, token in enumerate(tokens):
             token.gap, carried = carried + token.gap, ""
-            if token.is_number or self._is_known(token.key) or not _touches_a_number(tokens, index):
+            if token.is_number or not _touches_a_number(tokens, index) or self._is_whole(token.key):
                 separated.append(token)
                 continue
             start, gap = token.start, token.gap
@@ -105,8 +156,18 @@ class Vocabulary:
             carried = gap
         return separated
 
+    def _is_whole(self, key: str) -> bool:
+        return self._is_known(key) or bool(lexicon().phrases.get((key,)))
+
     def _is_known(self, key: str) -> bool:
-        return self.anchors.begins_with(key) or key in self.units or self.phrases.begins_with(key)
+        is_word = self.phrases.begins_with(key) or key in self._words_behind_numbers
+        return is_word or self.anchors.begins_with(key) or key in self.units
+
+    @cached_property
+    def _words_behind_numbers(self) -> frozenset[str]:
+        return frozenset(
+            later for earlier, later in self.phrases.pairs_with_numbers() if earlier[-1:].isdigit()
+        )
 
     def _cut(self, token: Token) -> list[str]:
         run = token.key
@@ -151,25 +212,46 @@ class Vocabulary:
 
     def _names(self) -> Iterator[tuple[str, PartName]]:
         for part in self._rules.reading.parts:
-            if is_in_force(self._rules, part.sets):
+            if is_recognised(self._rules, part.sets):
                 for side in get_args(Side):
                     name = PartName(side, tuple(part.reads), facts_of(self._rules, part.sets))
                     yield from ((phrase, name) for phrase in getattr(part, side))
 
     def _words(self) -> Iterator[tuple[str, WordMeaning]]:
         for index, word in enumerate(self._rules.reading.words):
-            if self.anchors.input not in word.sets and is_in_force(self._rules, word.sets):
-                when = formula(self._rules, word.when, "words", index, "when")
-                meaning = WordMeaning(
-                    facts_of(self._rules, word.sets), word.effect, frozenset(word.beside), when
-                )
+            if self.anchors.input not in word.sets and is_recognised(self._rules, word.sets):
+                meaning = _meaning_of(self._rules, word, index)
                 yield from ((phrase, meaning) for phrase in word.say)
 
     def _choices(self) -> Iterator[tuple[str, WordMeaning]]:
         for input_name in self._rules.reading.choices:
-            for name, choice in self._rules.choices[input_name].items():
+            for name, choice in self._rules.recognised(input_name).items():
                 meaning = WordMeaning(facts_of(self._rules, {input_name: name}))
                 yield from ((phrase, meaning) for phrase in {name, *choice.label.values(), *choice.aliases})
+
+    def _labels(self) -> Iterator[tuple[str, PartName]]:
+        for name in self._rules.reading.labels:
+            spec = self._rules.inputs[name]
+            yield from (
+                (phrase, PartName("before", (name,))) for phrase in (*spec.label.values(), *spec.aliases)
+            )
+
+    def _family_members(
+        self, phrases: Phrases[WordMeaning | PartName]
+    ) -> Iterator[tuple[PhraseKey, WordMeaning]]:
+        """A family's name means each choice whose name begins with it."""
+        for name, families in self._rules.reading.families.items():
+            for family in (steps for steps in map(steps_of, families) if not phrases.get(steps)):
+                for choice in self._rules.offered(name):
+                    if steps_of(choice)[: len(family)] == family:
+                        yield family, WordMeaning(facts_of(self._rules, {name: choice}))
+
+
+def _meaning_of(rules: RuleSet, word: Word, index: int) -> WordMeaning:
+    when = formula(rules, word.when, "words", index, "when")
+    subject = word.about or next(iter(word.beside), "")
+    facts, beside = facts_of(rules, word.sets), frozenset(word.beside)
+    return WordMeaning(facts, word.effect, beside, when, word.about, subject, word.denies, word.suffix)
 
 
 def _touches_a_number(tokens: list[Token], index: int) -> bool:

@@ -18,10 +18,16 @@ class Word(Model):
     """A formula on the anchor; the word has this meaning only where it holds."""
     beside: list[str] = field(default_factory=list)
     """The word is understood only next to something that states one of these inputs."""
-    effect: Literal["maker", "refuse", "accessory", "either", "negate", "unread"] | None = None
-    """`maker` adds a note that another maker is named. `refuse` and `accessory` ask, since the text names
-    something outside the range, or a part that goes with the product. `either` joins alternatives, which are
-    asked about. `negate` leaves the words after it unread, and `unread` the word itself."""
+    about: str | None = None
+    """An input that the word speaks of without stating it. What needs that input beside it is satisfied."""
+    denies: str | None = None
+    """An input that the word says the product does not have."""
+    suffix: bool = False
+    """The word counts only behind a dash or a slash, or joined to what is before it."""
+    effect: Literal["product", "maker", "refuse", "accessory", "either", "negate", "unread"] | None = None
+    """`product` is a name of the product itself. `maker` adds a note that another maker is named. `refuse`
+    asks, since the text names a kind that is not in the range, and `accessory` names another article. `either`
+    joins alternatives, which are asked about. `negate` denies the word next to it. `unread` holds the line."""
     stems: list[str] = field(default_factory=list)
     """For `refuse` and `accessory`: an unknown word that contains one of these has the same effect."""
 
@@ -47,6 +53,8 @@ class Figure(Model):
     beside: list[str] = field(default_factory=list)
     """A number that no shape takes is this figure next to a word that states one of these inputs. With a
     name, too, it is this figure only there."""
+    named: bool = False
+    """With `beside`: a number without a name is never this figure."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,6 +107,10 @@ class UnitWord(Model):
     """With a larger number it is not the unit; a doubtful spelling still may be, if the number has a name."""
     sets: dict[str, str] = field(default_factory=dict)
     """What the spelling states besides."""
+    reads: list[str] = field(default_factory=list)
+    """For a unit that says by itself what its number is: the figures or number inputs that it can be."""
+    range: list[str] = field(default_factory=list)
+    """With `reads`: the two figures or number inputs that the ends of a range are."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -123,6 +135,16 @@ class Reading(Model):
     """Letters that may stand in front of any spelling of the anchor; only `say` and `sets` apply."""
     choices: list[str] = field(default_factory=list)
     """Inputs whose choices are recognised by name, label and alias. An entry in `words` goes first."""
+    families: dict[str, list[str]] = field(default_factory=dict)
+    """By choice input: words that mean any choice whose name begins with them."""
+    prefer: list[str] = field(default_factory=list)
+    """Formulas on the inputs. Of readings that are otherwise as good, those for which one holds are kept."""
+    labels: list[str] = field(default_factory=list)
+    """Number inputs whose labels and aliases name the number behind them. An entry in `parts` goes first."""
+    extras: list[str] = field(default_factory=list)
+    """Inputs without a default that the product lacks unless they are stated, so that denying one is met."""
+    articles: list[str] = field(default_factory=list)
+    """Tables of article numbers, each with a text column `article` and columns that are named as inputs."""
     words: list[Word] = field(default_factory=list)
     """Nouns, suffixes, brands and other words."""
     links: list[str] = field(default_factory=list)

@@ -78,6 +78,8 @@ class Input(Model):
     choices_from: ChoicesFrom | None = None
     means: dict[str, dict[str, str]] = field(default_factory=dict)
     """Choices that really set other inputs."""
+    successors: dict[str, str] = field(default_factory=dict)
+    """For a choice whose table row has ended, the choice to offer in its place."""
 
     @property
     def is_number(self) -> bool:

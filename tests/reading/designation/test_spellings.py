@@ -151,4 +151,4 @@ def test_a_question_offers_both_readings(belts, text, figures):
 
 def test_unread_words_are_quoted_as_written(belts):
     (finding,) = belts.check("Spécial 25 T10/1500 XQ7 ohne PAZ").findings
-    assert "“Spécial … XQ7 ohne PAZ”" in finding.message
+    assert "“Spécial … XQ7”" in finding.message

@@ -1,0 +1,169 @@
+"""Everyday words and counts among the product's own, and where it is safe to pass over them."""
+
+from collections.abc import Sequence
+
+from configurator.reading.designation.context.negation import is_option
+from configurator.reading.designation.pieces import Piece
+from configurator.reading.language.lexicon import BUSINESS
+from configurator.reading.language.prose import Prose
+
+_LONGEST_SUFFIX = 3
+
+
+def mark_harmless(pieces: list[Piece], prose: Prose, required: frozenset[str]) -> None:
+    """Mark the unread everyday words as harmless, and unread the words that may be everyday or a suffix."""
+    for index, piece in enumerate(pieces):
+        if piece.kind == "unread" and _is_harmless(pieces, index, prose, required):
+            pieces[index] = Piece("harmless", piece.first, piece.stop)
+        elif piece.kind == "word" and _is_doubtful(pieces, index, prose):
+            pieces[index] = piece.unread()
+
+
+def _is_harmless(pieces: Sequence[Piece], index: int, prose: Prose, required: frozenset[str]) -> bool:
+    piece = pieces[index]
+    if prose.tokens[piece.first].key == "?":
+        return any(prose.is_harmless(place) for place in prose.sentence_of(piece.first))
+    places = range(piece.first, piece.stop)
+    if not all(map(prose.is_harmless, places)) or _may_be_a_suffix(pieces, index, prose):
+        return False
+    if piece.effect == "either":
+        sides = [*pieces[max(index - 1, 0) : index], *pieces[index + 1 : index + 2]]
+        return sum(bool(side.facts) for side in sides) < 2
+    if "condition" in prose.kinds_in(places):
+        sentence = prose.sentence_of(piece.first)
+        return not any(other.first in sentence and is_option(other, prose, required) for other in pieces)
+    return True
+
+
+def _may_be_a_suffix(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
+    """A short word that states nothing must lead to another word, or it may be part of a code: 500-DE."""
+    piece, tokens = pieces[index], prose.tokens
+    written = prose.written(piece.first, piece.stop)
+    if not written.isalpha() or len(written) > _LONGEST_SUFFIX or index == 0:
+        return False
+    previous = pieces[index - 1]
+    is_behind_code = previous.facts or previous.kind == "number"
+    if is_behind_code and tokens[piece.first].gap in ("", "-", "/") and piece.stop == len(tokens):
+        return True
+    if not is_behind_code or prose.kinds[piece.first] & BUSINESS or len(written) == _LONGEST_SUFFIX:
+        return bool(is_behind_code) and tokens[piece.first].gap in ("", "-", "/")
+    leads_on = piece.stop < len(tokens) and not tokens[piece.stop].gap.strip(" ':=.")
+    is_capital = len(written) == 1 and written.isupper() and not prose.text.isupper()
+    return not leads_on or is_capital or tokens[piece.first].gap in ("", "-", "/")
+
+
+def _is_doubtful(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
+    """Whether a word of the product may be something else here."""
+    piece = pieces[index]
+    if not piece.facts:
+        return piece.effect is None and bool(piece.beside) and _may_be_a_suffix(pieces, index, prose)
+    between = prose.between(piece.first)
+    if piece.meaning and piece.meaning.is_suffix and (index == 0 or between.strip("-–/")):
+        return True
+    if index > 0 and "x" in between.lower() and not (index == 1 and pieces[0].kind == "number"):
+        return pieces[index - 1].kind != "aside"
+    if piece.stop != piece.first + 1 or not prose.is_harmless(piece.first) or not between.isspace():
+        return False
+    # The French "par" before "retour", or "open" before "invoices".
+    leads_on = piece.stop < len(prose.tokens) and prose.tokens[piece.stop].gap in (" ", "'")
+    is_short = len(prose.tokens[piece.first].key) <= _LONGEST_SUFFIX
+    is_code = prose.written(piece.first).isupper() and not prose.text.isupper()
+    return leads_on and is_short and not is_code and pieces[index + 1].kind == "unread"
+
+
+def withhold_uncertain(pieces: list[Piece], prose: Prose) -> None:
+    """In a remark, a word is read only where its clause is understood, since the rest may reverse it."""
+    for sentence in prose.sentences:
+        within = [piece for piece in pieces if piece.first in sentence]
+        has_anchor = any(piece.kind == "anchor" for piece in within)
+        is_limited = any(_limits(piece, prose, has_anchor) for piece in within)
+        for clause in prose.clauses(sentence):
+            places = [place for place, piece in enumerate(pieces) if piece.first in clause]
+            is_unclear = any(pieces[place].kind in ("unread", "refused") for place in places)
+            is_business = any(_is_business(pieces[place], prose) for place in places)
+            for place in places:
+                piece = pieces[place]
+                is_word = piece.kind in ("word", "denial")
+                if (piece.facts or piece.denied) and (
+                    is_limited or (is_word and (is_unclear or (is_business and _is_everyday(piece, prose))))
+                ):
+                    pieces[place] = piece.unread()
+
+
+def _limits(piece: Piece, prose: Prose, has_anchor: bool) -> bool:
+    """Whether the piece limits its sentence to some cases, lines or pieces."""
+    if piece.aside:
+        return piece.aside.kind == "position" or (piece.aside.kind == "quantity" and not has_anchor)
+    return piece.kind == "unread" and prose.is_a(piece.first, "condition")
+
+
+def _is_business(piece: Piece, prose: Prose) -> bool:
+    return piece.kind == "harmless" and bool(prose.kinds[piece.first] & BUSINESS)
+
+
+def _is_everyday(piece: Piece, prose: Prose) -> bool:
+    return piece.stop == piece.first + 1 and prose.is_harmless(piece.first)
+
+
+def mark_counts(pieces: list[Piece], prose: Prose) -> None:
+    """Keep from the shapes the bare numbers that count or number something: "3x", "3.", "for 3"."""
+    opening = True
+    for index, piece in enumerate(pieces):
+        if piece.is_bare_number and (count := _as_count(pieces, index, prose, opens=opening)):
+            pieces[index] = count
+        opening = opening and (
+            pieces[index].kind in ("aside", "harmless", "unread") or piece.effect == "maker"
+        )
+
+
+def _as_count(pieces: Sequence[Piece], index: int, prose: Prose, *, opens: bool) -> Piece | None:
+    piece, tokens = pieces[index], prose.tokens
+    following = pieces[index + 1] if index + 1 < len(pieces) else None
+    gap = tokens[following.first].gap if following else ""
+    if opens and following and (count := _opening_count(piece, following, prose, is_first=index == 0)):
+        return count
+    if following and gap == "x " and following.kind == "anchor":
+        return piece.as_aside("quantity")
+    if following and following.kind in ("anchor", "number") and not tokens[following.first].starts_clause:
+        return None
+    if _has_only_times_sign(piece.first, prose) and tokens[piece.first].gap.replace(" ", "") in (
+        "(x",
+        ",x",
+        ";x",
+    ):
+        return piece.as_aside("quantity")
+    is_loose = index > 0 and pieces[index - 1].kind == "harmless" and not tokens[piece.first].starts_clause
+    return piece.unread() if is_loose else None
+
+
+def _opening_count(piece: Piece, following: Piece, prose: Prose, *, is_first: bool) -> Piece | None:
+    gap = prose.tokens[following.first].gap
+    if is_first and gap[:1] in (".", ")"):
+        return piece.as_aside("position")
+    if following.kind == "unread":
+        return piece.unread() if is_first else None
+    # The anchor, said twice, is a word without a meaning of its own.
+    if following.kind in ("harmless", "refused") or (following.kind == "word" and following.meaning):
+        return (
+            piece.as_aside("quantity") if not prose.tokens[following.first].starts_clause else piece.unread()
+        )
+    is_times = gap == "x " or (following.kind == "anchor" and _has_only_times_sign(following.first, prose))
+    return piece.as_aside("quantity") if is_times and following.kind != "number" else None
+
+
+def unplaced_quantity(pieces: Sequence[Piece], index: int, prose: Prose) -> Piece | None:
+    """A number that no shape took is the quantity if a times sign joins it to the rest: "4 x …", "… x 4"."""
+    piece = pieces[index]
+    sizes = [place for place, other in enumerate(pieces) if other.kind in ("number", "anchor", "part")]
+    if not piece.is_bare_number or len(sizes) < 2:
+        return None
+    if index == sizes[0]:
+        is_times = prose.tokens[piece.stop].gap == "x " or _has_only_times_sign(piece.stop, prose)
+        return piece.as_aside("quantity") if is_times else None
+    is_small = len(prose.tokens[piece.first].key) < 3
+    is_times = prose.tokens[piece.first].gap.startswith(" x") and _has_only_times_sign(piece.first, prose)
+    return piece.as_aside("quantity") if index == sizes[-1] and is_times and is_small else None
+
+
+def _has_only_times_sign(index: int, prose: Prose) -> bool:
+    return "x" in prose.tokens[index].gap and sum("x" in token.gap for token in prose.tokens) == 1

@@ -1,0 +1,51 @@
+"""Cuts a text that holds several designations into one text for each."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from itertools import pairwise
+
+from configurator.reading.designation.anchors import sized_anchors
+from configurator.reading.designation.marking import MarkedText
+from configurator.reading.language.prose import Prose
+
+_SPACE, _SLASH, _COMMA, _AND, _SENTENCE = range(5)
+
+
+def separate(
+    marked: MarkedText, read: Callable[[str], Mapping[str, object]], required: Collection[str]
+) -> list[str]:
+    """`read` gives the required inputs that a text states. A cut is made only between two different products."""
+    text = marked.prose.text
+    cuts = [*_cuts(marked), (len(text), _SENTENCE)]
+    parts, start = [], 0
+    for (cut, strength), (end, _) in pairwise(cuts):
+        left, right = read(text[start:cut]), read(text[cut:end])
+        fewest = len(required) if strength < _COMMA else min(2, len(required))
+        differ = any(left[name] != right[name] for name in left.keys() & right.keys())
+        if min(len(left), len(right)) >= fewest and (differ or strength >= _AND):
+            parts.append(text[start:cut])
+            start = cut
+    return [*parts, text[start:]]
+
+
+def _cuts(marked: MarkedText) -> Iterator[tuple[int, int]]:
+    """Between each two anchors, where the second designation would start and how strong the separator is."""
+    prose, tokens = marked.prose, marked.prose.tokens
+    for earlier, later in pairwise(sized_anchors(marked.anchors, tokens)):
+        if between := range(earlier.stop, later.first + 1):
+            # The last of the strongest separators, since options follow their designation more often than not.
+            strength, place = max((_strength(prose, place), place) for place in between)
+            start_with_size = all(
+                each.first and tokens[each.first - 1].is_number for each in (earlier, later)
+            )
+            yield tokens[place - (strength == _SPACE and start_with_size)].start, strength
+
+
+def _strength(prose: Prose, place: int) -> int:
+    token = prose.tokens[place]
+    if prose.sentence_of(place).start == place:
+        return _SENTENCE
+    if "+" in token.gap or "&" in token.gap or prose.is_a(place - 1, "and"):
+        return _AND
+    if token.starts_clause:
+        return _COMMA
+    return _SLASH if " / " in token.gap and token.is_number else _SPACE

@@ -1,0 +1,154 @@
+"""Reads a remark into a line, or holds the line with a problem that names the remark's place."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+from configurator.reading.designation import DesignationReader
+from configurator.reading.designation.facts import Fact, FactComparer
+from configurator.reading.designation.result import Denial, Designation
+from configurator.reading.draft import Draft
+from configurator.reading.free_text.screening import Passage, Screener
+from configurator.reading.problems import OTHER_ARTICLE, Problem
+from configurator.reading.remarks import Remark
+from configurator.reading.values import as_written, means_nothing
+from configurator.ruleset import RuleSet
+from configurator.wording import Wording
+
+_LONGEST_QUOTATION = 200
+
+
+class RemarkReader:
+    def __init__(
+        self, rules: RuleSet, designations: DesignationReader, input_names: Callable[[], dict[str, str]]
+    ) -> None:
+        self._rules = rules
+        self._designations = designations
+        self._comparer = FactComparer(rules)
+        self.screener = Screener(rules, designations.vocabulary, input_names)
+        self._reading = lru_cache(maxsize=5000)(self._read)
+
+    def enter(self, remark: Remark, draft: Draft, *, has_designation: bool) -> list[tuple[Denial, Wording]]:
+        """Gives what the remark denies, which can be judged only once the whole line is read."""
+        if remark.reason:
+            details = {"place": remark.place, "text": as_written(remark.text), **remark.reason.details}
+            draft.problems.append(Problem("withheld-line", (), remark.reason.key, details))
+            return []
+        passage = self.screener.passage(remark.text, remark.title, remark.scope)
+        if not passage.text:
+            return []
+        if passage.withdraws:
+            draft.problems.append(_problem("withheld-line", "changed", remark.place, passage.text))
+            return []
+        anchor = self._rules.reading.anchor
+        reading = self._reading(passage.text, draft.entries.get(anchor) if anchor else None)
+        if reading.problems and (problem := self._other_article(passage, remark, has_designation)):
+            draft.problems.append(problem)
+        elif remark.scope == "unclear" or passage.is_tentative:
+            self._hold_if_it_would_change(reading, passage, remark, draft)
+        else:
+            self._enter_inputs(reading.inputs, passage, remark, draft)
+            draft.problems += (_placed(problem, passage, remark) for problem in reading.problems)
+            return [(denial, remark.place) for denial in reading.denied]
+        return []
+
+    def _read(self, text: str, anchor: object) -> Designation:
+        name = self._rules.reading.anchor
+        return self._designations.read_in_full(
+            text, {name: anchor} if name and anchor else {}, is_remark=True
+        )
+
+    def _other_article(self, passage: Passage, remark: Remark, has_designation: bool) -> Problem | None:
+        """A remark says what the article is if its column is for that, or if nothing else does."""
+        if not passage.may_name_article or (
+            has_designation and not self.screener.names_articles(remark.title)
+        ):
+            return None
+        is_mention = not remark.title or passage.text[0].islower()
+        problems = () if is_mention else self._designations.read(passage.text, {}).problems
+        return next((problem for problem in problems if problem.rule == OTHER_ARTICLE), None)
+
+    def _hold_if_it_would_change(
+        self, reading: Designation, passage: Passage, remark: Remark, draft: Draft
+    ) -> None:
+        is_borne_out = all(
+            self._together(name, draft.get(name), value) == draft.get(name) is not None
+            for name, value in reading.inputs.items()
+        )
+        if not is_borne_out or not all(self._is_met(denial, draft) for denial in reading.denied):
+            draft.problems.append(_problem("unread-text", "unclear", remark.place, passage.text))
+        else:
+            draft.problems += (_placed(problem, passage, remark) for problem in reading.problems)
+
+    def _enter_inputs(
+        self, inputs: Mapping[str, object], passage: Passage, remark: Remark, draft: Draft
+    ) -> None:
+        added = {}
+        for name, value in inputs.items():
+            earlier = draft.entries.get(name)
+            if value is None or (earlier is None and name in draft.entries):
+                continue
+            together = self._together(name, earlier, value)
+            if together is None:
+                readings = [{name: earlier}, {name: value}]
+                draft.problems.append(
+                    _problem("conflicting-input", "conflict", remark.place, passage.text, readings)
+                )
+                draft.entries[name] = None
+            elif together != earlier:
+                added |= {} if together == draft.get(name) else {name: together}
+                draft.entries.pop(name, None)
+                draft.enter(name, together)
+        if added:
+            details = {"place": remark.place, "change": added}
+            draft.problems.append(Problem("remark-read", tuple(added), "remarks.read", details))
+
+    def _together(self, name: str, earlier: object, value: object) -> object:
+        """The value that both statements make, or None if they contradict each other."""
+        if earlier is None or value is None:
+            return value
+        values, disputed = self._comparer.settle([Fact(name, earlier), Fact(name, value)], may_combine=True)
+        is_guess = not isinstance(value, tuple) and values[name] not in (earlier, value)
+        return None if disputed or is_guess else values[name]
+
+    def check_denial(self, denial: Denial, place: Wording, draft: Draft) -> None:
+        if self._is_met(denial, draft):
+            return
+        if (stated := draft.entries.get(denial.input)) is not None:
+            readings = [{denial.input: stated}]
+            draft.problems.append(_problem("conflicting-input", "denied", place, denial.text, readings))
+        else:
+            draft.problems.append(_problem("unread-text", "unread", place, denial.text))
+
+    def _is_met(self, denial: Denial, draft: Draft) -> bool:
+        """Whether the line is known not to have what is denied."""
+        name, actual = denial.input, draft.get(denial.input)
+        if actual is None:
+            return name in self._rules.reading.extras and name not in draft.entries
+        if denial.value is None:
+            return actual is False or (isinstance(actual, str) and bool(means_nothing(actual)))
+        if isinstance(actual, tuple) and isinstance(denial.value, tuple):
+            return not {*actual} & {*denial.value}
+        return self._together(name, actual, denial.value) != actual
+
+
+def _placed(problem: Problem, passage: Passage, remark: Remark) -> Problem:
+    """A problem of the passage's reading, worded for a remark."""
+    if readings := problem.details.get("readings"):
+        details = {"place": remark.place, "text": _shortened(passage.text), "readings": readings}
+        return Problem(problem.rule, problem.inputs, "remarks.conflict", details)
+    if problem.rule == "designation-note":
+        return problem
+    text = str(problem.details.get("text", passage.text)) if len(passage.text) > 60 else passage.text
+    return _problem("unread-text", "unread", remark.place, text)
+
+
+def _problem(
+    rule: str, key: str, place: Wording, text: str, readings: list[dict[str, object]] | None = None
+) -> Problem:
+    details = {"place": place, "text": _shortened(text)} | ({"readings": readings} if readings else {})
+    return Problem(rule, tuple(readings[0]) if readings else (), f"remarks.{key}", details)
+
+
+def _shortened(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= _LONGEST_QUOTATION else f"{text[:_LONGEST_QUOTATION]}…"

@@ -1,0 +1,182 @@
+"""Separates what a remark may say about the product from what is harmless."""
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
+from itertools import groupby
+from typing import NamedTuple
+
+from configurator.reading.designation.marking import mark
+from configurator.reading.designation.vocabulary import Vocabulary
+from configurator.reading.free_text.clauses import Clause, ClauseWeigher
+from configurator.reading.language.prose import Prose
+from configurator.reading.names import fold
+from configurator.reading.remarks import Scope
+from configurator.reading.tokens import tokenize
+from configurator.ruleset import DESIGNATION, RuleSet
+from configurator.ruleset.scalars import TRUTHS
+
+_LONG_NUMBER = re.compile(r"\d{5,}")
+_PARAGRAPH_BREAK = re.compile(r"\n\s*\n")
+_has_only_figures = re.compile(r"[-+\d\s.,:/'()€$£]*").fullmatch
+_MOST_REMEMBERED = 20_000
+
+
+class Passage(NamedTuple):
+    """The part of a remark that must be read into a line or hold it. It is empty if all is harmless."""
+
+    text: str = ""
+    is_tentative: bool = False
+    """Its title is not understood and may reverse it, so it is never read in."""
+    withdraws: bool = False
+    may_name_article: bool = False
+
+
+class _Title(NamedTuple):
+    is_about_product: bool = False
+    names_number: bool = False
+    names_option: bool = False
+    is_strict: bool = False
+    """Its column is for free text about the line."""
+    is_unknown: bool = False
+    names_party: bool = False
+    names_article: bool = False
+    names_price: bool = False
+    withdraws: bool = False
+
+
+class Screener:
+    """`input_names` gives the input for each folded name, label and alias."""
+
+    def __init__(
+        self, rules: RuleSet, vocabulary: Vocabulary, input_names: Callable[[], dict[str, str]]
+    ) -> None:
+        self._rules = rules
+        self._vocabulary = vocabulary
+        self._input_names = input_names
+        self._title = lru_cache(maxsize=1000)(self._weigh_title)
+        self._passage = lru_cache(maxsize=_MOST_REMEMBERED)(self._find_passage)
+
+    def passage(self, text: str, title: str, scope: Scope) -> Passage:
+        if not self._title(title).is_about_product:
+            # Most cells of a list are figures and serial numbers, which need no reading one by one.
+            if _has_only_figures(text) and text != "1":
+                return Passage()
+            if not self._passage(
+                _LONG_NUMBER.sub(lambda number: "0" * len(number[0]), text), title, scope
+            ).text:
+                return Passage()
+        return self._passage(text, title, scope)
+
+    def sentences(self, text: str, *, trusts_names: bool = False) -> tuple[Prose, list[list[Clause]]]:
+        marked = mark(self._vocabulary, text, tokenize(text), is_remark=True, trusts_names=trusts_names)
+        prose, weigher = marked.prose, ClauseWeigher(self._rules, self._vocabulary, marked)
+        return prose, [
+            [weigher.weigh(clause) for clause in prose.clauses(sentence)] for sentence in prose.sentences
+        ]
+
+    def _find_passage(self, text: str, title_text: str, scope: Scope) -> Passage:
+        title = self._title(title_text)
+        text = text.strip()
+        truth = (
+            TRUTHS.get(text.lower()) if title_text and not (title.names_number and text.isdigit()) else None
+        )
+        if not fold(text) and truth is None:
+            return Passage()
+        if truth is not None:
+            return self._answered(title_text, title, truth, is_word=not text.isdigit())
+        if title.is_about_product and not (title.names_price and _has_only_figures(text)):
+            return Passage(f"{title_text}: {text}", withdraws=title.withdraws)
+        if title.names_party and not any(word.islower() and len(word) > 3 for word in text.split()):
+            return Passage()
+        return self._passage_in(text, title, scope)
+
+    def _answered(self, title_text: str, title: _Title, truth: bool, *, is_word: bool) -> Passage:
+        """A yes makes the title a statement. A no matters only if it denies something that can be read."""
+        if not truth:
+            return Passage(f"{title_text}: no" if title.names_option else "")
+        is_stated = title.is_about_product or (title.is_unknown and is_word)
+        return Passage(title_text if is_stated else "", withdraws=title.withdraws)
+
+    def _passage_in(self, text: str, title: _Title, scope: Scope) -> Passage:
+        is_strict = scope == "line" and title.is_strict
+        kept: list[str] = []
+        withdraws = names_article = False
+        for paragraph in _PARAGRAPH_BREAK.split(text):
+            prose, sentences = self.sentences(paragraph, trusts_names=scope != "line")
+            if len(prose.tokens) == 1 and len(paragraph) == 1 and not is_strict:
+                continue
+            for clauses, is_legal in zip(sentences, _small_print(sentences, is_strict), strict=True):
+                is_article = title.names_article and any(clause.has_other_article for clause in clauses)
+                if is_article or any(
+                    clause.may_matter(is_strict=is_strict, is_legal=is_legal) for clause in clauses
+                ):
+                    kept.append(_without_business(prose, clauses, is_strict))
+                    withdraws |= any("cancellation" in clause.kinds for clause in clauses)
+                    names_article |= any(clause.has_other_article for clause in clauses)
+        is_line = scope == "line"
+        return Passage("; ".join(kept), title.is_unknown, withdraws and is_line, names_article and is_line)
+
+    def names_articles(self, title: str) -> bool:
+        return self._title(title).names_article
+
+    def _weigh_title(self, text: str) -> _Title:
+        prose, sentences = self.sentences(text)
+        clauses = [clause for sentence in sentences for clause in sentence]
+        kinds = {kind for clause in clauses for kind in clause.kinds}
+        name = self._input_names().get(fold(text))
+        is_unknown = any(clause.unknown for clause in clauses) and not name
+        is_business = any(clause.is_business for clause in clauses)
+        is_technical = any(clause.states or clause.is_technical for clause in clauses)
+        is_misspelt = is_unknown and not is_business and _is_near(fold(text), self._input_names())
+        is_input = name not in (None, DESIGNATION) and not (kinds and "article" in kinds)
+        first = self._vocabulary.words_at(prose.tokens, 0)
+        return _Title(
+            is_about_product=is_technical or is_misspelt or is_input,
+            names_number=not any(clause.states for clause in clauses) and "cancellation" not in kinds,
+            names_option=any(clause.states for clause in clauses) or any(word.subject for word in first),
+            is_strict=not text or name == DESIGNATION or not kinds.isdisjoint(("note", "demand")),
+            is_unknown=(is_unknown and not is_business) or not kinds.isdisjoint(("negation", "condition")),
+            names_party=not kinds.isdisjoint(("party", "person"))
+            and kinds.isdisjoint(("note", "demand", "article")),
+            names_article="article" in kinds,
+            names_price="price" in kinds,
+            withdraws="cancellation" in kinds,
+        )
+
+
+def _small_print(sentences: Sequence[Sequence[Clause]], is_strict: bool) -> list[bool]:
+    """For each sentence of a paragraph, whether it is legal text. Where many are, so are those in between."""
+    legal = [not is_strict and any("legal" in clause.kinds for clause in clauses) for clauses in sentences]
+    if sum(legal) < max(2, len(legal) / 3):
+        return legal
+    first = legal.index(True)
+    return [place >= first for place in range(len(legal))]
+
+
+def _without_business(prose: Prose, clauses: Sequence[Clause], is_strict: bool) -> str:
+    """The sentence, without those clauses about the order that the reader of designations would not pass."""
+
+    def is_kept(clause: Clause) -> bool:
+        return not (clause.is_business and clause.unknown) or clause.may_matter(is_strict=is_strict)
+
+    runs = [[*run] for kept, run in groupby(clauses, is_kept) if kept]
+    return ", ".join(_text_of(prose, run[0].places.start, run[-1].places.stop) for run in runs)
+
+
+def _text_of(prose: Prose, first: int, stop: int) -> str:
+    """The tokens as they are written, with a sign or bracket directly before them and a bracket behind."""
+    start, end = prose.tokens[first].start, prose.tokens[stop - 1].end
+    start -= prose.text.endswith(("-", "−", "–", "(", "["), 0, start)
+    return prose.text[start : end + prose.text.startswith((")", "]"), end)]
+
+
+def _is_near(folded: str, names: Collection[str]) -> bool:
+    """Whether a title misses the name of an input by a letter or two."""
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
+
+    most = 2 if len(folded) > 8 else 1
+    return len(folded) > 4 and bool(
+        process.extractOne(folded, [*names], scorer=OSA.distance, score_cutoff=most)
+    )

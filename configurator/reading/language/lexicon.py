@@ -1,0 +1,103 @@
+"""The everyday words of all languages at once, since an order does not say which language it is in.
+
+A language's file lists words and phrases by kind, separated by commas. A * stands for any letters.
+"""
+
+import tomllib
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Literal
+
+from configurator.reading.phrases import Phrases, spellings_of
+from configurator.reading.tokens import Token
+
+Kind = Literal[
+    "filler",  # says nothing by itself: "the", "please"
+    "business",  # shows that a clause is about the order: "delivery", "invoice"
+    "legal",  # shows that a sentence is small print
+    "demand",  # announces a requirement without being one: "must", "suitable"
+    "technical",  # is a requirement on any product: "resistant", "tolerance"
+    "change",  # excludes or replaces something: "instead", "except"
+    "cancellation",
+    "condition",  # limits a statement to some cases or some lines: "if", "the second"
+    "negation",
+    "all",
+    "and",
+    "with",
+    "range",  # stands between the ends of a range
+    "note",  # is the title of a field for free text
+    "charge",  # is a line of an order that is no goods: "freight"
+    "price",
+    "unit",  # is a physical unit, which makes its number technical
+    # The other kinds begin or end an aside.
+    "quantity",
+    "pieces",
+    "numeral",  # two to ten, in that order
+    "article",
+    "position",
+    "document",  # may be followed by a long number: "order 4500123"
+    "numbered",  # may be followed by any number: "week 12"
+    "number_sign",
+    "account",  # is followed by a number with spaces in it: "tel", "IBAN"
+    "deadline",  # may be followed by a date without its year: "by 15/03"
+    "month",
+    "period",
+    "currency",
+    "person",  # is followed by a person's name: "Mr", "regards"
+    "party",  # is followed by any name: "customer", "rue"
+    "name_end",  # ends the name of a company or a street
+]
+Kinds = frozenset[Kind]
+
+BUSINESS: Kinds = frozenset(
+    ("business", "legal", "charge", "price", "quantity", "article", "position", "document", "numbered")
+) | frozenset(("account", "month", "period", "currency", "person", "party"))
+HARMLESS: Kinds = BUSINESS | frozenset(
+    ("filler", "demand", "all", "and", "with", "note", "condition", "number_sign")
+)
+"""The kinds of word that may go unread. A condition may only where nothing depends on it."""
+ALARMING: Kinds = frozenset(("technical", "change", "cancellation"))
+
+
+class Lexicon:
+    def __init__(self) -> None:
+        self.phrases: Phrases[Kind] = Phrases()
+        self.numerals: dict[str, float] = {}
+        self._stems: list[tuple[str, Kind]] = []
+        self._kinds_by_stem = lru_cache(maxsize=20_000)(self._match_stems)
+        for path in sorted(Path(__file__).parent.glob("*.toml")):
+            kinds: dict[Kind, str] = tomllib.loads(path.read_text(encoding="utf-8"))  # type: ignore[assignment]
+            for kind, words in kinds.items():
+                for position, word in enumerate(words.split(",")):
+                    self._add(word.strip(), kind, position)
+
+    def _add(self, word: str, kind: Kind, position: int) -> None:
+        for steps in spellings_of(word.strip("*"), joined=False):
+            if "*" in word:
+                # A space marks an end of the word, so that one test serves for stems in any place.
+                start, end = ("" if sign == "*" else " " for sign in (word[0], word[-1]))
+                self._stems.append((f"{start}{steps[0]}{end}", kind))
+            else:
+                self.phrases.add(steps, kind)
+            if kind == "numeral":
+                self.numerals[steps[0]] = position + 2.0
+
+    def at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
+        """Where the longest phrase that starts at a token stops, and its kinds. An unknown word has none."""
+        if matches := self.phrases.at(tokens, first, len(tokens)):
+            stop, kinds = matches[-1]
+            return stop, frozenset(kinds)
+        token = tokens[first]
+        return first + 1, frozenset() if token.is_number else self._kinds_by_stem(token.key)
+
+    def _match_stems(self, key: str) -> Kinds:
+        """A compound with a technical part is technical, whatever its other parts are."""
+        word = f" {key} "
+        kinds = frozenset(kind for stem, kind in self._stems if stem in word) if len(key) > 3 else Kinds()
+        return kinds & ALARMING or kinds
+
+
+@cache
+def lexicon() -> Lexicon:
+    return Lexicon()
