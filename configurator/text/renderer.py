@@ -142,7 +142,9 @@ class Renderer:
         if "readings" in details:
             readings = [f"({self.change(reading, lang)})" for reading in details["readings"]]
             shown["readings"] = self.listing(readings, lang, "or")
-        return self.words(key, lang, **shown)
+        message = self.words(key, lang, **shown)
+        # A place is worded to stand anywhere in a sentence, and may open this one.
+        return message[:1].upper() + message[1:] if "place" in details else message
 
     def message(
         self,

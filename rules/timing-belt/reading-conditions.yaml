@@ -19,6 +19,8 @@ reading:
       unit: °F
       when: figure > 32 and written_unit == '°F'
       value: round((figure - 32) / 1.8, 1)
+    # In "25 mm entraxe 800" the first number is the width.
+    long_centre_distance: {input: centre_distance_mm, unit: mm, when: figure > 50}
     teeth_of_pulley: {input: pulley_teeth, beside: [pulley_teeth], named: true}
     thickness_of_flights: {input: flight_thickness_mm, unit: mm, beside: [flight_count], named: true}
     height_of_flights: {input: flight_height_mm, unit: mm, beside: [flight_count], named: true}
@@ -39,6 +41,7 @@ reading:
       after: [min]
     - reads: [centre_distance_mm]
       before: [centre distance, center distance, hartafstand, Achsabstand, entraxe, interasse]
+    - reads: [long_centre_distance]
       after: [centre distance, center distance, centres, centers, hartafstand, Achsabstand, entraxe, d'entraxe,
         interasse, di interasse]
     - {reads: [power_kw], after: [kW]}

@@ -1,7 +1,7 @@
 """Reads a designation: tries every interpretation, keeps the best, and asks where those differ."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import islice, pairwise, product
+from itertools import islice, product
 
 from configurator.reading.designation.amounts import count_of
 from configurator.reading.designation.anchors import anchors_to_try, sized_anchors
@@ -24,6 +24,7 @@ from configurator.ruleset import DESIGNATION, RuleSet
 
 LONGEST_TEXT = 2000
 _MOST_GROUPINGS = 192
+_MOST_TOKENS_TRIED = 12_000
 _MOST_READINGS_OFFERED = 4
 _LONGEST_QUOTATION = 200
 
@@ -82,8 +83,9 @@ class DesignationReader:
 
     def _interpretations(self, marked: MarkedText, known: Mapping[str, object]) -> list[Interpretation]:
         """The best interpretations, or none if there are too many to try."""
-        groupings = list(islice(self._groupings(marked, known), _MOST_GROUPINGS + 1))
-        if len(groupings) > _MOST_GROUPINGS:
+        most = min(_MOST_GROUPINGS, _MOST_TOKENS_TRIED // (len(marked.prose.tokens) + 1))
+        groupings = list(islice(self._groupings(marked, known), most + 1))
+        if len(groupings) > most:
             return []
         found = [
             interpretation

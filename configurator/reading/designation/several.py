@@ -17,13 +17,16 @@ def separate(
     text = marked.prose.text
     cuts = [*_cuts(marked), (len(text), _SENTENCE)]
     parts, start = [], 0
+    left = read(text[: cuts[0][0]]) if len(cuts) > 1 else {}
     for (cut, strength), (end, _) in pairwise(cuts):
-        left, right = read(text[start:cut]), read(text[cut:end])
+        right = read(text[cut:end])
         fewest = len(required) if strength < _COMMA else min(2, len(required))
         differ = any(left[name] != right[name] for name in left.keys() & right.keys())
         if min(len(left), len(right)) >= fewest and (differ or strength >= _AND):
             parts.append(text[start:cut])
-            start = cut
+            start, left = cut, right
+        else:
+            left = {**right, **left}
     return [*parts, text[start:]]
 
 

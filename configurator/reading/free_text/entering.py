@@ -40,7 +40,10 @@ class RemarkReader:
             draft.problems.append(_problem("withheld-line", "changed", remark.place, passage.text))
             return []
         anchor = self._rules.reading.anchor
-        reading = self._reading(passage.text, draft.entries.get(anchor) if anchor else None)
+        if passage.cell:
+            reading = Designation(dict([passage.cell]), [])
+        else:
+            reading = self._reading(passage.text, draft.entries.get(anchor) if anchor else None)
         if reading.problems and (problem := self._other_article(passage, remark, has_designation)):
             draft.problems.append(problem)
         elif remark.scope == "unclear" or passage.is_tentative:

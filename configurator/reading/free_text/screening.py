@@ -1,11 +1,12 @@
 """Separates what a remark may say about the product from what is harmless."""
 
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from configurator.reading.dates import is_date
 from configurator.reading.designation.marking import mark
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.free_text.clauses import Clause, ClauseWeigher
@@ -13,12 +14,14 @@ from configurator.reading.language.prose import Prose
 from configurator.reading.names import fold
 from configurator.reading.remarks import Scope
 from configurator.reading.tokens import tokenize
+from configurator.reading.values import CellError, CellReader
 from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.ruleset.scalars import TRUTHS
 
 _LONG_NUMBER = re.compile(r"\d{5,}")
 _PARAGRAPH_BREAK = re.compile(r"\n\s*\n")
 _has_only_figures = re.compile(r"[-+\d\s.,:/'()€$£]*").fullmatch
+_holds_size = re.compile(r"\d[/x]\d{3}|°").search
 _MOST_REMEMBERED = 20_000
 
 
@@ -30,6 +33,8 @@ class Passage(NamedTuple):
     """Its title is not understood and may reverse it, so it is never read in."""
     withdraws: bool = False
     may_name_article: bool = False
+    cell: tuple[str, object] | None = None
+    """The input that the title names, and the text as its value."""
 
 
 class _Title(NamedTuple):
@@ -43,6 +48,8 @@ class _Title(NamedTuple):
     names_article: bool = False
     names_price: bool = False
     withdraws: bool = False
+    input: str | None = None
+    """The input that it names or misspells."""
 
 
 class Screener:
@@ -53,6 +60,7 @@ class Screener:
     ) -> None:
         self._rules = rules
         self._vocabulary = vocabulary
+        self._cells = {name: CellReader(rules, name) for name in rules.inputs}
         self._input_names = input_names
         self._title = lru_cache(maxsize=1000)(self._weigh_title)
         self._passage = lru_cache(maxsize=_MOST_REMEMBERED)(self._find_passage)
@@ -78,6 +86,8 @@ class Screener:
     def _find_passage(self, text: str, title_text: str, scope: Scope) -> Passage:
         title = self._title(title_text)
         text = text.strip()
+        if title.input and (value := self._value(title.input, text)) is not None:
+            return Passage(f"{title_text}: {text}", title.is_unknown, cell=(title.input, value))
         truth = (
             TRUTHS.get(text.lower()) if title_text and not (title.names_number and text.isdigit()) else None
         )
@@ -85,11 +95,16 @@ class Screener:
             return Passage()
         if truth is not None:
             return self._answered(title_text, title, truth, is_word=not text.isdigit())
-        if title.is_about_product and not (title.names_price and _has_only_figures(text)):
+        if title.is_about_product and not (is_date(text) or (title.names_price and _has_only_figures(text))):
             return Passage(f"{title_text}: {text}", withdraws=title.withdraws)
-        if title.names_party and not any(word.islower() and len(word) > 3 for word in text.split()):
-            return Passage()
-        return self._passage_in(text, title, scope)
+        is_name = not any((word.islower() and len(word) > 3) or _holds_size(word) for word in text.split())
+        return Passage() if title.names_party and is_name else self._passage_in(text, title, scope)
+
+    def _value(self, name: str, text: str) -> object:
+        try:
+            return self._cells[name].read(text)
+        except CellError:
+            return None
 
     def _answered(self, title_text: str, title: _Title, truth: bool, *, is_word: bool) -> Passage:
         """A yes makes the title a statement. A no matters only if it denies something that can be read."""
@@ -128,17 +143,18 @@ class Screener:
         is_unknown = any(clause.unknown for clause in clauses) and not name
         is_business = any(clause.is_business for clause in clauses)
         is_technical = any(clause.states or clause.is_technical for clause in clauses)
-        is_misspelt = is_unknown and not is_business and _is_near(fold(text), self._input_names())
-        is_input = name not in (None, DESIGNATION) and not (kinds and "article" in kinds)
+        meant = _misspelt(fold(text), self._input_names()) if is_unknown and not is_business else name
+        spec = self._rules.inputs.get(meant or "")
+        is_input = spec is not None and (spec.is_number or (bool(name) and "article" not in kinds))
         first = self._vocabulary.words_at(prose.tokens, 0)
         return _Title(
-            is_about_product=is_technical or is_misspelt or is_input,
+            is_about_product=is_technical or is_input,
+            input=meant if spec else None,
             names_number=not any(clause.states for clause in clauses) and "cancellation" not in kinds,
             names_option=any(clause.states for clause in clauses) or any(word.subject for word in first),
             is_strict=not text or name == DESIGNATION or not kinds.isdisjoint(("note", "demand")),
             is_unknown=(is_unknown and not is_business) or not kinds.isdisjoint(("negation", "condition")),
-            names_party=not kinds.isdisjoint(("party", "person"))
-            and kinds.isdisjoint(("note", "demand", "article")),
+            names_party=not kinds.isdisjoint(("party", "person")) and kinds.isdisjoint(("note", "demand")),
             names_article="article" in kinds,
             names_price="price" in kinds,
             withdraws="cancellation" in kinds,
@@ -171,12 +187,12 @@ def _text_of(prose: Prose, first: int, stop: int) -> str:
     return prose.text[start : end + prose.text.startswith((")", "]"), end)]
 
 
-def _is_near(folded: str, names: Collection[str]) -> bool:
-    """Whether a title misses the name of an input by a letter or two."""
+def _misspelt(folded: str, inputs: Mapping[str, str]) -> str | None:
+    """The input whose name a title misses by a letter or two."""
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 
-    most = 2 if len(folded) > 8 else 1
-    return len(folded) > 4 and bool(
-        process.extractOne(folded, [*names], scorer=OSA.distance, score_cutoff=most)
+    near = process.extractOne(
+        folded, [*inputs], scorer=OSA.distance, score_cutoff=2 if len(folded) > 8 else 1
     )
+    return inputs[near[0]] if near and len(folded) > 4 else None

@@ -64,10 +64,19 @@ class Prose:
         return (range(*ends) for ends in pairwise((sentence.start, *starts, sentence.stop)))
 
     def sentence_of(self, index: int) -> range:
-        return next(sentence for sentence in self.sentences if index in sentence)
+        return self._surroundings[index][0]
 
     def clause_of(self, index: int) -> range:
-        return next(clause for clause in self.clauses(self.sentence_of(index)) if index in clause)
+        return self._surroundings[index][1]
+
+    @cached_property
+    def _surroundings(self) -> list[tuple[range, range]]:
+        return [
+            (sentence, clause)
+            for sentence in self.sentences
+            for clause in self.clauses(sentence)
+            for _ in clause
+        ]
 
     def _starts_clause(self, index: int) -> bool:
         gap = self.tokens[index].gap
