@@ -31,7 +31,7 @@ def check(house, run_cli):
         (
             (LOADS, "rows:\n  - {material: pine, span_mm: 1500, load_kg: 9}"),
             (LOADS, ROW, ROW + "  - {material: pine, span_mm: 1500, load_kg: 8}\n"),
-            "now have row material=pine, span_mm=1500 of table max-load too",
+            "span_mm=1500 of table max-load too.\n    load_kg: 8; yours is 9",
         ),
         (
             (OWN, "checks:\n  overload: {severity: review}"),

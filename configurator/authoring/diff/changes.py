@@ -96,7 +96,7 @@ def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[RuleChange]:
 
 
 def _main_keys(definition: dict[str, Any]) -> str:
-    keys = ("type", "unit", "when", "require", "formula", "severity", *DATE_COLUMNS)
+    keys = ("type", "unit", "when", "require", "formula", "severity", "switched_off", *DATE_COLUMNS)
     return "; ".join(f"{key} {_summary(definition[key])}" for key in keys if definition.get(key))
 
 

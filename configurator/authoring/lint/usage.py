@@ -9,8 +9,8 @@ from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
 from configurator.suggest import did_you_mean
 
-_WORD = re.compile(r"[A-Za-z_]\w*")
-_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
+WORD = re.compile(r"[A-Za-z_]\w*")
+TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _TEMPLATE_COMMENT = re.compile(r"\{#.*?#\}", re.DOTALL)
 _READ_BY_FORMULA = ("inputs", "values", "checks")
 _WITHOUT_NAMES = ("product", "groups", "wording", "glossary")
@@ -36,8 +36,8 @@ def _in_formulas(rules: RuleSet) -> Iterator[str]:
 def _in_templates(rules: RuleSet) -> Iterator[str]:
     messages = [text for check in rules.content.checks.values() for text in check.message.values()]
     for text in (*messages, *(rules.folder.texts[file] for file in rules.folder.files("templates"))):
-        for tag in _TAG.findall(_TEMPLATE_COMMENT.sub("", text)):
-            yield from _WORD.findall(tag)
+        for tag in TAG.findall(_TEMPLATE_COMMENT.sub("", text)):
+            yield from WORD.findall(tag)
 
 
 def _in_other_sections(rules: RuleSet) -> Iterator[str]:
@@ -49,7 +49,7 @@ def _in_other_sections(rules: RuleSet) -> Iterator[str]:
 
 def _words_in(item: object) -> Iterator[str]:
     if isinstance(item, str):
-        yield from _WORD.findall(item)
+        yield from WORD.findall(item)
         yield item.replace("-", "_")
     elif isinstance(item, dict):
         yield from _words_in([*item, *item.values()])
@@ -71,14 +71,14 @@ def _misspelt(rules: RuleSet, errors: Sequence[Diagnostic]) -> Iterator[str]:
     """What the lines with an unknown name may have meant."""
     names = [*rules.inputs, *rules.values, *rules.tables]
     lines = (error.text for error in errors if error.code in ("unknown-name", "unknown-variable"))
-    words = {word for line in lines for word in _WORD.findall(line)}.difference(names)
+    words = {word for line in lines for word in WORD.findall(line)}.difference(names)
     return filter(None, (did_you_mean(word, names) for word in words))
 
 
 def _written_elsewhere(rules: RuleSet) -> Iterator[str]:
     """What a part of the rules that could not be read may use."""
     text = "\n".join(rules.folder.texts.values())
-    mentions = Counter(_WORD.findall(text))
+    mentions = Counter(WORD.findall(text))
     for name in (*rules.inputs, *rules.values):
         if mentions[name] > 1 or rules.folder.unreadable:
             yield name

@@ -1,14 +1,12 @@
 """Words for where the owner's edits and ours meet, also where they only meet through a formula."""
 
 import ast
-import re
 from collections.abc import Iterator
 
+from configurator.authoring.lint.usage import WORD
 from configurator.ruleset import RuleSet
 from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.house.overrides import Drift, name_of
-
-_NAME = re.compile(r"\w+")
 
 
 def clash_text(drift: Drift, copy: RuleSet, house: RuleSet) -> str:
@@ -17,7 +15,7 @@ def clash_text(drift: Drift, copy: RuleSet, house: RuleSet) -> str:
     line = house.folder.new_report().line_of(place)
     text = f"{drift.describe()}\n    Yours {outcome}: {place.file}, line {line}."
     if drift.address[-1] in ("require", "when", "formula"):
-        behind = house.dependencies.behind(_NAME.findall(str(drift.override.built_in)), CALCULATION)
+        behind = house.dependencies.behind(WORD.findall(str(drift.override.built_in)), CALCULATION)
         if tables := [name.replace("_", "-") for name in behind if name in house.tables.keys() - copy.tables]:
             text += f" Ours now takes its figures from {' and '.join(tables)}; better change them there."
     return text

@@ -12,7 +12,8 @@ from ruamel.yaml.representer import SafeRepresenter
 from configurator.authoring.folders import EXTENDS_FILE, EXTENDS_TEXT
 from configurator.authoring.plain_rows import spelled
 from configurator.authoring.tables.plan import HOUSE_TABLE_START
-from configurator.ruleset.house.overrides import Address
+from configurator.authoring.upgrade.released import RuleData
+from configurator.ruleset.house.overrides import SWITCH, Address
 
 _RULES_START = "# yaml-language-server: $schema=../rules.schema.json\n# What our copy of the rules changed.\n"
 _LONGEST_IN_BRACES = 100
@@ -37,6 +38,22 @@ class Draft:
     """The texts of templates, and of the owner's files that stay whole."""
     comments: dict[str, list[str]] = field(default_factory=dict)
     """The owner's comments, by table name, or under "" for the rule files."""
+    clashes: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def switch_off(self, check: Withdrawal) -> None:
+        """Switch a check off instead of withdrawing it."""
+        self.withdrawals.remove(check)
+        self.sections.setdefault("checks", {})[check.item] = {SWITCH: "It was removed from our copy"}
+
+    def keep_whole(self, copy: RuleData, section: str, name: str) -> None:
+        """Make something that the built-in rules no longer have the house's own."""
+        self.withdrawals = [each for each in self.withdrawals if each.address[:2] != (section, name)]
+        if section == "tables":
+            self.tables.pop(name, None)
+            self.files[copy.file_of(name)] = copy.folder.texts[copy.file_of(name)]
+        else:
+            self.sections.setdefault(section, {})[name] = copy.sections[section][name]
 
     def texts(self) -> dict[str, str]:
         texts = self.files | {self._free_name(EXTENDS_FILE): EXTENDS_TEXT}

@@ -12,7 +12,7 @@ from configurator.ruleset import Folder
 from configurator.ruleset.folder import table_name
 from configurator.ruleset.house.data import as_data, same
 from configurator.ruleset.house.merging import OUTPUTS
-from configurator.ruleset.house.overrides import NAMED_SECTIONS, SWITCH, Address
+from configurator.ruleset.house.overrides import NAMED_SECTIONS, Address
 from configurator.ruleset.models.tables import TableFile
 
 _COMMENT = re.compile(r"(?:^|\s)#\s*(.*\S)")
@@ -178,9 +178,4 @@ def _switch_off_removed_checks(draft: Draft) -> None:
     sections = {address for address, _ in draft.withdrawals}
     if not sections & {("inputs",), ("values",), ("tables",)}:
         for withdrawal in [each for each in draft.withdrawals if each.address == ("checks",)]:
-            switch_off(draft, withdrawal)
-
-
-def switch_off(draft: Draft, check: Withdrawal) -> None:
-    draft.withdrawals.remove(check)
-    draft.sections.setdefault("checks", {})[check.item] = {SWITCH: "It was removed from our copy"}
+            draft.switch_off(withdrawal)

@@ -15,6 +15,7 @@ from configurator.authoring.upgrade.clashes import bypassed_edits, clash_text
 from configurator.authoring.upgrade.draft import Draft
 from configurator.authoring.upgrade.edits import owners_edits
 from configurator.authoring.upgrade.fitting import Fitter
+from configurator.authoring.upgrade.missing_names import supply_missing
 from configurator.authoring.upgrade.released import RuleData, released_folders
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, inspect_rules
@@ -116,12 +117,12 @@ def _plan_product(copy: Folder, on: date) -> ProductUpgrade | None:
     while True:
         house = replace(_folder(copy, draft, present), record=record.text())
         rules, report = inspect_rules(house, on)
-        if not (report.errors and fitter.supply_missing(rules)):
+        if not (report.errors and supply_missing(draft, rules, own, present)):
             break
     overrides = _overrides(house, on)
     record = record.with_overrides(each for each in overrides if each.place.file in fitter.merged_templates)
     house = replace(house, record=record.renewed(overrides, present.folder.version).text())
-    upgrade = ProductUpgrade(copy, release, house, overrides, fitter.clashes, fitter.notes)
+    upgrade = ProductUpgrade(copy, release, house, overrides, draft.clashes, list(dict.fromkeys(draft.notes)))
     _judge(upgrade, record, before)
     return upgrade
 

@@ -9,6 +9,7 @@ from configurator.ruleset.diagnostics import Place
 from configurator.ruleset.models.base import Model
 
 _LONGEST_SHOWN = 200
+_SHOWN_BEFORE_A_DIFFERENCE = 40
 
 
 class Located(NamedTuple):
@@ -72,7 +73,20 @@ def _meaning(value: Any) -> Any:
 
 def shown(value: Any) -> str:
     """Data on one line, for a message."""
-    text = _written(value)
+    return _cut(_written(value))
+
+
+def shown_apart(one: Any, other: Any) -> list[str]:
+    """Two pieces of data. If they are long, each starts just before their first difference."""
+    texts = [_written(one), _written(other)]
+    unequal = (index for index, (a, b) in enumerate(zip(*texts, strict=False)) if a != b)
+    start = next(unequal, min(map(len, texts))) - _SHOWN_BEFORE_A_DIFFERENCE
+    if start > 0 and max(map(len, texts)) > _LONGEST_SHOWN:
+        texts = [f"…{text[start:]}" for text in texts]
+    return list(map(_cut, texts))
+
+
+def _cut(text: str) -> str:
     return text if len(text) <= _LONGEST_SHOWN else f"{text[:_LONGEST_SHOWN]}…"
 
 

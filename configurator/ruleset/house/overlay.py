@@ -186,7 +186,7 @@ class _Overlay:
                 ("tables", name), written, f"{hint}A new table needs 'keys' and 'columns'."
             )
         elif written:
-            self._merger.note(Override(("tables", name), written.place, None, "a table"))
+            self._merger.note(Override(("tables", name), written.place, None, {}))
             self._reader.add_table(file)
         if name not in self._documents.tables:
             self._documents.left_out.add(name)

@@ -4,13 +4,13 @@ The record decides only what is reported. It never changes what the rules mean.
 """
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from configurator.ruleset.diagnostics import Place, Report
-from configurator.ruleset.house.data import same, shown
+from configurator.ruleset.house.data import same, shown, shown_apart
 
 Address = tuple[str, ...]
 """A section, a name and the keys below it. A table's row stands under "rows", named by its keys."""
@@ -46,12 +46,9 @@ class Override(NamedTuple):
         if self.house is None or self.address[0] == "templates" or isinstance(self.house, dict):
             action = "withdrawn" if self.house is None else "added" if self.built_in is None else "replaced"
             return f"{name_of(self.address)}: {action}"
-        instead = (
-            ""
-            if self.built_in is None or len(shown(self.house)) > _LONGEST_IN_A_SENTENCE
-            else f" instead of {shown(self.built_in)}"
-        )
-        return f"{name_of(self.address)}: {shown(self.house)}{instead}"
+        text = f"{name_of(self.address)}: {shown(self.house)}"
+        is_short = len(shown(self.house)) <= _LONGEST_IN_A_SENTENCE
+        return f"{text} instead of {shown(self.built_in)}" if is_short and self.built_in is not None else text
 
 
 class Drift(NamedTuple):
@@ -61,6 +58,8 @@ class Drift(NamedTuple):
     override: Override
     address: Address
     recorded: Any
+    below: tuple[Override, ...] = ()
+    """Where the house added a row or entry that is now built in too: the overrides of its cells or keys."""
 
     @property
     def is_name_clash(self) -> bool:
@@ -73,12 +72,10 @@ class Drift(NamedTuple):
         if self.kind == "gone":
             return f"The built-in rules no longer have {name}."
         if self.kind == "new":
-            is_figure = self.address == self.override.address and not isinstance(built_in, dict | list)
-            figure = f": {shown(built_in)}" if is_figure and self.address[0] != "templates" else ""
-            return f"The built-in rules now have {name} too{figure}."
+            return "\n    ".join([f"The built-in rules now have {name} too.", *self._differing_figures()])
         if self.address[0] == "templates":
             return f"The built-in {name} has changed since you replaced it."
-        was, now = shown(self.recorded), shown(built_in)
+        was, now = shown_apart(self.recorded, built_in)
         if self.address[-1] == SWITCH:
             return f"The built-in {name_of(self.address[:-1])}, which you switch off, now requires {now}."
         if len(was + now) <= _LONGEST_IN_A_SENTENCE:
@@ -86,6 +83,12 @@ class Drift(NamedTuple):
             return f"The built-in {name} changed from {was} to {now}; {yours}."
         yours = "withdrawn" if house is None else shown(house)
         return f"The built-in {name} changed.\n    was:   {was}\n    now:   {now}\n    yours: {yours}"
+
+    def _differing_figures(self) -> Iterator[str]:
+        is_whole = self.is_name_clash or self.address[0] == "templates"
+        for address, _, built_in, house in () if is_whole else self.below or [self.override]:
+            if not same(built_in, house):
+                yield f"{address[-1]}: {shown(built_in)}; yours is {shown(house)}"
 
 
 @dataclass(frozen=True)
@@ -127,7 +130,10 @@ class Record:
         found: dict[Address, Drift] = {}
         for override in overrides:
             if drift := self._drift(override):
-                found.setdefault(drift.address, drift)
+                earlier = found.get(drift.address)
+                found[drift.address] = (
+                    earlier._replace(below=earlier.below + drift.below) if earlier else drift
+                )
         return list(found.values())
 
     def _drift(self, override: Override) -> Drift | None:
@@ -140,7 +146,7 @@ class Record:
             return None if same(recorded, built_in) else Drift(kind, override, address, recorded)
         above = (address[:length] for length in range(1, len(address)))
         added = next((at for at in above if self.replaced.get(at, "") is None), None)
-        return Drift("new", override, added, None) if added else None
+        return Drift("new", override, added, None, (override,)) if added else None
 
     def unverified(self, overrides: Iterable[Override], version: str) -> list[Override]:
         """Overrides that may have been written against other built-in rules, and were never recorded."""
