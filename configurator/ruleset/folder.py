@@ -10,6 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from configurator.errors import ConfiguratorError
+from configurator.files.journal import undo_interrupted
 from configurator.ruleset.cache import digest
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.suggest import hint_for
@@ -80,6 +81,7 @@ class Folder:
     @classmethod
     def read(cls, rules: str | os.PathLike[str] | None = None, product: str | None = None) -> "Folder":
         root = find_root(rules)
+        undo_interrupted(root)
         folder = cls._read_own(root, find_product(root, product))
         marked = (file for file in folder.files("rules") if _EXTENDS.search(folder.texts[file]))
         return folder._over_built_in(marker) if (marker := next(marked, None)) else folder

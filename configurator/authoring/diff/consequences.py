@@ -49,7 +49,7 @@ class Consequences:
 def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequences:
     """A dated change is tried on the first day on which it holds."""
     pending: dict[str, tuple[Target, Product, Product]] = {}
-    for before, after in _products_by_day(old, new):
+    for before, after in products_by_day(old, new):
         for target in targets_between(before.rules, after.rules):
             pending.setdefault(target.subject, (target, before, after))
     subjects = _a_little_of_each(list(pending))
@@ -73,7 +73,8 @@ def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequ
     return found
 
 
-def _products_by_day(old: RuleSet, new: RuleSet) -> Iterator[tuple[Product, Product]]:
+def products_by_day(old: RuleSet, new: RuleSet) -> Iterator[tuple[Product, Product]]:
+    """Both products on their own day, and on the next days on which a dated difference starts or ends."""
     yield Product(old), Product(new)
     periods = {period for _, period in _dated(old) ^ _dated(new)}
     starts = {period.first for period in periods}

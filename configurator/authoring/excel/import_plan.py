@@ -11,6 +11,7 @@ from configurator.authoring.excel.worksheets import Grid, ListedTable, SheetRead
 from configurator.authoring.plain_rows import PlainRow, match_rows
 from configurator.authoring.tables.plan import TablePlan, TableProblem, gives_rows, plan_rows
 from configurator.errors import ConfiguratorError
+from configurator.files.source import Source
 from configurator.product import checked_rules
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import products_in
@@ -38,12 +39,13 @@ class _EditedSheet:
         return f"in row {self.numbers[row]}" if row in self.numbers else "that came after the export"
 
 
-def plan_import(file: Path, root: Path, product: str | None, on: date) -> ImportPlan:
+def plan_import(file: Source | Path, root: Path, product: str | None, on: date) -> ImportPlan:
     plan, sheets = ImportPlan(), read_grids(file)
-    index_sheet, listed = read_index(str(file), sheets)
+    name = file.name if isinstance(file, Source) else str(file)
+    index_sheet, listed = read_index(name, sheets)
     _account_for_sheets(plan, listed, [sheet for sheet in sheets if sheet != index_sheet])
     if product and all(entry.product != product for entry in listed):
-        raise ConfiguratorError(f"{file} holds no table of the product '{product}'.")
+        raise ConfiguratorError(f"{name} holds no table of the product '{product}'.")
     present = [entry for entry in listed if entry.worksheet in sheets and product in (None, entry.product)]
     for family in dict.fromkeys(entry.product for entry in present):
         if family not in products_in(root):

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from configurator.authoring.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows, spelled
 from configurator.errors import ConfiguratorError
+from configurator.files.source import Source
 from configurator.reading.names import fold
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.ruleset.catalog import CatalogTable
@@ -43,7 +44,7 @@ class _CellError(Exception):
     pass
 
 
-def read_grids(file: Path) -> dict[str, Grid]:
+def read_grids(file: Source | Path) -> dict[str, Grid]:
     return {sheet.name or "": _grid(sheet) for sheet in read_workbook(file)}
 
 

@@ -33,7 +33,14 @@ class _EditError(Exception):
 
 
 def plan_edits(rules: RuleSet, edits: Iterable[RowEdit]) -> TablePlan:
-    """Each edit sees the result of those before it."""
+    wanted, errors = wanted_rows(rules, edits)
+    return TablePlan(rules, rules, errors=errors) if errors else plan_rows(rules, wanted)
+
+
+def wanted_rows(
+    rules: RuleSet, edits: Iterable[RowEdit]
+) -> tuple[dict[str, list[PlainRow]], list[TableProblem]]:
+    """All rows of each edited table, and the edits that cannot be made. Each sees those before it."""
     wanted: dict[str, list[PlainRow]] = {}
     errors = []
     for edit in edits:
@@ -46,7 +53,7 @@ def plan_edits(rules: RuleSet, edits: Iterable[RowEdit]) -> TablePlan:
             )
         except _EditError as error:
             errors.append(TableProblem(str(error).strip(), table=name))
-    return TablePlan(rules, rules, errors=errors) if errors else plan_rows(rules, wanted)
+    return wanted, errors
 
 
 def _edited(rows: list[PlainRow], edit: RowEdit, table: TableFile) -> list[PlainRow]:

@@ -55,7 +55,7 @@ def _edit_rows(
 ) -> None:
     pairs = match_rows(before, rows, table.keys)
     if table.order_matters:
-        pairs = _in_unchanged_order(pairs)
+        pairs = in_unchanged_order(pairs)
     kept, keys = sorted(pairs.values()), [key_of(row, table) for row in before]
     previous = None
     for position, row in enumerate(rows):
@@ -74,7 +74,7 @@ def _edit_rows(
         editor.write_empty_list()
 
 
-def _in_unchanged_order(pairs: Mapping[int, int]) -> dict[int, int]:
+def in_unchanged_order(pairs: Mapping[int, int]) -> dict[int, int]:
     """The pairs that can stay where they are. The other rows are removed, and added at their new place."""
     olds = [pairs[position] for position in sorted(pairs)]
     blocks = SequenceMatcher(None, olds, sorted(olds), autojunk=False).get_matching_blocks()

@@ -74,13 +74,19 @@ def gives_rows(rules: RuleSet, table: str, rows: Sequence[PlainRow]) -> bool:
 
 
 def plan_rows(
-    rules: RuleSet, wanted: Mapping[str, Sequence[PlainRow]], name_row: RowNamer | None = None
+    rules: RuleSet,
+    wanted: Mapping[str, Sequence[PlainRow]],
+    name_row: RowNamer | None = None,
+    contents: Mapping[str, bytes] | None = None,
 ) -> TablePlan:
-    """`wanted` holds all rows, of all dates, of each table to change."""
+    """`wanted` holds all rows, of all dates, of each table to change.
+
+    `contents` may give a table's file whole, as it was when it had those rows. It is checked like an edit.
+    """
     plan = TablePlan(rules, rules)
     wanted = {name: rows for name, rows in wanted.items() if not gives_rows(rules, name, rows)}
     plan.tables = list(wanted)
-    texts = _edit_files(plan, wanted)
+    texts = _edit_files(plan, wanted, contents or {})
     if plan.errors or not texts:
         return plan
     folder = rules.folder.with_files(texts)
@@ -102,11 +108,34 @@ def plan_rows(
     return plan
 
 
-def _edit_files(plan: TablePlan, wanted: Mapping[str, Sequence[PlainRow]]) -> dict[str, str | None]:
+def edited_folder(rules: RuleSet, wanted: Mapping[str, Sequence[PlainRow]]) -> Folder:
+    """The files as they would be. This is much quicker than a plan, since nothing is checked."""
+    plan = TablePlan(rules, rules)
+    texts = _edit_files(plan, wanted, {})
+    if plan.errors:
+        raise ConfiguratorError(plan.errors[0].message)
+    return rules.folder.with_files(texts)
+
+
+def own_file(rules: RuleSet, name: str) -> str:
+    """The file that a change of this table is written to. In house rules it may not exist yet."""
+    if rules.house is None or name not in rules.house.built_in_tables:
+        return rules.tables[name].place.file
+    own = rules.house.tables.get(name)
+    return own.file if own else f"catalog/{rules.name}/{name.replace('_', '-')}.yaml"
+
+
+def _edit_files(
+    plan: TablePlan, wanted: Mapping[str, Sequence[PlainRow]], contents: Mapping[str, bytes]
+) -> dict[str, str | None]:
     texts = {}
     for name, rows in wanted.items():
+        file = own_file(plan.old, name)
         try:
-            file, edited = _edited_file(plan.old, name, rows)
+            if name in contents:
+                edited: EditedFile | None = edit_lists(contents[name], plan.old.tables[name], {})
+            else:
+                edited = _edited_file(plan.old, name, rows)
         except YAMLError:
             plan.errors.append(_not_editable(name))
         except (OSError, UnicodeError) as error:
@@ -122,15 +151,14 @@ def _not_editable(table: str) -> TableProblem:
     return TableProblem(message, table)
 
 
-def _edited_file(rules: RuleSet, name: str, rows: Sequence[PlainRow]) -> tuple[str, EditedFile | None]:
+def _edited_file(rules: RuleSet, name: str, rows: Sequence[PlainRow]) -> EditedFile | None:
     """None for a house file in which nothing would be left."""
     table, built_in = rules.tables[name], built_in_rows(rules, name)
+    path = rules.folder.path_of(own_file(rules, name))
     if built_in is None or rules.house is None:
-        return table.place.file, edit_table(rules.folder.path_of(table.place.file).read_bytes(), table, rows)
-    if own := rules.house.tables.get(name):
-        file, content = own.file, rules.folder.path_of(own.file).read_bytes()
-    else:
-        file, content = f"catalog/{rules.name}/{name.replace('_', '-')}.yaml", HOUSE_TABLE_START.encode()
+        return edit_table(path.read_bytes(), table, rows)
+    own = rules.house.tables.get(name)
+    content = path.read_bytes() if own else HOUSE_TABLE_START.encode()
     lists = (own.rows, own.withdraw) if own else ([], [])
     written = HouseLists(
         *([{key: cell or "" for key, cell in row.items()} for row in part] for part in lists)
@@ -140,7 +168,7 @@ def _edited_file(rules: RuleSet, name: str, rows: Sequence[PlainRow]) -> tuple[s
         content, table, dict(zip(HouseLists._fields, map(RowLists, written, needed), strict=True))
     )
     left = set(edited.text.splitlines()) - {*HOUSE_TABLE_START.splitlines(), "rows: []", "withdraw: []"}
-    return file, edited if left else None
+    return edited if left else None
 
 
 def _record(old: RuleSet, new: RuleSet) -> str:
@@ -178,8 +206,11 @@ def _located(
 
 
 def _run_examples(plan: TablePlan) -> None:
-    runs = zip(ExampleRunner(plan.old).run_all(), ExampleRunner(plan.new).run_all(), strict=True)
-    for before, after in runs:
+    failing = [run for run in ExampleRunner(plan.new).run_all() if run.problems]
+    runner = ExampleRunner(plan.old)
+    earlier = {check: list(runner.run(check)) for check in {run.check for run in failing}}
+    for after in failing:
+        before = earlier[after.check][after.position]
         for problem in () if before.problems else after.problems:
             # Filling a hole is what editing is for, so an example of the hole must not block it.
             if problem.code != OUTDATED:

@@ -1,0 +1,1 @@
+"""Changing tables from a server: drafts, their preview, publishing, and the history."""
