@@ -65,7 +65,9 @@ def init(
 def accept(
     folder: FolderArgument = None, product: AllProductsOption = None, rules: RulesOption = None
 ) -> None:
-    """Confirm that your overrides still stand, although the built-in figures under them have changed.
+    """Confirm your overrides after a new release.
+
+    They still stand, although the built-in figures under them have changed.
 
     \b
     Example:
@@ -92,10 +94,12 @@ def upgrade(
         bool, typer.Option("--dry-run", help="Show what would happen, but write nothing.")
     ] = False,
 ) -> None:
-    """Turn an edited full copy into house rules: your edits stay, and later corrections arrive.
+    """Turn an edited full copy into house rules.
 
-    The copy is kept as DIR.backup. Exit status: 0 if all is well, 1 if there are clashes to look at, 2 if
-    it cannot be done; then nothing is written.
+    Your edits stay, later corrections arrive, and the copy is kept as DIR.backup.
+
+    Exit status: 0 if all is well, 1 if there are clashes to look at, 2 if it cannot be done; then nothing
+    is written.
 
     \b
     Examples:
