@@ -10,7 +10,7 @@ from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import PARTS, builtin_root, find_root, products_in
-from configurator.ruleset.house.overrides import Record
+from configurator.ruleset.house.overrides import OverrideRecord
 from configurator.ruleset.models.rules import FORMAT
 
 EXTENDS_FILE = "extends.yaml"
@@ -48,7 +48,7 @@ def extend_builtin(target: Path, product: str | None) -> None:
     for name in _builtin_products(product):
         built_in = Folder.read(builtin_root(), name)
         files[Path("rules", name, EXTENDS_FILE)] = EXTENDS_TEXT.encode()
-        files[Path(built_in.record_file)] = Record(built_in.version).text().encode()
+        files[Path(built_in.record_file)] = OverrideRecord(built_in.version).text().encode()
     _create(target, files, is_house=True)
     for name in _builtin_products(product):
         for part in PARTS:
@@ -58,7 +58,7 @@ def extend_builtin(target: Path, product: str | None) -> None:
 def _builtin_products(product: str | None) -> list[str]:
     products = products_in(builtin_root())
     if product and product not in products:
-        raise ConfiguratorError(f"There is no built-in product '{product}'. Use --empty to start a new one.")
+        raise ConfiguratorError(f"There is no built-in product '{product}'. Add --empty to start a new one.")
     return [product] if product else products
 
 

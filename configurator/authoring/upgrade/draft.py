@@ -28,7 +28,7 @@ class Withdrawal(NamedTuple):
 
 
 @dataclass
-class Draft:
+class HouseDraft:
     product: str
     sections: dict[str, Any] = field(default_factory=dict)
     withdrawals: list[Withdrawal] = field(default_factory=list)

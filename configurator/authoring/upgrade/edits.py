@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from configurator.authoring.tables.house_rows import differences
-from configurator.authoring.upgrade.draft import Draft, Withdrawal
+from configurator.authoring.upgrade.draft import HouseDraft, Withdrawal
 from configurator.authoring.upgrade.released import RuleData
 from configurator.authoring.upgrade.template_merge import lines_of
 from configurator.ruleset import Folder
@@ -23,10 +23,10 @@ _ONLY_ADDED_TO = ("examples", "known_holes")
 _SPELLINGS = ("say", "stems", "before", "after", "attached", "leading", "patterns")
 
 
-def owners_edits(copy: Folder, released: RuleData) -> Draft:
+def owners_edits(copy: Folder, released: RuleData) -> HouseDraft:
     """House rules that, laid over the release, mean what the copy does."""
     own_files = {file: copy.texts[file] for file in copy.files("rules") if _is_own(copy, file, released)}
-    draft = Draft(copy.product, files=own_files)
+    draft = HouseDraft(copy.product, files=own_files)
     edited = RuleData.of(copy.with_files(dict.fromkeys(own_files)))
     for section in released.sections | edited.sections:
         old, new = (side.sections.get(section, {}) for side in (released, edited))
@@ -62,7 +62,7 @@ def _has(items: list[Any], item: Any) -> bool:
     return item in items or any(same(item, other) for other in items)
 
 
-def _change(old: Any, new: Any, address: Address, draft: Draft) -> Any:
+def _change(old: Any, new: Any, address: Address, draft: HouseDraft) -> Any:
     """What to lay over `old` to get `new`, or None. What must be withdrawn first goes into the draft."""
     if isinstance(old, dict) and isinstance(new, dict):
         kept = [key for key in old if key in new]
@@ -75,7 +75,7 @@ def _change(old: Any, new: Any, address: Address, draft: Draft) -> Any:
     return None if same(old, new) else new
 
 
-def _mapping_change(old: dict[str, Any], new: dict[str, Any], address: Address, draft: Draft) -> Any:
+def _mapping_change(old: dict[str, Any], new: dict[str, Any], address: Address, draft: HouseDraft) -> Any:
     draft.withdrawals += [Withdrawal(address, key) for key in old if key not in (*new, *_ONLY_ADDED_TO)]
     changes, follows_new_key = {}, False
     has_new_order_text = address == OUTPUTS and old and new and list(new)[-1] not in old
@@ -90,7 +90,7 @@ def _mapping_change(old: dict[str, Any], new: dict[str, Any], address: Address, 
     return changes
 
 
-def _list_change(old: list[Any], new: list[Any], address: Address, draft: Draft) -> list[Any]:
+def _list_change(old: list[Any], new: list[Any], address: Address, draft: HouseDraft) -> list[Any]:
     removed = [item for item in old if not _has(new, item)]
     added = [item for item in new if not _has(old, item)]
     if address[-1] in _ONLY_ADDED_TO:
@@ -121,7 +121,7 @@ def _more_spellings(old: Any, new: Any) -> dict[str, Any] | None:
     return {key: texts for key, texts in gained.items() if texts or (key == "say" and key in new)} | after
 
 
-def _add_tables(edited: RuleData, released: RuleData, draft: Draft) -> None:
+def _add_tables(edited: RuleData, released: RuleData, draft: HouseDraft) -> None:
     for name in released.tables | edited.tables:
         old, new = released.tables.get(name), edited.tables.get(name)
         if old and new and _shape(old) == _shape(new):
@@ -138,7 +138,7 @@ def _shape(table: TableFile) -> object:
     return [(key, table.cell_type(key)) for key in table.keys], table.match, table.has_conditions
 
 
-def _table_change(name: str, edited: RuleData, released: RuleData, draft: Draft) -> dict[str, Any]:
+def _table_change(name: str, edited: RuleData, released: RuleData, draft: HouseDraft) -> dict[str, Any]:
     old, new = released.tables[name], edited.tables[name]
     heads = (as_data(replace(table, rows=[], source="")) for table in (old, new))
     change: dict[str, Any] = _change(next(heads), next(heads), ("tables", name), draft) or {}
@@ -149,7 +149,7 @@ def _table_change(name: str, edited: RuleData, released: RuleData, draft: Draft)
     return change | differences(new, under, edited.rows(name))._asdict()
 
 
-def _add_templates(edited: RuleData, released: RuleData, draft: Draft) -> None:
+def _add_templates(edited: RuleData, released: RuleData, draft: HouseDraft) -> None:
     old, new = released.templates, edited.templates
     changed = [file for file, text in new.items() if lines_of(text) != lines_of(old.get(file, ""))]
     # A house template for all languages would hide those that the copy has for single languages.
@@ -157,7 +157,7 @@ def _add_templates(edited: RuleData, released: RuleData, draft: Draft) -> None:
     draft.files |= {file: new[file] for file in (*changed, *hidden)}
 
 
-def _add_comments(edited: Folder, released: Folder, draft: Draft) -> None:
+def _add_comments(edited: Folder, released: Folder, draft: HouseDraft) -> None:
     known = {comment for text in released.texts.values() for comment in _comments(text)}
     for file in (*edited.files("rules"), *edited.files("catalog")):
         lines = [line.strip() for line in edited.texts[file].splitlines() if _comments(line) - known]
@@ -173,7 +173,7 @@ def _comments(text: str) -> set[str]:
     return {found[1] for line in text.splitlines() if (found := _COMMENT.search(line))}
 
 
-def _switch_off_removed_checks(draft: Draft) -> None:
+def _switch_off_removed_checks(draft: HouseDraft) -> None:
     """That is easier to read and to undo, but a check that is off still needs the names that it uses."""
     sections = {address for address, _ in draft.withdrawals}
     if not sections & {("inputs",), ("values",), ("tables",)}:

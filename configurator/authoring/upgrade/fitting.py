@@ -4,7 +4,7 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from configurator.authoring.plain_rows import PlainRow
-from configurator.authoring.upgrade.draft import Draft, Withdrawal
+from configurator.authoring.upgrade.draft import HouseDraft, Withdrawal
 from configurator.authoring.upgrade.missing_names import names_in
 from configurator.authoring.upgrade.released import RuleData
 from configurator.authoring.upgrade.template_merge import lines_of, merged_lines
@@ -18,7 +18,7 @@ from configurator.ruleset.house.rows import by_key, key_of, withdraws
 class Fitter:
     """Changes the draft in place."""
 
-    def __init__(self, draft: Draft, copy: RuleData, released: RuleData, present: RuleData) -> None:
+    def __init__(self, draft: HouseDraft, copy: RuleData, released: RuleData, present: RuleData) -> None:
         self.merged_templates: list[str] = []
         self._draft = draft
         self._copy = copy

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from configurator.authoring.lint.usage import TAG, WORD
-from configurator.authoring.upgrade.draft import Draft, Withdrawal
+from configurator.authoring.upgrade.draft import HouseDraft, Withdrawal
 from configurator.authoring.upgrade.released import RuleData
 from configurator.ruleset import RuleSet
 from configurator.ruleset.house.data import as_data
@@ -14,7 +14,7 @@ _PROSE = ("label", "help", "title", "source", "aliases", "say", "examples", "glo
 _TEMPLATED = ("message", "text", "note")
 
 
-def supply_missing(draft: Draft, rules: RuleSet, copy: RuleData, present: RuleData) -> bool:
+def supply_missing(draft: HouseDraft, rules: RuleSet, copy: RuleData, present: RuleData) -> bool:
     """`rules` is what the draft gives now. Returns whether the draft changed."""
     before = draft.texts()
     tags = [tag for file in rules.folder.files("templates") for tag in TAG.findall(rules.folder.texts[file])]
@@ -35,11 +35,11 @@ def supply_missing(draft: Draft, rules: RuleSet, copy: RuleData, present: RuleDa
     return draft.texts() != before
 
 
-def _note_kept(draft: Draft, subject: str) -> None:
+def _note_kept(draft: HouseDraft, subject: str) -> None:
     draft.notes.append(f"The {subject} is no longer built in. Your rules use it, so it is kept.")
 
 
-def _restore(draft: Draft, withdrawal: Withdrawal) -> None:
+def _restore(draft: HouseDraft, withdrawal: Withdrawal) -> None:
     if withdrawal not in draft.withdrawals:
         return
     subject = name_of((*withdrawal.address, withdrawal.item))

@@ -12,7 +12,7 @@ from configurator.authoring.folders import read_folders, write_all
 from configurator.authoring.lint.rules import examine
 from configurator.authoring.schemas import schema_files
 from configurator.authoring.upgrade.clashes import bypassed_edits, clash_text
-from configurator.authoring.upgrade.draft import Draft
+from configurator.authoring.upgrade.draft import HouseDraft
 from configurator.authoring.upgrade.edits import owners_edits
 from configurator.authoring.upgrade.fitting import Fitter
 from configurator.authoring.upgrade.missing_names import supply_missing
@@ -21,7 +21,7 @@ from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, inspect_rules
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import PARTS, RECORDS, builtin_root, products_in
-from configurator.ruleset.house.overrides import DRIFT_CODES, NAMED_SECTIONS, Override, Record
+from configurator.ruleset.house.overrides import DRIFT_CODES, NAMED_SECTIONS, Override, OverrideRecord
 
 
 @dataclass
@@ -111,7 +111,9 @@ def _plan_product(copy: Folder, on: date) -> ProductUpgrade | None:
     draft = owners_edits(copy, released)
 
     # Recorded against the release, the owner's edits drift exactly where both sides changed something.
-    record = Record(present.folder.version).with_overrides(_overrides(_folder(copy, draft, released), on))
+    record = OverrideRecord(present.folder.version).with_overrides(
+        _overrides(_folder(copy, draft, released), on)
+    )
     fitter = Fitter(draft, own, released, present)
     fitter.fit()
     while True:
@@ -134,7 +136,7 @@ def _is_related(copy: RuleData, release: RuleData) -> bool:
     return 2 * len(own & released) >= min(len(own), len(released)) > 0
 
 
-def _folder(copy: Folder, draft: Draft, base: RuleData) -> Folder:
+def _folder(copy: Folder, draft: HouseDraft, base: RuleData) -> Folder:
     return Folder(copy.root, copy.product, {}, base=base.folder).with_files(draft.texts())
 
 
@@ -143,7 +145,7 @@ def _overrides(folder: Folder, on: date) -> list[Override]:
     return house.overrides if house else []
 
 
-def _judge(upgrade: ProductUpgrade, record: Record, before: RuleSet) -> None:
+def _judge(upgrade: ProductUpgrade, record: OverrideRecord, before: RuleSet) -> None:
     rules, diagnostics = examine(upgrade.house, before.on)
     for drift in record.drifts(upgrade.overrides):
         if drift.is_name_clash:

@@ -6,7 +6,14 @@ from typing import Any
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
-from configurator.ruleset.house.overrides import ADDED_ITEMS, SWITCH, Address, Override, Record, name_of
+from configurator.ruleset.house.overrides import (
+    ADDED_ITEMS,
+    SWITCH,
+    Address,
+    Override,
+    OverrideRecord,
+    name_of,
+)
 from configurator.suggest import did_you_mean, hint_for
 
 OUTPUTS = ("product", "outputs")
@@ -20,7 +27,7 @@ _NEEDED_KEYS = {
 class Merger:
     """Collects an `Override` for all that it replaces, adds to a mapping or withdraws."""
 
-    def __init__(self, folder: Folder, record: Record, report: Report) -> None:
+    def __init__(self, folder: Folder, record: OverrideRecord, report: Report) -> None:
         self.overrides: dict[Address, Override] = {}
         self.report = report
         self._folder = folder

@@ -9,7 +9,7 @@ from configurator.ruleset.documents import DocumentReader, Documents, check_form
 from configurator.ruleset.folder import BUILT_IN, Folder, table_name
 from configurator.ruleset.house.data import Located, as_data, mapping_of, same
 from configurator.ruleset.house.merging import Merger
-from configurator.ruleset.house.overrides import Address, Override, Record, report_drifts
+from configurator.ruleset.house.overrides import Address, Override, OverrideRecord, report_drifts
 from configurator.ruleset.house.tables import HouseRows
 from configurator.ruleset.models.rules import RuleFile
 from configurator.ruleset.models.tables import TableFile
@@ -32,7 +32,7 @@ class HouseTable:
 
 @dataclass
 class House:
-    record: Record
+    record: OverrideRecord
     built_in_version: str
     overrides: list[Override] = field(default_factory=list)
     built_in_tables: dict[str, TableFile] = field(default_factory=dict)
@@ -62,13 +62,13 @@ def read_layers(folder: Folder, report: Report) -> tuple[Documents, House | None
     return documents, house
 
 
-def _read_record(folder: Folder, report: Report) -> Record:
+def _read_record(folder: Folder, report: Report) -> OverrideRecord:
     try:
-        return Record.parse(folder.record) if folder.record else Record()
+        return OverrideRecord.parse(folder.record) if folder.record else OverrideRecord()
     except ValueError as error:
         hint = "Restore it, or remove it and run 'configurator rules accept'."
         report(Place(folder.record_file), "unreadable-file", f"This record cannot be read: {error}.", hint)
-        return Record()
+        return OverrideRecord()
 
 
 def _warn_of_copies(house: House, report: Report) -> None:

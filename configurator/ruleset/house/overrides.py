@@ -92,13 +92,13 @@ class Drift(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Record:
+class OverrideRecord:
     built_in_version: str = ""
     """Of the built-in rules when the record was last written."""
     replaced: dict[Address, Any] = field(default_factory=dict)
 
     @classmethod
-    def parse(cls, text: str) -> "Record":
+    def parse(cls, text: str) -> "OverrideRecord":
         """Raises `ValueError` for anything but a record in a format that this program reads."""
         try:
             content = json.loads(text)
@@ -155,12 +155,12 @@ class Record:
         unrecorded = (each for each in overrides if each.address not in self.replaced)
         return [each for each in unrecorded if each.built_in is not None and not self._drift(each)]
 
-    def with_overrides(self, overrides: Iterable[Override]) -> "Record":
+    def with_overrides(self, overrides: Iterable[Override]) -> "OverrideRecord":
         """Also these overrides, which are known to be written against the present built-in rules."""
         figures = {each.address: each.built_in for each in overrides}
-        return Record(self.built_in_version, self.replaced | figures)
+        return OverrideRecord(self.built_in_version, self.replaced | figures)
 
-    def renewed(self, overrides: list[Override], version: str, *, accept: bool = False) -> "Record":
+    def renewed(self, overrides: list[Override], version: str, *, accept: bool = False) -> "OverrideRecord":
         """The record of the present overrides. What needs a look stays as it was, unless it is accepted."""
         unverified = [] if accept else self.unverified(overrides, version)
         drifts = [drift for drift in self.drifts(overrides) if not accept or drift.override.is_idle]
@@ -171,7 +171,7 @@ class Record:
 
         replaced = {each.address: each.built_in for each in overrides if not is_pending(each.address)}
         replaced |= {at: figure for at, figure in self.replaced.items() if is_pending(at)}
-        return Record(self.built_in_version if unverified else version, replaced)
+        return OverrideRecord(self.built_in_version if unverified else version, replaced)
 
 
 def name_of(address: Address) -> str:
@@ -187,7 +187,7 @@ def name_of(address: Address) -> str:
     return f"{'.'.join(keys)} of {subject}" if keys else subject
 
 
-def report_drifts(record: Record, overrides: list[Override], version: str, report: Report) -> None:
+def report_drifts(record: OverrideRecord, overrides: list[Override], version: str, report: Report) -> None:
     for drift in record.drifts(overrides):
         place, message = drift.override.place, drift.describe()
         if drift.is_name_clash:
