@@ -130,7 +130,7 @@ def _explanation(product: Product, check: str, outcome: Outcome) -> str:
         return f"The check is not in force on {rules.on}."
     state = outcome.check_state(check)
     if state is None:
-        return f"It needs {', '.join(inputs_needed(rules, check, outcome.state, outcome.entries))}."
+        return f"It needs {', '.join(inputs_needed(rules, check, outcome, outcome.entries))}."
     if isinstance(state, Unknown) and not state.fault:
         return f"The table {state.table} has no figure for {'/'.join(map(spelled, state.key)) or 'this'}."
     if isinstance(state, str):

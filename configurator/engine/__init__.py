@@ -2,7 +2,7 @@
 
 from configurator.engine.evaluator import Evaluator
 from configurator.engine.outcome import Hit, Outcome, Unchecked
-from configurator.engine.program import SKIPPED
+from configurator.engine.steps import SKIPPED
 from configurator.engine.verdicts import Verdict
 
 __all__ = ["SKIPPED", "Evaluator", "Hit", "Outcome", "Unchecked", "Verdict"]

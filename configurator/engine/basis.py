@@ -46,7 +46,7 @@ class Basis:
         self.names.add(name)
         self.add_values([name])
         if name in rules.values or (name not in outcome.entries and rules.inputs[name].default_formula):
-            self._add_formula(name, outcome.program.derivations[name])
+            self._add_formula(name, outcome.program.names[name].formula)
 
     def _add_formula(self, owner: str, formula: Expression) -> None:
         self.facts.add(f"{owner}: {ast.unparse(formula.tree)}")

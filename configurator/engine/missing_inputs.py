@@ -3,11 +3,11 @@
 import ast
 from collections.abc import Iterator
 
-from configurator.expressions import Expression, State, reads
+from configurator.expressions import Expression, State, Values, reads
 from configurator.ruleset import RuleSet
 
 
-def inputs_needed(rules: RuleSet, check: str, state: State, entries: State) -> list[str]:
+def inputs_needed(rules: RuleSet, check: str, state: Values, entries: State) -> list[str]:
     search = _MissingInputSearch(rules, state, entries)
     for key in ("when", "require"):
         if expression := rules.expressions.get(("checks", check, key)):
@@ -18,7 +18,7 @@ def inputs_needed(rules: RuleSet, check: str, state: State, entries: State) -> l
 class _MissingInputSearch:
     """Follows "not given" back to its origin. Where any of several inputs would do, the first is named."""
 
-    def __init__(self, rules: RuleSet, state: State, entries: State) -> None:
+    def __init__(self, rules: RuleSet, state: Values, entries: State) -> None:
         self.found: list[str] = []
         self._rules = rules
         self._state = state
@@ -54,6 +54,9 @@ class _MissingInputSearch:
         default = self._rules.expressions.get(("inputs", other, "default_formula"))
         return default is not None and name in default.names and name in self._rules.inputs
 
+    def _is(self, name: str, state: bool | None) -> bool:
+        return name in self._rules.reads and self._state.get(name) is state
+
     def _value(self, expression: Expression, node: ast.expr) -> object:
         return expression.part(node).evaluate(self._state, self._entries)
 
@@ -65,7 +68,7 @@ class _MissingInputSearch:
             case ast.Call(func=ast.Name(id="given" | "known")) | ast.Constant():
                 return
             case ast.Name() | ast.ListComp() | ast.GeneratorExp():
-                yield from (name for name in reads(node) if self._state.get(name, True) is None)
+                yield from (name for name in reads(node) if self._is(name, None))
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 taken = self._value(expression, test)
                 yield from self._absent(
@@ -92,7 +95,7 @@ class _MissingInputSearch:
                 for side in sides:
                     if self._value(expression, side) is not True:
                         yield from self._unmet(expression, side)
-            case ast.Name(id=name) if self._state.get(name) is False:
+            case ast.Name(id=name) if self._is(name, False):
                 if name not in self._seen and (
                     formula := self._rules.expressions.get(("values", name, "formula"))
                 ):

@@ -1,13 +1,20 @@
 """What the rules make of one set of inputs: states and a verdict, with no text."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from configurator.engine.missing_inputs import inputs_needed
-from configurator.engine.program import Program, Raised
-from configurator.engine.verdicts import VERDICTS, Verdict
+from configurator.engine.program import Plan, Program
+from configurator.engine.steps import SKIPPED, Step
+from configurator.engine.verdicts import RANK, VERDICTS, Verdict
 from configurator.expressions import Expression, Unknown, is_known
-from configurator.ruleset.models.rules import Check, Party, Severity
+from configurator.ruleset.models.rules import Party, Severity
+
+_REVIEW, _ERROR = RANK["review"], RANK["error"]
+_NAME, _SLOT = attrgetter("name"), attrgetter("slot")
+_NO_ANSWER = Unknown()
+"""The state of a check that is left undecided though nothing more can be given."""
 
 
 class Hit(NamedTuple):
@@ -32,54 +39,90 @@ class Unchecked(NamedTuple):
 
 
 class Outcome:
-    __slots__ = ("_later", "_raised", "_state", "_states", "entries", "missing", "program", "rank")
+    __slots__ = (
+        "_later",
+        "_undecided",
+        "entries",
+        "given",
+        "is_usual",
+        "program",
+        "raised",
+        "rank",
+        "states",
+    )
 
     def __init__(
-        self,
-        program: Program,
-        entries: Mapping[str, Any],
-        rank: int,
-        missing: list[str],
-        raised: Raised,
-        states: tuple[Any, ...],
+        self, program: Program, plan: Plan, entries: Mapping[str, Any], states: list[Any], raised: list[Step]
     ) -> None:
-        self.entries = entries
-        self.rank = rank
-        self.missing = missing
         self.program = program
-        self._raised = raised
-        self._states = states
+        self.entries = entries
+        self.is_usual = plan.is_usual
+        self.given = plan.given
+        """The inputs among the entries, a bit for each."""
+        self.states = states
+        self.raised = raised
+        """The requirements and checks that applied and did not pass."""
         self._later: dict[str, Any] = {}
-        self._state: dict[str, Any] | None = None
+        self._undecided: Sequence[Step] = ()
+        rank = 0
+        may_be_undecided = False
+        for step in raised:
+            state = states[step.slot]
+            if state is None:
+                may_be_undecided |= step.reviews_gaps
+                continue
+            found = step.rank if state is False else _ERROR if state.fault else _REVIEW * step.reviews_gaps
+            if found > rank:
+                rank = found
+        # Beside an error or a question, a check that is left undecided is most likely their consequence.
+        if may_be_undecided and rank <= _REVIEW and None not in entries.values():
+            self._undecided = [step for step in raised if self._is_undecided(step)]
+            rank = _REVIEW if self._undecided else rank
+        self.rank = rank
+
+    def _is_undecided(self, step: Step) -> bool:
+        """Whether a check has no answer, although there is no input that it waits for."""
+        if self.states[step.slot] is not None or not step.reviews_gaps:
+            return False
+        return all(self.given & group for group in step.waits_for) and not self._needed_by(step)
+
+    def _needed_by(self, step: Step) -> list[str]:
+        absent = next((group for group in step.waits_for if not self.given & group), 0)
+        found = inputs_needed(self.program.rules, step.name, self, self.entries)
+        return found or self.program.inputs_in(absent)[:1]
 
     @property
     def verdict(self) -> Verdict:
         return VERDICTS[self.rank]
 
     @property
+    def missing(self) -> list[str]:
+        """The required inputs that were left out."""
+        return [step.name for step in sorted(self.raised, key=_SLOT) if step.kind == "requirement"]
+
+    @property
     def hits(self) -> list[Hit]:
         checks = self.program.rules.checks
         hits = []
-        for name, state in sorted(self._raised):
-            check = checks[name]
-            rule = check.reported_as or name
+        for step in sorted(self.raised, key=_NAME):
+            state = _NO_ANSWER if step in self._undecided else self.states[step.slot]
+            if state is None or step.kind != "check":
+                continue
+            check = checks[step.name]
+            rule = check.reported_as or step.name
             if state is False:
-                hits.append(Hit(name, rule, check.severity))
-            elif state.fault or reviews_gaps(check):
-                hits.append(Hit(name, rule, "error" if state.fault else "review", state))
+                hits.append(Hit(step.name, rule, check.severity))
+            elif state.fault or step.reviews_gaps:
+                hits.append(Hit(step.name, rule, "error" if state.fault else "review", state))
         return hits
 
     def get(self, name: str, /) -> Any:
         """An input or value: known, `None` or an `Unknown`. Those that no check needed are made now."""
-        if name in self.entries:
-            return self.entries[name]
-        program = self.program
-        if name in program.constants:
-            return program.constants[name]
-        if name in program.slots:
-            return self._states[program.slots[name]]
+        step = self.program.names[name]
+        if self.given & step.users or not self.given & step.triggers or name in self.entries:
+            return self.states[step.slot]
         if name not in self._later:
-            self._later[name] = self.program.derivations[name].function(self.get, self.entries)
+            self._later[name] = step.formula.function(self.get, self.entries)
         return self._later[name]
 
     def value_of(self, formula: Expression) -> Any:
@@ -91,15 +134,15 @@ class Outcome:
     @property
     def state(self) -> dict[str, Any]:
         """Every input and value."""
-        if self._state is None:
-            names = self.program.derivations
-            self._state = dict(zip(names, map(self.get, names), strict=True))
-        return self._state
+        return {name: self.get(name) for name in self.program.names}
 
     def check_state(self, name: str) -> Any:
         """True, False, `None` (not given), an `Unknown`, or `SKIPPED`."""
-        slot = self.program.check_slots.get(name)
-        return self.program.constant_checks[name] if slot is None else self._states[slot]
+        step = self.program.checks[name]
+        if step in self._undecided:
+            return _NO_ANSWER
+        gates = (self.states[other.slot] for other in step.gates)
+        return SKIPPED if not self.given & step.triggers and False in gates else self.states[step.slot]
 
     @property
     def assumed(self) -> list[str]:
@@ -108,12 +151,13 @@ class Outcome:
 
     @property
     def unchecked(self) -> list[Unchecked]:
-        rules = self.program.rules
+        checks = self.program.rules.checks
         needs: dict[str, dict[str, None]] = {}
-        for name, check in sorted(rules.checks.items()):
-            if self.check_state(name) is None:
-                found = inputs_needed(rules, name, self.state, self.entries)
-                needs.setdefault(check.reported_as or name, {}).update(dict.fromkeys(found))
+        for name in sorted(
+            name for name, step in self.program.checks.items() if self.states[step.slot] is None
+        ):
+            if self.check_state(name) is None and (found := self._needed_by(self.program.checks[name])):
+                needs.setdefault(checks[name].reported_as or name, {}).update(dict.fromkeys(found))
         return [Unchecked(rule, tuple(inputs)) for rule, inputs in needs.items()]
 
     def inputs_of(self, check: str) -> tuple[str, ...]:
@@ -141,7 +185,3 @@ class Outcome:
         table = self.program.rules.scope.tables.get(name)
         starts = (key[:length] for length in range(1, len(key)))
         return name, next((start for start in starts if table and start not in table.index), key)
-
-
-def reviews_gaps(check: Check) -> bool:
-    return check.no_data == "review" and check.severity != "note"

@@ -119,7 +119,7 @@ class _Explainer:
         rules, outcome = self._rules, self._outcome
         if name in rules.inputs and (name in outcome.entries or not rules.inputs[name].default_formula):
             return False
-        return is_known(outcome.state[name]) and not rules.scope.names[name].table
+        return is_known(outcome.get(name)) and not rules.scope.names[name].table
 
     def _step(self, name: str) -> tuple[Step, list[str]]:
         value = self._rules.values.get(name)
@@ -128,7 +128,7 @@ class _Explainer:
         formula = FormulaText(references, self._rules.expressions[key])
         phrase, result = formula.whole(), references.figure_of(name).text
         because = reasons(formula)
-        bare = references.figure(self._outcome.state[name]).text
+        bare = references.figure(self._outcome.get(name)).text
         figures = "" if phrase.figures.text in (result, bare) else phrase.figures.text
         step = Step(
             name=name,

@@ -1,7 +1,6 @@
 """A formula written out for one outcome: only the branch that was taken, with labels for names."""
 
 import ast
-from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -36,11 +35,12 @@ class FormulaText:
         outcome = self.references.outcome
         if isinstance(node, ast.Constant):
             return node.value
-        if isinstance(node, ast.Name) and node.id in outcome.state:
-            return outcome.state[node.id]
-        return self.expression.part(node).evaluate(
-            ChainMap(dict(self.loop_values), outcome.state), outcome.entries
-        )
+        if isinstance(node, ast.Name) and node.id in self.references.rules.reads:
+            return outcome.get(node.id)
+        return self.expression.part(node).evaluate(self, outcome.entries)
+
+    def get(self, name: str, /) -> Any:
+        return self.loop_values[name] if name in self.loop_values else self.references.outcome.get(name)
 
     def unit(self, node: ast.expr) -> str | None:
         found = self.expression.types[node]

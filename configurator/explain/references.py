@@ -54,7 +54,7 @@ class References:
 
     def figure_of(self, name: str) -> Term:
         definition = self.rules.inputs.get(name) or self.rules.values[name]
-        return self.figure(self.outcome.state[name], definition.unit, name)
+        return self.figure(self.outcome.get(name), definition.unit, name)
 
     def key(self, table: TableShape, key: tuple[object, ...]) -> str:
         return self.renderer.table_key(table.name, key, self.lang)

@@ -1,6 +1,6 @@
 """The rule language: parse, type-check, compile."""
 
-from configurator.expressions.expression import Expression, State, reads
+from configurator.expressions.expression import Expression, State, Values, reads
 from configurator.expressions.syntax import FormulaError, parse
 from configurator.expressions.tables import LookupRow, LookupRows, LookupTable
 from configurator.expressions.typecheck import Scope
@@ -21,6 +21,7 @@ __all__ = [
     "State",
     "Type",
     "Unknown",
+    "Values",
     "is_known",
     "list_of",
     "parse",

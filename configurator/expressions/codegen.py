@@ -13,12 +13,14 @@ from typing import Any, NamedTuple
 from configurator.expressions import functions, unknown
 from configurator.expressions.solver import Solver
 
+FAILURES = (ArithmeticError, ValueError)
+"""What a calculation that fails raises."""
 _RUNTIME: dict[str, Any] = {
     "Solver": Solver,
     "Unknown": unknown.Unknown,
-    "FAILURES": (ArithmeticError, ValueError),
+    "FAILURES": FAILURES,
+    "OverflowError": OverflowError,
     "failure": unknown.failure,
-    "OUT_OF_RANGE": unknown.OUT_OF_RANGE,
     "undecided": unknown.undecided,
     "isclose": math.isclose,
     "power": math.pow,
@@ -26,8 +28,9 @@ _RUNTIME: dict[str, Any] = {
     "join_lists": functions.join_lists,
     "has_number": functions.has_number,
     **{f"call_{name}": function.run for name, function in functions.FUNCTIONS.items()},
-    **{builtin.__name__: builtin for builtin in (min, max, len, float, tuple)},
+    **{builtin.__name__: builtin for builtin in (min, max, len, float, tuple, type)},
 }
+_NAMESPACE = {"__builtins__": {}, **{f"_{name}": item for name, item in _RUNTIME.items()}}
 
 
 class Operand(NamedTuple):
@@ -43,10 +46,12 @@ class Operand(NamedTuple):
 
 
 class FunctionSource:
-    def __init__(self, parameters: str) -> None:
+    def __init__(self, parameters: str, *, raises_faults: bool = False) -> None:
+        self.raises_faults = raises_faults
+        """Whether a calculation that fails raises one of `FAILURES`, rather than give an `Unknown`."""
         self._lines = [f"def generated({parameters}):"]
         self._indent = " "
-        self._namespace = {"__builtins__": {}, **{f"_{name}": item for name, item in _RUNTIME.items()}}
+        self._namespace = _NAMESPACE.copy()
         self._temporaries = 0
 
     def line(self, code: str) -> None:
@@ -58,6 +63,21 @@ class FunctionSource:
         self._indent += " "
         yield
         self._indent = self._indent[:-1]
+
+    @property
+    def position(self) -> int:
+        return len(self._lines)
+
+    def take_back(self, position: int, target: str, between: str = "") -> list[str]:
+        """If the lines since `position` only assign to `target`, remove them and give their expressions.
+
+        Lines that read `between` are removed too.
+        """
+        lines = [code for line in self._lines[position:] if (code := line.lstrip()) != between]
+        if not all(line.startswith(f"{target} = ") for line in lines) or (len(lines) > 1 and not between):
+            return []
+        del self._lines[position:]
+        return [f"({line.partition(' = ')[2]})" for line in lines]
 
     def temporary(self) -> str:
         self._temporaries += 1
@@ -82,7 +102,7 @@ class FunctionSource:
             tests.append((" or ".join(f"{code} is None" for code in absent), "None"))
         if lacking:
             state = f"_undecided({', '.join(lacking)})" if len(lacking) > 1 else next(iter(lacking))
-            tests.append((" or ".join(f"{code}.__class__ is _Unknown" for code in lacking), state))
+            tests.append((" or ".join(f"_type({code}) is _Unknown" for code in lacking), state))
         for keyword, (test, state) in zip(("if", "elif"), tests, strict=False):
             self.line(f"{keyword} {test}: {target} = {state}")
         if tests:

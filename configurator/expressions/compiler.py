@@ -2,9 +2,11 @@
 
 import ast
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from itertools import pairwise
 from typing import Protocol
 
+from configurator.expressions.absence import fixed_cell
 from configurator.expressions.codegen import FunctionSource, Operand
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
@@ -12,7 +14,7 @@ from configurator.expressions.syntax import Loop
 from configurator.expressions.tables import LookupTable
 from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name, search_range
 from configurator.expressions.types import Type
-from configurator.expressions.unknown import Unknown
+from configurator.expressions.unknown import Unknown, is_known
 
 _NUMBER_TESTS: dict[type[ast.cmpop], str] = {
     ast.Eq: "({0} == {1} or _isclose({0}, {1}))",
@@ -37,7 +39,7 @@ class Names(Protocol):
 
     def value(self, name: str) -> Operand: ...
     def entered(self, name: str) -> Operand: ...
-    def given(self, name: str) -> str: ...
+    def given(self, *names: str) -> str: ...
 
 
 class Compiler:
@@ -76,7 +78,16 @@ class Compiler:
                 return Operand(repr(tuple(ast.literal_eval(node))))
             case ast.Call(func=ast.Name(id="entered"), args=[ast.Name(id=name)]):
                 return self._names.entered(name)
+            case ast.Attribute() if (cell := fixed_cell(node, self._tables)) is not None:
+                return Operand(repr(cell))
         return self._statements(node, target or self._out.temporary())
+
+    def test(self, node: ast.expr) -> Operand:
+        """A condition. The code of a certain one may be an expression, to be used once and at once."""
+        start = self._out.position
+        result = self.operand(node)
+        inlined = self._out.take_back(start, result.code) if result.certain else []
+        return Operand(inlined[0]) if inlined else result
 
     def _name(self, name: str) -> Operand:
         if name in CONSTANTS:
@@ -101,12 +112,17 @@ class Compiler:
                 return self._rows(self._tables[name], key_parts(node.slice), target)
             case ast.Attribute(value=owner, attr=column):
                 form = "{}[%r]" if self._types[owner].kind == "row" else "{}.column(%r)"
-                return self._strict(target, form % column, owner)._replace(may_be_unknown=True)
+                cell = self._strict(target, form % column, owner)
+                return cell if self._is_filled(owner, column) else cell._replace(may_be_unknown=True)
             case ast.ListComp() | ast.GeneratorExp():
                 return self._list(node, target)
             case ast.Call(func=ast.Name(id=name), args=arguments) if not _is_arithmetic(node):
                 return self._call(name, arguments, target)
         return self._arithmetic(node, target)
+
+    def _is_filled(self, rows: ast.expr, column: str) -> bool:
+        table = self._types[rows].table
+        return table is not None and is_known(self._tables[table.name].all.column(column))
 
     def _strict(self, target: str, form: str, *nodes: ast.expr) -> Operand:
         """Write an operation that needs all its operands and cannot fail."""
@@ -123,14 +139,17 @@ class Compiler:
     def _arithmetic(self, node: ast.expr, target: str) -> Operand:
         operands: list[Operand] = []
         code = self._inline(node, operands)
+        raises = self._out.raises_faults
         with self._out.when_known(operands, target):
-            with self._out.block("try"):
+            with nullcontext() if raises else self._out.block("try"):
                 self._out.line(f"{target} = {code}")
                 if self._types[node].kind == "number":
                     # Only infinity and NaN leave anything when taken from themselves.
-                    self._out.line(f"if {target} - {target}: {target} = _OUT_OF_RANGE")
-            self._out.line(f"except _FAILURES: {target} = _failure()")
-        return _needing(target, operands)._replace(may_be_unknown=True)
+                    self._out.line(f"if {target} - {target}: raise _OverflowError")
+            if not raises:
+                self._out.line(f"except _FAILURES: {target} = _failure()")
+        result = _needing(target, operands)
+        return result if raises else result._replace(may_be_unknown=True)
 
     def _inline(self, node: ast.expr, operands: list[Operand]) -> str:
         """One Python expression for a run of arithmetic; anything else in it becomes an operand."""
@@ -174,11 +193,14 @@ class Compiler:
     def _rows(self, table: LookupTable, keys: Sequence[ast.expr], target: str) -> Operand:
         if isinstance(table, DecisionTable):
             return self._decision(table.decide, keys, target)
-        return self._lookup(table, keys, "{found}", target)._replace(may_be_unknown=True)
+        found = self._lookup(table, keys, "{found}", target)
+        choices = self._types[keys[0]].choices if len(keys) == 1 else None
+        lists_all = choices and all((choice,) in table.index for choice in choices)
+        return found if lists_all else found._replace(may_be_unknown=True)
 
     def _has_rows(self, table: LookupTable, keys: Sequence[ast.expr], negated: bool, target: str) -> Operand:
         if not isinstance(table, DecisionTable):
-            form = f"{{found}}.__class__ is {'' if negated else 'not '}_Unknown"
+            form = f"_type({{found}}) is {'' if negated else 'not '}_Unknown"
             return self._lookup(table, keys, form, target)
         found = self._decision(table.has_match, keys, target)
         if negated:
@@ -202,9 +224,10 @@ class Compiler:
 
     def _logic(self, node: ast.BoolOp, target: str) -> Operand:
         decisive = isinstance(node.op, ast.Or)
+        start, goes_on = self._out.position, f"if {target} is not {decisive}"
         sides = [self.assign(node.values[0], target)]
         for value in node.values[1:]:
-            with self._out.block(f"if {target} is not {decisive}"):
+            with self._out.block(goes_on):
                 if all(side.certain for side in sides):
                     sides.append(self.assign(value, target))
                     continue
@@ -217,11 +240,18 @@ class Compiler:
                     f"elif {side.code} is not {not decisive} and {side.code} is not {target}: "
                     f"{target} = _undecided({target}, {side.code})"
                 )
-        return _needing(target, sides)
+        result = _needing(target, sides)
+        if result.certain and (parts := self._out.take_back(start, target, f"{goes_on}:")):
+            if decisive and parts[0] == "(True)":
+                return Operand("True")
+            self._out.line(f"{target} = {(' or ' if decisive else ' and ').join(parts)}")
+        return result
 
     def _choice(self, node: ast.IfExp, target: str) -> Operand:
-        test = self.operand(node.test)
-        with self._out.block(f"if {test.code} is True"):
+        test = self.test(node.test)
+        if test.code == "True":
+            return self.operand(node.body, target)
+        with self._out.block(f"if {test.code}" if test.certain else f"if {test.code} is True"):
             body = self.assign(node.body, target)
         with self._out.block("else" if test.certain else f"elif {test.code} is False"):
             otherwise = self.assign(node.orelse, target)
@@ -232,15 +262,9 @@ class Compiler:
     def _call(self, name: str, arguments: Sequence[ast.expr], target: str) -> Operand:
         match name, arguments:
             case "given", _:
-                tests = (self._names.given(ast.unparse(argument)) for argument in arguments)
-                self._out.line(f"{target} = {' or '.join(tests)}")
-                return Operand(target)
+                return self._given([name.id for name in arguments if isinstance(name, ast.Name)], target)
             case "known", [argument]:
-                result = self.assign(argument, target)
-                self._out.line(f"if {target}.__class__ is not _Unknown: {target} = {target} is not None")
-                if result.may_be_unknown:
-                    self._out.line(f"elif not {target}.fault: {target} = False")
-                return result._replace(may_be_none=False)
+                return self._known(argument, target)
             case "first", _:
                 return self._first(arguments, target)
             case ("least" | "greatest", _):
@@ -255,6 +279,24 @@ class Compiler:
             case "solve", [ast.GeneratorExp() as search]:
                 return self._solve(search, target)
         return self._strict(target, f"{{}}.{name}({{}})", *arguments)._replace(may_be_unknown=True)
+
+    def _given(self, names: Sequence[str], target: str) -> Operand:
+        if (test := self._names.given(*names)) == "True":
+            return Operand(test)
+        self._out.line(f"{target} = {test}")
+        return Operand(target)
+
+    def _known(self, node: ast.expr, target: str) -> Operand:
+        state = self.operand(node)
+        if state.certain:
+            return Operand("True")
+        if state.may_be_unknown and not self._out.raises_faults:
+            self._out.line(f"if _type({state.code}) is not _Unknown: {target} = {state.code} is not None")
+            self._out.line(f"else: {target} = {state.code} if {state.code}.fault else False")
+            return Operand(target, may_be_unknown=True)
+        has_data = f" and _type({state.code}) is not _Unknown" if state.may_be_unknown else ""
+        self._out.line(f"{target} = {state.code} is not None{has_data}")
+        return Operand(target)
 
     def _min_or_max(self, name: str, arguments: Sequence[ast.expr], target: str) -> Operand:
         if len(arguments) == 1:
@@ -277,27 +319,33 @@ class Compiler:
         return ".rows" if self._types[node].kind == "rows" else ""
 
     def _first(self, arguments: Sequence[ast.expr], target: str) -> Operand:
-        options = [self.assign(arguments[0], target)]
+        result = self.assign(arguments[0], target)
+        may_be_fault = not self._out.raises_faults
         for argument in arguments[1:]:
-            with self._out.block(
-                f"if {target} is None or {target}.__class__ is _Unknown and not {target}.fault"
-            ):
-                options.append(self.assign(argument, target))
-        return _needing(target, options)._replace(may_be_none=options[-1].may_be_none)
+            if result.certain:
+                break
+            is_absent = [f"{target} is None"] if result.may_be_none else []
+            if result.may_be_unknown:
+                is_absent.append(f"_type({target}) is _Unknown{f' and not {target}.fault' * may_be_fault}")
+            keeps_fault = result.may_be_unknown and may_be_fault
+            with self._out.block(f"if {' or '.join(is_absent)}"):
+                option = self.assign(argument, target)
+            result = option._replace(may_be_unknown=option.may_be_unknown or keeps_fault)
+        return result
 
     def _extreme(self, beats: str, arguments: Sequence[ast.expr], target: str) -> Operand:
-        options = [self.assign(arguments[0], target)]
+        best = self.assign(arguments[0], target)
         for argument in arguments[1:]:
-            option = self.assign(argument, self._out.temporary())
-            options.append(option)
-            with self._out.block(f"if {option.code} is not None"):
-                self._out.line(f"if {target} is None: {target} = {option.code}")
-                self._out.line(
-                    f"elif {target}.__class__ is _Unknown or {option.code}.__class__ is _Unknown: "
-                    f"{target} = _undecided({target}, {option.code})"
-                )
-                self._out.line(f"elif {option.code} {beats} {target}: {target} = {option.code}")
-        return _needing(target, options)._replace(may_be_none=all(option.may_be_none for option in options))
+            option = self._variable(argument)
+            unknowns = [f"_type({side.code}) is _Unknown" for side in (best, option) if side.may_be_unknown]
+            cases = [(f"{target} is None", option.code)] if best.may_be_none else []
+            cases += [(" or ".join(unknowns), f"_undecided({target}, {option.code})")] if unknowns else []
+            cases.append((f"{option.code} {beats} {target}", option.code))
+            with self._out.block(f"if {option.code} is not None") if option.may_be_none else nullcontext():
+                for position, (test, result) in enumerate(cases):
+                    self._out.line(f"{'elif' if position else 'if'} {test}: {target} = {result}")
+            best = Operand(target, best.may_be_none and option.may_be_none, bool(unknowns))
+        return best
 
     def _list(self, node: Loop, target: str) -> Operand:
         loop = node.generators[0]
@@ -318,7 +366,7 @@ class Compiler:
 
     def _loop_step(self, node: ast.expr, target: str) -> None:
         if not self.assign(node, target).certain:
-            self._out.line(f"if {target} is None or {target}.__class__ is _Unknown: break")
+            self._out.line(f"if {target} is None or _type({target}) is _Unknown: break")
 
     def _solve(self, search: ast.GeneratorExp, target: str) -> Operand:
         ends = [self.operand(end) for end in search_range(search)]

@@ -7,7 +7,6 @@ from typing import Any, Protocol
 
 from configurator.expressions.codegen import FunctionSource, Operand
 from configurator.expressions.compiler import Compiler, Names
-from configurator.expressions.folding import Folding, Settled
 from configurator.expressions.syntax import FormulaError
 from configurator.expressions.typecheck import Scope, TypeChecker
 from configurator.expressions.types import ANY, Type
@@ -69,12 +68,11 @@ class Expression:
         tree = ast.IfExp(condition.tree, self.tree, ast.Constant(None))
         return Expression(tree, {**self.types, **condition.types, tree: self.type}, self.scope)
 
-    def folded(self, settled: Settled) -> "Expression":
-        folding = Folding(settled, self.types)
-        return Expression(folding.fold(self.tree), folding.types, self.scope)
-
     def write(self, writer: FunctionSource, names: Names, target: str) -> Operand:
         return Compiler(writer, names, self.types, self.scope.tables).assign(self.tree, target)
+
+    def write_test(self, writer: FunctionSource, names: Names) -> Operand:
+        return Compiler(writer, names, self.types, self.scope.tables).test(self.tree)
 
     def evaluate(self, state: Values, given: State | None = None) -> Any:
         """The value, `None` or an `Unknown`. `given` is what the user entered; by default, all of `state`."""
@@ -109,8 +107,8 @@ class _MappingNames:
     def entered(self, name: str) -> Operand:
         return Operand(self._fetch(f"entries.get({name!r})"), True)
 
-    def given(self, name: str) -> str:
-        return f"{name!r} in entries"
+    def given(self, *names: str) -> str:
+        return " or ".join(f"{name!r} in entries" for name in names)
 
     def _fetch(self, code: str) -> str:
         target = self._writer.temporary()

@@ -103,8 +103,8 @@ class Result:
         return self._known([*(name for name, value in rules.values.items() if not value.internal), *derived])
 
     def _known(self, names: Iterable[str]) -> dict[str, Any]:
-        state = self._outcome.state
-        return {name: for_json(state[name]) for name in names if is_known(state[name])}
+        states = ((name, self._outcome.get(name)) for name in names)
+        return {name: for_json(state) for name, state in states if is_known(state)}
 
     @property
     def unchecked(self) -> list[Unchecked]:

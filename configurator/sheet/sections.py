@@ -97,7 +97,7 @@ class _SectionFiller:
                 if text and text != self._judgement.order_text
                 else None
             )
-        if self._outcome.state[name] is None:
+        if self._outcome.get(name) is None:
             return None
         remark = references.words("assumed") if name in self._assumed else ""
         if remark and self._rules.inputs[name].default_formula and not self._is_quotable:

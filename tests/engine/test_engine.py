@@ -195,3 +195,33 @@ values:
     assert boxes.check({}).unchecked == [("positive", ("n0",))]
     assert boxes.check({"n0": 1}).values == {"total": pytest.approx(2**90)}
     assert boxes.check({"n0": 1}).explanation().steps
+
+
+UNDECIDED = """
+inputs:
+  side: {label: {en: Side}, type: number}
+  load: {label: {en: Load}, type: number}
+  is_large: {label: {en: Large}, type: boolean, default: false}
+values:
+  most: {internal: true, when: side > 100, formula: side / 10}
+checks:
+  heavy: {label: {en: Heavy}, require: load <= most, severity: error, message: {en: Too heavy.}}
+  light: {require: load > most / 2, severity: note, message: {en: Light.}}
+"""
+
+
+@pytest.mark.parametrize("when", ["side > 100", "is_large", "false"])
+def test_a_check_left_undecided_though_nothing_more_can_be_given_is_a_review(small_rules, when):
+    result = Configurator.load(small_rules(UNDECIDED.replace("side > 100", when))).check(
+        {"side": 50, "load": 5}
+    )
+    assert (result.verdict, result.ask, result.unchecked) == ("review", ("engineering",), [])
+    assert [finding.message for finding in result.findings] == [
+        "The rules give no answer for these inputs. So this could not be checked: Heavy."
+    ]
+
+
+@pytest.mark.parametrize(("line", "needs"), [({"load": 5}, "side"), ({"side": 200}, "load")])
+def test_a_check_that_waits_for_an_input_is_no_review(small_rules, line, needs):
+    result = Configurator.load(small_rules(UNDECIDED)).check(line)
+    assert (result.verdict, result.unchecked[0]) == ("ok", ("heavy", (needs,)))

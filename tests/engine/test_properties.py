@@ -9,7 +9,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from configurator import RulesError
-from configurator.engine import Evaluator
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
 
@@ -44,24 +43,6 @@ BELT = {
 }
 OPTIONAL = {name: st.sampled_from(values) for name, values in SAMPLES.items()}
 LINES = st.fixed_dictionaries(BELT, optional=OPTIONAL)
-
-
-@settings(max_examples=150)
-@given(st.fixed_dictionaries({}, optional=BELT | OPTIONAL))
-def test_the_program_for_one_set_of_inputs_agrees_with_the_general_one(belts, general_evaluator, line):
-    entries, *_ = belts.reader.read(line)
-    special, general = Evaluator(belts.rules).evaluate(entries), general_evaluator.evaluate(entries)
-    for aspect in ("verdict", "missing", "hits", "state", "unchecked"):
-        assert repr(getattr(special, aspect)) == repr(getattr(general, aspect))
-    for check in belts.rules.checks:
-        assert repr(special.check_state(check)) == repr(general.check_state(check))
-
-
-@pytest.fixture(scope="module")
-def general_evaluator(belts):
-    evaluator = Evaluator(belts.rules)
-    evaluator._program_for = lambda _: evaluator.general_program
-    return evaluator
 
 
 @pytest.fixture(scope="module")

@@ -18,7 +18,7 @@ from configurator.expressions import (
     Unknown,
     parse,
 )
-from configurator.expressions.folding import Settled
+from configurator.expressions.absence import Absence
 
 SIZES = LookupTable(
     "sizes",
@@ -240,10 +240,13 @@ ENTRIES = st.fixed_dictionaries(
 
 @settings(max_examples=500)
 @given(formulas("truth", 3) | formulas("number", 3), ENTRIES)
-def test_leaving_out_what_is_settled_changes_no_answer(text, entries):
-    whole = compiled(text)
-    rest = whole.folded(Settled(dict.fromkeys(INPUTS.keys() - entries.keys()), entries))
-    assert plainly(rest.evaluate(entries)) == plainly(whole.evaluate(entries))
+def test_what_is_said_to_follow_from_absent_inputs_is_what_the_formula_gives(text, entries):
+    bits = {name: 1 << position for position, name in enumerate(INPUTS)}
+    absence = Absence(bits, SCOPE.tables)
+    absence.names |= {name: absence.not_given([name]) for name in INPUTS}
+    settled = absence.settle(compiled(text).tree)
+    if settled and not all(group & sum(map(bits.get, entries)) for group in settled.groups):
+        assert plainly(compiled(text).evaluate(entries)) == settled.value
 
 
 @settings(max_examples=300)

@@ -6,7 +6,6 @@ from typing import Any
 from jinja2 import TemplateError
 
 from configurator.engine import Outcome
-from configurator.engine.program import Program
 from configurator.errors import RulesError
 from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
 from configurator.ruleset import Place, Report, RuleSet
@@ -66,33 +65,19 @@ class Template:
         self.extra = [name for name in whitelist.used if name in extra]
         self.names = [name for name in whitelist.used if name in rules.scope.names]
         self._labels = {name: templates.labelled(name) for name in self.names if name in rules.choices}
-        self._prepared: dict[Program, tuple[dict[str, Any], list[str]]] = {}
         self._wants_given = "given" in whitelist.used
         constants = {**templates.sandbox.globals, "lang": templates.lang}
         self._constants = {name: constants[name] for name in whitelist.used if name in constants}
 
     def variables(self, outcome: Outcome) -> dict[str, Any]:
         """Just those that the template uses; what is not known is none."""
-        settled, others = self._prepared.get(outcome.program) or self._prepare(outcome.program)
-        variables = settled.copy()
-        for name in others:
+        variables = self._constants.copy()
+        for name in self.names:
             value = outcome.get(name)
             variables[name] = value if value.__class__ is float else self._for_template(name, value)
         if self._wants_given:
             variables["given"] = tuple(outcome.entries)
         return variables
-
-    def _prepare(self, program: Program) -> tuple[dict[str, Any], list[str]]:
-        """The variables that are the same for all lines of one program, and the names of the others."""
-        constants = program.constants
-        settled = {
-            name: self._for_template(name, constants[name]) for name in self.names if name in constants
-        }
-        self._prepared[program] = (
-            self._constants | settled,
-            [name for name in self.names if name not in settled],
-        )
-        return self._prepared[program]
 
     def _for_template(self, name: str, value: Any) -> Any:
         if value is None or value.__class__ is Unknown:
