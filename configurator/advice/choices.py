@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
-from configurator.advice.formulas import RuleSource, without_noise
+from configurator.advice.formulas import RuleSource
+from configurator.advice.limits import Bound, StatedLimit, Tightener
 from configurator.engine import Evaluator, Hit, Outcome
 from configurator.expressions import is_known
-from configurator.expressions.functions import ceil, floor
 from configurator.ruleset import Report
-from configurator.ruleset.models.advice import LimitRule
 
 MOST_LOOKS_AHEAD = 200
 """For each choice."""
@@ -39,63 +38,6 @@ class JudgedChoice(NamedTuple):
         return self.status == "blocked", len(self.objections)
 
 
-class Bound(NamedTuple):
-    kind: str
-    """minimum, maximum or step."""
-    value: float
-    check: str
-
-
-class _Limit:
-    def __init__(self, limit: LimitRule, source: RuleSource, evaluator: Evaluator) -> None:
-        self._evaluator = evaluator
-        self.input = source.at("input").input(limit.input, ("number", "integer"))
-        self.check = limit.rule
-        self._is_whole = (
-            self.input in source.rules.inputs and source.rules.inputs[self.input].type == "integer"
-        )
-        source.at("rule").names([limit.rule], source.rules.content.checks, "check")
-        self._when = source.at("when").condition(limit.when)
-        self._among = source.at("among").candidates(limit.input, limit.among) if limit.among else None
-        self._bounds = {
-            kind: source.at(kind).number(text)
-            for kind in ("minimum", "maximum", "step")
-            if (text := getattr(limit, kind))
-        }
-        self._suppose = {
-            source.at("suppose").input(name): source.at("suppose", name).candidates(name, text, single=True)
-            for name, text in limit.suppose.items()
-        }
-
-    def bounds(self, outcome: Outcome) -> list[Bound]:
-        if not self._bounds or not (outcome := self._supposing(outcome)).holds(self._when):
-            return []
-        found = {kind: outcome.value_of(formula) for kind, formula in self._bounds.items()}
-        return [Bound(kind, self._rounded(kind, x), self.check) for kind, x in found.items() if x is not None]
-
-    def _rounded(self, kind: str, limit: float) -> float:
-        """Rounded to the safe side, so that the limit as shown passes."""
-        limit = float(without_noise(limit))
-        if kind == "step" or (round(limit, 4) == limit and not self._is_whole):
-            return limit
-        scale = 1 if self._is_whole else 100 if abs(limit) >= 1 else 10_000
-        return (ceil if kind == "minimum" else floor)(limit * scale) / scale
-
-    def values(self, outcome: Outcome) -> list[Any]:
-        if not self._among or not (outcome := self._supposing(outcome)).holds(self._when):
-            return []
-        return self._among.values(outcome)
-
-    def _supposing(self, outcome: Outcome) -> Outcome:
-        supposed = {
-            name: value
-            for name, formula in self._suppose.items()
-            if name not in outcome.entries
-            for value in formula.values(outcome)
-        }
-        return self._evaluator.evaluate({**outcome.entries, **supposed}) if supposed else outcome
-
-
 class ChoiceChecker:
     def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
         self.evaluator = evaluator
@@ -104,9 +46,9 @@ class ChoiceChecker:
         source = RuleSource(rules, report, "options")
         self.look_ahead = section.look_ahead
         self.behind = rules.inputs_behind_checks
-        self._limits: dict[str, list[_Limit]] = {}
+        self._limits: dict[str, list[StatedLimit]] = {}
         for i, definition in enumerate(section.limits):
-            limit = _Limit(definition, source.at("limits", i), evaluator)
+            limit = StatedLimit(definition, source.at("limits", i), evaluator)
             if limit.check in rules.checks:
                 self._limits.setdefault(limit.input, []).append(limit)
         for name, dependants in section.look_ahead.items():
@@ -116,7 +58,8 @@ class ChoiceChecker:
             _check_columns(name, columns, source.at("columns", name))
 
     def bounds(self, name: str, outcome: Outcome) -> list[Bound]:
-        return [bound for limit in self._limits.get(name, ()) for bound in limit.bounds(outcome)]
+        stated = [bound for limit in self._limits.get(name, ()) for bound in limit.bounds(outcome)]
+        return Tightener(self.evaluator, name).tightened(stated, outcome) if stated else []
 
     def values(self, name: str, outcome: Outcome) -> list[Any]:
         """An input's choices, or the numbers that are on offer for it."""
@@ -130,11 +73,15 @@ class ChoiceChecker:
         """Each value of one input, with all else that the user gave left as it is."""
         if not (values := self.values(name, outcome)):
             return []
-        evaluate = self.evaluator.evaluate
+        evaluator = self.evaluator
         others = {other: entry for other, entry in outcome.entries.items() if other != name}
         is_set = self.rules.inputs[name].type == "choices"
-        tried = [evaluate({**others, name: (value,) if is_set else value}) for value in values]
-        unrelated = self._unrelated(name, evaluate(others), tried)
+        tried = [
+            evaluator.evaluate_change(outcome, {name: (value,) if is_set else value}) for value in values
+        ]
+        unrelated = self._unrelated(
+            name, evaluator.evaluate(others) if name in outcome.entries else outcome, tried
+        )
         dependants = [other for other in dict.fromkeys(self.look_ahead.get(name, ())) if other not in others]
         return [
             _LookAhead(self, value, unrelated).best(trial, dependants, {})
@@ -205,7 +152,7 @@ class _LookAhead:
         for value in self._checker.values(name, outcome):
             if value != present and self._looks_left > 0:
                 self._looks_left -= 1
-                further = self._checker.evaluator.evaluate({**outcome.entries, name: value})
+                further = self._checker.evaluator.evaluate_change(outcome, {name: value})
                 yield self.best(further, rest, {**settings, name: value})
 
     def _judged(self, outcome: Outcome, settings: dict[str, Any]) -> JudgedChoice:

@@ -1,221 +1,175 @@
-"""The smallest changes that mend an invalid configuration, among those that the `fixes` section allows."""
+"""The smallest changes that mend a configuration, among those that the `fixes` section allows."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import partial
-from itertools import groupby, pairwise, permutations
+from functools import lru_cache, partial
+from itertools import groupby, permutations, zip_longest
 from typing import Any, NamedTuple
 
 from configurator.advice.formulas import RuleSource
-from configurator.engine import SKIPPED, Evaluator, Hit, Outcome
-from configurator.expressions import Unknown, is_known
+from configurator.advice.moves import Move
+from configurator.advice.trials import SHORT_RUN, OutOfTrialsError, Trial, Trials, along
+from configurator.engine import Evaluator, Hit, Outcome
 from configurator.ruleset import Report
-from configurator.ruleset.models.advice import AllowedChange
 
 MOST_FIXES = 3
-MOST_TRIALS = 8000
-_SHORT_RUN = 8
 
 
-class Trial(NamedTuple):
-    change: dict[str, Any]
-    outcome: Outcome
-    faults: frozenset[str]
-    """The checks that keep it from being a fix."""
-    missing: frozenset[str]
-    """The inputs that it newly calls for."""
+class _RelevantMoves(NamedTuple):
+    """The moves that can have a say in some failing checks, the cheapest first."""
 
-    @property
-    def mends(self) -> bool:
-        return not (self.faults or self.missing)
-
-    @property
-    def trouble(self) -> tuple[frozenset[str], frozenset[str]]:
-        return self.faults, self.missing
-
-
-class _Move:
-    """One way of changing one input."""
-
-    def __init__(self, change: AllowedChange, source: RuleSource) -> None:
-        self.input = source.at("input").input(change.input)
-        self.cost = change.cost
-        self.both_sides = change.both_sides
-        self.last_resort = change.last_resort
-        self.is_number = change.input in source.rules.inputs and source.rules.inputs[change.input].is_number
-        self._only_if = source.at("only_if").condition(change.only_if)
-        self._among = source.at("among").candidates(change.input, change.among)
-
-    def runs(self, start: Trial) -> list[list[Any]]:
-        """The values to try. Numbers come in two runs, each leading away from the present value."""
-        present = start.outcome.get(self.input)
-        is_unreadable = start.outcome.entries.get(self.input, "") is None
-        if is_unreadable or not start.outcome.holds(self._only_if):
-            return []
-        values = [value for value in self._among.values(start.outcome) if value != present]
-        if not self.is_number or not is_known(present):
-            return [values]
-        values.sort()
-        return [[value for value in values if value > present], [v for v in values[::-1] if v < present]]
-
-    def distance(self, start: Trial, trial: Trial) -> float:
-        """All choices are equally far."""
-        present = start.outcome.get(self.input)
-        return abs(trial.change[self.input] - present) if self.is_number and is_known(present) else 0.0
+    singles: list[Move]
+    pairs: list[tuple[Move, Move]]
 
 
 class Fixer:
     def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
-        self._evaluator, rules = evaluator, evaluator.rules
-        source = RuleSource(rules, report, "fixes", "changes")
-        moves = [_Move(change, source.at(i)) for i, change in enumerate(rules.content.fixes.changes)]
+        self._evaluator = evaluator
+        source = RuleSource(evaluator.rules, report, "fixes", "changes")
+        changes = evaluator.rules.content.fixes.changes
+        moves = [Move(change, source.at(i)) for i, change in enumerate(changes)]
         self._moves = sorted(moves, key=lambda move: (move.last_resort, move.cost))
-        self._behind = rules.inputs_behind_checks
-        self._pairs = sorted(
-            (pair for pair in permutations(self._moves, 2) if pair[0].input != pair[1].input),
-            key=lambda pair: sum(move.cost for move in pair),
+        self._moves_for = lru_cache(1000)(self._relevant_moves)
+
+    def fixes(self, outcome: Outcome) -> list[Trial]:
+        """Changes that clear all errors; for a line without errors, changes that clear one of its reviews."""
+        hits = outcome.hits
+        if errors := frozenset(hit.check for hit in hits if hit.severity == "error"):
+            return self._search(outcome, hits, errors, _FixSearch.for_errors)[:MOST_FIXES]
+        reviews = (frozenset([hit.check]) for hit in hits if hit.severity == "review")
+        by_review = [self._search(outcome, hits, review, _FixSearch.for_review) for review in reviews]
+        by_turns = {(*fix.change.items(),): fix for row in zip_longest(*by_review) for fix in row if fix}
+        return sorted(by_turns.values(), key=lambda fix: fix.outcome.rank)[:MOST_FIXES]
+
+    def _search(
+        self,
+        outcome: Outcome,
+        hits: list[Hit],
+        targets: frozenset[str],
+        strategy: Callable[["_FixSearch", _RelevantMoves], None],
+    ) -> list[Trial]:
+        search = _FixSearch(Trials(self._evaluator, outcome, hits, targets))
+        with suppress(OutOfTrialsError):
+            strategy(search, self._moves_for(targets))
+        return search.found
+
+    def _relevant_moves(self, faults: frozenset[str]) -> _RelevantMoves:
+        behind = self._evaluator.rules.inputs_behind_checks
+        reach = {move: {check for check in faults if move.input in behind[check]} for move in self._moves}
+        pairs = (
+            (first, second)
+            for first, second in permutations(self._moves, 2)
+            if reach[first] and first.input != second.input and reach[first] | reach[second] == faults
         )
-
-    def fixes(self, invalid: Outcome) -> list[Trial]:
-        """Ordinary changes of one input; else last resorts and ordinary pairs; else any pairs."""
-        search = _FixSearch(self._evaluator, invalid, self._behind)
-        with suppress(_OutOfTrialsError):
-            search.singles(move for move in self._moves if not move.last_resort)
-            if not search.found:
-                search.singles(move for move in self._moves if move.last_resort)
-                search.pairs(pair for pair in self._pairs if not (pair[0].last_resort or pair[1].last_resort))
-            if not search.found:
-                search.pairs(pair for pair in self._pairs if pair[0].last_resort or pair[1].last_resort)
-        return search.found[:MOST_FIXES]
-
-
-class _OutOfTrialsError(Exception):
-    pass
+        return _RelevantMoves(
+            [move for move in self._moves if reach[move] == faults],
+            sorted(pairs, key=lambda pair: pair[0].cost + pair[1].cost),
+        )
 
 
 class _FixSearch:
-    def __init__(self, evaluator: Evaluator, original: Outcome, behind: dict[str, frozenset[str]]) -> None:
+    def __init__(self, trials: Trials) -> None:
+        self._trials = trials
+        self._start = trials.start
+        self._behind = trials.start.outcome.program.rules.inputs_behind_checks
         self.found: list[Trial] = []
-        self._evaluator = evaluator
-        self._original = original
-        self._behind = behind
-        self._trials_left = MOST_TRIALS
-        self._old_hits = {hit.check: hit for hit in original.hits}
-        errors = frozenset(hit.check for hit in original.hits if hit.severity == "error")
-        self._start = Trial({}, original, errors, frozenset())
-        self._first_halves: dict[_Move, list[Trial]] = {}
+        self._runs: dict[Move, list[Sequence[Any]]] = {}
+        self._first_changes: dict[Move, list[Trial]] = {}
 
-    def singles(self, moves: Iterable[_Move]) -> None:
+    def for_errors(self, moves: _RelevantMoves) -> None:
+        """Ordinary changes of one input; else last resorts and ordinary pairs; else any pairs."""
+        self._singles(move for move in moves.singles if not move.last_resort)
+        if not self.found:
+            self._singles(move for move in moves.singles if move.last_resort)
+            self._pairs(pair for pair in moves.pairs if not (pair[0].last_resort or pair[1].last_resort))
+        if not self.found:
+            self._pairs(pair for pair in moves.pairs if pair[0].last_resort or pair[1].last_resort)
+
+    def for_review(self, moves: _RelevantMoves) -> None:
+        self._singles(move for move in moves.singles if move.for_reviews)
+
+    def _singles(self, moves: Iterable[Move]) -> None:
         for move in moves:
-            if self._wanted(move) and self._can_mend(move, self._start):
-                mends = self._mends(move, self._start, thorough=True)
+            if self._is_wanted(move.input):
+                mends = self._mends(move, self._start, self._runs_of(move))
                 self.found += mends if move.both_sides else mends[:1]
 
-    def pairs(self, pairs: Iterable[tuple[_Move, _Move]]) -> None:
+    def _pairs(self, pairs: Iterable[tuple[Move, Move]]) -> None:
         for first, second in pairs:
-            if self._wanted(first, second) and (fix := self._pair(first, second)):
-                self.found.append(fix)
-
-    def _wanted(self, *moves: _Move) -> bool:
-        """Whether there is room for a fix of these inputs, and it would not merely repeat or extend one."""
-        names = {move.input for move in moves}
-        return len(self.found) < MOST_FIXES and not any(names.issuperset(fix.change) for fix in self.found)
-
-    def _can_mend(self, move: _Move, trial: Trial) -> bool:
-        return trial.missing <= {move.input} and all(move.input in self._behind[c] for c in trial.faults)
-
-    def _mends(self, move: _Move, start: Trial, *, thorough: bool) -> list[Trial]:
-        """The least changes that mend, the best first."""
-        mends: list[Trial] = []
-        for run in move.runs(start):
-            trials = self._along(move, start, run, thorough=thorough)
-            for trial in (trial for trial in trials if trial.mends):
-                mends.append(trial)
-                if move.is_number or trial.outcome.rank == 0:
-                    break
-        return sorted(mends, key=lambda trial: (move.distance(start, trial), trial.outcome.rank))
-
-    def _pair(self, first: _Move, second: _Move) -> Trial | None:
-        causes = [self._behind[check] for check in self._start.faults]
-        if not any(first.input in inputs for inputs in causes):
-            return None
-        if not all(first.input in inputs or second.input in inputs for inputs in causes):
-            return None
-        for half in self._halves(first):
-            if half.mends or not self._can_mend(second, half):
+            if self._first_changes.get(first) == [] or not self._is_wanted(first.input, second.input):
                 continue
-            if mends := self._mends(second, half, thorough=False):
-                return self._tightened(first, mends[0])
-        return None
+            for half in self._first_changes_of(first):
+                if self._can_mend(second, half) and (
+                    mends := self._mends(second, half, second.runs(half.outcome))
+                ):
+                    self.found.append(self._tightened(first, mends[0]))
+                    break
 
-    def _halves(self, move: _Move) -> list[Trial]:
-        """The first changes worth building on: of numbers with the same trouble, the least and the most."""
-        if move not in self._first_halves:
-            halves: list[Trial] = []
-            for run in move.runs(self._start):
-                trials = self._along(move, self._start, run, thorough=False)
-                for _, group in groupby(trials, key=lambda trial: trial.trouble):
-                    alike = list(group)
-                    halves += [alike[0], alike[-1]] if move.is_number and len(run) > _SHORT_RUN else alike
-            unique = {trial.change[move.input]: trial for trial in halves}
-            self._first_halves[move] = sorted(unique.values(), key=partial(move.distance, self._start))
-        return self._first_halves[move]
+    def _is_wanted(self, *names: str) -> bool:
+        """Whether there is room for a fix of these inputs, and it would not merely repeat or extend one."""
+        found = self.found
+        return not found or (
+            len(found) < MOST_FIXES and not any(fix.change.keys() <= {*names} for fix in found)
+        )
 
-    def _tightened(self, first: _Move, fix: Trial) -> Trial:
+    def _can_mend(self, move: Move, trial: Trial) -> bool:
+        return all(move.input in self._behind[c] for c in trial.faults) and trial.missing <= {move.input}
+
+    def _runs_of(self, move: Move) -> list[Sequence[Any]]:
+        if move not in self._runs:
+            self._runs[move] = move.runs(self._start.outcome)
+        return self._runs[move]
+
+    def _mends(self, move: Move, base: Trial, runs: list[Sequence[Any]]) -> list[Trial]:
+        """The least change in each direction that mends: the best verdict first, then the nearest."""
+        mends: list[Trial] = []
+        for run in runs:
+            for trial in self._trials.mending(base, move.input, run, is_ordered=move.is_number):
+                mends.append(trial)
+                if move.is_number or not self._brings_review(trial):
+                    break
+        return sorted(
+            mends, key=lambda fix: (fix.outcome.rank, move.distance(base.outcome, fix.change[move.input]))
+        )
+
+    def _brings_review(self, fix: Trial) -> bool:
+        raised_before = self._start.outcome.raised
+        return fix.outcome.rank > 0 and any(
+            step.rank and step not in raised_before and fix.outcome.states[step.slot] is False
+            for step in fix.outcome.raised
+        )
+
+    def _first_changes_of(self, move: Move) -> list[Trial]:
+        """The changes worth building on with a second one, the nearest first."""
+        if move not in self._first_changes:
+            values = dict.fromkeys(
+                value for run in self._runs_of(move) for value in self._promising(move, run)
+            )
+            nearest_first = sorted(values, key=partial(move.distance, self._start.outcome))
+            trials = (self._trials.run(self._start, move.input, value) for value in nearest_first)
+            self._first_changes[move] = [trial for trial in trials if not trial.mends]
+        return self._first_changes[move]
+
+    def _promising(self, move: Move, run: Sequence[Any]) -> Iterator[Any]:
+        """The values that clear a check, and those most likely to do so together with a second change.
+
+        Those are the furthest number, and all of a few choices.
+        """
+        if not move.is_number and len(run) <= SHORT_RUN:
+            yield from run
+            return
+        failing = self._trials.failing_targets(move.input)
+        results = along(len(run), lambda index: failing(run[index]), move.is_number)
+        for still_failing, group in groupby(results, key=lambda found: found[1]):
+            values = [run[index] for index, _ in group]
+            if still_failing != self._start.faults:
+                yield from (values[0], values[-1]) if move.is_number else values
+            elif move.is_number and values[-1] == run[-1]:
+                yield values[-1]
+
+    def _tightened(self, first: Move, fix: Trial) -> Trial:
         """With the second change made, less of the first may do."""
         value = fix.change[first.input]
-        run = next(run for run in first.runs(self._start) if value in run)
-        lesser = run[: run.index(value)] if first.is_number else []
-        return next((trial for trial in self._along(first, fix, lesser, thorough=False) if trial.mends), fix)
-
-    def _along(self, move: _Move, start: Trial, run: Sequence[Any], *, thorough: bool) -> Iterator[Trial]:
-        """Trials in order. Unless thorough, numbers between two with the same trouble are skipped."""
-
-        def at(index: int) -> Trial:
-            return self._try({**start.change, move.input: run[index]})
-
-        def between(low: int, below: Trial, high: int, above: Trial) -> Iterator[Trial]:
-            if high - low > 1 and below.trouble != above.trouble:
-                middle = (low + high) // 2
-                trial = at(middle)
-                yield from between(low, below, middle, trial)
-                yield trial
-                yield from between(middle, trial, high, above)
-
-        if thorough or not move.is_number or len(run) <= _SHORT_RUN:
-            yield from map(at, range(len(run)))
-            return
-        below = at(0)
-        yield below
-        for low, high in pairwise([0, len(run) // 2, len(run) - 1]):
-            above = at(high)
-            yield from between(low, below, high, above)
-            yield above
-            below = above
-
-    def _try(self, change: dict[str, Any]) -> Trial:
-        if self._trials_left <= 0:
-            raise _OutOfTrialsError
-        self._trials_left -= 1
-        outcome = self._evaluator.evaluate({**self._original.entries, **change})
-        faults = [hit.check for hit in outcome.hits if self._spoils(hit)]
-        # An error that can no longer be checked has not been mended.
-        faults += [check for check in self._start.faults if outcome.check_state(check) is None]
-        missing = frozenset(outcome.missing).difference(self._original.missing)
-        return Trial(change, outcome, frozenset(faults), missing)
-
-    def _spoils(self, hit: Hit) -> bool:
-        if hit.severity == "error":
-            return True
-        if hit.unknown is not None:
-            return not self._is_old_gap(hit.check, hit.unknown)
-        return hit.severity == "question" and hit.check not in self._old_hits
-
-    def _is_old_gap(self, check: str, gap: Unknown) -> bool:
-        """Whether the check lacked data before the change too, or would have but for being skipped."""
-        if old := self._old_hits.get(check):
-            return old.no_data
-        return self._original.check_state(check) == SKIPPED and any(
-            isinstance(state, Unknown) and (state.table, state.key) == (gap.table, gap.key)
-            for state in self._original.state.values()
-        )
+        run = next(run for run in self._runs_of(first) if value in run)
+        lesser = run[: run.index(value)] if first.is_number else ()
+        return next(self._trials.mending(fix, first.input, lesser, is_ordered=True), fix)

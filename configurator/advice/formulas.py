@@ -2,10 +2,10 @@
 
 import ast
 from collections.abc import Callable, Collection, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
-from configurator.engine import Outcome
+from configurator.engine import LineValues
 from configurator.expressions import ANY, BOOLEAN, NUMBER, Expression, Type, list_of
 from configurator.reading.values import CellReader
 from configurator.ruleset import Report, RuleSet
@@ -17,20 +17,26 @@ SINGLE_VALUED = ("number", "integer", "boolean", "choice")
 class Candidates:
     """Values for one input. Only those that a user could type come through, each once."""
 
-    def __init__(self, rules: RuleSet, name: str, formula: Expression) -> None:
+    def __init__(self, rules: RuleSet, name: str, formula: Expression, *, rising: bool) -> None:
         self._formula = formula
         self._rules = rules
         self._name = name
+        self._rising = rising
+        self._as_entries = lru_cache(1000)(self._read_all)
+
+    def values(self, line: LineValues) -> tuple[Any, ...]:
+        found = line.value_of(self._formula)
+        return self._as_entries(found if isinstance(found, tuple) else () if found is None else (found,))
 
     @cached_property
     def _read(self) -> Callable[[Any], Any]:
         return CellReader(self._rules, self._name).shortcut()
 
-    def values(self, outcome: Outcome) -> list[Any]:
-        found = outcome.value_of(self._formula)
-        items = found if isinstance(found, tuple) else () if found is None else (found,)
-        entries = dict.fromkeys(map(self._read, map(without_noise, items)))
-        return [entry for entry in entries if entry is not None]
+    def _read_all(self, items: tuple[Any, ...]) -> tuple[Any, ...]:
+        entries = [
+            entry for entry in dict.fromkeys(map(self._read, map(without_noise, items))) if entry is not None
+        ]
+        return tuple(sorted(entries) if self._rising else entries)
 
 
 def without_noise(value: Any) -> Any:
@@ -62,13 +68,13 @@ class RuleSource:
     def number(self, text: str | None) -> Expression:
         return self._expression(text, NUMBER) if text else Expression.constant(None, NUMBER, self.rules.scope)
 
-    def candidates(self, name: str, text: str, *, single: bool = False) -> Candidates:
+    def candidates(self, name: str, text: str, *, single: bool = False, rising: bool = False) -> Candidates:
         kind = self.rules.scope.names.get(name, ANY)
         expression = self._expression(text, kind if single else list_of(kind))
         if kind.choices and isinstance(expression.tree, ast.List):
             written = [str(item.value) for item in expression.tree.elts if isinstance(item, ast.Constant)]
             self.names(written, kind.choices, "choice")
-        return Candidates(self.rules, name, expression)
+        return Candidates(self.rules, name, expression, rising=rising)
 
     def names(self, names: Iterable[str], known: Collection[str], what: str) -> None:
         for name in names:

@@ -10,6 +10,7 @@ import typer
 from configurator.product import Product
 from configurator.results.result import Result
 from configurator.text.colours import coloured
+from configurator.wording import DEFAULT_LANGUAGE
 
 _MOST_RULES_NAMED = 4
 
@@ -54,7 +55,7 @@ def print_result(product: Product, result: Result, lang: str | None) -> None:
     typer.echo(coloured(result.headline(lang), result.verdict))
     if text := result.order_text(lang):
         typer.secho(text, bold=True)
-    for name, text in result.further_outputs(lang).items():
+    for name, text in result.further_outputs(lang or DEFAULT_LANGUAGE).items():
         typer.echo(f"{product.renderer.label(name, lang)}: {text}")
     for finding in result.findings:
         heading = coloured(words(f"core.severity-{finding.severity}", lang), finding.severity)
@@ -64,17 +65,17 @@ def print_result(product: Product, result: Result, lang: str | None) -> None:
         paragraph(finding.message_in(lang), "  ")
         if finding.source:
             paragraph(f"{words('core.source', lang)}: {finding.source_in(lang)}", "  ", dim=True)
-    if result.verdict == "invalid":
-        _print_fixes(product, result, lang)
+    _print_fixes(product, result, lang)
 
 
 def _print_fixes(product: Product, result: Result, lang: str | None) -> None:
     words = product.words
-    typer.echo()
-    if not (fixes := result.fixes):
+    if fixes := result.fixes:
+        heading = "advice.fixes" if result.verdict == "invalid" else "advice.review-fixes"
+        typer.secho(f"\n{words(heading, lang)}:", bold=True)
+    elif result.verdict == "invalid":
+        typer.echo()
         paragraph(words("advice.no-fix", lang))
-        return
-    typer.secho(f"{words('advice.fixes', lang)}:", bold=True)
     for number, fix in enumerate(fixes, 1):
         change = product.renderer.change(fix.change, lang)
         paragraph(f"{number}. {change} → {words(f'core.{fix.verdict}', lang)}", "  ", "     ")

@@ -1,8 +1,9 @@
 """Evaluates inputs to an outcome. It reads no files and writes no text."""
 
 from configurator.engine.evaluator import Evaluator
+from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Hit, Outcome, Unchecked
 from configurator.engine.steps import SKIPPED
 from configurator.engine.verdicts import Verdict
 
-__all__ = ["SKIPPED", "Evaluator", "Hit", "Outcome", "Unchecked", "Verdict"]
+__all__ = ["SKIPPED", "Evaluator", "Hit", "LineValues", "Outcome", "Unchecked", "Verdict"]

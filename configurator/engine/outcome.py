@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from configurator.engine.line_values import LineValues
 from configurator.engine.missing_inputs import inputs_needed
 from configurator.engine.program import Plan, Program
 from configurator.engine.steps import SKIPPED, Step
 from configurator.engine.verdicts import RANK, VERDICTS, Verdict
-from configurator.expressions import Expression, Unknown, is_known
+from configurator.expressions import Unknown, is_known
 from configurator.ruleset.models.rules import Party, Severity
 
 _REVIEW, _ERROR = RANK["review"], RANK["error"]
@@ -38,31 +39,17 @@ class Unchecked(NamedTuple):
     needs: tuple[str, ...]
 
 
-class Outcome:
-    __slots__ = (
-        "_later",
-        "_undecided",
-        "entries",
-        "given",
-        "is_usual",
-        "program",
-        "raised",
-        "rank",
-        "states",
-    )
+class Outcome(LineValues):
+    __slots__ = ("_undecided", "plan", "raised", "rank", "states")
 
     def __init__(
         self, program: Program, plan: Plan, entries: Mapping[str, Any], states: list[Any], raised: list[Step]
     ) -> None:
-        self.program = program
-        self.entries = entries
-        self.is_usual = plan.is_usual
-        self.given = plan.given
-        """The inputs among the entries, a bit for each."""
+        LineValues.__init__(self, program, entries, plan.given)
+        self.plan = plan
         self.states = states
         self.raised = raised
         """The requirements and checks that applied and did not pass."""
-        self._later: dict[str, Any] = {}
         self._undecided: Sequence[Step] = ()
         rank = 0
         may_be_undecided = False
@@ -117,19 +104,11 @@ class Outcome:
         return hits
 
     def get(self, name: str, /) -> Any:
-        """An input or value: known, `None` or an `Unknown`. Those that no check needed are made now."""
+        """The values that no check needed are worked out now."""
         step = self.program.names[name]
-        if self.given & step.users or not self.given & step.triggers or name in self.entries:
+        if self.given & step.users or not self.given & step.triggers:
             return self.states[step.slot]
-        if name not in self._later:
-            self._later[name] = step.formula.function(self.get, self.entries)
-        return self._later[name]
-
-    def value_of(self, formula: Expression) -> Any:
-        return formula.value(self, self.entries)
-
-    def holds(self, condition: Expression) -> bool:
-        return condition.holds(self, self.entries)
+        return LineValues.get(self, name)
 
     @property
     def state(self) -> dict[str, Any]:

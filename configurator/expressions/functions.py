@@ -5,6 +5,7 @@ Every number is a float, so none can grow without bound. `isclose` allows the re
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from math import isclose
 from typing import Any, NamedTuple
 
@@ -41,6 +42,7 @@ def multiple_of(number: float, step: float) -> bool:
     return isclose(number, (number / step + 0.5) // 1.0 * step)
 
 
+@lru_cache(1000)
 def steps(start: float, stop: float, step: float) -> tuple[float, ...]:
     count = floor((stop - start) / step) + 1.0
     if not count <= MAX_STEPS:

@@ -24,7 +24,7 @@ class Wording(NamedTuple):
     fixes: bool
 
     def fixes_of(self, product: Product, result: Result) -> list[str]:
-        if not self.fixes or result.verdict != "invalid":
+        if not self.fixes:
             return []
         changes = [product.renderer.change(fix.change, self.lang) for fix in result.fixes]
         return changes or [product.words("lists.no_fix", self.lang)]

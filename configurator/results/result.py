@@ -22,7 +22,7 @@ from configurator.wording import DEFAULT_LANGUAGE
 
 @dataclass(frozen=True)
 class Fix:
-    """A change of inputs that mends an invalid configuration, and the verdict that it leads to."""
+    """A change of inputs that mends a configuration, and the verdict that it leads to."""
 
     change: dict[str, Any]
     verdict: Verdict
@@ -103,8 +103,10 @@ class Result:
         return self._known([*(name for name, value in rules.values.items() if not value.internal), *derived])
 
     def _known(self, names: Iterable[str]) -> dict[str, Any]:
-        states = ((name, self._outcome.get(name)) for name in names)
-        return {name: for_json(state) for name, state in states if is_known(state)}
+        get = self._outcome.get
+        return {
+            name: for_json(state) for name in names if (state := get(name)) is not None and is_known(state)
+        }
 
     @property
     def unchecked(self) -> list[Unchecked]:
@@ -112,8 +114,8 @@ class Result:
 
     @property
     def fixes(self) -> tuple[Fix, ...]:
-        """For an invalid configuration, up to three changes that mend it. They are searched for now."""
-        if self.verdict is not Verdict.INVALID:
+        """Up to three changes that clear the errors, or else a review. They are searched for now."""
+        if self.verdict not in (Verdict.INVALID, Verdict.REVIEW):
             return ()
         return tuple(
             Fix(

@@ -10,8 +10,12 @@ from configurator.errors import ConfiguratorError
 from configurator.reading.problems import Problem
 from configurator.results.finding import Finding
 from configurator.results.result import Result
+from configurator.ruleset.models.advice import SizingRemark
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
+from configurator.wording import DEFAULT_LANGUAGE
+
+_REMARK_RULES = {"question": "missing-input", "note": "sizing-note"}
 
 
 class Unrated(NamedTuple):
@@ -40,12 +44,8 @@ class Sizing(Sequence[Result]):
         self.rejected: tuple[Result, ...] = ()
         """For each other choice, the attempt that came nearest; the nearest of all is first."""
         remarks = [
-            Problem(
-                "missing-input" if item.severity == "question" else "sizing-note",
-                (*item.about,),
-                item.message,
-            )
-            for item in advisor.sizer.remarks(application)
+            Problem(_REMARK_RULES[item.severity], (*item.about,), self._worded(item, position, application))
+            for position, item in advisor.sizer.remarks(application).items()
         ]
         self.findings = [Finding(item, application, renderer) for item in (*problems, *remarks)]
         """Questions and notes on the application itself. While there is a question, nothing is sized."""
@@ -55,6 +55,11 @@ class Sizing(Sequence[Result]):
             self._take(advisor.sizer.size(application), application)
         if self._has_questions:
             self.findings = [item for item in self.findings if item.rule != "sizing-note"]
+
+    def _worded(self, remark: SizingRemark, position: int, application: Outcome) -> dict[str, str]:
+        steps = ("sizing", "remarks", position, "message")
+        languages = {DEFAULT_LANGUAGE, *self._renderer.rules.product.languages}
+        return {lang: self._renderer.sentence(remark.message, steps, application, lang) for lang in languages}
 
     @property
     def _has_questions(self) -> bool:

@@ -47,12 +47,7 @@ class SheetParts:
         return outcome.holds(self._conditions[steps])
 
     def sentence(self, text: Text, outcome: Outcome, *steps: str | int) -> str:
-        if steps not in self._templates:
-            place = self._rules.place("sheet", *steps, self._lang)
-            templates = self._renderer.templates(self._lang)
-            self._templates[steps] = templates.compile(place, in_language(text, self._lang))
-        template = self._templates[steps]
-        return template.render(template.variables(outcome))
+        return self._renderer.sentence(text, ("sheet", *steps), outcome, self._lang)
 
     def drawings(self, outcome: Outcome, *, strict: bool = False) -> list[Drawing]:
         """Unless `strict`, one that fails says so: no verdict depends on a picture."""

@@ -7,6 +7,7 @@ from configurator import wording
 from configurator.engine import Hit, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
+from configurator.ruleset.models.base import Steps, Text
 from configurator.suggest import hint_for
 from configurator.text.numbers import keep_apart, localised, with_unit
 from configurator.text.templating.templates import Template, Templates
@@ -33,7 +34,7 @@ class Renderer:
         own_words = (wording.translations(key) for key in ("core.house-rule", "core.house-figure"))
         self._glossary = {words[DEFAULT_LANGUAGE]: words for words in own_words} | rules.content.glossary
         self._templates: dict[str, Templates] = {}
-        self._messages: dict[tuple[str, str], Template] = {}
+        self._sentences: dict[tuple[Steps, str], Template] = {}
         self._outputs: dict[tuple[str, str | None], Template] = {}
 
     def require_language(self, lang: str | None) -> str | None:
@@ -158,10 +159,8 @@ class Renderer:
         if hit.unknown is not None:
             return self.undecided([hit], outcome, lang)
         try:
-            template = self._message_template(hit.check, self._language(lang))
-            variables = template.variables(outcome)
-            keep_apart(variables)
-            return template.render(variables)
+            text = self.rules.checks[hit.check].message
+            return self.sentence(text, ("checks", hit.check, "message"), outcome, lang)
         except RulesError:
             if strict:
                 raise
@@ -169,7 +168,8 @@ class Renderer:
 
     def message_names(self, check: str) -> list[str]:
         """The inputs and values that a check's message uses."""
-        return self._message_template(check, DEFAULT_LANGUAGE).names
+        text = self.rules.checks[check].message
+        return self._sentence_template(text, ("checks", check, "message"), DEFAULT_LANGUAGE).names
 
     def undecided(self, hits: Sequence[Hit], outcome: Outcome, lang: str | None = None) -> str:
         """Why these checks, which have one cause in common, could not be decided."""
@@ -218,12 +218,18 @@ class Renderer:
             self._templates[lang] = Templates(self.rules, self.require_language(lang) or lang)
         return self._templates[lang]
 
-    def _message_template(self, check: str, lang: str) -> Template:
-        if (check, lang) not in self._messages:
-            text = in_language(self.rules.checks[check].message, lang)
-            place = self.rules.place("checks", check, "message", lang)
-            self._messages[check, lang] = self.templates(lang).compile(place, text)
-        return self._messages[check, lang]
+    def sentence(self, text: Text, steps: Steps, outcome: Outcome, lang: str | None = None) -> str:
+        """A template that stands in a rule file, at these steps, with a text for each language."""
+        template = self._sentence_template(text, steps, self._language(lang))
+        variables = template.variables(outcome)
+        keep_apart(variables)
+        return template.render(variables)
+
+    def _sentence_template(self, text: Text, steps: Steps, lang: str) -> Template:
+        if (steps, lang) not in self._sentences:
+            place = self.rules.place(*steps, lang)
+            self._sentences[steps, lang] = self.templates(lang).compile(place, in_language(text, lang))
+        return self._sentences[steps, lang]
 
     def _output_template(self, name: str, lang: str | None) -> Template:
         templates = self.templates(self.order_lang or lang or self.rules.product.order_language)
@@ -239,11 +245,15 @@ class Renderer:
     def validate(self, report: Report) -> None:
         """Report all that is wrong with messages, order-text templates and wording."""
         rules = self.rules
-        for name, check in rules.content.checks.items():
-            place = rules.place("checks", name, "message")
-            if not check.message.get(DEFAULT_LANGUAGE):
+        messages: dict[Steps, Text] = {
+            ("checks", name): x.message for name, x in rules.content.checks.items()
+        }
+        messages |= {("sizing", "remarks", i): x.message for i, x in enumerate(rules.content.sizing.remarks)}
+        for steps, texts in messages.items():
+            place = rules.place(*steps, "message")
+            if not texts.get(DEFAULT_LANGUAGE):
                 report(place, "missing-key", "The message has no English text.", "Add 'en: ...'.")
-            for lang, text in check.message.items():
+            for lang, text in texts.items():
                 self.templates(DEFAULT_LANGUAGE).whitelist(report, is_file=False).parse(
                     text, place.inside(lang)
                 )

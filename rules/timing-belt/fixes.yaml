@@ -16,21 +16,23 @@ fixes:
       among: "[1000 * length_mm]"
     - input: length_mm
       both_sides: true
+      for_reviews: true
       only_if: is_closed
       among: nearest_made_lengths_mm + ([] if is_on_pitch else [shorter_length_mm, longer_length_mm])
     - input: length_mm
+      for_reviews: true
       only_if: abs(length_mm - required_length_mm) > pitch_mm
       among: "[ceil(required_length_mm / pitch_mm) * pitch_mm]"
 
     # The belt
-    - {input: width_mm, among: "[w for w in offered_widths_mm if w > width_mm]"}
-    - {input: cord, cost: 2, among: "['e-steel']", only_if: profile in e_cord}
-    - {input: cord, cost: 2, among: "[usual_cord]", only_if: given(cord)}
-    - {input: brand, cost: 2, among: brands_for_construction, only_if: given(brand)}
+    - {input: width_mm, among: "[w for w in offered_widths_mm if w > width_mm]", for_reviews: true}
+    - {input: cord, cost: 2, among: "['e-steel']", only_if: profile in e_cord, for_reviews: true}
+    - {input: cord, cost: 2, among: "[usual_cord]", only_if: given(cord), for_reviews: true}
+    - {input: brand, cost: 2, among: brands_for_construction, only_if: given(brand), for_reviews: true}
     - {input: compound, cost: 2, among: "['standard', 'fda', 'high-temperature', 'low-temperature']"}
     - {input: material, cost: 4, among: "['polyurethane', 'elastomer']"}
-    - {input: construction, cost: 5, among: "['endless']", only_if: construction == 'welded'}
-    - {input: construction, cost: 5, among: "['welded']", only_if: construction == 'endless'}
+    - {input: construction, cost: 5, among: "['endless']", only_if: construction == 'welded', for_reviews: true}
+    - {input: construction, cost: 5, among: "['welded']", only_if: construction == 'endless', for_reviews: true}
     # An open belt can be cut anywhere, but cannot circulate.
     - input: construction
       cost: 5
@@ -62,12 +64,14 @@ fixes:
       among: "[most_flights]"
     - input: flight_count
       cost: 4
+      for_reviews: true
       only_if: not given(flight_pitch_mm)
       among: >-
         [n for n in steps(max(1, flight_count - 400), flight_count + 40, 1) if multiple_of(round(belt_teeth), n)]
         + [first(ceil(length_mm / flight_thickness_mm) - 1, flight_count)]
     - input: flight_pitch_mm
       cost: 3
+      for_reviews: true
       among: >-
         [(floor(flight_pitch_mm / pitch_mm) + n) * pitch_mm for n in [0, 1, 2, 3]]
         + [floor(length_mm / flight_count / pitch_mm) * pitch_mm]
@@ -86,13 +90,15 @@ fixes:
     # The machine
     - input: pulley_teeth
       cost: 10
+      for_reviews: true
       among: steps(max(fewest_teeth_on_any_pulley, pulley_teeth - 100), pulley_teeth + 120, 1)
     - input: driven_teeth
       cost: 10
+      for_reviews: true
       only_if: given(driven_teeth)
       among: steps(max(fewest_teeth_on_any_pulley, driven_teeth - 100), driven_teeth + 120, 1)
-    - {input: inner_idler_mm, cost: 10, among: "steps(ceil(inner_idler_mm), inner_idler_mm + 650, 1)"}
-    - {input: back_idler_mm, cost: 10, among: "steps(ceil(back_idler_mm), back_idler_mm + 300, 1)"}
+    - {input: inner_idler_mm, cost: 10, among: "steps(ceil(inner_idler_mm), inner_idler_mm + 650, 1)", for_reviews: true}
+    - {input: back_idler_mm, cost: 10, among: "steps(ceil(back_idler_mm), back_idler_mm + 300, 1)", for_reviews: true}
     - input: centre_distance_mm
       cost: 11
       only_if: given(centre_distance_mm)
@@ -111,7 +117,7 @@ fixes:
         + [first(ceil(shortest_length_mm / pitch_mm), 0), first(ceil(flights_length_mm / pitch_mm), 0),
         first(floor(flights_length_mm / pitch_mm) + 1, 0), first(fewest_closed_teeth, 0),
         first(floor(length_to_exceed_mm / pitch_mm) + 1, 0)] if teeth >= max(fewest_belt_teeth, round(belt_teeth) - 20)]
-    - {input: twisted_span_mm, cost: 13, among: "[min_twisted_span_mm]"}
+    - {input: twisted_span_mm, cost: 13, among: "[min_twisted_span_mm]", for_reviews: true}
     - {input: wrap_angle_deg, cost: 13, among: "steps(5 * ceil(wrap_angle_deg / 5), 180, 5)"}
 
     # Another kind of belt than was asked for

@@ -46,6 +46,9 @@ sizing:
       replaces: [centre_distance_mm]
     - {input: width_mm, among: offered_widths_mm, steady: "true"}
 
+  prefer:
+    - width_suits_pulley
+    - profile not in stock_pulleys or known(stock_pulley_width_mm)
   rank:
     - 0 if profile_row.family in ['T', 'AT'] else 1
     - 0 if width_suits_pulley else 1
@@ -100,11 +103,11 @@ sizing:
       severity: note
       about: [start_factor]
       message:
-        en: Sized for a start factor of 2.5, as for a motor started directly. With a soft start, give 1.
-        nl: Gedimensioneerd op een aanloopfactor van 2,5, zoals bij directe inschakeling. Geef bij een zachte aanloop 1 op.
-        de: Ausgelegt für einen Anlauffaktor von 2,5, wie bei Direktanlauf. Geben Sie bei Sanftanlauf 1 an.
-        fr: Dimensionné pour un facteur de démarrage de 2,5, comme en démarrage direct. En démarrage progressif, indiquez 1.
-        it: Dimensionato per un fattore di avviamento di 2,5, come nell'avviamento diretto. Con avviamento graduale indicare 1.
+        en: Sized for a start factor of {{ usual_start_factor }}, as for a motor started directly. With a soft start, give 1.
+        nl: Gedimensioneerd op een aanloopfactor van {{ usual_start_factor }}, zoals bij directe inschakeling. Geef bij een zachte aanloop 1 op.
+        de: Ausgelegt für einen Anlauffaktor von {{ usual_start_factor }}, wie bei Direktanlauf. Geben Sie bei Sanftanlauf 1 an.
+        fr: Dimensionné pour un facteur de démarrage de {{ usual_start_factor }}, comme en démarrage direct. En démarrage progressif, indiquez 1.
+        it: Dimensionato per un fattore di avviamento di {{ usual_start_factor }}, come nell'avviamento diretto. Con avviamento graduale indicare 1.
     - when: not has_load
       severity: note
       about: [power_kw, torque_nm, mass_kg]

@@ -58,10 +58,58 @@ def test_a_vast_sizing_search_stops_and_says_so(shelves):
     assert "limit" in sizing.findings[0].message
 
 
-def test_a_vast_search_for_fixes_stops(shelves):
+def test_a_search_for_fixes_stops_at_its_limit(shelves, monkeypatch):
     hopeless = "{input: depth, among: 'steps(1, 1000, 1)'}, " * 9
     shop = shelves(f"fixes: {{changes: [{hopeless}{{input: boards, cost: 2, among: '[9000]'}}]}}")
-    assert shop.check({"wood": "pine", "load": 9000, "depth": 1}).fixes == ()
+    line = {"wood": "pine", "load": 9000, "depth": 1}
+    assert [fix.change for fix in shop.check(line).fixes] == [{"boards": 9000}]
+    monkeypatch.setattr("configurator.advice.trials.MOST_TRIALS", 2)
+    assert shop.check(line).fixes == ()
+
+
+TIGHT = "  tight: {require: load <= capacity * 0.75, severity: review, message: {en: Tight.}}\n"
+DEPTHS = "steps: [{input: depth, among: '[10, 20, 30, 40]'}]"
+
+
+@pytest.mark.parametrize(
+    ("more", "load", "depth"),
+    [
+        (f"sizing: {{{DEPTHS}}}", 9, 10),
+        (TIGHT + f"sizing: {{{DEPTHS}}}", 9, 20),
+        (TIGHT + f"sizing: {{{DEPTHS}}}", 35, 40),
+        (f"sizing: {{{DEPTHS}, prefer: [depth > 25]}}", 9, 30),
+        (f"sizing: {{{DEPTHS}, prefer: [depth > 99, depth > 15, depth < 15]}}", 9, 20),
+        (TIGHT + f"sizing: {{{DEPTHS}, prefer: [depth < 15]}}", 9, 20),
+    ],
+)
+def test_sizing_seeks_a_fit_without_review_and_then_what_is_preferred(shelves, more, load, depth):
+    assert shelves(more).size({"wood": "pine", "load": load})[0].inputs["depth"] == depth
+
+
+def test_a_sizing_remark_can_print_a_figure(shelves):
+    remark = "{when: 'true', severity: note, message: {en: 'Sized for {{ boards }} board.'}}"
+    sizing = shelves(f"sizing: {{{DEPTHS}, remarks: [{remark}]}}").size({"wood": "pine", "load": 1})
+    assert sizing.findings[0].message == "Sized for 1 board."
+
+
+def test_a_review_gets_only_the_changes_meant_for_reviews_and_none_that_brings_another(shelves):
+    deep = "  deep: {require: depth < 20, severity: review, message: {en: Deep.}}\n"
+    changes = [
+        "{input: depth, among: '[20]', for_reviews: true}",
+        "{input: wood, among: \"['oak']\"}",
+        "{input: boards, among: '[2, 3]', for_reviews: true}",
+    ]
+    shop = shelves(f"{TIGHT}{deep}fixes: {{changes: [{', '.join(changes)}]}}")
+    (fix,) = shop.check({"wood": "pine", "load": 9, "depth": 10}).fixes
+    assert (fix.change, fix.verdict) == ({"boards": 2}, "ok")
+
+
+def test_a_stated_limit_is_tightened_to_what_passes_or_left_out(shelves):
+    cap = "  cap: {require: 5 <= load <= 100, severity: error, message: {en: No.}}\n"
+    shop = shelves(cap + "options: {limits: [{input: load, rule: cap, minimum: '5', maximum: '100'}]}")
+    roomy, narrow, hopeless = (shop.options({"wood": "pine", "depth": d})["load"] for d in (500, 12.345, 2))
+    assert [limits.tightest("maximum") for limits in (roomy, narrow, hopeless)] == [100, 12.34, None]
+    assert (narrow.limits[-1].rule, hopeless.tightest("minimum")) == ("overload", None)
 
 
 def test_a_product_without_the_sections_has_options_but_no_sizing_or_fixes(shelves):

@@ -82,7 +82,20 @@ def test_where_only_the_customers_facts_could_change_there_is_no_fix(belts):
     assert changes(belts, BELT | {"max_temperature_c": 200}) == []
 
 
-def test_only_an_invalid_line_has_fixes(belts):
+def test_a_length_that_is_not_made_gets_the_nearest_that_are(belts):
+    assert changes(belts, "25 AT5/785")[:2] == [{"length_mm": 780}, {"length_mm": 825}]
+
+
+def test_a_neighbour_that_is_made_comes_before_a_nearer_one_that_is_not(belts):
+    assert changes(belts, "25 T5/783")[:2] == [{"length_mm": 780}, {"length_mm": 785}]
+
+
+def test_one_error_with_two_causes_has_both_changed(belts):
+    line = BELT | {"facing": "PAZ", "food_contact": True}
+    assert changes(belts, line) == [{"compound": "fda", "facing": "none"}]
+
+
+def test_a_review_that_no_small_change_clears_has_no_fixes(belts):
     assert changes(belts, BELT | {"width_mm": 500}) == []
 
 
@@ -109,6 +122,7 @@ def test_every_fix_checks_as_it_says_and_keeps_the_customers_facts(belts, faulty
             assert not CUSTOMERS_FACTS & fix.change.keys()
 
 
+@pytest.mark.slow
 def test_a_fix_is_found_wherever_brute_force_finds_one(belts, faulty):
     assert sum(bool(fixes) for _, fixes in faulty) >= 0.85 * len(faulty)
     for line, fixes in faulty:

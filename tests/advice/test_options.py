@@ -151,3 +151,20 @@ def test_empty_cells_sort_last_and_meet_no_condition(belts, column_name):
 def test_a_faulty_condition_is_explained(belts, condition, hint):
     with pytest.raises(ConfiguratorError, match=hint):
         found(belts, [condition])
+
+
+def test_the_highest_power_shown_is_one_that_this_belt_carries(belts):
+    line = {"designation": "16 T5/500", "pulley_teeth": 20, "speed_rpm": 1450, "start_factor": 1}
+    most = belts.options(line)["power_kw"].tightest("maximum")
+    verdicts = [belts.check(line | {"power_kw": power}).quotable for power in (most, most + 0.01)]
+    assert (most < 2, verdicts) == (True, [True, False])
+
+
+def test_no_tightest_limit_raises_an_error_in_which_its_input_has_a_say(belts):
+    behind = belts.rules.inputs_behind_checks
+    for line in lines_with_one_error(belts, 25, seed=3):
+        options = belts.options(line)
+        for name in (name for name, item in belts.rules.inputs.items() if item.is_number):
+            for limit in filter(None, map(options[name].tightest, ("minimum", "maximum"))):
+                errors = errors_of(belts.check(line | {name: limit}))
+                assert not [rule for rule in errors if name in behind[rule]], (line, name, limit)

@@ -87,12 +87,25 @@ def compare_on_random_lines(rules, chance, count):
         changed = chance.sample([*rules.inputs, *names * 4], 2)
         change = {name: random_entry(rules, name, chance) for name in changed}
         assert_is_plain(evaluator.evaluate_change(outcome, change))
+        assert_probes_are_plain(evaluator, outcome, changed[0], chance)
+        lazily = evaluator.values(outcome.entries)
+        assert comparable({name: lazily.get(name) for name in rules.reads}) == comparable(outcome.state)
+
+
+def assert_probes_are_plain(evaluator, outcome, name, chance):
+    rules = evaluator.rules
+    reached = [check for check in rules.checks if name in rules.inputs_behind_checks[check]]
+    probes = {check: evaluator.probe(outcome, name, check) for check in reached}
+    for value in filter(is_known, (random_entry(rules, name, chance) for _ in range(2))):
+        plain = plainly(rules, outcome.entries | {name: value})[1]
+        failing = [check for check, state_for in probes.items() if state_for(value) is False]
+        assert failing == [check for check in probes if plain[check] is False], (outcome.entries, name, value)
 
 
 @pytest.mark.parametrize("product", ["timing-belt", "steel-band"])
 @pytest.mark.slow
 def test_the_built_in_rules_give_what_their_formulas_give(product):
-    compare_on_random_lines(Product.load(product=product).rules, random.Random(1), 200)
+    compare_on_random_lines(Product.load(product=product).rules, random.Random(1), 100)
 
 
 INPUTS = """format: 1

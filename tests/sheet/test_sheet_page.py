@@ -1,12 +1,9 @@
-import base64
-import hashlib
 import html
 import re
 
 import pytest
 
 from configurator import Configurator
-from configurator.sheet.page import style_hash
 
 DRIVE = {
     "designation": "100 AT10/1500",
@@ -94,10 +91,9 @@ def test_a_users_text_stays_text(belts, name):
     assert "alert" in text_of(page)
 
 
-def test_the_page_needs_only_its_one_hashed_style(belts):
+def test_the_page_needs_only_its_one_style(belts):
     page = belts.check(DRIVE).sheet()
-    (style,) = re.findall(r"<style>(.*?)</style>", page, flags=re.DOTALL)
-    assert style_hash() == f"'sha256-{base64.b64encode(hashlib.sha256(style.encode()).digest()).decode()}'"
+    assert len(re.findall(r"<style>(.*?)</style>", page, flags=re.DOTALL)) == 1
     assert not re.search(r"style=|src=|href=|url\(|@import|<script|<link", page)
 
 

@@ -27,7 +27,7 @@ class SizingRemark(Model):
     when: str
     """A formula over what the user gave."""
     message: Text
-    """Plain text in each language."""
+    """A template in each language."""
     severity: Literal["question", "note"] = "question"
     """A question must be answered before anything is sized."""
     about: list[str] = field(default_factory=list)
@@ -40,6 +40,8 @@ class SizingRules(Model):
     """A choice input: one candidate is sized for each of its choices, unless the user made the choice."""
     steps: list[SizingStep] = field(default_factory=list)
     """What to propose, in order. A step sees the earlier choices; one for the same input is a fallback."""
+    prefer: list[str] = field(default_factory=list)
+    """Conditions that a candidate should meet if the next few values allow, the most important first."""
     rank: list[str] = field(default_factory=list)
     """Formulas that order candidates with the same verdict, lowest first."""
     shortfall: str | None = None
@@ -66,6 +68,8 @@ class AllowedChange(Model):
     """Show the nearest number below and the nearest above, not only the nearer of the two."""
     last_resort: bool = False
     """Try it only if no ordinary change of one input mends."""
+    for_reviews: bool = False
+    """Try it for a review too. It is offered if it clears the review and brings no other."""
 
 
 @dataclass(frozen=True, kw_only=True)

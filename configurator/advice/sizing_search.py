@@ -1,0 +1,203 @@
+"""For one choice, a depth-first search through the steps of the `sizing` section."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from configurator.advice.formulas import RuleSource, without_noise
+from configurator.engine import Evaluator, LineValues, Outcome
+from configurator.engine.verdicts import RANK
+from configurator.expressions import Expression, is_known
+from configurator.ruleset.models.advice import SizingStep
+
+MOST_ATTEMPTS = 2000
+"""For each choice of the `each` input."""
+_PROBE_COST = 0.05
+"""Running one check, as a share of an attempt."""
+_MOST_IMPROVING = 16
+"""Further attempts for each aim. A fit that lies beyond those is no longer much like the first."""
+
+
+class Proposer:
+    """One step of the sizing: it proposes values for one input."""
+
+    def __init__(self, step: SizingStep, source: RuleSource) -> None:
+        self.input = source.at("input").input(step.input)
+        self.when = source.at("when").condition(step.when)
+        self.steady = source.at("steady").condition(step.steady or "false")
+        self.sets = frozenset((step.input, *step.replaces))
+        self._among = source.at("among").candidates(step.input, step.among)
+        self._target = source.at("nearest_to").number(step.nearest_to)
+        self._replaces = step.replaces
+        if step.nearest_to:
+            source.at("nearest_to").input(step.input, ("number", "integer"))
+        derived = [name for name, item in source.rules.inputs.items() if item.default_formula]
+        source.at("replaces").names(step.replaces, derived, "input with a default formula")
+
+    def values(self, before: LineValues) -> list[Any]:
+        values = list(self._among.values(before)) if before.holds(self.when) else []
+        if (target := before.value_of(self._target)) is not None:
+            values.sort(key=lambda value: without_noise(abs(value - target)))
+        return values
+
+    def choose(self, evaluator: Evaluator, before: LineValues, value: Any) -> LineValues:
+        entries = {**before.entries, self.input: value}
+        if wishes := [name for name in self._replaces if name in entries]:
+            free = evaluator.values({name: entry for name, entry in entries.items() if name not in wishes})
+            # A wish that nothing results from stays, so that the checks can say what is wrong with it.
+            entries |= {name: free.get(name) for name in wishes if is_known(free.get(name))}
+        return evaluator.values(entries)
+
+
+class Flaw(NamedTuple):
+    """Something that speaks against an attempt: a raised check, or a preference that is not met."""
+
+    name: str
+    inputs: frozenset[str]
+    """Those that can have a say in it."""
+    is_fatal: bool = False
+
+
+Aim = Callable[[Outcome], list[Flaw]]
+"""It gives the flaws that keep an attempt from reaching it."""
+
+
+def raised_checks(outcome: Outcome, *severities: str) -> list[Flaw]:
+    behind = outcome.program.rules.inputs_behind_checks
+    hits = (hit for hit in outcome.hits if hit.severity in severities)
+    return [Flaw(hit.check, behind[hit.check], hit.severity != "review") for hit in hits]
+
+
+def preference(condition: Expression, name: str, inputs: frozenset[str]) -> Aim:
+    return lambda outcome: [Flaw(name, inputs)] if outcome.value_of(condition) is False else []
+
+
+def _no_review(outcome: Outcome) -> list[Flaw]:
+    return raised_checks(outcome, "review")
+
+
+class _Branch(NamedTuple):
+    fit: Outcome | None
+    causes: frozenset[Flaw] = frozenset()
+    """If nothing fits, the flaws that every attempt in the branch had."""
+
+
+class SizingSearch:
+    """A fault that no step can touch does not stop the search, so that the miss shows that fault alone."""
+
+    def __init__(self, evaluator: Evaluator, steps: Sequence[Proposer], start: LineValues) -> None:
+        self.attempts_left: float = MOST_ATTEMPTS
+        self.failures: list[Outcome] = []
+        self._evaluator = evaluator
+        self._latest: Outcome | None = None
+        self._start = start
+        self._steps = [step for step in steps if step.input not in start.entries]
+        self._free = _set_by(self._steps)
+        self._aims: list[Aim] = []
+        # Later passes walk through much of the same tree.
+        self._values = cache(Proposer.values)
+        self._outcome_of = cache(self._evaluate)
+        self._chosen = cache(lambda step, before, value: step.choose(evaluator, before, value))
+
+    def first_fit(self) -> Outcome | None:
+        return self._descend(self._start, self._steps).fit
+
+    def improved(self, fit: Outcome, preferences: Sequence[Aim]) -> Outcome:
+        """The first fit with no review, and then with each preference in turn, as far as those can be had."""
+        spare = self.attempts_left
+        for aim in (_no_review, *preferences):
+            self.attempts_left = _MOST_IMPROVING
+            self._aims.append(aim)
+            flaws = aim(fit)
+            is_in_reach = all(flaw.inputs & self._free for flaw in flaws)
+            if better := (is_in_reach and self.first_fit()) if flaws else fit:
+                fit = better
+            else:
+                self._aims.pop()
+        self.attempts_left = spare
+        return fit
+
+    def _descend(self, line: LineValues, steps: list[Proposer]) -> _Branch:
+        failed: list[_Branch] = []
+        taken = None
+        for position, step in enumerate(steps):
+            if step.input in line.entries or taken not in (None, step.input):
+                continue
+            if values := self._values(step, line):
+                taken = step.input
+                branch = self._choose(line, steps[position:], values)
+                if self._settles(branch, _set_by(steps)):
+                    return branch
+                failed.append(branch)
+        return _together(failed) if failed else self._judge(self._outcome_of(line))
+
+    def _choose(self, before: LineValues, steps: list[Proposer], values: list[Any]) -> _Branch:
+        step, reach = steps[0], _set_by(steps)
+        is_last, is_steady = reach == {step.input}, before.holds(step.steady)
+        branches: dict[Any, _Branch] = {}
+
+        def branch_of(value: Any) -> _Branch:
+            if value not in branches:
+                branches[value] = self._descend(self._chosen(step, before, value), steps[1:])
+            return branches[value]
+
+        untried = iter(values)
+        while (value := next(untried, None)) is not None:
+            branch = branch_of(value)
+            if self._settles(branch, reach):
+                return _Branch(branch.fit, _beyond(reach, branch))
+            # Beneath later steps, a review may come and go from one value to the next.
+            lasting = {flaw for flaw in branch.causes if flaw.is_fatal or is_last}
+            if is_steady and lasting and lasting & branch_of(values[-1]).causes:
+                break
+            if is_last and (fatal := [flaw.name for flaw in branch.causes if flaw.is_fatal]):
+                outcome = self._outcome_of(self._chosen(step, before, value))
+                untried = self._passing(
+                    self._evaluator.probe(outcome, step.input, max(fatal)), untried, values[-1]
+                )
+        return _together(list(branches.values()))
+
+    def _passing(self, state_for: Callable[[Any], Any], values: Iterator[Any], last: Any) -> Iterator[Any]:
+        """Without the values for which a check still fails. The last stays: it may be the nearest miss."""
+        for value in values:
+            self.attempts_left -= _PROBE_COST
+            if value == last or state_for(value) is not False:
+                yield value
+
+    def _settles(self, branch: _Branch, reach: frozenset[str]) -> bool:
+        """Whether there is no point in other values: it fits, or only an earlier step can help."""
+        return bool(branch.fit or self.attempts_left <= 0 or _beyond(reach, branch))
+
+    def _evaluate(self, line: LineValues) -> Outcome:
+        self.attempts_left -= 1
+        if self._latest is None or self._latest.entries.keys() != line.entries.keys():
+            self._latest = self._evaluator.evaluate(line.entries)
+        else:
+            change = {
+                name: value for name, value in line.entries.items() if value != self._latest.entries[name]
+            }
+            self._latest = self._evaluator.evaluate_change(self._latest, change)
+        return self._latest
+
+    def _judge(self, outcome: Outcome) -> _Branch:
+        faults = raised_checks(outcome, "error", "question") if outcome.rank >= RANK["question"] else []
+        causes = [flaw for flaw in faults if flaw.inputs & self._free]
+        causes += [flaw for aim in self._aims for flaw in aim(outcome)]
+        # If a step had nothing to offer, it may have after another choice in an earlier one.
+        if causes or ((missing := outcome.missing) and self._free.issuperset(missing)):
+            self.failures.append(outcome)
+            return _Branch(None, frozenset(causes))
+        return _Branch(outcome)
+
+
+def _beyond(reach: frozenset[str], branch: _Branch) -> frozenset[Flaw]:
+    """The causes in which these inputs have no say."""
+    return frozenset(flaw for flaw in branch.causes if flaw.inputs.isdisjoint(reach))
+
+
+def _together(failed: list[_Branch]) -> _Branch:
+    return _Branch(None, frozenset.intersection(*(branch.causes for branch in failed)))
+
+
+def _set_by(steps: list[Proposer]) -> frozenset[str]:
+    return frozenset().union(*(step.sets for step in steps))

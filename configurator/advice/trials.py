@@ -1,0 +1,142 @@
+"""Trying changes on a line: whether they clear the checks in question, and whether they spoil anything."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from configurator.engine import SKIPPED, Evaluator, Hit, Outcome
+from configurator.expressions import Unknown
+
+MOST_TRIALS = 2000
+_PROBE_COST = 0.1
+"""Running one check, as a share of a trial."""
+SHORT_RUN = 8
+"""Of a run of at most so many values, every one is tried."""
+
+
+class OutOfTrialsError(Exception):
+    pass
+
+
+class Trial(NamedTuple):
+    change: dict[str, Any]
+    outcome: Outcome
+    faults: frozenset[str]
+    """The checks that keep it from being a fix."""
+    missing: frozenset[str] = frozenset()
+    """The inputs that it newly calls for."""
+
+    @property
+    def mends(self) -> bool:
+        return not (self.faults or self.missing)
+
+
+class Trials:
+    """Tries changes that are to clear `targets`, the checks that one line's fix is sought for."""
+
+    def __init__(
+        self, evaluator: Evaluator, original: Outcome, hits: list[Hit], targets: frozenset[str]
+    ) -> None:
+        self.start = Trial({}, original, targets)
+        self._evaluator = evaluator
+        self._original = original
+        self._old_hits = {hit.check: hit for hit in hits}
+        self._old_missing = original.missing
+        self._is_for_review = self._old_hits[min(targets)].severity == "review"
+        self._left: float = MOST_TRIALS
+
+    def run(self, base: Trial, name: str, value: Any) -> Trial:
+        self._spend(1)
+        outcome = self._evaluator.evaluate_change(base.outcome, {name: value})
+        faults = [hit.check for hit in outcome.hits if self._spoils(hit)]
+        # What can no longer be checked has not been mended.
+        faults += [check for check in self.start.faults if outcome.check_state(check) is None]
+        missing = frozenset(outcome.missing).difference(self._old_missing)
+        return Trial({**base.change, name: value}, outcome, frozenset(faults), missing)
+
+    def mending(self, base: Trial, name: str, run: Sequence[Any], *, is_ordered: bool) -> Iterator[Trial]:
+        """The trials that mend. A value gets a trial only if it passes the checks that failed so far."""
+        probes = {check: self._probe(base, name, check) for check in sorted(base.faults)}
+        mends: dict[int, Trial] = {}
+
+        def obstacle(index: int) -> str | None:
+            for check, fails in probes.items():
+                if fails(run[index]):
+                    return check
+            trial = self.run(base, name, run[index])
+            for check in sorted(trial.faults.difference(probes)):
+                probes[check] = self._probe(base, name, check)
+            if trial.mends:
+                mends[index] = trial
+            return min(trial.faults or trial.missing, default=None)
+
+        return (mends[index] for index, found in along(len(run), obstacle, is_ordered) if found is None)
+
+    def failing_targets(self, name: str) -> Callable[[Any], frozenset[str]]:
+        """A function from a value for this input to the targets that still fail with it."""
+        probes = [(check, self._probe(self.start, name, check)) for check in self.start.faults]
+        return lambda value: frozenset(check for check, fails in probes if fails(value))
+
+    def _probe(self, base: Trial, name: str, check: str) -> Callable[[Any], bool]:
+        """A function that says whether a value leaves this check a fault for certain."""
+        state_for = self._evaluator.probe(base.outcome, name, check)
+        is_target = check in self.start.faults
+        reviews_gaps = self._original.program.checks[check].reviews_gaps
+
+        def fails(value: Any) -> bool:
+            self._spend(_PROBE_COST)
+            state = state_for(value)
+            if isinstance(state, Unknown):
+                return reviews_gaps and (is_target or not self._is_old_gap(check, state))
+            return state is False or (state is None and is_target)
+
+        return fails
+
+    def _spend(self, trials: float) -> None:
+        self._left -= trials
+        if self._left < 0:
+            raise OutOfTrialsError
+
+    def _spoils(self, hit: Hit) -> bool:
+        if hit.severity == "error" or hit.check in self.start.faults:
+            return True
+        if hit.unknown is not None:
+            return not self._is_old_gap(hit.check, hit.unknown)
+        is_unwanted = hit.severity == "question" or (hit.severity == "review" and self._is_for_review)
+        return is_unwanted and hit.check not in self._old_hits
+
+    def _is_old_gap(self, check: str, gap: Unknown) -> bool:
+        """Whether the check lacked data before the change too, or would have but for being skipped."""
+        if old := self._old_hits.get(check):
+            return old.no_data
+        return self._original.check_state(check) == SKIPPED and any(
+            (state.table, state.key) == (gap.table, gap.key) for state in self._old_gaps
+        )
+
+    @cached_property
+    def _old_gaps(self) -> list[Unknown]:
+        return [state for state in self._original.states if type(state) is Unknown]
+
+
+def along(length: int, result_at: Callable[[int], Any], is_ordered: bool) -> Iterator[tuple[int, Any]]:
+    """Positions with their results. In a long ordered run, those between two equal results are skipped."""
+
+    def between(low: int, below: Any, high: int, above: Any) -> Iterator[tuple[int, Any]]:
+        if high - low > 1 and below != above:
+            middle = (low + high) // 2
+            result = result_at(middle)
+            yield from between(low, below, middle, result)
+            yield middle, result
+            yield from between(middle, result, high, above)
+
+    if not is_ordered or length <= SHORT_RUN:
+        yield from ((index, result_at(index)) for index in range(length))
+        return
+    below = result_at(0)
+    yield 0, below
+    for low, high in pairwise(sorted({0, SHORT_RUN // 2, length // 3, length - 1})):
+        above = result_at(high)
+        yield from between(low, below, high, above)
+        yield high, above
+        below = above

@@ -1,0 +1,37 @@
+"""A line's inputs and values, each worked out when it is first asked for. No check is run."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from configurator.engine.program import Program
+from configurator.expressions import Expression, is_known
+
+
+class LineValues:
+    __slots__ = ("_later", "entries", "given", "program")
+
+    def __init__(self, program: Program, entries: Mapping[str, Any], given: int) -> None:
+        self.program = program
+        self.entries = entries
+        self.given = given
+        """The inputs among the entries, a bit for each."""
+        self._later: dict[str, Any] = {}
+
+    def get(self, name: str, /) -> Any:
+        """An input or value: known, `None` or an `Unknown`."""
+        if name in self.entries:
+            return self.entries[name]
+        if name not in self._later:
+            step = self.program.names[name]
+            if not self.given & step.triggers:
+                return step.if_skipped
+            self._later[name] = step.formula.function(self.get, self.entries)
+        return self._later[name]
+
+    def value_of(self, formula: Expression) -> Any:
+        """The result, or `None` if it cannot be worked out."""
+        result = formula.function(self.get, self.entries)
+        return result if is_known(result) else None
+
+    def holds(self, condition: Expression) -> bool:
+        return condition.function(self.get, self.entries) is True
