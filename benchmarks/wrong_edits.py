@@ -14,7 +14,8 @@ from configurator.product import Product
 from configurator.ruleset import Folder, RuleSet
 
 EDITS = 150
-NUMBER = r"-?\d+(?:\.\d+)?"
+# An edit slips the decimal point or is a fifth off, which a zero cannot be.
+NUMBER = r"-?(?=[\d.]*[1-9])\d+(?:\.\d+)?"
 IN_CELL = re.compile(rf"(\w+): ({NUMBER})(?=[,}}])")
 IN_FORMULA = re.compile(rf"(?<![\w.'])({NUMBER})(?![\w.'])")
 
@@ -57,7 +58,7 @@ def wrong_edits(rules: RuleSet, count: int, seed: int = 1) -> Iterator[tuple[str
         file, start, end = chance.choice((chance.choice(by_table), every_cell, in_formulas)[turn % 3])
         text = rules.folder.texts[file]
         figure = float(text[start:end])
-        wrong = figure * chance.choice((10, 0.1, 1.2, 0.8)) if figure else 1
+        wrong = figure * chance.choice((10, 0.1, 1.2, 0.8))
         where = f"{file}:{text.count(chr(10), 0, start) + 1}: {figure:g} to {wrong:g}"
         yield where, rules.folder.with_files({file: f"{text[:start]}{wrong:.10g}{text[end:]}"})
 

@@ -38,7 +38,7 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def find_program():
-    """The path of a program that goes by one of these names. Without it the test is skipped, but not in CI."""
+    """The path of a program with one of these names. Without it, a test is skipped unless in CI."""
 
     def find(*names):
         if path := next(filter(None, map(shutil.which, names)), None):

@@ -159,9 +159,10 @@ class Reader:
 
     @cached_property
     def designations(self) -> "DesignationReader":
+        from configurator.reading.coded import CodeReader
         from configurator.reading.designation import DesignationReader
 
-        return DesignationReader(self._rules)
+        return (CodeReader if self._rules.content.codes else DesignationReader)(self._rules)
 
     @cached_property
     def _remarks(self) -> "RemarkReader":

@@ -94,7 +94,7 @@ class _SheetValidator:
         """Also those that nothing uses yet, so that no fault waits for the day when one comes into use."""
         rules = self._rules
         texts = {file: rules.folder.texts[file] for file in rules.folder.files("templates")}
-        used = {f"{name}.j2" for name in rules.product.outputs}
+        used = {f"{name}.j2" for name in rules.product.outputs if name not in rules.content.codes}
         used |= {name + DRAWING_SUFFIX for name in rules.content.sheet.drawings}
         used |= {name for text in rules.folder.texts.values() for name in _INCLUDE.findall(text)}
         for file, text in texts.items():

@@ -1,9 +1,12 @@
 """The words for one rule set, in any of its languages."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 from configurator import wording
+from configurator.codes.code import Code
+from configurator.codes.patterns import read_codes, write_code
 from configurator.engine import Hit, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
@@ -205,6 +208,8 @@ class Renderer:
 
     def output(self, name: str, outcome: Outcome, lang: str | None, done: dict[str, str]) -> str:
         """One order text. `done` collects them, since later ones are built from earlier ones."""
+        if name in self._codes:
+            return write_code(self.rules, name, self._codes[name], outcome.get)
         if name not in done:
             template = self._outputs.get((name, lang)) or self._output_template(name, lang)
             variables = template.variables(outcome)
@@ -212,6 +217,10 @@ class Renderer:
                 variables[earlier] = self.output(earlier, outcome, lang, done)
             done[name] = template.render(variables)
         return done[name]
+
+    @cached_property
+    def _codes(self) -> dict[str, Code]:
+        return read_codes(self.rules)
 
     def templates(self, lang: str) -> Templates:
         if lang not in self._templates:
@@ -264,7 +273,9 @@ class Renderer:
             )
         for lang in self._languages.values():
             for name in rules.product.outputs:
-                self._validate_output(name, lang, report)
+                if name not in rules.content.codes:
+                    self._validate_output(name, lang, report)
+        read_codes(rules, report)
         for key in rules.content.wording:
             known = [f"{area}.{entry}" for area in wording.areas() for entry in wording.area(area)]
             if key not in known:

@@ -6,6 +6,7 @@ after a command must be part of its output. A table under "On the worksheet" is 
 
 import re
 import shlex
+import shutil
 from dataclasses import fields, is_dataclass
 from pathlib import Path
 
@@ -82,6 +83,12 @@ def test_the_references_withdrawals_take_effect(run_cli, tmp_path):
 def test_the_page_on_decision_tables_works_as_written(run_cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert follow((DOCS / "decision-tables.md").read_text(encoding="utf-8"), run_cli) == 2
+
+
+def test_the_page_on_positional_codes_works_as_written(run_cli, tmp_path, monkeypatch):
+    shutil.copytree(DOCS.parents[1] / "examples/cylinder", tmp_path / "examples/cylinder")
+    monkeypatch.chdir(tmp_path)
+    assert follow((DOCS / "positional-codes.md").read_text(encoding="utf-8"), run_cli) == 4
 
 
 def test_the_references_product_works_and_its_formulas_give_what_it_says(run_cli, tmp_path, monkeypatch):

@@ -93,7 +93,21 @@ def _row_targets(name: str, old: RuleSet, new: RuleSet) -> Iterator[Target]:
             target = _row_target(rules.tables[name], rows[1] or rows[0], rules)
             cells = [cell for row in rows for cell in row.values()]
             figures = [float(text) for cell in cells for text in _FIGURE.findall(spelled(cell))]
-            yield replace(target, figures=frozenset(figures))
+            columns = {
+                column for column in {**rows[0], **rows[1]} if rows[0].get(column) != rows[1].get(column)
+            }
+            names = target.names.union(_readers_of_cells(rules, name, columns))
+            yield replace(target, names=names, figures=frozenset(figures))
+
+
+def _readers_of_cells(rules: RuleSet, table: str, columns: Collection[str]) -> Iterator[str]:
+    """The formulas that take one of these cells from a row that a value has looked up."""
+    for (_, owner, _), formula in rules.expressions.items():
+        for node in formula.types:
+            if isinstance(node, ast.Attribute) and node.attr in columns and isinstance(node.value, ast.Name):
+                held = formula.types[node.value].table
+                if held and held.name == table:
+                    yield owner
 
 
 def _rows_in_force(table: CatalogTable | None) -> dict[tuple[Any, ...], dict[str, Any]]:

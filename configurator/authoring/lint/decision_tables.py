@@ -47,17 +47,7 @@ def _distinct_samples(column: KeyColumn, definition: Input | None) -> Iterator[t
     bounds = [definition.minimum, definition.maximum, definition.above] if definition else []
     for value in [*column.samples([end for end in bounds if end is not None]), *column.named & {None}]:
         rows = column.rows_for(value)
-        if rows not in seen and (definition is None or _accepts(definition, value)):
+        is_refused = definition and isinstance(value, float) and not definition.accepts(value)
+        if rows not in seen and not is_refused:
             yield value, rows
             seen |= {rows} - {0}
-
-
-def _accepts(definition: Input, value: KeyValue) -> bool:
-    if not isinstance(value, float):
-        return True
-    return (
-        (definition.type != "integer" or value.is_integer())
-        and (definition.above is None or value > definition.above)
-        and (definition.minimum is None or value >= definition.minimum)
-        and (definition.maximum is None or value <= definition.maximum)
-    )

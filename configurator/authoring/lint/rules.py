@@ -8,6 +8,7 @@ from typing import Any, get_args, get_origin
 from babel import localedata
 
 from configurator import wording
+from configurator.authoring.lint.codes import lint_codes
 from configurator.authoring.lint.numbers import lint_numbers
 from configurator.authoring.lint.tables import lint_table
 from configurator.authoring.lint.usage import unused_names
@@ -36,6 +37,8 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
         lint_table(table, rules, report)
     _lint_checks(rules, report)
     lint_numbers(rules, report)
+    if not report.errors:
+        lint_codes(rules, report)
     if rules.content.product:
         _lint_languages(rules, report)
         _lint_translations(rules, report)

@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from configurator.ruleset.models.advice import FixRules, OptionRules, SizingRules
 from configurator.ruleset.models.base import Model, Text
+from configurator.ruleset.models.codes import CodeDefinition
 from configurator.ruleset.models.reading import Reading
 from configurator.ruleset.models.sheet import SheetRules
 
@@ -88,6 +89,14 @@ class Input(Model):
     @property
     def is_always_required(self) -> bool:
         return (self.required or "").strip().lower() == "true"
+
+    def accepts(self, number: float) -> bool:
+        return (
+            (self.type != "integer" or number.is_integer())
+            and (self.above is None or number > self.above)
+            and (self.minimum is None or number >= self.minimum)
+            and (self.maximum is None or number <= self.maximum)
+        )
 
     @property
     def has_default(self) -> bool:
@@ -175,6 +184,8 @@ class RuleFile(Model):
     checks: dict[str, Check] = field(default_factory=dict)
     reading: Reading = field(default_factory=Reading)
     """How designations are spelled."""
+    codes: dict[str, CodeDefinition] = field(default_factory=dict)
+    """By order text: a pattern that writes it in place of a template, and reads it back."""
     sizing: SizingRules = field(default_factory=SizingRules)
     """How to get from an application to products."""
     fixes: FixRules = field(default_factory=FixRules)

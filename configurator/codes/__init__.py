@@ -1,0 +1,1 @@
+"""Positional order codes. One pattern both writes a code and reads it."""
