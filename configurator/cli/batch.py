@@ -15,6 +15,7 @@ from configurator import lists
 from configurator.cli.common import (
     LangOption,
     OnOption,
+    OrderLangOption,
     ProductOption,
     RulesOption,
     StrictOption,
@@ -51,8 +52,16 @@ def batch(
         typer.Option(
             "--map",
             metavar="COLUMN=INPUT",
-            help="Say what a column holds; COLUMN= leaves it unread. Repeatable.",
+            help="Say what a column holds; COLUMN= ignores it. Repeatable.",
         ),
+    ] = None,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE", help="Give an input for every line. Repeatable."),
+    ] = None,
+    outputs: Annotated[
+        list[str] | None,
+        typer.Option("--column", metavar="OUTPUT", help="Add an order text as a column. Repeatable."),
     ] = None,
     worksheet: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="Check only this worksheet. Repeatable.")
@@ -69,6 +78,7 @@ def batch(
     product_name: ProductOption = None,
     on: OnOption = None,
     lang: LangOption = None,
+    order_lang: OrderLangOption = None,
 ) -> None:
     """Check an order list: CSV, Excel, ODS, JSON, JSON Lines, YAML, or text with a designation a line.
 
@@ -79,14 +89,20 @@ def batch(
       configurator batch orders.csv --map "Their column=designation" --format jsonl
     """
     columns = dict(map(_column_choice, mappings or []))
-    product = load(rules, product_name, on, lang)
+    load_product = partial(_load, rules, product_name, on, lang, order_lang)
+    product = load_product()
     with lists.refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT
     on_screen = chosen == ListFormat.TEXT and not output
     tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
     with lists.refusals_in(product.words, lang), _readable(file) as source:
         orders = lists.open_list(
-            product, source, worksheets=worksheet or (), columns=columns, decimal=decimal
+            product,
+            source,
+            worksheets=worksheet or (),
+            columns=columns,
+            settings=lists.parse_settings(settings or []),
+            decimal=decimal,
         )
         notices = lists.notices(orders, lang)
         _tell(product, lang, sys.stderr, notices, end="\n\n" if on_screen else "\n")
@@ -98,16 +114,23 @@ def batch(
                 chosen,
                 lang=lang,
                 fixes=fixes,
+                outputs=outputs or (),
                 console=not output,
                 coloured=on_screen and _shows_colour(),
                 advance=advance,
-                load_again=partial(load, rules, product_name, on, lang),
+                load_again=load_product,
             )
     closing = [*summary.notices(product, lang), lists.Notice(summary.text(product, lang))]
     if output:
         closing.append(lists.Notice(product.words("lists.written", lang, file=output)))
     tell(closing)
     exit_for(summary.verdicts, strict)
+
+
+def _load(
+    rules: Path | None, name: str | None, on: str | None, lang: str | None, order_lang: str | None
+) -> Product:
+    return load(rules, name, on, lang).with_order_language(order_lang)
 
 
 def _output_format(file: str, output: Path, asked: ListFormat | None) -> str:

@@ -10,12 +10,13 @@ from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from configurator.lists.checker import LineChecker, Plan
-from configurator.lists.order_list import ListSheet
-from configurator.lists.report import Summary
-from configurator.lists.run import CheckedRow, Run, check_rows
+from configurator.lists.checker import CheckedRow, LineChecker
+from configurator.lists.plan import Plan
+from configurator.lists.rows import SortedRow
+from configurator.lists.run import Run, check_rows
+from configurator.lists.sheet import ListSheet
+from configurator.lists.summary import Summary
 from configurator.product import Product
-from configurator.spreadsheets.cells import Row
 
 LONG_LIST_ROWS = 20_000  # under this, the list is done before a second process has loaded the rules
 _SENT_AHEAD = 3
@@ -33,7 +34,7 @@ class _Worker:
         self._formatter = formatter
         self._checker = LineChecker(product, plan)
 
-    def __call__(self, rows: list[Row]) -> _Done:
+    def __call__(self, rows: list[SortedRow]) -> _Done:
         summary = Summary()
         checked = check_rows(self._checker, self._plan, rows, summary)
         return self._formatter(self._product, checked), summary
@@ -41,7 +42,7 @@ class _Worker:
 
 class _Sent(NamedTuple):
     future: Future[_Done]
-    rows: list[Row]
+    rows: list[SortedRow]
 
 
 def stream(run: Run, sheet: ListSheet, formatter: Formatter) -> Iterator[str]:
@@ -56,7 +57,7 @@ def stream(run: Run, sheet: ListSheet, formatter: Formatter) -> Iterator[str]:
 
 
 def _shared(
-    chunks: Iterable[list[Row]], worker: _Worker, pool: Executor, ready: Future[bool]
+    chunks: Iterable[list[SortedRow]], worker: _Worker, pool: Executor, ready: Future[bool]
 ) -> Iterator[_Done]:
     """Keep the second process busy and do the rest here, so that neither waits for the other."""
     waiting: deque[_Sent | _Done] = deque()
@@ -71,7 +72,7 @@ def _shared(
         yield _outcome(entry, worker)
 
 
-def _send(pool: Executor, rows: list[Row]) -> _Sent | None:
+def _send(pool: Executor, rows: list[SortedRow]) -> _Sent | None:
     try:
         return _Sent(pool.submit(_work, rows), rows)
     except BrokenExecutor:
@@ -154,5 +155,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work(rows: list[Row]) -> _Done:
+def _work(rows: list[SortedRow]) -> _Done:
     return _worker(rows)

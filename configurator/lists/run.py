@@ -1,27 +1,33 @@
 """One pass of checking on behalf of a writer: it counts the results and words them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator.engine.verdicts import SEVERITY_VERDICTS
-from configurator.lists.checker import CheckedLine, LineChecker, Plan
+from configurator.lists.checker import OTHER_GROUP, CheckedLine, CheckedRow, LineChecker
 from configurator.lists.columns.result_columns import result_columns
-from configurator.lists.order_list import ListSheet, OrderList
-from configurator.lists.read.prescan import chunks
-from configurator.lists.report import Summary
+from configurator.lists.order_list import OrderList
+from configurator.lists.plan import Plan
+from configurator.lists.report import Notice, notices
+from configurator.lists.rows import SortedRow
+from configurator.lists.sheet import ListSheet
+from configurator.lists.summary import Summary, SummaryRow, label_of
 from configurator.product import Product
+from configurator.reading.problems import OTHER_ARTICLE
 from configurator.results.result import Result
-from configurator.spreadsheets.cells import Cell, FlawedCells, Row, is_blank
-
-CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
 
 
-class Wording(NamedTuple):
+class ReportOptions(NamedTuple):
     """What the user asked to see of each result."""
 
     lang: str | None
     fixes: bool
+    outputs: Sequence[str] = ()  # further order texts, each in a column of its own
+
+    @property
+    def result_names(self) -> list[str]:
+        return [*result_columns(self.fixes), *self.outputs]
 
     def fixes_of(self, product: Product, result: Result) -> list[str]:
         if not self.fixes:
@@ -29,72 +35,118 @@ class Wording(NamedTuple):
         changes = [product.renderer.change(fix.change, self.lang) for fix in result.fixes]
         return changes or [product.words("lists.no_fix", self.lang)]
 
-    def cells(self, product: Product, line: CheckedLine, separator: str) -> list[str]:
-        """The result columns, in the order of `result_columns`."""
-        return next(self.cells_of_each(product, [line], separator))
+    def whom_to_ask(self, product: Product, line: CheckedLine) -> str:
+        parties = line.ask if line.group != OTHER_GROUP else ()
+        return ", ".join(product.renderer.action(party, self.lang) for party in parties)
+
+    def quantity_of(self, product: Product, result: Result) -> str:
+        return "" if result.quantity is None else product.renderer.number(result.quantity, self.lang)
+
+    def fields_of(self, product: Product, result: Result) -> list[tuple[str, str]]:
+        """List the quantity, the article and the further order texts that a line has, with their labels."""
+        fields = [
+            (product.words("lists.quantity", self.lang), self.quantity_of(product, result)),
+            (product.words("lists.article", self.lang), result.article or ""),
+            *(
+                (product.renderer.label(name, self.lang), result.output(name, self.lang))
+                for name in self.outputs
+            ),
+        ]
+        return [(label, text) for label, text in fields if text]
 
     def cells_of_each(
-        self, product: Product, lines: Sequence[CheckedLine], separator: str
+        self, product: Product, lines: Sequence[CheckedLine], separator: str, decimal: str = "."
     ) -> Iterator[list[str]]:
+        """Give each line's result columns as a program reads them, in the order of `result_names`."""
         # A column at a time is quicker than a line at a time: the same code stays in the processor's cache.
         lang, results = self.lang, [line.result for line in lines]
+        fixes = [[separator.join(self.fixes_of(product, result)) for result in results]] if self.fixes else []
         columns: list[list[str]] = [
             [result.verdict for result in results],
             [result.order_text(lang) for result in results],
             [separator.join([finding.message_in(lang) for finding in line.findings]) for line in lines],
+            *fixes,
+            [product.rules.version] * len(lines),
+            [product.rules.on.isoformat()] * len(lines),
+            [" ".join(line.ask) for line in lines],
+            ["" if r.quantity is None else f"{r.quantity:.15g}".replace(".", decimal) for r in results],
+            [result.article or "" for result in results],
+            *([result.output(name, lang) for result in results] for name in self.outputs),
         ]
-        if self.fixes:
-            columns.append([separator.join(self.fixes_of(product, result)) for result in results])
-        columns.append([product.rules.version] * len(lines))
         return map(list, zip(*columns, strict=True))
 
 
 def check_rows(
-    checker: LineChecker, plan: Plan, rows: Iterable[Row], summary: Summary
+    checker: LineChecker, plan: Plan, chunk: Sequence[SortedRow], summary: Summary
 ) -> Iterator[CheckedRow]:
-    for number, cells in rows:
-        line = checker.check(number, cells)
-        if line:
-            summary.count(line.result.verdict, line.findings)
-        elif (
-            number > plan.layout.last_header_row
-            and not is_blank(cells)
-            and not isinstance(cells, FlawedCells)
-        ):
-            summary.pass_over(plan.sheet, number)
-        yield number, cells, line
+    summary.add_other_rows(plan.places.part, chunk, plan.layout.last_header_row)
+    for row in checker.check(chunk):
+        if line := row[2]:
+            summary.add_line(line)
+        yield row
 
 
 @dataclass
 class Run:
     orders: OrderList
-    wording: Wording
+    options: ReportOptions
     advance: Callable[[int], None] | None = None
     load_again: Callable[[], Product] | None = None
     summary: Summary = field(default_factory=Summary)
 
+    @property
+    def lang(self) -> str | None:
+        return self.options.lang
+
     def words(self, key: str, **details: object) -> str:
-        return self.orders.product.words(f"lists.{key}", self.wording.lang, **details)
+        return self.orders.product.words(f"lists.{key}", self.lang, **details)
 
-    def verdict(self, verdict: str) -> str:
-        return self.orders.product.words(f"core.{verdict}", self.wording.lang).lower()
+    def verdict(self, group: str) -> str:
+        return label_of(self.orders.product, group, self.lang)
 
-    def action(self, verdict: str) -> str:
-        return self.orders.product.words(f"core.{verdict}-action", self.wording.lang)
+    def rules_line(self) -> str:
+        rules = self.orders.product.rules
+        return self.orders.product.words("core.rules-version", self.lang, version=rules.version, on=rules.on)
+
+    def summary_rows(self) -> list[SummaryRow]:
+        return self.summary.rows(self.orders.product, self.lang)
+
+    def notices(self) -> list[Notice]:
+        return [*notices(self.orders, self.lang), *self.summary.notices(self.orders.product, self.lang)]
 
     def rules_met(self) -> list[tuple[str, str, str, int]]:
-        """Each rule with findings: its id, its label, the verdict that it leads to, and how often."""
+        """List each rule with findings: its id, its label, the group that it leads to, and how often."""
         label = self.orders.product.renderer.rule_label
         return [
-            (rule, label(rule, self.wording.lang), SEVERITY_VERDICTS[severity], count)
+            (
+                rule,
+                label(rule, self.lang),
+                OTHER_GROUP if rule == OTHER_ARTICLE else SEVERITY_VERDICTS[severity],
+                count,
+            )
             for rule, severity, count in self.summary.by_rule()
         ]
 
-    def result_titles(self) -> list[str]:
-        return [self.words(name) for name in result_columns(self.wording.fixes)]
+    def result_names(self) -> list[str]:
+        return self.options.result_names
 
-    def chunks(self, sheet: ListSheet) -> Iterator[list[Row]]:
-        for chunk in chunks(sheet.rows()):
+    def result_titles(self) -> list[str]:
+        label = self.orders.product.renderer.label
+        outputs = [label(name, self.lang) for name in self.options.outputs]
+        return [*map(self.words, result_columns(self.options.fixes)), *outputs]
+
+    def result_cells(self, line: CheckedLine, separator: str) -> list[str]:
+        """Give a line's result columns as people read them."""
+        product, names = self.orders.product, self.result_names()
+        cells = next(self.options.cells_of_each(product, [line], separator))
+        cells[0], cells[names.index("ask")] = (
+            self.verdict(line.group),
+            self.options.whom_to_ask(product, line),
+        )
+        return cells
+
+    def chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
+        for chunk in self.orders.chunks(sheet):
             yield chunk
             if self.advance:
                 self.advance(len(chunk))

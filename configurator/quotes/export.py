@@ -3,7 +3,7 @@
 from io import BytesIO
 from typing import Any, Literal
 
-from configurator.lists.read.delimited import Dialect
+from configurator.lists.read.document import Dialect
 from configurator.lists.write.csv import records_text
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState

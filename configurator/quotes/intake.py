@@ -7,13 +7,11 @@ from typing import Any, NamedTuple
 
 from configurator.configuration import CHANGED, UNREAD, Configuration
 from configurator.files.refusals import refusals_in
-from configurator.lists import OrderList, open_list
-from configurator.lists.run import Run, Wording
+from configurator.lists import OrderList, open_list, order_lines
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS
 from configurator.ruleset.models.base import Text
-from configurator.spreadsheets.cells import text_of
 
 
 class Enquiry(NamedTuple):
@@ -29,14 +27,10 @@ def read_text(product: Product, text: str, lang: str | None) -> Enquiry:
 
 
 def read_file(orders: OrderList) -> Enquiry:
-    run = Run(orders, Wording(None, fixes=False))
-    lines = (line for sheet in orders.sheets for _, _, line in run.rows(sheet) if line)
     requests = []
-    for line in islice(lines, MOST_LINES + 1):
-        configuration = Configuration.from_line(orders.product, line.mapping, orders.decimal)
-        configuration = replace(configuration, unused=tuple((cell.title, cell.text) for cell in line.unread))
-        written = " · ".join(filter(None, map(text_of, line.cells)))
-        requests.append(replace(request_from(configuration), written=written))
+    for line in islice(order_lines(orders), MOST_LINES + 1):
+        configuration = Configuration.from_line(orders.product, line.mapping, line.decimal)
+        requests.append(replace(request_from(configuration), written=line.written))
     return Enquiry(requests, [])
 
 

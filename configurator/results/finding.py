@@ -7,7 +7,7 @@ from typing import Any
 from configurator.engine import Hit, Outcome
 from configurator.engine.basis import Basis, RowKey
 from configurator.engine.sources import check_source
-from configurator.engine.verdicts import RANK
+from configurator.engine.verdicts import PARTIES, RANK, SEVERITY_VERDICTS, Verdict
 from configurator.reading.problems import Problem
 from configurator.ruleset.models.rules import Party, Severity
 from configurator.text.renderer import Renderer
@@ -147,6 +147,12 @@ class Finding:
 
     def __repr__(self) -> str:
         return f"<Finding {self.severity} {self.rule}>"
+
+
+def parties_of(findings: Iterable[Finding], verdict: Verdict) -> tuple[Party, ...]:
+    """Whom to ask about the findings that set this verdict, the most pressing first."""
+    asked = {finding.ask for finding in findings if SEVERITY_VERDICTS[finding.severity] is verdict}
+    return tuple(party for party in PARTIES if party in asked)
 
 
 def severity_of(problem: Problem) -> Severity:

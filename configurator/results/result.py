@@ -6,11 +6,11 @@ from typing import Any
 
 from configurator.advice import Advisor
 from configurator.engine import Outcome, Unchecked
-from configurator.engine.verdicts import PARTIES, QUOTABLE, RANK, SEVERITY_VERDICTS, VERDICTS, Verdict
+from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
 from configurator.explain.explanation import Explanation, explain
 from configurator.expressions import is_known
 from configurator.reading.problems import OTHER_ARTICLE, Problem
-from configurator.results.finding import Finding, severity_of
+from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.ruleset.models.rules import Party
 from configurator.sheet.page import write_sheet
 from configurator.sheet.parts import Drawing, sheet_parts
@@ -63,8 +63,7 @@ class Result:
     @property
     def ask(self) -> tuple[Party, ...]:
         """Whom to ask about the findings that set the verdict, the most pressing first."""
-        asked = {item.ask for item in self.findings if SEVERITY_VERDICTS[item.severity] is self.verdict}
-        return tuple(party for party in PARTIES if party in asked)
+        return parties_of(self.findings, self.verdict)
 
     def action(self, lang: str | None = None) -> str:
         """What the sales desk should do, such as "quote it" or "ask the supplier"."""
@@ -151,8 +150,10 @@ class Result:
         return self._renderer.output(name, self._outcome, lang, {}) if name in self._output_names else ""
 
     def order_text(self, lang: str | None = None) -> str:
-        """The fullest order text, which is the last that is not empty."""
-        return next(filter(None, (self.output(name, lang) for name in reversed(self._output_names))), "")
+        """The fullest order text: the last that is not empty, and not just a column for lists."""
+        columns = self._renderer.rules.product.list_columns
+        names = (name for name in reversed(self._output_names) if name not in columns)
+        return next(filter(None, (self.output(name, lang) for name in names)), "")
 
     def further_outputs(self, lang: str | None = None) -> dict[str, str]:
         """The outputs that the order text does not contain, such as a trade code."""

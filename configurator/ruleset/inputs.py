@@ -9,7 +9,7 @@ from configurator.expressions import BOOLEAN, NUMBER, TEXT, Type, list_of
 from configurator.ruleset.catalog import CatalogTable, first_keys
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
-from configurator.ruleset.models.rules import Choice, ChoicesFrom, Input
+from configurator.ruleset.models.rules import Choice, ChoicesFrom, Input, OtherMeaning
 from configurator.ruleset.scalars import Scalar, read_scalar
 from configurator.suggest import hint_for
 
@@ -40,6 +40,8 @@ def read_inputs(
     for name, definition in inputs.items():
         place = documents.place("inputs", name)
         _check_keys(definition, documents, place, report)
+        if definition.may_mean:
+            _check_other_meaning(definition.may_mean, documents, place.inside("may_mean"), report)
         choices, of_any_date = dict(definition.choices), list(definition.choices)
         if source := definition.choices_from:
             dated, table = _table_choices(source, tables, documents, place.inside("choices_from"), report)
@@ -77,6 +79,7 @@ def _check_keys(definition: Input, documents: Documents, place: Place, report: R
     applies = {
         **dict.fromkeys(("choices", "choices_from", "successors"), is_choice),
         **dict.fromkeys(("unit", "above", "minimum", "maximum", "typical_max"), definition.is_number),
+        "may_mean": definition.is_number,
         "means": definition.type == "choice",
         "relevant": definition.has_default,
         "default_formula": definition.default is None,
@@ -85,6 +88,14 @@ def _check_keys(definition: Input, documents: Documents, place: Place, report: R
         if not useful and getattr(definition, key) not in (None, {}):
             hint = "Remove it, or change the input's type or default."
             report(place.inside(key), "unknown-key", f"'{key}' would have no effect on this input.", hint)
+
+
+def _check_other_meaning(other: OtherMeaning, documents: Documents, place: Place, report: Report) -> None:
+    content = documents.content
+    named = [("value", other.value, content.values), *(("check", c, content.checks) for c in other.unless)]
+    for kind, name, known in named:
+        if name not in known and not documents.lost(name):
+            report(place, "unknown-name", f"There is no {kind} '{name}'.", hint_for(name, known))
 
 
 def _type_of(definition: Input, choices: frozenset[str] | None) -> Type:

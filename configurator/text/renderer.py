@@ -133,6 +133,8 @@ class Renderer:
         }
         if "input" in details:
             shown["input"] = self.label(details["input"], lang)
+        if "other_input" in details:
+            shown["other_input"] = self.label(details["other_input"], lang)
         if "choices" in details:
             choices = [self.show(details["input"], choice, lang) for choice in details["choices"]]
             too_many = len(choices) > _MOST_CHOICES_LISTED
@@ -276,9 +278,17 @@ class Renderer:
                 if name not in rules.content.codes:
                     self._validate_output(name, lang, report)
         read_codes(rules, report)
+        for name in rules.product.list_columns:
+            if name not in rules.product.outputs:
+                place, hint = rules.place("product", "list_columns"), hint_for(name, rules.product.outputs)
+                report(place, "unknown-name", f"There is no order text '{name}'.", hint)
+        self._validate_wording(report)
+
+    def _validate_wording(self, report: Report) -> None:
+        rules = self.rules
         for key in rules.content.wording:
             known = [f"{area}.{entry}" for area in wording.areas() for entry in wording.area(area)]
-            if key not in known:
+            if key not in known and key not in wording.RETIRED:
                 report(
                     rules.place("wording", key),
                     "unknown-key",

@@ -13,7 +13,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.engine.verdicts import VERDICTS
 from configurator.errors import ConfiguratorError
-from configurator.lists import OrderList, notices, open_list, write_list
+from configurator.lists import OrderList, notices, open_list, parse_settings, write_list
 from configurator.product import Product
 from configurator.reading.values import as_written
 from configurator.web.exchange import encoded
@@ -37,6 +37,7 @@ class Upload(BaseModel):
     map: list[str] = Field(
         default=[], description="`Title=input` or `column C=input`; with no input, the column is not read."
     )
+    set: list[str] = Field(default=[], description="`name=value`: an input for every line.")
     worksheet: list[str] = Field(default=[], description="Default: each worksheet that holds a list.")
     decimal: Literal[".", ",", ""] = Field(
         default="", description="The decimal mark, if the list leaves doubt."
@@ -51,7 +52,9 @@ class Upload(BaseModel):
                 raise ConfiguratorError(f"map: write Title=input, not '{as_written(choice)}'.")
             columns[title] = name
         opener = partial(open_list, worksheets=self.worksheet, columns=columns, decimal=self.decimal or None)
-        return partial(opener, content=await self.file.read(), name=self.file.filename)
+        return partial(
+            opener, settings=parse_settings(self.set), content=await self.file.read(), name=self.file.filename
+        )
 
 
 def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) -> bytes:
@@ -65,8 +68,11 @@ def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) 
     head = {
         "lines": summary.lines,
         "verdicts": {verdict: summary.verdicts[verdict] for verdict in VERDICTS},
+        "other_articles": summary.other_articles.total(),
+        "ask": summary.by_party(),
         "notices": [{"text": notice.text, "is_warning": notice.is_warning} for notice in told],
         "rules_version": orders.product.rules.version,
+        "on": orders.product.rules.on.isoformat(),
     }
     # The lines are JSON already; as objects, a long list would take ten times the memory.
     results = stream.getvalue().rstrip(b"\n").replace(b"\n", b",")

@@ -11,6 +11,11 @@ from configurator.errors import ConfiguratorError
 
 DEFAULT_LANGUAGE = "en"
 FIELD = re.compile(r"\{(\w+)\}")
+RETIRED = frozenset(
+    f"lists.{key}"
+    for key in ("nested", "telling_cell", "total_words", "unread_cell", "unread_detail", "unread_keys")
+)
+"""Keys of earlier releases. A rule folder that still words them loads as before."""
 _FOLDER = Path(__file__).parent
 
 

@@ -17,6 +17,11 @@ inputs:
       Poelietanden, Aantal tanden poelie, Zähne, Zähnezahl, Zaehnezahl, Zähnezahl Scheibe, Zähnezahl Zahnscheibe,
       Zähnezahl Antrieb, Zähne Scheibe, Scheibenzähne, Dents, Nombre de dents, Dents poulie, Dents de la poulie,
       Nombre de dents poulie, Denti, Numero di denti, Numero denti, Denti puleggia, Denti della puleggia]
+    may_mean:
+      value: belt_teeth
+      titles: [Teeth, z, Number of teeth, Tanden, Aantal tanden, Zähne, Zähnezahl, Dents, Nombre de dents, Denti,
+        Numero di denti, Numero denti]
+      unless: [pulley-clearance, belt-fit]
 
   driven_teeth:
     label:

@@ -4,17 +4,19 @@ import csv
 import io
 import json
 import zipfile
+from itertools import zip_longest
 from xml.sax.saxutils import escape
 
 import openpyxl
 
 from configurator.lists import notices, open_list, write_list
 
-HEADER = ["article", "profile", "width_mm", "length_mm", "pulley_teeth", "remark"]
+HELD, OTHER = "held", "other-article"
+HEADER = ["article", "profile", "width_mm", "length_mm", "pulley_teeth", "customer"]
 ROWS = [
     ["00017", "AT10", 100, 1500, 25, "Müller; 5 €"],
-    ["00018", "AT10", 50, 1505, 25, "off pitch, by 5"],
-    ["00019", "AT10", "", 1500, 25, "no width"],
+    ["00018", "AT10", 50, 1505, 25, "Smith, Jones"],
+    ["00019", "AT10", "", 1500, 25, "Rossi"],
     ["00020", "L", 19.1, 762, "", 'a "quote"'],
 ]
 VERDICTS = ["ok", "invalid", "incomplete", "ok"]
@@ -101,3 +103,18 @@ def written(orders, format, **options):
     content = io.BytesIO()
     write_list(orders, content, format, **options)
     return content.getvalue()
+
+
+def outcomes(found, expected):
+    """Each line's verdict, or HELD where that is expected and the line is not ok as the plain belt."""
+
+    def outcome(line, wanted):
+        result = line.result
+        if [finding.rule for finding in result.findings] == [OTHER]:
+            return OTHER
+        is_plain = result.inputs.keys() - result.assumed == {"profile", "width_mm", "length_mm"}
+        if result.verdict == "ok":
+            return HELD if wanted == HELD and not is_plain else "ok"
+        return HELD if wanted == HELD else str(result.verdict)
+
+    return [outcome(line, wanted) for line, wanted in zip_longest(found, expected) if line]

@@ -15,8 +15,7 @@ import pytest
 from list_files import TABLE, VERDICTS, delimited, opened, written
 
 from configurator.files.source import Source
-from configurator.lists import parallel
-from configurator.lists.read import prescan
+from configurator.lists import parallel, rows
 from configurator.product import Product
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -37,8 +36,8 @@ def _long_list(rows):
 def test_the_example_list_shows_verdicts_reasons_and_order_texts(run_cli):
     run = run_cli("batch", str(EXAMPLES / "orders.csv"))
     assert run.exit_code == 1
-    assert "  2  ok          PU-tandriem 100 AT10/1500\n" in run.stdout
-    assert "  8  invalid     50 AT10/1505\n" in run.stdout
+    assert "  2  ok             PU-tandriem 100 AT10/1500  [" in run.stdout
+    assert "  8  invalid        50 AT10/1505  [" in run.stdout
     assert "17 lines checked" in run.stdout
     assert "Warning" not in run.stderr
 
@@ -136,15 +135,7 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
     with subprocess.Popen([*COMMAND, path], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.readline()
         process.stdout.close()
-        assert process.stderr.read().decode().split() == [
-            "Columns",
-            "used:",
-            "designation.",
-            "Only",
-            "carried",
-            "along:",
-            "note.",
-        ]
+        assert process.stderr.read() == b"Columns used: designation.\nRead as remarks: note.\n\n"
     assert process.returncode == 141
 
 
@@ -191,13 +182,13 @@ def test_a_second_process_changes_nothing_in_the_output(belts, monkeypatch, form
         assert ready.result()
         return share(chunks, worker, pool, ready)
 
-    def send(pool, rows, send=parallel._send):
-        sent.append(rows)
-        return send(pool, rows)
+    def send(pool, chunk, send=parallel._send):
+        sent.append(chunk)
+        return send(pool, chunk)
 
     orders = opened(belts, _long_list(300) + '25 T5/500,"\n25 T5/501,"\n')
     alone = written(orders, format)
-    monkeypatch.setattr(prescan, "CHUNK_ROWS", 20)
+    monkeypatch.setattr(rows, "CHUNK_ROWS", 20)
     for name, value in {
         "LONG_LIST_ROWS": 1,
         "_cores": lambda: 2,

@@ -46,8 +46,8 @@ def test_a_unit_that_does_not_fit_is_questioned(belts, title):
 
 def test_a_near_miss_is_warned_of_and_other_columns_are_named(belts):
     text = report(opened(belts, "designation,widht,Quantity,Remark\n25 T5/500,25,1,x\n"))
-    assert "'widht' was not used. Did you mean width_mm?" in text
-    assert "Only carried along: Quantity, Remark." in text
+    assert "'widht' was read only as remarks. Did you mean width_mm?" in text
+    assert "Read as remarks: widht, Remark." in text
 
 
 def test_the_user_can_choose_and_refuse_columns(belts):

@@ -5,7 +5,7 @@ import json
 
 import openpyxl
 import pytest
-from list_files import delimited, lines, opened, reasons, report, verdicts, written, xlsx
+from list_files import delimited, lines, opened, reasons, verdicts, written, xlsx
 
 from configurator import ConfiguratorError
 
@@ -65,7 +65,7 @@ def test_a_decimal_comma_in_every_line_is_no_delimiter(belts):
         ("widht", "25", "ok"),
         ("Coatng", "Linatex HM", "review"),
         ("Pulley teeth small", "5", "review"),
-        ("Length tolerance", "0.5", "ok"),
+        ("Length tolerance", "0.5", "review"),
         ("Material number", "4711", "ok"),
         ("Reference", "A-17", "ok"),
         ("Marge", "12", "ok"),
@@ -80,7 +80,7 @@ def test_a_near_miss_that_holds_a_value_is_not_ok(belts, title, cell, verdict):
 
 def test_the_unread_cell_is_named_and_marked(belts):
     orders = opened(belts, "designation;temprature\n25 T5/500;120\n")
-    assert "'120' under 'temprature'" in reasons(next(orders.lines()))
+    assert "'temprature': “temprature: 120”" in reasons(next(orders.lines()))
     sheet = openpyxl.load_workbook(io.BytesIO(written(orders, "xlsx"))).worksheets[0]
     assert [bool(sheet[at].fill.fill_type) for at in ("A2", "B2")] == [False, True]
 
@@ -88,22 +88,17 @@ def test_the_unread_cell_is_named_and_marked(belts):
 @pytest.mark.parametrize(
     ("text", "verdict"),
     [
-        ("Temperature: 120 °C;\ndesignation;Count\n25 T5/500;1\n", "review"),
-        ("Temperatur:;120\nPos;Description;Count\n1;25 T5/500;1\n", "review"),
+        ("Temperature: 120 °C;\ndesignation;Count\n25 T5/500;1\n", "invalid"),
+        ("Temperatur:;120\nPos;Description;Count\n1;25 T5/500;1\n", "invalid"),
         ("T: 0512 33 44;Material: see below\nPos;Description;Count\n1;25 T5/500;1\n", "ok"),
-        ('{"max_temperature_c": 120, "lines": [{"designation": "25 T5/500"}]}', "review"),
+        ('{"max_temperature_c": 120, "lines": [{"designation": "25 T5/500"}]}', "invalid"),
         ('{"description": "Spares", "id": 7, "lines": [{"designation": "25 T5/500"}]}', "ok"),
-        ('[{"designation": "25 T5/500", "drive": {"pulley_teeth": 5}}]', "review"),
+        ('[{"designation": "25 T5/500", "drive": {"pulley_teeth": 5}}]', "invalid"),
         ('[{"designation": "25 T5/500", "customer": {"town": "Delft"}}]', "ok"),
     ],
 )
 def test_an_input_outside_the_columns_is_not_ok(belts, text, verdict):
     assert verdicts(belts, text, "piped") == [verdict]
-
-
-def test_a_remark_that_describes_the_product_is_warned_of(belts):
-    text = "designation;Remark;Town\n25 T5/500;PAZ, welded;Delft\n"
-    assert report(opened(belts, text)).count("seems to describe") == 1
 
 
 @pytest.mark.parametrize(

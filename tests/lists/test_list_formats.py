@@ -108,16 +108,6 @@ def test_a_key_given_twice_is_questioned(belts, name, text):
     assert "disagree" in reasons(line)
 
 
-def test_keys_beside_the_list_are_named(belts):
-    text = json.dumps({"max_temperature_c": 200, "lines": RECORDS})
-    assert "not read: max_temperature_c" in report(opened(belts, text, "list.json"))
-
-
-def test_nested_values_are_warned_of(belts):
-    text = json.dumps([{"designation": "25 T5/500", "drive": {"pulley_teeth": 5}}])
-    assert "nested under 'drive' was not read" in report(opened(belts, text, "list.json"))
-
-
 def test_yaml_merges_give_way_to_a_line_s_own_values(belts):
     text = "- &first {profile: T5, width_mm: 25, length_mm: 500}\n- {<<: *first, length_mm: 501}\n"
     assert verdicts(belts, text, "list.yaml") == ["ok", "invalid"]

@@ -37,6 +37,7 @@ REFUSED = {
     "empty.xlsx": (xlsx([]), "is empty"),
     "empty.json": ("[]", "is empty"),
     "header.csv": ("designation,width_mm\n", "no lines"),
+    "remarks.csv": ("designation,Qty\nPlease confirm,\nTotal,0\n", "no order lines"),
     "cut.xlsx": (xlsx(TABLE)[:2000], "damaged"),
     "text.xlsx": ("this is no workbook", "damaged"),
     "letter.docx": (zipped({"word/document.xml": "<a/>"}), "not a workbook"),

@@ -10,7 +10,16 @@ import openpyxl
 import pytest
 from list_files import HEADER, RECORDS, ROWS, TABLE, VERDICTS, delimited, opened, verdicts, written, xlsx
 
-RESULTS = ["verdict", "order_text", "reasons", "rules_version"]
+RESULTS = [
+    "verdict",
+    "order_text",
+    "reasons",
+    "rules_version",
+    "rules_date",
+    "ask",
+    "quantity_read",
+    "article_read",
+]
 FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", "-2+3", "+31 20 123 4567", "+31201234567", "-31 20"]
 
 
@@ -81,7 +90,7 @@ def test_the_workbook_is_ready_for_an_order_desk(belts):
     book = _workbook(opened(belts, "Order 12\n" + delimited(TABLE)))
     sheet, summary = book.worksheets
     assert [cell.value for cell in sheet[3]][:8] == [*ROWS[0], "ok", "PU-tandriem 100 AT10/1500"]
-    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:J6")
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:N6")
     assert len({sheet[f"G{row}"].fill.fgColor.rgb for row in (3, 4, 5)}) == 3
     marked = [cell.coordinate for row in sheet["A3:F6"] for cell in row if cell.fill.fill_type]
     assert {"D4", "C5"} <= set(marked) <= {"B4", "D4", "C5"}
@@ -115,7 +124,7 @@ SOURCES = {
     "list.txt": "25 T5/500\nZahnriemen 10T2,5/381\n",
     "untitled.csv": "1;25 T5/500;4\n2;25 T5/501;4\n",
     "list.json": json.dumps(RECORDS),
-    "sheets.xlsx": xlsx(TABLE, [["Title"], ["designation", "remark"], ["25 T5/501", "x"]]),
+    "sheets.xlsx": xlsx(TABLE, [["Title"], ["designation", "customer"], ["25 T5/501", "X"]]),
 }
 
 
@@ -138,7 +147,7 @@ def test_a_corrected_line_gets_a_new_verdict_and_the_customer_s_columns_stay(bel
 
 def test_json_lines_hold_the_result_the_row_and_the_original_cells(belts):
     first = json.loads(written(opened(belts, xlsx(A=TABLE, B=TABLE), "list.xlsx"), "jsonl").splitlines()[0])
-    result = belts.check({"profile": "AT10", "width_mm": 100, "length_mm": 1500, "pulley_teeth": 25})
+    result = belts.check({key: value for key, value in RECORDS[0].items() if key != "customer"})
     assert first == {**result.to_dict(fixes=False), "sheet": "A", "row": 2, "cells": RECORDS[0]}
 
 

@@ -1,68 +1,70 @@
-"""A column, and what its cells say that it holds where its title does not."""
+"""What a column's cells say that it holds, where its title does not."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
+from configurator.lists.columns.column import Column, Lines, mostly
+from configurator.lists.columns.roles import is_code
+from configurator.lists.words import ListWords
 from configurator.product import Product
 from configurator.reading.line import Entries
+from configurator.reading.problems import OTHER_ARTICLE
 from configurator.reading.values import CellError
 from configurator.ruleset import DESIGNATION
-from configurator.spreadsheets.cells import column_letter, has_digit
+from configurator.spreadsheets.cells import has_digit
 
 _LONGEST_DESIGNATION = 600
 _IN_PART, _IN_FULL = 1, 2
-_NESTED = ('{"', '[{"')
-
-Lines = Sequence[Sequence[str]]
-
-
-@dataclass(frozen=True)
-class Column:
-    index: int
-    title: str = ""
-    input: str | None = None  # None: only carried along
-    unit: str | None = None
-    near_miss: str | None = None
-    sheet: str | None = None
-    by_content: bool = False
-    is_nested: bool = False
-    telling_cell: str | None = None  # in a column that is not read, one that would change the product
-
-    @property
-    def letter(self) -> str:
-        return column_letter(self.index)
-
-    @property
-    def name(self) -> str:
-        return " ".join(self.title.split()) or self.letter
-
-    @property
-    def keys(self) -> tuple[str, str, str]:
-        """What the user may call this column when choosing its input; the narrowest first."""
-        by_letter = f"column {self.letter}"
-        return f"{self.sheet}!{by_letter}" if self.sheet else by_letter, by_letter, self.title or self.letter
 
 
 class Contents:
     """Judges columns by the cells of a table's first lines."""
 
-    def __init__(self, product: Product) -> None:
+    def __init__(self, product: Product, words: ListWords) -> None:
+        self._words = words
         self._product = product
         self._required = product.rules.required_inputs
         self.understanding = lru_cache(maxsize=4096)(self._understanding)
+        self.states_size = lru_cache(maxsize=4096)(self._states_size)
 
     def _understanding(self, text: str) -> int:
         """Say how much of a text reads as a designation: all, a part, or nothing (0)."""
         if len(text) > _LONGEST_DESIGNATION or not has_digit(text) or not _letters(text):
             return 0
-        result = self._product.check(text)
-        if len(result.inputs) - len(result.assumed) < 2:
+        entries, problems, *_ = self._product.reader.read(text)
+        stated = {name for name, value in entries.items() if value is not None}
+        if len(stated) < 2 or (self._required and stated.isdisjoint(self._required)):
             return 0
-        is_unclear = any(f.severity == "question" or f.rule == "unread-text" for f in result.findings)
-        return _IN_PART if is_unclear else _IN_FULL
+        is_unclear = any(problem.rule != "designation-note" for problem in problems)
+        return _IN_PART if is_unclear or not stated.issuperset(self._required) else _IN_FULL
+
+    def _states_size(self, text: str) -> bool:
+        """Say whether a text names a product, clearly or not, rather than only a trait of one."""
+        entries, problems, *_ = self._product.reader.read(text[:_LONGEST_DESIGNATION])
+        named = [name for name in self._required if name in entries]
+        kinds = [name for name in self._required if name in self._product.rules.choices]
+        is_other = any(problem.rule == OTHER_ARTICLE for problem in problems)
+        is_named = len(named) >= min(2, len(self._required)) and all(name in named for name in kinds)
+        return bool(entries) and is_named and not is_other
+
+    def is_other_article(self, text: str) -> bool:
+        problems = self._product.reader.read(text[:_LONGEST_DESIGNATION]).problems
+        return any(problem.rule == OTHER_ARTICLE for problem in problems)
+
+    def is_remark(self, text: str) -> bool:
+        """Say whether a text is understood, as a trait or a courtesy, and cannot be a garbled designation."""
+        entries, problems, quantity, article = self._product.reader.read(text[:_LONGEST_DESIGNATION])
+        is_order = quantity or article or self._words.asks_for_repeat(text)
+        if is_order or not entries.keys().isdisjoint(self._required):
+            return False
+        unread = [str(problem.details.get("text")) for problem in problems if problem.rule == "unread-text"]
+        return not problems or (bool(entries) and not any(map(has_digit, unread)))
+
+    def is_value(self, name: str, text: str) -> bool:
+        return self._value(name, text) is not None
 
     def passing(self, lines: Lines) -> int:
         """How many cells are designations that pass every check."""
@@ -82,30 +84,31 @@ class Contents:
 
     def completed(self, titled: Sequence[Column], lines: Lines, chosen: Collection[int]) -> list[Column]:
         """The columns with all that their cells add. Those that the user has `chosen` stay as they are."""
-        columns = [c if c.index in chosen else self._despite_title(c, _cells(lines, c)) for c in titled]
+        columns = [c if c.index in chosen else self._despite_title(c, c.filled_in(lines)) for c in titled]
 
-        def free() -> list[Column]:
-            return [c for c in columns if not (c.input or c.is_nested or c.index in chosen)]
-
-        for find in (self._designations, self._choices, self._bare_parts, self._continuations):
-            for column, name in list(find(columns, free(), lines)):
+        for find in (self._designations, self._choices, self._bare_parts):
+            free = [column for column in columns if not (column.input or column.index in chosen)]
+            for column, name in list(find(columns, free, lines)):
                 columns[column.index] = _holding(column, name)
-        for column in free():
-            if not column.near_miss:
-                telling = next(filter(self._is_telling, dict.fromkeys(_cells(lines, column))), None)
-                columns[column.index] = replace(column, telling_cell=telling)
         return columns
 
     def _despite_title(self, column: Column, cells: Sequence[str]) -> Column:
-        if column.input is None:
-            return replace(column, is_nested=any(text.startswith(_NESTED) for text in cells))
-        if column.input != DESIGNATION and _mostly(cells, lambda text: self.understanding(text) == _IN_FULL):
+        if column.input in (None, DESIGNATION):
+            return column
+        if mostly(cells, lambda text: self.understanding(text) == _IN_FULL):
             return _holding(column, DESIGNATION)
+        # "Material" is the title of a choice, and also of a stock system's article numbers.
+        is_choice = column.input in self._product.rules.choices
+        may_be_article = is_choice and self._words.means("article", column.title)
+        if may_be_article and mostly(
+            cells, lambda text: is_code(text) and not self.is_value(column.use, text)
+        ):
+            return replace(column, input=None, role="remarks")
         return column
 
     def _lacking(self, columns: Sequence[Column], lines: Lines) -> list[str]:
         """The required inputs that neither a column of their own nor a designation can give."""
-        if any(self.understanding(t) for c in columns if c.input == DESIGNATION for t in _cells(lines, c)):
+        if any(self.understanding(t) for c in columns if c.input == DESIGNATION for t in c.filled_in(lines)):
             return []
         given = {column.input for column in columns}
         return [name for name in self._required or (DESIGNATION,) if name not in given]
@@ -130,19 +133,19 @@ class Contents:
             return
         for name in self._lacking(columns, lines):
             if name in self._product.rules.choices:
-                fitting = [column for column in free if self._holds_choices(name, _cells(lines, column))]
+                fitting = [column for column in free if self._holds_choices(name, column.filled_in(lines))]
                 if len(fitting) == 1:
                     yield fitting[0], name
 
     def _holds_choices(self, name: str, cells: Sequence[str]) -> bool:
         # A lone letter is as likely a unit or a code of the customer's.
-        return _mostly(cells, lambda text: len(text) > 1 and self._value(name, text) is not None)
+        return mostly(cells, lambda text: len(text) > 1 and self._value(name, text) is not None)
 
     def _bare_parts(
         self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
     ) -> Iterator[tuple[Column, str]]:
         """Untitled columns that spell a designation. Any other count or order may hide a quantity."""
-        filled = [column for column in free if _cells(lines, column)]
+        filled = [column for column in free if column.filled_in(lines)]
         if any(c.input or c.title for c in columns) or len(filled) != len(self._required):
             return
         rows = [[texts[c.index] for c in filled] for texts in lines if len(texts) > filled[-1].index]
@@ -163,36 +166,8 @@ class Contents:
             for text in row
         )
 
-    def _continuations(
-        self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
-    ) -> Iterator[tuple[Column, str]]:
-        """Untitled columns whose words add to the designation beside them."""
-        first = next((column.index for column in columns if column.input == DESIGNATION), None)
-        if first is None:
-            return
-        for column in (column for column in free if not column.title):
-            pairs = ((t[first], t[column.index]) for t in lines if len(t) > max(first, column.index))
-            if any(self._adds_to(*pair) for pair in pairs):
-                yield column, DESIGNATION
-
-    def _adds_to(self, designation: str, text: str) -> bool:
-        if _letters(text) < 2:
-            return False
-        return bool(self._stated(f"{designation}; {text}").keys() - self._read(designation)[0].keys())
-
-    def _is_telling(self, text: str) -> bool:
-        return _letters(text) > 2 and bool(self._stated(text).keys() - set(self._required))
-
     def _stated(self, text: str) -> Entries:
-        """What a text states, if every word of it is understood."""
-        entries, is_clear = self._read(text)
-        return entries if is_clear else {}
-
-    def _read(self, text: str) -> tuple[Entries, bool]:
-        if len(text) > _LONGEST_DESIGNATION:
-            return {}, False
-        entries, problems, *_ = self._product.reader.read(text)
-        return entries, all(problem.rule == "designation-note" for problem in problems)
+        return self._product.reader.read(text).entries
 
     def _value(self, name: str, text: str) -> object:
         with suppress(CellError):
@@ -201,15 +176,7 @@ class Contents:
 
 
 def _holding(column: Column, name: str) -> Column:
-    return replace(column, input=name, unit=None, near_miss=None, by_content=True)
-
-
-def _cells(lines: Lines, column: Column) -> list[str]:
-    return [texts[column.index] for texts in lines if column.index < len(texts) and texts[column.index]]
-
-
-def _mostly(cells: Sequence[str], test: Callable[[str], bool]) -> bool:
-    return 2 * sum(map(test, cells)) > len(cells)
+    return replace(column, input=name, unit=None, role=None, near_miss=None, by_content=True)
 
 
 def _letters(text: str) -> int:

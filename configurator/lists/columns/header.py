@@ -1,20 +1,30 @@
 """Where a table's header is, and what each of its columns holds."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from itertools import pairwise, zip_longest
+from typing import cast
 
 from configurator.files.limits import COLUMNS
-from configurator.lists.columns.by_content import Column, Contents
-from configurator.lists.columns.result_columns import earlier_results
+from configurator.lists.columns.by_content import Contents
+from configurator.lists.columns.column import Column, Lines, Role
+from configurator.lists.columns.result_columns import CARRIED_REMARKS, ORIGIN_COLUMNS, earlier_results
+from configurator.lists.columns.roles import Roles
 from configurator.lists.columns.titles import Titles, unit_in
+from configurator.lists.columns.transposed import columns_of, units_row
+from configurator.lists.words import ListWords
 from configurator.product import Product
-from configurator.spreadsheets.cells import Row, Table, has_digit, is_blank, texts_of
+from configurator.reading.numbers import decimal_clue
+from configurator.ruleset import DESIGNATION
+from configurator.spreadsheets.cells import Cell, Row, Table, has_digit, is_blank, is_figure, texts_of
 
 _Texts = tuple[int, list[str]]
 
+SAMPLE_ROWS = 100
+
 _SURE_HEADER = 2  # inputs named in one row; a single match may be chance, as with "Description: spares"
+_LONGEST_FORM = 1_000  # rows
 _YEAR = re.compile(r"20[2-4][1-9]")  # not 2020, 2030 or 2040, which are as likely to be sizes
 
 
@@ -24,7 +34,23 @@ class Layout:
     header_rows: tuple[int, ...] = ()  # none for records, and for a list without a header
     earlier_results: tuple[int, ...] = ()  # positions in the file; `columns` are counted without them
     lines_above: Mapping[int, int] = field(default_factory=dict)  # row -> column of its designation
-    details: tuple[tuple[str, str], ...] = ()  # names and values that stand above or beside the list
+    marker: int | None = None  # a column that lines have filled and other rows have not, such as the quantity
+    has_records: bool = False
+    decimal_mark: str | None = None  # of all figures in the first lines, prices too; it serves the quantity
+    origin_columns: int = (
+        0  # the leading columns that a check added when it joined worksheets in one CSV file
+    )
+    units_row: int | None = None  # in a form, where the units stand after the values
+
+    def column_for(self, role: str) -> Column | None:
+        return next((column for column in self.columns if column.role == role), None)
+
+    def own_texts(self, cells: Sequence[Cell]) -> list[str]:
+        """Give a row's texts as the customer wrote them."""
+        return [""] * self.origin_columns + texts_of(cells[self.origin_columns :])
+
+    def index_of(self, role: str) -> int | None:
+        return column.index if (column := self.column_for(role)) else None
 
     @property
     def last_header_row(self) -> int:
@@ -39,8 +65,11 @@ class LayoutFinder:
     """Judges a table by its first rows."""
 
     def __init__(self, product: Product, chosen: Mapping[str, str | None]) -> None:
-        self.contents = Contents(product)
-        self.titles = Titles(product, chosen)
+        self.product, self.chosen = product, dict(chosen)
+        self.words = ListWords(product)
+        self.contents = Contents(product, self.words)
+        self.titles = Titles(product, self.words, chosen)
+        self._roles = Roles(self.titles, self.words)
 
     def rate(self, sample: Sequence[Row]) -> tuple[int, int]:
         """The inputs that a header names, and how well designations read in the best column."""
@@ -63,10 +92,38 @@ class LayoutFinder:
             return 0
         return 0 if any(self.contents.understanding(text) for text in figures) else named
 
-    def find(self, table: Table, sample: Sequence[Row]) -> Layout:
+    def label_of(self, texts: Sequence[str]) -> str | None:
+        """Give the input that a row begins by naming, as "Temperature: 120" does."""
+        label, colon, _ = next(filter(None, texts), "").partition(":")
+        match = self.titles.match(label) if colon or len(label) > 2 else None  # "L" is also a value
+        return match.input if match and match.input != DESIGNATION else None
+
+    def is_transposed(self, sample: Sequence[Row]) -> bool:
+        """Say whether the titles stand in a column, with a line in each column beside it."""
+        if not sample or len(sample) == SAMPLE_ROWS or sample[-1][0] > _LONGEST_FORM:
+            return False
+        naming = {DESIGNATION, *self.product.rules.required_inputs}
+        across = max(self.named_by(texts) for _, texts in _filled(sample))
+        for labels, values in pairwise(filter(any, map(texts_of, columns_of(sample)))):
+            named = {match.input for match in map(self.titles.match, labels) if match}
+            is_counted = any(self._roles.is_titled("quantity", label) for label in labels)
+            if len(named) + is_counted > max(across, 1) and any(values) and named & naming:
+                return self._labels_name_product(labels, named, sample)
+        return False
+
+    def _labels_name_product(self, labels: Sequence[str], named: Set[str], sample: Sequence[Row]) -> bool:
+        """Say whether all designations stand beside labels. If not, the labels are details above a list."""
+        lines = [number for number, texts in _filled(sample) if any(map(self.contents.understanding, texts))]
+        if not lines:
+            return len(named & {*self.product.rules.required_inputs}) > 1
+        labelled = (self.titles.match(labels[number - 1]) for number in lines)
+        is_list = len(lines) > 1 and len({labels[number - 1] for number in lines}) == 1
+        return all(labelled) and not is_list
+
+    def find(self, table: Table, sample: Sequence[Row], is_transposed: bool = False) -> Layout:
         rows = _filled(sample)
         header_rows, titles = ((), list(table.keys)) if table.keys else self._header(rows)
-        earlier = earlier_results(titles)
+        earlier = earlier_results(titles, self.product)
         if earlier and not table.only_text:
             while not titles[-1]:
                 titles.pop()  # the empty titles over cells that lay beyond the original header
@@ -79,10 +136,42 @@ class LayoutFinder:
         ]
         titles = titles or [""] * max(map(len, lines), default=0)
         titled = [self._column(Column(index, title, sheet=table.name)) for index, title in enumerate(titles)]
-        columns = self.contents.completed(titled, lines, {c.index for c in titled if self._choice_for(c)})
+        origin = len(ORIGIN_COLUMNS) if earlier and titles[:2] == ORIGIN_COLUMNS else 0
+        titled[:origin] = [replace(column, input=None, role="ignored") for column in titled[:origin]]
+        chosen = {
+            c.index
+            for c in titled
+            if self._choice_for(c) or c.role == "ignored" or c.title == CARRIED_REMARKS
+        }
+        columns = self._roles.assigned(self.contents.completed(titled, lines, chosen), lines, chosen)
         above = [row for row in rows if header_rows and row[0] < header_rows[0]]
-        details = (*table.details, *(pair for _, texts in above for pair in _named_values(texts)))
-        return Layout(tuple(columns), header_rows, earlier, self._lines_among(above), details)
+        marker = self._marker(columns, lines)
+        layout = Layout(
+            tuple(columns), header_rows, earlier, self._lines_among(above), marker, bool(table.keys)
+        )
+        layout = replace(layout, decimal_mark=_decimal_mark(lines), origin_columns=origin)
+        # A checked form comes back with its lines as rows, and its units in the last.
+        return _with_units_row(layout, sample) if is_transposed or earlier else layout
+
+    def _marker(self, columns: Sequence[Column], lines: Lines) -> int | None:
+        """Choose a column that is filled about as often as the rows name a product."""
+        required = self.product.rules.required_inputs
+        named = max(
+            (
+                sum(
+                    column.input in required or self.contents.states_size(text)
+                    for text in column.filled_in(lines)
+                )
+                for column in columns
+                if column.input in (DESIGNATION, *required)
+            ),
+            default=0,
+        )
+        for role in ("quantity", "position", "article"):
+            for column in columns:
+                if column.role == role and 2 * sum(map(has_digit, column.filled_in(lines))) > named:
+                    return column.index
+        return None
 
     def _header(self, rows: Sequence[_Texts]) -> tuple[tuple[int, ...], list[str]]:
         position = self._header_position(rows)
@@ -112,7 +201,9 @@ class LayoutFinder:
             return max(candidates, key=lambda place: (widths[place], place))
         for place, (_, texts) in enumerate(rows[:first_line]):
             is_wordy = widths[place] > 1 and not any(map(has_digit, texts))
-            if earlier_results(texts) or (is_wordy and widths[place] >= max(widths[:first_line])):
+            if earlier_results(texts, self.product) or (
+                is_wordy and widths[place] >= max(widths[:first_line])
+            ):
                 return place
         return next((place for place, score in enumerate(scores) if score), None)
 
@@ -147,9 +238,12 @@ class LayoutFinder:
 
     def _column(self, column: Column) -> Column:
         key, title = self._choice_for(column), column.title
-        if match := self.titles.chosen(key, title) if key else self.titles.match(title):
-            return replace(column, input=match.input, unit=match.unit)
-        return replace(column, near_miss=self.titles.near_miss(title) if title and not key else None)
+        match = self.titles.chosen(key, title) if key else self.titles.match(title)
+        if match and self.titles.is_input(match.input):
+            return replace(column, input=match.input, unit=match.unit, role=None)
+        if key:
+            return replace(column, role=cast(Role, match.input) if match else "ignored")
+        return replace(column, near_miss=self.titles.misspelt(title) if title else None)
 
     def _choice_for(self, column: Column) -> str | None:
         return next(filter(self.titles.is_chosen, column.keys), None)
@@ -163,10 +257,23 @@ class LayoutFinder:
         }
 
 
-def _named_values(texts: Sequence[str]) -> Iterator[tuple[str, str]]:
-    """What may be a name and its value in a title row: in one cell with a colon, or in two."""
-    parts = (part.strip() for text in texts for part in text.split(":", 1))
-    return pairwise(filter(None, parts))
+def _decimal_mark(lines: Lines) -> str | None:
+    clues = {decimal_clue(text) for texts in lines for text in texts if is_figure(text)} - {None}
+    return clues.pop() if len(clues) == 1 else None
+
+
+def _with_units_row(layout: Layout, sample: Sequence[Row]) -> Layout:
+    found = units_row([row for row in sample if row[0] > layout.last_header_row])
+    if found is None:
+        return layout
+    units = dict(enumerate(map(unit_in, found[1])))
+    columns = tuple(
+        replace(column, unit=unit, title=f"{column.title} [{unit}]")
+        if (unit := units.get(column.index))
+        else column
+        for column in layout.columns
+    )
+    return replace(layout, columns=columns, units_row=found[0])
 
 
 def _is_figure(text: str) -> bool:

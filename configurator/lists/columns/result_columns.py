@@ -3,34 +3,47 @@
 from collections.abc import Sequence
 from functools import cache
 
+from configurator.product import Product
 from configurator.reading.names import fold
 from configurator.wording import translations
 
-RESULT_COLUMNS = ("verdict", "order_text", "reasons", "fixes", "rules_version")
+# Programs may count on the places of the first five, so later ones follow them.
+_FIRST_COLUMNS = ("verdict", "order_text", "reasons", "fixes", "rules_version")
+_LATER_COLUMNS = ("rules_date", "ask", "quantity_read", "article_read")
+ORIGIN_COLUMNS = ["sheet", "row"]
+"""What a CSV file has in front, if it holds the lines of several worksheets."""
+CARRIED_REMARKS = "remarks_from_file"
+"""The column in which CSV and JSON Lines keep what stood outside a line's cells. It is read again."""
 
 
 @cache
 def spellings(key: str) -> frozenset[str]:
-    """A wording in every language, folded; a semicolon separates synonyms."""
-    return frozenset(
-        fold(word) for words in translations(f"lists.{key}").values() for word in words.split(";")
-    )
+    """Give a wording in every language, folded."""
+    return frozenset(map(fold, translations(f"lists.{key}").values()))
 
 
 def result_columns(fixes: bool) -> list[str]:
-    return [name for name in RESULT_COLUMNS if fixes or name != "fixes"]
+    return [name for name in (*_FIRST_COLUMNS, *_LATER_COLUMNS) if fixes or name != "fixes"]
 
 
-def earlier_results(titles: Sequence[str]) -> tuple[int, ...]:
-    """Where an earlier check put its columns. A lone "Reasons" is the customer's own, and stays."""
-    found = {
-        name: index
-        for index, title in enumerate(map(fold, titles))
-        for name in RESULT_COLUMNS
-        if title == fold(name) or title in spellings(name)
-    }
-    first = found.get("verdict")
-    if first is None:
+def earlier_results(titles: Sequence[str], product: Product) -> tuple[int, ...]:
+    """Find where an earlier check put its columns. A lone "Reasons" is the customer's own, and stays."""
+    folded = list(map(fold, titles))
+    found = _last_places(folded, {name: {fold(name), *spellings(name)} for name in _FIRST_COLUMNS})
+    first, last = found.get("verdict"), found.get("rules_version", -1)
+    ours = [index for index in found.values() if first is not None and index >= first]
+    if first is None or not (len(ours) > 2 or last > first):
         return ()
-    ours = sorted(index for index in found.values() if index >= first)
-    return tuple(ours) if len(ours) > 2 or found.get("rules_version", -1) > first else ()
+    later = _last_places(folded, {name: {fold(name), *spellings(name)} for name in _LATER_COLUMNS})
+    ours += [index for index in later.values() if index > first]
+    outputs = {
+        name: set(map(fold, (name, *label.values()))) for name, label in product.rules.product.outputs.items()
+    }
+    ours += [
+        index for index in _last_places(folded, outputs).values() if later and index > max(later.values())
+    ]
+    return tuple(sorted(set(ours)))
+
+
+def _last_places(titles: Sequence[str], spelled: dict[str, set[str]]) -> dict[str, int]:
+    return {name: index for index, title in enumerate(titles) for name in spelled if title in spelled[name]}

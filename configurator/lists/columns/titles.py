@@ -6,10 +6,15 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.files.refusals import FileRefusal, hint
+from configurator.lists.columns.column import Column
+from configurator.lists.words import ListWords
 from configurator.product import Product
-from configurator.reading.names import fold
+from configurator.reading.names import fold, spellings
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import DESIGNATION
+from configurator.ruleset.models.rules import OtherMeaning
+
+CHOSEN_ROLES = ("quantity", "article", "remarks")
 
 _LONGEST_TITLE = 120
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -20,21 +25,22 @@ _TRANSLATIONS = re.compile(r"[/|\r\n]")
 
 
 class TitleMatch(NamedTuple):
-    input: str
+    input: str  # in the user's own choice, this may also be a role
     unit: str | None = None
 
 
 class Titles:
     """Matches titles by the rule set's names, labels and aliases, after the user's own choices."""
 
-    def __init__(self, product: Product, chosen: Mapping[str, str | None]) -> None:
+    def __init__(self, product: Product, words: ListWords, chosen: Mapping[str, str | None]) -> None:
+        self._words = words
         self._reader = product.reader
         self._inputs = product.rules.inputs
         self._chosen = {fold(title) or title: self._target(target) for title, target in chosen.items()}
         self.match = lru_cache(maxsize=4096)(self._match)
 
     def is_numeric(self, name: str) -> bool:
-        return name != DESIGNATION and self._inputs[name].is_number
+        return name in self._inputs and self._inputs[name].is_number
 
     def is_chosen(self, title: str) -> bool:
         return (fold(title) or title) in self._chosen
@@ -49,6 +55,23 @@ class Titles:
         units = (u for _, u in _with_unit(title) if _is_unit(u) and (factor(u, wanted) or not _is_letter(u)))
         return TitleMatch(target.input, next(units, None))
 
+    def is_input(self, name: str) -> bool:
+        return name == DESIGNATION or name in self._inputs
+
+    def other_meaning(self, column: Column) -> OtherMeaning | None:
+        """Give what else the column's title may mean, unless the user has said what it holds."""
+        other = self._inputs[column.input].may_mean if column.input in self._inputs else None
+        if other is None or any(map(self.is_chosen, column.keys)):
+            return None
+        return other if any(_bare(column.title) in spellings(title) for title in other.titles) else None
+
+    def measured_by(self, title: str) -> str | None:
+        """Give the input whose unit a title such as "Length unit" names."""
+        parts = re.split(r"[\W_]+", title[:_LONGEST_TITLE].strip(" ()"))
+        rest = [part for part in parts if not self._words.means("unit", part)]
+        name = self._reader.input_named(" ".join(rest)) if len(rest) < len(parts) else None
+        return name if name and self.is_numeric(name) else None
+
     def misspelt(self, title: str) -> str | None:
         """The input whose name an unmatched title misses by a letter or two."""
         from rapidfuzz.distance import OSA
@@ -58,31 +81,27 @@ class Titles:
         is_near = distance <= (2 if len(folded) > 8 else 1) and min(len(folded), len(closest)) > 3
         return names[closest] if is_near else None
 
-    def near_miss(self, title: str) -> str | None:
-        """The input that an unmatched title misspells or mentions."""
-        if misspelt := self.misspelt(title):
-            return misspelt
-        names, folded = self._reader.known_names, _bare(title)
-        for word in map(fold, re.split(r"[\W_]+", title[:_LONGEST_TITLE])):
-            if len(word) > 3 and names.get(word, DESIGNATION) != DESIGNATION:
-                return names[word]
-        longer = [name for name in names if len(folded) > 8 and folded in name]
-        return names[min(longer, key=len)] if longer else None
-
     def _target(self, target: str | None) -> TitleMatch | None:
         if not target or target.strip() == "-":
             return None
-        if match := TitleMatch(target) if target in self._inputs else self._named(target):
+        if match := TitleMatch(target) if target in (*self._inputs, *CHOSEN_ROLES) else self._named(target):
             return match
         raise FileRefusal("no_such_input", name=target, hint=hint(target, [DESIGNATION, *self._inputs]))
 
     def _match(self, title: str) -> TitleMatch | None:
         if self.is_chosen(title):
-            return self.chosen(title, title)
+            match = self.chosen(title, title)
+            return match if match and self.is_input(match.input) else None
         if not title or len(title) > _LONGEST_TITLE:
             return None
         title = title.translate(_WIDE_BRACKETS)
-        return self._named(title) or self._translated(title) or self._numbered(title)
+        return self._named(title) or self._translated(title) or self._numbered(title) or self._in_path(title)
+
+    def _in_path(self, title: str) -> TitleMatch | None:
+        """Exports name a field by its path, as in "Order Lines/Description"."""
+        group, _, field = title.rpartition("/")
+        is_path = any(self._words.means("position", word.rstrip("sn")) for word in re.split(r"[\W_]+", group))
+        return self._named(field) if group and is_path else None
 
     def _numbered(self, title: str) -> TitleMatch | None:
         """Stock systems spread a long text over "Description 1" and "Description 2"."""
@@ -127,6 +146,12 @@ class Titles:
         if len(found) < max(len(matches), 2) or len({match.input for match in found}) > 1 or len(units) > 1:
             return None
         return TitleMatch(found[0].input, units.pop() if units else None)
+
+
+def title_forms(title: str) -> list[str]:
+    """List a title as a whole, without its brackets, and by each of its languages or the end of its path."""
+    bare = _BRACKETS.sub("", title[:_LONGEST_TITLE])
+    return [form.strip() for form in (title, bare, *_TRANSLATIONS.split(bare)) if form.strip()]
 
 
 def _bare(title: str) -> str:

@@ -4,13 +4,14 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 
 from configurator.files import limits
 from configurator.files.refusals import FilePlace, FileRefusal, at_row
-from configurator.files.source import UTF_8, Encoding, Source
-from configurator.lists.columns.header import LayoutFinder
+from configurator.files.source import Source
+from configurator.lists.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.lists.read.document import Dialect
 from configurator.spreadsheets.cells import (
     Cell,
     FlawedCells,
@@ -22,8 +23,6 @@ from configurator.spreadsheets.cells import (
     texts_of,
 )
 
-SAMPLE_ROWS = 100
-
 _MOST_ROWS = 0.6  # the share of rows that must agree; titles and totals make up the rest
 _NEARLY_ALL = 0.9
 _DELIMITERS = "\t;,|"
@@ -31,17 +30,6 @@ _SEPARATOR_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[;,\t]*(?:[\r\n]|$)', re.IGNO
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _BETWEEN_COMMAS = re.compile(r",\d+,|^\d+,\D|\D,\d+$")
 _QUOTED_LINE = re.compile(r'"((?:[^"]|"")*)"')
-
-
-@dataclass(frozen=True)
-class Dialect:
-    """How a text file is written, so that the checked list can be written the same way."""
-
-    delimiter: str | None = ","  # None: a whole line is one cell
-    encoding: Encoding = UTF_8
-    line_end: str = "\r\n"
-    separator_line: bool = False
-    padded: bool = False  # a space follows each delimiter
 
 
 def read_delimited(source: Source, finder: LayoutFinder) -> tuple[Table, Dialect]:

@@ -1,16 +1,13 @@
 """Tell a file's kind from its content, with its extension as a hint, and read it into tables."""
 
-import codecs
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
 
 from configurator.files.refusals import FileRefusal
-from configurator.files.source import Encoding, Source
+from configurator.files.source import Source
 from configurator.lists.columns.header import LayoutFinder
-from configurator.lists.read.delimited import Dialect, read_delimited
+from configurator.lists.read.delimited import read_delimited
+from configurator.lists.read.document import Document, FreeText
 from configurator.lists.read.json import read_json, read_json_lines
-from configurator.spreadsheets.cells import Table
 from configurator.spreadsheets.read import read_workbook
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
@@ -23,16 +20,6 @@ _MARKUP = re.compile(r"<(?:[!?]|html|head|meta|body|style|table|div)|MIME-Versio
 _JSON = re.compile(r'\[\s*[\[\]{"]|\{\s*["}]')
 _OBJECT_ON_A_LINE = re.compile(r"(?:^|[\r\n])\{[^\r\n]")
 _YAML = re.compile(r"(?:#.*\s+)*(?:---\s|%YAML|- +\S|[\w ]+: *[\r\n]+ *- )")
-
-# The byte-order mark makes Excel read the accents of a CSV file that was something else before.
-_FOR_EXCEL = Dialect(encoding=Encoding(mark=codecs.BOM_UTF8))
-
-
-@dataclass(frozen=True)
-class Document:
-    tables: Sequence[Table]
-    dialect: Dialect = _FOR_EXCEL
-    encoding: Encoding | None = None  # of a text file
 
 
 def read_document(source: Source, finder: LayoutFinder) -> Document:
@@ -48,6 +35,8 @@ def read_document(source: Source, finder: LayoutFinder) -> Document:
     if source.extension in {".json", ".jsonl", ".ndjson"} or _JSON.match(text):
         return Document(read_json(source), encoding=source.encoding)
     table, dialect = read_delimited(source, finder)
+    if dialect.delimiter is None and _is_letter(source, text, finder):
+        return Document([FreeText(text)], dialect=dialect, encoding=source.encoding)
     if source.extension in _WORKBOOK_EXTENSIONS and dialect.delimiter is None:
         raise FileRefusal("text_as_workbook", source.name)
     return Document([table], dialect=dialect, encoding=source.encoding)
@@ -66,6 +55,10 @@ def _leading_text(source: Source) -> str:
     if _MARKUP.match(text):
         raise FileRefusal("markup", source.name)
     return text
+
+
+def _is_letter(source: Source, text: str, finder: LayoutFinder) -> bool:
+    return source.size <= len(source.head) and finder.words.means("greeting", "".join(text.split()[:1]))
 
 
 def _is_json_lines(extension: str, text: str) -> bool:

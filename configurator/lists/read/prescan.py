@@ -1,43 +1,36 @@
 """A first, quick pass over a table: its length, the limits, and how it writes decimals."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice
+from itertools import chain
 from operator import itemgetter
 
 from configurator.files import limits
 from configurator.files.refusals import FilePlace, at_row
+from configurator.lists.rows import RowKind, SortedRow
 from configurator.reading.numbers import decimal_clue
-from configurator.spreadsheets.cells import Cell, Row, text_of
+from configurator.spreadsheets.cells import Cell, Struck, text_of
 
-CHUNK_ROWS = 1_000
+_OF_A_LINE = (RowKind.LINE, RowKind.CONTINUATION, RowKind.TOTAL)
 
 
 @dataclass
 class Prescan:
     rows: int = 0
+    has_lines: bool = False
     decimal_clues: set[str] = field(default_factory=set)
+    has_struck_text: bool = False
 
-
-def chunks(rows: Iterable[Row]) -> Iterator[list[Row]]:
-    remaining = iter(rows)
-    while chunk := list(islice(remaining, CHUNK_ROWS)):
-        yield chunk
-
-
-def prescan(
-    place: FilePlace, rows: Iterable[Row], numeric_columns: Sequence[int], last_header_row: int
-) -> Prescan:
-    found = Prescan()
-    for chunk in chunks(rows):
-        found.rows += len(chunk)
-        if not _is_plainly_within_limits([cells for _, cells in chunk]):
-            for number, cells in chunk:
+    def add(self, place: FilePlace, chunk: Sequence[SortedRow], numeric_columns: Sequence[int]) -> None:
+        self.rows += len(chunk)
+        self.has_lines = self.has_lines or any(kind is RowKind.LINE for _, _, kind in chunk)
+        if not _is_plainly_within_limits([cells for _, cells, _ in chunk]):
+            for number, cells, _ in chunk:
                 require_limits(at_row(place, number), cells)
-        lines = [cells for number, cells in chunk if number > last_header_row]
+                self.has_struck_text |= Struck in map(type, cells)
+        lines = [cells for _, cells, kind in chunk if kind in _OF_A_LINE] if numeric_columns else []
         for index in numeric_columns:
-            _add_clues(found.decimal_clues, _column(lines, index))
-    return found
+            _add_clues(self.decimal_clues, _column(lines, index))
 
 
 def _is_plainly_within_limits(rows: Sequence[Sequence[Cell]]) -> bool:

@@ -1,6 +1,8 @@
 """YAML order lists. Every scalar stays text, so that 00017 and NO remain what the customer wrote."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from ruamel.yaml import YAML, events
@@ -10,10 +12,11 @@ from configurator.files import limits
 from configurator.files.refusals import FilePlace, FileRefusal, at_line
 from configurator.files.source import Source
 from configurator.lists.read.json import Record, tables_in
-from configurator.spreadsheets.cells import Table
+from configurator.spreadsheets.cells import SideText, Table
 
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _MERGE = "<<"
+_COMMENT = re.compile(r"(?<!\S)#+ *([^\r\n]+)")
 
 
 def read_yaml(source: Source) -> list[Table]:
@@ -22,16 +25,37 @@ def read_yaml(source: Source) -> list[Table]:
         # Text copied from a web page has no-break spaces where YAML needs plain ones.
         text = stream.read().replace(":\xa0", ": ")
     try:
-        documents = _Builder(source.name, YAML(typ="safe", pure=True).parse(text)).documents()
+        scalars: list[range] = []
+        parsed = _noting_scalars(YAML(typ="safe", pure=True).parse(text), scalars)
+        documents = _Builder(source.name, parsed).documents()
     except (YAMLError, ValueError, OverflowError, AssertionError) as error:
         mark = getattr(error, "problem_mark", None)
         place = at_line(source.name, mark.line + 1) if mark else source.name
         cause = getattr(error, "problem", None) or str(error).partition("\n")[0]
         raise FileRefusal("broken_yaml", place, cause=cause) from error
+    comments = [SideText("comment", comment) for comment in _comments(text, scalars)]
+    return [replace(table, side_texts=comments) for table in _tables(source.name, documents)]
+
+
+def _noting_scalars(stream: Iterator[Any], scalars: list[range]) -> Iterator[Any]:
+    for event in stream:
+        if isinstance(event, events.ScalarEvent) and "#" in event.value:
+            scalars.append(range(event.start_mark.index, event.end_mark.index))
+        yield event
+
+
+def _comments(text: str, scalars: list[range]) -> Iterator[str]:
+    """Find the comments, which the parser drops, in the text between the `scalars` that hold a #."""
+    starts, stops = [0, *(scalar.stop for scalar in scalars)], [*(s.start for s in scalars), len(text)]
+    for start, stop in zip(starts, stops, strict=True):
+        yield from _COMMENT.findall(text, start, stop)
+
+
+def _tables(name: str, documents: list[object]) -> list[Table]:
     if len(documents) == 1:
-        return tables_in(source.name, documents[0])
+        return tables_in(name, documents[0])
     items = [item for part in documents for item in (part if isinstance(part, list) else [part])]
-    return tables_in(source.name, items)
+    return tables_in(name, items)
 
 
 class _Builder:

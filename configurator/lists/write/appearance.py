@@ -3,10 +3,13 @@
 from typing import NamedTuple
 
 from configurator.engine.verdicts import SEVERITY_VERDICTS
-from configurator.lists.checker import CheckedLine
-from configurator.lists.order_list import ListSheet
+from configurator.lists.checker import OTHER_GROUP, CheckedLine
+from configurator.lists.places import column_of
+from configurator.lists.sheet import ListSheet
+from configurator.results.finding import Finding
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import text_of
+from configurator.wording import Wording
 
 
 class Colour(NamedTuple):
@@ -18,6 +21,7 @@ COLOURS = {
     "ok": Colour("#DCF3E2", "#14602E"),
     "review": Colour("#FFF1C2", "#6F5200"),
     "incomplete": Colour("#DCEBFF", "#17498F"),
+    "other": Colour("#E9ECF0", "#3F4A5A"),
     "invalid": Colour("#FDDEDC", "#A11B13"),
 }
 HEADER_FILL = "#44546A"
@@ -25,17 +29,19 @@ RESULT_FILL = "#1F2A3A"
 
 
 def marked_cells(sheet: ListSheet, line: CheckedLine) -> dict[int, str]:
-    """The columns that a line's findings are about, each with the verdict of the gravest."""
+    """Find the columns that a line's findings are about, each with the verdict of the gravest."""
     marked: dict[int, str] = {}
-    for severity in ("review", "question", "error"):
-        for finding in line.findings:
-            if finding.severity == severity:
-                for name in finding.inputs or [DESIGNATION]:
-                    cells = [c for c in line.unread if c.input == name and finding.rule == "unread-text"]
-                    unread = [cell.column for cell in cells if cell.column is not None]
-                    columns = unread if cells else _columns_of(sheet, line, name)
-                    marked |= dict.fromkeys(columns, SEVERITY_VERDICTS[severity])
+    for finding in reversed(line.findings) if line.group != OTHER_GROUP else ():
+        if finding.severity != "note":
+            marked |= dict.fromkeys(_columns_about(sheet, line, finding), SEVERITY_VERDICTS[finding.severity])
     return marked
+
+
+def _columns_about(sheet: ListSheet, line: CheckedLine, finding: Finding) -> list[int]:
+    if finding.problem and isinstance(place := finding.problem.details.get("place"), Wording):
+        index = column_of(place)
+        return [] if index is None else [index]
+    return [index for name in finding.inputs or [DESIGNATION] for index in _columns_of(sheet, line, name)]
 
 
 def _columns_of(sheet: ListSheet, line: CheckedLine, name: str) -> list[int]:

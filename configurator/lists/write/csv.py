@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from itertools import takewhile
 from types import SimpleNamespace
 
-from configurator.lists.columns.result_columns import result_columns
-from configurator.lists.order_list import ListSheet
+from configurator.lists.checker import CheckedLine, CheckedRow
+from configurator.lists.columns.result_columns import CARRIED_REMARKS, ORIGIN_COLUMNS
 from configurator.lists.parallel import stream
-from configurator.lists.read.delimited import Dialect
-from configurator.lists.run import CheckedRow, Run, Wording
+from configurator.lists.read.document import Dialect
+from configurator.lists.run import ReportOptions, Run
+from configurator.lists.sheet import ListSheet
+from configurator.lists.write.loose_text import is_lost_in_csv, loose_text
 from configurator.product import Product
 from configurator.spreadsheets.cells import Cell, is_blank, numbered, text_of, unmerged
 
@@ -26,22 +28,26 @@ class _Rows:
     """Writes one sheet's rows with the result columns behind its own."""
 
     dialect: Dialect
-    wording: Wording
+    options: ReportOptions
     decimal: str
     only_text: bool
     width: int
     header_rows: tuple[int, ...]
+    added_titles: list[str]
 
     def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
         rows = list(rows)
         lines = [line for _, _, line in rows if line]
-        results = self.wording.cells_of_each(product, lines, _REASON_SEPARATOR)
+        results = self.options.cells_of_each(product, lines, _REASON_SEPARATOR, self.decimal)
+        if self.added_titles[-1] == CARRIED_REMARKS:
+            loose = (loose_text(product, line, self.options.lang) for line in lines)
+            results = ([*cells, text] for cells, text in zip(results, loose, strict=True))
         return records_text(self.dialect, self._records(rows, results))
 
     def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
-        titles = result_columns(self.wording.fixes)
+        titles = self.added_titles
         for number, cells, line in rows:
-            texts: list[str] = cells if self.only_text else self._texts(cells)  # type: ignore[assignment]
+            texts: list[str] = cells if self.only_text else self._texts(cells, line)  # type: ignore[assignment]
             if line:
                 added = next(results)
             elif number in self.header_rows[:1]:
@@ -53,8 +59,9 @@ class _Rows:
                 continue
             yield texts + added if len(texts) == self.width else self._fitted(texts, added)
 
-    def _texts(self, cells: Sequence[Cell]) -> list[str]:
-        return [text_of(cell, self.decimal) for cell in unmerged(cells)]
+    def _texts(self, cells: Sequence[Cell], line: CheckedLine | None) -> list[str]:
+        """Repeat merged values in lines only: in a continuation row they would make a line of it."""
+        return [text_of(cell, self.decimal) for cell in (unmerged(cells) if line else cells)]
 
     def _fitted(self, texts: list[str], added: list[str]) -> list[str]:
         """Cells beyond the header stay beyond it, so that they are questioned again."""
@@ -71,7 +78,7 @@ class _SharedRows(_Rows):
 
     def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
         for number, cells, line in rows:
-            texts = self._texts(cells)
+            texts = self._texts(cells, line)
             if not line and (number <= max(self.header_rows, default=0) or is_blank(cells)):
                 continue
             placed = [""] * self.shared_width
@@ -89,26 +96,31 @@ def csv_text(run: Run) -> Iterator[str]:
         yield from _several_sheets(run, sheets)
         return
     if not sheets[0].layout.header_rows:
-        yield records_text(dialect, [[*sheets[0].titles, *result_columns(run.wording.fixes)]])
+        yield records_text(dialect, [[*sheets[0].titles, *_added_titles(run)]])
     yield from stream(run, sheets[0], _rows_of(run, sheets[0]))
 
 
 def _rows_of(run: Run, sheet: ListSheet) -> _Rows:
     return _Rows(
         run.orders.dialect,
-        run.wording,
+        run.options,
         run.orders.decimal or ".",
         sheet.table.only_text,
         len(sheet.columns),
         sheet.layout.header_rows,
+        _added_titles(run),
     )
+
+
+def _added_titles(run: Run) -> list[str]:
+    return [*run.result_names(), *[CARRIED_REMARKS] * is_lost_in_csv(run.orders)]
 
 
 def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
     """One table: every sheet's title rows, then one header with a column for each different title."""
     shared: dict[tuple[str, int], int] = {}
     positions = [tuple(shared.setdefault(key, len(shared)) for key in numbered(s.titles)) for s in sheets]
-    header = ["sheet", "row", *(title for title, _ in shared), *result_columns(run.wording.fixes)]
+    header = [*ORIGIN_COLUMNS, *(title for title, _ in shared), *_added_titles(run)]
     yield records_text(run.orders.dialect, [*(row for sheet in sheets for row in _title_rows(sheet)), header])
     for sheet, placed in zip(sheets, positions, strict=True):
         own = vars(_rows_of(run, sheet))

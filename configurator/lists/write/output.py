@@ -1,17 +1,17 @@
 """Check a list and write it, to a file or a stream, in any format."""
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
 from configurator.files.atomic import atomic_write
-from configurator.files.refusals import FileRefusal
+from configurator.files.refusals import FileRefusal, hint
 from configurator.files.source import NEAREST_CHARACTER, UTF_8
 from configurator.lists.order_list import OrderList
-from configurator.lists.report import Summary
-from configurator.lists.run import Run, Wording
+from configurator.lists.run import ReportOptions, Run
+from configurator.lists.summary import Summary
 from configurator.lists.write.csv import csv_text
 from configurator.lists.write.text import json_lines, plain_text
 from configurator.product import Product
@@ -35,6 +35,15 @@ def format_of(path: Path) -> str:
     return FORMATS[path.suffix.lower()]
 
 
+def shown_outputs(product: Product, asked: Sequence[str] = ()) -> list[str]:
+    """List the order texts that get a column of their own: those that the rules name, and those `asked`."""
+    definition = product.rules.product
+    for name in asked:
+        if name not in definition.outputs:
+            raise FileRefusal("no_such_output", name=name, hint=hint(name, definition.outputs))
+    return [name for name in dict.fromkeys((*definition.list_columns, *asked)) if name != "order_text"]
+
+
 def write_list(
     orders: OrderList,
     target: Path | BinaryIO,
@@ -42,6 +51,7 @@ def write_list(
     *,
     lang: str | None = None,
     fixes: bool = False,
+    outputs: Sequence[str] = (),
     console: bool = False,
     coloured: bool = False,
     advance: Callable[[int], None] | None = None,
@@ -58,7 +68,7 @@ def write_list(
         orders = replace(
             orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
         )
-    run = Run(orders, Wording(lang, fixes), advance, load_again)
+    run = Run(orders, ReportOptions(lang, fixes, shown_outputs(orders.product, outputs)), advance, load_again)
     if isinstance(target, Path):
         format = format or format_of(target)
         with atomic_write(target) as temporary, temporary.open("wb") as stream:

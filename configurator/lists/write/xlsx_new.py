@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from configurator.files.refusals import FileRefusal
-from configurator.lists.order_list import ListSheet
 from configurator.lists.run import Run
+from configurator.lists.sheet import ListSheet
 from configurator.lists.write.appearance import marked_cells
 from configurator.lists.write.xlsx_results import (
     HEADER,

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from configurator.lists.order_list import ListSheet
 from configurator.lists.run import Run
+from configurator.lists.sheet import ListSheet
 from configurator.lists.write.appearance import COLOURS
 from configurator.lists.write.xlsx_results import RESULT_HEADER, ResultCells
 from configurator.spreadsheets.cells import SheetOrigin

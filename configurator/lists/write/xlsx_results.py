@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from configurator.engine.verdicts import VERDICTS
 from configurator.lists.checker import CheckedLine
-from configurator.lists.columns.result_columns import result_columns
-from configurator.lists.order_list import ListSheet
 from configurator.lists.run import Run
+from configurator.lists.sheet import ListSheet
+from configurator.lists.summary import GROUPS
 from configurator.lists.write.appearance import COLOURS, HEADER_FILL, RESULT_FILL
 from configurator.spreadsheets.cells import Cell
 from configurator.spreadsheets.write.cell_markup import PlacedCell
@@ -19,7 +19,7 @@ HEADER = Style(HEADER_FILL, "#FFFFFF", is_bold=True, wraps=True)
 RESULT_HEADER = HEADER._replace(fill=RESULT_FILL)
 RULED = Style(is_ruled=True, is_left=True, wraps=True)
 
-_WIDTHS = {"verdict": 14, "order_text": 44, "reasons": 70, "fixes": 34}
+_WIDTHS = {"verdict": 14, "order_text": 44, "reasons": 70, "fixes": 34, "ask": 22}
 _OTHER_WIDTH = 16
 
 
@@ -37,11 +37,10 @@ class ResultCells:
     def __init__(self, run: Run) -> None:
         self._run = run
         self.titles = run.result_titles()
-        self.widths = [_WIDTHS.get(name, _OTHER_WIDTH) for name in result_columns(run.wording.fixes)]
-        self._verdicts: dict[str, str] = {verdict: run.verdict(verdict) for verdict in VERDICTS}
+        self.widths = [_WIDTHS.get(name, _OTHER_WIDTH) for name in run.result_names()]
         self._styles = {
             verdict: [coloured(RULED._replace(is_bold=True), verdict), *[RULED] * (len(self.titles) - 1)]
-            for verdict in VERDICTS
+            for verdict in GROUPS
         }
 
     def rows(self, sheet: ListSheet) -> Iterator[ResultRow]:
@@ -51,11 +50,9 @@ class ResultCells:
 
     def of(self, lines: Sequence[CheckedLine], columns: Sequence[int]) -> list[PlacedCell]:
         """A row's results. Those of several lines stand under each other, in the colour of the gravest."""
-        each = list(self._run.wording.cells_of_each(self._run.orders.product, lines, "\n"))
-        for texts in each:
-            texts[0] = self._verdicts[texts[0]]
+        each = [self._run.result_cells(line, "\n") for line in lines]
         stacked = each[0] if len(each) == 1 else [_stacked(texts) for texts in zip(*each, strict=True)]
-        gravest = max((line.result.verdict for line in lines), key=VERDICTS.index)
+        gravest = max(lines, key=lambda line: VERDICTS.index(line.result.verdict)).group
         return list(zip(columns, stacked, self._styles[gravest], strict=True))
 
 

@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator
 
-from configurator.engine.verdicts import VERDICTS
 from configurator.lists.columns.result_columns import spellings
 from configurator.lists.order_list import OrderList
-from configurator.lists.report import notices
 from configurator.lists.run import Run
 from configurator.lists.write.xlsx_results import HEADER, RULED, coloured
 from configurator.reading.names import fold
@@ -31,12 +29,12 @@ def earlier_summary(orders: OrderList) -> tuple[str, str] | None:
 
 def summary_sheet(run: Run) -> NewSheet:
     rows: list[NewRow] = []
-    merges, lang = [], run.wording.lang
+    merges = []
     for cells, style, verdict in _figures(run):
         left = style._replace(is_left=True)
         styles = [coloured(left, verdict) if verdict else left, *[left] * len(cells)]
         rows.append(NewRow(len(rows), [(index, cell, styles[index]) for index, cell in enumerate(cells)]))
-    for notice in (*notices(run.orders, lang), *run.summary.notices(run.orders.product, lang)):
+    for notice in run.notices():
         style = coloured(Style(wraps=True), "review") if notice.is_warning else Style(wraps=True)
         merges.append(Area(len(rows), 0, len(rows), len(_WIDTHS) - 1))
         merged = [(0, notice.text, style)]
@@ -54,8 +52,8 @@ def _figures(run: Run) -> Iterator[tuple[list[Cell], Style, str | None]]:
     yield [words("rules_date"), str(rules.on)], PLAIN, None
     yield [], PLAIN, None
     yield [words("verdict"), words("lines"), words("next_step")], HEADER, None
-    for verdict in VERDICTS:
-        yield [run.verdict(verdict), summary.verdicts[verdict], run.action(verdict)], RULED, verdict
+    for group, label, count, action in run.summary_rows():
+        yield [label, count, action], RULED, group
     yield [words("all_lines"), summary.lines], Style(is_bold=True), None
     yield [], PLAIN, None
     yield [words("rule"), words("findings"), words("leads_to"), words("subject")], HEADER, None

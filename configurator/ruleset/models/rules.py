@@ -28,6 +28,8 @@ class ProductDefinition(Model):
     """Further languages for order texts alone: they need templates, but no messages."""
     outputs: dict[str, Text] = field(default_factory=dict)
     """The order texts, each a template, with their labels. A later one can use an earlier one."""
+    list_columns: list[str] = field(default_factory=list)
+    """The order texts that get a column of their own in a checked list, such as an article number."""
     designation_aliases: list[str] = field(default_factory=list)
     """Column headers that mean `designation`."""
     examples: list[str] = field(default_factory=list)
@@ -49,6 +51,16 @@ class ChoicesFrom(Model):
     """Columns of that table whose cells are accepted too."""
     names: str | None = None
     """A table with the same key, a column for each language, and `aliases` separated by semicolons."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class OtherMeaning(Model):
+    value: str
+    """A value that the rest of a line fixes. A figure that equals it is taken for it."""
+    titles: list[str]
+    """The input's aliases that could as well mean that value."""
+    unless: list[str] = field(default_factory=list)
+    """Checks whose failure shows that a figure is not this input either, which makes it a question."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,6 +87,8 @@ class Input(Model):
     """Shown before the form is expanded."""
     aliases: list[str] = field(default_factory=list)
     """Other names for column headers; the labels count already."""
+    may_mean: OtherMeaning | None = None
+    """What else some of the aliases may mean as the title of a column."""
     choices: dict[str, Choice] = field(default_factory=dict)
     choices_from: ChoicesFrom | None = None
     means: dict[str, dict[str, str]] = field(default_factory=dict)

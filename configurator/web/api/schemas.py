@@ -146,6 +146,8 @@ class CheckedLineSchema(ResultSchema):
     """The number that Excel shows."""
     sheet: str = ""
     """Only for a workbook with several worksheets."""
+    column: str = ""
+    """Only where each line is a column: its letter. `row` is then its number."""
 
 
 class NoticeSchema(Schema):
@@ -156,9 +158,14 @@ class NoticeSchema(Schema):
 class CheckedListSchema(Schema):
     lines: int
     verdicts: dict[Verdict, int]
+    other_articles: int
+    """The lines that are not about this product. `verdicts` counts them too."""
+    ask: dict[str, int]
+    """For each party, the lines for which it is the first to ask."""
     notices: list[NoticeSchema]
     """How the list was read, with the columns that were not."""
     rules_version: str
+    on: date
     results: list[CheckedLineSchema]
 
 

@@ -6,15 +6,16 @@ from typing import Annotated, Any, NamedTuple
 from fastapi import APIRouter, File, Request, Response
 
 from configurator.configuration import Configuration
-from configurator.engine.verdicts import VERDICTS
 from configurator.lists import FileRefusal, Notice, OrderList, notices
-from configurator.lists.checker import CheckedLine
-from configurator.lists.columns.by_content import Column
-from configurator.lists.order_list import ListSheet
-from configurator.lists.report import Summary
-from configurator.lists.run import Run, Wording
+from configurator.lists.checker import OTHER_GROUP, CheckedLine
+from configurator.lists.columns.column import Column
+from configurator.lists.places import row_label
+from configurator.lists.plain import written
+from configurator.lists.run import ReportOptions, Run
+from configurator.lists.sheet import ListSheet
+from configurator.lists.summary import Summary
+from configurator.lists.write.output import shown_outputs
 from configurator.reading.names import fold
-from configurator.spreadsheets.cells import text_of
 from configurator.web.exchange import encoded
 from configurator.web.pages.page import Page, ThisPage
 from configurator.web.uploads import Upload, checked_list, download
@@ -24,6 +25,7 @@ router = APIRouter()
 MOST_LINES_SHOWN = 50_000
 _LONGEST_TEXT = 300
 _SAMPLES = 3
+_LONGEST_SAMPLE = 40
 
 
 class ColumnReading(NamedTuple):
@@ -59,14 +61,14 @@ async def workbook(
 def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
     """Runs in a worker. A list that cannot be checked still shows its columns, which may be the cause."""
     page = Page(orders.product, lang, is_lang_chosen)
-    run = Run(orders, Wording(lang, fixes=False))
+    run = Run(orders, ReportOptions(lang, fixes=False, outputs=shown_outputs(orders.product)))
     lines: list[dict[str, Any]] = []
     failure = "" if all(sheet.layout.inputs for sheet in orders.sheets) else page.words("no_columns")
     try:
         for sheet in () if failure else orders.sheets:
             for _, _, line in run.rows(sheet):
                 if line and len(lines) < MOST_LINES_SHOWN:
-                    lines.append(_line(page, line, orders.decimal))
+                    lines.append(_line(page, run, sheet, line))
     except FileRefusal as error:
         failure, lines = error.phrase.said(orders.product.words, lang), []
     html = page.html(
@@ -74,7 +76,8 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
         orders=orders,
         failure=failure,
         summary=run.summary,
-        verdicts=VERDICTS,
+        groups=run.summary_rows(),
+        parties=run.summary.by_party(),
         rules_met={rule: label for rule, label, _, _ in run.rules_met()},
         notices=_notices(page, orders, run.summary),
         worksheets=[sheet for sheet in orders.all_sheets if sheet.has_lines],
@@ -83,19 +86,20 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
     return encoded({"html": html, "lines": lines})
 
 
-def _line(page: Page, line: CheckedLine, decimal: str | None) -> dict[str, Any]:
-    written = " · ".join(filter(None, map(text_of, line.cells)))
-    configuration = Configuration.from_line(page.product, line.mapping, decimal)
-    # What the list left unread comes along, so that the form is no more hopeful than the list.
-    unread = [(cell.title, cell.text[:_LONGEST_TEXT]) for cell in line.unread]
+def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str, Any]:
+    text, row = written(line), row_label(line.row, sheet.is_transposed)
+    configuration = Configuration.from_line(page.product, line.mapping, run.orders.decimal)
     return {
-        "row": f"{line.sheet} {line.row}" if line.sheet else str(line.row),
-        "verdict": line.result.verdict,
-        "written": written if len(written) <= _LONGEST_TEXT else f"{written[:_LONGEST_TEXT]}…",
+        "row": f"{line.sheet} {row}" if line.sheet else row,
+        "verdict": line.group,
+        "ask": run.options.whom_to_ask(page.product, line),
+        "parties": line.ask if line.group != OTHER_GROUP else (),
+        "written": text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…",
+        "fields": " · ".join(map(": ".join, run.options.fields_of(page.product, line.result))),
         "orderText": line.result.order_text(page.lang),
         "reasons": [finding.message_in(page.lang) for finding in line.findings],
         "rules": [finding.rule for finding in line.findings],
-        "link": page.link("./", [*configuration.pairs, *unread]),
+        "link": page.link("./", configuration.pairs),
     }
 
 
@@ -119,13 +123,12 @@ def _notices(page: Page, orders: OrderList, summary: Summary) -> list[Notice]:
 
 def _matches(sheet: ListSheet) -> list[ColumnReading]:
     titles = [fold(column.title) for column in sheet.columns]
-    rows = [cells for number, cells in sheet.sample if number > sheet.last_header_row]
+    lines = sheet.first_lines()
     matches = []
     for column, title in zip(sheet.columns, titles, strict=True):
         # A title is preferred: it holds for every worksheet that has it.
         by_letter, _, by_title = column.keys
-        texts = (text_of(cells[column.index])[:40] for cells in rows if column.index < len(cells))
-        samples = list(dict.fromkeys(filter(None, texts)))[:_SAMPLES]
+        samples = list(dict.fromkeys(text[:_LONGEST_SAMPLE] for text in column.filled_in(lines)))[:_SAMPLES]
         if samples or column.title:
             matches.append(
                 ColumnReading(column, by_title if title and titles.count(title) == 1 else by_letter, samples)

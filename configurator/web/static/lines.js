@@ -5,9 +5,8 @@ import { matcher } from "./search.js";
 const PAGE_SIZE = 100;
 
 export function showLines(report, lines) {
-  const [search, rule, previous, next, range, template] = ["search", "rule", "previous", "next", "range", "line"].map(
-    (id) => document.getElementById(id),
-  );
+  const ids = ["search", "rule", "party", "previous", "next", "range", "line"];
+  const [search, rule, party, previous, next, range, template] = ids.map((id) => document.getElementById(id));
   let matching = lines;
   let first = 0;
 
@@ -29,7 +28,8 @@ export function showLines(report, lines) {
       (line) =>
         (!verdict || line.verdict === verdict) &&
         (!rule.value || line.rules.includes(rule.value)) &&
-        matches([line.row, line.written, line.orderText, ...line.reasons].join(" ")),
+        (!party.value || line.parties.includes(party.value)) &&
+        matches([line.row, line.written, line.fields, line.orderText, ...line.reasons].join(" ")),
     );
     show(0);
   }
@@ -40,7 +40,7 @@ export function showLines(report, lines) {
     if (section.getBoundingClientRect().top < 0) section.scrollIntoView();
   }
 
-  for (const control of [search, rule, report.querySelector(".tiles")]) control.addEventListener("input", filter);
+  for (const control of [search, rule, party, report.querySelector(".tiles")]) control.addEventListener("input", filter);
   previous.addEventListener("click", () => turn(-1));
   next.addEventListener("click", () => turn(1));
   show(0);
@@ -50,11 +50,14 @@ function rowFor(line, template) {
   const row = template.content.cloneNode(true);
   row.querySelector("th").textContent = line.row;
   for (const badge of row.querySelectorAll(`.badge:not(.${line.verdict})`)) badge.remove();
-  row.querySelector(".written").textContent = line.written;
+  row.querySelector(".ask").textContent = line.ask;
+  row.querySelector(".written p").textContent = line.written;
+  row.querySelector(".fields").textContent = line.fields;
   row.querySelector(".order-text").textContent = line.orderText;
   for (const reason of line.reasons) {
     row.querySelector(".reasons").appendChild(document.createElement("li")).textContent = reason;
   }
-  row.querySelector("a").href = line.link;
+  if (line.verdict === "other") row.querySelector("a").remove();
+  else row.querySelector("a").href = line.link;
   return row;
 }

@@ -1,0 +1,38 @@
+"""All that it takes to check one sheet's rows, in a form that can be sent to another process."""
+
+from collections.abc import Mapping, Sequence, Set
+from typing import NamedTuple
+
+from configurator.files.refusals import FilePlace
+from configurator.lists.columns.header import Layout
+from configurator.lists.places import Places
+from configurator.reading.remarks import Remark
+from configurator.spreadsheets.cells import SideText
+
+
+class SharedRemark(NamedTuple):
+    remark: Remark
+    first_row: int = 0
+    positions: frozenset[int] = frozenset()  # if any, the lines that it names
+    is_general: bool = False  # it says that it holds for all lines
+
+    @property
+    def unclear(self) -> "SharedRemark":
+        """The same remark for every line, to hold back those that it would change."""
+        return SharedRemark(self.remark._replace(scope="unclear"))
+
+
+class Plan(NamedTuple):
+    place: FilePlace
+    places: Places
+    layout: Layout
+    only_text: bool
+    chosen: Mapping[str, str | None]
+    decimal: str | None
+    settings: Mapping[str, str]  # inputs that the user gave for the whole list
+    shared: Sequence[SharedRemark]
+    comments: Sequence[SideText]
+    telling_columns: Set[int]  # columns of remarks or articles that may say something about the product
+    hidden_rows: Set[int]
+    hidden_columns: Set[int]
+    is_hidden: bool  # the whole sheet is, and the user did not ask for it
