@@ -165,4 +165,4 @@ def test_a_line_with_an_unread_cell_is_not_ok_in_the_form_either(client):
     content = "Description\ttemprature\n100 AT10/1500\t120\n"
     [line] = client.post("/timing-belt/lists", files={"file": ("a.tsv", content)}).json()["lines"]
     assert line["verdict"] == "review"
-    assert "“temprature: 120” may be a requirement" in client.get(f"/timing-belt/{line['link']}").text
+    assert "“temprature: 120” may apply" in client.get(f"/timing-belt/{line['link']}").text
