@@ -63,10 +63,12 @@ class Draft:
                 self.problems.append(problem)
 
     def enter_quantity(self, quantity: float) -> None:
-        if self.quantity not in (None, quantity):
+        if self.quantity in (None, quantity):
+            self.quantity = quantity
+        else:
             details = {"one": self.quantity, "other": quantity}
             self.problems.append(Problem("conflicting-input", (), "remarks.two_quantities", details))
-        self.quantity = self.quantity or quantity
+            self.quantity = None
 
     def get(self, name: str) -> object:
         """An input or value as the line stands, with defaults for what is not entered. None if not known."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Generic, TypeVar
 
-from configurator.reading.tokens import Token, tokenize
+from configurator.reading.tokens import Token, plain, tokenize
 
 Meaning = TypeVar("Meaning")
 PhraseKey = tuple[str, ...]
@@ -33,8 +33,8 @@ class Phrases(Generic[Meaning]):
     def pairs_with_numbers(self) -> Iterator[tuple[str, str]]:
         """Each two steps in a row of which one is a number. An empty step stands before the first."""
         for steps in self._beginnings:
-            earlier, last = ("", *steps)[-2:]
-            if earlier[-1:].isdigit() or last[-1].isdigit():
+            if steps[-1][-1].isdigit() or (len(steps) > 1 and steps[-2][-1].isdigit()):
+                earlier, last = ("", *steps)[-2:]
                 yield earlier.lstrip(","), last.lstrip(",")
 
     def at(self, tokens: Sequence[Token], first: int, limit: int) -> list[tuple[int, list[Meaning]]]:
@@ -53,19 +53,22 @@ class Phrases(Generic[Meaning]):
 
 
 def steps_of(phrase: str) -> PhraseKey:
-    if phrase.isascii() and phrase.isalpha():
-        return (phrase.lower(),)
+    # Thousands of phrases are indexed at each start, and most are plain words.
+    words = phrase.lower().split(" ")
+    if all(map(str.isalpha, words)) and "x" not in words and "º" not in phrase:
+        return tuple(words if phrase.isascii() else map(plain, words))
     tokens = tokenize(phrase)
     return (_step(tokens[0]), *map(_later_step, tokens[1:])) if tokens else ()
 
 
-def spellings_of(phrase: str, *, joined: bool = True) -> Iterator[PhraseKey]:
+def spellings_of(phrase: str, *, joined: bool = True) -> list[PhraseKey]:
     """The phrase as it is, with ae for ä, and if `joined` also written as one word."""
-    for spelling in {phrase, phrase if phrase.isascii() else phrase.lower().translate(_WITHOUT_UMLAUTS)}:
-        steps = steps_of(spelling)
-        yield steps
-        if joined and len(steps) > 1 and (word := "".join(steps)).isalpha():
-            yield (word,)
+    forms = [steps_of(phrase)]
+    if not phrase.isascii() and (written_out := phrase.lower().translate(_WITHOUT_UMLAUTS)) != phrase.lower():
+        forms.append(steps_of(written_out))
+    if joined and len(forms[0]) > 1:
+        forms += [(word,) for steps in forms if (word := "".join(steps)).isalpha()]
+    return forms
 
 
 def _step(token: Token) -> str:

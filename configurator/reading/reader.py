@@ -18,9 +18,8 @@ from configurator.wording import Wording
 
 if TYPE_CHECKING:
     from configurator.reading.designation import Designation, DesignationReader
+    from configurator.reading.designation.result import Denial
     from configurator.reading.free_text.entering import RemarkReader
-
-_IN_DESIGNATION = Wording("core.designation")
 
 
 class Reader:
@@ -68,16 +67,21 @@ class Reader:
         """Enter the cells first, since a designation is read knowing them, and the remarks last."""
         texts = [others.pop(DESIGNATION)] if DESIGNATION in others else []
         remarks = self._enter_cells(others, decimal, draft, texts) if others else []
-        designations = [found for raw in texts if (found := self._enter_designation(raw, draft))]
+        denials: list[tuple[Denial, Wording]] = []
+        foreign_words, has_designation = "", False
+        for raw in texts:
+            if designation := self._enter_designation(raw, draft):
+                foreign_words, has_designation = foreign_words or designation.foreign_words, True
+                for denial in designation.denied:
+                    denials.append((denial, Wording("core.designation")))
         if draft.article and self._rules.reading.articles:
             self._enter_article(draft.article, draft)
-        denials = [(denial, _IN_DESIGNATION) for found in designations for denial in found.denied]
         for remark in remarks:
-            denials += self._remarks.enter(remark, draft, has_designation=bool(designations))
+            denials += self._remarks.enter(remark, draft, has_designation=has_designation)
         for denial, place in denials:
             self._remarks.check_denial(denial, place, draft)
-        if draft.problems or any(found.foreign_words for found in designations):
-            self._settle_other_article(designations, draft)
+        if draft.problems or foreign_words:
+            self._settle_other_article(foreign_words, draft)
 
     def _enter_cells(
         self, others: Mapping[str, object], decimal: str | None, draft: Draft, texts: list[object]
@@ -103,12 +107,12 @@ class Reader:
         return remarks
 
     def _enter_designation(self, raw: object, draft: Draft) -> "Designation | None":
-        if isinstance(raw, InUnit):
-            raw = raw.raw
-        if isinstance(raw, int | float) and self._articles.inputs_of(as_written(raw)):
-            raw = as_written(raw)
         if isinstance(raw, str):
             return self._enter_text(raw, draft) if raw.strip() else None
+        if isinstance(raw, InUnit):
+            return self._enter_designation(raw.raw, draft)
+        if isinstance(raw, int | float) and self._articles.inputs_of(as_written(raw)):
+            return self._enter_text(as_written(raw), draft)
         if isinstance(raw, Unreadable):
             draft.problems.append(Problem("unreadable-input", (), raw.wording, raw.details))
             # They may well be in what could not be read; calling them missing would mislead.
@@ -145,11 +149,10 @@ class Reader:
         for name, cell in self._articles.inputs_of(number).items():
             draft.enter(name, cell, ".")
 
-    def _settle_other_article(self, designations: "list[Designation]", draft: Draft) -> None:
+    def _settle_other_article(self, words: str, draft: Draft) -> None:
         """A line about another article gets that one question, whatever else it says."""
         reading = self._rules.reading
         names = [reading.anchor] if reading.anchor else self._rules.required_inputs
-        words = next(filter(None, (found.foreign_words for found in designations)), "")
         if words and draft.entries.keys().isdisjoint(names):
             draft.problems.append(
                 Problem(OTHER_ARTICLE, (DESIGNATION,), "designation.foreign", {"word": words})

@@ -23,7 +23,7 @@ class Remark(NamedTuple):
     reason: Wording | None = None
     """A message that holds the line whatever the text says. It may use {place} and {text}."""
     scope: Scope = "line"
-    """Which lines it is about. An unclear remark is never read in: it holds the lines that it would change."""
+    """Which lines it is about. An unclear one is never read in: it holds the lines that it would change."""
 
 
 class SplitText(NamedTuple):

@@ -53,10 +53,10 @@ def tokenize(text: str) -> list[Token]:
     position = 0
     for match in _matches_outside_quotes(text) if '"' in text or not is_plain else _TOKEN.finditer(text):
         start, end = match.span()
-        key = match[0].lower() if is_plain else _plain(match[0]).strip()
+        key = match[0].lower() if is_plain else plain(match[0]).strip()
         gap = text[position:start]
         if gap not in " -/":
-            gap = _plain(gap)
+            gap = plain(gap)
         if tokens and tokens[-1].key == "x":
             gap = f"{tokens.pop().gap}x{gap}"
         tokens.append(Token(_OTHER_SPELLINGS.get(key, key), match.lastindex == 1, gap, start, end))
@@ -64,7 +64,8 @@ def tokenize(text: str) -> list[Token]:
     return tokens
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
+    """The text without case and accents, and with one form of each sign."""
     text = text.translate(_PLAIN_SIGNS)
     if text.isascii():
         return text.lower()

@@ -102,7 +102,7 @@ reading:
     # Other sizes, and counts or references that are not plain ones.
     # They are named so that they are never taken for width or length.
     - before: [qty, quantity, pack of, set of, aantal, Menge, Anzahl, VPE, quantité, qté, lot de, quantità, qtà,
-        pos, position, item, art, artikel, article, articolo, art nr, art no, artikelnummer, nr, "no", n°, "#", ref,
+        pos, position, art nr, art no, artikelnummer, nr, "no", n°, "#", ref,
         cod, codice, code, part no, part number, P/N, trade no, SKU, reference, référence, rif, Bestell-Nr, Mat-Nr,
         artikelnr, DIN, ISO, height, hoogte, Höhe, hauteur, diameter, dia,
         Durchmesser, diamètre, diametro, Ø, Shore, Shore A, "±", price, prijs, Preis, prix, prezzo, year,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from configurator.reading.designation.facts import Facts
-from configurator.reading.designation.tracing import ask
+from configurator.reading.designation.reuse.tracing import ask
 from configurator.reading.numbers import Unclear, parse_number
 
 _LONGEST = 20

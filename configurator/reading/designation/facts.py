@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from configurator.reading.designation.tracing import Derived, ask
+from configurator.reading.designation.reuse.tracing import Derived, ask
 from configurator.ruleset import RuleSet
 from configurator.ruleset.scalars import TRUTHS
 

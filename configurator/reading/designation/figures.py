@@ -7,7 +7,7 @@ from configurator.expressions import Expression
 from configurator.reading.designation.amounts import Amount, values_of
 from configurator.reading.designation.facts import Fact, Facts
 from configurator.reading.designation.formulas import FIGURE_NAMES, formula
-from configurator.reading.designation.tracing import Derived, ask
+from configurator.reading.designation.reuse.tracing import Derived, ask
 from configurator.reading.units import factor
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.reading import Figure

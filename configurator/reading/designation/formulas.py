@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from configurator.expressions import NUMBER, TEXT, Expression, Type
-from configurator.reading.designation.tracing import ask
+from configurator.reading.designation.reuse.tracing import ask
 from configurator.ruleset import RuleSet
 
 Path = tuple[str | int, ...]

@@ -12,8 +12,8 @@ from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.formulas import Condition, formula
 from configurator.reading.designation.marking import MarkedText
 from configurator.reading.designation.pieces import Piece
+from configurator.reading.designation.reuse.tracing import Derived
 from configurator.reading.designation.shapes import MOST_NUMBERS, Grouping, Placement, Shapes
-from configurator.reading.designation.tracing import Derived
 from configurator.reading.designation.vocabulary import WordMeaning
 from configurator.reading.language.prose import Prose
 from configurator.ruleset import RuleSet

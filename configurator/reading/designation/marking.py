@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from configurator.reading.designation.anchors import Anchor, sized_anchors
 from configurator.reading.designation.vocabulary import Vocabulary, WordMeaning
-from configurator.reading.language.asides import Aside, AsideFinder
+from configurator.reading.language.asides import Aside, AsideFinder, postcodes
 from configurator.reading.language.prose import Prose
 from configurator.reading.tokens import Token
 
@@ -45,13 +45,18 @@ def mark(
         for aside in AsideFinder(prose, is_product_word, is_noun).find()
         if not _is_part_of_designation(aside, prose, anchors, vocabulary)
     ]
+    asides += postcodes(prose) if trusts_names else ()
     if not asides:
         return MarkedText(prose, anchors, {}, is_remark)
     outside = [anchor for anchor in anchors if not any(_overlap(anchor, aside) for aside in asides)]
     if not sized_anchors(outside, prose.tokens):
         # The only anchor is not given up for an aside. In a remark, which needs none, it must have a size.
         needed = sized_anchors(anchors, prose.tokens, next_to_number=is_remark)
-        asides = [aside for aside in asides if not any(_overlap(anchor, aside) for anchor in needed)]
+        asides = [
+            aside
+            for aside in asides
+            if prose.is_a(aside.first, "account") or not any(_overlap(anchor, aside) for anchor in needed)
+        ]
         outside = [anchor for anchor in anchors if not any(_overlap(anchor, aside) for aside in asides)]
     return MarkedText(prose, outside, {aside.first: aside for aside in asides}, is_remark)
 
@@ -72,8 +77,10 @@ def _is_part_of_designation(
             meaning.facts for meaning in vocabulary.words_at(tokens, place)
         ):
             return True
-    if aside.kind == "reference" and any(
-        _overlap(anchor, aside) for anchor in sized_anchors([*anchors], tokens)
+    if (
+        aside.kind == "reference"
+        and not prose.is_a(aside.first, "account")
+        and any(_overlap(anchor, aside) for anchor in sized_anchors([*anchors], tokens))
     ):
         return True
     precedes_anchor = any(anchor.first == aside.stop for anchor in anchors) and tokens[aside.stop].gap in " -"

@@ -2,7 +2,7 @@
 
 from configurator.reading.designation.amounts import Amount, amount_of, values_of
 from configurator.reading.designation.pieces import Piece
-from configurator.reading.designation.tracing import pinned
+from configurator.reading.designation.reuse.tracing import pinned
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.language.prose import Prose
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from configurator.reading.designation.amounts import Amount, amount_of, values_of
 from configurator.reading.designation.pieces import Piece
-from configurator.reading.designation.tracing import ask
+from configurator.reading.designation.reuse.tracing import ask
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.tokens import Token
 from configurator.ruleset.models.reading import UnitWord

@@ -14,8 +14,8 @@ PieceKind = Literal["anchor", "number", "part", "word", "denial", "aside", "harm
 @dataclass(slots=True)
 class Piece:
     kind: PieceKind
-    """A `number` has no name and waits for a shape, and a `part` is a number or text with its name. An `aside`
-    is about the order, and a `harmless` word about nothing."""
+    """A `number` has no name and waits for a shape, and a `part` is a number or text with its name.
+    An `aside` is about the order, and a `harmless` word about nothing."""
     first: int
     stop: int
     facts: Facts = ()

@@ -11,10 +11,10 @@ from configurator.reading.designation.interpretation import Interpretation, Inte
 from configurator.reading.designation.marking import MarkedText, mark
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.result import Denial, Designation
-from configurator.reading.designation.reuse import ReusingReader
+from configurator.reading.designation.reuse.plans import ReusingReader
+from configurator.reading.designation.reuse.tracing import ask, untraced
 from configurator.reading.designation.scanning import Scanner
 from configurator.reading.designation.several import separate
-from configurator.reading.designation.tracing import ask, untraced
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.language.lexicon import lexicon
 from configurator.reading.language.prose import Prose
@@ -37,7 +37,9 @@ class DesignationReader:
         self.vocabulary = Vocabulary(rules)
         self._figures = FigureReaders(rules)
         self._interpreter = Interpreter(rules, self._figures)
-        self._reusing = ReusingReader(self._read, self.vocabulary.literals_at, self.vocabulary.text_inputs)
+        self._reusing = ReusingReader(
+            self._read, self.vocabulary.numbers_in_words.at, self.vocabulary.text_inputs
+        )
 
     def read(self, text: str, known: Mapping[str, object]) -> Designation:
         """`known` holds inputs from other columns: they may supply the anchor or settle a doubt."""
@@ -175,7 +177,7 @@ class DesignationReader:
 
 
 def _add_asides(designation: Designation, pieces: Sequence[Piece], prose: Prose) -> list[Piece]:
-    """Keep the quantity and the first article number. Gives the quantities back if they are not one clear number."""
+    """Keep the quantity and the first article number. Gives back quantities that are not one clear number."""
     counts = []
     for piece in pieces:
         if piece.aside and piece.aside.kind == "quantity":
@@ -228,10 +230,11 @@ def _shared_inputs(best: Sequence[Interpretation]) -> tuple[dict[str, object], l
 
 
 def _quotation(pieces: Sequence[Piece], prose: Prose) -> str:
-    """The pieces as they were written, with an ellipsis for what stands between them, harmless words apart."""
+    """The pieces as they were written, with an ellipsis where more than a filler stands between them."""
     runs: list[list[int]] = []
     for piece in pieces:
-        if runs and all(map(prose.is_harmless, range(runs[-1][1], piece.first))):
+        between = range(runs[-1][1], piece.first) if runs else None
+        if between is not None and len(between) < 3 and all(map(prose.is_harmless, between)):
             runs[-1][1] = piece.stop
         else:
             runs.append([piece.first, piece.stop])

@@ -13,7 +13,7 @@ _SPACE, _SLASH, _COMMA, _AND, _SENTENCE = range(5)
 def separate(
     marked: MarkedText, read: Callable[[str], Mapping[str, object]], required: Collection[str]
 ) -> list[str]:
-    """`read` gives the required inputs that a text states. A cut is made only between two different products."""
+    """`read` gives the required inputs that a text states. A cut needs a product on either side."""
     text = marked.prose.text
     cuts = [*_cuts(marked), (len(text), _SENTENCE)]
     parts, start = [], 0
@@ -35,7 +35,7 @@ def _cuts(marked: MarkedText) -> Iterator[tuple[int, int]]:
     prose, tokens = marked.prose, marked.prose.tokens
     for earlier, later in pairwise(sized_anchors(marked.anchors, tokens)):
         if between := range(earlier.stop, later.first + 1):
-            # The last of the strongest separators, since options follow their designation more often than not.
+            # The last of the strongest separators, since options usually follow their designation.
             strength, place = max((_strength(prose, place), place) for place in between)
             start_with_size = all(
                 each.first and tokens[each.first - 1].is_number for each in (earlier, later)

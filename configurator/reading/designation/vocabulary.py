@@ -9,6 +9,7 @@ from configurator.expressions import Expression
 from configurator.reading.designation.anchors import Anchors
 from configurator.reading.designation.facts import Facts, facts_of, is_recognised
 from configurator.reading.designation.formulas import formula
+from configurator.reading.designation.reuse.literals import NumbersInWords
 from configurator.reading.language.lexicon import lexicon
 from configurator.reading.phrases import PhraseKey, Phrases, spellings_of, steps_of
 from configurator.reading.tokens import Token
@@ -57,13 +58,14 @@ class Vocabulary:
         for phrase, meaning in listed:
             for steps in spellings_of(phrase):
                 phrases.add(steps, meaning)
-        choices = [
+        named: list[tuple[str, WordMeaning | PartName]] = [*self._choices(), *self._labels()]
+        unlisted = [
             (steps, meaning)
-            for phrase, meaning in (*self._choices(), *self._labels())
+            for phrase, meaning in named
             for steps in spellings_of(phrase)
             if not phrases.get(steps) and not "".join(steps).isdecimal()
         ]
-        for steps, meaning in choices:
+        for steps, meaning in unlisted:
             phrases.add(steps, meaning)
         for steps, meaning in [*self._family_members(phrases)]:
             phrases.add(steps, meaning)
@@ -83,6 +85,11 @@ class Vocabulary:
         return {word.unit: word for word in self._rules.reading.units if word.reads}
 
     @cached_property
+    def numbers_in_words(self) -> NumbersInWords:
+        pairs = [*self.anchors.pairs_with_numbers(), *self.phrases.pairs_with_numbers()]
+        return NumbersInWords([*pairs, *lexicon().phrases.pairs_with_numbers()], self.phrases, self.is_known)
+
+    @cached_property
     def links(self) -> frozenset[str]:
         return frozenset("".join(steps_of(link)) for link in self._rules.reading.links)
 
@@ -90,39 +97,6 @@ class Vocabulary:
         """The meanings of the longest word that starts at a token."""
         matches = self.phrases.at(tokens, first, len(tokens)) if first < len(tokens) else []
         return [meaning for _, found in matches[-1:] for meaning in found if isinstance(meaning, WordMeaning)]
-
-    def literals_at(self, tokens: Sequence[Token], index: int) -> dict[str, str]:
-        """The numbers that would be part of a word at this token, in each way to write them."""
-        before, after = self._numbers_in_words
-        sides = [(before, tokens[max(index - 1, 0) : index]), (after, [*tokens[index + 1 : index + 2]])]
-        keys = [(side, "0" if token.is_number else token.key) for side, near in sides for token in near]
-        # An unknown run of letters may yet be cut into words, of which any may meet the number.
-        numbers = {
-            number
-            for side, key in keys
-            for word, found in side.items()
-            if word == key or (word in key and not self._is_known(key))
-            for number in found
-        }
-        written = (
-            spelling for number in numbers | before[""] for spelling in (number, number.replace(".", ","))
-        )
-        return {padded: padded for number in written for padded in (number, f"0{number}")}
-
-    @cached_property
-    def _numbers_in_words(self) -> tuple[dict[str, set[str]], dict[str, set[str]]]:
-        """By word, the numbers that follow it in a phrase, and those that precede it. "0" is any number."""
-        before: dict[str, set[str]] = {"": set()}
-        after: dict[str, set[str]] = {}
-        for source in (self.anchors, self.phrases, lexicon().phrases):
-            for earlier, later in source.pairs_with_numbers():
-                if later[-1].isdigit() and (
-                    earlier or (source is self.phrases and self.phrases.get((later,)))
-                ):
-                    before.setdefault("0" if earlier[-1:].isdigit() else earlier, set()).add(later)
-                if earlier[-1:].isdigit():
-                    after.setdefault("0" if later[-1].isdigit() else later, set()).add(earlier)
-        return before, after
 
     def facts_of(self, unit: UnitWord | None) -> Facts:
         is_stated = unit and unit.sets and is_recognised(self._rules, unit.sets)
@@ -157,17 +131,11 @@ class Vocabulary:
         return separated
 
     def _is_whole(self, key: str) -> bool:
-        return self._is_known(key) or bool(lexicon().phrases.get((key,)))
+        return self.is_known(key) or bool(lexicon().phrases.get((key,)))
 
-    def _is_known(self, key: str) -> bool:
-        is_word = self.phrases.begins_with(key) or key in self._words_behind_numbers
+    def is_known(self, key: str) -> bool:
+        is_word = self.phrases.begins_with(key) or key in self.numbers_in_words.before_word
         return is_word or self.anchors.begins_with(key) or key in self.units
-
-    @cached_property
-    def _words_behind_numbers(self) -> frozenset[str]:
-        return frozenset(
-            later for earlier, later in self.phrases.pairs_with_numbers() if earlier[-1:].isdigit()
-        )
 
     def _cut(self, token: Token) -> list[str]:
         run = token.key
@@ -175,10 +143,10 @@ class Vocabulary:
             return []
         for place in (place for place, letter in enumerate(run) if letter == "x"):
             sides = [run[:place], run[place + 1 :]]
-            if all(self._is_known(side) for side in sides if side):
+            if all(self.is_known(side) for side in sides if side):
                 return [part for part in (sides[0], "x", sides[1]) if part]
         for place in range(1, len(run)):
-            if run[:place] in self.units and self._is_known(run[place:]):
+            if run[:place] in self.units and self.is_known(run[place:]):
                 return [run[:place], run[place:]]
         return self._suffixes(run)
 

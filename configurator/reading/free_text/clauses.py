@@ -21,6 +21,7 @@ class Clause:
     has_noun: bool = False
     has_other_article: bool = False
     is_business: bool = False
+    has_quantity: bool = False
     kinds: set[Kind] = field(default_factory=set)
     unknown: list[str] = field(default_factory=list)
     """The words that no list has, as they are written."""
@@ -28,7 +29,7 @@ class Clause:
     def may_matter(self, *, is_strict: bool, is_legal: bool = False) -> bool:
         """Whether the clause must be read or hold its line.
 
-        Where a text is meant for one line, an unknown word is a requirement unless the clause shows otherwise.
+        In a text for one line, an unknown word is a requirement unless the clause shows otherwise.
         In a letter most words are unknown, so there it takes a demand, or a mention of the product.
         """
         if self.states or is_legal:
@@ -36,7 +37,7 @@ class Clause:
         if self.is_technical or (is_strict and "negation" in self.kinds and not self.is_business):
             return True
         asks = not self.kinds.isdisjoint(("demand", "with"))
-        is_about_it = is_strict or self.has_noun or "all" in self.kinds
+        is_about_it = is_strict or self.has_noun or ("all" in self.kinds and not self.is_business)
         has_common_word = any(word[0].islower() for word in self.unknown)
         if self.is_business or not self.unknown:
             return has_common_word and asks and is_about_it
@@ -53,7 +54,10 @@ class Clause:
 
 
 class ClauseWeigher:
-    def __init__(self, rules: RuleSet, vocabulary: Vocabulary, marked: MarkedText) -> None:
+    def __init__(
+        self, rules: RuleSet, vocabulary: Vocabulary, marked: MarkedText, *, trusts_names: bool
+    ) -> None:
+        self._trusts_names = trusts_names
         self._defaults = rules.defaults
         self._vocabulary = vocabulary
         self._prose = marked.prose
@@ -69,6 +73,7 @@ class ClauseWeigher:
         while index < places.stop:
             if aside := self._asides.get(index):
                 clause.is_business |= aside.kind != "name" or aside.first < aside.value
+                clause.has_quantity |= aside.kind == "quantity"
                 clause.kinds |= prose.kinds[index] & {"legal"}
                 index = aside.stop
             else:
@@ -148,6 +153,8 @@ class ClauseWeigher:
         written = prose.written(index)
         is_last = index + 1 == clause.places.stop
         is_plain_clause = not (clause.is_business or clause.unknown)
+        if self._trusts_names and meaning.beside and is_last and written.istitle() and clause.unknown:
+            return not all(word.istitle() for word in clause.unknown)  # Ann Green
         if len(written) == 1:
             is_alone = len(clause.places) == 1
             return written.isupper() and is_last and (is_alone or prose.is_a(index - 1, "filler"))

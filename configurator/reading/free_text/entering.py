@@ -85,7 +85,7 @@ class RemarkReader:
     def _enter_inputs(
         self, inputs: Mapping[str, object], passage: Passage, remark: Remark, draft: Draft
     ) -> None:
-        added = {}
+        added: dict[str, object] = {}
         for name, value in inputs.items():
             earlier = draft.entries.get(name)
             if value is None or (earlier is None and name in draft.entries):
@@ -110,7 +110,7 @@ class RemarkReader:
         if earlier is None or value is None:
             return value
         values, disputed = self._comparer.settle([Fact(name, earlier), Fact(name, value)], may_combine=True)
-        is_guess = not isinstance(value, tuple) and values[name] not in (earlier, value)
+        is_guess = not isinstance(value, tuple) and values[name] != earlier and not isinstance(value, float)
         return None if disputed or is_guess else values[name]
 
     def check_denial(self, denial: Denial, place: Wording, draft: Draft) -> None:

@@ -30,7 +30,7 @@ class Passage(NamedTuple):
 
     text: str = ""
     is_tentative: bool = False
-    """Its title is not understood and may reverse it, so it is never read in."""
+    """Its title is about something else or not understood, so it is never read in."""
     withdraws: bool = False
     may_name_article: bool = False
     cell: tuple[str, object] | None = None
@@ -47,6 +47,7 @@ class _Title(NamedTuple):
     names_party: bool = False
     names_article: bool = False
     names_price: bool = False
+    names_status: bool = False
     withdraws: bool = False
     input: str | None = None
     """The input that it names or misspells."""
@@ -78,7 +79,10 @@ class Screener:
 
     def sentences(self, text: str, *, trusts_names: bool = False) -> tuple[Prose, list[list[Clause]]]:
         marked = mark(self._vocabulary, text, tokenize(text), is_remark=True, trusts_names=trusts_names)
-        prose, weigher = marked.prose, ClauseWeigher(self._rules, self._vocabulary, marked)
+        prose, weigher = (
+            marked.prose,
+            ClauseWeigher(self._rules, self._vocabulary, marked, trusts_names=trusts_names),
+        )
         return prose, [
             [weigher.weigh(clause) for clause in prose.clauses(sentence)] for sentence in prose.sentences
         ]
@@ -129,8 +133,11 @@ class Screener:
                     kept.append(_without_business(prose, clauses, is_strict))
                     withdraws |= any("cancellation" in clause.kinds for clause in clauses)
                     names_article |= any(clause.has_other_article for clause in clauses)
+        if title.names_status and not withdraws and text.isalpha():
+            return Passage()
         is_line = scope == "line"
-        return Passage("; ".join(kept), title.is_unknown, withdraws and is_line, names_article and is_line)
+        is_tentative = title.is_unknown or not (title.is_strict or title.names_article)
+        return Passage("; ".join(kept), is_tentative, withdraws and is_line, names_article and is_line)
 
     def names_articles(self, title: str) -> bool:
         return self._title(title).names_article
@@ -138,7 +145,7 @@ class Screener:
     def _weigh_title(self, text: str) -> _Title:
         prose, sentences = self.sentences(text)
         clauses = [clause for sentence in sentences for clause in sentence]
-        kinds = {kind for clause in clauses for kind in clause.kinds}
+        kinds = prose.kinds_in(range(len(prose.tokens)))
         name = self._input_names().get(fold(text))
         is_unknown = any(clause.unknown for clause in clauses) and not name
         is_business = any(clause.is_business for clause in clauses)
@@ -156,6 +163,7 @@ class Screener:
             is_unknown=(is_unknown and not is_business) or not kinds.isdisjoint(("negation", "condition")),
             names_party=not kinds.isdisjoint(("party", "person")) and kinds.isdisjoint(("note", "demand")),
             names_article="article" in kinds,
+            names_status="status" in kinds,
             names_price="price" in kinds,
             withdraws="cancellation" in kinds,
         )

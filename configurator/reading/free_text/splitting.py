@@ -13,6 +13,7 @@ from configurator.reading.remarks import Remark, Scope, SplitText
 from configurator.wording import Wording
 
 _BULLET = re.compile(r"\s*(?:[-–*•·>]+\s+|[a-z]\)\s+)*")
+_TIMES = re.compile(r"\d+ ?[x×] ")
 _LOOSE_END = " \t,;+&/|"
 _LONGEST_ITEM = 120
 """A row without an anchor that is longer than this is prose, whatever articles it mentions."""
@@ -87,12 +88,15 @@ class TextSplitter:
             return False
         reading, clauses = self.designations.read(text, {}), self._clauses(text)
         is_other = any(problem.rule in (OTHER_ARTICLE, "unknown-value") for problem in reading.problems)
-        has_noun, has_size = (
-            any(getattr(clause, key) for clause in clauses) for key in ("has_noun", "states")
-        )
+        has_noun = any(clause.has_noun for clause in clauses)
+        has_size = any(clause.states for clause in clauses)
         if reading.quantity is not None:
+            # A bare number before unknown words is as often a house number.
+            is_counted = _TIMES.match(text) or any(clause.has_quantity for clause in clauses)
             return (
-                is_other or bool(reading.foreign_words) or (has_noun and has_size and bool(reading.problems))
+                is_other
+                or (is_counted and bool(reading.foreign_words))
+                or (has_noun and has_size and bool(reading.problems))
             )
         if not is_listed or text[:1].islower() or text.endswith(":"):
             return is_other and has_noun and has_size
@@ -168,7 +172,7 @@ class TextSplitter:
         return any(map(str.isalpha, text)) and not has_field and not clause.may_matter(is_strict=True)
 
     def _shared(self, text: str, *, is_first: bool) -> Iterator[str]:
-        """The words before the first designation of a sentence, or behind its last, which may be about all."""
+        """The words before the first designation of a sentence or behind its last, if they may matter."""
         prose, _ = self.screener.sentences(text)
         start = self.designations.start_of_code(text)
         leads = (

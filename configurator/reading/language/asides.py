@@ -1,4 +1,4 @@
-"""Finds the passages of a text that concern the order and not the product, with the numbers and names in them.
+"""Finds the passages of a text that concern the order and not the product, with their numbers and names.
 
 No pattern here looks at the value of a digit, so texts that differ only in their digits have the same asides.
 """
@@ -27,6 +27,9 @@ _UNLABELLED = re.compile(
 _CODE = re.compile(r"[\s:=.#°-]*+(?=[\w./-]*\d)(\w(?:[\w./-]*\w)?)(?!,\d)")
 _ACCOUNT = re.compile(
     r"[\s:=.#°]*+((?:[A-Z]{2,4}[ -]?)?[+(]?\d[\dA-Z()./-]*(?: [A-Z]{0,4}[(\d/-][\d()./-]*)*)"
+)
+_POSTCODE = re.compile(
+    r"(?:^|[,|] ?)(\d{4} ?[A-Z]{2}|\d{5}) +[A-Z][^\W\dA-Z]+(?: \(?[A-Z]{2}\b)?", re.MULTILINE
 )
 _DAY = re.compile(r"\d\d?([-./])\d\d?(?:\1\d\d)?(?![\w/-]|[.,]\d)")
 _TAKES_A_CODE: Kinds = frozenset(("article", "position", "document", "numbered", "number_sign", "account"))
@@ -68,7 +71,11 @@ class AsideFinder:
         for match in _UNLABELLED.finditer(self._prose.text):
             first, stop = self._token_at(match.start()), self._token_at(match.end())
             if first < stop and not self._is_size(first, stop):
-                yield Aside("article" if match["article"] else "other", first, stop, first)
+                is_article = match["article"] and not self._prose.kinds[max(first - 1, 0)] & {
+                    "business",
+                    "document",
+                }
+                yield Aside("article" if is_article else "other", first, stop, first)
 
     def _token_at(self, position: int) -> int:
         return bisect_left(self._starts, position)
@@ -156,10 +163,15 @@ class AsideFinder:
         if match is None or "\n" in match[0]:
             return None
         value, end = self._token_at(match.start(1)), self._token_at(match.end(1))
-        is_short = len(match[1]) < _SHORTEST_REFERENCE and not has_sign
+        is_short = (
+            len(match[1]) < _SHORTEST_REFERENCE
+            and not has_sign
+            and (match[1].isdecimal() or "article" not in kinds)
+        )
         if value >= end or self._is_size(value, end) or prose.is_a(end, "pieces"):
             return None
-        kind = _kind_of_code(kinds, is_short)
+        is_count = kinds.isdisjoint(("article", "position", "document")) and has_sign and self._is_noun(end)
+        kind = "quantity" if is_count and match[1].isdecimal() else _kind_of_code(kinds, is_short)
         return Aside(kind, first, end, value) if kind else None
 
     def _label_and_name(self, first: int, stop: int, kinds: Kinds) -> Aside | None:
@@ -211,6 +223,14 @@ class AsideFinder:
             ):
                 break
         return None
+
+
+def postcodes(prose: Prose) -> Iterator[Aside]:
+    """Postcodes with their towns, which are looked for only where an address is likely: 5611 MM Eindhoven."""
+    starts = [token.start for token in prose.tokens]
+    for match in _POSTCODE.finditer(prose.text):
+        first = bisect_left(starts, match.start(1))
+        yield Aside("name", first, bisect_left(starts, match.end()), first)
 
 
 def _kind_of_code(kinds: Kinds, is_short: bool) -> AsideKind | None:

@@ -14,6 +14,8 @@ from configurator.reading.tokens import Token
 
 Kind = Literal[
     "filler",  # says nothing by itself: "the", "please"
+    "courtesy",  # is a filler that may also end a line: "please"
+    "also",  # makes a remark a further option rather than a demand
     "business",  # shows that a clause is about the order: "delivery", "invoice"
     "legal",  # shows that a sentence is small print
     "demand",  # announces a requirement without being one: "must", "suitable"
@@ -27,6 +29,7 @@ Kind = Literal[
     "with",
     "range",  # stands between the ends of a range
     "note",  # is the title of a field for free text
+    "status",  # is the title of a field in which "open" and "closed" are about the order
     "charge",  # is a line of an order that is no goods: "freight"
     "price",
     "unit",  # is a physical unit, which makes its number technical
@@ -50,12 +53,13 @@ Kind = Literal[
 ]
 Kinds = frozenset[Kind]
 
-BUSINESS: Kinds = frozenset(
-    ("business", "legal", "charge", "price", "quantity", "article", "position", "document", "numbered")
-) | frozenset(("account", "month", "period", "currency", "person", "party"))
-HARMLESS: Kinds = BUSINESS | frozenset(
-    ("filler", "demand", "all", "and", "with", "note", "condition", "number_sign")
-)
+_LABELS: Kinds = frozenset(("quantity", "article", "position", "document", "numbered", "account", "status"))
+_IN_ASIDES: Kinds = frozenset(("month", "period", "currency", "person", "party"))
+_TOPICS: Kinds = frozenset(("business", "legal", "charge", "price"))
+_LINKS: Kinds = frozenset(("filler", "courtesy", "also", "all", "and", "with", "number_sign"))
+_INTRODUCTIONS: Kinds = frozenset(("demand", "note", "condition"))
+BUSINESS = _LABELS | _IN_ASIDES | _TOPICS
+HARMLESS = BUSINESS | _LINKS | _INTRODUCTIONS
 """The kinds of word that may go unread. A condition may only where nothing depends on it."""
 ALARMING: Kinds = frozenset(("technical", "change", "cancellation"))
 
@@ -92,10 +96,10 @@ class Lexicon:
         return first + 1, frozenset() if token.is_number else self._kinds_by_stem(token.key)
 
     def _match_stems(self, key: str) -> Kinds:
-        """A compound with a technical part is technical, whatever its other parts are."""
+        """A compound with a technical part is technical, unless it ends as the name of a street does."""
         word = f" {key} "
         kinds = frozenset(kind for stem, kind in self._stems if stem in word) if len(key) > 3 else Kinds()
-        return kinds & ALARMING or kinds
+        return kinds - ALARMING if "name_end" in kinds else kinds & ALARMING or kinds
 
 
 @cache

@@ -7,7 +7,7 @@ from itertools import pairwise
 from configurator.reading.language.lexicon import ALARMING, HARMLESS, Kind, Kinds, lexicon
 from configurator.reading.tokens import Token
 
-_LEAVES_OPEN: Kinds = frozenset(("filler", "demand", "negation", "condition", "change", "and"))
+_LEAVES_OPEN: Kinds = frozenset(("filler", "demand", "negation", "condition", "change", "and", "with"))
 _ABBREVIATED: Kinds = _LEAVES_OPEN | frozenset(("pieces", "number_sign"))
 
 

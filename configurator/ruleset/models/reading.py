@@ -26,8 +26,9 @@ class Word(Model):
     """The word counts only behind a dash or a slash, or joined to what is before it."""
     effect: Literal["product", "maker", "refuse", "accessory", "either", "negate", "unread"] | None = None
     """`product` is a name of the product itself. `maker` adds a note that another maker is named. `refuse`
-    asks, since the text names a kind that is not in the range, and `accessory` names another article. `either`
-    joins alternatives, which are asked about. `negate` denies the word next to it. `unread` holds the line."""
+    asks, since the text names a kind that is not in the range, and `accessory` names another article.
+    `either` joins alternatives, which are asked about. `negate` denies the word next to it, and `unread`
+    holds the line."""
     stems: list[str] = field(default_factory=list)
     """For `refuse` and `accessory`: an unknown word that contains one of these has the same effect."""
 

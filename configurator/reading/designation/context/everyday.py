@@ -26,9 +26,10 @@ def _is_harmless(pieces: Sequence[Piece], index: int, prose: Prose, required: fr
     places = range(piece.first, piece.stop)
     if not all(map(prose.is_harmless, places)) or _may_be_a_suffix(pieces, index, prose):
         return False
-    if piece.effect == "either":
-        sides = [*pieces[max(index - 1, 0) : index], *pieces[index + 1 : index + 2]]
-        return sum(bool(side.facts) for side in sides) < 2
+    if piece.effect == "either" and all(
+        side.facts or side.amount for side in pieces[max(index - 1, 0) : index + 2 : 2]
+    ):
+        return False
     if "condition" in prose.kinds_in(places):
         sentence = prose.sentence_of(piece.first)
         return not any(other.first in sentence and is_option(other, prose, required) for other in pieces)
@@ -36,39 +37,51 @@ def _is_harmless(pieces: Sequence[Piece], index: int, prose: Prose, required: fr
 
 
 def _may_be_a_suffix(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
-    """A short word that states nothing must lead to another word, or it may be part of a code: 500-DE."""
+    """A word that states nothing must lead to another word, or it may be part of a code: 500-DE, 500 PLUS."""
     piece, tokens = pieces[index], prose.tokens
     written = prose.written(piece.first, piece.stop)
-    if not written.isalpha() or len(written) > _LONGEST_SUFFIX or index == 0:
+    if not written.isalpha() or index == 0:
         return False
-    previous = pieces[index - 1]
-    is_behind_code = previous.facts or previous.kind == "number"
-    if is_behind_code and tokens[piece.first].gap in ("", "-", "/") and piece.stop == len(tokens):
-        return True
-    if not is_behind_code or prose.kinds[piece.first] & BUSINESS or len(written) == _LONGEST_SUFFIX:
-        return bool(is_behind_code) and tokens[piece.first].gap in ("", "-", "/")
-    leads_on = piece.stop < len(tokens) and not tokens[piece.stop].gap.strip(" ':=.")
-    is_capital = len(written) == 1 and written.isupper() and not prose.text.isupper()
-    return not leads_on or is_capital or tokens[piece.first].gap in ("", "-", "/")
+    is_behind_code = bool(pieces[index - 1].facts) or pieces[index - 1].kind == "number"
+    is_everyday = not prose.kinds[piece.first].isdisjoint(BUSINESS | {"courtesy"})
+    if is_behind_code and tokens[piece.first].gap in ("", "-", "/"):
+        return not is_everyday or len(written) <= _LONGEST_SUFFIX
+    leads_on = piece.stop < len(tokens) and not tokens[piece.stop].gap.strip(" ':=.(")
+    is_capitals = written.isupper() and not prose.text.isupper() and not tokens[piece.first].starts_clause
+    if len(written) == 1:
+        return not leads_on or (is_behind_code and is_capitals)
+    return is_behind_code and not is_everyday and (not leads_on or is_capitals)
 
 
 def _is_doubtful(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
     """Whether a word of the product may be something else here."""
-    piece = pieces[index]
+    piece, between = pieces[index], prose.between(pieces[index].first)
     if not piece.facts:
-        return piece.effect is None and bool(piece.beside) and _may_be_a_suffix(pieces, index, prose)
-    between = prose.between(piece.first)
+        return (
+            piece.effect is None
+            and prose.is_a(piece.first, "filler")
+            and _may_be_a_suffix(pieces, index, prose)
+        )
     if piece.meaning and piece.meaning.is_suffix and (index == 0 or between.strip("-–/")):
         return True
-    if index > 0 and "x" in between.lower() and not (index == 1 and pieces[0].kind == "number"):
-        return pieces[index - 1].kind != "aside"
-    if piece.stop != piece.first + 1 or not prose.is_harmless(piece.first) or not between.isspace():
-        return False
-    # The French "par" before "retour", or "open" before "invoices".
+    previous = pieces[index - 1] if index else None
+    if previous and previous.aside:
+        return previous.aside.kind == "name" and between == " "  # more of the name
+    if previous and "x" in between.lower() and not (index == 1 and previous.kind == "number"):
+        return True  # the letter would vanish as a times sign
+    if previous and any(denied.input == fact.input for denied in previous.denied for fact in piece.facts):
+        return True  # more of what is denied
+    return between.isspace() and _is_short_everyday_word(pieces, index, prose)
+
+
+def _is_short_everyday_word(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
+    """As the French "par" is before "camion"."""
+    piece = pieces[index]
+    written = prose.written(piece.first, piece.stop)
     leads_on = piece.stop < len(prose.tokens) and prose.tokens[piece.stop].gap in (" ", "'")
-    is_short = len(prose.tokens[piece.first].key) <= _LONGEST_SUFFIX
-    is_code = prose.written(piece.first).isupper() and not prose.text.isupper()
-    return leads_on and is_short and not is_code and pieces[index + 1].kind == "unread"
+    is_code = written.isupper() and not prose.text.isupper()
+    is_short = len(written) <= _LONGEST_SUFFIX and _is_everyday(piece, prose)
+    return is_short and leads_on and not is_code and pieces[index + 1].kind == "unread"
 
 
 def withhold_uncertain(pieces: list[Piece], prose: Prose) -> None:
@@ -91,9 +104,16 @@ def withhold_uncertain(pieces: list[Piece], prose: Prose) -> None:
 
 
 def _limits(piece: Piece, prose: Prose, has_anchor: bool) -> bool:
-    """Whether the piece limits its sentence to some cases, lines or pieces."""
+    """Whether the piece limits its sentence to some cases, lines or pieces, or makes it a question."""
     if piece.aside:
         return piece.aside.kind == "position" or (piece.aside.kind == "quantity" and not has_anchor)
+    if piece.kind == "harmless":
+        is_asked = prose.tokens[piece.first].key == "?" or prose.kinds[piece.first] & {
+            "also",
+            "price",
+            "charge",
+        }
+        return bool(is_asked) and not has_anchor
     return piece.kind == "unread" and prose.is_a(piece.first, "condition")
 
 
@@ -138,7 +158,7 @@ def _as_count(pieces: Sequence[Piece], index: int, prose: Prose, *, opens: bool)
 
 def _opening_count(piece: Piece, following: Piece, prose: Prose, *, is_first: bool) -> Piece | None:
     gap = prose.tokens[following.first].gap
-    if is_first and gap[:1] in (".", ")"):
+    if is_first and (gap[:1] in (".", ")") or (following.aside and following.aside.kind == "article")):
         return piece.as_aside("position")
     if following.kind == "unread":
         return piece.unread() if is_first else None
@@ -157,7 +177,7 @@ def unplaced_quantity(pieces: Sequence[Piece], index: int, prose: Prose) -> Piec
     sizes = [place for place, other in enumerate(pieces) if other.kind in ("number", "anchor", "part")]
     if not piece.is_bare_number or len(sizes) < 2:
         return None
-    if index == sizes[0]:
+    if index == sizes[0] and (index == 0 or prose.tokens[piece.first].gap):
         is_times = prose.tokens[piece.stop].gap == "x " or _has_only_times_sign(piece.stop, prose)
         return piece.as_aside("quantity") if is_times else None
     is_small = len(prose.tokens[piece.first].key) < 3

@@ -127,7 +127,9 @@ class _Negation:
 
     def _is_filler(self, piece: Piece) -> bool:
         kinds = self._prose.kinds[piece.first]
-        is_everyday = not kinds.isdisjoint(("filler", "demand", "negation")) and "condition" not in kinds
+        is_everyday = (
+            not kinds.isdisjoint(("filler", "courtesy", "demand", "negation")) and "condition" not in kinds
+        )
         return is_everyday and piece.stop == self._prose.stops.get(piece.first)
 
     def _is_wording(self, place: int) -> bool:

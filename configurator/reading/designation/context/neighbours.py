@@ -43,7 +43,7 @@ def _first_of(side: Iterable[Piece], piece: Piece, inputs: frozenset[str], prose
         # Two dependent numbers must not vouch for each other.
         if other.speaks_of(inputs) and not (piece.kind == other.kind == "part" and other.beside):
             return other
-        is_filler = other.kind == "unread" and prose.is_a(other.first, "filler")
+        is_filler = other.kind == "unread" and not prose.kinds[other.first].isdisjoint(("filler", "with"))
         if not (other.beside or (piece.kind == "word" and (other.amount or is_filler))):
             break
     return None

@@ -1,4 +1,4 @@
-"""Reuses the interpretation of a text for others that differ from it only in their digits.
+"""Keeps a plan for each spelling, by which the next text with that spelling is read.
 
 A list holds few spellings and many numbers. The first text of a spelling is read in full and traced; for the
 next, it is enough to ask the same questions about its numbers. If an answer differs, it is read in full too.
@@ -10,7 +10,7 @@ from operator import itemgetter
 from typing import Any
 
 from configurator.reading.designation.result import Designation
-from configurator.reading.designation.tracing import Step, Trace, Traced, untraced
+from configurator.reading.designation.reuse.tracing import Step, Trace, Traced, untraced
 from configurator.reading.tokens import Token, tokenize
 
 FullReading = Callable[[str, list[Token], Mapping[str, object]], Designation]
@@ -29,14 +29,14 @@ class _Plan:
     variables: Sequence[tuple[str, int]]
     """The inputs whose value is in a slot."""
     quantity_slot: int | None
-    known: Sequence[tuple[str, object]]
+    consulted: Sequence[str]
+    known: list[object]
     """What other columns said about the inputs that the reading consulted."""
 
     def follow(self, numbers: Sequence[str], known: Mapping[str, object]) -> Designation | None:
-        for name, value in self.known:
-            if known.get(name) != value:
-                return None
-        slots = [*numbers, *self.slots]
+        if [*map(known.get, self.consulted)] != self.known:
+            return None
+        slots: list[Any] = [*numbers, *self.slots]
         for function, argument, slot, expected in self.steps:
             answer = function(argument(slots))
             if slot is None:
@@ -140,7 +140,8 @@ def _plan(designation: Designation, trace: Trace, count: int, known: Mapping[str
         _untraced(designation),
         variables,
         quantity.slot if isinstance(quantity, Traced) else None,
-        [(name, known.get(name)) for name in designation.consulted],
+        [*designation.consulted],
+        [*map(known.get, designation.consulted)],
     )
 
 

@@ -86,7 +86,7 @@ def ask(function: Callable[[Any], Answer], *values: object) -> Answer:
 
 def pinned(written: str) -> str:
     """The number as plain text. What follows from it holds for this very number only."""
-    return ask(lambda text: (text,), written)[0]
+    return str(ask(lambda text: (text,), written)[0])
 
 
 def untraced(value: Any) -> Any:
