@@ -8,7 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from configurator.lists.checker import CheckedRow, LineChecker
 from configurator.lists.plan import Plan
@@ -23,12 +23,13 @@ _SENT_AHEAD = 3
 _WAITING_CHUNKS = 8
 _OBJECTS_PER_COLLECTION = 50_000  # lines leave no cycles, and the default has every chunk searched for them
 
-Formatter = Callable[[Product, Iterable[CheckedRow]], str]
-_Done = tuple[str, Summary]
+_Formatted = TypeVar("_Formatted")
+Formatter = Callable[[Product, Iterable[CheckedRow]], _Formatted]
+_Done = tuple[Any, Summary]
 
 
 class _Worker:
-    def __init__(self, product: Product, plan: Plan, formatter: Formatter) -> None:
+    def __init__(self, product: Product, plan: Plan, formatter: Formatter[Any]) -> None:
         self._product = product
         self._plan = plan
         self._formatter = formatter
@@ -45,15 +46,15 @@ class _Sent(NamedTuple):
     rows: list[SortedRow]
 
 
-def stream(run: Run, sheet: ListSheet, formatter: Formatter) -> Iterator[str]:
-    """The sheet's text, a chunk at a time. The formatter must be picklable."""
+def stream(run: Run, sheet: ListSheet, formatter: Formatter[_Formatted]) -> Iterator[_Formatted]:
+    """What the formatter makes of the sheet, a chunk at a time. Both must be picklable."""
     plan = run.orders.plan(sheet)
     worker = _Worker(run.orders.product, plan, formatter)
     with _second_process(run, plan, formatter) as second:
         done = _shared(run.chunks(sheet), worker, *second) if second else map(worker, run.chunks(sheet))
-        for text, summary in done:
+        for formatted, summary in done:
             run.summary.merge(summary)
-            yield text
+            yield formatted
 
 
 def _shared(
@@ -94,7 +95,7 @@ def _outcome(entry: _Sent | _Done, worker: _Worker) -> _Done:
 
 @contextmanager
 def _second_process(
-    run: Run, plan: Plan, formatter: Formatter
+    run: Run, plan: Plan, formatter: Formatter[Any]
 ) -> Iterator[tuple[Executor, Future[bool]] | None]:
     if not run.load_again or run.orders.row_count < LONG_LIST_ROWS or _cores() < 2:
         yield None
@@ -136,7 +137,7 @@ def _ctrl_c_ignored() -> Iterator[None]:
 _worker: _Worker  # set in the second process only
 
 
-def _start(load: Callable[[], Product], expected: object, plan: Plan, formatter: Formatter) -> bool:
+def _start(load: Callable[[], Product], expected: object, plan: Plan, formatter: Formatter[Any]) -> bool:
     """Runs in the second process. It takes no part if the rules or the date changed meanwhile."""
     global _worker
     signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -75,6 +75,16 @@ class ReportOptions(NamedTuple):
         ]
         return map(list, zip(*columns, strict=True))
 
+    def cells_for_people(
+        self, product: Product, lines: Sequence[CheckedLine], separator: str
+    ) -> list[list[str]]:
+        """Give each line's result columns with the verdict, and whom to ask, in words."""
+        each, ask = list(self.cells_of_each(product, lines, separator)), self.result_names.index("ask")
+        labels = {group: label_of(product, group, self.lang) for group in {line.group for line in lines}}
+        for cells, line in zip(each, lines, strict=True):
+            cells[0], cells[ask] = labels[line.group], cells[ask] and self.whom_to_ask(product, line)
+        return each
+
 
 def check_rows(
     checker: LineChecker, plan: Plan, chunk: Sequence[SortedRow], summary: Summary
@@ -136,14 +146,7 @@ class Run:
         return [*map(self.words, result_columns(self.options.fixes)), *outputs]
 
     def result_cells(self, line: CheckedLine, separator: str) -> list[str]:
-        """Give a line's result columns as people read them."""
-        product, names = self.orders.product, self.result_names()
-        cells = next(self.options.cells_of_each(product, [line], separator))
-        cells[0], cells[names.index("ask")] = (
-            self.verdict(line.group),
-            self.options.whom_to_ask(product, line),
-        )
-        return cells
+        return self.options.cells_for_people(self.orders.product, [line], separator)[0]
 
     def chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
         for chunk in self.orders.chunks(sheet):

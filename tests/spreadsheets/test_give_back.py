@@ -6,6 +6,7 @@ import struct
 import subprocess
 import sys
 import zlib
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -25,7 +26,8 @@ from workbook_files import (
     with_rows,
 )
 
-from configurator.lists import open_list, write_list
+from configurator.lists import open_list, parallel, write_list
+from configurator.product import Product
 from configurator.spreadsheets.cells import SideText, Struck
 from configurator.spreadsheets.write.book import written_book
 from configurator.spreadsheets.write.new_sheet import NewRow, NewSheet, write_sheet
@@ -212,7 +214,7 @@ def test_a_row_grows_for_its_reasons_unless_its_height_was_chosen(check):
     assert (rows[2].height >= 30, rows[3].height, rows[4].height) == (True, 18, None)
 
 
-@pytest.mark.parametrize("above", [[[]]])
+@pytest.mark.parametrize("above", [[], [[]]])
 def test_a_list_without_a_header_keeps_its_rows_in_place(check, above):
     first = check(with_rows([*above, ["25 T5/500"], ["25 T5/501"]]))
     rows = cells_of(tables(first)[0])
@@ -221,6 +223,34 @@ def test_a_list_without_a_header_keeps_its_rows_in_place(check, above):
         ["25 T5/501", "invalid"],
     ]
     assert cells_of(tables(check(first))[0]) == rows
+
+
+def test_a_line_in_each_column_gets_its_results_below(check):
+    form = [["Designation", "25 T5/500", "25 T5/501"], ["Quantity", 2, 4], ["Pulley teeth", 20, 20]]
+    first = check(with_rows(form))
+    rows = cells_of(tables(first)[0])
+    assert rows[:5] == [*form, ["", "", ""], ["Verdict", "ok", "invalid"]]
+    assert cells_of(tables(check(check(first, fixes=True, lang="it")))[0]) == rows
+
+
+@pytest.mark.slow
+def test_a_second_process_gives_the_same_workbook(belts, monkeypatch):
+    monkeypatch.setattr(parallel, "LONG_LIST_ROWS", 1)
+    content = with_rows([ROWS[0], *([number, f"25 T5/{500 + number % 7}", 1] for number in range(12_000))])
+    alone, shared = io.BytesIO(), io.BytesIO()
+    write_list(open_list(belts, content, "order.xlsx"), alone, "xlsx")
+    write_list(open_list(belts, content, "order.xlsx"), shared, "xlsx", load_again=Product.load)
+    assert parts_of(shared.getvalue()) == parts_of(alone.getvalue())
+
+
+def test_a_workbook_that_the_first_release_checked_gets_its_results_replaced(check):
+    old = (Path(__file__).parents[1] / "releases" / "1.0.0" / "checked.xlsx").read_bytes()
+    (before, _), (after, summary) = tables(old), tables(check(old))
+    titles = next(row for row in cells_of(after) if "Verdict" in row)
+    assert len(set(titles)) == len(titles)
+    own = titles.index("Verdict")
+    assert [row[:own] for row in cells_of(after)] == [row[:own] for row in cells_of(before)]
+    assert cells_of(summary)[1][1] == "order.xlsx"
 
 
 def test_macros_stay_only_in_an_xlsm(check):

@@ -9,7 +9,12 @@ from typing import cast
 from configurator.files.limits import COLUMNS
 from configurator.lists.columns.by_content import Contents
 from configurator.lists.columns.column import Column, Lines, Role
-from configurator.lists.columns.result_columns import CARRIED_REMARKS, ORIGIN_COLUMNS, earlier_results
+from configurator.lists.columns.result_columns import (
+    CARRIED_REMARKS,
+    ORIGIN_COLUMNS,
+    earlier_results,
+    untitled_results,
+)
 from configurator.lists.columns.roles import Roles
 from configurator.lists.columns.titles import Titles, unit_in
 from configurator.lists.columns.transposed import columns_of, units_row
@@ -105,6 +110,8 @@ class LayoutFinder:
         naming = {DESIGNATION, *self.product.rules.required_inputs}
         across = max(self.named_by(texts) for _, texts in _filled(sample))
         for labels, values in pairwise(filter(any, map(texts_of, columns_of(sample)))):
+            if earlier_results(labels, self.product):  # an earlier check wrote its titles down this column
+                return True
             named = {match.input for match in map(self.titles.match, labels) if match}
             is_counted = any(self._roles.is_titled("quantity", label) for label in labels)
             if len(named) + is_counted > max(across, 1) and any(values) and named & naming:
@@ -127,6 +134,8 @@ class LayoutFinder:
         if earlier and not table.only_text:
             while not titles[-1]:
                 titles.pop()  # the empty titles over cells that lay beyond the original header
+        if not titles:
+            earlier = untitled_results([texts for _, texts in rows])
         titles = [title for index, title in enumerate(titles) if index not in earlier]
         last_header_row = header_rows[-1] if header_rows else 0
         lines = [

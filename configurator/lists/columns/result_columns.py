@@ -1,8 +1,11 @@
 """The columns and the worksheet that checking adds, and how to know them again in any language."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
+from itertools import pairwise
 
+from configurator.engine.verdicts import VERDICTS
 from configurator.product import Product
 from configurator.reading.names import fold
 from configurator.wording import translations
@@ -12,6 +15,7 @@ _FIRST_COLUMNS = ("verdict", "order_text", "reasons", "fixes", "rules_version")
 _LATER_COLUMNS = ("rules_date", "ask", "quantity_read", "article_read")
 ORIGIN_COLUMNS = ["sheet", "row"]
 """What a CSV file has in front, if it holds the lines of several worksheets."""
+_VERSION_AND_DAY = re.compile(r"[0-9a-f]{12} \d{4}-\d\d-\d\d")
 CARRIED_REMARKS = "remarks_from_file"
 """The column in which CSV and JSON Lines keep what stood outside a line's cells. It is read again."""
 
@@ -43,6 +47,24 @@ def earlier_results(titles: Sequence[str], product: Product) -> tuple[int, ...]:
         index for index in _last_places(folded, outputs).values() if later and index > max(later.values())
     ]
     return tuple(sorted(set(ours)))
+
+
+def untitled_results(rows: Sequence[Sequence[str]]) -> tuple[int, ...]:
+    """Find the columns of an earlier check that had no room for titles, by the rules' version and day."""
+    for texts in rows:
+        for index, pair in enumerate(pairwise(texts)):
+            if _VERSION_AND_DAY.fullmatch(" ".join(pair)):
+                # The verdict stands further back if there is a column of fixes.
+                starts = (index - result_columns(fixes).index("rules_version") for fixes in (True, False))
+                first = next((at for at in starts if at >= 0 and fold(texts[at]) in _verdict_words()), None)
+                if first is not None:
+                    return tuple(range(first, index + 1 + len(_LATER_COLUMNS)))
+    return ()
+
+
+@cache
+def _verdict_words() -> frozenset[str]:
+    return frozenset(fold(word) for verdict in VERDICTS for word in translations(f"core.{verdict}").values())
 
 
 def _last_places(titles: Sequence[str], spelled: dict[str, set[str]]) -> dict[str, int]:

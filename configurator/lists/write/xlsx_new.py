@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from configurator.files.refusals import FileRefusal
+from configurator.lists.checker import CheckedLine
 from configurator.lists.run import Run
 from configurator.lists.sheet import ListSheet
 from configurator.lists.write.appearance import marked_cells
@@ -11,8 +12,8 @@ from configurator.lists.write.xlsx_results import (
     HEADER,
     RESULT_HEADER,
     RULED,
-    ResultCells,
-    ResultRow,
+    ResultColumns,
+    RowResult,
     coloured,
 )
 from configurator.spreadsheets.cells import Cell, Formatted, text_of, unmerged
@@ -40,7 +41,7 @@ def write_copies(run: Run, book: Book) -> None:
 
 class _SheetCopy:
     def __init__(self, run: Run, sheet: ListSheet) -> None:
-        self._run, self._sheet, self._results = run, sheet, ResultCells(run)
+        self._run, self._sheet, self._results = run, sheet, ResultColumns(run)
         self._own = len(sheet.columns)
         self._columns = range(self._own, self._own + len(self._results.titles))
         self._shift = 0 if sheet.left_out or sheet.layout.header_rows else 1  # room for a header of ours
@@ -71,16 +72,14 @@ class _SheetCopy:
         header_rows = self._sheet.layout.header_rows
         if self._shift:
             yield self._header(0, self._sheet.titles, self._results.titles)
-        for row in self._results.rows(self._sheet):
-            if row.lines:
-                yield self._row(row.number, self._line(row))
-            elif row.number in header_rows:
-                is_first = row.number == header_rows[0]
-                yield self._header(
-                    row.number, row.cells, [title * is_first for title in self._results.titles]
-                )
+        for number, cells, line in self._run.rows(self._sheet):
+            if line:
+                yield self._row(number, self._line(number, cells, line))
+            elif number in header_rows:
+                is_first = number == header_rows[0]
+                yield self._header(number, cells, [title * is_first for title in self._results.titles])
             else:
-                yield self._row(row.number, self._placed(row.number, self._typed(row.cells), PLAIN))
+                yield self._row(number, self._placed(number, self._typed(cells), PLAIN))
 
     def _row(self, number: int, cells: Sequence[PlacedCell]) -> NewRow:
         if number + self._shift > SHEET_ROWS:
@@ -91,14 +90,13 @@ class _SheetCopy:
         ours = [(column, title, RESULT_HEADER) for column, title in zip(self._columns, titles, strict=True)]
         return self._row(number, [*self._placed(number, self._padded(cells), HEADER), *ours])
 
-    def _line(self, row: ResultRow) -> list[PlacedCell]:
-        cells = self._typed(row.cells)
-        placed = self._placed(row.number, self._padded(cells), RULED)
-        for line in row.lines:
-            for index, verdict in marked_cells(self._sheet, line).items():
-                placed[index] = (index, placed[index][1], coloured(placed[index][2], verdict))
+    def _line(self, number: int, cells: Sequence[Cell], line: CheckedLine) -> list[PlacedCell]:
+        result, cells = RowResult(number, self._run.result_cells(line, "\n"), line.group), self._typed(cells)
+        placed = self._placed(number, self._padded(cells), RULED)
+        for index, verdict in marked_cells(self._sheet, line).items():
+            placed[index] = (index, placed[index][1], coloured(placed[index][2], verdict))
         surplus = [(index, cell, PLAIN) for index, cell in enumerate(cells[self._own :], self._columns.stop)]
-        return [*placed, *self._results.of(row.lines, self._columns), *surplus]
+        return [*placed, *self._results.cells(result, self._columns), *surplus]
 
     def _padded(self, cells: Sequence[Cell]) -> list[Cell]:
         return [*cells[: self._own], *[""] * (self._own - len(cells))]

@@ -1,6 +1,7 @@
 """Adding cells to a worksheet that someone else made."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import unescape
 
@@ -25,6 +26,7 @@ _REFERENCE = re.compile(r"""\sr\s*=\s*["']([^"']*)""")
 _USUAL_CELL = re.compile(r'<[^ >]+ r="([A-Z]+)')
 _SPANS = re.compile(r"""\sspans\s*=\s*["'][^"']*["']""")
 _STYLE = re.compile(r"""\ss\s*=\s*["'](\d+)""")
+_DEFAULT_WIDTH = 9
 _HIDDEN_REST = 100  # a hidden stretch of more columns is just the unused rest of the worksheet
 _ONE_LINE_POINTS = 16.5  # up to this, a fixed height is a program's habit rather than someone's choice
 
@@ -41,7 +43,7 @@ class StoredSheet:
             f"{data.string[: data.start()]}<{self._prefix}sheetData/>{data.string[data.end() :]}"
         )
         self._columns = list(self._root.child("cols").all("col"))
-        self._widths: dict[int, int] = {}
+        self._widths: dict[int, int] = defaultdict(lambda: _DEFAULT_WIDTH)
         defaults = self._root.child("sheetFormatPr").attributes
         is_fixed = is_true(defaults.get("customHeight"))
         self._fixed_height = defaults.get("defaultRowHeight") if is_fixed else None
@@ -59,10 +61,21 @@ class StoredSheet:
                 first = max(first, right + 1)
         return range(first, first + count)
 
-    def set_width(self, index: int, width: int) -> None:
-        """Make a column visible and this wide; a setting that it shared with others stays theirs."""
+    def widen(self, index: int, least: int) -> None:
+        """Make one of the sheet's own columns at least this wide. All else about it stays."""
+        spanning = (column for column in self._columns if _span(column)[0] <= index <= _span(column)[1])
+        settings = next(spanning, XmlElement("col")).attributes
+        width = number(settings.get("width", str(_DEFAULT_WIDTH)))
+        self._widths[index] = max(int(width), least)
+        if 0 < width < least:
+            self.set_width(index, least, settings)
+
+    def set_width(self, index: int, width: int, kept: Mapping[str, str] | None = None) -> None:
+        """Give a column this width and no other settings than the `kept`. Its neighbours keep theirs."""
         self._widths[index] = width
-        columns = [_column({"width": str(width), "customWidth": "1"}, index, index, self._prefix)]
+        columns = [
+            _column({**(kept or {}), "width": str(width), "customWidth": "1"}, index, index, self._prefix)
+        ]
         for column in self._columns:
             left, right = _span(column)
             for first, last in ((left, min(right, index - 1)), (max(left, index + 1), right)):
