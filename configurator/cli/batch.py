@@ -24,6 +24,7 @@ from configurator.cli.common import (
 )
 from configurator.errors import ConfiguratorError
 from configurator.files.source import Source, spooled
+from configurator.lists.parallel import collect_garbage_seldom
 from configurator.lists.write.text import printable
 from configurator.product import Product
 
@@ -90,6 +91,7 @@ def batch(
     """
     columns = dict(map(_column_choice, mappings or []))
     load_product = partial(_load, rules, product_name, on, lang, order_lang)
+    collect_garbage_seldom()
     product = load_product()
     with lists.refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT

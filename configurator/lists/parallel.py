@@ -21,7 +21,7 @@ from configurator.product import Product
 LONG_LIST_ROWS = 20_000  # under this, the list is done before a second process has loaded the rules
 _SENT_AHEAD = 3
 _WAITING_CHUNKS = 8
-_OBJECTS_PER_COLLECTION = 50_000  # lines leave no cycles, and the default has every chunk searched for them
+_OBJECTS_PER_COLLECTION = 50_000
 
 _Formatted = TypeVar("_Formatted")
 Formatter = Callable[[Product, Iterable[CheckedRow]], _Formatted]
@@ -44,6 +44,11 @@ class _Worker:
 class _Sent(NamedTuple):
     future: Future[_Done]
     rows: list[SortedRow]
+
+
+def collect_garbage_seldom() -> None:
+    """For a process that only checks a list: lines leave no cycles, and looking for them costs a tenth."""
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
 
 
 def stream(run: Run, sheet: ListSheet, formatter: Formatter[_Formatted]) -> Iterator[_Formatted]:
@@ -111,12 +116,9 @@ def _second_process(
     except (OSError, NotImplementedError):  # some systems allow no second process
         yield None
         return
-    thresholds = gc.get_threshold()
-    gc.set_threshold(_OBJECTS_PER_COLLECTION)
     try:
         yield pool, ready
     finally:
-        gc.set_threshold(*thresholds)
         pool.shutdown(cancel_futures=True)
 
 
@@ -142,7 +144,7 @@ def _start(load: Callable[[], Product], expected: object, plan: Plan, formatter:
     global _worker
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    collect_garbage_seldom()
     product = load()
     _worker = _Worker(product, plan, formatter)
     return (product.rules.version, product.rules.on) == expected
