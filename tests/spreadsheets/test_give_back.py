@@ -300,6 +300,20 @@ def test_in_a_new_workbook_what_was_hidden_or_struck_stays_so(check):
     assert loaded(checked)["Order"].column_dimensions["A"].width > len("Friday 15 January 2027")
 
 
+def test_a_line_of_two_merged_rows_stays_one_line_in_a_new_workbook(check):
+    book, content = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Order")
+    for column, (title, cell) in enumerate(zip(*ROWS[:2], strict=True)):
+        sheet.write(0, column, title)
+        sheet.write_merge(1, 2, column, column, cell)
+    sheet.write(0, 3, "Facing")
+    sheet.write(2, 3, "PAZ")
+    book.save(content)
+    first = check(content.getvalue(), "order.xls")
+    for checked in (first, check(first)):
+        assert _column(checked, "Order text") == ["PU-tandriem 25 T5/500-PAZ", ""]
+
+
 def test_a_new_worksheet_keeps_text_as_text_and_what_stood_beside_the_cells():
     texts = ["=1+1", "<r>&amp;</r>", " a\r\n\x01 ", "_x0041_", "😀", "http://example.com"]
     beside = (

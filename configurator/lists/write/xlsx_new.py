@@ -16,7 +16,7 @@ from configurator.lists.write.xlsx_results import (
     RowResult,
     coloured,
 )
-from configurator.spreadsheets.cells import Cell, Formatted, text_of, unmerged
+from configurator.spreadsheets.cells import Cell, Formatted, SideText, text_of, unmerged
 from configurator.spreadsheets.references import SHEET_ROWS
 from configurator.spreadsheets.write.book import Book
 from configurator.spreadsheets.write.cell_markup import PlacedCell
@@ -60,7 +60,7 @@ class _SheetCopy:
             hidden_columns={moved[index] for index in table.hidden_columns if index in moved},
             side_texts=[
                 text._replace(row=text.row and text.row + self._shift, column=moved.get(text.column or 0, 0))
-                for text in table.side_texts
+                for text in (*table.side_texts, *(SideText("text_box", said.text) for said in sheet.remarks))
             ],
         )
 
@@ -78,7 +78,7 @@ class _SheetCopy:
             elif number in header_rows:
                 is_first = number == header_rows[0]
                 yield self._header(number, cells, [title * is_first for title in self._results.titles])
-            else:
+            else:  # a merged value is not repeated here, or a line's second row would become a line
                 yield self._row(number, self._placed(number, self._typed(cells), PLAIN))
 
     def _row(self, number: int, cells: Sequence[PlacedCell]) -> NewRow:
@@ -92,7 +92,7 @@ class _SheetCopy:
 
     def _line(self, number: int, cells: Sequence[Cell], line: CheckedLine) -> list[PlacedCell]:
         result, cells = RowResult(number, self._run.result_cells(line, "\n"), line.group), self._typed(cells)
-        placed = self._placed(number, self._padded(cells), RULED)
+        placed = self._placed(number, self._padded(unmerged(cells)), RULED)
         for index, verdict in marked_cells(self._sheet, line).items():
             placed[index] = (index, placed[index][1], coloured(placed[index][2], verdict))
         surplus = [(index, cell, PLAIN) for index, cell in enumerate(cells[self._own :], self._columns.stop)]
@@ -119,7 +119,7 @@ class _SheetCopy:
     def _typed(self, cells: Sequence[Cell]) -> Sequence[Cell]:
         if self._sheet.table.only_text:
             return [_as_number(text_of(cell), self._run.orders.decimal) for cell in cells]
-        return unmerged(cells)
+        return cells
 
     def _width(self, index: int) -> int:
         last_header_row = self._sheet.layout.last_header_row
