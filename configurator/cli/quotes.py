@@ -74,7 +74,7 @@ def show(
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
-    """Show a quote with its findings, its decisions, and the lines that today's rules judge differently."""
+    """Show a quote, and what today's rules would change."""
     service = _service(data, rules, on)
     lang = service.first_product.renderer.require_language(lang)
     state = service.get(number)
@@ -103,7 +103,7 @@ def export_quote(
     rules: common.RulesOption = None,
     on: common.OnOption = None,
 ) -> None:
-    """Write a quote's lines for the ERP, the customer's document, or the open questions."""
+    """Write a quote's lines, document or open questions."""
     format = output.suffix.lower().removeprefix(".") if output else "csv"
     if format not in get_args(ExportFormat):
         raise ConfiguratorError(f"{output}: end the name in .{', .'.join(get_args(ExportFormat))}.")

@@ -1,6 +1,5 @@
 """The changes that can be made to a quote. Each needs a role, and enters the history."""
 
-import math
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -151,17 +150,8 @@ class Revision:
 
     def _checked(self, number: int, request: LineRequest, before: QuoteLine | None) -> QuoteLine:
         product = product_named(self._products, request.product)
-        if request.quantity is not None and not (
-            math.isfinite(request.quantity) and 0 < request.quantity < LARGEST
-        ):
-            raise WordedError("quotes.bad_quantity", text=request.quantity)
-        if request.quantity is not None and QUANTITY not in product.rules.inputs:
-            # The line's own quantity answers any doubt about the one that the customer's file gave.
-            request = replace(
-                request, inputs={key: item for key, item in request.inputs.items() if key != QUANTITY}
-            )
+        request = _with_sound_fields(request, product)
         snapshot = take_snapshot(request.configuration(product))
-        request = replace(request, article=_text(request.article or "", LONGEST_NAME) or None)
         for name in (QUANTITY, ARTICLE):
             if _follows_text(name, request, snapshot.result, before):
                 request = replace(request, **{name: snapshot.result[name]})
@@ -178,6 +168,15 @@ def product_named(products: Mapping[str, Product], name: str) -> Product:
     if name not in products:
         raise WordedError("quotes.no_such_product", name=as_written(name), choices=", ".join(products))
     return products[name]
+
+
+def _with_sound_fields(request: LineRequest, product: Product) -> LineRequest:
+    """The line's own quantity and article replace those among its inputs, and so end any doubt about them."""
+    if request.quantity is not None and not 0 < request.quantity <= LARGEST:
+        raise WordedError("quotes.bad_quantity", text=request.quantity)
+    request = replace(request, article=_text(request.article or "", LONGEST_NAME) or None)
+    given = {name for name in (QUANTITY, ARTICLE) if getattr(request, name)} - product.rules.inputs.keys()
+    return replace(request, inputs={name: item for name, item in request.inputs.items() if name not in given})
 
 
 def _follows_text(
