@@ -113,8 +113,10 @@ class Configuration:
 
     def without_harmless_remarks(self) -> "Configuration":
         """For a link, which has no room for all of a letter."""
-        bare = replace(self, changed=frozenset(), remarks=())
-        telling = (item for item in self.remarks if replace(bare, remarks=(item,)).reading != bare.reading)
+        is_harmless = self.product.reader.is_harmless
+        telling = (
+            item for item in self.remarks if item.reason or not is_harmless(item.text, item.title, item.scope)
+        )
         return replace(self, remarks=tuple(telling))
 
     @property
@@ -302,7 +304,10 @@ def _quantity_as_text(cell: object, decimal: str | None) -> str:
     try:
         return exact_text(read_quantity(cell, decimal))
     except CellError:
-        return f"{as_written(cell)} ?"  # as it stands, the form might take it for a quantity
+        text = as_written(cell)
+        return (
+            f"{text} ?" if _field_named(QUANTITY, text) else text
+        )  # the form must not be surer than the list
 
 
 def _cell_as_text(product: Product, name: str, cell: object, decimal: str | None) -> tuple[str, bool]:

@@ -10,6 +10,7 @@ from configurator.product import Product
 from configurator.quotes.comparison import RuleEffect, compare
 from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
 from configurator.quotes.snapshot import KeptFinding
+from configurator.reading.problems import OTHER_ARTICLE
 from configurator.ruleset.models.rules import Party
 
 EDITORS = (Role.SALES, Role.ENGINEERING)
@@ -37,10 +38,18 @@ class FindingState:
     raised: Stamp
     decision: Decision | None
     """The decision that holds."""
-    is_decidable: bool
-    """True for a review, and for the question whether to carry another article along."""
     is_outdated: bool
     """The rules that it rests on have changed, so the line must be checked again before a decision."""
+
+    @property
+    def is_decidable(self) -> bool:
+        """True for a review, and for the question whether to carry another article along."""
+        return self.finding.severity == "review" or self.finding.rule == OTHER_ARTICLE
+
+    @property
+    def party(self) -> Party | None:
+        """In whose queue it waits."""
+        return "sales" if self.finding.rule == OTHER_ARTICLE else self.finding.ask
 
     @property
     def is_open(self) -> bool:
@@ -108,8 +117,7 @@ def assess_line(line: QuoteLine, decisions: Iterable[Decision], products: Mappin
     for finding in line.snapshot.findings:
         raised, is_outdated = line.raised[finding.basis], finding.basis in outdated
         made = [decision for decision in own if _was_about(decision, finding, raised) and not is_outdated]
-        is_decidable = finding.severity == "review" or line.snapshot.is_other_article
-        states.append(FindingState(finding, raised, made[-1] if made else None, is_decidable, is_outdated))
+        states.append(FindingState(finding, raised, made[-1] if made else None, is_outdated))
     return LineState(line, tuple(states), own, effect)
 
 

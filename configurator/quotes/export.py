@@ -60,8 +60,13 @@ def _table(state: QuoteState) -> list[list[Cell]]:
         request, snapshot = item.line.request, item.line.snapshot
         texts = snapshot.result["outputs"] if item.is_confirmed else {}
         status = item.status if item.is_confirmed or item.status != "ready" else "waiting"
-        row: list[Cell] = [quote.id, quote.customer, quote.reference, item.line.id, request.product]
-        row += [for_json(request.quantity) or "", request.article or "", str(status)]
+        row: list[Cell] = [quote.id, quote.customer, quote.reference, item.line.id]
+        row += [
+            "" if snapshot.is_other_article else request.product,
+            for_json(request.quantity) or "",
+            request.article or "",
+            str(status),
+        ]
         row += [texts.get(name, "") for name in outputs]
         table.append([*row, in_language(snapshot.asked, quote.lang), snapshot.result["rules_version"]])
     return table
@@ -107,7 +112,7 @@ def _open_dict(state: FindingState) -> dict[str, Any]:
     return {
         "rule": finding.rule,
         "basis": finding.basis,
-        "ask": finding.ask,
+        "ask": state.party,
         "since": state.raised.at.isoformat(),
     }
 

@@ -23,10 +23,8 @@ def write_questions(state: QuoteState, lang: str, words: Callable[..., str]) -> 
 
 def _questions(line: LineState, lang: str, words: Callable[..., str]) -> list[str]:
     snapshot = line.line.snapshot
-    if snapshot.is_other_article:
-        return []
     if snapshot.fixes and snapshot.verdict == "invalid":
         fixes = f"; {words('core.or', lang)} ".join(in_language(fix.label, lang) for fix in snapshot.fixes)
         return [words("document.mail_alternatives", lang, fixes=fixes)]
-    asked = (item.finding for item in line.open_findings if item.finding.ask == "customer")
+    asked = (item.finding for item in line.open_findings if item.party == "customer")
     return list(dict.fromkeys(in_language(finding.message, lang) for finding in asked))

@@ -22,6 +22,7 @@ from configurator.quotes.model import (
     Stamp,
 )
 from configurator.quotes.snapshot import take_snapshot
+from configurator.reading.problems import OTHER_ARTICLE
 from configurator.reading.remarks import ARTICLE, QUANTITY
 from configurator.reading.values import LARGEST, as_written
 from configurator.ruleset.models.base import Text
@@ -99,8 +100,8 @@ class Revision:
     def carry_other_articles(self, reason: str) -> None:
         """Accept, for every line about another article, that it goes into the quote unchecked."""
         for line in self.quote.lines:
-            for state in self._state(line.id).open_findings if line.snapshot.is_other_article else ():
-                self.decide(line.id, state.finding.rule, "accept", reason)
+            if any(state.finding.rule == OTHER_ARTICLE for state in self._state(line.id).open_findings):
+                self.decide(line.id, OTHER_ARTICLE, "accept", reason)
 
     def remove(self, number: int) -> None:
         self._record("removed", number, _summary(self.quote.line(number)))

@@ -192,7 +192,7 @@ def _write_index(sql: sqlite3.Connection, number: int, state: QuoteState, rules:
     sql.execute("DELETE FROM queue WHERE quote = ?", [number])
     for line in () if quote.is_closed else state.lines:
         for item in line.open_findings:
-            row = number, line.line.id, item.finding.basis, item.finding.ask, item.raised.at.isoformat()
+            row = number, line.line.id, item.finding.basis, item.party, item.raised.at.isoformat()
             sql.execute("REPLACE INTO queue VALUES (?, ?, ?, ?, ?)", row)
 
 
