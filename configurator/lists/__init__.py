@@ -5,7 +5,7 @@ What cannot be read or written raises ConfiguratorError, in the user's language 
 
 from configurator.files.refusals import FileRefusal, refusals_in
 from configurator.lists.order_list import OrderList, open_list, parse_settings
-from configurator.lists.plain import OrderLine, order_lines, read_lines
+from configurator.lists.plain import OrderLine, open_text, order_lines, read_lines
 from configurator.lists.report import Notice, notices
 from configurator.lists.write.output import format_of, write_list
 
@@ -17,6 +17,7 @@ __all__ = [
     "format_of",
     "notices",
     "open_list",
+    "open_text",
     "order_lines",
     "parse_settings",
     "read_lines",

@@ -24,13 +24,18 @@ class OrderLine(NamedTuple):
 
 def read_lines(product: Product, content: str | bytes | Path, name: str | None = None) -> list[OrderLine]:
     """Read a file, or text that was pasted: cells if it has columns, and otherwise a letter."""
-    if not isinstance(content, str):
-        return list(order_lines(open_list(product, content, name)))
-    source = Source(name or "The text", content.encode("utf-8", "replace"))
+    orders = (
+        open_text(product, content, name) if isinstance(content, str) else open_list(product, content, name)
+    )
+    return list(order_lines(orders))
+
+
+def open_text(product: Product, text: str, name: str | None = None) -> OrderList:
+    source = Source(name or "The text", text.encode("utf-8", "replace"))
     orders = open_list(product, source)
     if orders.dialect.delimiter is None and not orders.sheets[0].layout.header_rows:
-        orders = open_document(orders.finder, source.name, Document([FreeText(content)]))
-    return list(order_lines(orders))
+        orders = open_document(orders.finder, source.name, Document([FreeText(text)]))
+    return orders
 
 
 def order_lines(orders: OrderList) -> Iterator[OrderLine]:

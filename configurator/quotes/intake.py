@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from configurator.configuration import CHANGED, UNREAD, Configuration
 from configurator.files.refusals import refusals_in
-from configurator.lists import OrderList, open_list, order_lines
+from configurator.lists import OrderList, notices, open_text, order_lines
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS
@@ -17,21 +17,36 @@ from configurator.ruleset.models.base import Text
 class Enquiry(NamedTuple):
     lines: list[LineRequest]
     notices: list[Text]
+    """What the user must know of how a file was read, such as a worksheet that was left out."""
 
 
 def read_text(product: Product, text: str, lang: str | None) -> Enquiry:
     if not text.strip():
         return Enquiry([], [])
     with refusals_in(product.words, lang):
-        return read_file(open_list(product, text.encode(errors="replace"), "text"))
+        return read_order_list(open_text(product, text, product.words("quotes.pasted_text", lang)))
 
 
-def read_file(orders: OrderList) -> Enquiry:
-    requests = []
+def read_order_list(orders: OrderList) -> Enquiry:
+    """One line more than a quote holds is read, so that a longer list is refused and not cut short."""
+    product, requests = orders.product, []
     for line in islice(order_lines(orders), MOST_LINES + 1):
-        configuration = Configuration.from_line(orders.product, line.mapping, line.decimal)
-        requests.append(replace(request_from(configuration), written=line.written))
-    return Enquiry(requests, [])
+        request = request_from(Configuration.from_line(product, line.mapping, line.decimal))
+        origin = " · ".join(filter(None, (orders.name, line.part, str(line.row))))
+        requests.append(replace(request, written=line.written, origin=origin))
+    by_language = [_warnings(orders, lang) for lang in product.languages]
+    return Enquiry(
+        requests,
+        [dict(zip(product.languages, texts, strict=True)) for texts in zip(*by_language, strict=True)],
+    )
+
+
+def _warnings(orders: OrderList, lang: str) -> list[str]:
+    # The notice of a near miss advises an option of the command. The lines themselves show such a column.
+    told = (notice for notice in notices(orders, lang) if notice.key != "near_miss")
+    return [
+        f"{orders.name}: {notice.text}" for notice in told if notice.is_warning or notice.key == "left_out"
+    ]
 
 
 def request_from(configuration: Configuration, before: LineRequest | None = None) -> LineRequest:

@@ -24,7 +24,8 @@ def remark_from_json(text: str) -> Remark:
         place, reason = (fields.pop(name, None) for name in ("place", "reason"))
         remark = Remark(**fields)
         remark = remark._replace(
-            place=_wording(place) or remark.place, reason=reason and (_wording(reason) or _UNKNOWN_REASON)
+            place=_wording(place) or remark.place,
+            reason=None if reason is None else _wording(reason) or _UNKNOWN_REASON,
         )
     except (TypeError, AttributeError, RecursionError) as error:
         raise ValueError("it is no remark") from error

@@ -11,6 +11,7 @@ Item;Article;Description;Quantity;Pulley teeth;Number of flights;Flight thicknes
 10;00413;50 T10/5000 V;4;22;100;9;
 20;00521;AT10/1500;1;;;;
 30;00600;25 T5/990;3;;;;78
+40;;Freight;1;;;;
 """
 
 
@@ -82,6 +83,8 @@ def test_a_customers_file_goes_through_a_fix_a_question_a_decision_and_a_restart
         anna.keyboard.press("Enter")
         expect_status(anna, 2, "Ready")
         expect(line(anna, 3)).to_contain_text("In engineering's queue")
+        line(anna, 4).get_by_role("button", name="Carry it along").click()
+        expect_status(anna, 4, "Ready")
 
         bert.goto(f"{address}queues/engineering")
         with bert.expect_popup() as working:
@@ -96,7 +99,7 @@ def test_a_customers_file_goes_through_a_fix_a_question_a_decision_and_a_restart
     with team() as (address, _):
         anna.goto(f"{address}quotes?q=muller")
         anna.get_by_role("link", name="Quote 1").click()
-        expect(anna.locator("#status")).to_contain_text("Lines confirmed: 3 of 3")
+        expect(anna.locator("#status")).to_contain_text("Lines confirmed: 4 of 4")
         expect(line(anna, 3)).to_contain_text("Accepted by bert")
         with anna.expect_popup() as document:
             anna.get_by_role("link", name="Document to print").click()
@@ -105,7 +108,15 @@ def test_a_customers_file_goes_through_a_fix_a_question_a_decision_and_a_restart
 
     command = [find_program("pdftotext"), "-layout", tmp_path / "quote.pdf", "-"]
     printed = " ".join(subprocess.check_output(command, encoding="utf-8").split())
-    for text in ("Müller AG", "PO-4711", "50 T10/5000 V", "100 AT10/1500", "Nur kurzzeitig über 60 °C."):
+    for text in (
+        "Müller AG",
+        "PO-4711",
+        "Artikel 00413",
+        "Freight",
+        "50 T10/5000 V",
+        "100 AT10/1500",
+        "Nur kurzzeitig über 60 °C.",
+    ):
         assert text in printed
     assert printed.count("FREIGEGEBEN") == 3
     assert not re.findall(r"Meier|\bbert|Vorläufig|Noch nicht|Technik", printed)
@@ -158,6 +169,15 @@ def test_a_sizing_is_added_to_a_quote(alone):
     proposal = alone.locator("#candidates tbody a").first.inner_text()
     alone.get_by_role("button", name="Add to quote").first.click()
     expect(line(alone, 2).get_by_role("heading", level=2)).to_contain_text(proposal)
+
+
+def test_a_checked_order_list_becomes_a_quote(alone):
+    alone.get_by_role("link", name="Order lists").click()
+    alone.locator("#file").set_input_files(
+        {"name": "order.csv", "mimeType": "text/csv", "buffer": ORDER.encode()}
+    )
+    alone.get_by_role("button", name="Start a quote with these lines").click()
+    expect(line(alone, 3).get_by_role("heading", level=2)).to_have_text("3 × PU timing belt 25 T5/990")
 
 
 def test_a_review_is_decided_by_keyboard_and_enter_in_its_field_decides_nothing(alone):

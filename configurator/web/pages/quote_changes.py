@@ -2,14 +2,14 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Depends, Form, Request, Response, UploadFile
+from fastapi import APIRouter, Depends, File, Form, Request, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 from pydantic import BaseModel
 
 from configurator.configuration import Configuration
 from configurator.quotes.decisions import EDITORS
-from configurator.quotes.intake import Enquiry, read_file, read_text, request_from
+from configurator.quotes.intake import Enquiry, read_order_list, read_text, request_from
 from configurator.quotes.model import Ruling
 from configurator.quotes.revision import Revision
 from configurator.ruleset.models.rules import Party
@@ -51,7 +51,9 @@ async def _enquiry(
     chosen = quotes.product(product) if product else page.product
     lines, notices = await run_in_threadpool(read_text, chosen, text, page.lang)
     if file and file.filename:
-        read = await request.app.state.workers.run(request, chosen, Upload(file=file), read_file, page.lang)
+        read = await request.app.state.workers.run(
+            request, chosen, Upload(file=file), read_order_list, page.lang
+        )
         lines, notices = lines + read.lines, notices + read.notices
     return Enquiry(lines, notices)
 
@@ -208,6 +210,18 @@ def from_form(request: Request, quotes: Quotes, person: Asker, page: ThisPage) -
             revision.describe("", "", page.lang)
             revision.add([request_from(configuration)])
     return _saved(quotes, revision, page)
+
+
+@router.post("/{product}/quote-from-list")
+async def from_list(
+    request: Request, quotes: Quotes, person: Asker, page: ThisPage, upload: Annotated[Upload, File()]
+) -> Response:
+    """The page for order lists starts a quote with a list, read as the user has chosen there."""
+    revision = quotes.start(person)
+    revision.describe("", "", page.lang)
+    enquiry = await request.app.state.workers.run(request, page.product, upload, read_order_list, page.lang)
+    await run_in_threadpool(revision.add, *enquiry)
+    return await run_in_threadpool(_saved, quotes, revision, page)
 
 
 def _saved(quotes: Quotes, revision: Revision, page: Page, path: str | None = None) -> Response:

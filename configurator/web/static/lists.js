@@ -66,6 +66,7 @@ async function check() {
   report.classList.remove("outdated");
   document.getElementById(focused)?.focus();
   if (!report.querySelector("#lines")) return;
+  report.querySelector("#download").after(document.querySelector("#quote-button")?.content.cloneNode(true) ?? "");
   showLines(report, answer.lines);
   tell(report.querySelector("#outcome").textContent);
 }
@@ -83,6 +84,13 @@ async function download() {
   link.download = workbook.name;
   link.click();
   URL.revokeObjectURL(link.href);
+}
+
+async function startQuote(button) {
+  button.disabled = true;
+  const address = await send(button.dataset.address, words.checking, (response) => response.url);
+  if (address) location.assign(address);
+  else button.disabled = false;
 }
 
 function tickedWorksheets() {
@@ -112,6 +120,7 @@ report.addEventListener("change", ({ target }) => {
 });
 
 report.addEventListener("click", ({ target }) => target.id === "download" && download());
+report.addEventListener("click", ({ target }) => target.id === "start-quote" && startQuote(target));
 
 for (const name of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(name, (event) => {
