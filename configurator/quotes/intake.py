@@ -32,7 +32,7 @@ def read_order_list(orders: OrderList) -> Enquiry:
     product, requests = orders.product, []
     for line in islice(order_lines(orders), MOST_LINES + 1):
         request = request_from(Configuration.from_line(product, line.mapping, line.decimal))
-        origin = " · ".join(filter(None, (orders.name, line.part, str(line.row))))
+        origin = " · ".join(filter(None, (orders.file_name, line.part, str(line.row))))
         requests.append(replace(request, written=line.written, origin=origin))
     by_language = [_warnings(orders, lang) for lang in product.languages]
     return Enquiry(
@@ -45,7 +45,9 @@ def _warnings(orders: OrderList, lang: str) -> list[str]:
     # The notice of a near miss advises an option of the command. The lines themselves show such a column.
     told = (notice for notice in notices(orders, lang) if notice.key != "near_miss")
     return [
-        f"{orders.name}: {notice.text}" for notice in told if notice.is_warning or notice.key == "left_out"
+        f"{orders.file_name}: {notice.text}"
+        for notice in told
+        if notice.is_warning or notice.key == "left_out"
     ]
 
 

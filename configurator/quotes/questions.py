@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from configurator.quotes.decisions import LineState, QuoteState
+from configurator.quotes.decisions import LineState, QuoteState, Status
 from configurator.wording import in_language
 
 
@@ -23,7 +23,7 @@ def write_questions(state: QuoteState, lang: str, words: Callable[..., str]) -> 
 
 def _questions(line: LineState, lang: str, words: Callable[..., str]) -> list[str]:
     snapshot = line.line.snapshot
-    if snapshot.fixes and snapshot.verdict == "invalid":
+    if snapshot.fixes and line.status is Status.BLOCKED:
         fixes = f"; {words('core.or', lang)} ".join(in_language(fix.label, lang) for fix in snapshot.fixes)
         return [words("document.mail_alternatives", lang, fixes=fixes)]
     asked = (item.finding for item in line.open_findings if item.party == "customer")

@@ -68,13 +68,17 @@ class QuoteStore:
             ).fetchall()
             decisions = _contents(sql, "decisions", number)
             history = [] if only_line else _contents(sql, "history", number)
+        revision, customer, reference, lang, created, changed, is_closed, last_line = head
         return Quote(
             number,
-            *head[:4],
-            created=datetime.fromisoformat(head[4]),
-            changed=datetime.fromisoformat(head[5]),
-            is_closed=bool(head[6]),
-            last_line=head[7],
+            revision,
+            customer,
+            reference,
+            lang,
+            created=datetime.fromisoformat(created),
+            changed=datetime.fromisoformat(changed),
+            is_closed=bool(is_closed),
+            last_line=last_line,
             lines=tuple(_decoded(QuoteLine, zlib.decompress(content)) for (content,) in lines),
             decisions=tuple(_decoded(Decision, content) for content in decisions),
             history=tuple(_decoded(Event, content) for content in history),

@@ -1,5 +1,6 @@
 """Nothing acknowledged is lost: conflicts, migrations, backups, a killed process and a full disk."""
 
+import shutil
 import sqlite3
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from crates import ANNA, BERT, HEAVY, PLAIN, TOO_DEEP, crate
 from configurator.errors import ConfiguratorError
 from configurator.quotes import database
 from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
+from configurator.quotes.export import export
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
 
@@ -242,3 +244,20 @@ def test_a_file_that_is_not_ours_is_refused_and_left_alone(store, is_database):
     with pytest.raises(StoreError, match=database.FILE_NAME):
         store.find()
     assert path.read_bytes() == content
+
+
+@pytest.mark.parametrize("version", range(1, len(database.MIGRATIONS) + 1))
+def test_a_file_of_every_version_opens_whole_and_takes_changes(store, belts, version):
+    """Each file was written by the program of its time. A new migration adds one, and none is ever remade."""
+    store.database.path.parent.mkdir()
+    shutil.copy(Path(__file__).parent / "files" / f"version-{version}.sqlite", store.database.path)
+    state = QuoteService(store, {}).get(1)
+    assert [line.status for line in state.lines] == ["ready", "blocked", "waiting"]
+    assert [remark.text for remark in state.lines[0].line.request.remarks] == ["for 78 °C"]
+    document = export(state, "html", belts).decode()
+    assert all(text in document for text in ("Müller AG", "25 T5/990", "Nur kurzzeitig.", "<svg"))
+    assert [item.id for item in store.find("muller t5/990")] == [1]
+    quotes = QuoteService(store, {"timing-belt": belts})
+    revision = quotes.revise(1, ANNA, 2)
+    revision.take_suggestion(3, 1)
+    assert quotes.save(revision).lines[2].line.snapshot.result["inputs"]["width_mm"] == 50

@@ -40,7 +40,7 @@ def workbook():
         ["50 AT10/1500", 1, "008", "stainless cords"],
         ["75 AT10/1500", 1, "009", None],
         ["25 AT10/1500", 1, "010", None],
-        ["32 AT10/1500", "a few", "011", None],
+        ["32 AT10/1500", "1.500", "011", None],
         ["Freight", 1, None, None],
     ):
         sheet.append(row)
@@ -94,11 +94,19 @@ def test_one_click_answers_a_remark_that_disagrees_with_its_line(desk):
 
 
 def test_an_unclear_quantity_waits_until_one_is_entered(desk):
-    quote = start(desk, "Description\tQuantity\n100 AT10/1500\ta few\n")
+    quote = start(desk, "Description\tQuantity\n100 AT10/1500\t1.500\n")
     desk.post(f"{quote}/lines/1", data={"revision": 1, "quantity": "", "article": "A-1"})
     assert lines(desk, quote)[0]["status"] == "waiting"
     desk.post(f"{quote}/lines/1", data={"revision": 2, "quantity": "4"})
     assert [(line["status"], line["quantity"]) for line in lines(desk, quote)] == [("ready", 4)]
+
+
+def test_a_cell_that_the_list_could_not_read_stays_a_question_until_it_is_typed(desk):
+    line = {"inputs": {"designation": "100 AT10/1500", "pulley_teeth": "25", "_unread": "pulley_teeth"}}
+    quote = f"/quotes/{desk.post('/api/v1/quotes', json={'lines': [line]}).json()['id']}"
+    for revision, typed, status in ((1, "", "waiting"), (2, "25", "ready")):
+        desk.post(f"{quote}/lines/1", data={"revision": revision, "input.pulley_teeth": typed})
+        assert lines(desk, quote)[0]["status"] == status
 
 
 def test_of_two_quantities_neither_is_taken(desk):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from configurator.configuration import RETYPED, exact_text
+from configurator.configuration import RETYPED, UNREAD, exact_text
 from configurator.product import Product
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import LineRequest, QuoteLine
@@ -67,6 +67,8 @@ def _field(product: Product, line: QuoteLine, name: str) -> LineField:
     rules, result = product.rules, line.snapshot.result
     read = None if name in result["assumed"] else result["inputs"].get(name)
     text = exact_text(line.request.inputs.get(name) if read is None else read)
+    if name != DESIGNATION and name in str(line.request.inputs.get(UNREAD)).split(","):
+        text = ""  # so that typing the same figure again counts as an answer
     kind = rules.inputs[name].type if name in rules.inputs else "text"
     values: Iterable[object] = (
         rules.offered(name) if kind == "choice" else (True, False) * (kind == "boolean")
