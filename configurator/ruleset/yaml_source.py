@@ -1,5 +1,6 @@
 """YAML text to plain data with line numbers. Every scalar stays text, so 037 and NO stay as written."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -10,6 +11,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from configurator.ruleset.models.base import Steps
 
 _MAX_DEPTH = 20
+_READ_DIFFERENTLY = re.compile("[\t\x85\u2028\u2029\ufeff]|[|>][-+]?#")
 _SYNTAX_HINT = (
     "Check the indentation (spaces, no tabs), and put quotes around text that holds ': ' or a bracket, "
     "or starts with '>'."
@@ -37,9 +39,16 @@ class _RefusedError(Exception):
 
 
 def read_yaml(text: str) -> YamlSource:
+    """The C parser is much faster, but knows only YAML 1.1. Whatever it finds fault with is read again."""
+    if not _READ_DIFFERENTLY.search(text) and not (source := _read_with(text, pure=False)).problems:
+        return source
+    return _read_with(text, pure=True)
+
+
+def _read_with(text: str, *, pure: bool) -> YamlSource:
     source = YamlSource()
     try:
-        _read_document(iter(YAML(typ="base", pure=True).parse(text)), source)
+        _read_document(iter(YAML(typ="base", pure=pure).parse(text)), source)
     except _RefusedError as refusal:
         problem = refusal.problem
     except MarkedYAMLError as error:
