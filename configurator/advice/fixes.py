@@ -1,5 +1,6 @@
 """The smallest changes that mend a configuration, among those that the `fixes` section allows."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
@@ -13,6 +14,8 @@ from configurator.engine import Evaluator, Hit, Outcome
 from configurator.ruleset import Report
 
 MOST_FIXES = 3
+_MOST_ALIKE = 4
+"""Of the first changes that leave the same checks failing, so many are tried with a second change."""
 
 
 class _RelevantMoves(NamedTuple):
@@ -147,7 +150,12 @@ class _FixSearch:
             )
             nearest_first = sorted(values, key=partial(move.distance, self._start.outcome))
             trials = (self._trials.run(self._start, move.input, value) for value in nearest_first)
-            self._first_changes[move] = [trial for trial in trials if not trial.mends]
+            seen: Counter[object] = Counter()
+            kept = self._first_changes[move] = []
+            for trial in trials:
+                seen[trial.faults, trial.missing] += 1
+                if not trial.mends and seen[trial.faults, trial.missing] <= _MOST_ALIKE:
+                    kept.append(trial)
         return self._first_changes[move]
 
     def _promising(self, move: Move, run: Sequence[Any]) -> Iterator[Any]:

@@ -57,16 +57,18 @@ class Trials:
 
     def mending(self, base: Trial, name: str, run: Sequence[Any], *, is_ordered: bool) -> Iterator[Trial]:
         """The trials that mend. A value gets a trial only if it passes the checks that failed so far."""
-        probes = {check: self._probe(base, name, check) for check in sorted(base.faults)}
+        checks = sorted(base.faults)
+        probes: dict[str, Callable[[Any], bool]] = {}
         mends: dict[int, Trial] = {}
 
         def obstacle(index: int) -> str | None:
-            for check, fails in probes.items():
-                if fails(run[index]):
+            for check in checks:
+                if check not in probes:
+                    probes[check] = self._probe(base, name, check)
+                if probes[check](run[index]):
                     return check
             trial = self.run(base, name, run[index])
-            for check in sorted(trial.faults.difference(probes)):
-                probes[check] = self._probe(base, name, check)
+            checks.extend(sorted(trial.faults.difference(checks)))
             if trial.mends:
                 mends[index] = trial
             return min(trial.faults or trial.missing, default=None)

@@ -1,5 +1,6 @@
 """The entry point: find the command, and turn every failure into a message and an exit status."""
 
+import gc
 import io
 import os
 import sys
@@ -26,6 +27,8 @@ _COMMANDS = {
     "quotes": ("quotes", "app"),
     "rules": ("rules.commands", "app"),
 }
+# Loading the rules makes many objects and little garbage.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _HELP = """Check made-to-order products against their rules, and get their order texts.
 
 Exit status: 0 if every verdict is ok or review, 1 if not, 2 if the job could not be done."""
@@ -34,6 +37,7 @@ Exit status: 0 if every verdict is ok or review, 1 if not, 2 if the job could no
 def main(arguments: Sequence[str] | None = None) -> None:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _use_utf8()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         _build_app(arguments)(arguments, prog_name="configurator")
     except ConfiguratorError as error:

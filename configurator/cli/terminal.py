@@ -55,8 +55,8 @@ def print_result(product: Product, result: Result, lang: str | None) -> None:
     typer.echo(coloured(result.headline(lang), result.verdict))
     if text := result.order_text(lang):
         typer.secho(text, bold=True)
-    for name, text in result.further_outputs(lang or DEFAULT_LANGUAGE).items():
-        typer.echo(f"{product.renderer.label(name, lang)}: {text}")
+    for name in result.further_outputs(lang):
+        typer.echo(f"{product.renderer.label(name, lang)}: {result.output(name, lang or DEFAULT_LANGUAGE)}")
     for finding in result.findings:
         heading = coloured(words(f"core.severity-{finding.severity}", lang), finding.severity)
         if finding.ask and finding.severity == "review":

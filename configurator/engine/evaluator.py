@@ -41,7 +41,7 @@ class Evaluator:
     def probe(self, before: Outcome, name: str, check: str) -> Callable[[Any], Any]:
         """A function from a new value for one input to the state of one check. It runs no other check."""
         program = self.program
-        functions = program.plan_for_check(before.plan, name, check)
+        functions = program.plan_for_check(before.given, before.plan.is_usual, name, check)
         states, entries = before.states.copy(), dict(before.entries)
         input_slot, check_slot = program.slots[name], program.checks[check].slot
         raised: list[Step] = []

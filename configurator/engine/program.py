@@ -34,6 +34,7 @@ class Program:
         self.first_states = [step.if_skipped for step in steps.all]
         self.plan = lru_cache(_MOST_PLANS)(self._plan)
         self.plan_for_change = lru_cache(_MOST_PLANS)(self._plan_for_change)
+        self.plan_for_check = lru_cache(_MOST_PLANS)(self._plan_for_check)
         self._steps_behind = cache(self._find_steps_behind)
         self._steps = steps
         self._sections = in_sections(steps.all)
@@ -68,11 +69,11 @@ class Program:
         redone = frozenset(step for section in sections for step in section.steps)
         return Plan(given_before | changed, is_usual, functions, redone)
 
-    def plan_for_check(self, before: Plan, name: str, check: str) -> list[SectionFunction]:
+    def _plan_for_check(self, old: int, is_usual: bool, name: str, check: str) -> list[SectionFunction]:
         """Only the steps between one input and one check, and those for the check that did not run before."""
         changed = self._steps.bits[name]
-        old, new, reach = before.given, before.given | changed, self._inputs_behind
-        function = self._code[before.is_usual].function
+        new, reach = old | changed, self._inputs_behind
+        function = self._code[is_usual].function
         return [
             function(alone)
             for step, alone in self._steps_behind(check)

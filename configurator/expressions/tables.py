@@ -80,10 +80,10 @@ class LookupTable:
 
     def near(self, key: Key) -> LookupRow | LookupRows | Unknown:
         """What a key that is not in the index finds, once arithmetic noise is allowed for."""
-        if len(key) > self._first_number:
-            rounded = tuple(_without_noise(part) if part.__class__ is float else part for part in key)
-            if (found := self.index.get(rounded)) is not None:
-                return found
+        for part in key[self._first_number :]:
+            if part.__class__ is float and part % 0.5:
+                rounded = [_without_noise(part) if part.__class__ is float else part for part in key]
+                return self.index.get(tuple(rounded)) or Unknown(self.name, key)
         return Unknown(self.name, key)
 
 
