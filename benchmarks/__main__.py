@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 import configurator
-from benchmarks import advice, designations, lists, peer, quotes, start_up, workbooks, wrong_edits
+from benchmarks import advice, designations, lists, pdf, peer, quotes, start_up, workbooks, wrong_edits
 from benchmarks.measuring import Bench
 from configurator.product import Product
 
@@ -18,6 +18,7 @@ MEASURES = {
     "workbooks": workbooks.against_copying,
     "fixes": lists.with_fixes,
     "long-lists": lists.ten_times_the_lines,
+    "pdf": pdf.ten_times_the_pages,
     "start-up": start_up.one_check,
     "advice": advice.response_times,
     "quotes": quotes.list_and_search,

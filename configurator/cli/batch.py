@@ -81,7 +81,7 @@ def batch(
     lang: LangOption = None,
     order_lang: OrderLangOption = None,
 ) -> None:
-    """Check an order list: CSV, Excel, ODS, JSON, JSON Lines, YAML, or text with a designation a line.
+    """Check an order list: CSV, Excel, ODS, PDF, a mail, JSON, YAML, or text with a designation a line.
 
     \b
     Examples:

@@ -70,6 +70,10 @@ class Source:
         return PurePath(self.name).suffix.lower()
 
     @property
+    def file_name(self) -> str:
+        return shown_name(self.name)
+
+    @property
     def size(self) -> int:
         return len(self.content) if isinstance(self.content, bytes) else self.content.stat().st_size
 
@@ -84,6 +88,14 @@ class Source:
             raise FileRefusal("cannot_read", self.name, cause=error.strerror) from error
         self.open_streams.add(stream)
         return stream
+
+    def read(self) -> bytes:
+        with self.open() as stream:
+            return stream.read()
+
+    def text(self) -> str:
+        with self.open_text() as stream:
+            return stream.read()
 
     @cached_property
     def open_streams(self) -> WeakSet[BinaryIO]:
@@ -140,6 +152,11 @@ class Source:
         with self.open() as stream:
             while block := stream.read(HEAD_BYTES):
                 yield block
+
+
+def shown_name(name: str) -> str:
+    """Give a file's name without its folder, fit to be shown in a checked list."""
+    return PurePath(name).name.encode("utf-8", "replace").decode()
 
 
 @contextmanager

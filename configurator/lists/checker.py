@@ -23,6 +23,7 @@ class CheckedLine(NamedTuple):
     result: Result
     findings: Sequence[Finding]  # the result's, which it builds anew each time that it is asked
     continuations: Sequence[Row] = ()
+    page: int | None = None
 
     @property
     def group(self) -> str:
@@ -46,7 +47,7 @@ class LineChecker:
     def check(self, chunk: Sequence[SortedRow]) -> Iterator[CheckedRow]:
         """Give each row with its result, if it begins a line."""
         read, check = self._reader.read, self._product.check
-        sheet, decimal = self._plan.places.part, self._plan.decimal
+        sheet, pages, decimal = self._plan.places.part, self._plan.places.pages, self._plan.decimal
         continuations = _continuations(chunk)
         for number, cells, kind in chunk:
             if kind is not RowKind.LINE:
@@ -55,7 +56,10 @@ class LineChecker:
             further = continuations.get(number, ())
             mapping = read(number, cells, further)
             result = check(mapping, decimal=decimal)
-            yield number, cells, CheckedLine(sheet, number, cells, mapping, result, result.findings, further)
+            line = CheckedLine(
+                sheet, number, cells, mapping, result, result.findings, further, pages.get(number)
+            )
+            yield number, cells, line
 
 
 def _continuations(chunk: Sequence[SortedRow]) -> dict[int, list[Row]]:

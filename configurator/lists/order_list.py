@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.files.refusals import FileRefusal, hint, listed
-from configurator.files.source import Source
+from configurator.files.source import Source, shown_name
 from configurator.lists.checker import CheckedLine, LineChecker
 from configurator.lists.columns.column import Column
 from configurator.lists.columns.header import SAMPLE_ROWS, LayoutFinder
@@ -47,9 +47,13 @@ class OrderList:
         return [sheet for sheet in self.all_sheets if not sheet.left_out]
 
     @property
+    def names_sheets(self) -> bool:
+        """Whether results say which worksheet or attachment they are from."""
+        return len(self.all_sheets) > 1 or self.document.is_one_order
+
+    @property
     def file_name(self) -> str:
-        """The name without its folder, fit to be shown in a checked list."""
-        return Path(self.name).name.encode("utf-8", "replace").decode()
+        return shown_name(self.name)
 
     @property
     def dialect(self) -> Dialect:
@@ -62,7 +66,7 @@ class OrderList:
         table = sheet.table
         return Plan(
             place=sheet.place,
-            places=sheet.places if len(self.all_sheets) > 1 else sheet.places._replace(part=None),
+            places=sheet.places if self.names_sheets else sheet.places._replace(part=None),
             layout=sheet.layout,
             only_text=table.only_text,
             chosen=self.finder.chosen,

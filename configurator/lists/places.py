@@ -1,5 +1,6 @@
 """How a finding names the place where a remark stands."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from configurator.lists.columns.column import Column
@@ -10,8 +11,11 @@ from configurator.wording import Wording
 class Places(NamedTuple):
     part: str | None = None  # named only where a file has several
     is_transposed: bool = False
+    pages: Mapping[int, int] = {}  # by row
 
     def row(self, number: int) -> Wording:
+        if number in self.pages:
+            return self._in_part(Wording("documents.on_page", {"page": self.pages[number]}))
         if self.is_transposed:
             return self._in_part(Wording("lists.in_column", {"column": column_letter(number - 1)}))
         return self._in_part(Wording("lists.in_row", {"row": number}))

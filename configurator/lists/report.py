@@ -61,7 +61,7 @@ def _header_notices(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator
     if sheet.is_transposed:
         yield notice("transposed")
         return
-    if header_rows and sheet.sample[0][0] < header_rows[0]:
+    if header_rows and sheet.sample[0][0] < header_rows[0] and not sheet.table.pages:
         yield notice("header_row", row=header_rows[0])
     if len(header_rows) > 1:
         yield notice("two_header_rows", first=header_rows[0], second=header_rows[1])

@@ -14,6 +14,8 @@ from configurator.spreadsheets.cells import (
     Cell,
     Covered,
     FlawedCells,
+    LineCells,
+    NoteCells,
     Row,
     has_digit,
     is_blank,
@@ -37,6 +39,8 @@ class RowKind(Enum):
     HEADER = auto()
     EMPTY = auto()
 
+
+_KNOWN_KINDS: dict[type, RowKind] = {LineCells: RowKind.LINE, NoteCells: RowKind.NOTE}
 
 SortedRow = tuple[int, Sequence[Cell], RowKind]
 
@@ -75,7 +79,9 @@ class RowSorter:
             if number <= last_header_row:
                 yield number, cells, self._kind_above_header(number, cells)
                 continue
-            if is_usual(cells):
+            if cells.__class__ in _KNOWN_KINDS:
+                kind = _KNOWN_KINDS[cells.__class__]
+            elif is_usual(cells):
                 kind = line
             else:
                 may_continue = number == previous + 1 and number - start <= _MOST_CONTINUATIONS

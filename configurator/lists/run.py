@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.lists.checker import OTHER_GROUP, CheckedLine, CheckedRow, LineChecker
-from configurator.lists.columns.result_columns import result_columns
+from configurator.lists.columns.result_columns import FOUND_IN, result_columns
 from configurator.lists.order_list import OrderList
 from configurator.lists.plan import Plan
 from configurator.lists.report import Notice, notices
@@ -24,10 +24,11 @@ class ReportOptions(NamedTuple):
     lang: str | None
     fixes: bool
     outputs: Sequence[str] = ()  # further order texts, each in a column of its own
+    with_found_in: bool = False
 
     @property
     def result_names(self) -> list[str]:
-        return [*result_columns(self.fixes), *self.outputs]
+        return [*result_columns(self.fixes), *[FOUND_IN] * self.with_found_in, *self.outputs]
 
     def fixes_of(self, product: Product, result: Result) -> list[str]:
         if not self.fixes:
@@ -38,6 +39,10 @@ class ReportOptions(NamedTuple):
     def whom_to_ask(self, product: Product, line: CheckedLine) -> str:
         parties = line.ask if line.group != OTHER_GROUP else ()
         return ", ".join(product.renderer.action(party, self.lang) for party in parties)
+
+    def found_in(self, product: Product, line: CheckedLine) -> str:
+        page = product.words("documents.on_page", self.lang, page=line.page) if line.page else None
+        return ", ".join(filter(None, (line.sheet, page)))
 
     def quantity_of(self, product: Product, result: Result) -> str:
         return "" if result.quantity is None else product.renderer.number(result.quantity, self.lang)
@@ -71,6 +76,7 @@ class ReportOptions(NamedTuple):
             [" ".join(line.ask) for line in lines],
             ["" if r.quantity is None else f"{r.quantity:.15g}".replace(".", decimal) for r in results],
             [result.article or "" for result in results],
+            *([[self.found_in(product, line) for line in lines]] if self.with_found_in else []),
             *([result.output(name, lang) for result in results] for name in self.outputs),
         ]
         return map(list, zip(*columns, strict=True))
@@ -89,7 +95,8 @@ class ReportOptions(NamedTuple):
 def check_rows(
     checker: LineChecker, plan: Plan, chunk: Sequence[SortedRow], summary: Summary
 ) -> Iterator[CheckedRow]:
-    summary.add_other_rows(plan.places.part, chunk, plan.layout.last_header_row)
+    if not plan.places.pages:  # nobody could find a PDF's rows by their numbers
+        summary.add_other_rows(plan.places.part, chunk, plan.layout.last_header_row)
     for row in checker.check(chunk):
         if line := row[2]:
             summary.add_line(line)
@@ -110,6 +117,12 @@ class Run:
 
     def words(self, key: str, **details: object) -> str:
         return self.orders.product.words(f"lists.{key}", self.lang, **details)
+
+    def row_title(self, sheet: ListSheet) -> str:
+        """Give the title over the labels of a sheet's lines. The rows of a PDF are known by their page."""
+        if sheet.table.pages:
+            return self.orders.product.words("documents.page", self.lang)
+        return self.words("column" if sheet.is_transposed else "row")
 
     def verdict(self, group: str) -> str:
         return label_of(self.orders.product, group, self.lang)

@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from configurator.files.refusals import FilePlace, FileRefusal, at_row, hint, in_sheet
+from configurator.files.source import shown_name
 from configurator.lists.columns.column import Column
 from configurator.lists.columns.header import SAMPLE_ROWS, Layout, LayoutFinder
 from configurator.lists.columns.result_columns import spellings
 from configurator.lists.columns.transposed import transposed
 from configurator.lists.places import Places
-from configurator.lists.read.document import Document, Part, as_table
+from configurator.lists.read.document import Document, Part
+from configurator.lists.read.part_tables import as_table
 from configurator.lists.read.prescan import require_limits
 from configurator.reading.names import fold
 from configurator.reading.remarks import Remark
@@ -30,6 +32,7 @@ class ListSheet:
     sample: Sequence[Row]
     remarks: Sequence[Remark] = ()  # what free text says about all its lines
     is_list: bool = False  # its rows are known to be lines, whatever they hold
+    has_own_name: bool = True  # and not merely that of its file, which says nothing about the lines
     is_chosen: bool = False  # by the user
     left_out: str | None = None  # the wording that says why it is not checked
 
@@ -89,10 +92,12 @@ class ListSheet:
 
 def sheets_of(name: str, document: Document, finder: LayoutFinder, wanted: Sequence[str]) -> list[ListSheet]:
     """Make a sheet of each part. Those that hold no list, or are not among the `wanted`, are left out."""
-    found = [_sheet(name, part, finder, len(document.parts) > 1) for part in document.parts]
+    found = [_sheet(name, part, finder, document.names_parts) for part in document.parts]
     sheets = [sheet for sheet in found if not _is_our_summary(sheet)]
     chosen = [_named_sheet(name, sheets, title) for title in wanted]
     picked = chosen or _sheets_with_lists(sheets, finder)
+    if not picked and document.is_one_order:
+        raise FileRefusal("names_no_product", name)
     if not picked or not all(sheet.has_lines for sheet in picked):
         place = next((sheet.place for sheet in picked if not sheet.has_lines), name)
         has_header = any(sheet.sample for sheet in picked or sheets)
@@ -108,7 +113,7 @@ def sheets_of(name: str, document: Document, finder: LayoutFinder, wanted: Seque
 
 
 def _sheet(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool) -> ListSheet:
-    table, remarks = as_table(part, finder.product.reader)
+    table, remarks = as_table(part, finder.product.reader, file_name)
     place = in_sheet(file_name, table.name) if one_of_many else file_name
     sample = _sample(table)
     for number, cells in sample:
@@ -117,9 +122,18 @@ def _sheet(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool) 
     if is_transposed:
         table = transposed(table, sample)
         sample = _sample(table)
-    places = Places(table.name if one_of_many else None, is_transposed)
+    places = Places(table.name if one_of_many else None, is_transposed, table.pages)
     layout = finder.find(table, sample, is_transposed)
-    return ListSheet(place, places, table, layout, sample, remarks, is_list=not isinstance(part, Table))
+    return ListSheet(
+        place,
+        places,
+        table,
+        layout,
+        sample,
+        remarks,
+        is_list=not isinstance(part, Table),
+        has_own_name=table.name != shown_name(file_name),
+    )
 
 
 def _sample(table: Table) -> list[Row]:

@@ -94,6 +94,14 @@ class FlawedCells(list[Cell]):
         self.details = details
 
 
+class LineCells(list[Cell]):
+    """The cells of a row that is known to be a line, however little can be read from it."""
+
+
+class NoteCells(list[Cell]):
+    """The cells of a row that is known to stand outside the table, as a letterhead does."""
+
+
 class SideText(NamedTuple):
     """Text that stands outside the cells. Only a comment belongs to a cell."""
 
@@ -130,6 +138,7 @@ class Table:
     hidden_rows: Collection[int] = frozenset()  # as Excel numbers them; those that a filter hides too
     hidden_columns: Collection[int] = frozenset()  # from 0
     origin: SheetOrigin | None = None
+    pages: Mapping[int, int] = field(default_factory=dict)  # by row, in a file that has pages
 
 
 def text_of(cell: Cell, decimal: str = ".") -> str:

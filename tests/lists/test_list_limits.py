@@ -45,7 +45,7 @@ REFUSED = {
     "damaged.xls": (COMPOUND_FILE, "damaged"),
     "locked.xlsx": (COMPOUND_FILE + "EncryptedPackage".encode("utf-16-le"), "password"),
     "locked.ods": (ods(TABLE, "<encryption-data/>"), "password"),
-    "page.xls": ("<html><table><tr><td>25 T5/500</td></tr></table></html>", "web page"),
+    "order.xml": ("<?xml version='1.0'?><Order>25 T5/500</Order>", "XML"),
     "order.pdf": ("%PDF-1.7", "PDF"),
     "noise.csv": (bytes(range(256)) * 4, "not an order list"),
     "quote.csv": ('designation,note\n25 T5/500,"open\n25 T5/501,x\n', "row 2: a quotation mark"),

@@ -222,7 +222,7 @@ def test_pasted_cells_are_checked_again_when_a_column_is_corrected(tab):
 
 
 @pytest.mark.parametrize(
-    ("content", "words"), [("%PDF-1.7", "is a PDF"), ("a" * 2**21, "1 MB")], ids=["kind", "size"]
+    ("content", "words"), [("%PDF-1.7", "damaged PDF"), ("a" * 2**21, "1 MB")], ids=["kind", "size"]
 )
 def test_a_dropped_file_that_cannot_be_checked_is_explained(tab, content, words):
     tab.goto("timing-belt/lists")

@@ -16,6 +16,8 @@ _LATER_COLUMNS = ("rules_date", "ask", "quantity_read", "article_read")
 ORIGIN_COLUMNS = ["sheet", "row"]
 """What a CSV file has in front, if it holds the lines of several worksheets."""
 _VERSION_AND_DAY = re.compile(r"[0-9a-f]{12} \d{4}-\d\d-\d\d")
+FOUND_IN = "found_in"
+"""The column that names the page or attachment, for a PDF or a mail."""
 CARRIED_REMARKS = "remarks_from_file"
 """The column in which CSV and JSON Lines keep what stood outside a line's cells. It is read again."""
 
@@ -38,7 +40,9 @@ def earlier_results(titles: Sequence[str], product: Product) -> tuple[int, ...]:
     ours = [index for index in found.values() if first is not None and index >= first]
     if first is None or not (len(ours) > 2 or last > first):
         return ()
-    later = _last_places(folded, {name: {fold(name), *spellings(name)} for name in _LATER_COLUMNS})
+    later = _last_places(
+        folded, {name: {fold(name), *spellings(name)} for name in (*_LATER_COLUMNS, FOUND_IN)}
+    )
     ours += [index for index in later.values() if index > first]
     outputs = {
         name: set(map(fold, (name, *label.values()))) for name, label in product.rules.product.outputs.items()

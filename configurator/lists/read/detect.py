@@ -2,27 +2,31 @@
 
 import re
 
+from configurator.files import limits
 from configurator.files.refusals import FileRefusal
 from configurator.files.source import Source
 from configurator.lists.columns.header import LayoutFinder
 from configurator.lists.read.delimited import read_delimited
 from configurator.lists.read.document import Document, FreeText
 from configurator.lists.read.json import read_json, read_json_lines
+from configurator.lists.read.kinds import Kind, kind_of
 from configurator.spreadsheets.read import read_workbook
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
 _WORKBOOK_EXTENSIONS = {".xlsx", ".xlsm", ".ods"}  # not .xls, which many systems give to plain text
-_OTHER_SIGNATURES = {b"%PDF-": "PDF", b"\x1f\x8b": "gzip", b"{\\rtf": "Word (RTF)"}
+_OTHER_SIGNATURES = {b"\x1f\x8b": "gzip", b"{\\rtf": "Word (RTF)"}
 _TEXT_EXTENSIONS = {".csv", ".tsv", ".txt"}
 
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f\ufffd]")
-_MARKUP = re.compile(r"<(?:[!?]|html|head|meta|body|style|table|div)|MIME-Version:", re.IGNORECASE)
+_MARKUP = re.compile(r"<[!?]")
 _JSON = re.compile(r'\[\s*[\[\]{"]|\{\s*["}]')
 _OBJECT_ON_A_LINE = re.compile(r"(?:^|[\r\n])\{[^\r\n]")
 _YAML = re.compile(r"(?:#.*\s+)*(?:---\s|%YAML|- +\S|[\w ]+: *[\r\n]+ *- )")
 
 
 def read_document(source: Source, finder: LayoutFinder) -> Document:
+    if kind := kind_of(source):
+        return _read_kind(kind, source, finder)
     if source.head.startswith(_WORKBOOK_SIGNATURES):
         return Document(read_workbook(source))
     text = _leading_text(source)
@@ -40,6 +44,29 @@ def read_document(source: Source, finder: LayoutFinder) -> Document:
     if source.extension in _WORKBOOK_EXTENSIONS and dialect.delimiter is None:
         raise FileRefusal("text_as_workbook", source.name)
     return Document([table], dialect=dialect, encoding=source.encoding)
+
+
+def _read_kind(kind: Kind, source: Source, finder: LayoutFinder) -> Document:
+    """Each reader is imported only when it is needed, so that a plain list is checked without delay."""
+    if kind == "edifact":
+        raise FileRefusal("edifact", source.name)
+    limits.require_size(source.name, source.size, limits.DOCUMENT_BYTES, kind.upper())
+    if kind == "pdf":
+        from configurator.lists.read.pdf.reader import read_pdf
+
+        return read_pdf(source, finder)
+    if kind in ("eml", "msg"):
+        from configurator.lists.read.mail.reader import read_mail
+
+        return read_mail(source, finder, read_document)
+    if kind == "xml":
+        from configurator.lists.read.markup.xml_spreadsheet import read_xml_spreadsheet
+
+        return Document(read_xml_spreadsheet(source.text(), source.name))
+    from configurator.lists.read.mail.eml import read_mhtml_pages
+    from configurator.lists.read.markup.web_page import read_web_pages
+
+    return read_web_pages(source, read_mhtml_pages(source) if kind == "mhtml" else [source.text()])
 
 
 def _leading_text(source: Source) -> str:

@@ -1,16 +1,12 @@
 """What a file is read into: named parts, each a table, free text, or something that could not be read."""
 
 import codecs
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import NamedTuple
 
 from configurator.files.source import UTF_8, Encoding
-from configurator.reading.reader import Reader
-from configurator.reading.remarks import Remark
-from configurator.ruleset import DESIGNATION
-from configurator.spreadsheets.cells import Cell, FlawedCells, Table
+from configurator.spreadsheets.cells import SideText, Table
 from configurator.wording import Wording
 
 
@@ -34,6 +30,9 @@ class FreeText(NamedTuple):
 
     text: str
     name: str | None = None
+    page_starts: Mapping[int, int] = {}  # the page that begins at each offset
+    side_texts: Sequence[SideText] = ()
+    is_superseded: bool = False  # as an earlier mail is by the reply that quotes it
 
 
 class UnreadPart(NamedTuple):
@@ -41,6 +40,7 @@ class UnreadPart(NamedTuple):
 
     name: str
     cause: Wording  # a full sentence
+    page: int | None = None
 
 
 Part = Table | FreeText | UnreadPart
@@ -61,17 +61,6 @@ class Document:
     def tables(self) -> list[Table]:
         return [part for part in self.parts if isinstance(part, Table)]
 
-
-def as_table(part: Part, reader: Reader) -> tuple[Table, Sequence[Remark]]:
-    """Give any part the form of a table. Free text also has remarks about all its lines."""
-    if isinstance(part, Table):
-        return part, ()
-    rows: list[Sequence[Cell]]
-    remarks: Sequence[Remark] = ()
-    if isinstance(part, UnreadPart):
-        rows = [FlawedCells([part.name], "lists.unread_part", part=part.name, cause=part.cause)]
-    else:
-        place = Wording("lists.in_part", {"part": part.name}) if part.name else Wording("lists.in_text")
-        lines, remarks = reader.split(part.text, place)
-        rows = [[line] for line in lines]
-    return Table(partial(enumerate, rows, 1), part.name, keys=[DESIGNATION], only_text=True), remarks
+    @property
+    def names_parts(self) -> bool:
+        return len(self.parts) > 1 or self.is_one_order

@@ -157,7 +157,8 @@ class SharedRemarks:
 
     def _in_names(self) -> Iterator[SharedRemark]:
         """Find what the sheet's name or a title such as "Description (welded)" says besides."""
-        if (name := self._sheet.name) and not self._words.means("sheet", name.rstrip("0123456789 ()")):
+        name = self._sheet.name if self._sheet.has_own_name else None
+        if name and not self._words.means("sheet", name.rstrip("0123456789 ()")):
             yield from self._shared([Statement(name)], Wording("lists.in_name", {"part": name}), "unclear")
         lines = self._sheet.first_lines()
         for column in self._sheet.columns:

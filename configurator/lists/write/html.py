@@ -61,7 +61,7 @@ def _rows(run: Run, sheet: ListSheet) -> Iterator[_Row]:
     product, options, group = run.orders.product, run.options, ""
     continuing: set[int] = set()
     for number, cells, line in run.rows(sheet):
-        label = row_label(number, sheet.is_transposed)
+        label = row_label(sheet.table.pages.get(number, number), sheet.is_transposed)
         texts = [text_of(cell) for cell in unmerged(cells)] + [""] * (len(sheet.columns) - len(cells))
         if line:
             group, continuing = line.group, {further for further, _ in line.continuations}

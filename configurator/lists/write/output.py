@@ -68,7 +68,8 @@ def write_list(
         orders = replace(
             orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
         )
-    run = Run(orders, ReportOptions(lang, fixes, shown_outputs(orders.product, outputs)), advance, load_again)
+    options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
+    run = Run(orders, options, advance, load_again)
     if isinstance(target, Path):
         format = format or format_of(target)
         with atomic_write(target) as temporary, temporary.open("wb") as stream:

@@ -64,7 +64,7 @@ class _Text:
         if fixes := self.options.fixes_of(product, result):
             texts.append(f"{product.words('lists.fixes', lang)}: {' | '.join(fixes)}")
         indent = "\n" + " " * (self.row_width + self.verdict_width + 4)
-        row = row_label(line.row, self.is_transposed).rjust(self.row_width)
+        row = row_label(line.page or line.row, self.is_transposed).rjust(self.row_width)
         return f"{row}  {verdict}  {indent.join(map(printable, filter(None, texts)))}\n"
 
     def _identity(self, product: Product, line: CheckedLine) -> str:
@@ -83,10 +83,10 @@ def plain_text(run: Run, coloured: bool) -> Iterator[str]:
     verdict_title, required = run.words("verdict"), run.orders.product.rules.required_inputs
     verdict_width = max(len(verdict_title), *(len(run.verdict(group)) for group in GROUPS))
     for sheet in run.orders.sheets:
-        if len(run.orders.all_sheets) > 1:
+        if run.orders.names_sheets:
             key = "part_heading" if run.orders.document.is_one_order else "sheet_heading"
             yield printable(run.words(key, sheet=sheet.name)) + "\n"
-        row_title = run.words("column" if sheet.is_transposed else "row")
+        row_title = run.row_title(sheet)
         row_width = max(len(row_title), len(str(run.orders.row_count)))
         yield f"{row_title:>{row_width}}  {verdict_title:<{verdict_width}}  {run.words('text_heading')}\n"
         yield from stream(
@@ -112,6 +112,8 @@ class _JsonLines:
         record: dict[str, object] = (
             {"sheet": line.sheet, "row": line.row} if line.sheet else {"row": line.row}
         )
+        if line.page:
+            record["page"] = line.page
         if self.is_transposed:
             record["column"] = row_label(line.row, True)
         record |= line.result.to_dict(self.options.lang, fixes=self.options.fixes)

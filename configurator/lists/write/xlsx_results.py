@@ -15,7 +15,7 @@ HEADER = Style(HEADER_FILL, "#FFFFFF", is_bold=True, wraps=True)
 RESULT_HEADER = HEADER._replace(fill=RESULT_FILL)
 RULED = Style(is_ruled=True, is_left=True, wraps=True)
 
-_WIDTHS = {"verdict": 14, "order_text": 44, "reasons": 70, "fixes": 34, "ask": 22}
+_WIDTHS = {"verdict": 14, "order_text": 44, "reasons": 70, "fixes": 34, "ask": 22, "found_in": 26}
 _OTHER_WIDTH = 16
 
 

@@ -145,7 +145,9 @@ class CheckedLineSchema(ResultSchema):
     row: int
     """The number that Excel shows."""
     sheet: str = ""
-    """Only for a workbook with several worksheets."""
+    """The worksheet, if a workbook has several; for a PDF or a mail, the file or the attachment."""
+    page: int | None = None
+    """Only for a PDF."""
     column: str = ""
     """Only where each line is a column: its letter. `row` is then its number."""
 

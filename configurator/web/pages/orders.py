@@ -88,9 +88,10 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
 
 def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str, Any]:
     text, row = written(line), row_label(line.row, sheet.is_transposed)
+    row = f"{line.sheet} {row}" if line.sheet else row
     configuration = Configuration.from_line(page.product, line.mapping, run.orders.decimal)
     return {
-        "row": f"{line.sheet} {row}" if line.sheet else row,
+        "row": run.options.found_in(page.product, line) if run.orders.document.is_one_order else row,
         "verdict": line.group,
         "ask": run.options.whom_to_ask(page.product, line),
         "parties": line.ask if line.group != OTHER_GROUP else (),

@@ -1,0 +1,1 @@
+"""Reading mails, with their bodies, the earlier mails that they quote, and their attachments."""
