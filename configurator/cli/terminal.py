@@ -10,7 +10,6 @@ import typer
 from configurator.product import Product
 from configurator.results.result import Result
 from configurator.text.colours import coloured
-from configurator.wording import DEFAULT_LANGUAGE
 
 _MOST_RULES_NAMED = 4
 
@@ -55,8 +54,8 @@ def print_result(product: Product, result: Result, lang: str | None) -> None:
     typer.echo(coloured(result.headline(lang), result.verdict))
     if text := result.order_text(lang):
         typer.secho(text, bold=True)
-    for name in result.further_outputs(lang):
-        typer.echo(f"{product.renderer.label(name, lang)}: {result.output(name, lang or DEFAULT_LANGUAGE)}")
+    for name, text in result.further_outputs(lang).items():
+        typer.echo(f"{product.renderer.label(name, lang)}: {text}")
     for finding in result.findings:
         heading = coloured(words(f"core.severity-{finding.severity}", lang), finding.severity)
         if finding.ask and finding.severity == "review":

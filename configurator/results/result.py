@@ -156,9 +156,13 @@ class Result:
         return next(filter(None, (self.output(name, lang) for name in names)), "")
 
     def further_outputs(self, lang: str | None = None) -> dict[str, str]:
-        """The outputs that the order text does not contain, such as a trade code."""
+        """The outputs that the order text does not contain, such as a trade code.
+
+        They stand beside labels, so by default they are English too, and not in the order language.
+        """
         fullest = self.order_text(lang)
-        return {name: text for name, text in self.outputs_in(lang).items() if text not in fullest}
+        names = (name for name, text in self.outputs_in(lang).items() if text not in fullest)
+        return {name: self.output(name, lang or DEFAULT_LANGUAGE) for name in names}
 
     def explanation(self, lang: str | None = None) -> Explanation:
         """The working, step by step."""

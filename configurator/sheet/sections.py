@@ -91,7 +91,7 @@ class _SectionFiller:
     def _line(self, name: str) -> FigureLine | None:
         references = self._references
         if name in self._rules.product.outputs:
-            text = self._judgement.outputs.get(name)
+            text = self._judgement.further_outputs.get(name) or self._judgement.outputs.get(name)
             return (
                 FigureLine(name, references.label(name), text)
                 if text and text != self._judgement.order_text
