@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 from configurator.lists.columns.column import Column
 from configurator.lists.columns.header import LayoutFinder
@@ -14,6 +15,7 @@ from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import Cell, Covered, ErrorCell, Formatted, Struck, text_of, texts_of
 
 _GUARDED_FORMULA = re.compile(r"'[=+\-@]")
+_CACHED_UNITS = 100
 
 Values = dict[str, object]
 
@@ -25,6 +27,7 @@ class CellValues:
         self._decimal = plan.decimal
         self._all_columns = plan.layout.columns
         self._unit_columns = [column for column in plan.layout.columns if column.role == "unit"]
+        self._measure = lru_cache(_CACHED_UNITS)(self._read_measure)
         counts = Counter(column.input for column in columns)
         is_plain = plan.only_text and not plan.layout.earlier_results
         plain = [c for c in columns if is_plain and counts[c.input] == 1 and not self._may_convert(c)]
@@ -82,7 +85,11 @@ class CellValues:
 
     def unit(self, column: Column, cells: Sequence[Cell]) -> str:
         """Give the unit in a column of units, unless it only counts pieces."""
-        text = as_written(self.plain_value(column, cells[column.index]))
+        cell = cells[column.index]
+        return self._measure(cell if isinstance(cell, str) else as_written(self.plain_value(column, cell)))
+
+    def _read_measure(self, text: str) -> str:
+        text = text.strip(" -–—")
         return "" if factor(text, None) or self._words.means("pieces", text) else text
 
     def _formatted_value(self, column: Column, cell: Formatted) -> object:

@@ -51,9 +51,11 @@ class LineReader:
         for name, value in self._plan.settings.items():
             self._values.add(line, name, value, "lists.setting_disagrees")
         self._add_fields(line, remarks, cells)
-        remarks += self._for_all
-        if self._for_some:
-            remarks += self._shared_with(number, cells)
+        if shared := self._for_all + self._shared_with(number, cells) if self._for_some else self._for_all:
+            own = {(remark.title, remark.text) for remark in remarks}
+            remarks += [
+                remark for remark in shared if remark.reason or (remark.title, remark.text) not in own
+            ]
         if remarks:
             line[REMARKS] = remarks
         for column in self._two_meanings:
@@ -95,7 +97,8 @@ class LineReader:
     def _add_fields(self, line: Values, remarks: list[Remark], cells: Sequence[Cell]) -> None:
         if self._quantity and (cell := cells[self._quantity.index]) != "":
             is_plain = cell.__class__ is str and cell.isdecimal() and cell[0] != "0"
-            if is_plain and not (self._units or self._quantity.unit):
+            has_unit = self._quantity.unit or any(self._values.unit(units, cells) for units in self._units)
+            if is_plain and not has_unit:
                 line[QUANTITY] = cell
             else:
                 self._add_quantity(line, remarks, self._quantity, cells)

@@ -162,12 +162,16 @@ class RowSorter:
             return RowKind.LINE if self._is_variant(texts_of(above), texts) else RowKind.CONTINUATION
         if not self._is_labelled(texts) and self._stands_alone(texts, above):
             return RowKind.LINE
-        index, first = next((index, text) for index, text in enumerate(texts) if text)
-        # Text at the left edge, where a line has its position or its machine, is a heading or a footer.
-        is_indented = index > self._layout.origin_columns or index in self._naming
-        is_continuation = above is not None and is_indented and not self._words.names_position(first)
-        is_numbered = has_digit(first) and self._layout.index_of("position") == index and len(first) < 8
-        return RowKind.CONTINUATION if is_continuation or (above and is_numbered) else RowKind.NOTE
+        return RowKind.CONTINUATION if above is not None and self._may_continue(texts) else RowKind.NOTE
+
+    def _may_continue(self, texts: Sequence[str]) -> bool:
+        """Say whether text under a line belongs to it, rather than being a heading or a footer."""
+        index = self._first_filled(texts)
+        if self._words.names_position(texts[index]) or self._words.heads_lines(" ".join(texts).strip()):
+            return False
+        # A heading starts at the left edge, where a line has its position or its machine.
+        is_numbered = index == self._layout.index_of("position") and is_code(texts[index])
+        return is_numbered or index > self._layout.origin_columns or index in self._naming
 
     def _stands_alone(self, texts: Sequence[str], above: Sequence[Cell] | None) -> bool:
         """Say whether a row is meant as a line, though no product can be read from it."""

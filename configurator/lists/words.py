@@ -9,6 +9,7 @@ from configurator.ruleset import DESIGNATION
 from configurator.wording import area
 
 _AREA = "list_words"
+_FOOTNOTE = r"^\s*(?:[*†¹²³]|\(?\d\))"
 _DITTO_MARKS = {'"', "''", "„", "〃", "”", ",,", '-"-'}
 
 
@@ -50,6 +51,10 @@ class ListWords:
         """Say whether a text singles out some of the lines."""
         return bool(self._restriction.search(text))
 
+    def heads_lines(self, text: str) -> bool:
+        """Say whether a text introduces the lines below it."""
+        return text.endswith(":") or bool(self._following.search(text))
+
     def names_position(self, text: str) -> bool:
         return bool(self._position_at_start.match(text))
 
@@ -78,7 +83,12 @@ class ListWords:
     @cached_property
     def _restriction(self) -> re.Pattern[str]:
         # "Above 80 °C" is a limit, and singles out no line.
-        return re.compile(rf"\b{self._any_of('except')}(?!\s*[-+]?\d)|{self._position}", re.I)
+        limiting = rf"\b{self._any_of('except')}(?!\s*[-+]?\d)"
+        return re.compile(rf"{limiting}|{self._following.pattern}|{self._position}|{_FOOTNOTE}", re.I)
+
+    @cached_property
+    def _following(self) -> re.Pattern[str]:
+        return re.compile(rf"\b{self._any_of('following')}(?!\s*[-+]?\d)", re.I)
 
     @cached_property
     def _position_at_start(self) -> re.Pattern[str]:

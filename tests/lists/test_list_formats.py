@@ -41,6 +41,7 @@ FILES = {
     "list.ods": ods(TABLE),
     "list.json": json.dumps(RECORDS, indent=2),
     "wrapped.json": json.dumps({"customer": "X", "lines": RECORDS}),
+    "fenced.json": "```json\n" + json.dumps(RECORDS, indent=2) + "\n```\n",
     "rows.json": json.dumps(TABLE),
     "array-named.jsonl": json.dumps(RECORDS),
     "list.jsonl": json_lines(RECORDS),

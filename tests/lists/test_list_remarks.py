@@ -34,6 +34,11 @@ def _facing(found):
     [
         (HEAD + "1;25 AT10/1200;2;PAZ\n" + TWO, [READ, PLAIN]),
         (HEAD + "1;25 AT10/1200;2;all belts with PAZ\n" + TWO, [READ, HELD]),
+        (HEAD + "1;25 AT10/1200;2;<p>with <b>PAZ</b></p>\n" + TWO, [READ, PLAIN]),
+        (HEAD + ONE + ";The following with PAZ;;\n" + TWO + THREE, [HELD, HELD, HELD]),
+        ("25 AT10/1200\n25 AT10/1200\nWith PAZ:\n32 AT10/1500\n", [PLAIN, HELD, HELD]),
+        (HEAD + "1;25 AT10/1200 *;2;\n" + TWO + "\n* with PAZ;;;\n", [HELD, HELD]),
+        ("Width: 25\nProfile: AT10\nLength: 1200\nFabric facing: PAZ\n", [READ]),
         (HEAD + ONE + ";with PAZ;;\n" + TWO, [READ, PLAIN]),
         (HEAD + ONE + ";;;with PAZ\n" + TWO, [READ, PLAIN]),
         (HEAD + ONE + "1;with PAZ;;\n" + TWO, [READ, PLAIN]),
@@ -68,6 +73,11 @@ def _facing(found):
 )
 def test_a_remark_reaches_the_lines_that_its_place_implies(belts, text, expected):
     assert _facing(lines(belts, text)) == expected
+
+
+def test_an_order_s_status_is_no_trait_of_the_belt(belts):
+    [line] = lines(belts, "Description;Status\n25 AT10/1200;open\n")
+    assert line.result.output("code") == "25 AT10/1200"
 
 
 def test_a_footer_reaches_the_first_line_of_a_long_list_and_no_line_is_cut_in_two(belts, monkeypatch):
@@ -142,7 +152,7 @@ def test_a_hidden_worksheet_that_the_user_asks_for_is_not_held(belts):
     [
         ({"note": "all with PAZ", "lines": [{"designation": "25 AT10/1200"}]}, [READ]),
         ({"notes": ["urgent", "with PAZ"], "id": 7, "lines": [{"designation": "25 AT10/1200"}]}, [READ]),
-        ([{"designation": "25 AT10/1200", "extra": {"texts": [{"line": "with PAZ"}]}}], [READ]),
+        ([{"designation": "25 AT10/1200", "extra": {"texts": [{"note": "with PAZ"}]}}], [READ]),
         ([{"designation": "25 AT10/1200", "qty": 2}, {"designation": "with PAZ", "qty": 0}], [READ]),
         ([{"designation": "25 AT10/1200"}, {"designation": "with PAZ"}], [PLAIN, HELD]),
     ],

@@ -19,7 +19,7 @@ _TEXT_EXTENSIONS = {".csv", ".tsv", ".txt"}
 
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f\ufffd]")
 _MARKUP = re.compile(r"<[!?]")
-_JSON = re.compile(r'\[\s*[\[\]{"]|\{\s*["}]')
+_JSON = re.compile(r'(?:```\w*\s+)?(?:\[\s*[\[\]{"]|\{\s*["}])')
 _OBJECT_ON_A_LINE = re.compile(r"(?:^|[\r\n])\{[^\r\n]")
 _YAML = re.compile(r"(?:#.*\s+)*(?:---\s|%YAML|- +\S|[\w ]+: *[\r\n]+ *- )")
 
@@ -85,7 +85,11 @@ def _leading_text(source: Source) -> str:
 
 
 def _is_letter(source: Source, text: str, finder: LayoutFinder) -> bool:
-    return source.size <= len(source.head) and finder.words.means("greeting", "".join(text.split()[:1]))
+    """Say whether short text is running text: it greets, or has a label on every line as a typed form has."""
+    if source.size > len(source.head):
+        return False
+    is_form = all(":" in line and finder.label_of([line]) for line in text.splitlines() if line.strip())
+    return is_form or finder.words.means("greeting", "".join(text.split()[:1]))
 
 
 def _is_json_lines(extension: str, text: str) -> bool:

@@ -15,6 +15,7 @@ from configurator.spreadsheets.cells import Cell, FlawedCells, Row, Table, numbe
 ORIGINAL_CELLS = "cells"  # where a checked JSON Lines file keeps the customer's own columns
 SURPLUS_CELLS = "surplus_cells"  # and what stood beyond them
 _KEY = "key"
+_FENCES = re.compile(r"\A\s*```\w*|```\s*\Z")  # around text that was copied from a chat
 # In Japanese and Chinese encodings the second byte of a letter may be that of a backslash.
 _SPLIT_LETTER = re.compile(r"[^\x00-\x7f]\\")
 
@@ -33,7 +34,7 @@ _decode = json.JSONDecoder(object_pairs_hook=Record, strict=False).decode
 def read_json(source: Source) -> list[Table]:
     limits.require_size(source.name, source.size, limits.JSON_BYTES, "JSON")
     with source.open_text() as stream:
-        text = stream.read()
+        text = _FENCES.sub("", stream.read())
     try:
         return tables_in(source.name, _decode(text))
     except json.JSONDecodeError as error:

@@ -1,6 +1,8 @@
 """Cutting loose cells and nested objects into statements: a text, with the title that says what it is."""
 
+import html
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -12,6 +14,9 @@ from configurator.ruleset.scalars import TRUTHS
 from configurator.spreadsheets.cells import has_digit
 
 _LONGEST_LABEL_WORDS = 4
+_MARKUP = re.compile(r"[<&\0]").search
+_LINE_TAG = re.compile(r"</?(?:p|br|div|li|ul|ol)\b[^<>]*>", re.IGNORECASE)
+_TAG = re.compile(r"</?(?:b|i|u|a|em|strong|span|font)\b[^<>]*>", re.IGNORECASE)  # struck text keeps its tags
 _NESTED = ('{"', "[")
 
 
@@ -23,11 +28,20 @@ class Statement(NamedTuple):
 
 def telling(finder: LayoutFinder, statements: Iterable[Statement], scope: Scope) -> Iterator[Statement]:
     """Leave out what is harmless, and labels that only name an input."""
-    for statement in statements:
-        text, title, is_label = statement
+    for written, title, is_label in statements:
+        text = _without_markup(written)
         is_title = is_label and finder.titles.match(text)
         if text and not is_title and not finder.product.reader.is_harmless(text, title, scope):
-            yield statement
+            yield Statement(text, title, is_label)
+
+
+def _without_markup(text: str) -> str:
+    """Drop the HTML that web systems keep in their notes, and the NUL that pads a fixed-width field."""
+    return (
+        html.unescape(_TAG.sub(" ", _LINE_TAG.sub("\n", text))).replace("\0", "").strip()
+        if _MARKUP(text)
+        else text
+    )
 
 
 def statements_in_row(texts: Sequence[str]) -> Iterator[Statement]:
