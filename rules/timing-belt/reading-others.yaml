@@ -5,7 +5,7 @@ reading:
   words:
     - effect: maker
       say: [Angst+Pfister, APSOdrive, Mulco, Conti, ContiTech, Continental, Optibelt, Opti,
-        Alpha, Alpha Power, Alpha Torque, Alpha Flex, Gates, Synchro-Power, Megadyne,
+        Alpha, Alpha Power, Alpha Torque, Alpha Flex, Gates, Synchro-Power, Synchro-Link, Megadyne,
         Megapower, Megapower 2, Megaflex, Elatech, ELA-flex, ELA-flex SD, iSync, SIT, Habasit, HabaSYNC,
         Bando, Mitsuboshi, Mitsubishi, Jason, Goodyear, Dayco, Pirelli, Hutchinson, Fenner, SKF, PHG, PIX,
         Texrope, Colmant Cuvelier, Chiaravalli, Mädler, Norelem, Misumi, RS PRO, Ammeraal, Forbo, Walther Flender,

@@ -70,7 +70,7 @@ reading:
         dentate, sincrona, cinghia di trasmissione, cinghia di distribuzione]
     # As the French manual prints it, and as stock lists shorten them
     - effect: product
-      say: [dentée en, Tandr, Zahnr, Z-Riemen, courr, courroie dent, cinghia dent, Zoll-Zahnriemen, TMG, BLT, sync,
+      say: [dentée en, Tandr, riem tand, Riemen Zahn, crant, Zahnr, Z-Riemen, courr, courroie dent, cinghia dent, Zoll-Zahnriemen, TMG, BLT, sync,
         Ersatzriemen, Ersatzzahnriemen]
     # The standards that define the profiles
     - say: [DIN 7721, ISO 17396, DIN ISO 17396, ISO 5296, DIN ISO 5296, ISO 13050]
@@ -101,7 +101,7 @@ reading:
 
     # Suffixes
     - say: [DL, DD, DZ, double-sided, dual sided, double toothed, dubbelzijdig, dubbelzijdige, dubbel vertand,
-        dubbelzijdig vertand, doppelt verzahnt, doppelverzahnt, Doppelverzahnung, doppelseitig, Doppelzahnriemen,
+        dubbelzijdig vertand, doppelt verzahnt, doppelt verzahnter, doppelverzahnt, Doppelverzahnung, doppelseitig, Doppelzahnriemen,
         double denture, double face, doppia dentatura]
       sets: {double_sided: "true"}
     - say: [single-sided, enkelzijdig, einseitig, einfach verzahnt, simple denture]
@@ -111,7 +111,8 @@ reading:
     - {say: [E], suffix: true, sets: {cord: e-steel}}
     - {say: [Flex, BFX], sets: {brand: brecoflex}}
     - {say: [SFX], sets: {brand: synchroflex}}
-    - say: [steel cords, steel corded, Stahlkord, steel reinforced, steel core, steel wire, staalkoorden, staaldraad,
+    - say: [steel cords, steel corded, Stahlkord, steel reinforced, steel core, steel wire, stalen,
+        staalkoorden, staaldraad,
         câblée acier, Stahlzugstrang, Stahlzugträgern, Stahlseil, Stahllitze, Stahleinlage]
       sets: {cord: steel}
     - {say: [Aramidzugträger, Kevlarzugträger, Aramidzugstrang, aramidekoord], sets: {cord: aramid}}

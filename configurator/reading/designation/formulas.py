@@ -1,6 +1,7 @@
 """The formulas of the reading section."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from configurator.expressions import NUMBER, TEXT, Expression, Type
 from configurator.reading.designation.reuse.tracing import ask
@@ -27,9 +28,10 @@ class Condition:
 
     def holds(self, state: Mapping[str, object], consulted: set[str]) -> bool:
         consulted.update(self._names)
+        given = [name for name in self._names if state.get(name) is not None]
         # Two more values make the argument a tuple however few names there are.
-        return ask(self._holds_for, *map(state.get, self._names), None, None)
+        return ask(partial(self._holds_for, given), *map(state.get, given), None, None)
 
-    def _holds_for(self, values: tuple[object, ...]) -> bool:
-        state = {name: value for name, value in zip(self._names, values, strict=False) if value is not None}
+    def _holds_for(self, names: list[str], values: tuple[object, ...]) -> bool:
+        state = dict(zip(names, values, strict=False))
         return self._expression.function(state.get, state) is True

@@ -132,7 +132,8 @@ class Interpreter:
                 )
                 facts += more
                 if not more:
-                    pieces[place] = unplaced_quantity(line.pieces, place, prose) or piece.unread()
+                    count = unplaced_quantity(line.pieces, place, prose) if placement.used else None
+                    pieces[place] = count or piece.unread()
         unread = [piece for piece in pieces if piece.kind in ("unread", "refused")]
         # Two choices joined by "and" may make a third, whereas "or" makes them a question.
         offers_a_choice = any(piece.effect == "either" for piece in unread)

@@ -1,6 +1,7 @@
 """Reads a designation: tries every interpretation, keeps the best, and asks where those differ."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import islice, product
 
 from configurator.reading.designation.amounts import count_of
@@ -37,15 +38,19 @@ class DesignationReader:
         self.vocabulary = Vocabulary(rules)
         self._figures = FigureReaders(rules)
         self._interpreter = Interpreter(rules, self._figures)
-        self._reusing = ReusingReader(
-            self._read, self.vocabulary.numbers_in_words.at, self.vocabulary.text_inputs
-        )
+        self._has_read = False
 
     def read(self, text: str, known: Mapping[str, object]) -> Designation:
         """`known` holds inputs from other columns: they may supply the anchor or settle a doubt."""
-        return (
-            self._reusing.read(text, known) if len(text) <= LONGEST_TEXT else self.read_in_full(text, known)
-        )
+        if self._has_read and len(text) <= LONGEST_TEXT:
+            return self._reusing.read(text, known)
+        # A single check should not pay for what only a list gains by.
+        self._has_read = True
+        return self.read_in_full(text, known)
+
+    @cached_property
+    def _reusing(self) -> ReusingReader:
+        return ReusingReader(self._read, self.vocabulary.numbers_in_words.at, self.vocabulary.text_inputs)
 
     def read_in_full(self, text: str, known: Mapping[str, object], *, is_remark: bool = False) -> Designation:
         """Read without reusing an earlier interpretation. A remark is read with more caution."""
@@ -133,8 +138,8 @@ class DesignationReader:
     def _refusal(
         self, piece: Piece, pieces: Sequence[Piece], prose: Prose, known: Mapping[str, object]
     ) -> Designation:
-        is_other = piece.effect == "accessory"
-        rule, wording = (OTHER_ARTICLE, "accessory") if is_other else ("unknown-value", "not_in_range")
+        rule = "unknown-value" if piece.effect == "refuse" else OTHER_ARTICLE
+        wording = {"refuse": "not_in_range", "accessory": "accessory"}.get(piece.effect or "", "foreign")
         designation = self._only_question(rule, wording, known, word=_quotation([piece], prose))
         _add_asides(designation, pieces, prose)
         return designation

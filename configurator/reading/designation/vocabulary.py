@@ -134,8 +134,8 @@ class Vocabulary:
         return self.is_known(key) or bool(lexicon().phrases.get((key,)))
 
     def is_known(self, key: str) -> bool:
-        is_word = self.phrases.begins_with(key) or key in self.numbers_in_words.before_word
-        return is_word or self.anchors.begins_with(key) or key in self.units
+        is_word = self.anchors.begins_with(key) or key in self.units or self.phrases.begins_with(key)
+        return is_word or key in self.numbers_in_words.before_word
 
     def _cut(self, token: Token) -> list[str]:
         run = token.key

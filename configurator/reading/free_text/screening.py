@@ -118,7 +118,8 @@ class Screener:
         return Passage(title_text if is_stated else "", withdraws=title.withdraws)
 
     def _passage_in(self, text: str, title: _Title, scope: Scope) -> Passage:
-        is_strict = scope == "line" and title.is_strict
+        is_prose = " " in text and any(word.islower() for word in text.split())
+        is_strict = scope == "line" and (title.is_strict or (title.is_unknown and is_prose))
         kept: list[str] = []
         withdraws = names_article = False
         for paragraph in _PARAGRAPH_BREAK.split(text):

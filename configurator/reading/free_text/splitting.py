@@ -135,7 +135,8 @@ class TextSplitter:
         item.is_continued = True
 
     def _add_items(self, text: str, indent: int) -> None:
-        parts = self.designations.separate(text)
+        *earlier, last = self.designations.separate(text)
+        parts = [*map(self._without_last_and, earlier), last]
         for index, part in enumerate(parts):
             prose, sentences = self.screener.sentences(part)
             clauses = [clause for sentence in sentences for clause in sentence]
@@ -149,6 +150,11 @@ class TextSplitter:
             if len(parts) > 1 and index in (0, len(parts) - 1) and ";" not in text:
                 shared = self._shared(part[start:end], is_first=index == 0)
                 self._paragraphs += (_Paragraph(words, 0, "unclear") for words in shared)
+
+    def _without_last_and(self, text: str) -> str:
+        prose, _ = self.screener.sentences(text)
+        last = max(prose.stops)
+        return text[: prose.tokens[last].start] if prose.is_a(last, "and") else text
 
     def _core(self, prose: Prose, clauses: list[Clause]) -> tuple[int, int]:
         """Where the designation starts and ends, without clauses around it that are about other things."""
@@ -178,7 +184,8 @@ class TextSplitter:
         leads = (
             token.start
             for index, token in enumerate(prose.tokens)
-            if token.start > start and (prose.is_harmless(index) or token.starts_clause)
+            if token.start > start
+            and (token.starts_clause or (prose.is_harmless(index) and text.startswith(" ", token.end)))
         )
         words = text[:start] if is_first else text[next(leads, len(text)) :]
         if self.screener.passage(words, "", "unclear").text:

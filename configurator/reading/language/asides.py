@@ -31,6 +31,7 @@ _ACCOUNT = re.compile(
 _POSTCODE = re.compile(
     r"(?:^|[,|] ?)(\d{4} ?[A-Z]{2}|\d{5}) +[A-Z][^\W\dA-Z]+(?: \(?[A-Z]{2}\b)?", re.MULTILINE
 )
+_OPENING_CODE = re.compile(r"\s*(?=\S*\d{3})(?!\d{1,4}[.)]?\s|\d+[.,]\d{3}\s)\w[\w./-]*(?=\s)")
 _DAY = re.compile(r"\d\d?([-./])\d\d?(?:\1\d\d)?(?![\w/-]|[.,]\d)")
 _TAKES_A_CODE: Kinds = frozenset(("article", "position", "document", "numbered", "number_sign", "account"))
 _COUNTED: Kinds = frozenset(("period", "month", "currency"))
@@ -68,6 +69,14 @@ class AsideFinder:
                 yield aside
 
     def _unlabelled(self) -> Iterator[Aside]:
+        if code := _OPENING_CODE.match(self._prose.text):
+            stop = self._token_at(code.end())
+            if (
+                self._is_noun(stop)
+                and not any(map(self._is_product_word, range(stop)))
+                and not self._is_size(0, stop)
+            ):
+                yield Aside("article", 0, stop, 0)
         for match in _UNLABELLED.finditer(self._prose.text):
             first, stop = self._token_at(match.start()), self._token_at(match.end())
             if first < stop and not self._is_size(first, stop):
@@ -91,7 +100,8 @@ class AsideFinder:
         kinds = self._prose.kinds[first]
         if not kinds:
             return self._company(first)
-        if "numeral" in kinds and (self._prose.is_a(stop, "pieces") or self._is_noun(stop)):
+        is_before_size = kinds == {"numeral"} and self._is_free(stop)
+        if "numeral" in kinds and (self._prose.is_a(stop, "pieces") or self._is_noun(stop) or is_before_size):
             return Aside("quantity", first, stop + self._prose.is_a(stop, "pieces"), first)
         return (
             self._label_and_number(first, stop, kinds)

@@ -24,6 +24,7 @@ Kind = Literal[
     "cancellation",
     "condition",  # limits a statement to some cases or some lines: "if", "the second"
     "negation",
+    "negation_start",  # is completed by a second negation, not undone by it: the French "ne"
     "all",
     "and",
     "with",

@@ -24,7 +24,8 @@ def _is_harmless(pieces: Sequence[Piece], index: int, prose: Prose, required: fr
     if prose.tokens[piece.first].key == "?":
         return any(prose.is_harmless(place) for place in prose.sentence_of(piece.first))
     places = range(piece.first, piece.stop)
-    if not all(map(prose.is_harmless, places)) or _may_be_a_suffix(pieces, index, prose):
+    is_in_code = any(token.is_number and not token.gap for token in prose.tokens[piece.stop : piece.stop + 1])
+    if is_in_code or not all(map(prose.is_harmless, places)) or _may_be_a_suffix(pieces, index, prose):
         return False
     if piece.effect == "either" and all(
         side.facts or side.amount for side in pieces[max(index - 1, 0) : index + 2 : 2]
@@ -46,7 +47,7 @@ def _may_be_a_suffix(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
     is_everyday = not prose.kinds[piece.first].isdisjoint(BUSINESS | {"courtesy"})
     if is_behind_code and tokens[piece.first].gap in ("", "-", "/"):
         return not is_everyday or len(written) <= _LONGEST_SUFFIX
-    leads_on = piece.stop < len(tokens) and not tokens[piece.stop].gap.strip(" ':=.(")
+    leads_on = piece.stop in prose.clause_of(piece.first) and not tokens[piece.stop].gap.strip(" ':=.(;")
     is_capitals = written.isupper() and not prose.text.isupper() and not tokens[piece.first].starts_clause
     if len(written) == 1:
         return not leads_on or (is_behind_code and is_capitals)
@@ -140,7 +141,13 @@ def _as_count(pieces: Sequence[Piece], index: int, prose: Prose, *, opens: bool)
     piece, tokens = pieces[index], prose.tokens
     following = pieces[index + 1] if index + 1 < len(pieces) else None
     gap = tokens[following.first].gap if following else ""
-    if opens and following and (count := _opening_count(piece, following, prose, is_first=index == 0)):
+    is_free = index == 0 or tokens[piece.first].gap not in ("", "-")
+    if (
+        opens
+        and is_free
+        and following
+        and (count := _opening_count(piece, following, prose, is_first=index == 0))
+    ):
         return count
     if following and gap == "x " and following.kind == "anchor":
         return piece.as_aside("quantity")
@@ -160,10 +167,10 @@ def _opening_count(piece: Piece, following: Piece, prose: Prose, *, is_first: bo
     gap = prose.tokens[following.first].gap
     if is_first and (gap[:1] in (".", ")") or (following.aside and following.aside.kind == "article")):
         return piece.as_aside("position")
-    if following.kind == "unread":
+    if following.kind == "unread" and following.effect != "accessory":
         return piece.unread() if is_first else None
     # The anchor, said twice, is a word without a meaning of its own.
-    if following.kind in ("harmless", "refused") or (following.kind == "word" and following.meaning):
+    if following.kind == "harmless" or following.meaning:
         return (
             piece.as_aside("quantity") if not prose.tokens[following.first].starts_clause else piece.unread()
         )
@@ -177,7 +184,7 @@ def unplaced_quantity(pieces: Sequence[Piece], index: int, prose: Prose) -> Piec
     sizes = [place for place, other in enumerate(pieces) if other.kind in ("number", "anchor", "part")]
     if not piece.is_bare_number or len(sizes) < 2:
         return None
-    if index == sizes[0] and (index == 0 or prose.tokens[piece.first].gap):
+    if index == sizes[0]:
         is_times = prose.tokens[piece.stop].gap == "x " or _has_only_times_sign(piece.stop, prose)
         return piece.as_aside("quantity") if is_times else None
     is_small = len(prose.tokens[piece.first].key) < 3

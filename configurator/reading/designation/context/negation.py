@@ -39,7 +39,8 @@ def is_option(piece: Piece, prose: Prose, required: frozenset[str]) -> bool:
     """Whether the piece states or names something that the product may have or lack."""
     if piece.facts:
         return piece.kind != "anchor" and not piece.speaks_of(required)
-    return piece.kind == "word" and bool(piece.beside) and not prose.is_harmless(piece.first)
+    is_everyday = prose.is_harmless(piece.first) or prose.is_a(piece.first, "negation")
+    return piece.kind == "word" and bool(piece.beside) and not is_everyday
 
 
 class _Negation:
@@ -127,9 +128,9 @@ class _Negation:
 
     def _is_filler(self, piece: Piece) -> bool:
         kinds = self._prose.kinds[piece.first]
-        is_everyday = (
-            not kinds.isdisjoint(("filler", "courtesy", "demand", "negation")) and "condition" not in kinds
-        )
+        if "negation" in kinds:
+            return self._prose.is_a(self._pieces[self._index].first, "negation_start")
+        is_everyday = not kinds.isdisjoint(("filler", "courtesy", "demand")) and "condition" not in kinds
         return is_everyday and piece.stop == self._prose.stops.get(piece.first)
 
     def _is_wording(self, place: int) -> bool:

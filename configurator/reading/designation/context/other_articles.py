@@ -8,6 +8,13 @@ from configurator.reading.language.prose import Prose
 
 def other_article(pieces: Sequence[Piece], prose: Prose, *, is_complete: bool) -> Piece | None:
     """The piece that shows the text to be about something else, if one does."""
+    if (
+        pieces
+        and pieces[0].kind == "harmless"
+        and prose.is_a(0, "charge")
+        and not prose.is_a(pieces[0].stop, "numbered")
+    ):
+        return pieces[0]
     for index, piece in enumerate(pieces):
         if piece.effect in ("refuse", "accessory") and not _is_only_mentioned(
             pieces, index, prose, is_complete
