@@ -1,4 +1,4 @@
-"""Checking a workbook of designations, against copying it with the libraries that we use for that."""
+"""Checking a workbook of designations, against copying it with calamine and XlsxWriter."""
 
 import sys
 from collections.abc import Iterator
