@@ -153,13 +153,32 @@ class Configuration:
             edited = edited.edit(name, exact_text(value))
         return edited
 
+    def as_line(self, earlier: "Configuration") -> "Configuration":
+        """With the remarks, quantity and article of the order line that this was edited from."""
+        fields = {name: text for name, text in earlier.typed.items() if name in (QUANTITY, ARTICLE)}
+        return replace(self, typed={**self.typed, **fields}, remarks=earlier.remarks)
+
+    @cached_property
+    def lines(self) -> list["Configuration"]:
+        """One for each product that the text names. The fields and all other words hold for each."""
+        split = self.product.reader.split(self.text)
+        if len(split.lines) < 2 or DESIGNATION in self.unread:
+            return [self]
+        remarks = (*self.remarks, *split.remarks)
+        lines = (
+            replace(self, typed={**self.typed, DESIGNATION: text}, remarks=remarks) for text in split.lines
+        )
+        return [line.without_harmless_remarks() for line in lines]
+
     def without(self, parameter: object) -> "Configuration":
         return replace(self, unused=tuple(other for other in self.unused if other != parameter))
 
     def _with_text(self, text: str) -> "Configuration":
-        """A new text fills in what it speaks of, and ends the corrections to the old one."""
+        """A text in the place of another product starts afresh. A first one fills in what it speaks of."""
         entries, problems, *_ = self.product.reader.read({DESIGNATION: text})
         filled = {name for name, value in entries.items() if value is not None}
+        if self.text or filled.intersection(self.typed, self.product.rules.required_inputs):
+            return Configuration(self.product, {DESIGNATION: text} if text.strip() else {})
         filled |= {DESIGNATION, *self.changed, *(name for problem in problems for name in problem.inputs)}
         typed = ({DESIGNATION: text} if text.strip() else {}) | _without(self.typed, filled)
         return replace(self, typed=typed, changed=frozenset(), unread=self.unread - filled)

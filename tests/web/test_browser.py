@@ -242,3 +242,33 @@ def test_a_page_fits_a_phone_and_labels_its_fields(tab, path):
     assert tab.evaluate("document.documentElement.scrollWidth") == 360
     fields = tab.locator("input:not([type=hidden]), select, textarea")
     assert fields.evaluate_all("fields => fields.every((field) => field.labels.length || field.ariaLabel)")
+
+
+def test_replacing_the_text_starts_afresh_however_fast_it_is_done(tab):
+    tab.goto("timing-belt/")
+    field(tab, "designation").fill("50 T10/5000 V")
+    field(tab, "pulley_teeth").fill("22")
+    field(tab, "designation").fill("25 T5/500")
+    expect(tab.locator("#order-text")).to_contain_text("25 T5/500")
+    expect(field(tab, "pulley_teeth")).to_have_value("")
+
+
+def test_several_pasted_belts_become_a_list_from_which_each_opens(tab):
+    tab.goto("timing-belt/")
+    field(tab, "designation").fill("2x 25 T5/500\n4x 25 AT5/785")
+    expect_verdict(tab, "2 lines")
+    tab.locator("#lines").get_by_role("link", name="AT5/785").click()
+    expect_verdict(tab, "ask the supplier")
+    tab.locator("#fixes").get_by_role("link", name="780").click()
+    expect_verdict(tab, "quote it")
+    expect(tab.locator("#further")).to_contain_text("4")
+
+
+@pytest.mark.parametrize("lang", ["en", "nl", "de", "fr", "it"])
+def test_on_a_phone_the_menu_is_one_row_and_nothing_overflows(tab, lang):
+    tab.set_viewport_size({"width": 390, "height": 800})
+    for address in (f"{FLIGHTS}&power_kw=9&speed_rpm=900&", "timing-belt/size?power_kw=1&speed_rpm=900&"):
+        tab.goto(f"{address}lang={lang}")
+        assert len({link.bounding_box()["y"] for link in tab.locator(".top nav a").all()}) == 1
+        assert tab.evaluate("document.documentElement.scrollWidth") == 390
+        assert tab.locator(".top nav").evaluate("nav => nav.scrollWidth <= nav.clientWidth")

@@ -47,10 +47,29 @@ def test_a_question_stays_until_it_is_answered(belts):
     assert reopened(asked.edit("construction", "open")).result.verdict == "ok"
 
 
-def test_a_new_text_replaces_the_old_one_and_keeps_what_was_typed_beside_it(belts):
-    before = opened(belts, "designation=50 T10/5000 V-PAZ&pulley_teeth=20").edit("length_mm", "6000")
-    after = reopened(before.edit("designation", "25 T5/500"))
+@pytest.mark.parametrize(
+    "last", ["designation=50 T10/5000 V-PAZ", "profile=T10&width_mm=50", "designation=T10&remarks=stainless"]
+)
+@pytest.mark.parametrize("texts", [["25 T5/500"], ["", "25 T5/500"]])
+def test_a_new_text_keeps_nothing_of_the_last_enquiry(belts, last, texts):
+    form = opened(belts, f"{last}&flight_count=100&power_kw=2&quantity=4").edit("length_mm", "6000")
+    for text in texts:
+        form = reopened(form.edit("designation", text))
+    assert form.pairs == [("designation", "25 T5/500")]
+
+
+def test_a_first_text_keeps_the_application_that_was_typed_before_it(belts):
+    after = reopened(opened(belts, "pulley_teeth=20").edit("designation", "25 T5/500"))
     assert after.known == {"profile": "T5", "width_mm": 25, "length_mm": 500, "pulley_teeth": 20}
+
+
+def test_several_belts_in_the_text_are_lines_that_each_get_the_fields_and_what_is_said_of_all(belts):
+    text = "Dear Anna,\n\n2x 25 T5/500\n4x 50 AT10/1500\n\nAll belts with stainless cords.\n\nKind regards"
+    lines = [
+        reopened(line).result for line in opened(belts, "pulley_teeth=20").edit("designation", text).lines
+    ]
+    read = [(line.quantity, *map(line.inputs.get, ("profile", "cord", "pulley_teeth"))) for line in lines]
+    assert read == [(2, "T5", "stainless", 20), (4, "AT10", "stainless", 20)]
 
 
 @pytest.mark.parametrize(

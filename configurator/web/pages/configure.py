@@ -5,6 +5,7 @@ The browser posts its address and the edits made since, and is answered with the
 
 import shlex
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated, NamedTuple
 from urllib.parse import parse_qsl, quote
@@ -13,6 +14,7 @@ from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import RedirectResponse
 
 from configurator.configuration import Configuration, Pairs, query_of
+from configurator.engine.verdicts import VERDICTS, Verdict
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.results.sizing import blocking_rules
@@ -37,13 +39,12 @@ async def _edits(request: Request) -> Pairs:
     return parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True)
 
 
-def _edited(
-    request: Request, product: ServedProduct, edits: Annotated[Pairs, Depends(_edits)]
-) -> Configuration:
-    configuration = Configuration.from_address(product, request.query_params.multi_items())
+def _edited(request: Request, page: ThisPage, edits: Annotated[Pairs, Depends(_edits)]) -> Configuration:
+    opened = configuration = Configuration.from_address(page.product, request.query_params.multi_items())
     for name, text in edits:
         configuration = configuration.edit(name, text)
-    return configuration
+    # Whatever is typed, what the customer said about a quote's line still holds.
+    return configuration.as_line(opened) if page.quote and page.quote.line else configuration
 
 
 Edited = Annotated[Configuration, Depends(_edited)]
@@ -66,6 +67,8 @@ def _to_form(request: Request, product: str) -> Response:
 
 @router.api_route("/{product}/", methods=_LIVE)
 def configure(page: ThisPage, configuration: Edited) -> Response:
+    if len(configuration.lines) > 1:
+        return _several(page, configuration)
     result, rules = configuration.result, page.product.rules
     findings = result.findings if configuration.pairs else []
     fields = Fields(
@@ -75,11 +78,23 @@ def configure(page: ThisPage, configuration: Edited) -> Response:
         "configure.html",
         configuration=configuration,
         result=result,
-        groups=fields.groups([name for name, item in rules.inputs.items() if item.main]),
+        groups=fields.groups(_main_inputs(rules)),
         findings=_with_answers(page, "./", configuration, findings),
         fixes=[(_link_to(page, "./", configuration, fix.change), fix.verdict) for fix in result.fixes],
         assumed=result.shown_assumptions,
         examples=_examples(page, "check", "./"),
+    )
+
+
+def _several(page: Page, configuration: Configuration) -> Response:
+    """A text with several products is answered with a list, from which each opens in the form."""
+    verdicts = (line.result.verdict for line in configuration.lines if not line.result.is_other_article)
+    shared = replace(configuration, typed={**configuration.typed, DESIGNATION: ""})
+    return page.respond(
+        "several.html",
+        configuration=configuration,
+        verdict=max(verdicts, key=VERDICTS.index, default=Verdict.INCOMPLETE),
+        groups=Fields(page, shared, [], {}).groups(_main_inputs(page.product.rules)),
     )
 
 
@@ -118,6 +133,10 @@ def working(page: ThisPage, configuration: Edited) -> Response:
 @router.get("/{product}/sheet")
 def sheet(page: ThisPage, configuration: Edited) -> Response:
     return printable(configuration.result.sheet(page.lang), sheet_style())
+
+
+def _main_inputs(rules: RuleSet) -> list[str]:
+    return [name for name, item in rules.inputs.items() if item.main]
 
 
 def _application_inputs(rules: RuleSet) -> set[str]:

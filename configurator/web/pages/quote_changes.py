@@ -198,17 +198,19 @@ def change_line(
 def from_form(request: Request, quotes: Quotes, person: Asker, page: ThisPage) -> Response:
     """The form's configuration starts a quote, is added to one, or returns to the line that it came from."""
     configuration = Configuration.from_address(page.product, request.query_params.multi_items())
+    added = configuration.lines
     match page.quote:
         case FormTarget(number, int(line), int(seen)):
             revision = quotes.revise(number, person, seen, line)
-            revision.edit(line, request_from(configuration, revision.quote.line(line).request))
+            returned, *added = added
+            revision.edit(line, request_from(returned, revision.quote.line(line).request))
         case FormTarget(number):
             revision = quotes.extend(number, person)
-            revision.add([request_from(configuration)])
         case None:
             revision = quotes.start(person)
             revision.describe("", "", page.lang)
-            revision.add([request_from(configuration)])
+    if added:
+        revision.add([request_from(each) for each in added])
     return _saved(quotes, revision, page)
 
 

@@ -9,7 +9,7 @@ const TYPING_PAUSE_MS = 150;
 const PATIENCE_MS = 20000;
 
 const form = document.querySelector("#inputs");
-const edits = new Map();
+let edits = [];
 let address = form.dataset.address;
 let latest = new AbortController();
 let timer;
@@ -32,7 +32,7 @@ function refresh({ delay = 0, spared = document.activeElement } = {}) {
 
 async function ask(superseded, spared) {
   const signal = AbortSignal.any([superseded, AbortSignal.timeout(PATIENCE_MS)]);
-  const html = await fetch(address, { method: "POST", body: new URLSearchParams([...edits]), signal })
+  const html = await fetch(address, { method: "POST", body: new URLSearchParams(edits), signal })
     .then((response) => (response.ok ? response.text() : ""))
     .catch(() => "");
   if (superseded.aborted) return;
@@ -41,7 +41,7 @@ async function ask(superseded, spared) {
   const answered = fresh.querySelector("#inputs")?.dataset.address;
   if (!answered) return setState("failed");
   address = answered;
-  edits.clear();
+  edits = [];
   morph(document.body, fresh.body, spared);
   setState("current");
   history.replaceState(null, "", address);
@@ -49,7 +49,7 @@ async function ask(superseded, spared) {
 
 function go(target) {
   address = target;
-  edits.clear();
+  edits = [];
   return refresh({ spared: null });
 }
 
@@ -58,7 +58,7 @@ function textOf(field) {
   return [...field.closest(".ticks").querySelectorAll(":checked")].map((box) => box.value).join(",");
 }
 
-// Mending the text keeps the corrections made in the fields; replacing it as a whole ends them.
+// Mending the text keeps the corrections made in the fields; replacing it as a whole starts afresh.
 function isRetyped(field, inserted) {
   const words = (text) => text.replace(/\s/g, "");
   return field.name === "designation" && words(field.value) !== words(inserted ?? "");
@@ -74,8 +74,8 @@ function focusField(link) {
 form.addEventListener("input", ({ target, data }) => {
   // The order counts: a pasted text fills in fields, and a later edit overrules it.
   const name = isRetyped(target, data) ? "_retyped" : target.name;
-  edits.delete(name);
-  edits.set(name, textOf(target));
+  if (name !== "designation" && edits.at(-1)?.[0] === name) edits.pop();
+  edits.push([name, textOf(target)]);
   refresh({ delay: TYPING_PAUSE_MS });
 });
 
