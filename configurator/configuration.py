@@ -31,6 +31,7 @@ RETYPED = "_retyped"
 REMARK = "_remark"
 LANG = "lang"
 QUOTE = "_quote"
+TRIAL = "_draft"
 _MOST_SUGGESTIONS = 10
 
 Pairs = Iterable[tuple[str, str]]
@@ -57,7 +58,7 @@ class Configuration:
         remarks = []
         for key, text in pairs:
             name = product.reader.input_named(key) or _field_named(key, text)
-            if key in (LANG, QUOTE) or (name and not text.strip()):
+            if key in (LANG, QUOTE, TRIAL) or (name and not text.strip()):
                 continue
             if key in listed and listable[key].issuperset(text.split(",")):
                 listed[key].update(text.split(","))

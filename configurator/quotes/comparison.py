@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.model import QuoteLine
 from configurator.quotes.snapshot import KeptFinding, Snapshot, keep_finding
@@ -30,9 +31,13 @@ class RuleEffect:
         return any(finding.severity != "note" for finding in self.new)
 
     def in_words(self, lang: str | None) -> Iterator[str]:
-        words, renderer = self.product.words, self.product.renderer
         if self.result.verdict != self.before.verdict:
-            yield " → ".join(words(f"core.{side.verdict}", lang) for side in (self.before, self.result))
+            sides = (self.before, self.result)
+            yield " → ".join(self.product.words(f"core.{side.verdict}", lang) for side in sides)
+        yield from self.reasons(lang)
+
+    def reasons(self, lang: str | None) -> Iterator[str]:
+        words, renderer = self.product.words, self.product.renderer
         earlier, present = ({finding.rule for finding in found} for found in (self.gone, self.new))
         for finding in self.new:
             key = "quotes.finding_changed" if finding.rule in earlier else "quotes.finding_new"
@@ -50,7 +55,11 @@ class RuleEffect:
 
 def compare(line: QuoteLine, product: Product) -> RuleEffect | None:
     """None if the product's present rules say just what the line's snapshot says."""
-    kept, result = line.snapshot, line.request.configuration(product).result
+    return effect_on(line.snapshot, line.request.configuration(product))
+
+
+def effect_on(kept: Snapshot, configuration: Configuration) -> RuleEffect | None:
+    product, result = configuration.product, configuration.result
     findings = {finding.basis(): finding for finding in result.findings}
     known = {finding.basis for finding in kept.findings}
     gone = tuple(finding for finding in kept.findings if finding.basis not in findings)

@@ -11,11 +11,13 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
+from configurator.editing.errors import EditConflictError, UnknownChangeError
 from configurator.errors import ConfiguratorError
 from configurator.people import NotAllowedError
 from configurator.quotes.database import data_folder
 from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
 from configurator.quotes.store import QuoteStore
+from configurator.web.api import changes as change_routes
 from configurator.web.api import openapi, routes
 from configurator.web.api import quotes as quote_routes
 from configurator.web.exchange import Json
@@ -23,7 +25,9 @@ from configurator.web.identity import Access, Identification, NoIdentityError, S
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
 from configurator.web.pages import browse, configure, orders, quote_changes, quotes
+from configurator.web.pages.catalog import changes, draft, tables
 from configurator.web.pages.page import site_page
+from configurator.web.previews import Previews
 from configurator.web.workers import Workers
 from configurator.wording import WordedError
 
@@ -33,7 +37,9 @@ _STATUSES: dict[type, int] = {
     NoIdentityError: 401,
     NotAllowedError: 403,
     NotFoundError: 404,
+    UnknownChangeError: 404,
     ConflictError: 409,
+    EditConflictError: 409,
     StoreError: 503,
 }
 
@@ -58,13 +64,15 @@ def create_app(
     app.state.lang = lang
     app.state.max_upload_mb = max_upload_mb
     app.state.quote_store = QuoteStore(data_folder(data))
+    app.state.previews = Previews(data_folder(data))
     app.state.access = access or SecretLink()
     app.add_middleware(Identification, access=app.state.access)
     app.add_middleware(LimitsAndHeaders, max_upload_mb=max_upload_mb)
     for suffix, media_type in _STATIC_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
-    for module in (quote_routes, routes, openapi, quotes, quote_changes, orders, browse, configure):
+    api = (quote_routes, change_routes, routes, openapi)
+    for module in (*api, quotes, quote_changes, orders, tables, draft, changes, browse, configure):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)

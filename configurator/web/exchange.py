@@ -5,14 +5,16 @@ from collections import Counter
 from typing import Annotated, Any
 
 from fastapi import BackgroundTasks, Depends, HTTPException, Request
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
 
+from configurator.configuration import TRIAL
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.quotes.service import QuoteService
 from configurator.reading.values import as_written
 from configurator.suggest import hint_for
-from configurator.web.identity import Asker
+from configurator.web.identity import Asker, person_of
 from configurator.web.live_rules import ServedRules
 
 _QUOTES_REINDEXED_AT_ONCE = 5
@@ -27,14 +29,23 @@ CurrentRules = Annotated[ServedRules, Depends(_served)]
 """FastAPI resolves a dependency once a request, so a request never mixes two rule sets."""
 
 
-async def _product(product: str, served: CurrentRules) -> Product:
+def product_in(served: ServedRules, product: str) -> Product:
     if product not in served.products:
         hint = hint_for(product, served.products)
         raise HTTPException(404, f"There is no product '{as_written(product)}'. {hint}")
     return served.products[product]
 
 
+async def _product(request: Request, product: str, served: CurrentRules) -> Product:
+    published = product_in(served, product)
+    if TRIAL not in request.query_params or request.scope["path"].startswith("/api/"):
+        return published
+    tried: Product = await run_in_threadpool(request.app.state.previews.trial, published, person_of(request))
+    return tried
+
+
 ServedProduct = Annotated[Product, Depends(_product)]
+"""On a page whose address asks for a trial, the product with the visitor's own draft."""
 
 
 async def _quotes(request: Request, _: Asker, served: CurrentRules) -> QuoteService:

@@ -49,6 +49,12 @@ class LiveRules:
                 self._lock.release()
         return self._served
 
+    def refresh(self) -> ServedRules:
+        """Waits for any reload, for those who are about to change the files or just have."""
+        with self._lock:
+            self._served = self._refreshed()
+        return self._served
+
     def _names(self) -> list[str]:
         names = [self._only] if self._only else products_in(self._root)
         if not names:

@@ -64,20 +64,19 @@ def _cell_change(definition: TableFile, name: str, old: str | None, new: str | N
     column = definition.columns.get(name)
     unit = f" {column.unit}" if column and column.unit and new else ""
     text = f"{name} changes from {old or 'empty'} to {new or 'empty'}{unit}"
-    return text + (
-        _striking_factor(old, new)
-        if column and definition.cell_type(name) == "number" and old and new
-        else ""
-    )
+    is_number = column and definition.cell_type(name) == "number"
+    factor = striking_factor(old, new) if is_number else None
+    return f"{text} (a factor of {factor}: is the decimal point right?)" if factor else text
 
 
-def _striking_factor(old: str, new: str) -> str:
+def striking_factor(old: str | None, new: str | None) -> int | None:
     """No declared order shows a slipped decimal point at the end of a column, but this does."""
     try:
-        factor = max(float(new) / float(old), float(old) / float(new))
-    except (ValueError, ZeroDivisionError):
-        return ""
-    return f" (a factor of {factor:.0f}: is the decimal point right?)" if factor >= _STRIKING_FACTOR else ""
+        ratio = float(new or "") / float(old or "")
+        factor = max(ratio, 1 / ratio)
+        return round(factor) if factor >= _STRIKING_FACTOR else None
+    except (ValueError, ArithmeticError):
+        return None
 
 
 def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[RuleChange]:

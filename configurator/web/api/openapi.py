@@ -8,7 +8,7 @@ from fastapi.openapi.utils import get_openapi
 
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
-from configurator.web.api import quotes, routes
+from configurator.web.api import changes, quotes, routes
 from configurator.web.exchange import CurrentRules, Json
 
 router = APIRouter()
@@ -28,12 +28,14 @@ _ANY_CELL = {"$ref": "#/components/schemas/Cell"}
 @router.get("/openapi.json")
 def description(served: CurrentRules) -> Response:
     document = get_openapi(
-        title="Configurator", version="1", routes=[*routes.router.routes, *quotes.router.routes]
+        title="Configurator",
+        version="1",
+        routes=[*routes.router.routes, *quotes.router.routes, *changes.router.routes],
     )
     document["components"]["schemas"]["Cell"] = _CELL
     general, document["paths"] = document["paths"], {}
     for path, item in general.items():
-        if "{product}" not in path:
+        if "{product}" not in path or path.startswith(changes.router.prefix):
             document["paths"][path] = item
             continue
         job = path.rpartition("/")[2]

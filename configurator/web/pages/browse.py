@@ -1,4 +1,4 @@
-"""The pages to look things up in: the catalogue's tables, the finder and the checks."""
+"""The pages to look things up in: the finder and the checks."""
 
 from collections.abc import Mapping
 
@@ -15,19 +15,6 @@ router = APIRouter()
 
 SORT = "_sort"
 _COMPARISONS = {"_min": ">=", "_max": "<=", "_is": "="}
-
-
-@router.get("/{product}/catalog")
-def catalog(page: ThisPage) -> Response:
-    return page.respond("catalog.html")
-
-
-@router.get("/{product}/table-{name}")
-def table(page: ThisPage, name: str) -> Response:
-    key = name.replace("-", "_")
-    if key not in page.product.rules.tables:
-        raise HTTPException(404, f"There is no table '{as_written(name)}'.")
-    return page.respond("table.html", name=key, table=page.product.rules.tables[key])
 
 
 @router.get("/{product}/find-{name}")

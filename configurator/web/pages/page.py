@@ -15,11 +15,13 @@ from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from configurator.configuration import LANG, QUOTE, Pairs, query_of
+from configurator.configuration import LANG, QUOTE, TRIAL, Pairs, query_of
+from configurator.editing.rows import deciding_rows, row_id
 from configurator.engine.verdicts import SEVERITY_VERDICTS
-from configurator.people import Person
+from configurator.people import Person, Role
 from configurator.product import Product
 from configurator.quotes.decisions import EDITORS
+from configurator.results.finding import Finding
 from configurator.ruleset.models.base import Text
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.identity import person_of
@@ -34,7 +36,7 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_TEMPLATES.globals.update(verdict_of=SEVERITY_VERDICTS, EDITORS=EDITORS)
+_TEMPLATES.globals.update(verdict_of=SEVERITY_VERDICTS, EDITORS=EDITORS, TRIAL=TRIAL, row_id=row_id)
 
 
 class FormTarget(NamedTuple):
@@ -66,6 +68,12 @@ class Page:
     person: Person | None = None
     quote: FormTarget | None = None
     """The quote, or the line of one, that the form was opened for. Links carry it."""
+    is_trial: bool = False
+    """Whether `product` has the person's unpublished draft in it. Links carry that too."""
+
+    @property
+    def is_product_manager(self) -> bool:
+        return self.person is not None and self.person.has_any(Role.PRODUCT)
 
     def words(self, key: str, /, **details: object) -> str:
         return self.product.words(key if "." in key else f"web.{key}", self.lang, **details)
@@ -93,13 +101,30 @@ class Page:
 
     def link(self, path: str, pairs: Pairs = (), lang: str | None = None) -> str:
         lang = lang or (self.lang if self.is_lang_chosen else None)
-        carried = {QUOTE: self.quote.text if self.quote else None, LANG: lang}
+        carried = {
+            QUOTE: self.quote.text if self.quote else None,
+            TRIAL: "1" if self.is_trial else None,
+            LANG: lang,
+        }
         query = query_of([*pairs, *((name, value) for name, value in carried.items() if value)])
         return f"{self.home}{path}?{query}" if query else f"{self.home}{path}"
 
     def site_link(self, path: str, pairs: Pairs = ()) -> str:
         """A link to a page that belongs to no product."""
-        return replace(self, quote=None).link(f"../{path}", pairs)
+        return replace(self, quote=None, is_trial=False).link(f"../{path}", pairs)
+
+    def table_link(self, table: str, row: str = "") -> str:
+        path = f"table-{quote(table.replace('_', '-'))}"
+        return f"{self.link(path)}#row-{row}" if row else self.link(path)
+
+    def row_links(self, finding: Finding) -> list[tuple[str, str]]:
+        """For a product manager, the label and address of each row that decided a finding."""
+        found = deciding_rows(finding, self.product.rules) if self.is_product_manager else ()
+        key_of = self.product.renderer.table_key
+        return [
+            (f"{self.label(table)}: {key_of(table, key, self.lang)}", self.table_link(table, id))
+            for table, key, id in found
+        ]
 
     def rule_link(self, rule: str) -> str:
         """Empty for the engine's own findings, which have no entry among the rules."""
@@ -127,8 +152,9 @@ def page_for(request: Request, product: ServedProduct, served: CurrentRules) -> 
     found = (by_tag[wish.casefold()] for wish in wishes if wish and wish.casefold() in by_tag)
     person = person_of(request)
     target = FormTarget.read(request.query_params.get(QUOTE, "")) if person else None
+    is_trial = TRIAL in request.query_params and product is not served.products.get(product.rules.name)
     return Page(
-        product, next(found, DEFAULT_LANGUAGE), chosen in offered, served, person=person, quote=target
+        product, next(found, DEFAULT_LANGUAGE), chosen in offered, served, "", person, target, is_trial
     )
 
 

@@ -1,0 +1,121 @@
+"""What a change would do to made-up lines and to the open quotes, in the reader's language."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, field
+from datetime import date
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from configurator.authoring.diff.consequences import Consequence, products_by_day
+from configurator.authoring.diff.replay import outputs_of
+from configurator.errors import ConfiguratorError
+from configurator.product import Product, checked_rules
+from configurator.quotes.comparison import effect_on
+from configurator.quotes.model import LineRequest, Quote
+from configurator.quotes.snapshot import take_snapshot
+from configurator.quotes.store import QuoteStore
+from configurator.ruleset import Folder
+
+MOST_QUOTES_TRIED = 2000
+_MOST_LINES_SHOWN = 50
+
+_Days = Sequence[tuple[Product, Product]]
+
+
+class EffectsJob(NamedTuple):
+    old: Folder
+    new: Folder
+    on: date
+    made_up: Sequence[Consequence]
+    data: Path
+    """The folder of the quotes' database."""
+    lang: str | None
+
+
+@dataclass(frozen=True)
+class LineEffect:
+    line: str
+    """The line in words."""
+    inputs: dict[str, Any]
+    on: date
+    old_verdict: str
+    new_verdict: str
+    reasons: list[str]
+
+
+@dataclass(frozen=True)
+class QuoteEffect:
+    quote: int
+    customer: str
+    reference: str
+    line: int
+    effect: LineEffect
+
+
+@dataclass
+class Effects:
+    lines: list[LineEffect]
+    quotes: list[QuoteEffect] = field(default_factory=list)
+    """Of the newest quotes."""
+    quote_lines: int = 0
+    """How many lines of open quotes it affects."""
+    has_untried_quotes: bool = False
+    quotes_failure: str = ""
+    """Why the quotes could not be tried."""
+
+
+def find_effects(job: EffectsJob) -> Effects:
+    days = list(products_by_day(checked_rules(job.old, job.on), checked_rules(job.new, job.on)))
+    by_day = {new.rules.on: (old, new) for old, new in days}
+    requests = ((LineRequest(job.old.product, line.inputs), by_day[line.on]) for line in job.made_up)
+    effects = Effects([_effect(request, *products, job.lang) for request, products in requests])
+    database = (store := QuoteStore(job.data)).database
+    if database.path.exists():
+        try:
+            with closing(database):
+                _add_quotes(effects, store.open_quotes(job.old.product), days, job.lang)
+        except ConfiguratorError as error:
+            effects.quotes_failure = str(error)
+    return effects
+
+
+def _add_quotes(effects: Effects, quotes: Iterator[Quote], days: _Days, lang: str | None) -> None:
+    product = days[0][0].rules.name
+    for quote in islice(quotes, MOST_QUOTES_TRIED):
+        for line in (line for line in quote.lines if line.request.product == product):
+            differing = (
+                pair for pair in days if _says(line.request, pair[0]) != _says(line.request, pair[1])
+            )
+            if products := next(differing, None):
+                effects.quote_lines += 1
+                if len(effects.quotes) < _MOST_LINES_SHOWN:
+                    effect = _effect(line.request, *products, lang)
+                    effects.quotes.append(
+                        QuoteEffect(quote.id, quote.customer, quote.reference, line.id, effect)
+                    )
+    effects.has_untried_quotes = next(quotes, None) is not None
+
+
+def _says(request: LineRequest, product: Product) -> object:
+    """A finding's basis counts too, since a decision on it lapses when that changes."""
+    result = request.configuration(product).result
+    return (
+        [finding.basis() for finding in result.findings],
+        result.inputs,
+        result.values,
+        outputs_of(result, None),
+    )
+
+
+def _effect(request: LineRequest, old: Product, new: Product, lang: str | None) -> LineEffect:
+    before = request.configuration(old)
+    after = request.configuration(new)
+    try:
+        effect = effect_on(take_snapshot(before), after)
+        reasons = list(effect.reasons(lang)) if effect else []
+    except ConfiguratorError as error:  # an order text that cannot be made is an effect to show
+        reasons = [str(error)]
+    verdicts = before.result.verdict.value, after.result.verdict.value
+    return LineEffect(after.in_words(lang), dict(request.inputs), new.rules.on, *verdicts, reasons)

@@ -1,0 +1,128 @@
+"""The preview and publishing of a draft or a revert, and the history."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import partial
+from typing import Annotated, Any, NamedTuple
+
+from fastapi import APIRouter, Depends, Form, Response
+from fastapi.responses import RedirectResponse
+
+from configurator.configuration import TRIAL, Configuration
+from configurator.editing.descriptions import TableWords
+from configurator.editing.errors import EditConflictError
+from configurator.editing.examination import Examination
+from configurator.editing.history import PublishedChange
+from configurator.editing.proposal import Proposal
+from configurator.editing.publishing import checked_reason
+from configurator.editing.related_tables import key_changes
+from configurator.editing.rows import DraftRow
+from configurator.errors import ConfiguratorError
+from configurator.web.editor import ThisEditor
+from configurator.web.pages.catalog.shown_rows import CellNote, cell_notes, note_of
+from configurator.web.pages.catalog.tables import EditorPage
+from configurator.web.pages.page import Page
+from configurator.wording import WordedError
+
+router = APIRouter()
+
+_CHANGES_A_PAGE = 30
+
+
+class PreviewedRow(NamedTuple):
+    row: DraftRow
+    notes: Mapping[str, list[CellNote]]
+    """By column."""
+
+
+def _proposal(editor: ThisEditor, revert: int | None = None) -> Proposal:
+    if revert is None:
+        return editor.draft.read().proposal(editor.rules)
+    return Proposal.to_revert(editor.rules, editor.history.get(revert))
+
+
+Proposed = Annotated[Proposal, Depends(_proposal)]
+"""The person's draft or, with `?revert=`, the undoing of a published change."""
+
+
+@router.get("/{product}/draft")
+def preview(page: EditorPage, proposal: Proposed) -> Response:
+    """What can be said at once. The page then asks for the rest, which takes seconds."""
+    return page.respond("catalog/preview.html", **_context(page, proposal, None))
+
+
+@router.get("/{product}/draft-effects")
+def full_preview(editor: ThisEditor, page: EditorPage, proposal: Proposed) -> Response:
+    examination = editor.previews.examine(proposal) if proposal.is_sound else None
+    context = _context(page, proposal, examination)
+    if examination and not examination.errors:
+        context["effects"] = editor.previews.effects(proposal, examination, page.lang)
+    return page.respond("catalog/preview.html", **context)
+
+
+def _context(page: Page, proposal: Proposal, examination: Examination | None) -> dict[str, Any]:
+    def form_link(inputs: Mapping[str, object]) -> str:
+        return page.link("./", [*Configuration.from_inputs(page.product, inputs).pairs, (TRIAL, "1")])
+
+    return {
+        "draft": proposal,
+        "pairs": [("revert", str(proposal.reverts))] if proposal.reverts else [],
+        "tables": {name: list(_previewed(page, proposal, name, examination)) for name in proposal.tables},
+        "guides": [] if proposal.reverts else list(key_changes(proposal)),
+        "examination": examination,
+        "effects": None,
+        "words_of": partial(TableWords, page.product, lang=page.lang),
+        "note_of": partial(note_of, page),
+        "form_link": form_link,
+    }
+
+
+def _previewed(
+    page: Page, proposal: Proposal, name: str, found: Examination | None
+) -> Iterator[PreviewedRow]:
+    """The changed rows, and those in which the change causes a problem."""
+    notes: dict[str, dict[str, list[CellNote]]] = {}
+    for (id, column), said in cell_notes(page, proposal, name, found).items():
+        notes.setdefault(id, {})[column] = list(said)
+    for row in proposal.tables[name]:
+        if row.is_changed or row.id in notes:
+            yield PreviewedRow(row, notes.get(row.id, {}))
+
+
+@router.post("/{product}/publish")
+def publish(
+    editor: ThisEditor,
+    page: EditorPage,
+    proposal: Proposed,
+    previewed: Annotated[str, Form()],
+    reason: Annotated[str, Form()] = "",
+) -> Response:
+    """Only just what was previewed is published."""
+    if previewed != proposal.key or proposal.has_conflict:
+        raise EditConflictError("editing.preview_outdated")
+    if not proposal.is_sound:
+        raise WordedError("editing.nothing_to_publish" if proposal.is_empty else "editing.has_problems")
+    reason = checked_reason(reason)
+    draft = None if proposal.reverts else editor.draft
+    change = editor.publish(proposal, editor.previews.examine(proposal), reason, draft)
+    return RedirectResponse(page.link("history", [("published", str(change.id))]), 303)
+
+
+@router.get("/{product}/history")
+def history(
+    editor: ThisEditor, page: EditorPage, before: int | None = None, published: int | None = None
+) -> Response:
+    """A damaged entry is named in its place, and does not hide the others."""
+    ids = [id for id in editor.history.ids() if before is None or id < before]
+    changes: dict[int, PublishedChange | None] = dict.fromkeys(ids[:_CHANGES_A_PAGE])
+    for id in changes:
+        with suppress(ConfiguratorError):
+            changes[id] = editor.history.get(id)
+    return page.respond(
+        "catalog/history.html",
+        changes=changes,
+        is_first_page=before is None,
+        has_more=len(ids) > len(changes),
+        published=published,
+        words_of=partial(TableWords, page.product, lang=page.lang),
+    )

@@ -1,0 +1,147 @@
+"""The list of tables and each table, which a product manager edits in place."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Depends, HTTPException, Request, Response
+from pydantic import BaseModel
+
+from configurator.authoring.excel.workbook_format import fingerprint
+from configurator.editing.cells import read_cell
+from configurator.editing.drafts import DraftFile
+from configurator.editing.errors import EditConflictError
+from configurator.editing.paste import Selection, paste
+from configurator.editing.proposal import Proposal
+from configurator.editing.publishing import why_read_only
+from configurator.editing.related_tables import key_changes
+from configurator.editing.table_draft import TableDraft
+from configurator.reading.values import as_written
+from configurator.ruleset import RuleSet
+from configurator.text.numbers import decimal_mark
+from configurator.web.editor import ThisEditor
+from configurator.web.exchange import CurrentRules, Json, product_in
+from configurator.web.pages.catalog.shown_rows import ShownRow, TableView, cell_notes
+from configurator.web.pages.page import Page, page_for
+from configurator.web.previews import Previews
+
+router = APIRouter()
+
+
+def _published_page(request: Request, product: str, served: CurrentRules) -> Page:
+    return page_for(request, product_in(served, product), served)
+
+
+def _editor_page(request: Request, editor: ThisEditor) -> Page:
+    return page_for(request, editor.product, editor.live_rules.refresh())
+
+
+PublishedPage = Annotated[Page, Depends(_published_page)]
+"""A draft is laid over the published rules, also when the visitor comes from trying it."""
+EditorPage = Annotated[Page, Depends(_editor_page)]
+
+
+class GridStep(BaseModel):
+    seen: str
+    """The fingerprint of the published table that the page shows."""
+    action: Literal["show", "set", "paste", "add", "copy", "withdraw", "restore", "insist", "up", "down"]
+    row: str = ""
+    column: str = ""
+    text: str = ""
+    below: list[str] = []
+    """For a paste, the rows that are shown under `row`."""
+
+
+def table_named(rules: RuleSet, name: str) -> str:
+    if (key := name.replace("-", "_")) not in rules.tables:
+        raise HTTPException(404, f"There is no table '{as_written(name)}'.")
+    return key
+
+
+def _own_draft(page: Page) -> Proposal | None:
+    """None for a visitor who cannot edit."""
+    rules = page.product.rules
+    if not (page.person and page.is_product_manager) or why_read_only(rules):
+        return None
+    return DraftFile(rules, page.person).read().proposal(rules)
+
+
+@router.get("/{product}/catalog")
+def catalog(request: Request, page: PublishedPage) -> Response:
+    draft = _own_draft(page)
+    return page.respond(
+        "catalog/list.html",
+        draft=draft,
+        read_only=why_read_only(page.product.rules),
+        guides=list(key_changes(draft)) if draft else [],
+        limit_mb=request.app.state.max_upload_mb,
+    )
+
+
+@router.get("/{product}/table-{name}")
+def table(request: Request, page: PublishedPage, name: str) -> Response:
+    rules, draft = page.product.rules, _own_draft(page)
+    view = TableView(page, name := table_named(rules, name))
+    return page.respond(
+        "catalog/table.html",
+        view=view,
+        table=rules.tables[name],
+        rows=_draft_rows(page, view, draft, request.app.state.previews) if draft else view.to_read(),
+        draft=draft,
+        read_only=why_read_only(rules),
+        guides=list(key_changes(draft)) if draft else [],
+        seen=fingerprint(rules.tables[name]) if draft else "",
+    )
+
+
+@router.post("/{product}/table-{name}/cells")
+def edit_table(editor: ThisEditor, page: EditorPage, name: str, step: GridStep) -> Response:
+    """Answers with the rows that now look different, since a long table is slow to send and lay out."""
+    rules = editor.rules
+    view = TableView(page, name := table_named(rules, name))
+    if step.seen != fingerprint(rules.tables[name]):
+        raise EditConflictError("editing.table_changed")
+    with editor.draft.changing() as draft:
+        before = {row.id: row for row in _draft_rows(page, view, draft.proposal(rules), editor.previews)}
+        edited = draft.table(rules, name)
+        focus, said = _take_step(step, edited, page)
+        draft.tables[name] = edited.changes
+    proposal = draft.proposal(rules)
+    rows = _draft_rows(page, view, proposal, editor.previews)
+    # The row itself is always sent, to put what was typed into the table's own spelling.
+    renewed = [row for row in rows if row != before.get(row.id) or row.id == focus]
+    return Json(
+        {
+            "order": [row.id for row in rows],
+            "rows": page.html("catalog/renewed_rows.html", view=view, rows=renewed),
+            "status": page.html("catalog/status.html", draft=proposal, guides=list(key_changes(proposal))),
+            "focus": focus,
+            "said": said,
+        }
+    )
+
+
+def _draft_rows(page: Page, view: TableView, draft: Proposal, previews: Previews) -> list[ShownRow]:
+    notes = cell_notes(page, draft, view.name, previews.examined(draft))
+    return view.to_edit(draft.tables.get(view.name) or view.published(), notes)
+
+
+def _take_step(step: GridStep, draft: TableDraft, page: Page) -> tuple[str, str]:
+    """Returns the row to go on in, and what to tell the user."""
+    if step.action in ("set", "paste") and step.column not in draft.columns:
+        raise EditConflictError("editing.table_changed")
+    mark = decimal_mark(page.lang)
+    match step.action:
+        case "set":
+            draft.set(step.row, {step.column: read_cell(step.text, step.column, draft.table, mark)})
+        case "paste":
+            selection = Selection([step.row, *step.below] if step.row else [], step.column)
+            done = paste(draft, step.text, selection, page.product.rules.on, mark)
+            return step.row, page.words(done.key, **done.details)
+        case "add" | "copy":
+            return draft.add(draft.row(step.row).cells if step.action == "copy" else {}, step.row), ""
+        case "up" | "down":
+            return draft.move(step.row, 1 if step.action == "down" else -1), ""
+        case "withdraw" | "restore" | "insist":
+            {"withdraw": draft.withdraw, "restore": draft.restore, "insist": draft.insist}[step.action](
+                step.row
+            )
+    return step.row, ""

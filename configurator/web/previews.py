@@ -1,0 +1,99 @@
+"""The slow work of changing tables. It runs in another process, so the sales desk's checks do not wait."""
+
+import threading
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Generic, TypeVar
+
+import anyio
+import anyio.from_thread
+import anyio.to_process
+
+from configurator.authoring.tables.plan import edited_folder
+from configurator.editing.drafts import DraftFile
+from configurator.editing.effects import Effects, EffectsJob, find_effects
+from configurator.editing.examination import Examination, ExaminationJob, examine_change
+from configurator.editing.proposal import Proposal
+from configurator.editing.publishing import require_published, why_read_only
+from configurator.errors import RulesError
+from configurator.people import Person, Role
+from configurator.product import Product, checked_rules
+from configurator.wording import WordedError
+
+_MOST_KEPT = 8
+
+Answer = TypeVar("Answer")
+
+
+class _Latest(Generic[Answer]):
+    """The last few answers, by the key of their proposal."""
+
+    def __init__(self) -> None:
+        self._answers: dict[str, Answer] = {}
+        self._lock = threading.Lock()
+
+    def get(self, proposal: Proposal) -> Answer | None:
+        return self._answers.get(proposal.key)
+
+    def put(self, proposal: Proposal, answer: Answer) -> Answer:
+        with self._lock:
+            self._answers = dict([*self._answers.items(), (proposal.key, answer)][-_MOST_KEPT:])
+        return answer
+
+
+class Previews:
+    """The methods wait for their answer, so they are for routes that run in a thread."""
+
+    def __init__(self, data: Path) -> None:
+        self._data = data
+        self._one_at_a_time = anyio.CapacityLimiter(1)
+        self._examinations: _Latest[Examination] = _Latest()
+        self._trials: _Latest[Product] = _Latest()
+
+    def run(self, work: Callable[[], Answer]) -> Answer:
+        """`work` must be picklable."""
+        try:
+            return anyio.from_thread.run(
+                partial(anyio.to_process.run_sync, work, limiter=self._one_at_a_time)
+            )
+        except anyio.BrokenWorkerProcess:
+            raise WordedError("editing.examination_failed") from None
+
+    def examined(self, proposal: Proposal) -> Examination | None:
+        """Only if that was done before."""
+        return self._examinations.get(proposal)
+
+    def examine(self, proposal: Proposal) -> Examination:
+        require_published(proposal.rules)
+        if known := self.examined(proposal):
+            return known
+        examination = self.run(partial(examine_change, ExaminationJob.of(proposal)))
+        require_published(proposal.rules)  # the files were read on the way
+        return self._examinations.put(proposal, examination)
+
+    def effects(self, proposal: Proposal, examination: Examination, lang: str | None) -> Effects:
+        """Never kept, since the quotes change."""
+        if not examination.files:
+            return Effects([])
+        folders = proposal.rules.folder, examination.folder
+        job = EffectsJob(*folders, proposal.first_day, examination.consequences.lines, self._data, lang)
+        return self.run(partial(find_effects, job))
+
+    def trial(self, published: Product, person: Person | None) -> Product:
+        """The product with the person's own draft. For anyone without one it is the published product."""
+        rules = published.rules
+        if person is None or not person.has_any(Role.PRODUCT) or why_read_only(rules):
+            return published
+        proposal = DraftFile(rules, person).read().proposal(rules)
+        if proposal.is_empty:
+            return published
+        if known := self._trials.get(proposal):
+            return known
+        if not proposal.is_sound:
+            raise WordedError("editing.cannot_try")
+        try:
+            tried = checked_rules(edited_folder(rules, proposal.wanted_rows), proposal.first_day)
+        except RulesError:
+            raise WordedError("editing.cannot_try") from None
+        return self._trials.put(proposal, Product(tried))
