@@ -31,7 +31,7 @@ class CellProblem(NamedTuple):
 def read_cell(text: str, column: str, table: CatalogTable, decimal: str | None) -> str:
     """A cell as rule files write it. Raises `WordedError` for what cannot be read, or can in two ways.
 
-    `decimal` is the mark that is known to be the writer's. It settles 1.500 only where it stands in it.
+    `decimal` is the mark that is known to be the writer's.
     """
     if not (text := checked_text(text)):
         return ""
@@ -47,6 +47,11 @@ def read_cell(text: str, column: str, table: CatalogTable, decimal: str | None) 
     choices = choices_of(table, column)
     alike = [choice for choice in choices if choice.casefold() == " ".join(text.split()).casefold()]
     return alike[0] if len(alike) == 1 else text
+
+
+def typed_mark(text: str, own: str) -> str | None:
+    """Someone may type another decimal mark than their language's, so only that one settles 1.500."""
+    return own if own in text else None
 
 
 def checked_text(text: str) -> str:
@@ -69,7 +74,7 @@ def choices_of(table: CatalogTable, column: str) -> list[str]:
 
 
 def _number(text: str, unit: str | None, decimal: str | None) -> str:
-    number, rest = parse_with_unit(text, decimal if decimal and decimal in text else None) or (None, "")
+    number, rest = parse_with_unit(text, decimal) or (None, "")
     if isinstance(number, Unclear):
         small, large = map(spelled, number)
         raise WordedError("editing.unclear_number", text=text, small=small, large=large)

@@ -11,7 +11,7 @@ from datetime import date
 from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow
-from configurator.editing.cells import read_cell
+from configurator.editing.cells import read_cell, typed_mark
 from configurator.editing.rows import DraftRow
 from configurator.editing.table_draft import TableDraft
 from configurator.reading.names import fold
@@ -51,7 +51,7 @@ def paste(draft: TableDraft, text: str, at: Selection, today: date, decimal: str
     if not block:
         raise WordedError("editing.block_empty")
     is_single = len(block) == len(columns) == 1
-    rows = _read(draft, columns, block, decimal if is_single else None)
+    rows = _read(draft, columns, block, typed_mark(text, decimal) if is_single else None)
     before = {row.id: row.after for row in draft.rows}
     if set(draft.table.definition.keys) <= set(columns) and not is_single:
         _put_by_key(draft, {line: row for line, row in rows.items() if any(row.values())}, at, today)

@@ -10,7 +10,16 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 MAX_JSON_BYTES = 64 * 1024
 MEGABYTE = 1024 * 1024
-_UPLOAD_PATHS = ("/batch", "/lists", "/workbook", "/quotes", "/lines", "/quote-from-list", "/cells", "/changes")
+_UPLOAD_PATHS = (
+    "/batch",
+    "/lists",
+    "/workbook",
+    "/quotes",
+    "/lines",
+    "/quote-from-list",
+    "/cells",
+    "/changes",
+)
 
 _CLOSED = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'; img-src 'self' data:"
 _HEADERS = {

@@ -2,7 +2,7 @@
 
 import pytest
 
-from configurator.editing.cells import read_cell
+from configurator.editing.cells import read_cell, typed_mark
 from configurator.editing.paste import Selection, paste
 from configurator.editing.table_draft import TableDraft
 from configurator.wording import WordedError
@@ -24,7 +24,7 @@ from configurator.wording import WordedError
     ],
 )
 def test_a_cell_is_read_in_any_usual_spelling(rules, column, text, mark, expected):
-    assert read_cell(text, column, rules.tables["max_load"], mark) == expected
+    assert read_cell(text, column, rules.tables["max_load"], typed_mark(text, mark)) == expected
 
 
 @pytest.mark.parametrize(
@@ -42,7 +42,7 @@ def test_a_cell_is_read_in_any_usual_spelling(rules, column, text, mark, expecte
 )
 def test_a_cell_is_never_guessed(rules, column, text, mark, message):
     with pytest.raises(WordedError, match=message):
-        read_cell(text, column, rules.tables["max_load"], mark)
+        read_cell(text, column, rules.tables["max_load"], typed_mark(text, mark))
 
 
 def pasted(rules, table, text, column, row=0):

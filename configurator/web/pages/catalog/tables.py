@@ -6,7 +6,7 @@ from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from pydantic import BaseModel
 
 from configurator.authoring.excel.workbook_format import fingerprint
-from configurator.editing.cells import read_cell
+from configurator.editing.cells import read_cell, typed_mark
 from configurator.editing.drafts import DraftFile
 from configurator.editing.errors import EditConflictError
 from configurator.editing.paste import Selection, paste
@@ -131,7 +131,8 @@ def _take_step(step: GridStep, draft: TableDraft, page: Page) -> tuple[str, str]
     mark = decimal_mark(page.lang)
     match step.action:
         case "set":
-            draft.set(step.row, {step.column: read_cell(step.text, step.column, draft.table, mark)})
+            cell = read_cell(step.text, step.column, draft.table, typed_mark(step.text, mark))
+            draft.set(step.row, {step.column: cell})
         case "paste":
             selection = Selection([step.row, *step.below] if step.row else [], step.column)
             done = paste(draft, step.text, selection, page.product.rules.on, mark)
