@@ -31,8 +31,8 @@ class LineReader:
         self._remarks = OwnRemarks(self._finder, plan)
         self._quantity, self._article = (layout.column_for(role) for role in ("quantity", "article"))
         self._units = [c for c in layout.columns if c.role == "unit" and c.unit_of is None]
-        self._for_all = [each.remark for each in plan.shared if not each.first_row and not each.positions]
-        self._for_some = [each for each in plan.shared if each.first_row or each.positions]
+        self._for_all = [each.remark for each in plan.shared if not each.is_for_some]
+        self._for_some = [each for each in plan.shared if each.is_for_some]
 
     def read(self, number: int, cells: Sequence[Cell], continuations: Sequence[Row] = ()) -> Values:
         if number in self._plan.layout.lines_above:
@@ -51,7 +51,8 @@ class LineReader:
         for name, value in self._plan.settings.items():
             self._values.add(line, name, value, "lists.setting_disagrees")
         self._add_fields(line, remarks, cells)
-        if shared := self._for_all + self._shared_with(number, cells) if self._for_some else self._for_all:
+        shared = self._for_all + self._shared_with(line, number, cells) if self._for_some else self._for_all
+        if shared:
             own = {(remark.title, remark.text) for remark in remarks}
             remarks += [
                 remark for remark in shared if remark.reason or (remark.title, remark.text) not in own
@@ -125,13 +126,16 @@ class LineReader:
                 decimal = self._plan.decimal or self._plan.layout.decimal_mark
                 line[QUANTITY] = self._product.reader.quantity_of(value, decimal)
 
-    def _shared_with(self, number: int, cells: Sequence[Cell]) -> list[Remark]:
+    def _shared_with(self, line: Values, number: int, cells: Sequence[Cell]) -> list[Remark]:
         column = self._plan.layout.column_for("position")
         position = position_of(cells[column.index]) if column else None
+        is_mentioned = any(each.about for each in self._for_some)
+        entries = self._product.reader.read(line, self._plan.decimal).entries if is_mentioned else {}
         return [
             each.remark
             for each in self._for_some
             if (position in each.positions if each.positions else number >= each.first_row)
+            and all(entries.get(name) == value for name, value in each.about)
         ]
 
     def _add_either(self, line: Values, column: Column, cells: Sequence[Cell]) -> None:

@@ -14,6 +14,7 @@ from configurator.lists.plan import Plan, SharedRemark
 from configurator.lists.read.detect import read_document
 from configurator.lists.read.document import Dialect, Document
 from configurator.lists.read.prescan import Prescan
+from configurator.lists.remarks.mentions import mentions_in
 from configurator.lists.remarks.shared import SharedRemarks, in_sheet_without_list, reaching
 from configurator.lists.rows import RowKind, RowSorter, SortedRow, chunks
 from configurator.lists.sheet import WITHOUT_LIST, ListSheet, sheets_of
@@ -151,7 +152,7 @@ def _first_pass(finder: LayoutFinder, sheet: ListSheet, prescan: Prescan) -> lis
     for chunk in _chunks(finder, sheet):
         prescan.add(sheet.place, chunk, numeric)
         remarks.add(chunk)
-    return _with_known_positions(finder, sheet, remarks.gathered())
+    return [*_with_known_positions(finder, sheet, remarks.gathered()), *mentions_in(finder, sheet)]
 
 
 def _with_known_positions(

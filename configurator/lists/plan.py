@@ -15,11 +15,16 @@ class SharedRemark(NamedTuple):
     first_row: int = 0
     positions: frozenset[int] = frozenset()  # if any, the lines that it names
     is_general: bool = False  # it says that it holds for all lines
+    about: frozenset[tuple[str, object]] = frozenset()  # if any, the inputs of the lines that it is for
+
+    @property
+    def is_for_some(self) -> bool:
+        return bool(self.first_row or self.positions or self.about)
 
     @property
     def unclear(self) -> "SharedRemark":
         """The same remark for every line, to hold back those that it would change."""
-        return SharedRemark(self.remark._replace(scope="unclear"))
+        return SharedRemark(self.remark._replace(scope="unclear"), about=self.about)
 
 
 class Plan(NamedTuple):

@@ -232,10 +232,12 @@ def reaching(
     sheet: ListSheet, found: Sequence[tuple[ListSheet, Sequence[SharedRemark]]], is_one_order: bool
 ) -> tuple[SharedRemark, ...]:
     """Choose, from what was found in every part of a file, the remarks for the lines of one sheet."""
-    remarks = list(next(own for source, own in found if source is sheet))
+    own = next(own for source, own in found if source is sheet)
+    # In one letter, two lines of the same size are two products.
+    remarks = [shared for shared in own if not shared.about]
     said = {(shared.remark.title, shared.remark.text) for shared in remarks}
     for source, others in found:
-        for shared in others:
+        for shared in others if source is not sheet else ():
             key = shared.remark.title, shared.remark.text
             if key not in said and (source.left_out or is_one_order or shared.is_general):
                 said.add(key)

@@ -103,6 +103,20 @@ def test_what_the_body_says_reaches_the_attachments(belts, body, expected):
     assert read(belts, body, attachments={"po.pdf": ORDER}) == [expected]
 
 
+@pytest.mark.parametrize("mention", [A, "The AT10 belt"])
+def test_text_that_names_an_attached_line_speaks_about_that_line(belts, mention):
+    found = read(belts, f"{mention} must have stainless cords.", attachments={"po.pdf": ORDER, "b.csv": LIST})
+    assert found[-2:] == [HELD, f"6x {B}"]
+
+
+def test_an_order_for_what_an_earlier_mail_describes_further_is_held(belts):
+    assert read(belts, f"We order 2 pcs {A}.\n\n> {A} with stainless cords\n") == [HELD, HELD]
+
+
+def test_two_lines_of_one_size_in_a_body_are_two_products(belts):
+    assert read(belts, f"{A}\n{A} stainless cords\n") == [A, f"{A} stainless"]
+
+
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [

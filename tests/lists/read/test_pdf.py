@@ -3,7 +3,7 @@
 import zlib
 
 import pytest
-from outcomes import HELD, UNREAD, checked, outcomes, reasons
+from outcomes import HELD, UNREAD, checked, outcome, outcomes, reasons
 from plain_pdf import PICTURE, pdf, table, text
 
 from configurator.files import limits
@@ -130,6 +130,17 @@ def test_a_line_goes_on_after_a_page_break_without_a_header(belts):
     content = pdf(table(FIRST, top=100) + footer, second_page + text(380, 760, "6") + footer)
     lines = checked(belts, content, "order.pdf")
     assert [(line.page, line.result.inputs["cord"]) for line in lines] == [(1, "stainless"), (2, "steel")]
+
+
+@pytest.mark.parametrize("height", [750, 500], ids=["above", "below"])
+def test_text_that_names_a_line_speaks_about_that_line(belts, height):
+    content = pdf(ORDER + text(50, height, "The 16 T5/455 must have stainless cords."))
+    in_table = [line for line in checked(belts, content, "order.pdf") if line.cells[0] in ("10", "20")]
+    assert list(map(outcome, in_table)) == [PLAIN[0], HELD]
+
+
+def test_a_title_that_only_repeats_a_line_raises_nothing(belts):
+    assert outcomes(belts, pdf(text(50, 750, "Order for 16 T5/455") + ORDER), "order.pdf") == PLAIN
 
 
 def test_the_lines_of_a_letter_know_their_pages(belts):

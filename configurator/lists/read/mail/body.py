@@ -1,8 +1,8 @@
 """The letters of a mail's thread as the parts of a document."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections.abc import Sequence
+from functools import partial
 from itertools import islice
 
 from configurator.files import limits
@@ -10,17 +10,16 @@ from configurator.lists.columns.header import SAMPLE_ROWS, LayoutFinder
 from configurator.lists.read.document import FreeText, Part
 from configurator.lists.read.mail.thread import Letter
 from configurator.lists.read.markup.blocks import Block, Grid, put_blocks
-from configurator.lists.read.printed.headers import HeaderFinder
 from configurator.lists.read.printed.letter import side_by_side
-from configurator.lists.read.printed.lines import lines_on, typed_page
+from configurator.lists.read.printed.lines import typed_page
 from configurator.lists.read.printed.parts import printed_parts
+from configurator.lists.read.repeats import Repeats
 from configurator.lists.read.struck_text import unstruck
-from configurator.reading.line import Entries
-from configurator.spreadsheets.cells import SideText, Table, texts_of
+from configurator.spreadsheets.cells import SideText, Table
 from configurator.spreadsheets.scan import WorkbookScan
 
 _REPLY_MARKS = re.compile(r"(?:\s*(?:[^\W\d]{1,4}\s?:|\[[^\]\d]{1,20}\]))*\s*")
-_COMPARED_ROWS = 2_000
+_TYPED_COLUMNS = re.compile(r"\S(?:  |\t| ?\|)")
 
 
 class ThreadReader:
@@ -28,37 +27,32 @@ class ThreadReader:
 
     def __init__(self, finder: LayoutFinder, name: str) -> None:
         self._finder, self._name = finder, name
-        self._reader = finder.product.reader
-        self._lines_in = cache(self._split)
+        self._repeats = Repeats(finder)
 
     def parts(self, letters: Sequence[Letter], attached: Sequence[Part], is_forwarded: bool) -> list[Part]:
         limits.require_short_text(self._name, sum(len(self._as_text(letter)) for letter in letters))
         current: list[Part] = []
-        # The attachments of a forwarded mail belong to the letter below the forwarder's own.
         for count, letter in enumerate(letters, 1):
             current += self._letter_parts(letter)
-            own = [*current, *attached] if count > is_forwarded else current
-            if count == len(letters) or self._ordered(own):
+            # The attachments of a forwarded mail belong to the letter below the forwarder's own.
+            own = current if is_forwarded and count == 1 else [*current, *attached]
+            if count == len(letters) or self._repeats.has_order(own):
                 break
-        ordered = cache(lambda: self._ordered([*current, *attached]))
+        without_repeats = partial(self._repeats.left_out, ordered=[*current, *attached])
         subjects = dict.fromkeys(_REPLY_MARKS.sub("", letter.subject, count=1) for letter in letters[:count])
-        texts = [self._without(ordered, subject) for subject in subjects]
-        texts += [part.text for part in current if isinstance(part, FreeText)]
+        texts = [*map(without_repeats, subjects), *(p.text for p in current if isinstance(p, FreeText))]
         sides = [SideText("text_box", text) for letter in letters[:count] for text in letter.interjections]
         parts: list[Part] = [FreeText("\n\n".join(filter(None, texts)), self._name, side_texts=sides)]
         parts += [part for part in current if isinstance(part, Table)]
-        older = "\n\n".join(self._without(ordered, self._as_text(letter)) for letter in letters[count:])
+        older = "\n\n".join(without_repeats(self._as_text(letter)) for letter in letters[count:])
         return [*parts, FreeText(older, self._name, is_superseded=True)] if older.strip() else parts
 
     def _letter_parts(self, letter: Letter) -> list[Part]:
-        grids = [
-            content for content in letter.contents if isinstance(content, Grid) and self._is_list(content)
-        ]
+        grids = [each for each in letter.contents if isinstance(each, Grid) and self._is_list(each)]
         text = self._as_text(Letter([content for content in letter.contents if content not in grids]))
-        page = typed_page(text)
-        if not grids and HeaderFinder(self._finder).headers(lines_on(page)):
-            typed = printed_parts([page], self._finder, self._name)
-            if isinstance(typed[0], Table):
+        if not grids and _TYPED_COLUMNS.search(text):
+            typed = printed_parts([typed_page(text)], self._finder, self._name)
+            if any(isinstance(part, Table) for part in typed):
                 return list(typed)
         return [FreeText(text), *map(self._table, grids)]
 
@@ -84,27 +78,3 @@ class ThreadReader:
             elif isinstance(content, str):
                 lines.append(content)
         return "\n".join([*lines, *letter.interjections]).strip("\n")
-
-    def _ordered(self, parts: Sequence[Part]) -> list[Entries]:
-        return [self._reader.read(text).entries for part in parts for text in self._products_in(part)]
-
-    def _products_in(self, part: Part) -> Iterator[str]:
-        if isinstance(part, FreeText) and not part.is_superseded:
-            yield from filter(self._finder.contents.states_size, self._lines_in(part.text))
-        elif isinstance(part, Table):
-            rows = [texts_of(cells) for _, cells in islice(part.rows(), _COMPARED_ROWS)]
-            yield from filter(self._finder.contents.understanding, (text for row in rows for text in row))
-            if part.keys or max(map(self._finder.named_by, rows[:SAMPLE_ROWS]), default=0) > 1:
-                yield ""  # a list in columns, with which no text can be compared
-
-    def _split(self, text: str) -> list[str]:
-        return self._reader.split(unstruck(text)).lines
-
-    def _without(self, ordered: Callable[[], Sequence[Entries]], text: str) -> str:
-        """Leave out each mention of a product that an ordered line says in full."""
-        for line in self._lines_in(text):
-            entries, problems, *_ = self._reader.read(line)
-            is_clear = all(problem.rule == "designation-note" for problem in problems)
-            if entries and is_clear and any(entries.items() <= other.items() for other in ordered()):
-                text = text.replace(line, "", 1)
-        return text

@@ -57,10 +57,7 @@ class ItemRows:
         row[self.text_column] = reduce(rejoined, paragraphs[:count], "")
         yield row
         for paragraph in paragraphs[count:]:
-            yield self.row_with(paragraph)
-
-    def row_with(self, text: str) -> list[str]:
-        return [text if index == self.text_column else "" for index in range(len(self.titles))]
+            yield [paragraph * (index == self.text_column) for index in range(len(self.titles))]
 
     def _cells(self, item: Item) -> dict[int, list[Phrase]]:
         cells: dict[int, list[Phrase]] = defaultdict(list)

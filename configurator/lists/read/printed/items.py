@@ -31,7 +31,7 @@ class Item:
 
 
 class ItemFinder:
-    """`lines` are all those under a header and its repeats. `outside` ones stand above a repeat."""
+    """`lines` are all those under a header and its repeats."""
 
     def __init__(
         self, finder: LayoutFinder, headers: HeaderFinder, header: PrintedHeader, lines: Sequence[PrintedLine]

@@ -1,7 +1,7 @@
 """Printed lines without a table of items: a letter, which may hold a form with a label on each line."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import groupby, pairwise
 
@@ -11,7 +11,7 @@ from configurator.lists.read.document import FreeText
 from configurator.lists.read.printed.columns import Columns
 from configurator.lists.read.printed.headers import Title
 from configurator.lists.read.printed.lines import PrintedLine
-from configurator.lists.read.printed.paragraphs import PARAGRAPH_GAP, page_paragraphs
+from configurator.lists.read.printed.paragraphs import PARAGRAPH_GAP, Paragraph, page_paragraphs
 from configurator.lists.read.printed.tick_boxes import TICKED, UNTICKED, cell_of
 from configurator.lists.read.struck_text import unstruck
 from configurator.spreadsheets.cells import Cell, SideText, Table
@@ -25,9 +25,14 @@ def letter_parts(
     runs = (list(run) for has_cells, run in groupby(lines, lambda line: len(line.phrases) > 1) if has_cells)
     forms = [run for run in runs if _is_form(run, finder)]
     in_forms = {line for form in forms for line in form}
+    letter = free_text(page_paragraphs([line for line in lines if line not in in_forms]), finder, name)
+    return [letter._replace(side_texts=side_texts), *(_form(form, name) for form in forms)]
+
+
+def free_text(paragraphs: Iterable[Paragraph], finder: LayoutFinder, name: str) -> FreeText:
     page_starts: dict[int, int] = {}
     text, above = "", None
-    for paragraph in page_paragraphs([line for line in lines if line not in in_forms]):
+    for paragraph in paragraphs:
         first = paragraph.lines[0]
         if above and above.page == first.page:
             text += "\n" * (first.distance_from(above) > PARAGRAPH_GAP)
@@ -35,7 +40,7 @@ def letter_parts(
             page_starts[len(unstruck(text))] = first.page
         text += side_by_side(paragraph.texts, finder) + "\n"
         above = paragraph.lines[-1]
-    return [FreeText(text, name, page_starts, side_texts), *(_form(form, name) for form in forms)]
+    return FreeText(text, name, page_starts)
 
 
 def side_by_side(texts: Sequence[str], finder: LayoutFinder) -> str:
