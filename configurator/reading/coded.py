@@ -1,4 +1,4 @@
-"""Reads the designations of a product that has a positional code: the code first, then the words around it."""
+"""Reads designations that are a positional code: the code first, then the words around it."""
 
 import re
 from collections.abc import Callable, Mapping

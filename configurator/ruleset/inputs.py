@@ -1,6 +1,6 @@
 """Works out each input's type, choices and default from its definition."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import NamedTuple
@@ -92,7 +92,8 @@ def _check_keys(definition: Input, documents: Documents, place: Place, report: R
 
 def _check_other_meaning(other: OtherMeaning, documents: Documents, place: Place, report: Report) -> None:
     content = documents.content
-    named = [("value", other.value, content.values), *(("check", c, content.checks) for c in other.unless)]
+    named: list[tuple[str, str, Collection[str]]] = [("value", other.value, content.values)]
+    named += [("check", check, content.checks) for check in other.unless]
     for kind, name, known in named:
         if name not in known and not documents.lost(name):
             report(place, "unknown-name", f"There is no {kind} '{name}'.", hint_for(name, known))
