@@ -43,7 +43,8 @@ def printed_parts(pages: Sequence[PrintedPage], finder: LayoutFinder, name: str)
     above = free_text(printed[0].products_above, finder, name)
     above = above._replace(text=Repeats(finder).left_out(above.text, tables))
     below = free_text([paragraph for table in printed for paragraph in table.products_below], finder, name)
-    return [part for part in (above, *tables, below) if isinstance(part, Table) or part.text.strip()]
+    parts: list[FreeText | Table] = [above, *tables, below]
+    return [part for part in parts if isinstance(part, Table) or part.text.strip()]
 
 
 def _table(printed: PrintedTable, name: str, side_texts: Sequence[SideText]) -> Table:
