@@ -1,16 +1,18 @@
 """Order lists are checked in other processes, so that a long one does not slow anyone's single checks."""
 
 import os
+import pickle
 from collections.abc import Callable
 from datetime import date
 from functools import partial
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import anyio
 import anyio.to_process
 from fastapi import HTTPException, Request
 
 from configurator.lists import FileRefusal, OrderList, refusals_in
+from configurator.processes import run_pickled
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
 from configurator.web.uploads import Upload
@@ -55,7 +57,10 @@ class Workers:
             async with anyio.create_task_group() as tasks:
                 tasks.start_soon(_cancel_on_disconnect, request, tasks.cancel_scope)
                 try:
-                    return await anyio.to_process.run_sync(work, cancellable=True, limiter=self._running)
+                    answer = await anyio.to_process.run_sync(
+                        run_pickled, pickle.dumps(work), cancellable=True, limiter=self._running
+                    )
+                    return cast(Answer, answer)
                 except anyio.BrokenWorkerProcess:
                     pass
                 except Exception as error:  # raised below, or the task group would wrap it
