@@ -163,7 +163,7 @@ reading:
     - say: [coating, coated, backing, bekleding, rugbekleding, Beschichtung, Rückenbeschichtung, beschichtet,
         revêtement, rivestimento]
       beside: [coating, facing]
-    - {say: [fabric, weefsel, Gewebe, tissu, tessuto], beside: [facing]}
+    - {say: [fabric, facing, fabric facing, weefsel, Gewebe, tissu, tessuto], beside: [facing]}
     - {say: [machining, bewerking, Bearbeitung, usinage, lavorazione], beside: [machining]}
     - say: [flight position, profielpositie, nokpositie, Nockenposition, Profilposition, position du profil,
         posizione del tassello]

@@ -91,7 +91,14 @@ def test_checks_that_no_example_makes_fail_are_listed(shelf, run_cli):
     shelf.replace(RULES, "      - fails: {span_mm: 800, load_kg: 26}\n", "")
     assert "No example makes these checks fail: overload." in run_cli("rules", "test", shelf.root).stdout
     assert json.loads(run_cli("rules", "test", shelf.root, "--format", "json").stdout)["products"] == [
-        {"product": "shelf", "examples": 2, "failed": 0, "failures": [], "never_failing": ["overload"]}
+        {
+            "product": "shelf",
+            "examples": 2,
+            "failed": 0,
+            "failures": [],
+            "superseded": [],
+            "never_failing": ["overload"],
+        }
     ]
 
 

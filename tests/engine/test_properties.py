@@ -53,7 +53,7 @@ def shuffled_belts():
     texts = list(folder.texts.items())
     shuffle(texts)
     rules = checked_rules(
-        replace(folder, texts={name: shuffled(name, text, shuffle) for name, text in texts}), date.today()
+        replace(folder, own_texts={name: shuffled(name, text, shuffle) for name, text in texts}), date.today()
     )
     assert list(rules.checks) != list(Product.load().rules.checks)
     return Product(rules)

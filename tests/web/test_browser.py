@@ -77,7 +77,7 @@ def test_a_question_is_answered_with_one_click_and_unread_words_stay(tab):
     field(tab, "designation").fill("50 T10/5000 V M zebra")
     expect_verdict(tab, "ask the customer")
     tab.get_by_role("link", name="Construction: welded").click()
-    expect_verdict(tab, "ask engineering")
+    expect_verdict(tab, "read the text yourself")
     expect(tab.locator("#about-designation")).to_contain_text("zebra")
 
 
@@ -206,14 +206,14 @@ def test_a_long_list_is_counted_paged_filtered_opened_and_downloaded(tab):
         tab.get_by_role("button", name="Download").click()
     assert download.value.suggested_filename == "orders-checked.xlsx"
     with download.value.path().open("rb") as stream:
-        assert openpyxl.load_workbook(stream, read_only=True).worksheets[0].max_row == 10_001
+        assert len([*openpyxl.load_workbook(stream, read_only=True).worksheets[0].values]) == 10_001
 
 
 def test_pasted_cells_are_checked_again_when_a_column_is_corrected(tab):
     tab.goto("timing-belt/lists")
     tab.get_by_label("Or paste cells").fill("Description\tZz\n100 AT10/1500\t25\n100 AT10/1500 <b>\t5\n")
     tab.get_by_role("button", name="Check").click()
-    expect(tab.locator("#columns > summary")).to_contain_text("not read: Zz")
+    expect(tab.locator("#columns > summary")).to_contain_text("Remarks: Zz")
     expect(tab.locator(".written").last).to_contain_text("<b>")
     expect(tab.locator(".tile.invalid b")).to_have_text("0")
     tab.locator("#columns > summary").click()

@@ -49,7 +49,9 @@ class Interpreter:
         known: Mapping[str, object],
     ) -> Iterator[Interpretation]:
         prose = marked.prose
-        pieces = in_context(pieces, prose, self._required, is_remark=marked.is_remark)
+        pieces = in_context(
+            pieces, prose, self._required, is_remark=marked.is_remark, has_anchor=bool(self._anchor)
+        )
         facts = [fact for piece in pieces for fact in piece.facts]
         anchor_place = next((place for place, piece in enumerate(pieces) if piece.kind == "anchor"), None)
         numbers = [

@@ -316,6 +316,9 @@ class Scanner:
         if follows_anchor and not name.reads:
             return [number]
         parts = self._parts(replace(number, stop=stop), name)
+        required = self.vocabulary.required_inputs
+        if follows_anchor and all(part.kind == "part" and not part.speaks_of(required) for part in parts):
+            return [number]  # nor is it the number of an option
         if not self._named(number.stop, stop, limit, meanings):
             return parts
         # The name would fit the next number too. Punctuation and spacing may say whose it is.

@@ -49,6 +49,7 @@ class Vocabulary:
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
         self.anchors = Anchors(rules)
+        self.required_inputs = frozenset(rules.required_inputs)
         self.text_inputs = frozenset(name for name, spec in rules.inputs.items() if spec.type == "text")
 
     @cached_property

@@ -77,10 +77,22 @@ class RemarkReader:
             self._together(name, draft.get(name), value) == draft.get(name) is not None
             for name, value in reading.inputs.items()
         )
-        if not is_borne_out or not all(self._is_met(denial, draft) for denial in reading.denied):
+        if readings := self._rival_readings(reading, remark, draft):
+            problem = _problem("conflicting-input", "conflict", remark.place, passage.text, readings)
+            draft.problems.append(problem)
+        elif not is_borne_out or not all(self._is_met(denial, draft) for denial in reading.denied):
             draft.problems.append(_problem("unread-text", "unclear", remark.place, passage.text))
         else:
             draft.problems += (_placed(problem, passage, remark) for problem in reading.problems)
+
+    def _rival_readings(self, reading: Designation, remark: Remark, draft: Draft) -> list[dict[str, object]]:
+        """Both sizes, if a remark of this line is a whole designation of another size than the line's."""
+        required = self._rules.required_inputs
+        if remark.scope != "line" or any(reading.inputs.get(name) is None for name in required):
+            return []
+        differing = [name for name in required if draft.get(name) not in (None, reading.inputs[name])]
+        sides = (draft.get, reading.inputs.get)
+        return [{name: get(name) for name in differing} for get in sides] if differing else []
 
     def _enter_inputs(
         self, inputs: Mapping[str, object], passage: Passage, remark: Remark, draft: Draft

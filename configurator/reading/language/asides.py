@@ -125,7 +125,10 @@ class AsideFinder:
         if prose.is_a(word, "currency") and self._is_free(stop) and not self._tokens[stop].key.isdecimal():
             return None
         has_year = prose.is_a(word, "month") and self._is_free(stop) and len(self._tokens[stop].key) == 4
-        return Aside("other", first, stop + has_year, first)
+        is_per_piece = (
+            prose.is_a(word, "currency") and prose.is_a(stop, "pieces") and "/" in prose.between(stop)
+        )
+        return Aside("other", first, stop + (has_year or is_per_piece), first)
 
     def _stands_free(self, index: int) -> bool:
         """The 1500 of T10/1500 or of 25 x 1500 belongs to what is before it."""

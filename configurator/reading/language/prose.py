@@ -8,6 +8,7 @@ from configurator.reading.language.lexicon import ALARMING, HARMLESS, Kind, Kind
 from configurator.reading.tokens import Token
 
 _LEAVES_OPEN: Kinds = frozenset(("filler", "demand", "negation", "condition", "change", "and", "with"))
+_LIMITS: Kinds = frozenset(("negation", "condition", "change"))
 _ABBREVIATED: Kinds = _LEAVES_OPEN | frozenset(("pieces", "number_sign"))
 
 
@@ -80,10 +81,29 @@ class Prose:
 
     def _starts_clause(self, index: int) -> bool:
         gap = self.tokens[index].gap
+        if index in self._listed_under_a_limit:
+            return False
         return "," in gap or "|" in gap or (" - " in gap and not self.tokens[index].is_number)
+
+    @cached_property
+    def _listed_under_a_limit(self) -> frozenset[int]:
+        """The first token of each line under a heading such as "Without:", which holds up to an empty line."""
+        if ":" not in self.text or "\n" not in self.text:
+            return frozenset()
+        starts, line_start, is_listed = [], 0, False
+        for index in range(1, len(self.tokens)):
+            behind_line, *rest = self.between(index).split("\n")
+            if rest:
+                is_heading = ":" in behind_line and bool(self.kinds_in(range(line_start, index)) & _LIMITS)
+                is_listed = is_heading or (is_listed and len(rest) == 1)
+                starts += [index] * is_listed
+                line_start = index
+        return frozenset(starts)
 
     def _starts_sentence(self, index: int) -> bool:
         token, previous = self.tokens[index], self.tokens[index - 1]
+        if index in self._listed_under_a_limit:
+            return False
         if previous.key in ("!", "?"):
             return token.key not in ("!", "?")
         if ";" in token.gap:

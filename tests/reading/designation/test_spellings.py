@@ -149,6 +149,25 @@ def test_a_question_offers_both_readings(belts, text, figures):
     assert all(f"{figure} mm" in question.message for figure in figures)
 
 
+@pytest.mark.parametrize(
+    ("addition", "verdict", "facing"),
+    [
+        ("extra long", "review", "none"),
+        ("second quality", "review", "none"),
+        ("without:\n- PAZ\n- PAR", "review", "none"),
+        ("\nohne:\nPAZ\nPAR", "review", "none"),
+        ("PAZ not required", "ok", "none"),
+        ("PAZ required", "ok", "PAZ"),
+        ("\nwith:\n- PAZ", "ok", "PAZ"),
+        ("18,40 €/Stk.", "ok", "none"),
+        ("Réf. client 88213", "ok", "none"),
+    ],
+)
+def test_everyday_words_hold_a_line_only_where_they_may_change_the_belt(belts, addition, verdict, facing):
+    result = belts.check(f"25 T10/1500 {addition}")
+    assert (result.verdict, result.inputs["facing"]) == (verdict, facing)
+
+
 def test_unread_words_are_quoted_as_written(belts):
     (finding,) = belts.check("Spécial 25 T10/1500 XQ7 ohne PAZ").findings
     assert "“Spécial … XQ7”" in finding.message

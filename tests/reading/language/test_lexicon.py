@@ -37,8 +37,23 @@ def test_no_technical_word_is_harmless_in_another_language():
     ] == []
 
 
-def test_no_negation_is_a_filler_in_another_language():
-    assert [word for word in words("negation") if kinds_of(word) & {"filler", "business", "courtesy"}] == []
+def test_only_one_negation_is_a_filler_in_another_language():
+    harmless = {"filler", "business", "courtesy"}
+    assert [word for word in words("negation") if kinds_of(word) & harmless] == ["noch"]
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict", "facing"),
+    [
+        ("25 T10/1500 noch mit PAZ", "ok", "PAZ"),
+        ("wir brauchen noch 25 T10/1500", "ok", "none"),
+        ("25 T10/1500 noch PAZ", "review", "none"),
+        ("25 T10/1500 noch PAZ noch PAR", "review", "none"),
+    ],
+)
+def test_a_negation_that_is_also_a_filler_never_denies(belts, text, verdict, facing):
+    result = belts.check(text)
+    assert (result.verdict, result.inputs.get("facing"), result.inputs["width_mm"]) == (verdict, facing, 25)
 
 
 def test_a_word_before_a_date_is_harmless_without_one():

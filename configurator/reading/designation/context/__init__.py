@@ -8,9 +8,12 @@ from configurator.reading.language.prose import Prose
 
 
 def in_context(
-    pieces: list[Piece], prose: Prose, required: frozenset[str], *, is_remark: bool
+    pieces: list[Piece], prose: Prose, required: frozenset[str], *, is_remark: bool, has_anchor: bool
 ) -> list[Piece]:
-    """The pieces, with those that must not count turned into unread ones, and harmless ones marked."""
+    """The pieces, with those that must not count turned into unread ones, and harmless ones marked.
+
+    `has_anchor` says whether the product's designations have one.
+    """
     pieces = pieces.copy()
     apply_negations(pieces, prose, required)
     require_neighbours(pieces, prose)
@@ -18,5 +21,5 @@ def in_context(
     if is_remark:
         withhold_uncertain(pieces, prose)
     else:
-        mark_counts(pieces, prose)
+        mark_counts(pieces, prose, has_anchor=has_anchor)
     return pieces

@@ -48,6 +48,7 @@ def _may_be_a_suffix(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
     if is_behind_code and tokens[piece.first].gap in ("", "-", "/"):
         return not is_everyday or len(written) <= _LONGEST_SUFFIX
     leads_on = piece.stop in prose.clause_of(piece.first) and not tokens[piece.stop].gap.strip(" ':=.(;")
+    leads_on = leads_on or (piece.stop < len(tokens) and ":" in tokens[piece.stop].gap and len(written) > 2)
     is_capitals = written.isupper() and not prose.text.isupper() and not tokens[piece.first].starts_clause
     if len(written) == 1:
         return not leads_on or (is_behind_code and is_capitals)
@@ -58,11 +59,10 @@ def _is_doubtful(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
     """Whether a word of the product may be something else here."""
     piece, between = pieces[index], prose.between(pieces[index].first)
     if not piece.facts:
-        return (
-            piece.effect is None
-            and prose.is_a(piece.first, "filler")
-            and _may_be_a_suffix(pieces, index, prose)
-        )
+        is_joined = prose.tokens[piece.first].gap in ("-", "/")
+        is_short = len(prose.written(piece.first, piece.stop)) <= _LONGEST_SUFFIX
+        may_be_code = prose.is_a(piece.first, "filler") or (is_joined and is_short)
+        return piece.effect is None and may_be_code and _may_be_a_suffix(pieces, index, prose)
     if piece.meaning and piece.meaning.is_suffix and (index == 0 or between.strip("-–/")):
         return True
     previous = pieces[index - 1] if index else None
@@ -126,9 +126,11 @@ def _is_everyday(piece: Piece, prose: Prose) -> bool:
     return piece.stop == piece.first + 1 and prose.is_harmless(piece.first)
 
 
-def mark_counts(pieces: list[Piece], prose: Prose) -> None:
+def mark_counts(pieces: list[Piece], prose: Prose, *, has_anchor: bool) -> None:
     """Keep from the shapes the bare numbers that count or number something: "3x", "3.", "for 3"."""
-    opening = True
+    # Where a number alone can be a whole designation, the only number is the size.
+    opening = has_anchor or sum(piece.kind in ("number", "part") for piece in pieces) > 1
+    opening = opening or any(piece.effect == "product" for piece in pieces[1:2])
     for index, piece in enumerate(pieces):
         if piece.is_bare_number and (count := _as_count(pieces, index, prose, opens=opening)):
             pieces[index] = count

@@ -17,17 +17,20 @@ def apply_negations(pieces: list[Piece], prose: Prose, required: frozenset[str])
             pieces[index] = Piece(
                 "denial", piece.first, piece.stop, denied=(Fact(piece.meaning.denies, None),)
             )
-        elif _negates(pieces, index, prose):
+        elif _negates(pieces, index, prose, required):
             index = _Negation(pieces, index, prose, required).apply()
         index += 1
 
 
-def _negates(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
+def _negates(pieces: Sequence[Piece], index: int, prose: Prose, required: frozenset[str]) -> bool:
     piece = pieces[index]
     if piece.effect == "negate":
         return True
     if piece.facts or piece.kind not in ("word", "unread") or piece.effect == "product":
         return False
+    # "noch" is "nor" in Dutch and "still" in German, so it may negate an option but never a size.
+    if prose.is_a(piece.first, "filler") and prose.is_a(piece.first, "negation"):
+        return any(is_option(other, prose, required) for other in pieces[index + 1 : index + 3])
     # The French "pas" before an anchor is its pitch.
     introduces = any(
         other.kind == "anchor" and other.speaks_of(piece.beside) for other in pieces[index + 1 :][:1]
@@ -57,7 +60,7 @@ class _Negation:
         pieces, index = self._pieces, self._index
         span, is_plain = self._span()
         touched = [pieces[place] for place in span if place != index]
-        is_plain = is_plain and self._prose.kinds[pieces[index].first].isdisjoint(ALARMING)
+        is_plain = is_plain and self._prose.kinds[pieces[index].first].isdisjoint(ALARMING | {"filler"})
         if is_plain and (denied := self._denied(touched)):
             denial = Piece("denial", pieces[span[0]].first, pieces[span[-1]].stop, denied=denied)
             pieces[span.start : span.stop] = [denial]
