@@ -18,6 +18,7 @@ MEASURES = {
     "workbooks": workbooks.against_copying,
     "fixes": lists.with_fixes,
     "long-lists": lists.ten_times_the_lines,
+    "long-workbooks": workbooks.ten_times_the_rows,
     "pdf": pdf.ten_times_the_pages,
     "start-up": start_up.one_check,
     "advice": advice.response_times,

@@ -87,7 +87,7 @@ class Prose:
 
     @cached_property
     def _listed_under_a_limit(self) -> frozenset[int]:
-        """The first token of each line under a heading such as "Without:", which holds up to an empty line."""
+        """The first token of each line under a heading such as "Without:", up to an empty line."""
         if ":" not in self.text or "\n" not in self.text:
             return frozenset()
         starts, line_start, is_listed = [], 0, False
