@@ -63,15 +63,19 @@ class Sizer:
         return [name for name in outcome.missing if name not in proposed]
 
     def size(self, application: Outcome) -> Sized:
-        searches = [SizingSearch(self._evaluator, self.steps, start) for start in self._starts(application)]
-        attempts = [Attempt(outcome, self._lacking(outcome)) for outcome in map(self._best, searches)]
+        attempts, cut_short = [], False
+        for start in self._starts(application):
+            search = SizingSearch(self._evaluator, self.steps, start)
+            outcome = self._best(search)
+            attempts.append(Attempt(outcome, self._lacking(outcome)))
+            cut_short |= search.attempts_left <= 0
         passed = [attempt for attempt in attempts if attempt.outcome.rank < RANK["question"]]
         failed = [attempt.outcome for attempt in attempts if attempt.outcome.rank >= RANK["question"]]
         return Sized(
             fitting=sorted((outcome for outcome, lacking in passed if not lacking), key=self._order),
             unrated=[attempt for attempt in passed if attempt.lacking],
             misses=sorted(failed, key=lambda miss: (bool(self._lacking(miss)), self._distance(miss))),
-            cut_short=any(search.attempts_left <= 0 for search in searches),
+            cut_short=cut_short,
         )
 
     def _best(self, search: SizingSearch) -> Outcome:

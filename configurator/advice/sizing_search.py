@@ -96,8 +96,8 @@ class SizingSearch:
         self._aims: list[Aim] = []
         # Later passes walk through much of the same tree.
         self._values = cache(Proposer.values)
-        self._outcome_of = cache(self._evaluate)
-        self._chosen = cache(lambda step, before, value: step.choose(evaluator, before, value))
+        self._outcomes: dict[LineValues, Outcome] = {}
+        self._lines: dict[tuple[object, ...], LineValues] = {}
 
     def first_fit(self) -> Outcome | None:
         return self._descend(self._start, self._steps).fit
@@ -167,6 +167,19 @@ class SizingSearch:
     def _settles(self, branch: _Branch, reach: frozenset[str]) -> bool:
         """Whether there is no point in other values: it fits, or only an earlier step can help."""
         return bool(branch.fit or self.attempts_left <= 0 or _beyond(reach, branch))
+
+    def _chosen(self, step: Proposer, before: LineValues, value: Any) -> LineValues:
+        """Two steps for one input often propose the same value, which then gives the same line."""
+        key = (before, step.input, step.sets, value)
+        if key not in self._lines:
+            self._lines[key] = step.choose(self._evaluator, before, value)
+        return self._lines[key]
+
+    def _outcome_of(self, line: LineValues) -> Outcome:
+        """Not by `cache`: on a method it makes a cycle, and collecting those takes longer than a search."""
+        if line not in self._outcomes:
+            self._outcomes[line] = self._evaluate(line)
+        return self._outcomes[line]
 
     def _evaluate(self, line: LineValues) -> Outcome:
         self.attempts_left -= 1

@@ -226,7 +226,8 @@ def test_a_write_that_fails_leaves_the_copy_as_it_was(copy, upgrade, monkeypatch
 @pytest.mark.slow
 def test_the_copy_that_release_1_wrote_is_upgraded_and_its_workbook_still_imports(run_cli, tmp_path, belts):
     with tarfile.open(RELEASE / "our-rules.tar.xz") as archive:
-        archive.extractall(tmp_path, filter="data")
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # from Python 3.11.4
+        archive.extractall(tmp_path)
     ours = tmp_path / "our-rules"
     run = run_cli("rules", "upgrade", ours)
     assert (run.exit_code, run.stdout.count("a copy of release 1.0.0")) == (0, 2)

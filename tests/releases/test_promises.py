@@ -14,7 +14,8 @@ pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.
 @pytest.fixture
 def their_rules(release, tmp_path):
     with tarfile.open(release / "our-rules.tar.xz") as archive:
-        archive.extractall(tmp_path, filter="data")
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # from Python 3.11.4
+        archive.extractall(tmp_path)
     return tmp_path / "our-rules"
 
 

@@ -46,7 +46,7 @@ def prefixed(markup: str, prefix: str) -> str:
 def element_pattern(name: str) -> re.Pattern[str]:
     """An element that cannot contain its like, with the groups prefix, attributes and content."""
     end = rf"/(?P=prefix){name}\s*>"
-    content = rf"(?P<content>(?:[^<]++|<(?!{end}))*+)"
+    content = r"(?P<content>(?s:.*?))"
     return re.compile(rf"<{_PREFIX}(?P<name>{name})(?=[\s/>]){_ATTRIBUTES}(?:/>|>{content}<{end})")
 
 
