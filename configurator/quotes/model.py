@@ -17,7 +17,7 @@ from configurator.ruleset.models.base import Text
 
 MOST_LINES = 500
 
-StoredRemark = Annotated[Remark, PlainSerializer(remark_to_json), PlainValidator(remark_from_json)]
+StoredRemark = Annotated[Remark, PlainValidator(remark_from_json), PlainSerializer(remark_to_json)]
 Ruling = Literal["accept", "refuse"]
 Action = Literal[
     "created", "copied", "described", "closed", "reopened", "read",

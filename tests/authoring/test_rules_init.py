@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pydantic
 import pytest
 from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
@@ -68,6 +69,9 @@ def test_init_never_overwrites_an_earlier_copy(rule_folder, run_cli):
     assert (rule_folder / "rules/timing-belt/product.yaml").read_text() == "ours"
 
 
+@pytest.mark.skipif(
+    tuple(map(int, pydantic.VERSION.split(".")[:2])) < (2, 13), reason="older ones leave out some help texts"
+)
 def test_the_shipped_schemas_are_current(run_cli, tmp_path):
     run_cli("rules", "schema", tmp_path)
     for file in schema_files():
