@@ -7,33 +7,35 @@ from configurator.expressions import Expression, State, Values, reads
 from configurator.ruleset import RuleSet
 
 
-def inputs_needed(rules: RuleSet, check: str, state: Values, entries: State) -> list[str]:
+def inputs_needed(rules: RuleSet, check: str, state: Values, entries: State) -> Iterator[str]:
     search = _MissingInputSearch(rules, state, entries)
     for key in ("when", "require"):
         if expression := rules.expressions.get(("checks", check, key)):
-            search.in_formula(expression)
-    return search.found
+            yield from search.in_formula(expression)
 
 
 class _MissingInputSearch:
     """Follows "not given" back to its origin. Where any of several inputs would do, the first is named."""
 
     def __init__(self, rules: RuleSet, state: Values, entries: State) -> None:
-        self.found: list[str] = []
         self._rules = rules
         self._state = state
         self._entries = entries
         self._seen: set[str] = set()
 
-    def in_formula(self, expression: Expression) -> None:
-        pending = list(self._absent(expression, expression.tree))[::-1]
+    def in_formula(self, expression: Expression) -> Iterator[str]:
+        pending = [self._absent(expression, expression.tree)]
         while pending:
-            name = pending.pop()
-            if name not in self._seen:
+            if (name := next(pending[-1], None)) is None:
+                pending.pop()
+            elif name not in self._seen:
                 self._seen.add(name)
-                pending += list(self._causes(name))[::-1]
+                if causes := self._causes(name):
+                    pending.append(iter(causes))
+                elif name in self._rules.inputs:
+                    yield name
 
-    def _causes(self, name: str) -> Iterator[str]:
+    def _causes(self, name: str) -> list[str]:
         is_input = name in self._rules.inputs
         keys = ("inputs", "relevant", "default_formula") if is_input else ("values", "when", "formula")
         condition, formula = (self._rules.expressions.get((keys[0], name, key)) for key in keys[1:])
@@ -45,9 +47,7 @@ class _MissingInputSearch:
                 causes = [
                     cause for cause in self._absent(formula, formula.tree) if not self._mutual(name, cause)
                 ]
-        if is_input and not causes:
-            self.found.append(name)
-        yield from causes
+        return causes
 
     def _mutual(self, name: str, other: str) -> bool:
         """Two inputs that default to each other: either will do, so keep the one that was asked for."""

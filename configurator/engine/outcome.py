@@ -71,11 +71,14 @@ class Outcome(LineValues):
         """Whether a check has no answer, although there is no input that it waits for."""
         if self.states[step.slot] is not None or not step.reviews_gaps:
             return False
-        return all(self.given & group for group in step.waits_for) and not self._needed_by(step)
+        for group in step.waits_for:
+            if not self.given & group:
+                return False
+        return not any(inputs_needed(self.program.rules, step.name, self, self.entries))
 
     def _needed_by(self, step: Step) -> list[str]:
         absent = next((group for group in step.waits_for if not self.given & group), 0)
-        found = inputs_needed(self.program.rules, step.name, self, self.entries)
+        found = [*inputs_needed(self.program.rules, step.name, self, self.entries)]
         return found or self.program.inputs_in(absent)[:1]
 
     @property

@@ -134,8 +134,8 @@ class Reader:
         for name, value in designation.inputs.items():
             if value is None:
                 entries.setdefault(name, None)
-            elif name not in entries and self._shortcuts[name](value) is not None:
-                entries[name] = value
+            elif name not in entries and (entry := self._shortcuts[name](value)) is not None:
+                entries[name] = entry
             else:
                 draft.enter(name, value)
         if designation.quantity:

@@ -64,6 +64,8 @@ class CellReader:
             return {True: True, False: False, "true": True, "false": False}.get
         if self._input.type == "choice":
             return {choice: sys.intern(choice) for choice in self._rules.offered(self._name)}.get
+        if self._input.type == "choices":
+            return {choice: (choice,) for choice in self._rules.offered(self._name)}.get
         return {}.get
 
     def _number_shortcut(self) -> Callable[[Any], float | None]:
@@ -206,6 +208,8 @@ class CellReader:
 
 def read_quantity(raw: object, decimal: str | None = None) -> float | None:
     """How many are ordered, or None for an empty cell. Raises `CellError`."""
+    if isinstance(raw, float) and 0 < raw <= LARGEST and raw.is_integer():
+        return raw
     text = "" if raw is None else as_written(raw).translate(_INVISIBLE)
     if text in _EMPTY:
         return None

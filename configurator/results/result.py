@@ -152,8 +152,11 @@ class Result:
     def order_text(self, lang: str | None = None) -> str:
         """The fullest order text: the last that is not empty, and not just a column for lists."""
         columns = self._renderer.rules.product.list_columns
-        names = (name for name in reversed(self._output_names) if name not in columns)
-        return next(filter(None, (self.output(name, lang) for name in names)), "")
+        done: dict[str, str] = {}
+        for name in reversed(self._output_names):
+            if name not in columns and (text := self._renderer.output(name, self._outcome, lang, done)):
+                return text
+        return ""
 
     def further_outputs(self, lang: str | None = None) -> dict[str, str]:
         """The outputs that the order text does not contain, such as a trade code.

@@ -89,8 +89,8 @@ values:
     internal: true
     when: has_two_shafts
     formula: >-
-      centre_distance_mm >= touching_distance_mm if given(centre_distance_mm) else not is_closed or length_mm >=
-      shortest_length_mm
+      entered(centre_distance_mm) >= touching_distance_mm if given(centre_distance_mm) else not is_closed or
+      length_mm >= shortest_length_mm
 
   # The angle, in radians, between a span and the line through the shafts.
   span_angle:
