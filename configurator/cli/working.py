@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import typer
 
 from configurator.cli.terminal import paragraph
-from configurator.explain.explanation import CheckStep, Explanation, GivenValue, Step
+from configurator.explain.explanation import CheckStep, Explanation, GivenValue, WorkingStep
 from configurator.product import Product
 from configurator.text.colours import coloured
 
@@ -48,7 +48,7 @@ class WorkingPrinter:
         for entry in entries:
             typer.echo(f"  {entry.label:{width}}  {entry.value}")
 
-    def _step(self, number: int, step: Step) -> None:
+    def _step(self, number: int, step: WorkingStep) -> None:
         remark = f" ({self._words('sheet.assumed')})" if step.assumed else ""
         result = typer.style(f"= {step.result}", bold=True) + remark
         lines = [line for line in (step.formula, step.figures) if line]
@@ -69,7 +69,7 @@ class WorkingPrinter:
             paragraph(reason, _INDENT, _HANGING)
         self._small_print([], check)
 
-    def _small_print(self, first: Iterable[str], item: Step | CheckStep) -> None:
+    def _small_print(self, first: Iterable[str], item: WorkingStep | CheckStep) -> None:
         lines = [*first, *(f"{row.text} ({row.source})" if row.source else row.text for row in item.rows)]
         if item.source and all(row.source != item.source for row in item.rows):
             lines.append(self._pair(self._words("core.source"), item.source))

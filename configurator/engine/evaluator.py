@@ -6,7 +6,7 @@ from typing import Any
 
 from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Outcome
-from configurator.engine.program import Plan, Program
+from configurator.engine.program import Program, RunPlan
 from configurator.engine.steps import ALWAYS, Step
 from configurator.expressions.codegen import FAILURES
 from configurator.ruleset import RuleSet
@@ -59,7 +59,7 @@ class Evaluator:
 
     def _run(
         self,
-        plan: Plan,
+        plan: RunPlan,
         entries: Mapping[str, Any],
         new: Mapping[str, Any],
         old: list[Any],

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from configurator.engine.line_values import LineValues
 from configurator.engine.missing_inputs import inputs_needed
-from configurator.engine.program import Plan, Program
+from configurator.engine.program import Program, RunPlan
 from configurator.engine.steps import SKIPPED, Step
 from configurator.engine.verdicts import RANK, VERDICTS, Verdict
 from configurator.expressions import Unknown, is_known
@@ -43,7 +43,12 @@ class Outcome(LineValues):
     __slots__ = ("_undecided", "plan", "raised", "rank", "states")
 
     def __init__(
-        self, program: Program, plan: Plan, entries: Mapping[str, Any], states: list[Any], raised: list[Step]
+        self,
+        program: Program,
+        plan: RunPlan,
+        entries: Mapping[str, Any],
+        states: list[Any],
+        raised: list[Step],
     ) -> None:
         LineValues.__init__(self, program, entries, plan.given)
         self.plan = plan

@@ -13,7 +13,7 @@ from configurator.ruleset import RuleSet
 _MOST_PLANS = 10_000
 
 
-class Plan(NamedTuple):
+class RunPlan(NamedTuple):
     """What to run for the lines that give one set of inputs."""
 
     given: int
@@ -51,12 +51,12 @@ class Program:
     def _running(self, given: int) -> list[Section]:
         return [section for section in self._sections if given & section.triggers and given & section.users]
 
-    def _plan(self, inputs: tuple[str, ...], may_be_usual: bool) -> Plan:
+    def _plan(self, inputs: tuple[str, ...], may_be_usual: bool) -> RunPlan:
         given = ALWAYS | self.bits_of(inputs)
         is_usual = may_be_usual and not self._steps.required & ~given
-        return Plan(given, is_usual, list(map(self._code[is_usual].function, self._running(given))))
+        return RunPlan(given, is_usual, list(map(self._code[is_usual].function, self._running(given))))
 
-    def _plan_for_change(self, given_before: int, is_usual: bool, inputs: tuple[str, ...]) -> Plan:
+    def _plan_for_change(self, given_before: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:
         """Only the sections that these inputs reach, and those that did not run before."""
         changed = self.bits_of(inputs)
         ran = set(self._running(given_before))
@@ -67,7 +67,7 @@ class Program:
         ]
         functions = list(map(self._code[is_usual].function, sections))
         redone = frozenset(step for section in sections for step in section.steps)
-        return Plan(given_before | changed, is_usual, functions, redone)
+        return RunPlan(given_before | changed, is_usual, functions, redone)
 
     def _plan_for_check(self, old: int, is_usual: bool, name: str, check: str) -> list[SectionFunction]:
         """Only the steps between one input and one check, and those for the check that did not run before."""

@@ -24,7 +24,7 @@ class GivenValue:
 
 
 @dataclass(frozen=True)
-class Step:
+class WorkingStep:
     """`formula` and `figures` are empty where they would only repeat the next line."""
 
     name: str
@@ -57,7 +57,7 @@ class Explanation:
 
     given: tuple[GivenValue, ...]
     assumed: tuple[GivenValue, ...]
-    steps: tuple[Step, ...]
+    steps: tuple[WorkingStep, ...]
     checks: tuple[CheckStep, ...]
 
     def to_dict(self) -> dict[str, Any]:
@@ -101,13 +101,13 @@ class _Explainer:
             GivenValue(name, references.label(name), references.figure_of(name).text) for name in names
         )
 
-    def _steps(self, goals: list[str]) -> Iterator[Step]:
+    def _steps(self, goals: list[str]) -> Iterator[WorkingStep]:
         """Each goal right after what it needs, so that a calculation reads as one story."""
         seen: set[str] = set()
-        pending: list[str | Step] = [*reversed(goals)]
+        pending: list[str | WorkingStep] = [*reversed(goals)]
         while pending:
             item = pending.pop()
-            if isinstance(item, Step):
+            if isinstance(item, WorkingStep):
                 yield item
             elif item not in seen:
                 seen.add(item)
@@ -121,7 +121,7 @@ class _Explainer:
             return False
         return is_known(outcome.get(name)) and not rules.scope.names[name].table
 
-    def _step(self, name: str) -> tuple[Step, list[str]]:
+    def _step(self, name: str) -> tuple[WorkingStep, list[str]]:
         value = self._rules.values.get(name)
         key = ("values", name, "formula") if value else ("inputs", name, "default_formula")
         references = self._references()
@@ -130,7 +130,7 @@ class _Explainer:
         because = reasons(formula)
         bare = references.figure(self._outcome.get(name)).text
         figures = "" if phrase.figures.text in (result, bare) else phrase.figures.text
-        step = Step(
+        step = WorkingStep(
             name=name,
             label=references.label(name),
             formula=""

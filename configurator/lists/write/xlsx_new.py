@@ -16,7 +16,7 @@ from configurator.lists.write.xlsx_results import (
     RowResult,
     coloured,
 )
-from configurator.spreadsheets.cells import Cell, Formatted, SideText, text_of, unmerged
+from configurator.spreadsheets.cells import Cell, Formatted, SideText, is_blank, text_of, unmerged
 from configurator.spreadsheets.references import SHEET_ROWS
 from configurator.spreadsheets.write.book import Book
 from configurator.spreadsheets.write.cell_markup import PlacedCell
@@ -121,13 +121,18 @@ class _SheetCopy:
             return [_as_number(text_of(cell), self._run.orders.decimal) for cell in cells]
         return cells
 
+    def _is_alone(self, cells: Sequence[Cell]) -> bool:
+        """As a total or a closing line is."""
+        return not self._sheet.layout.columns[0].input and is_blank(cells[1:])
+
     def _width(self, index: int) -> int:
         last_header_row = self._sheet.layout.last_header_row
         lengths = [
             _shown_length(cells[index], self._format(number, index) or "")
             for number, cells in self._sheet.sample
-            # Text above the header may run on into the next cell, but a date there may not.
-            if index < len(cells) and (number > last_header_row or not isinstance(cells[index], str))
+            if index < len(cells)
+            # Text above the header or alone in its row may run on into the next cell, but a date may not.
+            and not (isinstance(cells[index], str) and (number <= last_header_row or self._is_alone(cells)))
         ]
         longest_word = max(map(len, self._sheet.titles[index].split()), default=0)
         # The filter's button takes room in the header.

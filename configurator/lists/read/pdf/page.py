@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.lists.read.pdf.annotations import Annotations, Corners
-from configurator.lists.read.pdf.drawing import THIN, UNKNOWN_CHARACTER, Box, Drawing, Glyph
-from configurator.lists.read.printed.lines import TOUCHING, Note, PrintedPage, Rule, Word, lines_on
+from configurator.lists.read.pdf.drawing import THIN, UNKNOWN_CHARACTER, Box, Glyph, PageContent
+from configurator.lists.read.printed.lines import TOUCHING, Note, PrintedPage, PrintedWord, Rule, lines_on
 from configurator.lists.read.struck_text import struck
 
 _FIELD_SIZE = 9.0
@@ -18,7 +18,7 @@ Segment = tuple[complex, complex]
 
 
 class PageReader:
-    def __init__(self, drawing: Drawing, annotations: Annotations) -> None:
+    def __init__(self, drawing: PageContent, annotations: Annotations) -> None:
         self._drawing, self._annotations = drawing, annotations
         directions = Counter(glyph.direction for glyph in drawing.glyphs)
         self._direction = directions.most_common(1)[0][0] if directions else 1
@@ -136,7 +136,7 @@ def _strikes(segment: Segment, middle: complex, size: float) -> bool:
     return 0 <= along <= 1 and abs((start + along * (end - start)).imag - middle.imag) < size / 4.5
 
 
-def _words(glyphs: Iterable[Glyph]) -> Iterator[Word]:
+def _words(glyphs: Iterable[Glyph]) -> Iterator[PrintedWord]:
     word, spaces, order = None, 0, 0
     for text, origin, _, width, size in glyphs:
         if text.isspace():
@@ -149,13 +149,13 @@ def _words(glyphs: Iterable[Glyph]) -> Iterator[Word]:
             continue
         if word:
             yield word
-        word = Word(text, left, left + width, baseline, size, order, is_level and spaces == 1)
+        word = PrintedWord(text, left, left + width, baseline, size, order, is_level and spaces == 1)
         spaces, order = 0, order + 1
     if word:
         yield word
 
 
-def _field_words(text: str, box: Box, printed: Sequence[Word]) -> list[Word]:
+def _field_words(text: str, box: Box, printed: Sequence[PrintedWord]) -> list[PrintedWord]:
     """Set a field's value into its box, level with the printed text beside it."""
     lines = text.splitlines()
     pitch = min(1.2 * _FIELD_SIZE, box.height / len(lines))
@@ -165,7 +165,7 @@ def _field_words(text: str, box: Box, printed: Sequence[Word]) -> list[Word]:
         baseline = min(level, key=lambda other: abs(other - baseline), default=baseline)
     size = max(pitch / 1.2, 1)
     return [
-        Word(line, box.left + 2, right, baseline + index * pitch, size, len(printed) + index)
+        PrintedWord(line, box.left + 2, right, baseline + index * pitch, size, len(printed) + index)
         for index, line in enumerate(lines)
         if line.strip() and (right := max(box.left + 3, min(box.right - 2, box.left + len(line) * size / 2)))
     ]

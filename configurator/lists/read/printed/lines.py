@@ -24,7 +24,7 @@ _TYPED_RULE = re.compile(r"[-=_+|*─━═ ]{8,}")
 _TAB_CHARACTERS = 200  # wider than any cell, so that the cells of tabbed rows line up
 
 
-class Word(NamedTuple):
+class PrintedWord(NamedTuple):
     text: str
     left: float
     right: float
@@ -52,7 +52,7 @@ class Note(NamedTuple):
 
 class PrintedPage(NamedTuple):
     number: int | None  # None for text that has no pages
-    words: Sequence[Word]
+    words: Sequence[PrintedWord]
     top: float = 0
     height: float = 0
     horizontals: Sequence[Rule] = ()
@@ -63,7 +63,7 @@ class PrintedPage(NamedTuple):
 class Phrase:
     """Words that stand together, as those of one cell do."""
 
-    def __init__(self, words: Sequence[Word]) -> None:
+    def __init__(self, words: Sequence[PrintedWord]) -> None:
         self.words = words
         self.left, self.right = words[0].left, words[-1].right
         self.text = words[0].text + "".join(
@@ -128,19 +128,19 @@ def lines_on(page: PrintedPage) -> list[PrintedLine]:
 
 def typed_page(text: str) -> PrintedPage:
     """Lay plain text out as a typewriter would."""
-    words: list[Word] = []
+    words: list[PrintedWord] = []
     for number, line in enumerate(text.splitlines()):
         line = line.replace("|", "\t").expandtabs(_TAB_CHARACTERS)
         for found in re.finditer(r"\S+", line):
             left, right = (_TYPED_WIDTH * len(unstruck(line[:end])) for end in found.span())
             follows_space = bool(re.fullmatch(r"\S\s", line[max(found.start() - 2, 0) : found.start()]))
             baseline = number * _TYPED_PITCH
-            words.append(Word(found[0], left, right, baseline, _TYPED_SIZE, len(words), follows_space))
+            words.append(PrintedWord(found[0], left, right, baseline, _TYPED_SIZE, len(words), follows_space))
     return PrintedPage(None, words)
 
 
-def _by_baseline(words: Sequence[Word]) -> Iterator[list[Word]]:
-    line: list[Word] = []
+def _by_baseline(words: Sequence[PrintedWord]) -> Iterator[list[PrintedWord]]:
+    line: list[PrintedWord] = []
     for word in sorted(words, key=lambda word: word.baseline):
         if line and word.baseline - line[0].baseline > _SAME_LINE * max(word.size, line[0].size):
             yield line
@@ -149,15 +149,15 @@ def _by_baseline(words: Sequence[Word]) -> Iterator[list[Word]]:
     yield line
 
 
-def _widest_gap(words: Sequence[Word]) -> float:
+def _widest_gap(words: Sequence[PrintedWord]) -> float:
     """Where a page draws its spaces, any gap without one parts two cells, however narrow it is."""
     near = [b for a, b in pairwise(words) if TOUCHING < (b.left - a.right) / b.size < _SPACE]
     return TOUCHING if sum(word.follows_space for word in near) > 0.6 * len(near) else _SPACE
 
 
-def _phrases(words: Sequence[Word], borders: Sequence[float], widest_gap: float) -> list[Phrase]:
+def _phrases(words: Sequence[PrintedWord], borders: Sequence[float], widest_gap: float) -> list[Phrase]:
     # Going by the order of drawing first keeps a text whole that runs on under the next cell.
-    runs: list[list[Word]] = []
+    runs: list[list[PrintedWord]] = []
     for word in sorted(words, key=lambda word: word.order):
         last = runs[-1][-1] if runs else word
         is_next = word.follows_space and word.order == last.order + 1
@@ -165,7 +165,7 @@ def _phrases(words: Sequence[Word], borders: Sequence[float], widest_gap: float)
             runs[-1].append(word)
         elif word.text != "|":
             runs.append([word])
-    joined: list[list[Word]] = []
+    joined: list[list[PrintedWord]] = []
     for run in sorted(runs, key=lambda run: run[0].left):
         end, start, size = joined[-1][-1].right if joined else float("-inf"), run[0].left, run[0].size
         is_parted = any(end - 1 < border < start + 1 for border in borders)
@@ -176,7 +176,7 @@ def _phrases(words: Sequence[Word], borders: Sequence[float], widest_gap: float)
     return [Phrase(part) for run in joined for part in _between_bars(run)]
 
 
-def _between_bars(words: Sequence[Word]) -> Iterator[Sequence[Word]]:
+def _between_bars(words: Sequence[PrintedWord]) -> Iterator[Sequence[PrintedWord]]:
     bars = [index for index, word in enumerate(words) if word.text == "|"]
     return filter(None, (words[start + 1 : end] for start, end in pairwise([-1, *bars, len(words)])))
 

@@ -10,7 +10,7 @@ from operator import itemgetter
 from typing import Any
 
 from configurator.reading.designation.result import Designation
-from configurator.reading.designation.reuse.tracing import Step, Trace, Traced, untraced
+from configurator.reading.designation.reuse.tracing import Trace, Traced, TracedCall, untraced
 from configurator.reading.tokens import Token, tokenize
 
 FullReading = Callable[[str, list[Token], Mapping[str, object]], Designation]
@@ -24,7 +24,7 @@ _MOST_PLANS = 6
 @dataclass(frozen=True, slots=True)
 class _Plan:
     slots: list[Any]
-    steps: Sequence[Step]
+    steps: Sequence[TracedCall]
     designation: Designation
     variables: Sequence[tuple[str, int]]
     """The inputs whose value is in a slot."""

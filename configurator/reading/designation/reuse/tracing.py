@@ -15,7 +15,7 @@ class Derived(float):
     """A value worked out from a count or a code, and so more exact than a figure rounded for print."""
 
 
-class Step(NamedTuple):
+class TracedCall(NamedTuple):
     function: Callable[[Any], Any]
     argument: Callable[[list[Any]], Any]
     """Takes the function's argument from the slots."""
@@ -48,7 +48,7 @@ _TRACED_TYPES: dict[type, Callable[[Any], Any]] = {
 class Trace:
     def __init__(self, numbers: Sequence[str]) -> None:
         self.slots: list[Any] = [*numbers]
-        self.steps: list[Step] = []
+        self.steps: list[TracedCall] = []
         self._answers: dict[object, Any] = {}
 
     def traced(self, slot: int) -> Any:
@@ -68,10 +68,10 @@ class Trace:
             argument = itemgetter(*slots)
             answer = function(argument(self.slots))
             if type(answer) in _TRACED_TYPES:
-                self.steps.append(Step(function, argument, slot := self.slot_of(answer), type(answer)))
+                self.steps.append(TracedCall(function, argument, slot := self.slot_of(answer), type(answer)))
                 answer = self.traced(slot)
             else:
-                self.steps.append(Step(function, argument, None, answer))
+                self.steps.append(TracedCall(function, argument, None, answer))
             self._answers[function, slots] = answer
         return self._answers[function, slots]
 
