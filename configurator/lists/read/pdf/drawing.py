@@ -21,7 +21,7 @@ UNKNOWN_CHARACTER = "\ufffd"
 THIN = 2.5  # points; a filled rectangle this thin is a stroke
 
 _INVISIBLE = 3  # the rendering mode of text that character recognition lays over a scan
-_BULLETS = dict.fromkeys("\uf0b7\uf0a7\uf0d8\uf02d", "•")  # as PrintedWord's symbol fonts encode them
+_BULLETS = dict.fromkeys("\uf0b7\uf0a7\uf0d8\uf02d", "•")  # as Word's symbol fonts encode them
 
 
 class PageTooFull(Exception):
@@ -61,7 +61,7 @@ class Box(NamedTuple):
 
 
 @dataclass
-class PageContent:
+class PageDrawing:
     matrix: Matrix = MATRIX_IDENTITY  # from the page's own coordinates
     corners: Sequence[complex] = ()
     glyphs: list[Glyph] = field(default_factory=list)
@@ -72,7 +72,7 @@ class PageContent:
     pictures: list[Sequence[complex]] = field(default_factory=list)
 
 
-def drawing_of(page: PDFPage, resources: PDFResourceManager) -> PageContent:
+def drawing_of(page: PDFPage, resources: PDFResourceManager) -> PageDrawing:
     device = _Recorder(resources)
     PDFPageInterpreter(resources, device).process_page(page)
     return device.drawing
@@ -93,7 +93,7 @@ class _Recorder(PDFTextDevice):
 
     def __init__(self, resources: PDFResourceManager) -> None:
         super().__init__(resources)
-        self.drawing = PageContent()
+        self.drawing = PageDrawing()
         self._outer: list[Matrix] = []
         self._is_visible = True
         self._objects = 0

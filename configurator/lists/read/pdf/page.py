@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.lists.read.pdf.annotations import Annotations, Corners
-from configurator.lists.read.pdf.drawing import THIN, UNKNOWN_CHARACTER, Box, Glyph, PageContent
+from configurator.lists.read.pdf.drawing import THIN, UNKNOWN_CHARACTER, Box, Glyph, PageDrawing
 from configurator.lists.read.printed.lines import TOUCHING, Note, PrintedPage, PrintedWord, Rule, lines_on
 from configurator.lists.read.struck_text import struck
 
@@ -18,7 +18,7 @@ Segment = tuple[complex, complex]
 
 
 class PageReader:
-    def __init__(self, drawing: PageContent, annotations: Annotations) -> None:
+    def __init__(self, drawing: PageDrawing, annotations: Annotations) -> None:
         self._drawing, self._annotations = drawing, annotations
         directions = Counter(glyph.direction for glyph in drawing.glyphs)
         self._direction = directions.most_common(1)[0][0] if directions else 1
