@@ -19,6 +19,7 @@ from configurator.lists.summary import Summary
 from configurator.product import Product
 
 LONG_LIST_ROWS = 20_000  # under this, the list is done before a second process has loaded the rules
+_COST_WITH_FIXES = 8  # in rows without
 _SENT_AHEAD = 3
 _WAITING_CHUNKS = 8
 _OBJECTS_PER_COLLECTION = 50_000
@@ -102,7 +103,8 @@ def _outcome(entry: _Sent | _Done, worker: _Worker) -> _Done:
 def _second_process(
     run: Run, plan: Plan, formatter: Formatter[Any]
 ) -> Iterator[tuple[Executor, Future[bool]] | None]:
-    if not run.load_again or run.orders.row_count < LONG_LIST_ROWS or _cores() < 2:
+    work = run.orders.row_count * (_COST_WITH_FIXES if run.options.fixes else 1)
+    if not run.load_again or work < LONG_LIST_ROWS or _cores() < 2:
         yield None
         return
     from concurrent.futures import ProcessPoolExecutor

@@ -23,7 +23,7 @@ from configurator.spreadsheets.cells import (
     texts_of,
 )
 
-CHUNK_ROWS = 1_000
+CHUNK_ROWS = 250
 
 _MOST_CONTINUATIONS = 200  # further rows count as notes, so that a line never fills the memory
 _MOST_SHAPES = 10_000
