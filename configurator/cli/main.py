@@ -1,5 +1,6 @@
 """The entry point: find the command, and turn every failure into a message and an exit status."""
 
+import atexit
 import gc
 import io
 import os
@@ -28,7 +29,7 @@ _COMMANDS = {
     "rules": ("rules.commands", "app"),
 }
 # Loading the rules makes many objects and little garbage.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_OBJECTS_BETWEEN_COLLECTIONS = 300_000
 _HELP = """Check made-to-order products against their rules, and get their order texts.
 
 Exit status: 0 if every verdict is ok or review, 1 if not, 2 if the job could not be done."""
@@ -38,6 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _use_utf8()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # spares the last collection, which would walk through all the rules
     try:
         _build_app(arguments)(arguments, prog_name="configurator")
     except ConfiguratorError as error:
