@@ -9,7 +9,7 @@ from benchmarks.measuring import Bench, Figure, peak_memory
 from configurator.product import Product
 
 LINES_A_PAGE = 20
-COLUMNS = (50, 90, 160, 420, 470)
+COLUMNS = (40, 75, 130, 470, 510)
 
 
 def ten_times_the_pages(bench: Bench, belts: Product) -> Iterator[Figure]:
@@ -41,10 +41,10 @@ def write_order(path: Path, designations: Sequence[str]) -> Path:
         b"<</Type/Catalog/Pages 2 0 R>>",
         f"<</Type/Pages/Count {len(starts)}/Kids[{kids}]/MediaBox[0 0 595 842]"
         "/Resources<</Font<</Font 3 0 R>>>>>>".encode(),
-        b"<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>",
+        b"<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>",
     ]
     for start in starts:
-        content = zlib.compress(_page(start, designations[start : start + LINES_A_PAGE]).encode())
+        content = zlib.compress(_page(start, designations[start : start + LINES_A_PAGE]).encode("cp1252"))
         objects.append(b"<</Type/Page/Parent 2 0 R/Contents %d 0 R>>" % (len(objects) + 2))
         objects.append(b"<</Length %d/Filter/FlateDecode>>stream\n%s\nendstream" % (len(content), content))
     written, places = b"%PDF-1.4\n", b""
