@@ -1,6 +1,7 @@
 """Separates what a remark may say about the product from what is harmless."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
@@ -89,7 +90,7 @@ class Screener:
 
     def _find_passage(self, text: str, title_text: str, scope: Scope) -> Passage:
         title = self._title(title_text)
-        text = text.strip()
+        text = unicodedata.normalize("NFC", text.strip())
         if title.input and (value := self._value(title.input, text)) is not None:
             return Passage(f"{title_text}: {text}", title.is_unknown, cell=(title.input, value))
         truth = (

@@ -158,3 +158,8 @@ def test_the_words_of_the_language_serve_another_product():
     plain = check(bands, "delivery week 12", designation=line)
     assert (plain.quantity, plain.inputs["width_mm"], "unread-text" in own_rules(plain)) == (4, 10, False)
     assert "unread-text" in own_rules(check(bands, "must be rustproof", designation=line))
+
+
+@pytest.mark.parametrize("name", ["Zoë Müller", "Zoe\u0308 Mu\u0308ller"])
+def test_a_name_is_harmless_however_its_accents_are_stored(belts, name):
+    assert own_rules(check(belts, Remark(name, title="Remark"))) == []
