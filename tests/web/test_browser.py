@@ -272,3 +272,17 @@ def test_on_a_phone_the_menu_is_one_row_and_nothing_overflows(tab, lang):
         assert len({link.bounding_box()["y"] for link in tab.locator(".top nav a").all()}) == 1
         assert tab.evaluate("document.documentElement.scrollWidth") == 390
         assert tab.locator(".top nav").evaluate("nav => nav.scrollWidth <= nav.clientWidth")
+
+
+def test_a_file_chosen_before_the_script_has_come_is_checked(tab):
+    held = []
+    tab.route("**/_static/lists.js", lambda route: held.append(route), times=1)
+    tab.goto("timing-belt/lists", wait_until="commit")
+    tab.locator("#file").set_input_files(
+        {"name": "order.csv", "mimeType": "text/csv", "buffer": b"Description\n100 AT10/1505\n"}
+    )
+    for _ in range(500):
+        if not held:
+            tab.wait_for_timeout(20)
+    held[0].continue_()
+    expect(tab.locator(".tile.invalid b")).to_have_text("1")

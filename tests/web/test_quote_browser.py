@@ -55,6 +55,7 @@ def alone(new_tab, link):
 
 def start_from_text(tab, text):
     tab.get_by_role("link", name="Quotes", exact=True).click()
+    tab.wait_for_load_state()
     tab.get_by_label("Paste the enquiry").fill(text)
     tab.get_by_role("button", name="Start the quote").click()
     expect(line(tab, 1)).to_be_visible()
@@ -154,6 +155,7 @@ def test_a_quote_starts_from_the_form_and_a_line_opened_there_returns_to_it(alon
     alone.get_by_role("button", name="Start a quote with this").click()
     expect_status(alone, 1, "Blocked")
     alone.get_by_role("link", name="Open in the form").click()
+    alone.wait_for_load_state()
     alone.locator("#field-length_mm").fill("1500")
     expect(alone.locator("#order-text")).to_contain_text("50 AT10/1500")
     alone.get_by_role("button", name="Save as line 1").click()
@@ -165,6 +167,7 @@ def test_a_sizing_is_added_to_a_quote(alone):
     start_from_text(alone, "100 AT10/1500")
     alone.get_by_text("Add lines").click()
     alone.get_by_role("link", name="From a sizing").click()
+    alone.wait_for_load_state()
     alone.locator("#examples a").first.click()
     proposal = alone.locator("#candidates tbody a").first.inner_text()
     alone.get_by_role("button", name="Add to quote").first.click()
@@ -173,6 +176,7 @@ def test_a_sizing_is_added_to_a_quote(alone):
 
 def test_a_checked_order_list_becomes_a_quote(alone):
     alone.get_by_role("link", name="Order lists").click()
+    alone.wait_for_load_state()
     alone.locator("#file").set_input_files(
         {"name": "order.csv", "mimeType": "text/csv", "buffer": ORDER.encode()}
     )

@@ -97,10 +97,13 @@ function tickedWorksheets() {
   return [...report.querySelectorAll("[name=worksheet]:checked")].map((box) => box.value);
 }
 
-picker.addEventListener("change", () => {
+function openChosen() {
   if (picker.files.length) open(picker.files[0]);
   picker.value = ""; // or choosing the same file again would do nothing
-});
+}
+
+picker.addEventListener("change", openChosen);
+openChosen(); // on a slow connection, a file may have been chosen before this script came
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
