@@ -90,6 +90,15 @@ class Lexicon:
 
     def at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
         """Where the longest phrase that starts at a token stops, and its kinds. An unknown word has none."""
+        stop, kinds = self._listed_at(tokens, first)
+        # "Other" and "quality" are each harmless, but together they ask for something.
+        if "condition" in kinds and stop < len(tokens) and tokens[stop].gap == " ":
+            end, following = self._listed_at(tokens, stop)
+            if "demand" in following and "courtesy" not in following:
+                return end, frozenset(("technical", "condition"))
+        return stop, kinds
+
+    def _listed_at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
         if matches := self.phrases.at(tokens, first, len(tokens)):
             stop, kinds = matches[-1]
             return stop, frozenset(kinds)

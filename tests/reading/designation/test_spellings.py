@@ -154,6 +154,9 @@ def test_a_question_offers_both_readings(belts, text, figures):
     [
         ("extra long", "review", "none"),
         ("second quality", "review", "none"),
+        ("other quality", "review", "none"),
+        ("andere Ausführung", "review", "none"),
+        ("autre matière", "review", "none"),
         ("without:\n- PAZ\n- PAR", "review", "none"),
         ("\nohne:\nPAZ\nPAR", "review", "none"),
         ("PAZ not required", "ok", "none"),
