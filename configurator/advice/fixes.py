@@ -138,8 +138,8 @@ class _FixSearch:
     def _brings_review(self, fix: Trial) -> bool:
         raised_before = self._start.outcome.raised
         return fix.outcome.rank > 0 and any(
-            step.rank and step not in raised_before and fix.outcome.states[step.slot] is False
-            for step in fix.outcome.raised
+            step.rank and step not in raised_before and state is False
+            for step, state in fix.outcome.raised.items()
         )
 
     def _first_changes_of(self, move: Move) -> list[Trial]:

@@ -51,7 +51,7 @@ class Trials:
         outcome = self._evaluator.evaluate_change(base.outcome, {name: value})
         faults = [hit.check for hit in outcome.hits if self._spoils(hit)]
         # What can no longer be checked has not been mended.
-        faults += [check for check in self.start.faults if outcome.check_state(check) is None]
+        faults += [check for check in self.start.faults if outcome.waits(check)]
         missing = frozenset(outcome.missing).difference(self._old_missing)
         return Trial({**base.change, name: value}, outcome, frozenset(faults), missing)
 
@@ -118,7 +118,7 @@ class Trials:
 
     @cached_property
     def _old_gaps(self) -> list[Unknown]:
-        return [state for state in self._original.states if type(state) is Unknown]
+        return [state for state in (*self._original.states, *self._original.raised.values()) if type(state) is Unknown]
 
 
 def along(length: int, result_at: Callable[[int], Any], is_ordered: bool) -> Iterator[tuple[int, Any]]:

@@ -7,7 +7,8 @@ from typing import Any
 from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Outcome
 from configurator.engine.program import Program, RunPlan
-from configurator.engine.steps import ALWAYS, Step
+from configurator.engine.section_code import Raised
+from configurator.engine.steps import ALWAYS
 from configurator.expressions.codegen import FAILURES
 from configurator.ruleset import RuleSet
 
@@ -26,7 +27,7 @@ class Evaluator:
         """`entries` are canonical: floats, choice names, booleans, tuples; `None` if unreadable."""
         program = self.program
         plan = program.plan(tuple(entries), None not in entries.values())
-        return self._run(plan, entries, entries, program.first_states, [])
+        return self._run(plan, entries, entries, program.first_states, {})
 
     def values(self, entries: Mapping[str, Any]) -> LineValues:
         return LineValues(self.program, entries, ALWAYS | self.program.bits_of(entries))
@@ -35,25 +36,25 @@ class Evaluator:
         """What `evaluate` gives for the entries with this change, redoing only what the change reaches."""
         is_usual = before.plan.is_usual and None not in change.values()
         plan = self.program.plan_for_change(before.given, is_usual, tuple(change))
-        raised = [step for step in before.raised if step not in plan.redone]
-        return self._run(plan, {**before.entries, **change}, change, before.states, raised)
+        return self._run(plan, {**before.entries, **change}, change, before.states, _kept(before, plan))
 
     def probe(self, before: Outcome, name: str, check: str) -> Callable[[Any], Any]:
-        """A function from a new value for one input to the state of one check. It runs no other check."""
+        """A function from a new value for one input to one check's state, or True if it is skipped."""
         program = self.program
-        functions = program.plan_for_check(before.given, before.plan.is_usual, name, check)
+        plan = program.plan_for_check(before.given, before.plan.is_usual, name, check)
         states, entries = before.states.copy(), dict(before.entries)
-        input_slot, check_slot = program.slots[name], program.checks[check].slot
-        raised: list[Step] = []
+        slot, step, kept = program.slots[name], program.checks[check], _kept(before, plan)
+        unless_raised = step.unless_raised(plan.given)
 
         def state_for(value: Any) -> Any:
-            states[input_slot] = entries[name] = value
+            states[slot] = entries[name] = value
+            raised = kept.copy()
             try:
-                for function in functions:
+                for function in plan.functions:
                     function(states, entries, raised)
             except FAILURES:
-                return self.evaluate_change(before, {name: value}).states[check_slot]
-            return states[check_slot]
+                raised = self.evaluate_change(before, {name: value}).raised
+            return raised.get(step, unless_raised)
 
         return state_for
 
@@ -63,7 +64,7 @@ class Evaluator:
         entries: Mapping[str, Any],
         new: Mapping[str, Any],
         old: list[Any],
-        raised: list[Step],
+        raised: Raised,
     ) -> Outcome:
         program = self.program
         states, slots = old.copy(), program.slots
@@ -75,5 +76,9 @@ class Evaluator:
         except FAILURES:
             if not plan.is_usual:
                 raise
-            return self._run(program.plan(tuple(entries), False), entries, entries, program.first_states, [])
+            return self._run(program.plan(tuple(entries), False), entries, entries, program.first_states, {})
         return Outcome(program, plan, entries, states, raised)
+
+
+def _kept(before: Outcome, plan: RunPlan) -> Raised:
+    return {step: state for step, state in before.raised.items() if step not in plan.redone}

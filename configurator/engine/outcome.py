@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 from configurator.engine.line_values import LineValues
 from configurator.engine.missing_inputs import inputs_needed
 from configurator.engine.program import Program, RunPlan
+from configurator.engine.section_code import Raised
 from configurator.engine.steps import SKIPPED, Step
 from configurator.engine.verdicts import RANK, VERDICTS, Verdict
 from configurator.expressions import Unknown, is_known
 from configurator.ruleset.models.rules import Party, Severity
 
 _REVIEW, _ERROR = RANK["review"], RANK["error"]
-_NAME, _SLOT = attrgetter("name"), attrgetter("slot")
+_NAME = attrgetter("name")
 _NO_ANSWER = Unknown()
 """The state of a check that is left undecided though nothing more can be given."""
 
@@ -48,18 +49,16 @@ class Outcome(LineValues):
         plan: RunPlan,
         entries: Mapping[str, Any],
         states: list[Any],
-        raised: list[Step],
+        raised: Raised,
     ) -> None:
         LineValues.__init__(self, program, entries, plan.given)
         self.plan = plan
         self.states = states
         self.raised = raised
-        """The requirements and checks that applied and did not pass."""
         self._undecided: Sequence[Step] = ()
         rank = 0
         may_be_undecided = False
-        for step in raised:
-            state = states[step.slot]
+        for step, state in raised.items():
             if state is None:
                 may_be_undecided |= step.reviews_gaps
                 continue
@@ -74,7 +73,7 @@ class Outcome(LineValues):
 
     def _is_undecided(self, step: Step) -> bool:
         """Whether a check has no answer, although there is no input that it waits for."""
-        if self.states[step.slot] is not None or not step.reviews_gaps:
+        if self.raised[step] is not None or not step.reviews_gaps:
             return False
         for group in step.waits_for:
             if not self.given & group:
@@ -93,14 +92,15 @@ class Outcome(LineValues):
     @property
     def missing(self) -> list[str]:
         """The required inputs that were left out."""
-        return [step.name for step in sorted(self.raised, key=_SLOT) if step.kind == "requirement"]
+        missing = [step.name for step in self.raised if step.kind == "requirement"]
+        return self.program.inputs_in(self.program.bits_of(missing)) if missing else []
 
     @property
     def hits(self) -> list[Hit]:
         checks = self.program.rules.checks
         hits = []
         for step in sorted(self.raised, key=_NAME):
-            state = _NO_ANSWER if step in self._undecided else self.states[step.slot]
+            state = _NO_ANSWER if step in self._undecided else self.raised[step]
             if state is None or step.kind != "check":
                 continue
             check = checks[step.name]
@@ -114,7 +114,7 @@ class Outcome(LineValues):
     def get(self, name: str, /) -> Any:
         """The values that no check needed are worked out now."""
         step = self.program.names[name]
-        if self.given & step.users or not self.given & step.triggers:
+        if self.given & step.users and self.given & step.triggers:
             return self.states[step.slot]
         return LineValues.get(self, name)
 
@@ -128,8 +128,18 @@ class Outcome(LineValues):
         step = self.program.checks[name]
         if step in self._undecided:
             return _NO_ANSWER
-        gates = (self.states[other.slot] for other in step.gates)
-        return SKIPPED if not self.given & step.triggers and False in gates else self.states[step.slot]
+        if step in self.raised:
+            return self.raised[step]
+        if any(self.raised.get(gate) is False for gate in step.gates):
+            return SKIPPED
+        if not self.given & step.triggers:
+            return step.if_skipped
+        return SKIPPED if step.condition and self.value_of(step.condition) is False else True
+
+    def waits(self, name: str) -> bool:
+        """Whether a check's state is "not given"."""
+        step = self.program.checks[name]
+        return self.raised.get(step, step.unless_raised(self.given)) is None and self.check_state(name) is None
 
     @property
     def assumed(self) -> list[str]:
@@ -140,10 +150,8 @@ class Outcome(LineValues):
     def unchecked(self) -> list[Unchecked]:
         checks = self.program.rules.checks
         needs: dict[str, dict[str, None]] = {}
-        for name in sorted(
-            name for name, step in self.program.checks.items() if self.states[step.slot] is None
-        ):
-            if self.check_state(name) is None and (found := self._needed_by(self.program.checks[name])):
+        for name in sorted(filter(self.waits, self.program.checks)):
+            if found := self._needed_by(self.program.checks[name]):
                 needs.setdefault(checks[name].reported_as or name, {}).update(dict.fromkeys(found))
         return [Unchecked(rule, tuple(inputs)) for rule, inputs in needs.items()]
 

@@ -1,12 +1,12 @@
-"""A rule set made ready to run, and the sections that a line needs, given which inputs it has."""
+"""A rule set made ready to run, and the functions that a line needs, given which inputs it has."""
 
 from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache, reduce
 from operator import or_
 from typing import NamedTuple
 
-from configurator.engine.section_code import SectionCode, SectionFunction
-from configurator.engine.sections import Section, in_sections
+from configurator.engine.section_code import RunFunction, SectionCode
+from configurator.engine.sections import Run, Section, in_sections
 from configurator.engine.steps import ALWAYS, Step, Steps
 from configurator.ruleset import RuleSet
 
@@ -19,7 +19,7 @@ class RunPlan(NamedTuple):
     given: int
     is_usual: bool
     """Whether these are the functions for usual lines, and not the general ones."""
-    functions: list[SectionFunction]
+    functions: list[RunFunction]
     redone: frozenset[Step] = frozenset()
     """In a plan for a change: the steps that are run again."""
 
@@ -31,16 +31,15 @@ class Program:
         self.names = steps.names
         self.checks = steps.checks
         self.slots = {name: steps.names[name].slot for name in rules.inputs}
-        self.first_states = [step.if_skipped for step in steps.all]
+        self.first_states = [step.if_skipped for step in steps.stored]
         self.plan = lru_cache(_MOST_PLANS)(self._plan)
         self.plan_for_change = lru_cache(_MOST_PLANS)(self._plan_for_change)
         self.plan_for_check = lru_cache(_MOST_PLANS)(self._plan_for_check)
+        self._run_for = lru_cache(_MOST_PLANS)(Section.run_for)
         self._steps_behind = cache(self._find_steps_behind)
         self._steps = steps
         self._sections = in_sections(steps.all)
-        self._code = {
-            usual: SectionCode(steps, self._sections, for_usual_lines=usual) for usual in (False, True)
-        }
+        self._code = {usual: SectionCode(steps, for_usual_lines=usual) for usual in (False, True)}
 
     def inputs_in(self, bits: int) -> list[str]:
         return [name for name, bit in self._steps.bits.items() if bit & bits]
@@ -48,60 +47,53 @@ class Program:
     def bits_of(self, inputs: Iterable[str]) -> int:
         return sum(map(self._steps.bits.__getitem__, inputs))
 
-    def _running(self, given: int) -> list[Section]:
-        return [section for section in self._sections if given & section.triggers and given & section.users]
+    def _runs(self, given: int) -> list[Run]:
+        return [
+            run
+            for section in self._sections
+            if given & section.triggers and (run := self._run_for(section, given & section.inputs))
+        ]
 
     def _plan(self, inputs: tuple[str, ...], may_be_usual: bool) -> RunPlan:
         given = ALWAYS | self.bits_of(inputs)
         is_usual = may_be_usual and not self._steps.required & ~given
-        return RunPlan(given, is_usual, list(map(self._code[is_usual].function, self._running(given))))
+        return RunPlan(given, is_usual, list(map(self._code[is_usual].function, self._runs(given))))
 
-    def _plan_for_change(self, given_before: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:
-        """Only the sections that these inputs reach, and those that did not run before."""
+    def _plan_for_change(self, old: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:
+        """Only the runs with a step that these inputs reach, or that did not run before."""
         changed = self.bits_of(inputs)
-        ran = set(self._running(given_before))
-        sections = [
-            section
-            for section in self._running(given_before | changed)
-            if self._inputs_behind[section] & changed or section not in ran
-        ]
-        functions = list(map(self._code[is_usual].function, sections))
-        redone = frozenset(step for section in sections for step in section.steps)
-        return RunPlan(given_before | changed, is_usual, functions, redone)
+        runs = [run for run in self._runs(old | changed) if any(self._is_stale(s, old, changed) for s in run)]
+        functions = list(map(self._code[is_usual].function, runs))
+        return RunPlan(old | changed, is_usual, functions, frozenset().union(*runs))
 
-    def _plan_for_check(self, old: int, is_usual: bool, name: str, check: str) -> list[SectionFunction]:
+    def _plan_for_check(self, old: int, is_usual: bool, name: str, check: str) -> RunPlan:
         """Only the steps between one input and one check, and those for the check that did not run before."""
         changed = self._steps.bits[name]
-        new, reach = old | changed, self._inputs_behind
-        function = self._code[is_usual].function
-        return [
-            function(alone)
-            for step, alone in self._steps_behind(check)
-            if new & step.triggers
-            and new & step.users
-            and (reach[step] & changed or not (old & step.triggers and old & step.users))
+        steps = [
+            step
+            for step in self._steps_behind(check)
+            if step.runs_for(old | changed) and self._is_stale(step, old, changed)
         ]
+        functions = [self._code[is_usual].function((step,)) for step in steps]
+        return RunPlan(old | changed, is_usual, functions, frozenset(steps))
 
-    def _find_steps_behind(self, check: str) -> list[tuple[Step, Section]]:
-        """A check and all that it needs, in the order of evaluation, each as a section of its own."""
+    def _is_stale(self, step: Step, old: int, changed: int) -> bool:
+        return bool(self._inputs_behind[step] & changed) or not step.runs_for(old)
+
+    def _find_steps_behind(self, check: str) -> list[Step]:
+        """A check and all that it needs, in the order of evaluation."""
         found = {self.checks[check]}
         for step in reversed(self._steps.all):
             found.update(step.needs if step in found else ())
-        return [(step, self._alone[step]) for step in self._steps.all if step in found and step.triggers]
+        return [step for step in self._steps.all if step in found]
 
     @cached_property
-    def _alone(self) -> dict[Step, Section]:
-        return {step: Section(step.triggers, step.users, [step]) for step in self._steps.all}
-
-    @cached_property
-    def _inputs_behind(self) -> dict[Step | Section, int]:
-        """For each step and section, the inputs that can have a say in it."""
-        found: dict[Step | Section, int] = {}
+    def _inputs_behind(self) -> dict[Step, int]:
+        """For each step, the inputs that can have a say in it."""
+        found: dict[Step, int] = {}
         for step in self._steps.all:
             mentioned = {*step.formula.names, *(step.condition.names if step.condition else ())}
             mentioned |= {step.name} if step.kind == "input" else set()
             own = self.bits_of(mentioned & self.slots.keys())
             found[step] = reduce(or_, map(found.__getitem__, step.needs), own)
-        return found | {
-            section: reduce(or_, map(found.__getitem__, section.steps)) for section in self._sections
-        }
+        return found

@@ -1,6 +1,6 @@
-"""Writes each section as one Python function, when it is first needed.
+"""Writes each step as Python, and a run of steps as one function, when they are first needed.
 
-A section is written in up to two ways. The general code takes any line. The code for a usual line counts
+A step is written in up to two ways. The general code takes any line. The code for a usual line counts
 on three things, and so leaves out most tests for what is not known: every entry could be read, the inputs
 that are always required are there, and no calculation fails. If one does fail, that code raises.
 """
@@ -9,60 +9,84 @@ from collections.abc import Callable, Mapping
 from contextlib import nullcontext
 from typing import Any
 
-from configurator.engine.sections import Section
-from configurator.engine.steps import ALWAYS, SKIPPED, Step, Steps
-from configurator.expressions.codegen import FunctionSource, Operand
+from configurator.engine.sections import Run
+from configurator.engine.steps import ALWAYS, Step, Steps
+from configurator.expressions.codegen import TRUE, FunctionSource, Operand
 
-SectionFunction = Callable[[list[Any], Mapping[str, Any], list[Step]], None]
-"""It takes a line's states and entries, fills in its own states, and lists the steps that did not pass."""
+Raised = dict[Step, Any]
+"""The requirements and checks that applied and did not pass, with their states."""
+RunFunction = Callable[[list[Any], Mapping[str, Any], Raised], None]
+"""It takes a line's states and entries, fills in its own states, and adds the steps that did not pass."""
 
 
 class SectionCode:
-    def __init__(self, steps: Steps, sections: list[Section], *, for_usual_lines: bool) -> None:
+    def __init__(self, steps: Steps, *, for_usual_lines: bool) -> None:
         self.steps = steps
         self.for_usual_lines = for_usual_lines
-        self._section_of = {step: section for section in sections for step in section.steps}
-        self._writers: dict[Section, _SectionWriter] = {}
-        self._functions: dict[Section, SectionFunction] = {}
+        self.always_given = ALWAYS | (steps.required if for_usual_lines else 0)
+        self.written: dict[Step, _StepWriter] = {}
+        self._functions: dict[Run, RunFunction] = {}
 
-    def function(self, section: Section) -> SectionFunction:
+    def function(self, run: Run) -> RunFunction:
         """Threads may race here; both functions are right."""
-        if section not in self._functions:
-            self._functions[section] = self._written(section).out.function()
-        return self._functions[section]
+        if run not in self._functions:
+            self._functions[run] = self._joined(run)
+        return self._functions[run]
 
-    def result_of(self, step: Step) -> Operand:
-        """The ways in which a step's result may fail to be known, when it is run."""
-        return self._written(self._section_of[step]).operands[step.name]
+    def _joined(self, run: Run) -> RunFunction:
+        out = FunctionSource()
+        at_hand: set[Step] = set()
+        for step in run:
+            writer = self._write(step)
+            for needed in writer.reads:
+                if needed not in at_hand:
+                    out.line(f"{needed.name} = _states[{needed.slot}]")
+            out.extend(writer.out)
+            at_hand.update(writer.reads, [step])
+        return out.function("_states, _entries, _raised")
 
-    def _written(self, section: Section) -> "_SectionWriter":
-        if section not in self._writers:
-            self._writers[section] = _SectionWriter(self, section)
-        return self._writers[section]
+    def _write(self, step: Step) -> "_StepWriter":
+        """What it needs is written first, to learn what may be unknown. Chains are too long for recursion."""
+        pending = [step]
+        while step not in self.written:
+            needs = pending[-1].needs if self.for_usual_lines else ()
+            if unwritten := [n for n in needs if n.triggers and n.kind != "check" and n not in self.written]:
+                pending += unwritten
+            elif (ready := pending.pop()) not in self.written:
+                self.written[ready] = _StepWriter(self, ready)
+        return self.written[step]
 
 
-class _SectionWriter:
+class _StepWriter:
     """Inputs and values are local variables under their own names; all other names start with _."""
 
-    def __init__(self, code: SectionCode, section: Section) -> None:
+    def __init__(self, code: SectionCode, step: Step) -> None:
         self._code = code
-        self._triggers = section.triggers
-        self.out = FunctionSource("_states, _entries, _raised", raises_faults=code.for_usual_lines)
-        self.operands: dict[str, Operand] = {}
-        for step in section.steps:
-            self.out.reuse_temporaries()
-            for needed in step.needs:
-                if needed.kind != "check" and needed.name not in self.operands:
-                    self.operands[needed.name] = self._fetch(needed)
-            if step.kind == "check":
-                self._write_check(step)
-            elif step.kind == "requirement":
-                self._write_requirement(step)
-            else:
-                self._write_name(step)
+        self._step = step
+        self.out = FunctionSource(raises_faults=code.for_usual_lines)
+        self.reads: dict[Step, None] = {}
+        """The steps whose variables the code reads."""
+        if step.kind == "check":
+            self._write_check(step)
+        elif step.kind == "requirement":
+            self._write_requirement(step)
+        else:
+            self.result = self._write_name(step)
 
     def value(self, name: str) -> Operand:
-        return self.operands[name]
+        step = self._code.steps.names[name]
+        if step.kind == "value" and not step.triggers:
+            return Operand(repr(step.if_skipped), may_be_none=step.if_skipped is None)
+        if step.true_if and self._gives_any(step.true_if):
+            return TRUE
+        self.reads[step] = None
+        if not self._code.for_usual_lines:
+            return Operand(name, may_be_none=True, may_be_unknown=bool(step.triggers))
+        if step.kind == "input" and self._is_entered(name):
+            return Operand(name)
+        result = self._code.written[step].result if step.triggers else Operand(name)
+        may_be_absent = step.if_skipped is None and not self._gives_any(step.triggers)
+        return Operand(name, result.may_be_none or may_be_absent, result.may_be_unknown)
 
     def entered(self, name: str) -> Operand:
         target = self.out.temporary()
@@ -75,28 +99,16 @@ class _SectionWriter:
         return " or ".join(f"{name!r} in _entries" for name in names)
 
     def _gives_any(self, inputs: int) -> bool:
-        """Whether every line that this section runs for gives one of these inputs."""
-        always_given = self._code.steps.required if self._code.for_usual_lines else 0
-        return bool(inputs & (always_given | ALWAYS)) or not self._triggers & ~inputs
+        """Whether every line that this step runs for gives one of these inputs."""
+        step = self._step
+        if inputs & self._code.always_given or not step.triggers & ~inputs:
+            return True
+        return not step.users & ~inputs
 
     def _is_entered(self, name: str) -> bool:
         return self._code.for_usual_lines and self._gives_any(self._code.steps.bits[name])
 
-    def _fetch(self, step: Step) -> Operand:
-        if step.kind == "value" and not step.triggers:
-            return Operand(repr(step.if_skipped), may_be_none=step.if_skipped is None)
-        if step.true_if and self._gives_any(step.true_if):
-            return Operand("True")
-        self.out.line(f"{step.name} = _states[{step.slot}]")
-        if not self._code.for_usual_lines:
-            return Operand(step.name, may_be_none=True, may_be_unknown=bool(step.triggers))
-        if step.kind == "input" and self._is_entered(step.name):
-            return Operand(step.name)
-        result = self._code.result_of(step) if step.triggers else Operand(step.name)
-        may_be_absent = step.if_skipped is None and not self._gives_any(step.triggers)
-        return Operand(step.name, result.may_be_none or may_be_absent, result.may_be_unknown)
-
-    def _write_name(self, step: Step) -> None:
+    def _write_name(self, step: Step) -> Operand:
         """An input that could not be read is among the entries as None, and so gets no default."""
         name, is_input = step.name, step.kind == "input"
         if is_input:
@@ -105,30 +117,27 @@ class _SectionWriter:
             operand = step.formula.write(self.out, self, name)
             self.out.line(f"_states[{step.slot}] = {name}")
         may_be_unreadable = is_input and not self._code.for_usual_lines
-        self.operands[name] = operand._replace(may_be_none=operand.may_be_none or may_be_unreadable)
+        return operand._replace(may_be_none=operand.may_be_none or may_be_unreadable)
 
     def _write_requirement(self, step: Step) -> None:
         if (value := self.value(step.name)).certain:
             return
         is_absent = f"({value.code} is None or _type({value.code}) is _Unknown)"
-        with self.out.block(f"if {is_absent} and {step.name!r} not in _entries"):
+        with self.out.block(f"if {step.name!r} not in _entries and {is_absent}"):
             step.formula.write(self.out, self, "_when")
             # Where it cannot be worked out whether an input is needed, it is safer to ask for it.
             with self.out.block("if _when is True or _type(_when) is _Unknown and _when.fault"):
-                self.out.line(f"_states[{step.slot}] = False; _raised.append({self.out.constant(step)})")
+                self.out.line(f"_raised[{self.out.constant(step)}] = False")
 
     def _write_check(self, step: Step) -> None:
         out = self.out
-        tests = [f"_states[{gate.slot}] is not False" for gate in step.gates]
-        applies = step.condition.write_test(out, self) if step.condition else Operand("True")
-        if applies.code != "True":
-            tests.insert(0, applies.code if applies.certain else f"{applies.code} is not False")
-        with out.block(f"if {' and '.join(tests)}") if tests else nullcontext():
-            step.formula.write(out, self, "_state")
-            with out.block("if _state is not True"):
-                if not applies.certain:
-                    out.line(f"if {applies.code} is not True: _state = _undecided({applies.code}, _state)")
-                out.line(f"_raised.append({out.constant(step)})")
-            out.line(f"_states[{step.slot}] = _state")
-        if tests:
-            out.line(f"else: _states[{step.slot}] = {SKIPPED!r}")
+        applies = step.condition.write_test(out, self) if step.condition else TRUE
+        test = applies.code if applies.certain else f"{applies.code} is not False"
+        with nullcontext() if applies == TRUE else out.block(f"if {test}"):
+            state = step.formula.write_test(out, self)
+            fails = [f"not {state.code}" if state.certain else f"{state.code} is not True"]
+            fails += [f"_raised.get({out.constant(gate)}) is not False" for gate in step.gates]
+            found = "False" if state.certain else state.code
+            if not applies.certain:
+                found = f"{found} if {applies.code} is True else _undecided({applies.code}, {found})"
+            out.line(f"if {' and '.join(fails)}: _raised[{out.constant(step)}] = {found}")

@@ -1,33 +1,45 @@
-"""Steps that run for the same inputs, grouped into sections that are run or skipped as a whole."""
+"""Steps on one topic, grouped into sections. Of each section, one function runs the steps that a line needs."""
 
-from dataclasses import dataclass, field
+from functools import reduce
 from graphlib import TopologicalSorter
+from operator import or_
 
 from configurator.engine.steps import Step
 from configurator.expressions.absence import rarity
 
+Run = tuple[Step, ...]
+"""Steps that are written as one function."""
 
-@dataclass(eq=False)
+
 class Section:
-    triggers: int
-    users: int
-    steps: list[Step] = field(default_factory=list)
+    def __init__(self, steps: list[Step]) -> None:
+        self.steps = steps
+        self.triggers = reduce(or_, (step.triggers for step in steps))
+        self.inputs = reduce(or_, (step.users for step in steps), self.triggers)
+        """The inputs that decide which of the steps run."""
+
+    def run_for(self, given: int) -> Run:
+        return tuple(step for step in self.steps if step.runs_for(given))
 
 
 def in_sections(steps: list[Step]) -> list[Section]:
-    """In the order of evaluation. Rarely run steps go first, so that the common ones are split least."""
-    order = TopologicalSorter({step: step.needs for step in steps})
-    order.prepare()
-    sections: list[Section] = []
-    ready: dict[tuple[int, int], list[Step]] = {}
-    rarities = {(step.triggers, step.users): max(rarity(step.triggers), rarity(step.users)) for step in steps}
-    key = (-1, -1)
-    while order.is_active():
-        for step in order.get_ready():
-            ready.setdefault((step.triggers, step.users), []).append(step)
-        if key not in ready:
-            key = max(ready, key=rarities.__getitem__)
-            sections.append(Section(*key))
-        sections[-1].steps += ready[key]
-        order.done(*ready.pop(key))
-    return [section for section in sections if section.triggers and section.users]
+    """In the order of evaluation. Rarely run steps go as late as they can, so common ones are split least."""
+    topics = {step: max(rarity(step.triggers), rarity(step.users)) for step in steps if step.may_run}
+    backwards: TopologicalSorter[Step] = TopologicalSorter()
+    for step in topics:
+        backwards.add(step)
+        for needed in filter(topics.__contains__, step.needs):
+            backwards.add(needed, step)
+    backwards.prepare()
+    groups: list[list[Step]] = []
+    ready: dict[float, list[Step]] = {}
+    topic = -1.0
+    while backwards.is_active():
+        for step in backwards.get_ready():
+            ready.setdefault(topics[step], []).append(step)
+        if topic not in ready:
+            topic = max(ready)
+            groups.append([])
+        groups[-1] += ready[topic]
+        backwards.done(*ready.pop(topic))
+    return [Section(group[::-1]) for group in reversed(groups)]

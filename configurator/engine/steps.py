@@ -26,12 +26,12 @@ ALWAYS = 1
 class Step:
     kind: Literal["input", "value", "requirement", "check"]
     name: str
-    slot: int
-    """Where its result stands among a line's states."""
     formula: Expression
     triggers: int
     if_skipped: Any
     needs: list["Step"]
+    slot: int = -1
+    """Of an input, or a value that is ever run: where it stands among a line's states."""
     condition: Expression | None = None
     users: int = ALWAYS
     rank: int = 0
@@ -46,6 +46,17 @@ class Step:
     def gates(self) -> list["Step"]:
         """The checks whose failure makes this one pointless."""
         return [step for step in self.needs if step.kind == "check"]
+
+    @property
+    def may_run(self) -> bool:
+        return bool(self.triggers and self.users)
+
+    def runs_for(self, given: int) -> bool:
+        return bool(given & self.triggers and given & self.users)
+
+    def unless_raised(self, given: int) -> bool | None:
+        """Of a check that is not raised: None if it waits for an input, and so was not run. Else True."""
+        return None if self.if_skipped is None and not given & self.triggers else True
 
 
 class Steps:
@@ -68,12 +79,15 @@ class Steps:
         for name in filter(rules.checks.__contains__, rules.check_order):
             self.checks[name] = self._add_check(name, rules.checks[name])
         self._find_users()
+        self.stored = [step for step in self.names.values() if step.kind == "input" or step.may_run]
+        for slot, step in enumerate(self.stored):
+            step.slot = slot
 
     def _add(
         self, kind: Any, name: str, formula: Expression, settled: Settled | None, needs: list[Step]
     ) -> Step:
         triggers, result = (settled.groups[0], settled.value) if settled else (ALWAYS, None)
-        self.all.append(Step(kind, name, len(self.all), formula, triggers, result, needs))
+        self.all.append(Step(kind, name, formula, triggers, result, needs))
         return self.all[-1]
 
     def _add_name(self, name: str) -> Step:

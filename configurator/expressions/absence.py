@@ -48,7 +48,12 @@ def rarity(group: int) -> float:
 def _best(groups: list[int]) -> tuple[int, ...]:
     if len(groups) == 1:
         return (groups[0],)
-    return tuple(sorted(set(groups), key=lambda group: (-rarity(group), group.bit_count()))[:_MOST_GROUPS])
+    best: list[int] = []
+    for group in sorted(set(groups), key=lambda group: (-rarity(group), group.bit_count())):
+        # A group that holds all of another says nothing new.
+        if len(best) < _MOST_GROUPS and all(other & ~group for other in best):
+            best.append(group)
+    return tuple(best)
 
 
 def fixed_cell(node: ast.expr, tables: Mapping[str, LookupTable]) -> Any:

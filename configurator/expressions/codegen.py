@@ -8,6 +8,7 @@ author's names cannot.
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import count
 from typing import Any, NamedTuple
 
 from configurator.expressions import functions, unknown
@@ -31,6 +32,7 @@ _RUNTIME: dict[str, Any] = {
     **{builtin.__name__: builtin for builtin in (min, max, len, float, tuple, type)},
 }
 _NAMESPACE = {"__builtins__": {}, **{f"_{name}": item for name, item in _RUNTIME.items()}}
+_CONSTANT_NUMBERS = count()
 
 
 class Operand(NamedTuple):
@@ -45,13 +47,16 @@ class Operand(NamedTuple):
         return not (self.may_be_none or self.may_be_unknown)
 
 
+TRUE, FALSE = Operand("True"), Operand("False")
+
+
 class FunctionSource:
-    def __init__(self, parameters: str, *, raises_faults: bool = False) -> None:
+    def __init__(self, *, raises_faults: bool = False) -> None:
         self.raises_faults = raises_faults
         """Whether a calculation that fails raises one of `FAILURES`, rather than give an `Unknown`."""
-        self._lines = [f"def generated({parameters}):"]
+        self._lines: list[str] = []
         self._indent = " "
-        self._namespace = _NAMESPACE.copy()
+        self._constants: dict[str, object] = {}
         self._temporaries = 0
 
     def line(self, code: str) -> None:
@@ -68,6 +73,9 @@ class FunctionSource:
     def position(self) -> int:
         return len(self._lines)
 
+    def erase_from(self, position: int) -> None:
+        del self._lines[position:]
+
     def take_back(self, position: int, target: str, between: str = "") -> list[str]:
         """If the lines since `position` only assign to `target`, remove them and give their expressions.
 
@@ -76,21 +84,22 @@ class FunctionSource:
         lines = [code for line in self._lines[position:] if (code := line.lstrip()) != between]
         if not all(line.startswith(f"{target} = ") for line in lines) or (len(lines) > 1 and not between):
             return []
-        del self._lines[position:]
+        self.erase_from(position)
         return [f"({line.partition(' = ')[2]})" for line in lines]
 
     def temporary(self) -> str:
         self._temporaries += 1
         return f"_t{self._temporaries}"
 
-    def reuse_temporaries(self) -> None:
-        """Every local costs time on each call, so finished formulas give theirs back."""
-        self._temporaries = 0
-
     def constant(self, value: object) -> str:
-        name = f"_k{len(self._namespace)}"
-        self._namespace[name] = value
+        name = f"_k{next(_CONSTANT_NUMBERS)}"
+        self._constants[name] = value
         return name
+
+    def extend(self, other: "FunctionSource") -> None:
+        """Add finished statements. They use the same temporaries, since every local costs time on a call."""
+        self._lines += other._lines
+        self._constants |= other._constants
 
     @contextmanager
     def when_known(self, operands: Sequence[Operand], target: str) -> Iterator[None]:
@@ -111,7 +120,9 @@ class FunctionSource:
         else:
             yield
 
-    def function(self) -> Callable[..., Any]:
-        exec(compile("\n".join(self._lines), "<rules>", "exec"), self._namespace)
-        generated: Callable[..., Any] = self._namespace["generated"]
+    def function(self, parameters: str) -> Callable[..., Any]:
+        source = "\n".join((f"def generated({parameters}):", *self._lines, " pass"))
+        namespace = _NAMESPACE | self._constants
+        exec(compile(source, "<rules>", "exec"), namespace)
+        generated: Callable[..., Any] = namespace["generated"]
         return generated

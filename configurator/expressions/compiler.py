@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Protocol
 
 from configurator.expressions.absence import fixed_cell
-from configurator.expressions.codegen import FunctionSource, Operand
+from configurator.expressions.codegen import FALSE, TRUE, FunctionSource, Operand
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import Loop
@@ -58,7 +58,13 @@ class Compiler:
         self._shared: dict[ast.expr, Operand] = {}
 
     def assign(self, node: ast.expr, target: str) -> Operand:
+        return self._put(self.operand(node, target), target)
+
+    def _assign_unless_plain(self, node: ast.expr, target: str) -> Operand:
         result = self.operand(node, target)
+        return result if result in (TRUE, FALSE) else self._put(result, target)
+
+    def _put(self, result: Operand, target: str) -> Operand:
         if result.code != target:
             self._out.line(f"{target} = {result.code}")
         return result._replace(code=target)
@@ -103,7 +109,7 @@ class Compiler:
             case ast.IfExp():
                 return self._choice(node, target)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
-                return self._strict(target, "not {}", operand)
+                return self._negation(self.test(operand), target)
             case ast.Compare():
                 return self._comparison(node, target)
             case ast.List(elts=items):
@@ -126,10 +132,17 @@ class Compiler:
 
     def _strict(self, target: str, form: str, *nodes: ast.expr) -> Operand:
         """Write an operation that needs all its operands and cannot fail."""
-        operands = [self._variable(node) for node in nodes]
+        return self._apply(target, form, [self._variable(node) for node in nodes])
+
+    def _apply(self, target: str, form: str, operands: Sequence[Operand]) -> Operand:
         with self._out.when_known(operands, target):
             self._out.line(f"{target} = {form.format(*(operand.code for operand in operands))}")
         return _needing(target, operands)
+
+    def _negation(self, operand: Operand, target: str) -> Operand:
+        if operand in (TRUE, FALSE):
+            return FALSE if operand == TRUE else TRUE
+        return self._apply(target, "not {}", [operand])
 
     def _variable(self, node: ast.expr) -> Operand:
         """Put a literal None in a variable, since Python warns about code such as `None[0]`."""
@@ -224,33 +237,47 @@ class Compiler:
 
     def _logic(self, node: ast.BoolOp, target: str) -> Operand:
         decisive = isinstance(node.op, ast.Or)
+        deciding, neutral = (TRUE, FALSE) if decisive else (FALSE, TRUE)
         start, goes_on = self._out.position, f"if {target} is not {decisive}"
-        sides = [self.assign(node.values[0], target)]
-        for value in node.values[1:]:
-            with self._out.block(goes_on):
+        sides: list[Operand] = []
+        for value in node.values:
+            position = self._out.position
+            with self._out.block(goes_on) if sides else nullcontext():
                 if all(side.certain for side in sides):
-                    sides.append(self.assign(value, target))
-                    continue
-                side = self.assign(value, self._out.temporary())
+                    side = self._assign_unless_plain(value, target)
+                else:
+                    side = self._further_side(value, decisive, target)
+            if side == deciding:
+                self._out.erase_from(start)
+                return deciding
+            if side == neutral:
+                self._out.erase_from(position)
+            else:
                 sides.append(side)
-                self._out.line(
-                    f"if {target} is {not decisive} or {side.code} is {decisive}: {target} = {side.code}"
-                )
-                self._out.line(
-                    f"elif {side.code} is not {not decisive} and {side.code} is not {target}: "
-                    f"{target} = _undecided({target}, {side.code})"
-                )
+        if not sides:
+            return neutral
         result = _needing(target, sides)
         if result.certain and (parts := self._out.take_back(start, target, f"{goes_on}:")):
-            if decisive and parts[0] == "(True)":
-                return Operand("True")
             self._out.line(f"{target} = {(' or ' if decisive else ' and ').join(parts)}")
         return result
 
+    def _further_side(self, node: ast.expr, decisive: bool, target: str) -> Operand:
+        """Join one more side of an 'and' or 'or' to a result so far that may not be known."""
+        side, line = self.test(node), self._out.line
+        if side.certain:
+            line(f"if {'' if decisive else 'not '}{side.code}: {target} = {decisive}")
+            return side
+        line(f"if {target} is {not decisive} or {side.code} is {decisive}: {target} = {side.code}")
+        line(
+            f"elif {side.code} is not {not decisive} and {side.code} is not {target}: "
+            f"{target} = _undecided({target}, {side.code})"
+        )
+        return side
+
     def _choice(self, node: ast.IfExp, target: str) -> Operand:
         test = self.test(node.test)
-        if test.code == "True":
-            return self.operand(node.body, target)
+        if test in (TRUE, FALSE):
+            return self.operand(node.body if test == TRUE else node.orelse, target)
         with self._out.block(f"if {test.code}" if test.certain else f"if {test.code} is True"):
             body = self.assign(node.body, target)
         with self._out.block("else" if test.certain else f"elif {test.code} is False"):
@@ -289,7 +316,7 @@ class Compiler:
     def _known(self, node: ast.expr, target: str) -> Operand:
         state = self.operand(node)
         if state.certain:
-            return Operand("True")
+            return TRUE
         if state.may_be_unknown and not self._out.raises_faults:
             self._out.line(f"if _type({state.code}) is not _Unknown: {target} = {state.code} is not None")
             self._out.line(f"else: {target} = {state.code} if {state.code}.fault else False")
@@ -302,8 +329,10 @@ class Compiler:
         if len(arguments) == 1:
             form = f"_{name}({{0}}) if {{0}} else {self._out.constant(self._gap_of(arguments[0]))}"
             return self._strict(target, form, *arguments)._replace(may_be_unknown=True)
-        pair = f"{{0}} if {{0}} {'<' if name == 'min' else '>'} {{1}} else {{1}}"
-        form = pair if len(arguments) == 2 else f"_{name}({'{}, ' * len(arguments)})"
+        beats = "<" if name == "min" else ">"
+        form = f"{{0}} if {{0}} {beats} {{1}} else {{1}}"
+        for further in range(2, len(arguments)):
+            form = f"{{{further}}} if {{{further}}} {beats} ({target} := {form}) else {target}"
         return self._strict(target, form, *arguments)
 
     def _gap_of(self, node: ast.expr) -> object:

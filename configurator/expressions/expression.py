@@ -91,10 +91,10 @@ class Expression:
     @cached_property
     def function(self) -> Callable[[Callable[[str], Any], State], Any]:
         """The compiled formula. It takes a look-up for inputs and values, and the user's entries."""
-        writer = FunctionSource("value, entries")
+        writer = FunctionSource()
         self.write(writer, _MappingNames(writer), "result")
         writer.line("return result")
-        return writer.function()
+        return writer.function("value, entries")
 
 
 class _MappingNames:
