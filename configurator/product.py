@@ -2,12 +2,14 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from copy import copy
 from datetime import date, datetime
 from pathlib import Path
+from random import Random
 
 from configurator.advice import Advisor
-from configurator.engine import Evaluator
+from configurator.engine import ANY_INPUT, Evaluator
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.reading.line import Entries, Line
 from configurator.reading.problems import Problem
@@ -22,6 +24,9 @@ from configurator.sheet.validation import validate_sheet
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
 from configurator.wording import DEFAULT_LANGUAGE
+
+_LONG_LIST = 2000
+_SAMPLE = 200
 
 
 class Product:
@@ -48,9 +53,23 @@ class Product:
         return self.judge(*self.reader.read(line, decimal))
 
     def check_many(self, lines: Iterable[Line], *, decimal: str | None = None) -> Iterator[Result]:
-        read, judge = self.reader.read, self.judge
+        read, evaluate = self.reader.read, self.evaluator.evaluate
+        expected = self._expected_in(lines, decimal)
         for line in lines:
-            yield judge(*read(line, decimal))
+            entries, problems, quantity, article = read(line, decimal)
+            yield Result(
+                evaluate(entries, expected), problems, self.renderer, self.advisor, quantity, article
+            )
+
+    def _expected_in(self, lines: Iterable[Line], decimal: str | None) -> int:
+        """The inputs that a sample of a long list gives. An iterator is not read ahead."""
+        if not isinstance(lines, list | tuple) or len(lines) < _LONG_LIST:
+            return ANY_INPUT
+        inputs: set[str] = set()
+        for line in Random(0).sample(lines, _SAMPLE):
+            with suppress(Exception):  # it is raised again when the line's turn comes
+                inputs.update(self.reader.read(line, decimal).entries)
+        return self.evaluator.expecting(inputs)
 
     def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
         entries, problems, *_ = self.reader.read(line, decimal)

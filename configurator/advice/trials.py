@@ -118,7 +118,11 @@ class Trials:
 
     @cached_property
     def _old_gaps(self) -> list[Unknown]:
-        return [state for state in (*self._original.states, *self._original.raised.values()) if type(state) is Unknown]
+        return [
+            state
+            for state in (*self._original.states, *self._original.raised.values())
+            if type(state) is Unknown
+        ]
 
 
 def along(length: int, result_at: Callable[[int], Any], is_ordered: bool) -> Iterator[tuple[int, Any]]:

@@ -3,7 +3,7 @@
 from configurator.engine.evaluator import Evaluator
 from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Hit, Outcome, Unchecked
-from configurator.engine.steps import SKIPPED
+from configurator.engine.steps import ANY_INPUT, SKIPPED
 from configurator.engine.verdicts import Verdict
 
-__all__ = ["SKIPPED", "Evaluator", "Hit", "LineValues", "Outcome", "Unchecked", "Verdict"]
+__all__ = ["ANY_INPUT", "SKIPPED", "Evaluator", "Hit", "LineValues", "Outcome", "Unchecked", "Verdict"]

@@ -1,6 +1,6 @@
 """Run the compiled rules on one set of entries."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -8,7 +8,7 @@ from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Outcome
 from configurator.engine.program import Program, RunPlan
 from configurator.engine.section_code import Raised
-from configurator.engine.steps import ALWAYS
+from configurator.engine.steps import ALWAYS, ANY_INPUT
 from configurator.expressions.codegen import FAILURES
 from configurator.ruleset import RuleSet
 
@@ -23,11 +23,15 @@ class Evaluator:
     def program(self) -> Program:
         return Program(self.rules)
 
-    def evaluate(self, entries: Mapping[str, Any]) -> Outcome:
+    def evaluate(self, entries: Mapping[str, Any], expected: int = ANY_INPUT) -> Outcome:
         """`entries` are canonical: floats, choice names, booleans, tuples; `None` if unreadable."""
         program = self.program
-        plan = program.plan(tuple(entries), None not in entries.values())
+        plan = program.plan(tuple(entries), None not in entries.values(), expected)
         return self._run(plan, entries, entries, program.first_states, {})
+
+    def expecting(self, inputs: Iterable[str]) -> int:
+        """For `evaluate`: lines that keep to these inputs run shorter code, which is compiled for them."""
+        return ALWAYS | self.program.bits_of(set(inputs))
 
     def values(self, entries: Mapping[str, Any]) -> LineValues:
         return LineValues(self.program, entries, ALWAYS | self.program.bits_of(entries))

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Iterator
+from functools import lru_cache
 
 from configurator.expressions import Expression, State, Values, reads
 from configurator.ruleset import RuleSet
@@ -62,13 +63,16 @@ class _MissingInputSearch:
 
     def _absent(self, expression: Expression, node: ast.expr) -> Iterator[str]:
         """The names that make this part of a formula not given."""
+        for part in _operands(node):
+            if not isinstance(part, str):
+                yield from self._absent_in_choice(expression, part)
+            elif self._is(part, None):
+                yield part
+
+    def _absent_in_choice(self, expression: Expression, node: ast.expr) -> Iterator[str]:
         match node:
             case ast.Call(func=ast.Name(id="entered"), args=[ast.Name(id=name)]):
                 yield from [name] if self._entries.get(name) is None else []
-            case ast.Call(func=ast.Name(id="given" | "known")) | ast.Constant():
-                return
-            case ast.Name() | ast.ListComp() | ast.GeneratorExp():
-                yield from (name for name in reads(node) if self._is(name, None))
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 taken = self._value(expression, test)
                 yield from self._absent(
@@ -77,12 +81,9 @@ class _MissingInputSearch:
             case ast.Call(func=ast.Name(id="first" | "least" | "greatest" as function), args=options):
                 if self._value(expression, node) is None:
                     yield from self._absent(expression, options[-1 if function == "first" else 0])
-            case ast.BoolOp() if self._value(expression, node) is not None:
-                return
-            case _:
-                for part in node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node):
-                    if isinstance(part, ast.expr):
-                        yield from self._absent(expression, part)
+            case ast.BoolOp(values=sides) if self._value(expression, node) is None:
+                for side in sides:
+                    yield from self._absent(expression, side)
 
     def _unmet(self, expression: Expression, node: ast.expr) -> Iterator[str]:
         """The names whose absence keeps a condition from holding."""
@@ -103,3 +104,21 @@ class _MissingInputSearch:
                     yield from self._unmet(formula, formula.tree)
             case _:
                 yield from self._absent(expression, node)
+
+
+@lru_cache(5000)
+def _operands(node: ast.expr) -> tuple[str | ast.expr, ...]:
+    """The names that a formula needs in any case, and its parts that choose what they need."""
+    match node:
+        case ast.Call(func=ast.Name(id="given" | "known")):
+            return ()
+        case ast.Name() | ast.ListComp() | ast.GeneratorExp():
+            return tuple(reads(node))
+        case (
+            ast.IfExp()
+            | ast.BoolOp()
+            | ast.Call(func=ast.Name(id="entered" | "first" | "least" | "greatest"))
+        ):
+            return (node,)
+    parts = node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node)
+    return tuple(operand for part in parts if isinstance(part, ast.expr) for operand in _operands(part))

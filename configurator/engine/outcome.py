@@ -139,7 +139,9 @@ class Outcome(LineValues):
     def waits(self, name: str) -> bool:
         """Whether a check's state is "not given"."""
         step = self.program.checks[name]
-        return self.raised.get(step, step.unless_raised(self.given)) is None and self.check_state(name) is None
+        return (
+            self.raised.get(step, step.unless_raised(self.given)) is None and self.check_state(name) is None
+        )
 
     @property
     def assumed(self) -> list[str]:

@@ -1,16 +1,17 @@
 """A rule set made ready to run, and the functions that a line needs, given which inputs it has."""
 
 from collections.abc import Iterable
-from functools import cache, cached_property, lru_cache, reduce
+from functools import cache, cached_property, lru_cache, partial, reduce
 from operator import or_
 from typing import NamedTuple
 
 from configurator.engine.section_code import RunFunction, SectionCode
 from configurator.engine.sections import Run, Section, in_sections
-from configurator.engine.steps import ALWAYS, Step, Steps
+from configurator.engine.steps import ALWAYS, ANY_INPUT, Step, Steps
 from configurator.ruleset import RuleSet
 
 _MOST_PLANS = 10_000
+_MOST_LIST_CODES = 4
 
 
 class RunPlan(NamedTuple):
@@ -39,7 +40,8 @@ class Program:
         self._steps_behind = cache(self._find_steps_behind)
         self._steps = steps
         self._sections = in_sections(steps.all)
-        self._code = {usual: SectionCode(steps, for_usual_lines=usual) for usual in (False, True)}
+        self._code = {usual: SectionCode(steps, usual) for usual in (False, True)}
+        self._list_code = lru_cache(_MOST_LIST_CODES)(partial(SectionCode, steps, True))
 
     def inputs_in(self, bits: int) -> list[str]:
         return [name for name, bit in self._steps.bits.items() if bit & bits]
@@ -54,10 +56,12 @@ class Program:
             if given & section.triggers and (run := self._run_for(section, given & section.inputs))
         ]
 
-    def _plan(self, inputs: tuple[str, ...], may_be_usual: bool) -> RunPlan:
+    def _plan(self, inputs: tuple[str, ...], may_be_usual: bool, expected: int = ANY_INPUT) -> RunPlan:
         given = ALWAYS | self.bits_of(inputs)
         is_usual = may_be_usual and not self._steps.required & ~given
-        return RunPlan(given, is_usual, list(map(self._code[is_usual].function, self._runs(given))))
+        is_expected = is_usual and expected != ANY_INPUT and not given & ~expected
+        code = self._list_code(expected) if is_expected else self._code[is_usual]
+        return RunPlan(given, is_usual, list(map(code.function, self._runs(given))))
 
     def _plan_for_change(self, old: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:
         """Only the runs with a step that these inputs reach, or that did not run before."""

@@ -3,6 +3,7 @@
 A step is written in up to two ways. The general code takes any line. The code for a usual line counts
 on three things, and so leaves out most tests for what is not known: every entry could be read, the inputs
 that are always required are there, and no calculation fails. If one does fail, that code raises.
+For a long list, it also counts on the absence of the inputs that the list does not use.
 """
 
 from collections.abc import Callable, Mapping
@@ -10,8 +11,8 @@ from contextlib import nullcontext
 from typing import Any
 
 from configurator.engine.sections import Run
-from configurator.engine.steps import ALWAYS, Step, Steps
-from configurator.expressions.codegen import TRUE, FunctionSource, Operand
+from configurator.engine.steps import ALWAYS, ANY_INPUT, Step, Steps
+from configurator.expressions.codegen import NONE, TRUE, FunctionSource, Operand
 
 Raised = dict[Step, Any]
 """The requirements and checks that applied and did not pass, with their states."""
@@ -20,8 +21,10 @@ RunFunction = Callable[[list[Any], Mapping[str, Any], Raised], None]
 
 
 class SectionCode:
-    def __init__(self, steps: Steps, *, for_usual_lines: bool) -> None:
+    def __init__(self, steps: Steps, for_usual_lines: bool, possible: int = ANY_INPUT) -> None:
+        """No line that the code runs for may give an input that is not `possible`."""
         self.steps = steps
+        self.possible = possible
         self.for_usual_lines = for_usual_lines
         self.always_given = ALWAYS | (steps.required if for_usual_lines else 0)
         self.written: dict[Step, _StepWriter] = {}
@@ -50,11 +53,14 @@ class SectionCode:
         pending = [step]
         while step not in self.written:
             needs = pending[-1].needs if self.for_usual_lines else ()
-            if unwritten := [n for n in needs if n.triggers and n.kind != "check" and n not in self.written]:
+            if unwritten := [needed for needed in needs if self._is_awaited(needed)]:
                 pending += unwritten
             elif (ready := pending.pop()) not in self.written:
                 self.written[ready] = _StepWriter(self, ready)
         return self.written[step]
+
+    def _is_awaited(self, step: Step) -> bool:
+        return bool(step.triggers & self.possible) and step.kind != "check" and step not in self.written
 
 
 class _StepWriter:
@@ -75,20 +81,23 @@ class _StepWriter:
 
     def value(self, name: str) -> Operand:
         step = self._code.steps.names[name]
-        if step.kind == "value" and not step.triggers:
+        may_run = bool(step.triggers & self._code.possible)
+        if not may_run and (step.kind == "value" or not self._may_be_given(name)):
             return Operand(repr(step.if_skipped), may_be_none=step.if_skipped is None)
         if step.true_if and self._gives_any(step.true_if):
             return TRUE
         self.reads[step] = None
         if not self._code.for_usual_lines:
-            return Operand(name, may_be_none=True, may_be_unknown=bool(step.triggers))
+            return Operand(name, may_be_none=True, may_be_unknown=may_run)
         if step.kind == "input" and self._is_entered(name):
             return Operand(name)
-        result = self._code.written[step].result if step.triggers else Operand(name)
+        result = self._code.written[step].result if may_run else Operand(name)
         may_be_absent = step.if_skipped is None and not self._gives_any(step.triggers)
         return Operand(name, result.may_be_none or may_be_absent, result.may_be_unknown)
 
     def entered(self, name: str) -> Operand:
+        if not self._may_be_given(name):
+            return NONE
         target = self.out.temporary()
         self.out.line(f"{target} = _entries.get({name!r})")
         return Operand(target, may_be_none=not self._is_entered(name))
@@ -96,14 +105,15 @@ class _StepWriter:
     def given(self, *names: str) -> str:
         if self._gives_any(sum(self._code.steps.bits[name] for name in set(names))):
             return "True"
-        return " or ".join(f"{name!r} in _entries" for name in names)
+        return " or ".join(f"{name!r} in _entries" for name in names if self._may_be_given(name)) or "False"
+
+    def _may_be_given(self, name: str) -> bool:
+        return bool(self._code.steps.bits[name] & self._code.possible)
 
     def _gives_any(self, inputs: int) -> bool:
         """Whether every line that this step runs for gives one of these inputs."""
-        step = self._step
-        if inputs & self._code.always_given or not step.triggers & ~inputs:
-            return True
-        return not step.users & ~inputs
+        step, others = self._step, self._code.possible & ~inputs
+        return bool(inputs & self._code.always_given) or not (step.triggers & others and step.users & others)
 
     def _is_entered(self, name: str) -> bool:
         return self._code.for_usual_lines and self._gives_any(self._code.steps.bits[name])

@@ -1,4 +1,4 @@
-"""Steps on one topic, grouped into sections. Of each section, one function runs the steps that a line needs."""
+"""Steps on one topic, grouped into sections. One function runs those of a section that a line needs."""
 
 from functools import reduce
 from graphlib import TopologicalSorter

@@ -20,6 +20,7 @@ SKIPPED = "skipped"
 """The state of a check that does not apply. The others are True, False, None and an `Unknown`."""
 ALWAYS = 1
 """A bit that every line counts as giving."""
+ANY_INPUT = -1
 
 
 @dataclass(eq=False, slots=True)

@@ -47,7 +47,7 @@ class Operand(NamedTuple):
         return not (self.may_be_none or self.may_be_unknown)
 
 
-TRUE, FALSE = Operand("True"), Operand("False")
+TRUE, FALSE, NONE = Operand("True"), Operand("False"), Operand("None", may_be_none=True)
 
 
 class FunctionSource:
@@ -56,7 +56,7 @@ class FunctionSource:
         """Whether a calculation that fails raises one of `FAILURES`, rather than give an `Unknown`."""
         self._lines: list[str] = []
         self._indent = " "
-        self._constants: dict[str, object] = {}
+        self._constants: dict[str, Any] = {}
         self._temporaries = 0
 
     def line(self, code: str) -> None:

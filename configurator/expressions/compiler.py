@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Protocol
 
 from configurator.expressions.absence import fixed_cell
-from configurator.expressions.codegen import FALSE, TRUE, FunctionSource, Operand
+from configurator.expressions.codegen import FALSE, NONE, TRUE, FunctionSource, Operand
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import Loop
@@ -119,7 +119,7 @@ class Compiler:
             case ast.Attribute(value=owner, attr=column):
                 form = "{}[%r]" if self._types[owner].kind == "row" else "{}.column(%r)"
                 cell = self._strict(target, form % column, owner)
-                return cell if self._is_filled(owner, column) else cell._replace(may_be_unknown=True)
+                return cell if self._is_filled(owner, column) else _or_unknown(cell)
             case ast.ListComp() | ast.GeneratorExp():
                 return self._list(node, target)
             case ast.Call(func=ast.Name(id=name), args=arguments) if not _is_arithmetic(node):
@@ -132,9 +132,11 @@ class Compiler:
 
     def _strict(self, target: str, form: str, *nodes: ast.expr) -> Operand:
         """Write an operation that needs all its operands and cannot fail."""
-        return self._apply(target, form, [self._variable(node) for node in nodes])
+        return self._apply(target, form, [self.operand(node) for node in nodes])
 
     def _apply(self, target: str, form: str, operands: Sequence[Operand]) -> Operand:
+        if NONE in operands:
+            return NONE
         with self._out.when_known(operands, target):
             self._out.line(f"{target} = {form.format(*(operand.code for operand in operands))}")
         return _needing(target, operands)
@@ -144,14 +146,11 @@ class Compiler:
             return FALSE if operand == TRUE else TRUE
         return self._apply(target, "not {}", [operand])
 
-    def _variable(self, node: ast.expr) -> Operand:
-        """Put a literal None in a variable, since Python warns about code such as `None[0]`."""
-        operand = self.operand(node)
-        return self.assign(node, self._out.temporary()) if operand.code == "None" else operand
-
     def _arithmetic(self, node: ast.expr, target: str) -> Operand:
         operands: list[Operand] = []
         code = self._inline(node, operands)
+        if NONE in operands:
+            return NONE
         raises = self._out.raises_faults
         with self._out.when_known(operands, target):
             with nullcontext() if raises else self._out.block("try"):
@@ -162,7 +161,7 @@ class Compiler:
             if not raises:
                 self._out.line(f"except _FAILURES: {target} = _failure()")
         result = _needing(target, operands)
-        return result if raises else result._replace(may_be_unknown=True)
+        return result if raises else _or_unknown(result)
 
     def _inline(self, node: ast.expr, operands: list[Operand]) -> str:
         """One Python expression for a run of arithmetic; anything else in it becomes an operand."""
@@ -209,7 +208,7 @@ class Compiler:
         found = self._lookup(table, keys, "{found}", target)
         choices = self._types[keys[0]].choices if len(keys) == 1 else None
         lists_all = choices and all((choice,) in table.index for choice in choices)
-        return found if lists_all else found._replace(may_be_unknown=True)
+        return found if lists_all else _or_unknown(found)
 
     def _has_rows(self, table: LookupTable, keys: Sequence[ast.expr], negated: bool, target: str) -> Operand:
         if not isinstance(table, DecisionTable):
@@ -305,18 +304,18 @@ class Compiler:
                 return single._replace(may_be_none=True)
             case "solve", [ast.GeneratorExp() as search]:
                 return self._solve(search, target)
-        return self._strict(target, f"{{}}.{name}({{}})", *arguments)._replace(may_be_unknown=True)
+        return _or_unknown(self._strict(target, f"{{}}.{name}({{}})", *arguments))
 
     def _given(self, names: Sequence[str], target: str) -> Operand:
-        if (test := self._names.given(*names)) == "True":
+        if (test := self._names.given(*names)) in ("True", "False"):
             return Operand(test)
         self._out.line(f"{target} = {test}")
         return Operand(target)
 
     def _known(self, node: ast.expr, target: str) -> Operand:
         state = self.operand(node)
-        if state.certain:
-            return TRUE
+        if state.certain or state == NONE:
+            return TRUE if state.certain else FALSE
         if state.may_be_unknown and not self._out.raises_faults:
             self._out.line(f"if _type({state.code}) is not _Unknown: {target} = {state.code} is not None")
             self._out.line(f"else: {target} = {state.code} if {state.code}.fault else False")
@@ -328,7 +327,7 @@ class Compiler:
     def _min_or_max(self, name: str, arguments: Sequence[ast.expr], target: str) -> Operand:
         if len(arguments) == 1:
             form = f"_{name}({{0}}) if {{0}} else {self._out.constant(self._gap_of(arguments[0]))}"
-            return self._strict(target, form, *arguments)._replace(may_be_unknown=True)
+            return _or_unknown(self._strict(target, form, *arguments))
         beats = "<" if name == "min" else ">"
         form = f"{{0}} if {{0}} {beats} {{1}} else {{1}}"
         for further in range(2, len(arguments)):
@@ -365,7 +364,8 @@ class Compiler:
     def _extreme(self, beats: str, arguments: Sequence[ast.expr], target: str) -> Operand:
         best = self.assign(arguments[0], target)
         for argument in arguments[1:]:
-            option = self._variable(argument)
+            if (option := self.operand(argument)) == NONE:
+                continue
             unknowns = [f"_type({side.code}) is _Unknown" for side in (best, option) if side.may_be_unknown]
             cases = [(f"{target} is None", option.code)] if best.may_be_none else []
             cases += [(" or ".join(unknowns), f"_undecided({target}, {option.code})")] if unknowns else []
@@ -413,6 +413,10 @@ class Compiler:
 
 def _is_arithmetic(call: ast.Call) -> bool:
     return isinstance(call.func, ast.Name) and call.func.id in FUNCTIONS
+
+
+def _or_unknown(operand: Operand) -> Operand:
+    return operand if operand == NONE else operand._replace(may_be_unknown=True)
 
 
 def _needing(target: str, operands: Sequence[Operand]) -> Operand:

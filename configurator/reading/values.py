@@ -77,14 +77,12 @@ class CellReader:
 
         def read(raw: Any) -> float | None:
             kind = raw.__class__
-            if kind is str:
-                if not ((raw.isdecimal() and raw.isascii()) or _PLAIN_NUMBER(raw)):
+            if kind is int:
+                return raw + 0.0 if low <= raw <= high else None
+            if kind is not float:
+                if kind is not str or not ((raw.isdecimal() and raw.isascii()) or _PLAIN_NUMBER(raw)):
                     return None
                 raw = float(raw)
-            elif kind is int:
-                return raw + 0.0 if low <= raw <= high else None
-            elif kind is not float:
-                return None
             return raw if low <= raw <= high and (fractions or raw.is_integer()) else None
 
         return read

@@ -55,6 +55,7 @@ def assert_is_plain(outcome):
     }
     assert comparable(outcome.state) == comparable(states), outcome.entries
     assert comparable(found) == comparable(checks), outcome.entries
+    assert all(outcome.waits(name) == (outcome.check_state(name) is None) for name in checks)
     assert outcome.missing == missing, outcome.entries
     failed = {name for name, state in checks.items() if state is False}
     assert sorted(hit.check for hit in outcome.hits if hit.unknown is None) == sorted(failed)
@@ -84,6 +85,11 @@ def compare_on_random_lines(rules, chance, count):
         names = [n for n in rules.inputs if chance.random() < (0.95 if n in rules.required_inputs else share)]
         outcome = evaluator.evaluate({name: random_entry(rules, name, chance) for name in names})
         assert_is_plain(outcome)
+        if chance.random() < 0.5:
+            others = chance.sample([*rules.inputs], chance.randrange(4))
+            expected = [*names[chance.random() < 0.1 :], *others]
+            outcome = evaluator.evaluate(outcome.entries, evaluator.expecting(expected))
+            assert_is_plain(outcome)
         changed = chance.sample([*rules.inputs, *names * 4], 2)
         change = {name: random_entry(rules, name, chance) for name in changed}
         assert_is_plain(evaluator.evaluate_change(outcome, change))
