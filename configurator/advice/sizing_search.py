@@ -1,7 +1,7 @@
 """For one choice, a depth-first search through the steps of the `sizing` section."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from configurator.advice.formulas import RuleSource, without_noise
@@ -91,9 +91,10 @@ class SizingSearch:
         self._evaluator = evaluator
         self._latest: Outcome | None = None
         self._start = start
-        self._steps = [step for step in steps if step.input not in start.entries]
+        self._steps = tuple(step for step in steps if step.input not in start.entries)
         self._free = _set_by(self._steps)
         self._aims: list[Aim] = []
+        self._faults: dict[Outcome, list[Flaw]] = {}
         # Later passes walk through much of the same tree.
         self._values = cache(Proposer.values)
         self._outcomes: dict[LineValues, Outcome] = {}
@@ -117,7 +118,7 @@ class SizingSearch:
         self.attempts_left = spare
         return fit
 
-    def _descend(self, line: LineValues, steps: list[Proposer]) -> _Branch:
+    def _descend(self, line: LineValues, steps: tuple[Proposer, ...]) -> _Branch:
         failed: list[_Branch] = []
         taken = None
         for position, step in enumerate(steps):
@@ -131,7 +132,7 @@ class SizingSearch:
                 failed.append(branch)
         return _together(failed) if failed else self._judge(self._outcome_of(line))
 
-    def _choose(self, before: LineValues, steps: list[Proposer], values: list[Any]) -> _Branch:
+    def _choose(self, before: LineValues, steps: tuple[Proposer, ...], values: list[Any]) -> _Branch:
         step, reach = steps[0], _set_by(steps)
         is_last, is_steady = reach == {step.input}, before.holds(step.steady)
         branches: dict[Any, _Branch] = {}
@@ -193,9 +194,10 @@ class SizingSearch:
         return self._latest
 
     def _judge(self, outcome: Outcome) -> _Branch:
-        faults = raised_checks(outcome, "error", "question") if outcome.rank >= RANK["question"] else []
-        causes = [flaw for flaw in faults if flaw.inputs & self._free]
-        causes += [flaw for aim in self._aims for flaw in aim(outcome)]
+        if outcome not in self._faults:
+            faults = raised_checks(outcome, "error", "question") if outcome.rank >= RANK["question"] else []
+            self._faults[outcome] = [flaw for flaw in faults if not flaw.inputs.isdisjoint(self._free)]
+        causes = self._faults[outcome] + [flaw for aim in self._aims for flaw in aim(outcome)]
         # If a step had nothing to offer, it may have after another choice in an earlier one.
         if causes or ((missing := outcome.missing) and self._free.issuperset(missing)):
             self.failures.append(outcome)
@@ -212,5 +214,6 @@ def _together(failed: list[_Branch]) -> _Branch:
     return _Branch(None, frozenset.intersection(*(branch.causes for branch in failed)))
 
 
-def _set_by(steps: list[Proposer]) -> frozenset[str]:
+@lru_cache(1000)
+def _set_by(steps: tuple[Proposer, ...]) -> frozenset[str]:
     return frozenset().union(*(step.sets for step in steps))

@@ -114,7 +114,9 @@ class Outcome(LineValues):
     def get(self, name: str, /) -> Any:
         """The values that no check needed are worked out now."""
         step = self.program.names[name]
-        if self.given & step.users and self.given & step.triggers:
+        if not self.given & step.triggers:
+            return self.entries.get(name, step.if_skipped)
+        if self.given & step.users:
             return self.states[step.slot]
         return LineValues.get(self, name)
 

@@ -1,7 +1,7 @@
 """The rule language: parse, type-check, compile."""
 
-from configurator.expressions.expression import Expression, State, Values, reads
-from configurator.expressions.syntax import FormulaError, parse
+from configurator.expressions.expression import Expression, State, Values
+from configurator.expressions.syntax import FormulaError, parse, reads
 from configurator.expressions.tables import LookupRow, LookupRows, LookupTable
 from configurator.expressions.typecheck import Scope
 from configurator.expressions.types import ANY, BOOLEAN, NUMBER, TEXT, Type, list_of

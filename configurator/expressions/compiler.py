@@ -1,16 +1,16 @@
 """Write a typed formula as Python statements, with the three-valued logic spelled out inline."""
 
 import ast
-from collections.abc import Mapping, Sequence
-from contextlib import nullcontext
-from itertools import pairwise
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
+from itertools import chain, pairwise
 from typing import Protocol
 
 from configurator.expressions.absence import fixed_cell
 from configurator.expressions.codegen import FALSE, NONE, TRUE, FunctionSource, Operand
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
-from configurator.expressions.syntax import Loop
+from configurator.expressions.syntax import Loop, reads
 from configurator.expressions.tables import LookupTable
 from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name, search_range
 from configurator.expressions.types import Type
@@ -380,8 +380,7 @@ class Compiler:
         loop = node.generators[0]
         source = self.operand(loop.iter)
         item, kept = self._out.temporary(), self._out.temporary()
-        self._loop_names[loop_name(node)] = Operand(item)
-        with self._out.when_known([source], target):
+        with self._out.when_known([source], target), self._in_loop(node, item):
             self._out.line(f"{kept} = []")
             with self._out.block(f"for {item} in {source.code}{self._rows_suffix(loop.iter)}"):
                 for condition in loop.ifs:
@@ -390,8 +389,19 @@ class Compiler:
                 self._loop_step(node.elt, target)
                 self._out.line(f"{kept}.append({target})")
             self._out.line(f"else: {target} = _tuple({kept})")
-        del self._loop_names[loop_name(node)]
         return Operand(target, True, True)
+
+    @contextmanager
+    def _in_loop(self, node: Loop, variable: str) -> Iterator[None]:
+        """The inputs and values that a loop reads are fetched once, before it."""
+        outer, parts = self._loop_names, (node.elt, *node.generators[0].ifs)
+        names = self._loop_names = outer | {loop_name(node): Operand(variable)}
+        inner = {loop_name(loop) for part in parts for loop in ast.walk(part) if isinstance(loop, Loop)}
+        for name in chain.from_iterable(map(reads, parts)):
+            if name not in inner:
+                names[name] = self._name(name)
+        yield
+        self._loop_names = outer
 
     def _loop_step(self, node: ast.expr, target: str) -> None:
         if not self.assign(node, target).certain:
@@ -400,14 +410,12 @@ class Compiler:
     def _solve(self, search: ast.GeneratorExp, target: str) -> Operand:
         ends = [self.operand(end) for end in search_range(search)]
         solver, guess = self._out.temporary(), self._out.temporary()
-        self._loop_names[loop_name(search)] = Operand(guess)
-        with self._out.when_known(ends, target):
+        with self._out.when_known(ends, target), self._in_loop(search, guess):
             self._out.line(f"{solver} = _Solver({ends[0].code}, {ends[1].code})")
             with self._out.block(f"while {solver}.searching"):
                 self._out.line(f"{guess} = {solver}.x")
                 self._out.line(f"{solver}.feed({self.operand(search.elt).code})")
             self._out.line(f"{target} = {solver}.result")
-        del self._loop_names[loop_name(search)]
         return Operand(target, True, True)
 
 

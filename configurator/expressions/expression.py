@@ -1,7 +1,7 @@
 """A formula, parsed and typed."""
 
 import ast
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, Protocol
 
@@ -114,18 +114,3 @@ class _MappingNames:
         target = self._writer.temporary()
         self._writer.line(f"{target} = {code}")
         return target
-
-
-def reads(node: ast.AST) -> Iterator[str]:
-    """The names whose worked-out value a formula uses; `given` and `entered` use only the user's entry."""
-    match node:
-        case ast.Name(id=name):
-            yield name
-        case ast.Call(func=ast.Name(id="given" | "entered")):
-            return
-        case ast.Call(args=arguments):
-            for argument in arguments:
-                yield from reads(argument)
-        case _:
-            for child in ast.iter_child_nodes(node):
-                yield from reads(child)

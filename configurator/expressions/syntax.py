@@ -2,6 +2,7 @@
 
 import ast
 import warnings
+from collections.abc import Iterator
 
 from configurator.expressions.hints import syntax_hint
 
@@ -87,3 +88,18 @@ def _require_simple_loop(node: Loop) -> None:
     # A loop in a loop could compute for hours.
     if any(isinstance(part, Loop) for body in (node.elt, *first.ifs) for part in ast.walk(body)):
         raise _forbidden("A loop inside a loop", "Give the inner list a value of its own.")
+
+
+def reads(node: ast.AST) -> Iterator[str]:
+    """The names whose worked-out value a formula uses; `given` and `entered` use only the user's entry."""
+    match node:
+        case ast.Name(id=name):
+            yield name
+        case ast.Call(func=ast.Name(id="given" | "entered")):
+            return
+        case ast.Call(args=arguments):
+            for argument in arguments:
+                yield from reads(argument)
+        case _:
+            for child in ast.iter_child_nodes(node):
+                yield from reads(child)

@@ -110,17 +110,13 @@ class Sizing(Sequence[Result]):
     @property
     def columns(self) -> list[str]:
         """The inputs and values to compare the candidates by."""
-        known = [result.inputs | result.values for result in self.candidates]
-        return [name for name in self._renderer.rules.content.sizing.show if any(name in k for k in known)]
+        shown = self._renderer.rules.content.sizing.show
+        return [name for name in shown if any(result._known([name]) for result in self.candidates)]
 
     def proposed(self, result: Result) -> dict[str, Any]:
         """The inputs that sizing chose or adjusted for one of its results."""
-        assumed = result.assumed
-        return {
-            name: value
-            for name, value in result.inputs.items()
-            if name not in assumed and value != for_json(self._given.get(name))
-        }
+        entered = result._known(filter(result._outcome.entries.__contains__, self._renderer.rules.inputs))
+        return {name: value for name, value in entered.items() if value != for_json(self._given.get(name))}
 
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
         lang = self._renderer.require_language(lang)
@@ -133,7 +129,7 @@ class Sizing(Sequence[Result]):
             "columns": self.columns,
             "unrated": [{"choice": choice, "needs": list(needs)} for choice, needs in self.unrated],
             "rejected": [
-                {"choice": result.inputs.get(each or ""), "rules": blocking_rules(result)}
+                {"choice": result._outcome.get(each) if each else None, "rules": blocking_rules(result)}
                 for result in self.rejected
             ],
             "nearest_miss": self._described(miss, lang) if miss else None,

@@ -97,9 +97,11 @@ def keep_apart(variables: dict[str, Any]) -> None:
 
 def for_json(value: Any) -> Any:
     """Without arithmetic noise, and whole numbers as integers."""
+    if isinstance(value, str | bool):
+        return value
     if isinstance(value, float):
         number = float(f"{value:.12g}")
         return int(number) if number.is_integer() and abs(number) < 1e15 else number
-    if isinstance(value, Sequence) and not isinstance(value, str):
+    if isinstance(value, Sequence):
         return [for_json(item) for item in value]
     return value
