@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from copy import copy
 from datetime import date, datetime
-from pathlib import Path
 from random import Random
 
 from configurator.advice import Advisor
@@ -20,7 +19,6 @@ from configurator.results.sizing import Sizing
 from configurator.ruleset import Folder, Report, RuleSet
 from configurator.ruleset.cache import Cache, code_digest, digest
 from configurator.ruleset.scalars import parse_date
-from configurator.sheet.validation import validate_sheet
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
 from configurator.wording import DEFAULT_LANGUAGE
@@ -137,10 +135,7 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
     # Parsing every message in every language is slow, so the cache remembers that they were sound.
     # Each is checked again when it is first used, so a forged entry gains nothing.
     store = Cache()
-    key = digest(
-        part.encode()
-        for part in (folder.version, on.isoformat(), code_digest(Path(__file__).parent, "**/*.py"))
-    )
+    key = digest(map(str.encode, (folder.version, on.isoformat(), code_digest())))
     if report.errors or not store.get(key):
         _validate_upper_layers(rules, report)
         if report.errors:
@@ -150,6 +145,8 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
 
 
 def _validate_upper_layers(rules: RuleSet, report: Report) -> None:
+    from configurator.sheet.validation import validate_sheet
+
     Reader(rules).validate(report)
     Renderer(rules).validate(report)
     Advisor(Evaluator(rules)).validate(report)

@@ -7,7 +7,6 @@ import typer
 
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_footer, print_result
-from configurator.cli.working import WorkingPrinter
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.product import Product
@@ -66,6 +65,8 @@ def _write_sheet(path: Path, result: Result, lang: str | None) -> None:
 def _print_text(product: Product, result: Result, lang: str | None, *, explain: bool) -> None:
     print_result(product, result, lang)
     if explain:
+        from configurator.cli.working import WorkingPrinter
+
         WorkingPrinter(product, lang).print(result.explanation(lang))
     else:
         print_footer(product, result, lang)

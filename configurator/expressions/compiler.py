@@ -396,10 +396,8 @@ class Compiler:
         """The inputs and values that a loop reads are fetched once, before it."""
         outer, parts = self._loop_names, (node.elt, *node.generators[0].ifs)
         names = self._loop_names = outer | {loop_name(node): Operand(variable)}
-        inner = {loop_name(loop) for part in parts for loop in ast.walk(part) if isinstance(loop, Loop)}
         for name in chain.from_iterable(map(reads, parts)):
-            if name not in inner:
-                names[name] = self._name(name)
+            names[name] = self._name(name)
         yield
         self._loop_names = outer
 

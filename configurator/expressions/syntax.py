@@ -2,7 +2,6 @@
 
 import ast
 import warnings
-from collections.abc import Iterator
 
 from configurator.expressions.hints import syntax_hint
 
@@ -62,6 +61,8 @@ def _forbidden(what: str, hint: str = _ONLY_ARITHMETIC) -> FormulaError:
 def _refuse_forbidden(node: ast.AST, depth: int) -> None:
     if depth > MAX_DEPTH:
         raise _too_large()
+    if isinstance(node, ast.Name):
+        return
     if not isinstance(node, _ALLOWED):
         raise _forbidden(
             f"'{ast.unparse(node)[:60] or 'This operator'}'", _HINTS.get(type(node), _ONLY_ARITHMETIC)
@@ -77,8 +78,19 @@ def _refuse_forbidden(node: ast.AST, depth: int) -> None:
             raise _forbidden("Calling anything but a listed function")
         case ast.ListComp() | ast.GeneratorExp():
             _require_simple_loop(node)
-    for child in ast.iter_child_nodes(node):
+    for child in _children(node):
         _refuse_forbidden(child, depth + 1)
+
+
+def _children(node: ast.AST) -> list[ast.AST]:
+    """As `ast.iter_child_nodes`, which takes three times as long."""
+    found: list[ast.AST] = []
+    for part in vars(node).values():
+        if type(part) is list:
+            found += part
+        elif isinstance(part, ast.AST):
+            found.append(part)
+    return found
 
 
 def _require_simple_loop(node: Loop) -> None:
@@ -90,16 +102,15 @@ def _require_simple_loop(node: Loop) -> None:
         raise _forbidden("A loop inside a loop", "Give the inner list a value of its own.")
 
 
-def reads(node: ast.AST) -> Iterator[str]:
+def reads(node: ast.AST) -> list[str]:
     """The names whose worked-out value a formula uses; `given` and `entered` use only the user's entry."""
-    match node:
-        case ast.Name(id=name):
-            yield name
-        case ast.Call(func=ast.Name(id="given" | "entered")):
-            return
-        case ast.Call(args=arguments):
-            for argument in arguments:
-                yield from reads(argument)
-        case _:
-            for child in ast.iter_child_nodes(node):
-                yield from reads(child)
+    names, pending = [], [node]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.Name):
+            names.append(node.id)
+        elif not isinstance(node, ast.Call):
+            pending += reversed(_children(node))
+        elif getattr(node.func, "id", None) not in ("given", "entered"):
+            pending += reversed(node.args)
+    return names

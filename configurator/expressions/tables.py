@@ -1,7 +1,8 @@
 """Tables as formulas see them: indexed by every run of leading keys."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from math import isclose
 from typing import Any
 
@@ -51,7 +52,7 @@ class LookupRows:
 
 class LookupTable:
     def __init__(
-        self, name: str, keys: Sequence[str], columns: Mapping[str, Type], rows: Iterable[Mapping[str, Any]]
+        self, name: str, keys: Sequence[str], columns: Mapping[str, Type], rows: Sequence[Mapping[str, Any]]
     ) -> None:
         self.name = name
         self.keys = tuple(keys)
@@ -60,21 +61,31 @@ class LookupTable:
         self._first_number = next(
             (i for i, key in enumerate(keys) if columns[key].kind == "number"), len(keys)
         )
-        groups: dict[Key, list[LookupRow]] = {(): []}
-        self.index: dict[Key, LookupRow | LookupRows] = {}
-        for cells in rows:
-            row = self._row(cells)
-            self.index[row.key] = row
-            for length in range(len(keys)):
+        self._cells = rows
+
+    @cached_property
+    def all(self) -> LookupRows:
+        return LookupRows(self, (), self._rows)
+
+    @cached_property
+    def index(self) -> dict[Key, LookupRow | LookupRows]:
+        """Built when first needed, since a line needs few of the tables."""
+        groups: dict[Key, list[LookupRow]] = {}
+        for length in range(1, len(self.keys)):
+            for row in self._rows:
                 groups.setdefault(row.key[:length], []).append(row)
-        self.all = LookupRows(self, (), groups.pop(()))
-        self.index.update({key: LookupRows(self, key, group) for key, group in groups.items()})
+        whole: dict[Key, LookupRow | LookupRows] = {row.key: row for row in self._rows}
+        return whole | {key: LookupRows(self, key, group) for key, group in groups.items()}
+
+    @cached_property
+    def _rows(self) -> list[LookupRow]:
+        return list(map(self._row, self._cells))
 
     def _row(self, cells: Mapping[str, Any]) -> LookupRow:
         row = LookupRow(cells)
         row.table = self
-        row.key = tuple(cells[name] for name in self.keys)
-        for name in self.columns.keys() - cells.keys():
+        row.key = tuple(map(cells.__getitem__, self.keys))
+        for name in self.columns.keys() - cells.keys() if len(cells) < len(self.columns) else ():
             row[name] = Unknown(self.name, row.key, name)
         return row
 

@@ -63,6 +63,8 @@ def steps_of(phrase: str) -> PhraseKey:
 
 def spellings_of(phrase: str, *, joined: bool = True) -> list[PhraseKey]:
     """The phrase as it is, with ae for ä, and if `joined` also written as one word."""
+    if len(phrase) > 1 and phrase.isascii() and phrase.isalpha():
+        return [(phrase.lower(),)]
     forms = [steps_of(phrase)]
     if not phrase.isascii() and (written_out := phrase.lower().translate(_WITHOUT_UMLAUTS)) != phrase.lower():
         forms.append(steps_of(written_out))

@@ -10,12 +10,14 @@ import json
 import os
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.ruleset.models.base import Model
+from configurator.version import VERSION
 
 _MODEL = "\0model"
 _MAX_ENTRIES = 1000
@@ -25,9 +27,18 @@ def digest(parts: Iterable[bytes]) -> str:
     return hashlib.sha256(b"\0".join(parts)).hexdigest()
 
 
-def code_digest(folder: Path, pattern: str) -> str:
-    """Part of a key, so that another release of the program does not trust this one's entries."""
-    return digest(path.read_bytes() for path in sorted(folder.glob(pattern)))
+@cache
+def code_digest() -> str:
+    """Part of a key, so that another release of the program does not trust this one's entries.
+
+    A file counts as changed when its size or time does, as it does for Python's own bytecode.
+    """
+    facts = [VERSION]
+    for folder, inner, files in os.walk(Path(__file__).parents[1]):
+        inner[:] = sorted(set(inner) - {"__pycache__", "builtin"})
+        stats = (Path(folder, file).stat() for file in sorted(files) if file.endswith(".py"))
+        facts += [f"{stat.st_size} {stat.st_mtime_ns}" for stat in stats]
+    return digest(map(str.encode, facts))
 
 
 class Cache:
@@ -37,6 +48,7 @@ class Cache:
 
             folder = user_cache_dir("rules-configurator", appauthor=False)
         self._folder = Path(folder)
+        self._is_pruned = False
 
     def get(self, key: str) -> Any:
         with suppress(OSError, ValueError, TypeError, KeyError, RecursionError):
@@ -51,12 +63,14 @@ class Cache:
             self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             with atomic_write(self._path(key)) as temporary:
                 temporary.write_bytes(digest([key.encode(), body]).encode() + b"\n" + body)
-            self._prune()
+            if not self._is_pruned:
+                self._prune()
 
     def _path(self, key: str) -> Path:
         return self._folder / f"{key}.parsed"
 
     def _prune(self) -> None:
+        self._is_pruned = True
         entries = list(self._folder.glob("*.parsed"))
         if len(entries) > _MAX_ENTRIES:
             for entry in sorted(entries, key=lambda path: path.stat().st_mtime)[: _MAX_ENTRIES // 2]:

@@ -12,10 +12,11 @@ from configurator.ruleset.decision_tables import overlaps, read_condition, witne
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
 from configurator.ruleset.models.tables import TableFile
-from configurator.ruleset.scalars import ALWAYS, Period, Scalar, read_period, read_scalar
+from configurator.ruleset.scalars import ALWAYS, Period, Scalar, parse_scalar, read_period, read_scalar
 from configurator.suggest import hint_for
 
 DATE_COLUMNS = ("valid_from", "valid_until")
+_SoundCells = dict[str, dict[str | None, Scalar]]
 
 
 class DatedRow(NamedTuple):
@@ -133,7 +134,12 @@ def _read_rows(
     condition_keys = definition.keys if definition.has_conditions else []
     cell_types = types | dict.fromkeys(condition_keys, TEXT)
     unknown: set[str] = set()
+    sound = {} if condition_keys else _sound_cells(definition, types)
     for position, written in enumerate(definition.rows):
+        # Nearly every row has no dates and nothing to report, and thousands are read at each start.
+        if (cells := _looked_up(written, sound)) and needed <= cells.keys():
+            yield DatedRow(tuple(map(cells.__getitem__, definition.keys)), cells, ALWAYS, position)
+            continue
         here = place.inside("rows", position)
         cells = _read_cells(written, cell_types, unknown, here, report)
         for name in needed.difference(cells):
@@ -149,6 +155,27 @@ def _read_rows(
         )
         if all(key in cells for key in definition.keys) and len(conditions) == len(condition_keys):
             yield DatedRow(tuple(cells[key] for key in definition.keys), cells, period, position, conditions)
+
+
+def _sound_cells(definition: TableFile, types: dict[str, Type]) -> _SoundCells:
+    """For each column, what its texts stand for, without those that are wrong."""
+    return {
+        name: {
+            text: cell
+            for text in {row.get(name) for row in definition.rows}
+            if text
+            and text in (column.choices or (text,))
+            and (cell := parse_scalar(text, column.kind)) is not None
+        }
+        for name, column in types.items()
+    }
+
+
+def _looked_up(written: dict[str, str | None], sound: _SoundCells) -> dict[str, Scalar]:
+    try:
+        return {name: sound[name][text] for name, text in written.items()}
+    except KeyError:
+        return {}
 
 
 def _read_cells(
@@ -180,6 +207,8 @@ def _read_cell(text: str, column: Type, place: Place, report: Report) -> Scalar 
 
 
 def _report_equal_keys(definition: TableFile, rows: list[DatedRow], place: Place, report: Report) -> None:
+    if len({row.key for row in rows}) == len(rows):
+        return
     latest: dict[tuple[Scalar, ...], DatedRow] = {}
     for row in sorted(rows, key=lambda row: row.period.first):
         earlier = latest.get(row.key)

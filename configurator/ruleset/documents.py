@@ -3,8 +3,6 @@
 import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar
 
 from configurator.ruleset.cache import Cache, code_digest, digest
@@ -79,11 +77,6 @@ def read_documents(folder: Folder, report: Report, layer: str = "") -> Documents
     return documents
 
 
-@cache
-def _reader_digest() -> bytes:
-    return code_digest(Path(__file__).parent, "**/*.py").encode()
-
-
 class DocumentReader:
     """Parses and validates through the cache, which keeps only what raised no problem."""
 
@@ -128,7 +121,7 @@ class DocumentReader:
         return found if isinstance(found, model) else None
 
     def _cached(self, kind: str, text: str, make: Callable[[], object]) -> object:
-        key = digest([_reader_digest(), kind.encode(), text.encode()])
+        key = digest(map(str.encode, (code_digest(), kind, text)))
         if (found := self._store.get(key)) is None:
             reported = len(self._report.diagnostics)
             found = make()

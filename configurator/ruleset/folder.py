@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import accumulate
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -83,17 +84,16 @@ class Folder:
         root = find_root(rules)
         undo_interrupted(root)
         folder = cls._read_own(root, find_product(root, product))
-        marked = (file for file in folder.files("rules") if _EXTENDS.search(folder.texts[file]))
+        marked = (file for file in folder.files("rules") if _extends_built_in(folder.texts[file]))
         return folder._over_built_in(marker) if (marker := next(marked, None)) else folder
 
     @classmethod
     def _read_own(cls, root: Path, product: str) -> "Folder":
         texts, unreadable, ignored = {}, [], []
-        for part, path in _files(root, product):
-            file = path.relative_to(root).as_posix()
-            if path.suffix.lower() not in _SUFFIXES[part]:
+        for part, file in _files(root, product):
+            if not file.lower().endswith(_SUFFIXES[part]):
                 ignored.append(file)
-            elif isinstance(text := _read_text(path, file, root), str):
+            elif isinstance(text := _read_text(file, root), str):
                 texts[file] = text
             else:
                 unreadable.append(text)
@@ -107,7 +107,7 @@ class Folder:
                 f"'{self.product}'. {hint_for(self.product, products)}"
             )
         path = self.root / self.record_file
-        record = _read_text(path, self.record_file, self.root) if path.exists() else ""
+        record = _read_text(self.record_file, self.root) if path.exists() else ""
         if isinstance(record, str):
             return replace(self, base=base, record=record)
         return replace(self, base=base, unreadable=(*self.unreadable, record))
@@ -183,21 +183,38 @@ def table_name(file: str) -> str:
     return PurePosixPath(file).stem.replace("-", "_")
 
 
-def _files(root: Path, product: str) -> Iterator[tuple[str, Path]]:
+def _extends_built_in(text: str) -> bool:
+    return "built-in" in text and bool(_EXTENDS.search(text))
+
+
+def _files(root: Path, product: str) -> Iterator[tuple[str, str]]:
+    return ((part, file) for part in PARTS for file in _files_in(root, f"{part}/{product}"))
+
+
+def _files_in(root: Path, folder: str) -> Iterator[str]:
     """Editors and version control keep copies under dotted names, so those are skipped at any depth."""
-    for part in PARTS:
-        for path in sorted((root / part / product).rglob("*")):
-            is_hidden = any(name.startswith(".") for name in path.relative_to(root).parts)
-            if not is_hidden and (path.is_symlink() or not path.is_dir()):
-                yield part, path
+    path = root / folder
+    try:
+        entries = list(os.scandir(path)) if path.is_dir() else []
+    except OSError as error:
+        raise ConfiguratorError(f"The folder {path} cannot be read: {error.strerror}.") from error
+    for entry in sorted(entries, key=lambda entry: entry.name):
+        if not entry.name.startswith("."):
+            file = f"{folder}/{entry.name}"
+            yield from _files_in(root, file) if entry.is_dir(follow_symlinks=False) else [file]
 
 
-def _read_text(path: Path, file: str, root: Path) -> str | FileProblem:
+def _leads_through_link(file: str, root: Path) -> bool:
+    return any(map(os.path.islink, accumulate(file.split("/"), os.path.join, initial=str(root))))
+
+
+def _read_text(file: str, root: Path) -> str | FileProblem:
     def unreadable(message: str, hint: str, line: int | None = None) -> FileProblem:
         return FileProblem(Place(file, line=line), "unreadable-file", message, hint)
 
+    path = root / file
     try:
-        if not path.resolve().is_relative_to(root.resolve()):
+        if _leads_through_link(file, root) and not path.resolve().is_relative_to(root.resolve()):
             message = "This links to a file outside the rule folder."
             return FileProblem(Place(file), "outside-folder", message, "Copy the file in.")
         if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
