@@ -7,20 +7,21 @@ from contextlib import contextmanager
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
-from typing import Annotated, TextIO
+from typing import TextIO
 
-import typer
+import click
 
 from configurator import lists
+from configurator.cli import common
 from configurator.cli.common import (
-    LangOption,
-    OnOption,
-    OrderLangOption,
-    ProductOption,
-    RulesOption,
-    StrictOption,
     exit_for,
+    lang_option,
     load,
+    on_option,
+    order_lang_option,
+    product_option,
+    rules_option,
+    strict_option,
 )
 from configurator.errors import ConfiguratorError
 from configurator.files.source import Source, spooled
@@ -37,51 +38,60 @@ class ListFormat(StrEnum):
     CSV = "csv"
 
 
+@click.command()
+@click.argument("file")
+@click.option(
+    "--output",
+    "-o",
+    type=common.PATH,
+    metavar="OUT",
+    help="Write the checked list: .xlsx, .csv, .jsonl or .html.",
+)
+@click.option(
+    "--format", type=common.EnumValue(ListFormat), help="The format of standard output; text unless told."
+)
+@click.option(
+    "--map",
+    "mappings",
+    multiple=True,
+    metavar="COLUMN=INPUT",
+    help="Say what a column holds; COLUMN= ignores it. Repeatable.",
+)
+@click.option(
+    "--set", "settings", multiple=True, metavar="NAME=VALUE", help="Give an input for every line. Repeatable."
+)
+@click.option(
+    "--column", "outputs", multiple=True, metavar="OUTPUT", help="Add an order text as a column. Repeatable."
+)
+@click.option("--worksheet", multiple=True, metavar="NAME", help="Check only this worksheet. Repeatable.")
+@click.option("--decimal", metavar=".|,", help="The list's decimal mark, which settles what 1.500 means.")
+@click.option("--fixes", is_flag=True, help="Add changes that would mend an invalid line.")
+@strict_option
+@rules_option
+@product_option
+@on_option
+@lang_option
+@order_lang_option
 def batch(
-    file: Annotated[str, typer.Argument(help="The order list; - is standard input.", metavar="FILE")],
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", metavar="OUT", help="Write the checked list: .xlsx, .csv, .jsonl or .html."
-        ),
-    ] = None,
-    format: Annotated[
-        ListFormat | None, typer.Option(help="The format of standard output; text unless told.")
-    ] = None,
-    mappings: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--map",
-            metavar="COLUMN=INPUT",
-            help="Say what a column holds; COLUMN= ignores it. Repeatable.",
-        ),
-    ] = None,
-    settings: Annotated[
-        list[str] | None,
-        typer.Option("--set", metavar="NAME=VALUE", help="Give an input for every line. Repeatable."),
-    ] = None,
-    outputs: Annotated[
-        list[str] | None,
-        typer.Option("--column", metavar="OUTPUT", help="Add an order text as a column. Repeatable."),
-    ] = None,
-    worksheet: Annotated[
-        list[str] | None, typer.Option(metavar="NAME", help="Check only this worksheet. Repeatable.")
-    ] = None,
-    decimal: Annotated[
-        str | None,
-        typer.Option(metavar=".|,", help="The list's decimal mark, which settles what 1.500 means."),
-    ] = None,
-    fixes: Annotated[
-        bool, typer.Option("--fixes", help="Add changes that would mend an invalid line.")
-    ] = False,
-    strict: StrictOption = False,
-    rules: RulesOption = None,
-    product_name: ProductOption = None,
-    on: OnOption = None,
-    lang: LangOption = None,
-    order_lang: OrderLangOption = None,
+    file: str,
+    output: Path | None,
+    format: ListFormat | None,
+    mappings: tuple[str, ...],
+    settings: tuple[str, ...],
+    outputs: tuple[str, ...],
+    worksheet: tuple[str, ...],
+    decimal: str | None,
+    fixes: bool,
+    strict: bool,
+    rules: Path | None,
+    product_name: str | None,
+    on: str | None,
+    lang: str | None,
+    order_lang: str | None,
 ) -> None:
     """Check an order list: CSV, Excel, ODS, PDF, a mail, JSON, YAML, or text with a designation a line.
+
+    FILE may be - for standard input.
 
     \b
     Examples:
@@ -89,7 +99,7 @@ def batch(
       configurator batch orders.xlsx -o checked.xlsx --fixes
       configurator batch orders.csv --map "Their column=designation" --format jsonl
     """
-    columns = dict(map(_column_choice, mappings or []))
+    columns = dict(map(_column_choice, mappings))
     load_product = partial(_load, rules, product_name, on, lang, order_lang)
     collect_garbage_seldom()
     product = load_product()
@@ -101,9 +111,9 @@ def batch(
         orders = lists.open_list(
             product,
             source,
-            worksheets=worksheet or (),
+            worksheets=worksheet,
             columns=columns,
-            settings=lists.parse_settings(settings or []),
+            settings=lists.parse_settings(settings),
             decimal=decimal,
         )
         notices = lists.notices(orders, lang)
@@ -116,7 +126,7 @@ def batch(
                 chosen,
                 lang=lang,
                 fixes=fixes,
-                outputs=outputs or (),
+                outputs=outputs,
                 console=not output,
                 coloured=on_screen and _shows_colour(),
                 advance=advance,

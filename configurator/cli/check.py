@@ -1,9 +1,8 @@
 """`configurator check`."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_footer, print_result
@@ -12,23 +11,34 @@ from configurator.files.atomic import atomic_write
 from configurator.product import Product
 from configurator.results.result import Result
 
-ExplainOption = Annotated[bool, typer.Option("--explain", help="Show the working, step by step.")]
-SheetOption = Annotated[
-    Path | None, typer.Option("--sheet", metavar="FILE.html", help="Write a printable specification sheet.")
-]
+explain_option = click.option("--explain", is_flag=True, help="Show the working, step by step.")
+sheet_option = click.option(
+    "--sheet", type=common.PATH, metavar="FILE.html", help="Write a printable specification sheet."
+)
 
 
+@click.command()
+@common.line_arguments
+@explain_option
+@sheet_option
+@common.lang_option
+@common.order_lang_option
+@common.format_option
+@common.strict_option
+@common.product_option
+@common.rules_option
+@common.on_option
 def check(
-    arguments: common.LineArguments = None,
-    explain: ExplainOption = False,
-    sheet: SheetOption = None,
-    lang: common.LangOption = None,
-    order_lang: common.OrderLangOption = None,
-    output_format: common.FormatOption = common.Format.TEXT,
-    strict: common.StrictOption = False,
-    product_name: common.ProductOption = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    arguments: tuple[str, ...],
+    explain: bool,
+    sheet: Path | None,
+    lang: str | None,
+    order_lang: str | None,
+    output_format: common.Format,
+    strict: bool,
+    product_name: str | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """Check one configuration, and get its order text."""
     product = common.load(rules, product_name, on, lang).with_order_language(order_lang)

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Iterable
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from configurator.engine.verdicts import QUOTABLE, Verdict
 from configurator.errors import ConfiguratorError
@@ -20,47 +20,60 @@ class Format(StrEnum):
     JSON = "json"
 
 
-RulesOption = Annotated[
-    Path | None,
-    typer.Option(
-        "--rules", metavar="DIR", help="A rule folder. Default: CONFIGURATOR_RULES, else the built-in one."
-    ),
-]
-ProductOption = Annotated[
-    str | None,
-    typer.Option("--product", metavar="NAME", help="The product family: a folder name under rules/."),
-]
-OnOption = Annotated[
-    str | None,
-    typer.Option("--on", metavar="DATE", help="Use the rules of this day, as 2027-01-31. Default: today."),
-]
-LangOption = Annotated[
-    str | None,
-    typer.Option(
-        "--lang",
-        metavar="LANG",
-        help="en, nl, de, fr or it. Default: English messages, and order texts in the rules' order language.",
-    ),
-]
-OrderLangOption = Annotated[
-    str | None,
-    typer.Option(
-        "--order-lang", metavar="LANG", help="The language of order texts alone, whatever --lang is."
-    ),
-]
-DataOption = Annotated[
-    Path | None,
-    typer.Option(
-        "--data",
-        metavar="DIR",
-        help="Where quotes are kept. Default: CONFIGURATOR_DATA, else your data folder.",
-    ),
-]
-StrictOption = Annotated[bool, typer.Option("--strict", help="Exit with 1 for 'review' too.")]
-FormatOption = Annotated[Format, typer.Option("--format", help="Text for people, or JSON for programs.")]
-LineArguments = Annotated[
-    list[str] | None, typer.Argument(metavar="[DESIGNATION] [NAME=VALUE]...", show_default=False)
-]
+class EnumValue(click.Choice[str]):
+    """A choice among the values of an enumeration. click itself would offer their names."""
+
+    def __init__(self, kind: type[StrEnum]) -> None:
+        super().__init__([member.value for member in kind])
+        self._kind = kind
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> StrEnum:
+        return self._kind(super().convert(value, param, ctx))
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        """In the order in which they were added."""
+        return list(self.commands)
+
+
+PATH = click.Path(path_type=Path)
+
+rules_option = click.option(
+    "--rules",
+    type=PATH,
+    metavar="DIR",
+    help="A rule folder. Default: CONFIGURATOR_RULES, else the built-in one.",
+)
+product_option = click.option(
+    "--product", "product_name", metavar="NAME", help="The product family: a folder name under rules/."
+)
+on_option = click.option(
+    "--on", metavar="DATE", help="Use the rules of this day, as 2027-01-31. Default: today."
+)
+lang_option = click.option(
+    "--lang",
+    metavar="LANG",
+    help="en, nl, de, fr or it. Default: English messages, and order texts in the rules' order language.",
+)
+order_lang_option = click.option(
+    "--order-lang", metavar="LANG", help="The language of order texts alone, whatever --lang is."
+)
+data_option = click.option(
+    "--data",
+    type=PATH,
+    metavar="DIR",
+    help="Where quotes are kept. Default: CONFIGURATOR_DATA, else your data folder.",
+)
+strict_option = click.option("--strict", is_flag=True, help="Exit with 1 for 'review' too.")
+format_option = click.option(
+    "--format",
+    "output_format",
+    default=Format.TEXT.value,
+    type=EnumValue(Format),
+    help="Text for people, or JSON for programs.",
+)
+line_arguments = click.argument("arguments", nargs=-1, metavar="[DESIGNATION] [NAME=VALUE]...")
 
 
 def load(rules: Path | None, product_name: str | None, on: str | None, lang: str | None = None) -> Product:
@@ -72,14 +85,14 @@ def load(rules: Path | None, product_name: str | None, on: str | None, lang: str
 def exit_for(verdicts: Iterable[str], strict: bool) -> None:
     passing = {Verdict.OK} if strict else QUOTABLE
     sys.stdout.flush()
-    raise typer.Exit(0 if passing.issuperset(verdicts) else 1)
+    sys.exit(0 if passing.issuperset(verdicts) else 1)
 
 
-def parse_arguments(product: Product, arguments: Iterable[str] | None) -> dict[str, str]:
+def parse_arguments(product: Product, arguments: Iterable[str]) -> dict[str, str]:
     """NAME=VALUE pairs; the other words together are the designation, so that it needs no quotes."""
     line: dict[str, str] = {}
     words = []
-    for argument in arguments or ():
+    for argument in arguments:
         key, equals, value = argument.partition("=")
         # A designation may hold an "=" too, but then after a figure or a space.
         if not equals or not (product.reader.input_named(key) or key.replace("-", "_").isidentifier()):

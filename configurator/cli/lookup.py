@@ -1,8 +1,9 @@
 """`configurator inputs` and `configurator catalog`."""
 
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Any
 
-import typer
+import click
 
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
@@ -14,12 +15,18 @@ from configurator.text.numbers import for_json
 from configurator.wording import in_language
 
 
+@click.command()
+@common.lang_option
+@common.format_option
+@common.product_option
+@common.rules_option
+@common.on_option
 def inputs(
-    lang: common.LangOption = None,
-    output_format: common.FormatOption = common.Format.TEXT,
-    product_name: common.ProductOption = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    lang: str | None,
+    output_format: common.Format,
+    product_name: str | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """List the inputs, with their units, choices and defaults."""
     product = common.load(rules, product_name, on, lang)
@@ -69,13 +76,20 @@ def _input_row(product: Product, item: dict[str, Any], lang: str | None) -> list
     return [item["name"], item["label"], takes, left_out]
 
 
+@click.command()
+@click.argument("table", required=False, metavar="[TABLE]")
+@common.lang_option
+@common.format_option
+@common.product_option
+@common.rules_option
+@common.on_option
 def catalog(
-    table: Annotated[str | None, typer.Argument(metavar="[TABLE]", show_default=False)] = None,
-    lang: common.LangOption = None,
-    output_format: common.FormatOption = common.Format.TEXT,
-    product_name: common.ProductOption = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    table: str | None,
+    lang: str | None,
+    output_format: common.Format,
+    product_name: str | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """List the catalogue's tables, or show one."""
     product = common.load(rules, product_name, on, lang)

@@ -7,10 +7,10 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import Annotated
 
-import typer
+import click
 
+from configurator.cli.common import Commands
 from configurator.errors import ConfiguratorError
 from configurator.ruleset import Folder
 from configurator.ruleset.house.overlay import read_layers
@@ -41,13 +41,16 @@ def main(arguments: Sequence[str] | None = None) -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # spares the last collection, which would walk through all the rules
     try:
-        _build_app(arguments)(arguments, prog_name="configurator")
+        sys.exit(_program(arguments).main(arguments, "configurator", standalone_mode=False))
+    except click.ClickException as error:
+        error.show()
+        sys.exit(2)
     except ConfiguratorError as error:
         _fail(str(error))
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, click.Abort):
         sys.exit(130)
     except SystemExit as stop:
-        # Typer turns a closed pipe into status 1, which here means that a line did not pass.
+        # click turns a closed pipe into status 1, which here means that a line did not pass.
         sys.exit(141 if isinstance(stop.__context__, BrokenPipeError) else stop.code)
     except OSError as error:
         _fail(f"{error.filename or 'Input or output failed'}: {error.strerror or error}.")
@@ -68,41 +71,25 @@ def _use_utf8() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
-def _build_app(arguments: list[str]) -> typer.Typer:
+def _program(arguments: list[str]) -> click.Group:
     wanted = [name for name in arguments[:1] if name in _COMMANDS] or list(_COMMANDS)
     examples = _examples() if not arguments or {"--help", "-h"}.intersection(arguments) else []
-    app = typer.Typer(
+    program = Commands(
         help=_HELP,
         epilog=_epilog(examples),
-        add_completion=False,
-        no_args_is_help=True,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+        context_settings={
+            "help_option_names": ["-h", "--help"],
+            "max_content_width": 110,
+            "show_default": True,
+        },
     )
-    app.callback()(_program_options)
+    click.version_option(VERSION, message="%(prog)s %(version)s", help="Show the version.")(program)
     for name in wanted:
         module, attribute = _COMMANDS[name]
         command = getattr(import_module(f"configurator.cli.{module}"), attribute)
-        if isinstance(command, typer.Typer):
-            app.add_typer(command, name=name)
-        else:
-            app.command(name, epilog=_epilog([line for line in examples if line.split()[:1] == [name]]))(
-                command
-            )
-    return app
-
-
-def _print_version(is_asked: bool) -> None:
-    if is_asked:
-        print(f"configurator {VERSION}")
-        raise typer.Exit
-
-
-def _program_options(
-    _: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
-) -> None:
-    pass
+        command.epilog = _epilog([line for line in examples if line.split()[:1] == [name]])
+        program.add_command(command, name)
+    return program
 
 
 def _examples() -> list[str]:

@@ -1,8 +1,9 @@
 """`configurator options`."""
 
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Any
 
-import typer
+import click
 
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
@@ -14,40 +15,46 @@ from configurator.ruleset import DESIGNATION
 _MARKS = {"open": "✓", "review": "?", "blocked": "✗"}
 
 
+@click.command()
+@common.line_arguments
+@click.option(
+    "--input", "only", multiple=True, metavar="NAME", help="Show only this input, with each reason in full."
+)
+@click.option(
+    "--where",
+    multiple=True,
+    metavar="CONDITION",
+    help="Keep the choices whose catalogue row meets this, as 'COLUMN>=VALUE'. May be repeated.",
+)
+@click.option(
+    "--sort", multiple=True, metavar="COLUMN", help="Order the choices by it; -COLUMN for highest first."
+)
+@common.lang_option
+@common.format_option
+@common.product_option
+@common.rules_option
+@common.on_option
 def options(
-    arguments: common.LineArguments = None,
-    only: Annotated[
-        list[str] | None,
-        typer.Option("--input", metavar="NAME", help="Show only this input, with each reason in full."),
-    ] = None,
-    where: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--where",
-            metavar="CONDITION",
-            help="Keep the choices whose catalogue row meets this, as 'COLUMN>=VALUE'. May be repeated.",
-        ),
-    ] = None,
-    sort: Annotated[
-        list[str] | None,
-        typer.Option("--sort", metavar="COLUMN", help="Order the choices by it; -COLUMN for highest first."),
-    ] = None,
-    lang: common.LangOption = None,
-    output_format: common.FormatOption = common.Format.TEXT,
-    product_name: common.ProductOption = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    arguments: tuple[str, ...],
+    only: tuple[str, ...],
+    where: tuple[str, ...],
+    sort: tuple[str, ...],
+    lang: str | None,
+    output_format: common.Format,
+    product_name: str | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """Show which choices are still open, and why the others are not."""
     product = common.load(rules, product_name, on, lang)
-    names = [product.reader.require_input(name) for name in only or ()]
+    names = [product.reader.require_input(name) for name in only]
     if DESIGNATION in names:
         raise ConfiguratorError("A designation has no options. 'configurator inputs' lists the inputs.")
     found = product.options(common.parse_arguments(product, arguments))
     printer = _OptionsPrinter(product, found, lang)
     as_json = output_format is common.Format.JSON
     if where or sort:
-        table = found.find(_input_to_search(product, names), where or (), sort or (), lang)
+        table = found.find(_input_to_search(product, names), where, sort, lang)
         (common.print_json if as_json else printer.print_found)(table)
     elif as_json:
         common.print_json(found.to_dict(lang, only=names))
@@ -122,17 +129,17 @@ class _OptionsPrinter:
             if finding.severity != "note":
                 severity = self._renderer.words(f"core.severity-{finding.severity}", self._lang)
                 paragraph(f"{severity}: {finding.message_in(self._lang)} [{finding.rule}]", "", "  ")
-                typer.echo()
+                click.echo()
 
     def _print_input(self, name: str, item: InputOptions, *, in_full: bool) -> None:
-        typer.secho(f"{self._renderer.label(name, self._lang)} [{name}]", bold=True)
+        click.secho(f"{self._renderer.label(name, self._lang)} [{name}]", bold=True)
         (self._print_each if in_full else self._print_grouped)(name, item.choices)
         for limit in item.limits:
             if in_full or limit.severity != "error" or limit.value == item.tightest(limit.kind):
                 paragraph(self._limit(name, limit), "  ")
         if not (item.choices or item.limits):
             paragraph(self._words("no-limits"), "  ")
-        typer.echo()
+        click.echo()
 
     def _print_each(self, name: str, choices: list[Option]) -> None:
         for option in _open_first(choices):

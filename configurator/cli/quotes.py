@@ -1,9 +1,9 @@
 """`configurator quotes`. These commands read the database directly, also while the server runs."""
 
 from pathlib import Path
-from typing import Annotated, cast, get_args
+from typing import cast, get_args
 
-import typer
+import click
 
 from configurator import wording
 from configurator.cli import common
@@ -20,32 +20,31 @@ from configurator.quotes.store import QuoteStore
 from configurator.ruleset.folder import find_root, products_in
 from configurator.wording import in_language
 
-app = typer.Typer(help="List, show, export and back up quotes.", no_args_is_help=True, rich_markup_mode=None)
+app = common.Commands(help="List, show, export and back up quotes.")
 
-NumberArgument = Annotated[int, typer.Argument(metavar="NUMBER", help="The quote's number.")]
-LangOption = Annotated[str | None, typer.Option("--lang", metavar="LANG", help="en, nl, de, fr or it.")]
+number_argument = click.argument("number", type=int)
+lang_option = click.option("--lang", metavar="LANG", help="en, nl, de, fr or it.")
 _COLUMNS = ("number", "customer", "reference", "status", "lines", "changed")
 
 
 @app.command("list")
+@click.argument("words", nargs=-1, metavar="[WORD]...")
+@click.option("--status", type=common.EnumValue(Status), help="Only the quotes with this status.")
+@click.option("--limit", default=50, type=click.IntRange(1, 10**9), metavar="N", help="The most to list.")
+@lang_option
+@common.format_option
+@common.data_option
 def list_quotes(
-    words: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="[WORD]...", help="Parts of the customer, the reference or a code."),
-    ] = None,
-    status: Annotated[
-        Status | None, typer.Option("--status", help="Only the quotes with this status.")
-    ] = None,
-    limit: Annotated[
-        int, typer.Option("--limit", min=1, max=10**9, metavar="N", help="The most to list.")
-    ] = 50,
-    lang: LangOption = None,
-    output_format: common.FormatOption = common.Format.TEXT,
-    data: common.DataOption = None,
+    words: tuple[str, ...],
+    status: Status | None,
+    limit: int,
+    lang: str | None,
+    output_format: common.Format,
+    data: Path | None,
 ) -> None:
-    """List the newest quotes, or search them."""
+    """List the newest quotes, or search them by parts of the customer, the reference or a code."""
     store = QuoteStore(data_folder(data))
-    found = _existing(data).find(" ".join(words or ()), status, limit=limit) if data or store.exists else []
+    found = _existing(data).find(" ".join(words), status, limit=limit) if data or store.exists else []
     if output_format is common.Format.JSON:
         common.print_json({"quotes": [item.to_dict() for item in found]})
     elif found:
@@ -66,13 +65,19 @@ def list_quotes(
 
 
 @app.command()
+@number_argument
+@lang_option
+@common.format_option
+@common.data_option
+@common.rules_option
+@common.on_option
 def show(
-    number: NumberArgument,
-    lang: LangOption = None,
-    output_format: common.FormatOption = common.Format.TEXT,
-    data: common.DataOption = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    number: int,
+    lang: str | None,
+    output_format: common.Format,
+    data: Path | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """Show a quote, and what today's rules would change."""
     service = _service(data, rules, on)
@@ -85,23 +90,20 @@ def show(
 
 
 @app.command("export")
+@number_argument
+@click.option(
+    "--output",
+    "-o",
+    type=common.PATH,
+    metavar="FILE",
+    help="Lines: .xlsx or .csv. Document: .html. Questions: .txt. Default: print the CSV.",
+)
+@click.option("--lang", metavar="LANG", help="Default: the customer's.")
+@common.data_option
+@common.rules_option
+@common.on_option
 def export_quote(
-    number: NumberArgument,
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output",
-            "-o",
-            metavar="FILE",
-            help="Lines: .xlsx or .csv. Document: .html. Questions: .txt. Default: print the CSV.",
-        ),
-    ] = None,
-    lang: Annotated[
-        str | None, typer.Option("--lang", metavar="LANG", help="Default: the customer's.")
-    ] = None,
-    data: common.DataOption = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    number: int, output: Path | None, lang: str | None, data: Path | None, rules: Path | None, on: str | None
 ) -> None:
     """Write a quote's lines, document or open questions."""
     format = output.suffix.lower().removeprefix(".") if output else "csv"
@@ -113,7 +115,7 @@ def export_quote(
         service.get(number), cast(ExportFormat, format), product, product.renderer.require_language(lang)
     )
     if output is None:
-        typer.echo(content, nl=False)
+        click.echo(content, nl=False)
         return
     with atomic_write(output) as temporary:
         temporary.write_bytes(content)
@@ -121,10 +123,9 @@ def export_quote(
 
 
 @app.command()
-def backup(
-    target: Annotated[Path, typer.Argument(metavar="FILE", help="Where to write the copy.")],
-    data: common.DataOption = None,
-) -> None:
+@click.argument("target", type=common.PATH, metavar="FILE")
+@common.data_option
+def backup(target: Path, data: Path | None) -> None:
     """Copy the database to one file. The server may go on running."""
     _existing(data).database.back_up(target)
     print(f"The quotes are copied to {target}.")
@@ -152,9 +153,9 @@ def _words(key: str, lang: str | None, **details: object) -> str:
 def _print_quote(state: QuoteState, lang: str | None) -> None:
     quote = state.quote
     name = " · ".join(filter(None, (_words("quote", lang, quote=quote.id), quote.customer, quote.reference)))
-    typer.secho(f"{name}: {_words(state.status, lang).upper()}", bold=True)
+    click.secho(f"{name}: {_words(state.status, lang).upper()}", bold=True)
     for line in state.lines:
-        typer.echo()
+        click.echo()
         _print_line(line, lang)
 
 

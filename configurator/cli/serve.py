@@ -5,38 +5,47 @@ import socket
 import sys
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from configurator.cli import common
 from configurator.errors import ConfiguratorError
 
 
+@click.command()
+@click.option("--host", default="127.0.0.1", metavar="ADDRESS", help="The address to listen on.")
+@click.option(
+    "--port",
+    default=8000,
+    type=click.IntRange(0, 65535),
+    metavar="PORT",
+    help="The port; 0 picks a free one.",
+)
+@click.option(
+    "--max-upload-mb",
+    default=20,
+    type=click.IntRange(1),
+    metavar="MB",
+    help="The largest order list to accept.",
+)
+@click.option("--lang", metavar="LANG", help="Pages open in this. Default: the browser's.")
+@click.option("--product", metavar="NAME", help="Serve one family. Default: all.")
+@common.data_option
+@click.option(
+    "--people", type=common.PATH, metavar="FILE", help="Names and roles, for a team behind a proxy."
+)
+@common.rules_option
+@common.on_option
 def serve(
-    host: Annotated[
-        str, typer.Option("--host", metavar="ADDRESS", help="The address to listen on.")
-    ] = "127.0.0.1",
-    port: Annotated[
-        int, typer.Option("--port", min=0, max=65535, metavar="PORT", help="The port; 0 picks a free one.")
-    ] = 8000,
-    max_upload_mb: Annotated[
-        int, typer.Option("--max-upload-mb", min=1, metavar="MB", help="The largest order list to accept.")
-    ] = 20,
-    lang: Annotated[
-        str | None,
-        typer.Option("--lang", metavar="LANG", help="Pages open in this. Default: the browser's."),
-    ] = None,
-    product: Annotated[
-        str | None, typer.Option("--product", metavar="NAME", help="Serve one family. Default: all.")
-    ] = None,
-    data: common.DataOption = None,
-    people: Annotated[
-        Path | None,
-        typer.Option("--people", metavar="FILE", help="Names and roles, for a team behind a proxy."),
-    ] = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    host: str,
+    port: int,
+    max_upload_mb: int,
+    lang: str | None,
+    product: str | None,
+    data: Path | None,
+    people: Path | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """Start the web page and the HTTP API."""
     import uvicorn

@@ -1,8 +1,9 @@
 """`configurator size`."""
 
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
-import typer
+import click
 
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_footer, print_result, print_table
@@ -13,15 +14,24 @@ from configurator.results.sizing import Sizing, blocking_rules
 from configurator.text.colours import coloured
 
 
+@click.command()
+@common.line_arguments
+@common.lang_option
+@common.order_lang_option
+@common.format_option
+@common.strict_option
+@common.product_option
+@common.rules_option
+@common.on_option
 def size(
-    arguments: common.LineArguments = None,
-    lang: common.LangOption = None,
-    order_lang: common.OrderLangOption = None,
-    output_format: common.FormatOption = common.Format.TEXT,
-    strict: common.StrictOption = False,
-    product_name: common.ProductOption = None,
-    rules: common.RulesOption = None,
-    on: common.OnOption = None,
+    arguments: tuple[str, ...],
+    lang: str | None,
+    order_lang: str | None,
+    output_format: common.Format,
+    strict: bool,
+    product_name: str | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """Propose products for an application. What you give stays; the rest is chosen."""
     product = common.load(rules, product_name, on, lang).with_order_language(order_lang)
@@ -50,16 +60,16 @@ class _SizingPrinter:
         sizing = self._sizing
         if sizing.candidates:
             print_result(self._product, sizing[0], self._lang)
-            typer.echo()
+            click.echo()
             self._print_candidates()
         else:
             key = "nothing-fits" if sizing.rejected else "nothing-rated" if sizing.unrated else "not-sized"
-            typer.echo(coloured(self._words(key), sizing.verdict))
+            click.echo(coloured(self._words(key), sizing.verdict))
         self._print_findings()
         if miss := sizing.nearest_miss:
-            typer.secho(f"\n{self._words('nearest-miss')}:", bold=True)
+            click.secho(f"\n{self._words('nearest-miss')}:", bold=True)
             paragraph(self._renderer.change(sizing.proposed(miss) or miss.inputs, self._lang), "  ")
-            typer.echo()
+            click.echo()
             print_result(self._product, miss, self._lang)
         self._print_causes("to-review", [result for result in sizing[1:] if result.verdict != "ok"])
         self._print_causes("rejected", sizing.rejected[1 if sizing.nearest_miss else 0 :])
@@ -110,7 +120,7 @@ class _SizingPrinter:
         for result in results:
             by_cause.setdefault(self._titles(blocking_rules(result)), []).append(result.inputs[self._each])
         if by_cause:
-            typer.secho(f"\n{self._words(heading)}:", bold=True)
+            click.secho(f"\n{self._words(heading)}:", bold=True)
         for cause, choices in by_cause.items():
             in_order = [name for name in self._product.rules.choices[self._each] if name in choices]
             paragraph(f"{cause}: {self._choices(in_order)}", "  ", "    ")
@@ -120,7 +130,7 @@ class _SizingPrinter:
         for choice, needs in self._sizing.unrated:
             by_needs.setdefault(needs, []).append(choice)
         if by_needs:
-            typer.secho(f"\n{self._words('unrated')}:", bold=True)
+            click.secho(f"\n{self._words('unrated')}:", bold=True)
         for needs, choices in by_needs.items():
             if names := self._choices(choices):
                 paragraph(names, "  ")

@@ -5,7 +5,7 @@ import sys
 import textwrap
 from collections.abc import Iterable, Sequence
 
-import typer
+import click
 
 from configurator.product import Product
 from configurator.results.result import Result
@@ -24,7 +24,7 @@ def paragraph(text: str, indent: str = "", hanging: str | None = None, *, dim: b
         )
     else:
         text = indent + text
-    typer.secho(text, dim=dim or None)
+    click.secho(text, dim=dim or None)
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], title: str = "") -> None:
@@ -51,16 +51,16 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], title: str
 
 def print_result(product: Product, result: Result, lang: str | None) -> None:
     words = product.words
-    typer.echo(coloured(result.headline(lang), result.verdict))
+    click.echo(coloured(result.headline(lang), result.verdict))
     if text := result.order_text(lang):
-        typer.secho(text, bold=True)
+        click.secho(text, bold=True)
     for name, text in result.further_outputs(lang).items():
-        typer.echo(f"{product.renderer.label(name, lang)}: {text}")
+        click.echo(f"{product.renderer.label(name, lang)}: {text}")
     for finding in result.findings:
         heading = coloured(words(f"core.severity-{finding.severity}", lang), finding.severity)
         if finding.ask and finding.severity == "review":
             heading += f" ({product.renderer.action(finding.ask, lang)})"
-        typer.echo(f"\n{heading}: {product.renderer.rule_label(finding.rule, lang)} [{finding.rule}]")
+        click.echo(f"\n{heading}: {product.renderer.rule_label(finding.rule, lang)} [{finding.rule}]")
         paragraph(finding.message_in(lang), "  ")
         if finding.source:
             paragraph(f"{words('core.source', lang)}: {finding.source_in(lang)}", "  ", dim=True)
@@ -71,9 +71,9 @@ def _print_fixes(product: Product, result: Result, lang: str | None) -> None:
     words = product.words
     if fixes := result.fixes:
         heading = "advice.fixes" if result.verdict == "invalid" else "advice.review-fixes"
-        typer.secho(f"\n{words(heading, lang)}:", bold=True)
+        click.secho(f"\n{words(heading, lang)}:", bold=True)
     elif result.verdict == "invalid":
-        typer.echo()
+        click.echo()
         paragraph(words("advice.no-fix", lang))
     for number, fix in enumerate(fixes, 1):
         change = product.renderer.change(fix.change, lang)
@@ -83,7 +83,7 @@ def _print_fixes(product: Product, result: Result, lang: str | None) -> None:
 def print_footer(product: Product, result: Result, lang: str | None) -> None:
     """What the verdict does not cover, and the rules that it rests on."""
     renderer, rules = product.renderer, product.rules
-    typer.echo()
+    click.echo()
     if unchecked := result.unchecked:
         titles = [renderer.rule_label(rule, lang) for rule, _ in unchecked]
         if len(titles) > _MOST_RULES_NAMED + 1:

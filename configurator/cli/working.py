@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-import typer
+import click
 
 from configurator.cli.terminal import paragraph
 from configurator.explain.explanation import CheckStep, Explanation, GivenValue, WorkingStep
@@ -29,7 +29,7 @@ class WorkingPrinter:
         for check in explanation.checks:
             self._check(check)
         rules = self._product.rules
-        typer.echo()
+        click.echo()
         paragraph(self._words("core.rules-version", version=rules.version, on=rules.on), dim=True)
 
     def _words(self, key: str, **details: object) -> str:
@@ -40,23 +40,23 @@ class WorkingPrinter:
 
     def _heading(self, key: str, content: Sequence[object]) -> None:
         if content:
-            typer.secho(f"\n{self._words(key)}", bold=True, underline=True)
+            click.secho(f"\n{self._words(key)}", bold=True, underline=True)
 
     def _entries(self, key: str, entries: Sequence[GivenValue]) -> None:
         self._heading(key, entries)
         width = max((len(entry.label) for entry in entries), default=0)
         for entry in entries:
-            typer.echo(f"  {entry.label:{width}}  {entry.value}")
+            click.echo(f"  {entry.label:{width}}  {entry.value}")
 
     def _step(self, number: int, step: WorkingStep) -> None:
         remark = f" ({self._words('sheet.assumed')})" if step.assumed else ""
-        result = typer.style(f"= {step.result}", bold=True) + remark
+        result = click.style(f"= {step.result}", bold=True) + remark
         lines = [line for line in (step.formula, step.figures) if line]
-        typer.echo(f"{number:4}. {step.label}{'' if lines else f' {result}'}")
+        click.echo(f"{number:4}. {step.label}{'' if lines else f' {result}'}")
         for line in lines:
             paragraph(f"= {line}", _INDENT, _HANGING)
         if lines:
-            typer.echo(_INDENT + result)
+            click.echo(_INDENT + result)
         because = [self._pair(self._words("sheet.because"), "; ".join(step.reasons))] if step.reasons else []
         self._small_print(because, step)
 
@@ -64,7 +64,7 @@ class WorkingPrinter:
         mark = "✗" if check.severity == "error" else _MARKS[check.status]
         if check.status != "unchecked":
             mark = coloured(mark, check.severity or "ok")
-        typer.echo(f"    {mark} {self._pair(check.label, check.status_text)}")
+        click.echo(f"    {mark} {self._pair(check.label, check.status_text)}")
         for reason in check.reasons:
             paragraph(reason, _INDENT, _HANGING)
         self._small_print([], check)

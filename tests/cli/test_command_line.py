@@ -5,10 +5,13 @@ import os
 import shlex
 import subprocess
 import sys
+from inspect import signature
 
+import click
 import pytest
 
 from configurator import Configurator, wording
+from configurator.cli.main import _program
 from configurator.version import VERSION
 
 
@@ -115,13 +118,22 @@ def imported_by(*arguments):
     return {line.split("|")[-1].strip() for line in run.stderr.decode().splitlines()}, run.stdout.decode()
 
 
-def test_a_check_imports_no_heavy_library_of_its_own_accord_and_survives_an_ascii_terminal():
+def test_a_check_imports_no_heavy_library_and_survives_an_ascii_terminal():
     Configurator.load()  # fills the cache
-    by_typer, _ = imported_by("-c", "import typer\ndef main(number: int = 1): pass\ntyper.run(main)")
     imported, output = imported_by("-m", "configurator", "check", "100 AT10/1500", "--lang", "fr")
     assert "Courroie dentée en PU" in output
     assert "jinja2" in imported
-    assert not (imported - by_typer) & {"fastapi", "pydantic", "rich", "ruamel.yaml", "xlsxwriter"}
+    assert not imported & {"fastapi", "pydantic", "rich", "ruamel.yaml", "xlsxwriter"}
+
+
+def commands_under(group):
+    for command in group.commands.values():
+        yield from commands_under(command) if isinstance(command, click.Group) else [command]
+
+
+@pytest.mark.parametrize("command", [*commands_under(_program([]))], ids=lambda command: command.name)
+def test_a_command_takes_just_what_its_options_and_arguments_give(command):
+    assert {parameter.name for parameter in command.params} == set(signature(command.callback).parameters)
 
 
 def test_the_version_is_printed(run_cli):

@@ -1,18 +1,19 @@
 """`configurator rules`: the product manager's tools. Each imports its work when it runs."""
 
+import sys
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from configurator.cli.common import Format, FormatOption, OnOption, ProductOption, RulesOption, print_json
+from configurator.cli import common
+from configurator.cli.common import Format, format_option, on_option, print_json, product_option, rules_option
 from configurator.cli.rules import diff, house, workbook
 from configurator.cli.rules.common import (
-    AllProductsOption,
-    FolderArgument,
+    all_products_option,
     counted,
+    folder_argument,
     one_folder,
     print_problems,
 )
@@ -22,11 +23,9 @@ from configurator.product import checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_root, products_in
 
-app = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
 
-
-@app.callback()
-def rules_tools() -> None:
+@click.group(cls=common.Commands)
+def app() -> None:
     """Change the rules safely: start, check, test and compare them, or edit the tables in Excel.
 
     \b
@@ -40,16 +39,17 @@ def rules_tools() -> None:
     """
 
 
-app.command()(house.init)
+app.add_command(house.init)
 
 
 @app.command()
+@folder_argument
+@format_option
+@all_products_option
+@rules_option
+@on_option
 def check(
-    folder: FolderArgument = None,
-    output_format: FormatOption = Format.TEXT,
-    product: AllProductsOption = None,
-    rules: RulesOption = None,
-    on: OnOption = None,
+    folder: Path | None, output_format: Format, product: str | None, rules: Path | None, on: str | None
 ) -> None:
     """Report every problem in the rules, with its file and line.
 
@@ -80,16 +80,17 @@ def check(
     for rule_set, found in examined.values():
         if not any(problem.severity == "error" for problem in found):
             house.record_overrides(rule_set)
-    raise typer.Exit(2 if any(problem.severity == "error" for problem in problems) else int(bool(problems)))
+    sys.exit(2 if any(problem.severity == "error" for problem in problems) else int(bool(problems)))
 
 
 @app.command()
+@folder_argument
+@format_option
+@all_products_option
+@rules_option
+@on_option
 def test(
-    folder: FolderArgument = None,
-    output_format: FormatOption = Format.TEXT,
-    product: AllProductsOption = None,
-    rules: RulesOption = None,
-    on: OnOption = None,
+    folder: Path | None, output_format: Format, product: str | None, rules: Path | None, on: str | None
 ) -> None:
     """Run the examples in the rule files.
 
@@ -125,7 +126,7 @@ def test(
             print_problems(problems)
             _print_superseded(superseded)
             if untested:
-                typer.secho(f"No example makes these checks fail: {', '.join(untested)}.", fg="yellow")
+                click.secho(f"No example makes these checks fail: {', '.join(untested)}.", fg="yellow")
             outcome = f"{failed} not as written" if failed else "all as written"
             if superseded:
                 outcome = (
@@ -134,18 +135,20 @@ def test(
             _print_total(f"{rule_set.name}: {counted(len(runs), 'example')}, {outcome}.", bool(failed))
     if output_format is Format.JSON:
         print_json({"products": reports})
-    raise typer.Exit(int(any(report["failed"] for report in reports)))
+    sys.exit(int(any(report["failed"] for report in reports)))
 
 
-app.command()(house.accept)
-app.command()(house.upgrade)
-app.command()(diff.diff)
-app.command()(workbook.export)
-app.command("import")(workbook.import_)
+app.add_command(house.accept)
+app.add_command(house.upgrade)
+app.add_command(diff.diff)
+app.add_command(workbook.export)
+app.add_command(workbook.import_)
 
 
 @app.command()
-def schema(folder: FolderArgument = None, rules: RulesOption = None) -> None:
+@folder_argument
+@rules_option
+def schema(folder: Path | None, rules: Path | None) -> None:
     """Write the JSON Schemas with which an editor completes rule files.
 
     \b
@@ -159,18 +162,15 @@ def schema(folder: FolderArgument = None, rules: RulesOption = None) -> None:
     products = products_in(root) if (root / "rules").is_dir() else []
     files = schema_files(partial=any(Folder.read(root, name).base for name in products))
     write_all(root, files)
-    typer.echo(f"Wrote {' and '.join(str(root / file) for file in files)}.")
+    click.echo(f"Wrote {' and '.join(str(root / file) for file in files)}.")
 
 
 @app.command()
-def reference(
-    folder: FolderArgument = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE.md", help="Write it to this file.")
-    ] = None,
-    product: ProductOption = None,
-    rules: RulesOption = None,
-) -> None:
+@folder_argument
+@click.option("--output", "-o", type=common.PATH, metavar="FILE.md", help="Write it to this file.")
+@product_option
+@rules_option
+def reference(folder: Path | None, output: Path | None, product_name: str | None, rules: Path | None) -> None:
     """Describe each check, with its limits and source, in Markdown.
 
     \b
@@ -181,25 +181,25 @@ def reference(
 
     if output and output.suffix.lower() != ".md":
         raise ConfiguratorError(f"The reference is Markdown, so {output} must end in .md.")
-    page = reference_page(checked_rules(Folder.read(one_folder(folder, rules), product), day_of(None)))
+    page = reference_page(checked_rules(Folder.read(one_folder(folder, rules), product_name), day_of(None)))
     if output:
         with atomic_write(output) as temporary:
             temporary.write_bytes(page.encode())
     else:
-        typer.echo(page, nl=False)
+        click.echo(page, nl=False)
 
 
 def _print_superseded(problems: Sequence[Diagnostic]) -> None:
     if problems:
-        typer.secho(
+        click.secho(
             "House rules give these built-in examples another result. Is each one meant?", fg="yellow"
         )
     for problem in problems:
-        typer.echo(f"  {problem.message}\n    {problem.text}")
+        click.echo(f"  {problem.message}\n    {problem.text}")
 
 
 def _print_total(text: str, is_bad: bool) -> None:
-    typer.secho(text, fg="red" if is_bad else "green", bold=True)
+    click.secho(text, fg="red" if is_bad else "green", bold=True)
 
 
 def _tally(problems: Sequence[Diagnostic]) -> str:

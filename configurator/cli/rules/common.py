@@ -3,20 +3,17 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from configurator.authoring.diff.changes import RuleChange
+from configurator.cli import common
 from configurator.errors import ConfiguratorError, Diagnostic
 
-AllProductsOption = Annotated[
-    str | None, typer.Option("--product", metavar="NAME", help="Only this product family. Default: all.")
-]
-FolderArgument = Annotated[
-    Path | None,
-    typer.Argument(metavar="[DIR]", help="The rule folder; the same as --rules.", show_default=False),
-]
+all_products_option = click.option(
+    "--product", metavar="NAME", help="Only this product family. Default: all."
+)
+folder_argument = click.argument("folder", required=False, type=common.PATH, metavar="[DIR]")
 
 
 def one_folder(argument: Path | None, option: Path | None) -> Path | None:
@@ -28,8 +25,8 @@ def one_folder(argument: Path | None, option: Path | None) -> Path | None:
 def print_problems(problems: Iterable[Diagnostic]) -> None:
     for problem in problems:
         heading, _, rest = str(problem).partition("\n")
-        typer.secho(heading, fg="red" if problem.severity == "error" else "yellow")
-        typer.echo(f"{rest}\n" if rest else "")
+        click.secho(heading, fg="red" if problem.severity == "error" else "yellow")
+        click.echo(f"{rest}\n" if rest else "")
 
 
 def counted(count: int, noun: str) -> str:
@@ -39,5 +36,5 @@ def counted(count: int, noun: str) -> str:
 def print_changes(by_product: Mapping[str, Sequence[RuleChange]]) -> None:
     for product, changes in by_product.items():
         for subject, group in groupby(changes, key=lambda change: change.subject):
-            typer.secho(f"{subject} ({product})", bold=True)
-            typer.echo("".join(f"  {change.text}\n" for change in group))
+            click.secho(f"{subject} ({product})", bold=True)
+            click.echo("".join(f"  {change.text}\n" for change in group))

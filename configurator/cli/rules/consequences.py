@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Mapping
 from datetime import date
 
-import typer
+import click
 
 from configurator.authoring.diff.consequences import Consequences
 from configurator.authoring.diff.replay import ResultChange
@@ -13,13 +13,13 @@ from configurator.lists.write.text import printable
 
 
 def print_result_change(title: str, change: ResultChange) -> None:
-    typer.secho(printable(title), bold=True)
+    click.secho(printable(title), bold=True)
     details = []
     if change.old_verdict != change.new_verdict:
         details.append(f"{change.old_verdict} → {change.new_verdict}")
     if change.old_order_text and change.new_order_text and change.old_order_text != change.new_order_text:
         details += [f"order text was: {change.old_order_text}", f"order text is:  {change.new_order_text}"]
-    typer.echo("".join(f"  {printable(detail)}\n" for detail in (*details, *change.reasons)))
+    click.echo("".join(f"  {printable(detail)}\n" for detail in (*details, *change.reasons)))
 
 
 def print_consequences(by_product: Mapping[str, Consequences], on: date) -> None:
@@ -30,9 +30,9 @@ def print_consequences(by_product: Mapping[str, Consequences], on: date) -> None
             day = f", from {line.on}" if line.on != on else ""
             print_result_change(f"Made-up line ({product}{day}): {inputs}", line.change)
         if found.not_shown:
-            typer.echo(printable(f"No made-up line shows an effect of: {'; '.join(found.not_shown)}.") + "\n")
+            click.echo(printable(f"No made-up line shows an effect of: {'; '.join(found.not_shown)}.") + "\n")
         if found.not_tried:
-            typer.echo(f"No line was made up for {counted(len(found.not_tried), 'more change')}.\n")
+            click.echo(f"No line was made up for {counted(len(found.not_tried), 'more change')}.\n")
 
 
 def _typed(value: object) -> str:

@@ -6,15 +6,16 @@ from datetime import date
 from heapq import merge
 from itertools import groupby
 from pathlib import Path
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
-import typer
+import click
 
 from configurator import lists
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.diff.replay import ResultChange, differs, result_change
-from configurator.cli.common import Format, FormatOption, LangOption, OnOption, load, print_json
+from configurator.cli import common
+from configurator.cli.common import Format, format_option, lang_option, load, on_option, print_json
 from configurator.cli.rules.common import counted, print_changes
 from configurator.cli.rules.consequences import print_consequences, print_result_change
 from configurator.lists.checker import CheckedLine
@@ -34,26 +35,31 @@ class _ListLine(NamedTuple):
     change: ResultChange
 
 
+@click.command()
+@click.argument("old", type=common.PATH)
+@click.argument("new", type=common.PATH)
+@click.argument("orders", required=False, type=common.PATH, metavar="[LIST]")
+@format_option
+@click.option(
+    "--product",
+    "product_name",
+    metavar="NAME",
+    help="Only this product family. Default: all, and the usual one for LIST.",
+)
+@on_option
+@lang_option
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help="The rule folder as it was.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help="The rule folder as it is to be.")],
-    orders: Annotated[
-        Path | None,
-        typer.Argument(metavar="[LIST]", help="An order list to check under both.", show_default=False),
-    ] = None,
-    output_format: FormatOption = Format.TEXT,
-    product_name: Annotated[
-        str | None,
-        typer.Option(
-            "--product",
-            metavar="NAME",
-            help="Only this product family. Default: all, and the usual one for LIST.",
-        ),
-    ] = None,
-    on: OnOption = None,
-    lang: LangOption = None,
+    old: Path,
+    new: Path,
+    orders: Path | None,
+    output_format: Format,
+    product_name: str | None,
+    on: str | None,
+    lang: str | None,
 ) -> None:
     """Say what changed between two rule folders, and what that does to made-up lines or to an order list.
+
+    OLD is the folder as it was, and NEW as it is to be.
 
     \b
     Examples:
@@ -80,11 +86,11 @@ def diff(
             f"{f'{line.sheet}, row' if line.sheet else 'Row'} {line.row}: {text}", line.change
         )
     count = sum(map(len, changes.values()))
-    typer.secho(
+    click.secho(
         f"{counted(count, 'change')} in the rules." if count else "The rules are the same.", bold=True
     )
     if orders:
-        typer.secho(
+        click.secho(
             f"Verdict or order text changes on {len(lines)} of {counted(len(replayed), 'line')}.",
             bold=True,
         )
@@ -135,7 +141,7 @@ def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterato
     both = [lists.open_list(product, path) for product in (old, new)]
     for notice in dict.fromkeys(notice for orders in both for notice in lists.notices(orders, lang)):
         if notice.is_warning:
-            typer.echo(printable(notice.text), err=True)
+            click.echo(printable(notice.text), err=True)
     sheets = [sheet.name for sheet in both[0].all_sheets]
 
     def placed(side: int) -> Iterator[tuple[tuple[int, int], int, CheckedLine]]:

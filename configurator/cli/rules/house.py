@@ -1,15 +1,17 @@
 """The commands that start house rules and keep them in step with the built-in ones."""
 
+import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
-from configurator.cli.common import RulesOption
+from configurator.cli import common
+from configurator.cli.common import rules_option
 from configurator.cli.rules.common import (
-    AllProductsOption,
-    FolderArgument,
+    all_products_option,
     counted,
+    folder_argument,
     one_folder,
     print_problems,
 )
@@ -22,16 +24,12 @@ if TYPE_CHECKING:
     from configurator.authoring.upgrade.plan import ProductUpgrade
 
 
-def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the rules.")],
-    extend: Annotated[
-        bool, typer.Option("--extend", help="Start house rules, which hold only your differences.")
-    ] = False,
-    product: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Only this product or, with --empty, the new one.")
-    ] = None,
-    empty: Annotated[bool, typer.Option("--empty", help="Start a small new product family.")] = False,
-) -> None:
+@click.command()
+@click.argument("folder", type=common.PATH, metavar="DIR")
+@click.option("--extend", is_flag=True, help="Start house rules, which hold only your differences.")
+@click.option("--product", metavar="NAME", help="Only this product or, with --empty, the new one.")
+@click.option("--empty", is_flag=True, help="Start a small new product family.")
+def init(folder: Path, extend: bool, product: str | None, empty: bool) -> None:
     """Start a rule folder. No file is ever overwritten.
 
     With --extend it lies over the built-in rules, and gets their later corrections. Without, it is a full
@@ -51,20 +49,22 @@ def init(
         raise ConfiguratorError("--empty needs a name for the new product: add --product NAME.")
     if empty and product:
         start_product(folder, product)
-        typer.echo(f"Started {product} in {folder}. Use it with --rules and --product {product}.")
+        click.echo(f"Started {product} in {folder}. Use it with --rules and --product {product}.")
     elif extend:
         extend_builtin(folder, product)
-        typer.echo(f"Started house rules in {folder}; they lie over the built-in rules. {usage}")
+        click.echo(f"Started house rules in {folder}; they lie over the built-in rules. {usage}")
     else:
         copy_builtin(folder, product)
-        typer.echo(f"Copied the built-in rules to {folder}. {usage}")
-        typer.echo("No later correction reaches a copy; house rules, started with --extend, do get them.")
-    typer.echo("After each change, run 'configurator rules check' and 'configurator rules test'.")
+        click.echo(f"Copied the built-in rules to {folder}. {usage}")
+        click.echo("No later correction reaches a copy; house rules, started with --extend, do get them.")
+    click.echo("After each change, run 'configurator rules check' and 'configurator rules test'.")
 
 
-def accept(
-    folder: FolderArgument = None, product: AllProductsOption = None, rules: RulesOption = None
-) -> None:
+@click.command()
+@folder_argument
+@all_products_option
+@rules_option
+def accept(folder: Path | None, product: str | None, rules: Path | None) -> None:
     """Confirm your overrides after a new release.
 
     They still stand, although the built-in figures under them have changed.
@@ -84,16 +84,14 @@ def accept(
         count = len(drifts) + len(house.record.unverified(house.overrides, house.built_in_version))
         renew_record(rule_set, accept=True)
         for drift in drifts:
-            typer.echo(f"  {drift.describe()}")
-        typer.echo(f"{rule_set.name}: accepted {counted(count, 'override')}.")
+            click.echo(f"  {drift.describe()}")
+        click.echo(f"{rule_set.name}: accepted {counted(count, 'override')}.")
 
 
-def upgrade(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A full copy of the built-in rules.")],
-    dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show what would happen, but write nothing.")
-    ] = False,
-) -> None:
+@click.command()
+@click.argument("folder", type=common.PATH, metavar="DIR")
+@click.option("--dry-run", is_flag=True, help="Show what would happen, but write nothing.")
+def upgrade(folder: Path, dry_run: bool) -> None:
     """Turn an edited full copy into house rules.
 
     Your edits stay, later corrections arrive, and the copy is kept as DIR.backup.
@@ -118,31 +116,31 @@ def upgrade(
     for each in plan.products:
         _print_upgrade(each)
     for sentence in plan.untouched:
-        typer.echo(sentence)
+        click.echo(sentence)
     if not plan.products:
-        typer.secho("Nothing to upgrade.", bold=True)
+        click.secho("Nothing to upgrade.", bold=True)
     elif dry_run:
-        typer.secho("Dry run: nothing was written.", bold=True)
+        click.secho("Dry run: nothing was written.", bold=True)
     else:
         backup = plan.write()
-        typer.secho(f"{folder} now holds house rules. The copy is kept in {backup}.", fg="green", bold=True)
-        typer.echo(f"'configurator rules diff {backup} {folder}' shows the corrections that arrived.")
+        click.secho(f"{folder} now holds house rules. The copy is kept in {backup}.", fg="green", bold=True)
+        click.echo(f"'configurator rules diff {backup} {folder}' shows the corrections that arrived.")
     if clashes := sum(len(each.clashes) for each in plan.products):
         advice = "Remove your side to follow ours, or confirm it with 'configurator rules accept'."
-        typer.secho(f"Clashes to look at: {clashes}. {advice}", fg="yellow", bold=True)
-    raise typer.Exit(int(bool(clashes)))
+        click.secho(f"Clashes to look at: {clashes}. {advice}", fg="yellow", bold=True)
+    sys.exit(int(bool(clashes)))
 
 
 def _print_upgrade(upgrade: "ProductUpgrade") -> None:
     kept = counted(len(upgrade.overrides), "edit")
-    typer.secho(f"{upgrade.copy.product}: a copy of {upgrade.release}, with {kept} of yours.", bold=True)
+    click.secho(f"{upgrade.copy.product}: a copy of {upgrade.release}, with {kept} of yours.", bold=True)
     for override in upgrade.overrides:
-        typer.echo(f"  {override.describe()}")
+        click.echo(f"  {override.describe()}")
     for note in upgrade.notes:
-        typer.echo(f"  Note: {note}")
+        click.echo(f"  Note: {note}")
     for clash in upgrade.clashes:
-        typer.secho(f"  Clash: {clash}", fg="yellow")
-    typer.echo()
+        click.secho(f"  Clash: {clash}", fg="yellow")
+    click.echo()
     print_problems(upgrade.warnings)
 
 
@@ -153,6 +151,6 @@ def record_overrides(rules: RuleSet) -> None:
     try:
         if count := renew_record(rules):
             file = rules.folder.root / rules.folder.record_file
-            typer.echo(f"Recorded {counted(count, 'new override')} in {file}.", err=True)
+            click.echo(f"Recorded {counted(count, 'new override')} in {file}.", err=True)
     except ConfiguratorError as error:
-        typer.echo(f"The overrides were not recorded. {error}", err=True)
+        click.echo(f"The overrides were not recorded. {error}", err=True)

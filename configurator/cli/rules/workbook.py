@@ -1,27 +1,28 @@
 """`configurator rules export` and `configurator rules import`."""
 
+import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from configurator.cli.common import OnOption, RulesOption
-from configurator.cli.rules.common import AllProductsOption, counted, print_changes
+from configurator.cli import common
+from configurator.cli.common import on_option, rules_option
+from configurator.cli.rules.common import all_products_option, counted, print_changes
 from configurator.cli.rules.consequences import print_consequences
 from configurator.errors import ConfiguratorError
 from configurator.files.atomic import atomic_write
 from configurator.product import checked_rules, day_of
 from configurator.ruleset.folder import find_root
 
-WorkbookArgument = Annotated[Path, typer.Argument(metavar="FILE.xlsx", help="The workbook.")]
+workbook_argument = click.argument("file", type=common.PATH, metavar="FILE.xlsx")
 
 
-def export(
-    file: WorkbookArgument,
-    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
-    product: AllProductsOption = None,
-    rules: RulesOption = None,
-) -> None:
+@click.command()
+@workbook_argument
+@click.option("--force", is_flag=True, help="Replace the file if it exists.")
+@all_products_option
+@rules_option
+def export(file: Path, force: bool, product: str | None, rules: Path | None) -> None:
     """Write the catalogue's tables to a workbook, a worksheet each.
 
     \b
@@ -41,18 +42,18 @@ def export(
     with atomic_write(file) as temporary:
         temporary.write_bytes(export_workbook(products))
     tables = counted(sum(len(each.tables) for each in products), "table")
-    typer.echo(f"Wrote {tables} to {file}. Edit it, then read it back with 'configurator rules import'.")
+    click.echo(f"Wrote {tables} to {file}. Edit it, then read it back with 'configurator rules import'.")
 
 
+@click.command("import")
+@workbook_argument
+@click.option("--dry-run", is_flag=True, help="Show the changes, but write nothing.")
+@click.option("--force", is_flag=True, help="Write in spite of new warnings and failing examples.")
+@all_products_option
+@rules_option
+@on_option
 def import_(
-    file: WorkbookArgument,
-    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show the changes, but write nothing.")] = False,
-    force: Annotated[
-        bool, typer.Option("--force", help="Write in spite of new warnings and failing examples.")
-    ] = False,
-    product: AllProductsOption = None,
-    rules: RulesOption = None,
-    on: OnOption = None,
+    file: Path, dry_run: bool, force: bool, product: str | None, rules: Path | None, on: str | None
 ) -> None:
     """Read an edited workbook back: check it, show the changes, and write all or nothing.
 
@@ -76,18 +77,18 @@ def import_(
     print_changes({each.old.name: each.changes for each in plan.plans})
     print_consequences({each.old.name: consequences(each.old, each.new) for each in plan.plans}, day_of(on))
     for text in (*plan.notes, *plan.warnings):
-        typer.secho(f"{text}\n", fg="yellow")
+        click.secho(f"{text}\n", fg="yellow")
     if plan.warnings and not force:
         problems = counted(len(plan.warnings), "new problem")
-        typer.secho(
+        click.secho(
             f"Nothing was written: {problems}. If the changes are meant, add --force.", fg="red", bold=True
         )
-        raise typer.Exit(1)
+        sys.exit(1)
     tables = counted(sum(len(each.tables) for each in plan.plans), "table")
     if not plan.plans:
-        typer.secho("No changes: the tables are as in the workbook.", bold=True)
+        click.secho("No changes: the tables are as in the workbook.", bold=True)
     elif dry_run:
-        typer.secho(f"Dry run: {tables} would change in {root}.", bold=True)
+        click.secho(f"Dry run: {tables} would change in {root}.", bold=True)
     else:
         write_plans(plan.plans)
-        typer.secho(f"Wrote {tables} in {root}.", fg="green", bold=True)
+        click.secho(f"Wrote {tables} in {root}.", fg="green", bold=True)
