@@ -41,23 +41,34 @@ def main(arguments: Sequence[str] | None = None) -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # spares the last collection, which would walk through all the rules
     try:
-        sys.exit(_program(arguments).main(arguments, "configurator", standalone_mode=False))
+        _run(arguments)
+    except click.exceptions.Exit as stop:
+        sys.exit(stop.exit_code)
     except click.ClickException as error:
         error.show()
         sys.exit(2)
     except ConfiguratorError as error:
         _fail(str(error))
-    except (KeyboardInterrupt, click.Abort):
+    except KeyboardInterrupt:
         sys.exit(130)
-    except SystemExit as stop:
-        # click turns a closed pipe into status 1, which here means that a line did not pass.
-        sys.exit(141 if isinstance(stop.__context__, BrokenPipeError) else stop.code)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the last flush fails too
+        sys.exit(141)
     except OSError as error:
         _fail(f"{error.filename or 'Input or output failed'}: {error.strerror or error}.")
     except Exception as error:
         if os.environ.get("CONFIGURATOR_DEBUG"):
             raise
         _fail(f"This is a fault in the program: {error!r}. Set CONFIGURATOR_DEBUG=1 to see where.")
+
+
+def _run(arguments: list[str]) -> None:
+    """Not by click's `main`: its status 1 for Ctrl-C or a closed pipe would say that a line failed."""
+    program = _program(arguments)
+    with program.make_context("configurator", arguments) as context:
+        program.invoke(context)
+    sys.stdout.flush()
+    sys.exit(0)
 
 
 def _fail(message: str) -> None:
