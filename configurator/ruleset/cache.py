@@ -34,11 +34,14 @@ def code_digest() -> str:
     A file counts as changed when its size or time does, as it does for Python's own bytecode.
     """
     facts = [VERSION]
-    for folder, inner, files in os.walk(Path(__file__).parents[1]):
-        inner[:] = sorted(set(inner) - {"__pycache__", "builtin"})
-        stats = (Path(folder, file).stat() for file in sorted(files) if file.endswith(".py"))
-        facts += [f"{stat.st_size} {stat.st_mtime_ns}" for stat in stats]
-    return digest(map(str.encode, facts))
+    folders = [str(Path(__file__).parents[1])]
+    while folders:
+        for entry in os.scandir(folders.pop()):
+            if entry.name.endswith(".py"):
+                facts.append(f"{entry.name} {entry.stat().st_size} {entry.stat().st_mtime_ns}")
+            elif entry.is_dir() and entry.name not in ("__pycache__", "builtin"):
+                folders.append(entry.path)
+    return digest(map(str.encode, sorted(facts)))
 
 
 class Cache:

@@ -119,7 +119,7 @@ def _lint_translations(rules: RuleSet, report: Report) -> None:
 def _texts_in(item: Any, declared: Any, steps: Steps) -> Iterator[tuple[Steps, Text]]:
     """Every text of any section, told from other mappings by its declared type."""
     if isinstance(item, Model):
-        for field in fields(item):  # type: ignore[arg-type]
+        for field in fields(item):
             yield from _texts_in(getattr(item, field.name), field.type, (*steps, field.name))
     elif isinstance(item, dict | list):
         members = (

@@ -39,7 +39,7 @@ def as_data(item: Any) -> Any:
     """A model as an author would write it: without the keys that have their default."""
     if isinstance(item, Model):
         data = {}
-        for field in fields(item):  # type: ignore[arg-type]
+        for field in fields(item):
             default = field.default if field.default_factory is MISSING else field.default_factory()
             if (value := getattr(item, field.name)) != default:
                 data[field.name] = as_data(value)

@@ -1,12 +1,11 @@
 """The `sizing`, `fixes` and `options` sections. The attribute docstrings are the editor's help texts."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from configurator.ruleset.models.base import Model, Text
 
 
-@dataclass(frozen=True, kw_only=True)
 class SizingStep(Model):
     input: str
     """The input to propose, if the user left it open."""
@@ -22,7 +21,6 @@ class SizingStep(Model):
     """Inputs that were only a wish: after this step they become what their default formula gives."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class SizingRemark(Model):
     when: str
     """A formula over what the user gave."""
@@ -34,7 +32,6 @@ class SizingRemark(Model):
     """The inputs that it points to."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class SizingRules(Model):
     each: str | None = None
     """A choice input: one candidate is sized for each of its choices, unless the user made the choice."""
@@ -54,7 +51,6 @@ class SizingRules(Model):
     """What to ask or tell the user about the application."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class AllowedChange(Model):
     input: str
     """The input that a fix may change."""
@@ -72,13 +68,11 @@ class AllowedChange(Model):
     """Try it for a review too. It is offered if it clears the review and brings no other."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class FixRules(Model):
     changes: list[AllowedChange] = field(default_factory=list)
     """What a fix may do. An input that is not named here is never changed."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class LimitRule(Model):
     input: str
     """A number input."""
@@ -98,7 +92,6 @@ class LimitRule(Model):
     """A formula: the list of values on offer. Each is judged like a choice."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class OptionRules(Model):
     limits: list[LimitRule] = field(default_factory=list)
     """The limits to show for number inputs."""

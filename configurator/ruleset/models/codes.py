@@ -1,11 +1,10 @@
 """The `codes:` section of a rule file: order codes in which each position has a meaning."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from configurator.ruleset.models.base import Model
 
 
-@dataclass(frozen=True, kw_only=True)
 class SegmentSpelling(Model):
     """How one input is written in a code."""
 
@@ -17,7 +16,6 @@ class SegmentSpelling(Model):
     """A number is multiplied by this, so that 12.5 can be written as 125."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class CodeDefinition(Model):
     pattern: str
     """Fixed text, {input}, {input:3} for a number padded with zeros, and [a part that may be left out]."""

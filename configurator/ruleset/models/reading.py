@@ -1,12 +1,11 @@
 """The `reading:` section of a rule file: the words and shapes of a product's designations."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from configurator.ruleset.models.base import Model
 
 
-@dataclass(frozen=True, kw_only=True)
 class Word(Model):
     """Words or phrases that mean the same. Case, accents, spaces and dashes do not matter."""
 
@@ -33,7 +32,6 @@ class Word(Model):
     """For `refuse` and `accessory`: an unknown word that contains one of these has the same effect."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Figure(Model):
     """One thing that a number can stand for.
 
@@ -58,7 +56,6 @@ class Figure(Model):
     """With `beside`: a number without a name is never this figure."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Part(Model):
     """Words that say what the number or text next to them is."""
 
@@ -76,7 +73,6 @@ class Part(Model):
     """What the word states besides."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Shape(Model):
     """An order in which the anchor and the numbers without a name may stand."""
 
@@ -91,7 +87,6 @@ class Shape(Model):
     """As for a word: the shape is that of another article's code."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class UnitWord(Model):
     """Spellings of a unit behind a number."""
 
@@ -114,7 +109,6 @@ class UnitWord(Model):
     """With `reads`: the two figures or number inputs that the ends of a range are."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Combination(Model):
     """Choices of one input that do not contradict each other."""
 
@@ -126,7 +120,6 @@ class Combination(Model):
     """The choice that any two or more of them make."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Reading(Model):
     """How a designation is read."""
 

@@ -1,6 +1,6 @@
 """What a file under rules/ may hold."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal
 
 from configurator.ruleset.models.advice import FixRules, OptionRules, SizingRules
@@ -17,7 +17,6 @@ InputType = Literal["number", "integer", "boolean", "choice", "choices", "text"]
 ExampleInputs = dict[str, str | list[str]]
 
 
-@dataclass(frozen=True, kw_only=True)
 class ProductDefinition(Model):
     label: Text
     languages: list[str] = field(default_factory=lambda: ["en"])
@@ -36,14 +35,12 @@ class ProductDefinition(Model):
     """Command lines to show in the help."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Choice(Model):
     label: Text = field(default_factory=dict)
     aliases: list[str] = field(default_factory=list)
     """Other spellings to accept."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class ChoicesFrom(Model):
     table: str
     """The table whose first key holds the choices."""
@@ -53,7 +50,6 @@ class ChoicesFrom(Model):
     """A table with the same key, a column for each language, and `aliases` separated by semicolons."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class OtherMeaning(Model):
     value: str
     """A value that the rest of a line fixes. A figure that equals it is taken for it."""
@@ -63,7 +59,6 @@ class OtherMeaning(Model):
     """Checks whose failure shows that a figure is not this input either, which makes it a question."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Input(Model):
     label: Text
     type: InputType
@@ -117,7 +112,6 @@ class Input(Model):
         return self.default is not None or self.default_formula is not None
 
 
-@dataclass(frozen=True, kw_only=True)
 class Value(Model):
     formula: str
     label: Text = field(default_factory=dict)
@@ -129,7 +123,6 @@ class Value(Model):
     """A helper, left out of results."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Example(Model):
     passes: ExampleInputs | None = None
     """Inputs for which the check is decided and not raised."""
@@ -143,7 +136,6 @@ class Example(Model):
     """The day to run the example on, as 2027-01-31."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class CheckSettings(Model):
     """What a check in a rule file and a table that is a check have in common."""
 
@@ -173,7 +165,6 @@ class CheckSettings(Model):
     examples: list[Example] = field(default_factory=list)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Check(CheckSettings):
     require: str
     """The formula that must hold."""
@@ -181,7 +172,6 @@ class Check(CheckSettings):
     """What to say when it does not: a template in each language."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class RuleFile(Model):
     """A file under rules/. All files of a product are merged."""
 

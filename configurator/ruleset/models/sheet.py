@@ -1,11 +1,10 @@
 """The `sheet:` section of a rule file: the specification sheet, its drawings and the working's order."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from configurator.ruleset.models.base import Model, Text
 
 
-@dataclass(frozen=True, kw_only=True)
 class SheetNote(Model):
     """A sentence under a section's figures."""
 
@@ -15,7 +14,6 @@ class SheetNote(Model):
     """A formula: the note is shown only when it holds."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class SheetSection(Model):
     """A titled block of the sheet. One with nothing to show is left out."""
 
@@ -28,7 +26,6 @@ class SheetSection(Model):
     """Sentences under the figures."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class SheetDrawing(Model):
     """A drawing, made by the template NAME.svg.j2."""
 
@@ -41,7 +38,6 @@ class SheetDrawing(Model):
     """Words for the template, as words.NAME. The labels of inputs and values are there as labels.NAME."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class SheetRules(Model):
     """What the specification sheet shows."""
 

@@ -1,13 +1,12 @@
 """What a file under catalog/ may hold."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from configurator.ruleset.models.base import Model, Text
 from configurator.ruleset.models.rules import CheckSettings
 
 
-@dataclass(frozen=True, kw_only=True)
 class TableColumn(Model):
     type: Literal["text", "number", "boolean"]
     label: Text = field(default_factory=dict)
@@ -22,7 +21,6 @@ class TableColumn(Model):
     """The allowed values, from low to high."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class TableCheck(CheckSettings):
     rows: Literal["forbidden", "allowed"]
     """Whether the check is raised when a row matches, or when none does."""
@@ -30,7 +28,6 @@ class TableCheck(CheckSettings):
     """A template in each language. A forbidden row adds its own, from the column `message`."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class TableFile(Model):
     """A file under catalog/."""
 
