@@ -25,7 +25,8 @@ from configurator.cli.common import (
 )
 from configurator.errors import ConfiguratorError
 from configurator.files.source import Source, spooled
-from configurator.lists.parallel import collect_garbage_seldom
+from configurator.lists.parallel import LONG_LIST_BYTES
+from configurator.lists.second_process import SecondProcess, collect_garbage_seldom
 from configurator.lists.write.text import printable
 from configurator.product import Product
 
@@ -107,7 +108,13 @@ def batch(
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT
     on_screen = chosen == ListFormat.TEXT and not output
     tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
-    with lists.refusals_in(product.words, lang), _readable(file) as source:
+    with (
+        lists.refusals_in(product.words, lang),
+        _readable(file) as source,
+        SecondProcess(load_product) as second,
+    ):
+        if source.head and source.size >= LONG_LIST_BYTES:
+            second.start()
         orders = lists.open_list(
             product,
             source,
@@ -130,7 +137,7 @@ def batch(
                 console=not output,
                 coloured=on_screen and _shows_colour(),
                 advance=advance,
-                load_again=load_product,
+                second=second,
             )
     closing = [*summary.notices(product, lang), lists.Notice(summary.text(product, lang))]
     if output:

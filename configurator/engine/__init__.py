@@ -3,7 +3,18 @@
 from configurator.engine.evaluator import Evaluator
 from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Hit, Outcome, Unchecked
+from configurator.engine.program import Program
 from configurator.engine.steps import ANY_INPUT, SKIPPED
 from configurator.engine.verdicts import Verdict
 
-__all__ = ["ANY_INPUT", "SKIPPED", "Evaluator", "Hit", "LineValues", "Outcome", "Unchecked", "Verdict"]
+__all__ = [
+    "ANY_INPUT",
+    "SKIPPED",
+    "Evaluator",
+    "Hit",
+    "LineValues",
+    "Outcome",
+    "Program",
+    "Unchecked",
+    "Verdict",
+]

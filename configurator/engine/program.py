@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache, partial, reduce
 from operator import or_
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from configurator.engine.section_code import RunFunction, SectionCode
 from configurator.engine.sections import Run, Section, in_sections
@@ -48,6 +48,15 @@ class Program:
 
     def bits_of(self, inputs: Iterable[str]) -> int:
         return sum(map(self._steps.bits.__getitem__, inputs))
+
+    def settled(self, names: Iterable[str], given: int) -> dict[str, Any]:
+        """Those of these inputs and values that are the same for all lines with the given inputs."""
+        bits, steps = self._steps.bits, map(self.names.__getitem__, names)
+        return {
+            step.name: step.if_skipped
+            for step in steps
+            if not given & (step.triggers | bits.get(step.name, 0))
+        }
 
     def _runs(self, given: int) -> list[Run]:
         return [

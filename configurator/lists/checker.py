@@ -21,19 +21,12 @@ class CheckedLine(NamedTuple):
     cells: Sequence[Cell]
     mapping: Mapping[str, object]  # what was checked
     result: Result
-    findings: Sequence[Finding]  # the result's, which it builds anew each time that it is asked
+    # The result works these out anew each time that it is asked.
+    findings: Sequence[Finding]
+    ask: tuple[Party, ...]
+    group: str  # the verdict, except that reports show lines about other articles apart
     continuations: Sequence[Row] = ()
     page: int | None = None
-
-    @property
-    def group(self) -> str:
-        """The verdict, except that reports show lines about other articles apart."""
-        return OTHER_GROUP if self.findings and self.result.is_other_article else self.result.verdict
-
-    @property
-    def ask(self) -> tuple[Party, ...]:
-        """Whom to ask, as the result says, but without building its findings again."""
-        return parties_of(self.findings, self.result.verdict) if self.findings else ()
 
 
 CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
@@ -56,8 +49,11 @@ class LineChecker:
             further = continuations.get(number, ())
             mapping = read(number, cells, further)
             result = check(mapping, decimal=decimal)
+            findings = result.findings
+            ask = parties_of(findings, result.verdict) if findings else ()
+            group = OTHER_GROUP if findings and result.is_other_article else result.verdict
             line = CheckedLine(
-                sheet, number, cells, mapping, result, result.findings, further, pages.get(number)
+                sheet, number, cells, mapping, result, findings, ask, group, further, pages.get(number)
             )
             yield number, cells, line
 

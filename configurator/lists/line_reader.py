@@ -97,9 +97,9 @@ class LineReader:
 
     def _add_fields(self, line: Values, remarks: list[Remark], cells: Sequence[Cell]) -> None:
         if self._quantity and (cell := cells[self._quantity.index]) != "":
-            is_plain = cell.__class__ is str and cell.isdecimal() and cell[0] != "0"
+            is_digits = cell.__class__ is str and cell.isdecimal() and cell[0] != "0"
             has_unit = self._quantity.unit or any(self._values.unit(units, cells) for units in self._units)
-            if is_plain and not has_unit:
+            if (is_digits or cell.__class__ is int) and not has_unit:
                 line[QUANTITY] = cell
             else:
                 self._add_quantity(line, remarks, self._quantity, cells)

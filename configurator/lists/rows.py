@@ -9,6 +9,7 @@ from configurator.lists.columns.column import Column
 from configurator.lists.columns.header import Layout, LayoutFinder
 from configurator.lists.columns.roles import is_code
 from configurator.reading.names import fold
+from configurator.reading.tokens import outline_of
 from configurator.ruleset import DESIGNATION
 from configurator.spreadsheets.cells import (
     Cell,
@@ -28,7 +29,6 @@ CHUNK_ROWS = 250
 _MOST_CONTINUATIONS = 200  # further rows count as notes, so that a line never fills the memory
 _MOST_SHAPES = 10_000
 _NO_MARK = ("", 0, "0", "0.0", "0,0", "0.00", "0,00", "0.000", "0,000")
-_TO_SHAPE = str.maketrans("123456789", "000000000")
 
 
 class RowKind(Enum):
@@ -69,7 +69,7 @@ class RowSorter:
         self._naming = [*self._designations, *(column.index for column in self._required)]
         is_counted = layout.marker is not None and layout.marker == layout.index_of("quantity")
         self._is_counted_text = is_counted and not self._required and layout.units_row is None
-        self._line_shapes: set[str] = set()
+        self._line_shapes: set[bytes] = set()
 
     def sort(self, rows: Iterable[Row]) -> Iterator[SortedRow]:
         last_header_row, is_usual, line = self._layout.last_header_row, self._is_usual, RowKind.LINE
@@ -111,10 +111,10 @@ class RowSorter:
             return False
         if shape in self._line_shapes:
             return True
-        return self._is_counted_text and "0" in shape and str(cells[marker or 0])[:1].isdigit()
+        return self._is_counted_text and b"0" in shape and str(cells[marker or 0])[:1].isdigit()
 
-    def _shape(self, cells: Sequence[Cell]) -> str:
-        return "\0".join([str(cells[index]) for index in self._naming]).translate(_TO_SHAPE)
+    def _shape(self, cells: Sequence[Cell]) -> bytes:
+        return outline_of("\0".join([str(cells[index]) for index in self._naming]))
 
     def _kind(self, number: int, cells: Sequence[Cell], above: Sequence[Cell] | None) -> RowKind:
         texts = self._layout.own_texts(cells)

@@ -11,6 +11,7 @@ from configurator.lists.order_list import OrderList
 from configurator.lists.plan import Plan
 from configurator.lists.report import Notice, notices
 from configurator.lists.rows import SortedRow
+from configurator.lists.second_process import SecondProcess
 from configurator.lists.sheet import ListSheet
 from configurator.lists.summary import Summary, SummaryRow, label_of
 from configurator.product import Product
@@ -108,7 +109,7 @@ class Run:
     orders: OrderList
     options: ReportOptions
     advance: Callable[[int], None] | None = None
-    load_again: Callable[[], Product] | None = None
+    second: SecondProcess | None = None
     summary: Summary = field(default_factory=Summary)
 
     @property

@@ -29,6 +29,7 @@ _PLAIN_SIGNS = str.maketrans(
     | {"\\": "/", "·": ";", "•": ";", "\u2019": "'", "\t": ";", "\n": ";", "º": "°", "˚": "°"}
     | {sign: " " + unicodedata.normalize("NFKD", sign).replace("\u2044", "/") for sign in _VULGAR}
 )
+_DIGITS_AS_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _OTHER_SPELLINGS = {"''": '"', "° c": "°c", "° f": "°f"}
 
 
@@ -62,6 +63,11 @@ def tokenize(text: str) -> list[Token]:
         tokens.append(Token(_OTHER_SPELLINGS.get(key, key), match.lastindex == 1, gap, start, end))
         position = end
     return tokens
+
+
+def outline_of(text: str) -> bytes:
+    """What texts have in common that differ only in their digits."""
+    return text.encode("utf-8", "surrogatepass").translate(_DIGITS_AS_ZEROS)
 
 
 def plain(text: str) -> str:

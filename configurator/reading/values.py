@@ -206,8 +206,10 @@ class CellReader:
 
 def read_quantity(raw: object, decimal: str | None = None) -> float | None:
     """How many are ordered, or None for an empty cell. Raises `CellError`."""
-    if isinstance(raw, float) and 0 < raw <= LARGEST and raw.is_integer():
-        return raw
+    if isinstance(raw, str) and len(raw) < 10 and raw.isascii() and raw.isdecimal() and raw[0] != "0":
+        return float(raw)
+    if isinstance(raw, float | int) and raw is not True and 0 < raw <= LARGEST and raw % 1 == 0:
+        return float(raw)
     text = "" if raw is None else as_written(raw).translate(_INVISIBLE)
     if text in _EMPTY:
         return None

@@ -56,6 +56,8 @@ class Result:
     def findings(self) -> list[Finding]:
         """The worst first."""
         outcome = self._outcome
+        if not (outcome.raised or self._problems):
+            return []
         missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in outcome.missing)
         findings = [Finding(problem, outcome, self._renderer) for problem in (*self._problems, *missing)]
         findings += Finding.of_hits(outcome.hits, outcome, self._renderer)

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser, fromstring, iterparse
 
 # What zipfile and the XML parser raise for bytes that are no archive, no XML or in no known encoding.
 _FILE_FAULTS = (
@@ -22,7 +22,9 @@ _FILE_FAULTS = (
     LookupError,
     ValueError,
     NotImplementedError,
+    RecursionError,
 )
+_BLOCK_BYTES = 16 * 1024
 _COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _ENCRYPTED_FLAG = 1
 
@@ -72,13 +74,24 @@ class Package:
         with _file_faults():
             return fromstring(self.read(part))
 
-    def events(self, part: str, tags: set[str], *, starts: bool = False) -> Iterator[tuple[str, Element]]:
-        """The elements of a long part that have these tags, each emptied once it has been seen.
+    def elements(self, part: str, tags: set[str]) -> Iterator[tuple[str, Element]]:
+        """The outermost elements with these tags, from a part too long to be held whole."""
+        builder = TreeBuilder()
+        top, parser = builder.start("", {}), XMLParser(target=builder)
+        with _file_faults(), self._archive.open(self._entries[part.lower()]) as stream:
+            while block := stream.read(_BLOCK_BYTES):
+                parser.feed(block)
+                yield from _take_finished(top, tags, is_open=True)
+            parser.close()
+            yield from _take_finished(top, tags, is_open=False)
 
-        With `starts`, an element also comes as it opens, with its attributes alone and `<` before its tag.
+    def events(self, part: str, tags: set[str]) -> Iterator[tuple[str, Element]]:
+        """Like `elements`, for those that may hold each other. Each is emptied once it has been seen.
+
+        An element also comes as it opens, with its attributes alone and `<` before its tag.
         """
         with _file_faults(), self._archive.open(self._entries[part.lower()]) as stream:
-            for event, element in iterparse(stream, ("start", "end") if starts else ("end",)):
+            for event, element in iterparse(stream, ("start", "end")):
                 if (tag := local_name(element.tag)) not in tags:
                     continue
                 if event == "start":
@@ -113,6 +126,19 @@ class Package:
         """The workbook's styles or sharedStrings, which some programs store without referring to them."""
         usual = posixpath.join(posixpath.dirname(self.workbook_part), f"{kind}.xml")
         return next(iter(self.related(self.workbook_part, kind)), usual if usual in self else None)
+
+
+def _take_finished(parent: Element, tags: set[str], *, is_open: bool) -> Iterator[tuple[str, Element]]:
+    """Empty a tree that is still being parsed. Of an open element, the last child may be open too."""
+    finished = parent[:-1] if is_open else parent[:]
+    del parent[: len(finished)]
+    for child in finished:
+        if (tag := local_name(child.tag)) in tags:
+            yield tag, child
+        elif len(child):
+            yield from _take_finished(child, tags, is_open=False)
+    if len(parent) and local_name(parent[0].tag) not in tags:
+        yield from _take_finished(parent[0], tags, is_open=True)
 
 
 @contextmanager

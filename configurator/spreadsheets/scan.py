@@ -3,7 +3,7 @@
 import datetime
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import accumulate, pairwise
@@ -95,21 +95,26 @@ class SheetScan:
     origin: SheetOrigin | None = None
 
     def put(self, row: int, column: int, cell: Cell) -> None:
-        if cell == "":
-            return
-        if column >= limits.COLUMNS:
+        if cell != "":
+            self.put_all(row, {column: cell})
+
+    def put_all(self, row: int, cells: Mapping[int, Cell]) -> None:
+        """Some cells by their column, none of them empty."""
+        width = max(cells) + 1
+        if width > limits.COLUMNS:
             raise limits.too_many_columns(self.place)
         if not 0 <= row < SHEET_ROWS:
             raise DamagedWorkbook(f"there is no row {row + 1}")
-        cells = self.rows.setdefault(row, [])
-        gap = column - len(cells)
-        text = cell if isinstance(cell, str) else cell.whole if isinstance(cell, Struck) else ""
-        self.workbook.count(self.place, gap + 1 if gap > 0 else 1, len(text))
-        if gap < 0:
-            cells[column] = cell
-        else:
-            cells += [""] * gap
-            cells.append(cell)
+        stored, characters = self.rows.setdefault(row, []), 0
+        added = width - len(stored)
+        stored += [""] * added
+        for column, cell in cells.items():
+            stored[column] = cell
+            if isinstance(cell, str):
+                characters += len(cell)
+            elif isinstance(cell, Struck):
+                characters += len(cell.whole)
+        self.workbook.count(self.place, max(added, len(cells)), characters)
 
     def number(self, row: int, column: int, value: float, number_format: str | None) -> Cell:
         """A stored number as what its format makes of it."""

@@ -43,7 +43,7 @@ def scan_ods(file_name: str, package: Package) -> list[Table]:
     styles.add(common.iterfind("{*}styles/*"))
     pages = {attributes_of(page).get("name"): page for page in common.iterfind("{*}master-styles/*")}
     open_tables: list[_Worksheet | None] = []  # None for a table within a drawing, or a cache of a link
-    for tag, element in package.events("content.xml", _PARTS, starts=True):
+    for tag, element in package.events("content.xml", _PARTS):
         if tag == "automatic-styles":
             styles.add(element)
         elif tag == "<table":

@@ -29,6 +29,7 @@ from configurator.spreadsheets.side_texts import comment_text, header_text
 
 _ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NO_WORKSHEETS = {"chartsheet", "dialogsheet", "xlMacrosheet", "xlIntlMacrosheet"}
+_SMALL_WHOLE_NUMBER = re.compile(r"[0-9]{1,14}").fullmatch
 _COLUMN_EMU, _ROW_EMU = 609_600, 190_500  # the default cell, in the unit of drawings
 
 _RichText = str | tuple[tuple[str, bool | None], ...]
@@ -48,7 +49,7 @@ def scan_xlsx(file_name: str, package: Package) -> list[Table]:
     if any(is_true(settings.get("date1904")) for settings in root.iterfind("{*}workbookPr")):
         workbook.epoch = EPOCH_1904
     strings_part = package.workbook_companion("sharedStrings")
-    strings = [_rich_text(text) for _, text in package.events(strings_part, {"si"})] if strings_part else []
+    strings = [_rich_text(text) for _, text in package.elements(strings_part, {"si"})] if strings_part else []
     styles = _cell_styles(package.root(package.workbook_companion("styles")))
     links = {link.id: link for link in package.relationships(package.workbook_part)}
     for sheet in map(attributes_of, root.iterfind("{*}sheets/{*}sheet")):
@@ -128,7 +129,7 @@ class _WorksheetPart:
 
     def read(self, package: Package, part: str) -> None:
         scan = self._scan
-        for tag, element in package.events(part, {"cols", "row", "mergeCell", "headerFooter"}):
+        for tag, element in package.elements(part, {"cols", "row", "mergeCell", "headerFooter"}):
             if tag == "row":
                 self._read_row(element)
             elif tag == "cols":
@@ -166,7 +167,7 @@ class _WorksheetPart:
         )
         if is_true(element.get("hidden")) or _is_zero(element.get("ht")):
             self._scan.hidden_rows.add(row)
-        styles, column = self._styles, -1
+        styles, column, cells = self._styles, -1, {}
         is_struck = styles.get(element.get("s", ""), _UNSTYLED).is_struck
         for cell in element:
             reference = cell.get("r")
@@ -176,7 +177,10 @@ class _WorksheetPart:
             style = styles.get(cell.get("s", "0"), _UNSTYLED)
             if (is_struck or column in self._struck_columns) and "s" not in cell.attrib:
                 style = style._replace(is_struck=True)
-            self._scan.put(row, column, self._cell(cell, row, column, style))
+            if (value := self._cell(cell, row, column, style)) != "":
+                cells[column] = value
+        if cells:
+            self._scan.put_all(row, cells)
 
     def _cell(self, element: Element, row: int, column: int, style: _CellStyle) -> Cell:
         kind, stored, formula = element.get("t"), None, None
@@ -192,6 +196,8 @@ class _WorksheetPart:
             if not stored and (kind != "str" or stored is None):
                 return ErrorCell(f"={formula}")
             self._scan.note_formula(row, column, formula, kind != "b" and stored in ("0", "0.0"))
+        if kind in (None, "n") and style is _UNSTYLED and stored and _SMALL_WHOLE_NUMBER(stored):
+            return int(stored)
         if kind in ("s", "str", "inlineStr"):
             return _text_cell(self._string(stored) if kind == "s" else _unescaped(stored), style)
         value = self._value(kind, stored, row, column, style)

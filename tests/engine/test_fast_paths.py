@@ -54,6 +54,8 @@ def assert_is_plain(outcome):
         name: None for name, state in found.items() if checks[name] is None and isinstance(state, Unknown)
     }
     assert comparable(outcome.state) == comparable(states), outcome.entries
+    settled = outcome.program.settled(states, outcome.given)
+    assert comparable(settled) == comparable({name: states[name] for name in settled}), outcome.entries
     assert comparable(found) == comparable(checks), outcome.entries
     assert all(outcome.waits(name) == (outcome.check_state(name) is None) for name in checks)
     assert outcome.missing == missing, outcome.entries

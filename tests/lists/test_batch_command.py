@@ -8,14 +8,16 @@ import sys
 import tempfile
 import time
 from concurrent.futures import Future, ThreadPoolExecutor
+from datetime import timedelta
 from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from list_files import TABLE, VERDICTS, delimited, opened, written
 
 from configurator.files.source import Source
-from configurator.lists import parallel, rows
+from configurator.lists import parallel, rows, second_process
 from configurator.product import Product
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -178,26 +180,34 @@ def test_ctrl_c_ends_quietly_and_leaves_no_file(tmp_path):
 def test_a_second_process_changes_nothing_in_the_output(belts, monkeypatch, format):
     sent = []
 
-    def share_once_ready(chunks, worker, pool, ready, share=parallel._shared):
+    def share_once_ready(chunks, worker, second, ready, share=parallel._shared):
         assert ready.result()
-        return share(chunks, worker, pool, ready)
+        return share(chunks, worker, second, ready)
 
-    def send(pool, chunk, send=parallel._send):
+    def send(second, chunk, send=parallel._send):
         sent.append(chunk)
-        return send(pool, chunk)
+        return send(second, chunk)
 
     orders = opened(belts, _long_list(300) + '25 T5/500,"\n25 T5/501,"\n')
     alone = written(orders, format)
     monkeypatch.setattr(rows, "CHUNK_ROWS", 20)
     for name, value in {
         "LONG_LIST_ROWS": 1,
-        "_cores": lambda: 2,
         "_shared": share_once_ready,
         "_send": send,
     }.items():
         monkeypatch.setattr(parallel, name, value)
-    assert written(orders, format, load_again=Product.load) == alone
+    monkeypatch.setattr(second_process, "_cores", lambda: 2)
+    with second_process.SecondProcess(Product.load) as second:
+        assert written(orders, format, second=second) == alone
     assert sent
+
+
+def test_a_second_process_with_the_rules_of_another_day_takes_no_part(belts, monkeypatch):
+    monkeypatch.setattr(second_process, "_cores", lambda: 2)
+    with second_process.SecondProcess(partial(Product.load, on=belts.rules.on + timedelta(1))) as second:
+        second.start()
+        assert second.take_on(belts, repr).result() is False
 
 
 def test_the_work_of_a_second_process_that_dies_is_done_by_the_first():
@@ -207,5 +217,6 @@ def test_the_work_of_a_second_process_that_dies_is_done_by_the_first():
     ready = Future()
     ready.set_result(True)
     with ThreadPoolExecutor(1, initializer=die) as pool:
-        done = parallel._shared(([number] for number in range(20)), lambda rows: (rows[0], None), pool, ready)
+        second, chunks = SimpleNamespace(send=partial(pool.submit, list)), ([number] for number in range(20))
+        done = parallel._shared(chunks, lambda rows: (rows[0], None), second, ready)
         assert [number for number, _ in done] == list(range(20))

@@ -27,6 +27,7 @@ from workbook_files import (
 )
 
 from configurator.lists import open_list, parallel, write_list
+from configurator.lists.second_process import SecondProcess
 from configurator.product import Product
 from configurator.spreadsheets.cells import SideText, Struck
 from configurator.spreadsheets.write.book import written_book
@@ -239,7 +240,8 @@ def test_a_second_process_gives_the_same_workbook(belts, monkeypatch):
     content = with_rows([ROWS[0], *([number, f"25 T5/{500 + number % 7}", 1] for number in range(12_000))])
     alone, shared = io.BytesIO(), io.BytesIO()
     write_list(open_list(belts, content, "order.xlsx"), alone, "xlsx")
-    write_list(open_list(belts, content, "order.xlsx"), shared, "xlsx", load_again=Product.load)
+    with SecondProcess(Product.load) as second:
+        write_list(open_list(belts, content, "order.xlsx"), shared, "xlsx", second=second)
     assert parts_of(shared.getvalue()) == parts_of(alone.getvalue())
 
 

@@ -34,11 +34,14 @@ class Prescan:
 
 
 def _is_plainly_within_limits(rows: Sequence[Sequence[Cell]]) -> bool:
-    """Settles whole rows of text at a time, which is many times quicker than cell by cell."""
+    """Settles a chunk at a time, which is many times quicker than cell by cell."""
     try:
         longest = max(map(len, map("".join, rows)))  # type: ignore[arg-type]
     except TypeError:
-        return False
+        cells = [*chain.from_iterable(rows)]
+        if not {list, Struck}.isdisjoint(map(type, cells)):
+            return False
+        longest = max([len(cell) for cell in cells if isinstance(cell, str)], default=0)
     return longest <= limits.CELL_CHARACTERS and max(map(len, rows)) <= limits.COLUMNS
 
 

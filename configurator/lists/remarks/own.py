@@ -17,6 +17,7 @@ from configurator.wording import Wording
 
 _CACHED_CELLS = 8192
 _FIGURE_SIGNS = "0123456789.,-/: "
+_MAY_BE_STRUCK = {Struck, Covered}
 _PROBES = ("7", "120")  # figures that mean something under a title only if the title names an input
 
 
@@ -46,7 +47,9 @@ class OwnRemarks:
                 remarks += self._in_text(index, cell)
         if not self._is_plain:
             remarks += self._comments.get(number, ())
-            remarks += self._withdrawals(number, cells)
+            is_hidden = self._plan.is_hidden or number in self._plan.hidden_rows
+            if is_hidden or not _MAY_BE_STRUCK.isdisjoint(map(type, cells)):
+                remarks += self._withdrawals(number, cells, is_hidden)
         return remarks
 
     def in_continuation(self, row: Row, texts: Sequence[str]) -> list[Remark]:
@@ -83,10 +86,10 @@ class OwnRemarks:
             return [Remark(cell.text, self._places.column(column), reason=Wording("lists.no_value"))]
         return self._in_text(index, text_of(cell))
 
-    def _withdrawals(self, number: int, cells: Sequence[Cell]) -> Iterator[Remark]:
+    def _withdrawals(self, number: int, cells: Sequence[Cell], is_hidden: bool) -> Iterator[Remark]:
         """Hold back a row that the customer has hidden or struck out, wholly or in part."""
         place = self._places.row(number)
-        if self._plan.is_hidden or number in self._plan.hidden_rows:
+        if is_hidden:
             reason = "lists.hidden_sheet_line" if self._plan.is_hidden else "lists.hidden_line"
             yield Remark("", place, reason=Wording(reason))
         struck = [

@@ -11,6 +11,7 @@ from configurator.files.refusals import FileRefusal, hint
 from configurator.files.source import NEAREST_CHARACTER, UTF_8
 from configurator.lists.order_list import OrderList
 from configurator.lists.run import ReportOptions, Run
+from configurator.lists.second_process import SecondProcess
 from configurator.lists.summary import Summary
 from configurator.lists.write.csv import csv_text
 from configurator.lists.write.text import json_lines, plain_text
@@ -55,12 +56,12 @@ def write_list(
     console: bool = False,
     coloured: bool = False,
     advance: Callable[[int], None] | None = None,
-    load_again: Callable[[], Product] | None = None,
+    second: SecondProcess | None = None,
 ) -> Summary:
     """Check every line and write it. A path is written whole or not at all, and may give the format.
 
     `console` marks standard output: always UTF-8, and JSON Lines without the original cells. `advance` is
-    told of rows done. `load_again` must be picklable, and lets a second process share a long list.
+    told of rows done. A `second` process shares a long list.
     """
     for sheet in orders.sheets:
         orders.plan(sheet)  # refuses a list without usable columns before anything is written
@@ -69,7 +70,7 @@ def write_list(
             orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
         )
     options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
-    run = Run(orders, options, advance, load_again)
+    run = Run(orders, options, advance, second)
     if isinstance(target, Path):
         format = format or format_of(target)
         with atomic_write(target) as temporary, temporary.open("wb") as stream:

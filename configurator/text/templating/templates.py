@@ -1,11 +1,13 @@
 """A rule set's templates in one language, compiled when first used."""
 
 from collections.abc import Collection, Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from jinja2 import TemplateError
+from jinja2.runtime import Context
 
-from configurator.engine import Outcome
+from configurator.engine import Outcome, Program
 from configurator.errors import RulesError
 from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
 from configurator.ruleset import Place, Report, RuleSet
@@ -14,6 +16,7 @@ from configurator.text.templating.whitelist import Whitelist
 from configurator.wording import in_language
 
 MAX_OUTPUT = 1_000_000
+_MOST_SETS_OF_INPUTS = 2000
 _ROWS = (LookupRow, LookupRows)
 _FAILURES = (TemplateError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
@@ -68,16 +71,24 @@ class Template:
         self._wants_given = "given" in whitelist.used
         constants = {**templates.sandbox.globals, "lang": templates.lang}
         self._constants = {name: constants[name] for name in whitelist.used if name in constants}
+        self._settled = lru_cache(_MOST_SETS_OF_INPUTS)(self._find_settled)
 
     def variables(self, outcome: Outcome) -> dict[str, Any]:
         """Just those that the template uses; what is not known is none."""
-        variables = self._constants.copy()
-        for name in self.names:
-            value = outcome.get(name)
+        settled, others = self._settled(outcome.program, outcome.given)
+        variables, get = settled.copy(), outcome.get
+        for name in others:
+            value = get(name)
             variables[name] = value if value.__class__ is float else self._for_template(name, value)
         if self._wants_given:
             variables["given"] = tuple(outcome.entries)
         return variables
+
+    def _find_settled(self, program: Program, given: int) -> tuple[dict[str, Any], list[str]]:
+        """The variables that all lines with these inputs share, and the names of the others."""
+        values = program.settled(self.names, given)
+        settled = {name: self._for_template(name, value) for name, value in values.items()}
+        return self._constants | settled, [name for name in self.names if name not in settled]
 
     def _for_template(self, name: str, value: Any) -> Any:
         if value is None or value.__class__ is Unknown:
@@ -93,7 +104,8 @@ class Template:
 
     def render(self, variables: dict[str, Any]) -> str:
         """A template that fails raises `RulesError`: no order text is better than a wrong one."""
-        pieces = self._template.root_render_func(self._template.new_context(variables, shared=True))
+        # Jinja's own way to a context goes through all globals, which takes longer than writing the text.
+        pieces = self._template.root_render_func(Context(self._template.environment, variables, None, {}))
         try:
             return "".join(_bounded(pieces) if self._has_loops else pieces).strip()
         except _FAILURES as error:

@@ -11,11 +11,10 @@ from typing import Any
 
 from configurator.reading.designation.result import Designation
 from configurator.reading.designation.reuse.tracing import Trace, Traced, TracedCall, untraced
-from configurator.reading.tokens import Token, tokenize
+from configurator.reading.tokens import Token, outline_of, tokenize
 
 FullReading = Callable[[str, list[Token], Mapping[str, object]], Designation]
 
-_DIGITS_AS_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _MOST_SPELLINGS = 5000
 _MOST_PLANS = 6
 """For one spelling and anchor. Each plan that does not fit costs a little time."""
@@ -78,7 +77,7 @@ class ReusingReader:
         self._spellings: dict[bytes, _Spelling] = {}
 
     def read(self, text: str, known: Mapping[str, object]) -> Designation:
-        outline = text.encode(errors="surrogatepass").translate(_DIGITS_AS_ZEROS)
+        outline = outline_of(text)
         spelling = self._spellings.get(outline) or self._new_spelling(outline, text)
         numbers = spelling.numbers(text)
         key = tuple(map(dict.get, spelling.literals, numbers))
