@@ -1,11 +1,14 @@
 """What the rule set tells the layers above it."""
 
 import json
+import os
 
 import pytest
 
+from configurator import ConfiguratorError
 from configurator.product import Product
 from configurator.ruleset.dependencies import CALCULATION
+from configurator.ruleset.models.advice import SizingStep
 
 CHAIN = """
 inputs:
@@ -48,3 +51,26 @@ def test_nothing_under_a_dotted_folder_is_read(small_rules, run_cli, file):
 def test_the_rule_folder_itself_may_lie_in_a_dotted_folder(small_rules, tmp_path):
     root = small_rules(CHAIN).rename(tmp_path / ".config")
     assert list(Product.load(root).rules.checks) == ["large"]
+
+
+def test_a_folder_that_cannot_be_listed_is_not_taken_for_an_empty_one(rule_folder, monkeypatch):
+    def scandir(path, listing=os.scandir):
+        if str(path).endswith("nl"):
+            raise PermissionError(13, "Permission denied")
+        return listing(path)
+
+    monkeypatch.setattr(os, "scandir", scandir)
+    with pytest.raises(ConfiguratorError, match="nl cannot be read: Permission denied"):
+        Product.load(rule_folder, "timing-belt")
+
+
+def test_a_model_has_exactly_its_fields_and_keeps_them():
+    step = SizingStep(input="width_mm", among="[10]")
+    assert (step.steady, step.replaces) == (None, [])
+    assert step == SizingStep(among="[10]", input="width_mm") != SizingStep(input="width_mm", among="[16]")
+    with pytest.raises(TypeError, match="needs 'among'"):
+        SizingStep(input="width_mm")
+    with pytest.raises(TypeError, match="has no 'colour'"):
+        SizingStep(input="width_mm", among="[10]", colour="red")
+    with pytest.raises(AttributeError):
+        step.input = "length_mm"

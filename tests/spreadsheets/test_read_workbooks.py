@@ -28,7 +28,7 @@ from workbook_files import (
 )
 
 from configurator.files.refusals import FileRefusal
-from configurator.spreadsheets import scan_xlsx
+from configurator.spreadsheets import package, scan_xlsx
 from configurator.spreadsheets.cells import Covered, ErrorCell, Formatted, SideText, Struck, text_of
 from configurator.spreadsheets.side_texts import comment_text, header_text
 
@@ -207,6 +207,22 @@ def test_an_xls_whose_streams_share_a_sector_as_phpexcel_writes_it():
 @pytest.mark.parametrize("options", [{"folder": "data"}, {"prefix": "x"}, {"encoding": "utf-16"}])
 def test_a_workbook_from_an_exporter(options):
     assert cells_of(tables(exported(ROWS, **options))[0]) == ROWS
+
+
+@pytest.mark.parametrize("block", [1, 7, 100])
+def test_it_does_not_matter_where_a_block_of_xml_ends(monkeypatch, block):
+    content = made(_order)
+    (whole, *_), rows = tables(content), [["", "a", 1.5], [], ["b", "", 123456789012345, -2]]
+    monkeypatch.setattr(package, "_BLOCK_BYTES", block)
+    (cut, *_) = tables(content)
+    assert (cells_of(cut), cut.side_texts) == (cells_of(whole), whole.side_texts)
+    assert cells_of(tables(with_rows(rows))[0]) == [["", "a", 1.5, ""], [""] * 4, rows[2]]
+
+
+@pytest.mark.parametrize("end", ["", "<x>" * 5000 + "</x>" * 5000 + "</worksheet>"])
+def test_a_worksheet_that_is_cut_off_or_nested_without_end_is_damage(end):
+    with pytest.raises(FileRefusal, match="damaged"):
+        tables(replaced(with_rows(ROWS), SHEET, "</worksheet>", end))
 
 
 def test_a_missing_worksheet_is_damage():
