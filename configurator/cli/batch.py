@@ -113,6 +113,7 @@ def batch(
         _readable(file) as source,
         SecondProcess(load_product) as second,
     ):
+        # Reading the head comes first, since it words the refusal of a file that cannot be read.
         if source.head and source.size >= LONG_LIST_BYTES:
             second.start()
         orders = lists.open_list(
