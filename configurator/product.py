@@ -1,10 +1,11 @@
 """One product's rules with their reader, evaluator, renderer and advisor. Front ends work with this."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from copy import copy
 from datetime import date, datetime
+from functools import partial
 from random import Random
 
 from configurator.advice import Advisor
@@ -25,6 +26,7 @@ from configurator.wording import DEFAULT_LANGUAGE
 
 _LONG_LIST = 2000
 _SAMPLE = 200
+_TOGETHER = 64  # lines; many more would keep the garbage collector busy
 
 
 class Product:
@@ -51,18 +53,33 @@ class Product:
         return self.judge(*self.reader.read(line, decimal))
 
     def check_many(self, lines: Iterable[Line], *, decimal: str | None = None) -> Iterator[Result]:
-        read, evaluate = self.reader.read, self.evaluator.evaluate
-        expected = self._expected_in(lines, decimal)
-        for line in lines:
-            entries, problems, quantity, article = read(line, decimal)
-            yield Result(
-                evaluate(entries, expected), problems, self.renderer, self.advisor, quantity, article
-            )
-
-    def _expected_in(self, lines: Iterable[Line], decimal: str | None) -> int:
-        """The inputs that a sample of a long list gives. An iterator is not read ahead."""
+        check = partial(self.check, decimal=decimal)
+        # An iterator is not read ahead, since its next line may wait for this line's result.
         if not isinstance(lines, list | tuple) or len(lines) < _LONG_LIST:
-            return ANY_INPUT
+            yield from map(check, lines)
+            return
+        expected, done = self._expected_in(lines, decimal), 0
+        while some := lines[done : done + _TOGETHER]:
+            done += len(some)
+            try:
+                results: Iterable[Result] = self.check_together(some, decimal, expected)
+            except Exception:  # it is raised again when the line's turn comes
+                results = map(check, some)
+            yield from results
+
+    def check_together(
+        self, lines: Sequence[Line], decimal: str | None, expected: int = ANY_INPUT
+    ) -> list[Result]:
+        """What `check` gives for each, sooner."""
+        read = [self.reader.read(line, decimal) for line in lines]
+        outcomes = self.evaluator.evaluate_together([line.entries for line in read], expected)
+        return [
+            Result(outcome, problems, self.renderer, self.advisor, quantity, article)
+            for outcome, (_, problems, quantity, article) in zip(outcomes, read, strict=True)
+        ]
+
+    def _expected_in(self, lines: Sequence[Line], decimal: str | None) -> int:
+        """The inputs that a sample of a long list gives."""
         inputs: set[str] = set()
         for line in Random(0).sample(lines, _SAMPLE):
             with suppress(Exception):  # it is raised again when the line's turn comes

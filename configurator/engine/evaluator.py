@@ -1,13 +1,14 @@
 """Run the compiled rules on one set of entries."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Outcome
 from configurator.engine.program import Program, RunPlan
-from configurator.engine.section_code import Raised
+from configurator.engine.section_code import Raised, RunFunction
 from configurator.engine.steps import ALWAYS, ANY_INPUT
 from configurator.expressions.codegen import FAILURES
 from configurator.ruleset import RuleSet
@@ -23,14 +24,36 @@ class Evaluator:
     def program(self) -> Program:
         return Program(self.rules)
 
-    def evaluate(self, entries: Mapping[str, Any], expected: int = ANY_INPUT) -> Outcome:
+    def evaluate(self, entries: Mapping[str, Any]) -> Outcome:
         """`entries` are canonical: floats, choice names, booleans, tuples; `None` if unreadable."""
         program = self.program
-        plan = program.plan(tuple(entries), None not in entries.values(), expected)
+        plan = program.plan(tuple(entries), None not in entries.values())
         return self._run(plan, entries, entries, program.first_states, {})
 
+    def evaluate_together(
+        self, lines: Sequence[Mapping[str, Any]], expected: int = ANY_INPUT
+    ) -> list[Outcome]:
+        """What `evaluate` gives for each. A function runs for all its lines in turn, which suits a processor."""
+        program = self.program
+        plans = [program.plan(tuple(entries), None not in entries.values(), expected) for entries in lines]
+        arguments = [(program.with_entries(program.first_states, entries), entries, {}) for entries in lines]
+        calls: dict[RunFunction, list[Any]] = defaultdict(list)
+        for plan, line in zip(plans, arguments, strict=True):
+            for function in plan.functions:
+                calls[function].append(line)
+        try:
+            for function in sorted(calls, key=program.positions.__getitem__):
+                for states, entries, raised in calls[function]:
+                    function(states, entries, raised)
+        except FAILURES:
+            return list(map(self.evaluate, lines))
+        return [
+            Outcome(program, plan, entries, states, raised)
+            for plan, (states, entries, raised) in zip(plans, arguments, strict=True)
+        ]
+
     def expecting(self, inputs: Iterable[str]) -> int:
-        """For `evaluate`: lines that keep to these inputs run shorter code, which is compiled for them."""
+        """For `evaluate_together`: lines that keep to these inputs run shorter code, which is compiled for them."""
         return ALWAYS | self.program.bits_of(set(inputs))
 
     def values(self, entries: Mapping[str, Any]) -> LineValues:
@@ -71,9 +94,7 @@ class Evaluator:
         raised: Raised,
     ) -> Outcome:
         program = self.program
-        states, slots = old.copy(), program.slots
-        for name, value in new.items():
-            states[slots[name]] = value
+        states = program.with_entries(old, new)
         try:
             for function in plan.functions:
                 function(states, entries, raised)

@@ -1,9 +1,10 @@
 """A rule set made ready to run, and the functions that a line needs, given which inputs it has."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache, cached_property, lru_cache, partial, reduce
 from operator import or_
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from configurator.engine.section_code import RunFunction, SectionCode
 from configurator.engine.sections import Run, Section, in_sections
@@ -33,9 +34,12 @@ class Program:
         self.checks = steps.checks
         self.slots = {name: steps.names[name].slot for name in rules.inputs}
         self.first_states = [step.if_skipped for step in steps.stored]
+        self.positions: WeakKeyDictionary[RunFunction, int] = WeakKeyDictionary()
+        """For each function of a `plan`, where its section stands in the order of evaluation."""
         self.plan = lru_cache(_MOST_PLANS)(self._plan)
         self.plan_for_change = lru_cache(_MOST_PLANS)(self._plan_for_change)
         self.plan_for_check = lru_cache(_MOST_PLANS)(self._plan_for_check)
+        self._function = lru_cache(_MOST_PLANS)(self._find_function)
         self._run_for = lru_cache(_MOST_PLANS)(Section.run_for)
         self._steps_behind = cache(self._find_steps_behind)
         self._steps = steps
@@ -48,6 +52,12 @@ class Program:
 
     def bits_of(self, inputs: Iterable[str]) -> int:
         return sum(map(self._steps.bits.__getitem__, inputs))
+
+    def with_entries(self, states: list[Any], entries: Mapping[str, Any]) -> list[Any]:
+        states, slots = states.copy(), self.slots
+        for name, value in entries.items():
+            states[slots[name]] = value
+        return states
 
     def settled(self, names: Iterable[str], given: int) -> dict[str, Any]:
         """Those of these inputs and values that are the same for all lines with the given inputs."""
@@ -70,7 +80,20 @@ class Program:
         is_usual = may_be_usual and not self._steps.required & ~given
         is_expected = is_usual and expected != ANY_INPUT and not given & ~expected
         code = self._list_code(expected) if is_expected else self._code[is_usual]
-        return RunPlan(given, is_usual, list(map(code.function, self._runs(given))))
+        functions = [
+            function
+            for section in self._sections
+            if given & section.triggers
+            and (function := self._function(code, section, given & section.inputs))
+        ]
+        return RunPlan(given, is_usual, functions)
+
+    def _find_function(self, code: SectionCode, section: Section, given: int) -> RunFunction | None:
+        if not (run := self._run_for(section, given)):
+            return None
+        function = code.function(run)
+        self.positions[function] = self._sections.index(section)
+        return function
 
     def _plan_for_change(self, old: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:
         """Only the runs with a step that these inputs reach, or that did not run before."""

@@ -39,16 +39,20 @@ class LineChecker:
 
     def check(self, chunk: Sequence[SortedRow]) -> Iterator[CheckedRow]:
         """Give each row with its result, if it begins a line."""
-        read, check = self._reader.read, self._product.check
-        sheet, pages, decimal = self._plan.places.part, self._plan.places.pages, self._plan.decimal
+        sheet, pages = self._plan.places.part, self._plan.places.pages
         continuations = _continuations(chunk)
+        mappings = [
+            self._reader.read(number, cells, continuations.get(number, ()))
+            for number, cells, kind in chunk
+            if kind is RowKind.LINE
+        ]
+        checked = zip(mappings, self._product.check_together(mappings, self._plan.decimal), strict=True)
         for number, cells, kind in chunk:
             if kind is not RowKind.LINE:
                 yield number, cells, None
                 continue
             further = continuations.get(number, ())
-            mapping = read(number, cells, further)
-            result = check(mapping, decimal=decimal)
+            mapping, result = next(checked)
             findings = result.findings
             ask = parties_of(findings, result.verdict) if findings else ()
             group = OTHER_GROUP if findings and result.is_other_article else result.verdict

@@ -81,7 +81,7 @@ def random_entry(rules, name, chance):
 
 
 def compare_on_random_lines(rules, chance, count):
-    evaluator = Evaluator(rules)
+    evaluator, earlier = Evaluator(rules), []
     for _ in range(count):
         share = chance.choice((0.05, 0.2, 0.5))
         names = [n for n in rules.inputs if chance.random() < (0.95 if n in rules.required_inputs else share)]
@@ -90,8 +90,12 @@ def compare_on_random_lines(rules, chance, count):
         if chance.random() < 0.5:
             others = chance.sample([*rules.inputs], chance.randrange(4))
             expected = [*names[chance.random() < 0.1 :], *others]
-            outcome = evaluator.evaluate(outcome.entries, evaluator.expecting(expected))
-            assert_is_plain(outcome)
+            lines = [*earlier[-2:], outcome.entries]
+            together = evaluator.evaluate_together(lines, evaluator.expecting(expected))
+            assert [each.entries for each in together] == lines
+            for outcome in together:
+                assert_is_plain(outcome)
+        earlier.append(outcome.entries)
         changed = chance.sample([*rules.inputs, *names * 4], 2)
         change = {name: random_entry(rules, name, chance) for name in changed}
         assert_is_plain(evaluator.evaluate_change(outcome, change))
