@@ -127,15 +127,6 @@ class Trials:
 
 def along(length: int, result_at: Callable[[int], Any], is_ordered: bool) -> Iterator[tuple[int, Any]]:
     """Positions with their results. In a long ordered run, those between two equal results are skipped."""
-
-    def between(low: int, below: Any, high: int, above: Any) -> Iterator[tuple[int, Any]]:
-        if high - low > 1 and below != above:
-            middle = (low + high) // 2
-            result = result_at(middle)
-            yield from between(low, below, middle, result)
-            yield middle, result
-            yield from between(middle, result, high, above)
-
     if not is_ordered or length <= SHORT_RUN:
         yield from ((index, result_at(index)) for index in range(length))
         return
@@ -143,6 +134,17 @@ def along(length: int, result_at: Callable[[int], Any], is_ordered: bool) -> Ite
     yield 0, below
     for low, high in pairwise(sorted({0, SHORT_RUN // 2, length // 3, length - 1})):
         above = result_at(high)
-        yield from between(low, below, high, above)
+        yield from _between(result_at, low, below, high, above)
         yield high, above
         below = above
+
+
+def _between(
+    result_at: Callable[[int], Any], low: int, below: Any, high: int, above: Any
+) -> Iterator[tuple[int, Any]]:
+    if high - low > 1 and below != above:
+        middle = (low + high) // 2
+        result = result_at(middle)
+        yield from _between(result_at, low, below, middle, result)
+        yield middle, result
+        yield from _between(result_at, middle, result, high, above)

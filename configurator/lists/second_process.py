@@ -1,5 +1,6 @@
 """A second process with the same rules loaded, to which a long list's chunks can be sent."""
 
+import atexit
 import gc
 import os
 import signal
@@ -89,6 +90,7 @@ def _start(load: Callable[[], Product]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     collect_garbage_seldom()
+    atexit.register(gc.freeze)  # spares the last collection, for which the first process would wait
     _product = load()
 
 
