@@ -33,10 +33,12 @@ class Evaluator:
     def evaluate_together(
         self, lines: Sequence[Mapping[str, Any]], expected: int = ANY_INPUT
     ) -> list[Outcome]:
-        """What `evaluate` gives for each. A function runs for all its lines in turn, which suits a processor."""
+        """What `evaluate` gives for each. A function runs for all its lines in turn, which is quicker."""
         program = self.program
         plans = [program.plan(tuple(entries), None not in entries.values(), expected) for entries in lines]
-        arguments = [(program.with_entries(program.first_states, entries), entries, {}) for entries in lines]
+        arguments: list[tuple[list[Any], Mapping[str, Any], Raised]] = [
+            (program.with_entries(program.first_states, entries), entries, {}) for entries in lines
+        ]
         calls: dict[RunFunction, list[Any]] = defaultdict(list)
         for plan, line in zip(plans, arguments, strict=True):
             for function in plan.functions:
@@ -53,7 +55,7 @@ class Evaluator:
         ]
 
     def expecting(self, inputs: Iterable[str]) -> int:
-        """For `evaluate_together`: lines that keep to these inputs run shorter code, which is compiled for them."""
+        """For `evaluate_together`: lines that keep to these inputs run shorter code, compiled for them."""
         return ALWAYS | self.program.bits_of(set(inputs))
 
     def values(self, entries: Mapping[str, Any]) -> LineValues:
