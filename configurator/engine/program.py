@@ -43,7 +43,7 @@ class Program:
         self._run_for = lru_cache(_MOST_PLANS)(Section.run_for)
         self._steps_behind = cache(self._find_steps_behind)
         self._steps = steps
-        self._sections = in_sections(steps.all)
+        self._sections = lru_cache(_MOST_LIST_CODES + 1)(partial(in_sections, steps.all))
         self._code = {usual: SectionCode(steps, usual) for usual in (False, True)}
         self._list_code = lru_cache(_MOST_LIST_CODES)(partial(SectionCode, steps, True))
 
@@ -71,7 +71,7 @@ class Program:
     def _runs(self, given: int) -> list[Run]:
         return [
             run
-            for section in self._sections
+            for section in self._sections(ANY_INPUT)
             if given & section.triggers and (run := self._run_for(section, given & section.inputs))
         ]
 
@@ -82,7 +82,7 @@ class Program:
         code = self._list_code(expected) if is_expected else self._code[is_usual]
         functions = [
             function
-            for section in self._sections
+            for section in self._sections(code.possible)
             if given & section.triggers
             and (function := self._function(code, section, given & section.inputs))
         ]
@@ -92,7 +92,7 @@ class Program:
         if not (run := self._run_for(section, given)):
             return None
         function = code.function(run)
-        self.positions[function] = self._sections.index(section)
+        self.positions[function] = self._sections(code.possible).index(section)
         return function
 
     def _plan_for_change(self, old: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:

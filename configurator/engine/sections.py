@@ -4,7 +4,7 @@ from functools import reduce
 from graphlib import TopologicalSorter
 from operator import or_
 
-from configurator.engine.steps import Step
+from configurator.engine.steps import ANY_INPUT, Step
 from configurator.expressions.absence import rarity
 
 Run = tuple[Step, ...]
@@ -22,9 +22,13 @@ class Section:
         return tuple(step for step in self.steps if step.runs_for(given))
 
 
-def in_sections(steps: list[Step]) -> list[Section]:
+def in_sections(steps: list[Step], possible: int = ANY_INPUT) -> list[Section]:
     """In the order of evaluation. Rarely run steps go as late as they can, so common ones are split least."""
-    topics = {step: max(rarity(step.triggers), rarity(step.users)) for step in steps if step.may_run}
+    topics = {
+        step: max(rarity(step.triggers & possible), rarity(step.users & possible))
+        for step in steps
+        if step.runs_for(possible)
+    }
     backwards: TopologicalSorter[Step] = TopologicalSorter()
     for step in topics:
         backwards.add(step)
