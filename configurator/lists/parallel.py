@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Future
+from concurrent.futures import BrokenExecutor, Future, wait
 from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
@@ -19,7 +19,8 @@ from configurator.product import Product
 LONG_LIST_ROWS = 20_000  # under this, the list is done before a second process has loaded the rules
 LONG_LIST_BYTES = 20 * LONG_LIST_ROWS  # from this size, it had best load them while the list is read
 _COST_WITH_FIXES = 8  # in rows without
-_SENT_AHEAD = 3
+_SECONDS_TO_ANSWER = 0.03  # enough for a second process that has loaded the rules
+_SENT_AHEAD = 8  # enough for the time in which this process writes what is done
 _WAITING_CHUNKS = 16
 
 _Formatted = TypeVar("_Formatted")
@@ -71,6 +72,7 @@ def _shared(
 ) -> Iterator[_Done]:
     """Keep the second process busy and do the rest here, so that neither waits for the other."""
     waiting: deque[_Sent | _Done] = deque()
+    wait([ready], _SECONDS_TO_ANSWER)
     for rows in chunks:
         busy = sum(isinstance(entry, _Sent) and not entry.future.done() for entry in waiting)
         is_ready = ready.done() and not ready.exception() and ready.result()
@@ -78,6 +80,10 @@ def _shared(
         waiting.append(sent or worker(rows))
         while waiting and (len(waiting) > _WAITING_CHUNKS or _is_done(waiting[0])):
             yield _outcome(waiting.popleft(), worker)
+    # At the end, the last chunks are taken back rather than waited for.
+    for place, entry in reversed([*enumerate(waiting)]):
+        if isinstance(entry, _Sent) and entry.future.cancel():
+            waiting[place] = worker(entry.rows)
     for entry in waiting:
         yield _outcome(entry, worker)
 

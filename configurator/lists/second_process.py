@@ -92,6 +92,7 @@ def _start(load: Callable[[], Product]) -> None:
     collect_garbage_seldom()
     atexit.register(gc.freeze)  # spares the last collection, for which the first process would wait
     _product = load()
+    _product.check("1")  # builds the word lists and the program, while the first process reads the file
 
 
 def _end_with_parent() -> None:
