@@ -47,7 +47,7 @@ class Fixer:
     def _search(
         self,
         outcome: Outcome,
-        hits: list[Hit],
+        hits: Sequence[Hit],
         targets: frozenset[str],
         strategy: Callable[["_FixSearch", _RelevantMoves], None],
     ) -> list[Trial]:

@@ -1,6 +1,8 @@
 """For one choice, a depth-first search through the steps of the `sizing` section."""
 
+from bisect import bisect
 from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -25,6 +27,8 @@ class Proposer:
         self.input = source.at("input").input(step.input)
         self.when = source.at("when").condition(step.when)
         self.steady = source.at("steady").condition(step.steady or "false")
+        self._eases = {name: source.at("eases", name).condition(text) for name, text in step.eases.items()}
+        source.at("eases").names(step.eases, source.rules.content.checks, "check")
         self.sets = frozenset((step.input, *step.replaces))
         self._among = source.at("among").candidates(step.input, step.among)
         self._target = source.at("nearest_to").number(step.nearest_to)
@@ -39,6 +43,10 @@ class Proposer:
         if (target := before.value_of(self._target)) is not None:
             values.sort(key=lambda value: without_noise(abs(value - target)))
         return values
+
+    def eased(self, flaws: set["Flaw"], before: LineValues) -> set["Flaw"]:
+        """Those that do not come back once a value is rid of them."""
+        return {flaw for flaw in flaws if flaw.name in self._eases and before.holds(self._eases[flaw.name])}
 
     def choose(self, evaluator: Evaluator, before: LineValues, value: Any) -> LineValues:
         entries = {**before.entries, self.input: value}
@@ -151,12 +159,26 @@ class SizingSearch:
             lasting = {flaw for flaw in branch.causes if flaw.is_fatal or is_last}
             if is_steady and lasting and lasting & branch_of(values[-1]).causes:
                 break
+            if not is_last and (eased := step.eased(lasting, before)):
+                untried = self._rid_of(eased, before, steps, [*untried])
             if is_last and (fatal := [flaw.name for flaw in branch.causes if flaw.is_fatal]):
                 outcome = self._outcome_of(self._chosen(step, before, value))
                 untried = self._passing(
                     self._evaluator.probe(outcome, step.input, max(fatal)), untried, values[-1]
                 )
         return _together(list(branches.values()))
+
+    def _rid_of(
+        self, flaws: set[Flaw], before: LineValues, steps: tuple[Proposer, ...], values: list[Any]
+    ) -> Iterator[Any]:
+        """The values from the first without these flaws. A copy looks ahead, so that it costs no attempts."""
+        ahead = copy(self)
+        ahead.attempts_left, ahead._aims, ahead._faults = MOST_ATTEMPTS - len(self._outcomes), [], {}
+
+        def is_rid(value: Any) -> bool:
+            return flaws.isdisjoint(ahead._descend(self._chosen(steps[0], before, value), steps[1:]).causes)
+
+        return iter(values[bisect(values, False, key=is_rid) :])
 
     def _passing(self, state_for: Callable[[Any], Any], values: Iterator[Any], last: Any) -> Iterator[Any]:
         """Without the values for which a check still fails. The last stays: it may be the nearest miss."""
@@ -183,7 +205,6 @@ class SizingSearch:
         return self._outcomes[line]
 
     def _evaluate(self, line: LineValues) -> Outcome:
-        self.attempts_left -= 1
         if self._latest is None or self._latest.entries.keys() != line.entries.keys():
             self._latest = self._evaluator.evaluate(line.entries)
         else:
@@ -195,6 +216,7 @@ class SizingSearch:
 
     def _judge(self, outcome: Outcome) -> _Branch:
         if outcome not in self._faults:
+            self.attempts_left -= 1
             faults = raised_checks(outcome, "error", "question") if outcome.rank >= RANK["question"] else []
             self._faults[outcome] = [flaw for flaw in faults if not flaw.inputs.isdisjoint(self._free)]
         causes = self._faults[outcome] + [flaw for aim in self._aims for flaw in aim(outcome)]

@@ -36,7 +36,7 @@ class Trials:
     """Tries changes that are to clear `targets`, the checks that one line's fix is sought for."""
 
     def __init__(
-        self, evaluator: Evaluator, original: Outcome, hits: list[Hit], targets: frozenset[str]
+        self, evaluator: Evaluator, original: Outcome, hits: Sequence[Hit], targets: frozenset[str]
     ) -> None:
         self.start = Trial({}, original, targets)
         self._evaluator = evaluator

@@ -41,7 +41,7 @@ class Unchecked(NamedTuple):
 
 
 class Outcome(LineValues):
-    __slots__ = ("_undecided", "plan", "raised", "rank", "states")
+    __slots__ = ("_hits", "_undecided", "plan", "raised", "rank", "states")
 
     def __init__(
         self,
@@ -56,6 +56,7 @@ class Outcome(LineValues):
         self.states = states
         self.raised = raised
         self._undecided: Sequence[Step] = ()
+        self._hits: Sequence[Hit] | None = None
         rank = 0
         may_be_undecided = False
         for step, state in raised.items():
@@ -96,7 +97,12 @@ class Outcome(LineValues):
         return self.program.inputs_in(self.program.bits_of(missing)) if missing else []
 
     @property
-    def hits(self) -> list[Hit]:
+    def hits(self) -> Sequence[Hit]:
+        if self._hits is None:
+            self._hits = self._find_hits()
+        return self._hits
+
+    def _find_hits(self) -> list[Hit]:
         checks = self.program.rules.checks
         hits = []
         for step in sorted(self.raised, key=_NAME):

@@ -97,11 +97,9 @@ def keep_apart(variables: dict[str, Any]) -> None:
 
 def for_json(value: Any) -> Any:
     """Without arithmetic noise, and whole numbers as integers."""
-    if isinstance(value, str | bool):
-        return value
     if isinstance(value, float):
-        number = float(f"{value:.12g}")
+        number = value if value.is_integer() and abs(value) < 1e12 else float(f"{value:.12g}")
         return int(number) if number.is_integer() and abs(number) < 1e15 else number
-    if isinstance(value, Sequence):
+    if not isinstance(value, (str, bool)) and isinstance(value, Sequence):
         return [for_json(item) for item in value]
     return value

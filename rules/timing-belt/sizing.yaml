@@ -32,6 +32,9 @@ sizing:
         if z >= first(min_linear_teeth, 0) and ([profile, z] in stock_pulleys or z > largest_stock_teeth)]
       # With a mass, a larger pulley may mesh more teeth or turn slower, yet adds inertia: the best lies between.
       steady: not (given(mass_kg) and given(wrap_angle_deg, max_teeth_in_mesh, travel_speed_m_s))
+      # With a ratio, the driven pulley is rounded to whole teeth, so the factor for speeding up comes and goes.
+      eases:
+        tooth-shear: not given(mass_kg, inertia_kg_m2, ratio, output_speed_rpm)
     - input: pulley_teeth
       when: not given(driven_teeth)
       among: "[24, 22, 20, 18, 16, 15, 14, 12, 10]"

@@ -128,6 +128,10 @@ def test_a_product_without_the_sections_has_options_but_no_sizing_or_fixes(shelv
         ("sizing: {steps: [{input: dept, among: '[1]'}]}", "Did you mean 'depth'"),
         ("sizing: {steps: [{input: depth, among: '1'}]}", "a list of number is needed"),
         ("sizing: {steps: [{input: depth, among: '[1]', replaces: [load]}]}", "default formula"),
+        (
+            "sizing: {steps: [{input: depth, among: '[1]', eases: {overlod: 'true'}}]}",
+            "Did you mean 'overload'",
+        ),
         ("sizing: {show: [capacty]}", "Did you mean 'capacity'"),
         ("sizing: {remarks: [{when: 'true', message: {nl: Hoi}}]}", "English"),
         ("fixes: {changes: [{input: wood, among: \"['teak']\"}]}", "no choice 'teak'"),

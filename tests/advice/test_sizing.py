@@ -2,9 +2,12 @@
 
 import math
 import random
+import re
 
 import pytest
 from faulty_lines import column, errors_of
+
+from configurator.product import Product
 
 ROLLER_TABLE = {
     "power_kw": 10,
@@ -194,6 +197,22 @@ def test_with_an_open_pulley_a_profile_is_offered_whenever_any_proposal_passes(b
         assert len(belts.size(line)) == fits, line
         found.add(fits)
     assert found == {True, False}
+
+
+@pytest.mark.slow
+def test_halving_the_pulleys_finds_what_trying_each_finds(belts, rule_folder):
+    path = rule_folder / "rules/timing-belt/sizing.yaml"
+    plain_rules, count = re.subn(r" +eases:\n.*\n", "", path.read_text(encoding="utf-8"))
+    assert count == 1
+    path.write_text(plain_rules, encoding="utf-8")
+    plain, rng = Product.load(rule_folder), random.Random(2)
+    for _ in range(25):
+        line = {"power_kw": rng.uniform(1, 40), "speed_rpm": rng.choice([200, 800, 1450, 2900])}
+        line |= {"centre_distance_mm": rng.randint(150, 2500)}
+        line |= rng.choice([{}, {}, {"construction": "welded"}, {"width_mm": 50}, {"ratio": 0.66}])
+        found, expected = (product.size(line) for product in (belts, plain))
+        assert [each.inputs for each in found] == [each.inputs for each in expected], line
+        assert [each.inputs for each in found.rejected] == [each.inputs for each in expected.rejected], line
 
 
 def test_a_given_length_gets_the_centre_distance_that_follows_from_it(belts):

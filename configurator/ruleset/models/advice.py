@@ -17,6 +17,8 @@ class SizingStep(Model):
     """A formula: the step is taken only when it holds."""
     steady: str | None = None
     """true, or a formula: a check that fails for a value and for the last one fails for all between."""
+    eases: dict[str, str] = field(default_factory=dict)
+    """By check, true or a formula: once the check passes for a value, it passes for all later ones."""
     replaces: list[str] = field(default_factory=list)
     """Inputs that were only a wish: after this step they become what their default formula gives."""
 
