@@ -8,7 +8,7 @@ from typing import Any
 from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Outcome
 from configurator.engine.program import Program, RunPlan
-from configurator.engine.section_code import Raised, RunFunction
+from configurator.engine.section_code import Raised, RunFunction, RunLine
 from configurator.engine.steps import ALWAYS, ANY_INPUT
 from configurator.expressions.codegen import FAILURES
 from configurator.ruleset import RuleSet
@@ -35,24 +35,20 @@ class Evaluator:
     ) -> list[Outcome]:
         """What `evaluate` gives for each. A function runs for all its lines in turn, which is quicker."""
         program = self.program
-        plans = [program.plan(tuple(entries), None not in entries.values(), expected) for entries in lines]
-        arguments: list[tuple[list[Any], Mapping[str, Any], Raised]] = [
-            (program.with_entries(program.first_states, entries), entries, {}) for entries in lines
-        ]
-        calls: dict[RunFunction, list[Any]] = defaultdict(list)
-        for plan, line in zip(plans, arguments, strict=True):
+        runs: list[tuple[RunPlan, RunLine]] = []
+        calls: dict[RunFunction, list[RunLine]] = defaultdict(list)
+        for entries in lines:
+            plan = program.plan(tuple(entries), None not in entries.values(), expected)
+            line: RunLine = (program.with_entries(program.first_states, entries), entries, {})
+            runs.append((plan, line))
             for function in plan.functions:
                 calls[function].append(line)
         try:
             for function in sorted(calls, key=program.positions.__getitem__):
-                for states, entries, raised in calls[function]:
-                    function(states, entries, raised)
+                function(calls[function])
         except FAILURES:
             return list(map(self.evaluate, lines))
-        return [
-            Outcome(program, plan, entries, states, raised)
-            for plan, (states, entries, raised) in zip(plans, arguments, strict=True)
-        ]
+        return [Outcome(program, plan, entries, states, raised) for plan, (states, entries, raised) in runs]
 
     def expecting(self, inputs: Iterable[str]) -> int:
         """For `evaluate_together`: lines that keep to these inputs run shorter code, compiled for them."""
@@ -78,9 +74,10 @@ class Evaluator:
         def state_for(value: Any) -> Any:
             states[slot] = entries[name] = value
             raised = kept.copy()
+            lines = [(states, entries, raised)]
             try:
                 for function in plan.functions:
-                    function(states, entries, raised)
+                    function(lines)
             except FAILURES:
                 raised = self.evaluate_change(before, {name: value}).raised
             return raised.get(step, unless_raised)
@@ -97,9 +94,10 @@ class Evaluator:
     ) -> Outcome:
         program = self.program
         states = program.with_entries(old, new)
+        lines = [(states, entries, raised)]
         try:
             for function in plan.functions:
-                function(states, entries, raised)
+                function(lines)
         except FAILURES:
             if not plan.is_usual:
                 raise

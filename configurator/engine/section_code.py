@@ -6,7 +6,7 @@ that are always required are there, and no calculation fails. If one does fail, 
 For a long list, it also counts on the absence of the inputs that the list does not use.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import nullcontext
 from typing import Any
 
@@ -16,8 +16,10 @@ from configurator.expressions.codegen import NONE, TRUE, FunctionSource, Operand
 
 Raised = dict[Step, Any]
 """The requirements and checks that applied and did not pass, with their states."""
-RunFunction = Callable[[list[Any], Mapping[str, Any], Raised], None]
-"""It takes a line's states and entries, fills in its own states, and adds the steps that did not pass."""
+RunLine = tuple[list[Any], Mapping[str, Any], Raised]
+"""A line's states and entries, and its steps that did not pass."""
+RunFunction = Callable[[Iterable[RunLine]], None]
+"""For each line, it fills in its own states and adds the steps that did not pass."""
 
 
 class SectionCode:
@@ -39,14 +41,16 @@ class SectionCode:
     def _joined(self, run: Run) -> RunFunction:
         out = FunctionSource()
         at_hand: set[Step] = set()
-        for step in run:
-            writer = self._write(step)
-            for needed in writer.reads:
-                if needed not in at_hand:
-                    out.line(f"{needed.name} = _states[{needed.slot}]")
-            out.extend(writer.out)
-            at_hand.update(writer.reads, [step])
-        return out.function("_states, _entries, _raised")
+        with out.block("for _states, _entries, _raised in _lines"):
+            for step in run:
+                writer = self._write(step)
+                for needed in writer.reads:
+                    if needed not in at_hand:
+                        out.line(f"{needed.name} = _states[{needed.slot}]")
+                out.extend(writer.out)
+                at_hand.update(writer.reads, [step])
+            out.line("pass")
+        return out.function("_lines")
 
     def _write(self, step: Step) -> "_StepWriter":
         """What it needs is written first, to learn what may be unknown. Chains are too long for recursion."""

@@ -98,7 +98,7 @@ class FunctionSource:
 
     def extend(self, other: "FunctionSource") -> None:
         """Add finished statements. They use the same temporaries, since every local costs time on a call."""
-        self._lines += other._lines
+        self._lines += [self._indent[1:] + line for line in other._lines]
         self._constants |= other._constants
 
     @contextmanager
