@@ -1,11 +1,11 @@
 """A formula, parsed and typed."""
 
 import ast
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Protocol
 
-from configurator.expressions.codegen import FunctionSource, Operand
+from configurator.expressions.codegen import NONE, FunctionSource, Operand
 from configurator.expressions.compiler import Compiler, Names
 from configurator.expressions.syntax import FormulaError
 from configurator.expressions.typecheck import Scope, TypeChecker
@@ -95,6 +95,25 @@ class Expression:
         self.write(writer, _MappingNames(writer), "result")
         writer.line("return result")
         return writer.function("value, entries")
+
+    def test_of(self, given: Sequence[str]) -> Callable[..., bool]:
+        """Whether the condition holds, as a function of these inputs' known values. No other is given."""
+        writer = FunctionSource()
+        writer.line(f"return {self.write_test(writer, _ParameterNames(given)).code} is True")
+        return writer.function(", ".join(given))
+
+
+class _ParameterNames:
+    def __init__(self, given: Sequence[str]) -> None:
+        self._given = given
+
+    def value(self, name: str) -> Operand:
+        return Operand(name) if name in self._given else NONE
+
+    entered = value
+
+    def given(self, *names: str) -> str:
+        return str(any(name in self._given for name in names))
 
 
 class _MappingNames:

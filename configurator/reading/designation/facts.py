@@ -39,8 +39,7 @@ def is_recognised(rules: RuleSet, sets: Mapping[str, str]) -> bool:
     return all(text in rules.recognised(name) for name, text in sets.items() if name in rules.choices)
 
 
-def _are_close(numbers: tuple[float, float, float]) -> bool:
-    first, second, tolerance = numbers
+def _are_close(first: float, second: float, tolerance: float) -> bool:
     return abs(first - second) <= tolerance + _ROUNDING
 
 

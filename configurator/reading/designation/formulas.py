@@ -1,7 +1,7 @@
 """The formulas of the reading section."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import cache
 
 from configurator.expressions import NUMBER, TEXT, Expression, Type
 from configurator.reading.designation.reuse.tracing import ask
@@ -23,15 +23,10 @@ class Condition:
     """A formula on several inputs, asked in such a way that a trace can ask it again."""
 
     def __init__(self, expression: Expression) -> None:
-        self._expression = expression
         self._names = [name for name in expression.names if name not in expression.scope.tables]
+        self._tests = cache(expression.test_of)
 
     def holds(self, state: Mapping[str, object], consulted: set[str]) -> bool:
         consulted.update(self._names)
-        given = [name for name in self._names if state.get(name) is not None]
-        # Two more values make the argument a tuple however few names there are.
-        return ask(partial(self._holds_for, given), *map(state.get, given), None, None)
-
-    def _holds_for(self, names: list[str], values: tuple[object, ...]) -> bool:
-        state = dict(zip(names, values, strict=False))
-        return self._expression.function(state.get, state) is True
+        given = tuple([name for name in self._names if state.get(name) is not None])
+        return ask(self._tests(given), *map(state.get, given))

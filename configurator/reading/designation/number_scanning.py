@@ -100,7 +100,7 @@ class NumberScanner:
             and (len(head) < 3 or ask("000".__eq__, tail.key))
         )
         return (
-            [alone, (ask("".join, head, tail.gap, tail.key), first + 2)]
+            [alone, (ask("{}{}{}".format, head, tail.gap, tail.key), first + 2)]
             if is_marked or is_spaced
             else [alone]
         )
@@ -118,14 +118,12 @@ def _is_beyond(word: UnitWord, amount: Amount) -> bool:
     return word.at_most is not None and ask(_is_above, amount.written, 0, word.at_most)
 
 
-def _is_above(question: tuple[str, int, float]) -> bool:
+def _is_above(written: str, which: int, limit: float) -> bool:
     """Whether the lowest (0) or the highest (-1) value of a written number is above a limit."""
-    written, which, limit = question
     return values_of(written)[which] > limit
 
 
-def _are_similar(question: tuple[str, str, float]) -> bool:
-    one, other, factor = question
+def _are_similar(one: str, other: str, factor: float) -> bool:
     small, large = sorted((values_of(one)[-1], values_of(other)[-1]))
     return large <= small * factor
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice, product
+from operator import eq
 
 from configurator.reading.designation.amounts import count_of
 from configurator.reading.designation.anchors import anchors_to_try, sized_anchors
@@ -201,11 +202,7 @@ def _add_asides(designation: Designation, pieces: Sequence[Piece], prose: Prose)
 
 
 def _are_equal(one: object, other: object) -> bool:
-    return one is other or ask(_is_equal_pair, one, other)
-
-
-def _is_equal_pair(pair: tuple[object, object]) -> bool:
-    return pair[0] == pair[1]
+    return one is other or ask(eq, one, other)
 
 
 def _shared_inputs(best: Sequence[Interpretation]) -> tuple[dict[str, object], list[Problem]]:

@@ -5,12 +5,11 @@ next, it is enough to ask the same questions about its numbers. If an answer dif
 """
 
 from collections.abc import Callable, Container, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from operator import itemgetter
-from typing import Any
+from typing import NamedTuple
 
 from configurator.reading.designation.result import Designation
-from configurator.reading.designation.reuse.tracing import Trace, Traced, TracedCall, untraced
+from configurator.reading.designation.reuse.replay import Replay, replay_of
+from configurator.reading.designation.reuse.tracing import Trace, untraced
 from configurator.reading.tokens import Token, outline_of, tokenize
 
 FullReading = Callable[[str, list[Token], Mapping[str, object]], Designation]
@@ -20,46 +19,17 @@ _MOST_PLANS = 6
 """For one spelling and anchor. Each plan that does not fit costs a little time."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Plan:
-    slots: list[Any]
-    steps: Sequence[TracedCall]
-    designation: Designation
-    variables: Sequence[tuple[str, int]]
-    """The inputs whose value is in a slot."""
-    quantity_slot: int | None
-    consulted: Sequence[str]
-    known: list[object]
+class _Plan(NamedTuple):
+    consulted: frozenset[str]
+    known: dict[str, object] | None
     """What other columns said about the inputs that the reading consulted."""
-
-    def follow(self, numbers: Sequence[str], known: Mapping[str, object]) -> Designation | None:
-        if [*map(known.get, self.consulted)] != self.known:
-            return None
-        slots: list[Any] = [*numbers, *self.slots]
-        for function, argument, slot, expected in self.steps:
-            answer = function(argument(slots))
-            if slot is None:
-                if answer != expected:
-                    return None
-            elif type(answer) is expected:
-                slots[slot] = answer
-            else:
-                return None
-        model = self.designation
-        inputs = model.inputs.copy()
-        for name, slot in self.variables:
-            inputs[name] = slots[slot] + 0.0
-        quantity = model.quantity if self.quantity_slot is None else slots[self.quantity_slot]
-        return Designation(inputs, model.problems, quantity, model.article_span, model.denied)
+    replay: Replay
 
 
-@dataclass(slots=True)
-class _Spelling:
-    numbers: Callable[[str], Sequence[str]]
-    """Takes the numbers out of a text, and two empty texts, so that it always gives a tuple."""
-    literals: Sequence[dict[str, str]]
-    """For each number, those that would be part of a word in its place."""
-    plans: dict[tuple[str | None, ...], list[_Plan]] = field(default_factory=dict)
+class _Spelling(NamedTuple):
+    literals: Sequence[tuple[slice, dict[str, str]]]
+    """The places where a number may be part of a word, each with the numbers that would be."""
+    plans: dict[tuple[str | None, ...], list[_Plan]]
 
 
 class ReusingReader:
@@ -78,32 +48,50 @@ class ReusingReader:
 
     def read(self, text: str, known: Mapping[str, object]) -> Designation:
         outline = outline_of(text)
-        spelling = self._spellings.get(outline) or self._new_spelling(outline, text)
-        numbers = spelling.numbers(text)
-        key = tuple(map(dict.get, spelling.literals, numbers))
-        plans = spelling.plans.get(key, ())
-        for plan in plans:
-            if designation := plan.follow(numbers, known):
+        literals, plans = self._spellings.get(outline) or self._new_spelling(outline, text)
+        key: tuple[str | None, ...] = ()
+        for place, numbers in literals:
+            key += (numbers.get(text[place]),)
+        tried = plans.get(key, ())
+        for consulted, said, replay in tried:
+            if _said_about(consulted, known) == said and (designation := replay(text)):
                 return designation
-        tokens = tokenize(text)
-        if len(plans) >= _MOST_PLANS:
-            return self._read(text, tokens, known)
-        trace = Trace(numbers)
-        is_traced = _trace_numbers(tokens, key, trace)
-        designation = self._read(text, tokens, known)
-        if is_traced and self._is_reusable(designation):
-            spelling.plans[key] = [*plans, _plan(designation, trace, len(numbers), known)]
-        return _untraced(designation)
+        if len(tried) >= _MOST_PLANS:
+            return self._read(text, tokenize(text), known)
+        designation, plan = self._read_traced(text, known)
+        if plan:
+            plans[key] = [*tried, plan]
+        return designation
 
     def _new_spelling(self, outline: bytes, text: str) -> _Spelling:
         if len(self._spellings) >= _MOST_SPELLINGS:
             self._spellings = {}
-        tokens = tokenize(text)
-        places = [index for index, token in enumerate(tokens) if token.is_number]
-        slices = [slice(tokens[index].start, tokens[index].end) for index in places]
-        literals = [self._literals(tokens, index) for index in places]
-        spelling = self._spellings[outline] = _Spelling(itemgetter(*slices, slice(0), slice(0)), literals)
+        literals = [
+            (_place(token), numbers) for token, numbers in self._numbers_in(tokenize(text)) if numbers
+        ]
+        spelling = self._spellings[outline] = _Spelling(literals, {})
         return spelling
+
+    def _numbers_in(self, tokens: Sequence[Token]) -> list[tuple[Token, dict[str, str]]]:
+        return [
+            (token, self._literals(tokens, index)) for index, token in enumerate(tokens) if token.is_number
+        ]
+
+    def _read_traced(self, text: str, known: Mapping[str, object]) -> tuple[Designation, _Plan | None]:
+        tokens = tokenize(text)
+        free = [token for token, literals in self._numbers_in(tokens) if text[_place(token)] not in literals]
+        if not all(_can_be_traced(token, text) for token in free):
+            return self._read(text, tokens, known), None
+        trace = Trace([*map(_place, free)])
+        for slot, token in enumerate(free):
+            token.key = trace.traced(token.key, slot)
+        designation, plan = self._read(text, tokens, known), None
+        if self._is_reusable(designation):
+            consulted = frozenset(designation.consulted)
+            plan = _Plan(consulted, _said_about(consulted, known), replay_of(trace, designation))
+        designation.inputs = {name: untraced(value) for name, value in designation.inputs.items()}
+        designation.quantity = untraced(designation.quantity)
+        return designation, plan
 
     def _is_reusable(self, designation: Designation) -> bool:
         """Not if it holds a doubt or repeats the digits of its text, as a text input does."""
@@ -116,34 +104,15 @@ class ReusingReader:
         return not (has_text or designation.foreign_words or any(map(str.isdigit, quoted)))
 
 
-def _trace_numbers(tokens: Sequence[Token], literals: Sequence[str | None], trace: Trace) -> bool:
-    """False if a number cannot be traced: it is not in plain digits, or may be cut in parts (T5,10,455)."""
-    numbers = [token for token in tokens if token.is_number]
-    for slot, (token, literal) in enumerate(zip(numbers, literals, strict=True)):
-        if literal is None:
-            may_be_cut = token.gap in ("", ",") and token.start > 0 and not token.key.isdecimal()
-            if may_be_cut or token.key != trace.slots[slot]:
-                return False
-            token.key = trace.traced(slot)
-    return True
+def _said_about(inputs: frozenset[str], known: Mapping[str, object]) -> dict[str, object] | None:
+    return None if inputs.isdisjoint(known) else {name: known[name] for name in inputs if name in known}
 
 
-def _plan(designation: Designation, trace: Trace, count: int, known: Mapping[str, object]) -> _Plan:
-    variables = [
-        (name, value.slot) for name, value in designation.inputs.items() if isinstance(value, Traced)
-    ]
-    quantity = designation.quantity
-    return _Plan(
-        trace.slots[count:],
-        trace.steps,
-        _untraced(designation),
-        variables,
-        quantity.slot if isinstance(quantity, Traced) else None,
-        [*designation.consulted],
-        [*map(known.get, designation.consulted)],
-    )
+def _place(token: Token) -> slice:
+    return slice(token.start, token.end)
 
 
-def _untraced(designation: Designation) -> Designation:
-    inputs = {name: untraced(value) for name, value in designation.inputs.items()}
-    return replace(designation, inputs=inputs, quantity=untraced(designation.quantity))
+def _can_be_traced(number: Token, text: str) -> bool:
+    """Not if it is not in plain digits, or may be cut in parts (T5,10,455)."""
+    may_be_cut = number.gap in ("", ",") and number.start > 0 and not number.key.isdecimal()
+    return not may_be_cut and number.key == text[_place(number)]

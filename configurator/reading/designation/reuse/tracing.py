@@ -5,8 +5,7 @@ are instances of `str` and `float` that know their trace, and `ask` notes each f
 """
 
 from collections.abc import Callable, Sequence
-from operator import itemgetter
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 Answer = TypeVar("Answer")
 
@@ -16,72 +15,67 @@ class Derived(float):
 
 
 class TracedCall(NamedTuple):
-    function: Callable[[Any], Any]
-    argument: Callable[[list[Any]], Any]
-    """Takes the function's argument from the slots."""
-    slot: int | None
-    """Where the answer goes if it is a number. Only its type is then expected to be the same."""
-    expected: object
+    function: Callable[..., Any]
+    arguments: tuple[object, ...]
+    answer: object
+    """If it is a number, it is traced too. Only its type is then expected to be the same."""
 
 
 class Traced:
+    plain_type: ClassVar[type]
     trace: "Trace"
     slot: int
+    """The numbers of the text come first, then the answers."""
 
 
-class _TracedText(Traced, str): ...
+class _TracedText(Traced, str):
+    plain_type = str
 
 
-class _TracedNumber(Traced, float): ...
+class _TracedNumber(Traced, float):
+    plain_type = float
 
 
-class _TracedDerived(Traced, Derived): ...
+class _TracedDerived(Traced, Derived):
+    plain_type = Derived
 
 
 _TRACED_TYPES: dict[type, Callable[[Any], Any]] = {
-    str: _TracedText,
-    float: _TracedNumber,
-    Derived: _TracedDerived,
+    traced.plain_type: traced for traced in (_TracedText, _TracedNumber, _TracedDerived)
 }
 
 
 class Trace:
-    def __init__(self, numbers: Sequence[str]) -> None:
-        self.slots: list[Any] = [*numbers]
-        self.steps: list[TracedCall] = []
+    def __init__(self, numbers: Sequence[slice]) -> None:
+        self.numbers = numbers
+        """Where the traced numbers stand in the text."""
+        self.calls: list[TracedCall] = []
         self._answers: dict[object, Any] = {}
 
-    def traced(self, slot: int) -> Any:
-        value = _TRACED_TYPES[type(self.slots[slot])](self.slots[slot])
+    def traced(self, plain: object, slot: int) -> Any:
+        value = _TRACED_TYPES[type(plain)](plain)
         value.trace, value.slot = self, slot
         return value
 
-    def slot_of(self, value: object) -> int:
-        if isinstance(value, Traced):
-            return value.slot
-        self.slots.append(value)
-        return len(self.slots) - 1
-
-    def record(self, function: Callable[[Any], Any], values: Sequence[object]) -> Any:
-        slots = tuple(map(self.slot_of, values))
-        if (function, slots) not in self._answers:
-            argument = itemgetter(*slots)
-            answer = function(argument(self.slots))
+    def record(self, function: Callable[..., Any], values: tuple[Any, ...]) -> Any:
+        key = (function, *[value.slot if isinstance(value, Traced) else (value,) for value in values])
+        if key not in self._answers:
+            answer = function(
+                *[each.plain_type(each) if isinstance(each, Traced) else each for each in values]
+            )
             if type(answer) in _TRACED_TYPES:
-                self.steps.append(TracedCall(function, argument, slot := self.slot_of(answer), type(answer)))
-                answer = self.traced(slot)
-            else:
-                self.steps.append(TracedCall(function, argument, None, answer))
-            self._answers[function, slots] = answer
-        return self._answers[function, slots]
+                answer = self.traced(answer, len(self.numbers) + len(self.calls))
+            self.calls.append(TracedCall(function, values, answer))
+            self._answers[key] = answer
+        return self._answers[key]
 
 
-def ask(function: Callable[[Any], Answer], *values: object) -> Answer:
-    """Call a function that depends on nothing else with one value, or with a tuple of several."""
+def ask(function: Callable[..., Answer], *values: object) -> Answer:
+    """Call a function that depends on nothing but these values."""
     for value in values:
         if isinstance(value, Traced):
             return value.trace.record(function, values)  # type: ignore[no-any-return]
-    return function(values[0] if len(values) == 1 else values)
+    return function(*values)
 
 
 def pinned(written: str) -> str:
