@@ -123,6 +123,8 @@ class DesignationReader:
         prose, best = marked.prose, self._interpretations(marked, known)
         for found in () if is_remark else best:
             is_complete = all(name in found.values or name in known for name in self._required)
+            if any(piece.effect == "accessory" for piece in found.pieces):
+                marked.consulted.update(self._required)
             if piece := other_article(found.pieces, prose, is_complete=is_complete):
                 return self._refusal(piece, found.pieces, prose, known)
         designation = self._designation(best, prose) if best else None

@@ -36,6 +36,17 @@ def test_reusing_an_interpretation_changes_nothing(belts, file):
             assert reader.read(text, known) == reader.read_in_full(text, known), (model, text, known)
 
 
+@pytest.mark.parametrize(
+    "text", ["200 AT10, pulley 20 teeth", "T10/500, Scheibe 40 Zähne", "T5/340 poelie z=12"]
+)
+def test_a_plan_holds_only_for_the_columns_that_its_line_had(belts, text):
+    """Without a width, a text that mentions a pulley may be about that pulley."""
+    reader = DesignationReader(belts.rules)
+    for _ in range(3):
+        assert not reader.read(text, {"width_mm": 25.0}).problems
+    assert [problem.rule for problem in reader.read(text, {}).problems] == ["other-article"]
+
+
 def test_a_spelling_is_interpreted_once_for_many_numbers(belts, monkeypatch):
     reader, texts = DesignationReader(belts.rules), []
     read = reader._read
