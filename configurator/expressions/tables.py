@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from math import isclose
+from sys import intern
 from typing import Any
 
 from configurator.expressions.types import Type
@@ -62,6 +63,7 @@ class LookupTable:
             (i for i, key in enumerate(keys) if columns[key].kind == "number"), len(keys)
         )
         self._cells = rows
+        self._empty_row = dict.fromkeys(map(intern, columns))  # the very strings that compiled code has
 
     @cached_property
     def all(self) -> LookupRows:
@@ -82,7 +84,7 @@ class LookupTable:
         return list(map(self._row, self._cells))
 
     def _row(self, cells: Mapping[str, Any]) -> LookupRow:
-        row = LookupRow(cells)
+        row = LookupRow(self._empty_row, **cells)
         row.table = self
         row.key = tuple(map(cells.__getitem__, self.keys))
         for name in self.columns.keys() - cells.keys() if len(cells) < len(self.columns) else ():

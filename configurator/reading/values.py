@@ -73,12 +73,13 @@ class CellReader:
         above = -LARGEST if definition.above is None else math.nextafter(definition.above, math.inf)
         low = max(above, -LARGEST if definition.minimum is None else definition.minimum)
         high = LARGEST if definition.maximum is None else definition.maximum
+        lowest_whole, highest_whole = math.ceil(low), math.floor(high)  # quicker to compare with an int
         fractions = definition.type == "number"
 
         def read(raw: Any) -> float | None:
             kind = raw.__class__
             if kind is int:
-                return raw + 0.0 if low <= raw <= high else None
+                return raw + 0.0 if lowest_whole <= raw <= highest_whole else None
             if kind is not float:
                 if kind is not str or not ((raw.isdecimal() and raw.isascii()) or _PLAIN_NUMBER(raw)):
                     return None
