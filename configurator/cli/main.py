@@ -30,6 +30,7 @@ _COMMANDS = {
 }
 # Loading the rules makes many objects and little garbage.
 _OBJECTS_BETWEEN_COLLECTIONS = 300_000
+_EXAMPLES = "Examples:"
 _HELP = """Check made-to-order products against their rules, and get their order texts.
 
 Exit status: 0 if every verdict is ok or review, 1 if not, 2 if the job could not be done."""
@@ -98,7 +99,8 @@ def _program(arguments: list[str]) -> click.Group:
     for name in wanted:
         module, attribute = _COMMANDS[name]
         command = getattr(import_module(f"configurator.cli.{module}"), attribute)
-        command.epilog = _epilog([line for line in examples if line.split()[:1] == [name]])
+        if _EXAMPLES not in (command.help or ""):
+            command.epilog = _epilog([line for line in examples if line.split()[:1] == [name]])
         program.add_command(command, name)
     return program
 
@@ -115,5 +117,5 @@ def _examples() -> list[str]:
 
 def _epilog(examples: list[str]) -> str | None:
     return (
-        "\n".join(["\b", "Examples:", *(f"  configurator {line}" for line in examples)]) if examples else None
+        "\n".join(["\b", _EXAMPLES, *(f"  configurator {line}" for line in examples)]) if examples else None
     )

@@ -68,7 +68,7 @@ def serve(
         address = f"http://{shown}:{listener.getsockname()[1]}/"
         print(f"Open {address} in a browser. Ctrl+C stops it.")
         if isinstance(access, SecretLink):
-            print(f"To work with quotes too, open {access.link(address)} and keep that link to yourself.")
+            print(f"For quotes and changing tables, open {access.link(address)} and keep that link secret.")
         sys.stdout.flush()
         # No access log: addresses hold customers' configurations.
         config = uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=5)

@@ -101,11 +101,11 @@ values:
 checks:
   length-available:
     label:
-      en: A length that is made
-      nl: Een leverbare lengte
-      de: Eine lieferbare Länge
-      fr: Une longueur fabriquée
-      it: Una lunghezza in produzione
+      en: Availability of the length
+      nl: Leverbaarheid van de lengte
+      de: Lieferbarkeit der Länge
+      fr: Disponibilité de la longueur
+      it: Disponibilità della lunghezza
     when: has_listed_lengths and is_on_pitch
     unless: [length-min, length-min-pulleys]
     require: is_made_length

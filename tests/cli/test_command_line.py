@@ -96,6 +96,11 @@ def test_inputs_and_tables_can_be_looked_up(run_cli):
     )
 
 
+@pytest.mark.parametrize("command", ["check", "batch", "size", "options"])
+def test_a_commands_help_has_one_list_of_examples(run_cli, command):
+    assert run_cli(command, "--help").stdout.count("Examples:") == 1
+
+
 def test_the_examples_in_the_help_run(run_cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "orders.csv").write_text("designation\n100 AT10/1500\n")
