@@ -14,7 +14,7 @@ from configurator.product import Product
 from configurator.quotes.database import data_folder
 from configurator.quotes.decisions import LineState, QuoteState, Status
 from configurator.quotes.export import ExportFormat, export, quote_dict
-from configurator.quotes.formats import moment_text, quantity_text
+from configurator.quotes.formats import moment_text
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
 from configurator.ruleset.folder import find_root, products_in
@@ -161,9 +161,7 @@ def _print_quote(state: QuoteState, lang: str | None) -> None:
 
 def _print_line(state: LineState, lang: str | None) -> None:
     line, indent = state.line, "    "
-    quantity = quantity_text(line.request.quantity, lang)
-    title = " × ".join(filter(None, (quantity, line.snapshot.title(lang))))
-    paragraph(f"{line.id:>2}  {_words(state.status, lang).upper()}: {title}", "", indent)
+    paragraph(f"{line.id:>2}  {_words(state.status, lang).upper()}: {line.heading(lang)}", "", indent)
     for item in state.findings:
         severity = wording.text(f"core.severity-{item.finding.severity}", lang)
         paragraph(f"{severity}: {in_language(item.finding.message, lang)} [{item.finding.rule}]", indent)

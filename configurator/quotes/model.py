@@ -7,13 +7,16 @@ from typing import Annotated, Any, Literal
 
 from pydantic import PlainSerializer, PlainValidator
 
+from configurator import wording
 from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
+from configurator.quotes.formats import quantity_text
 from configurator.quotes.snapshot import Snapshot
 from configurator.reading.remark_json import remark_from_json, remark_to_json
 from configurator.reading.remarks import Remark
 from configurator.ruleset.models.base import Text
+from configurator.wording import in_language
 
 MOST_LINES = 500
 
@@ -63,6 +66,12 @@ class QuoteLine:
     snapshot: Snapshot
     raised: Mapping[str, Stamp]
     """By the basis of each finding, since when the line has had it without a break."""
+
+    def heading(self, lang: str | None, *, as_asked: bool = False) -> str:
+        """The quantity and the order text. Without one, what was asked for, which may hold a quantity too."""
+        title = "" if as_asked else in_language(self.snapshot.order_text, lang)
+        title = title or wording.text("core.quoted", lang, text=in_language(self.snapshot.asked, lang))
+        return " × ".join(filter(None, (quantity_text(self.request.quantity, lang), title)))
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.decisions import EDITORS, FindingState, LineState, assess_line, deciders
 from configurator.quotes.errors import ConflictError
-from configurator.quotes.formats import quantity_text
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import (
     MOST_LINES,
@@ -210,8 +209,4 @@ def _text(text: str, limit: int) -> str:
 
 
 def _summary(line: QuoteLine) -> Text:
-    quantity = line.request.quantity
-    return {
-        lang: asked if quantity is None else f"{quantity_text(quantity, lang)} × {asked}"
-        for lang, asked in line.snapshot.asked.items()
-    }
+    return {lang: line.heading(lang, as_asked=True) for lang in line.snapshot.asked}

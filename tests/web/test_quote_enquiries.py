@@ -154,3 +154,9 @@ def test_a_damaged_remark_in_an_address_holds_the_line(belts, remark):
     result = Configuration.from_address(belts, pairs).result
     assert result.verdict != "ok"
     assert all(finding.message for finding in result.findings)
+
+
+def test_the_customers_own_quantity_is_not_multiplied_in_a_heading(desk):
+    page = desk.get(start(desk, "2 belts 25 T5/1003\n3 belts 25 T5/990")).text
+    assert ">2 × “2 belts 25 T5/1003”</h2>" in page
+    assert ">3 × PU timing belt 25 T5/990</h2>" in page

@@ -12,7 +12,7 @@ from configurator.engine.verdicts import PARTIES
 from configurator.quotes.decisions import Status, deciders
 from configurator.quotes.document import document_style, write_document
 from configurator.quotes.export import export
-from configurator.quotes.formats import moment_text, quantity_text
+from configurator.quotes.formats import moment_text
 from configurator.quotes.questions import write_questions
 from configurator.quotes.service import QuoteService
 from configurator.ruleset.models.rules import Party
@@ -122,5 +122,4 @@ def _shared(request: Request, page: Page, quotes: QuoteService) -> dict[str, Any
         "exact_text": exact_text,
         "deciders": deciders,
         "moment": moment_text,
-        "amount": lambda quantity: quantity_text(quantity, page.lang),
     }
