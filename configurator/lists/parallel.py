@@ -21,7 +21,7 @@ LONG_LIST_BYTES = 20 * LONG_LIST_ROWS  # from this size, it had best load them w
 _COST_WITH_FIXES = 8  # in rows without
 _SECONDS_TO_ANSWER = 0.03  # enough for a second process that has loaded the rules
 _SENT_AHEAD = 8  # enough for the time in which this process writes what is done
-_WAITING_CHUNKS = 16
+_WAITING_CHUNKS = 48  # enough to go on while the second process compiles for its first chunks
 
 _Formatted = TypeVar("_Formatted")
 Formatter = Callable[[Product, Iterable[CheckedRow]], _Formatted]
@@ -80,9 +80,9 @@ def _shared(
         waiting.append(sent or worker(rows))
         while waiting and (len(waiting) > _WAITING_CHUNKS or _is_done(waiting[0])):
             yield _outcome(waiting.popleft(), worker)
-    # At the end, the last chunks are taken back rather than waited for.
+    # The last chunks are done here rather than waited for. A pool that breaks trips over a cancelled one.
     for place, entry in reversed([*enumerate(waiting)]):
-        if isinstance(entry, _Sent) and entry.future.cancel():
+        if isinstance(entry, _Sent) and not (entry.future.running() or entry.future.done()):
             waiting[place] = worker(entry.rows)
     for entry in waiting:
         yield _outcome(entry, worker)
