@@ -8,13 +8,15 @@ from configurator.expressions.hints import syntax_hint
 MAX_LENGTH = 4000
 MAX_DEPTH = 40
 
-_ALLOWED = (
-    *(ast.Constant, ast.Name, ast.Load, ast.Store, ast.List, ast.Tuple, ast.Attribute, ast.Subscript),
-    *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.Mod),
-    *(ast.UnaryOp, ast.USub, ast.UAdd, ast.Not, ast.BoolOp, ast.And, ast.Or, ast.IfExp),
-    *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
-    *(ast.Call, ast.ListComp, ast.GeneratorExp, ast.comprehension),
-)
+_ALLOWED_LEAVES = {
+    *(ast.Name, ast.Load, ast.Store, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.Mod),
+    *(ast.USub, ast.UAdd, ast.Not, ast.And, ast.Or),
+    *(ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
+}
+_ALLOWED = {
+    *(ast.Constant, ast.List, ast.Tuple, ast.Attribute, ast.Subscript, ast.BinOp, ast.UnaryOp, ast.BoolOp),
+    *(ast.IfExp, ast.Compare, ast.Call, ast.ListComp, ast.GeneratorExp, ast.comprehension),
+}
 _HINTS: dict[type[ast.AST], str] = {
     ast.BitXor: "Write ** for a power.",
     ast.BitAnd: "Write 'and'.",
@@ -61,9 +63,9 @@ def _forbidden(what: str, hint: str = _ONLY_ARITHMETIC) -> FormulaError:
 def _refuse_forbidden(node: ast.AST, depth: int) -> None:
     if depth > MAX_DEPTH:
         raise _too_large()
-    if isinstance(node, ast.Name):
+    if type(node) in _ALLOWED_LEAVES:
         return
-    if not isinstance(node, _ALLOWED):
+    if type(node) not in _ALLOWED:
         raise _forbidden(
             f"'{ast.unparse(node)[:60] or 'This operator'}'", _HINTS.get(type(node), _ONLY_ARITHMETIC)
         )

@@ -162,10 +162,13 @@ class Reader:
 
     @cached_property
     def designations(self) -> "DesignationReader":
-        from configurator.reading.coded import CodeReader
         from configurator.reading.designation import DesignationReader
 
-        return (CodeReader if self._rules.content.codes else DesignationReader)(self._rules)
+        if not self._rules.content.codes:
+            return DesignationReader(self._rules)
+        from configurator.reading.coded import CodeReader
+
+        return CodeReader(self._rules)
 
     @cached_property
     def _remarks(self) -> "RemarkReader":

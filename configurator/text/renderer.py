@@ -1,12 +1,10 @@
 """The words for one rule set, in any of its languages."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property, partial
 from typing import Any
 
 from configurator import wording
-from configurator.codes.code import Code
-from configurator.codes.patterns import read_codes, write_code
 from configurator.engine import Hit, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
@@ -210,8 +208,8 @@ class Renderer:
 
     def output(self, name: str, outcome: Outcome, lang: str | None, done: dict[str, str]) -> str:
         """One order text. `done` collects them, since later ones are built from earlier ones."""
-        if name in self._codes:
-            return write_code(self.rules, name, self._codes[name], outcome.get)
+        if name in self.rules.content.codes:
+            return self._code_writers[name](outcome.get)
         if name not in done:
             template = self._outputs.get((name, lang)) or self._output_template(name, lang)
             variables = template.variables(outcome)
@@ -221,8 +219,11 @@ class Renderer:
         return done[name]
 
     @cached_property
-    def _codes(self) -> dict[str, Code]:
-        return read_codes(self.rules)
+    def _code_writers(self) -> dict[str, Callable[[Callable[[str], Any]], str]]:
+        from configurator.codes.patterns import read_codes, write_code  # few products have codes
+
+        codes = read_codes(self.rules)
+        return {name: partial(write_code, self.rules, name, code) for name, code in codes.items()}
 
     def templates(self, lang: str) -> Templates:
         if lang not in self._templates:
@@ -255,6 +256,8 @@ class Renderer:
 
     def validate(self, report: Report) -> None:
         """Report all that is wrong with messages, order-text templates and wording."""
+        from configurator.codes.patterns import read_codes
+
         rules = self.rules
         messages: dict[Steps, Text] = {
             ("checks", name): x.message for name, x in rules.content.checks.items()

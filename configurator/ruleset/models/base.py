@@ -28,6 +28,9 @@ class Model:
         dataclass(cls, init=False, repr=False, eq=False, kw_only=True)
 
     def __init__(self, /, **given: Any) -> None:
+        if [*given] == [*self.__dataclass_fields__]:  # as all are that come from the cache
+            vars(self).update(given)
+            return
         for item in self.__dataclass_fields__.values():
             if item.name in given:
                 vars(self)[item.name] = given.pop(item.name)
