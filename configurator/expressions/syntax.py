@@ -87,8 +87,8 @@ def _refuse_forbidden(node: ast.AST, depth: int) -> None:
 def _children(node: ast.AST) -> list[ast.AST]:
     """As `ast.iter_child_nodes`, which takes three times as long."""
     found: list[ast.AST] = []
-    for part in vars(node).values():
-        if type(part) is list:
+    for name in node._fields:
+        if type(part := getattr(node, name, None)) is list:
             found += part
         elif isinstance(part, ast.AST):
             found.append(part)
@@ -111,6 +111,8 @@ def reads(node: ast.AST) -> list[str]:
         node = pending.pop()
         if isinstance(node, ast.Name):
             names.append(node.id)
+        elif type(node) in _ALLOWED_LEAVES or type(node) is ast.Constant:
+            continue
         elif not isinstance(node, ast.Call):
             pending += reversed(_children(node))
         elif getattr(node.func, "id", None) not in ("given", "entered"):
