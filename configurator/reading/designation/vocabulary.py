@@ -88,7 +88,7 @@ class Vocabulary:
     @cached_property
     def numbers_in_words(self) -> NumbersInWords:
         pairs = [*self.anchors.pairs_with_numbers(), *self.phrases.pairs_with_numbers()]
-        return NumbersInWords([*pairs, *lexicon().phrases.pairs_with_numbers()], self.phrases, self.is_known)
+        return NumbersInWords([*pairs, *lexicon().pairs_with_numbers()], self.phrases, self.is_known)
 
     @cached_property
     def links(self) -> frozenset[str]:
@@ -132,7 +132,7 @@ class Vocabulary:
         return separated
 
     def _is_whole(self, key: str) -> bool:
-        return self.is_known(key) or bool(lexicon().phrases.get((key,)))
+        return self.is_known(key) or lexicon().has_word(key)
 
     def is_known(self, key: str) -> bool:
         is_word = self.anchors.begins_with(key) or key in self.units or self.phrases.begins_with(key)

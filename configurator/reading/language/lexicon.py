@@ -3,13 +3,16 @@
 A language's file lists words and phrases by kind, separated by commas. A * stands for any letters.
 """
 
+import re
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import chain
 from pathlib import Path
+from string import ascii_lowercase
 from typing import Literal
 
-from configurator.reading.phrases import Phrases, spellings_of
+from configurator.reading.phrases import Phrases, spellings_of, steps_of
 from configurator.reading.tokens import Token
 
 Kind = Literal[
@@ -54,6 +57,7 @@ Kind = Literal[
 ]
 Kinds = frozenset[Kind]
 
+_DIGIT = re.compile(r"\d").search
 _LABELS: Kinds = frozenset(("quantity", "article", "position", "document", "numbered", "account", "status"))
 _IN_ASIDES: Kinds = frozenset(("month", "period", "currency", "person", "party"))
 _TOPICS: Kinds = frozenset(("business", "legal", "charge", "price"))
@@ -66,10 +70,13 @@ ALARMING: Kinds = frozenset(("technical", "change", "cancellation"))
 
 
 class Lexicon:
+    """The words with one initial are indexed when a text first has it: a designation has few."""
+
     def __init__(self) -> None:
-        self.phrases: Phrases[Kind] = Phrases()
         self.numerals: dict[str, float] = {}
         self._stems: list[tuple[str, Kind]] = []
+        self._by_initial: dict[str, list[tuple[str, Kind]]] = {}
+        self._phrases_from = lru_cache(maxsize=1000)(self._index)
         self._kinds_by_stem = lru_cache(maxsize=20_000)(self._match_stems)
         for path in sorted(Path(__file__).parent.glob("*.toml")):
             kinds: dict[Kind, str] = tomllib.loads(path.read_text(encoding="utf-8"))  # type: ignore[assignment]
@@ -78,15 +85,26 @@ class Lexicon:
                     self._add(word.strip(), kind, position)
 
     def _add(self, word: str, kind: Kind, position: int) -> None:
-        for steps in spellings_of(word.strip("*"), joined=False):
-            if "*" in word:
-                # A space marks an end of the word, so that one test serves for stems in any place.
-                start, end = ("" if sign == "*" else " " for sign in (word[0], word[-1]))
+        if "*" in word:
+            # A space marks an end of the word, so that one test serves for stems in any place.
+            start, end = ("" if sign == "*" else " " for sign in (word[0], word[-1]))
+            for steps in spellings_of(word.strip("*"), joined=False):
                 self._stems.append((f"{start}{steps[0]}{end}", kind))
-            else:
-                self.phrases.add(steps, kind)
-            if kind == "numeral":
-                self.numerals[steps[0]] = position + 2.0
+        else:
+            initial = word[0] if word[0] in ascii_lowercase else steps_of(word)[0][0]
+            self._by_initial.setdefault(initial, []).append((word, kind))
+        if kind == "numeral":
+            self.numerals |= {steps[0]: position + 2.0 for steps in spellings_of(word, joined=False)}
+
+    def _index(self, initial: str) -> Phrases[Kind]:
+        return _phrases_of(self._by_initial.get(initial, ()))
+
+    def has_word(self, key: str) -> bool:
+        return bool(self._phrases_from(key[:1]).get((key,)))
+
+    def pairs_with_numbers(self) -> Iterator[tuple[str, str]]:
+        words = chain.from_iterable(self._by_initial.values())
+        return _phrases_of(entry for entry in words if _DIGIT(entry[0])).pairs_with_numbers()
 
     def at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
         """Where the longest phrase that starts at a token stops, and its kinds. An unknown word has none."""
@@ -99,7 +117,7 @@ class Lexicon:
         return stop, kinds
 
     def _listed_at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
-        if matches := self.phrases.at(tokens, first, len(tokens)):
+        if matches := self._phrases_from(tokens[first].key[:1]).at(tokens, first, len(tokens)):
             stop, kinds = matches[-1]
             return stop, frozenset(kinds)
         token = tokens[first]
@@ -110,6 +128,14 @@ class Lexicon:
         word = f" {key} "
         kinds = frozenset(kind for stem, kind in self._stems if stem in word) if len(key) > 3 else Kinds()
         return kinds - ALARMING if "name_end" in kinds else kinds & ALARMING or kinds
+
+
+def _phrases_of(words: Iterable[tuple[str, Kind]]) -> Phrases[Kind]:
+    phrases: Phrases[Kind] = Phrases()
+    for word, kind in words:
+        for steps in spellings_of(word, joined=False):
+            phrases.add(steps, kind)
+    return phrases
 
 
 @cache

@@ -43,7 +43,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
 
     def __init__(self, lang: str, *, markup: bool = False) -> None:
         show = _printer(lang)
-        super().__init__(undefined=StrictUndefined, autoescape=markup, finalize=show)
+        # Jinja's optimizer takes longer than it saves on these short templates.
+        super().__init__(undefined=StrictUndefined, autoescape=markup, finalize=show, optimized=False)
         self.filters = {
             **{name: self.filters[name] for name in _FILTERS},
             "figure": lambda number, decimals=None: localised(number, lang, decimals),

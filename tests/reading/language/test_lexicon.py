@@ -63,3 +63,9 @@ def test_a_word_before_a_date_is_harmless_without_one():
 def test_a_compound_with_a_technical_part_is_technical():
     assert kinds_of("Lieferwunsch") == {"business"}
     assert kinds_of("Liefertoleranz") == {"technical"}
+
+
+@pytest.mark.parametrize("kind", get_args(Kind))
+def test_every_listed_word_is_found_under_its_initial(kind):
+    listed = [word for word in words(kind) if "*" not in word]
+    assert [word for word in listed if kind not in kinds_of(word)] == []
