@@ -1,7 +1,7 @@
 """The types of the rule language."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, Protocol
 
 TypeKind = Literal["number", "text", "boolean", "list", "row", "rows", "any"]
@@ -50,7 +50,7 @@ class Type:
         if self.item and other.item:
             return list_of(self.item.joined(other.item))
         choices = self.choices | other.choices if self.choices and other.choices else None
-        return Type(self.kind, self.unit or other.unit, choices, self.item, self.table, self.keys_used)
+        return replace(self, unit=self.unit or other.unit, choices=choices)
 
 
 def list_of(item: Type) -> Type:
