@@ -4,7 +4,8 @@ import math
 from typing import Any, NamedTuple
 
 from configurator.advice.formulas import RuleSource, without_noise
-from configurator.advice.sizing_search import Proposer, SizingSearch, preference
+from configurator.advice.sizing_search import SizingSearch, preference
+from configurator.advice.sizing_steps import Proposer
 from configurator.engine import Evaluator, LineValues, Outcome
 from configurator.engine.verdicts import RANK
 from configurator.ruleset import Report
@@ -35,7 +36,9 @@ class Sizer:
         section = rules.content.sizing
         source = RuleSource(rules, report, "sizing")
         self.each = section.each and source.at("each").input(section.each, ("choice",))
-        self.steps = [Proposer(step, source.at("steps", i)) for i, step in enumerate(section.steps)]
+        self.steps = [
+            Proposer(step, source.at("steps", i), evaluator) for i, step in enumerate(section.steps)
+        ]
         conditions = {text: source.at("prefer", i).condition(text) for i, text in enumerate(section.prefer)}
         self._preferences = [
             preference(condition, text, frozenset(rules.dependencies.behind(condition.names)))

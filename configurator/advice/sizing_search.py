@@ -6,11 +6,10 @@ from copy import copy
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import RuleSource, without_noise
+from configurator.advice.sizing_steps import Proposer
 from configurator.engine import Evaluator, LineValues, Outcome
 from configurator.engine.verdicts import RANK
-from configurator.expressions import Expression, is_known
-from configurator.ruleset.models.advice import SizingStep
+from configurator.expressions import Expression
 
 MOST_ATTEMPTS = 2000
 """For each choice of the `each` input."""
@@ -18,43 +17,6 @@ _PROBE_COST = 0.05
 """Running one check, as a share of an attempt."""
 _MOST_IMPROVING = 16
 """Further attempts for each aim. A fit that lies beyond those is no longer much like the first."""
-
-
-class Proposer:
-    """One step of the sizing: it proposes values for one input."""
-
-    def __init__(self, step: SizingStep, source: RuleSource) -> None:
-        self.input = source.at("input").input(step.input)
-        self.when = source.at("when").condition(step.when)
-        self.steady = source.at("steady").condition(step.steady or "false")
-        self._eases = {name: source.at("eases", name).condition(text) for name, text in step.eases.items()}
-        source.at("eases").names(step.eases, source.rules.content.checks, "check")
-        self.sets = frozenset((step.input, *step.replaces))
-        self._among = source.at("among").candidates(step.input, step.among)
-        self._target = source.at("nearest_to").number(step.nearest_to)
-        self._replaces = step.replaces
-        if step.nearest_to:
-            source.at("nearest_to").input(step.input, ("number", "integer"))
-        derived = [name for name, item in source.rules.inputs.items() if item.default_formula]
-        source.at("replaces").names(step.replaces, derived, "input with a default formula")
-
-    def values(self, before: LineValues) -> list[Any]:
-        values = list(self._among.values(before)) if before.holds(self.when) else []
-        if (target := before.value_of(self._target)) is not None:
-            values.sort(key=lambda value: without_noise(abs(value - target)))
-        return values
-
-    def eased(self, flaws: set["Flaw"], before: LineValues) -> set["Flaw"]:
-        """Those that do not come back once a value is rid of them."""
-        return {flaw for flaw in flaws if flaw.name in self._eases and before.holds(self._eases[flaw.name])}
-
-    def choose(self, evaluator: Evaluator, before: LineValues, value: Any) -> LineValues:
-        entries = {**before.entries, self.input: value}
-        if wishes := [name for name in self._replaces if name in entries]:
-            free = evaluator.values({name: entry for name, entry in entries.items() if name not in wishes})
-            # A wish that nothing results from stays, so that the checks can say what is wrong with it.
-            entries |= {name: free.get(name) for name in wishes if is_known(free.get(name))}
-        return evaluator.values(entries)
 
 
 class Flaw(NamedTuple):
@@ -154,12 +116,12 @@ class SizingSearch:
         while (value := next(untried, None)) is not None:
             branch = branch_of(value)
             if self._settles(branch, reach):
-                return _Branch(branch.fit, _beyond(reach, branch))
+                return _Branch(branch.fit, _beyond(reach, branch.causes))
             # Beneath later steps, a review may come and go from one value to the next.
             lasting = {flaw for flaw in branch.causes if flaw.is_fatal or is_last}
             if is_steady and lasting and lasting & branch_of(values[-1]).causes:
                 break
-            if not is_last and (eased := step.eased(lasting, before)):
+            if not is_last and (eased := {flaw for flaw in lasting if flaw.name in step.eased(before)}):
                 untried = self._rid_of(eased, before, steps, [*untried])
             if is_last and (fatal := [flaw.name for flaw in branch.causes if flaw.is_fatal]):
                 outcome = self._outcome_of(self._chosen(step, before, value))
@@ -189,13 +151,13 @@ class SizingSearch:
 
     def _settles(self, branch: _Branch, reach: frozenset[str]) -> bool:
         """Whether there is no point in other values: it fits, or only an earlier step can help."""
-        return bool(branch.fit or self.attempts_left <= 0 or _beyond(reach, branch))
+        return bool(branch.fit or self.attempts_left <= 0 or _beyond(reach, branch.causes))
 
     def _chosen(self, step: Proposer, before: LineValues, value: Any) -> LineValues:
         """Two steps for one input often propose the same value, which then gives the same line."""
         key = (before, step.input, step.sets, value)
         if key not in self._lines:
-            self._lines[key] = step.choose(self._evaluator, before, value)
+            self._lines[key] = step.choose(before, value)
         return self._lines[key]
 
     def _outcome_of(self, line: LineValues) -> Outcome:
@@ -227,9 +189,10 @@ class SizingSearch:
         return _Branch(outcome)
 
 
-def _beyond(reach: frozenset[str], branch: _Branch) -> frozenset[Flaw]:
+@lru_cache(1000)
+def _beyond(reach: frozenset[str], causes: frozenset[Flaw]) -> frozenset[Flaw]:
     """The causes in which these inputs have no say."""
-    return frozenset(flaw for flaw in branch.causes if flaw.inputs.isdisjoint(reach))
+    return frozenset(flaw for flaw in causes if flaw.inputs.isdisjoint(reach))
 
 
 def _together(failed: list[_Branch]) -> _Branch:

@@ -1,6 +1,7 @@
 """Evaluates inputs to an outcome. It reads no files and writes no text."""
 
 from configurator.engine.evaluator import Evaluator
+from configurator.engine.joined_formulas import JoinedFormulas
 from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Hit, Outcome, Unchecked
 from configurator.engine.program import Program
@@ -12,6 +13,7 @@ __all__ = [
     "SKIPPED",
     "Evaluator",
     "Hit",
+    "JoinedFormulas",
     "LineValues",
     "Outcome",
     "Program",

@@ -10,7 +10,7 @@ from configurator.engine.program import Program, RunPlan
 from configurator.engine.section_code import Raised
 from configurator.engine.steps import SKIPPED, Step
 from configurator.engine.verdicts import RANK, VERDICTS, Verdict
-from configurator.expressions import Unknown, is_known
+from configurator.expressions import Unknown
 from configurator.ruleset.models.rules import Party, Severity
 
 _REVIEW, _ERROR = RANK["review"], RANK["error"]
@@ -131,6 +131,15 @@ class Outcome(LineValues):
         """Every input and value."""
         return {name: self.get(name) for name in self.program.names}
 
+    def known(self, names: tuple[str, ...]) -> dict[str, Any]:
+        """Those of these inputs and values that are known."""
+        get = self.get
+        return {
+            name: state
+            for name in self.program.may_be_known(names, self.given)
+            if (state := get(name)) is not None and state.__class__ is not Unknown
+        }
+
     def check_state(self, name: str) -> Any:
         """True, False, `None` (not given), an `Unknown`, or `SKIPPED`."""
         step = self.program.checks[name]
@@ -153,14 +162,15 @@ class Outcome(LineValues):
 
     @property
     def assumed(self) -> list[str]:
-        inputs = self.program.rules.inputs
-        return [name for name in inputs if name not in self.entries and is_known(self.get(name))]
+        return [name for name in self.known(tuple(self.program.slots)) if name not in self.entries]
 
     @property
     def unchecked(self) -> list[Unchecked]:
         checks = self.program.rules.checks
         needs: dict[str, dict[str, None]] = {}
-        for name in sorted(filter(self.waits, self.program.checks)):
+        unanswered = (step for step in self.raised if self.raised[step] is None)
+        steps = {*self.program.waiting_checks(self.given), *unanswered}
+        for name in sorted(filter(self.waits, map(_NAME, steps))):
             if found := self._needed_by(self.program.checks[name]):
                 needs.setdefault(checks[name].reported_as or name, {}).update(dict.fromkeys(found))
         return [Unchecked(rule, tuple(inputs)) for rule, inputs in needs.items()]

@@ -39,6 +39,8 @@ class Program:
         self.plan = lru_cache(_MOST_PLANS)(self._plan)
         self.plan_for_change = lru_cache(_MOST_PLANS)(self._plan_for_change)
         self.plan_for_check = lru_cache(_MOST_PLANS)(self._plan_for_check)
+        self.may_be_known = lru_cache(_MOST_PLANS)(self._find_may_be_known)
+        self.waiting_checks = lru_cache(_MOST_PLANS)(self._find_waiting_checks)
         self._function = lru_cache(_MOST_PLANS)(self._find_function)
         self._run_for = lru_cache(_MOST_PLANS)(Section.run_for)
         self._steps_behind = cache(self._find_steps_behind)
@@ -68,6 +70,14 @@ class Program:
             if not given & (step.triggers | bits.get(step.name, 0))
         }
 
+    def _find_may_be_known(self, names: tuple[str, ...], given: int) -> list[str]:
+        settled = self.settled(names, given)
+        return [name for name in names if settled.get(name, True) is not None]
+
+    def _find_waiting_checks(self, given: int) -> list[Step]:
+        """Those that are not run, for want of an input."""
+        return [step for step in self.checks.values() if step.unless_raised(given) is None]
+
     def _runs(self, given: int) -> list[Run]:
         return [
             run
@@ -96,25 +106,23 @@ class Program:
         return function
 
     def _plan_for_change(self, old: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:
-        """Only the runs with a step that these inputs reach, or that did not run before."""
+        """Only the steps that these inputs reach, or that did not run before."""
         changed = self.bits_of(inputs)
-        runs = [run for run in self._runs(old | changed) if any(self._is_stale(s, old, changed) for s in run)]
+        runs = [stale for run in self._runs(old | changed) if (stale := self._stale(run, old, changed))]
         functions = list(map(self._code[is_usual].function, runs))
         return RunPlan(old | changed, is_usual, functions, frozenset().union(*runs))
 
     def _plan_for_check(self, old: int, is_usual: bool, name: str, check: str) -> RunPlan:
         """Only the steps between one input and one check, and those for the check that did not run before."""
         changed = self._steps.bits[name]
-        steps = [
-            step
-            for step in self._steps_behind(check)
-            if step.runs_for(old | changed) and self._is_stale(step, old, changed)
-        ]
+        needed = (step for step in self._steps_behind(check) if step.runs_for(old | changed))
+        steps = self._stale(needed, old, changed)
         functions = [self._code[is_usual].function((step,)) for step in steps]
         return RunPlan(old | changed, is_usual, functions, frozenset(steps))
 
-    def _is_stale(self, step: Step, old: int, changed: int) -> bool:
-        return bool(self._inputs_behind[step] & changed) or not step.runs_for(old)
+    def _stale(self, steps: Iterable[Step], old: int, changed: int) -> Run:
+        behind = self._inputs_behind
+        return tuple(step for step in steps if behind[step] & changed or not step.runs_for(old))
 
     def _find_steps_behind(self, check: str) -> list[Step]:
         """A check and all that it needs, in the order of evaluation."""

@@ -87,7 +87,7 @@ class _StepWriter:
         step = self._code.steps.names[name]
         may_run = bool(step.triggers & self._code.possible)
         if not may_run and (step.kind == "value" or not self._may_be_given(name)):
-            return Operand(repr(step.if_skipped), may_be_none=step.if_skipped is None)
+            return Operand.literal(step.if_skipped)
         if step.true_if and self._gives_any(step.true_if):
             return TRUE
         self.reads[step] = None

@@ -42,6 +42,10 @@ class Operand(NamedTuple):
     may_be_none: bool = False
     may_be_unknown: bool = False
 
+    @classmethod
+    def literal(cls, value: object) -> "Operand":
+        return cls(repr(value), may_be_none=value is None)
+
     @property
     def certain(self) -> bool:
         return not (self.may_be_none or self.may_be_unknown)

@@ -75,7 +75,7 @@ class Compiler:
             return self._shared[node]
         match node:
             case ast.Constant(value=value):
-                return Operand(repr(value), may_be_none=value is None)
+                return Operand.literal(value)
             case ast.UnaryOp(op=ast.USub(), operand=ast.Constant(value=float() as number)):
                 return Operand(f"({0.0 - number!r})")
             case ast.Name(id=name):

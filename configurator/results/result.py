@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 from configurator.advice import Advisor
 from configurator.engine import Outcome, Unchecked
 from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
-from configurator.expressions import is_known
 from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.ruleset.models.rules import Party
@@ -100,15 +99,10 @@ class Result:
     @property
     def values(self) -> dict[str, Any]:
         """What was worked out, with the figures that are worked out unless they are given."""
-        rules = self._renderer.rules
-        derived = [name for name, item in rules.inputs.items() if item.is_number and item.default_formula]
-        return self._known([*(name for name, value in rules.values.items() if not value.internal), *derived])
+        return self._known(self._renderer.rules.worked_out)
 
     def _known(self, names: Iterable[str]) -> dict[str, Any]:
-        get = self._outcome.get
-        return {
-            name: for_json(state) for name in names if (state := get(name)) is not None and is_known(state)
-        }
+        return {name: for_json(state) for name, state in self._outcome.known(tuple(names)).items()}
 
     @property
     def unchecked(self) -> list[Unchecked]:

@@ -91,6 +91,12 @@ class RuleSet:
         changed = {name for _, name in self.house.changed_keys}
         return frozenset(name for name in self.checks if changed & {name, *self.dependencies.of_check(name)})
 
+    @cached_property
+    def worked_out(self) -> tuple[str, ...]:
+        """The public values, and the figures that are worked out unless they are given."""
+        derived = (name for name, item in self.inputs.items() if item.is_number and item.default_formula)
+        return (*(name for name, value in self.values.items() if not value.internal), *derived)
+
     def lost(self, name: str) -> bool:
         """Whether a name may be missing only because its definition was already reported as broken."""
         return self._documents.lost(name)

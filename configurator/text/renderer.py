@@ -1,7 +1,7 @@
 """The words for one rule set, in any of its languages."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from configurator import wording
@@ -34,6 +34,7 @@ class Renderer:
         """If set, order texts are in this language whichever is asked for."""
         own_words = (wording.translations(key) for key in ("core.house-rule", "core.house-figure"))
         self._glossary = {words[DEFAULT_LANGUAGE]: words for words in own_words} | rules.content.glossary
+        self.source = lru_cache(1000)(self._source)
         self._templates: dict[str, Templates] = {}
         self._sentences: dict[tuple[Steps, str], Template] = {}
         self._outputs: dict[tuple[str, str | None], Template] = {}
@@ -94,7 +95,7 @@ class Renderer:
         choice = self.rules.choices.get(name, {}).get(str(value))
         return (in_language(choice.label, lang) if choice else "") or str(value)
 
-    def source(self, text: str, lang: str | None = None) -> str:
+    def _source(self, text: str, lang: str | None = None) -> str:
         """A source for people to read. Of each part, the first words are translated; a section stays."""
         parts = []
         for part in text.split("; "):

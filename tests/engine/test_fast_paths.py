@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from configurator.engine import SKIPPED, Evaluator
+from configurator.engine import SKIPPED, Evaluator, JoinedFormulas
 from configurator.expressions import Unknown, is_known
 from configurator.expressions.unknown import undecided
 from configurator.product import Product, checked_rules
@@ -46,7 +46,7 @@ def plainly(rules, entries):
 
 
 def assert_is_plain(outcome):
-    rules = outcome.program.rules
+    program, rules = outcome.program, outcome.program.rules
     states, checks, missing = plainly(rules, outcome.entries)
     found = {name: outcome.check_state(name) for name in checks}
     # That a check without an answer is a review is decided afterwards.
@@ -54,10 +54,15 @@ def assert_is_plain(outcome):
         name: None for name, state in found.items() if checks[name] is None and isinstance(state, Unknown)
     }
     assert comparable(outcome.state) == comparable(states), outcome.entries
-    settled = outcome.program.settled(states, outcome.given)
+    settled = program.settled(states, outcome.given)
     assert comparable(settled) == comparable({name: states[name] for name in settled}), outcome.entries
     assert comparable(found) == comparable(checks), outcome.entries
     assert all(outcome.waits(name) == (outcome.check_state(name) is None) for name in checks)
+    known = {name: state for name, state in states.items() if is_known(state)}
+    assert comparable(outcome.known(tuple(states))) == comparable(known), outcome.entries
+    assert outcome.assumed == [name for name in rules.inputs if name in known and name not in outcome.entries]
+    waiting = [name for name in checks if outcome.waits(name) and outcome._needed_by(program.checks[name])]
+    assert {each.rule for each in outcome.unchecked} == {rules.checks[n].reported_as or n for n in waiting}
     assert outcome.missing == missing, outcome.entries
     failed = {name for name, state in checks.items() if state is False}
     assert sorted(hit.check for hit in outcome.hits if hit.unknown is None) == sorted(failed)
@@ -102,6 +107,17 @@ def compare_on_random_lines(rules, chance, count):
         assert_probes_are_plain(evaluator, outcome, changed[0], chance)
         lazily = evaluator.values(outcome.entries)
         assert comparable({name: lazily.get(name) for name in rules.reads}) == comparable(outcome.state)
+        assert_joined_formulas_are_plain(evaluator, outcome.entries, chance)
+
+
+def assert_joined_formulas_are_plain(evaluator, entries, chance):
+    rules = evaluator.rules
+    formulas = chance.sample([*rules.expressions.values()], 6)
+    without = chance.sample([*rules.inputs], chance.randrange(3))
+    kept = {name: entry for name, entry in entries.items() if name not in without}
+    states = plainly(rules, kept)[0]
+    found = JoinedFormulas(evaluator.program, formulas, without).values(evaluator.values(entries))
+    assert list(found) == [formula.value(states, kept) for formula in formulas], (entries, without)
 
 
 def assert_probes_are_plain(evaluator, outcome, name, chance):
