@@ -4,7 +4,8 @@ import math
 from typing import Any, NamedTuple
 
 from configurator.advice.formulas import RuleSource, without_noise
-from configurator.advice.sizing_search import SizingSearch, preference
+from configurator.advice.sizing_flaws import preference
+from configurator.advice.sizing_search import SizingSearch
 from configurator.advice.sizing_steps import Proposer
 from configurator.engine import Evaluator, LineValues, Outcome
 from configurator.engine.verdicts import RANK
@@ -90,8 +91,7 @@ class Sizer:
     def _starts(self, application: Outcome) -> list[LineValues]:
         if not self.each or self.each in application.entries:
             return [application]
-        choices = self._rules.offered(self.each)
-        return [self._evaluator.values({**application.entries, self.each: choice}) for choice in choices]
+        return [application.with_entry(self.each, choice) for choice in self._rules.offered(self.each)]
 
     def _lacking(self, outcome: Outcome) -> tuple[str, ...]:
         return tuple(name for name, lacks in self._needs_data.items() if outcome.holds(lacks))

@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import Any
 
 from configurator.advice.formulas import RuleSource, without_noise
+from configurator.advice.sizing_flaws import Flaws
 from configurator.engine import Evaluator, JoinedFormulas, LineValues
 from configurator.ruleset.models.advice import SizingStep
 
@@ -44,16 +45,16 @@ class Proposer:
             values.sort(key=lambda value: without_noise(abs(value - target)))
         return values
 
-    def eased(self, before: LineValues) -> list[str]:
-        """The checks that do not fail again once a value has passed them."""
-        return [check for check, condition in self._eases.items() if before.holds(condition)]
+    def eased(self, flaws: Flaws, before: LineValues) -> Flaws:
+        """Those that do not come back once a value is rid of them."""
+        eases = self._eases
+        return frozenset(flaw for flaw in flaws if flaw.name in eases and before.holds(eases[flaw.name]))
 
     def choose(self, before: LineValues, value: Any) -> LineValues:
-        entries = {**before.entries, self.input: value}
-        line = self._evaluator.values(entries)
-        if entries.keys().isdisjoint(self._replaces):
-            return line
-        # A wish that nothing results from stays, so that the checks can say what is wrong with it.
-        defaults = zip(self._replaces, self._defaults.values(line), strict=True)
-        found = {name: default for name, default in defaults if name in entries and default is not None}
-        return LineValues(line.program, entries | found, line.given)
+        line = before.with_entry(self.input, value)
+        if not line.entries.keys().isdisjoint(self._replaces):
+            for name, default in zip(self._replaces, self._defaults.values(line), strict=True):
+                # A wish that nothing results from stays, so that the checks can say what is wrong with it.
+                if name in line.entries and default is not None:
+                    line = line.with_entry(name, default)
+        return line

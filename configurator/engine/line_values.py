@@ -17,6 +17,9 @@ class LineValues:
         """The inputs among the entries, a bit for each."""
         self._later: dict[str, Any] = {}
 
+    def with_entry(self, name: str, entry: Any) -> "LineValues":
+        return LineValues(self.program, {**self.entries, name: entry}, self.given | self.program.bits[name])
+
     def get(self, name: str, /) -> Any:
         """An input or value: known, `None` or an `Unknown`."""
         if name in self.entries:

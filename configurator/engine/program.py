@@ -32,6 +32,7 @@ class Program:
         self.rules = rules
         self.names = steps.names
         self.checks = steps.checks
+        self.bits = steps.bits
         self.slots = {name: steps.names[name].slot for name in rules.inputs}
         self.first_states = [step.if_skipped for step in steps.stored]
         self.positions: WeakKeyDictionary[RunFunction, int] = WeakKeyDictionary()
@@ -50,10 +51,10 @@ class Program:
         self._list_code = lru_cache(_MOST_LIST_CODES)(partial(SectionCode, steps, True))
 
     def inputs_in(self, bits: int) -> list[str]:
-        return [name for name, bit in self._steps.bits.items() if bit & bits]
+        return [name for name, bit in self.bits.items() if bit & bits]
 
     def bits_of(self, inputs: Iterable[str]) -> int:
-        return sum(map(self._steps.bits.__getitem__, inputs))
+        return sum(map(self.bits.__getitem__, inputs))
 
     def with_entries(self, states: list[Any], entries: Mapping[str, Any]) -> list[Any]:
         states, slots = states.copy(), self.slots
@@ -63,7 +64,7 @@ class Program:
 
     def settled(self, names: Iterable[str], given: int) -> dict[str, Any]:
         """Those of these inputs and values that are the same for all lines with the given inputs."""
-        bits, steps = self._steps.bits, map(self.names.__getitem__, names)
+        bits, steps = self.bits, map(self.names.__getitem__, names)
         return {
             step.name: step.if_skipped
             for step in steps
@@ -114,7 +115,7 @@ class Program:
 
     def _plan_for_check(self, old: int, is_usual: bool, name: str, check: str) -> RunPlan:
         """Only the steps between one input and one check, and those for the check that did not run before."""
-        changed = self._steps.bits[name]
+        changed = self.bits[name]
         needed = (step for step in self._steps_behind(check) if step.runs_for(old | changed))
         steps = self._stale(needed, old, changed)
         functions = [self._code[is_usual].function((step,)) for step in steps]

@@ -1,0 +1,46 @@
+"""What speaks against an attempt at sizing, and which inputs could change that."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.engine import Outcome
+from configurator.expressions import Expression
+
+
+class Flaw(NamedTuple):
+    """A raised check, or a preference that is not met."""
+
+    name: str
+    inputs: frozenset[str]
+    """Those that can have a say in it."""
+    is_fatal: bool = False
+
+
+Flaws = frozenset[Flaw]
+NO_FLAWS: Flaws = frozenset()
+Aim = Callable[[Outcome], Flaws]
+"""It gives the flaws that keep an attempt from reaching it."""
+
+_flaw = lru_cache(1000)(Flaw)
+
+
+def raised_checks(outcome: Outcome, *severities: str) -> Flaws:
+    behind = outcome.program.rules.inputs_behind_checks
+    hits = [hit for hit in outcome.hits if hit.severity in severities]
+    return frozenset([_flaw(hit.check, behind[hit.check], hit.severity != "review") for hit in hits])
+
+
+def no_review(outcome: Outcome) -> Flaws:
+    return raised_checks(outcome, "review")
+
+
+def preference(condition: Expression, name: str, inputs: frozenset[str]) -> Aim:
+    unmet = frozenset([Flaw(name, inputs)])
+    return lambda outcome: unmet if outcome.value_of(condition) is False else NO_FLAWS
+
+
+@lru_cache(1000)
+def beyond(reach: frozenset[str], flaws: Flaws) -> Flaws:
+    """Those in which these inputs have no say."""
+    return frozenset(flaw for flaw in flaws if flaw.inputs.isdisjoint(reach))
