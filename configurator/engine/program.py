@@ -118,7 +118,7 @@ class Program:
         changed = self.bits[name]
         needed = (step for step in self._steps_behind(check) if step.runs_for(old | changed))
         steps = self._stale(needed, old, changed)
-        functions = [self._code[is_usual].function((step,)) for step in steps]
+        functions = [self._code[is_usual].function(steps)]
         return RunPlan(old | changed, is_usual, functions, frozenset(steps))
 
     def _stale(self, steps: Iterable[Step], old: int, changed: int) -> Run:
