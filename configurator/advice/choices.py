@@ -100,8 +100,11 @@ class ChoiceChecker:
 
     def causes(self, name: str, hit: Hit, judged: JudgedChoice) -> list[str]:
         """The other inputs, given by the user, that an objection rests on."""
-        given = [other for other in self.rules.inputs if judged.outcome.entries.get(other) is not None]
-        given = [other for other in given if other != name and other not in judged.settings]
+        entries = judged.outcome.entries
+        others = sorted(
+            entries.keys() - {name, *judged.settings}, key=judged.outcome.program.bits.__getitem__
+        )
+        given = [other for other in others if entries[other] is not None]
         named = [other for other in given if other in self.rules.checks[hit.check].about]
         return named or [other for other in given if other in self.behind[hit.check]]
 
