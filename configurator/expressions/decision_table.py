@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import reduce
 from itertools import pairwise
 from math import ceil, floor, isclose, isfinite
@@ -82,7 +81,7 @@ class DecisionTable(LookupTable):
         one_row_decides: bool = False,
     ) -> None:
         """With `one_row_decides`, rows that match are given without waiting for rows that still might."""
-        as_written = {key: replace(columns[key], kind="text", choices=None) for key in keys}
+        as_written = {key: columns[key]._replace(kind="text", choices=None) for key in keys}
         super().__init__(name, keys, {**columns, **as_written}, rows)
         self.key_types = [columns[key] for key in keys]
         self.key_columns = [

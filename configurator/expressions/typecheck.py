@@ -2,8 +2,8 @@
 
 import ast
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
@@ -21,13 +21,12 @@ _SPECIAL_FUNCTIONS = (
 )
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(NamedTuple):
     """The names that a formula may use."""
 
     names: Mapping[str, Type]
     inputs: Collection[str] = ()
-    tables: Mapping[str, LookupTable] = field(default_factory=dict)
+    tables: Mapping[str, LookupTable] = {}
 
 
 class TypeChecker:
@@ -129,7 +128,7 @@ class TypeChecker:
             raise _clash(f"'{show(node.left)}' is {left}, but a number is needed here.", _hint(left))
         if isinstance(node.op, ast.Add | ast.Sub | ast.Mod):
             self._same_unit(left, right, node)
-            return ANY if left is ANY else replace(NUMBER, unit=left.unit or right.unit)
+            return ANY if left is ANY else NUMBER._replace(unit=left.unit or right.unit)
         return NUMBER
 
     def _comparison(self, node: ast.Compare) -> Type:
@@ -284,7 +283,7 @@ class TypeChecker:
         if not 0 <= len(function.parameters) - len(arguments) <= function.optional:
             raise _wrong_arguments(name)
         found = [self.check(*pair) for pair in zip(arguments, function.parameters, strict=False)]
-        return replace(function.result, unit=found[0].unit) if function.keeps_unit else function.result
+        return function.result._replace(unit=found[0].unit) if function.keeps_unit else function.result
 
     def _input(self, function: str, node: ast.expr) -> Type:
         found = self.check(node)

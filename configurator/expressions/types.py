@@ -1,8 +1,7 @@
 """The types of the rule language."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Literal, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 TypeKind = Literal["number", "text", "boolean", "list", "row", "rows", "any"]
 
@@ -23,8 +22,7 @@ class TableShape(Protocol):
     columns: Mapping[str, "Type"]
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     kind: TypeKind
     unit: str | None = None
     choices: frozenset[str] | None = None
@@ -50,7 +48,7 @@ class Type:
         if self.item and other.item:
             return list_of(self.item.joined(other.item))
         choices = self.choices | other.choices if self.choices and other.choices else None
-        return replace(self, unit=self.unit or other.unit, choices=choices)
+        return self._replace(unit=self.unit or other.unit, choices=choices)
 
 
 def list_of(item: Type) -> Type:

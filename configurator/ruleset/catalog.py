@@ -1,7 +1,6 @@
 """Table files to typed rows."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
@@ -29,8 +28,7 @@ class DatedRow(NamedTuple):
     """In a decision table, what its key cells mean."""
 
 
-@dataclass(frozen=True)
-class CatalogTable:
+class CatalogTable(NamedTuple):
     definition: TableFile
     place: Place
     history: list[DatedRow]

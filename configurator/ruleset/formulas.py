@@ -4,7 +4,7 @@ import ast
 import keyword
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 
 from configurator.expressions import (
@@ -188,4 +188,4 @@ def _value_type(name: str, found: Type, documents: Documents, report: Report) ->
     if value.unit and found.unit and value.unit != found.unit:
         message = f"'{name}' is declared in {value.unit}, but its formula gives {found.unit}."
         report(place.inside("unit"), UNIT_CLASH, message, "Convert it, or correct the unit.", "warning")
-    return replace(found, unit=value.unit) if value.unit and found.kind == "number" else found
+    return found._replace(unit=value.unit) if value.unit and found.kind == "number" else found

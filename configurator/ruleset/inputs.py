@@ -1,7 +1,7 @@
 """Works out each input's type, choices and default from its definition."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
@@ -101,10 +101,10 @@ def _check_other_meaning(other: OtherMeaning, documents: Documents, place: Place
 
 def _type_of(definition: Input, choices: frozenset[str] | None) -> Type:
     if definition.is_number:
-        return replace(NUMBER, unit=definition.unit)
+        return NUMBER._replace(unit=definition.unit)
     if definition.type == "boolean":
         return BOOLEAN
-    text = replace(TEXT, choices=choices)
+    text = TEXT._replace(choices=choices)
     return list_of(text) if definition.type == "choices" else text
 
 

@@ -1,7 +1,6 @@
 """A product's checked rules, as they stand on one day."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from datetime import date
 from functools import cached_property
 
@@ -111,7 +110,7 @@ class RuleSet:
     ) -> Expression:
         """A formula of another section. Without `report`, a faulty one raises `RulesError`."""
         problems = report or self.folder.new_report()
-        scope = replace(self.scope, names={**self.scope.names, **extra}) if extra else self.scope
+        scope = self.scope._replace(names={**self.scope.names, **extra}) if extra else self.scope
         if tree := parse_reporting(text, place, problems):
             expression = type_reporting(tree, scope, expected, place, self._documents, problems)
         else:

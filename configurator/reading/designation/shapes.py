@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, product
+from typing import NamedTuple
 
 from configurator.reading.designation.facts import Facts
 from configurator.reading.designation.figures import FigureReaders
@@ -27,8 +28,7 @@ def slots_of(pattern: str) -> list[tuple[str, list[str]]]:
     return [(separator, names.split("|")) for separator, names in _SLOT.findall(pattern)]
 
 
-@dataclass(frozen=True, slots=True)
-class _Pattern:
+class _Pattern(NamedTuple):
     separators: tuple[tuple[int, str], ...]
     figures: tuple[list[str], ...]
     when: Condition | None

@@ -1,9 +1,8 @@
 """The rule set's words, names of parts and spellings of units, indexed when first needed."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from configurator.expressions import Expression
 from configurator.reading.designation.anchors import Anchors
@@ -21,8 +20,7 @@ REFUSALS = ("refuse", "accessory")
 _LONGEST_RUN = 16
 
 
-@dataclass(frozen=True, slots=True)
-class WordMeaning:
+class WordMeaning(NamedTuple):
     """One meaning of a word."""
 
     facts: Facts = ()
@@ -36,8 +34,7 @@ class WordMeaning:
     is_suffix: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class PartName:
+class PartName(NamedTuple):
     """A word that says what the number next to it is."""
 
     side: Side

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import DocumentReader, Documents, check_format, read_documents
@@ -20,8 +21,7 @@ _ROW_KEYS = ("rows", "withdraw")
 _REPEATS_OF_A_COPY = 5
 
 
-@dataclass(frozen=True)
-class HouseTable:
+class HouseTable(NamedTuple):
     """A house file that changes a built-in table."""
 
     file: str
