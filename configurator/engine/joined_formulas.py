@@ -32,7 +32,7 @@ class JoinedFormulas:
         if None not in line.entries.values():
             try:
                 return self._function(line.given & self._inputs)(line.entries)
-            except (*FAILURES, RecursionError):
+            except (*FAILURES, RecursionError):  # the latter if a chain of values is too long to write
                 pass
         entries = {name: line.entries[name] for name in self._names if name in line.entries}
         plain = LineValues(self._program, entries, ALWAYS | line.given & self._inputs)

@@ -36,6 +36,20 @@ def test_values_can_be_tried_nearest_to_an_ideal(shelves):
     assert shop.size({"wood": "oak", "load": 1})[0].inputs["depth"] == 40
 
 
+def test_a_proposal_may_stand_at_the_end_of_the_longest_chain_of_values(small_rules):
+    chain = "".join(
+        f"  v{n + 1}: {{internal: true, formula: 'first(max(v{n}, 0) + 1, 0)'}}\n" for n in range(95)
+    )
+    rules = SHELF.replace("values:\n", f"values:\n  v0: {{internal: true, formula: load}}\n{chain}")
+    shop = Configurator.load(small_rules(rules + "sizing: {steps: [{input: depth, among: '[v95]'}]}"), "box")
+    assert shop.size({"wood": "oak", "load": 5})[0].inputs["depth"] == 100
+
+
+def test_a_target_that_cannot_be_worked_out_leaves_the_proposals_in_their_order(shelves):
+    shop = shelves("sizing: {steps: [{input: depth, among: '[10, 40]', nearest_to: '35 / (load - 1)'}]}")
+    assert [shop.size({"wood": "oak", "load": load})[0].inputs["depth"] for load in (1, 2)] == [10, 40]
+
+
 def test_a_value_that_a_user_could_not_type_is_never_proposed(shelves):
     shop = shelves("fixes: {changes: [{input: boards, among: '[1.5, 2]'}]}")
     assert [fix.change for fix in shop.check({"wood": "pine", "load": 12, "depth": 10}).fixes] == [
