@@ -100,13 +100,10 @@ class ChoiceChecker:
 
     def causes(self, name: str, hit: Hit, judged: JudgedChoice) -> list[str]:
         """The other inputs, given by the user, that an objection rests on."""
-        entries = judged.outcome.entries
-        others = sorted(
-            entries.keys() - {name, *judged.settings}, key=judged.outcome.program.bits.__getitem__
-        )
-        given = [other for other in others if entries[other] is not None]
-        named = [other for other in given if other in self.rules.checks[hit.check].about]
-        return named or [other for other in given if other in self.behind[hit.check]]
+        given = {other for other, entry in judged.outcome.entries.items() if entry is not None}
+        given -= {name, *judged.settings}
+        causes = given.intersection(self.rules.checks[hit.check].about) or given & self.behind[hit.check]
+        return sorted(causes, key=self.evaluator.program.bits.__getitem__)
 
 
 def _raised(outcome: Outcome) -> set[tuple[str, str]]:

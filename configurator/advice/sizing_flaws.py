@@ -22,7 +22,7 @@ NO_FLAWS: Flaws = frozenset()
 Aim = Callable[[Outcome], Flaws]
 """It gives the flaws that keep an attempt from reaching it."""
 
-_flaw = lru_cache(1000)(Flaw)
+_flaw = lru_cache(1000)(Flaw)  # a sizing meets the same few flaws hundreds of times
 
 
 def raised_checks(outcome: Outcome, *severities: str) -> Flaws:

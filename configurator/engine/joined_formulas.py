@@ -1,7 +1,7 @@
 """Formulas that are asked of many unchecked lines, as one function with all the values behind them.
 
-It is written for lines that give just certain inputs, so what hangs on the others is left out. Like the
-code for usual lines, it raises if a calculation fails.
+It is written for lines that give just certain inputs, so what hangs on the others is left out. Where an
+entry is unreadable or a calculation fails, the formulas are worked out one by one instead.
 """
 
 from collections.abc import Callable, Mapping, Sequence

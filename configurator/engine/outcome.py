@@ -132,7 +132,7 @@ class Outcome(LineValues):
         return {name: self.get(name) for name in self.program.names}
 
     def known(self, names: tuple[str, ...]) -> dict[str, Any]:
-        """Those of these inputs and values that are known."""
+        """Those of these inputs and values that are known. The test is inline, for speed."""
         get = self.get
         return {
             name: state
