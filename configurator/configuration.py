@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import urlencode
 
+from configurator.base.suggest import did_you_mean
 from configurator.product import Product
 from configurator.reading.line import Entries, ReadLine
 from configurator.reading.numbers import Unclear, parse_number
@@ -21,7 +22,6 @@ from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark
 from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written, read_quantity
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
-from configurator.suggest import did_you_mean
 from configurator.text.numbers import decimal_mark
 
 CHANGED = "_changed"

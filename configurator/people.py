@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
+from configurator.base.suggest import hint_for
+from configurator.base.wording import WordedError
 from configurator.errors import ConfiguratorError
 from configurator.ruleset.yaml_source import read_yaml
-from configurator.suggest import hint_for
-from configurator.wording import WordedError
 
 _EXAMPLE = "Write one person a line, as 'anna: [sales]'."
 

@@ -9,6 +9,7 @@ from functools import partial
 from random import Random
 
 from configurator.advice import Advisor
+from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import ANY_INPUT, Evaluator
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.reading.line import Entries, Line
@@ -22,7 +23,6 @@ from configurator.ruleset.cache import Cache, code_digest, digest
 from configurator.ruleset.scalars import parse_date
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
-from configurator.wording import DEFAULT_LANGUAGE
 
 _LONG_LIST = 2000
 _SAMPLE = 200
@@ -162,7 +162,7 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
 
 
 def _validate_upper_layers(rules: RuleSet, report: Report) -> None:
-    from configurator.sheet.validation import validate_sheet
+    from configurator.text.sheet.validation import validate_sheet
 
     Reader(rules).validate(report)
     Renderer(rules).validate(report)

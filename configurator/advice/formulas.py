@@ -5,11 +5,11 @@ from collections.abc import Callable, Collection, Iterable
 from functools import cached_property, lru_cache
 from typing import Any
 
+from configurator.base.suggest import hint_for
 from configurator.engine import LineValues
 from configurator.expressions import ANY, BOOLEAN, NUMBER, Expression, Type, list_of
 from configurator.reading.values import CellReader
 from configurator.ruleset import Report, RuleSet
-from configurator.suggest import hint_for
 
 SINGLE_VALUED = ("number", "integer", "boolean", "choice")
 

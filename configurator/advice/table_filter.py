@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError
 from configurator.reading.names import fold
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.scalars import TRUTHS
-from configurator.suggest import hint_for
 
 Cells = dict[str, Any]
 

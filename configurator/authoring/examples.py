@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from configurator.authoring.plain_rows import spelled
+from configurator.base.suggest import hint_for
 from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed
 from configurator.errors import Diagnostic, RulesError, UnknownInputError
@@ -16,7 +17,6 @@ from configurator.results.result import Result
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.rules import Example, ExampleInputs
 from configurator.ruleset.scalars import parse_date
-from configurator.suggest import hint_for
 
 _KINDS = {"passes": "passes", "fails": "fails", "no_data": "has no data"}
 OUTDATED = "example-outdated"

@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from configurator.authoring.schemas import schema_files
+from configurator.base.atomic import atomic_write
 from configurator.errors import ConfiguratorError
-from configurator.files.atomic import atomic_write
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import PARTS, builtin_root, find_root, products_in
 from configurator.ruleset.house.overrides import OverrideRecord

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
+from configurator.base.wording import in_language
 from configurator.ruleset import RuleSet
 from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.models.rules import Check, Example, ExampleInputs
-from configurator.wording import in_language
 
 _EFFECTS = {
     "error": "error: do not quote",

@@ -11,7 +11,7 @@ from typing import TextIO
 
 import click
 
-from configurator import lists
+from configurator.base.source import Source, spooled
 from configurator.cli import common
 from configurator.cli.common import (
     exit_for,
@@ -24,10 +24,19 @@ from configurator.cli.common import (
     strict_option,
 )
 from configurator.errors import ConfiguratorError
-from configurator.files.source import Source, spooled
-from configurator.lists.parallel import LONG_LIST_BYTES
-from configurator.lists.second_process import SecondProcess, collect_garbage_seldom
-from configurator.lists.write.text import printable
+from configurator.orders import (
+    FileRefusal,
+    Notice,
+    format_of,
+    notices,
+    open_list,
+    parse_settings,
+    refusals_in,
+    write_list,
+)
+from configurator.orders.report.parallel import LONG_LIST_BYTES
+from configurator.orders.report.second_process import SecondProcess, collect_garbage_seldom
+from configurator.orders.report.text import printable
 from configurator.product import Product
 
 _STANDARD_INPUT = "-"
@@ -104,31 +113,31 @@ def batch(
     load_product = partial(_load, rules, product_name, on, lang, order_lang)
     collect_garbage_seldom()
     product = load_product()
-    with lists.refusals_in(product.words, lang):
+    with refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT
     on_screen = chosen == ListFormat.TEXT and not output
     tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
     with (
-        lists.refusals_in(product.words, lang),
+        refusals_in(product.words, lang),
         _readable(file) as source,
         SecondProcess(load_product) as second,
     ):
         # Reading the head comes first, since it words the refusal of a file that cannot be read.
         if source.head and source.size >= LONG_LIST_BYTES:
             second.start()
-        orders = lists.open_list(
+        orders = open_list(
             product,
             source,
             worksheets=worksheet,
             columns=columns,
-            settings=lists.parse_settings(settings),
+            settings=parse_settings(settings),
             decimal=decimal,
         )
-        notices = lists.notices(orders, lang)
-        _tell(product, lang, sys.stderr, notices, end="\n\n" if on_screen else "\n")
+        told = notices(orders, lang)
+        _tell(product, lang, sys.stderr, told, end="\n\n" if on_screen else "\n")
         label = product.words("lists.checking", lang)
         with _progress(label, orders.row_count, bool(output) or not sys.stdout.isatty()) as advance:
-            summary = lists.write_list(
+            summary = write_list(
                 orders,
                 output or sys.stdout.buffer,
                 chosen,
@@ -140,9 +149,9 @@ def batch(
                 advance=advance,
                 second=second,
             )
-    closing = [*summary.notices(product, lang), lists.Notice(summary.text(product, lang))]
+    closing = [*summary.notices(product, lang), Notice(summary.text(product, lang))]
     if output:
-        closing.append(lists.Notice(product.words("lists.written", lang, file=output)))
+        closing.append(Notice(product.words("lists.written", lang, file=output)))
     tell(closing)
     exit_for(summary.verdicts, strict)
 
@@ -154,11 +163,11 @@ def _load(
 
 
 def _output_format(file: str, output: Path, asked: ListFormat | None) -> str:
-    format = lists.format_of(output)
+    format = format_of(output)
     if asked not in (None, format):
         raise ConfiguratorError(f"The name {output} already picks the format; leave out --format.")
     if file != _STANDARD_INPUT and output.exists() and Path(file).exists() and output.samefile(file):
-        raise lists.FileRefusal("output_is_input", str(output))
+        raise FileRefusal("output_is_input", str(output))
     return format
 
 
@@ -187,9 +196,7 @@ def _shows_colour() -> bool:
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.name != "nt"
 
 
-def _tell(
-    product: Product, lang: str | None, stream: TextIO, notices: list[lists.Notice], end: str = "\n"
-) -> None:
+def _tell(product: Product, lang: str | None, stream: TextIO, notices: list[Notice], end: str = "\n") -> None:
     texts = [
         printable(product.words("lists.warning", lang, text=text) if is_warning else text)
         for text, is_warning, _ in notices

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
+from configurator.base.atomic import atomic_write
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_footer, print_result
 from configurator.errors import ConfiguratorError
-from configurator.files.atomic import atomic_write
 from configurator.product import Product
 from configurator.results.result import Result
 

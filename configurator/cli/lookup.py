@@ -5,14 +5,14 @@ from typing import Any
 
 import click
 
+from configurator.base.suggest import hint_for
+from configurator.base.wording import in_language
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.engine.sources import table_source
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
-from configurator.suggest import hint_for
 from configurator.text.numbers import for_json
-from configurator.wording import in_language
 
 
 @click.command()

@@ -5,11 +5,12 @@ from typing import cast, get_args
 
 import click
 
-from configurator import wording
+from configurator.base import wording
+from configurator.base.atomic import atomic_write
+from configurator.base.wording import in_language
 from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.errors import ConfiguratorError
-from configurator.files.atomic import atomic_write
 from configurator.product import Product
 from configurator.quotes.database import data_folder
 from configurator.quotes.decisions import LineState, QuoteState, Status
@@ -18,7 +19,6 @@ from configurator.quotes.formats import moment_text
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
 from configurator.ruleset.folder import find_root, products_in
-from configurator.wording import in_language
 
 app = common.Commands(help="List, show, export and back up quotes.")
 

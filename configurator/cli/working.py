@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 import click
 
 from configurator.cli.terminal import paragraph
-from configurator.explain.explanation import CheckStep, Explanation, GivenValue, WorkingStep
 from configurator.product import Product
 from configurator.text.colours import coloured
+from configurator.text.explain.explanation import CheckStep, Explanation, GivenValue, WorkingStep
 
 _MARKS = {"passed": "✓", "failed": "!", "no-data": "?", "unchecked": "–"}
 _INDENT = " " * 6

@@ -5,9 +5,9 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from configurator.base.suggest import hint_for
 from configurator.expressions.syntax import FormulaError
 from configurator.expressions.types import Type
-from configurator.suggest import hint_for
 
 NOT_GIVEN = "empty"
 _ANY = ("any", "-")

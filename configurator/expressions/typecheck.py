@@ -5,13 +5,13 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from configurator.base.suggest import did_you_mean, hint_for
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.hints import function_hint
 from configurator.expressions.syntax import FormulaError, Loop
 from configurator.expressions.tables import LookupTable
 from configurator.expressions.types import ANY, BOOLEAN, EMPTY, NUMBER, TEXT, Type, list_of
-from configurator.suggest import did_you_mean, hint_for
 
 CONSTANTS = {"true": True, "false": False, "pi": 3.141592653589793}
 UNIT_CLASH = "unit-clash"

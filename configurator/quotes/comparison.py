@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.model import QuoteLine
 from configurator.quotes.snapshot import KeptFinding, Snapshot, keep_finding
 from configurator.results.result import Result
-from configurator.wording import in_language
 
 _MOST_VALUES_NAMED = 6
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
+from configurator.base.atomic import atomic_write
 from configurator.errors import ConfiguratorError
-from configurator.files.atomic import atomic_write
 from configurator.quotes.errors import StoreError
 
 FILE_NAME = "quotes.sqlite"

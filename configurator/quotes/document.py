@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from configurator.base.wording import DEFAULT_LANGUAGE, in_language
 from configurator.quotes.decisions import LineState, QuoteState, Status
 from configurator.quotes.formats import day_text, quantity_text
 from configurator.quotes.snapshot import KeptSheet
-from configurator.sheet.page import sheet_style
-from configurator.wording import DEFAULT_LANGUAGE, in_language
+from configurator.text.sheet.page import sheet_style
 
 _TEMPLATES = Environment(
     loader=PackageLoader("configurator.quotes"),

@@ -1,6 +1,6 @@
 """The failures of quotes that a front end must tell apart."""
 
-from configurator.wording import WordedError
+from configurator.base.wording import WordedError
 
 
 class NotFoundError(WordedError):

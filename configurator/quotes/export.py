@@ -3,19 +3,19 @@
 from io import BytesIO
 from typing import Any, Literal
 
-from configurator.lists.read.document import Dialect
-from configurator.lists.write.csv import records_text
+from configurator.base.wording import in_language
+from configurator.formats.cells import Cell, text_of
+from configurator.formats.document import Dialect
+from configurator.formats.workbooks.write.book import written_book
+from configurator.formats.workbooks.write.new_sheet import NewRow, NewSheet, write_sheet
+from configurator.formats.workbooks.write.styles import Style
+from configurator.orders.report.csv import records_text
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState
 from configurator.quotes.document import write_document
 from configurator.quotes.model import Decision, Event, Stamp
 from configurator.quotes.questions import write_questions
-from configurator.spreadsheets.cells import Cell, text_of
-from configurator.spreadsheets.write.book import written_book
-from configurator.spreadsheets.write.new_sheet import NewRow, NewSheet, write_sheet
-from configurator.spreadsheets.write.styles import Style
 from configurator.text.numbers import for_json
-from configurator.wording import in_language
 
 ExportFormat = Literal["csv", "xlsx", "html", "txt"]
 

@@ -5,8 +5,8 @@ from datetime import datetime
 from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
 
+from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.text.numbers import localised
-from configurator.wording import DEFAULT_LANGUAGE
 
 
 def quantity_text(quantity: float | None, lang: str | None) -> str:

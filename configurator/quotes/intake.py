@@ -5,9 +5,9 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
+from configurator.base.refusals import refusals_in
 from configurator.configuration import CHANGED, UNREAD, Configuration
-from configurator.files.refusals import refusals_in
-from configurator.lists import OrderList, notices, open_text, order_lines
+from configurator.orders import OrderList, notices, open_text, order_lines
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS

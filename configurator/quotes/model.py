@@ -7,7 +7,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import PlainSerializer, PlainValidator
 
-from configurator import wording
+from configurator.base import wording
+from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
@@ -16,7 +17,6 @@ from configurator.quotes.snapshot import Snapshot
 from configurator.reading.remark_json import remark_from_json, remark_to_json
 from configurator.reading.remarks import Remark
 from configurator.ruleset.models.base import Text
-from configurator.wording import in_language
 
 MOST_LINES = 500
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
+from configurator.base.wording import in_language
 from configurator.quotes.decisions import LineState, QuoteState, Status
-from configurator.wording import in_language
 
 
 def write_questions(state: QuoteState, lang: str, words: Callable[..., str]) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
 
+from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
 from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.decisions import EDITORS, FindingState, LineState, assess_line, deciders
@@ -25,7 +26,6 @@ from configurator.reading.problems import OTHER_ARTICLE
 from configurator.reading.remarks import ARTICLE, QUANTITY
 from configurator.reading.values import LARGEST, as_written
 from configurator.ruleset.models.base import Text
-from configurator.wording import DEFAULT_LANGUAGE, WordedError
 
 LONGEST_NAME = 200
 LONGEST_REASON = 2000

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.engine.verdicts import Verdict
 from configurator.product import Product
@@ -15,7 +16,6 @@ from configurator.results.result import Result
 from configurator.ruleset.models.base import Text
 from configurator.ruleset.models.rules import Party, Severity
 from configurator.version import VERSION
-from configurator.wording import in_language
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-from configurator.codes.code import BrokenCode, FoundCode
-from configurator.codes.patterns import read_codes
-from configurator.codes.segments import ChoiceSegment, FixedText, NumberSegment
+from configurator.reading.codes.code import BrokenCode, FoundCode
+from configurator.reading.codes.patterns import read_codes
+from configurator.reading.codes.segments import ChoiceSegment, FixedText, NumberSegment
 from configurator.reading.designation import Designation, DesignationReader
 from configurator.reading.designation.reader import LONGEST_TEXT
 from configurator.reading.problems import Problem

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from configurator.base.suggest import did_you_mean
+from configurator.base.wording import Wording
 from configurator.errors import UnknownInputError
 from configurator.reading.articles import Articles
 from configurator.reading.draft import Draft
@@ -13,8 +15,6 @@ from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText
 from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
-from configurator.suggest import did_you_mean
-from configurator.wording import Wording
 
 if TYPE_CHECKING:
     from configurator.reading.designation import Designation, DesignationReader

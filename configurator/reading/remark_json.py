@@ -3,9 +3,9 @@
 import json
 from typing import Any, get_args
 
-from configurator import wording
+from configurator.base import wording
+from configurator.base.wording import Wording
 from configurator.reading.remarks import Remark, Scope
-from configurator.wording import Wording
 
 _UNKNOWN_REASON = Wording("web.held_by_remark")
 _RESERVED_DETAILS = {"input", "choices", "readings"}  # a renderer looks these up in the rules

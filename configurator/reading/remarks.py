@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from configurator.wording import Wording
+from configurator.base.wording import Wording
 
 REMARKS = "remarks"
 """The key of a line's remarks: a text, or a sequence of texts and `Remark`s."""

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from configurator.advice import Advisor
 from configurator.advice.choices import JudgedChoice
 from configurator.advice.table_filter import TableFilter
+from configurator.base.wording import in_language
 from configurator.engine import Outcome
 from configurator.expressions import is_known
 from configurator.reading.problems import Problem
@@ -13,7 +14,6 @@ from configurator.results.finding import Finding, severity_of
 from configurator.results.result import Result
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
-from configurator.wording import in_language
 
 
 class Reason(NamedTuple):

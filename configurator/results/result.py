@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from configurator.advice import Advisor
+from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Outcome, Unchecked
 from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
 from configurator.reading.problems import OTHER_ARTICLE, Problem
@@ -12,12 +13,11 @@ from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.ruleset.models.rules import Party
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
-from configurator.wording import DEFAULT_LANGUAGE
 
 if TYPE_CHECKING:  # these are imported when first used, since most checks need none of them
-    from configurator.explain.explanation import Explanation
-    from configurator.sheet.parts import Drawing
-    from configurator.sheet.sections import FilledSection, Judgement
+    from configurator.text.explain.explanation import Explanation
+    from configurator.text.sheet.parts import Drawing
+    from configurator.text.sheet.sections import FilledSection, Judgement
 
 
 @dataclass(frozen=True)
@@ -166,29 +166,29 @@ class Result:
 
     def explanation(self, lang: str | None = None) -> "Explanation":
         """The working, step by step."""
-        from configurator.explain.explanation import explain
+        from configurator.text.explain.explanation import explain
 
         return explain(self._renderer, self._outcome, self._language(lang))
 
     def drawings(self, lang: str | None = None) -> list["Drawing"]:
-        from configurator.sheet.parts import sheet_parts
+        from configurator.text.sheet.parts import sheet_parts
 
         return sheet_parts(self._renderer, self._language(lang)).drawings(self._outcome)
 
     def sheet(self, lang: str | None = None) -> str:
         """The specification sheet, as an HTML document that needs no other file."""
-        from configurator.sheet.page import write_sheet
+        from configurator.text.sheet.page import write_sheet
 
         return write_sheet(self._renderer, self._outcome, self._judgement(lang), self._language(lang))
 
     def sections(self, lang: str | None = None) -> list["FilledSection"]:
         """The sheet's blocks of figures, as plain text."""
-        from configurator.sheet.sections import filled_sections
+        from configurator.text.sheet.sections import filled_sections
 
         return filled_sections(self._renderer, self._outcome, self._judgement(lang), self._language(lang))
 
     def _judgement(self, lang: str | None) -> "Judgement":
-        from configurator.sheet.sections import Judgement
+        from configurator.text.sheet.sections import Judgement
 
         return Judgement(
             self.verdict,

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, overload
 
 from configurator.advice import Advisor
 from configurator.advice.sizing import Sized
+from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Outcome, Verdict
 from configurator.errors import ConfiguratorError
 from configurator.reading.problems import Problem
@@ -13,7 +14,6 @@ from configurator.results.result import Result
 from configurator.ruleset.models.advice import SizingRemark
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
-from configurator.wording import DEFAULT_LANGUAGE
 
 _REMARK_RULES = {"question": "missing-input", "note": "sizing-note"}
 

@@ -14,8 +14,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from configurator.base.atomic import atomic_write
 from configurator.errors import ConfiguratorError
-from configurator.files.atomic import atomic_write
 from configurator.ruleset.models.base import Model
 from configurator.version import VERSION
 

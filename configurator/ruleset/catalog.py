@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
+from configurator.base.suggest import hint_for
 from configurator.expressions import TEXT, LookupTable, Type
 from configurator.expressions.cell_conditions import CellCondition
 from configurator.expressions.decision_table import DecisionTable
@@ -12,7 +13,6 @@ from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import ALWAYS, Period, Scalar, parse_scalar, read_period, read_scalar
-from configurator.suggest import hint_for
 
 DATE_COLUMNS = ("valid_from", "valid_until")
 _SoundCells = dict[str, dict[str | None, Scalar]]

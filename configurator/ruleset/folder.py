@@ -10,11 +10,11 @@ from itertools import accumulate
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from configurator.base.journal import undo_interrupted
+from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError
-from configurator.files.journal import undo_interrupted
 from configurator.ruleset.cache import digest
 from configurator.ruleset.diagnostics import Place, Report
-from configurator.suggest import hint_for
 
 DEFAULT_PRODUCT = "timing-belt"
 PARTS = ("rules", "catalog", "templates")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 
+from configurator.base.suggest import hint_for
 from configurator.expressions import (
     ANY,
     BOOLEAN,
@@ -23,7 +24,6 @@ from configurator.expressions.typecheck import CONSTANTS, UNIT_CLASH
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
 from configurator.ruleset.scalars import TRUTHS
-from configurator.suggest import hint_for
 
 FormulaKey = tuple[str, str, str]
 """Section, name and key, such as ("checks", "too-wide", "require")."""

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
+from configurator.base.suggest import hint_for
 from configurator.expressions import BOOLEAN, NUMBER, TEXT, Type, list_of
 from configurator.ruleset.catalog import CatalogTable, first_keys
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
 from configurator.ruleset.models.rules import Choice, ChoicesFrom, Input, OtherMeaning
 from configurator.ruleset.scalars import Scalar, read_scalar
-from configurator.suggest import hint_for
 
 Constant = Scalar | tuple[str, ...]
 

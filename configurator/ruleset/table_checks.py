@@ -2,13 +2,13 @@
 
 from dataclasses import fields, replace
 
+from configurator.base.suggest import hint_for
+from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
 from configurator.ruleset.models.base import Text
 from configurator.ruleset.models.rules import Check, CheckSettings, Value
 from configurator.ruleset.models.tables import TableCheck, TableFile
-from configurator.suggest import hint_for
-from configurator.wording import DEFAULT_LANGUAGE
 
 MESSAGE_COLUMN = "message"
 

@@ -9,9 +9,9 @@ from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
+from configurator.base.suggest import did_you_mean
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.models.base import Model, Steps
-from configurator.suggest import did_you_mean
 
 ModelT = TypeVar("ModelT", bound=Model)
 

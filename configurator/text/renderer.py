@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
-from configurator import wording
+from configurator.base import wording
+from configurator.base.suggest import hint_for
+from configurator.base.wording import DEFAULT_LANGUAGE, Wording, in_language
 from configurator.engine import Hit, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
-from configurator.suggest import hint_for
 from configurator.text.numbers import keep_apart, localised, with_unit
 from configurator.text.templating.templates import Template, Templates
-from configurator.wording import DEFAULT_LANGUAGE, Wording, in_language
 
 _MOST_CHOICES_LISTED = 12
 _ACTIONS = {
@@ -221,7 +221,7 @@ class Renderer:
 
     @cached_property
     def _code_writers(self) -> dict[str, Callable[[Callable[[str], Any]], str]]:
-        from configurator.codes.patterns import read_codes, write_code  # few products have codes
+        from configurator.reading.codes.patterns import read_codes, write_code  # few products have codes
 
         codes = read_codes(self.rules)
         return {name: partial(write_code, self.rules, name, code) for name, code in codes.items()}
@@ -257,7 +257,7 @@ class Renderer:
 
     def validate(self, report: Report) -> None:
         """Report all that is wrong with messages, order-text templates and wording."""
-        from configurator.codes.patterns import read_codes
+        from configurator.reading.codes.patterns import read_codes
 
         rules = self.rules
         messages: dict[Steps, Text] = {

@@ -11,12 +11,13 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from configurator.editing.errors import EditConflictError, UnknownChangeError
+from configurator.base.wording import WordedError
 from configurator.errors import ConfiguratorError
 from configurator.people import NotAllowedError
 from configurator.quotes.database import data_folder
 from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
 from configurator.quotes.store import QuoteStore
+from configurator.tables.editing.errors import EditConflictError, UnknownChangeError
 from configurator.web.api import changes as change_routes
 from configurator.web.api import openapi, routes
 from configurator.web.api import quotes as quote_routes
@@ -29,7 +30,6 @@ from configurator.web.pages.catalog import changes, draft, tables
 from configurator.web.pages.page import site_page
 from configurator.web.previews import Previews
 from configurator.web.workers import Workers
-from configurator.wording import WordedError
 
 # Windows may map .js to text/plain, and a browser runs no module of that type.
 _STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}

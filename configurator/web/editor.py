@@ -5,14 +5,14 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
-from configurator.editing.drafts import DraftFile
-from configurator.editing.examination import Examination
-from configurator.editing.history import History, PublishedChange
-from configurator.editing.proposal import Proposal
-from configurator.editing.publishing import publish, why_read_only
 from configurator.people import NotAllowedError, Person, Role
 from configurator.product import Product
 from configurator.ruleset import RuleSet
+from configurator.tables.editing.drafts import DraftFile
+from configurator.tables.editing.examination import Examination
+from configurator.tables.editing.history import History, PublishedChange
+from configurator.tables.editing.proposal import Proposal
+from configurator.tables.editing.publishing import publish, why_read_only
 from configurator.web.exchange import product_in
 from configurator.web.identity import Asker
 from configurator.web.live_rules import LiveRules

@@ -8,12 +8,12 @@ from fastapi import BackgroundTasks, Depends, HTTPException, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
 
+from configurator.base.suggest import hint_for
 from configurator.configuration import TRIAL
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.quotes.service import QuoteService
 from configurator.reading.values import as_written
-from configurator.suggest import hint_for
 from configurator.web.identity import Asker, person_of
 from configurator.web.live_rules import ServedRules
 

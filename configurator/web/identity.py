@@ -15,10 +15,10 @@ from starlette.datastructures import Headers
 from starlette.responses import RedirectResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from configurator.base.wording import WordedError
 from configurator.configuration import query_of
 from configurator.errors import ConfiguratorError
 from configurator.people import NotAllowedError, Person, Role, read_people
-from configurator.wording import WordedError
 
 TOKEN = "token"
 _READING_METHODS = ("GET", "HEAD")

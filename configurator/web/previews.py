@@ -10,16 +10,16 @@ import anyio
 import anyio.from_thread
 import anyio.to_process
 
-from configurator.authoring.tables.plan import edited_folder
-from configurator.editing.drafts import DraftFile
-from configurator.editing.effects import Effects, EffectsJob, find_effects
-from configurator.editing.examination import Examination, ExaminationJob, examine_change
-from configurator.editing.proposal import Proposal
-from configurator.editing.publishing import require_published, why_read_only
+from configurator.base.wording import WordedError
 from configurator.errors import RulesError
 from configurator.people import Person, Role
 from configurator.product import Product, checked_rules
-from configurator.wording import WordedError
+from configurator.tables.editing.drafts import DraftFile
+from configurator.tables.editing.effects import Effects, EffectsJob, find_effects
+from configurator.tables.editing.examination import Examination, ExaminationJob, examine_change
+from configurator.tables.editing.proposal import Proposal
+from configurator.tables.editing.publishing import require_published, why_read_only
+from configurator.tables.files.plan import edited_folder
 
 _MOST_KEPT = 8
 

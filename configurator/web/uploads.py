@@ -13,7 +13,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.engine.verdicts import VERDICTS
 from configurator.errors import ConfiguratorError
-from configurator.lists import OrderList, notices, open_list, parse_settings, write_list
+from configurator.orders import OrderList, notices, open_list, parse_settings, write_list
 from configurator.product import Product
 from configurator.reading.values import as_written
 from configurator.web.exchange import encoded

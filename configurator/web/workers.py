@@ -11,8 +11,8 @@ import anyio
 import anyio.to_process
 from fastapi import HTTPException, Request
 
-from configurator.lists import FileRefusal, OrderList, refusals_in
-from configurator.processes import run_pickled
+from configurator.base.processes import run_pickled
+from configurator.orders import FileRefusal, OrderList, refusals_in
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
 from configurator.web.uploads import Upload

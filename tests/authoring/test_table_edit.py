@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from configurator.authoring.plain_rows import plain_rows
-from configurator.authoring.tables.file_edit import edit_table
 from configurator.ruleset import Folder, RuleSet
+from configurator.tables.files.file_edit import edit_table
 
 HEAD = "keys: [size]\ncolumns: {size: {type: number}, note: {type: text, optional: true}}\n"
 LAYOUTS = [

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from shelf_rules import LOADS, MATERIALS
 
 from configurator import ConfiguratorError
-from configurator.authoring.tables.edits import RowEdit, plan_edits
-from configurator.authoring.tables.house_rows import beside_built_in, differences
-from configurator.authoring.tables.plan import HOUSE_TABLE_START, StaleRulesError
+from configurator.authoring.house_rows import beside_built_in, differences
 from configurator.ruleset.house.rows import lay_rows, period_of
 from configurator.ruleset.models.tables import TableColumn, TableFile
+from configurator.tables.files.edits import RowEdit, plan_edits
+from configurator.tables.files.plan import HOUSE_TABLE_START, StaleRulesError
 
 PINE = {"material": "pine", "span_mm": 600}
 

@@ -10,7 +10,8 @@ from inspect import signature
 import click
 import pytest
 
-from configurator import Configurator, wording
+from configurator import Configurator
+from configurator.base import wording
 from configurator.cli.main import _program
 from configurator.version import VERSION
 

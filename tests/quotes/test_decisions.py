@@ -3,10 +3,10 @@
 import pytest
 from crates import ANNA, BERT, HEAVY, PIA, PLAIN, RARE, TOO_DEEP, UNCLEAR, crate, rewrite
 
+from configurator.base.wording import WordedError
 from configurator.people import NotAllowedError
 from configurator.quotes.errors import ConflictError, NotFoundError
 from configurator.quotes.service import QuoteService
-from configurator.wording import WordedError
 
 RULE_FILE, TABLE_FILE = "rules/box/rules.yaml", "catalog/box/limits.yaml"
 

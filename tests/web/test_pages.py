@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import configurator
-from configurator import wording
+from configurator.base import wording
 from configurator.web import create_app
 
 DRIVE = "designation=100+AT10/1500&pulley_teeth=25&power_kw=10&speed_rpm=800"

@@ -308,11 +308,11 @@ def test_an_exported_workbook_comes_back_as_a_draft(bert, root):
 
 KILLED_PUBLISHER = """
 import os, signal, sys
-from configurator.authoring.tables.edits import RowEdit, wanted_rows
-from configurator.editing.examination import ExaminationJob, examine_change
-from configurator.editing.proposal import Proposal
-from configurator.editing.publishing import publish
-from configurator.files import journal
+from configurator.tables.files.edits import RowEdit, wanted_rows
+from configurator.tables.editing.examination import ExaminationJob, examine_change
+from configurator.tables.editing.proposal import Proposal
+from configurator.tables.editing.publishing import publish
+from configurator.base import journal
 from configurator.people import Person
 from configurator.product import Product
 

@@ -7,9 +7,9 @@ from contextlib import suppress
 from itertools import combinations, islice, product
 from typing import Any
 
-from configurator.codes.code import Code, FoundCode, UnwritableError
-from configurator.codes.patterns import read_codes
-from configurator.codes.segments import NumberSegment, OptionalPart, Segment, SeveralChoicesSegment
+from configurator.reading.codes.code import Code, FoundCode, UnwritableError
+from configurator.reading.codes.patterns import read_codes
+from configurator.reading.codes.segments import NumberSegment, OptionalPart, Segment, SeveralChoicesSegment
 from configurator.ruleset import Report, RuleSet
 from configurator.ruleset.decision_tables import value_text
 

@@ -7,16 +7,16 @@ from typing import Any, get_args, get_origin
 
 from babel import localedata
 
-from configurator import wording
 from configurator.authoring.lint.codes import lint_codes
 from configurator.authoring.lint.numbers import lint_numbers
 from configurator.authoring.lint.tables import lint_table
 from configurator.authoring.lint.usage import unused_names
+from configurator.base import wording
+from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.errors import Diagnostic
 from configurator.product import inspect_rules
 from configurator.ruleset import Folder, Place, Report, RuleSet
 from configurator.ruleset.models.base import Model, Steps, Text
-from configurator.wording import DEFAULT_LANGUAGE
 
 _UNUSED = {
     "inputs": ("input", "Users would fill it in for nothing. Use it in a check or a template, or remove it."),

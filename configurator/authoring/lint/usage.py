@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
+from configurator.base.suggest import did_you_mean
 from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
-from configurator.suggest import did_you_mean
 
 WORD = re.compile(r"[A-Za-z_]\w*")
 TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)

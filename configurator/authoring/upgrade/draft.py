@@ -10,8 +10,8 @@ from ruamel.yaml.nodes import ScalarNode
 from ruamel.yaml.representer import SafeRepresenter
 
 from configurator.authoring.folders import EXTENDS_FILE, EXTENDS_TEXT
+from configurator.authoring.house_rows import HOUSE_TABLE_START
 from configurator.authoring.plain_rows import spelled
-from configurator.authoring.tables.plan import HOUSE_TABLE_START
 from configurator.authoring.upgrade.released import RuleData
 from configurator.ruleset.house.overrides import SWITCH, Address
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from configurator.authoring.tables.house_rows import differences
+from configurator.authoring.house_rows import differences
 from configurator.authoring.upgrade.draft import HouseDraft, Withdrawal
 from configurator.authoring.upgrade.released import RuleData
 from configurator.authoring.upgrade.template_merge import lines_of

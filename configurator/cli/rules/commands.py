@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from configurator.base.atomic import atomic_write
 from configurator.cli import common
 from configurator.cli.common import Format, format_option, on_option, print_json, product_option, rules_option
 from configurator.cli.rules import diff, house, workbook
@@ -18,7 +19,6 @@ from configurator.cli.rules.common import (
     print_problems,
 )
 from configurator.errors import ConfiguratorError, Diagnostic
-from configurator.files.atomic import atomic_write
 from configurator.product import checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_root, products_in

@@ -9,7 +9,7 @@ import click
 from configurator.authoring.diff.consequences import Consequences
 from configurator.authoring.diff.replay import ResultChange
 from configurator.cli.rules.common import counted
-from configurator.lists.write.text import printable
+from configurator.orders.report.text import printable
 
 
 def print_result_change(title: str, change: ResultChange) -> None:

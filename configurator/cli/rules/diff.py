@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import click
 
-from configurator import lists
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.diff.replay import ResultChange, differs, result_change
@@ -18,12 +17,13 @@ from configurator.cli import common
 from configurator.cli.common import Format, format_option, lang_option, load, on_option, print_json
 from configurator.cli.rules.common import counted, print_changes
 from configurator.cli.rules.consequences import print_consequences, print_result_change
-from configurator.lists.checker import CheckedLine
-from configurator.lists.write.text import printable
+from configurator.formats.cells import text_of
+from configurator.orders import notices, open_list
+from configurator.orders.lines.checker import CheckedLine
+from configurator.orders.report.text import printable
 from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import find_product, find_root, products_in
-from configurator.spreadsheets.cells import text_of
 
 _LONGEST_LINE_SHOWN = 80
 
@@ -138,8 +138,8 @@ def _as_json(
 
 def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterator[_ListLine | None]:
     """An item for each line. The list is read twice, since the rules also say what its columns mean."""
-    both = [lists.open_list(product, path) for product in (old, new)]
-    for notice in dict.fromkeys(notice for orders in both for notice in lists.notices(orders, lang)):
+    both = [open_list(product, path) for product in (old, new)]
+    for notice in dict.fromkeys(notice for orders in both for notice in notices(orders, lang)):
         if notice.is_warning:
             click.echo(printable(notice.text), err=True)
     sheets = [sheet.name for sheet in both[0].all_sheets]

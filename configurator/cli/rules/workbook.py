@@ -5,12 +5,12 @@ from pathlib import Path
 
 import click
 
+from configurator.base.atomic import atomic_write
 from configurator.cli import common
 from configurator.cli.common import on_option, rules_option
 from configurator.cli.rules.common import all_products_option, counted, print_changes
 from configurator.cli.rules.consequences import print_consequences
 from configurator.errors import ConfiguratorError
-from configurator.files.atomic import atomic_write
 from configurator.product import checked_rules, day_of
 from configurator.ruleset.folder import find_root
 
@@ -29,8 +29,8 @@ def export(file: Path, force: bool, product: str | None, rules: Path | None) -> 
     Example:
       configurator rules export tables.xlsx --rules our-rules
     """
-    from configurator.authoring.excel.export import export_workbook
     from configurator.authoring.folders import read_folders
+    from configurator.tables.excel.export import export_workbook
 
     if file.suffix.lower() != ".xlsx":
         raise ConfiguratorError(f"The tables are written as an Excel workbook, so {file} must end in .xlsx.")
@@ -66,8 +66,8 @@ def import_(
       configurator rules import tables.xlsx --rules our-rules
     """
     from configurator.authoring.diff.consequences import consequences
-    from configurator.authoring.excel.import_plan import plan_import
-    from configurator.authoring.tables.plan import write_plans
+    from configurator.tables.excel.import_plan import plan_import
+    from configurator.tables.files.plan import write_plans
 
     root = find_root(rules)
     plan = plan_import(file, root, product, day_of(on))

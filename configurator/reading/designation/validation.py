@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 
+from configurator.base.suggest import hint_for
 from configurator.expressions import BOOLEAN, NUMBER, Type
 from configurator.reading.designation.formulas import FIGURE_NAMES, Path
 from configurator.reading.designation.shapes import PATTERN, slots_of
@@ -14,7 +15,6 @@ from configurator.reading.units import is_unit
 from configurator.ruleset import Report, RuleSet
 from configurator.ruleset.models.reading import Combination, Figure, Part, Shape, Word
 from configurator.ruleset.scalars import read_scalar
-from configurator.suggest import hint_for
 
 
 def validate(rules: RuleSet, report: Report) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
+from configurator.base.wording import Wording
 from configurator.reading.designation import DesignationReader
 from configurator.reading.designation.facts import Fact, FactComparer
 from configurator.reading.designation.result import Denial, Designation
@@ -12,7 +13,6 @@ from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.reading.remarks import Remark
 from configurator.reading.values import as_written, means_nothing
 from configurator.ruleset import RuleSet
-from configurator.wording import Wording
 
 _LONGEST_QUOTATION = 200
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from configurator.base.wording import Wording
 from configurator.reading.designation import DesignationReader
 from configurator.reading.free_text.clauses import Clause
 from configurator.reading.free_text.screening import Screener
 from configurator.reading.language.prose import Prose
 from configurator.reading.problems import OTHER_ARTICLE
 from configurator.reading.remarks import Remark, Scope, SplitText
-from configurator.wording import Wording
 
 _BULLET = re.compile(r"\s*(?:[-–*•·>]+\s+|[a-z]\)\s+)*")
 _TIMES = re.compile(r"\d+ ?[x×] ")

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from configurator.base.suggest import did_you_mean, hint_for
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
@@ -14,7 +15,6 @@ from configurator.ruleset.house.overrides import (
     OverrideRecord,
     name_of,
 )
-from configurator.suggest import did_you_mean, hint_for
 
 OUTPUTS = ("product", "outputs")
 _NEEDED_KEYS = {

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from configurator.base.suggest import did_you_mean
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import DocumentReader, Documents, check_format, read_documents
 from configurator.ruleset.folder import BUILT_IN, Folder, table_name
@@ -14,7 +15,6 @@ from configurator.ruleset.house.overrides import Address, Override, OverrideReco
 from configurator.ruleset.house.tables import HouseRows
 from configurator.ruleset.models.rules import RuleFile
 from configurator.ruleset.models.tables import TableFile
-from configurator.suggest import did_you_mean
 
 _ROW_KEYS = ("rows", "withdraw")
 # Fewer may be pinned on purpose. Cells do not count, since a row is often written whole.

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
+from configurator.base.suggest import hint_for
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
@@ -22,7 +23,6 @@ from configurator.ruleset.house.rows import (
 )
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import read_period
-from configurator.suggest import hint_for
 
 
 class HouseRows:

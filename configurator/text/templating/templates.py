@@ -7,13 +7,13 @@ from typing import Any
 from jinja2 import TemplateError
 from jinja2.runtime import Context
 
+from configurator.base.wording import in_language
 from configurator.engine import Outcome, Program
 from configurator.errors import RulesError
 from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.text.templating.sandbox import Labelled, Sandbox
 from configurator.text.templating.whitelist import Whitelist
-from configurator.wording import in_language
 
 MAX_OUTPUT = 1_000_000
 _MOST_SETS_OF_INPUTS = 2000

@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 
 from jinja2 import nodes
 
+from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.text.templating.templates import Templates
-from configurator.wording import DEFAULT_LANGUAGE
 
 _TOLERANT_FUNCTIONS = ("given", "known", "first", "least", "greatest")
 _CONDITION_KEYS = {"inputs": ("required", "relevant", "default_formula"), "values": ("when",)}

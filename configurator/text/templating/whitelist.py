@@ -8,9 +8,9 @@ from typing import Any
 from jinja2 import TemplateSyntaxError, nodes
 from jinja2.visitor import NodeTransformer
 
+from configurator.base.suggest import hint_for
 from configurator.expressions import ANY, Type
 from configurator.ruleset import Place, Report
-from configurator.suggest import hint_for
 from configurator.text.templating.sandbox import Sandbox
 
 _MAX_PARTS = 20_000

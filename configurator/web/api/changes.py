@@ -7,23 +7,23 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Query, Response
 
 from configurator.authoring.plain_rows import plain_row, plain_rows
-from configurator.authoring.tables.edits import RowEdit, wanted_rows
-from configurator.editing.cells import checked_text
-from configurator.editing.descriptions import TableWords
-from configurator.editing.errors import EditConflictError
-from configurator.editing.examination import RuleProblem
-from configurator.editing.proposal import Proposal, start_day
-from configurator.editing.publishing import checked_reason, require_published
-from configurator.editing.rows import TableChanges, changes_in
+from configurator.base.wording import WordedError
 from configurator.product import day_of
 from configurator.ruleset import RuleSet
 from configurator.ruleset.house.rows import by_key, is_complete, key_of
+from configurator.tables.editing.cells import checked_text
+from configurator.tables.editing.descriptions import TableWords
+from configurator.tables.editing.errors import EditConflictError
+from configurator.tables.editing.examination import RuleProblem
+from configurator.tables.editing.proposal import Proposal, start_day
+from configurator.tables.editing.publishing import checked_reason, require_published
+from configurator.tables.editing.rows import TableChanges, changes_in
+from configurator.tables.files.edits import RowEdit, wanted_rows
 from configurator.web.api import change_schemas as schemas
 from configurator.web.api.routes import Language
 from configurator.web.api.schemas import RefusalSchema, Schema
 from configurator.web.editor import Editor, ThisEditor
 from configurator.web.exchange import Json, json_body
-from configurator.wording import WordedError
 
 _REFUSALS: dict[int | str, dict[str, Any]] = {
     status: {"model": schemas.ProblemsSchema if status == 422 else RefusalSchema, "description": description}

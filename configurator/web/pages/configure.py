@@ -19,7 +19,7 @@ from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.results.sizing import blocking_rules
 from configurator.ruleset import DESIGNATION, RuleSet
-from configurator.sheet.page import sheet_style
+from configurator.text.sheet.page import sheet_style
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import printable
 from configurator.web.pages.form import Fields

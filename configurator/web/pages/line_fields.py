@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from configurator.base.wording import WordedError
 from configurator.configuration import RETYPED, UNREAD, exact_text
 from configurator.product import Product
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import LineRequest, QuoteLine
 from configurator.reading.values import CellError, as_written, read_quantity
 from configurator.ruleset import DESIGNATION
-from configurator.wording import WordedError
 
 _PREFIX = "input."
 

@@ -6,15 +6,15 @@ from typing import Annotated, Any, NamedTuple
 from fastapi import APIRouter, File, Request, Response
 
 from configurator.configuration import Configuration
-from configurator.lists import FileRefusal, Notice, OrderList, notices
-from configurator.lists.checker import OTHER_GROUP, CheckedLine
-from configurator.lists.columns.column import Column
-from configurator.lists.places import row_label
-from configurator.lists.plain import written
-from configurator.lists.run import ReportOptions, Run
-from configurator.lists.sheet import ListSheet
-from configurator.lists.summary import Summary
-from configurator.lists.write.output import shown_outputs
+from configurator.orders import FileRefusal, Notice, OrderList, notices
+from configurator.orders.layout.columns.column import Column
+from configurator.orders.layout.places import row_label
+from configurator.orders.layout.sheet import ListSheet
+from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
+from configurator.orders.plain import written
+from configurator.orders.report.output import shown_outputs
+from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.summary import Summary
 from configurator.reading.names import fold
 from configurator.web.exchange import encoded
 from configurator.web.pages.page import Page, ThisPage

@@ -15,18 +15,18 @@ from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from configurator.base.wording import DEFAULT_LANGUAGE, in_language
 from configurator.configuration import LANG, QUOTE, TRIAL, Pairs, query_of
-from configurator.editing.rows import deciding_rows, row_id
 from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.people import Person, Role
 from configurator.product import Product
 from configurator.quotes.decisions import EDITORS
 from configurator.results.finding import Finding
 from configurator.ruleset.models.base import Text
+from configurator.tables.editing.rows import deciding_rows, row_id
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.identity import person_of
 from configurator.web.live_rules import ServedRules
-from configurator.wording import DEFAULT_LANGUAGE, in_language
 
 _TEMPLATES = Environment(
     loader=PackageLoader("configurator.web"),

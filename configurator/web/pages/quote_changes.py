@@ -7,6 +7,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 from pydantic import BaseModel
 
+from configurator.base.wording import WordedError
 from configurator.configuration import Configuration
 from configurator.quotes.decisions import EDITORS
 from configurator.quotes.intake import Enquiry, read_order_list, read_text, request_from
@@ -18,7 +19,6 @@ from configurator.web.identity import Asker
 from configurator.web.pages.line_fields import edited
 from configurator.web.pages.page import FormTarget, Page, SitePage, ThisPage
 from configurator.web.uploads import Upload
-from configurator.wording import WordedError
 
 router = APIRouter()
 

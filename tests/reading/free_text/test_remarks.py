@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from configurator.base.wording import Wording
 from configurator.product import Product
 from configurator.reading.remarks import REMARKS, Remark
-from configurator.wording import Wording
 
 PLAIN = "25 AT10/1200"
 

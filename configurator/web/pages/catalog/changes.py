@@ -8,21 +8,21 @@ from typing import Annotated, Any, NamedTuple
 from fastapi import APIRouter, Depends, Form, Response
 from fastapi.responses import RedirectResponse
 
+from configurator.base.wording import WordedError
 from configurator.configuration import TRIAL, Configuration
-from configurator.editing.descriptions import TableWords
-from configurator.editing.errors import EditConflictError
-from configurator.editing.examination import Examination
-from configurator.editing.history import PublishedChange
-from configurator.editing.proposal import Proposal
-from configurator.editing.publishing import checked_reason
-from configurator.editing.related_tables import key_changes
-from configurator.editing.rows import DraftRow
 from configurator.errors import ConfiguratorError
+from configurator.tables.editing.descriptions import TableWords
+from configurator.tables.editing.errors import EditConflictError
+from configurator.tables.editing.examination import Examination
+from configurator.tables.editing.history import PublishedChange
+from configurator.tables.editing.proposal import Proposal
+from configurator.tables.editing.publishing import checked_reason
+from configurator.tables.editing.related_tables import key_changes
+from configurator.tables.editing.rows import DraftRow
 from configurator.web.editor import ThisEditor
 from configurator.web.pages.catalog.shown_rows import CellNote, cell_notes, note_of
 from configurator.web.pages.catalog.tables import EditorPage
 from configurator.web.pages.page import Page
-from configurator.wording import WordedError
 
 router = APIRouter()
 

@@ -6,17 +6,17 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Form, Response, UploadFile
 from fastapi.responses import RedirectResponse
 
-from configurator.authoring.excel.export import export_workbook
-from configurator.editing.cells import read_cell, read_day
-from configurator.editing.drafts import DraftFile
-from configurator.editing.errors import EditConflictError
-from configurator.editing.proposal import start_day
-from configurator.editing.publishing import require_published
-from configurator.editing.related_tables import key_changes
-from configurator.editing.rows import row_id
-from configurator.editing.workbook import read_changes, take_over
 from configurator.errors import ConfiguratorError
-from configurator.lists import refusals_in
+from configurator.orders import refusals_in
+from configurator.tables.editing.cells import read_cell, read_day
+from configurator.tables.editing.drafts import DraftFile
+from configurator.tables.editing.errors import EditConflictError
+from configurator.tables.editing.proposal import start_day
+from configurator.tables.editing.publishing import require_published
+from configurator.tables.editing.related_tables import key_changes
+from configurator.tables.editing.rows import row_id
+from configurator.tables.editing.workbook import read_changes, take_over
+from configurator.tables.excel.export import export_workbook
 from configurator.web.editor import ThisEditor
 from configurator.web.exchange import CurrentRules, Json
 from configurator.web.pages.catalog.shown_rows import TableView

@@ -4,17 +4,17 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from configurator.authoring.house_rows import beside_built_in, built_in_rows
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
-from configurator.authoring.tables.house_rows import beside_built_in, built_in_rows
-from configurator.editing.descriptions import TableWords
-from configurator.editing.examination import Examination, RuleProblem
-from configurator.editing.proposal import Proposal
-from configurator.editing.rows import DraftRow, lay_changes, row_ids
+from configurator.base.wording import area
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
 from configurator.ruleset.scalars import parse_scalar
+from configurator.tables.editing.descriptions import TableWords
+from configurator.tables.editing.examination import Examination, RuleProblem
+from configurator.tables.editing.proposal import Proposal
+from configurator.tables.editing.rows import DraftRow, lay_changes, row_ids
 from configurator.web.pages.page import Page
-from configurator.wording import area
 
 
 class CellNote(NamedTuple):

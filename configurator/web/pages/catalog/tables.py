@@ -5,17 +5,17 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from pydantic import BaseModel
 
-from configurator.authoring.excel.workbook_format import fingerprint
-from configurator.editing.cells import read_cell, typed_mark
-from configurator.editing.drafts import DraftFile
-from configurator.editing.errors import EditConflictError
-from configurator.editing.paste import Selection, paste
-from configurator.editing.proposal import Proposal
-from configurator.editing.publishing import why_read_only
-from configurator.editing.related_tables import key_changes
-from configurator.editing.table_draft import TableDraft
 from configurator.reading.values import as_written
 from configurator.ruleset import RuleSet
+from configurator.tables.editing.cells import read_cell, typed_mark
+from configurator.tables.editing.drafts import DraftFile
+from configurator.tables.editing.errors import EditConflictError
+from configurator.tables.editing.paste import Selection, paste
+from configurator.tables.editing.proposal import Proposal
+from configurator.tables.editing.publishing import why_read_only
+from configurator.tables.editing.related_tables import key_changes
+from configurator.tables.editing.table_draft import TableDraft
+from configurator.tables.excel.workbook_format import fingerprint
 from configurator.text.numbers import decimal_mark
 from configurator.web.editor import ThisEditor
 from configurator.web.exchange import CurrentRules, Json, product_in

@@ -1,0 +1,137 @@
+"""The rows and withdrawals that a house file needs so that a built-in table gets the wanted rows."""
+
+from collections.abc import Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from configurator.authoring.plain_rows import PlainRow, plain_row, plain_rows, same_rows
+from configurator.ruleset import RuleSet
+from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.house.rows import (
+    RowKey,
+    by_key,
+    during,
+    key_of,
+    lay_rows,
+    period_of,
+    without,
+)
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import ALWAYS
+
+HOUSE_TABLE_START = (
+    "# yaml-language-server: $schema=../table.schema.json\n# Only what differs from the built-in table.\n"
+)
+
+
+class HouseLists(NamedTuple):
+    rows: list[PlainRow]
+    withdraw: list[PlainRow]
+
+
+class ComparedRow(NamedTuple):
+    row: PlainRow | None
+    """None if the house withdrew it."""
+    built_in: PlainRow | None
+    """None if the house added it."""
+
+
+def built_in_rows(rules: RuleSet, table: str) -> list[PlainRow] | None:
+    """None unless the table is a built-in one under house rules."""
+    if not rules.house or not (built_in := rules.house.built_in_tables.get(table)):
+        return None
+    return [plain_row(row, built_in) for row in built_in.rows]
+
+
+def beside_built_in(rules: RuleSet, table: str) -> list[ComparedRow]:
+    """The table's rows of all dates in their order, then the built-in rows of which nothing is left."""
+    definition, rows = rules.tables[table].definition, plain_rows(rules.tables[table])
+    built_in = built_in_rows(rules, table) or []
+    positions = by_key(built_in, definition)
+    compared, continued = [], set()
+    for row in rows:
+        found = [at for at in positions.get(key_of(row, definition), ()) if _overlap(built_in[at], row)]
+        found.sort(key=lambda at: built_in[at] != row)
+        continued.update(found)
+        compared.append(ComparedRow(row, built_in[found[0]] if found else None))
+    return compared + [ComparedRow(None, row) for at, row in enumerate(built_in) if at not in continued]
+
+
+def house_lists(
+    table: TableFile, built_in: list[PlainRow], written: HouseLists, wanted: Sequence[PlainRow]
+) -> HouseLists:
+    """What is written for the rows that stay as they are is kept, even where it could be shorter."""
+    if table.order_matters:
+        return written if _laid(table, built_in, written) == wanted else differences(table, built_in, wanted)
+    present, asked = _grouped(_laid(table, built_in, written), table), _grouped(wanted, table)
+    touched = {
+        key for key in present | asked if not same_rows(present.get(key, []), asked.get(key, []), table)
+    }
+    kept = HouseLists(*([row for row in rows if key_of(row, table) not in touched] for rows in written))
+    left = _laid(table, built_in, HouseLists([], kept.withdraw))
+    new = differences(
+        table, *([row for row in rows if key_of(row, table) in touched] for rows in (left, wanted))
+    )
+    return HouseLists(kept.rows + new.rows, kept.withdraw + new.withdraw)
+
+
+def differences(table: TableFile, under: Sequence[PlainRow], wanted: Sequence[PlainRow]) -> HouseLists:
+    """Both lists are empty if the rows give the same figures on every day."""
+    lists = _differences_by_key(table, under, wanted)
+    # Added rows go first. A row that must stand above one is withdrawn and listed again with them.
+    for count in range(1, len(wanted) + 1) if table.order_matters else ():
+        if _laid(table, under, lists) == list(wanted):
+            break
+        moved = {key_of(row, table) for row in wanted[:count]}
+        rest = [[row for row in rows if key_of(row, table) not in moved] for rows in (under, wanted)]
+        others = _differences_by_key(table, *rest)
+        withdrawn = [_keys(rows[0], table) for key, rows in _grouped(under, table).items() if key in moved]
+        listed = [row for row in wanted if key_of(row, table) in moved]
+        lists = HouseLists(listed + others.rows, withdrawn + others.withdraw)
+    return lists
+
+
+def _differences_by_key(
+    table: TableFile, under: Sequence[PlainRow], wanted: Sequence[PlainRow]
+) -> HouseLists:
+    lists = HouseLists([], [])
+    old_rows, new_rows = _grouped(under, table), _grouped(wanted, table)
+    for key in new_rows | old_rows:
+        old, new = old_rows.get(key, []), new_rows.get(key, [])
+        if same_rows(old, new, table):
+            continue
+        if any(_overlap(*pair) for rows in (old, new) for pair in combinations(rows, 2)):
+            # Rows that share keys and days cannot be named one by one.
+            lists.withdraw.extend(_keys(row, table) for row in old[:1])
+            lists.rows.extend(new)
+            continue
+        for row in old:
+            gone = without(period_of(row), map(period_of, new))
+            lists.withdraw.extend(during(_keys(row, table), period) for period in gone)
+        for row in new:
+            lists.rows.extend(change for other in old if (change := _changed_cells(other, row, table)))
+            lists.rows.extend(during(row, period) for period in without(period_of(row), map(period_of, old)))
+    return lists
+
+
+def _changed_cells(old: PlainRow, new: PlainRow, table: TableFile) -> PlainRow:
+    shared = period_of(old).overlap(period_of(new))
+    names = (name for name in table.columns if name not in (*table.keys, *DATE_COLUMNS))
+    cells = {name: new.get(name, "") for name in names if old.get(name) != new.get(name)}
+    return _keys(new, table) | cells | during({}, shared or ALWAYS) if shared and cells else {}
+
+
+def _laid(table: TableFile, under: Sequence[PlainRow], lists: HouseLists) -> list[PlainRow]:
+    return [plain_row(row.cells, table) for row in lay_rows(table, under, lists.withdraw, lists.rows)]
+
+
+def _grouped(rows: Sequence[PlainRow], table: TableFile) -> dict[RowKey, list[PlainRow]]:
+    return {key: [rows[at] for at in positions] for key, positions in by_key(rows, table).items()}
+
+
+def _keys(row: PlainRow, table: TableFile) -> PlainRow:
+    return {name: row[name] for name in table.keys if name in row}
+
+
+def _overlap(one: PlainRow, other: PlainRow) -> bool:
+    return period_of(one).overlap(period_of(other)) is not None

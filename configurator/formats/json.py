@@ -1,0 +1,205 @@
+"""JSON and JSON Lines, and the step from records to tables that YAML shares."""
+
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+
+from configurator.base import limits
+from configurator.base.refusals import FilePlace, FileRefusal, at_line
+from configurator.base.source import UTF_8, Source
+from configurator.formats.cells import Cell, FlawedCells, Row, Table, numbered, text_of
+from configurator.ruleset import DESIGNATION
+
+ORIGINAL_CELLS = "cells"  # where a checked JSON Lines file keeps the customer's own columns
+SURPLUS_CELLS = "surplus_cells"  # and what stood beyond them
+_KEY = "key"
+_FENCES = re.compile(r"\A\s*```\w*|```\s*\Z")  # around text that was copied from a chat
+# In Japanese and Chinese encodings the second byte of a letter may be that of a backslash.
+_SPLIT_LETTER = re.compile(r"[^\x00-\x7f]\\")
+
+_Numbered = Callable[[], Iterable[tuple[int, object]]]
+
+
+class Record(tuple[tuple[str, object], ...]):
+    """An object's keys and values in order. Unlike a dict, it keeps a key that is given twice."""
+
+    __slots__ = ()
+
+
+_decode = json.JSONDecoder(object_pairs_hook=Record, strict=False).decode
+
+
+def read_json(source: Source) -> list[Table]:
+    limits.require_size(source.name, source.size, limits.JSON_BYTES, "JSON")
+    with source.open_text() as stream:
+        text = _FENCES.sub("", stream.read())
+    try:
+        return tables_in(source.name, _decode(text))
+    except json.JSONDecodeError as error:
+        _require_known_encoding(source, text)
+        raise FileRefusal(
+            "broken_json",
+            at_line(source.name, error.lineno),
+            column=error.colno,
+            cause=error.msg,
+            text=repr(text[error.pos : error.pos + 20]),
+        ) from error
+    except ValueError as error:
+        raise FileRefusal("long_number", source.name) from error
+    except RecursionError as error:
+        raise limits.nested_too_deeply(source.name) from error
+
+
+def read_json_lines(source: Source) -> Table:
+    source.require_short_lines()
+
+    def items() -> Iterator[tuple[int, object]]:
+        with source.open_text() as stream:
+            for number, line in enumerate(stream, 1):
+                if text := line.strip().lstrip("\ufeff").removesuffix(","):
+                    yield number, _decode_line(source, number, text)
+
+    return _keyed_table(source.name, items)
+
+
+def _decode_line(source: Source, number: int, text: str) -> object:
+    try:
+        item = _decode(text)
+    except ValueError as error:
+        _require_known_encoding(source, text)
+        return FlawedCells([text], "lists.broken_json", position=getattr(error, "colno", 1))
+    except RecursionError as error:
+        raise limits.nested_too_deeply(at_line(source.name, number)) from error
+    if text.count("{") + text.count("[") > limits.NESTING:
+        _require_shallow(at_line(source.name, number), item)
+    return item
+
+
+def _require_known_encoding(source: Source, text: str) -> None:
+    if not source.encoding.mark and source.encoding != UTF_8 and _SPLIT_LETTER.search(text):
+        raise FileRefusal("json_encoding", source.name)
+
+
+def tables_in(name: str, document: object) -> list[Table]:
+    """The lists in a document, each with the keys that stand beside it and belong to no line."""
+    _require_shallow(name, document)
+    if isinstance(document, list):
+        return [_table(name, document)]
+    if not isinstance(document, Record) or _is_checked(document):
+        return [_table(name, [document])]
+    fields = list(_unwrapped(document))
+    lists = [(key, value) for key, value in fields if isinstance(value, list)]
+    if len(lists) < len(fields):
+        lists = [(key, items) for key, items in lists if _holds_records(items)]
+    if not lists:
+        return [_table(name, _keyed_records(document) or [document])]
+    details = [
+        (_clean(key), text_of(_cell(value)))
+        for key, value in fields
+        if not any(value is items for _, items in lists)
+    ]
+    tables = (_table(name, items, _clean(key) if len(lists) > 1 else None) for key, items in lists)
+    return [replace(table, details=details) for table in tables]
+
+
+def _unwrapped(record: Record) -> Iterator[tuple[str, object]]:
+    """An object's fields, with those of the objects that wrap a list, as in {"order": {"lines": [...]}}."""
+    for key, value in record:
+        inner = list(_unwrapped(value)) if isinstance(value, Record) else []
+        yield from inner if any(_holds_records(item) for _, item in inner) else [(key, value)]
+
+
+def _keyed_records(document: Record) -> list[object]:
+    """Objects of one shape under their own keys, such as article numbers, are a list too."""
+    records = [Record([(_KEY, key), *value]) for key, value in document if isinstance(value, Record)]
+    if len(records) < len(document) or not records:
+        return []
+    shared = set.intersection(*({key for key, _ in record[1:]} for record in records))
+    return [*records] if shared else []
+
+
+def _holds_records(value: object) -> bool:
+    return isinstance(value, list) and any(isinstance(item, Record) for item in value)
+
+
+def _table(name: str, items: list[object], title: str | None = None) -> Table:
+    rows = [item for item in items if isinstance(item, list)]
+    if rows and len(rows) == len(items):
+        grid = [[_cell(value) for value in row] for row in rows]
+        return Table(lambda: enumerate(grid, 1), title)
+    return _keyed_table(name, lambda: enumerate(items, 1), title)
+
+
+def _keyed_table(name: str, items: _Numbered, title: str | None = None) -> Table:
+    """Records as rows, with a column for each key; a key given twice in one record gets two."""
+    positions: dict[tuple[str, int], int] = {}
+    for _, item in items():
+        for key, _value in _fields(item):
+            positions.setdefault(key, len(positions))
+        if len(positions) > limits.COLUMNS:
+            raise limits.too_many_columns(name)
+
+    def rows() -> Iterator[Row]:
+        for number, item in items():
+            cells: list[Cell] = [""] * len(positions)
+            for key, value in _fields(item):
+                cells[positions[key]] = _cell(value)
+            if isinstance(item, FlawedCells):
+                cells = FlawedCells(cells or item, item.wording, **item.details)
+                cells[0] = item[0]
+            elif isinstance(item, Record) and _is_checked(item):
+                cells += [_cell(value) for key, value in item if key == SURPLUS_CELLS]
+            yield number, cells
+
+    return Table(rows, title, keys=[_clean(key) for key, _ in positions] or [DESIGNATION])
+
+
+def _is_checked(record: Record) -> bool:
+    fields = dict(record)
+    return "rules_version" in fields and isinstance(fields.get(ORIGINAL_CELLS), Record)
+
+
+def _fields(item: object) -> Iterator[tuple[tuple[str, int], object]]:
+    if item is None or isinstance(item, FlawedCells):
+        return
+    if not isinstance(item, Record):
+        yield (DESIGNATION, 1), item
+    elif _is_checked(item):
+        yield from _fields(dict(item)[ORIGINAL_CELLS])
+    else:
+        yield from zip(numbered(key for key, _ in item), (value for _, value in item), strict=True)
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, str):
+        return _clean(value)
+    if isinstance(value, int | float):
+        return value
+    if value is None:
+        return ""
+    if isinstance(value, list) and all(isinstance(item, str) for item in value):
+        return [_clean(item) for item in value]
+    return _clean(json.dumps(_plain(value), ensure_ascii=False))
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Record):
+        return {key: _plain(item) for key, item in value}
+    return list(map(_plain, value)) if isinstance(value, list) else value
+
+
+def _require_shallow(place: FilePlace, document: object) -> None:
+    level = [document]
+    for _ in range(limits.NESTING):
+        records = (item for value in level if isinstance(value, Record) for _, item in value)
+        lists = (item for value in level if isinstance(value, list) for item in value)
+        level = [item for item in chain(records, lists) if isinstance(item, Record | list)]
+    if level:
+        raise limits.nested_too_deeply(place)
+
+
+def _clean(text: str) -> str:
+    """An escape can spell half a character, which no file can hold."""
+    return text if text.isascii() else text.encode("utf-8", "replace").decode()

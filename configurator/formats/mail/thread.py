@@ -1,0 +1,100 @@
+"""Parting a mail's body into what is new and the earlier mails that it quotes or forwards."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from configurator.formats.cells import has_digit
+from configurator.formats.markup.blocks import Block, Grid, Picture
+from configurator.orders.layout.words import ListWords
+
+_HEADER_LINE = re.compile(r"\W{0,3}([\w -]{1,20}?)\s?:\W?(.*)", re.DOTALL)
+_SEPARATOR = re.compile(r"\s*(?:[-_]{2,}[^\d]{0,40}[-_]{3,})\s*")
+_HEADER_LINES = 6  # in which a quoted header shows a second field
+_LONGEST_CLOSING_WORDS = 6
+
+
+@dataclass
+class Letter:
+    """What one writer wrote. `interjections` stand between the lines of a mail that is quoted."""
+
+    contents: list[str | Grid | Picture] = field(default_factory=list)
+    subject: str = ""
+    interjections: list[str] = field(default_factory=list)
+
+
+def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Letter]:
+    """List the letters of a thread, the newest first."""
+    blocks = [line for block in body for line in _header_as_lines(block, words)]
+    letters = {(0, 0): Letter(subject=subject)}
+    headers: Counter[int] = Counter()  # how many have been seen, by depth of quotation
+    quoted = [index for index, block in enumerate(blocks) if block.depth and block.content]
+    in_header = False
+    for index, (content, depth) in enumerate(blocks):
+        if _starts_header(blocks, index, words):
+            headers[depth] += 1
+            in_header = True
+        letter = letters.setdefault((depth, headers[depth]), Letter())
+        kind, value = _field(content, words)
+        in_header = in_header and (kind is not None or _is_address_list(content))
+        if in_header:
+            letter.subject = value if kind == "mail_subject" else letter.subject
+        elif _is_introduction(blocks, index, words):
+            continue
+        elif isinstance(content, str) and not depth and quoted and quoted[0] < index < quoted[-1]:
+            letter.interjections += [content] if content else []
+        else:
+            letter.contents.append(content)
+    return list(letters.values())
+
+
+def is_forwarded(subject: str, words: ListWords) -> bool:
+    return ":" in subject and words.means("forwarded", subject.partition(":")[0])
+
+
+def is_closing(text: str, words: ListWords) -> bool:
+    """Say whether a line is the greeting under which the signature begins."""
+    found = re.findall(r"\w+", text)
+    is_short = len(found) <= _LONGEST_CLOSING_WORDS
+    return text.strip() == "--" or (is_short and any(words.means("closing", word) for word in found))
+
+
+def _header_as_lines(block: Block, words: ListWords) -> list[Block]:
+    """Some programs set the header of a forwarded mail as a table."""
+    rows = [" ".join(row) for row in block.content.texts()] if isinstance(block.content, Grid) else []
+    if rows and all(_field(row, words)[0] for row in rows):
+        return [Block(row, block.depth) for row in rows]
+    return [block]
+
+
+def _field(content: object, words: ListWords) -> tuple[str | None, str]:
+    found = _HEADER_LINE.fullmatch(content) if isinstance(content, str) else None
+    kinds = ("mail_sender", "mail_subject", "mail_field")
+    kind = next((kind for kind in kinds if words.means(kind, found[1])), None) if found else None
+    return kind, found[2].strip() if found else ""
+
+
+def _starts_header(blocks: Sequence[Block], index: int, words: ListWords) -> bool:
+    if _field(blocks[index].content, words)[0] is None or (
+        index and _field(blocks[index - 1].content, words)[0]
+    ):
+        return False
+    kinds = [_field(block.content, words)[0] for block in blocks[index : index + _HEADER_LINES]]
+    return "mail_sender" in kinds and sum(map(bool, kinds)) > 2
+
+
+def _is_address_list(content: object) -> bool:
+    return isinstance(content, str) and "@" in content
+
+
+def _is_introduction(blocks: Sequence[Block], index: int, words: ListWords) -> bool:
+    """Say whether a line only announces a quotation, as "On 3 May, Ann wrote:" does."""
+    content, depth = blocks[index]
+    following = [block for block in blocks[index + 1 : index + 4] if block.content]
+    if not isinstance(content, str) or not following:
+        return False
+    if _SEPARATOR.fullmatch(content):
+        return _field(following[0].content, words)[0] is not None
+    has_verb = any(words.means("wrote", word) for word in re.findall(r"\w+", content))
+    return content.endswith(":") and has_verb and (has_digit(content) or following[0].depth > depth)

@@ -1,0 +1,38 @@
+"""A web page as a document: HTML, or MHTML, which packs a page for each worksheet into one file."""
+
+import re
+from collections.abc import Sequence
+
+from configurator.base.refusals import FileRefusal
+from configurator.base.source import Source
+from configurator.formats.document import Document, FreeText
+from configurator.formats.markup.blocks import Block, Grid, put_blocks
+from configurator.formats.markup.html import html_blocks
+from configurator.formats.workbooks.package import DamagedWorkbook
+from configurator.formats.workbooks.scan import WorkbookScan
+
+_SHEET_NAME = re.compile(r"<x:ExcelWorksheet>\s*<x:Name>([^<]+)", re.IGNORECASE)
+_FRAMES = re.compile(r"<frameset\b|<body[^>]*>\s*<table[^>]*>.{0,2000}?target=\"?frSheet", re.I | re.DOTALL)
+
+
+def read_web_pages(source: Source, pages: Sequence[str]) -> Document:
+    """Excel's frame around its worksheets, and its strip of tabs, are no worksheets themselves."""
+    names = [name.strip() for page in pages for name in _SHEET_NAME.findall(page)]
+    sheets = [html_blocks(page, source.name) for page in pages if not _FRAMES.search(page)]
+    if not sheets:
+        raise FileRefusal("linked_sheets", source.name)
+    if len(set(names)) != len(names) or len(names) != len(sheets):
+        names = [str(number) for number in range(1, len(sheets) + 1)]
+    if not any(isinstance(block.content, Grid) for blocks in sheets for block in blocks):
+        return Document([FreeText(_text_of([block for blocks in sheets for block in blocks]))])
+    workbook = WorkbookScan(source.name)
+    try:
+        for name, blocks in zip(names, sheets, strict=True):
+            put_blocks(workbook.add_sheet(name, hidden=False), blocks)
+    except DamagedWorkbook as error:
+        raise FileRefusal("damaged_workbook", source.name) from error
+    return Document(workbook.tables(is_calculated=True))
+
+
+def _text_of(blocks: Sequence[Block]) -> str:
+    return "\n".join(block.content for block in blocks if isinstance(block.content, str))

@@ -1,0 +1,158 @@
+"""XML Spreadsheet 2003, which many stock systems save under the name of an xls workbook."""
+
+import datetime
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, ParseError, iterparse
+
+from configurator.base import limits
+from configurator.base.refusals import FileRefusal
+from configurator.formats.cells import Cell, ErrorCell, SideText, Table
+from configurator.formats.workbooks.package import DamagedWorkbook
+from configurator.formats.workbooks.references import SHEET_ROWS, Area
+from configurator.formats.workbooks.scan import SheetScan, TextRun, WorkbookScan, cell_of_runs, struck_out
+from configurator.formats.workbooks.side_texts import comment_text, header_text
+
+_DECLARATION = re.compile(r"\A\s*<\?xml[^>]*\?>")
+_NAMED_FORMAT = re.compile(r"(?:[A-Z][a-z]+[ /]?)+")  # such as "General Number"
+_DAY = datetime.timedelta(days=1)
+
+
+class _Style(NamedTuple):
+    is_struck: bool = False
+    number_format: str | None = None
+
+
+def read_xml_spreadsheet(text: str, name: str) -> list[Table]:
+    # Entities can only be defined in a document type, which no spreadsheet has.
+    if "<!DOCTYPE" in text:
+        raise FileRefusal("document_type", name)
+    scan = _XmlScan(name)
+    try:
+        for event, element in iterparse(io.StringIO(_DECLARATION.sub("", text)), ("start", "end")):
+            (scan.start if event == "start" else scan.end)(element)
+        return scan.workbook.tables(is_calculated=scan.workbook.has_formula_results)
+    except (ParseError, ValueError, OverflowError, DamagedWorkbook) as error:
+        raise FileRefusal("damaged_workbook", name) from error
+
+
+class _XmlScan:
+    def __init__(self, name: str) -> None:
+        self.workbook = WorkbookScan(name)
+        self._styles: dict[str, _Style] = {}
+        self._sheet: SheetScan | None = None
+        self._column_styles: dict[int, str] = {}
+        self._next_row = self._next_column = self._depth = 0
+
+    def start(self, element: Element) -> None:
+        self._depth += 1
+        if self._depth > limits.NESTING:
+            raise limits.nested_too_deeply(self.workbook.file_name)
+        if _tag(element) == "Worksheet":
+            self._sheet = self.workbook.add_sheet(_attributes(element).get("Name", ""), hidden=False)
+            self._column_styles, self._next_row, self._next_column = {}, 0, 0
+
+    def end(self, element: Element) -> None:
+        self._depth -= 1
+        tag, sheet = _tag(element), self._sheet
+        if tag == "Style":
+            self._add_style(element)
+        elif sheet and tag == "Column":
+            self._add_column(sheet, _attributes(element))
+        elif sheet and tag == "Row":
+            self._add_row(sheet, element)
+            element.clear()
+        elif sheet and tag == "Visible":
+            sheet.hidden = "Hidden" in (element.text or "")
+        elif sheet and tag in ("Header", "Footer"):
+            sheet.add_side_text(SideText("header_footer", header_text(_attributes(element).get("Data", ""))))
+
+    def _add_style(self, element: Element) -> None:
+        own = _attributes(element)
+        style = self._styles.get(own.get("Parent", ""), _Style())
+        settings = {key: value for child in element for key, value in _attributes(child).items()}
+        if "StrikeThrough" in settings:
+            style = style._replace(is_struck=settings["StrikeThrough"] == "1")
+        if written := settings.get("Format"):
+            known = "0%" if written == "Percent" else None
+            style = style._replace(number_format=known if _NAMED_FORMAT.fullmatch(written) else written)
+        self._styles[own.get("ID", "")] = style
+
+    def _add_column(self, sheet: SheetScan, attributes: dict[str, str]) -> None:
+        columns = _span(attributes, self._next_column, "Span", limits.COLUMNS)
+        self._next_column = columns.stop
+        self._column_styles |= dict.fromkeys(columns, attributes.get("StyleID", ""))
+        if attributes.get("Hidden") == "1":
+            sheet.hide_columns(columns.start, columns.stop - 1)
+
+    def _add_row(self, sheet: SheetScan, element: Element) -> None:
+        own = _attributes(element)
+        rows = _span(own, self._next_row, "Span", SHEET_ROWS)
+        row, self._next_row, next_column = rows.start, rows.stop, 0
+        if own.get("Hidden") == "1" or float(own.get("Height", 1)) == 0:
+            sheet.hidden_rows.add(row)
+        for cell in element:
+            attributes = _attributes(cell)
+            columns = _span(attributes, next_column, "MergeAcross", limits.COLUMNS)
+            column, next_column = columns.start, columns.stop
+            style = attributes.get("StyleID") or own.get("StyleID") or self._column_styles.get(column, "")
+            self._add_cell(sheet, row, column, cell, self._styles.get(style, _Style()))
+            if down := int(attributes.get("MergeDown", 0)):
+                sheet.merges.append(Area(top=row, left=column, bottom=row + down, right=next_column - 1))
+
+    def _add_cell(self, sheet: SheetScan, row: int, column: int, cell: Element, style: _Style) -> None:
+        children = {_tag(child): child for child in cell}
+        formula = _attributes(cell).get("Formula", "")
+        value: Cell = ErrorCell(formula) if formula else ""
+        if (data := children.get("Data")) is not None and (len(data) or data.text or not _is_number(data)):
+            value = self._value(sheet, row, column, data, style)
+            if formula and _is_number(data):
+                sheet.note_formula(row, column, formula.removeprefix("="), float(data.text or 0) == 0)
+        sheet.put(row, column, struck_out(value) if style.is_struck else value)
+        if (comment := children.get("Comment")) is not None:
+            text = comment_text("".join(comment.itertext()), _attributes(comment).get("Author", ""))
+            sheet.add_side_text(SideText("comment", text, row + 1, column))
+
+    def _value(self, sheet: SheetScan, row: int, column: int, data: Element, style: _Style) -> Cell:
+        kind, text = _attributes(data).get("Type"), (data.text or "").strip()
+        with suppress(ValueError):  # some systems call any text a number
+            if kind == "Number":
+                return sheet.number(row, column, float(text), style.number_format)
+            if kind == "DateTime":
+                days = (datetime.datetime.fromisoformat(text[:19]) - self.workbook.epoch) / _DAY
+                return sheet.number(
+                    row, column, days, "yyyy-mm-dd" if days.is_integer() else "yyyy-mm-dd hh:mm"
+                )
+        if kind == "Boolean":
+            return text == "1"
+        return ErrorCell(text) if kind == "Error" else cell_of_runs(_runs(data, is_struck=False))
+
+
+def _runs(element: Element, is_struck: bool) -> Iterator[TextRun]:
+    yield element.text or "", is_struck
+    for child in element:
+        yield from _runs(child, is_struck or _tag(child) == "S")
+        yield child.tail or "", is_struck
+
+
+def _span(attributes: dict[str, str], expected: int, key: str, most: int) -> range:
+    """Give the rows or columns of an element, which may skip ahead and stand for several."""
+    first = int(attributes.get("Index", expected + 1)) - 1
+    if first < expected:
+        raise DamagedWorkbook("an index goes back")
+    return range(first, first + 1 + min(max(int(attributes.get(key, 0)), 0), most))
+
+
+def _is_number(data: Element) -> bool:
+    return _attributes(data).get("Type") == "Number"
+
+
+def _tag(element: Element) -> str:
+    return element.tag.rpartition("}")[2]
+
+
+def _attributes(element: Element) -> dict[str, str]:
+    return {key.rpartition("}")[2]: value for key, value in element.attrib.items()}

@@ -1,0 +1,59 @@
+"""Boxes to tick. The label of one that is empty is printed on the form, but was not asked for."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from configurator.formats.cells import Cell, has_digit
+from configurator.formats.pages import Phrase, PrintedLine
+from configurator.formats.struck_text import as_cell, struck
+
+TICKED, UNTICKED = "☒", "☐"
+
+_TICKS = "☒☑✓✔"
+_BOXES = _TICKS + UNTICKED
+_BOX_WITH_LABEL = re.compile(rf"([{_BOXES}])\s*([^{_BOXES}]*)")
+
+
+def cell_of(text: str) -> Cell:
+    """A box that is alone in its cell answers the cell's title."""
+    return text in _TICKS if len(text) == 1 and text in _BOXES else as_cell(text)
+
+
+def with_boxes_read(lines: Iterable[PrintedLine]) -> Iterator[PrintedLine]:
+    """Keep the labels of ticked boxes and drop those of empty ones, where a box stands before its label."""
+    for line in lines:
+        if not any(box in line.plain for box in _BOXES):
+            yield line
+        elif phrases := _read(line.phrases):
+            yield replace(line, phrases=phrases)
+
+
+def _read(phrases: Sequence[Phrase]) -> list[Phrase]:
+    read: list[Phrase] = []
+    for phrase in phrases:
+        if read and read[-1].text in _BOXES and phrase.left - read[-1].right < 2 * phrase.words[0].size:
+            read[-1] = Phrase([*read[-1].words, *phrase.words])
+        else:
+            read.append(phrase)
+    return [kept for phrase in read if (kept := _with_text(phrase, _ticked_labels(phrase.text)))]
+
+
+def _ticked_labels(text: str) -> str:
+    if text in _BOXES:
+        return text
+    if text[-1] in _BOXES:  # the labels stand before the boxes, so none of them can be relied on
+        return struck(re.sub(f"[{_BOXES}]", "", text)) if UNTICKED in text else text[:-1].strip()
+    return _BOX_WITH_LABEL.sub(_label, text).strip()
+
+
+def _label(found: re.Match[str]) -> str:
+    """An empty box before a size may be there for the storeman, so that line is held and not dropped."""
+    box, label = found.groups()
+    return label if box in _TICKS else struck(label) * has_digit(label)
+
+
+def _with_text(phrase: Phrase, text: str) -> Phrase | None:
+    if text == phrase.text:
+        return phrase
+    return Phrase([phrase.words[0]._replace(text=text, right=phrase.right)]) if text else None

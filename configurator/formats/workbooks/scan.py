@@ -1,0 +1,238 @@
+"""What the scans of xlsx, ods and xls share: they gather cells here, within limits, and get tables."""
+
+import datetime
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import accumulate, pairwise
+
+from configurator.base import limits
+from configurator.base.refusals import FilePlace, FileRefusal, in_sheet
+from configurator.base.wording import translations
+from configurator.formats.cells import (
+    Cell,
+    Covered,
+    ErrorCell,
+    Formatted,
+    Row,
+    SheetOrigin,
+    SideText,
+    Struck,
+    Table,
+    text_of,
+)
+from configurator.formats.workbooks.formulas import gives_zero
+from configurator.formats.workbooks.number_formats import EPOCH_1900, moment_of
+from configurator.formats.workbooks.package import DamagedWorkbook
+from configurator.formats.workbooks.references import SHEET_ROWS, Area
+
+UNNAMED_ERROR = "#VALUE!"
+_LONGEST_EMPTY_RUN = 1_000
+_LARGEST_WHOLE_NUMBER = 1e15
+
+TextRun = tuple[str, bool]
+"""A stretch of text, and whether it is struck out."""
+
+
+class WorkbookScan:
+    def __init__(self, file_name: str) -> None:
+        self.file_name = file_name
+        self.epoch: datetime.datetime = EPOCH_1900
+        self.has_formula_results = False  # whether any formula has a result other than 0
+        self._sheets: dict[str, SheetScan] = {}
+        self._cells = 0
+        self._characters = 0
+
+    def require_sheets(self, count: int) -> None:
+        if count > limits.WORKSHEETS:
+            raise FileRefusal("worksheets_limit", self.file_name, limit=limits.WORKSHEETS)
+
+    def add_sheet(self, name: str, hidden: bool) -> "SheetScan":
+        # A workbook at the limit can be checked again, though checking has added a summary to it.
+        is_summary = name.startswith(tuple(translations("lists.summary").values()))
+        self.require_sheets(len(self._sheets) + (not is_summary))
+        if name in self._sheets:
+            raise DamagedWorkbook(f"two worksheets are named {name}")
+        self._sheets[name] = SheetScan(self, name, hidden, in_sheet(self.file_name, name))
+        return self._sheets[name]
+
+    def require_room(self, place: FilePlace, cells: int) -> None:
+        if self._cells + cells > limits.WORKBOOK_CELLS:
+            raise FileRefusal("cells_limit", place, limit=limits.WORKBOOK_CELLS)
+
+    def count(self, place: FilePlace, cells: int, characters: int = 0) -> None:
+        """Count towards the limits. A text that is stored once counts as often as it is used."""
+        self.require_room(place, cells)
+        self._cells += cells
+        self._characters += characters
+        if self._characters > limits.WORKBOOK_BYTES:
+            raise limits.workbook_too_large(place)
+
+    def tables(self, *, is_calculated: bool) -> list[Table]:
+        """Unless the workbook `is_calculated`, a formula's 0 counts only where arithmetic confirms it."""
+        if not self._sheets:
+            raise DamagedWorkbook("no worksheets")
+        return [sheet.table(is_calculated) for sheet in self._sheets.values()]
+
+
+@dataclass
+class SheetScan:
+    """One worksheet, by row and column from zero. Only rows with something in them are stored."""
+
+    workbook: WorkbookScan
+    name: str
+    hidden: bool
+    place: FilePlace
+    rows: dict[int, list[Cell]] = field(default_factory=dict)
+    merges: list[Area] = field(default_factory=list)
+    zero_formulas: dict[tuple[int, int], str] = field(default_factory=dict)
+    moment_formats: dict[tuple[int, int], str] = field(default_factory=dict)
+    side_texts: list[SideText] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    origin: SheetOrigin | None = None
+
+    def put(self, row: int, column: int, cell: Cell) -> None:
+        if cell != "":
+            self.put_all(row, {column: cell})
+
+    def put_all(self, row: int, cells: Mapping[int, Cell]) -> None:
+        """Some cells by their column, none of them empty."""
+        width = max(cells) + 1
+        if width > limits.COLUMNS:
+            raise limits.too_many_columns(self.place)
+        if not 0 <= row < SHEET_ROWS:
+            raise DamagedWorkbook(f"there is no row {row + 1}")
+        stored, characters = self.rows.setdefault(row, []), 0
+        added = width - len(stored)
+        stored += [""] * added
+        for column, cell in cells.items():
+            stored[column] = cell
+            if isinstance(cell, str):
+                characters += len(cell)
+            elif isinstance(cell, Struck):
+                characters += len(cell.whole)
+        self.workbook.count(self.place, max(added, len(cells)), characters)
+
+    def number(self, row: int, column: int, value: float, number_format: str | None) -> Cell:
+        """A stored number as what its format makes of it."""
+        if value.is_integer() and abs(value) < _LARGEST_WHOLE_NUMBER:
+            value = int(value)
+        if number_format is None:
+            return value
+        moment = moment_of(value, number_format, self.workbook.epoch)
+        if moment is None:
+            return Formatted(value, number_format)
+        self.moment_formats[row, column] = number_format
+        return moment
+
+    def note_formula(self, row: int, column: int, formula: str, is_zero: bool) -> None:
+        if is_zero:
+            self.zero_formulas[row, column] = formula
+        else:
+            self.workbook.has_formula_results = True
+
+    def add_side_text(self, side_text: SideText) -> None:
+        if side_text.text.strip():
+            self.workbook.count(self.place, 1, len(side_text.text))
+            self.side_texts.append(side_text._replace(text=side_text.text.strip()))
+
+    def hide_columns(self, first: int, last: int) -> None:
+        self.hidden_columns.update(range(max(first, 0), min(last + 1, limits.COLUMNS)))
+
+    def table(self, is_calculated: bool) -> Table:
+        if not is_calculated:
+            self._mark_uncalculated()
+        width = max(map(len, self.rows.values()), default=0)
+        rows = {index: self.rows.get(index, []) for index in _with_short_gaps(sorted(self.rows))}
+        self.workbook.count(self.place, len(rows) * width - sum(map(len, rows.values())))
+        for cells in rows.values():
+            cells += [""] * (width - len(cells))
+        indexes = list(rows)
+        for area in self.merges:
+            self._cover(
+                area, rows, indexes[bisect_left(indexes, area.top) : bisect_right(indexes, area.bottom)]
+            )
+        return Table(
+            partial(_numbered, rows),
+            self.name,
+            self.hidden,
+            moment_formats=self.moment_formats,
+            side_texts=tuple(dict.fromkeys(self.side_texts)),
+            hidden_rows=frozenset(index + 1 for index in self.hidden_rows),
+            hidden_columns=frozenset(index for index in self.hidden_columns if index < width),
+            origin=self.origin,
+        )
+
+    def _mark_uncalculated(self) -> None:
+        # In the order of the file, so that a formula may build on an earlier one that was confirmed.
+        unconfirmed = set(self.zero_formulas)
+        for (row, column), formula in self.zero_formulas.items():
+            if gives_zero(formula, partial(self._number_at, unconfirmed)):
+                unconfirmed.remove((row, column))
+            elif not isinstance(self._cell_at(row, column), Struck):
+                self.put(row, column, ErrorCell(f"={formula}"))
+
+    def _cell_at(self, row: int, column: int) -> Cell:
+        cells = self.rows.get(row, [])
+        return cells[column] if column < len(cells) else ""
+
+    def _number_at(self, unknown: set[tuple[int, int]], row: int, column: int) -> float | None:
+        if (row, column) in unknown:
+            return None
+        cell = self._cell_at(row, column)
+        value = cell.value if isinstance(cell, Formatted) else 0 if cell == "" else cell
+        return value if isinstance(value, int | float) else None
+
+    def _cover(self, area: Area, rows: dict[int, list[Cell]], indexes: list[int]) -> None:
+        """Let a merge's first cell hold for its rows. Old values under it cannot be seen, so they go."""
+        first = self._cell_at(area.top, area.left)
+        covered = first if first == "" or isinstance(first, Covered) else Covered(first)
+        for index in indexes:
+            cells = rows[index]
+            span = len(cells[area.left : area.right + 1])
+            self.workbook.count(self.place, max(span, 1))  # merges that overlap would take long
+            if span:
+                leftmost = first if index == area.top else covered
+                cells[area.left : area.left + span] = [leftmost, *[""] * (span - 1)]
+
+
+def _with_short_gaps(indexes: list[int]) -> Iterator[int]:
+    """The filled rows and the empty ones among them, but of a long empty run only the first."""
+    expected = 0
+    for index in indexes:
+        yield from range(expected, index if index - expected <= _LONGEST_EMPTY_RUN else expected + 1)
+        yield index
+        expected = index + 1
+
+
+def _numbered(rows: dict[int, list[Cell]]) -> Iterator[Row]:
+    return ((index + 1, cells) for index, cells in rows.items())
+
+
+def struck_out(cell: Cell) -> Cell:
+    """A cell whose font is struck through."""
+    text = text_of(cell)
+    return cell_of_runs([(text, True)]) if text.strip() else cell
+
+
+def cell_of_runs(runs: Iterable[TextRun]) -> str | Struck:
+    """Text whose stretches have fonts of their own."""
+    runs = list(runs)
+    whole = "".join(text for text, _ in runs)
+    if not any(is_struck and text.strip() for text, is_struck in runs):
+        return whole
+    kept = "".join(_space_left_by(text) if is_struck else text for text, is_struck in runs)
+    struck = " ".join("".join(text if is_struck else " " for text, is_struck in runs).split())
+    if not kept.strip():
+        return Struck("", struck, whole)
+    bounds = pairwise(accumulate((len(text) for text, _ in runs), initial=0))
+    spans = tuple(span for span, (text, is_struck) in zip(bounds, runs, strict=True) if text and is_struck)
+    return Struck(re.sub("  +", " ", kept).strip(), struck, whole, spans)
+
+
+def _space_left_by(struck: str) -> str:
+    """Words stay apart where a space between them is struck out too."""
+    return " " if any(map(str.isspace, struck)) else ""

@@ -1,0 +1,196 @@
+"""The worksheets of an ods workbook: cells with their formats, and the text that stands beside them."""
+
+import re
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from configurator.base import limits
+from configurator.formats.cells import Cell, ErrorCell, SideText, Table
+from configurator.formats.workbooks.number_formats import EPOCH_1900, iso_moment, moment_of, shown_text
+from configurator.formats.workbooks.ods_styles import OdsStyles
+from configurator.formats.workbooks.package import (
+    DamagedWorkbook,
+    Package,
+    attributes_of,
+    integer,
+    is_true,
+    local_name,
+    number,
+)
+from configurator.formats.workbooks.references import SHEET_ROWS, Area
+from configurator.formats.workbooks.scan import (
+    UNNAMED_ERROR,
+    SheetScan,
+    TextRun,
+    WorkbookScan,
+    cell_of_runs,
+    struck_out,
+)
+from configurator.formats.workbooks.side_texts import comment_text
+
+_PARTS = {"automatic-styles", "table", "table-column", "table-row", "shapes"}
+_COPY_OF_ANOTHER_FILE = re.compile(r"'.*'#")
+_DURATION = re.compile(r"(-?)PT(\d{1,9})H(\d{1,9})M(\d{1,9}(?:\.\d+)?)S")
+_DEEPEST_SPAN = 20
+_MOST_SPACES = 255
+# What stands for an element within text. Of a page header's fields only the page numbers are read.
+_STAND_INS = {"tab": "\t", "line-break": "\n", "page-number": "1", "page-count": "1"}
+_PAGE_FIELDS = {"sheet-name", "title", "date", "time", "file-name"}
+
+
+def scan_ods(file_name: str, package: Package) -> list[Table]:
+    workbook, styles, common = WorkbookScan(file_name), OdsStyles(), package.root("styles.xml")
+    styles.add(common.iterfind("{*}styles/*"))
+    pages = {attributes_of(page).get("name"): page for page in common.iterfind("{*}master-styles/*")}
+    open_tables: list[_Worksheet | None] = []  # None for a table within a drawing, or a cache of a link
+    for tag, element in package.events("content.xml", _PARTS):
+        if tag == "automatic-styles":
+            styles.add(element)
+        elif tag == "<table":
+            name = attributes_of(element).get("name")
+            is_own = name and not open_tables and not _COPY_OF_ANOTHER_FILE.match(name)
+            open_tables.append(_Worksheet(workbook, element, styles, pages) if is_own else None)
+        elif tag == "table":
+            open_tables.pop()
+        elif open_tables and open_tables[-1]:
+            open_tables[-1].read(tag, element)
+    return workbook.tables(is_calculated=workbook.has_formula_results)
+
+
+class _Worksheet:
+    def __init__(
+        self, workbook: WorkbookScan, table: Element, styles: OdsStyles, pages: dict[str | None, Element]
+    ) -> None:
+        name, style = attributes_of(table)["name"], attributes_of(table).get("style-name")
+        self._scan: SheetScan = workbook.add_sheet(name, styles.setting("table", style, "display") == "false")
+        self._styles = styles
+        self._column_styles: list[str | None] = []
+        self._row = 0
+        for part in pages.get(styles.setting("table", style, "master-page-name"), ()):
+            if attributes_of(part).get("display") != "false":
+                self._scan.add_side_text(SideText("header_footer", self._text(part, in_header=True)))
+
+    def read(self, tag: str, element: Element) -> None:
+        if tag == "table-row":
+            self._read_row(element)
+        elif tag == "table-column":
+            self._read_column(attributes_of(element))
+        elif tag == "shapes":
+            for shape in element:
+                self._scan.add_side_text(SideText("text_box", self._text(shape)))
+
+    def _read_column(self, column: dict[str, str]) -> None:
+        first = len(self._column_styles)
+        count = min(integer(column.get("number-columns-repeated"), 1), limits.COLUMNS - first)
+        self._column_styles += [column.get("default-cell-style-name")] * count
+        if column.get("visibility", "visible") != "visible":
+            self._scan.hide_columns(first, first + count - 1)
+
+    def _read_row(self, element: Element) -> None:
+        row = attributes_of(element)
+        rows = range(self._row, self._row + max(integer(row.get("number-rows-repeated"), 1), 1))
+        self._row, column = rows.stop, 0
+        for cell in element:
+            settings = attributes_of(cell)
+            columns = range(column, column + max(integer(settings.get("number-columns-repeated"), 1), 1))
+            column = columns.stop
+            down, across = (
+                integer(settings.get(f"number-{what}-spanned"), 1) for what in ("rows", "columns")
+            )
+            if down > 1 or across > 1:
+                self._scan.merges.append(
+                    Area(rows[0], columns[0], rows[0] + down - 1, columns[0] + across - 1)
+                )
+            if len(cell) or "value-type" in settings or "formula" in settings:
+                self._read_beside(cell, rows[0], columns[0])
+                self._read_cells(
+                    cell, rows, columns, settings.get("style-name") or row.get("default-cell-style-name")
+                )
+        if row.get("visibility", "visible") != "visible" and rows[0] in self._scan.rows:
+            self._scan.hidden_rows.update(rows[:SHEET_ROWS])
+
+    def _read_beside(self, cell: Element, row: int, column: int) -> None:
+        """The comment on a cell, and the shapes that are anchored to it."""
+        for part in cell:
+            if local_name(part.tag) == "annotation":
+                text = comment_text(self._text(part), part.findtext("{*}creator") or "")
+                self._scan.add_side_text(SideText("comment", text, row + 1, column))
+            elif local_name(part.tag) != "p":
+                self._scan.add_side_text(SideText("text_box", self._text(part)))
+
+    def _read_cells(self, cell: Element, rows: range, columns: range, style: str | None) -> None:
+        """A cell that may be repeated to the right and downward."""
+        for column in columns:
+            own_style = style or next(iter(self._column_styles[column : column + 1]), None)
+            value = self._cell(cell, rows[0], column, own_style)
+            if value == "":
+                return
+            self._scan.workbook.require_room(
+                self._scan.place, (rows.stop - rows.start) * (columns.stop - column)
+            )
+            self._scan.put(rows[0], column, value)
+            for row in rows[1:]:
+                self._scan.put(row, column, self._cell(cell, row, column, own_style))
+
+    def _cell(self, cell: Element, row: int, column: int, style: str | None) -> Cell:
+        settings, is_struck = attributes_of(cell), bool(self._styles.is_struck("table-cell", style))
+        paragraphs = [part for part in cell if local_name(part.tag) == "p"]
+        runs = [run for part in paragraphs for run in (("\n", False), *self._runs(part, is_struck))][1:]
+        kind, shown = settings.get("value-type"), "".join(text for text, _ in runs)
+        if kind == "error" or ("formula" in settings and shown.startswith(("#", "Err:"))):
+            return ErrorCell(shown or UNNAMED_ERROR)
+        if "formula" in settings:
+            formula = re.sub(r"[\[\]]|(?<=[\[:])\.", "", settings["formula"].partition("=")[2])
+            if kind is None and not paragraphs:
+                return ErrorCell(f"={formula}")
+            self._scan.note_formula(row, column, formula, settings.get("value") in ("0", "0.0"))
+        number_format = self._styles.number_format(style)
+        value = self._value(settings, row, column, number_format)
+        if value is None:
+            stored = settings.get("string-value")
+            if not stored:
+                return cell_of_runs(runs)
+            value = shown_text(stored, number_format) if number_format else stored
+        return struck_out(value) if is_struck else value
+
+    def _value(
+        self, settings: dict[str, str], row: int, column: int, number_format: str | None
+    ) -> Cell | None:
+        """What a cell stores, unless it is text."""
+        if "boolean-value" in settings:
+            return is_true(settings["boolean-value"])
+        if settings.get("value") and settings.get("value-type") != "string":
+            number_format = number_format or ("0%" if settings.get("value-type") == "percentage" else None)
+            return self._scan.number(row, column, number(settings["value"]), number_format)
+        if "date-value" not in settings and "time-value" not in settings:
+            return None
+        if number_format and moment_of(0, number_format, EPOCH_1900) is not None:
+            self._scan.moment_formats[row, column] = number_format
+        if "date-value" in settings:
+            return iso_moment(settings["date-value"])
+        if not (time := _DURATION.fullmatch(settings["time-value"])):
+            return None
+        days = (int(time[2]) * 3600 + int(time[3]) * 60 + float(time[4])) / 86_400
+        return moment_of(-days if time[1] else days, "h" if days < 1 else "[h]", EPOCH_1900)
+
+    def _text(self, element: Element, *, in_header: bool = False) -> str:
+        paragraphs = (part for part in element.iter() if local_name(part.tag) in ("p", "h"))
+        lines = ("".join(text for text, _ in self._runs(part, False, in_header)) for part in paragraphs)
+        return "\n".join(line.strip() for line in lines if line.strip())
+
+    def _runs(
+        self, element: Element, is_struck: bool, in_header: bool = False, depth: int = 0
+    ) -> Iterator[TextRun]:
+        if depth > _DEEPEST_SPAN:
+            raise DamagedWorkbook("text is nested without end")
+        yield element.text or "", is_struck
+        for part in element:
+            tag, settings = local_name(part.tag), attributes_of(part)
+            if tag == "s":
+                yield " " * min(integer(settings.get("c"), 1), _MOST_SPACES), is_struck
+            elif tag in _STAND_INS:
+                yield _STAND_INS[tag], is_struck
+            elif not (in_header and tag in _PAGE_FIELDS):
+                own = self._styles.is_struck("text", settings.get("style-name"))
+                yield from self._runs(part, is_struck if own is None else own, in_header, depth + 1)
+            yield part.tail or "", is_struck

@@ -1,0 +1,277 @@
+"""The worksheets of an xlsx workbook: cells with their formats, and the text that stands beside them."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from configurator.base import limits
+from configurator.formats.cells import Cell, ErrorCell, SheetOrigin, SideText, Table
+from configurator.formats.workbooks.number_formats import (
+    BUILT_IN_FORMATS,
+    EPOCH_1904,
+    is_plain,
+    iso_moment,
+    shown_text,
+)
+from configurator.formats.workbooks.package import (
+    DamagedWorkbook,
+    Package,
+    attributes_of,
+    integer,
+    is_true,
+    local_name,
+    number,
+)
+from configurator.formats.workbooks.references import area_of, column_index, row_index
+from configurator.formats.workbooks.scan import (
+    UNNAMED_ERROR,
+    SheetScan,
+    WorkbookScan,
+    cell_of_runs,
+    struck_out,
+)
+from configurator.formats.workbooks.side_texts import comment_text, header_text
+
+_ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_NO_WORKSHEETS = {"chartsheet", "dialogsheet", "xlMacrosheet", "xlIntlMacrosheet"}
+_SMALL_WHOLE_NUMBER = re.compile(r"[0-9]{1,14}").fullmatch
+_COLUMN_EMU, _ROW_EMU = 609_600, 190_500  # the default cell, in the unit of drawings
+
+_RichText = str | tuple[tuple[str, bool | None], ...]
+"""Plain text, or stretches that are struck out, are not, or follow the cell's font (None)."""
+
+
+class _CellStyle(NamedTuple):
+    number_format: str | None = None
+    is_struck: bool = False
+
+
+_UNSTYLED = _CellStyle()
+
+
+def scan_xlsx(file_name: str, package: Package) -> list[Table]:
+    workbook, root = WorkbookScan(file_name), package.root(package.workbook_part)
+    if any(is_true(settings.get("date1904")) for settings in root.iterfind("{*}workbookPr")):
+        workbook.epoch = EPOCH_1904
+    strings_part = package.workbook_companion("sharedStrings")
+    strings = [_rich_text(text) for _, text in package.elements(strings_part, {"si"})] if strings_part else []
+    styles = _cell_styles(package.root(package.workbook_companion("styles")))
+    links = {link.id: link for link in package.relationships(package.workbook_part)}
+    for sheet in map(attributes_of, root.iterfind("{*}sheets/{*}sheet")):
+        link = links.get(sheet.get("id", ""))
+        if link is None and sheet.get("id"):  # a macro module has no part, and refers to none
+            raise DamagedWorkbook("a worksheet is missing")
+        if link and link.kind not in _NO_WORKSHEETS:
+            scan = workbook.add_sheet(
+                _unescaped(sheet.get("name")), sheet.get("state", "visible") != "visible"
+            )
+            _WorksheetPart(scan, strings, styles).read(package, link.part)
+    return workbook.tables(is_calculated=_is_calculated(root, workbook))
+
+
+def _is_calculated(root: Element, workbook: WorkbookScan) -> bool:
+    """Programs that do not calculate ask Excel to. LibreOffice drops that request, and keeps their zeros."""
+    calculation = root.find("{*}calcPr")
+    if calculation is None or is_true(calculation.get("fullCalcOnLoad")):
+        return False
+    return workbook.has_formula_results or root.find("{*}fileVersion[@appName='Calc']") is None
+
+
+def _is_struck(font: Element) -> bool:
+    return any(is_true(strike.get("val", "1")) for strike in font.iterfind(".//{*}strike"))
+
+
+def _cell_styles(root: Element) -> dict[str, _CellStyle]:
+    """The styles that change what a cell says, by the number that cells refer to them with."""
+    codes = {str(index): code for index, code in BUILT_IN_FORMATS.items()}
+    for entry in root.iterfind("{*}numFmts/{*}numFmt"):
+        codes[entry.get("numFmtId", "")] = entry.get("formatCode", "")
+    struck_fonts = {str(index) for index, font in enumerate(root.iterfind("{*}fonts/*")) if _is_struck(font)}
+    named_fonts = {str(n): style.get("fontId") for n, style in enumerate(root.iterfind("{*}cellStyleXfs/*"))}
+    styles = {}
+    for index, style in enumerate(root.iterfind("{*}cellXfs/*")):
+        code, font = codes.get(style.get("numFmtId", ""), ""), style.get("fontId", "0")
+        inherits_font = font == "0" and not is_true(style.get("applyFont"))
+        is_struck = font in struck_fonts or (
+            inherits_font and named_fonts.get(style.get("xfId", "")) in struck_fonts
+        )
+        if is_struck or not is_plain(code):
+            styles[str(index)] = _CellStyle(None if is_plain(code) else code, is_struck)
+    return styles
+
+
+def _unescaped(text: str | None) -> str:
+    if not text or "_x" not in text:
+        return text or ""
+    text = _ESCAPED_CHARACTER.sub(lambda match: chr(int(match[1], 16)), text)
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")  # joins the halves of an emoji
+
+
+def _rich_text(element: Element) -> _RichText:
+    if len(element) == 1 and local_name(element[0].tag) == "t":
+        return _unescaped(element[0].text)
+    runs: list[tuple[str, bool | None]] = []
+    for part in element:
+        if local_name(part.tag) == "t":
+            runs.append((_unescaped(part.text), None))
+        elif local_name(part.tag) == "r":
+            font = part.find("{*}rPr")
+            runs.append((_unescaped(part.findtext("{*}t")), None if font is None else _is_struck(font)))
+    return tuple(runs)
+
+
+def _is_zero(size: str | None) -> bool:
+    return bool(size) and not (size or "").strip("0.")
+
+
+class _WorksheetPart:
+    def __init__(self, scan: SheetScan, strings: list[_RichText], styles: dict[str, _CellStyle]) -> None:
+        self._scan = scan
+        self._strings = strings
+        self._styles = styles
+        self._struck_columns: set[int] = set()
+        self._row = -1
+
+    def read(self, package: Package, part: str) -> None:
+        scan = self._scan
+        for tag, element in package.elements(part, {"cols", "row", "mergeCell", "headerFooter"}):
+            if tag == "row":
+                self._read_row(element)
+            elif tag == "cols":
+                self._read_columns(element)
+            elif tag == "mergeCell":
+                scan.merges.append(area_of(element.get("ref", "")))
+            else:
+                for line in element:
+                    scan.add_side_text(SideText("header_footer", header_text(_unescaped(line.text))))
+        drawings = [package.root(drawing) for drawing in package.related(part, "drawing")]
+        for side_text in (
+            *_comments(package, part),
+            *(box for root in drawings for box in _text_boxes(root)),
+        ):
+            scan.add_side_text(side_text)
+        corners = [
+            (max(scan.rows, default=-1), max(map(len, scan.rows.values()), default=0) - 1),
+            *((area.bottom, area.right) for area in scan.merges if area.right < limits.COLUMNS),
+            *(_far_corner(anchor) for root in drawings for anchor in root.iterfind(".//{*}from/..")),
+        ]
+        height, width = (max(corner) + 1 for corner in zip(*corners, strict=True))
+        scan.origin = SheetOrigin(package, part, height, min(width, limits.COLUMNS))
+
+    def _read_columns(self, columns: Element) -> None:
+        for column in columns:
+            first, last = integer(column.get("min"), 1) - 1, integer(column.get("max"), 1) - 1
+            if is_true(column.get("hidden")) or _is_zero(column.get("width")):
+                self._scan.hide_columns(first, last)
+            if self._styles.get(column.get("style", ""), _UNSTYLED).is_struck:
+                self._struck_columns.update(range(max(first, 0), min(last + 1, limits.COLUMNS)))
+
+    def _read_row(self, element: Element) -> None:
+        row = self._row = row_index(
+            element.get("r"), element[0].get("r") if len(element) else None, self._row
+        )
+        if is_true(element.get("hidden")) or _is_zero(element.get("ht")):
+            self._scan.hidden_rows.add(row)
+        styles, column, cells = self._styles, -1, {}
+        is_struck = styles.get(element.get("s", ""), _UNSTYLED).is_struck
+        for cell in element:
+            reference = cell.get("r")
+            column = column_index(reference.rstrip("0123456789")) if reference else column + 1
+            if not len(cell):
+                continue
+            style = styles.get(cell.get("s", "0"), _UNSTYLED)
+            if (is_struck or column in self._struck_columns) and "s" not in cell.attrib:
+                style = style._replace(is_struck=True)
+            if (value := self._cell(cell, row, column, style)) != "":
+                cells[column] = value
+        if cells:
+            self._scan.put_all(row, cells)
+
+    def _cell(self, element: Element, row: int, column: int, style: _CellStyle) -> Cell:
+        kind, stored, formula = element.get("t"), None, None
+        for part in element:
+            tag = local_name(part.tag)
+            if tag == "v":
+                stored = part.text or ""
+            elif tag == "is":
+                return _text_cell(_rich_text(part), style)
+            elif tag == "f":
+                formula = part.text or ""
+        if formula is not None and kind != "e":
+            if not stored and (kind != "str" or stored is None):
+                return ErrorCell(f"={formula}")
+            self._scan.note_formula(row, column, formula, kind != "b" and stored in ("0", "0.0"))
+        if kind in (None, "n") and style is _UNSTYLED and stored and _SMALL_WHOLE_NUMBER(stored):
+            return int(stored)
+        if kind in ("s", "str", "inlineStr"):
+            return _text_cell(self._string(stored) if kind == "s" else _unescaped(stored), style)
+        value = self._value(kind, stored, row, column, style)
+        return struck_out(value) if style.is_struck else value
+
+    def _string(self, stored: str | None) -> _RichText:
+        index = integer(stored, -1)
+        if stored and not 0 <= index < len(self._strings):
+            raise DamagedWorkbook(f"there is no text {index}")
+        return self._strings[index] if stored else ""
+
+    def _value(self, kind: str | None, stored: str | None, row: int, column: int, style: _CellStyle) -> Cell:
+        if kind == "e":
+            return ErrorCell(stored or UNNAMED_ERROR)
+        if not stored:
+            return ""
+        if kind == "b":
+            return is_true(stored)
+        if kind == "d":
+            return iso_moment(stored)
+        try:
+            return self._scan.number(row, column, number(stored), style.number_format)
+        except DamagedWorkbook:
+            return stored  # some programs leave the type out for text too
+
+
+def _text_cell(text: _RichText, style: _CellStyle) -> Cell:
+    if style is _UNSTYLED and isinstance(text, str):
+        return text
+    runs = ((text, None),) if isinstance(text, str) else text
+    cell = cell_of_runs((run, style.is_struck if is_struck is None else is_struck) for run, is_struck in runs)
+    return shown_text(cell, style.number_format) if style.number_format and isinstance(cell, str) else cell
+
+
+def _comments(package: Package, part: str) -> Iterator[SideText]:
+    """Threaded comments with their replies, and notes other than Excel's stand-ins for those threads."""
+    threads: dict[str, list[str]] = {}
+    for threads_part in package.related(part, "threadedComment"):
+        for entry in package.root(threads_part).iterfind("{*}threadedComment[@ref]"):
+            threads.setdefault(entry.attrib["ref"], []).append(_unescaped(entry.findtext("{*}text")))
+    texts = {reference: "\n".join(entries) for reference, entries in threads.items()}
+    for root in map(package.root, package.related(part, "comments")):
+        authors = {str(n): author.text or "" for n, author in enumerate(root.iterfind("{*}authors/*"))}
+        for note in root.iterfind("{*}commentList/{*}comment[@ref]"):
+            text = "".join(_unescaped(run.text) for run in note.iterfind("{*}text//{*}t"))
+            texts.setdefault(
+                note.attrib["ref"], comment_text(text, authors.get(note.get("authorId", ""), ""))
+            )
+    for reference, text in texts.items():
+        area = area_of(reference)
+        yield SideText("comment", text, area.top + 1, area.left)
+
+
+def _text_boxes(drawing: Element) -> Iterator[SideText]:
+    for body in drawing.iterfind(".//{*}txBody"):
+        pieces = (
+            "\n" if local_name(part.tag) in ("p", "br") else part.text or ""
+            for part in body.iter()
+            if local_name(part.tag) in ("p", "br", "t")
+        )
+        yield SideText("text_box", "".join(pieces))
+
+
+def _far_corner(anchor: Element) -> tuple[int, int]:
+    """The last row and column under a picture or a shape; estimated where only its size is stored."""
+    corner = "{*}to" if anchor.find("{*}to") is not None else "{*}from"
+    row, column = (integer(anchor.findtext(f"{corner}/{{*}}{name}")) for name in ("row", "col"))
+    for size in anchor.iterfind("{*}ext"):
+        row -= -integer(size.get("cy")) // _ROW_EMU
+        column -= -integer(size.get("cx")) // _COLUMN_EMU
+    return row, column

@@ -1,0 +1,50 @@
+"""A column of a list, and what it is used for."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from configurator.formats.cells import column_letter
+
+Role = Literal["remarks", "quantity", "article", "position", "unit", "ignored"]
+Lines = Sequence[Sequence[str]]
+"""The texts of a table's first lines."""
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    title: str = ""
+    input: str | None = None
+    unit: str | None = None
+    role: Role | None = "remarks"  # None for a column that holds an input
+    near_miss: str | None = None  # the input whose name the title misspells
+    sheet: str | None = None
+    by_content: bool = False
+    unit_of: int | None = None  # for a column of units: the column that they belong to, if that is clear
+
+    @property
+    def letter(self) -> str:
+        return column_letter(self.index)
+
+    @property
+    def name(self) -> str:
+        return " ".join(self.title.split()) or self.letter
+
+    @property
+    def use(self) -> str:
+        """The input or the role, as `--map` names it."""
+        return self.input or self.role or ""
+
+    @property
+    def keys(self) -> tuple[str, str, str]:
+        """What the user may call this column when choosing its input; the narrowest first."""
+        by_letter = f"column {self.letter}"
+        return f"{self.sheet}!{by_letter}" if self.sheet else by_letter, by_letter, self.title or self.letter
+
+    def filled_in(self, lines: Lines) -> list[str]:
+        return [texts[self.index] for texts in lines if self.index < len(texts) and texts[self.index]]
+
+
+def mostly(texts: Sequence[str], test: Callable[[str], object]) -> bool:
+    return 2 * sum(bool(test(text)) for text in texts) > len(texts)

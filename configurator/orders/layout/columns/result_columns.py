@@ -1,0 +1,75 @@
+"""The columns and the worksheet that checking adds, and how to know them again in any language."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
+
+from configurator.base.wording import translations
+from configurator.engine.verdicts import VERDICTS
+from configurator.product import Product
+from configurator.reading.names import fold
+
+# Programs may count on the places of the first five, so later ones follow them.
+_FIRST_COLUMNS = ("verdict", "order_text", "reasons", "fixes", "rules_version")
+_LATER_COLUMNS = ("rules_date", "ask", "quantity_read", "article_read")
+ORIGIN_COLUMNS = ["sheet", "row"]
+"""What a CSV file has in front, if it holds the lines of several worksheets."""
+_VERSION_AND_DAY = re.compile(r"[0-9a-f]{12} \d{4}-\d\d-\d\d")
+FOUND_IN = "found_in"
+"""The column that names the page or attachment, for a PDF or a mail."""
+CARRIED_REMARKS = "remarks_from_file"
+"""The column in which CSV and JSON Lines keep what stood outside a line's cells. It is read again."""
+
+
+@cache
+def spellings(key: str) -> frozenset[str]:
+    """Give a wording in every language, folded."""
+    return frozenset(map(fold, translations(f"lists.{key}").values()))
+
+
+def result_columns(fixes: bool) -> list[str]:
+    return [name for name in (*_FIRST_COLUMNS, *_LATER_COLUMNS) if fixes or name != "fixes"]
+
+
+def earlier_results(titles: Sequence[str], product: Product) -> tuple[int, ...]:
+    """Find where an earlier check put its columns. A lone "Reasons" is the customer's own, and stays."""
+    folded = list(map(fold, titles))
+    found = _last_places(folded, {name: {fold(name), *spellings(name)} for name in _FIRST_COLUMNS})
+    first, last = found.get("verdict"), found.get("rules_version", -1)
+    ours = [index for index in found.values() if first is not None and index >= first]
+    if first is None or not (len(ours) > 2 or last > first):
+        return ()
+    later = _last_places(
+        folded, {name: {fold(name), *spellings(name)} for name in (*_LATER_COLUMNS, FOUND_IN)}
+    )
+    ours += [index for index in later.values() if index > first]
+    outputs = {
+        name: set(map(fold, (name, *label.values()))) for name, label in product.rules.product.outputs.items()
+    }
+    ours += [
+        index for index in _last_places(folded, outputs).values() if later and index > max(later.values())
+    ]
+    return tuple(sorted(set(ours)))
+
+
+def untitled_results(rows: Sequence[Sequence[str]]) -> tuple[int, ...]:
+    """Find the columns of an earlier check that had no room for titles, by the rules' version and day."""
+    for texts in rows:
+        for index, pair in enumerate(pairwise(texts)):
+            if _VERSION_AND_DAY.fullmatch(" ".join(pair)):
+                # The verdict stands further back if there is a column of fixes.
+                starts = (index - result_columns(fixes).index("rules_version") for fixes in (True, False))
+                first = next((at for at in starts if at >= 0 and fold(texts[at]) in _verdict_words()), None)
+                if first is not None:
+                    return tuple(range(first, index + 1 + len(_LATER_COLUMNS)))
+    return ()
+
+
+@cache
+def _verdict_words() -> frozenset[str]:
+    return frozenset(fold(word) for verdict in VERDICTS for word in translations(f"core.{verdict}").values())
+
+
+def _last_places(titles: Sequence[str], spelled: dict[str, set[str]]) -> dict[str, int]:
+    return {name: index for index, title in enumerate(titles) for name in spelled if title in spelled[name]}

@@ -1,0 +1,163 @@
+"""Recognising the header of a printed table, which may take up several lines."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.formats.cells import has_digit
+from configurator.formats.pages import Phrase, PrintedLine
+from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.columns.roles import Roles
+from configurator.orders.layout.columns.titles import unit_in
+from configurator.orders.layout.printed.paragraphs import FAR, PARAGRAPH_GAP, rejoined
+from configurator.ruleset import DESIGNATION
+
+_MOST_LINES = 4
+_LONGEST_TITLE_WORDS = 5
+_MOVED = 3  # points by which a title may differ from page to page
+
+
+class Title(NamedTuple):
+    text: str
+    left: float
+    right: float
+
+    def overlaps(self, other: "Title | Phrase") -> bool:
+        return self.left < other.right and other.left < self.right
+
+
+class PrintedHeader(NamedTuple):
+    titles: Sequence[Title]
+    second_tier: Sequence[Title]  # where each item has a second line with columns of its own
+    places: range  # of its lines
+
+    def repeats(self, other: "PrintedHeader") -> bool:
+        return len(self.titles) == len(other.titles) and all(
+            mine.text == theirs.text and abs(mine.left - theirs.left) < _MOVED
+            for mine, theirs in zip(self.titles, other.titles, strict=True)
+        )
+
+
+class HeaderFinder:
+    def __init__(self, finder: LayoutFinder) -> None:
+        self._finder = finder
+        self._roles = Roles(finder.titles, finder.words)
+        self._naming = {DESIGNATION, "quantity", *finder.product.rules.required_inputs}
+        self.meaning = lru_cache(maxsize=4096)(self._meaning)
+
+    def headers(self, lines: Sequence[PrintedLine]) -> list[PrintedHeader]:
+        found: list[PrintedHeader] = []
+        for index in range(len(lines)):
+            free = found[-1].places.stop if found else 0
+            if index >= free and (header := self._header_at(lines, index, free)):
+                found.append(header)
+        return found or self._by_content(lines)
+
+    def _meaning(self, title: str) -> str | None:
+        """Give the role or the input that a title names."""
+        if not title or title[0].isdigit() or len(title.split()) > _LONGEST_TITLE_WORDS:
+            return None
+        for role in ("quantity", "position", "article", "unit"):
+            if self._roles.is_titled(role, title):
+                return role
+        match = self._finder.titles.match(title)
+        return match.input if match else None
+
+    def _header_at(self, lines: Sequence[PrintedLine], index: int, free: int) -> PrintedHeader | None:
+        titles = self._titles_in(lines[index])
+        if len(titles) < 2 or not any(self.meaning(title.text) for title in titles):
+            return None
+        start, stop = index, index + 1
+        while start > max(free, index - _MOST_LINES) and self._adds_to(titles, lines, start - 1, start):
+            start -= 1
+            titles = self._merged(self._titles_in(lines[start]), titles)
+        second_tier: list[Title] = []
+        while stop < min(len(lines), index + _MOST_LINES) and not second_tier:
+            below = self._titles_in(lines[stop])
+            if lines[stop].distance_from(lines[stop - 1]) < FAR and self._is_second_tier(titles, below):
+                second_tier = below
+            elif self._adds_to(titles, lines, stop, stop):
+                titles = self._merged(titles, below)
+            else:
+                break
+            stop += 1
+        meanings = {self.meaning(title.text) for title in (*titles, *second_tier)} - {None}
+        is_header = len(meanings) > 1 and not meanings.isdisjoint(self._naming)
+        return PrintedHeader(titles, second_tier, range(start, stop)) if is_header else None
+
+    def _titles_in(self, line: PrintedLine) -> list[Title]:
+        """List a line's titles. A line with a figure in it has none."""
+        if any(has_digit(phrase.plain) and not self.meaning(phrase.plain) for phrase in line.phrases):
+            return []
+        return [title for phrase in line.phrases for title in self._parted(phrase)]
+
+    def _parted(self, phrase: Phrase) -> list[Title]:
+        """Part titles that stand only a space apart, as in "Qty Unit"."""
+        if not self.meaning(phrase.plain):
+            for cut in range(1, min(len(phrase.words), _LONGEST_TITLE_WORDS)):
+                first, rest = Phrase(phrase.words[:cut]), Phrase(phrase.words[cut:])
+                others = self._parted(rest) if self.meaning(first.plain) else []
+                meanings = [self.meaning(title.text) for title in others]
+                if meanings and meanings[0] not in (None, self.meaning(first.plain)):
+                    return [Title(first.plain, first.left, first.right), *others]
+        return [Title(phrase.plain, phrase.left, phrase.right)]
+
+    def _adds_to(self, titles: Sequence[Title], lines: Sequence[PrintedLine], index: int, lower: int) -> bool:
+        """Say whether a line holds more of the titles. What speaks of the product never does."""
+        more = self._titles_in(lines[index])
+        if not more or not _adjoin(lines[lower - 1], lines[lower]):
+            return False
+        for part in more:
+            touched = [title for title in titles if title.overlaps(part)]
+            wholes = (f"{a.text} {b.text}" for title in touched for a, b in ((title, part), (part, title)))
+            if len(touched) > 1:
+                return False
+            if self.meaning(part.text) or unit_in(part.text) or any(map(self.meaning, wholes)):
+                continue
+            is_described = any(self.meaning(title.text) == DESIGNATION for title in touched)
+            if is_described or not self._finder.product.reader.is_harmless(part.text, "", "all"):
+                return False
+        return True
+
+    def _is_second_tier(self, titles: Sequence[Title], below: Sequence[Title]) -> bool:
+        meanings = {self.meaning(title.text) for title in titles}
+        return any(
+            self.meaning(lower.text) in {DESIGNATION, "quantity"} - meanings
+            and self.meaning(upper.text)
+            and not self.meaning(f"{upper.text} {lower.text}")
+            for lower in below
+            for upper in titles
+            if upper.overlaps(lower)
+        )
+
+    def _merged(self, upper: Sequence[Title], lower: Sequence[Title]) -> list[Title]:
+        merged = list(upper)
+        for part in lower:
+            index = next((index for index, title in enumerate(merged) if title.overlaps(part)), None)
+            if index is None:
+                merged.append(part)
+                continue
+            title = merged[index]
+            text = rejoined(title.text, part.text)
+            is_translation = self.meaning(title.text) and self.meaning(title.text) == self.meaning(part.text)
+            text = title.text if is_translation and not self.meaning(text) else text
+            merged[index] = Title(text, min(title.left, part.left), max(title.right, part.right))
+        return sorted(merged, key=lambda title: title.left)
+
+    def _by_content(self, lines: Sequence[PrintedLine]) -> list[PrintedHeader]:
+        """Without known titles, take the columns from the first line that has a product and figures."""
+        for index, line in enumerate(lines):
+            texts = [phrase.plain for phrase in line.phrases]
+            if len(texts) < 2 or not any(map(self._finder.contents.understanding, texts)):
+                continue
+            above = self._titles_in(lines[index - 1]) if index else []
+            if len(above) >= len(texts):
+                return [PrintedHeader(above, (), range(index - 1, index))]
+            if sum(text[0].isdigit() for text in texts) > 1 and len(texts) > 2:
+                untitled = [Title("", phrase.left, phrase.right) for phrase in line.phrases]
+                return [PrintedHeader(untitled, (), range(index, index))]
+        return []
+
+
+def _adjoin(upper: PrintedLine, lower: PrintedLine) -> bool:
+    return lower.distance_from(upper) < PARAGRAPH_GAP and not lower.is_ruled_off

@@ -1,0 +1,112 @@
+"""An item's printed lines as the row of an order line, and the rows that continue it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import reduce
+
+from configurator.formats.cells import is_figure
+from configurator.formats.pages import Phrase, PrintedLine
+from configurator.formats.struck_text import unstruck
+from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.columns.roles import is_code
+from configurator.orders.layout.printed.columns import Columns
+from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
+from configurator.orders.layout.printed.items import Item, ItemFinder
+from configurator.orders.layout.printed.paragraphs import cell_paragraphs, rejoined
+from configurator.reading.remarks import ARTICLE
+from configurator.ruleset import DESIGNATION
+
+_ARTICLE_NUMBER = re.compile(r"\d{4}")
+_MOST_DESIGNATION_LINES = 6
+
+
+class ItemRows:
+    def __init__(
+        self,
+        finder: LayoutFinder,
+        headers: HeaderFinder,
+        header: PrintedHeader,
+        found: ItemFinder,
+        items: Sequence[Item],
+    ) -> None:
+        self._contents, self._reader, self._found = finder.contents, finder.product.reader, found
+        self._required = finder.product.rules.required_inputs
+        self.titles = list(found.columns.titles)
+        self.text_column = found.text_column
+        self._meanings = list(found.meanings)
+        self._first_width = len(self.titles)
+        self._second_tier = None
+        if header.second_tier:
+            seconds = [line for item in items for line in item.lines[1:2]]
+            self._second_tier = Columns(header.second_tier, seconds)
+            self.titles += self._second_tier.titles
+            self._meanings += map(headers.meaning, self._second_tier.titles)
+            if DESIGNATION in self._meanings:
+                self.text_column = self._meanings.index(DESIGNATION)
+        # An article number on a line of its own above the description gets a column of its own.
+        self.titles.append(ARTICLE)
+
+    def of(self, item: Item) -> Iterator[list[str]]:
+        cells = self._cells(item)
+        paragraphs = self._paragraphs(cells.pop(self.text_column, []))
+        row = [reduce(rejoined, (p.text for p in cells[index]), "") for index in range(len(self.titles))]
+        if len(paragraphs) > 1 and self._is_article_number(unstruck(paragraphs[0])):
+            row[-1] = paragraphs.pop(0)
+        count = self._designation_length(paragraphs)
+        row[self.text_column] = reduce(rejoined, paragraphs[:count], "")
+        yield row
+        for paragraph in paragraphs[count:]:
+            yield [paragraph * (index == self.text_column) for index in range(len(self.titles))]
+
+    def _cells(self, item: Item) -> dict[int, list[Phrase]]:
+        cells: dict[int, list[Phrase]] = defaultdict(list)
+        second = next(
+            (line for line in item.lines if line is not item.anchor and self._is_second(line)), None
+        )
+        for line in item.lines:
+            for column, phrase in self._placed(line, line is item.anchor, line is second):
+                is_repeated = line is not item.anchor and cells[column] and is_figure(phrase.plain)
+                if not (is_repeated and self._meanings[column] == "quantity"):  # a partial delivery
+                    cells[column].append(phrase)
+        return cells
+
+    def _is_second(self, line: PrintedLine) -> bool:
+        if self._second_tier is None:
+            return False
+        meanings = self._meanings[self._first_width :]
+        counts = [p.phrase.plain for p in self._second_tier.placed(line) if meanings[p.column] == "quantity"]
+        return "quantity" not in meanings or (len(line.phrases) > 1 and "".join(counts)[:1].isdigit())
+
+    def _placed(self, line: PrintedLine, is_anchor: bool, is_second: bool) -> list[tuple[int, Phrase]]:
+        if is_second and self._second_tier:
+            placed, offset = self._second_tier.placed(line), self._first_width
+        else:
+            placed, offset = self._found.placed(line), 0
+        is_labelled = any(place.phrase.plain.endswith(":") for place in placed[:-1])
+        is_text = self._second_tier or is_labelled or (placed[0].runs_on and len(placed) == 1)
+        if is_text and not is_anchor and not is_second:
+            return [(self.text_column, Phrase([word for phrase in line.phrases for word in phrase.words]))]
+        cells: dict[int, Phrase] = {}
+        for column, phrase, _ in placed:
+            earlier = cells.get(column + offset)
+            cells[column + offset] = Phrase([*earlier.words, *phrase.words]) if earlier else phrase
+        return list(cells.items())
+
+    def _paragraphs(self, phrases: Sequence[Phrase]) -> list[str]:
+        is_first_tier = self.text_column < self._first_width
+        right_edge = self._found.columns.right_edge(self.text_column) if is_first_tier else float("inf")
+        if phrases and self._is_article_number(phrases[0].plain):
+            return [phrases[0].text, *cell_paragraphs(phrases[1:], right_edge)]
+        return cell_paragraphs(phrases, right_edge)
+
+    def _is_article_number(self, text: str) -> bool:
+        return is_code(text) and bool(_ARTICLE_NUMBER.search(text)) and not self._contents.understanding(text)
+
+    def _designation_length(self, paragraphs: Sequence[str]) -> int:
+        """Count the paragraphs that it takes to name the product. The others are remarks on it."""
+        for count in range(1, min(len(paragraphs), _MOST_DESIGNATION_LINES) + 1):
+            text = unstruck(reduce(rejoined, paragraphs[:count]))
+            if len(paragraphs) == 1 or self._reader.read(text).entries.keys() >= set(self._required):
+                return count
+        return len(paragraphs) if self._meanings[self.text_column] not in self._required else 1

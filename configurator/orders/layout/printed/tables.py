@@ -1,0 +1,125 @@
+"""The rows of each printed table: its header, its items, and the text that stands around them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import NamedTuple
+
+from configurator.formats.cells import Cell, FlawedCells, NoteCells
+from configurator.formats.pages import Note, PrintedLine
+from configurator.formats.struck_text import as_cell, unstruck
+from configurator.formats.tick_boxes import cell_of
+from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
+from configurator.orders.layout.printed.item_rows import ItemRows
+from configurator.orders.layout.printed.items import Item, ItemFinder
+from configurator.orders.layout.printed.paragraphs import Paragraph, page_paragraphs, with_titles
+
+
+class PrintedRow(NamedTuple):
+    cells: list[Cell]
+    lines: Sequence[PrintedLine]
+
+
+@dataclass
+class PrintedTable:
+    """Text around the items becomes rows too, unless it names a product: that is read as a letter is."""
+
+    rows: list[PrintedRow] = field(default_factory=list)
+    products_above: list[Paragraph] = field(default_factory=list)
+    products_below: list[Paragraph] = field(default_factory=list)
+
+    def row_at(self, page: int | None, note: Note) -> int | None:
+        """Give the row of the one item that a note stands level with."""
+        level: dict[PrintedLine, int] = {}
+        for number, (_, lines) in enumerate(self.rows, 1):
+            middles = (line.baseline - line.size / 3 for line in lines if line.page == page)
+            if any(note.top < middle < note.bottom for middle in middles):
+                level.setdefault(lines[0], number)
+        return next(iter(level.values())) if len(level) == 1 else None
+
+
+def printed_tables(lines: Sequence[PrintedLine], finder: LayoutFinder) -> Iterator[PrintedTable]:
+    """Text before the first table goes with it, and other text with the table above."""
+    header_finder = HeaderFinder(finder)
+    headers = header_finder.headers(lines)
+    builders = []
+    for header, under in _sections(lines, headers):
+        item_finder = ItemFinder(finder, header_finder, header, under)
+        if items := item_finder.items():
+            item_rows = ItemRows(finder, header_finder, header, item_finder, items)
+            builders.append(_TableBuilder(finder, header, items, item_rows))
+    repeated = (header for header in headers if any(header.repeats(each.header) for each in builders))
+    titled = {index for header in repeated for index in header.places}
+    starts = [builder.header.places.start for builder in builders]
+    for builder, start, end in zip(builders, starts, [*starts[1:], len(lines)], strict=False):
+        above = lines[:start] if start == starts[0] else []
+        below = [lines[index] for index in range(start, end) if index not in titled]
+        yield builder.table(above, lines[start], below)
+
+
+def _sections(
+    lines: Sequence[PrintedLine], headers: Sequence[PrintedHeader]
+) -> list[tuple[PrintedHeader, list[PrintedLine]]]:
+    """List each header with the lines under it and under its repeats."""
+    sections: list[tuple[PrintedHeader, list[PrintedLine]]] = []
+    for header, following in zip(headers, [*headers[1:], None], strict=False):
+        under = list(lines[header.places.stop : following.places.start if following else None])
+        if following and header.repeats(following):
+            # What stands above a repeated header is that page's letterhead, and is no part of an item.
+            page = lines[following.places.start].page
+            is_new_page = page != lines[header.places.start].page
+            under = [line for line in under if not (is_new_page and line.page == page)]
+        if sections and header.repeats(sections[-1][0]):
+            sections[-1][1].extend(under)
+        else:
+            sections.append((header, under))
+    return sections
+
+
+class _TableBuilder:
+    def __init__(
+        self, finder: LayoutFinder, header: PrintedHeader, items: Sequence[Item], item_rows: ItemRows
+    ) -> None:
+        self.header = header
+        self._states_size, self._items, self._item_rows = finder.contents.states_size, items, item_rows
+        self._left_edge = min(header.titles[0].left, *(item.anchor.left for item in items))
+        self._width = len(item_rows.titles)
+        self._table = PrintedTable()
+        self._has_article_numbers = False
+
+    def table(
+        self, above: Sequence[PrintedLine], header_line: PrintedLine, below: Sequence[PrintedLine]
+    ) -> PrintedTable:
+        table, item_of = self._table, {line: item for item in self._items for line in item.lines}
+        for paragraph in with_titles(page_paragraphs(above)):
+            self._add_text(paragraph, table.products_above)
+        if self.header.places:
+            table.rows.append(PrintedRow(list(self._item_rows.titles), [header_line]))
+        for is_in_item, run in groupby(below, lambda line: line in item_of):
+            if is_in_item:
+                for item in (item_of[line] for line in run if line is item_of[line].lines[0]):
+                    self._add_item(item)
+            else:
+                for paragraph in page_paragraphs(list(run)):
+                    self._add_text(paragraph, table.products_below)
+        for row in table.rows if not self._has_article_numbers else ():
+            del row.cells[self._width - 1 :]
+        return table
+
+    def _add_item(self, item: Item) -> None:
+        first, *further = (list(map(cell_of, row)) for row in self._item_rows.of(item))
+        self._has_article_numbers |= first[-1] != ""
+        first = FlawedCells(first, "documents.overprinted") if item.is_overprinted else first
+        self._table.rows += (PrintedRow(cells, item.lines) for cells in (first, *further))
+
+    def _add_text(self, paragraph: Paragraph, products: list[Paragraph]) -> None:
+        """Text at the left edge is a heading or a footer. Other text keeps its indent, as in a worksheet."""
+        if self._states_size(unstruck(" | ".join(paragraph.texts))):
+            products.append(paragraph)
+            return
+        line = paragraph.lines[0]
+        texts = [""] * (line.left > self._left_edge + 2 * line.size) + paragraph.texts
+        last = min(self._width - 2, len(texts) - 1)
+        cells = [*texts[:last], " | ".join(texts[last:])]
+        self._table.rows.append(PrintedRow(NoteCells(map(as_cell, cells)), paragraph.lines))

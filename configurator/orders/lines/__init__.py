@@ -1,0 +1,1 @@
+"""From the rows of an order to its lines, each with its quantity and the remarks that reach it."""

@@ -1,0 +1,73 @@
+"""From sorted rows to checked lines."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from configurator.formats.cells import Cell, Row
+from configurator.orders.layout.rows import RowKind, SortedRow
+from configurator.orders.lines.line_reader import LineReader
+from configurator.orders.lines.plan import Plan
+from configurator.product import Product
+from configurator.results.finding import Finding, parties_of
+from configurator.results.result import Result
+from configurator.ruleset.models.rules import Party
+
+OTHER_GROUP = "other"
+
+
+class CheckedLine(NamedTuple):
+    sheet: str | None
+    row: int  # as Excel shows it; for records, the position or the line in the file
+    cells: Sequence[Cell]
+    mapping: Mapping[str, object]  # what was checked
+    result: Result
+    # The result works these out anew each time that it is asked.
+    findings: Sequence[Finding]
+    ask: tuple[Party, ...]
+    group: str  # the verdict, except that reports show lines about other articles apart
+    continuations: Sequence[Row] = ()
+    page: int | None = None
+
+
+CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
+
+
+class LineChecker:
+    def __init__(self, product: Product, plan: Plan) -> None:
+        self._product, self._plan = product, plan
+        self._reader = LineReader(product, plan)
+
+    def check(self, chunk: Sequence[SortedRow]) -> Iterator[CheckedRow]:
+        """Give each row with its result, if it begins a line."""
+        sheet, pages = self._plan.places.part, self._plan.places.pages
+        continuations = _continuations(chunk)
+        mappings = [
+            self._reader.read(number, cells, continuations.get(number, ()))
+            for number, cells, kind in chunk
+            if kind is RowKind.LINE
+        ]
+        checked = zip(mappings, self._product.check_together(mappings, self._plan.decimal), strict=True)
+        for number, cells, kind in chunk:
+            if kind is not RowKind.LINE:
+                yield number, cells, None
+                continue
+            further = continuations.get(number, ())
+            mapping, result = next(checked)
+            findings = result.findings
+            ask = parties_of(findings, result.verdict) if findings else ()
+            group = OTHER_GROUP if findings and result.is_other_article else result.verdict
+            line = CheckedLine(
+                sheet, number, cells, mapping, result, findings, ask, group, further, pages.get(number)
+            )
+            yield number, cells, line
+
+
+def _continuations(chunk: Sequence[SortedRow]) -> dict[int, list[Row]]:
+    found: dict[int, list[Row]] = {}
+    start = 0
+    for number, cells, kind in chunk:
+        if kind is RowKind.CONTINUATION:
+            found.setdefault(start, []).append((number, cells))
+        else:
+            start = number
+    return found

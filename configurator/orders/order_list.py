@@ -1,0 +1,216 @@
+"""An opened order list: its sheets, how their columns were matched, and its checked lines."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from configurator.base.refusals import FileRefusal, hint, listed
+from configurator.base.source import Source, shown_name
+from configurator.formats.detect import read_document
+from configurator.formats.document import Dialect, Document
+from configurator.orders.layout.columns.column import Column
+from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.prescan import Prescan
+from configurator.orders.layout.rows import RowKind, RowSorter, SortedRow, chunks
+from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, sheets_of
+from configurator.orders.lines.checker import CheckedLine, LineChecker
+from configurator.orders.lines.line_reader import position_of
+from configurator.orders.lines.plan import Plan, SharedRemark
+from configurator.orders.lines.remarks.mentions import mentions_in
+from configurator.orders.lines.remarks.shared import SharedRemarks, in_sheet_without_list, reaching
+from configurator.product import Product
+from configurator.reading.names import fold
+from configurator.ruleset import DESIGNATION
+
+
+@dataclass(frozen=True)
+class OrderList:
+    finder: LayoutFinder
+    name: str
+    document: Document
+    all_sheets: tuple[ListSheet, ...]
+    shared: Sequence[tuple[ListSheet, Sequence[SharedRemark]]]  # by the sheet that they stand in
+    settings: Mapping[str, str]
+    prescan: Prescan
+    decimal: str | None
+
+    @property
+    def product(self) -> Product:
+        return self.finder.product
+
+    @property
+    def row_count(self) -> int:
+        return self.prescan.rows
+
+    @property
+    def sheets(self) -> list[ListSheet]:
+        """The sheets that are checked."""
+        return [sheet for sheet in self.all_sheets if not sheet.left_out]
+
+    @property
+    def names_sheets(self) -> bool:
+        """Whether results say which worksheet or attachment they are from."""
+        return len(self.all_sheets) > 1 or self.document.is_one_order
+
+    @property
+    def file_name(self) -> str:
+        return shown_name(self.name)
+
+    @property
+    def dialect(self) -> Dialect:
+        return self.document.dialect
+
+    def plan(self, sheet: ListSheet) -> Plan:
+        if not sheet.layout.inputs:
+            names = [column.name for column in sheet.columns]
+            raise FileRefusal("no_columns", sheet.place, names=listed(names), first=names[0])
+        table = sheet.table
+        return Plan(
+            place=sheet.place,
+            places=sheet.places if self.names_sheets else sheet.places._replace(part=None),
+            layout=sheet.layout,
+            only_text=table.only_text,
+            chosen=self.finder.chosen,
+            decimal=self.decimal,
+            settings=self.settings,
+            shared=reaching(sheet, self.shared, self.document.is_one_order),
+            comments=[side for side in table.side_texts if side.row is not None],
+            telling_columns=_telling_columns(self.finder, sheet),
+            hidden_rows=frozenset(table.hidden_rows),
+            hidden_columns=frozenset(table.hidden_columns),
+            is_hidden=table.hidden and not sheet.is_chosen,
+        )
+
+    def chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
+        return _chunks(self.finder, sheet)
+
+    def lines(self) -> Iterator[CheckedLine]:
+        """Check each line, in the order of the file."""
+        for sheet in self.sheets:
+            checker = LineChecker(self.product, self.plan(sheet))
+            for chunk in self.chunks(sheet):
+                yield from (line for _, _, line in checker.check(chunk) if line)
+
+
+def open_list(
+    product: Product,
+    content: Source | Path | bytes,
+    name: str | None = None,
+    *,
+    worksheets: Sequence[str] = (),
+    columns: Mapping[str, str | None] | None = None,
+    settings: Mapping[str, str] | None = None,
+    decimal: str | None = None,
+) -> OrderList:
+    """Read a list far enough to know its columns; raises ConfiguratorError if it cannot be read.
+
+    `columns` maps a title, or "column C", to an input or a role; to None or "" for a column to be ignored.
+    `settings` gives inputs for every line.
+    """
+    if decimal not in (None, ".", ","):
+        raise FileRefusal("decimal_mark", text=decimal)
+    name = name or (str(content) if isinstance(content, Path) else "The list")
+    source = content if isinstance(content, Source) else Source(name, content)
+    finder = LayoutFinder(product, columns or {})
+    checked_settings = _checked_settings(product, settings or {})
+    return open_document(
+        finder, source.name, read_document(source, finder), worksheets, checked_settings, decimal
+    )
+
+
+def open_document(
+    finder: LayoutFinder,
+    name: str,
+    document: Document,
+    worksheets: Sequence[str] = (),
+    settings: Mapping[str, str] | None = None,
+    decimal: str | None = None,
+) -> OrderList:
+    """Go through a document once, for its limits, its decimal mark and what it says about all lines."""
+    sheets = sheets_of(name, document, finder, worksheets)
+    _require_columns(name, sheets, finder.chosen)
+    prescan = Prescan()
+    shared = [(sheet, _first_pass(finder, sheet, prescan)) for sheet in sheets]
+    if not prescan.has_lines and all(sheet.layout.inputs for sheet in sheets if not sheet.left_out):
+        raise FileRefusal("only_remarks", name)
+    clues = prescan.decimal_clues
+    decimal = decimal or (next(iter(clues)) if len(clues) == 1 else None)
+    return OrderList(finder, name, document, tuple(sheets), shared, settings or {}, prescan, decimal)
+
+
+def _chunks(finder: LayoutFinder, sheet: ListSheet) -> Iterator[list[SortedRow]]:
+    return chunks(RowSorter(finder, sheet.layout, sheet.place).sort(sheet.rows()))
+
+
+def _first_pass(finder: LayoutFinder, sheet: ListSheet, prescan: Prescan) -> list[SharedRemark]:
+    if sheet.left_out:
+        return in_sheet_without_list(finder, sheet) if sheet.left_out == WITHOUT_LIST else []
+    numeric = [
+        column.index for column in sheet.columns if column.input and finder.titles.is_numeric(column.input)
+    ]
+    remarks = SharedRemarks(finder, sheet)
+    for chunk in _chunks(finder, sheet):
+        prescan.add(sheet.place, chunk, numeric)
+        remarks.add(chunk)
+    return [*_with_known_positions(finder, sheet, remarks.gathered()), *mentions_in(finder, sheet)]
+
+
+def _with_known_positions(
+    finder: LayoutFinder, sheet: ListSheet, remarks: list[SharedRemark]
+) -> list[SharedRemark]:
+    """A remark about a position that the list does not have may be about any line."""
+    missing = {position for shared in remarks for position in shared.positions}
+    index = sheet.layout.index_of("position") or 0
+    for chunk in _chunks(finder, sheet) if missing else ():
+        missing -= {
+            position_of(cells[index]) for _, cells, kind in chunk if kind is RowKind.LINE and cells[index:]
+        }
+    return [shared.unclear if shared.positions & missing else shared for shared in remarks]
+
+
+def _telling_columns(finder: LayoutFinder, sheet: ListSheet) -> frozenset[int]:
+    lines, is_harmless = sheet.first_lines(), finder.product.reader.is_harmless
+
+    def tells(column: Column, text: str) -> bool:
+        if column.role == "article":  # a code that spells a size must agree with the designation
+            return finder.contents.states_size(text)
+        return not finder.words.is_ditto(text) and not is_harmless(text, column.title)
+
+    unseen = len(sheet.sample) == SAMPLE_ROWS  # a later remark may say anything
+    columns = (column for column in sheet.columns if column.role in ("remarks", "article"))
+    return frozenset(
+        c.index
+        for c in columns
+        if (unseen and c.role == "remarks") or any(tells(c, text) for text in c.filled_in(lines))
+    )
+
+
+def parse_settings(pairs: Iterable[str]) -> dict[str, str]:
+    """Read NAME=VALUE pairs, as the command line and the server take them."""
+    settings: dict[str, str] = {}
+    for pair in pairs:
+        name, _, text = map(str.strip, pair.partition("="))
+        if not text or settings.setdefault(name, text) != text:
+            raise FileRefusal("wrong_setting", name=name, text=text)
+    return settings
+
+
+def _checked_settings(product: Product, settings: Mapping[str, str]) -> dict[str, str]:
+    checked: dict[str, str] = {}
+    for key, text in settings.items():
+        name = product.reader.input_named(key)
+        if name is None or name == DESIGNATION:
+            raise FileRefusal("no_such_setting", name=key, hint=hint(key, product.rules.inputs))
+        entries, problems, *_ = product.reader.read({name: text})
+        if problems or not entries or checked.setdefault(name, text) != text:
+            raise FileRefusal("wrong_setting", name=key, text=text)
+    return checked
+
+
+def _require_columns(name: str, sheets: Sequence[ListSheet], chosen: Mapping[str, str | None]) -> None:
+    columns = [column for sheet in sheets for column in sheet.columns]
+    known = {fold(key) for column in columns for key in column.keys}
+    for title in chosen:
+        if fold(title) not in known:
+            names = [column.name for column in columns]
+            raise FileRefusal("no_such_column", name, name=title, hint=hint(title, names))

@@ -1,0 +1,150 @@
+"""The checked list as CSV, in the dialect that it came in."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+from types import SimpleNamespace
+
+from configurator.formats.cells import Cell, is_blank, numbered, text_of, unmerged
+from configurator.formats.document import Dialect
+from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, ORIGIN_COLUMNS
+from configurator.orders.layout.sheet import ListSheet
+from configurator.orders.lines.checker import CheckedLine, CheckedRow
+from configurator.orders.report.loose_text import is_lost_in_csv, loose_text
+from configurator.orders.report.parallel import stream
+from configurator.orders.report.run import ReportOptions, Run
+from configurator.product import Product
+
+_FORMULA_START = re.compile(r"\0[=+\-@\t\r]")
+# A negative number and a lone dash are harmless. A plus is not: a telephone number would lose it.
+_FORMULA = re.compile(r"[=+@\t\r]|-(?!(?:[\d.,']|[ \xa0]\d{3})*(?:(?<=\d)[eE][+-]?\d+)?\Z)")
+_REASON_SEPARATOR = " | "
+
+
+@dataclass(frozen=True)
+class _Rows:
+    """Writes one sheet's rows with the result columns behind its own."""
+
+    dialect: Dialect
+    options: ReportOptions
+    decimal: str
+    only_text: bool
+    width: int
+    header_rows: tuple[int, ...]
+    added_titles: list[str]
+
+    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
+        rows = list(rows)
+        lines = [line for _, _, line in rows if line]
+        results = self.options.cells_of_each(product, lines, _REASON_SEPARATOR, self.decimal)
+        if self.added_titles[-1] == CARRIED_REMARKS:
+            loose = (loose_text(product, line, self.options.lang) for line in lines)
+            results = ([*cells, text] for cells, text in zip(results, loose, strict=True))
+        return records_text(self.dialect, self._records(rows, results))
+
+    def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
+        titles = self.added_titles
+        for number, cells, line in rows:
+            texts: list[str] = cells if self.only_text else self._texts(cells, line)  # type: ignore[assignment]
+            if line:
+                added = next(results)
+            elif number in self.header_rows[:1]:
+                added = titles
+            elif len(texts) > self.width and number > min(self.header_rows, default=0):
+                added = [""] * len(titles)
+            else:
+                yield texts
+                continue
+            yield texts + added if len(texts) == self.width else self._fitted(texts, added)
+
+    def _texts(self, cells: Sequence[Cell], line: CheckedLine | None) -> list[str]:
+        """Repeat merged values in lines only: in a continuation row they would make a line of it."""
+        return [text_of(cell, self.decimal) for cell in (unmerged(cells) if line else cells)]
+
+    def _fitted(self, texts: list[str], added: list[str]) -> list[str]:
+        """Cells beyond the header stay beyond it, so that they are questioned again."""
+        return texts[: self.width] + [""] * (self.width - len(texts)) + added + texts[self.width :]
+
+
+@dataclass(frozen=True)
+class _SharedRows(_Rows):
+    """Writes one of several sheets into the columns that they share."""
+
+    sheet: str
+    positions: tuple[int, ...]
+    shared_width: int
+
+    def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
+        for number, cells, line in rows:
+            texts = self._texts(cells, line)
+            if not line and (number <= max(self.header_rows, default=0) or is_blank(cells)):
+                continue
+            placed = [""] * self.shared_width
+            for position, text in zip(self.positions, texts, strict=False):
+                placed[position] = text
+            added = next(results) if line else []
+            yield [self.sheet, str(number), *placed, *added, *texts[self.width :]]
+
+
+def csv_text(run: Run) -> Iterator[str]:
+    dialect, sheets = run.orders.dialect, run.orders.sheets
+    if dialect.separator_line:
+        yield f"sep={dialect.delimiter}{dialect.line_end}"
+    if len(sheets) > 1:
+        yield from _several_sheets(run, sheets)
+        return
+    if not sheets[0].layout.header_rows:
+        yield records_text(dialect, [[*sheets[0].titles, *_added_titles(run)]])
+    yield from stream(run, sheets[0], _rows_of(run, sheets[0]))
+
+
+def _rows_of(run: Run, sheet: ListSheet) -> _Rows:
+    return _Rows(
+        run.orders.dialect,
+        run.options,
+        run.orders.decimal or ".",
+        sheet.table.only_text,
+        len(sheet.columns),
+        sheet.layout.header_rows,
+        _added_titles(run),
+    )
+
+
+def _added_titles(run: Run) -> list[str]:
+    return [*run.result_names(), *[CARRIED_REMARKS] * is_lost_in_csv(run.orders)]
+
+
+def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
+    """One table: every sheet's title rows, then one header with a column for each different title."""
+    shared: dict[tuple[str, int], int] = {}
+    positions = [tuple(shared.setdefault(key, len(shared)) for key in numbered(s.titles)) for s in sheets]
+    header = [*ORIGIN_COLUMNS, *(title for title, _ in shared), *_added_titles(run)]
+    yield records_text(run.orders.dialect, [*(row for sheet in sheets for row in _title_rows(sheet)), header])
+    for sheet, placed in zip(sheets, positions, strict=True):
+        own = vars(_rows_of(run, sheet))
+        rows = _SharedRows(**own, sheet=sheet.name or "", positions=placed, shared_width=len(shared))
+        yield from stream(run, sheet, rows)
+
+
+def _title_rows(sheet: ListSheet) -> list[list[str]]:
+    above = takewhile(lambda row: row[0] < min(sheet.layout.header_rows, default=0), sheet.sample)
+    return [list(map(text_of, cells)) for number, cells in above if number not in sheet.layout.lines_above]
+
+
+def records_text(dialect: Dialect, records: Iterable[list[str]]) -> str:
+    # Before Python 3.13 the writer quotes only the characters of its own line end, so it gets both.
+    lines: list[str] = []
+    sink = SimpleNamespace(write=lines.append)
+    csv.writer(sink, delimiter=dialect.delimiter or ",", lineterminator="\r\n").writerows(
+        map(_guarded, records)
+    )
+    return "".join([line[:-2] + dialect.line_end for line in lines])
+
+
+def _guarded(record: list[str]) -> list[str]:
+    """Put an apostrophe before each text that a spreadsheet would take for a formula."""
+    if not _FORMULA_START.search("\0" + "\0".join(record)):
+        return [] if record == [""] else record
+    return [f"'{text}" if _FORMULA.match(text) else text for text in record]

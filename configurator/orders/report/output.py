@@ -1,0 +1,105 @@
+"""Check a list and write it, to a file or a stream, in any format."""
+
+from collections.abc import Callable, Generator, Sequence
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import BinaryIO
+
+from configurator.base.atomic import atomic_write
+from configurator.base.refusals import FileRefusal, hint
+from configurator.base.source import NEAREST_CHARACTER, UTF_8
+from configurator.orders.order_list import OrderList
+from configurator.orders.report.csv import csv_text
+from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.second_process import SecondProcess
+from configurator.orders.report.summary import Summary
+from configurator.orders.report.text import json_lines, plain_text
+from configurator.product import Product
+
+FORMATS = {
+    ".xlsx": "xlsx",
+    ".xlsm": "xlsm",
+    ".csv": "csv",
+    ".tsv": "csv",
+    ".jsonl": "jsonl",
+    ".ndjson": "jsonl",
+    ".html": "html",
+    ".htm": "html",
+    ".txt": "text",
+}
+
+
+def format_of(path: Path) -> str:
+    if path.suffix.lower() not in FORMATS:
+        raise FileRefusal("output_name", str(path))
+    return FORMATS[path.suffix.lower()]
+
+
+def shown_outputs(product: Product, asked: Sequence[str] = ()) -> list[str]:
+    """List the order texts that get a column of their own: those that the rules name, and those `asked`."""
+    definition = product.rules.product
+    for name in asked:
+        if name not in definition.outputs:
+            raise FileRefusal("no_such_output", name=name, hint=hint(name, definition.outputs))
+    return [name for name in dict.fromkeys((*definition.list_columns, *asked)) if name != "order_text"]
+
+
+def write_list(
+    orders: OrderList,
+    target: Path | BinaryIO,
+    format: str | None = None,
+    *,
+    lang: str | None = None,
+    fixes: bool = False,
+    outputs: Sequence[str] = (),
+    console: bool = False,
+    coloured: bool = False,
+    advance: Callable[[int], None] | None = None,
+    second: SecondProcess | None = None,
+) -> Summary:
+    """Check every line and write it. A path is written whole or not at all, and may give the format.
+
+    `console` marks standard output: always UTF-8, and JSON Lines without the original cells. `advance` is
+    told of rows done. A `second` process shares a long list.
+    """
+    for sheet in orders.sheets:
+        orders.plan(sheet)  # refuses a list without usable columns before anything is written
+    if isinstance(target, Path) and target.suffix.lower() == ".tsv":
+        orders = replace(
+            orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
+        )
+    options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
+    run = Run(orders, options, advance, second)
+    if isinstance(target, Path):
+        format = format or format_of(target)
+        with atomic_write(target) as temporary, temporary.open("wb") as stream:
+            _write(run, stream, format, False, coloured)
+    else:
+        _write(run, target, format or "text", console, coloured)
+    return run.summary
+
+
+def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: bool) -> None:
+    if format in ("xlsx", "xlsm"):
+        from configurator.orders.report.xlsx import write_workbook
+
+        write_workbook(run, stream, macros=format == "xlsm")
+        return
+    encoding = run.orders.dialect.encoding if format == "csv" and not console else UTF_8
+    stream.write(encoding.mark)
+    with closing(_texts(run, format, not console, coloured)) as texts:
+        for text in texts:
+            stream.write(text.encode(encoding.codec, NEAREST_CHARACTER))
+    stream.flush()
+
+
+def _texts(run: Run, format: str, with_cells: bool, coloured: bool) -> Generator[str, None, None]:
+    if format == "html":
+        from configurator.orders.report.html import page
+
+        yield from page(run)
+    elif format == "jsonl":
+        yield from json_lines(run, with_cells)
+    else:
+        yield from csv_text(run) if format == "csv" else plain_text(run, coloured)

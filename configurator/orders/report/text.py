@@ -1,0 +1,145 @@
+"""The checked list a line at a time: as text for an order desk, or as JSON Lines for a program."""
+
+import json
+import math
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from configurator.engine.verdicts import VERDICTS
+from configurator.formats.cells import (
+    Cell,
+    Formatted,
+    column_letter,
+    is_blank,
+    numbered,
+    text_of,
+    texts_of,
+    unmerged,
+)
+from configurator.formats.json import ORIGINAL_CELLS, SURPLUS_CELLS
+from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS
+from configurator.orders.layout.places import row_label
+from configurator.orders.lines.checker import CheckedLine, CheckedRow
+from configurator.orders.report.loose_text import loose_text
+from configurator.orders.report.parallel import stream
+from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.summary import GROUPS, label_of
+from configurator.product import Product
+from configurator.ruleset import DESIGNATION
+from configurator.text.colours import coloured
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
+_SHOWN_CHARACTERS = 100
+
+
+def printable(text: str) -> str:
+    """A customer's text without the control characters that would steer a terminal."""
+    return _CONTROL.sub(" ", text)
+
+
+@dataclass(frozen=True)
+class _Text:
+    options: ReportOptions
+    row_width: int
+    verdict_width: int
+    coloured: bool
+    identifying: tuple[str, ...]  # the inputs that tell a reader which line this is
+    is_transposed: bool
+
+    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
+        return "".join(self._entry(product, line) for _, _, line in rows if line)
+
+    def _entry(self, product: Product, line: CheckedLine) -> str:
+        lang, result = self.options.lang, line.result
+        verdict = label_of(product, line.group, lang).ljust(self.verdict_width)
+        if self.coloured:
+            verdict = coloured(verdict, line.group if line.group in VERDICTS else "note")
+        fields = ", ".join(f"{label}: {text}" for label, text in self.options.fields_of(product, result))
+        heading = result.order_text(lang) or self._identity(product, line)
+        texts = [f"{heading}  [{fields}]" if fields else heading]
+        texts += [f"- {finding.message_in(lang)}" for finding in line.findings]
+        if ask := self.options.whom_to_ask(product, line):
+            texts.append(f"→ {ask}")
+        if fixes := self.options.fixes_of(product, result):
+            texts.append(f"{product.words('lists.fixes', lang)}: {' | '.join(fixes)}")
+        indent = "\n" + " " * (self.row_width + self.verdict_width + 4)
+        row = row_label(line.page or line.row, self.is_transposed).rjust(self.row_width)
+        return f"{row}  {verdict}  {indent.join(map(printable, filter(None, texts)))}\n"
+
+    def _identity(self, product: Product, line: CheckedLine) -> str:
+        designation, read = line.mapping.get(DESIGNATION), line.result.inputs
+        texts = [designation] if isinstance(designation, str) else []
+        texts += [
+            product.renderer.show(name, read[name], self.options.lang)
+            for name in self.identifying
+            if name in line.mapping and name in read
+        ]
+        text = ", ".join(texts or filter(None, texts_of(line.cells))).strip()
+        return text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
+
+
+def plain_text(run: Run, coloured: bool) -> Iterator[str]:
+    verdict_title, required = run.words("verdict"), run.orders.product.rules.required_inputs
+    verdict_width = max(len(verdict_title), *(len(run.verdict(group)) for group in GROUPS))
+    for sheet in run.orders.sheets:
+        if run.orders.names_sheets:
+            key = "part_heading" if run.orders.document.is_one_order else "sheet_heading"
+            yield printable(run.words(key, sheet=sheet.name)) + "\n"
+        row_title = run.row_title(sheet)
+        row_width = max(len(row_title), len(str(run.orders.row_count)))
+        yield f"{row_title:>{row_width}}  {verdict_title:<{verdict_width}}  {run.words('text_heading')}\n"
+        yield from stream(
+            run, sheet, _Text(run.options, row_width, verdict_width, coloured, required, sheet.is_transposed)
+        )
+        yield "\n"
+    yield run.rules_line() + "\n"
+
+
+@dataclass(frozen=True)
+class _JsonLines:
+    options: ReportOptions
+    keys: tuple[str, ...] | None  # of the original cells, if those are wanted
+    is_transposed: bool
+
+    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
+        encode = json.JSONEncoder(ensure_ascii=False).encode
+        text = "".join(encode(self._record(product, line)) + "\n" for _, _, line in rows if line)
+        # Valid in JSON as they are, but many programs take them for line ends.
+        return text.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085")
+
+    def _record(self, product: Product, line: CheckedLine) -> dict[str, object]:
+        record: dict[str, object] = (
+            {"sheet": line.sheet, "row": line.row} if line.sheet else {"row": line.row}
+        )
+        if line.page:
+            record["page"] = line.page
+        if self.is_transposed:
+            record["column"] = row_label(line.row, True)
+        record |= line.result.to_dict(self.options.lang, fixes=self.options.fixes)
+        if self.keys is not None:
+            cells = dict(zip(self.keys, map(_json_value, unmerged(line.cells)), strict=False))
+            if text := loose_text(product, line, self.options.lang, self.keys):
+                cells[CARRIED_REMARKS] = " | ".join(filter(None, (str(cells.get(CARRIED_REMARKS, "")), text)))
+            record[ORIGINAL_CELLS] = cells
+            if not is_blank(surplus := line.cells[len(self.keys) :]):
+                record[SURPLUS_CELLS] = list(map(text_of, surplus))
+        return record
+
+
+def _json_value(cell: Cell) -> object:
+    if isinstance(cell, Formatted) and text_of(cell) == text_of(cell.value):
+        return cell.value
+    if isinstance(cell, str | int | list) or (isinstance(cell, float) and math.isfinite(cell)):
+        return cell
+    return text_of(cell)
+
+
+def json_lines(run: Run, with_cells: bool) -> Iterator[str]:
+    for sheet in run.orders.sheets:
+        titles = (title or f"column {column_letter(index)}" for index, title in enumerate(sheet.titles))
+        # Spaces tell equal titles apart, and do not matter when the file is checked again.
+        keys = tuple(title + " " * (count - 1) for title, count in numbered(titles))
+        yield from stream(
+            run, sheet, _JsonLines(run.options, keys if with_cells else None, sheet.is_transposed)
+        )

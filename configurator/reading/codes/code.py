@@ -1,0 +1,133 @@
+"""Write a configuration's code, and find codes in a text."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from configurator.expressions import is_known
+from configurator.reading.codes.segments import (
+    ChoiceSegment,
+    FixedText,
+    NumberSegment,
+    OptionalPart,
+    PatternPart,
+    Segment,
+    Values,
+)
+
+# What hangs on a code by a dash or the like is part of it, and must not be left over as a harmless word.
+_WORD_START = re.compile(r"(?<!\w)(?<!\w[-‐-―/.+])\S")
+_SAME_WORD = re.compile(r"[-‐-―/.+]?\w|(?<=\d),\d")
+# Less of a code than this is too little to say that one was meant.
+_SHORTEST_BEGINNING = 4
+
+
+class UnwritableError(Exception):
+    """An input that the code needs is not known, or has no letters. The argument is its name."""
+
+
+class FoundCode(NamedTuple):
+    start: int
+    end: int
+    readings: list[dict[str, Any]]
+    """One, unless two configurations share the code."""
+
+
+class BrokenCode(NamedTuple):
+    """A text that begins as a code does, and goes wrong."""
+
+    start: int
+    stuck_at: int
+    expected: PatternPart | None
+    """None where the code should have ended; an optional part where it may have."""
+
+
+@dataclass
+class _Attempt:
+    text: str
+    by_end: dict[int, list[dict[str, Any]]] = field(default_factory=dict)
+    stuck_at: int = 0
+    expected: PatternPart | None = None
+
+
+@dataclass(frozen=True)
+class Code:
+    parts: Sequence[PatternPart]
+    defaults: Values
+    """An optional part is left out if it would only state these."""
+
+    @property
+    def segments(self) -> list[Segment]:
+        groups = (part.parts if isinstance(part, OptionalPart) else [part] for part in self.parts)
+        return [part for group in groups for part in group if not isinstance(part, FixedText)]
+
+    def write(self, values: Values) -> str:
+        return "".join(self._written(part, values) for part in self.parts)
+
+    def _written(self, part: PatternPart, values: Values) -> str:
+        if isinstance(part, FixedText):
+            return part.text
+        if isinstance(part, OptionalPart):
+            is_needed = self.essence({segment.input: values[segment.input] for segment in part.segments})
+            return "".join(self._written(inner, values) for inner in part.parts) if is_needed else ""
+        value = values[part.input]
+        if value is None and not isinstance(part, NumberSegment) and False in part.letters:
+            value = False
+        if not is_known(value) or (text := part.write(value)) is None:
+            raise UnwritableError(part.input)
+        return text
+
+    def essence(self, values: Values) -> dict[str, Any]:
+        """Without what goes without saying: defaults, and false where there is no default."""
+        return {
+            name: value
+            for name, value in values.items()
+            if value is not None and not _is_same(value, self.defaults.get(name, False))
+        }
+
+    def find(self, text: str) -> Iterator[FoundCode | BrokenCode]:
+        """From left to right, each time the longest code that starts and ends with a word."""
+        position = 0
+        while word := _WORD_START.search(text, position):
+            start, attempt = word.start(), _Attempt(text)
+            self._follow(tuple(self.parts), start, {}, attempt)
+            position = max(attempt.by_end, default=0)
+            if position > start:
+                yield FoundCode(start, position, self._possible(attempt.by_end[position]))
+            elif attempt.stuck_at - start >= _SHORTEST_BEGINNING:
+                yield BrokenCode(start, attempt.stuck_at, attempt.expected)
+            position = max(position, start + 1)
+
+    def _possible(self, readings: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        """Those within the inputs' limits. If none is, they all stay, so that the limit gets named."""
+        numbers = {part.input: part.definition for part in self.segments if isinstance(part, NumberSegment)}
+        within = [
+            reading
+            for reading in readings
+            if all(numbers[name].accepts(reading[name]) for name in numbers.keys() & reading.keys())
+        ]
+        return within or readings
+
+    def _follow(self, parts: tuple[PatternPart, ...], at: int, values: Values, attempt: _Attempt) -> None:
+        if at > attempt.stuck_at:
+            attempt.stuck_at, attempt.expected = at, next(iter(parts), None)
+        match parts:
+            case ():
+                readings = [] if _SAME_WORD.match(attempt.text, at) else attempt.by_end.setdefault(at, [])
+                if self.essence(values) not in map(self.essence, readings):
+                    readings.append(dict(values))
+            case (FixedText() as fixed, *_):
+                if (end := fixed.end_in(attempt.text, at)) is not None:
+                    self._follow(parts[1:], end, values, attempt)
+            case (OptionalPart(parts=inner), *_):
+                self._follow(parts[1:], at, values, attempt)
+                self._follow((*inner, *parts[1:]), at, values, attempt)
+            case ((ChoiceSegment() | NumberSegment()) as segment, *_):
+                for end, value in segment.readings(attempt.text, at):
+                    self._follow(parts[1:], end, {**values, segment.input: value}, attempt)
+
+
+def _is_same(value: object, other: object) -> bool:
+    """Python takes 0 for False, but a zero is a value."""
+    return type(value) is type(other) and value == other

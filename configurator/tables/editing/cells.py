@@ -1,0 +1,135 @@
+"""Reading what is typed or pasted into a cell, and the problems of a row that show without a full check."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from configurator.authoring.plain_rows import spelled
+from configurator.base.wording import WordedError, Wording
+from configurator.reading.numbers import Unclear, parse_with_unit
+from configurator.reading.values import as_written
+from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.house.rows import RowKey, key_of, period_of
+from configurator.ruleset.scalars import TRUTHS, parse_scalar
+from configurator.tables.editing.rows import DraftRow
+
+_LONGEST_TEXT = 2000
+_YEAR_FIRST = re.compile(r"([0-9]{4})([-/.])([0-9]{1,2})\2([0-9]{1,2})")
+_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})")
+_MIDNIGHT = re.compile(r"[ T]0?0:00(:00)?$")
+
+
+class CellProblem(NamedTuple):
+    row: str
+    column: str
+    wording: Wording
+
+
+def read_cell(text: str, column: str, table: CatalogTable, decimal: str | None) -> str:
+    """A cell as rule files write it. Raises `WordedError` for what cannot be read, or can in two ways.
+
+    `decimal` is the mark that is known to be the writer's.
+    """
+    if not (text := checked_text(text)):
+        return ""
+    if column in DATE_COLUMNS:
+        return read_day(text).isoformat()
+    kind = table.definition.cell_type(column)
+    if kind == "number":
+        return _number(text, table.definition.columns[column].unit, decimal)
+    if kind == "boolean":
+        if text.lower() not in TRUTHS:
+            raise WordedError("editing.not_yes_or_no", text=as_written(text))
+        return spelled(TRUTHS[text.lower()])
+    choices = choices_of(table, column)
+    alike = [choice for choice in choices if choice.casefold() == " ".join(text.split()).casefold()]
+    return alike[0] if len(alike) == 1 else text
+
+
+def typed_mark(text: str, own: str) -> str | None:
+    """Someone may type another decimal mark than their language's, so only that one settles 1.500."""
+    return own if own in text else None
+
+
+def checked_text(text: str) -> str:
+    """Without the spaces around it. What no file or page can show is refused, rather than dropped."""
+    text = text.replace("\r\n", "\n").strip()
+    if len(text) > _LONGEST_TEXT:
+        raise WordedError("editing.too_long", limit=_LONGEST_TEXT)
+    if any(unicodedata.category(sign) in ("Cc", "Cs") and sign not in "\n\t" for sign in text):
+        raise WordedError("editing.control_character")
+    return text
+
+
+def choices_of(table: CatalogTable, column: str) -> list[str]:
+    """The values that a column is bound to; none if it takes any."""
+    definition = table.definition.columns[column]
+    is_condition = table.definition.has_conditions and column in table.definition.keys
+    if is_condition or not (definition.of or definition.choices):
+        return []
+    return list(definition.choices) or sorted(table.lookup.columns[column].choices or ())
+
+
+def _number(text: str, unit: str | None, decimal: str | None) -> str:
+    number, rest = parse_with_unit(text, decimal) or (None, "")
+    if isinstance(number, Unclear):
+        small, large = map(spelled, number)
+        raise WordedError("editing.unclear_number", text=text, small=small, large=large)
+    if number is None or rest not in ("", unit) or parse_scalar(spelled(number), "number") is None:
+        raise WordedError("editing.not_a_number", text=as_written(text))
+    return spelled(number)
+
+
+def read_day(text: str) -> date:
+    """With the year last, the day comes first only where nobody would take it for the month."""
+    text = _MIDNIGHT.sub("", text.strip())
+    try:
+        if found := _YEAR_FIRST.fullmatch(text):
+            return date(int(found[1]), int(found[3]), int(found[4]))
+        if found := _YEAR_LAST.fullmatch(text):
+            first, second, year = int(found[1]), int(found[3]), int(found[4])
+            if found[2] == "." or first > 12 or first == second:
+                return date(year, second, first)
+            if second > 12:
+                return date(year, first, second)
+    except ValueError:
+        pass
+    raise WordedError("editing.not_a_day", text=as_written(text))
+
+
+def row_problems(rows: Sequence[DraftRow], table: CatalogTable) -> Iterator[CellProblem]:
+    """Of the changed rows only. Each of these problems stops a draft from being tried or published."""
+    definition = table.definition
+    changed = [row for row in rows if row.is_changed]
+    same_key: dict[RowKey, list[DraftRow]] = defaultdict(list)
+    for row in rows if changed and not definition.has_conditions else ():
+        if row.after is not None and len(key := key_of(row.after, definition)) == len(definition.keys):
+            same_key[key].append(row)
+    for row in changed:
+        yield from _conflicts(row, definition.keys[0])
+        if row.after is None:
+            continue
+        for name, column in definition.columns.items():
+            if name not in row.after and (name in definition.keys or not column.optional):
+                yield CellProblem(row.id, name, Wording("editing.cell_needed"))
+        period = period_of(row.after)
+        others = (other for other in same_key.get(key_of(row.after, definition), ()) if other is not row)
+        if period.first > period.last:
+            yield CellProblem(row.id, DATE_COLUMNS[1], Wording("editing.ends_before_start"))
+        elif any(period.overlap(period_of(other.cells)) for other in others):
+            yield CellProblem(row.id, definition.keys[-1], Wording("editing.row_twice"))
+
+
+def _conflicts(row: DraftRow, first_key: str) -> Iterator[CellProblem]:
+    if row.before is None:
+        return
+    if row.published is None:
+        yield CellProblem(row.id, first_key, Wording("editing.conflict_row"))
+        return
+    for name in row.before | row.published:
+        if row.before.get(name) != row.published.get(name):
+            now = {"now": row.published.get(name, "–")}
+            yield CellProblem(row.id, name, Wording("editing.conflict_cell", now))

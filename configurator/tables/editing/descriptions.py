@@ -1,0 +1,81 @@
+"""Cells and changed rows in the reader's language."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from configurator.authoring.diff.changes import striking_factor
+from configurator.authoring.plain_rows import PlainRow
+from configurator.base.wording import DEFAULT_LANGUAGE, in_language
+from configurator.product import Product
+from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import TRUTHS
+from configurator.tables.editing.rows import DraftRow, RowChange, differing
+from configurator.text.numbers import decimal_mark, with_unit
+
+_UNKNOWN_TABLE = TableFile(keys=[], columns={}, rows=[])
+
+
+class CellInWords(NamedTuple):
+    column: str
+    text: str
+    remark: str = ""
+
+
+class TableWords:
+    """The history may name a table or column that is gone, which is then shown by its name."""
+
+    def __init__(self, product: Product, name: str, lang: str | None) -> None:
+        self._product, self._lang = product, lang
+        table = product.rules.tables.get(name)
+        self._table = table.definition if table else _UNKNOWN_TABLE
+        self._mark = decimal_mark(lang or DEFAULT_LANGUAGE)
+
+    def label(self, column: str) -> str:
+        if column in DATE_COLUMNS:
+            return self._words(column)
+        definition = self._table.columns.get(column)
+        return (definition and in_language(definition.label, self._lang)) or column
+
+    def cell(self, column: str, text: str) -> str:
+        """In full, and so that typing it again gives the same cell."""
+        kind = self._table.cell_type(column) if column in self._table.columns else "text"
+        if kind == "boolean" and text in TRUTHS:
+            return self._product.renderer.show("", TRUTHS[text], self._lang)
+        return text.replace(".", self._mark) if kind == "number" else text
+
+    def figure(self, column: str, text: str | None) -> str:
+        if not text:
+            return self._words("empty")
+        definition = self._table.columns.get(column)
+        return with_unit(self.cell(column, text), definition.unit if definition else None)
+
+    def row_name(self, row: PlainRow) -> str:
+        names = [*(self._table.keys or list(row)[:1]), *DATE_COLUMNS]
+        parts = (f"{self.label(name)} {self.figure(name, row[name])}" for name in names if name in row)
+        return ", ".join(parts) or self._words("empty_row")
+
+    def cells(self, change: RowChange | DraftRow) -> Iterator[CellInWords]:
+        """The edited cells of a changed row, or all but the keys of one that is added or withdrawn."""
+        if change.before is None or change.after is None:
+            for name, text in (change.before or change.after or {}).items():
+                if name not in (*self._table.keys, *DATE_COLUMNS):
+                    yield CellInWords(name, f"{self.label(name)}: {self.figure(name, text)}")
+            return
+        for name in differing(change.before, change.after):
+            old, new = change.before.get(name), change.after.get(name)
+            is_number = name in self._table.columns and self._table.cell_type(name) == "number"
+            factor = striking_factor(old, new) if is_number else None
+            figures = {"old": self.figure(name, old), "new": self.figure(name, new)}
+            text = self._words("cell_changes", column=self.label(name), **figures)
+            yield CellInWords(name, text, self._words("striking", factor=factor) if factor else "")
+
+    def sentence(self, change: RowChange | DraftRow) -> str:
+        heading = self.row_name(change.before or change.after or {})
+        if change.before is None or change.after is None:
+            heading += f" ({self._words('withdrawn' if change.after is None else 'added')})"
+        cells = "; ".join(f"{cell.text} {cell.remark}".strip() for cell in self.cells(change))
+        return f"{heading}: {cells}" if cells else heading
+
+    def _words(self, key: str, **details: object) -> str:
+        return self._product.words(f"editing.{key}", self._lang, **details)

@@ -1,0 +1,173 @@
+"""A block of cells from a spreadsheet's clipboard, put into a draft whole or not at all.
+
+A block that holds all key columns finds its rows by their keys, and adds those that the table lacks.
+Any other block fills the cells from the selected one on.
+"""
+
+import csv
+import io
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from configurator.authoring.plain_rows import PlainRow
+from configurator.base.wording import WordedError, Wording, translations
+from configurator.reading.names import fold
+from configurator.reading.numbers import decimal_clue
+from configurator.reading.values import as_written
+from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.house.rows import RowKey, key_of, period_of
+from configurator.tables.editing.cells import read_cell, typed_mark
+from configurator.tables.editing.rows import DraftRow
+from configurator.tables.editing.table_draft import TableDraft
+
+_MOST_ROWS = 10_000
+_MOST_TITLE_ROWS = 10
+
+_Block = list[tuple[int, list[str]]]
+"""Rows of cells, each with its number in what was pasted."""
+
+
+class PasteError(WordedError):
+    """A cell of the block cannot be read. `cause` says why."""
+
+    def __init__(self, line: int, column: str, cause: WordedError) -> None:
+        self.cause = cause
+        super().__init__("editing.in_block", line=line, column=column)
+
+    def message_in(self, lang: str | None) -> str:
+        return f"{super().message_in(lang)} {self.cause.message_in(lang)}"
+
+
+class Selection(NamedTuple):
+    rows: Sequence[str]
+    """The selected row and those that are shown below it."""
+    column: str
+
+
+def paste(draft: TableDraft, text: str, at: Selection, today: date, decimal: str) -> Wording:
+    """Returns what was done. `decimal` is the reader's own mark, which counts for a single cell only."""
+    columns, block = _with_titles(draft, text) or _without_titles(draft, text, at.column)
+    if not block:
+        raise WordedError("editing.block_empty")
+    is_single = len(block) == len(columns) == 1
+    rows = _read(draft, columns, block, typed_mark(text, decimal) if is_single else None)
+    before = {row.id: row.after for row in draft.rows}
+    if set(draft.table.definition.keys) <= set(columns) and not is_single:
+        _put_by_key(draft, {line: row for line, row in rows.items() if any(row.values())}, at, today)
+    elif len(rows) > len(at.rows):
+        raise WordedError("editing.block_too_long", rows=len(rows), room=len(at.rows))
+    else:
+        for id, cells in zip(at.rows, rows.values(), strict=False):
+            draft.set(id, cells)
+    changed = sum(row.id in before and row.after != before[row.id] for row in draft.rows)
+    added = sum(row.id not in before for row in draft.rows)
+    return Wording("editing.pasted", {"changed": changed, "added": added})
+
+
+def _split(text: str, delimiter: str) -> _Block:
+    text = text.removeprefix("\ufeff")
+    try:
+        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True))
+    except csv.Error:
+        # Spreadsheets quote only a cell with a tab or line break, so a quote elsewhere is the cell's own.
+        rows = [line.split(delimiter) for line in text.splitlines()]
+    if len(rows) > _MOST_ROWS:
+        raise WordedError("editing.block_too_long", rows=len(rows), room=_MOST_ROWS)
+    while rows and not any(map(str.strip, rows[-1])):
+        rows.pop()
+    return list(enumerate(rows, 1))
+
+
+def _with_titles(draft: TableDraft, text: str) -> tuple[list[str], _Block] | None:
+    """Titles place the columns, and show the delimiter of a block that comes from a text file."""
+    names = dict(_titles(draft))
+    for delimiter in "\t;,":
+        block = _split(text, delimiter)
+        for line, cells in block[:_MOST_TITLE_ROWS]:
+            columns = [names.get(fold(cell), "") for cell in cells]
+            if sum(map(bool, columns)) >= 2:
+                _require_known(cells, columns)
+                return columns, block[line:]
+            if sum(bool(cell.strip()) for cell in cells) > 1:
+                break
+    return None
+
+
+def _titles(draft: TableDraft) -> Iterator[tuple[str, str]]:
+    """A label that two columns share names neither. A column's own name always does."""
+    labelled: dict[str, set[str]] = {}
+    for name in draft.columns:
+        column = draft.table.definition.columns.get(name)
+        unit = column.unit if column and column.unit else ""
+        for label in (column.label if column else translations(f"editing.{name}")).values():
+            for title in (label, f"{label} {unit}", f"{label} ({unit})"):
+                labelled.setdefault(fold(title), set()).add(name)
+    yield from ((title, min(names)) for title, names in labelled.items() if title and len(names) == 1)
+    yield from ((fold(name), name) for name in draft.columns)
+
+
+def _require_known(titles: Sequence[str], columns: Sequence[str]) -> None:
+    for title, column in zip(titles, columns, strict=True):
+        if title.strip() and (not column or columns.count(column) > 1):
+            raise WordedError("editing.block_title", title=as_written(title))
+
+
+def _without_titles(draft: TableDraft, text: str, first: str) -> tuple[list[str], _Block]:
+    block = _split(text, "\t")
+    width = max((len(cells) for _, cells in block), default=0)
+    return draft.columns[draft.columns.index(first) :][:width], block
+
+
+def _read(
+    draft: TableDraft, columns: Sequence[str], block: _Block, decimal: str | None
+) -> dict[int, PlainRow]:
+    """The block's own figures show which decimal mark its writer uses."""
+    definition = draft.table.definition
+    numeric = {name for name in definition.columns if definition.cell_type(name) == "number"}
+    figures = (cell for _, row in block for name, cell in zip(columns, row, strict=False) if name in numeric)
+    if len(clues := set(map(decimal_clue, figures)) - {None}) == 1:
+        decimal = clues.pop()
+    rows: dict[int, PlainRow] = {}
+    for line, cells in block:
+        rows[line] = dict.fromkeys(filter(None, columns), "")
+        for index, cell in ((index, cell) for index, cell in enumerate(cells) if cell.strip()):
+            if index >= len(columns) or not columns[index]:
+                raise WordedError("editing.block_too_wide", line=line, text=as_written(cell))
+            try:
+                rows[line][columns[index]] = read_cell(cell, columns[index], draft.table, decimal)
+            except WordedError as error:
+                raise PasteError(line, columns[index], error) from None
+    return rows
+
+
+def _put_by_key(draft: TableDraft, rows: dict[int, PlainRow], at: Selection, today: date) -> None:
+    definition = draft.table.definition
+    below = at.rows[0] if at.rows else None
+    blank = draft.row(below) if below and draft.row(below).after == {} else None
+    same_key: dict[RowKey, list[DraftRow]] = {}
+    for row in draft.rows:
+        if row.after:
+            same_key.setdefault(key_of(row.after, definition), []).append(row)
+    seen: dict[tuple[str, ...], int] = {}
+    for line, cells in rows.items():
+        name = tuple(cells.get(column, "") for column in (*definition.keys, *DATE_COLUMNS))
+        if seen.setdefault(name, line) != line and not definition.has_conditions:
+            raise WordedError("editing.block_twice", first=seen[name], second=line)
+        candidates = same_key.get(key_of(cells, definition), [])
+        if found := _version_meant(cells, candidates, today):
+            candidates.remove(found)
+            draft.set(found.id, cells)
+        else:
+            below = draft.add(cells, below)
+    if blank:
+        draft.withdraw(blank.id)
+
+
+def _version_meant(cells: PlainRow, candidates: Sequence[DraftRow], today: date) -> DraftRow | None:
+    """Of the rows with one key: that which starts on the same day or, if none is given, today's."""
+    if DATE_COLUMNS[0] in cells:
+        meant = (row for row in candidates if period_of(row.cells).first == period_of(cells).first)
+    else:
+        meant = (row for row in candidates if period_of(row.cells).covers(today) or len(candidates) == 1)
+    return next(meant, None)

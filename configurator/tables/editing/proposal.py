@@ -1,0 +1,150 @@
+"""A change that someone proposes, whether as a draft, as edits through the API or as a revert."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+
+from configurator.authoring.plain_rows import PlainRow, plain_rows
+from configurator.base.wording import WordedError, Wording
+from configurator.ruleset import RuleSet
+from configurator.ruleset.cache import digest
+from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.house.rows import period_of
+from configurator.tables.editing.cells import CellProblem, choices_of, row_problems
+from configurator.tables.editing.history import PublishedChange, earlier_content
+from configurator.tables.editing.rows import DraftRow, TableChanges, changes_from, lay_changes, rows_after
+
+
+def start_day(day: date, rules: RuleSet) -> date:
+    """A change cannot start in the past, since quotes were checked under the rules of those days."""
+    if day < rules.on:
+        raise WordedError("editing.start_is_past", today=rules.on)
+    return day
+
+
+@dataclass(frozen=True)
+class Proposal:
+    rules: RuleSet
+    """The published rules that it is laid over."""
+    changes: TableChanges
+    valid_from: date | None = None
+    reverts: int | None = None
+    contents: Mapping[str, bytes] = field(default_factory=dict)
+    """For a revert, the files that can be put back to the letter."""
+
+    @classmethod
+    def of_rows(
+        cls, rules: RuleSet, wanted: Mapping[str, Sequence[PlainRow]], valid_from: date | None = None
+    ) -> "Proposal":
+        changes = {
+            name: changes_from(plain_rows(rules.tables[name]), rows, rules.tables[name].definition)
+            for name, rows in wanted.items()
+        }
+        return cls(rules, changes, valid_from)
+
+    @classmethod
+    def to_revert(cls, rules: RuleSet, change: PublishedChange) -> "Proposal":
+        present = {name: undo for name, undo in change.undo.items() if name in rules.tables}
+        found = {name: earlier_content(rules, name, undo) for name, undo in present.items()}
+        contents = {name: content for name, content in found.items() if content is not None}
+        return cls(rules, {name: undo.rows for name, undo in change.undo.items()}, None, change.id, contents)
+
+    @cached_property
+    def tables(self) -> dict[str, list[DraftRow]]:
+        """All rows of each table that it changes."""
+        tables = self.rules.tables
+        return {
+            name: lay_changes(plain_rows(tables[name]), changes, tables[name].definition)
+            for name, changes in self.changes.items()
+            if name in tables
+        }
+
+    @property
+    def lost_tables(self) -> list[str]:
+        """Those that it changes, but that the rules no longer have."""
+        return [name for name in self.changes if name not in self.rules.tables]
+
+    @property
+    def has_conflict(self) -> bool:
+        return bool(self.lost_tables) or any(row.is_conflict for rows in self.tables.values() for row in rows)
+
+    @property
+    def row_count(self) -> int:
+        return sum(row.is_changed for rows in self.tables.values() for row in rows)
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.row_count or self.lost_tables)
+
+    def choices(self, table: str, column: str) -> list[str]:
+        """The values that a column is bound to, with those that this proposal adds; none if it takes any."""
+        published = choices_of(self.rules.tables[table], column)
+        listing = (self.rules.tables[table].definition.columns[column].of or "").replace("-", "_")
+        if not published or listing not in self.tables:
+            return published
+        key = self.rules.tables[listing].definition.keys[0]
+        return list(
+            dict.fromkeys([*published, *(row.cells[key] for row in self.tables[listing] if key in row.cells)])
+        )
+
+    @cached_property
+    def problems(self) -> dict[str, list[CellProblem]]:
+        """By table, what shows without loading the changed rules."""
+        found = {
+            name: [
+                *row_problems(rows, self.rules.tables[name]),
+                *self._unknown_choices(name),
+                *self._ended_rows(rows),
+            ]
+            for name, rows in self.tables.items()
+        }
+        return {name: problems for name, problems in found.items() if problems}
+
+    def _unknown_choices(self, table: str) -> Iterator[CellProblem]:
+        for column in self.rules.tables[table].definition.columns:
+            choices = self.choices(table, column)
+            for row in self.tables[table] if choices else ():
+                if row.is_changed and row.after and row.after.get(column, choices[0]) not in choices:
+                    yield CellProblem(row.id, column, Wording("editing.problem-unknown-choice"))
+
+    def _ended_rows(self, rows: Sequence[DraftRow]) -> Iterator[CellProblem]:
+        """The change of a row that is over before the start would be lost without a word."""
+        for row in rows if self.valid_from else ():
+            states = filter(None, (row.before, row.after))
+            if (
+                row.is_changed
+                and all(period_of(cells).last < self.first_day for cells in states)
+                and row.cells
+            ):
+                yield CellProblem(row.id, DATE_COLUMNS[1], Wording("editing.ended_before_start"))
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether it is worth examining."""
+        return not (self.is_empty or self.problems or self.lost_tables)
+
+    @property
+    def first_day(self) -> date:
+        """The day on which it is examined and tried."""
+        return max(self.rules.on, self.valid_from or date.min)
+
+    @cached_property
+    def wanted(self) -> dict[str, list[tuple[str, PlainRow]]]:
+        """The rows that each table is to have, each with the id of the draft row that it comes from."""
+        start = self.valid_from and self.first_day
+        return {
+            name: [(row.id, cells) for row in rows for cells in rows_after(row, start)]
+            for name, rows in self.tables.items()
+        }
+
+    @property
+    def wanted_rows(self) -> dict[str, list[PlainRow]]:
+        return {name: [cells for _, cells in rows] for name, rows in self.wanted.items()}
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for two proposals only if they do the same to the same rules."""
+        rules = self.rules
+        parts = (rules.name, rules.version, rules.folder.record, self.first_day, self.wanted, self.contents)
+        return digest([ascii(parts).encode()])[:24]

@@ -1,0 +1,180 @@
+"""Changes of single rows, and laying them over a table that may have changed since they were made."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from configurator.authoring.plain_rows import PlainRow, match_rows, spelled
+from configurator.results.finding import Finding
+from configurator.ruleset import RuleSet
+from configurator.ruleset.cache import digest
+from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.house.rows import during, period_of
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import Period, Scalar
+from configurator.tables.files.file_edit import in_unchanged_order
+
+NEW = "new"
+"""Starts the id of a row that is not published yet."""
+_MOST_ROWS_A_TABLE = 2
+
+
+@dataclass(frozen=True)
+class RowChange:
+    id: str
+    before: PlainRow | None
+    """None for an added row."""
+    after: PlainRow | None
+    """None for a withdrawn row."""
+    follows: str = ""
+    """For an added row, the id of the row above it."""
+
+
+TableChanges = Mapping[str, Sequence[RowChange]]
+"""By the table's name."""
+
+
+@dataclass(frozen=True)
+class DraftRow:
+    """A row of a table with changes laid over it. For an untouched row all three states are equal."""
+
+    id: str
+    before: PlainRow | None
+    """What the change was made on."""
+    published: PlainRow | None
+    after: PlainRow | None
+
+    @property
+    def is_changed(self) -> bool:
+        return self.before != self.after
+
+    @property
+    def is_conflict(self) -> bool:
+        return self.before != self.published
+
+    @property
+    def cells(self) -> PlainRow:
+        """What to show: a withdrawn row keeps its last cells."""
+        return (self.before or {}) if self.after is None else self.after
+
+    @property
+    def edited_columns(self) -> list[str]:
+        return differing(self.before, self.after) if self.before and self.after is not None else []
+
+
+def differing(one: PlainRow, other: PlainRow) -> list[str]:
+    return [name for name in one | other if one.get(name) != other.get(name)]
+
+
+def row_id(row: PlainRow, table: TableFile) -> str:
+    """It follows from the row's keys and dates, so it survives any change of other cells and other rows."""
+    return digest(row.get(name, "").encode(errors="replace") for name in (*table.keys, *DATE_COLUMNS))[:12]
+
+
+def row_ids(rows: Iterable[PlainRow], table: TableFile) -> list[str]:
+    """A decision table may repeat its keys, so repeats are numbered."""
+    seen: Counter[str] = Counter()
+    ids = []
+    for name in (row_id(row, table) for row in rows):
+        ids.append(f"{name}-{seen[name]}" if seen[name] else name)
+        seen[name] += 1
+    return ids
+
+
+def deciding_rows(finding: Finding, rules: RuleSet) -> list[tuple[str, tuple[Scalar, ...], str]]:
+    """The table, key and id of each row that decided a finding; of a table's many rows only the first."""
+    found, counts = [], Counter[str]()
+    for name, key in finding.rows():
+        table = rules.tables[name]
+        counts[name] += 1
+        rows = (row for row in table.history if row.key == key and row.period.covers(rules.on))
+        if counts[name] <= _MOST_ROWS_A_TABLE and (row := next(rows, None)):
+            cells = dict(zip(table.definition.keys, map(spelled, key), strict=True))
+            found.append((name, key, row_id(during(cells, row.period), table.definition)))
+    return found
+
+
+def lay_changes(rows: Sequence[PlainRow], changes: Sequence[RowChange], table: TableFile) -> list[DraftRow]:
+    """The published rows in their order, with the added ones among them."""
+    published = dict(zip(row_ids(rows, table), rows, strict=True))
+    edits = {change.id: change for change in changes if change.before is not None}
+    known = {"", *published, *(change.id for change in changes)}
+    under: dict[str | None, list[DraftRow]] = defaultdict(list)
+    for change in changes:
+        if change.id not in published:
+            is_placed = change.before is None and change.follows in known
+            above = change.follows if is_placed else "" if table.order_matters else None
+            under[above].append(DraftRow(change.id, change.before, None, change.after))
+    kept = (
+        _merged(edits[id], row) if id in edits else DraftRow(id, row, row, row)
+        for id, row in published.items()
+    )
+    laid, pending = [], [*under.pop("", ()), *kept, *under.pop(None, ())][::-1]
+    while pending:
+        laid.append(pending.pop())
+        pending += under.pop(laid[-1].id, [])[::-1]
+    return laid
+
+
+def _merged(change: RowChange, published: PlainRow) -> DraftRow:
+    """Someone else's change to other cells of the row stays. One to the same cell is a conflict."""
+    before, after = change.before or {}, change.after
+    if after is None:
+        return DraftRow(change.id, before, published, None)
+    mine = differing(before, after)
+    base = {name: published.get(name, "") for name in before | published | after}
+    clashing = {name: before.get(name, "") for name in mine if base[name] != after.get(name, "")}
+    wanted = {name: after.get(name, "") for name in mine}
+    return DraftRow(change.id, filled(base | clashing), published, filled(base | wanted))
+
+
+def filled(row: PlainRow) -> PlainRow:
+    return {name: text for name, text in row.items() if text}
+
+
+def changes_in(rows: Iterable[DraftRow]) -> list[RowChange]:
+    changes, above = [], ""
+    for row in rows:
+        if row.is_changed:
+            changes.append(RowChange(row.id, row.before, row.after, above if row.before is None else ""))
+        above = row.id
+    return changes
+
+
+def changes_from(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableFile) -> list[RowChange]:
+    """Where the order matters, a row that has moved is withdrawn and added."""
+    pairs = match_rows(old, new, table.keys)
+    if table.order_matters:
+        pairs = in_unchanged_order(pairs)
+    old_ids, new_ids = row_ids(old, table), row_ids(new, table)
+    rows = [
+        DraftRow(old_ids[pairs[at]], old[pairs[at]], old[pairs[at]], row)
+        if at in pairs
+        else DraftRow(f"{NEW}{new_ids[at]}", None, None, row)
+        for at, row in enumerate(new)
+    ]
+    gone = sorted(set(range(len(old))).difference(pairs.values()))
+    return [*changes_in(rows), *(RowChange(old_ids[at], old[at], None) for at in gone)]
+
+
+def rows_after(row: DraftRow, start: date | None) -> Iterator[PlainRow]:
+    """What takes a row's place. With a start, the row stays as it was on the days before it."""
+    if start is None or not row.is_changed:
+        yield from () if row.after is None else (row.after,)
+        return
+    earlier = _within(row.before, Period(last=start - timedelta(days=1)))
+    later = _within(row.after, Period(first=start))
+    if earlier and later and _continues(earlier, later):
+        yield during(later, Period(period_of(earlier).first, period_of(later).last))
+    else:
+        yield from filter(None, (earlier, later))
+
+
+def _within(row: PlainRow | None, period: Period) -> PlainRow | None:
+    return during(row, shared) if row and (shared := period_of(row).overlap(period)) else None
+
+
+def _continues(earlier: PlainRow, later: PlainRow) -> bool:
+    is_next_day = (period_of(later).first - period_of(earlier).last).days == 1
+    return is_next_day and set(differing(earlier, later)) <= set(DATE_COLUMNS)

@@ -1,0 +1,48 @@
+"""A worksheet exported from an earlier release's table: its edits, made again on the table as it is now."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from configurator.authoring.house_rows import differences
+from configurator.authoring.plain_rows import PlainRow, plain_rows
+from configurator.authoring.upgrade.released import released_folders
+from configurator.ruleset import RuleSet
+from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.house.rows import lay_rows, withdraws
+from configurator.tables.excel.workbook_format import fingerprint
+
+
+class ReleasedTables:
+    def __init__(self, rules: RuleSet) -> None:
+        self._rules = rules
+
+    def find(self, name: str, wanted_fingerprint: str) -> CatalogTable | None:
+        tables = (release.tables[name] for release in self._releases if name in release.tables)
+        return next((table for table in tables if fingerprint(table) == wanted_fingerprint), None)
+
+    @cached_property
+    def _releases(self) -> list[RuleSet]:
+        folders = (folder for _, folder in released_folders(self._rules.name))
+        return [RuleSet(folder, self._rules.on, folder.new_report()) for folder in folders]
+
+
+def with_edits(now: CatalogTable, exported: CatalogTable, rows: Sequence[PlainRow]) -> list[PlainRow] | None:
+    """The present rows with the worksheet's edits. None if an edited cell has changed since as well."""
+    table, before, present = now.definition, plain_rows(exported), plain_rows(now)
+    edits = differences(exported.definition, before, rows)
+    if not any(edits):
+        return present
+    if table.keys != exported.definition.keys or table.order_matters:
+        return None
+    if any(row.keys() - {*table.columns, *DATE_COLUMNS} for row in edits.rows):
+        return None
+
+    def cells(edit: PlainRow, side: Sequence[PlainRow]) -> Iterator[list[str]]:
+        names = list(exported.definition.columns if edit in edits.withdraw else edit)
+        return ([row.get(name, "") for name in names] for row in side if withdraws(edit, row, table))
+
+    edited = [row.cells for row in lay_rows(table, present, edits.withdraw, edits.rows)]
+    for edit in (*edits.rows, *edits.withdraw):
+        if list(cells(edit, present)) not in (list(cells(edit, before)), list(cells(edit, rows))):
+            return None
+    return edited

@@ -1,0 +1,95 @@
+"""Single edits of tables: set cells, add a row or withdraw one, for good or for certain days."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from configurator.authoring.plain_rows import PlainRow, plain_row, plain_rows
+from configurator.base.suggest import hint_for
+from configurator.ruleset import RuleSet
+from configurator.ruleset.house.rows import during, key_of, lay_rows, withdraws
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import ALWAYS, Period, Scalar, parse_date
+from configurator.tables.files.plan import TablePlan, TableProblem, plan_rows
+
+
+@dataclass(frozen=True, kw_only=True)
+class RowEdit:
+    table: str
+    key: Mapping[str, Scalar]
+    """By key column. A withdrawal may name only the leading ones."""
+    action: Literal["set", "add", "withdraw"] = "set"
+    cells: Mapping[str, Scalar | None] = field(default_factory=dict)
+    """By column; None empties a cell."""
+    valid_from: str | None = None
+    valid_until: str | None = None
+    """With dates, the edit holds on those days only, and the row stays as it is on the others."""
+    position: int | None = None
+    """Where to add the row in a table whose order matters; by default it goes first."""
+
+
+class _EditError(Exception):
+    pass
+
+
+def plan_edits(rules: RuleSet, edits: Iterable[RowEdit]) -> TablePlan:
+    wanted, errors = wanted_rows(rules, edits)
+    return TablePlan(rules, rules, errors=errors) if errors else plan_rows(rules, wanted)
+
+
+def wanted_rows(
+    rules: RuleSet, edits: Iterable[RowEdit]
+) -> tuple[dict[str, list[PlainRow]], list[TableProblem]]:
+    """All rows of each edited table, and the edits that cannot be made. Each sees those before it."""
+    wanted: dict[str, list[PlainRow]] = {}
+    errors = []
+    for edit in edits:
+        name = edit.table.replace("-", "_")
+        try:
+            if not (table := rules.tables.get(name)):
+                raise _EditError(f"There is no table '{edit.table}'. {hint_for(name, rules.tables)}")
+            wanted[name] = _edited(
+                wanted[name] if name in wanted else plain_rows(table), edit, table.definition
+            )
+        except _EditError as error:
+            errors.append(TableProblem(str(error).strip(), table=name))
+    return wanted, errors
+
+
+def _edited(rows: list[PlainRow], edit: RowEdit, table: TableFile) -> list[PlainRow]:
+    named = _named_row(edit, table)
+    if edit.action == "add":
+        position = (edit.position or 0) if table.order_matters else len(rows)
+        return [*rows[:position], plain_row(named | dict(edit.cells), table), *rows[position:]]
+    if not any(withdraws(named, row, table) for row in rows):
+        raise _EditError(f"There is no row {', '.join(f'{name}={cell}' for name, cell in named.items())}.")
+    if edit.action == "withdraw":
+        return [row.cells for row in lay_rows(table, rows, [named], [])]
+    change = dict.fromkeys(edit.cells, "") | plain_row(edit.cells, table) | named
+    return [row.cells for row in lay_rows(table, rows, [], [change]) if row.under is not None]
+
+
+def _named_row(edit: RowEdit, table: TableFile) -> PlainRow:
+    """The edit's keys and dates as a row."""
+    key = plain_row(edit.key, table)
+    needed = max(len(edit.key), 1) if edit.action == "withdraw" else len(table.keys)
+    if not len(edit.key) == len(key_of(key, table)) == needed:
+        raise _EditError(f"A row of this table is named by {', '.join(table.keys)}.")
+    others = [name for name in table.columns if name not in table.keys]
+    for name in edit.cells:
+        if name not in others:
+            raise _EditError(f"'{name}' is no column that can be set. {hint_for(name, others)}")
+    if edit.action == "set" and not edit.cells:
+        raise _EditError("The edit names no cell to set.")
+    return during({name: key[name] for name in table.keys if name in key}, _period(edit))
+
+
+def _period(edit: RowEdit) -> Period:
+    try:
+        texts = (edit.valid_from, edit.valid_until)
+        period = Period(*(parse_date(text) if text else end for text, end in zip(texts, ALWAYS, strict=True)))
+    except ValueError:
+        raise _EditError("A date must be a day written as year-month-day, such as 2027-01-31.") from None
+    if period.first > period.last:
+        raise _EditError("The edit ends before it starts.")
+    return period

@@ -1,0 +1,105 @@
+"""The blocks of figures on a specification sheet, as plain text."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from configurator.base.wording import in_language
+from configurator.engine import Outcome
+from configurator.engine.verdicts import QUOTABLE, Verdict
+from configurator.text.explain.references import References
+from configurator.text.renderer import Renderer
+from configurator.text.sheet.parts import sheet_parts
+
+
+class Judgement(NamedTuple):
+    """What a result says, in the language of the sheet."""
+
+    verdict: Verdict
+    action: str
+    findings: Sequence[Mapping[str, object]]
+    outputs: Mapping[str, str]
+    order_text: str
+    further_outputs: Mapping[str, str]
+
+
+class FigureLine(NamedTuple):
+    name: str
+    label: str
+    value: str
+    remark: str = ""
+
+
+class FilledSection(NamedTuple):
+    title: str
+    lines: list[FigureLine]
+    notes: Sequence[str] = ()
+
+
+def filled_sections(
+    renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str
+) -> list[FilledSection]:
+    return _SectionFiller(renderer, outcome, judgement, lang).all()
+
+
+class _SectionFiller:
+    """What must not be quoted shows its inputs only: figures to make or fit it by would look like consent."""
+
+    def __init__(self, renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str) -> None:
+        self._rules = renderer.rules
+        self._outcome = outcome
+        self._assumed = outcome.assumed
+        self._judgement = judgement
+        self._is_quotable = judgement.verdict in QUOTABLE
+        self._lang = lang
+        self._parts = sheet_parts(renderer, lang)
+        self._references = References(renderer, outcome, lang)
+
+    def all(self) -> list[FilledSection]:
+        is_laid_out = self._is_quotable and self._rules.content.sheet.sections
+        sections = list(self._laid_out() if is_laid_out else self._by_group())
+        shown = {line.name for section in sections for line in section.lines}
+        # No input is left off just because the layout does not list it.
+        rest = self._lines(name for name in self._rules.inputs if name not in shown)
+        sections.append(FilledSection(self._references.words("other-inputs" if shown else "given"), rest))
+        if self._is_quotable and not is_laid_out:
+            values = (name for name, value in self._rules.values.items() if not value.internal)
+            sections.append(FilledSection(self._references.words("results"), self._lines(values)))
+            sections.append(
+                FilledSection(self._references.words("order-texts"), self._lines(self._judgement.outputs))
+            )
+        return [section for section in sections if section.lines or section.notes]
+
+    def _by_group(self) -> Iterator[FilledSection]:
+        for group, title in self._rules.groups.items():
+            names = (name for name, item in self._rules.inputs.items() if item.group == group)
+            yield FilledSection(in_language(title, self._lang), self._lines(names))
+
+    def _laid_out(self) -> Iterator[FilledSection]:
+        parts, outcome = self._parts, self._outcome
+        for name, section in self._rules.content.sheet.sections.items():
+            if parts.holds(section.when, outcome, "sections", name):
+                notes = [
+                    parts.sentence(note.text, outcome, "sections", name, "notes", position, "text")
+                    for position, note in enumerate(section.notes)
+                    if parts.holds(note.when, outcome, "sections", name, "notes", position)
+                ]
+                yield FilledSection(in_language(section.title, self._lang), self._lines(section.show), notes)
+
+    def _lines(self, names: Iterable[str]) -> list[FigureLine]:
+        return [line for name in names if (line := self._line(name))]
+
+    def _line(self, name: str) -> FigureLine | None:
+        references = self._references
+        if name in self._rules.product.outputs:
+            text = self._judgement.further_outputs.get(name) or self._judgement.outputs.get(name)
+            return (
+                FigureLine(name, references.label(name), text)
+                if text and text != self._judgement.order_text
+                else None
+            )
+        if self._outcome.get(name) is None:
+            return None
+        remark = references.words("assumed") if name in self._assumed else ""
+        if remark and self._rules.inputs[name].default_formula and not self._is_quotable:
+            return None
+        return FigureLine(name, references.label(name), references.figure_of(name).text, remark)
