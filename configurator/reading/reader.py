@@ -12,7 +12,7 @@ from configurator.reading.draft import Draft
 from configurator.reading.line import Entries, Line, ReadLine
 from configurator.reading.names import fold, spellings
 from configurator.reading.problems import OTHER_ARTICLE, Problem
-from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText, Zone
+from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText
 from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 
@@ -57,7 +57,7 @@ class Reader:
         splitter = TextSplitter(self.designations, self._remarks.screener)
         return splitter.split(text, place or Wording("remarks.in_text"))
 
-    def is_harmless(self, text: str, title: str = "", scope: Scope = "line", zone: Zone = "remark") -> bool:
+    def is_harmless(self, text: str, title: str = "", scope: Scope = "line") -> bool:
         """Whether the text, as a remark, would neither change nor hold any line."""
         return not self._remarks.screener.passage(text, title, scope).text
 

@@ -10,9 +10,6 @@ QUANTITY = "quantity"
 ARTICLE = "article"
 
 Scope = Literal["line", "all", "unclear"]
-Zone = Literal["remark", "body", "letterhead", "footer", "signature", "banner"]
-"""The kind of place that a text stands in. A remark or a body is what a person wrote for this order. The
-others are the same on every order, so it takes less evidence to pass over them."""
 
 
 class Remark(NamedTuple):
@@ -27,7 +24,6 @@ class Remark(NamedTuple):
     """A message that holds the line whatever the text says. It may use {place} and {text}."""
     scope: Scope = "line"
     """Which lines it is about. An unclear one is never read in: it holds the lines that it would change."""
-    zone: Zone = "remark"
 
 
 class SplitText(NamedTuple):
