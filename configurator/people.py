@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
+from configurator.base.decoding import decode
 from configurator.base.suggest import hint_for
 from configurator.base.wording import WordedError
 from configurator.errors import ConfiguratorError
@@ -54,12 +55,12 @@ def read_people(path: Path) -> dict[str, Person]:
 
 def _text_of(path: Path) -> str:
     try:
-        content = path.read_bytes()
-        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        decoded = decode(path.read_bytes())
     except OSError as error:
         raise ConfiguratorError(f"Cannot read {path}: {error.strerror}.") from None
-    except UnicodeError:
-        raise ConfiguratorError(f"{path} is not UTF-8 text. Save it with that encoding.") from None
+    if decoded is None:
+        raise ConfiguratorError(f"{path} is not UTF-8 text. Save it with that encoding.")
+    return decoded.text
 
 
 def _roles(written: object, place: str) -> frozenset[Role]:

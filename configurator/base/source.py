@@ -1,10 +1,8 @@
-"""The bytes of an order list, readable more than once, and their character encoding."""
+"""The bytes of an order list, readable more than once, and its text."""
 
-import codecs
 import io
 import shutil
 import tempfile
-import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -14,54 +12,16 @@ from typing import BinaryIO, TextIO
 from weakref import WeakSet
 
 from configurator.base import limits
+from configurator.base.decoding import Decoded, decode
 from configurator.base.refusals import FileRefusal
 
 HEAD_BYTES = 64 * 1024
-LEGACY = "cp1252"
-NEAREST_CHARACTER = "configurator.nearest"
-
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",  # starts like the UTF-16 mark, so it comes first
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-_LOOKALIKES = {"\u2212": "-", "\u2264": "<=", "\u2265": ">=", "\u2192": "->", "\u03bc": "\xb5"}
-
-
-def _nearest_character(error: UnicodeError) -> tuple[str | bytes, int]:
-    """Read a stray byte as Windows does, and write what an encoding lacks as its nearest likeness."""
-    if isinstance(error, UnicodeDecodeError):
-        if error.encoding.startswith(("utf-16", "utf-32")):
-            return "\ufffd", error.end
-        byte = error.object[error.start : error.start + 1]
-        return byte.decode(LEGACY, "ignore") or byte.decode("latin-1"), error.start + 1
-    if isinstance(error, UnicodeEncodeError):
-        character = error.object[error.start]
-        if "\x80" <= character < "\xa0":
-            return character.encode("latin-1"), error.start + 1
-        likeness = _LOOKALIKES.get(character) or unicodedata.normalize("NFKD", character)
-        codec = LEGACY if error.encoding == "charmap" else "ascii"
-        return likeness.encode(codec, "ignore") or "?", error.start + 1
-    raise error
-
-
-codecs.register_error(NEAREST_CHARACTER, _nearest_character)
-
-
-@dataclass(frozen=True)
-class Encoding:
-    codec: str = "utf-8"
-    mark: bytes = b""
-    has_stray_bytes: bool = False
-
-
-UTF_8 = Encoding()
 
 
 @dataclass(frozen=True)
 class Source:
+    """A file to be read, on disk or in memory. `name` is what messages call it."""
+
     name: str
     content: Path | bytes
 
@@ -102,10 +62,9 @@ class Source:
         return WeakSet()
 
     def open_text(self) -> TextIO:
-        """The text after any byte-order mark, with its line ends as they are."""
-        stream = self.open()
-        stream.seek(len(self.encoding.mark))
-        return io.TextIOWrapper(stream, self.encoding.codec, NEAREST_CHARACTER, newline="")
+        """Open the file as text, with its line ends as they are."""
+        encoding = self.encoding
+        return io.TextIOWrapper(self.open(), encoding, "replace", newline="")
 
     @cached_property
     def head(self) -> bytes:
@@ -114,30 +73,29 @@ class Source:
 
     @cached_property
     def head_text(self) -> str:
-        with self.open_text() as stream:
-            return stream.read(HEAD_BYTES)
+        """How the file begins, to tell its kind by. Of a file that is no text, only the ASCII is given."""
+        return self.head.decode(self._sample.encoding if self._sample else "ascii", "ignore")
+
+    @property
+    def encoding(self) -> str:
+        if self._sample is None:
+            raise FileRefusal("unknown_encoding", self.name)
+        return self._sample.encoding
 
     @cached_property
-    def encoding(self) -> Encoding:
-        for mark, codec in _MARKS.items():
-            if self.head.startswith(mark):
-                return Encoding(codec, mark)
-        for codec, high_bytes in (("utf-16-le", self.head[1::2]), ("utf-16-be", self.head[::2])):
-            if high_bytes.count(0) > 0.8 * len(high_bytes):
-                return Encoding(codec)
-        return self._unmarked_encoding()
+    def _sample(self) -> Decoded | None:
+        """The first block with more than ASCII in it speaks for the file, which may be too long to hold."""
+        return decode(next((block for block in self._whole_lines() if not block.isascii()), self.head))
 
-    def _unmarked_encoding(self) -> Encoding:
-        decoder = codecs.getincrementaldecoder("utf-8")("replace")
-        beyond_ascii = invalid = 0
-        for block in self._blocks():
-            text = decoder.decode(block)
-            beyond_ascii += len(text) - len(text.encode("ascii", "ignore"))
-            invalid += text.count("\ufffd") - block.count("\ufffd".encode())
-        # Legacy text is valid UTF-8 only by rare accident, so a fair share of valid letters settles it.
-        if invalid > 3 * (beyond_ascii - invalid):
-            return Encoding(LEGACY)
-        return Encoding(has_stray_bytes=invalid > 0)
+    def _whole_lines(self) -> Iterator[bytes]:
+        """Give blocks that cut no character in two: they end at a line end, after an even count of bytes."""
+        with self.open() as stream:
+            while block := stream.read(HEAD_BYTES):
+                rest = stream.readline(limits.LINE_BYTES)
+                if len(rest) % 2 and rest.endswith(b"\n"):
+                    rest = rest[:-1]
+                    stream.seek(-1, io.SEEK_CUR)
+                yield block + rest
 
     def require_short_lines(self) -> None:
         """Refuse a line so long that reading by lines would no longer take constant memory."""

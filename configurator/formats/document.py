@@ -1,11 +1,10 @@
 """What a file is read into: named parts, each a table, free text, or something that could not be read."""
 
-import codecs
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from configurator.base.source import UTF_8, Encoding
+from configurator.base.decoding import MARKED_UTF_8, UTF_8
 from configurator.base.wording import Wording
 from configurator.formats.cells import SideText, Table
 
@@ -15,14 +14,14 @@ class Dialect:
     """How a text file is written, so that the checked list can be written the same way."""
 
     delimiter: str | None = ","  # None: a whole line is one cell
-    encoding: Encoding = UTF_8
+    encoding: str = UTF_8
     line_end: str = "\r\n"
     separator_line: bool = False
     padded: bool = False  # a space follows each delimiter
 
 
 # The byte-order mark makes Excel read the accents of a CSV file that was something else before.
-_FOR_EXCEL = Dialect(encoding=Encoding(mark=codecs.BOM_UTF8))
+_FOR_EXCEL = Dialect(encoding=MARKED_UTF_8)
 
 
 class FreeText(NamedTuple):
@@ -50,7 +49,7 @@ Part = Table | FreeText | UnreadPart
 class Document:
     parts: Sequence[Part]
     dialect: Dialect = _FOR_EXCEL
-    encoding: Encoding | None = None  # of a text file
+    encoding: str | None = None  # of a text file
     is_one_order: bool = False
     """Whether the parts are pages or attachments, so that what one says of its lines may hold for all.
 

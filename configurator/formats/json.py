@@ -7,8 +7,9 @@ from dataclasses import replace
 from itertools import chain
 
 from configurator.base import limits
+from configurator.base.decoding import LEGACY
 from configurator.base.refusals import FilePlace, FileRefusal, at_line
-from configurator.base.source import UTF_8, Source
+from configurator.base.source import Source
 from configurator.formats.cells import Cell, FlawedCells, Row, Table, numbered, text_of
 from configurator.ruleset import DESIGNATION
 
@@ -58,7 +59,7 @@ def read_json_lines(source: Source) -> Table:
     def items() -> Iterator[tuple[int, object]]:
         with source.open_text() as stream:
             for number, line in enumerate(stream, 1):
-                if text := line.strip().lstrip("\ufeff").removesuffix(","):
+                if text := line.strip().removesuffix(","):
                     yield number, _decode_line(source, number, text)
 
     return _keyed_table(source.name, items)
@@ -78,8 +79,8 @@ def _decode_line(source: Source, number: int, text: str) -> object:
 
 
 def _require_known_encoding(source: Source, text: str) -> None:
-    if not source.encoding.mark and source.encoding != UTF_8 and _SPLIT_LETTER.search(text):
-        raise FileRefusal("json_encoding", source.name)
+    if source.encoding == LEGACY and _SPLIT_LETTER.search(text):
+        raise FileRefusal("unknown_encoding", source.name)
 
 
 def tables_in(name: str, document: object) -> list[Table]:

@@ -32,7 +32,6 @@ FILES = {
     "separator-line.csv": "sep=|\n" + delimited(TABLE, "|"),
     "marked.csv": codecs.BOM_UTF8 + CSV.encode(),
     "windows.csv": CSV.encode("cp1252"),
-    "stray-byte.csv": CSV.encode().replace("ü".encode(), b"\xfc"),
     "unicode.txt": delimited(TABLE, "\t").encode("utf-16"),
     "unmarked.csv": CSV.encode("utf-16-be"),
     "text-named.xls": delimited(TABLE, "\t"),

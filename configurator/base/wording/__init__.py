@@ -14,7 +14,7 @@ FIELD = re.compile(r"\{(\w+)\}")
 RETIRED = frozenset(
     f"lists.{key}"
     for key in ("nested", "telling_cell", "total_words", "unread_cell", "unread_detail", "unread_keys")
-)
+) | {"lists.stray_bytes", "refusals.json_encoding"}
 """Keys of earlier releases. A rule folder that still words them loads as before."""
 _FOLDER = Path(__file__).parent
 

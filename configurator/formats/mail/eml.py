@@ -1,6 +1,5 @@
 """Mails in the Internet's format, and MHTML, which packs web pages the same way."""
 
-import codecs
 import email
 import email.policy
 import mimetypes
@@ -11,7 +10,7 @@ from email.message import Message
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
-from configurator.base.source import LEGACY, NEAREST_CHARACTER, Source
+from configurator.base.source import Source
 from configurator.formats.mail.message import Attachment, Mail, plain_blocks
 from configurator.formats.markup.blocks import Block, Picture
 from configurator.formats.markup.html import html_blocks
@@ -19,6 +18,8 @@ from configurator.formats.markup.html import html_blocks
 _ENCRYPTED = ("multipart/encrypted", "application/pkcs7-mime", "application/x-pkcs7-mime")
 _CUT_SHORT = ("CloseBoundaryNotFoundDefect", "StartBoundaryNotFoundDefect", "NoBoundaryInMultipartDefect")
 _PART_HEADER = re.compile(rb"^content-type:", re.IGNORECASE | re.MULTILINE)
+_BEFORE_HEADERS = re.compile(rb"\A\W+")  # what an editor leaves there would end the headers at once
+_OFTEN_UNTRUE = ("us-ascii", "iso-8859-1", "cp1252", "windows-1252")  # programs state these by default
 _MOST_PARTS = 10 * limits.ATTACHMENTS
 
 
@@ -30,7 +31,7 @@ def read_eml(content: bytes, name: str) -> Mail:
 def read_mhtml_pages(source: Source) -> list[str]:
     with _faults_refused(source.name):
         parts = _parsed(source.read(), source.name).walk()
-        return [_text(part) for part in parts if part.get_content_type() == "text/html"]
+        return [_text(part, source.name) for part in parts if part.get_content_type() == "text/html"]
 
 
 @contextmanager
@@ -46,7 +47,7 @@ def _faults_refused(name: str) -> Iterator[None]:
 def _parsed(content: bytes, name: str) -> Message:
     if len(_PART_HEADER.findall(content)) > _MOST_PARTS:
         raise FileRefusal("attachments_limit", name, limit=limits.ATTACHMENTS)
-    content = content.removeprefix(codecs.BOM_UTF8).lstrip()
+    content = _BEFORE_HEADERS.sub(b"", content)
     message = email.message_from_bytes(content, policy=email.policy.default)
     if any(type(defect).__name__ in _CUT_SHORT for part in message.walk() for defect in part.defects):
         raise FileRefusal("damaged_mail", name)
@@ -75,9 +76,9 @@ def _add(mail: Mail, part: Message, name: str, depth: int) -> None:
         inner = _mail(children[0], name, depth + 1)
         mail.attachments.append(Attachment(part.get_filename() or f"{inner.subject}.eml", inner))
     elif is_body and kind == "text/html":
-        mail.body += html_blocks(_text(part), name)
+        mail.body += html_blocks(_text(part, name), name)
     elif is_body and kind == "text/plain":
-        mail.body += plain_blocks(_unflowed(part))
+        mail.body += plain_blocks(_unflowed(part, name))
     else:
         mail.attachments.append(_attachment(part, len(mail.attachments) + 1))
         _show_in_place(mail)
@@ -119,20 +120,20 @@ def _attachment(part: Message, number: int) -> Attachment:
     )
 
 
-def _text(part: Message) -> str:
-    """Decode by the stated character set, unless that is missing, unknown or plainly wrong."""
+def _text(part: Message, name: str) -> str:
+    """Give a part's text in the character set that it states, if that can be relied on."""
     content, stated = part.get_payload(decode=True), part.get_content_charset()
     if not isinstance(content, bytes):
         return ""
-    if stated not in (None, "us-ascii", "iso-8859-1", LEGACY, "windows-1252"):
+    if stated and stated not in _OFTEN_UNTRUE:
         with suppress(LookupError):
-            return content.decode(stated or LEGACY, NEAREST_CHARACTER)
-    return Source("", content).text()
+            return content.decode(stated, "replace")
+    return Source(name, content).text()
 
 
-def _unflowed(part: Message) -> str:
+def _unflowed(part: Message, name: str) -> str:
     """Join the lines that the sender's program broke, which it marks by a space at their end."""
-    text = _text(part).replace("\r\n", "\n")
+    text = _text(part, name).replace("\r\n", "\n")
     if str(part.get_param("format")).lower() != "flowed":
         return text
     space = "" if str(part.get_param("delsp")).lower() == "yes" else " "

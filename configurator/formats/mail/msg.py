@@ -69,7 +69,7 @@ class _Storage:
 
     def _body(self) -> list[Block]:
         stored = self._stream(_PROPERTY + _HTML_BODY + _BINARY)
-        if html := Source("", stored).text() if stored else self._text(_HTML_BODY):
+        if html := Source(self._name, stored).text() if stored else self._text(_HTML_BODY):
             return html_blocks(html, self._name)
         if packed := self._stream(_PROPERTY + _RTF_BODY + _BINARY):
             limits.require_size(self._name, len(packed), limits.RTF_BYTES, "RTF")

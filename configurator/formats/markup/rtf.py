@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass, replace
 
 from configurator.base import limits
+from configurator.base.decoding import LEGACY
 from configurator.base.refusals import FileRefusal
-from configurator.base.source import LEGACY
 from configurator.formats.markup.blocks import Block, Grid, GridCell, Picture
 from configurator.formats.markup.html import html_blocks
 from configurator.formats.struck_text import struck

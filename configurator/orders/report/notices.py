@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from configurator.base.source import LEGACY
+from configurator.base.decoding import LEGACY
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.order_list import OrderList
@@ -31,10 +31,8 @@ def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
 
 def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
     words, encoding = orders.product.words, orders.document.encoding
-    if encoding and encoding.codec == LEGACY:
+    if encoding == LEGACY:
         yield Notice(words("lists.legacy_encoding", lang))
-    if encoding and encoding.has_stray_bytes:
-        yield Notice(words("lists.stray_bytes", lang))
     if orders.settings:
         entries = orders.product.reader.read(orders.settings).entries
         yield Notice(words("lists.settings", lang, inputs=orders.product.renderer.change(entries, lang)))

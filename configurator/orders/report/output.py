@@ -1,5 +1,6 @@
 """Check a list and write it, to a file or a stream, in any format."""
 
+import codecs
 from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from dataclasses import replace
@@ -7,8 +8,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from configurator.base.atomic import atomic_write
+from configurator.base.decoding import NEAREST_CHARACTER, UTF_8
 from configurator.base.refusals import FileRefusal, hint
-from configurator.base.source import NEAREST_CHARACTER, UTF_8
 from configurator.orders.order_list import OrderList
 from configurator.orders.report.csv import csv_text
 from configurator.orders.report.run import ReportOptions, Run
@@ -87,10 +88,10 @@ def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: boo
         write_workbook(run, stream, macros=format == "xlsm")
         return
     encoding = run.orders.dialect.encoding if format == "csv" and not console else UTF_8
-    stream.write(encoding.mark)
+    encoder = codecs.getincrementalencoder(encoding)(NEAREST_CHARACTER)
     with closing(_texts(run, format, not console, coloured)) as texts:
         for text in texts:
-            stream.write(text.encode(encoding.codec, NEAREST_CHARACTER))
+            stream.write(encoder.encode(text))
     stream.flush()
 
 

@@ -1,21 +1,15 @@
 """Gives a table file other rows, and keeps its encoding, line ends, comments and order."""
 
-import codecs
 from collections.abc import Mapping, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow, column_kinds, hole_name, match_rows, plain_rows
+from configurator.base.decoding import decode
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.house.rows import key_of, position_after
 from configurator.ruleset.models.tables import TableFile
 from configurator.tables.files.text_edit import TableText
-
-_MARKED_ENCODINGS = {
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
 
 
 class EditedFile(NamedTuple):
@@ -36,9 +30,9 @@ def edit_table(content: bytes, table: CatalogTable, rows: Sequence[PlainRow]) ->
 
 
 def edit_lists(content: bytes, table: CatalogTable, sections: Mapping[str, RowLists]) -> EditedFile:
-    mark = next((mark for mark in _MARKED_ENCODINGS if content.startswith(mark)), b"")
-    encoding = _MARKED_ENCODINGS.get(mark, "utf-8")
-    text = content.removeprefix(mark).decode(encoding)
+    decoded = decode(content)
+    assert decoded is not None  # the table was loaded from these bytes
+    text, encoding = decoded
     for section, lists in sections.items():
         if lists.before != lists.wanted:
             editor = TableText(text, column_kinds(table), section)
@@ -47,7 +41,7 @@ def edit_lists(content: bytes, table: CatalogTable, sections: Mapping[str, RowLi
                 keys = [[row.get(key, "") for key in table.definition.keys] for row in lists.wanted]
                 editor.forget_holes({hole_name(part) for key in keys for part in (key[:1], key)})
             text = editor.result()
-    return EditedFile(mark + text.encode(encoding), text.replace("\r\n", "\n").replace("\r", "\n"))
+    return EditedFile(text.encode(encoding), text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def _edit_rows(
