@@ -268,7 +268,7 @@ class Configuration:
 
     @cached_property
     def result(self) -> Result:
-        return self.product.judge(*self.reading)
+        return self.product.judge(*self.reading).with_order_texts()
 
 
 def query_of(pairs: Pairs) -> str:

@@ -22,7 +22,9 @@ class Evaluator:
 
     @cached_property
     def program(self) -> Program:
-        return Program(self.rules)
+        """Threads that race here all get the first one made, since steps of two programs do not mix."""
+        first: Program = vars(self).setdefault("_first_program", Program(self.rules))
+        return first
 
     def evaluate(self, entries: Mapping[str, Any]) -> Outcome:
         """`entries` are canonical: floats, choice names, booleans, tuples; `None` if unreadable."""

@@ -103,7 +103,7 @@ class Program:
         if not (run := self._run_for(section, given)):
             return None
         function = code.function(run)
-        self.positions[function] = self._sections(code.possible).index(section)
+        self.positions[function] = section.position
         return function
 
     def _plan_for_change(self, old: int, is_usual: bool, inputs: tuple[str, ...]) -> RunPlan:

@@ -12,7 +12,9 @@ Run = tuple[Step, ...]
 
 
 class Section:
-    def __init__(self, steps: list[Step]) -> None:
+    def __init__(self, position: int, steps: list[Step]) -> None:
+        self.position = position
+        """Where it stands in the order of evaluation."""
         self.steps = steps
         self.triggers = reduce(or_, (step.triggers for step in steps))
         self.inputs = reduce(or_, (step.users for step in steps), self.triggers)
@@ -46,4 +48,4 @@ def in_sections(steps: list[Step], possible: int = ANY_INPUT) -> list[Section]:
             groups.append([])
         groups[-1] += ready[topic]
         backwards.done(*ready.pop(topic))
-    return [Section(group[::-1]) for group in reversed(groups)]
+    return [Section(position, group[::-1]) for position, group in enumerate(reversed(groups))]

@@ -13,6 +13,7 @@ from configurator.ruleset.models.rules import Party, Severity
 from configurator.text.renderer import Renderer
 
 _OWN_SEVERITIES: dict[str, Severity] = {
+    "order-text-failed": "error",
     "unread-text": "review",
     "designation-note": "note",
     "remark-read": "note",

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from configurator.advice import Advisor
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Outcome, Unchecked
 from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
+from configurator.errors import RulesError
 from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.ruleset.models.rules import Party
@@ -29,7 +31,7 @@ class Fix:
 
 
 class Result:
-    __slots__ = ("_advisor", "_outcome", "_problems", "_renderer", "article", "quantity", "verdict")
+    __slots__ = ("_advisor", "_outcome", "_problems", "_renderer", "_texts", "article", "quantity", "verdict")
 
     def __init__(
         self,
@@ -46,6 +48,8 @@ class Result:
         self._outcome = outcome
         self._problems = problems
         self._renderer = renderer
+        self._texts: dict[str | None, dict[str, str]] = {}
+        """By language, the order texts that were written so far."""
         rank = outcome.rank
         if problems:
             rank = max(rank, *(RANK[severity_of(problem)] for problem in problems))
@@ -139,19 +143,33 @@ class Result:
         return list(self._renderer.rules.product.outputs) if self.quotable else []
 
     def outputs_in(self, lang: str | None) -> dict[str, str]:
-        done: dict[str, str] = {}
-        texts = {name: self._renderer.output(name, self._outcome, lang, done) for name in self._output_names}
+        texts = {name: self.output(name, lang) for name in self._output_names}
         return {name: text for name, text in texts.items() if text}
 
     def output(self, name: str, lang: str | None = None) -> str:
-        return self._renderer.output(name, self._outcome, lang, {}) if name in self._output_names else ""
+        if not self.quotable or name not in self._renderer.rules.product.outputs:
+            return ""
+        return self._renderer.output(name, self._outcome, lang, self._texts.setdefault(lang, {}))
+
+    def with_order_texts(self, lang: str | None = None) -> "Result":
+        """Write the order texts now. If a template fails, give an invalid result that says so.
+
+        This is for a line among others, which must not stop them. Otherwise the failure is a `RulesError`.
+        """
+        try:
+            for name in self._output_names:
+                self.output(name, lang)
+        except RulesError as error:
+            details = {"file": Path(error.diagnostics[0].file).name}
+            problems = [*self._problems, Problem("order-text-failed", (), "core.order-text-failed", details)]
+            return Result(self._outcome, problems, self._renderer, self._advisor, self.quantity, self.article)
+        return self
 
     def order_text(self, lang: str | None = None) -> str:
         """The fullest order text: the last that is not empty, and not just a column for lists."""
         columns = self._renderer.rules.product.list_columns
-        done: dict[str, str] = {}
         for name in reversed(self._output_names):
-            if name not in columns and (text := self._renderer.output(name, self._outcome, lang, done)):
+            if name not in columns and (text := self.output(name, lang)):
                 return text
         return ""
 

@@ -9,7 +9,7 @@ from shelf_rules import LOADS, MATERIALS, RULES, TEMPLATE, Shelf
 
 from configurator.authoring.diff.consequences import consequences
 from configurator.product import checked_rules
-from configurator.ruleset import Folder
+from configurator.ruleset import Folder, RuleSet
 
 TODAY = date(2030, 1, 1)
 
@@ -136,3 +136,22 @@ def test_diff_prints_a_line_that_check_takes_and_import_prints_it_too(shelf, run
         "Table max-load, material=steel, span_mm=1200",
         "invalid",
     )
+
+
+@pytest.mark.parametrize(
+    ("table", "old", "new"),
+    [
+        ("coatings", "coating: Linard 60,", "coating: Linard 75,"),
+        ("profiles", "profile: AT10,", "profile: AT 10,"),
+        ("tooth-strength", "profile: AT10,", "profile: AT 10,"),
+        ("profiles", "{profile: T5,", "{profile: T55,"),
+    ],
+)
+def test_a_new_choice_is_tried_although_the_old_rules_do_not_know_it(belts, table, old, new):
+    file = f"catalog/timing-belt/{table}.yaml"
+    text = belts.rules.folder.texts[file]
+    row = next(line for line in text.splitlines() if old in line)
+    changed = belts.rules.folder.with_files({file: text.replace(row, f"{row}\n{row.replace(old, new)}")})
+    found = consequences(belts.rules, RuleSet(changed, belts.rules.on, changed.new_report()))
+    (subject,) = [line.subject for line in found.lines] + found.not_shown
+    assert new.strip("{,").replace(": ", "=") in subject

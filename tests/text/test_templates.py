@@ -127,3 +127,27 @@ inputs: {side: {label: {en: Side}, type: number}}
     }
     result = Configurator.load(small_rules(rules, templates=templates)).check({"side": 2.25})
     assert (result.outputs, result.outputs_in("pl")) == ({"code": "2.25"}, {"code": "2,3 2.250"})
+
+
+@pytest.mark.parametrize("form", ["csv", "jsonl", "text"])
+@pytest.mark.parametrize(
+    ("file", "template"),
+    [
+        ("text.j2", "{% if note > 'a' %}late{% endif %}{{ code }}"),
+        ("text.j2", "{{ code }} {{ note }}"),
+        ("en/text.j2", "{{ code }} {{ note | length }}"),
+    ],
+)
+def test_a_template_that_fails_for_one_line_of_a_list_fails_only_that_line(
+    small_rules, run_cli, tmp_path, file, template, form
+):
+    templates = {"code.j2": "B{{ size | plain }}", "text.j2": "{{ code }}", file: template}
+    orders = tmp_path / "orders.csv"
+    orders.write_text("size,note\n1,b\n2,\n3,c\n")
+    rules = small_rules(RULES, templates=templates)
+    run = run_cli("batch", orders, "--rules", rules, "--lang", "en", "--format", form)
+    assert run.exit_code == 1
+    assert "B1" in run.stdout
+    assert "B3" in run.stdout
+    assert "B2" not in run.stdout
+    assert run.stdout.count("Tell the product manager") == 1

@@ -3,6 +3,7 @@
 from enum import IntEnum
 from typing import NamedTuple
 
+from configurator.authoring.diff.made_up_lines import known_to, outcome_of
 from configurator.authoring.diff.replay import outputs_of
 from configurator.authoring.diff.targets import Target
 from configurator.engine import Verdict
@@ -72,7 +73,7 @@ class Comparer:
         return found
 
     def _other_values(self, line: Entries) -> tuple[str, ...]:
-        old, new = (side.evaluator.evaluate(known_to(side, line)) for side in self._sides)
+        old, new = (outcome_of(side, line) for side in self._sides)
         return tuple(
             name for name in self._values if _comparable(old.get(name)) != _comparable(new.get(name))
         )
@@ -86,10 +87,6 @@ class Comparer:
 
     def _texts(self, result: Result) -> list[dict[str, str]]:
         return [outputs_of(result, lang) for lang in self._languages]
-
-
-def known_to(product: Product, line: Entries) -> Entries:
-    return {name: value for name, value in line.items() if name in product.rules.inputs}
 
 
 def raised(result: Result) -> set[tuple[str, str, str | None]]:

@@ -6,8 +6,8 @@ from heapq import heappop, heappush
 from itertools import islice, pairwise, takewhile
 from math import floor, log10
 
-from configurator.authoring.diff.comparison import Comparer, Comparison, Difference, known_to, raised
-from configurator.authoring.diff.made_up_lines import choices_of, reaching
+from configurator.authoring.diff.comparison import Comparer, Comparison, Difference, raised
+from configurator.authoring.diff.made_up_lines import choices_of, known_to, outcome_of, reaching
 from configurator.authoring.diff.targets import Target, conditions_of
 from configurator.engine import Verdict
 from configurator.expressions import is_known
@@ -124,7 +124,7 @@ class LineSearch:
 
     def _keep_if_novel(self, found: Comparison) -> None:
         """A line is worth varying if it takes a way through the changed formulas that none took before."""
-        outcome = self._new.evaluator.evaluate(known_to(self._new, found.line))
+        outcome = outcome_of(self._new, found.line)
         states = map(outcome.value_of, self._conditions)
         way = tuple(state is True if is_known(state) else None for state in states)
         if (novelty := (way, found.other_values, found.difference, found.new.verdict)) not in self._ways:

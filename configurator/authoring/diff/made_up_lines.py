@@ -6,6 +6,7 @@ from math import isclose
 from typing import Any
 
 from configurator.authoring.diff.targets import Aim
+from configurator.engine import Outcome
 from configurator.errors import UnknownInputError
 from configurator.expressions import Expression
 from configurator.product import Product
@@ -47,6 +48,16 @@ def choices_of(product: Product, name: str) -> list[Any]:
     return [(item,) for item in offered] if kind == "choices" else offered
 
 
+def known_to(product: Product, line: Entries) -> Entries:
+    """Leave out the inputs that only the other rule set has."""
+    return {name: value for name, value in line.items() if name in product.rules.inputs}
+
+
+def outcome_of(product: Product, line: Entries) -> Outcome:
+    """Evaluate a made-up line. It is read first, as it may hold a choice or cell that these rules refuse."""
+    return product.evaluator.evaluate(product.reader.read(known_to(product, line), ".").entries)
+
+
 def reaching(product: Product, line: Entries, aim: Aim) -> Entries:
     """The line with those inputs changed that give the parts their wanted values, as far as can be."""
     for key, wanted in aim.parts:
@@ -63,7 +74,7 @@ def _trials(product: Product, line: Entries, key: Expression, present: Any, want
         numbers = [name for name in inputs if rules.inputs[name].is_number]
         for name in sorted(numbers, key=lambda name: name not in line):
             yield {**line, name: wanted}
-            number = product.evaluator.evaluate(line).get(name)
+            number = outcome_of(product, line).get(name)
             if isinstance(number, float) and isinstance(present, float) and present:
                 yield {**line, name: float(f"{number * wanted / present:.10g}")}
     elif having := [name for name in inputs if wanted in rules.choices.get(name, ())]:
@@ -75,7 +86,7 @@ def _trials(product: Product, line: Entries, key: Expression, present: Any, want
 
 
 def _key_value(product: Product, line: Entries, key: Expression) -> Any:
-    return product.evaluator.evaluate(line).value_of(key)
+    return outcome_of(product, line).value_of(key)
 
 
 def _is(value: Any, wanted: Any) -> bool:

@@ -33,8 +33,9 @@ CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
 
 
 class LineChecker:
-    def __init__(self, product: Product, plan: Plan) -> None:
-        self._product, self._plan = product, plan
+    def __init__(self, product: Product, plan: Plan, lang: str | None = None) -> None:
+        """`lang` is the language in which the order texts will be asked for."""
+        self._product, self._plan, self._lang = product, plan, lang
         self._reader = LineReader(product, plan)
 
     def check(self, chunk: Sequence[SortedRow]) -> Iterator[CheckedRow]:
@@ -53,6 +54,7 @@ class LineChecker:
                 continue
             further = continuations.get(number, ())
             mapping, result = next(checked)
+            result = result.with_order_texts(self._lang)
             findings = result.findings
             ask = parties_of(findings, result.verdict) if findings else ()
             group = OTHER_GROUP if findings and result.is_other_article else result.verdict
