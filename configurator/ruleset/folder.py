@@ -24,6 +24,8 @@ MAX_FILE_BYTES = 2_000_000
 RECORDS = "replaced"
 # Which files to read must be known before any is parsed.
 _EXTENDS = re.compile(r"""^ *["']?extends["']? *: +["']?built-in\b""", re.MULTILINE)
+# House rules get the present names before they are parsed, so that nothing else need know the former ones.
+_RENAMED = re.compile(r"^renamed:\n((?:  \w+: \w+\n)+)", re.MULTILINE)
 _SUFFIXES = {"rules": (".yaml", ".yml"), "catalog": (".yaml", ".yml"), "templates": (".j2",)}
 
 
@@ -109,8 +111,23 @@ class Folder:
         path = self.root / self.record_file
         record = _read_text(self.record_file, self.root) if path.exists() else ""
         if isinstance(record, str):
-            return replace(self, base=base, record=record)
+            return replace(self, base=base, record=record).with_names_of(base)
         return replace(self, base=base, unreadable=(*self.unreadable, record))
+
+    def with_names_of(self, built_in: "Folder") -> "Folder":
+        """Return the folder with each name that the built-in rules list as `renamed` in its present form."""
+        sections = [section for text in built_in.texts.values() for section in _renamed_sections(text)]
+        names = dict(line.strip().split(": ") for section in sections for line in section.splitlines())
+        if not names:
+            return self
+        former_name = re.compile(rf"\b({'|'.join(names)})\b")
+
+        def renamed(text: str) -> str:
+            # The list itself stays, in a copy of the built-in rules.
+            return text if _renamed_sections(text) else former_name.sub(lambda found: names[found[1]], text)
+
+        texts = {file: renamed(text) for file, text in self.own_texts.items()}
+        return replace(self, own_texts=texts, record=renamed(self.record))
 
     @cached_property
     def texts(self) -> dict[str, str]:
@@ -185,6 +202,10 @@ def table_name(file: str) -> str:
 
 def _extends_built_in(text: str) -> bool:
     return "built-in" in text and bool(_EXTENDS.search(text))
+
+
+def _renamed_sections(text: str) -> list[str]:
+    return _RENAMED.findall(text) if "renamed:" in text else []
 
 
 def _files(root: Path, product: str) -> Iterator[tuple[str, str]]:

@@ -201,7 +201,7 @@ def test_with_an_open_pulley_a_profile_is_offered_whenever_any_proposal_passes(b
 
 @pytest.mark.slow
 def test_halving_the_pulleys_finds_what_trying_each_finds(belts, rule_folder):
-    path = rule_folder / "rules/timing-belt/sizing.yaml"
+    path = rule_folder / "rules/timing-belt/advice/sizing.yaml"
     plain_rules, count = re.subn(r" +eases:\n.*\n", "", path.read_text(encoding="utf-8"))
     assert count == 1
     path.write_text(plain_rules, encoding="utf-8")

@@ -101,14 +101,18 @@ def plan_upgrade(root: Path, on: date) -> UpgradePlan:
 
 def _plan_product(copy: Folder, on: date) -> ProductUpgrade | None:
     """None if the rules only share their name with a built-in product."""
-    before = checked_rules(copy, on)
-    own, present = RuleData.of(copy), RuleData.of(Folder.read(builtin_root(), copy.product))
-    releases = {name: RuleData.of(folder) for name, folder in released_folders(copy.product)}
+    built_in = Folder.read(builtin_root(), copy.product)
+    renamed_copy = copy.with_names_of(built_in)
+    before = checked_rules(renamed_copy, on)
+    own, present = RuleData.of(renamed_copy), RuleData.of(built_in)
+    releases = {
+        name: RuleData.of(folder.with_names_of(built_in)) for name, folder in released_folders(copy.product)
+    }
     releases["this release"] = present
     release, released = min(releases.items(), key=lambda entry: own.distance(entry[1]))
     if not _is_related(own, released):
         return None
-    draft = owners_edits(copy, released)
+    draft = owners_edits(renamed_copy, released)
 
     # Recorded against the release, the owner's edits drift exactly where both sides changed something.
     record = OverrideRecord(present.folder.version).with_overrides(

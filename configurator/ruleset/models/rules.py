@@ -181,6 +181,8 @@ class RuleFile(Model):
     """Makes these house rules, which hold only their differences from the built-in product of this name."""
     withdraw: dict[str, Any] = field(default_factory=dict)
     """In house rules: by section, the built-in keys and list items to take away."""
+    renamed: dict[str, str] = field(default_factory=dict)
+    """In the built-in rules: by its former name, each value that house rules may still call by that name."""
     product: ProductDefinition | None = None
     groups: dict[str, Text] = field(default_factory=dict)
     inputs: dict[str, Input] = field(default_factory=dict)

@@ -1,0 +1,131 @@
+# yaml-language-server: $schema=../../rules.schema.json
+# The wrap on the small pulley, and the teeth that carry the load.
+checks:
+  # An angle that was only rounded up to a whole degree is no contradiction.
+  wrap-angle:
+    label:
+      en: Wrap that the drive can give
+      nl: Haalbare omspanning
+      de: Erreichbare Umschlingung
+      fr: Enroulement possible
+      it: Avvolgimento possibile
+    reported_as: conflicting-input
+    when: known(max_wrap_deg)
+    unless: [pulley-clearance]
+    require: wrap_angle_deg <= ceil(max_wrap_deg)
+    severity: question
+    source: House rule
+    about: [wrap_angle_deg, pulley_teeth, driven_teeth, layout]
+    message:
+      en: >-
+        On two shafts the belt wraps the small pulley by {{ max_wrap_deg | figure(1) }}° at most, not
+        {{ wrap_angle_deg }}°. Is there an idler on its back, or another shaft?
+      nl: >-
+        Op twee assen omspant de riem de kleine poelie hoogstens {{ max_wrap_deg | figure(1) }}°, niet
+        {{ wrap_angle_deg }}°. Is er een rugrol of nog een as?
+      de: >-
+        Auf zwei Wellen umschlingt der Riemen die kleine Zahnscheibe mit höchstens
+        {{ max_wrap_deg | figure(1) }}° statt {{ wrap_angle_deg }}°. Gibt es eine Rückenrolle oder eine weitere
+        Welle?
+      fr: >-
+        Sur deux arbres, la courroie entoure la petite poulie sur {{ max_wrap_deg | figure(1) }}° au plus, et non
+        {{ wrap_angle_deg }}°. Y a-t-il un galet dorsal ou un autre arbre ?
+      it: >-
+        Su due alberi la cinghia avvolge la puleggia piccola al massimo per {{ max_wrap_deg | figure(1) }}°, non
+        {{ wrap_angle_deg }}°. C'è un rullo dorsale o un altro albero?
+    examples:
+      - passes: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 180}
+      - fails: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 181}
+      - fails: {designation: 25 T10/1500, pulley_teeth: 15, driven_teeth: 60, wrap_angle_deg: 180}
+      - passes: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 220, back_idler_mm: 80}
+
+  tooth-shear-no-mesh:
+    label:
+      en: A tooth in mesh
+      nl: Een tand in ingrijping
+      de: Ein Zahn im Eingriff
+      fr: Une dent en prise
+      it: Un dente in presa
+    reported_as: tooth-shear
+    when: has_load
+    unless: [pulley-clearance]
+    require: teeth_in_mesh > 0
+    severity: error
+    source: Angst+Pfister manual 2.2, 4.4
+    about: [pulley_teeth, driven_teeth, wrap_angle_deg]
+    message:
+      en: >-
+        With {{ small_pulley_wrap_deg | figure(1) }}° of wrap on {{ smallest_pulley_teeth }} teeth, not one whole
+        tooth is in mesh to carry the load.
+      nl: >-
+        Met {{ small_pulley_wrap_deg | figure(1) }}° omspanning op {{ smallest_pulley_teeth }} tanden grijpt er geen
+        hele tand in om de belasting te dragen.
+      de: >-
+        Bei {{ small_pulley_wrap_deg | figure(1) }}° Umschlingung und {{ smallest_pulley_teeth }} Zähnen greift kein
+        ganzer Zahn ein, der die Last tragen könnte.
+      fr: >-
+        Avec {{ small_pulley_wrap_deg | figure(1) }}° d'enroulement sur {{ smallest_pulley_teeth }} dents, aucune dent
+        entière n'est en prise pour porter la charge.
+      it: >-
+        Con {{ small_pulley_wrap_deg | figure(1) }}° di avvolgimento su {{ smallest_pulley_teeth }} denti, nessun
+        dente intero è in presa per reggere il carico.
+    examples:
+      - passes: {designation: 100 AT10/1500, pulley_teeth: 24, power_kw: 1, speed_rpm: 800, wrap_angle_deg: 15}
+      - fails: {designation: 100 AT10/1500, pulley_teeth: 24, power_kw: 1, speed_rpm: 800, wrap_angle_deg: 14}
+
+values:
+  plain_wrap_deg:
+    label:
+      en: Wrap without an idler
+      nl: Omspanning zonder rol
+      de: Umschlingung ohne Rolle
+      fr: Enroulement sans galet
+      it: Avvolgimento senza rullo
+    unit: °
+    internal: true
+    when: has_two_shafts
+    formula: 180 if pulley_teeth == driven_teeth else 180 - 2 * degrees(span_angle)
+    source: Angst+Pfister manual 2.3
+
+  # On two shafts, only an idler on the back can add to the wrap.
+  max_wrap_deg:
+    unit: °
+    internal: true
+    when: given(wrap_angle_deg) and has_two_shafts and not given(back_idler_mm)
+    formula: first(plain_wrap_deg, 180)
+
+  small_pulley_wrap_deg:
+    label:
+      en: Wrap on the small pulley
+      nl: Omspanning van de kleine poelie
+      de: Umschlingung der kleinen Zahnscheibe
+      fr: Enroulement sur la petite poulie
+      it: Avvolgimento sulla puleggia piccola
+    unit: °
+    when: has_two_shafts or given(wrap_angle_deg)
+    formula: least(wrap_angle_deg, max_wrap_deg) if given(wrap_angle_deg) else plain_wrap_deg
+    source: Angst+Pfister manual 2.3
+
+  most_teeth_in_mesh:
+    label:
+      en: Most teeth that count
+      nl: Hoogste aantal tanden dat meetelt
+      de: Höchste anrechenbare Zähnezahl
+      fr: Nombre maximal de dents comptées
+      it: Numero massimo di denti conteggiati
+    internal: true
+    when: given(pulley_teeth)
+    formula: >-
+      first(max_teeth_in_mesh, drive_limits['most_teeth_in_mesh_welded'].value if construction == 'welded' else
+      drive_limits['most_teeth_in_mesh_gen3'].value if has_gen3_ratings else drive_limits['most_teeth_in_mesh'].value)
+
+  teeth_in_mesh:
+    label:
+      en: Teeth in mesh
+      nl: Tanden in ingrijping
+      de: Eingreifende Zähne
+      fr: Dents en prise
+      it: Denti in presa
+    when: given(pulley_teeth)
+    formula: min(floor(smallest_pulley_teeth * small_pulley_wrap_deg / 360), most_teeth_in_mesh)
+    source: Angst+Pfister manual 2.2, 4.4

@@ -1,0 +1,219 @@
+# yaml-language-server: $schema=../../rules.schema.json
+# LT-Calc: the masses to be accelerated and the force that moves them.
+checks:
+  linear-pulley:
+    label:
+      en: Pulley for a linear drive
+      nl: Poelie voor een lineaire aandrijving
+      de: Zahnscheibe für einen Linearantrieb
+      fr: Poulie d'un entraînement linéaire
+      it: Puleggia per un azionamento lineare
+    when: has_linear_load
+    require: smallest_pulley_teeth >= min_linear_teeth
+    severity: review
+    source: Angst+Pfister manual 3.4
+    about: [pulley_teeth, driven_teeth, speed_rpm, power_kw, torque_nm, mass_kg, acceleration_m_s2]
+    message:
+      en: >-
+        The small pulley has {{ smallest_pulley_teeth }} teeth; for a linear drive with {{ profile }}, at least
+        {{ min_linear_teeth }} are advised.
+      nl: >-
+        De kleine poelie heeft {{ smallest_pulley_teeth }} tanden; voor een lineaire aandrijving met {{ profile }}
+        worden er minstens {{ min_linear_teeth }} aangeraden.
+      de: >-
+        Die kleine Zahnscheibe hat {{ smallest_pulley_teeth }} Zähne; für einen Linearantrieb mit {{ profile }} sind
+        mindestens {{ min_linear_teeth }} empfohlen.
+      fr: >-
+        La petite poulie a {{ smallest_pulley_teeth }} dents ; pour un entraînement linéaire en {{ profile }}, il en
+        est conseillé au moins {{ min_linear_teeth }}.
+      it: >-
+        La puleggia piccola ha {{ smallest_pulley_teeth }} denti; per un azionamento lineare con {{ profile }} se ne
+        consigliano almeno {{ min_linear_teeth }}.
+    examples:
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 20, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          guide: PTFE}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 19, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          guide: PTFE}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 19, speed_rpm: 800, torque_nm: 10}
+      - fails: {designation: 50 ATL10/7300-M, pulley_teeth: 24, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          guide: PTFE}
+
+  motor-power:
+    label:
+      en: Power for the mass
+      nl: Vermogen voor de massa
+      de: Leistung für die Masse
+      fr: Puissance pour la masse
+      it: Potenza per la massa
+    when: given(mass_kg) and has_motor_load
+    require: mass_power_kw <= rated_power_kw
+    no_data: ignore
+    severity: review
+    source: Angst+Pfister manual 4.4
+    about: [mass_kg, power_kw, torque_nm]
+    message:
+      en: >-
+        Moving this mass takes up to {{ mass_power_kw | figure(3) }} kW; the motor supplies
+        {{ rated_power_kw | figure(3) }} kW.
+      nl: >-
+        Deze massa vraagt tot {{ mass_power_kw | figure(3) }} kW; de motor levert {{ rated_power_kw | figure(3) }} kW.
+      de: >-
+        Diese Masse braucht bis zu {{ mass_power_kw | figure(3) }} kW; der Motor liefert
+        {{ rated_power_kw | figure(3) }} kW.
+      fr: >-
+        Cette masse demande jusqu'à {{ mass_power_kw | figure(3) }} kW ; le moteur fournit
+        {{ rated_power_kw | figure(3) }} kW.
+      it: >-
+        Questa massa richiede fino a {{ mass_power_kw | figure(3) }} kW; il motore eroga
+        {{ rated_power_kw | figure(3) }} kW.
+    examples:
+      # 981 N at 4 m/s is 3.924 kW.
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 100, acceleration_m_s2: 0,
+          friction: 0, incline_deg: 90, power_kw: 3.93}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 100, acceleration_m_s2: 0,
+          friction: 0, incline_deg: 90, power_kw: 3.92}
+
+values:
+  belt_mass_kg:
+    label:
+      en: Mass of the belt
+      nl: Massa van de riem
+      de: Masse des Riemens
+      fr: Masse de la courroie
+      it: Massa della cinghia
+    unit: kg
+    when: given(mass_kg)
+    formula: length_mm / 1000 * specific_mass_kg_m
+    source: Angst+Pfister manual 3.6
+
+  pulley_mass_kg:
+    label:
+      en: Mass of one pulley
+      nl: Massa van één poelie
+      de: Masse einer Zahnscheibe
+      fr: Masse d'une poulie
+      it: Massa di una puleggia
+    unit: kg
+    when: given(mass_kg) and pulley_bore_mm < pulley_outside_mm
+    formula: (pulley_outside_mm ** 2 - pulley_bore_mm ** 2) * pi * pulley_width_mm * pulley_density_kg_dm3 / 4000000
+    source: Angst+Pfister manual 3.2
+
+  reduced_pulley_mass_kg:
+    label:
+      en: Reduced mass of one pulley
+      nl: Gereduceerde massa van één poelie
+      de: Reduzierte Masse einer Zahnscheibe
+      fr: Masse réduite d'une poulie
+      it: Massa ridotta di una puleggia
+    unit: kg
+    when: given(mass_kg)
+    formula: pulley_mass_kg / 2 * (1 + pulley_bore_mm ** 2 / pulley_outside_mm ** 2)
+    source: Angst+Pfister manual 3.2
+
+  # Idlers are taken as solid, and as wide and dense as the pulleys.
+  reduced_idler_mass_kg:
+    label:
+      en: Reduced mass of the idlers
+      nl: Gereduceerde massa van de rollen
+      de: Reduzierte Masse der Rollen
+      fr: Masse réduite des galets
+      it: Massa ridotta dei rulli
+    unit: kg
+    when: given(mass_kg) and given(inner_idler_mm, back_idler_mm)
+    formula: >-
+      (first(inner_idler_mm, 0) ** 2 + first(back_idler_mm, 0) ** 2) * pi * pulley_width_mm * pulley_density_kg_dm3 /
+      4000000 / 2
+    source: Angst+Pfister manual 3.2
+
+  total_mass_kg:
+    label: {en: Total mass, nl: Totale massa, de: Gesamtmasse, fr: Masse totale, it: Massa totale}
+    unit: kg
+    when: given(mass_kg)
+    formula: mass_kg + belt_mass_kg + pulley_count * reduced_pulley_mass_kg + first(reduced_idler_mass_kg, 0)
+    source: Angst+Pfister manual 3.6
+
+  guide_friction_high:
+    label:
+      en: Friction on the guide
+      nl: Wrijving op de geleiding
+      de: Reibwert auf der Führung
+      fr: Frottement sur la glissière
+      it: Attrito sulla guida
+    when: given(guide) and not given(friction)
+    formula: guide_friction['PAZ' if facing in ['PAZ', 'PAZ-PAR'] else 'PUR', guide].friction_high
+    source: Angst+Pfister manual 3.5
+
+  acceleration_force_n:
+    label:
+      en: Acceleration force
+      nl: Versnellingskracht
+      de: Beschleunigungskraft
+      fr: Force d'accélération
+      it: Forza di accelerazione
+    unit: N
+    when: given(mass_kg)
+    formula: total_mass_kg * max(acceleration_m_s2, first(deceleration_m_s2, 0))
+    source: Angst+Pfister manual 3.6, 4.4
+
+  lifting_force_n:
+    label: {en: Lifting force, nl: Hefkracht, de: Hubkraft, fr: Force de levage, it: Forza di sollevamento}
+    unit: N
+    when: given(mass_kg)
+    formula: mass_kg * 9.81 * abs(sin(radians(incline_deg)))
+    source: Angst+Pfister manual 4.4
+
+  friction_force_n:
+    label: {en: Friction force, nl: Wrijvingskracht, de: Reibkraft, fr: Force de frottement, it: Forza di attrito}
+    unit: N
+    when: given(mass_kg)
+    formula: mass_kg * 9.81 * first(friction, guide_friction_high) * cos(radians(incline_deg))
+    source: Angst+Pfister manual 3.6, 4.4
+
+  linear_force_n:
+    label:
+      en: Force to move the mass
+      nl: Kracht om de massa te bewegen
+      de: Kraft zum Bewegen der Masse
+      fr: Force pour déplacer la masse
+      it: Forza per muovere la massa
+    unit: N
+    when: given(mass_kg)
+    formula: shock_factor * (acceleration_force_n + lifting_force_n + friction_force_n + first(external_force_n, 0))
+    source: Angst+Pfister manual 3.6, 4.4
+
+  required_power_kw:
+    label:
+      en: Required power
+      nl: Benodigd vermogen
+      de: Erforderliche Leistung
+      fr: Puissance requise
+      it: Potenza richiesta
+    unit: kW
+    when: has_linear_load
+    formula: peak_force_n * belt_speed_m_s / 1000
+    source: Angst+Pfister manual 3.2
+
+  mass_power_kw:
+    label:
+      en: Power to move the mass
+      nl: Vermogen om de massa te bewegen
+      de: Leistung zum Bewegen der Masse
+      fr: Puissance pour déplacer la masse
+      it: Potenza per muovere la massa
+    unit: kW
+    when: given(mass_kg) and has_motor_load
+    formula: linear_force_n * belt_speed_m_s / 1000
+    source: Angst+Pfister manual 3.2
+
+  min_linear_teeth:
+    label:
+      en: Fewest teeth for a linear drive
+      nl: Minste tanden voor een lineaire aandrijving
+      de: Mindestzähnezahl im Linearantrieb
+      fr: Minimum de dents en entraînement linéaire
+      it: Minimo di denti per un azionamento lineare
+    internal: true
+    when: has_linear_load
+    formula: >-
+      drive_limits['fewest_linear_teeth_atl10'].value if profile == 'ATL10' else
+      drive_limits['fewest_linear_teeth'].value

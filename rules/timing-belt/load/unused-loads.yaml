@@ -1,0 +1,110 @@
+# yaml-language-server: $schema=../../rules.schema.json
+# Loads and demands that enter no calculation. Each is a review, since the belt was not checked for it.
+checks:
+  load-without-mass:
+    label:
+      en: Linear load without a mass
+      nl: Lineaire belasting zonder massa
+      de: Linearlast ohne Masse
+      fr: Charge linéaire sans masse
+      it: Carico lineare senza massa
+    reported_as: load-not-used
+    when: >-
+      not given(mass_kg) and given(acceleration_m_s2, deceleration_m_s2, incline_deg, friction, guide, excitation_hz)
+    require: >-
+      not given(guide, excitation_hz) and first(acceleration_m_s2, 0) == 0 and first(deceleration_m_s2, 0) == 0 and
+      first(incline_deg, 0) == 0 and first(friction, 0) == 0
+    severity: review
+    source: House rule
+    about: [mass_kg, acceleration_m_s2, deceleration_m_s2, incline_deg, friction, guide, excitation_hz]
+    message:
+      en: >-
+        No moved mass was given, so the load from acceleration, braking, incline, friction or vibration is not
+        checked.
+      nl: >-
+        Er is geen bewegende massa opgegeven; de belasting door versnellen, remmen, helling, wrijving of trilling is
+        dus niet gecontroleerd.
+      de: >-
+        Die bewegte Masse fehlt; die Last aus Beschleunigung, Bremsung, Neigung, Reibung oder Schwingung ist daher
+        nicht geprüft.
+      fr: >-
+        Sans masse déplacée, la charge due à l'accélération, au freinage, à la pente, au frottement ou aux vibrations
+        n'est pas vérifiée.
+      it: >-
+        Senza massa movimentata, il carico da accelerazione, frenata, pendenza, attrito o vibrazione non è verificato.
+    examples:
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          friction: 0.1, deceleration_m_s2: 50}
+      - fails: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1, deceleration_m_s2: 50}
+      - fails: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1, excitation_hz: 50}
+      - passes: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1, incline_deg: 0}
+
+  start-factor-without-motor:
+    label:
+      en: Start factor without a motor
+      nl: Aanloopfactor zonder motor
+      de: Anlauffaktor ohne Motor
+      fr: Facteur de démarrage sans moteur
+      it: Fattore di avviamento senza motore
+    reported_as: load-not-used
+    when: given(start_factor) and has_load and not has_motor_load
+    require: start_factor == 1
+    severity: review
+    source: House rule
+    about: [start_factor, power_kw, torque_nm]
+    message:
+      en: >-
+        The start factor of {{ start_factor }} is not counted: it multiplies a motor's power or torque, and neither
+        was given.
+      nl: >-
+        De aanloopfactor {{ start_factor }} telt niet mee: die geldt voor het vermogen of koppel van een motor, en
+        beide ontbreken.
+      de: >-
+        Der Anlauffaktor {{ start_factor }} ist nicht eingerechnet: Er gilt für Leistung oder Drehmoment eines Motors,
+        und beide fehlen.
+      fr: >-
+        Le facteur de démarrage de {{ start_factor }} n'est pas compté : il s'applique à la puissance ou au couple
+        d'un moteur, qui manquent.
+      it: >-
+        Il fattore di avviamento {{ start_factor }} non è conteggiato: vale per la potenza o la coppia di un motore,
+        che mancano.
+    examples:
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          friction: 0.1, start_factor: 1}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          friction: 0.1, start_factor: 2.5}
+
+  accuracy-without-force:
+    label:
+      en: Accuracy without a force
+      nl: Nauwkeurigheid zonder kracht
+      de: Genauigkeit ohne Kraft
+      fr: Précision sans force
+      it: Precisione senza forza
+    reported_as: positioning-accuracy
+    when: known(positioning_accuracy_mm)
+    require: has_linear_load and given(external_force_n)
+    severity: review
+    source: House rule
+    about: [positioning_accuracy_mm, external_force_n]
+    message:
+      en: >-
+        The accuracy of {{ positioning_accuracy_mm }} mm is not checked: that takes a linear drive with its load and
+        the external force on the slide.
+      nl: >-
+        De nauwkeurigheid van {{ positioning_accuracy_mm }} mm is niet gecontroleerd: dat vraagt een lineaire
+        aandrijving met haar belasting en de externe kracht op de slede.
+      de: >-
+        Die Genauigkeit von {{ positioning_accuracy_mm }} mm ist nicht geprüft: Dazu braucht es einen Linearantrieb
+        mit seiner Last und die äussere Kraft auf den Schlitten.
+      fr: >-
+        La précision de {{ positioning_accuracy_mm }} mm n'est pas vérifiée : il faut un entraînement linéaire avec sa
+        charge et la force extérieure sur le chariot.
+      it: >-
+        La precisione di {{ positioning_accuracy_mm }} mm non è verificata: servono un azionamento lineare con il suo
+        carico e la forza esterna sul carrello.
+    examples:
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          friction: 0.1, positioning_accuracy_mm: 1, external_force_n: 100}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
+          friction: 0.1, positioning_accuracy_mm: 1}

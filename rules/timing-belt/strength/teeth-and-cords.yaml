@@ -1,0 +1,151 @@
+# yaml-language-server: $schema=../../rules.schema.json
+# The load against the ratings.
+checks:
+  tooth-shear:
+    label:
+      en: Tooth strength
+      nl: Sterkte van de tanden
+      de: Zahntragfähigkeit
+      fr: Résistance des dents
+      it: Resistenza dei denti
+    unless: [pulley-clearance, tooth-shear-no-mesh]
+    require: width_mm >= required_width_mm and first(width_mm >= lowest_width_mm, true)
+    severity: error
+    source: Angst+Pfister manual 2.2, 4.4
+    about: [width_mm, power_kw, torque_nm, mass_kg, inertia_kg_m2, external_force_n, pulley_teeth]
+    message:
+      en: >-
+        {{ width_mm }} mm is too narrow for this load: with {{ teeth_in_mesh }} teeth in mesh, the belt must be at
+        least {{ safe_width_mm }} mm wide.
+      nl: >-
+        {{ width_mm }} mm is te smal voor deze belasting: met {{ teeth_in_mesh }} tanden in ingrijping moet de riem
+        minstens {{ safe_width_mm }} mm breed zijn.
+      de: >-
+        {{ width_mm }} mm ist für diese Belastung zu schmal: Mit {{ teeth_in_mesh }} eingreifenden Zähnen muss der
+        Riemen mindestens {{ safe_width_mm }} mm breit sein.
+      fr: >-
+        {{ width_mm }} mm est trop étroit pour cette charge : avec {{ teeth_in_mesh }} dents en prise, la courroie
+        doit faire au moins {{ safe_width_mm }} mm de large.
+      it: >-
+        {{ width_mm }} mm è troppo poco per questo carico: con {{ teeth_in_mesh }} denti in presa la cinghia deve
+        essere larga almeno {{ safe_width_mm }} mm.
+    examples:
+      - passes: {designation: 86 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5}
+        values: {teeth_in_mesh: 12, required_width_mm: 85.04}
+      - fails: {designation: 85 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5}
+      - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50,
+          acceleration_m_s2: 20, friction: 0.5}
+        values: {required_width_mm: 49.3}
+      - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50,
+          acceleration_m_s2: 20, friction: 0.5, pretension_n: 1500}
+      - no_data: {designation: 50 ATN10/1500 V, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
+      # The ratings of XH end at 4500 rpm.
+      - no_data: {designation: 50.8 XH/2222.5, pulley_teeth: 18, power_kw: 10, speed_rpm: 4501}
+      - fails: {designation: 25.4 XH/2222.5, pulley_teeth: 18, power_kw: 99, speed_rpm: 4501}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, torque_nm: 10, external_force_n: 50000}
+      # 0.5 kg·m² braked from 500 rpm in 0.1 s: 261.8 Nm on 159.15 mm, times 1.2 for the reversed ratio
+      - passes: {designation: 75 AT10/1500, pulley_teeth: 25, driven_teeth: 50, speed_rpm: 1000, inertia_kg_m2: 0.5,
+          stopping_time_s: 0.1}
+        values: {peak_force_n: 3948}
+
+  cord-strength:
+    label:
+      en: Cord strength
+      nl: Sterkte van de koorden
+      de: Festigkeit der Zugträger
+      fr: Résistance des câbles
+      it: Resistenza dei cavi
+    require: >-
+      highest_span_force_n <= permitted_cord_force_n and first(lowest_span_force_n <= permitted_cord_force_n, true)
+    severity: error
+    source: Angst+Pfister manual 2.3, 4.4
+    about: [width_mm, pretension_n, power_kw, torque_nm, mass_kg, inertia_kg_m2, external_force_n]
+    message:
+      en: >-
+        The force in the belt reaches {{ lowest_span_force_n | figure(1) }} N; its cords may carry
+        {{ permitted_cord_force_n | figure(1) }} N.
+      nl: >-
+        De kracht in de riem loopt op tot {{ lowest_span_force_n | figure(1) }} N; de koorden mogen
+        {{ permitted_cord_force_n | figure(1) }} N dragen.
+      de: >-
+        Die Trumkraft erreicht {{ lowest_span_force_n | figure(1) }} N; die Zugträger dürfen
+        {{ permitted_cord_force_n | figure(1) }} N tragen.
+      fr: >-
+        La tension du brin atteint {{ lowest_span_force_n | figure(1) }} N ; les câbles admettent
+        {{ permitted_cord_force_n | figure(1) }} N.
+      it: >-
+        La forza nel ramo raggiunge {{ lowest_span_force_n | figure(1) }} N; i cavi ammettono
+        {{ permitted_cord_force_n | figure(1) }} N.
+    examples:
+      - passes: {designation: 100 AT10/1500, pretension_n: 16000}
+      - fails: {designation: 100 AT10/1500, pretension_n: 16001}
+      - passes: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5,
+          pretension_n: 12249}
+      - fails: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5,
+          pretension_n: 12250}
+      - fails: {designation: 100 AT10/1500 V, pretension_n: 6251}
+      - passes: {designation: 100 AT10/1500 GEN III, pretension_n: 22000}
+      - no_data: {designation: 50 ATN10/1500, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
+
+values:
+  width_for_start_mm:
+    label:
+      en: Width for starting
+      nl: Breedte voor het aanlopen
+      de: Breite für den Anlauf
+      fr: Largeur pour le démarrage
+      it: Larghezza per l'avviamento
+    unit: mm
+    when: has_load and not has_linear_load and teeth_in_mesh > 0
+    formula: 10 * peak_force_n / (teeth_in_mesh * strength_at_rest_n_cm)
+    source: Angst+Pfister manual 2.2
+
+  # A run-up lasts until full speed and braking begins there, so both count as running.
+  width_for_running_mm:
+    label:
+      en: Width for running
+      nl: Breedte voor bedrijf
+      de: Breite für den Betrieb
+      fr: Largeur pour la marche
+      it: Larghezza per l'esercizio
+    unit: mm
+    when: has_load and not has_linear_load and teeth_in_mesh > 0
+    formula: 10 * greatest(running_force_n, inertia_force_n) / (teeth_in_mesh * strength_at_speed_n_cm)
+    source: Angst+Pfister manual 2.2
+
+  required_width_mm:
+    label:
+      en: Required width
+      nl: Vereiste breedte
+      de: Erforderliche Breite
+      fr: Largeur requise
+      it: Larghezza richiesta
+    unit: mm
+    when: has_load and teeth_in_mesh > 0
+    formula: >-
+      10 * highest_span_force_n / (teeth_in_mesh * strength_at_speed_n_cm) if has_linear_load else
+      max(width_for_start_mm, width_for_running_mm)
+    source: Angst+Pfister manual 2.2, 4.4
+
+  tooth_usage_percent:
+    label:
+      en: Tooth capacity used
+      nl: Benutting van de tanden
+      de: Auslastung der Zähne
+      fr: Taux de charge des dents
+      it: Utilizzo dei denti
+    unit: "%"
+    formula: 100 * required_width_mm / width_mm
+
+  cord_usage_percent:
+    label:
+      en: Cord capacity used
+      nl: Benutting van de koorden
+      de: Auslastung der Zugträger
+      fr: Taux de charge des câbles
+      it: Utilizzo dei cavi
+    unit: "%"
+    formula: 100 * highest_span_force_n / permitted_cord_force_n
+
+  # Rounded up, so that the figure in a message passes when it is typed in.
+  safe_width_mm: {formula: ceil(100 * lowest_width_mm) / 100, internal: true}
