@@ -57,6 +57,17 @@ MIGRATIONS: Sequence[Sequence[str]] = (
         *_append_only("decisions"),
         *_append_only("history"),
     ],
+    [
+        # The requests that were carried out, so that one which is sent again adds nothing twice.
+        """CREATE TABLE attempts (
+            key TEXT PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes, digest TEXT NOT NULL
+        ) WITHOUT ROWID""",
+        "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
+        # Every status now depends on today's rules, so each quote is assessed anew.
+        "DROP INDEX quotes_with_decisions",
+        "UPDATE quotes SET indexed_under = ''",
+        "CREATE INDEX open_quotes_by_rules ON quotes (indexed_under) WHERE NOT is_closed",
+    ],
 )
 """The statements that lead from each version of the file to the next. A released entry never changes."""
 

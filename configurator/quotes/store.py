@@ -104,7 +104,7 @@ class QuoteStore:
 
     def indexed_under_other(self, rules: str, limit: int) -> list[int]:
         """The newest open quotes whose decisions may have lapsed since their status was stored."""
-        query = """SELECT id FROM quotes INDEXED BY quotes_with_decisions
+        query = """SELECT id FROM quotes
             WHERE indexed_under IS NOT NULL AND indexed_under != ? ORDER BY id DESC LIMIT ?"""
         return [number for (number,) in self._rows(query, rules, limit)]
 

@@ -1,5 +1,6 @@
 """Reads a designation: tries every interpretation, keeps the best, and asks where those differ."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice, product
@@ -29,6 +30,8 @@ _MOST_GROUPINGS = 192
 _MOST_TOKENS_TRIED = 12_000
 _MOST_READINGS_OFFERED = 4
 _LONGEST_QUOTATION = 200
+_TIE_BEFORE_QUANTITY = re.compile(r"(?:(?<![^\W\d])[x×*])?\s*$")
+_TIE_AFTER_QUANTITY = re.compile(r"^[\s.:,;]*(?:[x×*](?![^\W\d])|- )?\s*")
 
 
 class DesignationReader:
@@ -62,6 +65,19 @@ class DesignationReader:
     def separate(self, text: str) -> list[str]:
         """The designations in a text that holds several, each with its own anchor and size."""
         return separate(mark(self.vocabulary, text, tokenize(text)), self._required_inputs_in, self._required)
+
+    def without_quantity(self, text: str) -> str:
+        """Give the text without the words that say how many are wanted, such as "2 pcs" or "4 x"."""
+        if len(text) > LONGEST_TEXT:
+            return text
+        tokens = tokenize(text)
+        best = self._interpretations(mark(self.vocabulary, text, tokens), {})
+        for piece in reversed(best[0].pieces if best else ()):
+            if piece.aside and piece.aside.kind == "quantity":
+                before = text[: tokens[piece.first].start]
+                after = text[tokens[piece.stop - 1].end :]
+                text = _joined_around_quantity(before, after)
+        return text
 
     def start_of_code(self, text: str) -> int:
         """Where the first anchor starts, with any number directly before it. -1 if there is no anchor."""
@@ -201,6 +217,15 @@ def _add_asides(designation: Designation, pieces: Sequence[Piece], prose: Prose)
         designation.quantity = counts[0][1] if counts else None
         return []
     return [piece for piece, _ in counts]
+
+
+def _joined_around_quantity(before: str, after: str) -> str:
+    """Join what stood on both sides of a quantity, without the signs that only tied it to the rest."""
+    if before.endswith("(") and after.startswith(")"):
+        before, after = before[:-1], after[1:]
+    before = _TIE_BEFORE_QUANTITY.sub("", before)
+    after = _TIE_AFTER_QUANTITY.sub("", after)
+    return f"{before} {after}".strip(" ,;")
 
 
 def _are_equal(one: object, other: object) -> bool:

@@ -315,6 +315,10 @@ class Scanner:
         )
         if follows_anchor and not name.reads:
             return [number]
+        # In "T5/840 (width to follow)" the name opens a remark of its own, and does not label the 840.
+        opens_bracket = "(" in token.gap
+        if (follows_anchor or opens_bracket) and name.reads and self._plain_words_follow(stop, limit):
+            return [number]
         parts = self._parts(replace(number, stop=stop), name)
         required = self.vocabulary.required_inputs
         if follows_anchor and all(part.kind == "part" and not part.speaks_of(required) for part in parts):
@@ -330,6 +334,17 @@ class Scanner:
         if not name.reads:
             parts = [replace(part, penalty=1) for part in parts]
         return [number] if follows_anchor else [number, *parts]
+
+    def _plain_words_follow(self, first: int, limit: int) -> bool:
+        """Tell whether the phrase goes on with words, of which none is a number or states an input."""
+        for place in range(first, limit):
+            token = self.tokens[place]
+            if token.gap.strip(" :"):
+                return place > first
+            matches = self.vocabulary.phrases.at(self.tokens, place, limit)
+            if token.is_number or any(meaning.facts for _, meanings in matches for meaning in meanings):
+                return False
+        return limit > first
 
 
 def _kind(meaning: WordMeaning) -> PieceKind:

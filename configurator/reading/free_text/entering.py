@@ -130,9 +130,18 @@ class RemarkReader:
             return
         if (stated := draft.entries.get(denial.input)) is not None:
             readings = [{denial.input: stated}]
-            draft.problems.append(_problem("conflicting-input", "denied", place, denial.text, readings))
+            problem = _problem("conflicting-input", "denied", place, denial.text, readings)
+            answers = readings + self._answer_without(denial, draft)
+            draft.problems.append(problem._replace(details={**problem.details, "answers": answers}))
         else:
             draft.problems.append(_problem("unread-text", "unread", place, denial.text))
+
+    def _answer_without(self, denial: Denial, draft: Draft) -> list[dict[str, object]]:
+        """Give the answer that the denial is right, if leaving the input out would meet it."""
+        stated = draft.entries.pop(denial.input)
+        answers = [{denial.input: draft.get(denial.input)}] if self._is_met(denial, draft) else []
+        draft.entries[denial.input] = stated
+        return answers
 
     def _is_met(self, denial: Denial, draft: Draft) -> bool:
         """Whether the line is known not to have what is denied."""
