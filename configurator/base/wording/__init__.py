@@ -1,11 +1,17 @@
-"""The engine's own words: a TOML file per area, addressed as "area.key", with {name} fields."""
+"""The program's own words, in five languages.
+
+Each area has a TOML file in this folder. Words are addressed as "area.key" and may have {name} fields.
+Code that does not know the reader's language yet hands on a `Wording`, or raises a `WordedError`:
+
+    Wording("refusals.at_row", {"place": "order.csv", "number": 7}).said("de")  ->  "order.csv, Zeile 7"
+"""
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from configurator.errors import ConfiguratorError
 
@@ -18,12 +24,30 @@ RETIRED = frozenset(
 """Keys of earlier releases. A rule folder that still words them loads as before."""
 _FOLDER = Path(__file__).parent
 
+Words = Callable[..., str]
+"""A function like `text`: it takes a key, a language and the details."""
+
 
 class Wording(NamedTuple):
     """Words that are not yet in any language: a key, and what to fill in. A detail may be a wording too."""
 
     key: str
     details: Mapping[str, object] = {}
+
+    def said(self, lang: str | None = None, words: Words | None = None) -> str:
+        """Put it into a language. With a product's `words`, the rule folder's own phrasing holds."""
+        details = dict(self.details)
+        for name, detail in self.details.items():
+            if isinstance(detail, Wording):
+                details[name] = detail.said(lang, words)
+            elif name == "limit" and isinstance(detail, int):
+                details[name] = _in_thousands(detail, lang)
+        return (words or text)(self.key, lang, **details)
+
+
+def _in_thousands(number: int, lang: str | None) -> str:
+    separator = "," if lang in (None, DEFAULT_LANGUAGE) else "\xa0"
+    return f"{number:,}".replace(",", separator)
 
 
 def areas() -> list[str]:
@@ -63,6 +87,7 @@ def _pieces(pattern: str) -> tuple[str, ...]:
 
 
 def text(key: str, lang: str | None = None, /, **details: object) -> str:
+    """Give the program's words for a key in one language, with the details filled in."""
     return fill(in_language(translations(key), lang), details)
 
 
@@ -70,8 +95,12 @@ class WordedError(ConfiguratorError):
     """An error that a front end can put into the user's language. Its own message is English."""
 
     def __init__(self, key: str, /, **details: object) -> None:
-        self.key, self.details = key, details
-        super().__init__(self.message_in(None))
+        self.wording = Wording(key, details)
+        super().__init__(self.wording.said())
 
     def message_in(self, lang: str | None) -> str:
-        return text(self.key, lang, **self.details)
+        return self.wording.said(lang)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Let it travel from a worker process, whatever arguments a subclass takes."""
+        return type(self).__new__, (type(self), *self.args), vars(self)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from configurator.base import limits
-from configurator.base.refusals import FileRefusal, RefusalText
+from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.base.wording import Wording
 from configurator.formats.cells import Table
@@ -75,7 +75,7 @@ class _MailReader:
                     return list(_named(self._read_document(source, self._finder), name))
                 content = _mail_in(source)
         except FileRefusal as refusal:
-            return [UnreadPart(name, _worded(refusal.phrase))]
+            return [UnreadPart(name, refusal.wording)]
         return self.parts(content or Mail(), name, f"{name} > ", depth + 1)
 
 
@@ -112,8 +112,3 @@ def _named(document: Document, name: str) -> Iterator[Part]:
             if isinstance(part, Table)
             else part._replace(name=own or name)
         )
-
-
-def _worded(phrase: RefusalText) -> Wording:
-    details = {key: _worded(v) if isinstance(v, RefusalText) else v for key, v in phrase.details.items()}
-    return Wording(f"refusals.{phrase.key}", details)

@@ -28,17 +28,6 @@ _Block = list[tuple[int, list[str]]]
 """Rows of cells, each with its number in what was pasted."""
 
 
-class PasteError(WordedError):
-    """A cell of the block cannot be read. `cause` says why."""
-
-    def __init__(self, line: int, column: str, cause: WordedError) -> None:
-        self.cause = cause
-        super().__init__("editing.in_block", line=line, column=column)
-
-    def message_in(self, lang: str | None) -> str:
-        return f"{super().message_in(lang)} {self.cause.message_in(lang)}"
-
-
 class Selection(NamedTuple):
     rows: Sequence[str]
     """The selected row and those that are shown below it."""
@@ -137,7 +126,8 @@ def _read(
             try:
                 rows[line][columns[index]] = read_cell(cell, columns[index], draft.table, decimal)
             except WordedError as error:
-                raise PasteError(line, columns[index], error) from None
+                place = {"line": line, "column": columns[index]}
+                raise WordedError("editing.in_block", **place, cause=error.wording) from None
     return rows
 
 

@@ -154,7 +154,7 @@ def _cell_problems(
 ) -> Iterator[schemas.TableProblemSchema]:
     for table, problems in proposal.problems.items():
         for row, column, wording in problems:
-            message = editor.product.words(wording.key, lang, **wording.details)
+            message = wording.said(lang, editor.product.words)
             key = _key(proposal, table, row)
             yield schemas.TableProblemSchema(message=message, table=table, key=key, column=column)
 

@@ -70,7 +70,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
                 if line and len(lines) < MOST_LINES_SHOWN:
                     lines.append(_line(page, run, sheet, line))
     except FileRefusal as error:
-        failure, lines = error.phrase.said(orders.product.words, lang), []
+        failure, lines = error.wording.said(lang, orders.product.words), []
     html = page.html(
         "list_report.html",
         orders=orders,

@@ -231,4 +231,4 @@ REFUSED = {
 def test_a_mail_that_cannot_be_read_is_refused_by_name(belts, case):
     with pytest.raises(FileRefusal) as raised:
         checked(belts, REFUSED[case], "mail.msg" if "Outlook" in case else "mail.eml")
-    assert raised.value.phrase.key == case.split()[0]
+    assert raised.value.wording.key == f"refusals.{case.split()[0]}"

@@ -145,4 +145,4 @@ REFUSED = {
 def test_markup_that_cannot_be_read_is_refused_by_name(belts, case):
     with pytest.raises(FileRefusal) as raised:
         checked(belts, REFUSED[case], "order.xls")
-    assert raised.value.phrase.key == case.split()[0]
+    assert raised.value.wording.key == f"refusals.{case.split()[0]}"

@@ -8,7 +8,6 @@ from plain_pdf import PICTURE, pdf, table, text
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
-from configurator.base.wording import text as worded
 
 FIRST, SECOND = (
     ("10", "Timing belt 25 AT10/1200", "2", "45.10"),
@@ -26,7 +25,7 @@ def annotated(*annotations, content=ORDER):
 def refusal(belts, content, name="order.pdf"):
     with pytest.raises(FileRefusal) as raised:
         checked(belts, content, name)
-    return raised.value.phrase
+    return raised.value.wording
 
 
 @pytest.mark.parametrize(
@@ -205,7 +204,7 @@ REFUSED = {
 @pytest.mark.parametrize("case", REFUSED)
 def test_what_cannot_be_read_is_refused_by_name(belts, case):
     phrase = refusal(belts, REFUSED[case], "order")
-    assert phrase.key == case.split()[0]
-    said = {phrase.said(worded, lang) for lang in ("en", "nl", "de", "fr", "it")}
+    assert phrase.key == f"refusals.{case.split()[0]}"
+    said = {phrase.said(lang) for lang in ("en", "nl", "de", "fr", "it")}
     assert len(said) == 5
     assert not any("{" in message for message in said)
