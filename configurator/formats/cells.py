@@ -4,9 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
+from configurator.base.spots import Spot
 from configurator.formats.workbooks.number_formats import FormatSection, Moment, section_for
 from configurator.formats.workbooks.package import Package
 
@@ -109,6 +110,7 @@ class SideText(NamedTuple):
     text: str
     row: int | None = None  # as Excel shows it
     column: int | None = None  # from 0
+    spot: Spot | None = None  # where a row and a column do not say it
 
 
 class SheetOrigin(NamedTuple):
@@ -138,7 +140,13 @@ class Table:
     hidden_rows: Collection[int] = frozenset()  # as Excel numbers them; those that a filter hides too
     hidden_columns: Collection[int] = frozenset()  # from 0
     origin: SheetOrigin | None = None
-    pages: Mapping[int, int] = field(default_factory=dict)  # by row, in a file that has pages
+    spot: Spot = field(default_factory=Spot)  # of the table as a whole
+    spots: Mapping[int, Spot] = field(default_factory=dict)  # by row, where the file has no rows of its own
+
+    @cached_property
+    def pages(self) -> Mapping[int, int]:
+        """The page of each row, in a file that has pages."""
+        return {number: spot.page for number, spot in self.spots.items() if spot.page}
 
 
 def text_of(cell: Cell, decimal: str = ".") -> str:

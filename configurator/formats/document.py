@@ -1,12 +1,17 @@
-"""What a file is read into: named parts, each a table, free text, or something that could not be read."""
+"""What a reader makes of a file: a document, whose parts are tables, pages, blocks, text or a mail."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from configurator.base.decoding import MARKED_UTF_8, UTF_8
+from configurator.base.source import Source
+from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.formats.cells import SideText, Table
+from configurator.formats.mail.message import Mail
+from configurator.formats.markup.blocks import Block
+from configurator.formats.pages import PrintedPage
 
 
 @dataclass(frozen=True)
@@ -24,14 +29,23 @@ class Dialect:
 _FOR_EXCEL = Dialect(encoding=MARKED_UTF_8)
 
 
-class FreeText(NamedTuple):
-    """Running text, such as a letter or a mail's body. It gives a line for each article that it names."""
+class Pages(NamedTuple):
+    """Words that have only a place on a page, as in a PDF."""
 
-    text: str
-    name: str | None = None
-    page_starts: Mapping[int, int] = {}  # the page that begins at each offset
+    pages: Sequence[PrintedPage]
+
+
+class Blocks(NamedTuple):
+    """Formatted text: paragraphs, grids and pictures in the order of reading."""
+
+    blocks: Sequence[Block]
     side_texts: Sequence[SideText] = ()
-    is_superseded: bool = False  # as an earlier mail is by the reply that quotes it
+
+
+class PlainText(NamedTuple):
+    """Text that may be CSV, a list or a letter. Only one who knows the product can tell which."""
+
+    source: Source
 
 
 class UnreadPart(NamedTuple):
@@ -40,14 +54,15 @@ class UnreadPart(NamedTuple):
     name: str
     cause: Wording  # a full sentence
     page: int | None = None
+    spot: Spot = Spot()
 
 
-Part = Table | FreeText | UnreadPart
+Content = Table | Pages | Blocks | PlainText | Mail | UnreadPart
 
 
 @dataclass(frozen=True)
 class Document:
-    parts: Sequence[Part]
+    parts: Sequence[Content]
     dialect: Dialect = _FOR_EXCEL
     encoding: str | None = None  # of a text file
     is_one_order: bool = False
@@ -59,7 +74,3 @@ class Document:
     @property
     def tables(self) -> list[Table]:
         return [part for part in self.parts if isinstance(part, Table)]
-
-    @property
-    def names_parts(self) -> bool:
-        return len(self.parts) > 1 or self.is_one_order

@@ -11,11 +11,12 @@ from configurator.base.decoding import LEGACY
 from configurator.base.refusals import FilePlace, FileRefusal, at_line
 from configurator.base.source import Source
 from configurator.formats.cells import Cell, FlawedCells, Row, Table, numbered, text_of
-from configurator.ruleset import DESIGNATION
+from configurator.formats.document import Document
 
 ORIGINAL_CELLS = "cells"  # where a checked JSON Lines file keeps the customer's own columns
 SURPLUS_CELLS = "surplus_cells"  # and what stood beyond them
 _KEY = "key"
+_BARE_ITEM = "designation"  # the title for items that are no objects
 _FENCES = re.compile(r"\A\s*```\w*|```\s*\Z")  # around text that was copied from a chat
 # In Japanese and Chinese encodings the second byte of a letter may be that of a backslash.
 _SPLIT_LETTER = re.compile(r"[^\x00-\x7f]\\")
@@ -32,12 +33,11 @@ class Record(tuple[tuple[str, object], ...]):
 _decode = json.JSONDecoder(object_pairs_hook=Record, strict=False).decode
 
 
-def read_json(source: Source) -> list[Table]:
-    limits.require_size(source.name, source.size, limits.JSON_BYTES, "JSON")
+def read_json(source: Source) -> Document:
     with source.open_text() as stream:
         text = _FENCES.sub("", stream.read())
     try:
-        return tables_in(source.name, _decode(text))
+        return Document(tables_in(source.name, _decode(text)), encoding=source.encoding)
     except json.JSONDecodeError as error:
         _require_known_encoding(source, text)
         raise FileRefusal(
@@ -53,7 +53,7 @@ def read_json(source: Source) -> list[Table]:
         raise limits.nested_too_deeply(source.name) from error
 
 
-def read_json_lines(source: Source) -> Table:
+def read_json_lines(source: Source) -> Document:
     source.require_short_lines()
 
     def items() -> Iterator[tuple[int, object]]:
@@ -62,7 +62,10 @@ def read_json_lines(source: Source) -> Table:
                 if text := line.strip().removesuffix(","):
                     yield number, _decode_line(source, number, text)
 
-    return _keyed_table(source.name, items)
+    # A long list is parsed anew for each pass, so that it takes no memory.
+    is_short = source.size <= len(source.head)
+    table = _keyed_table(source.name, list(items()).__iter__ if is_short else items)
+    return Document([table], encoding=source.encoding)
 
 
 def _decode_line(source: Source, number: int, text: str) -> object:
@@ -154,7 +157,7 @@ def _keyed_table(name: str, items: _Numbered, title: str | None = None) -> Table
                 cells += [_cell(value) for key, value in item if key == SURPLUS_CELLS]
             yield number, cells
 
-    return Table(rows, title, keys=[_clean(key) for key, _ in positions] or [DESIGNATION])
+    return Table(rows, title, keys=[_clean(key) for key, _ in positions] or [_BARE_ITEM])
 
 
 def _is_checked(record: Record) -> bool:
@@ -166,7 +169,7 @@ def _fields(item: object) -> Iterator[tuple[tuple[str, int], object]]:
     if item is None or isinstance(item, FlawedCells):
         return
     if not isinstance(item, Record):
-        yield (DESIGNATION, 1), item
+        yield (_BARE_ITEM, 1), item
     elif _is_checked(item):
         yield from _fields(dict(item)[ORIGINAL_CELLS])
     else:

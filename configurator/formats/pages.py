@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from configurator.base.spots import Spot, Zone
 from configurator.formats.struck_text import unstruck
 
 # These are fractions of the font size.
@@ -100,6 +101,15 @@ class PrintedLine:
     def orders(self) -> range:
         orders = [word.order for phrase in self.phrases for word in phrase.words]
         return range(min(orders), max(orders) + 1)
+
+    def spot(self, zone: Zone) -> Spot:
+        """Give the line's place in the original. Typed text has no pages, and counts its lines."""
+        if self.page is None:
+            return Spot(zone, line=round(self.baseline / _TYPED_PITCH) + 1)
+        right = max(phrase.right for phrase in self.phrases)
+        edges = (self.left, self.baseline - self.size, right, self.baseline + self.size / 4)
+        left, top, right, bottom = (round(edge, 1) for edge in edges)
+        return Spot(zone, page=self.page, box=(left, top, right, bottom))
 
     def distance_from(self, above: "PrintedLine") -> float:
         """Measure from the baseline above, in font sizes. Lines of a paragraph are about 1.2 apart."""

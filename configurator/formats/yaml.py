@@ -12,6 +12,7 @@ from configurator.base import limits
 from configurator.base.refusals import FilePlace, FileRefusal, at_line
 from configurator.base.source import Source
 from configurator.formats.cells import SideText, Table
+from configurator.formats.document import Document
 from configurator.formats.json import Record, tables_in
 
 _NULLS = {"", "~", "null", "Null", "NULL"}
@@ -19,8 +20,7 @@ _MERGE = "<<"
 _COMMENT = re.compile(r"(?<!\S)#+ *([^\r\n]+)")
 
 
-def read_yaml(source: Source) -> list[Table]:
-    limits.require_size(source.name, source.size, limits.YAML_BYTES, "YAML")
+def read_yaml(source: Source) -> Document:
     with source.open_text() as stream:
         # Text copied from a web page has no-break spaces where YAML needs plain ones.
         text = stream.read().replace(":\xa0", ": ")
@@ -34,7 +34,8 @@ def read_yaml(source: Source) -> list[Table]:
         cause = getattr(error, "problem", None) or str(error).partition("\n")[0]
         raise FileRefusal("broken_yaml", place, cause=cause) from error
     comments = [SideText("comment", comment) for comment in _comments(text, scalars)]
-    return [replace(table, side_texts=comments) for table in _tables(source.name, documents)]
+    tables = [replace(table, side_texts=comments) for table in _tables(source.name, documents)]
+    return Document(tables, encoding=source.encoding)
 
 
 def _noting_scalars(stream: Iterator[Any], scalars: list[range]) -> Iterator[Any]:

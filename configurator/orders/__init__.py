@@ -5,22 +5,17 @@ What cannot be read or written raises ConfiguratorError, in the user's language 
 
 from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.orders.order_list import OrderList, open_list, parse_settings
-from configurator.orders.plain import OrderLine, open_text, order_lines, read_lines
 from configurator.orders.report.notices import Notice, notices
 from configurator.orders.report.output import format_of, write_list
 
 __all__ = [
     "FileRefusal",
     "Notice",
-    "OrderLine",
     "OrderList",
     "format_of",
     "notices",
     "open_list",
-    "open_text",
-    "order_lines",
     "parse_settings",
-    "read_lines",
     "refusals_in",
     "write_list",
 ]

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from configurator.base.refusals import FileRefusal, hint, listed
 from configurator.base.source import Source, shown_name
-from configurator.formats.detect import read_document
 from configurator.formats.document import Dialect, Document
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.prescan import Prescan
 from configurator.orders.layout.rows import RowKind, RowSorter, SortedRow, chunks
 from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, sheets_of
@@ -33,6 +33,7 @@ class OrderList:
     settings: Mapping[str, str]
     prescan: Prescan
     decimal: str | None
+    order_number: str | None = None
 
     @property
     def product(self) -> Product:
@@ -79,6 +80,7 @@ class OrderList:
             hidden_rows=frozenset(table.hidden_rows),
             hidden_columns=frozenset(table.hidden_columns),
             is_hidden=table.hidden and not sheet.is_chosen,
+            order_number=self.order_number,
         )
 
     def chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
@@ -94,7 +96,7 @@ class OrderList:
 
 def open_list(
     product: Product,
-    content: Source | Path | bytes,
+    content: Source | Path | bytes | str,
     name: str | None = None,
     *,
     worksheets: Sequence[str] = (),
@@ -102,32 +104,20 @@ def open_list(
     settings: Mapping[str, str] | None = None,
     decimal: str | None = None,
 ) -> OrderList:
-    """Read a list far enough to know its columns; raises ConfiguratorError if it cannot be read.
+    """Open a file or a pasted text far enough to know its columns. Every order comes in this way.
 
+    Raises ConfiguratorError if it cannot be read.
     `columns` maps a title, or "column C", to an input or a role; to None or "" for a column to be ignored.
     `settings` gives inputs for every line.
     """
     if decimal not in (None, ".", ","):
         raise FileRefusal("decimal_mark", text=decimal)
-    name = name or (str(content) if isinstance(content, Path) else "The list")
-    source = content if isinstance(content, Source) else Source(name, content)
+    source = _source(content, name)
     finder = LayoutFinder(product, columns or {})
-    checked_settings = _checked_settings(product, settings or {})
-    return open_document(
-        finder, source.name, read_document(source, finder), worksheets, checked_settings, decimal
-    )
-
-
-def open_document(
-    finder: LayoutFinder,
-    name: str,
-    document: Document,
-    worksheets: Sequence[str] = (),
-    settings: Mapping[str, str] | None = None,
-    decimal: str | None = None,
-) -> OrderList:
-    """Go through a document once, for its limits, its decimal mark and what it says about all lines."""
-    sheets = sheets_of(name, document, finder, worksheets)
+    settings = _checked_settings(product, settings or {})
+    name = source.name
+    document, parts = open_parts(source, finder, is_typed=isinstance(content, str))
+    sheets = sheets_of(name, parts, document.is_one_order, finder, worksheets)
     _require_columns(name, sheets, finder.chosen)
     prescan = Prescan()
     shared = [(sheet, _first_pass(finder, sheet, prescan)) for sheet in sheets]
@@ -135,7 +125,18 @@ def open_document(
         raise FileRefusal("only_remarks", name)
     clues = prescan.decimal_clues
     decimal = decimal or (next(iter(clues)) if len(clues) == 1 else None)
-    return OrderList(finder, name, document, tuple(sheets), shared, settings or {}, prescan, decimal)
+    return OrderList(finder, name, document, tuple(sheets), shared, settings, prescan, decimal)
+
+
+def _source(content: Source | Path | bytes | str, name: str | None) -> Source:
+    match content:
+        case Source():
+            return content
+        case Path():
+            return Source(name or str(content), content)
+        case str():
+            return Source(name or "The text", content.encode("utf-8", "replace"))
+    return Source(name or "The list", content)
 
 
 def _chunks(finder: LayoutFinder, sheet: ListSheet) -> Iterator[list[SortedRow]]:

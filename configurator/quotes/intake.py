@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from configurator.base.refusals import refusals_in
 from configurator.configuration import CHANGED, UNREAD, Configuration
-from configurator.orders import OrderList, notices, open_text, order_lines
+from configurator.orders import OrderList, notices, open_list
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS
@@ -24,16 +24,16 @@ def read_text(product: Product, text: str, lang: str | None) -> Enquiry:
     if not text.strip():
         return Enquiry([], [])
     with refusals_in(product.words, lang):
-        return read_order_list(open_text(product, text, product.words("quotes.pasted_text", lang)))
+        return read_order_list(open_list(product, text, product.words("quotes.pasted_text", lang)))
 
 
 def read_order_list(orders: OrderList) -> Enquiry:
     """One line more than a quote holds is read, so that a longer list is refused and not cut short."""
     product, requests = orders.product, []
-    for line in islice(order_lines(orders), MOST_LINES + 1):
-        request = request_from(Configuration.from_line(product, line.mapping, line.decimal))
-        origin = " · ".join(filter(None, (orders.file_name, line.part, str(line.row))))
-        requests.append(replace(request, written=line.written, origin=origin))
+    for line in islice(orders.lines(), MOST_LINES + 1):
+        request = request_from(Configuration.from_line(product, line.mapping, orders.decimal))
+        origin = " · ".join(filter(None, (orders.file_name, line.sheet, str(line.row))))
+        requests.append(replace(request, written=line.provenance.written, origin=origin))
     by_language = [_warnings(orders, lang) for lang in product.languages]
     return Enquiry(
         requests,

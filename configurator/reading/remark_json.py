@@ -1,9 +1,11 @@
 """A remark as JSON text, for an address or a database."""
 
 import json
+from dataclasses import asdict
 from typing import Any, get_args
 
 from configurator.base import wording
+from configurator.base.spots import Spot, Zone
 from configurator.base.wording import Wording
 from configurator.reading.remarks import Remark, Scope
 
@@ -24,6 +26,7 @@ def remark_from_json(text: str) -> Remark:
         place, reason = (fields.pop(name, None) for name in ("place", "reason"))
         remark = Remark(**fields)
         remark = remark._replace(
+            spot=_spot(fields.get("spot", {})),
             place=_wording(place) or remark.place,
             reason=None if reason is None else _wording(reason) or _UNKNOWN_REASON,
         )
@@ -36,7 +39,21 @@ def remark_from_json(text: str) -> Remark:
     return remark
 
 
+def _spot(plain: Any) -> Spot:
+    """Raises `TypeError` for what `_plain` cannot have written."""
+    spot = Spot(
+        **{name: tuple(value) if isinstance(value, list) else value for name, value in {**plain}.items()}
+    )
+    numbers = (*spot.attachment, *(spot.box or ()), spot.row, spot.column, spot.page, spot.line)
+    is_sound = all(isinstance(number, int | float | None) for number in numbers)
+    if not is_sound or spot.zone not in get_args(Zone) or not isinstance(spot.worksheet, str | None):
+        raise TypeError("it is no spot")
+    return spot
+
+
 def _plain(value: object) -> object:
+    if isinstance(value, Spot):
+        return {name: detail for name, detail in asdict(value).items() if detail not in (None, ())}
     if isinstance(value, Wording):
         return {"key": value.key, **{name: _plain(detail) for name, detail in value.details.items()}}
     return value if isinstance(value, int | float) else str(value)

@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 
 REMARKS = "remarks"
@@ -24,6 +25,8 @@ class Remark(NamedTuple):
     """A message that holds the line whatever the text says. It may use {place} and {text}."""
     scope: Scope = "line"
     """Which lines it is about. An unclear one is never read in: it holds the lines that it would change."""
+    spot: Spot = Spot()
+    """Its place in the original, with the kind of place that is."""
 
 
 class SplitText(NamedTuple):

@@ -31,7 +31,18 @@ class Fix:
 
 
 class Result:
-    __slots__ = ("_advisor", "_outcome", "_problems", "_renderer", "_texts", "article", "quantity", "verdict")
+    __slots__ = (
+        "_advisor",
+        "_outcome",
+        "_problems",
+        "_renderer",
+        "_texts",
+        "article",
+        "order_number",
+        "position",
+        "quantity",
+        "verdict",
+    )
 
     def __init__(
         self,
@@ -44,6 +55,9 @@ class Result:
     ) -> None:
         self.quantity = quantity
         self.article = article
+        # Whoever read the line from a file fills these in.
+        self.order_number: str | None = None
+        self.position: str | None = None
         self._advisor = advisor
         self._outcome = outcome
         self._problems = problems
@@ -227,6 +241,8 @@ class Result:
             "ask": list(self.ask),
             "quantity": for_json(self.quantity),
             "article": self.article,
+            "order_number": self.order_number,
+            "position": self.position,
             "inputs": self.inputs,
             "assumed": self.assumed,
             "values": self.values,

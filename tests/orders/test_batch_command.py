@@ -150,11 +150,11 @@ def test_standard_input_is_closed_before_its_copy_is_deleted(run_cli, monkeypatc
     cleanup = tempfile.TemporaryDirectory.cleanup
 
     def watched(folder):
-        open_at_deletion.append([stream for stream in streams if not stream.closed])
+        open_at_deletion.append([each for each in streams if not each.closed])
         cleanup(folder)
 
     monkeypatch.setattr(tempfile.TemporaryDirectory, "cleanup", watched)
-    text = "profile;width\nT5;25\nwidth;profile\n" + "25;T5\n" * 2000
+    text = "profile;width\nT5;25\nwidth;profile\n" + "25;T5\n" * 200_000
     assert run_cli("batch", "-", input=text).exit_code == 2
     assert open_at_deletion == [[]]
 

@@ -1,20 +1,16 @@
 """Which lines a remark reaches, and whether it is read into them or only holds them back."""
 
 import json
+from email.message import EmailMessage
 
 import pytest
 from list_files import lines, opened, reasons, verdicts, xlsx
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from configurator.base.wording import Wording
-from configurator.formats.cells import Table
-from configurator.formats.document import Document, FreeText, UnreadPart
-from configurator.orders import read_lines
+from configurator.orders import open_list
 from configurator.orders.layout import rows
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.lines.remarks import shared
-from configurator.orders.order_list import open_document
 
 HEAD = "Pos;Description;Qty;Remark\n"
 ONE, TWO, THREE = "1;25 AT10/1200;2;\n", "2;32 AT10/1500;4;\n", "3;25 T10/1010;1;\n"
@@ -205,13 +201,14 @@ def test_details_above_a_list_do_not_make_it_a_form(belts):
 
 
 def test_the_parts_of_one_order_share_their_remarks_and_an_unread_part_is_a_question(belts):
-    parts = [
-        FreeText("Hello,\n\nplease send the attached, all with PAZ.\n\nRegards", "Message"),
-        Table(lambda: enumerate(TABLE, 1), "order.xlsx"),
-        UnreadPart("scan.pdf", Wording("refusals.password", {"place": "scan.pdf"})),
-    ]
-    found = list(open_document(LayoutFinder(belts, {}), "mail", Document(parts, is_one_order=True)).lines())
-    assert [line.sheet for line in found] == ["order.xlsx", "order.xlsx", "scan.pdf"]
+    mail = EmailMessage()
+    mail["Subject"] = "Order"
+    mail.set_content("Hello,\n\nplease send the attached, all with PAZ.\n\nRegards")
+    locked = b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le")
+    for name, content in (("order.xlsx", xlsx(TABLE)), ("locked.xlsx", locked)):
+        mail.add_attachment(content, "application", "octet-stream", filename=name)
+    found = lines(belts, bytes(mail), "mail.eml")
+    assert [line.sheet for line in found] == ["order.xlsx", "order.xlsx", "locked.xlsx"]
     assert _facing(found[:2]) == [READ, READ]
     assert found[2].result.verdict == "incomplete"
     assert "protected by a password" in reasons(found[2])
@@ -227,7 +224,7 @@ def test_the_parts_of_one_order_share_their_remarks_and_an_unread_part_is_a_ques
     ids=["letter", "cells", "workbook"],
 )
 def test_a_file_or_a_pasted_text_gives_plain_lines(belts, content):
-    found = read_lines(belts, content)
-    codes = [belts.check(line.mapping, decimal=line.decimal).output("code") for line in found]
+    found = list(open_list(belts, content).lines())
+    codes = [belts.check(line.mapping).output("code") for line in found]
     assert codes == ["25 AT10/1200-PAZ", "32 AT10/1500-PAZ"]
-    assert [line.quantity for line in found] == [2, 4]
+    assert [line.result.quantity for line in found] == [2, 4]

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
-from configurator.formats.document import Document, FreeText
+from configurator.formats.document import Blocks, Document
+from configurator.formats.mail.eml import read_mhtml_pages
 from configurator.formats.markup.blocks import Block, Grid, put_blocks
 from configurator.formats.markup.html import html_blocks
 from configurator.formats.workbooks.package import DamagedWorkbook
@@ -15,7 +16,15 @@ _SHEET_NAME = re.compile(r"<x:ExcelWorksheet>\s*<x:Name>([^<]+)", re.IGNORECASE)
 _FRAMES = re.compile(r"<frameset\b|<body[^>]*>\s*<table[^>]*>.{0,2000}?target=\"?frSheet", re.I | re.DOTALL)
 
 
-def read_web_pages(source: Source, pages: Sequence[str]) -> Document:
+def read_html(source: Source) -> Document:
+    return _read_pages(source, [source.text()])
+
+
+def read_mhtml(source: Source) -> Document:
+    return _read_pages(source, read_mhtml_pages(source))
+
+
+def _read_pages(source: Source, pages: Sequence[str]) -> Document:
     """Excel's frame around its worksheets, and its strip of tabs, are no worksheets themselves."""
     names = [name.strip() for page in pages for name in _SHEET_NAME.findall(page)]
     sheets = [html_blocks(page, source.name) for page in pages if not _FRAMES.search(page)]
@@ -24,7 +33,7 @@ def read_web_pages(source: Source, pages: Sequence[str]) -> Document:
     if len(set(names)) != len(names) or len(names) != len(sheets):
         names = [str(number) for number in range(1, len(sheets) + 1)]
     if not any(isinstance(block.content, Grid) for blocks in sheets for block in blocks):
-        return Document([FreeText(_text_of([block for blocks in sheets for block in blocks]))])
+        return Document([Blocks(_paragraphs([block for blocks in sheets for block in blocks]))])
     workbook = WorkbookScan(source.name)
     try:
         for name, blocks in zip(names, sheets, strict=True):
@@ -34,5 +43,5 @@ def read_web_pages(source: Source, pages: Sequence[str]) -> Document:
     return Document(workbook.tables(is_calculated=True))
 
 
-def _text_of(blocks: Sequence[Block]) -> str:
-    return "\n".join(block.content for block in blocks if isinstance(block.content, str))
+def _paragraphs(blocks: Sequence[Block]) -> list[Block]:
+    return [Block(block.content) for block in blocks if isinstance(block.content, str)]

@@ -10,7 +10,9 @@ from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
+from configurator.base.source import Source
 from configurator.formats.cells import Cell, ErrorCell, SideText, Table
+from configurator.formats.document import Document
 from configurator.formats.workbooks.package import DamagedWorkbook
 from configurator.formats.workbooks.references import SHEET_ROWS, Area
 from configurator.formats.workbooks.scan import SheetScan, TextRun, WorkbookScan, cell_of_runs, struck_out
@@ -24,6 +26,10 @@ _DAY = datetime.timedelta(days=1)
 class _Style(NamedTuple):
     is_struck: bool = False
     number_format: str | None = None
+
+
+def read_spreadsheet(source: Source) -> Document:
+    return Document(read_xml_spreadsheet(source.text(), source.name))
 
 
 def read_xml_spreadsheet(text: str, name: str) -> list[Table]:

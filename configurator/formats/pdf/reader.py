@@ -17,19 +17,17 @@ from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.base.wording import Wording
-from configurator.formats.document import Document, Part, UnreadPart
+from configurator.formats.document import Content, Document, Pages, UnreadPart
 from configurator.formats.pages import PrintedPage
 from configurator.formats.pdf.annotations import annotations_of, file_name, text_in
 from configurator.formats.pdf.drawing import PageTooFull, drawing_of
 from configurator.formats.pdf.page import PageReader
-from configurator.orders.layout.columns.header import LayoutFinder
-from configurator.orders.layout.printed.parts import printed_parts
 
 # Without a handler, pdfminer's warnings about harmless flaws would appear among the results.
 logging.getLogger("pdfminer").addHandler(logging.NullHandler())
 
 
-def read_pdf(source: Source, finder: LayoutFinder) -> Document:
+def read_pdf(source: Source) -> Document:
     name, content = source.file_name, source.read()
     with _faults_refused(source.name):
         pdf = PDFDocument(PDFParser(io.BytesIO(content[content.index(b"%PDF-") :])))
@@ -46,7 +44,7 @@ def read_pdf(source: Source, finder: LayoutFinder) -> Document:
         cause = unread[0].cause.key.removeprefix("documents.") if unread else "empty"
         cause = {"damaged_page": "damaged_pdf", "handwriting": "scan"}.get(cause, cause)
         raise FileRefusal(cause, source.name, limit=limits.PDF_PAGE_OBJECTS)
-    parts: list[Part] = [*printed_parts(printed, finder, name), *unread]
+    parts: list[Content] = [Pages(printed), *unread]
     parts += [UnreadPart(f"{name} > {file}", Wording("documents.embedded_file")) for file in files]
     return Document(parts, is_one_order=True)
 

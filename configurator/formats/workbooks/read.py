@@ -11,11 +11,16 @@ from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats.cells import Table
+from configurator.formats.document import Document
 from configurator.formats.workbooks.package import DamagedWorkbook, Package
 from configurator.formats.workbooks.scan_ods import scan_ods
 from configurator.formats.workbooks.scan_xlsx import scan_xlsx
 
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
+
+
+def read_worksheets(source: Source) -> Document:
+    return Document(read_workbook(source))
 
 
 def read_workbook(source: Source | Path) -> list[Table]:

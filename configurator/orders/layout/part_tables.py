@@ -1,13 +1,18 @@
 """Giving free text and unread parts the form of a table, so that every part is checked in one way."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
+from itertools import accumulate
 
 from configurator.base import limits
+from configurator.base.spots import Spot, spanning
 from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, FlawedCells, LineCells, Struck, Table
-from configurator.formats.document import FreeText, Part, UnreadPart
+from configurator.formats.document import UnreadPart
 from configurator.formats.struck_text import struck_passages, unstruck
+from configurator.orders.layout.part import FreeText, Part
 from configurator.reading.reader import Reader
 from configurator.reading.remarks import Remark
 from configurator.ruleset import DESIGNATION
@@ -16,13 +21,13 @@ _list_of_designations = partial(Table, keys=[DESIGNATION])
 
 
 def as_table(part: Part, reader: Reader, file_name: str) -> tuple[Table, Sequence[Remark]]:
-    """Free text also has remarks about all its lines."""
+    """Give a part as a table. Free text also has remarks about all its lines."""
     if isinstance(part, Table):
         return part, ()
     if isinstance(part, UnreadPart):
         row = FlawedCells([part.name], "lists.unread_part", part=part.name, cause=part.cause)
-        pages = {1: part.page} if part.page else {}
-        return _list_of_designations(partial(enumerate, [row], 1), part.name, pages=pages), ()
+        spots = {1: replace(part.spot, page=part.page)}
+        return _list_of_designations(partial(enumerate, [row], 1), part.name, spots=spots), ()
     limits.require_short_text(file_name, len(part.text))
     return _from_text(part, reader)
 
@@ -38,37 +43,52 @@ def _from_text(part: FreeText, reader: Reader) -> tuple[Table, Sequence[Remark]]
         struck = " ".join(passage for start, passage in passages if _overlap(span, start, passage))
         if part.is_superseded:
             rows.append(FlawedCells([line], "documents.superseded", text=line))
+        elif struck:
+            rows.append(LineCells([Struck(line.replace(struck, "").strip(), struck, line)]))
         else:
-            rows.append(
-                LineCells([Struck(line.replace(struck, "").strip(), struck, line) if struck else line])
-            )
+            rows.append(LineCells([line]))
     # Struck words outside the lines are never read in, but hold back the lines that they would change.
     others = [passage for start, passage in passages if not any(_overlap(s, start, passage) for s in spans)]
-    remarks = [
-        remark._replace(scope="unclear")
-        if part.is_superseded or any(passage in remark.text or remark.text in passage for passage in others)
-        else remark
-        for remark in remarks
-    ]
-    pages = {
-        number: page
-        for number, span in enumerate(spans, 1)
-        for start, page in part.page_starts.items()
-        if start <= span.start
-    }
+    spots = _TextSpots(part)
+    placed = []
+    for remark, span in zip(remarks, _spans([remark.text for remark in remarks], text), strict=True):
+        is_struck = any(passage in remark.text or remark.text in passage for passage in others)
+        scope = "unclear" if part.is_superseded or is_struck else remark.scope
+        placed.append(remark._replace(scope=scope, spot=spots.of(span)))
     table = _list_of_designations(
-        partial(enumerate, rows, 1), part.name, side_texts=part.side_texts, pages=pages
+        partial(enumerate, rows, 1),
+        part.name,
+        side_texts=part.side_texts,
+        spot=Spot(attachment=spots.of(range(0)).attachment),
+        spots={number: spots.of(span) for number, span in enumerate(spans, 1)},
     )
-    return table, remarks
+    return table, placed
 
 
-def _spans(lines: Sequence[str], text: str) -> Iterator[range]:
-    """Find where each line stands in the text, from its first row to its last."""
+class _TextSpots:
+    """Finds the place in the original of any stretch of a free text."""
+
+    def __init__(self, part: FreeText) -> None:
+        self._spots = [row.spot for row in part.rows] or [Spot("body")]
+        self._ends = list(accumulate(len(unstruck(row.text)) + 1 for row in part.rows))
+
+    def of(self, span: range) -> Spot:
+        first, last = (bisect_right(self._ends, offset) for offset in (span.start, span.stop))
+        spots = self._spots[first : last + 1]
+        # What runs on from stationery into the body was written for this order.
+        is_stationery = all(spot.zone != "body" for spot in spots)
+        return spanning(spots) if is_stationery else replace(spanning(spots), zone="body")
+
+
+def _spans(pieces: Sequence[str], text: str) -> Iterator[range]:
+    """Find where each piece stands in the text, from its first row to its last. Most come in order."""
     end = 0
-    for line in lines:
+    for piece in pieces:
         start = None
-        for row in line.splitlines():
+        for row in piece.splitlines():
             found = text.find(row, end)
+            if found < 0 and start is None:
+                found = text.find(row)
             if found >= 0:
                 start, end = found if start is None else start, found + len(row)
         yield range(end if start is None else start, end)

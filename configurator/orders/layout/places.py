@@ -1,8 +1,10 @@
-"""How a finding names the place where a remark stands."""
+"""Where the rows of a sheet stand: in words for a finding, and as a spot in the original."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
+from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.formats.cells import SideText, column_letter
 from configurator.orders.layout.columns.column import Column
@@ -12,6 +14,24 @@ class Places(NamedTuple):
     part: str | None = None  # named only where a file has several
     is_transposed: bool = False
     pages: Mapping[int, int] = {}  # by row
+    table_spot: Spot = Spot()
+    row_spots: Mapping[int, Spot] = {}  # where the file has no rows of its own
+
+    def spot(self, number: int, column: int | None = None) -> Spot:
+        """Give the place in the original of a row, or of one of its cells."""
+        if number in self.row_spots:
+            return self.row_spots[number]
+        if self.is_transposed:
+            return replace(self.table_spot, row=None if column is None else column + 1, column=number - 1)
+        return replace(self.table_spot, row=number, column=column)
+
+    def side_spot(self, side: SideText) -> Spot:
+        """Give the place in the original of a comment, a text box, or a page's header or footer."""
+        if side.spot:
+            return replace(side.spot, attachment=self.table_spot.attachment)
+        if side.row is not None:
+            return self.spot(side.row, side.column)
+        return replace(self.table_spot, zone="footer" if side.kind == "header_footer" else "remark")
 
     def row(self, number: int) -> Wording:
         if number in self.pages:

@@ -5,9 +5,9 @@ from functools import cache
 from itertools import islice
 
 from configurator.formats.cells import Table, texts_of
-from configurator.formats.document import FreeText, Part
 from configurator.formats.struck_text import unstruck
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.part import FreeText, Part, TextRow
 
 _COMPARED_ROWS = 2_000
 
@@ -22,16 +22,18 @@ class Repeats:
         tables = (part for part in parts if isinstance(part, Table))
         return any(self._designations(parts)) or any(map(self._has_columns, tables))
 
-    def left_out(self, text: str, ordered: Sequence[Part]) -> str:
-        """Give the text without each mention of a product that an ordered line says in full."""
+    def left_out(self, rows: Sequence[TextRow], ordered: Sequence[Part]) -> list[TextRow]:
+        """Give the rows without each mention of a product that an ordered line says in full."""
+        text = FreeText(rows).text
         lines = self._lines_in(text)
-        others = [self._reader.read(other).entries for other in self._designations(ordered)] if lines else []
+        designations = set(self._designations(ordered)) if lines else set()
+        others = [self._reader.read(designation).entries for designation in designations]
         for line in lines:
             entries, problems, *_ = self._reader.read(line)
             is_clear = all(problem.rule == "designation-note" for problem in problems)
             if entries and is_clear and any(entries.items() <= other.items() for other in others):
-                text = text.replace(line, "", 1)
-        return text
+                text = text.replace(line, "\n" * line.count("\n"), 1)
+        return [TextRow(kept, row.spot) for kept, row in zip(text.split("\n"), rows, strict=False)]
 
     def _designations(self, parts: Sequence[Part]) -> Iterator[str]:
         contents = self._finder.contents

@@ -6,12 +6,13 @@ from itertools import islice
 
 from configurator.base.refusals import FilePlace, FileRefusal, at_row, hint, in_sheet
 from configurator.base.source import shown_name
+from configurator.base.spots import Spot
 from configurator.formats.cells import FlawedCells, Row, Table, is_blank, texts_of
-from configurator.formats.document import Document, Part
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, Layout, LayoutFinder
 from configurator.orders.layout.columns.result_columns import spellings
 from configurator.orders.layout.columns.transposed import transposed
+from configurator.orders.layout.part import Part
 from configurator.orders.layout.part_tables import as_table
 from configurator.orders.layout.places import Places
 from configurator.orders.layout.prescan import require_limits
@@ -90,13 +91,15 @@ class ListSheet:
         return number, kept
 
 
-def sheets_of(name: str, document: Document, finder: LayoutFinder, wanted: Sequence[str]) -> list[ListSheet]:
+def sheets_of(
+    name: str, parts: Sequence[Part], is_one_order: bool, finder: LayoutFinder, wanted: Sequence[str]
+) -> list[ListSheet]:
     """Make a sheet of each part. Those that hold no list, or are not among the `wanted`, are left out."""
-    found = [_sheet(name, part, finder, document.names_parts) for part in document.parts]
+    found = [_sheet(name, part, finder, len(parts) > 1 or is_one_order) for part in parts]
     sheets = [sheet for sheet in found if not _is_our_summary(sheet)]
     chosen = [_named_sheet(name, sheets, title) for title in wanted]
     picked = chosen or _sheets_with_lists(sheets, finder)
-    if not picked and document.is_one_order:
+    if not picked and is_one_order:
         raise FileRefusal("names_no_product", name)
     if not picked or not all(sheet.has_lines for sheet in picked):
         place = next((sheet.place for sheet in picked if not sheet.has_lines), name)
@@ -122,7 +125,9 @@ def _sheet(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool) 
     if is_transposed:
         table = transposed(table, sample)
         sample = _sample(table)
-    places = Places(table.name if one_of_many else None, is_transposed, table.pages)
+    # An attachment's worksheets have been renamed after it, and know their own names already.
+    spot = table.spot if table.spot.attachment or table.spots else Spot(worksheet=table.name)
+    places = Places(table.name if one_of_many else None, is_transposed, table.pages, spot, table.spots)
     layout = finder.find(table, sample, is_transposed)
     return ListSheet(
         place,

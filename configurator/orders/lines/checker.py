@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.formats.cells import Cell, Row
+from configurator.formats.cells import Cell, Row, texts_of
+from configurator.orders.layout.places import Places
 from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import Plan
+from configurator.orders.provenance import Provenance
 from configurator.product import Product
 from configurator.results.finding import Finding, parties_of
 from configurator.results.result import Result
@@ -26,7 +28,20 @@ class CheckedLine(NamedTuple):
     ask: tuple[Party, ...]
     group: str  # the verdict, except that reports show lines about other articles apart
     continuations: Sequence[Row] = ()
-    page: int | None = None
+    places: Places = Places()
+    unit_price: float | None = None
+
+    @property
+    def page(self) -> int | None:
+        return self.places.pages.get(self.row)
+
+    @property
+    def provenance(self) -> Provenance:
+        """What the line keeps of its file when it is stored."""
+        rows = (self.cells, *(cells for _, cells in self.continuations))
+        written = " · ".join(text for cells in rows for text in texts_of(cells) if text)
+        spot = self.places.spot(self.row)
+        return Provenance(written, spot, self.result.order_number, self.result.position, self.unit_price)
 
 
 CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
@@ -40,7 +55,7 @@ class LineChecker:
 
     def check(self, chunk: Sequence[SortedRow]) -> Iterator[CheckedRow]:
         """Give each row with its result, if it begins a line."""
-        sheet, pages = self._plan.places.part, self._plan.places.pages
+        places = self._plan.places
         continuations = _continuations(chunk)
         mappings = [
             self._reader.read(number, cells, continuations.get(number, ()))
@@ -59,7 +74,7 @@ class LineChecker:
             ask = parties_of(findings, result.verdict) if findings else ()
             group = OTHER_GROUP if findings and result.is_other_article else result.verdict
             line = CheckedLine(
-                sheet, number, cells, mapping, result, findings, ask, group, further, pages.get(number)
+                places.part, number, cells, mapping, result, findings, ask, group, further, places
             )
             yield number, cells, line
 

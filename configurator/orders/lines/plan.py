@@ -41,3 +41,4 @@ class Plan(NamedTuple):
     hidden_rows: Set[int]
     hidden_columns: Set[int]
     is_hidden: bool  # the whole sheet is, and the user did not ask for it
+    order_number: str | None

@@ -39,7 +39,7 @@ def side_text_markup(
     comments: dict[tuple[int, int], list[str]] = {}
     footers: list[str] = []
     boxes: list[str] = []
-    for kind, text, row, column in texts:
+    for kind, text, row, column, _ in texts:
         if row is not None:
             comments.setdefault((row - 1, column or 0), []).append(text)
         else:

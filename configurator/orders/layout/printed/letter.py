@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import groupby, pairwise
 
+from configurator.base.spots import spanning
 from configurator.formats.cells import Cell, SideText, Table
-from configurator.formats.document import FreeText
 from configurator.formats.pages import PrintedLine
-from configurator.formats.struck_text import unstruck
 from configurator.formats.tick_boxes import TICKED, UNTICKED, cell_of
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
+from configurator.orders.layout.part import FreeText, TextRow
 from configurator.orders.layout.printed.columns import Columns
 from configurator.orders.layout.printed.headers import Title
 from configurator.orders.layout.printed.paragraphs import PARAGRAPH_GAP, Paragraph, page_paragraphs
@@ -30,17 +30,16 @@ def letter_parts(
 
 
 def free_text(paragraphs: Iterable[Paragraph], finder: LayoutFinder, name: str) -> FreeText:
-    page_starts: dict[int, int] = {}
-    text, above = "", None
+    rows: list[TextRow] = []
+    above = None
     for paragraph in paragraphs:
         first = paragraph.lines[0]
-        if above and above.page == first.page:
-            text += "\n" * (first.distance_from(above) > PARAGRAPH_GAP)
-        if first.page and first.page not in page_starts.values():
-            page_starts[len(unstruck(text))] = first.page
-        text += side_by_side(paragraph.texts, finder) + "\n"
+        if above and above.page == first.page and first.distance_from(above) > PARAGRAPH_GAP:
+            rows.append(TextRow(""))
+        spot = spanning([line.spot("body") for line in paragraph.lines])
+        rows.append(TextRow(side_by_side(paragraph.texts, finder), spot))
         above = paragraph.lines[-1]
-    return FreeText(text, name, page_starts)
+    return FreeText(rows, name)
 
 
 def side_by_side(texts: Sequence[str], finder: LayoutFinder) -> str:
@@ -71,5 +70,6 @@ def _form(lines: Sequence[PrintedLine], name: str) -> Table:
         )
         rows.append([cell_of(" ".join(texts)) for texts in in_columns])
     # Its columns become the rows that are checked, and they all stand on the page where it begins.
-    pages = dict.fromkeys(range(1, len(columns.titles) + 1), lines[0].page) if lines[0].page else {}
-    return Table(partial(enumerate, rows, 1), name, pages=pages)
+    spot = spanning([line.spot("remark") for line in lines])
+    spots = dict.fromkeys(range(1, len(columns.titles) + 1), spot)
+    return Table(partial(enumerate, rows, 1), name, spots=spots)

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
+from configurator.base.spots import Spot
 from configurator.formats.cells import SideText, Table
-from configurator.formats.document import FreeText
 from configurator.formats.pages import PrintedLine, PrintedPage, lines_on
 from configurator.formats.tick_boxes import with_boxes_read
 from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.part import FreeText
 from configurator.orders.layout.printed.headers import HeaderFinder
 from configurator.orders.layout.printed.letter import free_text, letter_parts
 from configurator.orders.layout.printed.paragraphs import PARAGRAPH_GAP
@@ -26,8 +27,8 @@ def printed_parts(pages: Sequence[PrintedPage], finder: LayoutFinder, name: str)
     by_page = [list(with_boxes_read(lines_on(page))) for page in pages]
     margins = _running_lines(pages, by_page, finder)
     lines = [line for page in by_page for line in page if line not in margins]
-    texts = dict.fromkeys(" | ".join(phrase.plain for phrase in line.phrases) for line in margins)
-    side_texts = [SideText("header_footer", text) for text in texts]
+    texts = {" | ".join(phrase.plain for phrase in line.phrases): line for line in margins}
+    side_texts = [SideText("header_footer", text, spot=line.spot("footer")) for text, line in texts.items()]
     printed = list(printed_tables(lines, finder))
     comments: list[list[SideText]] = [[] for _ in printed]
     for page in pages:
@@ -35,22 +36,22 @@ def printed_parts(pages: Sequence[PrintedPage], finder: LayoutFinder, name: str)
             rows = [table.row_at(page.number, note) for table in printed]
             for own, row in zip(comments, rows, strict=True):
                 own += [SideText("comment", note.text, row)] if row else []
-            side_texts += [] if any(rows) else [SideText("text_box", note.text)]
+            side_texts += [] if any(rows) else [SideText("text_box", note.text, spot=Spot(page=page.number))]
     if not printed:
         return letter_parts(lines, finder, name, side_texts)
     comments[0] += side_texts  # from the first table, they reach the others
     tables = [_table(table, name, own) for table, own in zip(printed, comments, strict=True)]
     above = free_text(printed[0].products_above, finder, name)
-    above = above._replace(text=Repeats(finder).left_out(above.text, tables))
+    above = above._replace(rows=Repeats(finder).left_out(above.rows, tables))
     below = free_text([paragraph for table in printed for paragraph in table.products_below], finder, name)
     parts: list[FreeText | Table] = [above, *tables, below]
     return [part for part in parts if isinstance(part, Table) or part.text.strip()]
 
 
 def _table(printed: PrintedTable, name: str, side_texts: Sequence[SideText]) -> Table:
-    pages = {number: page for number, row in enumerate(printed.rows, 1) if (page := row.lines[0].page)}
+    spots = {number: row.spot for number, row in enumerate(printed.rows, 1)}
     rows = partial(enumerate, [row.cells for row in printed.rows], 1)
-    return Table(rows, name, side_texts=side_texts, pages=pages)
+    return Table(rows, name, side_texts=side_texts, spots=spots)
 
 
 def _running_lines(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
+from configurator.base.spots import Spot, Zone, spanning
 from configurator.formats.cells import Cell, FlawedCells, NoteCells
 from configurator.formats.pages import Note, PrintedLine
 from configurator.formats.struck_text import as_cell, unstruck
@@ -19,6 +20,11 @@ from configurator.orders.layout.printed.paragraphs import Paragraph, page_paragr
 class PrintedRow(NamedTuple):
     cells: list[Cell]
     lines: Sequence[PrintedLine]
+    zone: Zone = "remark"
+
+    @property
+    def spot(self) -> Spot:
+        return spanning([line.spot(self.zone) for line in self.lines])
 
 
 @dataclass
@@ -32,7 +38,7 @@ class PrintedTable:
     def row_at(self, page: int | None, note: Note) -> int | None:
         """Give the row of the one item that a note stands level with."""
         level: dict[PrintedLine, int] = {}
-        for number, (_, lines) in enumerate(self.rows, 1):
+        for number, (_, lines, _) in enumerate(self.rows, 1):
             middles = (line.baseline - line.size / 3 for line in lines if line.page == page)
             if any(note.top < middle < note.bottom for middle in middles):
                 level.setdefault(lines[0], number)
@@ -93,7 +99,7 @@ class _TableBuilder:
     ) -> PrintedTable:
         table, item_of = self._table, {line: item for item in self._items for line in item.lines}
         for paragraph in with_titles(page_paragraphs(above)):
-            self._add_text(paragraph, table.products_above)
+            self._add_text(paragraph, table.products_above, "letterhead")
         if self.header.places:
             table.rows.append(PrintedRow(list(self._item_rows.titles), [header_line]))
         for is_in_item, run in groupby(below, lambda line: line in item_of):
@@ -102,7 +108,7 @@ class _TableBuilder:
                     self._add_item(item)
             else:
                 for paragraph in page_paragraphs(list(run)):
-                    self._add_text(paragraph, table.products_below)
+                    self._add_text(paragraph, table.products_below, "body")
         for row in table.rows if not self._has_article_numbers else ():
             del row.cells[self._width - 1 :]
         return table
@@ -113,7 +119,7 @@ class _TableBuilder:
         first = FlawedCells(first, "documents.overprinted") if item.is_overprinted else first
         self._table.rows += (PrintedRow(cells, item.lines) for cells in (first, *further))
 
-    def _add_text(self, paragraph: Paragraph, products: list[Paragraph]) -> None:
+    def _add_text(self, paragraph: Paragraph, products: list[Paragraph], zone: Zone) -> None:
         """Text at the left edge is a heading or a footer. Other text keeps its indent, as in a worksheet."""
         if self._states_size(unstruck(" | ".join(paragraph.texts))):
             products.append(paragraph)
@@ -122,4 +128,4 @@ class _TableBuilder:
         texts = [""] * (line.left > self._left_edge + 2 * line.size) + paragraph.texts
         last = min(self._width - 2, len(texts) - 1)
         cells = [*texts[:last], " | ".join(texts[last:])]
-        self._table.rows.append(PrintedRow(NoteCells(map(as_cell, cells)), paragraph.lines))
+        self._table.rows.append(PrintedRow(NoteCells(map(as_cell, cells)), paragraph.lines, zone))

@@ -20,13 +20,15 @@ class Letter:
     """What one writer wrote. `interjections` stand between the lines of a mail that is quoted."""
 
     contents: list[str | Grid | Picture] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)  # where in the body each of the contents stands, from 1
     subject: str = ""
     interjections: list[str] = field(default_factory=list)
 
 
 def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Letter]:
     """List the letters of a thread, the newest first."""
-    blocks = [line for block in body for line in _header_as_lines(block, words)]
+    numbered = [(n, line) for n, block in enumerate(body, 1) for line in _header_as_lines(block, words)]
+    blocks = [block for _, block in numbered]
     letters = {(0, 0): Letter(subject=subject)}
     headers: Counter[int] = Counter()  # how many have been seen, by depth of quotation
     quoted = [index for index, block in enumerate(blocks) if block.depth and block.content]
@@ -46,6 +48,7 @@ def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Le
             letter.interjections += [content] if content else []
         else:
             letter.contents.append(content)
+            letter.lines.append(numbered[index][0])
     return list(letters.values())
 
 

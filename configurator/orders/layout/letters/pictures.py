@@ -9,9 +9,11 @@ from collections.abc import Iterator, Sequence
 import imagesize
 
 from configurator.formats.mail.message import Attachment
-from configurator.formats.mail.thread import Letter, is_closing
 from configurator.formats.markup.blocks import Picture
+from configurator.orders.layout.letters.thread import Letter, is_closing
 from configurator.orders.layout.words import ListWords
+
+_SAYING_NOTHING = (".vcf", ".p7s", ".asc", ".sig")  # visiting cards and digital signatures
 
 # Widths and heights in pixels.
 _ICON = (64, 64)
@@ -19,7 +21,23 @@ _LOGO = (320, 160)
 _BANNER = (800, 260)
 
 
-def shown_pictures(
+def attachments_to_read(
+    letters: Sequence[Letter], attachments: Sequence[Attachment], words: ListWords
+) -> list[Attachment]:
+    """List the pictures that the body shows and then the other attachments, if they may say anything."""
+    shown = list(_shown_pictures(letters, attachments, words))
+    pictures = dict.fromkeys(picture for picture, is_logo in shown if not is_logo)
+    in_body = [picture for picture, _ in shown]
+    return [*pictures, *(each for each in attachments if each not in in_body and not _says_nothing(each))]
+
+
+def _says_nothing(attachment: Attachment) -> bool:
+    is_blank = isinstance(attachment.content, bytes) and not attachment.content.strip()
+    is_leftover = is_blank and attachment.name.startswith("ATT0")  # Outlook's name for the end of a body
+    return is_leftover or _is_loose_logo(attachment) or attachment.name.lower().endswith(_SAYING_NOTHING)
+
+
+def _shown_pictures(
     letters: Sequence[Letter], attachments: Sequence[Attachment], words: ListWords
 ) -> Iterator[tuple[Attachment, bool]]:
     """Give each picture that the body shows, and whether its size and place make it a logo."""
@@ -39,7 +57,7 @@ def shown_pictures(
             yield attachment, _fits(size, largest) if size else not is_in_text and attachment.content is None
 
 
-def is_loose_logo(attachment: Attachment) -> bool:
+def _is_loose_logo(attachment: Attachment) -> bool:
     """Say whether a picture that the body does not show is a logo, as forwarding leaves them behind."""
     is_logo = attachment.is_inline or attachment.name.lower().startswith(("logo", "image0", "outlook-"))
     return is_logo and (size := _size(attachment)) is not None and _fits(size, _LOGO)

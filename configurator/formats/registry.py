@@ -1,0 +1,76 @@
+"""The formats that are read, and the one way from a file to its document."""
+
+from collections.abc import Callable
+from pathlib import Path
+from pkgutil import resolve_name
+from typing import NamedTuple
+
+from configurator.base import limits
+from configurator.base.refusals import FileRefusal
+from configurator.base.source import Source
+from configurator.formats import signatures
+from configurator.formats.document import Document
+from configurator.formats.signatures import begins_with
+
+_HELD_BYTES = limits.MEBIBYTE  # a file up to this size is opened once; a longer list is streamed
+
+Recogniser = Callable[[Source], bool]
+
+
+class Format(NamedTuple):
+    """A kind of file that is read."""
+
+    name: str
+    recognises: Recogniser
+    reader: str
+    """A function from a source to a document, as "module:function" within this package.
+
+    It is imported when a file needs it, so that a plain list does not wait for the library of PDF.
+    """
+    most_bytes: int | None = limits.DOCUMENT_BYTES  # None where the reader streams, or has its own limit
+
+    def read(self, source: Source) -> Document:
+        if self.most_bytes:
+            limits.require_size(source.name, source.size, self.most_bytes, self.name)
+        reader: Callable[[Source], Document] = resolve_name(f"{__package__}.{self.reader}")
+        return reader(source)
+
+
+class Refused(NamedTuple):
+    """A kind of file that is known but not read, with the key of the refusal that says so."""
+
+    name: str
+    recognises: Recogniser
+    refusal: str = "other_kind"
+
+    def read(self, source: Source) -> Document:
+        raise FileRefusal(self.refusal, source.name, kind=self.name)
+
+
+# The first that recognises a file takes it, so the particular stands before the general.
+FORMATS: list[Format | Refused] = [
+    Format("MSG", signatures.is_outlook_mail, "mail.reader:read_outlook_mail"),
+    Format("workbook", signatures.is_container, "workbooks.read:read_worksheets", None),
+    Format("PDF", signatures.is_pdf, "pdf.reader:read_pdf"),
+    Format("XML", signatures.is_xml_spreadsheet, "markup.xml_spreadsheet:read_spreadsheet"),
+    Format("HTML", signatures.is_html, "markup.web_page:read_html"),
+    Refused("EDIFACT", signatures.is_edifact, "edifact"),
+    Format("MHTML", signatures.is_saved_page, "markup.web_page:read_mhtml"),
+    Format("EML", signatures.is_internet_mail, "mail.reader:read_internet_mail"),
+    Refused("gzip", begins_with(b"\x1f\x8b")),
+    Refused("Word (RTF)", begins_with(b"{\\rtf")),
+    Refused("empty", signatures.is_empty, "empty"),
+    Refused("binary", signatures.is_binary, "not_a_list"),
+    Refused("XML", signatures.is_markup, "markup"),
+    Format("JSON Lines", signatures.is_json_lines, "json:read_json_lines", None),
+    Format("YAML", signatures.is_yaml, "yaml:read_yaml", limits.YAML_BYTES),
+    Format("JSON", signatures.is_json, "json:read_json", limits.JSON_BYTES),
+    Format("text", lambda source: True, "delimited:read_plain_text", None),
+]
+
+
+def read_document(source: Source) -> Document:
+    """Read a file by its content, with its extension as a hint. Raises `FileRefusal` with the cause."""
+    if isinstance(source.content, Path) and source.content.is_file() and source.size <= _HELD_BYTES:
+        source = Source(source.name, source.read())
+    return next(format for format in FORMATS if format.recognises(source)).read(source)

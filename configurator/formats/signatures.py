@@ -1,0 +1,124 @@
+"""How each format is told from the head of a file. These tests are quick, and import no reader."""
+
+import re
+from collections.abc import Callable
+
+from configurator.base.source import Source
+
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_OUTLOOK_STREAM = "__substg1.0_".encode("utf-16-le")
+_PDF = re.compile(rb"[^%]{0,1000}%PDF-\d\.\d\s*[\r\n%]")
+_EDIFACT = re.compile(r"UNA.{6}\s*UN[BGH]|UNB\+UNO|UNH\+[^+]*\+[A-Z]{6}:", re.DOTALL)
+
+_HEADERS = re.compile(r"(?:From \S.*\n)?(?:[!-9;-~]+:.*\n(?:[ \t].*\n)*)+")
+_MAIL_FIELD = re.compile(
+    r"^(from|to|subject|date|received|message-id|mime-version|content-type):", re.I | re.M
+)
+_SAVED_PAGE = re.compile(
+    r"^(?:X-Document-Type|Snapshot-Content-Location):|^From: .{0,2}Saved by", re.I | re.M
+)
+
+_HTML = re.compile(r"<(?:!doctype html|html|head|meta|body|style|table|div|p)\b", re.IGNORECASE)
+_SPREADSHEET = re.compile(r"<(?:\w+:)?Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet")
+
+_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f\ufffd]")
+_JSON = re.compile(r'(?:```\w*\s+)?(?:\[\s*[\[\]{"]|\{\s*["}])')
+_OBJECT_ON_A_LINE = re.compile(r"(?:^|[\r\n])\{[^\r\n]")
+_YAML = re.compile(r"(?:#.*\s+)*(?:---\s|%YAML|- +\S|[\w ]+: *[\r\n]+ *- )")
+_JSON_LINES_EXTENSIONS = (".jsonl", ".ndjson")
+
+
+def begins_with(*signatures: bytes) -> Callable[[Source], bool]:
+    return lambda source: source.head.startswith(signatures)
+
+
+def is_container(source: Source) -> bool:
+    """Say whether a file is a zip archive or a compound file, as all workbooks are."""
+    return source.head.startswith((*_ZIP, _COMPOUND_FILE))
+
+
+def is_outlook_mail(source: Source) -> bool:
+    is_compound = source.head.startswith(_COMPOUND_FILE)
+    return is_compound and (source.extension == ".msg" or _OUTLOOK_STREAM in source.head)
+
+
+def is_pdf(source: Source) -> bool:
+    return source.head.startswith(b"%PDF-") or bool(_PDF.match(source.head))
+
+
+def is_edifact(source: Source) -> bool:
+    return bool(_EDIFACT.match(_text(source)))
+
+
+def is_xml_spreadsheet(source: Source) -> bool:
+    text = _text(source)
+    return text.startswith("<") and bool(_SPREADSHEET.search(text))
+
+
+def is_html(source: Source) -> bool:
+    text = _text(source)
+    return text.startswith("<") and bool(_HTML.search(text[:4000]))
+
+
+def is_markup(source: Source) -> bool:
+    return _text(source).startswith(("<!", "<?"))
+
+
+def is_saved_page(source: Source) -> bool:
+    """Say whether a file is MHTML, which is packed as a mail is but was never sent."""
+    headers = _mail_headers(source)
+    fields = _fields_in(headers)
+    if "mime-version" not in fields or source.extension == ".eml":
+        return False
+    return bool(_SAVED_PAGE.search(headers)) or fields.isdisjoint(("from", "to", "subject"))
+
+
+def is_internet_mail(source: Source) -> bool:
+    fields = _fields_in(_mail_headers(source))
+    if source.extension == ".eml":
+        return bool(fields)
+    # A list in plain text may begin with "From:" and "Date:" too.
+    is_sent = not fields.isdisjoint(("received", "message-id", "mime-version", "content-type"))
+    return is_sent and len(fields) > 1
+
+
+def is_empty(source: Source) -> bool:
+    return not _text(source) and source.size <= len(source.head)
+
+
+def is_binary(source: Source) -> bool:
+    text = _text(source)
+    return len(_CONTROL.findall(text)) > 1 + len(text) // 100 or text.count("\0") > len(text) // 2
+
+
+def is_json_lines(source: Source) -> bool:
+    text = re.sub(r"^```\w*\s+", "", _text(source))
+    if re.match(r"\[|\{\s*[\r\n]", text):
+        return False
+    if source.extension in _JSON_LINES_EXTENSIONS:
+        return True
+    return text.startswith("{") and len(_OBJECT_ON_A_LINE.findall(text)) > 1
+
+
+def is_yaml(source: Source) -> bool:
+    if source.extension in (".yaml", ".yml"):
+        return True
+    return source.extension not in (".csv", ".tsv", ".txt") and bool(_YAML.match(_text(source)[:2000]))
+
+
+def is_json(source: Source) -> bool:
+    return source.extension in (".json", *_JSON_LINES_EXTENSIONS) or bool(_JSON.match(_text(source)))
+
+
+def _text(source: Source) -> str:
+    return source.head_text.lstrip()
+
+
+def _mail_headers(source: Source) -> str:
+    found = _HEADERS.match(_text(source))
+    return found[0] if found else ""
+
+
+def _fields_in(headers: str) -> set[str]:
+    return {field.lower() for field in _MAIL_FIELD.findall(headers)}

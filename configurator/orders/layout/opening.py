@@ -1,0 +1,149 @@
+"""From a file to the parts of its order. Each attachment of a mail is either read or named as unread."""
+
+import mimetypes
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import PurePosixPath
+
+from configurator.base import limits
+from configurator.base.refusals import FileRefusal, RefusalText
+from configurator.base.source import Source
+from configurator.base.spots import Spot
+from configurator.base.wording import Wording
+from configurator.formats.cells import Table
+from configurator.formats.document import Blocks, Document, Pages, PlainText, UnreadPart
+from configurator.formats.mail.message import Attachment, Mail
+from configurator.formats.registry import read_document
+from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.letters.body import ThreadReader
+from configurator.orders.layout.letters.pictures import attachments_to_read
+from configurator.orders.layout.letters.thread import is_forwarded, letters_in
+from configurator.orders.layout.part import FreeText, Part, TextRow
+from configurator.orders.layout.plain_text import text_part
+from configurator.orders.layout.printed.parts import printed_parts
+
+# Attachments that are named for what they are, by the key of their wording.
+_NOT_READ = {
+    "attached_word": {".doc", ".docx", ".odt", ".rtf", ".ppt", ".pptx", ".pages"},
+    "attached_archive": {".zip", ".7z", ".rar", ".gz"},
+    "attached_drawing": {".dxf", ".dwg", ".stp", ".step", ".igs", ".iges", ".stl", ".sldprt", ".slddrw"},
+}
+
+
+def open_parts(source: Source, finder: LayoutFinder, is_typed: bool = False) -> tuple[Document, list[Part]]:
+    """Read a file, and find the tables and the running text in it. The document says how it was written."""
+    return _Opener(source.name, finder).open(read_document(source), source.file_name, 0, is_typed)
+
+
+class _Opener:
+    """Opens one file with all that is attached to it, and counts those against the limits."""
+
+    def __init__(self, file_name: str, finder: LayoutFinder) -> None:
+        self._file_name, self._finder = file_name, finder
+        self._attachments = 0
+
+    def open(
+        self, document: Document, name: str, depth: int, is_typed: bool = False
+    ) -> tuple[Document, list[Part]]:
+        """`depth` counts the mails that the document is attached to."""
+        parts: list[Part] = []
+        for content in document.parts:
+            match content:
+                case PlainText():
+                    part, dialect = text_part(content.source, self._finder, is_typed)
+                    document = replace(document, dialect=dialect)
+                    parts.append(part)
+                case Pages():
+                    parts += printed_parts(content.pages, self._finder, name)
+                case Blocks():
+                    parts += self._in_blocks(content, name, depth)
+                case Mail():
+                    parts += self._in_mail(content, name, depth)
+                case _:
+                    parts.append(content)
+        return document, parts
+
+    def _in_blocks(self, content: Blocks, name: str, depth: int) -> list[Part]:
+        """Read formatted text as the body of a mail is read."""
+        letter, *others = self._in_mail(Mail(body=list(content.blocks)), name, depth)
+        assert isinstance(letter, FreeText)
+        return [letter._replace(side_texts=[*letter.side_texts, *content.side_texts]), *others]
+
+    def _in_mail(self, mail: Mail, name: str, depth: int) -> list[Part]:
+        """Give the body, which comes first, and then the attachments."""
+        if depth > limits.MAIL_NESTING:
+            raise FileRefusal("nesting_limit", self._file_name, limit=limits.MAIL_NESTING)
+        words = self._finder.words
+        letters = letters_in(mail.subject, mail.body, words)
+        attachments = attachments_to_read(letters, mail.attachments, words)
+        self._attachments += len(attachments)
+        if self._attachments > limits.ATTACHMENTS:
+            raise FileRefusal("attachments_limit", self._file_name, limit=limits.ATTACHMENTS)
+        attached: list[Part] = []
+        for attachment in attachments:
+            own_name = " ".join(attachment.name.replace("/", " ").split())
+            parts = self._in_attachment(attachment, f"{name} > {own_name}" if depth else own_name, depth + 1)
+            if attachment in mail.attachments:  # and not a picture that the body only links to
+                parts = [_within(part, mail.attachments.index(attachment)) for part in parts]
+            attached += parts
+        body = ThreadReader(self._finder, name).parts(letters, attached, is_forwarded(mail.subject, words))
+        return [*body, *attached]
+
+    def _in_attachment(self, attachment: Attachment, name: str, depth: int) -> list[Part]:
+        if cause := _known_obstacle(attachment):
+            return [UnreadPart(name, Wording(f"documents.{cause}"))]
+        if isinstance(attachment.content, Mail):
+            return self._in_mail(attachment.content, name, depth)
+        try:
+            document, parts = self.open(read_document(Source(name, attachment.content or b"")), name, depth)
+        except FileRefusal as refusal:
+            if refusal.phrase.key in ("attachments_limit", "nesting_limit"):
+                raise
+            return [UnreadPart(name, _worded(refusal.phrase))]
+        return parts if document.is_one_order else _named(parts, name)
+
+
+def _known_obstacle(attachment: Attachment) -> str | None:
+    """Name why an attachment need not be tried, by its key in the wording."""
+    if isinstance(attachment.content, Mail):
+        return None
+    if attachment.content is None:
+        return "not_in_mail"
+    extension = PurePosixPath(attachment.name).suffix.lower()
+    for cause, extensions in _NOT_READ.items():
+        if extension in extensions:
+            return cause
+    kinds = (attachment.media_type, mimetypes.guess_type(f"file{extension}")[0] or "")
+    return "attached_picture" if any(kind.startswith("image/") for kind in kinds) else None
+
+
+def _named(parts: Sequence[Part], name: str) -> list[Part]:
+    """Name each worksheet, or the only part, after the attachment that holds it."""
+    named: list[Part] = []
+    for part in parts:
+        own_name = f"{name} > {part.name}" if len(parts) > 1 else name
+        if isinstance(part, Table):
+            spot = replace(part.spot, worksheet=part.name)
+            named.append(replace(part, name=own_name, origin=None, spot=spot))
+        else:
+            named.append(part._replace(name=own_name))
+    return named
+
+
+def _within(part: Part, index: int) -> Part:
+    """Note in all places of a part which attachment they are in."""
+
+    def moved(spot: Spot) -> Spot:
+        return replace(spot, attachment=(index, *spot.attachment))
+
+    if isinstance(part, FreeText):
+        return part._replace(rows=[TextRow(row.text, moved(row.spot)) for row in part.rows])
+    if isinstance(part, UnreadPart):
+        return part._replace(spot=moved(part.spot))
+    spots = {number: moved(spot) for number, spot in part.spots.items()}
+    return replace(part, spot=moved(part.spot), spots=spots)
+
+
+def _worded(phrase: RefusalText) -> Wording:
+    details = {key: _worded(v) if isinstance(v, RefusalText) else v for key, v in phrase.details.items()}
+    return Wording(f"refusals.{phrase.key}", details)
