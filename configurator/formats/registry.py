@@ -55,7 +55,7 @@ FORMATS: list[Format | Refused] = [
     Format("XML", signatures.is_xml_spreadsheet, "markup.xml_spreadsheet:read_spreadsheet"),
     Format("HTML", signatures.is_html, "markup.web_page:read_html"),
     Refused("EDIFACT", signatures.is_edifact, "edifact"),
-    Format("MHTML", signatures.is_saved_page, "markup.web_page:read_mhtml"),
+    Format("MHTML", signatures.is_saved_page, "mail.reader:read_mhtml"),
     Format("EML", signatures.is_internet_mail, "mail.reader:read_internet_mail"),
     Refused("gzip", begins_with(b"\x1f\x8b")),
     Refused("Word (RTF)", begins_with(b"{\\rtf")),

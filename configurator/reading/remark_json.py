@@ -41,9 +41,9 @@ def remark_from_json(text: str) -> Remark:
 
 def _spot(plain: Any) -> Spot:
     """Raises `TypeError` for what `_plain` cannot have written."""
-    spot = Spot(
-        **{name: tuple(value) if isinstance(value, list) else value for name, value in {**plain}.items()}
-    )
+    fields: dict[str, Any] = {**plain}
+    fields |= {name: tuple(fields[name]) for name in ("attachment", "box") if name in fields}
+    spot = Spot(**fields)
     numbers = (*spot.attachment, *(spot.box or ()), spot.row, spot.column, spot.page, spot.line)
     is_sound = all(isinstance(number, int | float | None) for number in numbers)
     if not is_sound or spot.zone not in get_args(Zone) or not isinstance(spot.worksheet, str | None):

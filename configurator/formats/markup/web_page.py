@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats.document import Blocks, Document
-from configurator.formats.mail.eml import read_mhtml_pages
 from configurator.formats.markup.blocks import Block, Grid, put_blocks
 from configurator.formats.markup.html import html_blocks
 from configurator.formats.workbooks.package import DamagedWorkbook
@@ -17,14 +16,10 @@ _FRAMES = re.compile(r"<frameset\b|<body[^>]*>\s*<table[^>]*>.{0,2000}?target=\"
 
 
 def read_html(source: Source) -> Document:
-    return _read_pages(source, [source.text()])
+    return read_web_pages(source, [source.text()])
 
 
-def read_mhtml(source: Source) -> Document:
-    return _read_pages(source, read_mhtml_pages(source))
-
-
-def _read_pages(source: Source, pages: Sequence[str]) -> Document:
+def read_web_pages(source: Source, pages: Sequence[str]) -> Document:
     """Excel's frame around its worksheets, and its strip of tabs, are no worksheets themselves."""
     names = [name.strip() for page in pages for name in _SHEET_NAME.findall(page)]
     sheets = [html_blocks(page, source.name) for page in pages if not _FRAMES.search(page)]
