@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from configurator.base import limits
-from configurator.base.refusals import FileRefusal, RefusalText
+from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
@@ -97,9 +97,9 @@ class _Opener:
         try:
             document, parts = self.open(read_document(Source(name, attachment.content or b"")), name, depth)
         except FileRefusal as refusal:
-            if refusal.phrase.key in ("attachments_limit", "nesting_limit"):
+            if self._attachments > limits.ATTACHMENTS:
                 raise
-            return [UnreadPart(name, _worded(refusal.phrase))]
+            return [UnreadPart(name, refusal.wording)]
         return parts if document.is_one_order else _named(parts, name)
 
 
@@ -142,8 +142,3 @@ def _within(part: Part, index: int) -> Part:
         return part._replace(spot=moved(part.spot))
     spots = {number: moved(spot) for number, spot in part.spots.items()}
     return replace(part, spot=moved(part.spot), spots=spots)
-
-
-def _worded(phrase: RefusalText) -> Wording:
-    details = {key: _worded(v) if isinstance(v, RefusalText) else v for key, v in phrase.details.items()}
-    return Wording(f"refusals.{phrase.key}", details)

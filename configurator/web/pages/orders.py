@@ -11,7 +11,6 @@ from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.places import row_label
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
-from configurator.orders.plain import written
 from configurator.orders.report.output import shown_outputs
 from configurator.orders.report.run import ReportOptions, Run
 from configurator.orders.report.summary import Summary
@@ -87,7 +86,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
 
 
 def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str, Any]:
-    text, row = written(line), row_label(line.row, sheet.is_transposed)
+    text, row = line.provenance.written, row_label(line.row, sheet.is_transposed)
     row = f"{line.sheet} {row}" if line.sheet else row
     configuration = Configuration.from_line(page.product, line.mapping, run.orders.decimal)
     return {
