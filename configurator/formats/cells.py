@@ -8,8 +8,8 @@ from functools import cache, cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from configurator.base.spots import Spot
-from configurator.formats.workbooks.number_formats import FormatSection, Moment, section_for
-from configurator.formats.workbooks.package import Package
+from configurator.formats.number_formats import FormatSection, Moment, section_for
+from configurator.formats.package import Package
 
 _FIGURE = re.compile(r"\d[\d.,']*")
 

@@ -8,9 +8,9 @@ from configurator.base.decoding import MARKED_UTF_8, UTF_8
 from configurator.base.source import Source
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
+from configurator.formats.blocks import Block
 from configurator.formats.cells import SideText, Table
-from configurator.formats.mail.message import Mail
-from configurator.formats.markup.blocks import Block
+from configurator.formats.message import Mail
 from configurator.formats.pages import PrintedPage
 
 

@@ -4,9 +4,13 @@ Each struck character is followed by Unicode's combining stroke, as in text stru
 """
 
 import re
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
 
 from configurator.formats.cells import Struck
-from configurator.formats.workbooks.scan import cell_of_runs
+
+TextRun = tuple[str, bool]
+"""A stretch of text, and whether it is struck out."""
 
 _STROKE = "\u0336"
 _PASSAGE = re.compile(rf"(.{_STROKE}(?: *.{_STROKE})*)")
@@ -34,3 +38,23 @@ def as_cell(text: str) -> str | Struck:
     if _STROKE not in text:
         return text
     return cell_of_runs((unstruck(piece), index % 2 == 1) for index, piece in enumerate(_PASSAGE.split(text)))
+
+
+def cell_of_runs(runs: Iterable[TextRun]) -> str | Struck:
+    """Text whose stretches have fonts of their own."""
+    runs = list(runs)
+    whole = "".join(text for text, _ in runs)
+    if not any(is_struck and text.strip() for text, is_struck in runs):
+        return whole
+    kept = "".join(_space_left_by(text) if is_struck else text for text, is_struck in runs)
+    struck = " ".join("".join(text if is_struck else " " for text, is_struck in runs).split())
+    if not kept.strip():
+        return Struck("", struck, whole)
+    bounds = pairwise(accumulate((len(text) for text, _ in runs), initial=0))
+    spans = tuple(span for span, (text, is_struck) in zip(bounds, runs, strict=True) if text and is_struck)
+    return Struck(re.sub("  +", " ", kept).strip(), struck, whole, spans)
+
+
+def _space_left_by(struck: str) -> str:
+    """Words stay apart where a space between them is struck out too."""
+    return " " if any(map(str.isspace, struck)) else ""

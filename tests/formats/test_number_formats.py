@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 from configurator.formats.cells import Formatted, text_of
-from configurator.formats.workbooks.number_formats import (
+from configurator.formats.number_formats import (
     EPOCH_1900,
     EPOCH_1904,
     moment_of,

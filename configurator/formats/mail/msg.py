@@ -10,11 +10,11 @@ import olefile
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
+from configurator.formats.blocks import Block
 from configurator.formats.mail.eml import read_eml
-from configurator.formats.mail.message import Attachment, Mail, plain_blocks
-from configurator.formats.markup.blocks import Block
 from configurator.formats.markup.html import html_blocks
 from configurator.formats.markup.rtf import codec_of, rtf_blocks
+from configurator.formats.message import Attachment, Mail, plain_blocks
 
 _CLASS, _SUBJECT, _PLAIN_BODY, _RTF_BODY, _HTML_BODY = "001A", "0037", "1000", "1009", "1013"
 _CONTENT, _MEDIA_TYPE, _CONTENT_ID = "3701", "370E", "3712"

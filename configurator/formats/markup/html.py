@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
-from configurator.formats.markup.blocks import Block, Grid, GridCell, Picture
+from configurator.formats.blocks import Block, Grid, GridCell, Picture
 from configurator.formats.struck_text import struck
 
 _VOID = set("area base br col embed hr img input link meta source wbr frame".split())  # noqa: SIM905

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from configurator.base import limits
 from configurator.base.decoding import LEGACY
 from configurator.base.refusals import FileRefusal
-from configurator.formats.markup.blocks import Block, Grid, GridCell, Picture
+from configurator.formats.blocks import Block, Grid, GridCell, Picture
 from configurator.formats.markup.html import html_blocks
 from configurator.formats.struck_text import struck
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
+from configurator.formats.blocks import Block, Grid
 from configurator.formats.document import Blocks, Document
-from configurator.formats.markup.blocks import Block, Grid, put_blocks
+from configurator.formats.markup.as_sheet import put_blocks
 from configurator.formats.markup.html import html_blocks
-from configurator.formats.workbooks.package import DamagedWorkbook
+from configurator.formats.package import DamagedWorkbook
 from configurator.formats.workbooks.scan import WorkbookScan
 
 _SHEET_NAME = re.compile(r"<x:ExcelWorksheet>\s*<x:Name>([^<]+)", re.IGNORECASE)

@@ -13,9 +13,10 @@ from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats.cells import Cell, ErrorCell, SideText, Table
 from configurator.formats.document import Document
-from configurator.formats.workbooks.package import DamagedWorkbook
+from configurator.formats.package import DamagedWorkbook
+from configurator.formats.struck_text import TextRun, cell_of_runs
 from configurator.formats.workbooks.references import SHEET_ROWS, Area
-from configurator.formats.workbooks.scan import SheetScan, TextRun, WorkbookScan, cell_of_runs, struck_out
+from configurator.formats.workbooks.scan import SheetScan, WorkbookScan, struck_out
 from configurator.formats.workbooks.side_texts import comment_text, header_text
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*\?>")

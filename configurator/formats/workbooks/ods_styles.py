@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from xml.etree.ElementTree import Element
 
-from configurator.formats.workbooks.number_formats import is_plain
-from configurator.formats.workbooks.package import attributes_of, integer, is_true, local_name
+from configurator.formats.number_formats import is_plain
+from configurator.formats.package import attributes_of, integer, is_true, local_name
 
 _DEEPEST_INHERITANCE = 20
 _MOST_DIGITS = 30

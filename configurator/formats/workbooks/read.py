@@ -12,7 +12,7 @@ from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats.cells import Table
 from configurator.formats.document import Document
-from configurator.formats.workbooks.package import DamagedWorkbook, Package
+from configurator.formats.package import DamagedWorkbook, Package
 from configurator.formats.workbooks.scan_ods import scan_ods
 from configurator.formats.workbooks.scan_xlsx import scan_xlsx
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.formats.cells import column_letter
-from configurator.formats.workbooks.package import DamagedWorkbook, integer
+from configurator.formats.package import DamagedWorkbook, integer
 
 SHEET_ROWS = 1_048_576
 SHEET_COLUMNS = 16_384

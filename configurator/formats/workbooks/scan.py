@@ -1,12 +1,10 @@
 """What the scans of xlsx, ods and xls share: they gather cells here, within limits, and get tables."""
 
 import datetime
-import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import accumulate, pairwise
 
 from configurator.base import limits
 from configurator.base.refusals import FilePlace, FileRefusal, in_sheet
@@ -23,16 +21,16 @@ from configurator.formats.cells import (
     Table,
     text_of,
 )
+from configurator.formats.number_formats import EPOCH_1900, moment_of
+from configurator.formats.package import DamagedWorkbook
+from configurator.formats.struck_text import cell_of_runs
 from configurator.formats.workbooks.formulas import gives_zero
-from configurator.formats.workbooks.number_formats import EPOCH_1900, moment_of
-from configurator.formats.workbooks.package import DamagedWorkbook
 from configurator.formats.workbooks.references import SHEET_ROWS, Area
 
 UNNAMED_ERROR = "#VALUE!"
 _LONGEST_EMPTY_RUN = 1_000
 _LARGEST_WHOLE_NUMBER = 1e15
 
-TextRun = tuple[str, bool]
 """A stretch of text, and whether it is struck out."""
 
 
@@ -216,23 +214,3 @@ def struck_out(cell: Cell) -> Cell:
     """A cell whose font is struck through."""
     text = text_of(cell)
     return cell_of_runs([(text, True)]) if text.strip() else cell
-
-
-def cell_of_runs(runs: Iterable[TextRun]) -> str | Struck:
-    """Text whose stretches have fonts of their own."""
-    runs = list(runs)
-    whole = "".join(text for text, _ in runs)
-    if not any(is_struck and text.strip() for text, is_struck in runs):
-        return whole
-    kept = "".join(_space_left_by(text) if is_struck else text for text, is_struck in runs)
-    struck = " ".join("".join(text if is_struck else " " for text, is_struck in runs).split())
-    if not kept.strip():
-        return Struck("", struck, whole)
-    bounds = pairwise(accumulate((len(text) for text, _ in runs), initial=0))
-    spans = tuple(span for span, (text, is_struck) in zip(bounds, runs, strict=True) if text and is_struck)
-    return Struck(re.sub("  +", " ", kept).strip(), struck, whole, spans)
-
-
-def _space_left_by(struck: str) -> str:
-    """Words stay apart where a space between them is struck out too."""
-    return " " if any(map(str.isspace, struck)) else ""

@@ -6,9 +6,8 @@ from xml.etree.ElementTree import Element
 
 from configurator.base import limits
 from configurator.formats.cells import Cell, ErrorCell, SideText, Table
-from configurator.formats.workbooks.number_formats import EPOCH_1900, iso_moment, moment_of, shown_text
-from configurator.formats.workbooks.ods_styles import OdsStyles
-from configurator.formats.workbooks.package import (
+from configurator.formats.number_formats import EPOCH_1900, iso_moment, moment_of, shown_text
+from configurator.formats.package import (
     DamagedWorkbook,
     Package,
     attributes_of,
@@ -17,15 +16,10 @@ from configurator.formats.workbooks.package import (
     local_name,
     number,
 )
+from configurator.formats.struck_text import TextRun, cell_of_runs
+from configurator.formats.workbooks.ods_styles import OdsStyles
 from configurator.formats.workbooks.references import SHEET_ROWS, Area
-from configurator.formats.workbooks.scan import (
-    UNNAMED_ERROR,
-    SheetScan,
-    TextRun,
-    WorkbookScan,
-    cell_of_runs,
-    struck_out,
-)
+from configurator.formats.workbooks.scan import UNNAMED_ERROR, SheetScan, WorkbookScan, struck_out
 from configurator.formats.workbooks.side_texts import comment_text
 
 _PARTS = {"automatic-styles", "table", "table-column", "table-row", "shapes"}

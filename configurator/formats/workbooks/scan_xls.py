@@ -15,16 +15,11 @@ from xlrd.formula import FMLA_TYPE_CELL, decompile_formula
 
 from configurator.base.refusals import FileRefusal
 from configurator.formats.cells import Cell, ErrorCell, SideText, Table
-from configurator.formats.workbooks.number_formats import EPOCH_1904, is_plain, shown_text
-from configurator.formats.workbooks.package import DamagedWorkbook
+from configurator.formats.number_formats import EPOCH_1904, is_plain, shown_text
+from configurator.formats.package import DamagedWorkbook
+from configurator.formats.struck_text import cell_of_runs
 from configurator.formats.workbooks.references import Area
-from configurator.formats.workbooks.scan import (
-    UNNAMED_ERROR,
-    SheetScan,
-    WorkbookScan,
-    cell_of_runs,
-    struck_out,
-)
+from configurator.formats.workbooks.scan import UNNAMED_ERROR, SheetScan, WorkbookScan, struck_out
 from configurator.formats.workbooks.side_texts import comment_text, header_text
 
 # The kinds of record, and other constants, by their names in Microsoft's [MS-XLS], section 2.4.

@@ -7,14 +7,14 @@ from xml.etree.ElementTree import Element
 
 from configurator.base import limits
 from configurator.formats.cells import Cell, ErrorCell, SheetOrigin, SideText, Table
-from configurator.formats.workbooks.number_formats import (
+from configurator.formats.number_formats import (
     BUILT_IN_FORMATS,
     EPOCH_1904,
     is_plain,
     iso_moment,
     shown_text,
 )
-from configurator.formats.workbooks.package import (
+from configurator.formats.package import (
     DamagedWorkbook,
     Package,
     attributes_of,
@@ -23,14 +23,9 @@ from configurator.formats.workbooks.package import (
     local_name,
     number,
 )
+from configurator.formats.struck_text import cell_of_runs
 from configurator.formats.workbooks.references import area_of, column_index, row_index
-from configurator.formats.workbooks.scan import (
-    UNNAMED_ERROR,
-    SheetScan,
-    WorkbookScan,
-    cell_of_runs,
-    struck_out,
-)
+from configurator.formats.workbooks.scan import UNNAMED_ERROR, SheetScan, WorkbookScan, struck_out
 from configurator.formats.workbooks.side_texts import comment_text, header_text
 
 _ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")

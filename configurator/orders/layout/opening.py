@@ -12,7 +12,7 @@ from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.formats.cells import Table
 from configurator.formats.document import Blocks, Document, Pages, PlainText, UnreadPart
-from configurator.formats.mail.message import Attachment, Mail
+from configurator.formats.message import Attachment, Mail
 from configurator.formats.registry import read_document
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.letters.body import ThreadReader

@@ -3,7 +3,7 @@
 from typing import BinaryIO
 
 from configurator.base.refusals import FileRefusal
-from configurator.formats.workbooks.package import DamagedWorkbook, Package
+from configurator.formats.package import DamagedWorkbook, Package
 from configurator.formats.workbooks.write.book import written_book
 from configurator.formats.workbooks.write.new_sheet import write_sheet
 from configurator.orders.order_list import OrderList

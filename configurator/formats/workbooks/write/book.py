@@ -10,7 +10,7 @@ from html import unescape
 from itertools import count
 from typing import BinaryIO
 
-from configurator.formats.workbooks.package import Package, relationships_part
+from configurator.formats.package import Package, relationships_part
 from configurator.formats.workbooks.write.cell_markup import CellWriter
 from configurator.formats.workbooks.write.markup import DECLARATION, XmlElement, parse_part, quoted
 from configurator.formats.workbooks.write.styles import StyleSheet

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from configurator.base.limits import CELL_CHARACTERS
 from configurator.formats.cells import Cell, Formatted, Struck, column_letter, text_of
-from configurator.formats.workbooks.number_formats import Moment, serial_of
+from configurator.formats.number_formats import Moment, serial_of
 from configurator.formats.workbooks.write.markup import escaped
 from configurator.formats.workbooks.write.styles import PLAIN, Style, StyleSheet
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import unescape
 
 from configurator.formats.cells import SheetOrigin, column_letter
-from configurator.formats.workbooks.package import DamagedWorkbook, integer, is_true, number
+from configurator.formats.package import DamagedWorkbook, integer, is_true, number
 from configurator.formats.workbooks.references import Area, area_of, column_index, row_index
 from configurator.formats.workbooks.write.book import Book
 from configurator.formats.workbooks.write.cell_markup import PlacedCell, wrapped_height

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
-from configurator.formats.workbooks.number_formats import BUILT_IN_FORMATS
+from configurator.formats.number_formats import BUILT_IN_FORMATS
 from configurator.formats.workbooks.write.markup import XmlElement, element_pattern, prefixed, quoted
 
 _BUILT_IN_NUMBERS = {code: number for number, code in BUILT_IN_FORMATS.items()}

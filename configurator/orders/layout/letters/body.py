@@ -8,8 +8,9 @@ from itertools import islice
 
 from configurator.base import limits
 from configurator.base.spots import Spot
+from configurator.formats.blocks import Block, Grid
 from configurator.formats.cells import SideText, Table
-from configurator.formats.markup.blocks import Block, Grid, put_blocks
+from configurator.formats.markup.as_sheet import put_blocks
 from configurator.formats.pages import typed_page
 from configurator.formats.struck_text import unstruck
 from configurator.formats.workbooks.scan import WorkbookScan

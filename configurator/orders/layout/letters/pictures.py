@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 
 import imagesize
 
-from configurator.formats.mail.message import Attachment
-from configurator.formats.markup.blocks import Picture
+from configurator.formats.blocks import Picture
+from configurator.formats.message import Attachment
 from configurator.orders.layout.letters.thread import Letter, is_closing
 from configurator.orders.layout.words import ListWords
 

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from configurator.formats.blocks import Block, Grid, Picture
 from configurator.formats.cells import has_digit
-from configurator.formats.markup.blocks import Block, Grid, Picture
 from configurator.orders.layout.words import ListWords
 
 _HEADER_LINE = re.compile(r"\W{0,3}([\w -]{1,20}?)\s?:\W?(.*)", re.DOTALL)

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, Covered, ErrorCell, Row, Struck, text_of
-from configurator.formats.workbooks.number_formats import Moment
+from configurator.formats.number_formats import Moment
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS

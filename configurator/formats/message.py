@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from configurator.formats.markup.blocks import Block
+from configurator.formats.blocks import Block
 
 
 class Attachment(NamedTuple):
