@@ -56,6 +56,10 @@ class ChoiceChecker:
                 source.at("look_ahead", name).input(other)
         for name, columns in section.columns.items():
             _check_columns(name, columns, source.at("columns", name))
+        for name, conditions in section.conditions.items():
+            for asked, columns in conditions.items():
+                source.at("conditions", name).input(asked)
+                _check_columns(name, columns, source.at("conditions", name))
 
     def bounds(self, name: str, outcome: Outcome) -> list[Bound]:
         stated = [bound for limit in self._limits.get(name, ()) for bound in limit.bounds(outcome)]

@@ -1,6 +1,7 @@
 """The sales desk's three flows, in Chromium."""
 
 import io
+import re
 
 import openpyxl
 import pytest
@@ -251,6 +252,61 @@ def test_replacing_the_text_starts_afresh_however_fast_it_is_done(tab):
     field(tab, "designation").fill("25 T5/500")
     expect(tab.locator("#order-text")).to_contain_text("25 T5/500")
     expect(field(tab, "pulley_teeth")).to_have_value("")
+
+
+LAST_ENQUIRY = "timing-belt/?profile=T10&width_mm=50&length_mm=5000&flight_count=100&max_temperature_c=120"
+
+
+@pytest.mark.parametrize("enter", ["fill", "press_sequentially"])
+def test_a_text_over_the_last_enquiry_says_what_it_cleared_and_one_click_puts_that_back(tab, enter):
+    tab.goto(LAST_ENQUIRY)
+    getattr(field(tab, "designation"), enter)("25 T5/500")
+    expect(tab.locator("#order-text p")).to_have_text("PU timing belt 25 T5/500")
+    expect(tab.locator("#cleared")).to_contain_text("Number of flights: 100; Highest temperature: 120 °C")
+    tab.get_by_role("link", name="Put back").click()
+    expect_verdict(tab, "do not quote")
+    expect(field(tab, "max_temperature_c")).to_have_value("120")
+    expect(field(tab, "width_mm")).to_have_value("25")
+
+
+def test_a_text_says_what_it_kept_through_later_edits_and_one_click_clears_that(tab):
+    tab.goto("timing-belt/?max_temperature_c=120")
+    field(tab, "designation").press_sequentially("25 T5/500")
+    expect_verdict(tab, "do not quote")
+    field(tab, "pulley_teeth").fill("20")
+    expect(tab).to_have_url(re.compile("pulley_teeth=20"))
+    expect(tab.locator("#kept span")).to_have_text("Kept from before this text: Highest temperature: 120 °C")
+    tab.get_by_role("link", name="Clear these").click()
+    expect_verdict(tab, "quote it")
+    expect(field(tab, "pulley_teeth")).to_have_value("20")
+
+
+def test_after_a_text_that_is_too_long_the_form_answers_again(tab):
+    tab.goto("timing-belt/?designation=100+AT10/1500")
+    field(tab, "designation").fill("Dear Anna, " * 7000)
+    expect_verdict(tab, "too long for the form")
+    expect(tab.locator("#order-text")).to_be_hidden()
+    field(tab, "designation").fill("25 T5/500")
+    expect(tab.locator("#order-text")).to_contain_text("25 T5/500")
+
+
+def test_after_an_address_that_a_proxy_refuses_the_form_answers_again(tab):
+    tab.route(lambda address: len(address) > 4000, lambda route: route.fulfill(status=414))
+    tab.goto("timing-belt/")
+    field(tab, "designation").fill("25 T5/500" + " " * 5000)
+    expect(tab).to_have_url(re.compile("designation="))
+    field(tab, "pulley_teeth").fill("20")
+    expect_verdict(tab, "too long for the form")
+    field(tab, "designation").evaluate("box => box.setSelectionRange(9, 6000)")
+    field(tab, "designation").press("Backspace")
+    expect_verdict(tab, "quote it")
+
+
+def test_on_a_phone_details_opens_at_the_start_of_the_answer(tab):
+    tab.set_viewport_size({"width": 360, "height": 500})
+    tab.goto(FLIGHTS)
+    tab.get_by_role("link", name="Details").click()
+    assert 0 <= round(tab.locator("#answer").bounding_box()["y"]) < 50
 
 
 def test_several_pasted_belts_become_a_list_from_which_each_opens(tab):

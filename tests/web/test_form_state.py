@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from configurator.configuration import Configuration, exact_text, query_of
 from configurator.reading.values import InUnit, Unreadable
+from configurator.web.pages.live_form import LiveForm
 
 
 def opened(belts, query):
@@ -61,6 +62,41 @@ def test_a_new_text_keeps_nothing_of_the_last_enquiry(belts, last, texts):
 def test_a_first_text_keeps_the_application_that_was_typed_before_it(belts):
     after = reopened(opened(belts, "pulley_teeth=20").edit("designation", "25 T5/500"))
     assert after.known == {"profile": "T5", "width_mm": 25, "length_mm": 500, "pulley_teeth": 20}
+
+
+def typed_over(belts, query, *edits):
+    """Each edit is a request of its own, so the form has only its address and its posted memory."""
+    form = LiveForm.opened(opened(belts, query))
+    for edit in edits:
+        memory, form = parse_qsl(form.memory), LiveForm.opened(reopened(form.configuration))
+        for name, text in (*memory, edit):
+            form = form.edit(name, text)
+    return form
+
+
+def key_by_key(text):
+    return [("designation", text[0]), *(("_retyped", text[:end]) for end in range(2, len(text) + 1))]
+
+
+@pytest.mark.parametrize("text", ["25 T5/500", "T5/500 breed 25", "Zahnriemen 16 AT5/780"])
+@pytest.mark.parametrize(
+    "last", ["profile=T10&width_mm=50&length_mm=5000&", "designation=50 T10/5000&", "width_mm=50&", ""]
+)
+def test_a_text_typed_key_by_key_does_what_it_does_when_pasted_and_loses_no_field_unsaid(belts, last, text):
+    query = f"{last}flight_count=100&food_contact=yes&quantity=4"
+    typed = typed_over(belts, query, *key_by_key(text))
+    pasted = typed_over(belts, query, ("designation", text))
+    assert typed.configuration.typed == pasted.configuration.typed
+    for form in (typed, pasted):
+        told = form.cleared if last else form.kept
+        assert told.typed == {"flight_count": "100", "food_contact": "yes", "quantity": "4"}
+
+
+def test_a_remark_and_an_unread_cell_are_put_back_as_they_were(belts):
+    query = "designation=50 T10/5000&remarks=stainless&speed_rpm=1500&_unread=speed_rpm"
+    form = typed_over(belts, query, ("designation", ""), ("designation", "25 T5/500"))
+    restored = reopened(form.with_cleared())
+    assert (restored.known["cord"], restored.result.verdict) == ("stainless", "incomplete")
 
 
 def test_several_belts_in_the_text_are_lines_that_each_get_the_fields_and_what_is_said_of_all(belts):

@@ -80,17 +80,6 @@ def test_a_finding_links_to_its_rule_and_source(client):
     assert "Angst+Pfister manual 5.6" in entry
 
 
-def test_the_finder_filters_by_the_tables_columns(client, belts):
-    page = client.get("/timing-belt/find-coating?_is.fda=yes&_min.max_temperature_c=80&profile=T10")
-    rows = belts.rules.tables["coatings"].rows
-    wanted = {row["coating"] for row in rows if row["fda"] and row["max_temperature_c"] >= 80}
-    offered = {html.unescape(name) for name in re.findall(r'<th scope="row"><a [^>]*>([^<]*)', page.text)}
-    assert offered == {
-        belts.renderer.show("coating", name) for name in wanted & {*belts.rules.offered("coating")}
-    }
-    assert offered
-
-
 def test_nothing_is_sized_while_part_of_the_address_is_not_understood(client):
     address = "/timing-belt/size?power_kw=10&speed_rpm=800&pulley_teeth=25&centre_distance_mm=625"
     assert 'id="candidates"' in client.get(address).text

@@ -101,3 +101,5 @@ class OptionRules(Model):
     """By input, the inputs that follow from it. A choice is blocked only if no value of those helps."""
     columns: dict[str, list[str]] = field(default_factory=dict)
     """By input with `choices_from`, the columns of its table that the finder shows."""
+    conditions: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    """By input with `choices_from`, the inputs that its finder asks for, and the columns each stands for."""

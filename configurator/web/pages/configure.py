@@ -7,13 +7,13 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import Annotated, NamedTuple
-from urllib.parse import parse_qsl, quote
+from typing import NamedTuple
+from urllib.parse import quote
 
-from fastapi import APIRouter, Depends, Request, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
-from configurator.configuration import Configuration, Pairs, query_of
+from configurator.configuration import Configuration, query_of
 from configurator.engine.verdicts import VERDICTS, Verdict
 from configurator.results.finding import Finding
 from configurator.results.result import Result
@@ -23,6 +23,7 @@ from configurator.text.sheet.page import sheet_style
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import printable
 from configurator.web.pages.form import Fields
+from configurator.web.pages.live_form import LiveForm, ThisForm
 from configurator.web.pages.page import Page, ThisPage
 
 router = APIRouter()
@@ -35,19 +36,12 @@ class Link(NamedTuple):
     address: str
 
 
-async def _edits(request: Request) -> Pairs:
-    return parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True)
+class EarlierFields(NamedTuple):
+    """What a new text did to the fields that were filled in before it, and the link that does the other."""
 
-
-def _edited(request: Request, page: ThisPage, edits: Annotated[Pairs, Depends(_edits)]) -> Configuration:
-    opened = configuration = Configuration.from_address(page.product, request.query_params.multi_items())
-    for name, text in edits:
-        configuration = configuration.edit(name, text)
-    # Whatever is typed, what the customer said about a quote's line still holds.
-    return configuration.as_line(opened) if page.quote and page.quote.line else configuration
-
-
-Edited = Annotated[Configuration, Depends(_edited)]
+    id: str
+    text: str
+    other: Link
 
 
 @router.get("/")
@@ -66,9 +60,10 @@ def _to_form(request: Request, product: str) -> Response:
 
 
 @router.api_route("/{product}/", methods=_LIVE)
-def configure(page: ThisPage, configuration: Edited) -> Response:
+def configure(page: ThisPage, form: ThisForm) -> Response:
+    configuration = form.configuration
     if len(configuration.lines) > 1:
-        return _several(page, configuration)
+        return _several(page, form)
     result, rules = configuration.result, page.product.rules
     findings = result.findings if configuration.pairs else []
     fields = Fields(
@@ -77,6 +72,8 @@ def configure(page: ThisPage, configuration: Edited) -> Response:
     return page.respond(
         "configure.html",
         configuration=configuration,
+        memory=form.memory,
+        earlier_fields=_earlier_fields(page, form),
         result=result,
         groups=fields.groups(_main_inputs(rules)),
         findings=_with_answers(page, "./", configuration, findings),
@@ -86,20 +83,49 @@ def configure(page: ThisPage, configuration: Edited) -> Response:
     )
 
 
-def _several(page: Page, configuration: Configuration) -> Response:
-    """A text with several products is answered with a list, from which each opens in the form."""
+def _several(page: Page, form: LiveForm) -> Response:
+    """Answer a text with several products with a list, from which each opens in the form."""
+    configuration = form.configuration
     verdicts = (line.result.verdict for line in configuration.lines if not line.result.is_other_article)
     shared = replace(configuration, typed={**configuration.typed, DESIGNATION: ""})
     return page.respond(
         "several.html",
         configuration=configuration,
+        memory=form.memory,
+        earlier_fields=_earlier_fields(page, form),
         verdict=max(verdicts, key=VERDICTS.index, default=Verdict.INCOMPLETE),
         groups=Fields(page, shared, [], {}).groups(_main_inputs(page.product.rules)),
     )
 
 
+def _earlier_fields(page: Page, form: LiveForm) -> list[EarlierFields]:
+    told = []
+    if kept := _in_words(page, form.kept):
+        clear = Link(page.words("clear_kept"), page.link("./", form.without_kept().pairs))
+        told.append(EarlierFields("kept", page.words("kept", fields=kept), clear))
+    if cleared := _in_words(page, form.cleared):
+        put_back = Link(page.words("put_back"), page.link("./", form.with_cleared().pairs))
+        told.append(EarlierFields("cleared", page.words("cleared", fields=cleared), put_back))
+    return told
+
+
+def _in_words(page: Page, fields: Configuration) -> str:
+    """List the fields with their labels, then the remarks."""
+    parts = []
+    for name, text in fields.typed.items():
+        if name not in page.product.rules.inputs:  # a quantity or an article
+            parts.append(f"{page.words(f'lists.{name}')}: {text}")
+        elif name in fields.known:
+            parts.append(f"{page.label(name)}: {page.show(name, fields.known[name])}")
+        else:
+            parts.append(f"{page.label(name)}: {text}")
+    parts += [f"“{remark.text}”" for remark in fields.remarks]
+    return "; ".join(parts)
+
+
 @router.api_route("/{product}/size", methods=_LIVE)
-def size(page: ThisPage, configuration: Edited) -> Response:
+def size(page: ThisPage, form: ThisForm) -> Response:
+    configuration = form.configuration
     sizing = page.product.size(configuration.known)
     # What could not be read is not among the known inputs, so nothing may be proposed until it is cleared up.
     unread = {problem.rule for problem in configuration.reading.problems}
@@ -126,13 +152,13 @@ def size(page: ThisPage, configuration: Edited) -> Response:
 
 
 @router.get("/{product}/working")
-def working(page: ThisPage, configuration: Edited) -> Response:
-    return page.respond("working.html", configuration=configuration, result=configuration.result)
+def working(page: ThisPage, form: ThisForm) -> Response:
+    return page.respond("working.html", configuration=form.configuration, result=form.configuration.result)
 
 
 @router.get("/{product}/sheet")
-def sheet(page: ThisPage, configuration: Edited) -> Response:
-    return printable(configuration.result.sheet(page.lang), sheet_style())
+def sheet(page: ThisPage, form: ThisForm) -> Response:
+    return printable(form.configuration.result.sheet(page.lang), sheet_style())
 
 
 def _main_inputs(rules: RuleSet) -> list[str]:
@@ -140,15 +166,12 @@ def _main_inputs(rules: RuleSet) -> list[str]:
 
 
 def _application_inputs(rules: RuleSet) -> set[str]:
-    """The main inputs, with what sizing takes as a wish, and without what it is there to find."""
+    """Name Size's main inputs: with what sizing takes as a wish, and without what it is there to find."""
     sizing = rules.content.sizing
     proposed = {sizing.each, *(step.input for step in sizing.steps)}
+    to_find = {name for name in proposed if name in rules.inputs and rules.inputs[name].is_always_required}
     wishes = {name for step in sizing.steps for name in step.replaces}
-    return wishes | {
-        name
-        for name, item in rules.inputs.items()
-        if item.main and not (name in proposed and item.is_always_required)
-    }
+    return wishes | (set(_main_inputs(rules)) - to_find)
 
 
 def _assumed(result: Result) -> dict[str, object]:
@@ -159,7 +182,7 @@ def _assumed(result: Result) -> dict[str, object]:
 def _with_answers(
     page: Page, path: str, configuration: Configuration, findings: Sequence[Finding]
 ) -> list[tuple[Finding, list[Link]]]:
-    """Each finding, with the links that would settle it."""
+    """Pair each finding with the links that would settle it."""
 
     def answers(finding: Finding) -> list[Link]:
         if finding.problem and (parameter := finding.problem.details.get("parameter")):
@@ -176,7 +199,7 @@ def _link_to(page: Page, path: str, configuration: Configuration, change: dict[s
 
 
 def _examples(page: Page, command: str, path: str) -> list[Link]:
-    """The rule set's example command lines, as links."""
+    """Turn the rule set's example command lines into links."""
     links = []
     for example in page.product.rules.product.examples:
         if example.startswith(f"{command} "):
@@ -187,11 +210,14 @@ def _examples(page: Page, command: str, path: str) -> list[Link]:
 
 
 def _arguments(command_line: str) -> list[tuple[str, str]]:
-    """Without the command, and without options and their values."""
+    """Read a command line's inputs as an address. The command and its options are left out."""
     try:
         words = shlex.split(command_line)
     except ValueError:
         return []
-    given = (word for before, word in pairwise(words) if "--" not in (before[:2], word[:2]))
-    split = (word.partition("=") for word in given)
-    return [(name, text) if equals else (DESIGNATION, name) for name, equals, text in split]
+    pairs = []
+    for before, word in pairwise(words):
+        if not before.startswith("--") and not word.startswith("--"):
+            name, equals, text = word.partition("=")
+            pairs.append((name, text) if equals else (DESIGNATION, word))
+    return pairs

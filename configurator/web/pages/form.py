@@ -26,6 +26,8 @@ class FieldChoice(NamedTuple):
 
 @dataclass(frozen=True)
 class Field:
+    """One input as the form shows it."""
+
     name: str
     definition: Input
     text: str
@@ -41,6 +43,8 @@ class Field:
 
 
 class Group(NamedTuple):
+    """A card of the form. Its `main` fields are in view, and the `others` are folded away."""
+
     name: str
     label: str
     main: list[Field]
@@ -49,6 +53,8 @@ class Group(NamedTuple):
 
 @dataclass(frozen=True)
 class Fields:
+    """Makes the fields for a configuration. Without `options`, no choice is marked and no limit is shown."""
+
     page: Page
     configuration: Configuration
     findings: Sequence[Finding]
@@ -56,16 +62,19 @@ class Fields:
     options: Options | None = None
 
     def groups(self, main: Collection[str]) -> list[Group]:
+        """Give a field for every input, in the groups and the order of the rules."""
         rules = self.page.product.rules
         groups: dict[str, Group] = {}
         for name, definition in rules.inputs.items():
             key = definition.group or ""
             label = self.page.text(rules.groups.get(key, rules.product.label))
             group = groups.setdefault(key, Group(key, label, [], []))
-            (group.main if name in main else group.others).append(self._field(name, definition))
+            fields = group.main if name in main else group.others
+            fields.append(self.field(name))
         return list(groups.values())
 
-    def _field(self, name: str, definition: Input) -> Field:
+    def field(self, name: str) -> Field:
+        definition = self.page.product.rules.inputs[name]
         options = self.options[name] if self.options else _NOTHING_KNOWN
         text = self._text(name)
         is_listed = definition.type in ("choice", "choices", "boolean")
@@ -136,7 +145,7 @@ class Fields:
 
 
 def reason_for(page: Page, option: Option) -> str:
-    """Empty for an open choice."""
+    """Say why a choice is blocked or needs a review. An open choice has no reason."""
     if not option.reasons:
         return ""
     return f"{page.words(f'advice.{option.status}')}: {option.reasons[0].finding.message_in(page.lang)}"

@@ -7,14 +7,19 @@ import { morph } from "./morph.js";
 
 const TYPING_PAUSE_MS = 150;
 const PATIENCE_MS = 20000;
+const TOO_LONG = [413, 414, 431]; // how the server, or a proxy before it, refuses a request for its size
+const TEXT_EDITS = ["designation", "_retyped"];
+const SHORT_TEXT = 1000;
 
 const form = document.querySelector("#inputs");
 let edits = [];
 let address = form.dataset.address;
+let memory = ""; // of the fields that stood in the form before its text; only the server reads it
+let wasRefused = false;
 let latest = new AbortController();
 let timer;
 
-// "pending" and "failed" hide the verdict and all that rests on it.
+// Every state but "current" hides the verdict and all that rests on it.
 function setState(state) {
   document.documentElement.dataset.state = state;
   for (const part of document.querySelectorAll(".needs-answer")) part.inert = state !== "current";
@@ -32,15 +37,17 @@ function refresh({ delay = 0, spared = document.activeElement } = {}) {
 
 async function ask(superseded, spared) {
   const signal = AbortSignal.any([superseded, AbortSignal.timeout(PATIENCE_MS)]);
-  const html = await fetch(address, { method: "POST", body: new URLSearchParams(edits), signal })
-    .then((response) => (response.ok ? response.text() : ""))
-    .catch(() => "");
+  const body = new URLSearchParams([...new URLSearchParams(memory), ...edits]);
+  const response = await fetch(address, { method: "POST", body, signal }).catch(() => null);
+  const html = response?.ok ? await response.text().catch(() => "") : "";
   if (superseded.aborted) return;
   const fresh = new DOMParser().parseFromString(html, "text/html");
   // A proxy's login page is a 200 too.
-  const answered = fresh.querySelector("#inputs")?.dataset.address;
-  if (!answered) return setState("failed");
-  address = answered;
+  const answered = fresh.querySelector("#inputs")?.dataset;
+  wasRefused = !answered;
+  if (wasRefused) return setState(TOO_LONG.includes(response?.status) ? "too-long" : "failed");
+  address = answered.address;
+  memory = answered.memory ?? "";
   edits = [];
   morph(document.body, fresh.body, spared);
   setState("current");
@@ -49,6 +56,7 @@ async function ask(superseded, spared) {
 
 function go(target) {
   address = target;
+  memory = "";
   edits = [];
   return refresh({ spared: null });
 }
@@ -64,16 +72,29 @@ function isRetyped(field, inserted) {
   return field.name === "designation" && words(field.value) !== words(inserted ?? "");
 }
 
-function focusField(link) {
-  const field = document.getElementById(link.hash.slice(1));
-  const section = field.closest("details");
+// A text that was refused for its length must not travel along with the one that takes its place.
+function shortenEarlierTexts(isReplaced) {
+  edits = edits.map(([name, text]) => [name, TEXT_EDITS.includes(name) ? text.slice(0, SHORT_TEXT) : text]);
+  const url = new URL(address, location.href);
+  const text = url.searchParams.get("designation");
+  if (!text || !(isReplaced || wasRefused)) return;
+  url.searchParams.set("designation", text.slice(0, SHORT_TEXT));
+  address = url.href;
+}
+
+function focusTarget(link) {
+  const target = document.getElementById(link.hash.slice(1));
+  const section = target.closest("details");
   if (section) section.open = true;
-  field.focus();
+  // Focus alone would centre a long answer, and so show its middle.
+  target.focus({ preventScroll: true });
+  target.scrollIntoView({ block: target.id === "answer" ? "start" : "center" });
 }
 
 form.addEventListener("input", ({ target, data }) => {
   // The order counts: a pasted text fills in fields, and a later edit overrules it.
   const name = isRetyped(target, data) ? "_retyped" : target.name;
+  if (TEXT_EDITS.includes(name)) shortenEarlierTexts(name === "designation");
   if (name !== "designation" && edits.at(-1)?.[0] === name) edits.pop();
   edits.push([name, textOf(target)]);
   refresh({ delay: TYPING_PAUSE_MS });
@@ -90,11 +111,12 @@ document.addEventListener("click", async (event) => {
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   if (link.matches("#retry")) return refresh();
-  if (!link.matches("[data-live]")) return focusField(link);
+  if (!link.matches("[data-live]")) return focusTarget(link);
   history.pushState(null, "", link.href);
-  const isInAnswer = link.closest("#answer");
+  // The link will be gone, so the focus goes to what it stood in or under.
+  const next = link.closest("#answer") ? "#answer" : link.closest("#earlier-fields") && "#field-designation";
   await go(link.href);
-  if (isInAnswer) document.querySelector("#answer").focus({ preventScroll: true });
+  if (next) document.querySelector(next).focus({ preventScroll: true });
 });
 
 addEventListener("popstate", () => go(location.href));

@@ -10,6 +10,14 @@ options:
   columns:
     coating: [grip, abrasion_resistance, friction_steel, min_temperature_c, max_temperature_c, fda]
 
+  conditions:
+    coating:
+      food_contact: [fda]
+      min_temperature_c: [min_temperature_c]
+      max_temperature_c: [max_temperature_c]
+      profile: []
+      pulley_teeth: []
+
   limits:
     - {input: width_mm, rule: width-standard, among: "standard_widths[profile].width_mm"}
     - input: width_mm
