@@ -111,6 +111,45 @@ def test_a_worksheet_that_was_left_out_can_be_ticked_and_its_columns_chosen(tab)
     expect(tab.locator(".tile.invalid b")).to_have_text("1")
 
 
+def upload(tab, **contents):
+    files = [{"name": name, "mimeType": "", "buffer": content} for name, content in contents.items()]
+    tab.set_input_files("#file", files)
+
+
+def test_a_column_is_mapped_on_its_own_worksheet_alone(tab):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for sheet in (book.active, book.create_sheet("Spares")):
+        sheet.append(["Description", "Pulley teeth"])
+        sheet.append(["100 AT10/1500", 5])
+    book.save(content)
+    tab.goto("timing-belt/lists")
+    upload(tab, order=content.getvalue())
+    expect(tab.locator(".tile.invalid b")).to_have_text("2")
+    tab.locator("#columns > summary").click()
+    tab.locator("#column-1-B").select_option("quantity")
+    expect(tab.locator(".tile.ok b")).to_have_text("1")
+    expect(tab.locator(".tile.invalid b")).to_have_text("1")
+
+
+def test_each_of_several_files_is_checked_and_keeps_its_settings_in_another_language(tab):
+    tab.goto("timing-belt/lists")
+    upload(tab, first=b"25 T5/500\n", broken=b"%PDF-1.7", last=b"Description;Zz\n25 T5/500;20\n25 T5/500;5\n")
+    files = tab.locator("#files button")
+    expect(files).to_contain_text(["1 ok", "PDF", "2 lines"])
+    files.last.click()
+    tab.get_by_label("with fixes").check()
+    tab.locator("#report .tile.invalid").click()
+    tab.locator("#columns > summary").click()
+    tab.get_by_label("Zz").select_option("pulley_teeth")
+    expect(tab.locator("#range")).to_have_text("1–1 of 1")
+    tab.locator(".language summary").click()
+    tab.get_by_role("link", name="Deutsch").click()
+    expect(tab.locator("#range")).to_have_text("1–1 von 1")
+    expect(tab.get_by_label("Zz")).to_have_value("pulley_teeth")
+    expect(tab.locator("#with-fixes")).to_be_checked()
+    expect(files.first).to_contain_text("geprüft")
+
+
 def test_tick_boxes_add_up(tab):
     tab.goto("timing-belt/?designation=50+T10/5000+V&machining=perforated")
     tab.get_by_label("back ground").check()

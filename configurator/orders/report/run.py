@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from configurator.engine.verdicts import SEVERITY_VERDICTS
+from configurator.engine.verdicts import SEVERITY_VERDICTS, Verdict
 from configurator.orders.layout.columns.result_columns import FOUND_IN, result_columns
 from configurator.orders.layout.rows import SortedRow
 from configurator.orders.layout.sheet import ListSheet
@@ -28,14 +28,24 @@ class ReportOptions(NamedTuple):
     with_found_in: bool = False
 
     @property
+    def fixed_names(self) -> list[str]:
+        """The result columns that come before the further order texts."""
+        names = result_columns(self.fixes)
+        if self.with_found_in:
+            names.append(FOUND_IN)
+        return names
+
+    @property
     def result_names(self) -> list[str]:
-        return [*result_columns(self.fixes), *[FOUND_IN] * self.with_found_in, *self.outputs]
+        return [*self.fixed_names, *self.outputs]
 
     def fixes_of(self, product: Product, result: Result) -> list[str]:
+        """Word a line's fixes, if they were asked for. Only an invalid line says that it has none."""
         if not self.fixes:
             return []
-        changes = [product.renderer.change(fix.change, self.lang) for fix in result.fixes]
-        return changes or [product.words("lists.no_fix", self.lang)]
+        if result.verdict == Verdict.INVALID and not result.fixes:
+            return [product.words("lists.no_fix", self.lang)]
+        return [product.renderer.change(fix.change, self.lang) for fix in result.fixes]
 
     def whom_to_ask(self, product: Product, line: CheckedLine) -> str:
         parties = line.ask if line.group != OTHER_GROUP else ()
@@ -157,7 +167,7 @@ class Run:
     def result_titles(self) -> list[str]:
         label = self.orders.product.renderer.label
         outputs = [label(name, self.lang) for name in self.options.outputs]
-        return [*map(self.words, result_columns(self.options.fixes)), *outputs]
+        return [*map(self.words, self.options.fixed_names), *outputs]
 
     def result_cells(self, line: CheckedLine, separator: str) -> list[str]:
         return self.options.cells_for_people(self.orders.product, [line], separator)[0]

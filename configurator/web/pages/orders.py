@@ -14,7 +14,6 @@ from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
 from configurator.orders.report.output import shown_outputs
 from configurator.orders.report.run import ReportOptions, Run
 from configurator.orders.report.summary import Summary
-from configurator.reading.names import fold
 from configurator.web.exchange import encoded
 from configurator.web.pages.page import Page, ThisPage
 from configurator.web.uploads import Upload, checked_list, download
@@ -82,7 +81,8 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
         worksheets=[sheet for sheet in orders.all_sheets if sheet.has_lines],
         matches=[(sheet.name, _matches(sheet)) for sheet in orders.sheets],
     )
-    return encoded({"html": html, "lines": lines})
+    outcome = failure or run.summary.text(page.product, lang)
+    return encoded({"html": html, "lines": lines, "outcome": outcome})
 
 
 def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str, Any]:
@@ -122,15 +122,11 @@ def _notices(page: Page, orders: OrderList, summary: Summary) -> list[Notice]:
 
 
 def _matches(sheet: ListSheet) -> list[ColumnReading]:
-    titles = [fold(column.title) for column in sheet.columns]
+    """List the columns that have a title or content. A choice for one holds on its own worksheet alone."""
     lines = sheet.first_lines()
     matches = []
-    for column, title in zip(sheet.columns, titles, strict=True):
-        # A title is preferred: it holds for every worksheet that has it.
-        by_letter, _, by_title = column.keys
-        samples = list(dict.fromkeys(text[:_LONGEST_SAMPLE] for text in column.filled_in(lines)))[:_SAMPLES]
-        if samples or column.title:
-            matches.append(
-                ColumnReading(column, by_title if title and titles.count(title) == 1 else by_letter, samples)
-            )
+    for column in sheet.columns:
+        texts = dict.fromkeys(text[:_LONGEST_SAMPLE] for text in column.filled_in(lines))
+        if texts or column.title:
+            matches.append(ColumnReading(column, column.keys[0], list(texts)[:_SAMPLES]))
     return matches

@@ -43,7 +43,7 @@ export function showLines(report, lines) {
   for (const control of [search, rule, party, report.querySelector(".tiles")]) control.addEventListener("input", filter);
   previous.addEventListener("click", () => turn(-1));
   next.addEventListener("click", () => turn(1));
-  show(0);
+  filter();
 }
 
 function rowFor(line, template) {
