@@ -207,6 +207,32 @@ def test_results_stand_clear_of_a_picture(check):
     assert loaded(check(made(fill)))["Order"]["G1"].value == "Verdict"
 
 
+@pytest.mark.parametrize(
+    ("rows", "helpers", "first_result"),
+    [
+        (ROWS, ["D2", "D3"], "E1"),
+        (ROWS, ["F40"], "G1"),
+        (
+            [["Designation", "25 T5/500", "25 T5/501"], ["Quantity", 2, 4], ["Pulley teeth", 20, 20]],
+            ["B5"],
+            "A7",
+        ),
+    ],
+)
+def test_formulas_that_show_nothing_are_not_overwritten(check, rows, helpers, first_result):
+    def fill(_, sheet):
+        for number, row in enumerate(rows):
+            sheet.write_row(number, 0, row)
+        for place in helpers:
+            sheet.write_formula(place, '=IF(C2>9,"many","")', None, "blank")
+
+    first = check(replaced(made(fill), SHEET, "<v>blank</v>", "<v></v>"))
+    for content in (first, check(first, fixes=True)):
+        sheet = loaded(content)["Order"]
+        assert {sheet[place].value for place in helpers} == {'=IF(C2>9,"many","")'}
+        assert sheet[first_result].value == "Verdict"
+
+
 def test_a_row_grows_for_its_reasons_unless_its_height_was_chosen(check):
     def fill(_, sheet):
         sheet.write_column("A1", ["designation", "25 T5/501", "25 T5/501", "25 T5/500"])

@@ -127,6 +127,7 @@ class _WorksheetPart:
         self._styles = styles
         self._struck_columns: set[int] = set()
         self._row = -1
+        self._blank_corner = (-1, -1)  # how far formulas reach that show nothing; results must not cover them
 
     def read(self, package: Package, part: str) -> None:
         scan = self._scan
@@ -147,6 +148,7 @@ class _WorksheetPart:
         ):
             scan.add_side_text(side_text)
         corners = [
+            self._blank_corner,
             (max(scan.rows, default=-1), max(map(len, scan.rows.values()), default=0) - 1),
             *((area.bottom, area.right) for area in scan.merges if area.right < limits.COLUMNS),
             *(_far_corner(anchor) for root in drawings for anchor in root.iterfind(".//{*}from/..")),
@@ -180,6 +182,8 @@ class _WorksheetPart:
                 style = style._replace(is_struck=True)
             if (value := self._cell(cell, row, column, style)) != "":
                 cells[column] = value
+            elif cell.get("t") == "str" or cell.find("{*}f") is not None:
+                self._blank_corner = (max(row, self._blank_corner[0]), max(column, self._blank_corner[1]))
         if cells:
             self._scan.put_all(row, cells)
 
