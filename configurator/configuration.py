@@ -142,10 +142,17 @@ class Configuration:
         others = replace(self, typed=_without(self.typed, {name}), unread=self.unread - {name})
         stated = others.stated
         entry = self.product.reader.read({name: text})[0].get(name)
+        typed = {**self.typed, name: text} if text.strip() else others.typed
+        if self._is_denied(name, typed):
+            return replace(others, typed=typed, changed=self.changed | {name})
         if name in stated and entry is not None and entry == stated[name]:
             return replace(others, changed=self.changed - {name})
-        typed = {**self.typed, name: text} if text.strip() else others.typed
         return replace(others, typed=typed, changed=self.changed | ({name} & stated.keys()))
+
+    def _is_denied(self, name: str, typed: Mapping[str, str]) -> bool:
+        """Tell whether other words of the line rule this field out, so that only overruling them helps."""
+        problems = replace(self, typed=typed, changed=self.changed - {name}).reading.problems
+        return any(name in problem.inputs and problem.answers for problem in problems)
 
     def with_values(self, values: Mapping[str, object]) -> "Configuration":
         """The configuration after a fix or an answer was chosen. None empties a field."""
@@ -242,8 +249,10 @@ class Configuration:
         return line._replace(entries=entries, problems=problems + self._parameter_problems)
 
     def _answers(self, problem: Problem, own: Entries) -> bool:
-        """Whether the changed fields settle the problem. Emptying a field does not."""
-        return self.changed.issuperset(problem.inputs) and any(name in own for name in problem.inputs)
+        """Whether the changed fields settle the problem. Emptying does so only if it is an answer."""
+        is_filled = any(name in own for name in problem.inputs)
+        may_be_empty = dict.fromkeys(problem.inputs) in problem.answers
+        return self.changed.issuperset(problem.inputs) and (is_filled or may_be_empty)
 
     @cached_property
     def _parameter_problems(self) -> list[Problem]:

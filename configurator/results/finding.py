@@ -93,7 +93,7 @@ class Finding:
     @property
     def readings(self) -> Sequence[Mapping[str, Any]]:
         """For a question with a choice of answers: the inputs that each answer stands for."""
-        readings = self.problem and self.problem.details.get("readings")
+        readings = self.problem and (self.problem.answers or self.problem.details.get("readings"))
         return readings if isinstance(readings, list) else ()
 
     @property

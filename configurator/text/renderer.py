@@ -83,6 +83,8 @@ class Renderer:
 
     def show(self, name: str, value: object, lang: str | None = None) -> str:
         """A value of an input or value: with its unit, or as its choice's label. With no name, a cell."""
+        if value is None:
+            return "–"
         if isinstance(value, bool):
             return self.words("core.yes" if value else "core.no", lang)
         if isinstance(value, float | int):

@@ -336,14 +336,16 @@ class Scanner:
         return [number] if follows_anchor else [number, *parts]
 
     def _plain_words_follow(self, first: int, limit: int) -> bool:
-        """Tell whether the phrase goes on with words, of which none is a number or states an input."""
+        """Tell whether the phrase goes on in plain words, and not with a number or another input."""
         for place in range(first, limit):
             token = self.tokens[place]
             if token.gap.strip(" :"):
                 return place > first
             matches = self.vocabulary.phrases.at(self.tokens, place, limit)
-            if token.is_number or any(meaning.facts for _, meanings in matches for meaning in meanings):
+            if token.is_number:
                 return False
+            if any(meaning.facts for _, meanings in matches for meaning in meanings):
+                return place > first or ":" in token.gap
         return limit > first
 
 

@@ -132,7 +132,7 @@ class RemarkReader:
             readings = [{denial.input: stated}]
             problem = _problem("conflicting-input", "denied", place, denial.text, readings)
             answers = readings + self._answer_without(denial, draft)
-            draft.problems.append(problem._replace(details={**problem.details, "answers": answers}))
+            draft.problems.append(problem._replace(answers=answers))
         else:
             draft.problems.append(_problem("unread-text", "unread", place, denial.text))
 
