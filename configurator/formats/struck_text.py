@@ -14,6 +14,12 @@ TextRun = tuple[str, bool]
 
 _STROKE = "\u0336"
 _PASSAGE = re.compile(rf"(.{_STROKE}(?: *.{_STROKE})*)")
+_RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def raised(text: str) -> str:
+    """Write a superscript so that it is no digit of the figure before it: 2 with footnote 1 is not 21."""
+    return text.translate(_RAISED_DIGITS)
 
 
 def struck(text: str) -> str:

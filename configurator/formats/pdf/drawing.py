@@ -1,170 +1,127 @@
-"""What a page draws: characters, strokes and pictures.
+"""What a page draws: text, strokes and pictures."""
 
-A point is a complex number, x + yj with y growing downward, so that dividing by a direction turns it upright.
-"""
-
-import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator
+from contextlib import closing
+from ctypes import c_float, c_int
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from pdfminer.pdfdevice import PDFTextDevice
-from pdfminer.pdffont import PDFFont, PDFUnicodeNotDefined
-from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager, PDFTextState
-from pdfminer.pdfpage import PDFPage
-from pdfminer.utils import MATRIX_IDENTITY, Matrix, PathSegment, apply_matrix_pt
+import pypdfium2
+import pypdfium2.raw as pdfium
 
 from configurator.base import limits
+from configurator.formats.pdf.characters import CharacterReader, Run
+from configurator.formats.pdf.geometry import Box, Corners, Frame
+from configurator.formats.pdf.sight import Sight
 
-UNKNOWN_CHARACTER = "\ufffd"
 THIN = 2.5  # points; a filled rectangle this thin is a stroke
-
-_INVISIBLE = 3  # the rendering mode of text that character recognition lays over a scan
-_BULLETS = dict.fromkeys("\uf0b7\uf0a7\uf0d8\uf02d", "•")  # as Word's symbol fonts encode them
 
 
 class PageTooFull(Exception):
     """A page draws more than any order does."""
 
 
-class Glyph(NamedTuple):
-    text: str
-    origin: complex
-    direction: complex
-    width: float
-    size: float
-
-
-class Box(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-    @classmethod
-    def around(cls, points: Sequence[complex], direction: complex = 1) -> "Box":
-        upright = [point / direction for point in points]
-        xs, ys = [point.real for point in upright], [point.imag for point in upright]
-        return cls(min(xs), min(ys), max(xs), max(ys))
-
-    @property
-    def width(self) -> float:
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        return self.bottom - self.top
-
-    def holds(self, point: complex) -> bool:
-        return self.left <= point.real <= self.right and self.top <= point.imag <= self.bottom
-
-
 @dataclass
 class PageDrawing:
-    matrix: Matrix = MATRIX_IDENTITY  # from the page's own coordinates
-    corners: Sequence[complex] = ()
-    glyphs: list[Glyph] = field(default_factory=list)
-    invisible_glyphs: int = 0
+    frame: Frame
+    corners: Corners
+    runs: list[Run] = field(default_factory=list)  # in the order of drawing
+    invisible_characters: int = 0  # as character recognition lays them over a scan
     strokes: list[tuple[complex, complex]] = field(default_factory=list)
-    fills: list[Sequence[complex]] = field(default_factory=list)  # the corners of filled rectangles
-    shapes: list[Sequence[complex]] = field(default_factory=list)  # curved or slanted outlines
-    pictures: list[Sequence[complex]] = field(default_factory=list)
+    fills: list[Corners] = field(default_factory=list)  # filled rectangles
+    shapes: list[Corners] = field(default_factory=list)  # curved or slanted outlines
+    pictures: list[Corners] = field(default_factory=list)
 
 
-def drawing_of(page: PDFPage, resources: PDFResourceManager) -> PageDrawing:
-    device = _Recorder(resources)
-    PDFPageInterpreter(resources, device).process_page(page)
-    return device.drawing
+class _Outline(NamedTuple):
+    points: list[complex]
+    curves: list[complex]  # those of its points that belong to a curve
 
 
-def point_at(matrix: Matrix, x: float, y: float) -> complex:
-    return complex(*apply_matrix_pt(matrix, (x, y))).conjugate()
+def drawing_of(page: pypdfium2.PdfPage) -> PageDrawing:
+    """Record what a page draws. Raises `PageTooFull` past the limit."""
+    edges = page.get_bbox()
+    frame = Frame.of_page(*edges, page.get_rotation())
+    recorder = _Recorder(PageDrawing(frame, frame.corners(*edges)))
+    count = recorder.count(pdfium.FPDFPage_CountObjects(page))
+    for index in range(count):
+        recorder.add(pdfium.FPDFPage_GetObject(page.raw, index), frame)
+    if recorder.texts:
+        with closing(page.get_textpage()) as text_page:
+            recorder.count(text_page.count_chars() - len(recorder.texts))
+            reader = CharacterReader(text_page.raw, frame, Sight(page, recorder.texts))
+            recorder.drawing.runs = list(reader.runs(recorder.texts))
+            recorder.drawing.invisible_characters = reader.invisible_characters
+    return recorder.drawing
 
 
-def corners_of(matrix: Matrix, rectangle: Sequence[float]) -> list[complex]:
-    return [point_at(matrix, x, y) for x in rectangle[0:4:2] for y in rectangle[1:4:2]]
-
-
-class _Recorder(PDFTextDevice):
-    """Takes the place of pdfminer's layout analysis, which keeps neither strokes nor drawing order."""
-
-    ctm: Matrix
-
-    def __init__(self, resources: PDFResourceManager) -> None:
-        super().__init__(resources)
-        self.drawing = PageDrawing()
-        self._outer: list[Matrix] = []
-        self._is_visible = True
+class _Recorder:
+    def __init__(self, drawing: PageDrawing) -> None:
+        self.drawing = drawing
+        self.texts: list[Any] = []  # PDFium's text objects, in the order of drawing
         self._objects = 0
+        # PDFium answers by filling these in.
+        self._matrix = pdfium.FS_MATRIX()
+        self._x, self._y = c_float(), c_float()
+        self._is_filled, self._is_stroked = c_int(), c_int()
 
-    def _count(self, objects: int = 1) -> None:
+    def count(self, objects: int) -> int:
         self._objects += objects
-        if self._objects > limits.PDF_PAGE_OBJECTS or len(self._outer) > limits.NESTING:
+        if self._objects > limits.PDF_PAGE_OBJECTS:
             raise PageTooFull
+        return objects
 
-    def begin_page(self, page: PDFPage, ctm: Matrix) -> None:
-        self.drawing.matrix, self.drawing.corners = ctm, corners_of(ctm, page.mediabox)
+    def add(self, item: Any, outer: Frame) -> None:
+        kind = pdfium.FPDFPageObj_GetType(item)
+        if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+            self.texts.append(item)
+            return
+        matrix = self._matrix
+        if not pdfium.FPDFPageObj_GetMatrix(item, matrix):
+            return  # a colour gradient
+        frame = outer.inner(matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f)
+        if kind == pdfium.FPDF_PAGEOBJ_PATH:
+            self._add_path(item, frame)
+        elif kind == pdfium.FPDF_PAGEOBJ_IMAGE:
+            self.drawing.pictures.append(frame.corners(0, 0, 1, 1))
+        elif kind == pdfium.FPDF_PAGEOBJ_FORM:
+            for index in range(self.count(pdfium.FPDFFormObj_CountObjects(item))):
+                self.add(pdfium.FPDFFormObj_GetObject(item, index), frame)
 
-    def begin_figure(self, *_: Any) -> None:
-        self._count(10)
-        self._outer.append(self.ctm)
-
-    def end_figure(self, *_: Any) -> None:
-        self.ctm = self._outer.pop()
-
-    def render_image(self, *_: Any) -> None:
-        self.drawing.pictures.append(corners_of(self.ctm, (0, 0, 1, 1)))
-
-    def paint_path(
-        self, graphicstate: Any, stroke: bool, fill: bool, evenodd: bool, path: Sequence[PathSegment]
-    ) -> None:
-        self._count(len(path))
-        starts = [index for index, segment in enumerate(path) if segment[0] == "m"]
-        for start, end in pairwise([*starts, len(path)]):
-            segments: Sequence[Any] = path[start:end]
-            points = [point_at(self.ctm, *(segments[0] if s[0] == "h" else s)[-2:]) for s in segments]
-            sides = [b - a for a, b in pairwise(points)]
-            is_square = all(min(abs(side.real), abs(side.imag)) < 0.5 for side in sides)
-            is_straight = all(segment[0] in "mlh" for segment in segments)
-            box = Box.around(points)
-            is_square = is_square or (fill and min(box.width, box.height) < THIN)  # a mitred border
-            if not (is_square and is_straight):
+    def _add_path(self, path: Any, frame: Frame) -> None:
+        pdfium.FPDFPath_GetDrawMode(path, self._is_filled, self._is_stroked)
+        is_filled, is_stroked = self._is_filled.value, self._is_stroked.value
+        for points, curves in self._outlines(path, frame):
+            is_square = _has_square_sides(points) or (is_filled and _is_thin(points))  # as a mitred border
+            if curves or not is_square:
                 self.drawing.shapes.append(points)
-            if stroke and is_straight:
+            if is_stroked and not curves:
                 self.drawing.strokes += pairwise(points)
-            elif fill and is_square:
+            elif is_filled and is_square:
                 self.drawing.fills.append(points)
 
-    def render_string(self, textstate: PDFTextState, *others: Any) -> None:
-        self._is_visible = textstate.render != _INVISIBLE
-        super().render_string(textstate, *others)
-
-    def render_char(
-        self, matrix: Matrix, font: PDFFont, fontsize: float, scaling: float, rise: float, cid: int, *_: Any
-    ) -> float:
-        self._count()
-        advance = font.char_width(cid) * fontsize * scaling
-        along, upward = complex(matrix[0], -matrix[1]) * fontsize, complex(matrix[2], matrix[3]) * fontsize
-        if not self._is_visible:
-            self.drawing.invisible_glyphs += 1
-        elif along and upward:
-            width = abs(along * advance / fontsize)
-            direction = along / abs(along)
-            direction = complex(round(direction.real, 2), round(direction.imag, 2))
-            origin = complex(matrix[4], -matrix[5])
-            # Bitmap fonts state a size that is far from their real one.
-            size = abs(upward) if abs(upward) > width / 2 else 2 * width
-            self.drawing.glyphs.append(Glyph(_character(font, cid), origin, direction, width, size))
-        return advance
+    def _outlines(self, path: Any, frame: Frame) -> Iterator[_Outline]:
+        """Part a path where the pen is lifted."""
+        outline, x, y = _Outline([], []), self._x, self._y
+        for index in range(self.count(pdfium.FPDFPath_CountSegments(path))):
+            segment = pdfium.FPDFPath_GetPathSegment(path, index)
+            kind = pdfium.FPDFPathSegment_GetType(segment)
+            if kind == pdfium.FPDF_SEGMENT_MOVETO and outline.points:
+                yield outline
+                outline = _Outline([], [])
+            pdfium.FPDFPathSegment_GetPoint(segment, x, y)
+            outline.points.append(frame.point(x.value, y.value))
+            if kind == pdfium.FPDF_SEGMENT_BEZIERTO:
+                outline.curves.append(outline.points[-1])
+        if outline.points:
+            yield outline
 
 
-def _character(font: PDFFont, cid: int) -> str:
-    try:
-        text = font.to_unichr(cid)
-    except PDFUnicodeNotDefined:
-        return UNKNOWN_CHARACTER
-    if "\ufb00" <= text <= "\ufb06":
-        return unicodedata.normalize("NFKC", text)
-    is_unknown = len(text) == 1 and not text.isspace() and unicodedata.category(text) in ("Cc", "Co")
-    return _BULLETS.get(text, UNKNOWN_CHARACTER) if is_unknown else text
+def _has_square_sides(points: Corners) -> bool:
+    return all(abs(a.real - b.real) < 0.5 or abs(a.imag - b.imag) < 0.5 for a, b in pairwise(points))
+
+
+def _is_thin(points: Corners) -> bool:
+    box = Box.around(points)
+    return min(box.width, box.height) < THIN

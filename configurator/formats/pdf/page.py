@@ -1,132 +1,178 @@
 """From what a page draws to its words and rules, turned so that most of its text is upright."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.formats.pages import TOUCHING, Note, PrintedPage, PrintedWord, Rule, lines_on
-from configurator.formats.pdf.annotations import Annotations, Corners
-from configurator.formats.pdf.drawing import THIN, UNKNOWN_CHARACTER, Box, Glyph, PageDrawing
-from configurator.formats.struck_text import struck
+from configurator.formats.pdf.annotations import Annotations
+from configurator.formats.pdf.characters import SPACE, UNKNOWN_CHARACTER, Run
+from configurator.formats.pdf.drawing import THIN, PageDrawing
+from configurator.formats.pdf.geometry import Box, Corners
+from configurator.formats.struck_text import raised, struck
 
 _FIELD_SIZE = 9.0
 _LETTERHEAD, _FOOT = 0.2, 0.15  # the parts of a page's height where logos stand
 _LARGEST_LOGO = 0.025  # of a page's area, between those
 _FEWEST_SHAPES = 12  # in a drawing; round corners and bullets make a few
 _LITTLE_TEXT = 200  # characters; a fax header or a scanner's stamp has fewer
+_RAISED = 0.15  # of the font size, for a superscript
 
 Segment = tuple[complex, complex]
+
+
+def text_directions(drawing: PageDrawing) -> list[complex]:
+    """List the directions in which a page's text runs, that of most of it first."""
+    counts: Counter[complex] = Counter()
+    for run in drawing.runs:
+        if run is not SPACE:
+            counts[run.direction] += len(run.text)
+    return [direction for direction, _ in counts.most_common()] or [1]
 
 
 class PageReader:
     def __init__(self, drawing: PageDrawing, annotations: Annotations) -> None:
         self._drawing, self._annotations = drawing, annotations
-        directions = Counter(glyph.direction for glyph in drawing.glyphs)
-        self._direction = directions.most_common(1)[0][0] if directions else 1
-        self._other_directions = [direction for direction in directions if direction != self._direction]
+        self._direction, *self._other_directions = text_directions(drawing)
+        turned = Box.around([corner / self._direction for corner in drawing.corners])
+        self._top_left = complex(turned.left, turned.top)
         self._page = self._box(drawing.corners)
 
     def obstacle(self) -> str | None:
         """Name what keeps the whole page from being read, by its key in the wording."""
         drawing = self._drawing
-        letters = [glyph.text for glyph in drawing.glyphs if glyph.text.strip()]
+        letters = "".join(run.text for run in drawing.runs if run is not SPACE)
         if 10 * letters.count(UNKNOWN_CHARACTER) > len(letters):
             return "garbled_text"
-        covered = sum(map(self._share, map(self._box, drawing.pictures)))
-        is_scan = covered > 0.5 and (len(letters) < _LITTLE_TEXT or drawing.invisible_glyphs > len(letters))
-        has_marks = drawing.pictures or drawing.shapes or drawing.invisible_glyphs
+        seen = sum(len(run.text) for run in drawing.runs if run.is_seen and run is not SPACE)
+        unseen = drawing.invisible_characters + len(letters) - seen
+        covered = sum(self._share(self._box(corners)) for corners in drawing.pictures)
+        if covered > 0.5 and (seen < _LITTLE_TEXT or unseen > seen):
+            return "scan"
+        has_marks = drawing.pictures or drawing.shapes or drawing.invisible_characters
         is_textless = not letters and not self._annotations.fields
-        return "scan" if is_scan or (is_textless and has_marks) else None
+        return "scan" if is_textless and has_marks else None
 
     def omission(self) -> str | None:
         """Name what a page holds besides its text, by its key in the wording. Logos do not count."""
         if self._annotations.has_handwriting:
             return "handwriting"
-        pictures = [box for box in map(self._box, self._drawing.pictures) if self._is_in_body(box)]
-        if sum(self._share(box) for box in pictures if not self._is_backdrop(box)) > _LARGEST_LOGO:
-            return "picture"
-        shapes = [
-            points
-            for points in self._drawing.shapes
-            if self._is_in_body(box := self._box(points)) and box.width + box.height > 2 * THIN
-            if not self._is_backdrop(box, fewest_glyphs=1)
-        ]
-        extent = self._box([point for points in shapes for point in points] or [0])
-        return "picture" if len(shapes) >= _FEWEST_SHAPES and self._share(extent) > _LARGEST_LOGO else None
+        return "picture" if self._has_picture() or self._has_drawing() else None
 
     def printed(self, number: int) -> PrintedPage:
-        segments = list(self._segments())
-        words = list(_words(self._with_strikes(self._upright(self._direction), segments)))
+        fills = [self._box(corners) for corners in self._drawing.fills]
+        segments = list(self._segments(fills))
+        marks = [self._box(corners) for corners in self._annotations.strike_outs]
+        words = list(_words(_with_strikes(self._upright(self._direction), segments, marks)))
         for text, corners in self._annotations.fields:
             words += _field_words(text, self._box(corners), words)
-        boxes = [(text, self._box(corners)) for text, corners in self._annotations.notes]
-        notes = [Note(text, box.top, box.bottom) for text, box in boxes]
+        horizontals = [Rule(a.imag, *sorted((a.real, b.real))) for a, b in segments if abs((b - a).imag) < 1]
+        verticals = [Rule(a.real, *sorted((a.imag, b.imag))) for a, b in segments if abs((b - a).real) < 1]
+        for box in fills:
+            if box.height >= THIN and box.width >= THIN:  # shaded rows are parted as well as ruled ones
+                horizontals += [Rule(box.top, box.left, box.right), Rule(box.bottom, box.left, box.right)]
+        notes = list(self._notes(number))
+        return PrintedPage(number, words, self._page.top, self._page.height, horizontals, verticals, notes)
+
+    def _notes(self, number: int) -> Iterator[Note]:
+        for text, corners in self._annotations.notes:
+            box = self._box(corners)
+            yield Note(text, box.top, box.bottom)
         for direction in self._other_directions:  # a watermark, or small print along the edge
-            turned = lines_on(PrintedPage(number, list(_words(self._upright(direction)))))
-            notes.append(Note("\n".join(line.plain for line in turned), 0, 0))
-        flat = [Rule(a.imag, *sorted((a.real, b.real))) for a, b in segments if abs((b - a).imag) < 1]
-        upright = [Rule(a.real, *sorted((a.imag, b.imag))) for a, b in segments if abs((b - a).real) < 1]
-        for box in self._fills(thin=False):  # shaded rows are parted as well as ruled ones
-            flat += [Rule(box.top, box.left, box.right), Rule(box.bottom, box.left, box.right)]
-        return PrintedPage(number, words, self._page.top, self._page.height, flat, upright, notes)
+            lines = lines_on(PrintedPage(number, list(_words(self._upright(direction)))))
+            yield Note("\n".join(line.plain for line in lines), 0, 0)
+
+    def _has_picture(self) -> bool:
+        boxes = map(self._box, self._drawing.pictures)
+        in_text = [box for box in boxes if self._is_in_body(box) and self._characters_on(box) < 100]
+        return sum(map(self._share, in_text)) > _LARGEST_LOGO
+
+    def _has_drawing(self) -> bool:
+        if len(self._drawing.shapes) < _FEWEST_SHAPES:
+            return False
+        shapes = []
+        for points in self._drawing.shapes:
+            box = self._box(points)
+            if self._is_in_body(box) and box.width + box.height > 2 * THIN and not self._characters_on(box):
+                shapes.append(points)
+        if len(shapes) < _FEWEST_SHAPES:
+            return False
+        return self._share(self._box([point for points in shapes for point in points])) > _LARGEST_LOGO
+
+    def _turned(self, point: complex) -> complex:
+        return point / self._direction - self._top_left
 
     def _box(self, corners: Corners) -> Box:
-        return Box.around(corners, self._direction)
+        return Box.around([self._turned(corner) for corner in corners])
 
     def _share(self, box: Box) -> float:
         return box.width * box.height / (self._page.width * self._page.height or 1)
 
     def _is_in_body(self, box: Box) -> bool:
-        page = self._page
-        return (
-            box.bottom > page.top + _LETTERHEAD * page.height and box.top < page.bottom - _FOOT * page.height
-        )
+        height = self._page.height
+        return box.bottom > _LETTERHEAD * height and box.top < (1 - _FOOT) * height
 
-    def _is_backdrop(self, box: Box, fewest_glyphs: int = 100) -> bool:
-        """Say whether text is printed over it, as over stationery or a rounded frame."""
-        inside = (glyph for glyph in self._drawing.glyphs if box.holds(glyph.origin / self._direction))
-        return any(count >= fewest_glyphs for count, _ in enumerate(inside, 1))
+    def _characters_on(self, box: Box) -> int:
+        """Count the characters that are printed over something, as over stationery or a rounded frame."""
+        runs = (run for run in self._drawing.runs if run.is_seen and run is not SPACE)
+        return sum(len(run.text) for run in runs if box.holds(self._turned(run.origin)))
 
-    def _upright(self, direction: complex) -> list[Glyph]:
-        # Some printers make text bold by drawing it twice.
-        glyphs: dict[tuple[str, int, int], Glyph] = {}
-        for glyph in self._drawing.glyphs:
-            if glyph.direction == direction:
-                origin = glyph.origin / direction
-                x, y = round(origin.real * 2), round(origin.imag)
-                if not any((glyph.text, x + step, y) in glyphs for step in (-1, 0, 1)):
-                    glyphs[glyph.text, x, y] = glyph._replace(origin=origin)
-        return list(glyphs.values())
+    def _upright(self, direction: complex) -> Iterator[Run]:
+        """Give the runs in one direction, turned upright. Text that is made bold by repeating comes once."""
+        places: set[tuple[str, int, int]] = set()
+        is_after_repeat = False
+        for run in self._drawing.runs:
+            if run is SPACE:
+                if not is_after_repeat:
+                    yield run
+            elif run.direction == direction:
+                origin = run.origin / direction - self._top_left
+                text, x, y = run.text, round(origin.real * 2), round(origin.imag)
+                is_after_repeat = not places.isdisjoint(((text, x - 1, y), (text, x, y), (text, x + 1, y)))
+                places.add((text, x, y))
+                if not is_after_repeat:
+                    yield Run(text, origin, 1, run.width, run.size, run.is_seen)
 
-    def _fills(self, thin: bool) -> Iterator[Box]:
-        boxes = map(self._box, self._drawing.fills)
-        return (box for box in boxes if (min(box.width, box.height) < THIN) == thin)
-
-    def _segments(self) -> Iterator[Segment]:
+    def _segments(self, fills: Iterable[Box]) -> Iterator[Segment]:
+        """Give the strokes, and the fills that are thin enough to pass for one."""
         for start, end in self._drawing.strokes:
-            yield start / self._direction, end / self._direction
-        for box in self._fills(thin=True):
-            x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
-            is_flat = box.width > box.height
-            yield (
-                (complex(box.left, y), complex(box.right, y))
-                if is_flat
-                else (x + box.top * 1j, x + box.bottom * 1j)
-            )
+            yield self._turned(start), self._turned(end)
+        for left, top, right, bottom in fills:
+            if bottom - top < THIN and right - left > bottom - top:
+                yield complex(left, (top + bottom) / 2), complex(right, (top + bottom) / 2)
+            elif right - left < THIN:
+                yield complex((left + right) / 2, top), complex((left + right) / 2, bottom)
 
-    def _with_strikes(self, glyphs: Sequence[Glyph], segments: Sequence[Segment]) -> Iterator[Glyph]:
-        boxes = [self._box(corners) for corners in self._annotations.strike_outs]
-        crossing = [(a, b) for a, b in segments if abs((b - a).real) > max(THIN, abs((b - a).imag) / 2)]
-        by_height: dict[tuple[float, float], list[Segment]] = defaultdict(list)
-        for baseline, size in {(glyph.origin.imag, glyph.size) for glyph in glyphs}:
-            by_height[baseline, size] = [
-                (a, b) for a, b in crossing if min(a.imag, b.imag) < baseline < max(a.imag, b.imag) + size
-            ]
-        for glyph in glyphs:
-            middle = glyph.origin + complex(glyph.width / 2, -glyph.size / 3)
-            near = by_height[glyph.origin.imag, glyph.size]
-            is_struck = any(_strikes(segment, middle, glyph.size) for segment in near)
-            is_marked = any(box.holds(middle) for box in boxes)
-            yield glyph._replace(text=struck(glyph.text)) if is_struck or is_marked else glyph
+
+def _with_strikes(runs: Iterable[Run], segments: Sequence[Segment], marks: Sequence[Box]) -> Iterator[Run]:
+    """Mark as struck what cannot be seen, what a stroke crosses, and what a reader has struck out."""
+    across = [
+        (min(start.imag, end.imag), max(start.imag, end.imag), (start, end))
+        for start, end in segments
+        if abs((end - start).real) > max(THIN, abs((end - start).imag) / 2)
+    ]
+    by_height: dict[tuple[float, float], list[Segment]] = {}
+    for run in runs:
+        if run is SPACE:
+            yield run
+            continue
+        height = (run.origin.imag, run.size)
+        if height not in by_height:
+            top, baseline = run.origin.imag - 0.6 * run.size, run.origin.imag
+            by_height[height] = [segment for high, low, segment in across if high < baseline and low > top]
+        if not run.is_seen:
+            yield run._replace(text=struck(run.text))
+        elif by_height[height] or marks:
+            yield run._replace(text="".join(_characters_struck(run, by_height[height], marks)))
+        else:
+            yield run
+
+
+def _characters_struck(run: Run, segments: Sequence[Segment], marks: Sequence[Box]) -> Iterator[str]:
+    pitch = run.width / len(run.text)
+    for index, character in enumerate(run.text):
+        middle = run.origin + complex((index + 0.5) * pitch, -run.size / 3)
+        is_crossed = any(_strikes(segment, middle, run.size) for segment in segments)
+        yield struck(character) if is_crossed or any(box.holds(middle) for box in marks) else character
 
 
 def _strikes(segment: Segment, middle: complex, size: float) -> bool:
@@ -136,36 +182,47 @@ def _strikes(segment: Segment, middle: complex, size: float) -> bool:
     return 0 <= along <= 1 and abs((start + along * (end - start)).imag - middle.imag) < size / 4.5
 
 
-def _words(glyphs: Iterable[Glyph]) -> Iterator[PrintedWord]:
+def _words(runs: Iterable[Run]) -> Iterator[PrintedWord]:
+    """Join the runs that touch."""
     word, spaces, order = None, 0, 0
-    for text, origin, _, width, size in glyphs:
-        if text.isspace():
+    for run in runs:
+        if run is SPACE:
             spaces += 1
             continue
-        left, baseline = origin.real, origin.imag
-        is_level = word is not None and abs(baseline - word.baseline) < size / 2
-        if word and is_level and not spaces and -0.3 < (left - word.right) / size < TOUCHING:
-            word = word._replace(text=word.text + text, right=left + width)
+        left, baseline, size = run.origin.real, run.origin.imag, run.size
+        is_level = word is not None and abs(baseline - word.baseline) < 0.6 * max(size, word.size)
+        if word and is_level and not spaces and -0.3 < (left - word.right) / max(size, word.size) < TOUCHING:
+            word = _extended(word, run)
             continue
         if word:
             yield word
-        word = PrintedWord(text, left, left + width, baseline, size, order, is_level and spaces == 1)
+        word = PrintedWord(run.text, left, left + run.width, baseline, size, order, is_level and spaces == 1)
         spaces, order = 0, order + 1
     if word:
         yield word
 
 
-def _field_words(text: str, box: Box, printed: Sequence[PrintedWord]) -> list[PrintedWord]:
+def _extended(word: PrintedWord, run: Run) -> PrintedWord:
+    """Add a run to a word. A raised figure before or after it marks a footnote, and is no digit of it."""
+    right, rise = run.origin.real + run.width, word.baseline - run.origin.imag
+    if rise > _RAISED * word.size:
+        return word._replace(text=word.text + raised(run.text), right=right)
+    if -rise > _RAISED * run.size and run.size >= word.size:
+        text = raised(word.text) + run.text
+        return word._replace(text=text, right=right, baseline=run.origin.imag, size=run.size)
+    return word._replace(text=word.text + run.text, right=right)
+
+
+def _field_words(text: str, box: Box, printed: Sequence[PrintedWord]) -> Iterator[PrintedWord]:
     """Set a field's value into its box, level with the printed text beside it."""
-    lines = text.splitlines()
+    lines, order = text.splitlines(), len(printed)
     pitch = min(1.2 * _FIELD_SIZE, box.height / len(lines))
     baseline = box.top + (box.height - pitch * len(lines)) / 2 + 0.8 * pitch
-    level = [word.baseline for word in printed if box.top < word.baseline - word.size / 3 < box.bottom]
     if len(lines) == 1:
+        level = [word.baseline for word in printed if box.top < word.baseline - word.size / 3 < box.bottom]
         baseline = min(level, key=lambda other: abs(other - baseline), default=baseline)
     size = max(pitch / 1.2, 1)
-    return [
-        PrintedWord(line, box.left + 2, right, baseline + index * pitch, size, len(printed) + index)
-        for index, line in enumerate(lines)
-        if line.strip() and (right := max(box.left + 3, min(box.right - 2, box.left + len(line) * size / 2)))
-    ]
+    for index, line in enumerate(lines):
+        if line.strip():
+            right = max(box.left + 3, min(box.right - 2, box.left + len(line) * size / 2))
+            yield PrintedWord(line, box.left + 2, right, baseline + index * pitch, size, order + index)

@@ -21,7 +21,9 @@ def table(*rows, top=700):
     )
 
 
-def pdf(*pages, page_entries="", catalog="", trailer="", encoding="/WinAnsiEncoding"):
+def pdf(*pages, page_entries="", catalog="", trailer="", encoding="/WinAnsiEncoding", more=()):
+    """A page is its content as text, or as packed bytes. `more` objects follow those of the pages."""
+
     def stream(data, entries=""):
         packed = data if isinstance(data, bytes) else zlib.compress(data.encode())
         return (
@@ -44,9 +46,9 @@ def pdf(*pages, page_entries="", catalog="", trailer="", encoding="/WinAnsiEncod
             stream(content),
         ]
     written, places = b"%PDF-1.4\n", ""
-    for number, body in enumerate(objects, 1):
+    for number, body in enumerate([*objects, *more], 1):
         places += f"{len(written):010} 00000 n \n"
         written += b"%d 0 obj\n%s\nendobj\n" % (number, body if isinstance(body, bytes) else body.encode())
-    size = len(objects) + 1
+    size = len(objects) + len(more) + 1
     end = f"xref\n0 {size}\n{0:010} 65535 f \n{places}trailer\n<</Size {size}/Root 1 0 R{trailer}>>\n"
     return written + f"{end}startxref\n{len(written)}\n%%EOF\n".encode()

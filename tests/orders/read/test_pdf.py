@@ -1,13 +1,19 @@
 """What a PDF holds besides printed text, and the PDF files that are refused."""
 
+import base64
+import io
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from outcomes import HELD, UNREAD, checked, outcome, outcomes, reasons
+from PIL import Image
 from plain_pdf import PICTURE, pdf, table, text
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
+from configurator.formats.pdf.images import page_png
+from configurator.formats.pdf.streams import survey_streams
 
 FIRST, SECOND = (
     ("10", "Timing belt 25 AT10/1200", "2", "45.10"),
@@ -91,7 +97,7 @@ def test_a_note_is_read_into_the_line_that_it_stands_at(belts):
     "content",
     [
         annotated("/FreeText/Rect[100 300 300 330]/Contents(stainless cords)"),
-        annotated("/Text/Rect[500 660 520 690]/Contents(stainless cords)"),
+        annotated("/Square/Rect[500 660 520 690]/Contents(stainless cords)"),
         pdf(ORDER + "q 0.7 0.7 -0.7 0.7 300 300 cm " + text(0, 0, "CANCELLED") + "Q"),
     ],
     ids=["elsewhere", "between-two", "watermark"],
@@ -184,6 +190,127 @@ def test_handwriting_and_files_inside_are_named(belts, content, named):
     assert named in reasons(checked(belts, content, "order.pdf")[2])
 
 
+LINE_20 = text(50, 660, "20") + text(100, 660, SECOND[1]) + text(380, 660, "6")
+LAYER = "<</Type/OCG/Name(Old)>>"
+
+
+def layered(state):
+    return pdf(
+        table(FIRST) + f"/OC/Layer BDC {LINE_20} EMC",
+        catalog=f"/OCProperties<</OCGs[7 0 R]/D<</{state}[7 0 R]>>>>",
+        page_entries="/Resources<</Font<</Font 3 0 R>>/Properties<</Layer 7 0 R>>>>",
+        more=[LAYER],
+    )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        pdf(ORDER + "1 g 40 655 500 16 re f"),
+        pdf(ORDER + "1 g 40 655 500 16 re f", page_entries="/Rotate 270"),
+        pdf(ORDER + "0 g 95 655 200 16 re f"),
+        pdf(ORDER + PICTURE.format(120, 16, 95, 655)),
+        pdf(table(FIRST) + "1 g " + LINE_20),
+        pdf(table(FIRST) + "0 675 595 100 re W n " + LINE_20),
+        pdf(ORDER, page_entries="/CropBox[0 675 595 842]"),
+        layered("OFF"),
+        annotated("/Square/Rect[40 655 540 671]/IC[1 1 1]/C[1 1 1]/F 4"),
+        annotated("/Widget/FT/Tx/T(a)/F 2/Rect[98 654 370 672]/V(16 T5/455)", content=table(FIRST, ("20",))),
+    ],
+    ids=["white", "turned", "black", "picture", "white-ink", "clip", "crop", "layer", "pasted-on", "field"],
+)
+def test_a_line_that_cannot_be_seen_is_not_ordered(belts, content):
+    assert outcomes(belts, content, "order.pdf") == [PLAIN[0], HELD]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        layered("ON"),
+        pdf("0.9 g 40 655 500 16 re f 0 g " + ORDER),
+        pdf(table(FIRST) + "0 0 0.5 rg 40 655 500 16 re f 1 g " + LINE_20),
+        pdf("0.7 g " + ORDER),
+        pdf("0.4 0 0 0.4 0 0 cm " + ORDER),
+        annotated("/Highlight/Rect[100 657 210 669]/QuadPoints[100 669 210 669 100 657 210 657]/C[1 1 0]"),
+    ],
+    ids=["layer", "shaded", "white-on-blue", "grey", "small", "highlighted"],
+)
+def test_a_line_that_can_be_seen_is_read(belts, content):
+    assert outcomes(belts, content, "order.pdf") == PLAIN
+
+
+@pytest.mark.parametrize("new", ["8", "60"])
+def test_a_figure_that_was_painted_out_and_typed_over_does_not_count(belts, new):
+    content = pdf(ORDER + "1 g 375 655 30 16 re f 0 g " + text(380, 660, new))
+    assert outcomes(belts, content, "order.pdf")[1] in (HELD, f"{new}x 16 T5/455")
+
+
+@pytest.mark.parametrize("mark", ["/Font 6 Tf 4 Ts (1) Tj", "/Font 7 Tf 5.6 3 Td (1) Tj"])
+def test_a_footnote_mark_is_no_digit_of_the_quantity(belts, mark):
+    content = pdf(table(FIRST, SECOND[:2]) + f"BT /Font 10 Tf 380 660 Td (6) Tj {mark} ET")
+    assert checked(belts, content, "order.pdf")[1].cells[2] == "6¹"
+
+
+def test_a_drop_down_gives_the_label_that_it_shows(belts):
+    field = "/Widget/FT/Ch/Ff 131072/T(q)/Opt[[(1)(4)][(2)(6)]]/V(2)/Rect[378 654 440 672]"
+    assert outcomes(belts, annotated(field, content=table(FIRST, SECOND[:2])), "order.pdf") == PLAIN
+
+
+def test_characters_that_are_spaced_out_to_their_columns_stay_apart(belts):
+    content = pdf(table(FIRST, SECOND[:2]) + "BT /Font 10 Tf 64.4 Tc 380 660 Td (69) Tj ET")
+    assert outcomes(belts, content, "order.pdf") == PLAIN
+
+
+def packed_with(filters, data):
+    return pdf(data).replace(b"/Filter/FlateDecode>>", f"/Filter{filters}>>".encode())
+
+
+PACKED = zlib.compress(ORDER.encode())
+BROKEN_STREAM = PACKED[:20] + b"\xff" * 40
+BOMB = zlib.compress(b" " * (limits.PDF_CONTENT_BYTES + 1))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        pdf(PACKED[:-4] + b"\0\0\0\0"),
+        pdf(ORDER).replace(b"startxref\n", b"startxref\n9"),
+        pdf(ORDER).partition(b"xref")[0] + b"trailer<</Root 1 0 R>>",
+        packed_with("[/ASCII85Decode/FlateDecode]", base64.a85encode(PACKED, wrapcol=70) + b"~>"),
+        pdf(ORDER, more=[b"<</Length 60/Filter/FlateDecode>>stream\n" + BROKEN_STREAM + b"\nendstream"]),
+    ],
+    ids=["checksum", "wrong-offset", "no-index", "ascii85", "unused-stream"],
+)
+def test_a_file_that_viewers_show_whole_is_not_damaged(belts, content):
+    assert outcomes(belts, content, "order.pdf") == PLAIN
+
+
+def test_a_page_that_breaks_off_is_not_passed_over(belts):
+    assert outcomes(belts, pdf(ORDER, BROKEN_STREAM), "order.pdf") == [*PLAIN, UNREAD]
+
+
+def test_an_lzw_stream_is_measured_unpacked():
+    example = bytes.fromhex("800b6050220c0c8501")  # ISO 32000-1, 7.4.4.2: ten bytes
+    assert survey_streams(b"<</Filter/LZWDecode>>stream\n" + example + b"\nendstream", 99) == (10, False)
+
+
+@pytest.mark.parametrize("turn", ["", "/Rotate 90", "/Rotate 180"])
+def test_a_page_is_shown_upright_as_it_was_read(turn):
+    picture = Image.open(io.BytesIO(page_png(pdf("", ORDER, page_entries=turn), 2, width=595)))
+    left, top, _, bottom = picture.convert("L").point(lambda grey: grey < 200).getbbox()
+    assert picture.size == (595, 842)
+    assert (left, top, bottom) == pytest.approx((50, 842 - 707, 842 - 658), abs=2)
+
+
+def test_files_are_read_and_shown_in_many_threads_at_once(belts):
+    def read_and_show(_):
+        return outcomes(belts, pdf(ORDER), "order.pdf"), page_png(pdf(ORDER), 1, width=200)
+
+    alone = read_and_show(0)
+    with ThreadPoolExecutor(6) as threads:
+        assert list(threads.map(read_and_show, range(18))) == [alone] * 18
+
+
 ENCRYPTION = f"/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<{'11' * 32}>/U<{'22' * 32}>>>/ID[<00><00>]"
 REFUSED = {
     "scan": pdf(WHOLE_PAGE),
@@ -191,9 +318,13 @@ REFUSED = {
     "garbled_text": pdf(text(50, 700, "\x01\x02\x03\x04")),
     "encrypted_pdf": pdf(ORDER, trailer=ENCRYPTION),
     "damaged_pdf": pdf(ORDER)[:300],
-    "damaged_pdf in a stream": pdf(ORDER, zlib.compress(ORDER.encode())[:20] + b"\xff" * 40),
+    "damaged_pdf in a stream": pdf(BROKEN_STREAM),
+    "unpacked_limit in ASCII85": packed_with("[/ASCII85Decode/FlateDecode]", base64.a85encode(BOMB) + b"~>"),
+    "unpacked_limit in hex": packed_with("[/AHx/Fl]", BOMB.hex().encode() + b">"),
+    "unpacked_limit twice packed": packed_with("[/FlateDecode/FlateDecode]", zlib.compress(BOMB)),
+    "unpacked_limit in runs": packed_with("[/Fl/RunLengthDecode]", zlib.compress(b"\x81 " * 300_000)),
     "pages_limit": pdf(*[""] * (limits.PDF_PAGES + 1)),
-    "unpacked_limit": pdf(" " * (limits.PDF_CONTENT_BYTES + 1)),
+    "unpacked_limit": pdf(BOMB),
     "names_no_product": pdf(text(50, 700, "Thank you for your visit.")),
     "empty": pdf(""),
     "edifact": b"UNA:+.? '\nUNB+UNOC:3+SENDER+RECEIVER+261221:1200+1'\nUNH+1+ORDERS:D:96A:UN'",
