@@ -26,9 +26,12 @@ class Decoded(NamedTuple):
 
 def decode(content: bytes) -> Decoded | None:
     """Read bytes as UTF-8, UTF-16 or Windows-1252. Gives None if they are none of those."""
-    match = charset_normalizer.from_bytes(
+    matches = charset_normalizer.from_bytes(
         content, cp_isolation=_ENCODINGS, threshold=_ANY_DISORDER, preemptive_behaviour=False
-    ).best()
+    )
+    # The library ranks by how much a reading looks like prose, and for a table that can favour "Â°C".
+    as_utf_8 = (match for match in matches if match.encoding == UTF_8 and "\0" not in str(match))
+    match = next(as_utf_8, matches.best())
     if match is None:
         return None
     return Decoded(str(match), MARKED_UTF_8 if match.bom and match.encoding == UTF_8 else match.encoding)

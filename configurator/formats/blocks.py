@@ -1,6 +1,6 @@
 """What formatted text comes down to: lines of text, tables and pictures, in the order of reading."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -32,3 +32,32 @@ class Grid:
 class Block(NamedTuple):
     content: str | Grid | Picture
     depth: int = 0  # how often it is quoted
+
+
+def table_blocks(grid: Grid, contents: Sequence[Sequence[Sequence[Block]]], depth: int = 0) -> list[Block]:
+    """Fill a grid with the blocks in its cells. A table that only arranges the page gives just those."""
+    cells = [cell for row in contents for cell in row]
+    inner = [block for cell in cells for block in cell]
+    most_filled = max((sum(_count_lines(cell) > 0 for cell in row) for row in contents), default=0)
+    has_grids = any(isinstance(block.content, Grid) and len(block.content.rows) > 1 for block in inner)
+    has_paragraphs = any(_count_lines(cell) > 1 for cell in cells)
+    if (has_grids and most_filled < 3) or (has_paragraphs and most_filled < 2):
+        return inner
+    for row, row_contents in zip(grid.rows, contents, strict=True):
+        row[:] = [cell._replace(text=text_in(own)) for cell, own in zip(row, row_contents, strict=True)]
+    return [Block(grid, depth), *(block for block in inner if isinstance(block.content, Picture))]
+
+
+def text_in(blocks: Iterable[Block]) -> str:
+    """Give blocks as one text, with a line for each paragraph and for each row of a grid."""
+    lines: list[str] = []
+    for content, _ in blocks:
+        if isinstance(content, Grid):
+            lines += map(" ".join, content.texts())
+        elif isinstance(content, str) and content:
+            lines.append(content.strip())
+    return "\n".join(lines)
+
+
+def _count_lines(blocks: Iterable[Block]) -> int:
+    return sum(isinstance(block.content, str) and bool(block.content) for block in blocks)

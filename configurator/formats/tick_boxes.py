@@ -36,11 +36,12 @@ def _read(phrases: Sequence[Phrase]) -> list[Phrase]:
             read[-1] = Phrase([*read[-1].words, *phrase.words])
         else:
             read.append(phrase)
-    return [kept for phrase in read if (kept := _with_text(phrase, _ticked_labels(phrase.text)))]
+    return [kept for phrase in read if (kept := _with_text(phrase, ticked_labels(phrase.text)))]
 
 
-def _ticked_labels(text: str) -> str:
-    if text in _BOXES:
+def ticked_labels(text: str) -> str:
+    """Give a line of text without its boxes, and without the labels of the empty ones."""
+    if text in _BOXES or not _BOX_WITH_LABEL.search(text):
         return text
     if text[-1] in _BOXES:  # the labels stand before the boxes, so none of them can be relied on
         return struck(re.sub(f"[{_BOXES}]", "", text)) if UNTICKED in text else text[:-1].strip()

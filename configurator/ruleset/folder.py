@@ -1,6 +1,5 @@
 """A product's files in a rule folder, read once so that one load never mixes two states of the folder."""
 
-import codecs
 import os
 import re
 from collections.abc import Iterator, Mapping
@@ -10,6 +9,7 @@ from itertools import accumulate
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from configurator.base.decoding import LEGACY, decode
 from configurator.base.journal import undo_interrupted
 from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError
@@ -241,13 +241,14 @@ def _read_text(file: str, root: Path) -> str | FileProblem:
         if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
             return unreadable("This is not an ordinary file of at most 2 MB.", "Split or remove it.")
         content = path.read_bytes()
-        utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        text = content.decode("utf-16" if utf16 else "utf-8-sig").replace("\r\n", "\n").replace("\r", "\n")
-    except UnicodeDecodeError as error:
-        line = error.object.count(b"\n", 0, error.start) + 1
-        return unreadable("This line is not UTF-8 text.", "Save the file with the encoding UTF-8.", line)
     except (OSError, RuntimeError) as error:
         return unreadable(f"The file cannot be read: {error}.", "Check its permissions.")
+    decoded = decode(content)
+    # One stray byte would garble all the other accents, and the rules' words with them.
+    if decoded is None or decoded.encoding == LEGACY:
+        line = content.decode(errors="replace").partition("\ufffd")[0].count("\n") + 1
+        return unreadable("This line is not UTF-8 text.", "Save the file with the encoding UTF-8.", line)
+    text = decoded.text.replace("\r\n", "\n").replace("\r", "\n")
     # A failed save leaves zero bytes or nothing. Read as it stands, that would drop checks without a sign.
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1

@@ -1,11 +1,14 @@
 """Text in the encodings that users' programs save."""
 
+from pathlib import Path
+
 import pytest
 
 from configurator.base.decoding import NEAREST_CHARACTER, decode
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import HEAD_BYTES, Source
 
+ROOT = Path(__file__).parents[2]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
 
 
@@ -23,6 +26,11 @@ def test_text_is_read_and_can_be_written_back_as_it_came(text, encoding):
 def test_an_accent_far_into_a_long_file_is_read(encoding, before):
     text = ("25 T5/500;4\n" * before)[:before] + "é;Müller\n25 T5/500;4\n"
     assert Source("list.csv", text.encode(encoding)).text() == text
+
+
+def test_the_rule_files_are_not_taken_for_windows_1252():
+    files = [path for part in ("rules", "catalog") for path in (ROOT / part).rglob("*.yaml")]
+    assert {decode(path.read_bytes()).encoding for path in files} == {"utf_8"}
 
 
 def test_another_encoding_is_refused_by_name():

@@ -1,10 +1,11 @@
 """Blocks laid out as a worksheet."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from configurator.base import limits
-from configurator.formats.blocks import Block, Grid
-from configurator.formats.struck_text import as_cell
+from configurator.formats.blocks import Block, Grid, GridCell
+from configurator.formats.struck_text import as_cell, struck
+from configurator.formats.tick_boxes import cell_of
 from configurator.formats.workbooks.references import Area
 from configurator.formats.workbooks.scan import SheetScan
 
@@ -22,22 +23,35 @@ def put_blocks(sheet: SheetScan, blocks: Sequence[Block]) -> None:
 
 
 def _put_grid(sheet: SheetScan, grid: Grid, top: int) -> None:
-    covered_until: dict[int, int] = {}  # by column, the last row under a cell from above
-    for index, cells in enumerate(grid.rows):
-        column = 0
-        for cell in cells:
-            while covered_until.get(column, -1) >= index:
-                column += 1
-            right = column + cell.columns - 1
-            if column >= limits.COLUMNS:
-                raise limits.too_many_columns(sheet.place)
-            sheet.put(top + index, column, as_cell(cell.text))
-            if cell.rows > 1:
-                bottom = min(index + cell.rows, len(grid.rows)) - 1
-                covered_until |= dict.fromkeys(range(column, right + 1), bottom)
-                sheet.merges.append(Area(top=top + index, left=column, bottom=top + bottom, right=right))
-            if cell.is_hidden and index not in grid.hidden_rows:
-                sheet.hide_columns(column, right)
-            column = right + 1
+    """A hidden cell is part of a hidden column; or, among cells that are shown, it counts as struck."""
+    placed = list(_placed(grid, sheet))
+    shown = {area.left for area, cell in placed if cell.text and not cell.is_hidden and cell.columns == 1}
+    for area, cell in placed:
+        text = cell.text
+        if cell.is_hidden and area.top not in grid.hidden_rows:
+            if area.left in shown:
+                text = struck(text)
+            else:
+                sheet.hide_columns(area.left, area.right)
+        sheet.put(top + area.top, area.left, cell_of(text))
+        if cell.rows > 1:
+            sheet.merges.append(area._replace(top=top + area.top, bottom=top + area.bottom))
     sheet.hidden_rows |= {top + index for index in grid.hidden_rows}
     sheet.hidden_columns |= grid.hidden_columns
+
+
+def _placed(grid: Grid, sheet: SheetScan) -> Iterator[tuple[Area, GridCell]]:
+    """Give each cell its place, which is to the right of those that reach down from above."""
+    covered_until: dict[int, int] = {}  # by column, the last row under a cell from above
+    for row, cells in enumerate(grid.rows):
+        column = 0
+        for cell in cells:
+            while covered_until.get(column, -1) >= row:
+                column += 1
+            if column >= limits.COLUMNS:
+                raise limits.too_many_columns(sheet.place)
+            right, bottom = column + cell.columns - 1, min(row + cell.rows, len(grid.rows)) - 1
+            if cell.rows > 1:
+                covered_until |= dict.fromkeys(range(column, right + 1), bottom)
+            yield Area(top=row, left=column, bottom=bottom, right=right), cell
+            column = right + 1

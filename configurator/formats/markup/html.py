@@ -1,220 +1,217 @@
 """HTML as blocks, with what is struck out or hidden marked as such."""
 
 import re
-from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from html.parser import HTMLParser
 from typing import NamedTuple
+
+from selectolax.lexbor import LexborHTMLParser, LexborNode
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
-from configurator.formats.blocks import Block, Grid, GridCell, Picture
-from configurator.formats.struck_text import struck
+from configurator.formats.blocks import Block, Grid, GridCell, Picture, table_blocks
+from configurator.formats.markup.css import Styles, is_white
+from configurator.formats.struck_text import raised, struck
+from configurator.formats.tick_boxes import TICKED, UNTICKED, ticked_labels
 
-_VOID = set("area base br col embed hr img input link meta source wbr frame".split())  # noqa: SIM905
-_BREAKING = re.compile(
-    "address|article|blockquote|caption|center|d[dlt]|div|footer|h[1-6r]|header|li|[ou]l|p|pre|section"
-)
-_UNSHOWN = {"script", "style", "title", "template", "xml"}
+_CONTAINERS = "address|article|aside|blockquote|center|d[dlt]|div|fieldset|footer|header|main|[ou]l|section"
+_BREAKING = re.compile(f"{_CONTAINERS}|br|caption|h[1-6r]|li|p|pre|t[dh]|table")
+_NESTING_TAG = re.compile(rf"<(/?)(?:{_CONTAINERS})\b|<t[dh]\b", re.IGNORECASE)
+_UNSHOWN = {"script", "style", "title", "template", "xml", "datalist"}
 _STRIKING = {"s", "strike", "del"}
 _CELLS = ("td", "th")
-_CSS_RULE = re.compile(r"([^{}]*)\{([^{}]*)\}")
-_CSS_ASIDE = re.compile(r"/\*.*?\*/|<!--|-->|@media[^{]*\{(?:[^{}]*\{[^{}]*\})*\s*\}", re.DOTALL)
-_HIDING = re.compile(r"display: ?none|visibility: ?(?:hidden|collapse)")
-_NO_HEIGHT = re.compile(r"(?<![\w-])height: ?0(?:\.0+)?(?:p[tx])?\s*(?:;|$)")
+_INPUTS_WITHOUT_TEXT = {"hidden", "password", "button", "submit", "reset", "image", "file"}
+_SPACES = re.compile(r"[ \t\r\n\f]+")
+
+_Attributes = Mapping[str, str]
 
 
-class _Element(NamedTuple):
-    tag: str
+class _Look(NamedTuple):
+    """How an element is shown, which it hands down to those within it."""
+
     is_struck: bool = False
+    is_raised: bool = False
     is_hidden: bool = False
-    is_unshown: bool = False
+    in_hidden_cell: bool = False
+    has_no_size: bool = False
+    has_white_ink: bool = False
+    has_background: bool = False
     keeps_spaces: bool = False
-    depth: int = 0
+    depth: int = 0  # of quotation
+
+    @property
+    def is_taken_back(self) -> bool:
+        """Text that cannot be seen counts as struck. A hidden cell is marked in its table instead."""
+        if self.in_hidden_cell:
+            return self.is_struck
+        is_blank = self.has_no_size or (self.has_white_ink and not self.has_background)
+        return self.is_struck or self.is_hidden or is_blank
 
 
-@dataclass
-class _OpenCell:
-    shape: GridCell
-    blocks: list[Block] = field(default_factory=list)
+class _OpenElement(NamedTuple):
+    tag: str
+    look: _Look
+    children: Iterator[LexborNode]
 
 
 @dataclass
 class _OpenTable:
     outer: list[Block]
-    rows: list[list[_OpenCell]] = field(default_factory=list)
     grid: Grid = field(default_factory=Grid)
+    contents: list[list[list[Block]]] = field(default_factory=list)  # by row and cell
     declared_columns: int = 0
 
 
 def html_blocks(html: str, name: str) -> list[Block]:
-    parser = _Parser(name)
-    try:
-        parser.feed(html)
-        parser.close()
-    except AssertionError as error:  # how Python's parser refuses a malformed declaration
-        raise FileRefusal("not_a_list", name) from error
-    return parser.finished()
+    """Read a page as a browser shows it, without fetching or running anything."""
+    _refuse_endless_nesting(html, name)
+    page = LexborHTMLParser(html)
+    return _PageReader(Styles(page), name).blocks(page.body) if page.body else []
 
 
-class _Parser(HTMLParser):
-    def __init__(self, name: str) -> None:
-        super().__init__()
-        self._name = name
-        self._open = [_Element("")]
+def _refuse_endless_nesting(html: str, name: str) -> None:
+    """The parser takes minutes over elements that are nested by the hundred thousand."""
+    depth = 0
+    for tag in _NESTING_TAG.finditer(html):
+        if tag[1] is None:  # a cell starts afresh
+            depth = 0
+        elif tag[1]:
+            depth = max(depth - 1, 0)
+        else:
+            depth += 1
+        if depth > 20 * limits.MARKUP_NESTING:
+            raise FileRefusal("nesting_limit", name, limit=limits.MARKUP_NESTING)
+
+
+class _PageReader:
+    def __init__(self, styles: Styles, name: str) -> None:
+        self._styles, self._name = styles, name
+        self._open: list[_OpenElement] = []
         self._tables: list[_OpenTable] = []
         self._blocks: list[Block] = []  # of the page, or of the cell that is open
-        self._text: list[str] = []
-        self._styles: dict[str, str] = defaultdict(str)  # by selector
+        self._line: list[str] = []
 
-    def finished(self) -> list[Block]:
-        self._close_from(1)
-        self._end_line()
+    def blocks(self, body: LexborNode) -> list[Block]:
+        self._open = [_OpenElement("", _Look(), iter([body]))]
+        while self._open:
+            node = next(self._open[-1].children, None)
+            if node is None:
+                self._close()
+            elif node.tag == "-text":
+                self._write(node.text_content or "", self._open[-1].look)
+            elif node.tag and node.tag[0].isalpha() and node.tag not in _UNSHOWN:
+                self._enter(node.tag, node)
         return self._blocks
 
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        attributes = {key: value or "" for key, value in attrs}
-        self._close_implied(tag)
-        if tag in ("br", "table") or _BREAKING.fullmatch(tag):
-            self._end_line(keeps_empty=tag == "br")
-        element = self._element(tag, attributes)
-        if tag == "table":
-            self._tables.append(_OpenTable(self._blocks))
-        elif self._tables:
-            self._add_to_table(self._tables[-1], element, attributes)
-        if tag == "img" and not element.is_hidden:
-            size = (_count(attributes, key, 0) for key in ("width", "height"))
-            self._blocks.append(Block(Picture(attributes.get("src", ""), *size), element.depth))
-        if tag not in _VOID:
-            self._open.append(element)
+    def _enter(self, tag: str, node: LexborNode) -> None:
         if len(self._open) > limits.MARKUP_NESTING:
             raise FileRefusal("nesting_limit", self._name, limit=limits.MARKUP_NESTING)
+        attributes = {key: value or "" for key, value in node.attributes.items()}
+        style = self._styles.of(node, attributes.get("style", ""))
+        look = _look_of(tag, attributes, style, self._open[-1].look)
+        children = node.iter(include_text=True)
+        if _BREAKING.fullmatch(tag):
+            self._end_line(keeps_empty=tag == "br")
+        if tag == "table":
+            self._tables.append(_OpenTable(self._blocks))
+        elif tag in ("col", "tr", *_CELLS) and self._tables:
+            self._add_to_table(self._tables[-1], tag, attributes, look)
+        elif tag == "img" and not look.is_hidden:
+            size = _count(attributes, "width", 0), _count(attributes, "height", 0)
+            self._blocks.append(Block(Picture(attributes.get("src", ""), *size), look.depth))
+        elif tag in ("input", "select"):
+            self._write(f" {_shown_in_field(node, attributes)} ", look)
+            children = iter(())
+        self._open.append(_OpenElement(tag, look, children))
 
-    def handle_endtag(self, tag: str) -> None:
-        # An end tag never reaches out of its table, and a stray one is ignored.
-        self._close({tag}, within=() if tag == "table" else ("table",))
+    def _add_to_table(self, table: _OpenTable, tag: str, attributes: _Attributes, look: _Look) -> None:
+        grid = table.grid
+        if tag == "col":
+            first = table.declared_columns
+            table.declared_columns = min(first + _count(attributes, "span", 1), limits.COLUMNS)
+            if look.is_hidden:
+                grid.hidden_columns.update(range(first, table.declared_columns))
+        elif tag == "tr":
+            if look.is_hidden:
+                grid.hidden_rows.add(len(grid.rows))
+            grid.rows.append([])
+            table.contents.append([])
+        elif grid.rows:
+            columns = min(_count(attributes, "colspan", 1), limits.COLUMNS)
+            rows = _count(attributes, "rowspan", 1)
+            grid.rows[-1].append(GridCell("", columns or 1, rows or 1, look.is_hidden))
+            self._blocks = []
+            table.contents[-1].append(self._blocks)
 
-    def handle_data(self, data: str) -> None:
-        element = self._open[-1]
-        if element.tag == "style":
-            self._add_styles(data)
-        if element.is_unshown:
-            return
-        # A hidden cell is marked in its table. Other hidden text counts as taken back, like struck text.
-        in_hidden_cell = element.is_hidden and any(e.is_hidden for e in self._open if e.tag in _CELLS)
-        data = struck(data) if element.is_struck or (element.is_hidden and not in_hidden_cell) else data
-        first, *others = data.split("\n") if element.keeps_spaces else [re.sub(r"[ \t\r\n\f]+", " ", data)]
-        self._text.append(first.lstrip(" ") if self._text and self._text[-1].endswith(" ") else first)
+    def _close(self) -> None:
+        tag, look, _ = self._open[-1]
+        if not tag or _BREAKING.fullmatch(tag):
+            self._end_line()
+        if tag in _CELLS and self._tables:
+            self._blocks = self._tables[-1].outer
+        elif tag == "table":
+            table = self._tables.pop()
+            self._blocks = table.outer
+            self._blocks += table_blocks(table.grid, table.contents, look.depth)
+        self._open.pop()
+
+    def _write(self, text: str, look: _Look) -> None:
+        if look.is_raised:
+            text = raised(text)
+        if look.is_taken_back:
+            text = struck(text)
+        first, *others = text.split("\n") if look.keeps_spaces else [_SPACES.sub(" ", text)]
+        follows_space = self._line and self._line[-1].endswith(" ") and not look.keeps_spaces
+        if first := first.lstrip(" ") if follows_space else first:
+            self._line.append(first)
         for line in others:
             self._end_line(keeps_empty=True)
-            self._text.append(line)
-
-    def _add_styles(self, css: str) -> None:
-        for selectors, declarations in _CSS_RULE.findall(_CSS_ASIDE.sub("", css).lower()):
-            for selector in selectors.split(","):
-                parts = selector.replace(">", " ").split()
-                # "tr.cancelled td" is taken for its row, from which the cells inherit.
-                marked = [part for part in parts if "." in part or "#" in part]
-                self._styles["".join((marked or parts)[-1:])] += f";{' '.join(declarations.split())}"
-
-    def _element(self, tag: str, attributes: dict[str, str]) -> _Element:
-        marks = [f".{name}" for name in attributes.get("class", "").split()] + [f"#{attributes.get('id')}"]
-        selectors = [tag, *(f"{prefix}{mark}".lower() for mark in marks for prefix in ("", tag))]
-        style = ";".join([*(self._styles.get(s, "") for s in selectors), attributes.get("style", "").lower()])
-        is_flat = tag == "tr" and bool(attributes.get("height") == "0" or _NO_HEIGHT.search(style))
-        parent = self._open[-1]
-        return _Element(
-            tag,
-            parent.is_struck or tag in _STRIKING or "line-through" in style,
-            parent.is_hidden or "hidden" in attributes or is_flat or bool(_HIDING.search(style)),
-            parent.is_unshown or tag in _UNSHOWN,
-            parent.keeps_spaces or tag == "pre",
-            parent.depth + (tag == "blockquote" and _is_quotation(attributes)),
-        )
-
-    def _add_to_table(self, table: _OpenTable, element: _Element, attributes: dict[str, str]) -> None:
-        if element.tag == "col":
-            columns = range(table.declared_columns, table.declared_columns + _count(attributes, "span", 1))
-            table.declared_columns = min(columns.stop, limits.COLUMNS)
-            table.grid.hidden_columns.update(columns if element.is_hidden else ())
-        if element.tag == "tr" or (element.tag in _CELLS and not table.rows):
-            table.grid.hidden_rows.update([len(table.rows)] if element.is_hidden else ())
-            table.rows.append([])
-        if element.tag in _CELLS:
-            self._end_line()
-            spans = (max(_count(attributes, key, 1), 1) for key in ("colspan", "rowspan"))
-            table.rows[-1].append(_OpenCell(GridCell("", next(spans), next(spans), element.is_hidden)))
-            self._blocks = table.rows[-1][-1].blocks
-
-    def _close_implied(self, tag: str) -> None:
-        if tag in _CELLS:
-            self._close(set(_CELLS), within=("table", "tr"))
-        elif tag == "tr":
-            self._close({"tr"}, within=("table",))
-        elif tag in ("p", "li"):
-            self._close({tag}, within=("table", "ul", "ol", "blockquote", "div"))
-
-    def _close(self, tags: set[str], within: tuple[str, ...]) -> None:
-        for index in range(len(self._open) - 1, 0, -1):
-            if self._open[index].tag in tags:
-                self._close_from(index)
-                return
-            if self._open[index].tag in within:
-                return
-
-    def _close_from(self, index: int) -> None:
-        while len(self._open) > index:
-            tag = self._open[-1].tag
-            if tag in _CELLS or tag == "table" or _BREAKING.fullmatch(tag):
-                self._end_line()
-            if tag in _CELLS and self._tables:
-                self._blocks = self._tables[-1].outer
-            elif tag == "table":
-                table = self._tables.pop()
-                self._blocks = table.outer
-                self._blocks += _blocks_of(table, self._open[-1].depth)
-            self._open.pop()
+            self._line.append(line)
 
     def _end_line(self, keeps_empty: bool = False) -> None:
-        text = "".join(self._text)
+        text, look = "".join(self._line), self._open[-1].look
+        self._line = []
         if text.strip(" ") or keeps_empty:  # a paragraph of one fixed space is an empty line
-            text = text if self._open[-1].keeps_spaces else text.strip(" ")
-            self._blocks.append(Block(text.replace("\xa0", " ").rstrip(), self._open[-1].depth))
-        self._text = []
+            text = text if look.keeps_spaces else text.strip(" ")
+            self._blocks.append(Block(ticked_labels(text.replace("\xa0", " ").rstrip()), look.depth))
 
 
-def _is_quotation(attributes: dict[str, str]) -> bool:
+def _look_of(tag: str, attributes: _Attributes, style: Mapping[str, bool], parent: _Look) -> _Look:
+    is_flat_row = tag == "tr" and (attributes.get("height") == "0" or style.get("height", False))
+    is_hidden_by_style = any(map(style.get, ("display", "visibility", "opacity")))
+    is_hidden = parent.is_hidden or "hidden" in attributes or is_flat_row or is_hidden_by_style
+    has_white_ink = is_white(attributes["color"]) if "color" in attributes else parent.has_white_ink
+    has_background = "background" in attributes or not is_white(attributes.get("bgcolor", "white"))
+    return _Look(
+        is_struck=parent.is_struck or tag in _STRIKING or style.get("text-decoration", False),
+        is_raised=parent.is_raised or tag == "sup" or style.get("vertical-align", False),
+        is_hidden=is_hidden,
+        in_hidden_cell=parent.in_hidden_cell or (is_hidden and tag in _CELLS),
+        has_no_size=style.get("font-size", parent.has_no_size and "size" not in attributes),
+        has_white_ink=style.get("color", has_white_ink),
+        has_background=parent.has_background or style.get("background", has_background),
+        keeps_spaces=parent.keeps_spaces or tag in ("pre", "textarea"),
+        depth=parent.depth + (tag == "blockquote" and _is_quotation(attributes)),
+    )
+
+
+def _is_quotation(attributes: _Attributes) -> bool:
     """Tell a quoted mail from text that is merely indented."""
     marks = " ".join(attributes.get(key, "") for key in ("type", "class", "style")).lower()
     return bool(re.search("cite|quote|border-left", marks))
 
 
-def _count(attributes: dict[str, str], key: str, default: int) -> int:
+def _shown_in_field(node: LexborNode, attributes: _Attributes) -> str:
+    """A drop-down shows the label of its choice, and the first if none was made."""
+    if node.tag == "select":
+        chosen = node.css("option[selected]") or node.css("option")[:1]
+        return ", ".join(option.attributes.get("label") or option.text() for option in chosen)
+    kind = attributes.get("type", "").lower()
+    if kind in ("checkbox", "radio"):
+        return TICKED if "checked" in attributes else UNTICKED
+    return "" if kind in _INPUTS_WITHOUT_TEXT else attributes.get("value", "")
+
+
+def _count(attributes: _Attributes, key: str, default: int) -> int:
     found = re.match(r"\s*(\d{1,6})(?![\d%])", attributes.get(key, ""))
-    return min(int(found[1]), limits.COLUMNS if key in ("span", "colspan") else 10**6) if found else default
-
-
-def _blocks_of(table: _OpenTable, depth: int) -> list[Block]:
-    """Give a table of data as a grid. One that only arranges the page gives the content of its cells."""
-    inner = [block for row in table.rows for cell in row for block in cell.blocks]
-    filled = [sum(any(_is_text(block) for block in cell.blocks) for cell in row) for row in table.rows]
-    has_grids = any(isinstance(block.content, Grid) and len(block.content.rows) > 1 for block in inner)
-    has_lines = any(sum(map(_is_text, cell.blocks)) > 1 for row in table.rows for cell in row)
-    if (has_grids and max(filled) < 3) or (has_lines and max(filled) < 2):
-        return inner
-    table.grid.rows = [[cell.shape._replace(text=_text_in(cell)) for cell in row] for row in table.rows]
-    return [Block(table.grid, depth), *(block for block in inner if isinstance(block.content, Picture))]
-
-
-def _is_text(block: Block) -> bool:
-    return isinstance(block.content, str) and bool(block.content)
-
-
-def _text_in(cell: _OpenCell) -> str:
-    lines: list[str] = []
-    for content, _ in cell.blocks:
-        if isinstance(content, Grid):
-            lines += map(" ".join, content.texts())
-        elif isinstance(content, str) and content:
-            lines.append(content.strip())
-    return "\n".join(lines)
+    return int(found[1]) if found else default

@@ -114,8 +114,10 @@ class CharacterReader:
             if size <= width / 2:  # bitmap fonts state a size that is far from their real one
                 size = 2 * width
             while last + 1 < len(indexes):
-                gap = ((origins[last + 1] - origins[last]) / direction - width) / size
-                if not (-0.2 < gap.real < TOUCHING and -0.05 < gap.imag < 0.05):
+                step = (origins[last + 1] - origins[last]) / direction
+                # The letters of a ligature share one place, but digits that overlap are two figures.
+                least = -0.01 if characters[last].isalpha() else width - 0.2 * size
+                if not least < step.real < width + TOUCHING * size or abs(step.imag) > 0.05 * size:
                     break
                 last += 1
                 width = self._width(indexes[last], origins[last], direction)

@@ -36,15 +36,15 @@ class Sight:
             return bytes(bitmap.buffer).translate(_SHADES)
 
     def shows(self, character: str, origin: complex, direction: complex, width: float, size: float) -> bool:
-        """Look for ink well inside a character; or around it, if it is as small as a point or a dash."""
+        """Look for ink inside a character; or around it, if it is as small as a point or a dash."""
         if size < _SMALLEST_LEGIBLE:
             return False
         middle = origin + complex(width / 2, -0.35 * size) * direction
-        along, across = (width / 4, 0.3 * size) if character.isalnum() else (size, size)
+        along, across = (0.35 * width, 0.4 * size) if character.isalnum() else (size, size)
         if abs(direction.imag) > abs(direction.real):
             along, across = across, along
         x, y = int(middle.real * self._x_scale), int(middle.imag * self._y_scale)
-        return self._has_ink(x, y, int(along * self._scale) or 1, int(across * self._scale) or 1)
+        return self._has_ink(x, y, round(along * self._scale) or 1, round(across * self._scale) or 1)
 
     def _has_ink(self, x: int, y: int, x_reach: int, y_reach: int) -> bool:
         """Say whether text changes a pixel within reach of this one."""

@@ -8,6 +8,8 @@ from outcomes import HELD, checked, outcomes
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
+from configurator.base.source import Source
+from configurator.formats.registry import read_document
 
 A, B = "25 AT10/1200", "16 T5/455"
 HEADER = "<tr><th>Qty<th>Description<th>Remark"
@@ -55,6 +57,51 @@ def test_a_web_page_is_read_as_excel_opens_it(belts, encoding):
 def test_a_struck_or_hidden_row_is_held(belts, row):
     styles = "<style><!-- .xl65 {text-decoration:\nline-through;} tr.gone td {display: none} --></style>"
     assert outcomes(belts, page(row.format(B), styles), "order.xls") == [f"2x {A}", HELD]
+
+
+@pytest.mark.parametrize(
+    ("css", "expected"),
+    [
+        ("td.a.b {text-decoration: line-through}", HELD),
+        ("tr.old > td:last-child {text-decoration-line: line-through}", HELD),
+        ("v\\:*, [data-state=gone] {display: none}", HELD),
+        ("@media screen {.b {visibility: hidden}}", HELD),
+        (".b {text-decoration: line-through !important} td.a.b {text-decoration: none}", HELD),
+        (".b {color: #FFF}", HELD),
+        (".b {font-size: 0}", HELD),
+        (".b {color: white} .old {background: navy}", f"6x {B}"),
+        (".new .b {text-decoration: line-through}", f"6x {B}"),
+        ("td.a.c {text-decoration: line-through}", f"6x {B}"),
+        ("td.a.b {text-decoration: none} .b {text-decoration: line-through}", f"6x {B}"),
+        ("@media print {.b {display: none}}", f"6x {B}"),
+    ],
+)
+def test_a_style_sheet_applies_as_in_a_browser(belts, css, expected):
+    content = page(f'<tr class="old" data-state="gone"><td>6<td class="a b">{B}', f"<style>{css}</style>")
+    assert outcomes(belts, content, "order.html") == [f"2x {A}", expected]
+
+
+@pytest.mark.parametrize(
+    ("markup", "shown"),
+    [
+        ("6<sup>1</sup>", "6¹"),
+        ('6<span style="vertical-align: super">12</span>', "6¹²"),
+        ("<select><option value=1>4<option value=2 selected>6</select>", "6"),
+        ('<input value="6"><input type="hidden" value="9">', "6"),
+    ],
+)
+def test_a_cell_is_read_as_it_is_shown(belts, markup, shown):
+    assert checked(belts, page(f"<tr><td>{markup}<td>{B}"), "order.html")[1].cells[0] == shown
+
+
+def test_only_the_label_of_a_ticked_box_is_read(belts):
+    boxes = '<input type="checkbox" checked> stainless cords <input type="checkbox"> welded'
+    assert outcomes(belts, page(boxes), "order.html") == [f"2x {A} stainless"]
+
+
+def test_a_hidden_column_of_an_xml_spreadsheet_is_known_to_be_hidden():
+    content = spreadsheet("").replace("<Table>", '<Table><Column ss:Index="3" ss:Span="1" ss:Hidden="1"/>')
+    assert read_document(Source("order.xls", content.encode())).tables[0].hidden_columns == {2, 3}
 
 
 def test_cells_that_span_keep_the_others_in_their_columns(belts):
@@ -134,6 +181,7 @@ REFUSED = {
     "document_type": spreadsheet("").replace("<Workbook", '<!DOCTYPE x [<!ENTITY a "b">]><Workbook'),
     "damaged_workbook": spreadsheet("")[:-30],
     "nesting_limit": "<div>" * (limits.MARKUP_NESTING + 1),
+    "nesting_limit at once": "<div>" * 1_000_000,
     "nesting_limit in XML": spreadsheet("<a>" * limits.NESTING + "</a>" * limits.NESTING),
     "columns_limit": page("<td colspan=999>x<td>y"),
     "linked_sheets": '<html><frameset><frame src="order_files/sheet001.htm"></frameset></html>',
