@@ -2,15 +2,13 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from copy import copy
 from datetime import date, datetime
 from functools import partial
-from random import Random
 
 from configurator.advice import Advisor
 from configurator.base.wording import DEFAULT_LANGUAGE
-from configurator.engine import ANY_INPUT, Evaluator
+from configurator.engine import Evaluator
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.reading.line import Entries, Line
 from configurator.reading.problems import Problem
@@ -24,8 +22,6 @@ from configurator.ruleset.scalars import parse_date
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
 
-_LONG_LIST = 2000
-_SAMPLE = 200
 _TOGETHER = 64  # lines; many more would keep the garbage collector busy
 
 
@@ -53,38 +49,27 @@ class Product:
         return self.judge(*self.reader.read(line, decimal))
 
     def check_many(self, lines: Iterable[Line], *, decimal: str | None = None) -> Iterator[Result]:
+        """Check lines in order. An iterator is not read ahead: its next line may wait for this result."""
         check = partial(self.check, decimal=decimal)
-        # An iterator is not read ahead, since its next line may wait for this line's result.
-        if not isinstance(lines, list | tuple) or len(lines) < _LONG_LIST:
+        if not isinstance(lines, list | tuple):
             yield from map(check, lines)
             return
-        expected, done = self._expected_in(lines, decimal), 0
-        while some := lines[done : done + _TOGETHER]:
-            done += len(some)
+        for start in range(0, len(lines), _TOGETHER):
+            some = lines[start : start + _TOGETHER]
             try:
-                results: Iterable[Result] = self.check_together(some, decimal, expected)
+                results: Iterable[Result] = self.check_together(some, decimal)
             except Exception:  # it is raised again when the line's turn comes
                 results = map(check, some)
             yield from results
 
-    def check_together(
-        self, lines: Sequence[Line], decimal: str | None, expected: int = ANY_INPUT
-    ) -> list[Result]:
-        """What `check` gives for each, sooner."""
+    def check_together(self, lines: Sequence[Line], decimal: str | None) -> list[Result]:
+        """Check a few dozen lines at once, which is quicker than one by one and gives the same results."""
         read = [self.reader.read(line, decimal) for line in lines]
-        outcomes = self.evaluator.evaluate_together([line.entries for line in read], expected)
+        outcomes = self.evaluator.evaluate_together([line.entries for line in read])
         return [
             Result(outcome, problems, self.renderer, self.advisor, quantity, article)
             for outcome, (_, problems, quantity, article) in zip(outcomes, read, strict=True)
         ]
-
-    def _expected_in(self, lines: Sequence[Line], decimal: str | None) -> int:
-        """The inputs that a sample of a long list gives."""
-        inputs: set[str] = set()
-        for line in Random(0).sample(lines, _SAMPLE):
-            with suppress(Exception):  # it is raised again when the line's turn comes
-                inputs.update(self.reader.read(line, decimal).entries)
-        return self.evaluator.expecting(inputs)
 
     def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
         entries, problems, *_ = self.reader.read(line, decimal)

@@ -18,18 +18,17 @@ class Candidates:
     """Values for one input. Only those that a user could type come through, each once."""
 
     def __init__(self, rules: RuleSet, name: str, formula: Expression, *, rising: bool) -> None:
-        self.formula = formula
+        self._formula = formula
         self._rules = rules
         self._name = name
         self._rising = rising
         self._as_entries = lru_cache(1000)(self._read_all)
 
     def values(self, line: LineValues) -> tuple[Any, ...]:
-        return self.values_in(line.value_of(self.formula))
-
-    def values_in(self, found: Any) -> tuple[Any, ...]:
-        """`found` is what the formula gave."""
-        return self._as_entries(found if isinstance(found, tuple) else () if found is None else (found,))
+        found = line.value_of(self._formula)
+        if found is None:
+            return ()
+        return self._as_entries(found if isinstance(found, tuple) else (found,))
 
     @cached_property
     def _read(self) -> Callable[[Any], Any]:
@@ -70,10 +69,6 @@ class RuleSource:
 
     def number(self, text: str | None) -> Expression:
         return self._expression(text, NUMBER) if text else Expression.constant(None, NUMBER, self.rules.scope)
-
-    def value(self, name: str) -> Expression:
-        """A formula that is just this name."""
-        return self._expression(name, ANY)
 
     def candidates(self, name: str, text: str, *, single: bool = False, rising: bool = False) -> Candidates:
         kind = self.rules.scope.names.get(name, ANY)

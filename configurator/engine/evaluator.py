@@ -1,7 +1,7 @@
 """Run the compiled rules on one set of entries."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -9,7 +9,7 @@ from configurator.engine.line_values import LineValues
 from configurator.engine.outcome import Outcome
 from configurator.engine.program import Program, RunPlan
 from configurator.engine.section_code import Raised, RunFunction, RunLine
-from configurator.engine.steps import ALWAYS, ANY_INPUT
+from configurator.engine.steps import ALWAYS
 from configurator.expressions.codegen import FAILURES
 from configurator.ruleset import RuleSet
 
@@ -27,20 +27,18 @@ class Evaluator:
         return first
 
     def evaluate(self, entries: Mapping[str, Any]) -> Outcome:
-        """`entries` are canonical: floats, choice names, booleans, tuples; `None` if unreadable."""
+        """Run all rules on a line. An entry is a float, choice, boolean or tuple; `None` if unreadable."""
         program = self.program
         plan = program.plan(tuple(entries), None not in entries.values())
         return self._run(plan, entries, entries, program.first_states, {})
 
-    def evaluate_together(
-        self, lines: Sequence[Mapping[str, Any]], expected: int = ANY_INPUT
-    ) -> list[Outcome]:
-        """What `evaluate` gives for each. A function runs for all its lines in turn, which is quicker."""
+    def evaluate_together(self, lines: Sequence[Mapping[str, Any]]) -> list[Outcome]:
+        """Evaluate several lines. Each compiled function runs for all its lines in turn, which is quicker."""
         program = self.program
         runs: list[tuple[RunPlan, RunLine]] = []
         calls: dict[RunFunction, list[RunLine]] = defaultdict(list)
         for entries in lines:
-            plan = program.plan(tuple(entries), None not in entries.values(), expected)
+            plan = program.plan(tuple(entries), None not in entries.values())
             line: RunLine = (program.with_entries(program.first_states, entries), entries, {})
             runs.append((plan, line))
             for function in plan.functions:
@@ -48,25 +46,25 @@ class Evaluator:
         try:
             for function in sorted(calls, key=program.positions.__getitem__):
                 function(calls[function])
-        except FAILURES:
+        except FAILURES:  # one of the lines needs the general code
             return list(map(self.evaluate, lines))
         return [Outcome(program, plan, entries, states, raised) for plan, (states, entries, raised) in runs]
 
-    def expecting(self, inputs: Iterable[str]) -> int:
-        """For `evaluate_together`: lines that keep to these inputs run shorter code, compiled for them."""
-        return ALWAYS | self.program.bits_of(set(inputs))
-
     def values(self, entries: Mapping[str, Any]) -> LineValues:
+        """Offer a line's inputs and values without running any check."""
         return LineValues(self.program, entries, ALWAYS | self.program.bits_of(entries))
 
     def evaluate_change(self, before: Outcome, change: Mapping[str, Any]) -> Outcome:
-        """What `evaluate` gives for the entries with this change, redoing only what the change reaches."""
+        """Evaluate a line again with some entries changed, and redo only the steps that they reach."""
         is_usual = before.plan.is_usual and None not in change.values()
         plan = self.program.plan_for_change(before.given, is_usual, tuple(change))
         return self._run(plan, {**before.entries, **change}, change, before.states, _kept(before, plan))
 
     def probe(self, before: Outcome, name: str, check: str) -> Callable[[Any], Any]:
-        """A function from a new value for one input to one check's state, or True if it is skipped."""
+        """Make a function that tries a new value for one input on one check, and on no other.
+
+        It gives the check's state, or True if the check is skipped.
+        """
         program = self.program
         plan = program.plan_for_check(before.given, before.plan.is_usual, name, check)
         states, entries = before.states.copy(), dict(before.entries)
@@ -94,6 +92,7 @@ class Evaluator:
         old: list[Any],
         raised: Raised,
     ) -> Outcome:
+        """Run a plan on the `old` states with `new` entries. A failed calculation takes the general code."""
         program = self.program
         states = program.with_entries(old, new)
         lines = [(states, entries, raised)]
@@ -108,4 +107,5 @@ class Evaluator:
 
 
 def _kept(before: Outcome, plan: RunPlan) -> Raised:
+    """Copy the findings of the steps that a plan does not run again."""
     return {step: state for step, state in before.raised.items() if step not in plan.redone}

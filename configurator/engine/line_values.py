@@ -8,6 +8,8 @@ from configurator.expressions import Expression, is_known
 
 
 class LineValues:
+    """The entries of a line, and the values that were asked of it so far."""
+
     __slots__ = ("_later", "entries", "given", "program")
 
     def __init__(self, program: Program, entries: Mapping[str, Any], given: int) -> None:

@@ -9,6 +9,7 @@ from configurator.ruleset import RuleSet
 
 
 def inputs_needed(rules: RuleSet, check: str, state: Values, entries: State) -> Iterator[str]:
+    """Name the inputs that would let a check be decided."""
     search = _MissingInputSearch(rules, state, entries)
     for key in ("when", "require"):
         if expression := rules.expressions.get(("checks", check, key)):
@@ -25,6 +26,7 @@ class _MissingInputSearch:
         self._seen: set[str] = set()
 
     def in_formula(self, expression: Expression) -> Iterator[str]:
+        """Walk from a formula to the inputs that it lacks. Chains of values are too long for recursion."""
         pending = [self._absent(expression, expression.tree)]
         while pending:
             if (name := next(pending[-1], None)) is None:
@@ -37,18 +39,16 @@ class _MissingInputSearch:
                     yield name
 
     def _causes(self, name: str) -> list[str]:
-        is_input = name in self._rules.inputs
-        keys = ("inputs", "relevant", "default_formula") if is_input else ("values", "when", "formula")
-        condition, formula = (self._rules.expressions.get((keys[0], name, key)) for key in keys[1:])
-        causes: list[str] = []
-        if name not in self._entries:
-            if condition and condition.evaluate(self._state, self._entries) is not True:
-                causes = [] if is_input else list(self._unmet(condition, condition.tree))
-            elif formula:
-                causes = [
-                    cause for cause in self._absent(formula, formula.tree) if not self._mutual(name, cause)
-                ]
-        return causes
+        """List the names for want of which this input or value is not given."""
+        if name in self._entries:
+            return []
+        condition, formula = self._rules.formulas_of(name)
+        if condition and condition.evaluate(self._state, self._entries) is not True:
+            is_input = name in self._rules.inputs
+            return [] if is_input else list(self._unmet(condition, condition.tree))
+        if formula is None:
+            return []
+        return [cause for cause in self._absent(formula, formula.tree) if not self._mutual(name, cause)]
 
     def _mutual(self, name: str, other: str) -> bool:
         """Two inputs that default to each other: either will do, so keep the one that was asked for."""
@@ -70,14 +70,16 @@ class _MissingInputSearch:
                 yield part
 
     def _absent_in_choice(self, expression: Expression, node: ast.expr) -> Iterator[str]:
+        """Follow a part that chooses among its operands into those that it took."""
         match node:
             case ast.Call(func=ast.Name(id="entered"), args=[ast.Name(id=name)]):
                 yield from [name] if self._entries.get(name) is None else []
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 taken = self._value(expression, test)
-                yield from self._absent(
-                    expression, body if taken is True else otherwise if taken is False else test
-                )
+                if isinstance(taken, bool):
+                    yield from self._absent(expression, body if taken else otherwise)
+                else:
+                    yield from self._absent(expression, test)
             case ast.Call(func=ast.Name(id="first" | "least" | "greatest" as function), args=options):
                 if self._value(expression, node) is None:
                     yield from self._absent(expression, options[-1 if function == "first" else 0])

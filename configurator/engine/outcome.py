@@ -1,6 +1,6 @@
 """What the rules make of one set of inputs: states and a verdict, with no text."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -10,7 +10,7 @@ from configurator.engine.program import Program, RunPlan
 from configurator.engine.section_code import Raised
 from configurator.engine.steps import SKIPPED, Step
 from configurator.engine.verdicts import RANK, VERDICTS, Verdict
-from configurator.expressions import Unknown
+from configurator.expressions import Unknown, is_known
 from configurator.ruleset.models.rules import Party, Severity
 
 _REVIEW, _ERROR = RANK["review"], RANK["error"]
@@ -41,6 +41,8 @@ class Unchecked(NamedTuple):
 
 
 class Outcome(LineValues):
+    """A checked line. Its `rank` is the place of its verdict in `VERDICTS`; all else is found on request."""
+
     __slots__ = ("_hits", "_undecided", "plan", "raised", "rank", "states")
 
     def __init__(
@@ -63,7 +65,12 @@ class Outcome(LineValues):
             if state is None:
                 may_be_undecided |= step.reviews_gaps
                 continue
-            found = step.rank if state is False else _ERROR if state.fault else _REVIEW * step.reviews_gaps
+            if state is False:
+                found = step.rank
+            elif state.fault:
+                found = _ERROR
+            else:
+                found = _REVIEW if step.reviews_gaps else 0
             if found > rank:
                 rank = found
         # Beside an error or a question, a check that is left undecided is most likely their consequence.
@@ -82,6 +89,7 @@ class Outcome(LineValues):
         return not any(inputs_needed(self.program.rules, step.name, self, self.entries))
 
     def _needed_by(self, step: Step) -> list[str]:
+        """Name the inputs that a check waits for."""
         absent = next((group for group in step.waits_for if not self.given & group), 0)
         found = [*inputs_needed(self.program.rules, step.name, self, self.entries)]
         return found or self.program.inputs_in(absent)[:1]
@@ -98,6 +106,7 @@ class Outcome(LineValues):
 
     @property
     def hits(self) -> Sequence[Hit]:
+        """The checks that were raised, by name."""
         if self._hits is None:
             self._hits = self._find_hits()
         return self._hits
@@ -118,7 +127,7 @@ class Outcome(LineValues):
         return hits
 
     def get(self, name: str, /) -> Any:
-        """The values that no check needed are worked out now."""
+        """Give an input or value. One that no check needed is worked out now."""
         step = self.program.names[name]
         if not self.given & step.triggers:
             return self.entries.get(name, step.if_skipped)
@@ -131,14 +140,10 @@ class Outcome(LineValues):
         """Every input and value."""
         return {name: self.get(name) for name in self.program.names}
 
-    def known(self, names: tuple[str, ...]) -> dict[str, Any]:
-        """Those of these inputs and values that are known. The test is inline, for speed."""
-        get = self.get
-        return {
-            name: state
-            for name in self.program.may_be_known(names, self.given)
-            if (state := get(name)) is not None and state.__class__ is not Unknown
-        }
+    def known(self, names: Iterable[str]) -> dict[str, Any]:
+        """Give those of these inputs and values that are known."""
+        states = {name: self.get(name) for name in names}
+        return {name: state for name, state in states.items() if is_known(state)}
 
     def check_state(self, name: str) -> Any:
         """True, False, `None` (not given), an `Unknown`, or `SKIPPED`."""
@@ -162,10 +167,12 @@ class Outcome(LineValues):
 
     @property
     def assumed(self) -> list[str]:
-        return [name for name in self.known(tuple(self.program.slots)) if name not in self.entries]
+        """The inputs that were left out, and took their default."""
+        return [name for name in self.known(self.program.slots) if name not in self.entries]
 
     @property
     def unchecked(self) -> list[Unchecked]:
+        """The rules that could not be checked for want of an input."""
         checks = self.program.rules.checks
         needs: dict[str, dict[str, None]] = {}
         unanswered = (step for step in self.raised if self.raised[step] is None)

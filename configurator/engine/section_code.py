@@ -3,7 +3,6 @@
 A step is written in up to two ways. The general code takes any line. The code for a usual line counts
 on three things, and so leaves out most tests for what is not known: every entry could be read, the inputs
 that are always required are there, and no calculation fails. If one does fail, that code raises.
-For a long list, it also counts on the absence of the inputs that the list does not use.
 """
 
 from collections.abc import Callable, Iterable, Mapping
@@ -11,8 +10,8 @@ from contextlib import nullcontext
 from typing import Any
 
 from configurator.engine.sections import Run
-from configurator.engine.steps import ALWAYS, ANY_INPUT, Step, Steps
-from configurator.expressions.codegen import NONE, TRUE, FunctionSource, Operand
+from configurator.engine.steps import ALWAYS, Step, Steps
+from configurator.expressions.codegen import TRUE, FunctionSource, Operand
 
 Raised = dict[Step, Any]
 """The requirements and checks that applied and did not pass, with their states."""
@@ -23,22 +22,23 @@ RunFunction = Callable[[Iterable[RunLine]], None]
 
 
 class SectionCode:
-    def __init__(self, steps: Steps, for_usual_lines: bool, possible: int = ANY_INPUT) -> None:
-        """No line that the code runs for may give an input that is not `possible`."""
+    """The functions of one rule set in one of the two ways."""
+
+    def __init__(self, steps: Steps, for_usual_lines: bool) -> None:
         self.steps = steps
-        self.possible = possible
         self.for_usual_lines = for_usual_lines
         self.always_given = ALWAYS | (steps.required if for_usual_lines else 0)
         self.written: dict[Step, _StepWriter] = {}
         self._functions: dict[Run, RunFunction] = {}
 
     def function(self, run: Run) -> RunFunction:
-        """Threads may race here; both functions are right."""
+        """Give the function for these steps. Threads may race to compile it; both functions are right."""
         if run not in self._functions:
             self._functions[run] = self._joined(run)
         return self._functions[run]
 
     def _joined(self, run: Run) -> RunFunction:
+        """Join the steps' code in a loop over lines, and fetch what they read from earlier functions."""
         out = FunctionSource()
         at_hand: set[Step] = set()
         with out.block("for _states, _entries, _raised in _lines"):
@@ -53,7 +53,10 @@ class SectionCode:
         return out.function("_lines")
 
     def _write(self, step: Step) -> "_StepWriter":
-        """What it needs is written first, to learn what may be unknown. Chains are too long for recursion."""
+        """Write a step after all that it needs, which tells what may be unknown in it.
+
+        This is a loop because chains of values are too long for recursion.
+        """
         pending = [step]
         while step not in self.written:
             needs = pending[-1].needs if self.for_usual_lines else ()
@@ -64,11 +67,14 @@ class SectionCode:
         return self.written[step]
 
     def _is_awaited(self, step: Step) -> bool:
-        return bool(step.triggers & self.possible) and step.kind != "check" and step not in self.written
+        return bool(step.triggers) and step.kind != "check" and step not in self.written
 
 
 class _StepWriter:
-    """Inputs and values are local variables under their own names; all other names start with _."""
+    """Writes one step, and tells the compiler where its inputs and values are.
+
+    They are local variables under their own names; all other names start with _.
+    """
 
     def __init__(self, code: SectionCode, step: Step) -> None:
         self._code = code
@@ -84,9 +90,10 @@ class _StepWriter:
             self.result = self._write_name(step)
 
     def value(self, name: str) -> Operand:
+        """Give the variable or literal for a name, and say in which ways it may not be known."""
         step = self._code.steps.names[name]
-        may_run = bool(step.triggers & self._code.possible)
-        if not may_run and (step.kind == "value" or not self._may_be_given(name)):
+        may_run = bool(step.triggers)
+        if not may_run and step.kind == "value":
             return Operand.literal(step.if_skipped)
         if step.true_if and self._gives_any(step.true_if):
             return TRUE
@@ -100,8 +107,6 @@ class _StepWriter:
         return Operand(name, result.may_be_none or may_be_absent, result.may_be_unknown)
 
     def entered(self, name: str) -> Operand:
-        if not self._may_be_given(name):
-            return NONE
         target = self.out.temporary()
         self.out.line(f"{target} = _entries.get({name!r})")
         return Operand(target, may_be_none=not self._is_entered(name))
@@ -109,21 +114,18 @@ class _StepWriter:
     def given(self, *names: str) -> str:
         if self._gives_any(sum(self._code.steps.bits[name] for name in set(names))):
             return "True"
-        return " or ".join(f"{name!r} in _entries" for name in names if self._may_be_given(name)) or "False"
-
-    def _may_be_given(self, name: str) -> bool:
-        return bool(self._code.steps.bits[name] & self._code.possible)
+        return " or ".join(f"{name!r} in _entries" for name in names)
 
     def _gives_any(self, inputs: int) -> bool:
         """Whether every line that this step runs for gives one of these inputs."""
-        step, others = self._step, self._code.possible & ~inputs
+        step, others = self._step, ~inputs
         return bool(inputs & self._code.always_given) or not (step.triggers & others and step.users & others)
 
     def _is_entered(self, name: str) -> bool:
         return self._code.for_usual_lines and self._gives_any(self._code.steps.bits[name])
 
     def _write_name(self, step: Step) -> Operand:
-        """An input that could not be read is among the entries as None, and so gets no default."""
+        """Write a value or default. An unreadable input is entered as None, and so gets no default."""
         name, is_input = step.name, step.kind == "input"
         if is_input:
             self.out.line(f"if {self.given(name)}: {name} = _states[{step.slot}]")
@@ -144,6 +146,7 @@ class _StepWriter:
                 self.out.line(f"_raised[{self.out.constant(step)}] = False")
 
     def _write_check(self, step: Step) -> None:
+        """Write a check, which is raised unless it passes, does not apply, or one of its gates failed."""
         out = self.out
         applies = step.condition.write_test(out, self) if step.condition else TRUE
         test = applies.code if applies.certain else f"{applies.code} is not False"

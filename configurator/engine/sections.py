@@ -4,7 +4,7 @@ from functools import reduce
 from graphlib import TopologicalSorter
 from operator import or_
 
-from configurator.engine.steps import ANY_INPUT, Step
+from configurator.engine.steps import Step
 from configurator.expressions.absence import rarity
 
 Run = tuple[Step, ...]
@@ -12,6 +12,8 @@ Run = tuple[Step, ...]
 
 
 class Section:
+    """Neighbouring steps on one topic. A line without any of its `triggers` skips all of them."""
+
     def __init__(self, position: int, steps: list[Step]) -> None:
         self.position = position
         """Where it stands in the order of evaluation."""
@@ -24,13 +26,13 @@ class Section:
         return tuple(step for step in self.steps if step.runs_for(given))
 
 
-def in_sections(steps: list[Step], possible: int = ANY_INPUT) -> list[Section]:
-    """In the order of evaluation. Rarely run steps go as late as they can, so common ones are split least."""
-    topics = {
-        step: max(rarity(step.triggers & possible), rarity(step.users & possible))
-        for step in steps
-        if step.runs_for(possible)
-    }
+def in_sections(steps: list[Step]) -> list[Section]:
+    """Group steps into sections, in the order of evaluation.
+
+    A step's topic is the rarest input that it hangs on. The order is built from the end, and rarely run
+    steps go as late as they can, so that the common ones are split least.
+    """
+    topics = {step: max(rarity(step.triggers), rarity(step.users)) for step in steps if step.may_run}
     backwards: TopologicalSorter[Step] = TopologicalSorter()
     for step in topics:
         backwards.add(step)

@@ -20,24 +20,29 @@ SKIPPED = "skipped"
 """The state of a check that does not apply. The others are True, False, None and an `Unknown`."""
 ALWAYS = 1
 """A bit that every line counts as giving."""
-ANY_INPUT = -1
 
 
 @dataclass(eq=False, slots=True)
 class Step:
+    """One formula to run: an input's default, a value, whether an input is required, or a check."""
+
     kind: Literal["input", "value", "requirement", "check"]
     name: str
     formula: Expression
     triggers: int
+    """The inputs of which one must be given, or the result is `if_skipped`."""
     if_skipped: Any
     needs: list["Step"]
     slot: int = -1
     """Of an input, or a value that is ever run: where it stands among a line's states."""
     condition: Expression | None = None
+    """Of a check: its `when`."""
     users: int = ALWAYS
+    """The inputs of which one must be given, or no check needs the result."""
     rank: int = 0
     """Of a requirement or check: that of the verdict if it fails."""
     reviews_gaps: bool = False
+    """Of a check: whether a figure that the catalogue lacks makes it a review."""
     waits_for: tuple[int, ...] = ()
     """Of a check: groups of inputs. While it has none of one group, it is "not given"."""
     true_if: int = 0
@@ -61,6 +66,8 @@ class Step:
 
 
 class Steps:
+    """Makes the steps of a rule set, so that each comes after all that it needs."""
+
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
         self.bits = {name: ALWAYS << position for position, name in enumerate(rules.inputs, 1)}
@@ -87,31 +94,33 @@ class Steps:
     def _add(
         self, kind: Any, name: str, formula: Expression, settled: Settled | None, needs: list[Step]
     ) -> Step:
+        """Add a step. `settled` says what it gives without certain inputs, where that is known."""
         triggers, result = (settled.groups[0], settled.value) if settled else (ALWAYS, None)
         self.all.append(Step(kind, name, formula, triggers, result, needs))
         return self.all[-1]
 
     def _add_name(self, name: str) -> Step:
+        """Add the step of a value, or of an input's default."""
         rules, absence = self._rules, self._absence
         is_input = name in rules.inputs
-        section, *keys = (
-            ("inputs", "relevant", "default_formula") if is_input else ("values", "when", "formula")
-        )
-        condition, formula = (rules.expressions.get((section, name, key)) for key in keys)
-        formula = formula or Expression.constant(
-            rules.defaults.get(name), rules.scope.names[name], rules.scope
-        )
+        condition, formula = rules.formulas_of(name)
+        if formula is None:
+            formula = Expression.constant(rules.defaults.get(name), rules.scope.names[name], rules.scope)
         formula = formula.only_if(condition)
         settled = absence.names[name] = absence.settle(formula.tree)
         if is_input and settled:
             absence.names[name] = by_all(settled.value, [settled, absence.not_given([name])])
-            self._defaulted |= 0 if settled.value is None else self.bits[name]
+            if settled.value is not None:
+                self._defaulted |= self.bits[name]
         needs = [self.names[other] for other in rules.reads[name]]
         step = self._add("input" if is_input else "value", name, formula, settled, needs)
-        step.users, step.true_if = 0, 0 if is_input else self._true_if(formula.tree)
+        step.users = 0
+        if not is_input:
+            step.true_if = self._true_if(formula.tree)
         return step
 
     def _true_if(self, node: ast.expr) -> int:
+        """Find the inputs that make a formula true just by being given."""
         match node:
             case ast.Call(func=ast.Name(id="given"), args=inputs):
                 return sum({self.bits[name.id] for name in inputs if isinstance(name, ast.Name)})
@@ -122,12 +131,14 @@ class Steps:
         return 0
 
     def _add_requirement(self, name: str, condition: Expression) -> None:
+        """Add the step that asks for an input where its `required` formula holds."""
         settled = self._absence.settle(condition.tree)
         never = settled._replace(value=True) if settled and settled.value is not True else None
         step = self._add("requirement", name, condition, never, [self.names[name], *self._read_by(condition)])
         step.rank = RANK["question"]
 
     def _add_check(self, name: str, check: Check) -> Step:
+        """Add a check's step. It is skipped only where it is known not to apply, to pass or to wait."""
         requirement = self._rules.expressions["checks", name, "require"]
         condition = self._rules.expressions.get(("checks", name, "when"))
         result = self._absence.settle(requirement.tree)
@@ -152,6 +163,10 @@ class Steps:
         return [self.names[name] for name in dict.fromkeys(reads(formula.tree)) if name in self.names]
 
     def _find_users(self) -> None:
+        """Pass each check's triggers back to the values that it needs.
+
+        Users that are no rarer than a step's own triggers would spare nothing, and are forgotten.
+        """
         for step in reversed(self.all):
             if rarity(step.users) <= rarity(step.triggers):
                 step.users = ALWAYS

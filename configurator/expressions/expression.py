@@ -71,10 +71,6 @@ class Expression:
     def write(self, writer: FunctionSource, names: Names, target: str) -> Operand:
         return Compiler(writer, names, self.types, self.scope.tables).assign(self.tree, target)
 
-    def write_operand(self, writer: FunctionSource, names: Names, target: str) -> Operand:
-        """As `write`, but a result that is a literal or another name is not assigned to `target`."""
-        return Compiler(writer, names, self.types, self.scope.tables).operand(self.tree, target)
-
     def write_test(self, writer: FunctionSource, names: Names) -> Operand:
         return Compiler(writer, names, self.types, self.scope.tables).test(self.tree)
 

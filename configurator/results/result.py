@@ -120,7 +120,7 @@ class Result:
         return self._known(self._renderer.rules.worked_out)
 
     def _known(self, names: Iterable[str]) -> dict[str, Any]:
-        return {name: for_json(state) for name, state in self._outcome.known(tuple(names)).items()}
+        return {name: for_json(state) for name, state in self._outcome.known(names).items()}
 
     @property
     def unchecked(self) -> list[Unchecked]:

@@ -96,6 +96,13 @@ class RuleSet:
         derived = (name for name, item in self.inputs.items() if item.is_number and item.default_formula)
         return (*(name for name, value in self.values.items() if not value.internal), *derived)
 
+    def formulas_of(self, name: str) -> tuple[Expression | None, Expression | None]:
+        """Give the condition and the formula of a value, or of an input's default."""
+        find = self.expressions.get
+        if name in self.inputs:
+            return find(("inputs", name, "relevant")), find(("inputs", name, "default_formula"))
+        return find(("values", name, "when")), find(("values", name, "formula"))
+
     def lost(self, name: str) -> bool:
         """Whether a name may be missing only because its definition was already reported as broken."""
         return self._documents.lost(name)

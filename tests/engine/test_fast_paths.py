@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from configurator.engine import SKIPPED, Evaluator, JoinedFormulas
+from configurator.engine import SKIPPED, Evaluator
 from configurator.expressions import Unknown, is_known
 from configurator.expressions.unknown import undecided
 from configurator.product import Product, checked_rules
@@ -54,8 +54,6 @@ def assert_is_plain(outcome):
         name: None for name, state in found.items() if checks[name] is None and isinstance(state, Unknown)
     }
     assert comparable(outcome.state) == comparable(states), outcome.entries
-    settled = program.settled(states, outcome.given)
-    assert comparable(settled) == comparable({name: states[name] for name in settled}), outcome.entries
     assert comparable(found) == comparable(checks), outcome.entries
     assert all(outcome.waits(name) == (outcome.check_state(name) is None) for name in checks)
     known = {name: state for name, state in states.items() if is_known(state)}
@@ -93,10 +91,8 @@ def compare_on_random_lines(rules, chance, count):
         outcome = evaluator.evaluate({name: random_entry(rules, name, chance) for name in names})
         assert_is_plain(outcome)
         if chance.random() < 0.5:
-            others = chance.sample([*rules.inputs], chance.randrange(4))
-            expected = [*names[chance.random() < 0.1 :], *others]
             lines = [*earlier[-2:], outcome.entries]
-            together = evaluator.evaluate_together(lines, evaluator.expecting(expected))
+            together = evaluator.evaluate_together(lines)
             assert [each.entries for each in together] == lines
             for outcome in together:
                 assert_is_plain(outcome)
@@ -107,17 +103,6 @@ def compare_on_random_lines(rules, chance, count):
         assert_probes_are_plain(evaluator, outcome, changed[0], chance)
         lazily = evaluator.values(outcome.entries)
         assert comparable({name: lazily.get(name) for name in rules.reads}) == comparable(outcome.state)
-        assert_joined_formulas_are_plain(evaluator, outcome.entries, chance)
-
-
-def assert_joined_formulas_are_plain(evaluator, entries, chance):
-    rules = evaluator.rules
-    formulas = chance.sample([*rules.expressions.values()], 6)
-    without = chance.sample([*rules.inputs], chance.randrange(3))
-    kept = {name: entry for name, entry in entries.items() if name not in without}
-    states = plainly(rules, kept)[0]
-    found = JoinedFormulas(evaluator.program, formulas, without).values(evaluator.values(entries))
-    assert list(found) == [formula.value(states, kept) for formula in formulas], (entries, without)
 
 
 def assert_probes_are_plain(evaluator, outcome, name, chance):

@@ -31,7 +31,7 @@ def restless_threads():
     sys.setswitchinterval(usual)
 
 
-def test_two_threads_may_each_cut_the_rules_into_sections(belts, monkeypatch):
+def test_two_threads_that_each_prepare_the_rules_use_the_same_program(belts, monkeypatch):
     alone = belts.check("25 AT10/1500").verdict
     both_inside, in_sections = Barrier(2, timeout=30), program.in_sections
 

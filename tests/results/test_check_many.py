@@ -1,4 +1,4 @@
-"""A long list runs code for the inputs that a sample of it gives. No result may show that."""
+"""The lines of a list are checked a few dozen at once. No result may show that."""
 
 import random
 

@@ -1,14 +1,13 @@
 """A rule set's templates in one language, compiled when first used."""
 
 from collections.abc import Collection, Iterator, Mapping
-from functools import lru_cache
 from typing import Any
 
 from jinja2 import TemplateError
 from jinja2.runtime import Context
 
 from configurator.base.wording import in_language
-from configurator.engine import Outcome, Program
+from configurator.engine import Outcome
 from configurator.errors import RulesError
 from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
 from configurator.ruleset import Place, Report, RuleSet
@@ -16,7 +15,6 @@ from configurator.text.templating.sandbox import Labelled, Sandbox
 from configurator.text.templating.whitelist import Whitelist
 
 MAX_OUTPUT = 1_000_000
-_MOST_SETS_OF_INPUTS = 2000
 _ROWS = (LookupRow, LookupRows)
 _FAILURES = (TemplateError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
@@ -71,24 +69,16 @@ class Template:
         self._wants_given = "given" in whitelist.used
         constants = {**templates.sandbox.globals, "lang": templates.lang}
         self._constants = {name: constants[name] for name in whitelist.used if name in constants}
-        self._settled = lru_cache(_MOST_SETS_OF_INPUTS)(self._find_settled)
 
     def variables(self, outcome: Outcome) -> dict[str, Any]:
-        """Just those that the template uses; what is not known is none."""
-        settled, others = self._settled(outcome.program, outcome.given)
-        variables, get = settled.copy(), outcome.get
-        for name in others:
+        """Give just the variables that the template uses. What is not known is none."""
+        variables, get = self._constants.copy(), outcome.get
+        for name in self.names:
             value = get(name)
             variables[name] = value if value.__class__ is float else self._for_template(name, value)
         if self._wants_given:
             variables["given"] = tuple(outcome.entries)
         return variables
-
-    def _find_settled(self, program: Program, given: int) -> tuple[dict[str, Any], list[str]]:
-        """The variables that all lines with these inputs share, and the names of the others."""
-        values = program.settled(self.names, given)
-        settled = {name: self._for_template(name, value) for name, value in values.items()}
-        return self._constants | settled, [name for name in self.names if name not in settled]
 
     def _for_template(self, name: str, value: Any) -> Any:
         if value is None or value.__class__ is Unknown:
