@@ -1,6 +1,7 @@
 """What holds for any line and any rule text."""
 
 import random
+import re
 from dataclasses import replace
 from datetime import date
 
@@ -62,13 +63,14 @@ def shuffled_belts():
 def shuffled(name, text, shuffle):
     section = "\nrows:\n" if name.startswith("catalog/") else "\nchecks:\n"
     head, found, tail = text.partition(section)
+    tail, *rest = re.split(r"(?m)^(?=[a-z])", tail, maxsplit=1)
     entries = []
     for line in tail.splitlines(keepends=True):
         if not entries or (line.startswith("  ") and line[2] not in " #\n"):
             entries.append("")
         entries[-1] += line
     shuffle(entries)
-    return head + found + "".join(entries)
+    return head + found + "".join([*entries, *rest])
 
 
 @given(LINES)

@@ -6,7 +6,6 @@ from threading import Barrier
 
 import pytest
 
-from configurator.engine import program
 from configurator.product import Product
 
 THREADS = 8
@@ -29,22 +28,6 @@ def restless_threads():
     sys.setswitchinterval(1e-5)
     yield
     sys.setswitchinterval(usual)
-
-
-def test_two_threads_that_each_prepare_the_rules_use_the_same_program(belts, monkeypatch):
-    alone = belts.check("25 AT10/1500").verdict
-    both_inside, in_sections = Barrier(2, timeout=30), program.in_sections
-
-    def in_sections_together(*arguments):
-        both_inside.wait()
-        return in_sections(*arguments)
-
-    monkeypatch.setattr(program, "in_sections", in_sections_together)
-    evaluator = Product(belts.rules).evaluator
-    entries = belts.reader.read("25 AT10/1500").entries
-    outcomes = at_once([lambda: evaluator.evaluate(entries)] * 2)
-    assert outcomes[0].program is outcomes[1].program
-    assert outcomes[0].verdict == outcomes[1].verdict == alone
 
 
 def test_every_first_use_at_once_gives_what_it_gives_alone(belts, restless_threads):

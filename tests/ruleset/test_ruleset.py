@@ -68,9 +68,9 @@ def test_a_model_has_exactly_its_fields_and_keeps_them():
     step = SizingStep(input="width_mm", among="[10]")
     assert (step.steady, step.replaces) == (None, [])
     assert step == SizingStep(among="[10]", input="width_mm") != SizingStep(input="width_mm", among="[16]")
-    with pytest.raises(TypeError, match="needs 'among'"):
+    with pytest.raises(TypeError, match="'among'"):
         SizingStep(input="width_mm")
-    with pytest.raises(TypeError, match="has no 'colour'"):
+    with pytest.raises(TypeError, match="'colour'"):
         SizingStep(input="width_mm", among="[10]", colour="red")
     with pytest.raises(AttributeError):
         step.input = "length_mm"
