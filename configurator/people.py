@@ -1,16 +1,18 @@
 """People and their roles, as a `--people` file lists them."""
 
+import re
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
+from typing import NamedTuple
 
 from configurator.base.decoding import decode
 from configurator.base.suggest import hint_for
 from configurator.base.wording import WordedError
-from configurator.errors import ConfiguratorError
 from configurator.ruleset.yaml_source import read_yaml
 
 _EXAMPLE = "Write one person a line, as 'anna: [sales]'."
+_START_OF_ENTRY = re.compile(r"^(?=[^\s#\]-])", re.MULTILINE)
 
 
 class NotAllowedError(WordedError):
@@ -32,43 +34,67 @@ class Person:
         return not self.roles.isdisjoint(roles)
 
     def require(self, *roles: Role) -> None:
-        """Raises `NotAllowedError` unless the person has one of the roles."""
+        """Raise `NotAllowedError` unless the person has one of the roles."""
         if not self.has_any(*roles):
             raise NotAllowedError("access.wrong_role", name=self.name, roles=" / ".join(roles))
 
 
-def read_people(path: Path) -> dict[str, Person]:
-    """Each person by their casefolded name. Raises `ConfiguratorError` with the line of the first fault."""
-    source = read_yaml(_text_of(path))
-    if problem := next(iter(source.problems), None):
-        raise ConfiguratorError(f"{path}:{problem.line}: {problem.message} {problem.hint}")
-    if not source.data or not isinstance(source.data, dict):
-        raise ConfiguratorError(f"{path} names nobody. {_EXAMPLE}")
-    people: dict[str, Person] = {}
-    for name, roles in source.data.items():
-        place = f"{path}:{source.lines.get((name,), 1)}"
-        if name.casefold() in people:
-            raise ConfiguratorError(f"{place}: '{name}' is listed twice. Capitals make no difference.")
-        people[name.casefold()] = Person(name, _roles(roles, place))
-    return people
+class People(NamedTuple):
+    """What a people file shows. A fault costs the person whose entry has it their role, and nobody else."""
+
+    by_name: dict[str, Person]
+    """The names are casefolded."""
+    faults: list[str]
+    """Each with its file and line."""
 
 
-def _text_of(path: Path) -> str:
-    try:
-        decoded = decode(path.read_bytes())
-    except OSError as error:
-        raise ConfiguratorError(f"Cannot read {path}: {error.strerror}.") from None
-    if decoded is None:
-        raise ConfiguratorError(f"{path} is not UTF-8 text. Save it with that encoding.")
-    return decoded.text
+class PeopleFile:
+    """A file that is read at every use, so that nobody keeps a role that it no longer shows."""
 
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._last: tuple[bytes, People] | None = None
 
-def _roles(written: object, place: str) -> frozenset[Role]:
-    names = written.replace(",", " ").split() if isinstance(written, str) else written or []
-    if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
-        raise ConfiguratorError(f"{place}: these are not roles. {_EXAMPLE}")
-    known = [role.value for role in Role]
-    for name in names:
-        if name.lower() not in known:
-            raise ConfiguratorError(f"{place}: there is no role '{name}'. {hint_for(name, known)}")
-    return frozenset(Role(name.lower()) for name in names)
+    def read(self) -> People:
+        try:
+            content = self._path.read_bytes()
+        except OSError as error:
+            return People({}, [f"Cannot read {self._path}: {error.strerror}."])
+        if self._last is None or self._last[0] != content:
+            self._last = content, self._parse(content)
+        return self._last[1]
+
+    def _parse(self, content: bytes) -> People:
+        decoded = decode(content)
+        text = decoded.text if decoded else ""
+        source = read_yaml(text)
+        people = People({}, [])
+        people.faults.extend(
+            self._at(fault.line, f"{fault.message} {fault.hint}") for fault in source.problems
+        )
+        # Where the file as a whole is no YAML, each entry that is sound by itself still counts.
+        for part in map(read_yaml, _START_OF_ENTRY.split(text)) if source.problems else [source]:
+            if isinstance(part.data, dict) and not part.problems:
+                for name, roles in part.data.items():
+                    self._add(people, name, roles, source.lines.get((name,), 1))
+        if not people.by_name and not people.faults:
+            people.faults.append(f"{self._path} names nobody. {_EXAMPLE}")
+        return people
+
+    def _add(self, people: People, name: str, written: object, line: int) -> None:
+        words = written.replace(",", " ").split() if isinstance(written, str) else written or []
+        if not isinstance(words, list) or not all(isinstance(word, str) for word in words):
+            people.faults.append(self._at(line, f"these are not roles. {_EXAMPLE}"))
+            words = []
+        known = [role.value for role in Role]
+        for word in words:
+            if word.lower() not in known:
+                people.faults.append(self._at(line, f"there is no role '{word}'. {hint_for(word, known)}"))
+        roles = frozenset(Role(word.lower()) for word in words if word.lower() in known)
+        if earlier := people.by_name.get(name.casefold()):
+            people.faults.append(self._at(line, f"'{name}' is listed twice. Capitals make no difference."))
+            roles &= earlier.roles
+        people.by_name[name.casefold()] = Person(name, roles)
+
+    def _at(self, line: int, message: str) -> str:
+        return f"{self._path}:{line}: {message}"

@@ -1,14 +1,18 @@
 """Whole rule folders: reading every product, starting a new folder, and writing several files as one."""
 
 import re
-from collections.abc import Mapping
-from contextlib import suppress
+import shlex
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from configurator.authoring.schemas import schema_files
-from configurator.base.atomic import atomic_write
+from configurator.base.atomic import make_shared_folder
+from configurator.base.journal import locked, write_as_one
+from configurator.base.wording import WordedError, Wording
 from configurator.errors import ConfiguratorError
 from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import PARTS, builtin_root, find_root, products_in
 from configurator.ruleset.house.overrides import OverrideRecord
 from configurator.ruleset.models.rules import FORMAT
@@ -23,6 +27,10 @@ extends: built-in
 _PACKAGE = Path(__file__).resolve().parents[1]
 _STARTER = Path(__file__).with_name("starter")
 _PRODUCT_NAME = re.compile(r"[a-z0-9][a-z0-9_-]{0,59}")
+
+
+class EditConflictError(WordedError):
+    """The rules, or the rows that a change is about, are no longer as the user saw them."""
 
 
 def read_folders(rules: Path | None, product: str | None) -> list[Folder]:
@@ -52,7 +60,7 @@ def extend_builtin(target: Path, product: str | None) -> None:
     _create(target, files, is_house=True)
     for name in _builtin_products(product):
         for part in PARTS:
-            (target / part / name).mkdir(parents=True, exist_ok=True)
+            make_shared_folder(target / part / name)
 
 
 def _builtin_products(product: str | None) -> list[str]:
@@ -68,7 +76,7 @@ def renew_record(rules: RuleSet, *, accept: bool = False) -> int:
         return 0
     record = house.record.renewed(house.overrides, house.built_in_version, accept=accept)
     if record != house.record:
-        write_all(rules.folder.root, {Path(rules.folder.record_file): record.text().encode()})
+        write_all(rules.folder.root, {Path(rules.folder.record_file): record.text().encode()}, [rules.folder])
     return sum(house.record.replaced.get(at, at) != figure for at, figure in record.replaced.items())
 
 
@@ -95,33 +103,50 @@ def _create(root: Path, files: Mapping[Path, bytes], *, is_house: bool = False) 
     write_all(root, {**files, **{file: content for file, content in schemas if not (root / file).exists()}})
 
 
-def write_all(root: Path, files: Mapping[Path, bytes | None]) -> None:
-    """Write every file, or remove it for None. If one fails, put back those that were changed."""
+def outdated_copy(rules: RuleSet) -> Wording | None:
+    """Give a warning if these rules are a full copy of built-in ones that lacks some of their checks.
+
+    A product that only shares its name with a built-in one is no copy.
+    """
+    root = rules.folder.root
+    if (
+        rules.house
+        or root.resolve() == builtin_root().resolve()
+        or rules.name not in products_in(builtin_root())
+    ):
+        return None
+    built_in_folder = Folder.read(builtin_root(), rules.name)
+    built_in = read_documents(built_in_folder, built_in_folder.new_report()).content.checks.keys()
+    own = rules.content.checks.keys()
+    running = len(own & built_in)
+    if running == len(built_in) or 2 * running <= min(len(own), len(built_in)):
+        return None
+    command = shlex.join(["configurator", "rules", "upgrade", str(root)])
+    return Wording("access.outdated_copy", {"running": running, "all": len(built_in), "command": command})
+
+
+@contextmanager
+def changing(root: Path, seen: Iterable[Folder] = ()) -> Iterator[None]:
+    """Hold a rule folder's lock, for `write_as_one`. The products in `seen` must be unchanged."""
     if root.resolve().is_relative_to(_PACKAGE):
         raise ConfiguratorError(
             "The built-in rules are part of the installed program, and an update would undo any change. "
             "Start your own with 'configurator rules init DIR --extend', and name them with --rules DIR."
         )
-    before: dict[Path, bytes | None] = {}
-    try:
-        for file, content in files.items():
-            path = root / file
-            earlier = path.read_bytes() if path.exists() else None
-            _write(path, content)
-            before[path] = earlier
-    except BaseException as error:
-        for path, earlier in before.items():
-            with suppress(OSError, ConfiguratorError):
-                _write(path, earlier)
-        if isinstance(error, OSError):
-            raise ConfiguratorError(f"Cannot write {error.filename}: {error.strerror}.") from error
-        raise
+    with locked(root):
+        for folder in seen:
+            require_unchanged(folder)
+        yield
 
 
-def _write(path: Path, content: bytes | None) -> None:
-    if content is None:
-        path.unlink(missing_ok=True)
-        return
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with atomic_write(path) as temporary:
-        temporary.write_bytes(content)
+def require_unchanged(seen: Folder) -> None:
+    """Raise `EditConflictError` unless the files still hold just these rules."""
+    now = Folder.read(seen.root, seen.product)
+    if (now.version, now.record, now.unreadable) != (seen.version, seen.record, ()):
+        raise EditConflictError("editing.rules_changed")
+
+
+def write_all(root: Path, files: Mapping[Path, bytes | None], seen: Iterable[Folder] = ()) -> None:
+    """Write every file, or remove it for None: all of them or none, also if the process is killed."""
+    with changing(root, seen):
+        write_as_one(root, files)

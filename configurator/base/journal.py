@@ -7,13 +7,14 @@ Whoever finds a journal that no living process holds the lock for puts that cont
 import hashlib
 import json
 import os
+import sys
 from base64 import b64decode, b64encode
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from glob import escape
 from pathlib import Path
 
-from configurator.base.atomic import atomic_write
+from configurator.base.atomic import atomic_write, make_shared_folder, share_like_folder
 from configurator.errors import ConfiguratorError
 
 WORK_FOLDER = ".editing"
@@ -23,7 +24,7 @@ _SECONDS_TO_WAIT = 30
 
 
 def path_within(root: Path, file: Path) -> Path:
-    """Raises `ConfiguratorError` if the name, or a symbolic link on the way, leads out of the folder."""
+    """Give a file's full path. Its name, or a symbolic link on the way, must not lead out of the folder."""
     if not (root / file).resolve().is_relative_to(root.resolve()):
         raise ConfiguratorError(f"{root / file} leads to a place outside {root}, so nothing was written.")
     return root / file
@@ -31,13 +32,16 @@ def path_within(root: Path, file: Path) -> Path:
 
 @contextmanager
 def locked(root: Path) -> Iterator[None]:
-    """Keeps other threads and processes from changing the folder. The system frees a dead one's lock."""
+    """Keep other threads and processes from changing the folder. The system frees a dead one's lock."""
     from filelock import FileLock, Timeout
 
     try:
         if not (ignore := path_within(root, Path(WORK_FOLDER, ".gitignore"))).exists():
             write_durably(ignore, b"*\n")
-        with FileLock(path_within(root, Path(WORK_FOLDER, "lock")), timeout=_SECONDS_TO_WAIT):
+        if not (lock := path_within(root, Path(WORK_FOLDER, "lock"))).exists():
+            lock.touch()
+            share_like_folder(lock)
+        with FileLock(lock, timeout=_SECONDS_TO_WAIT, mode=lock.parent.stat().st_mode & 0o666):
             _roll_back(root)
             yield
     except Timeout:
@@ -73,25 +77,36 @@ def undo_interrupted(root: Path) -> None:
 
 
 def write_durably(path: Path, content: bytes | None) -> None:
-    """On return the new content, or the removal for None, has reached the disk."""
+    """Write a file, or remove it for None. On return that has reached the disk."""
     if content is None:
         path.unlink(missing_ok=True)
     else:
-        path.parent.mkdir(parents=True, exist_ok=True)
+        make_shared_folder(path.parent)
         with atomic_write(path) as temporary, temporary.open("wb") as stream:
             stream.write(content)
             stream.flush()
-            os.fsync(stream.fileno())
+            _sync(stream.fileno())
+            if not path.exists():
+                share_like_folder(temporary)
     if os.name == "posix" and path.parent.exists():
         folder = os.open(path.parent, os.O_RDONLY)
         try:
-            os.fsync(folder)
+            _sync(folder)
         finally:
             os.close(folder)
 
 
+def _sync(descriptor: int) -> None:
+    os.fsync(descriptor)
+    if sys.platform == "darwin":  # there, fsync leaves the data in the drive's own cache
+        import fcntl
+
+        with suppress(OSError):  # a network share may not offer it
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+
+
 def _roll_back(root: Path) -> None:
-    """A file that someone has edited since the interruption is left as it is."""
+    """Put back what a journal holds. A file that someone has edited since is left as it is."""
     if (journal := _content(root / _JOURNAL)) is None:
         return
     for file, before, after in _entries(journal, root):

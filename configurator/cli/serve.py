@@ -58,6 +58,8 @@ def serve(
         else SecretLink(os.environ.get("CONFIGURATOR_TOKEN"))
     )
     app = create_app(rules, product, on, lang=lang, max_upload_mb=max_upload_mb, data=data, access=access)
+    for name, warning in app.state.live_rules.current().warnings.items():
+        print(f"{name}: {warning.said()}", file=sys.stderr)
     if data or people:
         try:
             app.state.quote_store.database.open()

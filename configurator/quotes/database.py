@@ -2,20 +2,30 @@
 
 import os
 import sqlite3
+import stat
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from platformdirs import user_data_path
 
 from configurator.base.atomic import atomic_write
 from configurator.errors import ConfiguratorError
+from configurator.quotes import numbering
 from configurator.quotes.errors import StoreError
 
 FILE_NAME = "quotes.sqlite"
 _APPLICATION_ID = 0x51554F54  # "QUOT"
+_APPLICATION_ID_AT = slice(68, 72)  # in the header of an SQLite file
 _SECONDS_TO_WAIT = 15
+_SETTINGS = (
+    # With a write-ahead log the latest quotes would be in a second file, which a copy by hand leaves behind.
+    "journal_mode = DELETE",
+    "synchronous = EXTRA",
+    "fullfsync = ON",  # without it, macOS leaves a commit in the drive's own cache
+    "foreign_keys = ON",
+)
 
 
 def _append_only(table: str) -> list[str]:
@@ -91,7 +101,11 @@ class Database:
         with self._lock, self._failures_named():
             connection = self._connection = self._connection or self._prepared_connection()
             with _atomic(connection, writes):
+                if writes:
+                    numbering.skip_given_numbers(connection, self.path.parent)
                 yield connection
+                if writes:
+                    numbering.note_last_number(connection, self.path.parent)
 
     def open(self) -> None:
         """Raises `StoreError` now if the first use would."""
@@ -99,9 +113,11 @@ class Database:
             pass
 
     def back_up(self, target: Path) -> None:
-        """Write a whole and consistent copy, while a server goes on working with the file."""
+        """Write a consistent copy, also while a server runs. It replaces nothing but a backup."""
         if target.resolve().parent == self.path.resolve().parent and target.name.startswith(FILE_NAME):
             raise ConfiguratorError(f"{target} is the database itself. Choose another name.")
+        if not _may_be_replaced(target):
+            raise ConfiguratorError(f"{target} exists, and is not a backup of quotes. Choose another name.")
         with self._failures_named(), closing(self._connect()) as source:
             self._version(source)
             _copy(source, target)
@@ -127,12 +143,15 @@ class Database:
 
     def _prepared_connection(self) -> sqlite3.Connection:
         self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        with suppress(FileExistsError):
+            self.path.touch(0o600, exist_ok=False)
         connection = self._connect()
         try:
             version = self._version(connection)
-            # With a write-ahead log, a backup blocks no writer. FULL syncs the log at every commit.
-            for setting in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
-                connection.execute(f"PRAGMA {setting}")
+            self._close_to_others()
+            if version and _has_log(connection):  # an earlier release used it here, and noted no numbers
+                numbering.note_last_number(connection, self.path.parent)
+            _configure(connection)
             if version < len(MIGRATIONS):
                 self._migrate(connection, version)
         except BaseException:
@@ -140,12 +159,21 @@ class Database:
             raise
         return connection
 
+    def _close_to_others(self) -> None:
+        """Earlier releases, and a copy by hand, leave the files readable for every account."""
+        for path in (self.path, *self.path.parent.glob("quotes-version-*.sqlite")):
+            with suppress(OSError):  # only the owner can
+                path.chmod(path.stat().st_mode & ~stat.S_IRWXO)
+
     def _version(self, connection: sqlite3.Connection) -> int:
+        """Give the file's version, 0 for a new one. Raises `StoreError` for a file that we must not use."""
         version, application, tables = connection.execute(
             "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version, pragma_application_id"
         ).fetchone()
         if tables and application != _APPLICATION_ID:
             raise StoreError("quotes.foreign_store", path=self.path)
+        if not tables and _has_log(connection):
+            raise StoreError("access.incomplete_store", path=self.path, name=self.path.name)
         if version > len(MIGRATIONS):
             raise StoreError("quotes.newer_store", path=self.path)
         return int(version)
@@ -160,6 +188,30 @@ class Database:
                     connection.execute(statement)
             connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
             connection.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
+            if not version:
+                numbering.note_last_number(connection, self.path.parent)
+
+
+def _configure(connection: sqlite3.Connection) -> None:
+    for setting in _SETTINGS:
+        connection.execute(f"PRAGMA {setting}")
+
+
+def _has_log(connection: sqlite3.Connection) -> bool:
+    """Whether the file is set to keep a write-ahead log, as those of earlier releases are."""
+    return bool(connection.execute("PRAGMA journal_mode").fetchone() == ("wal",))
+
+
+def _may_be_replaced(target: Path) -> bool:
+    """Only an empty file or a backup may. A server's own database is known by the files beside it."""
+    try:
+        with target.open("rb") as file:
+            header = file.read(100)
+    except OSError as error:
+        return isinstance(error, FileNotFoundError)
+    companions = (target.parent / name for name in (numbering.FILE_NAME, f"{FILE_NAME}-wal"))
+    is_in_use = target.name == FILE_NAME and any(path.exists() for path in companions)
+    return not header or (int.from_bytes(header[_APPLICATION_ID_AT]) == _APPLICATION_ID and not is_in_use)
 
 
 @contextmanager
@@ -173,9 +225,10 @@ def _atomic(connection: sqlite3.Connection, writes: bool) -> Iterator[None]:
 
 
 def _copy(source: sqlite3.Connection, target: Path) -> None:
-    with atomic_write(target) as temporary:
+    with atomic_write(target, private=True) as temporary:
         try:
             with closing(sqlite3.connect(temporary)) as copy:
+                _configure(copy)
                 source.backup(copy)
                 copy.execute("PRAGMA journal_mode = DELETE")  # so that the copy is one file, also when read
         except sqlite3.OperationalError as error:

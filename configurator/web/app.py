@@ -11,18 +11,19 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
+from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.errors import ConfiguratorError
 from configurator.people import NotAllowedError
 from configurator.quotes.database import data_folder
 from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
 from configurator.quotes.store import QuoteStore
-from configurator.tables.editing.errors import EditConflictError, UnknownChangeError
+from configurator.tables.editing.errors import UnknownChangeError
 from configurator.web.api import changes as change_routes
 from configurator.web.api import openapi, routes
 from configurator.web.api import quotes as quote_routes
 from configurator.web.exchange import Json
-from configurator.web.identity import Access, Identification, NoIdentityError, SecretLink
+from configurator.web.identity import Access, Identification, NoIdentityError, RefusedUnread, SecretLink
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
 from configurator.web.pages import browse, configure, finder, orders, quote_changes, quotes
@@ -86,6 +87,9 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
 
 
 def _refuse(request: Request, error: Exception) -> Response:
+    """Answer a failure with a page for a browser, and with JSON for a program."""
+    if isinstance(error, RefusedUnread):
+        error = error.refusal
     page = site_page(request, request.app.state.live_rules.current())
     status, detail, headers, lang = _STATUSES.get(type(error), 422), str(error), None, "en"
     if isinstance(error, HTTPException):

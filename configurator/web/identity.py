@@ -10,22 +10,35 @@ from pathlib import Path
 from typing import Annotated, Protocol
 from urllib.parse import quote, urlsplit
 
-from fastapi import Depends, Request
+from fastapi import Depends, HTTPException, Request
+from fastapi.dependencies.models import Dependant
 from starlette.datastructures import Headers
 from starlette.responses import RedirectResponse
-from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from configurator.base.wording import WordedError
 from configurator.configuration import query_of
 from configurator.errors import ConfiguratorError
-from configurator.people import NotAllowedError, Person, Role, read_people
+from configurator.people import NotAllowedError, People, PeopleFile, Person, Role
 
 TOKEN = "token"
 _READING_METHODS = ("GET", "HEAD")
+_FAULTY_PEOPLE_FILE = (
+    "The people file is faulty, empty or gone. Only the roles that can still be read in it hold. "
+    "The server's log names the fault."
+)
 
 
 class NoIdentityError(WordedError):
     """The request does not show who sent it."""
+
+
+class RefusedUnread(HTTPException):
+    """Carries a refusal out of FastAPI's reading of a body, which would turn any other error into a 400."""
+
+    def __init__(self, refusal: WordedError) -> None:
+        super().__init__(403)
+        self.refusal = refusal
 
 
 class Access(Protocol):
@@ -35,6 +48,9 @@ class Access(Protocol):
     """The wording key that tells a stranger how to get in."""
 
     def identify(self, request: Request) -> Person | None: ...
+
+    def problem(self) -> str | None:
+        """Say what keeps people out who should get in, if anything does."""
 
 
 class SecretLink:
@@ -56,6 +72,9 @@ class SecretLink:
             offered.append(credential)
         return self._holder if any(_is_same(text, self.secret) for text in offered) else None
 
+    def problem(self) -> str | None:
+        return None
+
 
 class TrustedProxy:
     """For a team. The proxy sends a name, and proves with a shared secret that it is the proxy."""
@@ -68,32 +87,29 @@ class TrustedProxy:
                 "--people needs CONFIGURATOR_PROXY_SECRET, the value that the proxy sends in X-Proxy-Secret. "
                 "Without it anyone could claim a name."
             )
-        self._file, self._secret = people_file, secret.strip()
-        self._stamp = self._file_stamp()
-        self._people = read_people(people_file)
+        self._file, self._secret = PeopleFile(people_file), secret.strip()
+        self._logged: list[str] = []
+        if faults := self._file.read().faults:
+            raise ConfiguratorError("\n".join(faults))
 
     def identify(self, request: Request) -> Person | None:
         # A proxy that adds its header to the client's, instead of replacing that, vouches for neither.
         match _texts(request.headers, "x-remote-user"), _texts(request.headers, "x-proxy-secret"):
             case [name], [secret] if name and _is_same(secret, self._secret):
-                return self._current_people().get(name.casefold(), Person(name))
+                return self._people().by_name.get(name.casefold(), Person(name))
         return None
 
-    def _current_people(self) -> dict[str, Person]:
-        if (stamp := self._file_stamp()) != self._stamp:
-            self._stamp = stamp
-            try:
-                self._people = read_people(self._file)
-            except ConfiguratorError as error:
-                logging.getLogger(__name__).warning("%s The last good roles still hold.", error)
-        return self._people
+    def problem(self) -> str | None:
+        # The faults themselves hold names, and anyone may ask for the server's health.
+        return _FAULTY_PEOPLE_FILE if self._people().faults else None
 
-    def _file_stamp(self) -> tuple[int, int] | None:
-        try:
-            status = self._file.stat()
-        except OSError:
-            return None
-        return status.st_size, status.st_mtime_ns
+    def _people(self) -> People:
+        people = self._file.read()
+        if people.faults != self._logged:
+            self._logged = people.faults
+            for fault in people.faults:
+                logging.getLogger(__name__).warning("%s", fault)
+        return people
 
 
 class Identification:
@@ -107,9 +123,29 @@ class Identification:
         if scope["type"] == "http":
             request = Request(scope)
             request.state.person = self._access.identify(request)
+            receive = _after_identity(request, receive)
             if isinstance(self._access, SecretLink) and TOKEN in request.query_params:
                 redirect = _follow_link(request, self._access.secret)
         await (redirect or self._app)(scope, receive, send)
+
+
+def _after_identity(request: Request, receive: Receive) -> Receive:
+    """Refuse a stranger before the body is read. FastAPI would parse it all, and then ask for an `Asker`."""
+
+    async def guarded() -> Message:
+        route_needs = getattr(request.scope.get("route"), "dependant", None)
+        if route_needs and _takes_asker(route_needs):
+            try:
+                await _asker(request)
+            except WordedError as refusal:
+                raise RefusedUnread(refusal) from None
+        return await receive()
+
+    return guarded
+
+
+def _takes_asker(needs: Dependant) -> bool:
+    return needs.call is _asker or any(map(_takes_asker, needs.dependencies))
 
 
 def person_of(request: Request) -> Person | None:

@@ -6,8 +6,11 @@ import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
+from configurator.authoring.folders import outdated_copy
+from configurator.base.wording import Wording
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder
@@ -25,6 +28,12 @@ class ServedRules:
     products: Mapping[str, Product]
     problems: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Why the present files of a product are not in use."""
+
+    @cached_property
+    def warnings(self) -> Mapping[str, Wording]:
+        """What everyone should know about a product's rules, although they are in use."""
+        found = {name: outdated_copy(product.rules) for name, product in self.products.items()}
+        return {name: warning for name, warning in found.items() if warning}
 
 
 class LiveRules:
@@ -75,7 +84,8 @@ class LiveRules:
             if found:
                 problems[name] = found
         self._seen = {name: seen for name, seen in self._seen.items() if name in names}
-        return ServedRules(products or self._served.products, problems)
+        served = ServedRules(products or self._served.products, problems)
+        return self._served if served == self._served else served
 
     def _product(self, name: str, day: date) -> tuple[Product | None, tuple[str, ...]]:
         last_good = self._served.products.get(name)

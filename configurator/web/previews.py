@@ -10,6 +10,7 @@ import anyio
 import anyio.from_thread
 import anyio.to_process
 
+from configurator.authoring.folders import require_unchanged
 from configurator.base.wording import WordedError
 from configurator.errors import RulesError
 from configurator.people import Person, Role
@@ -18,7 +19,7 @@ from configurator.tables.editing.drafts import DraftFile
 from configurator.tables.editing.effects import Effects, EffectsJob, find_effects
 from configurator.tables.editing.examination import Examination, ExaminationJob, examine_change
 from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.publishing import require_published, why_read_only
+from configurator.tables.editing.publishing import why_read_only
 from configurator.tables.files.plan import edited_folder
 
 _MOST_KEPT = 8
@@ -65,11 +66,11 @@ class Previews:
         return self._examinations.get(proposal)
 
     def examine(self, proposal: Proposal) -> Examination:
-        require_published(proposal.rules)
+        require_unchanged(proposal.rules.folder)
         if known := self.examined(proposal):
             return known
         examination = self.run(partial(examine_change, ExaminationJob.of(proposal)))
-        require_published(proposal.rules)  # the files were read on the way
+        require_unchanged(proposal.rules.folder)  # the files were read on the way
         return self._examinations.put(proposal, examination)
 
     def effects(self, proposal: Proposal, examination: Examination, lang: str | None) -> Effects:

@@ -38,7 +38,8 @@ class Shelf:
         self.write(file, self.read(file).replace(old, new))
 
     def files(self):
-        return {path: path.read_bytes() for path in self.root.rglob("*") if path.is_file()}
+        paths = (path for path in self.root.rglob("*") if ".editing" not in path.parts)
+        return {path: path.read_bytes() for path in paths if path.is_file()}
 
     def problems(self):
         return examine(Folder.read(self.root), date(2030, 1, 1))[1]

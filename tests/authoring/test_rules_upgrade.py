@@ -5,13 +5,16 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from fastapi.testclient import TestClient
 from shelf_rules import FROZEN, LOADS, MATERIALS, OWN, RULES, TEMPLATE, Shelf
 
 from configurator import ConfiguratorError
 from configurator.authoring import folders
 from configurator.authoring.diff.changes import changes_between
 from configurator.authoring.upgrade import plan, released
+from configurator.base import journal
 from configurator.product import Product
+from configurator.web import create_app
 
 RELEASE = Path(__file__).parents[1] / "releases/1.0.0"
 LIMITS = "keys: [name]\nsource: Made up\ncolumns: {name: {type: text}, kg: {type: number, unit: kg}}\n"
@@ -240,3 +243,28 @@ def test_the_copy_that_release_1_wrote_is_upgraded_and_its_workbook_still_import
     run = run_cli("rules", "import", tmp_path / "tables.xlsx", "--rules", ours, "--force")
     assert (run.exit_code, "Wrote 1 table" in run.stdout) == (0, True), run.stderr
     assert "{profile: T5, max_power_kw: 4.5}" in (ours / "catalog/timing-belt/selection.yaml").read_text()
+
+
+def test_an_upgrade_waits_for_whoever_is_changing_the_folder(copy, upgrade, monkeypatch):
+    monkeypatch.setattr(journal, "_SECONDS_TO_WAIT", 0.05)
+    with journal.locked(copy.root):
+        before, run = copy.files(), upgrade()
+        assert (run.exit_code, "Another program" in run.stderr, copy.files()) == (2, True, before)
+
+
+def test_a_full_copy_of_an_earlier_release_is_called_outdated_until_it_is_upgraded(tmp_path, run_cli, belts):
+    def warnings():
+        with TestClient(create_app(root, "timing-belt")) as client:
+            page = client.get("/timing-belt/?lang=de").text
+        return run_cli("rules", "check", root, "--product", "timing-belt").stdout, page
+
+    root = tmp_path / "our-rules"
+    with tarfile.open(released.ARCHIVES / "1.0.0.tar.gz") as archive:
+        archive.extractall(root, filter="data")
+    checked, page = warnings()
+    assert f"of the {len(belts.rules.content.checks)} built-in checks" in checked
+    assert "timing-belt: no problems" not in checked
+    assert "eingebauten Prüfungen" in page
+    assert all(f"configurator rules upgrade {root}" in text for text in (checked, page))
+    run_cli("rules", "upgrade", root)
+    assert not any("rules upgrade" in text for text in warnings())

@@ -9,6 +9,7 @@ from shelf_rules import FROZEN, LOADS, MATERIALS
 
 from configurator import Configurator, ConfiguratorError
 from configurator.authoring import folders
+from configurator.base import journal
 
 
 @pytest.fixture
@@ -285,3 +286,12 @@ def test_a_remark_in_the_list_of_tables_does_no_harm(shelf, read_back):
             book["Read me"].cell(row, 2, "seen")
         book["max-load"]["C7"] = 85
     assert "Wrote 1 table" in read_back().stdout
+
+
+def test_an_import_waits_for_whoever_is_changing_the_folder(shelf, read_back, monkeypatch):
+    monkeypatch.setattr(journal, "_SECONDS_TO_WAIT", 0.05)
+    with shelf.editing() as book:
+        book["max-load"]["C7"] = 85
+    with journal.locked(shelf.root):
+        before, run = shelf.files(), read_back()
+        assert (run.exit_code, "Another program" in run.stderr, shelf.files()) == (2, True, before)

@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 from shelf_rules import LOADS, MATERIALS
 
 from configurator import ConfiguratorError
+from configurator.authoring.folders import EditConflictError
 from configurator.authoring.house_rows import beside_built_in, differences
 from configurator.ruleset.house.rows import lay_rows, period_of
 from configurator.ruleset.models.tables import TableColumn, TableFile
 from configurator.tables.files.edits import RowEdit, plan_edits
-from configurator.tables.files.plan import HOUSE_TABLE_START, StaleRulesError
+from configurator.tables.files.plan import HOUSE_TABLE_START
 
 PINE = {"material": "pine", "span_mm": 600}
 
@@ -77,7 +78,7 @@ def test_a_warning_is_tied_to_its_row(ours):
 def test_a_plan_is_not_written_over_a_later_change(ours):
     first, second = (plan(ours, {"key": PINE, "cells": {"load_kg": load}}) for load in (41, 42))
     first.write()
-    with pytest.raises(StaleRulesError):
+    with pytest.raises(EditConflictError):
         second.write()
     assert loads(ours)[600] == 41
 

@@ -1,5 +1,7 @@
 """A file is written whole or not at all, and where its name leads."""
 
+from pathlib import Path
+
 import pytest
 
 from configurator.base.atomic import atomic_write
@@ -22,3 +24,19 @@ def test_a_failure_leaves_the_old_file_and_nothing_else(tmp_path):
         temporary.write_text("half")
         raise KeyError
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("checked.csv", "old")]
+
+
+def test_a_replace_that_windows_refuses_for_a_moment_is_tried_again(tmp_path, monkeypatch):
+    in_use = PermissionError(13, "The file is being used by another process")
+    in_use.winerror = 32
+    refusals, replace = [in_use, in_use], Path.replace
+
+    def busy_replace(path, target):
+        if refusals:
+            raise refusals.pop()
+        return replace(path, target)
+
+    monkeypatch.setattr(Path, "replace", busy_replace)
+    with atomic_write(tmp_path / "checked.csv") as temporary:
+        temporary.write_text("new")
+    assert (tmp_path / "checked.csv").read_text() == "new"

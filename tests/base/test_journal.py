@@ -1,6 +1,7 @@
 """Several files change as one, whatever happens to the process that writes them."""
 
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -86,3 +87,23 @@ def test_a_journal_that_we_did_not_write_is_refused(root, file):
     with pytest.raises(ConfiguratorError, match="damaged"):
         undo_interrupted(root)
     assert contents(root.parent) == {f"folder/{name}": content for name, content in BEFORE.items()}
+
+
+@pytest.fixture
+def other_group():
+    """A group that we may give files to, and that they would not get by themselves."""
+    if os.name != "posix":
+        pytest.skip("It looks at Unix permissions.")
+    groups = {4242} if os.geteuid() == 0 else set(os.getgroups()) - {os.getegid()}
+    return min(groups) if groups else pytest.skip("This account is in one group only.")
+
+
+def test_the_folders_group_can_write_all_that_a_change_makes_or_rewrites(root, other_group):
+    for path in (root, *root.iterdir()):
+        os.chown(path, -1, other_group)
+        path.chmod(0o775 if path.is_dir() else 0o664)
+    with locked(root):
+        write_as_one(root, {Path("changed"): b"new", Path("history", "box", "1.json"): b"{}"})
+        found = {path.name: (path.stat().st_gid, path.stat().st_mode & 0o060) for path in root.rglob("*")}
+    assert {"lock", "history", "box", "1.json", "changed", WORK_FOLDER} <= found.keys()
+    assert set(found.values()) == {(other_group, 0o060)}

@@ -8,7 +8,7 @@ from crates import FILES, HEAVY, PLAIN, RULES
 from fastapi.testclient import TestClient
 
 from configurator.errors import ConfiguratorError
-from configurator.people import read_people
+from configurator.people import PeopleFile
 from configurator.web import create_app
 from configurator.web.api import quotes as api
 from configurator.web.identity import SecretLink, TrustedProxy
@@ -91,13 +91,49 @@ def test_in_a_team_the_proxy_gives_the_name_and_the_file_the_roles(serve, people
     assert client.post(QUOTES, json=NEW, headers=headers).status_code == writes
 
 
-def test_a_role_is_withdrawn_without_a_restart_and_a_broken_file_changes_none(serve, people, caplog):
-    client = serve(TrustedProxy(people, "s3cret"))
-    people.write_text("pia: [product]")
-    assert client.get(QUOTES, headers=vouched("anna")).status_code == 403
-    people.write_text("pia: [product")
-    assert client.get(QUOTES, headers=vouched("pia")).status_code == 200
-    assert "people.yaml:1" in caplog.text
+@pytest.mark.parametrize(
+    ("text", "may_read", "health"),
+    [
+        ("pia: [product]", ["pia"], "ok"),
+        ("Renée: [engineering\npia: [product]", ["pia"], "stale"),
+        ("pia:\n  - product\n# anna: [sales]\nRenée: [enginering]", ["pia"], "stale"),
+        ("pia:\n- product\nRenée: engineering: x\n anna: [sales]", ["pia"], "stale"),
+        ("pia: [product]\nanna: [sales]\nanna: []", ["pia"], "stale"),
+        ("pia: [product", [], "stale"),
+        ("", [], "stale"),
+        (None, [], "stale"),
+    ],
+)
+def test_nobody_keeps_a_role_that_the_file_no_longer_shows(serve, people, caplog, text, may_read, health):
+    def state():
+        names = [
+            name for name in ("anna", "Renée", "pia") if client.get(QUOTES, headers=vouched(name)).is_success
+        ]
+        return names, client.get("/healthz").json()["status"]
+
+    client, before = serve(TrustedProxy(people, "s3cret")), people.read_bytes()
+    people.unlink()
+    if text is not None:
+        people.write_text(text, "utf-8")
+    assert state() == (may_read, health)
+    assert ("people.yaml" in caplog.text) == (health == "stale")
+    people.write_bytes(before)
+    assert state() == (["anna", "Renée", "pia"], "ok")
+
+
+@pytest.mark.parametrize(("headers", "status"), [({}, 401), (vouched("stranger"), 403)])
+@pytest.mark.parametrize(
+    "path", [QUOTES, f"{QUOTES}/1/lines", "/quotes", "/api/v1/box/changes", "/box/tables/workbook"]
+)
+def test_the_body_of_someone_who_is_refused_is_not_read(serve, people, path, headers, status):
+    def body():
+        taken.append(path)
+        yield b"[]"
+
+    taken, client = [], serve(TrustedProxy(people, "s3cret"))
+    kind = "application/json" if path.startswith("/api") else "application/x-www-form-urlencoded"
+    answer = client.post(path, content=body(), headers=headers | {"Content-Type": kind})
+    assert (answer.status_code, taken) == (status, [])
 
 
 @pytest.mark.parametrize(
@@ -144,7 +180,7 @@ def test_the_people_file_is_read_as_editors_save_it(people, encoding):
     people.write_bytes(
         "# Us\r\nRenée: Sales, product\r\nno:\r\n  - engineering\r\nleft:\r\n".encode(encoding)
     )
-    found = {person.name: set(person.roles) for person in read_people(people).values()}
+    found = {person.name: set(person.roles) for person in PeopleFile(people).read().by_name.values()}
     assert found == {"Renée": {"sales", "product"}, "no": {"engineering"}, "left": set()}
 
 
@@ -160,4 +196,4 @@ def test_the_people_file_is_read_as_editors_save_it(people, encoding):
 def test_a_fault_in_the_people_file_is_named(people, text, complaint):
     people.write_text(text)
     with pytest.raises(ConfiguratorError, match=complaint):
-        read_people(people)
+        TrustedProxy(people, "s3cret")

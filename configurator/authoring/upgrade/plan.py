@@ -8,7 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from configurator.authoring.examples import ExampleRunner
-from configurator.authoring.folders import read_folders, write_all
+from configurator.authoring.folders import changing, read_folders
 from configurator.authoring.lint.rules import examine
 from configurator.authoring.schemas import schema_files
 from configurator.authoring.upgrade.clashes import bypassed_edits, clash_text
@@ -17,6 +17,7 @@ from configurator.authoring.upgrade.edits import owners_edits
 from configurator.authoring.upgrade.fitting import Fitter
 from configurator.authoring.upgrade.missing_names import supply_missing
 from configurator.authoring.upgrade.released import RuleData, released_folders
+from configurator.base.journal import write_as_one
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, inspect_rules
 from configurator.ruleset import Folder, RuleSet
@@ -52,19 +53,16 @@ class UpgradePlan:
         files: dict[Path, bytes | None] = {}
         for upgrade in self.products:
             copy, house = upgrade.copy, upgrade.house
-            if Folder.read(self.root, copy.product).version != copy.version:
-                raise ConfiguratorError(
-                    f"The rules in {self.root} have changed meanwhile. Nothing was written."
-                )
             changed = {file: text for file, text in house.own_texts.items() if text != copy.texts.get(file)}
             files |= {Path(file): text.encode() for file, text in changed.items()}
             files |= {Path(file): None for file in copy.texts if file not in house.own_texts}
             files[Path(house.record_file)] = house.record.encode()
-        backup = _back_up(self.root)
-        write_all(self.root, files | schema_files(partial=True))
-        for folder in {(self.root / file).parent for file in files if len(file.parts) > 3}:
-            with suppress(OSError):
-                folder.rmdir()
+        with changing(self.root, [upgrade.copy for upgrade in self.products]):
+            backup = _back_up(self.root)
+            write_as_one(self.root, files | schema_files(partial=True))
+            for folder in {(self.root / file).parent for file in files if len(file.parts) > 3}:
+                with suppress(OSError):  # it is not empty
+                    folder.rmdir()
         return backup
 
 

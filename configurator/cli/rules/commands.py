@@ -20,7 +20,7 @@ from configurator.cli.rules.common import (
 )
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, day_of
-from configurator.ruleset import Folder
+from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import find_root, products_in
 
 
@@ -67,6 +67,10 @@ def check(
 
     folders = read_folders(one_folder(folder, rules), product)
     examined = {each.product: examine(each, day_of(on)) for each in folders}
+    for rule_set, found in examined.values():
+        # Broken rules lack the checks that could not be read, which says nothing about their age.
+        if not any(problem.severity == "error" for problem in found):
+            found += _warn_of_outdated_copy(rule_set)
     problems = [problem for _, found in examined.values() for problem in found]
     if output_format is Format.JSON:
         print_json({"products": list(examined), "diagnostics": [asdict(problem) for problem in problems]})
@@ -187,6 +191,16 @@ def reference(folder: Path | None, output: Path | None, product_name: str | None
             temporary.write_bytes(page.encode())
     else:
         click.echo(page, nl=False)
+
+
+def _warn_of_outdated_copy(rules: RuleSet) -> list[Diagnostic]:
+    from configurator.authoring.folders import outdated_copy
+
+    report = rules.folder.new_report()
+    if warning := outdated_copy(rules):
+        hint = "To do without a check, keep it and give it 'switched_off:' with your reason."
+        report(rules.place("product"), "outdated-copy", warning.said(), hint, "warning")
+    return report.diagnostics
 
 
 def _print_superseded(problems: Sequence[Diagnostic]) -> None:

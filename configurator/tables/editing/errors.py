@@ -3,9 +3,5 @@
 from configurator.base.wording import WordedError
 
 
-class EditConflictError(WordedError):
-    """The rules, or the rows that a change is about, are no longer as the user saw them."""
-
-
 class UnknownChangeError(WordedError):
     """The history has no such change."""

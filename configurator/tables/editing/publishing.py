@@ -3,14 +3,14 @@
 import os
 from datetime import UTC, datetime
 
-from configurator.base.journal import locked, write_as_one
+from configurator.authoring.folders import changing
+from configurator.base.journal import write_as_one
 from configurator.base.wording import WordedError
 from configurator.people import Person
-from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset import RuleSet
 from configurator.ruleset.folder import builtin_root
 from configurator.tables.editing.cells import checked_text
 from configurator.tables.editing.drafts import DraftFile, PersonalDraft
-from configurator.tables.editing.errors import EditConflictError
 from configurator.tables.editing.examination import Examination
 from configurator.tables.editing.history import History, PublishedChange
 from configurator.tables.editing.proposal import Proposal
@@ -23,13 +23,6 @@ def why_read_only(rules: RuleSet) -> str | None:
     if root.exists() and root.samefile(builtin_root()):
         return "editing.built_in_rules"
     return None if os.access(root, os.W_OK) else "editing.read_only"
-
-
-def require_published(rules: RuleSet) -> None:
-    """Raises `EditConflictError` unless the files still hold just these rules."""
-    now = Folder.read(rules.folder.root, rules.name)
-    if (now.version, now.record, now.unreadable) != (rules.version, rules.folder.record, ()):
-        raise EditConflictError("editing.rules_changed")
 
 
 def checked_reason(reason: str) -> str:
@@ -47,8 +40,7 @@ def publish(
         raise WordedError("editing.has_problems")
     if not examination.files:
         raise WordedError("editing.nothing_to_publish")
-    with locked(rules.folder.root):
-        require_published(rules)
+    with changing(rules.folder.root, [rules.folder]):
         history = History(rules)
         change = PublishedChange(
             id=max(history.ids(), default=0) + 1,

@@ -4,10 +4,10 @@ import secrets
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from configurator.authoring.folders import EditConflictError
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
 from configurator.base.wording import WordedError
 from configurator.ruleset.catalog import CatalogTable
-from configurator.tables.editing.errors import EditConflictError
 from configurator.tables.editing.rows import NEW, DraftRow, RowChange, changes_in, filled, lay_changes
 
 

@@ -26,10 +26,6 @@ RowNamer = Callable[[str, int], str]
 """From a table and the position of a wanted row to words such as "in row 5"."""
 
 
-class StaleRulesError(ConfiguratorError):
-    """The files changed between the plan and its writing."""
-
-
 @dataclass(frozen=True)
 class TableProblem:
     message: str
@@ -62,13 +58,10 @@ class TablePlan:
 def write_plans(plans: Sequence[TablePlan]) -> None:
     """Write all files of these plans for one rule folder, or none."""
     for plan in plans:
-        folder = plan.old.folder
         if plan.errors:
             raise ConfiguratorError(f"Nothing was written. {plan.errors[0].message}")
-        if Folder.read(folder.root, folder.product).version != folder.version:
-            raise StaleRulesError(f"The rules in {folder.root} have changed meanwhile. Nothing was written.")
     if files := {file: content for plan in plans for file, content in plan.files.items()}:
-        write_all(plans[0].old.folder.root, files)
+        write_all(plans[0].old.folder.root, files, [plan.old.folder for plan in plans])
 
 
 def gives_rows(rules: RuleSet, table: str, rows: Sequence[PlainRow]) -> bool:

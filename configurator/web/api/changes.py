@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Query, Response
 
+from configurator.authoring.folders import EditConflictError, require_unchanged
 from configurator.authoring.plain_rows import plain_row, plain_rows
 from configurator.base.wording import WordedError
 from configurator.product import day_of
@@ -13,10 +14,9 @@ from configurator.ruleset import RuleSet
 from configurator.ruleset.house.rows import by_key, is_complete, key_of
 from configurator.tables.editing.cells import checked_text
 from configurator.tables.editing.descriptions import TableWords
-from configurator.tables.editing.errors import EditConflictError
 from configurator.tables.editing.examination import RuleProblem
 from configurator.tables.editing.proposal import Proposal, start_day
-from configurator.tables.editing.publishing import checked_reason, require_published
+from configurator.tables.editing.publishing import checked_reason
 from configurator.tables.editing.rows import TableChanges, changes_in
 from configurator.tables.files.edits import RowEdit, wanted_rows
 from configurator.web.api import change_schemas as schemas
@@ -92,7 +92,7 @@ def revert_change(editor: ThisEditor, lang: Lang, id: int, body: schemas.RevertS
 def _seen_rules(editor: Editor, body: schemas.RevertSchema) -> RuleSet:
     if body.rules_version not in (None, editor.rules.version):
         raise EditConflictError("editing.rules_changed")
-    require_published(editor.rules)
+    require_unchanged(editor.rules.folder)
     return editor.rules
 
 

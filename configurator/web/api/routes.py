@@ -80,18 +80,19 @@ async def batch(
 
 @router.head("/healthz", include_in_schema=False)
 @router.get("/healthz", response_model=schemas.HealthSchema)
-def health(served: CurrentRules) -> Response:
-    """The rules in use. While edited rules are broken, the last good ones serve and `status` is `stale`."""
+def health(request: Request, served: CurrentRules) -> Response:
+    """The rules in use. `status` is `stale` while edited rules, or the people file, are broken."""
     serving = {name: product.rules for name, product in served.products.items()}
     products = {
         name: {
             "rules_version": serving[name].version if name in serving else None,
             "on": serving[name].on.isoformat() if name in serving else None,
             "problems": served.problems.get(name, ()),
+            "warning": served.warnings[name].said() if name in served.warnings else None,
         }
         for name in {**serving, **served.problems}
     }
     version = next(iter(serving.values())).version
-    return Json(
-        {"status": "stale" if served.problems else "ok", "rules_version": version, "products": products}
-    )
+    people_problem = request.app.state.access.problem()
+    status = "stale" if served.problems or people_problem else "ok"
+    return Json({"status": status, "rules_version": version, "products": products, "people": people_problem})

@@ -177,6 +177,8 @@ class ProductHealthSchema(Schema):
     on: date | None
     problems: list[str]
     """Why the files as they are now are not in use."""
+    warning: str | None
+    """Set if the rules are a full copy that lacks built-in checks."""
 
 
 class HealthSchema(Schema):
@@ -184,3 +186,5 @@ class HealthSchema(Schema):
     rules_version: str
     """That of the default product."""
     products: dict[str, ProductHealthSchema]
+    people: str | None
+    """Set while the people file is faulty, empty or gone."""

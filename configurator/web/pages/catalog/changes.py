@@ -8,11 +8,11 @@ from typing import Annotated, Any, NamedTuple
 from fastapi import APIRouter, Depends, Form, Response
 from fastapi.responses import RedirectResponse
 
+from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.configuration import TRIAL, Configuration
 from configurator.errors import ConfiguratorError
 from configurator.tables.editing.descriptions import TableWords
-from configurator.tables.editing.errors import EditConflictError
 from configurator.tables.editing.examination import Examination
 from configurator.tables.editing.history import PublishedChange
 from configurator.tables.editing.proposal import Proposal

@@ -6,13 +6,12 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Form, Response, UploadFile
 from fastapi.responses import RedirectResponse
 
+from configurator.authoring.folders import EditConflictError, require_unchanged
 from configurator.errors import ConfiguratorError
 from configurator.orders import refusals_in
 from configurator.tables.editing.cells import read_cell, read_day
 from configurator.tables.editing.drafts import DraftFile
-from configurator.tables.editing.errors import EditConflictError
 from configurator.tables.editing.proposal import start_day
-from configurator.tables.editing.publishing import require_published
 from configurator.tables.editing.related_tables import key_changes
 from configurator.tables.editing.rows import row_id
 from configurator.tables.editing.workbook import read_changes, take_over
@@ -113,7 +112,7 @@ def export_tables(editor: ThisEditor) -> Response:
 def import_tables(editor: ThisEditor, page: EditorPage, served: CurrentRules, file: UploadFile) -> Response:
     """Answers with what was taken over, and with a link to each draft that it went into."""
     rules = editor.rules
-    require_published(rules)
+    require_unchanged(rules.folder)
     work = partial(read_changes, file.filename or "", file.file.read(), rules.folder.root, rules.on)
     with refusals_in(editor.product.words, page.lang):
         found = editor.previews.run(work)

@@ -5,11 +5,11 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from pydantic import BaseModel
 
+from configurator.authoring.folders import EditConflictError
 from configurator.reading.values import as_written
 from configurator.ruleset import RuleSet
 from configurator.tables.editing.cells import read_cell, typed_mark
 from configurator.tables.editing.drafts import DraftFile
-from configurator.tables.editing.errors import EditConflictError
 from configurator.tables.editing.paste import Selection, paste
 from configurator.tables.editing.proposal import Proposal
 from configurator.tables.editing.publishing import why_read_only

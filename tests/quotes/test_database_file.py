@@ -1,0 +1,110 @@
+"""The database as a file: who can read it, and what copying it or putting it back does."""
+
+import os
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from crates import ANNA, PLAIN
+
+from configurator.errors import ConfiguratorError
+from configurator.quotes.database import FILE_NAME
+from configurator.quotes.errors import StoreError
+from configurator.quotes.service import QuoteService
+from configurator.quotes.store import QuoteStore
+
+RELEASED = Path(__file__).parent / "files" / "version-1.sqlite"
+
+
+def next_number(folder, quotes):
+    service = QuoteService(QuoteStore(folder), quotes.products)
+    with closing(service.store.database):
+        revision = service.start(ANNA)
+        revision.describe("Later AG", "", "en")
+        return service.save(revision).quote.id
+
+
+@pytest.fixture
+def elsewhere(tmp_path):
+    (tmp_path / "elsewhere").mkdir()
+    return tmp_path / "elsewhere" / FILE_NAME
+
+
+def test_a_copy_by_hand_of_the_one_file_holds_every_saved_quote(start, store, elsewhere):
+    saved = start(PLAIN).quote
+    shutil.copy(store.database.path, elsewhere)
+    copy = QuoteStore(elsewhere.parent)
+    with closing(copy.database):
+        assert copy.load(1) == saved
+
+
+def test_a_copy_that_left_an_earlier_releases_log_behind_is_refused(tmp_path, elsewhere):
+    with closing(sqlite3.connect(tmp_path / "live.sqlite", isolation_level=None)) as live:
+        live.executescript("PRAGMA journal_mode = WAL; CREATE TABLE quotes (id)")
+        shutil.copy(tmp_path / "live.sqlite", elsewhere)
+    with pytest.raises(StoreError, match="incomplete copy"):
+        QuoteStore(elsewhere.parent).find()
+
+
+@pytest.mark.parametrize("by_hand", [False, True])
+@pytest.mark.parametrize("in_same_folder", [False, True])
+def test_after_a_restore_no_number_is_given_again(start, store, quotes, elsewhere, by_hand, in_same_folder):
+    start(PLAIN)
+    if by_hand:
+        shutil.copy(store.database.path, elsewhere)
+    else:
+        store.database.back_up(elsewhere)
+    assert [start(PLAIN).quote.id for _ in range(2)] == [2, 3]
+    store.database.close()
+    folder = elsewhere.replace(store.database.path).parent if in_same_folder else elsewhere.parent
+    first, second = next_number(folder, quotes), next_number(folder, quotes)
+    assert first == 4 if in_same_folder else first > 1000
+    assert second == first + 1
+
+
+def test_the_numbers_of_an_earlier_releases_database_just_go_on(quotes, elsewhere):
+    shutil.copyfile(RELEASED, elsewhere)
+    with closing(sqlite3.connect(elsewhere)) as released:
+        released.execute("PRAGMA journal_mode = WAL")  # as that release leaves a file that it has used
+    assert next_number(elsewhere.parent, quotes) == 2
+
+
+@pytest.mark.skipif(os.name != "posix", reason="It looks at Unix permissions.")
+def test_no_file_with_quotes_is_open_to_everyone(start, store, quotes, elsewhere, tmp_path):
+    start(PLAIN)
+    store.database.back_up(tmp_path / "backup.sqlite")
+    shutil.copyfile(RELEASED, elsewhere)
+    elsewhere.chmod(0o644)
+    next_number(elsewhere.parent, quotes)
+    modes = {
+        path.relative_to(tmp_path).as_posix(): path.stat().st_mode & 0o777
+        for path in tmp_path.rglob("*.sqlite")
+    }
+    assert modes == {
+        "data/quotes.sqlite": 0o600,
+        "backup.sqlite": 0o600,
+        "elsewhere/quotes.sqlite": 0o640,
+        "elsewhere/quotes-version-1.sqlite": 0o600,
+    }
+
+
+def test_a_backup_replaces_an_earlier_backup_and_no_other_file(start, store, quotes, elsewhere, tmp_path):
+    start(PLAIN)
+    for _ in range(2):
+        store.database.back_up(tmp_path / "monday.sqlite")
+    (tmp_path / "notes.txt").write_text("Call Müller.")
+    with closing(sqlite3.connect(tmp_path / "recipes.sqlite")) as other:
+        other.execute("CREATE TABLE recipes (name)")
+    next_number(elsewhere.parent, quotes)
+    for path in (tmp_path / "notes.txt", tmp_path / "recipes.sqlite", elsewhere):
+        before = path.read_bytes()
+        with pytest.raises(ConfiguratorError, match="not a backup"):
+            store.database.back_up(path)
+        assert path.read_bytes() == before
+
+
+def test_a_commit_asks_macos_to_empty_the_drives_cache(store):
+    with store.database.transaction() as sql:
+        assert sql.execute("PRAGMA fullfsync").fetchone() == (1,)
