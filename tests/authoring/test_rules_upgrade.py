@@ -9,7 +9,6 @@ from fastapi.testclient import TestClient
 from shelf_rules import FROZEN, LOADS, MATERIALS, OWN, RULES, TEMPLATE, Shelf
 
 from configurator import ConfiguratorError
-from configurator.authoring import folders
 from configurator.authoring.diff.changes import changes_between
 from configurator.authoring.upgrade import plan, released
 from configurator.base import journal
@@ -215,14 +214,14 @@ def test_nothing_is_written_in_a_dry_run_for_a_name_taken_twice_or_for_a_broken_
 
 def test_a_write_that_fails_leaves_the_copy_as_it_was(copy, upgrade, monkeypatch):
     copy.replace(LOADS, "load_kg: 40", "load_kg: 45")
-    before, write = copy.files(), folders._write
+    before, write = copy.files(), journal.write_durably
 
     def failing(path, content):
         if path.name == "table.schema.json":
             raise ConfiguratorError("The disk is full.")
         write(path, content)
 
-    monkeypatch.setattr(folders, "_write", failing)
+    monkeypatch.setattr(journal, "write_durably", failing)
     assert (upgrade().exit_code, copy.files()) == (2, before)
 
 

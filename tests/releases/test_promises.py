@@ -35,9 +35,11 @@ def test_every_public_name_is_still_offered(release, run_cli, monkeypatch):
 
 
 def test_its_rule_folder_passes_check_and_test(release, their_rules, run_cli):
-    for command in ("check", "test"):
-        run = run_cli("rules", command, "--rules", their_rules)
-        assert run.exit_code == 0, run.stdout + run.stderr
+    checked = json.loads(run_cli("rules", "check", "--rules", their_rules, "--format", "json").stdout)
+    # A full copy is told that it lacks the checks of later releases.
+    assert [found for found in checked["diagnostics"] if found["code"] != "outdated-copy"] == []
+    run = run_cli("rules", "test", "--rules", their_rules)
+    assert run.exit_code == 0, run.stdout + run.stderr
 
 
 def test_its_rule_folder_gives_the_results_that_it_gave(release, their_rules, run_cli):
