@@ -1,5 +1,6 @@
 """`configurator quotes`. These commands read the database directly, also while the server runs."""
 
+import os
 from pathlib import Path
 from typing import cast, get_args
 
@@ -18,13 +19,16 @@ from configurator.quotes.export import ExportFormat, export, quote_dict
 from configurator.quotes.formats import moment_text
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
-from configurator.ruleset.folder import find_root, products_in
+from configurator.ruleset.folder import builtin_root, find_root, products_in
 
 app = common.Commands(help="List, show, export and back up quotes.")
 
 number_argument = click.argument("number", type=int)
 lang_option = click.option("--lang", metavar="LANG", help="en, nl, de, fr or it.")
 _COLUMNS = ("number", "customer", "reference", "status", "lines", "changed")
+_NAME_THE_RULES = "This database does not say yet which rules its server has: give them with --rules."
+_BUILT_IN_RULES_OF_STORE_1 = ("4815d13005be", "c250ec951cbb")
+"""The versions of the built-in rules in the release whose store did not record its rule folder."""
 
 
 @app.command("list")
@@ -34,6 +38,7 @@ _COLUMNS = ("number", "customer", "reference", "status", "lines", "changed")
 @lang_option
 @common.format_option
 @common.data_option
+@common.rules_option
 def list_quotes(
     words: tuple[str, ...],
     status: Status | None,
@@ -41,10 +46,12 @@ def list_quotes(
     lang: str | None,
     output_format: common.Format,
     data: Path | None,
+    rules: Path | None,
 ) -> None:
     """List the newest quotes, or search them by parts of the customer, the reference or a code."""
-    store = QuoteStore(data_folder(data))
-    found = _existing(data).find(" ".join(words), status, limit=limit) if data or store.exists else []
+    found = []
+    if data or QuoteStore(data_folder(data)).exists:
+        found = _service(data, rules, None).find(" ".join(words), status, limit=limit)
     if output_format is common.Format.JSON:
         common.print_json({"quotes": [item.to_dict() for item in found]})
     elif found:
@@ -111,9 +118,10 @@ def export_quote(
         raise ConfiguratorError(f"{output}: end the name in .{', .'.join(get_args(ExportFormat))}.")
     service = _service(data, rules, on)
     product = service.first_product
-    content = export(
-        service.get(number), cast(ExportFormat, format), product, product.renderer.require_language(lang)
-    )
+    state = service.get(number)
+    if _rule_folder(service.store, rules) is None:
+        _require_built_in_rules(state)
+    content = export(state, cast(ExportFormat, format), product, product.renderer.require_language(lang))
     if output is None:
         click.echo(content, nl=False)
         return
@@ -132,7 +140,7 @@ def backup(target: Path, data: Path | None) -> None:
 
 
 def _existing(data: Path | None) -> QuoteStore:
-    """A mistyped folder must not pass for an empty database, least of all in a backup."""
+    """Open the store. A mistyped folder must not pass for an empty one, least of all in a backup."""
     store = QuoteStore(data_folder(data))
     if not store.exists:
         raise ConfiguratorError(f"There are no quotes yet: {store.database.path} does not exist. See --data.")
@@ -140,10 +148,37 @@ def _existing(data: Path | None) -> QuoteStore:
 
 
 def _service(data: Path | None, rules: Path | None, on: str | None) -> QuoteService:
-    store, root = _existing(data), find_root(rules)
+    store = _existing(data)
+    folder = _rule_folder(store, rules)
+    if folder is None:
+        click.echo(f"Judged by the built-in rules. {_NAME_THE_RULES}", err=True)
+    root = find_root(folder)
     names: list[str | None] = [*products_in(root)]
     loaded = (Product.load(root, name, on) for name in names or [None])
     return QuoteService(store, {product.rules.name: product for product in loaded})
+
+
+def _rule_folder(store: QuoteStore, chosen: Path | None) -> Path | None:
+    """Give the rules to judge quotes by: those asked for, or else the server's. None if neither is known."""
+    if chosen or os.environ.get("CONFIGURATOR_RULES"):
+        return find_root(chosen)
+    recorded = store.rule_folder()
+    if recorded is None:
+        return None
+    if recorded and not Path(recorded).is_dir():
+        raise ConfiguratorError(
+            f"The quotes are kept under the rules in {recorded}, which is gone. See --rules."
+        )
+    return Path(recorded) if recorded else builtin_root()
+
+
+def _require_built_in_rules(state: QuoteState) -> None:
+    """Refuse a quote that was checked under rules of the company's own, which may since have changed."""
+    for line in state.lines:
+        if line.line.snapshot.result["rules_version"] not in _BUILT_IN_RULES_OF_STORE_1:
+            raise ConfiguratorError(
+                f"Line {line.line.id} was not checked under the built-in rules. {_NAME_THE_RULES}"
+            )
 
 
 def _words(key: str, lang: str | None, **details: object) -> str:
@@ -162,6 +197,10 @@ def _print_quote(state: QuoteState, lang: str | None) -> None:
 def _print_line(state: LineState, lang: str | None) -> None:
     line, indent = state.line, "    "
     paragraph(f"{line.id:>2}  {_words(state.status, lang).upper()}: {line.heading(lang)}", "", indent)
+    for change in line.overruled:
+        paragraph(f"{_words('overruled', lang)}: {in_language(change.words, lang)}", indent)
+    for remark in line.set_aside:
+        paragraph(f"{_words('set_aside', lang)}: {remark}", indent)
     for item in state.findings:
         severity = wording.text(f"core.severity-{item.finding.severity}", lang)
         paragraph(f"{severity}: {in_language(item.finding.message, lang)} [{item.finding.rule}]", indent)

@@ -1,1 +1,14 @@
-"""Quotes: lines that are kept with their results, decisions on their reviews, and the customer's papers."""
+"""Quotes: lines that are kept with their results, decisions on their reviews, and the customer's papers.
+
+A person's change goes in as a `Revision`. What comes out is a `QuoteState`: the stored quote, with the
+status that each line has under today's rules.
+
+    revision = quotes.start(anna)                    # `quotes` is a QuoteService
+    revision.describe("Müller AG", "PO-17", "de")
+    revision.add([LineRequest("box", {"depth_mm": 300}, quantity=2)])
+    quotes.save(revision).status                     # "ready"
+
+On the way in, `intake` makes a request of each line, `checking` checks it, and `store` saves it as `model`
+and `snapshot` describe. On the way out, `decisions` gives the status, and `document`, `questions` and
+`export` write the papers.
+"""

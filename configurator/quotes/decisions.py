@@ -1,7 +1,7 @@
 """Who may decide a finding, which decisions hold, and the status that follows for a line and a quote."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Literal
 
@@ -9,6 +9,7 @@ from configurator.people import Role
 from configurator.product import Product
 from configurator.quotes.comparison import RuleEffect, compare
 from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
+from configurator.quotes.own_findings import recheck_question
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.problems import OTHER_ARTICLE
 from configurator.ruleset.models.rules import Party
@@ -20,7 +21,7 @@ Validity = Literal["holds", "replaced", "lapsed"]
 
 
 class Status(StrEnum):
-    """From best to worst."""
+    """The status of a line or a quote, from best to worst. Only what is ready is confirmed to a customer."""
 
     READY = "ready"
     WAITING = "waiting"
@@ -28,12 +29,14 @@ class Status(StrEnum):
 
 
 def deciders(party: Party | None) -> tuple[Role, ...]:
-    """A supplier or customer has no login, so the desk records what they said."""
+    """Give the roles that may decide for a party. Sales records what a supplier or a customer said."""
     return (Role.ENGINEERING,) if party == "engineering" else EDITORS
 
 
 @dataclass(frozen=True)
 class FindingState:
+    """A finding with what has been decided about it."""
+
     finding: KeptFinding
     raised: Stamp
     decision: Decision | None
@@ -48,7 +51,7 @@ class FindingState:
 
     @property
     def party(self) -> Party | None:
-        """In whose queue it waits."""
+        """Who can settle it."""
         return "sales" if self.finding.rule == OTHER_ARTICLE else self.finding.ask
 
     @property
@@ -64,11 +67,15 @@ class FindingState:
 
 @dataclass(frozen=True)
 class LineState:
+    """A line as it stands under the rules that are in use."""
+
     line: QuoteLine
     findings: tuple[FindingState, ...]
     decisions: tuple[Decision, ...]
     effect: RuleEffect | None
     """What today's rules would make different."""
+    is_closed: bool
+    """Its quote is closed."""
 
     @property
     def status(self) -> Status:
@@ -76,13 +83,23 @@ class LineState:
 
     @property
     def is_confirmed(self) -> bool:
-        """Whether the customer may be given the line. Today's rules must have no new objection either."""
-        return self.status is Status.READY and not (self.effect and self.effect.raises_objection)
+        """Whether the customer may be given the line."""
+        return self.status is Status.READY
 
     @property
     def open_findings(self) -> list[FindingState]:
-        """None for a blocked line: nobody need answer before it is changed."""
-        return [] if self.status is Status.BLOCKED else [state for state in self.findings if state.is_open]
+        """The questions, and the reviews that nobody has decided."""
+        return [state for state in self.findings if state.is_open]
+
+    @property
+    def queued_findings(self) -> list[FindingState]:
+        """The open findings that wait in a queue. Nobody need act on a blocked line or a closed quote."""
+        return [] if self.is_closed or self.status is Status.BLOCKED else self.open_findings
+
+    @property
+    def waits_to_be_carried(self) -> bool:
+        """Whether it is another article, which nobody has let into the quote yet."""
+        return any(state.finding.rule == OTHER_ARTICLE for state in self.open_findings)
 
     def validity(self, decision: Decision) -> Validity:
         for state in self.findings:
@@ -104,25 +121,40 @@ class QuoteState:
 
 
 def assess(quote: Quote, products: Mapping[str, Product]) -> QuoteState:
-    return QuoteState(quote, tuple(assess_line(line, quote.decisions, products) for line in quote.lines))
+    return QuoteState(quote, tuple(assess_line(quote, line, products) for line in quote.lines))
 
 
-def assess_line(line: QuoteLine, decisions: Iterable[Decision], products: Mapping[str, Product]) -> LineState:
-    """A line whose product is not among `products` stands as it was stored."""
+def assess_line(quote: Quote, line: QuoteLine, products: Mapping[str, Product]) -> LineState:
+    """Work out which decisions hold, and what today's rules say.
+
+    A line whose product is not among `products` stands as it was stored.
+    """
     product = products.get(line.request.product)
-    effect = compare(line, product) if product and not line.snapshot.is_current(product) else None
+    effect = None
+    if product and not line.snapshot.is_current(product):
+        effect = compare(line, product)
     outdated = {finding.basis for finding in effect.gone} if effect else set()
-    own = tuple(decision for decision in decisions if decision.line == line.id)
+    decisions = tuple(decision for decision in quote.decisions if decision.line == line.id)
+    # This stands in for the stamp of a finding that was not there when the line was stored.
+    unrecorded = Stamp(line.revision, "", quote.changed)
+
     states = []
-    for finding in line.snapshot.findings:
-        raised, is_outdated = line.raised[finding.basis], finding.basis in outdated
-        made = [decision for decision in own if _was_about(decision, finding, raised) and not is_outdated]
-        states.append(FindingState(finding, raised, made[-1] if made else None, is_outdated))
-    return LineState(line, tuple(states), own, effect)
+    for finding in line.findings:
+        raised = line.raised.get(finding.basis, unrecorded)
+        is_outdated = finding.basis in outdated
+        made = [decision for decision in decisions if _was_about(decision, finding, raised)]
+        holding = made[-1] if made and not is_outdated else None
+        states.append(FindingState(finding, raised, holding, is_outdated))
+    state = LineState(line, tuple(states), decisions, effect, quote.is_closed)
+
+    if state.status is Status.READY and effect and effect.raises_objection:
+        objection = FindingState(recheck_question(), unrecorded, decision=None, is_outdated=False)
+        return replace(state, findings=(objection, *states))
+    return state
 
 
 def _was_about(decision: Decision, finding: KeptFinding, raised: Stamp) -> bool:
-    """A finding that went away and came back is the same case again, to which no decision carries over."""
+    """Tell whether a decision was made on this finding, and not on one that went away and came back."""
     return decision.basis == finding.basis and decision.stamp.revision >= raised.revision
 
 

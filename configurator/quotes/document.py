@@ -26,6 +26,8 @@ class DocumentLine(NamedTuple):
     quantity: str
     article: str
     text: str
+    overruled: str
+    """How it differs from what the customer sent."""
     conditions: list[str]
     product: str
     sheet: KeptSheet | None
@@ -37,7 +39,7 @@ def document_style() -> str:
 
 
 def write_document(state: QuoteState, lang: str, words: Callable[..., str]) -> str:
-    """One HTML file that needs no other. `words` is a product's, so that house rules can reword it."""
+    """Write one HTML file that needs no other. `words` is a product's, so that house rules can reword it."""
     parts: dict[str, list[DocumentLine]] = {"confirmed": [], "carried": [], "pending": [], "declined": []}
     for line in state.lines:
         part = _part_for(line)
@@ -66,14 +68,22 @@ def _document_line(state: LineState, lang: str, *, is_confirmed: bool) -> Docume
         quantity_text(line.request.quantity, lang),
         line.request.article or "",
         snapshot.title(lang) if is_confirmed else in_language(snapshot.asked, lang),
+        _overruled(state, lang),
         _conditions(state, lang) if state.is_confirmed else [],
         in_language(snapshot.product_label, lang),
         sheet if is_confirmed else None,
     )
 
 
+def _overruled(state: LineState, lang: str) -> str:
+    """Say what was changed in a line from the customer's text or file. Other lines are the desk's own."""
+    if not state.line.request.written:
+        return ""
+    return "; ".join(in_language(item.words, lang) for item in state.line.overruled)
+
+
 def _conditions(state: LineState, lang: str) -> list[str]:
-    """The rules' notes, and what those who accepted a review wrote for the customer. Never their reasons."""
+    """List the rules' notes, and what deciders wrote for the customer. Their reasons stay out."""
     conditions = [item.decision.condition for item in state.findings if item.decision]
     notes = (item.finding for item in state.findings if item.finding.severity == "note")
     conditions += [in_language(note.message, lang) for note in notes if not note.is_internal]

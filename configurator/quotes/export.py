@@ -24,7 +24,7 @@ _WIDEST_COLUMN = 70
 
 
 def export(state: QuoteState, format: ExportFormat, product: Product, lang: str | None = None) -> bytes:
-    """The lines (csv, xlsx), the document (html) or the open questions (txt), worded as `product` has it."""
+    """Write the lines (csv, xlsx), the document (html) or the open questions (txt), in `product`'s words."""
     if format in ("csv", "xlsx"):
         return _lines_csv(state) if format == "csv" else _lines_xlsx(state)
     write = write_document if format == "html" else write_questions
@@ -52,20 +52,19 @@ def _lines_xlsx(state: QuoteState) -> bytes:
 
 
 def _table(state: QuoteState) -> list[list[Cell]]:
-    """Only a confirmed line has order texts, so that nothing else can be ordered by mistake."""
+    """Make a row of each line. Only a confirmed one has order texts, so no other is ordered by mistake."""
     quote = state.quote
     outputs = list(dict.fromkeys(name for line in state.lines for name in line.line.snapshot.output_names))
     table: list[list[Cell]] = [[*_FIRST_COLUMNS, *outputs, "asked", "rules_version"]]
     for item in state.lines:
         request, snapshot = item.line.request, item.line.snapshot
         texts = snapshot.result["outputs"] if item.is_confirmed else {}
-        status = item.status if item.is_confirmed or item.status != "ready" else "waiting"
         row: list[Cell] = [quote.id, quote.customer, quote.reference, item.line.id]
         row += [
             "" if snapshot.is_other_article else request.product,
             for_json(request.quantity) or "",
             request.article or "",
-            str(status),
+            str(item.status),
         ]
         row += [texts.get(name, "") for name in outputs]
         table.append([*row, in_language(snapshot.asked, quote.lang), snapshot.result["rules_version"]])
@@ -73,6 +72,7 @@ def _table(state: QuoteState) -> list[list[Cell]]:
 
 
 def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:
+    """Give a quote as the API and `quotes show --format json` do."""
     quote = state.quote
     return {
         "id": quote.id,
@@ -100,9 +100,11 @@ def _line_dict(state: LineState, lang: str | None) -> dict[str, Any]:
         "article": request.article,
         "inputs": request.inputs,
         "remarks": [remark.text for remark in request.remarks],
+        "overruled": [{"field": item.name, "was": item.was, "is": item.now} for item in state.line.overruled],
+        "set_aside": list(state.line.set_aside),
         "result": state.line.snapshot.result_in(lang),
         "result_now": state.effect.result.to_dict(lang, fixes=False) if state.effect else None,
-        "open": [_open_dict(item) for item in state.open_findings],
+        "open": [_open_dict(item) for item in state.queued_findings],
         "decisions": [_decision_dict(item) | {"state": state.validity(item)} for item in state.decisions],
     }
 

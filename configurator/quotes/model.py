@@ -1,4 +1,7 @@
-"""What is stored of a quote. All of it is plain data, which can be read without any rules."""
+"""What is stored of a quote. All of it is plain data, which can be read without any rules.
+
+These classes are the stored format: a new field needs a default, and any other change a migration.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -8,17 +11,21 @@ from typing import Annotated, Any, Literal
 from pydantic import PlainSerializer, PlainValidator
 
 from configurator.base import wording
-from configurator.base.wording import in_language
+from configurator.base.wording import WordedError, in_language
 from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.formats import quantity_text
-from configurator.quotes.snapshot import Snapshot
+from configurator.quotes.own_findings import quantity_question
+from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.reading.remark_json import remark_from_json, remark_to_json
 from configurator.reading.remarks import Remark
+from configurator.reading.values import as_written
 from configurator.ruleset.models.base import Text
 
 MOST_LINES = 500
+LONGEST_NAME = 200
+LONGEST_REASON = 2000
 
 StoredRemark = Annotated[Remark, PlainValidator(remark_from_json), PlainSerializer(remark_to_json)]
 Ruling = Literal["accept", "refuse"]
@@ -58,7 +65,28 @@ class LineRequest:
 
 
 @dataclass(frozen=True)
+class Overruled:
+    """An input, or the quantity, that is no longer what was first asked for. None stands for empty."""
+
+    name: str
+    was: Any
+    now: Any
+    words: Text
+    """Such as "Depth: 950 mm → 800 mm"."""
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """A review that was refused, with the inputs that the line had then."""
+
+    finding: KeptFinding
+    inputs: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
 class QuoteLine:
+    """A line as it was last checked, with what it must remember of its past."""
+
     id: int
     revision: int
     """The revision of the quote in which the line was last checked."""
@@ -66,9 +94,25 @@ class QuoteLine:
     snapshot: Snapshot
     raised: Mapping[str, Stamp]
     """By the basis of each finding, since when the line has had it without a break."""
+    first_inputs: Mapping[str, Any] | None = None
+    """The inputs and the quantity that the line came with. None in a line of store version 1."""
+    overruled: tuple[Overruled, ...] = ()
+    set_aside: tuple[str, ...] = ()
+    """The customer's remarks that someone has declared not to apply."""
+    refusals: tuple[Refusal, ...] = ()
+    """The refusals that the line had when it was edited. See `overruling`."""
+    sent_back: tuple[KeptFinding, ...] = ()
+    """A review for each of those that the line evades."""
+
+    @property
+    def findings(self) -> tuple[KeptFinding, ...]:
+        """The findings of the rules, and then those of the quote itself."""
+        findings = (*self.snapshot.findings, *self.sent_back)
+        question = quantity_question(self.request.quantity, is_other_article=self.snapshot.is_other_article)
+        return (*findings, question) if question else findings
 
     def heading(self, lang: str | None, *, as_asked: bool = False) -> str:
-        """The quantity and the order text. Without one, what was asked for, which may hold a quantity too."""
+        """Give the quantity and the order text or, for a line without one, what was asked for."""
         title = "" if as_asked else in_language(self.snapshot.order_text, lang)
         title = title or wording.text("core.quoted", lang, text=in_language(self.snapshot.asked, lang))
         return " × ".join(filter(None, (quantity_text(self.request.quantity, lang), title)))
@@ -76,6 +120,8 @@ class QuoteLine:
 
 @dataclass(frozen=True)
 class Decision:
+    """Someone's ruling on one review. It is about the finding with this `basis`, and no other."""
+
     stamp: Stamp
     line: int
     product: str
@@ -114,8 +160,18 @@ class Quote:
     decisions: tuple[Decision, ...] = ()
     history: tuple[Event, ...] = ()
 
+    def has_line(self, number: int) -> bool:
+        return any(line.id == number for line in self.lines)
+
     def line(self, number: int) -> QuoteLine:
         for line in self.lines:
             if line.id == number:
                 return line
         raise NotFoundError("quotes.no_such_line", quote=self.id, line=number)
+
+
+def clean_text(text: str, limit: int) -> str:
+    """Give typed text on one line, without what a database cannot hold. Raises if it is too long."""
+    if len(text) > limit:
+        raise WordedError("quotes.too_long", text=as_written(text), limit=limit)
+    return " ".join(text.encode(errors="replace").decode().replace("\0", " ").split())

@@ -7,10 +7,14 @@ from configurator.quotes.decisions import LineState, QuoteState, Status
 
 
 def write_questions(state: QuoteState, lang: str, words: Callable[..., str]) -> str:
-    """Empty if there is nothing to ask. `words` is a product's, so that house rules can reword it."""
+    """Write the mail, or nothing if there is nothing to ask.
+
+    `words` is a product's, so that house rules can reword it.
+    """
     paragraphs = []
     for line in state.lines:
-        if questions := _questions(line, lang, words):
+        questions = _questions(line, lang, words)
+        if questions:
             heading = words("document.line_number", lang, line=line.line.id)
             asked = in_language(line.line.snapshot.asked, lang)
             paragraphs.append("\n".join([f"{heading}: {asked}", *(f"- {text}" for text in questions)]))
@@ -22,9 +26,20 @@ def write_questions(state: QuoteState, lang: str, words: Callable[..., str]) -> 
 
 
 def _questions(line: LineState, lang: str, words: Callable[..., str]) -> list[str]:
-    snapshot = line.line.snapshot
-    if snapshot.fixes and line.status is Status.BLOCKED:
-        fixes = f"; {words('core.or', lang)} ".join(in_language(fix.label, lang) for fix in snapshot.fixes)
-        return [words("document.mail_alternatives", lang, fixes=fixes)]
-    asked = (item.finding for item in line.open_findings if item.party == "customer")
-    return list(dict.fromkeys(in_language(finding.message, lang) for finding in asked))
+    """List all that is open, also for a blocked line, so that one mail is enough."""
+    questions = [_cannot_offer(line, lang, words)] if line.status is Status.BLOCKED else []
+    for state in line.open_findings:
+        if state.party == "customer":
+            questions.append(in_language(state.finding.message, lang))
+    return list(dict.fromkeys(questions))
+
+
+def _cannot_offer(line: LineState, lang: str, words: Callable[..., str]) -> str:
+    """Offer the fixes, or else name the inputs that stand in the way. The reasons stay inside the company."""
+    fixes = [in_language(fix.label, lang) for fix in line.line.snapshot.fixes]
+    if fixes:
+        return words("document.mail_alternatives", lang, fixes=f"; {words('core.or', lang)} ".join(fixes))
+    blocking = (state.finding for state in line.findings if state.status is Status.BLOCKED)
+    obstacles = dict.fromkeys(in_language(finding.about, lang) for finding in blocking)
+    listed = "; ".join(filter(None, obstacles))
+    return words("quotes.mail_not_offered", lang, inputs=f" ({listed})" if listed else "")

@@ -1,17 +1,20 @@
 """What the pages, the API and the commands do with quotes: one store, and the rules that are in use."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from configurator.people import Person
 from configurator.product import Product
-from configurator.quotes.decisions import FindingState, LineState, QuoteState, assess
+from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.errors import ConflictError
+from configurator.quotes.index import ListedQuote
 from configurator.quotes.model import Decision, Quote
 from configurator.quotes.revision import Revision, product_named
 from configurator.quotes.snapshot import rules_key
-from configurator.quotes.store import QuoteStore
+from configurator.quotes.store import Attempt, QuoteStore
+from configurator.ruleset.folder import builtin_root
 from configurator.ruleset.models.rules import Party
 
 Part = int | Literal["head", "all"]
@@ -21,7 +24,7 @@ _MOST_EARLIER_DECISIONS = 3
 _REINDEXED_A_ROUND = 100
 
 
-class OpenFinding(NamedTuple):
+class QueuedFinding(NamedTuple):
     """An entry of a queue. The quote holds this line alone."""
 
     quote: Quote
@@ -48,11 +51,9 @@ class QuoteService:
         return Revision(None, person, self.products)
 
     def revise(self, number: int, person: Person, seen: int, part: Part = "all") -> Revision:
-        """Raises `ConflictError` if that part of the quote has changed since revision `seen`."""
+        """Begin a change. Raises `ConflictError` if that part has changed since revision `seen`."""
         quote = self.store.load(number)
         revision = Revision(quote, person, self.products)
-        if isinstance(part, int):
-            quote.line(part)
         for event in reversed(quote.history):
             if event.stamp.revision > seen and part in ("all", event.line or "head"):
                 raise ConflictError("quotes.changed_meanwhile", name=event.stamp.by)
@@ -61,27 +62,55 @@ class QuoteService:
         return revision
 
     def extend(self, number: int, person: Person) -> Revision:
-        """For adding lines, which replaces nothing and so conflicts with no earlier change."""
+        """Begin a change that adds lines. It replaces nothing, and so conflicts with no earlier change."""
         return Revision(self.store.load(number), person, self.products)
 
-    def save(self, revision: Revision) -> QuoteState:
-        state = assess(revision.quote, self.products)
-        if revision.is_empty:
-            return self.get(state.quote.id)
-        return replace(state, quote=replace(state.quote, id=self.store.save(state, self._rules)))
+    def save(self, revision: Revision, attempt_key: str | None = None) -> QuoteState:
+        """Save a change, and give the quote as it then stands.
 
-    def queue(self, party: Party, limit: int, offset: int = 0) -> list[OpenFinding]:
-        """The oldest first."""
+        A sender who got no answer sends the same `attempt_key` again, and the change is then saved only once.
+        """
+        if revision.is_empty:
+            return self.get(revision.quote.id)
+        self._record_rule_folder()
+        state = assess(revision.quote, self.products)
+        attempt = Attempt(attempt_key, revision.digest()) if attempt_key else None
+        saved = self.store.save(state, self._rules_key, attempt)
+        if saved.is_repeat:
+            return self.get(saved.number)
+        return replace(state, quote=replace(state.quote, id=saved.number))
+
+    def find(
+        self, text: str = "", status: Status | None = None, before: int | None = None, limit: int = 50
+    ) -> list[ListedQuote]:
+        """List quotes, the newest first, each with the status that it has under today's rules."""
+        found: list[ListedQuote] = []
+        while len(found) < limit:
+            candidates = self.store.index.find(text, status, before, limit, self._rules_key)
+            outdated = [item.id for item in candidates if item.indexed_under != self._rules_key]
+            statuses = self._reindex(outdated)
+            for item in candidates:
+                present = statuses.get(item.id, item.status)
+                if status in (None, present):
+                    found.append(item._replace(status=present))
+            if len(candidates) < limit:
+                break
+            before = candidates[-1].id
+        return found[:limit]
+
+    def queue(self, party: Party, limit: int, offset: int = 0) -> list[QueuedFinding]:
+        """List what waits for a party, the oldest first."""
         found = []
-        for entry in self.store.queue(party, limit, offset):
+        for entry in self.store.index.queue(party, limit, offset):
             quote = self.store.load(entry.quote, only_line=entry.line)
             for line in assess(quote, self.products).lines:
-                states = (state for state in line.open_findings if state.finding.basis == entry.basis)
-                found += [OpenFinding(quote, line, state) for state in states][:1]
+                states = [state for state in line.queued_findings if state.finding.basis == entry.basis]
+                if states:
+                    found.append(QueuedFinding(quote, line, states[0]))
         return found
 
     def earlier_decisions(self, line: LineState, state: FindingState) -> list[tuple[int, Decision]]:
-        """How the same case was decided before, by quote number. They are shown, and never applied."""
+        """List how the same case was decided before, by quote number. They are shown, and never applied."""
         if not (state.is_decidable and state.is_open):
             return []
         return self.store.decisions_on(
@@ -89,14 +118,14 @@ class QuoteService:
         )
 
     def reindex(self, limit: int) -> bool:
-        """Put decisions that new rules have ended back in their queues. True if more quotes may be due."""
-        numbers = self.store.indexed_under_other(self._rules, limit)
-        for number in numbers:
-            self.store.reindex(self.get(number), self._rules)
+        """Bring the queues up to today's rules for some open quotes, and tell whether more may be due."""
+        self._record_rule_folder()
+        numbers = self.store.index.outdated(self._rules_key, limit)
+        self._reindex(numbers)
         return len(numbers) == limit
 
     def reindex_all(self) -> None:
-        """Returns at once if another thread is at it."""
+        """Bring all open quotes up to today's rules. Returns at once if another thread is at it."""
         if self.store.reindexing.acquire(blocking=False):
             try:
                 while self.reindex(_REINDEXED_A_ROUND):
@@ -104,6 +133,18 @@ class QuoteService:
             finally:
                 self.store.reindexing.release()
 
-    @property
-    def _rules(self) -> str:
+    def _reindex(self, numbers: Iterable[int]) -> dict[int, Status]:
+        states = [self.get(number) for number in numbers]
+        if states:
+            self.store.index.update(states, self._rules_key)
+        return {state.quote.id: state.status for state in states}
+
+    def _record_rule_folder(self) -> None:
+        """Note which rules the quotes are kept under, so that a command judges them by the same."""
+        root = self.first_product.rules.folder.root.resolve()
+        # The built-in rules move with each installation, so they go by no path.
+        self.store.set_rule_folder("" if root == builtin_root().resolve() else str(root))
+
+    @cached_property
+    def _rules_key(self) -> str:
         return "; ".join(sorted(map(rules_key, self.products.values())))

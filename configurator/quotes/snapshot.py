@@ -3,8 +3,10 @@
 These classes are the stored format: a new field needs a default, and any other change a migration.
 """
 
+import hashlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 from configurator.base.wording import in_language
@@ -13,6 +15,7 @@ from configurator.engine.verdicts import Verdict
 from configurator.product import Product
 from configurator.results.finding import Finding
 from configurator.results.result import Result
+from configurator.ruleset import DESIGNATION
 from configurator.ruleset.models.base import Text
 from configurator.ruleset.models.rules import Party, Severity
 from configurator.version import VERSION
@@ -29,6 +32,8 @@ class Suggestion:
 
 @dataclass(frozen=True)
 class KeptFinding:
+    """A `Finding`, with its words in every language."""
+
     rule: str
     severity: Severity
     ask: Party | None
@@ -40,6 +45,8 @@ class KeptFinding:
     is_internal: bool
     """Its message is written for the sales desk, and is left out of the customer's document."""
     answers: tuple[Suggestion, ...] = ()
+    about: Text = field(default_factory=dict)
+    """The inputs that it points to, with their values. Unlike the message, the customer may always see it."""
 
 
 @dataclass(frozen=True)
@@ -69,13 +76,15 @@ class KeptSheet:
 
 @dataclass(frozen=True)
 class Snapshot:
+    """All that pages and papers show of a line's result."""
+
     result: Mapping[str, Any]
     """As `Result.to_dict` gave it."""
     translations: Mapping[str, Mapping[str, Any]]
     """By language, the fields of `result` that read differently in it."""
     product_label: Text
     asked: Text
-    """The inputs in words, for a line that has no order text."""
+    """The inputs in words, without the quantity, for a line that has no order text."""
     order_text: Text
     output_names: tuple[str, ...]
     findings: tuple[KeptFinding, ...]
@@ -93,7 +102,14 @@ class Snapshot:
         return Verdict(self.result["verdict"])
 
     @property
+    def given_inputs(self) -> dict[str, Any]:
+        """The inputs that were read, without those that were assumed."""
+        assumed = self.result["assumed"]
+        return {name: value for name, value in self.result["inputs"].items() if name not in assumed}
+
+    @property
     def suggestions(self) -> tuple[Suggestion, ...]:
+        """All that can be clicked: the fixes, and then the answers to each question."""
         return (*self.fixes, *(answer for finding in self.findings for answer in finding.answers))
 
     def result_in(self, lang: str | None) -> dict[str, Any]:
@@ -103,22 +119,33 @@ class Snapshot:
         return in_language(self.order_text, lang) or in_language(self.asked, lang)
 
 
+@lru_cache(maxsize=8)
 def rules_key(product: Product) -> str:
-    """All that a result depends on, besides its line."""
-    return f"{product.rules.version} {product.rules.on} {VERSION}"
+    """Name all that a result depends on, besides its line.
+
+    The day counts only by the dated checks and rows that are in force on it, or every quote would have to be
+    assessed anew each morning.
+    """
+    rules = product.rules
+    periods = set(rules.check_periods.values())
+    for table in rules.tables.values():
+        periods.update(row.period for row in table.history)
+    in_force = sorted(period for period in periods if period.covers(rules.on))
+    return f"{rules.version} {hashlib.sha256(repr(in_force).encode()).hexdigest()[:8]} {VERSION}"
 
 
 def take_snapshot(configuration: Configuration) -> Snapshot:
+    """Check a line, and keep its result."""
     product, result = configuration.product, configuration.result
     plain = result.to_dict()
     return Snapshot(
         result=plain,
         translations={lang: _translated(result, plain, lang) for lang in product.languages},
         product_label=dict(product.rules.product.label),
-        asked=in_each_language(product, configuration.in_words),
+        asked=in_each_language(product, _without_quantity(configuration).in_words),
         order_text=in_each_language(product, result.order_text),
         output_names=tuple(product.rules.product.outputs),
-        findings=tuple(keep_finding(product, finding) for finding in result.findings),
+        findings=tuple(_with_inputs(product, finding, plain) for finding in result.findings),
         fixes=tuple(_suggestion(product, fix["change"], Verdict(fix["verdict"])) for fix in plain["fixes"]),
         sheets={lang: _sheet(product, result, lang) for lang in product.languages if result.quotable},
         is_other_article=result.is_other_article,
@@ -142,19 +169,34 @@ def keep_finding(product: Product, finding: Finding) -> KeptFinding:
     )
 
 
+def _with_inputs(product: Product, finding: Finding, result: Mapping[str, Any]) -> KeptFinding:
+    values = {name: result["inputs"][name] for name in finding.inputs if name in result["inputs"]}
+    about = in_each_language(product, lambda lang: product.renderer.change(values, lang))
+    return replace(keep_finding(product, finding), about=about)
+
+
+def _without_quantity(configuration: Configuration) -> Configuration:
+    """Take the quantity out of the text, since a line shows its own, which may have been changed."""
+    if configuration.result.quantity is None or not configuration.text:
+        return configuration
+    text = configuration.product.reader.designations.without_quantity(configuration.text)
+    shorter = replace(configuration, typed={**configuration.typed, DESIGNATION: text})
+    return shorter if text and shorter.known == configuration.known else configuration
+
+
 def in_each_language(product: Product, words: Callable[[str], str]) -> Text:
     return {lang: words(lang) for lang in product.languages}
 
 
 def _translated(result: Result, plain: Mapping[str, Any], lang: str) -> dict[str, Any]:
-    """Fixes hold no words, and searching for them once is enough."""
+    """Give the fields that read differently in a language. Fixes hold no words, and are not sought again."""
     fields = result.to_dict(lang, fixes=False)
     return {name: value for name, value in fields.items() if name != "fixes" and value != plain[name]}
 
 
 def _suggestion(product: Product, change: Mapping[str, Any], verdict: Verdict | None = None) -> Suggestion:
     stated = {name: value for name, value in change.items() if value is not None}
-    label = in_each_language(product, lambda lang: product.renderer.change(stated, lang))
+    label = in_each_language(product, lambda lang: product.renderer.change(stated or change, lang))
     return Suggestion(change, label, verdict)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 OTHER_ARTICLE = "other-article"
+UNREAD_TEXT = "unread-text"
 
 
 class Problem(NamedTuple):

@@ -130,7 +130,7 @@ def test_new_rules_end_a_decision_only_if_the_finding_rests_on_them(
     assert (validities(state), state.status) == ([validity], "ready" if validity == "holds" else "waiting")
     assert state.lines[0].line.snapshot == accepted.lines[0].line.snapshot
     quotes.reindex_all()
-    assert [item.status for item in quotes.store.find()] == [state.status]
+    assert [item.status for item in quotes.store.index.find()] == [state.status]
     assert len(quotes.queue("engineering", 10)) == (validity == "lapsed")
 
 
@@ -152,7 +152,7 @@ def test_a_quote_keeps_its_results_and_says_which_lines_would_now_differ_and_why
     assert (same.effect, same.is_confirmed) == (None, True)
     assert differing.line.snapshot.result == before.lines[1].line.snapshot.result
     assert list(differing.effect.in_words("en")) == ["OK → Invalid", "New: too-deep. Too deep."]
-    assert (differing.status, differing.is_confirmed) == ("ready", False)
+    assert (differing.status, differing.is_confirmed) == ("waiting", False)
 
 
 def test_a_changed_order_text_is_a_difference_but_no_objection(start, folder, restart):

@@ -69,6 +69,8 @@ def test_the_mail_asks_what_only_the_customer_can_say(mixed, start, paper):
         "Item 4: Load: 5 kg\n- Missing: Depth.",
         "Item 5: Depth: 950 mm\n- We cannot offer this as requested. Would it suit you with "
         "this change: Depth: 800 mm?",
+        "Item 6: Depth: 310 mm, Load: 60 kg\n- We cannot offer this as requested (Load: 60 kg). "
+        "Is there anything about it that could change?",
     ]
     assert paper(start(PLAIN, HEAVY), "txt") == ""
 
@@ -99,7 +101,7 @@ def test_a_customers_name_is_no_formula(start, paper, quotes):
 @pytest.fixture
 def command(run_cli, store, folder):
     def run(name, *arguments):
-        rules = ["--rules", folder] if name in ("show", "export") else []
+        rules = ["--rules", folder] if name in ("show", "export", "list") else []
         return run_cli("quotes", name, *arguments, *rules, "--data", store.database.path.parent)
 
     return run
@@ -137,3 +139,23 @@ def test_the_commands_say_what_is_wrong(mixed, command, run_cli, tmp_path):
         words: (answer.exit_code, words in answer.stderr) for words, answer in answers.items()
     } == dict.fromkeys(answers, (2, True))
     assert not (tmp_path / "typo").exists()
+
+
+def test_without_the_option_the_commands_judge_by_the_quotes_own_rules(start, store, folder, run_cli):
+    start({"depth_mm": 700})
+    rewrite(folder, "rules/box/rules.yaml", "depth_mm <= 900", "depth_mm <= 600")
+    data = "--data", store.database.path.parent
+    (row,) = csv.DictReader(io.StringIO(run_cli("quotes", "export", 1, *data).stdout))
+    assert (row["status"], row["code"]) == ("waiting", "")
+    assert "WAITING" in run_cli("quotes", "show", 1, *data).stdout
+    assert "Waiting" in run_cli("quotes", "list", *data).stdout
+
+
+def test_a_store_that_does_not_name_its_rules_exports_only_what_the_built_in_ones_checked(
+    start, store, run_cli
+):
+    start(PLAIN)
+    with store.database.transaction(writes=True) as sql:
+        sql.execute("DELETE FROM settings WHERE name = 'rule_folder'")
+    answer = run_cli("quotes", "export", 1, "--data", store.database.path.parent)
+    assert (answer.exit_code, "--rules" in answer.stderr, answer.stdout) == (2, True, "")

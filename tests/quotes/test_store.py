@@ -40,7 +40,7 @@ for number in count():
     try:
         print(quotes.save(revision).quote.id, flush=True)
     except StoreError as error:
-        sys.exit(f"{error} Readable: {len(quotes.store.find(limit=500))}")
+        sys.exit(f"{error} Readable: {len(quotes.store.index.find(limit=500))}")
 """
 
 
@@ -57,9 +57,9 @@ def whole_quotes(folder):
     with closing(store.database), store.database.transaction() as sql:
         assert sql.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
     with closing(store.database):
-        quotes = [store.load(item.id) for item in store.find(limit=100_000)]
+        quotes = [store.load(item.id) for item in store.index.find(limit=100_000)]
         assert {(len(quote.lines), len(quote.history)) for quote in quotes} == {(3, 4)}
-        assert store.queue_lengths() == {"engineering": 3 * len(quotes)}
+        assert store.index.queue_lengths() == {"engineering": 3 * len(quotes)}
     return {quote.id for quote in quotes}
 
 
@@ -134,14 +134,14 @@ def test_quotes_are_found_by_customer_reference_code_or_number(start, store, tex
     start(PLAIN)
     start(PLAIN, customer="Jansen", reference="A/4711")
     start(TOO_DEEP, customer="Smith", reference="")
-    assert [item.id for item in store.find(text)] == found
+    assert [item.id for item in store.index.find(text)] == found
 
 
 def test_the_list_is_filtered_by_status_and_goes_on_where_it_stopped(start, store):
     for inputs in (PLAIN, HEAVY, PLAIN, PLAIN):
         start(inputs)
-    assert [item.id for item in store.find(status="ready", limit=2)] == [4, 3]
-    assert [item.id for item in store.find(status="ready", before=3)] == [1]
+    assert [item.id for item in store.index.find(status="ready", limit=2)] == [4, 3]
+    assert [item.id for item in store.index.find(status="ready", before=3)] == [1]
 
 
 @pytest.mark.slow
@@ -242,7 +242,7 @@ def test_a_file_that_is_not_ours_is_refused_and_left_alone(store, is_database):
         path.write_text("Not a database, but long enough to be taken for one." * 10)
     content = path.read_bytes()
     with pytest.raises(StoreError, match=database.FILE_NAME):
-        store.find()
+        store.index.find()
     assert path.read_bytes() == content
 
 
@@ -256,7 +256,7 @@ def test_a_file_of_every_released_version_opens_whole_and_takes_changes(store, b
     assert [remark.text for remark in state.lines[0].line.request.remarks] == ["for 78 °C"]
     document = export(state, "html", belts).decode()
     assert all(text in document for text in ("Müller AG", "25 T5/990", "Nur kurzzeitig.", "<svg"))
-    assert [item.id for item in store.find("muller t5/990")] == [1]
+    assert [item.id for item in store.index.find("muller t5/990")] == [1]
     quotes = QuoteService(store, {"timing-belt": belts})
     revision = quotes.revise(1, ANNA, 2)
     revision.take_suggestion(3, 1)

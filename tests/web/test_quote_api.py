@@ -61,11 +61,14 @@ def test_a_quote_is_made_and_read_and_its_results_are_those_of_a_check(anna):
 
 def test_the_answers_have_just_the_fields_that_the_description_gives(anna, bert):
     create(anna, HEAVY, RARE)
+    anna.put(f"{QUOTES}/1/lines/2", json={"revision": 1, "quantity": 3})
     for schema, answer in (
-        (QuoteSchema, bert.post(f"{QUOTES}/1/lines/1/decisions", json=ACCEPT)),
+        (QuoteSchema, bert.post(f"{QUOTES}/1/lines/1/decisions", json=ACCEPT | {"revision": 2})),
         (QuoteListSchema, anna.get(QUOTES)),
     ):
-        described = schema.model_validate(answer.json()).model_dump(mode="json", exclude_unset=True)
+        described = schema.model_validate(answer.json()).model_dump(
+            mode="json", by_alias=True, exclude_unset=True
+        )
         assert described == json.loads(answer.text.replace("+00:00", "Z"))
 
 
@@ -98,7 +101,7 @@ def test_a_stale_revision_is_a_conflict_and_the_first_change_stays(anna, bert):
 
 def test_lines_are_added_and_removed(anna):
     create(anna, TOO_DEEP)
-    anna.post(f"{QUOTES}/1/lines", json={"revision": 1, "inputs": PLAIN, "article": "007"})
+    anna.post(f"{QUOTES}/1/lines", json={"revision": 1, "inputs": PLAIN, "article": "007", "quantity": 1})
     quote = anna.delete(f"{QUOTES}/1/lines/1?revision=2").json()
     assert [(line["id"], line["article"], line["status"]) for line in quote["lines"]] == [(2, "007", "ready")]
     assert [event["action"] for event in quote["history"]] == ["created", "added", "added", "removed"]
@@ -143,3 +146,31 @@ def test_an_error_is_never_accepted_and_what_does_not_exist_is_a_404(anna, bert)
         for path in ("1/lines/1", "1/lines/2", "2/lines/1", f"{10**30}/lines/1")
     ]
     assert statuses == [422, 404, 404, 404]
+
+
+def test_a_line_that_todays_rules_refuse_is_ready_nowhere_and_waits_for_sales(anna, folder):
+    for _ in range(8):  # more than a request brings up to date by itself
+        create(anna, {"depth_mm": 700})
+    create(anna, PLAIN)
+    anna.post("/quotes/1/close", data={"revision": 1})
+    rewrite(folder, "rules/box/rules.yaml", "depth_mm <= 900", "depth_mm <= 600")
+    assert [item["id"] for item in anna.get(f"{QUOTES}?status=ready").json()["quotes"]] == [9]
+    assert [item["status"] for item in anna.get(QUOTES).json()["quotes"]] == ["ready", *["waiting"] * 8]
+    quote = anna.get(f"{QUOTES}/2").json()
+    assert (quote["status"], quote["lines"][0]["status"]) == ("waiting", "waiting")
+    assert anna.get("/queues/sales").text.count("/recheck") == 7
+
+
+def test_a_request_that_is_sent_again_with_its_key_adds_nothing_twice(anna):
+    def send(path, key, **body):
+        return anna.post(path, headers={"Idempotency-Key": key}, **body)
+
+    for _ in range(2):
+        assert send(QUOTES, "a", json={"customer": "Jansen"}).json()["id"] == 1
+        send("/quotes/1/lines", "b", data={"text": "Depth;Quantity\n300;2"})
+        send("/box/to-quote?depth_mm=400&_quote=1", "c")
+        assert send("/quotes/1/copy", "d").url.path == "/quotes/2"
+        assert send("/box/to-quote?depth_mm=500", "e").url.path == "/quotes/3"
+    assert [item["line_count"] for item in anna.get(QUOTES).json()["quotes"]] == [1, 2, 2]
+    changed = send("/quotes/1/lines", "b", data={"text": "Depth;Quantity\n300;2\n310;1"})
+    assert (changed.status_code, "saved after all" in changed.json()["detail"]) == (409, True)

@@ -126,7 +126,7 @@ def test_a_customers_file_goes_through_a_fix_a_question_a_decision_and_a_restart
 def test_two_people_on_one_line_get_a_conflict_and_neither_loses_what_they_typed(team, anna, bert):
     with team() as (address, _):
         anna.goto(address)
-        start_from_text(anna, "100 AT10/1500\n25 T5/990")
+        start_from_text(anna, "1x 100 AT10/1500\n1x 25 T5/990")
         bert.goto(anna.url)
         for tab, number, label, text in (
             (bert, 1, "Article", "A-7"),
@@ -151,7 +151,7 @@ def test_two_people_on_one_line_get_a_conflict_and_neither_loses_what_they_typed
 
 def test_a_quote_starts_from_the_form_and_a_line_opened_there_returns_to_it(alone):
     assert "token" not in alone.url
-    alone.get_by_label("Designation or order text").fill("50 AT10/1505")
+    alone.get_by_label("Designation or order text").fill("2x 50 AT10/1505")
     alone.get_by_role("button", name="Start a quote with this").click()
     expect_status(alone, 1, "Blocked")
     alone.get_by_role("link", name="Open in the form").click()

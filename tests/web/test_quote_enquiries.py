@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 
 import openpyxl
 import pytest
@@ -82,8 +83,9 @@ def test_a_remark_outlasts_the_form_and_the_api_until_someone_sets_it_aside(desk
     desk.post(f"/timing-belt/to-quote?designation=50+AT10/1500&_quote={form.url.params['_quote']}")
     desk.put(f"/api/v1{quote}/lines/1", json={"revision": 2, "inputs": {"designation": "75 AT10/1500"}})
     assert [(line["status"], line["remarks"]) for line in lines(desk, quote)] == [("blocked", ["for 120 °C"])]
-    page = desk.post(f"{quote}/lines/1", data={"revision": 3, "drop.0": "on"})
-    assert lines(desk, quote)[0]["status"] == "ready"
+    box = re.search(r'name="(drop\.\w+)"', desk.get(quote).text)[1]
+    page = desk.post(f"{quote}/lines/1", data={"revision": 3, box: "on", "quantity": "1"})
+    assert [(line["status"], line["set_aside"]) for line in lines(desk, quote)] == [("ready", ["for 120 °C"])]
     assert "remark set aside</b> for 120 °C" in page.text
 
 
@@ -102,7 +104,7 @@ def test_an_unclear_quantity_waits_until_one_is_entered(desk):
 
 
 def test_a_cell_that_the_list_could_not_read_stays_a_question_until_it_is_typed(desk):
-    line = {"inputs": {"designation": "100 AT10/1500", "pulley_teeth": "25", "_unread": "pulley_teeth"}}
+    line = {"inputs": {"designation": "1x 100 AT10/1500", "pulley_teeth": "25", "_unread": "pulley_teeth"}}
     quote = f"/quotes/{desk.post('/api/v1/quotes', json={'lines': [line]}).json()['id']}"
     for revision, typed, status in ((1, "", "waiting"), (2, "25", "ready")):
         desk.post(f"{quote}/lines/1", data={"revision": revision, "input.pulley_teeth": typed})
@@ -157,6 +159,6 @@ def test_a_damaged_remark_in_an_address_holds_the_line(belts, remark):
 
 
 def test_the_customers_own_quantity_is_not_multiplied_in_a_heading(desk):
-    page = desk.get(start(desk, "2 belts 25 T5/1003\n3 belts 25 T5/990")).text
-    assert ">2 × “2 belts 25 T5/1003”</h2>" in page
+    page = desk.get(start(desk, "2 pcs 25 T5/1003\n3 belts 25 T5/990")).text
+    assert ">2 × “25 T5/1003”</h2>" in page
     assert ">3 × PU timing belt 25 T5/990</h2>" in page

@@ -145,3 +145,12 @@ def test_an_empty_or_unreadable_enquiry_starts_no_quote(client):
     )
     assert (damaged.status_code, "order.xlsx" in damaged.json()["detail"]) == (422, True)
     assert "No quotes found" in words(client.get("/quotes"))
+
+
+def test_the_form_of_a_line_that_was_removed_is_saved_as_a_new_line_once_the_user_is_told(client):
+    create(client, HEAVY)
+    client.delete("/api/v1/quotes/1/lines/1?revision=1")
+    told = client.post("/box/to-quote?depth_mm=400&_quote=1.1.1").json()
+    assert "has been removed" in told["detail"]
+    client.post("/box/to-quote?depth_mm=400&_quote=1.1.1", data={"revision": told["revision"]})
+    assert [(line["id"], line["inputs"]) for line in stored(client)["lines"]] == [(2, {"depth_mm": "400"})]

@@ -1,7 +1,7 @@
 """The bodies and answers of the routes for quotes."""
 
 from datetime import datetime
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import ConfigDict, Field, StrictBool, StrictInt
 
@@ -93,22 +93,34 @@ class OpenFindingSchema(Schema):
     since: datetime
 
 
+class OverruledSchema(Schema):
+    field: str
+    """An input's name, or `quantity`."""
+    was: Any
+    now: Any = Field(alias="is")
+
+
 class QuoteLineSchema(Schema):
     id: int
     status: Status
     is_confirmed: bool
-    """It is ready, and today's rules have no new objection."""
+    """Its status is `ready`."""
     product: str
     quantity: int | float | None
     article: str | None
     inputs: Inputs
     remarks: list[str]
     """What the customer's text or file says about the line elsewhere."""
+    overruled: list[OverruledSchema]
+    """What is no longer as it was first asked for."""
+    set_aside: list[str]
+    """The remarks that someone has declared not to apply."""
     result: ResultSchema
     """As it was when the line was last checked. No decision alters it."""
     result_now: ResultSchema | None
     """Under today's rules, if that differs."""
     open: list[OpenFindingSchema]
+    """What waits in a queue. Besides the result's findings, that can be `quantity` and `rules-changed`."""
     decisions: list[DecisionSchema]
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Annotated, Any, get_args
 
-from fastapi import APIRouter, Depends, Query, Response
+from fastapi import APIRouter, Depends, Header, Query, Response
 
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.export import ExportFormat, export, quote_dict
@@ -38,6 +38,14 @@ async def _language(quotes: Quotes, asked: Annotated[Language, Query()]) -> str 
 
 
 Lang = Annotated[str | None, Depends(_language)]
+AttemptKey = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        max_length=200,
+        description="Any text that is new for this request. Sent again with it, the request adds nothing.",
+    ),
+]
 _ANSWER: dict[str, Any] = {"response_model": schemas.QuoteSchema}
 _CHANGE: dict[str, Any] = _ANSWER | {"dependencies": [Depends(_language), Depends(json_body)]}
 """The identity is asked for first, and a body that gives a name twice is refused."""
@@ -52,16 +60,18 @@ def find_quotes(
     limit: Annotated[int, Query(ge=1, le=500)] = 50,
 ) -> Response:
     """List quotes, or search them."""
-    return Json({"quotes": [item.to_dict() for item in quotes.store.find(q, status, before, limit)]})
+    return Json({"quotes": [item.to_dict() for item in quotes.find(q, status, before, limit)]})
 
 
 @router.post("", status_code=201, **_CHANGE)
-def create_quote(quotes: Quotes, person: Asker, lang: Lang, body: schemas.NewQuoteSchema) -> Response:
+def create_quote(
+    quotes: Quotes, person: Asker, lang: Lang, body: schemas.NewQuoteSchema, attempt: AttemptKey = None
+) -> Response:
     """Make a quote, and check its lines."""
     revision = quotes.start(person)
     revision.describe(body.customer, body.reference, body.lang)
     revision.add([_request(quotes, line) for line in body.lines])
-    return _answer(quotes.save(revision), lang, 201)
+    return _answer(quotes.save(revision, attempt), lang, 201)
 
 
 @router.get("/{id}", **_ANSWER)

@@ -2,19 +2,21 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Depends, File, Form, Request, Response, UploadFile
+from fastapi import APIRouter, Depends, File, Form, Header, Request, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 from pydantic import BaseModel
 
 from configurator.base.wording import WordedError
 from configurator.configuration import Configuration
+from configurator.people import Person
 from configurator.quotes.decisions import EDITORS
+from configurator.quotes.errors import ConflictError
 from configurator.quotes.intake import Enquiry, read_order_list, read_text, request_from
-from configurator.quotes.model import Ruling
+from configurator.quotes.model import Quote, Ruling
 from configurator.quotes.revision import Revision
-from configurator.ruleset.models.rules import Party
-from configurator.web.exchange import Quotes
+from configurator.quotes.service import QuoteService
+from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.line_fields import edited
 from configurator.web.pages.page import FormTarget, Page, SitePage, ThisPage
@@ -25,6 +27,8 @@ router = APIRouter()
 Seen = Annotated[int, Form(alias="revision")]
 """The revision of the quote that the page showed."""
 Typed = Annotated[str, Form()]
+AttemptKey = Annotated[str | None, Header(alias="Idempotency-Key", max_length=200)]
+"""For a change that adds something. No revision guards those against being sent twice."""
 
 
 class PostedDecision(BaseModel):
@@ -34,8 +38,6 @@ class PostedDecision(BaseModel):
     decision: Ruling
     reason: str = ""
     condition: str = ""
-    queue: Party | None = None
-    """The queue to return to, if the decision was made there."""
 
 
 async def _enquiry(
@@ -74,13 +76,14 @@ def start(
     customer: Typed = "",
     reference: Typed = "",
     language: Typed = "",
+    attempt: AttemptKey = None,
 ) -> Response:
     if not (enquiry.lines or customer.strip() or reference.strip()):
         raise WordedError("quotes.nothing_given")
     revision = quotes.start(person)
     revision.describe(customer, reference, language or page.lang)
     revision.add(*enquiry)
-    return _saved(quotes, revision, page)
+    return _saved(quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}")
@@ -100,19 +103,26 @@ def describe(
 
 
 @router.post("/quotes/{number}/lines")
-def add_lines(quotes: Quotes, person: Asker, page: SitePage, number: int, enquiry: PostedEnquiry) -> Response:
+def add_lines(
+    quotes: Quotes,
+    person: Asker,
+    page: SitePage,
+    number: int,
+    enquiry: PostedEnquiry,
+    attempt: AttemptKey = None,
+) -> Response:
     if not enquiry.lines:
         raise WordedError("quotes.nothing_given")
     revision = quotes.extend(number, person)
     revision.add(*enquiry)
-    return _saved(quotes, revision, page)
+    return _saved(quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}/copy")
-def copy(quotes: Quotes, person: Asker, page: SitePage, number: int) -> Response:
+def copy(quotes: Quotes, person: Asker, page: SitePage, number: int, attempt: AttemptKey = None) -> Response:
     revision = quotes.start(person)
     revision.copy(quotes.store.load(number))
-    return _saved(quotes, revision, page)
+    return _saved(quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}/{action}")
@@ -176,7 +186,7 @@ def decide(
 ) -> Response:
     revision = quotes.revise(number, person, posted.revision, line)
     revision.decide(line, posted.rule, posted.decision, posted.reason, posted.condition, posted.basis)
-    return _saved(quotes, revision, page, posted.queue and f"queues/{posted.queue}")
+    return _saved(quotes, revision, page)
 
 
 @router.post("/quotes/{number}/lines/{line}/{action}")
@@ -195,37 +205,78 @@ def change_line(
 
 
 @router.post("/{product}/to-quote")
-def from_form(request: Request, quotes: Quotes, person: Asker, page: ThisPage) -> Response:
-    """The form's configuration starts a quote, is added to one, or returns to the line that it came from."""
+def from_form(
+    request: Request,
+    quotes: Quotes,
+    person: Asker,
+    page: ThisPage,
+    told: Annotated[int | None, Form(alias="revision")] = None,
+    attempt: AttemptKey = None,
+) -> Response:
+    """Take the form's configuration to a new quote, to an existing one, or back to the line it came from.
+
+    `told` is the revision that the user was told of after a conflict, and has chosen to overwrite.
+    """
     configuration = Configuration.from_address(page.product, request.query_params.multi_items())
-    added = configuration.lines
+    lines = configuration.lines
     match page.quote:
         case FormTarget(number, int(line), int(seen)):
-            revision = quotes.revise(number, person, seen, line)
-            returned, *added = added
-            revision.edit(line, request_from(returned, revision.quote.line(line).request))
+            try:
+                revision = _returned_to_line(quotes, person, FormTarget(number, line, told or seen), lines)
+            except ConflictError:
+                return _line_conflict(quotes.store.load(number), line, page)
+            saved = quotes.save(revision, attempt if revision.adds_lines else None).quote
+            target = FormTarget(number, line, saved.revision)
+            return RedirectResponse(page.site_link(f"quotes/{number}", [("saved", target.text)]), 303)
         case FormTarget(number):
             revision = quotes.extend(number, person)
         case None:
             revision = quotes.start(person)
             revision.describe("", "", page.lang)
-    if added:
-        revision.add([request_from(each) for each in added])
-    return _saved(quotes, revision, page)
+    revision.add([request_from(each) for each in lines])
+    return _saved(quotes, revision, page, attempt)
+
+
+def _returned_to_line(
+    quotes: QuoteService, person: Person, target: FormTarget, lines: list[Configuration]
+) -> Revision:
+    """Put the first of the form's lines in the place of the line that it was opened for, and add the rest."""
+    assert target.line is not None and target.revision is not None
+    revision = quotes.revise(target.quote, person, target.revision, target.line)
+    if revision.quote.has_line(target.line):
+        returned, *lines = lines
+        revision.edit(target.line, request_from(returned, revision.quote.line(target.line).request))
+    revision.add([request_from(each) for each in lines])
+    return revision
+
+
+def _line_conflict(quote: Quote, line: int, page: Page) -> Response:
+    """Say what has become of the line, since the form cannot show it, and give the revision to save on."""
+    if quote.has_line(line):
+        heading = quote.line(line).heading(page.lang, as_asked=True)
+        detail = page.words("quotes.line_changed_meanwhile", line=line, heading=heading)
+    else:
+        detail = page.words("quotes.line_removed_meanwhile", line=line)
+    return Json({"detail": detail, "revision": quote.revision}, 409)
 
 
 @router.post("/{product}/quote-from-list")
 async def from_list(
-    request: Request, quotes: Quotes, person: Asker, page: ThisPage, upload: Annotated[Upload, File()]
+    request: Request,
+    quotes: Quotes,
+    person: Asker,
+    page: ThisPage,
+    upload: Annotated[Upload, File()],
+    attempt: AttemptKey = None,
 ) -> Response:
-    """The page for order lists starts a quote with a list, read as the user has chosen there."""
+    """Start a quote with a list, read as the user has chosen on the page for order lists."""
     revision = quotes.start(person)
     revision.describe("", "", page.lang)
     enquiry = await request.app.state.workers.run(request, page.product, upload, read_order_list, page.lang)
     await run_in_threadpool(revision.add, *enquiry)
-    return await run_in_threadpool(_saved, quotes, revision, page)
+    return await run_in_threadpool(_saved, quotes, revision, page, attempt)
 
 
-def _saved(quotes: Quotes, revision: Revision, page: Page, path: str | None = None) -> Response:
-    number = quotes.save(revision).quote.id
-    return RedirectResponse(page.site_link(path or f"quotes/{number}"), 303)
+def _saved(quotes: Quotes, revision: Revision, page: Page, attempt: str | None = None) -> Response:
+    number = quotes.save(revision, attempt).quote.id
+    return RedirectResponse(page.site_link(f"quotes/{number}"), 303)

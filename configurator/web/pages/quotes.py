@@ -13,12 +13,13 @@ from configurator.quotes.decisions import Status, deciders
 from configurator.quotes.document import document_style, write_document
 from configurator.quotes.export import export
 from configurator.quotes.formats import moment_text
+from configurator.quotes.own_findings import RULES_CHANGED, UNCLEAR_QUANTITY
 from configurator.quotes.questions import write_questions
 from configurator.quotes.service import QuoteService
 from configurator.ruleset.models.rules import Party
 from configurator.web.exchange import Quotes, ReindexedQuotes
 from configurator.web.middleware import printable
-from configurator.web.pages.line_fields import line_fields
+from configurator.web.pages.line_fields import answer_fields, drop_key, editor_fields
 from configurator.web.pages.page import FormTarget, Page, SitePage
 from configurator.web.uploads import download
 
@@ -37,7 +38,7 @@ def quote_list(
     status: Status | Literal[""] = "",
     before: Annotated[int | None, Query(ge=1)] = None,
 ) -> Response:
-    found = quotes.store.find(q, status or None, before, _QUOTES_A_PAGE + 1)
+    found = quotes.find(q, status or None, before, _QUOTES_A_PAGE + 1)
     return page.respond(
         "quotes/list.html",
         **_shared(request, page, quotes),
@@ -45,7 +46,7 @@ def quote_list(
         has_more=len(found) > _QUOTES_A_PAGE,
         filters={"q": q, "status": status},
         statuses=list(Status),
-        lengths=quotes.store.queue_lengths(),
+        lengths=quotes.store.index.queue_lengths(),
     )
 
 
@@ -57,7 +58,7 @@ def queue(
     party: Party,
     skip: Annotated[int, Query(ge=0, le=10**9)] = 0,
 ) -> Response:
-    lengths = quotes.store.queue_lengths()
+    lengths = quotes.store.index.queue_lengths()
     return page.respond(
         "quotes/queue.html",
         **_shared(request, page, quotes),
@@ -105,7 +106,7 @@ def open_line(
 
 
 def _for_product(page: Page, quotes: QuoteService, name: str) -> Page:
-    """The same page with the labels and links of another product, if that is served."""
+    """Give the same page with the labels and links of another product, if that is served."""
     if name not in quotes.products:
         return page
     root = page.home.removesuffix(f"{quote(page.product.rules.name)}/")
@@ -113,12 +114,17 @@ def _for_product(page: Page, quotes: QuoteService, name: str) -> Page:
 
 
 def _shared(request: Request, page: Page, quotes: QuoteService) -> dict[str, Any]:
+    """Give what the templates of all these pages use."""
     return {
         "quotes": quotes,
         "parties": PARTIES,
         "max_upload_mb": request.app.state.max_upload_mb,
         "page_of": lambda line: _for_product(page, quotes, line.request.product),
-        "line_fields": line_fields,
+        "editor_fields": editor_fields,
+        "answer_fields": answer_fields,
+        "drop_key": drop_key,
+        "UNCLEAR_QUANTITY": UNCLEAR_QUANTITY,
+        "RULES_CHANGED": RULES_CHANGED,
         "exact_text": exact_text,
         "deciders": deciders,
         "moment": moment_text,

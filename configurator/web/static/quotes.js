@@ -2,20 +2,19 @@
 // a refusal, not to a colleague's change, and not to the saving of another form on the page.
 
 import "./copy.js";
+import { attemptKey } from "./attempts.js";
+import { beginSaving, hasDraft, hasDrafts, rebase, restoreDrafts } from "./drafts.js";
 import { morph } from "./morph.js";
 
 const MEGABYTE = 1024 * 1024;
+const GONE = 404;
 const CONFLICT = 409;
 const LEAVING = Symbol("leaving");
 
-// The fields that were typed in, and the revision field of their forms: the state that the typing was based on.
-const unsaved = new Set();
-
-document.addEventListener("input", ({ target }) => {
-  if (!target.form?.matches("[data-change]")) return;
-  unsaved.add(target);
-  if (target.form.elements.revision) unsaved.add(target.form.elements.revision);
-});
+// By form id, the key of a request that is not known to be saved. A retry sends the same one.
+const attempts = new Map();
+// In the product's form: the revision of the quote that the user has been told of after a conflict.
+let toldRevision;
 
 document.addEventListener("submit", async (event) => {
   const form = event.target;
@@ -25,9 +24,12 @@ document.addEventListener("submit", async (event) => {
   form.ariaBusy = "true";
   const outcome = oversizedFile(form) ?? (await send(form, event.submitter).catch(() => form.dataset.noAnswer));
   // The form stays busy while the next page loads, so that a second click does not save twice.
-  if (outcome === LEAVING) return addEventListener("pageshow", () => (form.ariaBusy = null), { once: true });
+  // With drafts the browser asks first, and the user may stay.
+  if (outcome === LEAVING && !hasDrafts()) {
+    return addEventListener("pageshow", () => (form.ariaBusy = null), { once: true });
+  }
   form.ariaBusy = null;
-  if (outcome) showFailure(form, outcome);
+  if (outcome && outcome !== LEAVING) showFailure(form, outcome);
 });
 
 function oversizedFile(form) {
@@ -37,42 +39,72 @@ function oversizedFile(form) {
 
 // Resolves to the reason if nothing was saved, and to LEAVING if another page shows what was.
 async function send(form, submitter) {
-  const response = await fetch(form.action, { method: "POST", body: new FormData(form, submitter) });
-  if (response.ok && response.redirected) return showSaved(form, response);
-  const { detail } = await response.json();
-  if (response.status === CONFLICT && !form.matches(".to-quote")) {
+  if (!attempts.has(form.id)) attempts.set(form.id, attemptKey());
+  const headers = { "Idempotency-Key": attempts.get(form.id) };
+  const body = new FormData(form, submitter);
+  if (toldRevision) body.set("revision", toldRevision);
+  const markSaved = beginSaving(form);
+  const response = await fetch(form.action, { method: "POST", headers, body });
+  if (response.ok && response.redirected) return showSaved(form, response, markSaved);
+
+  const { detail, revision } = await response.json();
+  if (revision) toldRevision = revision;
+  else if (response.status === CONFLICT) attempts.delete(form.id);
+  if ([CONFLICT, GONE].includes(response.status) && !form.matches(".to-quote")) {
+    const fresh = await pageIn(await fetch(location.href));
     // The colleague's change is now on screen, so a second try is a deliberate one.
-    unsaved.delete(form.elements.revision);
-    renew(await (await fetch(location.href)).text());
+    rebase(form);
+    renew(fresh);
   }
   return detail || form.dataset.noAnswer;
 }
 
-async function showSaved(form, response) {
-  for (const field of form.elements) unsaved.delete(field);
-  if (new URL(response.url).pathname !== location.pathname) {
-    location.assign(response.url);
-    return LEAVING;
-  }
+async function showSaved(form, response, markSaved) {
+  const target = new URL(response.url);
+  // A queue stays on screen, with all that is typed into its other entries.
+  const isInQueue = form.closest("#queue") !== null;
+  const fresh = await pageIn(isInQueue ? await fetch(location.href) : response);
+  attempts.delete(form.id);
+  markSaved();
+  if (!isInQueue && target.pathname !== location.pathname) return leaveFor(target);
+
   const line = form.closest(".quote-line");
-  // The user's own change is no reason for a conflict in the line's other forms.
-  for (const field of line?.querySelectorAll("[name=revision]") ?? []) unsaved.delete(field);
-  form.reset();
+  // The user's own change is no reason for a conflict in the other forms about the same line.
+  for (const other of document.querySelectorAll("form[data-change]")) {
+    if (other === form || (line && other.dataset.place === form.dataset.place)) rebase(other);
+  }
+  for (const picker of form.querySelectorAll("[type=file]")) picker.value = "";
   form.closest("[data-close-after]")?.removeAttribute("open");
-  renew(await response.text());
+  renew(fresh);
   if (document.activeElement.checkVisibility() && document.activeElement !== document.body) return;
   const next = line?.isConnected ? line : document.querySelector("main");
   next.tabIndex = -1;
   next.focus({ preventScroll: true });
 }
 
-function renew(html) {
-  const fresh = new DOMParser().parseFromString(html, "text/html");
-  // A proxy's login page is a 200 too.
-  if (!fresh.querySelector("#main")) throw new Error("not one of our pages");
-  const typed = [...unsaved].filter((field) => field.type !== "file").map((field) => [field, field.value, field.checked]);
-  morph(document.body, fresh.body, document.querySelector("[type=file]"));
-  for (const [field, value, checked] of typed) Object.assign(field, { value, checked });
+function leaveFor(target) {
+  // After Back, the product's form goes on from its own save, and is not in conflict with it.
+  if (target.searchParams.has("saved")) {
+    const here = new URL(location.href);
+    here.searchParams.set("_quote", target.searchParams.get("saved"));
+    history.replaceState(null, "", here);
+    target.searchParams.delete("saved");
+  }
+  location.assign(target);
+  return LEAVING;
+}
+
+async function pageIn(response) {
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  // A proxy's login page is a 200 too, and our own error page has none of the forms.
+  if (!response.ok || !page.querySelector("#main")) throw new Error("not the page that was asked for");
+  return page;
+}
+
+function renew(fresh) {
+  const focused = document.activeElement;
+  morph(document.body, fresh.body, hasDraft(focused) ? focused : null);
+  restoreDrafts();
   document.title = fresh.title;
 }
 
@@ -80,7 +112,8 @@ function showFailure(form, text) {
   document.querySelector("#not-saved")?.remove();
   const notice = Object.assign(document.createElement("p"), { id: "not-saved", className: "banner", role: "alert" });
   notice.textContent = text;
-  (form.isConnected ? form : document.querySelector("main")).prepend(notice);
+  const present = document.getElementById(form.id);
+  (present?.checkVisibility() ? present : document.querySelector("main")).prepend(notice);
   notice.scrollIntoView({ block: "nearest" });
 }
 

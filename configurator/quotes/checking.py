@@ -1,0 +1,89 @@
+"""Checks a line for a quote: from what is asked for to the line that is stored."""
+
+from dataclasses import replace
+
+from configurator.base.wording import WordedError
+from configurator.product import Product
+from configurator.quotes.model import LONGEST_NAME, LineRequest, QuoteLine, Stamp, clean_text
+from configurator.quotes.overruling import (
+    first_inputs,
+    overruled_inputs,
+    refusals_sent_back,
+    remarks_set_aside,
+)
+from configurator.quotes.snapshot import KeptFinding, Snapshot, take_snapshot
+from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT
+from configurator.reading.remarks import ARTICLE, QUANTITY
+from configurator.reading.values import LARGEST
+from configurator.ruleset import DESIGNATION
+
+
+def check_line(
+    number: int, request: LineRequest, product: Product, stamp: Stamp, before: QuoteLine | None = None
+) -> QuoteLine:
+    """Check a request under today's rules. `before` is the line that it replaces, whose past it takes on."""
+    if before and before.request.product != request.product:
+        before = None
+    request = _with_sound_fields(request, product)
+    configuration = request.configuration(product)
+    snapshot = take_snapshot(configuration)
+    request = _with_fields_from_text(request, snapshot, before)
+
+    line = QuoteLine(number, stamp.revision, request, snapshot, raised={})
+    first = first_inputs(before or line, product)
+    refusals = before.refusals if before else ()
+    line = replace(
+        line,
+        first_inputs=first,
+        overruled=overruled_inputs(first, line, product),
+        set_aside=remarks_set_aside(before, request) if before else (),
+        refusals=refusals,
+        sent_back=refusals_sent_back(refusals, configuration, snapshot),
+    )
+
+    raised = {}
+    for finding in line.findings:
+        is_old = before is not None and finding.basis in before.raised
+        if before and is_old and _is_same_case(finding, before, line):
+            raised[finding.basis] = before.raised[finding.basis]
+        else:
+            raised[finding.basis] = stamp
+    return replace(line, raised=raised)
+
+
+def _is_same_case(finding: KeptFinding, before: QuoteLine, after: QuoteLine) -> bool:
+    """Tell whether a finding that both lines have is still the case that someone may have decided.
+
+    A check's basis holds all that it rests on. Words that were not understood may be about anything, so
+    they are a new case whenever the line is about something else.
+    """
+    if finding.rule == UNREAD_TEXT:
+        return before.snapshot.result["inputs"] == after.snapshot.result["inputs"]
+    if finding.rule == OTHER_ARTICLE:
+        return before.request.inputs.get(DESIGNATION) == after.request.inputs.get(DESIGNATION)
+    return True
+
+
+def _with_sound_fields(request: LineRequest, product: Product) -> LineRequest:
+    """Let the line's own quantity and article replace those among its inputs, which ends any doubt."""
+    if request.quantity is not None and not 0 < request.quantity <= LARGEST:
+        raise WordedError("quotes.bad_quantity", text=request.quantity)
+    request = replace(request, article=clean_text(request.article or "", LONGEST_NAME) or None)
+    given = {name for name in (QUANTITY, ARTICLE) if getattr(request, name)} - product.rules.inputs.keys()
+    return replace(request, inputs={name: item for name, item in request.inputs.items() if name not in given})
+
+
+def _with_fields_from_text(request: LineRequest, snapshot: Snapshot, before: QuoteLine | None) -> LineRequest:
+    """Take the quantity and article from the line's text if none is given, or only the text's has changed."""
+    for name in (QUANTITY, ARTICLE):
+        given, in_text = getattr(request, name), snapshot.result.get(name)
+        if in_text is None:
+            continue
+        only_text_changed = (
+            before is not None
+            and given == getattr(before.request, name)
+            and in_text != before.snapshot.result.get(name)
+        )
+        if given is None or only_text_changed:
+            request = replace(request, **{name: in_text})
+    return request
