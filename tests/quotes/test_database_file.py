@@ -45,7 +45,7 @@ def test_a_copy_that_left_an_earlier_releases_log_behind_is_refused(tmp_path, el
         live.executescript("PRAGMA journal_mode = WAL; CREATE TABLE quotes (id)")
         shutil.copy(tmp_path / "live.sqlite", elsewhere)
     with pytest.raises(StoreError, match="incomplete copy"):
-        QuoteStore(elsewhere.parent).find()
+        QuoteStore(elsewhere.parent).index.find()
 
 
 @pytest.mark.parametrize("by_hand", [False, True])
