@@ -1,76 +1,64 @@
 """How today's rules would judge a line that was checked under earlier ones."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from configurator.base.wording import in_language
-from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.model import QuoteLine
-from configurator.quotes.snapshot import KeptFinding, Snapshot, keep_finding
+from configurator.quotes.snapshot import KeptFinding, Snapshot
+from configurator.results.comparison import ComparedFinding, ResultComparison
 from configurator.results.result import Result
-
-_MOST_VALUES_NAMED = 6
 
 
 @dataclass(frozen=True)
 class RuleEffect:
-    """What is different now. A finding that rests on something else than before is both gone and new."""
+    """A line's snapshot beside its result under today's rules, which says something else."""
 
     product: Product
     before: Snapshot
     result: Result
-    gone: tuple[KeptFinding, ...]
-    new: tuple[KeptFinding, ...]
-    values: Mapping[str, tuple[Any, Any]]
-    """The inputs, values and order texts that differ, each as it was and as it is."""
+    comparison: ResultComparison
+
+    @property
+    def gone(self) -> list[KeptFinding]:
+        """The kept findings that are no longer raised, or that now rest on something else."""
+        bases = {finding.basis() for finding in self.comparison.by_basis.gone}
+        return [finding for finding in self.before.findings if finding.basis in bases]
 
     @property
     def raises_objection(self) -> bool:
-        return any(finding.severity != "note" for finding in self.new)
+        return any(finding.severity != "note" for finding in self.comparison.by_basis.new)
 
     def in_words(self, lang: str | None) -> Iterator[str]:
-        if self.result.verdict != self.before.verdict:
+        if self.comparison.alters_verdict:
             sides = (self.before, self.result)
             yield " → ".join(self.product.words(f"core.{side.verdict}", lang) for side in sides)
-        yield from self.reasons(lang)
-
-    def reasons(self, lang: str | None) -> Iterator[str]:
-        words, renderer = self.product.words, self.product.renderer
-        earlier, present = ({finding.rule for finding in found} for found in (self.gone, self.new))
-        for finding in self.new:
-            key = "quotes.finding_changed" if finding.rule in earlier else "quotes.finding_new"
-            heading = words(key, lang, label=in_language(finding.label, lang))
-            yield f"{heading} {in_language(finding.message, lang)}"
-        for finding in self.gone:
-            if finding.rule not in present:
-                yield words("quotes.finding_gone", lang, label=in_language(finding.label, lang))
-        for name, both in list(self.values.items())[:_MOST_VALUES_NAMED]:
-            shown = ("–" if value is None else renderer.show(name, value, lang) for value in both)
-            yield f"{renderer.label(name, lang)}: {' → '.join(shown)}"
-        if len(self.values) > _MOST_VALUES_NAMED:
-            yield words("core.more", lang, count=len(self.values) - _MOST_VALUES_NAMED)
+        yield from self.comparison.reasons(self.product.renderer, lang)
 
 
 def compare(line: QuoteLine, product: Product) -> RuleEffect | None:
-    """None if the product's present rules say just what the line's snapshot says."""
-    return effect_on(line.snapshot, line.request.configuration(product))
+    """Check a line under the product's present rules. Give None if they say just what its snapshot says."""
+    result = line.request.configuration(product).result
+    comparison = ResultComparison(_KeptResult(line.snapshot), result)
+    return RuleEffect(product, line.snapshot, result, comparison) if comparison.alters_quote else None
 
 
-def effect_on(kept: Snapshot, configuration: Configuration) -> RuleEffect | None:
-    product, result = configuration.product, configuration.result
-    findings = {finding.basis(): finding for finding in result.findings}
-    known = {finding.basis for finding in kept.findings}
-    gone = tuple(finding for finding in kept.findings if finding.basis not in findings)
-    new = tuple(keep_finding(product, finding) for basis, finding in findings.items() if basis not in known)
-    values = _changed_values(kept, result)
-    return RuleEffect(product, kept, result, gone, new, values) if gone or new or values else None
+class _KeptResult:
+    """A snapshot as the old side of a comparison."""
+
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        self.verdict = snapshot.verdict
+        self.figures: Mapping[str, Any] = {**snapshot.result["inputs"], **snapshot.result["values"]}
+        self.findings: Sequence[ComparedFinding] = [_compared(finding) for finding in snapshot.findings]
+
+    def order_texts(self, lang: str | None) -> Mapping[str, str]:
+        return dict(self._snapshot.result_in(lang)["outputs"])
 
 
-def _changed_values(kept: Snapshot, result: Result) -> dict[str, tuple[Any, Any]]:
-    """A value that only the newer rules work out changes nothing that the quote says."""
-    outputs = kept.result["outputs"] if result.quotable else {}
-    before = {**outputs, **kept.result["inputs"], **kept.result["values"]}
-    after = {**result.outputs, **result.inputs, **result.values}
-    return {name: (old, after.get(name)) for name, old in before.items() if old != after.get(name)}
+def _compared(kept: KeptFinding) -> ComparedFinding:
+    label_in, message_in = partial(in_language, kept.label), partial(in_language, kept.message)
+    return ComparedFinding(kept.rule, kept.severity, kept.ask, lambda: kept.basis, label_in, message_in)

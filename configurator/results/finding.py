@@ -96,6 +96,10 @@ class Finding:
         readings = self.problem and (self.problem.answers or self.problem.details.get("readings"))
         return readings if isinstance(readings, list) else ()
 
+    def label_in(self, lang: str | None) -> str:
+        """Give the title of its rule."""
+        return self._renderer.rule_label(self.rule, lang)
+
     @property
     def message(self) -> str:
         return self.message_in(None)

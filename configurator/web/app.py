@@ -83,6 +83,8 @@ def create_app(
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     yield
+    app.state.workers.close()
+    app.state.previews.close()
     app.state.quote_store.database.close()
 
 

@@ -2,15 +2,13 @@
 
 import threading
 from collections.abc import Callable
+from concurrent.futures import BrokenExecutor
 from functools import partial
 from pathlib import Path
 from typing import Generic, TypeVar
 
-import anyio
-import anyio.from_thread
-import anyio.to_process
-
 from configurator.authoring.folders import require_unchanged
+from configurator.base.processes import WorkerProcess
 from configurator.base.wording import WordedError
 from configurator.errors import RulesError
 from configurator.people import Person, Role
@@ -48,18 +46,20 @@ class Previews:
 
     def __init__(self, data: Path) -> None:
         self._data = data
-        self._one_at_a_time = anyio.CapacityLimiter(1)
+        self._process = WorkerProcess()
         self._examinations: _Latest[Examination] = _Latest()
         self._trials: _Latest[Product] = _Latest()
 
     def run(self, work: Callable[[], Answer]) -> Answer:
-        """`work` must be picklable."""
+        """Run a picklable job in the other process, after those that came earlier."""
         try:
-            return anyio.from_thread.run(
-                partial(anyio.to_process.run_sync, work, limiter=self._one_at_a_time)
-            )
-        except anyio.BrokenWorkerProcess:
+            self._process.start()
+            return self._process.submit(work).result()
+        except BrokenExecutor:
             raise WordedError("editing.examination_failed") from None
+
+    def close(self) -> None:
+        self._process.kill()
 
     def examined(self, proposal: Proposal) -> Examination | None:
         """Only if that was done before."""

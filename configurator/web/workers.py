@@ -1,17 +1,16 @@
 """Order lists are checked in other processes, so that a long one does not slow anyone's single checks."""
 
-import os
-import pickle
 from collections.abc import Callable
+from concurrent.futures import BrokenExecutor
 from datetime import date
 from functools import partial
-from typing import TypeVar, cast
+from typing import TypeVar
 
 import anyio
-import anyio.to_process
+import anyio.to_thread
 from fastapi import HTTPException, Request
 
-from configurator.base.processes import run_pickled
+from configurator.base.processes import WorkerProcess
 from configurator.orders import FileRefusal, OrderList, refusals_in
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
@@ -32,7 +31,11 @@ _loaded: dict[str, Product] = {}
 
 
 class Workers:
+    """A few processes, each started when it is first needed, and a short queue for them."""
+
     def __init__(self) -> None:
+        self._processes = [WorkerProcess(_NICENESS) for _ in range(AT_ONCE)]
+        self._idle = self._processes.copy()
         self._running = anyio.CapacityLimiter(AT_ONCE)
         self._admitted = 0
 
@@ -51,23 +54,37 @@ class Workers:
         finally:
             self._admitted -= 1
 
+    def close(self) -> None:
+        for process in self._processes:
+            process.kill()
+
     async def _unless_abandoned(self, request: Request, work: Callable[[], Answer]) -> Answer:
         failure: Exception = FileRefusal("server_overtaxed")
         with anyio.move_on_after(MOST_SECONDS):
             async with anyio.create_task_group() as tasks:
                 tasks.start_soon(_cancel_on_disconnect, request, tasks.cancel_scope)
                 try:
-                    answer = await anyio.to_process.run_sync(
-                        run_pickled, pickle.dumps(work), cancellable=True, limiter=self._running
-                    )
-                    return cast(Answer, answer)
-                except anyio.BrokenWorkerProcess:
+                    return await self._in_process(work)
+                except BrokenExecutor:
                     pass
                 except Exception as error:  # raised below, or the task group would wrap it
                     failure = error
                 finally:
                     tasks.cancel_scope.cancel()
         raise failure
+
+    async def _in_process(self, work: Callable[[], Answer]) -> Answer:
+        """Take the process that was used last, since that has the rules loaded."""
+        async with self._running:
+            process = self._idle.pop()
+            try:
+                process.start()
+                return await anyio.to_thread.run_sync(process.submit(work).result, abandon_on_cancel=True)
+            except anyio.get_cancelled_exc_class():
+                process.kill()
+                raise
+            finally:
+                self._idle.append(process)
 
 
 async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> None:
@@ -84,8 +101,6 @@ def _work(
     job: Job[Answer],
 ) -> Answer:
     """The rules come as the request's own texts, since the files may have changed meanwhile."""
-    if not _loaded and hasattr(os, "nice"):
-        os.nice(_NICENESS)
     known = _loaded.get(folder.product)
     if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
         known = _loaded[folder.product] = Product(checked_rules(folder, on))

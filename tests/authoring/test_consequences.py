@@ -53,7 +53,8 @@ def test_a_changed_cell_or_template_shows_in_the_order_text(shelf_rules):
 
 def test_an_order_text_that_can_no_longer_be_written_is_shown(shelf_rules):
     (line,) = after_edit(shelf_rules, RULES, ", default: pine", "").lines
-    assert "The template failed" in line.change.new_order_text
+    assert verdicts(line) == ("ok", "invalid")
+    assert line.change.reasons[0].startswith("now error [order-text-failed]")
 
 
 def test_a_row_that_is_added_or_removed(shelf_rules):

@@ -177,38 +177,40 @@ def test_ctrl_c_ends_quietly_and_leaves_no_file(tmp_path):
     assert list(tmp_path.iterdir()) == [path]
 
 
-@pytest.mark.parametrize("format", ["csv", "jsonl", "text"])
-def test_a_second_process_changes_nothing_in_the_output(belts, monkeypatch, format):
+@pytest.fixture
+def sent_to_second(monkeypatch):
+    """The chunks that go to a second process. Every list is long, and waits for that process to be ready."""
     sent = []
 
     def share_once_ready(chunks, worker, second, ready, share=parallel._shared):
-        assert ready.result()
+        ready.result()
         return share(chunks, worker, second, ready)
 
     def send(second, chunk, send=parallel._send):
         sent.append(chunk)
         return send(second, chunk)
 
-    orders = opened(belts, _long_list(300) + '25 T5/500,"\n25 T5/501,"\n')
-    alone = written(orders, format)
     monkeypatch.setattr(rows, "CHUNK_ROWS", 20)
-    for name, value in {
-        "LONG_LIST_ROWS": 1,
-        "_shared": share_once_ready,
-        "_send": send,
-    }.items():
+    for name, value in {"LONG_LIST_ROWS": 1, "_shared": share_once_ready, "_send": send}.items():
         monkeypatch.setattr(parallel, name, value)
-    monkeypatch.setattr(second_process, "_cores", lambda: 2)
+    monkeypatch.setattr(second_process, "usable_cores", lambda: 2)
+    return sent
+
+
+@pytest.mark.parametrize("format", ["csv", "jsonl", "text"])
+def test_a_second_process_changes_nothing_in_the_output(belts, sent_to_second, format):
+    orders = opened(belts, _long_list(300) + '25 T5/500,"\n25 T5/501,"\n')
     with second_process.SecondProcess(Product.load) as second:
-        assert written(orders, format, second=second) == alone
-    assert sent
+        assert written(orders, format, second=second) == written(orders, format)
+    assert sent_to_second
 
 
-def test_a_second_process_with_the_rules_of_another_day_takes_no_part(belts, monkeypatch):
-    monkeypatch.setattr(second_process, "_cores", lambda: 2)
+def test_a_second_process_with_the_rules_of_another_day_takes_no_part(belts, sent_to_second):
+    orders = opened(belts, _long_list(300))
     with second_process.SecondProcess(partial(Product.load, on=belts.rules.on + timedelta(1))) as second:
-        second.start()
-        assert second.take_on(belts, repr).result() is False
+        assert written(orders, "csv", second=second) == written(orders, "csv")
+        assert second.is_started
+    assert sent_to_second == []
 
 
 def test_the_work_of_a_second_process_that_dies_is_done_by_the_first():

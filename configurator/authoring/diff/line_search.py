@@ -6,13 +6,14 @@ from heapq import heappop, heappush
 from itertools import islice, pairwise, takewhile
 from math import floor, log10
 
-from configurator.authoring.diff.comparison import Comparer, Comparison, Difference, raised
 from configurator.authoring.diff.made_up_lines import choices_of, known_to, outcome_of, reaching
 from configurator.authoring.diff.targets import Target, conditions_of
+from configurator.authoring.diff.trials import Difference, LineTrials, TriedLine
 from configurator.engine import Verdict
 from configurator.expressions import is_known
 from configurator.product import Product
 from configurator.reading.line import Entries
+from configurator.results.comparison import ResultComparison
 
 _FACTORS = (0.01, 0.1, 0.3, 0.6, 1.5, 3, 10, 100)
 _HALVINGS = 9
@@ -31,13 +32,13 @@ class LineSearch:
 
     def __init__(self, old: Product, new: Product, target: Target, trials: int) -> None:
         self._old, self._new, self._target = old, new, target
-        self._comparer = Comparer(old, new, target)
+        self._trials = LineTrials(old, new, target)
         self._conditions = list(islice(conditions_of(new.rules, target), _MOST_CONDITIONS))
         self._behind_checks = self._checks_reached()
         checks = {**old.rules.checks, **new.rules.checks}
         self._rules_reached = {checks[name].reported_as or name for name in self._behind_checks}
         self._trials_left, self._mends_left = trials, _MOST_MENDS
-        self._best: Comparison | None = None
+        self._best: TriedLine | None = None
         self._to_vary: list[tuple[tuple[int, ...], Entries]] = []
         self._ways: set[object] = set()
 
@@ -55,13 +56,13 @@ class LineSearch:
         }
         return {check: behind[check] for check in sorted(distances, key=distances.__getitem__)}
 
-    def run(self, examples: dict[str, list[Entries]]) -> Comparison | None:
+    def run(self, examples: dict[str, list[Entries]]) -> TriedLine | None:
         checks = dict.fromkeys([*self._behind_checks, *examples])
         with suppress(_Finished):
             self._try_examples(line for check in checks for line in examples.get(check, ()))
             while self._to_vary:
                 self._vary(heappop(self._to_vary)[-1])
-        return self._comparer.shortened(self._best) if self._best and self._best.difference else None
+        return self._trials.shortened(self._best) if self._best and self._best.difference else None
 
     def _try_examples(self, lines: Iterable[Entries]) -> None:
         """With at most half of the trials."""
@@ -107,9 +108,9 @@ class LineSearch:
                 middle = self._try({**line, name: between})
                 low, high = (middle, high) if _alike(low, middle, self._rules_reached) else (low, middle)
 
-    def _try(self, line: Entries) -> Comparison:
+    def _try(self, line: Entries) -> TriedLine:
         self._trials_left -= 1
-        found = self._comparer.compare(line)
+        found = self._trials.try_line(line)
         if self._best is None or found.merit > self._best.merit:
             self._best = found
         if found.difference == Difference.VERDICT_OR_ORDER_TEXT or self._trials_left <= 0:
@@ -122,7 +123,7 @@ class LineSearch:
                 self._try({**line, **self._new.reader.read(fix.change, ".").entries})
         return found
 
-    def _keep_if_novel(self, found: Comparison) -> None:
+    def _keep_if_novel(self, found: TriedLine) -> None:
         """A line is worth varying if it takes a way through the changed formulas that none took before."""
         outcome = outcome_of(self._new, found.line)
         states = map(outcome.value_of, self._conditions)
@@ -139,8 +140,10 @@ class LineSearch:
             heappush(self._to_vary, (promise, found.line))
 
 
-def _alike(one: Comparison, other: Comparison, rules: Container[str]) -> bool:
-    return all(rule not in rules for rule, *_ in raised(one.new) ^ raised(other.new))
+def _alike(one: TriedLine, other: TriedLine, rules: Container[str]) -> bool:
+    """Whether two lines get the same findings of these rules, under the new rule set."""
+    gone, new = ResultComparison(one.new, other.new).by_rule
+    return all(finding.rule not in rules for finding in (*gone, *new))
 
 
 def _round_number_between(low: float, high: float) -> float:

@@ -1,18 +1,18 @@
-"""One order line under the old and the new rules."""
+"""One line under the old and the new rules, in the words of `rules diff`: English, with the rules' names."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
-from configurator.errors import RulesError
-from configurator.results.finding import Finding
+from configurator.results.comparison import Changes, ComparedFinding, ResultComparison
 from configurator.results.result import Result
 
 _MOST_FIGURES = 5
-_FAILED = "order text"
+_NO_LINE = "not read"
 
 
 @dataclass(frozen=True)
 class ResultChange:
+    """What `rules diff` prints of a line, and gives as JSON."""
+
     old_verdict: str
     new_verdict: str
     old_order_text: str
@@ -24,54 +24,44 @@ class ResultChange:
         return (self.old_verdict, self.old_order_text) != (self.new_verdict, self.new_order_text)
 
 
-def outputs_of(result: Result, lang: str | None) -> dict[str, str]:
-    """A template that fails is itself something to show, so its complaint stands in for each text."""
-    try:
-        return result.outputs_in(lang)
-    except RulesError as error:
-        return {_FAILED: f"({error.diagnostics[0].message})"}
-
-
-def _order_text(result: Result | None, lang: str | None) -> str:
-    return (outputs_of(result, lang).get(_FAILED) or result.order_text(lang)) if result else ""
-
-
-def differs(old: Result | None, new: Result | None, lang: str | None) -> bool:
-    """In verdict or order texts. A result is None where those rules take the row for no line."""
-    return not (old and new and old.verdict == new.verdict and outputs_of(old, lang) == outputs_of(new, lang))
-
-
 def result_change(old: Result | None, new: Result | None, lang: str | None) -> ResultChange:
-    verdicts = [result.verdict.value if result else "not read" for result in (old, new)]
-    order_texts = [_order_text(result, lang) for result in (old, new)]
-    reasons = _reasons(old, new, lang) if old and new else []
-    return ResultChange(verdicts[0], verdicts[1], order_texts[0], order_texts[1], reasons)
+    """Describe how two results differ. A result is None where those rules take a list's row for no line."""
+    old = old and old.with_order_texts(lang)
+    new = new and new.with_order_texts(lang)
+    return ResultChange(
+        old_verdict=old.verdict.value if old else _NO_LINE,
+        new_verdict=new.verdict.value if new else _NO_LINE,
+        old_order_text=old.order_text(lang) if old else "",
+        new_order_text=new.order_text(lang) if new else "",
+        reasons=_reasons(old, new, lang) if old and new else [],
+    )
 
 
 def _reasons(old: Result, new: Result, lang: str | None) -> list[str]:
-    before, after = ([_said(finding, lang) for finding in result.findings] for result in (old, new))
-    reasons = [f"now {said}" for said in after if said not in before]
-    reasons += [f"no longer {said}" for said in before if said not in after]
-    figures = _changed(old.inputs | old.values, new.inputs | new.values)[:_MOST_FIGURES]
-    earlier, later = outputs_of(old, lang), outputs_of(new, lang)
-    if earlier and later and earlier != later:
+    """Name the findings that differ. Figures are named only to explain an order text, or for want of more."""
+    comparison = ResultComparison(old, new)
+    findings = comparison.by_message(lang)
+    reasons = [f"now {_said(finding, lang)}" for finding in findings.new]
+    reasons += [f"no longer {_said(finding, lang)}" for finding in findings.gone]
+    figures = _in_words(comparison.figures)[:_MOST_FIGURES]
+    if texts := comparison.order_texts(lang):
         reasons += figures or ["the wording of the order texts changes"]
-        if _order_text(old, lang) == _order_text(new, lang):
-            reasons += _changed(earlier, later)
-    return reasons or figures or (["the drawing changes"] if old.drawings() != new.drawings() else [])
+        if old.order_text(lang) == new.order_text(lang):
+            reasons += _in_words(texts)
+    if reasons or figures:
+        return reasons or figures
+    return ["the drawing changes"] if old.drawings() != new.drawings() else []
 
 
-def _said(finding: Finding, lang: str | None) -> str:
+def _said(finding: ComparedFinding, lang: str | None) -> str:
     return f"{finding.severity} [{finding.rule}]: {finding.message_in(lang)}"
 
 
-def _changed(old: Mapping[str, object], new: Mapping[str, object]) -> list[str]:
-    return [
-        f"{name} changes from {_shown(old.get(name))} to {_shown(new.get(name))}"
-        for name in {**old, **new}
-        if old.get(name) != new.get(name)
-    ]
+def _in_words(changes: Changes) -> list[str]:
+    return [f"{name} changes from {_shown(old)} to {_shown(new)}" for name, (old, new) in changes.items()]
 
 
 def _shown(value: object) -> str:
-    return "nothing" if value is None else f"{value:.6g}" if isinstance(value, float) else str(value)
+    if value is None:
+        return "nothing"
+    return f"{value:.6g}" if isinstance(value, float) else str(value)

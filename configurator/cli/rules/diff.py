@@ -12,7 +12,7 @@ import click
 
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
-from configurator.authoring.diff.replay import ResultChange, differs, result_change
+from configurator.authoring.diff.replay import ResultChange, result_change
 from configurator.cli import common
 from configurator.cli.common import Format, format_option, lang_option, load, on_option, print_json
 from configurator.cli.rules.common import counted, print_changes
@@ -22,6 +22,7 @@ from configurator.orders import notices, open_list
 from configurator.orders.lines.checker import CheckedLine
 from configurator.orders.report.text import printable
 from configurator.product import Product, checked_rules, day_of
+from configurator.results.comparison import ResultComparison
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import find_product, find_root, products_in
 
@@ -153,7 +154,9 @@ def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterato
         before, after = (lines[side].result if side in lines else None for side in (0, 1))
         line = lines[min(lines)]
         text = printable(", ".join(filter(None, map(text_of, line.cells))))
-        is_changed = differs(before, after, lang)
-        yield (
-            _ListLine(line.sheet, line.row, text, result_change(before, after, lang)) if is_changed else None
-        )
+        if before and after:
+            comparison = ResultComparison(before.with_order_texts(lang), after.with_order_texts(lang))
+            if not comparison.alters_order(lang):
+                yield None
+                continue
+        yield _ListLine(line.sheet, line.row, text, result_change(before, after, lang))

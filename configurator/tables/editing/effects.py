@@ -9,13 +9,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from configurator.authoring.diff.consequences import Consequence, products_by_day
-from configurator.authoring.diff.replay import outputs_of
 from configurator.errors import ConfiguratorError
 from configurator.product import Product, checked_rules
-from configurator.quotes.comparison import effect_on
 from configurator.quotes.model import LineRequest, Quote
-from configurator.quotes.snapshot import take_snapshot
 from configurator.quotes.store import QuoteStore
+from configurator.results.comparison import ResultComparison
 from configurator.ruleset import Folder
 
 MOST_QUOTES_TRIED = 2000
@@ -84,38 +82,36 @@ def find_effects(job: EffectsJob) -> Effects:
 def _add_quotes(effects: Effects, quotes: Iterator[Quote], days: _Days, lang: str | None) -> None:
     product = days[0][0].rules.name
     for quote in islice(quotes, MOST_QUOTES_TRIED):
-        for line in (line for line in quote.lines if line.request.product == product):
-            differing = (
-                pair for pair in days if _says(line.request, pair[0]) != _says(line.request, pair[1])
-            )
-            if products := next(differing, None):
-                effects.quote_lines += 1
-                if len(effects.quotes) < _MOST_LINES_SHOWN:
-                    effect = _effect(line.request, *products, lang)
-                    effects.quotes.append(
-                        QuoteEffect(quote.id, quote.customer, quote.reference, line.id, effect)
-                    )
+        for line in quote.lines:
+            products = _first_to_differ(line.request, days) if line.request.product == product else None
+            if products is None:
+                continue
+            effects.quote_lines += 1
+            if len(effects.quotes) < _MOST_LINES_SHOWN:
+                effect = _effect(line.request, *products, lang)
+                effects.quotes.append(QuoteEffect(quote.id, quote.customer, quote.reference, line.id, effect))
     effects.has_untried_quotes = next(quotes, None) is not None
 
 
-def _says(request: LineRequest, product: Product) -> object:
-    """A finding's basis counts too, since a decision on it lapses when that changes."""
-    result = request.configuration(product).result
-    return (
-        [finding.basis() for finding in result.findings],
-        result.inputs,
-        result.values,
-        outputs_of(result, None),
-    )
+def _first_to_differ(request: LineRequest, days: _Days) -> tuple[Product, Product] | None:
+    """Give the old and the new product of the first day on which a quote's line would say something else."""
+    for old, new in days:
+        if _compared(request, old, new).alters_quote:
+            return old, new
+    return None
+
+
+def _compared(request: LineRequest, old: Product, new: Product) -> ResultComparison:
+    return ResultComparison(request.configuration(old).result, request.configuration(new).result)
 
 
 def _effect(request: LineRequest, old: Product, new: Product, lang: str | None) -> LineEffect:
-    before = request.configuration(old)
-    after = request.configuration(new)
-    try:
-        effect = effect_on(take_snapshot(before), after)
-        reasons = list(effect.reasons(lang)) if effect else []
-    except ConfiguratorError as error:  # an order text that cannot be made is an effect to show
-        reasons = [str(error)]
-    verdicts = before.result.verdict.value, after.result.verdict.value
-    return LineEffect(after.in_words(lang), dict(request.inputs), new.rules.on, *verdicts, reasons)
+    comparison = _compared(request, old, new)
+    return LineEffect(
+        line=request.configuration(new).in_words(lang),
+        inputs=dict(request.inputs),
+        on=new.rules.on,
+        old_verdict=comparison.old.verdict.value,
+        new_verdict=comparison.new.verdict.value,
+        reasons=list(comparison.reasons(new.renderer, lang)),
+    )

@@ -1,22 +1,22 @@
-"""How much a made-up line's result differs under two rule sets."""
+"""Trying a made-up line under two rule sets, and rating how plainly it shows a change."""
 
 from enum import IntEnum
 from typing import NamedTuple
 
 from configurator.authoring.diff.made_up_lines import known_to, outcome_of
-from configurator.authoring.diff.replay import outputs_of
 from configurator.authoring.diff.targets import Target
 from configurator.engine import Verdict
 from configurator.expressions import LookupRows
 from configurator.product import Product
 from configurator.reading.line import Entries
+from configurator.results.comparison import ResultComparison
 from configurator.results.result import Result
 
 _MOST_DRAWINGS = 10
 
 
 class Difference(IntEnum):
-    """From least to most telling."""
+    """What differs between a line's two results, from least to most telling."""
 
     NONE = 0
     FIGURE = 1
@@ -24,7 +24,7 @@ class Difference(IntEnum):
     VERDICT_OR_ORDER_TEXT = 3
 
 
-class Comparison(NamedTuple):
+class TriedLine(NamedTuple):
     line: Entries
     old: Result
     new: Result
@@ -38,35 +38,42 @@ class Comparison(NamedTuple):
         return self.difference, -len(self.new.findings)
 
 
-class Comparer:
+class LineTrials:
+    """Tries lines for one change. Texts are slow, so it writes them only where the change can reach them."""
+
     def __init__(self, old: Product, new: Product, target: Target) -> None:
         self._sides = (old, new)
         self._drawings_left = _MOST_DRAWINGS
         self._is_template = not target.names
-        shared = (name for name in new.rules.reads if name in old.rules.reads)
+        shared = [name for name in new.rules.reads if name in old.rules.reads]
         behind = new.rules.dependencies.behind
-        self._values = [name for name in shared if not target.names.isdisjoint(behind([name]))]
-        languages = [lang for lang in new.rules.product.languages if lang in old.rules.product.languages]
-        self._languages: list[str | None] = [None, *(languages if self._is_template else ())]
+        self._values_reached = [name for name in shared if not target.names.isdisjoint(behind([name]))]
+        self._languages: list[str | None] = [None]
+        if self._is_template:
+            offered_before = old.rules.product.languages
+            self._languages += [lang for lang in new.rules.product.languages if lang in offered_before]
 
-    def compare(self, line: Entries) -> Comparison:
+    def try_line(self, line: Entries) -> TriedLine:
         old, new = (side.check(known_to(side, line)) for side in self._sides)
         other_values = self._other_values(line)
-        texts_may_differ = self._is_template or other_values
-        if old.verdict != new.verdict or (texts_may_differ and self._texts(old) != self._texts(new)):
+        languages = self._languages if self._is_template or other_values else []
+        for lang in languages:
+            old, new = old.with_order_texts(lang), new.with_order_texts(lang)
+        comparison = ResultComparison(old, new)
+        if comparison.alters_verdict or any(map(comparison.order_texts, languages)):
             difference = Difference.VERDICT_OR_ORDER_TEXT
-        elif raised(old) != raised(new):
+        elif any(comparison.by_rule):
             difference = Difference.FINDING
-        elif other_values and (_figures(old) != _figures(new) or self._draws_otherwise(old, new)):
+        elif other_values and self._shows_other_figures(comparison, old, new):
             difference = Difference.FIGURE
         else:
             difference = Difference.NONE
-        return Comparison(line, old, new, difference, other_values)
+        return TriedLine(line, old, new, difference, other_values)
 
-    def shortened(self, found: Comparison) -> Comparison:
-        """Without the inputs that play no part."""
+    def shortened(self, found: TriedLine) -> TriedLine:
+        """Leave out the inputs that play no part."""
         for name in reversed(list(found.line)):
-            shorter = self.compare({key: item for key, item in found.line.items() if key != name})
+            shorter = self.try_line({key: item for key, item in found.line.items() if key != name})
             is_whole = Verdict.INCOMPLETE not in (shorter.old.verdict, shorter.new.verdict)
             if is_whole and shorter.difference >= found.difference:
                 found = shorter
@@ -74,27 +81,18 @@ class Comparer:
 
     def _other_values(self, line: Entries) -> tuple[str, ...]:
         old, new = (outcome_of(side, line) for side in self._sides)
-        return tuple(
-            name for name in self._values if _comparable(old.get(name)) != _comparable(new.get(name))
-        )
+        names = self._values_reached
+        return tuple(name for name in names if _comparable(old.get(name)) != _comparable(new.get(name)))
 
-    def _draws_otherwise(self, old: Result, new: Result) -> bool:
+    def _shows_other_figures(self, comparison: ResultComparison, old: Result, new: Result) -> bool:
         """Drawing is slow, so only the first lines are drawn, and more only once that has shown something."""
+        if comparison.figures or any(comparison.by_message(None)):
+            return True
         self._drawings_left -= 1
-        if is_other := self._drawings_left >= 0 and old.drawings() != new.drawings():
-            self._drawings_left = _MOST_DRAWINGS
-        return is_other
-
-    def _texts(self, result: Result) -> list[dict[str, str]]:
-        return [outputs_of(result, lang) for lang in self._languages]
-
-
-def raised(result: Result) -> set[tuple[str, str, str | None]]:
-    return {(finding.rule, finding.severity, finding.ask) for finding in result.findings}
-
-
-def _figures(result: Result) -> object:
-    return result.inputs, result.values, [finding.message for finding in result.findings]
+        if self._drawings_left < 0 or old.drawings() == new.drawings():
+            return False
+        self._drawings_left = _MOST_DRAWINGS
+        return True
 
 
 def _comparable(value: object) -> str:
