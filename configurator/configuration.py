@@ -166,18 +166,6 @@ class Configuration:
         fields = {name: text for name, text in earlier.typed.items() if name in (QUANTITY, ARTICLE)}
         return replace(self, typed={**self.typed, **fields}, remarks=earlier.remarks)
 
-    @cached_property
-    def lines(self) -> list["Configuration"]:
-        """One for each product that the text names. The fields and all other words hold for each."""
-        split = self.product.reader.split(self.text)
-        if len(split.lines) < 2 or DESIGNATION in self.unread:
-            return [self]
-        remarks = (*self.remarks, *split.remarks)
-        lines = (
-            replace(self, typed={**self.typed, DESIGNATION: text}, remarks=remarks) for text in split.lines
-        )
-        return [line.without_harmless_remarks() for line in lines]
-
     def without(self, parameter: object) -> "Configuration":
         return replace(self, unused=tuple(other for other in self.unused if other != parameter))
 

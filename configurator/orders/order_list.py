@@ -1,21 +1,25 @@
 """An opened order list: its sheets, how their columns were matched, and its checked lines."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from configurator.base.refusals import FileRefusal, hint, listed
 from configurator.base.source import Source, shown_name
+from configurator.formats.cells import text_of
 from configurator.formats.document import Dialect, Document
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.opening import open_parts
+from configurator.orders.layout.order_number import OrderNumbers
 from configurator.orders.layout.prescan import Prescan
 from configurator.orders.layout.rows import RowKind, RowSorter, SortedRow, chunks
 from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
-from configurator.orders.lines.line_reader import position_of
 from configurator.orders.lines.plan import Plan, SharedRemark
+from configurator.orders.lines.positions import number_of, position_in, targeted
 from configurator.orders.lines.remarks.mentions import mentions_in
 from configurator.orders.lines.remarks.shared import SharedRemarks, in_sheet_without_list, reaching
 from configurator.product import Product
@@ -33,11 +37,26 @@ class OrderList:
     settings: Mapping[str, str]
     prescan: Prescan
     decimal: str | None
-    order_number: str | None = None
 
     @property
     def product(self) -> Product:
         return self.finder.product
+
+    @property
+    def order_number(self) -> str | None:
+        """The customer's number for the order, if the file has one and no other."""
+        in_lists = {self._numbers[sheet.name] for sheet in self.sheets} - {None}
+        numbers = in_lists or set(self._numbers.values()) - {None}
+        return numbers.pop() if len(numbers) == 1 else None
+
+    @cached_property
+    def _numbers(self) -> dict[str | None, str | None]:
+        """The order number by the name of the part. A mail's text and its tables share one name."""
+        rows = defaultdict(list)
+        for sheet in self.all_sheets:
+            rows[sheet.name] += sheet.head
+        numbers = OrderNumbers(self.finder.words)
+        return {name: numbers.among(head) for name, head in rows.items()}
 
     @property
     def row_count(self) -> int:
@@ -74,14 +93,31 @@ class OrderList:
             chosen=self.finder.chosen,
             decimal=self.decimal,
             settings=self.settings,
-            shared=reaching(sheet, self.shared, self.document.is_one_order),
+            shared=self._remarks_for(sheet),
             comments=[side for side in table.side_texts if side.row is not None],
             telling_columns=_telling_columns(self.finder, sheet),
             hidden_rows=frozenset(table.hidden_rows),
             hidden_columns=frozenset(table.hidden_columns),
             is_hidden=table.hidden and not sheet.is_chosen,
-            order_number=self.order_number,
+            order_number=self._numbers[sheet.name] or self.order_number,
+            positions=sheet.positions,
+            gives_quantities=sheet.layout.trade.gives_quantities or self._counts_in_words(sheet),
         )
+
+    def _remarks_for(self, sheet: ListSheet) -> Sequence[SharedRemark]:
+        remarks = reaching(sheet, self.shared, self.document.is_one_order)
+        words = self.finder.words
+        # With several lists, it is not clear whose position is meant.
+        if len(self.sheets) > 1 or not any(words.has("change", each.remark.text) for each in remarks):
+            return remarks
+        positions = _positions(self.finder, sheet)
+        return [one for shared in remarks for one in targeted(shared, positions, words)]
+
+    def _counts_in_words(self, sheet: ListSheet) -> bool:
+        """Say whether a mail or a printed letter gives a quantity for any of its lines."""
+        if not (sheet.is_list and self.document.is_one_order):
+            return False
+        return any(self.product.reader.read(text_of(cells[0])).quantity for _, cells in sheet.rows())
 
     def chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
         return _chunks(self.finder, sheet)
@@ -159,14 +195,16 @@ def _first_pass(finder: LayoutFinder, sheet: ListSheet, prescan: Prescan) -> lis
 def _with_known_positions(
     finder: LayoutFinder, sheet: ListSheet, remarks: list[SharedRemark]
 ) -> list[SharedRemark]:
-    """A remark about a position that the list does not have may be about any line."""
+    """Make a remark unclear if the list does not have its position: it may be about any line."""
     missing = {position for shared in remarks for position in shared.positions}
-    index = sheet.layout.index_of("position") or 0
-    for chunk in _chunks(finder, sheet) if missing else ():
-        missing -= {
-            position_of(cells[index]) for _, cells, kind in chunk if kind is RowKind.LINE and cells[index:]
-        }
+    missing -= _positions(finder, sheet) if missing else set()
     return [shared.unclear if shared.positions & missing else shared for shared in remarks]
+
+
+def _positions(finder: LayoutFinder, sheet: ListSheet) -> set[int]:
+    rows = (row for chunk in _chunks(finder, sheet) for row in chunk if row[2] is RowKind.LINE)
+    numbers = (number_of(position_in(sheet.layout, sheet.positions, row, cells)) for row, cells, _ in rows)
+    return {number for number in numbers if number is not None}
 
 
 def _telling_columns(finder: LayoutFinder, sheet: ListSheet) -> frozenset[int]:

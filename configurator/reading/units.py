@@ -1,9 +1,10 @@
 """Units that convert by a factor. Any other unit is questioned, never ignored."""
 
 import math
-import re
 import unicodedata
 from functools import cache
+
+from configurator.base.wording import translations
 
 _SIZES: list[dict[str, float]] = [
     {
@@ -36,9 +37,6 @@ _SIZES: list[dict[str, float]] = [
     {"%": 1},
 ]
 _NOT_CONVERTED = {"°f", "k"}
-_is_counting = re.compile(
-    "[x×-]|pcs?|pieces?|ea|each|units?|off|stc?k?|stuk|stück|stuks|pces?|pièces|pz|pezzi"
-).fullmatch
 
 
 def _normal(unit: str) -> str:
@@ -53,6 +51,12 @@ def _dimensions() -> list[dict[str, float]]:
     ]
 
 
+@cache
+def _counting_words() -> frozenset[str]:
+    words = ";".join(translations("list_words.pieces").values()).split(";")
+    return frozenset(("x", "×", "-", *map(_normal, words)))
+
+
 def is_unit(text: str) -> bool:
     unit = _normal(text)
     return unit in _NOT_CONVERTED or any(unit in sizes for sizes in _dimensions())
@@ -63,7 +67,7 @@ def factor(unit: str, wanted: str | None) -> float | None:
     if unit == wanted:
         return 1.0
     have, want = _normal(unit), _normal(wanted or "")
-    if have == want or (not want and _is_counting(have)):
+    if have == want or (not want and have in _counting_words()):
         return 1.0
     return next(
         (sizes[have] / sizes[want] for sizes in _dimensions() if have in sizes and want in sizes), None

@@ -211,12 +211,13 @@ def read_quantity(raw: object, decimal: str | None = None) -> float | None:
         return float(raw)
     if isinstance(raw, float | int) and raw is not True and 0 < raw <= LARGEST and raw % 1 == 0:
         return float(raw)
+    if isinstance(raw, Unreadable):
+        raise CellError(raw.wording, "unreadable-input", **raw.details)
     text = "" if raw is None else as_written(raw).translate(_INVISIBLE)
     if text in _EMPTY:
         return None
     number, unit = parse_with_unit(text, decimal if isinstance(raw, str) else ".") or (None, "")
-    is_count = factor(unit, None) and not isinstance(raw, Unreadable)
-    if not (is_count and isinstance(number, float) and 0 < number <= LARGEST):
+    if not (factor(unit, None) and isinstance(number, float) and 0 < number <= LARGEST):
         raise CellError("remarks.no_quantity", text=text)
     return number
 

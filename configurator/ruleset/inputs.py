@@ -60,6 +60,7 @@ def read_inputs(
             facts.defaults[name] = "" if default is None else default
         for choice in (*definition.successors, *definition.successors.values()):
             _constant(choice, facts.types[name], place.inside("successors"), report)
+        _meaning(definition.sold_by_measure, facts, documents, place.inside("sold_by_measure"), report)
         for choice, settings in definition.means.items():
             _constant(choice, facts.types[name], place.inside("means", choice), report)
             meaning = _meaning(settings, facts, documents, place.inside("means", choice), report)
@@ -79,7 +80,7 @@ def _check_keys(definition: Input, documents: Documents, place: Place, report: R
     applies = {
         **dict.fromkeys(("choices", "choices_from", "successors"), is_choice),
         **dict.fromkeys(("unit", "above", "minimum", "maximum", "typical_max"), definition.is_number),
-        "may_mean": definition.is_number,
+        **dict.fromkeys(("may_mean", "sold_by_measure"), definition.is_number),
         "means": definition.type == "choice",
         "relevant": definition.has_default,
         "default_formula": definition.default is None,

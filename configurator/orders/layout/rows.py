@@ -1,5 +1,6 @@
 """What each row of a table is: a line, more about the line above, a note, or nothing to check."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum, auto
 from itertools import zip_longest
@@ -28,6 +29,7 @@ CHUNK_ROWS = 250
 
 _MOST_CONTINUATIONS = 200  # further rows count as notes, so that a line never fills the memory
 _MOST_SHAPES = 10_000
+_NOTHING = re.compile(r"[-–\s€$£]*(?:0(?:[.,]0+)?)?[-–\s€$£%]*")
 _NO_MARK = ("", 0, "0", "0.0", "0,0", "0.00", "0,00", "0.000", "0,000")
 
 
@@ -123,6 +125,8 @@ class RowSorter:
         if is_blank(texts):
             return RowKind.EMPTY
         texts += [""] * (len(self._layout.columns) - len(texts))
+        if self._is_unused(texts):
+            return RowKind.EMPTY
         if self._is_total(texts):
             return RowKind.TOTAL
         if number == self._layout.units_row or self._is_repeated_header(number, texts):
@@ -133,6 +137,17 @@ class RowSorter:
             self._remember(cells, texts)
             return RowKind.LINE
         return self._kind_of_text(cells, texts, above)
+
+    def _is_unused(self, texts: Sequence[str]) -> bool:
+        """Say whether a row has only what an order form prints in advance: its number, a unit, a sum of 0."""
+        columns = self._layout.columns
+        for text, column in zip_longest(texts, columns):
+            is_printed = column is not None and (
+                column.role == "position" or (column.role == "unit" and not has_digit(text))
+            )
+            if text and not is_printed and not _NOTHING.fullmatch(text):
+                return False
+        return True
 
     def _remember(self, cells: Sequence[Cell], texts: Sequence[str]) -> None:
         marker = self._layout.marker

@@ -1,7 +1,8 @@
 """The parts of a file as sheets, and which of them hold lines to check."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from configurator.base.refusals import FilePlace, FileRefusal, at_row, hint, in_sheet
@@ -12,7 +13,7 @@ from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, Layout, LayoutFinder
 from configurator.orders.layout.columns.result_columns import spellings
 from configurator.orders.layout.columns.transposed import transposed
-from configurator.orders.layout.part import Part
+from configurator.orders.layout.part import FreeText, Part
 from configurator.orders.layout.part_tables import as_table
 from configurator.orders.layout.places import Places
 from configurator.orders.layout.prescan import require_limits
@@ -32,6 +33,8 @@ class ListSheet:
     layout: Layout
     sample: Sequence[Row]
     remarks: Sequence[Remark] = ()  # what free text says about all its lines
+    head: Sequence[Sequence[str]] = ()  # the texts that may give the order's number
+    positions: Mapping[int, str] = field(default_factory=dict)  # by row, as running text numbers its lines
     is_list: bool = False  # its rows are known to be lines, whatever they hold
     has_own_name: bool = True  # and not merely that of its file, which says nothing about the lines
     is_chosen: bool = False  # by the user
@@ -136,9 +139,29 @@ def _sheet(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool) 
         layout,
         sample,
         remarks,
+        _head(part, sample, layout),
+        _positions(sample, finder) if isinstance(part, FreeText) else {},
         is_list=not isinstance(part, Table),
         has_own_name=table.name != shown_name(file_name),
     )
+
+
+def _head(part: Part, sample: Sequence[Row], layout: Layout) -> list[Sequence[str]]:
+    if isinstance(part, FreeText):
+        return [] if part.is_superseded else [row.text.split(" | ") for row in part.rows[:SAMPLE_ROWS]]
+    if not isinstance(part, Table):
+        return []
+    first = min(layout.header_rows, default=0)
+    above = [texts_of(cells) for number, cells in sample if number < first]
+    return [*above, *((key.replace("_", " "), text) for key, text in part.details)]
+
+
+def _positions(sample: Sequence[Row], finder: LayoutFinder) -> dict[int, str]:
+    """Find the numbers that a letter puts before its lines, as in "2. ..." or "Pos. 20: ..."."""
+    word = finder.words.any_of("position_reference")
+    pattern = re.compile(rf"{word}\.?\s*(\d{{1,5}})\b|(\d{{1,3}})[.)]\s", re.IGNORECASE)
+    found = {number: pattern.match(texts_of(cells)[0]) for number, cells in sample}
+    return {number: match[1] or match[2] for number, match in found.items() if match}
 
 
 def _sample(table: Table) -> list[Row]:

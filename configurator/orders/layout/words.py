@@ -10,6 +10,8 @@ from configurator.ruleset import DESIGNATION
 
 _AREA = "list_words"
 _FOOTNOTE = r"^\s*(?:[*†¹²³]|\(?\d\))"
+_PLURAL = re.compile(r"\([a-z]{1,2}\)")
+_WORD = re.compile(r"[^\W\d_]+")
 _DITTO_MARKS = {'"', "''", "„", "〃", "”", ",,", '-"-'}
 
 
@@ -33,6 +35,19 @@ class ListWords:
     def means(self, kind: str, text: str) -> bool:
         """Say whether the whole text is one of the words of this kind."""
         return (fold(text) or text) in self._spellings[kind]
+
+    def counts_pieces(self, unit: str) -> bool:
+        """Say whether the unit of a quantity is single pieces, as "Stk." and "Unité(s)" are."""
+        word = _PLURAL.sub("", unit)
+        return word in ("x", "×") or self.means("pieces", word) or self.means("piece_units", word)
+
+    def counts_packs(self, unit: str) -> bool:
+        """Say whether a unit holds several pieces, as "Pair" and "Box of 10" do."""
+        return any(self.means("packs", word) for word in _WORD.findall(unit)[:1])
+
+    def has(self, kind: str, text: str) -> bool:
+        """Say whether one of the words of this kind stands in a text."""
+        return bool(re.search(rf"\b{self.any_of(kind)}", text, re.IGNORECASE))
 
     def is_ditto(self, text: str) -> bool:
         return text in _DITTO_MARKS or self.means("ditto", text)
@@ -65,30 +80,47 @@ class ListWords:
             return frozenset(), text
         return frozenset(map(int, re.findall(r"\d+", found[0]))), rest.strip()
 
+    def position_changed_by(self, sentence: str) -> int | None:
+        """Give the one position that a sentence such as "Change item 2 to 25 mm" is about, and no other."""
+        found = list(re.finditer(rf"{self._position}(\d+)(?![.,/-]?\d|\s*[-–,+&/]\s*\d)", sentence, re.I))
+        if len(found) != 1 or not self.has("change", sentence):
+            return None
+        rest = sentence.replace(found[0][0], " ")
+        reaches_further = self.is_restricted(rest) or self.speaks_of_all(rest) or self.has("rest", rest)
+        return None if reaches_further else int(found[0][1])
+
     def _names_product(self, word: str) -> bool:
         return self._product.reader.input_named(word) == DESIGNATION
 
-    def _any_of(self, kind: str) -> str:
-        return "(?:" + "|".join(map(re.escape, dict.fromkeys(self._words[kind]))) + r")\b"
+    def any_of(self, kind: str, whole: bool = True) -> str:
+        """Give a pattern for the words of a kind, the longest first. Unless `whole`, letters may follow."""
+        words = sorted(dict.fromkeys(self._words[kind]), key=len, reverse=True)
+        return "(?:" + "|".join(map(re.escape, words)) + (r")(?!\w)" if whole else ")")
+
+    @cached_property
+    def count_at_end(self) -> re.Pattern[str]:
+        """Parts a compound such as "Einbaumenge" into what it counts and its word for a quantity."""
+        nouns = "|".join(word for word in self._words["quantity"] if word.isalpha() and len(word) > 4)
+        return re.compile(rf"(\w{{4,}}?)({nouns})", re.IGNORECASE)
 
     @cached_property
     def all_or_every(self) -> re.Pattern[str]:
-        every = rf"{self._any_of('every')}\s+(?P<noun>\w+)"
-        return re.compile(rf"\b(?:(?P<all>{self._any_of('all')})(?!\s+(?:les\s+|i\s+)?\d)|{every})", re.I)
+        every = rf"{self.any_of('every')}\s+(?P<noun>\w+)"
+        return re.compile(rf"\b(?:(?P<all>{self.any_of('all')})(?!\s+(?:les\s+|i\s+)?\d)|{every})", re.I)
 
     @cached_property
     def _position(self) -> str:
-        return rf"\b{self._any_of('position_reference')}\.?\s*(?=\d{{1,5}}\b)"
+        return rf"\b{self.any_of('position_reference')}\.?\s*(?=\d{{1,5}}\b)"
 
     @cached_property
     def _restriction(self) -> re.Pattern[str]:
         # "Above 80 °C" is a limit, and singles out no line.
-        limiting = rf"\b{self._any_of('except')}(?!\s*[-+]?\d)"
+        limiting = rf"\b{self.any_of('except')}(?!\s*[-+]?\d)"
         return re.compile(rf"{limiting}|{self._following.pattern}|{self._position}|{_FOOTNOTE}", re.I)
 
     @cached_property
     def _following(self) -> re.Pattern[str]:
-        return re.compile(rf"\b{self._any_of('following')}(?!\s*[-+]?\d)", re.I)
+        return re.compile(rf"\b{self.any_of('following')}(?!\s*[-+]?\d)", re.I)
 
     @cached_property
     def _position_at_start(self) -> re.Pattern[str]:

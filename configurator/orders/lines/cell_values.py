@@ -90,7 +90,7 @@ class CellValues:
 
     def _read_measure(self, text: str) -> str:
         text = text.strip(" -–—")
-        return "" if factor(text, None) or self._words.means("pieces", text) else text
+        return "" if self._words.counts_pieces(text) else text
 
     def _formatted_value(self, column: Column, cell: Formatted) -> object:
         text = text_of(cell)
@@ -104,9 +104,7 @@ class CellValues:
         if not words or not (any(map(str.isalnum, words)) or unit_in(words)):
             return cell.number
         return (
-            cell.number
-            if self._words.means("pieces", words)
-            else InUnit(cell.number, unit_in(words) or words)
+            cell.number if self._words.counts_pieces(words) else InUnit(cell.number, unit_in(words) or words)
         )
 
     def _with_unit(self, column: Column, value: object, units: Column, unit: str) -> object:

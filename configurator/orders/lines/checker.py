@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.formats.cells import Cell, Row, texts_of
+from configurator.formats.cells import Cell, Row, texts_of, unmerged
 from configurator.orders.layout.places import Places
 from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.positions import position_in
+from configurator.orders.lines.quantities import Quantities
 from configurator.orders.provenance import Provenance
 from configurator.product import Product
 from configurator.results.finding import Finding, parties_of
@@ -29,7 +31,7 @@ class CheckedLine(NamedTuple):
     group: str  # the verdict, except that reports show lines about other articles apart
     continuations: Sequence[Row] = ()
     places: Places = Places()
-    unit_price: float | None = None
+    quantities: Quantities | None = None  # asked for the price only when the line is stored
 
     @property
     def page(self) -> int | None:
@@ -41,7 +43,8 @@ class CheckedLine(NamedTuple):
         rows = (self.cells, *(cells for _, cells in self.continuations))
         written = " · ".join(text for cells in rows for text in texts_of(cells) if text)
         spot = self.places.spot(self.row)
-        return Provenance(written, spot, self.result.order_number, self.result.position, self.unit_price)
+        price = self.quantities.unit_price(self.cells, self.result.quantity) if self.quantities else None
+        return Provenance(written, spot, self.result.order_number, self.result.position, price)
 
 
 CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
@@ -70,13 +73,31 @@ class LineChecker:
             further = continuations.get(number, ())
             mapping, result = next(checked)
             result = result.with_order_texts(self._lang)
+            result.order_number = self._order_number(cells)
+            result.position = position_in(self._plan.layout, self._plan.positions, number, cells)
             findings = result.findings
             ask = parties_of(findings, result.verdict) if findings else ()
             group = OTHER_GROUP if findings and result.is_other_article else result.verdict
             line = CheckedLine(
-                places.part, number, cells, mapping, result, findings, ask, group, further, places
+                places.part,
+                number,
+                cells,
+                mapping,
+                result,
+                findings,
+                ask,
+                group,
+                further,
+                places,
+                self._reader.quantities,
             )
             yield number, cells, line
+
+    def _order_number(self, cells: Sequence[Cell]) -> str | None:
+        """An export of several orders has a column for their numbers."""
+        index = self._plan.layout.trade.order_number
+        own = texts_of(unmerged(cells)[index : index + 1]) if index is not None else []
+        return "".join(own) or self._plan.order_number
 
 
 def _continuations(chunk: Sequence[SortedRow]) -> dict[int, list[Row]]:

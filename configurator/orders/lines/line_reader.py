@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, Covered, FlawedCells, Row, is_blank, text_of
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
+from configurator.orders.layout.places import column_of
 from configurator.orders.lines.cell_values import CellValues, Values, row_as_written
 from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.positions import number_of, position_in
+from configurator.orders.lines.quantities import Quantities
 from configurator.orders.lines.remarks.own import OwnRemarks
 from configurator.orders.lines.remarks.statements import Statement
 from configurator.product import Product
-from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark
-from configurator.reading.units import is_unit
-from configurator.reading.values import CellError, InUnit, Unreadable, as_written
+from configurator.reading.remarks import ARTICLE, REMARKS, Remark
+from configurator.reading.values import CellError, Unreadable, as_written
 from configurator.ruleset import DESIGNATION
 
 
@@ -29,8 +30,8 @@ class LineReader:
         columns = [c for c in layout.columns if c.input and c not in self._two_meanings]
         self._values = CellValues(self._finder, plan, columns)
         self._remarks = OwnRemarks(self._finder, plan)
-        self._quantity, self._article = (layout.column_for(role) for role in ("quantity", "article"))
-        self._units = [c for c in layout.columns if c.role == "unit" and c.unit_of is None]
+        self._article = layout.column_for("article")
+        self.quantities = Quantities(self._finder, plan, self._values)
         self._for_all = [each.remark for each in plan.shared if not each.is_for_some]
         self._for_some = [each for each in plan.shared if each.is_for_some]
 
@@ -38,7 +39,7 @@ class LineReader:
         if number in self._plan.layout.lines_above:
             text = text_of(cells[self._plan.layout.lines_above[number]])
             return {DESIGNATION: Unreadable(text, "lists.above_header", {"text": as_written(text)})}
-        if cells.__class__ is not list or len(cells) != self._width:
+        if isinstance(cells, FlawedCells) or len(cells) != self._width:
             if flaw := self._flaw(cells):
                 return {DESIGNATION: flaw}
             cells = self._fitted(cells)
@@ -50,7 +51,7 @@ class LineReader:
             line[DESIGNATION] = Unreadable(row_as_written(cells), "lists.nothing_to_read", {})
         for name, value in self._plan.settings.items():
             self._values.add(line, name, value, "lists.setting_disagrees")
-        self._add_fields(line, remarks, cells)
+        self._add_article(line, remarks, cells)
         shared = self._for_all + self._shared_with(line, number, cells) if self._for_some else self._for_all
         if shared:
             own = {(remark.title, remark.text) for remark in remarks}
@@ -58,9 +59,10 @@ class LineReader:
                 remark for remark in shared if remark.reason or (remark.title, remark.text) not in own
             ]
         if remarks:
-            line[REMARKS] = remarks
+            line[REMARKS] = self._without_flags(remarks) if self._plan.layout.trade.unclear_flags else remarks
         for column in self._two_meanings:
             self._add_either(line, column, cells)
+        self.quantities.enter(line, cells, continuations)
         return line
 
     def _flaw(self, cells: Sequence[Cell]) -> Unreadable | None:
@@ -95,14 +97,7 @@ class LineReader:
         else:
             remarks += self._remarks.in_continuation(row, texts)
 
-    def _add_fields(self, line: Values, remarks: list[Remark], cells: Sequence[Cell]) -> None:
-        if self._quantity and (cell := cells[self._quantity.index]) != "":
-            is_digits = cell.__class__ is str and cell.isdecimal() and cell[0] != "0"
-            has_unit = self._quantity.unit or any(self._values.unit(units, cells) for units in self._units)
-            if (is_digits or cell.__class__ is int) and not has_unit:
-                line[QUANTITY] = cell
-            else:
-                self._add_quantity(line, remarks, self._quantity, cells)
+    def _add_article(self, line: Values, remarks: list[Remark], cells: Sequence[Cell]) -> None:
         if self._article and (cell := cells[self._article.index]) != "":
             text = text_of(cell.value if isinstance(cell, Covered) else cell).strip()
             if is_code(text):
@@ -110,25 +105,18 @@ class LineReader:
             if not is_code(text) or self._article.index in self._plan.telling_columns:
                 remarks += self._remarks.of([Statement(text)], self._plan.places.column(self._article))
 
-    def _add_quantity(
-        self, line: Values, remarks: list[Remark], column: Column, cells: Sequence[Cell]
-    ) -> None:
-        value, place = self._values.plain_value(column, cells[column.index]), self._plan.places.column(column)
-        value, unit = value if isinstance(value, InUnit) else (value, column.unit)
-        unit = unit or next(filter(is_unit, (self._values.unit(c, cells) for c in self._units)), None)
-        if unit and is_unit(unit):
-            remarks.append(Remark(f"{as_written(value)} {unit}", place, reason=Wording("lists.not_pieces")))
-        elif isinstance(value, str) and not value[:1].isdigit() and value[:1] != "-":
-            remarks += self._remarks.of([Statement(value, column.title)], place)
-        else:
-            line[QUANTITY] = value
-            with suppress(CellError):  # stock systems write 2 as 2,000, which only the prices can settle
-                decimal = self._plan.decimal or self._plan.layout.decimal_mark
-                line[QUANTITY] = self._product.reader.quantity_of(value, decimal)
+    def _without_flags(self, remarks: list[Remark]) -> list[Remark]:
+        """A figure under a title that may as well head a count never sets an option, but holds the line."""
+        flags = self._plan.layout.trade.unclear_flags
+        return [
+            remark._replace(scope="unclear")
+            if remark.text == "1" and column_of(remark.place) in flags
+            else remark
+            for remark in remarks
+        ]
 
     def _shared_with(self, line: Values, number: int, cells: Sequence[Cell]) -> list[Remark]:
-        column = self._plan.layout.column_for("position")
-        position = position_of(cells[column.index]) if column else None
+        position = number_of(position_in(self._plan.layout, self._plan.positions, number, cells))
         is_mentioned = any(each.about for each in self._for_some)
         entries = self._product.reader.read(line, self._plan.decimal).entries if is_mentioned else {}
         return [
@@ -155,8 +143,3 @@ class LineReader:
                 details = {"column": column.name, "other_input": other.value}
                 value = Unreadable(value, "lists.fits_neither", details)
         self._values.add(line, column.use, value)
-
-
-def position_of(cell: Cell) -> int | None:
-    text = text_of(cell).strip().rstrip(".")
-    return int(text) if text.isdecimal() and len(text) < 10 else None

@@ -42,3 +42,5 @@ class Plan(NamedTuple):
     hidden_columns: Set[int]
     is_hidden: bool  # the whole sheet is, and the user did not ask for it
     order_number: str | None
+    positions: Mapping[int, str]  # by row, in running text, which has no column for them
+    gives_quantities: bool

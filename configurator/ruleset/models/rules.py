@@ -84,6 +84,8 @@ class Input(Model):
     """Other names for column headers; the labels count already."""
     may_mean: OtherMeaning | None = None
     """What else some of the aliases may mean as the title of a column."""
+    sold_by_measure: dict[str, str] = field(default_factory=dict)
+    """On a line with these inputs, a quantity such as '50 m' is one piece with that value for this input."""
     choices: dict[str, Choice] = field(default_factory=dict)
     choices_from: ChoicesFrom | None = None
     means: dict[str, dict[str, str]] = field(default_factory=dict)

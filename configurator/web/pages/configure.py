@@ -15,6 +15,7 @@ from fastapi.responses import RedirectResponse
 
 from configurator.configuration import Configuration, query_of
 from configurator.engine.verdicts import VERDICTS, Verdict
+from configurator.orders import configurations_in
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.results.sizing import blocking_rules
@@ -62,8 +63,9 @@ def _to_form(request: Request, product: str) -> Response:
 @router.api_route("/{product}/", methods=_LIVE)
 def configure(page: ThisPage, form: ThisForm) -> Response:
     configuration = form.configuration
-    if len(configuration.lines) > 1:
-        return _several(page, form)
+    lines = configurations_in(configuration)
+    if lines != [configuration]:
+        return _several(page, form, lines)
     result, rules = configuration.result, page.product.rules
     findings = result.findings if configuration.pairs else []
     fields = Fields(
@@ -83,13 +85,14 @@ def configure(page: ThisPage, form: ThisForm) -> Response:
     )
 
 
-def _several(page: Page, form: LiveForm) -> Response:
-    """Answer a text with several products with a list, from which each opens in the form."""
+def _several(page: Page, form: LiveForm, lines: Sequence[Configuration]) -> Response:
+    """Answer a table, or a text with several products, with a list, from which each opens in the form."""
     configuration = form.configuration
-    verdicts = (line.result.verdict for line in configuration.lines if not line.result.is_other_article)
+    verdicts = (line.result.verdict for line in lines if not line.result.is_other_article)
     shared = replace(configuration, typed={**configuration.typed, DESIGNATION: ""})
     return page.respond(
         "several.html",
+        lines=lines,
         configuration=configuration,
         memory=form.memory,
         earlier_fields=_earlier_fields(page, form),

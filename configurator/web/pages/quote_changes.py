@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from configurator.base.wording import WordedError
 from configurator.configuration import Configuration
+from configurator.orders import configurations_in
 from configurator.people import Person
 from configurator.quotes.decisions import EDITORS
 from configurator.quotes.errors import ConflictError
@@ -218,7 +219,7 @@ def from_form(
     `told` is the revision that the user was told of after a conflict, and has chosen to overwrite.
     """
     configuration = Configuration.from_address(page.product, request.query_params.multi_items())
-    lines = configuration.lines
+    lines = configurations_in(configuration)
     match page.quote:
         case FormTarget(number, int(line), int(seen)):
             try:

@@ -36,6 +36,7 @@ inputs:
     unit: mm
     above: 0
     typical_max: 100000
+    sold_by_measure: {construction: open}
     required: true
     main: true
     aliases: [L, Belt length, Pitch length, Riemlengte, Bandlengte, Steeklengte, Laenge, Riemenlänge, Riemenlaenge,

@@ -18,6 +18,7 @@ from configurator.orders.layout.columns.result_columns import (
 )
 from configurator.orders.layout.columns.roles import Roles
 from configurator.orders.layout.columns.titles import Titles, unit_in
+from configurator.orders.layout.columns.trade import TradeColumns, TradeFinder
 from configurator.orders.layout.columns.transposed import columns_of, units_row
 from configurator.orders.layout.words import ListWords
 from configurator.product import Product
@@ -45,6 +46,7 @@ class Layout:
     origin_columns: int = (
         0  # the leading columns that a check added when it joined worksheets in one CSV file
     )
+    trade: TradeColumns = field(default_factory=TradeColumns)
     units_row: int | None = None  # in a form, where the units stand after the values
 
     def column_for(self, role: str) -> Column | None:
@@ -74,7 +76,8 @@ class LayoutFinder:
         self.words = ListWords(product)
         self.contents = Contents(product, self.words)
         self.titles = Titles(product, self.words, chosen)
-        self._roles = Roles(self.titles, self.words)
+        self.roles = Roles(self.titles, self.words)
+        self._trade = TradeFinder(self.roles, self.words)
 
     def rate(self, sample: Sequence[Row]) -> tuple[int, int]:
         """The inputs that a header names, and how well designations read in the best column."""
@@ -113,7 +116,7 @@ class LayoutFinder:
             if earlier_results(labels, self.product):  # an earlier check wrote its titles down this column
                 return True
             named = {match.input for match in map(self.titles.match, labels) if match}
-            is_counted = any(self._roles.is_titled("quantity", label) for label in labels)
+            is_counted = any(self.roles.is_titled("quantity", label) for label in labels)
             if len(named) + is_counted > max(across, 1) and any(values) and named & naming:
                 return self._labels_name_product(labels, named, sample)
         return False
@@ -152,13 +155,14 @@ class LayoutFinder:
             for c in titled
             if self._choice_for(c) or c.role == "ignored" or c.title == CARRIED_REMARKS
         }
-        columns = self._roles.assigned(self.contents.completed(titled, lines, chosen), lines, chosen)
+        columns = self.roles.assigned(self.contents.completed(titled, lines, chosen), lines, chosen)
+        columns, trade = self._trade.find(columns, lines, chosen)
         above = [row for row in rows if header_rows and row[0] < header_rows[0]]
         marker = self._marker(columns, lines)
         layout = Layout(
             tuple(columns), header_rows, earlier, self._lines_among(above), marker, bool(table.keys)
         )
-        layout = replace(layout, decimal_mark=_decimal_mark(lines), origin_columns=origin)
+        layout = replace(layout, decimal_mark=_decimal_mark(lines), origin_columns=origin, trade=trade)
         # A checked form comes back with its lines as rows, and its units in the last.
         return _with_units_row(layout, sample) if is_transposed or earlier else layout
 
@@ -208,6 +212,13 @@ class LayoutFinder:
         )
         if candidates := [place for place, score in enumerate(scores[: first_line + 1]) if score]:
             return max(candidates, key=lambda place: (widths[place], place))
+        for place, (_, texts) in enumerate(rows[:first_line]):
+            if (
+                any(map(self.roles.is_quantity, texts))
+                and not any(map(_is_figure, texts))
+                and widths[place] > 1
+            ):
+                return place
         for place, (_, texts) in enumerate(rows[:first_line]):
             is_wordy = widths[place] > 1 and not any(map(has_digit, texts))
             if earlier_results(texts, self.product) or (

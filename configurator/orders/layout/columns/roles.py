@@ -1,4 +1,4 @@
-"""What the columns that hold no input are for: a quantity, an article number, a position or a unit."""
+"""What the columns that hold no input are for: an article number, a position or a unit."""
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
@@ -11,6 +11,9 @@ from configurator.orders.layout.words import ListWords
 
 # Stock systems count positions in tens, or in tens of thousands.
 _POSITION = re.compile(r"(?:[1-9]\d{0,2}|0\d{1,2}|0*[1-9]\d?0|[1-9]\d?0000)(?:\.\d{0,2})?")
+_WORD = re.compile(r"[^\W\d_]+(?:\.[^\W\d_]{2}\b)?")  # "Q.tà" is one word
+_LONGEST_TITLE = 60
+_OTHER_COUNTS = ("not_ordered", "price", "amount", "unit")  # "Qty in stock", "Prijs per aantal"
 _CODE = re.compile(r"(?=.*\d)\S{1,40}|[A-Z]{0,4}[ \d./-]{3,30}")
 
 
@@ -24,23 +27,55 @@ class Roles:
         self._titles, self._words = titles, words
 
     def assigned(self, columns: Sequence[Column], lines: Lines, chosen: Collection[int]) -> list[Column]:
-        """Give each role to the first column that fits it. Those that the user has `chosen` stay."""
+        """Give each role but the quantity to the first column that fits it. What the user has `chosen` stays."""
         assigned = list(columns)
+        taken = {column.role for column in columns} - {"unit"}
         for column in columns:
-            if column.role == "remarks" and column.index not in chosen:
-                taken = {other.role for other in assigned} - {"unit"}
-                if role := next((role for role in self._fitting(column, lines) if role not in taken), None):
-                    unit = self._unit_in_title(column.title) if role == "quantity" else None
-                    assigned[column.index] = replace(column, role=role, unit=unit, near_miss=None)
+            if column.role != "remarks" or column.index in chosen or self.is_quantity(column.title):
+                continue
+            if role := next((role for role in self._fitting(column, lines) if role not in taken), None):
+                assigned[column.index] = replace(column, role=role, near_miss=None)
+                taken |= {role} - {"unit"}
         return [replace(c, unit_of=self._measured(c, assigned)) if c.role == "unit" else c for c in assigned]
 
-    def is_titled(self, role: Role, title: str) -> bool:
-        return any(self._words.means(role, form) for form in title_forms(title))
+    def is_titled(self, kind: str, title: str) -> bool:
+        """Say whether a title, in any of its languages, is one of the list words of this kind."""
+        return any(self._words.means(kind, form) for form in title_forms(title))
+
+    def is_quantity(self, title: str) -> bool:
+        """Say whether a title is that of the quantity: "Qty", "Qty (m)", "Benötigte Menge"."""
+        if self.is_titled("quantity", title) or self.is_titled("to_order", title):
+            return not any(self._words.means("not_ordered", word) for word in self._beside_count(title) or ())
+        return self._beside_count(title) == []
+
+    def may_be_quantity(self, title: str) -> bool:
+        """Say whether a title counts something that need not be what is ordered: "Qty per machine"."""
+        words = self._beside_count(title) or []
+        is_other = any(self._words.means(kind, word) for word in words for kind in _OTHER_COUNTS)
+        return bool(words) and not is_other and not self._words.means("quantity", title)
+
+    def is_money(self, kind: str, title: str) -> bool:
+        """Say whether a title is that of a "price" or an "amount", with or without currency and tax."""
+        bare = " ".join(word for word in _WORD.findall(title) if not self._words.means("money", word))
+        return self._words.means(kind, title) or self._words.means(kind, bare)
+
+    def _beside_count(self, title: str) -> list[str] | None:
+        """List the words that narrow down a title's word for a quantity. None if it has no such word."""
+        words = []
+        for word in _WORD.findall(title[:_LONGEST_TITLE]):
+            compound = self._words.count_at_end.fullmatch(word)
+            words += compound.groups() if compound else [word]
+        others = [word for word in words if not self._words.means("quantity", word)]
+        counting = [word for word in words if word not in others and not self._words.means("wanted", word)]
+        if not counting:
+            return None
+        return [word for word in others if not (self._words.means("wanted", word) or self._is_unit(word))]
+
+    def _is_unit(self, text: str) -> bool:
+        return bool(unit_in(text)) or self._words.counts_pieces(text) or self._words.counts_packs(text)
 
     def _fitting(self, column: Column, lines: Lines) -> Iterator[Role]:
         texts = column.filled_in(lines)
-        if self.is_titled("quantity", column.title):
-            yield "quantity"
         if self.is_titled("position", column.title) and mostly(texts, self._is_position(column)):
             yield "position"
         if self.is_titled("article", column.title) and mostly(texts, is_code):
@@ -53,13 +88,14 @@ class Roles:
 
     def _holds_units(self, column: Column, texts: Sequence[str]) -> bool:
         if self.is_titled("unit", column.title):
-            return not mostly(texts, has_digit)  # "Unit" may also be a machine, and "Units" a count
+            # "Unit" may also be a machine, and "Units" a count.
+            return not mostly(texts, has_digit) or mostly(texts, self._words.counts_packs)
         if self._titles.measured_by(column.title):
             return True
-        return bool(texts) and all(map(unit_in, texts)) and any(len(t) > 1 or t == "m" for t in texts)
-
-    def _unit_in_title(self, title: str) -> str | None:
-        return next(filter(None, map(unit_in, re.findall(r"[(\[].*?[)\]]", title))), None)
+        is_worded = any(len(text) > 1 or text == "m" for text in texts)
+        if all(map(unit_in, texts)):
+            return is_worded
+        return is_worded and not column.title and all(map(self._is_unit, texts))
 
     def _measured(self, units: Column, columns: Sequence[Column]) -> int | None:
         """Find the column that a column of units belongs to: the one it names, else the one to its left."""

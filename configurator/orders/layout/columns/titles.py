@@ -37,6 +37,7 @@ class Titles:
         self._reader = product.reader
         self._inputs = product.rules.inputs
         self._chosen = {fold(title) or title: self._target(target) for title, target in chosen.items()}
+        self._article_word = re.compile(words.any_of("article", whole=False), re.IGNORECASE)
         self.match = lru_cache(maxsize=4096)(self._match)
 
     def is_numeric(self, name: str) -> bool:
@@ -95,7 +96,14 @@ class Titles:
         if not title or len(title) > _LONGEST_TITLE:
             return None
         title = title.translate(_WIDE_BRACKETS)
-        return self._named(title) or self._translated(title) or self._numbered(title) or self._in_path(title)
+        ways = (self._named, self._translated, self._numbered, self._in_path, self._of_article)
+        return next(filter(None, (way(title) for way in ways)), None)
+
+    def _of_article(self, title: str) -> TitleMatch | None:
+        """A word for the designation may have one for the article before it, as in "Artikelbeschreibung"."""
+        article = self._article_word.match(title)
+        is_designation = article and self._reader.input_named(title[article.end() :]) == DESIGNATION
+        return TitleMatch(DESIGNATION) if is_designation else None
 
     def _in_path(self, title: str) -> TitleMatch | None:
         """Exports name a field by its path, as in "Order Lines/Description"."""

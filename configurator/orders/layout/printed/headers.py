@@ -7,7 +7,6 @@ from typing import NamedTuple
 from configurator.formats.cells import has_digit
 from configurator.formats.pages import Phrase, PrintedLine
 from configurator.orders.layout.columns.header import LayoutFinder
-from configurator.orders.layout.columns.roles import Roles
 from configurator.orders.layout.columns.titles import unit_in
 from configurator.orders.layout.printed.paragraphs import FAR, PARAGRAPH_GAP, rejoined
 from configurator.ruleset import DESIGNATION
@@ -41,7 +40,7 @@ class PrintedHeader(NamedTuple):
 class HeaderFinder:
     def __init__(self, finder: LayoutFinder) -> None:
         self._finder = finder
-        self._roles = Roles(finder.titles, finder.words)
+        self._roles = finder.roles
         self._naming = {DESIGNATION, "quantity", *finder.product.rules.required_inputs}
         self.meaning = lru_cache(maxsize=4096)(self._meaning)
 
@@ -57,7 +56,12 @@ class HeaderFinder:
         """Give the role or the input that a title names."""
         if not title or title[0].isdigit() or len(title.split()) > _LONGEST_TITLE_WORDS:
             return None
-        for role in ("quantity", "position", "article", "unit"):
+        if self._roles.is_quantity(title):
+            return "quantity"
+        for kind in ("price", "amount"):
+            if self._roles.is_money(kind, title):
+                return kind
+        for role in ("position", "article", "unit"):
             if self._roles.is_titled(role, title):
                 return role
         match = self._finder.titles.match(title)
@@ -107,6 +111,7 @@ class HeaderFinder:
         more = self._titles_in(lines[index])
         if not more or not _adjoin(lines[lower - 1], lines[lower]):
             return False
+        is_row_of_titles = len(more) > 1 and any(self.meaning(part.text) for part in more)
         for part in more:
             touched = [title for title in titles if title.overlaps(part)]
             wholes = (f"{a.text} {b.text}" for title in touched for a, b in ((title, part), (part, title)))
@@ -115,7 +120,9 @@ class HeaderFinder:
             if self.meaning(part.text) or unit_in(part.text) or any(map(self.meaning, wholes)):
                 continue
             is_described = any(self.meaning(title.text) == DESIGNATION for title in touched)
-            if is_described or not self._finder.product.reader.is_harmless(part.text, "", "all"):
+            if is_described or not (
+                is_row_of_titles or self._finder.product.reader.is_harmless(part.text, "", "all")
+            ):
                 return False
         return True
 

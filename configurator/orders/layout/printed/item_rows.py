@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import reduce
 
-from configurator.formats.cells import is_figure
+from configurator.formats.cells import has_digit, is_figure
 from configurator.formats.pages import Phrase, PrintedLine
 from configurator.formats.struck_text import unstruck
 from configurator.orders.layout.columns.header import LayoutFinder
@@ -65,7 +65,7 @@ class ItemRows:
             (line for line in item.lines if line is not item.anchor and self._is_second(line)), None
         )
         for line in item.lines:
-            for column, phrase in self._placed(line, line is item.anchor, line is second):
+            for column, phrase in self._placed(line, item, line is second):
                 is_repeated = line is not item.anchor and cells[column] and is_figure(phrase.plain)
                 if not (is_repeated and self._meanings[column] == "quantity"):  # a partial delivery
                     cells[column].append(phrase)
@@ -78,20 +78,26 @@ class ItemRows:
         counts = [p.phrase.plain for p in self._second_tier.placed(line) if meanings[p.column] == "quantity"]
         return "quantity" not in meanings or (len(line.phrases) > 1 and "".join(counts)[:1].isdigit())
 
-    def _placed(self, line: PrintedLine, is_anchor: bool, is_second: bool) -> list[tuple[int, Phrase]]:
+    def _placed(self, line: PrintedLine, item: Item, is_second: bool) -> list[tuple[int, Phrase]]:
         if is_second and self._second_tier:
             placed, offset = self._second_tier.placed(line), self._first_width
         else:
             placed, offset = self._found.placed(line), 0
         is_labelled = any(place.phrase.plain.endswith(":") for place in placed[:-1])
-        is_text = self._second_tier or is_labelled or (placed[0].runs_on and len(placed) == 1)
-        if is_text and not is_anchor and not is_second:
+        # A discount or a surcharge under an item has an amount of its own.
+        is_surcharge = self._has_amount(line) and self._has_amount(item.anchor)
+        is_text = self._second_tier or is_labelled or is_surcharge or (placed[0].runs_on and len(placed) == 1)
+        if is_text and line is not item.anchor and not is_second:
             return [(self.text_column, Phrase([word for phrase in line.phrases for word in phrase.words]))]
         cells: dict[int, Phrase] = {}
         for column, phrase, _ in placed:
             earlier = cells.get(column + offset)
             cells[column + offset] = Phrase([*earlier.words, *phrase.words]) if earlier else phrase
         return list(cells.items())
+
+    def _has_amount(self, line: PrintedLine) -> bool:
+        placed = self._found.placed(line)
+        return any(self._meanings[p.column] == "amount" and has_digit(p.phrase.plain) for p in placed)
 
     def _paragraphs(self, phrases: Sequence[Phrase]) -> list[str]:
         is_first_tier = self.text_column < self._first_width

@@ -17,7 +17,7 @@ from configurator.orders.layout.printed.paragraphs import FAR, PARAGRAPH_GAP
 from configurator.ruleset import DESIGNATION
 
 _POSITION = re.compile(r"(\d{1,6})(?:[./]\d{1,3})*[.)a-z]?")
-_QUANTITY = re.compile(r"\d[\d.,' ]{0,11}(?:[^\W\d]{1,8}\.?|×)?")
+_QUANTITY = re.compile(r"\d[\d.,' ]{0,11}(?:[^\W\d]{1,10}(?:\.|\([a-z]{1,2}\))?|×)?(?: of \d+| \(.*\))?")
 _CLEARLY_WIDER = 1.08
 
 
