@@ -18,6 +18,8 @@ _SPACE = 0.45
 _STRETCHED_SPACE = 1.5  # in justified text
 _SAME_LINE = 0.3
 
+_FOOT = 0.15  # of a page's height
+
 _TYPED_SIZE = 10
 _TYPED_WIDTH = 6
 _TYPED_PITCH = 12
@@ -88,6 +90,7 @@ class PrintedLine:
     size: float
     is_ruled_off: bool  # a rule across the page lies between it and the line above
     borders: Sequence[float]  # where vertical rules cross it
+    is_at_foot: bool = False  # of its page
 
     @property
     def left(self) -> float:
@@ -129,7 +132,10 @@ def lines_on(page: PrintedPage) -> list[PrintedLine]:
         borders = sorted({rule.at for rule in page.verticals if rule.start < middle < rule.end})
         phrases = _phrases(words, borders, widest_gap)
         is_ruled_off |= bisect_left(rules, above) < bisect_left(rules, middle)
-        line = PrintedLine(page.number, phrases, largest.baseline, largest.size, is_ruled_off, borders)
+        is_at_foot = page.height > 0 and middle > page.top + (1 - _FOOT) * page.height
+        line = PrintedLine(
+            page.number, phrases, largest.baseline, largest.size, is_ruled_off, borders, is_at_foot
+        )
         is_ruled_off, above = bool(_TYPED_RULE.fullmatch(line.plain)), middle
         if phrases and not is_ruled_off:
             lines.append(line)
@@ -141,8 +147,11 @@ def typed_page(text: str) -> PrintedPage:
     words: list[PrintedWord] = []
     for number, line in enumerate(text.splitlines()):
         line = line.replace("|", "\t").expandtabs(_TAB_CHARACTERS)
+        strokes = 0  # the marks of struck letters so far, which take no room
         for found in re.finditer(r"\S+", line):
-            left, right = (_TYPED_WIDTH * len(unstruck(line[:end])) for end in found.span())
+            left = _TYPED_WIDTH * (found.start() - strokes)
+            strokes += len(found[0]) - len(unstruck(found[0]))
+            right = _TYPED_WIDTH * (found.end() - strokes)
             follows_space = bool(re.fullmatch(r"\S\s", line[max(found.start() - 2, 0) : found.start()]))
             baseline = number * _TYPED_PITCH
             words.append(PrintedWord(found[0], left, right, baseline, _TYPED_SIZE, len(words), follows_space))

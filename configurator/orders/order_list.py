@@ -9,14 +9,14 @@ from pathlib import Path
 from configurator.base.refusals import FileRefusal, hint, listed
 from configurator.base.source import Source, shown_name
 from configurator.formats.cells import text_of
-from configurator.formats.document import Dialect, Document
+from configurator.formats.document import Dialect, Document, UnreadPart
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.order_number import OrderNumbers
 from configurator.orders.layout.prescan import Prescan
 from configurator.orders.layout.rows import RowKind, RowSorter, SortedRow, chunks
-from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, sheets_of
+from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, sheet_of, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
 from configurator.orders.lines.plan import Plan, SharedRemark
 from configurator.orders.lines.positions import number_of, position_in, targeted
@@ -156,7 +156,8 @@ def open_list(
     sheets = sheets_of(name, parts, document.is_one_order, finder, worksheets)
     _require_columns(name, sheets, finder.chosen)
     prescan = Prescan()
-    shared = [(sheet, _first_pass(finder, sheet, prescan)) for sheet in sheets]
+    shared = [_first_pass_or_unread(finder, sheet, prescan) for sheet in sheets]
+    sheets = [sheet for sheet, _ in shared]
     if not prescan.has_lines and all(sheet.layout.inputs for sheet in sheets if not sheet.left_out):
         raise FileRefusal("only_remarks", name)
     clues = prescan.decimal_clues
@@ -177,6 +178,20 @@ def _source(content: Source | Path | bytes | str, name: str | None) -> Source:
 
 def _chunks(finder: LayoutFinder, sheet: ListSheet) -> Iterator[list[SortedRow]]:
     return chunks(RowSorter(finder, sheet.layout, sheet.place).sort(sheet.rows()))
+
+
+def _first_pass_or_unread(
+    finder: LayoutFinder, sheet: ListSheet, prescan: Prescan
+) -> tuple[ListSheet, list[SharedRemark]]:
+    """Go through a sheet. An attachment that has to be refused becomes a line that says why."""
+    try:
+        return sheet, _first_pass(finder, sheet, prescan)
+    except FileRefusal as refusal:
+        if not sheet.table.spot.attachment:
+            raise
+        part = UnreadPart(sheet.name or "", refusal.wording, spot=sheet.table.spot)
+        unread = sheet_of(part.name, part, finder, one_of_many=True)
+        return unread, _first_pass(finder, unread, prescan)
 
 
 def _first_pass(finder: LayoutFinder, sheet: ListSheet, prescan: Prescan) -> list[SharedRemark]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from configurator.base import limits
-from configurator.base.refusals import FileRefusal
+from configurator.base.refusals import FileRefusal, at_row
 from configurator.base.source import Source
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
@@ -20,6 +20,7 @@ from configurator.orders.layout.letters.pictures import attachments_to_read
 from configurator.orders.layout.letters.thread import is_forwarded, letters_in
 from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.orders.layout.plain_text import text_part
+from configurator.orders.layout.prescan import require_limits
 from configurator.orders.layout.printed.parts import printed_parts
 
 # Attachments that are named for what they are, by the key of their wording.
@@ -92,15 +93,28 @@ class _Opener:
     def _in_attachment(self, attachment: Attachment, name: str, depth: int) -> list[Part]:
         if cause := _known_obstacle(attachment):
             return [UnreadPart(name, Wording(f"documents.{cause}"))]
-        if isinstance(attachment.content, Mail):
-            return self._in_mail(attachment.content, name, depth)
         try:
+            if isinstance(attachment.content, Mail):
+                return self._in_mail(attachment.content, name, depth)
             document, parts = self.open(read_document(Source(name, attachment.content or b"")), name, depth)
+            parts = [_read_through(part, name) for part in parts]
         except FileRefusal as refusal:
-            if self._attachments > limits.ATTACHMENTS:
+            if self._attachments > limits.ATTACHMENTS:  # this limit is the whole mail's
                 raise
             return [UnreadPart(name, refusal.wording)]
         return parts if document.is_one_order else _named(parts, name)
+
+
+def _read_through(part: Part, name: str) -> Part:
+    """Read all of an attachment now, so that a fault in it is its own and not the whole mail's."""
+    if isinstance(part, FreeText):
+        limits.require_short_text(name, len(part.text))
+    if not isinstance(part, Table):
+        return part
+    rows = list(part.rows())
+    for number, cells in rows:
+        require_limits(at_row(name, number), cells)
+    return replace(part, rows=rows.__iter__)
 
 
 def _known_obstacle(attachment: Attachment) -> str | None:

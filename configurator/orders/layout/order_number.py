@@ -15,7 +15,7 @@ class OrderNumbers:
             words.any_of(kind, whole=False) for kind in ("order", "order_number", "number")
         )
         sign = rf"[\s.:#]*(?:{number}[\s.:#]+)?"
-        # A bare "order 4711" is the title of this order only at the start. Elsewhere it may be an earlier one.
+        # A bare "order 4711" names this order only at the start. Elsewhere it may be an earlier one.
         self._with_code = re.compile(
             rf"(?:\b{label}[\s.:#]*(?:(?:is|ist|lautet|est|è)\b[\s:]*)?|^\W*{order}(?![a-z]){sign}){_CODE}",
             re.IGNORECASE,

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats.cells import Row, has_digit, is_blank, is_figure, texts_of
@@ -11,6 +12,7 @@ from configurator.formats.delimited import Splitting, splittings
 from configurator.formats.document import Dialect
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.part import FreeText, Part, numbered_rows
+from configurator.orders.layout.zones import as_letter
 
 _MOST_ROWS = 0.6  # the share of rows that must agree; titles and totals make up the rest
 _BETWEEN_COMMAS = re.compile(r",\d+,|^\d+,\D|\D,\d+$")
@@ -25,7 +27,9 @@ def text_part(source: Source, finder: LayoutFinder, is_typed: bool) -> tuple[Par
         return table, best.dialect
     is_typed_letter = is_typed and not finder.find(table, best.sample).header_rows
     if is_typed_letter or _is_letter(source, finder):
-        return FreeText(numbered_rows(source.text().splitlines())), best.dialect
+        text = source.text()
+        limits.require_short_text(source.name, len(text))
+        return FreeText(as_letter(numbered_rows(text.splitlines()), finder)), best.dialect
     if source.extension in _WORKBOOK_EXTENSIONS:
         raise FileRefusal("text_as_workbook", source.name)
     return table, best.dialect

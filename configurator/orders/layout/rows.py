@@ -140,12 +140,13 @@ class RowSorter:
 
     def _is_unused(self, texts: Sequence[str]) -> bool:
         """Say whether a row has only what an order form prints in advance: its number, a unit, a sum of 0."""
-        columns = self._layout.columns
-        for text, column in zip_longest(texts, columns):
-            is_printed = column is not None and (
-                column.role == "position" or (column.role == "unit" and not has_digit(text))
-            )
-            if text and not is_printed and not _NOTHING.fullmatch(text):
+        for text, column in zip_longest(texts, self._layout.columns):
+            if not text:
+                continue
+            if column is None or column.input:
+                return False
+            is_number = column.role == "position" and is_figure(text.rstrip(")"))
+            if not (is_number or _NOTHING.fullmatch(text) or self._words.counts_pieces(text)):
                 return False
         return True
 

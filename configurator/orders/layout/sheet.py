@@ -98,7 +98,7 @@ def sheets_of(
     name: str, parts: Sequence[Part], is_one_order: bool, finder: LayoutFinder, wanted: Sequence[str]
 ) -> list[ListSheet]:
     """Make a sheet of each part. Those that hold no list, or are not among the `wanted`, are left out."""
-    found = [_sheet(name, part, finder, len(parts) > 1 or is_one_order) for part in parts]
+    found = [sheet_of(name, part, finder, len(parts) > 1 or is_one_order) for part in parts]
     sheets = [sheet for sheet in found if not _is_our_summary(sheet)]
     chosen = [_named_sheet(name, sheets, title) for title in wanted]
     picked = chosen or _sheets_with_lists(sheets, finder)
@@ -118,7 +118,8 @@ def sheets_of(
     ]
 
 
-def _sheet(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool) -> ListSheet:
+def sheet_of(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool) -> ListSheet:
+    """Find the header and the columns of one part, by its first rows."""
     table, remarks = as_table(part, finder.product.reader, file_name)
     place = in_sheet(file_name, table.name) if one_of_many else file_name
     sample = _sample(table)

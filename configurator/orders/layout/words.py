@@ -45,6 +45,10 @@ class ListWords:
         """Say whether a unit holds several pieces, as "Pair" and "Box of 10" do."""
         return any(self.means("packs", word) for word in _WORD.findall(unit)[:1])
 
+    def count_in(self, kind: str, text: str) -> int:
+        """Count the different words of this kind in a text."""
+        return len(self._spellings[kind].intersection(map(fold, _WORD.findall(text))))
+
     def has(self, kind: str, text: str) -> bool:
         """Say whether one of the words of this kind stands in a text."""
         return bool(re.search(rf"\b{self.any_of(kind)}", text, re.IGNORECASE))

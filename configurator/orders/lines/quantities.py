@@ -21,6 +21,7 @@ from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, 
 _UNIT_FIRST = re.compile(r"([^\W\d]+\.?|×)\s*(\d[\d.,]*)")  # "n. 5", "x5"
 _PACKED_AS = re.compile(r"\s+\(\d[^()]*\)$")  # "20 Units (2 Box)"
 _WORD = re.compile(r"[^\W\d_]+")
+_PER = re.compile(r"(?:/|per|pro|par|je) ?(10{1,3})\b")
 _PRICE_UNITS = (10, 100, 1000)
 
 
@@ -50,9 +51,9 @@ class Quantities:
         amounts = self._figures(cells, self._trade.amount, self._decimal)
         if quantity is None or not prices:
             return None
-        if self._column and (count := self._figures(cells, self._column.index, self._decimal)):
-            if quantity not in count:  # the price is for a metre, and the piece has many
-                return round(prices[0] * count[0], 2) if len(prices) == len(count) == 1 else None
+        written = self._figures(cells, self._column.index if self._column else None, self._decimal)
+        if written and quantity not in written:  # the price is for a metre, and the piece has many
+            return round(prices[0] * written[0], 2) if len(prices) == len(written) == 1 else None
         for price, amount, per in product(prices, amounts, (1, *_PRICE_UNITS)):
             if is_product(quantity / per, price, amount):
                 return price / per
@@ -183,13 +184,16 @@ class Quantities:
         self, count: float, price: float, amount: float, cells: Sequence[Cell], continuations: Sequence[Row]
     ) -> bool:
         """Say whether a discount, a tax or a price per hundred explains an amount that seems to disagree."""
-        if any(is_product(count / per, price, amount) for per in _PRICE_UNITS):
-            return True
         known = (self._column and self._column.index, self._trade.price, self._trade.amount)
         others = [c.index for c in self._columns if c.index not in known and c.role in ("remarks", "ignored")]
         figures = [abs(n) for index in others for n in self._figures(cells, index, self._decimal)]
         further = " ".join(text for _, row in continuations for text in texts_of(row))
         figures += [n for found in re.findall(r"[\d.,]+(?= ?%)", further) for n in readings(found)]
+        if self._trade.price is not None:  # "Price/100" as the title, or "48.20 per 100" in the cell
+            price_words = f"{self._columns[self._trade.price].title} {text_of(cells[self._trade.price])}"
+            figures += map(float, _PER.findall(price_words))
+        if any(per in figures and is_product(count / per, price, amount) for per in _PRICE_UNITS):
+            return True
         for figure in filter(None, figures):
             prices = (
                 price * (1 - figure / 100),

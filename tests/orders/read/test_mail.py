@@ -215,8 +215,26 @@ def nested(depth):
     return eml(A, attachments={"fw.eml": nested(depth - 1)} if depth else {})
 
 
+def test_a_mail_that_is_attached_too_deeply_is_named_as_not_read(belts):
+    assert outcomes(belts, bytes(nested(limits.MAIL_NESTING + 1)), "mail.eml")[-1] == UNREAD
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        'Description;Qty\n"25 T5/500;2\n16 T5/455;3\n',
+        "profile;width\nT5;25\nwidth;profile\n25;T5\n",
+        "Description;Note\n25 T5/500;" + "x" * (limits.CELL_CHARACTERS + 1),
+        "[" * 50 + "]" * 50,
+    ],
+    ids=["open quote", "second table", "long cell", "deep"],
+)
+def test_one_bad_attachment_never_refuses_the_mail(belts, content):
+    mail = eml(f"2 pcs {A}", attachments={"list.csv": content.encode()})
+    assert outcomes(belts, bytes(mail), "mail.eml") == [f"2x {A}", UNREAD]
+
+
 REFUSED = {
-    "nesting_limit": bytes(nested(limits.MAIL_NESTING + 1)),
     "attachments_limit": bytes(eml(attachments={f"{n}.csv": LIST for n in range(limits.ATTACHMENTS + 1)})),
     "text_limit": bytes(eml("word\n" * (limits.TEXT_CHARACTERS // 4))),
     "encrypted_mail": b"From: a@example.com\nContent-Type: application/pkcs7-mime\n\nMIAG",

@@ -107,7 +107,7 @@ def test_a_hidden_column_of_an_xml_spreadsheet_is_known_to_be_hidden():
 def test_cells_that_span_keep_the_others_in_their_columns(belts):
     content = f"""<table><tr><td colspan=3>Order 4500123<tr><th>Remark<th>Qty<th>Description
         <tr><td rowspan=2>stainless cords<td>2<td>{A}<tr><td>6<td>{B}<tr><td colspan=2><td>{B}</table>"""
-    assert outcomes(belts, content, "order.xls") == [f"2x {A} stainless", f"6x {B} stainless", B]
+    assert outcomes(belts, content, "order.xls") == [f"2x {A} stainless", f"6x {B} stainless", HELD]
 
 
 def test_a_table_inside_one_that_arranges_the_page_is_found(belts):

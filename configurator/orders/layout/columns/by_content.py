@@ -50,6 +50,10 @@ class Contents:
         is_named = len(named) >= min(2, len(self._required)) and all(name in named for name in kinds)
         return bool(entries) and is_named and not is_other
 
+    def names_product(self, text: str) -> bool:
+        """Say whether a text of any length has the word that a designation is built around."""
+        return has_digit(text) and self._product.reader.designations.has_anchor(text)
+
     def is_other_article(self, text: str) -> bool:
         problems = self._product.reader.read(text[:_LONGEST_DESIGNATION]).problems
         return any(problem.rule == OTHER_ARTICLE for problem in problems)
@@ -90,6 +94,11 @@ class Contents:
             free = [column for column in columns if not (column.input or column.index in chosen)]
             for column, name in list(find(columns, free, lines)):
                 columns[column.index] = _holding(column, name)
+        # Stock systems spread a text over numbered columns, such as "Bez1" and "Bez2".
+        stems = {_stem(column.title) for column in columns if column.input == DESIGNATION} - {""}
+        for column in columns:
+            if not column.input and column.index not in chosen and _stem(column.title) in stems:
+                columns[column.index] = _holding(column, DESIGNATION)
         return columns
 
     def _despite_title(self, column: Column, cells: Sequence[str]) -> Column:
@@ -177,6 +186,11 @@ class Contents:
 
 def _holding(column: Column, name: str) -> Column:
     return replace(column, input=name, unit=None, role=None, near_miss=None, by_content=True)
+
+
+def _stem(title: str) -> str:
+    """Give a numbered title without its number, and nothing for any other."""
+    return title[:-1] if title[-1:].isdigit() else ""
 
 
 def _letters(text: str) -> int:

@@ -27,7 +27,7 @@ class Roles:
         self._titles, self._words = titles, words
 
     def assigned(self, columns: Sequence[Column], lines: Lines, chosen: Collection[int]) -> list[Column]:
-        """Give each role but the quantity to the first column that fits it. What the user has `chosen` stays."""
+        """Give each role but the quantity to the first column that fits. What is `chosen` stays."""
         assigned = list(columns)
         taken = {column.role for column in columns} - {"unit"}
         for column in columns:
@@ -50,14 +50,17 @@ class Roles:
 
     def may_be_quantity(self, title: str) -> bool:
         """Say whether a title counts something that need not be what is ordered: "Qty per machine"."""
+        if self._words.means("quantity", title.rpartition("/")[2]):  # the end of an export's path
+            return False
         words = self._beside_count(title) or []
         is_other = any(self._words.means(kind, word) for word in words for kind in _OTHER_COUNTS)
-        return bool(words) and not is_other and not self._words.means("quantity", title)
+        return bool(words) and not is_other
 
     def is_money(self, kind: str, title: str) -> bool:
         """Say whether a title is that of a "price" or an "amount", with or without currency and tax."""
-        bare = " ".join(word for word in _WORD.findall(title) if not self._words.means("money", word))
-        return self._words.means(kind, title) or self._words.means(kind, bare)
+        words = _WORD.findall(title[:_LONGEST_TITLE])
+        bare = " ".join(word for word in words if not self._words.means("money", word))
+        return self.is_titled(kind, title) or self._words.means(kind, bare)
 
     def _beside_count(self, title: str) -> list[str] | None:
         """List the words that narrow down a title's word for a quantity. None if it has no such word."""

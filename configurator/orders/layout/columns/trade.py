@@ -102,6 +102,12 @@ class TradeFinder:
             return first, trade._replace(
                 other_counts=tuple(c.index for c in others), has_unclear_title=is_unclear
             )
+        return self._likely_quantity(figures, lines, trade, has_titles)
+
+    def _likely_quantity(
+        self, figures: Sequence[Column], lines: Lines, trade: TradeColumns, has_titles: bool
+    ) -> tuple[Column | None, TradeColumns]:
+        """Find a count that has no plain title. Where it may be something else, its lines ask."""
         for column in figures:
             if self._roles.may_be_quantity(column.title):
                 return column, trade._replace(has_unclear_title=True)

@@ -20,6 +20,7 @@ from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.orders.layout.printed.letter import side_by_side
 from configurator.orders.layout.printed.parts import printed_parts
 from configurator.orders.layout.repeats import Repeats
+from configurator.orders.layout.zones import as_letter
 
 _REPLY_MARKS = re.compile(r"(?:\s*(?:[^\W\d]{1,4}\s?:|\[[^\]\d]{1,20}\]))*\s*")
 _TYPED_COLUMNS = re.compile(r"\S(?:  |\t| ?\|)")
@@ -51,7 +52,9 @@ class ThreadReader:
         sides = [SideText("text_box", text) for letter in newer for text in letter.interjections]
         parts: list[Part] = [FreeText(_joined(texts), self._name, sides)]
         parts += [part for part in current if isinstance(part, Table)]
-        if superseded := _joined([without_repeats(self._all_rows(letter)) for letter in older]):
+        if superseded := _joined(
+            [without_repeats(as_letter(self._all_rows(letter), self._finder)) for letter in older]
+        ):
             parts.append(FreeText(superseded, self._name, is_superseded=True))
         return parts
 
@@ -61,7 +64,10 @@ class ThreadReader:
         rows = [row for row in self._rows(letter) if row.spot.line not in grids]
         if not grids and (typed := self._typed_table(rows)):
             return typed
-        return [FreeText(rows), *(self._table(grid, line) for line, grid in grids.items())]
+        return [
+            FreeText(as_letter(rows, self._finder)),
+            *(self._table(grid, line) for line, grid in grids.items()),
+        ]
 
     def _typed_table(self, rows: Sequence[TextRow]) -> list[Part]:
         """Read text as a printed page, if spaces, tabs or bars make a table of it."""

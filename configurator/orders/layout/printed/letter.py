@@ -15,6 +15,7 @@ from configurator.orders.layout.part import FreeText, TextRow
 from configurator.orders.layout.printed.columns import Columns
 from configurator.orders.layout.printed.headers import Title
 from configurator.orders.layout.printed.paragraphs import PARAGRAPH_GAP, Paragraph, page_paragraphs
+from configurator.orders.layout.zones import as_letter
 
 _LEAD = re.compile(r"[^\w☐]|\d+[.)]|\d+ ?[x×]|.*:")  # a bullet, a number, a count or a label
 
@@ -26,7 +27,10 @@ def letter_parts(
     forms = [run for run in runs if _is_form(run, finder)]
     in_forms = {line for form in forms for line in form}
     letter = free_text(page_paragraphs([line for line in lines if line not in in_forms]), finder, name)
-    return [letter._replace(side_texts=side_texts), *(_form(form, name) for form in forms)]
+    return [
+        FreeText(as_letter(letter.rows, finder), name, side_texts),
+        *(_form(form, name) for form in forms),
+    ]
 
 
 def free_text(paragraphs: Iterable[Paragraph], finder: LayoutFinder, name: str) -> FreeText:

@@ -1,6 +1,6 @@
 """The rows of each printed table: its header, its items, and the text that stands around them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
@@ -15,6 +15,9 @@ from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHead
 from configurator.orders.layout.printed.item_rows import ItemRows
 from configurator.orders.layout.printed.items import Item, ItemFinder
 from configurator.orders.layout.printed.paragraphs import Paragraph, page_paragraphs, with_titles
+from configurator.orders.layout.zones import is_sentence
+
+_SMALL = 0.95  # of the size that the items are printed in
 
 
 class PrintedRow(NamedTuple):
@@ -54,7 +57,7 @@ def printed_tables(lines: Sequence[PrintedLine], finder: LayoutFinder) -> Iterat
         item_finder = ItemFinder(finder, header_finder, header, under)
         if items := item_finder.items():
             item_rows = ItemRows(finder, header_finder, header, item_finder, items)
-            builders.append(_TableBuilder(finder, header, items, item_rows))
+            builders.append(_TableBuilder(finder, header, items, item_rows, item_finder.is_total))
     repeated = (header for header in headers if any(header.repeats(each.header) for each in builders))
     titled = {index for header in repeated for index in header.places}
     starts = [builder.header.places.start for builder in builders]
@@ -85,9 +88,14 @@ def _sections(
 
 class _TableBuilder:
     def __init__(
-        self, finder: LayoutFinder, header: PrintedHeader, items: Sequence[Item], item_rows: ItemRows
+        self,
+        finder: LayoutFinder,
+        header: PrintedHeader,
+        items: Sequence[Item],
+        item_rows: ItemRows,
+        is_total: Callable[[PrintedLine], bool],
     ) -> None:
-        self.header = header
+        self.header, self._is_total = header, is_total
         self._states_size, self._items, self._item_rows = finder.contents.states_size, items, item_rows
         self._left_edge = min(header.titles[0].left, *(item.anchor.left for item in items))
         self._width = len(item_rows.titles)
@@ -99,7 +107,8 @@ class _TableBuilder:
     ) -> PrintedTable:
         table, item_of = self._table, {line: item for item in self._items for line in item.lines}
         for paragraph in with_titles(page_paragraphs(above)):
-            self._add_text(paragraph, table.products_above, "letterhead")
+            is_said = any(map(is_sentence, paragraph.texts))
+            self._add_text(paragraph, table.products_above, "body" if is_said else "letterhead")
         if self.header.places:
             table.rows.append(PrintedRow(list(self._item_rows.titles), [header_line]))
         for is_in_item, run in groupby(below, lambda line: line in item_of):
@@ -108,10 +117,17 @@ class _TableBuilder:
                     self._add_item(item)
             else:
                 for paragraph in page_paragraphs(list(run)):
-                    self._add_text(paragraph, table.products_below, "body")
+                    self._add_text(paragraph, table.products_below, self._zone_below(paragraph))
         for row in table.rows if not self._has_article_numbers else ():
             del row.cells[self._width - 1 :]
         return table
+
+    def _zone_below(self, paragraph: Paragraph) -> Zone:
+        """Totals are stationery, and so is small print at the foot of a page."""
+        line = paragraph.lines[0]
+        is_small = line.size < _SMALL * self._items[0].anchor.size
+        is_sum = self._is_total(line) and not any(map(is_sentence, paragraph.texts))
+        return "footer" if is_sum or (is_small and line.is_at_foot) else "body"
 
     def _add_item(self, item: Item) -> None:
         first, *further = (list(map(cell_of, row)) for row in self._item_rows.of(item))
