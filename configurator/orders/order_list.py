@@ -52,7 +52,7 @@ class OrderList:
     @cached_property
     def _numbers(self) -> dict[str | None, str | None]:
         """The order number by the name of the part. A mail's text and its tables share one name."""
-        rows = defaultdict(list)
+        rows: dict[str | None, list[Sequence[str]]] = defaultdict(list)
         for sheet in self.all_sheets:
             rows[sheet.name] += sheet.head
         numbers = OrderNumbers(self.finder.words)

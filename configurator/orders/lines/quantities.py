@@ -57,8 +57,8 @@ class Quantities:
         for price, amount, per in product(prices, amounts, (1, *_PRICE_UNITS)):
             if is_product(quantity / per, price, amount):
                 return price / per
-        [per, *_] = self._figures(cells, self._trade.price_unit, self._decimal) or [1]
-        return prices[0] / per if len(prices) == 1 and per > 0 else None
+        [pieces, *_] = self._figures(cells, self._trade.price_unit, self._decimal) or [1]
+        return prices[0] / pieces if len(prices) == 1 and pieces > 0 else None
 
     def _is_counted_in_words(self, line: Values) -> bool:
         """Say whether the designation or a remark gives a quantity, or the line is a question anyway."""

@@ -150,7 +150,7 @@ SKIPPING = 'ss:Index="2"'
     ("row", "expected"),
     [
         (f"<Row>{cell(6, kind='Number')}{cell(B)}</Row>", f"6x {B}"),
-        (f'<Row ss:Index="9">{cell(B, SKIPPING)}</Row>', B),
+        (f'<Row ss:Index="9">{cell(B, SKIPPING)}</Row>', HELD),
         (f'<Row ss:Hidden="1">{cell(6)}{cell(B)}</Row>', HELD),
         (f'<Row ss:StyleID="heir">{cell(6)}{cell(B)}</Row>', HELD),
         (f"<Row>{cell(6)}{cell(B + ' <S>PAZ</S>')}</Row>", HELD),

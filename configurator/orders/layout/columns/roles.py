@@ -64,7 +64,7 @@ class Roles:
 
     def _beside_count(self, title: str) -> list[str] | None:
         """List the words that narrow down a title's word for a quantity. None if it has no such word."""
-        words = []
+        words: list[str] = []
         for word in _WORD.findall(title[:_LONGEST_TITLE]):
             compound = self._words.count_at_end.fullmatch(word)
             words += compound.groups() if compound else [word]
