@@ -20,6 +20,7 @@ from configurator.reading.problems import Problem
 from configurator.reading.remark_json import remark_from_json, remark_to_json
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark
 from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written, read_quantity
+from configurator.results.provenance import Provenance
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
 from configurator.text.numbers import decimal_mark
@@ -47,6 +48,8 @@ class Configuration:
     unused: tuple[tuple[str, str], ...] = ()
     """Parameters that name no input, or one that already has another value."""
     remarks: tuple[Remark, ...] = ()
+    provenance: Provenance = field(default_factory=Provenance)
+    """Of a stored line. An address does not carry it."""
 
     @classmethod
     def from_address(cls, product: Product, pairs: Pairs) -> "Configuration":
@@ -250,7 +253,7 @@ class Configuration:
             if self.product.reader.input_named(key) or _field_named(key, text):
                 wording = "web.repeated_parameter"
             elif key == QUANTITY:
-                wording = "remarks.no_quantity"
+                wording = "remarks.no_quantity" if text.strip(" ?") else "quantities.missing"
             elif position < _MOST_SUGGESTIONS and (near := did_you_mean(key, self.product.rules.inputs)):
                 wording, details = "web.misspelt_parameter", details | {"near": near}
             else:
@@ -265,7 +268,9 @@ class Configuration:
 
     @cached_property
     def result(self) -> Result:
-        return self.product.judge(*self.reading).with_order_texts()
+        result = self.product.judge(*self.reading).with_order_texts()
+        result.order_number, result.position = self.provenance.order_number, self.provenance.position
+        return result
 
 
 def query_of(pairs: Pairs) -> str:

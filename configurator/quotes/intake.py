@@ -33,7 +33,7 @@ def read_order_list(orders: OrderList) -> Enquiry:
     for line in islice(orders.lines(), MOST_LINES + 1):
         request = request_from(Configuration.from_line(product, line.mapping, orders.decimal))
         origin = " · ".join(filter(None, (orders.file_name, line.sheet, str(line.row))))
-        requests.append(replace(request, written=line.provenance.written, origin=origin))
+        requests.append(replace(request, written=line.written, origin=origin, provenance=line.provenance))
     by_language = [_warnings(orders, lang) for lang in product.languages]
     return Enquiry(
         requests,

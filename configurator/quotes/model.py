@@ -21,6 +21,7 @@ from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.reading.remark_json import remark_from_json, remark_to_json
 from configurator.reading.remarks import Remark
 from configurator.reading.values import as_written
+from configurator.results.provenance import Provenance
 from configurator.ruleset.models.base import Text
 
 MOST_LINES = 500
@@ -59,9 +60,13 @@ class LineRequest:
     """The line as it stood in the customer's text or file. No edit changes it."""
     origin: str = ""
     """The file and row that it came from."""
+    provenance: Provenance = field(default_factory=Provenance)
+    """Its place in that file, its position and the customer's own price."""
 
     def configuration(self, product: Product) -> Configuration:
-        return replace(Configuration.from_inputs(product, self.inputs), remarks=self.remarks)
+        return replace(
+            Configuration.from_inputs(product, self.inputs), remarks=self.remarks, provenance=self.provenance
+        )
 
 
 @dataclass(frozen=True)

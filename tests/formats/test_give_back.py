@@ -128,7 +128,10 @@ EXCEL_MARKS = (
     'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" mc:Ignorable="xr" '
     'xmlns:xr="http://schemas.microsoft.com/office/spreadsheetml/2014/revision"'
 )
-ODD_ROW = "<!-- <row> --><row r='2' >\n<c><v>10</v></c><c t='str'><v><![CDATA[25 T5/500]]></v></c>\n</row >"
+ODD_ROW = (
+    "<!-- <row> --><row r='2' >\n<c><v>10</v></c><c t='str'><v><![CDATA[25 T5/500]]></v></c>"
+    "<c><v>2</v></c>\n</row >"
+)
 WRITTEN_BY = {
     "XlsxWriter": with_rows(ROWS),
     "openpyxl": _by_openpyxl(),

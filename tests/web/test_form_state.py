@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from configurator.configuration import Configuration, exact_text, query_of
+from configurator.orders import configurations_in
 from configurator.reading.values import InUnit, Unreadable
 from configurator.web.pages.live_form import LiveForm
 
@@ -102,7 +103,8 @@ def test_a_remark_and_an_unread_cell_are_put_back_as_they_were(belts):
 def test_several_belts_in_the_text_are_lines_that_each_get_the_fields_and_what_is_said_of_all(belts):
     text = "Dear Anna,\n\n2x 25 T5/500\n4x 50 AT10/1500\n\nAll belts with stainless cords.\n\nKind regards"
     lines = [
-        reopened(line).result for line in opened(belts, "pulley_teeth=20").edit("designation", text).lines
+        reopened(line).result
+        for line in configurations_in(opened(belts, "pulley_teeth=20").edit("designation", text))
     ]
     read = [(line.quantity, *map(line.inputs.get, ("profile", "cord", "pulley_teeth"))) for line in lines]
     assert read == [(2, "T5", "stainless", 20), (4, "AT10", "stainless", 20)]

@@ -10,9 +10,9 @@ from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import Plan
 from configurator.orders.lines.positions import position_in
 from configurator.orders.lines.quantities import Quantities
-from configurator.orders.provenance import Provenance
 from configurator.product import Product
 from configurator.results.finding import Finding, parties_of
+from configurator.results.provenance import Provenance
 from configurator.results.result import Result
 from configurator.ruleset.models.rules import Party
 
@@ -38,13 +38,17 @@ class CheckedLine(NamedTuple):
         return self.places.pages.get(self.row)
 
     @property
+    def written(self) -> str:
+        """The cells of the line and of the rows that continue it, as one text."""
+        rows = (self.cells, *(cells for _, cells in self.continuations))
+        return " · ".join(text for cells in rows for text in texts_of(cells) if text)
+
+    @property
     def provenance(self) -> Provenance:
         """What the line keeps of its file when it is stored."""
-        rows = (self.cells, *(cells for _, cells in self.continuations))
-        written = " · ".join(text for cells in rows for text in texts_of(cells) if text)
         spot = self.places.spot(self.row)
         price = self.quantities.unit_price(self.cells, self.result.quantity) if self.quantities else None
-        return Provenance(written, spot, self.result.order_number, self.result.position, price)
+        return Provenance(spot, self.result.order_number, self.result.position, price)
 
 
 CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]

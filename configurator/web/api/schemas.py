@@ -57,6 +57,10 @@ class ResultSchema(Schema):
     quantity: float | None
     article: str | None
     """The article number that the line or its designation gives."""
+    order_number: str | None = None
+    """The customer's number for the order, from the file that the line came in."""
+    position: str | None = None
+    """The line's position in that order."""
     inputs: dict[str, Value]
     """What was read or assumed, under canonical names and values."""
     assumed: list[str]

@@ -86,7 +86,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
 
 
 def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str, Any]:
-    text, row = line.provenance.written, row_label(line.row, sheet.is_transposed)
+    text, row = line.written, row_label(line.row, sheet.is_transposed)
     row = f"{line.sheet} {row}" if line.sheet else row
     configuration = Configuration.from_line(page.product, line.mapping, run.orders.decimal)
     return {

@@ -9,7 +9,6 @@ from configurator.base.spots import Spot
 class Provenance:
     """Plain data that goes with a line from the file to the quote store. No edit changes it."""
 
-    written: str = ""  # the line as it stood there
     spot: Spot = field(default_factory=Spot)
     order_number: str | None = None
     position: str | None = None
