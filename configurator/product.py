@@ -4,11 +4,11 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from datetime import date, datetime
-from functools import partial
+from functools import lru_cache, partial
 
 from configurator.advice import Advisor
 from configurator.base.wording import DEFAULT_LANGUAGE
-from configurator.engine import Evaluator
+from configurator.engine import Evaluator, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.reading.line import Entries, Line
 from configurator.reading.problems import Problem
@@ -22,19 +22,21 @@ from configurator.ruleset.scalars import parse_date
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
 
+_MOST_KINDS_OF_LINE = 32  # by their numbers of items
 _TOGETHER = 64  # lines; many more would keep the garbage collector busy
 
 
 class Product:
     """One product's rules as they stand on one day. `Configurator` is its public face."""
 
-    def __init__(self, rules: RuleSet) -> None:
+    def __init__(self, rules: RuleSet, reader: Reader | None = None, order_lang: str | None = None) -> None:
         self.rules = rules
         self.evaluator = Evaluator(rules)
-        self.reader = Reader(rules)
-        self.renderer = Renderer(rules)
+        self.reader = reader or Reader(rules)
+        self.renderer = Renderer(rules, order_lang)
         self.advisor = Advisor(self.evaluator)
         self._by_order_language: dict[str, Product] = {}
+        self._with_items = lru_cache(_MOST_KINDS_OF_LINE)(self._write_out_items)
 
     @classmethod
     def load(
@@ -65,6 +67,8 @@ class Product:
     def check_together(self, lines: Sequence[Line], decimal: str | None) -> list[Result]:
         """Check a few dozen lines at once, which is quicker than one by one and gives the same results."""
         read = [self.reader.read(line, decimal) for line in lines]
+        if any(name in line.entries for name in self.rules.repeats for line in read):
+            return [self.judge(*line) for line in read]
         outcomes = self.evaluator.evaluate_together([line.entries for line in read])
         return [
             Result(outcome, problems, self.renderer, self.advisor, quantity, article)
@@ -73,11 +77,13 @@ class Product:
 
     def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
         entries, problems, *_ = self.reader.read(line, decimal)
-        return Sizing(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
+        own = self.for_entries(entries)
+        return Sizing(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
 
     def options(self, line: Line, *, decimal: str | None = None) -> Options:
         entries, problems, *_ = self.reader.read(line, decimal)
-        return Options(self.evaluator.evaluate(entries), problems, self.renderer, self.advisor)
+        own = self.for_entries(entries)
+        return Options(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
 
     def judge(
         self,
@@ -87,9 +93,25 @@ class Product:
         article: str | None = None,
     ) -> Result:
         """The second half of `check`, for a line that `reader` has read."""
-        return Result(
-            self.evaluator.evaluate(entries), problems, self.renderer, self.advisor, quantity, article
-        )
+        own = self.for_entries(entries)
+        return Result(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor, quantity, article)
+
+    def evaluate(self, entries: Entries) -> Outcome:
+        """Run the rules on entries, for those who need no text."""
+        return self.for_entries(entries).evaluator.evaluate(entries)
+
+    def for_entries(self, entries: Entries) -> "Product":
+        """Give this product, with its rules written out for as many items as a line has."""
+        if entries.keys().isdisjoint(self.rules.repeats):
+            return self
+        return self._with_items(tuple(int(entries.get(name) or 0) for name in self.rules.repeats))
+
+    def _write_out_items(self, lengths: tuple[int, ...]) -> "Product":
+        report = self.rules.folder.new_report()
+        rules = self.rules.with_items(dict(zip(self.rules.repeats, lengths, strict=True)), report)
+        if report.errors:
+            raise RulesError(report.errors)
+        return Product(rules, self.reader, self.renderer.order_lang)
 
     def with_order_language(self, lang: str | None) -> "Product":
         """The same product, with its order texts in this language whatever the language of the rest."""
@@ -98,6 +120,7 @@ class Product:
         if lang not in self._by_order_language:
             other = copy(self)
             other.renderer = Renderer(self.rules, lang)
+            other._with_items = lru_cache(_MOST_KINDS_OF_LINE)(other._write_out_items)
             self._by_order_language[lang] = other
         return self._by_order_language[lang]
 
@@ -125,9 +148,10 @@ def inspect_rules(folder: Folder, on: date) -> tuple[RuleSet, Report]:
     """Load a rule set even if it is faulty, and report all that is wrong with it."""
     report = folder.new_report()
     rules = RuleSet(folder, on, report)
-    _validate_upper_layers(rules, report)
+    written_out = _validate_upper_layers(rules, report)
     if not report.errors:
-        warn_of_unknown_values(rules, report)
+        warn_of_unknown_values(written_out, report)
+    report.diagnostics[:] = dict.fromkeys(report.diagnostics)
     return rules, report
 
 
@@ -146,10 +170,14 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
     return rules
 
 
-def _validate_upper_layers(rules: RuleSet, report: Report) -> None:
+def _validate_upper_layers(rules: RuleSet, report: Report) -> RuleSet:
+    """Report what is wrong in the spellings, texts and advice. Gives the rules as they were read for that."""
     from configurator.text.sheet.validation import validate_sheet
 
+    if rules.repeats:
+        rules = rules.with_items(dict.fromkeys(rules.repeats, 1), report)
     Reader(rules).validate(report)
     Renderer(rules).validate(report)
     Advisor(Evaluator(rules)).validate(report)
     validate_sheet(rules, report)
+    return rules

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import groupby, permutations, zip_longest
 from typing import Any, NamedTuple
@@ -12,6 +13,7 @@ from configurator.advice.moves import Move
 from configurator.advice.trials import SHORT_RUN, OutOfTrialsError, Trial, Trials, along
 from configurator.engine import Evaluator, Hit, Outcome
 from configurator.ruleset import Report
+from configurator.ruleset.items import full_names
 
 MOST_FIXES = 3
 _MOST_ALIKE = 4
@@ -30,7 +32,11 @@ class Fixer:
         self._evaluator = evaluator
         source = RuleSource(evaluator.rules, report, "fixes", "changes")
         changes = evaluator.rules.content.fixes.changes
-        moves = [Move(change, source.at(i)) for i, change in enumerate(changes)]
+        moves = [
+            Move(replace(change, input=name), source.at(position).about(name))
+            for position, change in enumerate(changes)
+            for name in full_names([change.input], evaluator.rules.repeats)
+        ]
         self._moves = sorted(moves, key=lambda move: (move.last_resort, move.cost))
         self._moves_for = lru_cache(1000)(self._relevant_moves)
 

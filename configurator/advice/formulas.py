@@ -8,6 +8,7 @@ from typing import Any
 from configurator.base.suggest import hint_for
 from configurator.engine import LineValues
 from configurator.expressions import ANY, BOOLEAN, NUMBER, Expression, Type, list_of
+from configurator.expressions.items import Item, item_of
 from configurator.reading.values import CellReader
 from configurator.ruleset import Report, RuleSet
 
@@ -48,20 +49,29 @@ def without_noise(value: Any) -> Any:
 class RuleSource:
     """A place in the rule files. Without a report, the rules are taken to have been checked."""
 
-    def __init__(self, rules: RuleSet, report: Report | None, *steps: str | int) -> None:
+    def __init__(
+        self, rules: RuleSet, report: Report | None, *steps: str | int, item: Item | None = None
+    ) -> None:
         self.rules = rules
         self._report = report
         self._steps = steps
+        self._item = item
 
     def at(self, *steps: str | int) -> "RuleSource":
-        return RuleSource(self.rules, self._report, *self._steps, *steps)
+        return RuleSource(self.rules, self._report, *self._steps, *steps, item=self._item)
+
+    def about(self, name: str) -> "RuleSource":
+        """Give the same place, with its formulas written for the item that this input is a field of."""
+        return RuleSource(self.rules, self._report, *self._steps, item=item_of(name))
 
     def complain(self, code: str, message: str, hint: str) -> None:
         if self._report:
             self._report(self.rules.place(*self._steps), code, message, hint)
 
     def _expression(self, text: str, expected: Type) -> Expression:
-        return self.rules.formula(text, self.rules.place(*self._steps), self._report, expected=expected)
+        return self.rules.formula(
+            text, self.rules.place(*self._steps), self._report, expected=expected, item=self._item
+        )
 
     def condition(self, text: str | None) -> Expression:
         """A condition that the author left out always holds."""

@@ -12,6 +12,7 @@ from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed
 from configurator.errors import Diagnostic, RulesError, UnknownInputError
 from configurator.expressions import Unknown, is_known
+from configurator.expressions.items import own_name
 from configurator.product import Product, checked_rules
 from configurator.results.result import Result
 from configurator.ruleset import RuleSet
@@ -104,6 +105,8 @@ def _try_on(product: Product, check: str, expected: str, example: Example) -> tu
         return False, [_Mismatch("the example's inputs cannot be read.", " ".join(reasons))]
     result = product.check(inputs, decimal=".")
     outcome = result._outcome
+    product = product.for_entries(dict(outcome.entries))
+    check = _telling_check(product.rules, check, outcome)
     state = outcome.check_state(check) if check in product.rules.checks else True
     mismatches = list(_broken_texts(product, check, outcome, result))
     if not mismatches:
@@ -115,6 +118,17 @@ def _try_on(product: Product, check: str, expected: str, example: Example) -> tu
         is_fault = isinstance(state, Unknown) and bool(state.fault)
         mismatches.insert(0, _Mismatch(message, _explanation(product, check, outcome), code, is_fault))
     return state is False, mismatches
+
+
+def _telling_check(rules: RuleSet, check: str, outcome: Outcome) -> str:
+    """Of a check that is made for each item, pick the item whose result says most: one that fails, if any."""
+    own = [name for name in rules.checks if name != check and own_name(name) == check]
+
+    def order(name: str) -> list[bool]:
+        state = outcome.check_state(name)
+        return [state is False, isinstance(state, Unknown), state is None, state is True]
+
+    return max(own, key=order, default=check)
 
 
 def _kind_of(state: Any) -> str:

@@ -12,6 +12,7 @@ from typing import Any
 from configurator.engine.sections import Run
 from configurator.engine.steps import ALWAYS, Step, Steps
 from configurator.expressions.codegen import TRUE, FunctionSource, Operand
+from configurator.expressions.items import identifier
 
 Raised = dict[Step, Any]
 """The requirements and checks that applied and did not pass, with their states."""
@@ -46,7 +47,7 @@ class SectionCode:
                 writer = self._write(step)
                 for needed in writer.reads:
                     if needed not in at_hand:
-                        out.line(f"{needed.name} = _states[{needed.slot}]")
+                        out.line(f"{identifier(needed.name)} = _states[{needed.slot}]")
                 out.extend(writer.out)
                 at_hand.update(writer.reads, [step])
             out.line("pass")
@@ -91,7 +92,7 @@ class _StepWriter:
 
     def value(self, name: str) -> Operand:
         """Give the variable or literal for a name, and say in which ways it may not be known."""
-        step = self._code.steps.names[name]
+        step, variable = self._code.steps.names[name], identifier(name)
         may_run = bool(step.triggers)
         if not may_run and step.kind == "value":
             return Operand.literal(step.if_skipped)
@@ -99,12 +100,12 @@ class _StepWriter:
             return TRUE
         self.reads[step] = None
         if not self._code.for_usual_lines:
-            return Operand(name, may_be_none=True, may_be_unknown=may_run)
+            return Operand(variable, may_be_none=True, may_be_unknown=may_run)
         if step.kind == "input" and self._is_entered(name):
-            return Operand(name)
-        result = self._code.written[step].result if may_run else Operand(name)
+            return Operand(variable)
+        result = self._code.written[step].result if may_run else Operand(variable)
         may_be_absent = step.if_skipped is None and not self._gives_any(step.triggers)
-        return Operand(name, result.may_be_none or may_be_absent, result.may_be_unknown)
+        return Operand(variable, result.may_be_none or may_be_absent, result.may_be_unknown)
 
     def entered(self, name: str) -> Operand:
         target = self.out.temporary()
@@ -126,12 +127,12 @@ class _StepWriter:
 
     def _write_name(self, step: Step) -> Operand:
         """Write a value or default. An unreadable input is entered as None, and so gets no default."""
-        name, is_input = step.name, step.kind == "input"
+        variable, is_input = identifier(step.name), step.kind == "input"
         if is_input:
-            self.out.line(f"if {self.given(name)}: {name} = _states[{step.slot}]")
+            self.out.line(f"if {self.given(step.name)}: {variable} = _states[{step.slot}]")
         with self.out.block("else") if is_input else nullcontext():
-            operand = step.formula.write(self.out, self, name)
-            self.out.line(f"_states[{step.slot}] = {name}")
+            operand = step.formula.write(self.out, self, variable)
+            self.out.line(f"_states[{step.slot}] = {variable}")
         may_be_unreadable = is_input and not self._code.for_usual_lines
         return operand._replace(may_be_none=operand.may_be_none or may_be_unreadable)
 

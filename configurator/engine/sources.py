@@ -6,6 +6,7 @@ from typing import Any
 from configurator.engine.basis import Basis
 from configurator.engine.outcome import Outcome
 from configurator.expressions import LookupRow
+from configurator.expressions.items import own_name
 from configurator.ruleset import RuleSet
 from configurator.ruleset.house.rows import key_of, period_of
 
@@ -20,7 +21,7 @@ _DECIDING_KEYS = {
 def check_source(outcome: Outcome, check: str) -> str:
     """The check's source, behind the house rules and figures that it reached for this outcome."""
     rules = outcome.program.rules
-    source = rules.content.checks[check].source
+    source = rules.checks[check].source
     if check not in rules.checks_under_house_rules:
         return source
     basis = Basis(outcome)
@@ -55,7 +56,7 @@ def row_source(rules: RuleSet, row: LookupRow) -> str:
 
 def _is_changed(rules: RuleSet, section: str, name: str) -> bool:
     """Whether house rules change how a built-in check, value or default comes out."""
-    changed = rules.house.changed_keys.get((section, name), ()) if rules.house else ()
+    changed = rules.house.changed_keys.get((section, own_name(name)), ()) if rules.house else ()
     return any(key in changed for key in _DECIDING_KEYS[section])
 
 

@@ -9,6 +9,7 @@ from functools import lru_cache
 from math import isclose
 from typing import Any, NamedTuple
 
+from configurator.expressions import geometry
 from configurator.expressions.types import BOOLEAN, NUMBER, TEXT, Type, list_of
 
 MAX_STEPS = 1000
@@ -90,6 +91,10 @@ FUNCTIONS = {
     "atan": Function(math.atan),
     "radians": Function(math.radians),
     "degrees": Function(math.degrees),
+    "distance": Function(geometry.distance, (NUMBER,) * 4, keeps_unit=True),
+    "direction": Function(geometry.direction, (NUMBER,) * 4),
+    "distance_to_line": Function(geometry.distance_to_line, (NUMBER,) * 6, keeps_unit=True),
+    "lines_cross": Function(geometry.lines_cross, (NUMBER,) * 8, BOOLEAN),
     "number": Function(float, (TEXT,)),
     "multiple_of": Function(multiple_of, (NUMBER, NUMBER), BOOLEAN),
     "steps": Function(steps, (NUMBER, NUMBER, NUMBER), list_of(NUMBER)),

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 from configurator.base.suggest import did_you_mean
 from configurator.base.wording import Wording
 from configurator.errors import UnknownInputError
+from configurator.expressions.items import item_of
 from configurator.reading.articles import Articles
 from configurator.reading.draft import Draft
+from configurator.reading.items import cells_of, count_items, is_list_of_items
 from configurator.reading.line import Entries, Line, ReadLine
 from configurator.reading.names import fold, spellings
 from configurator.reading.problems import OTHER_ARTICLE, Problem
@@ -27,7 +29,10 @@ class Reader:
         self._rules = rules
         self.cells = {name: CellReader(rules, name) for name in rules.inputs}
         self._positions = {name: position for position, name in enumerate(rules.inputs)}
-        self._shortcuts = {name: cell.shortcut() for name, cell in self.cells.items()}
+        self._item_fields = frozenset(filter(item_of, rules.inputs))
+        self._shortcuts = {
+            name: self.cells[name].shortcut() for name in rules.inputs.keys() - self._item_fields
+        }
 
     def read(self, line: Line, decimal: str | None = None) -> ReadLine:
         if isinstance(line, str):
@@ -80,6 +85,8 @@ class Reader:
             denials += self._remarks.enter(remark, draft, has_designation=has_designation)
         for denial, place in denials:
             self._remarks.check_denial(denial, place, draft)
+        if not self._item_fields.isdisjoint(draft.entries):
+            count_items(draft)
         if draft.problems or foreign_words:
             self._settle_other_article(foreign_words, draft)
 
@@ -89,7 +96,7 @@ class Reader:
         """Gives the line's remarks, and adds to `texts` the designations that stand under another name."""
         cells: list[tuple[str, object]] = []
         remarks: list[Remark] = []
-        for key, raw in others.items():
+        for key, raw in self._with_items_as_cells(others).items():
             name = key if key in self._fields else self.require_input(key)
             if name == DESIGNATION:
                 texts.append(raw)
@@ -105,6 +112,16 @@ class Reader:
         for name, raw in sorted(cells, key=lambda cell: self._positions[cell[0]]):
             draft.enter(name, raw, decimal)
         return remarks
+
+    def _with_items_as_cells(self, others: Mapping[str, object]) -> Mapping[str, object]:
+        """Spread out lists of items. A field that stands by its full name replaces the list's, as a fix does."""
+        spread: dict[str, object] = {}
+        for key, raw in others.items():
+            if is_list_of_items(raw) and (name := self.input_named(str(key))) in self._rules.repeats:
+                spread = cells_of(name, raw, self._rules.inputs[name].at_most) | spread
+            else:
+                spread[key] = raw
+        return spread
 
     def _enter_designation(self, raw: object, draft: Draft) -> "Designation | None":
         if isinstance(raw, str):
@@ -219,7 +236,7 @@ class Reader:
         for name, message in self._ambiguous_spellings():
             report(self._rules.place("inputs", name), "ambiguous-alias", message, "Change one.", "warning")
         for name, default in self._rules.defaults.items():
-            if isinstance(default, float) and self._shortcuts[name](default) is None:
+            if isinstance(default, float) and self.cells[name].shortcut()(default) is None:
                 place = self._rules.place("inputs", name, "default")
                 message = f"The default {default:g} is outside this input's own limits."
                 report(place, "wrong-value", message, "Change one of them.")

@@ -82,10 +82,10 @@ class Options(Mapping[str, InputOptions]):
         )
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._renderer.rules.inputs)
+        return iter(self._renderer.rules.inputs_in_use)
 
     def __len__(self) -> int:
-        return len(self._renderer.rules.inputs)
+        return len(self._renderer.rules.inputs_in_use)
 
     def _option(self, name: str, judged: JudgedChoice) -> Option:
         reasons = [

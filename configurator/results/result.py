@@ -10,6 +10,7 @@ from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Outcome, Unchecked
 from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
 from configurator.errors import RulesError
+from configurator.expressions.items import item_of, own_name
 from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.ruleset.models.rules import Party
@@ -101,8 +102,15 @@ class Result:
 
     @property
     def inputs(self) -> dict[str, Any]:
-        """What was read or assumed."""
-        return self._known(self._renderer.rules.inputs)
+        """What was read or assumed. A repeated input is a list, with a mapping for each item."""
+        rules = self._renderer.rules
+        inputs = self._known(rules.inputs_in_use)
+        for name in inputs.keys() & rules.repeats.keys():
+            inputs[name] = [{} for _ in rules.repeats[name].items]
+            for full_name in [*inputs]:
+                if (item := item_of(full_name)) and item.input == name:
+                    inputs[name][item.number - 1][own_name(full_name)] = inputs.pop(full_name)
+        return inputs
 
     @property
     def assumed(self) -> list[str]:

@@ -78,7 +78,8 @@ class Report:
 
     @property
     def errors(self) -> list[Diagnostic]:
-        return [diagnostic for diagnostic in self.diagnostics if diagnostic.severity == "error"]
+        """Each once, though what is written for the items of a repeated input is read for several."""
+        return [each for each in dict.fromkeys(self.diagnostics) if each.severity == "error"]
 
     def mention(self, place: Place, reported_at: Place) -> str:
         """The words with which a message points to another place."""

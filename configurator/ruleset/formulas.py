@@ -5,6 +5,7 @@ import keyword
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from graphlib import CycleError, TopologicalSorter
 
 from configurator.base.suggest import hint_for
@@ -20,9 +21,11 @@ from configurator.expressions import (
     reads,
 )
 from configurator.expressions.hints import number_warnings
+from configurator.expressions.items import Item, Repeat, item_of, own_name, write_out
 from configurator.expressions.typecheck import CONSTANTS, UNIT_CLASH
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
+from configurator.ruleset.items import as_written
 from configurator.ruleset.scalars import TRUTHS
 
 FormulaKey = tuple[str, str, str]
@@ -48,36 +51,52 @@ class Formulas:
     check_order: list[str] = field(default_factory=list)
 
 
-def parse_reporting(text: str, place: Place, report: Report) -> ast.expr | None:
-    try:
-        tree = parse(text)
-    except FormulaError as error:
-        report(place, error.code, error.message, error.hint)
-        return None
-    for message, hint in number_warnings(text, tree):
-        report(place, "ambiguous-number", message, hint, "warning")
-    return tree
+class FormulaReader:
+    """Parses and types formulas, and reports what is wrong with each at its place."""
 
+    def __init__(self, documents: Documents, repeats: Mapping[str, Repeat], report: Report) -> None:
+        self._documents = documents
+        self._repeats = repeats
+        self._report = report
 
-def type_reporting(
-    tree: ast.expr, scope: Scope, expected: Type, place: Place, documents: Documents, report: Report
-) -> Expression:
-    def complain(error: FormulaError) -> None:
-        if error.code != "unknown-name" or documents.complete:
-            is_warning = error.code == UNIT_CLASH
-            report(place, error.code, error.message, error.hint, "warning" if is_warning else "error")
+    def parsed(self, text: str, place: Place, item: Item | None = None) -> ast.expr | None:
+        """Give a formula's tree, with what it says of items written out. `item` is the one that it is for."""
+        try:
+            tree = parse(text)
+            warnings = list(number_warnings(text, tree))
+            if item or any(name in text for name in self._repeats):
+                tree = write_out(tree, self._repeats, item)
+        except FormulaError as error:
+            self._complain(place, error)
+            return None
+        for message, hint in warnings:
+            self._report(place, "ambiguous-number", message, hint, "warning")
+        return tree
 
-    return Expression.typed(tree, scope, complain, expected)
+    def typed(self, tree: ast.expr, scope: Scope, expected: Type, place: Place) -> Expression:
+        return Expression.typed(tree, scope, partial(self._complain, place), expected)
+
+    def _complain(self, place: Place, error: FormulaError) -> None:
+        if error.code == "unknown-name" and not self._documents.complete:
+            return
+        message, hint = (as_written(text, self._repeats) for text in (error.message, error.hint))
+        self._report(place, error.code, message, hint, "warning" if error.code == UNIT_CLASH else "error")
 
 
 def read_formulas(
-    documents: Documents, input_types: Mapping[str, Type], tables: Mapping[str, LookupTable], report: Report
+    documents: Documents,
+    input_types: Mapping[str, Type],
+    tables: Mapping[str, LookupTable],
+    repeats: Mapping[str, Repeat],
+    report: Report,
 ) -> Formulas:
+    """Read every formula. A value is typed before the formulas that use it."""
+    reader = FormulaReader(documents, repeats, report)
     content = documents.content
     _check_names(documents, report)
     _check_reasons(documents, report)
     trees = {
-        (section, name, key): parse_reporting(text, documents.place(section, name, key), report)
+        (section, name, key): reader.parsed(text, documents.place(section, name, key), item_of(name))
         for section, keys in _FORMULA_KEYS.items()
         for name, definition in getattr(content, section).items()
         for key in keys
@@ -90,14 +109,15 @@ def read_formulas(
     def typed(key: FormulaKey, expected: Type) -> Type:
         if (tree := trees.get(key)) is None:
             return ANY
-        expression = type_reporting(tree, formulas.scope, expected, documents.place(*key), documents, report)
+        expression = reader.typed(tree, formulas.scope, expected, documents.place(*key))
         formulas.expressions[key] = expression
         return expression.type
 
     formulas.reads = _ordered_reads(trees, documents, report)
     for name in formulas.reads:
         if name in content.values:
-            names[name] = _value_type(name, typed(("values", name, "formula"), ANY), documents, report)
+            found = typed(("values", name, "formula"), ANY)
+            names[name] = _field_type(name, input_types) or _value_type(name, found, documents, report)
     for key in trees:
         if key[2] != "formula":
             typed(key, input_types[key[1]] if key[2] == "default_formula" else BOOLEAN)
@@ -109,6 +129,12 @@ def read_formulas(
     return formulas
 
 
+def _field_type(name: str, input_types: Mapping[str, Type]) -> Type | None:
+    """Give a field of item 0, which is a value, the type that it has as an input of item 1."""
+    item = item_of(name)
+    return input_types.get(item._replace(number=1).name_of(own_name(name))) if item else None
+
+
 def _check_names(documents: Documents, report: Report) -> None:
     content = documents.content
     outputs = [name for name in (content.product.outputs if content.product else ()) if name != DESIGNATION]
@@ -118,13 +144,19 @@ def _check_names(documents: Documents, report: Report) -> None:
         ("values",): content.values,
         ("product", "outputs"): outputs,
     }
+    written_out = {
+        name
+        for name in (*content.inputs, *content.values)
+        if (item := item_of(name)) and item.input in content.inputs
+    }
     taken: dict[str, str] = {}
     for section, names in sections.items():
         for name in names:
             place = documents.place(*section, name)
-            if not _NAME.fullmatch(name) or name in _RESERVED:
+            written = own_name(name) if name in written_out else name
+            if not _NAME.fullmatch(written) or written in _RESERVED:
                 hint = "Use small letters, digits and _, and no word of the rule language."
-                report(place, "wrong-name", f"'{name}' cannot be used as a name.", hint)
+                report(place, "wrong-name", f"'{written}' cannot be used as a name.", hint)
             elif name in taken:
                 message = f"'{name}' is also among the {taken[name]}."
                 report(place, "duplicate-name", message, "Rename one of the two.")
@@ -173,7 +205,8 @@ def _in_order(graph: Mapping[str, list[str]], documents: Documents, report: Repo
         except CycleError as error:
             cycle = error.args[1][::-1]
             section = next(name for name in _FORMULA_KEYS if cycle[0] in getattr(documents.content, name))
-            message = f"'{cycle[0]}' depends on itself: {' → '.join(cycle)}."
+            written = [own_name(name) for name in cycle]
+            message = f"'{written[0]}' depends on itself: {' → '.join(written)}."
             hint = "Break the circle. For an input, entered(x) reads the user's value without its default."
             report(documents.place(section, cycle[0]), "cycle", message, hint)
             graph[cycle[0]] = []
@@ -183,9 +216,9 @@ def _value_type(name: str, found: Type, documents: Documents, report: Report) ->
     value = documents.content.values[name]
     place = documents.place("values", name)
     if found.table and not value.internal:
-        message = f"'{name}' is {found}, which a result cannot show."
+        message = f"'{own_name(name)}' is {found}, which a result cannot show."
         report(place, "type-clash", message, "Add 'internal: true'.")
     if value.unit and found.unit and value.unit != found.unit:
-        message = f"'{name}' is declared in {value.unit}, but its formula gives {found.unit}."
+        message = f"'{own_name(name)}' is declared in {value.unit}, but its formula gives {found.unit}."
         report(place.inside("unit"), UNIT_CLASH, message, "Convert it, or correct the unit.", "warning")
     return found._replace(unit=value.unit) if value.unit and found.kind == "number" else found

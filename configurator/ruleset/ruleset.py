@@ -1,21 +1,24 @@
 """A product's checked rules, as they stand on one day."""
 
 from collections.abc import Mapping
+from copy import copy
 from datetime import date
 from functools import cached_property
 
 from configurator.errors import RulesError
 from configurator.expressions import ANY, Expression, Type
+from configurator.expressions.items import Item, item_of, own_name
 from configurator.ruleset.catalog import read_catalog
 from configurator.ruleset.dependencies import ORIGINS, Dependencies
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder
-from configurator.ruleset.formulas import parse_reporting, read_formulas, type_reporting
+from configurator.ruleset.formulas import FormulaReader, read_formulas
 from configurator.ruleset.house.overlay import read_layers
 from configurator.ruleset.house.rows import RowKey
 from configurator.ruleset.house.tables import house_cells
 from configurator.ruleset.inputs import read_inputs
-from configurator.ruleset.models.rules import Choice, ProductDefinition
+from configurator.ruleset.items import ItemWriter, check_repeats
+from configurator.ruleset.models.rules import Check, Choice, ProductDefinition
 from configurator.ruleset.scalars import read_period
 from configurator.ruleset.table_checks import add_table_checks
 
@@ -34,19 +37,35 @@ class RuleSet:
         self.version = folder.version
         self.on = on
         self.content = content = documents.content
-        """All rule files merged, with the checks of all dates."""
+        """All rule files merged, as they are written: with the checks of all dates, and items not written out."""
         self.product = content.product or ProductDefinition(label={"en": self.name})
         self.reading = content.reading
         self.groups = content.groups
-        self.values = content.values
         self.tables = read_catalog(documents, on, report)
+        self.check_periods = {
+            name: read_period(check.valid_from, check.valid_until, self.place("checks", name), report)
+            for name, check in content.checks.items()
+        }
+        check_repeats(documents, report)
+        self._as_written = documents
+        self._read_definitions({}, report)
+
+    def _read_definitions(self, lengths: Mapping[str, int], report: Report) -> None:
+        """Read the inputs, values and checks, for lines with these numbers of items."""
+        items = ItemWriter(self._as_written, lengths, report)
+        self.repeats = items.repeats
+        """The repeated inputs."""
+        self._documents = documents = items.documents()
+        content = documents.content
+        self.values = content.values
 
         rank = {group: position for position, group in enumerate(content.groups)}
         self.inputs = dict(
             sorted(content.inputs.items(), key=lambda item: rank.get(item[1].group or "", len(rank)))
         )
+        """With each field of each item that may be given, as `legs.2.height_mm`."""
         self.required_inputs = tuple(name for name, spec in self.inputs.items() if spec.is_always_required)
-        facts = read_inputs(documents, self.tables, on, report)
+        facts = read_inputs(documents, self.tables, self.on, report)
         self.choices = facts.choices
         self.ended = facts.ended
         """By input, the choices that are no longer offered. They are still recognised."""
@@ -54,24 +73,40 @@ class RuleSet:
         self.meanings = facts.meanings
 
         lookups = {name: table.lookup for name, table in self.tables.items()}
-        formulas = read_formulas(documents, facts.types, lookups, report)
+        formulas = read_formulas(documents, facts.types, lookups, self.repeats, report)
         self.scope = formulas.scope
         self.expressions = formulas.expressions
         """By section, name and key, such as ("checks", "too-wide", "require")."""
         self.dependencies = Dependencies(self.expressions)
         self.reads = formulas.reads
         self.check_order = formulas.check_order
-
-        self.check_periods = {
-            name: read_period(check.valid_from, check.valid_until, self.place("checks", name), report)
-            for name, check in content.checks.items()
-        }
+        self.checks_of_all_dates = content.checks
         self.checks = {
-            name: check
-            for name, check in content.checks.items()
-            if self.check_periods[name].covers(on) and not check.switched_off
+            name: check for name, check in content.checks.items() if self._is_in_force(name, check)
         }
         """The checks in force."""
+
+    def _is_in_force(self, name: str, check: Check) -> bool:
+        period = self.check_periods[own_name(name) if check.for_each else name]
+        return period.covers(self.on) and not check.switched_off
+
+    def with_items(self, lengths: Mapping[str, int], report: Report) -> "RuleSet":
+        """Give the same rules, written out for lines with these numbers of items of repeated inputs."""
+        other = copy(self)
+        for name, member in vars(RuleSet).items():
+            if isinstance(member, cached_property):
+                vars(other).pop(name, None)
+        other._read_definitions(lengths, report)
+        return other
+
+    @cached_property
+    def inputs_in_use(self) -> list[str]:
+        """The inputs, without the fields of items that these rules are not written out for."""
+        return [
+            name
+            for name in self.inputs
+            if not (item := item_of(name)) or item.number <= self.repeats[item.input].length
+        ]
 
     def place(self, *steps: str | int) -> Place:
         """Where something in `content` is written; ("tables", name) leads to a table's file."""
@@ -88,7 +123,8 @@ class RuleSet:
         if not self.house:
             return frozenset()
         changed = {name for _, name in self.house.changed_keys}
-        return frozenset(name for name in self.checks if changed & {name, *self.dependencies.of_check(name)})
+        behind = {name: map(own_name, (name, *self.dependencies.of_check(name))) for name in self.checks}
+        return frozenset(name for name in self.checks if changed.intersection(behind[name]))
 
     @cached_property
     def worked_out(self) -> tuple[str, ...]:
@@ -114,12 +150,14 @@ class RuleSet:
         report: Report | None = None,
         extra: Mapping[str, Type] | None = None,
         expected: Type = ANY,
+        item: Item | None = None,
     ) -> Expression:
-        """A formula of another section. Without `report`, a faulty one raises `RulesError`."""
+        """Read a formula of another section. Without `report`, a faulty one raises `RulesError`."""
         problems = report or self.folder.new_report()
         scope = self.scope._replace(names={**self.scope.names, **extra}) if extra else self.scope
-        if tree := parse_reporting(text, place, problems):
-            expression = type_reporting(tree, scope, expected, place, self._documents, problems)
+        reader = FormulaReader(self._documents, self.repeats, problems)
+        if tree := reader.parsed(text, place, item):
+            expression = reader.typed(tree, scope, expected, place)
         else:
             expression = Expression.constant(None, ANY, scope)
         if report is None and problems.errors:

@@ -70,7 +70,7 @@ class Renderer:
 
     def rule_label(self, rule: str, lang: str | None = None) -> str:
         """The title of a check, or of one of the engine's own findings."""
-        if check := self.rules.content.checks.get(rule):
+        if check := self.rules.checks.get(rule) or self.rules.content.checks.get(rule):
             return in_language(check.label, lang) or rule
         return self.words(f"core.rule-{rule}", lang) if f"rule-{rule}" in wording.area("core") else rule
 
@@ -263,7 +263,7 @@ class Renderer:
 
         rules = self.rules
         messages: dict[Steps, Text] = {
-            ("checks", name): x.message for name, x in rules.content.checks.items()
+            ("checks", name): x.message for name, x in rules.checks_of_all_dates.items()
         }
         messages |= {("sizing", "remarks", i): x.message for i, x in enumerate(rules.content.sizing.remarks)}
         for steps, texts in messages.items():

@@ -7,6 +7,7 @@ from dataclasses import asdict
 
 from configurator.base.suggest import did_you_mean
 from configurator.errors import Diagnostic
+from configurator.expressions.items import own_name
 from configurator.ruleset import RuleSet
 
 WORD = re.compile(r"[A-Za-z_]\w*")
@@ -18,14 +19,22 @@ _WITHOUT_NAMES = ("product", "groups", "wording", "glossary")
 
 def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str, str]]:
     """Each as its section and name."""
+    if rules.repeats:
+        rules = rules.with_items(dict.fromkeys(rules.repeats, 1), rules.folder.new_report())
     used = {*_in_formulas(rules), *_in_templates(rules), *_in_other_sections(rules), *_as_choices(rules)}
     if not rules.content.sheet.sections:
         # Then the sheet shows all of these.
         used.update(name for name, value in rules.values.items() if value.label and not value.internal)
     if errors:
         used.update(_written_elsewhere(rules), _misspelt(rules, errors))
-    sections = {"inputs": list(rules.inputs), "values": list(rules.values), "tables": list(rules.tables)}
-    return [(section, name) for section, names in sections.items() for name in names if name not in used]
+    used.update([own_name(name) for name in used])
+    sections = {
+        "inputs": rules.inputs_in_use,
+        "values": list(rules.content.values),
+        "tables": list(rules.tables),
+    }
+    found = [(section, name) for section, names in sections.items() for name in names]
+    return [(section, name) for section, name in found if own_name(name) not in used]
 
 
 def _in_formulas(rules: RuleSet) -> Iterator[str]:

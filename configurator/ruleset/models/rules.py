@@ -13,8 +13,8 @@ FORMAT = 1
 
 Severity = Literal["error", "question", "review", "note"]
 Party = Literal["engineering", "supplier", "customer", "sales"]
-InputType = Literal["number", "integer", "boolean", "choice", "choices", "text"]
-ExampleInputs = dict[str, str | list[str]]
+InputType = Literal["number", "integer", "boolean", "choice", "choices", "text", "repeated"]
+ExampleInputs = dict[str, str | list[str] | list[dict[str, str]]]
 
 
 class ProductDefinition(Model):
@@ -59,7 +59,9 @@ class OtherMeaning(Model):
     """Checks whose failure shows that a figure is not this input either, which makes it a question."""
 
 
-class Input(Model):
+class Field(Model):
+    """One thing that a user can give: an input, or a field of the items of a repeated input."""
+
     label: Text
     type: InputType
     help: Text = field(default_factory=dict)
@@ -114,8 +116,25 @@ class Input(Model):
         return self.default is not None or self.default_formula is not None
 
 
+class Input(Field):
+    """One thing that a user can give. With `type: repeated`, a group of fields that is given several times."""
+
+    fields: dict[str, Field] = field(default_factory=dict)
+    """Of a repeated input: what is given for each item."""
+    item: str | None = None
+    """Of a repeated input: the word for one item in formulas, as in `leg.height_mm`."""
+    item_label: Text = field(default_factory=dict)
+    """Of a repeated input: the word for one item in findings, as in "Leg 3"."""
+    at_most: int | None = None
+    """Of a repeated input: how many items there may be."""
+    closed: bool = False
+    """Of a repeated input: the items form a ring, so that the last is the `previous` of the first."""
+
+
 class Value(Model):
     formula: str
+    for_each: str | None = None
+    """A repeated input: the value is worked out for each of its items."""
     label: Text = field(default_factory=dict)
     unit: str | None = None
     when: str | None = None
@@ -172,6 +191,8 @@ class Check(CheckSettings):
     """The formula that must hold."""
     message: Text
     """What to say when it does not: a template in each language."""
+    for_each: str | None = None
+    """A repeated input: the check is made for each of its items."""
 
 
 class RuleFile(Model):

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from configurator.engine import Hit, Outcome
 from configurator.engine.sources import check_source, value_source
 from configurator.expressions import is_known
+from configurator.ruleset.items import full_names
 from configurator.text.explain.conditions import reasons
 from configurator.text.explain.formula_text import FormulaText
 from configurator.text.explain.references import References, RowUsed
@@ -84,7 +85,12 @@ class _Explainer:
         rules, outcome = self._rules, self._outcome
         checks = sorted(self._checks(), key=lambda check: _STATUSES.index(check.status))
         results = (name for name, value in rules.values.items() if not value.internal)
-        goals = [*rules.content.sheet.working, *results, *outcome.assumed, *self._used_by_checks]
+        goals = [
+            *full_names(rules.content.sheet.working, rules.repeats),
+            *results,
+            *outcome.assumed,
+            *self._used_by_checks,
+        ]
         return Explanation(
             self._entries(name for name in rules.inputs if outcome.entries.get(name) is not None),
             self._entries(outcome.assumed),

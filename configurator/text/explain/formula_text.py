@@ -17,7 +17,7 @@ from configurator.text.explain.references import References
 _MOST_HELPERS = 40
 _DEEPEST_HELPER = 4
 _MOST_DIGITS = 9
-_CONDITIONS = ("given", "known", "any", "all", "multiple_of")
+_CONDITIONS = ("given", "known", "any", "all", "multiple_of", "lines_cross")
 _EXTREMES = {"min": "smallest", "least": "smallest", "max": "largest", "greatest": "largest"}
 
 
@@ -202,7 +202,7 @@ class FormulaText:
                 return self._around(self._range, *arguments)
             case "sin" | "cos" | "tan":
                 return WrittenFormula.of(partial(notation.applied, name), [self._angle(argument)])
-        return self._around(partial(notation.applied, name), argument)
+        return WrittenFormula.of(partial(notation.applied, name), [self._around(listing, *arguments)])
 
     def _rounding(self, name: str, arguments: Sequence[ast.expr]) -> WrittenFormula:
         digits = self.value(arguments[1]) if arguments[1:] else None

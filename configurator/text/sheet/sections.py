@@ -6,6 +6,7 @@ from typing import NamedTuple
 from configurator.base.wording import in_language
 from configurator.engine import Outcome
 from configurator.engine.verdicts import QUOTABLE, Verdict
+from configurator.ruleset.items import full_names
 from configurator.text.explain.references import References
 from configurator.text.renderer import Renderer
 from configurator.text.sheet.parts import sheet_parts
@@ -86,7 +87,8 @@ class _SectionFiller:
                 yield FilledSection(in_language(section.title, self._lang), self._lines(section.show), notes)
 
     def _lines(self, names: Iterable[str]) -> list[FigureLine]:
-        return [line for name in names if (line := self._line(name))]
+        lines = map(self._line, full_names(names, self._rules.repeats))
+        return [line for line in lines if line]
 
     def _line(self, name: str) -> FigureLine | None:
         references = self._references

@@ -10,6 +10,7 @@ from configurator.base.suggest import hint_for
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.expressions import BOOLEAN
 from configurator.ruleset import Place, Report, RuleSet
+from configurator.ruleset.items import full_names
 from configurator.ruleset.models.base import Text
 from configurator.ruleset.models.sheet import SheetDrawing
 from configurator.text.sheet import svg
@@ -46,7 +47,8 @@ class _SheetValidator:
 
     def names(self, names: Iterable[str], known: Collection[str], *steps: str) -> None:
         for position, name in enumerate(names):
-            if name not in known and not self._rules.lost(name):
+            is_known = all(each in known for each in full_names([name], self._rules.repeats))
+            if not is_known and not self._rules.lost(name):
                 place = self._rules.place("sheet", *steps, position)
                 self._report(
                     place, "unknown-name", f"There is no figure '{name}' to show.", hint_for(name, known)

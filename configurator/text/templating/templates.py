@@ -10,6 +10,7 @@ from configurator.base.wording import in_language
 from configurator.engine import Outcome
 from configurator.errors import RulesError
 from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
+from configurator.expressions.items import NUMBER, Item, Repeat, identifier
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.text.templating.sandbox import Labelled, Sandbox
 from configurator.text.templating.whitelist import Whitelist
@@ -25,6 +26,8 @@ class Templates:
         self.lang = lang
         self.sandbox = Sandbox(lang, markup=markup)
         self._markup = markup
+        self.names = {identifier(name): name for name in rules.scope.names}
+        """The input or value that each variable stands for."""
 
     def find(self, name: str) -> tuple[Place, str] | None:
         """A template file: the language's own, else the shared one, else the English one."""
@@ -34,7 +37,8 @@ class Templates:
         return next(((Place(file), texts[file]) for file in files if file in texts), None)
 
     def whitelist(self, report: Report, extra: Collection[str] = (), *, is_file: bool) -> Whitelist:
-        variables = {**dict.fromkeys(("lang", *extra), ANY), **self.rules.scope.names}
+        variables = dict.fromkeys(("lang", *extra), ANY)
+        variables |= {variable: self.rules.scope.names[name] for variable, name in self.names.items()}
         variables["given"] = list_of(Type("text", choices=frozenset(self.rules.inputs)))
         one_line = is_file and not self._markup
         return Whitelist(self.sandbox, variables, self.find, report, one_line=one_line, lost=self.rules.lost)
@@ -64,7 +68,13 @@ class Template:
             raise self._failure(error) from error
         self._has_loops = whitelist.has_loops
         self.extra = [name for name in whitelist.used if name in extra]
-        self.names = [name for name in whitelist.used if name in rules.scope.names]
+        self._names = {each: templates.names[each] for each in whitelist.used if each in templates.names}
+        self.names = list(self._names.values())
+        """The inputs and values that it uses."""
+        self._repeats = [rules.repeats[name] for name in self.names if name in rules.repeats]
+        self.names += [
+            item.name_of(part) for each in self._repeats for item in each.items for part in each.parts
+        ]
         self._labels = {name: templates.labelled(name) for name in self.names if name in rules.choices}
         self._wants_given = "given" in whitelist.used
         constants = {**templates.sandbox.globals, "lang": templates.lang}
@@ -73,12 +83,22 @@ class Template:
     def variables(self, outcome: Outcome) -> dict[str, Any]:
         """Give just the variables that the template uses. What is not known is none."""
         variables, get = self._constants.copy(), outcome.get
-        for name in self.names:
+        for variable, name in self._names.items():
             value = get(name)
-            variables[name] = value if value.__class__ is float else self._for_template(name, value)
+            variables[variable] = value if value.__class__ is float else self._for_template(name, value)
+        for repeat in self._repeats:
+            variables[repeat.input] = [self._item(repeat, item, outcome) for item in repeat.items]
         if self._wants_given:
             variables["given"] = tuple(outcome.entries)
         return variables
+
+    def _item(self, repeat: Repeat, item: Item, outcome: Outcome) -> dict[str, Any]:
+        """Give one item of a repeated input as its fields and values, by their own names."""
+        parts: dict[str, Any] = {NUMBER: float(item.number)}
+        for part in repeat.parts:
+            name = item.name_of(part)
+            parts[part] = self._for_template(name, outcome.get(name))
+        return parts
 
     def _for_template(self, name: str, value: Any) -> Any:
         if value is None or value.__class__ is Unknown:

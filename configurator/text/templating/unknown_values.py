@@ -25,7 +25,7 @@ def warn_of_unknown_values(rules: RuleSet, report: Report) -> None:
         for output in rules.product.outputs:
             if found := walker.templates.find(f"{output}.j2"):
                 walker.walk(*found, frozenset())
-        for name, check in rules.content.checks.items():
+        for name, check in rules.checks_of_all_dates.items():
             if lang in check.message:
                 guards = causes.bearing_on(rules.dependencies.of_check(name))
                 walker.walk(rules.place("checks", name, "message", lang), check.message[lang], guards)
