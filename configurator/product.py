@@ -174,8 +174,7 @@ def _validate_upper_layers(rules: RuleSet, report: Report) -> RuleSet:
     """Report what is wrong in the spellings, texts and advice. Gives the rules as they were read for that."""
     from configurator.text.sheet.validation import validate_sheet
 
-    if rules.repeats:
-        rules = rules.with_items(dict.fromkeys(rules.repeats, 1), report)
+    rules = rules.with_one_item(report)
     Reader(rules).validate(report)
     Renderer(rules).validate(report)
     Advisor(Evaluator(rules)).validate(report)

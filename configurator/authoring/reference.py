@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from configurator.base.wording import in_language
+from configurator.expressions.items import Item, own_name
 from configurator.ruleset import RuleSet
 from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.folder import BUILT_IN
@@ -18,6 +19,7 @@ _EFFECTS = {
 
 def reference_page(rules: RuleSet) -> str:
     """Write the page, with a section for each topic: a folder of rule files."""
+    rules = rules.with_one_item()
     lines = [
         f"# Rule reference: {in_language(rules.product.label, None)}",
         "",
@@ -25,7 +27,7 @@ def reference_page(rules: RuleSet) -> str:
         "Formulas are in the [rule language](rule-language.md).",
     ]
     checks = _by_topic(rules, "checks", rules.content.checks)
-    values = _by_topic(rules, "values", sorted(rules.values))
+    values = _by_topic(rules, "values", sorted(rules.content.values))
     for topic in sorted(checks.keys() | values.keys()):
         lines += ["", f"## Topic: {topic}" if topic else "## Checks"]
         if topic in checks:
@@ -58,17 +60,19 @@ def _overview(rules: RuleSet, names: list[str]) -> Iterator[str]:
 
 
 def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
-    named = rules.expressions["checks", name, "require"].names
+    full_name = Item(check.for_each, 1).name_of(name) if check.for_each else name
+    named = rules.expressions["checks", full_name, "require"].names
     behind = sorted(rules.dependencies.behind(named, CALCULATION))
-    direct = [other for other in named if other in rules.values]
+    direct = [other for other in dict.fromkeys(map(own_name, named)) if other in rules.content.values]
     dates = [
         f"{word} {day}" for word, day in (("from", check.valid_from), ("until", check.valid_until)) if day
     ]
     facts = {
+        "For each of": _code(check.for_each),
         "Applies when": _code(check.when),
         "Skipped if this failed": ", ".join(f"[{other}](#{other})" for other in check.unless),
         "Requires": _code(check.require),
-        "Where": "; ".join(_code(f"{other} = {rules.values[other].formula}") for other in direct),
+        "Where": "; ".join(_code(f"{other} = {rules.content.values[other].formula}") for other in direct),
         "Figures from": ", ".join(other.replace("_", "-") for other in behind if other in rules.tables),
         "Otherwise": _effect(check),
         "Switched off": check.switched_off,
@@ -91,16 +95,22 @@ def _effect(check: Check) -> str:
 
 def _first_example(examples: Iterable[Example], kind: str) -> str:
     inputs: ExampleInputs = next((entries for example in examples if (entries := getattr(example, kind))), {})
-    parts = (
-        f"{name}={value if isinstance(value, str) else ','.join(value)}" for name, value in inputs.items()
-    )
-    return _code(", ".join(parts))
+    return _code(", ".join(f"{name}={_cell(value)}" for name, value in inputs.items()))
+
+
+def _cell(value: object) -> str:
+    """Write an example's input: a text, several choices, or the items of a repeated input."""
+    if isinstance(value, list):
+        return ",".join(map(_cell, value))
+    if isinstance(value, dict):
+        return f"({' '.join(f'{key}={cell}' for key, cell in value.items())})"
+    return str(value)
 
 
 def _values(rules: RuleSet, names: list[str]) -> Iterator[str]:
     rows = []
     for name in names:
-        value = rules.values[name]
+        value = rules.content.values[name]
         rows.append([name, value.unit or "", _code(value.formula), _code(value.when), value.source or ""])
     return _grid(["value", "unit", "formula", "when", "source"], rows)
 

@@ -30,7 +30,8 @@ def inputs(
 ) -> None:
     """List the inputs, with their units, choices and defaults."""
     product = common.load(rules, product_name, on, lang)
-    described = [_describe_input(product, name, lang) for name in product.rules.inputs]
+    product = Product(product.rules.with_one_item())
+    described = [_describe_input(product, name, lang) for name in product.rules.inputs_in_use]
     if output_format is common.Format.JSON:
         common.print_json({"inputs": described})
         return
@@ -48,7 +49,7 @@ def _describe_input(product: Product, name: str, lang: str | None) -> dict[str, 
         "label": product.renderer.label(name, lang),
         "help": in_language(definition.help, lang),
         "group": definition.group,
-        "type": definition.type,
+        "type": "repeated" if name in rules.repeats else definition.type,
         "unit": definition.unit,
         "required": definition.is_always_required,
         "default": for_json(rules.defaults.get(name)),
@@ -59,7 +60,9 @@ def _describe_input(product: Product, name: str, lang: str | None) -> dict[str, 
 
 def _input_row(product: Product, item: dict[str, Any], lang: str | None) -> list[str]:
     definition = product.rules.inputs[item["name"]]
-    takes = ", ".join(item["choices"]) or item["unit"] or product.words(f"lookup.{item['type']}", lang)
+    takes = ", ".join(item["choices"]) or item["unit"] or product.words(f"lookup.{definition.type}", lang)
+    if definition.at_most:
+        takes = f"{item['name']}.1.* … {item['name']}.{definition.at_most}.*"
     if item["default"] is not None:
         left_out = product.renderer.show("", item["default"], lang)
     elif definition.default_formula or definition.required:

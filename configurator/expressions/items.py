@@ -1,6 +1,6 @@
 """Writes a formula about the items of a repeated input as an ordinary formula.
 
-For a line with three legs, each field and value of each leg has a name of its own, such as `legs.2.height_mm`.
+On a line with three legs, each field and value of each leg has its own name, such as `legs.2.height_mm`.
 In the formula for leg 2, `leg.height_mm - previous.height_mm` becomes `legs.2.height_mm - legs.1.height_mm`,
 and `sum(legs.height_mm)` becomes the sum of a list of three names. So the type checker, the compiler and
 the working need to know nothing of items.

@@ -114,7 +114,7 @@ class Reader:
         return remarks
 
     def _with_items_as_cells(self, others: Mapping[str, object]) -> Mapping[str, object]:
-        """Spread out lists of items. A field that stands by its full name replaces the list's, as a fix does."""
+        """Spread out lists of items. A field under its full name replaces the list's, as a fix does."""
         spread: dict[str, object] = {}
         for key, raw in others.items():
             if is_list_of_items(raw) and (name := self.input_named(str(key))) in self._rules.repeats:

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from configurator.base.suggest import hint_for
 from configurator.base.wording import in_language
@@ -68,7 +69,9 @@ class ItemWriter:
         """Make an item's fields inputs. Those of an item that the line lacks have no default and no duty."""
         inputs = {}
         for key, field in repeated.fields.items():
-            settings = vars(field) | {"label": self._label(field.label, item), "group": repeated.group}
+            settings: dict[str, Any] = dict(
+                vars(field), label=self._label(field.label, item), group=repeated.group
+            )
             if item.number > self.repeats[item.input].length:
                 settings |= dict.fromkeys(("required", "default", "default_formula", "relevant"))
             inputs[item.name_of(key)] = Input(**settings)
@@ -85,7 +88,8 @@ class ItemWriter:
         for name, value in self._content.values.items():
             if value.for_each is None:
                 values[name] = value
-            elif repeat := self.repeats.get(value.for_each):
+            elif value.for_each in self.repeats:
+                repeat = self.repeats[value.for_each]
                 no_item = Item(repeat.input, NO_ITEM)
                 values[no_item.name_of(name)] = _never(value, repeat)
                 for item in repeat.items:

@@ -37,7 +37,7 @@ class RuleSet:
         self.version = folder.version
         self.on = on
         self.content = content = documents.content
-        """All rule files merged, as they are written: with the checks of all dates, and items not written out."""
+        """All rule files merged, as written: with the checks of all dates, and no item written out."""
         self.product = content.product or ProductDefinition(label={"en": self.name})
         self.reading = content.reading
         self.groups = content.groups
@@ -98,6 +98,12 @@ class RuleSet:
                 vars(other).pop(name, None)
         other._read_definitions(lengths, report)
         return other
+
+    def with_one_item(self, report: Report | None = None) -> "RuleSet":
+        """Give the rules with one item of each repeated input, so that each formula is read once."""
+        if not self.repeats:
+            return self
+        return self.with_items(dict.fromkeys(self.repeats, 1), report or self.folder.new_report())
 
     @cached_property
     def inputs_in_use(self) -> list[str]:

@@ -19,8 +19,7 @@ _WITHOUT_NAMES = ("product", "groups", "wording", "glossary")
 
 def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str, str]]:
     """Each as its section and name."""
-    if rules.repeats:
-        rules = rules.with_items(dict.fromkeys(rules.repeats, 1), rules.folder.new_report())
+    rules = rules.with_one_item()
     used = {*_in_formulas(rules), *_in_templates(rules), *_in_other_sections(rules), *_as_choices(rules)}
     if not rules.content.sheet.sections:
         # Then the sheet shows all of these.

@@ -117,7 +117,7 @@ class Field(Model):
 
 
 class Input(Field):
-    """One thing that a user can give. With `type: repeated`, a group of fields that is given several times."""
+    """One thing that a user can give. With `type: repeated`, a group of fields given several times."""
 
     fields: dict[str, Field] = field(default_factory=dict)
     """Of a repeated input: what is given for each item."""

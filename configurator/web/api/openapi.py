@@ -6,6 +6,7 @@ from typing import Any
 from fastapi import APIRouter, Response
 from fastapi.openapi.utils import get_openapi
 
+from configurator.expressions.items import Item
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 from configurator.web.api import changes, quotes, routes
@@ -83,6 +84,10 @@ def _input(product: Product, name: str) -> Schema:
         usual["enum"] = rules.offered(name)
     if definition.type == "choices":
         usual = {"type": "array", "items": usual}
+    if name in rules.repeats:
+        fields = {key: _input(product, Item(name, 1).name_of(key)) for key in definition.fields}
+        item = {"type": "object", "properties": fields, "additionalProperties": False}
+        usual = {"type": "array", "items": item, "maxItems": definition.at_most}
     about = filter(None, (definition.unit and f"In {definition.unit}.", definition.help.get("en")))
     return {
         "title": product.renderer.label(name),
