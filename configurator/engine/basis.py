@@ -17,6 +17,8 @@ RowKey = tuple[str, tuple[Any, ...]]
 
 
 class Basis:
+    """Collects the facts behind checks. A decision on a finding lapses when these change."""
+
     def __init__(self, outcome: Outcome) -> None:
         self.facts: set[str] = set()
         """Each as a text that is the same in every process and language."""
@@ -36,7 +38,7 @@ class Basis:
                 self._add_formula(f"{name} {key}", formula)
 
     def add_values(self, names: Iterable[str]) -> None:
-        """Inputs and values as they stand, without what they are worked out from."""
+        """Add inputs and values as they stand, without what they are worked out from."""
         self.facts.update(f"{name} = {_canonical(self._outcome.get(name))}" for name in names)
 
     def _add_name(self, name: str) -> None:
@@ -53,6 +55,7 @@ class Basis:
         self._add_part(formula, formula.tree, {})
 
     def _add_part(self, formula: Expression, node: ast.expr, loop_items: dict[str, Any]) -> None:
+        """Follow one part of a formula into the parts, names and cells that it reached."""
         reader = _PartReader(formula, self._outcome, loop_items)
         match node:
             case ast.Name(id=name):
@@ -84,6 +87,7 @@ class Basis:
                 self._add_name(name)
 
     def _add_cells(self, reader: "_PartReader", node: ast.expr) -> None:
+        """Add the table cells that this very part read, and the keys that it asked for."""
         match node:
             case ast.Attribute(value=owner, attr=column):
                 for row in self._add_rows(reader.value(owner)):
@@ -139,6 +143,7 @@ class _PartReader:
         return items.rows if isinstance(items, LookupRows) else items if is_known(items) else ()
 
     def reached_parts(self, node: ast.expr) -> Iterator[ast.expr]:
+        """List the parts that were worked out: not a branch that was not taken, nor a side too late to count."""
         match node:
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 yield test
@@ -157,6 +162,7 @@ class _PartReader:
 
 
 def _canonical(value: object) -> str:
+    """Write a state as a text that arithmetic noise does not change."""
     match value:
         case float():
             return f"{value:.12g}"

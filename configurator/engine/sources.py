@@ -19,7 +19,7 @@ _DECIDING_KEYS = {
 
 
 def check_source(outcome: Outcome, check: str) -> str:
-    """The check's source, behind the house rules and figures that it reached for this outcome."""
+    """Give a check's source, after the house rules and figures that it reached for this outcome."""
     rules = outcome.program.rules
     source = rules.checks[check].source
     if check not in rules.checks_under_house_rules:
@@ -45,6 +45,7 @@ def table_source(rules: RuleSet, name: str) -> str:
 
 
 def row_source(rules: RuleSet, row: LookupRow) -> str:
+    """Give a row's own source or else its table's, after that of the house if it wrote in the row."""
     table = rules.tables[row.table.name].definition
     own = row.get("source")
     source = own if isinstance(own, str) else table.source
@@ -55,12 +56,13 @@ def row_source(rules: RuleSet, row: LookupRow) -> str:
 
 
 def _is_changed(rules: RuleSet, section: str, name: str) -> bool:
-    """Whether house rules change how a built-in check, value or default comes out."""
+    """Tell whether house rules change how a built-in check, value or default comes out."""
     changed = rules.house.changed_keys.get((section, own_name(name)), ()) if rules.house else ()
     return any(key in changed for key in _DECIDING_KEYS[section])
 
 
 def _house_figures(rules: RuleSet, basis: Basis) -> Iterator[str]:
+    """Name the source of each house figure that was read, or whose withdrawal had a say."""
     for (table, key), read in basis.rows.items():
         cells = rules.house_cells[table].get(key, {})
         if any(column in cells for column in (*read, *rules.tables[table].definition.keys)):
@@ -71,7 +73,7 @@ def _house_figures(rules: RuleSet, basis: Basis) -> Iterator[str]:
 
 
 def _is_withdrawn(rules: RuleSet, table: str, key: tuple[Any, ...]) -> bool:
-    """Whether a look-up would have had other rows without the house's withdrawals."""
+    """Tell whether a look-up would have had other rows without the house's withdrawals."""
     definition = rules.tables[table].definition
     in_force = (key_of(row, definition) for row in definition.withdraw if period_of(row).covers(rules.on))
     return any(definition.has_conditions or gone[: len(key)] == key[: len(gone)] for gone in in_force)

@@ -1,4 +1,13 @@
-"""The rule language: parse, type-check, compile."""
+"""The rule language: it parses a formula, gives each part a type, and compiles it to Python.
+
+    formula = Expression.typed(parse("width_mm <= 1200"), Scope({"width_mm": NUMBER}), report=print)
+    formula.evaluate({"width_mm": 1400.0})   # False
+    formula.evaluate({})                     # None: not given
+
+A formula has three kinds of result: a value, `None` for "not given", or an `Unknown` for "no data" and for a
+calculation that failed. `syntax`, `typecheck` and `compiler` are the three stages; `tables` and
+`decision_table` are what a formula can look figures up in.
+"""
 
 from configurator.expressions.expression import Expression, State, Values
 from configurator.expressions.syntax import FormulaError, parse, reads

@@ -26,12 +26,12 @@ class Settled(NamedTuple):
 
 
 def by_any(value: Any, causes: Sequence[Settled]) -> Settled | None:
-    """A value that follows from each one of these causes."""
+    """Settle a value that follows from any one of these causes."""
     return Settled(value, _best([group for cause in causes for group in cause.groups])) if causes else None
 
 
 def by_all(value: Any, causes: Sequence[Settled | None]) -> Settled | None:
-    """A value that follows only from all of these causes together."""
+    """Settle a value that follows only from all of these causes together."""
     groups: tuple[int, ...] = (0,)
     for cause in causes:
         if cause is None:
@@ -41,11 +41,15 @@ def by_all(value: Any, causes: Sequence[Settled | None]) -> Settled | None:
 
 
 def rarity(group: int) -> float:
-    """Rule sets list their common inputs first, so a group is as common as its first input."""
+    """Rank a group by how seldom it is given: higher is rarer.
+
+    Rule sets list their common inputs first, so a group is as common as its first input.
+    """
     return (group & -group).bit_length() if group else float("inf")
 
 
 def _best(groups: list[int]) -> tuple[int, ...]:
+    """Keep the few rarest groups, since those let a formula be skipped most often."""
     if len(groups) == 1:
         return (groups[0],)
     best: list[int] = []
@@ -57,7 +61,7 @@ def _best(groups: list[int]) -> tuple[int, ...]:
 
 
 def fixed_cell(node: ast.expr, tables: Mapping[str, LookupTable]) -> Any:
-    """The figure that a look-up with written-out keys gives, such as `limits['width'].value`; else None."""
+    """Give the figure of a look-up with written-out keys, such as `limits['width'].value`; else None."""
     match node:
         case ast.Attribute(value=ast.Subscript(value=ast.Name(id=name), slice=key), attr=column):
             parts = key_parts(key)
@@ -69,6 +73,8 @@ def fixed_cell(node: ast.expr, tables: Mapping[str, LookupTable]) -> Any:
 
 
 class Absence:
+    """Settles formulas one after the other, each from what is settled about the names in it."""
+
     def __init__(self, bits: Mapping[str, int], tables: Mapping[str, LookupTable]) -> None:
         """`bits` holds the inputs that may be left out."""
         self.names: dict[str, Settled | None] = {name: Settled(value) for name, value in CONSTANTS.items()}
@@ -77,11 +83,13 @@ class Absence:
         self._tables = tables
 
     def not_given(self, inputs: Sequence[str], value: Any = None) -> Settled | None:
+        """Settle `value` for the lines without these inputs. A required input settles nothing."""
         if not all(name in self._bits for name in inputs):
             return None
         return Settled(value, (reduce(or_, map(self._bits.__getitem__, inputs)),))
 
     def settle(self, node: ast.expr) -> Settled | None:
+        """Find what a formula gives when some inputs are left out. None if nothing can be told."""
         match node:
             case ast.Name(id=name):
                 return self.names.get(name)
@@ -102,7 +110,7 @@ class Absence:
         return self._needing(self._operands(node)) if cell is None else Settled(cell)
 
     def _operands(self, node: ast.expr) -> Sequence[ast.expr]:
-        """The parts without which an operation has no result."""
+        """List the parts without which an operation has no result."""
         match node:
             case ast.BinOp(left=left, right=right):
                 return left, right
@@ -117,10 +125,11 @@ class Absence:
         return ()
 
     def _is_decision_table(self, node: ast.expr) -> bool:
-        """Such a table may answer although a key is not given."""
+        """Tell whether this is a decision table, which may answer although a key is not given."""
         return isinstance(node, ast.Name) and isinstance(self._tables.get(node.id), DecisionTable)
 
     def _needing(self, operands: Sequence[ast.expr]) -> Settled | None:
+        """Settle an operation that is not given as soon as one of its operands is not."""
         return by_any(None, _giving(None, [self.settle(operand) for operand in operands]))
 
     def _choice(self, node: ast.IfExp) -> Settled | None:
@@ -131,11 +140,13 @@ class Absence:
         return branch and by_all(branch.value, [test, branch])
 
     def _logic(self, decisive: bool, sides: list[Settled | None]) -> Settled | None:
+        """Settle an 'or' (`decisive` is True) or an 'and': by one deciding side, or by all sides."""
         return by_any(decisive, _giving(decisive, sides)) or by_all(
             None if _giving(None, sides) else not decisive, sides
         )
 
     def _comparison(self, node: ast.Compare) -> Settled | None:
+        """Settle a comparison. A default choice against written-out choices has a fixed answer."""
         # A chain of comparisons is an 'and', which one false link decides.
         if len(node.ops) > 1:
             return self._needing(node.comparators[:1]) if len(node.ops) == 2 else None

@@ -30,6 +30,8 @@ class Interval(NamedTuple):
 
 
 class CellCondition(NamedTuple):
+    """What a key cell matches. "any" is the negation of nothing."""
+
     values: frozenset[KeyValue] = frozenset()
     """The texts or truth values that are named; `None` stands for an input that is left out."""
     intervals: tuple[Interval, ...] = ()
@@ -41,7 +43,7 @@ class CellCondition(NamedTuple):
 
 
 def parse_condition(text: str, column: Type, truths: Mapping[str, bool]) -> CellCondition:
-    """Raises `FormulaError`. A cell that is exactly one of the column's choices means that choice."""
+    """Read a key cell, or raise `FormulaError`. A cell that is exactly a choice means that choice."""
     text = text.strip()
     if text in (column.choices or ()):
         return CellCondition(frozenset([text]))
@@ -75,6 +77,7 @@ def _value(text: str, column: Type, truths: Mapping[str, bool]) -> str | bool:
 
 
 def _interval(text: str) -> Interval:
+    """Read a number, a comparison, two comparisons joined by 'and', or a range."""
     plain = text.replace("≤", "<=").replace("≥", ">=").replace("…", "..").lower()
     sides = [_COMPARISON.fullmatch(side.strip()) for side in plain.split(" and ")]
     match sorted(side.groups() for side in sides if side) if all(sides) else None:

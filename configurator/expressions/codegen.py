@@ -55,6 +55,8 @@ TRUE, FALSE, NONE = Operand("True"), Operand("False"), Operand("None", may_be_no
 
 
 class FunctionSource:
+    """Collects the lines of one function, and the objects that they refer to."""
+
     def __init__(self, *, raises_faults: bool = False) -> None:
         self.raises_faults = raises_faults
         """Whether a calculation that fails raises one of `FAILURES`, rather than give an `Unknown`."""
@@ -81,9 +83,9 @@ class FunctionSource:
         del self._lines[position:]
 
     def take_back(self, position: int, target: str, between: str = "") -> list[str]:
-        """If the lines since `position` only assign to `target`, remove them and give their expressions.
+        """Remove the lines since `position` and give their expressions, if they only assign to `target`.
 
-        Lines that read `between` are removed too.
+        Lines that read `between` are removed too. This lets a simple condition stand inside its `if`.
         """
         lines = [code for line in self._lines[position:] if (code := line.lstrip()) != between]
         if not all(line.startswith(f"{target} = ") for line in lines) or (len(lines) > 1 and not between):
@@ -96,6 +98,7 @@ class FunctionSource:
         return f"_t{self._temporaries}"
 
     def constant(self, value: object) -> str:
+        """Give a name under which the code can use an object, such as a table."""
         name = f"_k{next(_CONSTANT_NUMBERS)}"
         self._constants[name] = value
         return name
@@ -125,6 +128,7 @@ class FunctionSource:
             yield
 
     def function(self, parameters: str) -> Callable[..., Any]:
+        """Compile the lines as a function that sees no built-ins."""
         source = "\n".join((f"def generated({parameters}):", *self._lines, " pass"))
         namespace = _NAMESPACE | self._constants
         exec(compile(source, "<rules>", "exec"), namespace)

@@ -1,4 +1,13 @@
-"""Write a typed formula as Python statements, with the three-valued logic spelled out inline."""
+"""Writes a typed formula as Python statements, with the three-valued logic spelled out inline.
+
+For a width that may be left out, `width_mm * 2` becomes, apart from the test for overflow:
+
+    if width_mm is None: result = None
+    else: result = width_mm * 2.0
+
+Each method gives an `Operand`, which says whether its result may be `None` or an `Unknown`. A test for either
+is written only where it may.
+"""
 
 import ast
 from collections.abc import Iterator, Mapping, Sequence
@@ -43,6 +52,8 @@ class Names(Protocol):
 
 
 class Compiler:
+    """Writes one formula. `target` is always the variable that a part's result may be put in."""
+
     def __init__(
         self,
         writer: FunctionSource,
@@ -58,9 +69,11 @@ class Compiler:
         self._shared: dict[ast.expr, Operand] = {}
 
     def assign(self, node: ast.expr, target: str) -> Operand:
+        """Write a part so that its result ends up in `target`."""
         return self._put(self.operand(node, target), target)
 
     def _assign_unless_plain(self, node: ast.expr, target: str) -> Operand:
+        """Write a part into `target`, unless it is plainly true or false."""
         result = self.operand(node, target)
         return result if result in (TRUE, FALSE) else self._put(result, target)
 
@@ -89,7 +102,7 @@ class Compiler:
         return self._statements(node, target or self._out.temporary())
 
     def test(self, node: ast.expr) -> Operand:
-        """A condition. The code of a certain one may be an expression, to be used once and at once."""
+        """Write a condition. The code of a certain one may be an expression, to be used once and at once."""
         start = self._out.position
         result = self.operand(node)
         inlined = self._out.take_back(start, result.code) if result.certain else []
@@ -103,6 +116,7 @@ class Compiler:
         return self._loop_names.get(name) or self._names.value(name)
 
     def _statements(self, node: ast.expr, target: str) -> Operand:
+        """Write a part that is more than a literal or a name."""
         match node:
             case ast.BoolOp():
                 return self._logic(node, target)
@@ -128,6 +142,7 @@ class Compiler:
         return self._arithmetic(node, target)
 
     def _is_filled(self, rows: ast.expr, column: str) -> bool:
+        """Tell whether no row leaves this column empty, so that its cells need no test."""
         table = self._types[rows].table
         return table is not None and is_known(self._tables[table.name].all.column(column))
 
@@ -148,6 +163,7 @@ class Compiler:
         return self._apply(target, "not {}", [operand])
 
     def _arithmetic(self, node: ast.expr, target: str) -> Operand:
+        """Write a run of arithmetic as one line, with one test of its operands and one for failure."""
         operands: list[Operand] = []
         code = self._inline(node, operands)
         if NONE in operands:
@@ -165,7 +181,7 @@ class Compiler:
         return result if raises else _or_unknown(result)
 
     def _inline(self, node: ast.expr, operands: list[Operand]) -> str:
-        """One Python expression for a run of arithmetic; anything else in it becomes an operand."""
+        """Give one Python expression for a run of arithmetic. Anything else in it is added to `operands`."""
         match node:
             case ast.BinOp(op=op):
                 left, right = self._inline(node.left, operands), self._inline(node.right, operands)
@@ -204,6 +220,7 @@ class Compiler:
         return self._strict(target, f"not {test}" if negated else test, needle, haystack)
 
     def _rows(self, table: LookupTable, keys: Sequence[ast.expr], target: str) -> Operand:
+        """Write `table[keys]`. It may be "no data", unless the table has a row for each choice of its key."""
         if isinstance(table, DecisionTable):
             return self._decision(table.decide, keys, target)
         found = self._lookup(table, keys, "{found}", target)
@@ -212,6 +229,7 @@ class Compiler:
         return found if lists_all else _or_unknown(found)
 
     def _has_rows(self, table: LookupTable, keys: Sequence[ast.expr], negated: bool, target: str) -> Operand:
+        """Write `keys in table`."""
         if not isinstance(table, DecisionTable):
             form = f"_type({{found}}) is {'' if negated else 'not '}_Unknown"
             return self._lookup(table, keys, form, target)
@@ -222,7 +240,7 @@ class Compiler:
         return found
 
     def _decision(self, method: object, keys: Sequence[ast.expr], target: str) -> Operand:
-        """A decision table takes keys that are not known too, since a cell "any" does not need them."""
+        """Ask a decision table. It takes keys that are not known too, since a cell "any" needs none."""
         key = "".join(f"{self.operand(part).code}, " for part in keys)
         self._out.line(f"{target} = {self._out.constant(method)}(({key}))")
         return Operand(target, True, True)
@@ -236,6 +254,10 @@ class Compiler:
         return _needing(target, operands)
 
     def _logic(self, node: ast.BoolOp, target: str) -> Operand:
+        """Write an 'and' or 'or'. A side that decides, decides, even beside one that is not known.
+
+        Later sides run only while nothing is decided. Sides that are plainly true or false leave no code.
+        """
         decisive = isinstance(node.op, ast.Or)
         deciding, neutral = (TRUE, FALSE) if decisive else (FALSE, TRUE)
         start, goes_on = self._out.position, f"if {target} is not {decisive}"
@@ -275,6 +297,7 @@ class Compiler:
         return side
 
     def _choice(self, node: ast.IfExp, target: str) -> Operand:
+        """Write `a if condition else b`. A condition that is not known is the result."""
         test = self.test(node.test)
         if test in (TRUE, FALSE):
             return self.operand(node.body if test == TRUE else node.orelse, target)
@@ -287,6 +310,7 @@ class Compiler:
         return _needing(target, [test, body, otherwise])
 
     def _call(self, name: str, arguments: Sequence[ast.expr], target: str) -> Operand:
+        """Write the functions that cope with arguments that are not known, or that take table rows."""
         match name, arguments:
             case "given", _:
                 return self._given([name.id for name in arguments if isinstance(name, ast.Name)], target)
@@ -314,6 +338,7 @@ class Compiler:
         return Operand(target)
 
     def _known(self, node: ast.expr, target: str) -> Operand:
+        """Write `known(x)`. A calculation that failed stays a failure, so that it cannot be passed over."""
         state = self.operand(node)
         if state.certain or state == NONE:
             return TRUE if state.certain else FALSE
@@ -336,7 +361,7 @@ class Compiler:
         return self._strict(target, form, *arguments)
 
     def _gap_of(self, node: ast.expr) -> object:
-        """The "no data" of a list that turns out empty: it names the table that the list was drawn from."""
+        """Make the "no data" of a list that turns out empty. It names the table that the list came from."""
         tables = (
             self._types[part].table
             for part in ast.walk(node)
@@ -348,6 +373,7 @@ class Compiler:
         return ".rows" if self._types[node].kind == "rows" else ""
 
     def _first(self, arguments: Sequence[ast.expr], target: str) -> Operand:
+        """Write `first(a, b)`: a later option replaces one that is not known, but never a failure."""
         result = self.assign(arguments[0], target)
         may_be_fault = not self._out.raises_faults
         for argument in arguments[1:]:
@@ -363,6 +389,7 @@ class Compiler:
         return result
 
     def _extreme(self, beats: str, arguments: Sequence[ast.expr], target: str) -> Operand:
+        """Write `least` or `greatest`, which pass over what is not given, but not over missing data."""
         best = self.assign(arguments[0], target)
         for argument in arguments[1:]:
             if (option := self.operand(argument)) == NONE:
@@ -378,6 +405,7 @@ class Compiler:
         return best
 
     def _list(self, node: Loop, target: str) -> Operand:
+        """Write a loop. The first condition or element that is not known becomes its result."""
         loop = node.generators[0]
         source = self.operand(loop.iter)
         item, kept = self._out.temporary(), self._out.temporary()
@@ -394,7 +422,7 @@ class Compiler:
 
     @contextmanager
     def _in_loop(self, node: Loop, variable: str) -> Iterator[None]:
-        """The inputs and values that a loop reads are fetched once, before it."""
+        """Fetch the inputs and values that a loop reads once, before it."""
         outer, parts = self._loop_names, (node.elt, *node.generators[0].ifs)
         names = self._loop_names = outer | {loop_name(node): Operand(variable)}
         for name in chain.from_iterable(map(reads, parts)):
@@ -407,6 +435,7 @@ class Compiler:
             self._out.line(f"if {target} is None or _type({target}) is _Unknown: break")
 
     def _solve(self, search: ast.GeneratorExp, target: str) -> Operand:
+        """Write `solve(...)` as a loop that feeds a `Solver` until it has its result."""
         ends = [self.operand(end) for end in search_range(search)]
         solver, guess = self._out.temporary(), self._out.temporary()
         with self._out.when_known(ends, target), self._in_loop(search, guess):
@@ -427,4 +456,5 @@ def _or_unknown(operand: Operand) -> Operand:
 
 
 def _needing(target: str, operands: Sequence[Operand]) -> Operand:
+    """Describe a result that is not known whenever one of its operands is not."""
     return Operand(target, any(o.may_be_none for o in operands), any(o.may_be_unknown for o in operands))

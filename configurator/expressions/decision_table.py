@@ -45,6 +45,7 @@ class KeyColumn:
                 self._by_stretch[stretch] |= row
 
     def _stretch(self, number: float) -> int:
+        """Number the stretch that a figure lies in. The odd ones are the ends themselves."""
         index = bisect_left(self._ends, number)
         for near in (index, index - 1):
             if 0 <= near < len(self._ends) and isclose(number, self._ends[near]):
@@ -52,14 +53,14 @@ class KeyColumn:
         return 2 * index
 
     def rows_for(self, value: KeyValue | tuple[str, ...]) -> int:
-        """Of several choices at once, a cell has to name one."""
+        """Find the rows that a value matches. Of several choices at once, a cell has to name one."""
         if isinstance(value, float):
             return self._by_stretch[self._stretch(value)] ^ self._negated
         chosen = value if isinstance(value, tuple) else (value,)
         return reduce(or_, (self._by_value.get(item, 0) for item in chosen), 0) ^ self._negated
 
     def samples(self, more_ends: Sequence[float] = ()) -> list[KeyValue]:
-        """Values that between them show every way in which this key can match."""
+        """List values that between them show every way in which this key can match."""
         if self._kind.kind == "boolean":
             return [True, False]
         if self._kind.kind == "number":
@@ -69,6 +70,8 @@ class KeyColumn:
 
 
 class DecisionTable(LookupTable):
+    """Finds the rows whose conditions a key meets: the one, the first or all, as `matching` says."""
+
     def __init__(
         self,
         name: str,
@@ -93,7 +96,7 @@ class DecisionTable(LookupTable):
         self.every_row = (1 << len(rows)) - 1
 
     def decide(self, key: Key) -> LookupRow | LookupRows | Unknown | None:
-        """A part of the key that is not known keeps the answer open only if it could change it."""
+        """Look a key up. A part that is not known keeps the answer open only if it could change it."""
         certain, possible = self._matches(key)
         if self.matching == "all":
             if certain != possible and not (certain and self._one_row_decides):
@@ -110,7 +113,7 @@ class DecisionTable(LookupTable):
         return bool(certain) if certain or not possible else self._open(key, possible)
 
     def _matches(self, key: Key) -> tuple[int, int]:
-        """The rows that match for certain, and those that may."""
+        """Find the rows that match for certain, and those that may."""
         certain = possible = self.every_row
         for column, value in zip(self.key_columns, key, strict=True):
             if is_known(value) or (value is None and None in column.named):
@@ -122,7 +125,7 @@ class DecisionTable(LookupTable):
         return certain, possible
 
     def _open(self, key: Key, rows: int) -> Unknown | None:
-        """The state of the parts of the key that these rows wait for."""
+        """Give the state of the parts of the key that these rows wait for."""
         pairs = zip(self.key_columns, key, strict=True)
         waited_for = (
             value
@@ -133,7 +136,7 @@ class DecisionTable(LookupTable):
 
 
 def _numbers_around(ends: Sequence[float]) -> list[float]:
-    """These rising figures, with a number below, above and between them that is whole if possible."""
+    """Add to rising figures a number below, above and between them, a whole one where possible."""
     if not ends:
         return [1.0]
     between = (
@@ -144,6 +147,7 @@ def _numbers_around(ends: Sequence[float]) -> list[float]:
 
 
 def positions(rows: int) -> Iterator[int]:
+    """List the rows of a set, the first first."""
     while rows:
         lowest = rows & -rows
         yield lowest.bit_length() - 1

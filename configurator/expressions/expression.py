@@ -34,6 +34,7 @@ class Expression:
     def typed(
         cls, tree: ast.expr, scope: Scope, report: Callable[[FormulaError], None], expected: Type = ANY
     ) -> "Expression":
+        """Type a parsed formula, and call `report` with each thing that cannot work."""
         checker = TypeChecker(scope, report)
         checker.check(tree, expected)
         return cls(tree, checker.types, scope)
@@ -56,32 +57,37 @@ class Expression:
         return tuple(dict.fromkeys(n for n in mentioned if n in self.scope.names or n in self.scope.tables))
 
     def part(self, node: ast.expr) -> "Expression":
-        """A part of this formula, outside any loop's body, to be worked out by itself."""
+        """Give a part of this formula, outside any loop's body, to be worked out by itself."""
         if node not in self._parts:
             self._parts[node] = Expression(node, self.types, self.scope)
         return self._parts[node]
 
     def only_if(self, condition: "Expression | None") -> "Expression":
-        """A formula that gives this one's value where the condition holds, and otherwise "not given"."""
+        """Make a formula with this one's value where the condition holds, and "not given" elsewhere."""
         if condition is None:
             return self
         tree = ast.IfExp(condition.tree, self.tree, ast.Constant(None))
         return Expression(tree, {**self.types, **condition.types, tree: self.type}, self.scope)
 
     def write(self, writer: FunctionSource, names: Names, target: str) -> Operand:
+        """Add the statements that work the formula out into the variable `target`."""
         return Compiler(writer, names, self.types, self.scope.tables).assign(self.tree, target)
 
     def write_test(self, writer: FunctionSource, names: Names) -> Operand:
+        """Add the statements for a condition, and give the code that tests it."""
         return Compiler(writer, names, self.types, self.scope.tables).test(self.tree)
 
     def evaluate(self, state: Values, given: State | None = None) -> Any:
-        """The value, `None` or an `Unknown`. `given` is what the user entered; by default, all of `state`."""
+        """Work the formula out to a value, `None` or an `Unknown`.
+
+        `given` is what the user entered; by default, all of `state`.
+        """
         if given is None:
             given = {name: value for name in self.names if (value := state.get(name)) is not None}
         return self.function(state.get, given)
 
     def value(self, state: Values, given: State | None = None) -> Any:
-        """The value, or `None` if it cannot be worked out."""
+        """Give the value, or `None` if it cannot be worked out."""
         result = self.evaluate(state, given)
         return result if is_known(result) else None
 
@@ -97,13 +103,15 @@ class Expression:
         return writer.function("value, entries")
 
     def test_of(self, given: Sequence[str]) -> Callable[..., bool]:
-        """Whether the condition holds, as a function of these inputs' known values. No other is given."""
+        """Compile a condition as a function of these inputs' known values. No other input is given."""
         writer = FunctionSource()
         writer.line(f"return {self.write_test(writer, _ParameterNames(given)).code} is True")
         return writer.function(", ".join(given))
 
 
 class _ParameterNames:
+    """Tells the compiler that inputs are the function's parameters."""
+
     def __init__(self, given: Sequence[str]) -> None:
         self._given = given
 
@@ -117,6 +125,8 @@ class _ParameterNames:
 
 
 class _MappingNames:
+    """Tells the compiler to fetch each name through the function's `value` and `entries`."""
+
     def __init__(self, writer: FunctionSource) -> None:
         self._writer = writer
 

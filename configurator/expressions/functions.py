@@ -17,6 +17,7 @@ MAX_LIST_LENGTH = 20_000
 
 
 def floor(number: float) -> float:
+    """Round down, unless the number falls short of a whole one by noise alone."""
     below = number // 1.0
     return below + 1.0 if number != below and isclose(number, below + 1.0) else below
 
@@ -26,7 +27,7 @@ def ceil(number: float) -> float:
 
 
 def round_half_up(number: float, digits: float = 0.0) -> float:
-    """As a spreadsheet rounds: halves go away from zero."""
+    """Round as a spreadsheet does: halves go away from zero."""
     if number < 0.0:
         return 0.0 - round_half_up(-number, digits)
     if digits:
@@ -45,6 +46,7 @@ def multiple_of(number: float, step: float) -> bool:
 
 @lru_cache(1000)
 def steps(start: float, stop: float, step: float) -> tuple[float, ...]:
+    """List the numbers from `start` to `stop`, which is included if a step lands on it."""
     count = floor((stop - start) / step) + 1.0
     if not count <= MAX_STEPS:
         raise ValueError("too many steps")
@@ -62,12 +64,15 @@ def has_number(numbers: Sequence[float], number: float) -> bool:
 
 
 def asin(ratio: float) -> float:
+    """Take the arcsine, also of a ratio that noise has pushed just past 1."""
     if not -1.0 <= ratio <= 1.0 and isclose(abs(ratio), 1.0):
         ratio = math.copysign(1.0, ratio)
     return math.asin(ratio)
 
 
 class Function(NamedTuple):
+    """A function with its signature. `optional` counts the last parameters that may be left out."""
+
     run: Callable[..., Any]
     parameters: tuple[Type, ...] = (NUMBER,)
     result: Type = NUMBER

@@ -43,7 +43,7 @@ _TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
 
 
 def syntax_hint(text: str) -> str:
-    """What most likely keeps a formula from being read."""
+    """Say what most likely keeps a formula from being read."""
     outside_texts = _TEXT.sub("''", text)
     hints = (hint for pattern, hint in _SYNTAX_HINTS.items() if re.search(pattern, outside_texts))
     return next(hints, "Check the brackets and quotes, and write decimals with a point.")
@@ -54,13 +54,13 @@ def function_hint(name: str) -> str | None:
 
 
 def thousands_warning(figure: str) -> tuple[str, str]:
-    """The message and the hint for a figure such as 6.500."""
+    """Give the message and the hint for a figure such as 6.500."""
     decimal, whole = f"{float(figure):g}", figure.replace(".", "")
     return f"{figure} is read as {decimal}, not as {whole}.", f"Write {decimal} or {whole}."
 
 
 def number_warnings(text: str, tree: ast.expr) -> Iterator[tuple[str, str]]:
-    """A message and a hint for each figure in a formula that is read otherwise than it may be meant."""
+    """Give a message and a hint for each figure that is read otherwise than it may be meant."""
     if "." in text:
         yield from map(thousands_warning, re.findall(THOUSANDS, _TEXT.sub("''", text)))
     if _TIGHT_COMMA.search(text):
@@ -70,6 +70,7 @@ def number_warnings(text: str, tree: ast.expr) -> Iterator[tuple[str, str]]:
 
 
 def _decimal_commas(items: list[ast.expr]) -> Iterator[tuple[str, str]]:
+    """Find a decimal comma that has cut one number into two items."""
     tight = [pair for pair in pairwise(items) if pair[0].end_col_offset == pair[1].col_offset - 1]
     if len(tight) == len(items) - 1 > 1:
         return  # an author who never puts a space after a comma

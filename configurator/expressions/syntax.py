@@ -30,6 +30,8 @@ Loop = ast.ListComp | ast.GeneratorExp
 
 
 class FormulaError(Exception):
+    """What is wrong with a formula. Whoever knows its place turns it into a diagnostic."""
+
     def __init__(self, code: str, message: str, hint: str = "") -> None:
         super().__init__(message)
         self.code = code
@@ -38,6 +40,7 @@ class FormulaError(Exception):
 
 
 def parse(text: str) -> ast.expr:
+    """Read a formula. Raises `FormulaError` for anything that the rule language does not have."""
     if len(text) > MAX_LENGTH:
         raise _too_large()
     try:
@@ -61,6 +64,7 @@ def _forbidden(what: str, hint: str = _ONLY_ARITHMETIC) -> FormulaError:
 
 
 def _refuse_forbidden(node: ast.AST, depth: int) -> None:
+    """Walk a tree against the whitelist, and make each of its numbers a float on the way."""
     if depth > MAX_DEPTH:
         raise _too_large()
     if type(node) in _ALLOWED_LEAVES:
@@ -85,7 +89,7 @@ def _refuse_forbidden(node: ast.AST, depth: int) -> None:
 
 
 def _children(node: ast.AST) -> list[ast.AST]:
-    """As `ast.iter_child_nodes`, which takes three times as long."""
+    """List a node's parts, as `ast.iter_child_nodes` does in three times the time."""
     found: list[ast.AST] = []
     for name in node._fields:
         if type(part := getattr(node, name, None)) is list:
@@ -96,6 +100,7 @@ def _children(node: ast.AST) -> list[ast.AST]:
 
 
 def _require_simple_loop(node: Loop) -> None:
+    """Allow one `for` over one name, so that every loop is bounded by the length of one list."""
     first = node.generators[0]
     if len(node.generators) > 1 or first.is_async or not isinstance(first.target, ast.Name):
         raise _forbidden("This kind of loop", "Write: [formula for name in list if condition].")
@@ -105,7 +110,10 @@ def _require_simple_loop(node: Loop) -> None:
 
 
 def reads(node: ast.AST) -> list[str]:
-    """The names whose worked-out value a formula uses; `given` and `entered` use only the user's entry."""
+    """List the names whose worked-out value a formula uses.
+
+    Those inside `given` and `entered` are left out, since these look only at what the user entered.
+    """
     names, pending = [], [node]
     while pending:
         node = pending.pop()

@@ -37,6 +37,7 @@ class LookupRows:
         self._columns: dict[str, tuple[Any, ...] | Unknown] = {}
 
     def column(self, name: str) -> tuple[Any, ...] | Unknown:
+        """Give a column's cells, or the "no data" of the first one that is empty."""
         if name not in self._columns:
             cells = tuple(row[name] for row in self.rows)
             self._columns[name] = next((cell for cell in cells if isinstance(cell, Unknown)), cells)
@@ -52,6 +53,8 @@ class LookupRows:
 
 
 class LookupTable:
+    """A table whose rows are found by exact keys, each as quickly as any other."""
+
     def __init__(
         self, name: str, keys: Sequence[str], columns: Mapping[str, Type], rows: Sequence[Mapping[str, Any]]
     ) -> None:
@@ -71,7 +74,10 @@ class LookupTable:
 
     @cached_property
     def index(self) -> dict[Key, LookupRow | LookupRows]:
-        """Built when first needed, since a line needs few of the tables."""
+        """The row for each key, and the rows for each start of a key.
+
+        It is built when first needed, since a line needs few of the tables.
+        """
         groups: dict[Key, list[LookupRow]] = {}
         for length in range(1, len(self.keys)):
             for row in self._rows:
@@ -92,7 +98,7 @@ class LookupTable:
         return row
 
     def near(self, key: Key) -> LookupRow | LookupRows | Unknown:
-        """What a key that is not in the index finds, once arithmetic noise is allowed for."""
+        """Look up a key that is not in the index again, with arithmetic noise taken off its numbers."""
         for part in key[self._first_number :]:
             if part.__class__ is float and part % 0.5:
                 rounded = [_without_noise(part) if part.__class__ is float else part for part in key]

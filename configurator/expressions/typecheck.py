@@ -1,4 +1,7 @@
-"""Give every part of a formula its type, and report what cannot work."""
+"""Gives every part of a formula its type, and reports what cannot work.
+
+A part that was reported gets the type ANY, which fits everywhere, so one mistake gives one message.
+"""
 
 import ast
 from collections.abc import Callable, Collection, Mapping, Sequence
@@ -30,6 +33,8 @@ class Scope(NamedTuple):
 
 
 class TypeChecker:
+    """Checks one formula. The compiler and the working read the result from `types`."""
+
     def __init__(self, scope: Scope, report: Callable[[FormulaError], None]) -> None:
         self.types: dict[ast.expr, Type] = {}
         self._scope = scope
@@ -37,6 +42,7 @@ class TypeChecker:
         self._loop_names: dict[str, Type] = {}
 
     def check(self, node: ast.expr, expected: Type = ANY) -> Type:
+        """Find and record a part's type, and report it if it is not the expected one."""
         try:
             found = self._infer(node)
             if not found.fits(expected):
@@ -100,6 +106,7 @@ class TypeChecker:
         raise FormulaError("unknown-name", f"There is no input, value or table '{name}'.", hint)
 
     def _alike(self, nodes: Sequence[ast.expr], expected: Type = ANY) -> Type:
+        """Check parts that must all have one type, such as the two sides of an 'if'."""
         joined = ANY
         for node in nodes:
             found = self.check(node, expected if joined is ANY else joined)
@@ -108,6 +115,7 @@ class TypeChecker:
         return joined
 
     def _scalar(self, found: Type, node: ast.expr) -> Type:
+        """Refuse a list or table rows where a single value is needed."""
         if found.kind in ("list", "row", "rows"):
             raise _clash(
                 f"'{show(node)}' works on numbers, text, or true and false, not on {found}.", _hint(found)
@@ -159,6 +167,7 @@ class TypeChecker:
             self._existing_choices(needle, item)
 
     def _existing_choices(self, node: ast.expr, other: Type) -> None:
+        """Report a written-out text that the other side can never be."""
         choices = other.choices
         if (
             isinstance(node, ast.Constant)
@@ -170,6 +179,7 @@ class TypeChecker:
             self._report(FormulaError("unknown-choice", f"'{node.value}' is not one of the choices.", hint))
 
     def _lookup(self, target: ast.expr, keys: Sequence[ast.expr]) -> Type:
+        """Type `table[keys]`: all keys give a row, and fewer give rows."""
         found = self.check(target)
         if found is ANY:
             return ANY
@@ -190,14 +200,14 @@ class TypeChecker:
         return Type("rows", table=table, keys_used=len(keys)) if gives_rows else Type("row", table=table)
 
     def _key(self, node: ast.expr, column: Type, *, several: bool) -> None:
-        """With `several`, an input that holds several choices may be the key."""
+        """Check one key of a look-up. With `several`, an input that holds several choices may be one."""
         held = self._scope.names.get(node.id, ANY) if isinstance(node, ast.Name) else ANY
         expected = list_of(column) if several and held.kind == "list" and column.kind == "text" else column
         self._same_unit(self.check(node, expected), column, node)
         self._existing_choices(node, column)
 
     def _reachable_cells(self, table: DecisionTable, keys: Sequence[ast.expr]) -> None:
-        """A misspelt choice in a cell would silently match nothing."""
+        """Report a misspelt choice in a decision table's cell, which would silently match nothing."""
         for key, column, kind in zip(keys, table.key_columns, table.key_types, strict=True):
             if not kind.choices and (choices := (self.types[key].item or self.types[key]).choices):
                 for text in sorted(map(str, column.named - {None, *choices})):
@@ -219,6 +229,7 @@ class TypeChecker:
         return column if owner.kind == "row" else list_of(column)
 
     def _items(self, node: ast.expr) -> Type:
+        """Give the type of the items of a list or of table rows."""
         found = self.check(node)
         if found.kind == "rows":
             return Type("row", table=found.table)
@@ -232,6 +243,7 @@ class TypeChecker:
         return found.item or ANY
 
     def _loop(self, node: Loop, item: Type, expected: Type = ANY) -> Type:
+        """Check a loop's conditions and element, with its name standing for one `item`."""
         name = loop_name(node)
         if name in self._scope.names or name in self._scope.tables or name in CONSTANTS:
             raise FormulaError(
@@ -245,6 +257,7 @@ class TypeChecker:
         return result
 
     def _call(self, name: str, arguments: Sequence[ast.expr]) -> Type:
+        """Type a call. The functions outside `FUNCTIONS` have signatures that a table cannot state."""
         if name in FUNCTIONS:
             return self._plain_call(name, arguments)
         match name, arguments:
@@ -294,6 +307,7 @@ class TypeChecker:
         return found
 
     def _nearest(self, rows: ast.expr, number: ast.expr) -> Type:
+        """Type `at_or_below` and `at_or_above`, which need rows whose one key left is a number."""
         found, wanted = self.check(rows), self.check(number, NUMBER)
         if found is ANY:
             return ANY
@@ -314,7 +328,7 @@ def key_parts(node: ast.expr) -> Sequence[ast.expr]:
 
 
 def search_range(search: ast.GeneratorExp) -> Sequence[ast.expr]:
-    """The two ends in `solve(... for x in between(a, b))`; none if it is written otherwise."""
+    """Give the two ends in `solve(... for x in between(a, b))`; none if it is written otherwise."""
     match search.generators[0]:
         case ast.comprehension(iter=ast.Call(func=ast.Name(id="between"), args=[_, _] as ends), ifs=[]):
             return ends

@@ -17,12 +17,16 @@ _IN_WORDS: dict[TypeKind, str] = {
 
 
 class TableShape(Protocol):
+    """What the type checker needs to know of a table."""
+
     name: str
     keys: tuple[str, ...]
     columns: Mapping[str, "Type"]
 
 
 class Type(NamedTuple):
+    """The kind of a formula's result, with what else is known of it before it is run."""
+
     kind: TypeKind
     unit: str | None = None
     choices: frozenset[str] | None = None
@@ -35,6 +39,7 @@ class Type(NamedTuple):
         return f"a list of {self.item.kind}" if self.item else _IN_WORDS[self.kind]
 
     def fits(self, other: "Type") -> bool:
+        """Tell whether something of this type may stand where the other is needed. Units play no part."""
         if "any" in (self.kind, other.kind):
             return True
         if self.item and other.item:
@@ -42,7 +47,7 @@ class Type(NamedTuple):
         return (self.kind, self.table, self.keys_used) == (other.kind, other.table, other.keys_used)
 
     def joined(self, other: "Type") -> "Type":
-        """The type of something that is either of two fitting types."""
+        """Give the type of something that is either of two fitting types."""
         if self.kind == "any":
             return other
         if self.item and other.item:

@@ -5,7 +5,11 @@ from typing import Any
 
 
 class Unknown:
-    """One class for both causes, so that compiled formulas need a single cheap test."""
+    """A figure that a table lacks, or with `fault`, a calculation that failed.
+
+    One class serves both, so that compiled formulas need a single cheap test. It has no truth value, so that
+    it can never pass for true or false by accident.
+    """
 
     __slots__ = ("column", "fault", "key", "table")
 
@@ -27,7 +31,7 @@ OUT_OF_RANGE = Unknown(fault="out-of-range")
 
 
 def failure() -> Unknown:
-    """The state for the arithmetic error that is being handled."""
+    """Give the state for the arithmetic error that is being handled."""
     return DIVISION_BY_ZERO if isinstance(sys.exception(), ZeroDivisionError) else OUT_OF_RANGE
 
 
@@ -36,7 +40,7 @@ def is_known(value: object) -> bool:
 
 
 def undecided(*values: object) -> Unknown | None:
-    """The state of something that needs all these values: a fault, else not given, else no data."""
+    """Give the state of something that needs all these values: a fault, else not given, else no data."""
     gap = None
     for value in values:
         if isinstance(value, Unknown):
