@@ -143,7 +143,7 @@ class _PartReader:
         return items.rows if isinstance(items, LookupRows) else items if is_known(items) else ()
 
     def reached_parts(self, node: ast.expr) -> Iterator[ast.expr]:
-        """List the parts that were worked out: not a branch that was not taken, nor a side too late to count."""
+        """List the parts that were worked out: no untaken branch, and no side after the deciding one."""
         match node:
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 yield test

@@ -85,6 +85,12 @@ def test_the_page_on_decision_tables_works_as_written(run_cli, tmp_path, monkeyp
     assert follow((DOCS / "decision-tables.md").read_text(encoding="utf-8"), run_cli) == 2
 
 
+def test_the_page_on_repeated_inputs_works_as_written(run_cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert follow((DOCS / "repeated-inputs.md").read_text(encoding="utf-8"), run_cli) == 1
+    assert run_cli("rules", "test", "--rules", "shop").exit_code == 0
+
+
 def test_the_page_on_positional_codes_works_as_written(run_cli, tmp_path, monkeypatch):
     shutil.copytree(DOCS.parents[1] / "examples/cylinder", tmp_path / "examples/cylinder")
     monkeypatch.chdir(tmp_path)

@@ -55,7 +55,7 @@ def known_to(product: Product, line: Entries) -> Entries:
 
 def outcome_of(product: Product, line: Entries) -> Outcome:
     """Evaluate a made-up line. It is read first, as it may hold a choice or cell that these rules refuse."""
-    return product.evaluator.evaluate(product.reader.read(known_to(product, line), ".").entries)
+    return product.evaluate(product.reader.read(known_to(product, line), ".").entries)
 
 
 def reaching(product: Product, line: Entries, aim: Aim) -> Entries:

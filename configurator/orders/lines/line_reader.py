@@ -131,7 +131,7 @@ class LineReader:
         other, value = self._finder.titles.other_meaning(column), self._values.value(column, cells)
         if other is None or value == "":
             return
-        read, evaluate = self._product.reader.read, self._product.evaluator.evaluate
+        read, evaluate = self._product.reader.read, self._product.evaluate
         with suppress(CellError):
             figure = self._product.reader.cells[column.use].read(value, self._plan.decimal)
             entries = read(line, self._plan.decimal).entries
