@@ -1,23 +1,36 @@
-"""The errors that a user can mend, and the one type that describes a problem in a rule folder."""
+"""The errors that a user can mend, and the one record of a fault in the rules."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import PurePath
 from typing import Literal
 
 
 @dataclass(frozen=True, kw_only=True)
 class Diagnostic:
-    """One problem in a rule folder. An error stops the rules from loading; a warning does not."""
+    """One fault in a rule folder, or in a change to it. An error stops the rules from loading."""
 
-    code: str
+    code: str = ""
     message: str
-    file: str
+    file: str = ""
+    """Empty for a fault that stands in no file, such as an edit that names no row."""
     line: int = 1
     text: str = ""
     hint: str = ""
     severity: Literal["error", "warning"] = "error"
+    table: str | None = None
+    """In a change that is being examined: the table that it concerns."""
+    row: int | None = None
+    """There, the position among the rows that the table is to have."""
+
+    @property
+    def place(self) -> str:
+        """The file's name and the line, such as "sizes.yaml:12"."""
+        return f"{PurePath(self.file).name}:{self.line}"
 
     def __str__(self) -> str:
+        if not self.file:
+            return self.message
         lines = [f"{self.file}:{self.line}: {self.severity}: {self.message} [{self.code}]"]
         if self.text:
             lines.append(f"    {self.line} | {self.text}")

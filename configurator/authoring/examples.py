@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any
 
 from configurator.authoring.plain_rows import spelled
 from configurator.base.suggest import hint_for
@@ -20,16 +20,12 @@ from configurator.ruleset.models.rules import Example, ExampleInputs
 from configurator.ruleset.scalars import parse_date
 
 _KINDS = {"passes": "passes", "fails": "fails", "no_data": "has no data"}
+FAILED = "example-failed"
 OUTDATED = "example-outdated"
 """The code for a `no_data` example whose figure the catalogue has since gained."""
 
-
-class _Mismatch(NamedTuple):
-    message: str
-    hint: str
-    code: str = "example-failed"
-    is_fault: bool = False
-    """Whether a formula or template broke down, which no house figure makes right."""
+_BROKE_DOWN = "broke-down"
+"""Marks a formula or template that fails, which no house figure makes right. It is reported as FAILED."""
 
 
 @dataclass(frozen=True)
@@ -58,22 +54,23 @@ class ExampleRunner:
             raised, mismatches = self._try(check, example)
             place = self._rules.place("checks", check, "examples", position)
             for mismatch in mismatches:
-                self._report(place, mismatch.code, f"{check}: {mismatch.message}", mismatch.hint)
-            is_sound = bool(mismatches) and not any(mismatch.is_fault for mismatch in mismatches)
+                code = FAILED if mismatch.code == _BROKE_DOWN else mismatch.code
+                self._report(place, code, f"{check}: {mismatch.message}", mismatch.hint)
+            is_sound = bool(mismatches) and all(mismatch.code != _BROKE_DOWN for mismatch in mismatches)
             is_superseded = is_sound and self._rules.folder.is_built_in(place.file)
             yield ExampleRun(check, position, raised, self._report.diagnostics[:], is_superseded)
             self._report.diagnostics.clear()
 
-    def _try(self, check: str, example: Example) -> tuple[bool, list[_Mismatch]]:
+    def _try(self, check: str, example: Example) -> tuple[bool, list[Diagnostic]]:
         kinds = [kind for kind in _KINDS if getattr(example, kind) is not None]
         if len(kinds) != 1:
             hint = "Start each example with a dash of its own."
-            return False, [_Mismatch("an example needs exactly one of passes, fails and no_data.", hint)]
+            return False, [_mismatch("an example needs exactly one of passes, fails and no_data.", hint)]
         try:
             on = self._date_of(check, example)
         except ValueError:
             return False, [
-                _Mismatch(f"'{example.on}' is not a date.", "Write year-month-day, as 2027-01-31.")
+                _mismatch(f"'{example.on}' is not a date.", "Write year-month-day, as 2027-01-31.")
             ]
         if on not in self._product_by_day:
             self._product_by_day[on] = Product(checked_rules(self._rules.folder, on))
@@ -85,6 +82,11 @@ class ExampleRunner:
         return parse_date(example.on) if example.on else min(max(self._rules.on, period.first), period.last)
 
 
+def _mismatch(message: str, hint: str, code: str = FAILED) -> Diagnostic:
+    """A way in which an example is not as written. The runner adds its file and line."""
+    return Diagnostic(code=code, message=message, hint=hint)
+
+
 def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
     raised = {run.check for run in runs if run.raised}
     return [check for check in _switched_on(rules) if check not in raised]
@@ -94,15 +96,15 @@ def _switched_on(rules: RuleSet) -> list[str]:
     return [name for name, check in rules.content.checks.items() if not check.switched_off]
 
 
-def _try_on(product: Product, check: str, expected: str, example: Example) -> tuple[bool, list[_Mismatch]]:
+def _try_on(product: Product, check: str, expected: str, example: Example) -> tuple[bool, list[Diagnostic]]:
     inputs: ExampleInputs = getattr(example, expected)
     try:
         _, problems, *_ = product.reader.read(inputs, ".")
     except UnknownInputError as error:
-        return False, [_Mismatch("the example's inputs cannot be read.", str(error))]
+        return False, [_mismatch("the example's inputs cannot be read.", str(error))]
     if unread := [problem for problem in problems if problem.rule != "designation-note"]:
         reasons = (product.renderer.problem(problem.wording, problem.details) for problem in unread)
-        return False, [_Mismatch("the example's inputs cannot be read.", " ".join(reasons))]
+        return False, [_mismatch("the example's inputs cannot be read.", " ".join(reasons))]
     result = product.check(inputs, decimal=".")
     outcome = result._outcome
     product = product.for_entries(dict(outcome.entries))
@@ -113,10 +115,11 @@ def _try_on(product: Product, check: str, expected: str, example: Example) -> tu
         mismatches += _wrong_values(product.rules, example, outcome, result)
     if (actual := _kind_of(state)) != expected:
         found = _KINDS.get(actual, actual)
-        code = OUTDATED if expected == "no_data" and actual in _KINDS else "example-failed"
+        code = OUTDATED if expected == "no_data" and actual in _KINDS else FAILED
         message = f"expected that it {_KINDS[expected]}, but it {found}."
-        is_fault = isinstance(state, Unknown) and bool(state.fault)
-        mismatches.insert(0, _Mismatch(message, _explanation(product, check, outcome), code, is_fault))
+        if isinstance(state, Unknown) and state.fault:
+            code = _BROKE_DOWN
+        mismatches.insert(0, _mismatch(message, _explanation(product, check, outcome), code))
     return state is False, mismatches
 
 
@@ -154,7 +157,7 @@ def _explanation(product: Product, check: str, outcome: Outcome) -> str:
     return f"It requires {rules.checks[check].require.strip()}; here {figures}."
 
 
-def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:
+def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result) -> Iterator[Diagnostic]:
     hits = [hit for hit in outcome.hits if hit.check == check]
     faults: dict[str, str] = {}
     for lang in (*product.rules.product.languages, *product.rules.product.order_languages):
@@ -167,19 +170,19 @@ def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result
                 f"{fault.file}:{fault.line}: {fault.message}": fault.hint for fault in error.diagnostics
             }
     for fault, hint in faults.items():
-        yield _Mismatch(f"a text cannot be made for this example. {fault}", hint, is_fault=True)
+        yield _mismatch(f"a text cannot be made for this example. {fault}", hint, _BROKE_DOWN)
 
 
-def _wrong_values(rules: RuleSet, example: Example, outcome: Outcome, result: Result) -> Iterator[_Mismatch]:
+def _wrong_values(rules: RuleSet, example: Example, outcome: Outcome, result: Result) -> Iterator[Diagnostic]:
     known = [*rules.reads, *rules.product.outputs]
     for name, expected in example.values.items():
         if name not in known:
-            yield _Mismatch(f"there is no value '{name}'.", hint_for(name, known))
+            yield _mismatch(f"there is no value '{name}'.", hint_for(name, known))
             continue
         actual = outcome.get(name) if name in rules.reads else result.output(name)
         if not _agrees(expected, actual):
             message = f"expected {name} = {expected}, but it is {_shown(actual)}."
-            yield _Mismatch(message, "If the change is meant, bring the example up to date.")
+            yield _mismatch(message, "If the change is meant, bring the example up to date.")
 
 
 def _agrees(expected: str, actual: Any) -> bool:

@@ -18,7 +18,7 @@ from configurator.people import NotAllowedError
 from configurator.quotes.database import data_folder
 from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
 from configurator.quotes.store import QuoteStore
-from configurator.tables.editing.errors import UnknownChangeError
+from configurator.tables.history import UnknownChangeError
 from configurator.web.api import changes as change_routes
 from configurator.web.api import openapi, routes
 from configurator.web.api import quotes as quote_routes
@@ -27,7 +27,7 @@ from configurator.web.identity import Access, Identification, NoIdentityError, R
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
 from configurator.web.pages import browse, configure, finder, orders, quote_changes, quotes
-from configurator.web.pages.catalog import changes, draft, tables
+from configurator.web.pages.catalog import changes, draft, grid
 from configurator.web.pages.page import site_page
 from configurator.web.previews import Previews
 from configurator.web.workers import Workers
@@ -73,7 +73,7 @@ def create_app(
         mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
     api = (quote_routes, change_routes, routes, openapi)
-    for module in (*api, quotes, quote_changes, orders, tables, draft, changes, browse, finder, configure):
+    for module in (*api, quotes, quote_changes, orders, grid, draft, changes, browse, finder, configure):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)

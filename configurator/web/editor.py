@@ -8,11 +8,11 @@ from fastapi import Depends, Request
 from configurator.people import NotAllowedError, Person, Role
 from configurator.product import Product
 from configurator.ruleset import RuleSet
-from configurator.tables.editing.drafts import DraftFile
-from configurator.tables.editing.examination import Examination
-from configurator.tables.editing.history import History, PublishedChange
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.publishing import publish, why_read_only
+from configurator.tables.drafts import DraftFile
+from configurator.tables.examination import Examination
+from configurator.tables.history import History, PublishedChange
+from configurator.tables.proposal import Proposal
+from configurator.tables.publishing import publish, why_read_only
 from configurator.web.exchange import product_in
 from configurator.web.identity import Asker
 from configurator.web.live_rules import LiveRules

@@ -13,12 +13,12 @@ from configurator.base.wording import WordedError
 from configurator.errors import RulesError
 from configurator.people import Person, Role
 from configurator.product import Product, checked_rules
-from configurator.tables.editing.drafts import DraftFile
-from configurator.tables.editing.effects import Effects, EffectsJob, find_effects
-from configurator.tables.editing.examination import Examination, ExaminationJob, examine_change
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.publishing import why_read_only
-from configurator.tables.files.plan import edited_folder
+from configurator.tables.drafts import DraftFile
+from configurator.tables.effects import Effects, EffectsJob, find_effects
+from configurator.tables.examination import Examination, ExaminationJob
+from configurator.tables.proposal import Proposal
+from configurator.tables.publishing import why_read_only
+from configurator.tables.rewriting import rewrite
 
 _MOST_KEPT = 8
 
@@ -69,7 +69,7 @@ class Previews:
         require_unchanged(proposal.rules.folder)
         if known := self.examined(proposal):
             return known
-        examination = self.run(partial(examine_change, ExaminationJob.of(proposal)))
+        examination = self.run(ExaminationJob.of(proposal).run)
         require_unchanged(proposal.rules.folder)  # the files were read on the way
         return self._examinations.put(proposal, examination)
 
@@ -77,7 +77,7 @@ class Previews:
         """Never kept, since the quotes change."""
         if not examination.files:
             return Effects([])
-        folders = proposal.rules.folder, examination.folder
+        folders = proposal.rules.folder, examination.new
         job = EffectsJob(*folders, proposal.first_day, examination.consequences.lines, self._data, lang)
         return self.run(partial(find_effects, job))
 
@@ -93,8 +93,11 @@ class Previews:
             return known
         if not proposal.is_sound:
             raise WordedError("editing.cannot_try")
+        rewritten = rewrite(rules, proposal.wanted_rows, {})
         try:
-            tried = checked_rules(edited_folder(rules, proposal.wanted_rows), proposal.first_day)
+            if rewritten.errors:
+                raise RulesError(rewritten.errors)
+            tried = checked_rules(rewritten.folder, proposal.first_day)
         except RulesError:
             raise WordedError("editing.cannot_try") from None
         return self._trials.put(proposal, Product(tried))

@@ -10,7 +10,8 @@ from shelf_rules import FROZEN, LOADS, MATERIALS, OWN, RULES, TEMPLATE, Shelf
 
 from configurator import ConfiguratorError
 from configurator.authoring.diff.changes import changes_between
-from configurator.authoring.upgrade import plan, released
+from configurator.authoring.upgrade import released
+from configurator.authoring.upgrade import upgrading as plan
 from configurator.base import journal
 from configurator.product import Product
 from configurator.web import create_app

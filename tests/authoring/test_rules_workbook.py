@@ -140,11 +140,11 @@ def test_rows_for_a_known_hole_just_work(shelf, read_back):
         ("materials", "B2", 37, "cell B2: the text 037 has become the number 37"),
         ("materials", "E2", "#N/A", "cell E2: #N/A is an error"),
         ("materials", "C3", "=C2*2", "cell C3: =C2*2 is a formula without a result"),
-        ("materials", "C3", "1.500", "cell C3: the text '1.500' can be read as two different numbers"),
-        ("materials", "C3", "7 kg", "cell C3: '7 kg' is not a number"),
-        ("materials", "C3", True, "cell C3: 'true' is not a number"),
-        ("materials", "D3", "maybe", "cell D3: 'maybe' is not true or false"),
-        ("materials", "F3", "01/02/2030", "cell F3: '01/02/2030' is not a day"),
+        ("materials", "C3", "1.500", "cell C3: “1.500” can mean 1.5 or 1500"),
+        ("materials", "C3", "7 kg", "cell C3: “7 kg” is not a number"),
+        ("materials", "C3", True, "cell C3: “true” is not a number"),
+        ("materials", "D3", "maybe", "cell D3: “maybe” is not yes or no"),
+        ("materials", "F3", "01/02/2030", "cell F3: “01/02/2030” does not name one day"),
         ("materials", "J3", "ask Ann", "cell J3: 'ask Ann' stands under no column name"),
         ("materials", "E1", "remarks", "cell E1: the table has no column 'remarks'"),
         ("materials", "E1", "code", "cell E1: the column 'code' is there twice"),
@@ -170,7 +170,7 @@ def test_a_percentage_is_not_taken_for_its_hundredth(shelf, read_back):
     with shelf.editing() as book:
         book["materials"]["C3"] = 0.05
         book["materials"]["C3"].number_format = "0%"
-    assert "cell C3: '5%' is not a number" in read_back().stderr
+    assert "cell C3: “5%” is not a number" in read_back().stderr
 
 
 @pytest.mark.parametrize(

@@ -7,10 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from configurator.ruleset.models.tables import TableColumn, TableFile
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.related_tables import key_changes
-from configurator.tables.editing.rows import DraftRow, changes_from, lay_changes, rows_after
-from configurator.tables.editing.table_draft import TableDraft
+from configurator.tables.drafts import TableDraft
+from configurator.tables.proposal import Proposal, key_changes
+from configurator.tables.rows import DraftRow, changes_from, lay_changes, rows_after
 
 COLUMNS = dict.fromkeys(("key", "a", "b"), TableColumn(type="text"))
 PLAIN = TableFile(keys=["key"], columns=COLUMNS, rows=[])

@@ -3,9 +3,9 @@
 import pytest
 
 from configurator.base.wording import WordedError
-from configurator.tables.editing.cells import read_cell, typed_mark
-from configurator.tables.editing.paste import Selection, paste
-from configurator.tables.editing.table_draft import TableDraft
+from configurator.tables.cells import read_cell, typed_mark
+from configurator.tables.drafts import TableDraft
+from configurator.tables.paste import Selection, paste
 
 
 @pytest.mark.parametrize(

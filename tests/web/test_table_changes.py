@@ -13,9 +13,10 @@ import pytest
 from fastapi.testclient import TestClient
 from shelf_shop import write_shop
 
+from configurator.authoring.plain_rows import plain_rows
 from configurator.product import Product
 from configurator.ruleset.folder import PARTS
-from configurator.web import create_app
+from configurator.web import SecretLink, create_app
 from configurator.web.identity import TrustedProxy
 
 CHANGES = "/api/v1/box/changes"
@@ -214,9 +215,9 @@ def test_only_a_product_manager_gets_in(bert, root):
 
 def editing_routes():
     from configurator.web.api import changes as api
-    from configurator.web.pages.catalog import changes, draft, tables
+    from configurator.web.pages.catalog import changes, draft, grid
 
-    routes = (route for module in (api, changes, draft, tables) for route in module.router.routes)
+    routes = (route for module in (api, changes, draft, grid) for route in module.router.routes)
     return [route for route in routes if route.name not in ("catalog", "table")]
 
 
@@ -308,10 +309,10 @@ def test_an_exported_workbook_comes_back_as_a_draft(bert, root):
 
 KILLED_PUBLISHER = """
 import os, signal, sys
-from configurator.tables.files.edits import RowEdit, wanted_rows
-from configurator.tables.editing.examination import ExaminationJob, examine_change
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.publishing import publish
+from configurator.tables.edits import RowEdit, wanted_rows
+from configurator.tables.examination import ExaminationJob
+from configurator.tables.proposal import Proposal
+from configurator.tables.publishing import publish
 from configurator.base import journal
 from configurator.people import Person
 from configurator.product import Product
@@ -328,7 +329,7 @@ edits = [
     RowEdit(table="materials", key={"material": "pine"}, cells={"density": 0.6}),
 ]
 proposal = Proposal.of_rows(rules, wanted_rows(rules, edits)[0])
-publish(proposal, examine_change(ExaminationJob.of(proposal)), Person("bert"), "Tested")
+publish(proposal, ExaminationJob.of(proposal).run(), Person("bert"), "Tested")
 """
 
 
@@ -344,3 +345,24 @@ def test_a_publish_that_is_killed_between_two_files_leaves_the_last_good_rules(
     assert client.get(CHANGES).json() == {"changes": []}
     assert (check(client), files(root)) == (good, before)
     assert change(client, LOWER).status_code == 201
+
+
+@pytest.mark.slow
+def test_a_new_coating_is_published_from_a_fresh_house_folder(tmp_path, run_cli, belts):
+    run_cli("rules", "init", tmp_path / "ours", "--extend", "--product", "timing-belt")
+    edits = []
+    for table in ("coatings", "coating_thickness"):
+        keys = belts.rules.tables[table].definition.keys
+        row = next(row for row in plain_rows(belts.rules.tables[table]) if row["coating"] == "Linard 60")
+        row |= {"coating": "Zorbex"} | ({"number": "97"} if "number" in row else {})
+        edits.append({"table": table, "key": {name: row.pop(name) for name in keys}, "set": row})
+    with TestClient(create_app(tmp_path / "ours", access=SecretLink("s3cret"))) as client:
+        body = {
+            "rules_version": client.get("/healthz").json()["rules_version"],
+            "reason": "New",
+            "edits": edits,
+        }
+        answer = client.post("/api/v1/timing-belt/changes?token=s3cret", json=body)
+        assert answer.status_code == 201, answer.text
+        line = {"designation": "25 T10/1500", "coating": "Zorbex"}
+        assert client.post("/api/v1/timing-belt/check", json=line).json()["inputs"]["coating"] == "Zorbex"

@@ -9,7 +9,7 @@ from babel import localedata
 
 from configurator.authoring.lint.codes import lint_codes
 from configurator.authoring.lint.numbers import lint_numbers
-from configurator.authoring.lint.tables import lint_table
+from configurator.authoring.lint.table_rows import lint_table
 from configurator.authoring.lint.usage import unused_names
 from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE

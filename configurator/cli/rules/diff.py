@@ -15,8 +15,7 @@ from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.diff.replay import ResultChange, result_change
 from configurator.cli import common
 from configurator.cli.common import Format, format_option, lang_option, load, on_option, print_json
-from configurator.cli.rules.common import counted, print_changes
-from configurator.cli.rules.consequences import print_consequences, print_result_change
+from configurator.cli.rules.common import counted, print_changes, print_consequences, print_result_change
 from configurator.formats.cells import text_of
 from configurator.orders import notices, open_list
 from configurator.orders.lines.checker import CheckedLine

@@ -21,7 +21,7 @@ from configurator.ruleset import RuleSet
 from configurator.ruleset.folder import find_root
 
 if TYPE_CHECKING:
-    from configurator.authoring.upgrade.plan import ProductUpgrade
+    from configurator.authoring.upgrade.upgrading import ProductUpgrade
 
 
 @click.command()
@@ -104,28 +104,28 @@ def upgrade(folder: Path, dry_run: bool) -> None:
       configurator rules upgrade our-rules --dry-run
       configurator rules upgrade our-rules
     """
-    from configurator.authoring.upgrade.plan import plan_upgrade
+    from configurator.authoring.upgrade.upgrading import prepare_upgrade
 
-    plan = plan_upgrade(find_root(folder), day_of(None))
-    if errors := [error for each in plan.products for error in each.errors]:
+    whole = prepare_upgrade(find_root(folder), day_of(None))
+    if errors := [error for each in whole.products for error in each.errors]:
         heading = (
             f"Your edits in {folder} do not fit the present built-in rules. Nothing was written, and the "
             "copy works as before. Change or undo these edits in the copy, then upgrade again:"
         )
         raise ConfiguratorError("\n".join([heading, *errors]))
-    for each in plan.products:
+    for each in whole.products:
         _print_upgrade(each)
-    for sentence in plan.untouched:
+    for sentence in whole.untouched:
         click.echo(sentence)
-    if not plan.products:
+    if not whole.products:
         click.secho("Nothing to upgrade.", bold=True)
     elif dry_run:
         click.secho("Dry run: nothing was written.", bold=True)
     else:
-        backup = plan.write()
+        backup = whole.write()
         click.secho(f"{folder} now holds house rules. The copy is kept in {backup}.", fg="green", bold=True)
         click.echo(f"'configurator rules diff {backup} {folder}' shows the corrections that arrived.")
-    if clashes := sum(len(each.clashes) for each in plan.products):
+    if clashes := sum(len(each.clashes) for each in whole.products):
         advice = "Remove your side to follow ours, or confirm it with 'configurator rules accept'."
         click.secho(f"Clashes to look at: {clashes}. {advice}", fg="yellow", bold=True)
     sys.exit(int(bool(clashes)))

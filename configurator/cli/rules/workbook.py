@@ -8,8 +8,7 @@ import click
 from configurator.base.atomic import atomic_write
 from configurator.cli import common
 from configurator.cli.common import on_option, rules_option
-from configurator.cli.rules.common import all_products_option, counted, print_changes
-from configurator.cli.rules.consequences import print_consequences
+from configurator.cli.rules.common import all_products_option, counted, print_changes, print_consequences
 from configurator.errors import ConfiguratorError
 from configurator.product import checked_rules, day_of
 from configurator.ruleset.folder import find_root
@@ -30,7 +29,7 @@ def export(file: Path, force: bool, product: str | None, rules: Path | None) -> 
       configurator rules export tables.xlsx --rules our-rules
     """
     from configurator.authoring.folders import read_folders
-    from configurator.tables.excel.export import export_workbook
+    from configurator.tables.workbook.export import export_workbook
 
     if file.suffix.lower() != ".xlsx":
         raise ConfiguratorError(f"The tables are written as an Excel workbook, so {file} must end in .xlsx.")
@@ -65,30 +64,31 @@ def import_(
       configurator rules import tables.xlsx --rules our-rules --dry-run
       configurator rules import tables.xlsx --rules our-rules
     """
-    from configurator.authoring.diff.consequences import consequences
-    from configurator.tables.excel.import_plan import plan_import
-    from configurator.tables.files.plan import write_plans
+    from configurator.tables.publishing import write_examined
+    from configurator.tables.workbook.importing import read_edited_workbook
 
     root = find_root(rules)
-    plan = plan_import(file, root, product, day_of(on))
-    if plan.errors:
-        heading = f"{file} cannot be imported: {counted(len(plan.errors), 'problem')}. Nothing was written."
-        raise ConfiguratorError("\n".join([heading, *plan.errors]))
-    print_changes({each.old.name: each.changes for each in plan.plans})
-    print_consequences({each.old.name: consequences(each.old, each.new) for each in plan.plans}, day_of(on))
-    for text in (*plan.notes, *plan.warnings):
+    found = read_edited_workbook(file, root, product, day_of(on))
+    if found.errors:
+        heading = f"{file} cannot be imported: {counted(len(found.errors), 'problem')}. Nothing was written."
+        raise ConfiguratorError("\n".join([heading, *found.errors]))
+    examinations = found.examinations
+    print_changes({each.old.product: each.changes for each in examinations})
+    print_consequences({each.old.product: each.consequences for each in examinations}, day_of(on))
+    example_notes = [note for each in examinations for note in each.notes]
+    for text in (*found.notes, *example_notes, *found.warnings):
         click.secho(f"{text}\n", fg="yellow")
-    if plan.warnings and not force:
-        problems = counted(len(plan.warnings), "new problem")
+    if found.warnings and not force:
+        problems = counted(len(found.warnings), "new problem")
         click.secho(
             f"Nothing was written: {problems}. If the changes are meant, add --force.", fg="red", bold=True
         )
         sys.exit(1)
-    tables = counted(sum(len(each.tables) for each in plan.plans), "table")
-    if not plan.plans:
+    tables = counted(sum(len(each.wanted) for each in examinations), "table")
+    if not examinations:
         click.secho("No changes: the tables are as in the workbook.", bold=True)
     elif dry_run:
         click.secho(f"Dry run: {tables} would change in {root}.", bold=True)
     else:
-        write_plans(plan.plans)
+        write_examined(examinations)
         click.secho(f"Wrote {tables} in {root}.", fg="green", bold=True)

@@ -9,16 +9,16 @@ from fastapi import APIRouter, Depends, Query, Response
 from configurator.authoring.folders import EditConflictError, require_unchanged
 from configurator.authoring.plain_rows import plain_row, plain_rows
 from configurator.base.wording import WordedError
+from configurator.errors import Diagnostic
 from configurator.product import day_of
 from configurator.ruleset import RuleSet
 from configurator.ruleset.house.rows import by_key, is_complete, key_of
-from configurator.tables.editing.cells import checked_text
-from configurator.tables.editing.descriptions import TableWords
-from configurator.tables.editing.examination import RuleProblem
-from configurator.tables.editing.proposal import Proposal, start_day
-from configurator.tables.editing.publishing import checked_reason
-from configurator.tables.editing.rows import TableChanges, changes_in
-from configurator.tables.files.edits import RowEdit, wanted_rows
+from configurator.tables.cells import checked_text
+from configurator.tables.descriptions import TableWords
+from configurator.tables.edits import RowEdit, wanted_rows
+from configurator.tables.proposal import Proposal, start_day
+from configurator.tables.publishing import checked_reason
+from configurator.tables.rows import TableChanges, changes_in
 from configurator.web.api import change_schemas as schemas
 from configurator.web.api.routes import Language
 from configurator.web.api.schemas import RefusalSchema, Schema
@@ -159,10 +159,17 @@ def _cell_problems(
             yield schemas.TableProblemSchema(message=message, table=table, key=key, column=column)
 
 
-def _rule_problems(problems: Iterable[RuleProblem], proposal: Proposal) -> list[schemas.TableProblemSchema]:
+def _rule_problems(faults: Iterable[Diagnostic], proposal: Proposal) -> list[schemas.TableProblemSchema]:
     return [
-        schemas.TableProblemSchema(**vars(problem), key=_key(proposal, problem.table, problem.row))
-        for problem in problems
+        schemas.TableProblemSchema(
+            message=fault.message,
+            code=fault.code,
+            hint=fault.hint,
+            table=fault.table,
+            key=_key(proposal, fault.table, proposal.row_of(fault)),
+            place="" if fault.table in proposal.tables else fault.place,
+        )
+        for fault in faults
     ]
 
 

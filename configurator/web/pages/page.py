@@ -23,7 +23,7 @@ from configurator.product import Product
 from configurator.quotes.decisions import EDITORS
 from configurator.results.finding import Finding
 from configurator.ruleset.models.base import Text
-from configurator.tables.editing.rows import deciding_rows, row_id
+from configurator.tables.rows import deciding_rows, row_id
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.identity import person_of
 from configurator.web.live_rules import ServedRules

@@ -12,16 +12,15 @@ from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.configuration import TRIAL, Configuration
 from configurator.errors import ConfiguratorError
-from configurator.tables.editing.descriptions import TableWords
-from configurator.tables.editing.examination import Examination
-from configurator.tables.editing.history import PublishedChange
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.publishing import checked_reason
-from configurator.tables.editing.related_tables import key_changes
-from configurator.tables.editing.rows import DraftRow
+from configurator.tables.descriptions import TableWords
+from configurator.tables.examination import Examination
+from configurator.tables.history import PublishedChange
+from configurator.tables.proposal import Proposal, key_changes
+from configurator.tables.publishing import checked_reason
+from configurator.tables.rows import DraftRow
 from configurator.web.editor import ThisEditor
+from configurator.web.pages.catalog.grid import EditorPage
 from configurator.web.pages.catalog.shown_rows import CellNote, cell_notes, note_of
-from configurator.web.pages.catalog.tables import EditorPage
 from configurator.web.pages.page import Page
 
 router = APIRouter()

@@ -7,19 +7,19 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from fastapi.responses import RedirectResponse
 
 from configurator.authoring.folders import EditConflictError, require_unchanged
+from configurator.base.source import Source
 from configurator.errors import ConfiguratorError
 from configurator.orders import refusals_in
-from configurator.tables.editing.cells import read_cell, read_day
-from configurator.tables.editing.drafts import DraftFile
-from configurator.tables.editing.proposal import start_day
-from configurator.tables.editing.related_tables import key_changes
-from configurator.tables.editing.rows import row_id
-from configurator.tables.editing.workbook import read_changes, take_over
-from configurator.tables.excel.export import export_workbook
+from configurator.tables.cells import read_cell, read_day
+from configurator.tables.drafts import DraftFile
+from configurator.tables.proposal import key_changes, start_day
+from configurator.tables.rows import row_id
+from configurator.tables.workbook.export import export_workbook
+from configurator.tables.workbook.importing import read_edited_workbook
 from configurator.web.editor import ThisEditor
 from configurator.web.exchange import CurrentRules, Json
+from configurator.web.pages.catalog.grid import EditorPage, table_named
 from configurator.web.pages.catalog.shown_rows import TableView
-from configurator.web.pages.catalog.tables import EditorPage, table_named
 from configurator.web.uploads import download
 
 router = APIRouter()
@@ -113,7 +113,8 @@ def import_tables(editor: ThisEditor, page: EditorPage, served: CurrentRules, fi
     """Answers with what was taken over, and with a link to each draft that it went into."""
     rules = editor.rules
     require_unchanged(rules.folder)
-    work = partial(read_changes, file.filename or "", file.file.read(), rules.folder.root, rules.on)
+    source = Source(file.filename or "", file.file.read())
+    work = partial(read_edited_workbook, source, rules.folder.root, None, rules.on, with_consequences=False)
     with refusals_in(editor.product.words, page.lang):
         found = editor.previews.run(work)
     if found.errors:
@@ -121,11 +122,11 @@ def import_tables(editor: ThisEditor, page: EditorPage, served: CurrentRules, fi
             "\n".join([page.words("editing.workbook_refused"), *found.errors[:_MOST_ERRORS_NAMED]])
         )
     taken = []
-    for name, changes in found.products.items():
+    for name, changes in found.changes.items():
         if product := served.products.get(name):
             with DraftFile(product.rules, editor.person).changing() as draft:
-                taken.append((product, sum(map(len, changes.values())), take_over(draft, changes)))
-    left_out = [name for name in found.products if name not in served.products]
+                taken.append((product, sum(map(len, changes.values())), draft.take_over(changes)))
+    left_out = [name for name in found.changes if name not in served.products]
     proposal = editor.draft.read().proposal(rules)
     return Json(
         {

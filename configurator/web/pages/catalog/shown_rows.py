@@ -7,13 +7,14 @@ from typing import NamedTuple
 from configurator.authoring.house_rows import beside_built_in, built_in_rows
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
 from configurator.base.wording import area
+from configurator.errors import Diagnostic
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
 from configurator.ruleset.scalars import parse_scalar
-from configurator.tables.editing.descriptions import TableWords
-from configurator.tables.editing.examination import Examination, RuleProblem
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.rows import DraftRow, lay_changes, row_ids
+from configurator.tables.descriptions import TableWords
+from configurator.tables.examination import Examination
+from configurator.tables.proposal import Proposal
+from configurator.tables.rows import DraftRow, lay_changes, row_ids
 from configurator.web.pages.page import Page
 
 
@@ -43,23 +44,23 @@ CellNotes = Mapping[tuple[str, str], Sequence[CellNote]]
 """By the row's id and the column."""
 
 
-def note_of(page: Page, problem: RuleProblem) -> CellNote:
+def note_of(page: Page, problem: Diagnostic) -> CellNote:
     """The kind of problem is said in the page's language."""
     entry = f"problem-{problem.code}" if f"problem-{problem.code}" in area("editing") else "problem"
-    return CellNote(page.words(f"editing.{entry}"), problem.is_error, problem.message)
+    return CellNote(page.words(f"editing.{entry}"), problem.severity == "error", problem.message)
 
 
 def cell_notes(page: Page, proposal: Proposal, name: str, examination: Examination | None) -> CellNotes:
     """What the full check finds in a row stands at the row's first edited cell, or else at its key."""
     notes: dict[tuple[str, str], list[CellNote]] = defaultdict(list)
     for row, column, wording in proposal.problems.get(name, ()):
-        notes[row, column].append(CellNote(page.words(wording.key, **wording.details)))
+        notes[row, column].append(CellNote(wording.said(page.lang, page.product.words)))
     rows = {row.id: row for row in proposal.tables.get(name, ())}
     for problem in examination.problems if examination else ():
-        if problem.table == name and problem.row:
-            column = [*rows[problem.row].edited_columns, *proposal.rules.tables[name].definition.keys][0]
-            if (note := note_of(page, problem)) not in notes[problem.row, column]:
-                notes[problem.row, column].append(note)
+        if problem.table == name and (id := proposal.row_of(problem)):
+            column = [*rows[id].edited_columns, *proposal.rules.tables[name].definition.keys][0]
+            if (note := note_of(page, problem)) not in notes[id, column]:
+                notes[id, column].append(note)
     return dict(notes)
 
 

@@ -10,7 +10,7 @@ from configurator.product import Product
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import TRUTHS
-from configurator.tables.editing.rows import DraftRow, RowChange, differing
+from configurator.tables.rows import DraftRow, RowChange, differing
 from configurator.text.numbers import decimal_mark, with_unit
 
 _UNKNOWN_TABLE = TableFile(keys=[], columns={}, rows=[])

@@ -16,16 +16,21 @@ from configurator.authoring.plain_rows import plain_rows
 from configurator.base.wording import WordedError
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
-from configurator.tables.editing.errors import UnknownChangeError
-from configurator.tables.editing.rows import RowChange, changes_from
-from configurator.tables.files.plan import own_file
+from configurator.tables.rewriting import own_file
+from configurator.tables.rows import RowChange, changes_from
 
 _FOLDER = "history"
 _BYTES_AS_TEXT = "latin-1"  # the one encoding that can hold any file's bytes
 
 
+class UnknownChangeError(WordedError):
+    """The history has no such change."""
+
+
 @dataclass(frozen=True)
 class TableUndo:
+    """What it takes to revert a change of one table."""
+
     rows: list[RowChange]
     state: str
     """The table's rows and file, as the change left them."""
@@ -35,6 +40,8 @@ class TableUndo:
 
 @dataclass(frozen=True, kw_only=True)
 class PublishedChange:
+    """An entry of the history. This is the stored format, so a new field needs a default."""
+
     format: Literal[1] = 1
     id: int
     by: str
@@ -52,6 +59,8 @@ _FORM = TypeAdapter(PublishedChange)
 
 
 class History:
+    """The published changes of one product."""
+
     def __init__(self, rules: RuleSet) -> None:
         self._root, self._home = rules.folder.root, Path(_FOLDER, rules.name)
 
@@ -78,7 +87,7 @@ class History:
 
 
 def undo_for(old: RuleSet, new: RuleSet, table: str, content: bytes | None) -> TableUndo:
-    """`content` is what is about to be written to the table's file."""
+    """Note how to take a change back. `content` is what is about to be written to the table's file."""
     rows = [plain_rows(rules.tables[table]) for rules in (new, old)]
     changes = changes_from(rows[0], rows[1], new.tables[table].definition)
     state, earlier = _state(new, table, content), _content(old, table)
@@ -94,7 +103,7 @@ def undo_for(old: RuleSet, new: RuleSet, table: str, content: bytes | None) -> T
 
 
 def earlier_content(rules: RuleSet, table: str, undo: TableUndo) -> bytes | None:
-    """The file with the comments and spelling that it had. None if the table has changed again since."""
+    """Give the file as it was, with its comments and spelling. None if the table has changed again since."""
     content = _content(rules, table)
     if undo.lines is None or undo.state != _state(rules, table, content):
         return None

@@ -6,15 +6,17 @@ from typing import Literal
 
 from configurator.authoring.plain_rows import PlainRow, plain_row, plain_rows
 from configurator.base.suggest import hint_for
+from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
 from configurator.ruleset.house.rows import during, key_of, lay_rows, withdraws
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import ALWAYS, Period, Scalar, parse_date
-from configurator.tables.files.plan import TablePlan, TableProblem, plan_rows
 
 
 @dataclass(frozen=True, kw_only=True)
 class RowEdit:
+    """One edit, as the API takes it."""
+
     table: str
     key: Mapping[str, Scalar]
     """By key column. A withdrawal may name only the leading ones."""
@@ -29,18 +31,13 @@ class RowEdit:
 
 
 class _EditError(Exception):
-    pass
-
-
-def plan_edits(rules: RuleSet, edits: Iterable[RowEdit]) -> TablePlan:
-    wanted, errors = wanted_rows(rules, edits)
-    return TablePlan(rules, rules, errors=errors) if errors else plan_rows(rules, wanted)
+    """One edit cannot be made."""
 
 
 def wanted_rows(
     rules: RuleSet, edits: Iterable[RowEdit]
-) -> tuple[dict[str, list[PlainRow]], list[TableProblem]]:
-    """All rows of each edited table, and the edits that cannot be made. Each sees those before it."""
+) -> tuple[dict[str, list[PlainRow]], list[Diagnostic]]:
+    """Make edits in turn. Give all rows of each edited table, and why any edit could not be made."""
     wanted: dict[str, list[PlainRow]] = {}
     errors = []
     for edit in edits:
@@ -48,11 +45,10 @@ def wanted_rows(
         try:
             if not (table := rules.tables.get(name)):
                 raise _EditError(f"There is no table '{edit.table}'. {hint_for(name, rules.tables)}")
-            wanted[name] = _edited(
-                wanted[name] if name in wanted else plain_rows(table), edit, table.definition
-            )
+            rows = wanted[name] if name in wanted else plain_rows(table)
+            wanted[name] = _edited(rows, edit, table.definition)
         except _EditError as error:
-            errors.append(TableProblem(str(error).strip(), table=name))
+            errors.append(Diagnostic(message=str(error).strip(), table=name))
     return wanted, errors
 
 

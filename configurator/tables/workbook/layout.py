@@ -1,18 +1,39 @@
-"""A worksheet exported from an earlier release's table: its edits, made again on the table as it is now."""
+"""What export and import agree on. Workbooks in a released format must open in every later release.
 
+The first worksheet states the format and lists the tables, each with its worksheet and a fingerprint of its
+content at the time. Every other worksheet is one table: the column names, then its rows.
+"""
+
+import json
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from configurator.authoring.house_rows import differences
-from configurator.authoring.plain_rows import PlainRow, plain_rows
+from configurator.authoring.plain_rows import PlainRow, comparable, plain_rows
 from configurator.authoring.upgrade.released import released_folders
 from configurator.ruleset import RuleSet
+from configurator.ruleset.cache import digest
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.house.rows import lay_rows, withdraws
-from configurator.tables.excel.workbook_format import fingerprint
+
+FORMAT = 1
+FORMAT_LABEL = "Workbook format"
+INDEX_COLUMNS = ("worksheet", "product", "table", "fingerprint")
+
+
+def fingerprint(table: CatalogTable) -> str:
+    """A digest of the figures and columns. Comments and labels do not count, nor an order without meaning."""
+    columns = sorted(
+        (name, column.type, column.unit or "") for name, column in table.definition.columns.items()
+    )
+    rows = comparable(plain_rows(table), table.definition)
+    # It starts with a letter, so that no spreadsheet takes it for a number.
+    return "h" + digest([json.dumps([table.definition.keys, columns, rows]).encode()])[:16]
 
 
 class ReleasedTables:
+    """The built-in tables of earlier releases, from which a worksheet may have been exported."""
+
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
 
@@ -27,7 +48,7 @@ class ReleasedTables:
 
 
 def with_edits(now: CatalogTable, exported: CatalogTable, rows: Sequence[PlainRow]) -> list[PlainRow] | None:
-    """The present rows with the worksheet's edits. None if an edited cell has changed since as well."""
+    """Make an old worksheet's edits again on the present rows. None if an edited cell has changed as well."""
     table, before, present = now.definition, plain_rows(exported), plain_rows(now)
     edits = differences(exported.definition, before, rows)
     if not any(edits):

@@ -14,7 +14,7 @@ from configurator.reading.values import as_written
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
 from configurator.ruleset.scalars import TRUTHS, parse_scalar
-from configurator.tables.editing.rows import DraftRow
+from configurator.tables.rows import DraftRow
 
 _LONGEST_TEXT = 2000
 _YEAR_FIRST = re.compile(r"([0-9]{4})([-/.])([0-9]{1,2})\2([0-9]{1,2})")

@@ -17,9 +17,9 @@ from configurator.reading.numbers import decimal_clue
 from configurator.reading.values import as_written
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
-from configurator.tables.editing.cells import read_cell, typed_mark
-from configurator.tables.editing.rows import DraftRow
-from configurator.tables.editing.table_draft import TableDraft
+from configurator.tables.cells import read_cell, typed_mark
+from configurator.tables.drafts import TableDraft
+from configurator.tables.rows import DraftRow
 
 _MOST_ROWS = 10_000
 _MOST_TITLE_ROWS = 10

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from configurator.authoring.plain_rows import plain_rows
 from configurator.ruleset import Folder, RuleSet
-from configurator.tables.files.file_edit import edit_table
+from configurator.tables.rewriting import edit_table
 
 HEAD = "keys: [size]\ncolumns: {size: {type: number}, note: {type: text, optional: true}}\n"
 LAYOUTS = [

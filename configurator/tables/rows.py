@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from difflib import SequenceMatcher
 
 from configurator.authoring.plain_rows import PlainRow, match_rows, spelled
 from configurator.results.finding import Finding
@@ -13,7 +14,6 @@ from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import during, period_of
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import Period, Scalar
-from configurator.tables.files.file_edit import in_unchanged_order
 
 NEW = "new"
 """Starts the id of a row that is not published yet."""
@@ -22,6 +22,8 @@ _MOST_ROWS_A_TABLE = 2
 
 @dataclass(frozen=True)
 class RowChange:
+    """A change of one row, as a draft and the history keep it."""
+
     id: str
     before: PlainRow | None
     """None for an added row."""
@@ -31,6 +33,8 @@ class RowChange:
     """For an added row, the id of the row above it."""
 
 
+WantedRows = Mapping[str, Sequence[PlainRow]]
+"""By a table's name, all the rows that it is to have, of all dates."""
 TableChanges = Mapping[str, Sequence[RowChange]]
 """By the table's name."""
 
@@ -64,16 +68,17 @@ class DraftRow:
 
 
 def differing(one: PlainRow, other: PlainRow) -> list[str]:
+    """Name the columns in which two rows differ."""
     return [name for name in one | other if one.get(name) != other.get(name)]
 
 
 def row_id(row: PlainRow, table: TableFile) -> str:
-    """It follows from the row's keys and dates, so it survives any change of other cells and other rows."""
+    """Name a row after its keys and dates, so that the name survives changes of other cells and rows."""
     return digest(row.get(name, "").encode(errors="replace") for name in (*table.keys, *DATE_COLUMNS))[:12]
 
 
 def row_ids(rows: Iterable[PlainRow], table: TableFile) -> list[str]:
-    """A decision table may repeat its keys, so repeats are numbered."""
+    """Name each row of a table. A decision table may repeat its keys, so repeats are numbered."""
     seen: Counter[str] = Counter()
     ids = []
     for name in (row_id(row, table) for row in rows):
@@ -96,20 +101,24 @@ def deciding_rows(finding: Finding, rules: RuleSet) -> list[tuple[str, tuple[Sca
 
 
 def lay_changes(rows: Sequence[PlainRow], changes: Sequence[RowChange], table: TableFile) -> list[DraftRow]:
-    """The published rows in their order, with the added ones among them."""
+    """Lay changes over the published rows. Those keep their order, with the added ones among them."""
     published = dict(zip(row_ids(rows, table), rows, strict=True))
     edits = {change.id: change for change in changes if change.before is not None}
     known = {"", *published, *(change.id for change in changes)}
+    # The rows that are not published, by the id of the row above them. "" is the top, and None the end.
     under: dict[str | None, list[DraftRow]] = defaultdict(list)
     for change in changes:
         if change.id not in published:
-            is_placed = change.before is None and change.follows in known
-            above = change.follows if is_placed else "" if table.order_matters else None
+            if change.before is None and change.follows in known:
+                above: str | None = change.follows
+            else:
+                above = "" if table.order_matters else None
             under[above].append(DraftRow(change.id, change.before, None, change.after))
     kept = (
         _merged(edits[id], row) if id in edits else DraftRow(id, row, row, row)
         for id, row in published.items()
     )
+    # Added rows may follow each other, so each row that is laid pushes its followers on a stack.
     laid, pending = [], [*under.pop("", ()), *kept, *under.pop(None, ())][::-1]
     while pending:
         laid.append(pending.pop())
@@ -118,7 +127,7 @@ def lay_changes(rows: Sequence[PlainRow], changes: Sequence[RowChange], table: T
 
 
 def _merged(change: RowChange, published: PlainRow) -> DraftRow:
-    """Someone else's change to other cells of the row stays. One to the same cell is a conflict."""
+    """Apply a change to a row as it is now. Someone else's change to the same cell is a conflict."""
     before, after = change.before or {}, change.after
     if after is None:
         return DraftRow(change.id, before, published, None)
@@ -134,6 +143,7 @@ def filled(row: PlainRow) -> PlainRow:
 
 
 def changes_in(rows: Iterable[DraftRow]) -> list[RowChange]:
+    """Pick the changes out of a laid table. This is the reverse of `lay_changes`."""
     changes, above = [], ""
     for row in rows:
         if row.is_changed:
@@ -142,24 +152,39 @@ def changes_in(rows: Iterable[DraftRow]) -> list[RowChange]:
     return changes
 
 
-def changes_from(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableFile) -> list[RowChange]:
-    """Where the order matters, a row that has moved is withdrawn and added."""
+def staying_rows(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableFile) -> dict[int, int]:
+    """Give for each new row that continues an old one that one's position.
+
+    Where the order matters, a row that has moved is left out: it counts as withdrawn and added.
+    """
     pairs = match_rows(old, new, table.keys)
-    if table.order_matters:
-        pairs = in_unchanged_order(pairs)
+    if not table.order_matters:
+        return pairs
+    old_positions = [pairs[position] for position in sorted(pairs)]
+    matcher = SequenceMatcher(None, old_positions, sorted(old_positions), autojunk=False)
+    in_order: set[int] = set()
+    for start, _, size in matcher.get_matching_blocks():
+        in_order.update(old_positions[start : start + size])
+    return {position: earlier for position, earlier in pairs.items() if earlier in in_order}
+
+
+def changes_from(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableFile) -> list[RowChange]:
+    """Give the changes that lead from one state of a table to another."""
+    pairs = staying_rows(old, new, table)
     old_ids, new_ids = row_ids(old, table), row_ids(new, table)
-    rows = [
-        DraftRow(old_ids[pairs[at]], old[pairs[at]], old[pairs[at]], row)
-        if at in pairs
-        else DraftRow(f"{NEW}{new_ids[at]}", None, None, row)
-        for at, row in enumerate(new)
-    ]
+    rows = []
+    for position, row in enumerate(new):
+        if position in pairs:
+            earlier = pairs[position]
+            rows.append(DraftRow(old_ids[earlier], old[earlier], old[earlier], row))
+        else:
+            rows.append(DraftRow(f"{NEW}{new_ids[position]}", None, None, row))
     gone = sorted(set(range(len(old))).difference(pairs.values()))
     return [*changes_in(rows), *(RowChange(old_ids[at], old[at], None) for at in gone)]
 
 
 def rows_after(row: DraftRow, start: date | None) -> Iterator[PlainRow]:
-    """What takes a row's place. With a start, the row stays as it was on the days before it."""
+    """Give what takes a row's place. With a start, the row stays as it was on the days before it."""
     if start is None or not row.is_changed:
         yield from () if row.after is None else (row.after,)
         return

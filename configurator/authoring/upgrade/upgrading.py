@@ -42,7 +42,7 @@ class ProductUpgrade:
 
 
 @dataclass
-class UpgradePlan:
+class FolderUpgrade:
     root: Path
     products: list[ProductUpgrade] = field(default_factory=list)
     untouched: list[str] = field(default_factory=list)
@@ -81,23 +81,23 @@ def _back_up(root: Path) -> Path:
     return backup
 
 
-def plan_upgrade(root: Path, on: date) -> UpgradePlan:
+def prepare_upgrade(root: Path, on: date) -> FolderUpgrade:
     if root.resolve() == builtin_root().resolve():
         raise ConfiguratorError(f"{root} holds the built-in rules themselves. Name your own copy.")
-    plan = UpgradePlan(root)
+    whole = FolderUpgrade(root)
     for copy in read_folders(root, None):
         if copy.base:
-            plan.untouched.append(
+            whole.untouched.append(
                 f"{copy.product}: already house rules; 'rules check' names what to look at."
             )
-        elif copy.product in products_in(builtin_root()) and (upgrade := _plan_product(copy, on)):
-            plan.products.append(upgrade)
+        elif copy.product in products_in(builtin_root()) and (upgrade := _prepare_product(copy, on)):
+            whole.products.append(upgrade)
         else:
-            plan.untouched.append(f"{copy.product}: a product of your own, which stays as it is.")
-    return plan
+            whole.untouched.append(f"{copy.product}: a product of your own, which stays as it is.")
+    return whole
 
 
-def _plan_product(copy: Folder, on: date) -> ProductUpgrade | None:
+def _prepare_product(copy: Folder, on: date) -> ProductUpgrade | None:
     """None if the rules only share their name with a built-in product."""
     built_in = Folder.read(builtin_root(), copy.product)
     renamed_copy = copy.with_names_of(built_in)

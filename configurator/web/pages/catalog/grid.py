@@ -8,14 +8,12 @@ from pydantic import BaseModel
 from configurator.authoring.folders import EditConflictError
 from configurator.reading.values import as_written
 from configurator.ruleset import RuleSet
-from configurator.tables.editing.cells import read_cell, typed_mark
-from configurator.tables.editing.drafts import DraftFile
-from configurator.tables.editing.paste import Selection, paste
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.publishing import why_read_only
-from configurator.tables.editing.related_tables import key_changes
-from configurator.tables.editing.table_draft import TableDraft
-from configurator.tables.excel.workbook_format import fingerprint
+from configurator.tables.cells import read_cell, typed_mark
+from configurator.tables.drafts import DraftFile, TableDraft
+from configurator.tables.paste import Selection, paste
+from configurator.tables.proposal import Proposal, key_changes
+from configurator.tables.publishing import why_read_only
+from configurator.tables.workbook.layout import fingerprint
 from configurator.text.numbers import decimal_mark
 from configurator.web.editor import ThisEditor
 from configurator.web.exchange import CurrentRules, Json, product_in

@@ -10,11 +10,12 @@ from shelf_rules import LOADS, MATERIALS
 
 from configurator import ConfiguratorError
 from configurator.authoring.folders import EditConflictError
-from configurator.authoring.house_rows import beside_built_in, differences
+from configurator.authoring.house_rows import HOUSE_TABLE_START, beside_built_in, differences
 from configurator.ruleset.house.rows import lay_rows, period_of
 from configurator.ruleset.models.tables import TableColumn, TableFile
-from configurator.tables.files.edits import RowEdit, plan_edits
-from configurator.tables.files.plan import HOUSE_TABLE_START
+from configurator.tables.edits import RowEdit, wanted_rows
+from configurator.tables.examination import Examination, examine_rows
+from configurator.tables.publishing import write_examined
 
 PINE = {"material": "pine", "span_mm": 600}
 
@@ -24,8 +25,12 @@ def ours(request):
     return request.getfixturevalue(request.param)
 
 
-def plan(folder, *edits):
-    return plan_edits(folder.load().rules, [RowEdit(**{"table": "max-load"} | edit) for edit in edits])
+def examined(folder, *edits):
+    rules = folder.load().rules
+    wanted, errors = wanted_rows(rules, [RowEdit(**{"table": "max-load"} | edit) for edit in edits])
+    if errors:
+        return Examination(rules.folder, rules.folder, wanted, errors)
+    return examine_rows(rules, wanted, with_consequences=False)
 
 
 def loads(folder, on="2030-01-01"):
@@ -34,17 +39,17 @@ def loads(folder, on="2030-01-01"):
 
 
 def test_cells_are_set_and_rows_added_and_withdrawn_from_a_day(ours):
-    planned = plan(
+    examination = examined(
         ours,
         {"key": PINE, "cells": {"load_kg": 45}, "valid_from": "2031-01-01"},
         {"key": PINE | {"span_mm": 700}, "action": "add", "cells": {"load_kg": "30.0"}},
         {"key": PINE | {"span_mm": 1200}, "action": "withdraw", "valid_from": "2031-01-01"},
     )
-    assert (planned.errors, planned.warnings, loads(ours)) == ([], [], {600: 40, 900: 25, 1200: 15})
-    planned.write()
+    assert (examination.errors, examination.warnings, loads(ours)) == ([], [], {600: 40, 900: 25, 1200: 15})
+    write_examined([examination])
     assert loads(ours) == {600: 40, 700: 30, 900: 25, 1200: 15}
     assert loads(ours, "2031-01-01") == {600: 45, 700: 30, 900: 25}
-    assert (ours.load().rules.version, ours.problems()) == (planned.new.version, [])
+    assert (ours.load().rules.version, ours.problems()) == (examination.new.version, [])
 
 
 @pytest.mark.parametrize(
@@ -63,33 +68,35 @@ def test_cells_are_set_and_rows_added_and_withdrawn_from_a_day(ours):
 )
 def test_a_bad_edit_is_named_and_nothing_is_written(ours, edit, said):
     before = ours.files()
-    planned = plan(ours, {"table": "materials", "key": {"material": "pine"}, "cells": {"density": 1}}, edit)
-    assert [said in problem.message for problem in planned.errors] == [True]
+    examination = examined(
+        ours, {"table": "materials", "key": {"material": "pine"}, "cells": {"density": 1}}, edit
+    )
+    assert [said in problem.message for problem in examination.errors] == [True]
     with pytest.raises(ConfiguratorError):
-        planned.write()
+        write_examined([examination])
     assert ours.files() == before
 
 
 def test_a_warning_is_tied_to_its_row(ours):
-    (warning,) = plan(ours, {"key": PINE | {"span_mm": 1200}, "cells": {"load_kg": 150}}).warnings
-    assert (warning.table, warning.row, warning.diagnostic.code) == ("max_load", 2, "out-of-order")
+    (warning,) = examined(ours, {"key": PINE | {"span_mm": 1200}, "cells": {"load_kg": 150}}).warnings
+    assert (warning.table, warning.row, warning.code) == ("max_load", 2, "out-of-order")
 
 
-def test_a_plan_is_not_written_over_a_later_change(ours):
-    first, second = (plan(ours, {"key": PINE, "cells": {"load_kg": load}}) for load in (41, 42))
-    first.write()
+def test_a_change_is_not_written_over_a_later_change(ours):
+    first, second = (examined(ours, {"key": PINE, "cells": {"load_kg": load}}) for load in (41, 42))
+    write_examined([first])
     with pytest.raises(EditConflictError):
-        second.write()
+        write_examined([second])
     assert loads(ours)[600] == 41
 
 
 def test_a_house_file_holds_the_difference_and_goes_when_there_is_none(shelf, house):
     before, built_in = house.files(), shelf.files()
-    plan(house, {"key": PINE, "cells": {"load_kg": 45}}).write()
+    write_examined([examined(house, {"key": PINE, "cells": {"load_kg": 45}})])
     assert house.read(LOADS) == HOUSE_TABLE_START + "rows:\n  - {material: pine, span_mm: 600, load_kg: 45}\n"
     row, replaced = beside_built_in(house.load().rules, "max_load")[0]
     assert (row["load_kg"], replaced["load_kg"]) == ("45", "40")
-    plan(house, {"key": PINE, "cells": {"load_kg": 40}}).write()
+    write_examined([examined(house, {"key": PINE, "cells": {"load_kg": 40}})])
     assert (house.files(), shelf.files()) == (before, built_in)
 
 
@@ -97,7 +104,9 @@ def test_what_was_written_by_hand_stays_with_its_comments(house):
     text = "# Ours.\r\nwithdraw:\r\n  - {material: glass}  # breaks\r\n"
     text += "rows:\r\n  - {material: pine, density: 0.60}  # wet\r\n"
     house.write(MATERIALS, text)
-    plan(house, {"table": "materials", "key": {"material": "steel"}, "cells": {"remark": None}}).write()
+    write_examined(
+        [examined(house, {"table": "materials", "key": {"material": "steel"}, "cells": {"remark": None}})]
+    )
     assert (house.root / MATERIALS).read_bytes().decode() == text + '  - {material: steel, remark: ""}\r\n'
 
 

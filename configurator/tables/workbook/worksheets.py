@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from datetime import date, datetime, time, timedelta
+from datetime import date, time, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows, spelled
 from configurator.base.source import Source
 from configurator.base.suggest import hint_for
+from configurator.base.wording import WordedError
 from configurator.errors import ConfiguratorError
 from configurator.formats.cells import (
     Cell,
@@ -22,10 +23,9 @@ from configurator.formats.cells import (
 )
 from configurator.formats.workbooks.read import read_workbook
 from configurator.reading.names import fold
-from configurator.reading.numbers import Unclear, parse_number
 from configurator.ruleset.catalog import CatalogTable
-from configurator.ruleset.scalars import TRUTHS, parse_date
-from configurator.tables.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS
+from configurator.tables.cells import read_cell
+from configurator.tables.workbook.layout import FORMAT, FORMAT_LABEL, INDEX_COLUMNS
 
 Grid = Sequence[Sequence[Cell]]
 """A worksheet from its cell A1."""
@@ -41,7 +41,7 @@ class ListedTable(NamedTuple):
 
 
 class _CellError(Exception):
-    pass
+    """The spreadsheet has made something of a cell that its author may not have meant."""
 
 
 def read_grids(file: Source | Path) -> dict[str, Grid]:
@@ -143,32 +143,28 @@ class SheetReader:
                 continue
             try:
                 yield columns[index], self._read_cell(cell, columns[index])
-            except _CellError as error:
+            except (_CellError, WordedError) as error:
                 self._complain(row, index, str(error))
 
     def _read_cell(self, cell: Cell, column: str) -> str:
+        """Refuse what a spreadsheet may have mangled, and read the rest as if typed in the browser."""
         kind = self._kinds[column]
         if isinstance(cell, ErrorCell):
             what = "a formula without a result" if cell.is_formula else "an error"
             raise _CellError(f"{cell.text} is {what}. Type the value itself.")
         if isinstance(cell, Struck):
             raise _CellError(f"'{cell.struck}' is struck out. Delete it, or take the line through it away.")
-        if kind == "date":
-            return _day(cell)
-        if isinstance(cell, date | time | timedelta):
+        if kind != "date" and isinstance(cell, date | time | timedelta):
             raise _CellError(
                 f"the spreadsheet has turned this {column} into a date or time ({cell}). "
                 f"Give the cell the format {'General' if kind == 'number' else 'Text'} and type it again."
             )
-        if kind == "number":
-            return _number(cell)
-        if kind == "boolean":
-            if (truth := TRUTHS.get(_text(cell).lower())) is None:
-                raise _CellError(f"'{_text(cell)}' is not true or false.")
-            return spelled(truth)
-        if isinstance(cell, int | float):
+        is_number = isinstance(cell, int | float) and not isinstance(cell, bool)
+        if kind == "number" and is_number:
+            return _text(cell)
+        if kind == "text" and isinstance(cell, int | float):
             self._refuse_lost_zeros(cell, column)
-        return _text(cell)
+        return read_cell(_text(cell), column, self._table, None)
 
     def _refuse_lost_zeros(self, number: float, column: str) -> None:
         texts = {row[column] for row in self._before if column in row}
@@ -183,25 +179,3 @@ class SheetReader:
 
 def _text(cell: Cell) -> str:
     return spelled(cell) if isinstance(cell, str | int | float) else text_of(cell)
-
-
-def _number(cell: Cell) -> str:
-    if isinstance(cell, int | float) and not isinstance(cell, bool):
-        return spelled(cell)
-    number = parse_number(_text(cell), None)
-    if isinstance(number, Unclear):
-        raise _CellError(f"the text '{cell}' can be read as two different numbers. Type it as a number.")
-    if number is None:
-        raise _CellError(
-            f"'{_text(cell)}' is not a number. Type the figure alone, without a unit or sign for per cent."
-        )
-    return spelled(number)
-
-
-def _day(cell: Cell) -> str:
-    if isinstance(cell, datetime) and cell.time() == time.min:
-        cell = cell.date()
-    try:
-        return str(parse_date(_text(cell)))
-    except ValueError:
-        raise _CellError(f"'{_text(cell)}' is not a day. Write year-month-day, as 2027-01-31.") from None

@@ -4,16 +4,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.base.wording import WordedError, Wording
+from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
-from configurator.tables.editing.cells import CellProblem, choices_of, row_problems
-from configurator.tables.editing.history import PublishedChange, earlier_content
-from configurator.tables.editing.rows import DraftRow, TableChanges, changes_from, lay_changes, rows_after
+from configurator.tables.cells import CellProblem, choices_of, row_problems
+from configurator.tables.history import PublishedChange, earlier_content
+from configurator.tables.rows import DraftRow, TableChanges, changes_from, lay_changes, rows_after
 
 
 def start_day(day: date, rules: RuleSet) -> date:
@@ -25,6 +27,8 @@ def start_day(day: date, rules: RuleSet) -> date:
 
 @dataclass(frozen=True)
 class Proposal:
+    """Changes of rows, laid over the published rules as they are at this moment."""
+
     rules: RuleSet
     """The published rules that it is laid over."""
     changes: TableChanges
@@ -109,14 +113,12 @@ class Proposal:
                     yield CellProblem(row.id, column, Wording("editing.problem-unknown-choice"))
 
     def _ended_rows(self, rows: Sequence[DraftRow]) -> Iterator[CellProblem]:
-        """The change of a row that is over before the start would be lost without a word."""
-        for row in rows if self.valid_from else ():
-            states = filter(None, (row.before, row.after))
-            if (
-                row.is_changed
-                and all(period_of(cells).last < self.first_day for cells in states)
-                and row.cells
-            ):
+        """Find changed rows that are over before the start. Their change would be lost without a word."""
+        if not self.valid_from:
+            return
+        for row in rows:
+            ends = [period_of(cells).last for cells in (row.before, row.after) if cells]
+            if row.is_changed and row.cells and max(ends) < self.first_day:
                 yield CellProblem(row.id, DATE_COLUMNS[1], Wording("editing.ended_before_start"))
 
     @property
@@ -138,6 +140,12 @@ class Proposal:
             for name, rows in self.tables.items()
         }
 
+    def row_of(self, fault: Diagnostic) -> str | None:
+        """Give the id of the draft row in which the examination found a fault, if it is in one."""
+        if fault.table is None or fault.row is None:
+            return None
+        return self.wanted[fault.table][fault.row][0]
+
     @property
     def wanted_rows(self) -> dict[str, list[PlainRow]]:
         return {name: [cells for _, cells in rows] for name, rows in self.wanted.items()}
@@ -148,3 +156,50 @@ class Proposal:
         rules = self.rules
         parts = (rules.name, rules.version, rules.folder.record, self.first_day, self.wanted, self.contents)
         return digest([ascii(parts).encode()])[:24]
+
+
+class RelatedTable(NamedTuple):
+    """A table with a key column that is `of` the table that lists a key."""
+
+    name: str
+    column: str
+    rows: int
+    """How many it has for the key, with the draft."""
+    is_complete: bool
+    """Whether it has rows for every published key, so that one without would be its first hole."""
+
+
+class KeyChange(NamedTuple):
+    """A key that is added or withdrawn, and the tables that need rows for it or still have some."""
+
+    table: str
+    key: str
+    is_added: bool
+    related: list[RelatedTable]
+
+
+def key_changes(proposal: Proposal) -> Iterator[KeyChange]:
+    """Find the keys that a proposal adds or withdraws, and that other tables have to follow."""
+    for name, rows in proposal.tables.items():
+        first = proposal.rules.tables[name].definition.keys[0]
+        old = _values([row.published for row in rows], first)
+        new = _values([row.after for row in rows], first)
+        for key in dict.fromkeys(key for key in (*new, *old) if (key in old) != (key in new)):
+            related = sorted(_related(proposal, name, key, set(old)), key=lambda table: not table.is_complete)
+            if related := [table for table in related if key in new or table.rows]:
+                yield KeyChange(name, key, key in new, related)
+
+
+def _related(proposal: Proposal, listing: str, key: str, published: set[str]) -> Iterator[RelatedTable]:
+    for name, table in proposal.rules.tables.items():
+        definition = table.definition
+        for column in () if definition.has_conditions or name == listing else definition.keys:
+            if (definition.columns[column].of or "").replace("-", "_") == listing:
+                before = plain_rows(table)
+                after = [row.after for row in proposal.tables[name]] if name in proposal.tables else before
+                count = sum(row is not None and row.get(column) == key for row in after)
+                yield RelatedTable(name, column, count, published <= {row.get(column) for row in before})
+
+
+def _values(rows: list[PlainRow | None], column: str) -> dict[str, None]:
+    return dict.fromkeys(row[column] for row in rows if row and column in row)

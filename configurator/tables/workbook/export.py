@@ -12,7 +12,7 @@ from configurator.authoring.plain_rows import column_kinds, plain_rows
 from configurator.base.wording import in_language
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
-from configurator.tables.excel.workbook_format import FORMAT, FORMAT_LABEL, INDEX_COLUMNS, fingerprint
+from configurator.tables.workbook.layout import FORMAT, FORMAT_LABEL, INDEX_COLUMNS, fingerprint
 
 _INDEX_NAME = "Read me"
 _LONGEST_SHEET_NAME = 31

@@ -1,24 +1,25 @@
-"""Writing an examined change and its entry in the history, together or not at all."""
+"""Writing an examined change, all of it or none. One made on the server also goes into the history."""
 
 import os
+from collections.abc import Sequence
 from datetime import UTC, datetime
 
-from configurator.authoring.folders import changing
+from configurator.authoring.folders import changing, write_all
 from configurator.base.journal import write_as_one
 from configurator.base.wording import WordedError
 from configurator.people import Person
 from configurator.ruleset import RuleSet
 from configurator.ruleset.folder import builtin_root
-from configurator.tables.editing.cells import checked_text
-from configurator.tables.editing.drafts import DraftFile, PersonalDraft
-from configurator.tables.editing.examination import Examination
-from configurator.tables.editing.history import History, PublishedChange
-from configurator.tables.editing.proposal import Proposal
-from configurator.tables.editing.rows import changes_in
+from configurator.tables.cells import checked_text
+from configurator.tables.drafts import DraftFile, PersonalDraft
+from configurator.tables.examination import Examination
+from configurator.tables.history import History, PublishedChange
+from configurator.tables.proposal import Proposal
+from configurator.tables.rows import changes_in
 
 
 def why_read_only(rules: RuleSet) -> str | None:
-    """The wording key that says why these rules cannot be changed, if they cannot."""
+    """Give the wording key that says why these rules cannot be changed, if they cannot."""
     root = rules.folder.root
     if root.exists() and root.samefile(builtin_root()):
         return "editing.built_in_rules"
@@ -31,10 +32,22 @@ def checked_reason(reason: str) -> str:
     return reason
 
 
+def write_examined(examinations: Sequence[Examination]) -> None:
+    """Write the changes to several products of one rule folder, as `rules import` does."""
+    if any(examination.errors for examination in examinations):
+        raise WordedError("editing.has_problems")
+    files = {file: content for each in examinations for file, content in each.files.items()}
+    if files:
+        write_all(examinations[0].old.root, files, [examination.old for examination in examinations])
+
+
 def publish(
     proposal: Proposal, examination: Examination, person: Person, reason: str, draft: DraftFile | None = None
 ) -> PublishedChange:
-    """If the proposal is a draft's, that is cleared, unless its owner has gone on with it meanwhile."""
+    """Write a proposal together with its entry in the history.
+
+    If it is a draft's, that is cleared, unless its owner has gone on with it meanwhile.
+    """
     rules = proposal.rules
     if examination.errors:
         raise WordedError("editing.has_problems")
@@ -50,7 +63,7 @@ def publish(
             valid_from=proposal.valid_from and proposal.first_day,
             reverts=proposal.reverts,
             version_before=rules.version,
-            version_after=examination.folder.version,
+            version_after=examination.new.version,
             tables={name: changes_in(proposal.tables[name]) for name in examination.undo},
             undo=dict(examination.undo),
         )

@@ -1,1 +1,0 @@
-"""Changing tables from a server: drafts, their preview, publishing, and the history."""

@@ -1,0 +1,172 @@
+"""The full check of a change, before anything is written: what `rules check`, `test` and `diff` would say."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+from configurator.authoring.diff.changes import RuleChange, changes_between
+from configurator.authoring.diff.consequences import Consequences, consequences
+from configurator.authoring.examples import FAILED, OUTDATED, ExampleRunner
+from configurator.authoring.lint.rules import examine
+from configurator.authoring.plain_rows import PlainRow, match_rows, plain_row
+from configurator.errors import Diagnostic
+from configurator.product import checked_rules
+from configurator.ruleset import Folder, Place, RuleSet
+from configurator.tables.history import TableUndo, undo_for
+from configurator.tables.proposal import Proposal
+from configurator.tables.rewriting import gives_rows, not_editable, own_file, renewed_record, rewrite
+from configurator.tables.rows import WantedRows
+
+RowNamer = Callable[[str, int], str]
+"""From a table and the position of a wanted row to words such as "in row 5"."""
+
+
+class _WantedRow(NamedTuple):
+    table: str
+    position: int
+
+
+@dataclass
+class Examination:
+    """What a change would do. It is plain data, since the server has it made in another process.
+
+    If it has `errors`, the fields after those are empty. A fault in a changed table has its `table`, and as
+    its `row` the position among the wanted rows.
+    """
+
+    old: Folder
+    new: Folder
+    """The rules as they would be."""
+    wanted: WantedRows
+    """Of the tables that change."""
+    errors: list[Diagnostic] = field(default_factory=list)
+    warnings: list[Diagnostic] = field(default_factory=list)
+    """What `rules check` would say that it does not say now."""
+    broken_examples: list[Diagnostic] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    files: dict[Path, bytes | None] = field(default_factory=dict)
+    """What to write, by path within the rule folder. None removes the file."""
+    undo: dict[str, TableUndo] = field(default_factory=dict)
+    changes: list[RuleChange] = field(default_factory=list)
+    consequences: Consequences = field(default_factory=lambda: Consequences([], [], []))
+
+    @property
+    def problems(self) -> list[Diagnostic]:
+        return [*self.errors, *self.warnings]
+
+
+class ExaminationJob(NamedTuple):
+    """All of a proposal that its examination needs, in a form that can be sent to another process."""
+
+    folder: Folder
+    on: date
+    wanted: WantedRows
+    contents: Mapping[str, bytes]
+
+    @classmethod
+    def of(cls, proposal: Proposal) -> "ExaminationJob":
+        return cls(proposal.rules.folder, proposal.first_day, proposal.wanted_rows, proposal.contents)
+
+    def run(self) -> Examination:
+        return examine_rows(checked_rules(self.folder, self.on), self.wanted, self._name_row, self.contents)
+
+    def _name_row(self, table: str, position: int) -> str:
+        first_cells = list(self.wanted[table][position].values())[:3]
+        return f"that starts {', '.join(first_cells)}"
+
+
+def examine_rows(
+    rules: RuleSet,
+    wanted: WantedRows,
+    name_row: RowNamer | None = None,
+    contents: Mapping[str, bytes] | None = None,
+    *,
+    with_consequences: bool = True,
+) -> Examination:
+    """Work out what giving tables these rows would do. Making up lines for the consequences takes seconds.
+
+    `contents` may give a table's file whole, as it was when it had those rows. It is checked like an edit.
+    """
+    wanted = {name: rows for name, rows in wanted.items() if not gives_rows(rules, name, rows)}
+    rewritten = rewrite(rules, wanted, contents or {})
+    found = Examination(rules.folder, rules.folder, wanted, rewritten.errors)
+    if found.errors or not wanted:
+        return found
+
+    # A first load shows where the rows now stand, so that the real one can name them in its messages.
+    unchecked = RuleSet(rewritten.folder, rules.on, rewritten.folder.new_report())
+    places = dict(_row_places(unchecked, wanted))
+    names = {place: name_row(*row) for place, row in places.items()} if name_row else {}
+    folder = replace(rewritten.folder, place_names=names, record=renewed_record(rules, unchecked))
+    new, faults = examine(folder, rules.on)
+    found.errors = _located([fault for fault in faults if fault.severity == "error"], new, places)
+    if not found.errors:
+        found.errors = [not_editable(name) for name in wanted if not gives_rows(new, name, wanted[name])]
+    if found.errors:
+        return found
+
+    found.new, found.files = folder, rewritten.files
+    if folder.record != rules.folder.record:
+        found.files[Path(folder.record_file)] = folder.record.encode()
+    found.undo = {
+        name: undo_for(rules, new, name, found.files[Path(own_file(rules, name))]) for name in wanted
+    }
+    found.changes = changes_between(rules, new)
+    found.warnings = _located(_not_known(faults, rules), new, places)
+    _run_examples(found, rules, new)
+    if with_consequences:
+        found.consequences = consequences(rules, new)
+    return found
+
+
+def _row_places(rules: RuleSet, wanted: WantedRows) -> Iterator[tuple[Place, _WantedRow]]:
+    """Find where each wanted row is written in the edited rules."""
+    for name in wanted.keys() & rules.tables.keys():
+        table = rules.tables[name]
+        written: list[PlainRow] = [plain_row(row, table.definition) for row in table.definition.rows]
+        for position, origin in match_rows(wanted[name], written, table.definition.keys).items():
+            yield table.place.inside("rows", position), _WantedRow(name, origin)
+
+
+def _not_known(faults: Sequence[Diagnostic], old: RuleSet) -> list[Diagnostic]:
+    """Leave out the warnings that the old rules have too."""
+    known = {fault.message for fault in examine(old.folder, old.on)[1]} if faults else set()
+    return [fault for fault in faults if fault.message not in known]
+
+
+def _located(
+    faults: Iterable[Diagnostic], new: RuleSet, places: Mapping[Place, _WantedRow]
+) -> list[Diagnostic]:
+    """Tie each fault to its table and, in a changed one, to its row, whose line is in no saved file yet."""
+    folder, report = new.folder, new.folder.new_report()
+    tables = {str(folder.path_of(table.place.file)): name for name, table in new.tables.items()}
+    tables |= {str(folder.path_of(place.file)): row.table for place, row in places.items()}
+    located = []
+    for fault in faults:
+        in_file = [place for place in places if str(folder.path_of(place.file)) == fault.file]
+        at_or_above = [place for place in in_file if report.line_of(place) <= fault.line]
+        nearest = max(at_or_above, key=report.line_of, default=None)
+        row = places[nearest].position if nearest else None
+        located.append(replace(fault, table=tables.get(fault.file), row=row))
+    return located
+
+
+def _run_examples(found: Examination, old: RuleSet, new: RuleSet) -> None:
+    """Add the examples that come out as written now, and would not after the change."""
+    failing = [run for run in ExampleRunner(new).run_all() if run.problems]
+    old_runner = ExampleRunner(old)
+    earlier = {check: list(old_runner.run(check)) for check in {run.check for run in failing}}
+    for run in failing:
+        if earlier[run.check][run.position].problems:
+            continue
+        for fault in run.problems:
+            if fault.code == FAILED:
+                found.broken_examples.append(fault)
+            elif fault.code == OUTDATED and not run.is_superseded:
+                # Filling a hole is what editing is for, so an example of the hole must not block it.
+                found.notes.append(
+                    f"{fault.file}:{fault.line}: a no_data example of {run.check} now has data. "
+                    f"Change it to '{'fails' if run.raised else 'passes'}'."
+                )

@@ -1,1 +1,0 @@
-"""Exporting the catalogue to a workbook, and importing it again."""
