@@ -26,7 +26,10 @@ app = common.Commands(help="List, show, export and back up quotes.")
 number_argument = click.argument("number", type=int)
 lang_option = click.option("--lang", metavar="LANG", help="en, nl, de, fr or it.")
 _COLUMNS = ("number", "customer", "reference", "status", "lines", "changed")
-_NAME_THE_RULES = "This database does not say yet which rules its server has: give them with --rules."
+_RULES_UNKNOWN = (
+    "The database does not say yet which rules its server has, so the built-in ones are used. "
+    "Give --rules, or open Quotes on the server once."
+)
 _BUILT_IN_RULES_OF_STORE_1 = ("4815d13005be", "c250ec951cbb")
 """The versions of the built-in rules in the release whose store did not record its rule folder."""
 
@@ -151,7 +154,7 @@ def _service(data: Path | None, rules: Path | None, on: str | None) -> QuoteServ
     store = _existing(data)
     folder = _rule_folder(store, rules)
     if folder is None:
-        click.echo(f"Judged by the built-in rules. {_NAME_THE_RULES}", err=True)
+        click.echo(_RULES_UNKNOWN, err=True)
     root = find_root(folder)
     names: list[str | None] = [*products_in(root)]
     loaded = (Product.load(root, name, on) for name in names or [None])
@@ -176,9 +179,7 @@ def _require_built_in_rules(state: QuoteState) -> None:
     """Refuse a quote that was checked under rules of the company's own, which may since have changed."""
     for line in state.lines:
         if line.line.snapshot.result["rules_version"] not in _BUILT_IN_RULES_OF_STORE_1:
-            raise ConfiguratorError(
-                f"Line {line.line.id} was not checked under the built-in rules. {_NAME_THE_RULES}"
-            )
+            raise ConfiguratorError(f"Not exported: line {line.line.id} was checked under other rules.")
 
 
 def _words(key: str, lang: str | None, **details: object) -> str:

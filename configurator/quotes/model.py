@@ -13,6 +13,7 @@ from pydantic import PlainSerializer, PlainValidator
 from configurator.base import wording
 from configurator.base.wording import WordedError, in_language
 from configurator.configuration import Configuration
+from configurator.engine.verdicts import RANK
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.formats import quantity_text
@@ -110,11 +111,13 @@ class QuoteLine:
     """A review for each of those that the line evades."""
 
     @property
-    def findings(self) -> tuple[KeptFinding, ...]:
-        """The findings of the rules, and then those of the quote itself."""
-        findings = (*self.snapshot.findings, *self.sent_back)
+    def findings(self) -> list[KeptFinding]:
+        """The findings of the rules and those of the quote itself, the worst first."""
+        findings = [*self.snapshot.findings, *self.sent_back]
         question = quantity_question(self.request.quantity, is_other_article=self.snapshot.is_other_article)
-        return (*findings, question) if question else findings
+        if question:
+            findings.append(question)
+        return sorted(findings, key=lambda finding: -RANK[finding.severity])
 
     def heading(self, lang: str | None, *, as_asked: bool = False) -> str:
         """Give the quantity and the order text or, for a line without one, what was asked for."""

@@ -111,9 +111,11 @@ def _sent_back(refusal: Refusal, product: Product, snapshot: Snapshot) -> KeptFi
     """Make the review for the party that refused. A decision on it holds while the inputs stay."""
     refused = refusal.finding
     facts = ascii([refused.basis, sorted(snapshot.given_inputs.items())])
+    basis = hashlib.sha256(facts.encode()).hexdigest()[:32]
+    if refused.ask == "customer":
+        return replace(refused, basis=basis)  # its message goes into the mail, so it stays a plain question
     message = {
         lang: product.words("quotes.sent_back", lang, message=in_language(refused.message, lang))
         for lang in product.languages
     }
-    basis = hashlib.sha256(facts.encode()).hexdigest()[:32]
     return replace(refused, basis=basis, message=message, is_internal=True)

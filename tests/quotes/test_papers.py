@@ -7,7 +7,7 @@ import re
 
 import openpyxl
 import pytest
-from crates import ANNA, BERT, HEAVY, PLAIN, RARE, TOO_DEEP, UNCLEAR, rewrite
+from crates import ANNA, BERT, HEAVY, PLAIN, RARE, TOO_DEEP, UNCLEAR, crate, rewrite
 
 from configurator.quotes.export import export
 
@@ -159,3 +159,15 @@ def test_a_store_that_does_not_name_its_rules_exports_only_what_the_built_in_one
         sql.execute("DELETE FROM settings WHERE name = 'rule_folder'")
     answer = run_cli("quotes", "export", 1, "--data", store.database.path.parent)
     assert (answer.exit_code, "--rules" in answer.stderr, answer.stdout) == (2, True, "")
+
+
+def test_a_refusal_that_goes_back_to_the_customer_is_a_plain_question_in_the_mail(
+    start, change, folder, restart, paper
+):
+    rewrite(folder, "rules/box/rules.yaml", "  heavy:\n", "  heavy:\n    ask: customer\n")
+    start()
+    quotes = restart()
+    change(ANNA, "add", [crate(HEAVY)], service=quotes)
+    change(ANNA, "decide", 1, "heavy", "refuse", "They will not risk it", service=quotes)
+    mail = paper(change(ANNA, "edit", 1, crate(PLAIN), service=quotes), "txt")
+    assert re.findall(r"^- (.*)", mail, re.MULTILINE) == ["The floor may give way."]

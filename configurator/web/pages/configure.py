@@ -197,7 +197,8 @@ def _with_answers(
 
 
 def _link_to(page: Page, path: str, configuration: Configuration, change: dict[str, object]) -> Link:
-    label = page.change({name: value for name, value in change.items() if value is not None})
+    filled = {name: value for name, value in change.items() if value is not None}
+    label = page.change(filled or change)
     return Link(label, page.link(path, configuration.with_values(change).pairs))
 
 

@@ -37,7 +37,8 @@ export function hasDraft(field) {
 
 // Call this as a form is sent, and its result once that is saved. What is typed in between stays a draft.
 export function beginSaving(form) {
-  const sent = new Map(drafts.get(form.id)?.fields);
+  const typedHere = [...(drafts.get(form.id)?.fields ?? [])];
+  const sent = typedHere.filter(([name, { value }]) => fieldFor(form.id, name, value));
   return () => {
     for (const [name, typed] of sent) {
       if (drafts.get(form.id)?.fields.get(name) === typed) forget(form.id, name);
