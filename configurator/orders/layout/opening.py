@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from configurator.base import limits
-from configurator.base.refusals import FileRefusal, at_row
+from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
@@ -113,7 +113,7 @@ def _read_through(part: Part, name: str) -> Part:
         return part
     rows = list(part.rows())
     for number, cells in rows:
-        require_limits(at_row(name, number), cells)
+        require_limits(name, number, cells)
     return replace(part, rows=rows.__iter__)
 
 

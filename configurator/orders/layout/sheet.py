@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from configurator.base.refusals import FilePlace, FileRefusal, at_row, hint, in_sheet
+from configurator.base.refusals import FilePlace, FileRefusal, hint, in_sheet
 from configurator.base.source import shown_name
 from configurator.base.spots import Spot
 from configurator.formats.cells import FlawedCells, Row, Table, is_blank, texts_of
@@ -124,7 +124,7 @@ def sheet_of(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool
     place = in_sheet(file_name, table.name) if one_of_many else file_name
     sample = _sample(table)
     for number, cells in sample:
-        require_limits(at_row(place, number), cells)
+        require_limits(place, number, cells)
     is_transposed = not table.keys and finder.is_transposed(sample)
     if is_transposed:
         table = transposed(table, sample)

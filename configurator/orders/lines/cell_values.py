@@ -1,7 +1,6 @@
 """From the cells under a line's titles to the values that the reader takes, each with its unit."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -25,19 +24,14 @@ class CellValues:
         self._product, self._titles, self._words = finder.product, finder.titles, finder.words
         self._inputs = finder.product.rules.inputs
         self._decimal = plan.decimal
-        self._all_columns = plan.layout.columns
         self._unit_columns = [column for column in plan.layout.columns if column.role == "unit"]
         self._measure = lru_cache(_CACHED_UNITS)(self._read_measure)
-        counts = Counter(column.input for column in columns)
-        is_plain = plan.only_text and not plan.layout.earlier_results
-        plain = [c for c in columns if is_plain and counts[c.input] == 1 and not self._may_convert(c)]
-        self._plain = [(column.use, column.index) for column in plain]
-        self._others = [column for column in columns if column not in plain]
+        self._columns = columns
 
     def of(self, cells: Sequence[Cell]) -> Values:
-        """Read a row that is as wide as the header. Most cells of a text file need no more than copying."""
-        values: Values = {name: cell for name, index in self._plain if (cell := cells[index])}
-        for column in self._others:
+        """Read a row that is as wide as the header."""
+        values: Values = {}
+        for column in self._columns:
             if cells[column.index] != "" and (value := self.value(column, cells)) != "":
                 self.add(values, column.use, value)
         return values

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
-from itertools import pairwise, zip_longest
+from itertools import islice, pairwise, zip_longest
 from typing import cast
 
 from configurator.base.limits import COLUMNS
@@ -30,6 +30,8 @@ _Texts = tuple[int, list[str]]
 SAMPLE_ROWS = 100
 
 _SURE_HEADER = 2  # inputs named in one row; a single match may be chance, as with "Description: spares"
+_JUDGED_CELLS = 4_000
+_LABEL_COLUMNS = 10  # a form has its labels among this many filled columns
 _LONGEST_FORM = 1_000  # rows
 _YEAR = re.compile(r"20[2-4][1-9]")  # not 2020, 2030 or 2040, which are as likely to be sizes
 
@@ -112,7 +114,9 @@ class LayoutFinder:
             return False
         naming = {DESIGNATION, *self.product.rules.required_inputs}
         across = max(self.named_by(texts) for _, texts in _filled(sample))
-        for labels, values in pairwise(filter(any, map(texts_of, columns_of(sample)))):
+        for labels, values in pairwise(
+            islice(filter(any, map(texts_of, columns_of(sample))), _LABEL_COLUMNS)
+        ):
             if earlier_results(labels, self.product):  # an earlier check wrote its titles down this column
                 return True
             named = {match.input for match in map(self.titles.match, labels) if match}
@@ -302,7 +306,17 @@ def _is_figure(text: str) -> bool:
 
 
 def _filled(sample: Sequence[Row]) -> list[_Texts]:
-    return [(number, texts_of(cells)) for number, cells in sample if not is_blank(cells)]
+    """Give the texts of the rows that a table is judged by. Of a very wide one, a few rows say enough."""
+    rows: list[_Texts] = []
+    filled_cells = 0
+    for number, cells in sample:
+        if filled_cells > _JUDGED_CELLS:
+            break
+        if not is_blank(cells):
+            texts = texts_of(cells)
+            rows.append((number, texts))
+            filled_cells += len(texts) - texts.count("")
+    return rows
 
 
 def _spread(groups: Sequence[str]) -> list[str]:
