@@ -10,20 +10,21 @@ from configurator.base.refusals import FileRefusal, hint, listed
 from configurator.base.source import Source, shown_name
 from configurator.formats.cells import text_of
 from configurator.formats.document import Dialect, Document, UnreadPart
+from configurator.orders.kept_choices import Choices
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.columns.titles import choice_key
 from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.order_number import OrderNumbers
 from configurator.orders.layout.prescan import Prescan
 from configurator.orders.layout.rows import RowKind, RowSorter, SortedRow, chunks
-from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, sheet_of, sheets_of
+from configurator.orders.layout.sheet import NOT_CHOSEN, WITHOUT_LIST, ListSheet, sheet_of, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
 from configurator.orders.lines.plan import Plan, SharedRemark
 from configurator.orders.lines.positions import number_of, position_in, targeted
 from configurator.orders.lines.remarks.mentions import mentions_in
 from configurator.orders.lines.remarks.shared import SharedRemarks, in_sheet_without_list, reaching
 from configurator.product import Product
-from configurator.reading.names import fold
 from configurator.ruleset import DESIGNATION
 
 
@@ -34,13 +35,18 @@ class OrderList:
     document: Document
     all_sheets: tuple[ListSheet, ...]
     shared: Sequence[tuple[ListSheet, Sequence[SharedRemark]]]  # by the sheet that they stand in
-    settings: Mapping[str, str]
+    choices: Choices
+    has_kept_choices: bool  # whether some of them come from an earlier check
     prescan: Prescan
     decimal: str | None
 
     @property
     def product(self) -> Product:
         return self.finder.product
+
+    @property
+    def settings(self) -> Mapping[str, str]:
+        return self.choices.settings
 
     @property
     def order_number(self) -> str | None:
@@ -144,25 +150,32 @@ def open_list(
 
     Raises ConfiguratorError if it cannot be read.
     `columns` maps a title, or "column C", to an input or a role; to None or "" for a column to be ignored.
-    `settings` gives inputs for every line.
+    `settings` gives inputs for every line. A checked list keeps these choices, and they are made again.
     """
     if decimal not in (None, ".", ","):
         raise FileRefusal("decimal_mark", text=decimal)
     source = _source(content, name)
     finder = LayoutFinder(product, columns or {})
-    settings = _checked_settings(product, settings or {})
+    given = Choices(_checked_settings(product, settings or {}), finder.chosen, decimal)
     name = source.name
     document, parts = open_parts(source, finder, is_typed=isinstance(content, str))
     sheets = sheets_of(name, parts, document.is_one_order, finder, worksheets)
     _require_columns(name, sheets, finder.chosen)
+    choices = given.with_kept(sheet for sheet in sheets if sheet.left_out != NOT_CHOSEN or not worksheets)
+    choices.settings = _checked_settings(product, choices.settings)
+    if choices.columns != given.columns:
+        finder = LayoutFinder(product, choices.columns)
+        sheets = sheets_of(name, parts, document.is_one_order, finder, worksheets)
     prescan = Prescan()
     shared = [_first_pass_or_unread(finder, sheet, prescan) for sheet in sheets]
     sheets = [sheet for sheet, _ in shared]
     if not prescan.has_lines and all(sheet.layout.inputs for sheet in sheets if not sheet.left_out):
         raise FileRefusal("only_remarks", name)
     clues = prescan.decimal_clues
-    decimal = decimal or (next(iter(clues)) if len(clues) == 1 else None)
-    return OrderList(finder, name, document, tuple(sheets), shared, settings, prescan, decimal)
+    decimal = choices.decimal or (next(iter(clues)) if len(clues) == 1 else None)
+    return OrderList(
+        finder, name, document, tuple(sheets), shared, choices, choices != given, prescan, decimal
+    )
 
 
 def _source(content: Source | Path | bytes | str, name: str | None) -> Source:
@@ -263,8 +276,8 @@ def _checked_settings(product: Product, settings: Mapping[str, str]) -> dict[str
 
 def _require_columns(name: str, sheets: Sequence[ListSheet], chosen: Mapping[str, str | None]) -> None:
     columns = [column for sheet in sheets for column in sheet.columns]
-    known = {fold(key) for column in columns for key in column.keys}
+    known = {choice_key(key) for column in columns for key in column.keys}
     for title in chosen:
-        if fold(title) not in known:
+        if choice_key(title) not in known:
             names = [column.name for column in columns]
             raise FileRefusal("no_such_column", name, name=title, hint=hint(title, names))

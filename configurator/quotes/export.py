@@ -6,9 +6,7 @@ from typing import Any, Literal
 from configurator.base.wording import in_language
 from configurator.formats.cells import Cell, text_of
 from configurator.formats.document import Dialect
-from configurator.formats.workbooks.write.book import written_book
-from configurator.formats.workbooks.write.new_sheet import NewRow, NewSheet, write_sheet
-from configurator.formats.workbooks.write.styles import Style
+from configurator.formats.workbooks.write.content import NewRow, NewSheet, Style
 from configurator.orders.report.csv import records_text
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState
@@ -37,6 +35,8 @@ def _lines_csv(state: QuoteState) -> bytes:
 
 
 def _lines_xlsx(state: QuoteState) -> bytes:
+    from configurator.formats.workbooks.write.new_workbook import write_new_workbook  # slow to import
+
     table, stream = _table(state), BytesIO()
     widths = [
         min(max(len(text_of(cell)) for cell in column) + 4, _WIDEST_COLUMN)
@@ -46,8 +46,7 @@ def _lines_xlsx(state: QuoteState) -> bytes:
         NewRow(row, [(column, cell, Style(is_bold=not row, wraps=True)) for column, cell in enumerate(cells)])
         for row, cells in enumerate(table)
     )
-    with written_book(stream) as book:
-        write_sheet(book, *book.add_sheet(f"quote-{state.quote.id}"), NewSheet(widths, rows, header_row=0))
+    write_new_workbook(stream, [NewSheet(f"quote-{state.quote.id}", widths, rows, header_row=0)])
     return stream.getvalue()
 
 

@@ -27,9 +27,8 @@ from workbook_files import (
 )
 
 from configurator.formats.cells import SideText, Struck
-from configurator.formats.workbooks.write.book import written_book
-from configurator.formats.workbooks.write.new_sheet import NewRow, NewSheet, write_sheet
-from configurator.formats.workbooks.write.styles import PLAIN
+from configurator.formats.workbooks.write.content import PLAIN, NewRow, NewSheet
+from configurator.formats.workbooks.write.new_workbook import write_new_workbook
 from configurator.orders import open_list, write_list
 from configurator.orders.report import parallel
 from configurator.orders.report.second_process import SecondProcess
@@ -159,7 +158,8 @@ def test_a_workbook_from_any_program_is_valid_and_checking_again_replaces_the_re
 
 
 def test_declarations_that_only_excel_needs_stay(check):
-    assert EXCEL_MARKS.encode() in parts_of(check(WRITTEN_BY["Excel"]))[SHEET]
+    sheet = parts_of(check(WRITTEN_BY["Excel"]))[SHEET].decode()
+    assert all(mark in sheet for mark in EXCEL_MARKS.split())
 
 
 def test_checking_again_adds_no_styles(check):
@@ -201,13 +201,69 @@ def test_a_table_takes_the_results_in_so_that_sorting_keeps_rows_whole(check):
         assert (sheet["D1"].value, sheet["E2"].value) == ("reasons", "ok")
 
 
+def test_a_new_workbook_that_is_named_xlsm_says_that_it_is_one(check):
+    assert b"macroEnabled" in parts_of(check(b"25 T5/500", "order.csv", "xlsm"))["[Content_Types].xml"]
+
+
+def test_a_footer_that_looks_like_the_code_for_a_picture_is_kept():
+    content, footer = io.BytesIO(), SideText("header_footer", "R&G: all stainless")
+    write_new_workbook(
+        content, [NewSheet("A", [9], [NewRow(0, [(0, "a\ud800", PLAIN)])], side_texts=[footer])]
+    )
+    (table,) = tables(content.getvalue())
+    assert (cells_of(table), [side.text for side in table.side_texts]) == ([["a?"]], [footer.text])
+
+
+def _table_beside(put):
+    def fill(book, sheet):
+        sheet.add_table("A1:C3", {"columns": [{"header": title} for title in ROWS[0]], "data": ROWS[1:]})
+        put(sheet)
+
+    return made(fill)
+
+
+@pytest.mark.parametrize(
+    "put",
+    [
+        lambda sheet: sheet.insert_textbox("E1", "Order 12", {"width": 100}),
+        lambda sheet: sheet.insert_image("F2", "logo.png", {"image_data": _logo()}),
+        lambda sheet: sheet.write_column("E1", ["Price", 12.5, 14]),
+        lambda sheet: sheet.set_column("D:E", options={"hidden": True}),
+    ],
+    ids=["text box", "picture", "a column apart", "hidden columns"],
+)
+def test_a_table_reaches_over_what_stands_to_its_right_to_take_the_results_in(check, put):
+    first = check(_table_beside(put))
+    for content in (first, check(first, fixes=True)):
+        sheet = loaded(content)["Order"]
+        assert sheet.tables["Table1"].ref == f"A1:{sheet.cell(3, sheet.max_column).coordinate}"
+        assert _column(content, "Verdict") == ["ok", "invalid"]
+
+
+@pytest.mark.parametrize(
+    "put",
+    [
+        lambda sheet: sheet.merge_range("E2:F3", "Order 12"),
+        lambda sheet: sheet.write_formula("E1", '="Week "&12', None, "Week 12"),
+        lambda sheet: sheet.add_table("E3:E4", {"columns": [{"header": "Carrier"}], "data": [["DHL"]]}),
+    ],
+    ids=["merged cells", "a formula", "another table"],
+)
+def test_a_table_that_cannot_grow_stays_valid_and_the_summary_warns(check, put):
+    book = loaded(check(_table_beside(put)))
+    assert book["Order"].tables["Table1"].ref == "A1:C3"
+    assert any("After sorting" in str(row[0]) for row in book["Summary"].values)
+
+
 def test_results_stand_clear_of_a_picture(check):
     def fill(_, sheet):
         for number, row in enumerate(ROWS):
             sheet.write_row(number, 0, row)
         sheet.insert_textbox("E1", "Order 12", {"width": 100})  # over E and F, of 64 pixels each
 
-    assert loaded(check(made(fill)))["Order"]["G1"].value == "Verdict"
+    header = next(loaded(check(made(fill)))["Order"].values)
+    # An empty column would end the list, and a spreadsheet would sort the lines without their results.
+    assert header[2:7] == ("Qty", " ", " ", " ", "Verdict")
 
 
 @pytest.mark.parametrize(
@@ -346,7 +402,8 @@ def test_a_line_of_two_merged_rows_stays_one_line_in_a_new_workbook(check):
         assert _column(checked, "Order text") == ["PU-tandriem 25 T5/500-PAZ", ""]
 
 
-def test_a_new_worksheet_keeps_text_as_text_and_what_stood_beside_the_cells():
+@pytest.mark.parametrize("stream_rows", [False, True])
+def test_a_new_worksheet_keeps_text_as_text_and_what_stood_beside_the_cells(stream_rows):
     texts = ["=1+1", "<r>&amp;</r>", " a\r\n\x01 ", "_x0041_", "😀", "http://example.com"]
     beside = (
         SideText("header_footer", "Food & drink"),
@@ -354,11 +411,9 @@ def test_a_new_worksheet_keeps_text_as_text_and_what_stood_beside_the_cells():
         SideText("text_box", "All belts:\nstainless"),
     )
     content = io.BytesIO()
-    with written_book(content) as book:
-        row = NewRow(0, [(column, text, PLAIN) for column, text in enumerate(texts)])
-        write_sheet(
-            book, *book.add_sheet("A/B 'x' & y"), NewSheet([9] * len(texts), [row], 0, side_texts=beside)
-        )
+    row = NewRow(0, [(column, text, PLAIN) for column, text in enumerate(texts)])
+    sheet = NewSheet("A/B 'x' & y", [9] * len(texts), [row], 0, side_texts=beside)
+    write_new_workbook(content, [sheet], stream_rows=stream_rows)
     require_valid(content.getvalue())
     (table,) = tables(content.getvalue())
     assert (table.name, cells_of(table), table.side_texts) == ("A B 'x' & y", [texts], beside)

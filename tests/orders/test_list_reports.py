@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from list_files import lines, opened, reasons, verdicts, written
 
+from configurator.orders import open_list, write_list
 from configurator.product import Product
 
 ORDER = """Article;Description;Qty
@@ -131,3 +132,12 @@ inputs:
     [record] = _records(checked.decode())
     assert (record["order_text"], record["number"]) == ("Box 40", "B-40")
     assert verdicts(boxes, checked) == ["ok"]
+
+
+def test_only_an_invalid_line_says_that_it_has_no_fix(belts):
+    lines = "Description;Highest temperature\n25 T5/500;\nT5/500;\n25 T5/500;900\n"
+    target = io.BytesIO()
+    write_list(open_list(belts, lines.encode()), target, "csv", fixes=True)
+    records = csv.DictReader(io.StringIO(target.getvalue().decode()), delimiter=";")
+    said = [(record["verdict"], "No small change" in record["fixes"]) for record in records]
+    assert said == [("ok", False), ("incomplete", False), ("invalid", True)]

@@ -1,1 +1,7 @@
-"""Writing a checked list in each format."""
+"""Checking an opened list and writing it, as a workbook, CSV, JSON Lines, a page or text.
+
+    summary = write_list(open_list(product, Path("order.csv")), Path("checked.xlsx"), lang="de", fixes=True)
+
+`output` picks the writer. That gets a `Run`, which checks the lines as the writer asks for them and
+counts them into a `Summary`. `ReportOptions` words one line's result the same way for all writers.
+"""

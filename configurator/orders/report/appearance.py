@@ -1,12 +1,13 @@
 """What the checked workbook and the checked page have in common: colours, and which cells to mark."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from configurator.base.wording import Wording
 from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.formats.cells import text_of
+from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.places import column_of
-from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
 from configurator.results.finding import Finding
 from configurator.ruleset import DESIGNATION
@@ -28,28 +29,30 @@ HEADER_FILL = "#44546A"
 RESULT_FILL = "#1F2A3A"
 
 
-def marked_cells(sheet: ListSheet, line: CheckedLine) -> dict[int, str]:
+def marked_cells(columns: Sequence[Column], line: CheckedLine) -> dict[int, str]:
     """Find the columns that a line's findings are about, each with the verdict of the gravest."""
     marked: dict[int, str] = {}
-    for finding in reversed(line.findings) if line.group != OTHER_GROUP else ():
+    if line.group == OTHER_GROUP:
+        return marked
+    for finding in reversed(line.findings):  # the gravest comes first, so it is entered last
         if finding.severity != "note":
-            marked |= dict.fromkeys(_columns_about(sheet, line, finding), SEVERITY_VERDICTS[finding.severity])
+            for index in _columns_about(columns, line, finding):
+                marked[index] = SEVERITY_VERDICTS[finding.severity]
     return marked
 
 
-def _columns_about(sheet: ListSheet, line: CheckedLine, finding: Finding) -> list[int]:
+def _columns_about(columns: Sequence[Column], line: CheckedLine, finding: Finding) -> list[int]:
     if finding.problem and isinstance(place := finding.problem.details.get("place"), Wording):
         index = column_of(place)
         return [] if index is None else [index]
-    return [index for name in finding.inputs or [DESIGNATION] for index in _columns_of(sheet, line, name)]
+    return [index for name in finding.inputs or [DESIGNATION] for index in _columns_of(columns, line, name)]
 
 
-def _columns_of(sheet: ListSheet, line: CheckedLine, name: str) -> list[int]:
-    """Where an input came from; or, if it is missing, where it belongs."""
-    own, designations = ([c.index for c in sheet.columns if c.input == n] for n in (name, DESIGNATION))
-    if name in line.mapping:
+def _columns_of(columns: Sequence[Column], line: CheckedLine, name: str) -> list[int]:
+    """Find where an input came from or, if it is missing, where it belongs."""
+    own = [column.index for column in columns if column.input == name]
+    if name in line.mapping or name in line.result.assumed:
         return own
-    written = [index for index in designations if index < len(line.cells) and text_of(line.cells[index])]
-    if name in line.result.inputs and name not in line.result.assumed:
-        return written
-    return own or (written if name not in line.result.assumed else [])
+    designations = [column.index for column in columns[: len(line.cells)] if column.input == DESIGNATION]
+    written = [index for index in designations if text_of(line.cells[index])]
+    return written if name in line.result.inputs else own or written

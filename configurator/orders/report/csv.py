@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from types import SimpleNamespace
+from typing import NamedTuple
 
 from configurator.formats.cells import Cell, is_blank, numbered, text_of, unmerged
 from configurator.formats.document import Dialect
@@ -13,8 +14,9 @@ from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, O
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import CheckedLine, CheckedRow
 from configurator.orders.report.loose_text import is_lost_in_csv, loose_text
+from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.parallel import stream
-from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.run import Run
 from configurator.product import Product
 
 _FORMULA_START = re.compile(r"\0[=+\-@\t\r]")
@@ -89,42 +91,61 @@ class _SharedRows(_Rows):
 
 
 def csv_text(run: Run) -> Iterator[str]:
+    """Check the list, and give its CSV text piece by piece."""
     dialect, sheets = run.orders.dialect, run.orders.sheets
     if dialect.separator_line:
         yield f"sep={dialect.delimiter}{dialect.line_end}"
     if len(sheets) > 1:
         yield from _several_sheets(run, sheets)
         return
+    rows = _rows_of(run, sheets[0], run.options_for(sheets[0]))
     if not sheets[0].layout.header_rows:
-        yield records_text(dialect, [[*sheets[0].titles, *_added_titles(run)]])
-    yield from stream(run, sheets[0], _rows_of(run, sheets[0]))
+        yield records_text(dialect, [[*sheets[0].titles, *rows.added_titles]])
+    yield from stream(run, sheets[0], rows)
 
 
-def _rows_of(run: Run, sheet: ListSheet) -> _Rows:
+def _rows_of(run: Run, sheet: ListSheet, options: ReportOptions) -> _Rows:
     return _Rows(
         run.orders.dialect,
-        run.options,
+        options,
         run.orders.decimal or ".",
         sheet.table.only_text,
         len(sheet.columns),
         sheet.layout.header_rows,
-        _added_titles(run),
+        _added_titles(run, options),
     )
 
 
-def _added_titles(run: Run) -> list[str]:
-    return [*run.result_names(), *[CARRIED_REMARKS] * is_lost_in_csv(run.orders)]
+def _added_titles(run: Run, options: ReportOptions) -> list[str]:
+    return [*options.result_names, CARRIED_REMARKS] if is_lost_in_csv(run.orders) else options.result_names
+
+
+class _SharedColumn(NamedTuple):
+    """Columns of different sheets become one if they agree in all of this."""
+
+    title: str
+    occurrence: int  # of that title in its sheet
+    chosen_use: str | None
 
 
 def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
-    """One table: every sheet's title rows, then one header with a column for each different title."""
-    shared: dict[tuple[str, int], int] = {}
-    positions = [tuple(shared.setdefault(key, len(shared)) for key in numbered(s.titles)) for s in sheets]
-    header = [*ORIGIN_COLUMNS, *(title for title, _ in shared), *_added_titles(run)]
-    yield records_text(run.orders.dialect, [*(row for sheet in sheets for row in _title_rows(sheet)), header])
+    """Write one table: every sheet's title rows, then one header with a column for each different title."""
+    choices = run.orders.choices
+    shared: dict[_SharedColumn, int] = {}
+    positions = []
+    for sheet in sheets:
+        own = zip(numbered(sheet.titles), map(choices.use_of, sheet.columns), strict=True)
+        columns = [_SharedColumn(title, occurrence, use) for (title, occurrence), use in own]
+        positions.append(tuple(shared.setdefault(column, len(shared)) for column in columns))
+    titles = [*ORIGIN_COLUMNS, *(column.title for column in shared)]
+    uses = [None] * len(ORIGIN_COLUMNS) + [column.chosen_use for column in shared]
+    options = run.options._replace(checked_with=choices.as_cell(titles, uses))
+
+    title_rows = [row for sheet in sheets for row in _title_rows(sheet)]
+    yield records_text(run.orders.dialect, [*title_rows, titles + _added_titles(run, options)])
     for sheet, placed in zip(sheets, positions, strict=True):
-        own = vars(_rows_of(run, sheet))
-        rows = _SharedRows(**own, sheet=sheet.name or "", positions=placed, shared_width=len(shared))
+        alone = vars(_rows_of(run, sheet, options))
+        rows = _SharedRows(**alone, sheet=sheet.name or "", positions=placed, shared_width=len(shared))
         yield from stream(run, sheet, rows)
 
 

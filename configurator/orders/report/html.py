@@ -68,7 +68,7 @@ def _rows(run: Run, sheet: ListSheet) -> Iterator[_Row]:
             yield _Row(
                 label,
                 texts,
-                marked_cells(sheet, line),
+                marked_cells(sheet.columns, line),
                 group,
                 line.result.order_text(run.lang),
                 tuple(finding.message_in(run.lang) for finding in line.findings),

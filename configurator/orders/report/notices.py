@@ -33,6 +33,8 @@ def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
     words, encoding = orders.product.words, orders.document.encoding
     if encoding == LEGACY:
         yield Notice(words("lists.legacy_encoding", lang))
+    if orders.has_kept_choices:
+        yield Notice(words("lists.kept_choices", lang, column=words("lists.checked_with", lang)), True)
     if orders.settings:
         entries = orders.product.reader.read(orders.settings).entries
         yield Notice(words("lists.settings", lang, inputs=orders.product.renderer.change(entries, lang)))

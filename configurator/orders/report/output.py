@@ -12,7 +12,8 @@ from configurator.base.decoding import NEAREST_CHARACTER, UTF_8
 from configurator.base.refusals import FileRefusal, hint
 from configurator.orders.order_list import OrderList
 from configurator.orders.report.csv import csv_text
-from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.options import ReportOptions
+from configurator.orders.report.run import Run
 from configurator.orders.report.second_process import SecondProcess
 from configurator.orders.report.summary import Summary
 from configurator.orders.report.text import json_lines, plain_text

@@ -18,12 +18,13 @@ from configurator.formats.cells import (
     unmerged,
 )
 from configurator.formats.json import ORIGINAL_CELLS, SURPLUS_CELLS
-from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS
+from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, CHECKED_WITH
 from configurator.orders.layout.places import row_label
 from configurator.orders.lines.checker import CheckedLine, CheckedRow
 from configurator.orders.report.loose_text import loose_text
+from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.parallel import stream
-from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.run import Run
 from configurator.orders.report.summary import GROUPS, label_of
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
@@ -121,6 +122,8 @@ class _JsonLines:
             cells = dict(zip(self.keys, map(_json_value, unmerged(line.cells)), strict=False))
             if text := loose_text(product, line, self.options.lang, self.keys):
                 cells[CARRIED_REMARKS] = " | ".join(filter(None, (str(cells.get(CARRIED_REMARKS, "")), text)))
+            if self.options.checked_with:
+                cells[CHECKED_WITH] = self.options.checked_with
             record[ORIGINAL_CELLS] = cells
             if not is_blank(surplus := line.cells[len(self.keys) :]):
                 record[SURPLUS_CELLS] = list(map(text_of, surplus))
@@ -141,5 +144,5 @@ def json_lines(run: Run, with_cells: bool) -> Iterator[str]:
         # Spaces tell equal titles apart, and do not matter when the file is checked again.
         keys = tuple(title + " " * (count - 1) for title, count in numbered(titles))
         yield from stream(
-            run, sheet, _JsonLines(run.options, keys if with_cells else None, sheet.is_transposed)
+            run, sheet, _JsonLines(run.options_for(sheet), keys if with_cells else None, sheet.is_transposed)
         )

@@ -1,18 +1,22 @@
 """The checked list as a new workbook, for a list that did not come in an xlsx workbook of its own."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain
+from typing import BinaryIO, NamedTuple
 
 from configurator.base.refusals import FileRefusal
 from configurator.formats.cells import Cell, Formatted, SideText, is_blank, text_of, unmerged
 from configurator.formats.workbooks.references import SHEET_ROWS
-from configurator.formats.workbooks.write.book import Book
-from configurator.formats.workbooks.write.cell_markup import PlacedCell
-from configurator.formats.workbooks.write.new_sheet import NewRow, NewSheet, write_sheet
-from configurator.formats.workbooks.write.styles import PLAIN, Style
+from configurator.formats.workbooks.write.content import PLAIN, NewRow, NewSheet, PlacedCell, Style
+from configurator.formats.workbooks.write.new_workbook import write_new_workbook
+from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.sheet import ListSheet
-from configurator.orders.lines.checker import CheckedLine
+from configurator.orders.lines.checker import CheckedRow
 from configurator.orders.report.appearance import marked_cells
+from configurator.orders.report.options import ReportOptions
+from configurator.orders.report.parallel import stream
 from configurator.orders.report.run import Run
 from configurator.orders.report.xlsx_results import (
     HEADER,
@@ -21,27 +25,62 @@ from configurator.orders.report.xlsx_results import (
     ResultColumns,
     RowResult,
     coloured,
+    row_results,
+    summary_sheet,
 )
+from configurator.product import Product
 
+_MOST_ROWS_IN_MEMORY = 50_000  # about 80 MB; streamed, the rows take a quarter longer to write
+_MOST_STREAMED_SHEETS = 20  # each holds a file open; a list with more came in a workbook, so it is in memory
 _WIDEST_COLUMN = 42
 _PLAIN_NUMBER = re.compile(r"0|-?[1-9]\d{0,9}|-?(?:0|[1-9]\d{0,8})[.,]\d{0,4}[1-9]", re.ASCII)
 _NEGATIVE_NUMBER = re.compile(r"-\d{1,9}[.,]\d{1,2}", re.ASCII)
 
 
-def write_copies(run: Run, book: Book) -> None:
-    """Every sheet of the list, hidden if it was, and with the results beside it if it is checked."""
+def write_copy(run: Run, target: BinaryIO) -> None:
+    """Write every sheet of the list, with its results if it is checked, and then a summary."""
     if run.orders.row_count >= SHEET_ROWS:
         raise FileRefusal("rows_for_excel", run.orders.name)
-    active = next((sheet for sheet in run.orders.sheets if not sheet.table.hidden), None)
-    for sheet in run.orders.all_sheets:
-        name = sheet.name or run.words("sheet_name")
-        part, name = book.add_sheet(name, hidden=sheet.table.hidden, active=sheet is active)
-        write_sheet(book, part, name, _SheetCopy(run, sheet).new_sheet())
+    sheets = run.orders.all_sheets
+
+    def new_sheets() -> Iterator[NewSheet]:
+        for sheet in sheets:
+            yield _SheetCopy(run, sheet).new_sheet()
+        yield summary_sheet(run)
+
+    first_checked = [at for at, sheet in enumerate(sheets) if not (sheet.left_out or sheet.table.hidden)]
+    write_new_workbook(
+        target,
+        new_sheets(),
+        opens_at=min(first_checked, default=len(sheets)),
+        stream_rows=run.orders.row_count > _MOST_ROWS_IN_MEMORY and len(sheets) <= _MOST_STREAMED_SHEETS,
+    )
+
+
+class _CopiedRow(NamedTuple):
+    cells: Sequence[Cell]
+    result: RowResult
+    marked: dict[int, str]
+    """The offending cells by their column, each with a verdict."""
+
+
+def _copied_rows(
+    options: ReportOptions, columns: Sequence[Column], product: Product, rows: Iterable[CheckedRow]
+) -> list[_CopiedRow]:
+    """Prepare a chunk of rows. This may run in a second process."""
+    rows = list(rows)
+    return [
+        _CopiedRow(cells, result, marked_cells(columns, line) if line else {})
+        for (_, cells, line), result in zip(rows, row_results(options, product, rows), strict=True)
+    ]
 
 
 class _SheetCopy:
+    """One sheet of the list as a new worksheet: its own columns, the results, then any surplus cells."""
+
     def __init__(self, run: Run, sheet: ListSheet) -> None:
-        self._run, self._sheet, self._results = run, sheet, ResultColumns(run)
+        self._run, self._sheet, self._options = run, sheet, run.options_for(sheet)
+        self._results = ResultColumns(run.orders.product, self._options)
         self._own = len(sheet.columns)
         self._columns = range(self._own, self._own + len(self._results.titles))
         self._shift = 0 if sheet.left_out or sheet.layout.header_rows else 1  # room for a header of ours
@@ -53,15 +92,24 @@ class _SheetCopy:
         sheet, table = self._sheet, self._sheet.table
         widths = [self._width(index) for index in range(self._own)]
         moved = {stored: index for index, stored in enumerate(self._stored)}
+        side_texts = [
+            text._replace(row=text.row and text.row + self._shift, column=moved.get(text.column or 0, 0))
+            for text in table.side_texts
+        ]
+        side_texts += [SideText("text_box", remark.text) for remark in sheet.remarks]
+        if sheet.left_out:
+            rows, header_row = self._plain_rows(), None
+        else:
+            rows, header_row = self._checked_rows(), sheet.layout.last_header_row - 1 + self._shift
+            widths += self._results.widths
         return NewSheet(
-            widths if sheet.left_out else [*widths, *self._results.widths],
-            self._plain_rows() if sheet.left_out else self._checked_rows(),
-            None if sheet.left_out else sheet.layout.last_header_row - 1 + self._shift,
+            sheet.name or self._run.words("sheet_name"),
+            widths,
+            rows,
+            header_row,
+            hidden=table.hidden,
             hidden_columns={moved[index] for index in table.hidden_columns if index in moved},
-            side_texts=[
-                text._replace(row=text.row and text.row + self._shift, column=moved.get(text.column or 0, 0))
-                for text in (*table.side_texts, *(SideText("text_box", said.text) for said in sheet.remarks))
-            ],
+            side_texts=side_texts,
         )
 
     def _plain_rows(self) -> Iterator[NewRow]:
@@ -72,12 +120,14 @@ class _SheetCopy:
         header_rows = self._sheet.layout.header_rows
         if self._shift:
             yield self._header(0, self._sheet.titles, self._results.titles)
-        for number, cells, line in self._run.rows(self._sheet):
-            if line:
-                yield self._row(number, self._line(number, cells, line))
+        chunks = stream(self._run, self._sheet, partial(_copied_rows, self._options, self._sheet.columns))
+        for row in chain.from_iterable(chunks):
+            number, cells = row.result.number, row.cells
+            if row.result.texts:
+                yield self._row(number, self._line(row))
             elif number in header_rows:
-                is_first = number == header_rows[0]
-                yield self._header(number, cells, [title * is_first for title in self._results.titles])
+                titles = self._results.titles if number == header_rows[0] else [""] * len(self._columns)
+                yield self._header(number, cells, titles)
             else:  # a merged value is not repeated here, or a line's second row would become a line
                 yield self._row(number, self._placed(number, self._typed(cells), PLAIN))
 
@@ -90,29 +140,27 @@ class _SheetCopy:
         ours = [(column, title, RESULT_HEADER) for column, title in zip(self._columns, titles, strict=True)]
         return self._row(number, [*self._placed(number, self._padded(cells), HEADER), *ours])
 
-    def _line(self, number: int, cells: Sequence[Cell], line: CheckedLine) -> list[PlacedCell]:
-        result, cells = RowResult(number, self._run.result_cells(line, "\n"), line.group), self._typed(cells)
-        placed = self._placed(number, self._padded(unmerged(cells)), RULED)
-        for index, verdict in marked_cells(self._sheet, line).items():
+    def _line(self, row: _CopiedRow) -> list[PlacedCell]:
+        cells = self._typed(row.cells)
+        placed = self._placed(row.result.number, self._padded(unmerged(cells)), RULED)
+        for index, verdict in row.marked.items():
             placed[index] = (index, placed[index][1], coloured(placed[index][2], verdict))
         surplus = [(index, cell, PLAIN) for index, cell in enumerate(cells[self._own :], self._columns.stop)]
-        return [*placed, *self._results.cells(result, self._columns), *surplus]
+        return [*placed, *self._results.cells(row.result, self._columns), *surplus]
 
     def _padded(self, cells: Sequence[Cell]) -> list[Cell]:
         return [*cells[: self._own], *[""] * (self._own - len(cells))]
 
     def _placed(self, number: int, cells: Sequence[Cell], style: Style) -> list[PlacedCell]:
-        return [
-            (
-                index,
-                cell,
-                style._replace(number_format=code) if (code := self._format(number, index)) else style,
-            )
-            for index, cell in enumerate(cells)
-        ]
+        """Put cells in the first columns, in one style but for the formats of dates and times."""
+        placed = [(index, cell, style) for index, cell in enumerate(cells)]
+        for index, cell in enumerate(cells) if self._sheet.table.moment_formats else ():
+            if code := self._format(number, index):
+                placed[index] = (index, cell, style._replace(number_format=code))
+        return placed
 
     def _format(self, number: int, index: int) -> str | None:
-        """How the customer's workbook shows this cell, if it is a date or a time."""
+        """Say how the customer's workbook shows this cell, if it is a date or a time."""
         formats = self._sheet.table.moment_formats
         return formats.get((number - 1, self._stored[index])) if formats and index < self._own else None
 
@@ -121,18 +169,16 @@ class _SheetCopy:
             return [_as_number(text_of(cell), self._run.orders.decimal) for cell in cells]
         return cells
 
-    def _is_alone(self, cells: Sequence[Cell]) -> bool:
-        """As a total or a closing line is."""
-        return not self._sheet.layout.columns[0].input and is_blank(cells[1:])
+    def _may_run_on(self, number: int, cells: Sequence[Cell], index: int) -> bool:
+        """Say whether a cell may spill into the next, as a title, a total or a closing line may."""
+        is_alone = not self._sheet.layout.columns[0].input and is_blank(cells[1:])
+        return isinstance(cells[index], str) and (number <= self._sheet.layout.last_header_row or is_alone)
 
     def _width(self, index: int) -> int:
-        last_header_row = self._sheet.layout.last_header_row
         lengths = [
             _shown_length(cells[index], self._format(number, index) or "")
             for number, cells in self._sheet.sample
-            if index < len(cells)
-            # Text above the header or alone in its row may run on into the next cell, but a date may not.
-            and not (isinstance(cells[index], str) and (number <= last_header_row or self._is_alone(cells)))
+            if index < len(cells) and not self._may_run_on(number, cells, index)
         ]
         longest_word = max(map(len, self._sheet.titles[index].split()), default=0)
         # The filter's button takes room in the header.
@@ -140,7 +186,7 @@ class _SheetCopy:
 
 
 def _shown_length(cell: Cell, moment_format: str) -> int:
-    """A generous estimate, since Excel shows ### for a number or a date that does not fit."""
+    """Estimate generously, since Excel shows ### for a number or a date that does not fit."""
     if isinstance(cell, Formatted):
         return len(str(cell.value)) + min(len(cell.number_format.split(";")[0]), 8)
     code = re.sub(r"\[.*?]|;.*|\\", "", moment_format)
@@ -148,7 +194,7 @@ def _shown_length(cell: Cell, moment_format: str) -> int:
 
 
 def _as_number(text: str, decimal: str | None) -> Cell:
-    """Text that is plainly a number, as one. 00017 and 1.10 stay text, and so does 1.125 without a clue."""
+    """Turn a text that is plainly a number into one. 00017, 1.10 and, without a clue, 1.125 stay text."""
     if not _PLAIN_NUMBER.fullmatch(text) and not _NEGATIVE_NUMBER.fullmatch(text):
         return text
     if text.lstrip("-").isdigit():

@@ -1,13 +1,24 @@
-"""The cells that checking adds to a worksheet, whether that is the customer's own or a new one."""
+"""What checking adds to a workbook, the customer's own or a new one: result columns, and a summary."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from configurator.formats.workbooks.write.cell_markup import PlacedCell
-from configurator.formats.workbooks.write.styles import Style
+from configurator.formats.cells import Cell
+from configurator.formats.workbooks.references import Area
+from configurator.formats.workbooks.write.content import (
+    LINE_POINTS,
+    PLAIN,
+    NewRow,
+    NewSheet,
+    PlacedCell,
+    Style,
+    wrapped_height,
+)
 from configurator.orders.lines.checker import CheckedRow
 from configurator.orders.report.appearance import COLOURS, HEADER_FILL, RESULT_FILL
-from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.notices import Notice
+from configurator.orders.report.options import ReportOptions
+from configurator.orders.report.run import Run
 from configurator.orders.report.summary import GROUPS
 from configurator.product import Product
 
@@ -15,8 +26,17 @@ HEADER = Style(HEADER_FILL, "#FFFFFF", is_bold=True, wraps=True)
 RESULT_HEADER = HEADER._replace(fill=RESULT_FILL)
 RULED = Style(is_ruled=True, is_left=True, wraps=True)
 
-_WIDTHS = {"verdict": 14, "order_text": 44, "reasons": 70, "fixes": 34, "ask": 22, "found_in": 26}
+_WIDTHS = {
+    "verdict": 14,
+    "order_text": 44,
+    "reasons": 70,
+    "fixes": 34,
+    "ask": 22,
+    "found_in": 26,
+    "checked_with": 60,
+}
 _OTHER_WIDTH = 16
+_SUMMARY_WIDTHS = (26, 12, 26, 50)
 
 
 def coloured(style: Style, verdict: str) -> Style:
@@ -30,6 +50,7 @@ class RowResult(NamedTuple):
 
 
 def row_results(options: ReportOptions, product: Product, rows: Iterable[CheckedRow]) -> list[RowResult]:
+    """Word the results of a chunk of rows. This may run in a second process."""
     rows = list(rows)
     texts = iter(options.cells_for_people(product, [line for _, _, line in rows if line], "\n"))
     return [
@@ -38,14 +59,53 @@ def row_results(options: ReportOptions, product: Product, rows: Iterable[Checked
 
 
 class ResultColumns:
-    def __init__(self, run: Run) -> None:
-        self.titles = run.result_titles()
-        self.widths = [_WIDTHS.get(name, _OTHER_WIDTH) for name in run.result_names()]
-        self._styles = {
-            group: [coloured(RULED._replace(is_bold=True), group), *[RULED] * (len(self.titles) - 1)]
-            for group in GROUPS
-        }
+    """The titles, widths and looks of the result columns. The verdict comes first, and is coloured."""
+
+    def __init__(self, product: Product, options: ReportOptions) -> None:
+        self.titles = options.result_titles(product)
+        self.widths = [_WIDTHS.get(name, _OTHER_WIDTH) for name in options.result_names]
+        bold, others = RULED._replace(is_bold=True), [RULED] * (len(self.titles) - 1)
+        self._styles = {group: [coloured(bold, group), *others] for group in GROUPS}
 
     def cells(self, result: RowResult, places: Sequence[int]) -> list[PlacedCell]:
-        """A row's results in these columns, as far as there are columns for them."""
-        return list(zip(places, result.texts, self._styles[result.group], strict=False))
+        return list(zip(places, result.texts, self._styles[result.group], strict=True))
+
+
+def summary_sheet(run: Run, warnings: Sequence[Notice] = ()) -> NewSheet:
+    """Sum up a run that has ended: its counts, then how the list was read."""
+    rows: list[NewRow] = []
+    for cells, style, verdict in _figures(run):
+        style = style._replace(is_left=True)
+        placed = [(column, cell, style) for column, cell in enumerate(cells)]
+        if verdict:
+            placed[0] = (0, cells[0], coloured(style, verdict))
+        rows.append(NewRow(len(rows), placed))
+    rows[0] = rows[0]._replace(height=2 * LINE_POINTS)
+
+    merges = []
+    for notice in (*warnings, *run.notices()):
+        style = coloured(Style(wraps=True), "review") if notice.is_warning else Style(wraps=True)
+        merges.append(Area(len(rows), 0, len(rows), len(_SUMMARY_WIDTHS) - 1))
+        placed = [(0, notice.text, style)]
+        rows.append(NewRow(len(rows), placed, height=wrapped_height(placed, {0: sum(_SUMMARY_WIDTHS)})))
+    return NewSheet(run.words("summary"), _SUMMARY_WIDTHS, rows, merges=merges, has_gridlines=False)
+
+
+def _figures(run: Run) -> Iterator[tuple[list[Cell], Style, str | None]]:
+    """Give each row's cells and style, and the verdict that colours its first cell."""
+    words, rules, summary = run.words, run.orders.product.rules, run.summary
+    yield [words("summary_title")], Style(is_bold=True, size=15), None
+    yield [words("file"), run.orders.file_name], PLAIN, None
+    yield [words("rules_version"), rules.version], PLAIN, None
+    yield [words("rules_date"), str(rules.on)], PLAIN, None
+    yield [], PLAIN, None
+    yield [words("verdict"), words("lines"), words("next_step")], HEADER, None
+    for group, label, count, action in run.summary_rows():
+        yield [label, count, action], RULED, group
+    yield [words("all_lines"), summary.lines], Style(is_bold=True), None
+    yield [], PLAIN, None
+    yield [words("rule"), words("findings"), words("leads_to"), words("subject")], HEADER, None
+    for rule, label, leads_to, count in run.rules_met():
+        yield [rule, count, run.verdict(leads_to), label], RULED, leads_to
+    yield [], PLAIN, None
+    yield [words("how_read"), "", "", ""], HEADER, None

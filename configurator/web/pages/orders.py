@@ -11,8 +11,9 @@ from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.places import row_label
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
+from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.output import shown_outputs
-from configurator.orders.report.run import ReportOptions, Run
+from configurator.orders.report.run import Run
 from configurator.orders.report.summary import Summary
 from configurator.web.exchange import encoded
 from configurator.web.pages.page import Page, ThisPage

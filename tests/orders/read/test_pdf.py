@@ -5,6 +5,7 @@ import io
 import zlib
 from concurrent.futures import ThreadPoolExecutor
 
+import openpyxl
 import pytest
 from outcomes import HELD, UNREAD, checked, outcome, outcomes, reasons
 from PIL import Image
@@ -14,6 +15,7 @@ from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.formats.pdf.images import page_png
 from configurator.formats.pdf.streams import survey_streams
+from configurator.orders import open_list, write_list
 
 FIRST, SECOND = (
     ("10", "Timing belt 25 AT10/1200", "2", "45.10"),
@@ -339,3 +341,12 @@ def test_what_cannot_be_read_is_refused_by_name(belts, case):
     said = {phrase.said(lang) for lang in ("en", "nl", "de", "fr", "it")}
     assert len(said) == 5
     assert not any("{" in message for message in said)
+
+
+def test_the_workbook_says_on_which_page_each_line_was_found(belts):
+    target = io.BytesIO()
+    write_list(open_list(belts, pdf(table(FIRST), table(SECOND)), "order.pdf"), target, "xlsx")
+    rows = list(openpyxl.load_workbook(target).worksheets[0].values)
+    header = next(row for row in rows if "Verdict" in row)
+    found_in = [row[header.index("Found in")] for row in rows if "ok" in row]
+    assert found_in == ["order.pdf, page 1", "order.pdf, page 2"]

@@ -20,6 +20,9 @@ FOUND_IN = "found_in"
 """The column that names the page or attachment, for a PDF or a mail."""
 CARRIED_REMARKS = "remarks_from_file"
 """The column in which CSV and JSON Lines keep what stood outside a line's cells. It is read again."""
+CHECKED_WITH = "checked_with"
+"""The last column, which keeps the user's choices of how to read the list, if there were any."""
+KEPT_CHOICES_START = "batch --"
 
 
 @cache
@@ -39,7 +42,10 @@ def earlier_results(titles: Sequence[str], product: Product) -> tuple[int, ...]:
     first, last = found.get("verdict"), found.get("rules_version", -1)
     ours = [index for index in found.values() if first is not None and index >= first]
     if first is None or not (len(ours) > 2 or last > first):
-        return ()
+        # JSON Lines keep this one among the line's own cells.
+        return tuple(index for index, title in enumerate(titles) if title == CHECKED_WITH)
+    kept = _last_places(folded, {CHECKED_WITH: {fold(CHECKED_WITH), *spellings(CHECKED_WITH)}})
+    ours += [index for index in kept.values() if index > first]
     later = _last_places(
         folded, {name: {fold(name), *spellings(name)} for name in (*_LATER_COLUMNS, FOUND_IN)}
     )
@@ -62,7 +68,9 @@ def untitled_results(rows: Sequence[Sequence[str]]) -> tuple[int, ...]:
                 starts = (index - result_columns(fixes).index("rules_version") for fixes in (True, False))
                 first = next((at for at in starts if at >= 0 and fold(texts[at]) in _verdict_words()), None)
                 if first is not None:
-                    return tuple(range(first, index + 1 + len(_LATER_COLUMNS)))
+                    end = index + 1 + len(_LATER_COLUMNS)
+                    has_choices = "".join(texts[end : end + 1]).startswith(KEPT_CHOICES_START)
+                    return tuple(range(first, end + has_choices))
     return ()
 
 

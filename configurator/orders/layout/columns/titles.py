@@ -29,6 +29,12 @@ class TitleMatch(NamedTuple):
     unit: str | None = None
 
 
+def choice_key(key: str) -> str:
+    """Give the form in which the user's name for a column is compared. Worksheets "A+" and "A-" differ."""
+    sheet, mark, column = key.casefold().rpartition("!column ")
+    return f"{sheet.strip()}{mark}{column.strip()}" if mark else fold(key) or key
+
+
 class Titles:
     """Matches titles by the rule set's names, labels and aliases, after the user's own choices."""
 
@@ -36,7 +42,7 @@ class Titles:
         self._words = words
         self._reader = product.reader
         self._inputs = product.rules.inputs
-        self._chosen = {fold(title) or title: self._target(target) for title, target in chosen.items()}
+        self._chosen = {choice_key(title): self._target(target) for title, target in chosen.items()}
         self._article_word = re.compile(words.any_of("article", whole=False), re.IGNORECASE)
         self.match = lru_cache(maxsize=4096)(self._match)
 
@@ -44,11 +50,11 @@ class Titles:
         return name in self._inputs and self._inputs[name].is_number
 
     def is_chosen(self, title: str) -> bool:
-        return (fold(title) or title) in self._chosen
+        return choice_key(title) in self._chosen
 
     def chosen(self, key: str, title: str) -> TitleMatch | None:
         """The user's choice under `key`, for a column with this title, whose unit still holds."""
-        target = self._chosen[fold(key) or key]
+        target = self._chosen[choice_key(key)]
         if target is None or target.unit or not self.is_numeric(target.input):
             return target
         wanted = self._inputs[target.input].unit

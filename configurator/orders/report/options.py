@@ -1,0 +1,115 @@
+"""What the user asked to see of each line's result, and those parts as text."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from configurator.engine.verdicts import Verdict
+from configurator.orders.layout.columns.result_columns import CHECKED_WITH, FOUND_IN, result_columns
+from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
+from configurator.orders.report.summary import label_of
+from configurator.product import Product
+from configurator.results.result import Result
+
+
+class ReportOptions(NamedTuple):
+    """The options hold no product, so that they can be sent to a second process that has its own."""
+
+    lang: str | None
+    fixes: bool
+    outputs: Sequence[str] = ()  # further order texts, each in a column of its own
+    with_found_in: bool = False
+    checked_with: str = ""  # the user's choices of how to read the list, for a later check to find
+
+    @property
+    def result_names(self) -> list[str]:
+        """The result columns, as programs know them."""
+        names = result_columns(self.fixes)
+        if self.with_found_in:
+            names.append(FOUND_IN)
+        names += self.outputs
+        if self.checked_with:
+            names.append(CHECKED_WITH)
+        return names
+
+    def result_titles(self, product: Product) -> list[str]:
+        """Give the titles of the result columns, for people."""
+        titles = []
+        for name in self.result_names:
+            if name in self.outputs:
+                titles.append(product.renderer.label(name, self.lang))
+            else:
+                titles.append(product.words(f"lists.{name}", self.lang))
+        return titles
+
+    def fixes_of(self, product: Product, result: Result) -> list[str]:
+        """Word a line's fixes, if they were asked for. Only an invalid line says that it has none."""
+        if not self.fixes:
+            return []
+        if result.verdict == Verdict.INVALID and not result.fixes:
+            return [product.words("lists.no_fix", self.lang)]
+        return [product.renderer.change(fix.change, self.lang) for fix in result.fixes]
+
+    def whom_to_ask(self, product: Product, line: CheckedLine) -> str:
+        parties = line.ask if line.group != OTHER_GROUP else ()
+        return ", ".join(product.renderer.action(party, self.lang) for party in parties)
+
+    def found_in(self, product: Product, line: CheckedLine) -> str:
+        """Name the attachment and the page that a line stands on."""
+        page = product.words("documents.on_page", self.lang, page=line.page) if line.page else None
+        return ", ".join(filter(None, (line.sheet, page)))
+
+    def fields_of(self, product: Product, result: Result) -> list[tuple[str, str]]:
+        """List the quantity, the article and the further order texts that a line has, with their labels."""
+        quantity = "" if result.quantity is None else product.renderer.number(result.quantity, self.lang)
+        fields = [
+            (product.words("lists.quantity", self.lang), quantity),
+            (product.words("lists.article", self.lang), result.article or ""),
+        ]
+        for name in self.outputs:
+            fields.append((product.renderer.label(name, self.lang), result.output(name, self.lang)))
+        return [(label, text) for label, text in fields if text]
+
+    def cells_of_each(
+        self, product: Product, lines: Sequence[CheckedLine], separator: str, decimal: str = "."
+    ) -> Iterator[list[str]]:
+        """Give each line's result columns as a program reads them, in the order of `result_names`."""
+        # A column at a time is quicker than a line at a time: the same code stays in the processor's cache.
+        lang, results = self.lang, [line.result for line in lines]
+        columns: dict[str, list[str]] = {
+            "verdict": [result.verdict for result in results],
+            "order_text": [result.order_text(lang) for result in results],
+            "reasons": [separator.join(_messages(line, lang)) for line in lines],
+            "rules_version": [product.rules.version] * len(lines),
+            "rules_date": [product.rules.on.isoformat()] * len(lines),
+            "ask": [" ".join(line.ask) for line in lines],
+            "quantity_read": [_exact_quantity(result, decimal) for result in results],
+            "article_read": [result.article or "" for result in results],
+            CHECKED_WITH: [self.checked_with] * len(lines),
+        }
+        if self.fixes:
+            columns["fixes"] = [separator.join(self.fixes_of(product, result)) for result in results]
+        if self.with_found_in:
+            columns[FOUND_IN] = [self.found_in(product, line) for line in lines]
+        for name in self.outputs:
+            columns[name] = [result.output(name, lang) for result in results]
+        return map(list, zip(*(columns[name] for name in self.result_names), strict=True))
+
+    def cells_for_people(
+        self, product: Product, lines: Sequence[CheckedLine], separator: str
+    ) -> list[list[str]]:
+        """Give each line's result columns with the verdict, and whom to ask, in words."""
+        each, ask = list(self.cells_of_each(product, lines, separator)), self.result_names.index("ask")
+        labels = {group: label_of(product, group, self.lang) for group in {line.group for line in lines}}
+        for cells, line in zip(each, lines, strict=True):
+            cells[0] = labels[line.group]
+            if cells[ask]:
+                cells[ask] = self.whom_to_ask(product, line)
+        return each
+
+
+def _messages(line: CheckedLine, lang: str | None) -> list[str]:
+    return [finding.message_in(lang) for finding in line.findings]
+
+
+def _exact_quantity(result: Result, decimal: str) -> str:
+    return "" if result.quantity is None else f"{result.quantity:.15g}".replace(".", decimal)
