@@ -13,7 +13,7 @@ from configurator.formats.document import Dialect
 from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, ORIGIN_COLUMNS
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import CheckedLine, CheckedRow
-from configurator.orders.report.loose_text import is_lost_in_csv, loose_text
+from configurator.orders.order_list import OrderList
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.parallel import stream
 from configurator.orders.report.run import Run
@@ -42,7 +42,7 @@ class _Rows:
         lines = [line for _, _, line in rows if line]
         results = self.options.cells_of_each(product, lines, _REASON_SEPARATOR, self.decimal)
         if self.added_titles[-1] == CARRIED_REMARKS:
-            loose = (loose_text(product, line, self.options.lang) for line in lines)
+            loose = (self.options.loose_text(product, line) for line in lines)
             results = ([*cells, text] for cells, text in zip(results, loose, strict=True))
         return records_text(self.dialect, self._records(rows, results))
 
@@ -117,7 +117,18 @@ def _rows_of(run: Run, sheet: ListSheet, options: ReportOptions) -> _Rows:
 
 
 def _added_titles(run: Run, options: ReportOptions) -> list[str]:
-    return [*options.result_names, CARRIED_REMARKS] if is_lost_in_csv(run.orders) else options.result_names
+    return (
+        [*options.result_names, CARRIED_REMARKS] if _says_more_than_rows(run.orders) else options.result_names
+    )
+
+
+def _says_more_than_rows(orders: OrderList) -> bool:
+    """Say whether the file says anything that its rows, written as one CSV table, would not."""
+    tables = [sheet.table for sheet in orders.sheets]
+    is_one_grid = len(orders.all_sheets) == 1 and not (tables[0].keys or tables[0].side_texts)
+    has_shared = any(remarks for _, remarks in orders.shared)
+    has_extras = any(table.side_texts or table.hidden_rows or table.hidden for table in tables)
+    return has_extras or orders.prescan.has_struck_text or (has_shared and not is_one_grid)
 
 
 class _SharedColumn(NamedTuple):

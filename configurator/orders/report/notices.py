@@ -18,7 +18,7 @@ class Notice(NamedTuple):
 
 
 def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
-    """Which columns were used, which were carried along, and all else that the reading decided."""
+    """Say which columns were used, which were carried along, and all else that the reading decided."""
     found = list(_file_notices(orders, lang))
     for sheet in orders.all_sheets:
         prefix = f"{sheet.name}: " if len(orders.all_sheets) > 1 else ""
@@ -68,17 +68,17 @@ def _header_notices(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator
 
 
 def _column_lists(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator[Notice]:
-    if used := [
-        column for column in sheet.shown_columns if column.role not in ("remarks", "position", "ignored")
-    ]:
+    shown, lines = sheet.shown_columns, sheet.first_lines()
+    used = [column for column in shown if column.role not in ("remarks", "position", "ignored")]
+    remarks = [c for c in shown if c.role == "remarks" and (c.title or c.filled_in(lines))]
+    ignored = [column for column in shown if column.role == "ignored"]
+    if used:
         yield notice("columns_used", columns=", ".join(map(_use_of, used)))
-    lines = sheet.first_lines()
-    if remarks := [c for c in sheet.shown_columns if c.role == "remarks" and (c.title or c.filled_in(lines))]:
-        is_untitled = not any(column.title for column in sheet.shown_columns)
-        yield notice(
-            "columns_untitled" if is_untitled else "columns_remarks", is_untitled, columns=_names(remarks)
-        )
-    if ignored := [column for column in sheet.shown_columns if column.role == "ignored"]:
+    if remarks and any(column.title for column in shown):
+        yield notice("columns_remarks", columns=_names(remarks))
+    elif remarks:
+        yield notice("columns_untitled", True, columns=_names(remarks))
+    if ignored:
         yield notice("columns_carried", columns=_names(ignored))
     for name in dict.fromkeys(sheet.layout.inputs):
         if len(sharing := [column for column in used if column.input == name]) > 1:

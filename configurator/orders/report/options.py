@@ -1,13 +1,18 @@
 """What the user asked to see of each line's result, and those parts as text."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
+from configurator.base.wording import Wording
 from configurator.engine.verdicts import Verdict
+from configurator.formats.cells import texts_of
 from configurator.orders.layout.columns.result_columns import CHECKED_WITH, FOUND_IN, result_columns
+from configurator.orders.layout.places import column_of
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
+from configurator.orders.lines.remarks.carried import as_cell
 from configurator.orders.report.summary import label_of
 from configurator.product import Product
+from configurator.reading.remarks import REMARKS, Remark
 from configurator.results.result import Result
 
 
@@ -68,6 +73,24 @@ class ReportOptions(NamedTuple):
         for name in self.outputs:
             fields.append((product.renderer.label(name, self.lang), result.output(name, self.lang)))
         return [(label, text) for label, text in fields if text]
+
+    def loose_text(self, product: Product, line: CheckedLine, titles: Sequence[str] = ()) -> str:
+        """Write what a line was told from outside its cells as one text, for a format that has only cells.
+
+        With `titles`, the rows that continue it are included, for a format that drops those.
+        """
+        remarks = cast(Sequence[Remark], line.mapping.get(REMARKS, ()))
+        loose = [remark for remark in remarks if column_of(remark.place) is None]
+        for _, cells in line.continuations:
+            for text, title in zip(texts_of(cells), titles, strict=False):
+                if text:
+                    loose.append(Remark(text, Wording("lists.in_text"), title))
+        reasons = []
+        for remark in loose:
+            if remark.reason:
+                details = {"place": remark.place, "text": remark.text}
+                reasons.append(product.renderer.problem(remark.reason.key, details, self.lang))
+        return as_cell([remark for remark in loose if not remark.reason], reasons)
 
     def cells_of_each(
         self, product: Product, lines: Sequence[CheckedLine], separator: str, decimal: str = "."

@@ -97,6 +97,7 @@ class Summary:
         ]
 
     def _action(self, product: Product, group: str, lang: str | None) -> str:
+        """Say what to do about a group's lines: whom to ask, or else what its verdict calls for."""
         asks: dict[str, int] = {party: count for party in PARTIES if (count := self.asks[group, party])}
         if len(asks) > 1:
             return _counted_parties(product, asks, lang)
@@ -105,16 +106,15 @@ class Summary:
         return product.words("lists.other_action" if group == OTHER_GROUP else f"core.{group}-action", lang)
 
     def notices(self, product: Product, lang: str | None) -> list[Notice]:
-        return [
-            Notice(
-                product.words(
-                    wording, lang, rows=", ".join(rows[:_ROWS_NAMED]) + ", …" * (len(rows) > _ROWS_NAMED)
-                )
-            )
-            for wording, rows in sorted(self.other_rows.items())
-        ]
+        """Name the rows that were not checked as lines, such as totals."""
+        told = []
+        for wording, rows in sorted(self.other_rows.items()):
+            named = [*rows[:_ROWS_NAMED], "…"] if len(rows) > _ROWS_NAMED else rows
+            told.append(Notice(product.words(wording, lang, rows=", ".join(named))))
+        return told
 
     def text(self, product: Product, lang: str | None) -> str:
+        """Sum the list up in a sentence or two."""
         counts = [f"{self.in_group(v)} {label_of(product, v, lang)}" for v in VERDICTS if self.in_group(v)]
         if others := self.other_articles.total():
             counts.append(

@@ -21,7 +21,6 @@ from configurator.formats.json import ORIGINAL_CELLS, SURPLUS_CELLS
 from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, CHECKED_WITH
 from configurator.orders.layout.places import row_label
 from configurator.orders.lines.checker import CheckedLine, CheckedRow
-from configurator.orders.report.loose_text import loose_text
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.parallel import stream
 from configurator.orders.report.run import Run
@@ -35,12 +34,14 @@ _SHOWN_CHARACTERS = 100
 
 
 def printable(text: str) -> str:
-    """A customer's text without the control characters that would steer a terminal."""
+    """Rid a customer's text of the control characters that would steer a terminal."""
     return _CONTROL.sub(" ", text)
 
 
 @dataclass(frozen=True)
 class _Text:
+    """Writes a chunk of rows as text. Like the other formatters, it can be sent to a second process."""
+
     options: ReportOptions
     row_width: int
     verdict_width: int
@@ -69,6 +70,7 @@ class _Text:
         return f"{row}  {verdict}  {indent.join(map(printable, filter(None, texts)))}\n"
 
     def _identity(self, product: Product, line: CheckedLine) -> str:
+        """Say which line this is, for one that has no order text."""
         designation, read = line.mapping.get(DESIGNATION), line.result.inputs
         texts = [designation] if isinstance(designation, str) else []
         texts += [
@@ -99,6 +101,8 @@ def plain_text(run: Run, coloured: bool) -> Iterator[str]:
 
 @dataclass(frozen=True)
 class _JsonLines:
+    """Writes a chunk of rows as one JSON object for each line."""
+
     options: ReportOptions
     keys: tuple[str, ...] | None  # of the original cells, if those are wanted
     is_transposed: bool
@@ -110,9 +114,8 @@ class _JsonLines:
         return text.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085")
 
     def _record(self, product: Product, line: CheckedLine) -> dict[str, object]:
-        record: dict[str, object] = (
-            {"sheet": line.sheet, "row": line.row} if line.sheet else {"row": line.row}
-        )
+        record: dict[str, object] = {"sheet": line.sheet} if line.sheet else {}
+        record["row"] = line.row
         if line.page:
             record["page"] = line.page
         if self.is_transposed:
@@ -120,7 +123,7 @@ class _JsonLines:
         record |= line.result.to_dict(self.options.lang, fixes=self.options.fixes)
         if self.keys is not None:
             cells = dict(zip(self.keys, map(_json_value, unmerged(line.cells)), strict=False))
-            if text := loose_text(product, line, self.options.lang, self.keys):
+            if text := self.options.loose_text(product, line, self.keys):
                 cells[CARRIED_REMARKS] = " | ".join(filter(None, (str(cells.get(CARRIED_REMARKS, "")), text)))
             if self.options.checked_with:
                 cells[CHECKED_WITH] = self.options.checked_with

@@ -58,18 +58,18 @@ async def workbook(
 
 
 def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
-    """Runs in a worker. A list that cannot be checked still shows its columns, which may be the cause."""
+    """Check a list for the page, in a worker: the report as HTML, and its lines as data."""
     page = Page(orders.product, lang, is_lang_chosen)
     run = Run(orders, ReportOptions(lang, fixes=False, outputs=shown_outputs(orders.product)))
-    lines: list[dict[str, Any]] = []
-    failure = "" if all(sheet.layout.inputs for sheet in orders.sheets) else page.words("no_columns")
-    try:
-        for sheet in () if failure else orders.sheets:
-            for _, _, line in run.rows(sheet):
-                if line and len(lines) < MOST_LINES_SHOWN:
-                    lines.append(_line(page, run, sheet, line))
-    except FileRefusal as error:
-        failure, lines = error.wording.said(lang, orders.product.words), []
+    # A list that cannot be checked still shows its columns, which may be the cause.
+    lines, failure = [], ""
+    if not all(sheet.layout.inputs for sheet in orders.sheets):
+        failure = page.words("no_columns")
+    else:
+        try:
+            lines = _shown_lines(page, run)
+        except FileRefusal as error:
+            failure = error.wording.said(lang, orders.product.words)
     html = page.html(
         "list_report.html",
         orders=orders,
@@ -86,7 +86,18 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
     return encoded({"html": html, "lines": lines, "outcome": outcome})
 
 
+def _shown_lines(page: Page, run: Run) -> list[dict[str, Any]]:
+    """Check and count all lines, and keep as many as the page shows."""
+    lines: list[dict[str, Any]] = []
+    for sheet in run.orders.sheets:
+        for _, _, line in run.rows(sheet):
+            if line and len(lines) < MOST_LINES_SHOWN:
+                lines.append(_line(page, run, sheet, line))
+    return lines
+
+
 def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str, Any]:
+    """Describe a line as lines.js takes it."""
     text, row = line.written, row_label(line.row, sheet.is_transposed)
     row = f"{line.sheet} {row}" if line.sheet else row
     configuration = Configuration.from_line(page.product, line.mapping, run.orders.decimal)

@@ -1,6 +1,7 @@
 // Sends order lists to be checked. The server keeps nothing, so a list is sent again for each step.
 
 import "./menus.js";
+import { attemptKey } from "./attempts.js";
 import { showLines } from "./lines.js";
 
 const MEGABYTE = 1024 * 1024;
@@ -25,6 +26,7 @@ class List {
   failure = "";
   view = { controls: [], opened: [] };
   request = new AbortController();
+  attempt = ""; // the same while the list is read the same way, so that a retry starts no second quote
 
   constructor(file) {
     this.name = file.name;
@@ -37,14 +39,14 @@ class List {
   }
 
   // Resolves to undefined if it failed, which is then on screen, or if a newer request took over.
-  async send(address, doing, read) {
+  async send(address, doing, read, headers = {}) {
     this.request.abort();
     const { signal } = (this.request = new AbortController());
     this.tell(doing);
     const file = await this.file;
     if (!(file instanceof File)) return this.tell("", file?.message ?? words().tooLarge);
     try {
-      const response = await fetch(address, { method: "POST", body: this.upload(file), signal });
+      const response = await fetch(address, { method: "POST", body: this.upload(file), headers, signal });
       const answer = await (response.ok ? read(response) : response.json());
       if (signal.aborted) return;
       this.tell("", response.ok ? "" : answer.detail || words().noAnswer);
@@ -72,7 +74,7 @@ class List {
     this.isCurrent = false;
     const answer = await this.send(words().address, words().checking, (response) => response.json());
     if (!answer) return;
-    Object.assign(this, { answer, isCurrent: true });
+    Object.assign(this, { answer, isCurrent: true, attempt: attemptKey() });
     if (this === shown) show(this);
     else showStatus();
   }
@@ -171,7 +173,8 @@ async function download() {
 
 async function startQuote(button) {
   button.disabled = true;
-  const address = await shown.send(button.dataset.address, words().checking, (response) => response.url);
+  const headers = { "Idempotency-Key": shown.attempt };
+  const address = await shown.send(button.dataset.address, words().checking, (response) => response.url, headers);
   if (address) location.assign(address);
   else button.disabled = false;
 }
