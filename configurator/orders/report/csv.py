@@ -117,9 +117,9 @@ def _rows_of(run: Run, sheet: ListSheet, options: ReportOptions) -> _Rows:
 
 
 def _added_titles(run: Run, options: ReportOptions) -> list[str]:
-    return (
-        [*options.result_names, CARRIED_REMARKS] if _says_more_than_rows(run.orders) else options.result_names
-    )
+    if _says_more_than_rows(run.orders):
+        return [*options.result_names, CARRIED_REMARKS]
+    return options.result_names
 
 
 def _says_more_than_rows(orders: OrderList) -> bool:
