@@ -27,6 +27,8 @@ class Role(StrEnum):
 
 @dataclass(frozen=True)
 class Person:
+    """Someone whom the server has identified. Without a role they may do no more than a stranger."""
+
     name: str
     roles: frozenset[Role] = frozenset()
 

@@ -1,1 +1,9 @@
-"""The product manager's tools: start, lint, test, compare and document rule sets, and edit them in Excel."""
+"""The product manager's tools for a rule folder: start, lint, test, compare, upgrade and document it.
+
+Each takes rule sets and gives plain data, which `cli.rules` prints. Changing a table's rows is in `tables`.
+
+    rules, faults = lint.rules.examine(Folder.read("our-rules"), today)   # rules check
+    runs = examples.ExampleRunner(rules).run_all()                        # rules test
+
+All of them write through `folders`, which holds the folder's lock and writes all files or none.
+"""

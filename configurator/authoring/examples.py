@@ -30,6 +30,8 @@ _BROKE_DOWN = "broke-down"
 
 @dataclass(frozen=True)
 class ExampleRun:
+    """How one example of a check came out."""
+
     check: str
     position: int
     raised: bool
@@ -41,6 +43,8 @@ class ExampleRun:
 
 
 class ExampleRunner:
+    """Runs a rule set's examples, each under the rules of its own day."""
+
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
         self._product_by_day = {rules.on: Product(rules)}
@@ -88,6 +92,7 @@ def _mismatch(message: str, hint: str, code: str = FAILED) -> Diagnostic:
 
 
 def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
+    """List the checks that no example makes fail, so that nothing shows that they can."""
     raised = {run.check for run in runs if run.raised}
     return [check for check in _switched_on(rules) if check not in raised]
 

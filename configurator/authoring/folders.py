@@ -44,6 +44,7 @@ def read_folders(rules: Path | None, product: str | None) -> list[Folder]:
 
 
 def copy_builtin(target: Path, product: str | None) -> None:
+    """Start a full copy of the built-in rules, which no later release changes."""
     source = builtin_root()
     homes = (source / part / name for name in _builtin_products(product) for part in PARTS)
     paths = (path for home in homes for path in home.rglob("*") if path.is_file())
@@ -81,6 +82,7 @@ def renew_record(rules: RuleSet, *, accept: bool = False) -> int:
 
 
 def start_product(target: Path, product: str) -> None:
+    """Add a small working product to a folder, for its author to build on."""
     if not _PRODUCT_NAME.fullmatch(product):
         raise ConfiguratorError(f"'{product}' cannot name a product. Use small letters, digits and dashes.")
     title = re.sub("[-_]", " ", product).capitalize().encode()

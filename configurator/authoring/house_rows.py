@@ -25,11 +25,15 @@ HOUSE_TABLE_START = (
 
 
 class HouseLists(NamedTuple):
+    """The two lists of a house table's file."""
+
     rows: list[PlainRow]
     withdraw: list[PlainRow]
 
 
 class ComparedRow(NamedTuple):
+    """A row beside the built-in one that it continues."""
+
     row: PlainRow | None
     """None if the house withdrew it."""
     built_in: PlainRow | None
@@ -37,7 +41,7 @@ class ComparedRow(NamedTuple):
 
 
 def built_in_rows(rules: RuleSet, table: str) -> list[PlainRow] | None:
-    """None unless the table is a built-in one under house rules."""
+    """Give the built-in rows that lie under a table. None unless these are house rules over that table."""
     if not rules.house or not (built_in := rules.house.built_in_tables.get(table)):
         return None
     return [plain_row(row, built_in) for row in built_in.rows]
@@ -60,7 +64,7 @@ def beside_built_in(rules: RuleSet, table: str) -> list[ComparedRow]:
 def house_lists(
     table: TableFile, built_in: list[PlainRow], written: HouseLists, wanted: Sequence[PlainRow]
 ) -> HouseLists:
-    """What is written for the rows that stay as they are is kept, even where it could be shorter."""
+    """Give a house file's new lists. What it says about untouched rows is kept, however it is written."""
     if table.order_matters:
         return written if _laid(table, built_in, written) == wanted else differences(table, built_in, wanted)
     present, asked = _grouped(_laid(table, built_in, written), table), _grouped(wanted, table)
@@ -76,7 +80,7 @@ def house_lists(
 
 
 def differences(table: TableFile, under: Sequence[PlainRow], wanted: Sequence[PlainRow]) -> HouseLists:
-    """Both lists are empty if the rows give the same figures on every day."""
+    """Give the rows and withdrawals that turn `under` into `wanted`: none if they agree on every day."""
     lists = _differences_by_key(table, under, wanted)
     # Added rows go first. A row that must stand above one is withdrawn and listed again with them.
     for count in range(1, len(wanted) + 1) if table.order_matters else ():

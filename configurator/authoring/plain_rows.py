@@ -14,23 +14,25 @@ PlainRow = dict[str, str]
 
 
 def spelled(cell: Scalar) -> str:
-    """Numbers get the 15 digits that a spreadsheet keeps."""
+    """Write a cell as text. Numbers get the 15 digits that a spreadsheet keeps."""
     if isinstance(cell, bool):
         return "true" if cell else "false"
     return cell.strip() if isinstance(cell, str) else f"{Decimal(f'{cell + 0.0:.15g}'):f}"
 
 
 def hole_name(key: Iterable[Scalar]) -> str:
+    """Write a key as a table's `known_holes` do."""
     return "/".join(map(spelled, key))
 
 
 def column_kinds(table: CatalogTable) -> dict[str, str]:
+    """Give the kind of cell in each of a table's columns, the two dates included."""
     kinds: dict[str, str] = {name: table.definition.cell_type(name) for name in table.definition.columns}
     return kinds | {name: "date" for name in DATE_COLUMNS if name not in kinds}
 
 
 def plain_row(written: Mapping[str, Scalar | None], table: TableFile) -> PlainRow:
-    """A cell that cannot be read stays as it is, for the loader to report."""
+    """Spell a row. A cell that cannot be read stays as it is, for the loader to report."""
     row = {name: text for name, cell in written.items() if cell is not None and (text := spelled(cell))}
     for name in row.keys() & table.columns.keys():
         if (cell := parse_scalar(row[name], table.cell_type(name))) is not None:
@@ -39,16 +41,18 @@ def plain_row(written: Mapping[str, Scalar | None], table: TableFile) -> PlainRo
 
 
 def same_rows(some: Iterable[PlainRow], others: Iterable[PlainRow], table: TableFile) -> bool:
+    """Whether two lists hold the same rows, and the same order where that matters."""
     return comparable(some, table) == comparable(others, table)
 
 
 def comparable(rows: Iterable[PlainRow], table: TableFile) -> list[list[tuple[str, str]]]:
-    """The rows without the order of their cells and, unless it matters, without their own."""
+    """Sort the cells of each row, and the rows too unless their order matters, so that lists compare."""
     cells = [sorted(row.items()) for row in rows]
     return cells if table.order_matters else sorted(cells)
 
 
 def plain_rows(table: CatalogTable) -> list[PlainRow]:
+    """Give a table's rows of all dates."""
     rows = []
     for row in table.history:
         cells = {name: text for name, cell in row.cells.items() if (text := spelled(cell))}
@@ -58,7 +62,10 @@ def plain_rows(table: CatalogTable) -> list[PlainRow]:
 
 
 def match_rows(old: Sequence[PlainRow], new: Sequence[PlainRow], keys: Sequence[str]) -> dict[int, int]:
-    """For each new row that continues an old one, that one's position."""
+    """Give for each new row that continues an old one that one's position.
+
+    Rows are paired by ever less likeness: all cells, the key and a date, the key, and last all but one key.
+    """
     columns = list(dict.fromkeys(name for row in (*old, *new) for name in row))
     same_key = [columns, *([*keys, day] for day in DATE_COLUMNS), keys]
     mended_key = [[name for name in columns if name != key] for key in keys]

@@ -50,5 +50,6 @@ def hint(word: str, options: Iterable[str]) -> Wording:
 
 
 def listed(names: list[str]) -> str:
+    """Quote names for a message. A long list is cut short."""
     shown = ", ".join(f"'{name}'" for name in names[:_MOST_LISTED])
     return f"{shown}, …" if len(names) > _MOST_LISTED else shown

@@ -1,1 +1,7 @@
-"""The command line."""
+"""The command line. A module for each command turns options into a call, and prints the answer.
+
+    main.main(["check", "width_mm=25"])  ->  prints the verdict, and exits with 0, 1 or 2
+
+`main` imports only the command that is asked for, and turns every failure into a message. `common` has the
+options that commands share, and `terminal` the ways to print.
+"""

@@ -32,6 +32,8 @@ class EnumValue(click.Choice[str]):
 
 
 class Commands(click.Group):
+    """A group whose help lists its commands in the order of use."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         """In the order in which they were added."""
         return list(self.commands)
@@ -77,12 +79,14 @@ line_arguments = click.argument("arguments", nargs=-1, metavar="[DESIGNATION] [N
 
 
 def load(rules: Path | None, product_name: str | None, on: str | None, lang: str | None = None) -> Product:
+    """Load a product, and refuse a language that it does not have before any work is done."""
     product = Product.load(rules, product_name, on)
     product.renderer.require_language(lang)
     return product
 
 
 def exit_for(verdicts: Iterable[str], strict: bool) -> None:
+    """Exit with 0 if every line may be quoted or, if `strict`, is ok. Otherwise exit with 1."""
     passing = {Verdict.OK} if strict else QUOTABLE
     sys.stdout.flush()
     sys.exit(0 if passing.issuperset(verdicts) else 1)

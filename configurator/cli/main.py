@@ -37,6 +37,7 @@ Exit status: 0 if every verdict is ok or review, 1 if not, 2 if the job could no
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    """Run one command. It always ends with `SystemExit`."""
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _use_utf8()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)

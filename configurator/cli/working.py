@@ -15,6 +15,8 @@ _HANGING = " " * 8
 
 
 class WorkingPrinter:
+    """Prints a line's working: what was given, each step, and each check."""
+
     def __init__(self, product: Product, lang: str | None) -> None:
         self._product = product
         self._lang = lang

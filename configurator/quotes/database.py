@@ -83,6 +83,7 @@ MIGRATIONS: Sequence[Sequence[str]] = (
 
 
 def data_folder(chosen: Path | None = None) -> Path:
+    """Give the folder for quotes: the chosen one, else CONFIGURATOR_DATA, else the user's data folder."""
     chosen = chosen or (Path(folder) if (folder := os.environ.get("CONFIGURATOR_DATA")) else None)
     return chosen or user_data_path("rules-configurator", appauthor=False)
 

@@ -76,6 +76,10 @@ class Report:
             )
         )
 
+    def add(self, fault: Diagnostic, file: str) -> None:
+        """Take over a fault that was found in a file before there was a report."""
+        self(Place(file, line=fault.line), fault.code, fault.message, fault.hint, fault.severity)
+
     @property
     def errors(self) -> list[Diagnostic]:
         """Each once, though what is written for the items of a repeated input is read for several."""

@@ -63,7 +63,7 @@ def read_documents(folder: Folder, report: Report, layer: str = "") -> Documents
         Place(f"{layer}rules/{folder.product}/product.yaml"), complete=not folder.unreadable
     )
     for problem in folder.unreadable:
-        report(*problem)
+        report.add(problem, problem.file)
     for file in folder.ignored:
         if not file.endswith(".md"):
             hint = "Rules and tables end in .yaml and templates in .j2. Rename or remove it."
@@ -133,8 +133,8 @@ class DocumentReader:
         from configurator.ruleset.yaml_source import read_yaml
 
         source = read_yaml(self._texts[file])
-        for line, code, message, hint in source.problems:
-            self._report(Place(file, line=line), code, message, hint)
+        for problem in source.problems:
+            self._report.add(problem, file)
         if not source.readable:
             return None
         return {} if source.data is None else source.data

@@ -7,12 +7,11 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate
 from pathlib import Path, PurePosixPath
-from typing import NamedTuple
 
 from configurator.base.decoding import LEGACY, decode
 from configurator.base.journal import undo_interrupted
 from configurator.base.suggest import hint_for
-from configurator.errors import ConfiguratorError
+from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.ruleset.cache import digest
 from configurator.ruleset.diagnostics import Place, Report
 
@@ -27,13 +26,6 @@ _EXTENDS = re.compile(r"""^ *["']?extends["']? *: +["']?built-in\b""", re.MULTIL
 # House rules get the present names before they are parsed, so that nothing else need know the former ones.
 _RENAMED = re.compile(r"^renamed:\n((?:  \w+: \w+\n)+)", re.MULTILINE)
 _SUFFIXES = {"rules": (".yaml", ".yml"), "catalog": (".yaml", ".yml"), "templates": (".j2",)}
-
-
-class FileProblem(NamedTuple):
-    place: Place
-    code: str
-    message: str
-    hint: str
 
 
 def builtin_root() -> Path:
@@ -72,7 +64,8 @@ class Folder:
     product: str
     own_texts: dict[str, str]
     """By path from the root, with forward slashes."""
-    unreadable: tuple[FileProblem, ...] = ()
+    unreadable: tuple[Diagnostic, ...] = ()
+    """Why files could not be read. These name their file as `own_texts` would."""
     ignored: tuple[str, ...] = ()
     base: "Folder | None" = None
     """The built-in rules, if these are house rules that lie over them."""
@@ -229,15 +222,15 @@ def _leads_through_link(file: str, root: Path) -> bool:
     return any(map(os.path.islink, accumulate(file.split("/"), os.path.join, initial=str(root))))
 
 
-def _read_text(file: str, root: Path) -> str | FileProblem:
-    def unreadable(message: str, hint: str, line: int | None = None) -> FileProblem:
-        return FileProblem(Place(file, line=line), "unreadable-file", message, hint)
+def _read_text(file: str, root: Path) -> str | Diagnostic:
+    def unreadable(message: str, hint: str, line: int = 1) -> Diagnostic:
+        return Diagnostic(code="unreadable-file", message=message, file=file, line=line, hint=hint)
 
     path = root / file
     try:
         if _leads_through_link(file, root) and not path.resolve().is_relative_to(root.resolve()):
             message = "This links to a file outside the rule folder."
-            return FileProblem(Place(file), "outside-folder", message, "Copy the file in.")
+            return Diagnostic(code="outside-folder", message=message, file=file, hint="Copy the file in.")
         if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
             return unreadable("This is not an ordinary file of at most 2 MB.", "Split or remove it.")
         content = path.read_bytes()

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
+from configurator.errors import Diagnostic
 from configurator.ruleset.models.base import Steps
 
 _MAX_DEPTH = 20
@@ -18,24 +19,22 @@ _SYNTAX_HINT = (
 )
 
 
-class YamlProblem(NamedTuple):
-    line: int
-    code: str
-    message: str
-    hint: str
-
-
 @dataclass
 class YamlSource:
     data: Any = None
     lines: dict[Steps, int] = field(default_factory=dict)
-    problems: list[YamlProblem] = field(default_factory=list)
+    problems: list[Diagnostic] = field(default_factory=list)
     readable: bool = True
 
 
 class _RefusedError(Exception):
     def __init__(self, event: Any, code: str, message: str, hint: str) -> None:
-        self.problem = YamlProblem(_line(event), code, message, hint)
+        self.problem = _fault(_line(event), code, message, hint)
+
+
+def _fault(line: int, code: str, message: str, hint: str) -> Diagnostic:
+    """Only the caller knows the file."""
+    return Diagnostic(code=code, message=message, line=line, hint=hint)
 
 
 def read_yaml(text: str) -> YamlSource:
@@ -53,14 +52,14 @@ def _read_with(text: str, *, pure: bool) -> YamlSource:
         problem = refusal.problem
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        problem = YamlProblem(
+        problem = _fault(
             mark.line + 1, "yaml-syntax", f"This is not valid YAML: {error.problem}.", _SYNTAX_HINT
         )
     except (YAMLError, AssertionError, ValueError, OverflowError) as error:
         # ruamel asserts on an unknown %YAML version, and lets chr() fail on a bad escape.
         line = text.count("\n", 0, getattr(error, "position", 0)) + 1
         cause = str(error).partition("\n")[0]
-        problem = YamlProblem(line, "yaml-syntax", f"This is not valid YAML: {cause}.", "Retype the line.")
+        problem = _fault(line, "yaml-syntax", f"This is not valid YAML: {cause}.", "Retype the line.")
     else:
         return source
     source.problems.append(problem)
@@ -101,9 +100,7 @@ def _mapping(stream: Iterator[Any], steps: Steps, source: YamlSource) -> dict[st
             raise _RefusedError(event, "yaml-syntax", "A key must be a plain word.", _SYNTAX_HINT)
         if key in mapping:
             hint = f"It first stands on line {source.lines[*steps, key]}; keep one of the two."
-            source.problems.append(
-                YamlProblem(_line(event), "duplicate-key", f"'{key}' is given twice.", hint)
-            )
+            source.problems.append(_fault(_line(event), "duplicate-key", f"'{key}' is given twice.", hint))
             _node(next(stream), stream, (*steps, key), YamlSource())
         else:
             source.lines[*steps, key] = _line(event)

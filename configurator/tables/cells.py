@@ -23,6 +23,8 @@ _MIDNIGHT = re.compile(r"[ T]0?0:00(:00)?$")
 
 
 class CellProblem(NamedTuple):
+    """What is wrong with one cell of a draft. It shows while typing, before any rules are loaded."""
+
     row: str
     column: str
     wording: Wording

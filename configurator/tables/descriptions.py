@@ -17,6 +17,8 @@ _UNKNOWN_TABLE = TableFile(keys=[], columns={}, rows=[])
 
 
 class CellInWords(NamedTuple):
+    """One changed cell as the preview and the history say it."""
+
     column: str
     text: str
     remark: str = ""

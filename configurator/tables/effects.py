@@ -23,6 +23,8 @@ _Days = Sequence[tuple[Product, Product]]
 
 
 class EffectsJob(NamedTuple):
+    """All that `find_effects` needs, in a form that can be sent to another process."""
+
     old: Folder
     new: Folder
     on: date
@@ -34,6 +36,8 @@ class EffectsJob(NamedTuple):
 
 @dataclass(frozen=True)
 class LineEffect:
+    """How one line's result would change."""
+
     line: str
     """The line in words."""
     inputs: dict[str, Any]
@@ -45,6 +49,8 @@ class LineEffect:
 
 @dataclass(frozen=True)
 class QuoteEffect:
+    """How the result of a line in an open quote would change."""
+
     quote: int
     customer: str
     reference: str
@@ -54,6 +60,8 @@ class QuoteEffect:
 
 @dataclass
 class Effects:
+    """What a change would do to the made-up lines and to the open quotes."""
+
     lines: list[LineEffect]
     quotes: list[QuoteEffect] = field(default_factory=list)
     """Of the newest quotes."""
@@ -65,6 +73,7 @@ class Effects:
 
 
 def find_effects(job: EffectsJob) -> Effects:
+    """Check each line under the old and the new rules. A database that fails does not stop the preview."""
     days = list(products_by_day(checked_rules(job.old, job.on), checked_rules(job.new, job.on)))
     by_day = {new.rules.on: (old, new) for old, new in days}
     requests = ((LineRequest(job.old.product, line.inputs), by_day[line.on]) for line in job.made_up)

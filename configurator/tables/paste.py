@@ -29,6 +29,8 @@ _Block = list[tuple[int, list[str]]]
 
 
 class Selection(NamedTuple):
+    """Where in the grid a block is pasted."""
+
     rows: Sequence[str]
     """The selected row and those that are shown below it."""
     column: str

@@ -27,6 +27,7 @@ def why_read_only(rules: RuleSet) -> str | None:
 
 
 def checked_reason(reason: str) -> str:
+    """Give the reason as the history keeps it. No change is published without one."""
     if not (reason := checked_text(reason)):
         raise WordedError("editing.reason_needed")
     return reason

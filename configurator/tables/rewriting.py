@@ -31,6 +31,8 @@ _SAYS_NOTHING = {*HOUSE_TABLE_START.splitlines(), "rows: []", "withdraw: []"}
 
 
 class Rewritten(NamedTuple):
+    """The table files of a change, edited in memory."""
+
     folder: Folder
     """The rules as they would be."""
     files: dict[Path, bytes | None]
@@ -40,6 +42,8 @@ class Rewritten(NamedTuple):
 
 
 class EditedFile(NamedTuple):
+    """A file's new content."""
+
     content: bytes
     text: str
     """As the loader would read it."""

@@ -139,6 +139,7 @@ def _merged(change: RowChange, published: PlainRow) -> DraftRow:
 
 
 def filled(row: PlainRow) -> PlainRow:
+    """Leave out a row's empty cells."""
     return {name: text for name, text in row.items() if text}
 
 

@@ -306,7 +306,7 @@ class Renderer:
         templates = self.templates(lang)
         if found := templates.find(f"{name}.j2"):
             templates.whitelist(report, self._outputs_before(name), is_file=True).parse(found[1], found[0])
-        elif not any(place.file.endswith(f"/{name}.j2") for place, *_ in self.rules.folder.unreadable):
+        elif not any(fault.file.endswith(f"/{name}.j2") for fault in self.rules.folder.unreadable):
             place = self.rules.place("product", "outputs", name)
             hint = f"Write templates/{self.rules.name}/{name}.j2."
             report(place, "missing-template", f"The order text '{name}' has no template.", hint)

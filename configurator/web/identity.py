@@ -149,6 +149,7 @@ def _takes_asker(needs: Dependant) -> bool:
 
 
 def person_of(request: Request) -> Person | None:
+    """Give whoever sent the request, for a page that is open to strangers too."""
     person: Person | None = getattr(request.state, "person", None)
     return person
 

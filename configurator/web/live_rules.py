@@ -37,6 +37,8 @@ class ServedRules:
 
 
 class LiveRules:
+    """Watches a rule folder, and hands each request the rule sets that are in force."""
+
     def __init__(self, rules: Path | None, product_name: str | None, on: str | None) -> None:
         """Raises `ConfiguratorError` if any product is broken, as there is no last good set yet."""
         self._root = find_root(rules)

@@ -32,6 +32,8 @@ _HEADERS = {
 
 
 class LimitsAndHeaders:
+    """Middleware that refuses a body over the limit, and adds the security headers to every answer."""
+
     def __init__(self, app: ASGIApp, max_upload_mb: int) -> None:
         self._app = app
         self._max_upload_mb = max_upload_mb

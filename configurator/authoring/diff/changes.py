@@ -17,6 +17,8 @@ _LONGEST_SUMMARY = 200
 
 
 class RuleChange(NamedTuple):
+    """One difference between two rule sets, in words."""
+
     subject: str
     """Such as "Table sizes" or "Check too-long"."""
     text: str

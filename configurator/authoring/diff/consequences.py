@@ -23,6 +23,8 @@ _TRIALS_IN_ALL = 20_000
 
 @dataclass(frozen=True)
 class Consequence:
+    """A made-up line whose result a change alters."""
+
     subject: str
     """The change that the line was made up for."""
     inputs: dict[str, Any]
@@ -40,6 +42,8 @@ class Consequence:
 
 @dataclass(frozen=True)
 class Consequences:
+    """The lines that show the changes, and the changes that no line shows."""
+
     lines: list[Consequence]
     not_shown: list[str]
     """The changes that made no difference to any line that was tried."""

@@ -41,6 +41,7 @@ def plain_line(product: Product) -> Entries:
 
 
 def choices_of(product: Product, name: str) -> list[Any]:
+    """List the entries that are worth trying for an input that is no number."""
     kind = product.rules.inputs[name].type
     offered = product.rules.offered(name)[:_MOST_CHOICES_TRIED] if name in product.rules.choices else []
     if kind == "boolean":

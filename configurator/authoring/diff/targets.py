@@ -28,6 +28,8 @@ class Aim(NamedTuple):
 
 @dataclass(frozen=True)
 class Target:
+    """One change for which a line is to be made up."""
+
     subject: str
     """Such as "Table sizes, size=large" or "Check too-long"."""
     names: frozenset[str] = frozenset()
@@ -40,6 +42,7 @@ class Target:
 
 
 def targets_between(old: RuleSet, new: RuleSet) -> Iterator[Target]:
+    """Find the checks, values, inputs, rows and templates that differ in more than their words."""
     for section, kind in (("checks", "Check"), ("values", "Value"), ("inputs", "Input")):
         before, after = getattr(old, section), getattr(new, section)
         for name in {**before, **after}:

@@ -25,6 +25,8 @@ class Difference(IntEnum):
 
 
 class TriedLine(NamedTuple):
+    """A made-up line with its result under each rule set."""
+
     line: Entries
     old: Result
     new: Result

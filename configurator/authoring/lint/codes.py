@@ -20,6 +20,7 @@ _MOST_AT_RANDOM = 1000
 
 
 def lint_codes(rules: RuleSet, report: Report) -> None:
+    """Warn where two configurations get the same positional code."""
     for name, code in read_codes(rules).items():
         if clash := next(_clashes(code), None):
             text, one, other = clash

@@ -15,6 +15,7 @@ _HALFWAY = 1000**0.5
 
 
 def lint_numbers(rules: RuleSet, report: Report) -> None:
+    """Warn of each figure in a setting or a cell whose point may be meant as a thousands mark."""
     found = [*_in_settings(rules), *(item for table in rules.tables.values() for item in _in_cells(table))]
     for place, figure in found:
         report(place, "ambiguous-number", *thousands_warning(figure), "warning")

@@ -1,4 +1,4 @@
-"""Holes in a table, and figures that break a column's declared order."""
+"""Holes in a table, figures that break a column's declared order, and what a decision table never answers."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -6,13 +6,14 @@ from datetime import timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.authoring.lint.decision_tables import coverage
 from configurator.authoring.plain_rows import hole_name, spelled
-from configurator.expressions.decision_table import DecisionTable, positions
+from configurator.expressions.cell_conditions import KeyValue
+from configurator.expressions.decision_table import DecisionTable, KeyColumn, positions
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
 from configurator.ruleset.decision_tables import value_text, witness_text
 from configurator.ruleset.house.rows import key_of, period_of
+from configurator.ruleset.models.rules import Input
 from configurator.ruleset.scalars import Scalar
 
 RowKey = tuple[Scalar, ...]
@@ -28,6 +29,7 @@ class _Hole(NamedTuple):
 
 
 def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
+    """Report all that looks wrong in the rows of one table."""
     definition = table.definition
     if not definition.source.strip() and "source" not in definition.columns:
         hint = "Add 'source:' with the document and section."
@@ -189,3 +191,51 @@ def _lookup(table: CatalogTable, key: RowKey) -> str:
     return ", ".join(
         f"{name}={spelled(part)}" for name, part in zip(table.definition.keys, key, strict=False)
     )
+
+
+# The combinations of a wide table can be too many to go through while an author waits.
+_MOST_STEPS = 300_000
+
+
+class Coverage(NamedTuple):
+    """What the rows of a decision table leave unanswered, and which of them are ever used."""
+
+    gaps: list[tuple[KeyValue, ...]]
+    """Values for the leading keys that no row matches."""
+    first_rows: int
+    """The rows that are the first to match some values, with a bit for each."""
+    is_whole: bool
+
+
+def coverage(table: DecisionTable, inputs: dict[str, Input]) -> Coverage:
+    """A key that is named as an input is tried only with what that input accepts."""
+    samples = [
+        list(_distinct_samples(column, inputs.get(key)))
+        for key, column in zip(table.keys, table.key_columns, strict=True)
+    ]
+    gaps, first_rows = [], 0
+    pending: list[tuple[tuple[KeyValue, ...], int]] = [((), table.every_row)]
+    seen: set[tuple[int, int]] = set()
+    while pending and len(seen) < _MOST_STEPS:
+        values, rows = pending.pop()
+        if not rows:
+            if None not in values:
+                gaps.append(values)
+        elif all(rows & -rows & column.any_rows for column in table.key_columns[len(values) :]):
+            first_rows |= rows & -rows
+        elif (len(values), rows) not in seen:
+            seen.add((len(values), rows))
+            pending += [((*values, value), rows & its) for value, its in reversed(samples[len(values)])]
+    return Coverage(gaps, first_rows, not pending)
+
+
+def _distinct_samples(column: KeyColumn, definition: Input | None) -> Iterator[tuple[KeyValue, int]]:
+    """Each with the rows that it matches. Of those that match the same rows one is enough, but no gap is."""
+    seen = set()
+    bounds = [definition.minimum, definition.maximum, definition.above] if definition else []
+    for value in [*column.samples([end for end in bounds if end is not None]), *column.named & {None}]:
+        rows = column.rows_for(value)
+        is_refused = definition and isinstance(value, float) and not definition.accepts(value)
+        if rows not in seen and not is_refused:
+            yield value, rows
+            seen |= {rows} - {0}

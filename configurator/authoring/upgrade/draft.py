@@ -21,6 +21,8 @@ _NO_WRAPPING = 100_000
 
 
 class Withdrawal(NamedTuple):
+    """Something built in that the owner has removed from the copy."""
+
     address: Address
     """Of the mapping or list to take something from."""
     item: Any
@@ -29,6 +31,8 @@ class Withdrawal(NamedTuple):
 
 @dataclass
 class HouseDraft:
+    """The house rules that an upgrade is putting together."""
+
     product: str
     sections: dict[str, Any] = field(default_factory=dict)
     withdrawals: list[Withdrawal] = field(default_factory=list)

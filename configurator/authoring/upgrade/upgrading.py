@@ -1,6 +1,8 @@
 """What upgrading a rule folder would do, worked out in full before anything is written."""
 
+import ast
 import shutil
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -10,8 +12,8 @@ from pathlib import Path
 from configurator.authoring.examples import ExampleRunner
 from configurator.authoring.folders import changing, read_folders
 from configurator.authoring.lint.rules import examine
+from configurator.authoring.lint.usage import WORD
 from configurator.authoring.schemas import schema_files
-from configurator.authoring.upgrade.clashes import bypassed_edits, clash_text
 from configurator.authoring.upgrade.draft import HouseDraft
 from configurator.authoring.upgrade.edits import owners_edits
 from configurator.authoring.upgrade.fitting import Fitter
@@ -21,12 +23,22 @@ from configurator.base.journal import write_as_one
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, inspect_rules
 from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.folder import PARTS, RECORDS, builtin_root, products_in
-from configurator.ruleset.house.overrides import DRIFT_CODES, NAMED_SECTIONS, Override, OverrideRecord
+from configurator.ruleset.house.overrides import (
+    DRIFT_CODES,
+    NAMED_SECTIONS,
+    Drift,
+    Override,
+    OverrideRecord,
+    name_of,
+)
 
 
 @dataclass
 class ProductUpgrade:
+    """One product's copy, and the house rules that would take its place."""
+
     copy: Folder
     release: str
     """The name of the release that the copy stems from."""
@@ -43,6 +55,8 @@ class ProductUpgrade:
 
 @dataclass
 class FolderUpgrade:
+    """The upgrade of all products in a folder. Nothing is written until `write`."""
+
     root: Path
     products: list[ProductUpgrade] = field(default_factory=list)
     untouched: list[str] = field(default_factory=list)
@@ -82,6 +96,7 @@ def _back_up(root: Path) -> Path:
 
 
 def prepare_upgrade(root: Path, on: date) -> FolderUpgrade:
+    """Work out the house rules for each product that is a copy of a built-in one."""
     if root.resolve() == builtin_root().resolve():
         raise ConfiguratorError(f"{root} holds the built-in rules themselves. Name your own copy.")
     whole = FolderUpgrade(root)
@@ -161,3 +176,42 @@ def _judge(upgrade: ProductUpgrade, record: OverrideRecord, before: RuleSet) -> 
         upgrade.warnings = [found for found in diagnostics if found.code not in DRIFT_CODES]
         runs = ExampleRunner(rules).run_all() if upgrade.overrides else []
         upgrade.warnings += [problem for run in runs if not run.is_superseded for problem in run.problems]
+
+
+def clash_text(drift: Drift, copy: RuleSet, house: RuleSet) -> str:
+    """Say what both sides have changed, and whose change applies for now."""
+    place = drift.override.place
+    outcome = "has no effect now" if drift.override.is_idle else "applies"
+    line = house.folder.new_report().line_of(place)
+    text = f"{drift.describe()}\n    Yours {outcome}: {place.file}, line {line}."
+    if drift.address[-1] in ("require", "when", "formula"):
+        behind = house.dependencies.behind(WORD.findall(str(drift.override.built_in)), CALCULATION)
+        if tables := [name.replace("_", "-") for name in behind if name in house.tables.keys() - copy.tables]:
+            text += f" Ours now takes its figures from {' and '.join(tables)}; better change them there."
+    return text
+
+
+def bypassed_edits(copy: RuleSet, house: RuleSet) -> Iterator[str]:
+    """An edited value or column stays, but a corrected check may now take that figure from elsewhere."""
+    edited: dict[tuple[str, str | None], None] = {}
+    for address, _, built_in, own in house.house.overrides if house.house else ():
+        match address:
+            case ("values", name, "formula" | "when"):
+                edited[name, None] = None
+            case ("tables", name, "rows", _, cell) if built_in != own:
+                edited[name, cell] = None
+    checks = [check for check in copy.checks if check in house.checks] if edited else []
+    before, after = ({check: _reached(rules, check) for check in checks} for rules in (copy, house))
+    for name, column in edited:
+        needed = {name, f".{column}"} if column else {name}
+        if lost := [check for check in checks if needed <= before[check] and not needed <= after[check]]:
+            subject = f"{column} in {name_of(('tables', name))}" if column else name_of(("values", name))
+            yield f"Your edit of {subject} stays, but these checks no longer read it: {', '.join(lost)}."
+
+
+def _reached(rules: RuleSet, check: str) -> set[str]:
+    """The names behind a check, and with a leading point the columns that their formulas read."""
+    names = {*rules.dependencies.of_check(check)}
+    formulas = (each for (_, owner, _), each in rules.expressions.items() if owner == check or owner in names)
+    nodes = (node for formula in formulas for node in ast.walk(formula.tree))
+    return names | {f".{node.attr}" for node in nodes if isinstance(node, ast.Attribute)}

@@ -56,11 +56,13 @@ def areas() -> list[str]:
 
 @cache
 def area(name: str) -> dict[str, dict[str, str]]:
+    """Read one area's file: by key and then by language, the words."""
     return tomllib.loads((_FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
 
 
 @cache
 def translations(key: str) -> Mapping[str, str]:
+    """Give the words for a key in every language."""
     name, _, entry = key.partition(".")
     return area(name)[entry]
 
@@ -72,6 +74,7 @@ def in_language(words: Mapping[str, str], lang: str | None) -> str:
 
 
 def fill(pattern: str, details: Mapping[str, object]) -> str:
+    """Put the details into a pattern's fields. A field without a detail stays as it is."""
     # Not str.format: a rule folder may override a pattern, and format fields can reach attributes.
     pieces = list(_pieces(pattern))
     for position in range(1, len(pieces), 2):

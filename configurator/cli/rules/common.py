@@ -22,6 +22,7 @@ folder_argument = click.argument("folder", required=False, type=common.PATH, met
 
 
 def one_folder(argument: Path | None, option: Path | None) -> Path | None:
+    """Give the rule folder, which may be named as an argument or with --rules."""
     if argument and option and argument.resolve() != option.resolve():
         raise ConfiguratorError(f"Two rule folders are named, {argument} and {option}. Leave one out.")
     return argument or option
@@ -46,6 +47,7 @@ def print_changes(by_product: Mapping[str, Sequence[RuleChange]]) -> None:
 
 
 def print_result_change(title: str, change: ResultChange) -> None:
+    """Print how one line's result changes. Its text may be a customer's, so it is made printable."""
     click.secho(printable(title), bold=True)
     details = []
     if change.old_verdict != change.new_verdict:

@@ -45,6 +45,7 @@ class _Entry(NamedTuple):
 
 
 def export_workbook(products: Sequence[RuleSet]) -> bytes:
+    """Write these products' tables as an xlsx file, behind a worksheet that lists them."""
     content = io.BytesIO()
     entries = _entries(products)
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:

@@ -45,6 +45,7 @@ class _CellError(Exception):
 
 
 def read_grids(file: Source | Path) -> dict[str, Grid]:
+    """Read each worksheet's cells, by the worksheet's name."""
     return {sheet.name or "": _grid(sheet) for sheet in read_workbook(file)}
 
 
