@@ -1,8 +1,10 @@
 """What export and import agree on. Workbooks in a released format must open in every later release.
 
 The first worksheet states the format and lists the tables, each with its worksheet and a fingerprint of its
-content at the time. Every other worksheet is one table: the column names, then its rows. The fingerprint also tells which
-release an old worksheet stems from, so that its edits can be made again on today's table.
+content at the time. Every other worksheet is one table: the column names, then its rows.
+
+The fingerprint also tells which release an old worksheet stems from, so that its edits can be made again on
+today's table.
 """
 
 import json
