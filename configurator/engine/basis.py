@@ -4,6 +4,7 @@ A branch that was not taken, and a cell that was not read, are no part of it.
 """
 
 import ast
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -11,6 +12,8 @@ from configurator.engine.outcome import Outcome
 from configurator.expressions import Expression, LookupRow, LookupRows, Unknown, is_known
 from configurator.expressions.syntax import Loop
 from configurator.expressions.typecheck import key_parts, loop_name
+
+_NAME = re.compile(r"(?<![\w.'])\w+")  # not a column or a quoted text
 
 RowKey = tuple[str, tuple[Any, ...]]
 """A table's name and a row's key."""
@@ -40,6 +43,14 @@ class Basis:
     def add_values(self, names: Iterable[str]) -> None:
         """Add inputs and values as they stand, without what they are worked out from."""
         self.facts.update(f"{name} = {_canonical(self._outcome.get(name))}" for name in names)
+
+    def lasting_facts(self) -> list[str]:
+        """Give the facts in order, with each renamed value under its first name.
+
+        Decisions are stored by a digest of these, and a new name for a value must not end them.
+        """
+        first_names = {present: former for former, present in self._rules.content.renamed.items()}
+        return sorted(_NAME.sub(lambda name: first_names.get(name[0], name[0]), fact) for fact in self.facts)
 
     def _add_name(self, name: str) -> None:
         rules, outcome = self._rules, self._outcome

@@ -58,7 +58,7 @@ def _is_same_case(finding: KeptFinding, before: QuoteLine, after: QuoteLine) -> 
     they are a new case whenever the line is about something else.
     """
     if finding.rule == UNREAD_TEXT:
-        return before.snapshot.result["inputs"] == after.snapshot.result["inputs"]
+        return bool(before.snapshot.result["inputs"] == after.snapshot.result["inputs"])
     if finding.rule == OTHER_ARTICLE:
         return before.request.inputs.get(DESIGNATION) == after.request.inputs.get(DESIGNATION)
     return True

@@ -125,7 +125,7 @@ class Finding:
             basis.add_values(self.inputs)
             if self._hits[0].unknown is None:
                 basis.add_values(self._renderer.message_names(self._hits[0].check))
-            facts = sorted(basis.facts)
+            facts = basis.lasting_facts()
         return hashlib.sha256(ascii(facts).encode()).hexdigest()[:32]
 
     def rows(self) -> list[RowKey]:

@@ -147,11 +147,24 @@ def test_the_form_saves_after_back_and_after_it_has_told_of_a_colleagues_change(
     expect(anna.locator("#title-1")).to_contain_text("75 AT10/1500")
 
 
-def test_lines_whose_answer_was_lost_are_not_added_twice(anna):
-    def lose_the_answer(route):
-        route.fetch()
-        route.abort()
+def lose_the_answer(route):
+    route.fetch()
+    route.abort()
 
+
+def test_a_list_whose_answer_was_lost_starts_one_quote(anna):
+    anna.goto("timing-belt/lists")
+    order = {"name": "order.csv", "mimeType": "text/csv", "buffer": b"Description;Qty\n16 T2.5/200;2\n"}
+    anna.locator("#file").set_input_files(order)
+    anna.route("**/quote-from-list*", lose_the_answer, times=1)
+    with anna.expect_event("requestfailed"):
+        anna.locator("#start-quote").click()
+    anna.locator("#start-quote").click()
+    expect(anna.locator("#line-1")).to_be_visible()
+    assert len(anna.request.get("api/v1/quotes?q=T2.5/200").json()["quotes"]) == 1
+
+
+def test_lines_whose_answer_was_lost_are_not_added_twice(anna):
     quote = start("2x 25 AT10/1500", anna)
     anna.route("**/lines", lose_the_answer, times=1)
     type_into(anna, "add-lines", "text", "3x 25 T5/990")
