@@ -69,6 +69,7 @@ fixes:
     - {input: width_mm, among: "[w for w in stock_widths.width_mm if w > width_mm]"}
     - {input: thickness_mm, cost: 2, among: stock_thicknesses.thickness_mm}
     - {input: clamp_radius_mm, cost: 5, among: "[ceil(min_clamp_radius_mm)]"}
+    - {input: clamp_length_mm, cost: 5, among: "[ceil(slip_length_mm)]", for_reviews: true}
     - input: roller_diameter_mm
       cost: 10
       among: steps(ceil(roller_diameter_mm), roller_diameter_mm + 900, 1)
@@ -87,5 +88,7 @@ options:
     - {input: eccentricity_mm, rule: band-eccentric, maximum: width_mm / 6}
     - {input: free_length_mm, rule: band-free-length, minimum: roller_radius_mm}
     - {input: clamp_radius_mm, rule: clamp-radius, minimum: min_clamp_radius_mm}
+    - {input: clamp_length_mm, rule: clamp-slip, minimum: slip_length_mm}
+    - {input: travel_mm, rule: band-multi-turn, maximum: pi * roller_diameter_mm}
     - {input: torque_nm, rule: band-torque, maximum: force_n * roller_radius_mm / 1000}
     - {input: free_length_mm, rule: band-length, maximum: length_mm}

@@ -33,8 +33,8 @@ values:
       it: Tensione totale su spigolo vivo
     unit: N/mm²
     when: not given(clamp_radius_mm)
-    formula: tensile_stress_n_mm2 + clamp_bending_stress_n_mm2
-    source: Reker, clamping
+    formula: edge_stress_n_mm2 + clamp_bending_stress_n_mm2
+    source: Reker, clamping and figure 9
   virtual_play_mm:
     label: {en: Virtual play, nl: Virtuele speling, de: Virtuelles Spiel, fr: Jeu virtuel, it: Gioco virtuale}
     unit: mm
@@ -96,7 +96,7 @@ checks:
     require: sharp_clamp_stress_n_mm2 <= allowable_stress_n_mm2
     severity: error
     source: Reker, clamping
-    about: [pull_angle_deg, force_n]
+    about: [pull_angle_deg, force_n, eccentricity_mm]
     message:
       en: >-
         Pulled at {{ pull_angle_deg }}° over a sharp clamp, the band sees {{ sharp_clamp_stress_n_mm2 }} N/mm²,
@@ -123,6 +123,12 @@ checks:
       # At a pull of 150 N/mm², the 650 that remain are used up at 650 / √(3 × 200000 × 150) rad = 3.926°.
       - passes: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 120, pull_angle_deg: 3.92}
       - fails: {designation: 10 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 120, pull_angle_deg: 3.93}
+      # 2 mm off centre doubles the pull at the edge to 250 N/mm²; 550 / √(3 × 200000 × 125) rad = 3.639°.
+      - passes: {designation: 12 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 120,
+          eccentricity_mm: 2, pull_angle_deg: 3.63}
+      - fails: {designation: 12 x 0.08, roller_diameter_mm: 40, allowable_stress_n_mm2: 800, force_n: 120,
+          eccentricity_mm: 2, pull_angle_deg: 4.2}
+        values: {sharp_clamp_stress_n_mm2: 884.8}
 
   clamp-play:
     label:

@@ -36,3 +36,15 @@ glossary:
     de: Beispielwerte, kein Sortiment eines Lieferanten
     fr: Valeurs d'exemple, pas la gamme d'un fournisseur
     it: Valori di esempio, non la gamma di un fornitore
+  Reker, clamping and figure 9:
+    nl: Reker, inklemming en figuur 9
+    de: Reker, Einspannung und Bild 9
+    fr: Reker, serrage et figure 9
+    it: Reker, serraggio e figura 9
+  Reker, figure 22: {nl: "Reker, figuur 22", de: "Reker, Bild 22", fr: "Reker, figure 22", it: "Reker, figura 22"}
+  Reker, pin wheel: {nl: "Reker, pennenwiel", de: "Reker, Stiftrad", fr: "Reker, roue à picots", it: "Reker, ruota a perni"}
+  the threshold is a house rule:
+    nl: de grens is een huisregel
+    de: die Schwelle ist eine Hausregel
+    fr: le seuil est une règle interne
+    it: la soglia è una regola interna

@@ -118,6 +118,12 @@ inputs:
     type: number
     unit: Nm
     minimum: 0
+  travel_mm:
+    label: {en: Travel, nl: Slag, de: Hub, fr: Course, it: Corsa}
+    group: drive
+    type: number
+    unit: mm
+    above: 0
   eccentricity_mm:
     label: {en: Eccentricity, nl: Excentriciteit, de: Exzentrizität, fr: Excentricité, it: Eccentricità}
     help:
@@ -175,9 +181,59 @@ inputs:
     type: number
     above: 0
     typical_max: 2
+    required: given(clamp_length_mm)
   clamp_pressure_n_mm2:
     label: {en: Clamp pressure, nl: Klemdruk, de: Klemmdruck, fr: Pression de serrage, it: Pressione di serraggio}
     group: clamp
     type: number
     unit: N/mm²
+    above: 0
+    required: given(clamp_length_mm)
+  clamp_length_mm:
+    label: {en: Clamp length, nl: Klemlengte, de: Klemmlänge, fr: Longueur de serrage, it: Lunghezza di serraggio}
+    group: clamp
+    type: number
+    unit: mm
+    typical_max: 500
+    above: 0
+
+  pin_count:
+    label: {en: Pins in the band, nl: Pennen in de band, de: Stifte im Band, fr: Picots en prise, it: Perni in presa}
+    group: pins
+    type: integer
+    required: given(pin_stiffness_n_mm)
+    above: 0
+  pin_stiffness_n_mm:
+    label:
+      en: Stiffness of a pin
+      nl: Stijfheid van een pen
+      de: Steifigkeit eines Stifts
+      fr: Raideur d'un picot
+      it: Rigidezza di un perno
+    group: pins
+    type: number
+    unit: N/mm
+    above: 0
+  wheel_friction:
+    label:
+      en: Friction on the wheel
+      nl: Wrijving op het wiel
+      de: Reibung auf dem Rad
+      fr: Frottement sur la roue
+      it: Attrito sulla ruota
+    group: pins
+    type: number
+    typical_max: 2
+    above: 0
+  wrap_angle_deg:
+    label:
+      en: Wrap angle
+      nl: Omspanningshoek
+      de: Umschlingungswinkel
+      fr: Angle d'enroulement
+      it: Angolo di avvolgimento
+    group: pins
+    type: number
+    unit: °
+    maximum: 360
     above: 0

@@ -23,6 +23,7 @@ groups:
   band: {en: Band, nl: Band, de: Band, fr: Ruban, it: Nastro}
   drive: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
   clamp: {en: Clamp, nl: Inklemming, de: Einspannung, fr: Serrage, it: Serraggio}
+  pins: {en: Pin wheel, nl: Pennenwiel, de: Stiftrad, fr: Roue à picots, it: Ruota a perni}
 
 reading:
   shapes:

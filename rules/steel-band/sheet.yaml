@@ -35,7 +35,7 @@ sheet:
       show: [width_mm, thickness_mm, length_mm, allowable_stress_n_mm2, modulus_n_mm2, aim, best_thickness_mm]
     drive:
       title: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
-      show: [roller_diameter_mm, force_n, eccentricity_mm, free_length_mm, torque_nm]
+      show: [roller_diameter_mm, force_n, eccentricity_mm, free_length_mm, travel_mm, torque_nm]
     strength:
       title: {en: Strength, nl: Sterkte, de: Festigkeit, fr: Résistance, it: Resistenza}
       show: [bending_stress_n_mm2, tensile_stress_n_mm2, highest_stress_n_mm2, stress_usage_percent, max_force_n,
@@ -52,4 +52,7 @@ sheet:
     clamp:
       title: {en: Clamp, nl: Inklemming, de: Einspannung, fr: Serrage, it: Serraggio}
       show: [pull_angle_deg, clamp_radius_mm, min_clamp_radius_mm, sharp_clamp_stress_n_mm2, clamp_friction,
-        clamp_pressure_n_mm2, virtual_play_mm]
+        clamp_pressure_n_mm2, clamp_length_mm, slip_length_mm, virtual_play_mm]
+    pins:
+      title: {en: Pin wheel, nl: Pennenwiel, de: Stiftrad, fr: Roue à picots, it: Ruota a perni}
+      show: [pin_count, pin_stiffness_n_mm, wheel_friction, wrap_angle_deg, pin_play_mm]
