@@ -4,6 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+# The largest widths and heights, in pixels.
+LOGO = (320, 160)
+BANNER = (800, 260)
+
 
 class Picture(NamedTuple):
     source: str
@@ -32,6 +36,12 @@ class Grid:
 class Block(NamedTuple):
     content: str | Grid | Picture
     depth: int = 0  # how often it is quoted
+
+
+def is_logo(width: float, height: float, is_in_letterhead: bool) -> bool:
+    """Say whether a picture is too small, for its place, to show what is ordered."""
+    widest, highest = BANNER if is_in_letterhead else LOGO
+    return width <= widest and height <= highest
 
 
 def table_blocks(grid: Grid, contents: Sequence[Sequence[Sequence[Block]]], depth: int = 0) -> list[Block]:

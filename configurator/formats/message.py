@@ -3,12 +3,14 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from configurator.base.refusals import FileRefusal
 from configurator.formats.blocks import Block
 
 
 class Attachment(NamedTuple):
     name: str
-    content: "bytes | Mail | None"  # None if the mail holds only a link to it, or holds it in no known way
+    content: "bytes | Mail | FileRefusal | None"
+    """A refusal for an attached mail that cannot be read. None if there is only a link to the file."""
     media_type: str = ""
     content_id: str = ""  # by which the body shows it
     is_inline: bool = False

@@ -1,32 +1,36 @@
-"""The zip archive of XML parts that an xlsx or ods workbook is, and the faults that it can have."""
+"""The zip archive of XML parts that an xlsx, ods or docx file is, and the faults that it can have."""
 
 import io
 import math
 import posixpath
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser, fromstring, iterparse
+from xml.etree.ElementTree import Element as Element
+from xml.etree.ElementTree import ParseError, TreeBuilder, XMLParser, iterparse
+
+EMU_A_PIXEL = 9525  # the unit of Office's drawings
 
 # What zipfile and the XML parser raise for bytes that are no archive, no XML or in no known encoding.
 _FILE_FAULTS = (
     zipfile.BadZipFile,
     zlib.error,
     ParseError,
+    RuntimeError,  # as for a part that is encrypted
     EOFError,
     OSError,
     LookupError,
     ValueError,
-    NotImplementedError,
-    RecursionError,
 )
 _BLOCK_BYTES = 16 * 1024
 _COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _ENCRYPTED_FLAG = 1
+_PIXELS = {"px": 1, "pt": 96 / 72, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96}
 
 
 class DamagedWorkbook(Exception):
@@ -71,11 +75,13 @@ class Package:
         """A part's XML, or an empty element if there is no such part."""
         if part is None or part not in self:
             return Element("")
-        with _file_faults():
-            return fromstring(self.read(part))
+        return parse_xml(self.read(part))
 
     def elements(self, part: str, tags: set[str]) -> Iterator[tuple[str, Element]]:
-        """The outermost elements with these tags, from a part too long to be held whole."""
+        """The outermost elements with these tags, from a part too long to be held whole.
+
+        Python's own parser does this, as lxml is slower at handing out many small elements.
+        """
         builder = TreeBuilder()
         top, parser = builder.start("", {}), XMLParser(target=builder)
         with _file_faults(), self._archive.open(self._entries[part.lower()]) as stream:
@@ -128,6 +134,20 @@ class Package:
         return next(iter(self.related(self.workbook_part, kind)), usual if usual in self else None)
 
 
+def parse_xml(content: bytes) -> Element:
+    """Parse XML that is held whole. No entity is expanded, and nothing is fetched."""
+    from lxml import etree  # a plain list need not wait for it
+
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
+    try:
+        root = etree.fromstring(content.lstrip(b" \t\r\n"), parser)
+    except etree.XMLSyntaxError as error:
+        raise DamagedWorkbook(error) from error
+    if next(root.iter(etree.Entity), None) is not None:
+        raise DamagedWorkbook("an entity, whose text would be lost")
+    return cast(Element, root)  # lxml's elements do all that Python's own do
+
+
 def _take_finished(parent: Element, tags: set[str], *, is_open: bool) -> Iterator[tuple[str, Element]]:
     """Empty a tree that is still being parsed. Of an open element, the last child may be open too."""
     finished = parent[:-1] if is_open else parent[:]
@@ -178,6 +198,12 @@ def integer(text: str | None, default: int = 0) -> int:
         return int(text) if text else default
     except ValueError as error:
         raise DamagedWorkbook(error) from error
+
+
+def css_pixels(length: str) -> float:
+    """Give a length such as "2.5cm" in pixels, or 0 if it is none."""
+    found = re.fullmatch(r"(\d{1,9}(?:\.\d+)?)(px|pt|mm|cm|in)", length.strip())
+    return float(found[1]) * _PIXELS[found[2]] if found else 0
 
 
 def number(text: str) -> float:

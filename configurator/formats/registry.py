@@ -10,7 +10,7 @@ from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats import signatures
 from configurator.formats.document import Document
-from configurator.formats.signatures import begins_with
+from configurator.formats.signatures import begins_with, holds_part, holds_stream, is_open_document
 
 _HELD_BYTES = limits.MEBIBYTE  # a file up to this size is opened once; a longer list is streamed
 
@@ -50,15 +50,36 @@ class Refused(NamedTuple):
 # The first that recognises a file takes it, so the particular stands before the general.
 FORMATS: list[Format | Refused] = [
     Format("MSG", signatures.is_outlook_mail, "mail.reader:read_outlook_mail"),
+    Format("winmail.dat", begins_with(signatures.WINMAIL), "mail.reader:read_winmail"),
+    Format("Word", signatures.is_word, "markup.word:read_word"),
+    Refused("Word 97-2003", holds_stream("WordDocument")),
+    Refused("PowerPoint", holds_part("ppt/")),
+    Refused("PowerPoint 97-2003", holds_stream("PowerPoint Document")),
+    Refused("OpenDocument Text", is_open_document("text")),
+    Refused("OpenDocument Presentation", is_open_document("presentation")),
+    Refused("Apple Pages/Numbers", holds_part("index/document.iwa")),
+    Refused("ZIP", signatures.is_archive),
     Format("workbook", signatures.is_container, "workbooks.read:read_worksheets", None),
     Format("PDF", signatures.is_pdf, "pdf.reader:read_pdf"),
     Format("XML", signatures.is_xml_spreadsheet, "markup.xml_spreadsheet:read_spreadsheet"),
+    Format("UBL", signatures.is_ubl, "markup.ubl:read_ubl"),
     Format("HTML", signatures.is_html, "markup.web_page:read_html"),
     Refused("EDIFACT", signatures.is_edifact, "edifact"),
     Format("MHTML", signatures.is_saved_page, "mail.reader:read_mhtml"),
     Format("EML", signatures.is_internet_mail, "mail.reader:read_internet_mail"),
     Refused("gzip", begins_with(b"\x1f\x8b")),
     Refused("Word (RTF)", begins_with(b"{\\rtf")),
+    Refused("7-Zip", begins_with(b"7z\xbc\xaf")),
+    Refused("RAR", begins_with(b"Rar!\x1a")),
+    Refused("PNG", begins_with(b"\x89PNG"), "picture"),
+    Refused("JPEG", begins_with(b"\xff\xd8\xff"), "picture"),
+    Refused("GIF", begins_with(b"GIF87a", b"GIF89a"), "picture"),
+    Refused("TIFF", begins_with(b"II*\0", b"MM\0*"), "picture"),
+    Refused("HEIC", lambda source: source.head[4:11] == b"ftyphei", "picture"),
+    Refused("WebP", lambda source: source.head[8:15] == b"WEBPVP8", "picture"),
+    Refused("DWG", lambda source: source.head.startswith(b"AC10") and source.head[6:7] == b"\0"),
+    Refused("DXF", lambda source: source.head[:40].split()[:2] == [b"0", b"SECTION"]),
+    Refused("STEP", begins_with(b"ISO-10303-21;")),
     Refused("empty", signatures.is_empty, "empty"),
     Refused("binary", signatures.is_binary, "not_a_list"),
     Refused("XML", signatures.is_markup, "markup"),

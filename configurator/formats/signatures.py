@@ -1,9 +1,13 @@
 """How each format is told from the head of a file. These tests are quick, and import no reader."""
 
 import re
+import zipfile
 from collections.abc import Callable
 
+from configurator.base import limits
 from configurator.base.source import Source
+
+WINMAIL = b"\x78\x9f\x3e\x22"
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
@@ -21,6 +25,8 @@ _SAVED_PAGE = re.compile(
 
 _HTML = re.compile(r"<(?:!doctype html|html|head|meta|body|style|table|div|p)\b", re.IGNORECASE)
 _SPREADSHEET = re.compile(r"<(?:\w+:)?Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet")
+_UBL = re.compile(r"<(?:\w+:)?(\w+)\s[^>]*urn:oasis:names:specification:ubl:schema:xsd:\1-2")
+_WORKBOOK_PARTS = ("xl/", "[content_types].xml", "content.xml", "encrypted-package")
 
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f\ufffd]")
 _JSON = re.compile(r'(?:```\w*\s+)?(?:\[\s*[\[\]{"]|\{\s*["}])')
@@ -31,6 +37,41 @@ _JSON_LINES_EXTENSIONS = (".jsonl", ".ndjson")
 
 def begins_with(*signatures: bytes) -> Callable[[Source], bool]:
     return lambda source: source.head.startswith(signatures)
+
+
+def holds_part(start: str) -> Callable[[Source], bool]:
+    """Make a test for a zip archive with a part whose name starts so."""
+    return lambda source: any(name.startswith(start) for name in _zipped_names(source))
+
+
+def holds_stream(name: str) -> Callable[[Source], bool]:
+    """Make a test for a compound file with this stream. A workbook may embed one, and is none."""
+    stream, *of_workbooks = (f"{each}\0".encode("utf-16-le") for each in (name, "Workbook", "Book"))
+
+    def recognises(source: Source) -> bool:
+        if not source.head.startswith(_COMPOUND_FILE) or source.size > limits.WORKBOOK_BYTES:
+            return False
+        content = source.read()
+        is_named_otherwise = source.extension in (".doc", ".ppt")
+        return stream in content and (is_named_otherwise or not any(each in content for each in of_workbooks))
+
+    return recognises
+
+
+def is_open_document(kind: str) -> Callable[[Source], bool]:
+    """Make a test for OpenDocument, which begins with its media type."""
+    media_type = f"application/vnd.oasis.opendocument.{kind}".encode()
+    return lambda source: source.head.startswith(_ZIP) and media_type in source.head[:200]
+
+
+def is_word(source: Source) -> bool:
+    is_damaged = source.extension == ".docx" and source.head.startswith(_ZIP) and not _zipped_names(source)
+    return is_damaged or holds_part("word/")(source)
+
+
+def is_archive(source: Source) -> bool:
+    names = _zipped_names(source)
+    return bool(names) and not any(name.startswith(_WORKBOOK_PARTS) for name in names)
 
 
 def is_container(source: Source) -> bool:
@@ -56,13 +97,18 @@ def is_xml_spreadsheet(source: Source) -> bool:
     return text.startswith("<") and bool(_SPREADSHEET.search(text))
 
 
+def is_ubl(source: Source) -> bool:
+    text = _text(source)
+    return text.startswith("<") and bool(_UBL.search(text[:8000]))
+
+
 def is_html(source: Source) -> bool:
     text = _text(source)
     return text.startswith("<") and bool(_HTML.search(text[:4000]))
 
 
 def is_markup(source: Source) -> bool:
-    return _text(source).startswith(("<!", "<?"))
+    return bool(re.match(r"<[!?]|<[\w:]+\s+xmlns", _text(source)))
 
 
 def is_saved_page(source: Source) -> bool:
@@ -113,6 +159,17 @@ def is_json(source: Source) -> bool:
 
 def _text(source: Source) -> str:
     return source.head_text.lstrip()
+
+
+def _zipped_names(source: Source) -> list[str]:
+    """A damaged archive has none here; the reader of workbooks refuses it."""
+    if not source.head.startswith(_ZIP):
+        return []
+    try:
+        with source.open() as stream, zipfile.ZipFile(stream) as archive:
+            return [name.lower().replace("\\", "/").lstrip("/") for name in archive.namelist()]
+    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+        return []
 
 
 def _mail_headers(source: Source) -> str:

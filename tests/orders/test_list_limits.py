@@ -40,7 +40,7 @@ REFUSED = {
     "remarks.csv": ("designation,Qty\nPlease confirm,\nTotal,0\n", "no order lines"),
     "cut.xlsx": (xlsx(TABLE)[:2000], "damaged"),
     "text.xlsx": ("this is no workbook", "damaged"),
-    "letter.docx": (zipped({"word/document.xml": "<a/>"}), "not a workbook"),
+    "letter.docx": (zipped({"word/document.xml": "<a/>"}), "damaged Word file"),
     "binary.xlsb": (zipped({"xl/workbook.bin": ""}), "Save it as xlsx"),
     "damaged.xls": (COMPOUND_FILE, "damaged"),
     "locked.xlsx": (COMPOUND_FILE + "EncryptedPackage".encode("utf-16-le"), "password"),

@@ -1,1 +1,6 @@
-"""Reading mails, with their bodies, the earlier mails that they quote, and their attachments."""
+"""Reading saved mails: the Internet's format (eml), Outlook's own (msg), and winmail.dat.
+
+Each gives a `Mail`: the subject, the body as blocks, and the attachments as bytes or as mails. A mail
+"Order" that says "See attached" gives `Mail("Order", [Block("See attached")], [Attachment("po.pdf", ...)])`.
+`orders` finds the lines in the body, and has each attachment read by its own format.
+"""

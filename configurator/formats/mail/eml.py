@@ -30,7 +30,9 @@ def read_eml(content: bytes, name: str) -> Mail:
 
 def read_mhtml_pages(source: Source) -> list[str]:
     with _faults_refused(source.name):
-        parts = _parsed(source.read(), source.name).walk()
+        parts = list(_parsed(source.read(), source.name).walk())
+        for part in parts:
+            _require_whole(part, source.name)
         return [_text(part, source.name) for part in parts if part.get_content_type() == "text/html"]
 
 
@@ -48,16 +50,18 @@ def _parsed(content: bytes, name: str) -> Message:
     if len(_PART_HEADER.findall(content)) > _MOST_PARTS:
         raise FileRefusal("attachments_limit", name, limit=limits.ATTACHMENTS)
     content = _BEFORE_HEADERS.sub(b"", content)
-    message = email.message_from_bytes(content, policy=email.policy.default)
-    if any(type(defect).__name__ in _CUT_SHORT for part in message.walk() for defect in part.defects):
+    return email.message_from_bytes(content, policy=email.policy.default)
+
+
+def _require_whole(part: Message, name: str) -> None:
+    if any(type(defect).__name__ in _CUT_SHORT for defect in part.defects):
         raise FileRefusal("damaged_mail", name)
-    return message
 
 
 def _mail(message: Message, name: str, depth: int) -> Mail:
     if message.get_content_type() in _ENCRYPTED:
         raise FileRefusal("encrypted_mail", name)
-    mail = Mail(" ".join(str(message.get("Subject", "")).split()))
+    mail = Mail(_subject(message))
     _add(mail, message, name, depth)
     return mail
 
@@ -65,6 +69,7 @@ def _mail(message: Message, name: str, depth: int) -> Mail:
 def _add(mail: Mail, part: Message, name: str, depth: int) -> None:
     if depth > limits.NESTING:
         raise limits.nested_too_deeply(name)
+    _require_whole(part, name)
     kind, children = part.get_content_type(), _children(part)
     is_body = part.get_content_disposition() != "attachment" and not part.get_filename()
     if kind == "multipart/alternative":
@@ -73,8 +78,7 @@ def _add(mail: Mail, part: Message, name: str, depth: int) -> None:
         for child in children:
             _add(mail, child, name, depth + 1)
     elif kind == "message/rfc822" and children and "base64" not in part.get("Content-Transfer-Encoding", ""):
-        inner = _mail(children[0], name, depth + 1)
-        mail.attachments.append(Attachment(part.get_filename() or f"{inner.subject}.eml", inner))
+        mail.attachments.append(_attached_mail(part, children[0], depth + 1))
     elif is_body and kind == "text/html":
         mail.body += html_blocks(_text(part, name), name)
     elif is_body and kind == "text/plain":
@@ -82,6 +86,20 @@ def _add(mail: Mail, part: Message, name: str, depth: int) -> None:
     else:
         mail.attachments.append(_attachment(part, len(mail.attachments) + 1))
         _show_in_place(mail)
+
+
+def _attached_mail(part: Message, inner: Message, depth: int) -> Attachment:
+    """A mail that cannot be read does not take the one that it is attached to with it."""
+    name = part.get_filename() or f"{_subject(inner)}.eml"
+    try:
+        with _faults_refused(name):
+            return Attachment(name, _mail(inner, name, depth))
+    except FileRefusal as refusal:
+        return Attachment(name, refusal)
+
+
+def _subject(message: Message) -> str:
+    return " ".join(str(message.get("Subject", "")).split())
 
 
 def _show_in_place(mail: Mail) -> None:

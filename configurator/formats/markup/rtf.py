@@ -9,7 +9,7 @@ from configurator.base.decoding import LEGACY
 from configurator.base.refusals import FileRefusal
 from configurator.formats.blocks import Block, Grid, GridCell, Picture
 from configurator.formats.markup.html import html_blocks
-from configurator.formats.struck_text import struck
+from configurator.formats.struck_text import raised, struck
 
 _TOKEN = re.compile(
     r"\\(?P<word>[a-zA-Z]+)(?P<number>-?\d{1,9})? ?|(?P<bytes>(?:\\'[0-9a-fA-F]{2})+)|\\(?P<sign>.)"
@@ -17,15 +17,20 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _UNSHOWN = {"fonttbl", "colortbl", "stylesheet", "info", "pict", "objdata", "listtable", "listoverridetable"}
+_UNSHOWN |= {"sp", "shprslt"}  # the settings of a text box, and what stands in for it
+# Text in groups that older programs may skip: a text box, and a comment.
+_SHOWN = {"htmltag", "shpinst", "shptxt", "annotation"}
 _WITHDRAWING = {"strike", "striked", "deleted", "v"}  # \v is hidden text
+_RAISING = {"super", "up"}
 _CHARACTERS = {"tab": "\t", "line": "\n", "emdash": "—", "endash": "–", "bullet": "•", "nestcell": " "}
+_CHARACTERS |= dict.fromkeys(("emspace", "enspace", "qmspace"), " ") | {"nestrow": "\n", "chftn": "¹"}
 _CHARACTERS |= {"lquote": "‘", "rquote": "’", "ldblquote": "“", "rdblquote": "”", "~": " ", "_": "-", "-": ""}
 
 
 @dataclass
 class _Group:
     is_unshown: bool = False
-    is_struck: bool = False
+    marks: frozenset[str] = frozenset()  # the words that are on, of those that withdraw or raise text
     is_rtf_only: bool = False  # around HTML, what only stands in for its tags
     fallback_length: int = 1  # of the characters that follow a Unicode one for older programs
 
@@ -88,16 +93,19 @@ class _RtfReader:
     def _set(self, word: str, number: int) -> None:
         """Follow a control word that changes how the rest of its group is read."""
         group = self._groups[-1]
-        if word in _UNSHOWN or word == "htmltag":
+        if word in _UNSHOWN:
             if word == "pict" and not group.is_unshown and not self._wraps_html:
                 self._blocks.append(Block(Picture("")))
-            group.is_unshown = word != "htmltag"
-        elif word in _WITHDRAWING or word == "plain":
-            group.is_struck = word != "plain" and number != 0 and not self._wraps_html
+            group.is_unshown = True
+        elif word in _SHOWN:
+            group.is_unshown = len(self._groups) > 1 and self._groups[-2].is_unshown
+            self._write("" if word == "htmltag" else " ")
+        elif word in _WITHDRAWING | _RAISING | {"plain", "nosupersub"}:
+            group.marks = _marks_after(group.marks, word, number)
         elif word == "htmlrtf":
             group.is_rtf_only = number != 0
         elif word == "uc":
-            group.fallback_length = number
+            group.fallback_length = max(number, 0)
         elif word == "ansicpg":
             self._codec = codec_of(number)
         elif word == "u":
@@ -120,8 +128,12 @@ class _RtfReader:
 
     def _write(self, text: str) -> None:
         group = self._groups[-1]
-        if not group.is_unshown and not group.is_rtf_only:
-            self._text.append(struck(text) if group.is_struck else text)
+        if group.is_unshown or group.is_rtf_only:
+            return
+        if not self._wraps_html:  # the HTML says itself what is struck or raised
+            text = raised(text) if group.marks & _RAISING else text
+            text = struck(text) if group.marks & _WITHDRAWING else text
+        self._text.append(text)
 
     def _taken(self) -> str:
         text, self._text = "".join(self._text), []
@@ -135,9 +147,20 @@ class _RtfReader:
             self._blocks.append(Block(Grid([row])))
 
 
+def _marks_after(marks: frozenset[str], word: str, number: int) -> frozenset[str]:
+    """Each mark is switched by itself: \\strike0 does not bring deleted text back."""
+    if word == "plain":
+        return frozenset()
+    if word == "nosupersub":
+        return marks - _RAISING
+    return marks | {word} if number else marks - {word}
+
+
 def codec_of(code_page: int) -> str:
     """Name the codec of a Windows code page."""
+    if 28591 < code_page <= 28599 or code_page == 28605:
+        return f"iso8859-{code_page - 28590}"
     try:
         return codecs.lookup(f"cp{code_page}").name
     except LookupError:
-        return "iso8859-15" if code_page == 28605 else LEGACY
+        return LEGACY

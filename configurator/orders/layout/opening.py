@@ -25,7 +25,7 @@ from configurator.orders.layout.printed.parts import printed_parts
 
 # Attachments that are named for what they are, by the key of their wording.
 _NOT_READ = {
-    "attached_word": {".doc", ".docx", ".odt", ".rtf", ".ppt", ".pptx", ".pages"},
+    "attached_word": {".doc", ".odt", ".rtf", ".ppt", ".pptx", ".pages"},
     "attached_archive": {".zip", ".7z", ".rar", ".gz"},
     "attached_drawing": {".dxf", ".dwg", ".stp", ".step", ".igs", ".iges", ".stl", ".sldprt", ".slddrw"},
 }
@@ -91,6 +91,8 @@ class _Opener:
         return [*body, *attached]
 
     def _in_attachment(self, attachment: Attachment, name: str, depth: int) -> list[Part]:
+        if isinstance(attachment.content, FileRefusal):
+            return [UnreadPart(name, attachment.content.wording)]
         if cause := _known_obstacle(attachment):
             return [UnreadPart(name, Wording(f"documents.{cause}"))]
         try:

@@ -96,3 +96,21 @@ class _Sectors:
     def table(self, length):
         padded = self.chain + [_FREE] * (-(-length // 128) * 128 - len(self.chain))
         return struct.pack(f"<{len(padded)}I", *padded)
+
+
+def winmail(rtf=None, attachments=()):
+    """A winmail.dat, as Microsoft's MS-OXTNEF lays it out."""
+
+    def attribute(level, number, data):
+        return struct.pack("<BII", level, number, len(data)) + data + struct.pack("<H", sum(data) & 0xFFFF)
+
+    def one_property(number, kind, value):
+        return struct.pack("<IHHII", 1, kind, number, 1, len(value)) + value + b"\0" * (-len(value) % 4)
+
+    content = b"\x78\x9f\x3e\x22\x01\x00"
+    if rtf:
+        content += attribute(1, 0x69003, one_property(0x1009, 0x102, compressed_rtf.compress(rtf.encode())))
+    for name, data in dict(attachments).items():
+        content += attribute(2, 0x69002, bytes(14)) + attribute(2, 0x6800F, data)
+        content += attribute(2, 0x69005, one_property(0x3707, 0x1F, f"{name}\0".encode("utf-16-le")))
+    return content

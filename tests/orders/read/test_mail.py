@@ -126,7 +126,7 @@ def test_two_lines_of_one_size_in_a_body_are_two_products(belts):
         ("order.docx", b"PK\x03\x04", "Word"),
         ("files.zip", b"PK\x03\x04", "archive"),
         ("order.edi", b"UNB+UNOC:3+A+B'", "EDIFACT"),
-        ("winmail.dat", b"\x78\x9f\x3e\x22" + bytes(range(32)) * 9, "not an order list"),
+        ("winmail.dat", b"\x78\x9f\x3e\x22" + bytes(range(32)) * 9, "damaged"),
         ("broken.json", b'[{"designation": ', "broken.json"),
     ],
 )

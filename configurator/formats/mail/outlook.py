@@ -1,0 +1,103 @@
+"""A mail as Outlook keeps it: numbered properties, which a msg file and a winmail.dat both store.
+
+The numbers are those of Microsoft's MS-OXPROPS.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+import compressed_rtf
+
+from configurator.base import limits
+from configurator.base.refusals import FileRefusal
+from configurator.base.source import Source
+from configurator.formats.blocks import Block
+from configurator.formats.mail.eml import read_eml
+from configurator.formats.markup.html import html_blocks
+from configurator.formats.markup.rtf import codec_of, rtf_blocks
+from configurator.formats.message import Attachment, Mail, plain_blocks
+
+CLASS, SUBJECT, PLAIN_BODY, RTF_BODY, HTML_BODY = 0x001A, 0x0037, 0x1000, 0x1009, 0x1013
+CONTENT, SHORT_NAME, LONG_NAME, DISPLAYED_NAME = 0x3701, 0x3704, 0x3707, 0x3001
+MEDIA_TYPE, CONTENT_ID, CODE_PAGE, HTML_CODE_PAGE = 0x370E, 0x3712, 0x3FFD, 0x3FDE
+
+# The types of a property's value.
+INTEGER, OBJECT, BYTE_STRING, UNICODE, BINARY = 0x0003, 0x000D, 0x001E, 0x001F, 0x0102
+
+
+@dataclass
+class Item:
+    """A mail, or one of its attachments."""
+
+    values: Mapping[tuple[int, int], bytes]  # by the property's number and type
+    attachments: list["Item"] = field(default_factory=list)
+    inner: Callable[[], "Item"] | None = None  # reads what an attachment embeds: a mail, or another object
+
+    def integer(self, number: int) -> int:
+        return int.from_bytes(self.values.get((number, INTEGER), b"")[:4], "little")
+
+    def text(self, number: int, code_page: int) -> str:
+        if (number, UNICODE) in self.values:
+            return self.values[number, UNICODE].decode("utf-16-le", "replace").rstrip("\0")
+        return self.values.get((number, BYTE_STRING), b"").decode(codec_of(code_page), "replace").rstrip("\0")
+
+
+def mail_of(item: Item, name: str, depth: int = 0) -> Mail:
+    if depth > limits.NESTING:
+        raise limits.nested_too_deeply(name)
+    if len(item.attachments) > limits.ATTACHMENTS:
+        raise FileRefusal("attachments_limit", name, limit=limits.ATTACHMENTS)
+    code_page = item.integer(CODE_PAGE)
+    kind, subject = item.text(CLASS, code_page).lower(), item.text(SUBJECT, code_page)
+    if kind.endswith(".smime"):
+        raise FileRefusal("encrypted_mail", name)
+    attachments = [
+        _attachment(each, str(number), code_page, depth) for number, each in enumerate(item.attachments, 1)
+    ]
+    if kind.endswith(".multipartsigned") and attachments and isinstance(attachments[0].content, bytes):
+        signed = read_eml(attachments[0].content, name)  # it is kept as it was sent, or the signature breaks
+        return Mail(subject, signed.body, signed.attachments)
+    return Mail(subject, _body(item, name, code_page), attachments)
+
+
+def _attachment(item: Item, default_name: str, code_page: int, depth: int) -> Attachment:
+    names = (item.text(number, code_page) for number in (LONG_NAME, SHORT_NAME, DISPLAYED_NAME))
+    name = next(filter(None, names), default_name)
+    if item.inner is None:
+        content, content_id = item.values.get((CONTENT, BINARY)), item.text(CONTENT_ID, code_page)
+        return Attachment(name, content, item.text(MEDIA_TYPE, code_page), content_id, bool(content_id))
+    try:
+        inner = item.inner()
+        is_mail = inner.text(CLASS, code_page) or inner.text(SUBJECT, code_page)
+        return Attachment(name, mail_of(inner, name, depth + 1) if is_mail else None)
+    except FileRefusal as refusal:
+        return Attachment(name, refusal)
+
+
+def _body(item: Item, name: str, code_page: int) -> list[Block]:
+    """Take the richest of the bodies: only HTML and RTF have tables and strike-through."""
+    if html := _html(item, name, code_page):
+        return html_blocks(html, name)
+    plain = item.text(PLAIN_BODY, code_page)
+    if packed := item.values.get((RTF_BODY, BINARY)):
+        rtf = _unpacked_rtf(packed, name)
+        if not plain or b"\\fromtext" not in rtf[:1000]:
+            return rtf_blocks(rtf, name)
+    return plain_blocks(plain)
+
+
+def _html(item: Item, name: str, code_page: int) -> str:
+    stored = item.values.get((HTML_BODY, BINARY))
+    if not stored:
+        return item.text(HTML_BODY, code_page)
+    if item.integer(HTML_CODE_PAGE):
+        return stored.decode(codec_of(item.integer(HTML_CODE_PAGE)), "replace")
+    return Source(name, stored).text()
+
+
+def _unpacked_rtf(packed: bytes, name: str) -> bytes:
+    limits.require_size(name, len(packed), limits.RTF_BYTES, "RTF")
+    try:
+        return bytes(compressed_rtf.decompress(packed))
+    except Exception as error:  # the library raises a bare Exception
+        raise FileRefusal("damaged_mail", name) from error

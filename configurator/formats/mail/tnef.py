@@ -1,0 +1,158 @@
+"""winmail.dat, in which Outlook packs a mail's rich text and attachments, after Microsoft's MS-OXTNEF.
+
+The one Python library for it, tnefparse, is under the LGPL.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from configurator.base import limits
+from configurator.base.refusals import FileRefusal
+from configurator.formats.blocks import Block, text_in
+from configurator.formats.mail import outlook
+from configurator.formats.mail.outlook import BINARY, BYTE_STRING, INTEGER, OBJECT, UNICODE, Item, mail_of
+from configurator.formats.message import Mail
+from configurator.formats.signatures import WINMAIL
+from configurator.formats.struck_text import unstruck
+
+_OF_THE_MAIL, _OF_AN_ATTACHMENT = 1, 2
+_BODY, _ATTACHED_FILE, _NEW_ATTACHMENT, _PROPERTY_LISTS = 0x800C, 0x800F, 0x9002, (0x9003, 0x9005)
+# The attributes of the format's first version, as the properties that stand for them now.
+_AS_PROPERTIES = {
+    0x8004: (outlook.SUBJECT, BYTE_STRING),
+    0x8008: (outlook.CLASS, BYTE_STRING),
+    _BODY: (outlook.PLAIN_BODY, BYTE_STRING),
+    _ATTACHED_FILE: (outlook.CONTENT, BINARY),
+    0x8010: (outlook.SHORT_NAME, BYTE_STRING),
+    0x9007: (outlook.CODE_PAGE, INTEGER),
+}
+_FIXED_SIZES = {1: 4, 2: 4, 3: 4, 4: 4, 5: 8, 6: 8, 7: 8, 10: 4, 11: 4, 20: 8, 64: 8, 72: 16}  # by type
+_MANY_VALUES, _FIRST_NAMED = 0x1000, 0x8000
+_GUID_BYTES, _SMALLEST_ATTRIBUTE = 16, 11
+_SHARED_WORDS = 0.9  # of a rich body, for it to be the same letter as the plain one
+
+_Values = dict[tuple[int, int], bytes]
+
+
+def read_tnef(content: bytes, name: str) -> Mail:
+    return mail_of(_item(content, name), name)
+
+
+def with_winmail_unpacked(mail: Mail) -> Mail:
+    """Put what a winmail.dat holds in its place, so that a letter that is in both is not ordered twice."""
+    unpacked = Mail(mail.subject, mail.body)
+    for attachment in mail.attachments:
+        content = attachment.content
+        if isinstance(content, Mail):
+            unpacked.attachments.append(attachment._replace(content=with_winmail_unpacked(content)))
+            continue
+        if not (isinstance(content, bytes) and content.startswith(WINMAIL)):
+            unpacked.attachments.append(attachment)
+            continue
+        try:
+            inner = read_tnef(content, attachment.name)
+        except FileRefusal as refusal:
+            unpacked.attachments.append(attachment._replace(content=refusal))
+            continue
+        if (body := _one_body(unpacked.body, inner.body)) is None:
+            unpacked.attachments.append(attachment._replace(content=inner))
+        else:
+            unpacked.body = body
+            unpacked.attachments += inner.attachments
+    return unpacked
+
+
+def _one_body(plain: list[Block], rich: list[Block]) -> list[Block] | None:
+    """Give the rich body, and the lines that a mail server added. None if they are two different letters."""
+    plain_words, rich_words = _words(plain), _words(rich)
+    if not rich_words:
+        return [*plain, *rich]
+    if plain_words and len(rich_words & plain_words) < _SHARED_WORDS * len(rich_words):
+        return None
+    return [*rich, *(block for block in plain if not _words([block]) <= rich_words)]
+
+
+def _words(blocks: Sequence[Block]) -> set[str]:
+    return set(re.findall(r"\w+", unstruck(text_in(blocks))))
+
+
+class _Cursor:
+    def __init__(self, data: bytes, name: str) -> None:
+        self._data, self._position, self.name = data, 0, name
+
+    @property
+    def left(self) -> int:
+        return len(self._data) - self._position
+
+    def take(self, size: int) -> bytes:
+        if size > self.left:
+            raise FileRefusal("damaged_mail", self.name)
+        self._position += size
+        return self._data[self._position - size : self._position]
+
+    def integer(self, size: int = 4) -> int:
+        return int.from_bytes(self.take(size), "little")
+
+    def counted(self) -> bytes:
+        """Take bytes that follow their count, and are padded to a multiple of four."""
+        data = self.take(self.integer())
+        self.take(min(-len(data) % 4, self.left))
+        return data
+
+
+def _item(content: bytes, name: str) -> Item:
+    if not content.startswith(WINMAIL):  # an object of another program
+        return Item({})
+    cursor = _Cursor(content, name)
+    cursor.take(len(WINMAIL) + 2)
+    own: _Values = {}
+    attached: list[_Values] = []
+    # Mail servers may leave a line end behind the last attribute.
+    while cursor.left >= _SMALLEST_ATTRIBUTE:
+        level, attribute = cursor.integer(1), cursor.integer() & 0xFFFF
+        data, checksum = cursor.take(cursor.integer()), cursor.integer(2)
+        is_content = attribute in _PROPERTY_LISTS or attribute in (_BODY, _ATTACHED_FILE)
+        if level not in (_OF_THE_MAIL, _OF_AN_ATTACHMENT) or (is_content and sum(data) & 0xFFFF != checksum):
+            raise FileRefusal("damaged_mail", name)
+        if attribute == _NEW_ATTACHMENT or (level == _OF_AN_ATTACHMENT and not attached):
+            attached.append({})
+        if len(attached) > limits.ATTACHMENTS:
+            raise FileRefusal("attachments_limit", name, limit=limits.ATTACHMENTS)
+        values = attached[-1] if level == _OF_AN_ATTACHMENT else own
+        if attribute in _PROPERTY_LISTS:
+            values.update(_properties(_Cursor(data, name)))
+        elif attribute in _AS_PROPERTIES:
+            values[_AS_PROPERTIES[attribute]] = data
+    return Item(own, [_attachment(values, name) for values in attached])
+
+
+def _attachment(values: _Values, name: str) -> Item:
+    embedded = values.get((outlook.CONTENT, OBJECT))
+    return Item(values, inner=partial(_item, embedded[_GUID_BYTES:], name) if embedded else None)
+
+
+def _properties(cursor: _Cursor) -> Iterator[tuple[tuple[int, int], bytes]]:
+    for _ in range(cursor.integer()):
+        stated_kind, number = cursor.integer(2), cursor.integer(2)
+        if number >= _FIRST_NAMED:
+            _skip_name(cursor)
+        kind = stated_kind & ~_MANY_VALUES
+        if kind in (BYTE_STRING, UNICODE, BINARY, OBJECT):
+            values = [cursor.counted() for _ in range(cursor.integer())]
+        elif kind in _FIXED_SIZES:
+            count = cursor.integer() if stated_kind & _MANY_VALUES else 1
+            values = [cursor.take(count * _FIXED_SIZES[kind])]
+        else:
+            raise FileRefusal("damaged_mail", cursor.name)
+        if values:
+            yield (number, stated_kind), values[0]
+
+
+def _skip_name(cursor: _Cursor) -> None:
+    """A program's own property is named by a GUID, and then by a text or a number."""
+    cursor.take(_GUID_BYTES)
+    if cursor.integer():
+        cursor.counted()
+    else:
+        cursor.integer()
