@@ -139,6 +139,7 @@ class Table:
     side_texts: Sequence[SideText] = ()
     hidden_rows: Collection[int] = frozenset()  # as Excel numbers them; those that a filter hides too
     hidden_columns: Collection[int] = frozenset()  # from 0
+    has_large_picture: bool = False  # which may show what is ordered, and is not read
     origin: SheetOrigin | None = None
     spot: Spot = field(default_factory=Spot)  # of the table as a whole
     spots: Mapping[int, Spot] = field(default_factory=dict)  # by row, where the file has no rows of its own

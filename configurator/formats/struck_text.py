@@ -26,6 +26,11 @@ def struck(text: str) -> str:
     return re.sub(r"\S", rf"\g<0>{_STROKE}", unstruck(text))
 
 
+def marked(runs: Iterable[tuple[str, bool | None]]) -> str:
+    """Join stretches of text, each with whether it is struck out."""
+    return "".join(struck(text) if is_struck else text for text, is_struck in runs)
+
+
 def unstruck(text: str) -> str:
     return text.replace(_STROKE, "")
 

@@ -3,7 +3,7 @@
 import datetime
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError, iterparse
@@ -11,16 +11,21 @@ from xml.etree.ElementTree import Element, ParseError, iterparse
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
-from configurator.formats.cells import Cell, ErrorCell, SideText, Table
+from configurator.formats.cells import Cell, ErrorCell, SideText, Table, column_letter
 from configurator.formats.document import Document
 from configurator.formats.package import DamagedWorkbook
-from configurator.formats.struck_text import TextRun, cell_of_runs
-from configurator.formats.workbooks.references import SHEET_ROWS, Area
+from configurator.formats.struck_text import TextRun, cell_of_runs, marked, raised
+from configurator.formats.workbooks.conditions import COMPARISONS, StrikeRule, comparison, top_left
+from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of
 from configurator.formats.workbooks.scan import SheetScan, WorkbookScan, struck_out
 from configurator.formats.workbooks.side_texts import comment_text, header_text
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*\?>")
 _NAMED_FORMAT = re.compile(r"(?:[A-Z][a-z]+[ /]?)+")  # such as "General Number"
+_NUMBERED_REFERENCE = re.compile(
+    r'"[^"]*"|\b(?=[RC])(?:R(\[-?\d{1,7}\]|\d{0,7}))?(?:C(\[-?\d{1,5}\]|\d{0,5}))?(?![\w(])'
+)
+_WAYS = {way[0].upper() + way[1:].replace("Than", ""): way for way in COMPARISONS}
 _DAY = datetime.timedelta(days=1)
 
 
@@ -72,6 +77,8 @@ class _XmlScan:
         elif sheet and tag == "Row":
             self._add_row(sheet, element)
             element.clear()
+        elif sheet and tag == "ConditionalFormatting":
+            sheet.strike_rules += _strike_rules(element)
         elif sheet and tag == "Visible":
             sheet.hidden = "Hidden" in (element.text or "")
         elif sheet and tag in ("Header", "Footer"):
@@ -120,7 +127,9 @@ class _XmlScan:
                 sheet.note_formula(row, column, formula.removeprefix("="), float(data.text or 0) == 0)
         sheet.put(row, column, struck_out(value) if style.is_struck else value)
         if (comment := children.get("Comment")) is not None:
-            text = comment_text("".join(comment.itertext()), _attributes(comment).get("Author", ""))
+            text = comment_text(
+                marked(_runs(comment, is_struck=False)), _attributes(comment).get("Author", "")
+            )
             sheet.add_side_text(SideText("comment", text, row + 1, column))
 
     def _value(self, sheet: SheetScan, row: int, column: int, data: Element, style: _Style) -> Cell:
@@ -138,10 +147,40 @@ class _XmlScan:
         return ErrorCell(text) if kind == "Error" else cell_of_runs(_runs(data, is_struck=False))
 
 
+def _strike_rules(formatting: Element) -> Iterator[StrikeRule]:
+    for condition in formatting.iterfind("{*}Condition"):
+        if not any("line-through:single" in part.get("Style", "").replace(" ", "") for part in condition):
+            continue
+        ranges = _lettered(formatting.findtext("{*}Range") or "", (0, 0))
+        areas = [area_of(reference) for reference in ranges.split(",")]
+        base = top_left(areas)
+        values = [_lettered(part.text or "", base) for part in condition if _tag(part).startswith("Value")]
+        way = _WAYS.get(condition.findtext("{*}Qualifier") or "")
+        yield StrikeRule(areas, comparison(way, values, base) if way else "".join(values[:1]), base)
+
+
+def _lettered(formula: str, base: tuple[int, int]) -> str:
+    """Turn references such as R2C[1] into letters and numbers, as seen from the cell `base`."""
+
+    def part(written: str, own: int, name: Callable[[int], str]) -> str:
+        is_fixed = written.isdigit()
+        index = int(written) - 1 if is_fixed else own + int(written.strip("[]") or 0)
+        return "$" * is_fixed + name(max(index, 0))
+
+    def lettered(found: re.Match[str]) -> str:
+        if found[0].startswith('"'):
+            return found[0]
+        column = "" if found[2] is None else part(found[2], base[1], column_letter)
+        return column + ("" if found[1] is None else part(found[1], base[0], lambda row: str(row + 1)))
+
+    return _NUMBERED_REFERENCE.sub(lettered, formula)
+
+
 def _runs(element: Element, is_struck: bool) -> Iterator[TextRun]:
     yield element.text or "", is_struck
     for child in element:
-        yield from _runs(child, is_struck or _tag(child) == "S")
+        for inner, state in _runs(child, is_struck or _tag(child) == "S"):
+            yield raised(inner) if _tag(child) == "Sup" else inner, state
         yield child.tail or "", is_struck
 
 

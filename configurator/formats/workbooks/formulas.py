@@ -1,50 +1,180 @@
-"""Whether a formula's stored 0 can be confirmed. Programs that do not calculate store 0 for every formula."""
+"""Working out simple formulas: arithmetic, comparisons, and the functions that test a text.
+
+That is enough to confirm a stored 0, and to see which cells a conditional format strikes out.
+"""
 
 import ast
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import Any
 
 from configurator.formats.workbooks.references import position_of
 
-_REFERENCE = re.compile(r"(?<![\w.])[A-Z]{1,3}[1-9]\d{0,6}\b")
-_ARITHMETIC = re.compile(r"[0-9A-Z.+\-*/() ]{1,200}")
-_OPERATIONS: dict[type, Callable[..., float]] = {
+Value = str | float | bool | None  # None is an empty cell
+ValueAt = Callable[[int, int], Value]
+"""Gives the value in a row and a column, both from zero. May raise `NotWorkedOut`."""
+
+_LONGEST_FORMULA = 300
+_TOKEN = re.compile(
+    r'(?P<text>"(?:[^"]|"")*")|(?P<cell>\$?[A-Z]{1,3}\$?[1-9]\d{0,6}\b(?!\())|(?P<name>[A-Z]+)'
+    r"|(?P<sign>\d+(?:\.\d+)?|<>|<=|>=|[-+*/=<>(),; ])|."
+)
+_SIGNS = {"=": "==", "<>": "!=", ";": ","}
+_ARITHMETIC = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
     ast.Mult: operator.mul,
     ast.Div: operator.truediv,
-    ast.USub: operator.neg,
-    ast.UAdd: operator.pos,
+}
+_COMPARISONS = {
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
 }
 
-NumberAt = Callable[[int, int], float | None]
+
+class NotWorkedOut(Exception):
+    """The formula uses something that is not known here."""
 
 
-class _NotArithmetic(Exception):
-    pass
+class FormulaError(Exception):
+    """The formula gives an error, such as #VALUE!."""
 
 
-def gives_zero(formula: str, number_at: NumberAt) -> bool:
-    """Whether the formula is plain arithmetic on numbers of its own worksheet, and comes to 0."""
-    text = formula.replace("$", "").strip()
-    if not _ARITHMETIC.fullmatch(text):
-        return False
+def value_of(formula: str, value_at: ValueAt, down: int = 0, across: int = 0) -> Value:
+    """Work out a formula, as it would read when copied this far down and across."""
+    return _Calculation(value_at, down, across).value(_parsed(formula))
+
+
+def gives_zero(formula: str, value_at: ValueAt) -> bool:
+    """Say whether a formula can be worked out, and comes to 0."""
     try:
-        return _value(ast.parse(text, mode="eval").body, number_at) == 0
-    except (SyntaxError, ArithmeticError, _NotArithmetic):
+        return value_of(formula, value_at) in (0, None)
+    except (NotWorkedOut, FormulaError):
         return False
 
 
-def _value(node: ast.expr, number_at: NumberAt) -> float:
-    match node:
-        case ast.Constant(int() | float() as constant):
-            return constant
-        case ast.Name(name) if _REFERENCE.fullmatch(name):
-            if (number := number_at(*position_of(name))) is not None:
-                return number
-        case ast.UnaryOp(sign, operand) if type(sign) in _OPERATIONS:
-            return _OPERATIONS[type(sign)](_value(operand, number_at))
-        case ast.BinOp(left, sign, right) if type(sign) in _OPERATIONS:
-            return _OPERATIONS[type(sign)](_value(left, number_at), _value(right, number_at))
-    raise _NotArithmetic
+@lru_cache(maxsize=256)
+def _parsed(formula: str) -> ast.expr:
+    """Respell the formula as Python, whose parser then builds the tree. It is never run as Python."""
+    if len(formula) > _LONGEST_FORMULA:
+        raise NotWorkedOut
+    try:
+        return ast.parse(_TOKEN.sub(_respelled, formula.strip()), mode="eval").body
+    except (SyntaxError, ValueError) as error:
+        raise NotWorkedOut from error
+
+
+def _respelled(token: re.Match[str]) -> str:
+    if token["text"]:
+        return repr(token[0][1:-1].replace('""', '"'))
+    if token["cell"]:
+        row, column = position_of(token[0])
+        return f"[{row}, {column}, {'$' not in token[0][1:]}, {token[0][0] != '$'}]"
+    if token["name"] or token["sign"]:
+        return _SIGNS.get(token[0], token[0])
+    raise NotWorkedOut
+
+
+class _Calculation:
+    def __init__(self, value_at: ValueAt, down: int, across: int) -> None:
+        self._value_at, self._down, self._across = value_at, down, across
+
+    def value(self, node: ast.expr) -> Value:
+        match node:
+            case ast.Constant(str() | int() | float() as constant):
+                return constant
+            case ast.Name("TRUE" | "FALSE" as name):
+                return name == "TRUE"
+            case ast.List():
+                row, column, row_moves, column_moves = ast.literal_eval(node)
+                return self._value_at(row + row_moves * self._down, column + column_moves * self._across)
+            case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
+                return _number(self.value(operand)) * (-1 if isinstance(sign, ast.USub) else 1)
+            case ast.BinOp(left, sign, right) if type(sign) in _ARITHMETIC:
+                return _calculated(type(sign), _number(self.value(left)), _number(self.value(right)))
+            case ast.Compare(left, [sign], [right]) if type(sign) in _COMPARISONS:
+                first, second = self.value(left), self.value(right)
+                return bool(_COMPARISONS[type(sign)](_ranked(first, second), _ranked(second, first)))
+            case ast.Call(ast.Name(name), arguments, []):
+                return self._called(name, arguments)
+        raise NotWorkedOut
+
+    def _called(self, name: str, arguments: Sequence[ast.expr]) -> Value:
+        if name in ("ISERROR", "ISNUMBER") and len(arguments) == 1:
+            try:
+                value = self.value(arguments[0])
+            except FormulaError:
+                return name == "ISERROR"
+            return name == "ISNUMBER" and type(value) in (int, float)
+        if name not in _FUNCTIONS:
+            raise NotWorkedOut
+        values = [self.value(argument) for argument in arguments]
+        try:
+            return _FUNCTIONS[name](*values)
+        except TypeError as error:  # with more arguments than are known here
+            raise NotWorkedOut from error
+
+
+def _calculated(sign: Any, left: float, right: float) -> float:
+    try:
+        return float(_ARITHMETIC[sign](left, right))
+    except ArithmeticError as error:
+        raise FormulaError from error
+
+
+def _number(value: Value) -> float:
+    if isinstance(value, str):
+        raise NotWorkedOut  # whether "1,5" is a number depends on the user's language
+    return value or 0
+
+
+def _text(value: Value) -> str:
+    if isinstance(value, str | None):
+        return value or ""
+    return str(value).upper() if isinstance(value, bool) else f"{value:.15g}"
+
+
+def _ranked(value: Value, other: Value) -> tuple[int, str | float]:
+    """Excel puts numbers before texts before truths, ignores case, and fits an empty cell to the other."""
+    if value is None:
+        value = 0 if other is None else type(other)()
+    if isinstance(value, str):
+        return 1, value.casefold()
+    return 2 if isinstance(value, bool) else 0, value
+
+
+def _find(part: Value, whole: Value) -> int:
+    if _text(part) not in _text(whole):
+        raise FormulaError
+    return _text(whole).index(_text(part)) + 1
+
+
+def _search(part: Value, whole: Value) -> int:
+    if re.search(r"[*?~]", _text(part)):
+        raise NotWorkedOut
+    return _find(_text(part).lower(), _text(whole).lower())
+
+
+_FUNCTIONS: dict[str, Callable[..., Value]] = {
+    "TRUE": lambda: True,
+    "FALSE": lambda: False,
+    "AND": lambda *values: all(map(_number, values)),
+    "OR": lambda *values: any(map(_number, values)),
+    "NOT": lambda value: not _number(value),
+    "IF": lambda condition, then, otherwise=False: then if _number(condition) else otherwise,
+    "ISBLANK": lambda value: value is None,
+    "LEN": lambda text: len(_text(text)),
+    "TRIM": lambda text: " ".join(_text(text).split()),
+    "LOWER": lambda text: _text(text).lower(),
+    "UPPER": lambda text: _text(text).upper(),
+    "LEFT": lambda text, count=1: _text(text)[: int(_number(count))],
+    "RIGHT": lambda text, count=1: _text(text)[max(len(_text(text)) - int(_number(count)), 0) :],
+    "FIND": _find,
+    "SEARCH": _search,
+}

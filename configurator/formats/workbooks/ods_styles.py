@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from xml.etree.ElementTree import Element
 
 from configurator.formats.number_formats import is_plain
-from configurator.formats.package import attributes_of, integer, is_true, local_name
+from configurator.formats.package import Element, attributes_of, integer, is_true, local_name
 
 _DEEPEST_INHERITANCE = 20
 _MOST_DIGITS = 30
@@ -37,11 +36,16 @@ class OdsStyles:
                 properties = (attributes_of(part) for part in style if part.tag.endswith("-properties"))
                 settings = {name: value for part in (*properties, own) for name, value in part.items()}
                 self._settings[own.get("family", ""), own.get("name", "")] = settings
+                if "display-name" in own:  # a conditional format names its style so
+                    self._settings.setdefault((own.get("family", ""), own["display-name"]), settings)
             elif local_name(style.tag).endswith("-style"):
                 self._formats[own.get("name", "")] = style
 
     def setting(self, family: str, name: str | None, key: str) -> str | None:
         return next((settings[key] for settings in self._with_parents(family, name) if key in settings), None)
+
+    def is_raised(self, text_style: str | None) -> bool:
+        return bool(re.match(r"super|[1-9]", self.setting("text", text_style, "text-position") or ""))
 
     def _with_parents(self, family: str, name: str | None) -> Iterator[dict[str, str]]:
         for _ in range(_DEEPEST_INHERITANCE):

@@ -10,17 +10,22 @@ from pathlib import Path
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
+from configurator.base.wording import Wording
 from configurator.formats.cells import Table
-from configurator.formats.document import Document
+from configurator.formats.document import Document, UnreadPart
 from configurator.formats.package import DamagedWorkbook, Package
 from configurator.formats.workbooks.scan_ods import scan_ods
 from configurator.formats.workbooks.scan_xlsx import scan_xlsx
 
+_LARGE_PICTURE = Wording("documents.large_picture")
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 
 
 def read_worksheets(source: Source) -> Document:
-    return Document(read_workbook(source))
+    tables = read_workbook(source)
+    pictured = [table.name or "" for table in tables if table.has_large_picture and not table.hidden]
+    unread = [UnreadPart(f"{source.file_name} > {name}", _LARGE_PICTURE) for name in pictured]
+    return Document([*tables, *unread])
 
 
 def read_workbook(source: Source | Path) -> list[Table]:

@@ -5,14 +5,17 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 from configurator.base import limits
 from configurator.base.refusals import FilePlace, FileRefusal, in_sheet
 from configurator.base.wording import translations
+from configurator.formats.blocks import is_logo
 from configurator.formats.cells import (
     Cell,
     Covered,
     ErrorCell,
+    FlawedCells,
     Formatted,
     Row,
     SheetOrigin,
@@ -24,17 +27,32 @@ from configurator.formats.cells import (
 from configurator.formats.number_formats import EPOCH_1900, moment_of
 from configurator.formats.package import DamagedWorkbook
 from configurator.formats.struck_text import cell_of_runs
-from configurator.formats.workbooks.formulas import gives_zero
-from configurator.formats.workbooks.references import SHEET_ROWS, Area
+from configurator.formats.workbooks.conditions import StrikeRule
+from configurator.formats.workbooks.formulas import NotWorkedOut, Value, gives_zero
+from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of
 
 UNNAMED_ERROR = "#VALUE!"
+CELL_PIXELS = (64, 20)  # the width and the height of a cell by default
+_LETTERHEAD_ROWS = 5
+_DAY = datetime.timedelta(days=1)
 _LONGEST_EMPTY_RUN = 1_000
 _LARGEST_WHOLE_NUMBER = 1e15
 
 """A stretch of text, and whether it is struck out."""
 
 
+class DropDown(NamedTuple):
+    """A list to choose from that lies over a cell. The cell often holds the number of the choice."""
+
+    row: int
+    column: int
+    labels: str  # the cells that hold them, such as Lists!$A$1:$A$9
+    choice: int  # from 1, or 0 for none
+
+
 class WorkbookScan:
+    """Gathers the worksheets of one file, and counts their content against the limits."""
+
     def __init__(self, file_name: str) -> None:
         self.file_name = file_name
         self.epoch: datetime.datetime = EPOCH_1900
@@ -72,7 +90,20 @@ class WorkbookScan:
         """Unless the workbook `is_calculated`, a formula's 0 counts only where arithmetic confirms it."""
         if not self._sheets:
             raise DamagedWorkbook("no worksheets")
+        for sheet in self._sheets.values():
+            for drop_down in sheet.drop_downs:
+                sheet.put(drop_down.row, drop_down.column, self._label(sheet, drop_down))
         return [sheet.table(is_calculated) for sheet in self._sheets.values()]
+
+    def _label(self, sheet: "SheetScan", drop_down: DropDown) -> Cell:
+        if not drop_down.choice:
+            return ""
+        name, _, cells = drop_down.labels.rpartition("!")
+        holder = self._sheets.get(name.strip("'").replace("''", "'")) if name else sheet
+        if holder is None or not cells.startswith("$"):  # the list has a name, or is in another file
+            return ErrorCell(f"={drop_down.labels}")
+        area = area_of(cells)
+        return holder.cell_at(area.top + drop_down.choice - 1, area.left)
 
 
 @dataclass
@@ -90,6 +121,9 @@ class SheetScan:
     side_texts: list[SideText] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
+    strike_rules: list[StrikeRule] = field(default_factory=list)
+    drop_downs: list[DropDown] = field(default_factory=list)
+    has_large_picture: bool = False
     origin: SheetOrigin | None = None
 
     def put(self, row: int, column: int, cell: Cell) -> None:
@@ -137,12 +171,17 @@ class SheetScan:
             self.workbook.count(self.place, 1, len(side_text.text))
             self.side_texts.append(side_text._replace(text=side_text.text.strip()))
 
+    def add_picture(self, row: int, width: float, height: float) -> None:
+        """Note a picture by its first row and its size in pixels."""
+        self.has_large_picture |= not is_logo(width, height, is_in_letterhead=row < _LETTERHEAD_ROWS)
+
     def hide_columns(self, first: int, last: int) -> None:
         self.hidden_columns.update(range(max(first, 0), min(last + 1, limits.COLUMNS)))
 
     def table(self, is_calculated: bool) -> Table:
         if not is_calculated:
             self._mark_uncalculated()
+        self._apply_strike_rules()
         width = max(map(len, self.rows.values()), default=0)
         rows = {index: self.rows.get(index, []) for index in _with_short_gaps(sorted(self.rows))}
         self.workbook.count(self.place, len(rows) * width - sum(map(len, rows.values())))
@@ -161,6 +200,7 @@ class SheetScan:
             side_texts=tuple(dict.fromkeys(self.side_texts)),
             hidden_rows=frozenset(index + 1 for index in self.hidden_rows),
             hidden_columns=frozenset(index for index in self.hidden_columns if index < width),
+            has_large_picture=self.has_large_picture,
             origin=self.origin,
         )
 
@@ -168,25 +208,52 @@ class SheetScan:
         # In the order of the file, so that a formula may build on an earlier one that was confirmed.
         unconfirmed = set(self.zero_formulas)
         for (row, column), formula in self.zero_formulas.items():
-            if gives_zero(formula, partial(self._number_at, unconfirmed)):
+            if gives_zero(formula, partial(self._value_at, unconfirmed)):
                 unconfirmed.remove((row, column))
-            elif not isinstance(self._cell_at(row, column), Struck):
+            elif not isinstance(self.cell_at(row, column), Struck):
                 self.put(row, column, ErrorCell(f"={formula}"))
 
-    def _cell_at(self, row: int, column: int) -> Cell:
-        cells = self.rows.get(row, [])
-        return cells[column] if column < len(cells) else ""
+    def _apply_strike_rules(self) -> None:
+        """Strike out cells as the conditional formats do. A row that one may strike becomes a question."""
+        struck, doubted, value_at = set(), set(), partial(self._value_at, set())
+        indexes = sorted(self.rows) if self.strike_rules else []
+        for rule in self.strike_rules:
+            for row, column in (place for area in rule.areas for place in self._filled(area, indexes)):
+                strikes = rule.strikes(row, column, value_at)
+                if strikes is None:
+                    doubted.add(row)
+                elif strikes:
+                    struck.add((row, column))
+        for row, column in struck:
+            self.rows[row][column] = struck_out(self.rows[row][column])
+        for row in doubted:
+            self.rows[row] = FlawedCells(self.rows[row], "documents.maybe_struck")
 
-    def _number_at(self, unknown: set[tuple[int, int]], row: int, column: int) -> float | None:
-        if (row, column) in unknown:
-            return None
-        cell = self._cell_at(row, column)
-        value = cell.value if isinstance(cell, Formatted) else 0 if cell == "" else cell
-        return value if isinstance(value, int | float) else None
+    def _filled(self, area: Area, indexes: list[int]) -> Iterator[tuple[int, int]]:
+        for row in indexes[bisect_left(indexes, area.top) : bisect_right(indexes, area.bottom)]:
+            cells = self.rows[row][area.left : area.right + 1]
+            self.workbook.count(self.place, max(len(cells), 1))  # rules that overlap would take long
+            yield from ((row, column) for column, cell in enumerate(cells, area.left) if cell != "")
+
+    def cell_at(self, row: int, column: int) -> Cell:
+        cells = self.rows.get(row, [])
+        return cells[column] if 0 <= column < len(cells) else ""
+
+    def _value_at(self, unknown: set[tuple[int, int]], row: int, column: int) -> Value:
+        cell = self.cell_at(row, column)
+        if (row, column) in unknown or isinstance(cell, ErrorCell | Struck):
+            raise NotWorkedOut
+        if isinstance(cell, Formatted):
+            return cell.value
+        if isinstance(cell, datetime.datetime | datetime.date):
+            return (datetime.datetime.fromisoformat(cell.isoformat()[:19]) - self.workbook.epoch) / _DAY
+        if not isinstance(cell, str | int | float):
+            raise NotWorkedOut
+        return None if cell == "" else cell
 
     def _cover(self, area: Area, rows: dict[int, list[Cell]], indexes: list[int]) -> None:
         """Let a merge's first cell hold for its rows. Old values under it cannot be seen, so they go."""
-        first = self._cell_at(area.top, area.left)
+        first = self.cell_at(area.top, area.left)
         covered = first if first == "" or isinstance(first, Covered) else Covered(first)
         for index in indexes:
             cells = rows[index]

@@ -2,28 +2,43 @@
 
 import re
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element
 
 from configurator.base import limits
 from configurator.formats.cells import Cell, ErrorCell, SideText, Table
 from configurator.formats.number_formats import EPOCH_1900, iso_moment, moment_of, shown_text
 from configurator.formats.package import (
     DamagedWorkbook,
+    Element,
     Package,
     attributes_of,
+    css_pixels,
     integer,
     is_true,
     local_name,
     number,
 )
-from configurator.formats.struck_text import TextRun, cell_of_runs
+from configurator.formats.struck_text import TextRun, cell_of_runs, marked, raised
+from configurator.formats.workbooks.conditions import (
+    UNKNOWN_CONDITION,
+    StrikeRule,
+    cell_name,
+    comparison,
+    top_left,
+)
 from configurator.formats.workbooks.ods_styles import OdsStyles
-from configurator.formats.workbooks.references import SHEET_ROWS, Area
-from configurator.formats.workbooks.scan import UNNAMED_ERROR, SheetScan, WorkbookScan, struck_out
+from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of, position_of
+from configurator.formats.workbooks.scan import (
+    CELL_PIXELS,
+    UNNAMED_ERROR,
+    SheetScan,
+    WorkbookScan,
+    struck_out,
+)
 from configurator.formats.workbooks.side_texts import comment_text
 
-_PARTS = {"automatic-styles", "table", "table-column", "table-row", "shapes"}
+_PARTS = {"automatic-styles", "table", "table-column", "table-row", "shapes", "conditional-format"}
 _COPY_OF_ANOTHER_FILE = re.compile(r"'.*'#")
+_SHEET_PREFIX = re.compile(r"\$?(?:'(?:[^']|'')*'|[^\s:.']*)\.")
 _DURATION = re.compile(r"(-?)PT(\d{1,9})H(\d{1,9})M(\d{1,9}(?:\.\d+)?)S")
 _DEEPEST_SPAN = 20
 _MOST_SPACES = 255
@@ -51,6 +66,29 @@ def scan_ods(file_name: str, package: Package) -> list[Table]:
     return workbook.tables(is_calculated=workbook.has_formula_results)
 
 
+def _as_in_excel(formula: str) -> str:
+    """Write the references of a formula, such as [.A1], without their brackets and points."""
+    return re.sub(r'("[^"]*")|[\[\]]|(?<=[\[:])\.', lambda found: found[1] or "", formula)
+
+
+def _condition(written: str, base: tuple[int, int]) -> str:
+    """Write LibreOffice's condition for a format as a formula."""
+    written = _as_in_excel(written)
+    if found := re.fullmatch(r"(!=|[<>]=?|=)(.+)", written):
+        return f"{cell_name(base)}{found[1].replace('!=', '<>')}({found[2]})"
+    kind, _, argument = written.removesuffix(")").partition("(")
+    if kind in ("between", "not-between"):
+        return comparison(kind.replace("-b", "B"), argument.split(","), base)
+    search = f"SEARCH({argument},{cell_name(base)})"
+    formulas = {
+        "formula-is": argument,
+        "contains-text": f"ISNUMBER({search})",
+        "not-contains-text": f"ISERROR({search})",
+        "begins-with": f"{search}=1",
+    }
+    return formulas.get(kind, UNKNOWN_CONDITION)
+
+
 class _Worksheet:
     def __init__(
         self, workbook: WorkbookScan, table: Element, styles: OdsStyles, pages: dict[str | None, Element]
@@ -71,7 +109,26 @@ class _Worksheet:
             self._read_column(attributes_of(element))
         elif tag == "shapes":
             for shape in element:
-                self._scan.add_side_text(SideText("text_box", self._text(shape)))
+                self._read_shape(shape, int(css_pixels(attributes_of(shape).get("y", "")) / CELL_PIXELS[1]))
+        elif tag == "conditional-format":
+            self._read_conditions(element)
+
+    def _read_shape(self, shape: Element, row: int) -> None:
+        self._scan.add_side_text(SideText("text_box", self._text(shape)))
+        for frame in (part for part in shape.iter() if part.find("{*}image") is not None):
+            if frame.find("{*}object") is None:  # a chart has a picture to stand in for it
+                width, height = (css_pixels(attributes_of(frame).get(key, "")) for key in ("width", "height"))
+                self._scan.add_picture(row, width, height)
+
+    def _read_conditions(self, formatting: Element) -> None:
+        for rule in map(attributes_of, formatting):
+            if not self._styles.is_struck("table-cell", rule.get("apply-style-name", rule.get("style"))):
+                continue
+            addresses = _SHEET_PREFIX.sub("", attributes_of(formatting).get("target-range-address", ""))
+            areas = [area_of(address) for address in addresses.split()]
+            stated_base = _SHEET_PREFIX.sub("", rule.get("base-cell-address", ""))
+            base = position_of(stated_base) if stated_base else top_left(areas)
+            self._scan.strike_rules.append(StrikeRule(areas, _condition(rule.get("value", ""), base), base))
 
     def _read_column(self, column: dict[str, str]) -> None:
         first = len(self._column_styles)
@@ -110,7 +167,7 @@ class _Worksheet:
                 text = comment_text(self._text(part), part.findtext("{*}creator") or "")
                 self._scan.add_side_text(SideText("comment", text, row + 1, column))
             elif local_name(part.tag) != "p":
-                self._scan.add_side_text(SideText("text_box", self._text(part)))
+                self._read_shape(part, row)
 
     def _read_cells(self, cell: Element, rows: range, columns: range, style: str | None) -> None:
         """A cell that may be repeated to the right and downward."""
@@ -134,7 +191,7 @@ class _Worksheet:
         if kind == "error" or ("formula" in settings and shown.startswith(("#", "Err:"))):
             return ErrorCell(shown or UNNAMED_ERROR)
         if "formula" in settings:
-            formula = re.sub(r"[\[\]]|(?<=[\[:])\.", "", settings["formula"].partition("=")[2])
+            formula = _as_in_excel(settings["formula"].partition("=")[2])
             if kind is None and not paragraphs:
                 return ErrorCell(f"={formula}")
             self._scan.note_formula(row, column, formula, settings.get("value") in ("0", "0.0"))
@@ -169,8 +226,11 @@ class _Worksheet:
 
     def _text(self, element: Element, *, in_header: bool = False) -> str:
         paragraphs = (part for part in element.iter() if local_name(part.tag) in ("p", "h"))
-        lines = ("".join(text for text, _ in self._runs(part, False, in_header)) for part in paragraphs)
+        lines = (marked(self._runs(part, self._is_struck_paragraph(part), in_header)) for part in paragraphs)
         return "\n".join(line.strip() for line in lines if line.strip())
+
+    def _is_struck_paragraph(self, paragraph: Element) -> bool:
+        return bool(self._styles.is_struck("paragraph", attributes_of(paragraph).get("style-name")))
 
     def _runs(
         self, element: Element, is_struck: bool, in_header: bool = False, depth: int = 0
@@ -186,5 +246,7 @@ class _Worksheet:
                 yield _STAND_INS[tag], is_struck
             elif not (in_header and tag in _PAGE_FIELDS):
                 own = self._styles.is_struck("text", settings.get("style-name"))
-                yield from self._runs(part, is_struck if own is None else own, in_header, depth + 1)
+                runs = self._runs(part, is_struck if own is None else own, in_header, depth + 1)
+                is_raised = self._styles.is_raised(settings.get("style-name"))
+                yield from ((raised(text) if is_raised else text, state) for text, state in runs)
             yield part.tail or "", is_struck

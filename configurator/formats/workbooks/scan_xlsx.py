@@ -1,9 +1,7 @@
 """The worksheets of an xlsx workbook: cells with their formats, and the text that stands beside them."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
-from xml.etree.ElementTree import Element
 
 from configurator.base import limits
 from configurator.formats.cells import Cell, ErrorCell, SheetOrigin, SideText, Table
@@ -16,6 +14,7 @@ from configurator.formats.number_formats import (
 )
 from configurator.formats.package import (
     DamagedWorkbook,
+    Element,
     Package,
     attributes_of,
     integer,
@@ -24,17 +23,16 @@ from configurator.formats.package import (
     number,
 )
 from configurator.formats.struck_text import cell_of_runs
+from configurator.formats.workbooks.conditions import UNKNOWN_CONDITION, StrikeRule, comparison, top_left
 from configurator.formats.workbooks.references import area_of, column_index, row_index
 from configurator.formats.workbooks.scan import UNNAMED_ERROR, SheetScan, WorkbookScan, struck_out
-from configurator.formats.workbooks.side_texts import comment_text, header_text
+from configurator.formats.workbooks.side_texts import header_text
+from configurator.formats.workbooks.xlsx_drawings import add_drawing, comments, drop_down, far_corners
+from configurator.formats.workbooks.xlsx_text import RichText, is_struck, rich_text, unescaped
 
-_ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NO_WORKSHEETS = {"chartsheet", "dialogsheet", "xlMacrosheet", "xlIntlMacrosheet"}
 _SMALL_WHOLE_NUMBER = re.compile(r"[0-9]{1,14}").fullmatch
-_COLUMN_EMU, _ROW_EMU = 609_600, 190_500  # the default cell, in the unit of drawings
-
-_RichText = str | tuple[tuple[str, bool | None], ...]
-"""Plain text, or stretches that are struck out, are not, or follow the cell's font (None)."""
+_PARTS = {"cols", "row", "mergeCell", "headerFooter", "conditionalFormatting", "control"}
 
 
 class _CellStyle(NamedTuple):
@@ -50,8 +48,10 @@ def scan_xlsx(file_name: str, package: Package) -> list[Table]:
     if any(is_true(settings.get("date1904")) for settings in root.iterfind("{*}workbookPr")):
         workbook.epoch = EPOCH_1904
     strings_part = package.workbook_companion("sharedStrings")
-    strings = [_rich_text(text) for _, text in package.elements(strings_part, {"si"})] if strings_part else []
-    styles = _cell_styles(package.root(package.workbook_companion("styles")))
+    strings = [rich_text(text) for _, text in package.elements(strings_part, {"si"})] if strings_part else []
+    style_sheet = package.root(package.workbook_companion("styles"))
+    styles = _cell_styles(style_sheet)
+    striking = {str(index) for index, each in enumerate(style_sheet.iterfind("{*}dxfs/*")) if is_struck(each)}
     links = {link.id: link for link in package.relationships(package.workbook_part)}
     for sheet in map(attributes_of, root.iterfind("{*}sheets/{*}sheet")):
         link = links.get(sheet.get("id", ""))
@@ -59,9 +59,9 @@ def scan_xlsx(file_name: str, package: Package) -> list[Table]:
             raise DamagedWorkbook("a worksheet is missing")
         if link and link.kind not in _NO_WORKSHEETS:
             scan = workbook.add_sheet(
-                _unescaped(sheet.get("name")), sheet.get("state", "visible") != "visible"
+                unescaped(sheet.get("name")), sheet.get("state", "visible") != "visible"
             )
-            _WorksheetPart(scan, strings, styles).read(package, link.part)
+            _WorksheetPart(scan, strings, styles, striking).read(package, link.part)
     return workbook.tables(is_calculated=_is_calculated(root, workbook))
 
 
@@ -73,47 +73,23 @@ def _is_calculated(root: Element, workbook: WorkbookScan) -> bool:
     return workbook.has_formula_results or root.find("{*}fileVersion[@appName='Calc']") is None
 
 
-def _is_struck(font: Element) -> bool:
-    return any(is_true(strike.get("val", "1")) for strike in font.iterfind(".//{*}strike"))
-
-
 def _cell_styles(root: Element) -> dict[str, _CellStyle]:
     """The styles that change what a cell says, by the number that cells refer to them with."""
     codes = {str(index): code for index, code in BUILT_IN_FORMATS.items()}
     for entry in root.iterfind("{*}numFmts/{*}numFmt"):
         codes[entry.get("numFmtId", "")] = entry.get("formatCode", "")
-    struck_fonts = {str(index) for index, font in enumerate(root.iterfind("{*}fonts/*")) if _is_struck(font)}
+    struck_fonts = {str(index) for index, font in enumerate(root.iterfind("{*}fonts/*")) if is_struck(font)}
     named_fonts = {str(n): style.get("fontId") for n, style in enumerate(root.iterfind("{*}cellStyleXfs/*"))}
     styles = {}
     for index, style in enumerate(root.iterfind("{*}cellXfs/*")):
         code, font = codes.get(style.get("numFmtId", ""), ""), style.get("fontId", "0")
         inherits_font = font == "0" and not is_true(style.get("applyFont"))
-        is_struck = font in struck_fonts or (
+        is_crossed = font in struck_fonts or (
             inherits_font and named_fonts.get(style.get("xfId", "")) in struck_fonts
         )
-        if is_struck or not is_plain(code):
-            styles[str(index)] = _CellStyle(None if is_plain(code) else code, is_struck)
+        if is_crossed or not is_plain(code):
+            styles[str(index)] = _CellStyle(None if is_plain(code) else code, is_crossed)
     return styles
-
-
-def _unescaped(text: str | None) -> str:
-    if not text or "_x" not in text:
-        return text or ""
-    text = _ESCAPED_CHARACTER.sub(lambda match: chr(int(match[1], 16)), text)
-    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")  # joins the halves of an emoji
-
-
-def _rich_text(element: Element) -> _RichText:
-    if len(element) == 1 and local_name(element[0].tag) == "t":
-        return _unescaped(element[0].text)
-    runs: list[tuple[str, bool | None]] = []
-    for part in element:
-        if local_name(part.tag) == "t":
-            runs.append((_unescaped(part.text), None))
-        elif local_name(part.tag) == "r":
-            font = part.find("{*}rPr")
-            runs.append((_unescaped(part.findtext("{*}t")), None if font is None else _is_struck(font)))
-    return tuple(runs)
 
 
 def _is_zero(size: str | None) -> bool:
@@ -121,40 +97,64 @@ def _is_zero(size: str | None) -> bool:
 
 
 class _WorksheetPart:
-    def __init__(self, scan: SheetScan, strings: list[_RichText], styles: dict[str, _CellStyle]) -> None:
+    def __init__(
+        self,
+        scan: SheetScan,
+        strings: list[RichText],
+        styles: dict[str, _CellStyle],
+        striking_formats: set[str],
+    ) -> None:
         self._scan = scan
         self._strings = strings
         self._styles = styles
+        self._striking_formats = striking_formats  # the numbers of those that a condition may apply
         self._struck_columns: set[int] = set()
         self._row = -1
         self._blank_corner = (-1, -1)  # how far formulas reach that show nothing; results must not cover them
 
     def read(self, package: Package, part: str) -> None:
         scan = self._scan
-        for tag, element in package.elements(part, {"cols", "row", "mergeCell", "headerFooter"}):
+        for tag, element in package.elements(part, _PARTS):
             if tag == "row":
                 self._read_row(element)
             elif tag == "cols":
                 self._read_columns(element)
             elif tag == "mergeCell":
                 scan.merges.append(area_of(element.get("ref", "")))
-            else:
+            elif tag == "conditionalFormatting":
+                self._read_conditions(element)
+            elif tag == "headerFooter":
                 for line in element:
-                    scan.add_side_text(SideText("header_footer", header_text(_unescaped(line.text))))
-        drawings = [package.root(drawing) for drawing in package.related(part, "drawing")]
-        for side_text in (
-            *_comments(package, part),
-            *(box for root in drawings for box in _text_boxes(root)),
-        ):
-            scan.add_side_text(side_text)
-        corners = [
-            self._blank_corner,
-            (max(scan.rows, default=-1), max(map(len, scan.rows.values()), default=0) - 1),
-            *((area.bottom, area.right) for area in scan.merges if area.right < limits.COLUMNS),
-            *(_far_corner(anchor) for root in drawings for anchor in root.iterfind(".//{*}from/..")),
-        ]
+                    scan.add_side_text(SideText("header_footer", header_text(unescaped(line.text))))
+            elif choice := drop_down(package, part, element):
+                scan.drop_downs.append(choice)
+        self._read_overlays(package, part)
+
+    def _read_overlays(self, package: Package, part: str) -> None:
+        """Read what lies over the cells, and note how far it all reaches."""
+        scan = self._scan
+        for comment in comments(package, part):
+            scan.add_side_text(comment)
+        corners = [(max(scan.rows, default=-1), max(map(len, scan.rows.values()), default=0) - 1)]
+        corners += [(area.bottom, area.right) for area in scan.merges if area.right < limits.COLUMNS]
+        for drawing in map(package.root, package.related(part, "drawing")):
+            add_drawing(scan, drawing)
+            corners += far_corners(drawing)
         height, width = (max(corner) + 1 for corner in zip(*corners, strict=True))
         scan.origin = SheetOrigin(package, part, height, min(width, limits.COLUMNS))
+
+    def _read_conditions(self, formatting: Element) -> None:
+        """A rule of Excel 2010 holds its own format, and has other tags for its cells and its formulas."""
+        for rule in formatting.iterfind("{*}cfRule"):
+            if rule.get("dxfId") not in self._striking_formats and not is_struck(rule):
+                continue
+            references = formatting.get("sqref") or formatting.findtext("{*}sqref") or ""
+            areas = [area_of(reference) for reference in references.split()]
+            formulas = [part.text or "" for part in rule if local_name(part.tag) in ("formula", "f")]
+            if rule.get("type") == "cellIs":
+                formulas = [comparison(rule.get("operator", ""), formulas, top_left(areas))]
+            formula = formulas[0] if formulas else UNKNOWN_CONDITION
+            self._scan.strike_rules.append(StrikeRule(areas, formula, top_left(areas)))
 
     def _read_columns(self, columns: Element) -> None:
         for column in columns:
@@ -171,14 +171,14 @@ class _WorksheetPart:
         if is_true(element.get("hidden")) or _is_zero(element.get("ht")):
             self._scan.hidden_rows.add(row)
         styles, column, cells = self._styles, -1, {}
-        is_struck = styles.get(element.get("s", ""), _UNSTYLED).is_struck
+        is_struck_row = styles.get(element.get("s", ""), _UNSTYLED).is_struck
         for cell in element:
             reference = cell.get("r")
             column = column_index(reference.rstrip("0123456789")) if reference else column + 1
             if not len(cell):
                 continue
             style = styles.get(cell.get("s", "0"), _UNSTYLED)
-            if (is_struck or column in self._struck_columns) and "s" not in cell.attrib:
+            if (is_struck_row or column in self._struck_columns) and "s" not in cell.attrib:
                 style = style._replace(is_struck=True)
             if (value := self._cell(cell, row, column, style)) != "":
                 cells[column] = value
@@ -194,7 +194,7 @@ class _WorksheetPart:
             if tag == "v":
                 stored = part.text or ""
             elif tag == "is":
-                return _text_cell(_rich_text(part), style)
+                return _text_cell(rich_text(part), style)
             elif tag == "f":
                 formula = part.text or ""
         if formula is not None and kind != "e":
@@ -204,11 +204,11 @@ class _WorksheetPart:
         if kind in (None, "n") and style is _UNSTYLED and stored and _SMALL_WHOLE_NUMBER(stored):
             return int(stored)
         if kind in ("s", "str", "inlineStr"):
-            return _text_cell(self._string(stored) if kind == "s" else _unescaped(stored), style)
+            return _text_cell(self._string(stored) if kind == "s" else unescaped(stored), style)
         value = self._value(kind, stored, row, column, style)
         return struck_out(value) if style.is_struck else value
 
-    def _string(self, stored: str | None) -> _RichText:
+    def _string(self, stored: str | None) -> RichText:
         index = integer(stored, -1)
         if stored and not 0 <= index < len(self._strings):
             raise DamagedWorkbook(f"there is no text {index}")
@@ -229,48 +229,9 @@ class _WorksheetPart:
             return stored  # some programs leave the type out for text too
 
 
-def _text_cell(text: _RichText, style: _CellStyle) -> Cell:
+def _text_cell(text: RichText, style: _CellStyle) -> Cell:
     if style is _UNSTYLED and isinstance(text, str):
         return text
     runs = ((text, None),) if isinstance(text, str) else text
-    cell = cell_of_runs((run, style.is_struck if is_struck is None else is_struck) for run, is_struck in runs)
+    cell = cell_of_runs((run, style.is_struck if own is None else own) for run, own in runs)
     return shown_text(cell, style.number_format) if style.number_format and isinstance(cell, str) else cell
-
-
-def _comments(package: Package, part: str) -> Iterator[SideText]:
-    """Threaded comments with their replies, and notes other than Excel's stand-ins for those threads."""
-    threads: dict[str, list[str]] = {}
-    for threads_part in package.related(part, "threadedComment"):
-        for entry in package.root(threads_part).iterfind("{*}threadedComment[@ref]"):
-            threads.setdefault(entry.attrib["ref"], []).append(_unescaped(entry.findtext("{*}text")))
-    texts = {reference: "\n".join(entries) for reference, entries in threads.items()}
-    for root in map(package.root, package.related(part, "comments")):
-        authors = {str(n): author.text or "" for n, author in enumerate(root.iterfind("{*}authors/*"))}
-        for note in root.iterfind("{*}commentList/{*}comment[@ref]"):
-            text = "".join(_unescaped(run.text) for run in note.iterfind("{*}text//{*}t"))
-            texts.setdefault(
-                note.attrib["ref"], comment_text(text, authors.get(note.get("authorId", ""), ""))
-            )
-    for reference, text in texts.items():
-        area = area_of(reference)
-        yield SideText("comment", text, area.top + 1, area.left)
-
-
-def _text_boxes(drawing: Element) -> Iterator[SideText]:
-    for body in drawing.iterfind(".//{*}txBody"):
-        pieces = (
-            "\n" if local_name(part.tag) in ("p", "br") else part.text or ""
-            for part in body.iter()
-            if local_name(part.tag) in ("p", "br", "t")
-        )
-        yield SideText("text_box", "".join(pieces))
-
-
-def _far_corner(anchor: Element) -> tuple[int, int]:
-    """The last row and column under a picture or a shape; estimated where only its size is stored."""
-    corner = "{*}to" if anchor.find("{*}to") is not None else "{*}from"
-    row, column = (integer(anchor.findtext(f"{corner}/{{*}}{name}")) for name in ("row", "col"))
-    for size in anchor.iterfind("{*}ext"):
-        row -= -integer(size.get("cy")) // _ROW_EMU
-        column -= -integer(size.get("cx")) // _COLUMN_EMU
-    return row, column

@@ -2,10 +2,12 @@
 
 import re
 
+from configurator.formats.struck_text import struck
+
 # Programs without threaded comments keep Excel's stand-in: a notice that ends in this link, then labels.
 _THREAD_NOTICE = re.compile(r"\A\[[^\]\n]+\].*?linkid=870924\s*", re.DOTALL)
 _THREAD_LABEL = re.compile(r"^[^\W\d]+ ?:\s*\n", re.MULTILINE)
-_PAGE_CODE = re.compile(r'&(?:"[^"]*"|\d+|K[0-9A-Fa-f]{6}|K\d\d[+-]\d{3}|\[\w+\]|.)', re.DOTALL)
+_PAGE_CODE = re.compile(r'(&(?:"[^"]*"|\d+|K[0-9A-Fa-f]{6}|K\d\d[+-]\d{3}|\[\w+\]|.))', re.DOTALL)
 _PAGE_CODE_TEXTS = {"&&": "&", "&L": "\n", "&C": "\n", "&R": "\n", "&P": "1", "&N": "1"}
 
 
@@ -21,5 +23,12 @@ def comment_text(text: str, author: str) -> str:
 
 def header_text(code: str) -> str:
     """A page header or footer as on a first page, with a line each for its left, middle and right."""
-    text = _PAGE_CODE.sub(lambda match: _PAGE_CODE_TEXTS.get(match[0], ""), code)
+    text, is_struck = "", False
+    for index, piece in enumerate(_PAGE_CODE.split(code)):
+        if index % 2 == 0:
+            text += struck(piece) if is_struck else piece
+            continue
+        text += _PAGE_CODE_TEXTS.get(piece, "")
+        if piece in ("&S", "&L", "&C", "&R"):  # the first switches strike-through, the others start afresh
+            is_struck = piece == "&S" and not is_struck
     return "\n".join(line.strip() for line in text.splitlines() if line.strip())

@@ -1,6 +1,8 @@
 """Mails in both formats, built for the tests."""
 
+import io
 import struct
+import zipfile
 import zlib
 from email.message import EmailMessage
 
@@ -26,6 +28,14 @@ def eml(body="", subject="Order", html=None, attachments=(), pictures=()):
         else:
             mail.add_attachment(content, "application", "octet-stream", filename=name)
     return mail
+
+
+def zipped(parts):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, part)
+    return content.getvalue()
 
 
 def png(width, height):

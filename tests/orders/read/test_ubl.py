@@ -1,8 +1,7 @@
 """Orders in UBL, as Peppol sends them, and the kinds of file that are refused by name."""
 
 import pytest
-from list_files import zipped
-from mail_files import compound_file, png
+from mail_files import compound_file, png, zipped
 from outcomes import HELD, UNREAD, checked, outcomes
 
 from configurator.base.refusals import FileRefusal

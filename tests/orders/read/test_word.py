@@ -1,8 +1,7 @@
 """Orders in Word documents."""
 
 import pytest
-from list_files import zipped
-from mail_files import eml
+from mail_files import eml, zipped
 from outcomes import HELD, UNREAD, checked, outcomes
 
 A, B = "25 AT10/1200", "16 T5/455"
