@@ -31,6 +31,11 @@ def marked(runs: Iterable[tuple[str, bool | None]]) -> str:
     return "".join(struck(text) if is_struck else text for text, is_struck in runs)
 
 
+def has_struck_text(text: str) -> bool:
+    """Say whether any of a text is struck out."""
+    return _STROKE in text
+
+
 def unstruck(text: str) -> str:
     return text.replace(_STROKE, "")
 

@@ -33,7 +33,7 @@ _OBJ, _TXO, _CONTINUE, _MSO_DRAWING, _COND_FMT, _CF = 0x005D, 0x01B6, 0x003C, 0x
 _NOTE_OBJECT, _PICTURE_OBJECT = 0x19, 0x08
 _CLIENT_ANCHOR = b"\x10\xf0\x12\0\0\0"
 _EMPTY_TEXT_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
-_SUPERSCRIPT = 1
+_SUPERSCRIPT, _BY_FORMULA = 1, 2
 _HAS_NUMBER_FORMAT, _HAS_FONT, _OWN_NUMBER_FORMAT, _STRIKEOUT = 1 << 25, 1 << 26, 1, 0x80
 
 Record = tuple[int, int, bytes]  # its kind, where its data starts, and the data
@@ -139,8 +139,10 @@ class SheetRecords:
             self._spelled(formula, len(formula), FMLA_TYPE_COND_FMT, base) or UNKNOWN_CONDITION
             for formula in (stored[:first_size], stored[first_size:])
         ]
-        way = dict(enumerate(COMPARISONS, 1)).get(data[1])
-        return StrikeRule(areas, comparison(way, formulas, base) if way else formulas[0], base)
+        if data[0] == _BY_FORMULA:
+            return StrikeRule(areas, formulas[0], base)
+        way = dict(enumerate(COMPARISONS, 1)).get(data[1], "")
+        return StrikeRule(areas, comparison(way, formulas, base), base)
 
     def _page_codes(self, kind: int, data: bytes) -> list[str]:
         """Give a header or a footer; or, from one record, those of the even pages and of the first."""

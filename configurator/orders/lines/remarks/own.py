@@ -7,6 +7,7 @@ from functools import lru_cache
 from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, Covered, ErrorCell, Row, Struck, text_of
 from configurator.formats.number_formats import Moment
+from configurator.formats.struck_text import has_struck_text, unstruck
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS
@@ -37,7 +38,10 @@ class OwnRemarks:
         ]
         self._comments: dict[int, list[Remark]] = defaultdict(list)
         for side in plan.comments:
-            self._comments[side.row or 0] += self.of([Statement(side.text)], self._places.side_text(side))
+            remarks = self.of([Statement(unstruck(side.text))], self._places.side_text(side))
+            if has_struck_text(side.text):
+                remarks = [remark._replace(scope="unclear") for remark in remarks]
+            self._comments[side.row or 0] += remarks
         self._in_text = lru_cache(_CACHED_CELLS)(self._read_text)
         self._is_plain = plan.only_text and not (plan.comments or plan.hidden_rows or plan.is_hidden)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, SideText, Struck, is_figure, text_of, texts_of
+from configurator.formats.struck_text import has_struck_text, unstruck
 from configurator.orders.layout.columns.column import Column, mostly
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.rows import RowKind, SortedRow
@@ -152,13 +153,15 @@ class SharedRemarks:
                 self._keep(self._shared([Statement(text, column.title)], self._places.row(number), "unclear"))
 
     def _in_side_text(self, side: SideText) -> Iterator[SharedRemark]:
-        is_general = self._words.speaks_of_all(side.text)
+        text = unstruck(side.text)
+        is_general = self._words.speaks_of_all(text)
         if side.row in self._line_rows and not is_general:
             return iter(())
         # A box or a comment may stand beside the line that it means.
         is_for_all = side.kind == "header_footer" or (is_general and side.row not in self._line_rows)
-        scope: Scope = "all" if is_for_all and not self._words.is_restricted(side.text) else "unclear"
-        return self._shared([Statement(side.text)], self._places.side_text(side), scope)
+        is_doubtful = has_struck_text(side.text) or self._words.is_restricted(text)
+        scope: Scope = "all" if is_for_all and not is_doubtful else "unclear"
+        return self._shared([Statement(text)], self._places.side_text(side), scope)
 
     def _in_names(self) -> Iterator[SharedRemark]:
         """Find what the sheet's name or a title such as "Description (welded)" says besides."""
