@@ -14,7 +14,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from list_files import TABLE, VERDICTS, delimited, opened, written
+from list_files import TABLE, VERDICTS, delimited, opened, written, xlsx
 
 from configurator.base.source import Source
 from configurator.orders.layout import rows
@@ -43,6 +43,13 @@ def test_the_example_list_shows_verdicts_reasons_and_order_texts(run_cli):
     assert "  8  invalid        50 AT10/1505  [" in run.stdout
     assert "17 lines checked" in run.stdout
     assert "Warning" not in run.stderr
+
+
+def test_a_worksheet_is_chosen_by_its_number(run_cli, tmp_path):
+    path = tmp_path / "orders.xlsx"
+    path.write_bytes(xlsx(Old=TABLE, New=TABLE[:2]))
+    run = run_cli("batch", str(path), "--worksheet", "2", "--format", "jsonl")
+    assert [json.loads(line)["row"] for line in run.stdout.splitlines()] == [2]
 
 
 def test_the_example_workbook_is_read_untouched(run_cli):

@@ -17,13 +17,13 @@ from configurator.formats.signatures import WINMAIL
 from configurator.formats.struck_text import unstruck
 
 _OF_THE_MAIL, _OF_AN_ATTACHMENT = 1, 2
-_BODY, _ATTACHED_FILE, _NEW_ATTACHMENT, _PROPERTY_LISTS = 0x800C, 0x800F, 0x9002, (0x9003, 0x9005)
+_NEW_ATTACHMENT, _PROPERTY_LISTS = 0x9002, (0x9003, 0x9005)
 # The attributes of the format's first version, as the properties that stand for them now.
 _AS_PROPERTIES = {
     0x8004: (outlook.SUBJECT, BYTE_STRING),
     0x8008: (outlook.CLASS, BYTE_STRING),
-    _BODY: (outlook.PLAIN_BODY, BYTE_STRING),
-    _ATTACHED_FILE: (outlook.CONTENT, BINARY),
+    0x800C: (outlook.PLAIN_BODY, BYTE_STRING),
+    0x800F: (outlook.CONTENT, BINARY),
     0x8010: (outlook.SHORT_NAME, BYTE_STRING),
     0x9007: (outlook.CODE_PAGE, INTEGER),
 }
@@ -111,9 +111,9 @@ def _item(content: bytes, name: str) -> Item:
     # Mail servers may leave a line end behind the last attribute.
     while cursor.left >= _SMALLEST_ATTRIBUTE:
         level, attribute = cursor.integer(1), cursor.integer() & 0xFFFF
-        data, checksum = cursor.take(cursor.integer()), cursor.integer(2)
-        is_content = attribute in _PROPERTY_LISTS or attribute in (_BODY, _ATTACHED_FILE)
-        if level not in (_OF_THE_MAIL, _OF_AN_ATTACHMENT) or (is_content and sum(data) & 0xFFFF != checksum):
+        data = cursor.take(cursor.integer())
+        cursor.take(min(2, cursor.left))  # a checksum, which is wrong in many files that are whole
+        if level not in (_OF_THE_MAIL, _OF_AN_ATTACHMENT):
             raise FileRefusal("damaged_mail", name)
         if attribute == _NEW_ATTACHMENT or (level == _OF_AN_ATTACHMENT and not attached):
             attached.append({})

@@ -38,7 +38,7 @@ class _Group:
 def rtf_blocks(rtf: bytes, name: str) -> list[Block]:
     """Outlook also wraps the bodies of HTML mails in RTF. Those are unwrapped and read as HTML."""
     reader = _RtfReader(name, wraps_html=b"\\fromhtml" in rtf[:1000])
-    for token in _TOKEN.finditer(rtf.decode("latin-1")):
+    for token in _TOKEN.finditer(rtf.rstrip(b"\0").decode("latin-1")):
         reader.add(token)
     return reader.finished()
 

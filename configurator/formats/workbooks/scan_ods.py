@@ -225,12 +225,13 @@ class _Worksheet:
         return moment_of(-days if time[1] else days, "h" if days < 1 else "[h]", EPOCH_1900)
 
     def _text(self, element: Element, *, in_header: bool = False) -> str:
-        paragraphs = (part for part in element.iter() if local_name(part.tag) in ("p", "h"))
-        lines = (marked(self._runs(part, self._is_struck_paragraph(part), in_header)) for part in paragraphs)
-        return "\n".join(line.strip() for line in lines if line.strip())
-
-    def _is_struck_paragraph(self, paragraph: Element) -> bool:
-        return bool(self._styles.is_struck("paragraph", attributes_of(paragraph).get("style-name")))
+        """Give the text of a comment, a shape or a page header. A shape's own style may strike it all."""
+        is_struck_shape = bool(self._styles.is_struck("graphic", attributes_of(element).get("style-name")))
+        lines = []
+        for paragraph in (part for part in element.iter() if local_name(part.tag) in ("p", "h")):
+            own = self._styles.is_struck("paragraph", attributes_of(paragraph).get("style-name"))
+            lines.append(marked(self._runs(paragraph, own or is_struck_shape, in_header)).strip())
+        return "\n".join(filter(None, lines))
 
     def _runs(
         self, element: Element, is_struck: bool, in_header: bool = False, depth: int = 0

@@ -20,7 +20,8 @@ from configurator.base.refusals import FileRefusal
 FILES = Path(__file__).parents[1] / "files"
 BELT = "16 T5/455"
 RTF = (
-    r"{\rtf1\ansi\ansicpg1252\uc1{\fonttbl{\f0 Arial;}}Gr\'fc\u223?e\par\trowd\intbl Qty\cell Description\cell"
+    r"{\rtf1\ansi\ansicpg1252\uc1{\fonttbl{\f0 Arial;}}Gr\'fc\u223?e\par"
+    r"\trowd\intbl Qty\cell Description\cell"
     rf"\row\trowd\intbl 2{{\super 1}}\cell {BELT} {{\strike PAZ}}\cell\row\pard{{\*\annotation x}}\par}}"
 )
 PIECES = [b"", b"0", b"-1", b"999999999", b"1e999", b"nan", b"A0", b"XFD1048577", b'"', b"\0", b"\xff", b"\\"]
