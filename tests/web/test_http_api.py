@@ -104,6 +104,13 @@ def test_a_list_is_answered_with_counts_unread_columns_and_rows(client):
     )
 
 
+@pytest.mark.slow
+def test_a_list_past_the_servers_limit_of_rows_is_refused_before_it_is_checked(client):
+    response = batch(client, b"designation\n" + b"25 T5/500\n" * 200_001)
+    assert response.status_code == 422
+    assert "more than 200,000 rows" in response.json()["detail"]
+
+
 def test_a_column_can_be_mapped(client):
     answer = batch(client, data={"map": "Zz=pulley_teeth"}).json()
     assert [line["verdict"] for line in answer["results"]] == ["ok", "invalid", "invalid"]

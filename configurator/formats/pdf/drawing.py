@@ -41,7 +41,7 @@ class _Outline(NamedTuple):
 
 def drawing_of(page: pypdfium2.PdfPage) -> PageDrawing:
     """Record what a page draws. Raises `PageTooFull` past the limit."""
-    edges = page.get_bbox()
+    edges: tuple[float, float, float, float] = page.get_bbox()
     frame = Frame.of_page(*edges, page.get_rotation())
     recorder = _Recorder(PageDrawing(frame, frame.corners(*edges)))
     count = recorder.count(pdfium.FPDFPage_CountObjects(page))

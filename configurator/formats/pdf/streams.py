@@ -72,7 +72,9 @@ def _inflate(data: bytes, most: int) -> bytes:
 
 def _from_ascii85(data: bytes, most: int) -> bytes:
     digits = b"".join(data.partition(b"~>")[0].split()).removeprefix(b"<~")
-    digits = digits[: 2 * most].replace(b"z", b"!!!!!")[: 2 * most]
+    digits = digits[: 2 * most].replace(b"z", b"!!!!!")
+    if len(digits) * 4 // 5 > most:  # it is past the limit, whatever it says
+        return bytes(most)
     starts = range(0, len(digits), _ASCII85_BLOCK)  # Python's decoder takes much memory for a long text
     return b"".join(base64.a85decode(digits[start : start + _ASCII85_BLOCK]) for start in starts)
 
