@@ -113,6 +113,14 @@ def test_a_large_picture_is_noted_and_a_logo_is_not(sheets):
     assert [name for name, table in sheets.items() if table.has_large_picture] == ["sketch"]
 
 
+def test_white_text_counts_as_struck_unless_it_has_a_colour_behind_it():
+    def fill(book, sheet):
+        sheet.write_row(0, 0, ROWS[0], book.add_format({"font_color": "white", "bg_color": "navy"}))
+        sheet.write_row(1, 0, ROWS[1], book.add_format({"font_color": "white"}))
+
+    assert struck_rows(tables(made(fill))[0]) == [2]
+
+
 def test_a_large_picture_is_named_as_not_read(belts):
     content = made(lambda _, sheet: order(sheet).insert_image("A8", "a.png", picture(500, 300)))
     *_, last = open_list(belts, content, "order.xlsx").lines()

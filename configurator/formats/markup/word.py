@@ -48,6 +48,7 @@ _Font = dict[str, str]  # the settings of a run's font, by their tags
 class _Context(NamedTuple):
     font: _Font  # of the paragraph's style
     is_deleted: bool = False  # by a tracked change
+    may_be_shaded: bool = False  # so that white text may show
 
 
 def read_word(source: Source) -> Document:
@@ -104,7 +105,9 @@ class _WordReader:
 
     def _paragraph(self, paragraph: Element, context: _Context) -> list[Block]:
         """Give its lines, and then those of the text boxes that are anchored to it."""
-        context = context._replace(font=self._font_of_style(_setting(paragraph, "pPr", "pStyle")))
+        style = _setting(paragraph, "pPr", "pStyle")
+        may_be_shaded = context.may_be_shaded or style is not None or _is_shaded(paragraph, "pPr")
+        context = context._replace(font=self._font_of_style(style), may_be_shaded=may_be_shaded)
         boxes: list[Block] = []
         text = "".join(self._run(run, inner, boxes) for run, inner in _within(paragraph, ("r",), context))
         self._paragraphs += bool(text.strip())
@@ -121,6 +124,9 @@ class _WordReader:
         font = context.font | self._font_of_style(_setting(run, "rPr", "rStyle")) | _font_in(run)
         if font.get("vertAlign") == "superscript":
             text = raised(text)
+        is_white = font.get("color", "").upper() == "FFFFFF" and not font.keys() & {"shd", "highlight"}
+        if is_white and not context.may_be_shaded:
+            return struck(text)
         is_withdrawn = any(font.get(key, "off") not in _OFF for key in _WITHDRAWING)
         return struck(text) if is_withdrawn or context.is_deleted else text
 
@@ -134,9 +140,11 @@ class _WordReader:
                 is_in_letterhead = self._paragraphs < _LETTERHEAD_PARAGRAPHS
                 if not is_logo(*_pixels(drawing), is_in_letterhead):
                     self.unread.add("large_picture")
-        return self.blocks(drawing, context)
+        return self.blocks(drawing, context._replace(may_be_shaded=True))
 
     def _table(self, table: Element, context: _Context) -> list[Block]:
+        if _setting(table, "tblPr", "tblStyle") not in (None, "TableGrid") or _is_shaded(table, "tblPr"):
+            context = context._replace(may_be_shaded=True)
         grid, contents = Grid(), []
         merging: dict[int, tuple[int, int]] = {}  # by column, the row and index of the cell that spans down
         for row, row_context in _within(table, ("tr",), context):
@@ -153,7 +161,8 @@ class _WordReader:
                 else:
                     merging[column] = (len(grid.rows), len(cells))
                     cells.append(GridCell("", columns))
-                    row_contents.append(self.blocks(cell, cell_context))
+                    may_be_shaded = cell_context.may_be_shaded or _is_shaded(cell, "tcPr")
+                    row_contents.append(self.blocks(cell, cell_context._replace(may_be_shaded=may_be_shaded)))
                 column += columns
             grid.rows.append(cells)
             contents.append(row_contents)
@@ -208,6 +217,10 @@ def _setting(element: Element, *path: str) -> str | None:
     """Give the value of a setting, "" if it is there without one, and None if it is not."""
     found = element.find("/".join(f"{{*}}{step}" for step in path))
     return None if found is None else attributes_of(found).get("val", "")
+
+
+def _is_shaded(element: Element, settings: str) -> bool:
+    return _setting(element, settings, "shd") is not None
 
 
 def _font_in(element: Element) -> _Font:

@@ -178,6 +178,6 @@ def _letters_of(ligature: re.Match[str]) -> str:
 
 
 def _draws_nothing(text: Any) -> bool:
-    left, bottom, right, top = (c_float() for _ in range(4))
+    left, bottom, right, top = c_float(), c_float(), c_float(), c_float()
     pdfium.FPDFPageObj_GetBounds(text, left, bottom, right, top)
     return min(right.value - left.value, top.value - bottom.value) < 0.01

@@ -33,7 +33,7 @@ class Sight:
     def _rendered(self, page: pypdfium2.PdfPage) -> bytes:
         with closing(page.render(self._scale, grayscale=True)) as bitmap:
             self._width, self._height, self._stride = bitmap.width, bitmap.height, bitmap.stride
-            return bytes(bitmap.buffer).translate(_SHADES)
+            return bytes(bitmap.buffer)
 
     def shows(self, character: str, origin: complex, direction: complex, width: float, size: float) -> bool:
         """Look for ink inside a character; or around it, if it is as small as a point or a dash."""
@@ -53,6 +53,6 @@ class Sight:
         for row in range(y - y_reach, y + y_reach + 1):
             middle = row * self._stride + x
             pixels = slice(middle - x_reach, middle + x_reach + 1)
-            if self._with_text[pixels] != self._without_text[pixels]:
+            if self._with_text[pixels].translate(_SHADES) != self._without_text[pixels].translate(_SHADES):
                 return True
         return False

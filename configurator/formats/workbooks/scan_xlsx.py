@@ -50,7 +50,7 @@ def scan_xlsx(file_name: str, package: Package) -> list[Table]:
     strings_part = package.workbook_companion("sharedStrings")
     strings = [rich_text(text) for _, text in package.elements(strings_part, {"si"})] if strings_part else []
     style_sheet = package.root(package.workbook_companion("styles"))
-    styles = _cell_styles(style_sheet)
+    styles = _cell_styles(style_sheet, has_tables=any("/tables/" in part for part in package.parts))
     striking = {str(index) for index, each in enumerate(style_sheet.iterfind("{*}dxfs/*")) if is_struck(each)}
     links = {link.id: link for link in package.relationships(package.workbook_part)}
     for sheet in map(attributes_of, root.iterfind("{*}sheets/{*}sheet")):
@@ -73,23 +73,33 @@ def _is_calculated(root: Element, workbook: WorkbookScan) -> bool:
     return workbook.has_formula_results or root.find("{*}fileVersion[@appName='Calc']") is None
 
 
-def _cell_styles(root: Element) -> dict[str, _CellStyle]:
+def _cell_styles(root: Element, has_tables: bool) -> dict[str, _CellStyle]:
     """The styles that change what a cell says, by the number that cells refer to them with."""
     codes = {str(index): code for index, code in BUILT_IN_FORMATS.items()}
     for entry in root.iterfind("{*}numFmts/{*}numFmt"):
         codes[entry.get("numFmtId", "")] = entry.get("formatCode", "")
     struck_fonts = {str(index) for index, font in enumerate(root.iterfind("{*}fonts/*")) if is_struck(font)}
     named_fonts = {str(n): style.get("fontId") for n, style in enumerate(root.iterfind("{*}cellStyleXfs/*"))}
+    # A table or a conditional format may lay a colour under white text, without the cell's style saying so.
+    may_be_filled = has_tables or root.find("{*}dxfs/*/{*}fill") is not None
+    white_fonts = {str(index) for index, font in enumerate(root.iterfind("{*}fonts/*")) if _is_white(font)}
     styles = {}
     for index, style in enumerate(root.iterfind("{*}cellXfs/*")):
         code, font = codes.get(style.get("numFmtId", ""), ""), style.get("fontId", "0")
-        inherits_font = font == "0" and not is_true(style.get("applyFont"))
-        is_crossed = font in struck_fonts or (
-            inherits_font and named_fonts.get(style.get("xfId", "")) in struck_fonts
-        )
+        if font == "0" and not is_true(style.get("applyFont")) and font not in struck_fonts:
+            font = named_fonts.get(style.get("xfId", "")) or font
+        is_unseen = font in white_fonts and style.get("fillId", "0") == "0" and not may_be_filled
+        is_crossed = font in struck_fonts or is_unseen
         if is_crossed or not is_plain(code):
             styles[str(index)] = _CellStyle(None if is_plain(code) else code, is_crossed)
     return styles
+
+
+def _is_white(font: Element) -> bool:
+    colour = font.find("{*}color")
+    if colour is None or colour.get("tint"):
+        return False
+    return colour.get("theme") == "0" or colour.get("rgb", "").upper().endswith("FFFFFF")
 
 
 def _is_zero(size: str | None) -> bool:

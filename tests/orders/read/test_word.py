@@ -51,6 +51,7 @@ def field(settings):
         row("6", run(B, "<strike/>")),
         row("6", run(B, '<dstrike val="true"/>')),
         row("6", run(B, "<vanish/>")),
+        row("6", run(B, '<color val="FFFFFF"/>')),
         row("6", run(B, '<rStyle val="heir"/>')),
         row("6", '<pPr><pStyle val="gone"/></pPr>' + run(B)),
         row(run("6") + run("1", '<vertAlign val="superscript"/>'), B),
@@ -67,6 +68,7 @@ def test_what_is_deleted_struck_or_hidden_is_not_ordered(belts, taken_back):
     [
         row("6", f"<ins>{run('16 T5')}</ins><hyperlink>{run('/455')}</hyperlink>"),
         row("6", run(B, '<strike val="0"/>')),
+        row("6", '<pPr><shd fill="000080"/></pPr>' + run(B, '<color val="FFFFFF"/>')),
         row("6", run(B, "<rPrChange><rPr><strike/></rPr></rPrChange>")),
         row("6", f"<moveFrom>{run(A)}</moveFrom><moveTo>{run(B)}</moveTo>"),
         f"<sdt><sdtContent>{row('6', B)}</sdtContent></sdt>",
