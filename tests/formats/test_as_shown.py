@@ -128,6 +128,16 @@ def test_a_large_picture_is_named_as_not_read(belts):
     assert "large picture" in last.findings[0].message
 
 
+def test_a_workbook_with_a_picture_comes_back_as_it_was_with_a_warning(run_cli, tmp_path):
+    path, checked = tmp_path / "order.xlsx", tmp_path / "checked.xlsx"
+    path.write_bytes(made(lambda _, sheet: order(sheet).insert_image("A8", "a.png", picture(500, 300))))
+    run = run_cli("batch", str(path), "-o", str(checked))
+    own, summary = tables(checked.read_bytes())
+    assert "4 lines checked" in run.stderr
+    assert own.has_large_picture
+    assert any("large picture" in str(cells[0]) for cells in cells_of(summary))
+
+
 def test_a_struck_comment_is_not_read_into_its_line(belts):
     content = made(lambda _, sheet: order(sheet).write_comment("A2", "PAZ"))
     content = replaced(content, "xl/comments1.xml", "<rPr>", "<rPr><strike/>")

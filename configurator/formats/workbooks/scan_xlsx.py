@@ -146,6 +146,7 @@ class _WorksheetPart:
         for comment in comments(package, part):
             scan.add_side_text(comment)
         corners = [(max(scan.rows, default=-1), max(map(len, scan.rows.values()), default=0) - 1)]
+        corners.append(self._blank_corner)
         corners += [(area.bottom, area.right) for area in scan.merges if area.right < limits.COLUMNS]
         for drawing in map(package.root, package.related(part, "drawing")):
             add_drawing(scan, drawing)

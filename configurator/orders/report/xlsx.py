@@ -60,7 +60,7 @@ def _write_new(run: Run, target: BinaryIO, macros: bool) -> None:
 
 def _own_workbook(orders: OrderList) -> Package | None:
     """Find the xlsx workbook that the whole list came in, if it did."""
-    packages = {sheet.table.origin and sheet.table.origin.package for sheet in orders.all_sheets}
+    packages = {table.origin and table.origin.package for table in orders.document.tables}
     return packages.pop() if len(packages) == 1 else None
 
 
@@ -82,7 +82,9 @@ def _add_results(run: Run, book: OwnWorkbook) -> list[Notice]:
         # A workbook that we made has its offending cells marked, and these may have been corrected since.
         unmarked = book.styles.without_colours(COLOURS.values())
     for sheet in run.orders.sheets:
-        if sheet.table.origin is None:
+        if sheet.table.origin is None:  # what could not be read, such as a picture, has no row to stand in
+            findings = (finding for _, _, line in run.rows(sheet) if line for finding in line.findings)
+            warnings += [Notice(finding.message_in(run.lang), is_warning=True) for finding in findings]
             continue
         results = _SheetResults(run, sheet, book, sheet.table.origin)
         if sheet.is_transposed:
