@@ -50,6 +50,7 @@ _PAGE_FIELDS = {"sheet-name", "title", "date", "time", "file-name"}
 def scan_ods(file_name: str, package: Package) -> list[Table]:
     workbook, styles, common = WorkbookScan(file_name), OdsStyles(), package.root("styles.xml")
     styles.add(common.iterfind("{*}styles/*"))
+    styles.add(common.iterfind("{*}automatic-styles/*"))  # those of the page headers
     pages = {attributes_of(page).get("name"): page for page in common.iterfind("{*}master-styles/*")}
     open_tables: list[_Worksheet | None] = []  # None for a table within a drawing, or a cache of a link
     for tag, element in package.events("content.xml", _PARTS):
