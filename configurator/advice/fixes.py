@@ -130,16 +130,19 @@ class _FixSearch:
         return self._runs[move]
 
     def _mends(self, move: Move, base: Trial, runs: list[Sequence[Any]]) -> list[Trial]:
-        """The least change in each direction that mends: the best verdict first, then the nearest."""
+        """The least change in each direction that mends: by verdict, distance and findings."""
         mends: list[Trial] = []
         for run in runs:
             for trial in self._trials.mending(base, move.input, run, is_ordered=move.is_number):
                 mends.append(trial)
                 if move.is_number or not self._brings_review(trial):
                     break
-        return sorted(
-            mends, key=lambda fix: (fix.outcome.rank, move.distance(base.outcome, fix.change[move.input]))
-        )
+
+        def order(fix: Trial) -> tuple[float, ...]:
+            distance = move.distance(base.outcome, fix.change[move.input])
+            return fix.outcome.rank, distance, len(fix.outcome.raised)
+
+        return sorted(mends, key=order)
 
     def _brings_review(self, fix: Trial) -> bool:
         raised_before = self._start.outcome.raised

@@ -4,7 +4,7 @@ import math
 from typing import Any, NamedTuple
 
 from configurator.advice.formulas import RuleSource, without_noise
-from configurator.advice.sizing_flaws import preference
+from configurator.advice.sizing_flaws import avoided_checks, preference
 from configurator.advice.sizing_search import SizingSearch
 from configurator.advice.sizing_steps import Proposer
 from configurator.engine import Evaluator, LineValues, Outcome
@@ -67,14 +67,18 @@ class Sizer:
         return [name for name in outcome.missing if name not in proposed]
 
     def size(self, application: Outcome) -> Sized:
-        attempts, cut_short = [], False
+        passed: list[Attempt] = []
+        failed: list[Outcome] = []
+        cut_short = False
         for start in self._starts(application):
             search = SizingSearch(self._evaluator, self.steps, start)
-            outcome = self._best(search)
-            attempts.append(Attempt(outcome, self._lacking(outcome)))
+            fit = self._best_fit(search)
+            outcome = fit or min(search.failures, key=self._distance)
+            if outcome.rank >= RANK["question"] or (fit is None and avoided_checks(outcome)):
+                failed.append(outcome)
+            else:
+                passed.append(Attempt(outcome, self._lacking(outcome)))
             cut_short |= search.attempts_left <= 0
-        passed = [attempt for attempt in attempts if attempt.outcome.rank < RANK["question"]]
-        failed = [attempt.outcome for attempt in attempts if attempt.outcome.rank >= RANK["question"]]
         return Sized(
             fitting=sorted((outcome for outcome, lacking in passed if not lacking), key=self._order),
             unrated=[attempt for attempt in passed if attempt.lacking],
@@ -82,9 +86,9 @@ class Sizer:
             cut_short=cut_short,
         )
 
-    def _best(self, search: SizingSearch) -> Outcome:
+    def _best_fit(self, search: SizingSearch) -> Outcome | None:
         if (fit := search.first_fit()) is None:
-            return min(search.failures, key=self._distance)
+            return None
         is_candidate = fit.rank < RANK["question"] and not self._lacking(fit)
         return search.improved(fit, self._preferences) if is_candidate else fit
 
@@ -108,6 +112,7 @@ class Sizer:
 def _check_names(section: SizingRules, source: RuleSource) -> None:
     rules = source.rules
     shown = [*rules.inputs, *(name for name, value in rules.values.items() if not value.internal)]
+    source.at("avoid").names(section.avoid, rules.content.checks, "check")
     source.at("show").names(section.show, shown, "input or public value")
     for i, remark in enumerate(section.remarks):
         source.at("remarks", i, "about").names(remark.about, rules.inputs, "input")

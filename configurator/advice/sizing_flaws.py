@@ -31,6 +31,14 @@ def raised_checks(outcome: Outcome, *severities: str) -> Flaws:
     return frozenset([_flaw(hit.check, behind[hit.check], hit.severity != "review") for hit in hits])
 
 
+def avoided_checks(outcome: Outcome) -> Flaws:
+    """Find the raised reviews that the `sizing` section rules out. They are as fatal as errors."""
+    rules = outcome.program.rules
+    raised = [step.name for step, state in outcome.raised.items() if state is False]
+    avoided = [name for name in raised if name in rules.content.sizing.avoid]
+    return frozenset(_flaw(name, rules.inputs_behind_checks[name], True) for name in avoided)
+
+
 def no_review(outcome: Outcome) -> Flaws:
     return raised_checks(outcome, "review")
 

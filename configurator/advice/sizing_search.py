@@ -6,7 +6,15 @@ from copy import copy
 from functools import lru_cache
 from typing import Any
 
-from configurator.advice.sizing_flaws import NO_FLAWS, Aim, Flaws, beyond, no_review, raised_checks
+from configurator.advice.sizing_flaws import (
+    NO_FLAWS,
+    Aim,
+    Flaws,
+    avoided_checks,
+    beyond,
+    no_review,
+    raised_checks,
+)
 from configurator.advice.sizing_steps import Proposer
 from configurator.engine import Evaluator, LineValues, Outcome
 from configurator.engine.verdicts import RANK
@@ -149,9 +157,9 @@ class SizingSearch:
     def _judge(self, outcome: Outcome) -> _Branch:
         if (causes := self._faults.get(outcome)) is None:
             self.attempts_left -= 1
-            found = (
-                raised_checks(outcome, "error", "question") if outcome.rank >= RANK["question"] else NO_FLAWS
-            )
+            found = avoided_checks(outcome) if outcome.rank else NO_FLAWS
+            if outcome.rank >= RANK["question"]:
+                found |= raised_checks(outcome, "error", "question")
             causes = self._faults[outcome] = found - beyond(self._free, found)
         for aim in self._aims:
             causes |= aim(outcome)

@@ -49,6 +49,8 @@ groups:
   drive: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
   load: {en: Load, nl: Belasting, de: Belastung, fr: Charge, it: Carico}
   linear_load: {en: Linear load, nl: Lineaire belasting, de: Linearlast, fr: Charge linéaire, it: Carico lineare}
+  conveyor: {en: Conveyor, nl: Transporteur, de: Förderer, fr: Convoyeur, it: Trasportatore}
+  axis: {en: Linear axis, nl: Lineaire as, de: Linearachse, fr: Axe linéaire, it: Asse lineare}
   data_sheet:
     en: From a data sheet
     nl: Uit een datablad

@@ -135,7 +135,7 @@ def test_the_nearest_miss_is_the_widest_belt_and_says_what_blocks_it(belts):
 
 
 def test_a_fault_that_no_size_can_mend_is_shown_alone(belts):
-    assert errors_of(belts.size(ROLLER_TABLE | {"max_temperature_c": 100}).nearest_miss) == ["temperature"]
+    assert errors_of(belts.size(ROLLER_TABLE | {"max_temperature_c": 140}).nearest_miss) == ["temperature"]
 
 
 @pytest.mark.parametrize("construction", ["endless", "open"])
@@ -180,7 +180,10 @@ def test_every_rated_profile_gets_its_narrowest_passing_width_or_none_passes(bel
         for profile in ("T5", "AT5", "AT10", "T20", "AT20"):
             widths = column(belts, "standard_widths", "width_mm", profile=profile)
             results = {width: belts.check(line | {"profile": profile, "width_mm": width}) for width in widths}
-            passing = [w for w, r in results.items() if r.quotable and "required_width_mm" in r.values]
+            needed = {
+                w: r.values.get("required_width_mm", math.inf) for w, r in results.items() if r.quotable
+            }
+            passing = [width for width in needed if width >= needed[width]]
             assert offered.get(profile) == min(passing, default=None), (line, profile)
             sized += bool(passing)
     assert sized > 50

@@ -35,6 +35,7 @@ def belt_line(rng):
     extras = [
         {"coating": coating, "coating_thickness_mm": rng.choice(COATINGS[coating])},
         {"flight_count": 20, "flight_thickness_mm": rng.randint(2, 16)},
+        {"flight_count": 20, "flight_thickness_mm": 4, "flight_height_mm": rng.choice([10, 30, 45])},
         {"facing": "PAZ"},
         {"double_sided": True},
         {"cord": "e-steel"},
@@ -45,6 +46,10 @@ def belt_line(rng):
     ]
     for extra in rng.sample(extras, rng.randint(0, 3)):
         line |= extra
+    if "flight_height_mm" in line:
+        line |= rng.choice([{"flight_load_n": between(rng, 5, 400)}, {"loaded_flights": 10}, {}])
+    elif "pulley_teeth" not in line and rng.random() < 0.5:
+        line["pulley_outside_mm"] = between(rng, 15, 150)
     return line
 
 
@@ -61,6 +66,9 @@ def _load(rng, force_n, teeth, pitch):
             {"inertia_kg_m2": between(rng, 0.001, 0.5), "stopping_time_s": 0.2, "run_up_time_s": 0.5},
             mass,
             mass | {"deceleration_m_s2": 8, "external_force_n": force_n / 4, "positioning_accuracy_mm": 0.5},
+            mass | {"incline_deg": 3, "acceleration_m_s2": 0.5, "belt_count": 2, "mass_kg": force_n / 2},
+            mass | {"accumulated_mass_kg": force_n / 300, "goods_friction": 1.2, "acceleration_m_s2": 1},
+            mass | {"travel_mm": 100, "slide_length_mm": 30 * pitch, "incline_deg": 60},
         ]
     )
 

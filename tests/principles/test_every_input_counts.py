@@ -8,6 +8,7 @@ from seeded_lines import lines, product
 FAMILIES = ("timing-belt", "steel-band")
 LOADS = ["power_kw", "torque_nm", "mass_kg", "acceleration_m_s2", "deceleration_m_s2", "friction"]
 LOADS += ["external_force_n", "inertia_kg_m2", "run_up_time_s", "stopping_time_s"]
+LOADS += ["accumulated_mass_kg", "flight_load_n"]
 
 
 def samples(rules, name):

@@ -8,7 +8,8 @@ PARTIES = {
     "customer": "start-factor flight-shape",
     "engineering": "min-teeth-sheet twisted-span centre-distance temperature-margin coating-wide "
     "coating-speed special-cord machined-load rating-indicative hot-load data-sheet-doubt motor-power "
-    "linear-pulley resonance",
+    "linear-pulley resonance tooth-reserve goods-grip welded-speed flight-weld flight-bending flight-slender "
+    "flight-gap flight-unknown flight-load omega-span positioning-accuracy belt-stretch few-teeth",
 }
 
 

@@ -5,8 +5,11 @@ from seeded_lines import lines, product
 
 WEIGHTS = {"note": 0, "review": 1, "question": 2, "error": 3}
 STRENGTH = {"tooth-shear", "cord-strength", "start-factor", "hot-load", "positioning-accuracy"}
-LOAD = STRENGTH | {"pretension", "max-power", "rating-indicative"}
-SPEED = STRENGTH | {"max-power", "max-speed", "max-belt-speed", "coating-speed"}
+STRENGTH |= {"tooth-reserve"}
+FLIGHTS = {"flight-weld", "flight-bending"}
+GRIP = {"goods-slip", "goods-grip"}
+LOAD = STRENGTH | FLIGHTS | GRIP | {"pretension", "max-power", "rating-indicative"}
+SPEED = STRENGTH | {"max-power", "max-speed", "max-belt-speed", "coating-speed", "welded-speed"} | FLIGHTS
 HEAT = {"temperature", "temperature-margin", "facing-temperature", "coating-temperature", "hot-load"}
 BENDING = {"min-teeth", "min-teeth-sheet", "min-teeth-reverse", "linear-pulley", "inner-idler", "back-idler"}
 BENDING |= {"facing-diameter", "coating-diameter", "flight-thickness"}
@@ -23,12 +26,22 @@ WORSENINGS = [
         ("timing-belt", name, MORE, LOAD)
         for name in ("external_force_n", "start_factor", "shock_factor", "inertia_kg_m2")
     ),
+    ("timing-belt", "accumulated_mass_kg", MORE, LOAD),
+    ("timing-belt", "belt_count", (0.5,), LOAD),
+    ("timing-belt", "goods_friction", LESS, GRIP),
+    ("timing-belt", "incline_deg", (1.1, 1.3, 1.5), GRIP | {"lifting"}),
+    ("timing-belt", "flight_load_n", MORE, FLIGHTS),
+    ("timing-belt", "loaded_flights", (0.5, 0.2, 0.1), FLIGHTS),
+    ("timing-belt", "flight_height_mm", MORE, FLIGHTS | {"flight-slender"}),
+    ("timing-belt", "travel_mm", (2, 10, 40), {"travel-fit"}),
+    ("timing-belt", "slide_length_mm", MORE, {"travel-fit"}),
+    ("timing-belt", "pulley_outside_mm", LESS, BENDING),
     ("timing-belt", "stopping_time_s", LESS, LOAD),
     ("timing-belt", "run_up_time_s", LESS, LOAD),
     ("timing-belt", "pretension_n", MORE, STRENGTH),
     ("timing-belt", "speed_rpm", MORE, SPEED),
     ("timing-belt", "max_temperature_c", MORE, HEAT),
-    ("timing-belt", "width_mm", LESS, STRENGTH),
+    ("timing-belt", "width_mm", LESS, STRENGTH | FLIGHTS),
     ("timing-belt", "pulley_teeth", LESS, BENDING | STRENGTH),
     ("timing-belt", "inner_idler_mm", LESS, BENDING),
     ("timing-belt", "back_idler_mm", LESS, BENDING),
@@ -64,7 +77,7 @@ def with_graver_rules(family, rule):
 )
 def test_a_worse_input_never_clears_a_rule(family, name, factors, rules):
     suitable = [
-        line for line in lines(family, 600) if name in line and RELIEVED_BY.get(name, set()).isdisjoint(line)
+        line for line in lines(family, 1500) if name in line and RELIEVED_BY.get(name, set()).isdisjoint(line)
     ]
     compared = 0
     for line in suitable[:60]:

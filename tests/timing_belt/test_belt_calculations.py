@@ -73,10 +73,10 @@ def test_the_slide_with_the_manuals_own_choices(values):
     assert found["required_power_kw"] == approx(9.74, abs=0.005)
 
 
-def test_the_manuals_pretension_overloads_twelve_teeth(belts):
+def test_the_manuals_pretension_uses_up_the_reserve_of_twelve_teeth(belts):
     result = belts.check(SLIDE | {"pretension_n": 1500})
 
-    assert result.verdict == "invalid"
+    assert (result.verdict, result.findings[0].rule) == ("review", "tooth-reserve")
     assert result.values["required_width_mm"] == approx(52.9, abs=0.05)
 
 
@@ -188,7 +188,7 @@ def test_the_belt_is_a_spring(values):
 
     assert found["elongation_mm"] == approx(1500 * 7300 / (250 * 8500))
     assert found["lowest_spring_rate_n_mm"] == approx(rate)
-    assert found["position_error_mm"] == approx(80 / rate)
+    assert found["position_error_mm"] == approx((50 * 9.81 * 0.5 + 80) / rate)
     assert found["natural_frequency_hz"] == approx(sqrt(rate * 1000 / 50) / (2 * pi))
 
 

@@ -125,7 +125,7 @@ def test_a_back_idler_bends_the_belt_backwards_whatever_the_input_says(belts):
 
 
 def test_data_sheet_figures_let_a_profile_without_ratings_pass(belts):
-    line = BELT | MOTOR | {"profile": "BAT15", "construction": "welded"}
+    line = BELT | MOTOR | {"profile": "BAT15", "construction": "welded", "speed_rpm": 300}
 
     (gap,) = [finding for finding in belts.check(line).findings if finding.no_data]
     assert {gap.rule, *gap.also} >= {"tooth-shear", "cord-strength"}

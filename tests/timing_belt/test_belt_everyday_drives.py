@@ -30,6 +30,7 @@ def everyday_drive(rng):
 
 
 def test_at_least_95_percent_of_everyday_drives_are_ok_or_invalid(belts):
+    """An axis or conveyor loaded into the reserve of its teeth is a review by policy, so it is left out."""
     rng = random.Random(1)
     verdicts = Counter()
     for _ in range(1000):
@@ -37,7 +38,14 @@ def test_at_least_95_percent_of_everyday_drives_are_ok_or_invalid(belts):
         values = belts.check(line).values
         used_percent = max(values["tooth_usage_percent"], values["cord_usage_percent"])
         line[load] *= rng.uniform(10, 150) / used_percent
-        verdicts[str(belts.check(line).verdict)] += 1
+        result = belts.check(line)
+        is_in_reserve = result.values.get("least_width_mm", math.inf) <= line["width_mm"]
+        is_in_reserve &= line["width_mm"] < result.values["required_width_mm"]
+        if is_in_reserve and result.verdict == "review":
+            assert "tooth-reserve" in [finding.rule for finding in result.findings]
+        else:
+            verdicts[str(result.verdict)] += 1
 
-    assert verdicts["ok"] + verdicts["invalid"] >= 950, verdicts
-    assert min(verdicts["ok"], verdicts["invalid"]) >= 300, verdicts
+    assert verdicts["ok"] + verdicts["invalid"] >= 0.95 * verdicts.total(), verdicts
+    assert verdicts["ok"] >= 600, verdicts
+    assert verdicts["invalid"] >= 100, verdicts

@@ -39,6 +39,8 @@ class SizingRules(Model):
     """A choice input: one candidate is sized for each of its choices, unless the user made the choice."""
     steps: list[SizingStep] = field(default_factory=list)
     """What to propose, in order. A step sees the earlier choices; one for the same input is a fallback."""
+    avoid: list[str] = field(default_factory=list)
+    """Reviews that a proposal may not have, if a step has a say in them. They count as errors do."""
     prefer: list[str] = field(default_factory=list)
     """Conditions that a candidate should meet if the next few values allow, the most important first."""
     rank: list[str] = field(default_factory=list)

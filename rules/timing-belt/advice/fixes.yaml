@@ -14,11 +14,21 @@ fixes:
       only_if: is_closed
       among: nearest_made_lengths_mm + ([] if is_on_pitch else [shorter_length_mm, longer_length_mm])
     - input: length_mm
+      cost: 0.9
       for_reviews: true
       only_if: abs(length_mm - required_length_mm) > pitch_mm
+      among: "[made for made in stock_neighbours_mm if 1000 * (required_length_mm - made) <= max_stretch_mm_per_m * made]"
+    - {input: length_mm, among: "[cut_length_mm]", only_if: has_stroke}
+    - input: length_mm
+      for_reviews: true
+      only_if: abs(length_mm - required_length_mm) > pitch_mm or needed_stretch_mm_per_m > max_stretch_mm_per_m
       among: "[ceil(required_length_mm / pitch_mm) * pitch_mm]"
 
     # The belt
+    - input: width_mm
+      cost: 0.9
+      only_if: has_linear_load and width_mm < lowest_width_mm
+      among: "[w for w in offered_widths_mm if w >= lowest_width_mm]"
     - {input: width_mm, among: "[w for w in offered_widths_mm if w > width_mm]", for_reviews: true}
     - {input: cord, cost: 2, among: "['e-steel']", only_if: profile in e_cord, for_reviews: true}
     - {input: cord, cost: 2, among: "[usual_cord]", only_if: given(cord), for_reviews: true}
@@ -48,6 +58,14 @@ fixes:
     - input: flight_thickness_mm
       only_if: flight_source != 'sheet'
       among: steps(0.5, min(flight_thickness_mm, 100), 0.5)
+    - input: flight_thickness_mm
+      cost: 1.5
+      for_reviews: true
+      only_if: loads_flights or flight_height_mm > max_flight_height_mm
+      among: "[s for s in flight_sheets.thickness_mm if s > flight_thickness_mm]"
+    - input: flight_offset_mm
+      only_if: given(flight_offset_mm)
+      among: "[(flight_foot_width_mm - width_mm) / 2, (width_mm - flight_foot_width_mm) / 2]"
     - {input: flight_position, cost: 2, among: "['tooth']"}
     - {input: flight_source, cost: 2, among: "['moulded']"}
     - {input: flight_fixing, cost: 2, among: "['welded', 'screwed', 'glued']"}
@@ -111,6 +129,11 @@ fixes:
         + [first(ceil(min_length_round_pulleys_mm / pitch_mm), 0), first(ceil(flights_length_mm / pitch_mm), 0),
         first(floor(flights_length_mm / pitch_mm) + 1, 0), first(min_closed_teeth, 0),
         first(floor(length_to_exceed_mm / pitch_mm) + 1, 0)] if teeth >= max(fewest_belt_teeth, round(belt_teeth) - 20)]
+    - input: centre_distance_mm
+      cost: 12
+      only_if: given(centre_distance_mm) and has_stroke
+      among: "[ceil(stroke_centre_distance_mm)]"
+    - {input: omega_span_mm, cost: 13, among: "[min_omega_span_mm]", for_reviews: true}
     - {input: twisted_span_mm, cost: 13, among: "[min_twisted_span_mm]", for_reviews: true}
     - {input: wrap_angle_deg, cost: 13, among: "steps(5 * ceil(wrap_angle_deg / 5), 180, 5)"}
 

@@ -25,7 +25,8 @@ options:
       minimum: min(standard_widths[profile].width_mm)
       maximum: max(standard_widths[profile].width_mm)
     # On a linear drive the width adds to the moving mass, so the limit is known only once there is one.
-    - {input: width_mm, rule: tooth-shear, minimum: required_width_mm}
+    - {input: width_mm, rule: tooth-shear, minimum: shear_width_mm}
+    - {input: width_mm, rule: tooth-reserve, when: has_linear_load, minimum: required_width_mm}
 
     - {input: length_mm, rule: length-pitch, when: is_closed, step: pitch_mm}
     - {input: length_mm, rule: length-min, minimum: fewest_belt_teeth * pitch_mm}
@@ -59,7 +60,8 @@ options:
       suppose: {flight_count: "1"}
       maximum: max_flight_on_any_pulley_mm
     - {input: flight_thickness_mm, rule: flight-sheet, among: sheet_thicknesses_mm}
-    - {input: flight_width_mm, rule: flight-width, maximum: width_mm}
+    - {input: flight_width_mm, rule: flight-width, maximum: "width_mm - 2 * abs(first(flight_offset_mm, 0))"}
+    - {input: flight_height_mm, rule: flight-slender, maximum: max_flight_height_mm}
     - {input: flight_pitch_mm, rule: flight-pitch, step: pitch_mm}
     - input: flight_pitch_mm
       rule: flight-count
@@ -78,9 +80,7 @@ options:
     - input: pulley_teeth
       rule: flight-thickness
       when: flight_thickness_mm > 0
-      minimum: >-
-        min(row.pulley_teeth for row in flight_thickness[profile]
-        if flight_thickness_mm <= (row.max_opposite_gap_mm if flights_meet_gap else row.max_opposite_tooth_mm))
+      minimum: teeth_for_flights
     - {input: pulley_teeth, rule: min-teeth-sheet, when: advised_pulley_teeth > 0, minimum: advised_pulley_teeth}
     - {input: pulley_teeth, rule: linear-pulley, minimum: min_linear_teeth}
     - {input: driven_teeth, rule: min-teeth, minimum: min_pulley_teeth}

@@ -1,13 +1,41 @@
 # yaml-language-server: $schema=../../rules.schema.json
-# From an application to belts: for each profile a pulley, then a length, then a width.
+# From an application to belts: for each profile the materials, a pulley, a length and a width.
 sizing:
   each: profile
   steps:
     - {input: start_factor, when: has_motor_load, among: "[usual_start_factor]"}
+    # What the surroundings call for
+    - {input: compound, when: food_contact, among: "['fda']"}
+    - input: compound
+      when: has_temperature and not food_contact and material == 'polyurethane' and 'standard' not in suitable_compounds
+      among: "[name for name in ['high-temperature', 'low-temperature'] if name in suitable_compounds]"
+    - input: cord
+      when: given(exposure) and 'water' in exposure and material == 'polyurethane'
+      among: "['stainless']"
+
+    # What the application calls for
+    - input: construction
+      when: has_axis and not given(length_mm) and (is_omega or (given(travel_mm) and not given(centre_distance_mm)))
+      among: "['open']"
+    - input: construction
+      when: is_conveyor and material == 'polyurethane' and 2 * entered(centre_distance_mm) > largest_made_length_mm
+      among: "['welded']"
+    - input: back_idler_mm
+      when: is_omega
+      among: "[10 * ceil(min_omega_roller_mm / 10)]"
+
+    - {input: pulley_teeth, when: has_diameter_only, among: "[teeth_by_diameter]"}
+    # Of the first three pulleys, which are much alike, one that takes a stock length goes first.
+    - input: pulley_teeth
+      when: given(centre_distance_mm) and has_listed_lengths and not given(driven_teeth, length_mm, pulley_outside_mm)
+      among: >-
+        [min(z for z in [24, 25, 26] if z >= first(min_linear_teeth, 0) and [profile, z] in stock_pulleys
+        and [profile, double_sided, round(2 * centre_distance_mm / pitch_mm + z * (1 + first(wanted_ratio, 1)) / 2
+        + (z * (first(wanted_ratio, 1) - 1) / pi) ** 2 * pitch_mm / (4 * centre_distance_mm))] in stock_lengths)]
     # From 24 teeth, the fewest that keep 12 in mesh, upward; smaller pulleys only if none of those fits.
     # With the driven pulley fixed, a proposal would set the ratio, so the driving one is asked for.
     - input: pulley_teeth
-      when: not given(driven_teeth)
+      when: not given(driven_teeth, pulley_outside_mm)
       among: >-
         [z for z in [24, 25, 26, 28, 30, 32, 36, 40, 44, 48, 54, 60, 72, 84, 100]
         if z >= first(min_linear_teeth, 0) and ([profile, z] in stock_pulleys or z > largest_stock_teeth)]
@@ -17,19 +45,45 @@ sizing:
       eases:
         tooth-shear: not given(mass_kg, inertia_kg_m2, ratio, output_speed_rpm)
     - input: pulley_teeth
-      when: not given(driven_teeth)
+      when: not given(driven_teeth, pulley_outside_mm)
       among: "[24, 22, 20, 18, 16, 15, 14, 12, 10]"
       steady: "true"
-    # A length that is made, if one is near enough to the wish; otherwise the next whole tooth.
-    - input: length_mm
-      among: "[made for made in nearest_made_lengths_mm if abs(made - required_length_mm) <= sized_length_leeway_mm]"
-      nearest_to: required_length_mm + pitch_mm / 2
-      replaces: [centre_distance_mm]
-    - input: length_mm
-      among: "[ceil(required_length_mm / pitch_mm) * pitch_mm]"
-      replaces: [centre_distance_mm]
-    - {input: width_mm, among: offered_widths_mm, steady: "true"}
 
+    - input: centre_distance_mm
+      when: has_axis and not given(length_mm)
+      among: "[ceil(100 * stroke_centre_distance_mm) / 100]"
+    # With flights, a whole number of flight pitches
+    - input: length_mm
+      when: is_closed and given(flight_count) and given(flight_pitch_mm)
+      among: "[ceil((flight_count * flight_pitch_mm - on_pitch_within_mm) / pitch_mm) * pitch_mm]"
+      replaces: [centre_distance_mm]
+    - input: length_mm
+      when: has_flights and is_closed and not (given(flight_count) and given(flight_pitch_mm))
+      among: >-
+        [n * flight_step_mm for n in steps(max(1, wanted_flight_steps - 5), wanted_flight_steps + 5, 1)
+        if multiple_of(n * flight_step_mm, pitch_mm)
+        and abs(n * flight_step_mm - required_length_mm) <= max(sized_length_leeway_mm, first(entered(flight_pitch_mm), 0))]
+      nearest_to: required_length_mm
+      steady: "true"
+      replaces: [centre_distance_mm]
+    # A length that is made, if one is near enough to the wish, and from stock if that is within a tooth of it;
+    # otherwise the next whole tooth.
+    - input: length_mm
+      when: not (given(flight_count) and given(flight_pitch_mm))
+      among: "[made for made in nearest_made_lengths_mm if abs(made - required_length_mm) <= sized_length_leeway_mm]"
+      nearest_to: first(only(stock_neighbours_mm), required_length_mm + on_pitch_within_mm)
+      replaces: [centre_distance_mm]
+    - input: length_mm
+      when: not (is_closed and given(flight_count) and given(flight_pitch_mm))
+      among: "[ceil((required_length_mm - on_pitch_within_mm) / pitch_mm) * pitch_mm]"
+      replaces: [centre_distance_mm]
+    - {input: flight_count, when: given(flight_pitch_mm), among: "[max_flight_count]"}
+
+    - {input: width_mm, among: offered_widths_mm, steady: "true"}
+    # The spans of an omega grow with the width, so its length comes last.
+    - {input: length_mm, when: is_omega, among: "[cut_length_mm]"}
+
+  avoid: [tooth-reserve]
   prefer:
     - width_suits_pulley
     - profile not in stock_pulleys or known(stock_pulley_width_mm)
@@ -50,7 +104,9 @@ sizing:
   show: [pulley_teeth, centre_distance_mm, required_width_mm, tooth_usage_percent, cord_usage_percent]
 
   remarks:
-    - when: not given(centre_distance_mm, length_mm) and not (given(layout) and layout == 'multi-shaft')
+    - when: >-
+        not given(centre_distance_mm, length_mm) and not (given(layout) and layout == 'multi-shaft') and not has_axis
+        and not (is_closed and given(flight_count) and given(flight_pitch_mm))
       about: [centre_distance_mm, length_mm]
       message:
         en: Give the centre distance you would like, or the belt length.
@@ -58,6 +114,14 @@ sizing:
         de: Geben Sie den gewünschten Achsabstand oder die Riemenlänge an.
         fr: Indiquez l'entraxe souhaité ou la longueur de la courroie.
         it: Indicare l'interasse desiderato o la lunghezza della cinghia.
+    - when: has_axis and not given(travel_mm, length_mm) and (is_omega or not given(centre_distance_mm))
+      about: [travel_mm, centre_distance_mm, length_mm]
+      message:
+        en: Give the travel{% if not is_omega %}, the centre distance you would like,{% endif %} or the belt length.
+        nl: Geef de slag{% if not is_omega %}, de gewenste hartafstand{% endif %} of de riemlengte op.
+        de: Geben Sie den Hub{% if not is_omega %}, den gewünschten Achsabstand{% endif %} oder die Riemenlänge an.
+        fr: Indiquez la course{% if not is_omega %}, l'entraxe souhaité{% endif %} ou la longueur de la courroie.
+        it: Indicare la corsa{% if not is_omega %}, l'interasse desiderato{% endif %} o la lunghezza della cinghia.
     - when: not given(length_mm) and given(layout) and layout == 'multi-shaft'
       about: [length_mm]
       message:
@@ -101,7 +165,7 @@ sizing:
         de: Leistung, Drehmoment und Masse fehlen; es wurde also nicht auf eine Last ausgelegt.
         fr: Sans puissance, couple ni masse, rien n'est dimensionné pour une charge.
         it: Senza potenza, coppia o massa, nulla è dimensionato per un carico.
-    - when: given(inner_idler_mm, back_idler_mm) and not given(length_mm)
+    - when: given(inner_idler_mm, back_idler_mm) and not given(length_mm) and not is_omega
       severity: note
       about: [length_mm, inner_idler_mm, back_idler_mm]
       message:
@@ -110,26 +174,33 @@ sizing:
         de: Die Länge gilt um die beiden Scheiben. Lenkt eine Rolle den Riemen aus, geben Sie die Länge selbst an.
         fr: La longueur est celle autour des deux poulies. Si un galet dévie la courroie, indiquez-la vous-même.
         it: La lunghezza è quella attorno alle due pulegge. Se un rullo devia la cinghia, indicarla direttamente.
-
-values:
-  largest_stock_teeth:
-    internal: true
-    formula: first(max(stock_pulleys[profile].teeth), 0)
-
-  sized_length_leeway_mm:
-    unit: mm
-    internal: true
-    formula: max(pitch_mm, 2 * centre_distance_mm * drive_limits['sized_centre_distance_within_percent'].value / 100)
-
-  # Where the catalogue lists no widths for a profile, the usual metric series stands in.
-  metric_widths_mm:
-    internal: true
-    formula: "[6, 10, 16, 25, 32, 50, 75, 100, 150]"
-
-  offered_widths_mm:
-    internal: true
-    formula: standard_widths[profile].width_mm if profile in standard_widths else metric_widths_mm
-
-  width_suits_pulley:
-    internal: true
-    formula: width_mm <= drive_limits['sized_width_in_pulley_diameters'].value * small_diameter_mm
+    - when: is_closed and given(flight_count) and given(flight_pitch_mm) and given(centre_distance_mm) and not given(length_mm)
+      severity: note
+      about: [flight_count, flight_pitch_mm, centre_distance_mm]
+      message:
+        en: >-
+          The number of flights and their pitch fix the length. To stay near your centre distance, leave the number
+          open.
+        nl: Het aantal nokken en hun steek leggen de lengte vast. Laat het aantal open om bij uw hartafstand te blijven.
+        de: >-
+          Nockenzahl und Teilung legen die Länge fest. Lassen Sie die Zahl offen, um nahe bei Ihrem Achsabstand zu
+          bleiben.
+        fr: >-
+          Le nombre de profils et leur pas fixent la longueur. Pour rester proche de votre entraxe, laissez le nombre
+          libre.
+        it: >-
+          Numero e passo dei tasselli fissano la lunghezza. Per restare vicino al proprio interasse, lasciare libero il
+          numero.
+    - when: has_axis and given(travel_mm) and not given(slide_length_mm, centre_distance_mm, length_mm)
+      severity: note
+      about: [slide_length_mm, end_margin_mm]
+      message:
+        en: The length is for a slide no longer than its two clamp plates. Give the slide length if it is longer.
+        nl: >-
+          De lengte geldt voor een slede die niet langer is dan haar twee klemplaten. Geef de sledelengte op als ze
+          langer is.
+        de: >-
+          Die Länge gilt für einen Schlitten, der nicht länger ist als seine zwei Klemmplatten. Geben Sie sonst die
+          Schlittenlänge an.
+        fr: La longueur vaut pour un chariot pas plus long que ses deux plaques de serrage. Sinon, indiquez sa longueur.
+        it: La lunghezza vale per un carrello non più lungo delle sue due piastre. Altrimenti indicarne la lunghezza.

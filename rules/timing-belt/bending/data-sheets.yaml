@@ -8,12 +8,12 @@ checks:
       de: Kleinste Zahnscheibe laut Datenblatt
       fr: Plus petite poulie selon la fiche technique
       it: Puleggia minima secondo la scheda tecnica
-    when: given(pulley_teeth)
+    when: given(pulley_teeth, pulley_outside_mm)
     unless: [min-teeth, min-teeth-reverse]
     require: smallest_pulley_teeth >= advised_pulley_teeth
     severity: review
     source: Mulco catalogue
-    about: [pulley_teeth, driven_teeth, double_sided, tracking_guide, speed_rpm]
+    about: [pulley_teeth, driven_teeth, pulley_outside_mm, double_sided, tracking_guide, speed_rpm]
     message:
       en: >-
         The small pulley has {{ smallest_pulley_teeth }} teeth; the maker's data sheet for this {{ profile }} belt

@@ -60,7 +60,7 @@ checks:
 values:
   needs_pulley_advice:
     internal: true
-    formula: (given(coating) or has_flights) and not given(pulley_teeth)
+    formula: (given(coating) or has_flight_limit) and not given(pulley_teeth, pulley_outside_mm)
 
   teeth_for_flights:
     label:
@@ -70,10 +70,11 @@ values:
       fr: Dents de poulie requises par les profils
       it: Denti della puleggia richiesti dai tasselli
     internal: true
-    when: has_flights and given(flight_thickness_mm)
+    when: has_flight_limit and given(flight_thickness_mm)
     formula: >-
-      min(row.pulley_teeth for row in flight_thickness[profile] if flight_thickness_mm <= (row.max_opposite_gap_mm if
-      flights_meet_gap else row.max_opposite_tooth_mm))
+      min(row.pulley_teeth for row in flight_thickness[flight_profile] if flight_thickness_mm <=
+      (row.max_opposite_tooth_mm if not flights_meet_gap else flight_rows[profile].except_opposite_gap_mm if
+      row.pulley_teeth == excepted_teeth else row.max_opposite_gap_mm))
 
   teeth_for_coating:
     label:
@@ -94,8 +95,8 @@ values:
       fr: Dents de la plus petite poulie possible
       it: Denti della più piccola puleggia adatta
     when: >-
-      needs_pulley_advice and (known(teeth_for_flights) or not has_flights) and
-      (known(coating_min_diameter_mm) or not given(coating))
+      needs_pulley_advice and (known(teeth_for_flights) or not has_flight_limit) and (known(coating_min_diameter_mm) or
+      not given(coating))
     formula: >-
       max(greatest(teeth_for_flights, teeth_for_coating), first(min_pulley_teeth, 0), first(lowest_reverse_teeth, 0),
       first(ceil(pi * facing_min_diameter_mm / pitch_mm), 0))

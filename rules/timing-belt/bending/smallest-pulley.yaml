@@ -11,7 +11,7 @@ checks:
     require: smallest_pulley_teeth >= min_pulley_teeth and smallest_pulley_teeth >= lowest_pulley_teeth
     severity: error
     source: Angst+Pfister manual 2.2, 4.2
-    about: [pulley_teeth, driven_teeth, cord]
+    about: [pulley_teeth, driven_teeth, pulley_outside_mm, cord]
     message:
       en: >-
         The small pulley has {{ smallest_pulley_teeth }} teeth; this {{ profile }} belt needs at least
@@ -48,7 +48,7 @@ checks:
     require: smallest_pulley_teeth >= min_reverse_teeth and smallest_pulley_teeth >= lowest_reverse_teeth
     severity: error
     source: Angst+Pfister manual 4.2
-    about: [pulley_teeth, driven_teeth, reverse_bending, back_idler_mm, cord]
+    about: [pulley_teeth, driven_teeth, pulley_outside_mm, reverse_bending, back_idler_mm, cord]
     message:
       en: >-
         The small pulley has {{ smallest_pulley_teeth }} teeth; with reverse bending {{ profile }} needs at least
@@ -75,7 +75,7 @@ checks:
 values:
   has_bend:
     internal: true
-    formula: given(pulley_teeth, inner_idler_mm, back_idler_mm)
+    formula: given(pulley_teeth, pulley_outside_mm, inner_idler_mm, back_idler_mm)
 
   # A back idler bends the belt backwards, whatever the reverse-bending input says.
   bends_backwards:

@@ -12,7 +12,7 @@ checks:
     require: tightest_bend_mm >= facing_min_diameter_mm
     severity: error
     source: Angst+Pfister manual 5.9
-    about: [facing, pulley_teeth, driven_teeth, inner_idler_mm, back_idler_mm]
+    about: [facing, pulley_teeth, driven_teeth, pulley_outside_mm, inner_idler_mm, back_idler_mm]
     message:
       en: >-
         A {{ facing }} facing needs pulleys and idlers of at least {{ facing_min_diameter_mm }} mm; the smallest here

@@ -78,7 +78,7 @@ checks:
     require: tightest_bend_mm >= coating_min_diameter_mm and tightest_bend_mm >= lowest_coating_diameter_mm
     severity: error
     source: Angst+Pfister manual 5.9
-    about: [coating_thickness_mm, coating, pulley_teeth, driven_teeth, inner_idler_mm, back_idler_mm]
+    about: [coating_thickness_mm, coating, pulley_teeth, driven_teeth, pulley_outside_mm, inner_idler_mm, back_idler_mm]
     message:
       en: >-
         {{ coating }} in {{ coating_thickness_mm }} mm needs pulleys and idlers of at least

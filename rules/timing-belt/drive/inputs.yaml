@@ -37,6 +37,29 @@ inputs:
     aliases: [z2, Driven pulley teeth, Tanden gedreven poelie, Zähnezahl Abtrieb, Dents poulie menée,
       Denti puleggia condotta]
 
+  pulley_outside_mm:
+    label:
+      en: Pulley outside diameter
+      nl: Buitendiameter poelie
+      de: Kopfkreisdurchmesser
+      fr: Diamètre extérieur de la poulie
+      it: Diametro esterno della puleggia
+    group: drive
+    type: number
+    unit: mm
+    above: 0
+    typical_max: 1000
+    default_formula: driving_diameter_mm
+    relevant: given(mass_kg)
+    help:
+      en: Where the teeth are not known, give that of the smallest pulley.
+      nl: Is het aantal tanden niet bekend, geef dan die van de kleinste poelie.
+      de: Ist die Zähnezahl nicht bekannt, geben Sie den der kleinsten Scheibe an.
+      fr: Si le nombre de dents est inconnu, indiquez celui de la plus petite poulie.
+      it: Se il numero di denti non è noto, indicare quello della puleggia più piccola.
+    aliases: [Pulley diameter, Poeliediameter, Diameter poelie, Scheibendurchmesser, Diamètre poulie, Diamètre de la
+      poulie, Diametro puleggia]
+
   ratio:
     label:
       en: Wanted ratio
@@ -103,8 +126,15 @@ inputs:
     group: drive
     type: choice
     default_formula: >-
-      'linear' if construction == 'open' or given(mass_kg) else 'two-shaft'
-    relevant: has_load or given(pulley_teeth, centre_distance_mm)
+      'linear' if construction == 'open' or has_axis_inputs else 'conveyor' if suggests_conveyor else 'linear' if
+      given(mass_kg) else 'two-shaft'
+    relevant: has_load or given(pulley_teeth, centre_distance_mm) or has_axis_inputs
+    help:
+      en: "Linear: the load is clamped to the belt. Conveyor: goods lie on it."
+      nl: "Lineair: de last is aan de riem geklemd. Transporteur: de goederen liggen erop."
+      de: "Linear: Die Last ist am Riemen geklemmt. Förderer: Das Fördergut liegt darauf."
+      fr: "Linéaire : la charge est bridée sur la courroie. Convoyeur : les produits reposent dessus."
+      it: "Lineare: il carico è fissato alla cinghia. Trasportatore: i prodotti vi poggiano sopra."
     aliases: [Drive layout, Drive type, Soort aandrijving, Antriebsart, Type de transmission, Tipo di trasmissione]
     choices:
       two-shaft:
@@ -115,6 +145,9 @@ inputs:
         aliases: [mehrere Wellen]
       linear:
         label: {en: linear, nl: lineair, de: Linearantrieb, fr: linéaire, it: lineare}
+      conveyor:
+        label: {en: conveyor, nl: transporteur, de: Förderer, fr: convoyeur, it: trasportatore}
+        aliases: [conveying, transport, transportband, Förderband, convoyage, trasporto]
 
   reverse_bending:
     label: {en: Reverse bending, nl: Tegenbuiging, de: Rückbiegung, fr: Contre-flexion, it: Controflessione}
@@ -169,6 +202,7 @@ inputs:
     unit: mm
     above: 0
     typical_max: 1000
+    required: is_omega
     aliases: [Back idler, Outside idler, Rugrol, Rugspanrol, Spanrol buiten, Rückenrolle, Rückenspannrolle,
       Spannrolle aussen, Galet dorsal, Galet extérieur, Rullo dorsale, Rullo esterno, Rullo tenditore esterno]
 

@@ -73,6 +73,62 @@ checks:
       - passes: {designation: 100 AT10/1500, pulley_teeth: 24, power_kw: 1, speed_rpm: 800, wrap_angle_deg: 15}
       - fails: {designation: 100 AT10/1500, pulley_teeth: 24, power_kw: 1, speed_rpm: 800, wrap_angle_deg: 14}
 
+  few-teeth:
+    label:
+      en: Enough teeth in mesh
+      nl: Genoeg tanden in ingrijping
+      de: Genug Zähne im Eingriff
+      fr: Assez de dents en prise
+      it: Denti in presa sufficienti
+    when: known(wrapped_teeth)
+    unless: [pulley-clearance, tooth-shear-no-mesh]
+    require: wrapped_teeth >= min_teeth_in_mesh
+    severity: review
+    source: Angst+Pfister manual 4.9
+    about: [wrap_angle_deg, pulley_teeth, driven_teeth, centre_distance_mm]
+    message:
+      en: >-
+        Teeth in mesh on the small pulley: {{ wrapped_teeth }}. With fewer than {{ min_teeth_in_mesh }} the belt may
+        jump.
+      nl: >-
+        Tanden in ingrijping op de kleine poelie: {{ wrapped_teeth }}. Met minder dan {{ min_teeth_in_mesh }} kan de
+        riem overspringen.
+      de: >-
+        Eingreifende Zähne an der kleinen Scheibe: {{ wrapped_teeth }}. Mit weniger als {{ min_teeth_in_mesh }} kann der
+        Riemen überspringen.
+      fr: >-
+        Dents en prise sur la petite poulie : {{ wrapped_teeth }}. À moins de {{ min_teeth_in_mesh }}, la courroie peut
+        sauter.
+      it: >-
+        Denti in presa sulla puleggia piccola: {{ wrapped_teeth }}. Con meno di {{ min_teeth_in_mesh }} la cinghia può
+        saltare.
+    examples:
+      - passes: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 54}
+      - fails: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 53}
+
+  full-wrap:
+    label:
+      en: Less than a full turn
+      nl: Minder dan een hele omwenteling
+      de: Weniger als eine volle Umschlingung
+      fr: Moins d'un tour complet
+      it: Meno di un giro completo
+    reported_as: path-collision
+    when: given(wrap_angle_deg)
+    require: wrap_angle_deg < 360
+    severity: error
+    source: House rule
+    about: [wrap_angle_deg]
+    message:
+      en: A belt that goes all the way round a pulley runs into itself.
+      nl: Een riem die helemaal om een poelie gaat, loopt tegen zichzelf aan.
+      de: Ein Riemen, der eine Scheibe ganz umschlingt, läuft gegen sich selbst.
+      fr: Une courroie qui fait le tour complet d'une poulie se heurte elle-même.
+      it: Una cinghia che avvolge per intero una puleggia urta contro se stessa.
+    examples:
+      - passes: {designation: 25 T10/1500, wrap_angle_deg: 270}
+      - fails: {designation: 25 T10/1500, wrap_angle_deg: 360}
+
 values:
   plain_wrap_deg:
     label:
@@ -102,9 +158,14 @@ values:
       fr: Enroulement sur la petite poulie
       it: Avvolgimento sulla puleggia piccola
     unit: °
-    when: has_two_shafts or given(wrap_angle_deg)
-    formula: least(wrap_angle_deg, max_wrap_deg) if given(wrap_angle_deg) else plain_wrap_deg
+    when: has_two_shafts or given(wrap_angle_deg) or is_omega
+    formula: least(wrap_angle_deg, max_wrap_deg) if given(wrap_angle_deg) else 180 if is_omega else plain_wrap_deg
     source: Angst+Pfister manual 2.3
+
+  wrapped_teeth:
+    internal: true
+    when: given(pulley_teeth) or has_diameter_only
+    formula: floor(smallest_pulley_teeth * small_pulley_wrap_deg / 360)
 
   most_teeth_in_mesh:
     label:
@@ -127,5 +188,10 @@ values:
       fr: Dents en prise
       it: Denti in presa
     when: given(pulley_teeth)
-    formula: min(floor(smallest_pulley_teeth * small_pulley_wrap_deg / 360), most_teeth_in_mesh)
+    formula: min(wrapped_teeth, most_teeth_in_mesh)
     source: Angst+Pfister manual 2.2, 4.4
+
+  min_teeth_in_mesh:
+    internal: true
+    when: known(wrapped_teeth)
+    formula: application_limits['min_teeth_in_mesh'].value

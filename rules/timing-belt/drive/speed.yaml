@@ -10,16 +10,16 @@ checks:
       it: Potenza massima
     # A listed profile with an empty cell has no limit; a profile that is not listed has no data.
     when: has_motor_load and (known(max_power_kw) or selection_profile not in selection)
-    require: rated_power_kw <= max_power_kw
+    require: power_per_belt_kw <= max_power_kw
     severity: error
     source: Angst+Pfister manual 2.2
     about: [power_kw, torque_nm, profile]
     message:
-      en: "{{ rated_power_kw }} kW is over the {{ max_power_kw }} kW that {{ profile }} is meant for."
-      nl: "{{ rated_power_kw }} kW is meer dan de {{ max_power_kw }} kW waarvoor {{ profile }} bedoeld is."
-      de: "{{ rated_power_kw }} kW liegt über den {{ max_power_kw }} kW, für die {{ profile }} vorgesehen ist."
-      fr: "{{ rated_power_kw }} kW dépasse les {{ max_power_kw }} kW pour lesquels le profil {{ profile }} est prévu."
-      it: "{{ rated_power_kw }} kW supera i {{ max_power_kw }} kW per cui è previsto il profilo {{ profile }}."
+      en: "{{ power_per_belt_kw }} kW is over the {{ max_power_kw }} kW that {{ profile }} is meant for."
+      nl: "{{ power_per_belt_kw }} kW is meer dan de {{ max_power_kw }} kW waarvoor {{ profile }} bedoeld is."
+      de: "{{ power_per_belt_kw }} kW liegt über den {{ max_power_kw }} kW, für die {{ profile }} vorgesehen ist."
+      fr: "{{ power_per_belt_kw }} kW dépasse les {{ max_power_kw }} kW pour lesquels le profil {{ profile }} est prévu."
+      it: "{{ power_per_belt_kw }} kW supera i {{ max_power_kw }} kW per cui è previsto il profilo {{ profile }}."
     examples:
       - passes: {designation: 100 T5/1000, pulley_teeth: 40, power_kw: 5, speed_rpm: 3000}
       - fails: {designation: 100 T5/1000, pulley_teeth: 40, power_kw: 5.1, speed_rpm: 3000}
@@ -37,7 +37,7 @@ checks:
       fr: Puissance maximale pour la masse
       it: Potenza massima per la massa
     when: given(mass_kg) and not has_motor_load
-    require: required_power_kw <= max_power_kw
+    require: required_power_kw <= max_power_kw * sharing_belts
     severity: note
     internal: true
     source: House rule
@@ -128,6 +128,40 @@ checks:
       - fails: {designation: 50 AT10/2000, travel_speed_m_s: 60.1}
       - no_data: {designation: 25 ATN10/1000, pulley_teeth: 40, speed_rpm: 1000}
 
+  welded-speed:
+    label:
+      en: Speed of a welded belt
+      nl: Snelheid van een gelaste riem
+      de: Geschwindigkeit eines verschweissten Riemens
+      fr: Vitesse d'une courroie soudée
+      it: Velocità di una cinghia saldata
+    when: (has_load or given(flight_load_n)) and has_speed and construction == 'welded'
+    require: belt_speed_m_s <= max_welded_speed_m_s
+    severity: review
+    source: Optibelt ZRL p. 38
+    about: [construction, speed_rpm, travel_speed_m_s]
+    message:
+      en: >-
+        This welded belt runs at {{ belt_speed_m_s }} m/s under load; its makers go up to {{ max_welded_speed_m_s }}
+        m/s. An endless belt has no joint.
+      nl: >-
+        Deze gelaste riem loopt belast met {{ belt_speed_m_s }} m/s; de fabrikanten gaan tot {{ max_welded_speed_m_s }}
+        m/s. Een eindloze riem heeft geen las.
+      de: >-
+        Dieser verschweisste Riemen läuft unter Last mit {{ belt_speed_m_s }} m/s; die Hersteller gehen bis
+        {{ max_welded_speed_m_s }} m/s. Ein endloser Riemen hat keine Verbindungsstelle.
+      fr: >-
+        Cette courroie soudée tourne en charge à {{ belt_speed_m_s }} m/s ; les fabricants vont jusqu'à
+        {{ max_welded_speed_m_s }} m/s. Une courroie sans fin n'a pas de jonction.
+      it: >-
+        Questa cinghia saldata corre sotto carico a {{ belt_speed_m_s }} m/s; i produttori arrivano a
+        {{ max_welded_speed_m_s }} m/s. Una cinghia continua non ha giunzione.
+    examples:
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 2, mass_kg: 30, guide: PE-UHMW,
+          acceleration_m_s2: 0}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 2.1, mass_kg: 30, guide: PE-UHMW,
+          acceleration_m_s2: 0}
+
 values:
   has_speed:
     internal: true
@@ -170,6 +204,11 @@ values:
     formula: greatest(power_kw, entered(torque_nm) * speed_rpm / 9550)
     source: Angst+Pfister manual 2.3
 
+  power_per_belt_kw:
+    unit: kW
+    internal: true
+    formula: rated_power_kw / sharing_belts
+
   # A profile without limits of its own takes those of the one with the same tooth form.
   selection_profile:
     internal: true
@@ -189,3 +228,9 @@ values:
     internal: true
     when: has_speed
     formula: selection[selection_profile].max_belt_speed_m_s
+
+  max_welded_speed_m_s:
+    unit: m/s
+    internal: true
+    when: has_speed
+    formula: application_limits['max_welded_speed_m_s'].value

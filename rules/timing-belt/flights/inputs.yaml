@@ -11,8 +11,9 @@ inputs:
       given(flight_pitch_mm) and is_closed and whole_flights > 0 and
       abs(whole_flights * entered(flight_pitch_mm) - length_mm) <= flights_fit_within_mm
     required: >-
-      given(flight_pitch_mm, flight_thickness_mm, flight_height_mm, flight_width_mm, flight_position, flight_number,
-      flight_drawing, flight_source, flight_fixing) or (given(remove_weld_bead) and entered(remove_weld_bead))
+      given(flight_pitch_mm, flight_thickness_mm, flight_height_mm, flight_width_mm, flight_offset_mm, flight_position,
+      flight_number, flight_drawing, flight_source, flight_fixing, loaded_flights, flight_load_n) or
+      (given(remove_weld_bead) and entered(remove_weld_bead))
     aliases: [Flights, Cleats, Number of cleats, Nokken, Aantal profielen, Aantal meenemers, Meenemers, Nocken,
       Anzahl Nocken, Nockenzahl, Profilanzahl, Anzahl Mitnehmer, Nombre de taquets, Nombre de tasseaux, Tasselli,
       Numero tasselli]
@@ -24,7 +25,9 @@ inputs:
     unit: mm
     above: 0
     typical_max: 10000
-    default_formula: length_mm / flight_count
+    default_formula: >-
+      length_mm / flight_count if multiple_of(length_mm / flight_count, pitch_mm) else round(length_mm / flight_count,
+      2)
     relevant: given(flight_count)
     aliases: [Flight spacing, Cleat pitch, Cleat spacing, Noksteek, Nokkenafstand, Nokkensteek, Profielafstand,
       Nockenabstand, Profilteilung, Pas des profils, Pas des taquets, Passo tasselli, Passo dei tasselli]
@@ -76,6 +79,27 @@ inputs:
     typical_max: 1000
     aliases: [Cleat width, Breedte nok, Breedte nokken, Largeur des profils, Largeur des taquets, Larghezza tassello,
       Larghezza tasselli]
+
+  flight_offset_mm:
+    label:
+      en: Flight offset
+      nl: Zijdelingse verschuiving van de nok
+      de: Seitlicher Nockenversatz
+      fr: Décalage latéral du profil
+      it: Spostamento laterale del tassello
+    help:
+      en: From the middle of the belt; to the right, looking downstream, or with a minus to the left.
+      nl: Vanaf het midden van de riem; naar rechts in de looprichting, of met een minteken naar links.
+      de: Von der Riemenmitte; in Laufrichtung nach rechts, mit Minus nach links.
+      fr: >-
+        Depuis le milieu de la courroie ; vers la droite dans le sens de marche, ou avec un signe moins vers la gauche.
+      it: Dal centro della cinghia; verso destra nel senso di marcia, o con il segno meno verso sinistra.
+    group: flights
+    type: number
+    unit: mm
+    typical_max: 500
+    default: 0
+    relevant: given(flight_width_mm)
 
   flight_position:
     label:
@@ -189,3 +213,47 @@ inputs:
     type: boolean
     default: false
     relevant: has_flights
+
+  loaded_flights:
+    label:
+      en: Flights that carry the load
+      nl: Nokken die de last dragen
+      de: Tragende Nocken
+      fr: Profils qui portent la charge
+      it: Tasselli che reggono il carico
+    help:
+      en: On each belt, at the worst moment.
+      nl: Per riem, op het ongunstigste moment.
+      de: Je Riemen, im ungünstigsten Augenblick.
+      fr: Sur chaque courroie, au moment le plus défavorable.
+      it: Su ogni cinghia, nel momento più sfavorevole.
+    group: flights
+    type: integer
+    above: 0
+    default: 1
+    relevant: has_flights and given(mass_kg) and not given(flight_load_n)
+    aliases: [Loaded flights]
+
+  flight_load_n:
+    label:
+      en: Force on one flight
+      nl: Kracht op één nok
+      de: Kraft auf einen Nocken
+      fr: Force sur un profil
+      it: Forza su un tassello
+    help:
+      en: Along the belt. If left out, it follows from the moved mass.
+      nl: In de lengterichting van de riem. Indien weggelaten volgt ze uit de bewegende massa.
+      de: In Riemenrichtung. Ohne Angabe folgt sie aus der bewegten Masse.
+      fr: Dans le sens de la courroie. À défaut, elle découle de la masse déplacée.
+      it: Nel senso della cinghia. Se omessa, si ricava dalla massa movimentata.
+    group: flights
+    type: number
+    unit: N
+    minimum: 0
+    typical_max: 20000
+    default_formula: >-
+      shock_factor * (mass_per_belt_kg * largest_acceleration_m_s2 + lifting_force_n + friction_force_n) /
+      loaded_flights
+    relevant: has_flights and given(mass_kg)
+    aliases: [Flight load]

@@ -136,6 +136,39 @@ checks:
       - passes: {designation: 50 T10/5000 V, flight_count: 500, flight_thickness_mm: 9.9}
       - fails: {designation: 50 T10/5000 V, flight_count: 500, flight_thickness_mm: 10}
 
+  flight-gap:
+    label:
+      en: Room for the weld beads
+      nl: Ruimte voor de lasrupsen
+      de: Platz für die Schweisswülste
+      fr: Place pour les bourrelets de soudure
+      it: Spazio per i cordoni di saldatura
+    when: has_flights and given(flight_thickness_mm) and flight_fixing == 'welded'
+    unless: [flight-overlap]
+    require: flight_pitch_mm - flight_thickness_mm >= min_flight_gap_mm
+    severity: review
+    source: Angst+Pfister manual 5.6
+    about: [flight_pitch_mm, flight_thickness_mm, flight_count]
+    message:
+      en: >-
+        Flights of {{ flight_thickness_mm }} mm at a pitch of {{ flight_pitch_mm }} mm leave less than the
+        {{ min_flight_gap_mm }} mm that two weld beads take.
+      nl: >-
+        Nokken van {{ flight_thickness_mm }} mm op een steek van {{ flight_pitch_mm }} mm laten minder vrij dan de
+        {{ min_flight_gap_mm }} mm die twee lasrupsen innemen.
+      de: >-
+        Nocken von {{ flight_thickness_mm }} mm bei {{ flight_pitch_mm }} mm Teilung lassen weniger Platz als die
+        {{ min_flight_gap_mm }} mm für zwei Schweisswülste.
+      fr: >-
+        Des profils de {{ flight_thickness_mm }} mm au pas de {{ flight_pitch_mm }} mm laissent moins que les
+        {{ min_flight_gap_mm }} mm de deux bourrelets de soudure.
+      it: >-
+        Tasselli di {{ flight_thickness_mm }} mm a passo {{ flight_pitch_mm }} mm lasciano meno dei
+        {{ min_flight_gap_mm }} mm occupati da due cordoni di saldatura.
+    examples:
+      - passes: {designation: 50 T10/5000 V, flight_count: 500, flight_thickness_mm: 8}
+      - fails: {designation: 50 T10/5000 V, flight_count: 500, flight_thickness_mm: 8.1}
+
 values:
   # The count may follow from the pitch, so either of them shows that there are flights.
   has_flights:
@@ -146,6 +179,22 @@ values:
     internal: true
     when: given(flight_pitch_mm)
     formula: round(length_mm / entered(flight_pitch_mm))
+
+  # A pitch is ordered to two decimals, and still means an even spacing if that rounds to it.
+  exact_flight_pitch_mm:
+    unit: mm
+    internal: true
+    when: has_flights
+    formula: >-
+      length_mm / flight_count if not given(flight_pitch_mm) or flight_pitch_mm == round(length_mm / flight_count, 2)
+      else flight_pitch_mm
+
+  # Whole teeth of an inch pitch keep their third decimal.
+  ordered_flight_pitch_mm:
+    unit: mm
+    internal: true
+    when: has_flights
+    formula: flight_pitch_mm if multiple_of(flight_pitch_mm, pitch_mm) else round(flight_pitch_mm, 2)
 
   flights_fit_within_mm:
     internal: true
@@ -166,7 +215,7 @@ values:
       it: Scostamento dei tasselli dai denti
     unit: mm
     when: has_flights
-    formula: (flight_count - 1) * abs(flight_pitch_mm - round(flight_pitch_mm / pitch_mm) * pitch_mm)
+    formula: (flight_count - 1) * abs(exact_flight_pitch_mm - round(exact_flight_pitch_mm / pitch_mm) * pitch_mm)
     source: Angst+Pfister manual 5.6
 
   flights_drift:
@@ -184,7 +233,7 @@ values:
     unit: mm
     internal: true
     when: has_flights
-    formula: (flight_count if is_closed else flight_count - 1) * flight_pitch_mm
+    formula: (flight_count if is_closed else flight_count - 1) * exact_flight_pitch_mm
 
   last_flight_gap_mm:
     label:
@@ -195,9 +244,15 @@ values:
       it: Dall'ultimo tassello al primo
     unit: mm
     when: has_flights and is_closed
-    formula: length_mm - (flight_count - 1) * flight_pitch_mm
+    formula: length_mm - (flight_count - 1) * exact_flight_pitch_mm
 
   max_flight_count:
     internal: true
     formula: >-
       floor((length_mm + on_pitch_within_mm) / flight_pitch_mm) if is_closed else ceil(length_mm / flight_pitch_mm)
+
+  min_flight_gap_mm:
+    unit: mm
+    internal: true
+    when: has_flights
+    formula: application_limits['min_flight_gap_mm'].value

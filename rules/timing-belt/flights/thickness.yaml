@@ -8,11 +8,11 @@ checks:
       de: Nockendicke für die Zahnscheibe
       fr: Épaisseur du profil pour la poulie
       it: Spessore del tassello per la puleggia
-    when: has_flights
+    when: has_flight_limit
     require: flight_thickness_mm <= max_flight_thickness_mm and flight_thickness_mm <= highest_flight_limit_mm
     severity: error
     source: Angst+Pfister manual 5.6
-    about: [flight_thickness_mm, pulley_teeth, driven_teeth, inner_idler_mm, flight_position]
+    about: [flight_thickness_mm, pulley_teeth, driven_teeth, pulley_outside_mm, inner_idler_mm, flight_position]
     message:
       en: >-
         A flight of {{ flight_thickness_mm }} mm is too thick for {% if flight_bend_teeth == smallest_pulley_teeth %}a
@@ -66,7 +66,9 @@ checks:
       de: Nockendicke für jede Zahnscheibe
       fr: Épaisseur du profil pour toute poulie
       it: Spessore del tassello per ogni puleggia
-    when: has_flights and not given(pulley_teeth, inner_idler_mm) and profile in flight_thickness
+    when: >-
+      has_flight_limit and not given(pulley_teeth, pulley_outside_mm, inner_idler_mm) and flight_profile in
+      flight_thickness
     require: flight_thickness_mm <= max_flight_on_any_pulley_mm
     severity: error
     source: Angst+Pfister manual 5.6
@@ -104,6 +106,21 @@ values:
     when: has_flights
     formula: least(smallest_pulley_teeth, pi * inner_idler_mm / pitch_mm)
 
+  flight_profile:
+    internal: true
+    when: has_flights
+    formula: first(flight_rows[profile].flight_thickness_as, profile)
+
+  # The table is for a foot that stiffens the belt, which a screwed flight does not have.
+  has_flight_limit:
+    internal: true
+    formula: has_flights and flight_fixing != 'screwed'
+
+  excepted_teeth:
+    internal: true
+    when: has_flights
+    formula: first(flight_rows[profile].except_at_teeth, 0)
+
   # Flights that drift across the teeth come to stand over a gap sooner or later.
   flights_meet_gap:
     internal: true
@@ -112,8 +129,8 @@ values:
 
   flight_row:
     internal: true
-    when: has_flights
-    formula: at_or_below(flight_thickness[profile], flight_bend_teeth)
+    when: has_flight_limit
+    formula: at_or_below(flight_thickness[flight_profile], flight_bend_teeth)
 
   max_flight_thickness_mm:
     label:
@@ -123,24 +140,26 @@ values:
       fr: Épaisseur de profil admissible
       it: Spessore ammesso del tassello
     unit: mm
-    when: has_flights
-    formula: flight_row.max_opposite_gap_mm if flights_meet_gap else flight_row.max_opposite_tooth_mm
+    when: has_flight_limit
+    formula: >-
+      flight_row.max_opposite_tooth_mm if not flights_meet_gap else flight_rows[profile].except_opposite_gap_mm if
+      flight_row.pulley_teeth == excepted_teeth else flight_row.max_opposite_gap_mm
     source: Angst+Pfister manual 5.6
 
   smallest_listed_flight_teeth:
     internal: true
     when: known(flight_bend_teeth)
-    formula: min(flight_thickness[profile].pulley_teeth)
+    formula: min(flight_thickness[flight_profile].pulley_teeth)
 
   # A pulley smaller than the table's first allows no more than that one.
   highest_flight_limit_mm:
     internal: true
     unit: mm
-    when: known(flight_bend_teeth)
+    when: has_flight_limit and known(flight_bend_teeth)
     formula: >-
       max_flight_thickness_mm if known(max_flight_thickness_mm) else
-      min(flight_thickness[profile].max_opposite_gap_mm if flights_meet_gap else
-      flight_thickness[profile].max_opposite_tooth_mm)
+      min(flight_thickness[flight_profile].max_opposite_gap_mm if flights_meet_gap else
+      flight_thickness[flight_profile].max_opposite_tooth_mm)
 
   max_flight_on_any_pulley_mm:
     label:
@@ -151,7 +170,7 @@ values:
       it: Tassello più spesso su qualsiasi puleggia
     unit: mm
     internal: true
-    when: has_flights and not given(pulley_teeth, inner_idler_mm)
+    when: has_flight_limit and not given(pulley_teeth, pulley_outside_mm, inner_idler_mm)
     formula: >-
-      max(flight_thickness[profile].max_opposite_gap_mm if flights_meet_gap else
-      flight_thickness[profile].max_opposite_tooth_mm)
+      max(flight_thickness[flight_profile].max_opposite_gap_mm if flights_meet_gap else
+      flight_thickness[flight_profile].max_opposite_tooth_mm)

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../rules.schema.json
-# A mass that the belt moves in a straight line: a slide, a lift or a conveyor.
+# A mass that the belt moves in a straight line: what axes and conveyors have in common.
 inputs:
   mass_kg:
     label: {en: Moved mass, nl: Bewegende massa, de: Bewegte Masse, fr: Masse déplacée, it: Massa movimentata}
@@ -8,7 +8,13 @@ inputs:
     unit: kg
     above: 0
     typical_max: 20000
-    required: given(external_force_n) and not has_turning_load
+    required: (given(external_force_n) and not has_turning_load) or given(accumulated_mass_kg)
+    help:
+      en: On a conveyor, all goods together. On an omega axis, with the motor if that rides along.
+      nl: Op een transporteur alle goederen samen. Bij een omega-as met de motor, als die meerijdt.
+      de: Auf einem Förderer das gesamte Fördergut. Bei einer Omega-Achse samt Motor, wenn er mitfährt.
+      fr: Sur un convoyeur, tous les produits ensemble. Sur un axe oméga, avec le moteur s'il est embarqué.
+      it: Su un trasportatore, tutti i prodotti insieme. Su un asse a omega, con il motore se viaggia a bordo.
     aliases: [Mass, Load mass, Moving mass, Massa, Te verplaatsen massa, Masse, Schlittenmasse, Masse à déplacer]
 
   acceleration_m_s2:
@@ -32,11 +38,11 @@ inputs:
   incline_deg:
     label: {en: Incline, nl: Hellingshoek, de: Neigungswinkel, fr: Inclinaison, it: Inclinazione}
     help:
-      en: 0 is level, 90 is vertical.
-      nl: 0 is horizontaal, 90 is verticaal.
-      de: 0 ist waagrecht, 90 ist senkrecht.
-      fr: 0 est horizontal, 90 est vertical.
-      it: 0 è orizzontale, 90 è verticale.
+      en: 0 is level, 90 is straight up. A conveyor that runs downhill has a minus.
+      nl: 0 is horizontaal, 90 recht omhoog. Een dalende transporteur krijgt een minteken.
+      de: 0 ist waagrecht, 90 senkrecht nach oben. Ein fallender Förderer erhält ein Minus.
+      fr: 0 est l'horizontale, 90 la montée verticale. Un convoyeur descendant prend un signe moins.
+      it: 0 è orizzontale, 90 è in salita verticale. Un trasportatore in discesa ha il segno meno.
     group: linear_load
     type: number
     unit: °
@@ -96,23 +102,8 @@ inputs:
     group: linear_load
     type: integer
     above: 0
-    default: 2
     relevant: given(mass_kg)
-
-  pulley_outside_mm:
-    label:
-      en: Pulley outside diameter
-      nl: Buitendiameter poelie
-      de: Kopfkreisdurchmesser
-      fr: Diamètre extérieur de la poulie
-      it: Diametro esterno della puleggia
-    group: linear_load
-    type: number
-    unit: mm
-    above: 0
-    typical_max: 1000
-    default_formula: driving_diameter_mm
-    relevant: given(mass_kg)
+    default_formula: 1 if is_omega else 2
 
   pulley_bore_mm:
     label:
@@ -208,11 +199,11 @@ inputs:
       fr: Précision de positionnement requise ±
       it: Precisione di posizionamento richiesta ±
     help:
-      en: How far the external force may push the slide out of position.
-      nl: Hoe ver de externe kracht de slede uit positie mag duwen.
-      de: Wie weit die äussere Kraft den Schlitten aus der Position drücken darf.
-      fr: De combien la force extérieure peut déplacer le chariot.
-      it: Di quanto la forza esterna può spostare il carrello.
+      en: How far the slide may stand from its target.
+      nl: Hoe ver de slede van haar doel mag staan.
+      de: Wie weit der Schlitten von seinem Ziel abweichen darf.
+      fr: Écart admis entre le chariot et sa cible.
+      it: Di quanto il carrello può scostarsi dalla posizione voluta.
     group: linear_load
     type: number
     unit: mm

@@ -1,43 +1,6 @@
 # yaml-language-server: $schema=../../rules.schema.json
 # LT-Calc: the masses to be accelerated and the force that moves them.
 checks:
-  linear-pulley:
-    label:
-      en: Pulley for a linear drive
-      nl: Poelie voor een lineaire aandrijving
-      de: Zahnscheibe für einen Linearantrieb
-      fr: Poulie d'un entraînement linéaire
-      it: Puleggia per un azionamento lineare
-    when: has_linear_load
-    require: smallest_pulley_teeth >= min_linear_teeth
-    severity: review
-    source: Angst+Pfister manual 3.4
-    about: [pulley_teeth, driven_teeth, speed_rpm, power_kw, torque_nm, mass_kg, acceleration_m_s2]
-    message:
-      en: >-
-        The small pulley has {{ smallest_pulley_teeth }} teeth; for a linear drive with {{ profile }}, at least
-        {{ min_linear_teeth }} are advised.
-      nl: >-
-        De kleine poelie heeft {{ smallest_pulley_teeth }} tanden; voor een lineaire aandrijving met {{ profile }}
-        worden er minstens {{ min_linear_teeth }} aangeraden.
-      de: >-
-        Die kleine Zahnscheibe hat {{ smallest_pulley_teeth }} Zähne; für einen Linearantrieb mit {{ profile }} sind
-        mindestens {{ min_linear_teeth }} empfohlen.
-      fr: >-
-        La petite poulie a {{ smallest_pulley_teeth }} dents ; pour un entraînement linéaire en {{ profile }}, il en
-        est conseillé au moins {{ min_linear_teeth }}.
-      it: >-
-        La puleggia piccola ha {{ smallest_pulley_teeth }} denti; per un azionamento lineare con {{ profile }} se ne
-        consigliano almeno {{ min_linear_teeth }}.
-    examples:
-      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 20, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
-          guide: PTFE}
-      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 19, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
-          guide: PTFE}
-      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 19, speed_rpm: 800, torque_nm: 10}
-      - fails: {designation: 50 ATL10/7300-M, pulley_teeth: 24, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
-          guide: PTFE}
-
   motor-power:
     label:
       en: Power for the mass
@@ -74,6 +37,7 @@ checks:
           friction: 0, incline_deg: 90, power_kw: 3.92}
 
 values:
+  # A conveyor also drags what is on the back of its belt. A weighed belt has that in its mass per metre.
   belt_mass_kg:
     label:
       en: Mass of the belt
@@ -83,8 +47,22 @@ values:
       it: Massa della cinghia
     unit: kg
     when: given(mass_kg)
-    formula: length_mm / 1000 * specific_mass_kg_m
+    formula: >-
+      length_mm / 1000 * specific_mass_kg_m + back_mass_kg if is_conveyor and not given(belt_mass_kg_m) else length_mm /
+      1000 * specific_mass_kg_m
     source: Angst+Pfister manual 3.6
+
+  mass_per_belt_kg:
+    unit: kg
+    internal: true
+    when: given(mass_kg)
+    formula: mass_kg / belt_count if given(belt_count) else mass_kg
+
+  largest_acceleration_m_s2:
+    unit: m/s²
+    internal: true
+    when: given(mass_kg)
+    formula: max(acceleration_m_s2, first(deceleration_m_s2, 0))
 
   pulley_mass_kg:
     label:
@@ -121,15 +99,15 @@ values:
     unit: kg
     when: given(mass_kg) and given(inner_idler_mm, back_idler_mm)
     formula: >-
-      (first(inner_idler_mm, 0) ** 2 + first(back_idler_mm, 0) ** 2) * pi * pulley_width_mm * pulley_density_kg_dm3 /
-      4000000 / 2
+      (first(inner_idler_mm, 0) ** 2 + (2 if is_omega else 1) * first(back_idler_mm, 0) ** 2) * pi * pulley_width_mm *
+      pulley_density_kg_dm3 / 4000000 / 2
     source: Angst+Pfister manual 3.2
 
   total_mass_kg:
     label: {en: Total mass, nl: Totale massa, de: Gesamtmasse, fr: Masse totale, it: Massa totale}
     unit: kg
     when: given(mass_kg)
-    formula: mass_kg + belt_mass_kg + pulley_count * reduced_pulley_mass_kg + first(reduced_idler_mass_kg, 0)
+    formula: mass_per_belt_kg + belt_mass_kg + pulley_count * reduced_pulley_mass_kg + first(reduced_idler_mass_kg, 0)
     source: Angst+Pfister manual 3.6
 
   guide_friction_high:
@@ -143,6 +121,11 @@ values:
     formula: guide_friction['PAZ' if facing in ['PAZ', 'PAZ-PAR'] else 'PUR', guide].friction_high
     source: Angst+Pfister manual 3.5
 
+  sliding_friction:
+    internal: true
+    when: given(mass_kg)
+    formula: first(friction, guide_friction_high)
+
   acceleration_force_n:
     label:
       en: Acceleration force
@@ -152,22 +135,28 @@ values:
       it: Forza di accelerazione
     unit: N
     when: given(mass_kg)
-    formula: total_mass_kg * max(acceleration_m_s2, first(deceleration_m_s2, 0))
+    formula: total_mass_kg * largest_acceleration_m_s2
     source: Angst+Pfister manual 3.6, 4.4
 
   lifting_force_n:
     label: {en: Lifting force, nl: Hefkracht, de: Hubkraft, fr: Force de levage, it: Forza di sollevamento}
     unit: N
     when: given(mass_kg)
-    formula: mass_kg * 9.81 * abs(sin(radians(incline_deg)))
+    formula: mass_per_belt_kg * 9.81 * abs(sin(radians(incline_deg)))
     source: Angst+Pfister manual 4.4
 
   friction_force_n:
     label: {en: Friction force, nl: Wrijvingskracht, de: Reibkraft, fr: Force de frottement, it: Forza di attrito}
     unit: N
     when: given(mass_kg)
-    formula: mass_kg * 9.81 * first(friction, guide_friction_high) * cos(radians(incline_deg))
+    formula: mass_per_belt_kg * 9.81 * sliding_friction * cos(radians(incline_deg))
     source: Angst+Pfister manual 3.6, 4.4
+
+  steady_force_n:
+    unit: N
+    internal: true
+    when: given(mass_kg)
+    formula: lifting_force_n + friction_force_n + first(external_per_belt_n, 0)
 
   linear_force_n:
     label:
@@ -178,7 +167,9 @@ values:
       it: Forza per muovere la massa
     unit: N
     when: given(mass_kg)
-    formula: shock_factor * (acceleration_force_n + lifting_force_n + friction_force_n + first(external_force_n, 0))
+    formula: >-
+      shock_factor * (acceleration_force_n + steady_force_n + conveying_force_n) if is_conveyor else shock_factor *
+      (acceleration_force_n + steady_force_n)
     source: Angst+Pfister manual 3.6, 4.4
 
   required_power_kw:
@@ -190,7 +181,7 @@ values:
       it: Potenza richiesta
     unit: kW
     when: has_linear_load
-    formula: peak_force_n * belt_speed_m_s / 1000
+    formula: sharing_belts * peak_force_n * belt_speed_m_s / 1000
     source: Angst+Pfister manual 3.2
 
   mass_power_kw:
@@ -202,18 +193,5 @@ values:
       it: Potenza per muovere la massa
     unit: kW
     when: given(mass_kg) and has_motor_load
-    formula: linear_force_n * belt_speed_m_s / 1000
+    formula: sharing_belts * linear_force_n * belt_speed_m_s / 1000
     source: Angst+Pfister manual 3.2
-
-  min_linear_teeth:
-    label:
-      en: Fewest teeth for a linear drive
-      nl: Minste tanden voor een lineaire aandrijving
-      de: Mindestzähnezahl im Linearantrieb
-      fr: Minimum de dents en entraînement linéaire
-      it: Minimo di denti per un azionamento lineare
-    internal: true
-    when: has_linear_load
-    formula: >-
-      drive_limits['fewest_linear_teeth_atl10'].value if profile == 'ATL10' else
-      drive_limits['fewest_linear_teeth'].value

@@ -53,9 +53,10 @@ values:
     internal: true
     formula: given(power_kw, torque_nm, inertia_kg_m2, mass_kg)
 
-  has_linear_load:
+  # Every force is that in one belt.
+  sharing_belts:
     internal: true
-    formula: has_load and (given(mass_kg) or not is_closed or layout == 'linear')
+    formula: belt_count if given(belt_count) else 1
 
   rated_torque_nm:
     label:
@@ -68,6 +69,18 @@ values:
     internal: true
     when: has_motor_load
     formula: greatest(torque_nm, 9550 * power_kw / speed_rpm)
+
+  torque_per_belt_nm:
+    unit: Nm
+    internal: true
+    when: has_motor_load
+    formula: rated_torque_nm / belt_count if given(belt_count) else rated_torque_nm
+
+  external_per_belt_n:
+    unit: N
+    internal: true
+    when: given(external_force_n)
+    formula: external_force_n / belt_count if given(belt_count) else external_force_n
 
   speed_ratio:
     label:
@@ -124,7 +137,7 @@ values:
     unit: N
     internal: true
     when: has_turning_load
-    formula: 2000 * rated_torque_nm / driving_diameter_mm * step_up_factor * shock_factor if has_motor_load else 0
+    formula: 2000 * torque_per_belt_nm / driving_diameter_mm * step_up_factor * shock_factor if has_motor_load else 0
     source: Angst+Pfister manual 2.2, 2.5
 
   # An external force comes on top of the motor's, and does not grow with the starting torque.
@@ -138,7 +151,7 @@ values:
     unit: N
     internal: true
     when: has_turning_load
-    formula: shock_factor * external_force_n if given(external_force_n) else 0
+    formula: shock_factor * external_per_belt_n if given(external_force_n) else 0
 
   running_force_n:
     label:
@@ -186,10 +199,11 @@ values:
       it: Pretensionamento per unità di forza
     when: has_load
     formula: >-
-      1 if has_linear_load or layout == 'multi-shaft' else 1 / 3 if belt_teeth < 60 else 1 / 2 if belt_teeth <= 150
-      else 2 / 3
+      1 / 2 if pulls_at_head else 1 if has_linear_load or layout == 'multi-shaft' else 1 / 3 if belt_teeth < 60 else 1 /
+      2 if belt_teeth <= 150 else 2 / 3
     source: Angst+Pfister manual 2.3, table 2
 
+  # Braking loads the other span, so a head drive gets the acceleration force in full.
   required_pretension_n:
     label:
       en: Required pretension
@@ -199,8 +213,9 @@ values:
       it: Pretensionamento richiesto
     unit: N
     when: has_load
-    formula: pretension_share * peak_force_n
-    source: Angst+Pfister manual 2.3, 4.4
+    formula: >-
+      pretension_share * (peak_force_n + acceleration_force_n if pulls_at_head and given(mass_kg) else peak_force_n)
+    source: Angst+Pfister manual 2.3, 4.4; Mulco and Elatech for conveyors
 
   # Rounded up, so that the figure in a message passes when it is typed in.
   safe_pretension_n: {formula: ceil(10 * lowest_pretension_n) / 10, internal: true}

@@ -61,7 +61,7 @@ values:
     when: given(run_up_time_s)
     formula: >-
       greatest(running_force_n, linear_force_n) + 2000 * run_up_torque_nm / driven_diameter_mm * step_up_factor *
-      shock_factor
+      shock_factor / sharing_belts
     source: Angst+Pfister manual 2.3, 2.5
 
   braking_force_n:
@@ -74,8 +74,8 @@ values:
     unit: N
     when: given(stopping_time_s)
     formula: >-
-      greatest(added_force_n, linear_force_n) + 2000 * braking_torque_nm / driven_diameter_mm * braking_step_up_factor
-      * shock_factor
+      greatest(added_force_n, linear_force_n) + 2000 * braking_torque_nm / driven_diameter_mm * braking_step_up_factor *
+      shock_factor / sharing_belts
     source: Angst+Pfister manual 2.3, 2.5
 
   inertia_force_n:

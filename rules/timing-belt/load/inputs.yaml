@@ -81,6 +81,25 @@ inputs:
     relevant: has_load
     aliases: [Schokfactor]
 
+  belt_count:
+    label:
+      en: Parallel belts
+      nl: Parallelle riemen
+      de: Parallele Riemen
+      fr: Courroies en parallèle
+      it: Cinghie in parallelo
+    help:
+      en: They share the load equally. This is not the quantity to order.
+      nl: Ze delen de belasting gelijk. Dit is niet het te bestellen aantal.
+      de: Sie teilen sich die Last zu gleichen Teilen. Dies ist nicht die Bestellmenge.
+      fr: Elles se partagent la charge à parts égales. Ce n'est pas la quantité à commander.
+      it: Si dividono il carico in parti uguali. Non è la quantità da ordinare.
+    group: load
+    type: integer
+    above: 0
+    default: 1
+    relevant: is_conveyor
+
   inertia_kg_m2:
     label:
       en: Driven inertia

@@ -10,8 +10,8 @@ checks:
       it: Dati per una massa movimentata
     reported_as: input-not-used
     when: >-
-      given(pulley_count, pulley_outside_mm, pulley_bore_mm, pulley_width_mm, pulley_density_kg_dm3,
-      acceleration_m_s2, deceleration_m_s2, incline_deg, friction)
+      given(pulley_count, pulley_bore_mm, pulley_width_mm, pulley_density_kg_dm3, acceleration_m_s2, deceleration_m_s2,
+      incline_deg, friction) or (given(pulley_outside_mm) and given(pulley_teeth))
     require: given(mass_kg)
     severity: note
     internal: true
@@ -65,6 +65,7 @@ checks:
       it: Corsa senza tempi
     reported_as: input-not-used
     when: given(travel_mm)
+    unless: [stroke-acceleration]
     require: known(top_speed_m_s)
     severity: note
     internal: true
@@ -144,42 +145,6 @@ checks:
       - passes: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1}
       - fails: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1, torque_nm: 5}
 
-  layout-not-used:
-    label:
-      en: Layout of the calculation
-      nl: Opstelling in de berekening
-      de: Anordnung in der Berechnung
-      fr: Disposition du calcul
-      it: Disposizione nel calcolo
-    reported_as: input-not-used
-    when: given(layout)
-    require: >-
-      layout != 'two-shaft' or not has_linear_load if has_load else layout == 'multi-shaft' and given(pulley_teeth)
-    severity: note
-    internal: true
-    source: House rule
-    about: [layout, construction, mass_kg]
-    message:
-      en: >-
-        {% if has_load %}An open belt or a moved mass is always calculated as a linear drive.{% else %}The layout
-        counts only together with a load.{% endif %}
-      nl: >-
-        {% if has_load %}Een open riem of een bewegende massa wordt altijd als lineaire aandrijving
-        berekend.{% else %}De opstelling telt alleen mee met een belasting.{% endif %}
-      de: >-
-        {% if has_load %}Ein offener Riemen oder eine bewegte Masse wird immer als Linearantrieb
-        berechnet.{% else %}Die Anordnung zählt nur zusammen mit einer Last.{% endif %}
-      fr: >-
-        {% if has_load %}Une courroie ouverte ou une masse déplacée est toujours calculée en entraînement
-        linéaire.{% else %}La disposition ne compte qu'avec une charge.{% endif %}
-      it: >-
-        {% if has_load %}Una cinghia aperta o una massa movimentata si calcola sempre come azionamento
-        lineare.{% else %}La disposizione conta solo con un carico.{% endif %}
-    examples:
-      - passes: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1, layout: two-shaft}
-      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, torque_nm: 10, layout: two-shaft}
-      - fails: {designation: 50 AT10/1500, layout: linear}
-
   back-idler-bends:
     label:
       en: Reverse bending by the idler
@@ -203,3 +168,35 @@ checks:
     examples:
       - passes: {designation: 50 AT10/1500, back_idler_mm: 120, reverse_bending: true}
       - fails: {designation: 50 AT10/1500, back_idler_mm: 120, reverse_bending: false}
+
+  belts-without-load:
+    label:
+      en: Parallel belts without a load
+      nl: Parallelle riemen zonder belasting
+      de: Parallele Riemen ohne Belastung
+      fr: Courroies en parallèle sans charge
+      it: Cinghie in parallelo senza carico
+    reported_as: input-not-used
+    when: given(belt_count)
+    require: has_load
+    severity: note
+    internal: true
+    source: House rule
+    about: [belt_count]
+    message:
+      en: The number of parallel belts only divides a load, and none was given. It is not the quantity to order.
+      nl: >-
+        Het aantal parallelle riemen verdeelt alleen een belasting, en die is niet opgegeven. Het is niet het te
+        bestellen aantal.
+      de: >-
+        Die Zahl der parallelen Riemen teilt nur eine Belastung auf, und es ist keine angegeben. Sie ist nicht die
+        Bestellmenge.
+      fr: >-
+        Le nombre de courroies en parallèle ne fait que répartir une charge, et aucune n'est indiquée. Ce n'est pas la
+        quantité à commander.
+      it: >-
+        Il numero di cinghie in parallelo ripartisce solo un carico, che non è indicato. Non è la quantità da ordinare.
+    examples:
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 30, guide: PE-UHMW,
+          acceleration_m_s2: 0, belt_count: 2}
+      - fails: {designation: 25 T10/1500, belt_count: 2}

@@ -2,7 +2,7 @@
 # Designations and remarks: the conditions that a unit or a name settles. The translations are model-written.
 reading:
   labels: [min_temperature_c, max_temperature_c, pulley_teeth, driven_teeth, centre_distance_mm, inner_idler_mm,
-    back_idler_mm, flight_count, flight_pitch_mm, flight_thickness_mm, flight_height_mm]
+    pulley_outside_mm, back_idler_mm, flight_count, flight_pitch_mm, flight_thickness_mm, flight_height_mm]
 
   units:
     - {unit: °C, say: [°C, degC, Celsius], reads: [warm, cold], range: [min_temperature_c, max_temperature_c]}
@@ -22,6 +22,7 @@ reading:
     # In "25 mm entraxe 800" the first number is the width.
     long_centre_distance: {input: centre_distance_mm, unit: mm, when: figure > 50}
     teeth_of_pulley: {input: pulley_teeth, beside: [pulley_teeth], named: true}
+    diameter_of_pulley: {input: pulley_outside_mm, unit: mm, when: written_unit == 'mm'}
     thickness_of_flights: {input: flight_thickness_mm, unit: mm, beside: [flight_count], named: true}
     height_of_flights: {input: flight_height_mm, unit: mm, beside: [flight_count], named: true}
     spacing_of_flights: {input: flight_pitch_mm, unit: mm, beside: [flight_count], named: true}
@@ -44,6 +45,13 @@ reading:
     - reads: [long_centre_distance]
       after: [centre distance, center distance, centres, centers, hartafstand, Achsabstand, entraxe, d'entraxe,
         interasse, di interasse]
+    - reads: [pulley_outside_mm]
+      before: [pulley diameter, pulley dia, pulley Ø, pulleys Ø, poeliediameter, diameter poelie, poelie Ø, poelies Ø,
+        Scheibendurchmesser, Scheibe Ø, Scheiben Ø, diamètre poulie, diamètre des poulies, poulie Ø, poulies Ø,
+        diametro puleggia, diametro pulegge, puleggia Ø, pulegge Ø]
+    - reads: [diameter_of_pulley]
+      before: [pulleys, pulleys of, poelies, poelies van, Scheiben, poulies, poulies de, pulegge, pulegge da]
+      after: [pulleys, diameter pulleys, poelies, Scheiben]
     - {reads: [power_kw], after: [kW]}
     - {reads: [torque_nm], after: [Nm]}
     - {reads: [speed_rpm], after: [rpm, U/min, UpM, min-1, omw, omw/min, tpm, tr/min, giri, giri/min]}

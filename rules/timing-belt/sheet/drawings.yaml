@@ -41,7 +41,7 @@ sheet:
           rappresentata.{% endif %}
     drive:
       title: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
-      when: has_two_shafts and known(span_angle)
+      when: has_two_shafts and known(span_angle) and not is_drawn_as_conveyor
       note:
         en: >-
           Pitch circles and centre distance are to scale.{% if layout == 'linear' %} The carriage is

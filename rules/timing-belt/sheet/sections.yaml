@@ -3,7 +3,8 @@
 sheet:
   working: [belt_teeth, driving_diameter_mm, driven_diameter_mm, required_length_mm, centre_distance_mm,
     teeth_in_mesh, peak_force_n, required_pretension_n, required_width_mm, tooth_usage_percent, highest_span_force_n,
-    cord_usage_percent, belt_speed_m_s, rated_power_kw, required_power_kw, max_flight_thickness_mm]
+    cord_usage_percent, belt_speed_m_s, rated_power_kw, required_power_kw, max_flight_thickness_mm,
+    needed_grip, flight_shear_n_mm2, cut_length_mm, accuracy_budget_mm]
 
   sections:
     belt:
@@ -22,8 +23,8 @@ sheet:
     flights:
       title: {en: Flights, nl: Nokken, de: Nocken, fr: Profils d'entraînement, it: Tasselli}
       show: [flight_specification, flight_number, flight_drawing, flight_count, flight_pitch_mm, last_flight_gap_mm,
-        flight_thickness_mm, flight_height_mm, flight_width_mm, flight_position, flight_source, flight_fixing,
-        remove_weld_bead]
+        flight_thickness_mm, flight_height_mm, flight_width_mm, flight_offset_mm, flight_position, flight_source,
+        flight_fixing, remove_weld_bead]
     tolerances:
       title: {en: Tolerances, nl: Toleranties, de: Toleranzen, fr: Tolérances, it: Tolleranze}
       show: [length_tolerance_mm, centre_distance_tolerance_mm, width_tolerance_mm, height_tolerance_mm,
@@ -41,14 +42,15 @@ sheet:
               Non è indicata una marca; le tolleranze della cinghia sono quelle di {{ tolerance_brand | upper }}.
     drive:
       title: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
-      show: [layout, pulley_teeth, driven_teeth, ratio, centre_distance_mm, wrap_angle_deg, teeth_in_mesh,
-        reverse_bending, inner_idler_mm, back_idler_mm, twisted_span_mm, stock_pulley, driven_stock_pulley,
-        clamp_plate]
+      show: [layout, pulley_teeth, driven_teeth, pulley_outside_mm, ratio, centre_distance_mm, wrap_angle_deg,
+        teeth_in_mesh, reverse_bending, inner_idler_mm, back_idler_mm, twisted_span_mm, stock_pulley,
+        driven_stock_pulley, clamp_plate]
     load:
       title: {en: Load, nl: Belasting, de: Belastung, fr: Charge, it: Carico}
       show: [power_kw, torque_nm, speed_rpm, output_speed_rpm, driven_speed_rpm, belt_speed_m_s, start_factor,
-        shock_factor, inertia_kg_m2, run_up_time_s, stopping_time_s, run_up_force_n, braking_force_n, peak_force_n,
-        highest_span_force_n, required_width_mm, tooth_usage_percent, cord_usage_percent, required_power_kw]
+        shock_factor, belt_count, inertia_kg_m2, run_up_time_s, stopping_time_s, run_up_force_n, braking_force_n,
+        peak_force_n, highest_span_force_n, least_width_mm, required_width_mm, tooth_usage_percent, cord_usage_percent,
+        required_power_kw]
     motion:
       title:
         en: Linear motion
@@ -57,8 +59,27 @@ sheet:
         fr: Mouvement linéaire
         it: Moto lineare
       show: [mass_kg, total_mass_kg, acceleration_m_s2, deceleration_m_s2, incline_deg, friction, guide,
-        external_force_n, travel_mm, cycle_time_s, positioning_accuracy_mm, position_error_mm, natural_frequency_hz,
-        excitation_hz, pulley_count, pulley_outside_mm, pulley_bore_mm, pulley_width_mm, pulley_density_kg_dm3]
+        external_force_n, travel_mm, cycle_time_s, positioning_accuracy_mm, position_error_mm, accuracy_budget_mm,
+        natural_frequency_hz, highest_natural_frequency_hz, excitation_hz, holding_torque_nm, pulley_count, pulley_bore_mm, pulley_width_mm, pulley_density_kg_dm3]
+    conveyor:
+      title: {en: Conveyor, nl: Transporteur, de: Förderer, fr: Convoyeur, it: Trasportatore}
+      when: is_conveyor
+      show: [drive_position, goods_material, goods_friction, needed_grip, goods_friction_low, goods_friction_high,
+        accumulated_mass_kg, back_pressure_n]
+    flight_strength:
+      title:
+        en: Load on the flights
+        nl: Belasting van de nokken
+        de: Belastung der Nocken
+        fr: Charge sur les profils
+        it: Carico sui tasselli
+      when: has_flights
+      show: [loaded_flights, flight_load_n, flight_shear_n_mm2, flight_bending_n_mm2, centrifugal_stress_n_mm2]
+    axis:
+      title: {en: Linear axis, nl: Lineaire as, de: Linearachse, fr: Axe linéaire, it: Asse lineare}
+      when: has_axis
+      show: [axis, slide_length_mm, clamped_length_mm, end_margin_mm, left_margin_mm, omega_span_mm, cut_length_mm,
+        least_acceleration_m_s2, pulley_gap, backlash_mm, calibrated]
     fitting:
       title: {en: Fitting, nl: Montage, de: Montage, fr: Montage, it: Montaggio}
       show: [pretension_n, span_frequency_hz, span_length_mm, elongation_mm, static_shaft_load_n,

@@ -33,11 +33,10 @@ values:
       it: Forza senza la massa della cinghia
     unit: N
     internal: true
-    when: given(mass_kg) and not known(belt_mass_kg)
+    when: given(mass_kg) and not known(linear_force_n)
     formula: >-
-      shock_factor * ((mass_kg + pulley_count * reduced_pulley_mass_kg + first(reduced_idler_mass_kg, 0)) *
-      max(acceleration_m_s2, first(deceleration_m_s2, 0)) + lifting_force_n + friction_force_n +
-      first(external_force_n, 0))
+      shock_factor * ((mass_per_belt_kg + pulley_count * reduced_pulley_mass_kg + first(reduced_idler_mass_kg, 0)) *
+      largest_acceleration_m_s2 + steady_force_n + first(accumulation_force_n, 0))
 
   lowest_peak_force_n:
     unit: N
@@ -47,7 +46,7 @@ values:
   lowest_pretension_n:
     unit: N
     internal: true
-    formula: pretension_share * lowest_peak_force_n
+    formula: first(required_pretension_n, pretension_share * lowest_peak_force_n)
 
   lowest_span_force_n:
     unit: N
@@ -61,6 +60,12 @@ values:
     internal: true
     when: has_load and teeth_in_mesh > 0
     formula: >-
-      first(required_width_mm, 10 * lowest_span_force_n / (teeth_in_mesh * highest_strength_n_cm) if has_linear_load
-      else max(width_for_start_mm, 10 * greatest(running_force_n, inertia_force_n) / (teeth_in_mesh *
-      highest_strength_n_cm)))
+      first(required_width_mm, 10 * (conveyor_tooth_factor * lowest_peak_force_n if is_conveyor else
+      lowest_span_force_n) / (teeth_in_mesh * highest_strength_n_cm) if has_linear_load else max(width_for_start_mm, 10
+      * greatest(running_force_n, inertia_force_n) / (teeth_in_mesh * highest_strength_n_cm)))
+
+  lowest_shear_width_mm:
+    unit: mm
+    internal: true
+    when: has_load and teeth_in_mesh > 0
+    formula: 10 * lowest_peak_force_n / (teeth_in_mesh * highest_strength_n_cm) if has_linear_load else lowest_width_mm

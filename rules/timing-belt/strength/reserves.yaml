@@ -98,8 +98,9 @@ values:
     internal: true
     when: has_motor_load and not given(start_factor) and teeth_in_mesh > 0
     formula: >-
-      10 / teeth_in_mesh * (direct_start_span_force_n / highest_strength_n_cm if has_linear_load else
-      direct_start_force_n / strength_at_rest_n_cm)
+      10 / teeth_in_mesh * (conveyor_tooth_factor * direct_start_force_n / highest_strength_n_cm if is_conveyor else
+      direct_start_span_force_n / highest_strength_n_cm if has_linear_load else direct_start_force_n /
+      strength_at_rest_n_cm)
 
   hot_load_over_c:
     internal: true

@@ -9,7 +9,7 @@ checks:
       fr: Résistance des dents
       it: Resistenza dei denti
     unless: [pulley-clearance, tooth-shear-no-mesh]
-    require: width_mm >= required_width_mm and first(width_mm >= lowest_width_mm, true)
+    require: width_mm >= shear_width_mm and first(width_mm >= lowest_shear_width_mm, true)
     severity: error
     source: Angst+Pfister manual 2.2, 4.4
     about: [width_mm, power_kw, torque_nm, mass_kg, inertia_kg_m2, external_force_n, pulley_teeth]
@@ -36,8 +36,8 @@ checks:
       - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50,
           acceleration_m_s2: 20, friction: 0.5}
         values: {required_width_mm: 49.3}
-      - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50,
-          acceleration_m_s2: 20, friction: 0.5, pretension_n: 1500}
+      - fails: {designation: 16 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50,
+          acceleration_m_s2: 20, friction: 0.5}
       - no_data: {designation: 50 ATN10/1500 V, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
       # The ratings of XH end at 4500 rpm.
       - no_data: {designation: 50.8 XH/2222.5, pulley_teeth: 18, power_kw: 10, speed_rpm: 4501}
@@ -47,6 +47,45 @@ checks:
       - passes: {designation: 75 AT10/1500, pulley_teeth: 25, driven_teeth: 50, speed_rpm: 1000, inertia_kg_m2: 0.5,
           stopping_time_s: 0.1}
         values: {peak_force_n: 3948}
+
+  tooth-reserve:
+    label:
+      en: Reserve in the teeth
+      nl: Reserve in de tanden
+      de: Reserve der Zähne
+      fr: Réserve des dents
+      it: Riserva dei denti
+    when: has_linear_load
+    unless: [pulley-clearance, tooth-shear, tooth-shear-no-mesh, lifting-reserve]
+    require: has_tooth_reserve
+    no_data: ignore
+    severity: review
+    source: Angst+Pfister manual 4.4; Optibelt ZRL p. 36-39
+    about: [width_mm, mass_kg, power_kw, torque_nm, inertia_kg_m2, external_force_n, pretension_n, pulley_teeth,
+      belt_count]
+    message:
+      en: >-
+        At {{ width_mm }} mm the teeth lack the usual reserve, which takes a width of {{ safe_width_mm }}
+        mm.{% if least_width_mm %} Without any reserve they need {{ least_width_mm | figure(1) }} mm.{% endif %}
+      nl: >-
+        Bij {{ width_mm }} mm missen de tanden de gebruikelijke reserve; daarvoor is {{ safe_width_mm }} mm breedte
+        nodig.{% if least_width_mm %} Zonder reserve is {{ least_width_mm | figure(1) }} mm nodig.{% endif %}
+      de: >-
+        Bei {{ width_mm }} mm fehlt den Zähnen die übliche Reserve; sie erfordert {{ safe_width_mm }} mm
+        Breite.{% if least_width_mm %} Ohne Reserve sind {{ least_width_mm | figure(1) }} mm nötig.{% endif %}
+      fr: >-
+        À {{ width_mm }} mm, les dents n'ont pas la réserve habituelle, qui demande une largeur de {{ safe_width_mm }}
+        mm.{% if least_width_mm %} Sans aucune réserve, il faut {{ least_width_mm | figure(1) }} mm.{% endif %}
+      it: >-
+        Con {{ width_mm }} mm ai denti manca la riserva consueta, che richiede una larghezza di {{ safe_width_mm }}
+        mm.{% if least_width_mm %} Senza riserva servono {{ least_width_mm | figure(1) }} mm.{% endif %}
+    examples:
+      - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
+          friction: 0.5}
+        values: {least_width_mm: 24.7, required_width_mm: 49.3}
+      - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
+          friction: 0.5, pretension_n: 1500}
+        values: {required_width_mm: 52.9}
 
   cord-strength:
     label:
@@ -113,6 +152,24 @@ values:
     formula: 10 * greatest(running_force_n, inertia_force_n) / (teeth_in_mesh * strength_at_speed_n_cm)
     source: Angst+Pfister manual 2.2
 
+  # The belt's makers size the teeth by the peak force alone. What the required width adds to this is a reserve.
+  least_width_mm:
+    label:
+      en: Width without reserve
+      nl: Breedte zonder reserve
+      de: Breite ohne Reserve
+      fr: Largeur sans réserve
+      it: Larghezza senza riserva
+    unit: mm
+    when: has_linear_load and teeth_in_mesh > 0
+    formula: 10 * peak_force_n / (teeth_in_mesh * strength_at_speed_n_cm)
+    source: BRECO linear; Mulco conveying
+
+  conveyor_tooth_factor:
+    internal: true
+    when: is_conveyor
+    formula: application_limits['conveyor_tooth_factor'].value
+
   required_width_mm:
     label:
       en: Required width
@@ -123,9 +180,14 @@ values:
     unit: mm
     when: has_load and teeth_in_mesh > 0
     formula: >-
-      10 * highest_span_force_n / (teeth_in_mesh * strength_at_speed_n_cm) if has_linear_load else
-      max(width_for_start_mm, width_for_running_mm)
-    source: Angst+Pfister manual 2.2, 4.4
+      conveyor_tooth_factor * least_width_mm if is_conveyor else 10 * highest_span_force_n / (teeth_in_mesh *
+      strength_at_speed_n_cm) if has_linear_load else max(width_for_start_mm, width_for_running_mm)
+    source: Angst+Pfister manual 2.2, 4.4; Optibelt ZRL for conveyors
+
+  shear_width_mm:
+    unit: mm
+    internal: true
+    formula: least_width_mm if has_linear_load else required_width_mm
 
   tooth_usage_percent:
     label:
@@ -149,3 +211,8 @@ values:
 
   # Rounded up, so that the figure in a message passes when it is typed in.
   safe_width_mm: {formula: ceil(100 * lowest_width_mm) / 100, internal: true}
+
+  has_tooth_reserve:
+    internal: true
+    when: has_linear_load
+    formula: width_mm >= required_width_mm and first(width_mm >= lowest_width_mm, true)

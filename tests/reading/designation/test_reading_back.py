@@ -68,10 +68,12 @@ def flights(draw, rules, profile, teeth):
 
 
 def product_of(belts, result):
+    # Flights that drift across the teeth have no position.
+    unordered = ["flight_position"] if result.values.get("flight_drift_mm", 0) > 0.5 else []
     return {
         name: pytest.approx(value, abs=1e-6) if isinstance(value, float) else value
         for name, value in result.inputs.items()
-        if belts.rules.inputs[name].group in PRODUCT_GROUPS
+        if belts.rules.inputs[name].group in PRODUCT_GROUPS and name not in unordered
     }
 
 

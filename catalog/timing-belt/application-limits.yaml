@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../table.schema.json
+# Limits for conveyors, flights and axes. A name ends in its unit, and `rule` is the finding that the limit leads to.
+title:
+  en: Limits for applications
+  nl: Grenzen voor toepassingen
+  de: Grenzen für Anwendungen
+  fr: Limites des applications
+  it: Limiti per le applicazioni
+source: House rule
+keys: [limit]
+columns:
+  limit:
+    type: text
+    label: {en: Limit, nl: Grens, de: Grenze, fr: Limite, it: Limite}
+  value:
+    type: number
+    label: {en: Value, nl: Waarde, de: Wert, fr: Valeur, it: Valore}
+  rule:
+    type: text
+    optional: true
+    label: {en: Rule, nl: Regel, de: Regel, fr: Règle, it: Regola}
+  source:
+    type: text
+    label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
+rows:
+  - {limit: conveyor_tooth_factor, value: 1.6, rule: tooth-reserve, source: Optibelt ZRL p. 38-39}
+  - {limit: max_welded_speed_m_s, value: 2, rule: welded-speed, source: Optibelt ZRL p. 38}
+  - {limit: usable_grip_percent, value: 50, rule: goods-grip, source: House rule}
+  - {limit: weld_shear_n_mm2, value: 1.03, rule: flight-weld, source: BRECOflex worksheet}
+  - {limit: weld_tension_n_mm2, value: 1.55, rule: flight-weld, source: BRECOflex worksheet}
+  - {limit: flight_density_kg_m3, value: 1200, rule: flight-weld, source: House rule}
+  - {limit: sharing_flights_percent, value: 50, rule: flight-weld, source: House rule}
+  - {limit: max_flight_height_in_thicknesses, value: 10, rule: flight-slender, source: House rule}
+  - {limit: min_flight_thickness_mm, value: 1.5, rule: flight-slender, source: Angst+Pfister manual 5.6}
+  - {limit: min_flight_gap_mm, value: 2, rule: flight-gap, source: Angst+Pfister manual 5.6}
+  - {limit: clamped_teeth, value: 7, rule: travel-fit, source: Elatech p. 51}
+  - {limit: clamped_teeth_atl, value: 12, rule: travel-fit, source: Elatech p. 20 and 51}
+  - {limit: omega_span_in_widths, value: 3, rule: omega-span, source: Elatech 2016}
+  - {limit: standard_backlash_in_pitches, value: 0.1, rule: positioning-accuracy, source: House rule}
+  - {limit: reduced_backlash_in_pitches, value: 0.05, rule: positioning-accuracy, source: House rule}
+  - {limit: lifting_over_deg, value: 30, rule: lifting, source: House rule}
+  - {limit: max_stretch_mm_per_m, value: 4, rule: belt-stretch, source: Angst+Pfister manual 4.6}
+  - {limit: min_teeth_in_mesh, value: 3, rule: few-teeth, source: Angst+Pfister manual 4.9}
