@@ -63,7 +63,9 @@ class Draft:
                 self.problems.append(problem)
 
     def enter_quantity(self, quantity: float) -> None:
-        if self.quantity in (None, quantity):
+        if quantity % 1:
+            self.problems.append(Problem("unreadable-input", (), "quantities.fraction", {"text": quantity}))
+        elif self.quantity in (None, quantity):
             self.quantity = quantity
         else:
             details = {"one": self.quantity, "other": quantity}

@@ -1,6 +1,7 @@
 """The quantity is part of the verdict, and a line keeps its order's number, position and price."""
 
 from email.message import EmailMessage
+from pathlib import Path
 
 import pytest
 from list_files import lines, reasons, xlsx
@@ -59,6 +60,11 @@ def test_a_quantity_is_a_whole_number_of_pieces_or_a_question(belts, cell, expec
         ("Qty in stock;Qty", "9;3", 3),
         ("Qty;Pieces", "2;20", ASKED),
         ("Amount", "4", 4),
+        ("Units", "4", 4),
+        ("Boxes", "4", ASKED),
+        ("Qty;Pack size", "4;10", ASKED),
+        ("Qty;Unit;Pack size", "40;pcs;10", 40),
+        ("Qty;Lot", "4;4711", 4),
         ("Amount;Price;Total", "400;0.79;316.00", 400),
         ("Antal;Pris;Belopp", "6;12,50;75,00", 6),
         ("Qty;Price;Amount", "6.000;90;540", 6),
@@ -72,6 +78,29 @@ def test_a_quantity_is_a_whole_number_of_pieces_or_a_question(belts, cell, expec
 )
 def test_titles_units_and_prices_settle_the_quantity(belts, titles, cells, expected):
     assert quantities(belts, f"Description;{titles}\n{BELT};{cells}\n") == [expected]
+
+
+SENT = {
+    "amount.csv": [400],
+    "fraction.csv": [ASKED],
+    "metres.csv": [1],
+    "numbered-blank-rows.csv": [4],
+    "numbered-descriptions.csv": [6, 15, 2],
+    "outstanding.csv": [1, 2],
+    "pack-units.csv": [ASKED] * 3,
+    "quantity-with-pack.pdf": [20, 2],
+    "short-titles.csv": [6],
+    "three-decimals.pdf": [6],
+    "to-order.csv": [3, ASKED],
+    "two-row-titles.pdf": [20],
+    "unit-words.csv": [10] * 6,
+    "wrapped.eml": [4, 12],
+}
+
+
+@pytest.mark.parametrize("name", SENT)
+def test_files_as_they_were_sent_give_their_quantities(belts, name):
+    assert quantities(belts, Path(__file__).with_name("files") / "quantities" / name, name) == SENT[name]
 
 
 def test_a_list_without_quantities_needs_none(belts):
@@ -109,6 +138,14 @@ def test_a_figure_under_an_ambiguous_title_sets_no_option(belts):
 def test_rows_that_are_only_numbered_are_no_lines(belts):
     text = f"Item;Description;Qty;Unit;Total\n1;{BELT};4;pcs;50.00\n2;;;pcs;0.00\n3;;0;;€ -\n"
     assert quantities(belts, text) == [4]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [(f"2 x {BELT} per machine", ASKED), (f"{BELT} qty 2.5", ASKED), ("50 m 25 AT10 open", 1)],
+)
+def test_a_quantity_in_words_is_held_to_the_same(belts, text, expected):
+    assert quantities(belts, mail(text), "mail.eml") == [expected]
 
 
 def test_a_mail_that_counts_some_lines_must_count_all(belts):

@@ -196,7 +196,9 @@ class RowSorter:
         """Say whether a row is meant as a line, though no product can be read from it."""
         if self._is_counted(texts) or self._has_own_number(texts, texts_of(above or ())):
             return True
-        if any(map(self._contents.understanding, texts)):
+        if any(map(self._contents.understanding, texts)) or self._contents.has_unknown_kind(
+            self._written(texts)
+        ):
             return True
         if self._layout.marker is not None or self._layout.has_records:
             return self._layout.marker is None
@@ -242,6 +244,7 @@ class RowSorter:
         if any(above[c.index] for c in self._required if c.index < len(above)):
             return False
         is_open = not self._contents.understanding(name) and not self._contents.is_other_article(name)
+        is_open = is_open and not self._contents.has_unknown_kind(name)
         return is_open and self._contents.states_size(self._written(texts))
 
     def _is_variant(self, above: Sequence[str], texts: Sequence[str]) -> bool:

@@ -9,7 +9,7 @@ from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import Plan
 from configurator.orders.lines.positions import position_in
-from configurator.orders.lines.quantities import Quantities
+from configurator.orders.lines.prices import Prices
 from configurator.product import Product
 from configurator.results.finding import Finding, parties_of
 from configurator.results.provenance import Provenance
@@ -31,7 +31,7 @@ class CheckedLine(NamedTuple):
     group: str  # the verdict, except that reports show lines about other articles apart
     continuations: Sequence[Row] = ()
     places: Places = Places()
-    quantities: Quantities | None = None  # asked for the price only when the line is stored
+    prices: Prices | None = None  # asked only when the line is stored
 
     @property
     def page(self) -> int | None:
@@ -47,7 +47,7 @@ class CheckedLine(NamedTuple):
     def provenance(self) -> Provenance:
         """What the line keeps of its file when it is stored."""
         spot = self.places.spot(self.row)
-        price = self.quantities.unit_price(self.cells, self.result.quantity) if self.quantities else None
+        price = self.prices.unit_price(self.cells, self.result.quantity) if self.prices else None
         return Provenance(spot, self.result.order_number, self.result.position, price)
 
 
@@ -93,7 +93,7 @@ class LineChecker:
                 group,
                 further,
                 places,
-                self._reader.quantities,
+                self._reader.quantities.prices,
             )
             yield number, cells, line
 

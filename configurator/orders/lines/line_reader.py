@@ -94,8 +94,14 @@ class LineReader:
         )
         if self._finder.contents.states_size(written := " ".join(designations)):
             self._values.add(line, DESIGNATION, written.strip())
-        else:
+        elif not self._confirms(line, texts):
             remarks += self._remarks.in_continuation(row, texts)
+
+    def _confirms(self, line: Values, texts: Sequence[str]) -> bool:
+        """Say whether a further row only repeats the designation, as the attributes in a shop's text do."""
+        designation = line.get(DESIGNATION)
+        text = " ".join(filter(None, texts))
+        return isinstance(designation, str) and self._finder.contents.confirms(designation, text)
 
     def _add_article(self, line: Values, remarks: list[Remark], cells: Sequence[Cell]) -> None:
         if self._article and (cell := cells[self._article.index]) != "":

@@ -3,30 +3,31 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import product
 
 from configurator.base.wording import Wording
-from configurator.formats.cells import Cell, Covered, Formatted, Row, has_digit, text_of, texts_of
+from configurator.formats.cells import Cell, Row, has_digit, text_of
 from configurator.orders.layout.columns.column import Column
-from configurator.orders.layout.columns.figures import is_product, readings
+from configurator.orders.layout.columns.figures import readings
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
 from configurator.orders.lines.cell_values import CellValues, Values
 from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.prices import Prices
+from configurator.reading.line import Entries
 from configurator.reading.numbers import parse_with_unit
 from configurator.reading.remarks import QUANTITY, REMARKS, Remark
 from configurator.reading.units import factor
 from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written
+from configurator.ruleset import DESIGNATION
 
 _UNIT_FIRST = re.compile(r"([^\W\d]+\.?|×)\s*(\d[\d.,]*)")  # "n. 5", "x5"
 _PACKED_AS = re.compile(r"\s+\(\d[^()]*\)$")  # "20 Units (2 Box)"
+_MEASURE_FIRST = re.compile(r"\D*\d[\d.,]* ?([^\W\d]+) ")
 _WORD = re.compile(r"[^\W\d_]+")
-_PER = re.compile(r"(?:/|per|pro|par|je) ?(10{1,3})\b")
-_PRICE_UNITS = (10, 100, 1000)
 
 
 class Quantities:
-    """Reads the quantity of each line of one sheet, with the prices beside it."""
+    """Reads the quantity of each line of one sheet."""
 
     def __init__(self, finder: LayoutFinder, plan: Plan, values: CellValues) -> None:
         self._product, self._words, self._plan, self._values = finder.product, finder.words, plan, values
@@ -35,6 +36,8 @@ class Quantities:
         self._column = layout.column_for("quantity")
         self._unit_columns = [c for c in layout.columns if c.role == "unit" and c.unit_of is None]
         self._decimal = plan.decimal or layout.decimal_mark
+        self.prices = Prices(layout, self._decimal)
+        self._for_each = re.compile(rf"\b{finder.words.any_of('for_each')}", re.IGNORECASE)
         self._unit_in_title = self._unit_among(self._column.title) if self._column else ""
 
     def enter(self, line: Values, cells: Sequence[Cell], continuations: Sequence[Row]) -> None:
@@ -42,29 +45,37 @@ class Quantities:
         value = self._values.plain_value(self._column, cells[self._column.index]) if self._column else ""
         if self._column and value != "":
             self._enter_cell(line, self._column, value, cells, continuations)
+        elif self._column is None and self._is_measured_in_words(line):
+            line[QUANTITY] = 1.0
         elif self._plan.gives_quantities and not self._is_counted_in_words(line):
             line[QUANTITY] = _question("missing", "")
-
-    def unit_price(self, cells: Sequence[Cell], quantity: float | None) -> float | None:
-        """Give the order's own price for one piece, if it is clear."""
-        prices = self._figures(cells, self._trade.price, self._decimal)
-        amounts = self._figures(cells, self._trade.amount, self._decimal)
-        if quantity is None or not prices:
-            return None
-        written = self._figures(cells, self._column.index if self._column else None, self._decimal)
-        if written and quantity not in written:  # the price is for a metre, and the piece has many
-            return round(prices[0] * written[0], 2) if len(prices) == len(written) == 1 else None
-        for price, amount, per in product(prices, amounts, (1, *_PRICE_UNITS)):
-            if is_product(quantity / per, price, amount):
-                return price / per
-        [pieces, *_] = self._figures(cells, self._trade.price_unit, self._decimal) or [1]
-        return prices[0] / pieces if len(prices) == 1 and pieces > 0 else None
+        text = line.get(DESIGNATION)
+        if isinstance(text, str) and self._for_each.search(text):
+            _hold(line, Remark(text, reason=Wording("quantities.not_pieces")))
 
     def _is_counted_in_words(self, line: Values) -> bool:
         """Say whether the designation or a remark gives a quantity, or the line is a question anyway."""
         if any(isinstance(value, Unreadable) for value in line.values()):
             return True
         return self._product.reader.read(line, self._plan.decimal).quantity is not None
+
+    def _is_measured_in_words(self, line: Values) -> bool:
+        """Say whether a text such as "50 m of open ..." begins with its measure, and so is one piece."""
+        text = line.get(DESIGNATION)
+        found = _MEASURE_FIRST.match(text) if isinstance(text, str) else None
+        if not found or factor(found[1], "m") != 1:
+            return False
+        read = self._product.reader.read(line, self._plan.decimal)
+        return read.quantity is None and bool(self._sold_by_measure(read.entries))
+
+    def _sold_by_measure(self, entries: Entries) -> list[str]:
+        """List the inputs that the rules let a quantity give, for a line with these entries."""
+        return [
+            name
+            for name, definition in self._product.rules.inputs.items()
+            if definition.sold_by_measure
+            and self._product.reader.read(definition.sold_by_measure).entries.items() <= entries.items()
+        ]
 
     def _enter_cell(
         self, line: Values, column: Column, value: object, cells: Sequence[Cell], continuations: Sequence[Row]
@@ -111,16 +122,8 @@ class Quantities:
             return [], ""
         counts = readings(text)
         if len(counts) > 1:
-            counts = self._borne_out(counts, cells) or readings(text, self._decimal)
+            counts = readings(text, self._decimal) if self._decimal else self.prices.borne_out(counts, cells)
         return counts, parsed[1]
-
-    def _borne_out(self, counts: Sequence[float], cells: Sequence[Cell]) -> tuple[float, ...]:
-        """Keep the readings of a figure such as 6.000 that, times the price, give the amount."""
-        prices = self._figures(cells, self._trade.price, self._decimal)
-        amounts = self._figures(cells, self._trade.amount, self._decimal)
-        fitting = tuple(n for n in counts if any(is_product(n, *pair) for pair in product(prices, amounts)))
-        # Against the file's decimal mark, the price is as likely to be for a thousand.
-        return () if self._decimal else fitting
 
     def _unit(self, own: str, cells: Sequence[Cell]) -> str:
         """Give the unit of the quantity, from its cell, its title or a column. Pieces have none."""
@@ -135,7 +138,7 @@ class Quantities:
 
     def _unit_among(self, title: str) -> str:
         """Find the unit in a title such as "Qty (m)" or "Number of boxes"."""
-        words = _WORD.findall(title)[1:]
+        words = _WORD.findall(title)
         is_unit = (
             word for word in words if self._words.counts_packs(word) or (factor(word, "m") and word != "in")
         )
@@ -145,76 +148,44 @@ class Quantities:
         """Take "50 m" for one piece of that size, where the rules sell the line's product so."""
         reader = self._product.reader
         entries = reader.read(line, self._plan.decimal).entries
-        for name, definition in self._product.rules.inputs.items():
-            condition = definition.sold_by_measure
-            if not condition or not reader.read(condition).entries.items() <= entries.items():
-                continue
+        for name in self._sold_by_measure(entries):
             with suppress(CellError):
                 size = reader.cells[name].read(measure)
                 if entries.get(name, size) == size and not self._trade.has_unclear_title:
                     line[name], line[QUANTITY] = size, 1.0
                     return
         place, reason = self._plan.places.column(column), Wording("lists.not_pieces")
-        remarks = line.setdefault(REMARKS, [])
-        assert isinstance(remarks, list)
-        remarks.append(Remark(text, place, reason=reason))
+        _hold(line, Remark(text, place, reason=reason))
 
     def _contradiction(
         self, count: float, text: str, cells: Sequence[Cell], continuations: Sequence[Row]
     ) -> Unreadable | None:
         """Ask if another column, or the price and the amount, give another quantity."""
         for index in self._trade.other_counts:
-            others = self._figures(cells, index, self._decimal)
+            others = self.prices.figures(cells, index)
             if others and count not in others:
                 other = text_of(cells[index])
                 return _question("two_columns", text, column=self._columns[index].name, other=other)
-        prices = self._figures(cells, self._trade.price, self._decimal)
-        amounts = self._figures(cells, self._trade.amount, self._decimal)
-        if len(prices) != 1 or len(amounts) != 1 or prices[0] <= 0 or not 0 < abs(amounts[0]) <= LARGEST:
-            return None
-        [price], [amount] = prices, amounts
-        implied = round(min(amount / price, LARGEST))
-        if is_product(count, price, amount) or (amount > 0 and not is_product(implied, price, amount)):
-            return None
-        if self._is_discounted(count, price, amount, cells, continuations):
-            return None
-        return _question("other_amount", text, other=implied)
+        if self._may_count_packs(cells):
+            size = text_of(cells[self._trade.pack_size or 0])
+            return _question("not_pieces", f"{text} × {size}")
+        implied = self.prices.other_quantity(count, cells, continuations)
+        return None if implied is None else _question("other_amount", text, other=implied)
 
-    def _is_discounted(
-        self, count: float, price: float, amount: float, cells: Sequence[Cell], continuations: Sequence[Row]
-    ) -> bool:
-        """Say whether a discount, a tax or a price per hundred explains an amount that seems to disagree."""
-        known = (self._column and self._column.index, self._trade.price, self._trade.amount)
-        others = [c.index for c in self._columns if c.index not in known and c.role in ("remarks", "ignored")]
-        figures = [abs(n) for index in others for n in self._figures(cells, index, self._decimal)]
-        further = " ".join(text for _, row in continuations for text in texts_of(row))
-        figures += [n for found in re.findall(r"[\d.,]+(?= ?%)", further) for n in readings(found)]
-        if self._trade.price is not None:  # "Price/100" as the title, or "48.20 per 100" in the cell
-            price_words = f"{self._columns[self._trade.price].title} {text_of(cells[self._trade.price])}"
-            figures += map(float, _PER.findall(price_words))
-        if any(per in figures and is_product(count / per, price, amount) for per in _PRICE_UNITS):
-            return True
-        for figure in filter(None, figures):
-            prices = (
-                price * (1 - figure / 100),
-                price * (1 + figure / 100),
-                price * (1 - figure),
-                price - figure,
-            )
-            if any(is_product(count, net, amount) for net in prices) or is_product(
-                count, price, amount + figure
-            ):
-                return True
-        return False
+    def _may_count_packs(self, cells: Sequence[Cell]) -> bool:
+        """Say whether the line has a pack size of more than one, and nothing says that pieces are counted."""
+        if max(self.prices.figures(cells, self._trade.pack_size), default=1) <= 1:
+            return False
+        beside = [c for c in (self._column, *self._unit_columns) if c]
+        words = _WORD.findall(" ".join(text_of(cells[c.index]) for c in beside))
+        return not any(map(self._words.counts_pieces, words))
 
-    @staticmethod
-    def _figures(cells: Sequence[Cell], index: int | None, decimal: str | None) -> tuple[float, ...]:
-        if index is None or index >= len(cells):
-            return ()
-        cell = cells[index]
-        cell = cell.value if isinstance(cell, Covered) else cell
-        # A workbook's numbers are written with a point, whatever the mark of its texts.
-        return readings(text_of(cell), "." if isinstance(cell, int | float | Formatted) else decimal)
+
+def _hold(line: Values, remark: Remark) -> None:
+    """Ask about a line in a way that filling in a quantity does not settle."""
+    remarks = line.setdefault(REMARKS, [])
+    assert isinstance(remarks, list)
+    remarks.append(remark)
 
 
 def _question(key: str, text: str, **details: object) -> Unreadable:

@@ -1,5 +1,6 @@
 """What a column's cells say that it holds, where its title does not."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
@@ -17,6 +18,7 @@ from configurator.reading.values import CellError
 from configurator.ruleset import DESIGNATION
 
 _LONGEST_DESIGNATION = 600
+_KIND_CODE = re.compile(r"(?<![A-Za-z])[A-Za-z]{1,5}\d{1,2}(?:[.,]\d)?[A-Z]?(?!\d)")
 _IN_PART, _IN_FULL = 1, 2
 
 
@@ -49,6 +51,26 @@ class Contents:
         is_other = any(problem.rule == OTHER_ARTICLE for problem in problems)
         is_named = len(named) >= min(2, len(self._required)) and all(name in named for name in kinds)
         return bool(entries) and is_named and not is_other
+
+    def has_unknown_kind(self, text: str) -> bool:
+        """Say whether a text would be a whole designation, if one code in it were a known kind."""
+        anchor = self._product.rules.reading.anchor
+        if not anchor or len(text) > _LONGEST_DESIGNATION or self.names_product(text):
+            return False
+        known = next(iter(self._product.rules.offered(anchor)), "")
+        mended = (text[: code.start()] + known + text[code.end() :] for code in _KIND_CODE.finditer(text))
+        return any(self.understanding(candidate) == _IN_FULL for candidate in mended)
+
+    def confirms(self, designation: str, text: str) -> bool:
+        """Say whether a row such as "Pitch: 5 mm" only repeats what the designation above it says."""
+        label, colon, value = text.partition(":")
+        if not colon or not has_digit(value) or has_digit(label):
+            return False
+        read = self._product.reader.read
+        before = read(designation)
+        # A figure that could be any other without a change was never read.
+        altered = re.sub(r"\d+", lambda figure: str(int(figure[0][:9]) + 1), text, count=1)
+        return read(f"{designation}\n{text}") == before and read(f"{designation}\n{altered}") != before
 
     def names_product(self, text: str) -> bool:
         """Say whether a text of any length has the word that a designation is built around."""

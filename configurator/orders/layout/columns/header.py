@@ -7,7 +7,7 @@ from itertools import islice, pairwise, zip_longest
 from typing import cast
 
 from configurator.base.limits import COLUMNS
-from configurator.formats.cells import Cell, Row, Table, has_digit, is_blank, is_figure, texts_of
+from configurator.formats.cells import Cell, NoteCells, Row, Table, has_digit, is_blank, is_figure, texts_of
 from configurator.orders.layout.columns.by_content import Contents
 from configurator.orders.layout.columns.column import Column, Lines, Role
 from configurator.orders.layout.columns.result_columns import (
@@ -145,12 +145,13 @@ class LayoutFinder:
             earlier = untitled_results([texts for _, texts in rows])
         titles = [title for index, title in enumerate(titles) if index not in earlier]
         last_header_row = header_rows[-1] if header_rows else 0
+        notes = {number for number, cells in sample if isinstance(cells, NoteCells)}
         lines = [
             [text for index, text in enumerate(texts) if index not in earlier]
             for number, texts in rows
-            if number > last_header_row
+            if number > last_header_row and number not in notes
         ]
-        titles = titles or [""] * max(map(len, lines), default=0)
+        titles = titles or [""] * max(map(len, lines), default=1)
         titled = [self._column(Column(index, title, sheet=table.name)) for index, title in enumerate(titles)]
         origin = len(ORIGIN_COLUMNS) if earlier and titles[:2] == ORIGIN_COLUMNS else 0
         titled[:origin] = [replace(column, input=None, role="ignored") for column in titled[:origin]]
@@ -199,7 +200,7 @@ class LayoutFinder:
         below, above = neighbours.get(number + 1), neighbours.get(number - 1)
         if below and self._continues_header(texts, below):
             return (number, number + 1), self._merged(texts, below)
-        if above and any(self._joined(*pair) for pair in zip(_spread(above), texts, strict=False)):
+        if above and self._begins_header(above, texts):
             return (number - 1, number), self._merged(above, texts)
         return (number,), list(texts)
 
@@ -231,15 +232,27 @@ class LayoutFinder:
                 return place
         return next((place for place, score in enumerate(scores) if score), None)
 
+    def _begins_header(self, upper: Sequence[str], lower: Sequence[str]) -> bool:
+        """Say whether the row above a header holds group names, or the first half of the quantity's title."""
+        if any(text.endswith(":") for text in upper):
+            return False
+        if any(self._joined(*pair) for pair in zip(_spread(upper), lower, strict=False)):
+            return True
+        is_wordy = not any(map(has_digit, upper)) and not any(map(self.roles.is_quantity, lower))
+        return is_wordy and any(map(self.roles.is_quantity, upper))
+
     def _continues_header(self, upper: Sequence[str], lower: Sequence[str]) -> bool:
-        """Whether the row under a header holds units, or names under group names."""
+        """Say whether the row under a header holds units, names under group names, or the quantity."""
         if any(has_digit(text) and not unit_in(text) and not self.titles.match(text) for text in lower):
             return False
         for title, group, text in zip(upper, _spread(upper), lower, strict=False):
             match = self.titles.match(title)
             if (match and self.titles.is_numeric(match.input) and unit_in(text)) or self._joined(group, text):
                 return True
-        return self.named_by(lower) >= _SURE_HEADER
+        is_counted_below = any(map(self.roles.is_quantity, lower)) and not any(
+            map(self.roles.is_quantity, upper)
+        )
+        return is_counted_below or self.named_by(lower) >= _SURE_HEADER
 
     def _joined(self, group: str, title: str) -> str | None:
         """The title that a group name and the name under it make together, if it names an input."""

@@ -8,6 +8,7 @@ from configurator.formats.cells import has_digit
 from configurator.orders.layout.columns.column import Column, Lines, Role, mostly
 from configurator.orders.layout.columns.titles import Titles, title_forms, unit_in
 from configurator.orders.layout.words import ListWords
+from configurator.reading.units import factor
 
 # Stock systems count positions in tens, or in tens of thousands.
 _POSITION = re.compile(r"(?:[1-9]\d{0,2}|0\d{1,2}|0*[1-9]\d?0|[1-9]\d?0000)(?:\.\d{0,2})?")
@@ -56,6 +57,19 @@ class Roles:
         is_other = any(self._words.means(kind, word) for word in words for kind in _OTHER_COUNTS)
         return bool(words) and not is_other
 
+    def is_unit_of_count(self, title: str) -> bool:
+        """Say whether a title is only the unit that is counted in: "Units", "Boxes", "Metres"."""
+        is_length = len(title) > 2 and factor(title, "m") == 1
+        is_pieces = self._words.means("pieces", title) and title.casefold() != "unit"  # that may be a machine
+        return is_length or is_pieces or self._words.means("packs", title)
+
+    def is_article(self, title: str) -> bool:
+        """Say whether a title is that of article numbers, whosever they are: "Art-Nr-Kunde"."""
+        words = [
+            word for word in _WORD.findall(title[:_LONGEST_TITLE]) if not self._words.means("party", word)
+        ]
+        return self.is_titled("article", title) or self._words.means("article", " ".join(words))
+
     def is_money(self, kind: str, title: str) -> bool:
         """Say whether a title is that of a "price" or an "amount", with or without currency and tax."""
         words = _WORD.findall(title[:_LONGEST_TITLE])
@@ -81,7 +95,7 @@ class Roles:
         texts = column.filled_in(lines)
         if self.is_titled("position", column.title) and mostly(texts, self._is_position(column)):
             yield "position"
-        if self.is_titled("article", column.title) and mostly(texts, is_code):
+        if self.is_article(column.title) and mostly(texts, is_code):
             yield "article"
         if self._holds_units(column, texts):
             yield "unit"

@@ -23,6 +23,7 @@ class TradeColumns(NamedTuple):
     price_unit: int | None = None
     amount: int | None = None
     order_number: int | None = None
+    pack_size: int | None = None
     other_counts: tuple[int, ...] = ()  # titled as a quantity too, so that they must agree with it
     unclear_flags: tuple[int, ...] = ()  # a 1 in them may be a yes or a count, as under "Open"
     gives_quantities: bool = False
@@ -43,9 +44,7 @@ class TradeFinder:
         trade = self._by_title(free, figures, lines)
         quantity = next((column for column in columns if column.role == "quantity"), None)
         if quantity is None:
-            quantity, trade = self._quantity(
-                free, figures, lines, trade, has_titles=any(c.title for c in columns)
-            )
+            quantity, trade = self._quantity(free, figures, lines, trade, columns)
         if quantity is None:
             return columns, trade
         columns[quantity.index] = replace(quantity, role="quantity", near_miss=None)
@@ -64,6 +63,7 @@ class TradeFinder:
             if self._words.means("order_number", column.title) or self._words.means("order", column.title)
             if mostly(column.filled_in(lines), lambda text: is_code(text) and len(text) > 2)
         ]
+        packs = [column.index for column in figures if self._roles.is_titled("pack_size", column.title)]
         flags = [
             c.index for c in figures if len(c.title) in (1, 2) or self._words.means("not_ordered", c.title)
         ]
@@ -73,6 +73,7 @@ class TradeFinder:
             amount=min(amounts, default=None),
             order_number=min(numbers, default=None),
             unclear_flags=tuple(flags),
+            pack_size=min(packs, default=None),
         )
 
     def _quantity(
@@ -81,7 +82,7 @@ class TradeFinder:
         figures: Sequence[Column],
         lines: Lines,
         trade: TradeColumns,
-        has_titles: bool,
+        columns: Sequence[Column],
     ) -> tuple[Column | None, TradeColumns]:
         """Go by the titles, then by the arithmetic, and then by what little else there is."""
         for column in free:
@@ -102,21 +103,28 @@ class TradeFinder:
             return first, trade._replace(
                 other_counts=tuple(c.index for c in others), has_unclear_title=is_unclear
             )
-        return self._likely_quantity(figures, lines, trade, has_titles)
+        return self._likely_quantity(figures, lines, trade, columns)
 
     def _likely_quantity(
-        self, figures: Sequence[Column], lines: Lines, trade: TradeColumns, has_titles: bool
+        self, figures: Sequence[Column], lines: Lines, trade: TradeColumns, columns: Sequence[Column]
     ) -> tuple[Column | None, TradeColumns]:
         """Find a count that has no plain title. Where it may be something else, its lines ask."""
         for column in figures:
             if self._roles.may_be_quantity(column.title):
                 return column, trade._replace(has_unclear_title=True)
         counts = [c for c in figures if all(map(is_count, c.filled_in(lines))) and not _counts_up(c, lines)]
-        if not has_titles and counts:
+        if counts and not any(column.title for column in columns):
             return replace(counts[0], by_content=True), trade._replace(has_unclear_title=len(counts) > 1)
-        for column in counts if trade.price is None else ():
-            if column.title.casefold() == "amount":  # without prices, English for a quantity
-                return column, trade._replace(amount=None)
+        for column in counts:
+            if self._roles.is_unit_of_count(column.title):
+                return column, trade
+        for column in counts:
+            if trade.price is None and self._words.means("loose_quantity", column.title):
+                return column, trade._replace(amount=None, order_number=None)
+        # Where not even the title of the designations is known, that of the quantity may be foreign too.
+        is_foreign = all(column.by_content for column in columns if column.input)
+        if is_foreign and counts and not any(self._roles.is_money("price", c.title) for c in counts):
+            return counts[0], trade._replace(has_unclear_title=True)
         return None, trade
 
     @staticmethod

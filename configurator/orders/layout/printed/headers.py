@@ -61,9 +61,11 @@ class HeaderFinder:
         for kind in ("price", "amount"):
             if self._roles.is_money(kind, title):
                 return kind
-        for role in ("position", "article", "unit"):
+        for role in ("position", "unit"):
             if self._roles.is_titled(role, title):
                 return role
+        if self._roles.is_article(title):
+            return "article"
         match = self._finder.titles.match(title)
         return match.input if match else None
 
@@ -109,9 +111,11 @@ class HeaderFinder:
     def _adds_to(self, titles: Sequence[Title], lines: Sequence[PrintedLine], index: int, lower: int) -> bool:
         """Say whether a line holds more of the titles. What speaks of the product never does."""
         more = self._titles_in(lines[index])
-        if not more or not _adjoin(lines[lower - 1], lines[lower]):
-            return False
         is_row_of_titles = len(more) > 1 and any(self.meaning(part.text) for part in more)
+        is_near = lines[lower].distance_from(lines[lower - 1]) < PARAGRAPH_GAP
+        # Each row of a header may be shaded by itself, which looks like a rule between them.
+        if not more or not is_near or (lines[lower].is_ruled_off and not is_row_of_titles):
+            return False
         for part in more:
             touched = [title for title in titles if title.overlaps(part)]
             wholes = (f"{a.text} {b.text}" for title in touched for a, b in ((title, part), (part, title)))
@@ -164,7 +168,3 @@ class HeaderFinder:
                 untitled = [Title("", phrase.left, phrase.right) for phrase in line.phrases]
                 return [PrintedHeader(untitled, (), range(index, index))]
         return []
-
-
-def _adjoin(upper: PrintedLine, lower: PrintedLine) -> bool:
-    return lower.distance_from(upper) < PARAGRAPH_GAP and not lower.is_ruled_off

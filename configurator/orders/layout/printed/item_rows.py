@@ -8,6 +8,7 @@ from functools import reduce
 from configurator.formats.cells import has_digit, is_figure
 from configurator.formats.pages import Phrase, PrintedLine
 from configurator.formats.struck_text import unstruck
+from configurator.orders.layout.columns.figures import readings
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
 from configurator.orders.layout.printed.columns import Columns
@@ -64,11 +65,21 @@ class ItemRows:
         second = next(
             (line for line in item.lines if line is not item.anchor and self._is_second(line)), None
         )
+        deliveries: list[Phrase] = []
         for line in item.lines:
             for column, phrase in self._placed(line, item, line is second):
                 is_repeated = line is not item.anchor and cells[column] and is_figure(phrase.plain)
-                if not (is_repeated and self._meanings[column] == "quantity"):  # a partial delivery
-                    cells[column].append(phrase)
+                is_delivery = is_repeated and self._meanings[column] == "quantity"
+                (deliveries if is_delivery else cells[column]).append(phrase)
+        # Partial deliveries that do not add up to the quantity stay in its cell, and make it a question.
+        for column, phrases in cells.items():
+            if (
+                deliveries
+                and self._meanings[column] == "quantity"
+                and phrases
+                and not _is_sum(phrases[0], deliveries)
+            ):
+                phrases += [Phrase([each.words[0]._replace(text=f"+ {each.text}")]) for each in deliveries]
         return cells
 
     def _is_second(self, line: PrintedLine) -> bool:
@@ -116,3 +127,11 @@ class ItemRows:
             if len(paragraphs) == 1 or self._reader.read(text).entries.keys() >= set(self._required):
                 return count
         return len(paragraphs) if self._meanings[self.text_column] not in self._required else 1
+
+
+def _is_sum(whole: Phrase, parts: Sequence[Phrase]) -> bool:
+    """Say whether figures add up to a quantity, with either decimal mark."""
+    for mark in ".,":
+        if sum(sum(readings(part.plain, mark)) for part in parts) in readings(whole.plain, mark):
+            return True
+    return False

@@ -119,7 +119,8 @@ class ItemFinder:
     def _is_sized(self, line: PrintedLine) -> bool:
         required = self._finder.product.rules.required_inputs
         values = [name for name in required if self._contents.is_value(name, self._text_under(name, line))]
-        return len(values) > 1 or self._contents.states_size(self._description(line))
+        text = self._description(line)
+        return len(values) > 1 or self._contents.states_size(text) or self._contents.has_unknown_kind(text)
 
     def _anchors(self) -> list[PrintedLine]:
         anchors: list[PrintedLine] = []
@@ -134,6 +135,8 @@ class ItemFinder:
                 )
             elif is_counted and lacks_quantity:
                 is_anchor = lacks_quantity = False
+            elif is_closed and not self._is_sized(line):
+                is_anchor = False  # a bank account or an address, whose figures fall under a title
             else:
                 is_anchor = self._begins_item(line, is_counted, has_positions=position > 0)
             if is_anchor and (numbered or not self.is_total(line)):
