@@ -17,7 +17,7 @@ from configurator.orders.layout.columns.titles import choice_key
 from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.order_number import OrderNumbers
 from configurator.orders.layout.prescan import Prescan
-from configurator.orders.layout.rows import RowKind, RowSorter, SortedRow, chunks
+from configurator.orders.layout.rows import ConfirmingCells, RowKind, RowSorter, SortedRow, chunks
 from configurator.orders.layout.sheet import NOT_CHOSEN, WITHOUT_LIST, ListSheet, sheet_of, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
 from configurator.orders.lines.plan import Plan, SharedRemark
@@ -216,7 +216,7 @@ def _first_pass(finder: LayoutFinder, sheet: ListSheet, prescan: Prescan) -> lis
     remarks = SharedRemarks(finder, sheet)
     for chunk in _chunks(finder, sheet):
         prescan.add(sheet.place, chunk, numeric)
-        remarks.add(chunk)
+        remarks.add([row for row in chunk if not isinstance(row[1], ConfirmingCells)])
     return [*_with_known_positions(finder, sheet, remarks.gathered()), *mentions_in(finder, sheet)]
 
 

@@ -42,6 +42,10 @@ class RowKind(Enum):
     EMPTY = auto()
 
 
+class ConfirmingCells(list[Cell]):
+    """The cells of a row that only repeats the designation above it, as a shop's attributes do."""
+
+
 _KNOWN_KINDS: dict[type, RowKind] = {LineCells: RowKind.LINE, NoteCells: RowKind.NOTE}
 
 SortedRow = tuple[int, Sequence[Cell], RowKind]
@@ -92,6 +96,10 @@ class RowSorter:
                 above, start = cells, number
             elif kind is not RowKind.CONTINUATION:
                 above = None
+            elif above and self._contents.confirms(
+                self._written(texts_of(above)), " ".join(texts_of(cells)).strip()
+            ):
+                cells = ConfirmingCells(cells)
             previous = number
             yield number, cells, kind
 

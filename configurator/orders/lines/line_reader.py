@@ -8,6 +8,7 @@ from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
 from configurator.orders.layout.places import column_of
+from configurator.orders.layout.rows import ConfirmingCells
 from configurator.orders.lines.cell_values import CellValues, Values, row_as_written
 from configurator.orders.lines.plan import Plan
 from configurator.orders.lines.positions import number_of, position_in
@@ -94,14 +95,8 @@ class LineReader:
         )
         if self._finder.contents.states_size(written := " ".join(designations)):
             self._values.add(line, DESIGNATION, written.strip())
-        elif not self._confirms(line, texts):
+        elif not isinstance(whole, ConfirmingCells):
             remarks += self._remarks.in_continuation(row, texts)
-
-    def _confirms(self, line: Values, texts: Sequence[str]) -> bool:
-        """Say whether a further row only repeats the designation, as the attributes in a shop's text do."""
-        designation = line.get(DESIGNATION)
-        text = " ".join(filter(None, texts))
-        return isinstance(designation, str) and self._finder.contents.confirms(designation, text)
 
     def _add_article(self, line: Values, remarks: list[Remark], cells: Sequence[Cell]) -> None:
         if self._article and (cell := cells[self._article.index]) != "":
