@@ -20,6 +20,7 @@ MEASURES = {
     "long-lists": lists.ten_times_the_lines,
     "long-workbooks": workbooks.ten_times_the_rows,
     "pdf": pdf.ten_times_the_pages,
+    "pdf-peer": pdf.against_pdfplumber,
     "start-up": start_up.one_check,
     "advice": advice.response_times,
     "quotes": quotes.list_and_search,

@@ -99,7 +99,7 @@ def batch(
     lang: str | None,
     order_lang: str | None,
 ) -> None:
-    """Check an order list: CSV, Excel, ODS, PDF, a mail, JSON, YAML, or text with a designation a line.
+    """Check an order list: CSV, Excel, ODS, PDF, Word, UBL, a mail, JSON, YAML, or plain text.
 
     FILE may be - for standard input.
 
