@@ -60,11 +60,11 @@ class WorkerProcess:
             pool.shutdown(cancel_futures=True)
 
     def kill(self) -> None:
-        """End the process whatever it is doing, without waiting for it."""
+        """End the process whatever it is doing."""
         pool, self._pool = self._pool, None
         if pool:
             self._pid.add_done_callback(_kill)
-            pool.shutdown(wait=False)
+            pool.shutdown()
 
     def _is_alive(self) -> bool:
         try:

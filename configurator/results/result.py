@@ -173,14 +173,14 @@ class Result:
             return ""
         return self._renderer.output(name, self._outcome, lang, self._texts.setdefault(lang, {}))
 
-    def with_order_texts(self, lang: str | None = None) -> "Result":
-        """Write the order texts now. If a template fails, give an invalid result that says so.
+    def with_order_texts(self, *languages: str | None) -> "Result":
+        """Write the order texts now, by default in every language. If one fails, give an invalid result.
 
         This is for a line among others, which must not stop them. Otherwise the failure is a `RulesError`.
         """
         try:
-            for name in self._output_names:
-                self.output(name, lang)
+            for lang in languages or (None, *self._renderer.rules.product.languages):
+                self.outputs_in(lang)
         except RulesError as error:
             details = {"file": Path(error.diagnostics[0].file).name}
             problems = [*self._problems, Problem("order-text-failed", (), "core.order-text-failed", details)]

@@ -3,6 +3,8 @@
 import pytest
 
 from configurator import Configurator, RulesError
+from configurator.configuration import Configuration
+from configurator.product import Product
 
 RULES = """
 format: 1
@@ -151,3 +153,10 @@ def test_a_template_that_fails_for_one_line_of_a_list_fails_only_that_line(
     assert "B3" in run.stdout
     assert "B2" not in run.stdout
     assert run.stdout.count("Tell the product manager") == 1
+
+
+def test_a_line_for_the_form_or_a_quote_fails_if_its_text_does_in_any_language(small_rules):
+    templates = {"code.j2": "B{{ size | plain }}", "text.j2": "{{ code }}", "en/text.j2": "{{ note }}"}
+    product = Product.load(small_rules(RULES, templates=templates))
+    result = Configuration.from_inputs(product, {"size": 1}).result
+    assert [finding["rule"] for finding in result.to_dict("en")["findings"]] == ["order-text-failed"]

@@ -2,12 +2,14 @@
 
 import http.client
 import mimetypes
+import os
 import shutil
 import socket
 from datetime import date
 from functools import partial
 from urllib.parse import urlsplit
 
+import httpx
 import pytest
 from fastapi.testclient import TestClient
 
@@ -174,3 +176,14 @@ def test_serve_says_why_it_cannot_start(run_cli, folder):
     edit(folder, "checks", "cheques")
     broken = serve("--port", 0)
     assert (broken.exit_code, "cheques" in broken.stderr) == (2, True)
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(os.name != "posix", reason="It stops the server as systemd does.")
+def test_a_server_that_has_checked_a_list_stops_without_a_complaint(serving, folder, capfd):
+    with serving("--rules", folder) as (address, process):
+        with httpx.Client(base_url=address, timeout=60, trust_env=False) as client:
+            assert send_list(client).status_code == 200
+        process.terminate()
+        process.stdout.read()  # ends when the last process that the server started has
+    assert capfd.readouterr().err == ""
