@@ -20,7 +20,7 @@ from configurator.quotes.formats import quantity_text
 from configurator.quotes.own_findings import quantity_question
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.reading.remark_json import remark_from_json, remark_to_json
-from configurator.reading.remarks import Remark
+from configurator.reading.remarks import QUANTITY, Remark
 from configurator.reading.values import as_written
 from configurator.results.provenance import Provenance
 from configurator.ruleset.models.base import Text
@@ -115,9 +115,15 @@ class QuoteLine:
         """The findings of the rules and those of the quote itself, the worst first."""
         findings = [*self.snapshot.findings, *self.sent_back]
         question = quantity_question(self.request.quantity, is_other_article=self.snapshot.is_other_article)
-        if question:
+        if question and not self._reader_asks_for_quantity:
             findings.append(question)
         return sorted(findings, key=lambda finding: -RANK[finding.severity])
+
+    @property
+    def _reader_asks_for_quantity(self) -> bool:
+        """Whether a quantity was given that is not clear, about which the result has its own question."""
+        has_question = any(item.severity == "question" and not item.inputs for item in self.snapshot.findings)
+        return self.request.quantity is None and QUANTITY in self.request.inputs and has_question
 
     def heading(self, lang: str | None, *, as_asked: bool = False) -> str:
         """Give the quantity and the order text or, for a line without one, what was asked for."""

@@ -19,7 +19,7 @@ http {{
     server {{ listen 127.0.0.1:{port}; {documented} }}
 }}
 """
-NEW = {"lines": [{"inputs": {"designation": "25 T5/990", "max_temperature_c": 78}}]}
+NEW = {"lines": [{"quantity": 1, "inputs": {"designation": "25 T5/990", "max_temperature_c": 78}}]}
 
 
 def documented(language):

@@ -76,7 +76,7 @@ class OneLine:
     [
         ("25 AT10/1500", "How many are wanted?"),
         ("2.5 Stück 25 AT10/1500", "2.5 is not a whole number of pieces."),
-        ("Description\tQuantity\n25 AT10/5000 M\t0.5", "0.5 is not a whole number of pieces."),
+        ("0.5 pcs 25 AT10/5000 M", "0.5 is not a whole number of pieces."),
     ],
 )
 def test_a_line_without_a_whole_quantity_waits_for_the_customer(desk, text, question):
@@ -93,8 +93,14 @@ def test_a_line_without_a_whole_quantity_waits_for_the_customer(desk, text, ques
     assert (quote.line["status"], quote.is_listed_as("ready"), quote.mail) == ("ready", True, "")
 
 
+def test_an_unclear_quantity_is_asked_for_once(desk):
+    quote = OneLine(desk, "Description\tQuantity\n25 AT10/1500\t1.500")
+    assert (quote.line["status"], quote.mail.count("How many")) == ("waiting", 1)
+
+
 def test_another_article_may_come_by_weight(desk):
-    quote = OneLine(desk, "Description\tQuantity\nGrease\t2.5\n25 AT10/1500\t1")
+    quote = OneLine(desk, "Description\tQuantity\nGrease\t2\n25 AT10/1500\t1")
+    quote.edit(quantity="2.5")
     quote.post("/carry", {})
     assert quote.quote["status"] == "ready"
 
