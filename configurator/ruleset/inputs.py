@@ -65,7 +65,25 @@ def read_inputs(
             _constant(choice, facts.types[name], place.inside("means", choice), report)
             meaning = _meaning(settings, facts, documents, place.inside("means", choice), report)
             facts.meanings.setdefault(name, {})[choice] = meaning
+    _check_form(documents, facts, report)
     return facts
+
+
+def _check_form(documents: Documents, facts: InputFacts, report: Report) -> None:
+    """Warn of unknown names in the `form` section. The form works without them, so the rules still load."""
+    form, inputs = documents.content.form, documents.content.inputs
+
+    def expect(name: str, known: Collection[str], what: str, *steps: str) -> None:
+        if name not in known and not documents.lost(name):
+            place = documents.place("form", *steps)
+            report(place, "unknown-name", f"There is no {what} '{name}'.", hint_for(name, known), "warning")
+
+    if form.asks_first:
+        expect(form.asks_first, facts.choices, "choice input", "asks_first")
+    for choice, kind in form.kinds.items():
+        expect(choice, facts.choices.get(form.asks_first or "", ()), "choice", "kinds", choice)
+        for name in (*kind.main, *kind.others):
+            expect(name, inputs, "input", "kinds", choice)
 
 
 def _check_keys(definition: Input, documents: Documents, place: Place, report: Report) -> None:

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from configurator.ruleset.models.advice import FixRules, OptionRules, SizingRules
 from configurator.ruleset.models.base import Model, Text
 from configurator.ruleset.models.codes import CodeDefinition
+from configurator.ruleset.models.form import FormRules
 from configurator.ruleset.models.reading import Reading
 from configurator.ruleset.models.sheet import SheetRules
 
@@ -221,6 +222,8 @@ class RuleFile(Model):
     """How an invalid configuration may be mended."""
     options: OptionRules = field(default_factory=OptionRules)
     """What to show about inputs that are still open."""
+    form: FormRules = field(default_factory=FormRules)
+    """What the form asks first, and the fields for each answer."""
     sheet: SheetRules = field(default_factory=SheetRules)
     """What the specification sheet shows."""
     wording: dict[str, Text] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from configurator.results.options import InputOptions, Option, Options
 from configurator.ruleset.models.rules import Input
 from configurator.web.pages.page import Page
 
+_FIRST = "_first"
 _NOTHING_KNOWN = InputOptions([], [])
 
 
@@ -62,16 +63,36 @@ class Fields:
     options: Options | None = None
 
     def groups(self, main: Collection[str]) -> list[Group]:
-        """Give a field for every input, in the groups and the order of the rules."""
+        """Give the first question, then the fields that go with its answer, in the order of the rules.
+
+        A field of another answer stays while it is filled in, assumed or named by a finding.
+        """
         rules = self.page.product.rules
+        form = rules.content.form
         groups: dict[str, Group] = {}
+        if form.asks_first in rules.inputs:
+            title = self.page.text(form.title or rules.inputs[form.asks_first].label)
+            groups[_FIRST] = Group(_FIRST, title, [self.field(form.asks_first)], [])
+        main, foreign = self._for_answer(main)
         for name, definition in rules.inputs.items():
+            field = self.field(name)
+            if name == form.asks_first or (name in foreign and not (field.is_in_use or field.assumed)):
+                continue
             key = definition.group or ""
             label = self.page.text(rules.groups.get(key, rules.product.label))
             group = groups.setdefault(key, Group(key, label, [], []))
             fields = group.main if name in main else group.others
-            fields.append(self.field(name))
+            fields.append(field)
         return list(groups.values())
+
+    def _for_answer(self, main: Collection[str]) -> tuple[Collection[str], set[str]]:
+        """Name the inputs that are in view, and those that belong to other answers to the first question."""
+        form = self.page.product.rules.content.form
+        chosen = form.kinds.get(str(self.configuration.known.get(form.asks_first or "")))
+        if chosen is None:
+            return main, set()
+        listed = {name for kind in form.kinds.values() for name in (*kind.main, *kind.others)}
+        return (set(main) - listed).union(chosen.main), listed.difference(chosen.main, chosen.others)
 
     def field(self, name: str) -> Field:
         definition = self.page.product.rules.inputs[name]
