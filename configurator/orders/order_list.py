@@ -20,6 +20,7 @@ from configurator.orders.layout.prescan import Prescan
 from configurator.orders.layout.rows import ConfirmingCells, RowKind, RowSorter, SortedRow, chunks
 from configurator.orders.layout.sheet import NOT_CHOSEN, WITHOUT_LIST, ListSheet, sheet_of, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
+from configurator.orders.lines.doubles import said_twice
 from configurator.orders.lines.plan import Plan, SharedRemark
 from configurator.orders.lines.positions import number_of, position_in, targeted
 from configurator.orders.lines.remarks.mentions import mentions_in
@@ -111,13 +112,17 @@ class OrderList:
         )
 
     def _remarks_for(self, sheet: ListSheet) -> Sequence[SharedRemark]:
-        remarks = reaching(sheet, self.shared, self.document.is_one_order)
+        remarks = (*reaching(sheet, self.shared, self.document.is_one_order), *self._doubles)
         words = self.finder.words
         # With several lists, it is not clear whose position is meant.
         if len(self.sheets) > 1 or not any(words.has("change", each.remark.text) for each in remarks):
             return remarks
         positions = _positions(self.finder, sheet)
         return [one for shared in remarks for one in targeted(shared, positions, words)]
+
+    @cached_property
+    def _doubles(self) -> list[SharedRemark]:
+        return said_twice(self.finder, self.sheets) if self.document.is_one_order else []
 
     def _counts_in_words(self, sheet: ListSheet) -> bool:
         """Say whether a mail or a printed letter gives a quantity for any of its lines."""

@@ -61,6 +61,9 @@ def test_a_quantity_is_a_whole_number_of_pieces_or_a_question(belts, cell, expec
         ("Qty;Pieces", "2;20", ASKED),
         ("Amount", "4", 4),
         ("Units", "4", 4),
+        ("Menge;Bestellen", "4;1", 4),
+        ("Menge;Bestellen", "4;nein", ASKED),
+        ("Required;Qty", "12.01.2027;4", 4),
         ("Boxes", "4", ASKED),
         ("Qty;Pack size", "4;10", ASKED),
         ("Qty;Unit;Pack size", "40;pcs;10", 40),
@@ -146,6 +149,24 @@ def test_rows_that_are_only_numbered_are_no_lines(belts):
 )
 def test_a_quantity_in_words_is_held_to_the_same(belts, text, expected):
     assert quantities(belts, mail(text), "mail.eml") == [expected]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (f"4 pcs {BELT}", [4, 2]),
+        (BELT, [4, 2]),
+        (f"8 pcs {BELT}", [ASKED, ASKED, 2]),
+        (f"Also 4 pcs {BELT}", [ASKED, ASKED, 2]),
+    ],
+)
+def test_a_mail_that_repeats_its_attachment_does_not_order_twice(belts, text, expected):
+    content = mail(text, list=f"Description;Qty\n{BELT};4\n16 T5/455;2\n")
+    assert quantities(belts, content, "mail.eml") == expected
+
+
+def test_a_subject_with_another_quantity_is_a_question(belts):
+    assert quantities(belts, mail(f"4 pcs {BELT}", f"8 x {BELT}"), "mail.eml") == [ASKED, ASKED]
 
 
 def test_a_mail_that_counts_some_lines_must_count_all(belts):

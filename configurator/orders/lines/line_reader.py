@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from configurator.formats.cells import Cell, Covered, FlawedCells, Row, is_blank, text_of
+from configurator.formats.cells import Cell, Covered, FlawedCells, Row, is_blank, is_figure, text_of
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
@@ -60,7 +60,9 @@ class LineReader:
                 remark for remark in shared if remark.reason or (remark.title, remark.text) not in own
             ]
         if remarks:
-            line[REMARKS] = self._without_flags(remarks) if self._plan.layout.trade.unclear_flags else remarks
+            line[REMARKS] = (
+                self._without_counts(remarks) if self._plan.layout.trade.unclear_flags else remarks
+            )
         for column in self._two_meanings:
             self._add_either(line, column, cells)
         self.quantities.enter(line, cells, continuations)
@@ -106,15 +108,17 @@ class LineReader:
             if not is_code(text) or self._article.index in self._plan.telling_columns:
                 remarks += self._remarks.of([Statement(text)], self._plan.places.column(self._article))
 
-    def _without_flags(self, remarks: list[Remark]) -> list[Remark]:
-        """A figure under a title that may as well head a count never sets an option, but holds the line."""
-        flags = self._plan.layout.trade.unclear_flags
-        return [
-            remark._replace(scope="unclear")
-            if remark.text == "1" and column_of(remark.place) in flags
-            else remark
-            for remark in remarks
-        ]
+    def _without_counts(self, remarks: list[Remark]) -> list[Remark]:
+        """Keep a figure under a title that may head a count from setting an option."""
+        trade = self._plan.layout.trade
+        kept = []
+        for remark in remarks:
+            column = column_of(remark.place)
+            if column in trade.still_due and is_figure(remark.text):
+                continue
+            is_unclear = column in trade.unclear_flags and remark.text == "1"
+            kept.append(remark._replace(scope="unclear") if is_unclear else remark)
+        return kept
 
     def _shared_with(self, line: Values, number: int, cells: Sequence[Cell]) -> list[Remark]:
         position = number_of(position_in(self._plan.layout, self._plan.positions, number, cells))

@@ -19,6 +19,7 @@ from configurator.reading.remarks import QUANTITY, REMARKS, Remark
 from configurator.reading.units import factor
 from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written
 from configurator.ruleset import DESIGNATION
+from configurator.ruleset.scalars import TRUTHS
 
 _UNIT_FIRST = re.compile(r"([^\W\d]+\.?|×)\s*(\d[\d.,]*)")  # "n. 5", "x5"
 _PACKED_AS = re.compile(r"\s+\(\d[^()]*\)$")  # "20 Units (2 Box)"
@@ -166,6 +167,10 @@ class Quantities:
             if others and count not in others:
                 other = text_of(cells[index])
                 return _question("two_columns", text, column=self._columns[index].name, other=other)
+        if self._trade.is_ordered is not None:
+            tick = text_of(cells[self._trade.is_ordered]).strip()
+            if not TRUTHS.get(tick.casefold()):
+                return _question("not_ticked", text, column=self._columns[self._trade.is_ordered].name)
         if self._may_count_packs(cells):
             size = text_of(cells[self._trade.pack_size or 0])
             return _question("not_pieces", f"{text} × {size}")

@@ -21,6 +21,9 @@ _LONGEST_DESIGNATION = 600
 _KIND_CODE = re.compile(r"(?<![A-Za-z])[A-Za-z]{1,5}\d{1,2}(?:[.,]\d)?[A-Z]?(?!\d)")
 _IN_PART, _IN_FULL = 1, 2
 
+Size = frozenset[tuple[str, object]]
+"""The required inputs that a text gives, with their values."""
+
 
 class Contents:
     """Judges columns by the cells of a table's first lines."""
@@ -75,6 +78,9 @@ class Contents:
     def names_product(self, text: str) -> bool:
         """Say whether a text of any length has the word that a designation is built around."""
         return has_digit(text) and self._product.reader.designations.has_anchor(text)
+
+    def size_of(self, entries: Entries) -> Size:
+        return frozenset((name, entries[name]) for name in self._required if entries.get(name))
 
     def is_other_article(self, text: str) -> bool:
         problems = self._product.reader.read(text[:_LONGEST_DESIGNATION]).problems

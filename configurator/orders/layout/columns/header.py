@@ -79,7 +79,6 @@ class LayoutFinder:
         self.contents = Contents(product, self.words)
         self.titles = Titles(product, self.words, chosen)
         self.roles = Roles(self.titles, self.words)
-        self._trade = TradeFinder(self.roles, self.words)
 
     def rate(self, sample: Sequence[Row]) -> tuple[int, int]:
         """The inputs that a header names, and how well designations read in the best column."""
@@ -161,7 +160,7 @@ class LayoutFinder:
             if self._choice_for(c) or c.role == "ignored" or c.title == CARRIED_REMARKS
         }
         columns = self.roles.assigned(self.contents.completed(titled, lines, chosen), lines, chosen)
-        columns, trade = self._trade.find(columns, lines, chosen)
+        columns, trade = TradeFinder(self.roles, self.words, columns, lines, chosen).find()
         above = [row for row in rows if header_rows and row[0] < header_rows[0]]
         marker = self._marker(columns, lines)
         layout = Layout(

@@ -48,13 +48,13 @@ class ThreadReader:
         without_repeats = partial(self._repeats.left_out, ordered=[*current, *attached])
         subjects = dict.fromkeys(_REPLY_MARKS.sub("", letter.subject, count=1) for letter in newer)
         texts = [without_repeats([TextRow(" ".join(subject.split()))]) for subject in subjects]
-        texts += [list(part.rows) for part in current if isinstance(part, FreeText)]
+        tables = [part for part in current if isinstance(part, Table)]
+        written = (part.rows for part in current if isinstance(part, FreeText))
+        texts += [self._repeats.left_out(rows, [*tables, *attached]) for rows in written]
         sides = [SideText("text_box", text) for letter in newer for text in letter.interjections]
-        parts: list[Part] = [FreeText(_joined(texts), self._name, sides)]
-        parts += [part for part in current if isinstance(part, Table)]
-        if superseded := _joined(
-            [without_repeats(as_letter(self._all_rows(letter), self._finder)) for letter in older]
-        ):
+        parts: list[Part] = [FreeText(_joined(texts), self._name, sides), *tables]
+        quoted = (as_letter(self._all_rows(letter), self._finder) for letter in older)
+        if superseded := _joined([without_repeats(rows, any_quantity=True) for rows in quoted]):
             parts.append(FreeText(superseded, self._name, is_superseded=True))
         return parts
 
