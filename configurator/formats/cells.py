@@ -151,7 +151,7 @@ class Table:
 
 
 def text_of(cell: Cell, decimal: str = ".") -> str:
-    """A cell as a person would read it."""
+    """Write a cell as a person would read it."""
     match cell:
         case str():
             return cell
@@ -183,7 +183,7 @@ def texts_of(cells: Iterable[Cell]) -> list[str]:
 
 
 def unmerged(cells: Sequence[Cell]) -> Sequence[Cell]:
-    """A row with a merged cell's value repeated in it, as filters and CSV need."""
+    """Repeat a merged cell's value in a row, as filters and CSV need."""
     if is_blank(cells):
         return cells
     return [cell.value if isinstance(cell, Covered) else cell for cell in cells]
@@ -198,19 +198,19 @@ def is_figure(text: str) -> bool:
 
 
 def is_blank(cells: Iterable[Cell]) -> bool:
-    """Whether a row is empty or only a ruled line."""
+    """Say whether a row is empty or only a ruled line."""
     return not any(text.strip("-=_*`|,; \t\x00\x1a\u200b\ufeff") for text in texts_of(cells))
 
 
 @cache
 def column_letter(index: int) -> str:
-    """The name that Excel gives the column at this index from zero."""
+    """Give the name that Excel has for the column at this index from zero."""
     before, last = divmod(index, 26)
     return (column_letter(before - 1) if before else "") + chr(ord("A") + last)
 
 
 def numbered(titles: Iterable[str]) -> Iterator[tuple[str, int]]:
-    """Each title with the count of its uses so far, which tells equal titles apart."""
+    """Pair each title with the count of its uses so far, which tells equal titles apart."""
     seen: Counter[str] = Counter()
     for title in titles:
         seen[title] += 1

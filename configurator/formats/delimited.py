@@ -124,7 +124,7 @@ def _split(name: str, stream: Iterator[str], delimiter: str, padded: bool) -> It
 
 
 def _split_leniently(place: FilePlace, line: str, delimiter: str) -> list[str]:
-    """A line with text after a closing quote, read as Excel reads it."""
+    """Split a line that has text after a closing quote, as Excel does."""
     try:
         return next(csv.reader([line.rstrip("\r\n")], delimiter=delimiter))
     except csv.Error as error:

@@ -87,7 +87,7 @@ def _require_known_encoding(source: Source, text: str) -> None:
 
 
 def tables_in(name: str, document: object) -> list[Table]:
-    """The lists in a document, each with the keys that stand beside it and belong to no line."""
+    """Find the lists in a document, each with the keys that stand beside it and belong to no line."""
     _require_shallow(name, document)
     if isinstance(document, list):
         return [_table(name, document)]
@@ -109,14 +109,14 @@ def tables_in(name: str, document: object) -> list[Table]:
 
 
 def _unwrapped(record: Record) -> Iterator[tuple[str, object]]:
-    """An object's fields, with those of the objects that wrap a list, as in {"order": {"lines": [...]}}."""
+    """Give an object's fields, with those of objects that wrap a list: {"order": {"lines": [...]}}."""
     for key, value in record:
         inner = list(_unwrapped(value)) if isinstance(value, Record) else []
         yield from inner if any(_holds_records(item) for _, item in inner) else [(key, value)]
 
 
 def _keyed_records(document: Record) -> list[object]:
-    """Objects of one shape under their own keys, such as article numbers, are a list too."""
+    """Make a list of objects of one shape that stand under their own keys, such as article numbers."""
     records = [Record([(_KEY, key), *value]) for key, value in document if isinstance(value, Record)]
     if len(records) < len(document) or not records:
         return []
@@ -137,7 +137,7 @@ def _table(name: str, items: list[object], title: str | None = None) -> Table:
 
 
 def _keyed_table(name: str, items: _Numbered, title: str | None = None) -> Table:
-    """Records as rows, with a column for each key; a key given twice in one record gets two."""
+    """Make rows of records, with a column for each key. A key given twice in one record gets two."""
     positions: dict[tuple[str, int], int] = {}
     for _, item in items():
         for key, _value in _fields(item):
@@ -205,5 +205,5 @@ def _require_shallow(place: FilePlace, document: object) -> None:
 
 
 def _clean(text: str) -> str:
-    """An escape can spell half a character, which no file can hold."""
+    """Replace half a character, which an escape can spell but no file can hold."""
     return text if text.isascii() else text.encode("utf-8", "replace").decode()

@@ -169,7 +169,7 @@ def _by_baseline(words: Sequence[PrintedWord]) -> Iterator[list[PrintedWord]]:
 
 
 def _widest_gap(words: Sequence[PrintedWord]) -> float:
-    """Where a page draws its spaces, any gap without one parts two cells, however narrow it is."""
+    """Measure the widest gap within a cell. Where a page draws its spaces, any other gap parts cells."""
     near = [b for a, b in pairwise(words) if TOUCHING < (b.left - a.right) / b.size < _SPACE]
     return TOUCHING if sum(word.follows_space for word in near) > 0.6 * len(near) else _SPACE
 

@@ -31,6 +31,8 @@ from configurator.ruleset import DESIGNATION
 
 @dataclass(frozen=True)
 class OrderList:
+    """A file or a text whose layout is known. Its lines are checked as they are asked for."""
+
     finder: LayoutFinder
     name: str
     document: Document

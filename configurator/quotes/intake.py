@@ -28,7 +28,7 @@ def read_text(product: Product, text: str, lang: str | None) -> Enquiry:
 
 
 def read_order_list(orders: OrderList) -> Enquiry:
-    """One line more than a quote holds is read, so that a longer list is refused and not cut short."""
+    """Give the lines of a list. One more than a quote holds is read, so that a longer list is refused."""
     product, requests = orders.product, []
     for line in islice(orders.lines(), MOST_LINES + 1):
         request = request_from(Configuration.from_line(product, line.mapping, orders.decimal))
@@ -52,7 +52,7 @@ def _warnings(orders: OrderList, lang: str) -> list[str]:
 
 
 def request_from(configuration: Configuration, before: LineRequest | None = None) -> LineRequest:
-    """A line that is edited keeps its quantity, its origin and all that the customer said about it."""
+    """Make a line of the form's configuration. One that is edited keeps all that it came with."""
     request = before or LineRequest("", {})
     added = (remark for remark in configuration.remarks if remark not in request.remarks)
     return replace(
@@ -66,7 +66,7 @@ def request_from(configuration: Configuration, before: LineRequest | None = None
 def request_from_inputs(
     product: Product, inputs: Mapping[str, Any], before: LineRequest | None = None
 ) -> LineRequest:
-    """The inputs are kept as a program gave them. Raises `UnknownInputError` for a name as a check does."""
+    """Make a line of inputs as a program gave them. Raises `UnknownInputError` as a check does."""
     configuration = Configuration.from_inputs(product, inputs)
     for name in inputs.keys() - {
         CHANGED,

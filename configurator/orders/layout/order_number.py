@@ -10,6 +10,8 @@ _CODE = r"(?P<code>(?=[\w./-]*\d)\w(?:[\w./-]{0,28}\w)?)(?![\w/])"
 
 
 class OrderNumbers:
+    """Finds a code behind, beside or under a label such as "Order no."."""
+
     def __init__(self, words: ListWords) -> None:
         order, label, number = (
             words.any_of(kind, whole=False) for kind in ("order", "order_number", "number")

@@ -11,6 +11,8 @@ from configurator.orders.layout.columns.column import Column
 
 
 class Places(NamedTuple):
+    """Names the places in one sheet."""
+
     part: str | None = None  # named only where a file has several
     is_transposed: bool = False
     pages: Mapping[int, int] = {}  # by row

@@ -14,6 +14,8 @@ _OF_A_LINE = (RowKind.LINE, RowKind.CONTINUATION, RowKind.TOTAL)
 
 @dataclass
 class Prescan:
+    """What the first pass has seen so far, in all the sheets of a file."""
+
     rows: int = 0
     has_lines: bool = False
     decimal_clues: set[str] = field(default_factory=set)

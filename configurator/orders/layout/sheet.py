@@ -27,6 +27,8 @@ NOT_CHOSEN = "lists.sheet_not_chosen"
 
 @dataclass(frozen=True)
 class ListSheet:
+    """One part of a file as a table, with its layout. Running text has a row for each product."""
+
     place: FilePlace
     places: Places
     table: Table
@@ -80,7 +82,7 @@ class ListSheet:
         return replace(self, layout=Layout())
 
     def rows(self) -> Iterator[Row]:
-        """Every row, without the result columns of an earlier check."""
+        """Give every row, without the result columns of an earlier check."""
         rows = self.table.rows()
         return map(self._without_results, rows) if self.layout.earlier_results else rows
 
@@ -187,7 +189,7 @@ def _sheets_with_lists(sheets: Sequence[ListSheet], finder: LayoutFinder) -> lis
 
 
 def _holds_list(sheet: ListSheet, finder: LayoutFinder) -> bool:
-    """One matching title may be chance, and a table of conditions names no product."""
+    """Say whether a sheet holds lines. One matching title may be chance."""
     inputs = sheet.layout.inputs
     if not sheet.has_lines or not inputs:
         return False
@@ -199,7 +201,7 @@ def _holds_list(sheet: ListSheet, finder: LayoutFinder) -> bool:
 
 
 def _with_a_column(sheet: ListSheet) -> ListSheet:
-    """A single column without a title can only be designations, however badly they are written."""
+    """Take a single column without a title for designations, however badly they are written."""
     if len(sheet.columns) > 1 or sheet.columns[0].title or sheet.layout.inputs:
         return sheet
     column = replace(sheet.columns[0], input=DESIGNATION, role=None, by_content=True)

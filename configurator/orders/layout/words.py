@@ -16,6 +16,8 @@ _DITTO_MARKS = {'"', "''", "„", "〃", "”", ",,", '-"-'}
 
 
 class ListWords:
+    """The built-in words of list_words.toml, with those that the rule folder adds."""
+
     def __init__(self, product: Product) -> None:
         self._product = product
         own = product.rules.content.wording

@@ -20,6 +20,8 @@ Values = dict[str, object]
 
 
 class CellValues:
+    """Reads the cells under the titles of inputs, for the lines of one sheet."""
+
     def __init__(self, finder: LayoutFinder, plan: Plan, columns: Sequence[Column]) -> None:
         self._product, self._titles, self._words = finder.product, finder.titles, finder.words
         self._inputs = finder.product.rules.inputs

@@ -20,6 +20,8 @@ OTHER_GROUP = "other"
 
 
 class CheckedLine(NamedTuple):
+    """A line of an order with its result. Reports, the form and quotes all start from this."""
+
     sheet: str | None
     row: int  # as Excel shows it; for records, the position or the line in the file
     cells: Sequence[Cell]
@@ -55,6 +57,8 @@ CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
 
 
 class LineChecker:
+    """Checks the rows of one sheet, a chunk at a time."""
+
     def __init__(self, product: Product, plan: Plan, lang: str | None = None) -> None:
         """`lang` is the language in which the order texts will be asked for."""
         self._product, self._plan, self._lang = product, plan, lang
@@ -98,7 +102,7 @@ class LineChecker:
             yield number, cells, line
 
     def _order_number(self, cells: Sequence[Cell]) -> str | None:
-        """An export of several orders has a column for their numbers."""
+        """Give a line's order number. An export of several orders has a column for them."""
         index = self._plan.layout.trade.order_number
         own = texts_of(unmerged(cells)[index : index + 1]) if index is not None else []
         return "".join(own) or self._plan.order_number

@@ -22,6 +22,8 @@ from configurator.ruleset import DESIGNATION
 
 
 class LineReader:
+    """Makes the mapping of each line of one sheet: its inputs, quantity, article and remarks."""
+
     def __init__(self, product: Product, plan: Plan) -> None:
         self._product, self._plan = product, plan
         self._finder = LayoutFinder(product, plan.chosen)

@@ -99,12 +99,12 @@ class Contents:
         return self._value(name, text) is not None
 
     def passing(self, lines: Lines) -> int:
-        """How many cells are designations that pass every check."""
+        """Count the cells that are designations which pass every check."""
         whole = (text for texts in lines for text in texts if self.understanding(text) == _IN_FULL)
         return sum(self._product.check(text).verdict == "ok" for text in whole)
 
     def scores(self, lines: Lines) -> Counter[int]:
-        """How well designations read in each column."""
+        """Score how well designations read in each column."""
         scores: Counter[int] = Counter()
         for texts in lines:
             for index, text in enumerate(texts):
@@ -115,7 +115,7 @@ class Contents:
         return max(self.scores(lines).values(), default=0)
 
     def completed(self, titled: Sequence[Column], lines: Lines, chosen: Collection[int]) -> list[Column]:
-        """The columns with all that their cells add. Those that the user has `chosen` stay as they are."""
+        """Give the columns with all that their cells add. Those that the user has `chosen` stay."""
         columns = [c if c.index in chosen else self._despite_title(c, c.filled_in(lines)) for c in titled]
 
         for find in (self._designations, self._choices, self._bare_parts):
@@ -144,7 +144,7 @@ class Contents:
         return column
 
     def _lacking(self, columns: Sequence[Column], lines: Lines) -> list[str]:
-        """The required inputs that neither a column of their own nor a designation can give."""
+        """List the required inputs that neither a column of their own nor a designation can give."""
         if any(self.understanding(t) for c in columns if c.input == DESIGNATION for t in c.filled_in(lines)):
             return []
         given = {column.input for column in columns}
@@ -165,7 +165,7 @@ class Contents:
     def _choices(
         self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
     ) -> Iterator[tuple[Column, str]]:
-        """A required choice under a title such as "Type", beside columns that are known."""
+        """Find a required choice under a title such as "Type", beside columns that are known."""
         if not any(column.input for column in columns):
             return
         for name in self._lacking(columns, lines):
@@ -181,7 +181,7 @@ class Contents:
     def _bare_parts(
         self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
     ) -> Iterator[tuple[Column, str]]:
-        """Untitled columns that spell a designation. Any other count or order may hide a quantity."""
+        """Find untitled columns that spell a designation. Any other count or order may hide a quantity."""
         filled = [column for column in free if column.filled_in(lines)]
         if any(c.input or c.title for c in columns) or len(filled) != len(self._required):
             return

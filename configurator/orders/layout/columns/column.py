@@ -13,6 +13,8 @@ Lines = Sequence[Sequence[str]]
 
 @dataclass(frozen=True)
 class Column:
+    """One column of a table. It holds an input, or else has a role."""
+
     index: int
     title: str = ""
     input: str | None = None

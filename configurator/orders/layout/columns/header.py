@@ -38,6 +38,8 @@ _YEAR = re.compile(r"20[2-4][1-9]")  # not 2020, 2030 or 2040, which are as like
 
 @dataclass(frozen=True)
 class Layout:
+    """What is known of a table from its first rows: its header, and the use of each column."""
+
     columns: tuple[Column, ...] = ()
     header_rows: tuple[int, ...] = ()  # none for records, and for a list without a header
     earlier_results: tuple[int, ...] = ()  # positions in the file; `columns` are counted without them
@@ -81,7 +83,7 @@ class LayoutFinder:
         self.roles = Roles(self.titles, self.words)
 
     def rate(self, sample: Sequence[Row]) -> tuple[int, int]:
-        """The inputs that a header names, and how well designations read in the best column."""
+        """Count the inputs that a header names, and score how well designations read in the best column."""
         rows = _filled(sample)
         named = max((self.named_by(texts) for _, texts in rows), default=0)
         width = max((len(texts) for _, texts in rows), default=0)
@@ -92,7 +94,7 @@ class LayoutFinder:
         return self.contents.passing([texts for _, texts in _filled(sample)])
 
     def named_by(self, texts: Sequence[str]) -> int:
-        """How many inputs a row names, or 0 if it cannot be a header."""
+        """Count the inputs that a row names. A row that cannot be a header names none."""
         matches = [self.titles.match(text) if text[:1] and not text[0].isdigit() else None for text in texts]
         named = len({match.input for match in matches if match})
         figures = [text for text, match in zip(texts, matches, strict=True) if not match and has_digit(text)]
@@ -254,7 +256,7 @@ class LayoutFinder:
         return is_counted_below or self.named_by(lower) >= _SURE_HEADER
 
     def _joined(self, group: str, title: str) -> str | None:
-        """The title that a group name and the name under it make together, if it names an input."""
+        """Give the title that a group name and the name under it make together, if it names an input."""
         if not group or not any(map(str.isalpha, title)) or unit_in(title):
             return None
         return next(filter(self.titles.match, (f"{group} {title}", f"{title} {group}")), None)
@@ -313,7 +315,7 @@ def _with_units_row(layout: Layout, sample: Sequence[Row]) -> Layout:
 
 
 def _is_figure(text: str) -> bool:
-    """Whether a cell begins like a number. A year does not count: it may well be a title."""
+    """Say whether a cell begins like a number. A year does not count: it may well be a title."""
     return bool(re.match(r"[-+]?\d", text)) and not _YEAR.fullmatch(text)
 
 
@@ -332,7 +334,7 @@ def _filled(sample: Sequence[Row]) -> list[_Texts]:
 
 
 def _spread(groups: Sequence[str]) -> list[str]:
-    """A group name stands over the empty cells to its right as well."""
+    """Repeat each group name over the empty cells to its right."""
     spread: list[str] = []
     for group in groups:
         spread.append(group or (spread[-1] if spread else ""))

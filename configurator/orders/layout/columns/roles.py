@@ -24,6 +24,8 @@ def is_code(text: str) -> bool:
 
 
 class Roles:
+    """Knows the titles of the columns that every order has, whatever its product."""
+
     def __init__(self, titles: Titles, words: ListWords) -> None:
         self._titles, self._words = titles, words
 

@@ -53,7 +53,7 @@ class Titles:
         return choice_key(title) in self._chosen
 
     def chosen(self, key: str, title: str) -> TitleMatch | None:
-        """The user's choice under `key`, for a column with this title, whose unit still holds."""
+        """Give the user's choice under `key`, for a column with this title, whose unit still holds."""
         target = self._chosen[choice_key(key)]
         if target is None or target.unit or not self.is_numeric(target.input):
             return target
@@ -80,7 +80,7 @@ class Titles:
         return name if name and self.is_numeric(name) else None
 
     def misspelt(self, title: str) -> str | None:
-        """The input whose name an unmatched title misses by a letter or two."""
+        """Find the input whose name an unmatched title misses by a letter or two."""
         from rapidfuzz.distance import OSA
 
         names, folded = self._reader.known_names, _bare(title)
@@ -106,19 +106,19 @@ class Titles:
         return next(filter(None, (way(title) for way in ways)), None)
 
     def _of_article(self, title: str) -> TitleMatch | None:
-        """A word for the designation may have one for the article before it, as in "Artikelbeschreibung"."""
+        """Match a word for the designation behind one for the article, as in "Artikelbeschreibung"."""
         article = self._article_word.match(title)
         is_designation = article and self._reader.input_named(title[article.end() :]) == DESIGNATION
         return TitleMatch(DESIGNATION) if is_designation else None
 
     def _in_path(self, title: str) -> TitleMatch | None:
-        """Exports name a field by its path, as in "Order Lines/Description"."""
+        """Match the end of a path, by which exports name a field: "Order Lines/Description"."""
         group, _, field = title.rpartition("/")
         is_path = any(self._words.means("position", word.rstrip("sn")) for word in re.split(r"[\W_]+", group))
         return self._named(field) if group and is_path else None
 
     def _numbered(self, title: str) -> TitleMatch | None:
-        """Stock systems spread a long text over "Description 1" and "Description 2"."""
+        """Match "Description 1" and "Description 2", over which stock systems spread a long text."""
         is_designation = title[-1].isdigit() and self._reader.input_named(title[:-1]) == DESIGNATION
         return TitleMatch(DESIGNATION) if is_designation else None
 
@@ -131,7 +131,7 @@ class Titles:
         return TitleMatch(whole) if whole else self._with_remark(title)
 
     def _with_symbol(self, title: str, has_unit: bool) -> str | None:
-        """A name followed by its symbol from a drawing, as in "Length L" or "Speed n [rpm]"."""
+        """Match a name that is followed by its symbol, as in "Length L" or "Speed n [rpm]"."""
         words, _, symbol = title.strip().rpartition(" ")
         name = self._reader.input_named(words) if len(symbol) <= 2 else None
         meaning = self._reader.input_named(symbol)
@@ -139,7 +139,7 @@ class Titles:
         return name if meaning == name or is_free_letter else None
 
     def _with_remark(self, title: str) -> TitleMatch | None:
-        """A title whose brackets hold something other than a unit that we know."""
+        """Match a title whose brackets hold something other than a unit that we know."""
         remarks = [remark.strip() for remark in _BRACKETS.findall(title)]
         name = self._reader.input_named(_BRACKETS.sub(" ", title)) if remarks else None
         if name is None:
@@ -153,7 +153,7 @@ class Titles:
         return TitleMatch(name, " ".join(remarks) if remarks and self.is_numeric(name) else None)
 
     def _translated(self, title: str) -> TitleMatch | None:
-        """A title in two languages, such as "Breedte / Width (mm)"."""
+        """Match a title in two languages, such as "Breedte / Width (mm)"."""
         matches = [self._named(part) for part in _TRANSLATIONS.split(title) if part.strip()]
         found = [match for match in matches if match]
         units = {match.unit for match in found} - {None}
@@ -181,13 +181,13 @@ def _is_unit(text: str) -> bool:
 
 
 def unit_in(cell: str) -> str | None:
-    """The unit that a cell consists of, with or without brackets."""
+    """Give the unit that a cell consists of, with or without brackets."""
     text = re.sub(r"^(?:in|en) ", "", cell.strip("()[] "))
     return text if text and _is_unit(text) else None
 
 
 def _with_unit(title: str) -> list[tuple[str, str]]:
-    """Each way to cut a title into a name and what may be its unit."""
+    """List each way to cut a title into a name and what may be its unit."""
     title = title.strip(" :*")
     cuts = [
         (title[: found.start()] + title[found.end() :], unit_in(found[1]) or found[1])

@@ -64,7 +64,7 @@ def is_closing(text: str, words: ListWords) -> bool:
 
 
 def _header_as_lines(block: Block, words: ListWords) -> list[Block]:
-    """Some programs set the header of a forwarded mail as a table."""
+    """Make lines of a forwarded mail's header, which some programs set as a table."""
     rows = [" ".join(row) for row in block.content.texts()] if isinstance(block.content, Grid) else []
     if rows and all(_field(row, words)[0] for row in rows):
         return [Block(row, block.depth) for row in rows]

@@ -38,6 +38,8 @@ class PrintedHeader(NamedTuple):
 
 
 class HeaderFinder:
+    """Finds the lines of a page that are titles over columns."""
+
     def __init__(self, finder: LayoutFinder) -> None:
         self._finder = finder
         self._roles = finder.roles
@@ -156,7 +158,7 @@ class HeaderFinder:
         return sorted(merged, key=lambda title: title.left)
 
     def _by_content(self, lines: Sequence[PrintedLine]) -> list[PrintedHeader]:
-        """Without known titles, take the columns from the first line that has a product and figures."""
+        """Take the columns from the first line that has a product and figures, where no title is known."""
         for index, line in enumerate(lines):
             texts = [phrase.plain for phrase in line.phrases]
             if len(texts) < 2 or not any(map(self._finder.contents.understanding, texts)):

@@ -23,6 +23,8 @@ _MOST_DESIGNATION_LINES = 6
 
 
 class ItemRows:
+    """Puts the phrases of each item into the cells of the table's columns."""
+
     def __init__(
         self,
         finder: LayoutFinder,

@@ -71,7 +71,7 @@ class ItemFinder:
         return items
 
     def _mark_overprinted(self, items: Sequence[Item]) -> None:
-        """Text that is too tall for its row is printed over that of the row above or below."""
+        """Mark the items around text that is too tall for its row, and is printed over the next."""
         described = [
             (index, line.page, place.phrase)
             for index, item in enumerate(items)

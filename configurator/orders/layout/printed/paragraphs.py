@@ -98,7 +98,7 @@ def _is_full(above: Phrase, below: Phrase, right_edge: float) -> bool:
 
 
 def _is_wrapped(above: Phrase, below: Phrase, right_edge: float) -> bool:
-    """A column may be just as wide as its longest line, so a new sentence after a figure is no wrap."""
+    """Say whether only the column's width broke a line. A new sentence after a figure is no wrap."""
     first = unstruck(below.words[0].text)
     is_new = first.endswith(":") or (above.plain[-1].isdigit() and first.istitle() and first[:3].isalpha())
     is_broken = above.plain[-1] in "/-\xad" or first[0] == "/"

@@ -49,7 +49,7 @@ class PrintedTable:
 
 
 def printed_tables(lines: Sequence[PrintedLine], finder: LayoutFinder) -> Iterator[PrintedTable]:
-    """Text before the first table goes with it, and other text with the table above."""
+    """Find the tables. Text before the first goes with it, and other text with the table above."""
     header_finder = HeaderFinder(finder)
     headers = header_finder.headers(lines)
     builders = []
@@ -87,6 +87,8 @@ def _sections(
 
 
 class _TableBuilder:
+    """Gathers the rows of one table: the text above it, its titles, its items and the text between."""
+
     def __init__(
         self,
         finder: LayoutFinder,
@@ -136,7 +138,7 @@ class _TableBuilder:
         self._table.rows += (PrintedRow(cells, item.lines) for cells in (first, *further))
 
     def _add_text(self, paragraph: Paragraph, products: list[Paragraph], zone: Zone) -> None:
-        """Text at the left edge is a heading or a footer. Other text keeps its indent, as in a worksheet."""
+        """Add text as a row. It keeps its indent, since only the left edge makes a heading or a footer."""
         if self._states_size(unstruck(" | ".join(paragraph.texts))):
             products.append(paragraph)
             return
