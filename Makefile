@@ -29,7 +29,8 @@ lint: $(VENV)/.lint
 bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks $(ONLY)
 
-generated: $(VENV)/.base
+generated: $(VENV)/.train
+	$(BIN)/python -m training
 	$(BIN)/configurator rules schema
 	$(BIN)/configurator rules reference --product timing-belt -o docs/product-manager/rules-timing-belt.md
 	$(BIN)/configurator rules reference --product steel-band -o docs/product-manager/rules-steel-band.md

@@ -117,10 +117,7 @@ class Configuration:
 
     def without_harmless_remarks(self) -> "Configuration":
         """For a link, which has no room for all of a letter."""
-        is_harmless = self.product.reader.is_harmless
-        telling = (
-            item for item in self.remarks if item.reason or not is_harmless(item.text, item.title, item.scope)
-        )
+        telling = (item for item in self.remarks if not self.product.reader.passes(item))
         return replace(self, remarks=tuple(telling))
 
     @property

@@ -17,3 +17,12 @@ class Problem(NamedTuple):
     details: Mapping[str, object] = {}
     answers: Sequence[Mapping[str, object]] = ()
     """If the line has what its own words rule out: the changes that settle that. None empties an input."""
+    sentence: str | None = None
+    """If it is the doubt about one sentence of a remark: the key by which `Remark.dismissed` settles it."""
+    is_shared: bool = False
+    """That sentence is about the whole order, so other lines may have the very same doubt."""
+
+    @property
+    def order_doubt(self) -> str | None:
+        """Give the key under which a report states this doubt once, if it is about the whole order."""
+        return self.sentence if self.is_shared else None

@@ -1,9 +1,10 @@
 """Turns a line as the user gave it into the entries that the engine takes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from configurator.base.spots import Zone
 from configurator.base.suggest import did_you_mean
 from configurator.base.wording import Wording
 from configurator.errors import UnknownInputError
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from configurator.reading.designation import Designation, DesignationReader
     from configurator.reading.designation.result import Denial
     from configurator.reading.free_text.entering import RemarkReader
+    from configurator.reading.sentences import OrderText, Sentence
 
 
 class Reader:
@@ -62,9 +64,23 @@ class Reader:
         splitter = TextSplitter(self.designations, self._remarks.screener)
         return splitter.split(text, place or Wording("remarks.in_text"))
 
-    def is_harmless(self, text: str, title: str = "", scope: Scope = "line") -> bool:
-        """Whether the text, as a remark, would neither change nor hold any line."""
-        return not self._remarks.screener.passage(text, title, scope).text
+    def is_harmless(self, text: str, title: str = "", scope: Scope = "line", zone: Zone = "remark") -> bool:
+        """Tell whether the text, as a remark, would neither change nor hold any line."""
+        return self._remarks.screener.is_harmless(text, title, scope, zone)
+
+    def passes(self, remark: Remark) -> bool:
+        """Tell whether a remark would neither change nor hold any line."""
+        return not remark.reason and self.is_harmless(
+            remark.text, remark.title, remark.scope, remark.spot.zone
+        )
+
+    def judge(self, remark: Remark) -> list["Sentence"]:
+        """Give each sentence of a remark its verdict, whatever line it is about and whatever is dismissed."""
+        return self._remarks.judge(remark)
+
+    def judge_all(self, remarks: Iterable[Remark]) -> list["OrderText"]:
+        """Give each sentence of an order's remarks once, with its verdict and the remark that it is in."""
+        return self._remarks.judge_all(remarks)
 
     quantity_of = staticmethod(read_quantity)
 
@@ -147,7 +163,10 @@ class Reader:
                 self._enter_article(number, draft)
         entries = draft.entries
         designation = self.designations.read(text, entries)
-        draft.problems += designation.problems
+        if designation.frame:
+            draft.problems += self._remarks.with_objection(designation, text)
+        else:
+            draft.problems += designation.problems
         for name, value in designation.inputs.items():
             if value is None:
                 entries.setdefault(name, None)

@@ -27,6 +27,7 @@ def remark_from_json(text: str) -> Remark:
         remark = Remark(**fields)
         remark = remark._replace(
             spot=_spot(fields.get("spot", {})),
+            dismissed=tuple(map(str, remark.dismissed)),
             place=_wording(place) or remark.place,
             reason=None if reason is None else _wording(reason) or _UNKNOWN_REASON,
         )
@@ -56,6 +57,8 @@ def _plain(value: object) -> object:
         return {name: detail for name, detail in asdict(value).items() if detail not in (None, ())}
     if isinstance(value, Wording):
         return {"key": value.key, **{name: _plain(detail) for name, detail in value.details.items()}}
+    if isinstance(value, tuple):
+        return [str(item) for item in value]
     return value if isinstance(value, int | float) else str(value)
 
 

@@ -27,6 +27,8 @@ class Remark(NamedTuple):
     """Which lines it is about. An unclear one is never read in: it holds the lines that it would change."""
     spot: Spot = Spot()
     """Its place in the original, with the kind of place that is."""
+    dismissed: tuple[str, ...] = ()
+    """The keys of its sentences that a person has dismissed, which therefore raise nothing."""
 
 
 class SplitText(NamedTuple):

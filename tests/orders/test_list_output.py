@@ -139,10 +139,10 @@ def test_checking_again_gives_the_same_verdicts_and_no_more_columns(belts, name,
 
 
 def test_a_corrected_line_gets_a_new_verdict_and_the_customer_s_columns_stay(belts):
-    checked = written(opened(belts, "designation,Reasons\n25 T5/501,worn\n"), "csv", fixes=True)
+    checked = written(opened(belts, "designation,Reasons\n25 T5/501,stock\n"), "csv", fixes=True)
     header, row = _table(written(opened(belts, checked.replace(b"T5/501,", b"T5/500,", 1)), "csv"))
     assert header == ["designation", "Reasons", *RESULTS]
-    assert row[:3] == ["25 T5/500", "worn", "ok"]
+    assert row[:3] == ["25 T5/500", "stock", "ok"]
 
 
 def test_json_lines_hold_the_result_the_row_and_the_original_cells(belts):

@@ -35,7 +35,7 @@ CSV_FILES = {
     "layouts/unit-column.csv": [HELD, OK],
     "layouts/vertical-form.csv": [INVALID],
     "desks/demande-de-prix.csv": [OK],
-    "desks/exact-inkooporder.csv": [OK, OK, OK, OTHER],
+    "desks/exact-inkooporder.csv": [OK, OK, HELD, OTHER],  # "the same as last time" may hide anything
     "desks/exact-opmerkingen.csv": [HELD, HELD, OK, HELD],
     "desks/maintenance-plain.csv": [OK, OK, OK],
     "desks/odoo-achat.csv": [OK, HELD, OTHER],

@@ -9,6 +9,7 @@ from configurator.base.refusals import FilePlace, FileRefusal, hint, in_sheet
 from configurator.base.source import shown_name
 from configurator.base.spots import Spot
 from configurator.formats.cells import FlawedCells, Row, Table, is_blank, texts_of
+from configurator.formats.document import UnreadPart
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, Layout, LayoutFinder
 from configurator.orders.layout.columns.result_columns import spellings
@@ -145,7 +146,7 @@ def sheet_of(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool
         _head(part, sample, layout),
         _positions(sample, finder) if isinstance(part, FreeText) else {},
         is_list=not isinstance(part, Table),
-        has_own_name=table.name != shown_name(file_name),
+        has_own_name=table.name != shown_name(file_name) and not isinstance(part, UnreadPart),
     )
 
 

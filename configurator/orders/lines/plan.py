@@ -16,6 +16,7 @@ class SharedRemark(NamedTuple):
     positions: frozenset[int] = frozenset()  # if any, the lines that it names
     is_general: bool = False  # it says that it holds for all lines
     about: frozenset[tuple[str, object]] = frozenset()  # if any, the inputs of the lines that it is for
+    is_harmless: bool = False  # it reaches no line, and is only kept to show what was passed over
 
     @property
     def is_for_some(self) -> bool:

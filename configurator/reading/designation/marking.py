@@ -9,6 +9,8 @@ from configurator.reading.language.asides import Aside, AsideFinder, postcodes
 from configurator.reading.language.prose import Prose
 from configurator.reading.tokens import Token
 
+_LONGEST_CODE = 8  # in tokens
+
 
 @dataclass(slots=True)
 class MarkedText:
@@ -33,6 +35,8 @@ def mark(
     """With `trusts_names`, a company's name may hold words of the product, as it does in a letterhead."""
     prose = Prose(text, vocabulary.separate(tokens))
     anchors = vocabulary.anchors.find(prose.tokens, vocabulary.units)
+    if is_remark:
+        anchors = [anchor for anchor in anchors if not _is_stray_letter(anchor, prose.tokens, vocabulary)]
 
     def is_product_word(first: int) -> bool:
         return not trusts_names and any(meaning.facts for meaning in vocabulary.words_at(prose.tokens, first))
@@ -55,10 +59,33 @@ def mark(
         asides = [
             aside
             for aside in asides
-            if prose.is_a(aside.first, "account") or not any(_overlap(anchor, aside) for anchor in needed)
+            if aside.kind == "link"
+            or prose.is_a(aside.first, "account")
+            or not any(_overlap(anchor, aside) for anchor in needed)
         ]
         outside = [anchor for anchor in anchors if not any(_overlap(anchor, aside) for aside in asides)]
     return MarkedText(prose, outside, {aside.first: aside for aside in asides}, is_remark)
+
+
+def _is_stray_letter(anchor: Anchor, tokens: Sequence[Token], vocabulary: Vocabulary) -> bool:
+    """Tell whether an anchor of one letter is something else in running text.
+
+    It is in a time or a fit (8h30, 20 H7), whose numbers are too short for sizes, and in a code (A4707H7).
+    """
+    if anchor.stop > anchor.first + 1 or len(tokens[anchor.first].key) > 1:
+        return False
+    first, stop = anchor.first, anchor.stop
+    sides = [token for token in tokens[max(first - 1, 0) : stop + 1] if token.is_number]
+    if len(sides) == 2 and all(len(token.key) < 3 for token in sides):
+        return not any(token.key in vocabulary.units for token in tokens[stop + 1 : stop + 2])
+    while first > max(anchor.first - _LONGEST_CODE, 0) and not tokens[first].gap:
+        first -= 1
+    while stop < min(anchor.stop + _LONGEST_CODE, len(tokens)) and not tokens[stop].gap:
+        stop += 1
+    others = [token.key for token in (*tokens[first : anchor.first], *tokens[anchor.stop : stop])]
+    is_known = all(len(key) > 1 and vocabulary.is_known(key) for key in others if key.isalpha())
+    is_sized = len(sides) == 2 and all(len(token.key) == 3 for token in sides)
+    return not is_sized and not is_known
 
 
 def _overlap(anchor: Anchor, aside: Aside) -> bool:

@@ -10,6 +10,7 @@ from configurator.reading.designation.amounts import count_of
 from configurator.reading.designation.anchors import anchors_to_try, sized_anchors
 from configurator.reading.designation.context.other_articles import foreign_words, other_article
 from configurator.reading.designation.figures import FigureReaders
+from configurator.reading.designation.frames import frame_of, quotation
 from configurator.reading.designation.interpretation import Interpretation, Interpreter
 from configurator.reading.designation.marking import MarkedText, mark
 from configurator.reading.designation.pieces import Piece
@@ -29,7 +30,6 @@ LONGEST_TEXT = 2000
 _MOST_GROUPINGS = 192
 _MOST_TOKENS_TRIED = 12_000
 _MOST_READINGS_OFFERED = 4
-_LONGEST_QUOTATION = 200
 _TIE_BEFORE_QUANTITY = re.compile(r"(?:(?<![^\W\d])[x×*])?\s*$")
 _TIE_AFTER_QUANTITY = re.compile(r"^[\s.:,;]*(?:[x×*](?![^\W\d])|- )?\s*")
 
@@ -159,7 +159,7 @@ class DesignationReader:
     ) -> Designation:
         rule = "unknown-value" if piece.effect == "refuse" else OTHER_ARTICLE
         wording = {"refuse": "not_in_range", "accessory": "accessory"}.get(piece.effect or "", "foreign")
-        designation = self._only_question(rule, wording, known, word=_quotation([piece], prose))
+        designation = self._only_question(rule, wording, known, word=quotation([piece], prose))
         _add_asides(designation, pieces, prose)
         return designation
 
@@ -179,18 +179,19 @@ class DesignationReader:
         ):
             if pieces:
                 problems.append(
-                    Problem(rule, (), f"designation.{wording}", {"text": _quotation(pieces, prose)})
+                    Problem(rule, (), f"designation.{wording}", {"text": quotation(pieces, prose)})
                 )
         designation.denied = [
             *dict.fromkeys(
-                Denial(fact.input, fact.value, _quotation([piece], prose))
+                Denial(fact.input, fact.value, quotation([piece], prose))
                 for found in best
                 for piece in found.pieces
                 for fact in piece.denied
             )
         ]
+        designation.frame = frame_of(first.pieces, prose)
         if self._has_nouns:
-            designation.foreign_words = _quotation(foreign_words(first.pieces, prose), prose)
+            designation.foreign_words = quotation(foreign_words(first.pieces, prose), prose)
         return designation
 
     def _only_question(
@@ -256,16 +257,3 @@ def _shared_inputs(best: Sequence[Interpretation]) -> tuple[dict[str, object], l
     wording = "designation.disagreement" if len(best) == 1 else "designation.ambiguous"
     details = {"readings": distinct[:_MOST_READINGS_OFFERED]}
     return inputs, [Problem("ambiguous-designation", asked, wording, details)]
-
-
-def _quotation(pieces: Sequence[Piece], prose: Prose) -> str:
-    """The pieces as they were written, with an ellipsis where more than a filler stands between them."""
-    runs: list[list[int]] = []
-    for piece in pieces:
-        between = range(runs[-1][1], piece.first) if runs else None
-        if between is not None and len(between) < 3 and all(map(prose.is_harmless, between)):
-            runs[-1][1] = piece.stop
-        else:
-            runs.append([piece.first, piece.stop])
-    quotation = " … ".join(" ".join(prose.written(first, stop).split()) for first, stop in runs)
-    return quotation if len(quotation) <= _LONGEST_QUOTATION else f"{quotation[:_LONGEST_QUOTATION]}…"

@@ -25,6 +25,8 @@ class Designation:
     article_span: slice | None = None
     """Where the text gives an article number."""
     denied: Sequence[Denial] = ()
+    frame: str = ""
+    """If other words stand around the product: the text with a mark in the place of all that was read."""
     foreign_words: str = ""
     """If the text does not name the product at all, the words that may name another article."""
     consulted: Collection[str] = field(default=(), compare=False)

@@ -1,14 +1,16 @@
-"""Weighs a clause of free text: does it speak of the product, of the order, or of nothing that is known?"""
+"""Finds what a clause of free text names of the product, by the words of the rule set."""
 
 from dataclasses import dataclass, field
 
 from configurator.reading.designation.anchors import sized_anchors
 from configurator.reading.designation.marking import MarkedText
 from configurator.reading.designation.vocabulary import REFUSALS, PartName, Vocabulary, WordMeaning
+from configurator.reading.language.asides import AsideKind
 from configurator.reading.language.lexicon import ALARMING, BUSINESS, Kind
 from configurator.ruleset import RuleSet
 
 _SHORTEST_CODE_NUMBER = 3
+_OTHER_MATTERS = (BUSINESS | ALARMING | {"negation", "condition"}) - {"quantity"}
 
 
 @dataclass(slots=True)
@@ -16,44 +18,37 @@ class Clause:
     places: range
     states: bool = False
     """It holds something that could be read: a choice, an anchor, a size or a measure."""
-    is_technical: bool = False
-    """It holds a word that is about products, or that withdraws something."""
+    names_part: bool = False
+    """It names a part or a property of the product without stating it: "the lid", "width"."""
     has_noun: bool = False
     has_other_article: bool = False
     is_business: bool = False
-    has_quantity: bool = False
+    has_measure: bool = False
+    asides: set[AsideKind] = field(default_factory=set)
     kinds: set[Kind] = field(default_factory=set)
     unknown: list[str] = field(default_factory=list)
     """The words that no list has, as they are written."""
 
-    def may_matter(self, *, is_strict: bool, is_legal: bool = False) -> bool:
-        """Whether the clause must be read or hold its line.
+    @property
+    def is_only_a_noun(self) -> bool:
+        """Tell whether it is just the product's name, as a heading or a category is."""
+        says_more = self.states or self.names_part or self.unknown or self.asides or self.kinds
+        return self.has_noun and not says_more
 
-        In a text for one line, an unknown word is a requirement unless the clause shows otherwise.
-        In a letter most words are unknown, so there it takes a demand, or a mention of the product.
-        """
-        if self.states or is_legal:
-            return self.states
-        if self.is_technical or (is_strict and "negation" in self.kinds and not self.is_business):
-            return True
-        asks = not self.kinds.isdisjoint(("demand", "with"))
-        is_about_it = is_strict or self.has_noun or ("all" in self.kinds and not self.is_business)
-        has_common_word = any(word[0].islower() for word in self.unknown)
-        if self.is_business or not self.unknown:
-            return has_common_word and asks and is_about_it
-        if "demand" in self.kinds or (asks and is_about_it):
-            return True
-        return not self._is_a_name() if is_strict else self.has_noun and has_common_word
+    @property
+    def is_only_a_quantity(self) -> bool:
+        """Tell whether it says how many are wanted and nothing else: "We need 6 pieces"."""
+        is_plain = not self.unknown and self.kinds.isdisjoint(_OTHER_MATTERS)
+        return is_plain and self.asides == {"quantity"}
 
-    def _is_a_name(self) -> bool:
-        return (
-            len(self.unknown) > 1
-            and all(word.istitle() for word in self.unknown)
-            and not self.has_other_article
-        )
+    @property
+    def speaks_of_quantity(self) -> bool:
+        return "quantity" in self.asides or "quantity" in self.kinds
 
 
 class ClauseWeigher:
+    """Weighs the clauses of one text. With `trusts_names`, a word of the product may be someone's name."""
+
     def __init__(
         self, rules: RuleSet, vocabulary: Vocabulary, marked: MarkedText, *, trusts_names: bool
     ) -> None:
@@ -67,17 +62,17 @@ class ClauseWeigher:
         self._anchors = {anchor.first for anchor in sized_anchors(marked.anchors, marked.prose.tokens)}
 
     def weigh(self, places: range) -> Clause:
-        prose, clause = self._prose, Clause(places)
+        clause = Clause(places)
         words: list[tuple[int, WordMeaning]] = []
         index = places.start
         while index < places.stop:
             if aside := self._asides.get(index):
                 clause.is_business |= aside.kind != "name" or aside.first < aside.value
-                clause.has_quantity |= aside.kind == "quantity"
-                clause.kinds |= prose.kinds[index] & {"legal"}
+                clause.asides.add(aside.kind)
                 index = aside.stop
             else:
-                clause.states |= index in self._anchors or self._is_size(index)
+                clause.has_measure |= self._is_size(index)
+                clause.states |= index in self._anchors or clause.has_measure
                 index = self._add_word(clause, index, words)
         clause.is_business |= not clause.kinds.isdisjoint(BUSINESS)
         clause.states |= any(self._is_meant(clause, *word) for word in words)
@@ -85,7 +80,7 @@ class ClauseWeigher:
 
     def _is_size(self, index: int) -> bool:
         tokens = self._prose.tokens
-        is_dimension = index > 0 and tokens[index - 1].is_number and "x" in tokens[index].gap
+        is_dimension = index > 0 and tokens[index - 1].is_number and tokens[index].gap.count("x") == 1
         return tokens[index].is_number and (is_dimension or self._prose.is_measure(index))
 
     def _add_word(self, clause: Clause, index: int, words: list[tuple[int, WordMeaning]]) -> int:
@@ -96,7 +91,6 @@ class ClauseWeigher:
         stop, meanings = matches[-1] if matches else (index, [])
         if stop < everyday_stop:
             clause.kinds |= prose.kinds[index]
-            clause.is_technical |= not prose.kinds[index].isdisjoint(ALARMING)
             if not prose.kinds[index] and self._is_unknown_word(index):
                 clause.unknown.append(prose.written(index))
                 clause.has_other_article |= (
@@ -105,7 +99,6 @@ class ClauseWeigher:
             return everyday_stop
         is_everyday = stop == everyday_stop and bool(prose.kinds[index])
         clause.kinds |= prose.kinds[index] if is_everyday else set()
-        clause.is_technical |= is_everyday and not prose.kinds[index].isdisjoint(ALARMING)
         for meaning in meanings:
             if isinstance(meaning, WordMeaning) and (meaning.facts or meaning.denies):
                 if stop > index + 1:
@@ -113,7 +106,7 @@ class ClauseWeigher:
                 words.append((index, meaning))
             elif isinstance(meaning, WordMeaning) and meaning.effect == "product":
                 clause.has_noun = True
-            elif not is_everyday:
+            elif not is_everyday or "technical" in prose.kinds[index]:
                 self._add_product_word(clause, range(index, stop), meaning)
         return stop
 
@@ -125,12 +118,12 @@ class ClauseWeigher:
         if isinstance(meaning, PartName):
             has_number = any(token.is_number and (len(written) > 2 or "=" in token.gap) for token in behind)
             is_code = len(places) > 1 and prose.tokens[places[-1]].is_number
-            clause.is_technical |= has_number or is_code or (bool(meaning.reads) and len(written) > 2)
+            clause.names_part |= has_number or is_code or (bool(meaning.reads) and len(written) > 2)
         elif meaning.effect in REFUSALS and len(written) > 2:
             clause.has_other_article = True
             clause.unknown.append(written)
         elif meaning.beside or meaning.effect == "unread":
-            clause.is_technical |= len(written) > 2 and meaning.effect != "either"
+            clause.names_part |= len(written) > 2 and meaning.effect != "either"
 
     def _is_unknown_word(self, index: int) -> bool:
         """Signs and numbers are no words, nor are the letters of a code such as A-100."""
@@ -163,4 +156,12 @@ class ClauseWeigher:
             return len(written) > 2 or stands_out or is_plain_clause
         if len(written) <= 3:
             return stands_out or (is_plain_clause and is_last)
-        return is_plain_clause or any(self._defaults.get(fact.input) != fact.value for fact in meaning.facts)
+        changes_default = any(self._defaults.get(fact.input) != fact.value for fact in meaning.facts)
+        return is_plain_clause or (changes_default and (is_last or not self._is_other_thing(index + 1)))
+
+    def _is_other_thing(self, index: int) -> bool:
+        """Tell whether a word is about the order, so that the one before it is too: "open attachments"."""
+        prose = self._prose
+        is_link = not prose.kinds[index].isdisjoint(("filler", "courtesy", "and", "with", "negation"))
+        is_own = self._vocabulary.phrases.begins_with(prose.tokens[index].key)
+        return bool(prose.kinds[index] & BUSINESS) and not is_link and not is_own

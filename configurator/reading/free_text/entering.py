@@ -1,23 +1,36 @@
-"""Reads a remark into a line, or holds the line with a problem that names the remark's place."""
+"""Reads a remark into a line, or holds the line with a problem that quotes the sentence and says why."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from configurator.base.wording import Wording
 from configurator.reading.designation import DesignationReader
 from configurator.reading.designation.facts import Fact, FactComparer
+from configurator.reading.designation.frames import shortened
 from configurator.reading.designation.result import Denial, Designation
 from configurator.reading.draft import Draft
+from configurator.reading.free_text.changes import Wish, change_for, wish_in
 from configurator.reading.free_text.screening import Passage, Screener
 from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.reading.remarks import Remark
+from configurator.reading.sentences import OrderText, Reason, Sentence, sentence_key
 from configurator.reading.values import as_written, means_nothing
 from configurator.ruleset import RuleSet
 
-_LONGEST_QUOTATION = 200
+_OBJECTIONS = ("stop", "change", "complaint")
+_WORDINGS = {
+    "stop": "changed",
+    "change": "changed",
+    "complaint": "no_order",
+    "quantity": "about_quantity",
+    "unknown": "not_known_harmless",
+}
+_MOST_REMEMBERED = 5000
 
 
 class RemarkReader:
+    """A long list repeats its remarks, so all that does not depend on the line is remembered."""
+
     def __init__(
         self, rules: RuleSet, designations: DesignationReader, input_names: Callable[[], dict[str, str]]
     ) -> None:
@@ -25,55 +38,165 @@ class RemarkReader:
         self._designations = designations
         self._comparer = FactComparer(rules)
         self.screener = Screener(rules, designations.vocabulary, input_names)
-        self._reading = lru_cache(maxsize=5000)(self._read)
+        self._reading = lru_cache(_MOST_REMEMBERED)(self._read)
+        self._objection = lru_cache(_MOST_REMEMBERED)(self.screener.judge.objection)
+        self._wish = lru_cache(_MOST_REMEMBERED)(self._find_wish)
+
+    def judge(self, remark: Remark) -> list[Sentence]:
+        """Give each sentence its verdict. One that is read may still contradict a particular line."""
+        if remark.reason:
+            return [Sentence(remark.text, "doubt", "change")] if remark.text else []
+        passages = self.screener.passages(remark.text, remark.title, remark.scope, remark.spot.zone)
+        together = self._read_together(passages, None)
+        sentences = []
+        for passage in passages:
+            reading = self._reading(together if together and passage.statement else passage, None)
+            reason = self._reason(passage, reading)
+            if reason is None and _states(reading) and (passage.is_tentative or remark.scope == "unclear"):
+                reason = self._what_it_names(passage, reading)
+            if reason:
+                sentences.append(Sentence(passage.text, "doubt", reason))
+            else:
+                sentences.append(Sentence(passage.text, "read" if _states(reading) else "harmless"))
+        return sentences
+
+    def judge_all(self, remarks: Iterable[Remark]) -> list[OrderText]:
+        """Give each sentence once. Where it stands in several places, a doubt goes first."""
+        texts: dict[str, OrderText] = {}
+        for remark in remarks:
+            for sentence in self.judge(remark):
+                earlier = texts.get(sentence.key)
+                if earlier is None or (sentence.reason and not earlier.sentence.reason):
+                    texts[sentence.key] = OrderText(sentence, remark)
+        return list(texts.values())
+
+    def with_objection(self, designation: Designation, text: str) -> Sequence[Problem]:
+        """Give a designation's problems. If its words show it to be no plain order, that is one of them."""
+        if not designation.inputs:
+            return designation.problems
+        objection = self._objection(designation.frame)
+        place = Wording("core.designation")
+        others = [problem for problem in designation.problems if problem.rule != "unread-text"]
+        is_held = len(others) < len(designation.problems)
+        if objection is None or (is_held and objection != "complaint"):
+            return designation.problems
+        rule = "withheld-line" if objection in _OBJECTIONS else "unread-text"
+        return [_problem(rule, _WORDINGS[objection], place, text), *others]
 
     def enter(self, remark: Remark, draft: Draft, *, has_designation: bool) -> list[tuple[Denial, Wording]]:
-        """Gives what the remark denies, which can be judged only once the whole line is read."""
+        """Enter a remark, and give what it denies, which can be judged only once the whole line is read."""
         if remark.reason:
-            details = {"place": remark.place, "text": as_written(remark.text), **remark.reason.details}
-            draft.problems.append(Problem("withheld-line", (), remark.reason.key, details))
+            if sentence_key(remark.text) not in remark.dismissed:
+                details = {"place": remark.place, "text": as_written(remark.text), **remark.reason.details}
+                draft.problems.append(Problem("withheld-line", (), remark.reason.key, details))
             return []
-        passage = self.screener.passage(remark.text, remark.title, remark.scope)
-        if not passage.text:
-            return []
-        if passage.withdraws:
-            draft.problems.append(_problem("withheld-line", "changed", remark.place, passage.text))
-            return []
-        anchor = self._rules.reading.anchor
-        if passage.cell:
-            reading = Designation(dict([passage.cell]), [])
-        else:
-            reading = self._reading(passage.text, draft.entries.get(anchor) if anchor else None)
-        if reading.problems and (problem := self._other_article(passage, remark, has_designation)):
-            draft.problems.append(problem)
-        elif remark.scope == "unclear" or passage.is_tentative:
+        passages = [
+            passage
+            for passage in self.screener.passages(remark.text, remark.title, remark.scope, remark.spot.zone)
+            if not passage.is_harmless and sentence_key(passage.text) not in remark.dismissed
+        ]
+        anchor = draft.entries.get(self._rules.reading.anchor or "")
+        if together := self._read_together(passages, anchor):
+            passages = [together, *(passage for passage in passages if not passage.statement)]
+        denials = []
+        for passage in passages:
+            reading = self._reading(passage, anchor)
+            if reading.problems and (problem := self._other_article(passage, remark, has_designation)):
+                draft.problems.append(problem)
+            elif self._enter_passage(passage, reading, remark, draft):
+                denials += [(denial, remark.place) for denial in reading.denied]
+        return denials
+
+    def _enter_passage(self, passage: Passage, reading: Designation, remark: Remark, draft: Draft) -> bool:
+        """Read one sentence into the line or hold the line, and tell whether it was read in."""
+        reason = self._reason(passage, reading)
+        is_unclear = remark.scope == "unclear" or passage.is_tentative
+        if reason and remark.scope == "line" and (offer := self._offer(passage, reason, remark, draft)):
+            draft.problems.append(offer)
+        elif reason in _OBJECTIONS or (reason and not reading.problems):
+            draft.problems.append(_doubt(passage, remark, reason))
+        elif is_unclear:
             self._hold_if_it_would_change(reading, passage, remark, draft)
         else:
             self._enter_inputs(reading.inputs, passage, remark, draft)
-            draft.problems += (_placed(problem, passage, remark) for problem in reading.problems)
-            return [(denial, remark.place) for denial in reading.denied]
-        return []
+            if reading.quantity and not reading.problems and (remark.scope == "line" or not reading.inputs):
+                draft.enter_quantity(reading.quantity)
+            draft.problems += _placed(reading.problems, passage, remark, reason)
+            return True
+        return False
 
-    def _read(self, text: str, anchor: object) -> Designation:
+    def _read(self, passage: Passage, anchor: object) -> Designation:
+        if passage.cell:
+            return Designation(dict([passage.cell]), [])
+        if not passage.statement:
+            return Designation({}, [])
+        return self._designations.read_in_full(passage.statement, self._known(anchor), is_remark=True)
+
+    def _find_wish(self, text: str, anchor: object) -> Wish:
+        return wish_in(text, self._designations, self._known(anchor))
+
+    def _known(self, anchor: object) -> dict[str, object]:
         name = self._rules.reading.anchor
-        return self._designations.read_in_full(
-            text, {name: anchor} if name and anchor else {}, is_remark=True
-        )
+        return {name: anchor} if name and anchor else {}
+
+    def _read_together(self, passages: Sequence[Passage], anchor: object) -> Passage | None:
+        """Join the statements of several sentences, if they are understood so: "Lid: cork. 3 mm thick." """
+        stating = [passage for passage in passages if passage.statement]
+        if len(stating) < 2:
+            return None
+        text = " ".join(passage.text for passage in stating)
+        statement = "; ".join(passage.statement for passage in stating)
+        together = Passage(text, statement, is_tentative=stating[0].is_tentative)
+        if self._reason(together, self._reading(together, anchor)):
+            return None
+        for passage in stating:
+            reading = self._reading(passage, anchor)
+            if not reading.problems and self._reason(passage, reading):
+                return None
+        return together
+
+    def _reason(self, passage: Passage, reading: Designation) -> Reason | None:
+        """Give the reason why a sentence is in doubt after its reading, whatever line it is about."""
+        if any(problem.rule != "designation-note" for problem in reading.problems):
+            return passage.doubt if passage.doubt in _OBJECTIONS else self._what_it_names(passage, reading)
+        if not _states(reading):
+            return passage.doubt
+        return self._objection(reading.frame) if reading.frame else None
+
+    def _what_it_names(self, passage: Passage, reading: Designation) -> Reason:
+        if passage.doubt == "quantity" and not reading.inputs:
+            return "quantity"
+        is_size = any(name in reading.inputs for name in self._rules.required_inputs)
+        return "size" if is_size or passage.has_measure else "product"
+
+    def _offer(self, passage: Passage, reason: Reason, remark: Remark, draft: Draft) -> Problem | None:
+        """Ask whether to make the change that a sentence about this line asks for, if it can be told."""
+        if not passage.statement or not (reason == "change" or passage.names_position):
+            return None
+        if reason in ("stop", "complaint"):
+            return None
+        wish = self._wish(passage.text, draft.entries.get(self._rules.reading.anchor or ""))
+        line = {name: draft.get(name) for name in (*self._rules.required_inputs, *wish.inputs)}
+        if not (change := change_for(wish, line, self._rules)):
+            return None
+        details = {"place": remark.place, "text": shortened(passage.text), "change": change}
+        key = sentence_key(passage.text)
+        return Problem("withheld-line", tuple(change), "remarks.asks_change", details, [change], key)
 
     def _other_article(self, passage: Passage, remark: Remark, has_designation: bool) -> Problem | None:
         """A remark says what the article is if its column is for that, or if nothing else does."""
-        if not passage.may_name_article or (
-            has_designation and not self.screener.names_articles(remark.title)
-        ):
+        is_for_articles = self.screener.title(remark.title).names_article
+        if not passage.may_name_article or (has_designation and not is_for_articles):
             return None
-        is_mention = not remark.title or passage.text[0].islower()
-        problems = () if is_mention else self._designations.read(passage.text, {}).problems
+        is_mention = not remark.title or passage.statement[0].islower()
+        problems = () if is_mention else self._designations.read(passage.statement, {}).problems
         return next((problem for problem in problems if problem.rule == OTHER_ARTICLE), None)
 
     def _hold_if_it_would_change(
         self, reading: Designation, passage: Passage, remark: Remark, draft: Draft
     ) -> None:
-        is_borne_out = all(
+        has_other_count = not reading.inputs and reading.quantity not in (None, draft.quantity)
+        is_borne_out = not has_other_count and all(
             self._together(name, draft.get(name), value) == draft.get(name) is not None
             for name, value in reading.inputs.items()
         )
@@ -81,9 +204,9 @@ class RemarkReader:
             problem = _problem("conflicting-input", "conflict", remark.place, passage.text, readings)
             draft.problems.append(problem)
         elif not is_borne_out or not all(self._is_met(denial, draft) for denial in reading.denied):
-            draft.problems.append(_problem("unread-text", "unclear", remark.place, passage.text))
+            draft.problems.append(_about(passage, remark, "unread-text", "unclear"))
         else:
-            draft.problems += (_placed(problem, passage, remark) for problem in reading.problems)
+            draft.problems += _placed(reading.problems, passage, remark, passage.doubt)
 
     def _rival_readings(self, reading: Designation, remark: Remark, draft: Draft) -> list[dict[str, object]]:
         """Both sizes, if a remark of this line is a whole designation of another size than the line's."""
@@ -155,24 +278,40 @@ class RemarkReader:
         return self._together(name, actual, denial.value) != actual
 
 
-def _placed(problem: Problem, passage: Passage, remark: Remark) -> Problem:
-    """A problem of the passage's reading, worded for a remark."""
-    if readings := problem.details.get("readings"):
-        details = {"place": remark.place, "text": _shortened(passage.text), "readings": readings}
-        return Problem(problem.rule, problem.inputs, "remarks.conflict", details)
-    if problem.rule == "designation-note":
-        return problem
-    text = str(problem.details.get("text", passage.text)) if len(passage.text) > 60 else passage.text
-    return _problem("unread-text", "unread", remark.place, text)
+def _states(reading: Designation) -> bool:
+    return bool(reading.inputs or reading.denied or reading.quantity)
+
+
+def _placed(
+    problems: Sequence[Problem], passage: Passage, remark: Remark, reason: Reason | None
+) -> list[Problem]:
+    """Word the problems of a sentence's reading for a remark, each quoting the whole sentence."""
+    placed = []
+    for problem in problems:
+        if readings := problem.details.get("readings"):
+            details = {"place": remark.place, "text": shortened(passage.text), "readings": readings}
+            problem = Problem(problem.rule, problem.inputs, "remarks.conflict", details)
+        elif problem.rule != "designation-note":
+            problem = _doubt(passage, remark, reason or "product")
+        if problem not in placed:
+            placed.append(problem)
+    return placed
+
+
+def _doubt(passage: Passage, remark: Remark, reason: Reason) -> Problem:
+    """A line that is itself withdrawn is a question. Any other doubt can be accepted in a review."""
+    rule = "withheld-line" if reason == "stop" and remark.scope == "line" else "unread-text"
+    return _about(passage, remark, rule, _WORDINGS.get(reason, "unread"))
+
+
+def _about(passage: Passage, remark: Remark, rule: str, key: str) -> Problem:
+    details = {"place": remark.place, "text": shortened(passage.text)}
+    sentence = sentence_key(passage.text)
+    return Problem(rule, (), f"remarks.{key}", details, (), sentence, is_shared=remark.scope != "line")
 
 
 def _problem(
     rule: str, key: str, place: Wording, text: str, readings: list[dict[str, object]] | None = None
 ) -> Problem:
-    details = {"place": place, "text": _shortened(text)} | ({"readings": readings} if readings else {})
+    details = {"place": place, "text": shortened(text)} | ({"readings": readings} if readings else {})
     return Problem(rule, tuple(readings[0]) if readings else (), f"remarks.{key}", details)
-
-
-def _shortened(text: str) -> str:
-    text = " ".join(text.split())
-    return text if len(text) <= _LONGEST_QUOTATION else f"{text[:_LONGEST_QUOTATION]}…"

@@ -1,57 +1,60 @@
-"""Separates what a remark may say about the product from what is harmless."""
+"""Cuts a remark into sentences, and finds for each what there is to read and whether the rest may pass.
+
+A sentence passes only if it names nothing of the product, which the rule set says, and the classifier finds
+it harmless. How sure the classifier must be depends on where the sentence stands.
+"""
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from configurator.base.spots import Zone
 from configurator.reading.dates import is_date
 from configurator.reading.designation.marking import mark
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.free_text.clauses import Clause, ClauseWeigher
+from configurator.reading.free_text.judging import STATIONERY, WRITTEN, Judge
+from configurator.reading.free_text.titles import Title, weigh_title
 from configurator.reading.language.prose import Prose
 from configurator.reading.names import fold
 from configurator.reading.remarks import Scope
+from configurator.reading.sentences import Reason
 from configurator.reading.tokens import tokenize
 from configurator.reading.values import CellError, CellReader
-from configurator.ruleset import DESIGNATION, RuleSet
+from configurator.ruleset import RuleSet
 from configurator.ruleset.scalars import TRUTHS
 
 _LONG_NUMBER = re.compile(r"\d{5,}")
 _PARAGRAPH_BREAK = re.compile(r"\n\s*\n")
 _has_only_figures = re.compile(r"[-+\d\s.,:/'()€$£]*").fullmatch
 _holds_size = re.compile(r"\d[/x]\d{3}|°").search
+_SENTENCE_END = re.compile(r"[)\]\"”»]*\.*")
+_SHORTEST_WRAPPED_ROW = 50
 _MOST_REMEMBERED = 20_000
 
 
 class Passage(NamedTuple):
-    """The part of a remark that must be read into a line or hold it. It is empty if all is harmless."""
+    """A sentence of a remark. It is harmless if it has neither a statement nor a doubt."""
 
-    text: str = ""
+    text: str
+    statement: str = ""
+    """The part that names something of the product. It must be read into a line, or hold it."""
+    doubt: Reason | None = None
+    """Why the sentence may not pass if nothing is read from it."""
     is_tentative: bool = False
     """Its title is about something else or not understood, so it is never read in."""
-    withdraws: bool = False
     may_name_article: bool = False
     cell: tuple[str, object] | None = None
     """The input that the title names, and the text as its value."""
+    has_measure: bool = False
+    names_position: bool = False
 
-
-class _Title(NamedTuple):
-    is_about_product: bool = False
-    names_number: bool = False
-    names_option: bool = False
-    is_strict: bool = False
-    """Its column is for free text about the line."""
-    is_unknown: bool = False
-    names_party: bool = False
-    names_article: bool = False
-    names_price: bool = False
-    names_status: bool = False
-    withdraws: bool = False
-    input: str | None = None
-    """The input that it names or misspells."""
+    @property
+    def is_harmless(self) -> bool:
+        return not (self.statement or self.doubt)
 
 
 class Screener:
@@ -60,149 +63,169 @@ class Screener:
     def __init__(
         self, rules: RuleSet, vocabulary: Vocabulary, input_names: Callable[[], dict[str, str]]
     ) -> None:
+        self.judge = Judge(rules.reading)
         self._rules = rules
         self._vocabulary = vocabulary
-        self._cells = {name: CellReader(rules, name) for name in rules.inputs}
         self._input_names = input_names
-        self._title = lru_cache(maxsize=1000)(self._weigh_title)
-        self._passage = lru_cache(maxsize=_MOST_REMEMBERED)(self._find_passage)
+        self.title = lru_cache(maxsize=1000)(self._weigh_title)
+        self.sentences = lru_cache(maxsize=200)(self._weigh_sentences)
+        self._passages = lru_cache(maxsize=_MOST_REMEMBERED)(self._find_passages)
 
-    def passage(self, text: str, title: str, scope: Scope) -> Passage:
-        if not self._title(title).is_about_product:
+    def passages(
+        self, text: str, title: str = "", scope: Scope = "line", zone: Zone = "remark"
+    ) -> tuple[Passage, ...]:
+        """Give a remark's sentences, each with what it states and any doubt about it."""
+        return self._passages(text, title, scope, zone)
+
+    def is_harmless(self, text: str, title: str = "", scope: Scope = "line", zone: Zone = "remark") -> bool:
+        if not self.title(title).is_about_product:
             # Most cells of a list are figures and serial numbers, which need no reading one by one.
             if _has_only_figures(text) and text != "1":
-                return Passage()
-            if not self._passage(
-                _LONG_NUMBER.sub(lambda number: "0" * len(number[0]), text), title, scope
-            ).text:
-                return Passage()
-        return self._passage(text, title, scope)
+                return True
+            text = _LONG_NUMBER.sub(lambda number: "0" * len(number[0]), text)
+        return all(passage.is_harmless for passage in self.passages(text, title, scope, zone))
 
-    def sentences(self, text: str, *, trusts_names: bool = False) -> tuple[Prose, list[list[Clause]]]:
+    def _weigh_sentences(self, text: str, *, trusts_names: bool = False) -> tuple[Prose, list[list[Clause]]]:
+        """Give a text's words, and its sentences as weighed clauses."""
         marked = mark(self._vocabulary, text, tokenize(text), is_remark=True, trusts_names=trusts_names)
-        prose, weigher = (
-            marked.prose,
-            ClauseWeigher(self._rules, self._vocabulary, marked, trusts_names=trusts_names),
-        )
-        return prose, [
-            [weigher.weigh(clause) for clause in prose.clauses(sentence)] for sentence in prose.sentences
-        ]
+        prose = marked.prose
+        weigher = ClauseWeigher(self._rules, self._vocabulary, marked, trusts_names=trusts_names)
+        return prose, [[*map(weigher.weigh, prose.clauses(sentence))] for sentence in prose.sentences]
 
-    def _find_passage(self, text: str, title_text: str, scope: Scope) -> Passage:
-        title = self._title(title_text)
+    def _find_passages(self, text: str, title_text: str, scope: Scope, zone: Zone) -> tuple[Passage, ...]:
+        title = self.title(title_text)
         text = unicodedata.normalize("NFC", text.strip())
+        if passage := self._as_field(text, title_text, title):
+            return (passage,)
+        words = text.split()
+        is_prose = len(words) > 2 and any(word.islower() for word in words)
+        is_written = zone in ("remark", "body") and (title.is_for_remarks or is_prose)
+        passages: list[Passage] = []
+        for paragraph in _PARAGRAPH_BREAK.split(text):
+            prose, sentences = self.sentences(_unwrapped(paragraph), trusts_names=scope != "line")
+            for clauses in sentences:
+                passages.append(self._screen(prose, clauses, title, scope, is_written))
+        if title.names_status and text.isalpha() and not any(each.doubt == "stop" for each in passages):
+            return (Passage(text),)  # "open" is about the order here
+        return tuple(passages)
+
+    def _as_field(self, text: str, title_text: str, title: Title) -> Passage | None:
+        """Take the text as one value, if its title says what that value is."""
+        if not title_text:
+            return None
+        whole = f"{title_text}: {text}"
+        stop: Reason | None = "stop" if title.withdraws else None
         if title.input and (value := self._value(title.input, text)) is not None:
-            return Passage(f"{title_text}: {text}", title.is_unknown, cell=(title.input, value))
-        truth = (
-            TRUTHS.get(text.lower()) if title_text and not (title.names_number and text.isdigit()) else None
-        )
-        if not fold(text) and truth is None:
-            return Passage()
-        if truth is not None:
-            return self._answered(title_text, title, truth, is_word=not text.isdigit())
-        if title.is_about_product and not (is_date(text) or (title.names_price and _has_only_figures(text))):
-            return Passage(f"{title_text}: {text}", withdraws=title.withdraws)
+            return Passage(whole, whole, is_tentative=title.is_unknown, cell=(title.input, value))
+        truth = None if title.names_number and text.isdigit() else TRUTHS.get(text.lower())
+        if truth is False:
+            return Passage(whole, f"{title_text}: no" if title.names_option else "")
+        if truth:
+            # A yes makes the title a statement.
+            is_stated = title.is_about_product or (title.is_unknown and not text.isdigit())
+            if not is_stated:
+                return Passage(whole)
+            return Passage(whole, title_text, stop or self.judge.doubt(title_text, WRITTEN))
+        if not fold(text) or is_date(text) or (title.names_price and _has_only_figures(text)):
+            return Passage(whole)
+        if title.is_about_product:
+            return Passage(whole, whole, stop)
         is_name = not any((word.islower() and len(word) > 3) or _holds_size(word) for word in text.split())
-        return Passage() if title.names_party and is_name else self._passage_in(text, title, scope)
+        if title.names_party and is_name:
+            return Passage(whole, doubt=self.judge.doubt(whole, STATIONERY))
+        return None
 
     def _value(self, name: str, text: str) -> object:
         try:
-            return self._cells[name].read(text)
+            return CellReader(self._rules, name).read(text)
         except CellError:
             return None
 
-    def _answered(self, title_text: str, title: _Title, truth: bool, *, is_word: bool) -> Passage:
-        """A yes makes the title a statement. A no matters only if it denies something that can be read."""
-        if not truth:
-            return Passage(f"{title_text}: no" if title.names_option else "")
-        is_stated = title.is_about_product or (title.is_unknown and is_word)
-        return Passage(title_text if is_stated else "", withdraws=title.withdraws)
+    def _screen(
+        self, prose: Prose, clauses: Sequence[Clause], title: Title, scope: Scope, is_written: bool
+    ) -> Passage:
+        text = _whole(prose, clauses[0].places.start, clauses[-1].places.stop)
+        limit = WRITTEN if is_written else STATIONERY
+        is_lone_letter = len(prose.text) == 1 and not is_written
+        if is_lone_letter or all(clause.is_only_a_noun for clause in clauses):
+            return Passage(text)
+        doubt = self._doubt(text, clauses, limit)
+        has_other_article = any(clause.has_other_article for clause in clauses)
+        names_article = has_other_article and title.names_article
+        # Terms of purchase speak of parts and properties in general, and mean none of this product.
+        names_part = any(clause.names_part for clause in clauses) and (is_written or doubt is not None)
+        is_count = is_written and all(clause.is_only_a_quantity for clause in clauses)
+        if not (names_article or names_part or is_count or any(clause.states for clause in clauses)):
+            return Passage(text, doubt=doubt)
+        return Passage(
+            text,
+            ", ".join(self._statements(prose, clauses, limit)) or text,
+            doubt,
+            title.is_tentative,
+            may_name_article=has_other_article and scope == "line",
+            has_measure=any(clause.has_measure for clause in clauses),
+            names_position=any("position" in clause.asides for clause in clauses),
+        )
 
-    def _passage_in(self, text: str, title: _Title, scope: Scope) -> Passage:
-        is_prose = " " in text and any(word.islower() for word in text.split())
-        is_strict = scope == "line" and (title.is_strict or (title.is_unknown and is_prose))
-        kept: list[str] = []
-        withdraws = names_article = False
-        for paragraph in _PARAGRAPH_BREAK.split(text):
-            prose, sentences = self.sentences(paragraph, trusts_names=scope != "line")
-            if len(prose.tokens) == 1 and len(paragraph) == 1 and not is_strict:
-                continue
-            for clauses, is_legal in zip(sentences, _small_print(sentences, is_strict), strict=True):
-                is_article = title.names_article and any(clause.has_other_article for clause in clauses)
-                if is_article or any(
-                    clause.may_matter(is_strict=is_strict, is_legal=is_legal) for clause in clauses
-                ):
-                    kept.append(_without_business(prose, clauses, is_strict))
-                    withdraws |= any("cancellation" in clause.kinds for clause in clauses)
-                    names_article |= any(clause.has_other_article for clause in clauses)
-        if title.names_status and not withdraws and text.isalpha():
-            return Passage()
-        is_line = scope == "line"
-        is_tentative = title.is_unknown or not (title.is_strict or title.names_article)
-        return Passage("; ".join(kept), is_tentative, withdraws and is_line, names_article and is_line)
+    def _doubt(self, text: str, clauses: Sequence[Clause], limit: float) -> Reason | None:
+        doubt = self.judge.doubt(text, limit)
+        if doubt == "unknown" and any("cancellation" in clause.kinds for clause in clauses):
+            return "stop"
+        if doubt in ("unknown", "change") and any(clause.speaks_of_quantity for clause in clauses):
+            return "quantity"
+        return doubt
 
-    def names_articles(self, title: str) -> bool:
-        return self._title(title).names_article
+    def _statements(self, prose: Prose, clauses: Sequence[Clause], limit: float) -> Iterator[str]:
+        """Give the sentence without those harmless clauses that the reader of designations would hold."""
 
-    def _weigh_title(self, text: str) -> _Title:
+        def is_kept(clause: Clause) -> bool:
+            if clause.states or clause.names_part or clause.has_other_article or not clause.unknown:
+                return True
+            return self.judge.doubt(prose.written(clause.places.start, clause.places.stop), limit) is not None
+
+        for kept, group in groupby(clauses, is_kept):
+            if kept:
+                run = list(group)
+                yield _text_of(prose, run[0].places.start, run[-1].places.stop)
+
+    def _weigh_title(self, text: str) -> Title:
+        if not text:
+            return Title()
         prose, sentences = self.sentences(text)
-        clauses = [clause for sentence in sentences for clause in sentence]
-        kinds = prose.kinds_in(range(len(prose.tokens)))
-        name = self._input_names().get(fold(text))
-        is_unknown = any(clause.unknown for clause in clauses) and not name
-        is_business = any(clause.is_business for clause in clauses)
-        is_technical = any(clause.states or clause.is_technical for clause in clauses)
-        meant = _misspelt(fold(text), self._input_names()) if is_unknown and not is_business else name
-        spec = self._rules.inputs.get(meant or "")
-        is_input = spec is not None and (spec.is_number or (bool(name) and "article" not in kinds))
-        first = self._vocabulary.words_at(prose.tokens, 0)
-        return _Title(
-            is_about_product=is_technical or is_input,
-            input=meant if spec else None,
-            names_number=not any(clause.states for clause in clauses) and "cancellation" not in kinds,
-            names_option=any(clause.states for clause in clauses) or any(word.subject for word in first),
-            is_strict=not text or name == DESIGNATION or not kinds.isdisjoint(("note", "demand")),
-            is_unknown=(is_unknown and not is_business) or not kinds.isdisjoint(("negation", "condition")),
-            names_party=not kinds.isdisjoint(("party", "person")) and kinds.isdisjoint(("note", "demand")),
-            names_article="article" in kinds,
-            names_status="status" in kinds,
-            names_price="price" in kinds,
-            withdraws="cancellation" in kinds,
+        return weigh_title(
+            text,
+            [clause for sentence in sentences for clause in sentence],
+            prose.kinds_in(range(len(prose.tokens))),
+            self._rules,
+            self._input_names(),
+            is_technical=self.judge.is_technical(text),
+            names_subject=any(word.subject for word in self._vocabulary.words_at(prose.tokens, 0)),
         )
 
 
-def _small_print(sentences: Sequence[Sequence[Clause]], is_strict: bool) -> list[bool]:
-    """For each sentence of a paragraph, whether it is legal text. Where many are, so are those in between."""
-    legal = [not is_strict and any("legal" in clause.kinds for clause in clauses) for clauses in sentences]
-    if sum(legal) < max(2, len(legal) / 3):
-        return legal
-    first = legal.index(True)
-    return [place >= first for place in range(len(legal))]
-
-
-def _without_business(prose: Prose, clauses: Sequence[Clause], is_strict: bool) -> str:
-    """The sentence, without those clauses about the order that the reader of designations would not pass."""
-
-    def is_kept(clause: Clause) -> bool:
-        return not (clause.is_business and clause.unknown) or clause.may_matter(is_strict=is_strict)
-
-    runs = [[*run] for kept, run in groupby(clauses, is_kept) if kept]
-    return ", ".join(_text_of(prose, run[0].places.start, run[-1].places.stop) for run in runs)
+def _unwrapped(paragraph: str) -> str:
+    """Join each long row to the next where the sentence plainly goes on, as it does in printed terms."""
+    rows = paragraph.split("\n")
+    parts = rows[:1]
+    for row, following in pairwise(rows):
+        last_word = row.rstrip().rpartition(" ")[2]
+        is_open = last_word.endswith(",") or (last_word.isalpha() and last_word.islower())
+        goes_on = following[:1].islower() or (is_open and following[:1].isalnum())
+        is_wrapped = len(row) >= _SHORTEST_WRAPPED_ROW and goes_on and not last_word.endswith((".", ":"))
+        parts += [" " if is_wrapped else "\n", following]
+    return "".join(parts)
 
 
 def _text_of(prose: Prose, first: int, stop: int) -> str:
-    """The tokens as they are written, with a sign or bracket directly before them and a bracket behind."""
+    """Give the tokens as written, with a sign or bracket directly before them and a bracket behind."""
     start, end = prose.tokens[first].start, prose.tokens[stop - 1].end
     start -= prose.text.endswith(("-", "−", "–", "(", "["), 0, start)
     return prose.text[start : end + prose.text.startswith((")", "]"), end)]
 
 
-def _misspelt(folded: str, inputs: Mapping[str, str]) -> str | None:
-    """The input whose name a title misses by a letter or two."""
-    from rapidfuzz import process
-    from rapidfuzz.distance import OSA
-
-    near = process.extractOne(
-        folded, [*inputs], scorer=OSA.distance, score_cutoff=2 if len(folded) > 8 else 1
-    )
-    return inputs[near[0]] if near and len(folded) > 4 else None
+def _whole(prose: Prose, first: int, stop: int) -> str:
+    """Give a sentence as written, with its brackets and full stop."""
+    start, end = prose.tokens[first].start, prose.tokens[stop - 1].end
+    start -= prose.text.endswith(("-", "−", "–", "+", "(", "[", '"', "“", "„"), 0, start)
+    ending = _SENTENCE_END.match(prose.text, end)
+    return prose.text[start : ending.end() if ending else end]

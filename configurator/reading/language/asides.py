@@ -11,15 +11,15 @@ from typing import Literal, NamedTuple
 from configurator.reading.language.lexicon import ALARMING, Kinds
 from configurator.reading.language.prose import Prose
 
-AsideKind = Literal["quantity", "article", "position", "reference", "name", "other"]
+AsideKind = Literal["quantity", "article", "position", "reference", "name", "link", "other"]
 
 _UNLABELLED = re.compile(
     r"""(?<![\w.,/+-])(?:
-        [\w.+-]{1,64}@[\w.-]+\.\w+ | (?:https?://|www\.)\S*\w
+        (?P<link> [\w.+-]{1,64}@[\w.-]+\.\w+ | (?:https?://|www\.)[^\s<>]*[\w/] )
       | \+\d\d[\d ()./-]{6,}\d(?![.,]?\d)
       | \d{4}-\d\d-\d\d(?:T[\d:.]+Z?)? | \d\d?([-./])\d\d?\1\d{4} | \d\d?\.\d\d?\.(?:\d\d)?
       | \d\d?:\d\d(?::\d\d)?(?:\ ?(?i:h|uhr|uur|am|pm)\b)?
-      | (?P<article> (?<=\[)(?=[^\]]*\d{3})[\w./-]+(?=\]) | (?<=\()\d{4,}[-.]\d[\d.-]{3,}(?=\))
+      | (?P<article> (?<=\[)(?=[^\]]{0,40}(?:\d{3}|_))[\w./-]+(?=\]) | (?<=\()\d{4,}[-.]\d[\d.-]{3,}(?=\))
           | (?:[A-Z]{1,3}-?)?\d{6,}(?:[-.]\d+)* | \d{5}[-.]\d{3,} )
     )(?![\w/]|[.,-]\d)""",
     re.VERBOSE,
@@ -79,11 +79,11 @@ class AsideFinder:
                 yield Aside("article", 0, stop, 0)
         for match in _UNLABELLED.finditer(self._prose.text):
             first, stop = self._token_at(match.start()), self._token_at(match.end())
-            if first < stop and not self._is_size(first, stop):
-                is_article = match["article"] and not self._prose.kinds[max(first - 1, 0)] & {
-                    "business",
-                    "document",
-                }
+            if first < stop and match["link"]:
+                yield Aside("link", first, stop, first)
+            elif first < stop and not self._is_size(first, stop):
+                label = self._prose.kinds[max(first - 1, 0)]
+                is_article = match["article"] and label.isdisjoint(("business", "document"))
                 yield Aside("article" if is_article else "other", first, stop, first)
 
     def _token_at(self, position: int) -> int:
@@ -181,7 +181,9 @@ class AsideFinder:
             and not has_sign
             and (match[1].isdecimal() or "article" not in kinds)
         )
-        if value >= end or self._is_size(value, end) or prose.is_a(end, "pieces"):
+        # Among small letters a times sign is small too, so the X of a customer's number is a letter.
+        may_be_size = "article" in kinds or "X" not in match[1] or prose.text.isupper()
+        if value >= end or (may_be_size and self._is_size(value, end)) or prose.is_a(end, "pieces"):
             return None
         is_count = kinds.isdisjoint(("article", "position", "document")) and has_sign and self._is_noun(end)
         kind = "quantity" if is_count and match[1].isdecimal() else _kind_of_code(kinds, is_short)

@@ -114,4 +114,5 @@ class Prose:
         is_abbreviation = not previous.is_number and (
             len(previous.key) < 3 or (len(previous.key) < 5 and self.kinds[index - 1] & _ABBREVIATED)
         )
-        return ". " in token.gap and self.is_capitalised(index) and not is_abbreviation
+        is_day = previous.is_number and self.is_a(index, "month")  # "am 15. Januar"
+        return ". " in token.gap and self.is_capitalised(index) and not (is_abbreviation or is_day)

@@ -141,6 +141,10 @@ class Reading(Model):
     """Tables of article numbers, each with a text column `article` and columns that are named as inputs."""
     words: list[Word] = field(default_factory=list)
     """Nouns, suffixes, brands and other words."""
+    harmless_sentences: list[str] = field(default_factory=list)
+    """Sentences that need no review, nor do those much like them. One that names the product still counts."""
+    sentences_that_matter: list[str] = field(default_factory=list)
+    """Sentences or phrases that hold an order, as do those much like them."""
     links: list[str] = field(default_factory=list)
     """Single words that may stand between a name and its number: the "of" in "a width of 16"."""
     combinations: list[Combination] = field(default_factory=list)

@@ -72,6 +72,8 @@ reading:
     - effect: product
       say: [dentée en, Tandr, riem tand, Riemen Zahn, crant, Zahnr, Z-Riemen, courr, courroie dent, cinghia dent, Zoll-Zahnriemen, TMG, BLT, sync,
         Ersatzriemen, Ersatzzahnriemen]
+    # These open with the name of another article.
+    - {say: [wheel drive belt, roller drive belt, shaft drive belt], effect: product}
     # The standards that define the profiles
     - say: [DIN 7721, ISO 17396, DIN ISO 17396, ISO 5296, DIN ISO 5296, ISO 13050]
     - say: [type, typ, tipo, size, maat, Grösse, Abmessung, afmeting, dimensions, taille, misura, model, modell,

@@ -173,4 +173,4 @@ def test_everyday_words_hold_a_line_only_where_they_may_change_the_belt(belts, a
 
 def test_unread_words_are_quoted_as_written(belts):
     (finding,) = belts.check("Spécial 25 T10/1500 XQ7 ohne PAZ").findings
-    assert "“Spécial … XQ7”" in finding.message
+    assert "“Spécial 25 T10/1500 XQ7 ohne PAZ”" in finding.message

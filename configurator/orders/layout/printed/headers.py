@@ -127,7 +127,8 @@ class HeaderFinder:
                 continue
             is_described = any(self.meaning(title.text) == DESIGNATION for title in touched)
             if is_described or not (
-                is_row_of_titles or self._finder.product.reader.is_harmless(part.text, "", "all")
+                is_row_of_titles
+                or self._finder.product.reader.is_harmless(part.text, "", "all", "letterhead")
             ):
                 return False
         return True

@@ -13,9 +13,11 @@ from configurator.reading.remarks import Remark
 def mentions_in(finder: LayoutFinder, sheet: ListSheet) -> Iterator[SharedRemark]:
     """A mention is a line itself, and holds back any other line of that size which it would change."""
     product = finder.product
-    for _, cells in sheet.table.rows() if sheet.is_list and sheet.name else ():
+    for number, cells in sheet.table.rows() if sheet.is_list and sheet.name else ():
         text = text_of(cells[0])
         entries = product.reader.read(text).entries
         if about := {(name, entries[name]) for name in product.rules.required_inputs if entries.get(name)}:
             place = Wording("lists.in_part", {"part": sheet.name})
-            yield SharedRemark(Remark(text, place, scope="unclear"), about=frozenset(about))
+            yield SharedRemark(
+                Remark(text, place, scope="unclear", spot=sheet.places.spot(number)), about=frozenset(about)
+            )

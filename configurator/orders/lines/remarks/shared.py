@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
+from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, SideText, Struck, is_figure, text_of, texts_of
 from configurator.formats.struck_text import has_struck_text, unstruck
@@ -10,12 +12,13 @@ from configurator.orders.layout.columns.column import Column, mostly
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.layout.sheet import ListSheet
+from configurator.orders.layout.zones import is_sentence
 from configurator.orders.lines.plan import SharedRemark
 from configurator.orders.lines.remarks.statements import (
     Statement,
+    as_remarks,
     statements_in_cell,
     statements_in_row,
-    telling,
 )
 from configurator.reading.remarks import Remark, Scope
 from configurator.reading.units import factor
@@ -23,17 +26,20 @@ from configurator.ruleset import DESIGNATION
 
 MOST_SHARED_REMARKS = 200  # each is read with every line
 
+_MOST_PASSED = 1000  # they are only kept to be shown
+_FILE_ENDING = re.compile(r"\.[a-z]{3,4}\b", re.IGNORECASE)
 _IN_UNIT = re.compile(r"\b(?:in|en) ([^\W\d]+)\b(?![ .]*\d)", re.IGNORECASE)
 _SENTENCE_WORDS = 4  # a title this long, with nothing under it, is a note
 
 
 class SharedRemarks:
-    """Gathers one sheet's shared remarks while its rows stream past. What is harmless is not kept."""
+    """Gathers one sheet's shared remarks while its rows stream past. Harmless ones are marked so."""
 
     def __init__(self, finder: LayoutFinder, sheet: ListSheet) -> None:
         self._finder, self._words, self._sheet = finder, finder.words, sheet
         self._places = sheet.places
         self._found: dict[tuple[str, str], SharedRemark] = {}
+        self._passed: dict[tuple[str, str], SharedRemark] = {}
         self._notes: list[SharedRemark] = []  # since the last line
         self._continuations: list[SharedRemark] = []  # of the last line, where they could be a footer
         self._titles_above: Sequence[str] = ()
@@ -64,30 +70,31 @@ class SharedRemarks:
         self._keep(self._notes)
         if not self._lines_continue:
             self._keep(shared.unclear for shared in self._continuations)
-        self._keep(SharedRemark(remark, is_general=True) for remark in self._sheet.remarks)
+        self._keep(SharedRemark(remark, is_general=True) for remark in self._telling(self._sheet.remarks))
         self._keep(self._in_names())
         for side in self._sheet.table.side_texts:
             self._keep(self._in_side_text(side))
         for key, text in self._sheet.table.details:
-            self._keep(self._shared(statements_in_cell(text, key), self._places.beside_list(), "all"))
-        return list(self._found.values())
+            place, spot = self._places.beside_list(), self._places.table_spot
+            self._keep(self._shared(statements_in_cell(text, key), place, "all", spot))
+        return [*self._found.values(), *self._passed.values()]
 
     def _add_other(self, number: int, cells: Sequence[Cell], kind: RowKind) -> None:
         titles_above, self._titles_above = self._titles_above, ()
         if kind is RowKind.EMPTY or kind is RowKind.HEADER:
             return
-        texts, place = self._sheet.layout.own_texts(cells), self._places.row(number)
+        texts = self._sheet.layout.own_texts(cells)
         if kind is RowKind.CONTINUATION:
-            self._add_continuation(texts, place)
+            self._add_continuation(texts, number)
         elif kind is RowKind.TOTAL:
             beside = [text for text in texts if text and not is_figure(text)][1:]
-            self._keep(self._shared(map(Statement, beside), place, "unclear"))
+            self._keep(self._in_row(map(Statement, beside), number, "unclear"))
         elif number <= self._sheet.last_header_row:
-            self._keep(self._in_note(texts_of(cells), titles_above, place, self._scope(number, cells, True)))
+            self._keep(self._in_note(texts_of(cells), titles_above, number, self._scope(number, cells, True)))
         elif len(self._notes) <= MOST_SHARED_REMARKS:
             # A footer begins at the left edge. Further right, it may be meant for the last line alone.
             scope = self._scope(number, cells, is_for_all=self._is_at_left_edge(texts))
-            self._notes += self._in_note(texts, titles_above, place, scope)
+            self._notes += self._in_note(texts, titles_above, number, scope)
 
     def _is_at_left_edge(self, texts: Sequence[str]) -> bool:
         first = next((column.index for column in self._sheet.columns if column.title or column.input), 0)
@@ -98,16 +105,16 @@ class SharedRemarks:
         is_joined = self._sheet.layout.origin_columns  # the note was about one worksheet of several
         return "all" if is_for_all and not is_withdrawn and not is_joined else "unclear"
 
-    def _add_continuation(self, texts: Sequence[str], place: Wording) -> None:
+    def _add_continuation(self, texts: Sequence[str], number: int) -> None:
         layout = self._sheet.layout
         texts = [
             "" if index == layout.marker and not text.strip("0.,") else text
             for index, text in enumerate(texts)
         ]
         if self._words.speaks_of_all(" ".join(texts)):
-            self._keep(self._shared(statements_in_row(texts), place, "unclear"))
+            self._keep(self._in_row(statements_in_row(texts), number, "unclear"))
         elif not layout.has_records and (any(texts[:1]) or self._is_general_label(texts)):
-            self._continuations += self._shared(statements_in_row(texts), place, "unclear")
+            self._continuations += self._in_row(statements_in_row(texts), number, "unclear")
 
     def _is_general_label(self, texts: Sequence[str]) -> bool:
         """Say whether a row reads like "Note: ...", rather than naming a choice for the line above."""
@@ -124,11 +131,11 @@ class SharedRemarks:
         self._notes, self._continuations = [], []
 
     def _in_note(
-        self, texts: Sequence[str], titles_above: Sequence[str], place: Wording, scope: Scope
+        self, texts: Sequence[str], titles_above: Sequence[str], number: int, scope: Scope
     ) -> Iterator[SharedRemark]:
         positions, rest = self._words.positions_in(" ".join(filter(None, texts)))
         if positions and self._sheet.layout.index_of("position") is not None:
-            found = self._shared(statements_in_row([rest]), place, "line")
+            found = self._in_row(statements_in_row([rest]), number, "line")
             return (shared._replace(positions=positions) for shared in found)
         match = self._finder.titles.match
         if self._finder.named_by(texts) > 1 or all(map(match, filter(None, texts))):
@@ -140,7 +147,16 @@ class SharedRemarks:
         beside = statements_in_row([text for index, text in enumerate(texts) if index not in titled])
         if self._words.is_restricted(" ".join(texts)):
             scope = "unclear"
-        return self._shared([*under, *beside], place, scope)
+        return self._in_row([*under, *beside], number, scope)
+
+    def _in_row(self, statements: Iterable[Statement], number: int, scope: Scope) -> Iterator[SharedRemark]:
+        """Make remarks of a row's statements. Above the header, what is no sentence is a letterhead."""
+        place, spot = self._places.row(number), self._places.spot(number)
+        is_above = number <= self._sheet.last_header_row and spot.zone == "remark"
+        for statement in statements:
+            is_letterhead = is_above and not is_sentence(statement.text)
+            own_spot = replace(spot, zone="letterhead") if is_letterhead else spot
+            yield from self._shared([statement], place, scope, own_spot)
 
     def _add_general_cells(self, column: Column, rows: Sequence[SortedRow]) -> None:
         """Find what one line's remark says about all lines."""
@@ -150,7 +166,7 @@ class SharedRemarks:
             return
         for number, cells, _ in rows:
             if index < len(cells) and self._words.speaks_of_all(text := text_of(cells[index])):
-                self._keep(self._shared([Statement(text, column.title)], self._places.row(number), "unclear"))
+                self._keep(self._in_row([Statement(text, column.title)], number, "unclear"))
 
     def _in_side_text(self, side: SideText) -> Iterator[SharedRemark]:
         text = unstruck(side.text)
@@ -161,13 +177,21 @@ class SharedRemarks:
         is_for_all = side.kind == "header_footer" or (is_general and side.row not in self._line_rows)
         is_doubtful = has_struck_text(side.text) or self._words.is_restricted(text)
         scope: Scope = "all" if is_for_all and not is_doubtful else "unclear"
-        return self._shared([Statement(text)], self._places.side_text(side), scope)
+        return self._shared(
+            [Statement(text)], self._places.side_text(side), scope, self._places.side_spot(side)
+        )
 
     def _in_names(self) -> Iterator[SharedRemark]:
         """Find what the sheet's name or a title such as "Description (welded)" says besides."""
+        spot = replace(self._places.table_spot, zone="letterhead")
         name = self._sheet.name if self._sheet.has_own_name else None
         if name and not self._words.means("sheet", name.rstrip("0123456789 ()")):
-            yield from self._shared([Statement(name)], Wording("lists.in_name", {"part": name}), "unclear")
+            yield from self._shared(
+                [Statement(_FILE_ENDING.sub("", name))],
+                Wording("lists.in_name", {"part": name}),
+                "unclear",
+                spot,
+            )
         lines = self._sheet.first_lines()
         for column in self._sheet.columns:
             is_more = column.input == DESIGNATION and not self._finder.product.reader.input_named(
@@ -176,19 +200,26 @@ class SharedRemarks:
             is_note = len(column.title.split()) >= _SENTENCE_WORDS or self._words.speaks_of_all(column.title)
             if is_more or (is_note and column.role == "remarks" and not column.filled_in(lines)):
                 place = Wording("lists.in_title", {"column": column.name})
-                yield from self._shared([Statement(column.title)], place, "unclear")
+                yield from self._shared([Statement(column.title)], place, "unclear", spot)
 
     def _shared(
-        self, statements: Iterable[Statement], place: Wording, scope: Scope
+        self, statements: Iterable[Statement], place: Wording, scope: Scope, spot: Spot
     ) -> Iterator[SharedRemark]:
         """Make a remark of each statement that is not harmless."""
         statements = list(statements)
-        for text, title, is_label in telling(self._finder, statements, "all"):
-            remark = Remark(text, place, title, scope="unclear" if is_label else scope)
-            yield SharedRemark(remark, is_general=self._words.speaks_of_all(f"{title} {text}"))
+        for remark in self._telling(as_remarks(self._finder, statements, place, scope, spot)):
+            yield SharedRemark(remark, is_general=self._words.speaks_of_all(f"{remark.title} {remark.text}"))
         for text in (f"{title} {text}".strip() for text, title, is_label in statements if not is_label):
             if self._states_other_unit(text):
-                yield SharedRemark(Remark(text, place, reason=Wording("lists.unit_in_note")))
+                yield SharedRemark(Remark(text, place, reason=Wording("lists.unit_in_note"), spot=spot))
+
+    def _telling(self, remarks: Iterable[Remark]) -> Iterator[Remark]:
+        """Give the remarks that change or hold a line, and set the others aside."""
+        for remark in remarks:
+            if not self._finder.product.reader.passes(remark):
+                yield remark
+            elif len(self._passed) < _MOST_PASSED:
+                self._passed.setdefault((remark.title, remark.text), SharedRemark(remark, is_harmless=True))
 
     def _states_other_unit(self, text: str) -> bool:
         """Say whether a note such as "All sizes in cm" gives a unit that the list's titles do not."""
@@ -217,10 +248,12 @@ def in_sheet_without_list(finder: LayoutFinder, sheet: ListSheet) -> list[Shared
     for number, cells in sheet.table.rows():
         texts = [cell if index not in menus else "" for index, cell in enumerate(cells)]
         gatherer.add([(number, texts, RowKind.NOTE if any(texts_of(texts)) else RowKind.EMPTY)])
+
+    def is_for_all(shared: SharedRemark) -> bool:
+        return not sheet.table.hidden and bool(shared.is_general or finder.titles.match(shared.remark.title))
+
     return [
-        shared
-        if not sheet.table.hidden and (shared.is_general or finder.titles.match(shared.remark.title))
-        else shared.unclear
+        shared if shared.is_harmless or is_for_all(shared) else shared.unclear
         for shared in gatherer.gathered()
     ]
 
@@ -242,12 +275,13 @@ def reaching(
     """Choose, from what was found in every part of a file, the remarks for the lines of one sheet."""
     own = next(own for source, own in found if source is sheet)
     # In one letter, two lines of the same size are two products.
-    remarks = [shared for shared in own if not shared.about]
+    remarks = [shared for shared in own if not shared.about and not shared.is_harmless]
     said = {(shared.remark.title, shared.remark.text) for shared in remarks}
     for source, others in found:
         for shared in others if source is not sheet else ():
             key = shared.remark.title, shared.remark.text
-            if key not in said and (source.left_out or is_one_order or shared.is_general):
+            is_new = key not in said and not shared.is_harmless
+            if is_new and (source.left_out or is_one_order or shared.is_general):
                 said.add(key)
                 remarks.append(shared if source.left_out else shared.unclear)
     if len(remarks) > MOST_SHARED_REMARKS:

@@ -4,13 +4,16 @@ import html
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
+from configurator.base.spots import Spot
+from configurator.base.wording import Wording
 from configurator.formats.cells import has_digit
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
 from configurator.reading.names import fold
-from configurator.reading.remarks import Scope
+from configurator.reading.remarks import Remark, Scope
 from configurator.ruleset.scalars import TRUTHS
 
 _LONGEST_LABEL_WORDS = 4
@@ -26,13 +29,17 @@ class Statement(NamedTuple):
     is_label: bool = False  # it seemed to be the title of the next, but may be a demand itself
 
 
-def telling(finder: LayoutFinder, statements: Iterable[Statement], scope: Scope) -> Iterator[Statement]:
-    """Leave out what is harmless, and labels that only name an input."""
+def as_remarks(
+    finder: LayoutFinder, statements: Iterable[Statement], place: Wording, scope: Scope, spot: Spot
+) -> Iterator[Remark]:
+    """Make a remark of each statement, but for labels that only name an input."""
     for written, title, is_label in statements:
         text = _without_markup(written)
-        is_title = is_label and finder.titles.match(text)
-        if text and not is_title and not finder.product.reader.is_harmless(text, title, scope):
-            yield Statement(text, title, is_label)
+        if text and not is_label:
+            yield Remark(text, place, title, scope=scope, spot=spot)
+        elif text and not finder.titles.match(text):
+            # A label is printed on the form, and is never read in.
+            yield Remark(text, place, scope="unclear", spot=replace(spot, zone="letterhead"))
 
 
 def _without_markup(text: str) -> str:

@@ -33,7 +33,8 @@ def replay_of(trace: Trace, reading: Designation) -> Replay:
         else:
             lines.append(f"if {call} != {constant(answer)}: return")
     inputs = ", ".join(f"{constant(name)}: {result(value)}" for name, value in reading.inputs.items())
-    rest = ", ".join(map(result, (reading.problems, reading.quantity, reading.article_span, reading.denied)))
+    others = (reading.problems, reading.quantity, reading.article_span, reading.denied, reading.frame)
+    rest = ", ".join(map(result, others))
     lines.append(f"return {constant(Designation)}({{{inputs}}}, {rest})")
     return _maker(tuple(lines), len(constants))(*constants)
 
