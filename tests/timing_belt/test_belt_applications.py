@@ -257,3 +257,18 @@ def test_an_uneven_flight_pitch_is_ordered_to_two_decimals_and_without_a_positio
     assert "profielafstand 166,67," in text
     assert "profielpositie" not in text
     assert raised(belts.check({"designation": text})) == raised(result) == {"flight-pitch"}
+
+
+def test_glue_is_never_offered_for_a_weld_that_is_too_weak(belts):
+    flights = line("flight_count=43 flight_thickness_mm=2 flight_height_mm=15 flight_load_n=300")
+
+    fixes = belts.check(flights | {"designation": "50 T10/4300 V"}).fixes
+
+    # 300 N / 1.03 N/mm² = 291 mm², which is 50 × 5.8 or 146 × 2
+    assert [fix.change for fix in fixes] == [{"flight_thickness_mm": 6}, {"width_mm": 150}]
+
+
+def test_a_stretched_belt_is_offered_the_centre_distance_that_fits(belts):
+    result = belts.check(line("designation='32 AT10/500' pulley_teeth=20 centre_distance_mm=155"))
+
+    assert {"centre_distance_mm": 150} in [fix.change for fix in result.fixes]

@@ -59,7 +59,7 @@ fixes:
       only_if: flight_source != 'sheet'
       among: steps(0.5, min(flight_thickness_mm, 100), 0.5)
     - input: flight_thickness_mm
-      cost: 1.5
+      cost: 0.8
       for_reviews: true
       only_if: loads_flights or flight_height_mm > max_flight_height_mm
       among: "[s for s in flight_sheets.thickness_mm if s > flight_thickness_mm]"
@@ -68,7 +68,9 @@ fixes:
       among: "[(flight_foot_width_mm - width_mm) / 2, (width_mm - flight_foot_width_mm) / 2]"
     - {input: flight_position, cost: 2, among: "['tooth']"}
     - {input: flight_source, cost: 2, among: "['moulded']"}
-    - {input: flight_fixing, cost: 2, among: "['welded', 'screwed', 'glued']"}
+    - {input: flight_fixing, cost: 2, among: "['welded', 'screwed']"}
+    # Glue has no rating, so it is no way out for a weld that is too weak.
+    - {input: flight_fixing, cost: 2, among: "['glued']", only_if: material == 'elastomer'}
     - {input: flight_width_mm, among: "[width_mm]", only_if: given(flight_width_mm)}
     - input: flight_count
       cost: 3
@@ -129,6 +131,11 @@ fixes:
         + [first(ceil(min_length_round_pulleys_mm / pitch_mm), 0), first(ceil(flights_length_mm / pitch_mm), 0),
         first(floor(flights_length_mm / pitch_mm) + 1, 0), first(min_closed_teeth, 0),
         first(floor(length_to_exceed_mm / pitch_mm) + 1, 0)] if teeth >= max(fewest_belt_teeth, round(belt_teeth) - 20)]
+    - input: centre_distance_mm
+      cost: 10
+      for_reviews: true
+      only_if: needed_stretch_mm_per_m > max_stretch_mm_per_m and required_length_mm - length_mm <= pitch_mm
+      among: "[floor(100 * (centre_distance_mm - (required_length_mm - length_mm) / (2 * cos(span_angle)))) / 100]"
     - input: centre_distance_mm
       cost: 12
       only_if: given(centre_distance_mm) and has_stroke

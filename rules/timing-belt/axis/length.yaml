@@ -21,33 +21,38 @@ checks:
         {{ cut_length_mm | figure(3) }} mm.{% elif stroke_centre_distance_mm %} They take a centre distance of
         {{ stroke_centre_distance_mm | figure(1) }}
         mm.{% endif %}{% if not is_closed and 'axis' not in given and not is_omega %} If the motor rides along, choose
-        an omega axis.{% endif %}
+        an omega axis.{% elif is_closed and 'layout' not in given %} If goods lie on the belt, choose the layout
+        “conveyor”.{% endif %}
       nl: >-
         Slag, slede en eindmarges passen niet op deze as.{% if cut_length_mm and 'centre_distance_mm' not in given %} Ze
         vragen een riem van {{ cut_length_mm | figure(3) }} mm.{% elif stroke_centre_distance_mm %} Ze vragen een
         hartafstand van {{ stroke_centre_distance_mm | figure(1) }}
         mm.{% endif %}{% if not is_closed and 'axis' not in given and not is_omega %} Rijdt de motor mee, kies dan een
-        omega-as.{% endif %}
+        omega-as.{% elif is_closed and 'layout' not in given %} Liggen er goederen op de riem, kies dan de opstelling
+        “transporteur”.{% endif %}
       de: >-
         Hub, Schlitten und Endabstände passen nicht auf diese
         Achse.{% if cut_length_mm and 'centre_distance_mm' not in given %} Sie erfordern einen Riemen von
         {{ cut_length_mm | figure(3) }} mm.{% elif stroke_centre_distance_mm %} Sie erfordern einen Achsabstand von
         {{ stroke_centre_distance_mm | figure(1) }}
         mm.{% endif %}{% if not is_closed and 'axis' not in given and not is_omega %} Fährt der Motor mit, wählen Sie
-        eine Omega-Achse.{% endif %}
+        eine Omega-Achse.{% elif is_closed and 'layout' not in given %} Liegt Fördergut auf dem Riemen, wählen Sie die
+        Anordnung „Förderer“.{% endif %}
       fr: >-
         La course, le chariot et les marges ne tiennent pas sur cet
         axe.{% if cut_length_mm and 'centre_distance_mm' not in given %} Il faut une courroie de
         {{ cut_length_mm | figure(3) }} mm.{% elif stroke_centre_distance_mm %} Il faut un entraxe de
         {{ stroke_centre_distance_mm | figure(1) }}
         mm.{% endif %}{% if not is_closed and 'axis' not in given and not is_omega %} Si le moteur est embarqué,
-        choisissez un axe oméga.{% endif %}
+        choisissez un axe oméga.{% elif is_closed and 'layout' not in given %} Si des produits reposent sur la courroie,
+        choisissez la disposition « convoyeur ».{% endif %}
       it: >-
         Corsa, carrello e margini non stanno in questo asse.{% if cut_length_mm and 'centre_distance_mm' not in given %}
         Serve una cinghia di {{ cut_length_mm | figure(3) }} mm.{% elif stroke_centre_distance_mm %} Serve un interasse
         di {{ stroke_centre_distance_mm | figure(1) }}
         mm.{% endif %}{% if not is_closed and 'axis' not in given and not is_omega %} Se il motore viaggia a bordo,
-        scegliere un asse a omega.{% endif %}
+        scegliere un asse a omega.{% elif is_closed and 'layout' not in given %} Se sulla cinghia poggiano dei prodotti,
+        scegliere la disposizione «trasportatore».{% endif %}
     examples:
       - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, travel_mm: 3339}

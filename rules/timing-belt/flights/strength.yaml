@@ -101,7 +101,7 @@ checks:
       fr: Profils à grande vitesse
       it: Tasselli ad alta velocità
     reported_as: flight-weld
-    when: has_welded_flights and known(centrifugal_stress_n_mm2)
+    when: has_welded_flights and has_speed and given(flight_height_mm)
     require: centrifugal_stress_n_mm2 <= max_weld_tension_n_mm2
     severity: error
     source: BRECOflex worksheet; the density is a house rule
