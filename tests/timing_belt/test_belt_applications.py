@@ -177,6 +177,7 @@ def test_sizing_keeps_the_reserve_and_what_it_proposes_checks_alike(belts, appli
     [
         ("flight_pitch_mm=150", 4350, 29),
         ("flight_pitch_mm=75", 4350, 58),
+        ("flight_pitch_mm=99", 3960, 40),
         ("flight_count=20", 4400, 20),
         ("flight_count=40 flight_pitch_mm=100", 4000, 40),
     ],

@@ -62,7 +62,7 @@ sizing:
       among: >-
         [n * flight_step_mm for n in steps(max(1, wanted_flight_steps - 5), wanted_flight_steps + 5, 1)
         if multiple_of(n * flight_step_mm, pitch_mm)
-        and abs(n * flight_step_mm - required_length_mm) <= max(sized_length_leeway_mm, first(entered(flight_pitch_mm), 0))]
+        and (given(flight_pitch_mm) or abs(n * flight_step_mm - required_length_mm) <= sized_length_leeway_mm)]
       nearest_to: required_length_mm
       steady: "true"
       replaces: [centre_distance_mm]
