@@ -58,6 +58,8 @@ def is_sentence(text: str) -> bool:
     found = text.split()
     if text.rstrip().endswith("!"):
         return True
+    if text[:1].isdigit() and not text.rstrip().endswith("."):  # a house number
+        return False
     plain_words = sum(word.isalpha() and (word.islower() or text.isupper()) for word in found)
     return len(found) >= _FEWEST_SENTENCE_WORDS and plain_words >= (1 if text.rstrip().endswith(".") else 3)
 

@@ -62,9 +62,7 @@ class LineReader:
                 remark for remark in shared if remark.reason or (remark.title, remark.text) not in own
             ]
         if remarks:
-            line[REMARKS] = (
-                self._without_counts(remarks) if self._plan.layout.trade.unclear_flags else remarks
-            )
+            line[REMARKS] = self._without_figures(remarks)
         for column in self._two_meanings:
             self._add_either(line, column, cells)
         self.quantities.enter(line, cells, continuations)
@@ -110,13 +108,16 @@ class LineReader:
             if not is_code(text) or self._article.index in self._plan.telling_columns:
                 remarks += self._remarks.of([Statement(text)], self._plan.places.column(self._article))
 
-    def _without_counts(self, remarks: list[Remark]) -> list[Remark]:
-        """Keep a figure under a title that may head a count from setting an option."""
+    def _without_figures(self, remarks: list[Remark]) -> list[Remark]:
+        """Keep a count or a second article number from being read as an option or a size."""
         trade = self._plan.layout.trade
         kept = []
         for remark in remarks:
             column = column_of(remark.place)
             if column in trade.still_due and is_figure(remark.text):
+                continue
+            is_article = column in trade.other_articles and is_code(remark.text) and not remark.reason
+            if is_article and not self._finder.contents.states_size(remark.text):
                 continue
             is_unclear = column in trade.unclear_flags and remark.text == "1"
             kept.append(remark._replace(scope="unclear") if is_unclear else remark)

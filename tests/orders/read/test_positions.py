@@ -2,7 +2,9 @@
 
 import pytest
 from outcomes import HELD, outcomes
-from plain_pdf import pdf, text
+from plain_pdf import pdf, table, text
+
+from configurator.orders import open_list
 
 A, B = "25 T10/1250", "16 T5/455"
 HEADER = ("Pos", "Description", "Qty", "Price")
@@ -74,3 +76,20 @@ def test_partial_deliveries_must_add_up(belts, second, expected):
         ("", "Delivery 01.03.2027", second),
     ]
     assert outcomes(belts, printed(rows), "order.pdf") == [expected]
+
+
+def test_a_second_article_number_is_no_size(read):
+    assert read(("Unsere Art.Nr.", "Bezeichnung", "Ihre Art.Nr.", "Menge"), ("4711", B, "55T02", "5")) == [
+        f"5x {B}"
+    ]
+
+
+def test_totals_and_a_page_of_terms_are_stationery(belts):
+    first = (
+        text(50, 760, "Example Ltd") + table(("1", A, "4", "1.00")) + text(50, 600, "Please ship by road.")
+    )
+    first += text(300, 560, "VAT") + text(450, 560, "0.84")
+    second = text(50, 760, "General terms") + text(50, 700, "The goods must be free of defects.")
+    [sheet] = open_list(belts, pdf(first, second), "order.pdf").sheets
+    zones = [sheet.places.spot(number).zone for number, _ in sheet.rows()]
+    assert zones == ["letterhead", "remark", "remark", "body", "footer", "footer", "footer"]

@@ -28,6 +28,7 @@ class TradeColumns(NamedTuple):
     pack_size: int | None = None
     is_ordered: int | None = None  # it holds a yes for each line that is ordered
     still_due: tuple[int, ...] = ()  # their figures are counts, whatever else their title may mean
+    other_articles: tuple[int, ...] = ()  # further columns of article numbers, such as the supplier's
     other_counts: tuple[int, ...] = ()  # titled as a quantity too, so that they must agree with it
     unclear_flags: tuple[int, ...] = ()  # a 1 in them may be a yes or a count, as under "Open"
     gives_quantities: bool = False
@@ -66,6 +67,7 @@ class TradeFinder:
             order_number=_first(filter(self._holds_order_numbers, self._free)),
             pack_size=_first(c for c in self._figures if is_titled("pack_size", c.title)),
             is_ordered=_first(filter(self._ticks_what_is_ordered, self._free)),
+            other_articles=tuple(c.index for c in self._free if self._roles.is_article(c.title)),
             unclear_flags=tuple(flags),
         )
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from configurator.base.spots import Spot, Zone, spanning
-from configurator.formats.cells import Cell, FlawedCells, NoteCells
+from configurator.formats.cells import Cell, FlawedCells, NoteCells, has_digit
 from configurator.formats.pages import Note, PrintedLine
 from configurator.formats.struck_text import as_cell, unstruck
 from configurator.formats.tick_boxes import cell_of
@@ -17,6 +17,7 @@ from configurator.orders.layout.printed.items import Item, ItemFinder
 from configurator.orders.layout.printed.paragraphs import Paragraph, page_paragraphs, with_titles
 from configurator.orders.layout.zones import is_sentence
 
+_LONGEST_HEADING = 8  # in words
 _SMALL = 0.95  # of the size that the items are printed in
 
 
@@ -102,7 +103,9 @@ class _TableBuilder:
         self._left_edge = min(header.titles[0].left, *(item.anchor.left for item in items))
         self._width = len(item_rows.titles)
         self._table = PrintedTable()
-        self._has_article_numbers = False
+        self._has_article_numbers = self._has_terms_begun = False
+        self._item_pages = {line.page for item in items for line in item.lines}
+        self._words = finder.words
 
     def table(
         self, above: Sequence[PrintedLine], header_line: PrintedLine, below: Sequence[PrintedLine]
@@ -125,11 +128,22 @@ class _TableBuilder:
         return table
 
     def _zone_below(self, paragraph: Paragraph) -> Zone:
-        """Totals are stationery, and so is small print at the foot of a page."""
+        """Tell what was written under the items from totals, bank details, small print and terms."""
         line = paragraph.lines[0]
-        is_small = line.size < _SMALL * self._items[0].anchor.size
-        is_sum = self._is_total(line) and not any(map(is_sentence, paragraph.texts))
-        return "footer" if is_sum or (is_small and line.is_at_foot) else "body"
+        is_own_page = line.page not in self._item_pages
+        if (
+            is_own_page
+            and len(line.plain.split()) <= _LONGEST_HEADING
+            and self._words.has("terms", line.plain)
+        ):
+            self._has_terms_begun = True
+        is_small_print = line.is_at_foot and line.size < _SMALL * self._items[0].anchor.size
+        if is_small_print or (is_own_page and self._has_terms_begun):
+            return "footer"
+        if any(map(is_sentence, paragraph.texts)):
+            return "body"
+        is_figures = len(paragraph.texts) > 1 and has_digit(line.plain)
+        return "footer" if is_figures or self._is_total(line) else "body"
 
     def _add_item(self, item: Item) -> None:
         first, *further = (list(map(cell_of, row)) for row in self._item_rows.of(item))
