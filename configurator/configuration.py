@@ -40,6 +40,8 @@ Pairs = Iterable[tuple[str, str]]
 
 @dataclass(frozen=True)
 class Configuration:
+    """One product as the form holds it: the pasted text, the fields, and what the customer said about it."""
+
     product: Product
     typed: Mapping[str, str] = field(default_factory=dict)
     """The fields as the user wrote them, the pasted text as `designation`, and a quantity and article."""
@@ -76,7 +78,7 @@ class Configuration:
     def from_line(
         cls, product: Product, line: Mapping[str, object], decimal: str | None = None
     ) -> "Configuration":
-        """A line of an order list, written so that it reads the same without the list's conventions."""
+        """Take a line of an order list, and write it so that it reads the same without the list."""
         inputs = {
             name: cell for name, cell in line.items() if name == DESIGNATION or name in product.rules.inputs
         }
@@ -92,7 +94,7 @@ class Configuration:
 
     @classmethod
     def from_inputs(cls, product: Product, inputs: Mapping[str, object]) -> "Configuration":
-        """A JSON mapping as the API takes it, or as `inputs` gave it."""
+        """Take a JSON mapping as the API does, or as `inputs` gave it."""
         listed = ((name, value if isinstance(value, list) else [value]) for name, value in inputs.items())
         return cls.from_address(
             product, ((name, exact_text(item)) for name, items in listed for item in items)
@@ -107,7 +109,7 @@ class Configuration:
         return {name: texts if len(texts) > 1 else texts[0] for name, texts in grouped.items()}
 
     def in_words(self, lang: str | None) -> str:
-        """The text, followed by the fields that were filled in. One that is in doubt is shown as typed."""
+        """Write the text, and then the fields that were filled in. One in doubt is shown as typed."""
         renderer, known = self.product.renderer, self.known
         typed = {name: text for name, text in self.typed.items() if name in self.product.rules.inputs}
         written = dict.fromkeys(sorted(self.changed), "–") | typed
@@ -116,7 +118,7 @@ class Configuration:
         return ", ".join(filter(None, (" ".join(self.text.split()), *fields)))
 
     def without_harmless_remarks(self) -> "Configuration":
-        """For a link, which has no room for all of a letter."""
+        """Leave out the remarks that change nothing, since a link has no room for a letter."""
         telling = (item for item in self.remarks if not self.product.reader.passes(item))
         return replace(self, remarks=tuple(telling))
 
@@ -132,7 +134,7 @@ class Configuration:
         return self.typed.get(DESIGNATION, "")
 
     def edit(self, name: str, text: str) -> "Configuration":
-        """The configuration after the user wrote `text` in a field, or in the box for a designation."""
+        """Give the configuration after the user wrote `text` in a field, or in the designation's box."""
         if name == DESIGNATION:
             return self._with_text(text)
         if name == RETYPED:
@@ -155,14 +157,14 @@ class Configuration:
         return any(name in problem.inputs and problem.answers for problem in problems)
 
     def with_values(self, values: Mapping[str, object]) -> "Configuration":
-        """The configuration after a fix or an answer was chosen. None empties a field."""
+        """Give the configuration after a fix or an answer was chosen. None empties a field."""
         edited = self
         for name, value in values.items():
             edited = edited.edit(name, exact_text(value))
         return edited
 
     def as_line(self, earlier: "Configuration") -> "Configuration":
-        """With the remarks, quantity and article of the order line that this was edited from."""
+        """Add the remarks, quantity and article of the order line that this was edited from."""
         fields = {name: text for name, text in earlier.typed.items() if name in (QUANTITY, ARTICLE)}
         return replace(self, typed={**self.typed, **fields}, remarks=earlier.remarks)
 
@@ -170,7 +172,7 @@ class Configuration:
         return replace(self, unused=tuple(other for other in self.unused if other != parameter))
 
     def _with_text(self, text: str) -> "Configuration":
-        """A text in the place of another product starts afresh. A first one fills in what it speaks of."""
+        """Start afresh if the text replaces another product. A first text fills in what it names."""
         entries, problems, *_ = self.product.reader.read({DESIGNATION: text})
         filled = {name for name, value in entries.items() if value is not None}
         if self.text or filled.intersection(self.typed, self.product.rules.required_inputs):
@@ -180,7 +182,7 @@ class Configuration:
         return replace(self, typed=typed, changed=frozenset(), unread=self.unread - filled)
 
     def _with_retyped(self, text: str) -> "Configuration":
-        """What the user set in a field stays, until the text itself gives that input another value."""
+        """Change the text, and keep each field until the text itself gives it another value."""
         typed = {DESIGNATION: text} | _without(self.typed, {DESIGNATION})
         after = replace(self, typed=typed, unread=self.unread - {DESIGNATION})
         # A correction also outlasts the moments at which a half-typed text says nothing.
@@ -237,7 +239,7 @@ class Configuration:
         return line._replace(entries=entries, problems=problems + self._parameter_problems)
 
     def _answers(self, problem: Problem, own: Entries) -> bool:
-        """Whether the changed fields settle the problem. Emptying does so only if it is an answer."""
+        """Say whether the changed fields settle a problem. Emptying does so only if it is an answer."""
         is_filled = any(name in own for name in problem.inputs)
         may_be_empty = dict.fromkeys(problem.inputs) in problem.answers
         return self.changed.issuperset(problem.inputs) and (is_filled or may_be_empty)
@@ -275,7 +277,7 @@ def query_of(pairs: Pairs) -> str:
 
 
 def exact_text(value: object, lang: str = "en") -> str:
-    """A canonical value as text that reads back as that very value, whatever the input."""
+    """Write a canonical value as text that reads back as that very value, whatever the input."""
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, int | float) and abs(value) <= LARGEST:
@@ -299,7 +301,7 @@ def _enter(product: Product, typed: dict[str, str], name: str, text: str) -> boo
 
 
 def _field_named(key: str, text: str) -> str | None:
-    """The form has no field to mend a faulty quantity in, so that counts as a parameter to be removed."""
+    """Give the key of a sound quantity or an article. A faulty quantity has no field to be mended in."""
     if key == QUANTITY:
         with suppress(CellError):
             read_quantity(text)
@@ -330,7 +332,7 @@ def _quantity_as_text(cell: object, decimal: str | None) -> str:
 
 
 def _cell_as_text(product: Product, name: str, cell: object, decimal: str | None) -> tuple[str, bool]:
-    """The cell as text for a field, and whether the field reads that text as the list read the cell."""
+    """Give a cell as text for a field, and whether the field reads it as the list read the cell."""
     if name == DESIGNATION:
         return (cell, True) if isinstance(cell, str) else (as_written(cell), False)
     reader = product.reader.cells[name]
