@@ -117,7 +117,7 @@ class LineReader:
             if column in trade.still_due and is_figure(remark.text):
                 continue
             is_article = column in trade.other_articles and is_code(remark.text) and not remark.reason
-            if is_article and not self._finder.contents.states_size(remark.text):
+            if is_article and not self._finder.contents.is_designation(remark.text):
                 continue
             is_unclear = column in trade.unclear_flags and remark.text == "1"
             kept.append(remark._replace(scope="unclear") if is_unclear else remark)

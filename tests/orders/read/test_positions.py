@@ -79,9 +79,7 @@ def test_partial_deliveries_must_add_up(belts, second, expected):
 
 
 def test_a_second_article_number_is_no_size(read):
-    assert read(("Unsere Art.Nr.", "Bezeichnung", "Ihre Art.Nr.", "Menge"), ("4711", B, "55T02", "5")) == [
-        f"5x {B}"
-    ]
+    assert read(("Art.Nr.", "Bezeichnung", "Ihre Art.Nr.", "Menge"), ("4711", B, "55T02", "5")) == [f"5x {B}"]
 
 
 def test_totals_and_a_page_of_terms_are_stationery(belts):

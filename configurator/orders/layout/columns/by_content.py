@@ -62,7 +62,7 @@ class Contents:
             return False
         known = next(iter(self._product.rules.offered(anchor)), "")
         mended = (text[: code.start()] + known + text[code.end() :] for code in _KIND_CODE.finditer(text))
-        return any(self.understanding(candidate) == _IN_FULL for candidate in mended)
+        return any(map(self.is_designation, mended))
 
     def confirms(self, designation: str, text: str) -> bool:
         """Say whether a row such as "Pitch: 5 mm" only repeats what the designation above it says."""
@@ -78,6 +78,9 @@ class Contents:
     def names_product(self, text: str) -> bool:
         """Say whether a text of any length has the word that a designation is built around."""
         return has_digit(text) and self._product.reader.designations.has_anchor(text)
+
+    def is_designation(self, text: str) -> bool:
+        return self.understanding(text) == _IN_FULL
 
     def size_of(self, entries: Entries) -> Size:
         return frozenset((name, entries[name]) for name in self._required if entries.get(name))
@@ -100,7 +103,7 @@ class Contents:
 
     def passing(self, lines: Lines) -> int:
         """Count the cells that are designations which pass every check."""
-        whole = (text for texts in lines for text in texts if self.understanding(text) == _IN_FULL)
+        whole = (text for texts in lines for text in texts if self.is_designation(text))
         return sum(self._product.check(text).verdict == "ok" for text in whole)
 
     def scores(self, lines: Lines) -> Counter[int]:
@@ -132,7 +135,7 @@ class Contents:
     def _despite_title(self, column: Column, cells: Sequence[str]) -> Column:
         if column.input in (None, DESIGNATION):
             return column
-        if mostly(cells, lambda text: self.understanding(text) == _IN_FULL):
+        if mostly(cells, self.is_designation):
             return _holding(column, DESIGNATION)
         # "Material" is the title of a choice, and also of a stock system's article numbers.
         is_choice = column.input in self._product.rules.choices
@@ -186,7 +189,7 @@ class Contents:
         if any(c.input or c.title for c in columns) or len(filled) != len(self._required):
             return
         rows = [[texts[c.index] for c in filled] for texts in lines if len(texts) > filled[-1].index]
-        readings = [self._parts_of(row) for row in rows if self.understanding(" ".join(row)) == _IN_FULL]
+        readings = [self._parts_of(row) for row in rows if self.is_designation(" ".join(row))]
         if len(set(readings)) != 1 or 2 * len(readings) < len(lines):
             return
         if all(

@@ -36,7 +36,10 @@ def printed_parts(pages: Sequence[PrintedPage], finder: LayoutFinder, name: str)
             rows = [table.row_at(page.number, note) for table in printed]
             for own, row in zip(comments, rows, strict=True):
                 own += [SideText("comment", note.text, row)] if row else []
-            side_texts += [] if any(rows) else [SideText("text_box", note.text, spot=Spot(page=page.number))]
+            if not any(rows):
+                is_watermark = note.top == note.bottom  # text that is turned stands at no height
+                spot = Spot("footer" if is_watermark else "remark", page=page.number)
+                side_texts.append(SideText("text_box", note.text, spot=spot))
     if not printed:
         return letter_parts(lines, finder, name, side_texts)
     comments[0] += side_texts  # from the first table, they reach the others

@@ -112,7 +112,7 @@ class _TableBuilder:
     ) -> PrintedTable:
         table, item_of = self._table, {line: item for item in self._items for line in item.lines}
         for paragraph in with_titles(page_paragraphs(above)):
-            is_said = any(map(is_sentence, paragraph.texts))
+            is_said = any(map(is_sentence, paragraph.texts)) and not self._states_terms(paragraph)
             self._add_text(paragraph, table.products_above, "body" if is_said else "letterhead")
         if self.header.places:
             table.rows.append(PrintedRow(list(self._item_rows.titles), [header_line]))
@@ -138,12 +138,18 @@ class _TableBuilder:
         ):
             self._has_terms_begun = True
         is_small_print = line.is_at_foot and line.size < _SMALL * self._items[0].anchor.size
-        if is_small_print or (is_own_page and self._has_terms_begun):
+        if is_small_print or (is_own_page and self._has_terms_begun) or self._states_terms(paragraph):
             return "footer"
         if any(map(is_sentence, paragraph.texts)):
             return "body"
         is_figures = len(paragraph.texts) > 1 and has_digit(line.plain)
         return "footer" if is_figures or self._is_total(line) else "body"
+
+    def _states_terms(self, paragraph: Paragraph) -> bool:
+        """Say whether a row is a field such as "Incoterms: ...", which a system fills from its own list."""
+        return len(paragraph.lines) == 1 and self._words.means(
+            "terms_label", paragraph.texts[0].partition(":")[0]
+        )
 
     def _add_item(self, item: Item) -> None:
         first, *further = (list(map(cell_of, row)) for row in self._item_rows.of(item))
