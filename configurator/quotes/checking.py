@@ -4,13 +4,15 @@ from dataclasses import replace
 
 from configurator.base.wording import WordedError
 from configurator.product import Product
-from configurator.quotes.model import LONGEST_NAME, LineRequest, QuoteLine, Stamp, clean_text
+from configurator.quotes.formats import clean_text
+from configurator.quotes.model import LONGEST_NAME, LineRequest, QuoteLine, Stamp
 from configurator.quotes.overruling import (
     first_inputs,
     overruled_inputs,
     refusals_sent_back,
     remarks_set_aside,
 )
+from configurator.quotes.pricing import checked_price
 from configurator.quotes.snapshot import KeptFinding, Snapshot, take_snapshot
 from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT
 from configurator.reading.remarks import ARTICLE, QUANTITY
@@ -22,6 +24,7 @@ def check_line(
     number: int, request: LineRequest, product: Product, stamp: Stamp, before: QuoteLine | None = None
 ) -> QuoteLine:
     """Check a request under today's rules. `before` is the line that it replaces, whose past it takes on."""
+    last_priced = before
     if before and before.request.product != request.product:
         before = None
     request = _with_sound_fields(request, product)
@@ -29,7 +32,7 @@ def check_line(
     snapshot = take_snapshot(configuration)
     request = _with_fields_from_text(request, snapshot, before)
 
-    line = QuoteLine(number, stamp.revision, request, snapshot, raised={})
+    line = with_sound_price(QuoteLine(number, stamp.revision, request, snapshot, raised={}), last_priced)
     first = first_inputs(before or line, product)
     refusals = before.refusals if before else ()
     line = replace(
@@ -49,6 +52,17 @@ def check_line(
         else:
             raised[finding.basis] = stamp
     return replace(line, raised=raised)
+
+
+def with_sound_price(line: QuoteLine, before: QuoteLine | None) -> QuoteLine:
+    """Note which product a typed price is for, and drop one that was typed for another product."""
+    price, identity = checked_price(line.request.unit_price), line.snapshot.identity
+    if before and before.priced_as and price == before.request.unit_price:
+        if identity not in (None, before.priced_as):
+            price = None
+        identity = before.priced_as
+    priced_as = None if price is None else identity
+    return replace(line, request=replace(line.request, unit_price=price), priced_as=priced_as)
 
 
 def _is_same_case(finding: KeptFinding, before: QuoteLine, after: QuoteLine) -> bool:

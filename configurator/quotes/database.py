@@ -73,6 +73,7 @@ MIGRATIONS: Sequence[Sequence[str]] = (
             key TEXT PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes, digest TEXT NOT NULL
         ) WITHOUT ROWID""",
         "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
+        "ALTER TABLE quotes ADD COLUMN terms TEXT NOT NULL DEFAULT '{}'",
         # Every status now depends on today's rules, so each quote is assessed anew.
         "DROP INDEX quotes_with_decisions",
         "UPDATE quotes SET indexed_under = ''",

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from enum import StrEnum
 from typing import Literal
 
@@ -10,6 +11,7 @@ from configurator.product import Product
 from configurator.quotes.comparison import RuleEffect, compare
 from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
 from configurator.quotes.own_findings import recheck_question
+from configurator.quotes.pricing import NetPrice, Totals, add_up, net_price, stated_price
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.problems import OTHER_ARTICLE
 from configurator.ruleset.models.rules import Party
@@ -76,6 +78,18 @@ class LineState:
     """What today's rules would make different."""
     is_closed: bool
     """Its quote is closed."""
+    net_price: NetPrice | None = None
+
+    @property
+    def price(self) -> NetPrice | None:
+        """What the customer pays. A blocked line has no price, whatever was typed for it."""
+        return None if self.status is Status.BLOCKED else self.net_price
+
+    @property
+    def disputed_price(self) -> Decimal | None:
+        """The price for one piece in the customer's own order, if it is not ours."""
+        stated = stated_price(self.line)
+        return stated if self.price and stated != self.price.unit else None
 
     @property
     def status(self) -> Status:
@@ -119,6 +133,14 @@ class QuoteState:
     def status(self) -> Status:
         return _worst(line.status for line in self.lines) if self.lines else Status.WAITING
 
+    @property
+    def totals(self) -> Totals:
+        return add_up(line.price for line in self.lines)
+
+    @property
+    def confirmed_totals(self) -> Totals:
+        return add_up(line.price for line in self.lines if line.is_confirmed)
+
 
 def assess(quote: Quote, products: Mapping[str, Product]) -> QuoteState:
     return QuoteState(quote, tuple(assess_line(quote, line, products) for line in quote.lines))
@@ -145,7 +167,7 @@ def assess_line(quote: Quote, line: QuoteLine, products: Mapping[str, Product]) 
         made = [decision for decision in decisions if _was_about(decision, finding, raised)]
         holding = made[-1] if made and not is_outdated else None
         states.append(FindingState(finding, raised, holding, is_outdated))
-    state = LineState(line, tuple(states), decisions, effect, quote.is_closed)
+    state = LineState(line, tuple(states), decisions, effect, quote.is_closed, net_price(quote, line))
 
     if state.status is Status.READY and effect and effect.raises_objection:
         objection = FindingState(recheck_question(), unrecorded, decision=None, is_outdated=False)

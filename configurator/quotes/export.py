@@ -10,9 +10,9 @@ from configurator.formats.workbooks.write.content import NewRow, NewSheet, Style
 from configurator.orders.report.csv import records_text
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState
-from configurator.quotes.document import write_document
 from configurator.quotes.model import Decision, Event, Stamp
-from configurator.quotes.questions import write_questions
+from configurator.quotes.papers.document import write_document
+from configurator.quotes.papers.questions import write_questions
 from configurator.text.numbers import for_json
 
 ExportFormat = Literal["csv", "xlsx", "html", "txt"]
@@ -72,7 +72,7 @@ def _table(state: QuoteState) -> list[list[Cell]]:
 
 def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:
     """Give a quote as the API and `quotes show --format json` do."""
-    quote = state.quote
+    quote, totals = state.quote, state.totals
     return {
         "id": quote.id,
         "revision": quote.revision,
@@ -80,6 +80,11 @@ def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:
         "customer": quote.customer,
         "reference": quote.reference,
         "lang": quote.lang,
+        "address": quote.terms.address,
+        "valid_until": quote.terms.valid_until and quote.terms.valid_until.isoformat(),
+        "discount_percent": for_json(quote.terms.discount_percent),
+        "currency": next(iter(totals), quote.currency),
+        "total": float(*totals.values()) if len(totals) == 1 else None,
         "is_closed": quote.is_closed,
         "created": quote.created.isoformat(),
         "changed": quote.changed.isoformat(),
@@ -97,6 +102,9 @@ def _line_dict(state: LineState, lang: str | None) -> dict[str, Any]:
         "product": request.product,
         "quantity": for_json(request.quantity),
         "article": request.article,
+        "unit_price": request.unit_price,
+        "order_price": request.provenance.unit_price,
+        "price": state.price.to_dict() if state.price else None,
         "inputs": request.inputs,
         "remarks": [remark.text for remark in request.remarks],
         "overruled": [{"field": item.name, "was": item.was, "is": item.now} for item in state.line.overruled],

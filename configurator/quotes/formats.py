@@ -1,11 +1,14 @@
-"""Quantities and moments as people read them. Moments are shown in the computer's time zone."""
+"""Quantities, amounts and moments as people read them. Moments are shown in the computer's time zone."""
 
-from datetime import datetime
+from datetime import date, datetime
+from decimal import Decimal
 
 from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
+from babel.numbers import format_decimal
 
-from configurator.base.wording import DEFAULT_LANGUAGE
+from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
+from configurator.reading.values import as_written
 from configurator.text.numbers import localised
 
 
@@ -13,13 +16,32 @@ def quantity_text(quantity: float | None, lang: str | None) -> str:
     return "" if quantity is None else localised(quantity, lang or DEFAULT_LANGUAGE)
 
 
-def day_text(moment: datetime, lang: str) -> str:
-    day = moment.astimezone().date()
-    try:
-        return format_date(day, "long", Locale.parse("en_GB" if lang == "en" else lang.replace("-", "_")))
-    except (UnknownLocaleError, ValueError):
-        return day.isoformat()
+def money_text(amount: Decimal | float | None, lang: str | None, currency: str = "") -> str:
+    """Write an amount with its cents, such as "1.250,00 EUR", and a dash for none."""
+    if amount is None:
+        return "–"
+    figure = format_decimal(amount, "#,##0.00", _locale(lang) or DEFAULT_LANGUAGE)
+    return f"{figure}\xa0{currency}" if currency else figure
+
+
+def day_text(day: date, lang: str) -> str:
+    locale = _locale(lang)
+    return format_date(day, "long", locale) if locale else day.isoformat()
 
 
 def moment_text(moment: datetime) -> str:
     return f"{moment.astimezone():%Y-%m-%d %H:%M}"
+
+
+def clean_text(text: str, limit: int) -> str:
+    """Give typed text on one line, without what a database cannot hold. Raises if it is too long."""
+    if len(text) > limit:
+        raise WordedError("quotes.too_long", text=as_written(text), limit=limit)
+    return " ".join(text.encode(errors="replace").decode().replace("\0", " ").split())
+
+
+def _locale(lang: str | None) -> Locale | None:
+    try:
+        return Locale.parse(lang.replace("-", "_") if lang and lang != DEFAULT_LANGUAGE else "en_GB")
+    except (UnknownLocaleError, ValueError):
+        return None

@@ -11,17 +11,17 @@ from typing import Annotated, Any, Literal
 from pydantic import PlainSerializer, PlainValidator
 
 from configurator.base import wording
-from configurator.base.wording import WordedError, in_language
+from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.engine.verdicts import RANK
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.formats import quantity_text
-from configurator.quotes.own_findings import quantity_question
+from configurator.quotes.own_findings import NO_PRICE, price_question, quantity_question
 from configurator.quotes.snapshot import KeptFinding, Snapshot
+from configurator.quotes.terms import Terms
 from configurator.reading.remark_json import remark_from_json, remark_to_json
 from configurator.reading.remarks import QUANTITY, Remark
-from configurator.reading.values import as_written
 from configurator.results.provenance import Provenance
 from configurator.ruleset.models.base import Text
 
@@ -32,7 +32,7 @@ LONGEST_REASON = 2000
 StoredRemark = Annotated[Remark, PlainValidator(remark_from_json), PlainSerializer(remark_to_json)]
 Ruling = Literal["accept", "refuse"]
 Action = Literal[
-    "created", "copied", "described", "closed", "reopened", "read",
+    "created", "copied", "described", "closed", "reopened", "read", "terms", "priced",
     "added", "edited", "dropped", "rechecked", "removed", "accepted", "refused", "lapsed",
 ]  # fmt: skip
 
@@ -63,6 +63,8 @@ class LineRequest:
     """The file and row that it came from."""
     provenance: Provenance = field(default_factory=Provenance)
     """Its place in that file, its position and the customer's own price."""
+    unit_price: float | None = None
+    """A price that was typed. It replaces the list price, and no discount is taken off it."""
 
     def configuration(self, product: Product) -> Configuration:
         return replace(
@@ -109,11 +111,16 @@ class QuoteLine:
     """The refusals that the line had when it was edited. See `overruling`."""
     sent_back: tuple[KeptFinding, ...] = ()
     """A review for each of those that the line evades."""
+    priced_as: str | None = None
+    """The `identity` of the product that the typed price is for. It does not hold for another."""
 
     @property
     def findings(self) -> list[KeptFinding]:
         """The findings of the rules and those of the quote itself, the worst first."""
-        findings = [*self.snapshot.findings, *self.sent_back]
+        # Accepting that there is no price would leave a blank on the paper, so the quote asks for one.
+        findings = [item for item in (*self.snapshot.findings, *self.sent_back) if item.rule != NO_PRICE]
+        if self.snapshot.lacks_price and self.request.unit_price is None and self.request.quantity:
+            findings.append(price_question())
         question = quantity_question(self.request.quantity, is_other_article=self.snapshot.is_other_article)
         if question and not self._reader_asks_for_quantity:
             findings.append(question)
@@ -173,6 +180,16 @@ class Quote:
     lines: tuple[QuoteLine, ...] = ()
     decisions: tuple[Decision, ...] = ()
     history: tuple[Event, ...] = ()
+    terms: Terms = field(default_factory=Terms)
+
+    @property
+    def list_currency(self) -> str | None:
+        """The currency of the first price list that a line was checked under."""
+        return next((line.snapshot.currency for line in self.lines if line.snapshot.currency), None)
+
+    @property
+    def currency(self) -> str:
+        return self.list_currency or self.terms.currency
 
     def has_line(self, number: int) -> bool:
         return any(line.id == number for line in self.lines)
@@ -182,10 +199,3 @@ class Quote:
             if line.id == number:
                 return line
         raise NotFoundError("quotes.no_such_line", quote=self.id, line=number)
-
-
-def clean_text(text: str, limit: int) -> str:
-    """Give typed text on one line, without what a database cannot hold. Raises if it is too long."""
-    if len(text) > limit:
-        raise WordedError("quotes.too_long", text=as_written(text), limit=limit)
-    return " ".join(text.encode(errors="replace").decode().replace("\0", " ").split())

@@ -1,4 +1,4 @@
-"""The findings that a quote raises itself, about what no rule sees: the quantity, and newer rules.
+"""The findings that a quote raises itself, about what no rule sees: quantity, price and newer rules.
 
 They are worked out whenever a line is assessed, so they hold for lines that an earlier release stored too.
 """
@@ -10,6 +10,7 @@ from configurator.reading.remarks import QUANTITY
 from configurator.ruleset.models.rules import Party
 
 UNCLEAR_QUANTITY = "quantity"
+NO_PRICE = "no-price"
 RULES_CHANGED = "rules-changed"
 
 
@@ -28,6 +29,12 @@ def quantity_question(quantity: float | None, *, is_other_article: bool) -> Kept
     else:
         return None
     return _question(UNCLEAR_QUANTITY, party, "document.quantity", message, inputs=(QUANTITY,))
+
+
+def price_question() -> KeptFinding:
+    """Ask sales to type a price, for a line to which its product's price list gives none."""
+    message = dict(wording.translations("quote_prices.ask_price"))
+    return _question(NO_PRICE, "sales", "quote_prices.price", message)
 
 
 def recheck_question() -> KeptFinding:

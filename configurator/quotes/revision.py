@@ -8,9 +8,10 @@ from datetime import UTC, datetime
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
 from configurator.people import Person
 from configurator.product import Product
-from configurator.quotes.checking import check_line
+from configurator.quotes.checking import check_line, with_sound_price
 from configurator.quotes.decisions import EDITORS, FindingState, LineState, assess_line, deciders
 from configurator.quotes.errors import ConflictError
+from configurator.quotes.formats import clean_text, money_text
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import (
     LONGEST_NAME,
@@ -25,9 +26,9 @@ from configurator.quotes.model import (
     Refusal,
     Ruling,
     Stamp,
-    clean_text,
 )
 from configurator.quotes.snapshot import KeptFinding
+from configurator.quotes.terms import Terms
 from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT
 from configurator.reading.values import as_written
 from configurator.ruleset.models.base import Text
@@ -57,7 +58,7 @@ class Revision:
         """Sum up the lines that this change brings and the quote that they are for, to know a repeat by."""
         quote = self.quote
         requests = [line.request for line in quote.lines if line.revision == quote.revision]
-        addressee = quote.id or (quote.customer, quote.reference, quote.lang)
+        addressee = quote.id or (quote.customer, quote.reference, quote.lang, quote.terms)
         return hashlib.sha256(ascii([addressee, requests]).encode()).hexdigest()
 
     def describe(self, customer: str, reference: str, lang: str) -> None:
@@ -69,10 +70,26 @@ class Revision:
         detail = " · ".join(filter(None, (customer, reference, lang)))
         self._record("described" if self.quote.id else "created", None, {DEFAULT_LANGUAGE: detail})
 
+    def set_terms(self, terms: Terms) -> None:
+        terms = terms.checked()
+        for change in terms.changes_since(self.quote.terms):
+            self._record("terms", None, change)
+        self.quote = replace(self.quote, terms=terms)
+
+    def set_price(self, number: int, unit_price: float | None) -> None:
+        """Type a line's price, or go back to its stored list price. The line is not checked again."""
+        before = self.quote.line(number)
+        line = with_sound_price(replace(before, request=replace(before.request, unit_price=unit_price)), None)
+        if line.request != before.request:
+            raised = {item.basis: before.raised.get(item.basis, self._stamp) for item in line.findings}
+            self._put(replace(line, revision=self._stamp.revision, raised=raised))
+            self._record_price(line, before)
+
     def copy(self, original: Quote) -> None:
         """Copy a quote's lines, checked under today's rules. No decision comes along."""
         self.describe(original.customer, original.reference, original.lang)
         self._record("copied", None, {DEFAULT_LANGUAGE: str(original.id)})
+        self.set_terms(replace(original.terms, valid_until=None, quoted_in=None))
         for line in original.lines:
             self._append(line.request, past=replace(line, raised={}))
 
@@ -152,21 +169,37 @@ class Revision:
         line = check_line(self.quote.last_line + 1, request, product, self._stamp, past)
         self.quote = replace(self.quote, lines=(*self.quote.lines, line), last_line=line.id)
         self._record("added", line.id, _summary(line))
+        self._record_price(line, None)
 
     def _replace(self, number: int, request: LineRequest, action: Action) -> None:
         # Without products the stored decisions count, so one that the rules ended is recorded too.
         before = assess_line(self.quote, self.quote.line(number), {})
         past = replace(before.line, refusals=_standing_refusals(before))
         line = check_line(number, request, product_named(self._products, request.product), self._stamp, past)
-        lines = tuple(line if other.id == number else other for other in self.quote.lines)
-        self.quote = replace(self.quote, lines=lines)
+        self._put(line)
         self._record(action, number, _summary(line))
+        self._record_price(line, before.line)
         for remark in before.line.request.remarks:
             if remark not in request.remarks:
                 self._record("dropped", number, {DEFAULT_LANGUAGE: remark.text})
         for state in before.findings:
             if state.decision and line.raised.get(state.finding.basis) != state.raised:
                 self._record("lapsed", number, state.finding.label)
+
+    def _put(self, line: QuoteLine) -> None:
+        lines = tuple(line if other.id == line.id else other for other in self.quote.lines)
+        self.quote = replace(self.quote, lines=lines)
+
+    def _record_price(self, line: QuoteLine, before: QuoteLine | None) -> None:
+        """Record a change of the typed price, if there is one."""
+        was, now = before.request.unit_price if before else None, line.request.unit_price
+        if was != now:
+            currency = line.snapshot.currency or self.quote.currency
+            detail = {
+                lang: f"{money_text(was, lang)} → {money_text(now, lang, currency)}"
+                for lang in line.snapshot.asked
+            }
+            self._record("priced", line.id, detail)
 
     def _record(self, action: Action, line: int | None = None, detail: Text | None = None) -> None:
         event = Event(self._stamp, action, line, detail or {})

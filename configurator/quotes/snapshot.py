@@ -13,6 +13,7 @@ from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.engine.verdicts import Verdict
 from configurator.product import Product
+from configurator.reading.names import fold
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
@@ -62,6 +63,8 @@ class KeptDrawing:
     title: str
     note: str
     svg: str
+    is_needed: bool = True
+    """Words alone do not say what is to be made, so the papers carry the sheet."""
 
 
 @dataclass(frozen=True)
@@ -93,6 +96,8 @@ class Snapshot:
     is_other_article: bool
     checked_under: str
     """The `rules_key` of the product that gave the result."""
+    currency: str | None = None
+    """That of the product's price list, if it has one."""
 
     def is_current(self, product: Product) -> bool:
         return self.checked_under == rules_key(product)
@@ -100,6 +105,24 @@ class Snapshot:
     @property
     def verdict(self) -> Verdict:
         return Verdict(self.result["verdict"])
+
+    @property
+    def list_price(self) -> float | None:
+        """The price for one piece, before any discount."""
+        price = self.result.get("price")
+        return price["unit"] if price else None
+
+    @property
+    def lacks_price(self) -> bool:
+        """Whether there is a price list, which says nothing of a line that could be offered."""
+        return bool(self.currency and self.identity) and self.list_price is None
+
+    @property
+    def identity(self) -> str | None:
+        """What is equal for two lines about the same thing. None while it is unclear what that is."""
+        if self.is_other_article:
+            return fold(in_language(self.asked, None))
+        return self.result.get("product_key") or in_language(self.order_text, None) or None
 
     @property
     def given_inputs(self) -> dict[str, Any]:

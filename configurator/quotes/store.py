@@ -16,11 +16,13 @@ from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.errors import ConflictError, NotFoundError
 from configurator.quotes.index import LARGEST_ID, QuoteIndex, search_text, write_entry
 from configurator.quotes.model import Decision, Event, Quote, QuoteLine
+from configurator.quotes.terms import Terms
 
-_HEAD = ("revision", "customer", "reference", "lang", "created", "changed", "is_closed", "last_line")
+_HEAD = ("revision", "customer", "reference", "lang", "created", "changed", "is_closed", "last_line", "terms")
 
-_Record = TypeVar("_Record", QuoteLine, Decision, Event)
-_ADAPTERS: dict[type, TypeAdapter[Any]] = {kind: TypeAdapter(kind) for kind in (QuoteLine, Decision, Event)}
+_Record = TypeVar("_Record", QuoteLine, Decision, Event, Terms)
+_KINDS = (QuoteLine, Decision, Event, Terms)
+_ADAPTERS: dict[type, TypeAdapter[Any]] = {kind: TypeAdapter(kind) for kind in _KINDS}
 
 
 class Attempt(NamedTuple):
@@ -61,7 +63,7 @@ class QuoteStore:
             ).fetchall()
             decisions = _contents(sql, "decisions", number)
             history = [] if only_line else _contents(sql, "history", number)
-        revision, customer, reference, lang, created, changed, is_closed, last_line = head
+        revision, customer, reference, lang, created, changed, is_closed, last_line, terms = head
         return Quote(
             number,
             revision,
@@ -75,6 +77,7 @@ class QuoteStore:
             lines=tuple(_decoded(QuoteLine, zlib.decompress(content)) for (content,) in lines),
             decisions=tuple(_decoded(Decision, content) for content in decisions),
             history=tuple(_decoded(Event, content) for content in history),
+            terms=_decoded(Terms, terms),
         )
 
     def save(self, state: QuoteState, rules_key: str, attempt: Attempt | None = None) -> Saved:
@@ -153,6 +156,7 @@ def _quote_saved_by(sql: sqlite3.Connection, attempt: Attempt) -> int | None:
 def _write_head(sql: sqlite3.Connection, quote: Quote) -> int:
     columns = {name: getattr(quote, name) for name in _HEAD}
     columns |= {"created": quote.created.isoformat(), "changed": quote.changed.isoformat()}
+    columns["terms"] = _encoded(quote.terms)
     columns |= {"line_count": len(quote.lines), "search": search_text(quote), "status": Status.WAITING}
     names, values = ", ".join(columns), ", ".join(f":{name}" for name in columns)
     if not quote.id:
@@ -174,10 +178,10 @@ def _write_lines(sql: sqlite3.Connection, number: int, quote: Quote) -> None:
         )
 
 
-def _encoded(record: QuoteLine | Decision | Event) -> str:
+def _encoded(record: QuoteLine | Decision | Event | Terms) -> str:
     # Escaped to ASCII, since UTF-8 cannot hold the lone surrogates that a file or a client may have sent.
     plain = _ADAPTERS[type(record)].dump_python(record)
-    return json.dumps(plain, separators=(",", ":"), default=datetime.isoformat)
+    return json.dumps(plain, separators=(",", ":"), default=lambda moment: moment.isoformat())
 
 
 def _decoded(kind: type[_Record], text: str | bytes) -> _Record:

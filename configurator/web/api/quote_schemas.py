@@ -1,6 +1,6 @@
 """The bodies and answers of the routes for quotes."""
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import Annotated, Any
 
 from pydantic import ConfigDict, Field, StrictBool, StrictInt
@@ -12,6 +12,7 @@ from configurator.web.api.schemas import ResultSchema, Schema
 
 Inputs = dict[str, StrictBool | StrictInt | float | str | list[str] | None]
 Quantity = Annotated[float, Field(gt=0, strict=True)]
+Amount = Annotated[float, Field(ge=0, strict=True)]
 
 
 class BodySchema(Schema):
@@ -24,21 +25,40 @@ class NewLineSchema(BodySchema):
     quantity: Quantity | None = None
     """Default: what the inputs say."""
     article: str | None = None
+    unit_price: Amount | None = None
+    """Replaces the list price. No discount is taken off it."""
     inputs: Inputs
     """As for `check`."""
 
 
-class NewQuoteSchema(BodySchema):
+class TermsSchema(BodySchema):
+    address: str = ""
+    """The lines under the customer's name."""
+    discount_percent: Amount = 0
+    currency: str = "EUR"
+    """Of typed prices, if no product of the quote has a price list."""
+    valid_until: date | None = None
+    """Default: the letterhead's number of days."""
+
+
+class AddresseeSchema(TermsSchema):
     customer: str = ""
     reference: str = ""
     lang: str = "en"
     """The customer's language."""
+
+
+class NewQuoteSchema(AddresseeSchema):
     lines: list[NewLineSchema] = Field(default=[], max_length=MOST_LINES)
 
 
 class ChangeSchema(BodySchema):
     revision: StrictInt
     """The revision of the quote that this change was made on."""
+
+
+class QuoteChangeSchema(ChangeSchema, AddresseeSchema):
+    """What is left out stays as it is."""
 
 
 class AddedLineSchema(ChangeSchema, NewLineSchema):
@@ -51,6 +71,8 @@ class LineChangeSchema(ChangeSchema):
     product: str | None = None
     quantity: Quantity | None = None
     article: str | None = None
+    unit_price: Amount | None = None
+    """Null goes back to the list price. Sent alone, it leaves the stored result as it is."""
     inputs: Inputs | None = None
 
 
@@ -100,6 +122,12 @@ class OverruledSchema(Schema):
     now: Any = Field(alias="is")
 
 
+class NetPriceSchema(Schema):
+    currency: str
+    unit: float
+    total: float | None
+
+
 class QuoteLineSchema(Schema):
     id: int
     status: Status
@@ -108,6 +136,12 @@ class QuoteLineSchema(Schema):
     product: str
     quantity: int | float | None
     article: str | None
+    unit_price: float | None
+    """The price that was typed."""
+    order_price: float | None
+    """The price for one piece that the customer's own order states."""
+    price: NetPriceSchema | None
+    """The typed price, or else the stored list price less the discount."""
     inputs: Inputs
     remarks: list[str]
     """What the customer's text or file says about the line elsewhere."""
@@ -120,7 +154,7 @@ class QuoteLineSchema(Schema):
     result_now: ResultSchema | None
     """Under today's rules, if that differs."""
     open: list[OpenFindingSchema]
-    """What waits in a queue. Besides the result's findings, that can be `quantity` and `rules-changed`."""
+    """What waits in a queue. Besides the result's findings, that can be those of the quote itself."""
     decisions: list[DecisionSchema]
 
 
@@ -136,6 +170,12 @@ class QuoteHeadSchema(Schema):
 class QuoteSchema(QuoteHeadSchema):
     revision: int
     lang: str
+    address: str
+    valid_until: date | None
+    discount_percent: float
+    currency: str
+    total: float | None
+    """The sum of the lines that have a `price`. Null if none has, or their currencies differ."""
     created: datetime
     lines: list[QuoteLineSchema]
     history: list[EventSchema]

@@ -9,6 +9,7 @@ from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.export import ExportFormat, export, quote_dict
 from configurator.quotes.intake import request_from_inputs
 from configurator.quotes.model import LineRequest
+from configurator.quotes.terms import Terms
 from configurator.web.api import quote_schemas as schemas
 from configurator.web.api.routes import Language
 from configurator.web.api.schemas import RefusalSchema
@@ -30,6 +31,7 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
     }.items()
 }
 _FILES: dict[str, Any] = {MEDIA_TYPES[format]: {} for format in get_args(ExportFormat)}
+_TERMS = set(schemas.TermsSchema.model_fields)
 router = APIRouter(prefix="/api/v1/quotes", tags=["quotes"], responses=_REFUSALS)
 
 
@@ -70,6 +72,7 @@ def create_quote(
     """Make a quote, and check its lines."""
     revision = quotes.start(person)
     revision.describe(body.customer, body.reference, body.lang)
+    revision.set_terms(Terms(**body.model_dump(include=_TERMS)))
     revision.add([_request(quotes, line) for line in body.lines])
     return _answer(quotes.save(revision, attempt), lang, 201)
 
@@ -78,6 +81,20 @@ def create_quote(
 def get_quote(quotes: Quotes, lang: Lang, id: int) -> Response:
     """A quote with its results as they were, its decisions and its history."""
     return _answer(quotes.get(id), lang)
+
+
+@router.patch("/{id}", **_CHANGE)
+def change_quote(
+    quotes: Quotes, person: Asker, lang: Lang, id: int, body: schemas.QuoteChangeSchema
+) -> Response:
+    """Change the customer, the reference, the language, the address, the discount or the validity."""
+    revision = quotes.revise(id, person, body.revision)
+    names = body.model_dump(include={"customer", "reference", "lang"}, exclude_unset=True)
+    if names:
+        named = replace(revision.quote, **names)
+        revision.describe(named.customer, named.reference, named.lang)
+    revision.set_terms(replace(revision.quote.terms, **body.model_dump(include=_TERMS, exclude_unset=True)))
+    return _answer(quotes.save(revision), lang)
 
 
 @router.get("/{id}/export", response_class=Response, responses={200: {"content": _FILES}})
@@ -104,8 +121,11 @@ def change_line(
     product = quotes.product(body.product or request.product)
     if body.inputs is not None:
         request = request_from_inputs(product, body.inputs, request)
-    given = body.model_dump(include={"quantity", "article"}, exclude_unset=True)
-    revision.edit(line, replace(request, product=product.rules.name, **given))
+    given = body.model_dump(include={"quantity", "article", "unit_price"}, exclude_unset=True)
+    if body.model_fields_set != {"revision", "unit_price"}:
+        revision.edit(line, replace(request, product=product.rules.name, **given))
+    if "unit_price" in given:
+        revision.set_price(line, body.unit_price)
     return _answer(quotes.save(revision), lang)
 
 
@@ -129,7 +149,8 @@ def decide(
 
 def _request(quotes: Quotes, line: schemas.NewLineSchema) -> LineRequest:
     product = quotes.product(line.product) if line.product else quotes.first_product
-    return replace(request_from_inputs(product, line.inputs), quantity=line.quantity, article=line.article)
+    request = request_from_inputs(product, line.inputs)
+    return replace(request, quantity=line.quantity, article=line.article, unit_price=line.unit_price)
 
 
 def _answer(state: QuoteState, lang: str | None, status: int = 200) -> Response:

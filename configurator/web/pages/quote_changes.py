@@ -68,6 +68,9 @@ async def _fields(request: Request) -> dict[str, str]:
     return {name: text for name, text in (await request.form()).items() if isinstance(text, str)}
 
 
+PostedFields = Annotated[dict[str, str], Depends(_fields)]
+
+
 @router.post("/quotes")
 def start(
     quotes: Quotes,
@@ -84,7 +87,7 @@ def start(
     revision = quotes.start(person)
     revision.describe(customer, reference, language or page.lang)
     revision.add(*enquiry)
-    return _saved(quotes, revision, page, attempt)
+    return saved(quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}")
@@ -100,7 +103,7 @@ def describe(
 ) -> Response:
     revision = quotes.revise(number, person, seen, "head")
     revision.describe(customer, reference, language)
-    return _saved(quotes, revision, page)
+    return saved(quotes, revision, page)
 
 
 @router.post("/quotes/{number}/lines")
@@ -116,14 +119,14 @@ def add_lines(
         raise WordedError("quotes.nothing_given")
     revision = quotes.extend(number, person)
     revision.add(*enquiry)
-    return _saved(quotes, revision, page, attempt)
+    return saved(quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}/copy")
 def copy(quotes: Quotes, person: Asker, page: SitePage, number: int, attempt: AttemptKey = None) -> Response:
     revision = quotes.start(person)
     revision.copy(quotes.store.load(number))
-    return _saved(quotes, revision, page, attempt)
+    return saved(quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}/{action}")
@@ -142,7 +145,7 @@ def change_whole(
         revision.carry_other_articles(page.words("quotes.carried_reason"))
     else:
         revision.set_closed(action == "close")
-    return _saved(quotes, revision, page)
+    return saved(quotes, revision, page)
 
 
 @router.post("/quotes/{number}/lines/{line}")
@@ -153,12 +156,12 @@ def edit_line(
     number: int,
     line: int,
     seen: Seen,
-    fields: Annotated[dict[str, str], Depends(_fields)],
+    fields: PostedFields,
 ) -> Response:
     revision = quotes.revise(number, person, seen, line)
     stored = revision.quote.line(line)
     revision.edit(line, edited(quotes.product(stored.request.product), stored, fields))
-    return _saved(quotes, revision, page)
+    return saved(quotes, revision, page)
 
 
 @router.post("/quotes/{number}/lines/{line}/suggestions")
@@ -173,7 +176,7 @@ def take_suggestion(
 ) -> Response:
     revision = quotes.revise(number, person, seen, line)
     revision.take_suggestion(line, position)
-    return _saved(quotes, revision, page)
+    return saved(quotes, revision, page)
 
 
 @router.post("/quotes/{number}/lines/{line}/decisions")
@@ -187,7 +190,7 @@ def decide(
 ) -> Response:
     revision = quotes.revise(number, person, posted.revision, line)
     revision.decide(line, posted.rule, posted.decision, posted.reason, posted.condition, posted.basis)
-    return _saved(quotes, revision, page)
+    return saved(quotes, revision, page)
 
 
 @router.post("/quotes/{number}/lines/{line}/{action}")
@@ -202,7 +205,7 @@ def change_line(
 ) -> Response:
     revision = quotes.revise(number, person, seen, line)
     (revision.remove if action == "remove" else revision.recheck)(line)
-    return _saved(quotes, revision, page)
+    return saved(quotes, revision, page)
 
 
 @router.post("/{product}/to-quote")
@@ -226,8 +229,8 @@ def from_form(
                 revision = _returned_to_line(quotes, person, FormTarget(number, line, told or seen), lines)
             except ConflictError:
                 return _line_conflict(quotes.store.load(number), line, page)
-            saved = quotes.save(revision, attempt if revision.adds_lines else None).quote
-            target = FormTarget(number, line, saved.revision)
+            stored = quotes.save(revision, attempt if revision.adds_lines else None).quote
+            target = FormTarget(number, line, stored.revision)
             return RedirectResponse(page.site_link(f"quotes/{number}", [("saved", target.text)]), 303)
         case FormTarget(number):
             revision = quotes.extend(number, person)
@@ -235,7 +238,7 @@ def from_form(
             revision = quotes.start(person)
             revision.describe("", "", page.lang)
     revision.add([request_from(each) for each in lines])
-    return _saved(quotes, revision, page, attempt)
+    return saved(quotes, revision, page, attempt)
 
 
 def _returned_to_line(
@@ -275,9 +278,9 @@ async def from_list(
     revision.describe("", "", page.lang)
     enquiry = await request.app.state.workers.run(request, page.product, upload, read_order_list, page.lang)
     await run_in_threadpool(revision.add, *enquiry)
-    return await run_in_threadpool(_saved, quotes, revision, page, attempt)
+    return await run_in_threadpool(saved, quotes, revision, page, attempt)
 
 
-def _saved(quotes: Quotes, revision: Revision, page: Page, attempt: str | None = None) -> Response:
+def saved(quotes: Quotes, revision: Revision, page: Page, attempt: str | None = None) -> Response:
     number = quotes.save(revision, attempt).quote.id
     return RedirectResponse(page.site_link(f"quotes/{number}"), 303)

@@ -10,11 +10,11 @@ from fastapi.responses import RedirectResponse
 from configurator.configuration import exact_text
 from configurator.engine.verdicts import PARTIES
 from configurator.quotes.decisions import Status, deciders
-from configurator.quotes.document import document_style, write_document
 from configurator.quotes.export import export
-from configurator.quotes.formats import moment_text
-from configurator.quotes.own_findings import RULES_CHANGED, UNCLEAR_QUANTITY
-from configurator.quotes.questions import write_questions
+from configurator.quotes.formats import moment_text, money_text, quantity_text
+from configurator.quotes.own_findings import NO_PRICE, RULES_CHANGED, UNCLEAR_QUANTITY
+from configurator.quotes.papers.document import document_style, write_document
+from configurator.quotes.papers.questions import write_questions
 from configurator.quotes.service import QuoteService
 from configurator.ruleset.models.rules import Party
 from configurator.web.exchange import Quotes, ReindexedQuotes
@@ -127,5 +127,8 @@ def _shared(request: Request, page: Page, quotes: QuoteService) -> dict[str, Any
         "RULES_CHANGED": RULES_CHANGED,
         "exact_text": exact_text,
         "deciders": deciders,
+        "NO_PRICE": NO_PRICE,
+        "money": lambda amount, currency="": money_text(amount, page.lang, currency),
+        "figure": lambda number: quantity_text(number, page.lang),
         "moment": moment_text,
     }

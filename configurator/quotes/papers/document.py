@@ -13,7 +13,7 @@ from configurator.quotes.snapshot import KeptSheet
 from configurator.text.sheet.page import sheet_style
 
 _TEMPLATES = Environment(
-    loader=PackageLoader("configurator.quotes"),
+    loader=PackageLoader("configurator.quotes.papers"),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,
@@ -49,7 +49,7 @@ def write_document(state: QuoteState, lang: str, words: Callable[..., str]) -> s
         style=document_style(),
         t=lambda key, **details: words(key if "." in key else f"document.{key}", lang, **details),
         quote=state.quote,
-        day=day_text(state.quote.changed, lang),
+        day=day_text(state.quote.changed.astimezone().date(), lang),
         parts=parts,
     )
 

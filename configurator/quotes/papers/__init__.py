@@ -1,0 +1,6 @@
+"""A quote on paper: letters to the customer and the supplier, a mail with questions, and rows for the ERP.
+
+A `QuoteState` goes in, and a file that needs no other comes out.
+
+    write_document(state, product, Paper("confirmation"))  ->  "<!doctype html> ... Order confirmation 12 ..."
+"""
