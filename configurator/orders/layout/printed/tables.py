@@ -1,5 +1,6 @@
 """The rows of each printed table: its header, its items, and the text that stands around them."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -18,6 +19,7 @@ from configurator.orders.layout.printed.paragraphs import Paragraph, page_paragr
 from configurator.orders.layout.zones import is_sentence
 
 _LONGEST_HEADING = 8  # in words
+_PAGE_COUNT = re.compile(r"\b\d{1,3} ?(?:/|of|von|van|de|sur|di) ?\d{1,3}$")
 _SMALL = 0.95  # of the size that the items are printed in
 
 
@@ -137,7 +139,8 @@ class _TableBuilder:
             and self._words.has("terms", line.plain)
         ):
             self._has_terms_begun = True
-        is_small_print = line.is_at_foot and line.size < _SMALL * self._items[0].anchor.size
+        is_small = line.size < _SMALL * self._items[0].anchor.size
+        is_small_print = line.is_at_foot and (is_small or bool(_PAGE_COUNT.search(line.plain)))
         if is_small_print or (is_own_page and self._has_terms_begun) or self._states_terms(paragraph):
             return "footer"
         if any(map(is_sentence, paragraph.texts)):
