@@ -45,6 +45,7 @@ product:
 groups:
   belt: {en: Belt, nl: Riem, de: Riemen, fr: Courroie, it: Cinghia}
   coating: {en: Coating, nl: Coating, de: Beschichtung, fr: Revêtement, it: Rivestimento}
+  machining: {en: Machining, nl: Bewerking, de: Bearbeitung, fr: Usinage, it: Lavorazione}
   flights: {en: Flights, nl: Nokken, de: Nocken, fr: Profils d'entraînement, it: Tasselli}
   drive: {en: Drive, nl: Aandrijving, de: Antrieb, fr: Transmission, it: Trasmissione}
   load: {en: Load, nl: Belasting, de: Belastung, fr: Charge, it: Carico}

@@ -36,6 +36,7 @@ def test_a_coating_is_blocked_only_if_none_of_its_thicknesses_suits_the_pulley(b
     for coating, status in statuses(belts, SMALL_PULLEY, "coating").items():
         line = SMALL_PULLEY | {"width_mm": 50, "length_mm": 2000, "coating": coating}
         thicknesses = column(belts, "coating_thickness", "thickness_mm", coating=coating)
+        line |= {"coating_version": "TR1"} if coating == "T-groove TR1/TR2" else {}
         verdicts = {belts.check(line | {"coating_thickness_mm": t}).verdict for t in thicknesses}
         assert status == ("open" if "ok" in verdicts else "review" if "review" in verdicts else "blocked")
 
@@ -58,7 +59,7 @@ def test_a_default_is_blocked_if_it_is_the_cause(belts):
 
 
 def test_an_error_elsewhere_blocks_nothing_here(belts):
-    assert set(statuses(belts, "50 AT10/2003", "facing").values()) == {"open"}
+    assert set(statuses(belts, "50 AT10/2003 V", "facing").values()) == {"open"}
     assert statuses(belts, "50 AT10/2003", "construction")["open"] == "open"
 
 

@@ -184,7 +184,8 @@ def test_every_rated_profile_gets_its_narrowest_passing_width_or_none_passes(bel
                 w: r.values.get("required_width_mm", math.inf) for w, r in results.items() if r.quotable
             }
             passing = [width for width in needed if width >= needed[width]]
-            assert offered.get(profile) == min(passing, default=None), (line, profile)
+            listed = [w for w in passing if "version-unlisted" not in {f.rule for f in results[w].findings}]
+            assert offered.get(profile) == min(listed or passing, default=None), (line, profile)
             sized += bool(passing)
     assert sized > 50
 

@@ -65,7 +65,7 @@ def test_the_belt_and_a_given_flight_height_are_to_scale(belts):
     assert "4.5 mm" in "".join(root.itertext())
 
 
-@pytest.mark.parametrize("designation", ["50 ATN10/5000 V", "25 T10-DL/1250"])
+@pytest.mark.parametrize("designation", ["50 ATN10/5000 V", "25 AT10-DL/1250"])
 def test_a_belt_height_that_the_catalogue_lacks_is_called_schematic(belts, designation):
     assert "belt height" in belts.check(designation).drawings()[0].note
 

@@ -37,7 +37,7 @@ def test_a_power_drive_gets_what_the_fitter_needs(belts):
     assert "PU timing belt 100 AT10/1500" in text
     assert "Pretension 3840 N" in text
     assert "until the meter reads 64 Hz" in text  # √(3840 ÷ (4 × 0.6 × 0.625²))
-    assert "Width tolerance ± 0.5 mm" in text
+    assert "Width tolerance ± assumed 0.5 mm" in text
     assert f"Rules {belts.rules.version}, as of {belts.rules.on}" in text
     assert re.search(r"Not checked .*Temperature", text)
 

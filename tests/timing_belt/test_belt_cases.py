@@ -93,7 +93,7 @@ def test_a_coating_is_known_by_its_number_and_its_names(belts, name):
 
 @pytest.mark.parametrize(("number", "facing"), [("50", "PAZ"), ("51", "PAR"), ("52", "PAZ-PAR")])
 def test_the_last_three_coating_numbers_mean_the_facing(belts, number, facing):
-    result = belts.check(BELT | {"coating": number})
+    result = belts.check(BELT | {"construction": "welded", "coating": number})
 
     assert (result.verdict, result.inputs["facing"]) == ("ok", facing)
     assert "coating" not in result.inputs

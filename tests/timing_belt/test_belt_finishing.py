@@ -25,7 +25,7 @@ def rules_of(result, severity):
         (BELT | {"cord": "carbon"}, ["cord-material"]),
         (BELT | {"hole_diameter_mm": 4.5, "hole_pitch_mm": 1250}, ["hole-pattern"]),
         (BELT | {"facing": "PAZ", "coating_thickness_mm": 0.8}, []),
-        ({"designation": "25 TK10/1250 V", "tracking_guide": "K6"}, ["tracking-guide"]),
+        ({"designation": "25 TK10/1250 V", "tracking_guide": "K6"}, []),
         (RUBBER | {"cord": "aramid"}, []),
         (RUBBER | {"cord": "steel"}, ["cord-material"]),
         (RUBBER | {"compound": "hnbr"}, ["hnbr"]),

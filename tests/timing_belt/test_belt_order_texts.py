@@ -146,5 +146,5 @@ def test_the_order_text_states_the_whole_product_and_nothing_of_the_drive(belts)
     assert text.endswith(
         "tegenover de tand, profieldikte 1,5 mm, profiel uit plaat gesneden, lasrups verwijderen, "
         "merk BRECO, koord aramide, compound FDA, coating PU geel, coatingdikte 3 mm, "
-        "bewerking rug geslepen, geperforeerd"
+        "bewerking rug geslepen, geperforeerd, totale dikte 7,5 mm, koordvrije zones"
     )

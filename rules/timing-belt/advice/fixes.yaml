@@ -47,10 +47,12 @@ fixes:
     - {input: coating_thickness_mm, both_sides: true, among: coating_thicknesses_mm}
     - input: coating
       cost: 4
-      among: "[row.coating for row in coatings if row.grip == coating_row.grip]"
+      among: >-
+        [row.coating for row in coatings if row.grip == coating_row.grip and row.coating != 'T-groove TR1/TR2']
     - input: coating
       cost: 5
-      among: "[row.coating for row in coatings if row.grip != coating_row.grip]"
+      among: >-
+        [row.coating for row in coatings if row.grip != coating_row.grip and row.coating != 'T-groove TR1/TR2']
     - input: flight_thickness_mm
       both_sides: true
       only_if: flight_source == 'sheet'

@@ -17,7 +17,9 @@ values:
 
   offered_widths_mm:
     internal: true
-    formula: standard_widths[profile].width_mm if profile in standard_widths else metric_widths_mm
+    formula: >-
+      rubber_widths_mm if is_rated_rubber else
+      standard_widths[profile].width_mm if profile in standard_widths else metric_widths_mm
 
   width_suits_pulley:
     internal: true

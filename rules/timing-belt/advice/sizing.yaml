@@ -88,6 +88,7 @@ sizing:
     - width_suits_pulley
     - profile not in stock_pulleys or known(stock_pulley_width_mm)
   rank:
+    - 0 if material == 'polyurethane' or is_rated_rubber else 1
     - 0 if profile_row.family in ['T', 'AT'] else 1
     - 0 if width_suits_pulley else 1
     - small_diameter_mm ** 2 * width_mm
@@ -99,7 +100,7 @@ sizing:
     * (1 if first(teeth_in_mesh, 1) > 0 else 1000)
   needs_data:
     tooth_strength_n_cm: has_load and not known(strength_at_speed_n_cm)
-    cord_limit_n: has_load and not known(permitted_cord_force_n)
+    cord_limit_n: has_load and has_cord_check and not known(permitted_cord_force_n)
     belt_mass_kg_m: given(mass_kg) and not known(specific_mass_kg_m)
   show: [pulley_teeth, centre_distance_mm, required_width_mm, tooth_usage_percent, cord_usage_percent]
 

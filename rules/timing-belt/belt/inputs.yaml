@@ -71,7 +71,7 @@ inputs:
       it: Materiale della cinghia
     group: belt
     type: choice
-    default_formula: "'elastomer' if compound == 'hnbr' else 'polyurethane'"
+    default_formula: "'elastomer' if compound == 'hnbr' or is_rubber_line else 'polyurethane'"
     aliases: [Materiaal, Werkstoff, Riemenmaterial, Matière, Matériau, Materiale]
     choices:
       polyurethane:
@@ -190,6 +190,23 @@ inputs:
       brecoflex: {label: {en: BRECOFLEX, nl: BRECOFLEX, de: BRECOFLEX, fr: BRECOFLEX, it: BRECOFLEX}}
       synchroflex: {label: {en: SYNCHROFLEX, nl: SYNCHROFLEX, de: SYNCHROFLEX, fr: SYNCHROFLEX, it: SYNCHROFLEX}, aliases: [CONTI SYNCHROFLEX]}
 
+  product_line:
+    label:
+      en: Product line to replace
+      nl: Te vervangen productlijn
+      de: Zu ersetzende Produktlinie
+      fr: Gamme à remplacer
+      it: Linea da sostituire
+    help:
+      en: Another maker's line that the customer names.
+      nl: De lijn van een andere fabrikant die de klant noemt.
+      de: Die Linie eines anderen Herstellers, die der Kunde nennt.
+      fr: La gamme d'un autre fabricant que cite le client.
+      it: La linea di un altro produttore citata dal cliente.
+    group: belt
+    type: choice
+    choices_from: {table: product-lines}
+
   colour:
     label: {en: Belt colour, nl: Riemkleur, de: Riemenfarbe, fr: Couleur de la courroie, it: Colore della cinghia}
     help:
@@ -248,6 +265,8 @@ inputs:
       it: La guida sul lato dei denti di una cinghia autoguidante.
     group: belt
     type: choice
+    default_formula: usual_guide
+    relevant: has_v_guide
     aliases: [V-guide, Keilleiste, Spurführung]
     choices:
       K6: {}

@@ -5,7 +5,13 @@ values:
   tolerance_brand:
     internal: true
     when: given(brand) or material == 'polyurethane'
-    formula: brand if given(brand) else 'brecoflex' if construction == 'endless' else 'breco'
+    formula: >-
+      brand if given(brand) else 'breco' if construction != 'endless' else
+      'synchroflex' if generation_3 or is_synchroflex_only else 'brecoflex'
+
+  is_synchroflex_only:
+    internal: true
+    formula: "[profile, 'endless', 'synchroflex'] in versions and [profile, 'endless', 'brecoflex'] not in versions"
 
   is_synchroflex:
     internal: true
@@ -42,13 +48,14 @@ values:
     when: is_synchroflex
     formula: tolerance_width_synchroflex[profile, double_sided]
 
-  width_tolerance_mm:
+  standard_width_tolerance_mm:
     label:
-      en: Width tolerance ±
-      nl: Breedtetolerantie ±
-      de: Breitentoleranz ±
-      fr: Tolérance de largeur ±
-      it: Tolleranza di larghezza ±
+      en: Standard width tolerance ±
+      nl: Standaard breedtetolerantie ±
+      de: Übliche Breitentoleranz ±
+      fr: Tolérance de largeur standard ±
+      it: Tolleranza di larghezza standard ±
+    internal: true
     unit: mm
     formula: >-
       tolerance_width_breco[profile].plus_minus_mm if not is_synchroflex else

@@ -110,7 +110,7 @@ checks:
 values:
   has_k13_guide:
     internal: true
-    formula: given(tracking_guide) and tracking_guide == 'K13'
+    formula: wanted_guide == 'K13'
 
   # Teeth on the back stiffen a belt, so the figures for reverse bending hold for a double-sided one.
   advised_pulley_teeth:

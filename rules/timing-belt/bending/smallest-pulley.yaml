@@ -109,7 +109,9 @@ values:
       de: Mindestzähnezahl der Zahnscheibe
       fr: Minimum de dents sur la poulie
       it: Minimo di denti sulla puleggia
-    formula: first(flexible_figures.min_teeth, selection[profile].min_teeth, steel_cord[profile].min_teeth)
+    formula: >-
+      first(flexible_figures.min_teeth, selection[profile].min_teeth, further_profiles[profile, material].min_teeth,
+      steel_cord[profile].min_teeth)
     source: Angst+Pfister manual 2.2, 4.2
 
   # A profile without a figure still cannot bend tighter than the most flexible ones.

@@ -19,7 +19,7 @@ inputs:
     # A thickness needs a coating, unless it is that of the facing's fabric.
     required: >-
       given(coating_thickness_mm) and (facing == 'none' or [facing, entered(coating_thickness_mm)] not in
-      coating_thickness)
+      coating_thickness) or given(coating_version)
     aliases: [Back coating, Backing, Coating number, Coating no., Rugcoating, Bekleding, Rugbekleding, Deklaag,
       Rückenbeschichtung, Belag, Revêtement dorsal, Ricopertura]
 
@@ -40,3 +40,16 @@ inputs:
     required: given(coating)
     aliases: [Backing thickness, Dikte coating, Laagdikte, Dikte bekleding, Beschichtungsstärke, Dicke Beschichtung,
       Schichtdicke, Belagdicke, Épaisseur revêtement, Épaisseur de revêtement, Spessore rivestimento]
+
+  # The manual lists these two coatings in one row.
+  coating_version:
+    label:
+      en: Version of the T-groove
+      nl: Uitvoering van de T-groef
+      de: Ausführung der T-Rille
+      fr: Version de la rainure en T
+      it: Versione della scanalatura a T
+    group: coating
+    type: choice
+    required: has_t_groove
+    choices: {TR1: {}, TR2: {}}

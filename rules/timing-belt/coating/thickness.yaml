@@ -9,7 +9,9 @@ checks:
       fr: Épaisseur de revêtement disponible
       it: Spessore di rivestimento disponibile
     when: given(coating)
-    require: coating_thickness_mm in coating_thicknesses_mm
+    require: >-
+      coating_thickness_mm in coating_thicknesses_mm or
+      (is_back_ground and coating_thickness_mm < max(coating_thicknesses_mm))
     severity: error
     source: Angst+Pfister manual 5.9
     about: [coating_thickness_mm, coating]
@@ -43,7 +45,7 @@ checks:
       fr: Épaisseur sur demande
       it: Spessore su richiesta
     when: given(coating)
-    unless: [coating-thickness]
+    unless: [coating-thickness, ground-to-size, ground-coating]
     require: not coating_thickness_row.on_request
     severity: review
     ask: supplier

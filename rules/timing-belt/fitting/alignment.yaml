@@ -23,7 +23,7 @@ values:
     formula: fitting_limits['shaft_angle_deg_per_m'].value * centre_distance_mm / 1000
     source: Angst+Pfister manual 4.7
 
-  # Flanges on the smaller pulley are the usual way to keep the belt on.
+  # Flanges on the smaller pulley are the usual way to keep the belt on; a self-tracking belt has its guide.
   flanges_on_driving_pulley:
     label:
       en: Flanges on the driving pulley
@@ -31,7 +31,8 @@ values:
       de: Bordscheiben an der Antriebsscheibe
       fr: Flasques sur la poulie motrice
       it: Flange sulla puleggia motrice
-    formula: pulley_teeth <= driven_teeth
+    when: given(pulley_teeth)
+    formula: pulley_teeth <= driven_teeth and not is_self_tracking
     source: Angst+Pfister manual 4.8
 
   flanges_on_driven_pulley:
@@ -41,7 +42,8 @@ values:
       de: Bordscheiben an der Abtriebsscheibe
       fr: Flasques sur la poulie menée
       it: Flange sulla puleggia condotta
-    formula: driven_teeth < pulley_teeth
+    when: given(pulley_teeth)
+    formula: driven_teeth < pulley_teeth and not is_self_tracking
     source: Angst+Pfister manual 4.8
 
   min_guide_length_mm:
@@ -52,6 +54,6 @@ values:
       fr: Longueur minimale du guidage latéral
       it: Lunghezza minima della guida laterale
     unit: mm
-    when: given(pulley_teeth, centre_distance_mm)
+    when: given(pulley_teeth, centre_distance_mm) and not is_self_tracking
     formula: fitting_limits['side_guide_in_widths'].value * width_mm
     source: Angst+Pfister manual 4.9

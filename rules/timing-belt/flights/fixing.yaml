@@ -76,9 +76,9 @@ checks:
     label:
       en: A weld bead to remove
       nl: Een lasrups om te verwijderen
-      de: Ein Schweisswulst zum Entfernen
-      fr: Un cordon de soudure à enlever
-      it: Un cordone di saldatura da rimuovere
+      de: Ein Schweissgrat zum Entfernen
+      fr: Une bavure à supprimer
+      it: Una bava di saldatura da rimuovere
     reported_as: conflicting-input
     when: has_flights and remove_weld_bead
     require: flight_fixing == 'welded'
@@ -89,11 +89,11 @@ checks:
       en: Only welded flights have a weld bead to remove, and these are {{ flight_fixing }}. Which is meant?
       nl: >-
         Alleen gelaste nokken hebben een lasrups om te verwijderen, en deze zijn {{ flight_fixing }}. Wat is bedoeld?
-      de: Nur geschweisste Nocken haben einen Schweisswulst, und diese sind {{ flight_fixing }}. Was ist gemeint?
+      de: Nur geschweisste Nocken haben einen Schweissgrat, und diese sind {{ flight_fixing }}. Was ist gemeint?
       fr: >-
-        Seul un profil soudé a un cordon de soudure à enlever, et celui-ci est {{ flight_fixing }}. Que faut-il
+        Seul un profil soudé a une bavure à supprimer, et celui-ci est {{ flight_fixing }}. Que faut-il
         retenir ?
-      it: Solo un tassello saldato ha un cordone da rimuovere, e questo è {{ flight_fixing }}. Che cosa si intende?
+      it: Solo un tassello saldato ha una bava da rimuovere, e questo è {{ flight_fixing }}. Che cosa si intende?
     examples:
       - passes: {designation: 50 T10/5000 V, flight_count: 100, remove_weld_bead: true}
       - fails: {designation: 50 ATN10/5000 V, flight_count: 100, flight_fixing: screwed, remove_weld_bead: true}

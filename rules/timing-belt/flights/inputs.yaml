@@ -206,9 +206,9 @@ inputs:
     label:
       en: Remove weld bead
       nl: Lasrups verwijderen
-      de: Schweisswulst entfernen
-      fr: Enlever le cordon de soudure
-      it: Rimuovere il cordone di saldatura
+      de: Gratentfernung
+      fr: Supprimer la bavure
+      it: Rimuovere la bava
     group: flights
     type: boolean
     default: false

@@ -4,23 +4,16 @@
 reading:
   words:
     - effect: maker
-      say: [Angst+Pfister, APSOdrive, Mulco, Conti, ContiTech, Continental, Optibelt, Opti,
-        Alpha, Alpha Power, Alpha Torque, Alpha Flex, Gates, Synchro-Power, Synchro-Link, Megadyne,
-        Megapower, Megapower 2, Megaflex, Elatech, ELA-flex, ELA-flex SD, iSync, SIT, Habasit, HabaSYNC,
+      say: [Angst+Pfister, APSOdrive, Mulco, Conti, ContiTech, Continental, Optibelt, Opti, Alpha, Gates, Synchro-Link,
+        Megadyne, Elatech, SIT, Habasit, HabaSYNC,
         Bando, Mitsuboshi, Mitsubishi, Jason, Goodyear, Dayco, Pirelli, Hutchinson, Fenner, SKF, PHG, PIX,
         Texrope, Colmant Cuvelier, Chiaravalli, Mädler, Norelem, Misumi, RS PRO, Ammeraal, Forbo, Walther Flender,
         Strongbelt, ConCar, Poggi, Binder, Binder Magnetic, B&B, SDP/SI, Mectrol, Timken, Carlisle, Browning, Unitta,
         Tsubaki, Dunlop, Stomil, Rubena, Chiorino, Nitta, Challenge, Michaud Chailly]
-    - {say: [HP, HL, CXP, CXA, HTBN], when: "profiles[profile].family in ['HTD', 'STD']", effect: maker}
+    - {say: [HTBN], when: "profiles[profile].family in ['HTD', 'STD']", effect: maker}
     - {say: [TBN], when: "profiles[profile].family == 'inch'", effect: maker}
-    - {say: [Alpha Linear, Megalinear, Synchrodrive], sets: {construction: open}, effect: maker}
-    # These lines are made of rubber only.
-    - say: [PowerGrip, Optibelt ZR, Opti ZR, Omega, Synchrobelt, Synchroforce, Isoran]
-      sets: {material: elastomer}
-      effect: maker
     # Alone, ZR is as often short for Zahnriemen.
     - {say: [ZR], effect: maker}
-    - {say: [Twin Power, Synchrotwin], sets: {double_sided: "true"}, effect: maker}
 
     # Parts that carry a profile in their name
     - effect: accessory

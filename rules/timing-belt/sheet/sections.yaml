@@ -10,7 +10,8 @@ sheet:
     belt:
       title: {en: Belt, nl: Riem, de: Riemen, fr: Courroie, it: Cinghia}
       show: [profile, width_mm, length_mm, belt_teeth, height_mm, construction, material, compound, cord,
-        facing, facing_thickness_mm, double_sided, generation_3, brand, colour, antistatic, tracking_guide]
+        facing, facing_thickness_mm, double_sided, generation_3, brand, colour, antistatic, tracking_guide,
+        product_line]
     coating:
       title:
         en: Coating and machining
@@ -18,7 +19,9 @@ sheet:
         de: Beschichtung und Bearbeitung
         fr: Revêtement et usinage
         it: Rivestimento e lavorazione
-      show: [coating, coating_thickness_mm, machining, hole_diameter_mm, hole_pitch_mm, coating_friction_steel,
+      show: [coating, coating_version, coating_thickness_mm, finished_thickness_mm, machining, total_thickness_mm,
+        groove_width_mm, groove_depth_mm, groove_pitch_mm, groove_offset_mm, removed_teeth, removal_pitch_mm,
+        hole_diameter_mm, hole_pitch_mm, hole_offset_mm, cord_free_zones, machining_drawing, coating_friction_steel,
         coating_friction_aluminium, coating_friction_polyethylene, coating_friction_glass]
     flights:
       title: {en: Flights, nl: Nokken, de: Nocken, fr: Profils d'entraînement, it: Tasselli}
@@ -50,6 +53,7 @@ sheet:
       show: [power_kw, torque_nm, speed_rpm, output_speed_rpm, driven_speed_rpm, belt_speed_m_s, start_factor,
         shock_factor, belt_count, inertia_kg_m2, run_up_time_s, stopping_time_s, run_up_force_n, braking_force_n,
         peak_force_n, highest_span_force_n, least_width_mm, required_width_mm, tooth_usage_percent, cord_usage_percent,
+        permitted_torque_nm,
         required_power_kw]
     motion:
       title:
@@ -86,6 +90,15 @@ sheet:
         measured_frequency_hz, measured_tension_n, max_misalignment_mm, max_shaft_angle_deg,
         flanges_on_driving_pulley, flanges_on_driven_pulley, min_guide_length_mm]
       notes:
+        - when: is_self_tracking
+          text:
+            en: The belt tracks on its guide. The pulleys need a matching groove, and no flanges.
+            nl: De riem spoort op zijn geleidesnaar. De poelies hebben een passende groef nodig, en geen flenzen.
+            de: >-
+              Der Riemen läuft auf seinem Führungskeil. Die Zahnscheiben brauchen eine passende Nut und keine
+              Bordscheiben.
+            fr: La courroie suit son guide. Les poulies doivent avoir une gorge assortie, et pas de flasques.
+            it: La cinghia segue la sua guida. Le pulegge richiedono una gola corrispondente e nessuna flangia.
         - when: known(span_frequency_hz)
           text:
             en: >-

@@ -221,40 +221,6 @@ checks:
       - fails: {designation: 50 ATN10/1500 V, cord_limit_n: 30001}
       - fails: {designation: 50 ATN10/1500 V, tooth_strength_n_cm: 151}
 
-  special-cord:
-    label:
-      en: Ratings for this cord and material
-      nl: Belastbaarheid van koord en materiaal
-      de: Kennwerte für Zugträger und Werkstoff
-      fr: Valeurs pour ce câble et cette matière
-      it: Valori per questo cavo e materiale
-    when: has_load
-    require: cord in ['steel', 'e-steel'] and material == 'polyurethane'
-    severity: review
-    source: House rule
-    about: [cord, material, profile, width_mm, power_kw, torque_nm, speed_rpm, pulley_teeth, driven_teeth, start_factor,
-      shock_factor, inertia_kg_m2, mass_kg, acceleration_m_s2, deceleration_m_s2, incline_deg, external_force_n]
-    message:
-      en: >-
-        The load ratings are for steel cord in polyurethane, not for {% if material == 'elastomer' %}an elastomer
-        belt{% else %}{{ cord }} cord{% endif %}.
-      nl: >-
-        De belastbaarheid geldt voor staalkoord in polyurethaan, niet voor {% if material == 'elastomer' %}een riem
-        van elastomeer{% else %}koord van {{ cord }}{% endif %}.
-      de: >-
-        Die Kennwerte gelten für Stahlzugträger in Polyurethan, nicht für {% if material == 'elastomer' %}einen Riemen
-        aus Elastomer{% else %}Zugträger aus {{ cord }}{% endif %}.
-      fr: >-
-        Les charges admissibles valent pour des câbles acier dans du polyuréthane, pas pour
-        {% if material == 'elastomer' %}une courroie en élastomère{% else %}des câbles en {{ cord }}{% endif %}.
-      it: >-
-        I carichi ammissibili valgono per cavi in acciaio nel poliuretano, non per {% if material == 'elastomer' %}una
-        cinghia in elastomero{% else %}cavi in {{ cord }}{% endif %}.
-    examples:
-      - passes: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 1, speed_rpm: 800, cord: e-steel}
-      - fails: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 1, speed_rpm: 800, cord: aramid}
-      - fails: {designation: 25.4 L/762, pulley_teeth: 25, power_kw: 1, speed_rpm: 800, material: elastomer}
-
 values:
   unconfirmed_rating_usable_percent:
     internal: true

@@ -19,6 +19,7 @@ values:
     internal: true
     when: has_load or given(tooth_strength_n_cm)
     formula: >-
+      rubber_strength_n_cm if is_rated_rubber else
       at_or_above(tooth_strength_gen3[profile], small_pulley_rpm).tooth_strength_n_cm if has_gen3_ratings else
       at_or_above(tooth_strength[tooth_profile], small_pulley_rpm).tooth_strength_n_cm
 
@@ -33,6 +34,7 @@ values:
     internal: true
     when: has_load or given(tooth_strength_n_cm)
     formula: >-
+      rubber_strength_n_cm if is_rated_rubber else
       at_or_above(tooth_strength_gen3[profile], 0).tooth_strength_n_cm if has_gen3_ratings else
       at_or_above(tooth_strength[tooth_profile], 0).tooth_strength_n_cm
 
@@ -64,7 +66,8 @@ values:
     when: is_tensioned
     formula: >-
       not given(tooth_strength_n_cm) and known(tooth_usage_percent) and first(pulleys_are_apart, true) and
-      (tooth_profile != profile or (at_or_above(tooth_strength_gen3[profile], small_pulley_rpm).rating if
+      (is_rated_rubber or tooth_profile != profile or
+      (at_or_above(tooth_strength_gen3[profile], small_pulley_rpm).rating if
       has_gen3_ratings else at_or_above(tooth_strength[tooth_profile], small_pulley_rpm).rating) == 'indicative' or
       (not has_linear_load and (at_or_above(tooth_strength_gen3[profile], 0).rating if has_gen3_ratings else
       at_or_above(tooth_strength[tooth_profile], 0).rating) == 'indicative'))
@@ -73,9 +76,13 @@ values:
     internal: true
     formula: has_load or given(pretension_n, measured_frequency_hz)
 
+  has_cord_check:
+    internal: true
+    formula: not is_rated_rubber or given(cord_limit_n)
+
   cord_profile:
     internal: true
-    when: is_tensioned or given(cord_limit_n, belt_mass_kg_m)
+    when: (is_tensioned or given(cord_limit_n, belt_mass_kg_m)) and not is_rated_rubber
     formula: profile if profile in cord_limit else first(profile_row.rated_as, profile)
 
   # The row for this width, or else for the next narrower one.
@@ -114,7 +121,7 @@ values:
       it: Trazione in proporzione alla larghezza
     unit: N
     internal: true
-    when: not has_cord_row
+    when: known(cord_profile) and not has_cord_row
     formula: >-
       width_mm * (min(row.cord_limit_n / row.width_mm for row in cord_limit_gen3[profile]) if has_gen3_ratings else
       min(row.cord_limit_n / row.width_mm for row in cord_limit[cord_profile] if row.construction != 'welded')) *
@@ -211,4 +218,4 @@ values:
     label: {en: Mass per metre, nl: Massa per meter, de: Masse je Meter, fr: Masse par mètre, it: Massa al metro}
     unit: kg/m
     when: is_tensioned
-    formula: first(belt_mass_kg_m, row_mass_kg_m, scaled_mass_kg_m)
+    formula: first(belt_mass_kg_m, rubber_mass_kg_m, row_mass_kg_m, scaled_mass_kg_m)

@@ -5,7 +5,8 @@ checks:
     label: {en: Starting torque, nl: Aanloopkoppel, de: Anlaufmoment, fr: Couple de démarrage, it: Coppia di spunto}
     when: has_motor_load and not given(start_factor)
     unless: [tooth-shear, tooth-shear-no-mesh, cord-strength, pulley-clearance]
-    require: width_mm >= direct_start_width_mm and direct_start_span_force_n <= permitted_cord_force_n
+    require: >-
+      width_mm >= direct_start_width_mm and (not has_cord_check or direct_start_span_force_n <= permitted_cord_force_n)
     no_data: ignore
     severity: review
     ask: customer

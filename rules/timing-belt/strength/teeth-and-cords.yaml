@@ -94,6 +94,7 @@ checks:
       de: Festigkeit der Zugträger
       fr: Résistance des câbles
       it: Resistenza dei cavi
+    when: has_cord_check
     require: >-
       highest_span_force_n <= permitted_cord_force_n and first(lowest_span_force_n <= permitted_cord_force_n, true)
     severity: error
@@ -210,7 +211,7 @@ values:
     formula: 100 * highest_span_force_n / permitted_cord_force_n
 
   # Rounded up, so that the figure in a message passes when it is typed in.
-  safe_width_mm: {formula: ceil(100 * lowest_width_mm) / 100, internal: true}
+  safe_width_mm: {formula: "first(rubber_width_mm, ceil(100 * lowest_width_mm) / 100)", internal: true}
 
   has_tooth_reserve:
     internal: true

@@ -97,6 +97,7 @@ checks:
       fr: Longueur maximale sans fin
       it: Lunghezza massima ad anello
     when: construction == 'endless'
+    unless: [length-max-elastomer]
     require: length_mm <= longest_endless_belt_mm
     severity: review
     ask: supplier
@@ -121,6 +122,41 @@ checks:
     examples:
       - passes: {designation: 50 AT10/30000}
       - fails: {designation: 50 AT10/30010}
+
+  length-max-elastomer:
+    label:
+      en: Longest elastomer belt
+      nl: Langste elastomeerriem
+      de: Längster Elastomerriemen
+      fr: Longueur maximale en élastomère
+      it: Lunghezza massima in elastomero
+    reported_as: length-max
+    when: material == 'elastomer' and construction == 'endless'
+    require: length_mm <= longest_elastomer_belt_mm
+    severity: review
+    ask: supplier
+    source: House rule
+    about: [length_mm, material]
+    message:
+      en: >-
+        Endless elastomer belts over {{ longest_elastomer_belt_mm }} mm are unusual; have availability of
+        {{ length_mm }} mm confirmed.
+      nl: >-
+        Eindloze elastomeerriemen boven {{ longest_elastomer_belt_mm }} mm zijn ongebruikelijk; laat de leverbaarheid
+        van {{ length_mm }} mm bevestigen.
+      de: >-
+        Endlose Elastomerriemen über {{ longest_elastomer_belt_mm }} mm sind unüblich; bitte die Lieferbarkeit von
+        {{ length_mm }} mm bestätigen lassen.
+      fr: >-
+        Les courroies sans fin en élastomère de plus de {{ longest_elastomer_belt_mm }} mm sont rares ; faites confirmer
+        la disponibilité en {{ length_mm }} mm.
+      it: >-
+        Le cinghie ad anello in elastomero oltre {{ longest_elastomer_belt_mm }} mm sono insolite; far confermare la
+        disponibilità di {{ length_mm }} mm.
+    examples:
+      - passes: {designation: 25.4 H/4991.1, material: elastomer}
+      - fails: {designation: 25.4 H/5003.8, material: elastomer}
+      - passes: {designation: 25.4 H/5003.8}
 
   welded-length:
     label:
@@ -162,6 +198,11 @@ values:
     unit: mm
     internal: true
     formula: drive_limits['longest_endless_belt_mm'].value
+
+  longest_elastomer_belt_mm:
+    unit: mm
+    internal: true
+    formula: version_limits['longest_elastomer_belt_mm'].value
 
   shortest_welded_belt_mm:
     unit: mm

@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 LANGUAGES = ("en", "nl", "de", "fr", "it")
-PRODUCT_GROUPS = ("belt", "coating", "flights")
+PRODUCT_GROUPS = ("belt", "coating", "machining", "flights")
 FLIGHT_NUMBERS = st.one_of(
     st.from_regex(r"[0-9]\.[0-9]\.[0-9]\.[0-9]{3}\.[0-9]{3}", fullmatch=True),
     st.sampled_from(["T5-12", "PAZ", "12 mm", "x 5", 'the "L" type, 5"', "pulley", "A/7.", "1,5"]),
@@ -82,7 +82,12 @@ def assert_reads_back(belts, written, text):
     assert {name: read.inputs.get(name) for name in product_of(belts, read)} == product_of(belts, written), (
         text
     )
-    assert [finding.rule for finding in read.findings] == [finding.rule for finding in written.findings], text
+    assert rules_of(read) == rules_of(written), text
+
+
+def rules_of(result):
+    # An order text names the material, so the note that it was assumed does not come back.
+    return [finding.rule for finding in result.findings if finding.rule != "offered-material"]
 
 
 @settings(max_examples=150)
@@ -99,6 +104,7 @@ def test_every_coating_reads_back(belts, lang):
     rows = {row["coating"]: row for row in coating_rows(belts.rules)}
     for coating, row in rows.items():
         line = {"designation": "25 T10/3000", "coating": coating, "coating_thickness_mm": row["thickness_mm"]}
+        line |= {"coating_version": "TR2"} if coating == "T-groove TR1/TR2" else {}
         written = belts.check(line | ({"coating_thickness_mm": 2} if coating == "T version" else {}))
         assert_reads_back(belts, written, written.output("order_text", lang))
 

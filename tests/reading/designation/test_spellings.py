@@ -144,7 +144,7 @@ def test_other_columns_settle_a_doubt_but_never_overrule_the_text(reader, text, 
     ],
 )
 def test_a_question_offers_both_readings(belts, text, figures):
-    (question,) = belts.check(text).findings
+    (question,) = (finding for finding in belts.check(text).findings if finding.severity != "note")
     assert question.rule == "ambiguous-designation"
     assert all(f"{figure} mm" in question.message for figure in figures)
 
