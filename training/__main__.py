@@ -11,7 +11,7 @@ from training.data import Example, examples, fingerprint, topics
 from training.fitting import fit
 
 _FOLDS = 5
-_LIMITS = (0.02, 0.04, 0.06, 0.08, 0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 0.8, 0.9)
+_LIMITS = (0.02, 0.03, 0.04, 0.05, 0.07, 0.1, 0.2, 0.5, 0.7, 0.8, 0.9)
 _STATIONERY = {"name", "address", "title", "letterhead", "banner", "legal", "signature"}
 
 

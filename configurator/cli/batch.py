@@ -34,6 +34,7 @@ from configurator.orders import (
     refusals_in,
     write_list,
 )
+from configurator.orders.report.notices import passed_over
 from configurator.orders.report.parallel import LONG_LIST_BYTES
 from configurator.orders.report.second_process import SecondProcess, collect_garbage_seldom
 from configurator.orders.report.text import printable
@@ -76,6 +77,7 @@ class ListFormat(StrEnum):
 @click.option("--worksheet", multiple=True, metavar="NAME", help="Check only this worksheet. Repeatable.")
 @click.option("--decimal", metavar=".|,", help="The list's decimal mark, which settles what 1.500 means.")
 @click.option("--fixes", is_flag=True, help="Add changes that would mend an invalid line.")
+@click.option("--passed-over", "shows_passed", is_flag=True, help="List the texts passed over as harmless.")
 @strict_option
 @rules_option
 @product_option
@@ -92,6 +94,7 @@ def batch(
     worksheet: tuple[str, ...],
     decimal: str | None,
     fixes: bool,
+    shows_passed: bool,
     strict: bool,
     rules: Path | None,
     product_name: str | None,
@@ -134,6 +137,8 @@ def batch(
             decimal=decimal,
         )
         told = notices(orders, lang)
+        if shows_passed:
+            told += passed_over(orders, lang)
         _tell(product, lang, sys.stderr, told, end="\n\n" if on_screen else "\n")
         label = product.words("lists.checking", lang)
         with _progress(label, orders.row_count, bool(output) or not sys.stdout.isatty()) as advance:

@@ -7,6 +7,7 @@ from configurator.base.decoding import LEGACY
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.order_list import OrderList
+from configurator.orders.texts import texts_of
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 
@@ -26,6 +27,17 @@ def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
             found += [told._replace(text=prefix + told.text) for told in _sheet_notices(orders, sheet, lang)]
         elif sheet.sample:
             found.append(Notice(orders.product.words(sheet.left_out, lang, sheet=sheet.name), key="left_out"))
+    return found
+
+
+def passed_over(orders: OrderList, lang: str | None = None) -> list[Notice]:
+    """Name each sentence that was passed over as harmless, with its place."""
+    product, found = orders.product, []
+    for sentence, remark in texts_of(orders):
+        if sentence.verdict == "harmless" and any(map(str.isalpha, sentence.text)):
+            details = {"place": remark.place, "text": " ".join(sentence.text.split())}
+            text = product.renderer.problem("remarks.passed_over", details, lang)
+            found.append(Notice(text, key="passed_over"))
     return found
 
 

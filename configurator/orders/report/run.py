@@ -9,7 +9,7 @@ from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedRow, LineChecker
 from configurator.orders.lines.plan import Plan
 from configurator.orders.order_list import OrderList
-from configurator.orders.report.notices import Notice, notices
+from configurator.orders.report.notices import Notice, notices, passed_over
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.second_process import SecondProcess
 from configurator.orders.report.summary import Summary, SummaryRow, label_of
@@ -26,6 +26,8 @@ def check_rows(
         if line := row[2]:
             summary.add_line(line)
         yield row
+
+_MOST_ROWS_WITH_TEXTS = 2000
 
 
 @dataclass
@@ -62,7 +64,10 @@ class Run:
         return self.summary.rows(self.orders.product, self.lang)
 
     def notices(self) -> list[Notice]:
-        return [*notices(self.orders, self.lang), *self.summary.notices(self.orders.product, self.lang)]
+        told = [*notices(self.orders, self.lang), *self.summary.notices(self.orders.product, self.lang)]
+        # Finding what was passed over takes another pass through the rows.
+        is_short = self.orders.row_count <= _MOST_ROWS_WITH_TEXTS
+        return told + passed_over(self.orders, self.lang) if is_short else told
 
     def rules_met(self) -> list[tuple[str, str, str, int]]:
         """List each rule with findings: its id, its label, the group that it leads to, and how often."""

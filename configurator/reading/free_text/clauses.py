@@ -30,10 +30,11 @@ class Clause:
     """The words that no list has, as they are written."""
 
     @property
-    def is_only_a_noun(self) -> bool:
-        """Tell whether it is just the product's name, as a heading or a category is."""
-        says_more = self.states or self.names_part or self.unknown or self.asides or self.kinds
-        return self.has_noun and not says_more
+    def is_formula(self) -> bool:
+        """Tell whether it is just a greeting, or just the product's name, as a heading or a category is."""
+        if self.states or self.names_part or self.unknown or self.asides:
+            return False
+        return not self.kinds if self.has_noun else self.kinds == {"person"}
 
     @property
     def is_only_a_quantity(self) -> bool:

@@ -12,7 +12,7 @@ from configurator.reading.sentences import Reason
 from configurator.reading.tokens import plain
 from configurator.ruleset.models.reading import Reading
 
-WRITTEN = 0.12
+WRITTEN = 0.07
 """The highest risk at which what a person wrote for this order passes. `python -m training check` shows what
 each limit lets through and holds."""
 STATIONERY = 0.7

@@ -33,6 +33,7 @@ _has_only_figures = re.compile(r"[-+\d\s.,:/'()€$£]*").fullmatch
 _holds_size = re.compile(r"\d[/x]\d{3}|°").search
 _SENTENCE_END = re.compile(r"[)\]\"”»]*\.*")
 _SHORTEST_WRAPPED_ROW = 50
+_FEWEST_LEGAL_SENTENCES = 3
 _MOST_REMEMBERED = 20_000
 
 
@@ -103,8 +104,9 @@ class Screener:
         passages: list[Passage] = []
         for paragraph in _PARAGRAPH_BREAK.split(text):
             prose, sentences = self.sentences(_unwrapped(paragraph), trusts_names=scope != "line")
-            for clauses in sentences:
-                passages.append(self._screen(prose, clauses, title, scope, is_written))
+            terms = _terms_among(sentences) if scope != "line" else range(0)
+            for place, clauses in enumerate(sentences):
+                passages.append(self._screen(prose, clauses, title, scope, is_written and place not in terms))
         if title.names_status and text.isalpha() and not any(each.doubt == "stop" for each in passages):
             return (Passage(text),)  # "open" is about the order here
         return tuple(passages)
@@ -147,7 +149,7 @@ class Screener:
         text = _whole(prose, clauses[0].places.start, clauses[-1].places.stop)
         limit = WRITTEN if is_written else STATIONERY
         is_lone_letter = len(prose.text) == 1 and not is_written
-        if is_lone_letter or all(clause.is_only_a_noun for clause in clauses):
+        if is_lone_letter or all(clause.is_formula for clause in clauses):
             return Passage(text)
         doubt = self._doubt(text, clauses, limit)
         has_other_article = any(clause.has_other_article for clause in clauses)
@@ -201,6 +203,15 @@ class Screener:
             is_technical=self.judge.is_technical(text),
             names_subject=any(word.subject for word in self._vocabulary.words_at(prose.tokens, 0)),
         )
+
+
+def _terms_among(sentences: Sequence[Sequence[Clause]]) -> range:
+    """Find the run of sentences that are terms or a disclaimer, which are stationery wherever they stand."""
+    legal = [place for place, clauses in enumerate(sentences) if any("legal" in c.kinds for c in clauses)]
+    if len(legal) < _FEWEST_LEGAL_SENTENCES:
+        return range(0)
+    run = range(legal[0], legal[-1] + 1)
+    return run if len(run) <= 3 * len(legal) else range(0)
 
 
 def _unwrapped(paragraph: str) -> str:

@@ -12,6 +12,7 @@ from pathlib import Path
 from string import ascii_lowercase
 from typing import Literal
 
+from configurator.base.wording import translations
 from configurator.reading.phrases import Phrases, spellings_of, steps_of
 from configurator.reading.tokens import Token
 
@@ -83,6 +84,9 @@ class Lexicon:
             for kind, words in kinds.items():
                 for position, word in enumerate(words.split(",")):
                     self._add(word.strip(), kind, position)
+        for words in translations("list_words.pieces").values():
+            for word in words.lower().split(";"):
+                self._add(word, "pieces", 0)
 
     def _add(self, word: str, kind: Kind, position: int) -> None:
         if "*" in word:
