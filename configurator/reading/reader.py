@@ -74,6 +74,10 @@ class Reader:
             remark.text, remark.title, remark.scope, remark.spot.zone
         )
 
+    def speaks_of_law(self, text: str) -> bool:
+        """Tell whether a text has a word of small print, as the heading of a page of terms does."""
+        return self._remarks.screener.speaks_of_law(text)
+
     def judge(self, remark: Remark) -> list["Sentence"]:
         """Give each sentence of a remark its verdict, whatever line it is about and whatever is dismissed."""
         return self._remarks.judge(remark)

@@ -27,6 +27,7 @@ def check_rows(
             summary.add_line(line)
         yield row
 
+
 _MOST_ROWS_WITH_TEXTS = 2000
 
 

@@ -27,6 +27,7 @@ from configurator.reading.tokens import Token, tokenize
 from configurator.ruleset import DESIGNATION, RuleSet
 
 LONGEST_TEXT = 2000
+_LONG_LIST = 100  # reuse costs more than it saves on fewer texts
 _MOST_GROUPINGS = 192
 _MOST_TOKENS_TRIED = 12_000
 _MOST_READINGS_OFFERED = 4
@@ -35,21 +36,22 @@ _TIE_AFTER_QUANTITY = re.compile(r"^[\s.:,;]*(?:[x×*](?![^\W\d])|- )?\s*")
 
 
 class DesignationReader:
-    def __init__(self, rules: RuleSet) -> None:
+    """Reads one product's designations. After `reuse_after` texts it starts to reuse earlier readings."""
+
+    def __init__(self, rules: RuleSet, reuse_after: int = _LONG_LIST) -> None:
         self._anchor = rules.reading.anchor
         self._required = rules.required_inputs
         self._has_nouns = any(word.effect == "product" for word in rules.reading.words)
         self.vocabulary = Vocabulary(rules)
         self._figures = FigureReaders(rules)
         self._interpreter = Interpreter(rules, self._figures)
-        self._has_read = False
+        self._reads_before_reuse = reuse_after
 
     def read(self, text: str, known: Mapping[str, object]) -> Designation:
         """`known` holds inputs from other columns: they may supply the anchor or settle a doubt."""
-        if self._has_read and len(text) <= LONGEST_TEXT:
+        if self._reads_before_reuse <= 0 and len(text) <= LONGEST_TEXT:
             return self._reusing.read(text, known)
-        # A single check should not pay for what only a list gains by.
-        self._has_read = True
+        self._reads_before_reuse -= 1
         return self.read_in_full(text, known)
 
     @cached_property

@@ -26,6 +26,8 @@ class Estimate(NamedTuple):
     """The probability that the sentence matters."""
     intents: dict[Intent, float]
     """If it does, the probability of each way."""
+    is_unfamiliar: bool
+    """Most of its words are new to the classifier, so a low risk is no evidence."""
 
 
 class Classifier:
@@ -42,16 +44,18 @@ class Classifier:
         odds = exp(self._matters.of(features))
         shares = {intent: exp(weights.of(features)) for intent, weights in self._intents.items()}
         total = sum(shares.values())
-        return Estimate(odds / (1 + odds), {intent: share / total for intent, share in shares.items()})
+        intents = {intent: share / total for intent, share in shares.items()}
+        is_unfamiliar = self._describer.is_mostly_new(sentence, self._matters.weights)
+        return Estimate(odds / (1 + odds), intents, is_unfamiliar)
 
 
 class _Sum:
     def __init__(self, bias: float, features: list[int], weights: list[int]) -> None:
         self._bias = bias
-        self._weights = dict(zip(features, weights, strict=True))
+        self.weights = dict(zip(features, weights, strict=True))
 
     def of(self, features: Features) -> float:
-        weight_of = self._weights.get
+        weight_of = self.weights.get
         total = sum(weight_of(feature, 0) * strength for feature, strength in features.items())
         return max(-50.0, min(50.0, self._bias + total * WEIGHT_UNIT))
 

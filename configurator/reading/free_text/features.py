@@ -4,7 +4,7 @@ Changing what it gives makes the shipped weights stale: run `make generated`.
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import lru_cache
 from itertools import combinations, pairwise, product
 from math import sqrt
@@ -20,6 +20,7 @@ Features = dict[int, float]
 
 _WORD = re.compile(rf"{ITEM}|(?:[^\W\d_]|[\u0300-\u036f\u00ad])+|\d+|[?!:@%€]")
 _ADDRESS = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w.-]+|(?:https?://|www\.)\S+")
+_LETTER_IN_CODE = re.compile(r"(?<=\d)[A-Z](?=\d)")
 _PIECE_LENGTHS = (3, 4, 5)
 _LONGEST_WORD = 40
 _LONGEST_NUMBER = 5
@@ -83,6 +84,17 @@ class Describer:
         _add(features, "unlisted", str(min(unlisted, 3)))
         return features
 
+    def is_mostly_new(self, sentence: str, learnt: Container[int]) -> bool:
+        """Tell whether most words, names aside, have neither a topic nor a weight among `learnt`."""
+        _, unknown = _looked_up(sentence)
+        balance = 0
+        for word in map(self._word, words_of(sentence)):
+            if word.key not in unknown or word.topics or _feature("word", word.key) in learnt:
+                balance -= word.key.isalpha()
+            else:
+                balance += word.shape == "aa"
+        return balance > 0
+
     def _describe_word(self, word: str) -> _Word:
         key, shape = plain(word)[:_LONGEST_WORD], _shape(word)
         features = {_feature("word", key): 1.0}
@@ -112,7 +124,7 @@ class Describer:
 
 def words_of(sentence: str) -> list[str]:
     """Give the words and telling signs as written. Of a number only its length counts, of a link nothing."""
-    words = _WORD.findall(_ADDRESS.sub(" @ ", sentence))
+    words = _WORD.findall(_LETTER_IN_CODE.sub("", _ADDRESS.sub(" @ ", sentence)))
     return ["0" * min(len(word), _LONGEST_NUMBER) if word.isdecimal() else word for word in words]
 
 
@@ -121,6 +133,7 @@ def _pieces(word: str) -> list[str]:
     return [word[start : start + size] for size in _PIECE_LENGTHS for start in range(len(word) - size + 1)]
 
 
+@lru_cache(maxsize=16)
 def _looked_up(sentence: str) -> tuple[frozenset[str], set[str]]:
     """Give the kinds that the lexicon has for the sentence's words, and the words that it does not have."""
     text = sentence.replace(ITEM, " ")

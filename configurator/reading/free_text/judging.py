@@ -12,7 +12,7 @@ from configurator.reading.sentences import Reason
 from configurator.reading.tokens import plain
 from configurator.ruleset.models.reading import Reading
 
-WRITTEN = 0.07
+WRITTEN = 0.05
 """The highest risk at which what a person wrote for this order passes. `python -m training check` shows what
 each limit lets through and holds."""
 STATIONERY = 0.7
@@ -20,7 +20,7 @@ STATIONERY = 0.7
 _TECHNICAL_TITLE = 0.8
 _NOT_AN_ORDER = 0.45
 """How likely the words around a product must be to stop, change or not place an order, to hold it."""
-_TELLING_RISK = 0.3
+_TELLING_RISK = 0.2
 """Below this risk a sentence is held for want of evidence, and its likeliest intent means little."""
 _SENTENCE_BREAK = re.compile(r"[\n;]|(?<=[^\W\d]{4}[.!?]) |(?<=>[.!?]) ")
 _ALIKE = 0.75
@@ -36,7 +36,9 @@ class Judge:
         if not any(map(str.isalpha, sentence)):
             return None
         estimate = classifier().estimate(sentence)
-        is_harmless = estimate.risk <= limit and not self._buries_something(sentence, limit)
+        is_harmless = estimate.risk <= limit
+        if is_harmless and limit <= WRITTEN:
+            is_harmless = not estimate.is_unfamiliar and not self._buries_something(sentence)
         if (is_harmless or self._is_vouched_for(sentence)) and not self._mattering.alike(sentence):
             return None
         intent, share = _likeliest_objection(estimate)
@@ -65,10 +67,10 @@ class Judge:
         estimate = classifier().estimate(title)
         return estimate.risk > _TECHNICAL_TITLE and estimate.intents["requirement"] > 0.5
 
-    def _buries_something(self, sentence: str, limit: float) -> bool:
+    def _buries_something(self, sentence: str) -> bool:
         """Tell whether a clause plainly matters by itself: "Week 12, and leave out the lid"."""
         clauses = sentence.split(", ")
-        if len(clauses) == 1 or limit > WRITTEN:
+        if len(clauses) == 1:
             return False
         return any(classifier().estimate(clause).risk > STATIONERY for clause in clauses)
 

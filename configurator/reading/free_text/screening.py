@@ -86,6 +86,9 @@ class Screener:
             text = _LONG_NUMBER.sub(lambda number: "0" * len(number[0]), text)
         return all(passage.is_harmless for passage in self.passages(text, title, scope, zone))
 
+    def speaks_of_law(self, text: str) -> bool:
+        return any("legal" in clause.kinds for clauses in self.sentences(text)[1] for clause in clauses)
+
     def _weigh_sentences(self, text: str, *, trusts_names: bool = False) -> tuple[Prose, list[list[Clause]]]:
         """Give a text's words, and its sentences as weighed clauses."""
         marked = mark(self._vocabulary, text, tokenize(text), is_remark=True, trusts_names=trusts_names)

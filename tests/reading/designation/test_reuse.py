@@ -28,7 +28,7 @@ def with_other_digits(text, rng):
 @pytest.mark.slow
 @pytest.mark.parametrize("file", FILES)
 def test_reusing_an_interpretation_changes_nothing(belts, file):
-    reader, rng = DesignationReader(belts.rules), random.Random(1)
+    reader, rng = DesignationReader(belts.rules, reuse_after=0), random.Random(1)
     for model, _ in labelled(file):
         columns = rng.choice(COLUMNS)
         for text in (model, *(with_other_digits(model, rng) for _ in range(8))):
@@ -41,14 +41,14 @@ def test_reusing_an_interpretation_changes_nothing(belts, file):
 )
 def test_a_plan_holds_only_for_the_columns_that_its_line_had(belts, text):
     """Without a width, a text that mentions a pulley may be about that pulley."""
-    reader = DesignationReader(belts.rules)
+    reader = DesignationReader(belts.rules, reuse_after=0)
     for _ in range(3):
         assert not reader.read(text, {"width_mm": 25.0}).problems
     assert [problem.rule for problem in reader.read(text, {}).problems] == ["other-article"]
 
 
 def test_a_spelling_is_interpreted_once_for_many_numbers(belts, monkeypatch):
-    reader, texts = DesignationReader(belts.rules), []
+    reader, texts = DesignationReader(belts.rules, reuse_after=0), []
     read = reader._read
     monkeypatch.setattr(
         reader, "_read", lambda text, *more, **flags: texts.append(text) or read(text, *more, **flags)

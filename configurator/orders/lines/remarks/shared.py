@@ -26,6 +26,7 @@ from configurator.ruleset import DESIGNATION
 
 MOST_SHARED_REMARKS = 200  # each is read with every line
 
+_LONGEST_HEADING = 8  # in words
 _MOST_PASSED = 1000  # they are only kept to be shown
 _FILE_ENDING = re.compile(r"\.[a-z]{3,4}\b", re.IGNORECASE)
 _IN_UNIT = re.compile(r"\b(?:in|en) ([^\W\d]+)\b(?![ .]*\d)", re.IGNORECASE)
@@ -70,7 +71,8 @@ class SharedRemarks:
         self._keep(self._notes)
         if not self._lines_continue:
             self._keep(shared.unclear for shared in self._continuations)
-        self._keep(SharedRemark(remark, is_general=True) for remark in self._telling(self._sheet.remarks))
+        in_letter = self._telling(self._with_pages_of_terms(self._sheet.remarks))
+        self._keep(SharedRemark(remark, is_general=True) for remark in in_letter)
         self._keep(self._in_names())
         for side in self._sheet.table.side_texts:
             self._keep(self._in_side_text(side))
@@ -78,6 +80,19 @@ class SharedRemarks:
             place, spot = self._places.beside_list(), self._places.table_spot
             self._keep(self._shared(statements_in_cell(text, key), place, "all", spot))
         return [*self._found.values(), *self._passed.values()]
+
+    def _with_pages_of_terms(self, remarks: Sequence[Remark]) -> Iterator[Remark]:
+        """Take a later page as stationery if it opens with a heading such as "Terms and conditions"."""
+        is_terms: dict[int, bool] = {}
+        for remark in remarks:
+            page = remark.spot.page or 1
+            if page not in is_terms:
+                heading = remark.text.partition("\n")[0]
+                is_heading = (
+                    page > 1 and len(heading.split()) <= _LONGEST_HEADING and not heading.endswith(".")
+                )
+                is_terms[page] = is_heading and self._finder.product.reader.speaks_of_law(heading)
+            yield remark._replace(spot=replace(remark.spot, zone="footer")) if is_terms[page] else remark
 
     def _add_other(self, number: int, cells: Sequence[Cell], kind: RowKind) -> None:
         titles_above, self._titles_above = self._titles_above, ()
