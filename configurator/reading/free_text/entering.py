@@ -80,7 +80,7 @@ class RemarkReader:
         is_held = len(others) < len(designation.problems)
         if objection is None or (is_held and objection != "complaint"):
             return designation.problems
-        rule = "withheld-line" if objection in _OBJECTIONS else "unread-text"
+        rule = "withheld-line" if objection in _OBJECTIONS and not is_held else "unread-text"
         return [_problem(rule, _WORDINGS[objection], place, text), *others]
 
     def enter(self, remark: Remark, draft: Draft, *, has_designation: bool) -> list[tuple[Denial, Wording]]:

@@ -8,6 +8,7 @@ from configurator.reading.language.lexicon import ALARMING, HARMLESS, Kind, Kind
 from configurator.reading.tokens import Token
 
 _LEAVES_OPEN: Kinds = frozenset(("filler", "demand", "negation", "condition", "change", "and", "with"))
+_OPENINGS: Kinds = frozenset(("person", "courtesy", "filler"))
 _LIMITS: Kinds = frozenset(("negation", "condition", "change"))
 _ABBREVIATED: Kinds = _LEAVES_OPEN | frozenset(("pieces", "number_sign"))
 
@@ -113,6 +114,11 @@ class Prose:
             return not (is_wrapped and self.kinds[index - 1] & _LEAVES_OPEN)
         is_abbreviation = not previous.is_number and (
             len(previous.key) < 3 or (len(previous.key) < 5 and self.kinds[index - 1] & _ABBREVIATED)
+        )
+        # "… hear from me. Thanks": a short word ends its sentence if an everyday opening follows.
+        is_opening = len(token.key) > 2 and not self.kinds[index].isdisjoint(_OPENINGS)
+        is_abbreviation = is_abbreviation and not (
+            is_opening and len(previous.key) == 2 and self.is_a(index - 1, "filler")
         )
         is_day = previous.is_number and self.is_a(index, "month")  # "am 15. Januar"
         return ". " in token.gap and self.is_capitalised(index) and not (is_abbreviation or is_day)
