@@ -10,6 +10,7 @@ from configurator.advice import Advisor
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Evaluator, Outcome
 from configurator.errors import ConfiguratorError, RulesError
+from configurator.reading.articles import validate_articles
 from configurator.reading.line import Entries, Line
 from configurator.reading.problems import Problem
 from configurator.reading.reader import Reader
@@ -18,25 +19,37 @@ from configurator.results.result import Result
 from configurator.results.sizing import Sizing
 from configurator.ruleset import Folder, Report, RuleSet
 from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.pricing import QUANTITY, validate_pricing
 from configurator.ruleset.scalars import parse_date
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
 
 _MOST_KINDS_OF_LINE = 32  # by their numbers of items
+_MOST_SIZES = 50_000
 _TOGETHER = 64  # lines; many more would keep the garbage collector busy
 
 
 class Product:
     """One product's rules as they stand on one day. `Configurator` is its public face."""
 
-    def __init__(self, rules: RuleSet, reader: Reader | None = None, order_lang: str | None = None) -> None:
+    def __init__(
+        self,
+        rules: RuleSet,
+        reader: Reader | None = None,
+        order_lang: str | None = None,
+        *,
+        hides_prices: bool = False,
+    ) -> None:
         self.rules = rules
         self.evaluator = Evaluator(rules)
         self.reader = reader or Reader(rules)
-        self.renderer = Renderer(rules, order_lang)
+        self.renderer = Renderer(rules, order_lang, hides_prices=hides_prices)
         self.advisor = Advisor(self.evaluator)
         self._by_order_language: dict[str, Product] = {}
         self._with_items = lru_cache(_MOST_KINDS_OF_LINE)(self._write_out_items)
+        self._numbers_by_key = lru_cache(_MOST_SIZES)(self._key_the_articles)
+        self._find_articles = self._articles_for if self.reader.articles else None
+        self._without_prices: Product | None = None
 
     @classmethod
     def load(
@@ -69,9 +82,11 @@ class Product:
         read = [self.reader.read(line, decimal) for line in lines]
         if any(name in line.entries for name in self.rules.repeats for line in read):
             return [self.judge(*line) for line in read]
-        outcomes = self.evaluator.evaluate_together([line.entries for line in read])
+        outcomes = self.evaluator.evaluate_together(
+            [self._with_quantity(line.entries, line.quantity) for line in read]
+        )
         return [
-            Result(outcome, problems, self.renderer, self.advisor, quantity, article)
+            Result(outcome, problems, self.renderer, self.advisor, quantity, article, self._find_articles)
             for outcome, (_, problems, quantity, article) in zip(outcomes, read, strict=True)
         ]
 
@@ -81,9 +96,9 @@ class Product:
         return Sizing(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
 
     def options(self, line: Line, *, decimal: str | None = None) -> Options:
-        entries, problems, *_ = self.reader.read(line, decimal)
-        own = self.for_entries(entries)
-        return Options(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
+        read = self.reader.read(line, decimal)
+        own, result = self.for_entries(read.entries), self.judge(*read)
+        return Options(result._outcome, read.problems, own.renderer, own.advisor, result)
 
     def judge(
         self,
@@ -94,7 +109,30 @@ class Product:
     ) -> Result:
         """The second half of `check`, for a line that `reader` has read."""
         own = self.for_entries(entries)
-        return Result(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor, quantity, article)
+        outcome = own.evaluator.evaluate(self._with_quantity(entries, quantity))
+        return Result(outcome, problems, own.renderer, own.advisor, quantity, article, self._find_articles)
+
+    def _with_quantity(self, entries: Entries, quantity: float | None) -> Entries:
+        if quantity is None or not self.rules.reads_quantity:
+            return entries
+        return {**entries, QUANTITY: float(quantity)}
+
+    def key_of(self, entries: Entries) -> str:
+        """Give the product key for entries, whatever the checks say about them."""
+        own = self.for_entries(entries)
+        return own.renderer.product_keys.key_of(own.evaluator.values(entries))
+
+    def _articles_for(self, outcome: Outcome, key: str) -> Sequence[str]:
+        return self._numbers_by_key(self.reader.articles.size_of(outcome.get)).get(key, ())
+
+    def _key_the_articles(self, size: tuple[str, ...]) -> dict[str, list[str]]:
+        """Work out the keys of the few articles of one size, so that they are always by today's rules."""
+        numbers: dict[str, list[str]] = {}
+        for article in self.reader.articles.of_size(size):
+            entries, problems, *_ = self.reader.read(article.inputs, ".")
+            if entries and not problems:
+                numbers.setdefault(self.key_of(entries), []).append(article.number)
+        return numbers
 
     def evaluate(self, entries: Entries) -> Outcome:
         """Run the rules on entries, for those who need no text."""
@@ -111,18 +149,36 @@ class Product:
         rules = self.rules.with_items(dict(zip(self.rules.repeats, lengths, strict=True)), report)
         if report.errors:
             raise RulesError(report.errors)
-        return Product(rules, self.reader, self.renderer.order_lang)
+        return Product(rules, self.reader, self.renderer.order_lang, hides_prices=self.renderer.hides_prices)
 
     def with_order_language(self, lang: str | None) -> "Product":
         """The same product, with its order texts in this language whatever the language of the rest."""
         if (lang := self.renderer.require_language(lang)) is None:
             return self
         if lang not in self._by_order_language:
-            other = copy(self)
-            other.renderer = Renderer(self.rules, lang)
-            other._with_items = lru_cache(_MOST_KINDS_OF_LINE)(other._write_out_items)
-            self._by_order_language[lang] = other
+            renderer = Renderer(self.rules, lang, hides_prices=self.renderer.hides_prices)
+            self._by_order_language[lang] = self._with_renderer(renderer)
         return self._by_order_language[lang]
+
+    def without_prices(self) -> "Product":
+        """The same product with the same verdicts, which shows no price and nothing of its working."""
+        if self.renderer.without_prices is self.renderer:
+            return self
+        self._without_prices = self._without_prices or self._with_renderer(self.renderer.without_prices)
+        return self._without_prices
+
+    def _with_renderer(self, renderer: Renderer) -> "Product":
+        other = copy(self)
+        other.renderer = renderer
+        other._by_order_language, other._without_prices = {}, None
+        other._with_items = lru_cache(_MOST_KINDS_OF_LINE)(other._write_out_items)
+        return other
+
+    @property
+    def currency(self) -> str | None:
+        """The currency of its prices; None if it has none, or hides them."""
+        pricing = self.rules.product.pricing
+        return pricing.currency if pricing and not self.renderer.hides_prices else None
 
     @property
     def languages(self) -> list[str]:
@@ -175,6 +231,8 @@ def _validate_upper_layers(rules: RuleSet, report: Report) -> RuleSet:
     from configurator.text.sheet.validation import validate_sheet
 
     rules = rules.with_one_item(report)
+    validate_pricing(rules, report)
+    validate_articles(rules, report)
     Reader(rules).validate(report)
     Renderer(rules).validate(report)
     Advisor(Evaluator(rules)).validate(report)

@@ -13,7 +13,7 @@ from configurator.base.wording import WordedError, Wording
 from configurator.errors import ConfiguratorError
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.documents import read_documents
-from configurator.ruleset.folder import PARTS, builtin_root, find_root, products_in
+from configurator.ruleset.folder import PARTS, RECORDS, builtin_root, find_root, products_in
 from configurator.ruleset.house.overrides import OverrideRecord
 from configurator.ruleset.models.rules import FORMAT
 
@@ -51,9 +51,9 @@ def copy_builtin(target: Path, product: str | None) -> None:
     _create(target, {path.relative_to(source): path.read_bytes() for path in paths})
 
 
-def extend_builtin(target: Path, product: str | None) -> None:
-    """Start house rules, which hold nothing yet but the line that lays them over the built-in ones."""
-    files = {}
+def extend_builtin(target: Path, product: str | None, *, with_prices: bool = False) -> None:
+    """Start house rules: just the line that lays them over the built-in ones, or the example prices too."""
+    files = _example_prices(product) if with_prices else {}
     for name in _builtin_products(product):
         built_in = Folder.read(builtin_root(), name)
         files[Path("rules", name, EXTENDS_FILE)] = EXTENDS_TEXT.encode()
@@ -62,6 +62,13 @@ def extend_builtin(target: Path, product: str | None) -> None:
     for name in _builtin_products(product):
         for part in PARTS:
             make_shared_folder(target / part / name)
+
+
+def _example_prices(product: str | None) -> dict[Path, bytes]:
+    example = builtin_root() / "examples" / "prices"
+    if product and product not in products_in(example):
+        raise ConfiguratorError(f"The example prices are for {', '.join(products_in(example))}.")
+    return {path.relative_to(example): path.read_bytes() for path in example.rglob("*") if path.is_file()}
 
 
 def _builtin_products(product: str | None) -> list[str]:
@@ -101,6 +108,9 @@ def _create(root: Path, files: Mapping[Path, bytes], *, is_house: bool = False) 
     for home in sorted(root / part / product for product in products for part in PARTS):
         if home.is_file() or any(home.glob("*")):
             raise ConfiguratorError(f"{home} exists already, so nothing was written. Choose another name.")
+    for file in files:
+        if file.parts[0] not in (*PARTS, RECORDS) and (root / file).exists():
+            raise ConfiguratorError(f"{root / file} exists already, so nothing was written.")
     schemas = schema_files(partial=is_house).items()
     write_all(root, {**files, **{file: content for file, content in schemas if not (root / file).exists()}})
 

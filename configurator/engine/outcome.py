@@ -168,7 +168,7 @@ class Outcome(LineValues):
     @property
     def assumed(self) -> list[str]:
         """The inputs that were left out, and took their default."""
-        return [name for name in self.known(self.program.slots) if name not in self.entries]
+        return [name for name in self.known(self.program.rules.inputs) if name not in self.entries]
 
     @property
     def unchecked(self) -> list[Unchecked]:

@@ -33,7 +33,7 @@ class Program:
         self.names = steps.names
         self.checks = steps.checks
         self.bits = steps.bits
-        self.slots = {name: steps.names[name].slot for name in rules.inputs}
+        self.slots = {name: steps.names[name].slot for name in steps.bits}
         """Where each input stands among a line's states."""
         self.first_states = [step.if_skipped for step in steps.stored]
         """The states of a line that gives nothing."""

@@ -15,6 +15,7 @@ from configurator.expressions import Expression, reads
 from configurator.expressions.absence import Absence, Settled, by_all, rarity
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.rules import Check
+from configurator.ruleset.pricing import QUANTITY
 
 SKIPPED = "skipped"
 """The state of a check that does not apply. The others are True, False, None and an `Unknown`."""
@@ -70,7 +71,8 @@ class Steps:
 
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
-        self.bits = {name: ALWAYS << position for position, name in enumerate(rules.inputs, 1)}
+        entered = [*rules.inputs, QUANTITY] if rules.reads_quantity else rules.inputs
+        self.bits = {name: ALWAYS << position for position, name in enumerate(entered, 1)}
         self.required = sum(self.bits[name] for name in rules.required_inputs)
         optional = {name: bit for name, bit in self.bits.items() if name not in rules.required_inputs}
         self._absence = Absence(optional, rules.scope.tables)
@@ -102,7 +104,7 @@ class Steps:
     def _add_name(self, name: str) -> Step:
         """Add the step of a value, or of an input's default."""
         rules, absence = self._rules, self._absence
-        is_input = name in rules.inputs
+        is_input = name in self.bits
         condition, formula = rules.formulas_of(name)
         if formula is None:
             formula = Expression.constant(rules.defaults.get(name), rules.scope.names[name], rules.scope)

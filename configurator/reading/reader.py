@@ -1,6 +1,7 @@
 """Turns a line as the user gave it into the entries that the engine takes."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,7 @@ from configurator.base.suggest import did_you_mean
 from configurator.base.wording import Wording
 from configurator.errors import UnknownInputError
 from configurator.expressions.items import item_of
-from configurator.reading.articles import Articles
+from configurator.reading.articles import UNKNOWN_ARTICLE, Article, Articles
 from configurator.reading.draft import Draft
 from configurator.reading.items import cells_of, count_items, is_list_of_items
 from configurator.reading.line import Entries, Line, ReadLine
@@ -25,10 +26,13 @@ if TYPE_CHECKING:
     from configurator.reading.free_text.entering import RemarkReader
     from configurator.reading.sentences import OrderText, Sentence
 
+_LIKE_A_NUMBER = re.compile(r"(?=.*\d{3})[\w./-]{5,40}")
+
 
 class Reader:
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
+        self.articles = Articles(rules)
         self.cells = {name: CellReader(rules, name) for name in rules.inputs}
         self._positions = {name: position for position, name in enumerate(rules.inputs)}
         self._item_fields = frozenset(filter(item_of, rules.inputs))
@@ -99,8 +103,8 @@ class Reader:
                 foreign_words, has_designation = foreign_words or designation.foreign_words, True
                 for denial in designation.denied:
                     denials.append((denial, Wording("core.designation")))
-        if draft.article and self._rules.reading.articles:
-            self._enter_article(draft.article, draft)
+        if self.articles:
+            foreign_words = self._settle_article(texts, draft) or foreign_words
         for remark in remarks:
             denials += self._remarks.enter(remark, draft, has_designation=has_designation)
         for denial, place in denials:
@@ -148,7 +152,7 @@ class Reader:
             return self._enter_text(raw, draft) if raw.strip() else None
         if isinstance(raw, InUnit):
             return self._enter_designation(raw.raw, draft)
-        if isinstance(raw, int | float) and self._articles.inputs_of(as_written(raw)):
+        if isinstance(raw, int | float) and self.articles and as_written(raw).isdecimal():
             return self._enter_text(as_written(raw), draft)
         if isinstance(raw, Unreadable):
             draft.problems.append(Problem("unreadable-input", (), raw.wording, raw.details))
@@ -161,10 +165,10 @@ class Reader:
         return None
 
     def _enter_text(self, text: str, draft: Draft) -> "Designation":
-        if self._rules.reading.articles:
-            numbers, text = self._articles.take_from(text)
-            for number in numbers:
-                self._enter_article(number, draft)
+        if self.articles:
+            articles, text = self.articles.take_from(text)
+            for article in articles:
+                self._enter_article(article, draft)
         entries = draft.entries
         designation = self.designations.read(text, entries)
         if designation.frame:
@@ -184,16 +188,37 @@ class Reader:
             draft.article = text[designation.article_span]
         return designation
 
-    def _enter_article(self, number: str, draft: Draft) -> None:
-        draft.article = draft.article or number
-        for name, cell in self._articles.inputs_of(number).items():
+    def _enter_article(self, article: Article, draft: Draft) -> None:
+        draft.article = draft.article or article.number
+        for name, cell in article.inputs.items():
             draft.enter(name, cell, ".")
+
+    def _settle_article(self, texts: list[object], draft: Draft) -> str:
+        """Enter the line's article, or say that it is unknown if the line has nothing else to go by.
+
+        For an article that is something else than this product, this gives its designation.
+        """
+        if draft.article and (article := self.articles.find(draft.article)):
+            self._enter_article(article, draft)
+            return "" if article.inputs else article.designation
+        written = " ".join(as_written(text) for text in texts if isinstance(text, str | int | float)).strip()
+        number = draft.article or (written if _LIKE_A_NUMBER.fullmatch(written) else None)
+        is_other = any(problem.rule == OTHER_ARTICLE for problem in draft.problems)
+        is_all = not written or (number or "") in written
+        if number and is_all and not is_other and draft.entries.keys().isdisjoint(self._telling_inputs):
+            draft.article = number
+            draft.give_up(Problem(UNKNOWN_ARTICLE, (), "prices.unknown_article", {"text": number}))
+        return ""
+
+    @property
+    def _telling_inputs(self) -> Sequence[str]:
+        """The inputs of which a line about this product gives at least one."""
+        anchor = self._rules.reading.anchor
+        return [anchor] if anchor else self._rules.required_inputs
 
     def _settle_other_article(self, words: str, draft: Draft) -> None:
         """A line about another article gets that one question, whatever else it says."""
-        reading = self._rules.reading
-        names = [reading.anchor] if reading.anchor else self._rules.required_inputs
-        if words and draft.entries.keys().isdisjoint(names):
+        if words and draft.entries.keys().isdisjoint(self._telling_inputs):
             draft.problems.append(
                 Problem(OTHER_ARTICLE, (DESIGNATION,), "designation.foreign", {"word": words})
             )
@@ -215,10 +240,6 @@ class Reader:
         from configurator.reading.free_text.entering import RemarkReader
 
         return RemarkReader(self._rules, self.designations, lambda: self.known_names)
-
-    @cached_property
-    def _articles(self) -> Articles:
-        return Articles(self._rules)
 
     @cached_property
     def _fields(self) -> frozenset[str]:

@@ -56,12 +56,12 @@ class Options(Mapping[str, InputOptions]):
     """By input, what a partial configuration leaves open. An input is worked out when it is asked for."""
 
     def __init__(
-        self, outcome: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor
+        self, outcome: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor, result: Result
     ) -> None:
         self._outcome = outcome
         self._renderer = renderer
         self._choice_checker = advisor.choice_checker
-        self.result = Result(outcome, problems, renderer, advisor)
+        self.result = result
         """The check of the configuration as it stands."""
         self.is_readable = "question" not in map(severity_of, problems)
         """If not, the options are those for the part that could be read."""

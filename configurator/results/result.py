@@ -1,6 +1,6 @@
 """What a check returns. The verdict is known at once; all text is made when someone asks for it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -11,9 +11,12 @@ from configurator.engine import Outcome, Unchecked
 from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
 from configurator.errors import RulesError
 from configurator.expressions.items import item_of, own_name
+from configurator.reading.articles import comparable
 from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.results.finding import Finding, parties_of, severity_of
-from configurator.ruleset.models.rules import Party
+from configurator.results.price import Price, points_for_sales, price_of, whole_figure
+from configurator.ruleset.models.rules import Party, Pricing
+from configurator.ruleset.pricing import QUANTITY
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
 
@@ -21,6 +24,9 @@ if TYPE_CHECKING:  # these are imported when first used, since most checks need 
     from configurator.text.explain.explanation import Explanation
     from configurator.text.sheet.parts import Drawing
     from configurator.text.sheet.sections import FilledSection, Judgement
+
+FindArticles = Callable[[Outcome, str], Sequence[str]]
+"""Gives the house's numbers for a line with this product key."""
 
 
 @dataclass(frozen=True)
@@ -34,7 +40,10 @@ class Fix:
 class Result:
     __slots__ = (
         "_advisor",
+        "_find_articles",
+        "_key",
         "_outcome",
+        "_points",
         "_problems",
         "_renderer",
         "_texts",
@@ -53,6 +62,7 @@ class Result:
         advisor: Advisor,
         quantity: float | None = None,
         article: str | None = None,
+        find_articles: FindArticles | None = None,
     ) -> None:
         self.quantity = quantity
         self.article = article
@@ -60,6 +70,8 @@ class Result:
         self.order_number: str | None = None
         self.position: str | None = None
         self._advisor = advisor
+        self._find_articles = find_articles
+        self._key: str | None = None
         self._outcome = outcome
         self._problems = problems
         self._renderer = renderer
@@ -68,16 +80,76 @@ class Result:
         rank = outcome.rank
         if problems:
             rank = max(rank, *(RANK[severity_of(problem)] for problem in problems))
+        self._points: Sequence[Problem] = ()
+        """What sales must settle about the price."""
+        if (pricing := renderer.rules.product.pricing) and VERDICTS[rank] in QUOTABLE:
+            self._points = points_for_sales(outcome, pricing, self._pieces)
+            rank = RANK["review"] if self._points else rank
         self.verdict: Verdict = VERDICTS[rank]
+
+    def _with(self, outcome: Outcome, problems: list[Problem], renderer: Renderer) -> "Result":
+        """Make another result for the same line of the same order."""
+        other = Result(
+            outcome, problems, renderer, self._advisor, self.quantity, self.article, self._find_articles
+        )
+        other.order_number, other.position = self.order_number, self.position
+        return other
+
+    def without_prices(self) -> "Result":
+        """Give the same result for a customer or a stranger: with no price, and nothing that shows one."""
+        renderer = self._renderer.without_prices
+        return self if renderer is self._renderer else self._with(self._outcome, self._problems, renderer)
+
+    @property
+    def _pieces(self) -> float | None:
+        """The quantity, also where the rules have an input of their own for it."""
+        own = self._outcome.entries.get(QUANTITY)
+        return own if self.quantity is None and isinstance(own, float) else self.quantity
+
+    @property
+    def _pricing(self) -> Pricing | None:
+        renderer = self._renderer
+        return renderer.rules.product.pricing if self.quotable and not renderer.hides_prices else None
+
+    @property
+    def price(self) -> Price | None:
+        """None if the rules give none, and for what must not be quoted."""
+        return price_of(self._outcome, pricing, self._pieces) if (pricing := self._pricing) else None
+
+    @property
+    def lead_time_days(self) -> int | None:
+        """In working days."""
+        return whole_figure(self._outcome, pricing.lead_time_days) if (pricing := self._pricing) else None
+
+    @property
+    def minimum_quantity(self) -> int | None:
+        return whole_figure(self._outcome, pricing.minimum_quantity) if (pricing := self._pricing) else None
+
+    @property
+    def product_key(self) -> str | None:
+        """A short text that two lines share if the same thing is made for both. None unless quotable."""
+        if self._key is None and self.quotable:
+            self._key = self._renderer.product_keys.key_of(self._outcome)
+        return self._key
+
+    @property
+    def house_article(self) -> str | None:
+        """Our number for the finished product. Of several, the one that the line gives, or the first."""
+        if not (self._find_articles and (key := self.product_key)):
+            return None
+        numbers = self._find_articles(self._outcome, key)
+        given = (number for number in numbers if comparable(number) == comparable(self.article or ""))
+        return next(given, numbers[0] if numbers else None)
 
     @property
     def findings(self) -> list[Finding]:
         """The worst first."""
         outcome = self._outcome
-        if not (outcome.raised or self._problems):
+        if not (outcome.raised or self._problems or self._points):
             return []
         missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in outcome.missing)
-        findings = [Finding(problem, outcome, self._renderer) for problem in (*self._problems, *missing)]
+        problems = (*self._problems, *missing, *self._points)
+        findings = [Finding(problem, outcome, self._renderer) for problem in problems]
         findings += Finding.of_hits(outcome.hits, outcome, self._renderer)
         return sorted(findings, key=lambda finding: -RANK[finding.severity])
 
@@ -128,6 +200,8 @@ class Result:
         return self._known(self._renderer.rules.worked_out)
 
     def _known(self, names: Iterable[str]) -> dict[str, Any]:
+        if hidden := self._renderer.hidden.names:
+            names = (name for name in names if name not in hidden)
         return {name: for_json(state) for name, state in self._outcome.known(names).items()}
 
     @property
@@ -142,7 +216,7 @@ class Result:
         return tuple(
             Fix(
                 {name: for_json(value) for name, value in trial.change.items()},
-                Result(trial.outcome, self._problems, self._renderer, self._advisor).verdict,
+                self._with(trial.outcome, self._problems, self._renderer).verdict,
             )
             for trial in self._advisor.fixer.fixes(self._outcome)
         )
@@ -184,7 +258,7 @@ class Result:
         except RulesError as error:
             details = {"file": Path(error.diagnostics[0].file).name}
             problems = [*self._problems, Problem("order-text-failed", (), "core.order-text-failed", details)]
-            return Result(self._outcome, problems, self._renderer, self._advisor, self.quantity, self.article)
+            return self._with(self._outcome, problems, self._renderer)
         return self
 
     def order_text(self, lang: str | None = None) -> str:
@@ -213,19 +287,21 @@ class Result:
     def drawings(self, lang: str | None = None) -> list["Drawing"]:
         from configurator.text.sheet.parts import sheet_parts
 
-        return sheet_parts(self._renderer, self._language(lang)).drawings(self._outcome)
+        return sheet_parts(self._renderer.without_prices, self._language(lang)).drawings(self._outcome)
 
     def sheet(self, lang: str | None = None) -> str:
         """The specification sheet, as an HTML document that needs no other file."""
         from configurator.text.sheet.page import write_sheet
 
-        return write_sheet(self._renderer, self._outcome, self._judgement(lang), self._language(lang))
+        own = self.without_prices()
+        return write_sheet(own._renderer, self._outcome, own._judgement(lang), self._language(lang))
 
     def sections(self, lang: str | None = None) -> list["FilledSection"]:
         """The sheet's blocks of figures, as plain text."""
         from configurator.text.sheet.sections import filled_sections
 
-        return filled_sections(self._renderer, self._outcome, self._judgement(lang), self._language(lang))
+        own = self.without_prices()
+        return filled_sections(own._renderer, self._outcome, own._judgement(lang), self._language(lang))
 
     def _judgement(self, lang: str | None) -> "Judgement":
         from configurator.text.sheet.sections import Judgement
@@ -251,6 +327,11 @@ class Result:
             "article": self.article,
             "order_number": self.order_number,
             "position": self.position,
+            "product_key": self.product_key,
+            "house_article": self.house_article,
+            "price": price.to_dict() if (price := self.price) else None,
+            "lead_time_days": self.lead_time_days,
+            "minimum_quantity": self.minimum_quantity,
             "inputs": self.inputs,
             "assumed": self.assumed,
             "values": self.values,

@@ -20,6 +20,8 @@ PARTS = ("rules", "catalog", "templates")
 BUILT_IN = "built-in/"
 """Stands before the names of the built-in rule and table files that lie under house rules."""
 MAX_FILE_BYTES = 2_000_000
+MAX_ARTICLES_BYTES = 50_000_000
+ARTICLES = "articles.tsv"
 RECORDS = "replaced"
 # Which files to read must be known before any is parsed.
 _EXTENDS = re.compile(r"""^ *["']?extends["']? *: +["']?built-in\b""", re.MULTILINE)
@@ -86,7 +88,7 @@ class Folder:
     def _read_own(cls, root: Path, product: str) -> "Folder":
         texts, unreadable, ignored = {}, [], []
         for part, file in _files(root, product):
-            if not file.lower().endswith(_SUFFIXES[part]):
+            if not file.lower().endswith(_SUFFIXES[part]) and file != f"catalog/{product}/{ARTICLES}":
                 ignored.append(file)
             elif isinstance(text := _read_text(file, root), str):
                 texts[file] = text
@@ -119,7 +121,10 @@ class Folder:
             # The list itself stays, in a copy of the built-in rules.
             return text if _renamed_sections(text) else former_name.sub(lambda found: names[found[1]], text)
 
-        texts = {file: renamed(text) for file, text in self.own_texts.items()}
+        texts = {
+            file: text if file == self.articles_file else renamed(text)
+            for file, text in self.own_texts.items()
+        }
         return replace(self, own_texts=texts, record=renamed(self.record))
 
     @cached_property
@@ -147,8 +152,18 @@ class Folder:
     def record_file(self) -> str:
         return f"{RECORDS}/{self.product}.json"
 
+    @property
+    def articles_file(self) -> str:
+        return f"catalog/{self.product}/{ARTICLES}"
+
+    @property
+    def articles(self) -> str:
+        """The imported list of articles. It is too long to be a table, and is not among the `files`."""
+        return self.own_texts.get(self.articles_file, "")
+
     def files(self, part: str) -> list[str]:
-        return [file for file in self.texts if file.startswith(f"{part}/")]
+        articles = self.articles_file
+        return [file for file in self.texts if file.startswith(f"{part}/") and file != articles]
 
     def templates_replaced_by(self, file: str) -> list[str]:
         """A house template for all languages also replaces the built-in one of each language."""
@@ -227,12 +242,15 @@ def _read_text(file: str, root: Path) -> str | Diagnostic:
         return Diagnostic(code="unreadable-file", message=message, file=file, line=line, hint=hint)
 
     path = root / file
+    limit = MAX_ARTICLES_BYTES if path.name == ARTICLES else MAX_FILE_BYTES
     try:
         if _leads_through_link(file, root) and not path.resolve().is_relative_to(root.resolve()):
             message = "This links to a file outside the rule folder."
             return Diagnostic(code="outside-folder", message=message, file=file, hint="Copy the file in.")
-        if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
-            return unreadable("This is not an ordinary file of at most 2 MB.", "Split or remove it.")
+        if not path.is_file() or path.stat().st_size > limit:
+            return unreadable(
+                f"This is not an ordinary file of at most {limit // 10**6} MB.", "Split or remove it."
+            )
         content = path.read_bytes()
     except (OSError, RuntimeError) as error:
         return unreadable(f"The file cannot be read: {error}.", "Check its permissions.")

@@ -1,6 +1,8 @@
 """The words for one rule set, in any of its languages."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from decimal import Decimal
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
@@ -11,10 +13,15 @@ from configurator.engine import Hit, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
+from configurator.ruleset.pricing import PriceParts
 from configurator.text.numbers import keep_apart, localised, with_unit
+from configurator.text.product_key import ProductKeys
 from configurator.text.templating.templates import Template, Templates
 
 _MOST_CHOICES_LISTED = 12
+_ORDER_TEXT = "order_text"
+_SEGMENT = re.compile(r"\{(\w+)")
+_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _ACTIONS = {
     "engineering": "core.review-action",
     "customer": "core.incomplete-action",
@@ -26,8 +33,11 @@ _ACTIONS = {
 class Renderer:
     """`lang=None` means English, except for order texts, which are then in the order language."""
 
-    def __init__(self, rules: RuleSet, order_lang: str | None = None) -> None:
+    def __init__(self, rules: RuleSet, order_lang: str | None = None, *, hides_prices: bool = False) -> None:
         self.rules = rules
+        self.hides_prices = hides_prices
+        self.hidden = rules.price_parts if hides_prices else PriceParts()
+        """What must not be shown."""
         offered = (DEFAULT_LANGUAGE, *rules.product.languages, *rules.product.order_languages)
         self._languages = {lang.casefold(): lang for lang in offered}
         self.order_lang = self.require_language(order_lang)
@@ -37,7 +47,36 @@ class Renderer:
         self.source = lru_cache(1000)(self._source)
         self._templates: dict[str, Templates] = {}
         self._sentences: dict[tuple[Steps, str], Template] = {}
-        self._outputs: dict[tuple[str, str | None], Template] = {}
+        self._outputs: dict[tuple[str, str], Template] = {}
+
+    @cached_property
+    def without_prices(self) -> "Renderer":
+        if self.hides_prices or not self.rules.product.pricing:
+            return self
+        return Renderer(self.rules, self.order_lang, hides_prices=True)
+
+    @cached_property
+    def product_keys(self) -> ProductKeys:
+        return ProductKeys(self.rules, self._order_text_names())
+
+    def _order_text_names(self) -> list[str]:
+        """List the inputs and values that the order text uses. Without one, every input counts."""
+        product = self.rules.product
+        outputs = [name for name in product.outputs if name not in product.list_columns]
+        if _ORDER_TEXT in outputs:
+            outputs = [_ORDER_TEXT]
+        names = [name for output in outputs for name in self._names_in(output)]
+        return names or self.rules.inputs_in_use
+
+    def _names_in(self, output: str) -> list[str]:
+        """List what an order text uses in the order language, also through the texts that it is made of."""
+        if code := self.rules.content.codes.get(output):
+            return [name for name in _SEGMENT.findall(code.pattern) if name in self.rules.scope.names]
+        template = self._output_template(output, self.rules.product.order_language)
+        return [*template.names, *(name for earlier in template.extra for name in self._names_in(earlier))]
+
+    def money(self, amount: Decimal, currency: str, lang: str | None = None) -> str:
+        return f"{currency} {self.number(float(amount), lang, 2)}"
 
     def require_language(self, lang: str | None) -> str | None:
         """The product's language that a tag stands for: "de-CH" is "de", unless the product has both."""
@@ -72,7 +111,8 @@ class Renderer:
         """The title of a check, or of one of the engine's own findings."""
         if check := self.rules.checks.get(rule) or self.rules.content.checks.get(rule):
             return in_language(check.label, lang) or rule
-        return self.words(f"core.rule-{rule}", lang) if f"rule-{rule}" in wording.area("core") else rule
+        area = next((area for area in ("core", "prices") if f"rule-{rule}" in wording.area(area)), None)
+        return self.words(f"{area}.rule-{rule}", lang) if area else rule
 
     def action(self, party: str, lang: str | None = None) -> str:
         """What the sales desk does about a finding for this party, such as "ask the supplier"."""
@@ -164,6 +204,8 @@ class Renderer:
         """Unless `strict`, a message that fails says so: the verdict stands, and a list goes on."""
         if hit.unknown is not None:
             return self.undecided([hit], outcome, lang)
+        if self.hides_prices and self.is_about_prices(hit.check):
+            return self.words("prices.hidden", lang)
         try:
             text = self.rules.checks[hit.check].message
             return self.sentence(text, ("checks", hit.check, "message"), outcome, lang)
@@ -171,6 +213,14 @@ class Renderer:
             if strict:
                 raise
             return self.words("core.broken-message", lang, rule=self.rule_label(hit.check, lang))
+
+    def is_about_prices(self, check: str) -> bool:
+        """Whether a check, or its message in any language, would give a price away."""
+        parts = self.rules.price_parts
+        messages = self.rules.checks_of_all_dates[check].message.values()
+        tags = (tag for message in messages for tag in _TAG.findall(message))
+        words = {word for tag in tags for word in re.findall(r"\w+", tag)}
+        return check in parts.checks or not words.isdisjoint([*parts.names, *dict(parts.columns).values()])
 
     def message_names(self, check: str) -> list[str]:
         """The inputs and values that a check's message uses."""
@@ -214,7 +264,11 @@ class Renderer:
         if name in self.rules.content.codes:
             return self._code_writers[name](outcome.get)
         if name not in done:
-            template = self._outputs.get((name, lang)) or self._output_template(name, lang)
+            template = self._output_template(
+                name, self.order_lang or lang or self.rules.product.order_language
+            )
+            if self.hides_prices and not self.hidden.names.isdisjoint(template.names):
+                return ""
             variables = template.variables(outcome)
             for earlier in template.extra:
                 variables[earlier] = self.output(earlier, outcome, lang, done)
@@ -236,6 +290,8 @@ class Renderer:
     def sentence(self, text: Text, steps: Steps, outcome: Outcome, lang: str | None = None) -> str:
         """A template that stands in a rule file, at these steps, with a text for each language."""
         template = self._sentence_template(text, steps, self._language(lang))
+        if not self.hidden.names.isdisjoint(template.names):
+            return ""
         variables = template.variables(outcome)
         keep_apart(variables)
         return template.render(variables)
@@ -246,12 +302,13 @@ class Renderer:
             self._sentences[steps, lang] = self.templates(lang).compile(place, in_language(text, lang))
         return self._sentences[steps, lang]
 
-    def _output_template(self, name: str, lang: str | None) -> Template:
-        templates = self.templates(self.order_lang or lang or self.rules.product.order_language)
-        found = templates.find(f"{name}.j2")
-        assert found, "validate() has seen to this"
-        template = self._outputs[name, lang] = templates.compile(*found, self._outputs_before(name))
-        return template
+    def _output_template(self, name: str, lang: str) -> Template:
+        if (name, lang) not in self._outputs:
+            templates = self.templates(lang)
+            found = templates.find(f"{name}.j2")
+            assert found, "validate() has seen to this"
+            self._outputs[name, lang] = templates.compile(*found, self._outputs_before(name))
+        return self._outputs[name, lang]
 
     def _outputs_before(self, name: str) -> list[str]:
         names = list(self.rules.product.outputs)
@@ -289,6 +346,15 @@ class Renderer:
                 place, hint = rules.place("product", "list_columns"), hint_for(name, rules.product.outputs)
                 report(place, "unknown-name", f"There is no order text '{name}'.", hint)
         self._validate_wording(report)
+        self._validate_no_price_is_printed(report)
+
+    def _validate_no_price_is_printed(self, report: Report) -> None:
+        rules = self.rules
+        if rules.product.pricing and not report.errors:
+            for name in sorted(rules.price_parts.names.intersection(self._order_text_names())):
+                message = f"The order text uses '{name}', which is part of the price."
+                hint = "It goes to customers and suppliers. Take the name out, or give it a text of its own."
+                report(rules.place("product", "pricing"), "wrong-value", message, hint)
 
     def _validate_wording(self, report: Report) -> None:
         rules = self.rules

@@ -36,8 +36,15 @@ def product_in(served: ServedRules, product: str) -> Product:
     return served.products[product]
 
 
+def _is_staff(request: Request) -> bool:
+    person = person_of(request)
+    return person is not None and bool(person.roles)
+
+
 async def _product(request: Request, product: str, served: CurrentRules) -> Product:
     published = product_in(served, product)
+    if not _is_staff(request):
+        return published.without_prices()
     if TRIAL not in request.query_params or request.scope["path"].startswith("/api/"):
         return published
     tried: Product = await run_in_threadpool(request.app.state.previews.trial, published, person_of(request))
@@ -45,7 +52,7 @@ async def _product(request: Request, product: str, served: CurrentRules) -> Prod
 
 
 ServedProduct = Annotated[Product, Depends(_product)]
-"""On a page whose address asks for a trial, the product with the visitor's own draft."""
+"""Without prices for a stranger. Where a page's address asks for a trial, with the visitor's own draft."""
 
 
 async def _quotes(request: Request, _: Asker, served: CurrentRules) -> QuoteService:

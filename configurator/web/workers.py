@@ -47,8 +47,16 @@ class Workers:
             raise HTTPException(429, product.words("refusals.server_busy", lang), {"Retry-After": "10"})
         self._admitted += 1
         try:
-            rules, order_lang = product.rules, product.renderer.order_lang
-            work = partial(_work, rules.folder, rules.on, order_lang, await upload.opener(), job)
+            rules, renderer = product.rules, product.renderer
+            work = partial(
+                _work,
+                rules.folder,
+                rules.on,
+                renderer.order_lang,
+                renderer.hides_prices,
+                await upload.opener(),
+                job,
+            )
             with refusals_in(product.words, lang):
                 return await self._unless_abandoned(request, work)
         finally:
@@ -97,6 +105,7 @@ def _work(
     folder: Folder,
     on: date,
     order_lang: str | None,
+    hides_prices: bool,
     open_upload: Callable[[Product], OrderList],
     job: Job[Answer],
 ) -> Answer:
@@ -104,7 +113,8 @@ def _work(
     known = _loaded.get(folder.product)
     if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
         known = _loaded[folder.product] = Product(checked_rules(folder, on))
-    orders = open_upload(known.with_order_language(order_lang))
+    product = known.without_prices() if hides_prices else known
+    orders = open_upload(product.with_order_language(order_lang))
     if orders.row_count > MOST_ROWS:
         raise FileRefusal("server_rows_limit", orders.file_name, limit=MOST_ROWS)
     return job(orders)

@@ -24,6 +24,8 @@ def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str
     if not rules.content.sheet.sections:
         # Then the sheet shows all of these.
         used.update(name for name, value in rules.values.items() if value.label and not value.internal)
+    if rules.product.pricing:
+        used.update(filter(None, asdict(rules.product.pricing).values()))
     if errors:
         used.update(_written_elsewhere(rules), _misspelt(rules, errors))
     used.update([own_name(name) for name in used])

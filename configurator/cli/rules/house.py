@@ -27,9 +27,10 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("folder", type=common.PATH, metavar="DIR")
 @click.option("--extend", is_flag=True, help="Start house rules, which hold only your differences.")
+@click.option("--prices", is_flag=True, help="Start house rules with made-up prices, to replace with yours.")
 @click.option("--product", metavar="NAME", help="Only this product or, with --empty, the new one.")
 @click.option("--empty", is_flag=True, help="Start a small new product family.")
-def init(folder: Path, extend: bool, product: str | None, empty: bool) -> None:
+def init(folder: Path, extend: bool, prices: bool, product: str | None, empty: bool) -> None:
     """Start a rule folder. No file is ever overwritten.
 
     With --extend it lies over the built-in rules, and gets their later corrections. Without, it is a full
@@ -38,11 +39,13 @@ def init(folder: Path, extend: bool, product: str | None, empty: bool) -> None:
     \b
     Examples:
       configurator rules init our-rules --extend
+      configurator rules init our-rules --prices
       configurator rules init our-rules --product hose --empty
     """
     from configurator.authoring.folders import copy_builtin, extend_builtin, start_product
 
     usage = "Use them with --rules, or set CONFIGURATOR_RULES."
+    extend = extend or prices
     if empty and extend:
         raise ConfiguratorError("Run --extend first, then --empty on the same folder to add a product to it.")
     if empty and not product:
@@ -51,8 +54,10 @@ def init(folder: Path, extend: bool, product: str | None, empty: bool) -> None:
         start_product(folder, product)
         click.echo(f"Started {product} in {folder}. Use it with --rules and --product {product}.")
     elif extend:
-        extend_builtin(folder, product)
+        extend_builtin(folder, product, with_prices=prices)
         click.echo(f"Started house rules in {folder}; they lie over the built-in rules. {usage}")
+        if prices:
+            click.echo("Its prices are made up. Replace them under Catalogue, in 'configurator serve'.")
     else:
         copy_builtin(folder, product)
         click.echo(f"Copied the built-in rules to {folder}. {usage}")

@@ -18,6 +18,17 @@ InputType = Literal["number", "integer", "boolean", "choice", "choices", "text",
 ExampleInputs = dict[str, str | list[str] | list[dict[str, str]]]
 
 
+class Pricing(Model):
+    currency: str
+    """Its code, such as EUR."""
+    unit_price: str
+    """The value that is the price of one piece. A line for which it is not known is a point for sales."""
+    lead_time_days: str | None = None
+    """The value that is the lead time, in working days."""
+    minimum_quantity: str | None = None
+    """The value that is the least that can be ordered. A line with less is a point for sales."""
+
+
 class ProductDefinition(Model):
     label: Text
     languages: list[str] = field(default_factory=lambda: ["en"])
@@ -34,6 +45,8 @@ class ProductDefinition(Model):
     """Column headers that mean `designation`."""
     examples: list[str] = field(default_factory=list)
     """Command lines to show in the help."""
+    pricing: Pricing | None = None
+    """Which values are the price and the terms. Without it, the product has no prices."""
 
 
 class Choice(Model):

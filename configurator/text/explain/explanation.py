@@ -123,7 +123,9 @@ class _Explainer:
 
     def _is_worked_out(self, name: str) -> bool:
         rules, outcome = self._rules, self._outcome
-        if name in rules.inputs and (name in outcome.entries or not rules.inputs[name].default_formula):
+        if name in rules.inputs and not rules.inputs[name].default_formula:
+            return False
+        if name in outcome.entries or name in self._renderer.hidden.names:
             return False
         return is_known(outcome.get(name)) and not rules.scope.names[name].table
 
@@ -154,6 +156,8 @@ class _Explainer:
     def _checks(self) -> Iterator[CheckStep]:
         hits = {hit.check: hit for hit in self._outcome.hits}
         for name, check in self._rules.checks.items():
+            if name in self._renderer.hidden.checks:
+                continue
             # A note that is not raised has nothing to tell.
             if name in hits or (self._outcome.check_state(name) is True and check.severity != "note"):
                 yield self._decided(name, hits.get(name))

@@ -75,7 +75,8 @@ class SheetParts:
         template = self._templates[steps]
         own = self._rules.content.sheet.drawings[name].words
         words = {key: in_language(text, self._lang) for key, text in own.items()}
-        drawn = template.render({**template.variables(outcome), "words": words, "labels": self._labels})
+        variables = template.variables(outcome) | dict.fromkeys(self._renderer.hidden.names)
+        drawn = template.render({**variables, "words": words, "labels": self._labels})
         try:
             return svg.cleaned(drawn, title)
         except ValueError as error:

@@ -47,6 +47,7 @@ class _SectionFiller:
 
     def __init__(self, renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str) -> None:
         self._rules = renderer.rules
+        self._hidden = renderer.hidden.names
         self._outcome = outcome
         self._assumed = outcome.assumed
         self._judgement = judgement
@@ -84,7 +85,8 @@ class _SectionFiller:
                     for position, note in enumerate(section.notes)
                     if parts.holds(note.when, outcome, "sections", name, "notes", position)
                 ]
-                yield FilledSection(in_language(section.title, self._lang), self._lines(section.show), notes)
+                title = in_language(section.title, self._lang)
+                yield FilledSection(title, self._lines(section.show), [*filter(None, notes)])
 
     def _lines(self, names: Iterable[str]) -> list[FigureLine]:
         lines = map(self._line, full_names(names, self._rules.repeats))
@@ -99,7 +101,7 @@ class _SectionFiller:
                 if text and text != self._judgement.order_text
                 else None
             )
-        if self._outcome.get(name) is None:
+        if name in self._hidden or self._outcome.get(name) is None:
             return None
         remark = references.words("assumed") if name in self._assumed else ""
         if remark and self._rules.inputs[name].default_formula and not self._is_quotable:

@@ -50,6 +50,13 @@ class FixSchema(Schema):
     verdict: Verdict
 
 
+class PriceSchema(Schema):
+    currency: str
+    unit: float
+    total: float | None
+    """Null if the line gives no quantity."""
+
+
 class ResultSchema(Schema):
     verdict: Verdict
     ask: list[Party]
@@ -61,6 +68,15 @@ class ResultSchema(Schema):
     """The customer's number for the order, from the file that the line came in."""
     position: str | None = None
     """The line's position in that order."""
+    product_key: str | None = None
+    """Equal for two lines exactly when the same thing is made; null unless the verdict is ok or review."""
+    house_article: str | None = None
+    """Our own article number for that product."""
+    price: PriceSchema | None = None
+    """Null if the rules give none, for what must not be quoted, and without an identity."""
+    lead_time_days: int | None = None
+    """In working days."""
+    minimum_quantity: int | None = None
     inputs: dict[str, Value]
     """What was read or assumed, under canonical names and values."""
     assumed: list[str]

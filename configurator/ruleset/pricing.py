@@ -1,0 +1,140 @@
+"""Prices in a rule set: the line's quantity as a name in formulas, and the parts that give a price away."""
+
+import ast
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
+
+from configurator.base.suggest import hint_for
+from configurator.base.wording import translations
+from configurator.expressions.items import own_name
+from configurator.ruleset.diagnostics import Report
+from configurator.ruleset.documents import Documents
+from configurator.ruleset.models.rules import Value
+
+if TYPE_CHECKING:
+    from configurator.ruleset.ruleset import RuleSet
+
+QUANTITY = "quantity"
+_QUANTITY_WORD = re.compile(rf"\b{QUANTITY}\b")
+_CURRENCY = re.compile("[A-Z]{3}")
+
+
+def add_line_quantity(documents: Documents) -> bool:
+    """Define the value `quantity`, and say whether that was done. A line's own quantity replaces its 1.
+
+    Rules that have no use for it are left as they are, and so are rules with something else of that name.
+    """
+    content = documents.content
+    outputs = content.product.outputs if content.product else {}
+    if any(QUANTITY in names for names in (content.inputs, content.values, documents.tables, outputs)):
+        return False
+    if not any(text and QUANTITY in text and _QUANTITY_WORD.search(text) for text in _formulas(documents)):
+        return False
+    value = Value(formula="1", label=translations("prices.quantity"), internal=True)
+    documents.content = replace(content, values={QUANTITY: value, **content.values})
+    return True
+
+
+def _formulas(documents: Documents) -> Iterator[str | None]:
+    content = documents.content
+    for definition in content.inputs.values():
+        yield from (definition.relevant, definition.default_formula, definition.required)
+    for value in content.values.values():
+        yield from (value.when, value.formula)
+    for check in content.checks.values():
+        yield from (check.when, check.require)
+    for table in documents.tables.values():
+        if table.check:
+            yield from (table.check.when, *table.keys)
+
+
+class PriceParts(NamedTuple):
+    """What holds a price or its working."""
+
+    names: frozenset[str] = frozenset()
+    """Values and whole tables."""
+    checks: frozenset[str] = frozenset()
+    columns: frozenset[tuple[str, str]] = frozenset()
+    """Each with its table, of which the other columns may be shown."""
+
+
+def find_price_parts(rules: "RuleSet") -> PriceParts:
+    """Find the amounts, all that is worked out from them, and all that serves only them.
+
+    An amount is the unit price, or a value or column whose unit names the currency.
+    """
+    if not (pricing := rules.product.pricing):
+        return PriceParts()
+    behind = rules.dependencies.behind
+    columns = {
+        (name, column)
+        for name, table in rules.tables.items()
+        for column, definition in table.definition.columns.items()
+        if pricing.currency in (definition.unit or "")
+    }
+    amounts = {name for name, value in rules.values.items() if pricing.currency in (value.unit or "")}
+    amounts.add(pricing.unit_price)
+    readers = _readers_of(columns, rules)
+    amounts.update(name for section, name in readers if section == "values")
+    checks = {name for section, name in readers if section == "checks"} | _checks_on(amounts, rules)
+
+    needed = {name for check in rules.checks.keys() - checks for name in rules.dependencies.of_check(check)}
+    needed.update(behind([*rules.inputs, *_built_in_values(rules)]))
+    needed.update(_tables_of_choices(rules))
+    working = {*behind(amounts), *(table for table, _ in columns)} - needed
+    names = working | amounts
+    names.update(name for name in rules.values if not names.isdisjoint(behind([name])))
+    if rules.reads_quantity:
+        names.discard(QUANTITY)
+    return PriceParts(frozenset(names), frozenset(checks), frozenset(columns))
+
+
+def _readers_of(columns: set[tuple[str, str]], rules: "RuleSet") -> set[tuple[str, str]]:
+    """Find the values and checks whose own formulas read one of these columns."""
+    readers = set()
+    for (section, name, _), formula in rules.expressions.items():
+        read = {node.attr for node in ast.walk(formula.tree) if isinstance(node, ast.Attribute)}
+        tables = {table for table, column in columns if column in read}
+        if tables and tables.intersection(rules.dependencies.behind(formula.names)):
+            readers.add((section, name))
+    return readers
+
+
+def _checks_on(names: set[str], rules: "RuleSet") -> set[str]:
+    return {
+        check for check in rules.checks_of_all_dates if names.intersection(rules.dependencies.of_check(check))
+    }
+
+
+def _built_in_values(rules: "RuleSet") -> Iterable[str]:
+    """List the values that house rules have left as they are. Anyone can read those in the program."""
+    if not rules.house:
+        return ()
+    changed = {name for section, name in rules.house.changed_keys if section == "values"}
+    return [name for name in rules.values if own_name(name) not in changed]
+
+
+def _tables_of_choices(rules: "RuleSet") -> Iterator[str]:
+    for definition in rules.inputs.values():
+        if definition.choices_from:
+            yield definition.choices_from.table.replace("-", "_")
+
+
+def validate_pricing(rules: "RuleSet", report: Report) -> None:
+    if not (pricing := rules.product.pricing):
+        return
+    place = rules.place("product", "pricing")
+    if not _CURRENCY.fullmatch(pricing.currency):
+        message = f"'{pricing.currency}' is not the code of a currency."
+        report(place.inside("currency"), "wrong-value", message, "Write three capitals, such as EUR or CHF.")
+    for key in ("unit_price", "lead_time_days", "minimum_quantity"):
+        name = getattr(pricing, key)
+        if name is None or rules.lost(name):
+            continue
+        if name not in rules.values:
+            hint = hint_for(name, rules.values)
+            report(place.inside(key), "unknown-name", f"There is no value '{name}'.", hint)
+        elif rules.scope.names[name].kind != "number" and not report.errors:
+            report(place.inside(key), "type-clash", f"'{name}' is not a number.", "Name a value that is one.")
