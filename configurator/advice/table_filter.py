@@ -2,7 +2,8 @@
 
 import operator
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
 from typing import Any
 
 from configurator.base.suggest import hint_for
@@ -32,14 +33,31 @@ def table_behind(rules: RuleSet, name: str) -> CatalogTable | None:
     return rules.tables.get(origin.table.replace("-", "_")) if origin else None
 
 
+def _without(table: CatalogTable, hidden: Collection[str]) -> CatalogTable:
+    if not hidden:
+        return table
+    columns = {name: column for name, column in table.definition.columns.items() if name not in hidden}
+    rows = [{name: cell for name, cell in row.items() if name not in hidden} for row in table.rows]
+    return table._replace(definition=replace(table.definition, columns=columns), rows=rows)
+
+
 class TableFilter:
     """`where` holds conditions such as "grade>=medium"; `sort` holds columns, with - for high to low."""
 
-    def __init__(self, rules: RuleSet, name: str, where: Sequence[str], sort: Sequence[str]) -> None:
+    def __init__(
+        self,
+        rules: RuleSet,
+        name: str,
+        where: Sequence[str],
+        sort: Sequence[str],
+        hidden: Collection[tuple[str, str]] = (),
+    ) -> None:
         if (table := table_behind(rules, name)) is None:
             others = ", ".join(other for other in rules.inputs if table_behind(rules, other)) or "none"
             raise ConfiguratorError(f"'{name}' has no table to filter or sort. These inputs do: {others}.")
-        self.table = table
+        self.table = table = _without(
+            table, {column for owner, column in hidden if owner == table.lookup.name}
+        )
         self._english = {
             fold(translation): words
             for words, translations in rules.content.glossary.items()
@@ -49,7 +67,9 @@ class TableFilter:
         self._order = [(self._column(text.strip().lstrip("+-")), text.strip()[:1] == "-") for text in sort]
         usual = rules.content.options.columns.get(name) or list(table.definition.columns)[1:]
         asked = [item[0] for item in self._conditions] + [item[0] for item in self._order]
-        self.columns = list(dict.fromkeys([*usual, *asked]))
+        self.columns = [
+            column for column in dict.fromkeys([*usual, *asked]) if column in table.definition.columns
+        ]
         """The columns worth showing."""
 
     def rows(self) -> dict[str, Cells]:

@@ -90,7 +90,7 @@ class OrderList:
         return self.document.dialect
 
     def plan(self, sheet: ListSheet) -> Plan:
-        if not sheet.layout.inputs:
+        if not sheet.layout.names_products:
             names = [column.name for column in sheet.columns]
             raise FileRefusal("no_columns", sheet.place, names=listed(names), first=names[0])
         table = sheet.table
@@ -176,7 +176,7 @@ def open_list(
     prescan = Prescan()
     shared = [_first_pass_or_unread(finder, sheet, prescan) for sheet in sheets]
     sheets = [sheet for sheet, _ in shared]
-    if not prescan.has_lines and all(sheet.layout.inputs for sheet in sheets if not sheet.left_out):
+    if not prescan.has_lines and all(sheet.layout.names_products for sheet in sheets if not sheet.left_out):
         raise FileRefusal("only_remarks", name)
     clues = prescan.decimal_clues
     decimal = choices.decimal or (next(iter(clues)) if len(clues) == 1 else None)

@@ -105,7 +105,7 @@ class Options(Mapping[str, InputOptions]):
         }
 
     def table_filter(self, name: str, where: Sequence[str] = (), sort: Sequence[str] = ()) -> TableFilter:
-        return TableFilter(self._renderer.rules, name, where, sort)
+        return TableFilter(self._renderer.rules, name, where, sort, self._renderer.hidden.columns)
 
     def find(
         self, name: str, where: Sequence[str] = (), sort: Sequence[str] = (), lang: str | None = None

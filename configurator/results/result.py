@@ -11,7 +11,7 @@ from configurator.engine import Outcome, Unchecked
 from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
 from configurator.errors import RulesError
 from configurator.expressions.items import item_of, own_name
-from configurator.reading.articles import comparable
+from configurator.reading.articles import UNKNOWN_ARTICLE, comparable
 from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.results.price import Price, points_for_sales, price_of, whole_figure
@@ -141,13 +141,33 @@ class Result:
         given = (number for number in numbers if comparable(number) == comparable(self.article or ""))
         return next(given, numbers[0] if numbers else None)
 
+    def terms(self, lang: str | None = None) -> list[tuple[str, str]]:
+        """List our article number, the price, the lead time and the minimum quantity, with their labels."""
+        if not (self._find_articles or self._pricing):
+            return []
+        renderer = self._renderer
+        texts = {"house_article": self.house_article}
+        if price := self.price:
+            texts["unit_price"] = renderer.money(price.unit, price.currency, lang)
+            if price.total is not None:
+                texts["total"] = renderer.money(price.total, price.currency, lang)
+        if (days := self.lead_time_days) is not None:
+            texts["our_lead_time_days"] = str(days)
+        if (least := self.minimum_quantity or 0) > 1:
+            texts["our_minimum_quantity"] = str(least)
+        return [(renderer.words(f"prices.{key}", lang), text) for key, text in texts.items() if text]
+
     @property
     def findings(self) -> list[Finding]:
         """The worst first."""
         outcome = self._outcome
         if not (outcome.raised or self._problems or self._points):
             return []
-        missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in outcome.missing)
+        # An unknown article number is the one cause of all that is missing.
+        lacking = (
+            () if any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems) else outcome.missing
+        )
+        missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in lacking)
         problems = (*self._problems, *missing, *self._points)
         findings = [Finding(problem, outcome, self._renderer) for problem in problems]
         findings += Finding.of_hits(outcome.hits, outcome, self._renderer)
@@ -183,6 +203,12 @@ class Result:
                 if (item := item_of(full_name)) and item.input == name:
                     inputs[name][item.number - 1][own_name(full_name)] = inputs.pop(full_name)
         return inputs
+
+    @property
+    def entries(self) -> dict[str, Any]:
+        """What was read, as the engine takes it: without defaults, and None where it was unreadable."""
+        inputs = self._renderer.rules.inputs
+        return {name: entry for name, entry in self._outcome.entries.items() if name in inputs}
 
     @property
     def assumed(self) -> list[str]:

@@ -14,7 +14,7 @@ from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
 from configurator.ruleset.pricing import PriceParts
-from configurator.text.numbers import keep_apart, localised, with_unit
+from configurator.text.numbers import decimal_mark, keep_apart, localised, with_unit
 from configurator.text.product_key import ProductKeys
 from configurator.text.templating.templates import Template, Templates
 
@@ -76,7 +76,7 @@ class Renderer:
         return [*template.names, *(name for earlier in template.extra for name in self._names_in(earlier))]
 
     def money(self, amount: Decimal, currency: str, lang: str | None = None) -> str:
-        return f"{currency} {self.number(float(amount), lang, 2)}"
+        return f"{currency} {f'{amount:.2f}'.replace('.', decimal_mark(self._language(lang)))}"
 
     def require_language(self, lang: str | None) -> str | None:
         """The product's language that a tag stands for: "de-CH" is "de", unless the product has both."""

@@ -36,15 +36,16 @@ def product_in(served: ServedRules, product: str) -> Product:
     return served.products[product]
 
 
-def _is_staff(request: Request) -> bool:
+def as_seen_by(request: Request, product: Product) -> Product:
+    """Give the product, without its prices unless the visitor has a role."""
     person = person_of(request)
-    return person is not None and bool(person.roles)
+    return product if person and person.roles else product.without_prices()
 
 
 async def _product(request: Request, product: str, served: CurrentRules) -> Product:
-    published = product_in(served, product)
-    if not _is_staff(request):
-        return published.without_prices()
+    published = as_seen_by(request, product_in(served, product))
+    if published.renderer.hides_prices:
+        return published
     if TRIAL not in request.query_params or request.scope["path"].startswith("/api/"):
         return published
     tried: Product = await run_in_threadpool(request.app.state.previews.trial, published, person_of(request))

@@ -42,7 +42,13 @@ def init(folder: Path, extend: bool, prices: bool, product: str | None, empty: b
       configurator rules init our-rules --prices
       configurator rules init our-rules --product hose --empty
     """
-    from configurator.authoring.folders import copy_builtin, extend_builtin, start_product
+    from configurator.authoring.folders import (
+        copy_builtin,
+        extend_builtin,
+        read_folders,
+        renew_record,
+        start_product,
+    )
 
     usage = "Use them with --rules, or set CONFIGURATOR_RULES."
     extend = extend or prices
@@ -57,6 +63,8 @@ def init(folder: Path, extend: bool, prices: bool, product: str | None, empty: b
         extend_builtin(folder, product, with_prices=prices)
         click.echo(f"Started house rules in {folder}; they lie over the built-in rules. {usage}")
         if prices:
+            for each in read_folders(folder, product):
+                renew_record(checked_rules(each, day_of(None)), accept=True)
             click.echo("Its prices are made up. Replace them under Catalogue, in 'configurator serve'.")
     else:
         copy_builtin(folder, product)

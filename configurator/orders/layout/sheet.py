@@ -184,7 +184,7 @@ def _sheets_with_lists(sheets: Sequence[ListSheet], finder: LayoutFinder) -> lis
     filled = [sheet for sheet in sheets if sheet.has_lines]
     return (
         [sheet for sheet in filled if _holds_list(sheet, finder)]
-        or [sheet for sheet in filled if sheet.layout.inputs]
+        or [sheet for sheet in filled if sheet.layout.names_products]
         or sorted(filled, key=lambda sheet: len(sheet.sample))[-1:]
     )
 

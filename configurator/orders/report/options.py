@@ -5,8 +5,16 @@ from typing import NamedTuple, cast
 
 from configurator.base.wording import Wording
 from configurator.engine.verdicts import Verdict
-from configurator.formats.cells import texts_of
-from configurator.orders.layout.columns.result_columns import CHECKED_WITH, FOUND_IN, result_columns
+from configurator.formats.cells import Cell, texts_of
+from configurator.orders.layout.columns.result_columns import (
+    AMOUNT_COLUMNS,
+    CHECKED_WITH,
+    FOUND_IN,
+    PRICE_COLUMNS,
+    TRADE_COLUMNS,
+    result_columns,
+    title_key,
+)
 from configurator.orders.layout.places import column_of
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
 from configurator.orders.lines.remarks.carried import as_cell
@@ -14,6 +22,8 @@ from configurator.orders.report.summary import label_of
 from configurator.product import Product
 from configurator.reading.remarks import REMARKS, Remark
 from configurator.results.result import Result
+
+_FIGURES = (*AMOUNT_COLUMNS, "our_lead_time_days", "our_minimum_quantity")
 
 
 class ReportOptions(NamedTuple):
@@ -24,6 +34,8 @@ class ReportOptions(NamedTuple):
     outputs: Sequence[str] = ()  # further order texts, each in a column of its own
     with_found_in: bool = False
     checked_with: str = ""  # the user's choices of how to read the list, for a later check to find
+    with_trade: bool = True
+    with_prices: bool = False
 
     @property
     def result_names(self) -> list[str]:
@@ -32,6 +44,10 @@ class ReportOptions(NamedTuple):
         if self.with_found_in:
             names.append(FOUND_IN)
         names += self.outputs
+        if self.with_trade:
+            names += TRADE_COLUMNS
+        if self.with_prices:
+            names += PRICE_COLUMNS
         if self.checked_with:
             names.append(CHECKED_WITH)
         return names
@@ -43,7 +59,7 @@ class ReportOptions(NamedTuple):
             if name in self.outputs:
                 titles.append(product.renderer.label(name, self.lang))
             else:
-                titles.append(product.words(f"lists.{name}", self.lang))
+                titles.append(product.words(title_key(name), self.lang))
         return titles
 
     def fixes_of(self, product: Product, result: Result) -> list[str]:
@@ -64,11 +80,12 @@ class ReportOptions(NamedTuple):
         return ", ".join(filter(None, (line.sheet, page)))
 
     def fields_of(self, product: Product, result: Result) -> list[tuple[str, str]]:
-        """List the quantity, the article and the further order texts that a line has, with their labels."""
+        """List the quantity, articles, price and further order texts that a line has, with their labels."""
         quantity = "" if result.quantity is None else product.renderer.number(result.quantity, self.lang)
         fields = [
             (product.words("lists.quantity", self.lang), quantity),
             (product.words("lists.article", self.lang), result.article or ""),
+            *result.terms(self.lang),
         ]
         for name in self.outputs:
             fields.append((product.renderer.label(name, self.lang), result.output(name, self.lang)))
@@ -115,19 +132,53 @@ class ReportOptions(NamedTuple):
             columns[FOUND_IN] = [self.found_in(product, line) for line in lines]
         for name in self.outputs:
             columns[name] = [result.output(name, lang) for result in results]
+        if self.with_trade:
+            columns |= _trade_columns(results, product.words("prices.pieces", lang))
+        if self.with_prices:
+            columns |= _price_columns(results, decimal)
         return map(list, zip(*(columns[name] for name in self.result_names), strict=True))
 
     def cells_for_people(
         self, product: Product, lines: Sequence[CheckedLine], separator: str
-    ) -> list[list[str]]:
-        """Give each line's result columns with the verdict, and whom to ask, in words."""
-        each, ask = list(self.cells_of_each(product, lines, separator)), self.result_names.index("ask")
+    ) -> list[list[Cell]]:
+        """Give the result columns with the verdict and whom to ask in words, and prices as numbers."""
+        each = cast(list[list[Cell]], list(self.cells_of_each(product, lines, separator)))
+        ask = self.result_names.index("ask")
+        figures = [index for index, name in enumerate(self.result_names) if name in _FIGURES]
         labels = {group: label_of(product, group, self.lang) for group in {line.group for line in lines}}
         for cells, line in zip(each, lines, strict=True):
             cells[0] = labels[line.group]
             if cells[ask]:
                 cells[ask] = self.whom_to_ask(product, line)
+            for index in figures:
+                cells[index] = cells[index] and float(str(cells[index]))
         return each
+
+
+def _trade_columns(results: Sequence[Result], pieces: str) -> dict[str, list[str]]:
+    """A quantity counts pieces, also if it was ordered in metres. Another article's unit is not read."""
+    is_counted = (result.quantity is not None and not result.is_other_article for result in results)
+    return {
+        "product_key": [result.product_key or "" for result in results],
+        "house_article": [result.house_article or "" for result in results],
+        "quantity_unit": [pieces if counted else "" for counted in is_counted],
+        "position_read": [result.position or "" for result in results],
+        "order_number_read": [result.order_number or "" for result in results],
+    }
+
+
+def _price_columns(results: Sequence[Result], decimal: str) -> dict[str, list[str]]:
+    def text(figure: object) -> str:
+        return "" if figure is None else str(figure).replace(".", decimal)
+
+    prices = [result.price for result in results]
+    return {
+        "our_unit_price": [text(price and price.unit) for price in prices],
+        "our_total": [text(price and price.total) for price in prices],
+        "our_currency": [price.currency if price else "" for price in prices],
+        "our_lead_time_days": [text(result.lead_time_days) for result in results],
+        "our_minimum_quantity": [text(result.minimum_quantity) for result in results],
+    }
 
 
 def _messages(line: CheckedLine, lang: str | None) -> list[str]:

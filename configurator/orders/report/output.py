@@ -72,6 +72,7 @@ def write_list(
             orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
         )
     options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
+    options = options._replace(with_prices=bool(orders.product.currency))
     run = Run(orders, options, advance, second)
     if isinstance(target, Path):
         format = format or format_of(target)

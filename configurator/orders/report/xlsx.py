@@ -105,7 +105,9 @@ class _SheetResults:
         self._options = run.options_for(sheet)
         if not self._header_rows and not sheet.is_transposed:
             # Without titles, a later check could not tell these from the customer's columns.
-            self._options = self._options._replace(outputs=(), with_found_in=False)
+            self._options = self._options._replace(
+                outputs=(), with_found_in=False, with_trade=False, with_prices=False
+            )
         self._results = ResultColumns(run.orders.product, self._options)
 
     def add_columns(self, unmarked: Mapping[str, str]) -> bool:

@@ -14,6 +14,7 @@ from configurator.formats.workbooks.write.content import (
     Style,
     wrapped_height,
 )
+from configurator.orders.layout.columns.result_columns import AMOUNT_COLUMNS
 from configurator.orders.lines.checker import CheckedRow
 from configurator.orders.report.appearance import COLOURS, HEADER_FILL, RESULT_FILL
 from configurator.orders.report.notices import Notice
@@ -25,6 +26,7 @@ from configurator.product import Product
 HEADER = Style(HEADER_FILL, "#FFFFFF", is_bold=True, wraps=True)
 RESULT_HEADER = HEADER._replace(fill=RESULT_FILL)
 RULED = Style(is_ruled=True, is_left=True, wraps=True)
+_AMOUNT = Style(is_ruled=True, number_format="#,##0.00")
 
 _WIDTHS = {
     "verdict": 14,
@@ -33,6 +35,7 @@ _WIDTHS = {
     "fixes": 34,
     "ask": 22,
     "found_in": 26,
+    "product_key": 21,
     "checked_with": 60,
 }
 _OTHER_WIDTH = 16
@@ -45,7 +48,7 @@ def coloured(style: Style, verdict: str) -> Style:
 
 class RowResult(NamedTuple):
     number: int
-    texts: Sequence[str] = ()  # none for a header or a total
+    texts: Sequence[Cell] = ()  # none for a header or a total
     group: str = ""
 
 
@@ -64,7 +67,8 @@ class ResultColumns:
     def __init__(self, product: Product, options: ReportOptions) -> None:
         self.titles = options.result_titles(product)
         self.widths = [_WIDTHS.get(name, _OTHER_WIDTH) for name in options.result_names]
-        bold, others = RULED._replace(is_bold=True), [RULED] * (len(self.titles) - 1)
+        bold = RULED._replace(is_bold=True)
+        others = [_AMOUNT if name in AMOUNT_COLUMNS else RULED for name in options.result_names[1:]]
         self._styles = {group: [coloured(bold, group), *others] for group in GROUPS}
 
     def cells(self, result: RowResult, places: Sequence[int]) -> list[PlacedCell]:

@@ -63,7 +63,7 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
     run = Run(orders, ReportOptions(lang, fixes=False, outputs=shown_outputs(orders.product)))
     # A list that cannot be checked still shows its columns, which may be the cause.
     lines, failure = [], ""
-    if not all(sheet.layout.inputs for sheet in orders.sheets):
+    if not all(sheet.layout.names_products for sheet in orders.sheets):
         failure = page.words("no_columns")
     else:
         try:

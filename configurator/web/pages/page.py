@@ -22,9 +22,10 @@ from configurator.people import Person, Role
 from configurator.product import Product
 from configurator.quotes.decisions import EDITORS
 from configurator.results.finding import Finding
+from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.models.base import Text
 from configurator.tables.rows import deciding_rows, row_id
-from configurator.web.exchange import CurrentRules, ServedProduct
+from configurator.web.exchange import CurrentRules, ServedProduct, as_seen_by
 from configurator.web.identity import person_of
 from configurator.web.live_rules import ServedRules
 
@@ -74,6 +75,13 @@ class Page:
     @property
     def is_product_manager(self) -> bool:
         return self.person is not None and self.person.has_any(Role.PRODUCT)
+
+    @property
+    def tables(self) -> dict[str, CatalogTable]:
+        """The tables that this visitor may see."""
+        hidden = self.product.renderer.hidden
+        closed = hidden.names.union(table for table, _ in hidden.columns)
+        return {name: table for name, table in self.product.rules.tables.items() if name not in closed}
 
     def words(self, key: str, /, **details: object) -> str:
         return self.product.words(key if "." in key else f"web.{key}", self.lang, **details)
@@ -152,9 +160,17 @@ def page_for(request: Request, product: ServedProduct, served: CurrentRules) -> 
     found = (by_tag[wish.casefold()] for wish in wishes if wish and wish.casefold() in by_tag)
     person = person_of(request)
     target = FormTarget.read(request.query_params.get(QUOTE, "")) if person else None
-    is_trial = TRIAL in request.query_params and product is not served.products.get(product.rules.name)
+    published = served.products.get(product.rules.name)
+    is_trial = TRIAL in request.query_params and (published is None or product.rules is not published.rules)
     return Page(
-        product, next(found, DEFAULT_LANGUAGE), chosen in offered, served, "", person, target, is_trial
+        as_seen_by(request, product),
+        next(found, DEFAULT_LANGUAGE),
+        chosen in offered,
+        served,
+        "",
+        person,
+        target,
+        is_trial,
     )
 
 

@@ -51,6 +51,7 @@ class Layout:
         0  # the leading columns that a check added when it joined worksheets in one CSV file
     )
     trade: TradeColumns = field(default_factory=TradeColumns)
+    has_known_articles: bool = False  # whether the house has a list in which to look a number up
     units_row: int | None = None  # in a form, where the units stand after the values
 
     def column_for(self, role: str) -> Column | None:
@@ -70,6 +71,11 @@ class Layout:
     @property
     def inputs(self) -> list[str]:
         return [column.input for column in self.columns if column.input]
+
+    @property
+    def names_products(self) -> bool:
+        """Whether a line can be checked: by its inputs, or by its article number alone."""
+        return bool(self.inputs or (self.has_known_articles and self.column_for("article")))
 
 
 class LayoutFinder:
@@ -169,6 +175,7 @@ class LayoutFinder:
             tuple(columns), header_rows, earlier, self._lines_among(above), marker, bool(table.keys)
         )
         layout = replace(layout, decimal_mark=_decimal_mark(lines), origin_columns=origin, trade=trade)
+        layout = replace(layout, has_known_articles=bool(self.product.reader.articles))
         # A checked form comes back with its lines as rows, and its units in the last.
         return _with_units_row(layout, sample) if is_transposed or earlier else layout
 

@@ -13,6 +13,10 @@ from configurator.reading.names import fold
 # Programs may count on the places of the first five, so later ones follow them.
 _FIRST_COLUMNS = ("verdict", "order_text", "reasons", "fixes", "rules_version")
 _LATER_COLUMNS = ("rules_date", "ask", "quantity_read", "article_read")
+TRADE_COLUMNS = ("product_key", "house_article", "quantity_unit", "position_read", "order_number_read")
+"""What an ERP needs besides. Like the next, they stand only where there is room for their titles."""
+AMOUNT_COLUMNS = ("our_unit_price", "our_total")
+PRICE_COLUMNS = (*AMOUNT_COLUMNS, "our_currency", "our_lead_time_days", "our_minimum_quantity")
 ORIGIN_COLUMNS = ["sheet", "row"]
 """What a CSV file has in front, if it holds the lines of several worksheets."""
 _VERSION_AND_DAY = re.compile(r"[0-9a-f]{12} \d{4}-\d\d-\d\d")
@@ -28,7 +32,12 @@ KEPT_CHOICES_START = "batch --"
 @cache
 def spellings(key: str) -> frozenset[str]:
     """Give a wording in every language, folded."""
-    return frozenset(map(fold, translations(f"lists.{key}").values()))
+    return frozenset(map(fold, translations(title_key(key)).values()))
+
+
+def title_key(name: str) -> str:
+    """Give the key of a result column's title for people."""
+    return f"prices.{name}" if name in (*TRADE_COLUMNS, *PRICE_COLUMNS) else f"lists.{name}"
 
 
 def result_columns(fixes: bool) -> list[str]:
@@ -47,14 +56,18 @@ def earlier_results(titles: Sequence[str], product: Product) -> tuple[int, ...]:
     kept = _last_places(folded, {CHECKED_WITH: {fold(CHECKED_WITH), *spellings(CHECKED_WITH)}})
     ours += [index for index in kept.values() if index > first]
     later = _last_places(
-        folded, {name: {fold(name), *spellings(name)} for name in (*_LATER_COLUMNS, FOUND_IN)}
+        folded,
+        {
+            name: {fold(name), *spellings(name)}
+            for name in (*_LATER_COLUMNS, FOUND_IN, *TRADE_COLUMNS, *PRICE_COLUMNS)
+        },
     )
     ours += [index for index in later.values() if index > first]
     outputs = {
         name: set(map(fold, (name, *label.values()))) for name, label in product.rules.product.outputs.items()
     }
     ours += [
-        index for index in _last_places(folded, outputs).values() if later and index > max(later.values())
+        index for index in _last_places(folded, outputs).values() if later and index > min(later.values())
     ]
     return tuple(sorted(set(ours)))
 

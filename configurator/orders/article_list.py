@@ -1,0 +1,109 @@
+"""Reads the house's articles from any list file, such as an ERP's export, and checks each row."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from configurator.errors import ConfiguratorError
+from configurator.formats.cells import texts_of
+from configurator.orders.layout.columns.column import Column
+from configurator.orders.layout.sheet import ListSheet
+from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
+from configurator.orders.order_list import OrderList, open_list
+from configurator.product import Product
+from configurator.reading.articles import Article, comparable
+from configurator.results.finding import Finding
+from configurator.results.price import MINIMUM_QUANTITY, NO_PRICE
+from configurator.ruleset import DESIGNATION
+
+
+class FaultyRow(NamedTuple):
+    place: str
+    rule: str
+    message: str
+
+
+@dataclass
+class ArticleList:
+    articles: list[Article] = field(default_factory=list)
+    """The sound ones. Those that are something else than this product have no inputs."""
+    faults: list[FaultyRow] = field(default_factory=list)
+    unread_columns: list[str] = field(default_factory=list)
+    doubles: list[tuple[str, str]] = field(default_factory=list)
+    """Each a later number and the first, which stand for the same product."""
+
+
+def read_articles(product: Product, file: Path) -> ArticleList:
+    """`product` must not have an imported list, or its old rows would be read into the new ones."""
+    orders = open_list(product, file)
+    _require_columns(orders)
+    unread = [column for sheet in orders.sheets for column in _beside_the_point(product, sheet)]
+    if unread:
+        orders = open_list(product, file, columns={column.keys[0]: None for column in unread})
+    found = ArticleList(unread_columns=list(dict.fromkeys(column.name for column in unread if column.title)))
+
+    by_number: dict[str, list[tuple[str, Article, str]]] = {}
+    for line in orders.lines():
+        number = " ".join((line.result.article or "").split())
+        place = ", ".join(filter(None, (line.sheet, f"row {line.row}", number)))
+        if not number:
+            found.faults.append(FaultyRow(place, "no-number", "The row has no article number."))
+        elif fault := _fault_of(line):
+            found.faults.append(FaultyRow(place, fault.rule, fault.message))
+            by_number.setdefault(comparable(number), []).append((place, Article("", {}), "faulty"))
+        else:
+            by_number.setdefault(comparable(number), []).append((place, *_article_in(product, line, number)))
+
+    first_with_key: dict[str, str] = {}
+    for rows in by_number.values():
+        _, article, key = rows[0]
+        if any(other != key for _, _, other in rows):
+            message = "The number stands in several rows, which differ."
+            found.faults += [FaultyRow(at, "number-twice", message) for at, each, _ in rows if each.number]
+        elif article.number:
+            found.articles.append(article)
+            if key and (first := first_with_key.setdefault(key, article.number)) != article.number:
+                found.doubles.append((article.number, first))
+    return found
+
+
+def _require_columns(orders: OrderList) -> None:
+    for sheet in orders.sheets:
+        if not (sheet.layout.column_for("article") and sheet.layout.inputs):
+            titles = ", ".join(column.name for column in sheet.columns)
+            raise ConfiguratorError(
+                f"{orders.file_name} needs the columns 'article' and 'designation'. It has: {titles}."
+            )
+
+
+def _beside_the_point(product: Product, sheet: ListSheet) -> Iterator[Column]:
+    """Find the columns that say nothing about the product, such as the stock. "Stainless" in a note does."""
+    traits = product.rules.inputs.keys() - set(product.rules.required_inputs)
+    lines = [texts_of(cells) for number, cells in sheet.rows() if number > sheet.layout.last_header_row]
+    for column in sheet.columns:
+        if column.input or column.unit_of is not None or column is sheet.layout.column_for("article"):
+            continue
+        worded = (text for text in set(column.filled_in(lines)) if any(map(str.isalpha, text)))
+        if all(traits.isdisjoint(product.reader.read(text).entries) for text in worded):
+            yield column
+
+
+def _fault_of(line: CheckedLine) -> Finding | None:
+    """Give the reason why a row defines no product. A question about its use can wait for an order."""
+    if line.group == OTHER_GROUP:
+        return None
+    for finding in line.findings:
+        is_misread = finding.problem and finding.severity != "note"
+        if finding.severity == "error" or (is_misread and finding.rule not in (NO_PRICE, MINIMUM_QUANTITY)):
+            return finding
+    return None
+
+
+def _article_in(product: Product, line: CheckedLine, number: str) -> tuple[Article, str]:
+    """Give a sound row's article, and its product key if it is one of this product."""
+    designation = line.mapping.get(DESIGNATION)
+    text = designation if isinstance(designation, str) else line.written
+    if line.group == OTHER_GROUP:
+        return Article(number, {}, text), ""
+    return Article(number, line.result.entries, text), product.key_of(line.result.entries)
