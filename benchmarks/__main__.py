@@ -8,7 +8,18 @@ import tempfile
 from pathlib import Path
 
 import configurator
-from benchmarks import advice, designations, lists, pdf, peer, quotes, start_up, workbooks, wrong_edits
+from benchmarks import (
+    advice,
+    articles,
+    designations,
+    lists,
+    pdf,
+    peer,
+    quotes,
+    start_up,
+    workbooks,
+    wrong_edits,
+)
 from benchmarks.measuring import Bench
 from configurator.product import Product
 
@@ -22,6 +33,7 @@ MEASURES = {
     "pdf": pdf.ten_times_the_pages,
     "pdf-peer": pdf.against_pdfplumber,
     "start-up": start_up.one_check,
+    "articles": articles.with_many_articles,
     "advice": advice.response_times,
     "quotes": quotes.list_and_search,
     "wrong-edits": wrong_edits.share_noticed,

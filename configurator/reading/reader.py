@@ -15,7 +15,7 @@ from configurator.reading.draft import Draft
 from configurator.reading.items import cells_of, count_items, is_list_of_items
 from configurator.reading.line import Entries, Line, ReadLine
 from configurator.reading.names import fold, spellings
-from configurator.reading.problems import OTHER_ARTICLE, Problem
+from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT, Problem
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText
 from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
@@ -207,7 +207,8 @@ class Reader:
         is_all = not written or (number or "") in written
         if number and is_all and not is_other and draft.entries.keys().isdisjoint(self._telling_inputs):
             draft.article = number
-            draft.give_up(Problem(UNKNOWN_ARTICLE, (), "prices.unknown_article", {"text": number}))
+            draft.problems = [problem for problem in draft.problems if problem.rule != UNREAD_TEXT]
+            draft.problems.append(Problem(UNKNOWN_ARTICLE, (), "prices.unknown_article", {"text": number}))
         return ""
 
     @property

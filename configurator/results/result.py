@@ -168,8 +168,11 @@ class Result:
             () if any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems) else outcome.missing
         )
         missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in lacking)
-        problems = (*self._problems, *missing, *self._points)
+        problems = (*self._problems, *missing)
         findings = [Finding(problem, outcome, self._renderer) for problem in problems]
+        for point in self._points:
+            findings.append(Finding(point, outcome, self._renderer))
+            findings[-1].severity = "review"
         findings += Finding.of_hits(outcome.hits, outcome, self._renderer)
         return sorted(findings, key=lambda finding: -RANK[finding.severity])
 

@@ -14,7 +14,7 @@ PRODUCTS = [
         {"profile": "AT10", "width_mm": "5 cm", "length_mm": "1.5 m", "quantity": 7},
         PLAIN | {"pulley_teeth": 25, "power_kw": 1, "speed_rpm": 800},
         PLAIN | {"cord": "steel", "construction": "endless", "compound": "standard", "antistatic": False},
-        PLAIN | {"flight_position": "tooth", "flight_fixing": "welded", "remove_weld_bead": False},
+        PLAIN | {"facing": "none", "double_sided": False, "material": "polyurethane"},
     ],
     [PLAIN | {"cord": "stainless"}],
     [PLAIN | {"cord": "stainless", "compound": "fda"}],

@@ -11,7 +11,7 @@ from configurator.cli.common import on_option, rules_option
 from configurator.cli.rules.common import all_products_option, counted, print_changes, print_consequences
 from configurator.errors import ConfiguratorError
 from configurator.product import checked_rules, day_of
-from configurator.ruleset.folder import find_root
+from configurator.ruleset.folder import Folder, find_root
 
 workbook_argument = click.argument("file", type=common.PATH, metavar="FILE.xlsx")
 
@@ -45,29 +45,45 @@ def export(file: Path, force: bool, product: str | None, rules: Path | None) -> 
 
 
 @click.command("import")
-@workbook_argument
+@click.argument("file", type=common.PATH)
+@click.option("--table", metavar="NAME", help="Replace this one table, or the articles, from any list file.")
 @click.option("--dry-run", is_flag=True, help="Show the changes, but write nothing.")
 @click.option("--force", is_flag=True, help="Write in spite of new warnings and failing examples.")
 @all_products_option
 @rules_option
 @on_option
 def import_(
-    file: Path, dry_run: bool, force: bool, product: str | None, rules: Path | None, on: str | None
+    file: Path,
+    table: str | None,
+    dry_run: bool,
+    force: bool,
+    product: str | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """Read an edited workbook back: check it, show the changes, and write all or nothing.
 
     Exit status: 0 if all is well, 1 if new warnings or failing examples stand in the way, 2 if the
     workbook cannot be used.
 
+    Articles need the columns 'article' and 'designation'. Faulty rows are left out, and give exit status 1.
+
     \b
     Examples:
       configurator rules import tables.xlsx --rules our-rules --dry-run
       configurator rules import tables.xlsx --rules our-rules
+      configurator rules import erp.csv --table articles --rules our-rules
     """
     from configurator.tables.publishing import write_examined
     from configurator.tables.workbook.importing import read_edited_workbook
 
     root = find_root(rules)
+    if table == "articles":
+        from configurator.cli.rules.articles import import_articles
+
+        sys.exit(0 if import_articles(file, Folder.read(root, product), day_of(on), dry_run=dry_run) else 1)
+    if table:
+        raise ConfiguratorError("Only the articles can be imported alone.")
     found = read_edited_workbook(file, root, product, day_of(on))
     if found.errors:
         heading = f"{file} cannot be imported: {counted(len(found.errors), 'problem')}. Nothing was written."

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from configurator.formats.cells import Cell
 from configurator.formats.workbooks.references import Area
 from configurator.formats.workbooks.write.content import (
+    AMOUNT_FORMAT,
     LINE_POINTS,
     PLAIN,
     NewRow,
@@ -26,7 +27,7 @@ from configurator.product import Product
 HEADER = Style(HEADER_FILL, "#FFFFFF", is_bold=True, wraps=True)
 RESULT_HEADER = HEADER._replace(fill=RESULT_FILL)
 RULED = Style(is_ruled=True, is_left=True, wraps=True)
-_AMOUNT = Style(is_ruled=True, number_format="#,##0.00")
+_AMOUNT = Style(is_ruled=True, number_format=AMOUNT_FORMAT)
 
 _WIDTHS = {
     "verdict": 14,

@@ -12,6 +12,7 @@ from configurator.formats.workbooks.references import Area
 LINE_POINTS = 15
 """The height of one line of text."""
 RULE_COLOUR = "#D9DEE5"
+AMOUNT_FORMAT = "#,##0.00"
 FORMULA_STARTS = ("=", "+", "-", "@")
 """A text that starts so would become a formula when its cell is edited, unless its style `is_quoted`."""
 _TALLEST_ROW_POINTS = 409

@@ -39,7 +39,7 @@ class StoredElement(NamedTuple):
 
 
 class CellMarkup:
-    """Writes texts and whole numbers as cells. A text is stored in its cell, so it is never a formula."""
+    """Writes texts and numbers as cells. A text is stored in its cell, so it is never a formula."""
 
     def __init__(self, styles: StyleSheet, prefix: str = "") -> None:
         self._styles, self._prefix = styles, prefix
@@ -48,18 +48,18 @@ class CellMarkup:
     def of_row(self, row: int, cells: Iterable[PlacedCell]) -> str:
         pieces = []
         for column, cell, style in cells:
-            value = cell if isinstance(cell, (str, int)) else text_of(cell)
+            value = cell if isinstance(cell, (str, int, float)) else text_of(cell)
             if ending := self._ending(value, style):
                 pieces.append(f'<{self._prefix}c r="{column_letter(column)}{row + 1}" {ending}')
         return "".join(pieces)
 
-    def _new_ending(self, cell: str | int, style: Style) -> str:
+    def _new_ending(self, cell: str | float, style: Style) -> str:
         """Give a cell's markup from behind its reference, or nothing for an empty cell without a look."""
         if cell == "":
             return "" if style == PLAIN else f's="{self._styles.number_of(style)}"/>'
         prefix = self._prefix
-        if isinstance(cell, int):
-            return f's="{self._styles.number_of(style)}"><{prefix}v>{cell:d}</{prefix}v></{prefix}c>'
+        if not isinstance(cell, str):
+            return f's="{self._styles.number_of(style)}"><{prefix}v>{cell:.15g}</{prefix}v></{prefix}c>'
         text = cell[:CELL_CHARACTERS]
         style_number = self._styles.number_of(style._replace(is_quoted=text.startswith(FORMULA_STARTS)))
         content = f'<{prefix}t xml:space="preserve">{escape(excel_escaped(text), quote=False)}</{prefix}t>'

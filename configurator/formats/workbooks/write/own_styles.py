@@ -8,10 +8,11 @@ from collections.abc import Collection, Hashable
 from copy import deepcopy
 
 from configurator.formats.package import is_true
-from configurator.formats.workbooks.write.content import RULE_COLOUR, Style
+from configurator.formats.workbooks.write.content import AMOUNT_FORMAT, RULE_COLOUR, Style
 from configurator.formats.workbooks.write.own_parts import Element, add, child
 
 _LIST_ORDER = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles")
+_BUILT_IN_FORMATS: dict[str | None, int] = {AMOUNT_FORMAT: 4}
 _APPLIED = {f"apply{aspect}": 1 for aspect in ("NumberFormat", "Font", "Fill", "Border", "Alignment")}
 
 
@@ -75,7 +76,7 @@ class StyleSheet:
 
     def _add_style(self, style: Style) -> int:
         numbers = {
-            "numFmtId": 0,
+            "numFmtId": _BUILT_IN_FORMATS.get(style.number_format, 0),
             "fontId": self._add_font(style),
             "fillId": self._add_fill(style.fill) if style.fill else 0,
             "borderId": self._add_border() if style.is_ruled else 0,
