@@ -4,6 +4,7 @@ from configurator.api import Configurator
 from configurator.engine import Verdict
 from configurator.errors import ConfiguratorError, RulesError, UnknownInputError
 from configurator.results.finding import Finding
+from configurator.results.identification import Identification
 from configurator.results.options import Options
 from configurator.results.result import Fix, Result
 from configurator.results.sizing import Sizing
@@ -13,6 +14,7 @@ __all__ = [
     "ConfiguratorError",
     "Finding",
     "Fix",
+    "Identification",
     "Options",
     "Result",
     "RulesError",

@@ -6,6 +6,7 @@ from datetime import date
 
 from configurator.product import Product
 from configurator.reading.line import Line
+from configurator.results.identification import Identification
 from configurator.results.options import Options
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing
@@ -40,6 +41,10 @@ class Configurator:
     def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
         """Products for an application, best first. What the line fixes stays."""
         return self._product.size(line, decimal=decimal)
+
+    def identify(self, line: Line, *, decimal: str | None = None) -> Identification:
+        """The products that a measured part may be, with a question if there are several or none."""
+        return self._product.identify(line, decimal=decimal)
 
     def options(self, line: Line, *, decimal: str | None = None) -> Options:
         """For a partial configuration, which choices are still open, and the limits of the numbers."""

@@ -14,6 +14,7 @@ from configurator.reading.articles import validate_articles
 from configurator.reading.line import Entries, Line
 from configurator.reading.problems import Problem
 from configurator.reading.reader import Reader
+from configurator.results.identification import Identification
 from configurator.results.options import Options
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing
@@ -94,6 +95,11 @@ class Product:
         entries, problems, *_ = self.reader.read(line, decimal)
         own = self.for_entries(entries)
         return Sizing(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
+
+    def identify(self, line: Line, *, decimal: str | None = None) -> Identification:
+        entries, problems, *_ = self.reader.read(line, decimal)
+        own = self.for_entries(entries)
+        return Identification(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
 
     def options(self, line: Line, *, decimal: str | None = None) -> Options:
         read = self.reader.read(line, decimal)

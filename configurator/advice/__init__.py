@@ -4,6 +4,7 @@ from functools import cached_property
 
 from configurator.advice.choices import ChoiceChecker
 from configurator.advice.fixes import Fixer
+from configurator.advice.identifying import Identifier
 from configurator.advice.sizing import Sizer
 from configurator.engine import Evaluator
 from configurator.ruleset import Report
@@ -24,10 +25,14 @@ class Advisor:
         return Sizer(self._evaluator)
 
     @cached_property
+    def identifier(self) -> Identifier:
+        return Identifier(self._evaluator)
+
+    @cached_property
     def choice_checker(self) -> ChoiceChecker:
         return ChoiceChecker(self._evaluator)
 
     def validate(self, report: Report) -> None:
-        """Report all that is wrong in the `fixes`, `sizing` and `options` sections."""
-        for part in (Fixer, Sizer, ChoiceChecker):
+        """Report all that is wrong in the `fixes`, `sizing`, `identifying` and `options` sections."""
+        for part in (Fixer, Sizer, Identifier, ChoiceChecker):
             part(self._evaluator, report)

@@ -30,12 +30,32 @@ class Sized(NamedTuple):
     cut_short: bool
 
 
+class Remarks:
+    """A list of things to ask or tell the user, each under its condition."""
+
+    def __init__(self, remarks: list[SizingRemark], source: RuleSource) -> None:
+        self._remarks = remarks
+        self._conditions = [source.at(i, "when").condition(remark.when) for i, remark in enumerate(remarks)]
+        for i, remark in enumerate(remarks):
+            source.at(i, "about").names(remark.about, source.rules.inputs, "input")
+
+    def applying(self, application: Outcome) -> dict[int, SizingRemark]:
+        """Give those that apply, by their position in the list."""
+        return {i: self._remarks[i] for i, when in enumerate(self._conditions) if application.holds(when)}
+
+
 class Sizer:
+    """Proposes products by the steps of one section of the rules."""
+
+    section_name = "sizing"
+
     def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
         self._evaluator = evaluator
         self._rules = rules = evaluator.rules
-        section = rules.content.sizing
-        source = RuleSource(rules, report, "sizing")
+        section: SizingRules = getattr(rules.content, self.section_name)
+        source = RuleSource(rules, report, self.section_name)
+        self.section = section
+        self._only_if = source.at("only_if").condition(section.only_if)
         self.each = section.each and source.at("each").input(section.each, ("choice",))
         self.steps = [
             Proposer(step, source.at("steps", i), evaluator) for i, step in enumerate(section.steps)
@@ -51,15 +71,8 @@ class Sizer:
             source.at("needs_data", name).input(name): source.at("needs_data", name).condition(text)
             for name, text in section.needs_data.items()
         }
-        self._remarks = [
-            (remark, source.at("remarks", i, "when").condition(remark.when))
-            for i, remark in enumerate(section.remarks)
-        ]
+        self.remarks = Remarks(section.remarks, source.at("remarks"))
         _check_names(section, source)
-
-    def remarks(self, application: Outcome) -> dict[int, SizingRemark]:
-        """Those that apply, by their position in the section."""
-        return {i: remark for i, (remark, when) in enumerate(self._remarks) if application.holds(when)}
 
     def unanswered(self, outcome: Outcome) -> list[str]:
         """The missing inputs that sizing does not propose."""
@@ -95,7 +108,8 @@ class Sizer:
     def _starts(self, application: Outcome) -> list[LineValues]:
         if not self.each or self.each in application.entries:
             return [application]
-        return [application.with_entry(self.each, choice) for choice in self._rules.offered(self.each)]
+        starts = [application.with_entry(self.each, choice) for choice in self._rules.offered(self.each)]
+        return [start for start in starts if start.holds(self._only_if)]
 
     def _lacking(self, outcome: Outcome) -> tuple[str, ...]:
         return tuple(name for name, lacks in self._needs_data.items() if outcome.holds(lacks))
@@ -114,8 +128,6 @@ def _check_names(section: SizingRules, source: RuleSource) -> None:
     shown = [*rules.inputs, *(name for name, value in rules.values.items() if not value.internal)]
     source.at("avoid").names(section.avoid, rules.content.checks, "check")
     source.at("show").names(section.show, shown, "input or public value")
-    for i, remark in enumerate(section.remarks):
-        source.at("remarks", i, "about").names(remark.about, rules.inputs, "input")
 
 
 def _or_last(number: Any) -> float:

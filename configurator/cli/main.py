@@ -21,6 +21,7 @@ _COMMANDS = {
     "check": ("check", "check"),
     "batch": ("batch", "batch"),
     "size": ("size", "size"),
+    "identify": ("size", "identify"),
     "options": ("options", "options"),
     "inputs": ("lookup", "inputs"),
     "catalog": ("lookup", "catalog"),

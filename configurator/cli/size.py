@@ -1,6 +1,6 @@
-"""`configurator size`."""
+"""`configurator size` and `configurator identify`."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 import click
@@ -9,61 +9,88 @@ from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_footer, print_result, print_table
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
+from configurator.reading.line import Line
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing, blocking_rules
 from configurator.text.colours import coloured
 
 
-@click.command()
-@common.line_arguments
-@common.lang_option
-@common.order_lang_option
-@common.format_option
-@common.strict_option
-@common.product_option
-@common.rules_option
-@common.on_option
-def size(
-    arguments: tuple[str, ...],
-    lang: str | None,
-    order_lang: str | None,
-    output_format: common.Format,
-    strict: bool,
-    product_name: str | None,
-    rules: Path | None,
-    on: str | None,
-) -> None:
-    """Propose products for an application. What you give stays; the rest is chosen."""
-    product = common.load(rules, product_name, on, lang).with_order_language(order_lang)
-    line = common.parse_arguments(product, arguments)
-    if not line:
-        raise ConfiguratorError(
-            "Describe the application with NAME=VALUE inputs. 'configurator size --help' has examples."
-        )
-    sizing = product.size(line)
-    if output_format is common.Format.JSON:
-        common.print_json(sizing.to_dict(lang))
-    else:
-        _SizingPrinter(product, sizing, lang).print()
-    common.exit_for([sizing.verdict], strict)
+def _command(
+    name: str, propose: Callable[[Product, Line], Sizing], subject: str, help_text: str
+) -> click.Command:
+    """Make a command that lists candidates. Sizing and identifying take the same options."""
+
+    @click.command(name, help=help_text)
+    @common.line_arguments
+    @common.lang_option
+    @common.order_lang_option
+    @common.format_option
+    @common.strict_option
+    @common.product_option
+    @common.rules_option
+    @common.on_option
+    def command(
+        arguments: tuple[str, ...],
+        lang: str | None,
+        order_lang: str | None,
+        output_format: common.Format,
+        strict: bool,
+        product_name: str | None,
+        rules: Path | None,
+        on: str | None,
+    ) -> None:
+        product = common.load(rules, product_name, on, lang).with_order_language(order_lang)
+        line = common.parse_arguments(product, arguments)
+        if not line:
+            raise ConfiguratorError(
+                f"Give the {subject} as NAME=VALUE inputs. 'configurator {name} --help' has examples."
+            )
+        sizing = propose(product, line)
+        if output_format is common.Format.JSON:
+            common.print_json(sizing.to_dict(lang))
+        else:
+            _SizingPrinter(product, sizing, lang).print()
+        common.exit_for([sizing.verdict], strict)
+
+    return command
+
+
+size = _command(
+    "size",
+    Product.size,
+    "application",
+    "Propose products for an application. What you give stays; the rest is chosen.",
+)
+identify = _command(
+    "identify",
+    Product.identify,
+    "measurements",
+    "Find the products that a worn part may be, from what is counted and measured on it.",
+)
 
 
 class _SizingPrinter:
     def __init__(self, product: Product, sizing: Sizing, lang: str | None) -> None:
         self._product = product
         self._renderer = product.renderer
-        self._each = product.rules.content.sizing.each or ""
+        self._each = sizing.each or ""
         self._sizing = sizing
         self._lang = lang
 
     def print(self) -> None:
         sizing = self._sizing
-        if sizing.candidates:
+        if sizing.is_undecided:
+            click.echo(coloured(self._words(sizing.no_answer), sizing.verdict))
+            click.echo()
+            self._print_candidates()
+        elif sizing.candidates:
             print_result(self._product, sizing[0], self._lang)
             click.echo()
             self._print_candidates()
         else:
-            key = "nothing-fits" if sizing.rejected else "nothing-rated" if sizing.unrated else "not-sized"
+            key = (
+                "nothing-fits" if sizing.rejected else "nothing-rated" if sizing.unrated else sizing.no_answer
+            )
             click.echo(coloured(self._words(key), sizing.verdict))
         self._print_findings()
         if miss := sizing.nearest_miss:
@@ -71,7 +98,8 @@ class _SizingPrinter:
             paragraph(self._renderer.change(sizing.proposed(miss) or miss.inputs, self._lang), "  ")
             click.echo()
             print_result(self._product, miss, self._lang)
-        self._print_causes("to-review", [result for result in sizing[1:] if result.verdict != "ok"])
+        if not sizing.is_undecided:
+            self._print_causes("to-review", [result for result in sizing[1:] if result.verdict != "ok"])
         self._print_causes("rejected", sizing.rejected[1 if sizing.nearest_miss else 0 :])
         self._print_unrated()
         if sizing.candidates:

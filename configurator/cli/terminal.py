@@ -70,7 +70,7 @@ def print_result(product: Product, result: Result, lang: str | None) -> None:
 def _print_fixes(product: Product, result: Result, lang: str | None) -> None:
     words = product.words
     if fixes := result.fixes:
-        heading = "advice.fixes" if result.verdict == "invalid" else "advice.review-fixes"
+        heading = "advice.fixes" if result.verdict == "invalid" else f"advice.{result.verdict}-fixes"
         click.secho(f"\n{words(heading, lang)}:", bold=True)
     elif result.verdict == "invalid":
         click.echo()

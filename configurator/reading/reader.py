@@ -134,8 +134,31 @@ class Reader:
                 _enter_quantity(raw, decimal, draft)
         # Findings come in one order however the columns stand.
         for name, raw in sorted(cells, key=lambda cell: self._positions[cell[0]]):
-            draft.enter(name, raw, decimal)
+            if not self._enter_in_words(name, raw, draft):
+                draft.enter(name, raw, decimal)
         return remarks
+
+    def _enter_in_words(self, name: str, raw: object, draft: Draft) -> bool:
+        """Enter a cell that is no choice's name as a designation would read it. False if that fails."""
+        if name not in self._rules.reading.choices or not isinstance(raw, str):
+            return False
+        if not self.cells[name].is_unknown_choice(raw):
+            return False
+        required = self._rules.required_inputs
+        read = self.designations.read(
+            raw, {key: x for key, x in draft.entries.items() if key not in required}
+        )
+        is_understood = all(problem.rule == "ambiguous-designation" for problem in read.problems)
+        says_more = read.quantity or read.denied or not read.inputs.keys().isdisjoint(required)
+        if name not in read.inputs or says_more or not is_understood:
+            return False
+        draft.problems += read.problems
+        for stated, value in read.inputs.items():
+            if value is None:
+                draft.entries.setdefault(stated, None)
+            else:
+                draft.enter(stated, value)
+        return True
 
     def _with_items_as_cells(self, others: Mapping[str, object]) -> Mapping[str, object]:
         """Spread out lists of items. A field under its full name replaces the list's, as a fix does."""

@@ -24,6 +24,7 @@ _EMPTY = {"", "-", "–", "—"}
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 # Three decimals are left to the careful reader, since they may be thousands.
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.(?![0-9]{3}$)[0-9]+)?").fullmatch
+_SIGNS_OF_DOUBT = frozenset("?<>")
 _SEPARATORS = re.compile(r"[,;+|&\n]")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
@@ -111,6 +112,14 @@ class CellReader:
             return _truth(_text(raw))
         return self._choice(_text(raw)) if self._input.type == "choice" else _text(raw)
 
+    def is_unknown_choice(self, text: str) -> bool:
+        """Whether a text names none of the choices, without casting doubt on one as "PAZ?" does."""
+        try:
+            self.read(text)
+        except CellError as error:
+            return error.rule == "unknown-value" and _SIGNS_OF_DOUBT.isdisjoint(text)
+        return False
+
     def _number(self, raw: object, unit: str | None, decimal: str | None) -> float:
         number: float | Unclear
         if isinstance(raw, str) and (parsed := parse_with_unit(raw, decimal)):
@@ -182,7 +191,7 @@ class CellReader:
             {text}
             if text in choices
             else set()
-            if {*text} & {*"?<>"}
+            if _SIGNS_OF_DOUBT.intersection(text)
             else self.choice_spellings.get(fold(text), set())
         )
         if len(matches) == 1:

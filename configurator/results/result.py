@@ -239,15 +239,22 @@ class Result:
 
     @property
     def fixes(self) -> tuple[Fix, ...]:
-        """Up to three changes that clear the errors, or else a review. They are searched for now."""
-        if self.verdict not in (Verdict.INVALID, Verdict.REVIEW):
+        """Changes that clear the errors, or else a review, or that name a product which is only described.
+
+        They are searched for now.
+        """
+        if self.verdict is Verdict.INCOMPLETE:
+            found = self._advisor.identifier.completions(self._outcome)
+        elif self.verdict is Verdict.OK:
             return ()
+        else:
+            found = [(trial.change, trial.outcome) for trial in self._advisor.fixer.fixes(self._outcome)]
         return tuple(
             Fix(
-                {name: for_json(value) for name, value in trial.change.items()},
-                self._with(trial.outcome, self._problems, self._renderer).verdict,
+                {name: for_json(value) for name, value in change.items()},
+                self._with(outcome, self._problems, self._renderer).verdict,
             )
-            for trial in self._advisor.fixer.fixes(self._outcome)
+            for change, outcome in found
         )
 
     @property

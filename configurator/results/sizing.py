@@ -4,14 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, overload
 
 from configurator.advice import Advisor
-from configurator.advice.sizing import Sized
+from configurator.advice.sizing import Remarks, Sized, Sizer
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Outcome, Verdict
 from configurator.errors import ConfiguratorError
 from configurator.reading.problems import Problem
 from configurator.results.finding import Finding
 from configurator.results.result import Result
-from configurator.ruleset.models.advice import SizingRemark
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
 
@@ -28,38 +27,58 @@ class Unrated(NamedTuple):
 class Sizing(Sequence[Result]):
     """The products that fit an application: a sequence of results, best first."""
 
+    no_answer = "not-sized"
+    """The key of the headline while a question is open."""
+
     def __init__(
         self, application: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor
     ) -> None:
-        rules = renderer.rules
-        if not rules.content.sizing.steps:
-            raise ConfiguratorError(f"The rules of '{rules.name}' have no 'sizing' section with steps.")
         self._given = application.entries
         self._problems = problems
         self._renderer = renderer
         self._advisor = advisor
+        if not self._sizer.steps:
+            section = self._sizer.section_name
+            raise ConfiguratorError(
+                f"The rules of '{renderer.rules.name}' have no '{section}' section with steps."
+            )
+        self.each = self._sizer.each
+        """The choice input that has a candidate for each of its choices."""
         self.candidates: tuple[Result, ...] = ()
         self.unrated: tuple[Unrated, ...] = ()
         """Choices that nothing speaks against, but whose figures the catalogue lacks."""
         self.rejected: tuple[Result, ...] = ()
         """For each other choice, the attempt that came nearest; the nearest of all is first."""
-        remarks = [
-            Problem(_REMARK_RULES[item.severity], (*item.about,), self._worded(item, position, application))
-            for position, item in advisor.sizer.remarks(application).items()
-        ]
+        remarks = self._remarks(self._sizer.remarks, "remarks", application)
         self.findings = [Finding(item, application, renderer) for item in (*problems, *remarks)]
         """Questions and notes on the application itself. While there is a question, nothing is sized."""
         if self._has_questions:
             self._ask(application)
         else:
-            self._take(advisor.sizer.size(application), application)
+            self._take(self._sizer.size(application), application)
         if self._has_questions:
             self.findings = [item for item in self.findings if item.rule != "sizing-note"]
 
-    def _worded(self, remark: SizingRemark, position: int, application: Outcome) -> dict[str, str]:
-        steps = ("sizing", "remarks", position, "message")
+    @property
+    def _sizer(self) -> Sizer:
+        return self._advisor.sizer
+
+    def _remarks(self, remarks: Remarks, key: str, application: Outcome) -> list[Problem]:
+        """Word those of a list of remarks that apply. `key` names that list in its section."""
         languages = {DEFAULT_LANGUAGE, *self._renderer.rules.product.languages}
-        return {lang: self._renderer.sentence(remark.message, steps, application, lang) for lang in languages}
+        problems = []
+        for position, remark in remarks.applying(application).items():
+            steps = (self._sizer.section_name, key, position, "message")
+            words = {
+                lang: self._renderer.sentence(remark.message, steps, application, lang) for lang in languages
+            }
+            problems.append(Problem(_REMARK_RULES[remark.severity], (*remark.about,), words))
+        return problems
+
+    @property
+    def is_undecided(self) -> bool:
+        """Whether there are candidates, and a question that has to choose among them."""
+        return bool(self.candidates) and self._has_questions
 
     @property
     def _has_questions(self) -> bool:
@@ -67,7 +86,7 @@ class Sizing(Sequence[Result]):
 
     def _ask(self, outcome: Outcome) -> None:
         asked = {name for item in self.findings if item.severity == "question" for name in item.inputs}
-        names = [name for name in self._advisor.sizer.unanswered(outcome) if name not in asked]
+        names = [name for name in self._sizer.unanswered(outcome) if name not in asked]
         self.findings += [
             finding
             for finding in self._result(outcome).findings
@@ -79,14 +98,14 @@ class Sizing(Sequence[Result]):
             self._ask(sized.misses[0])
             if self._has_questions:
                 return
-        each = self._advisor.sizer.each
+        each = self._sizer.each
         self.candidates = tuple(map(self._result, sized.fitting))
         self.unrated = tuple(
             Unrated(item.get(each) if each else None, needs) for item, needs in sized.unrated
         )
         notes = [Problem("sizing-note", (), "advice.cut-short")] if sized.cut_short else []
         for miss in sized.misses:
-            wanted = self._advisor.sizer.unanswered(miss) if miss.verdict is Verdict.INCOMPLETE else []
+            wanted = self._sizer.unanswered(miss) if miss.verdict is Verdict.INCOMPLETE else []
             if each and wanted:
                 details = {"readings": [{each: miss.get(each)}], "input": wanted[0]}
                 notes.append(Problem("sizing-note", tuple(wanted), "advice.left-out", details))
@@ -105,12 +124,14 @@ class Sizing(Sequence[Result]):
     @property
     def verdict(self) -> Verdict:
         """That of the best candidate, else of the nearest miss; `incomplete` if there is neither."""
+        if self.is_undecided:
+            return Verdict.INCOMPLETE
         return next((result.verdict for result in (*self.candidates, *self.rejected)), Verdict.INCOMPLETE)
 
     @property
     def columns(self) -> list[str]:
         """The inputs and values to compare the candidates by."""
-        shown = self._renderer.rules.content.sizing.show
+        shown = self._sizer.section.show
         return [name for name in shown if any(result._known([name]) for result in self.candidates)]
 
     def proposed(self, result: Result) -> dict[str, Any]:
@@ -120,7 +141,7 @@ class Sizing(Sequence[Result]):
 
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
         lang = self._renderer.require_language(lang)
-        each, miss = self._advisor.sizer.each, self.nearest_miss
+        each, miss = self._sizer.each, self.nearest_miss
         return {
             "candidates": [self._described(result, lang) for result in self.candidates],
             "verdict": self.verdict.value,
@@ -153,7 +174,7 @@ class Sizing(Sequence[Result]):
         return len(self.candidates)
 
     def __repr__(self) -> str:
-        return f"<Sizing {self.verdict}, {len(self)} candidates>"
+        return f"<{type(self).__name__} {self.verdict}, {len(self)} candidates>"
 
 
 def blocking_rules(result: Result) -> list[str]:

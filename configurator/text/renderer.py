@@ -314,16 +314,23 @@ class Renderer:
         names = list(self.rules.product.outputs)
         return names[: names.index(name)]
 
+    def _messages(self) -> dict[Steps, Text]:
+        """Gather the messages of all checks and remarks, by their place in the rules."""
+        rules = self.rules
+        messages: dict[Steps, Text] = {
+            ("checks", name): x.message for name, x in rules.checks_of_all_dates.items()
+        }
+        for section, key in (("sizing", "remarks"), ("identifying", "remarks"), ("identifying", "if_none")):
+            remarks = getattr(getattr(rules.content, section), key)
+            messages |= {(section, key, i): remark.message for i, remark in enumerate(remarks)}
+        return messages
+
     def validate(self, report: Report) -> None:
         """Report all that is wrong with messages, order-text templates and wording."""
         from configurator.reading.codes.patterns import read_codes
 
         rules = self.rules
-        messages: dict[Steps, Text] = {
-            ("checks", name): x.message for name, x in rules.checks_of_all_dates.items()
-        }
-        messages |= {("sizing", "remarks", i): x.message for i, x in enumerate(rules.content.sizing.remarks)}
-        for steps, texts in messages.items():
+        for steps, texts in self._messages().items():
             place = rules.place(*steps, "message")
             if not texts.get(DEFAULT_LANGUAGE):
                 report(place, "missing-key", "The message has no English text.", "Add 'en: ...'.")

@@ -40,6 +40,7 @@ product:
     - check "50 T10/5000 V-PAZ" flight_count=100 flight_thickness_mm=8 pulley_teeth=20
     - batch orders.csv -o checked.xlsx
     - size power_kw=10 speed_rpm=800 start_factor=2.5 pulley_teeth=25 centre_distance_mm=625
+    - identify belt_teeth=98 outside_length_mm=988 measured_width_mm=24.6 measured_thickness_mm=4.4
     - options "50 AT10/2000" pulley_teeth=20 food_contact=yes
 
 groups:
@@ -58,4 +59,10 @@ groups:
     de: Aus einem Datenblatt
     fr: D'après une fiche technique
     it: Da una scheda tecnica
+  measured:
+    en: Measured on a worn belt
+    nl: Gemeten aan een versleten riem
+    de: Am alten Riemen gemessen
+    fr: Mesuré sur une courroie usée
+    it: Misurato su una cinghia usurata
   surroundings: {en: Surroundings, nl: Omgeving, de: Umgebung, fr: Environnement, it: Ambiente}

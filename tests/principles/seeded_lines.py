@@ -48,9 +48,30 @@ def belt_line(rng):
         line |= extra
     if "flight_height_mm" in line:
         line |= rng.choice([{"flight_load_n": between(rng, 5, 400)}, {"loaded_flights": 10}, {}])
+    elif rng.random() < 0.15:
+        line |= _machining(rng, width)
     elif "pulley_teeth" not in line and rng.random() < 0.5:
         line["pulley_outside_mm"] = between(rng, 15, 150)
+    if profile == "HTD8M" and line["construction"] == "endless":
+        line["material"] = "elastomer"
+    elif "cord" not in line and rng.random() < 0.1:
+        line["cord"] = "stainless"
     return line
+
+
+def _machining(rng, width):
+    groove = {"groove_width_mm": between(rng, 2, 30), "groove_depth_mm": between(rng, 0.3, 6)}
+    offset = between(rng, 1, width / 2)
+    return rng.choice(
+        [
+            groove | {"machining": "cross-grooves", "groove_pitch_mm": 20},
+            groove
+            | {"machining": rng.choice(["lengthwise-groove", "teeth-milled"]), "groove_offset_mm": offset},
+            {"machining": "back-ground", "total_thickness_mm": between(rng, 1.5, 5)},
+            {"machining": "teeth-removed", "removed_teeth": rng.randint(2, 12), "removal_pitch_mm": 100},
+            {"hole_diameter_mm": between(rng, 2, 20), "hole_pitch_mm": 25, "hole_offset_mm": offset},
+        ]
+    )
 
 
 def _load(rng, force_n, teeth, pitch):
@@ -83,6 +104,8 @@ def band_line(rng):
         {"torque_nm": between(rng, 0.1, 20)},
         {"free_length_mm": between(rng, 10, 500)},
         {"pull_angle_deg": rng.randint(0, 90)},
+        {"clamp_length_mm": between(rng, 0.2, 20), "clamp_friction": 0.2, "clamp_pressure_n_mm2": 80},
+        {"travel_mm": between(rng, 50, 1000)},
     ]
     for extra in rng.sample(extras, rng.randint(0, 3)):
         line |= extra

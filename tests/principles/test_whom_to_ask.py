@@ -4,8 +4,8 @@ import pytest
 
 PARTIES = {
     "supplier": "profile-on-request length-available length-max welded-length width-range double-sided "
-    "e-cord-profile generation-3 coating-on-request",
-    "customer": "start-factor flight-shape",
+    "e-cord-profile generation-3 coating-on-request version-unlisted coating-thickness edge-tolerance",
+    "customer": "start-factor flight-shape machining-dimensions worn-belt",
     "engineering": "min-teeth-sheet twisted-span centre-distance temperature-margin coating-wide "
     "coating-speed special-cord machined-load rating-indicative hot-load data-sheet-doubt motor-power "
     "linear-pulley resonance tooth-reserve goods-grip welded-speed flight-weld flight-bending flight-slender "

@@ -5,7 +5,7 @@ from seeded_lines import lines, product
 
 WEIGHTS = {"note": 0, "review": 1, "question": 2, "error": 3}
 STRENGTH = {"tooth-shear", "cord-strength", "start-factor", "hot-load", "positioning-accuracy"}
-STRENGTH |= {"tooth-reserve"}
+STRENGTH |= {"tooth-reserve", "special-cord"}
 FLIGHTS = {"flight-weld", "flight-bending"}
 GRIP = {"goods-slip", "goods-grip"}
 LOAD = STRENGTH | FLIGHTS | GRIP | {"pretension", "max-power", "rating-indicative"}
@@ -14,7 +14,8 @@ HEAT = {"temperature", "temperature-margin", "facing-temperature", "coating-temp
 BENDING = {"min-teeth", "min-teeth-sheet", "min-teeth-reverse", "linear-pulley", "inner-idler", "back-idler"}
 BENDING |= {"facing-diameter", "coating-diameter", "flight-thickness"}
 THICKNESS = {"coating-diameter", "coating-wide", "flight-thickness", "flight-thickness-max", "flight-overlap"}
-BAND = {"band-stress", "band-eccentric", "band-wrinkle", "clamp-radius"}
+BAND = {"band-stress", "band-eccentric", "band-wrinkle", "clamp-radius", "clamp-angle", "clamp-slip"}
+CUTS = {"machining-depth", "groove-fit", "hole-fit", "teeth-removal"}
 
 MORE, LESS = (1.1, 2, 10), (0.9, 0.6, 0.2)
 WORSENINGS = [
@@ -47,6 +48,20 @@ WORSENINGS = [
     ("timing-belt", "back_idler_mm", LESS, BENDING),
     ("timing-belt", "coating_thickness_mm", (1.5, 2, 3), THICKNESS),
     ("timing-belt", "flight_thickness_mm", MORE, THICKNESS),
+    *(
+        ("timing-belt", name, MORE, CUTS)
+        for name in (
+            "groove_depth_mm",
+            "groove_width_mm",
+            "groove_offset_mm",
+            "hole_diameter_mm",
+            "hole_offset_mm",
+        )
+    ),
+    ("timing-belt", "removed_teeth", (2, 3, 10), CUTS),
+    ("timing-belt", "total_thickness_mm", LESS, CUTS),
+    ("steel-band", "clamp_length_mm", LESS, BAND),
+    ("steel-band", "travel_mm", MORE, {"band-multi-turn"}),
     ("steel-band", "force_n", MORE, BAND),
     ("steel-band", "eccentricity_mm", MORE, BAND),
     ("steel-band", "width_mm", LESS, BAND - {"band-wrinkle"}),

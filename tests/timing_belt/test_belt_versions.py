@@ -100,3 +100,31 @@ def test_rubber_belts_can_be_sized(belts):
     load = {"power_kw": 5, "speed_rpm": 1450, "start_factor": 1.5, "centre_distance_mm": 400}
 
     assert belts.size(load | {"material": "elastomer"})[0].inputs["profile"].startswith("HTD")
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"coating": "Linatex", "coating_thickness_mm": 3},
+        {"coating": "Linatex 3 mm"},
+        {"coating": "T-groove TR1", "coating_thickness_mm": 2.4},
+        {"coating": "SuperGrip"},
+        {"cord": "Edelstahlcord"},
+        {"construction": "gelaste"},
+    ],
+)
+def test_a_cell_reads_as_the_designation_does(belts, cells):
+    name = next(iter(cells))
+    in_text = belts.check(cells | {name: "", "designation": f"50 AT10/2000 {cells[name]}"})
+
+    in_cell = belts.check(cells | {"designation": "50 AT10/2000"})
+
+    assert (in_cell.verdict, in_cell.inputs) == (in_text.verdict, in_text.inputs)
+    assert "unknown-value" not in severities(in_cell)
+
+
+@pytest.mark.parametrize("cell", ["Linatex?", "Linatex zebra", "not Linatex", "Linatex 25 T5/500"])
+def test_a_cell_that_says_more_than_a_choice_is_asked_about(belts, cell):
+    result = belts.check({"designation": "50 AT10/2000", "coating": cell, "coating_thickness_mm": 3})
+
+    assert severities(result)["unknown-value"] == "question"

@@ -1,4 +1,4 @@
-"""The `sizing`, `fixes` and `options` sections. The attribute docstrings are the editor's help texts."""
+"""The sections for sizing, identifying, fixes and options. Attribute docstrings are the editor's help."""
 
 from dataclasses import field
 from typing import Literal
@@ -37,6 +37,8 @@ class SizingRemark(Model):
 class SizingRules(Model):
     each: str | None = None
     """A choice input: one candidate is sized for each of its choices, unless the user made the choice."""
+    only_if: str | None = None
+    """A formula: a choice of `each` is tried only when it holds."""
     steps: list[SizingStep] = field(default_factory=list)
     """What to propose, in order. A step sees the earlier choices; one for the same input is a fallback."""
     avoid: list[str] = field(default_factory=list)
@@ -53,6 +55,24 @@ class SizingRules(Model):
     """The inputs and values by which candidates are compared."""
     remarks: list[SizingRemark] = field(default_factory=list)
     """What to ask or tell the user about the application."""
+
+
+class Distinction(Model):
+    input: str
+    """The number to ask for."""
+    expected: str
+    """A formula: what it would be for a candidate."""
+    differs_by_percent: float
+    """How far two expected values must lie apart for a measurement to tell which it is."""
+    when: str | None = None
+    """A formula: it is asked for only when this holds."""
+
+
+class IdentifyingRules(SizingRules):
+    tell_apart: list[Distinction] = field(default_factory=list)
+    """What to measure if several candidates fit. The first that separates the most of them is asked for."""
+    if_none: list[SizingRemark] = field(default_factory=list)
+    """What to ask if no candidate fits."""
 
 
 class AllowedChange(Model):

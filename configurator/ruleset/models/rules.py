@@ -3,7 +3,7 @@
 from dataclasses import field
 from typing import Any, Literal
 
-from configurator.ruleset.models.advice import FixRules, OptionRules, SizingRules
+from configurator.ruleset.models.advice import FixRules, IdentifyingRules, OptionRules, SizingRules
 from configurator.ruleset.models.base import Model, Text
 from configurator.ruleset.models.codes import CodeDefinition
 from configurator.ruleset.models.form import FormRules
@@ -231,6 +231,8 @@ class RuleFile(Model):
     """By order text: a pattern that writes it in place of a template, and reads it back."""
     sizing: SizingRules = field(default_factory=SizingRules)
     """How to get from an application to products."""
+    identifying: IdentifyingRules = field(default_factory=IdentifyingRules)
+    """How to get from the measurements of a worn part to products."""
     fixes: FixRules = field(default_factory=FixRules)
     """How an invalid configuration may be mended."""
     options: OptionRules = field(default_factory=OptionRules)

@@ -41,7 +41,11 @@ def description(served: CurrentRules) -> Response:
             continue
         job = path.rpartition("/")[2]
         for name, product in served.products.items():
-            if job != "size" or product.rules.content.sizing.steps:
+            steps = {
+                "size": product.rules.content.sizing.steps,
+                "identify": product.rules.content.identifying.steps,
+            }
+            if steps.get(job, True):
                 operation = _operation(item["post"], job, product)
                 document["paths"][path.replace("{product}", name)] = {"post": operation}
     for name, product in served.products.items():

@@ -55,6 +55,12 @@ def size(product: ServedProduct, line: LineBody, asked: Annotated[Languages, Que
     return Json(product.with_order_language(asked.order_lang).size(line).to_dict(asked.lang))
 
 
+@router.post("/api/v1/{product}/identify", response_model=schemas.SizingSchema, responses=_REFUSALS)
+def identify(product: ServedProduct, line: LineBody, asked: Annotated[Languages, Query()]) -> Response:
+    """Find the products that a measured part may be, and what to measure to tell them apart."""
+    return Json(product.with_order_language(asked.order_lang).identify(line).to_dict(asked.lang))
+
+
 @router.post("/api/v1/{product}/options", response_model=schemas.OptionsSchema, responses=_REFUSALS)
 def options(product: ServedProduct, line: LineBody, asked: Annotated[Language, Query()]) -> Response:
     """Which choices a partial configuration leaves open, and why the others are not."""

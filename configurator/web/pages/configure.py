@@ -1,4 +1,4 @@
-"""The pages with a live form, Configure and Size, and the sheet of a configuration.
+"""The pages with a live form, Configure, Size and Identify, and the sheet of a configuration.
 
 The browser posts its address and the edits made since, and is answered with the whole page anew.
 """
@@ -18,7 +18,7 @@ from configurator.engine.verdicts import VERDICTS, Verdict
 from configurator.orders import configurations_in
 from configurator.results.finding import Finding
 from configurator.results.result import Result
-from configurator.results.sizing import blocking_rules
+from configurator.results.sizing import Sizing, blocking_rules
 from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.text.sheet.page import sheet_style
 from configurator.web.exchange import CurrentRules, ServedProduct
@@ -128,8 +128,19 @@ def _in_words(page: Page, fields: Configuration) -> str:
 
 @router.api_route("/{product}/size", methods=_LIVE)
 def size(page: ThisPage, form: ThisForm) -> Response:
-    configuration = form.configuration
-    sizing = page.product.size(configuration.known)
+    sizing = page.product.size(form.configuration.known)
+    return _candidates(page, form.configuration, "size", sizing, _application_inputs(page.product.rules))
+
+
+@router.api_route("/{product}/identify", methods=_LIVE)
+def identify(page: ThisPage, form: ThisForm) -> Response:
+    found = page.product.identify(form.configuration.known)
+    return _candidates(page, form.configuration, "identify", found, _measurements(page.product.rules))
+
+
+def _candidates(
+    page: Page, configuration: Configuration, job: str, sizing: Sizing, main: set[str]
+) -> Response:
     # What could not be read is not among the known inputs, so nothing may be proposed until it is cleared up.
     unread = {problem.rule for problem in configuration.reading.problems}
     problems = [
@@ -140,12 +151,15 @@ def size(page: ThisPage, form: ThisForm) -> Response:
     assumed = _assumed(sizing[0]) if is_sized and sizing else {}
     return page.respond(
         "size.html",
+        job=job,
+        each=sizing.each,
+        no_answer=sizing.no_answer,
         configuration=configuration,
         sizing=sizing if is_sized else None,
-        groups=Fields(page, configuration, findings, assumed).groups(_application_inputs(page.product.rules)),
-        findings=_with_answers(page, "size", configuration, findings),
+        groups=Fields(page, configuration, findings, assumed).groups(main),
+        findings=_with_answers(page, job, configuration, findings),
         assumed=sizing[0].shown_assumptions if assumed else {},
-        examples=_examples(page, "size", "size"),
+        examples=_examples(page, job, job),
         form_link=lambda result: page.link("./", configuration.with_values(sizing.proposed(result)).pairs),
         quote_link=lambda result: page.link(
             "to-quote", configuration.with_values(sizing.proposed(result)).pairs
@@ -175,6 +189,13 @@ def _application_inputs(rules: RuleSet) -> set[str]:
     to_find = {name for name in proposed if name in rules.inputs and rules.inputs[name].is_always_required}
     wishes = {name for step in sizing.steps for name in step.replaces}
     return wishes | (set(_main_inputs(rules)) - to_find)
+
+
+def _measurements(rules: RuleSet) -> set[str]:
+    """Name Identify's main inputs: all that it may ask for."""
+    section = rules.content.identifying
+    asked = {name for remark in section.remarks for name in remark.about}
+    return asked | {distinction.input for distinction in section.tell_apart}
 
 
 def _assumed(result: Result) -> dict[str, object]:

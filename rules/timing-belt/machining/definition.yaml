@@ -12,7 +12,7 @@ checks:
     unless: [back-grinding, back-grooves, ground-coating]
     require: >-
       not (lacks_thickness or lacks_tolerance or lacks_groove or lacks_groove_pitch or lacks_removal or lacks_holes or
-      lacks_contour)
+      lacks_contour or lacks_side)
     severity: review
     ask: customer
     source: Angst+Pfister manual 5.3
@@ -23,31 +23,36 @@ checks:
         {% endif %}{% if lacks_tolerance %}width tolerance; {% endif %}{% if lacks_groove %}groove width and depth;
         {% endif %}{% if lacks_groove_pitch %}groove pitch; {% endif %}{% if lacks_removal %}number and pitch of the
         removed teeth; {% endif %}{% if lacks_holes %}hole diameter and pitch; {% endif %}{% if lacks_contour %}the
-        contour to cut; {% endif %}a drawing will do for all of it.
+        contour to cut; {% endif -%}
+        {% if lacks_side %}which side's teeth; {% endif %}a drawing will do for all of it.
       nl: >-
         De fabriek kan dit nog niet maken. Nodig: {% if lacks_thickness %}totale dikte;
         {% endif %}{% if lacks_tolerance %}breedtetolerantie; {% endif %}{% if lacks_groove %}groefbreedte en -diepte;
         {% endif %}{% if lacks_groove_pitch %}groefafstand; {% endif %}{% if lacks_removal %}aantal en afstand van de
         verwijderde tanden; {% endif %}{% if lacks_holes %}gatdiameter en -afstand; {% endif %}{% if lacks_contour %}de
-        te snijden contour; {% endif %}een tekening volstaat voor alles.
+        te snijden contour; {% endif -%}
+        {% if lacks_side %}de zijde van de tanden; {% endif %}een tekening volstaat voor alles.
       de: >-
         Das Werk kann dies noch nicht fertigen. Es braucht: {% if lacks_thickness %}Gesamtdicke;
         {% endif %}{% if lacks_tolerance %}Breitentoleranz; {% endif %}{% if lacks_groove %}Nutbreite und -tiefe;
         {% endif %}{% if lacks_groove_pitch %}Nutteilung; {% endif %}{% if lacks_removal %}Anzahl und Teilung der
         entfernten Zähne; {% endif %}{% if lacks_holes %}Lochdurchmesser und -teilung;
-        {% endif %}{% if lacks_contour %}die Schnittkontur; {% endif %}eine Zeichnung genügt für alles.
+        {% endif %}{% if lacks_contour %}die Schnittkontur; {% endif -%}
+        {% if lacks_side %}die Seite der Zähne; {% endif %}eine Zeichnung genügt für alles.
       fr: >-
         L'usine ne peut pas encore fabriquer ceci. Il lui faut : {% if lacks_thickness %}épaisseur totale ;
         {% endif %}{% if lacks_tolerance %}tolérance de largeur ; {% endif %}{% if lacks_groove %}largeur et profondeur
         de rainure ; {% endif %}{% if lacks_groove_pitch %}pas des rainures ; {% endif %}{% if lacks_removal %}nombre et
         pas des dents supprimées ; {% endif %}{% if lacks_holes %}diamètre et pas des trous ;
-        {% endif %}{% if lacks_contour %}le contour à découper ; {% endif %}un plan suffit pour le tout.
+        {% endif %}{% if lacks_contour %}le contour à découper ; {% endif -%}
+        {% if lacks_side %}le côté des dents ; {% endif %}un plan suffit pour le tout.
       it: >-
         La fabbrica non può ancora produrla. Servono: {% if lacks_thickness %}spessore totale;
         {% endif %}{% if lacks_tolerance %}tolleranza di larghezza; {% endif %}{% if lacks_groove %}larghezza e
         profondità della scanalatura; {% endif %}{% if lacks_groove_pitch %}passo delle scanalature;
         {% endif %}{% if lacks_removal %}numero e passo dei denti rimossi; {% endif %}{% if lacks_holes %}diametro e
-        passo dei fori; {% endif %}{% if lacks_contour %}il contorno da tagliare; {% endif %}un disegno basta per tutto.
+        passo dei fori; {% endif %}{% if lacks_contour %}il contorno da tagliare; {% endif -%}
+        {% if lacks_side %}il lato dei denti; {% endif %}un disegno basta per tutto.
     examples:
       - passes: {designation: 50 T10/2000 V, machining: back-ground}
         values: {total_thickness_mm: 4.5}
@@ -60,6 +65,7 @@ checks:
       - fails: {designation: 50 T10/2000 V, machining: teeth-removed, removed_teeth: 2}
       - fails: {designation: 50 T10/2000 V, hole_diameter_mm: 4}
       - fails: {designation: 50 T10/2000 V, machining: water-jet}
+      - fails: {designation: 25 T10-DL/1210, machining: teeth-removed, removed_teeth: 2, removal_pitch_mm: 110}
       - passes: {designation: 50 T10/2000 V, machining: water-jet, machining_drawing: Z-100}
 
   machining-kind:
@@ -178,6 +184,11 @@ values:
     internal: true
     when: is_machined
     formula: is_perforated and not (given(hole_diameter_mm) and given(hole_pitch_mm))
+
+  lacks_side:
+    internal: true
+    when: is_machined
+    formula: double_sided and (has_milled_teeth or has_removed_teeth)
 
   lacks_contour:
     internal: true

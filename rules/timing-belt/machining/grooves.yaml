@@ -199,6 +199,37 @@ checks:
       - fails: {designation: 50 TK10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 50}
       - fails: {designation: 50 TK10/2000 V, machining: teeth-milled, groove_width_mm: 3, groove_depth_mm: 1}
 
+  flight-on-groove:
+    label:
+      en: Flights on a whole back
+      nl: Nokken op een gave rug
+      de: Nocken auf unversehrtem Rücken
+      fr: Profils sur un dos intact
+      it: Tasselli su un dorso integro
+    when: has_flights and (has_cross_grooves or has_back_groove)
+    require: >-
+      not has_cross_grooves and first(abs(groove_offset_mm - first(flight_offset_mm, 0)) >= (groove_width_mm +
+      flight_foot_width_mm) / 2, false)
+    severity: review
+    source: House rule
+    about: [machining, flight_count, groove_offset_mm, flight_offset_mm]
+    message:
+      en: A groove may run under the flights and weaken their hold. Have their places fixed in a drawing.
+      nl: Een groef kan onder de nokken lopen en hun hechting verzwakken. Laat de plaatsen in een tekening vastleggen.
+      de: >-
+        Eine Nut kann unter den Nocken verlaufen und ihren Halt schwächen. Bitte die Lage in einer Zeichnung festlegen
+        lassen.
+      fr: >-
+        Une rainure peut passer sous les profils et affaiblir leur fixation. Faites fixer leurs positions sur un plan.
+      it: Una scanalatura può passare sotto i tasselli e indebolirne la tenuta. Far fissare le posizioni in un disegno.
+    examples:
+      - passes: {designation: 50 T10/2000 V, machining: lengthwise-groove, flight_count: 20, flight_width_mm: 20,
+          groove_width_mm: 4, groove_depth_mm: 1, groove_offset_mm: 12}
+      - fails: {designation: 50 T10/2000 V, machining: lengthwise-groove, flight_count: 20, flight_width_mm: 20,
+          groove_width_mm: 4, groove_depth_mm: 1, groove_offset_mm: 11}
+      - fails: {designation: 50 T10/2000 V, machining: cross-grooves, flight_count: 20, flight_width_mm: 20,
+          groove_width_mm: 4, groove_depth_mm: 1}
+
 values:
   max_groove_depth_mm:
     unit: mm
