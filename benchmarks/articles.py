@@ -25,7 +25,7 @@ def with_many_articles(bench: Bench, belts: Product) -> Iterator[Figure]:
         run([*COMMAND, "rules", "init", str(house), "--extend"])
     importing = bench.command("rules", "import", erp, "--table", "articles", "--rules", full)
 
-    check = ("check", "25 T10/1500", "pulley_teeth=25", "--rules")
+    check = ("check", "25 T10/1500", "pulley_teeth=25", "--format", "json", "--rules")
     for house in (without, full):
         printed = run([*COMMAND, *check, str(house)])  # also fills the cache
     if str(FIRST_NUMBER) not in printed:

@@ -1,18 +1,19 @@
 """Reads the house's articles from any list file, such as an ERP's export, and checks each row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from configurator.errors import ConfiguratorError
-from configurator.formats.cells import texts_of
+from configurator.formats.cells import texts_of, unmerged
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.sheet import ListSheet
-from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
+from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine, LineChecker
 from configurator.orders.order_list import OrderList, open_list
 from configurator.product import Product
 from configurator.reading.articles import Article, comparable
+from configurator.reading.remarks import ARTICLE, REMARKS, Remark
 from configurator.results.finding import Finding
 from configurator.results.price import MINIMUM_QUANTITY, NO_PRICE
 from configurator.ruleset import DESIGNATION
@@ -37,15 +38,17 @@ class ArticleList:
 def read_articles(product: Product, file: Path) -> ArticleList:
     """`product` must not have an imported list, or its old rows would be read into the new ones."""
     orders = open_list(product, file)
+    columns: dict[str, str | None] = dict.fromkeys(_short_numbers(orders), ARTICLE)
+    if columns:
+        orders = open_list(product, file, columns=columns)
     _require_columns(orders)
     unread = [column for sheet in orders.sheets for column in _beside_the_point(product, sheet)]
     if unread:
-        orders = open_list(product, file, columns={column.keys[0]: None for column in unread})
+        orders = open_list(product, file, columns=columns | {column.keys[0]: None for column in unread})
     found = ArticleList(unread_columns=list(dict.fromkeys(column.name for column in unread if column.title)))
 
     by_number: dict[str, list[tuple[str, Article, str]]] = {}
-    for line in orders.lines():
-        number = " ".join((line.result.article or "").split())
+    for line, number in _numbered_lines(orders):
         place = ", ".join(filter(None, (line.sheet, f"row {line.row}", number)))
         if not number:
             found.faults.append(FaultyRow(place, "no-number", "The row has no article number."))
@@ -66,6 +69,30 @@ def read_articles(product: Product, file: Path) -> ArticleList:
             if key and (first := first_with_key.setdefault(key, article.number)) != article.number:
                 found.doubles.append((article.number, first))
     return found
+
+
+def _numbered_lines(orders: OrderList) -> Iterator[tuple[CheckedLine, str]]:
+    """Give each line with its number. In an order, a number such as "T10-001" would count as a remark too."""
+    for sheet in orders.sheets:
+        index = sheet.layout.index_of("article") or 0
+        checker = LineChecker(orders.product, orders.plan(sheet))
+        lines = (line for chunk in orders.chunks(sheet) for _, _, line in checker.check(chunk) if line)
+        for line in lines:
+            number = "".join(texts_of(unmerged(line.cells)[index : index + 1])).strip()
+            remarks = cast(Sequence[Remark], line.mapping.get(REMARKS, ()))
+            if len(others := [remark for remark in remarks if remark.text != number]) < len(remarks):
+                result = orders.product.check({**line.mapping, REMARKS: others}, decimal=orders.decimal)
+                group = OTHER_GROUP if result.is_other_article else result.verdict
+                line = line._replace(result=result, findings=result.findings, group=group)
+            yield line, " ".join(number.split())
+
+
+def _short_numbers(orders: OrderList) -> Iterator[str]:
+    """Find the columns titled as articles that an order would use otherwise, such as for positions."""
+    for sheet in orders.sheets:
+        titled = [column for column in sheet.columns if orders.finder.roles.is_article(column.title)]
+        if titled and not sheet.layout.column_for(ARTICLE):
+            yield titled[0].keys[0]
 
 
 def _require_columns(orders: OrderList) -> None:

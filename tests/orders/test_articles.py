@@ -19,6 +19,8 @@ Artikelnummer;Bezeichnung;Bestand;Lagerort;Preis;Zusatz
 0000103004;16 T5/455;3;B-2;6,00;
 ZR-7/a;AT10 50 mm 1500 mm;1;;1,00;
 200001;Zahnscheibe 40 T10/24;5;C-1;9,00;
+T10-1001;25 T10/2000;1;;1,00;
+MUSTER;32 T10/2000;1;;1,00;
 900001;50 AT10/1505;1;;1,00;
 900002;AT10;1;;1,00;
 900003;25 T10/1000;1;;1,00;
@@ -53,6 +55,8 @@ def empty_house(tmp_path):
         ("103001 PAR", None),
         ("3x 103004", "0000103004"),
         ("zr-7/A", "ZR-7/a"),
+        ("25 T10/2000", "T10-1001"),
+        ({"article": "muster"}, "MUSTER"),
         ("50 AT10/1600", None),
     ],
 )
@@ -66,6 +70,7 @@ def test_a_line_gets_the_number_of_its_finished_product(house, line, number):
     [
         ("999999", "unknown-article"),
         ({"article": "X-1"}, "unknown-article"),
+        ({"article": "X-1", "designation": "Timing belt"}, "unknown-article"),
         ("900001", "unknown-article"),
         ("900003", "unknown-article"),
         ("200001", "other-article"),
@@ -79,7 +84,7 @@ def test_a_number_that_gives_no_belt_says_why(house, line, rule):
 @pytest.mark.parametrize("header", ["Part no.,Qty", "Artikelnummer;Menge", "article\tquantity"])
 def test_an_order_of_numbers_alone_is_read(house, header):
     mark = next(mark for mark in ",;\t" if mark in header)
-    rows = "\n103001,5\nZR-7/a,2\n999999,1\n200001,4\nAB-1001,3\n".replace(",", mark)
+    rows = "\n103001,5\nZR-7/a,2\n999999,1\n200001,4\nAB-1,3\n".replace(",", mark)
     results = [line.result for line in open_list(house, (header + rows).encode(), "order.csv").lines()]
     assert [(each.quantity, each.house_article, [f.rule for f in each.findings]) for each in results] == [
         (5, "103001", []),
@@ -90,6 +95,18 @@ def test_an_order_of_numbers_alone_is_read(house, header):
     ]
 
 
+def test_a_number_beside_a_description_must_agree_with_it(house):
+    order = (
+        "Part no.,Description,Qty\nT10-1001,Timing belt,1\n103001,50 AT10/1600,1\n77-555,50 AT10/1500 PAZ,1\n"
+    )
+    results = [line.result for line in open_list(house, order.encode(), "order.csv").lines()]
+    assert [(each.verdict, each.house_article) for each in results] == [
+        ("ok", "T10-1001"),
+        ("incomplete", None),
+        ("ok", "103002"),
+    ]
+
+
 def test_faulty_rows_are_listed_in_a_few_lines(run_cli, empty_house, tmp_path):
     faulty = "".join(f"8{row:05};50 AT10/{1505 + 10 * row};1;;1,00;\n" for row in range(200))
     (tmp_path / "erp.csv").write_text(ERP + faulty)
@@ -97,15 +114,21 @@ def test_faulty_rows_are_listed_in_a_few_lines(run_cli, empty_house, tmp_path):
     assert done.exit_code == 1
     assert len(done.stdout.splitlines()) < 12
     for told in (
-        "row 8, 900001",
-        "row 9, 900002",
-        "row 10, 900003",
-        "Wrote 6 articles",
+        "row 10, 900001",
+        "row 11, 900002",
+        "row 12, 900003",
+        "Wrote 8 articles",
         "204 faulty",
         "Bestand",
     ):
         assert told in done.stdout
     assert run_cli("rules", "check", empty_house).exit_code == 0
+
+
+def test_short_numbers_are_no_positions(run_cli, empty_house, tmp_path):
+    (tmp_path / "erp.csv").write_text("article,designation\n1,50 AT10/1500\n2,16 T5/455\n")
+    run_cli("rules", "import", tmp_path / "erp.csv", "--table", "articles", "--rules", empty_house)
+    assert Product.load(empty_house).check("16 T5/455").house_article == "2"
 
 
 def test_a_workbook_replaces_the_earlier_list(run_cli, empty_house, tmp_path):

@@ -50,7 +50,7 @@ class LineReader:
         remarks = self._remarks.in_row(number, cells)
         for row in continuations:
             self._continue(line, remarks, row)
-        if not line:
+        if not line and not self._has_only_a_number(cells):
             line[DESIGNATION] = Unreadable(row_as_written(cells), "lists.nothing_to_read", {})
         for name, value in self._plan.settings.items():
             self._values.add(line, name, value, "lists.setting_disagrees")
@@ -67,6 +67,13 @@ class LineReader:
             self._add_either(line, column, cells)
         self.quantities.enter(line, cells, continuations)
         return line
+
+    def _has_only_a_number(self, cells: Sequence[Cell]) -> bool:
+        """Say whether a row without inputs has an article number, which the house's list may know."""
+        if not (self._article and self._plan.layout.has_known_articles):
+            return False
+        text = text_of(cells[self._article.index]).strip()
+        return is_code(text) or bool(self._product.reader.articles.find(text))
 
     def _flaw(self, cells: Sequence[Cell]) -> Unreadable | None:
         if isinstance(cells, FlawedCells):
@@ -103,6 +110,9 @@ class LineReader:
     def _add_article(self, line: Values, remarks: list[Remark], cells: Sequence[Cell]) -> None:
         if self._article and (cell := cells[self._article.index]) != "":
             text = text_of(cell.value if isinstance(cell, Covered) else cell).strip()
+            if self._product.reader.articles.find(text):  # whatever it spells, our list says what it is
+                line[ARTICLE] = text
+                return
             if is_code(text):
                 line[ARTICLE] = text
             if not is_code(text) or self._article.index in self._plan.telling_columns:

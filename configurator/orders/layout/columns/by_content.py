@@ -156,6 +156,7 @@ class Contents:
     def _designations(
         self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
     ) -> Iterator[tuple[Column, str]]:
+        free = [column for column in free if not self._holds_our_numbers(column, lines)]
         if not free or not self._lacking(columns, lines):
             return
         scores = self.scores(lines)
@@ -164,6 +165,16 @@ class Contents:
         is_second = any(column.input == DESIGNATION for column in columns)
         if scores[best.index] > (len(lines) // 2 if is_second else 0):
             yield best, DESIGNATION
+
+    def _holds_our_numbers(self, column: Column, lines: Lines) -> bool:
+        """Our article numbers read as designations, but under their own title they are still numbers."""
+        articles = self._product.reader.articles
+        is_titled = bool(articles) and self._words.means("article", column.title)
+        return (
+            is_titled
+            and mostly(column.filled_in(lines), is_code)
+            and any(map(articles.find, column.filled_in(lines)))
+        )
 
     def _choices(
         self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
