@@ -4,10 +4,11 @@ It does not rest on the wording, so it is the same in every language and after a
 """
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from configurator.engine import LineValues
+from configurator.errors import RulesError
 from configurator.expressions import Unknown
 from configurator.ruleset import RuleSet
 from configurator.ruleset.pricing import QUANTITY
@@ -16,17 +17,19 @@ _LENGTH = 16
 
 
 class ProductKeys:
-    """`printed` names the inputs and values that the order text uses."""
+    """`printed` names the inputs and values that the order text uses, and `write` gives that text."""
 
-    def __init__(self, rules: RuleSet, printed: Iterable[str]) -> None:
+    def __init__(self, rules: RuleSet, printed: Iterable[str], write: Callable[[LineValues], object]) -> None:
         self._rules = rules
+        self._write = write
         names = set(printed) - {QUANTITY}
         self._names = sorted(name for name in names if not self._follows_from(name, names))
-        self._idle_defaults = {
+        self._details = {
             name: (rules.defaults[name], condition)
             for name in self._names
             if name in rules.defaults and (condition := rules.expressions.get(("inputs", name, "relevant")))
         }
+        """The inputs whose default holds only under a condition, with both."""
 
     def _follows_from(self, name: str, names: set[str]) -> bool:
         """Whether this is a value that only these inputs have a say in, so that it adds nothing to them."""
@@ -47,17 +50,23 @@ class ProductKeys:
         facts = [self._rules.name]
         for name in self._names:
             state = line.get(name)
-            if state is None or state is False or state.__class__ is Unknown or state == ():
-                continue
-            if name not in line.entries or not self._is_idle(name, state, line):
+            if state is not None and name in self._details and name in line.entries:
+                state = self._detail(name, state, line)
+            if not (state is None or state is False or state.__class__ is Unknown or state == ()):
                 facts.append(f"{name}={_canonical(state)}")
         # The letter keeps a spreadsheet from taking the key for a number.
         return "K" + hashlib.sha256(ascii(facts).encode()).hexdigest()[: _LENGTH - 1].upper()
 
-    def _is_idle(self, name: str, state: Any, line: LineValues) -> bool:
-        """Whether this is a default that was written out for a part which the product does not have."""
-        default, condition = self._idle_defaults.get(name, (None, None))
-        return condition is not None and state == default and not line.holds(condition)
+    def _detail(self, name: str, state: Any, line: LineValues) -> Any:
+        """Take a detail as left out if it is the default, or if the order text is the same as with that."""
+        default, condition = self._details[name]
+        try:
+            is_idle = state == default or self._write(line) == self._write(line.with_entry(name, default))
+        except RulesError:  # the template fails, which is reported where the text is asked for
+            is_idle = False
+        if not is_idle:
+            return state
+        return default if line.holds(condition) else None
 
 
 def _canonical(state: Any) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from configurator.base import wording
 from configurator.base.suggest import hint_for
 from configurator.base.wording import DEFAULT_LANGUAGE, Wording, in_language
-from configurator.engine import Hit, Outcome
+from configurator.engine import Hit, LineValues, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
@@ -57,15 +57,22 @@ class Renderer:
 
     @cached_property
     def product_keys(self) -> ProductKeys:
-        return ProductKeys(self.rules, self._order_text_names())
+        return ProductKeys(self.rules, self._order_text_names(), self._defining_texts)
+
+    @property
+    def _defining_outputs(self) -> list[str]:
+        """The order texts that say what is to be made: the one called `order_text`, or else all."""
+        product = self.rules.product
+        outputs = [name for name in product.outputs if name not in product.list_columns]
+        return [_ORDER_TEXT] if _ORDER_TEXT in outputs else outputs
+
+    def _defining_texts(self, line: LineValues) -> object:
+        lang = self.rules.product.order_language
+        return [self._output_in(name, line, lang, {}) for name in self._defining_outputs] or line.entries
 
     def _order_text_names(self) -> list[str]:
         """List the inputs and values that the order text uses. Without one, every input counts."""
-        product = self.rules.product
-        outputs = [name for name in product.outputs if name not in product.list_columns]
-        if _ORDER_TEXT in outputs:
-            outputs = [_ORDER_TEXT]
-        names = [name for output in outputs for name in self._names_in(output)]
+        names = [name for output in self._defining_outputs for name in self._names_in(output)]
         return names or self.rules.inputs_in_use
 
     def _names_in(self, output: str) -> list[str]:
@@ -261,17 +268,20 @@ class Renderer:
 
     def output(self, name: str, outcome: Outcome, lang: str | None, done: dict[str, str]) -> str:
         """One order text. `done` collects them, since later ones are built from earlier ones."""
+        return self._output_in(
+            name, outcome, self.order_lang or lang or self.rules.product.order_language, done
+        )
+
+    def _output_in(self, name: str, outcome: LineValues, lang: str, done: dict[str, str]) -> str:
         if name in self.rules.content.codes:
             return self._code_writers[name](outcome.get)
         if name not in done:
-            template = self._output_template(
-                name, self.order_lang or lang or self.rules.product.order_language
-            )
+            template = self._output_template(name, lang)
             if self.hides_prices and not self.hidden.names.isdisjoint(template.names):
                 return ""
             variables = template.variables(outcome)
             for earlier in template.extra:
-                variables[earlier] = self.output(earlier, outcome, lang, done)
+                variables[earlier] = self._output_in(earlier, outcome, lang, done)
             done[name] = template.render(variables)
         return done[name]
 

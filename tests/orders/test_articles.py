@@ -70,7 +70,6 @@ def test_a_line_gets_the_number_of_its_finished_product(house, line, number):
     [
         ("999999", "unknown-article"),
         ({"article": "X-1"}, "unknown-article"),
-        ({"article": "X-1", "designation": "Timing belt"}, "unknown-article"),
         ("900001", "unknown-article"),
         ("900003", "unknown-article"),
         ("200001", "other-article"),

@@ -6,6 +6,7 @@ from configurator.product import Product
 
 PLAIN = {"designation": "50 AT10/1500"}
 FLIGHTS = {"designation": "50 T10/5000 V", "flight_number": "12"}
+DRIFTING = FLIGHTS | {"flight_count": 12, "flight_pitch_mm": 50.05}
 COATED = {"designation": "50 AT10/2000 PU yellow 3 mm", "pulley_teeth": 30}
 # Each group is one product, written in several ways.
 PRODUCTS = [
@@ -28,6 +29,7 @@ PRODUCTS = [
     ],
     [FLIGHTS | {"flight_count": 10, "flight_position": "gap"}],
     [FLIGHTS | {"flight_count": 10, "flight_number": "13"}],
+    [DRIFTING, DRIFTING | {"flight_position": "gap"}],  # flights that drift have no one position
     [COATED, COATED | {"pulley_teeth": 40}],
     [COATED | {"designation": "50 AT10/2000 PU yellow 4 mm"}],
 ]

@@ -7,7 +7,7 @@ from jinja2 import TemplateError
 from jinja2.runtime import Context
 
 from configurator.base.wording import in_language
-from configurator.engine import Outcome
+from configurator.engine import LineValues
 from configurator.errors import RulesError
 from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, list_of
 from configurator.expressions.items import NUMBER, Item, Repeat, identifier
@@ -80,7 +80,7 @@ class Template:
         constants = {**templates.sandbox.globals, "lang": templates.lang}
         self._constants = {name: constants[name] for name in whitelist.used if name in constants}
 
-    def variables(self, outcome: Outcome) -> dict[str, Any]:
+    def variables(self, outcome: LineValues) -> dict[str, Any]:
         """Give just the variables that the template uses. What is not known is none."""
         variables, get = self._constants.copy(), outcome.get
         for variable, name in self._names.items():
@@ -92,7 +92,7 @@ class Template:
             variables["given"] = tuple(outcome.entries)
         return variables
 
-    def _item(self, repeat: Repeat, item: Item, outcome: Outcome) -> dict[str, Any]:
+    def _item(self, repeat: Repeat, item: Item, outcome: LineValues) -> dict[str, Any]:
         """Give one item of a repeated input as its fields and values, by their own names."""
         parts: dict[str, Any] = {NUMBER: float(item.number)}
         for part in repeat.parts:
