@@ -10,6 +10,7 @@ from configurator.reading.language.lexicon import ALARMING, BUSINESS, Kind
 from configurator.ruleset import RuleSet
 
 _SHORTEST_CODE_NUMBER = 3
+_LONGEST_COUNT = 3  # in digits
 _OTHER_MATTERS = (BUSINESS | ALARMING | {"negation", "condition"}) - {"quantity"}
 
 
@@ -24,6 +25,8 @@ class Clause:
     has_other_article: bool = False
     is_business: bool = False
     has_measure: bool = False
+    ends_in_count: bool = False
+    """It ends in a small number that nothing explains: "Make it 8"."""
     asides: set[AsideKind] = field(default_factory=set)
     kinds: set[Kind] = field(default_factory=set)
     unknown: list[str] = field(default_factory=list)
@@ -75,9 +78,19 @@ class ClauseWeigher:
                 clause.has_measure |= self._is_size(index)
                 clause.states |= index in self._anchors or clause.has_measure
                 index = self._add_word(clause, index, words)
+        clause.ends_in_count = self._ends_in_count(places) and not clause.unknown
         clause.is_business |= not clause.kinds.isdisjoint(BUSINESS)
         clause.states |= any(self._is_meant(clause, *word) for word in words)
         return clause
+
+    def _ends_in_count(self, places: range) -> bool:
+        last = places[-1]
+        if last > places.start and self._prose.is_a(last, "courtesy"):
+            last -= 1
+        token = self._prose.tokens[last]
+        stands_free = last == 0 or (token.gap.strip(" ,") in ("", "x") and bool(token.gap))
+        is_small = token.key.isdecimal() and len(token.key) <= _LONGEST_COUNT and token.key[0] != "0"
+        return is_small and stands_free and last not in self._asides
 
     def _is_size(self, index: int) -> bool:
         tokens = self._prose.tokens

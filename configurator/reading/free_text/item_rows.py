@@ -52,7 +52,9 @@ class ItemRows:
         is_sized_product = any(each.has_noun for each in clauses) and any(each.states for each in clauses)
         if reading.quantity is not None:
             # A bare number before unknown words is as often a house number.
-            is_counted = _TIMES.match(text) or "quantity" in clauses[0].asides
+            is_counted = _TIMES.match(text) or (
+                "quantity" in clauses[0].asides and (is_listed or not self._prose(text).is_harmless(0))
+            )
             is_unknown_article = (
                 bool(is_counted and reading.foreign_words) and len(self._sentences(text)) == 1
             )
@@ -76,6 +78,14 @@ class ItemRows:
     def may_stop_order(self, text: str) -> bool:
         """Tell whether a row is in doubt without naming the product, so that it may be about any item."""
         return any(each.doubt and not each.statement for each in self._screener.passages(text))
+
+    def objecting_label(self, text: str) -> str:
+        """Give the label before an item if it is one such as "Return:", which may head the next items too."""
+        label, colon, _ = text.partition(":")
+        if not colon or any(map(str.isdigit, label)):
+            return ""
+        doubts = {passage.doubt for passage in self._screener.passages(label)}
+        return label if doubts & {"stop", "complaint"} else ""
 
     def says_all(self, text: str) -> bool:
         return any("all" in clause.kinds for clause in self._clauses(text))

@@ -18,7 +18,7 @@ each limit lets through and holds."""
 STATIONERY = 0.7
 """The same for a letterhead, a footer, a signature, a banner, and a cell in a column about other things."""
 _TECHNICAL_TITLE = 0.8
-_NOT_AN_ORDER = 0.45
+_NOT_AN_ORDER = 0.3
 """How likely the words around a product must be to stop, change or not place an order, to hold it."""
 _TELLING_RISK = 0.2
 """Below this risk a sentence is held for want of evidence, and its likeliest intent means little."""

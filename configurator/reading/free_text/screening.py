@@ -155,6 +155,8 @@ class Screener:
         if is_lone_letter or all(clause.is_formula for clause in clauses):
             return Passage(text)
         doubt = self._doubt(text, clauses, limit)
+        if doubt in (None, "unknown") and is_written and _may_count(clauses, scope):
+            doubt = "quantity"
         has_other_article = any(clause.has_other_article for clause in clauses)
         names_article = has_other_article and title.names_article
         # Terms of purchase speak of parts and properties in general, and mean none of this product.
@@ -206,6 +208,16 @@ class Screener:
             is_technical=self.judge.is_technical(text),
             names_subject=any(word.subject for word in self._vocabulary.words_at(prose.tokens, 0)),
         )
+
+
+def _may_count(clauses: Sequence[Clause], scope: Scope) -> bool:
+    """Tell whether a sentence may give another quantity, which the classifier cannot see from its words."""
+    has_words = any(clause.kinds or clause.unknown for clause in clauses)
+    is_about_others = any(clause.kinds & {"price", "numbered", "document", "account"} for clause in clauses)
+    if clauses[-1].ends_in_count and has_words and not is_about_others:
+        return True
+    # Under a line, pieces with a date are its delivery schedule.
+    return scope != "line" and any("quantity" in clause.asides for clause in clauses) and not is_about_others
 
 
 def _terms_among(sentences: Sequence[Sequence[Clause]]) -> range:

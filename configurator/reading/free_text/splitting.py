@@ -83,6 +83,7 @@ class TextSplitter:
     def _add_items(self, text: str, indent: int) -> None:
         """Add each article of a row, and as paragraphs the words before and behind that are not its own."""
         parts = self._rows.separate(text)
+        self._add_paragraph(self._rows.objecting_label(parts[0]), "unclear")
         for index, part in enumerate(parts):
             before, designation, behind = self._rows.cut_out(part)
             self._add_paragraph(before)

@@ -96,8 +96,11 @@ def test_what_is_not_a_new_order_is_held_and_says_why(belts, text):
     assert any("a return, a complaint, a reminder" in finding.message for finding in result.findings)
 
 
-def test_a_return_holds_every_item_of_its_sentence(belts):
-    results = lines_of(belts, f"We want to return 4 pcs {A} and 2 pcs {B}.")
+@pytest.mark.parametrize(
+    "text", ["We want to return {a} and {b}.", "We return the following:\n{a}\n{b}", "Retoure: {a}\n{b}"]
+)
+def test_a_return_holds_every_item_that_it_introduces(belts, text):
+    results = lines_of(belts, text.format(a=f"4 pcs {A}", b=f"2 pcs {B}"))
     assert [result.verdict == "ok" for result in results] == [False, False]
 
 
@@ -124,6 +127,12 @@ def test_a_position_of_an_unknown_profile_is_a_line_of_its_own(belts):
 def test_a_shop_text_with_its_attributes_is_one_belt_with_the_quantity_of_the_letter(belts):
     text = "We need 6 pieces.\n\nTiming belt T5-455-16\nProfile: T5\nLength: 455 mm\nWidth: 16 mm"
     assert [(each.verdict, each.quantity) for each in lines_of(belts, text)] == [("ok", 6)]
+
+
+@pytest.mark.parametrize("text", ["We need 8.", "8 please", "Please deliver 10 pcs by Friday."])
+def test_a_figure_in_the_letter_that_may_be_a_quantity_holds_the_line(belts, text):
+    (result,) = lines_of(belts, f"4 pcs {A}\n\n{text}")
+    assert "Is the quantity right?" in result.findings[0].message
 
 
 def test_another_quantity_in_a_remark_holds_the_line(belts):
