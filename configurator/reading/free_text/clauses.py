@@ -34,9 +34,11 @@ class Clause:
 
     @property
     def is_formula(self) -> bool:
-        """Tell whether it is just a greeting, or just the product's name, as a heading or a category is."""
-        if self.states or self.names_part or self.unknown or self.asides:
+        """Tell whether it is just a greeting, a date, a sum or a reference, or just the product's name."""
+        if self.states or self.names_part or self.unknown:
             return False
+        if self.asides:
+            return self.asides <= {"other", "link", "reference"} and not self.kinds and not self.has_noun
         return not self.kinds if self.has_noun else self.kinds == {"person"}
 
     @property

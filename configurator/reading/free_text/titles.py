@@ -63,7 +63,7 @@ def weigh_title(
         names_option=states or names_subject,
         is_for_remarks=is_for_remarks or name == DESIGNATION,
         is_unknown=is_unknown or not kinds.isdisjoint(("negation", "condition")),
-        names_party=not kinds.isdisjoint(("party", "person")) and not is_for_remarks,
+        names_party=not kinds.isdisjoint(("party", "person", "account")) and not is_for_remarks,
         names_article="article" in kinds,
         names_status="status" in kinds,
         names_price="price" in kinds,
