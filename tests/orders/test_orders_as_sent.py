@@ -37,7 +37,7 @@ CSV_FILES = {
     "desks/demande-de-prix.csv": [OK],
     "desks/exact-inkooporder.csv": [OK, OK, HELD, OTHER],  # "the same as last time" may hide anything
     "desks/exact-opmerkingen.csv": [HELD, HELD, OK, HELD],
-    "desks/maintenance-plain.csv": [HELD, OK, OK],  # "keep one spare" may be one more
+    "desks/maintenance-plain.csv": [OK, OK, OK],
     "desks/odoo-achat.csv": [OK, HELD, OTHER],
     "desks/ordine-con-nota.csv": [OK, HELD, OK],
     "desks/ordine-fornitore.csv": [OK, OK],

@@ -201,12 +201,12 @@ class SharedRemarks:
         spot = replace(self._places.table_spot, zone="letterhead")
         name = self._sheet.name if self._sheet.has_own_name else None
         if name and not self._words.means("sheet", name.rstrip("0123456789 ()")):
-            yield from self._shared(
-                [Statement(_FILE_ENDING.sub("", name))],
-                Wording("lists.in_name", {"part": name}),
-                "unclear",
-                spot,
-            )
+            place = Wording("lists.in_name", {"part": name})
+            for shared in self._shared([Statement(_FILE_ENDING.sub("", name))], place, "unclear", spot):
+                # Whoever asks for the worksheet "Old" has seen that, but "Welded" still says something.
+                reasons = {sentence.reason for sentence in self._finder.product.reader.judge(shared.remark)}
+                if not self._sheet.is_chosen or reasons & {"product", "size"}:
+                    yield shared
         lines = self._sheet.first_lines()
         for column in self._sheet.columns:
             is_more = column.input == DESIGNATION and not self._finder.product.reader.input_named(
