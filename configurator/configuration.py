@@ -52,6 +52,8 @@ class Configuration:
     remarks: tuple[Remark, ...] = ()
     provenance: Provenance = field(default_factory=Provenance)
     """Of a stored line. An address does not carry it."""
+    quantity: float | None = None
+    """It replaces the one that is read, since a line of a quote keeps its own."""
 
     @classmethod
     def from_address(cls, product: Product, pairs: Pairs) -> "Configuration":
@@ -267,7 +269,8 @@ class Configuration:
 
     @cached_property
     def result(self) -> Result:
-        result = self.product.judge(*self.reading).with_order_texts()
+        reading = self.reading._replace(quantity=self.quantity or self.reading.quantity)
+        result = self.product.judge(*reading).with_order_texts()
         result.order_number, result.position = self.provenance.order_number, self.provenance.position
         return result
 

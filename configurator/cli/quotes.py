@@ -16,7 +16,8 @@ from configurator.product import Product
 from configurator.quotes.database import data_folder
 from configurator.quotes.decisions import LineState, QuoteState, Status
 from configurator.quotes.export import ExportFormat, export, quote_dict
-from configurator.quotes.formats import moment_text
+from configurator.quotes.formats import moment_text, money_text, quantity_text
+from configurator.quotes.papers.letters import Paper, PaperKind
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
 from configurator.ruleset.folder import builtin_root, find_root, products_in
@@ -108,12 +109,21 @@ def show(
     metavar="FILE",
     help="Lines: .xlsx or .csv. Document: .html. Questions: .txt. Default: print the CSV.",
 )
-@click.option("--lang", metavar="LANG", help="Default: the customer's.")
+@click.option("--paper", type=click.Choice(get_args(PaperKind)), default="quotation", help="Which document.")
+@click.option("--all-sheets", is_flag=True, help="Give a sheet also to lines that need no drawing.")
+@click.option("--lang", metavar="LANG", help="Default: the customer's, or the supplier's.")
 @common.data_option
 @common.rules_option
 @common.on_option
 def export_quote(
-    number: int, output: Path | None, lang: str | None, data: Path | None, rules: Path | None, on: str | None
+    number: int,
+    output: Path | None,
+    paper: PaperKind,
+    all_sheets: bool,
+    lang: str | None,
+    data: Path | None,
+    rules: Path | None,
+    on: str | None,
 ) -> None:
     """Write a quote's lines, document or open questions."""
     format = output.suffix.lower().removeprefix(".") if output else "csv"
@@ -124,7 +134,8 @@ def export_quote(
     state = service.get(number)
     if _rule_folder(service.store, rules) is None:
         _require_built_in_rules(state)
-    content = export(state, cast(ExportFormat, format), product, product.renderer.require_language(lang))
+    lang = product.renderer.require_language(lang)
+    content = export(state, cast(ExportFormat, format), product, lang, Paper(paper, all_sheets))
     if output is None:
         click.echo(content, nl=False)
         return
@@ -193,11 +204,20 @@ def _print_quote(state: QuoteState, lang: str | None) -> None:
     for line in state.lines:
         click.echo()
         _print_line(line, lang)
+    for currency, total in state.totals.items():
+        click.echo(f"\n{wording.text('quote_prices.total', lang)}: {money_text(total, lang, currency)}")
 
 
 def _print_line(state: LineState, lang: str | None) -> None:
     line, indent = state.line, "    "
     paragraph(f"{line.id:>2}  {_words(state.status, lang).upper()}: {line.heading(lang)}", "", indent)
+    if price := state.price:
+        unit, total = money_text(price.unit, lang), money_text(price.total, lang, price.currency)
+        amounts = f"{quantity_text(line.request.quantity, lang) or '?'} × {unit} = {total}"
+        paragraph(f"{wording.text('quote_prices.price', lang)}: {amounts}", indent)
+        if state.disputed_price is not None:
+            both = {"theirs": money_text(state.disputed_price, lang), "ours": unit}
+            paragraph(wording.text("quote_prices.order_price", lang, **both), indent)
     for change in line.overruled:
         paragraph(f"{_words('overruled', lang)}: {in_language(change.words, lang)}", indent)
     for remark in line.set_aside:

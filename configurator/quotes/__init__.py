@@ -9,6 +9,6 @@ status that each line has under today's rules.
     quotes.save(revision).status                     # "ready"
 
 On the way in, `intake` makes a request of each line, `checking` checks it, and `store` saves it as `model`
-and `snapshot` describe. On the way out, `decisions` gives the status, and `document`, `questions` and
-`export` write the papers.
+and `snapshot` describe. On the way out, `decisions` gives the status, `pricing` the prices, and `export`
+the files that `papers` writes. `ordering` sets an order against earlier quotes.
 """

@@ -13,7 +13,7 @@ from configurator.quotes.overruling import (
     remarks_set_aside,
 )
 from configurator.quotes.pricing import checked_price
-from configurator.quotes.snapshot import KeptFinding, Snapshot, take_snapshot
+from configurator.quotes.snapshot import KeptFinding, take_snapshot
 from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT
 from configurator.reading.remarks import ARTICLE, QUANTITY
 from configurator.reading.values import LARGEST
@@ -27,10 +27,9 @@ def check_line(
     last_priced = before
     if before and before.request.product != request.product:
         before = None
-    request = _with_sound_fields(request, product)
+    request = _with_fields_from_text(_with_sound_fields(request, product), product, before)
     configuration = request.configuration(product)
     snapshot = take_snapshot(configuration)
-    request = _with_fields_from_text(request, snapshot, before)
 
     line = with_sound_price(QuoteLine(number, stamp.revision, request, snapshot, raised={}), last_priced)
     first = first_inputs(before or line, product)
@@ -87,16 +86,17 @@ def _with_sound_fields(request: LineRequest, product: Product) -> LineRequest:
     return replace(request, inputs={name: item for name, item in request.inputs.items() if name not in given})
 
 
-def _with_fields_from_text(request: LineRequest, snapshot: Snapshot, before: QuoteLine | None) -> LineRequest:
+def _with_fields_from_text(request: LineRequest, product: Product, before: QuoteLine | None) -> LineRequest:
     """Take the quantity and article from the line's text if none is given, or only the text's has changed."""
+    reading = request.configuration(product).reading
     for name in (QUANTITY, ARTICLE):
-        given, in_text = getattr(request, name), snapshot.result.get(name)
+        given, in_text = getattr(request, name), getattr(reading, name)
         if in_text is None:
             continue
         only_text_changed = (
             before is not None
             and given == getattr(before.request, name)
-            and in_text != before.snapshot.result.get(name)
+            and in_text != getattr(before.request.configuration(product).reading, name)
         )
         if given is None or only_text_changed:
             request = replace(request, **{name: in_text})

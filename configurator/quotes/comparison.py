@@ -7,6 +7,7 @@ from typing import Any
 
 from configurator.base.wording import in_language
 from configurator.product import Product
+from configurator.quotes.formats import money_text, quantity_text
 from configurator.quotes.model import QuoteLine
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.results.comparison import ComparedFinding, ResultComparison
@@ -32,10 +33,28 @@ class RuleEffect:
     def raises_objection(self) -> bool:
         return any(finding.severity != "note" for finding in self.comparison.by_basis.new)
 
+    @property
+    def list_prices(self) -> tuple[float | None, float | None]:
+        """The stored price for one piece, and today's."""
+        price = self.result.price
+        return self.before.list_price, float(price.unit) if price else None
+
+    @property
+    def alters_terms(self) -> bool:
+        was, now = self.list_prices
+        return was != now or self.before.lead_time_days != self.result.lead_time_days
+
     def in_words(self, lang: str | None) -> Iterator[str]:
         if self.comparison.alters_verdict:
             sides = (self.before, self.result)
             yield " → ".join(self.product.words(f"core.{side.verdict}", lang) for side in sides)
+        was, now = (money_text(price, lang) for price in self.list_prices)
+        if was != now:
+            yield self.product.words("quote_prices.new_list_price", lang, was=was, now=now)
+        days = self.before.lead_time_days, self.result.lead_time_days
+        if days[0] != days[1]:
+            shown = " → ".join(quantity_text(count, lang) or "–" for count in days)
+            yield f"{self.product.words('prices.our_lead_time_days', lang)}: {shown}"
         yield from self.comparison.reasons(self.product.renderer, lang)
 
 
@@ -43,7 +62,8 @@ def compare(line: QuoteLine, product: Product) -> RuleEffect | None:
     """Check a line under the product's present rules. Give None if they say just what its snapshot says."""
     result = line.request.configuration(product).result
     comparison = ResultComparison(_KeptResult(line.snapshot), result)
-    return RuleEffect(product, line.snapshot, result, comparison) if comparison.alters_quote else None
+    effect = RuleEffect(product, line.snapshot, result, comparison)
+    return effect if comparison.alters_quote or effect.alters_terms else None
 
 
 class _KeptResult:

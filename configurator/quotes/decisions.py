@@ -11,9 +11,10 @@ from configurator.product import Product
 from configurator.quotes.comparison import RuleEffect, compare
 from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
 from configurator.quotes.own_findings import recheck_question
-from configurator.quotes.pricing import NetPrice, Totals, add_up, net_price, stated_price
+from configurator.quotes.pricing import Totals, add_up, net_price, stated_price
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.problems import OTHER_ARTICLE
+from configurator.results.price import Price
 from configurator.ruleset.models.rules import Party
 
 EDITORS = (Role.SALES, Role.ENGINEERING)
@@ -78,10 +79,10 @@ class LineState:
     """What today's rules would make different."""
     is_closed: bool
     """Its quote is closed."""
-    net_price: NetPrice | None = None
+    net_price: Price | None = None
 
     @property
-    def price(self) -> NetPrice | None:
+    def price(self) -> Price | None:
         """What the customer pays. A blocked line has no price, whatever was typed for it."""
         return None if self.status is Status.BLOCKED else self.net_price
 

@@ -1,73 +1,35 @@
-"""A quote as a file: its lines for the ERP, its papers for the customer, or all of it as JSON."""
+"""A quote as a file: its lines for the ERP, its papers, or all of it as JSON."""
 
-from io import BytesIO
 from typing import Any, Literal
 
 from configurator.base.wording import in_language
-from configurator.formats.cells import Cell, text_of
-from configurator.formats.document import Dialect
-from configurator.formats.workbooks.write.content import NewRow, NewSheet, Style
-from configurator.orders.report.csv import records_text
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState
 from configurator.quotes.model import Decision, Event, Stamp
 from configurator.quotes.papers.document import write_document
+from configurator.quotes.papers.erp import lines_csv, lines_xlsx
+from configurator.quotes.papers.letters import Paper
 from configurator.quotes.papers.questions import write_questions
 from configurator.text.numbers import for_json
 
 ExportFormat = Literal["csv", "xlsx", "html", "txt"]
 
-_FIRST_COLUMNS = ("quote", "customer", "reference", "line", "product", "quantity", "article", "status")
-_WIDEST_COLUMN = 70
 
-
-def export(state: QuoteState, format: ExportFormat, product: Product, lang: str | None = None) -> bytes:
-    """Write the lines (csv, xlsx), the document (html) or the open questions (txt), in `product`'s words."""
+def export(
+    state: QuoteState,
+    format: ExportFormat,
+    product: Product,
+    lang: str | None = None,
+    paper: Paper | None = None,
+) -> bytes:
+    """Write the lines (csv, xlsx), a `paper` (html) or the open questions (txt), in `product`'s words."""
     if format in ("csv", "xlsx"):
-        return _lines_csv(state) if format == "csv" else _lines_xlsx(state)
-    write = write_document if format == "html" else write_questions
-    return write(state, lang or state.quote.lang, product.words).encode(errors="replace")
-
-
-def _lines_csv(state: QuoteState) -> bytes:
-    records = [[text_of(cell) for cell in row] for row in _table(state)]
-    return records_text(Dialect(), records).encode("utf-8-sig", errors="replace")
-
-
-def _lines_xlsx(state: QuoteState) -> bytes:
-    from configurator.formats.workbooks.write.new_workbook import write_new_workbook  # slow to import
-
-    table, stream = _table(state), BytesIO()
-    widths = [
-        min(max(len(text_of(cell)) for cell in column) + 4, _WIDEST_COLUMN)
-        for column in zip(*table, strict=True)
-    ]
-    rows = (
-        NewRow(row, [(column, cell, Style(is_bold=not row, wraps=True)) for column, cell in enumerate(cells)])
-        for row, cells in enumerate(table)
-    )
-    write_new_workbook(stream, [NewSheet(f"quote-{state.quote.id}", widths, rows, header_row=0)])
-    return stream.getvalue()
-
-
-def _table(state: QuoteState) -> list[list[Cell]]:
-    """Make a row of each line. Only a confirmed one has order texts, so no other is ordered by mistake."""
-    quote = state.quote
-    outputs = list(dict.fromkeys(name for line in state.lines for name in line.line.snapshot.output_names))
-    table: list[list[Cell]] = [[*_FIRST_COLUMNS, *outputs, "asked", "rules_version"]]
-    for item in state.lines:
-        request, snapshot = item.line.request, item.line.snapshot
-        texts = snapshot.result["outputs"] if item.is_confirmed else {}
-        row: list[Cell] = [quote.id, quote.customer, quote.reference, item.line.id]
-        row += [
-            "" if snapshot.is_other_article else request.product,
-            for_json(request.quantity) or "",
-            request.article or "",
-            str(item.status),
-        ]
-        row += [texts.get(name, "") for name in outputs]
-        table.append([*row, in_language(snapshot.asked, quote.lang), snapshot.result["rules_version"]])
-    return table
+        return lines_csv(state) if format == "csv" else lines_xlsx(state)
+    if format == "html":
+        text = write_document(state, product, paper or Paper(), lang)
+    else:
+        text = write_questions(state, lang or state.quote.lang, product.words)
+    return text.encode(errors="replace")
 
 
 def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:

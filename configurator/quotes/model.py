@@ -17,11 +17,12 @@ from configurator.engine.verdicts import RANK
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.formats import quantity_text
-from configurator.quotes.own_findings import NO_PRICE, price_question, quantity_question
+from configurator.quotes.own_findings import price_question, quantity_question
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.quotes.terms import Terms
 from configurator.reading.remark_json import remark_from_json, remark_to_json
 from configurator.reading.remarks import QUANTITY, Remark
+from configurator.results.price import NO_PRICE
 from configurator.results.provenance import Provenance
 from configurator.ruleset.models.base import Text
 
@@ -67,9 +68,10 @@ class LineRequest:
     """A price that was typed. It replaces the list price, and no discount is taken off it."""
 
     def configuration(self, product: Product) -> Configuration:
-        return replace(
-            Configuration.from_inputs(product, self.inputs), remarks=self.remarks, provenance=self.provenance
-        )
+        typed = Configuration.from_inputs(product, self.inputs)
+        # Where the rules have no use for the quantity, the result is just that of a check of the inputs.
+        quantity = self.quantity if product.currency or product.rules.reads_quantity else None
+        return replace(typed, remarks=self.remarks, provenance=self.provenance, quantity=quantity)
 
 
 @dataclass(frozen=True)
@@ -190,6 +192,9 @@ class Quote:
     @property
     def currency(self) -> str:
         return self.list_currency or self.terms.currency
+
+    def currency_of(self, line: QuoteLine) -> str:
+        return line.snapshot.currency or self.currency
 
     def has_line(self, number: int) -> bool:
         return any(line.id == number for line in self.lines)

@@ -7,10 +7,10 @@ from configurator.base import wording
 from configurator.quotes.formats import quantity_text
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.remarks import QUANTITY
+from configurator.results.price import NO_PRICE
 from configurator.ruleset.models.rules import Party
 
 UNCLEAR_QUANTITY = "quantity"
-NO_PRICE = "no-price"
 RULES_CHANGED = "rules-changed"
 
 

@@ -194,7 +194,7 @@ class Revision:
         """Record a change of the typed price, if there is one."""
         was, now = before.request.unit_price if before else None, line.request.unit_price
         if was != now:
-            currency = line.snapshot.currency or self.quote.currency
+            currency = self.quote.currency_of(line)
             detail = {
                 lang: f"{money_text(was, lang)} → {money_text(now, lang, currency)}"
                 for lang in line.snapshot.asked

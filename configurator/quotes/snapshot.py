@@ -113,6 +113,19 @@ class Snapshot:
         return price["unit"] if price else None
 
     @property
+    def product_key(self) -> str | None:
+        """Like the price and our article number, it is absent from a result of store version 1."""
+        return self.result.get("product_key")
+
+    @property
+    def lead_time_days(self) -> int | None:
+        return self.result.get("lead_time_days")
+
+    @property
+    def house_article(self) -> str | None:
+        return self.result.get("house_article")
+
+    @property
     def lacks_price(self) -> bool:
         """Whether there is a price list, which says nothing of a line that could be offered."""
         return bool(self.currency and self.identity) and self.list_price is None
@@ -122,7 +135,7 @@ class Snapshot:
         """What is equal for two lines about the same thing. None while it is unclear what that is."""
         if self.is_other_article:
             return fold(in_language(self.asked, None))
-        return self.result.get("product_key") or in_language(self.order_text, None) or None
+        return self.product_key or in_language(self.order_text, None) or None
 
     @property
     def given_inputs(self) -> dict[str, Any]:
@@ -165,7 +178,7 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         result=plain,
         translations={lang: _translated(result, plain, lang) for lang in product.languages},
         product_label=dict(product.rules.product.label),
-        asked=in_each_language(product, _without_quantity(configuration).in_words),
+        asked=in_each_language(product, without_quantity(configuration).in_words),
         order_text=in_each_language(product, result.order_text),
         output_names=tuple(product.rules.product.outputs),
         findings=tuple(_with_inputs(product, finding, plain) for finding in result.findings),
@@ -173,6 +186,7 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         sheets={lang: _sheet(product, result, lang) for lang in product.languages if result.quotable},
         is_other_article=result.is_other_article,
         checked_under=rules_key(product),
+        currency=product.currency,
     )
 
 
@@ -198,9 +212,9 @@ def _with_inputs(product: Product, finding: Finding, result: Mapping[str, Any]) 
     return replace(keep_finding(product, finding), about=about)
 
 
-def _without_quantity(configuration: Configuration) -> Configuration:
+def without_quantity(configuration: Configuration) -> Configuration:
     """Take the quantity out of the text, since a line shows its own, which may have been changed."""
-    if configuration.result.quantity is None or not configuration.text:
+    if configuration.reading.quantity is None or not configuration.text:
         return configuration
     text = configuration.product.reader.designations.without_quantity(configuration.text)
     shorter = replace(configuration, typed={**configuration.typed, DESIGNATION: text})
@@ -231,8 +245,9 @@ def _sheet(product: Product, result: Result, lang: str) -> KeptSheet:
         KeptSection(title, tuple((row.label, row.value, row.remark) for row in rows), tuple(notes))
         for title, rows, notes in filled
     )
+    drawn = (item for item in result.drawings(lang) if item.svg or item.is_needed)
     return KeptSheet(
         tuple((product.renderer.label(name, lang), text) for name, text in further),
         tuple(sections),
-        tuple(KeptDrawing(item.title, item.note, item.svg) for item in result.drawings(lang) if item.svg),
+        tuple(KeptDrawing(item.title, item.note, item.svg, item.is_needed) for item in drawn),
     )

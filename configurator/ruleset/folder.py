@@ -90,7 +90,7 @@ class Folder:
         for part, file in _files(root, product):
             if not file.lower().endswith(_SUFFIXES[part]) and file != f"catalog/{product}/{ARTICLES}":
                 ignored.append(file)
-            elif isinstance(text := _read_text(file, root), str):
+            elif isinstance(text := read_text(file, root), str):
                 texts[file] = text
             else:
                 unreadable.append(text)
@@ -104,7 +104,7 @@ class Folder:
                 f"'{self.product}'. {hint_for(self.product, products)}"
             )
         path = self.root / self.record_file
-        record = _read_text(self.record_file, self.root) if path.exists() else ""
+        record = read_text(self.record_file, self.root) if path.exists() else ""
         if isinstance(record, str):
             return replace(self, base=base, record=record).with_names_of(base)
         return replace(self, base=base, unreadable=(*self.unreadable, record))
@@ -237,7 +237,9 @@ def _leads_through_link(file: str, root: Path) -> bool:
     return any(map(os.path.islink, accumulate(file.split("/"), os.path.join, initial=str(root))))
 
 
-def _read_text(file: str, root: Path) -> str | Diagnostic:
+def read_text(file: str, root: Path) -> str | Diagnostic:
+    """Read a file of a rule folder, or say why it cannot be read."""
+
     def unreadable(message: str, hint: str, line: int = 1) -> Diagnostic:
         return Diagnostic(code="unreadable-file", message=message, file=file, line=line, hint=hint)
 

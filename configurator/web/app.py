@@ -26,7 +26,16 @@ from configurator.web.exchange import Json
 from configurator.web.identity import Access, Identification, NoIdentityError, RefusedUnread, SecretLink
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
-from configurator.web.pages import browse, configure, finder, orders, quote_changes, quote_prices, quotes
+from configurator.web.pages import (
+    browse,
+    configure,
+    finder,
+    orders,
+    quote_changes,
+    quote_orders,
+    quote_prices,
+    quotes,
+)
 from configurator.web.pages.catalog import changes, draft, grid
 from configurator.web.pages.page import site_page
 from configurator.web.previews import Previews
@@ -73,7 +82,7 @@ def create_app(
         mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
     api = (quote_routes, change_routes, routes, openapi)
-    quote_pages = (quotes, quote_prices, quote_changes)
+    quote_pages = (quotes, quote_orders, quote_prices, quote_changes)
     for module in (*api, *quote_pages, orders, grid, draft, changes, browse, finder, configure):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):

@@ -10,6 +10,7 @@ import pytest
 from crates import ANNA, BERT, HEAVY, PLAIN, RARE, TOO_DEEP, UNCLEAR, crate, rewrite
 
 from configurator.quotes.export import export
+from configurator.quotes.papers.letters import Paper
 
 
 @pytest.fixture
@@ -21,9 +22,10 @@ def mixed(start, change):
 
 @pytest.fixture
 def paper(quotes):
-    return lambda state, format, lang=None: export(state, format, quotes.first_product, lang).decode(
-        "utf-8-sig"
-    )
+    def write(state, format, **options):
+        return export(state, format, quotes.first_product, paper=Paper(**options)).decode("utf-8-sig")
+
+    return write
 
 
 def items_by_part(html):
@@ -32,21 +34,23 @@ def items_by_part(html):
 
 
 def test_only_confirmed_lines_have_an_order_text_and_a_sheet(mixed, paper):
-    html = paper(mixed, "html")
+    assert 'id="sheet-' not in paper(mixed, "html")
+    html = paper(mixed, "html", all_sheets=True)
     assert items_by_part(html) == {"confirmed": [1, 2], "pending": [3, 4], "declined": [5, 6]}
     assert re.findall(r'id="sheet-(\d)"', html) == ["1", "2"]
     assert set(re.findall(r"CR-[\w-]+", html)) == {"CR-300-oak", "CR-300-pine"}
 
 
 def test_the_document_has_the_conditions_and_nothing_internal(mixed, paper):
-    text = re.sub(r"<style>.*?</style>|<[^>]+>", " ", paper(mixed, "html"), flags=re.DOTALL)
+    text = re.sub(r"<style>.*?</style>|<[^>]+>", " ", paper(mixed, "html", all_sheets=True), flags=re.DOTALL)
     assert "Do not stack." in text
     assert "Keep oak dry." in text
     assert not re.findall("risk|broke|margin|bert|anna|review|provisional|engineering|give way", text, re.I)
 
 
 def test_the_document_is_in_the_customers_language_and_their_text_stays_text(start, paper):
-    html = paper(start(PLAIN | {"wood": "oak", "marking": "<b>"}, customer="<script>", lang="de"), "html")
+    state = start(PLAIN | {"wood": "oak", "marking": "<b>"}, customer="<script>", lang="de")
+    html = paper(state, "html", all_sheets=True)
     assert all(
         words in html
         for words in ("Angebot 1", "Freigegeben", "Eiche trocken", "&lt;script&gt;", "&lt;b&gt;")

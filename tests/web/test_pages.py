@@ -45,7 +45,7 @@ def test_a_chosen_language_comes_before_the_browsers_best(client, query, accepte
     )
 
 
-@pytest.mark.parametrize("area", ["web", "quotes", "document", "access"])
+@pytest.mark.parametrize("area", ["web", "quotes", "quote_prices", "document", "access"])
 def test_the_pages_words_exist_in_every_language_with_the_same_fields(area):
     for key, texts in wording.area(area).items():
         assert set(texts) == {"en", "nl", "de", "fr", "it"}, key

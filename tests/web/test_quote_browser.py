@@ -103,7 +103,7 @@ def test_a_customers_file_goes_through_a_fix_a_question_a_decision_and_a_restart
         expect(anna.locator("#status")).to_contain_text("Lines confirmed: 4 of 4")
         expect(line(anna, 3)).to_contain_text("Accepted by bert")
         with anna.expect_popup() as document:
-            anna.get_by_role("link", name="Document to print").click()
+            anna.get_by_role("button", name="Quotation").click()
         expect(document.value.locator("#sheet-1 svg").first).to_be_visible()
         document.value.pdf(path=tmp_path / "quote.pdf", prefer_css_page_size=True)
 

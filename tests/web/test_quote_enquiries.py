@@ -122,8 +122,9 @@ def test_other_articles_are_carried_along_at_one_click_and_are_never_shown_as_ch
     assert "Freight" in desk.get("/queues/sales").text
     assert 'id="questions"' not in desk.post(f"{quote}/carry", data={"revision": 1}).text
     assert {line["status"] for line in lines(desk, quote)} == {"ready"}
-    confirmed, carried = desk.get(f"{quote}/document").text.split('id="carried"')
-    assert ("Bolt M8x20" in confirmed, "Bolt M8x20" in carried, "sheet-3" in carried) == (False, True, False)
+    document = desk.get(f"{quote}/document?all_sheets=on").text
+    assert all(words in document for words in ("Bolt M8x20 *", "without a technical check", "sheet-1"))
+    assert "sheet-3" not in document
 
 
 def test_a_quote_holds_lines_of_several_families(desk):

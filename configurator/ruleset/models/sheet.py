@@ -32,6 +32,8 @@ class SheetDrawing(Model):
     title: Text
     when: str | None = None
     """A formula: the drawing is made only when it holds."""
+    needed_when: str | None = None
+    """A formula: when it holds, words do not say what is to be made, and a quote's papers carry the sheet."""
     note: Text = field(default_factory=dict)
     """A template in each language for the caption, which should say what is to scale and what is not."""
     words: dict[str, Text] = field(default_factory=dict)

@@ -24,6 +24,8 @@ class Drawing:
     note: str
     svg: str
     """Safe to put into a page as it is. Empty if it could not be drawn; the note then says so."""
+    is_needed: bool = False
+    """Words alone do not say what is to be made."""
 
 
 class SheetParts:
@@ -38,11 +40,12 @@ class SheetParts:
         self._conditions: dict[Steps, Expression] = {}
         self._templates: dict[Steps, Template] = {}
 
-    def holds(self, when: str | None, outcome: Outcome, *steps: str | int) -> bool:
+    def holds(self, when: str | None, outcome: Outcome, *steps: str | int, key: str = "when") -> bool:
         if when is None:
             return True
+        steps = (*steps, key)
         if steps not in self._conditions:
-            place = self._rules.place("sheet", *steps, "when")
+            place = self._rules.place("sheet", *steps)
             self._conditions[steps] = self._rules.formula(when, place, expected=BOOLEAN)
         return outcome.holds(self._conditions[steps])
 
@@ -55,14 +58,19 @@ class SheetParts:
         for name, drawing in self._rules.content.sheet.drawings.items():
             if self.holds(drawing.when, outcome, "drawings", name):
                 title = in_language(drawing.title, self._lang)
+                is_needed = drawing.needed_when is not None and self.holds(
+                    drawing.needed_when, outcome, "drawings", name, key="needed_when"
+                )
                 try:
                     note = self.sentence(drawing.note, outcome, "drawings", name, "note")
-                    drawings.append(Drawing(name, title, note, self._svg(name, title, outcome)))
+                    drawings.append(Drawing(name, title, note, self._svg(name, title, outcome), is_needed))
                 except RulesError:
                     if strict:
                         raise
                     drawings.append(
-                        Drawing(name, title, self._renderer.words("sheet.not-drawn", self._lang), "")
+                        Drawing(
+                            name, title, self._renderer.words("sheet.not-drawn", self._lang), "", is_needed
+                        )
                     )
         return drawings
 

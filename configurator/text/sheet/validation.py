@@ -34,6 +34,7 @@ def validate_sheet(rules: RuleSet, report: Report) -> None:
             validator.sentence(note.text, "sections", name, "notes", position, "text")
     for name, drawing in sheet.drawings.items():
         validator.condition(drawing.when, "drawings", name)
+        validator.condition(drawing.needed_when, "drawings", name, key="needed_when")
         validator.sentence(drawing.note, "drawings", name, "note")
         validator.drawing(name, drawing)
     validator.files()
@@ -54,11 +55,9 @@ class _SheetValidator:
                     place, "unknown-name", f"There is no figure '{name}' to show.", hint_for(name, known)
                 )
 
-    def condition(self, when: str | None, *steps: str | int) -> None:
+    def condition(self, when: str | None, *steps: str | int, key: str = "when") -> None:
         if when is not None:
-            self._rules.formula(
-                when, self._rules.place("sheet", *steps, "when"), self._report, expected=BOOLEAN
-            )
+            self._rules.formula(when, self._rules.place("sheet", *steps, key), self._report, expected=BOOLEAN)
 
     def sentence(self, text: Text, *steps: str | int) -> None:
         for lang, words in text.items():

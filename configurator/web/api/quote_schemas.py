@@ -7,6 +7,7 @@ from pydantic import ConfigDict, Field, StrictBool, StrictInt
 
 from configurator.quotes.decisions import Status, Validity
 from configurator.quotes.model import MOST_LINES, Action, Ruling
+from configurator.quotes.ordering.differences import DifferenceField
 from configurator.ruleset.models.rules import Party
 from configurator.web.api.schemas import ResultSchema, Schema
 
@@ -179,6 +180,26 @@ class QuoteSchema(QuoteHeadSchema):
     created: datetime
     lines: list[QuoteLineSchema]
     history: list[EventSchema]
+
+
+class DifferenceSchema(Schema):
+    line: int | None
+    """The order's line. Null for what is `missing`."""
+    quoted_line: int | None
+    """Null for what is `extra`."""
+    field: DifferenceField
+    was: str | int | float | None
+    """In the quote."""
+    now: str | int | float | None = Field(alias="is")
+    """In the order."""
+
+
+class ComparisonSchema(Schema):
+    quoted: int = Field(alias="with")
+    is_for_other_customer: bool
+    expired_on: date | None
+    """The quote's last day, if the order came after it."""
+    differences: list[DifferenceSchema]
 
 
 class ListedQuoteSchema(QuoteHeadSchema):

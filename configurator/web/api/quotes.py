@@ -5,10 +5,13 @@ from typing import Annotated, Any, get_args
 
 from fastapi import APIRouter, Depends, Header, Query, Response
 
+from configurator.base.wording import WordedError
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.export import ExportFormat, export, quote_dict
 from configurator.quotes.intake import request_from_inputs
 from configurator.quotes.model import LineRequest
+from configurator.quotes.ordering.comparison import compare_order
+from configurator.quotes.papers.letters import Paper, PaperKind
 from configurator.quotes.terms import Terms
 from configurator.web.api import quote_schemas as schemas
 from configurator.web.api.routes import Language
@@ -98,9 +101,31 @@ def change_quote(
 
 
 @router.get("/{id}/export", response_class=Response, responses={200: {"content": _FILES}})
-def export_quote(quotes: Quotes, id: int, format: ExportFormat = "csv") -> Response:
-    """The lines for the ERP, the customer's document (html), or the open questions (txt)."""
-    return download(export(quotes.get(id), format, quotes.first_product), format, f"quote-{id}", "")
+def export_quote(
+    quotes: Quotes,
+    id: int,
+    format: ExportFormat = "csv",
+    paper: Annotated[PaperKind, Query(description="Which document `html` gives.")] = "quotation",
+    all_sheets: Annotated[bool, Query(description="Also for lines that need no drawing.")] = False,
+) -> Response:
+    """The lines for the ERP, a document to print (html), or the open questions (txt)."""
+    content = export(quotes.get(id), format, quotes.first_product, paper=Paper(paper, all_sheets))
+    return download(content, format, f"quote-{id}", "" if paper == "quotation" else f"-{paper}")
+
+
+@router.get("/{id}/comparison", response_model=schemas.ComparisonSchema)
+def compare_with_quote(
+    quotes: Quotes,
+    id: int,
+    lang: str | None = None,
+    chosen: Annotated[int | None, Query(alias="with", description="Default: the one that it names.")] = None,
+) -> Response:
+    """How the order `id` differs from a quote."""
+    lang = quotes.first_product.renderer.require_language(lang)
+    comparisons = compare_order(quotes, quotes.get(id), chosen, lang)
+    if len(comparisons) != 1:
+        raise WordedError("quote_prices.choose_quote")
+    return Json(comparisons[0].to_dict())
 
 
 @router.post("/{id}/lines", status_code=201, **_CHANGE)

@@ -42,7 +42,7 @@ def set_price(
     quotes: Quotes, person: Asker, page: SitePage, number: int, line: int, seen: Seen, unit_price: Typed = ""
 ) -> Response:
     revision = quotes.revise(number, person, seen, line)
-    currency = revision.quote.line(line).snapshot.currency or revision.quote.currency
+    currency = revision.quote.currency_of(revision.quote.line(line))
     revision.set_price(line, _figure(unit_price, currency, "quote_prices.bad_price"))
     return saved(quotes, revision, page)
 

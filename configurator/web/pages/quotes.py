@@ -12,10 +12,14 @@ from configurator.engine.verdicts import PARTIES
 from configurator.quotes.decisions import Status, deciders
 from configurator.quotes.export import export
 from configurator.quotes.formats import moment_text, money_text, quantity_text
-from configurator.quotes.own_findings import NO_PRICE, RULES_CHANGED, UNCLEAR_QUANTITY
+from configurator.quotes.ordering.comparison import compare_order
+from configurator.quotes.ordering.customer_articles import earlier_articles
+from configurator.quotes.own_findings import RULES_CHANGED, UNCLEAR_QUANTITY
 from configurator.quotes.papers.document import document_style, write_document
+from configurator.quotes.papers.letters import Paper, PaperKind
 from configurator.quotes.papers.questions import write_questions
 from configurator.quotes.service import QuoteService
+from configurator.results.price import NO_PRICE
 from configurator.ruleset.models.rules import Party
 from configurator.web.exchange import Quotes, ReindexedQuotes
 from configurator.web.middleware import printable
@@ -70,20 +74,30 @@ def queue(
 
 
 @router.get("/quotes/{number}")
-def one_quote(request: Request, quotes: Quotes, page: SitePage, number: int) -> Response:
+def one_quote(
+    request: Request,
+    quotes: Quotes,
+    page: SitePage,
+    number: int,
+    chosen: Annotated[int | None, Query(alias="with")] = None,
+) -> Response:
     state = quotes.get(number)
     if state.lines:
         page = _for_product(page, quotes, state.lines[0].line.request.product)
     questions = write_questions(state, state.quote.lang, quotes.first_product.words)
     form_page = replace(page, quote=FormTarget(number))
     context = _shared(request, page, quotes)
+    context["comparisons"] = compare_order(quotes, state, chosen, page.lang)
+    context["earlier_articles"] = earlier_articles(quotes, state.quote)
     return page.respond("quotes/quote.html", **context, state=state, questions=questions, form_page=form_page)
 
 
 @router.get("/quotes/{number}/document")
-def document(quotes: Quotes, number: int) -> Response:
-    state = quotes.get(number)
-    return printable(write_document(state, state.quote.lang, quotes.first_product.words), document_style())
+def document(
+    quotes: Quotes, number: int, paper: PaperKind = "quotation", all_sheets: bool = False
+) -> Response:
+    html = write_document(quotes.get(number), quotes.first_product, Paper(paper, all_sheets))
+    return printable(html, document_style())
 
 
 @router.get("/quotes/{number}/export")

@@ -10,6 +10,7 @@ sheet:
         fr: Courroie vue de côté
         it: Cinghia vista di lato
       when: known(pitch_mm)
+      needed_when: has_flights or is_machined
       note:
         en: >-
           Dimensioned sizes are to scale{% if flight_count %}, except across a break{% endif %}. Schematic: tooth

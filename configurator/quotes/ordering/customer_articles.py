@@ -1,0 +1,90 @@
+"""What a customer's own article number stood for in an earlier quote. It is offered, and never assumed."""
+
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from configurator.engine.verdicts import Verdict
+from configurator.product import Product
+from configurator.quotes.intake import request_from
+from configurator.quotes.model import LineRequest, Quote, QuoteLine
+from configurator.quotes.service import QuoteService
+from configurator.quotes.snapshot import without_quantity
+from configurator.reading.articles import comparable
+from configurator.reading.names import fold
+from configurator.reading.remarks import ARTICLE, QUANTITY, Remark
+from configurator.ruleset import DESIGNATION
+
+_MOST_QUOTES = 10
+
+
+class EarlierArticle(NamedTuple):
+    number: str
+    """The customer's."""
+    quote: int
+    line: QuoteLine
+
+
+def earlier_articles(quotes: QuoteService, quote: Quote) -> dict[int, EarlierArticle]:
+    """Give, for each line that does not say what it is, the latest confirmed line with its number."""
+    customer, get = fold(quote.customer), cache(quotes.get)
+
+    def latest(number: str) -> EarlierArticle | None:
+        words = f"{number} {quote.customer}"
+        for listed in quotes.store.index.find(words, before=quote.id, limit=_MOST_QUOTES):
+            for item in get(listed.id).lines if fold(listed.customer) == customer else ():
+                is_ours = (
+                    item.line.request.product in quotes.products and not item.line.snapshot.is_other_article
+                )
+                if is_ours and item.is_confirmed and comparable(_number_of(item.line)) == comparable(number):
+                    return EarlierArticle(number, listed.id, item.line)
+        return None
+
+    found = {}
+    for line in quote.lines:
+        number = _number_of(line)
+        if customer and number and _is_unknown(line) and (earlier := latest(number)):
+            found[line.id] = earlier
+    return found
+
+
+def as_earlier(line: QuoteLine, earlier: EarlierArticle, product: Product) -> LineRequest:
+    """Make a line ask for what the earlier one did. All that it says itself is still checked with that."""
+    known = without_quantity(earlier.line.request.configuration(product))
+    own = line.request.configuration(product)
+    description = "" if DESIGNATION in own.unread else own.text.strip()
+    typed = {name: text for name, text in own.typed.items() if name != DESIGNATION}
+    cells = replace(own, typed=typed, unread=own.unread - {DESIGNATION})
+    inputs = {
+        name: cell for name, cell in request_from(known).inputs.items() if name not in (QUANTITY, ARTICLE)
+    }
+    # What the earlier letter said of the order as a whole, such as its date, is not about the article.
+    remarks = [remark for remark in known.remarks if _is_about_article(remark, product)]
+    if description and line.request.article:
+        remarks.append(Remark(description))
+    return replace(
+        line.request,
+        product=product.rules.name,
+        inputs={**inputs, **request_from(cells).inputs},
+        article=earlier.number,
+        remarks=(*remarks, *line.request.remarks),
+    )
+
+
+def _is_about_article(remark: Remark, product: Product) -> bool:
+    verdicts = [(sentence.verdict, sentence.reason) for sentence in product.reader.judge(remark)]
+    return any(verdict == "read" or reason in ("product", "size") for verdict, reason in verdicts)
+
+
+def _is_unknown(line: QuoteLine) -> bool:
+    """Tell whether a line lacks what makes it a product, and not just the answer to a question."""
+    snapshot = line.snapshot
+    lacks_input = any(finding.rule == "missing-input" for finding in snapshot.findings)
+    return snapshot.verdict is Verdict.INCOMPLETE and (lacks_input or not snapshot.given_inputs)
+
+
+def _number_of(line: QuoteLine) -> str:
+    """Give a line's article number. Without one, all of its text may be one."""
+    if line.request.article or not line.snapshot.is_other_article:
+        return line.request.article or ""
+    return str(line.request.inputs.get(DESIGNATION) or "").strip()

@@ -1,0 +1,52 @@
+"""Finds the quote that an order names, as in "according to your quote no. 12"."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+
+from configurator.base import wording
+from configurator.quotes.decisions import QuoteState
+from configurator.quotes.errors import NotFoundError
+from configurator.quotes.model import Quote
+from configurator.quotes.service import QuoteService
+
+_MOST_NUMBERS = 5
+
+
+def named_quotes(quotes: QuoteService, order: Quote) -> list[QuoteState]:
+    """List the quote whose prices an order took over, and the earlier ones that it names."""
+    named = (number for text in _texts(order) for number in numbers_in(text) if number < order.id)
+    numbers = dict.fromkeys(filter(None, (order.terms.quoted_in, *named)))
+    found = []
+    for number in list(numbers)[:_MOST_NUMBERS]:
+        with suppress(NotFoundError):
+            found.append(quotes.get(number))
+    return found
+
+
+def numbers_in(text: str) -> list[int]:
+    return [int(number) for number in _pattern().findall(text)]
+
+
+def _texts(order: Quote) -> list[str]:
+    """List each text of an order once, though a letter's remarks stand on all of its lines."""
+    return list(dict.fromkeys(_all_texts(order)))
+
+
+def _all_texts(order: Quote) -> Iterator[str]:
+    yield order.reference
+    for line in order.lines:
+        yield from (f"{remark.title or ''} {remark.text}" for remark in line.request.remarks)
+
+
+@cache
+def _pattern() -> re.Pattern[str]:
+    quote, number = _any_word("quote_prices.quote_words"), _any_word("quote_prices.number_words")
+    gap, not_a_date = r"[\s.:#°º-]{0,6}", r"(?![./-]\d)"
+    return re.compile(rf"\b{quote}{gap}(?:{number}{gap})?(\d{{1,15}})\b{not_a_date}", re.IGNORECASE)
+
+
+def _any_word(key: str) -> str:
+    words = (word for listed in wording.translations(key).values() for word in listed.split(", "))
+    return f"(?:{'|'.join(map(re.escape, words))})"
