@@ -36,7 +36,7 @@ MEASURES = {
     "articles": articles.with_many_articles,
     "advice": advice.response_times,
     "quotes": quotes.list_and_search,
-    "wrong-edits": wrong_edits.share_noticed,
+    "wrong-edits": wrong_edits.share_stopped,
 }
 
 

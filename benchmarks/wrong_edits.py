@@ -1,79 +1,189 @@
-"""How many single wrong figures an author would be shown, by `rules check`, `rules test` or `rules diff`."""
+"""How many seeded wrong edits are refused, or need a yes in the editor and fail `--strict`.
+
+A table is edited as the editor would do it, in fresh house rules. A formula is edited in a full copy.
+"""
 
 import random
 import re
+import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import cycle, islice, pairwise, zip_longest
+from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.measuring import Bench, Figure
-from configurator.authoring.diff.consequences import consequences
 from configurator.authoring.examples import ExampleRunner
-from configurator.authoring.lint.rules import examine
+from configurator.authoring.folders import extend_builtin
+from configurator.authoring.lint.table_figures import lint_figures
+from configurator.authoring.lint.table_rows import lint_table
+from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.product import Product
 from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset.catalog import CatalogTable, runs_of
+from configurator.ruleset.scalars import spelled
+from configurator.tables.rewriting import rewrite
 
-EDITS = 150
-# An edit slips the decimal point or is a fifth off, which a zero cannot be.
-NUMBER = r"-?(?=[\d.]*[1-9])\d+(?:\.\d+)?"
-IN_CELL = re.compile(rf"(\w+): ({NUMBER})(?=[,}}])")
-IN_FORMULA = re.compile(rf"(?<![\w.'])({NUMBER})(?![\w.'])")
-
-
-class Spot(NamedTuple):
-    file: str
-    start: int
-    end: int
+SEED = 2718
+"""Limits were written and tried with seed 1. This one only measures."""
+SLIPS, NEAR_MISSES, IN_FORMULAS, RIGHT_ROWS = 120, 40, 20, 20
+IN_FORMULA = re.compile(r"(?<![\w.'])(?=[\d.]*[1-9])\d+(?:\.\d+)?(?![\w.'])")
+FORMULA = re.compile(r"(?m)^    (?:formula|require|when): (.*(?:\n {6,}.*)*)")
 
 
-def cells(rules: RuleSet) -> dict[str, list[Spot]]:
-    """By table, every cell of a number column."""
-    found = {}
-    for table in rules.tables.values():
-        file, columns = table.place.file, table.definition.columns
-        text = rules.folder.texts[file]
-        matches = IN_CELL.finditer(text, text.index("\nrows:"))
-        spots = [
-            Spot(file, *m.span(2)) for m in matches if m[1] in columns and columns[m[1]].type == "number"
-        ]
-        if spots:
-            found[file] = spots
-    return found
+class Cell(NamedTuple):
+    table: CatalogTable
+    position: int
+    column: str
 
 
-def constants(rules: RuleSet) -> Iterator[Spot]:
-    """Every number in the formula of a value or check."""
-    for file in rules.folder.files("rules"):
-        formulas = r"(?m)^    (?:formula|require|when): (.*(?:\n {6,}.*)*)"
-        text = rules.folder.texts[file]
-        for formula in re.finditer(formulas, text) if re.search(r"(?m)^(values|checks):", text) else ():
-            yield from (Spot(file, *m.span()) for m in IN_FORMULA.finditer(text, *formula.span(1)))
+class Edit(NamedTuple):
+    description: str
+    folder: Folder
+    table: str | None
 
 
-def wrong_edits(rules: RuleSet, count: int, seed: int = 1) -> Iterator[tuple[str, Folder]]:
-    """In turn a cell of any table, any cell of the catalogue, and a number in a formula."""
-    chance, by_table = random.Random(seed), list(cells(rules).values())
-    every_cell, in_formulas = [spot for spots in by_table for spot in spots], list(constants(rules))
-    for turn in range(count):
-        file, start, end = chance.choice((chance.choice(by_table), every_cell, in_formulas)[turn % 3])
-        text = rules.folder.texts[file]
-        figure = float(text[start:end])
-        wrong = figure * chance.choice((10, 0.1, 1.2, 0.8))
-        where = f"{file}:{text.count(chr(10), 0, start) + 1}: {figure:g} to {wrong:g}"
-        yield where, rules.folder.with_files({file: f"{text[:start]}{wrong:.10g}{text[end:]}"})
+Mistake = Callable[[Cell, list[PlainRow], random.Random], bool]
+"""Makes one kind of mistake in a table's rows. It gives False if that cannot happen at this cell."""
 
 
-def noticed_by(rules: RuleSet, folder: Folder) -> str | None:
-    edited, problems = examine(folder, rules.on)
-    if problems:
-        return "check"
-    if lines := consequences(rules, edited).lines:
-        return "verdict or order text" if lines[0].change.alters_order else "finding or figure"
-    return "test" if any(run.problems for run in ExampleRunner(edited).run_all()) else None
+def times(*factors: float) -> Mistake:
+    def mistake(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+        row = rows[cell.position]
+        row[cell.column] = spelled(round(float(row[cell.column]) * chance.choice(factors), 6))
+        return True
+
+    return mistake
 
 
-def share_noticed(bench: Bench, belts: Product) -> Iterator[Figure]:
-    count = round(EDITS * bench.scale)
-    ways = Counter(noticed_by(belts.rules, folder) for _, folder in wrong_edits(belts.rules, count))
-    detail = ", ".join(f"{number} {way or 'unnoticed'}" for way, number in ways.most_common())
-    yield Figure("Share of wrong edits that are noticed", 1 - ways[None] / count, detail, at_least=0.9)
+def digit_doubled_or_dropped(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+    text = rows[cell.position][cell.column]
+    at = chance.choice([at for at, sign in enumerate(text.partition(".")[0]) if sign.isdigit()])
+    typed = text[:at] + chance.choice(("", text[at] * 2)) + text[at + 1 :]
+    if not any(map(str.isdigit, typed)) or float(typed) == float(text):
+        return False
+    rows[cell.position][cell.column] = spelled(float(typed))
+    return True
+
+
+def columns_swapped(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+    row = rows[cell.position]
+    columns = [name for name in figure_columns(cell.table) if name in row]
+    other = dict(pairwise(columns)).get(cell.column)
+    if other is None or row[other] == row[cell.column]:
+        return False
+    row[other], row[cell.column] = row[cell.column], row[other]
+    return True
+
+
+def row_added(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+    """Add a right row: halfway between this one and the next, with whole figures where those are whole."""
+    table, definition = cell.table, cell.table.definition
+    runs = runs_of(table.history, definition) if definition.keys[-1] in figure_columns(table) else ()
+    following = {one.position: other for run in runs for one, other in pairwise(run)}
+    if not (other := following.get(cell.position)):
+        return False
+    new = dict(rows[cell.position])
+    for name in new.keys() & other.cells.keys() & set(figure_columns(table)):
+        ends = float(new[name]), float(other.cells[name])
+        new[name] = spelled(float(round(sum(ends) / 2, 0 if all(end % 1 == 0 for end in ends) else 4)))
+    rows.append(new)
+    return float(new[definition.keys[-1]]) not in (table.history[cell.position].key[-1], other.key[-1])
+
+
+def slip_in_added_row(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+    return row_added(cell, rows, chance) and times(10, 0.1)(cell._replace(position=-1), rows, chance)
+
+
+KINDS_OF_SLIP: dict[str, Mistake] = {
+    "decimal point": times(10, 0.1),
+    "sign": times(-1),
+    "inches for millimetres, or a prefix": times(25.4, 1 / 25.4, 1000, 0.001),
+    "digit doubled or dropped": digit_doubled_or_dropped,
+    "columns swapped": columns_swapped,
+    "decimal point in an added row": slip_in_added_row,
+}
+
+
+def figure_columns(table: CatalogTable) -> list[str]:
+    return [name for name in table.definition.columns if table.definition.cell_type(name) == "number"]
+
+
+def cells_of(table: CatalogTable) -> list[Cell]:
+    """List the cells that hold a figure. A zero is left out, since no factor makes it wrong."""
+    columns = figure_columns(table)
+    return [
+        Cell(table, row.position, name) for row in table.history for name in columns if row.cells.get(name)
+    ]
+
+
+def table_edits(house: RuleSet, kinds: dict[str, Mistake], chance: random.Random) -> Iterator[Edit]:
+    """Make each kind of mistake in turn: first in a cell of any table, then in any cell of the catalogue."""
+    by_table = [cells for table in house.tables.values() if (cells := cells_of(table))]
+    every_cell = [cell for cells in by_table for cell in cells]
+    turns = [(kind, groups) for groups in (by_table, [every_cell]) for kind in kinds]
+    for kind, groups in cycle(turns):
+        while True:
+            cell = chance.choice(chance.choice(groups))
+            rows = plain_rows(cell.table)
+            if kinds[kind](cell, rows, chance):
+                break
+        name, before = cell.table.lookup.name, plain_rows(cell.table)
+        changed = [row for row, old in zip_longest(rows, before) if row != old]
+        description = f"{kind}: {name}.{cell.column}: {before[cell.position][cell.column]} -> {changed}"
+        yield Edit(description, rewrite(house, {name: rows}, {}).folder, name)
+
+
+def formula_edits(rules: RuleSet, chance: random.Random) -> Iterator[Edit]:
+    """Slip the decimal point of a number in the formula of a value or check, or move it by a fifth."""
+    texts = {file: rules.folder.texts[file] for file in rules.folder.files("rules")}
+    numbers = [
+        (file, number)
+        for file, text in texts.items()
+        if re.search(r"(?m)^(values|checks):", text)
+        for formula in FORMULA.finditer(text)
+        for number in IN_FORMULA.finditer(text, *formula.span(1))
+    ]
+    while True:
+        file, number = chance.choice(numbers)
+        wrong = f"{float(number[0]) * chance.choice((10, 0.1, 1.2, 0.8)):.10g}"
+        text = texts[file][: number.start()] + wrong + texts[file][number.end() :]
+        yield Edit(f"{file}: {number[0]} -> {wrong}", rules.folder.with_files({file: text}), None)
+
+
+def stopped_by(edit: Edit, old: RuleSet) -> str | None:
+    """Say what stops an edit. This is the part of `rules check` and `rules test` that it can touch."""
+    report = edit.folder.new_report()
+    rules = RuleSet(edit.folder, old.on, report)
+    if edit.table:
+        lint_table(rules.tables[edit.table], rules, report)
+        for table in rules.tables.values():
+            conditions = table.definition.conditions.values()
+            if table.lookup.name == edit.table or any(edit.table in each.require for each in conditions):
+                lint_figures(table, rules, report)
+    if report.diagnostics:
+        return "refused" if report.errors else "warning"
+    runner = ExampleRunner(rules)
+    is_broken = any(run.problems for check in rules.content.checks for run in runner.run(check))
+    return "broken example" if is_broken else None
+
+
+def share_stopped(bench: Bench, belts: Product) -> Iterator[Figure]:
+    def share(title: str, edits: Iterator[Edit], count: int, at_least: float | None = None) -> Figure:
+        count = max(round(count * bench.scale), 1)
+        ways = Counter(stopped_by(edit, belts.rules) for edit in islice(edits, count))
+        detail = ", ".join(f"{number} {way or 'not stopped'}" for way, number in ways.most_common())
+        return Figure(title, 1 - ways[None] / count, detail, at_least=at_least)
+
+    chance = random.Random(SEED)
+    with tempfile.TemporaryDirectory() as root:
+        extend_builtin(Path(root), belts.rules.name)
+        house = Product.load(root, belts.rules.name).rules
+        slips = table_edits(house, KINDS_OF_SLIP, chance)
+        yield share("Share of slips in tables that are stopped", slips, SLIPS, at_least=0.95)
+        near_misses = table_edits(house, {"a fifth off": times(1.2, 0.8)}, chance)
+        yield share("Share of figures a fifth off that are stopped", near_misses, NEAR_MISSES)
+        right_rows = table_edits(house, {"right row": row_added}, chance)
+        yield share("Share of right new rows that are stopped", right_rows, RIGHT_ROWS)
+    in_formulas = formula_edits(belts.rules, chance)
+    yield share("Share of wrong numbers in formulas that are stopped", in_formulas, IN_FORMULAS)

@@ -1,7 +1,7 @@
 """The errors that a user can mend, and the one record of a fault in the rules."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Literal
 
@@ -22,6 +22,10 @@ class Diagnostic:
     """In a change that is being examined: the table that it concerns."""
     row: int | None = None
     """There, the position among the rows that the table is to have."""
+    column: str | None = None
+    """For a fault in one cell of a table."""
+    details: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """For such a fault, what is needed to say it in another language."""
 
     @property
     def place(self) -> str:

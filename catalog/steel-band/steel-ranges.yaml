@@ -15,11 +15,18 @@ columns:
   lowest_n_mm2:
     type: number
     unit: N/mm²
+    above: 0
+    maximum: 500000
     label: {en: Lowest, nl: Laagste, de: Kleinster Wert, fr: Minimum, it: Minimo}
   highest_n_mm2:
     type: number
     unit: N/mm²
+    above: 0
+    maximum: 1000000
     label: {en: Highest, nl: Hoogste, de: Grösster Wert, fr: Maximum, it: Massimo}
+conditions:
+  low-under-high:
+    require: lowest_n_mm2 < highest_n_mm2
 rows:
   - {property: modulus, lowest_n_mm2: 100000, highest_n_mm2: 300000}
   - {property: allowable stress, lowest_n_mm2: 20, highest_n_mm2: 3000}

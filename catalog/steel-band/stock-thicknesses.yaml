@@ -12,7 +12,10 @@ columns:
   thickness_mm:
     type: number
     unit: mm
+    minimum: 0.005
+    maximum: 5
     label: {en: Thickness, nl: Dikte, de: Dicke, fr: Épaisseur, it: Spessore}
+offers: [[thickness_mm]]
 rows:
   - {thickness_mm: 0.02}
   - {thickness_mm: 0.03}

@@ -12,7 +12,10 @@ columns:
   width_mm:
     type: number
     unit: mm
+    minimum: 0.5
+    maximum: 3000
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
+offers: [[width_mm]]
 rows:
   - {width_mm: 3}
   - {width_mm: 4}

@@ -15,6 +15,27 @@ columns:
   value:
     type: number
     label: {en: Value, nl: Waarde, de: Wert, fr: Valeur, it: Valore}
+    minimum: -273
+    maximum: 1000000
+    ranges:
+      conveyor_tooth_factor: {minimum: 1, maximum: 10}
+      max_welded_speed_m_s: {above: 0, maximum: 200}
+      usable_grip_percent: {above: 0, maximum: 100}
+      weld_shear_n_mm2: {above: 0, maximum: 100}
+      weld_tension_n_mm2: {above: 0, maximum: 100}
+      flight_density_kg_m3: {minimum: 100, maximum: 10000}
+      sharing_flights_percent: {above: 0, maximum: 100}
+      max_flight_height_in_thicknesses: {above: 0, maximum: 100}
+      min_flight_thickness_mm: {above: 0, maximum: 100}
+      min_flight_gap_mm: {minimum: 0, maximum: 100}
+      clamped_teeth: {minimum: 1, maximum: 300, whole: true}
+      clamped_teeth_atl: {minimum: 1, maximum: 300, whole: true}
+      omega_span_in_widths: {above: 0, maximum: 100}
+      standard_backlash_in_pitches: {minimum: 0, maximum: 1}
+      reduced_backlash_in_pitches: {minimum: 0, maximum: 1}
+      lifting_over_deg: {minimum: 0, maximum: 90}
+      max_stretch_mm_per_m: {above: 0, maximum: 100}
+      min_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true}
   rule:
     type: text
     optional: true

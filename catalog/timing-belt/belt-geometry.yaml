@@ -16,16 +16,41 @@ columns:
   thickness_mm:
     type: number
     unit: mm
+    minimum: 0.3
+    maximum: 30
     label: {en: Thickness, nl: Dikte, de: Dicke, fr: Épaisseur, it: Spessore}
   tooth_height_mm:
     type: number
     unit: mm
+    minimum: 0.1
+    maximum: 20
     label: {en: Tooth height, nl: Tandhoogte, de: Zahnhöhe, fr: Hauteur de dent, it: Altezza del dente}
   source:
     type: text
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
 known_holes: [K1, K1.5, TK5, TK10, ATK5, ATK10, ATK20, ATN10, ATN12.7, ATN20, ATP10, ATP15, ATS15, BAT10, BAT15,
   BATK10, BATK15, SFAT10, SFAT15, SFAT20, S14M]
+conditions:
+  tooth-within-belt:
+    require: tooth_height_mm < thickness_mm
+  thickness-suits-pitch:
+    require: 0.2 <= thickness_mm / profiles[profile].pitch_mm <= 1
+    severity: warning
+    message:
+      en: This is usually 0.2 to 1 times the pitch.
+      nl: Dit is gewoonlijk 0,2 tot 1 keer de steek.
+      de: Das ist üblicherweise das 0,2- bis 1-Fache der Teilung.
+      fr: Cela vaut d'habitude de 0,2 à 1 fois le pas.
+      it: Di solito è da 0,2 a 1 volte il passo.
+  tooth-suits-pitch:
+    require: 0.15 <= tooth_height_mm / profiles[profile].pitch_mm <= 0.5
+    severity: warning
+    message:
+      en: This is usually 0.15 to 0.5 times the pitch.
+      nl: Dit is gewoonlijk 0,15 tot 0,5 keer de steek.
+      de: Das ist üblicherweise das 0,15- bis 0,5-Fache der Teilung.
+      fr: Cela vaut d'habitude de 0,15 à 0,5 fois le pas.
+      it: Di solito è da 0,15 a 0,5 volte il passo.
 rows:
   - {profile: T2, thickness_mm: 1.1, tooth_height_mm: 0.5, source: Megadyne products guide 2006 p. 32-36}
   - {profile: T2.5, thickness_mm: 1.3, tooth_height_mm: 0.7, source: Megadyne products guide 2006 p. 32-36}

@@ -29,6 +29,8 @@ columns:
   review_above_c:
     type: number
     unit: °C
+    minimum: -273
+    maximum: 400
     optional: true
     label:
       en: Review above

@@ -16,18 +16,26 @@ columns:
   belt_width_mm:
     type: number
     unit: mm
+    minimum: 1
+    maximum: 1000
     label: {en: Belt width, nl: Riembreedte, de: Riemenbreite, fr: Largeur de la courroie, it: Larghezza della cinghia}
   plate_width_mm:
     type: number
     unit: mm
+    minimum: 5
+    maximum: 1200
     label: {en: Plate width, nl: Plaatbreedte, de: Plattenbreite, fr: Largeur de la plaque, it: Larghezza della piastra}
   length_mm:
     type: number
     unit: mm
+    minimum: 10
+    maximum: 1000
     label: {en: Length, nl: Lengte, de: Länge, fr: Longueur, it: Lunghezza}
   height_mm:
     type: number
     unit: mm
+    minimum: 2
+    maximum: 100
     label: {en: Height, nl: Hoogte, de: Höhe, fr: Hauteur, it: Altezza}
   source:
     type: text
@@ -35,6 +43,18 @@ columns:
 known_holes: [K1, K1.5, T2, T2.5, TK5, TK10, AT3, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20,
   ATP10, ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, MXL, XH, HTD3M, S3M, S5M, S8M, S14M,
   RPP5, RPP8, RPP14]
+conditions:
+  plate-covers-belt:
+    require: plate_width_mm > belt_width_mm
+  one-length-a-profile:
+    require: length_mm == previous.length_mm
+    severity: warning
+  one-height-a-profile:
+    require: height_mm == previous.height_mm
+    severity: warning
+  wider-belt-wider-plate:
+    require: plate_width_mm > previous.plate_width_mm
+    severity: warning
 rows:
   - {profile: XL, belt_width_mm: 6.4, plate_width_mm: 25.5, length_mm: 42.5, height_mm: 8.0, source: Optibelt price list}
   - {profile: XL, belt_width_mm: 9.5, plate_width_mm: 28.5, length_mm: 42.5, height_mm: 8.0, source: Optibelt price list}

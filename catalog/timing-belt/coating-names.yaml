@@ -14,12 +14,12 @@ columns:
     type: text
     of: coatings
     label: {en: Coating, nl: Coating, de: Beschichtung, fr: Revêtement, it: Rivestimento}
-  en: {type: text, optional: true}
-  nl: {type: text, optional: true}
-  de: {type: text, optional: true}
-  fr: {type: text, optional: true}
-  it: {type: text, optional: true}
-  aliases: {type: text, optional: true}
+  en: {type: text, unique: true, optional: true}
+  nl: {type: text, unique: true, optional: true}
+  de: {type: text, unique: true, optional: true}
+  fr: {type: text, unique: true, optional: true}
+  it: {type: text, unique: true, optional: true}
+  aliases: {type: text, unique: true, optional: true}
 rows:
   - {coating: Linatex HM, en: Linatex HM, nl: Linatex HM, de: Linatex HM, fr: Linatex HM, it: Linatex HM}
   - {coating: Linard 60, en: Linard 60, nl: Linard 60, de: Linard 60, fr: Linard 60, it: Linard 60}

@@ -15,20 +15,38 @@ columns:
   thickness_mm:
     type: number
     unit: mm
+    minimum: 0.05
+    maximum: 50
     label: {en: Thickness, nl: Dikte, de: Dicke, fr: Épaisseur, it: Spessore}
   number:
     type: number
+    minimum: 1
+    maximum: 9999
+    whole: true
     optional: true
     label: {en: Number, nl: Nummer, de: Nummer, fr: Numéro, it: Numero}
   min_pulley_diameter_mm:
     type: number
     unit: mm
+    minimum: 3
+    maximum: 1500
     order: rising
     optional: true
     label: {en: Smallest pulley, nl: Kleinste poelie, de: Kleinste Zahnscheibe, fr: Plus petite poulie, it: Puleggia minima}
   on_request:
     type: boolean
     label: {en: On request, nl: Op aanvraag, de: Auf Anfrage, fr: Sur demande, it: Su richiesta}
+conditions:
+  number-of-the-coating:
+    require: number == coatings[coating].number
+    severity: warning
+    message:
+      en: This should be the coating's own number.
+      nl: Dit hoort het eigen nummer van de coating te zijn.
+      de: Das sollte die Nummer der Beschichtung sein.
+      fr: Ce devrait être le numéro du revêtement.
+      it: Dovrebbe essere il numero del rivestimento.
+offers: [[coating, coating_thickness_mm], [facing, facing_thickness_mm]]
 rows:
   - {coating: Linatex HM, thickness_mm: 2, number: 1, min_pulley_diameter_mm: 60, on_request: false}
   - {coating: Linatex HM, thickness_mm: 3, number: 1, min_pulley_diameter_mm: 80, on_request: false}

@@ -16,6 +16,10 @@ columns:
     label: {en: Coating, nl: Coating, de: Beschichtung, fr: Revêtement, it: Rivestimento}
   number:
     type: number
+    minimum: 1
+    maximum: 9999
+    whole: true
+    unique: true
     label: {en: Number, nl: Nummer, de: Nummer, fr: Numéro, it: Numero}
   colour:
     type: text
@@ -23,29 +27,41 @@ columns:
   shore_a:
     type: number
     unit: Shore A
+    minimum: 5
+    maximum: 100
     optional: true
     label: {en: Hardness, nl: Hardheid, de: Härte, fr: Dureté, it: Durezza}
   density_kg_m3:
     type: number
     unit: kg/m³
+    minimum: 20
+    maximum: 3000
     optional: true
     label: {en: Density, nl: Dichtheid, de: Dichte, fr: Densité, it: Densità}
   min_temperature_c:
     type: number
     unit: °C
+    minimum: -273
+    maximum: 400
     label: {en: Lowest temperature, nl: Laagste temperatuur, de: Tiefste Temperatur, fr: Température minimale, it: Temperatura minima}
   max_temperature_c:
     type: number
     unit: °C
+    minimum: -273
+    maximum: 400
     label: {en: Highest temperature, nl: Hoogste temperatuur, de: Höchste Temperatur, fr: Température maximale, it: Temperatura massima}
   tolerance_minus_mm:
     type: number
     unit: mm
+    minimum: -5
+    maximum: 0
     optional: true
     label: {en: Lower tolerance, nl: Ondertolerantie, de: Untere Toleranz, fr: Tolérance inférieure, it: Tolleranza inferiore}
   tolerance_plus_mm:
     type: number
     unit: mm
+    minimum: 0
+    maximum: 5
     optional: true
     label: {en: Upper tolerance, nl: Boventolerantie, de: Obere Toleranz, fr: Tolérance supérieure, it: Tolleranza superiore}
   grip:
@@ -67,16 +83,37 @@ columns:
     label: {en: Very soft, nl: Zeer zacht, de: Sehr weich, fr: Très souple, it: Molto morbido}
   friction_polyethylene:
     type: number
+    minimum: 0.01
+    maximum: 3
     label: {en: Friction on polyethylene, nl: Wrijving op polyethyleen, de: Reibwert auf Polyethylen, fr: Frottement sur polyéthylène, it: Attrito su polietilene}
   friction_aluminium:
     type: number
+    minimum: 0.01
+    maximum: 3
     label: {en: Friction on aluminium, nl: Wrijving op aluminium, de: Reibwert auf Aluminium, fr: Frottement sur aluminium, it: Attrito su alluminio}
   friction_steel:
     type: number
+    minimum: 0.01
+    maximum: 3
     label: {en: Friction on steel, nl: Wrijving op staal, de: Reibwert auf Stahl, fr: Frottement sur acier, it: Attrito su acciaio}
   friction_glass:
     type: number
+    minimum: 0.01
+    maximum: 3
     label: {en: Friction on glass, nl: Wrijving op glas, de: Reibwert auf Glas, fr: Frottement sur verre, it: Attrito su vetro}
+conditions:
+  low-under-high:
+    require: min_temperature_c < max_temperature_c
+  suits-a-room:
+    require: min_temperature_c <= 10 and max_temperature_c >= 40
+    severity: warning
+    message:
+      en: A coating usually stands 10 to 40 °C at least.
+      nl: Een coating verdraagt gewoonlijk minstens 10 tot 40 °C.
+      de: Eine Beschichtung verträgt üblicherweise mindestens 10 bis 40 °C.
+      fr: Un revêtement supporte d'habitude au moins 10 à 40 °C.
+      it: Di solito un rivestimento sopporta almeno da 10 a 40 °C.
+known_outliers: [Teflon/min_temperature_c/-200]
 rows:
   - {coating: Linatex HM, number: 1, colour: red, shore_a: 38, min_temperature_c: -40, max_temperature_c: 70, tolerance_minus_mm: -1, tolerance_plus_mm: 1.8, grip: medium-high, abrasion_resistance: medium-low, fda: false, natural_rubber: true, very_soft: false, friction_polyethylene: 1.56, friction_aluminium: 1.41, friction_steel: 1.26, friction_glass: 1.63}
   - {coating: Linard 60, number: 2, colour: red, shore_a: 60, min_temperature_c: -20, max_temperature_c: 110, tolerance_minus_mm: -1, tolerance_plus_mm: 1.8, grip: medium-high, abrasion_resistance: medium-low, fda: false, natural_rubber: false, very_soft: false, friction_polyethylene: 1.56, friction_aluminium: 1.41, friction_steel: 1.26, friction_glass: 1.63}

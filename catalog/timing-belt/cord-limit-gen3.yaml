@@ -16,15 +16,21 @@ columns:
   width_mm:
     type: number
     unit: mm
+    minimum: 1
+    maximum: 1000
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
   cord_limit_n:
     type: number
     unit: N
+    minimum: 5
+    maximum: 200000
     order: rising
     label: {en: Permitted cord force, nl: Toelaatbare trekkracht, de: Zulässige Zugkraft, fr: Traction admissible, it: Trazione ammissibile}
   mass_kg_m:
     type: number
     unit: kg/m
+    minimum: 0.0005
+    maximum: 10
     order: rising
     optional: true
     label: {en: Mass per metre, nl: Massa per meter, de: Masse je Meter, fr: Masse par mètre, it: Massa al metro}
@@ -38,6 +44,25 @@ columns:
 known_holes: [K1, K1.5, T2, T2.5, T5, T10, T20, TK5, TK10, AT20, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10,
   ATN12.7, ATN20, ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, MXL, XL, L, H, XH, HTD3M,
   HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  limit-follows-width:
+    require: 0.85 <= cord_limit_n / width_mm / (previous.cord_limit_n / previous.width_mm) <= 1.4
+    severity: warning
+    message:
+      en: This usually grows in step with the width.
+      nl: Dit groeit gewoonlijk gelijk op met de breedte.
+      de: Das wächst üblicherweise im Verhältnis zur Breite.
+      fr: Cela croît d'habitude comme la largeur.
+      it: Di solito cresce in proporzione alla larghezza.
+  mass-follows-width:
+    require: 0.8 <= mass_kg_m / width_mm / (previous.mass_kg_m / previous.width_mm) <= 1.25
+    severity: warning
+    message:
+      en: This usually grows in step with the width.
+      nl: Dit groeit gewoonlijk gelijk op met de breedte.
+      de: Das wächst üblicherweise im Verhältnis zur Breite.
+      fr: Cela croît d'habitude comme la largeur.
+      it: Di solito cresce in proporzione alla larghezza.
 rows:
   - {profile: AT3, width_mm: 6, cord_limit_n: 330, mass_kg_m: 0.016, rating: confirmed, source: Mulco catalogue p. 45}
   - {profile: AT3, width_mm: 10, cord_limit_n: 599, mass_kg_m: 0.026, rating: confirmed, source: Mulco catalogue p. 45}

@@ -20,15 +20,21 @@ columns:
   width_mm:
     type: number
     unit: mm
+    minimum: 1
+    maximum: 1000
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
   cord_limit_n:
     type: number
     unit: N
+    minimum: 5
+    maximum: 200000
     order: rising
     label: {en: Permitted cord force, nl: Toelaatbare trekkracht, de: Zulässige Zugkraft, fr: Traction admissible, it: Trazione ammissibile}
   mass_kg_m:
     type: number
     unit: kg/m
+    minimum: 0.0005
+    maximum: 10
     order: rising
     optional: true
     label: {en: Mass per metre, nl: Massa per meter, de: Masse je Meter, fr: Masse par mètre, it: Massa al metro}
@@ -41,6 +47,25 @@ columns:
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
 known_holes: [K1, ATK20, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK15, HTD8M, HTD14M, S3M, S5M, S8M,
   S14M, RPP5, RPP8, RPP14]
+conditions:
+  limit-follows-width:
+    require: 0.85 <= cord_limit_n / width_mm / (previous.cord_limit_n / previous.width_mm) <= 1.4
+    severity: warning
+    message:
+      en: This usually grows in step with the width.
+      nl: Dit groeit gewoonlijk gelijk op met de breedte.
+      de: Das wächst üblicherweise im Verhältnis zur Breite.
+      fr: Cela croît d'habitude comme la largeur.
+      it: Di solito cresce in proporzione alla larghezza.
+  mass-follows-width:
+    require: 0.8 <= mass_kg_m / width_mm / (previous.mass_kg_m / previous.width_mm) <= 1.25
+    severity: warning
+    message:
+      en: This usually grows in step with the width.
+      nl: Dit groeit gewoonlijk gelijk op met de breedte.
+      de: Das wächst üblicherweise im Verhältnis zur Breite.
+      fr: Cela croît d'habitude comme la largeur.
+      it: Di solito cresce in proporzione alla larghezza.
 rows:
   - {profile: K1.5, construction: endless, width_mm: 4, cord_limit_n: 39, mass_kg_m: 0.0044, rating: confirmed, source: Mulco catalogue p. 123}
   - {profile: K1.5, construction: endless, width_mm: 6, cord_limit_n: 65, mass_kg_m: 0.007, rating: confirmed, source: Mulco catalogue p. 123}

@@ -16,6 +16,14 @@ columns:
   value:
     type: number
     label: {en: Value, nl: Waarde, de: Wert, fr: Valeur, it: Valore}
+    minimum: -273
+    maximum: 1000000
+    ranges:
+      misalignment_percent: {above: 0, maximum: 100}
+      shaft_angle_deg_per_m: {above: 0, maximum: 10}
+      side_guide_in_widths: {above: 0, maximum: 100}
+      breco_length_tolerance_mm_per_m: {above: 0, maximum: 10}
+      least_measured_tension_percent: {above: 0, maximum: 100}
   rule:
     type: text
     optional: true

@@ -24,6 +24,9 @@ columns:
       it: Riprende le righe di
   except_at_teeth:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     optional: true
     label:
       en: Except at these pulley teeth
@@ -34,6 +37,8 @@ columns:
   except_opposite_gap_mm:
     type: number
     unit: mm
+    above: 0
+    maximum: 100
     optional: true
     label:
       en: There, opposite the gap

@@ -11,6 +11,8 @@ columns:
   thickness_mm:
     type: number
     unit: mm
+    above: 0
+    maximum: 100
     label: {en: Thickness, nl: Dikte, de: Dicke, fr: Épaisseur, it: Spessore}
 rows:
   - {thickness_mm: 1.5}

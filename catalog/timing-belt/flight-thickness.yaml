@@ -14,20 +14,31 @@ columns:
     label: {en: Profile, nl: Profiel, de: Profil, fr: Profil, it: Profilo}
   pulley_teeth:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     label: {en: Pulley teeth, nl: Tanden poelie, de: Zähnezahl der Zahnscheibe, fr: Dents de la poulie, it: Denti della puleggia}
   max_opposite_tooth_mm:
     type: number
     unit: mm
+    above: 0
+    maximum: 100
     order: rising
     label: {en: Opposite the tooth, nl: Tegenover de tand, de: Gegenüber dem Zahn, fr: En face de la dent, it: Opposto al dente}
   max_opposite_gap_mm:
     type: number
     unit: mm
+    above: 0
+    maximum: 100
     order: rising
     label: {en: Opposite the gap, nl: Tegenover de tandspleet, de: Gegenüber der Zahnlücke, fr: En face du creux, it: Opposto al vano}
 known_holes: [K1, K1.5, T2, TK5, TK10, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATP10,
   ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M,
   S8M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  gap-takes-less:
+    require: max_opposite_gap_mm <= max_opposite_tooth_mm
+    severity: warning
 rows:
   - {profile: T2.5, pulley_teeth: 20, max_opposite_tooth_mm: 2.5, max_opposite_gap_mm: 1.5}
   - {profile: T2.5, pulley_teeth: 25, max_opposite_tooth_mm: 3, max_opposite_gap_mm: 1.5}

@@ -18,6 +18,9 @@ columns:
     label: {en: Material, nl: Materiaal, de: Werkstoff, fr: Matière, it: Materiale}
   min_teeth:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     label:
       en: Fewest pulley teeth
       nl: Minste poelietanden
@@ -27,6 +30,8 @@ columns:
   mass_per_10_mm_kg_m:
     type: number
     unit: kg/m
+    minimum: 0.001
+    maximum: 1
     optional: true
     label:
       en: Mass per 10 mm of width

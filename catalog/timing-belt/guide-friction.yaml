@@ -17,10 +17,17 @@ columns:
     label: {en: Guide, nl: Geleiding, de: Führung, fr: Glissière, it: Guida}
   friction_low:
     type: number
+    minimum: 0.01
+    maximum: 3
     label: {en: Lowest friction, nl: Laagste wrijving, de: Kleinster Reibwert, fr: Frottement minimal, it: Attrito minimo}
   friction_high:
     type: number
+    minimum: 0.01
+    maximum: 3
     label: {en: Highest friction, nl: Hoogste wrijving, de: Grösster Reibwert, fr: Frottement maximal, it: Attrito massimo}
+conditions:
+  low-under-high:
+    require: friction_low <= friction_high
 rows:
   - {tooth_side: PUR, guide: aluminium, friction_low: 0.6, friction_high: 0.9}
   - {tooth_side: PUR, guide: steel, friction_low: 0.8, friction_high: 1.3}

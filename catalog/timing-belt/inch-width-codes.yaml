@@ -14,7 +14,19 @@ columns:
   width_mm:
     type: number
     unit: mm
+    minimum: 1
+    maximum: 1000
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
+conditions:
+  hundredths-of-an-inch:
+    require: abs(width_mm - number(code) * 0.254) <= 0.3
+    severity: warning
+    message:
+      en: The code usually is the width in hundredths of an inch.
+      nl: De code is gewoonlijk de breedte in honderdsten van een inch.
+      de: Der Code ist üblicherweise die Breite in Hundertstel Zoll.
+      fr: Le code est d'habitude la largeur en centièmes de pouce.
+      it: Di solito il codice è la larghezza in centesimi di pollice.
 rows:
   - {code: "012", width_mm: 3.2}
   - {code: "019", width_mm: 4.8}

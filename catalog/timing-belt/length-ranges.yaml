@@ -16,16 +16,23 @@ columns:
   any_length_from_mm:
     type: number
     unit: mm
+    minimum: 50
+    maximum: 100000
     label: {en: From, nl: Vanaf, de: Ab, fr: À partir de, it: Da}
   any_length_to_mm:
     type: number
     unit: mm
+    minimum: 50
+    maximum: 100000
     label: {en: Up to, nl: Tot, de: Bis, fr: Jusqu'à, it: Fino a}
   source:
     type: text
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
 known_holes: [K1, K1.5, T2, T2.5, AT3, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK15, MXL,
   XL, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  low-under-high:
+    require: any_length_from_mm < any_length_to_mm
 rows:
   - {profile: T5, any_length_from_mm: 1075, any_length_to_mm: 15000, source: Mulco catalogue p. 100}
   - {profile: T10, any_length_from_mm: 1080, any_length_to_mm: 20000, source: Mulco catalogue p. 104}

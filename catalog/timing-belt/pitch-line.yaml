@@ -16,6 +16,8 @@ columns:
   pitch_line_mm:
     type: number
     unit: mm
+    minimum: 0.05
+    maximum: 5
     optional: true
     label:
       en: Pitch line above the tooth root
@@ -26,6 +28,8 @@ columns:
   tooth_tip_mm:
     type: number
     unit: mm
+    minimum: 0.1
+    maximum: 30
     optional: true
     label:
       en: Width of the tooth tip
@@ -38,6 +42,16 @@ columns:
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
 known_holes: [K1, K1.5, T2, TK5, TK10, AT3, ATK5, ATK10, ATK20, ATN10, ATN12.7, ATN20, ATP10, ATP15, ATS15, BAT10,
   BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, S3M, S5M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  tip-suits-pitch:
+    require: 0.2 <= tooth_tip_mm / profiles[profile].pitch_mm <= 0.6
+    severity: warning
+    message:
+      en: This is usually 0.2 to 0.6 times the pitch.
+      nl: Dit is gewoonlijk 0,2 tot 0,6 keer de steek.
+      de: Das ist üblicherweise das 0,2- bis 0,6-Fache der Teilung.
+      fr: Cela vaut d'habitude de 0,2 à 0,6 fois le pas.
+      it: Di solito è da 0,2 a 0,6 volte il passo.
 rows:
   - {profile: T2.5, pitch_line_mm: 0.27, source: "Stock pulleys' diameters"}
   - {profile: T5, pitch_line_mm: 0.42, tooth_tip_mm: 1.78, source: "Stock pulleys' diameters; tip: Optibelt product range 2014 p. 136"}

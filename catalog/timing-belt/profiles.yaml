@@ -18,6 +18,8 @@ columns:
   pitch_mm:
     type: number
     unit: mm
+    minimum: 0.5
+    maximum: 50
     label: {en: Pitch, nl: Steek, de: Teilung, fr: Pas, it: Passo}
   in_elastomer:
     type: boolean

@@ -19,9 +19,13 @@ columns:
     label: {en: Depends on, nl: Hangt af van, de: Abhängig von, fr: Dépend de, it: Dipende da}
   value:
     type: number
+    minimum: 0
+    maximum: 100000
     label: {en: Value, nl: Waarde, de: Wert, fr: Valeur, it: Valore}
   factor:
     type: number
+    minimum: 0.05
+    maximum: 50
     order: rising
     label: {en: Factor, nl: Factor, de: Faktor, fr: Facteur, it: Fattore}
   source:

@@ -16,6 +16,9 @@ columns:
     label: {en: Profile, nl: Profiel, de: Profil, fr: Profil, it: Profilo}
   pulley_teeth:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     label:
       en: Teeth on the small pulley
       nl: Tanden op de kleine poelie
@@ -25,10 +28,15 @@ columns:
   speed_rpm:
     type: number
     unit: rpm
+    minimum: 0
+    maximum: 50000
+    whole: true
     label: {en: Speed, nl: Toerental, de: Drehzahl, fr: Vitesse, it: Velocità}
   power_kw:
     type: number
     unit: kW
+    above: 0
+    maximum: 2000
     label: {en: Power, nl: Vermogen, de: Leistung, fr: Puissance, it: Potenza}
 rows:
   - {profile: HTD3M, pulley_teeth: 10, speed_rpm: 20, power_kw: 0.0016}

@@ -16,18 +16,27 @@ columns:
   max_power_kw:
     type: number
     unit: kW
+    above: 0
+    maximum: 2000
     optional: true
     label: {en: Highest power, nl: Hoogste vermogen, de: Höchste Leistung, fr: Puissance maximale, it: Potenza massima}
   max_belt_speed_m_s:
     type: number
     unit: m/s
+    minimum: 1
+    maximum: 200
     label: {en: Highest belt speed, nl: Hoogste riemsnelheid, de: Höchste Riemengeschwindigkeit, fr: Vitesse linéaire maximale, it: Velocità lineare massima}
   max_speed_rpm:
     type: number
     unit: rpm
+    minimum: 100
+    maximum: 100000
     label: {en: Highest speed, nl: Hoogste toerental, de: Höchste Drehzahl, fr: Vitesse de rotation maximale, it: Numero di giri massimo}
   min_teeth:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     label: {en: Fewest teeth, nl: Minste tanden, de: Mindestzähnezahl, fr: Nombre de dents minimal, it: Numero minimo di denti}
   source:
     type: text

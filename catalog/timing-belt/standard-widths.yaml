@@ -15,11 +15,14 @@ columns:
   width_mm:
     type: number
     unit: mm
+    minimum: 1
+    maximum: 1000
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
   source:
     type: text
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
 known_holes: [ATK20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK15, S14M]
+offers: [[profile, width_mm]]
 rows:
   - {profile: K1, width_mm: 4, source: Mulco catalogue}
   - {profile: K1, width_mm: 6, source: Mulco catalogue}

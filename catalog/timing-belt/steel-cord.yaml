@@ -14,19 +14,29 @@ columns:
     label: {en: Profile, nl: Profiel, de: Profil, fr: Profil, it: Profilo}
   min_teeth:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     optional: true
     label: {en: Fewest teeth, nl: Minste tanden, de: Mindestzähnezahl, fr: Nombre de dents minimal, it: Numero minimo di denti}
   min_inner_idler_mm:
     type: number
+    minimum: 3
+    maximum: 1500
     optional: true
     unit: mm
     label: {en: Smallest inner idler, nl: Kleinste binnenrol, de: Kleinste Innenrolle, fr: Plus petit galet intérieur, it: Rullo interno minimo}
   min_teeth_reverse_bending:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     optional: true
     label: {en: Fewest teeth with reverse bending, nl: Minste tanden bij tegenbuiging, de: Mindestzähnezahl bei Rückbiegung, fr: Dents au minimum en contre-flexion, it: Denti minimi con controflessione}
   min_back_idler_mm:
     type: number
+    minimum: 3
+    maximum: 1500
     optional: true
     unit: mm
     label: {en: Smallest back idler, nl: Kleinste rugrol, de: Kleinste Rückenrolle, fr: Plus petit galet dorsal, it: Rullo dorsale minimo}
@@ -34,6 +44,13 @@ columns:
     type: text
     label: {en: Source, nl: Bron, de: Quelle, fr: Source, it: Fonte}
 known_holes: [AT3, ATL5, ATL20, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  reverse-bending-needs-more:
+    require: min_teeth_reverse_bending >= min_teeth
+    severity: warning
+  back-idler-is-larger:
+    require: min_back_idler_mm >= min_inner_idler_mm
+    severity: warning
 rows:
   - {profile: K1, min_teeth: 14, min_inner_idler_mm: 15, min_teeth_reverse_bending: 20, min_back_idler_mm: 15, source: Mulco catalogue p. 123}
   - {profile: K1.5, min_teeth: 14, min_inner_idler_mm: 15, min_teeth_reverse_bending: 20, min_back_idler_mm: 15, source: Mulco catalogue p. 123}

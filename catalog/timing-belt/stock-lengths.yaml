@@ -18,6 +18,9 @@ columns:
     label: {en: Double-sided, nl: Dubbel vertand, de: Doppelt verzahnt, fr: Double denture, it: Doppia dentatura}
   teeth:
     type: number
+    minimum: 10
+    maximum: 20000
+    whole: true
     label: {en: Teeth, nl: Tanden, de: Zähne, fr: Dents, it: Denti}
   synchroflex:
     type: boolean

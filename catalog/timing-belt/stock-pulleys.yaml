@@ -15,21 +15,33 @@ columns:
     label: {en: Profile, nl: Profiel, de: Profil, fr: Profil, it: Profilo}
   teeth:
     type: number
+    minimum: 6
+    maximum: 300
+    whole: true
     label: {en: Teeth, nl: Tanden, de: Zähne, fr: Dents, it: Denti}
   belt_width_mm:
     type: number
     unit: mm
+    minimum: 1
+    maximum: 1000
     label: {en: Belt width, nl: Riembreedte, de: Riemenbreite, fr: Largeur de la courroie, it: Larghezza della cinghia}
   total_width_mm:
     type: number
     unit: mm
+    minimum: 2
+    maximum: 1200
     label: {en: Total width, nl: Totale breedte, de: Gesamtbreite, fr: Largeur totale, it: Larghezza totale}
   flanges:
     type: number
+    minimum: 0
+    maximum: 2
+    whole: true
     label: {en: Flanges, nl: Flenzen, de: Bordscheiben, fr: Flasques, it: Flange}
   outside_diameter_mm:
     type: number
     unit: mm
+    minimum: 2
+    maximum: 3000
     label: {en: Outside diameter, nl: Buitendiameter, de: Kopfkreisdurchmesser, fr: Diamètre extérieur, it: Diametro esterno}
   source:
     type: text
@@ -37,6 +49,18 @@ columns:
 known_holes: [K1, K1.5, T2, TK5, TK10, AT3, AT20, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20,
   ATP10, ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, MXL, XL, L, H, XH, HTD3M, HTD5M, HTD8M,
   HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  pulley-carries-belt:
+    require: total_width_mm >= belt_width_mm
+  diameter-suits-teeth:
+    require: 0 < teeth * profiles[profile].pitch_mm / pi - outside_diameter_mm < 0.4 * profiles[profile].pitch_mm
+    severity: warning
+    message:
+      en: The outside diameter usually lies just under teeth × pitch / π.
+      nl: De buitendiameter ligt gewoonlijk net onder tanden × steek / π.
+      de: Der Aussendurchmesser liegt üblicherweise knapp unter Zähnezahl × Teilung / π.
+      fr: Le diamètre extérieur est d'habitude juste inférieur à dents × pas / π.
+      it: Di solito il diametro esterno è appena inferiore a denti × passo / π.
 rows:
   - {profile: T2.5, belt_width_mm: 6, teeth: 12, total_width_mm: 16, flanges: 2, outside_diameter_mm: 9.00, source: Optibelt product range 2014}
   - {profile: T2.5, belt_width_mm: 6, teeth: 14, total_width_mm: 16, flanges: 2, outside_diameter_mm: 10.60, source: Optibelt product range 2014}

@@ -18,14 +18,21 @@ columns:
   height_mm:
     type: number
     unit: mm
+    minimum: 0.3
+    maximum: 40
     label: {en: Height, nl: Hoogte, de: Höhe, fr: Hauteur, it: Altezza}
   plus_minus_mm:
     type: number
     unit: mm
+    minimum: 0.01
+    maximum: 10
     label: {en: Tolerance ±, nl: Tolerantie ±, de: Toleranz ±, fr: Tolérance ±, it: Tolleranza ±}
 known_holes: [K1, K1.5, TK5, TK10, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATP15,
   ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, MXL, XL, L, H, XH, HTD3M, HTD5M, HTD8M, HTD14M,
   S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  tolerance-under-height:
+    require: plus_minus_mm < height_mm
 rows:
   - {profile: T2, double_sided: false, height_mm: 1.1, plus_minus_mm: 0.15}
   - {profile: T2.5, double_sided: false, height_mm: 1.3, plus_minus_mm: 0.15}

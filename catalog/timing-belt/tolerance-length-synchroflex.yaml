@@ -11,10 +11,14 @@ columns:
   length_up_to_mm:
     type: number
     unit: mm
+    minimum: 50
+    maximum: 100000
     label: {en: Length up to, nl: Lengte tot, de: Länge bis, fr: Longueur jusqu'à, it: Lunghezza fino a}
   centre_distance_plus_minus_mm:
     type: number
     unit: mm
+    minimum: 0.01
+    maximum: 50
     order: rising
     label: {en: On the centre distance ±, nl: Op de hartafstand ±, de: Auf den Achsabstand ±, fr: Sur l'entraxe ±, it: Sull'interasse ±}
 rows:

@@ -14,6 +14,8 @@ columns:
     label: {en: Profile, nl: Profiel, de: Profil, fr: Profil, it: Profilo}
   plus_minus_mm_per_m:
     type: number
+    minimum: 0.01
+    maximum: 10
     optional: true
     label:
       en: Tolerance ± in mm/m

@@ -15,6 +15,8 @@ columns:
   plus_minus_mm:
     type: number
     unit: mm
+    minimum: 0.01
+    maximum: 10
     label: {en: Tolerance ±, nl: Tolerantie ±, de: Toleranz ±, fr: Tolérance ±, it: Tolleranza ±}
 known_holes: [K1, K1.5, T2, MXL, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
 rows:

@@ -16,10 +16,15 @@ columns:
   speed_rpm:
     type: number
     unit: rpm
+    minimum: 0
+    maximum: 50000
+    whole: true
     label: {en: Speed, nl: Toerental, de: Drehzahl, fr: Vitesse de rotation, it: Numero di giri}
   tooth_strength_n_cm:
     type: number
     unit: N/cm
+    minimum: 0.1
+    maximum: 2000
     order: falling
     label: {en: Specific tooth strength, nl: Specifieke tandkracht, de: Spezifische Zahnkraft, fr: Effort spécifique par dent, it: Forza specifica del dente}
   rating:
@@ -32,6 +37,10 @@ columns:
 known_holes: [K1, K1.5, T2, T2.5, T5, T10, T20, TK5, TK10, AT20, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10,
   ATN12.7, ATN20, ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, MXL, XL, L, H, XH, HTD3M,
   HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
+conditions:
+  falls-gently:
+    require: tooth_strength_n_cm >= 0.7 * previous.tooth_strength_n_cm
+    severity: warning
 rows:
   - {profile: AT3, speed_rpm: 0, tooth_strength_n_cm: 40.43, rating: confirmed, source: Mulco catalogue p. 45}
   - {profile: AT3, speed_rpm: 20, tooth_strength_n_cm: 40, rating: confirmed, source: Mulco catalogue p. 45}

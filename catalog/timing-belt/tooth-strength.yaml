@@ -16,10 +16,15 @@ columns:
   speed_rpm:
     type: number
     unit: rpm
+    minimum: 0
+    maximum: 50000
+    whole: true
     label: {en: Speed, nl: Toerental, de: Drehzahl, fr: Vitesse de rotation, it: Numero di giri}
   tooth_strength_n_cm:
     type: number
     unit: N/cm
+    minimum: 0.1
+    maximum: 2000
     order: falling
     label: {en: Specific tooth strength, nl: Specifieke tandkracht, de: Spezifische Zahnkraft, fr: Effort spécifique par dent, it: Forza specifica del dente}
   rating:
@@ -34,6 +39,10 @@ known_holes: [K1, ATK20, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK
   SFAT20/7000, SFAT20/7500, SFAT20/8000, SFAT20/8500, SFAT20/9000, SFAT20/9500, SFAT20/10000, T20/7000, T20/7500,
   T20/8000, T20/8500, T20/9000, T20/9500, T20/10000, XH/5000, XH/5500, XH/6000, XH/6500, XH/7000, XH/7500, XH/8000,
   XH/8500, XH/9000, XH/9500, XH/10000]
+conditions:
+  falls-gently:
+    require: tooth_strength_n_cm >= 0.7 * previous.tooth_strength_n_cm
+    severity: warning
 rows:
   - {profile: K1.5, speed_rpm: 0, tooth_strength_n_cm: 6.45, rating: confirmed, source: Mulco catalogue p. 123}
   - {profile: K1.5, speed_rpm: 20, tooth_strength_n_cm: 6.23, rating: confirmed, source: Mulco catalogue p. 123}

@@ -15,6 +15,23 @@ columns:
   value:
     type: number
     label: {en: Value, nl: Waarde, de: Wert, fr: Valeur, it: Valore}
+    minimum: -273
+    maximum: 1000000
+    ranges:
+      k6_guide_width_mm: {above: 0, maximum: 100}
+      k13_guide_width_mm: {above: 0, maximum: 1000}
+      longest_elastomer_belt_mm: {above: 0, maximum: 100000}
+      special_cord_usable_percent: {above: 0, maximum: 100}
+      thinnest_ground_coating_mm: {above: 0, maximum: 10}
+      finest_width_tolerance_mm: {above: 0, maximum: 1}
+      measured_pitch_within_percent: {minimum: 0, maximum: 100}
+      rough_pitch_within_percent: {minimum: 0, maximum: 100}
+      measured_length_within_percent: {minimum: 0, maximum: 100}
+      measured_thickness_within_percent: {minimum: 0, maximum: 100}
+      tooth_worn_by_percent: {minimum: 0, maximum: 100}
+      tooth_higher_by_percent: {minimum: 0, maximum: 100}
+      tooth_tip_within_percent: {minimum: 0, maximum: 100}
+      measured_width_within_mm: {minimum: 0, maximum: 10}
   rule:
     type: text
     label: {en: Rule, nl: Regel, de: Regel, fr: Règle, it: Regola}

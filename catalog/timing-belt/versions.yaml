@@ -29,6 +29,8 @@ columns:
   least_width_mm:
     type: number
     unit: mm
+    minimum: 1
+    maximum: 1000
     label: {en: Least width, nl: Kleinste breedte, de: Mindestbreite, fr: Largeur minimale, it: Larghezza minima}
   basis:
     type: text

@@ -6,7 +6,6 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from configurator.authoring.plain_rows import spelled
 from configurator.base.suggest import hint_for
 from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed
@@ -17,7 +16,7 @@ from configurator.product import Product, checked_rules
 from configurator.results.result import Result
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.rules import Example, ExampleInputs
-from configurator.ruleset.scalars import parse_date
+from configurator.ruleset.scalars import parse_date, spelled
 
 _KINDS = {"passes": "passes", "fails": "fails", "no_data": "has no data"}
 FAILED = "example-failed"

@@ -3,21 +3,13 @@
 from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
-from decimal import Decimal
 
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.models.tables import TableFile
-from configurator.ruleset.scalars import Scalar, parse_scalar
+from configurator.ruleset.scalars import Scalar, parse_scalar, spelled
 
 PlainRow = dict[str, str]
 """The cells that are filled, the dates among them."""
-
-
-def spelled(cell: Scalar) -> str:
-    """Write a cell as text. Numbers get the 15 digits that a spreadsheet keeps."""
-    if isinstance(cell, bool):
-        return "true" if cell else "false"
-    return cell.strip() if isinstance(cell, str) else f"{Decimal(f'{cell + 0.0:.15g}'):f}"
 
 
 def hole_name(key: Iterable[Scalar]) -> str:

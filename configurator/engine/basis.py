@@ -40,6 +40,11 @@ class Basis:
             if formula := self._rules.expressions.get(("checks", name, key)):
                 self._add_formula(f"{name} {key}", formula)
 
+    def add_condition(self, check: str) -> None:
+        """Add only what decides whether a check applies."""
+        if formula := self._rules.expressions.get(("checks", check, "when")):
+            self._add_formula(f"{check} when", formula)
+
     def add_values(self, names: Iterable[str]) -> None:
         """Add inputs and values as they stand, without what they are worked out from."""
         self.facts.update(f"{name} = {_canonical(self._outcome.get(name))}" for name in names)
@@ -52,7 +57,8 @@ class Basis:
         first_names = {present: former for former, present in self._rules.content.renamed.items()}
         return sorted(_NAME.sub(lambda name: first_names.get(name[0], name[0]), fact) for fact in self.facts)
 
-    def _add_name(self, name: str) -> None:
+    def add_name(self, name: str) -> None:
+        """Add an input or value, with all that it is worked out from."""
         rules, outcome = self._rules, self._outcome
         if name in self.names or name not in rules.scope.names:
             return
@@ -70,7 +76,7 @@ class Basis:
         reader = _PartReader(formula, self._outcome, loop_items)
         match node:
             case ast.Name(id=name):
-                self._add_name(name)
+                self.add_name(name)
             case ast.Call(func=ast.Name(id="given" | "entered"), args=inputs):
                 entries = self._outcome.entries
                 names = map(ast.unparse, inputs)
@@ -95,7 +101,7 @@ class Basis:
                     self._add_part(reader.formula, part, inner.loop_items)
         for condition in conditions:
             for name in reader.formula.part(condition).names:
-                self._add_name(name)
+                self.add_name(name)
 
     def _add_cells(self, reader: "_PartReader", node: ast.expr) -> None:
         """Add the table cells that this very part read, and the keys that it asked for."""

@@ -1,6 +1,7 @@
-"""Table files to typed rows."""
+"""Turns table files into typed rows, and reports the cells that cannot be read."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -19,6 +20,8 @@ _SoundCells = dict[str, dict[str | None, Scalar]]
 
 
 class DatedRow(NamedTuple):
+    """One row of a table, with the days on which it holds."""
+
     key: tuple[Scalar, ...]
     cells: dict[str, Scalar]
     """Without the empty ones."""
@@ -29,6 +32,8 @@ class DatedRow(NamedTuple):
 
 
 class CatalogTable(NamedTuple):
+    """One table as it stands on a day, with the rows of the other days."""
+
     definition: TableFile
     place: Place
     history: list[DatedRow]
@@ -37,6 +42,8 @@ class CatalogTable(NamedTuple):
     """The rows in force, as formulas see them."""
     rows: list[dict[str, Scalar]]
     """The rows in force, in the order written, without their empty cells."""
+    withdrawn: Sequence[dict[str, Scalar]] = ()
+    """The built-in rows that house rules take away. They say what a line means that still asks for one."""
 
 
 def read_catalog(documents: Documents, on: date, report: Report) -> dict[str, CatalogTable]:
@@ -57,8 +64,34 @@ def read_catalog(documents: Documents, on: date, report: Report) -> dict[str, Ca
             _report_overlapping_conditions(definition, types, history, place, report)
         in_force = [row for row in history if row.period.covers(on)]
         lookup = _lookup(name, definition, types, in_force)
-        tables[name] = CatalogTable(definition, place, history, lookup, [row.cells for row in in_force])
+        rows = [row.cells for row in in_force]
+        withdrawn = [_typed(row, definition) for row in documents.withdrawn_rows.get(name, ())]
+        tables[name] = CatalogTable(definition, place, history, lookup, rows, withdrawn)
     return tables
+
+
+def runs_of(rows: Iterable[DatedRow], table: TableFile) -> Iterator[list[DatedRow]]:
+    """Give the rows that hold together and share their leading keys, in the order of the last key."""
+    choices = table.columns[table.keys[-1]].choices
+    groups: dict[tuple[Scalar, ...], list[DatedRow]] = defaultdict(list)
+    for row in rows:
+        groups[row.key[:-1]].append(row)
+    for group in groups.values():
+        group.sort(key=lambda row: rank_of(row.key[-1], choices))
+        for day in sorted({row.period.first for row in group}):
+            yield [row for row in group if row.period.covers(day)]
+
+
+def rank_of(cell: Scalar, choices: Sequence[str]) -> float:
+    """Give a number to sort a cell by. Text that is no declared choice ranks alike, and keeps its order."""
+    if isinstance(cell, str):
+        return choices.index(cell) if cell in choices else 0
+    return cell
+
+
+def _typed(row: Mapping[str, str | None], table: TableFile) -> dict[str, Scalar]:
+    cells = {name: parse_scalar(row.get(name) or "", table.cell_type(name)) for name in table.columns}
+    return {name: cell for name, cell in cells.items() if cell is not None and cell != ""}
 
 
 def _lookup(name: str, definition: TableFile, types: dict[str, Type], rows: list[DatedRow]) -> LookupTable:

@@ -56,6 +56,9 @@ class Report:
         message: str,
         hint: str = "",
         severity: Literal["error", "warning"] = "error",
+        *,
+        column: str | None = None,
+        details: Mapping[str, str] | None = None,
     ) -> None:
         line = self.line_of(place)
         lines = self._texts.get(place.file, "").split("\n")
@@ -73,6 +76,8 @@ class Report:
                 text=lines[line - 1].strip()[:200] if line <= len(lines) else "",
                 hint=hint.strip(),
                 severity=severity,
+                column=column,
+                details=dict(details or {}),
             )
         )
 

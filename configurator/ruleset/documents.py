@@ -21,6 +21,8 @@ class Documents:
     """Where to report what concerns the product as a whole."""
     content: RuleFile = field(default_factory=RuleFile)
     tables: dict[str, TableFile] = field(default_factory=dict)
+    withdrawn_rows: dict[str, list[dict[str, str | None]]] = field(default_factory=dict)
+    """By table, the built-in rows that house rules take away."""
     origins: dict[Steps, Place] = field(default_factory=dict)
     left_out: set[str] = field(default_factory=set)
     """Names whose definition was reported as broken; a use of one is not a second problem."""

@@ -189,8 +189,8 @@ def _table_choices(
 
 
 def _latest_last(table: CatalogTable) -> list[dict[str, Scalar]]:
-    """The rows of all dates, with those in force behind the others."""
-    return [*(row.cells for row in table.history), *table.rows]
+    """Give the rows that were withdrawn and those of all dates, with those in force behind the others."""
+    return [*table.withdrawn, *(row.cells for row in table.history), *table.rows]
 
 
 def _by_date(

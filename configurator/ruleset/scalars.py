@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
 from configurator.ruleset.diagnostics import Place, Report
@@ -28,6 +29,13 @@ def read_scalar(text: str, kind: str, place: Place, report: Report) -> Scalar | 
     elif scalar is None:
         report(place, "wrong-value", f"'{text}' is not true or false.", "Write true or false.")
     return scalar
+
+
+def spelled(cell: Scalar) -> str:
+    """Write a cell as text. Numbers get the 15 digits that a spreadsheet keeps."""
+    if isinstance(cell, bool):
+        return "true" if cell else "false"
+    return cell.strip() if isinstance(cell, str) else f"{Decimal(f'{cell + 0.0:.15g}'):f}"
 
 
 def parse_date(text: str) -> date:

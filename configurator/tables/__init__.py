@@ -11,6 +11,7 @@ The modules, in the order in which a change passes them:
 
 - `drafts` (with `cells` and `paste`), `edits` and `workbook` take it from the browser, the API and Excel.
 - `rows` and `proposal` hold it as changes of rows, which survive what others publish meanwhile.
+- `last_days` keeps a withdrawn offer as an ended row, and finds changes that a scheduled row would undo.
 - `rewriting` (with `yaml_text`) gives the files' new content, and `examination` checks that.
 - `descriptions` and `effects` put it into the reader's words, with what it does to lines and quotes.
 - `publishing` writes it, and `history` keeps what is needed to take it back.

@@ -7,13 +7,15 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from configurator.authoring.plain_rows import spelled
+from configurator.authoring.plain_rows import PlainRow
 from configurator.base.wording import WordedError, Wording
 from configurator.reading.numbers import Unclear, parse_with_unit
 from configurator.reading.values import as_written
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
-from configurator.ruleset.scalars import TRUTHS, parse_scalar
+from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import TRUTHS, parse_scalar, spelled
+from configurator.ruleset.table_limits import range_fault
 from configurator.tables.rows import DraftRow
 
 _LONGEST_TEXT = 2000
@@ -117,12 +119,33 @@ def row_problems(rows: Sequence[DraftRow], table: CatalogTable) -> Iterator[Cell
         for name, column in definition.columns.items():
             if name not in row.after and (name in definition.keys or not column.optional):
                 yield CellProblem(row.id, name, Wording("editing.cell_needed"))
+        yield from _impossible_cells(row, rows, definition)
         period = period_of(row.after)
         others = (other for other in same_key.get(key_of(row.after, definition), ()) if other is not row)
         if period.first > period.last:
             yield CellProblem(row.id, DATE_COLUMNS[1], Wording("editing.ends_before_start"))
         elif any(period.overlap(period_of(other.cells)) for other in others):
             yield CellProblem(row.id, definition.keys[-1], Wording("editing.row_twice"))
+
+
+def _impossible_cells(row: DraftRow, rows: Sequence[DraftRow], table: TableFile) -> Iterator[CellProblem]:
+    """Find the cells just written that leave their range, or repeat what must be unique."""
+    cells = row.cells
+    for name in cells if row.before is None else row.edited_columns:
+        if name not in table.columns or name not in cells:
+            continue
+        column, figure = table.columns[name], parse_scalar(cells[name], table.cell_type(name))
+        if isinstance(figure, float) and (fault := range_fault(figure, column, cells.get(table.keys[0]))):
+            code, details = fault
+            yield CellProblem(row.id, name, Wording(f"table_limits.{code}", details))
+        elif column.unique and any(_repeats(cells, other.after, name, table) for other in rows):
+            yield CellProblem(row.id, name, Wording("table_limits.not-unique"))
+
+
+def _repeats(row: PlainRow, other: PlainRow | None, column: str, table: TableFile) -> bool:
+    if other is None or other.get(column) != row[column] or key_of(other, table) == key_of(row, table):
+        return False
+    return period_of(row).overlap(period_of(other)) is not None
 
 
 def _conflicts(row: DraftRow, first_key: str) -> Iterator[CellProblem]:

@@ -1,11 +1,12 @@
 """Cells and changed rows in the reader's language."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from configurator.authoring.diff.changes import striking_factor
 from configurator.authoring.plain_rows import PlainRow
-from configurator.base.wording import DEFAULT_LANGUAGE, in_language
+from configurator.base.wording import DEFAULT_LANGUAGE, Wording, in_language
 from configurator.product import Product
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.models.tables import TableFile
@@ -14,6 +15,8 @@ from configurator.tables.rows import DraftRow, RowChange, differing
 from configurator.text.numbers import decimal_mark, with_unit
 
 _UNKNOWN_TABLE = TableFile(keys=[], columns={}, rows=[])
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×"}
+_FORMULA_PART = re.compile(r"(?P<previous>previous\.)?(?P<name>[a-z]\w*)|[<>=!]=|\*|\d+\.\d+")
 
 
 class CellInWords(NamedTuple):
@@ -78,6 +81,28 @@ class TableWords:
             heading += f" ({self._words('withdrawn' if change.after is None else 'added')})"
         cells = "; ".join(f"{cell.text} {cell.remark}".strip() for cell in self.cells(change))
         return f"{heading}: {cells}" if cells else heading
+
+    def problem(self, wording: Wording, column: str) -> str:
+        """Say what is wrong with a cell, with figures written as the column's are."""
+        key, details = wording.key, dict(wording.details)
+        for name in details.keys() & {"limit", "other"}:
+            details[name] = self.figure(column, str(details[name]))
+        if condition := self._table.conditions.get(str(details.get("condition"))):
+            if condition.message:
+                return in_language(condition.message, self._lang)
+            details["formula"] = _FORMULA_PART.sub(self._formula_part, condition.require)
+        return Wording(key, details).said(self._lang, self._product.words)
+
+    def _formula_part(self, found: re.Match[str]) -> str:
+        previous, name = found["previous"], found["name"]
+        if not name:
+            return _SIGNS.get(found[0]) or found[0].replace(".", self._mark)
+        label = self.label(name)
+        return (
+            self._product.words("table_limits.of_previous_row", self._lang, column=label)
+            if previous
+            else label
+        )
 
     def _words(self, key: str, **details: object) -> str:
         return self._product.words(f"editing.{key}", self._lang, **details)

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -16,9 +17,30 @@ from configurator.base.wording import WordedError
 from configurator.people import Person
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.house.rows import key_of, period_of
 from configurator.tables.proposal import Proposal
-from configurator.tables.rows import NEW, DraftRow, RowChange, TableChanges, changes_in, filled, lay_changes
+from configurator.tables.rows import (
+    NEW,
+    DraftRow,
+    RowChange,
+    TableChanges,
+    changes_in,
+    differing,
+    filled,
+    lay_changes,
+    within,
+)
+
+
+class TakenOver(NamedTuple):
+    """What a workbook did to a draft, in rows."""
+
+    taken: int
+    replaced: int
+    """Edits made in the browser that gave way."""
+    superseded: int
+    """Changes of an earlier workbook that this one does not repeat."""
 
 
 @dataclass
@@ -28,6 +50,8 @@ class PersonalDraft:
     tables: dict[str, list[RowChange]] = field(default_factory=dict)
     valid_from: date | None = None
     """The day from which it is to hold. None: as soon as it is published."""
+    from_workbook: dict[str, list[RowChange]] = field(default_factory=dict)
+    """By table, the changes that the last workbook brought. The next one takes their place."""
 
     def proposal(self, rules: RuleSet) -> Proposal:
         return Proposal(rules, self.tables, self.valid_from)
@@ -35,14 +59,39 @@ class PersonalDraft:
     def table(self, rules: RuleSet, name: str) -> "TableDraft":
         return TableDraft(rules.tables[name], self.tables.get(name, ()))
 
-    def take_over(self, changes: TableChanges) -> int:
-        """Add a workbook's changes, which win where both change a row. Return how many rows that cost."""
-        replaced = 0
+    def take_over(self, changes: TableChanges) -> TakenOver:
+        """Take a workbook's changes in place of an earlier workbook's, for each table that it holds.
+
+        Edits made in the browser stay, unless the workbook changes the same row.
+        """
+        replaced = superseded = 0
         for name, rows in changes.items():
-            own, taken = self.tables.get(name, []), {row.id: row for row in rows}
-            replaced += sum(row.id in taken and taken[row.id].after != row.after for row in own)
-            self.tables[name] = [*(row for row in own if row.id not in taken), *rows]
-        return replaced
+            taken = {row.id: row for row in rows}
+            earlier = {row.id: row for row in self.from_workbook.get(name, ())}
+            kept = []
+            for row in self.tables.get(name, ()):
+                own = _beyond(row, earlier[row.id]) if row.id in earlier else row
+                if row.id in taken:
+                    replaced += own is not None and taken[row.id].after != row.after
+                    continue
+                superseded += own != row
+                kept += [own] if own else []
+            self.tables[name] = [*kept, *rows]
+            self.from_workbook[name] = list(rows)
+        return TakenOver(sum(map(len, changes.values())), replaced, superseded)
+
+
+def _beyond(change: RowChange, from_workbook: RowChange) -> RowChange | None:
+    """Give what is left of a row's change without the part that a workbook made, if anything."""
+    if change.after == from_workbook.after:
+        return None
+    if not (change.before and change.after and from_workbook.before and from_workbook.after):
+        return change
+    cells = dict(change.after)
+    for name in differing(from_workbook.before, from_workbook.after):
+        if cells.get(name) == from_workbook.after.get(name):
+            cells[name] = change.before.get(name, "")
+    return replace(change, after=filled(cells)) if filled(cells) != change.before else None
 
 
 _FORM = TypeAdapter(PersonalDraft)
@@ -80,6 +129,9 @@ class DraftFile:
     def write(self, draft: PersonalDraft) -> None:
         """The caller holds the folder's lock."""
         draft.tables = {name: changes for name, changes in draft.tables.items() if changes}
+        draft.from_workbook = {
+            name: rows for name, rows in draft.from_workbook.items() if name in draft.tables
+        }
         write_durably(path_within(self._root, self.file), _FORM.dump_json(draft) if draft.tables else None)
 
 
@@ -115,6 +167,12 @@ class TableDraft:
         self.rows.insert(self._position(below) + 1 if below else len(self.rows), row)
         return row.id
 
+    def copy(self, id: str) -> str:
+        """Add a row like this one below it, without the cells that must be unique. Return its id."""
+        columns = self.table.definition.columns
+        unique = {name: "" for name, column in columns.items() if column.unique}
+        return self.add(self.row(id).cells | unique, id)
+
     def withdraw(self, id: str) -> None:
         position = self._position(id)
         row = self.rows[position]
@@ -132,10 +190,32 @@ class TableDraft:
         row = self.rows[position]
         if row.published is not None:
             self.rows[position] = replace(row, before=row.published)
-        elif row.after is None:
+        elif (heirs := self._heirs_of(row)) or row.after is None:
+            for at in heirs:
+                self.rows[at] = replace(self.rows[at], after=self._changed_like(row, self.rows[at]))
             del self.rows[position]
         else:
             self.rows[position] = DraftRow(f"{NEW}{id}", None, None, row.after)
+
+    def _heirs_of(self, gone: DraftRow) -> list[int]:
+        """Find the published rows that now hold on a row's days, as after a change that split it by date."""
+        table, before = self.table.definition, gone.before or {}
+        return [
+            position
+            for position, row in enumerate(self.rows)
+            if row.published
+            and key_of(row.published, table) == key_of(before, table)
+            and period_of(row.published).overlap(period_of(before))
+        ]
+
+    def _changed_like(self, model: DraftRow, row: DraftRow) -> PlainRow | None:
+        """Make one row's change in another. That keeps its own days, as far as the change leaves them."""
+        if model.after is None or row.after is None:
+            return None
+        edited = model.edited_columns
+        cells = row.after | {name: model.after.get(name, "") for name in edited if name not in DATE_COLUMNS}
+        kept = cells if set(edited).isdisjoint(DATE_COLUMNS) else within(cells, period_of(model.after))
+        return self._in_order(kept) if kept else None
 
     def move(self, id: str, step: int) -> str:
         """Past the next row in force, up for -1 or down for 1. Returns the id that the row then has."""

@@ -3,18 +3,22 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.examples import FAILED, OUTDATED, ExampleRunner
+from configurator.authoring.house_rows import built_in_rows
 from configurator.authoring.lint.rules import examine
-from configurator.authoring.plain_rows import PlainRow, match_rows, plain_row
+from configurator.authoring.lint.table_figures import far_from_before, report_breaches, without_repeats
+from configurator.authoring.plain_rows import PlainRow, match_rows, plain_row, plain_rows
+from configurator.base import wording
 from configurator.errors import Diagnostic
 from configurator.product import checked_rules
 from configurator.ruleset import Folder, Place, RuleSet
 from configurator.tables.history import TableUndo, undo_for
+from configurator.tables.last_days import lapses
 from configurator.tables.proposal import Proposal
 from configurator.tables.rewriting import gives_rows, not_editable, own_file, renewed_record, rewrite
 from configurator.tables.rows import WantedRows
@@ -43,7 +47,7 @@ class Examination:
     """Of the tables that change."""
     errors: list[Diagnostic] = field(default_factory=list)
     warnings: list[Diagnostic] = field(default_factory=list)
-    """What `rules check` would say that it does not say now."""
+    """What `rules check` would say that it does not say now, and what is odd about the change itself."""
     broken_examples: list[Diagnostic] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     files: dict[Path, bytes | None] = field(default_factory=dict)
@@ -55,6 +59,11 @@ class Examination:
     @property
     def problems(self) -> list[Diagnostic]:
         return [*self.errors, *self.warnings]
+
+    @property
+    def needs_a_yes(self) -> bool:
+        """Whether it may be published only after someone has confirmed that it is meant."""
+        return bool(self.warnings or self.broken_examples)
 
 
 class ExaminationJob(NamedTuple):
@@ -101,6 +110,7 @@ def examine_rows(
     names = {place: name_row(*row) for place, row in places.items()} if name_row else {}
     folder = replace(rewritten.folder, place_names=names, record=renewed_record(rules, unchecked))
     new, faults = examine(folder, rules.on)
+    faults = _not_known(faults, rules)
     found.errors = _located([fault for fault in faults if fault.severity == "error"], new, places)
     if not found.errors:
         found.errors = [not_editable(name) for name in wanted if not gives_rows(new, name, wanted[name])]
@@ -114,7 +124,9 @@ def examine_rows(
         name: undo_for(rules, new, name, found.files[Path(own_file(rules, name))]) for name in wanted
     }
     found.changes = changes_between(rules, new)
-    found.warnings = _located(_not_known(faults, rules), new, places)
+    warnings = without_repeats([*faults, *_far_from_published(rules, new, wanted)])
+    found.warnings = _located(warnings, new, places)
+    found.warnings += [fault for name in wanted for fault in _lapsing_changes(rules, name, wanted[name])]
     _run_examples(found, rules, new)
     if with_consequences:
         found.consequences = consequences(rules, new)
@@ -131,9 +143,43 @@ def _row_places(rules: RuleSet, wanted: WantedRows) -> Iterator[tuple[Place, _Wa
 
 
 def _not_known(faults: Sequence[Diagnostic], old: RuleSet) -> list[Diagnostic]:
-    """Leave out the warnings that the old rules have too."""
-    known = {fault.message for fault in examine(old.folder, old.on)[1]} if faults else set()
-    return [fault for fault in faults if fault.message not in known]
+    """Leave out the faults that the old rules have too, so that an old one blocks no other change."""
+    known = {_identity(fault) for fault in examine(old.folder, old.on)[1]} if faults else set()
+    return [fault for fault in faults if _identity(fault) not in known]
+
+
+def _identity(fault: Diagnostic) -> tuple[str, str]:
+    """Tell faults apart without their line, which a change may move. Two tables may share a message."""
+    return PurePath(fault.file).name if fault.column else "", fault.message
+
+
+def _far_from_published(old: RuleSet, new: RuleSet, tables: Iterable[str]) -> list[Diagnostic]:
+    """Warn of changed figures that are far from the published ones."""
+    report = new.folder.new_report()
+    for name in tables:
+        table = new.tables[name]
+        built_in = built_in_rows(new, name) or []
+        rows = dict(zip((row.position for row in table.history), plain_rows(table), strict=True))
+        breaches = far_from_before(table, plain_rows(old.tables[name]), new.on)
+        # Going back to the built-in row is no slip, however far that is.
+        own = [breach for breach in breaches if rows[breach.rows[0].position] not in built_in]
+        report_breaches(own, table, new, report)
+    return report.diagnostics
+
+
+def _lapsing_changes(rules: RuleSet, table: str, wanted: Sequence[PlainRow]) -> Iterator[Diagnostic]:
+    for lapse in lapses(rules, table, wanted):
+        details = {"day": lapse.day.isoformat()}
+        yield Diagnostic(
+            code="change-lapses",
+            message=wording.text("table_limits.change-lapses", None, **details),
+            hint="If the change is meant to end on that day, there is nothing to do.",
+            severity="warning",
+            table=table,
+            row=lapse.successor,
+            column=lapse.column,
+            details=details,
+        )
 
 
 def _located(

@@ -6,6 +6,7 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
+from configurator.authoring.house_rows import built_in_rows
 from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.base.wording import WordedError, Wording
 from configurator.errors import Diagnostic
@@ -15,6 +16,7 @@ from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
 from configurator.tables.cells import CellProblem, choices_of, row_problems
 from configurator.tables.history import PublishedChange, earlier_content
+from configurator.tables.last_days import ended_offers
 from configurator.tables.rows import DraftRow, TableChanges, changes_from, lay_changes, rows_after
 
 
@@ -135,10 +137,16 @@ class Proposal:
     def wanted(self) -> dict[str, list[tuple[str, PlainRow]]]:
         """The rows that each table is to have, each with the id of the draft row that it comes from."""
         start = self.valid_from and self.first_day
-        return {
+        wanted = {
             name: [(row.id, cells) for row in rows for cells in rows_after(row, start)]
             for name, rows in self.tables.items()
         }
+        # A revert takes a row back as if it had never been offered.
+        for name, rows in () if self.reverts else wanted.items():
+            published = [row.id for row in self.tables[name] if row.published is not None]
+            ended = ended_offers(self.rules, name, [cells for _, cells in rows])
+            rows.extend((published[position], cells) for position, cells in ended.items())
+        return wanted
 
     def row_of(self, fault: Diagnostic) -> str | None:
         """Give the id of the draft row in which the examination found a fault, if it is in one."""
@@ -179,12 +187,17 @@ class KeyChange(NamedTuple):
 
 
 def key_changes(proposal: Proposal) -> Iterator[KeyChange]:
-    """Find the keys that a proposal adds or withdraws, and that other tables have to follow."""
+    """Find the keys that a proposal adds or withdraws, and that other tables have to follow.
+
+    A withdrawn key that is still known, from its ended or built-in row, may keep its rows elsewhere.
+    """
     for name, rows in proposal.tables.items():
         first = proposal.rules.tables[name].definition.keys[0]
         old = _values([row.published for row in rows], first)
         new = _values([row.after for row in rows], first)
-        for key in dict.fromkeys(key for key in (*new, *old) if (key in old) != (key in new)):
+        known = _values([*proposal.wanted_rows[name], *(built_in_rows(proposal.rules, name) or ())], first)
+        added = [key for key in new if key not in old]
+        for key in (*added, *(key for key in old if key not in known)):
             related = sorted(_related(proposal, name, key, set(old)), key=lambda table: not table.is_complete)
             if related := [table for table in related if key in new or table.rows]:
                 yield KeyChange(name, key, key in new, related)

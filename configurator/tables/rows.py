@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from difflib import SequenceMatcher
 
-from configurator.authoring.plain_rows import PlainRow, match_rows, spelled
+from configurator.authoring.plain_rows import PlainRow, match_rows
 from configurator.results.finding import Finding
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import during, period_of
 from configurator.ruleset.models.tables import TableFile
-from configurator.ruleset.scalars import Period, Scalar
+from configurator.ruleset.scalars import Period, Scalar, spelled
 
 NEW = "new"
 """Starts the id of a row that is not published yet."""
@@ -189,15 +189,16 @@ def rows_after(row: DraftRow, start: date | None) -> Iterator[PlainRow]:
     if start is None or not row.is_changed:
         yield from () if row.after is None else (row.after,)
         return
-    earlier = _within(row.before, Period(last=start - timedelta(days=1)))
-    later = _within(row.after, Period(first=start))
+    earlier = within(row.before, Period(last=start - timedelta(days=1)))
+    later = within(row.after, Period(first=start))
     if earlier and later and _continues(earlier, later):
         yield during(later, Period(period_of(earlier).first, period_of(later).last))
     else:
         yield from filter(None, (earlier, later))
 
 
-def _within(row: PlainRow | None, period: Period) -> PlainRow | None:
+def within(row: PlainRow | None, period: Period) -> PlainRow | None:
+    """Cut a row down to the days of a period. Give None if it holds on none of them."""
     return during(row, shared) if row and (shared := period_of(row).overlap(period)) else None
 
 

@@ -87,7 +87,9 @@ def test_one_edited_cell_changes_just_that_cell(shelf, read_back, cell, typed, o
     before = shelf.read(MATERIALS)
     with shelf.editing() as book:
         book["materials"][cell] = typed
-    assert read_back().exit_code == 0
+    is_far_off = typed == 0.00001
+    assert read_back().exit_code == is_far_off
+    assert not is_far_off or read_back("--force").exit_code == 0
     assert shelf.read(MATERIALS) == before.replace(old, new)
 
 

@@ -78,12 +78,15 @@ def test_an_ended_choice_is_recognised_and_its_successor_named(load, line):
     assert (result.verdict, rules_of(result)[0]) == ("incomplete", "discontinued")
     assert (
         result.findings[0].message
-        == "Seal: cork was offered until 2026-06-30. Will its successor do (Seal: felt)?"
+        == "Seal: cork is no longer offered; its last day was 2026-06-30. Will its successor do (Seal: felt)?"
     )
 
 
 def test_an_ended_choice_needs_no_successor_and_a_future_one_is_unknown(load):
-    assert load().check("40 hemp").findings[0].message == "Seal: hemp was offered until 2026-06-30."
+    assert (
+        load().check("40 hemp").findings[0].message
+        == "Seal: hemp is no longer offered; its last day was 2026-06-30."
+    )
     assert rules_of(load().check("40 wool")) == ["unread-text"]
 
 

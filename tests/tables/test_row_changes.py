@@ -98,7 +98,7 @@ def test_a_row_moves_past_its_neighbours(rules):
     ]
 
 
-def test_a_new_key_and_a_withdrawn_one_lead_to_the_related_tables(rules):
+def test_a_new_key_leads_to_the_related_tables_and_a_withdrawn_choice_needs_none(rules):
     materials, loads = TableDraft(rules.tables["materials"]), TableDraft(rules.tables["max_load"])
     materials.withdraw(materials.rows[1].id)
     materials.add({"material": "oak", "density": "0.7", "stocked": "true"})
@@ -111,11 +111,6 @@ def test_a_new_key_and_a_withdrawn_one_lead_to_the_related_tables(rules):
             for step in key_changes(proposal)
         ]
 
-    assert steps() == [
-        ("oak", True, [("max_load", "material", 0, True)]),
-        ("steel", False, [("max_load", "material", 2, True)]),
-    ]
+    assert steps() == [("oak", True, [("max_load", "material", 0, True)])]
     loads.add({"material": "oak", "span_mm": "600", "load_kg": "50"})
-    for row in loads.rows[3:5]:
-        loads.withdraw(row.id)
     assert steps() == [("oak", True, [("max_load", "material", 1, True)])]

@@ -81,7 +81,9 @@ def edit(client, table, position, column, text, action="set"):
 
 def publish_draft(client, page=None):
     previewed = re.search('name="previewed" value="(.*?)"', page or client.get("/box/draft").text)[1]
-    return client.post("/box/publish", data={"previewed": previewed, "reason": "Tested"})
+    return client.post(
+        "/box/publish", data={"previewed": previewed, "accepted": previewed, "reason": "Tested"}
+    )
 
 
 def test_a_change_is_tried_published_and_reverted_to_the_letter(bert, root):
@@ -301,10 +303,44 @@ def test_an_exported_workbook_comes_back_as_a_draft(bert, root):
     assert "Worksheet 'max-load', cell C3" in drop(with_load("heavy")).json()["detail"]
     assert drop(b"not a workbook").status_code == 422
     assert "taken into your draft: 1" in drop(with_load(21)).json()["report"]
+    assert "gave way" not in drop(with_load(22)).json()["report"]
+    assert "left your draft: 1" in drop(with_load(25)).json()["report"]
+    assert 'id="publish"' not in bert.get("/box/draft").text
+    edit(bert, "max-load", 1, "load_kg", "23")
     assert "gave way: 1" in drop(with_load(20)).json()["report"]
     assert check(bert)["verdict"] == "ok"
     publish_draft(bert)
     assert check(bert)["values"]["max_load_kg"] == 20
+
+
+def test_warnings_are_counted_and_take_a_yes_for_just_that_draft(bert):
+    edit(bert, "materials", 0, "density", "5")
+    preview = bert.get("/box/draft-effects?lang=nl").text
+    assert "Waarschuwingen: 1" in preview and "ver van de 0,5" in preview
+    key = re.search('name="accepted" value="(.*?)" required', preview)[1]
+    for accepted in ("", "another draft"):
+        refused = bert.post("/box/publish", data={"previewed": key, "accepted": accepted, "reason": "Oak"})
+        assert refused.status_code == 422 and "Confirm" in refused.text
+    assert "Change 1 is published" in publish_draft(bert).text
+    edit(bert, "materials", 0, "density", "4")
+    assert 'name="accepted"' not in bert.get("/box/draft-effects").text
+
+
+def test_an_impossible_figure_is_refused_at_its_cell_in_the_api_and_the_grid(start, root):
+    text = (root / LOADS).read_text().replace("order: falling", "above: 0.5")
+    condition = "conditions: {sags: {require: load_kg <= previous.load_kg}}\nrows:"
+    (root / LOADS).write_text(text.replace("rows:", condition))
+    with start(root) as client:
+        for load, said in ((-3, "more than 0.5"), (41, "load_kg <= previous.load_kg")):
+            (problem,) = change(client, LOWER | {"set": {"load_kg": load}}).json()["problems"]
+            assert said in problem["message"]
+            assert (problem["key"]["span_mm"], problem["column"]) == ("900", "load_kg")
+        assert "It must be more than 0.5" in edit(client, "max-load", 1, "load_kg", "-3").json()["rows"]
+        edit(client, "max-load", 1, "load_kg", "41")
+        assert (
+            "Dit moet gelden: load_kg ≤ load_kg (vorige rij)" in client.get("/box/draft-effects?lang=nl").text
+        )
+        assert publish_draft(client).status_code == 422
 
 
 KILLED_PUBLISHER = """

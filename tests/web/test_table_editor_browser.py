@@ -82,6 +82,7 @@ def test_a_flight_limit_is_lowered_published_and_reverted(tab, house, use):
     expect_verdict(tab, "ok")
     tab.goto(f"{FORM}&_draft=1")
     use(tab.locator("#trial").get_by_role("link", name="Preview and publish"))
+    tab.get_by_label("I have read the warnings").check(**SLOW)
     use(tab.get_by_label("Reason"))
     tab.keyboard.type("Welds tore")
     use(tab.get_by_role("button", name="Publish now"))

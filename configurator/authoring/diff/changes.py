@@ -5,11 +5,12 @@ from dataclasses import asdict
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
-from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows, spelled
+from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.scalars import spelled
 
 _NAMED = {"checks": "Check", "inputs": "Input", "values": "Value"}
 _STRIKING_FACTOR = 8

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise, permutations
 from typing import Any, NamedTuple
 
-from configurator.authoring.plain_rows import spelled
 from configurator.expressions import Expression
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.typecheck import key_parts
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.scalars import spelled
 
 _FIGURE = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?")
 _ONLY_WORDS = ("label", "help", "message", "source", "examples", "aliases", "group", "main", "about")

@@ -9,6 +9,7 @@ from babel import localedata
 
 from configurator.authoring.lint.codes import lint_codes
 from configurator.authoring.lint.numbers import lint_numbers
+from configurator.authoring.lint.table_figures import lint_figures, without_repeats
 from configurator.authoring.lint.table_rows import lint_table
 from configurator.authoring.lint.usage import unused_names
 from configurator.base import wording
@@ -39,6 +40,8 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
     lint_numbers(rules, report)
     if not report.errors:
         lint_codes(rules, report)
+    for table in rules.tables.values():
+        lint_figures(table, rules, report)
     if rules.content.product:
         _lint_languages(rules, report)
         _lint_translations(rules, report)
@@ -46,7 +49,7 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
     found = {each for each in report.diagnostics if not (each.code in _LEFTOVERS and each.file in built_in)}
     if any(each.code == "missing-template" for each in found):
         found = {each for each in found if each.code != "unused-template"}
-    return rules, sorted(found, key=lambda each: (each.file, each.line, each.message))
+    return rules, sorted(without_repeats(found), key=lambda each: (each.file, each.line, each.message))
 
 
 def _lint_checks(rules: RuleSet, report: Report) -> None:

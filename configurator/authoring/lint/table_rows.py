@@ -6,15 +6,15 @@ from datetime import timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.authoring.plain_rows import hole_name, spelled
+from configurator.authoring.plain_rows import hole_name
 from configurator.expressions.cell_conditions import KeyValue
 from configurator.expressions.decision_table import DecisionTable, KeyColumn, positions
 from configurator.ruleset import Place, Report, RuleSet
-from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
+from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys, rank_of, runs_of
 from configurator.ruleset.decision_tables import value_text, witness_text
 from configurator.ruleset.house.rows import key_of, period_of
 from configurator.ruleset.models.rules import Input
-from configurator.ruleset.scalars import Scalar
+from configurator.ruleset.scalars import Scalar, spelled
 
 RowKey = tuple[Scalar, ...]
 _DAY = timedelta(days=1)
@@ -141,9 +141,9 @@ def _date_gaps(table: CatalogTable) -> Iterator[_Hole]:
 def _lint_order(table: CatalogTable, name: str, report: Report) -> None:
     column = table.definition.columns[name]
     sign = 1 if column.order == "rising" else -1
-    for run in _runs(table, name):
+    for run in runs_of((row for row in table.history if name in row.cells), table.definition):
         cells = [row.cells[name] for row in run]
-        heights = [sign * _rank(cell, column.choices) for cell in cells]
+        heights = [sign * rank_of(cell, column.choices) for cell in cells]
         for culprit, neighbour in _breaks(heights):
             message = (
                 f"{name} should be {column.order}, but it is {spelled(cells[culprit])} for "
@@ -152,23 +152,7 @@ def _lint_order(table: CatalogTable, name: str, report: Report) -> None:
             )
             hint = "Has a decimal point slipped? If both figures are right, remove the column's 'order'."
             place = table.place.inside("rows", run[culprit].position, name)
-            report(place, "out-of-order", message, hint, "warning")
-
-
-def _runs(table: CatalogTable, column: str) -> Iterator[list[DatedRow]]:
-    """The rows that are in force together and share their leading keys, along the last key."""
-    last_key = table.definition.columns[table.definition.keys[-1]]
-    for rows in _groups(row for row in table.history if column in row.cells).values():
-        rows.sort(key=lambda row: _rank(row.key[-1], last_key.choices))
-        for day in sorted({row.period.first for row in rows}):
-            yield [row for row in rows if row.period.covers(day)]
-
-
-def _rank(cell: Scalar, choices: Sequence[str]) -> float:
-    """Text without declared choices all ranks the same, and so keeps the order written."""
-    if isinstance(cell, str):
-        return choices.index(cell) if cell in choices else 0
-    return cell
+            report(place, "out-of-order", message, hint, "warning", column=name)
 
 
 def _breaks(heights: Sequence[float]) -> Iterator[tuple[int, int]]:

@@ -11,9 +11,9 @@ from ruamel.yaml.representer import SafeRepresenter
 
 from configurator.authoring.folders import EXTENDS_FILE, EXTENDS_TEXT
 from configurator.authoring.house_rows import HOUSE_TABLE_START
-from configurator.authoring.plain_rows import spelled
 from configurator.authoring.upgrade.released import RuleData
 from configurator.ruleset.house.overrides import SWITCH, Address
+from configurator.ruleset.scalars import spelled
 
 _RULES_START = "# yaml-language-server: $schema=../rules.schema.json\n# What our copy of the rules changed.\n"
 _LONGEST_IN_BRACES = 100

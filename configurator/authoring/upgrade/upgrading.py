@@ -33,6 +33,7 @@ from configurator.ruleset.house.overrides import (
     OverrideRecord,
     name_of,
 )
+from configurator.ruleset.table_limits import IMPOSSIBLE
 
 
 @dataclass
@@ -171,7 +172,9 @@ def _judge(upgrade: ProductUpgrade, record: OverrideRecord, before: RuleSet) -> 
             upgrade.clashes.append(clash_text(drift, before, rules))
     upgrade.clashes += bypassed_edits(before, rules)
     if not upgrade.errors:
-        upgrade.errors = [str(found) for found in diagnostics if found.severity == "error"]
+        # The copy may be older than a limit that it breaks. That is listed, and holds the lines on that cell.
+        errors = (found for found in diagnostics if found.severity == "error")
+        upgrade.errors = [str(found) for found in errors if found.code not in IMPOSSIBLE]
     if not upgrade.errors:
         upgrade.warnings = [found for found in diagnostics if found.code not in DRIFT_CODES]
         runs = ExampleRunner(rules).run_all() if upgrade.overrides else []

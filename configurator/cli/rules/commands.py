@@ -48,22 +48,30 @@ app.add_command(house.init)
 @all_products_option
 @rules_option
 @on_option
+@click.option("--strict", is_flag=True, help="Fail also on a figure that is only unlikely.")
 def check(
-    folder: Path | None, output_format: Format, product: str | None, rules: Path | None, on: str | None
+    folder: Path | None,
+    output_format: Format,
+    product: str | None,
+    rules: Path | None,
+    on: str | None,
+    strict: bool,
 ) -> None:
     """Report every problem in the rules, with its file and line.
 
     In house rules it also records the built-in figure under each new override, so that it can tell when a
     later release changes that figure.
 
-    Exit status: 0 if there is none, 1 for warnings, 2 if the rules cannot be used.
+    Exit status: 0 if there is none, 1 for warnings, 2 for errors. A warning that a figure is unlikely counts
+    only with --strict.
 
     \b
     Example:
-      configurator rules check our-rules
+      configurator rules check our-rules --strict
     """
     from configurator.authoring.folders import read_folders
     from configurator.authoring.lint.rules import examine
+    from configurator.authoring.lint.table_figures import UNLIKELY
 
     folders = read_folders(one_folder(folder, rules), product)
     examined = {each.product: examine(each, day_of(on)) for each in folders}
@@ -84,7 +92,9 @@ def check(
     for rule_set, found in examined.values():
         if not any(problem.severity == "error" for problem in found):
             house.record_overrides(rule_set)
-    sys.exit(2 if any(problem.severity == "error" for problem in problems) else int(bool(problems)))
+    if any(problem.severity == "error" for problem in problems):
+        sys.exit(2)
+    sys.exit(int(any(strict or problem.code not in UNLIKELY for problem in problems)))
 
 
 @app.command()
@@ -93,16 +103,23 @@ def check(
 @all_products_option
 @rules_option
 @on_option
+@click.option("--strict", is_flag=True, help="Fail also on a built-in example that house rules break.")
 def test(
-    folder: Path | None, output_format: Format, product: str | None, rules: Path | None, on: str | None
+    folder: Path | None,
+    output_format: Format,
+    product: str | None,
+    rules: Path | None,
+    on: str | None,
+    strict: bool,
 ) -> None:
     """Run the examples in the rule files.
 
-    Exit status: 0 if all come out as written, 1 if not, 2 if the rules cannot be used.
+    Exit status: 0 if all come out as written, 1 if not, 2 if the rules cannot be used. A built-in example
+    to which house rules give another result counts only with --strict.
 
     \b
     Examples:
-      configurator rules test our-rules
+      configurator rules test our-rules --strict
       configurator rules test our-rules --on 2027-01-01
     """
     from configurator.authoring.examples import ExampleRunner, never_failing
@@ -136,10 +153,11 @@ def test(
                 outcome = (
                     f"{outcome}{' and' if failed else ' but for'} {len(superseded)} superseded by house rules"
                 )
-            _print_total(f"{rule_set.name}: {counted(len(runs), 'example')}, {outcome}.", bool(failed))
+            is_bad = bool(failed or (strict and superseded))
+            _print_total(f"{rule_set.name}: {counted(len(runs), 'example')}, {outcome}.", is_bad)
     if output_format is Format.JSON:
         print_json({"products": reports})
-    sys.exit(int(any(report["failed"] for report in reports)))
+    sys.exit(int(any(report["failed"] or (strict and report["superseded"]) for report in reports)))
 
 
 app.add_command(house.accept)
@@ -210,6 +228,10 @@ def _print_superseded(problems: Sequence[Diagnostic]) -> None:
         )
     for problem in problems:
         click.echo(f"  {problem.message}\n    {problem.text}")
+    if problems:
+        click.echo(
+            "If so, list it under 'withdraw: {checks: {NAME: {examples: [...]}}}', and write your own."
+        )
 
 
 def _print_total(text: str, is_bad: bool) -> None:

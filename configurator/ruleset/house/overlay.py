@@ -219,13 +219,13 @@ class _Overlay:
             for row in built_in.rows
         ]
         self._house.built_in_tables[name] = replace(built_in, rows=kept)
-        rows, withdrawals = HouseRows(
-            name, table, Located(kept, built_in_place.inside("rows")), self._merger
-        ).lay(
+        house_rows = HouseRows(name, table, Located(kept, built_in_place.inside("rows")), self._merger)
+        rows, withdrawals = house_rows.lay(
             Located(table.rows, written.place.inside("rows")),
             Located(table.withdraw, written.place.inside("withdraw")),
         )
         entries["rows"] = rows
+        self._documents.withdrawn_rows[name] = house_rows.withdrawn_rows
         self._documents.origins["tables", name] = mapping_of(entries, written.place).place
         self._documents.tables[name] = replace(
             table,

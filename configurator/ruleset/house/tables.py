@@ -35,6 +35,8 @@ class HouseRows:
         self._positions = by_key(built_in.value, table)
         self._merger = merger
         self._report = merger.report
+        self.withdrawn_rows: list[dict[str, str | None]] = []
+        """After `lay`, the built-in rows that were withdrawn."""
 
     def lay(self, written: Located, withdrawn: Located) -> tuple[Located, list[WrittenRow]]:
         """The rows that result, and the withdrawals that took effect."""
@@ -92,6 +94,7 @@ class HouseRows:
             return False
         address = self._address(item.value)
         found = [row.value for row in self._built_in if withdraws(item.value, row.value, self._table)]
+        self.withdrawn_rows += found
         if found:
             figures = [{name: cell for name, cell in row.items() if name != "source"} for row in found]
             self._merger.note(Override(address, item.place, _one_or_all(figures), None))

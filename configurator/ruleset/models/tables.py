@@ -7,7 +7,19 @@ from configurator.ruleset.models.base import Model, Text
 from configurator.ruleset.models.rules import CheckSettings
 
 
-class TableColumn(Model):
+class FigureRange(Model):
+    """The figures that are possible. Any other is an error."""
+
+    minimum: float | None = None
+    above: float | None = None
+    """A figure must be greater than this."""
+    maximum: float | None = None
+    whole: bool = False
+
+
+class TableColumn(FigureRange):
+    """One column of a table, with what its cells may hold."""
+
     type: Literal["text", "number", "boolean"]
     label: Text = field(default_factory=dict)
     unit: str | None = None
@@ -19,6 +31,26 @@ class TableColumn(Model):
     """A table whose first key holds the allowed values."""
     choices: list[str] = field(default_factory=list)
     """The allowed values, from low to high."""
+    ranges: dict[str, FigureRange] = field(default_factory=dict)
+    """By a row's first key, a range that takes the place of the column's."""
+    unique: bool = False
+    """No two rows may hold the same value on the same day."""
+
+    @property
+    def has_range(self) -> bool:
+        ends = (self.minimum, self.above, self.maximum)
+        return self.whole or bool(self.ranges) or any(end is not None for end in ends)
+
+
+class RowCondition(Model):
+    """What must hold in each row of a table, or between each row and the one before it."""
+
+    require: str
+    """A formula on the row's columns, on `previous` (the row before it along the last key) and on tables."""
+    severity: Literal["error", "warning"] = "error"
+    """An error for what is impossible, a warning for what is merely unlikely."""
+    message: Text = field(default_factory=dict)
+    """What must hold, in words. Without it, the formula is shown with the columns' labels."""
 
 
 class TableCheck(CheckSettings):
@@ -41,6 +73,13 @@ class TableFile(Model):
     """Where the figures come from. A column named `source` gives a row its own."""
     known_holes: list[str] = field(default_factory=list)
     """Keys that are known to have no rows."""
+    conditions: dict[str, RowCondition] = field(default_factory=dict)
+    """By a name of your choice, what must hold in each row or between neighbouring rows."""
+    known_outliers: list[str] = field(default_factory=list)
+    """Figures that look unlikely and are right, each as key/column/figure."""
+    offers: list[list[str]] = field(default_factory=list)
+    """Says that the rows are what is on offer. Each list names the inputs or values that the keys stand
+    for, and a line that gives the key of a withdrawn row is told that it is no longer offered."""
     withdraw: list[dict[str, str | None]] = field(default_factory=list)
     """In house rules: the keys of built-in rows to take away, with valid_from or valid_until if need be."""
     match: Literal["one", "first", "all"] | None = None
@@ -50,6 +89,7 @@ class TableFile(Model):
 
     @property
     def has_conditions(self) -> bool:
+        """Whether the key cells are conditions, as in a decision table."""
         return bool(self.match or self.check)
 
     @property

@@ -12,6 +12,7 @@ from configurator.product import checked_rules
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import products_in
 from configurator.tables.examination import Examination, examine_rows
+from configurator.tables.last_days import ended_offers
 from configurator.tables.proposal import Proposal
 from configurator.tables.rewriting import gives_rows
 from configurator.tables.rows import TableChanges
@@ -26,7 +27,7 @@ class EditedWorkbook:
     examinations: list[Examination] = field(default_factory=list)
     """One for each product that changes."""
     changes: dict[str, TableChanges] = field(default_factory=dict)
-    """The same by product, as a draft holds it."""
+    """The same as a draft holds it, by product. A table whose worksheet changes nothing has no changes."""
     errors: list[str] = field(default_factory=list)
     """Each of these, and of the warnings, names its worksheet and row."""
     warnings: list[str] = field(default_factory=list)
@@ -69,6 +70,8 @@ def read_edited_workbook(
         for entry in present:
             if entry.product == family and (sheet := _read_sheet(found, entry, grids, rules, released)):
                 edited[sheet.table] = sheet
+        tables = (entry.table.replace("-", "_") for entry in present if entry.product == family)
+        found.changes[family] = {table: [] for table in tables}
         if edited:
             _examine_product(found, rules, edited, with_consequences)
     return found
@@ -129,14 +132,15 @@ def _examine_product(
     def name_row(table: str, position: int) -> str:
         return sheets[table].name_row(position)
 
-    wanted = {table: sheet.rows for table, sheet in sheets.items()}
+    typed = {table: sheet.rows for table, sheet in sheets.items()}
+    wanted = {table: [*rows, *ended_offers(rules, table, rows).values()] for table, rows in typed.items()}
     examination = examine_rows(rules, wanted, name_row, with_consequences=with_consequences)
     found.examinations.append(examination)
     found.errors += [_in_workbook_terms(fault, sheets) for fault in examination.errors]
     found.warnings += [_in_workbook_terms(fault, sheets) for fault in examination.warnings]
     found.warnings += map(str, examination.broken_examples)
     if not examination.errors:
-        found.changes[rules.name] = Proposal.of_rows(rules, examination.wanted).changes
+        found.changes[rules.name] = {**found.changes[rules.name], **Proposal.of_rows(rules, typed).changes}
 
 
 def _in_workbook_terms(fault: Diagnostic, sheets: Mapping[str, _EditedSheet]) -> str:

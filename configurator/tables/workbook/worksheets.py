@@ -6,7 +6,7 @@ from datetime import date, time, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
-from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows, spelled
+from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
 from configurator.base.source import Source
 from configurator.base.suggest import hint_for
 from configurator.base.wording import WordedError
@@ -24,6 +24,7 @@ from configurator.formats.cells import (
 from configurator.formats.workbooks.read import read_workbook
 from configurator.reading.names import fold
 from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.scalars import spelled
 from configurator.tables.cells import read_cell
 from configurator.tables.workbook.layout import FORMAT, FORMAT_LABEL, INDEX_COLUMNS
 

@@ -167,6 +167,7 @@ def _rule_problems(faults: Iterable[Diagnostic], proposal: Proposal) -> list[sch
             hint=fault.hint,
             table=fault.table,
             key=_key(proposal, fault.table, proposal.row_of(fault)),
+            column=fault.column,
             place="" if fault.table in proposal.tables else fault.place,
         )
         for fault in faults

@@ -95,15 +95,19 @@ def publish(
     proposal: Proposed,
     previewed: Annotated[str, Form()],
     reason: Annotated[str, Form()] = "",
+    accepted: Annotated[str, Form()] = "",
 ) -> Response:
-    """Only just what was previewed is published."""
+    """Publish just what was previewed. `accepted` is the key of the proposal whose warnings got a yes."""
     if previewed != proposal.key or proposal.has_conflict:
         raise EditConflictError("editing.preview_outdated")
     if not proposal.is_sound:
         raise WordedError("editing.nothing_to_publish" if proposal.is_empty else "editing.has_problems")
     reason = checked_reason(reason)
+    examination = editor.previews.examine(proposal)
+    if examination.needs_a_yes and accepted != proposal.key:
+        raise WordedError("editing.accept_needed")
     draft = None if proposal.reverts else editor.draft
-    change = editor.publish(proposal, editor.previews.examine(proposal), reason, draft)
+    change = editor.publish(proposal, examination, reason, draft)
     return RedirectResponse(page.link("history", [("published", str(change.id))]), 303)
 
 

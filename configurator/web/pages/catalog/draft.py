@@ -125,8 +125,10 @@ def import_tables(editor: ThisEditor, page: EditorPage, served: CurrentRules, fi
     for name, changes in found.changes.items():
         if product := served.products.get(name):
             with DraftFile(product.rules, editor.person).changing() as draft:
-                taken.append((product, sum(map(len, changes.values())), draft.take_over(changes)))
-    left_out = [name for name in found.changes if name not in served.products]
+                if any(counts := draft.take_over(changes)):
+                    taken.append((product, counts))
+    changed = (name for name, changes in found.changes.items() if any(changes.values()))
+    left_out = [name for name in changed if name not in served.products]
     proposal = editor.draft.read().proposal(rules)
     return Json(
         {

@@ -135,8 +135,10 @@ def _take_step(step: GridStep, draft: TableDraft, page: Page) -> tuple[str, str]
             selection = Selection([step.row, *step.below] if step.row else [], step.column)
             done = paste(draft, step.text, selection, page.product.rules.on, mark)
             return step.row, page.words(done.key, **done.details)
-        case "add" | "copy":
-            return draft.add(draft.row(step.row).cells if step.action == "copy" else {}, step.row), ""
+        case "add":
+            return draft.add({}, step.row), ""
+        case "copy":
+            return draft.copy(step.row), ""
         case "up" | "down":
             return draft.move(step.row, 1 if step.action == "down" else -1), ""
         case "withdraw" | "restore" | "insist":

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.authoring.house_rows import beside_built_in, built_in_rows
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
-from configurator.base.wording import area
+from configurator.base.wording import Wording, area
 from configurator.errors import Diagnostic
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
@@ -45,23 +45,36 @@ CellNotes = Mapping[tuple[str, str], Sequence[CellNote]]
 
 
 def note_of(page: Page, problem: Diagnostic) -> CellNote:
-    """The kind of problem is said in the page's language."""
+    """Say a problem in the page's language: in full if it is a cell's, and otherwise its kind."""
+    if problem.table and problem.code in area("table_limits"):
+        words = TableWords(page.product, problem.table, page.lang)
+        text = words.problem(Wording(f"table_limits.{problem.code}", problem.details), problem.column or "")
+        # Outside the changed tables it stands at no row, so the detail has to name that.
+        return CellNote(text, problem.severity == "error", problem.message if problem.row is None else "")
     entry = f"problem-{problem.code}" if f"problem-{problem.code}" in area("editing") else "problem"
     return CellNote(page.words(f"editing.{entry}"), problem.severity == "error", problem.message)
 
 
 def cell_notes(page: Page, proposal: Proposal, name: str, examination: Examination | None) -> CellNotes:
-    """What the full check finds in a row stands at the row's first edited cell, or else at its key."""
+    """Give the notes of a table's cells. One that names no cell stands at an edited one, or the key."""
+    words = TableWords(page.product, name, page.lang)
     notes: dict[tuple[str, str], list[CellNote]] = defaultdict(list)
     for row, column, wording in proposal.problems.get(name, ()):
-        notes[row, column].append(CellNote(wording.said(page.lang, page.product.words)))
+        notes[row, column].append(CellNote(words.problem(wording, column)))
     rows = {row.id: row for row in proposal.tables.get(name, ())}
     for problem in examination.problems if examination else ():
         if problem.table == name and (id := proposal.row_of(problem)):
-            column = [*rows[id].edited_columns, *proposal.rules.tables[name].definition.keys][0]
+            column = _column_of(problem, rows[id], proposal.rules.tables[name].definition.keys[0])
             if (note := note_of(page, problem)) not in notes[id, column]:
                 notes[id, column].append(note)
     return dict(notes)
+
+
+def _column_of(problem: Diagnostic, row: DraftRow, first_key: str) -> str:
+    # A condition is about several cells, and the edited one is the one to look at.
+    if problem.column and not (row.edited_columns and "condition" in problem.details):
+        return problem.column
+    return next(iter(row.edited_columns), first_key)
 
 
 class TableView:
