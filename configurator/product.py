@@ -20,8 +20,10 @@ from configurator.results.result import Result
 from configurator.results.sizing import Sizing
 from configurator.ruleset import Folder, Report, RuleSet
 from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.offers import validate_offers
 from configurator.ruleset.pricing import QUANTITY, validate_pricing
 from configurator.ruleset.scalars import parse_date
+from configurator.ruleset.table_limits import validate_limits
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
 
@@ -243,4 +245,7 @@ def _validate_upper_layers(rules: RuleSet, report: Report) -> RuleSet:
     Renderer(rules).validate(report)
     Advisor(Evaluator(rules)).validate(report)
     validate_sheet(rules, report)
+    validate_limits(rules.tables, rules.folder, report)
+    for table in rules.tables.values():
+        validate_offers(table, rules.scope.names, rules.folder, report)
     return rules

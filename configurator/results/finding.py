@@ -15,6 +15,7 @@ from configurator.text.renderer import Renderer
 _OWN_SEVERITIES: dict[str, Severity] = {
     "order-text-failed": "error",
     "unread-text": "review",
+    "impossible-figure": "review",
     "designation-note": "note",
     "remark-read": "note",
     "sizing-note": "note",

@@ -13,6 +13,7 @@ from configurator.errors import RulesError
 from configurator.expressions.items import item_of, own_name
 from configurator.reading.articles import UNKNOWN_ARTICLE, comparable
 from configurator.reading.problems import OTHER_ARTICLE, Problem
+from configurator.results.catalog_problems import catalog_problems
 from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.results.price import Price, points_for_sales, price_of, whole_figure
 from configurator.ruleset.models.rules import Party, Pricing
@@ -41,6 +42,7 @@ class Result:
     __slots__ = (
         "_advisor",
         "_find_articles",
+        "_from_catalog",
         "_key",
         "_outcome",
         "_points",
@@ -77,9 +79,10 @@ class Result:
         self._renderer = renderer
         self._texts: dict[str | None, dict[str, str]] = {}
         """By language, the order texts that were written so far."""
+        self._from_catalog = catalog_problems(outcome)
         rank = outcome.rank
-        if problems:
-            rank = max(rank, *(RANK[severity_of(problem)] for problem in problems))
+        if problems or self._from_catalog:
+            rank = max(rank, *(RANK[severity_of(problem)] for problem in (*problems, *self._from_catalog)))
         self._points: Sequence[Problem] = ()
         """What sales must settle about the price."""
         if (pricing := renderer.rules.product.pricing) and VERDICTS[rank] in QUOTABLE:
@@ -161,14 +164,14 @@ class Result:
     def findings(self) -> list[Finding]:
         """The worst first."""
         outcome = self._outcome
-        if not (outcome.raised or self._problems or self._points):
+        if not (outcome.raised or self._problems or self._from_catalog or self._points):
             return []
         # An unknown article number is the one cause of all that is missing.
         lacking = (
             () if any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems) else outcome.missing
         )
         missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in lacking)
-        problems = (*self._problems, *missing)
+        problems = (*self._problems, *self._from_catalog, *missing)
         findings = [Finding(problem, outcome, self._renderer) for problem in problems]
         for point in self._points:
             findings.append(Finding(point, outcome, self._renderer))

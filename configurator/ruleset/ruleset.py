@@ -19,9 +19,11 @@ from configurator.ruleset.house.tables import house_cells
 from configurator.ruleset.inputs import read_inputs
 from configurator.ruleset.items import ItemWriter, check_repeats
 from configurator.ruleset.models.rules import Check, Choice, ProductDefinition
+from configurator.ruleset.offers import WithdrawnOffers, withdrawn_offers
 from configurator.ruleset.pricing import PriceParts, add_line_quantity, find_price_parts
 from configurator.ruleset.scalars import read_period
 from configurator.ruleset.table_checks import add_table_checks
+from configurator.ruleset.table_limits import CellsByRow, impossible_cells
 
 
 class RuleSet:
@@ -134,6 +136,25 @@ class RuleSet:
         changed = {name for _, name in self.house.changed_keys}
         behind = {name: map(own_name, (name, *self.dependencies.of_check(name))) for name in self.checks}
         return frozenset(name for name in self.checks if changed.intersection(behind[name]))
+
+    @cached_property
+    def withdrawn_offers(self) -> list[WithdrawnOffers]:
+        """The keys that tables of what is on offer have lost."""
+        tables = self.tables.values()
+        return [found for table in tables for found in withdrawn_offers(table, self.scope.names, self.on)]
+
+    @cached_property
+    def impossible_cells(self) -> CellsByRow:
+        """The cells in force that break their table's limits. The lines that rest on one are held."""
+        return impossible_cells(self.tables, self.folder, self.on)
+
+    @cached_property
+    def behind_impossible_cells(self) -> tuple[list[str], list[str]]:
+        """The checks, and the figures that users see, in which a table with such a cell can have a say."""
+        tables = {table for table, _ in self.impossible_cells}
+        checks = [name for name in self.checks if tables.intersection(self.dependencies.of_check(name))]
+        figures = [name for name in self.worked_out if tables.intersection(self.dependencies.behind([name]))]
+        return checks, figures
 
     @cached_property
     def worked_out(self) -> tuple[str, ...]:

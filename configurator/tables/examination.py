@@ -11,12 +11,18 @@ from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.examples import FAILED, OUTDATED, ExampleRunner
 from configurator.authoring.house_rows import built_in_rows
 from configurator.authoring.lint.rules import examine
-from configurator.authoring.lint.table_figures import far_from_before, report_breaches, without_repeats
+from configurator.authoring.lint.table_figures import (
+    far_from_before,
+    far_from_neighbours,
+    report_breaches,
+    without_repeats,
+)
 from configurator.authoring.plain_rows import PlainRow, match_rows, plain_row, plain_rows
 from configurator.base import wording
 from configurator.errors import Diagnostic
 from configurator.product import checked_rules
 from configurator.ruleset import Folder, Place, RuleSet
+from configurator.ruleset.table_limits import Breach
 from configurator.tables.history import TableUndo, undo_for
 from configurator.tables.last_days import lapses
 from configurator.tables.proposal import Proposal
@@ -154,17 +160,25 @@ def _identity(fault: Diagnostic) -> tuple[str, str]:
 
 
 def _far_from_published(old: RuleSet, new: RuleSet, tables: Iterable[str]) -> list[Diagnostic]:
-    """Warn of changed figures that are far from the published ones."""
+    """Warn of written figures that are far from the published ones, or from their neighbours."""
     report = new.folder.new_report()
     for name in tables:
-        table = new.tables[name]
-        built_in = built_in_rows(new, name) or []
+        table, published = new.tables[name], plain_rows(old.tables[name])
+        # Going back to a built-in row is no slip, however far that is.
+        trusted = [*published, *(built_in_rows(new, name) or ())]
         rows = dict(zip((row.position for row in table.history), plain_rows(table), strict=True))
-        breaches = far_from_before(table, plain_rows(old.tables[name]), new.on)
-        # Going back to the built-in row is no slip, however far that is.
-        own = [breach for breach in breaches if rows[breach.rows[0].position] not in built_in]
-        report_breaches(own, table, new, report)
+        breaches = [*far_from_before(table, published, new.on), *far_from_neighbours(table, new.on)]
+        written = [each for each in breaches if not _is_among(each, rows, trusted, table.definition.keys)]
+        report_breaches(written, table, new, report)
     return report.diagnostics
+
+
+def _is_among(
+    breach: Breach, rows: Mapping[int, PlainRow], others: Sequence[PlainRow], keys: list[str]
+) -> bool:
+    """Tell whether another row with the same key has the very figure that a breach is about."""
+    row, names = rows[breach.rows[0].position], [*keys, *breach.columns]
+    return any(all(other.get(name) == row.get(name) for name in names) for other in others)
 
 
 def _lapsing_changes(rules: RuleSet, table: str, wanted: Sequence[PlainRow]) -> Iterator[Diagnostic]:

@@ -191,6 +191,10 @@ class Renderer:
                 if too_many
                 else self.listing(choices, lang, "or")
             )
+        if "cell" in details:
+            table, row, column = details["cell"]
+            title = in_language(self.rules.tables[table].definition.columns[column].label, lang) or column
+            shown["cell"] = f"{self.label(table, lang)} / {self.table_key(table, row, lang)} / {title}"
         if "change" in details:
             shown["change"] = self.change(details["change"], lang)
         if "readings" in details:

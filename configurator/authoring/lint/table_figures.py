@@ -21,7 +21,11 @@ _FEWEST_TO_COMPARE = 8
 
 
 def lint_figures(table: CatalogTable, rules: RuleSet, report: Report) -> None:
-    """Report a table's breaches. Under house rules, a figure is also compared with the built-in one."""
+    """Report a table's breaches. Under house rules, a figure is also compared with the built-in one.
+
+    Only a column with a range is compared with itself: without one, its figures may be unrelated.
+    """
+    columns = table.definition.columns
     name = table.lookup.name
     is_changed = rules.house is not None and name in rules.house.tables
     built_in = built_in_rows(rules, name) if is_changed else None
@@ -29,7 +33,7 @@ def lint_figures(table: CatalogTable, rules: RuleSet, report: Report) -> None:
         *breaches_in(table, rules.tables, rules.on),
         *far_from_before(table, built_in or [], rules.on),
         *breaches_in(table, rules.tables, rules.on, "warning"),
-        *_far_from_neighbours(table, rules.on),
+        *(each for each in far_from_neighbours(table, rules.on) if columns[each.columns[0]].has_range),
     ]
     report_breaches(breaches, table, rules, report)
 
@@ -99,7 +103,7 @@ def _measured_columns(table: CatalogTable) -> list[str]:
     return [name for name in numbers if not definition.columns[name].unique]
 
 
-def _far_from_neighbours(table: CatalogTable, on: date) -> Iterator[Breach]:
+def far_from_neighbours(table: CatalogTable, on: date) -> Iterator[Breach]:
     """Compare along the last key if that is a figure, and with the whole column."""
     definition = table.definition
     last_key = definition.keys[-1]

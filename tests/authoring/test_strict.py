@@ -1,0 +1,42 @@
+"""`--strict` fails on what may be meant, until the house has said that it is."""
+
+from shelf_rules import LOADS, OWN
+
+
+def statuses(run_cli, command, house):
+    return [run_cli("rules", command, house.root, *flag).exit_code for flag in ((), ("--strict",))]
+
+
+def test_an_unlikely_figure_fails_only_strictly_until_it_is_listed(run_cli, house):
+    row = "rows:\n  - {material: pine, span_mm: 600, load_kg: 400}\n"
+    house.write(LOADS, row)
+    assert statuses(run_cli, "check", house) == [0, 1]
+    said = run_cli("rules", "check", house.root).stdout
+    assert "1 warning" in said and "'pine/600/load_kg/400'" in said
+    house.write(LOADS, f"known_outliers: [pine/600/load_kg/400]\n{row}")
+    assert statuses(run_cli, "check", house) == [0, 0]
+
+
+def test_a_superseded_example_fails_only_strictly_until_it_is_withdrawn(run_cli, house):
+    house.write(LOADS, "rows:\n  - {material: pine, span_mm: 900, load_kg: 24}\n")
+    assert statuses(run_cli, "test", house) == [0, 1]
+    house.write(OWN, "withdraw:\n  checks:\n    overload: [examples]\n")
+    assert statuses(run_cli, "test", house) == [0, 0]
+
+
+def test_a_release_may_bring_a_limit_that_a_house_figure_breaks(run_cli, shelf, house):
+    house.write(LOADS, "rows:\n  - {material: pine, span_mm: 600, load_kg: 900}\n")
+    shelf.replace(LOADS, "order: falling", "order: falling, maximum: 500")
+    checked = run_cli("rules", "check", house.root)
+    assert checked.exit_code == 2 and f"{house.root / LOADS}:2: error" in checked.stdout
+    assert house.load().check({"span_mm": 600, "load_kg": 800}).verdict == "review"
+    assert house.load().check({"span_mm": 900, "load_kg": 20}).verdict == "ok"
+
+
+def test_the_import_refuses_an_impossible_figure_at_its_row(run_cli, shelf):
+    shelf.replace(LOADS, "order: falling", "above: 0")
+    run_cli("rules", "export", shelf.workbook, "--rules", shelf.root)
+    with shelf.editing() as book:
+        book["max-load"]["C3"] = -3
+    refused = run_cli("rules", "import", shelf.workbook, "--rules", shelf.root, "--force")
+    assert refused.exit_code == 2 and "'max-load', row 3: load_kg is -3" in refused.stderr
