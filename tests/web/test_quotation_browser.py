@@ -99,7 +99,7 @@ def test_a_mail_becomes_a_priced_quotation_and_its_order_goes_to_the_erp(desk):
         "Example Drives",
         "7 Mill Lane",
         "Valid until",
-        "5 working days 34.20 342.00",
+        "1500 5 34.20 342.00",
         "479.28 EUR",
     ):
         assert words in quotation

@@ -193,8 +193,15 @@ def test_the_supplier_gets_their_language_and_neither_prices_nor_the_customer(de
     quote = desk.start((BELT, 3), ("Freight", 1, 77), ("50 AT10/1503", 1), reference="PO-9", lang="fr")
     desk.post(quote, "carry")
     text = desk.read(quote, "/document?paper=supplier&all_sheets=on")
-    assert all(words in text for words in ("Bestellung", "Musterriemen", BELT, "Positionen 2, 3"))
-    assert not re.findall(r"Müller|PO-9|EUR|40,00|120,00|Freight|1503|ab Werk|Arbeitstag", text)
+    assert all(words in text for words in ("Bestellung", "Musterriemen", BELT, "Bestellung: 2, 3"))
+    assert not re.findall(r"Müller|PO-9|EUR|40,00|120,00|Freight|1503|ab Werk|Lieferzeit", text)
+
+
+def test_the_sender_is_warned_of_accepted_words_that_the_supplier_does_not_get(desk):
+    quote = desk.start((f"{BELT} mit Sonderprägung", 1))
+    desk.post(quote, "lines/1/decisions", decision="accept", reason="Seen", **quote["lines"][0]["open"][0])
+    warning, _, letter = desk.read(quote, "/document?paper=supplier").partition("Example Drives")
+    assert ("Sonderprägung" in warning, BELT in letter) == (True, True)
 
 
 @pytest.mark.parametrize(
@@ -204,11 +211,13 @@ def test_the_supplier_gets_their_language_and_neither_prices_nor_the_customer(de
         ("company:", "compnay:", "line 3: compnay"),
     ],
 )
-def test_a_faulty_letterhead_is_named_and_stops_only_the_papers(desk, rewrite, old, new, words):
+def test_a_faulty_letterhead_is_named_and_stops_only_the_papers(desk, rewrite, run_cli, old, new, words):
     quote = desk.start((BELT, 1))
     rewrite("letterhead/letterhead.yaml", old, new)
     assert words in desk.read(quote, "/document")
     assert "40.00" in desk.read(quote, f"?with={quote['id']}")
+    checked = run_cli("rules", "check", desk.rules)
+    assert (checked.exit_code, "letterhead.yaml" in checked.stdout + checked.stderr) == (2, True)
 
 
 def test_an_orders_own_price_is_pointed_out_and_the_workbook_has_numbers(desk):

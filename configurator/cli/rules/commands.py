@@ -72,6 +72,7 @@ def check(
     from configurator.authoring.folders import read_folders
     from configurator.authoring.lint.rules import examine
     from configurator.authoring.lint.table_figures import UNLIKELY
+    from configurator.quotes.papers.letterhead import letterhead_faults
 
     folders = read_folders(one_folder(folder, rules), product)
     examined = {each.product: examine(each, day_of(on)) for each in folders}
@@ -79,6 +80,8 @@ def check(
         # Broken rules lack the checks that could not be read, which says nothing about their age.
         if not any(problem.severity == "error" for problem in found):
             found += _warn_of_outdated_copy(rule_set)
+    # The products share one letterhead, so its faults are told with the first.
+    examined[folders[0].product][1].extend(letterhead_faults(folders[0].root))
     problems = [problem for _, found in examined.values() for problem in found]
     if output_format is Format.JSON:
         print_json({"products": list(examined), "diagnostics": [asdict(problem) for problem in problems]})

@@ -10,9 +10,9 @@ from configurator.quotes.decisions import QuoteState
 from configurator.quotes.papers.letterhead import read_letterhead, read_logo
 from configurator.quotes.papers.letters import (
     Paper,
-    goes_to_supplier,
     letter_to_customer,
     letters_to_suppliers,
+    supplier_warnings,
 )
 from configurator.text.sheet.page import sheet_style
 
@@ -37,15 +37,15 @@ def write_document(state: QuoteState, product: Product, paper: Paper, lang: str 
     """
     quote, root = state.quote, product.rules.folder.root
     head = read_letterhead(root)
-    left_out = []
+    warnings = []
     if paper.kind == "supplier":
         letters = letters_to_suppliers(state, product, paper, head, lang)
-        left_out = [line.line.id for line in state.lines if not goes_to_supplier(line)]
+        warnings = supplier_warnings(state, product, letters[0].lang)
     else:
         letters = [letter_to_customer(state, product, paper, head, lang or quote.lang)]
     return _TEMPLATES.get_template("document.html").render(
         letters=letters,
-        left_out=left_out,
+        warnings=warnings,
         number=quote.id,
         revision=quote.revision,
         head=head,

@@ -4,6 +4,7 @@ They are read whenever a paper is written. They are no part of the rules, so cha
 """
 
 import base64
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -50,20 +51,15 @@ class Letterhead(BaseModel):
 
 def read_letterhead(root: Path) -> Letterhead:
     """Read the letterhead, which is empty if there is none. Raises `WordedError` for a faulty one."""
-    if not (root / FILE).exists():
-        return Letterhead()
-    text = read_text(FILE, root)
-    if isinstance(text, Diagnostic):
-        raise _fault(FILE, text.line, text.message)
-    source = read_yaml(text)
-    if source.problems:
-        raise _fault(FILE, source.problems[0].line, source.problems[0].message)
-    try:
-        return Letterhead.model_validate(source.data or {})
-    except ValidationError as error:
-        first = error.errors()[0]
-        name = ".".join(map(str, first["loc"]))
-        raise _fault(FILE, source.lines.get(first["loc"], 1), f"{name}: {first['msg']}.") from None
+    head = _letterhead_or_fault(root)
+    if isinstance(head, Diagnostic):
+        raise WordedError("document.bad_letterhead", file=FILE, line=head.line, cause=head.message)
+    return head
+
+
+def letterhead_faults(root: Path) -> list[Diagnostic]:
+    head = _letterhead_or_fault(root)
+    return [replace(head, file=FILE)] if isinstance(head, Diagnostic) else []
 
 
 def read_logo(root: Path) -> str:
@@ -79,5 +75,18 @@ def read_logo(root: Path) -> str:
     return ""
 
 
-def _fault(file: str, line: int, cause: str) -> WordedError:
-    return WordedError("document.bad_letterhead", file=file, line=line, cause=cause)
+def _letterhead_or_fault(root: Path) -> Letterhead | Diagnostic:
+    if not (root / FILE).exists():
+        return Letterhead()
+    text = read_text(FILE, root)
+    if isinstance(text, Diagnostic):
+        return text
+    source = read_yaml(text)
+    if source.problems:
+        return source.problems[0]
+    try:
+        return Letterhead.model_validate(source.data or {})
+    except ValidationError as error:
+        steps, cause = error.errors()[0]["loc"], error.errors()[0]["msg"]
+        message = f"{'.'.join(map(str, steps))}: {cause}."
+        return Diagnostic(code="wrong-value", message=message, line=source.lines.get(steps, 1))

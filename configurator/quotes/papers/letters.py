@@ -15,6 +15,7 @@ from configurator.quotes.model import Quote
 from configurator.quotes.papers.letterhead import Letterhead, Supplier
 from configurator.quotes.pricing import Totals
 from configurator.quotes.snapshot import KeptSheet
+from configurator.reading.problems import UNREAD_TEXT
 
 PaperKind = Literal["quotation", "confirmation", "supplier"]
 
@@ -98,7 +99,7 @@ def letters_to_suppliers(
 ) -> list[Letter]:
     """Write a letter for each product family. It names neither the customer nor a price."""
     by_family: dict[str, list[LineState]] = {}
-    for line in filter(goes_to_supplier, state.lines):
+    for line in filter(_goes_to_supplier, state.lines):
         by_family.setdefault(line.line.request.product, []).append(line)
     letters = []
     for family, lines in (by_family or {product.rules.name: []}).items():
@@ -111,7 +112,18 @@ def letters_to_suppliers(
     return letters
 
 
-def goes_to_supplier(line: LineState) -> bool:
+def supplier_warnings(state: QuoteState, product: Product, lang: str) -> list[str]:
+    """Tell the sender what the suppliers' letters lack: whole lines, and words that no order text holds."""
+    left_out = ", ".join(str(line.line.id) for line in state.lines if not _goes_to_supplier(line))
+    warnings = [product.words("document.left_out", lang, lines=left_out)] if left_out else []
+    for line in filter(_goes_to_supplier, state.lines):
+        for finding in (item.finding for item in line.findings if item.finding.rule == UNREAD_TEXT):
+            words = in_language(finding.message, lang)
+            warnings.append(product.words("document.untold", lang, line=line.line.id, words=words))
+    return warnings
+
+
+def _goes_to_supplier(line: LineState) -> bool:
     return line.is_confirmed and not line.line.snapshot.is_other_article
 
 
@@ -167,16 +179,11 @@ class _LineWriter:
             self._references(state),
             self._differences(state),
             self._conditions(state),
-            lead_time=self._lead_time(line.snapshot.lead_time_days),
+            lead_time=quantity_text(line.snapshot.lead_time_days, self.lang),
             unit_price=money_text(price.unit, self.lang, currency) if price else "",
             amount=money_text(price.total, self.lang, currency) if price else "",
             sheet=self._sheet(state),
         )
-
-    def _lead_time(self, days: int | None) -> str:
-        if days is None:
-            return ""
-        return self.product.words(f"document.{'one_day' if days == 1 else 'days'}", self.lang, days=days)
 
     def _references(self, state: LineState) -> list[str]:
         request, ours = state.line.request, state.line.snapshot.house_article
