@@ -20,8 +20,9 @@ from configurator.results.result import Result
 from configurator.results.sizing import Sizing
 from configurator.ruleset import Folder, Report, RuleSet
 from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.line_quantity import QUANTITY
 from configurator.ruleset.offers import validate_offers
-from configurator.ruleset.pricing import QUANTITY, validate_pricing
+from configurator.ruleset.pricing import validate_pricing
 from configurator.ruleset.scalars import parse_date
 from configurator.ruleset.table_limits import validate_limits
 from configurator.text.renderer import Renderer
@@ -94,19 +95,13 @@ class Product:
         ]
 
     def size(self, line: Line, *, decimal: str | None = None) -> Sizing:
-        entries, problems, *_ = self.reader.read(line, decimal)
-        own = self.for_entries(entries)
-        return Sizing(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
+        return Sizing(self.check(line, decimal=decimal))
 
     def identify(self, line: Line, *, decimal: str | None = None) -> Identification:
-        entries, problems, *_ = self.reader.read(line, decimal)
-        own = self.for_entries(entries)
-        return Identification(own.evaluator.evaluate(entries), problems, own.renderer, own.advisor)
+        return Identification(self.check(line, decimal=decimal))
 
     def options(self, line: Line, *, decimal: str | None = None) -> Options:
-        read = self.reader.read(line, decimal)
-        own, result = self.for_entries(read.entries), self.judge(*read)
-        return Options(result._outcome, read.problems, own.renderer, own.advisor, result)
+        return Options(self.check(line, decimal=decimal))
 
     def judge(
         self,

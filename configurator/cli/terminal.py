@@ -56,6 +56,8 @@ def print_result(product: Product, result: Result, lang: str | None) -> None:
         click.secho(text, bold=True)
     for name, text in result.further_outputs(lang).items():
         click.echo(f"{product.renderer.label(name, lang)}: {text}")
+    for label, text in result.terms(lang):
+        click.echo(f"{label}: {text}")
     for finding in result.findings:
         heading = coloured(words(f"core.severity-{finding.severity}", lang), finding.severity)
         if finding.ask and finding.severity == "review":

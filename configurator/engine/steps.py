@@ -14,8 +14,8 @@ from configurator.engine.verdicts import RANK
 from configurator.expressions import Expression, reads
 from configurator.expressions.absence import Absence, Settled, by_all, rarity
 from configurator.ruleset import RuleSet
+from configurator.ruleset.line_quantity import QUANTITY
 from configurator.ruleset.models.rules import Check
-from configurator.ruleset.pricing import QUANTITY
 
 SKIPPED = "skipped"
 """The state of a check that does not apply. The others are True, False, None and an `Unknown`."""

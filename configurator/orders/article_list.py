@@ -52,6 +52,8 @@ def read_articles(product: Product, file: Path) -> ArticleList:
         place = ", ".join(filter(None, (line.sheet, f"row {line.row}", number)))
         if not number:
             found.faults.append(FaultyRow(place, "no-number", "The row has no article number."))
+        elif line.continuations and not _fills_an_input(orders, line):
+            found.faults.append(FaultyRow(place, "no-designation", "The row has no designation of its own."))
         elif fault := _fault_of(line):
             found.faults.append(FaultyRow(place, fault.rule, fault.message))
             by_number.setdefault(comparable(number), []).append((place, Article("", {}), "faulty"))
@@ -114,6 +116,13 @@ def _beside_the_point(product: Product, sheet: ListSheet) -> Iterator[Column]:
         worded = (text for text in set(column.filled_in(lines)) if any(map(str.isalpha, text)))
         if all(traits.isdisjoint(product.reader.read(text).entries) for text in worded):
             yield column
+
+
+def _fills_an_input(orders: OrderList, line: CheckedLine) -> bool:
+    """An order's line may take its text from the row below. In a list of articles, that is another one."""
+    sheet = next(sheet for sheet in orders.sheets if line.sheet in (None, sheet.name))
+    texts = [texts_of(unmerged(line.cells))]
+    return any(column.input and column.filled_in(texts) for column in sheet.columns)
 
 
 def _fault_of(line: CheckedLine) -> Finding | None:

@@ -71,6 +71,9 @@ class Articles:
         line = self._line_by_number.get(comparable(number.strip()) or "\t")
         return self._article_in(line) if line else self._in_tables.get(fold(number))
 
+    def imported(self) -> list[Article]:
+        return [self._article_in(line) for line in self._lines if line]
+
     def take_from(self, text: str) -> tuple[list[Article], str]:
         """Give the known articles in a designation, and the rest of it."""
         if article := self.find(text):

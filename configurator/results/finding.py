@@ -15,6 +15,8 @@ from configurator.text.renderer import Renderer
 _OWN_SEVERITIES: dict[str, Severity] = {
     "order-text-failed": "error",
     "unread-text": "review",
+    "no-price": "review",
+    "minimum-quantity": "review",
     "impossible-figure": "review",
     "designation-note": "note",
     "remark-read": "note",

@@ -3,17 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from configurator.advice import Advisor
 from configurator.advice.choices import JudgedChoice
 from configurator.advice.table_filter import TableFilter
 from configurator.base.wording import in_language
-from configurator.engine import Outcome
 from configurator.expressions import is_known
-from configurator.reading.problems import Problem
 from configurator.results.finding import Finding, severity_of
 from configurator.results.result import Result
 from configurator.text.numbers import for_json
-from configurator.text.renderer import Renderer
 
 
 class Reason(NamedTuple):
@@ -55,15 +51,13 @@ class InputOptions(NamedTuple):
 class Options(Mapping[str, InputOptions]):
     """By input, what a partial configuration leaves open. An input is worked out when it is asked for."""
 
-    def __init__(
-        self, outcome: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor, result: Result
-    ) -> None:
-        self._outcome = outcome
-        self._renderer = renderer
-        self._choice_checker = advisor.choice_checker
+    def __init__(self, result: Result) -> None:
+        self._outcome = result._outcome
+        self._renderer = result._renderer
+        self._choice_checker = result._advisor.choice_checker
         self.result = result
         """The check of the configuration as it stands."""
-        self.is_readable = "question" not in map(severity_of, problems)
+        self.is_readable = "question" not in map(severity_of, result._problems)
         """If not, the options are those for the part that could be read."""
 
     @property

@@ -16,8 +16,8 @@ from configurator.reading.problems import OTHER_ARTICLE, Problem
 from configurator.results.catalog_problems import catalog_problems
 from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.results.price import Price, points_for_sales, price_of, whole_figure
+from configurator.ruleset.line_quantity import QUANTITY
 from configurator.ruleset.models.rules import Party, Pricing
-from configurator.ruleset.pricing import QUANTITY
 from configurator.text.numbers import for_json
 from configurator.text.renderer import Renderer
 
@@ -171,11 +171,8 @@ class Result:
             () if any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems) else outcome.missing
         )
         missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in lacking)
-        problems = (*self._problems, *self._from_catalog, *missing)
+        problems = (*self._problems, *self._from_catalog, *missing, *self._points)
         findings = [Finding(problem, outcome, self._renderer) for problem in problems]
-        for point in self._points:
-            findings.append(Finding(point, outcome, self._renderer))
-            findings[-1].severity = "review"
         findings += Finding.of_hits(outcome.hits, outcome, self._renderer)
         return sorted(findings, key=lambda finding: -RANK[finding.severity])
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, overload
 
-from configurator.advice import Advisor
 from configurator.advice.sizing import Remarks, Sized, Sizer
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Outcome, Verdict
@@ -12,7 +11,6 @@ from configurator.reading.problems import Problem
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.text.numbers import for_json
-from configurator.text.renderer import Renderer
 
 _REMARK_RULES = {"question": "missing-input", "note": "sizing-note"}
 
@@ -30,9 +28,11 @@ class Sizing(Sequence[Result]):
     no_answer = "not-sized"
     """The key of the headline while a question is open."""
 
-    def __init__(
-        self, application: Outcome, problems: list[Problem], renderer: Renderer, advisor: Advisor
-    ) -> None:
+    def __init__(self, asked: Result) -> None:
+        """`asked` is the check of the application as it stands."""
+        application, problems = asked._outcome, asked._problems
+        renderer, advisor = asked._renderer, asked._advisor
+        self._asked = asked
         self._given = application.entries
         self._problems = problems
         self._renderer = renderer
@@ -114,7 +114,7 @@ class Sizing(Sequence[Result]):
         self.findings += [Finding(note, application, self._renderer) for note in notes]
 
     def _result(self, outcome: Outcome) -> Result:
-        return Result(outcome, self._problems, self._renderer, self._advisor)
+        return self._asked._with(outcome, self._problems, self._renderer)
 
     @property
     def nearest_miss(self) -> Result | None:

@@ -1,53 +1,17 @@
-"""Prices in a rule set: the line's quantity as a name in formulas, and the parts that give a price away."""
+"""Prices in a rule set: whether they are named soundly, and the parts that give a price away."""
 
 import ast
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from configurator.base.suggest import hint_for
-from configurator.base.wording import translations
 from configurator.expressions.items import own_name
 from configurator.ruleset.diagnostics import Report
-from configurator.ruleset.documents import Documents
-from configurator.ruleset.models.rules import Value
+from configurator.ruleset.line_quantity import QUANTITY
+from configurator.ruleset.ruleset import RuleSet
 
-if TYPE_CHECKING:
-    from configurator.ruleset.ruleset import RuleSet
-
-QUANTITY = "quantity"
-_QUANTITY_WORD = re.compile(rf"\b{QUANTITY}\b")
 _CURRENCY = re.compile("[A-Z]{3}")
-
-
-def add_line_quantity(documents: Documents) -> bool:
-    """Define the value `quantity`, and say whether that was done. A line's own quantity replaces its 1.
-
-    Rules that have no use for it are left as they are, and so are rules with something else of that name.
-    """
-    content = documents.content
-    outputs = content.product.outputs if content.product else {}
-    if any(QUANTITY in names for names in (content.inputs, content.values, documents.tables, outputs)):
-        return False
-    if not any(text and QUANTITY in text and _QUANTITY_WORD.search(text) for text in _formulas(documents)):
-        return False
-    value = Value(formula="1", label=translations("prices.quantity"), internal=True)
-    documents.content = replace(content, values={QUANTITY: value, **content.values})
-    return True
-
-
-def _formulas(documents: Documents) -> Iterator[str | None]:
-    content = documents.content
-    for definition in content.inputs.values():
-        yield from (definition.relevant, definition.default_formula, definition.required)
-    for value in content.values.values():
-        yield from (value.when, value.formula)
-    for check in content.checks.values():
-        yield from (check.when, check.require)
-    for table in documents.tables.values():
-        if table.check:
-            yield from (table.check.when, *table.keys)
 
 
 class PriceParts(NamedTuple):
@@ -60,7 +24,7 @@ class PriceParts(NamedTuple):
     """Each with its table, of which the other columns may be shown."""
 
 
-def find_price_parts(rules: "RuleSet") -> PriceParts:
+def find_price_parts(rules: RuleSet) -> PriceParts:
     """Find the amounts, all that is worked out from them, and all that serves only them.
 
     An amount is the unit price, or a value or column whose unit names the currency.
@@ -91,7 +55,7 @@ def find_price_parts(rules: "RuleSet") -> PriceParts:
     return PriceParts(frozenset(names), frozenset(checks), frozenset(columns))
 
 
-def _readers_of(columns: set[tuple[str, str]], rules: "RuleSet") -> set[tuple[str, str]]:
+def _readers_of(columns: set[tuple[str, str]], rules: RuleSet) -> set[tuple[str, str]]:
     """Find the values and checks whose own formulas read one of these columns."""
     readers = set()
     for (section, name, _), formula in rules.expressions.items():
@@ -102,13 +66,13 @@ def _readers_of(columns: set[tuple[str, str]], rules: "RuleSet") -> set[tuple[st
     return readers
 
 
-def _checks_on(names: set[str], rules: "RuleSet") -> set[str]:
+def _checks_on(names: set[str], rules: RuleSet) -> set[str]:
     return {
         check for check in rules.checks_of_all_dates if names.intersection(rules.dependencies.of_check(check))
     }
 
 
-def _built_in_values(rules: "RuleSet") -> Iterable[str]:
+def _built_in_values(rules: RuleSet) -> Iterable[str]:
     """List the values that house rules have left as they are. Anyone can read those in the program."""
     if not rules.house:
         return ()
@@ -116,13 +80,13 @@ def _built_in_values(rules: "RuleSet") -> Iterable[str]:
     return [name for name in rules.values if own_name(name) not in changed]
 
 
-def _tables_of_choices(rules: "RuleSet") -> Iterator[str]:
+def _tables_of_choices(rules: RuleSet) -> Iterator[str]:
     for definition in rules.inputs.values():
         if definition.choices_from:
             yield definition.choices_from.table.replace("-", "_")
 
 
-def validate_pricing(rules: "RuleSet", report: Report) -> None:
+def validate_pricing(rules: RuleSet, report: Report) -> None:
     if not (pricing := rules.product.pricing):
         return
     place = rules.place("product", "pricing")

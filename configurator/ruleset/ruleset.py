@@ -18,9 +18,9 @@ from configurator.ruleset.house.rows import RowKey
 from configurator.ruleset.house.tables import house_cells
 from configurator.ruleset.inputs import read_inputs
 from configurator.ruleset.items import ItemWriter, check_repeats
+from configurator.ruleset.line_quantity import add_line_quantity
 from configurator.ruleset.models.rules import Check, Choice, ProductDefinition
 from configurator.ruleset.offers import WithdrawnOffers, withdrawn_offers
-from configurator.ruleset.pricing import PriceParts, add_line_quantity, find_price_parts
 from configurator.ruleset.scalars import read_period
 from configurator.ruleset.table_checks import add_table_checks
 from configurator.ruleset.table_limits import CellsByRow, impossible_cells
@@ -161,10 +161,6 @@ class RuleSet:
         """The public values, and the figures that are worked out unless they are given."""
         derived = (name for name, item in self.inputs.items() if item.is_number and item.default_formula)
         return (*(name for name, value in self.values.items() if not value.internal), *derived)
-
-    @cached_property
-    def price_parts(self) -> PriceParts:
-        return find_price_parts(self)
 
     def formulas_of(self, name: str) -> tuple[Expression | None, Expression | None]:
         """Give the condition and the formula of a value, or of an input's default."""

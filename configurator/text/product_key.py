@@ -11,7 +11,7 @@ from configurator.engine import LineValues
 from configurator.errors import RulesError
 from configurator.expressions import Unknown
 from configurator.ruleset import RuleSet
-from configurator.ruleset.pricing import QUANTITY
+from configurator.ruleset.line_quantity import QUANTITY
 
 _LENGTH = 16
 

@@ -13,7 +13,7 @@ from configurator.engine import Hit, LineValues, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
-from configurator.ruleset.pricing import PriceParts
+from configurator.ruleset.pricing import PriceParts, find_price_parts
 from configurator.text.numbers import decimal_mark, keep_apart, localised, with_unit
 from configurator.text.product_key import ProductKeys
 from configurator.text.templating.templates import Template, Templates
@@ -36,7 +36,7 @@ class Renderer:
     def __init__(self, rules: RuleSet, order_lang: str | None = None, *, hides_prices: bool = False) -> None:
         self.rules = rules
         self.hides_prices = hides_prices
-        self.hidden = rules.price_parts if hides_prices else PriceParts()
+        self.hidden = find_price_parts(rules) if hides_prices else PriceParts()
         """What must not be shown."""
         offered = (DEFAULT_LANGUAGE, *rules.product.languages, *rules.product.order_languages)
         self._languages = {lang.casefold(): lang for lang in offered}
@@ -123,6 +123,8 @@ class Renderer:
 
     def action(self, party: str, lang: str | None = None) -> str:
         """What the sales desk does about a finding for this party, such as "ask the supplier"."""
+        if party == "sales" and self.rules.product.pricing:
+            return self.words("prices.ask_sales", lang)
         return self.words(_ACTIONS[party], lang)
 
     def number(self, number: float, lang: str | None = None, decimals: int | None = None) -> str:
@@ -215,7 +217,7 @@ class Renderer:
         """Unless `strict`, a message that fails says so: the verdict stands, and a list goes on."""
         if hit.unknown is not None:
             return self.undecided([hit], outcome, lang)
-        if self.hides_prices and self.is_about_prices(hit.check):
+        if self.hides_prices and self._shows_a_price(hit.check):
             return self.words("prices.hidden", lang)
         try:
             text = self.rules.checks[hit.check].message
@@ -225,9 +227,9 @@ class Renderer:
                 raise
             return self.words("core.broken-message", lang, rule=self.rule_label(hit.check, lang))
 
-    def is_about_prices(self, check: str) -> bool:
+    def _shows_a_price(self, check: str) -> bool:
         """Whether a check, or its message in any language, would give a price away."""
-        parts = self.rules.price_parts
+        parts = self.hidden
         messages = self.rules.checks_of_all_dates[check].message.values()
         tags = (tag for message in messages for tag in _TAG.findall(message))
         words = {word for tag in tags for word in re.findall(r"\w+", tag)}
@@ -372,7 +374,7 @@ class Renderer:
     def _validate_no_price_is_printed(self, report: Report) -> None:
         rules = self.rules
         if rules.product.pricing and not report.errors:
-            for name in sorted(rules.price_parts.names.intersection(self._order_text_names())):
+            for name in sorted(find_price_parts(rules).names.intersection(self._order_text_names())):
                 message = f"The order text uses '{name}', which is part of the price."
                 hint = "It goes to customers and suppliers. Take the name out, or give it a text of its own."
                 report(rules.place("product", "pricing"), "wrong-value", message, hint)

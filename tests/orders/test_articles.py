@@ -25,6 +25,8 @@ MUSTER;32 T10/2000;1;;1,00;
 900002;AT10;1;;1,00;
 900003;25 T10/1000;1;;1,00;
 900003;32 T10/1000;1;;1,00;
+900004;;1;;1,00;
+;25 T5/500;1;;1,00;
 """
 
 
@@ -71,6 +73,7 @@ def test_a_line_gets_the_number_of_its_finished_product(house, line, number):
         ("999999", "unknown-article"),
         ({"article": "X-1"}, "unknown-article"),
         ("900001", "unknown-article"),
+        ("900004", "unknown-article"),
         ("900003", "unknown-article"),
         ("200001", "other-article"),
         ({"article": "103001", "width_mm": 75}, "conflicting-input"),
@@ -117,11 +120,15 @@ def test_faulty_rows_are_listed_in_a_few_lines(run_cli, empty_house, tmp_path):
         "row 11, 900002",
         "row 12, 900003",
         "Wrote 8 articles",
-        "204 faulty",
+        "205 faulty",
         "Bestand",
     ):
         assert told in done.stdout
     assert run_cli("rules", "check", empty_house).exit_code == 0
+
+
+def test_a_diff_tells_of_other_articles(run_cli, empty_house, house):
+    assert "8 added" in run_cli("rules", "diff", empty_house, house.rules.folder.root).stdout
 
 
 def test_short_numbers_are_no_positions(run_cli, empty_house, tmp_path):

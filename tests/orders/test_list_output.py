@@ -19,6 +19,11 @@ RESULTS = [
     "ask",
     "quantity_read",
     "article_read",
+    "product_key",
+    "house_article",
+    "quantity_unit",
+    "position_read",
+    "order_number_read",
 ]
 FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", "-2+3", "+31 20 123 4567", "+31201234567", "-31 20"]
 
@@ -90,7 +95,7 @@ def test_the_workbook_is_ready_for_an_order_desk(belts):
     book = _workbook(opened(belts, "Order 12\n" + delimited(TABLE)))
     sheet, summary = book.worksheets
     assert [cell.value for cell in sheet[3]][:8] == [*ROWS[0], "ok", "PU-tandriem 100 AT10/1500"]
-    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:N6")
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:S6")
     assert len({sheet[f"G{row}"].fill.fgColor.rgb for row in (3, 4, 5)}) == 3
     marked = [cell.coordinate for row in sheet["A3:F6"] for cell in row if cell.fill.fill_type]
     assert {"D4", "C5"} <= set(marked) <= {"B4", "D4", "C5"}

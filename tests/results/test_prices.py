@@ -63,6 +63,19 @@ def test_a_line_without_a_price_is_a_point_for_sales(small_rules, formula):
     assert [(each.rule, each.severity) for each in result.findings] == [("no-price", "review")]
 
 
+def test_sizing_prices_its_candidates_for_the_quantity(priced):
+    drive = {
+        "profile": "AT10",
+        "power_kw": 1,
+        "speed_rpm": 800,
+        "pulley_teeth": 25,
+        "centre_distance_mm": 625,
+    }
+    best = priced.size(drive | {"quantity": 60})[0]
+    listed = Decimal("0.6") * best.inputs["width_mm"] + 10  # 1.5 m at 4 for each 10 mm, and 10 a piece
+    assert best.price.total == listed * Decimal("0.8") * 60
+
+
 def test_fewer_than_the_minimum_is_a_point_for_sales(priced):
     line = {"designation": "50 T10/5000 V", "flight_count": 10, "flight_number": "1"}
     one, two = (priced.check(line | {"quantity": pieces}) for pieces in (1, 2))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
 from configurator.base.wording import DEFAULT_LANGUAGE
+from configurator.reading.articles import Articles
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.models.tables import TableFile
@@ -27,7 +28,12 @@ class RuleChange(NamedTuple):
 
 def changes_between(old: RuleSet, new: RuleSet) -> list[RuleChange]:
     """Comments, layout, and the order of rows and of files make no difference."""
-    return [*_tables(old, new), *_sections(asdict(old.content), asdict(new.content)), *_templates(old, new)]
+    return [
+        *_tables(old, new),
+        *_sections(asdict(old.content), asdict(new.content)),
+        *_templates(old, new),
+        *_articles(old, new),
+    ]
 
 
 def _tables(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
@@ -141,6 +147,20 @@ def _in_full(item: Any) -> str:
 def _summary(item: Any) -> str:
     text = _in_full(item)
     return text if len(text) <= _LONGEST_SUMMARY else f"{text[:_LONGEST_SUMMARY]}…"
+
+
+def _articles(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
+    """Sum up the changes in the imported list, which may be thousands."""
+    if old.folder.articles == new.folder.articles:
+        return
+    before, after = ({each.number: each for each in Articles(rules).imported()} for rules in (old, new))
+    counts = {
+        "added": len(after.keys() - before.keys()),
+        "removed": len(before.keys() - after.keys()),
+        "changed": sum(before.get(number, each) != each for number, each in after.items()),
+    }
+    if any(counts.values()):
+        yield RuleChange("Articles", ", ".join(f"{count} {how}" for how, count in counts.items() if count))
 
 
 def _templates(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:

@@ -17,6 +17,7 @@ from configurator.tables.workbook.layout import fingerprint
 from configurator.text.numbers import decimal_mark
 from configurator.web.editor import ThisEditor
 from configurator.web.exchange import CurrentRules, Json, product_in
+from configurator.web.identity import NoIdentityError
 from configurator.web.pages.catalog.shown_rows import ShownRow, TableView, cell_notes
 from configurator.web.pages.page import Page, page_for
 from configurator.web.previews import Previews
@@ -77,7 +78,9 @@ def catalog(request: Request, page: PublishedPage) -> Response:
 @router.get("/{product}/table-{name}")
 def table(request: Request, page: PublishedPage, name: str) -> Response:
     rules, draft = page.product.rules, _own_draft(page)
-    view = TableView(page, name := table_named(rules, name))
+    if (name := table_named(rules, name)) not in page.tables:
+        raise NoIdentityError(request.app.state.access.advice)
+    view = TableView(page, name)
     return page.respond(
         "catalog/table.html",
         view=view,
