@@ -37,14 +37,7 @@ class ArticleList:
 
 def read_articles(product: Product, file: Path) -> ArticleList:
     """`product` must not have an imported list, or its old rows would be read into the new ones."""
-    orders = open_list(product, file)
-    columns: dict[str, str | None] = dict.fromkeys(_short_numbers(orders), ARTICLE)
-    if columns:
-        orders = open_list(product, file, columns=columns)
-    _require_columns(orders)
-    unread = [column for sheet in orders.sheets for column in _beside_the_point(product, sheet)]
-    if unread:
-        orders = open_list(product, file, columns=columns | {column.keys[0]: None for column in unread})
+    orders, unread = _opened(product, file)
     found = ArticleList(unread_columns=list(dict.fromkeys(column.name for column in unread if column.title)))
 
     by_number: dict[str, list[tuple[str, Article, str]]] = {}
@@ -71,6 +64,19 @@ def read_articles(product: Product, file: Path) -> ArticleList:
             if key and (first := first_with_key.setdefault(key, article.number)) != article.number:
                 found.doubles.append((article.number, first))
     return found
+
+
+def _opened(product: Product, file: Path) -> tuple[OrderList, list[Column]]:
+    """Open the file as an order, but with only the columns that count. Give the others too."""
+    orders = open_list(product, file)
+    columns: dict[str, str | None] = dict.fromkeys(_short_numbers(orders), ARTICLE)
+    if columns:
+        orders = open_list(product, file, columns=columns)
+    _require_columns(orders)
+    unread = [column for sheet in orders.sheets for column in _beside_the_point(product, sheet)]
+    if unread:
+        orders = open_list(product, file, columns=columns | {column.keys[0]: None for column in unread})
+    return orders, unread
 
 
 def _numbered_lines(orders: OrderList) -> Iterator[tuple[CheckedLine, str]]:
