@@ -57,9 +57,11 @@ def with_sound_price(line: QuoteLine, before: QuoteLine | None) -> QuoteLine:
     """Note which product a typed price is for, and drop one that was typed for another product."""
     price, identity = checked_price(line.request.unit_price), line.snapshot.identity
     if before and before.priced_as and price == before.request.unit_price:
-        if identity not in (None, before.priced_as):
+        # Newer rules may give the same product another key, and then its order text tells.
+        reads_the_same = line.snapshot.order_text == before.snapshot.order_text and line.snapshot.product_key
+        if identity not in (None, before.priced_as) and not reads_the_same:
             price = None
-        identity = before.priced_as
+        identity = identity or before.priced_as
     priced_as = None if price is None else identity
     return replace(line, request=replace(line.request, unit_price=price), priced_as=priced_as)
 

@@ -294,3 +294,25 @@ def test_a_customers_own_number_is_offered_to_that_customer_alone(desk):
     line = desk.fresh(order)["lines"][0]
     assert (line["status"], line["article"], line["price"]["total"]) == ("ready", "K-4711", 80)
     assert line["result"]["product_key"] == first["lines"][0]["result"]["product_key"]
+
+
+@pytest.mark.parametrize(
+    ("description", "status"), [("Timing belt", "ready"), ("Timing belt AT5", "waiting")]
+)
+def test_what_the_line_says_itself_is_checked_against_the_earlier_article(desk, description, status):
+    first = desk.paste(f"Part no.\tDescription\tQty\nD-17\t{BELT}\t1\n", "Dupont")
+    order = desk.paste(f"Part no.\tDescription\tQty\nD-17\t{description}\t3\n", "Dupont")
+    assert desk.post(order, "lines/1/earlier-article", quote=first["id"]).status_code == 200
+    assert desk.fresh(order)["status"] == status, desk.fresh(order)["lines"][0]["result"]["findings"]
+
+
+def test_a_number_that_our_articles_lack_is_offered_too_and_brings_its_remark(desk, run_cli, tmp_path):
+    (tmp_path / "articles.csv").write_text("article,designation\n103001,25 T5/990\n")
+    run_cli("rules", "import", tmp_path / "articles.csv", "--table", "articles", "--rules", desk.rules)
+    first = desk.paste(f"Part no.\tDescription\tQty\tRemarks\nZ-88\t{BELT}\t1\tPAZ\n", "Rossi")
+    order = desk.paste("Part no.\tQty\nZ-88\t2\n103001\t1\n", "Rossi")
+    desk.post(order, "lines/1/earlier-article", quote=first["id"])
+    theirs, ours = desk.fresh(order)["lines"]
+    assert (theirs["status"], theirs["result"]["inputs"]["facing"]) == ("ready", "PAZ")
+    assert ours["status"] == "ready"
+    assert ",103001,EUR,9.95," in desk.client.get(f"/quotes/{order['id']}/export?format=csv").text

@@ -72,8 +72,8 @@ def as_earlier(line: QuoteLine, earlier: EarlierArticle, product: Product) -> Li
 
 
 def _is_about_article(remark: Remark, product: Product) -> bool:
-    verdicts = [(sentence.verdict, sentence.reason) for sentence in product.reader.judge(remark)]
-    return any(verdict == "read" or reason in ("product", "size") for verdict, reason in verdicts)
+    reasons = ("product", "size", "unknown") if remark.scope == "line" else ("product", "size")
+    return any(item.verdict == "read" or item.reason in reasons for item in product.reader.judge(remark))
 
 
 def _is_unknown(line: QuoteLine) -> bool:
