@@ -8,7 +8,7 @@ checks:
       de: Passt zu den Messwerten
       fr: Conforme aux mesures
       it: Coerente con le misure
-    when: is_measured
+    when: is_measured and known(profile)
     require: >-
       fits_measurements and first(measured_teeth == round(belt_teeth), true) and first(abs(measured_width_mm - width_mm)
       <= version_limits['measured_width_within_mm'].value, true)

@@ -42,14 +42,14 @@ reading:
       before: [machining drawing, bewerkingstekening, Bearbeitungszeichnung, plan d'usinage, disegno di lavorazione]
     # An offset other than 0 is read only with its side.
     - reads: [flight_in_the_middle]
-      before: [flight offset, nokverschuiving, Nockenversatz, décalage du profil, spostamento del tassello]
+      before: [flight offset, profielverschuiving, Profilversatz, décalage du profil, spostamento del tassello]
     - reads: [flight_offset_mm]
-      before: [flight offset to the right in the running direction, nokverschuiving naar rechts in de looprichting,
-        Nockenversatz nach rechts in Laufrichtung, décalage du profil à droite dans le sens de marche,
+      before: [flight offset to the right in the running direction, profielverschuiving naar rechts in de looprichting,
+        Profilversatz nach rechts in Laufrichtung, décalage du profil à droite dans le sens de marche,
         spostamento del tassello a destra nel senso di marcia]
     - reads: [flight_to_the_left]
-      before: [flight offset to the left in the running direction, nokverschuiving naar links in de looprichting,
-        Nockenversatz nach links in Laufrichtung, décalage du profil à gauche dans le sens de marche,
+      before: [flight offset to the left in the running direction, profielverschuiving naar links in de looprichting,
+        Profilversatz nach links in Laufrichtung, décalage du profil à gauche dans le sens de marche,
         spostamento del tassello a sinistra nel senso di marcia]
     - reads: [groove_in_the_middle]
       before: [groove offset, groefverschuiving, Nutversatz, décalage de la rainure, spostamento della scanalatura]

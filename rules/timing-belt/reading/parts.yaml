@@ -75,7 +75,8 @@ reading:
       before: [flight height, cleat height, nokhoogte, profielhoogte, Nockenhöhe, Profilhöhe, hauteur du profil,
         hauteur des taquets, altezza del tassello, altezza tassello, altezza tasselli]
     - reads: [flight_width_mm]
-      before: [flight width, cleat width, nokbreedte, Nockenbreite, largeur du profil, largeur des taquets,
+      before: [flight width, cleat width, nokbreedte, profielbreedte, Nockenbreite, Profilbreite,
+        largeur du profil, largeur des taquets,
         larghezza del tassello, larghezza tassello, larghezza tasselli]
     - reads: [flight_drawing]
       before: [flight drawing, cleat drawing, noktekening, profieltekening, Nockenzeichnung, Profilzeichnung,
