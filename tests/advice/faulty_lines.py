@@ -30,7 +30,9 @@ def random_line(belts, rng):
         "construction": rng.choice(["endless", "endless", "welded", "open"]),
         "pulley_teeth": rng.randint(10, 60),
     }
-    coating = rng.choice(belts.rules.offered("coating"))
+    coating = rng.choice(belts.rules.offered("coating")).replace(
+        "T-groove TR1/TR2", "PU 385"
+    )  # it asks which
     thicknesses = column(belts, "coating_thickness", "thickness_mm", coating=coating)
     extras = [
         (0.25, {"driven_teeth": rng.randint(10, 80)}),

@@ -75,9 +75,9 @@ def test_our_own_columns_are_never_read_back_as_remarks(belts, lang):
 
 
 def test_a_list_with_the_first_release_s_result_columns_is_checked_afresh(belts):
-    text = "designation,verdict,order_text,reasons,rules_version,Remark\n25 T5/500,ok,16 T5/455,,1f,PAR\n"
+    text = "designation,verdict,order_text,reasons,rules_version,Remark\n25 T5/500,ok,16 T5/455,,1f,PAZ\n"
     [line] = lines(belts, text)
-    assert (line.result.verdict, line.result.output("code")) == ("ok", "25 T5/500-PAR")
+    assert (line.result.verdict, line.result.output("code")) == ("ok", "25 T5/500-PAZ")
 
 
 def test_an_input_can_be_set_for_the_whole_list(belts):
