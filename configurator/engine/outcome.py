@@ -197,8 +197,7 @@ class Outcome(LineValues):
             return stated or "customer"
         if hit.severity != "review":
             return None
-        # A figure that the catalogue lacks is not the customer's to supply.
-        return stated if stated and (hit.unknown is None or stated == "supplier") else "engineering"
+        return stated or "engineering"
 
     def gap_of(self, hit: Hit) -> tuple[str, tuple[Any, ...]]:
         """The table that lacks a figure, and the shortest start of the key for which it lacks it."""

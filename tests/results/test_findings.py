@@ -111,6 +111,12 @@ def test_a_gap_that_is_another_party_s_stays_apart(load):
     assert result.ask == ("engineering", "supplier")
 
 
+@pytest.mark.parametrize("party", ["sales", "customer", "supplier", "engineering"])
+def test_the_party_of_a_check_holds_when_its_figure_is_missing(load, party):
+    result = load("ask: supplier", f"ask: {party}").check({"kind": "steel", "width_mm": 50})
+    assert [(finding.no_data, finding.ask) for finding in result.findings] == [(True, party)]
+
+
 def basis_of(boxes, line, rule="heavy"):
     return next(finding for finding in boxes.check(line).findings if finding.rule == rule).basis()
 

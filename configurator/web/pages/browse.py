@@ -1,17 +1,20 @@
 """The page on which the checks are looked up."""
 
+from functools import partial
+
 from fastapi import APIRouter, Response
 
-from configurator.expressions.items import own_name
+from configurator.expressions.items import Item, own_name
 from configurator.ruleset.models.rules import Check
-from configurator.web.pages.page import ThisPage
+from configurator.text.explain.plain_formula import conditions_in_words
+from configurator.web.pages.page import Page, ThisPage
 
 router = APIRouter()
 
 
 @router.get("/{product}/rules")
 def checks(page: ThisPage) -> Response:
-    """Checks stand under the name that findings use, in the group of the first input they are about."""
+    """Show each check under the name that findings use, in the group of the first input it is about."""
     rules = page.product.rules
     hidden = {own_name(name) for name in page.product.renderer.hidden.checks}
     by_rule: dict[str, dict[str, Check]] = {}
@@ -22,4 +25,13 @@ def checks(page: ThisPage) -> Response:
     for rule, parts in by_rule.items():
         about = next(iter(parts.values())).about
         groups.setdefault(rules.inputs[about[0]].group if about else None, {})[rule] = parts
-    return page.respond("rules.html", groups={group: found for group, found in groups.items() if found})
+    filled = {group: found for group, found in groups.items() if found}
+    return page.respond("rules.html", groups=filled, in_words=partial(_in_words, page))
+
+
+def _in_words(page: Page, name: str, key: str) -> list[str]:
+    """Word a check's `when` or `require`. A check that is made for each item is worded for the first."""
+    product = page.product.for_entries(dict.fromkeys(page.product.rules.repeats, 1.0))
+    repeated = product.rules.content.checks[name].for_each
+    full_name = Item(repeated, 1).name_of(name) if repeated else name
+    return conditions_in_words(product.renderer, product.rules.expressions["checks", full_name, key], page.lang)

@@ -1,0 +1,108 @@
+"""Which checks read a table's column, and which other figures are taken first where they exist."""
+
+import ast
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from configurator.expressions import Expression
+from configurator.expressions.items import own_name
+from configurator.ruleset import RuleSet
+from configurator.ruleset.formulas import FormulaKey
+
+
+class Figure(NamedTuple):
+    """A column of a table or, without a column, an input or value."""
+
+    name: str
+    column: str = ""
+
+
+class ColumnUse(NamedTuple):
+    """Checks that read a column in the same way."""
+
+    checks: list[str]
+    """The nearest first."""
+    outranked_by: tuple[Figure, ...]
+    """What `first(...)` prefers to the column on the way to these checks, the strongest first."""
+
+
+class _Reach(NamedTuple):
+    """A formula at which a column's figure has arrived."""
+
+    formula: FormulaKey
+    outranked_by: tuple[Figure, ...]
+    is_unchanged: bool
+    """Whether the formula passes the figure on as it is, so that a later `first` can still outrank it."""
+
+
+def column_uses(rules: RuleSet, table: str, column: str) -> list[ColumnUse]:
+    """Follow a column through the values to the checks in force. Each check is named once."""
+    pending = list(_readers(rules, Figure(table, column), (), is_unchanged=True))
+    passed: set[tuple[str, str]] = set()
+    checks: dict[tuple[Figure, ...], list[str]] = {}
+    for (section, name, key), outranked_by, is_unchanged in pending:
+        if (section, name) in passed or key == "required":
+            continue
+        passed.add((section, name))
+        if section != "checks":
+            pending += _readers(rules, Figure(name), outranked_by, is_unchanged=is_unchanged)
+        elif name in rules.checks:
+            checks.setdefault(outranked_by, []).append(own_name(name))
+    return [ColumnUse(names, outranked_by) for outranked_by, names in checks.items()]
+
+
+def _readers(
+    rules: RuleSet, figure: Figure, outranked_by: tuple[Figure, ...], *, is_unchanged: bool
+) -> Iterator[_Reach]:
+    """Find the formulas that mention a figure. Those that decide come before those that only say when."""
+    for key, formula in sorted(rules.expressions.items(), key=lambda entry: entry[0][2] == "when"):
+        if not figure.column and figure.name not in formula.names:
+            continue
+        for node in _mentions(rules, formula, figure):
+            preferred = _preferred(rules, formula, node) if is_unchanged else ()
+            passes_on = is_unchanged and node in _results(formula.tree)
+            yield _Reach(key, tuple(dict.fromkeys((*preferred, *outranked_by))), passes_on)
+
+
+def _mentions(rules: RuleSet, formula: Expression, figure: Figure) -> Iterator[ast.expr]:
+    """A key column has a say wherever its table is looked up."""
+    is_key = bool(figure.column) and figure.column in rules.tables[figure.name].definition.keys
+    wanted = Figure(figure.name) if is_key else figure
+    return (node for node in formula.types if _figure_at(formula, node) == wanted)
+
+
+def _figure_at(formula: Expression, node: ast.expr) -> Figure | None:
+    if isinstance(node, ast.Attribute) and (table := formula.types[node.value].table):
+        return Figure(table.name, node.attr)
+    return Figure(node.id) if isinstance(node, ast.Name) else None
+
+
+def _results(node: ast.expr) -> list[ast.expr]:
+    """List the parts that may become a formula's result as they are."""
+    match node:
+        case ast.Call(func=ast.Name(id="first" | "entered"), args=options):
+            return [result for option in options for result in _results(option)]
+        case ast.IfExp(body=body, orelse=otherwise):
+            return [*_results(body), *_results(otherwise)]
+    return [node]
+
+
+def _preferred(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[Figure]:
+    """Find the figures that stand before a part in any `first(...)` around it."""
+    own = _figure_at(formula, node)
+    for call in ast.walk(formula.tree):
+        if isinstance(call, ast.Call) and ast.unparse(call.func) == "first":
+            results = _results(call)
+            for earlier in results[: results.index(node)] if node in results else ():
+                yield from (figure for figure in _named(rules, formula, earlier) if figure != own)
+
+
+def _named(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[Figure]:
+    """Name a part as people know it: a helper without a label stands for the figures that it passes on."""
+    figure = _figure_at(formula, node)
+    if figure and not figure.column and figure.name in rules.values and not rules.values[figure.name].label:
+        helper = rules.expressions["values", figure.name, "formula"]
+        for result in _results(helper.tree):
+            yield from _named(rules, helper, result)
+    elif figure and (figure.column or figure.name in rules.reads):
+        yield figure
