@@ -7,6 +7,7 @@ from typing import NamedTuple
 from configurator.expressions import Expression
 from configurator.expressions.items import own_name
 from configurator.ruleset import RuleSet
+from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.formulas import FormulaKey
 
 
@@ -38,17 +39,27 @@ class _Reach(NamedTuple):
 def column_uses(rules: RuleSet, table: str, column: str) -> list[ColumnUse]:
     """Follow a column through the values to the checks in force. Each check is named once."""
     pending = list(_readers(rules, Figure(table, column), (), is_unchanged=True))
-    passed: set[tuple[str, str]] = set()
-    checks: dict[tuple[Figure, ...], list[str]] = {}
+    passed: set[tuple[str, str, bool]] = set()
+    by_check: dict[str, tuple[Figure, ...]] = {}
     for (section, name, key), outranked_by, is_unchanged in pending:
-        if (section, name) in passed or key == "required":
+        if (section, name, bool(outranked_by)) in passed or key == "required":
             continue
-        passed.add((section, name))
+        passed.add((section, name, bool(outranked_by)))
         if section != "checks":
             pending += _readers(rules, Figure(name), outranked_by, is_unchanged=is_unchanged)
         elif name in rules.checks:
-            checks.setdefault(outranked_by, []).append(own_name(name))
+            others = tuple(figure for figure in outranked_by if not _comes_from(rules, figure, table))
+            # Where a check reads the column in several ways, the one that can be outranked is the news.
+            by_check[own_name(name)] = by_check.get(own_name(name)) or others
+    checks: dict[tuple[Figure, ...], list[str]] = {}
+    for name, outranked_by in by_check.items():
+        checks.setdefault(outranked_by, []).append(name)
     return [ColumnUse(names, outranked_by) for outranked_by, names in checks.items()]
+
+
+def _comes_from(rules: RuleSet, figure: Figure, table: str) -> bool:
+    """Tell whether a value is worked out from this same table, and so is no rival to it."""
+    return not figure.column and table in rules.dependencies.behind([figure.name], CALCULATION)
 
 
 def _readers(

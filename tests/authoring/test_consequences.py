@@ -156,3 +156,9 @@ def test_a_new_choice_is_tried_although_the_old_rules_do_not_know_it(belts, tabl
     found = consequences(belts.rules, RuleSet(changed, belts.rules.on, changed.new_report()))
     (subject,) = [line.subject for line in found.lines] + found.not_shown
     assert new.strip("{,").replace(": ", "=") in subject
+
+
+def test_a_made_up_line_holds_no_figure_that_nobody_would_order(shelf_rules):
+    (line,) = after_edit(shelf_rules, LOADS, "load_kg: 50", "load_kg: -5000").lines
+    assert verdicts(line) == ("ok", "invalid")
+    assert 0 < line.inputs["load_kg"] <= 50

@@ -8,6 +8,7 @@ from typing import Any
 
 from configurator.authoring.diff.line_search import LineSearch
 from configurator.authoring.diff.made_up_lines import example_lines, plain_line
+from configurator.authoring.diff.plausible import PlausibleFigures
 from configurator.authoring.diff.replay import ResultChange, result_change
 from configurator.authoring.diff.targets import Target, targets_between
 from configurator.product import Product, checked_rules
@@ -51,7 +52,7 @@ class Consequences:
 
 
 def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequences:
-    """A dated change is tried on the first day on which it holds."""
+    """Make up a line for each change. A dated change is tried on the first day on which it holds."""
     pending: dict[str, tuple[Target, Product, Product]] = {}
     for before, after in products_by_day(old, new):
         for target in targets_between(before.rules, after.rules):
@@ -59,10 +60,13 @@ def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequ
     subjects = _a_little_of_each(list(pending))
     found = Consequences([], [], subjects[_MOST_CHANGES:])
     examples = _examples(*next(iter(pending.values()))[1:]) if pending else {}
+    plausible = PlausibleFigures(
+        (old, new), (line for check in examples if check for line in examples[check])
+    )
     trials = min(_TRIALS_A_CHANGE, _TRIALS_IN_ALL // max(len(subjects[:_MOST_CHANGES]), 1))
     for subject in subjects[:_MOST_CHANGES]:
         target, before, after = pending[subject]
-        if best := LineSearch(before, after, target, trials).run(examples):
+        if best := LineSearch(before, after, target, plausible, trials).run(examples):
             inputs = {
                 name: for_json(best.line[name])
                 for name in {**before.rules.inputs, **after.rules.inputs}

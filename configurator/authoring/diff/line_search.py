@@ -6,7 +6,8 @@ from heapq import heappop, heappush
 from itertools import islice, pairwise, takewhile
 from math import floor, log10
 
-from configurator.authoring.diff.made_up_lines import choices_of, known_to, outcome_of, reaching
+from configurator.authoring.diff.made_up_lines import choices_of, known_to, reaching
+from configurator.authoring.diff.plausible import PlausibleFigures
 from configurator.authoring.diff.targets import Target, conditions_of
 from configurator.authoring.diff.trials import Difference, LineTrials, TriedLine
 from configurator.engine import Verdict
@@ -19,57 +20,68 @@ _FACTORS = (0.01, 0.1, 0.3, 0.6, 1.5, 3, 10, 100)
 _HALVINGS = 9
 _MOST_CONDITIONS = 30
 _MOST_MENDS = 6
+_MOST_DRAWINGS = 10
+_TRIALS_FOR_A_BETTER_LINE = 120
+_NEAREST_REFUSALS = 2
 _NEAREST_CHECKS = 3
 _LONG_LIST = 12
 
 
 class _Finished(Exception):
-    """A line whose verdict or order text differs was found, or the trials are used up."""
+    """The main effect was found, or the trials are used up."""
 
 
 class LineSearch:
-    """Tries the examples, aimed at the change, and then varies the most promising, an input at a time."""
+    """Tries the examples, aimed at the change, and then varies the most promising, an input at a time.
 
-    def __init__(self, old: Product, new: Product, target: Target, trials: int) -> None:
-        self._old, self._new, self._target = old, new, target
+    The main effect of a change is a line that one side refuses and the other passes. Once a lesser change
+    of verdict is found, the search for that goes on only briefly.
+    """
+
+    def __init__(
+        self, old: Product, new: Product, target: Target, plausible: PlausibleFigures, trials: int
+    ) -> None:
+        self._old, self._new, self._target, self._plausible = old, new, target, plausible
         self._trials = LineTrials(old, new, target)
         self._conditions = list(islice(conditions_of(new.rules, target), _MOST_CONDITIONS))
-        self._behind_checks = self._checks_reached()
         checks = {**old.rules.checks, **new.rules.checks}
-        self._rules_reached = {checks[name].reported_as or name for name in self._behind_checks}
+        reached = (
+            name for side in (new, old) for name in side.rules.dependencies.ahead(sorted(target.names))
+        )
+        nearest_first = [name for name in dict.fromkeys(reached) if name in checks]
+        refusing = [name for name in nearest_first if checks[name].severity == "error"]
+        self._checks = list(dict.fromkeys([*refusing[:_NEAREST_REFUSALS], *nearest_first]))
+        """The checks in which the change has a say, in the order in which to try their examples."""
+        self._can_refuse = bool(refusing)
+        self._rules_reached = {checks[name].reported_as or name for name in self._checks}
         self._trials_left, self._mends_left = trials, _MOST_MENDS
+        self._reserve = 0
+        """The trials that are kept for varying."""
         self._best: TriedLine | None = None
+        self._to_draw: list[TriedLine] = []
         self._to_vary: list[tuple[tuple[int, ...], Entries]] = []
         self._ways: set[object] = set()
 
-    def _checks_reached(self) -> dict[str, list[str]]:
-        """The checks in which the change has a say, nearest first, each with all that is behind it."""
-        behind = {
-            check: [check, *side.rules.dependencies.of_check(check)]
-            for side in (self._old, self._new)
-            for check in side.rules.checks
-        }
-        distances = {
-            check: min(steps)
-            for check, names in behind.items()
-            if (steps := [step for step, name in enumerate(names) if name in self._target.names])
-        }
-        return {check: behind[check] for check in sorted(distances, key=distances.__getitem__)}
-
     def run(self, examples: dict[str, list[Entries]]) -> TriedLine | None:
-        checks = dict.fromkeys([*self._behind_checks, *examples])
+        checks = dict.fromkeys([*self._checks, *examples])
         with suppress(_Finished):
             self._try_examples(line for check in checks for line in examples.get(check, ()))
             while self._to_vary:
                 self._vary(heappop(self._to_vary)[-1])
-        return self._trials.shortened(self._best) if self._best and self._best.difference else None
+        if self._best and self._best.difference:
+            return self._trials.shortened(self._best)
+        # Drawing is slow, so it is the last resort.
+        return next((tried for tried in self._to_draw if tried.old.drawings() != tried.new.drawings()), None)
 
     def _try_examples(self, lines: Iterable[Entries]) -> None:
-        """With at most half of the trials."""
-        seen, reserve = set(), self._trials_left // 2
-        for line in takewhile(lambda _: self._trials_left > reserve, lines):
-            for start in self._aimed({**line, **self._target.inputs}):
-                if (key := frozenset(start.items())) not in seen:
+        """Spend at most half of the trials on the examples."""
+        seen, self._reserve = set(), self._trials_left // 2
+        keys = {
+            name: cell for name, cell in self._target.inputs.items() if self._plausible.allows({name: cell})
+        }
+        for line in takewhile(lambda _: self._trials_left > self._reserve, lines):
+            for start in self._aimed({**line, **keys}):
+                if (key := frozenset(start.items())) not in seen and self._plausible.allows(start):
                     seen.add(key)
                     self._try(start)
 
@@ -84,7 +96,8 @@ class LineSearch:
 
     def _vary(self, line: Entries) -> None:
         rules = self._new.rules
-        behind = (name for names in islice(self._behind_checks.values(), _NEAREST_CHECKS) for name in names)
+        nearest = self._checks[: _NEAREST_REFUSALS + _NEAREST_CHECKS]
+        behind = (name for check in nearest for name in rules.dependencies.of_check(check))
         names = [*rules.dependencies.behind(sorted(self._target.names)), *behind]
         for name in dict.fromkeys(name for name in names if name in rules.inputs):
             if not rules.inputs[name].is_number:
@@ -99,7 +112,8 @@ class LineSearch:
         present = line.get(name) or 1.0
         numbers = {present, *(float(f"{present * factor:.3g}") for factor in _FACTORS), *self._target.figures}
         is_count = self._new.rules.inputs[name].type == "integer"
-        in_order = sorted({float(round(number)) for number in numbers} if is_count else numbers)
+        numbers = {float(round(number)) for number in numbers} if is_count else numbers
+        in_order = sorted(number for number in numbers if self._plausible.allows_figure(name, number))
         for low, high in pairwise([self._try({**line, name: number}) for number in in_order]):
             for _ in range(_HALVINGS):
                 between = _round_number_between(low.line[name], high.line[name])
@@ -113,10 +127,17 @@ class LineSearch:
         found = self._trials.try_line(line)
         if self._best is None or found.merit > self._best.merit:
             self._best = found
-        if found.difference == Difference.VERDICT_OR_ORDER_TEXT or self._trials_left <= 0:
+        if found.difference >= Difference.VERDICT_OR_ORDER_TEXT:
+            is_main_effect = found.difference == Difference.REFUSAL and found.is_ok_once
+            further = _TRIALS_FOR_A_BETTER_LINE if self._can_refuse and not is_main_effect else 0
+            self._trials_left = min(self._trials_left, further)
+            self._reserve = min(self._reserve, further // 2)
+        if self._trials_left <= 0:
             raise _Finished
+        if len(self._to_draw) < _MOST_DRAWINGS and self._trials.may_alter_drawing(found):
+            self._to_draw.append(found)
         self._keep_if_novel(found)
-        if found.difference and self._mends_left and not found.new.quotable:
+        if found.difference and self._mends_left and not (found.new.quotable or found.old.quotable):
             # Another fault may hide the difference, as when a new key makes the example's sizes impossible.
             self._mends_left -= 1
             for fix in min(found.old, found.new, key=lambda result: len(result.findings)).fixes:
@@ -125,8 +146,7 @@ class LineSearch:
 
     def _keep_if_novel(self, found: TriedLine) -> None:
         """A line is worth varying if it takes a way through the changed formulas that none took before."""
-        outcome = outcome_of(self._new, found.line)
-        states = map(outcome.value_of, self._conditions)
+        states = map(found.new._outcome.value_of, self._conditions)
         way = tuple(state is True if is_known(state) else None for state in states)
         if (novelty := (way, found.other_values, found.difference, found.new.verdict)) not in self._ways:
             self._ways.add(novelty)

@@ -3,16 +3,19 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from configurator.authoring.diff.made_up_lines import known_to, outcome_of
+from configurator.authoring.diff.made_up_lines import known_to
 from configurator.authoring.diff.targets import Target
-from configurator.engine import Verdict
+from configurator.authoring.lint.usage import WORD
+from configurator.engine import Outcome, Verdict
 from configurator.expressions import LookupRows
+from configurator.expressions.items import item_of
 from configurator.product import Product
 from configurator.reading.line import Entries
 from configurator.results.comparison import ResultComparison
 from configurator.results.result import Result
+from configurator.ruleset import RuleSet
 
-_MOST_DRAWINGS = 10
+_DRAWING = ".svg.j2"
 
 
 class Difference(IntEnum):
@@ -22,6 +25,8 @@ class Difference(IntEnum):
     FIGURE = 1
     FINDING = 2
     VERDICT_OR_ORDER_TEXT = 3
+    REFUSAL = 4
+    """One side refuses the line, and the other does not."""
 
 
 class TriedLine(NamedTuple):
@@ -35,9 +40,14 @@ class TriedLine(NamedTuple):
     """The inputs and values that differ, internal ones too."""
 
     @property
-    def merit(self) -> tuple[int, int]:
-        """Of two lines that differ as much, the one with fewer findings is easier to read."""
-        return self.difference, -len(self.new.findings)
+    def is_ok_once(self) -> bool:
+        """Whether one side passes the line, so that the change alone is what stands in its way."""
+        return Verdict.OK in (self.old.verdict, self.new.verdict)
+
+    @property
+    def merit(self) -> tuple[int, bool, int]:
+        """Of two lines that differ as much, the one with less else wrong with it is easier to read."""
+        return self.difference, self.is_ok_once, -len(self.new.findings)
 
 
 class LineTrials:
@@ -45,56 +55,63 @@ class LineTrials:
 
     def __init__(self, old: Product, new: Product, target: Target) -> None:
         self._sides = (old, new)
-        self._drawings_left = _MOST_DRAWINGS
         self._is_template = not target.names
-        shared = [name for name in new.rules.reads if name in old.rules.reads]
-        behind = new.rules.dependencies.behind
-        self._values_reached = [name for name in shared if not target.names.isdisjoint(behind([name]))]
+        reached = new.rules.dependencies.ahead(target.names)
+        self._values_reached = [
+            name for name in new.rules.reads if name in reached and name in old.rules.reads
+        ]
+        self._printed = _words_in_templates(new.rules, drawings=False) | set(
+            WORD.findall(str(new.rules.content.codes))
+        )
+        self._drawn = _words_in_templates(new.rules, drawings=True)
         self._languages: list[str | None] = [None]
         if self._is_template:
             offered_before = old.rules.product.languages
             self._languages += [lang for lang in new.rules.product.languages if lang in offered_before]
 
     def try_line(self, line: Entries) -> TriedLine:
-        old, new = (side.check(known_to(side, line)) for side in self._sides)
-        other_values = self._other_values(line)
-        languages = self._languages if self._is_template or other_values else []
+        old, new = (side.check(known_to(side, line), decimal=".") for side in self._sides)
+        other_values = self._other_values(old._outcome, new._outcome)
+        is_printed = any(name in self._printed or item_of(name) for name in other_values)
+        languages = self._languages if self._is_template or is_printed else []
         for lang in languages:
             old, new = old.with_order_texts(lang), new.with_order_texts(lang)
         comparison = ResultComparison(old, new)
-        if comparison.alters_verdict or any(map(comparison.order_texts, languages)):
+        if comparison.alters_verdict and Verdict.INVALID in (old.verdict, new.verdict):
+            difference = Difference.REFUSAL
+        elif comparison.alters_verdict or any(map(comparison.order_texts, languages)):
             difference = Difference.VERDICT_OR_ORDER_TEXT
         elif any(comparison.by_rule):
             difference = Difference.FINDING
-        elif other_values and self._shows_other_figures(comparison, old, new):
+        elif other_values and (comparison.figures or any(comparison.by_message(None))):
             difference = Difference.FIGURE
         else:
             difference = Difference.NONE
         return TriedLine(line, old, new, difference, other_values)
 
+    def may_alter_drawing(self, tried: TriedLine) -> bool:
+        return not self._drawn.isdisjoint(tried.other_values)
+
     def shortened(self, found: TriedLine) -> TriedLine:
         """Leave out the inputs that play no part."""
         for name in reversed(list(found.line)):
+            if name in self._sides[1].rules.required_inputs:
+                continue
             shorter = self.try_line({key: item for key, item in found.line.items() if key != name})
             is_whole = Verdict.INCOMPLETE not in (shorter.old.verdict, shorter.new.verdict)
-            if is_whole and shorter.difference >= found.difference:
+            if is_whole and shorter.merit[:2] >= found.merit[:2]:
                 found = shorter
         return found
 
-    def _other_values(self, line: Entries) -> tuple[str, ...]:
-        old, new = (outcome_of(side, line) for side in self._sides)
+    def _other_values(self, old: Outcome, new: Outcome) -> tuple[str, ...]:
         names = self._values_reached
         return tuple(name for name in names if _comparable(old.get(name)) != _comparable(new.get(name)))
 
-    def _shows_other_figures(self, comparison: ResultComparison, old: Result, new: Result) -> bool:
-        """Drawing is slow, so only the first lines are drawn, and more only once that has shown something."""
-        if comparison.figures or any(comparison.by_message(None)):
-            return True
-        self._drawings_left -= 1
-        if self._drawings_left < 0 or old.drawings() == new.drawings():
-            return False
-        self._drawings_left = _MOST_DRAWINGS
-        return True
+
+def _words_in_templates(rules: RuleSet, *, drawings: bool) -> set[str]:
+    """Collect the words in the drawings or else in the order texts, among which are all that they use."""
+    files = (file for file in rules.folder.files("templates") if file.endswith(_DRAWING) is drawings)
+    return {word for file in files for word in WORD.findall(rules.folder.texts[file])}
 
 
 def _comparable(value: object) -> str:

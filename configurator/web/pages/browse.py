@@ -34,4 +34,6 @@ def _in_words(page: Page, name: str, key: str) -> list[str]:
     product = page.product.for_entries(dict.fromkeys(page.product.rules.repeats, 1.0))
     repeated = product.rules.content.checks[name].for_each
     full_name = Item(repeated, 1).name_of(name) if repeated else name
-    return conditions_in_words(product.renderer, product.rules.expressions["checks", full_name, key], page.lang)
+    return conditions_in_words(
+        product.renderer, product.rules.expressions["checks", full_name, key], page.lang
+    )
