@@ -56,9 +56,7 @@ class _PlainFormula:
                 return self._joined("and" if isinstance(operator, ast.And) is holds else "or", parts)
             case ast.Compare(ops=[ast.In() | ast.NotIn() as operator], comparators=[haystack]):
                 return self._membership(node.left, haystack, isinstance(operator, ast.In) is holds)
-            case ast.Compare(ops=[_]):
-                return self._comparison(node, holds)
-            case ast.Compare() if holds:
+            case ast.Compare(ops=operators) if holds or len(operators) == 1:
                 return self._comparison(node, holds)
             case ast.Call(func=ast.Name(id="given"), args=inputs):
                 labels = self.renderer.listing((self.term(name).text for name in inputs), self.lang, "or")
@@ -85,10 +83,9 @@ class _PlainFormula:
                 return self._constant(value, beside or node)
             case ast.Name(id=name):
                 return self._name(name)
-            case ast.UnaryOp(op=ast.USub(), operand=inner):
-                return notation.negated(self.term(inner, beside))
-            case ast.UnaryOp(op=ast.UAdd(), operand=inner):
-                return self.term(inner, beside)
+            case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=inner):
+                write = notation.negated if isinstance(sign, ast.USub) else listing
+                return write(self.term(inner, beside))
             case ast.BinOp(op=operator, left=left, right=right):
                 whole = notation.operation(operator, self.term(left), self.term(right))
                 is_remainder = isinstance(operator, ast.Mod)
@@ -99,10 +96,8 @@ class _PlainFormula:
                 return Term(text, Binding.SENTENCE)
             case ast.List(elts=items):
                 return listing(*(self.term(item, beside) for item in items))
-            case ast.Subscript():
-                return self._rows(node)
-            case ast.Attribute():
-                return self._cell(node)
+            case ast.Subscript() | ast.Attribute():
+                return self._rows(node) if isinstance(node, ast.Subscript) else self._cell(node)
             case ast.ListComp() | ast.GeneratorExp():
                 return self._loop(node)
             case ast.Call(func=ast.Name(id=name)) if name not in ("given", "known", "multiple_of"):
