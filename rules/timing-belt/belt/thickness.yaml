@@ -38,6 +38,12 @@ values:
 
   # Without a figure, the cords are taken to lie halfway through the belt's back.
   cord_line_mm:
+    label:
+      en: Cords above the tooth tips
+      nl: Koorden boven de tandkoppen
+      de: Zugträger über den Zahnköpfen
+      fr: Câbles au-dessus des têtes de dent
+      it: Cavi sopra le teste dei denti
     unit: mm
     internal: true
     formula: >-

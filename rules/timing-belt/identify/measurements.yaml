@@ -80,18 +80,36 @@ values:
 
   # How much shorter a loop is over its tooth tips than along its cords, and how much longer over its back.
   inside_to_cords_mm:
+    label:
+      en: Pitch length less inside length
+      nl: Steeklengte min binnenlengte
+      de: Wirklänge minus Innenlänge
+      fr: Longueur primitive moins intérieure
+      it: Sviluppo primitivo meno interno
     unit: mm
     internal: true
     when: is_measured
     formula: 2 * pi * cord_line_mm if is_closed else 0
 
   cords_to_outside_mm:
+    label:
+      en: Outside length less pitch length
+      nl: Buitenlengte min steeklengte
+      de: Aussenlänge minus Wirklänge
+      fr: Longueur extérieure moins primitive
+      it: Sviluppo esterno meno primitivo
     unit: mm
     internal: true
     when: is_measured
     formula: 2 * pi * (listed_thickness_mm - cord_line_mm) if is_closed else 0
 
   listed_thickness_mm:
+    label:
+      en: Thickness to expect
+      nl: Te verwachten dikte
+      de: Zu erwartende Dicke
+      fr: Épaisseur attendue
+      it: Spessore atteso
     unit: mm
     internal: true
     when: is_measured
