@@ -12,11 +12,14 @@ from pathlib import Path
 from configurator.authoring.folders import outdated_copy
 from configurator.base.wording import Wording
 from configurator.errors import ConfiguratorError, RulesError
+from configurator.people import Person
 from configurator.product import Product, checked_rules, day_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_product, find_root, products_in, watched_folders
 
 _SECONDS_BETWEEN_SCANS = 0.2
+
+_PROBLEMS_WITHHELD = "The rule files have a fault. Sign in, or run 'configurator rules check', to see it."
 
 _Stamp = frozenset[tuple[str, int, int, int]]
 
@@ -28,6 +31,12 @@ class ServedRules:
     products: Mapping[str, Product]
     problems: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Why the present files of a product are not in use."""
+
+    def problems_for(self, name: str, person: Person | None) -> tuple[str, ...]:
+        """A problem quotes its line of the file, so where there are prices a stranger only hears of it."""
+        problems, product = self.problems.get(name, ()), self.products.get(name)
+        is_open = (person and person.roles) or not (product and product.currency)
+        return problems if is_open or not problems else (_PROBLEMS_WITHHELD,)
 
     @cached_property
     def warnings(self) -> Mapping[str, Wording]:

@@ -79,3 +79,12 @@ def test_only_staff_see_prices_and_their_working(shop):
         None,
         {"order_text": "Box 10"},
     )
+
+
+def test_a_faulty_line_of_a_price_table_is_quoted_to_staff_only(shop):
+    rules = shop.app.state.live_rules
+    file = rules.current().products["box"].rules.folder.root / "catalog/box/margins.yaml"
+    file.write_text(file.read_text().replace("21212", "21212x"))
+    rules.refresh()
+    for address in ("/healthz", "/box/"):
+        assert (shown(shop.get(address, headers=STAFF)), shown(shop.get(address))) == (["21212"], [])

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.web.api import schemas
 from configurator.web.exchange import CurrentRules, Json, LineBody, ServedProduct
+from configurator.web.identity import person_of
 from configurator.web.uploads import MEDIA_TYPES, Upload, checked_list, download
 
 router = APIRouter()
@@ -93,7 +94,7 @@ def health(request: Request, served: CurrentRules) -> Response:
         name: {
             "rules_version": serving[name].version if name in serving else None,
             "on": serving[name].on.isoformat() if name in serving else None,
-            "problems": served.problems.get(name, ()),
+            "problems": served.problems_for(name, person_of(request)),
             "warning": served.warnings[name].said() if name in served.warnings else None,
         }
         for name in {**serving, **served.problems}
