@@ -43,8 +43,8 @@ def read_articles(product: Product, file: Path) -> ArticleList:
     by_number: dict[str, list[tuple[str, Article, str]]] = {}
     for line, number in _numbered_lines(orders):
         place = ", ".join(filter(None, (line.sheet, f"row {line.row}", number)))
-        if not number:
-            found.faults.append(FaultyRow(place, "no-number", "The row has no article number."))
+        if not number or not number.isprintable():
+            found.faults.append(FaultyRow(place, "no-number", "The row has no usable article number."))
         elif line.continuations and not _fills_an_input(orders, line):
             found.faults.append(FaultyRow(place, "no-designation", "The row has no designation of its own."))
         elif fault := _fault_of(line):

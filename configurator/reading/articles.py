@@ -43,7 +43,7 @@ def list_text(articles: Sequence[Article], rules: RuleSet) -> str:
         cells = {name: _as_cell(value) for name, value in article.inputs.items()}
         cells |= {ARTICLE: article.number, DESIGNATION: article.designation}
         lines.append("\t".join(" ".join(cells.get(title, "").split()) for title in titles).rstrip("\t"))
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines).replace("\0", "") + "\n"  # a zero byte would mark the file as damaged
 
 
 def _as_cell(value: object) -> str:
