@@ -1,4 +1,11 @@
-"""Sizing, fixes and open options. Each of them is a search with the one evaluator."""
+"""Searches for better lines: sizing, fixes and open options. Each is a search with the one evaluator.
+
+    advisor.fixer.fixes(outcome)     # [Trial(change={"width_mm": 1200.0}, outcome=<ok>, ...)]
+    advisor.sizer.size(application)  # the outcomes that fit, best first, and the nearest misses
+
+The rule set says what may be tried, in its `fixes`, `sizing` and `options` sections. Nothing here decides a
+verdict: every proposal is a line that the evaluator has checked.
+"""
 
 from functools import cached_property
 

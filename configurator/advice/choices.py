@@ -39,6 +39,8 @@ class JudgedChoice(NamedTuple):
 
 
 class ChoiceChecker:
+    """Says of each value of an input whether a partial line leaves it open, and why not."""
+
     def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
         self.evaluator = evaluator
         self.rules = rules = evaluator.rules
@@ -62,11 +64,12 @@ class ChoiceChecker:
                 _check_columns(name, columns, source.at("conditions", name))
 
     def bounds(self, name: str, outcome: Outcome) -> list[Bound]:
+        """Give the limits of a number input, tightened until a value at the limit passes."""
         stated = [bound for limit in self._limits.get(name, ()) for bound in limit.bounds(outcome)]
         return Tightener(self.evaluator, name).tightened(stated, outcome) if stated else []
 
     def values(self, name: str, outcome: Outcome) -> list[Any]:
-        """An input's choices, or the numbers that are on offer for it."""
+        """List an input's choices, or the numbers that are on offer for it."""
         if name in self.rules.choices:
             return self.rules.offered(name)
         if self.rules.inputs[name].type == "boolean":
@@ -74,7 +77,7 @@ class ChoiceChecker:
         return list(dict.fromkeys(x for limit in self._limits.get(name, ()) for x in limit.values(outcome)))
 
     def judge(self, name: str, outcome: Outcome) -> list[JudgedChoice]:
-        """Each value of one input, with all else that the user gave left as it is."""
+        """Try each value of one input, with all else that the user gave left as it is."""
         if not (values := self.values(name, outcome)):
             return []
         evaluator = self.evaluator
@@ -93,7 +96,7 @@ class ChoiceChecker:
         ]
 
     def _unrelated(self, name: str, without: Outcome, tried: list[Outcome]) -> set[tuple[str, str]]:
-        """The findings that stand whatever is chosen, and that do not name this input."""
+        """Find the findings that stand whatever is chosen, and that do not name this input."""
         standing = _raised(without)
         if is_known(without.get(name)):
             # Leaving the input out chooses its default, which may be the very cause.
@@ -103,7 +106,7 @@ class ChoiceChecker:
         }
 
     def causes(self, name: str, hit: Hit, judged: JudgedChoice) -> list[str]:
-        """The other inputs, given by the user, that an objection rests on."""
+        """Name the other inputs, given by the user, that an objection rests on."""
         given = {other for other, entry in judged.outcome.entries.items() if entry is not None}
         given -= {name, *judged.settings}
         causes = given.intersection(self.rules.checks[hit.check].about) or given & self.behind[hit.check]
@@ -132,6 +135,7 @@ class _LookAhead:
         self._looks_left = MOST_LOOKS_AHEAD
 
     def best(self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]) -> JudgedChoice:
+        """Find the values of the dependants with which the choice comes out best."""
         if not dependants:
             return self._judged(outcome, settings)
         name = dependants[0]
@@ -149,6 +153,7 @@ class _LookAhead:
     def _completions(
         self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]
     ) -> Iterator[JudgedChoice]:
+        """Judge the choice with the first dependant left open, and then with each of its values."""
         name, *rest = dependants
         present = outcome.get(name)
         if name not in outcome.missing or self._looks_left <= 0 or not self._checker.values(name, outcome):

@@ -28,6 +28,8 @@ class _RelevantMoves(NamedTuple):
 
 
 class Fixer:
+    """Finds up to three small changes that mend a line, from the moves that the rules allow."""
+
     def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
         self._evaluator = evaluator
         source = RuleSource(evaluator.rules, report, "fixes", "changes")
@@ -41,7 +43,7 @@ class Fixer:
         self._moves_for = lru_cache(1000)(self._relevant_moves)
 
     def fixes(self, outcome: Outcome) -> list[Trial]:
-        """Changes that clear all errors; for a line without errors, changes that clear one of its reviews."""
+        """Find changes that clear all errors or, for a line without errors, one of its reviews."""
         hits = outcome.hits
         if errors := frozenset(hit.check for hit in hits if hit.severity == "error"):
             return self._search(outcome, hits, errors, _FixSearch.for_errors)[:MOST_FIXES]
@@ -57,12 +59,14 @@ class Fixer:
         targets: frozenset[str],
         strategy: Callable[["_FixSearch", _RelevantMoves], None],
     ) -> list[Trial]:
+        """Search for fixes of the `targets`. When the trials are used up, what was found so far stands."""
         search = _FixSearch(Trials(self._evaluator, outcome, hits, targets))
         with suppress(OutOfTrialsError):
             strategy(search, self._moves_for(targets))
         return search.found
 
     def _relevant_moves(self, faults: frozenset[str]) -> _RelevantMoves:
+        """Pick the moves, and pairs of moves, whose inputs can have a say in all of these checks."""
         behind = self._evaluator.rules.inputs_behind_checks
         reach = {move: {check for check in faults if move.input in behind[check]} for move in self._moves}
         pairs = (
@@ -77,6 +81,8 @@ class Fixer:
 
 
 class _FixSearch:
+    """The search for one line and one set of failing checks. It collects its fixes in `found`."""
+
     def __init__(self, trials: Trials) -> None:
         self._trials = trials
         self._start = trials.start
@@ -86,7 +92,7 @@ class _FixSearch:
         self._first_changes: dict[Move, list[Trial]] = {}
 
     def for_errors(self, moves: _RelevantMoves) -> None:
-        """Ordinary changes of one input; else last resorts and ordinary pairs; else any pairs."""
+        """Try ordinary changes of one input; else last resorts and ordinary pairs; else any pairs."""
         self._singles(move for move in moves.singles if not move.last_resort)
         if not self.found:
             self._singles(move for move in moves.singles if move.last_resort)
@@ -104,6 +110,7 @@ class _FixSearch:
                 self.found += mends if move.both_sides else mends[:1]
 
     def _pairs(self, pairs: Iterable[tuple[Move, Move]]) -> None:
+        """Try each promising first change with a second one, and keep the first pair that mends."""
         for first, second in pairs:
             if self._first_changes.get(first) == [] or not self._is_wanted(first.input, second.input):
                 continue
@@ -115,13 +122,14 @@ class _FixSearch:
                     break
 
     def _is_wanted(self, *names: str) -> bool:
-        """Whether there is room for a fix of these inputs, and it would not merely repeat or extend one."""
+        """Tell whether there is room for a fix of these inputs that does not merely extend one found."""
         found = self.found
         return not found or (
             len(found) < MOST_FIXES and not any(fix.change.keys() <= {*names} for fix in found)
         )
 
     def _can_mend(self, move: Move, trial: Trial) -> bool:
+        """Tell whether a move has a say in all that is still wrong after a first change."""
         return all(move.input in self._behind[c] for c in trial.faults) and trial.missing <= {move.input}
 
     def _runs_of(self, move: Move) -> list[Sequence[Any]]:
@@ -130,7 +138,7 @@ class _FixSearch:
         return self._runs[move]
 
     def _mends(self, move: Move, base: Trial, runs: list[Sequence[Any]]) -> list[Trial]:
-        """The least change in each direction that mends: by verdict, distance and findings."""
+        """Find the least change in each direction that mends: the best verdict first, then the nearest."""
         mends: list[Trial] = []
         for run in runs:
             for trial in self._trials.mending(base, move.input, run, is_ordered=move.is_number):
@@ -145,6 +153,7 @@ class _FixSearch:
         return sorted(mends, key=order)
 
     def _brings_review(self, fix: Trial) -> bool:
+        """Tell whether a fix raises a check that the line did not raise before."""
         raised_before = self._start.outcome.raised
         return fix.outcome.rank > 0 and any(
             step.rank and step not in raised_before and state is False
@@ -152,7 +161,7 @@ class _FixSearch:
         )
 
     def _first_changes_of(self, move: Move) -> list[Trial]:
-        """The changes worth building on with a second one, the nearest first."""
+        """List the changes that are worth building on with a second one, the nearest first."""
         if move not in self._first_changes:
             values = dict.fromkeys(
                 value for run in self._runs_of(move) for value in self._promising(move, run)
@@ -168,9 +177,9 @@ class _FixSearch:
         return self._first_changes[move]
 
     def _promising(self, move: Move, run: Sequence[Any]) -> Iterator[Any]:
-        """The values that clear a check, and those most likely to do so together with a second change.
+        """Pick the values that clear a check, or are most likely to do so with a second change.
 
-        Those are the furthest number, and all of a few choices.
+        The latter are the furthest number, and all of a few choices.
         """
         if not move.is_number and len(run) <= SHORT_RUN:
             yield from run
@@ -185,7 +194,7 @@ class _FixSearch:
                 yield values[-1]
 
     def _tightened(self, first: Move, fix: Trial) -> Trial:
-        """With the second change made, less of the first may do."""
+        """Take back as much of the first change as the second one allows."""
         value = fix.change[first.input]
         run = next(run for run in self._runs_of(first) if value in run)
         lesser = run[: run.index(value)] if first.is_number else ()

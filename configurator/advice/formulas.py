@@ -43,6 +43,7 @@ class Candidates:
 
 
 def without_noise(value: Any) -> Any:
+    """Round a worked-out number to twelve digits, so that 0.1 + 0.2 is proposed as 0.3."""
     return float(f"{value:.12g}") if value.__class__ is float and value % 1 else value
 
 
@@ -74,13 +75,14 @@ class RuleSource:
         )
 
     def condition(self, text: str | None) -> Expression:
-        """A condition that the author left out always holds."""
+        """Read a condition. One that the author left out always holds."""
         return self._expression(text or "true", BOOLEAN)
 
     def number(self, text: str | None) -> Expression:
         return self._expression(text, NUMBER) if text else Expression.constant(None, NUMBER, self.rules.scope)
 
     def candidates(self, name: str, text: str, *, single: bool = False, rising: bool = False) -> Candidates:
+        """Read a formula for the values to try: a list, or with `single` one value."""
         kind = self.rules.scope.names.get(name, ANY)
         expression = self._expression(text, kind if single else list_of(kind))
         if kind.choices and isinstance(expression.tree, ast.List):
@@ -89,11 +91,13 @@ class RuleSource:
         return Candidates(self.rules, name, expression, rising=rising)
 
     def names(self, names: Iterable[str], known: Collection[str], what: str) -> None:
+        """Report those of the names that are not known."""
         for name in names:
             if name not in known and not self.rules.lost(name):
                 self.complain("unknown-name", f"There is no {what} '{name}'.", hint_for(name, sorted(known)))
 
     def input(self, name: str, types: Collection[str] = SINGLE_VALUED) -> str:
+        """Check that a name is an input of one of these types, and give it back."""
         self.names([name], self.rules.inputs, "input")
         if (definition := self.rules.inputs.get(name)) and definition.type not in types:
             message = f"'{name}' is of type {definition.type}, which cannot be used here."

@@ -22,6 +22,8 @@ class Bound(NamedTuple):
 
 
 class StatedLimit:
+    """One entry of `options.limits`: the bounds or values that a check allows for an input."""
+
     def __init__(self, limit: LimitRule, source: RuleSource, evaluator: Evaluator) -> None:
         self._evaluator = evaluator
         self.input = source.at("input").input(limit.input, ("number", "integer"))
@@ -49,7 +51,7 @@ class StatedLimit:
         return [Bound(kind, self._rounded(kind, x), self.check) for kind, x in found.items() if x is not None]
 
     def _rounded(self, kind: str, limit: float) -> float:
-        """Rounded to the safe side, so that the limit as shown passes."""
+        """Round a limit to the safe side, so that the limit as it is shown passes."""
         limit = float(without_noise(limit))
         if kind == "step" or (round(limit, 4) == limit and not self._is_whole):
             return limit
@@ -62,6 +64,7 @@ class StatedLimit:
         return list(self._among.values(outcome))
 
     def _supposing(self, outcome: LineValues) -> LineValues:
+        """Fill in what the limit supposes for inputs that are left open."""
         supposed = {
             name: value
             for name, formula in self._suppose.items()
@@ -81,7 +84,7 @@ class Tightener:
         self._as_entry = CellReader(evaluator.rules, name).shortcut()
 
     def tightened(self, bounds: list[Bound], outcome: Outcome) -> list[Bound]:
-        """With a tighter limit added where one is needed. A side that has no passing limit gets none."""
+        """Add a tighter limit where one is needed. A side that has no passing limit gets none."""
         errors = [bound for bound in bounds if self._rules.checks[bound.check].severity == "error"]
         step = max((bound.value for bound in errors if bound.kind == "step"), default=0.0)
         for kind, tightest in (("minimum", max), ("maximum", min)):
@@ -96,6 +99,7 @@ class Tightener:
         return bounds
 
     def _passing(self, bound: Bound, step: float, outcome: Outcome) -> Bound | None:
+        """Move a limit inward, past one failing check after the other, until a value at it passes."""
         if step:
             whole_steps = (ceil if bound.kind == "minimum" else floor)(bound.value / step)
             bound = bound._replace(value=without_noise(whole_steps * step))
@@ -119,7 +123,7 @@ class Tightener:
         return next((check for check in errors if self._name in behind[check]), None)
 
     def _nearest_passing(self, state_for: Callable[[Any], Any], start: float, step: float) -> float | None:
-        """Goes from a failing value in doubling strides until the check passes, then bisects."""
+        """Go from a failing value in doubling strides until the check passes, then bisect."""
 
         def value_at(steps: int) -> Any:
             return self._as_entry(without_noise(round(start + steps * step, 9)))

@@ -24,7 +24,7 @@ class Move:
         self._among = source.at("among").candidates(change.input, change.among, rising=self.is_number)
 
     def runs(self, outcome: Outcome) -> list[Sequence[Any]]:
-        """The values to try. Numbers come in two runs, each leading away from the present value."""
+        """List the values to try. Numbers come in two runs, each leading away from the present value."""
         is_unreadable = outcome.entries.get(self.input, "") is None
         if is_unreadable or (self._only_if and not outcome.holds(self._only_if)):
             return []
@@ -36,6 +36,6 @@ class Move:
         return [run for run in runs if run]
 
     def distance(self, outcome: Outcome, value: Any) -> float:
-        """How far a value is from the present one. All choices are equally far."""
+        """Measure how far a value is from the present one. All choices are equally far."""
         present = outcome.get(self.input)
         return abs(value - present) if self.is_number and is_known(present) else 0.0

@@ -22,6 +22,8 @@ class Attempt(NamedTuple):
 
 
 class Sized(NamedTuple):
+    """What the searches of one sizing found."""
+
     fitting: list[Outcome]
     """Best first."""
     unrated: list[Attempt]
@@ -45,7 +47,7 @@ class Remarks:
 
 
 class Sizer:
-    """Proposes products by the steps of one section of the rules."""
+    """Sizes an application: it fills in the open inputs, step by step, for each choice of `each`."""
 
     section_name = "sizing"
 
@@ -75,11 +77,12 @@ class Sizer:
         _check_names(section, source)
 
     def unanswered(self, outcome: Outcome) -> list[str]:
-        """The missing inputs that sizing does not propose."""
+        """List the missing inputs that sizing does not propose, so that the user must give them."""
         proposed = {self.each, *(step.input for step in self.steps if outcome.holds(step.when))}
         return [name for name in outcome.missing if name not in proposed]
 
     def size(self, application: Outcome) -> Sized:
+        """Search each choice, and sort what comes out into fits, fits without figures, and misses."""
         passed: list[Attempt] = []
         failed: list[Outcome] = []
         cut_short = False
@@ -106,6 +109,7 @@ class Sizer:
         return search.improved(fit, self._preferences) if is_candidate else fit
 
     def _starts(self, application: Outcome) -> list[LineValues]:
+        """Make a line to start from for each choice, unless the user has made the choice."""
         if not self.each or self.each in application.entries:
             return [application]
         starts = [application.with_entry(self.each, choice) for choice in self._rules.offered(self.each)]
@@ -118,6 +122,7 @@ class Sizer:
         return [outcome.rank, *(_or_last(outcome.value_of(formula)) for formula in self._rank)]
 
     def _distance(self, miss: Outcome) -> tuple[float, ...]:
+        """Measure how far a miss is from fitting: by the rules' shortfall, then by its findings."""
         ranks = [RANK[hit.severity] for hit in miss.hits]
         faults = len(miss.missing) + sum(rank >= RANK["question"] for rank in ranks)
         return _or_last(miss.value_of(self._shortfall)), faults, ranks.count(RANK["review"])

@@ -26,6 +26,7 @@ _flaw = lru_cache(1000)(Flaw)  # a sizing meets the same few flaws hundreds of t
 
 
 def raised_checks(outcome: Outcome, *severities: str) -> Flaws:
+    """Give an outcome's findings of these severities as flaws."""
     behind = outcome.program.rules.inputs_behind_checks
     hits = [hit for hit in outcome.hits if hit.severity in severities]
     return frozenset([_flaw(hit.check, behind[hit.check], hit.severity != "review") for hit in hits])
@@ -40,15 +41,17 @@ def avoided_checks(outcome: Outcome) -> Flaws:
 
 
 def no_review(outcome: Outcome) -> Flaws:
+    """The aim of a line without any review."""
     return raised_checks(outcome, "review")
 
 
 def preference(condition: Expression, name: str, inputs: frozenset[str]) -> Aim:
+    """Make the aim of a line that meets a condition. One that cannot be worked out is no flaw."""
     unmet = frozenset([Flaw(name, inputs)])
     return lambda outcome: unmet if outcome.value_of(condition) is False else NO_FLAWS
 
 
 @lru_cache(1000)
 def beyond(reach: frozenset[str], flaws: Flaws) -> Flaws:
-    """Those in which these inputs have no say."""
+    """Pick the flaws in which these inputs have no say."""
     return frozenset(flaw for flaw in flaws if flaw.inputs.isdisjoint(reach))

@@ -1,4 +1,9 @@
-"""For one choice, a depth-first search through the steps of the `sizing` section."""
+"""Searches the steps of the `sizing` section, depth first, for one choice.
+
+Each step proposes values for one input, and a line with a value from every step is checked. A failed attempt
+reports its flaws, each with the inputs that have a say in it. The search then goes back to the last step that
+could change one of them, and skips the values of all steps between.
+"""
 
 from bisect import bisect
 from collections.abc import Callable, Iterator, Sequence
@@ -42,7 +47,7 @@ class _Node:
         self.outcome: Outcome | None = None
 
     def child(self, step: Proposer, value: Any) -> "_Node":
-        """Two steps for one input often propose the same value, which then gives the same line."""
+        """Give the line with one more value. Two steps that propose the same value share the line."""
         key = (step.input, step.sets, value)
         if (node := self.children.get(key)) is None:
             node = self.children[key] = _Node(step.choose(self.line, value))
@@ -50,7 +55,10 @@ class _Node:
 
 
 class SizingSearch:
-    """A fault that no step can touch does not stop the search, so that the miss shows that fault alone."""
+    """The search for one choice.
+
+    A fault that no step can touch does not stop it, so that the miss shows that fault alone.
+    """
 
     def __init__(self, evaluator: Evaluator, steps: Sequence[Proposer], start: LineValues) -> None:
         self.attempts_left: float = MOST_ATTEMPTS
@@ -67,7 +75,7 @@ class SizingSearch:
         return self._descend(self._start, self._steps)[0]
 
     def improved(self, fit: Outcome, preferences: Sequence[Aim]) -> Outcome:
-        """The first fit with no review, and then with each preference in turn, as far as those can be had."""
+        """Look for a fit with no review, and then for one with each preference too, as far as can be had."""
         spare = self.attempts_left
         for aim in (no_review, *preferences):
             self.attempts_left = _MOST_IMPROVING
@@ -81,6 +89,10 @@ class SizingSearch:
         return fit
 
     def _descend(self, node: _Node, steps: tuple[Proposer, ...]) -> _Branch:
+        """Take the first of these steps that has values to offer, or judge the line if none has.
+
+        A later step for the same input is a fallback, for when all of the earlier one's values fail.
+        """
         taken, common = None, NO_FLAWS
         for position, step in enumerate(steps):
             if step.input in node.line.entries or taken not in (None, step.input):
@@ -95,6 +107,7 @@ class SizingSearch:
         return (None, common) if taken else self._judge(node.outcome or self._evaluate(node))
 
     def _choose(self, node: _Node, steps: tuple[Proposer, ...], values: list[Any]) -> _Branch:
+        """Try a step's values in order, and skip those that are known to fail as the last one tried did."""
         step, later, reach, last = steps[0], steps[1:], _set_by(steps), values[-1]
         is_last = reach == {step.input}
         branches: dict[Any, _Branch] = {}
@@ -124,7 +137,10 @@ class SizingSearch:
     def _rid_of(
         self, flaws: Flaws, node: _Node, steps: tuple[Proposer, ...], values: list[Any]
     ) -> Iterator[Any]:
-        """The values from the first without these flaws. A copy looks ahead, so that it costs no attempts."""
+        """Skip to the first value without these flaws, by halving.
+
+        A copy of the search looks ahead, so that this costs no attempts.
+        """
         ahead = copy(self)
         ahead.attempts_left, ahead._aims, ahead._faults = MOST_ATTEMPTS - len(self._evaluated), [], {}
 
@@ -134,17 +150,18 @@ class SizingSearch:
         return iter(values[bisect(values, False, key=is_rid) :])
 
     def _passing(self, state_for: Callable[[Any], Any], values: Iterator[Any], last: Any) -> Iterator[Any]:
-        """Without the values for which a check still fails. The last stays: it may be the nearest miss."""
+        """Leave out the values for which a check still fails. The last stays: it may be the nearest miss."""
         for value in values:
             self.attempts_left -= _PROBE_COST
             if value == last or state_for(value) is not False:
                 yield value
 
     def _is_pointless(self, causes: Flaws, reach: frozenset[str]) -> bool:
-        """Whether other values cannot help: the attempts are used up, or only an earlier step has a say."""
+        """Tell whether other values cannot help: attempts are used up, or only an earlier step has a say."""
         return self.attempts_left <= 0 or bool(beyond(reach, causes))
 
     def _evaluate(self, node: _Node) -> Outcome:
+        """Check a node's line, as a change of the last one checked where the two give the same inputs."""
         entries = node.line.entries
         if self._evaluated and (latest := self._evaluated[-1]).given == node.line.given:
             change = {name: value for name, value in entries.items() if value != latest.entries[name]}
@@ -155,6 +172,7 @@ class SizingSearch:
         return node.outcome
 
     def _judge(self, outcome: Outcome) -> _Branch:
+        """Accept a checked line as a fit, or give the flaws that speak against it."""
         if (causes := self._faults.get(outcome)) is None:
             self.attempts_left -= 1
             found = avoided_checks(outcome) if outcome.rank else NO_FLAWS
@@ -177,4 +195,5 @@ def _fatal(flaws: Flaws) -> Flaws:
 
 @lru_cache(1000)
 def _set_by(steps: tuple[Proposer, ...]) -> frozenset[str]:
+    """Name the inputs that these steps set."""
     return frozenset().union(*(step.sets for step in steps))

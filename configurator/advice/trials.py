@@ -16,10 +16,14 @@ SHORT_RUN = 8
 
 
 class OutOfTrialsError(Exception):
+    """The search for one line has used up its trials."""
+
     pass
 
 
 class Trial(NamedTuple):
+    """A line with a change made, and what is still wrong with it."""
+
     change: dict[str, Any]
     outcome: Outcome
     faults: frozenset[str]
@@ -47,6 +51,7 @@ class Trials:
         self._left: float = MOST_TRIALS
 
     def run(self, base: Trial, name: str, value: Any) -> Trial:
+        """Check a line with one more input changed, and find what keeps it from being a fix."""
         self._spend(1)
         outcome = self._evaluator.evaluate_change(base.outcome, {name: value})
         faults = [hit.check for hit in outcome.hits if self._spoils(hit)]
@@ -56,7 +61,10 @@ class Trials:
         return Trial({**base.change, name: value}, outcome, frozenset(faults), missing)
 
     def mending(self, base: Trial, name: str, run: Sequence[Any], *, is_ordered: bool) -> Iterator[Trial]:
-        """The trials that mend. A value gets a trial only if it passes the checks that failed so far."""
+        """Give the trials that mend, along a run of values.
+
+        A value gets a whole trial only if it passes the checks that failed so far, which is cheaper to ask.
+        """
         checks = sorted(base.faults)
         probes: dict[str, Callable[[Any], bool]] = {}
         mends: dict[int, Trial] = {}

@@ -17,6 +17,8 @@ ModelT = TypeVar("ModelT", bound=Model)
 
 @dataclass
 class Documents:
+    """The rule files as one model, and the tables, with where each part is written."""
+
     home: Place
     """Where to report what concerns the product as a whole."""
     content: RuleFile = field(default_factory=RuleFile)
@@ -30,6 +32,7 @@ class Documents:
     """False if a whole file could not be read, so that any name may have been in it."""
 
     def place(self, *steps: str | int) -> Place:
+        """Find where something is written, or else the nearest thing that holds it."""
         for length in range(len(steps), 0, -1):
             if origin := self.origins.get(steps[:length]):
                 return origin.inside(*steps[length:])
@@ -80,7 +83,7 @@ def read_documents(folder: Folder, report: Report, layer: str = "") -> Documents
 
 
 class DocumentReader:
-    """Parses and validates through the cache, which keeps only what raised no problem."""
+    """Parses and validates files through the cache, which keeps only what raised no problem."""
 
     def __init__(self, folder: Folder, documents: Documents, report: Report) -> None:
         self._texts = folder.texts
@@ -148,7 +151,7 @@ class DocumentReader:
 
 
 def _lost_a_column(table: TableFile, documents: Documents) -> bool:
-    """Then every row would be reported too, for a cell that belongs to no column."""
+    """Tell whether a column was dropped as faulty. Every row would then be reported for its cell."""
     named = {name for row in table.rows for name in row} if documents.left_out else set()
     return not documents.left_out.isdisjoint(named - table.columns.keys())
 
@@ -156,7 +159,7 @@ def _lost_a_column(table: TableFile, documents: Documents) -> bool:
 def _merged(
     earlier: ModelT, later: ModelT, steps: Steps, file: str, documents: Documents, report: Report
 ) -> ModelT:
-    """Lists are joined and mappings united; anything that two files both set is reported."""
+    """Merge one more file in: lists are joined, mappings united, and what both set is reported."""
     blank = type(earlier)()
     fields: dict[str, Any] = dict(vars(earlier))
     for name, addition in vars(later).items():

@@ -25,6 +25,8 @@ class EndedChoice(NamedTuple):
 
 @dataclass
 class InputFacts:
+    """What follows from the inputs' definitions and the tables that they take their choices from."""
+
     types: dict[str, Type] = field(default_factory=dict)
     choices: dict[str, dict[str, Choice]] = field(default_factory=dict)
     ended: dict[str, dict[str, EndedChoice]] = field(default_factory=dict)
@@ -87,6 +89,7 @@ def _check_form(documents: Documents, facts: InputFacts, report: Report) -> None
 
 
 def _check_keys(definition: Input, documents: Documents, place: Place, report: Report) -> None:
+    """Report keys that would have no effect on an input of this type."""
     groups = documents.content.groups
     if definition.group and definition.group not in groups and not documents.lost(definition.group):
         hint = hint_for(definition.group, groups) or "List it under 'groups'."
@@ -128,6 +131,7 @@ def _type_of(definition: Input, choices: frozenset[str] | None) -> Type:
 
 
 def _constant(text: str, expected: Type, place: Place, report: Report) -> Constant | None:
+    """Read a default, or another value written for an input, as the input's type."""
     if expected.item:
         return tuple(str(_constant(part.strip(), expected.item, place, report)) for part in text.split(","))
     if expected.choices and text not in expected.choices:
@@ -156,7 +160,7 @@ def _table_choices(
     place: Place,
     report: Report,
 ) -> tuple[dict[str, Choice], CatalogTable | None]:
-    """The choices of all dates, and their table."""
+    """Read the choices of all dates from a table, with their labels and aliases."""
 
     def table_named(name: str) -> CatalogTable | None:
         table = tables.get(name.replace("-", "_"))

@@ -67,6 +67,7 @@ class _Repair:
         self._explained: set[Steps] = set()
 
     def round(self, errors: dict[Steps, ErrorDetails]) -> None:
+        """Deal with one attempt's errors: mend some, or else report all and drop what they are about."""
         if [steps for steps, error in errors.items() if self._mend(steps, error)]:
             return
         cut_by_comma: set[Steps] = set()
@@ -83,7 +84,7 @@ class _Repair:
             self._explained.add(dropped)
 
     def _mend(self, steps: Steps, error: ErrorDetails) -> bool:
-        """A key that may be left out may be left empty too. A misspelt one is reported, and read as meant."""
+        """Take an empty optional key as left out, and read a misspelt key as meant after reporting it."""
         fields = _fields_at(self._model, steps[:-1])
         if not fields or error["type"] == "missing":
             return False
@@ -126,6 +127,7 @@ def _drop(data: Any, steps: Steps) -> list[str]:
 
 
 def _describe(error: ErrorDetails, steps: Steps, model: type[Model]) -> tuple[str, str, str]:
+    """Give the code, message and hint for one of pydantic's errors, in an author's terms."""
     key = next((step for step in reversed(steps) if isinstance(step, str)), "The file")
     if error["type"] == _UNKNOWN_KEY:
         hint = _COMMA_HINT if error["input"] is None else _key_hint(key, list(_fields_at(model, steps[:-1])))

@@ -21,6 +21,8 @@ _SYNTAX_HINT = (
 
 @dataclass
 class YamlSource:
+    """A file as plain data, with the line of each key and item."""
+
     data: Any = None
     lines: dict[Steps, int] = field(default_factory=dict)
     problems: list[Diagnostic] = field(default_factory=list)
@@ -38,7 +40,11 @@ def _fault(line: int, code: str, message: str, hint: str) -> Diagnostic:
 
 
 def read_yaml(text: str) -> YamlSource:
-    """The C parser is much faster, but knows only YAML 1.1. Whatever it finds fault with is read again."""
+    """Read a file's text.
+
+    The C parser is many times as fast, but knows only YAML 1.1, so whatever it finds fault with is read
+    again.
+    """
     if not _READ_DIFFERENTLY.search(text) and not (source := _read_with(text, pure=False)).problems:
         return source
     return _read_with(text, pure=True)
@@ -76,6 +82,7 @@ def _read_document(stream: Iterator[Any], source: YamlSource) -> None:
 
 
 def _node(event: Any, stream: Iterator[Any], steps: Steps, source: YamlSource) -> Any:
+    """Build one value from the parser's events. An empty scalar without quotes is None."""
     if event.anchor or event.tag:
         message = "Anchors (&), aliases (*) and tags (!) are not allowed."
         raise _RefusedError(event, "yaml-forbidden", message, "Write it out, or put the text in quotes.")

@@ -1,1 +1,8 @@
-"""Labels, messages, order texts and numbers in each of a rule set's languages."""
+"""Puts outcomes into words and pictures, in any of a product's languages.
+
+    renderer.message(hit, outcome, "de")              # the check's message, with the line's figures
+    renderer.output("order_text", outcome, "nl", {})  # an order text, from its template
+
+`templating` runs the authors' templates in a sandbox, `explain` writes out the working, and `sheet` makes the
+printable specification. Nothing here has a say in a verdict.
+"""

@@ -1,1 +1,8 @@
-"""House rules: a folder that holds only its differences from the built-in rules."""
+"""Lays house rules, a folder with only its differences, over the built-in rules.
+
+    built in: {kind: oak, most_kg: 80, source: DIN}   house: {kind: oak, most_kg: 60}
+    in force: {kind: oak, most_kg: 60, source: DIN}
+
+Each difference is recorded as an override, so that `rules check` can tell when a release changes what it
+replaced.
+"""

@@ -1,1 +1,5 @@
-"""What rule and catalogue files may hold. The attribute docstrings are the editor's help texts."""
+"""What rule and table files may hold, as dataclasses.
+
+They validate the files and make the published schemas, in which their attribute docstrings are the help
+texts.
+"""

@@ -26,7 +26,10 @@ class GivenValue:
 
 @dataclass(frozen=True)
 class WorkingStep:
-    """`formula` and `figures` are empty where they would only repeat the next line."""
+    """How one value was worked out.
+
+    `formula` and `figures` are empty where they would only repeat the next line.
+    """
 
     name: str
     label: str
@@ -41,6 +44,8 @@ class WorkingStep:
 
 @dataclass(frozen=True)
 class CheckStep:
+    """How one check came out, and the facts that decided it."""
+
     rule: str
     label: str
     status: CheckStatus
@@ -54,7 +59,7 @@ class CheckStep:
 
 @dataclass(frozen=True)
 class Explanation:
-    """Plain text in one language. No step comes before one that it uses."""
+    """The working, as plain text in one language. No step comes before one that it uses."""
 
     given: tuple[GivenValue, ...]
     assumed: tuple[GivenValue, ...]
@@ -108,7 +113,7 @@ class _Explainer:
         )
 
     def _steps(self, goals: list[str]) -> Iterator[WorkingStep]:
-        """Each goal right after what it needs, so that a calculation reads as one story."""
+        """Give each goal's step right after those that it needs, so that a calculation reads as one story."""
         seen: set[str] = set()
         pending: list[str | WorkingStep] = [*reversed(goals)]
         while pending:
@@ -130,6 +135,7 @@ class _Explainer:
         return is_known(outcome.get(name)) and not rules.scope.names[name].table
 
     def _step(self, name: str) -> tuple[WorkingStep, list[str]]:
+        """Write out one value, and name the inputs and values that it used."""
         value = self._rules.values.get(name)
         key = ("values", name, "formula") if value else ("inputs", name, "default_formula")
         references = self._references()
@@ -154,6 +160,7 @@ class _Explainer:
         return step, list(references.names)
 
     def _checks(self) -> Iterator[CheckStep]:
+        """Give the checks that were raised or passed, then those that wait for an input."""
         hits = {hit.check: hit for hit in self._outcome.hits}
         for name, check in self._rules.checks.items():
             if name in self._renderer.hidden.checks:

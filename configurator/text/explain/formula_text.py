@@ -23,6 +23,8 @@ _EXTREMES = {"min": "smallest", "least": "smallest", "max": "largest", "greatest
 
 @dataclass(frozen=True)
 class FormulaText:
+    """Writes one formula twice over, with labels and with figures, and notes what it refers to."""
+
     references: References
     expression: Expression
     conditions: list[tuple["FormulaText", ast.expr]] = field(default_factory=list)
@@ -47,7 +49,7 @@ class FormulaText:
         return (found.item or found).unit
 
     def helper(self, name: str) -> "FormulaText | None":
-        """The formula to write in a name's place, if the name would mean nothing to a reader."""
+        """Give the formula to write in a name's place, if the name would mean nothing to a reader."""
         references, rules = self.references, self.references.rules
         value = rules.values.get(name)
         if value is None or ((not value.internal or value.label) and not rules.scope.names[name].table):
@@ -63,6 +65,7 @@ class FormulaText:
         return self.phrase(self.expression.tree)
 
     def phrase(self, node: ast.expr) -> WrittenFormula:
+        """Write one part. A condition in it is noted, to be given as a reason afterwards."""
         match node:
             case ast.Name(id=name):
                 return self._name(name, node)
@@ -119,7 +122,7 @@ class FormulaText:
         return self._worded("remainder", phrase) if isinstance(node.op, ast.Mod) else phrase
 
     def _found(self, node: ast.expr, nearest: tuple[str, str] | None = None) -> WrittenFormula:
-        """A table row, or rows."""
+        """Write a look-up as its table's title, and note the row or rows that it found."""
         found, table = self.value(node), self.expression.types[node].table
         assert table
         self.references.use(found, nearest)
@@ -135,7 +138,7 @@ class FormulaText:
         return WrittenFormula(named(words), self._figure(node, node.attr))
 
     def rounds(self, loop: Loop) -> Iterator["FormulaText"]:
-        """This formula, for each item that a loop keeps."""
+        """Give this formula once for each item that a loop keeps."""
         source, name = loop.generators[0].iter, loop_name(loop)
         words = self._words_only(source)
         items = self.value(source)
@@ -163,7 +166,7 @@ class FormulaText:
         return WrittenFormula(words, self._figure(loop))
 
     def _picked(self, items: ast.expr, result: object) -> WrittenFormula:
-        """Of a loop, just the round that gave the result."""
+        """Write just that round of a loop which gave the result."""
         if isinstance(items, Loop):
             for one in self.rounds(items):
                 if one.value(items.elt) == result:
@@ -216,6 +219,7 @@ class FormulaText:
         return next((option for option in options if is_known(self.value(option))), options[-1])
 
     def _first(self, options: Sequence[ast.expr]) -> WrittenFormula:
+        """Write the option of `first` that was taken."""
         chosen = self.first_known(options)
         phrase = self.phrase(chosen)
         if chosen is options[0] or not phrase.is_literal:
@@ -225,6 +229,7 @@ class FormulaText:
         return WrittenFormula(self._words_only(options[0]), phrase.figures)
 
     def _extreme(self, name: str, node: ast.Call) -> WrittenFormula:
+        """Write a least or greatest, without the options that were not given."""
         if len(node.args) == 1 and isinstance(node.args[0], Loop):
             picked = self._picked(node.args[0], self.value(node))
             return WrittenFormula(self._worded(_EXTREMES[name], picked).words, picked.figures)
@@ -253,7 +258,7 @@ class FormulaText:
         return Term(self.references.words("steps-of", **texts), Binding.SENTENCE)
 
     def _angle(self, node: ast.expr) -> WrittenFormula:
-        """People take the sine of degrees directly."""
+        """Write an angle in degrees, since people take the sine of those directly."""
         match node:
             case ast.Call(func=ast.Name(id="radians"), args=[degrees]) if self.unit(degrees) == "°":
                 return self.phrase(degrees)

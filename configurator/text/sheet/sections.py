@@ -43,7 +43,10 @@ def filled_sections(
 
 
 class _SectionFiller:
-    """What must not be quoted shows its inputs only: figures to make or fit it by would look like consent."""
+    """Fills the blocks of one sheet.
+
+    What must not be quoted shows its inputs only: figures to make or fit it by would look like consent.
+    """
 
     def __init__(self, renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str) -> None:
         self._rules = renderer.rules
@@ -72,6 +75,7 @@ class _SectionFiller:
         return [section for section in sections if section.lines or section.notes]
 
     def _by_group(self) -> Iterator[FilledSection]:
+        """Lay the inputs out by their groups, for rules that have no layout of their own."""
         for group, title in self._rules.groups.items():
             names = (name for name, item in self._rules.inputs.items() if item.group == group)
             yield FilledSection(in_language(title, self._lang), self._lines(names))
@@ -93,6 +97,7 @@ class _SectionFiller:
         return [line for line in lines if line]
 
     def _line(self, name: str) -> FigureLine | None:
+        """Give the line for an input, value or order text; none if there is nothing to show."""
         references = self._references
         if name in self._rules.product.outputs:
             text = self._judgement.further_outputs.get(name) or self._judgement.outputs.get(name)

@@ -21,6 +21,8 @@ _FAILURES = (TemplateError, ArithmeticError, AttributeError, LookupError, TypeEr
 
 
 class Templates:
+    """Finds and compiles the templates of one language. With `markup`, what they print is escaped."""
+
     def __init__(self, rules: RuleSet, lang: str, *, markup: bool = False) -> None:
         self.rules = rules
         self.lang = lang
@@ -30,7 +32,7 @@ class Templates:
         """The input or value that each variable stands for."""
 
     def find(self, name: str) -> tuple[Place, str] | None:
-        """A template file: the language's own, else the shared one, else the English one."""
+        """Find a template file: the language's own, else the shared one, else the English one."""
         base = f"templates/{self.rules.name}"
         texts = self.rules.folder.texts
         files = (f"{base}/{self.lang}/{name}", f"{base}/{name}", f"{base}/en/{name}")
@@ -48,11 +50,14 @@ class Templates:
         return Template(self, place, text, extra)
 
     def labelled(self, name: str) -> dict[str, Labelled]:
+        """Give an input's choices as texts that print as their label, and compare as their name."""
         choices = self.rules.choices[name].items()
         return {key: Labelled.of(key, in_language(choice.label, self.lang) or key) for key, choice in choices}
 
 
 class Template:
+    """A compiled template, which knows the variables that it needs."""
+
     def __init__(self, templates: Templates, place: Place, text: str, extra: Collection[str]) -> None:
         rules = self._rules = templates.rules
         self._place = place
@@ -101,6 +106,7 @@ class Template:
         return parts
 
     def _for_template(self, name: str, value: Any) -> Any:
+        """Give a state as a template sees it: none, a labelled choice, plain rows, or itself."""
         if value is None or value.__class__ is Unknown:
             return None
         if name in self._labels:
@@ -113,7 +119,7 @@ class Template:
         return _plain_rows(value) if isinstance(value, _ROWS) else value
 
     def render(self, variables: dict[str, Any]) -> str:
-        """A template that fails raises `RulesError`: no order text is better than a wrong one."""
+        """Write the text. A failure raises `RulesError`: no order text is better than a wrong one."""
         # Jinja's own way to a context goes through all globals, which takes longer than writing the text.
         pieces = self._template.root_render_func(Context(self._template.environment, variables, None, {}))
         try:

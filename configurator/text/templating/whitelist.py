@@ -38,6 +38,11 @@ FindInclude = Callable[[str], tuple[Place, str] | None]
 
 
 class Whitelist(NodeTransformer):
+    """Walks a template, and reports what is not allowed or not known.
+
+    It notes the variables in `used`, so that only those need to be worked out for a line.
+    """
+
     def __init__(
         self,
         sandbox: Sandbox,
@@ -62,6 +67,7 @@ class Whitelist(NodeTransformer):
         self._parts = self._nesting = self._loops = 0
 
     def parse(self, text: str, place: Place) -> nodes.Template:
+        """Give a template's tree with its includes in place. One that cannot be read gives an empty tree."""
         self._places.append(place)
         try:
             tree: nodes.Template = self.visit(self._sandbox.parse(text))
@@ -99,6 +105,7 @@ class Whitelist(NodeTransformer):
             self._nesting -= 1
 
     def visit_TemplateData(self, node: nodes.TemplateData) -> nodes.Node:
+        """Drop the line breaks of an order text's file, which are there for its author."""
         if self._one_line:
             node.data = _LINE_BREAK.sub("", node.data)
         return node
@@ -121,7 +128,7 @@ class Whitelist(NodeTransformer):
         return ANY
 
     def visit_Compare(self, node: nodes.Compare) -> nodes.Node:
-        """A misspelt choice would never match, and leave something out of an order text unnoticed."""
+        """Report a misspelt choice, which would never match and so leave something out unnoticed."""
         for side, other in permutations((node.expr, node.ops[0].expr)):
             found = self._type_of(side)
             choices = (found.item or found).choices
@@ -170,6 +177,7 @@ class Whitelist(NodeTransformer):
         return self.generic_visit(node)
 
     def visit_For(self, node: nodes.For) -> nodes.Node:
+        """Allow two loops within each other, each over a bounded number of items."""
         if node.recursive or self._loops >= 2:
             return self._refuse(node, "A loop more than two deep")
         self.has_loops = True
