@@ -21,6 +21,8 @@ class Mail:
     subject: str = ""
     body: list[Block] = field(default_factory=list)
     attachments: list[Attachment] = field(default_factory=list)
+    sender: str = ""  # as written, perhaps with a name before the address
+    recipients: str = ""
 
 
 def plain_blocks(text: str) -> list[Block]:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from configurator.base.refusals import FileRefusal, hint, listed
 from configurator.base.source import Source, shown_name
+from configurator.base.wording import Wording
 from configurator.formats.cells import text_of
 from configurator.formats.document import Dialect, Document, UnreadPart
 from configurator.orders.kept_choices import Choices
@@ -20,6 +21,7 @@ from configurator.orders.layout.prescan import Prescan
 from configurator.orders.layout.rows import ConfirmingCells, RowKind, RowSorter, SortedRow, chunks
 from configurator.orders.layout.sheet import NOT_CHOSEN, WITHOUT_LIST, ListSheet, sheet_of, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
+from configurator.orders.lines.dismissals import NO_DISMISSALS, Dismissals
 from configurator.orders.lines.doubles import said_twice
 from configurator.orders.lines.plan import Plan, SharedRemark
 from configurator.orders.lines.positions import number_of, position_in, targeted
@@ -42,6 +44,8 @@ class OrderList:
     has_kept_choices: bool  # whether some of them come from an earlier check
     prescan: Prescan
     decimal: str | None
+    dismissals: Dismissals = NO_DISMISSALS
+    told: Sequence[Wording] = ()  # what the desk has dismissed or mapped, for the notices
 
     @property
     def product(self) -> Product:
@@ -111,6 +115,7 @@ class OrderList:
             order_number=self._numbers[sheet.name] or self.order_number,
             positions=sheet.positions,
             gives_quantities=sheet.layout.trade.gives_quantities or self._counts_in_words(sheet),
+            dismissals=self.dismissals,
         )
 
     def _remarks_for(self, sheet: ListSheet) -> Sequence[SharedRemark]:

@@ -61,7 +61,7 @@ def _require_whole(part: Message, name: str) -> None:
 def _mail(message: Message, name: str, depth: int) -> Mail:
     if message.get_content_type() in _ENCRYPTED:
         raise FileRefusal("encrypted_mail", name)
-    mail = Mail(_subject(message))
+    mail = Mail(_subject(message), sender=_addresses(message, "From"), recipients=_addresses(message, "To"))
     _add(mail, message, name, depth)
     return mail
 
@@ -100,6 +100,13 @@ def _attached_mail(part: Message, inner: Message, depth: int) -> Attachment:
 
 def _subject(message: Message) -> str:
     return " ".join(str(message.get("Subject", "")).split())
+
+
+def _addresses(message: Message, header: str) -> str:
+    """Give a header of addresses. One that is malformed does not keep the order from being read."""
+    with suppress(ValueError, IndexError, AttributeError, TypeError):
+        return " ".join(str(message.get(header, "")).split())
+    return ""
 
 
 def _show_in_place(mail: Mail) -> None:

@@ -3,7 +3,7 @@
 The numbers are those of Microsoft's MS-OXPROPS.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import compressed_rtf
@@ -20,6 +20,8 @@ from configurator.formats.message import Attachment, Mail, plain_blocks
 CLASS, SUBJECT, PLAIN_BODY, RTF_BODY, HTML_BODY = 0x001A, 0x0037, 0x1000, 0x1009, 0x1013
 CONTENT, SHORT_NAME, LONG_NAME, DISPLAYED_NAME = 0x3701, 0x3704, 0x3707, 0x3001
 MEDIA_TYPE, CONTENT_ID, CODE_PAGE, HTML_CODE_PAGE = 0x370E, 0x3712, 0x3FFD, 0x3FDE
+SENDER_ADDRESSES = (0x5D02, 0x5D01, 0x0065, 0x0C1F)  # the last two may be Exchange's own names
+RECIPIENT_ADDRESSES = (0x5D07, 0x0076, 0x0E04)
 
 # The types of a property's value.
 INTEGER, OBJECT, BYTE_STRING, UNICODE, BINARY = 0x0003, 0x000D, 0x001E, 0x001F, 0x0102
@@ -54,10 +56,16 @@ def mail_of(item: Item, name: str, depth: int = 0) -> Mail:
     attachments = [
         _attachment(each, str(number), code_page, depth) for number, each in enumerate(item.attachments, 1)
     ]
+    sender, recipients = (_address(item, numbers, code_page) for numbers in (SENDER_ADDRESSES, RECIPIENT_ADDRESSES))
     if kind.endswith(".multipartsigned") and attachments and isinstance(attachments[0].content, bytes):
         signed = read_eml(attachments[0].content, name)  # it is kept as it was sent, or the signature breaks
-        return Mail(subject, signed.body, signed.attachments)
-    return Mail(subject, _body(item, name, code_page), attachments)
+        return Mail(subject, signed.body, signed.attachments, sender, recipients)
+    return Mail(subject, _body(item, name, code_page), attachments, sender, recipients)
+
+
+def _address(item: Item, numbers: Sequence[int], code_page: int) -> str:
+    texts = (item.text(number, code_page) for number in numbers)
+    return next((text for text in texts if "@" in text), "")
 
 
 def _attachment(item: Item, default_name: str, code_page: int, depth: int) -> Attachment:

@@ -41,7 +41,7 @@ def read_tnef(content: bytes, name: str) -> Mail:
 
 def with_winmail_unpacked(mail: Mail) -> Mail:
     """Put what a winmail.dat holds in its place, so that a letter that is in both is not ordered twice."""
-    unpacked = Mail(mail.subject, mail.body)
+    unpacked = Mail(mail.subject, mail.body, [], mail.sender, mail.recipients)
     for attachment in mail.attachments:
         content = attachment.content
         if isinstance(content, Mail):

@@ -7,6 +7,7 @@ from configurator.base.refusals import FilePlace
 from configurator.formats.cells import SideText
 from configurator.orders.layout.columns.header import Layout
 from configurator.orders.layout.places import Places
+from configurator.orders.lines.dismissals import Dismissals
 from configurator.reading.remarks import Remark
 
 
@@ -45,3 +46,4 @@ class Plan(NamedTuple):
     order_number: str | None
     positions: Mapping[int, str]  # by row, in running text, which has no column for them
     gives_quantities: bool
+    dismissals: Dismissals

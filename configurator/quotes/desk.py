@@ -1,0 +1,149 @@
+"""Working an order in a quote: its file comes in, its doubts are dismissed, and the desk remembers."""
+
+import hashlib
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from configurator.base import wording
+from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
+from configurator.orders.desk.customers import Signs
+from configurator.orders.desk.memory import Entry, Memory, Reach, keeper
+from configurator.orders.lines.dismissals import Dismissals
+from configurator.product import Product
+from configurator.quotes.decisions import assess
+from configurator.quotes.errors import NotFoundError
+from configurator.quotes.inbox import Inbox, Original
+from configurator.quotes.intake import Enquiry
+from configurator.quotes.revision import Revision, product_named
+from configurator.quotes.texts import TextState, texts_in
+from configurator.reading.sentences import OrderText
+from configurator.ruleset.models.base import Text
+
+
+class Arrival(NamedTuple):
+    """What has been read from a customer's file. A scan has no lines."""
+
+    name: str
+    enquiry: Enquiry
+    texts: list[OrderText]
+    signs: Signs
+    customer: str
+    order_number: str
+
+
+class Desk:
+    """Makes these changes within one revision of a quote, with the memory as it stood before."""
+
+    def __init__(self, revision: Revision, products: Mapping[str, Product], memory: Memory) -> None:
+        self._revision, self._products, self._memory = revision, products, memory
+
+    def receive(self, arrival: Arrival, content: bytes) -> None:
+        """Add a file's lines, and keep the file."""
+        revision, digest = self._revision, hashlib.sha256(content).hexdigest()
+        inbox = self._inbox.with_texts(arrival.texts, digest)
+        if not inbox.originals:
+            inbox = replace(inbox, signs=arrival.signs)
+            if revision.quote.customer not in arrival.signs.found:
+                self._link(arrival.signs)
+        originals = dict.fromkeys((*inbox.originals, Original(arrival.name, digest)))
+        self._inbox = replace(inbox, originals=tuple(originals))
+        revision.files[digest] = content
+        revision.record("received", None, {DEFAULT_LANGUAGE: arrival.name})
+        lines, notices = arrival.enquiry
+        revision.add([replace(line, original=digest) for line in lines], notices)
+
+    def apply_memory(self) -> None:
+        """Dismiss each doubt that is remembered for the quote's customer, and reopen any that no longer is."""
+        kept = self._memory.kept("text", self._revision.quote.customer)
+        if not (kept or any(text.is_from_memory for text in self._inbox.texts)):
+            return
+        for item in self._texts():
+            text = item.text
+            is_undecided = item.held and all(finding.is_open for _, finding in item.held)
+            if text.key in kept and is_undecided and self._can_be_remembered(text.key):
+                self._revision.dismiss(Dismissals(remembered=frozenset([text.key])))
+                self._inbox = self._inbox.with_source(text.key, is_from_memory=True)
+                detail = _worded("desk.as_remembered", text=text.text, name=kept[text.key].by)
+                self._revision.record("dismissed", None, detail)
+            elif text.is_from_memory and text.key not in kept:
+                self.reopen(text.id)
+
+    def dismiss(self, id: str, reach: Reach = "no") -> None:
+        """Dismiss a doubt on every line that it holds, and perhaps in later orders too."""
+        item = self._text(id)
+        text = item.text
+        if reach != "no" and not self._can_be_remembered(text.key):
+            raise WordedError("desk.never_remembered")
+        if not item.held and reach == "no":
+            return
+        if reach != "no":
+            entry = Entry("text", keeper(reach, self._revision.quote.customer), text.key, text.text)
+            self._revision.remembered.append(entry)
+        if reach == "customer":
+            self._link(self._inbox.signs)
+        self._revision.dismiss(Dismissals(by_hand=frozenset([text.key])))
+        self._revision.record("dismissed", None, _worded(f"desk.dismissed_for_{reach}", text=text.text))
+
+    def dismiss_all(self, ids: Collection[str]) -> None:
+        """Take over what the person dismissed before the quote was started."""
+        for text in self._inbox.texts:
+            if text.id in ids:
+                self.dismiss(text.id)
+
+    def reopen(self, id: str) -> None:
+        text = self._text(id).text
+        self._revision.undo_dismissal(text.key)
+        self._inbox = self._inbox.with_source(text.key, is_from_memory=False)
+        self._revision.record("restored", None, _worded("core.quoted", text=text.text))
+
+    def make_change(self, id: str) -> None:
+        """Make the change that a sentence asks for, in each line for which it offers just one."""
+        for line, item in self._text(id).held:
+            if len(item.finding.answers) == 1:
+                position = line.line.snapshot.suggestions.index(item.finding.answers[0])
+                self._revision.take_suggestion(line.line.id, position)
+
+    def correct_customer(self) -> None:
+        """Take the quote's customer as the one that its file's signs stand for from now on."""
+        self._link(self._inbox.signs, is_correction=True)
+        self.apply_memory()
+
+    @property
+    def _inbox(self) -> Inbox:
+        return self._revision.quote.inbox
+
+    @_inbox.setter
+    def _inbox(self, inbox: Inbox) -> None:
+        self._revision.quote = replace(self._revision.quote, inbox=inbox)
+
+    def _link(self, signs: Signs, *, is_correction: bool = False) -> None:
+        quote = self._revision.quote
+        links = list(self._memory.links(signs, quote.customer, is_correction=is_correction))
+        self._revision.remembered += links
+        self._memory = self._memory.with_entries(links, "", quote.changed)
+
+    def _texts(self) -> list[TextState]:
+        # Without products the lines count as they are stored, which is how the person saw them.
+        return texts_in(assess(self._revision.quote, {}))
+
+    def _text(self, id: str) -> TextState:
+        for item in self._texts():
+            if item.text.id == id:
+                return item
+        raise NotFoundError("desk.no_such_text")
+
+    def _can_be_remembered(self, key: str) -> bool:
+        """Ask today's rules about every place in which a sentence reaches a line."""
+        doubts = [
+            sentence
+            for line in self._revision.quote.lines
+            for remark in line.request.remarks
+            for sentence in product_named(self._products, line.request.product).reader.judge(remark)
+            if sentence.key == key and sentence.verdict == "doubt"
+        ]
+        return bool(doubts) and all(sentence.can_be_remembered for sentence in doubts)
+
+
+def _worded(key: str, **details: object) -> Text:
+    return {lang: wording.text(key, lang, **details) for lang in wording.translations(key)}

@@ -1,0 +1,63 @@
+"""What a quote keeps of the customer's files: the originals, and every sentence in them.
+
+These classes are the stored format: a new field needs a default, and any other change a migration.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+
+from configurator.base.spots import Spot
+from configurator.orders.desk.customers import Signs
+from configurator.orders.desk.opening import text_id
+from configurator.reading.sentences import OrderText, SentenceVerdict
+
+
+@dataclass(frozen=True)
+class Original:
+    """A file as it came. The store keeps its bytes apart, under their digest."""
+
+    name: str
+    digest: str
+
+
+@dataclass(frozen=True)
+class KeptText:
+    """One sentence of an order, as it was judged when it came."""
+
+    key: str
+    text: str
+    verdict: SentenceVerdict
+    can_be_remembered: bool
+    spot: Spot
+    original: str = ""
+    """The digest of the file that it stands in, if any."""
+    is_from_memory: bool = False
+    """It was dismissed because of an earlier order, and not by someone who saw this one."""
+
+    @property
+    def id(self) -> str:
+        return text_id(self.key)
+
+
+@dataclass(frozen=True)
+class Inbox:
+    originals: tuple[Original, ...] = ()
+    texts: tuple[KeptText, ...] = ()
+    signs: Signs = field(default_factory=Signs)
+    """What the first file showed of its sender."""
+
+    def with_texts(self, found: Iterable[OrderText], original: str = "") -> "Inbox":
+        """Add the sentences that are new. One that is in doubt takes the place of its harmless twin."""
+        texts = {text.key: text for text in self.texts}
+        for sentence, remark in found:
+            earlier = texts.get(sentence.key)
+            is_graver = earlier is None or (sentence.verdict == "doubt" and earlier.verdict != "doubt")
+            if is_graver and not remark.reason:
+                texts[sentence.key] = KeptText(
+                    sentence.key, sentence.text, sentence.verdict, sentence.can_be_remembered, remark.spot, original
+                )
+        return replace(self, texts=tuple(texts.values()))
+
+    def with_source(self, key: str, is_from_memory: bool) -> "Inbox":
+        texts = (replace(text, is_from_memory=is_from_memory) if text.key == key else text for text in self.texts)
+        return replace(self, texts=tuple(texts))

@@ -1,0 +1,54 @@
+"""The desk's memory and the customers' files, in and out of the database."""
+
+import sqlite3
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from configurator.orders.desk.memory import Entry, Memory, Remembered, name_key
+from configurator.people import Person
+from configurator.quotes.database import Database
+from configurator.quotes.decisions import EDITORS
+from configurator.quotes.index import LARGEST_ID
+
+
+@dataclass(frozen=True)
+class MemoryStore:
+    database: Database
+
+    def load(self) -> Memory:
+        """Read all that is remembered. Where there is no database yet, none is made."""
+        if not self.database.path.exists():
+            return Memory()
+        with self.database.transaction() as sql:
+            query = "SELECT id, person, moment, kind, customer, key, shown, value FROM memory ORDER BY id"
+            rows = sql.execute(query).fetchall()
+        return Memory(
+            tuple(Remembered(id, Entry(*entry), by, datetime.fromisoformat(at)) for id, by, at, *entry in rows)
+        )
+
+    def remember(self, entries: Iterable[Entry], person: Person) -> None:
+        person.require(*EDITORS)
+        with self.database.transaction(writes=True) as sql:
+            write_entries(sql, entries, person.name, datetime.now(UTC).replace(microsecond=0))
+
+    def forget(self, id: int, person: Person) -> None:
+        """Take an entry back. Quotes that it has served stay as they are."""
+        person.require(*EDITORS)
+        with self.database.transaction(writes=True) as sql:
+            sql.execute("DELETE FROM memory WHERE id = ?", [id if 0 < id <= LARGEST_ID else 0])
+
+    def original(self, digest: str) -> bytes:
+        with self.database.transaction() as sql:
+            return bytes(sql.execute("SELECT content FROM originals WHERE digest = ?", [digest]).fetchone()[0])
+
+
+def write_entries(sql: sqlite3.Connection, entries: Iterable[Entry], by: str, at: datetime) -> None:
+    for entry in entries:
+        # UTF-8 cannot hold the lone surrogates that a file may have.
+        texts = [text.encode(errors="replace").decode() for text in (*entry, name_key(entry.customer))]
+        sql.execute("REPLACE INTO memory VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", [*texts, by, at.isoformat()])
+
+
+def write_originals(sql: sqlite3.Connection, files: Mapping[str, bytes]) -> None:
+    sql.executemany("INSERT OR IGNORE INTO originals VALUES (?, ?)", files.items())
