@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
@@ -27,6 +27,7 @@ from configurator.errors import ConfiguratorError
 from configurator.orders import (
     FileRefusal,
     Notice,
+    OrderList,
     format_of,
     notices,
     open_list,
@@ -78,6 +79,15 @@ class ListFormat(StrEnum):
 @click.option("--decimal", metavar=".|,", help="The list's decimal mark, which settles what 1.500 means.")
 @click.option("--fixes", is_flag=True, help="Add changes that would mend an invalid line.")
 @click.option("--passed-over", "shows_passed", is_flag=True, help="List the texts passed over as harmless.")
+@click.option(
+    "--data",
+    type=common.PATH,
+    metavar="DIR",
+    help="Use what the desk has dismissed and mapped in this store.",
+)
+@click.option(
+    "--customer", default="", metavar="NAME", help="With --data: whose list it is, if it does not show."
+)
 @strict_option
 @rules_option
 @product_option
@@ -95,6 +105,8 @@ def batch(
     decimal: str | None,
     fixes: bool,
     shows_passed: bool,
+    data: Path | None,
+    customer: str,
     strict: bool,
     rules: Path | None,
     product_name: str | None,
@@ -112,6 +124,8 @@ def batch(
       configurator batch orders.xlsx -o checked.xlsx --fixes
       configurator batch orders.csv --map "Their column=designation" --format jsonl
     """
+    if customer and not data:
+        raise ConfiguratorError("--customer needs --data.")
     columns = dict(map(_column_choice, mappings))
     load_product = partial(_load, rules, product_name, on, lang, order_lang)
     collect_garbage_seldom()
@@ -128,7 +142,8 @@ def batch(
         # Reading the head comes first, since it words the refusal of a file that cannot be read.
         if source.head and source.size >= LONG_LIST_BYTES:
             second.start()
-        orders = open_list(
+        opener = partial(
+            open_list,
             product,
             source,
             worksheets=worksheet,
@@ -136,6 +151,7 @@ def batch(
             settings=parse_settings(settings),
             decimal=decimal,
         )
+        orders = _with_memory(opener, data, customer) if data else opener()
         told = notices(orders, lang)
         if shows_passed:
             told += passed_over(orders, lang)
@@ -155,6 +171,8 @@ def batch(
                 second=second,
             )
     closing = [*summary.notices(product, lang), Notice(summary.text(product, lang))]
+    if chosen != ListFormat.TEXT:  # which has stated them itself
+        closing[:0] = summary.doubt_notices(product, lang)
     if output:
         closing.append(Notice(product.words("lists.written", lang, file=output)))
     tell(closing)
@@ -165,6 +183,18 @@ def _load(
     rules: Path | None, name: str | None, on: str | None, lang: str | None, order_lang: str | None
 ) -> Product:
     return load(rules, name, on, lang).with_order_language(order_lang)
+
+
+def _with_memory(opener: Callable[..., OrderList], data: Path, customer: str) -> OrderList:
+    from configurator.orders.desk.opening import open_at_desk
+    from configurator.quotes.database import Database
+    from configurator.quotes.memory import MemoryStore
+
+    if not data.is_dir():
+        raise ConfiguratorError(f"--data: there is no folder {data}.")
+    with closing(Database(data)) as database:
+        memory = MemoryStore(database).load()
+    return open_at_desk(opener, memory, customer).orders
 
 
 def _output_format(file: str, output: Path, asked: ListFormat | None) -> str:

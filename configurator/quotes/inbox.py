@@ -54,10 +54,17 @@ class Inbox:
             is_graver = earlier is None or (sentence.verdict == "doubt" and earlier.verdict != "doubt")
             if is_graver and not remark.reason:
                 texts[sentence.key] = KeptText(
-                    sentence.key, sentence.text, sentence.verdict, sentence.can_be_remembered, remark.spot, original
+                    sentence.key,
+                    sentence.text,
+                    sentence.verdict,
+                    sentence.can_be_remembered,
+                    remark.spot,
+                    original,
                 )
         return replace(self, texts=tuple(texts.values()))
 
     def with_source(self, key: str, is_from_memory: bool) -> "Inbox":
-        texts = (replace(text, is_from_memory=is_from_memory) if text.key == key else text for text in self.texts)
+        texts = (
+            replace(text, is_from_memory=is_from_memory) if text.key == key else text for text in self.texts
+        )
         return replace(self, texts=tuple(texts))

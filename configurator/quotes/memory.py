@@ -24,7 +24,9 @@ class MemoryStore:
             query = "SELECT id, person, moment, kind, customer, key, shown, value FROM memory ORDER BY id"
             rows = sql.execute(query).fetchall()
         return Memory(
-            tuple(Remembered(id, Entry(*entry), by, datetime.fromisoformat(at)) for id, by, at, *entry in rows)
+            tuple(
+                Remembered(id, Entry(*entry), by, datetime.fromisoformat(at)) for id, by, at, *entry in rows
+            )
         )
 
     def remember(self, entries: Iterable[Entry], person: Person) -> None:
@@ -40,7 +42,9 @@ class MemoryStore:
 
     def original(self, digest: str) -> bytes:
         with self.database.transaction() as sql:
-            return bytes(sql.execute("SELECT content FROM originals WHERE digest = ?", [digest]).fetchone()[0])
+            return bytes(
+                sql.execute("SELECT content FROM originals WHERE digest = ?", [digest]).fetchone()[0]
+            )
 
 
 def write_entries(sql: sqlite3.Connection, entries: Iterable[Entry], by: str, at: datetime) -> None:

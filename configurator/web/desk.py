@@ -46,10 +46,14 @@ class SentOrder:
     dismissed: tuple[str, ...]
     typed: str
 
+    @property
+    def is_typed(self) -> bool:
+        return bool(self.typed.strip())
+
     def open(self, product: Product) -> DeskOrder:
         """Open the file, or the lines that were typed for it. Raises `FileRefusal`."""
         opener = partial(self.opener, product)
-        if self.typed.strip():
+        if self.is_typed:
             opener = partial(open_list, product, self.typed, self.source.name)
         order = open_at_desk(opener, self.memory, self.customer, self.dismissed)
         require_few_rows(order.mapped)
@@ -61,12 +65,14 @@ class SentOrder:
         try:
             order = self.open(product)
         except FileRefusal as refusal:
-            if self.typed.strip() or not is_pictured(self.source):
+            if self.is_typed or not is_pictured(self.source):
                 raise
             notice = in_each_language(product, partial(refusal.wording.said, words=product.words))
             return Arrival(name, Enquiry([], [notice]), [], Signs(), self.customer, "")
         number = order.mapped.order_number or ""
-        return Arrival(name, read_order_list(order.mapped), order.texts, order.signs, order.customer.name, number)
+        return Arrival(
+            name, read_order_list(order.mapped), order.texts, order.signs, order.customer.name, number
+        )
 
 
 async def sent_order(request: Request, upload: DeskUpload) -> SentOrder:
@@ -82,7 +88,12 @@ async def sent_order(request: Request, upload: DeskUpload) -> SentOrder:
 
 
 async def receive(
-    request: Request, quotes: QuoteService, revision: Revision, product: Product, upload: DeskUpload, lang: str | None
+    request: Request,
+    quotes: QuoteService,
+    revision: Revision,
+    product: Product,
+    upload: DeskUpload,
+    lang: str | None,
 ) -> None:
     """Put a file into a quote. A new quote takes its customer and reference from the file, if it has none."""
     sent = await sent_order(request, upload)

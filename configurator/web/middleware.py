@@ -17,6 +17,9 @@ _UPLOAD_PATHS = (
     "/quotes",
     "/lines",
     "/quote-from-list",
+    "/from-file",
+    "/picture",
+    "/remember",
     "/cells",
     "/changes",
 )

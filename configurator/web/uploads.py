@@ -11,6 +11,7 @@ from urllib.parse import quote
 from fastapi import Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
 
+from configurator.base.source import Source
 from configurator.engine.verdicts import VERDICTS
 from configurator.errors import ConfiguratorError
 from configurator.orders import OrderList, notices, open_list, parse_settings, write_list
@@ -65,6 +66,7 @@ def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) 
         return stream.getvalue()
     summary = write_list(orders, stream, "jsonl", lang=lang, fixes=fixes, console=True)
     told = [*notices(orders, lang), *summary.notices(orders.product, lang)]
+    told += summary.doubt_notices(orders.product, lang)
     head = {
         "lines": summary.lines,
         "verdicts": {verdict: summary.verdicts[verdict] for verdict in VERDICTS},
@@ -80,12 +82,23 @@ def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) 
 
 
 def download(content: bytes, format: str, original: str | None, ending: str = "-checked") -> Response:
-    """The file is named after `original`, without anything that a header or a file system would act on."""
-    stem = re.sub(r"[^\w\-]+", "_", PureWindowsPath(original or "").stem)[:_LONGEST_NAME].strip("_-")
-    name = f"{stem or 'list'}{ending}.{format}"
+    """Offer a file that we have written, named after `original`."""
+    return _attached(content, f"{_safe_stem(original or '')}{ending}.{format}", MEDIA_TYPES[format])
+
+
+def as_it_came(source: Source) -> Response:
+    """Offer a customer's own file. Its type is not stated, so that no browser opens it as a page."""
+    extension = re.sub(r"[^\w.]", "", PureWindowsPath(source.name).suffix)[:12]
+    return _attached(source.read(), _safe_stem(source.name) + extension, "application/octet-stream")
+
+
+def _safe_stem(name: str) -> str:
+    """Give a file's name without its extension, or anything that a header or a file system would act on."""
+    return re.sub(r"[^\w\-]+", "_", PureWindowsPath(name).stem)[:_LONGEST_NAME].strip("_-") or "list"
+
+
+def _attached(content: bytes, name: str, media_type: str) -> Response:
     plain = re.sub(r"[^\w.\-]", "_", name, flags=re.ASCII)
     disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name)}"
     # As a header, or a character set would be added: a CSV file keeps the encoding that it came in.
-    return Response(
-        content, headers={"Content-Type": MEDIA_TYPES[format], "Content-Disposition": disposition}
-    )
+    return Response(content, headers={"Content-Type": media_type, "Content-Disposition": disposition})

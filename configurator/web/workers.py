@@ -25,6 +25,7 @@ _NICENESS = 5
 
 Answer = TypeVar("Answer")
 Job = Callable[[OrderList], Answer]
+Task = Callable[[Product], Answer]
 
 _loaded: dict[str, Product] = {}
 """A worker keeps each product as it was last asked for."""
@@ -42,21 +43,17 @@ class Workers:
     async def run(
         self, request: Request, product: Product, upload: Upload, job: Job[Answer], lang: str | None
     ) -> Answer:
-        """`job` must be picklable. It is stopped if it takes too long, or its client goes away."""
+        """Open an uploaded list in a worker, and do a job with it there."""
+        return await self.call(request, product, partial(_with_list, await upload.opener(), job), lang)
+
+    async def call(self, request: Request, product: Product, task: Task[Answer], lang: str | None) -> Answer:
+        """`task` must be picklable. It is stopped if it takes too long, or its client goes away."""
         if self._admitted >= AT_ONCE + MOST_WAITING:
             raise HTTPException(429, product.words("refusals.server_busy", lang), {"Retry-After": "10"})
         self._admitted += 1
         try:
             rules, renderer = product.rules, product.renderer
-            work = partial(
-                _work,
-                rules.folder,
-                rules.on,
-                renderer.order_lang,
-                renderer.hides_prices,
-                await upload.opener(),
-                job,
-            )
+            work = partial(_work, rules.folder, rules.on, renderer.order_lang, renderer.hides_prices, task)
             with refusals_in(product.words, lang):
                 return await self._unless_abandoned(request, work)
         finally:
@@ -101,20 +98,21 @@ async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> N
     scope.cancel()
 
 
-def _work(
-    folder: Folder,
-    on: date,
-    order_lang: str | None,
-    hides_prices: bool,
-    open_upload: Callable[[Product], OrderList],
-    job: Job[Answer],
-) -> Answer:
+def _work(folder: Folder, on: date, order_lang: str | None, hides_prices: bool, task: Task[Answer]) -> Answer:
     """The rules come as the request's own texts, since the files may have changed meanwhile."""
     known = _loaded.get(folder.product)
     if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
         known = _loaded[folder.product] = Product(checked_rules(folder, on))
     product = known.without_prices() if hides_prices else known
-    orders = open_upload(product.with_order_language(order_lang))
+    return task(product.with_order_language(order_lang))
+
+
+def _with_list(open_upload: Callable[[Product], OrderList], job: Job[Answer], product: Product) -> Answer:
+    orders = open_upload(product)
+    require_few_rows(orders)
+    return job(orders)
+
+
+def require_few_rows(orders: OrderList) -> None:
     if orders.row_count > MOST_ROWS:
         raise FileRefusal("server_rows_limit", orders.file_name, limit=MOST_ROWS)
-    return job(orders)

@@ -56,7 +56,9 @@ def mail_of(item: Item, name: str, depth: int = 0) -> Mail:
     attachments = [
         _attachment(each, str(number), code_page, depth) for number, each in enumerate(item.attachments, 1)
     ]
-    sender, recipients = (_address(item, numbers, code_page) for numbers in (SENDER_ADDRESSES, RECIPIENT_ADDRESSES))
+    sender, recipients = (
+        _address(item, numbers, code_page) for numbers in (SENDER_ADDRESSES, RECIPIENT_ADDRESSES)
+    )
     if kind.endswith(".multipartsigned") and attachments and isinstance(attachments[0].content, bytes):
         signed = read_eml(attachments[0].content, name)  # it is kept as it was sent, or the signature breaks
         return Mail(subject, signed.body, signed.attachments, sender, recipients)

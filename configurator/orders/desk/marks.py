@@ -78,7 +78,9 @@ class _Index:
         if spot.box:
             return [piece for piece in self._all if _lies_in(piece.spot, spot.box)]
         if self._number(spot) is None:
-            return [piece for piece in self._all if spot.column is not None and piece.spot.column == spot.column]
+            return [
+                piece for piece in self._all if spot.column is not None and piece.spot.column == spot.column
+            ]
         pieces = self._by_number.get(self._number(spot), [])
         pieces = [piece for piece in pieces if spot.row is None or piece.spot.row in (None, spot.row)]
         return [piece for piece in pieces if spot.column is None or piece.spot.column in (None, spot.column)]

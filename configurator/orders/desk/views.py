@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import groupby, islice
 from typing import Literal, NamedTuple
 
 from configurator.base import limits
@@ -60,6 +60,10 @@ class View:
     letters: Sequence[str] = ()  # of a sheet's columns
     sender: str = ""
     is_cut: bool = False
+
+    def stretches(self) -> list[tuple[bool, list[ViewRow]]]:
+        """Part the rows into tables and running text, each with whether it is a table."""
+        return [(is_cells, list(rows)) for is_cells, rows in groupby(self.rows, lambda row: row.is_cells)]
 
 
 def views_of(source: Source, finder: LayoutFinder, document: Document | None = None) -> list[View]:

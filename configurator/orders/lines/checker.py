@@ -46,6 +46,11 @@ class CheckedLine(NamedTuple):
         return " · ".join(text for cells in rows for text in texts_of(cells) if text)
 
     @property
+    def own_findings(self) -> list[Finding]:
+        """The findings but for doubts about the whole order, which a report for people states once."""
+        return [item for item in self.findings if not (item.problem and item.problem.order_doubt)]
+
+    @property
     def provenance(self) -> Provenance:
         """What the line keeps of its file when it is stored."""
         spot = self.places.spot(self.row)

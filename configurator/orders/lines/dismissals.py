@@ -18,7 +18,9 @@ class Dismissals(NamedTuple):
     def covers(self, sentence: Sentence) -> bool:
         if sentence.verdict != "doubt":
             return False  # or what was read into a line would drop out of it
-        return sentence.key in self.by_hand or (sentence.can_be_remembered and sentence.key in self.remembered)
+        return sentence.key in self.by_hand or (
+            sentence.can_be_remembered and sentence.key in self.remembered
+        )
 
     def applied_to(self, remark: Remark, reader: Reader) -> Remark:
         """Give the remark with its dismissed sentences noted. One that is struck out or hidden still holds."""

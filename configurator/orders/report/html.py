@@ -71,7 +71,7 @@ def _rows(run: Run, sheet: ListSheet) -> Iterator[_Row]:
                 marked_cells(sheet.columns, line),
                 group,
                 line.result.order_text(run.lang),
-                tuple(finding.message_in(run.lang) for finding in line.findings),
+                tuple(options.reasons_of(product, line)),
                 tuple(options.fixes_of(product, line.result)),
                 options.whom_to_ask(product, line),
                 tuple(options.fields_of(product, line.result)),

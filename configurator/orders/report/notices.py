@@ -45,6 +45,7 @@ def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
     words, encoding = orders.product.words, orders.document.encoding
     if encoding == LEGACY:
         yield Notice(words("lists.legacy_encoding", lang))
+    yield from (Notice(said.said(lang, words), key="desk") for said in orders.told)
     if orders.has_kept_choices:
         yield Notice(words("lists.kept_choices", lang, column=words("lists.checked_with", lang)), True)
     if orders.settings:

@@ -70,6 +70,14 @@ class ReportOptions(NamedTuple):
             return [product.words("lists.no_fix", self.lang)]
         return [product.renderer.change(fix.change, self.lang) for fix in result.fixes]
 
+    def reasons_of(self, product: Product, line: CheckedLine) -> list[str]:
+        """Word a line's findings for people. A doubt about the whole order is only pointed to."""
+        own = line.own_findings
+        reasons = [finding.message_in(self.lang) for finding in own]
+        if len(own) < len(line.findings):
+            reasons.append(product.words("desk.held_by_order_doubt", self.lang))
+        return reasons
+
     def whom_to_ask(self, product: Product, line: CheckedLine) -> str:
         parties = line.ask if line.group != OTHER_GROUP else ()
         return ", ".join(product.renderer.action(party, self.lang) for party in parties)
@@ -148,6 +156,8 @@ class ReportOptions(NamedTuple):
         labels = {group: label_of(product, group, self.lang) for group in {line.group for line in lines}}
         for cells, line in zip(each, lines, strict=True):
             cells[0] = labels[line.group]
+            if len(line.own_findings) < len(line.findings):
+                cells[self.result_names.index("reasons")] = separator.join(self.reasons_of(product, line))
             if cells[ask]:
                 cells[ask] = self.whom_to_ask(product, line)
             for index in figures:

@@ -66,6 +66,7 @@ class Run:
 
     def notices(self) -> list[Notice]:
         told = [*notices(self.orders, self.lang), *self.summary.notices(self.orders.product, self.lang)]
+        told[:0] = self.summary.doubt_notices(self.orders.product, self.lang)
         # Finding what was passed over takes another pass through the rows.
         is_short = self.orders.row_count <= _MOST_ROWS_WITH_TEXTS
         return told + passed_over(self.orders, self.lang) if is_short else told

@@ -10,6 +10,7 @@ from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
 from configurator.orders.report.notices import Notice
 from configurator.product import Product
+from configurator.reading.problems import Problem
 
 GROUPS = (*VERDICTS, OTHER_GROUP)
 
@@ -36,6 +37,8 @@ class Summary:
     asks: Counter[tuple[str, str]] = field(default_factory=Counter)  # by verdict and whom to ask first
     rules: Counter[tuple[str, str]] = field(default_factory=Counter)  # findings by rule and severity
     other_rows: dict[str, list[str]] = field(default_factory=dict)  # the first few, by their wording
+    order_doubts: dict[str, Problem] = field(default_factory=dict)  # by the key of their sentence
+    held: Counter[str] = field(default_factory=Counter)  # how many lines each of those holds
 
     @property
     def lines(self) -> int:
@@ -53,6 +56,9 @@ class Summary:
             return
         for finding in line.findings:
             self.rules[finding.rule, finding.severity] += 1
+            if (problem := finding.problem) and (key := problem.order_doubt):
+                self.order_doubts.setdefault(key, problem)
+                self.held[key] += 1
         if line.group == OTHER_GROUP:
             self.other_articles[verdict] += 1
         elif line.ask:
@@ -71,6 +77,9 @@ class Summary:
         self.other_articles += other.other_articles
         self.asks += other.asks
         self.rules += other.rules
+        self.held += other.held
+        for key, problem in other.order_doubts.items():
+            self.order_doubts.setdefault(key, problem)
         for wording, rows in other.other_rows.items():
             self._name_rows(wording, rows)
 
@@ -111,6 +120,16 @@ class Summary:
         for wording, rows in sorted(self.other_rows.items()):
             named = [*rows[:_ROWS_NAMED], "…"] if len(rows) > _ROWS_NAMED else rows
             told.append(Notice(product.words(wording, lang, rows=", ".join(named))))
+        return told
+
+    def doubt_notices(self, product: Product, lang: str | None) -> list[Notice]:
+        """State each doubt about the whole order, with the number of lines that it holds."""
+        told = []
+        for key, problem in self.order_doubts.items():
+            message = product.renderer.problem(problem.wording, problem.details, lang)
+            told.append(
+                Notice(product.words("desk.order_doubt", lang, count=self.held[key], message=message), True)
+            )
         return told
 
     def text(self, product: Product, lang: str | None) -> str:

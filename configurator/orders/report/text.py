@@ -60,7 +60,7 @@ class _Text:
         fields = ", ".join(f"{label}: {text}" for label, text in self.options.fields_of(product, result))
         heading = result.order_text(lang) or self._identity(product, line)
         texts = [f"{heading}  [{fields}]" if fields else heading]
-        texts += [f"- {finding.message_in(lang)}" for finding in line.findings]
+        texts += [f"- {reason}" for reason in self.options.reasons_of(product, line)]
         if ask := self.options.whom_to_ask(product, line):
             texts.append(f"→ {ask}")
         if fixes := self.options.fixes_of(product, result):
@@ -96,6 +96,8 @@ def plain_text(run: Run, coloured: bool) -> Iterator[str]:
             run, sheet, _Text(run.options, row_width, verdict_width, coloured, required, sheet.is_transposed)
         )
         yield "\n"
+    for notice in run.summary.doubt_notices(run.orders.product, run.lang):
+        yield printable(notice.text) + "\n\n"
     yield run.rules_line() + "\n"
 
 

@@ -38,12 +38,18 @@ def memory_page(quotes: Quotes, page: SitePage, q: str = "") -> Response:
 
 @router.post("/memory/{id}")
 def take_back(
-    quotes: Quotes, person: Asker, page: SitePage, id: int, choice: Annotated[Literal["forget", "ours"], Form()]
+    quotes: Quotes,
+    person: Asker,
+    page: SitePage,
+    id: int,
+    choice: Annotated[Literal["forget", "ours"], Form()],
 ) -> Response:
     """Forget an entry. A sign that is ours is kept, so that nobody is recognised by it again."""
     memory = quotes.store.memory
     if choice == "ours":
-        signs = [item.entry for item in memory.load().items if item.id == id and item.entry.kind == "customer"]
+        signs = [
+            item.entry for item in memory.load().items if item.id == id and item.entry.kind == "customer"
+        ]
         memory.remember([entry._replace(value="") for entry in signs], person)
     else:
         memory.forget(id, person)

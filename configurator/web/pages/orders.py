@@ -3,10 +3,13 @@
 from functools import partial
 from typing import Annotated, Any, NamedTuple
 
-from fastapi import APIRouter, File, Request, Response
+from fastapi import APIRouter, File, Request, Response, UploadFile
 
+from configurator.base.source import Source
 from configurator.configuration import Configuration
 from configurator.orders import FileRefusal, Notice, OrderList, notices
+from configurator.orders.desk.opening import DeskOrder
+from configurator.orders.desk.views import is_pictured
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.places import row_label
 from configurator.orders.layout.sheet import ListSheet
@@ -15,9 +18,14 @@ from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.output import shown_outputs
 from configurator.orders.report.run import Run
 from configurator.orders.report.summary import Summary
+from configurator.people import Person
+from configurator.product import Product
+from configurator.web.desk import DeskUpload, SentOrder, sent_order
 from configurator.web.exchange import encoded
+from configurator.web.pages.list_marks import ListMarking
 from configurator.web.pages.page import Page, ThisPage
-from configurator.web.uploads import Upload, checked_list, download
+from configurator.web.uploads import checked_list, download
+from configurator.web.viewer import WantedPicture, original_html, picture
 
 router = APIRouter()
 
@@ -42,24 +50,52 @@ def empty_page(request: Request, page: ThisPage) -> Response:
 
 
 @router.post("/{product}/lists")
-async def checked_page(request: Request, page: ThisPage, upload: Annotated[Upload, File()]) -> Response:
-    job = partial(_report, lang=page.lang, is_lang_chosen=page.is_lang_chosen)
-    content = await request.app.state.workers.run(request, page.product, upload, job, page.lang)
+async def checked_page(request: Request, page: ThisPage, upload: Annotated[DeskUpload, File()]) -> Response:
+    task = partial(_report, await sent_order(request, upload), page.lang, page.is_lang_chosen, page.person)
+    content = await request.app.state.workers.call(request, page.product, task, page.lang)
     return Response(content, media_type="application/json")
 
 
 @router.post("/{product}/workbook")
 async def workbook(
-    request: Request, page: ThisPage, upload: Annotated[Upload, File()], fixes: bool = False
+    request: Request, page: ThisPage, upload: Annotated[DeskUpload, File()], fixes: bool = False
 ) -> Response:
-    job = partial(checked_list, format="xlsx", lang=page.lang, fixes=fixes)
-    content = await request.app.state.workers.run(request, page.product, upload, job, page.lang)
+    task = partial(_workbook, await sent_order(request, upload), page.lang, fixes)
+    content = await request.app.state.workers.call(request, page.product, task, page.lang)
     return download(content, "xlsx", upload.file.filename)
 
 
-def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
-    """Check a list for the page, in a worker: the report as HTML, and its lines as data."""
-    page = Page(orders.product, lang, is_lang_chosen)
+@router.post("/{product}/picture")
+async def original_page(
+    request: Request, page: ThisPage, file: UploadFile, wanted: WantedPicture
+) -> Response:
+    return await picture(request, page, Source(file.filename or "", await file.read()), wanted)
+
+
+def _workbook(sent: SentOrder, lang: str, fixes: bool, product: Product) -> bytes:
+    return checked_list(sent.open(product).orders, "xlsx", lang, fixes)
+
+
+def _report(
+    sent: SentOrder, lang: str, is_lang_chosen: bool, person: Person | None, product: Product
+) -> bytes:
+    """Check a list for the page, in a worker: the report and the original as HTML, and its lines as data."""
+    page = Page(product, lang, is_lang_chosen, person=person)
+    try:
+        order = sent.open(product)
+    except FileRefusal as refusal:
+        if not is_pictured(sent.source):
+            raise
+        cause = refusal.wording.said(lang, product.words)
+        html = page.html("desk/scan.html", name=sent.source.file_name, failure=cause)
+        return encoded(
+            {"html": html, "lines": [], "outcome": "", "original": original_html(page, sent.source, ())}
+        )
+    return _checked(page, sent, order)
+
+
+def _checked(page: Page, sent: SentOrder, order: DeskOrder) -> bytes:
+    orders, lang, marking = order.orders, page.lang, ListMarking(page, order)
     run = Run(orders, ReportOptions(lang, fixes=False, outputs=shown_outputs(orders.product)))
     # A list that cannot be checked still shows its columns, which may be the cause.
     lines, failure = [], ""
@@ -67,13 +103,17 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
         failure = page.words("no_columns")
     else:
         try:
-            lines = _shown_lines(page, run)
+            lines = _shown_lines(page, run, marking)
         except FileRefusal as error:
             failure = error.wording.said(lang, orders.product.words)
     html = page.html(
         "list_report.html",
         orders=orders,
         failure=failure,
+        customer=order.customer,
+        doubts=marking.doubts(),
+        mark_states=marking.states(),
+        is_typed=sent.is_typed,
         summary=run.summary,
         groups=run.summary_rows(),
         parties=run.summary.by_party(),
@@ -83,16 +123,23 @@ def _report(orders: OrderList, lang: str, is_lang_chosen: bool) -> bytes:
         matches=[(sheet.name, _matches(sheet)) for sheet in orders.sheets],
     )
     outcome = failure or run.summary.text(page.product, lang)
-    return encoded({"html": html, "lines": lines, "outcome": outcome})
+    if sent.is_typed:
+        original = original_html(page, sent.source, ())
+    else:
+        original = original_html(page, sent.source, marking.marks(), orders.document)
+    return encoded({"html": html, "lines": lines, "outcome": outcome, "original": original})
 
 
-def _shown_lines(page: Page, run: Run) -> list[dict[str, Any]]:
+def _shown_lines(page: Page, run: Run, marking: ListMarking) -> list[dict[str, Any]]:
     """Check and count all lines, and keep as many as the page shows."""
     lines: list[dict[str, Any]] = []
     for sheet in run.orders.sheets:
         for _, _, line in run.rows(sheet):
-            if line and len(lines) < MOST_LINES_SHOWN:
-                lines.append(_line(page, run, sheet, line))
+            if line is None:
+                continue
+            mark = marking.add(line)
+            if len(lines) < MOST_LINES_SHOWN:
+                lines.append(_line(page, run, sheet, line) | {"mark": mark})
     return lines
 
 
@@ -109,7 +156,7 @@ def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str
         "written": text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…",
         "fields": " · ".join(map(": ".join, run.options.fields_of(page.product, line.result))),
         "orderText": line.result.order_text(page.lang),
-        "reasons": [finding.message_in(page.lang) for finding in line.findings],
+        "reasons": run.options.reasons_of(page.product, line),
         "rules": [finding.rule for finding in line.findings],
         "link": page.link("./", configuration.pairs),
     }

@@ -51,15 +51,23 @@ async def originals(request: Request, quotes: Quotes, page: SitePage, number: in
     for place, original in enumerate(quote.inbox.originals, 1):
         source = await run_in_threadpool(quotes.original, quote, place)
         files.append((source, _marks(quote, original.digest)))
-    product = quotes.products.get(quote.lines[0].request.product, page.product) if quote.lines else page.product
-    html = await request.app.state.workers.call(request, product, partial(_laid_out, files, page.lang), page.lang)
+    product = (
+        quotes.products.get(quote.lines[0].request.product, page.product) if quote.lines else page.product
+    )
+    html = await request.app.state.workers.call(
+        request, product, partial(_laid_out, files, page.lang), page.lang
+    )
     return HTMLResponse(html.encode(errors="replace"))
 
 
 def _marks(quote: Quote, digest: str) -> list[Mark]:
     lines = [line for line in quote.lines if line.request.original == digest]
-    marks = [Mark(f"line-{line.id}", line.request.provenance.spot, line.request.written, True) for line in lines]
-    return marks + [Mark(text.id, text.spot, text.text) for text in quote.inbox.texts if text.original == digest]
+    marks = [
+        Mark(f"line-{line.id}", line.request.provenance.spot, line.request.written, True) for line in lines
+    ]
+    return marks + [
+        Mark(text.id, text.spot, text.text) for text in quote.inbox.texts if text.original == digest
+    ]
 
 
 def _laid_out(files: list[tuple[Source, list[Mark]]], lang: str, product: Product) -> str:

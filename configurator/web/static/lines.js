@@ -44,10 +44,17 @@ export function showLines(report, lines) {
   previous.addEventListener("click", () => turn(-1));
   next.addEventListener("click", () => turn(1));
   filter();
+
+  // For the original, which may point at a line on another page.
+  return (mark) => {
+    const place = matching.findIndex((line) => line.mark === mark);
+    if (place >= 0 && (place < first || place >= first + PAGE_SIZE)) show(place - (place % PAGE_SIZE));
+  };
 }
 
 function rowFor(line, template) {
   const row = template.content.cloneNode(true);
+  row.querySelector("tr").dataset.mark = line.mark;
   row.querySelector("th").textContent = line.row;
   for (const badge of row.querySelectorAll(`.badge:not(.${line.verdict})`)) badge.remove();
   row.querySelector(".ask").textContent = line.ask;

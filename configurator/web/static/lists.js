@@ -1,7 +1,9 @@
 // Sends order lists to be checked. The server keeps nothing, so a list is sent again for each step.
 
 import "./menus.js";
+import "./desk/original.js";
 import { attemptKey } from "./attempts.js";
+import { focusFirstDoubt } from "./desk/keys.js";
 import { showLines } from "./lines.js";
 
 const MEGABYTE = 1024 * 1024;
@@ -13,12 +15,17 @@ const words = () => element("upload").dataset;
 
 let lists = []; // one for each file that was dropped
 let shown = null;
+let turnToLine = null;
 
 class List {
   // How the user chose to read it.
   columns = new Map();
   worksheets = [];
   decimal = "";
+  customer = "";
+  dismissed = new Set();
+  typed = ""; // the lines of a scan
+  pictures = new Map(); // the server's answers, by the page of the original
   // What the server last said, and how the user was looking at that.
   answer = null;
   isCurrent = false;
@@ -39,14 +46,14 @@ class List {
   }
 
   // Resolves to undefined if it failed, which is then on screen, or if a newer request took over.
-  async send(address, doing, read, headers = {}) {
+  async send(address, doing, read, headers = {}, change = "") {
     this.request.abort();
     const { signal } = (this.request = new AbortController());
     this.tell(doing);
     const file = await this.file;
     if (!(file instanceof File)) return this.tell("", file?.message ?? words().tooLarge);
     try {
-      const response = await fetch(address, { method: "POST", body: this.upload(file), headers, signal });
+      const response = await fetch(address, { method: "POST", body: this.upload(file, change), headers, signal });
       const answer = await (response.ok ? read(response) : response.json());
       if (signal.aborted) return;
       this.tell("", response.ok ? "" : answer.detail || words().noAnswer);
@@ -56,13 +63,35 @@ class List {
     }
   }
 
-  upload(file) {
+  upload(file, change) {
     const body = new FormData();
     body.append("file", file);
     body.append("decimal", this.decimal);
     for (const [column, input] of this.columns) body.append("map", `${column}=${input}`);
     for (const name of this.worksheets) body.append("worksheet", name);
+    body.append("customer", this.customer);
+    body.append("typed", this.typed);
+    for (const id of this.dismissed) body.append("dismiss", id);
+    if (change) body.append("change", change);
     return body;
+  }
+
+  async picture({ attachment, page }) {
+    const address = new URL(words().picture, location.href);
+    address.searchParams.set("attachment", attachment);
+    address.searchParams.set("page", page);
+    if (!this.pictures.get(address.search)?.ok) {
+      const body = new FormData();
+      body.append("file", await this.file);
+      this.pictures.set(address.search, await fetch(address, { method: "POST", body }));
+    }
+    return this.pictures.get(address.search).clone();
+  }
+
+  // `what` is "columns", "customer" or the id of a text. Resolves to undefined if it was not stored.
+  remember(what, reach) {
+    const address = words().remember.replace("WHAT", `${what}/${reach}`);
+    return this.send(address, words().checking, (response) => response.json());
   }
 
   tell(doing, failure = "") {
@@ -74,9 +103,11 @@ class List {
     this.isCurrent = false;
     const answer = await this.send(words().address, words().checking, (response) => response.json());
     if (!answer) return;
+    const isFirst = !this.answer;
     Object.assign(this, { answer, isCurrent: true, attempt: attemptKey() });
-    if (this === shown) show(this);
-    else showStatus();
+    if (this !== shown) return showStatus();
+    show(this);
+    if (isFirst && !document.activeElement.matches("textarea")) focusFirstDoubt();
   }
 }
 
@@ -109,9 +140,10 @@ function show(list) {
   restoreView();
   showStatus();
   element(focused)?.focus();
-  if (!element("lines")) return;
-  element("download").after(element("quote-button")?.content.cloneNode(true) ?? "");
-  showLines(report, list.answer.lines);
+  element("viewer")?.show(list.answer.original, (wanted) => list.picture(wanted));
+  if (element("typed")) element("typed").value = list.typed;
+  report.querySelector(".heading > .actions")?.append(element("quote-button")?.content.cloneNode(true) ?? "");
+  turnToLine = element("lines") && showLines(report, list.answer.lines);
 }
 
 function rememberView() {
@@ -171,12 +203,35 @@ async function download() {
   URL.revokeObjectURL(link.href);
 }
 
-async function startQuote(button) {
+// `change` is the id of a text whose change is to be made, which takes a quote: a list is only checked.
+async function startQuote(change = "") {
+  const button = element("start-quote");
   button.disabled = true;
   const headers = { "Idempotency-Key": shown.attempt };
-  const address = await shown.send(button.dataset.address, words().checking, (response) => response.url, headers);
+  const read = (response) => response.url;
+  const address = await shown.send(button.dataset.address, words().checking, read, headers, change);
   if (address) location.assign(address);
   else button.disabled = false;
+}
+
+async function settle(id, choice) {
+  const list = shown;
+  if (choice === "change") return startQuote(id);
+  if (choice === "no") list.dismissed.add(id);
+  else if (choice === "reopen") list.dismissed.delete(id);
+  else if (!(await list.remember(id, choice))) return;
+  await list.check();
+  if (list === shown && !focusFirstDoubt()) (element("start-quote") ?? element("download"))?.focus();
+}
+
+async function rememberColumns(reach) {
+  if (await shown.remember("columns", reach)) element("progress").textContent = words().columnsRemembered;
+}
+
+async function correctCustomer(name) {
+  const list = shown;
+  list.customer = name.trim();
+  if (!list.customer || (await list.remember("customer", "customer"))) list.check();
 }
 
 // The lists exist only in this page, so it is not left: it takes the words of its twin in the other language.
@@ -215,24 +270,31 @@ function tickedWorksheets() {
 
 document.addEventListener("change", ({ target }) => {
   if (target.id === "file") openChosen();
+  else if (target.id === "customer") correctCustomer(target.value);
   else if (target.matches("#decimal, [name=worksheet], [data-column]")) changeReading(target);
 });
 
 document.addEventListener("submit", (event) => {
-  if (event.target.id !== "upload") return;
-  event.preventDefault();
+  const form = event.target;
   const cells = element("cells").value;
-  if (cells.trim()) open([new File([cells], words().pasted)]);
+  event.preventDefault();
+  if (form.id === "upload" && cells.trim()) open([new File([cells], words().pasted)]);
+  else if (form.id === "typing") shown.check();
+  else if (form.dataset.text) settle(form.dataset.text, event.submitter.value);
 });
+
+document.addEventListener("mark-wanted", ({ detail }) => turnToLine?.(detail));
 
 document.addEventListener("input", ({ target, inputType }) => {
   if (target.id === "cells" && inputType === "insertFromPaste") target.form.requestSubmit();
+  else if (target.id === "typed") shown.typed = target.value;
 });
 
 document.addEventListener("click", (event) => {
   const { target } = event;
   if (target.id === "download") download();
-  else if (target.id === "start-quote") startQuote(target);
+  else if (target.id === "start-quote") startQuote();
+  else if (target.matches("#keep-columns button")) rememberColumns(target.value);
   else if (shown && target.matches(".language a") && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
     changeLanguage(target.href);
