@@ -10,5 +10,6 @@ status that each line has under today's rules.
 
 On the way in, `intake` makes a request of each line, `checking` checks it, and `store` saves it as `model`
 and `snapshot` describe. On the way out, `decisions` gives the status, `pricing` the prices, and `export`
-the files that `papers` writes. `ordering` sets an order against earlier quotes.
+the files that `papers` writes. `ordering` sets an order against earlier quotes. `desk` takes a
+customer's file into the quote's `inbox` and dismisses doubts, which `memory` keeps for later orders.
 """

@@ -74,6 +74,13 @@ MIGRATIONS: Sequence[Sequence[str]] = (
         ) WITHOUT ROWID""",
         "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
         "ALTER TABLE quotes ADD COLUMN terms TEXT NOT NULL DEFAULT '{}'",
+        # Customers' files, and what the desk remembers from one order to the next.
+        "ALTER TABLE quotes ADD COLUMN inbox TEXT NOT NULL DEFAULT '{}'",
+        "CREATE TABLE originals (digest TEXT PRIMARY KEY, content BLOB NOT NULL)",
+        """CREATE TABLE memory (
+            id INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, customer TEXT NOT NULL,
+            key TEXT NOT NULL, shown TEXT NOT NULL, value TEXT NOT NULL, customer_key TEXT NOT NULL,
+            person TEXT NOT NULL, moment TEXT NOT NULL, UNIQUE (kind, customer_key, key))""",
         # Every status now depends on today's rules, so each quote is assessed anew.
         "DROP INDEX quotes_with_decisions",
         "UPDATE quotes SET indexed_under = ''",

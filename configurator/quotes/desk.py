@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Collection, Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
@@ -11,12 +11,11 @@ from configurator.orders.desk.customers import Signs
 from configurator.orders.desk.memory import Entry, Memory, Reach, keeper
 from configurator.orders.lines.dismissals import Dismissals
 from configurator.product import Product
-from configurator.quotes.decisions import assess
+from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.errors import NotFoundError
-from configurator.quotes.inbox import Inbox, Original
+from configurator.quotes.inbox import Inbox, KeptText, Original
 from configurator.quotes.intake import Enquiry
 from configurator.quotes.revision import Revision, product_named
-from configurator.quotes.texts import TextState, texts_in
 from configurator.reading.sentences import OrderText
 from configurator.ruleset.models.base import Text
 
@@ -30,6 +29,39 @@ class Arrival(NamedTuple):
     signs: Signs
     customer: str
     order_number: str
+
+
+class TextState(NamedTuple):
+    text: KeptText
+    held: list[tuple[LineState, FindingState]]
+    """The lines that it holds back, each with its finding."""
+    is_dismissed: bool
+    is_accepted: bool
+    """Its review has been accepted on a line, with a reason."""
+
+    @property
+    def state(self) -> Literal["open", "passed", "dismissed"]:
+        if self.held:
+            return "open"
+        return "dismissed" if self.is_dismissed or self.is_accepted else "passed"
+
+
+def texts_in(state: QuoteState) -> list[TextState]:
+    """Say how each sentence stands. That follows from the lines, so the two cannot disagree."""
+    held: dict[str, list[tuple[LineState, FindingState]]] = {}
+    dismissed: set[str] = set()
+    accepted: set[str] = set()
+    for line in state.lines:
+        dismissed.update(key for remark in line.line.request.remarks for key in remark.dismissed)
+        for item in line.findings:
+            if item.status is not Status.READY:
+                held.setdefault(item.finding.sentence, []).append((line, item))
+            elif item.decision:
+                accepted.add(item.finding.sentence)
+    return [
+        TextState(text, held.get(text.key, []), text.key in dismissed, text.key in accepted)
+        for text in state.quote.inbox.texts
+    ]
 
 
 class Desk:
@@ -48,13 +80,13 @@ class Desk:
                 self._link(arrival.signs)
         originals = dict.fromkeys((*inbox.originals, Original(arrival.name, digest)))
         self._inbox = replace(inbox, originals=tuple(originals))
-        revision.files[digest] = content
+        revision.extras.files[digest] = content
         revision.record("received", None, {DEFAULT_LANGUAGE: arrival.name})
         lines, notices = arrival.enquiry
         revision.add([replace(line, original=digest) for line in lines], notices)
 
     def apply_memory(self) -> None:
-        """Dismiss each doubt that is remembered for the quote's customer, and reopen any that no longer is."""
+        """Dismiss each doubt that is remembered for the customer, and reopen any that no longer is."""
         kept = self._memory.kept("text", self._revision.quote.customer)
         if not (kept or any(text.is_from_memory for text in self._inbox.texts)):
             return
@@ -79,7 +111,7 @@ class Desk:
             return
         if reach != "no":
             entry = Entry("text", keeper(reach, self._revision.quote.customer), text.key, text.text)
-            self._revision.remembered.append(entry)
+            self._revision.extras.entries.append(entry)
         if reach == "customer":
             self._link(self._inbox.signs)
         self._revision.dismiss(Dismissals(by_hand=frozenset([text.key])))
@@ -120,7 +152,7 @@ class Desk:
     def _link(self, signs: Signs, *, is_correction: bool = False) -> None:
         quote = self._revision.quote
         links = list(self._memory.links(signs, quote.customer, is_correction=is_correction))
-        self._revision.remembered += links
+        self._revision.extras.entries += links
         self._memory = self._memory.with_entries(links, "", quote.changed)
 
     def _texts(self) -> list[TextState]:

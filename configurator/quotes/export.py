@@ -5,6 +5,7 @@ from typing import Any, Literal
 from configurator.base.wording import in_language
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState
+from configurator.quotes.desk import TextState, texts_in
 from configurator.quotes.model import Decision, Event, Stamp
 from configurator.quotes.papers.document import write_document
 from configurator.quotes.papers.erp import lines_csv, lines_xlsx
@@ -51,7 +52,18 @@ def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:
         "created": quote.created.isoformat(),
         "changed": quote.changed.isoformat(),
         "lines": [_line_dict(line, lang) for line in state.lines],
+        "texts": [_text_dict(item) for item in texts_in(state)],
         "history": [_event_dict(event, lang) for event in quote.history],
+    }
+
+
+def _text_dict(item: TextState) -> dict[str, Any]:
+    text = item.text
+    return {
+        "id": text.id,
+        "text": text.text,
+        "state": item.state,
+        "can_be_remembered": text.can_be_remembered,
     }
 
 

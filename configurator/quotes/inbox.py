@@ -31,6 +31,8 @@ class KeptText:
     spot: Spot
     original: str = ""
     """The digest of the file that it stands in, if any."""
+    title: str = ""
+    """Of its column or field."""
     is_from_memory: bool = False
     """It was dismissed because of an earlier order, and not by someone who saw this one."""
 
@@ -60,8 +62,12 @@ class Inbox:
                     sentence.can_be_remembered,
                     remark.spot,
                     original,
+                    remark.title,
                 )
         return replace(self, texts=tuple(texts.values()))
+
+    def text_for(self, key: str) -> KeptText | None:
+        return next((text for text in self.texts if text.key == key), None)
 
     def with_source(self, key: str, is_from_memory: bool) -> "Inbox":
         texts = (

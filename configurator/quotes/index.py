@@ -101,8 +101,13 @@ def write_entry(sql: sqlite3.Connection, number: int, state: QuoteState, rules_k
     if not sql.execute(update, [state.status, rules_key, number, state.quote.revision]).rowcount:
         return
     sql.execute("DELETE FROM queue WHERE quote = ?", [number])
+    order_doubts: set[str] = set()  # each waits once, at the first line that it holds
     for line in state.lines:
         for item in line.queued_findings:
+            if item.finding.is_order_doubt:
+                if item.finding.sentence in order_doubts:
+                    continue
+                order_doubts.add(item.finding.sentence)
             row = number, line.line.id, item.finding.basis, item.party, item.raised.at.isoformat()
             sql.execute("REPLACE INTO queue VALUES (?, ?, ?, ?, ?)", row)
 

@@ -1,8 +1,8 @@
 """The desk's memory and the customers' files, in and out of the database."""
 
 import sqlite3
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
 from configurator.orders.desk.memory import Entry, Memory, Remembered, name_key
@@ -10,6 +10,19 @@ from configurator.people import Person
 from configurator.quotes.database import Database
 from configurator.quotes.decisions import EDITORS
 from configurator.quotes.index import LARGEST_ID
+
+
+@dataclass
+class Extras:
+    """What is saved with a revision of a quote, in the same transaction, without being part of the quote."""
+
+    by: str
+    files: dict[str, bytes] = field(default_factory=dict)  # by digest
+    entries: list[Entry] = field(default_factory=list)
+
+    def write(self, sql: sqlite3.Connection, at: datetime) -> None:
+        sql.executemany("INSERT OR IGNORE INTO originals VALUES (?, ?)", self.files.items())
+        _write_entries(sql, self.entries, self.by, at)
 
 
 @dataclass(frozen=True)
@@ -32,7 +45,7 @@ class MemoryStore:
     def remember(self, entries: Iterable[Entry], person: Person) -> None:
         person.require(*EDITORS)
         with self.database.transaction(writes=True) as sql:
-            write_entries(sql, entries, person.name, datetime.now(UTC).replace(microsecond=0))
+            _write_entries(sql, entries, person.name, datetime.now(UTC).replace(microsecond=0))
 
     def forget(self, id: int, person: Person) -> None:
         """Take an entry back. Quotes that it has served stay as they are."""
@@ -47,12 +60,8 @@ class MemoryStore:
             )
 
 
-def write_entries(sql: sqlite3.Connection, entries: Iterable[Entry], by: str, at: datetime) -> None:
+def _write_entries(sql: sqlite3.Connection, entries: Iterable[Entry], by: str, at: datetime) -> None:
     for entry in entries:
         # UTF-8 cannot hold the lone surrogates that a file may have.
         texts = [text.encode(errors="replace").decode() for text in (*entry, name_key(entry.customer))]
         sql.execute("REPLACE INTO memory VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", [*texts, by, at.isoformat()])
-
-
-def write_originals(sql: sqlite3.Connection, files: Mapping[str, bytes]) -> None:
-    sql.executemany("INSERT OR IGNORE INTO originals VALUES (?, ?)", files.items())

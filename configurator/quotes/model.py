@@ -17,6 +17,7 @@ from configurator.engine.verdicts import RANK
 from configurator.product import Product
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.formats import quantity_text
+from configurator.quotes.inbox import Inbox
 from configurator.quotes.own_findings import price_question, quantity_question
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.quotes.terms import Terms
@@ -35,6 +36,7 @@ Ruling = Literal["accept", "refuse"]
 Action = Literal[
     "created", "copied", "described", "closed", "reopened", "read", "terms", "priced",
     "added", "edited", "dropped", "rechecked", "removed", "accepted", "refused", "lapsed",
+    "received", "dismissed", "restored",
 ]  # fmt: skip
 
 
@@ -66,6 +68,8 @@ class LineRequest:
     """Its place in that file, its position and the customer's own price."""
     unit_price: float | None = None
     """A price that was typed. It replaces the list price, and no discount is taken off it."""
+    original: str = ""
+    """The digest of the file that it came in, which the quote keeps."""
 
     def configuration(self, product: Product) -> Configuration:
         typed = Configuration.from_inputs(product, self.inputs)
@@ -183,6 +187,7 @@ class Quote:
     decisions: tuple[Decision, ...] = ()
     history: tuple[Event, ...] = ()
     terms: Terms = field(default_factory=Terms)
+    inbox: Inbox = field(default_factory=Inbox)
 
     @property
     def list_currency(self) -> str | None:

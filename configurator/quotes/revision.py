@@ -6,13 +6,16 @@ from dataclasses import replace
 from datetime import UTC, datetime
 
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
+from configurator.orders.lines.dismissals import Dismissals
 from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.checking import check_line, with_sound_price
 from configurator.quotes.decisions import EDITORS, FindingState, LineState, assess_line, deciders
 from configurator.quotes.errors import ConflictError
 from configurator.quotes.formats import clean_text, money_text
+from configurator.quotes.inbox import Inbox
 from configurator.quotes.intake import request_from
+from configurator.quotes.memory import Extras
 from configurator.quotes.model import (
     LONGEST_NAME,
     LONGEST_REASON,
@@ -45,6 +48,7 @@ class Revision:
         self._person, self._products = person, products
         self._stamp = Stamp(before.revision + 1, person.name, now)
         self.quote = replace(before, revision=self._stamp.revision, changed=now)
+        self.extras = Extras(person.name)
 
     @property
     def is_empty(self) -> bool:
@@ -59,7 +63,7 @@ class Revision:
         quote = self.quote
         requests = [line.request for line in quote.lines if line.revision == quote.revision]
         addressee = quote.id or (quote.customer, quote.reference, quote.lang, quote.terms)
-        return hashlib.sha256(ascii([addressee, requests]).encode()).hexdigest()
+        return hashlib.sha256(ascii([addressee, requests, *self.extras.files]).encode()).hexdigest()
 
     def describe(self, customer: str, reference: str, lang: str) -> None:
         customer, reference = (clean_text(name, LONGEST_NAME) for name in (customer, reference))
@@ -68,12 +72,25 @@ class Revision:
             raise WordedError("quotes.no_such_language", lang=as_written(lang), choices=", ".join(offered))
         self.quote = replace(self.quote, customer=customer, reference=reference, lang=lang)
         detail = " · ".join(filter(None, (customer, reference, lang)))
-        self._record("described" if self.quote.id else "created", None, {DEFAULT_LANGUAGE: detail})
+        self.record("described" if self.quote.id else "created", None, {DEFAULT_LANGUAGE: detail})
+
+    def complete_head(self, customer: str, reference: str) -> None:
+        """Let a new quote take from its file what nobody has typed."""
+        quote = self.quote
+        customer, reference = (
+            quote.customer or customer[:LONGEST_NAME],
+            quote.reference or reference[:LONGEST_NAME],
+        )
+        if not quote.id:
+            self.quote = replace(
+                quote, history=tuple(event for event in quote.history if event.action != "created")
+            )
+            self.describe(customer, reference, quote.lang)
 
     def set_terms(self, terms: Terms) -> None:
         terms = terms.checked()
         for change in terms.changes_since(self.quote.terms):
-            self._record("terms", None, change)
+            self.record("terms", None, change)
         self.quote = replace(self.quote, terms=terms)
 
     def set_price(self, number: int, unit_price: float | None) -> None:
@@ -88,14 +105,17 @@ class Revision:
     def copy(self, original: Quote) -> None:
         """Copy a quote's lines, checked under today's rules. No decision comes along."""
         self.describe(original.customer, original.reference, original.lang)
-        self._record("copied", None, {DEFAULT_LANGUAGE: str(original.id)})
+        self.record("copied", None, {DEFAULT_LANGUAGE: str(original.id)})
         self.set_terms(replace(original.terms, valid_until=None, quoted_in=None))
+        texts = tuple(replace(text, is_from_memory=False) for text in original.inbox.texts)
+        self.quote = replace(self.quote, inbox=Inbox(original.inbox.originals, texts))
         for line in original.lines:
-            self._append(line.request, past=replace(line, raised={}))
+            remarks = tuple(remark._replace(dismissed=()) for remark in line.request.remarks)
+            self._append(replace(line.request, remarks=remarks), past=replace(line, raised={}))
 
     def set_closed(self, is_closed: bool) -> None:
         self.quote = replace(self.quote, is_closed=is_closed)
-        self._record("closed" if is_closed else "reopened")
+        self.record("closed" if is_closed else "reopened")
 
     def add(self, requests: list[LineRequest], notices: Iterable[Text] = ()) -> None:
         """Add lines at the end. `notices` are what the reader had to say about their file as a whole."""
@@ -104,7 +124,7 @@ class Revision:
         for request in requests:
             self._append(request)
         for notice in notices:
-            self._record("read", None, notice)
+            self.record("read", None, notice)
 
     def edit(self, number: int, request: LineRequest) -> None:
         self._replace(number, request, "edited")
@@ -115,8 +135,26 @@ class Revision:
         if position >= len(line.snapshot.suggestions):
             raise WordedError("quotes.no_such_suggestion", line=number)
         configuration = line.request.configuration(product_named(self._products, line.request.product))
-        changed = configuration.with_values(line.snapshot.suggestions[position].change)
-        self.edit(number, request_from(changed, line.request))
+        suggestion = line.snapshot.suggestions[position]
+        request = request_from(configuration.with_values(suggestion.change), line.request)
+        # A sentence that asked for this very change has had its answer.
+        answered = (item.sentence for item in line.snapshot.findings if suggestion in item.answers)
+        self.edit(number, self._dismissing(request, Dismissals(by_hand=frozenset(answered))))
+
+    def dismiss(self, dismissals: Dismissals) -> None:
+        """Check anew each line that these sentences reach, now without them. The caller records why."""
+        for line in self.quote.lines:
+            if (request := self._dismissing(line.request, dismissals)) != line.request:
+                self._replace(line.id, request, None)
+
+    def undo_dismissal(self, key: str) -> None:
+        for line in self.quote.lines:
+            remarks = tuple(
+                remark._replace(dismissed=tuple(other for other in remark.dismissed if other != key))
+                for remark in line.request.remarks
+            )
+            if remarks != line.request.remarks:
+                self._replace(line.id, replace(line.request, remarks=remarks), None)
 
     def recheck(self, number: int) -> None:
         self._replace(number, self.quote.line(number).request, "rechecked")
@@ -133,7 +171,7 @@ class Revision:
                 self.decide(line.id, OTHER_ARTICLE, "accept", reason)
 
     def remove(self, number: int) -> None:
-        self._record("removed", number, _summary(self.quote.line(number)))
+        self.record("removed", number, _summary(self.quote.line(number)))
         self.quote = replace(self.quote, lines=tuple(line for line in self.quote.lines if line.id != number))
 
     def decide(
@@ -159,7 +197,19 @@ class Revision:
         decision = Decision(self._stamp, number, product, rule, finding.basis, ruling, reason, condition)
         self.quote = replace(self.quote, decisions=(*self.quote.decisions, decision))
         detail = {lang: f"{label}: {reason}" for lang, label in finding.label.items()}
-        self._record("accepted" if ruling == "accept" else "refused", number, detail)
+        self.record("accepted" if ruling == "accept" else "refused", number, detail)
+
+    def _dismissing(self, request: LineRequest, dismissals: Dismissals) -> LineRequest:
+        reader = product_named(self._products, request.product).reader
+        return replace(
+            request, remarks=tuple(dismissals.applied_to(remark, reader) for remark in request.remarks)
+        )
+
+    def _note_texts(self, request: LineRequest) -> None:
+        """List the sentences of a line's remarks among the quote's texts, however the line came in."""
+        if request.remarks:
+            found = product_named(self._products, request.product).reader.judge_all(request.remarks)
+            self.quote = replace(self.quote, inbox=self.quote.inbox.with_texts(found, request.original))
 
     def _state(self, number: int) -> LineState:
         return assess_line(self.quote, self.quote.line(number), self._products)
@@ -168,23 +218,27 @@ class Revision:
         product = product_named(self._products, request.product)
         line = check_line(self.quote.last_line + 1, request, product, self._stamp, past)
         self.quote = replace(self.quote, lines=(*self.quote.lines, line), last_line=line.id)
-        self._record("added", line.id, _summary(line))
+        self._note_texts(request)
+        self.record("added", line.id, _summary(line))
         self._record_price(line, None)
 
-    def _replace(self, number: int, request: LineRequest, action: Action) -> None:
+    def _replace(self, number: int, request: LineRequest, action: Action | None) -> None:
         # Without products the stored decisions count, so one that the rules ended is recorded too.
         before = assess_line(self.quote, self.quote.line(number), {})
         past = replace(before.line, refusals=_standing_refusals(before))
         line = check_line(number, request, product_named(self._products, request.product), self._stamp, past)
         self._put(line)
-        self._record(action, number, _summary(line))
+        self._note_texts(request)
+        if action:
+            self.record(action, number, _summary(line))
         self._record_price(line, before.line)
+        kept = [remark._replace(dismissed=()) for remark in request.remarks]
         for remark in before.line.request.remarks:
-            if remark not in request.remarks:
-                self._record("dropped", number, {DEFAULT_LANGUAGE: remark.text})
+            if remark._replace(dismissed=()) not in kept:
+                self.record("dropped", number, {DEFAULT_LANGUAGE: remark.text})
         for state in before.findings:
             if state.decision and line.raised.get(state.finding.basis) != state.raised:
-                self._record("lapsed", number, state.finding.label)
+                self.record("lapsed", number, state.finding.label)
 
     def _put(self, line: QuoteLine) -> None:
         lines = tuple(line if other.id == line.id else other for other in self.quote.lines)
@@ -199,9 +253,9 @@ class Revision:
                 lang: f"{money_text(was, lang)} → {money_text(now, lang, currency)}"
                 for lang in line.snapshot.asked
             }
-            self._record("priced", line.id, detail)
+            self.record("priced", line.id, detail)
 
-    def _record(self, action: Action, line: int | None = None, detail: Text | None = None) -> None:
+    def record(self, action: Action, line: int | None = None, detail: Text | None = None) -> None:
         event = Event(self._stamp, action, line, detail or {})
         self.quote = replace(self.quote, history=(*self.quote.history, event))
 

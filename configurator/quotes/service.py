@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from configurator.base.source import Source
 from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
-from configurator.quotes.errors import ConflictError
+from configurator.quotes.desk import Desk
+from configurator.quotes.errors import ConflictError, NotFoundError
 from configurator.quotes.index import ListedQuote
 from configurator.quotes.model import Decision, Quote
 from configurator.quotes.revision import Revision, product_named
@@ -55,7 +57,8 @@ class QuoteService:
         quote = self.store.load(number)
         revision = Revision(quote, person, self.products)
         for event in reversed(quote.history):
-            if event.stamp.revision > seen and part in ("all", event.line or "head"):
+            touches_part = part in ("all", event.line or "head") or event.action in ("dismissed", "restored")
+            if event.stamp.revision > seen and touches_part:
                 raise ConflictError("quotes.changed_meanwhile", name=event.stamp.by)
         if seen > quote.revision:
             raise ConflictError("quotes.changed_just_now")
@@ -64,6 +67,16 @@ class QuoteService:
     def extend(self, number: int, person: Person) -> Revision:
         """Begin a change that adds lines. It replaces nothing, and so conflicts with no earlier change."""
         return Revision(self.store.load(number), person, self.products)
+
+    def desk(self, revision: Revision) -> Desk:
+        return Desk(revision, self.products, self.store.memory.load())
+
+    def original(self, quote: Quote, number: int = 1) -> Source:
+        """Give one of a quote's files as it came, counted from 1."""
+        if not 1 <= number <= len(quote.inbox.originals):
+            raise NotFoundError("desk.no_original")
+        original = quote.inbox.originals[number - 1]
+        return Source(original.name, self.store.memory.original(original.digest))
 
     def save(self, revision: Revision, attempt_key: str | None = None) -> QuoteState:
         """Save a change, and give the quote as it then stands.
@@ -75,7 +88,7 @@ class QuoteService:
         self._record_rule_folder()
         state = assess(revision.quote, self.products)
         attempt = Attempt(attempt_key, revision.digest()) if attempt_key else None
-        saved = self.store.save(state, self._rules_key, attempt)
+        saved = self.store.save(state, self._rules_key, attempt, revision.extras)
         if saved.is_repeat:
             return self.get(saved.number)
         return replace(state, quote=replace(state.quote, id=saved.number))

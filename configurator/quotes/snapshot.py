@@ -48,6 +48,10 @@ class KeptFinding:
     answers: tuple[Suggestion, ...] = ()
     about: Text = field(default_factory=dict)
     """The inputs that it points to, with their values. Unlike the message, the customer may always see it."""
+    sentence: str = ""
+    """If it is the doubt about a sentence of the order: the key by which that is dismissed."""
+    is_order_doubt: bool = False
+    """That sentence is about the whole order, so other lines may have the very same doubt."""
 
 
 @dataclass(frozen=True)
@@ -191,7 +195,7 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
 
 
 def keep_finding(product: Product, finding: Finding) -> KeptFinding:
-    emptied = dict.fromkeys(finding.inputs)
+    emptied, problem = dict.fromkeys(finding.inputs), finding.problem
     return KeptFinding(
         rule=finding.rule,
         severity=finding.severity,
@@ -203,6 +207,8 @@ def keep_finding(product: Product, finding: Finding) -> KeptFinding:
         source=in_each_language(product, finding.source_in),
         is_internal=finding.is_internal,
         answers=tuple(_suggestion(product, {**emptied, **reading}) for reading in finding.readings),
+        sentence=(problem.sentence if problem else None) or "",
+        is_order_doubt=bool(problem and problem.order_doubt),
     )
 
 

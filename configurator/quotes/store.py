@@ -14,14 +14,27 @@ from pydantic import TypeAdapter
 from configurator.quotes.database import Database
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.errors import ConflictError, NotFoundError
+from configurator.quotes.inbox import Inbox
 from configurator.quotes.index import LARGEST_ID, QuoteIndex, search_text, write_entry
+from configurator.quotes.memory import Extras, MemoryStore
 from configurator.quotes.model import Decision, Event, Quote, QuoteLine
 from configurator.quotes.terms import Terms
 
-_HEAD = ("revision", "customer", "reference", "lang", "created", "changed", "is_closed", "last_line", "terms")
+_HEAD = (
+    "revision",
+    "customer",
+    "reference",
+    "lang",
+    "created",
+    "changed",
+    "is_closed",
+    "last_line",
+    "terms",
+    "inbox",
+)
 
-_Record = TypeVar("_Record", QuoteLine, Decision, Event, Terms)
-_KINDS = (QuoteLine, Decision, Event, Terms)
+_Record = TypeVar("_Record", QuoteLine, Decision, Event, Terms, Inbox)
+_KINDS = (QuoteLine, Decision, Event, Terms, Inbox)
 _ADAPTERS: dict[type, TypeAdapter[Any]] = {kind: TypeAdapter(kind) for kind in _KINDS}
 
 
@@ -44,6 +57,7 @@ class QuoteStore:
     def __init__(self, folder: Path) -> None:
         self.database = Database(folder)
         self.index = QuoteIndex(self.database)
+        self.memory = MemoryStore(self.database)
         self.reindexing = threading.Lock()
 
     @property
@@ -63,7 +77,7 @@ class QuoteStore:
             ).fetchall()
             decisions = _contents(sql, "decisions", number)
             history = [] if only_line else _contents(sql, "history", number)
-        revision, customer, reference, lang, created, changed, is_closed, last_line, terms = head
+        revision, customer, reference, lang, created, changed, is_closed, last_line, terms, inbox = head
         return Quote(
             number,
             revision,
@@ -78,9 +92,12 @@ class QuoteStore:
             decisions=tuple(_decoded(Decision, content) for content in decisions),
             history=tuple(_decoded(Event, content) for content in history),
             terms=_decoded(Terms, terms),
+            inbox=_decoded(Inbox, inbox),
         )
 
-    def save(self, state: QuoteState, rules_key: str, attempt: Attempt | None = None) -> Saved:
+    def save(
+        self, state: QuoteState, rules_key: str, attempt: Attempt | None = None, extras: Extras | None = None
+    ) -> Saved:
         """Write what the quote's latest revision changed.
 
         `rules_key` names the rules that the state was assessed under. Raises `ConflictError` unless the
@@ -99,6 +116,8 @@ class QuoteStore:
             for event in (item for item in quote.history if item.stamp.revision == quote.revision):
                 sql.execute("INSERT INTO history VALUES (NULL, ?, ?)", [number, _encoded(event)])
             write_entry(sql, number, state, rules_key)
+            if extras:
+                extras.write(sql, quote.changed)
             if attempt:
                 sql.execute("INSERT INTO attempts VALUES (?, ?, ?)", [attempt.key, number, attempt.digest])
         return Saved(number, is_repeat=False)
@@ -156,7 +175,7 @@ def _quote_saved_by(sql: sqlite3.Connection, attempt: Attempt) -> int | None:
 def _write_head(sql: sqlite3.Connection, quote: Quote) -> int:
     columns = {name: getattr(quote, name) for name in _HEAD}
     columns |= {"created": quote.created.isoformat(), "changed": quote.changed.isoformat()}
-    columns["terms"] = _encoded(quote.terms)
+    columns |= {"terms": _encoded(quote.terms), "inbox": _encoded(quote.inbox)}
     columns |= {"line_count": len(quote.lines), "search": search_text(quote), "status": Status.WAITING}
     names, values = ", ".join(columns), ", ".join(f":{name}" for name in columns)
     if not quote.id:
@@ -178,7 +197,7 @@ def _write_lines(sql: sqlite3.Connection, number: int, quote: Quote) -> None:
         )
 
 
-def _encoded(record: QuoteLine | Decision | Event | Terms) -> str:
+def _encoded(record: QuoteLine | Decision | Event | Terms | Inbox) -> str:
     # Escaped to ASCII, since UTF-8 cannot hold the lone surrogates that a file or a client may have sent.
     plain = _ADAPTERS[type(record)].dump_python(record)
     return json.dumps(plain, separators=(",", ":"), default=lambda moment: moment.isoformat())

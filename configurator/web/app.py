@@ -21,6 +21,7 @@ from configurator.quotes.store import QuoteStore
 from configurator.tables.history import UnknownChangeError
 from configurator.web.api import changes as change_routes
 from configurator.web.api import openapi, routes
+from configurator.web.api import originals as original_routes
 from configurator.web.api import quotes as quote_routes
 from configurator.web.exchange import Json
 from configurator.web.identity import Access, Identification, NoIdentityError, RefusedUnread, SecretLink
@@ -30,9 +31,11 @@ from configurator.web.pages import (
     browse,
     configure,
     finder,
+    memory,
     orders,
     quote_changes,
     quote_orders,
+    quote_originals,
     quote_prices,
     quotes,
 )
@@ -81,9 +84,21 @@ def create_app(
     for suffix, media_type in _STATIC_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
-    api = (quote_routes, change_routes, routes, openapi)
+    api = (original_routes, quote_routes, change_routes, routes, openapi)
     quote_pages = (quotes, quote_orders, quote_prices, quote_changes)
-    for module in (*api, *quote_pages, orders, grid, draft, changes, browse, finder, configure):
+    for module in (
+        *api,
+        memory,
+        quote_originals,
+        *quote_pages,
+        orders,
+        grid,
+        draft,
+        changes,
+        browse,
+        finder,
+        configure,
+    ):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)

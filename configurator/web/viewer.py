@@ -1,4 +1,4 @@
-"""The original beside its lines, and the doubts about its texts, as the Order lists page and a quote show them."""
+"""The original beside its lines, and the doubts about its texts, for the Order lists page and a quote."""
 
 from collections.abc import Iterable, Sequence
 from functools import partial
@@ -65,7 +65,7 @@ def original_html(
 
 
 def mark_state(verdict: SentenceVerdict, is_open: bool, is_dismissed: bool) -> MarkState:
-    """Give a sentence's mark. A doubt that holds no line was compared with the lines, and so counts as read."""
+    """Give a sentence's mark. A doubt that holds no line was compared with them, and counts as read."""
     if is_open:
         return "doubt"
     if is_dismissed:

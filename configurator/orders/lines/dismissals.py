@@ -23,7 +23,7 @@ class Dismissals(NamedTuple):
         )
 
     def applied_to(self, remark: Remark, reader: Reader) -> Remark:
-        """Give the remark with its dismissed sentences noted. One that is struck out or hidden still holds."""
+        """Note in a remark which of its sentences are dismissed. What is struck out or hidden still holds."""
         if remark.reason:
             return remark
         keys = [sentence.key for sentence in reader.judge(remark) if self.covers(sentence)]

@@ -62,11 +62,16 @@ class LineReader:
                 remark for remark in shared if remark.reason or (remark.title, remark.text) not in own
             ]
         if remarks:
-            line[REMARKS] = self._without_figures(remarks)
+            line[REMARKS] = self._with_dismissals(self._without_figures(remarks))
         for column in self._two_meanings:
             self._add_either(line, column, cells)
         self.quantities.enter(line, cells, continuations)
         return line
+
+    def _with_dismissals(self, remarks: list[Remark]) -> list[Remark]:
+        if not any(self._plan.dismissals):
+            return remarks
+        return [self._plan.dismissals.applied_to(remark, self._product.reader) for remark in remarks]
 
     def _has_only_a_number(self, cells: Sequence[Cell]) -> bool:
         """Say whether a row without inputs has an article number, which the house's list may know."""

@@ -36,6 +36,7 @@ def _texts(order: Quote) -> list[str]:
 
 def _all_texts(order: Quote) -> Iterator[str]:
     yield order.reference
+    yield from (f"{text.title} {text.text}" for text in order.inbox.texts)
     for line in order.lines:
         yield from (f"{remark.title or ''} {remark.text}" for remark in line.request.remarks)
 

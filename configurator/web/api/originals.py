@@ -1,4 +1,4 @@
-"""The HTTP API for a quote that starts from a customer's file: the file itself, and the doubts about its texts."""
+"""The HTTP API for a quote made of a customer's file: the file itself, and the doubts about its texts."""
 
 from typing import Annotated
 

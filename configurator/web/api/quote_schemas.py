@@ -1,10 +1,11 @@
 """The bodies and answers of the routes for quotes."""
 
 from datetime import date, datetime
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import ConfigDict, Field, StrictBool, StrictInt
 
+from configurator.orders.desk.memory import Reach
 from configurator.quotes.decisions import Status, Validity
 from configurator.quotes.model import MOST_LINES, Action, Ruling
 from configurator.quotes.ordering.differences import DifferenceField
@@ -85,6 +86,21 @@ class NewDecisionSchema(ChangeSchema):
     reason: str
     condition: str = ""
     """Printed in the customer's document, which the reason is not."""
+
+
+class DismissalSchema(ChangeSchema):
+    remember: Reach = "no"
+    """For whom the dismissal holds in later orders too."""
+
+
+class TextSchema(Schema):
+    """A sentence of the order that is not one of its lines."""
+
+    id: str
+    text: str
+    state: Literal["open", "passed", "dismissed"]
+    """One that has passed was harmless, or was read into the lines."""
+    can_be_remembered: bool
 
 
 class StampSchema(Schema):
@@ -179,6 +195,7 @@ class QuoteSchema(QuoteHeadSchema):
     """The sum of the lines that have a `price`. Null if none has, or their currencies differ."""
     created: datetime
     lines: list[QuoteLineSchema]
+    texts: list[TextSchema]
     history: list[EventSchema]
 
 

@@ -20,7 +20,7 @@ from configurator.web.exchange import Json, Quotes, ReindexedQuotes, json_body
 from configurator.web.identity import Asker
 from configurator.web.uploads import MEDIA_TYPES, download
 
-_REFUSALS: dict[int | str, dict[str, Any]] = {
+REFUSALS: dict[int | str, dict[str, Any]] = {
     status: {"model": RefusalSchema, "description": description}
     for status, description in {
         400: "The body cannot be parsed.",
@@ -35,7 +35,7 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
 }
 _FILES: dict[str, Any] = {MEDIA_TYPES[format]: {} for format in get_args(ExportFormat)}
 _TERMS = set(schemas.TermsSchema.model_fields)
-router = APIRouter(prefix="/api/v1/quotes", tags=["quotes"], responses=_REFUSALS)
+router = APIRouter(prefix="/api/v1/quotes", tags=["quotes"], responses=REFUSALS)
 
 
 async def _language(quotes: Quotes, asked: Annotated[Language, Query()]) -> str | None:
@@ -51,8 +51,8 @@ AttemptKey = Annotated[
         description="Any text that is new for this request. Sent again with it, the request adds nothing.",
     ),
 ]
-_ANSWER: dict[str, Any] = {"response_model": schemas.QuoteSchema}
-_CHANGE: dict[str, Any] = _ANSWER | {"dependencies": [Depends(_language), Depends(json_body)]}
+ANSWER: dict[str, Any] = {"response_model": schemas.QuoteSchema}
+CHANGE: dict[str, Any] = ANSWER | {"dependencies": [Depends(_language), Depends(json_body)]}
 """The identity is asked for first, and a body that gives a name twice is refused."""
 
 
@@ -68,7 +68,7 @@ def find_quotes(
     return Json({"quotes": [item.to_dict() for item in quotes.find(q, status, before, limit)]})
 
 
-@router.post("", status_code=201, **_CHANGE)
+@router.post("", status_code=201, **CHANGE)
 def create_quote(
     quotes: Quotes, person: Asker, lang: Lang, body: schemas.NewQuoteSchema, attempt: AttemptKey = None
 ) -> Response:
@@ -80,13 +80,13 @@ def create_quote(
     return _answer(quotes.save(revision, attempt), lang, 201)
 
 
-@router.get("/{id}", **_ANSWER)
+@router.get("/{id}", **ANSWER)
 def get_quote(quotes: Quotes, lang: Lang, id: int) -> Response:
     """A quote with its results as they were, its decisions and its history."""
     return _answer(quotes.get(id), lang)
 
 
-@router.patch("/{id}", **_CHANGE)
+@router.patch("/{id}", **CHANGE)
 def change_quote(
     quotes: Quotes, person: Asker, lang: Lang, id: int, body: schemas.QuoteChangeSchema
 ) -> Response:
@@ -128,7 +128,7 @@ def compare_with_quote(
     return Json(comparisons[0].to_dict())
 
 
-@router.post("/{id}/lines", status_code=201, **_CHANGE)
+@router.post("/{id}/lines", status_code=201, **CHANGE)
 def add_line(quotes: Quotes, person: Asker, lang: Lang, id: int, body: schemas.AddedLineSchema) -> Response:
     """Add a line at the end."""
     revision = quotes.revise(id, person, body.revision)
@@ -136,7 +136,7 @@ def add_line(quotes: Quotes, person: Asker, lang: Lang, id: int, body: schemas.A
     return _answer(quotes.save(revision), lang, 201)
 
 
-@router.put("/{id}/lines/{line}", **_CHANGE)
+@router.put("/{id}/lines/{line}", **CHANGE)
 def change_line(
     quotes: Quotes, person: Asker, lang: Lang, id: int, line: int, body: schemas.LineChangeSchema
 ) -> Response:
@@ -154,7 +154,7 @@ def change_line(
     return _answer(quotes.save(revision), lang)
 
 
-@router.delete("/{id}/lines/{line}", **_ANSWER)
+@router.delete("/{id}/lines/{line}", **ANSWER)
 def remove_line(quotes: Quotes, person: Asker, id: int, line: int, revision: int) -> Response:
     """Remove a line. The history keeps it."""
     change = quotes.revise(id, person, revision)
@@ -162,7 +162,7 @@ def remove_line(quotes: Quotes, person: Asker, id: int, line: int, revision: int
     return _answer(quotes.save(change), None)
 
 
-@router.post("/{id}/lines/{line}/decisions", status_code=201, **_CHANGE)
+@router.post("/{id}/lines/{line}/decisions", status_code=201, **CHANGE)
 def decide(
     quotes: Quotes, person: Asker, lang: Lang, id: int, line: int, body: schemas.NewDecisionSchema
 ) -> Response:

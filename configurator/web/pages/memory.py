@@ -66,7 +66,7 @@ async def remember(
     reach: Literal["customer", "all"],
     upload: Annotated[DeskUpload, File()],
 ) -> Response:
-    """Remember something of the list on the Order lists page: its `columns`, its `customer`, or a text by id."""
+    """Remember something of a list that is being checked: its `columns`, its `customer`, or a text by id."""
     task = partial(_entries, await sent_order(request, upload), what, reach)
     entries = await request.app.state.workers.call(request, page.product, task, page.lang)
     await run_in_threadpool(quotes.store.memory.remember, entries, person)

@@ -1,5 +1,6 @@
 """What the pages post to change a quote. Each answer leads to the page that shows the change."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, File, Form, Header, Request, Response, UploadFile
@@ -11,17 +12,17 @@ from configurator.base.wording import WordedError
 from configurator.configuration import Configuration
 from configurator.orders import configurations_in
 from configurator.people import Person
-from configurator.quotes.decisions import EDITORS
+from configurator.product import Product
 from configurator.quotes.errors import ConflictError
-from configurator.quotes.intake import Enquiry, read_order_list, read_text, request_from
+from configurator.quotes.intake import read_text, request_from
 from configurator.quotes.model import Quote, Ruling
 from configurator.quotes.revision import Revision
 from configurator.quotes.service import QuoteService
+from configurator.web.desk import DeskUpload, receive
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.line_fields import edited
 from configurator.web.pages.page import FormTarget, Page, SitePage, ThisPage
-from configurator.web.uploads import Upload
 
 router = APIRouter()
 
@@ -41,27 +42,35 @@ class PostedDecision(BaseModel):
     condition: str = ""
 
 
-async def _enquiry(
-    request: Request,
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    product: Typed = "",
-    text: Typed = "",
-    file: UploadFile | None = None,
-) -> Enquiry:
-    person.require(*EDITORS)
-    chosen = quotes.product(product) if product else page.product
-    lines, notices = await run_in_threadpool(read_text, chosen, text, page.lang)
-    if file and file.filename:
-        read = await request.app.state.workers.run(
-            request, chosen, Upload(file=file), read_order_list, page.lang
-        )
-        lines, notices = lines + read.lines, notices + read.notices
-    return Enquiry(lines, notices)
+@dataclass
+class PostedEnquiry:
+    """What a customer sent: pasted text, a file, or both."""
+
+    request: Request
+    quotes: Quotes
+    page: SitePage
+    product: Typed = ""
+    text: Typed = ""
+    file: UploadFile | None = None
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.text.strip() or (self.file and self.file.filename))
+
+    async def enter(self, revision: Revision) -> None:
+        product = self.quotes.product(self.product) if self.product else self.page.product
+        await run_in_threadpool(self._enter_text, revision, product)
+        if self.file and self.file.filename:
+            upload = DeskUpload(file=self.file, customer=revision.quote.customer)
+            await receive(self.request, self.quotes, revision, product, upload, self.page.lang)
+
+    def _enter_text(self, revision: Revision, product: Product) -> None:
+        if self.text.strip():
+            revision.add(*read_text(product, self.text, self.page.lang))
+            self.quotes.desk(revision).apply_memory()
 
 
-PostedEnquiry = Annotated[Enquiry, Depends(_enquiry)]
+Enquiry = Annotated[PostedEnquiry, Depends()]
 
 
 async def _fields(request: Request) -> dict[str, str]:
@@ -72,22 +81,22 @@ PostedFields = Annotated[dict[str, str], Depends(_fields)]
 
 
 @router.post("/quotes")
-def start(
+async def start(
     quotes: Quotes,
     person: Asker,
     page: SitePage,
-    enquiry: PostedEnquiry,
+    enquiry: Enquiry,
     customer: Typed = "",
     reference: Typed = "",
     language: Typed = "",
     attempt: AttemptKey = None,
 ) -> Response:
-    if not (enquiry.lines or customer.strip() or reference.strip()):
+    if enquiry.is_empty and not (customer.strip() or reference.strip()):
         raise WordedError("quotes.nothing_given")
     revision = quotes.start(person)
     revision.describe(customer, reference, language or page.lang)
-    revision.add(*enquiry)
-    return saved(quotes, revision, page, attempt)
+    await enquiry.enter(revision)
+    return await run_in_threadpool(saved, quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}")
@@ -102,24 +111,27 @@ def describe(
     reference: Typed = "",
 ) -> Response:
     revision = quotes.revise(number, person, seen, "head")
+    former = revision.quote.customer
     revision.describe(customer, reference, language)
+    if revision.quote.customer != former:
+        quotes.desk(revision).correct_customer()
     return saved(quotes, revision, page)
 
 
 @router.post("/quotes/{number}/lines")
-def add_lines(
+async def add_lines(
     quotes: Quotes,
     person: Asker,
     page: SitePage,
     number: int,
-    enquiry: PostedEnquiry,
+    enquiry: Enquiry,
     attempt: AttemptKey = None,
 ) -> Response:
-    if not enquiry.lines:
+    if enquiry.is_empty:
         raise WordedError("quotes.nothing_given")
-    revision = quotes.extend(number, person)
-    revision.add(*enquiry)
-    return saved(quotes, revision, page, attempt)
+    revision = await run_in_threadpool(quotes.extend, number, person)
+    await enquiry.enter(revision)
+    return await run_in_threadpool(saved, quotes, revision, page, attempt)
 
 
 @router.post("/quotes/{number}/copy")
@@ -270,14 +282,13 @@ async def from_list(
     quotes: Quotes,
     person: Asker,
     page: ThisPage,
-    upload: Annotated[Upload, File()],
+    upload: Annotated[DeskUpload, File()],
     attempt: AttemptKey = None,
 ) -> Response:
     """Start a quote with a list, read as the user has chosen on the page for order lists."""
     revision = quotes.start(person)
     revision.describe("", "", page.lang)
-    enquiry = await request.app.state.workers.run(request, page.product, upload, read_order_list, page.lang)
-    await run_in_threadpool(revision.add, *enquiry)
+    await receive(request, quotes, revision, page.product, upload, page.lang)
     return await run_in_threadpool(saved, quotes, revision, page, attempt)
 
 

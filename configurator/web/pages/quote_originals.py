@@ -8,11 +8,11 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from configurator.base.source import Source
-from configurator.orders.desk.marks import Mark
+from configurator.orders.desk.marks import Mark, MarkState
 from configurator.product import Product
-from configurator.quotes.decisions import QuoteState
+from configurator.quotes.decisions import QuoteState, Status
+from configurator.quotes.desk import TextState, texts_in
 from configurator.quotes.model import Quote
-from configurator.quotes.texts import TextState, texts_in
 from configurator.web.exchange import Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.page import Page, SitePage
@@ -24,7 +24,12 @@ router = APIRouter()
 def desk_context(state: QuoteState, page: Page) -> dict[str, Any]:
     """Give what a quote's page shows of the customer's texts."""
     texts = texts_in(state)
-    states = {f"line-{line.line.id}": "read" if line.is_confirmed else "doubt" for line in state.lines}
+    states: dict[str, MarkState] = {}
+    for line in state.lines:
+        own = [item for item in line.findings if not item.finding.is_order_doubt]
+        states[f"line-{line.line.id}"] = (
+            "read" if all(item.status is Status.READY for item in own) else "doubt"
+        )
     for item in texts:
         states[item.text.id] = mark_state(item.text.verdict, bool(item.held), item.state == "dismissed")
     telling = [item for item in texts if item.text.verdict == "doubt" and (item.held or item.is_dismissed)]

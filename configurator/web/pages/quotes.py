@@ -25,6 +25,7 @@ from configurator.web.exchange import Quotes, ReindexedQuotes
 from configurator.web.middleware import printable
 from configurator.web.pages.line_fields import answer_fields, drop_key, editor_fields
 from configurator.web.pages.page import FormTarget, Page, SitePage
+from configurator.web.pages.quote_originals import desk_context
 from configurator.web.uploads import download
 
 router = APIRouter()
@@ -86,7 +87,7 @@ def one_quote(
         page = _for_product(page, quotes, state.lines[0].line.request.product)
     questions = write_questions(state, state.quote.lang, quotes.first_product.words)
     form_page = replace(page, quote=FormTarget(number))
-    context = _shared(request, page, quotes)
+    context = _shared(request, page, quotes) | desk_context(state, page)
     context["comparisons"] = compare_order(quotes, state, chosen, page.lang)
     context["earlier_articles"] = earlier_articles(quotes, state.quote)
     return page.respond("quotes/quote.html", **context, state=state, questions=questions, form_page=form_page)
@@ -141,6 +142,7 @@ def _shared(request: Request, page: Page, quotes: QuoteService) -> dict[str, Any
         "RULES_CHANGED": RULES_CHANGED,
         "exact_text": exact_text,
         "deciders": deciders,
+        "stated_doubts": {},
         "NO_PRICE": NO_PRICE,
         "money": lambda amount, currency="": money_text(amount, page.lang, currency),
         "figure": lambda number: quantity_text(number, page.lang),

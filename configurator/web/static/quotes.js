@@ -2,6 +2,8 @@
 // a refusal, not to a colleague's change, and not to the saving of another form on the page.
 
 import "./copy.js";
+import "./desk/original.js";
+import { focusFirstDoubt } from "./desk/keys.js";
 import { attemptKey } from "./attempts.js";
 import { beginSaving, hasDraft, hasDrafts, rebase, restoreDrafts } from "./drafts.js";
 import { morph } from "./morph.js";
@@ -69,13 +71,15 @@ async function showSaved(form, response, markSaved) {
   if (!isInQueue && target.pathname !== location.pathname) return leaveFor(target);
 
   const line = form.closest(".quote-line");
+  const isAboutAllLines = form.closest(".doubts") !== null;
   // The user's own change is no reason for a conflict in the other forms about the same line.
   for (const other of document.querySelectorAll("form[data-change]")) {
-    if (other === form || (line && other.dataset.place === form.dataset.place)) rebase(other);
+    if (other === form || isAboutAllLines || (line && other.dataset.place === form.dataset.place)) rebase(other);
   }
   for (const picker of form.querySelectorAll("[type=file]")) picker.value = "";
   form.closest("[data-close-after]")?.removeAttribute("open");
   renew(fresh);
+  if (isAboutAllLines && focusFirstDoubt()) return;
   if (document.activeElement.checkVisibility() && document.activeElement !== document.body) return;
   const next = line?.isConnected ? line : document.querySelector("main");
   next.tabIndex = -1;
@@ -129,5 +133,9 @@ for (const type of ["dragover", "drop"]) {
     picker.files = chosen.files;
     picker.closest("details")?.setAttribute("open", "");
     picker.form.querySelector("button").focus();
+    // A new quote needs nothing but the file.
+    if (picker.form.id === "new-quote") picker.form.requestSubmit();
   });
 }
+
+if (!location.hash) focusFirstDoubt();
