@@ -4,7 +4,7 @@ from email.message import EmailMessage
 
 from tests.orders.read.plain_pdf import pdf, table, text
 
-FOOTER = "Anlieferung nach Werksnorm Zugspitze, Stand {date}."
+FOOTER = "Ausführung gemäß Werksnorm Zugspitze, Stand {date}."
 """Nothing tells whether it is harmless, and it names nothing of the product."""
 
 

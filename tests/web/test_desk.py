@@ -19,7 +19,7 @@ from configurator.web.identity import SecretLink
 
 QUOTES = "/api/v1/quotes"
 LISTS = "/timing-belt/lists"
-LINES = "4 pcs 25 T10/1250\n2 pcs 16 AT5/600\n\n"
+LINES = "1. 4 pcs 25 T10/1250\n2. 2 pcs 16 AT5/600\n\n"
 UNKNOWN = FOOTER.format(date="04.01.2027")
 PDF = pdf_order("25 T10/1250", "16 AT5/600")
 
@@ -295,10 +295,10 @@ def test_the_original_is_kept_as_it_came_for_those_who_may_see_the_quote(desk):
 
 
 def test_the_viewer_marks_the_very_words_and_holds_nothing_of_the_customers_but_text(desk):
-    body = f"Hello,\n\n{LINES}Thanks a lot. Anlieferung nach Werksnorm\nZugspitze.\n\n<img src=x.png onerror=f()>\n"
+    body = f"Hello,\n\n{LINES}Thanks. Ausführung gemäß Werksnorm\nZugspitze.\n<img onerror=f()>"
     quote = start(desk, mail_order(body), "order.eml")
     original = desk.get(f"/quotes/{quote['id']}/originals").text
-    assert marked(original, "line-2") == ["2 pcs 16 AT5/600"]
+    assert marked(original, "line-2") == ["2. 2 pcs 16 AT5/600"]
     assert "Thanks" not in "".join(
         marked(original, next(t["id"] for t in doubts(quote) if "Werksnorm" in t["text"]))
     )

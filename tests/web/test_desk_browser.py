@@ -51,15 +51,15 @@ def test_an_unknown_footer_takes_one_click_and_none_in_that_customers_next_order
 
 
 def test_an_order_is_worked_by_keyboard_from_the_list_to_the_quote(desk):
-    body = "Hello,\n\n4 pcs 25 T10/1250\n2 pcs 16 AT5/600\n\n"
-    body += "Anlieferung nach Werksnorm Watzmann.\n\nChange item 2 to 25 mm.\n"
+    body = "Hello,\n\n1. 4 pcs 25 T10/1250\n2. 2 pcs 16 AT5/600\n\n"
+    body += "Ausführung gemäß Werksnorm Watzmann.\n\nChange item 2 to 25 mm.\n"
     drop(desk, "timing-belt/lists", "order.eml", mail_order(body))
     expect(desk.locator(".doubt", has_text="Watzmann")).to_be_focused()
     desk.keyboard.press("d")
     expect(desk.locator(".doubt")).to_have_count(1)
     expect(desk.locator(".doubt")).to_be_focused()
     desk.keyboard.press("j")
-    expect(desk.locator("order-original .lit")).to_have_text("4 pcs 25 T10/1250")
+    expect(desk.locator("order-original .lit")).to_contain_text("4 pcs 25 T10/1250")
 
     desk.keyboard.press("q")
     expect(desk.locator("#history")).to_contain_text("Watzmann")
