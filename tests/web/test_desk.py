@@ -78,7 +78,7 @@ def test_a_doubt_about_the_order_is_one_thing_and_its_dismissal_one_event(desk):
     quote = start(desk, PDF)
     assert (quote["status"], quote["customer"]) == ("waiting", "DE811223344")
     assert [text["text"] for text in doubts(quote)] == [UNKNOWN]
-    assert desk.get(f"/quotes/{quote['id']}").text.count("Werksnorm") == 1
+    assert desk.get(f"/quotes/{quote['id']}").text.count("is not known to be harmless") == 1
     assert desk.get("/queues/sales").text.count(f'id="open-{quote["id"]}-') == 1
 
     after = dismiss(desk, quote).json()
@@ -269,7 +269,7 @@ def test_reports_for_people_state_a_doubt_about_the_order_once(desk):
     from openpyxl import load_workbook
 
     page = check(desk, PDF).json()
-    assert page["html"].count("Werksnorm") == 1 and "Werksnorm" not in str(
+    assert page["html"].count("is not known to be harmless") == 1 and "Werksnorm" not in str(
         [line["reasons"] for line in page["lines"]]
     )
     workbook = load_workbook(io.BytesIO(check(desk, PDF, address="/timing-belt/workbook").content))
