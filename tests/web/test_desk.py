@@ -265,7 +265,7 @@ def test_a_list_uses_the_memory_only_for_those_who_may_see_quotes_and_batch_only
     assert remembering.exit_code == 0 and "had it remembered" in remembering.output
 
 
-def test_reports_for_people_state_a_doubt_about_the_order_once(desk):
+def test_reports_for_people_state_a_doubt_about_the_order_once(desk, tmp_path):
     from openpyxl import load_workbook
 
     page = check(desk, PDF).json()
@@ -275,8 +275,10 @@ def test_reports_for_people_state_a_doubt_about_the_order_once(desk):
     workbook = load_workbook(io.BytesIO(check(desk, PDF, address="/timing-belt/workbook").content))
     cells = [str(cell) for sheet in workbook for row in sheet.values for cell in row]
     assert sum("is not known to be harmless" in cell for cell in cells) == 1
-    report = check(desk, PDF, address="/api/v1/timing-belt/batch?format=html").text
-    assert report.count("is not known to be harmless") == 1
+    (tmp_path / "order.pdf").write_bytes(PDF)
+    for report in (tmp_path / "report.html", tmp_path / "report.txt"):
+        CliRunner().invoke(batch, [str(tmp_path / "order.pdf"), "-o", str(report)])
+        assert report.read_text("utf-8").count("is not known to be harmless") == 1
 
 
 def test_the_original_is_kept_as_it_came_for_those_who_may_see_the_quote(desk):

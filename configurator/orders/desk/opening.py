@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from configurator.base.refusals import FileRefusal
 from configurator.base.wording import WordedError, Wording
 from configurator.orders.desk.customers import Signs, signs_in
 from configurator.orders.desk.memory import EVERYONE, Customer, Entry, Memory, Reach, keeper
@@ -33,7 +34,10 @@ class DeskOrder:
     @cached_property
     def texts(self) -> list[OrderText]:
         """Its sentences. What is struck out or hidden is a matter for its line, and is not among them."""
-        return [text for text in texts_of(self.mapped) if not text.remark.reason]
+        try:
+            return [text for text in texts_of(self.mapped) if not text.remark.reason]
+        except FileRefusal:  # checking the lines will say why
+            return []
 
     @cached_property
     def orders(self) -> OrderList:
