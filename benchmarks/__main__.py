@@ -36,6 +36,7 @@ MEASURES = {
     "articles": articles.with_many_articles,
     "advice": advice.response_times,
     "quotes": quotes.list_and_search,
+    "long-quote": quotes.against_batch,
     "wrong-edits": wrong_edits.share_stopped,
 }
 

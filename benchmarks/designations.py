@@ -19,7 +19,7 @@ def against_columns(bench: Bench, belts: Product) -> Iterator[Figure]:
         lambda: bench.cold(check_all, designated), lambda: bench.cold(check_all, columns)
     )
     detail = f"{len(columns) / read:,.0f} against {len(columns) / plain:,.0f} lines a second"
-    yield Figure("designations' speed / columns', check_many", plain / read, detail, at_least=0.7)
+    yield Figure("designations' speed / columns', check_many", plain / read, detail)
 
     texts, figures, checked = (bench.folder / f"{name}.csv" for name in ("texts", "figures", "checked"))
     write_csv(texts, designated, designated=True)

@@ -129,7 +129,7 @@ def write_csv(path: Path, lines: Iterable[dict], *, designated: bool = False) ->
             writer.writerow(f"{cell:.12g}" if isinstance(cell, float) else cell for cell in cells)
 
 
-def check_all(lines: list[dict]) -> Job:
+def check_all(lines: list[dict], rules: Path | None = None) -> Job:
     """Load the rules. The job reads, checks and counts the lines, and pays for all compiling."""
-    belts = Configurator.load()
+    belts = Configurator.load(rules)
     return lambda: Counter(result.verdict for result in belts.check_many(lines))

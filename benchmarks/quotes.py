@@ -3,13 +3,15 @@
 import random
 import sqlite3
 import statistics
+import tempfile
 from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
 
 from fastapi.testclient import TestClient
 
-from benchmarks.lines import LineMaker
-from benchmarks.measuring import Bench, Figure
+from benchmarks.lines import LineMaker, write_csv
+from benchmarks.measuring import Bench, Figure, Job
 from configurator.people import Person, Role
 from configurator.product import Product
 from configurator.quotes.model import LineRequest
@@ -58,6 +60,25 @@ def list_and_search(bench: Bench, belts: Product) -> Iterator[Figure]:
         yield Figure(
             f"quotes: {name} page, ms, slowest", max(times), detail, at_most=None if name == "queue" else 100
         )
+
+
+def against_batch(bench: Bench, belts: Product) -> Iterator[Figure]:
+    """Make a quote from a file, as the first request to a new server, and check the same file by command."""
+    orders, checked = bench.folder / "order.csv", bench.folder / "checked.csv"
+    write_csv(orders, LineMaker(belts).lines(min(bench.count(500), 500)))
+    ours, batch = bench.medians(
+        lambda: bench.cold(_making_a_quote, orders),
+        lambda: bench.command("batch", orders, "--fixes", "-o", checked),
+    )
+    detail = f"{ours:.2f} s against {batch:.2f} s"
+    yield Figure("a quote of 500 lines / batch --fixes", ours / batch, detail, at_most=2)
+
+
+def _making_a_quote(orders: Path) -> Job:
+    app = create_app(data=Path(tempfile.mkdtemp(dir=orders.parent)), access=SecretLink("secret"))
+    client = TestClient(app, headers={"Authorization": "Bearer secret"})
+    upload = {"file": (orders.name, orders.read_bytes())}
+    return lambda: client.post("/api/v1/quotes/from-file", files=upload).raise_for_status()
 
 
 def _get(client: TestClient, address: str) -> None:

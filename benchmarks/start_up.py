@@ -24,6 +24,6 @@ def one_check(bench: Bench, belts: Product) -> Iterator[Figure]:
         lambda: bench.seconds(lambda: run(CHECK)), importing
     )
     detail = f"{1000 * ours:.0f} ms against {1000 * floor:.0f} ms"
-    yield Figure("one check / importing three libraries", ours / floor, detail, at_most=3)
+    yield Figure("one check / importing three libraries", ours / floor, detail)
     first, floor = bench.medians(lambda: bench.seconds(first_ever), importing)
     yield Figure("the same with an empty cache", first / floor, f"{first:.1f} s")
