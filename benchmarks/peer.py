@@ -12,10 +12,7 @@ from configurator.product import Product
 
 
 def against_zen(bench: Bench, belts: Product) -> Iterator[Figure]:
-    lines = list(LineMaker(belts).varied_lines(bench.count(15_000)))
-    for line in lines:
-        if "coating" in line:  # the graph does not know that a coating may be ground thinner
-            line.pop("machining", None)
+    lines = [line for line in LineMaker(belts).varied_lines(bench.count(15_000)) if _peer_knows(line, belts)]
     decision = graph(belts)
     same_eight = _rules_with_only(CHECKS, belts, bench.folder)
     answers = zen_batch(decision, lines)()
@@ -35,6 +32,13 @@ def against_zen(bench: Bench, belts: Product) -> Iterator[Figure]:
     yield Figure("check_many's speed / ZEN's, the same 8 checks", theirs / eight, speeds(eight), at_least=2)
     detail = f"{speeds(every)}; {len(set(map(frozenset, lines))):,} sets of inputs"
     yield Figure(f"the same with all {len(belts.rules.checks)} of our checks", theirs / every, detail)
+
+
+def _peer_knows(line: dict, belts: Product) -> bool:
+    """The graph has no ground coating, and no flights that drift from tooth to gap."""
+    if "coating" in line and "machining" in line:
+        return False
+    return belts.evaluate(belts.reader.read(line).entries).get("flights_drift") is not True
 
 
 def _rules_with_only(rules: Collection[str], belts: Product, folder: Path) -> Path:
