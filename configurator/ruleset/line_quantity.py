@@ -23,7 +23,7 @@ def add_line_quantity(documents: Documents) -> bool:
         return False
     if not any(text and QUANTITY in text and _QUANTITY_WORD.search(text) for text in _formulas(documents)):
         return False
-    value = Value(formula="1", label=translations("prices.quantity"), internal=True)
+    value = Value(formula="1", label=dict(translations("prices.quantity")), internal=True)
     documents.content = replace(content, values={QUANTITY: value, **content.values})
     return True
 
