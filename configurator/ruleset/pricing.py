@@ -11,6 +11,7 @@ from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.line_quantity import QUANTITY
 from configurator.ruleset.ruleset import RuleSet
 
+_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _CURRENCY = re.compile("[A-Z]{3}")
 
 
@@ -22,6 +23,13 @@ class PriceParts(NamedTuple):
     checks: frozenset[str] = frozenset()
     columns: frozenset[tuple[str, str]] = frozenset()
     """Each with its table, of which the other columns may be shown."""
+
+    def show_in(self, check: str, rules: RuleSet) -> bool:
+        """Whether a check, or its message in any language, would give a price away."""
+        messages = rules.checks_of_all_dates[check].message.values()
+        words = set(re.findall(r"\w+", " ".join(_TAG.findall(" ".join(messages)))))
+        hidden = self.names.union(column for _, column in self.columns)
+        return check in self.checks or not words.isdisjoint(hidden)
 
 
 def find_price_parts(rules: RuleSet) -> PriceParts:

@@ -4,6 +4,7 @@ It does not rest on the wording, so it is the same in every language and after a
 """
 
 import hashlib
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -12,8 +13,30 @@ from configurator.errors import RulesError
 from configurator.expressions import Unknown
 from configurator.ruleset import RuleSet
 from configurator.ruleset.line_quantity import QUANTITY
+from configurator.text.templating.templates import Template
 
 _LENGTH = 16
+_ORDER_TEXT = "order_text"
+_SEGMENT = re.compile(r"\{(\w+)")
+
+
+def defining_outputs(rules: RuleSet) -> list[str]:
+    """List the order texts that say what is to be made: the one called `order_text`, or else all."""
+    outputs = [name for name in rules.product.outputs if name not in rules.product.list_columns]
+    return [_ORDER_TEXT] if _ORDER_TEXT in outputs else outputs
+
+
+def printed_names(rules: RuleSet, template_of: Callable[[str, str], Template]) -> list[str]:
+    """List the inputs and values that those use in the order language. Without any, every input counts."""
+    names, outputs = [], defining_outputs(rules)
+    for output in outputs:
+        if code := rules.content.codes.get(output):
+            names += [name for name in _SEGMENT.findall(code.pattern) if name in rules.scope.names]
+        else:
+            template = template_of(output, rules.product.order_language)
+            names += template.names
+            outputs += [earlier for earlier in template.extra if earlier not in outputs]
+    return names or rules.inputs_in_use
 
 
 class ProductKeys:

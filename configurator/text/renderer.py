@@ -1,6 +1,5 @@
 """The words for one rule set, in any of its languages."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property, lru_cache, partial
@@ -15,13 +14,10 @@ from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
 from configurator.ruleset.pricing import PriceParts, find_price_parts
 from configurator.text.numbers import decimal_mark, keep_apart, localised, with_unit
-from configurator.text.product_key import ProductKeys
+from configurator.text.product_key import ProductKeys, defining_outputs, printed_names
 from configurator.text.templating.templates import Template, Templates
 
 _MOST_CHOICES_LISTED = 12
-_ORDER_TEXT = "order_text"
-_SEGMENT = re.compile(r"\{(\w+)")
-_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _ACTIONS = {
     "engineering": "core.review-action",
     "customer": "core.incomplete-action",
@@ -57,30 +53,13 @@ class Renderer:
 
     @cached_property
     def product_keys(self) -> ProductKeys:
-        return ProductKeys(self.rules, self._order_text_names(), self._defining_texts)
-
-    @property
-    def _defining_outputs(self) -> list[str]:
-        """The order texts that say what is to be made: the one called `order_text`, or else all."""
-        product = self.rules.product
-        outputs = [name for name in product.outputs if name not in product.list_columns]
-        return [_ORDER_TEXT] if _ORDER_TEXT in outputs else outputs
+        return ProductKeys(self.rules, printed_names(self.rules, self._output_template), self._defining_texts)
 
     def _defining_texts(self, line: LineValues) -> object:
         lang = self.rules.product.order_language
-        return [self._output_in(name, line, lang, {}) for name in self._defining_outputs] or line.entries
-
-    def _order_text_names(self) -> list[str]:
-        """List the inputs and values that the order text uses. Without one, every input counts."""
-        names = [name for output in self._defining_outputs for name in self._names_in(output)]
-        return names or self.rules.inputs_in_use
-
-    def _names_in(self, output: str) -> list[str]:
-        """List what an order text uses in the order language, also through the texts that it is made of."""
-        if code := self.rules.content.codes.get(output):
-            return [name for name in _SEGMENT.findall(code.pattern) if name in self.rules.scope.names]
-        template = self._output_template(output, self.rules.product.order_language)
-        return [*template.names, *(name for earlier in template.extra for name in self._names_in(earlier))]
+        return [
+            self._output_in(name, line, lang, {}) for name in defining_outputs(self.rules)
+        ] or line.entries
 
     def money(self, amount: Decimal, currency: str, lang: str | None = None) -> str:
         return f"{currency} {f'{amount:.2f}'.replace('.', decimal_mark(self._language(lang)))}"
@@ -217,7 +196,7 @@ class Renderer:
         """Unless `strict`, a message that fails says so: the verdict stands, and a list goes on."""
         if hit.unknown is not None:
             return self.undecided([hit], outcome, lang)
-        if self.hides_prices and self._shows_a_price(hit.check):
+        if self.hides_prices and self.hidden.show_in(hit.check, self.rules):
             return self.words("prices.hidden", lang)
         try:
             text = self.rules.checks[hit.check].message
@@ -226,14 +205,6 @@ class Renderer:
             if strict:
                 raise
             return self.words("core.broken-message", lang, rule=self.rule_label(hit.check, lang))
-
-    def _shows_a_price(self, check: str) -> bool:
-        """Whether a check, or its message in any language, would give a price away."""
-        parts = self.hidden
-        messages = self.rules.checks_of_all_dates[check].message.values()
-        tags = (tag for message in messages for tag in _TAG.findall(message))
-        words = {word for tag in tags for word in re.findall(r"\w+", tag)}
-        return check in parts.checks or not words.isdisjoint([*parts.names, *dict(parts.columns).values()])
 
     def message_names(self, check: str) -> list[str]:
         """The inputs and values that a check's message uses."""
@@ -374,7 +345,9 @@ class Renderer:
     def _validate_no_price_is_printed(self, report: Report) -> None:
         rules = self.rules
         if rules.product.pricing and not report.errors:
-            for name in sorted(find_price_parts(rules).names.intersection(self._order_text_names())):
+            for name in sorted(
+                find_price_parts(rules).names.intersection(printed_names(self.rules, self._output_template))
+            ):
                 message = f"The order text uses '{name}', which is part of the price."
                 hint = "It goes to customers and suppliers. Take the name out, or give it a text of its own."
                 report(rules.place("product", "pricing"), "wrong-value", message, hint)

@@ -158,3 +158,13 @@ def test_a_file_without_articles_changes_nothing(run_cli, empty_house, tmp_path,
     (tmp_path / "erp.csv").write_text(text)
     done = run_cli("rules", "import", tmp_path / "erp.csv", "--table", "articles", "--rules", empty_house)
     assert (done.exit_code, Folder.read(empty_house).articles) == (2, "")
+
+
+def test_any_other_table_is_taken_from_a_list_file(run_cli, tmp_path):
+    extend_builtin(tmp_path, "timing-belt", with_prices=True)
+    (tmp_path / "breaks.csv").write_text("from_pieces;factor\n1;1\n3;0,5\n")
+    done = run_cli(
+        "rules", "import", tmp_path / "breaks.csv", "--table", "quantity-breaks", "--rules", tmp_path
+    )
+    assert done.exit_code == 0, done.stdout + done.stderr
+    assert Product.load(tmp_path).check("60x 50 AT10/1500").price.unit == 20

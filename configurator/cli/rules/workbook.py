@@ -75,7 +75,7 @@ def import_(
       configurator rules import erp.csv --table articles --rules our-rules
     """
     from configurator.tables.publishing import write_examined
-    from configurator.tables.workbook.importing import read_edited_workbook
+    from configurator.tables.workbook.importing import read_edited_workbook, read_one_table
 
     root = find_root(rules)
     if table == "articles":
@@ -83,8 +83,9 @@ def import_(
 
         sys.exit(0 if import_articles(file, Folder.read(root, product), day_of(on), dry_run=dry_run) else 1)
     if table:
-        raise ConfiguratorError("Only the articles can be imported alone.")
-    found = read_edited_workbook(file, root, product, day_of(on))
+        found = read_one_table(file, checked_rules(Folder.read(root, product), day_of(on)), table)
+    else:
+        found = read_edited_workbook(file, root, product, day_of(on))
     if found.errors:
         heading = f"{file} cannot be imported: {counted(len(found.errors), 'problem')}. Nothing was written."
         raise ConfiguratorError("\n".join([heading, *found.errors]))

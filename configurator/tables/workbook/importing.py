@@ -7,8 +7,12 @@ from pathlib import Path
 
 from configurator.authoring.plain_rows import PlainRow, match_rows
 from configurator.base.source import Source
+from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError, Diagnostic
-from configurator.product import checked_rules
+from configurator.formats.cells import Table
+from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.opening import open_parts
+from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import products_in
 from configurator.tables.examination import Examination, examine_rows
@@ -17,7 +21,14 @@ from configurator.tables.proposal import Proposal
 from configurator.tables.rewriting import gives_rows
 from configurator.tables.rows import TableChanges
 from configurator.tables.workbook.layout import ReleasedTables, fingerprint, with_edits
-from configurator.tables.workbook.worksheets import Grid, ListedTable, SheetReader, read_grids, read_index
+from configurator.tables.workbook.worksheets import (
+    Grid,
+    ListedTable,
+    SheetReader,
+    grid_of,
+    read_grids,
+    read_index,
+)
 
 
 @dataclass
@@ -74,6 +85,32 @@ def read_edited_workbook(
         found.changes[family] = {table: [] for table in tables}
         if edited:
             _examine_product(found, rules, edited, with_consequences)
+    return found
+
+
+def read_one_table(file: Path, rules: RuleSet, table: str) -> EditedWorkbook:
+    """Compare one table with a list file of any kind, which holds all its rows under the columns' names."""
+    if (name := table.replace("-", "_")) not in rules.tables:
+        raise ConfiguratorError(
+            f"There is no table '{table}'. {hint_for(table, [*rules.tables, 'articles'])}"
+        )
+    source = Source(str(file), file)
+    _, parts = open_parts(source, LayoutFinder(Product(rules), {}), is_typed=False)
+    lists = [part for part in parts if isinstance(part, Table)]
+    readers = {
+        part.name or file.name: SheetReader(part.name or file.name, grid_of(part), rules.tables[name])
+        for part in lists
+    }
+    fitting = {sheet: reader for sheet, reader in readers.items() if reader.rows} or readers
+    if len(fitting) != 1:
+        raise ConfiguratorError(f"{file} must hold one list with the columns of the table '{table}'.")
+    [(sheet, reader)] = fitting.items()
+    found = EditedWorkbook(changes={rules.name: {}}, errors=reader.problems)
+    rows = list(reader.rows.values())
+    if not found.errors and not gives_rows(rules, name, rows):
+        _examine_product(
+            found, rules, {name: _EditedSheet(sheet, name, rows, dict(enumerate(reader.rows)))}, True
+        )
     return found
 
 

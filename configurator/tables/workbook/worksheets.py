@@ -47,12 +47,13 @@ class _CellError(Exception):
 
 def read_grids(file: Source | Path) -> dict[str, Grid]:
     """Read each worksheet's cells, by the worksheet's name."""
-    return {sheet.name or "": _grid(sheet) for sheet in read_workbook(file)}
+    return {sheet.name or "": grid_of(sheet) for sheet in read_workbook(file)}
 
 
-def _grid(sheet: Table) -> Grid:
+def grid_of(sheet: Table) -> Grid:
     rows = {number: list(map(_as_shown, cells)) for number, cells in sheet.rows()}
-    return [rows.get(number, ()) for number in range(1, max(rows, default=0) + 1)]
+    grid: list[Sequence[Cell]] = [rows.get(number, ()) for number in range(1, max(rows, default=0) + 1)]
+    return [sheet.keys, *grid] if sheet.keys else grid
 
 
 def _as_shown(cell: Cell) -> Cell:
