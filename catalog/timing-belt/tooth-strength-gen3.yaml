@@ -39,8 +39,14 @@ known_holes: [K1, K1.5, T2, T2.5, T5, T10, T20, TK5, TK10, AT20, ATK5, ATK10, AT
   HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
 conditions:
   falls-gently:
-    require: tooth_strength_n_cm >= 0.7 * previous.tooth_strength_n_cm
+    require: speed_rpm > 1.5 * previous.speed_rpm or tooth_strength_n_cm >= 0.7 * previous.tooth_strength_n_cm
     severity: warning
+    message:
+      en: Over so small a step in speed, the strength usually falls by less than 30 %.
+      nl: Bij zo'n kleine stap in toerental daalt de sterkte gewoonlijk minder dan 30 %.
+      de: Bei einem so kleinen Drehzahlschritt sinkt die Festigkeit üblicherweise um weniger als 30 %.
+      fr: Pour un si faible écart de vitesse, la résistance baisse d'habitude de moins de 30 %.
+      it: Con un passo di velocità così piccolo, la resistenza di solito cala meno del 30 %.
 rows:
   - {profile: AT3, speed_rpm: 0, tooth_strength_n_cm: 40.43, rating: confirmed, source: Mulco catalogue p. 45}
   - {profile: AT3, speed_rpm: 20, tooth_strength_n_cm: 40, rating: confirmed, source: Mulco catalogue p. 45}

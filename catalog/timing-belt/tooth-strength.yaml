@@ -41,8 +41,14 @@ known_holes: [K1, ATK20, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK
   XH/8500, XH/9000, XH/9500, XH/10000]
 conditions:
   falls-gently:
-    require: tooth_strength_n_cm >= 0.7 * previous.tooth_strength_n_cm
+    require: speed_rpm > 1.5 * previous.speed_rpm or tooth_strength_n_cm >= 0.7 * previous.tooth_strength_n_cm
     severity: warning
+    message:
+      en: Over so small a step in speed, the strength usually falls by less than 30 %.
+      nl: Bij zo'n kleine stap in toerental daalt de sterkte gewoonlijk minder dan 30 %.
+      de: Bei einem so kleinen Drehzahlschritt sinkt die Festigkeit üblicherweise um weniger als 30 %.
+      fr: Pour un si faible écart de vitesse, la résistance baisse d'habitude de moins de 30 %.
+      it: Con un passo di velocità così piccolo, la resistenza di solito cala meno del 30 %.
 rows:
   - {profile: K1.5, speed_rpm: 0, tooth_strength_n_cm: 6.45, rating: confirmed, source: Mulco catalogue p. 123}
   - {profile: K1.5, speed_rpm: 20, tooth_strength_n_cm: 6.23, rating: confirmed, source: Mulco catalogue p. 123}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
+from typing import Literal
 
 from configurator.authoring.house_rows import built_in_rows
 from configurator.authoring.plain_rows import PlainRow, hole_name, match_rows, plain_rows
@@ -58,7 +59,7 @@ def report_breaches(breaches: Iterable[Breach], table: CatalogTable, rules: Rule
         if is_error:
             hint = "Correct it. If it is right, change the limit at the head of the table's file."
         message = _message(breach, row, column, table)
-        severity = "error" if is_error else "warning"
+        severity: Literal["error", "warning"] = "error" if is_error else "warning"
         report(places[own], breach.code, message, hint, severity, column=column, details=breach.details)
 
 
@@ -124,7 +125,8 @@ def _far_in_run(run: Sequence[DatedRow], name: str, last_key: str) -> Iterator[B
         start = min(max(position - 1, 0), len(run) - 3)
         neighbours = [other for other in run[start : start + 3] if other is not row]
         sizes = [_size(other, name) for other in neighbours]
-        factor: float = FAR
+        # Keys often rise in wide steps, as in 1, 5, 10.
+        factor: float = 2 * FAR if name == last_key else FAR
         if name != last_key and position in (0, len(run) - 1):
             nearest = neighbours[0 if position == 0 else -1]
             low, high = sorted((_size(row, last_key), _size(nearest, last_key)))

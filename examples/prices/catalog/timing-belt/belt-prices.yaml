@@ -10,14 +10,17 @@ columns:
   per_piece:
     type: number
     unit: EUR
+    minimum: 0
     label: {en: Per endless piece, nl: Per eindloos stuk, de: Je endloses Stück, fr: Par pièce sans fin, it: Per pezzo ad anello}
   per_metre:
     type: number
     unit: EUR/m
+    above: 0
     label: {en: Per metre at 10 mm width, nl: Per meter bij 10 mm breedte, de: Je Meter bei 10 mm Breite, fr: Par mètre en largeur 10 mm, it: Al metro per 10 mm di larghezza}
   per_weld:
     type: number
     unit: EUR
+    minimum: 0
     label: {en: Per weld, nl: Per las, de: Je Schweissung, fr: Par soudure, it: Per saldatura}
 rows:
   - {profile: T2.5, per_piece: 4, per_metre: 2, per_weld: 10}

@@ -9,6 +9,7 @@ columns:
   per_square_metre:
     type: number
     unit: EUR/m²
+    above: 0
     label: {en: Per m² and mm of thickness, nl: Per m² en mm dikte, de: Je m² und mm Dicke, fr: Par m² et mm d'épaisseur, it: Al m² e per mm di spessore}
 rows:
   - {coating: Linatex HM, per_square_metre: 100}

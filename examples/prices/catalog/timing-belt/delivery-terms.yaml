@@ -8,9 +8,14 @@ columns:
     label: {en: Work, nl: Bewerking, de: Bearbeitung, fr: Façonnage, it: Lavorazione}
   working_days:
     type: number
+    minimum: 0
+    maximum: 500
+    whole: true
     label: {en: Working days, nl: Werkdagen, de: Arbeitstage, fr: Jours ouvrés, it: Giorni lavorativi}
   least_pieces:
     type: number
+    minimum: 1
+    whole: true
     label: {en: Minimum quantity, nl: Minimale afname, de: Mindestmenge, fr: Quantité minimale, it: Quantità minima}
 rows:
   - {work: endless, working_days: 5, least_pieces: 1}

@@ -5,9 +5,13 @@ keys: [from_pieces]
 columns:
   from_pieces:
     type: number
+    minimum: 1
+    whole: true
     label: {en: From pieces, nl: Vanaf stuks, de: Ab Stück, fr: À partir de pièces, it: Da pezzi}
   factor:
     type: number
+    above: 0
+    maximum: 10
     order: falling
     label: {en: Factor on the price, nl: Factor op de prijs, de: Faktor auf den Preis, fr: Facteur sur le prix, it: Fattore sul prezzo}
 rows:

@@ -9,6 +9,7 @@ columns:
   amount:
     type: number
     unit: EUR
+    minimum: 0
     label: {en: Amount, nl: Bedrag, de: Betrag, fr: Montant, it: Importo}
 rows:
   - {surcharge: each flight, amount: 2}
