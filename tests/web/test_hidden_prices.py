@@ -88,3 +88,7 @@ def test_a_faulty_line_of_a_price_table_is_quoted_to_staff_only(shop):
     rules.refresh()
     for address in ("/healthz", "/box/"):
         assert (shown(shop.get(address, headers=STAFF)), shown(shop.get(address))) == (["21212"], [])
+
+
+def test_the_form_shows_staff_the_price(shop):
+    assert "<dt>Unit price</dt><dd>EUR 758582.00</dd>" in shop.get("/box/?size=10", headers=STAFF).text
