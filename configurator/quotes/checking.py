@@ -13,7 +13,7 @@ from configurator.quotes.overruling import (
     remarks_set_aside,
 )
 from configurator.quotes.pricing import checked_price
-from configurator.quotes.snapshot import KeptFinding, take_snapshot
+from configurator.quotes.snapshot import KeptFinding, is_about_quantity, take_snapshot
 from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT
 from configurator.reading.remarks import ARTICLE, QUANTITY
 from configurator.reading.values import LARGEST
@@ -27,7 +27,10 @@ def check_line(
     last_priced = before
     if before and before.request.product != request.product:
         before = None
-    request = _with_fields_from_text(_with_sound_fields(request, product), product, before)
+    request = _with_sound_fields(request, product)
+    if request.quantity and not (before and before.request.quantity == request.quantity):
+        request = _without_unclear_quantity(request, product)
+    request = _with_fields_from_text(request, product, before)
     configuration = request.configuration(product)
     snapshot = take_snapshot(configuration)
 
@@ -86,6 +89,15 @@ def _with_sound_fields(request: LineRequest, product: Product) -> LineRequest:
     request = replace(request, article=clean_text(request.article or "", LONGEST_NAME) or None)
     given = {name for name in (QUANTITY, ARTICLE) if getattr(request, name)} - product.rules.inputs.keys()
     return replace(request, inputs={name: item for name, item in request.inputs.items() if name not in given})
+
+
+def _without_unclear_quantity(request: LineRequest, product: Product) -> LineRequest:
+    """Take a quantity such as "2.5 pcs" out of the text, once the line has been given one of its own."""
+    configuration = request.configuration(product)
+    if not (configuration.text and any(map(is_about_quantity, configuration.reading.problems))):
+        return request
+    text = product.reader.designations.without_quantity(configuration.text)
+    return replace(request, inputs={**request.inputs, DESIGNATION: text})
 
 
 def _with_fields_from_text(request: LineRequest, product: Product, before: QuoteLine | None) -> LineRequest:

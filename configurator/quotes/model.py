@@ -128,15 +128,10 @@ class QuoteLine:
         if self.snapshot.lacks_price and self.request.unit_price is None and self.request.quantity:
             findings.append(price_question())
         question = quantity_question(self.request.quantity, is_other_article=self.snapshot.is_other_article)
-        if question and not self._reader_asks_for_quantity:
+        reader_asks = any(item.severity == "question" and item.inputs == (QUANTITY,) for item in findings)
+        if question and not reader_asks:
             findings.append(question)
         return sorted(findings, key=lambda finding: -RANK[finding.severity])
-
-    @property
-    def _reader_asks_for_quantity(self) -> bool:
-        """Whether a quantity was given that is not clear, about which the result has its own question."""
-        has_question = any(item.severity == "question" and not item.inputs for item in self.snapshot.findings)
-        return self.request.quantity is None and QUANTITY in self.request.inputs and has_question
 
     def heading(self, lang: str | None, *, as_asked: bool = False) -> str:
         """Give the quantity and the order text or, for a line without one, what was asked for."""

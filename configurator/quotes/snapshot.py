@@ -4,7 +4,7 @@ These classes are the stored format: a new field needs a default, and any other 
 """
 
 import hashlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -14,6 +14,8 @@ from configurator.configuration import Configuration
 from configurator.engine.verdicts import Verdict
 from configurator.product import Product
 from configurator.reading.names import fold
+from configurator.reading.problems import UNREAD_TEXT, Problem
+from configurator.reading.remarks import QUANTITY
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
@@ -185,9 +187,13 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         asked=in_each_language(product, without_quantity(configuration).in_words),
         order_text=in_each_language(product, result.order_text),
         output_names=tuple(product.rules.product.outputs),
-        findings=tuple(_with_inputs(product, finding, plain) for finding in result.findings),
+        findings=tuple(_kept_findings(product, result, plain)),
         fixes=tuple(_suggestion(product, fix["change"], Verdict(fix["verdict"])) for fix in plain["fixes"]),
-        sheets={lang: _sheet(product, result, lang) for lang in product.languages if result.quotable},
+        sheets={
+            lang: _sheet(product, result.without_prices(), lang)
+            for lang in product.languages
+            if result.quotable
+        },
         is_other_article=result.is_other_article,
         checked_under=rules_key(product),
         currency=product.currency,
@@ -201,7 +207,7 @@ def keep_finding(product: Product, finding: Finding) -> KeptFinding:
         severity=finding.severity,
         ask=finding.ask,
         basis=finding.basis(),
-        inputs=finding.inputs,
+        inputs=(QUANTITY,) if is_about_quantity(finding.problem) else finding.inputs,
         label=in_each_language(product, lambda lang: product.renderer.rule_label(finding.rule, lang)),
         message=in_each_language(product, finding.message_in),
         source=in_each_language(product, finding.source_in),
@@ -210,6 +216,21 @@ def keep_finding(product: Product, finding: Finding) -> KeptFinding:
         sentence=(problem.sentence if problem else None) or "",
         is_order_doubt=bool(problem and problem.order_doubt),
     )
+
+
+def is_about_quantity(problem: Problem | None) -> bool:
+    """Tell whether the reader asks how many are wanted, which a line's own quantity answers."""
+    if problem is None or problem.rule == UNREAD_TEXT or not isinstance(problem.wording, str):
+        return False
+    return problem.wording.startswith(("quantities.", "remarks.no_quantity", "remarks.two_quantities"))
+
+
+def _kept_findings(product: Product, result: Result, plain: Mapping[str, Any]) -> Iterator[KeptFinding]:
+    """Keep each finding. One that would put the price's working on the customer's paper is internal."""
+    public = {finding.message for finding in result.without_prices().findings}
+    for finding in result.findings:
+        kept = _with_inputs(product, finding, plain)
+        yield kept if finding.message in public else replace(kept, is_internal=True)
 
 
 def _with_inputs(product: Product, finding: Finding, result: Mapping[str, Any]) -> KeptFinding:

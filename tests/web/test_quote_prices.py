@@ -174,6 +174,14 @@ def test_the_quotation_has_the_letterhead_and_net_prices_only(desk):
     assert "Preis" not in text.partition("Freigegeben")[2]
 
 
+def test_a_note_that_shows_the_prices_working_stays_off_the_paper(desk, rewrite):
+    check = "{require: quantity_factor == 1, severity: note, message: {en: 'Factor {{ quantity_factor }}.'}}"
+    rewrite("rules/timing-belt/prices.yaml", "\nvalues:\n", f"\nchecks:\n  break: {check}\nvalues:\n")
+    quote = desk.start((BELT, 10))
+    assert "Factor 0.9" in desk.read(quote)
+    assert "Factor" not in desk.read(quote, "/document?all_sheets=on")
+
+
 def test_only_a_line_that_needs_a_drawing_has_a_sheet(desk):
     flights = {
         "designation": "50 T10/5000 V",

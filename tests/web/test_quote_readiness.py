@@ -75,8 +75,8 @@ class OneLine:
     ("text", "question"),
     [
         ("25 AT10/1500", "How many are wanted?"),
-        ("2.5 Stück 25 AT10/1500", "2.5 is not a whole number of pieces."),
-        ("0.5 pcs 25 AT10/5000 M", "0.5 is not a whole number of pieces."),
+        ("2.5 Stück 25 AT10/1500", "2.5 is not a whole number."),
+        ("0.5 pcs 25 AT10/5000 M", "0.5 is not a whole number."),
     ],
 )
 def test_a_line_without_a_whole_quantity_waits_for_the_customer(desk, text, question):

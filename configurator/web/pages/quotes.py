@@ -14,7 +14,7 @@ from configurator.quotes.export import export
 from configurator.quotes.formats import moment_text, money_text, quantity_text
 from configurator.quotes.ordering.comparison import compare_order
 from configurator.quotes.ordering.customer_articles import earlier_articles
-from configurator.quotes.own_findings import RULES_CHANGED, UNCLEAR_QUANTITY
+from configurator.quotes.own_findings import RULES_CHANGED
 from configurator.quotes.papers.document import document_style, write_document
 from configurator.quotes.papers.letters import Paper, PaperKind
 from configurator.quotes.papers.questions import write_questions
@@ -138,7 +138,6 @@ def _shared(request: Request, page: Page, quotes: QuoteService) -> dict[str, Any
         "editor_fields": editor_fields,
         "answer_fields": answer_fields,
         "drop_key": drop_key,
-        "UNCLEAR_QUANTITY": UNCLEAR_QUANTITY,
         "RULES_CHANGED": RULES_CHANGED,
         "exact_text": exact_text,
         "deciders": deciders,
