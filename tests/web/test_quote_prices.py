@@ -78,10 +78,12 @@ def rewrite(desk):
         text = originals.setdefault(path, path.read_text("utf-8"))
         assert old in text
         path.write_text(text.replace(old, new), "utf-8")
+        desk.client.app.state.live_rules.refresh()
 
     yield rewrite
     for path, text in originals.items():
         path.write_text(text, "utf-8")
+    desk.client.app.state.live_rules.refresh()
 
 
 def prices(quote):
