@@ -47,7 +47,7 @@ def _warnings(orders: OrderList, lang: str) -> list[str]:
     return [
         f"{orders.file_name}: {notice.text}"
         for notice in told
-        if notice.is_warning or notice.key == "left_out"
+        if notice.is_warning or notice.key in ("left_out", "desk")
     ]
 
 

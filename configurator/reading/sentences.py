@@ -1,9 +1,10 @@
 """What became of each sentence of an order: it was read, was passed over as harmless, or is in doubt."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
+from configurator.base.wording import translations
 from configurator.reading.dates import without_dates
 from configurator.reading.remarks import Remark
 from configurator.reading.tokens import plain
@@ -26,6 +27,8 @@ class Sentence(NamedTuple):
     verdict: SentenceVerdict
     reason: Reason | None = None
     """Only a doubt has one."""
+    is_pointed: bool = False
+    """Though it was not understood, it was written for this order in technical words, or those of a change."""
 
     @property
     def key(self) -> str:
@@ -34,7 +37,9 @@ class Sentence(NamedTuple):
     @property
     def can_be_remembered(self) -> bool:
         """Tell whether dismissing this doubt may hold for later orders too."""
-        return self.reason == "unknown"
+        if self.reason != "unknown" or self.is_pointed:
+            return False
+        return _count_words().isdisjoint(re.findall(r"\w+", self.text.casefold()))
 
 
 class OrderText(NamedTuple):
@@ -42,6 +47,11 @@ class OrderText(NamedTuple):
 
     sentence: Sentence
     remark: Remark
+
+
+@cache
+def _count_words() -> set[str]:
+    return {word for words in translations("desk.count_words").values() for word in words.split(", ")}
 
 
 @lru_cache(maxsize=20_000)

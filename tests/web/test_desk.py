@@ -136,6 +136,9 @@ def test_what_is_remembered_for_all_is_listed_and_can_be_taken_back(desk):
         "The belts must have a zorbium coating.",
         "They have to be 3 mm narrower.",
         "Die Bestellung ist storniert.",
+        "Twelve of each.",
+        "La même en plus long.",
+        "Must be non-marking.",
     ],
 )
 def test_what_names_or_stops_or_changes_something_is_never_remembered(desk, sentence):
@@ -165,8 +168,9 @@ def test_dismissing_a_text_that_was_read_takes_nothing_out_of_the_lines(desk):
 
 
 def test_a_change_that_the_text_asks_for_is_one_step(desk):
-    order = mail_order(f"Hello,\n\n{LINES}Change item 2 to 25 mm.\n")
+    order = mail_order(f"Hello,\n\n{LINES}As discussed, change item 2 to 25 mm. The rest is fine.\n")
     [text] = doubts(start(desk, order, "order.eml"))
+    assert f'id="text-{text["id"]}"' in check(desk, order, "order.eml").json()["html"]
     page = check(desk, order, "order.eml", "/timing-belt/quote-from-list", change=text["id"])
     quote = desk.get(f"{QUOTES}/{page.url.path.rpartition('/')[2]}").json()
     assert quote["status"] == "ready"

@@ -55,7 +55,7 @@ class RemarkReader:
             if reason is None and _states(reading) and (passage.is_tentative or remark.scope == "unclear"):
                 reason = self._what_it_names(passage, reading)
             if reason:
-                sentences.append(Sentence(passage.text, "doubt", reason))
+                sentences.append(Sentence(passage.text, "doubt", reason, passage.is_pointed))
             else:
                 sentences.append(Sentence(passage.text, "read" if _states(reading) else "harmless"))
         return sentences

@@ -52,6 +52,8 @@ class Passage(NamedTuple):
     """The input that the title names, and the text as its value."""
     has_measure: bool = False
     names_position: bool = False
+    is_pointed: bool = False
+    """See `Sentence.is_pointed`."""
 
     @property
     def is_harmless(self) -> bool:
@@ -163,7 +165,7 @@ class Screener:
         names_part = any(clause.names_part for clause in clauses) and (is_written or doubt is not None)
         is_count = is_written and all(clause.is_only_a_quantity for clause in clauses)
         if not (names_article or names_part or is_count or any(clause.states for clause in clauses)):
-            return Passage(text, doubt=doubt)
+            return Passage(text, doubt=doubt, is_pointed=is_written and _is_pointed(clauses))
         return Passage(
             text,
             ", ".join(self._statements(prose, clauses, limit)) or text,
@@ -172,6 +174,7 @@ class Screener:
             may_name_article=has_other_article and scope == "line",
             has_measure=any(clause.has_measure for clause in clauses),
             names_position=any("position" in clause.asides for clause in clauses),
+            is_pointed=True,
         )
 
     def _doubt(self, text: str, clauses: Sequence[Clause], limit: float) -> Reason | None:
@@ -218,6 +221,10 @@ def _may_count(clauses: Sequence[Clause], scope: Scope) -> bool:
         return True
     # Under a line, pieces with a date are its delivery schedule.
     return scope != "line" and any("quantity" in clause.asides for clause in clauses) and not is_about_others
+
+
+def _is_pointed(clauses: Sequence[Clause]) -> bool:
+    return any(clause.has_noun or clause.kinds & {"technical", "change", "numeral"} for clause in clauses)
 
 
 def _terms_among(sentences: Sequence[Sequence[Clause]]) -> range:
