@@ -28,7 +28,7 @@ class Sentence(NamedTuple):
     reason: Reason | None = None
     """Only a doubt has one."""
     is_pointed: bool = False
-    """Though it was not understood, it was written for this order in technical words, or those of a change."""
+    """It was written for this order in technical words or those of a change, even if not understood."""
 
     @property
     def key(self) -> str:
