@@ -9,7 +9,7 @@ from configurator.orders.lines.checker import CheckedLine
 from configurator.reading.sentences import Sentence
 from configurator.results.finding import Finding
 from configurator.web.pages.page import Page
-from configurator.web.viewer import Doubt, first_doubts, mark_state
+from configurator.web.pages.viewer import Doubt, first_doubts, mark_state
 
 _MOST_MARKED = 3 * MOST_ROWS
 

@@ -24,8 +24,8 @@ from configurator.web.desk import DeskUpload, SentOrder, sent_order
 from configurator.web.exchange import encoded
 from configurator.web.pages.list_marks import ListMarking
 from configurator.web.pages.page import Page, ThisPage
+from configurator.web.pages.viewer import WantedPicture, original_html, picture
 from configurator.web.uploads import checked_list, download
-from configurator.web.viewer import WantedPicture, original_html, picture
 
 router = APIRouter()
 

@@ -16,7 +16,14 @@ from configurator.quotes.model import Quote
 from configurator.web.exchange import Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.page import Page, SitePage
-from configurator.web.viewer import Doubt, WantedPicture, first_doubts, mark_state, original_html, picture
+from configurator.web.pages.viewer import (
+    Doubt,
+    WantedPicture,
+    first_doubts,
+    mark_state,
+    original_html,
+    picture,
+)
 
 router = APIRouter()
 

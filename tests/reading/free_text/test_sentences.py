@@ -61,7 +61,7 @@ assert module in sys.modules and not {{"sklearn", "numpy"}} & sys.modules.keys()
 def test_a_sentence_has_a_verdict_and_a_reason(belts, text, verdict, reason):
     (sentence,) = belts.reader.judge(Remark(text))
     assert sentence[:3] == (text, verdict, reason)
-    assert sentence.can_be_remembered == (reason == "unknown" and not sentence.is_pointed)
+    assert not sentence.can_be_remembered  # the one that is merely unknown has a technical word
 
 
 def test_a_finding_quotes_its_whole_sentence_and_no_other(belts):
