@@ -177,11 +177,11 @@ def test_the_quotation_has_the_letterhead_and_net_prices_only(desk):
 
 
 def test_a_note_that_shows_the_prices_working_stays_off_the_paper(desk, rewrite):
-    check = "{require: quantity_factor == 1, severity: note, message: {en: 'Factor {{ quantity_factor }}.'}}"
+    check = "{require: belt_price < 10, severity: note, message: {en: 'Base price {{ belt_price }}.'}}"
     rewrite("rules/timing-belt/prices.yaml", "\nvalues:\n", f"\nchecks:\n  break: {check}\nvalues:\n")
     quote = desk.start((BELT, 10))
-    assert "Factor 0.9" in desk.read(quote)
-    assert "Factor" not in desk.read(quote, "/document?all_sheets=on")
+    assert "Base price 40" in desk.read(quote)
+    assert "Base price" not in desk.read(quote, "/document?all_sheets=on")
 
 
 def test_only_a_line_that_needs_a_drawing_has_a_sheet(desk):
