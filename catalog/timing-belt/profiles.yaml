@@ -8,6 +8,8 @@ title:
   it: Profili
 source: Angst+Pfister manual 1.3, 1.4, 2.2, 4.11, 4.12; pitch from the name or the inch standard
 keys: [profile]
+needs: [versions, standard-widths, length-ranges, stock-lengths, belt-geometry, pitch-line, selection, steel-cord,
+  tooth-strength, cord-limit]
 columns:
   profile:
     type: text

@@ -22,6 +22,10 @@ columns:
     maximum: 20000
     whole: true
     label: {en: Teeth, nl: Tanden, de: Zähne, fr: Dents, it: Denti}
+    measure:
+      label: {en: Length, nl: Lengte, de: Länge, fr: Longueur, it: Lunghezza}
+      unit: mm
+      per: pitch_mm
   synchroflex:
     type: boolean
     label: {en: SYNCHROFLEX, nl: SYNCHROFLEX, de: SYNCHROFLEX, fr: SYNCHROFLEX, it: SYNCHROFLEX}

@@ -6,6 +6,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from configurator.authoring.lint.usage import WORD, printed_words
+from configurator.authoring.loaded import product_of
 from configurator.base.suggest import hint_for
 from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed
@@ -14,7 +16,7 @@ from configurator.expressions import Unknown, is_known
 from configurator.expressions.items import own_name
 from configurator.product import Product, checked_rules
 from configurator.results.result import Result
-from configurator.ruleset import RuleSet
+from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.ruleset.models.rules import Example, ExampleInputs
 from configurator.ruleset.scalars import parse_date, spelled
 
@@ -44,16 +46,41 @@ class ExampleRun:
 class ExampleRunner:
     """Runs a rule set's examples, each under the rules of its own day."""
 
-    def __init__(self, rules: RuleSet) -> None:
-        self._rules = rules
-        self._product_by_day = {rules.on: Product(rules)}
+    def __init__(self, rules: RuleSet, *, with_texts: bool = True) -> None:
+        """`with_texts` also writes each example's messages and order texts in all languages, which is slow."""
+        self._rules, self._with_texts = rules, with_texts
+        self._product_by_day = {rules.on: product_of(rules)}
         self._report = rules.folder.new_report()
 
     def run_all(self) -> list[ExampleRun]:
         return [run for check in _switched_on(self._rules) for run in self.run(check)]
 
-    def run(self, check: str) -> Iterator[ExampleRun]:
-        for position, example in enumerate(self._rules.content.checks[check].examples):
+    def run_resting_on(self, tables: Iterable[str]) -> list[ExampleRun]:
+        """Run only the examples whose outcome these tables can have a say in."""
+        rules = self._rules
+        reached = set(map(own_name, rules.with_one_item().dependencies.ahead(tables)))
+        reads_designations = not reached.isdisjoint(rules.tables.keys() & WORD.findall(repr(rules.reading)))
+        is_printed = not reached.isdisjoint(printed_words(rules))
+        expectable = reached.union(rules.product.outputs if is_printed else ())
+
+        def is_reached(example: Example) -> bool:
+            is_read_with_them = reads_designations and DESIGNATION in inputs_of(example)
+            return is_read_with_them or not expectable.isdisjoint(map(own_name, example.values))
+
+        runs: list[ExampleRun] = []
+        for name in _switched_on(rules):
+            check = rules.content.checks[name]
+            is_whole = not reached.isdisjoint([name, *check.unless])
+            runs += self.run(
+                name, [at for at, each in enumerate(check.examples) if is_whole or is_reached(each)]
+            )
+        return runs
+
+    def run(self, check: str, positions: Iterable[int] | None = None) -> Iterator[ExampleRun]:
+        """Run a check's examples, or only those at these positions."""
+        examples = self._rules.content.checks[check].examples
+        for position in range(len(examples)) if positions is None else positions:
+            example = examples[position]
             raised, mismatches = self._try(check, example)
             place = self._rules.place("checks", check, "examples", position)
             for mismatch in mismatches:
@@ -77,12 +104,16 @@ class ExampleRunner:
             ]
         if on not in self._product_by_day:
             self._product_by_day[on] = Product(checked_rules(self._rules.folder, on))
-        return _try_on(self._product_by_day[on], check, kinds[0], example)
+        return _try_on(self._product_by_day[on], check, kinds[0], example, self._with_texts)
 
     def _date_of(self, check: str, example: Example) -> date:
         """Without a day of its own, an example runs on the nearest day on which its check is in force."""
         period = self._rules.check_periods[check]
         return parse_date(example.on) if example.on else min(max(self._rules.on, period.first), period.last)
+
+
+def inputs_of(example: Example) -> ExampleInputs:
+    return example.passes or example.fails or example.no_data or {}
 
 
 def _mismatch(message: str, hint: str, code: str = FAILED) -> Diagnostic:
@@ -100,7 +131,9 @@ def _switched_on(rules: RuleSet) -> list[str]:
     return [name for name, check in rules.content.checks.items() if not check.switched_off]
 
 
-def _try_on(product: Product, check: str, expected: str, example: Example) -> tuple[bool, list[Diagnostic]]:
+def _try_on(
+    product: Product, check: str, expected: str, example: Example, with_texts: bool
+) -> tuple[bool, list[Diagnostic]]:
     inputs: ExampleInputs = getattr(example, expected)
     try:
         _, problems, *_ = product.reader.read(inputs, ".")
@@ -114,7 +147,7 @@ def _try_on(product: Product, check: str, expected: str, example: Example) -> tu
     product = product.for_entries(dict(outcome.entries))
     check = _telling_check(product.rules, check, outcome)
     state = outcome.check_state(check) if check in product.rules.checks else True
-    mismatches = list(_broken_texts(product, check, outcome, result))
+    mismatches = list(_broken_texts(product, check, outcome, result)) if with_texts else []
     if not mismatches:
         mismatches += _wrong_values(product.rules, example, outcome, result)
     if (actual := _kind_of(state)) != expected:

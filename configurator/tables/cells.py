@@ -43,7 +43,7 @@ def read_cell(text: str, column: str, table: CatalogTable, decimal: str | None) 
         return read_day(text).isoformat()
     kind = table.definition.cell_type(column)
     if kind == "number":
-        return _number(text, table.definition.columns[column].unit, decimal)
+        return read_number(text, table.definition.columns[column].unit, decimal)
     if kind == "boolean":
         if text.lower() not in TRUTHS:
             raise WordedError("editing.not_yes_or_no", text=as_written(text))
@@ -77,7 +77,8 @@ def choices_of(table: CatalogTable, column: str) -> list[str]:
     return list(definition.choices) or sorted(table.lookup.columns[column].choices or ())
 
 
-def _number(text: str, unit: str | None, decimal: str | None) -> str:
+def read_number(text: str, unit: str | None, decimal: str | None) -> str:
+    """Read a number that may be followed by this unit, and spell it as rule files do."""
     number, rest = parse_with_unit(text, decimal) or (None, "")
     if isinstance(number, Unclear):
         small, large = map(spelled, number)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from configurator.authoring.column_uses import Figure, column_uses
 from configurator.authoring.diff.changes import striking_factor
 from configurator.authoring.plain_rows import PlainRow
 from configurator.base.wording import DEFAULT_LANGUAGE, Wording, in_language
@@ -27,6 +28,15 @@ class CellInWords(NamedTuple):
     remark: str = ""
 
 
+class UseInWords(NamedTuple):
+    """Checks that read a column in the same way."""
+
+    checks: list[tuple[str, str]]
+    """Each as its label, and its name in findings."""
+    outranked_by: list[tuple[str, str]]
+    """Each as its label, and the table that it stands in, if any."""
+
+
 class TableWords:
     """The history may name a table or column that is gone, which is then shown by its name."""
 
@@ -34,6 +44,7 @@ class TableWords:
         self._product, self._lang = product, lang
         table = product.rules.tables.get(name)
         self._table = table.definition if table else _UNKNOWN_TABLE
+        self._name = name
         self._mark = decimal_mark(lang or DEFAULT_LANGUAGE)
 
     def label(self, column: str) -> str:
@@ -55,9 +66,49 @@ class TableWords:
         definition = self._table.columns.get(column)
         return with_unit(self.cell(column, text), definition.unit if definition else None)
 
+    def measure(self, column: str, figure: str | None) -> str:
+        """Write what a cell comes to in its column's measure; nothing if it has none."""
+        measure = self._table.columns[column].measure if figure else None
+        return with_unit(figure.replace(".", self._mark), measure.unit) if figure and measure else ""
+
+    def meaning(self, column: str, text: str) -> str:
+        """Say what a cell stands for that is a name in the rule files: that of a check, or of a limit."""
+        renderer = self._product.renderer
+        if text in self._product.rules.content.checks and column not in self._table.keys:
+            return renderer.rule_label(text, self._lang)
+        translated = renderer.show("", text, self._lang) if column in self._table.keys else text
+        return translated if translated != text else ""
+
+    def uses(self, column: str) -> list[UseInWords]:
+        """Say which checks read a column, and which figures are taken before it."""
+        product = self._product.for_entries(dict.fromkeys(self._product.rules.repeats, 1.0))
+        rules, renderer = product.rules, self._product.renderer
+        found = []
+        for names, outranked_by in (
+            column_uses(rules, self._name, column) if column in self._table.columns else ()
+        ):
+            checks = {
+                renderer.rule_label(name, self._lang): rules.content.checks[name].reported_as or name
+                for name in names
+            }
+            found.append(UseInWords(list(checks.items()), list(map(self._rival, outranked_by))))
+        return found
+
+    def _rival(self, figure: Figure) -> tuple[str, str]:
+        label = self._product.renderer.label(figure.name, self._lang)
+        if not figure.column:
+            return label, ""
+        column = TableWords(self._product, figure.name, self._lang).label(figure.column)
+        return self._product.words("formulas.cell", self._lang, column=column, table=label), figure.name
+
     def row_name(self, row: PlainRow) -> str:
         names = [*(self._table.keys or list(row)[:1]), *DATE_COLUMNS]
-        parts = (f"{self.label(name)} {self.figure(name, row[name])}" for name in names if name in row)
+        cells = {
+            name: self.meaning(name, row[name]) or self.figure(name, row[name])
+            for name in names
+            if name in row
+        }
+        parts = (f"{self.label(name)} {cell}" for name, cell in cells.items())
         return ", ".join(parts) or self._words("empty_row")
 
     def cells(self, change: RowChange | DraftRow) -> Iterator[CellInWords]:

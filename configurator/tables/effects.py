@@ -1,6 +1,6 @@
 """What a change would do to made-up lines and to the open quotes, in the reader's language."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from datetime import date
@@ -9,8 +9,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from configurator.authoring.diff.consequences import Consequence, products_by_day
+from configurator.authoring.diff.made_up_lines import example_lines
+from configurator.authoring.loaded import product_of, rules_of
 from configurator.errors import ConfiguratorError
-from configurator.product import Product, checked_rules
+from configurator.product import Product
 from configurator.quotes.model import LineRequest, Quote
 from configurator.quotes.store import QuoteStore
 from configurator.results.comparison import ResultComparison
@@ -18,6 +20,7 @@ from configurator.ruleset import Folder
 
 MOST_QUOTES_TRIED = 2000
 _MOST_LINES_SHOWN = 50
+_MOST_EXAMPLES_SHOWN = 10
 
 _Days = Sequence[tuple[Product, Product]]
 
@@ -29,6 +32,8 @@ class EffectsJob(NamedTuple):
     new: Folder
     on: date
     made_up: Sequence[Consequence]
+    examples: Sequence[tuple[str, Mapping[str, Any]]]
+    """The check and the inputs of each example that the change breaks."""
     data: Path
     """The folder of the quotes' database."""
     lang: str | None
@@ -63,6 +68,8 @@ class Effects:
     """What a change would do to the made-up lines and to the open quotes."""
 
     lines: list[LineEffect]
+    examples: list[tuple[str, LineEffect]] = field(default_factory=list)
+    """Of the first broken examples, each with its check."""
     quotes: list[QuoteEffect] = field(default_factory=list)
     """Of the newest quotes."""
     quote_lines: int = 0
@@ -72,12 +79,24 @@ class Effects:
     """Why the quotes could not be tried."""
 
 
+def get_ready(folder: Folder, on: date) -> None:
+    """Load and compile the published rules ahead of a preview, while its author is still typing."""
+    product = product_of(rules_of(folder, on))
+    for lines in example_lines(product).values():
+        for line in lines:
+            product.judge(line, []).with_order_texts(None)
+
+
 def find_effects(job: EffectsJob) -> Effects:
     """Check each line under the old and the new rules. A database that fails does not stop the preview."""
-    days = list(products_by_day(checked_rules(job.old, job.on), checked_rules(job.new, job.on)))
+    days = list(products_by_day(rules_of(job.old, job.on), rules_of(job.new, job.on)))
     by_day = {new.rules.on: (old, new) for old, new in days}
     requests = ((LineRequest(job.old.product, line.inputs), by_day[line.on]) for line in job.made_up)
     effects = Effects([_effect(request, *products, job.lang) for request, products in requests])
+    for check, inputs in job.examples[:_MOST_EXAMPLES_SHOWN]:
+        effects.examples.append(
+            (check, _effect(LineRequest(job.old.product, dict(inputs)), *days[0], job.lang))
+        )
     database = (store := QuoteStore(job.data)).database
     if database.path.exists():
         try:

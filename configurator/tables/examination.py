@@ -1,27 +1,30 @@
 """The full check of a change, before anything is written: what `rules check`, `test` and `diff` would say."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cache
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
-from configurator.authoring.examples import FAILED, OUTDATED, ExampleRunner
+from configurator.authoring.examples import FAILED, OUTDATED, ExampleRunner, inputs_of
 from configurator.authoring.house_rows import built_in_rows
-from configurator.authoring.lint.rules import examine
+from configurator.authoring.lint.rules import differ_only_in_figures, examine, examine_tables
 from configurator.authoring.lint.table_figures import (
     far_from_before,
     far_from_neighbours,
     report_breaches,
     without_repeats,
 )
-from configurator.authoring.plain_rows import PlainRow, match_rows, plain_row, plain_rows
+from configurator.authoring.loaded import keep, rules_of
+from configurator.authoring.plain_rows import PlainRow, hole_name, match_rows, plain_row, plain_rows
 from configurator.base import wording
 from configurator.errors import Diagnostic
-from configurator.product import checked_rules
 from configurator.ruleset import Folder, Place, RuleSet
+from configurator.ruleset.models.rules import ExampleInputs
 from configurator.ruleset.table_limits import Breach
 from configurator.tables.history import TableUndo, undo_for
 from configurator.tables.last_days import lapses
@@ -36,6 +39,13 @@ RowNamer = Callable[[str, int], str]
 class _WantedRow(NamedTuple):
     table: str
     position: int
+
+
+class _WrittenRow(NamedTuple):
+    line: int
+    position: int | None
+    """Among the wanted rows; None in a table that does not change."""
+    key: str
 
 
 @dataclass
@@ -55,6 +65,8 @@ class Examination:
     warnings: list[Diagnostic] = field(default_factory=list)
     """What `rules check` would say that it does not say now, and what is odd about the change itself."""
     broken_examples: list[Diagnostic] = field(default_factory=list)
+    broken_lines: list[tuple[str, ExampleInputs]] = field(default_factory=list)
+    """The check and the inputs of each of those examples."""
     notes: list[str] = field(default_factory=list)
     files: dict[Path, bytes | None] = field(default_factory=dict)
     """What to write, by path within the rule folder. None removes the file."""
@@ -85,7 +97,7 @@ class ExaminationJob(NamedTuple):
         return cls(proposal.rules.folder, proposal.first_day, proposal.wanted_rows, proposal.contents)
 
     def run(self) -> Examination:
-        return examine_rows(checked_rules(self.folder, self.on), self.wanted, self._name_row, self.contents)
+        return examine_rows(rules_of(self.folder, self.on), self.wanted, self._name_row, self.contents)
 
     def _name_row(self, table: str, position: int) -> str:
         first_cells = list(self.wanted[table][position].values())[:3]
@@ -110,19 +122,25 @@ def examine_rows(
     if found.errors or not wanted:
         return found
 
-    # A first load shows where the rows now stand, so that the real one can name them in its messages.
-    unchecked = RuleSet(rewritten.folder, rules.on, rewritten.folder.new_report())
-    places = dict(_row_places(unchecked, wanted))
+    # A first load shows where the rows now stand, so that a second one can name them in its messages.
+    report = rewritten.folder.new_report()
+    new = RuleSet(rewritten.folder, rules.on, report)
+    places = dict(_row_places(new, wanted))
     names = {place: name_row(*row) for place, row in places.items()} if name_row else {}
-    folder = replace(rewritten.folder, place_names=names, record=renewed_record(rules, unchecked))
-    new, faults = examine(folder, rules.on)
-    faults = _not_known(faults, rules)
+    folder = replace(rewritten.folder, place_names=names, record=renewed_record(rules, new))
+    only_figures = not report.diagnostics and differ_only_in_figures(rules, new, wanted)
+    if only_figures:
+        faults = _not_known(examine_tables(new, wanted), lambda: examine_tables(rules, wanted))
+    else:
+        new, faults = examine(folder, rules.on)
+        faults = _not_known(faults, lambda: examine(rules.folder, rules.on)[1])
     found.errors = _located([fault for fault in faults if fault.severity == "error"], new, places)
     if not found.errors:
         found.errors = [not_editable(name) for name in wanted if not gives_rows(new, name, wanted[name])]
     if found.errors:
         return found
 
+    keep(folder, new)
     found.new, found.files = folder, rewritten.files
     if folder.record != rules.folder.record:
         found.files[Path(folder.record_file)] = folder.record.encode()
@@ -133,7 +151,7 @@ def examine_rows(
     warnings = without_repeats([*faults, *_far_from_published(rules, new, wanted)])
     found.warnings = _located(warnings, new, places)
     found.warnings += [fault for name in wanted for fault in _lapsing_changes(rules, name, wanted[name])]
-    _run_examples(found, rules, new)
+    _run_examples(found, rules, new, only_figures=only_figures)
     if with_consequences:
         found.consequences = consequences(rules, new)
     return found
@@ -148,9 +166,9 @@ def _row_places(rules: RuleSet, wanted: WantedRows) -> Iterator[tuple[Place, _Wa
             yield table.place.inside("rows", position), _WantedRow(name, origin)
 
 
-def _not_known(faults: Sequence[Diagnostic], old: RuleSet) -> list[Diagnostic]:
+def _not_known(faults: Sequence[Diagnostic], find_old: Callable[[], list[Diagnostic]]) -> list[Diagnostic]:
     """Leave out the faults that the old rules have too, so that an old one blocks no other change."""
-    known = {_identity(fault) for fault in examine(old.folder, old.on)[1]} if faults else set()
+    known = {_identity(fault) for fault in find_old()} if faults else set()
     return [fault for fault in faults if _identity(fault) not in known]
 
 
@@ -200,33 +218,58 @@ def _located(
     faults: Iterable[Diagnostic], new: RuleSet, places: Mapping[Place, _WantedRow]
 ) -> list[Diagnostic]:
     """Tie each fault to its table and, in a changed one, to its row, whose line is in no saved file yet."""
-    folder, report = new.folder, new.folder.new_report()
-    tables = {str(folder.path_of(table.place.file)): name for name, table in new.tables.items()}
-    tables |= {str(folder.path_of(place.file)): row.table for place, row in places.items()}
+    tables = {table.place.file: name for name, table in new.tables.items()}
+    tables |= {place.file: row.table for place, row in places.items()}
+    files = {str(new.folder.path_of(file)): file for file in tables}
+    rows_in = cache(lambda file: _rows_written(file, tables[file], new, places))
     located = []
     for fault in faults:
-        in_file = [place for place in places if str(folder.path_of(place.file)) == fault.file]
-        at_or_above = [place for place in in_file if report.line_of(place) <= fault.line]
-        nearest = max(at_or_above, key=report.line_of, default=None)
-        row = places[nearest].position if nearest else None
-        located.append(replace(fault, table=tables.get(fault.file), row=row))
+        file = files.get(fault.file, "")
+        rows = rows_in(file) if file else []
+        if above := bisect_right(rows, fault.line, key=lambda row: row.line):
+            _, position, key = rows[above - 1]
+            named = {"row": key} if position is None else {}
+            fault = replace(fault, row=position, details={**named, **fault.details})
+        located.append(replace(fault, table=tables.get(file)))
     return located
 
 
-def _run_examples(found: Examination, old: RuleSet, new: RuleSet) -> None:
+def _rows_written(
+    file: str, name: str, rules: RuleSet, wanted: Mapping[Place, _WantedRow]
+) -> list[_WrittenRow]:
+    """List the rows of a table that stand in one file, from the top."""
+    report, table = rules.folder.new_report(), rules.tables[name]
+    keys = {table.place.inside("rows", row.position): hole_name(row.key) for row in table.history}
+    rows = []
+    for place in {*keys, *wanted}:
+        if place.file == file:
+            position = wanted[place].position if place in wanted else None
+            rows.append(_WrittenRow(report.line_of(place), position, keys.get(place, "")))
+    return sorted(rows, key=lambda row: row.line)
+
+
+def _run_examples(found: Examination, old: RuleSet, new: RuleSet, *, only_figures: bool) -> None:
     """Add the examples that come out as written now, and would not after the change."""
-    failing = [run for run in ExampleRunner(new).run_all() if run.problems]
-    old_runner = ExampleRunner(old)
-    earlier = {check: list(old_runner.run(check)) for check in {run.check for run in failing}}
-    for run in failing:
-        if earlier[run.check][run.position].problems:
+    # A text can fail for want of a figure, but not for its size.
+    is_narrow = only_figures and all(_filled(old, name) <= _filled(new, name) for name in found.wanted)
+    runner, old_runner = (ExampleRunner(rules, with_texts=not is_narrow) for rules in (new, old))
+    for run in runner.run_resting_on(found.wanted) if is_narrow else runner.run_all():
+        if not run.problems or any(earlier.problems for earlier in old_runner.run(run.check, [run.position])):
             continue
+        if failures := [fault for fault in run.problems if fault.code == FAILED]:
+            example = new.content.checks[run.check].examples[run.position]
+            found.broken_examples += failures
+            found.broken_lines.append((run.check, inputs_of(example)))
         for fault in run.problems:
-            if fault.code == FAILED:
-                found.broken_examples.append(fault)
-            elif fault.code == OUTDATED and not run.is_superseded:
+            if fault.code == OUTDATED and not run.is_superseded:
                 # Filling a hole is what editing is for, so an example of the hole must not block it.
                 found.notes.append(
                     f"{fault.file}:{fault.line}: a no_data example of {run.check} now has data. "
                     f"Change it to '{'fails' if run.raised else 'passes'}'."
                 )
+
+
+def _filled(rules: RuleSet, table: str) -> set[tuple[object, ...]]:
+    """Name the cells of today's rows that hold something."""
+    rows = (row for row in rules.tables[table].history if row.period.covers(rules.on))
+    return {(row.key, column) for row in rows for column in row.cells}

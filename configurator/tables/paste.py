@@ -8,6 +8,7 @@ import csv
 import io
 from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import zip_longest
 from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow
@@ -19,10 +20,13 @@ from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
 from configurator.tables.cells import read_cell, typed_mark
 from configurator.tables.drafts import TableDraft
+from configurator.tables.measures import Measures
 from configurator.tables.rows import DraftRow
 
 _MOST_ROWS = 10_000
 _MOST_TITLE_ROWS = 10
+_AS_MEASURE = " as measure"
+"""Follows the name of a column whose cells are given as their measure."""
 
 _Block = list[tuple[int, list[str]]]
 """Rows of cells, each with its number in what was pasted."""
@@ -36,15 +40,23 @@ class Selection(NamedTuple):
     column: str
 
 
-def paste(draft: TableDraft, text: str, at: Selection, today: date, decimal: str) -> Wording:
-    """Returns what was done. `decimal` is the reader's own mark, which counts for a single cell only."""
+def paste(
+    draft: TableDraft, text: str, at: Selection, today: date, decimal: str, measures: Measures | None = None
+) -> Wording:
+    """Paste a block, and say what was done. `decimal` is the reader's own mark, for a single cell only."""
     columns, block = _with_titles(draft, text) or _without_titles(draft, text, at.column)
     if not block:
         raise WordedError("editing.block_empty")
     is_single = len(block) == len(columns) == 1
-    rows = _read(draft, columns, block, typed_mark(text, decimal) if is_single else None)
+    mark = _decimal_mark(draft, columns, block) or (typed_mark(text, decimal) if is_single else None)
+    reader = _RowReader(draft, measures or Measures(draft.table.definition, lambda _: ()), columns, mark)
+    columns = reader.filled_columns
+    is_by_key = set(draft.table.definition.keys) <= set(columns) and not is_single
+    under = [] if is_by_key else [draft.row(id).cells for id in at.rows[: len(block)]]
+    under += [{}] * (len(block) - len(under))
+    rows = {line: reader.read(line, cells, row) for (line, cells), row in zip(block, under, strict=True)}
     before = {row.id: row.after for row in draft.rows}
-    if set(draft.table.definition.keys) <= set(columns) and not is_single:
+    if is_by_key:
         _put_by_key(draft, {line: row for line, row in rows.items() if any(row.values())}, at, today)
     elif len(rows) > len(at.rows):
         raise WordedError("editing.block_too_long", rows=len(rows), room=len(at.rows))
@@ -91,9 +103,13 @@ def _titles(draft: TableDraft) -> Iterator[tuple[str, str]]:
     for name in draft.columns:
         column = draft.table.definition.columns.get(name)
         unit = column.unit if column and column.unit else ""
-        for label in (column.label if column else translations(f"editing.{name}")).values():
-            for title in (label, f"{label} {unit}", f"{label} ({unit})"):
-                labelled.setdefault(fold(title), set()).add(name)
+        meanings = [(name, column.label if column else translations(f"editing.{name}"), unit)]
+        if column and column.measure:
+            meanings.append((name + _AS_MEASURE, column.measure.label, column.measure.unit))
+        for meaning, labels, unit in meanings:
+            for label in labels.values():
+                for title in (label, f"{label} {unit}", f"{label} ({unit})"):
+                    labelled.setdefault(fold(title), set()).add(meaning)
     yield from ((title, min(names)) for title, names in labelled.items() if title and len(names) == 1)
     yield from ((fold(name), name) for name in draft.columns)
 
@@ -110,27 +126,50 @@ def _without_titles(draft: TableDraft, text: str, first: str) -> tuple[list[str]
     return draft.columns[draft.columns.index(first) :][:width], block
 
 
-def _read(
-    draft: TableDraft, columns: Sequence[str], block: _Block, decimal: str | None
-) -> dict[int, PlainRow]:
-    """The block's own figures show which decimal mark its writer uses."""
+def _decimal_mark(draft: TableDraft, columns: Sequence[str], block: _Block) -> str | None:
+    """The block's own figures may show which decimal mark its writer uses."""
     definition = draft.table.definition
     numeric = {name for name in definition.columns if definition.cell_type(name) == "number"}
-    figures = (cell for _, row in block for name, cell in zip(columns, row, strict=False) if name in numeric)
-    if len(clues := set(map(decimal_clue, figures)) - {None}) == 1:
-        decimal = clues.pop()
-    rows: dict[int, PlainRow] = {}
-    for line, cells in block:
-        rows[line] = dict.fromkeys(filter(None, columns), "")
-        for index, cell in ((index, cell) for index, cell in enumerate(cells) if cell.strip()):
-            if index >= len(columns) or not columns[index]:
+    cells = (pair for _, row in block for pair in zip(columns, row, strict=False))
+    clues = {decimal_clue(cell) for name, cell in cells if name.removesuffix(_AS_MEASURE) in numeric} - {None}
+    return clues.pop() if len(clues) == 1 else None
+
+
+class _RowReader:
+    """Reads the rows of a block whose cells stand under these columns."""
+
+    def __init__(
+        self, draft: TableDraft, measures: Measures, columns: Sequence[str], mark: str | None
+    ) -> None:
+        self._table, self._measures, self._columns, self._mark = draft.table, measures, columns, mark
+        self.filled_columns = [name.removesuffix(_AS_MEASURE) for name in columns if name]
+
+    def read(self, line: int, cells: Sequence[str], under: PlainRow) -> PlainRow:
+        """Read one row. `under` is the row that it is pasted over, whose key a measure may need."""
+        written = []
+        for title, cell in zip_longest(self._columns, cells, fillvalue=""):
+            if cell.strip() and not title:
                 raise WordedError("editing.block_too_wide", line=line, text=as_written(cell))
+            if cell.strip():
+                column = title.removesuffix(_AS_MEASURE)
+                written.append((column != title or self._measures.is_written_in(column, cell), column, cell))
+        row = dict.fromkeys(self.filled_columns, "")
+        # Measures come last, since they are converted with the row's other cells.
+        for is_measure, column, cell in sorted(written, key=lambda each: each[0]):
             try:
-                rows[line][columns[index]] = read_cell(cell, columns[index], draft.table, decimal)
+                if is_measure:
+                    row[column] = self._count(column, cell, under | row, row[column])
+                else:
+                    row[column] = read_cell(cell, column, self._table, self._mark)
             except WordedError as error:
-                place = {"line": line, "column": columns[index]}
-                raise WordedError("editing.in_block", **place, cause=error.wording) from None
-    return rows
+                raise WordedError("editing.in_block", line=line, column=column, cause=error.wording) from None
+        return row
+
+    def _count(self, column: str, cell: str, row: PlainRow, stated: str) -> str:
+        count = self._measures.count(column, cell, row, self._mark)
+        if stated not in ("", count):
+            raise WordedError("catalogue.measures_differ", text=as_written(cell))
+        return count
 
 
 def _put_by_key(draft: TableDraft, rows: dict[int, PlainRow], at: Selection, today: date) -> None:

@@ -83,6 +83,12 @@ class Proposal:
     def is_empty(self) -> bool:
         return not (self.row_count or self.lost_tables)
 
+    def rows_of(self, table: str) -> list[PlainRow]:
+        """Give a table's rows with the changes made, and none for a table that the rules lack."""
+        if table in self.tables:
+            return [row.after for row in self.tables[table] if row.after]
+        return plain_rows(self.rules.tables[table]) if table in self.rules.tables else []
+
     def choices(self, table: str, column: str) -> list[str]:
         """The values that a column is bound to, with those that this proposal adds; none if it takes any."""
         published = choices_of(self.rules.tables[table], column)
@@ -173,8 +179,8 @@ class RelatedTable(NamedTuple):
     column: str
     rows: int
     """How many it has for the key, with the draft."""
-    is_complete: bool
-    """Whether it has rows for every published key, so that one without would be its first hole."""
+    is_needed: bool
+    """Whether the listing table `needs` it or, if that names none, it has rows for every published key."""
 
 
 class KeyChange(NamedTuple):
@@ -198,20 +204,22 @@ def key_changes(proposal: Proposal) -> Iterator[KeyChange]:
         known = _values([*proposal.wanted_rows[name], *(built_in_rows(proposal.rules, name) or ())], first)
         added = [key for key in new if key not in old]
         for key in (*added, *(key for key in old if key not in known)):
-            related = sorted(_related(proposal, name, key, set(old)), key=lambda table: not table.is_complete)
+            related = sorted(_related(proposal, name, key, set(old)), key=lambda table: not table.is_needed)
             if related := [table for table in related if key in new or table.rows]:
                 yield KeyChange(name, key, key in new, related)
 
 
 def _related(proposal: Proposal, listing: str, key: str, published: set[str]) -> Iterator[RelatedTable]:
-    for name, table in proposal.rules.tables.items():
-        definition = table.definition
+    """Find the tables that refer to a key: first those that it needs, in their order."""
+    tables = proposal.rules.tables
+    needs = [name.replace("-", "_") for name in tables[listing].definition.needs]
+    for name in dict.fromkeys([*(name for name in needs if name in tables), *tables]):
+        definition = tables[name].definition
         for column in () if definition.has_conditions or name == listing else definition.keys:
             if (definition.columns[column].of or "").replace("-", "_") == listing:
-                before = plain_rows(table)
-                after = [row.after for row in proposal.tables[name]] if name in proposal.tables else before
-                count = sum(row is not None and row.get(column) == key for row in after)
-                yield RelatedTable(name, column, count, published <= {row.get(column) for row in before})
+                count = sum(row.get(column) == key for row in proposal.rows_of(name))
+                is_complete = published <= {row.cells.get(column) for row in tables[name].history}
+                yield RelatedTable(name, column, count, name in needs if needs else is_complete)
 
 
 def _values(rows: list[PlainRow | None], column: str) -> dict[str, None]:

@@ -3,6 +3,8 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
+from contextlib import suppress
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -13,8 +15,9 @@ from configurator.base.wording import WordedError
 from configurator.errors import RulesError
 from configurator.people import Person, Role
 from configurator.product import Product, checked_rules
+from configurator.ruleset import RuleSet
 from configurator.tables.drafts import DraftFile
-from configurator.tables.effects import Effects, EffectsJob, find_effects
+from configurator.tables.effects import Effects, EffectsJob, find_effects, get_ready
 from configurator.tables.examination import Examination, ExaminationJob
 from configurator.tables.proposal import Proposal
 from configurator.tables.publishing import why_read_only
@@ -47,6 +50,7 @@ class Previews:
     def __init__(self, data: Path) -> None:
         self._data = data
         self._process = WorkerProcess()
+        self._prepared_for: tuple[str, date] | None = None
         self._examinations: _Latest[Examination] = _Latest()
         self._trials: _Latest[Product] = _Latest()
 
@@ -57,6 +61,14 @@ class Previews:
             return self._process.submit(work).result()
         except BrokenExecutor:
             raise WordedError("editing.examination_failed") from None
+
+    def prepare(self, rules: RuleSet) -> None:
+        """Have the other process get ready for a preview on these rules, without waiting for it."""
+        if self._prepared_for != (rules.version, rules.on):
+            self._prepared_for = rules.version, rules.on
+            with suppress(BrokenExecutor):  # the preview itself will say so
+                self._process.start()
+                self._process.submit(get_ready, rules.folder, rules.on)
 
     def close(self) -> None:
         self._process.kill()
@@ -78,7 +90,14 @@ class Previews:
         if not examination.files:
             return Effects([])
         folders = proposal.rules.folder, examination.new
-        job = EffectsJob(*folders, proposal.first_day, examination.consequences.lines, self._data, lang)
+        job = EffectsJob(
+            *folders,
+            proposal.first_day,
+            examination.consequences.lines,
+            examination.broken_lines,
+            self._data,
+            lang,
+        )
         return self.run(partial(find_effects, job))
 
     def trial(self, published: Product, person: Person | None) -> Product:

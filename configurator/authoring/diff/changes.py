@@ -1,7 +1,7 @@
 """What differs between two states of a product's rules, in plain words."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
@@ -30,7 +30,7 @@ def changes_between(old: RuleSet, new: RuleSet) -> list[RuleChange]:
     """Comments, layout, and the order of rows and of files make no difference."""
     return [
         *_tables(old, new),
-        *_sections(asdict(old.content), asdict(new.content)),
+        *(_sections(asdict(old.content), asdict(new.content)) if old.content != new.content else ()),
         *_templates(old, new),
         *_articles(old, new),
     ]
@@ -40,8 +40,10 @@ def _tables(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
     for name in {**old.tables, **new.tables}:
         before, after = old.tables.get(name), new.tables.get(name)
         subject = f"Table {name.replace('_', '-')}"
+        if before and after and before.definition == after.definition:
+            continue
         if before and after:
-            heads = (asdict(table.definition) | {"rows": None, "withdraw": None} for table in (before, after))
+            heads = (asdict(replace(table.definition, rows=[], withdraw=[])) for table in (before, after))
             texts = [*_rows(before, after), *_differences(next(heads), next(heads), ())]
             yield from (RuleChange(subject, text) for text in texts)
         else:

@@ -11,6 +11,7 @@ from configurator.authoring.diff.made_up_lines import example_lines, plain_line
 from configurator.authoring.diff.plausible import PlausibleFigures
 from configurator.authoring.diff.replay import ResultChange, result_change
 from configurator.authoring.diff.targets import Target, targets_between
+from configurator.authoring.loaded import product_of
 from configurator.product import Product, checked_rules
 from configurator.ruleset import RuleSet
 from configurator.text.numbers import for_json
@@ -83,7 +84,7 @@ def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequ
 
 def products_by_day(old: RuleSet, new: RuleSet) -> Iterator[tuple[Product, Product]]:
     """Both products on their own day, and on the next days on which a dated difference starts or ends."""
-    yield Product(old), Product(new)
+    yield product_of(old), product_of(new)
     periods = {period for _, period in _dated(old) ^ _dated(new)}
     starts = {period.first for period in periods}
     ends = {period.last + timedelta(days=1) for period in periods if period.last < date.max}
@@ -105,4 +106,6 @@ def _a_little_of_each(subjects: list[str]) -> list[str]:
 
 
 def _examples(old: Product, new: Product) -> dict[str, list[dict[str, Any]]]:
-    return {**example_lines(old), **example_lines(new), "": [plain_line(new)]}
+    """Gather the lines to start from, by check. Examples that did not change are read only once."""
+    of_new = {} if old.rules.content.checks == new.rules.content.checks else example_lines(new)
+    return {**example_lines(old), **of_new, "": [plain_line(new)]}

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from math import isclose
 from typing import Any
 
 from configurator.authoring.diff.targets import Aim
+from configurator.authoring.examples import inputs_of
 from configurator.engine import Outcome
 from configurator.errors import UnknownInputError
 from configurator.expressions import Expression
@@ -16,14 +18,14 @@ _NEAREST_INPUTS = 8
 _MOST_CHOICES_TRIED = 60
 
 
+@lru_cache(2)
 def example_lines(product: Product) -> dict[str, list[Entries]]:
     """By check, the inputs of each of its examples."""
     lines: dict[str, list[Entries]] = {}
     for name, check in product.rules.content.checks.items():
         for example in check.examples:
             with suppress(UnknownInputError):
-                written = example.passes or example.fails or example.no_data or {}
-                entries = product.reader.read(written, ".").entries
+                entries = product.reader.read(inputs_of(example), ".").entries
                 lines.setdefault(name, []).append({k: v for k, v in entries.items() if v is not None})
     return lines
 

@@ -36,7 +36,7 @@ class Target:
     """The checks, values and inputs in which it takes effect; none for a template."""
     aims: Sequence[Aim] = ()
     inputs: Mapping[str, Any] = field(default_factory=dict)
-    """The cells of a changed row that are named as inputs."""
+    """The keys of a changed row that are named as inputs."""
     figures: frozenset[float] = frozenset()
     """The numbers that it involves, which are worth trying as inputs."""
 
@@ -45,7 +45,7 @@ def targets_between(old: RuleSet, new: RuleSet) -> Iterator[Target]:
     """Find the checks, values, inputs, rows and templates that differ in more than their words."""
     for section, kind in (("checks", "Check"), ("values", "Value"), ("inputs", "Input")):
         before, after = getattr(old, section), getattr(new, section)
-        for name in {**before, **after}:
+        for name in {**before, **after} if before != after else ():
             settings = [_settings(side.get(name)) for side in (before, after)]
             if settings[0] != settings[1]:
                 was, now = (Counter(map(float, _FIGURE.findall(text))) for text in settings)
@@ -53,7 +53,9 @@ def targets_between(old: RuleSet, new: RuleSet) -> Iterator[Target]:
                 aims = [aim for rules in (old, new) for aim in _thresholds(rules, name, figures)]
                 yield Target(f"{kind} {name}", frozenset([name]), aims, figures=figures)
     for name in {**old.tables, **new.tables}:
-        yield from _row_targets(name, old, new)
+        written = [rules.tables[name].definition for rules in (old, new) if name in rules.tables]
+        if len(written) == 1 or written[0] != written[1]:
+            yield from _row_targets(name, old, new)
     for file in dict.fromkeys(old.folder.files("templates") + new.folder.files("templates")):
         if old.folder.texts.get(file) != new.folder.texts.get(file):
             yield Target(f"Template {file.split('/', 2)[2]}")
@@ -144,7 +146,7 @@ def _row_target(table: CatalogTable, row: Mapping[str, Any], rules: RuleSet) -> 
                 free = [(formula.part(node), wanted) for node, wanted in pairs if _is_free(node, formula)]
                 aims.append(Aim(free, rules))
     which = ", ".join(f"{column}={spelled(row[column])}" for column in columns)
-    cells = {**row, **dict(zip(columns, key, strict=True))}
+    cells = dict(zip(columns, key, strict=True))
     inputs = {column: cell for column, cell in cells.items() if column in rules.inputs and cell is not None}
     return Target(f"Table {name.replace('_', '-')}, {which}", frozenset(names), aims, inputs)
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from configurator.authoring.diff.made_up_lines import known_to
 from configurator.authoring.diff.targets import Target
-from configurator.authoring.lint.usage import WORD
+from configurator.authoring.lint.usage import drawn_words, printed_words
 from configurator.engine import Outcome, Verdict
 from configurator.expressions import LookupRows
 from configurator.expressions.items import item_of
@@ -13,9 +13,6 @@ from configurator.product import Product
 from configurator.reading.line import Entries
 from configurator.results.comparison import ResultComparison
 from configurator.results.result import Result
-from configurator.ruleset import RuleSet
-
-_DRAWING = ".svg.j2"
 
 
 class Difference(IntEnum):
@@ -60,10 +57,7 @@ class LineTrials:
         self._values_reached = [
             name for name in new.rules.reads if name in reached and name in old.rules.reads
         ]
-        self._printed = _words_in_templates(new.rules, drawings=False) | set(
-            WORD.findall(str(new.rules.content.codes))
-        )
-        self._drawn = _words_in_templates(new.rules, drawings=True)
+        self._printed, self._drawn = printed_words(new.rules), drawn_words(new.rules)
         self._languages: list[str | None] = [None]
         if self._is_template:
             offered_before = old.rules.product.languages
@@ -83,7 +77,7 @@ class LineTrials:
             difference = Difference.VERDICT_OR_ORDER_TEXT
         elif any(comparison.by_rule):
             difference = Difference.FINDING
-        elif other_values and (comparison.figures or any(comparison.by_message(None))):
+        elif any(map(self._is_shown, other_values)) or (other_values and any(comparison.by_message(None))):
             difference = Difference.FIGURE
         else:
             difference = Difference.NONE
@@ -103,15 +97,13 @@ class LineTrials:
                 found = shorter
         return found
 
+    def _is_shown(self, name: str) -> bool:
+        value = self._sides[1].rules.values.get(name)
+        return value is None or not value.internal
+
     def _other_values(self, old: Outcome, new: Outcome) -> tuple[str, ...]:
         names = self._values_reached
         return tuple(name for name in names if _comparable(old.get(name)) != _comparable(new.get(name)))
-
-
-def _words_in_templates(rules: RuleSet, *, drawings: bool) -> set[str]:
-    """Collect the words in the drawings or else in the order texts, among which are all that they use."""
-    files = (file for file in rules.folder.files("templates") if file.endswith(_DRAWING) is drawings)
-    return {word for file in files for word in WORD.findall(rules.folder.texts[file])}
 
 
 def _comparable(value: object) -> str:

@@ -16,8 +16,17 @@ _HALFWAY = 1000**0.5
 
 def lint_numbers(rules: RuleSet, report: Report) -> None:
     """Warn of each figure in a setting or a cell whose point may be meant as a thousands mark."""
-    found = [*_in_settings(rules), *(item for table in rules.tables.values() for item in _in_cells(table))]
-    for place, figure in found:
+    _warn_of(_in_settings(rules), report)
+    for table in rules.tables.values():
+        lint_cells(table, report)
+
+
+def lint_cells(table: CatalogTable, report: Report) -> None:
+    _warn_of(_in_cells(table), report)
+
+
+def _warn_of(figures: Iterator[tuple[Place, str]], report: Report) -> None:
+    for place, figure in figures:
         report(place, "ambiguous-number", *thousands_warning(figure), "warning")
 
 

@@ -1,6 +1,6 @@
 """All of `rules check`: the load errors, and warnings about checks, languages and unused names."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import fields
 from datetime import date
 from typing import Any, get_args, get_origin
@@ -8,7 +8,7 @@ from typing import Any, get_args, get_origin
 from babel import localedata
 
 from configurator.authoring.lint.codes import lint_codes
-from configurator.authoring.lint.numbers import lint_numbers
+from configurator.authoring.lint.numbers import lint_cells, lint_numbers
 from configurator.authoring.lint.table_figures import lint_figures, without_repeats
 from configurator.authoring.lint.table_rows import lint_table
 from configurator.authoring.lint.usage import unused_names
@@ -17,6 +17,7 @@ from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.errors import Diagnostic
 from configurator.product import inspect_rules
 from configurator.ruleset import Folder, Place, Report, RuleSet
+from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.models.base import Model, Steps, Text
 
 _UNUSED = {
@@ -45,11 +46,46 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
     if rules.content.product:
         _lint_languages(rules, report)
         _lint_translations(rules, report)
+    return rules, _worth_saying(folder, report)
+
+
+def differ_only_in_figures(old: RuleSet, new: RuleSet, tables: Collection[str]) -> bool:
+    """Tell whether other rows in these tables leave all names as they are, so that `examine_tables` will do.
+
+    Messages, templates, spellings and advice are sound or not by the names that exist, whatever the figures.
+    """
+    if old.tables.keys() != new.tables.keys() or new.content.codes or new.reading.articles:
+        return False
+    has_same_choices = (old.choices, old.ended) == (new.choices, new.ended)
+    return has_same_choices and all(
+        _texts_of(old.tables[name]) == _texts_of(new.tables[name]) for name in tables
+    )
+
+
+def _texts_of(table: CatalogTable) -> set[tuple[str, str]]:
+    cells = (entry for row in table.history for entry in row.cells.items())
+    return {(column, cell) for column, cell in cells if isinstance(cell, str) and column != "source"}
+
+
+def examine_tables(rules: RuleSet, tables: Collection[str]) -> list[Diagnostic]:
+    """Give what `examine` says about the rows of these tables, and of those whose limits refer to them."""
+    report = rules.folder.new_report()
+    for name, table in rules.tables.items():
+        conditions = " ".join(condition.require for condition in table.definition.conditions.values())
+        if name in tables:
+            lint_table(table, rules, report)
+            lint_cells(table, report)
+        if name in tables or any(other in conditions for other in tables):
+            lint_figures(table, rules, report)
+    return _worth_saying(rules.folder, report)
+
+
+def _worth_saying(folder: Folder, report: Report) -> list[Diagnostic]:
     built_in = {str(folder.path_of(file)) for file in folder.texts if folder.is_built_in(file)}
     found = {each for each in report.diagnostics if not (each.code in _LEFTOVERS and each.file in built_in)}
     if any(each.code == "missing-template" for each in found):
         found = {each for each in found if each.code != "unused-template"}
-    return rules, sorted(without_repeats(found), key=lambda each: (each.file, each.line, each.message))
+    return sorted(without_repeats(found), key=lambda each: (each.file, each.line, each.message))
 
 
 def _lint_checks(rules: RuleSet, report: Report) -> None:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from configurator.authoring.plain_rows import hole_name
+from configurator.base.suggest import hint_for
 from configurator.expressions.cell_conditions import KeyValue
 from configurator.expressions.decision_table import DecisionTable, KeyColumn, positions
 from configurator.ruleset import Place, Report, RuleSet
@@ -17,6 +18,7 @@ from configurator.ruleset.models.rules import Input
 from configurator.ruleset.scalars import Scalar, spelled
 
 RowKey = tuple[Scalar, ...]
+NEEDS_ROWS = "needs-rows"
 _DAY = timedelta(days=1)
 _MOST_GAPS_SHOWN = 10
 
@@ -40,6 +42,8 @@ def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
             _lint_decisions(table, table.lookup, rules, report)
         else:
             _lint_holes(table, rules, report)
+        _lint_needs(table, rules, report)
+    _lint_measures(table, rules, report)
     for name, column in definition.columns.items():
         if column.order and (column.type == "number" or column.choices):
             _lint_order(table, name, report)
@@ -56,7 +60,49 @@ def _lint_holes(table: CatalogTable, rules: RuleSet, report: Report) -> None:
         return
     expected = first_keys(rules.tables[listed_in].definition) if listed_in else []
     holes = [*_keys_without_rows(table, expected), *_grid_holes(table), *_date_gaps(table)]
-    _report_holes(table, holes, report)
+    # A key that the house adds is told once, at its own row, which tables it needs.
+    is_guided = bool(listed_in and rules.tables[listed_in].definition.needs)
+    _report_holes(table, holes, report, elsewhere=_house_keys(rules, listed_in) if is_guided else ())
+
+
+def _house_keys(rules: RuleSet, listing: str) -> list[str]:
+    """List the first keys that house rules add to a built-in table."""
+    built_in = rules.house.built_in_tables.get(listing) if rules.house else None
+    known = first_keys(built_in) if built_in else None
+    return [key for key in first_keys(rules.tables[listing].definition) if known and key not in known]
+
+
+def _lint_needs(table: CatalogTable, rules: RuleSet, report: Report) -> None:
+    needed = {}
+    for position, name in enumerate(table.definition.needs):
+        if other := rules.tables.get(name.replace("-", "_")):
+            needed[name] = {*first_keys(other.definition), *other.definition.known_holes}
+        elif not rules.folder.is_built_in((place := table.place.inside("needs", position)).file):
+            report(
+                place, "unknown-name", f"There is no table '{name}'.", hint_for(name, rules.tables), "warning"
+            )
+    positions = {spelled(row.key[0]): row.position for row in table.history}
+    for key in _house_keys(rules, table.lookup.name) if needed else ():
+        if lacking := ", ".join(name for name, keys in needed.items() if key not in keys):
+            hint = (
+                f"Add them in that order or, where there is no figure, list {key} under 'known_holes' there."
+            )
+            place, details = table.place.inside("rows", positions[key]), {"key": key, "tables": lacking}
+            report(
+                place, NEEDS_ROWS, f"{key} has no rows yet in {lacking}.", hint, "warning", details=details
+            )
+
+
+def _lint_measures(table: CatalogTable, rules: RuleSet, report: Report) -> None:
+    columns = table.definition.columns
+    listing = rules.tables.get((columns[table.definition.keys[0]].of or "").replace("-", "_"))
+    steps = listing.definition.columns if listing else {}
+    for name, column in columns.items():
+        step = steps.get(column.measure.per) if column.measure else None
+        if column.measure and not (step and step.type == table.definition.cell_type(name) == "number"):
+            message = "A measure needs a number here, and one in the table that the first key is 'of'."
+            place = table.place.inside("columns", name, "measure")
+            report(place, "unknown-column", message, hint_for(column.measure.per, steps))
 
 
 def _lint_decisions(table: CatalogTable, decisions: DecisionTable, rules: RuleSet, report: Report) -> None:
@@ -80,15 +126,22 @@ def _lint_decisions(table: CatalogTable, decisions: DecisionTable, rules: RuleSe
             report(here, "unreachable-row", message, "Move it up, or remove it.", "warning")
 
 
-def _report_holes(table: CatalogTable, holes: list[_Hole], report: Report, most: int | None = None) -> None:
+def _report_holes(
+    table: CatalogTable,
+    holes: list[_Hole],
+    report: Report,
+    most: int | None = None,
+    elsewhere: Iterable[str] = (),
+) -> None:
+    """Report the holes that are neither meant nor reported `elsewhere`, and known ones that are gone."""
     definition = table.definition
-    meant = {*definition.known_holes}
+    meant = {*definition.known_holes, *elsewhere}
     for row in definition.withdraw:
         key = key_of(row, definition)
         meant |= {hole_name(key), hole_name((*key, str(period_of(row).first)))}
     for hole in [hole for hole in holes if hole.name not in meant][:most]:
         hint = f"Add what is missing or, if there is no figure, list {hole.name} under 'known_holes'."
-        report(hole.place, "table-hole", hole.message, hint, "warning")
+        report(hole.place, "table-hole", hole.message, hint, "warning", details={"row": hole.name})
     names = {hole.name for hole in holes}
     for position, name in enumerate(definition.known_holes):
         if name not in names:

@@ -13,8 +13,9 @@ from configurator.ruleset import RuleSet
 WORD = re.compile(r"[A-Za-z_]\w*")
 TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _TEMPLATE_COMMENT = re.compile(r"\{#.*?#\}", re.DOTALL)
+_DRAWING = ".svg.j2"
 _READ_BY_FORMULA = ("inputs", "values", "checks")
-_WITHOUT_NAMES = ("product", "groups", "wording", "glossary")
+_WITHOUT_NAMES = ("product", "groups", "wording", "glossary", "texts")
 
 
 def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str, str]]:
@@ -36,6 +37,20 @@ def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str
     }
     found = [(section, name) for section, names in sections.items() for name in names]
     return [(section, name) for section, name in found if own_name(name) not in used]
+
+
+def printed_words(rules: RuleSet) -> set[str]:
+    """Collect the words in the order texts, among which are all the names that they use."""
+    texts = [
+        rules.folder.texts[file] for file in rules.folder.files("templates") if not file.endswith(_DRAWING)
+    ]
+    return set(WORD.findall(" ".join([*texts, repr(rules.content.codes)])))
+
+
+def drawn_words(rules: RuleSet) -> set[str]:
+    """Collect the words in the drawings, among which are all the names that they use."""
+    texts = [rules.folder.texts[file] for file in rules.folder.files("templates") if file.endswith(_DRAWING)]
+    return set(WORD.findall(" ".join(texts)))
 
 
 def _in_formulas(rules: RuleSet) -> Iterator[str]:

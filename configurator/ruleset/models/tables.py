@@ -17,6 +17,15 @@ class FigureRange(Model):
     whole: bool = False
 
 
+class ColumnMeasure(Model):
+    """What a count comes to. The editor shows it beside each cell, and takes it typed or pasted."""
+
+    label: Text
+    unit: str
+    per: str
+    """The column that holds the measure of one, in the table that the first key is `of`."""
+
+
 class TableColumn(FigureRange):
     """One column of a table, with what its cells may hold."""
 
@@ -35,6 +44,8 @@ class TableColumn(FigureRange):
     """By a row's first key, a range that takes the place of the column's."""
     unique: bool = False
     """No two rows may hold the same value on the same day."""
+    measure: ColumnMeasure | None = None
+    """For a count: the measure that it comes to, such as a length."""
 
     @property
     def has_range(self) -> bool:
@@ -73,6 +84,8 @@ class TableFile(Model):
     """Where the figures come from. A column named `source` gives a row its own."""
     known_holes: list[str] = field(default_factory=list)
     """Keys that are known to have no rows."""
+    needs: list[str] = field(default_factory=list)
+    """The tables in which a new key of this one needs rows, in the order in which to fill them in."""
     conditions: dict[str, RowCondition] = field(default_factory=dict)
     """By a name of your choice, what must hold in each row or between neighbouring rows."""
     known_outliers: list[str] = field(default_factory=list)

@@ -6,10 +6,12 @@ from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from pydantic import BaseModel
 
 from configurator.authoring.folders import EditConflictError
+from configurator.base.wording import WordedError
 from configurator.reading.values import as_written
 from configurator.ruleset import RuleSet
 from configurator.tables.cells import read_cell, typed_mark
 from configurator.tables.drafts import DraftFile, TableDraft
+from configurator.tables.measures import Measures
 from configurator.tables.paste import Selection, paste
 from configurator.tables.proposal import Proposal, key_changes
 from configurator.tables.publishing import why_read_only
@@ -103,8 +105,13 @@ def edit_table(editor: ThisEditor, page: EditorPage, name: str, step: GridStep) 
     with editor.draft.changing() as draft:
         before = {row.id: row for row in _draft_rows(page, view, draft.proposal(rules), editor.previews)}
         edited = draft.table(rules, name)
-        focus, said = _take_step(step, edited, page)
+        measures = Measures(rules.tables[name].definition, draft.proposal(rules).rows_of)
+        try:
+            focus, said = _take_step(step, edited, page, measures)
+        except WordedError as error:
+            raise _with_label(error, view) from None
         draft.tables[name] = edited.changes
+    editor.previews.prepare(rules)
     proposal = draft.proposal(rules)
     rows = _draft_rows(page, view, proposal, editor.previews)
     # The row itself is always sent, to put what was typed into the table's own spelling.
@@ -122,21 +129,35 @@ def edit_table(editor: ThisEditor, page: EditorPage, name: str, step: GridStep) 
 
 def _draft_rows(page: Page, view: TableView, draft: Proposal, previews: Previews) -> list[ShownRow]:
     notes = cell_notes(page, draft, view.name, previews.examined(draft))
-    return view.to_edit(draft.tables.get(view.name) or view.published(), notes)
+    return view.to_edit(draft.tables.get(view.name) or view.published(), notes, draft)
 
 
-def _take_step(step: GridStep, draft: TableDraft, page: Page) -> tuple[str, str]:
-    """Returns the row to go on in, and what to tell the user."""
+def _with_label(error: WordedError, view: TableView) -> WordedError:
+    """Name the column in an error about a pasted cell as the page's header does."""
+    key, details = error.wording
+    if "column" not in details:
+        return error
+    return WordedError(key, **{**details, "column": view.words.label(str(details["column"]))})
+
+
+def _take_step(step: GridStep, draft: TableDraft, page: Page, measures: Measures) -> tuple[str, str]:
+    """Take one step in the grid. Give the row to go on in, and what to tell the user."""
     if step.action in ("set", "paste") and step.column not in draft.columns:
         raise EditConflictError("editing.table_changed")
     mark = decimal_mark(page.lang)
     match step.action:
+        case "set" if measures.is_written_in(step.column, step.text):
+            row = draft.row(step.row).cells
+            draft.set(
+                step.row,
+                {step.column: measures.count(step.column, step.text, row, typed_mark(step.text, mark))},
+            )
         case "set":
             cell = read_cell(step.text, step.column, draft.table, typed_mark(step.text, mark))
             draft.set(step.row, {step.column: cell})
         case "paste":
             selection = Selection([step.row, *step.below] if step.row else [], step.column)
-            done = paste(draft, step.text, selection, page.product.rules.on, mark)
+            done = paste(draft, step.text, selection, page.product.rules.on, mark, measures)
             return step.row, page.words(done.key, **done.details)
         case "add":
             return draft.add({}, step.row), ""

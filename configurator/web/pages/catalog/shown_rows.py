@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.authoring.house_rows import beside_built_in, built_in_rows
+from configurator.authoring.lint.table_rows import NEEDS_ROWS
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
 from configurator.base.wording import Wording, area
 from configurator.errors import Diagnostic
@@ -13,6 +14,7 @@ from configurator.ruleset.house.rows import period_of
 from configurator.ruleset.scalars import parse_scalar
 from configurator.tables.descriptions import TableWords
 from configurator.tables.examination import Examination
+from configurator.tables.measures import Measures
 from configurator.tables.proposal import Proposal
 from configurator.tables.rows import DraftRow, lay_changes, row_ids
 from configurator.web.pages.page import Page
@@ -22,7 +24,7 @@ class CellNote(NamedTuple):
     text: str
     is_error: bool = True
     detail: str = ""
-    """In English, as `rules check` says it."""
+    """In English, as `rules check` says it. It is given only where the text alone would not do."""
 
 
 class ShownCell(NamedTuple):
@@ -30,6 +32,8 @@ class ShownCell(NamedTuple):
     was: str | None = None
     built_in: str | None = None
     notes: tuple[CellNote, ...] = ()
+    gloss: str = ""
+    """The cell in other words: as its measure, or a name as its translation."""
 
 
 class ShownRow(NamedTuple):
@@ -45,14 +49,23 @@ CellNotes = Mapping[tuple[str, str], Sequence[CellNote]]
 
 
 def note_of(page: Page, problem: Diagnostic) -> CellNote:
-    """Say a problem in the page's language: in full if it is a cell's, and otherwise its kind."""
+    """Say a problem in the page's language. One outside the changed rows names the row that it is about."""
+    is_error, details = problem.severity == "error", problem.details
+    if problem.code == NEEDS_ROWS:
+        titles = (page.label(name.replace("-", "_")) for name in details["tables"].split(", "))
+        return CellNote(
+            page.words("catalogue.needs_rows", key=details["key"], tables="; ".join(titles)), False
+        )
     if problem.table and problem.code in area("table_limits"):
         words = TableWords(page.product, problem.table, page.lang)
-        text = words.problem(Wording(f"table_limits.{problem.code}", problem.details), problem.column or "")
-        # Outside the changed tables it stands at no row, so the detail has to name that.
-        return CellNote(text, problem.severity == "error", problem.message if problem.row is None else "")
-    entry = f"problem-{problem.code}" if f"problem-{problem.code}" in area("editing") else "problem"
-    return CellNote(page.words(f"editing.{entry}"), problem.severity == "error", problem.message)
+        text = words.problem(Wording(f"table_limits.{problem.code}", details), problem.column or "")
+    elif f"problem-{problem.code}" in area("editing"):
+        text = page.words(f"editing.problem-{problem.code}")
+    else:
+        return CellNote(page.words("editing.problem"), is_error, problem.message)
+    if "row" in details:
+        return CellNote(f"{details['row'].replace('/', ' / ')}: {text}", is_error)
+    return CellNote(text, is_error, problem.message if problem.row is None else "")
 
 
 def cell_notes(page: Page, proposal: Proposal, name: str, examination: Examination | None) -> CellNotes:
@@ -95,6 +108,7 @@ class TableView:
 
     def to_read(self) -> list[ShownRow]:
         """The rows in force, in translation."""
+        measures = Measures(self._table.definition, Proposal(self._page.product.rules, {}).rows_of)
         rows = (row for row in self.published() if period_of(row.cells).covers(self._page.product.rules.on))
         return [
             ShownRow(
@@ -102,18 +116,26 @@ class TableView:
                 self._state(row),
                 False,
                 tuple(
-                    ShownCell(self._translated(name, row.cells), built_in=self._built_in_figure(row, name))
+                    ShownCell(
+                        self._translated(name, row.cells),
+                        built_in=self._built_in_figure(row, name),
+                        gloss=self.words.measure(name, measures.shown(name, row.cells)),
+                    )
                     for name in self._table.definition.columns
                 ),
             )
             for row in rows
         ]
 
-    def to_edit(self, rows: Sequence[DraftRow], notes: CellNotes) -> list[ShownRow]:
+    def to_edit(self, rows: Sequence[DraftRow], notes: CellNotes, draft: Proposal) -> list[ShownRow]:
         """The rows of all dates, as they are written."""
-        return [ShownRow(row.id, self._state(row), row.is_conflict, self._cells(row, notes)) for row in rows]
+        measures = Measures(self._table.definition, draft.rows_of)
+        return [
+            ShownRow(row.id, self._state(row), row.is_conflict, self._cells(row, notes, measures))
+            for row in rows
+        ]
 
-    def _cells(self, row: DraftRow, notes: CellNotes) -> tuple[ShownCell, ...]:
+    def _cells(self, row: DraftRow, notes: CellNotes, measures: Measures) -> tuple[ShownCell, ...]:
         cells, edited, before = row.cells, row.edited_columns, row.before or {}
         return tuple(
             ShownCell(
@@ -121,6 +143,8 @@ class TableView:
                 self.words.figure(name, before.get(name)) if name in edited else None,
                 self._built_in_figure(row, name),
                 tuple(notes.get((row.id, name), ())),
+                self.words.measure(name, measures.shown(name, cells))
+                or self.words.meaning(name, cells.get(name, "")),
             )
             for name in self.kinds
         )
