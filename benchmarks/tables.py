@@ -30,7 +30,7 @@ EDITS = {
 
 
 def one_preview(bench: Bench, belts: Product) -> Iterator[Figure]:
-    """The server gets ready at the first edit. Someone who asks for the preview at once waits for that too."""
+    """The server gets ready at the first edit. Whoever asks for the preview at once waits for that too."""
     extend_builtin(bench.folder, belts.rules.name)
     run(CHECK)
     for what, edit in EDITS.items():

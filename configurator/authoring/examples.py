@@ -47,7 +47,7 @@ class ExampleRunner:
     """Runs a rule set's examples, each under the rules of its own day."""
 
     def __init__(self, rules: RuleSet, *, with_texts: bool = True) -> None:
-        """`with_texts` also writes each example's messages and order texts in all languages, which is slow."""
+        """`with_texts` also writes each example's messages and order texts in all languages (slow)."""
         self._rules, self._with_texts = rules, with_texts
         self._product_by_day = {rules.on: product_of(rules)}
         self._report = rules.folder.new_report()

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
+from math import inf
 from typing import NamedTuple
 
 from configurator.ruleset.catalog import DATE_COLUMNS
@@ -127,14 +128,28 @@ def _days_added(row: WrittenRow, covered: list[Period], table: TableFile) -> lis
 
 
 def _sorted_in(added: list[LaidRow], rows: list[LaidRow], table: TableFile) -> list[LaidRow]:
+    """Put added rows among the others. Rows that differ only in a last figure are merged in one pass."""
     keys = [key_of(row.cells, table) for row in rows] if added else []
+    runs: dict[RowKey, list[tuple[RowKey, LaidRow]]] = {}
     for row in added:
         key = key_of(row.cells, table)
-        after = position_after(key, keys, range(len(keys)))
+        runs.setdefault(_run_of(key), []).append((key, row))
+    for start, run in runs.items():
+        run.sort(key=lambda entry: entry[0])
+        after = position_after(run[0][0], keys, range(len(keys)))
         index = 0 if after is None else after + 1
-        rows.insert(index, row)
-        keys.insert(index, key)
+        for key, row in run:
+            while index < len(keys) and _run_of(keys[index]) == start and keys[index] <= key:
+                index += 1
+            rows.insert(index, row)
+            keys.insert(index, key)
+            index += 1
     return rows
+
+
+def _run_of(key: RowKey) -> RowKey:
+    """Give what the keys of one run share: all but a last part that is a figure."""
+    return (*key[:-1], inf) if key and isinstance(key[-1], float) else key
 
 
 def position_after(key: RowKey, keys: Sequence[RowKey], kept: Collection[int]) -> int | None:
