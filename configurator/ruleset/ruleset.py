@@ -24,6 +24,7 @@ from configurator.ruleset.offers import WithdrawnOffers, withdrawn_offers
 from configurator.ruleset.scalars import read_period
 from configurator.ruleset.table_checks import add_table_checks
 from configurator.ruleset.table_limits import CellsByRow, impossible_cells
+from configurator.ruleset.texts import translate_choices, translate_documents
 
 
 class RuleSet:
@@ -31,6 +32,7 @@ class RuleSet:
 
     def __init__(self, folder: Folder, on: date, report: Report) -> None:
         documents, house = read_layers(folder, report)
+        translate_documents(documents)
         self.reads_quantity = add_line_quantity(documents)
         """Whether formulas read the line's quantity, which is then among its entries."""
         add_table_checks(documents, report)
@@ -71,6 +73,7 @@ class RuleSet:
         """With each field of each item that may be given, as `legs.2.height_mm`."""
         self.required_inputs = tuple(name for name, spec in self.inputs.items() if spec.is_always_required)
         facts = read_inputs(documents, self.tables, self.on, report)
+        translate_choices(content, facts.choices)
         self.choices = facts.choices
         self.ended = facts.ended
         """By input, the choices that are no longer offered. They are still recognised."""

@@ -68,7 +68,7 @@ class Effects:
     """What a change would do to the made-up lines and to the open quotes."""
 
     lines: list[LineEffect]
-    examples: list[tuple[str, LineEffect]] = field(default_factory=list)
+    broken: list[tuple[str, LineEffect]] = field(default_factory=list)
     """Of the first broken examples, each with its check."""
     quotes: list[QuoteEffect] = field(default_factory=list)
     """Of the newest quotes."""
@@ -94,7 +94,7 @@ def find_effects(job: EffectsJob) -> Effects:
     requests = ((LineRequest(job.old.product, line.inputs), by_day[line.on]) for line in job.made_up)
     effects = Effects([_effect(request, *products, job.lang) for request, products in requests])
     for check, inputs in job.examples[:_MOST_EXAMPLES_SHOWN]:
-        effects.examples.append(
+        effects.broken.append(
             (check, _effect(LineRequest(job.old.product, dict(inputs)), *days[0], job.lang))
         )
     database = (store := QuoteStore(job.data)).database

@@ -13,6 +13,7 @@ from configurator.errors import ConfiguratorError, RulesError
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
 from configurator.ruleset.pricing import PriceParts, find_price_parts
+from configurator.ruleset.texts import OF_PRODUCT
 from configurator.text.numbers import decimal_mark, keep_apart, localised, with_unit
 from configurator.text.product_key import ProductKeys, defining_outputs, printed_names
 from configurator.text.templating.templates import Template, Templates
@@ -323,7 +324,7 @@ class Renderer:
                 report(place, "missing-key", "The message has no English text.", "Add 'en: ...'.")
             for lang, text in texts.items():
                 self.templates(DEFAULT_LANGUAGE).whitelist(report, is_file=False).parse(
-                    text, place.inside(lang)
+                    text, rules.place(*steps, "message", lang)
                 )
         if rules.product.order_language not in (*rules.product.languages, *rules.product.order_languages):
             message = "The order language is not among the languages."
@@ -354,7 +355,7 @@ class Renderer:
 
     def _validate_wording(self, report: Report) -> None:
         rules = self.rules
-        for key in rules.content.wording:
+        for key in (key for key in rules.content.wording if not key.startswith(OF_PRODUCT)):
             known = [f"{area}.{entry}" for area in wording.areas() for entry in wording.area(area)]
             if key not in known and key not in wording.RETIRED:
                 report(

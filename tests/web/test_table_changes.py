@@ -281,7 +281,7 @@ def test_what_the_full_check_finds_stands_at_its_cell(bert):
     preview = bert.get("/box/draft-effects?lang=nl").text
     assert "een factor 10" in preview and "doorbreekt de volgorde" in preview
     cell = re.search('data-text="250".*?</td>', bert.get("/box/table-max-load").text, re.DOTALL)[0]
-    assert "should be falling" in cell
+    assert "breaks the column" in cell
 
 
 def test_a_finding_leads_to_the_row_of_a_decision_table(bert):

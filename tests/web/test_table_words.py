@@ -68,9 +68,7 @@ def test_a_pasted_cell_that_cannot_be_taken_is_refused_in_the_readers_words(mana
 
 
 def test_the_preview_shows_an_overloaded_belt_passing_and_no_name_from_the_files(manager):
-    paste(
-        manager, "tooth-strength", "profile|speed_rpm|tooth_strength_n_cm", "AT10|800|522"
-    ).raise_for_status()
+    paste(manager, "tooth-strength", "profile|speed_rpm|tooth_strength_n_cm", "AT10|0|735").raise_for_status()
     page = manager.get("/timing-belt/draft-effects").text
     made_up = page.partition('id="made-up-lines"')[2].partition("</section>")[0]
     assert re.findall(r'class="badge (\w+)"', made_up) == ["invalid", "ok"]

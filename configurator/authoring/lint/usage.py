@@ -15,7 +15,7 @@ TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _TEMPLATE_COMMENT = re.compile(r"\{#.*?#\}", re.DOTALL)
 _DRAWING = ".svg.j2"
 _READ_BY_FORMULA = ("inputs", "values", "checks")
-_WITHOUT_NAMES = ("product", "groups", "wording", "glossary", "texts")
+_WITHOUT_NAMES = ("product", "groups", "wording", "glossary")
 
 
 def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str, str]]:

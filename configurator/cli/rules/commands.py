@@ -10,7 +10,7 @@ import click
 from configurator.base.atomic import atomic_write
 from configurator.cli import common
 from configurator.cli.common import Format, format_option, on_option, print_json, product_option, rules_option
-from configurator.cli.rules import diff, house, workbook
+from configurator.cli.rules import diff, house, texts, workbook
 from configurator.cli.rules.common import (
     all_products_option,
     counted,
@@ -168,6 +168,8 @@ app.add_command(house.upgrade)
 app.add_command(diff.diff)
 app.add_command(workbook.export)
 app.add_command(workbook.import_)
+app.add_command(texts.export_texts)
+app.add_command(texts.import_texts)
 
 
 @app.command()

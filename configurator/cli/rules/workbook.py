@@ -16,6 +16,16 @@ from configurator.ruleset.folder import Folder, find_root
 workbook_argument = click.argument("file", type=common.PATH, metavar="FILE.xlsx")
 
 
+def require_new_workbook(file: Path, force: bool) -> None:
+    """Refuse a name that is no workbook's, and a file that exists, unless it is to be replaced."""
+    if file.suffix.lower() != ".xlsx":
+        raise ConfiguratorError(f"An Excel workbook is written, so {file} must end in .xlsx.")
+    if file.exists() and file.stat().st_size and not force:
+        raise ConfiguratorError(
+            f"{file} exists, and may hold someone's edits. Choose another name, or add --force."
+        )
+
+
 @click.command()
 @workbook_argument
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
@@ -31,12 +41,7 @@ def export(file: Path, force: bool, product: str | None, rules: Path | None) -> 
     from configurator.authoring.folders import read_folders
     from configurator.tables.workbook.export import export_workbook
 
-    if file.suffix.lower() != ".xlsx":
-        raise ConfiguratorError(f"The tables are written as an Excel workbook, so {file} must end in .xlsx.")
-    if file.exists() and file.stat().st_size and not force:
-        raise ConfiguratorError(
-            f"{file} exists, and may hold someone's edits. Choose another name, or add --force."
-        )
+    require_new_workbook(file, force)
     products = [checked_rules(folder, day_of(None)) for folder in read_folders(rules, product)]
     with atomic_write(file) as temporary:
         temporary.write_bytes(export_workbook(products))

@@ -129,7 +129,7 @@ def _carry_out(editor: Editor, proposal: Proposal, body: schemas.RevertSchema, l
         ),
         warnings=_rule_problems(examination.problems, proposal),
         consequences=schemas.ConsequencesSchema(
-            **asdict(effects),
+            **{name: part for name, part in asdict(effects).items() if name != "broken"},
             examples=_rule_problems(examination.broken_examples, proposal),
             not_shown=examination.consequences.not_shown,
             not_tried=examination.consequences.not_tried,

@@ -1,0 +1,41 @@
+"""A change of figures is examined only where it can reach. That must find all that a full check does."""
+
+import pytest
+
+from configurator.authoring.examples import ExampleRunner
+from configurator.authoring.lint.rules import differ_only_in_figures, examine, examine_tables
+from configurator.ruleset import RuleSet
+from configurator.tables.edits import RowEdit, wanted_rows
+from configurator.tables.rewriting import rewrite
+
+
+def edited(rules, table, key, cells):
+    wanted, errors = wanted_rows(rules, [RowEdit(table=table, key=key, cells=cells)])
+    assert not errors
+    folder = rewrite(rules, wanted, {}).folder
+    return RuleSet(folder, rules.on, folder.new_report())
+
+
+def failing(runs):
+    return {(run.check, run.position) for run in runs if run.problems}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("table", "key", "cells"),
+    [
+        ("tooth_strength", {"profile": "AT10", "speed_rpm": 800.0}, {"tooth_strength_n_cm": 5.22}),
+        ("profiles", {"profile": "T10"}, {"pitch_mm": 3.0}),
+    ],
+)
+def test_it_finds_the_same_faults_and_broken_examples(belts, table, key, cells):
+    new = edited(belts.rules, table, key, cells)
+    assert differ_only_in_figures(belts.rules, new, [table])
+    assert examine_tables(new, [table]) == examine(new.folder, new.on)[1]
+    broken = failing(ExampleRunner(new, with_texts=False).run_resting_on([table]))
+    assert broken == failing(ExampleRunner(new).run_all()) != set()
+
+
+def test_a_new_name_gets_the_full_check(belts):
+    new = edited(belts.rules, "profiles", {"profile": "T10"}, {"family": "Q"})
+    assert not differ_only_in_figures(belts.rules, new, ["profiles"])
