@@ -15,7 +15,7 @@ inputs:
 checks:
   heavy: {require: kg < 9, severity: error, message: {en: "{{ kg }} is too much."}}
 sheet:
-  sections: [{title: {en: Parts}, show: [wood]}]
+  sections: {parts: {title: {en: Parts}, show: [wood], notes: [{text: {en: Glue it.}}]}}
 """
 OAK, HEAVY = "text.inputs.wood.choices.oak.label", "text.checks.heavy.message"
 
@@ -58,7 +58,7 @@ def test_what_is_missing_is_marked_and_reported_and_comes_back_filled_in(root, e
     cells = {
         (OAK, "es"): 'roble "añejo"',
         (HEAVY, "nl"): "{{ kg }} is: te veel.",
-        ("text.sheet.sections.title", "nl"): "Delen",
+        ("text.sheet.sections.parts.notes", "nl"): "Lijm het.",
         ("templates.order_text.j2", "es"): "Caja{% if wood %} de {{ wood }}{% endif %}",
         ("core.ok-action", "nl"): "bied aan",
     }
@@ -67,7 +67,7 @@ def test_what_is_missing_is_marked_and_reported_and_comes_back_filled_in(root, e
     assert boxes.check({"wood": "oak"}).order_text("es") == 'Caja de roble "añejo"'
     assert boxes.check({"wood": "oak"}).action("nl") == "bied aan"
     assert boxes.check({"kg": 10}).findings[0].message_in("nl") == "10 is: te veel."
-    assert boxes.rules.content.sheet.sections[0].title["nl"] == "Delen"
+    assert boxes.rules.content.sheet.sections["parts"].notes[0].text["nl"] == "Lijm het."
     assert "missing in es" not in run_cli("rules", "check", root).stdout
 
 

@@ -18,7 +18,6 @@ from configurator.ruleset.models.rules import Input
 from configurator.ruleset.scalars import Scalar, spelled
 
 RowKey = tuple[Scalar, ...]
-NEEDS_ROWS = "needs-rows"
 _DAY = timedelta(days=1)
 _MOST_GAPS_SHOWN = 10
 
@@ -89,7 +88,7 @@ def _lint_needs(table: CatalogTable, rules: RuleSet, report: Report) -> None:
             )
             place, details = table.place.inside("rows", positions[key]), {"key": key, "tables": lacking}
             report(
-                place, NEEDS_ROWS, f"{key} has no rows yet in {lacking}.", hint, "warning", details=details
+                place, "table-hole", f"{key} has no rows yet in {lacking}.", hint, "warning", details=details
             )
 
 

@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.authoring.house_rows import beside_built_in, built_in_rows
-from configurator.authoring.lint.table_rows import NEEDS_ROWS
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
 from configurator.base.wording import Wording, area
 from configurator.errors import Diagnostic
@@ -51,7 +50,7 @@ CellNotes = Mapping[tuple[str, str], Sequence[CellNote]]
 def note_of(page: Page, problem: Diagnostic) -> CellNote:
     """Say a problem in the page's language. One outside the changed rows names the row that it is about."""
     is_error, details = problem.severity == "error", problem.details
-    if problem.code == NEEDS_ROWS:
+    if problem.code == "table-hole" and "tables" in details:
         titles = (page.label(name.replace("-", "_")) for name in details["tables"].split(", "))
         return CellNote(
             page.words("catalogue.needs_rows", key=details["key"], tables="; ".join(titles)), False
