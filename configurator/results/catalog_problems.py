@@ -37,7 +37,7 @@ def _impossible_figures(outcome: Outcome) -> Iterator[Problem]:
     for (table, key), read in _basis_of(outcome).rows.items():
         used = read.union(rules.tables[table].definition.keys)
         for column in sorted(used.intersection(rules.impossible_cells.get((table, key), ()))):
-            yield Problem("impossible-figure", (), "table_limits.held", {"cell": (table, key, column)})
+            yield Problem("impossible-figure", (), "table_limits.held", {"table_cell": (table, key, column)})
 
 
 def _basis_of(outcome: Outcome) -> Basis:

@@ -173,8 +173,8 @@ class Renderer:
                 if too_many
                 else self.listing(choices, lang, "or")
             )
-        if "cell" in details:
-            table, row, column = details["cell"]
+        if "table_cell" in details:
+            table, row, column = details["table_cell"]
             title = in_language(self.rules.tables[table].definition.columns[column].label, lang) or column
             shown["cell"] = f"{self.label(table, lang)} / {self.table_key(table, row, lang)} / {title}"
         if "change" in details:
