@@ -161,7 +161,8 @@ def stopped_by(edit: Edit, old: RuleSet) -> str | None:
             conditions = table.definition.conditions.values()
             if table.lookup.name == edit.table or any(edit.table in each.require for each in conditions):
                 lint_figures(table, rules, report)
-    if report.diagnostics:
+    # `rules check` does not hold a stale entry in a built-in file against house rules.
+    if any(fault.code != "stale-hole" for fault in report.diagnostics):
         return "refused" if report.errors else "warning"
     runner = ExampleRunner(rules)
     is_broken = any(run.problems for check in rules.content.checks for run in runner.run(check))
