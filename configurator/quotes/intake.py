@@ -8,9 +8,11 @@ from typing import Any, NamedTuple
 from configurator.base.refusals import refusals_in
 from configurator.configuration import CHANGED, UNREAD, Configuration
 from configurator.orders import OrderList, notices, open_list
+from configurator.orders.texts import texts_of
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS
+from configurator.reading.sentences import OrderText
 from configurator.ruleset.models.base import Text
 
 
@@ -20,11 +22,11 @@ class Enquiry(NamedTuple):
     """What the user must know of how a file was read, such as a worksheet that was left out."""
 
 
-def read_text(product: Product, text: str, lang: str | None) -> Enquiry:
-    if not text.strip():
-        return Enquiry([], [])
+def read_text(product: Product, text: str, lang: str | None) -> tuple[Enquiry, list[OrderText]]:
+    """Give the lines of a pasted text, and its sentences."""
     with refusals_in(product.words, lang):
-        return read_order_list(open_list(product, text, product.words("quotes.pasted_text", lang)))
+        orders = open_list(product, text, product.words("quotes.pasted_text", lang))
+        return read_order_list(orders), list(texts_of(orders))
 
 
 def read_order_list(orders: OrderList) -> Enquiry:

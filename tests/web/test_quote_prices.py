@@ -268,6 +268,13 @@ def test_an_order_finds_its_quote_and_takes_over_what_was_ordered_as_quoted(desk
     assert desk.client.get(f"/api/v1/quotes/{quote['id']}/comparison").status_code == 422
 
 
+def test_a_pasted_table_finds_the_quote_that_is_named_above_it(desk):
+    quote = desk.start((BELT, 2))
+    order = desk.paste(f"Ihr Angebot Nr. {quote['id']}\n\nPos\tBezeichnung\tMenge\n10\t{BELT}\t3\n")
+    assert desk.differences(order) == [(1, "quantity", 2, 3)]
+    assert "This order against" in desk.read(order)
+
+
 def test_an_order_is_told_of_a_quote_that_was_not_for_it(desk):
     quote = desk.start(("50 AT10/1503", 1), customer="Jansen", valid_until="2020-01-31")
     order = desk.start(("50 AT10/1503", 1))

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 
 from configurator.base import wording
 from configurator.quotes.decisions import QuoteState
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.model import Quote
+from configurator.quotes.revision import Revision
 from configurator.quotes.service import QuoteService
+from configurator.reading.sentences import OrderText
 
 _MOST_NUMBERS = 5
 
@@ -23,6 +26,12 @@ def named_quotes(quotes: QuoteService, order: Quote) -> list[QuoteState]:
         with suppress(NotFoundError):
             found.append(quotes.get(number))
     return found
+
+
+def keep_references(revision: Revision, texts: list[OrderText]) -> None:
+    """Keep the sentences of a pasted order that name a quote. Being harmless, they stand on no line."""
+    naming = [text for text in texts if numbers_in(f"{text.remark.title} {text.sentence.text}")]
+    revision.quote = replace(revision.quote, inbox=revision.quote.inbox.with_texts(naming))
 
 
 def numbers_in(text: str) -> list[int]:

@@ -16,6 +16,7 @@ from configurator.product import Product
 from configurator.quotes.errors import ConflictError
 from configurator.quotes.intake import read_text, request_from
 from configurator.quotes.model import Quote, Ruling
+from configurator.quotes.ordering.quote_numbers import keep_references
 from configurator.quotes.revision import Revision
 from configurator.quotes.service import QuoteService
 from configurator.web.desk import DeskUpload, receive
@@ -66,7 +67,9 @@ class PostedEnquiry:
 
     def _enter_text(self, revision: Revision, product: Product) -> None:
         if self.text.strip():
-            revision.add(*read_text(product, self.text, self.page.lang))
+            enquiry, texts = read_text(product, self.text, self.page.lang)
+            revision.add(*enquiry)
+            keep_references(revision, texts)
             self.quotes.desk(revision).apply_memory()
 
 
