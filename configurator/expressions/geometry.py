@@ -1,4 +1,7 @@
-"""Points and straight lines in a plane, for formulas. A line ends at its two points."""
+"""Points, straight lines and circles in a plane, for formulas. A line ends at its two points.
+
+A tangent runs from one circle to another. A circle lies to its left, or with a negative radius to its right.
+"""
 
 import math
 
@@ -20,6 +23,22 @@ def distance_to_line(x: float, y: float, x1: float, y1: float, x2: float, y2: fl
     share = ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy)
     share = min(max(share, 0.0), 1.0)
     return distance(x, y, x1 + share * dx, y1 + share * dy)
+
+
+def tangent_length(x1: float, y1: float, r1: float, x2: float, y2: float, r2: float) -> float:
+    """Give the length of the tangent from one circle to another, or 0 if they are too close to have one."""
+    return math.sqrt(max(0.0, distance(x1, y1, x2, y2) ** 2 - (r1 - r2) ** 2))
+
+
+def tangent_direction(x1: float, y1: float, r1: float, x2: float, y2: float, r2: float) -> float:
+    """Give the angle of the tangent from one circle to another, as `direction` does."""
+    return direction(x1, y1, x2, y2) + math.atan2(r1 - r2, tangent_length(x1, y1, r1, x2, y2, r2))
+
+
+def tangent_path(x1: float, y1: float, r1: float, x2: float, y2: float, r2: float) -> float:
+    """Give what a tangent adds to a path round circles, with the arcs at its ends, but for a constant."""
+    circles = (x1, y1, r1, x2, y2, r2)
+    return tangent_length(*circles) + (r1 - r2) * tangent_direction(*circles)
 
 
 def lines_cross(

@@ -70,6 +70,8 @@ class Repeat(NamedTuple):
     length: int
     is_closed: bool
     """Whether the first item follows the last."""
+    stands_for: Collection[str] = ()
+    """The other inputs that follow from the items, and count as given. Without items there are none."""
 
     @property
     def items(self) -> list[Item]:
@@ -105,6 +107,7 @@ class _Rewriter(ast.NodeTransformer):
         self._repeats = repeats
         self._at_hand = at_hand
         """The items that a bare word stands for here."""
+        self._stood_for = {name for repeat in repeats.values() for name in repeat.stands_for}
 
     def visit_Name(self, node: ast.Name) -> ast.expr:
         if node.id in self._at_hand:
@@ -129,6 +132,8 @@ class _Rewriter(ast.NodeTransformer):
                 return repeated  # its entry is the number of items
             case "given", _:
                 return self._given(node)
+            case "entered", [ast.Name(id=name) as argument] if name in self._stood_for:
+                return argument
         node.args = [self.visit(argument) for argument in node.args]
         if function == "entered" and node.args and _is_of_no_item(node.args[0]):
             return node.args[0]
@@ -145,7 +150,13 @@ class _Rewriter(ast.NodeTransformer):
                 case _:
                     arguments.append(self.visit(argument))
         possible = [argument for argument in arguments if not _is_of_no_item(argument)]
-        return ast.Call(node.func, possible, []) if possible or not node.args else ast.Constant(False)
+        if node.args and not possible:
+            return ast.Constant(False)
+        sides: list[ast.expr] = [ast.Call(node.func, possible, [])]
+        for argument in possible:
+            if isinstance(argument, ast.Name) and argument.id in self._stood_for:
+                sides.append(ast.Call(ast.Name("known", ast.Load()), [deepcopy(argument)], []))
+        return sides[0] if len(sides) == 1 else ast.BoolOp(ast.Or(), sides)
 
     def visit_ListComp(self, node: Loop) -> ast.AST:
         loop = node.generators[0]

@@ -274,6 +274,9 @@ class Reader:
     def _inputs_by_spelling(self) -> dict[str, list[str]]:
         named = {name: [*item.label.values(), *item.aliases] for name, item in self._rules.inputs.items()}
         named[DESIGNATION] = self._rules.product.designation_aliases
+        # Orders have columns such as "Legs" and "Height leg 1" that mean something else: only full names count.
+        named |= {name: [] for name in self._item_fields}
+        named = {name: words for name, words in named.items() if name not in self._rules.repeats}
         found: dict[str, list[str]] = {}
         for name, words in named.items():
             for spelling in {spelling for text in words for spelling in spellings(text)}:

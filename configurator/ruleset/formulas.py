@@ -57,6 +57,7 @@ class FormulaReader:
     def __init__(self, documents: Documents, repeats: Mapping[str, Repeat], report: Report) -> None:
         self._documents = documents
         self._repeats = repeats
+        self._names_to_write_out = [*repeats, *(name for each in repeats.values() for name in each.stands_for)]
         self._report = report
 
     def parsed(self, text: str, place: Place, item: Item | None = None) -> ast.expr | None:
@@ -64,7 +65,7 @@ class FormulaReader:
         try:
             tree = parse(text)
             warnings = list(number_warnings(text, tree))
-            if item or any(name in text for name in self._repeats):
+            if item or any(name in text for name in self._names_to_write_out):
                 tree = write_out(tree, self._repeats, item)
         except FormulaError as error:
             self._complain(place, error)

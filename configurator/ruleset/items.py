@@ -49,9 +49,9 @@ class ItemWriter:
 
     def _repeat(self, name: str, definition: Input, length: int) -> Repeat:
         values = [key for key, value in self._content.values.items() if value.for_each == name]
-        return Repeat(
-            name, definition.item or "item", [*definition.fields, *values], length, definition.closed
-        )
+        parts = [*definition.fields, *values]
+        stands_for = definition.stands_for.keys() & self._content.inputs.keys() if length else ()
+        return Repeat(name, definition.item or "item", parts, length, definition.closed, stands_for)
 
     def _inputs(self) -> dict[str, Input]:
         inputs: dict[str, Input] = {}
@@ -63,7 +63,18 @@ class ItemWriter:
             inputs[name] = replace(definition, type="integer", minimum=1, maximum=most)
             for number in range(1, most + 1):
                 inputs |= self._fields(Item(name, number), definition)
+        for name, repeat in self.repeats.items():
+            for other in repeat.stands_for:
+                inputs[other] = self._stood_for(other, name)
         return inputs
+
+    def _stood_for(self, name: str, repeated: str) -> Input:
+        """Make an input follow from the items, in place of its own default. The items are asked for, not it."""
+        place = self._documents.place("inputs", repeated, "stands_for", name)
+        self._origins["inputs", name, "default_formula"] = place
+        formula = self._content.inputs[repeated].stands_for[name]
+        own = self._content.inputs[name]
+        return replace(own, default_formula=formula, default=None, relevant=None, required=None)
 
     def _fields(self, item: Item, repeated: Input) -> dict[str, Input]:
         """Make an item's fields inputs. Those of an item that the line lacks have no default and no duty."""
@@ -206,7 +217,7 @@ def check_repeats(documents: Documents, report: Report) -> None:
         if name in repeated:
             _check_repeated(name, documents, report)
             continue
-        for key in ("fields", "item", "item_label", "at_most", "closed"):
+        for key in ("fields", "item", "item_label", "at_most", "closed", "stands_for"):
             if getattr(definition, key):
                 place = documents.place("inputs", name, key)
                 report(
@@ -259,6 +270,10 @@ def _check_repeated(name: str, documents: Documents, report: Report) -> None:
     ):
         hint = "Use small letters, digits and _, and no word of the rule language."
         report(place.inside("item"), "wrong-name", f"'{definition.item}' cannot be used as a name.", hint)
+    for other in definition.stands_for:
+        if other not in content.inputs and not documents.lost(other):
+            message, hint = f"There is no input '{other}'.", hint_for(other, content.inputs)
+            report(place.inside("stands_for", other), "unknown-name", message, hint)
     for key, field in definition.fields.items():
         _check_field(key, field, place.inside("fields", key), report)
     for key, value in content.values.items():

@@ -143,6 +143,8 @@ class Input(Field):
     """Of a repeated input: how many items there may be."""
     closed: bool = False
     """Of a repeated input: the items form a ring, so that the last is the `previous` of the first."""
+    stands_for: dict[str, str] = field(default_factory=dict)
+    """Of a repeated input: other inputs that follow from the items, by formula. They then count as given."""
 
 
 class Value(Model):

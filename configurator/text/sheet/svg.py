@@ -12,6 +12,7 @@ ATTRIBUTES = (
     *("fill", "fill-opacity", "fill-rule", "stroke", "stroke-width", "stroke-opacity"),
     *("stroke-dasharray", "stroke-linecap", "stroke-linejoin"),
     *("font-family", "font-size", "font-style", "font-weight", "text-anchor", "dominant-baseline"),
+    *("data-moves", "data-at", "data-scale", "aria-label"),
 )
 _JINJA = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\{#.*?#\}", re.DOTALL)
 _MARKUP = re.compile(r"<(?P<element>[A-Za-z][\w:-]*)|\s(?P<attribute>[\w:-]+)=[\"']")
@@ -49,7 +50,10 @@ def cleaned(svg: str, title: str) -> str:
             element.text = None
         if element.tag != "tspan":
             element.tail = None
-    root.attrib.update(xmlns=_NAMESPACE, role="img")
+    handles = root.findall(".//*[@data-moves]")
+    for handle in handles:
+        handle.attrib.update(tabindex="0", role="button")
+    root.attrib.update(xmlns=_NAMESPACE, role="group" if handles else "img")
     root.insert(0, ElementTree.Element("title"))
     root[0].text = title
     try:

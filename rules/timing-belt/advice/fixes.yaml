@@ -104,17 +104,35 @@ fixes:
         first(floor(pretension_n + permitted_cord_force_n - highest_span_force_n), pretension_n)]
 
     # The machine
+    - input: pulleys.teeth
+      cost: 10
+      for_reviews: true
+      only_if: given(pulley.teeth)
+      among: steps(pulley.teeth, pulley.teeth + 40, 1)
+    - input: pulleys.diameter_mm
+      cost: 10
+      only_if: not given(pulley.teeth)
+      among: steps(ceil(pulley.diameter_mm), pulley.diameter_mm + 200, 1)
     - input: pulley_teeth
       cost: 10
       for_reviews: true
+      only_if: not given(pulleys)
       among: steps(max(fewest_teeth_on_any_pulley, pulley_teeth - 100), pulley_teeth + 120, 1)
     - input: driven_teeth
       cost: 10
       for_reviews: true
-      only_if: given(driven_teeth)
+      only_if: given(driven_teeth) and not given(pulleys)
       among: steps(max(fewest_teeth_on_any_pulley, driven_teeth - 100), driven_teeth + 120, 1)
-    - {input: inner_idler_mm, cost: 10, among: "steps(ceil(inner_idler_mm), inner_idler_mm + 650, 1)", for_reviews: true}
-    - {input: back_idler_mm, cost: 10, among: "steps(ceil(back_idler_mm), back_idler_mm + 300, 1)", for_reviews: true}
+    - input: inner_idler_mm
+      cost: 10
+      for_reviews: true
+      only_if: not given(pulleys)
+      among: steps(ceil(inner_idler_mm), inner_idler_mm + 650, 1)
+    - input: back_idler_mm
+      cost: 10
+      for_reviews: true
+      only_if: not given(pulleys)
+      among: steps(ceil(back_idler_mm), back_idler_mm + 300, 1)
     - input: centre_distance_mm
       cost: 11
       only_if: given(centre_distance_mm)

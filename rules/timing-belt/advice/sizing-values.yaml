@@ -8,7 +8,9 @@ values:
   sized_length_leeway_mm:
     unit: mm
     internal: true
-    formula: max(pitch_mm, 2 * centre_distance_mm * drive_limits['sized_centre_distance_within_percent'].value / 100)
+    formula: >-
+      pitch_mm if has_fixed_path else max(pitch_mm, (required_length_mm if given(pulleys) else 2 * centre_distance_mm) *
+      drive_limits['sized_centre_distance_within_percent'].value / 100)
 
   # Where the catalogue lists no widths for a profile, the usual metric series stands in.
   metric_widths_mm:
@@ -28,12 +30,12 @@ values:
   # The whole teeth on either side of what the centre distance takes, and those of them that are in stock.
   neighbour_teeth:
     internal: true
-    when: given(centre_distance_mm)
+    when: given(centre_distance_mm, pulleys)
     formula: "[floor(required_length_mm / pitch_mm), ceil(required_length_mm / pitch_mm)]"
 
   stock_neighbours_mm:
     internal: true
-    when: given(centre_distance_mm) and has_listed_lengths
+    when: given(centre_distance_mm, pulleys) and has_listed_lengths
     formula: >-
       [row.teeth * pitch_mm for row in stock_lengths[profile, double_sided] if row.teeth in neighbour_teeth and
       (row.synchroflex if needs_synchroflex else row.brecoflex if needs_brecoflex else true)]

@@ -18,7 +18,9 @@ sizing:
       when: has_axis and not given(length_mm) and (is_omega or (given(travel_mm) and not given(centre_distance_mm)))
       among: "['open']"
     - input: construction
-      when: is_conveyor and material == 'polyurethane' and 2 * entered(centre_distance_mm) > largest_made_length_mm
+      when: >-
+        is_conveyor and material == 'polyurethane' and greatest(2 * entered(centre_distance_mm), path_length_mm) >
+        largest_made_length_mm
       among: "['welded']"
     - input: back_idler_mm
       when: is_omega
@@ -102,12 +104,13 @@ sizing:
     tooth_strength_n_cm: has_load and not known(strength_at_speed_n_cm)
     cord_limit_n: has_load and has_cord_check and not known(permitted_cord_force_n)
     belt_mass_kg_m: given(mass_kg) and not known(specific_mass_kg_m)
-  show: [pulley_teeth, centre_distance_mm, required_width_mm, tooth_usage_percent, cord_usage_percent]
+  show: [pulley_teeth, centre_distance_mm, movable_x_mm, movable_y_mm, required_width_mm, tooth_usage_percent,
+    cord_usage_percent]
 
   remarks:
     - when: >-
-        not given(centre_distance_mm, length_mm) and not (given(layout) and layout == 'multi-shaft') and not has_axis
-        and not (is_closed and given(flight_count) and given(flight_pitch_mm))
+        not given(centre_distance_mm, length_mm, pulleys) and not (given(layout) and layout == 'multi-shaft') and
+        not has_axis and not (is_closed and given(flight_count) and given(flight_pitch_mm))
       about: [centre_distance_mm, length_mm]
       message:
         en: Give the centre distance you would like, or the belt length.
@@ -115,7 +118,7 @@ sizing:
         de: Geben Sie den gewünschten Achsabstand oder die Riemenlänge an.
         fr: Indiquez l'entraxe souhaité ou la longueur de la courroie.
         it: Indicare l'interasse desiderato o la lunghezza della cinghia.
-    - when: has_axis and not given(travel_mm, length_mm) and (is_omega or not given(centre_distance_mm))
+    - when: has_axis and not given(travel_mm, length_mm, pulleys) and (is_omega or not given(centre_distance_mm))
       about: [travel_mm, centre_distance_mm, length_mm]
       message:
         en: Give the travel{% if not is_omega %}, the centre distance you would like,{% endif %} or the belt length.
@@ -123,7 +126,7 @@ sizing:
         de: Geben Sie den Hub{% if not is_omega %}, den gewünschten Achsabstand{% endif %} oder die Riemenlänge an.
         fr: Indiquez la course{% if not is_omega %}, l'entraxe souhaité{% endif %} ou la longueur de la courroie.
         it: Indicare la corsa{% if not is_omega %}, l'interasse desiderato{% endif %} o la lunghezza della cinghia.
-    - when: not given(length_mm) and given(layout) and layout == 'multi-shaft'
+    - when: not given(length_mm, pulleys) and given(layout) and layout == 'multi-shaft'
       about: [length_mm]
       message:
         en: "Give the belt length: on a multi-shaft drive it does not follow from a centre distance."
@@ -166,7 +169,7 @@ sizing:
         de: Leistung, Drehmoment und Masse fehlen; es wurde also nicht auf eine Last ausgelegt.
         fr: Sans puissance, couple ni masse, rien n'est dimensionné pour une charge.
         it: Senza potenza, coppia o massa, nulla è dimensionato per un carico.
-    - when: given(inner_idler_mm, back_idler_mm) and not given(length_mm) and not is_omega
+    - when: given(inner_idler_mm, back_idler_mm) and not given(length_mm, pulleys) and not is_omega
       severity: note
       about: [length_mm, inner_idler_mm, back_idler_mm]
       message:
@@ -192,7 +195,7 @@ sizing:
         it: >-
           Numero e passo dei tasselli fissano la lunghezza. Per restare vicino al proprio interasse, lasciare libero il
           numero.
-    - when: has_axis and given(travel_mm) and not given(slide_length_mm, centre_distance_mm, length_mm)
+    - when: has_axis and given(travel_mm) and not given(slide_length_mm, centre_distance_mm, length_mm, pulleys)
       severity: note
       about: [slide_length_mm, end_margin_mm]
       message:

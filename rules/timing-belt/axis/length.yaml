@@ -203,7 +203,7 @@ values:
       fr: Entraxe pour cette course
       it: Interasse per questa corsa
     unit: mm
-    when: given(travel_mm) and has_axis and not is_omega
+    when: given(travel_mm) and has_axis and not is_omega and not given(pulleys)
     formula: travel_mm + slide_length_mm + 2 * end_margin_mm
     source: Angst+Pfister manual 3.1
 
@@ -218,10 +218,10 @@ values:
   uncut_length_mm:
     unit: mm
     internal: true
-    when: has_axis and not is_closed and (given(travel_mm) or given(centre_distance_mm) and not is_omega)
+    when: has_axis and not is_closed and (given(travel_mm) or given(centre_distance_mm, pulleys) and not is_omega)
     formula: >-
       travel_mm + slide_length_mm + 2 * end_margin_mm + omega_length_mm + 2 * clamped_length_mm if is_omega else
-      required_length_mm if given(centre_distance_mm) else stroke_loop_mm - slide_gap_mm
+      required_length_mm if given(centre_distance_mm, pulleys) else stroke_loop_mm - slide_gap_mm
 
   cut_length_mm:
     label:
@@ -241,6 +241,7 @@ values:
     internal: true
     when: has_stroke
     formula: >-
+      longest_path_span_mm if given(pulleys) else
       length_mm - omega_length_mm - 2 * clamped_length_mm if is_omega else least(entered(centre_distance_mm), (length_mm
       + slide_gap_mm - pi * touching_distance_mm) / 2 if given(centre_distance_mm) or not known(centre_distance_mm) else
       fitting_centre_distance_mm) if given(pulley_teeth) else least(entered(centre_distance_mm), (length_mm +

@@ -9,7 +9,7 @@ checks:
       fr: Plus petite poulie selon la fiche technique
       it: Puleggia minima secondo la scheda tecnica
     when: given(pulley_teeth, pulley_outside_mm)
-    unless: [min-teeth, min-teeth-reverse]
+    unless: [min-teeth, min-teeth-reverse, pulley-min-teeth, pulley-min-teeth-reverse]
     require: smallest_pulley_teeth >= advised_pulley_teeth
     severity: review
     source: Mulco catalogue
@@ -47,7 +47,7 @@ checks:
       it: Rullo interno secondo la scheda tecnica
     reported_as: min-teeth-sheet
     when: known(advised_inner_idler_mm)
-    unless: [inner-idler]
+    unless: [inner-idler, pulley-inner-roller]
     require: inner_idler_mm >= advised_inner_idler_mm
     severity: review
     source: Mulco catalogue
@@ -82,7 +82,7 @@ checks:
       it: Rullo dorsale secondo la scheda tecnica
     reported_as: min-teeth-sheet
     when: known(advised_back_idler_mm)
-    unless: [back-idler]
+    unless: [back-idler, pulley-back-roller]
     require: back_idler_mm >= advised_back_idler_mm
     severity: review
     source: Mulco catalogue

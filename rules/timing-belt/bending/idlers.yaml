@@ -4,6 +4,7 @@ checks:
   inner-idler:
     label: {en: Inner idler, nl: Binnenrol, de: Innenrolle, fr: Galet intérieur, it: Rullo interno}
     when: given(inner_idler_mm)
+    unless: [pulley-inner-roller]
     require: inner_idler_mm >= min_inner_idler_mm and inner_idler_mm >= lowest_inner_idler_mm
     severity: error
     source: Angst+Pfister manual 4.2, 4.8
@@ -38,6 +39,7 @@ checks:
   back-idler:
     label: {en: Back idler, nl: Rugrol, de: Rückenrolle, fr: Galet dorsal, it: Rullo dorsale}
     when: given(back_idler_mm)
+    unless: [pulley-back-roller]
     require: back_idler_mm >= min_back_idler_mm and back_idler_mm >= lowest_back_idler_mm
     severity: error
     source: Angst+Pfister manual 4.2, 4.8

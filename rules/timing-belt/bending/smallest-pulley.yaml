@@ -8,6 +8,7 @@ checks:
       de: Kleinste Zahnscheibe
       fr: Plus petite poulie
       it: Puleggia minima
+    unless: [pulley-min-teeth]
     require: smallest_pulley_teeth >= min_pulley_teeth and smallest_pulley_teeth >= lowest_pulley_teeth
     severity: error
     source: Angst+Pfister manual 2.2, 4.2
@@ -45,6 +46,7 @@ checks:
       fr: Plus petite poulie en contre-flexion
       it: Puleggia minima con controflessione
     when: bends_backwards
+    unless: [pulley-min-teeth-reverse]
     require: smallest_pulley_teeth >= min_reverse_teeth and smallest_pulley_teeth >= lowest_reverse_teeth
     severity: error
     source: Angst+Pfister manual 4.2
@@ -80,7 +82,7 @@ values:
   # A back idler bends the belt backwards, whatever the reverse-bending input says.
   bends_backwards:
     internal: true
-    formula: given(back_idler_mm) or (given(reverse_bending) and reverse_bending)
+    formula: given(back_idler_mm) or has_back_pulley or (given(reverse_bending) and reverse_bending)
 
   tightest_bend_mm:
     label:

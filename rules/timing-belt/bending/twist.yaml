@@ -90,5 +90,6 @@ values:
     internal: true
     when: given(twisted_span_mm)
     formula: >-
+      longest_path_span_mm if given(pulleys) else
       first(centre_distance_mm, length_mm / 2) if is_closed and has_two_shafts else length_mm / 2 if is_closed else
       length_mm

@@ -107,7 +107,7 @@ values:
   # Only then is the return span always the slack one, so that half the pretension will do.
   pulls_at_head:
     internal: true
-    formula: is_conveyor and drive_position == 'head' and first(incline_deg, 0) >= 0 and layout != 'multi-shaft'
+    formula: is_conveyor and drive_position == 'head' and first(incline_deg, 0) >= 0 and not is_multi_shaft
 
   is_accumulating:
     internal: true

@@ -8,7 +8,7 @@ checks:
       de: Riemen reicht um die Zahnscheiben
       fr: La courroie entoure les poulies
       it: La cinghia avvolge le pulegge
-    when: given(centre_distance_mm) and is_closed
+    when: given(centre_distance_mm) and is_closed and not given(pulleys)
     require: length_mm >= required_length_mm - pitch_mm
     severity: error
     source: Angst+Pfister manual 2.3
@@ -41,7 +41,7 @@ checks:
       de: Dehnung beim Auflegen
       fr: Allongement au montage
       it: Allungamento al montaggio
-    when: given(centre_distance_mm) and is_closed and given(pulley_teeth)
+    when: given(centre_distance_mm) and is_closed and given(pulley_teeth) and not given(pulleys)
     unless: [belt-too-short, pulley-clearance]
     require: needed_stretch_mm_per_m <= max_stretch_mm_per_m
     severity: review
@@ -120,8 +120,8 @@ checks:
       fr: Longueur conforme à l'entraxe
       it: Lunghezza coerente con l'interasse
     when: >-
-      given(centre_distance_mm) and layout != 'multi-shaft' and not given(inner_idler_mm, back_idler_mm) and not
-      is_omega
+      given(centre_distance_mm) and layout != 'multi-shaft' and not given(inner_idler_mm, back_idler_mm, pulleys) and
+      not is_omega
     unless: [belt-too-short, open-belt-reach]
     require: abs(length_mm - required_length_mm) <= pitch_mm
     severity: review
@@ -164,10 +164,10 @@ values:
 
   needed_stretch_mm_per_m:
     internal: true
-    when: given(centre_distance_mm) and is_closed
+    when: given(centre_distance_mm, pulleys) and is_closed
     formula: 1000 * (required_length_mm - length_mm) / length_mm
 
   max_stretch_mm_per_m:
     internal: true
-    when: given(centre_distance_mm)
+    when: given(centre_distance_mm, pulleys)
     formula: application_limits['max_stretch_mm_per_m'].value

@@ -46,12 +46,14 @@ checks:
 values:
   has_two_shafts:
     internal: true
-    formula: given(pulley_teeth) and layout != 'multi-shaft' and not is_omega
+    formula: given(pulley_teeth) and layout != 'multi-shaft' and not is_omega and not given(pulleys)
 
   # A multi-shaft drive needs at least the room of the two pulleys that are named.
   has_two_pulleys:
     internal: true
-    formula: has_two_shafts or (given(pulley_teeth) and given(driven_teeth, ratio, output_speed_rpm) and not is_omega)
+    formula: >-
+      has_two_shafts or (given(pulley_teeth) and given(driven_teeth, ratio, output_speed_rpm) and not is_omega and not
+      given(pulleys))
 
   smallest_pulley_teeth:
     label:
@@ -60,7 +62,9 @@ values:
       de: Zähne der kleinen Zahnscheibe
       fr: Dents de la petite poulie
       it: Denti della puleggia piccola
-    formula: teeth_by_diameter if has_diameter_only else min(pulley_teeth, driven_teeth)
+    formula: >-
+      teeth_by_diameter if has_diameter_only else min(pulley_teeth, fewest_driven_teeth if given(pulleys) else
+      driven_teeth)
 
   driving_diameter_mm:
     label:
@@ -93,7 +97,9 @@ values:
       it: Diametro primitivo della puleggia piccola
     unit: mm
     internal: true
-    formula: entered(pulley_outside_mm) if has_diameter_only else min(driving_diameter_mm, driven_diameter_mm)
+    formula: >-
+      entered(pulley_outside_mm) if has_diameter_only else smallest_pulley_teeth * pitch_mm / pi if given(pulleys) else
+      min(driving_diameter_mm, driven_diameter_mm)
 
   diameter_difference_mm:
     label:
@@ -175,8 +181,9 @@ values:
       fr: Longueur pour cet entraxe
       it: Lunghezza per questo interasse
     unit: mm
-    when: given(centre_distance_mm)
+    when: given(centre_distance_mm, pulleys)
     formula: >-
+      path_length_mm - slide_gap_mm if given(pulleys) else
       2 * centre_distance_mm * cos(span_angle) + pi * (driving_diameter_mm + driven_diameter_mm) / 2 + span_angle *
       diameter_difference_mm - slide_gap_mm
     source: Angst+Pfister manual 2.3

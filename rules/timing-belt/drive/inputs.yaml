@@ -127,7 +127,7 @@ inputs:
     type: choice
     default_formula: >-
       'linear' if construction == 'open' or has_axis_inputs else 'conveyor' if suggests_conveyor else 'linear' if
-      given(mass_kg) else 'two-shaft'
+      given(mass_kg) else 'multi-shaft' if given(pulleys) and toothed_count > 2 else 'two-shaft'
     relevant: has_load or given(pulley_teeth, centre_distance_mm) or has_axis_inputs
     help:
       en: "Linear: the load is clamped to the belt. Conveyor: goods lie on it."
@@ -159,7 +159,7 @@ inputs:
       it: La cinghia si piega anche all'indietro, ad esempio su un rullo dorsale.
     group: drive
     type: boolean
-    default_formula: given(back_idler_mm)
+    default_formula: given(back_idler_mm) or has_back_pulley
     relevant: given(pulley_teeth, back_idler_mm, coating) or has_flights
     aliases: [Back bending, Contraflexure, Omgekeerde buiging, Gegenbiegung, Rückwärtsbiegung, Flexion inversée]
 
@@ -239,7 +239,7 @@ inputs:
     above: 0
     maximum: 360
     typical_max: 360
-    required: has_load and layout == 'multi-shaft'
+    required: has_load and layout == 'multi-shaft' and not given(pulleys)
     aliases: [Arc of contact, Contactboog, Omslaghoek, Umschlingung]
 
   measured_frequency_hz:

@@ -55,19 +55,24 @@ checks:
     about: [pulley_teeth, driven_teeth, wrap_angle_deg]
     message:
       en: >-
-        With {{ small_pulley_wrap_deg | figure(1) }}° of wrap on {{ smallest_pulley_teeth }} teeth, not one whole
+        {% if weakest_pulley %}Pulley {{ weakest_pulley }}: {% endif -%}
+        With {{ weakest_wrap_deg | figure(1) }}° of wrap on {{ weakest_pulley_teeth }} teeth, not one whole
         tooth is in mesh to carry the load.
       nl: >-
-        Met {{ small_pulley_wrap_deg | figure(1) }}° omspanning op {{ smallest_pulley_teeth }} tanden grijpt er geen
+        {% if weakest_pulley %}Poelie {{ weakest_pulley }}: {% endif -%}
+        Met {{ weakest_wrap_deg | figure(1) }}° omspanning op {{ weakest_pulley_teeth }} tanden grijpt er geen
         hele tand in om de belasting te dragen.
       de: >-
-        Bei {{ small_pulley_wrap_deg | figure(1) }}° Umschlingung und {{ smallest_pulley_teeth }} Zähnen greift kein
+        {% if weakest_pulley %}Scheibe {{ weakest_pulley }}: {% endif -%}
+        Bei {{ weakest_wrap_deg | figure(1) }}° Umschlingung und {{ weakest_pulley_teeth }} Zähnen greift kein
         ganzer Zahn ein, der die Last tragen könnte.
       fr: >-
-        Avec {{ small_pulley_wrap_deg | figure(1) }}° d'enroulement sur {{ smallest_pulley_teeth }} dents, aucune dent
+        {% if weakest_pulley %}Poulie {{ weakest_pulley }} : {% endif -%}
+        Avec {{ weakest_wrap_deg | figure(1) }}° d'enroulement sur {{ weakest_pulley_teeth }} dents, aucune dent
         entière n'est en prise pour porter la charge.
       it: >-
-        Con {{ small_pulley_wrap_deg | figure(1) }}° di avvolgimento su {{ smallest_pulley_teeth }} denti, nessun
+        {% if weakest_pulley %}Puleggia {{ weakest_pulley }}: {% endif -%}
+        Con {{ weakest_wrap_deg | figure(1) }}° di avvolgimento su {{ weakest_pulley_teeth }} denti, nessun
         dente intero è in presa per reggere il carico.
     examples:
       - passes: {designation: 100 AT10/1500, pulley_teeth: 24, power_kw: 1, speed_rpm: 800, wrap_angle_deg: 15}
@@ -80,7 +85,7 @@ checks:
       de: Genug Zähne im Eingriff
       fr: Assez de dents en prise
       it: Denti in presa sufficienti
-    when: known(wrapped_teeth)
+    when: known(wrapped_teeth) and not given(pulleys)
     unless: [pulley-clearance, tooth-shear-no-mesh]
     require: wrapped_teeth >= min_teeth_in_mesh
     severity: review
@@ -158,14 +163,17 @@ values:
       fr: Enroulement sur la petite poulie
       it: Avvolgimento sulla puleggia piccola
     unit: °
-    when: has_two_shafts or given(wrap_angle_deg) or is_omega
-    formula: least(wrap_angle_deg, max_wrap_deg) if given(wrap_angle_deg) else 180 if is_omega else plain_wrap_deg
+    when: has_two_shafts or given(wrap_angle_deg) or is_omega or has_sound_path
+    formula: >-
+      min(each.wrap_deg for each in pulleys if given(each.teeth) and each.teeth == smallest_pulley_teeth) if
+      given(pulleys) else least(wrap_angle_deg, max_wrap_deg) if given(wrap_angle_deg) else
+      180 if is_omega else plain_wrap_deg
     source: Angst+Pfister manual 2.3
 
   wrapped_teeth:
     internal: true
     when: given(pulley_teeth) or has_diameter_only
-    formula: floor(smallest_pulley_teeth * small_pulley_wrap_deg / 360)
+    formula: fewest_meshing_teeth if given(pulleys) else floor(smallest_pulley_teeth * small_pulley_wrap_deg / 360)
 
   most_teeth_in_mesh:
     label:
@@ -188,7 +196,7 @@ values:
       fr: Dents en prise
       it: Denti in presa
     when: given(pulley_teeth)
-    formula: min(wrapped_teeth, most_teeth_in_mesh)
+    formula: weakest_mesh if given(pulleys) else min(wrapped_teeth, most_teeth_in_mesh)
     source: Angst+Pfister manual 2.2, 4.4
 
   min_teeth_in_mesh:

@@ -177,7 +177,7 @@ values:
       it: Lunghezza libera del ramo
     unit: mm
     when: given(pulley_teeth)
-    formula: centre_distance_mm * cos(span_angle)
+    formula: longest_path_span_mm if given(pulleys) else centre_distance_mm * cos(span_angle)
 
   coating_mass_kg_m:
     label:

@@ -103,7 +103,7 @@ inputs:
     type: integer
     above: 0
     relevant: given(mass_kg)
-    default_formula: 1 if is_omega else 2
+    default_formula: 1 if is_omega or given(pulleys) else 2
 
   pulley_bore_mm:
     label:

@@ -88,7 +88,7 @@ values:
     formula: pulley_mass_kg / 2 * (1 + pulley_bore_mm ** 2 / pulley_outside_mm ** 2)
     source: Angst+Pfister manual 3.2
 
-  # Idlers are taken as solid, and as wide and dense as the pulleys.
+  # Idlers are taken as solid, and as wide and dense as the pulleys. So is all but the first in a list of pulleys.
   reduced_idler_mass_kg:
     label:
       en: Reduced mass of the idlers
@@ -97,9 +97,10 @@ values:
       fr: Masse réduite des galets
       it: Massa ridotta dei rulli
     unit: kg
-    when: given(mass_kg) and given(inner_idler_mm, back_idler_mm)
+    when: given(mass_kg) and given(inner_idler_mm, back_idler_mm, pulleys)
     formula: >-
-      (first(inner_idler_mm, 0) ** 2 + (2 if is_omega else 1) * first(back_idler_mm, 0) ** 2) * pi * pulley_width_mm *
+      (sum(each.pulley_size_mm ** 2 for each in pulleys if each.number > 1) if given(pulleys) else
+      first(inner_idler_mm, 0) ** 2 + (2 if is_omega else 1) * first(back_idler_mm, 0) ** 2) * pi * pulley_width_mm *
       pulley_density_kg_dm3 / 4000000 / 2
     source: Angst+Pfister manual 3.2
 

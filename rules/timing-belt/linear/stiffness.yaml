@@ -52,7 +52,7 @@ values:
       fr: Raideur spécifique
       it: Rigidezza specifica
     unit: N
-    when: has_linear_load
+    when: has_linear_load or (has_movable and is_tensioned)
     formula: (500 if construction == 'welded' else 250) * permitted_cord_force_n
     source: Angst+Pfister manual 4.6
 
@@ -64,7 +64,7 @@ values:
       fr: Allongement sous précontrainte
       it: Allungamento da pretensionamento
     unit: mm
-    when: has_linear_load
+    when: has_linear_load or (has_movable and is_tensioned)
     formula: pretension_n * length_mm / specific_spring_rate_n
     source: Angst+Pfister manual 3.2
 

@@ -199,7 +199,7 @@ values:
       it: Pretensionamento per unità di forza
     when: has_load
     formula: >-
-      1 / 2 if pulls_at_head else 1 if has_linear_load or layout == 'multi-shaft' else 1 / 3 if belt_teeth < 60 else 1 /
+      1 / 2 if pulls_at_head else 1 if has_linear_load or is_multi_shaft else 1 / 3 if belt_teeth < 60 else 1 /
       2 if belt_teeth <= 150 else 2 / 3
     source: Angst+Pfister manual 2.3, table 2
 

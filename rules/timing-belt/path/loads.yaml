@@ -62,6 +62,19 @@ values:
     when: has_sound_path
     formula: only([each.meshing_teeth for each in pulleys if each.number == weakest_pulley])
 
+  weakest_pulley_teeth:
+    internal: true
+    formula: >-
+      only([each.teeth for each in pulleys if each.number == weakest_pulley]) if given(pulleys) else
+      smallest_pulley_teeth
+
+  weakest_wrap_deg:
+    unit: °
+    internal: true
+    formula: >-
+      only([each.wrap_deg for each in pulleys if each.number == weakest_pulley]) if given(pulleys) else
+      small_pulley_wrap_deg
+
   # Where no rating tells the pulleys apart, the highest speed is taken with the fewest teeth.
   tooth_rating_rpm:
     unit: rpm

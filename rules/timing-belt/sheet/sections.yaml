@@ -2,7 +2,7 @@
 # The specification sheet. Its sections' `show` lists name inputs, values and order texts.
 sheet:
   working: [belt_teeth, driving_diameter_mm, driven_diameter_mm, required_length_mm, centre_distance_mm,
-    teeth_in_mesh, peak_force_n, required_pretension_n, required_width_mm, tooth_usage_percent, highest_span_force_n,
+    movable_shift_mm, teeth_in_mesh, peak_force_n, required_pretension_n, required_width_mm, tooth_usage_percent, highest_span_force_n,
     cord_usage_percent, belt_speed_m_s, rated_power_kw, required_power_kw, max_flight_thickness_mm,
     needed_grip, flight_shear_n_mm2, cut_length_mm, accuracy_budget_mm]
 
@@ -48,6 +48,11 @@ sheet:
       show: [layout, pulley_teeth, driven_teeth, pulley_outside_mm, ratio, centre_distance_mm, wrap_angle_deg,
         teeth_in_mesh, reverse_bending, inner_idler_mm, back_idler_mm, twisted_span_mm, stock_pulley,
         driven_stock_pulley, clamp_plate]
+    path:
+      title: {en: Pulleys, nl: Poelies, de: Scheiben, fr: Poulies, it: Pulegge}
+      when: given(pulleys)
+      show: [pulleys, pulleys.x_mm, pulleys.y_mm, pulleys.teeth, pulleys.diameter_mm, pulleys.side, pulleys.move_angle_deg,
+        pulleys.shaft_load_n, path_length_mm, movable_x_mm, movable_y_mm, tightening_deg, take_up_mm]
     load:
       title: {en: Load, nl: Belasting, de: Belastung, fr: Charge, it: Carico}
       show: [power_kw, torque_nm, speed_rpm, output_speed_rpm, driven_speed_rpm, belt_speed_m_s, start_factor,

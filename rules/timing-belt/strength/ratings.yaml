@@ -20,8 +20,8 @@ values:
     when: has_load or given(tooth_strength_n_cm)
     formula: >-
       rubber_strength_n_cm if is_rated_rubber else
-      at_or_above(tooth_strength_gen3[profile], small_pulley_rpm).tooth_strength_n_cm if has_gen3_ratings else
-      at_or_above(tooth_strength[tooth_profile], small_pulley_rpm).tooth_strength_n_cm
+      at_or_above(tooth_strength_gen3[profile], tooth_rating_rpm).tooth_strength_n_cm if has_gen3_ratings else
+      at_or_above(tooth_strength[tooth_profile], tooth_rating_rpm).tooth_strength_n_cm
 
   listed_strength_at_rest_n_cm:
     label:

@@ -101,7 +101,7 @@ values:
     formula: >-
       10 / teeth_in_mesh * (conveyor_tooth_factor * direct_start_force_n / highest_strength_n_cm if is_conveyor else
       direct_start_span_force_n / highest_strength_n_cm if has_linear_load else direct_start_force_n /
-      strength_at_rest_n_cm)
+      strength_at_rest_n_cm * teeth_in_mesh / teeth_for_start)
 
   hot_load_over_c:
     internal: true

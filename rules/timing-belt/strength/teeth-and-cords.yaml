@@ -15,18 +15,23 @@ checks:
     about: [width_mm, power_kw, torque_nm, mass_kg, inertia_kg_m2, external_force_n, pulley_teeth]
     message:
       en: >-
+        {% if weakest_pulley %}Pulley {{ weakest_pulley }}: {% endif -%}
         {{ width_mm }} mm is too narrow for this load: with {{ teeth_in_mesh }} teeth in mesh, the belt must be at
         least {{ safe_width_mm }} mm wide.
       nl: >-
+        {% if weakest_pulley %}Poelie {{ weakest_pulley }}: {% endif -%}
         {{ width_mm }} mm is te smal voor deze belasting: met {{ teeth_in_mesh }} tanden in ingrijping moet de riem
         minstens {{ safe_width_mm }} mm breed zijn.
       de: >-
+        {% if weakest_pulley %}Scheibe {{ weakest_pulley }}: {% endif -%}
         {{ width_mm }} mm ist für diese Belastung zu schmal: Mit {{ teeth_in_mesh }} eingreifenden Zähnen muss der
         Riemen mindestens {{ safe_width_mm }} mm breit sein.
       fr: >-
+        {% if weakest_pulley %}Poulie {{ weakest_pulley }} : {% endif -%}
         {{ width_mm }} mm est trop étroit pour cette charge : avec {{ teeth_in_mesh }} dents en prise, la courroie
         doit faire au moins {{ safe_width_mm }} mm de large.
       it: >-
+        {% if weakest_pulley %}Puleggia {{ weakest_pulley }}: {% endif -%}
         {{ width_mm }} mm è troppo poco per questo carico: con {{ teeth_in_mesh }} denti in presa la cinghia deve
         essere larga almeno {{ safe_width_mm }} mm.
     examples:
@@ -137,7 +142,7 @@ values:
       it: Larghezza per l'avviamento
     unit: mm
     when: has_load and not has_linear_load and teeth_in_mesh > 0
-    formula: 10 * peak_force_n / (teeth_in_mesh * strength_at_rest_n_cm)
+    formula: 10 * peak_force_n / (teeth_for_start * strength_at_rest_n_cm)
     source: Angst+Pfister manual 2.2
 
   # A run-up lasts until full speed and braking begins there, so both count as running.
