@@ -81,6 +81,7 @@ class Configuration:
         cls, product: Product, line: Mapping[str, object], decimal: str | None = None
     ) -> "Configuration":
         """Take a line of an order list, and write it so that it reads the same without the list."""
+        line = product.reader.with_items_as_cells(line)
         inputs = {
             name: cell for name, cell in line.items() if name == DESIGNATION or name in product.rules.inputs
         }
@@ -97,6 +98,7 @@ class Configuration:
     @classmethod
     def from_inputs(cls, product: Product, inputs: Mapping[str, object]) -> "Configuration":
         """Take a JSON mapping as the API does, or as `inputs` gave it."""
+        inputs = product.reader.with_items_as_cells(inputs)
         listed = ((name, value if isinstance(value, list) else [value]) for name, value in inputs.items())
         return cls.from_address(
             product, ((name, exact_text(item)) for name, items in listed for item in items)

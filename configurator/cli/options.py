@@ -9,6 +9,7 @@ from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
+from configurator.reading.items import by_full_name
 from configurator.results.options import InputOptions, Limit, Option, Options
 from configurator.ruleset import DESIGNATION
 
@@ -177,7 +178,7 @@ class _OptionsPrinter:
             heading += f", {self._words('with', inputs=renderer.change(settings, lang))}"
         if not option.reasons:
             return heading
-        given = self._found.result.inputs
+        given = by_full_name(self._found.result.inputs)
         causes = {name: given[name] for reason in option.reasons for name in reason.because}
         parts = list(dict.fromkeys(renderer.rule_label(item.finding.rule, lang) for item in option.reasons))
         if causes and (in_full or option.status == "blocked"):

@@ -10,6 +10,7 @@ from configurator.product import Product
 from configurator.quotes.formats import money_text, quantity_text
 from configurator.quotes.model import QuoteLine
 from configurator.quotes.snapshot import KeptFinding, Snapshot
+from configurator.reading.items import by_full_name
 from configurator.results.comparison import ComparedFinding, ResultComparison
 from configurator.results.result import Result
 
@@ -72,7 +73,10 @@ class _KeptResult:
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
         self.verdict = snapshot.verdict
-        self.figures: Mapping[str, Any] = {**snapshot.result["inputs"], **snapshot.result["values"]}
+        self.figures: Mapping[str, Any] = {
+            **by_full_name(snapshot.result["inputs"]),
+            **snapshot.result["values"],
+        }
         self.findings: Sequence[ComparedFinding] = [_compared(finding) for finding in snapshot.findings]
 
     def order_texts(self, lang: str | None) -> Mapping[str, str]:

@@ -15,6 +15,7 @@ from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.model import LineRequest, Overruled, QuoteLine, Refusal
 from configurator.quotes.snapshot import KeptFinding, Snapshot
+from configurator.reading.items import by_full_name
 from configurator.reading.problems import UNREAD_TEXT
 from configurator.reading.remarks import QUANTITY
 from configurator.text.numbers import for_json
@@ -39,7 +40,7 @@ def first_inputs(line: QuoteLine, product: Product) -> Mapping[str, Any]:
 
 def overruled_inputs(first: Mapping[str, Any], line: QuoteLine, product: Product) -> tuple[Overruled, ...]:
     """List each of the first inputs that the line no longer has. One that was only added overrules none."""
-    present = {QUANTITY: for_json(line.request.quantity), **line.snapshot.result["inputs"]}
+    present = {QUANTITY: for_json(line.request.quantity), **by_full_name(line.snapshot.result["inputs"])}
     overruled = []
     for name, was in first.items():
         now = present.get(name)

@@ -12,7 +12,7 @@ from configurator.errors import UnknownInputError
 from configurator.expressions.items import item_of
 from configurator.reading.articles import UNKNOWN_ARTICLE, Article, Articles
 from configurator.reading.draft import Draft
-from configurator.reading.items import cells_of, count_items, is_list_of_items
+from configurator.reading.items import cells_of, count_items, items_in
 from configurator.reading.line import Entries, Line, ReadLine
 from configurator.reading.names import fold, spellings
 from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT, Problem
@@ -120,7 +120,7 @@ class Reader:
         """Gives the line's remarks, and adds to `texts` the designations that stand under another name."""
         cells: list[tuple[str, object]] = []
         remarks: list[Remark] = []
-        for key, raw in self._with_items_as_cells(others).items():
+        for key, raw in self.with_items_as_cells(others).items():
             name = key if key in self._fields else self.require_input(key)
             if name == DESIGNATION:
                 texts.append(raw)
@@ -160,12 +160,12 @@ class Reader:
                 draft.enter(stated, value)
         return True
 
-    def _with_items_as_cells(self, others: Mapping[str, object]) -> Mapping[str, object]:
+    def with_items_as_cells(self, others: Mapping[str, object]) -> Mapping[str, object]:
         """Spread out lists of items. A field under its full name replaces the list's, as a fix does."""
         spread: dict[str, object] = {}
         for key, raw in others.items():
-            if is_list_of_items(raw) and (name := self.input_named(str(key))) in self._rules.repeats:
-                spread = cells_of(name, raw, self._rules.inputs[name].at_most) | spread
+            if key in self._rules.repeats and (items := items_in(raw)) is not None:
+                spread = cells_of(key, items, self._rules.inputs[key].at_most) | spread
             else:
                 spread[key] = raw
         return spread
@@ -274,7 +274,7 @@ class Reader:
     def _inputs_by_spelling(self) -> dict[str, list[str]]:
         named = {name: [*item.label.values(), *item.aliases] for name, item in self._rules.inputs.items()}
         named[DESIGNATION] = self._rules.product.designation_aliases
-        # Orders have columns such as "Legs" and "Height leg 1" that mean something else: only full names count.
+        # Orders have columns such as "Legs" and "Height leg 1" that mean something else.
         named |= {name: [] for name in self._item_fields}
         named = {name: words for name, words in named.items() if name not in self._rules.repeats}
         found: dict[str, list[str]] = {}

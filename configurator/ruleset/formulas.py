@@ -57,7 +57,10 @@ class FormulaReader:
     def __init__(self, documents: Documents, repeats: Mapping[str, Repeat], report: Report) -> None:
         self._documents = documents
         self._repeats = repeats
-        self._names_to_write_out = [*repeats, *(name for each in repeats.values() for name in each.stands_for)]
+        self._names_to_write_out = [
+            *repeats,
+            *(name for each in repeats.values() for name in each.stands_for),
+        ]
         self._report = report
 
     def parsed(self, text: str, place: Place, item: Item | None = None) -> ast.expr | None:

@@ -69,7 +69,7 @@ class ItemWriter:
         return inputs
 
     def _stood_for(self, name: str, repeated: str) -> Input:
-        """Make an input follow from the items, in place of its own default. The items are asked for, not it."""
+        """Make an input follow from the items, in place of its own default. It is not asked for."""
         place = self._documents.place("inputs", repeated, "stands_for", name)
         self._origins["inputs", name, "default_formula"] = place
         formula = self._content.inputs[repeated].stands_for[name]
@@ -270,16 +270,21 @@ def _check_repeated(name: str, documents: Documents, report: Report) -> None:
     ):
         hint = "Use small letters, digits and _, and no word of the rule language."
         report(place.inside("item"), "wrong-name", f"'{definition.item}' cannot be used as a name.", hint)
-    for other in definition.stands_for:
-        if other not in content.inputs and not documents.lost(other):
-            message, hint = f"There is no input '{other}'.", hint_for(other, content.inputs)
-            report(place.inside("stands_for", other), "unknown-name", message, hint)
+    _check_stood_for(name, documents, report)
     for key, field in definition.fields.items():
         _check_field(key, field, place.inside("fields", key), report)
     for key, value in content.values.items():
         if value.for_each == name and key in (NUMBER, *definition.fields):
             message = f"'{key}' is also among the fields."
             report(documents.place("values", key), "duplicate-name", message, "Rename one of the two.")
+
+
+def _check_stood_for(name: str, documents: Documents, report: Report) -> None:
+    inputs = documents.content.inputs
+    for other in inputs[name].stands_for:
+        if other not in inputs and not documents.lost(other):
+            place = documents.place("inputs", name, "stands_for", other)
+            report(place, "unknown-name", f"There is no input '{other}'.", hint_for(other, inputs))
 
 
 def _check_field(name: str, field: Field, place: Place, report: Report) -> None:

@@ -2,18 +2,10 @@
 
 import math
 import random
-from itertools import pairwise
 
 import pytest
 
-from configurator.product import Product
-
 LOAD = {"torque_nm": 40, "speed_rpm": 500, "start_factor": 1}
-
-
-@pytest.fixture(scope="module")
-def belts():
-    return Product.load(product="timing-belt")
 
 
 def at(x, y, teeth=None, **others):
@@ -42,7 +34,7 @@ def raised(result):
 def test_two_pulleys_as_the_rubber_manual_prints_them(belts):
     """Optibelt rubber manual, p. 43-44."""
     pulleys = [at(0, 0, 36), at(415.22, 0, 56)]
-    result = belts.check({"profile": "8M", "width_mm": 30, "length_mm": 1200, "pulleys": pulleys})
+    result = belts.check({"profile": "HTD8M", "width_mm": 30, "length_mm": 1200, "pulleys": pulleys})
     assert result.values["path_length_mm"] == near(1200)
     assert column(result, "span_mm") == near([414.44, 414.44])
     assert column(result, "wrap_deg") == near([172.97, 187.03])
@@ -57,9 +49,19 @@ def test_three_pulleys_and_a_movable_back_idler(belts):
     assert column(result, "wrap_deg") == near([182.32, 96.46, 153.59, 72.37])
     assert column(result, "span_mm") == near([399.29, 299.58, 283.94, 178.28])
     assert column(result, "meshing_teeth") == [12, 10, 12, None]
-    expected = {"path_length_mm": 1588.22, "movable_shift_mm": 10.57, "elongation_mm": 1.35, "take_up_mm": 2.16}
+    expected = {
+        "path_length_mm": 1588.22,
+        "movable_shift_mm": 10.57,
+        "elongation_mm": 1.35,
+        "take_up_mm": 2.16,
+    }
     assert {name: result.values[name] for name in expected} == near(expected)
-    expected = {"peak_force_n": 1005.3, "pretension_n": 1005.3, "required_width_mm": 16.9, "weakest_pulley": 2}
+    expected = {
+        "peak_force_n": 1005.3,
+        "pretension_n": 1005.3,
+        "required_width_mm": 16.9,
+        "weakest_pulley": 2,
+    }
     assert {name: result.values[name] for name in expected} == near(expected, 0.06)
     assert belts.check(result.inputs).verdict == "ok"
 
@@ -72,7 +74,7 @@ def string_length(circles, sides=6000):
 
 
 def crossed_length(one, other):
-    """Give the length of a string that runs between two circles, from the top of one to the other's foot."""
+    """Give the length of a string that crosses between two circles, and its angle to their centre line."""
     gap, both = math.dist(one[:2], other[:2]), one[2] + other[2]
     return math.sqrt(gap**2 - both**2), math.asin(both / gap)
 
@@ -111,7 +113,10 @@ def test_random_back_idlers_agree_with_a_crossed_string(belts):
         span, slope = crossed_length((half, 0, r), (0, height, roller))
         dip = slope - math.atan2(height, half)
         expected = 2 * half + 2 * span + 2 * math.pi * r + 2 * dip * (r + roller)
-        spots = [complex(x, y) * complex(math.cos(turn), math.sin(turn)) for x, y in [(-half, 0), (half, 0), (0, height)]]
+        spots = [
+            complex(x, y) * complex(math.cos(turn), math.sin(turn))
+            for x, y in [(-half, 0), (half, 0), (0, height)]
+        ]
         pulleys = [at(spot.real, spot.imag, 30) for spot in spots]
         pulleys[2].update(teeth=None, diameter_mm=120, side="back")
         values = belts.check({"designation": "32 AT10/1600", "pulleys": pulleys}).values
@@ -122,7 +127,12 @@ def test_two_pulleys_by_coordinates_give_the_two_shaft_result(belts):
     rng = random.Random(3)
     same = ("required_length_mm", "teeth_in_mesh", "peak_force_n", "pretension_n", "span_length_mm")
     for _ in range(30):
-        z1, z2, distance, turn = rng.randint(12, 60), rng.randint(12, 60), rng.uniform(200, 700), rng.uniform(0, 7)
+        z1, z2, distance, turn = (
+            rng.randint(12, 60),
+            rng.randint(12, 60),
+            rng.uniform(200, 700),
+            rng.uniform(0, 7),
+        )
         length = 10 * round(distance / 5 + (z1 + z2) / 2 + rng.randint(-2, 2))
         line = {"designation": f"25 AT10/{length}", **LOAD}
         plain = belts.check({**line, "pulley_teeth": z1, "driven_teeth": z2, "centre_distance_mm": distance})
@@ -159,16 +169,20 @@ def test_a_fix_enlarges_the_pulley_that_is_too_small(belts):
 def test_size_proposes_a_length_and_the_position_for_it(belts):
     line = four(**LOAD, designation=None, profile="AT10")
     (proposal,) = sizing = belts.size(line)
-    assert (proposal.inputs["length_mm"], proposal.verdict) == (1600, "ok")
+    assert (proposal.inputs["length_mm"], proposal.verdict) == (1590, "ok")  # the path is 1588.22 mm
     assert "movable_x_mm" in sizing.columns
-    assert proposal.values["movable_x_mm"] == near(180 + 10.57 / math.sqrt(2), 0.01)
+    x, y = proposal.values["movable_x_mm"], proposal.values["movable_y_mm"]
+    assert x + y == near(180 + 90)
+    line = four()
+    line["pulleys"][3].update(x_mm=x, y_mm=y, move_angle_deg=None)
+    assert belts.check(line).values["path_length_mm"] == near(1590)
 
 
 def test_pulleys_in_a_row_that_only_touch_the_belt_have_no_wrap(belts):
     pulleys = [at(0, 0, 30), at(300, 400, 30), at(600, 800, 30)]
     result = belts.check({"designation": "25 T10/2300", "pulleys": pulleys})
     assert column(result, "wrap_deg") == near([180, 0, 180])
-    assert all(a + b == near(1000) for a, b in pairwise(column(result, "span_mm")[:2]))
+    assert column(result, "span_mm") == near([500, 500, 1000])
 
 
 @pytest.mark.parametrize("title", ["Pulleys", "Position", "Side", "x", "Teeth pulley 1", "Diameter"])

@@ -30,6 +30,14 @@ def forbidden_markup(template: str) -> Iterator[tuple[int, str]]:
                 yield line, name
 
 
+def _give_roles(root: ElementTree.Element) -> None:
+    """Make the drawing a picture or, if it has handles, a group whose handles take the keyboard."""
+    handles = root.findall(".//*[@data-moves]")
+    for handle in handles:
+        handle.attrib.update(tabindex="0", role="button")
+    root.set("role", "group" if handles else "img")
+
+
 def cleaned(svg: str, title: str) -> str:
     """Parsed and written anew, so that a browser sees just what was checked. Raises `ValueError`."""
     if not svg.startswith("<svg"):
@@ -50,10 +58,8 @@ def cleaned(svg: str, title: str) -> str:
             element.text = None
         if element.tag != "tspan":
             element.tail = None
-    handles = root.findall(".//*[@data-moves]")
-    for handle in handles:
-        handle.attrib.update(tabindex="0", role="button")
-    root.attrib.update(xmlns=_NAMESPACE, role="group" if handles else "img")
+    root.set("xmlns", _NAMESPACE)
+    _give_roles(root)
     root.insert(0, ElementTree.Element("title"))
     root[0].text = title
     try:

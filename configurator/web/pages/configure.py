@@ -16,6 +16,7 @@ from fastapi.responses import RedirectResponse
 from configurator.configuration import Configuration, query_of
 from configurator.engine.verdicts import VERDICTS, Verdict
 from configurator.orders import configurations_in
+from configurator.reading.items import by_full_name
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing, blocking_rules
@@ -199,7 +200,7 @@ def _measurements(rules: RuleSet) -> set[str]:
 
 
 def _assumed(result: Result) -> dict[str, object]:
-    inputs = result.inputs
+    inputs = by_full_name(result.inputs)
     return {name: inputs[name] for name in result.assumed}
 
 

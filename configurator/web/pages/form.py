@@ -1,14 +1,17 @@
 """The form's fields as they are shown: what each holds, what is open for it, and what was found."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from configurator.configuration import Configuration, exact_text
+from configurator.expressions.items import Item, item_of
 from configurator.reading.values import CellError
 from configurator.results.finding import Finding
 from configurator.results.options import InputOptions, Option, Options
 from configurator.ruleset.models.rules import Input
+from configurator.web.pages.items import ItemEdits, adding_edit, edits_of, item_count
 from configurator.web.pages.page import Page
 
 _FIRST = "_first"
@@ -37,10 +40,22 @@ class Field:
     choices: list[FieldChoice]
     hints: list[str]
     findings: list[Finding]
+    rows: Sequence["ItemRow"] = ()
+    """Of a repeated input: its items."""
+    adding: str = ""
+    """Of a repeated input: the edit that adds an item, while there is room for one."""
 
     @property
     def is_in_use(self) -> bool:
-        return bool(self.text or self.findings)
+        return bool(self.text or self.findings or self.rows)
+
+
+class ItemRow(NamedTuple):
+    """One item of a repeated input."""
+
+    number: int
+    fields: dict[str, Field]
+    edits: ItemEdits
 
 
 class Group(NamedTuple):
@@ -62,6 +77,10 @@ class Fields:
     assumed: dict[str, object]
     options: Options | None = None
 
+    @cached_property
+    def _with_options(self) -> frozenset[str]:
+        return frozenset(iter(self.options or ()))
+
     def groups(self, main: Collection[str]) -> list[Group]:
         """Give the first question, then the fields that go with its answer, in the order of the rules.
 
@@ -75,13 +94,15 @@ class Fields:
             groups[_FIRST] = Group(_FIRST, title, [self.field(form.asks_first)], [])
         main, foreign = self._for_answer(main)
         for name, definition in rules.inputs.items():
-            field = self.field(name)
+            if item_of(name):
+                continue
+            field = self._repeated(name) if name in rules.repeats else self.field(name)
             if name == form.asks_first or (name in foreign and not (field.is_in_use or field.assumed)):
                 continue
             key = definition.group or ""
             label = self.page.text(rules.groups.get(key, rules.product.label))
             group = groups.setdefault(key, Group(key, label, [], []))
-            fields = group.main if name in main else group.others
+            fields = group.main if name in main or field.rows else group.others
             fields.append(field)
         return list(groups.values())
 
@@ -94,9 +115,20 @@ class Fields:
         listed = {name for kind in form.kinds.values() for name in (*kind.main, *kind.others)}
         return (set(main) - listed).union(chosen.main), listed.difference(chosen.main, chosen.others)
 
+    def _repeated(self, name: str) -> Field:
+        field = self.field(name)
+        count = item_count(self.configuration, name)
+        rows = []
+        for number in range(1, count + 1):
+            item = Item(name, number)
+            fields = {key: self.field(item.name_of(key)) for key in field.definition.fields}
+            rows.append(ItemRow(number, fields, edits_of(item, count)))
+        has_room = count < (field.definition.at_most or 0)
+        return replace(field, hints=[], rows=rows, adding=adding_edit(name, count) if has_room else "")
+
     def field(self, name: str) -> Field:
         definition = self.page.product.rules.inputs[name]
-        options = self.options[name] if self.options else _NOTHING_KNOWN
+        options = self.options[name] if self.options and name in self._with_options else _NOTHING_KNOWN
         text = self._text(name)
         is_listed = definition.type in ("choice", "choices", "boolean")
         return Field(

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from configurator.base.wording import WordedError
 from configurator.configuration import RETYPED, UNREAD, exact_text
+from configurator.expressions.items import item_of
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import LineRequest, QuoteLine
 from configurator.quotes.snapshot import KeptFinding
+from configurator.reading.items import by_full_name
 from configurator.reading.remarks import Remark
 from configurator.reading.values import CellError, as_written, read_quantity
 from configurator.ruleset import DESIGNATION
@@ -30,7 +32,7 @@ class LineField(NamedTuple):
 
 def editor_fields(product: Product, line: QuoteLine) -> list[LineField]:
     """Give the line's text, the inputs that were given beside it, and those that its findings are about."""
-    names = [DESIGNATION, *line.request.inputs]
+    names = [DESIGNATION, *product.reader.with_items_as_cells(line.request.inputs)]
     for finding in line.findings:
         if finding.severity != "note":
             names += finding.inputs
@@ -78,7 +80,9 @@ def _lacking_inputs(product: Product, line: QuoteLine, finding: KeptFinding) -> 
     for name, check in rules.checks.items():
         if finding.rule in (name, check.reported_as):
             named.update(rules.expressions["checks", name, "require"].names)
-    return [name for name in rules.inputs if name in named and name not in line.snapshot.result["inputs"]]
+    present = by_full_name(line.snapshot.result["inputs"])
+    lacking = (name for name in rules.inputs if name in named and name not in present)
+    return [name for name in lacking if name not in rules.repeats and not item_of(name)]
 
 
 def _quantity(text: str) -> float | None:

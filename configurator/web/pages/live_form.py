@@ -12,7 +12,9 @@ from urllib.parse import parse_qsl
 from fastapi import Depends, Request
 
 from configurator.configuration import RETYPED, Configuration, Pairs, query_of
+from configurator.expressions.items import item_of
 from configurator.ruleset import DESIGNATION
+from configurator.web.pages.items import ITEMS, with_items_edited
 from configurator.web.pages.page import ThisPage
 
 _EARLIER = "_earlier"
@@ -45,6 +47,9 @@ class LiveForm:
             return replace(self, earlier=Configuration.from_address(self.earlier.product, parse_qsl(text)))
         if name == _FIRST_TEXT:
             return replace(self, is_first_text=True)
+        if name == ITEMS:
+            earlier = _without_fields(self.earlier, set(filter(item_of, self.earlier.typed)))
+            return replace(self, configuration=with_items_edited(self.configuration, text), earlier=earlier)
         if name in (DESIGNATION, RETYPED):
             return self._with_text(name, text)
         # A field that the user sets after the text is a choice made for that text.

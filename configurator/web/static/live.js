@@ -3,6 +3,7 @@
 
 import "./copy.js";
 import "./menus.js";
+import { refocusHandle } from "./handles.js";
 import { morph } from "./morph.js";
 
 const TYPING_PAUSE_MS = 150;
@@ -51,6 +52,7 @@ async function ask(superseded, spared) {
   edits = [];
   morph(document.body, fresh.body, spared);
   setState("current");
+  refocusHandle();
   history.replaceState(null, "", address);
 }
 
@@ -98,6 +100,20 @@ form.addEventListener("input", ({ target, data }) => {
   if (name !== "designation" && edits.at(-1)?.[0] === name) edits.pop();
   edits.push([name, textOf(target)]);
   refresh({ delay: TYPING_PAUSE_MS });
+});
+
+// Adding, removing or moving an item renumbers its neighbours, so nothing is typed in them meanwhile.
+form.addEventListener("click", async ({ target }) => {
+  const button = target.closest("button[data-items]");
+  if (!button) return;
+  const items = button.closest(".items");
+  items.inert = true;
+  edits.push(["_items", button.dataset.items]);
+  await refresh({ spared: null });
+  const renewed = document.getElementById(items.id);
+  const added = button.closest("tbody") ? null : renewed?.querySelector("tbody:last-child :is(input, select)");
+  const again = document.getElementById(button.id);
+  if (document.activeElement === document.body) (added ?? (again && !again.disabled ? again : renewed))?.focus();
 });
 
 form.addEventListener("submit", (event) => event.preventDefault());
