@@ -13,6 +13,7 @@ from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.engine.verdicts import Verdict
 from configurator.product import Product
+from configurator.reading.items import by_full_name
 from configurator.reading.names import fold
 from configurator.reading.problems import UNREAD_TEXT, Problem
 from configurator.reading.remarks import QUANTITY
@@ -147,7 +148,8 @@ class Snapshot:
     def given_inputs(self) -> dict[str, Any]:
         """The inputs that were read, without those that were assumed."""
         assumed = self.result["assumed"]
-        return {name: value for name, value in self.result["inputs"].items() if name not in assumed}
+        inputs = by_full_name(self.result["inputs"])
+        return {name: value for name, value in inputs.items() if name not in assumed}
 
     @property
     def suggestions(self) -> tuple[Suggestion, ...]:
@@ -234,7 +236,8 @@ def _kept_findings(product: Product, result: Result, plain: Mapping[str, Any]) -
 
 
 def _with_inputs(product: Product, finding: Finding, result: Mapping[str, Any]) -> KeptFinding:
-    values = {name: result["inputs"][name] for name in finding.inputs if name in result["inputs"]}
+    inputs = by_full_name(result["inputs"])
+    values = {name: inputs[name] for name in finding.inputs if name in inputs}
     about = in_each_language(product, lambda lang: product.renderer.change(values, lang))
     return replace(keep_finding(product, finding), about=about)
 

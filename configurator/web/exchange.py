@@ -85,10 +85,10 @@ async def json_body(request: Request) -> Any:
         raise ConfiguratorError(f"The body is not usable JSON: {reason}.") from None
 
 
-async def _line(line: Annotated[Any, Depends(json_body)]) -> dict[str, Any]:
+async def _line(product: ServedProduct, line: Annotated[Any, Depends(json_body)]) -> dict[str, Any]:
     if not isinstance(line, dict):
         raise ConfiguratorError('The body must be a JSON object of inputs, such as {"designation": "..."}.')
-    for name, value in line.items():
+    for name, value in product.reader.with_items_as_cells(line).items():
         is_mixed_list = isinstance(value, list) and not all(isinstance(item, str) for item in value)
         if is_mixed_list or isinstance(value, dict):
             raise ConfiguratorError(

@@ -1,11 +1,16 @@
 """A repeated input on the pages: the pulleys of a drive in the form, in addresses and in the drawing."""
 
 import html
+import json
 import re
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import pytest
+from fastapi.testclient import TestClient
 from playwright.sync_api import expect
+
+from configurator.web import create_app
+from configurator.web.identity import TrustedProxy
 
 PULLEYS = [
     {"x_mm": 0, "y_mm": 0, "teeth": 25},
@@ -58,6 +63,32 @@ def test_the_api_takes_a_list_of_items(client, command):
     )
     assert answer.status_code == 200
     assert '"diameter_mm":120' in answer.text.replace(" ", "")
+
+
+@pytest.mark.parametrize("name", ["orders.json", "orders.yaml"])
+def test_an_order_list_may_nest_the_items(run_cli, tmp_path, name):
+    lines = [{"designation": f"32 AT10/{length}", "pulleys": PULLEYS} for length in (1600, 1400)]
+    (tmp_path / name).write_text(json.dumps(lines))
+    results = map(json.loads, run_cli("batch", tmp_path / name, "--format", "jsonl").stdout.splitlines())
+    assert [(each["verdict"], len(each["inputs"]["pulleys"])) for each in results] == [
+        ("ok", 4),
+        ("invalid", 4),
+    ]
+
+
+def test_a_decision_on_a_quote_lapses_when_a_pulley_moves(tmp_path):
+    (tmp_path / "people.yaml").write_text("anna: [sales, engineering]\n")
+    app = create_app(data=tmp_path / "data", access=TrustedProxy(tmp_path / "people.yaml", "s3cret"))
+    inputs = {"designation": "32 AT10/1700", "pulleys": PULLEYS[:3]}  # longer than the path
+    with TestClient(app, headers={"X-Remote-User": "anna", "X-Proxy-Secret": "s3cret"}) as anna:
+        line = {"product": "timing-belt", "quantity": 2, "inputs": inputs}
+        quote = anna.post("/api/v1/quotes", json={"customer": "Muster AG", "lines": [line]}).json()
+        address = f"/api/v1/quotes/{quote['id']}/lines/{quote['lines'][0]['id']}"
+        decision = {"revision": 1, "rule": "centre-distance", "decision": "accept", "reason": "Has a slot"}
+        assert anna.post(f"{address}/decisions", json=decision).json()["lines"][0]["status"] == "ready"
+        moved = anna.put(address, json={"revision": 2, "inputs": {**inputs, "pulleys.3.y_mm": 310}}).json()
+        assert moved["lines"][0]["status"] != "ready"
+        assert moved["lines"][0]["result"]["inputs"]["pulleys"][2]["y_mm"] == 310
 
 
 def test_a_pulley_is_dragged_moved_by_keys_added_and_removed(tab):

@@ -26,12 +26,8 @@ _SIGNS: dict[type[ast.cmpop], str] = {
 def reasons(text: FormulaText) -> tuple[str, ...]:
     """The facts behind the conditions that the formula recorded. Wording one may record further ones."""
     found: dict[str, None] = {}
-    seen: set[tuple[FormulaText, ast.expr]] = set()
     while text.conditions:
-        condition = text.conditions.pop(0)
-        if condition not in seen:  # one that has no plainer parts records itself again
-            seen.add(condition)
-            found.update(dict.fromkeys(_facts(*condition)))
+        found.update(dict.fromkeys(_facts(*text.conditions.pop(0))))
     return tuple(found)
 
 

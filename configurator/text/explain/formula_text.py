@@ -17,7 +17,7 @@ from configurator.text.explain.references import References
 _MOST_HELPERS = 40
 _DEEPEST_HELPER = 4
 _MOST_DIGITS = 9
-_CONDITIONS = ("given", "known", "any", "all", "multiple_of", "lines_cross")
+_CONDITIONS = ("given", "known", "any", "all", "multiple_of")
 _EXTREMES = {"min": "smallest", "least": "smallest", "max": "largest", "greatest": "largest"}
 
 

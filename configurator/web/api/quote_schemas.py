@@ -12,7 +12,8 @@ from configurator.quotes.ordering.differences import DifferenceField
 from configurator.ruleset.models.rules import Party
 from configurator.web.api.schemas import ResultSchema, Schema
 
-Inputs = dict[str, StrictBool | StrictInt | float | str | list[str] | None]
+_Cell = StrictBool | StrictInt | float | str | list[str] | None
+Inputs = dict[str, _Cell | list[dict[str, _Cell]]]
 Quantity = Annotated[float, Field(gt=0, strict=True)]
 Amount = Annotated[float, Field(ge=0, strict=True)]
 

@@ -46,7 +46,7 @@ options:
       minimum: ceil(min_length_round_pulleys_mm / pitch_mm) * pitch_mm
     - input: length_mm
       rule: belt-too-short
-      when: is_closed
+      when: is_closed and not has_movable
       minimum: ceil(required_length_mm / pitch_mm - 1) * pitch_mm
 
     - {input: coating_thickness_mm, rule: coating-thickness, among: coating_thicknesses_mm}
