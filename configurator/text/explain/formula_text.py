@@ -117,7 +117,8 @@ class FormulaText:
 
     def _operation(self, node: ast.BinOp) -> WrittenFormula:
         if self.expression.types[node].kind == "list":
-            return self._around(listing, node.left, node.right)
+            filled = [side for side in (node.left, node.right) if self.value(side) != ()]
+            return self._around(listing, *filled)
         phrase = self._around(partial(notation.operation, node.op), node.left, node.right)
         return self._worded("remainder", phrase) if isinstance(node.op, ast.Mod) else phrase
 
