@@ -67,3 +67,20 @@ def test_an_order_is_worked_by_keyboard_from_the_list_to_the_quote(desk):
     desk.keyboard.press("m")
     expect(desk.locator("#status strong")).to_have_text("Ready")
     expect(desk.locator("#line-2 .overruled")).to_contain_text("16 mm → 25 mm")
+
+
+def test_columns_mapped_on_the_page_hold_for_the_customer_who_is_named_there(desk):
+    def open_as_acme(content):
+        drop(desk, "timing-belt/lists", "order.tsv", content)
+        desk.get_by_role("textbox", name="Customer").fill("Acme")
+        desk.keyboard.press("Enter")
+        expect(desk.locator("#customer")).to_have_attribute("value", "Acme")
+
+    open_as_acme(b"Aa\tBb\n25 T10/1250\t8\n")
+    desk.locator("#columns").evaluate("section => section.open = true")
+    desk.get_by_label("Bb").select_option("pulley_teeth")
+    desk.get_by_role("button", name="Remember these columns for Acme").click()
+    expect(desk.locator("#progress")).to_have_text("The columns are remembered.")
+
+    open_as_acme(b"Aa\tBb\n16 AT5/600\t30\n")
+    expect(desk.get_by_label("Bb")).to_have_value("pulley_teeth")
