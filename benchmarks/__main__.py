@@ -17,6 +17,7 @@ from benchmarks import (
     peer,
     quotes,
     start_up,
+    tables,
     workbooks,
     wrong_edits,
 )
@@ -37,6 +38,8 @@ MEASURES = {
     "advice": advice.response_times,
     "quotes": quotes.list_and_search,
     "long-quote": quotes.against_batch,
+    "preview": tables.one_preview,
+    "table-import": tables.many_rows,
     "wrong-edits": wrong_edits.share_stopped,
 }
 
