@@ -10,7 +10,7 @@ glossary:
   max_welded_speed_m_s:
     en: Highest speed of a welded belt (m/s)
     nl: Hoogste snelheid van een gelaste riem (m/s)
-    de: Höchste Geschwindigkeit eines verschweißten Riemens (m/s)
+    de: Höchste Geschwindigkeit eines verschweissten Riemens (m/s)
     fr: Vitesse maximale d'une courroie soudée (m/s)
     it: Velocità massima di una cinghia saldata (m/s)
   usable_grip_percent:
@@ -22,13 +22,13 @@ glossary:
   weld_shear_n_mm2:
     en: Permitted shear in a flight's weld (N/mm²)
     nl: Toelaatbare afschuiving in de noklas (N/mm²)
-    de: Zulässiger Schub in der Nockenschweißung (N/mm²)
+    de: Zulässiger Schub in der Nockenschweissung (N/mm²)
     fr: Cisaillement admissible de la soudure d'un profil (N/mm²)
     it: Taglio ammissibile nella saldatura di un tassello (N/mm²)
   weld_tension_n_mm2:
     en: Permitted tension in a flight's weld (N/mm²)
     nl: Toelaatbare trek in de noklas (N/mm²)
-    de: Zulässiger Zug in der Nockenschweißung (N/mm²)
+    de: Zulässiger Zug in der Nockenschweissung (N/mm²)
     fr: Traction admissible de la soudure d'un profil (N/mm²)
     it: Trazione ammissibile nella saldatura di un tassello (N/mm²)
   flight_density_kg_m3:
@@ -100,7 +100,7 @@ glossary:
   max_stretch_mm_per_m:
     en: Most stretch (mm/m)
     nl: Grootste rek (mm/m)
-    de: Größte Dehnung (mm/m)
+    de: Grösste Dehnung (mm/m)
     fr: Allongement maximal (mm/m)
     it: Allungamento massimo (mm/m)
   min_teeth_in_mesh:
@@ -130,13 +130,13 @@ glossary:
   shortest_welded_belt_mm:
     en: Shortest welded belt (mm)
     nl: Kortste gelaste riem (mm)
-    de: Kürzester verschweißter Riemen (mm)
+    de: Kürzester verschweisster Riemen (mm)
     fr: Courroie soudée la plus courte (mm)
     it: Cinghia saldata più corta (mm)
   longest_welded_belt_mm:
     en: Longest welded belt (mm)
     nl: Langste gelaste riem (mm)
-    de: Längster verschweißter Riemen (mm)
+    de: Längster verschweisster Riemen (mm)
     fr: Courroie soudée la plus longue (mm)
     it: Cinghia saldata più lunga (mm)
   made_to_order_wide_over_mm:
@@ -172,7 +172,7 @@ glossary:
   widest_unlisted_width_mm:
     en: Widest width that is not listed (mm)
     nl: Grootste niet-vermelde breedte (mm)
-    de: Größte nicht geführte Breite (mm)
+    de: Grösste nicht geführte Breite (mm)
     fr: Plus grande largeur hors liste (mm)
     it: Larghezza massima fuori elenco (mm)
   fewest_teeth_on_any_pulley:
@@ -226,7 +226,7 @@ glossary:
   most_teeth_in_mesh_welded:
     en: Most teeth in mesh that count, welded
     nl: Meeste meetellende tanden in ingrijping, gelast
-    de: Höchstens gerechnete eingreifende Zähne, verschweißt
+    de: Höchstens gerechnete eingreifende Zähne, verschweisst
     fr: Maximum de dents en prise comptées, soudée
     it: Massimo di denti in presa conteggiati, saldata
   most_teeth_in_mesh_gen3:
@@ -238,7 +238,7 @@ glossary:
   welded_share_of_cord_limit:
     en: Share of the cord limit left in a welded belt
     nl: Deel van de koordgrens bij een gelaste riem
-    de: Anteil der Zugträgergrenze beim verschweißten Riemen
+    de: Anteil der Zugträgergrenze beim verschweissten Riemen
     fr: Part de la limite des câbles d'une courroie soudée
     it: Quota del limite dei cavi in una cinghia saldata
   unconfirmed_rating_usable_percent:
@@ -256,7 +256,7 @@ glossary:
   hot_load_over_c:
     en: Temperature above which a loaded belt is hot (°C)
     nl: Temperatuur waarboven een belaste riem heet is (°C)
-    de: Temperatur, über der ein belasteter Riemen heiß ist (°C)
+    de: Temperatur, über der ein belasteter Riemen heiss ist (°C)
     fr: Température au-delà de laquelle une courroie chargée est chaude (°C)
     it: Temperatura oltre la quale una cinghia carica è calda (°C)
   hot_load_usable_percent:
@@ -316,7 +316,7 @@ glossary:
   pulley_outside_within_pitches:
     en: Leeway of a pulley's outside diameter, in pitches
     nl: Afwijking van de buitendiameter van een poelie, in steken
-    de: Abweichung des Außendurchmessers, in Teilungen
+    de: Abweichung des Aussendurchmessers, in Teilungen
     fr: Écart du diamètre extérieur d'une poulie, en pas
     it: Scarto del diametro esterno della puleggia, in passi
   sized_width_in_pulley_diameters:
@@ -382,7 +382,7 @@ glossary:
   most_flight_drift_mm:
     en: Most drift of flights against the teeth (mm)
     nl: Grootste verloop van nokken ten opzichte van de tanden (mm)
-    de: Größter Versatz der Nocken zu den Zähnen (mm)
+    de: Grösster Versatz der Nocken zu den Zähnen (mm)
     fr: Dérive maximale des profils par rapport aux dents (mm)
     it: Deriva massima dei tasselli rispetto ai denti (mm)
   flights_fit_within_mm:
@@ -406,13 +406,13 @@ glossary:
   misalignment_percent:
     en: Most offset of the pulleys (%)
     nl: Grootste verspringing van de poelies (%)
-    de: Größter Versatz der Scheiben (%)
+    de: Grösster Versatz der Scheiben (%)
     fr: Décalage maximal des poulies (%)
     it: Disallineamento massimo delle pulegge (%)
   shaft_angle_deg_per_m:
     en: Most angle between the shafts (°/m)
     nl: Grootste hoek tussen de assen (°/m)
-    de: Größter Winkel zwischen den Wellen (°/m)
+    de: Grösster Winkel zwischen den Wellen (°/m)
     fr: Angle maximal entre les arbres (°/m)
     it: Angolo massimo tra gli alberi (°/m)
   side_guide_in_widths:

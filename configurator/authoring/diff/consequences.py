@@ -1,9 +1,10 @@
 """What changed rules do to orders, shown on lines that are made up around each change."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
 from datetime import date, timedelta
 from itertools import groupby, zip_longest
+from math import ceil
 from typing import Any
 
 from configurator.authoring.diff.line_search import LineSearch
@@ -18,6 +19,7 @@ from configurator.text.numbers import for_json
 
 # Together these keep the wait to some seconds, however much has changed.
 _MOST_CHANGES = 40
+_ROWS_OF_A_LARGE_CHANGE = 4
 _MOST_DAYS = 4
 _TRIALS_A_CHANGE = 3000
 _TRIALS_IN_ALL = 20_000
@@ -54,20 +56,20 @@ class Consequences:
 
 def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequences:
     """Make up a line for each change. A dated change is tried on the first day on which it holds."""
-    pending: dict[str, tuple[Target, Product, Product]] = {}
+    pending: dict[str, tuple[Callable[[], Target], Product, Product]] = {}
     for before, after in products_by_day(old, new):
-        for target in targets_between(before.rules, after.rules):
-            pending.setdefault(target.subject, (target, before, after))
-    subjects = _a_little_of_each(list(pending))
-    found = Consequences([], [], subjects[_MOST_CHANGES:])
+        for subject, target in targets_between(before.rules, after.rules):
+            pending.setdefault(subject, (target, before, after))
+    subjects = dict.fromkeys(_a_little_of_each(list(pending)))
+    found = Consequences([], [], [subject for subject in pending if subject not in subjects])
     examples = _examples(*next(iter(pending.values()))[1:]) if pending else {}
     plausible = PlausibleFigures(
         (old, new), (line for check in examples if check for line in examples[check])
     )
-    trials = min(_TRIALS_A_CHANGE, _TRIALS_IN_ALL // max(len(subjects[:_MOST_CHANGES]), 1))
-    for subject in subjects[:_MOST_CHANGES]:
+    trials = min(_TRIALS_A_CHANGE, _TRIALS_IN_ALL // min(max(len(pending), 1), _MOST_CHANGES))
+    for subject in subjects:
         target, before, after = pending[subject]
-        if best := LineSearch(before, after, target, plausible, trials).run(examples):
+        if best := LineSearch(before, after, target(), plausible, trials).run(examples):
             inputs = {
                 name: for_json(best.line[name])
                 for name in {**before.rules.inputs, **after.rules.inputs}
@@ -100,9 +102,11 @@ def _dated(rules: RuleSet) -> set[tuple[str, Any]]:
 
 
 def _a_little_of_each(subjects: list[str]) -> list[str]:
-    """A row of each table in turn, so that many changes to one table do not crowd out the others."""
+    """Pick the changes to try: a row of each table in turn, and of very many changes only a few a table."""
     groups = [list(group) for _, group in groupby(subjects, key=lambda subject: subject.partition(",")[0])]
-    return [subject for turn in zip_longest(*groups) for subject in turn if subject]
+    if len(subjects) > _MOST_CHANGES:
+        groups = [group[:: ceil(len(group) / _ROWS_OF_A_LARGE_CHANGE)] for group in groups]
+    return [subject for turn in zip_longest(*groups) for subject in turn if subject][:_MOST_CHANGES]
 
 
 def _examples(old: Product, new: Product) -> dict[str, list[dict[str, Any]]]:

@@ -3,8 +3,9 @@
 import ast
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import pairwise, permutations
 from typing import Any, NamedTuple
 
@@ -41,7 +42,11 @@ class Target:
     """The numbers that it involves, which are worth trying as inputs."""
 
 
-def targets_between(old: RuleSet, new: RuleSet) -> Iterator[Target]:
+PendingTarget = tuple[str, Callable[[], Target]]
+"""A subject, and how to work its target out. Of thousands of changed rows, only a few are tried."""
+
+
+def targets_between(old: RuleSet, new: RuleSet) -> Iterator[PendingTarget]:
     """Find the checks, values, inputs, rows and templates that differ in more than their words."""
     for section, kind in (("checks", "Check"), ("values", "Value"), ("inputs", "Input")):
         before, after = getattr(old, section), getattr(new, section)
@@ -51,14 +56,16 @@ def targets_between(old: RuleSet, new: RuleSet) -> Iterator[Target]:
                 was, now = (Counter(map(float, _FIGURE.findall(text))) for text in settings)
                 figures = frozenset((was - now) + (now - was))
                 aims = [aim for rules in (old, new) for aim in _thresholds(rules, name, figures)]
-                yield Target(f"{kind} {name}", frozenset([name]), aims, figures=figures)
+                subject = f"{kind} {name}"
+                yield subject, partial(Target, subject, frozenset([name]), aims, figures=figures)
     for name in {**old.tables, **new.tables}:
         written = [rules.tables[name].definition for rules in (old, new) if name in rules.tables]
         if len(written) == 1 or written[0] != written[1]:
             yield from _row_targets(name, old, new)
     for file in dict.fromkeys(old.folder.files("templates") + new.folder.files("templates")):
         if old.folder.texts.get(file) != new.folder.texts.get(file):
-            yield Target(f"Template {file.split('/', 2)[2]}")
+            subject = f"Template {file.split('/', 2)[2]}"
+            yield subject, partial(Target, subject)
 
 
 def _settings(definition: object) -> str:
@@ -89,20 +96,26 @@ def _formulas_of(rules: RuleSet, owners: Collection[str]) -> Iterator[Expression
     return (formula for (_, owner, _), formula in rules.expressions.items() if owner in owners)
 
 
-def _row_targets(name: str, old: RuleSet, new: RuleSet) -> Iterator[Target]:
+def _row_targets(name: str, old: RuleSet, new: RuleSet) -> Iterator[PendingTarget]:
     before, after = (_rows_in_force(rules.tables.get(name)) for rules in (old, new))
     for key in {**before, **after}:
-        rows = [side.get(key, {}) for side in (before, after)]
-        if rows[0] != rows[1]:
+        was, now = before.get(key, {}), after.get(key, {})
+        if was != now:
             rules = new if key in after else old
-            target = _row_target(rules.tables[name], rows[1] or rows[0], rules)
-            cells = [cell for row in rows for cell in row.values()]
-            figures = [float(text) for cell in cells for text in _FIGURE.findall(spelled(cell))]
-            columns = {
-                column for column in {**rows[0], **rows[1]} if rows[0].get(column) != rows[1].get(column)
-            }
-            names = target.names.union(_readers_of_cells(rules, name, columns))
-            yield replace(target, names=names, figures=frozenset(figures))
+            yield _subject(rules.tables[name], now or was), partial(_change_target, rules, name, was, now)
+
+
+def _subject(table: CatalogTable, row: Mapping[str, Any]) -> str:
+    which = ", ".join(f"{column}={spelled(row[column])}" for column in table.definition.keys)
+    return f"Table {table.lookup.name.replace('_', '-')}, {which}"
+
+
+def _change_target(rules: RuleSet, table: str, was: Mapping[str, Any], now: Mapping[str, Any]) -> Target:
+    target = _row_target(rules.tables[table], now or was, rules)
+    figures = (text for cell in (*was.values(), *now.values()) for text in _FIGURE.findall(spelled(cell)))
+    columns = {column for column in {**was, **now} if was.get(column) != now.get(column)}
+    names = target.names.union(_readers_of_cells(rules, table, columns))
+    return replace(target, names=names, figures=frozenset(map(float, figures)))
 
 
 def _readers_of_cells(rules: RuleSet, table: str, columns: Collection[str]) -> Iterator[str]:
@@ -145,10 +158,9 @@ def _row_target(table: CatalogTable, row: Mapping[str, Any], rules: RuleSet) -> 
                 names.add(owner)
                 free = [(formula.part(node), wanted) for node, wanted in pairs if _is_free(node, formula)]
                 aims.append(Aim(free, rules))
-    which = ", ".join(f"{column}={spelled(row[column])}" for column in columns)
     cells = dict(zip(columns, key, strict=True))
     inputs = {column: cell for column, cell in cells.items() if column in rules.inputs and cell is not None}
-    return Target(f"Table {name.replace('_', '-')}, {which}", frozenset(names), aims, inputs)
+    return Target(_subject(table, row), frozenset(names), aims, inputs)
 
 
 def _key_that_finds(table: CatalogTable, row: Mapping[str, Any]) -> list[Any]:

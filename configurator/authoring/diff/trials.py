@@ -23,7 +23,7 @@ class Difference(IntEnum):
     FINDING = 2
     VERDICT_OR_ORDER_TEXT = 3
     REFUSAL = 4
-    """One side refuses the line, and the other does not."""
+    """One side refuses the line, and the other would let it be quoted."""
 
 
 class TriedLine(NamedTuple):
@@ -71,7 +71,8 @@ class LineTrials:
         for lang in languages:
             old, new = old.with_order_texts(lang), new.with_order_texts(lang)
         comparison = ResultComparison(old, new)
-        if comparison.alters_verdict and Verdict.INVALID in (old.verdict, new.verdict):
+        verdicts = (old.verdict, new.verdict)
+        if verdicts.count(Verdict.INVALID) == 1 and Verdict.INCOMPLETE not in verdicts:
             difference = Difference.REFUSAL
         elif comparison.alters_verdict or any(map(comparison.order_texts, languages)):
             difference = Difference.VERDICT_OR_ORDER_TEXT
