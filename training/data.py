@@ -14,6 +14,7 @@ from training.settings import SETTINGS
 FOLDER = Path(__file__).parent
 _WRITTEN_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _INTENT_OF_KIND: dict[str, Intent] = {"stop": "stop", "change": "change", "complaint": "complaint"}
+_STATIONERY = {"name", "address", "title", "letterhead", "banner", "legal", "signature", "reference"}
 
 
 class Example(NamedTuple):
@@ -28,6 +29,10 @@ class Example(NamedTuple):
         if not self.matters or self.kind == "buried":
             return None
         return _INTENT_OF_KIND.get(self.kind, "requirement")
+
+    @property
+    def is_stationery(self) -> bool:
+        return self.kind in _STATIONERY
 
 
 def read_examples(path: Path) -> list[Example]:

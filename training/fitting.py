@@ -27,6 +27,10 @@ def fit(examples: Sequence[Example], topics: Mapping[str, Sequence[str]]) -> dic
     emphasis = np.where(is_short, SETTINGS.emphasis_on_short, 1.0)
     matters = np.array([example.matters for example in examples])
     stored["matters"] = _fit_one(matrix, matters, features, SETTINGS.smallest_weight, emphasis)
+    kept = matters | np.array([example.is_stationery for example in examples])
+    stored["in_stationery"] = _fit_one(
+        matrix[kept], matters[kept], features, SETTINGS.smallest_weight, emphasis[kept]
+    )
     has_intent = np.array([example.intent is not None for example in examples])
     for intent in INTENTS:
         labels = np.array([example.intent == intent for example in examples])[has_intent]

@@ -8,7 +8,7 @@ class Settings(NamedTuple):
     """The inverse of the regularisation: scikit-learn's C."""
     contrast: float = 0.7
     """How much a feature is favoured for being far more common on one side than on the other."""
-    emphasis_on_short: float = 4.0
+    emphasis_on_short: float = 3.0
     """How many sentences one of a word or two counts for."""
     smallest_weight: float = 0.1
     smallest_intent_weight: float = 0.45

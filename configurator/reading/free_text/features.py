@@ -19,7 +19,8 @@ Features = dict[int, float]
 """How strongly a sentence has each feature, by the feature's checksum."""
 
 _WORD = re.compile(rf"{ITEM}|(?:[^\W\d_]|[\u0300-\u036f\u00ad])+|\d+|[?!:@%€]")
-_ADDRESS = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w.-]+|(?:https?://|www\.)\S+")
+_ADDRESS = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w.-]+|(?:https?://|www\.|\burn:)\S+")
+_SERIAL_CODE = re.compile(r"\b(?=\w{10})\d*(?:[A-Z]+\d+){3}[A-Z\d]*\b")
 _LETTER_IN_CODE = re.compile(r"(?<=\d)[A-Z](?=\d)")
 _PIECE_LENGTHS = (3, 4, 5)
 _LONGEST_WORD = 40
@@ -124,7 +125,8 @@ class Describer:
 
 def words_of(sentence: str) -> list[str]:
     """Give the words and telling signs as written. Of a number only its length counts, of a link nothing."""
-    words = _WORD.findall(_LETTER_IN_CODE.sub("", _ADDRESS.sub(" @ ", sentence)))
+    text = _SERIAL_CODE.sub("0" * _LONGEST_NUMBER, _ADDRESS.sub(" @ ", sentence))
+    words = _WORD.findall(_LETTER_IN_CODE.sub("", text))
     return ["0" * min(len(word), _LONGEST_NUMBER) if word.isdecimal() else word for word in words]
 
 

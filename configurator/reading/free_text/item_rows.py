@@ -5,7 +5,6 @@ import re
 from configurator.reading.designation import DesignationReader
 from configurator.reading.designation.frames import ITEM
 from configurator.reading.free_text.clauses import Clause
-from configurator.reading.free_text.judging import WRITTEN
 from configurator.reading.free_text.screening import Screener
 from configurator.reading.language.prose import Prose
 from configurator.reading.problems import OTHER_ARTICLE
@@ -165,7 +164,7 @@ class ItemRows:
         """
         reading = self._designations.read(text, {})
         is_unread = any(problem.rule == "unread-text" for problem in reading.problems)
-        if not is_unread or ITEM not in reading.frame or self._screener.judge.doubt(reading.frame, WRITTEN):
+        if not is_unread or ITEM not in reading.frame or self._screener.judge.doubt(reading.frame):
             return 0, 0
         lead = text[: reading.frame.index(ITEM)]
         if count := _COUNT_AT_END.search(lead):

@@ -12,11 +12,13 @@ from configurator.reading.sentences import Reason
 from configurator.reading.tokens import plain
 from configurator.ruleset.models.reading import Reading
 
-WRITTEN = 0.05
-"""The highest risk at which what a person wrote for this order passes. `python -m training check` shows what
-each limit lets through and holds."""
-STATIONERY = 0.7
-"""The same for a letterhead, a footer, a signature, a banner, and a cell in a column about other things."""
+WRITTEN = 0.07
+"""The highest risk at which a sentence passes wherever it stands. `python -m training check` shows what each
+limit lets through and holds."""
+STATIONERY = 0.45
+"""The highest risk in stationery at which a text passes in a letterhead, a footer, a signature, a banner, or
+a column about other things."""
+_PLAINLY_MATTERS = 0.7
 _TECHNICAL_TITLE = 0.8
 _NOT_AN_ORDER = 0.3
 """How likely the words around a product must be to stop, change or not place an order, to hold it."""
@@ -31,14 +33,19 @@ class Judge:
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
 
-    def doubt(self, sentence: str, limit: float) -> Reason | None:
-        """Give the reason not to pass over a sentence, or None if there is evidence that it is harmless."""
+    def doubt(self, sentence: str, *, is_written: bool = True) -> Reason | None:
+        """Give the reason not to pass over a sentence, or None if there is evidence that it is harmless.
+
+        Unless a person wrote it for this order, it is evidence enough that it looks like stationery.
+        """
         if not any(map(str.isalpha, sentence)):
             return None
         estimate = classifier().estimate(sentence)
-        is_harmless = estimate.risk <= limit
-        if is_harmless and limit <= WRITTEN:
-            is_harmless = not estimate.is_unfamiliar and not self._buries_something(sentence)
+        if is_written:
+            is_sure = estimate.risk <= WRITTEN and not estimate.is_unfamiliar
+            is_harmless = is_sure and not self._buries_something(sentence)
+        else:
+            is_harmless = passes_in_stationery(estimate)
         if (is_harmless or self._is_vouched_for(sentence)) and not self._mattering.alike(sentence):
             return None
         intent, share = _likeliest_objection(estimate)
@@ -56,7 +63,7 @@ class Judge:
                 if estimate.risk * (1 - estimate.intents["requirement"]) > _NOT_AN_ORDER:
                     return _likeliest_objection(estimate)[0]
             for part in sentence.split(","):
-                if ITEM not in part and len(_keys(part)) > 1 and (doubt := self.doubt(part, WRITTEN)):
+                if ITEM not in part and len(_keys(part)) > 1 and (doubt := self.doubt(part)):
                     return doubt
         return None
 
@@ -72,7 +79,7 @@ class Judge:
         clauses = sentence.split(", ")
         if len(clauses) == 1:
             return False
-        return any(classifier().estimate(clause).risk > STATIONERY for clause in clauses)
+        return any(classifier().estimate(clause).risk > _PLAINLY_MATTERS for clause in clauses)
 
     def _is_vouched_for(self, sentence: str) -> bool:
         """Tell whether a house's harmless example is like the sentence, in which nothing worse was added."""
@@ -87,7 +94,7 @@ class Judge:
         return False
 
     def _adds_risk(self, words: Sequence[str]) -> bool:
-        return bool(words) and classifier().estimate(" ".join(words)).risk > STATIONERY
+        return bool(words) and classifier().estimate(" ".join(words)).risk > _PLAINLY_MATTERS
 
     @cached_property
     def _harmless(self) -> "_Examples":
@@ -116,6 +123,11 @@ class _Examples:
             if shared >= _ALIKE * (len(own) if self._also_within else max(len(own), len(keys))):
                 found.append(example)
         return found
+
+
+def passes_in_stationery(estimate: Estimate, limit: float = STATIONERY) -> bool:
+    """Tell whether a text looks like a name, an address, a label or terms, or is harmless anywhere."""
+    return estimate.risk_in_stationery <= limit or estimate.risk <= WRITTEN
 
 
 def _keys(sentence: str) -> list[str]:

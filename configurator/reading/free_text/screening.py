@@ -16,7 +16,7 @@ from configurator.reading.dates import is_date
 from configurator.reading.designation.marking import mark
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.free_text.clauses import Clause, ClauseWeigher
-from configurator.reading.free_text.judging import STATIONERY, WRITTEN, Judge
+from configurator.reading.free_text.judging import Judge
 from configurator.reading.free_text.titles import Title, weigh_title
 from configurator.reading.language.prose import Prose
 from configurator.reading.names import fold
@@ -132,14 +132,14 @@ class Screener:
             is_stated = title.is_about_product or (title.is_unknown and not text.isdigit())
             if not is_stated:
                 return Passage(whole)
-            return Passage(whole, title_text, stop or self.judge.doubt(title_text, WRITTEN))
+            return Passage(whole, title_text, stop or self.judge.doubt(title_text))
         if not fold(text) or is_date(text) or (title.names_price and _has_only_figures(text)):
             return Passage(whole)
         if title.is_about_product:
             return Passage(whole, whole, stop)
         is_name = not any((word.islower() and len(word) > 3) or _holds_size(word) for word in text.split())
         if title.names_party and is_name:
-            return Passage(whole, doubt=self.judge.doubt(whole, STATIONERY))
+            return Passage(whole, doubt=self.judge.doubt(whole, is_written=False))
         return None
 
     def _value(self, name: str, text: str) -> object:
@@ -152,12 +152,11 @@ class Screener:
         self, prose: Prose, clauses: Sequence[Clause], title: Title, scope: Scope, is_written: bool
     ) -> Passage:
         text = _whole(prose, clauses[0].places.start, clauses[-1].places.stop)
-        limit = WRITTEN if is_written else STATIONERY
         is_lone_letter = len(prose.text) == 1 and not is_written
         if is_lone_letter or all(clause.is_formula for clause in clauses):
             return Passage(text)
-        doubt = self._doubt(text, clauses, limit)
-        if doubt in (None, "unknown") and is_written and _may_count(clauses, scope):
+        doubt = self._doubt(text, clauses, is_written)
+        if doubt in (None, "unknown", "change") and is_written and _may_count(clauses, scope):
             doubt = "quantity"
         has_other_article = any(clause.has_other_article for clause in clauses)
         names_article = has_other_article and title.names_article
@@ -168,7 +167,7 @@ class Screener:
             return Passage(text, doubt=doubt, is_pointed=is_written and _is_pointed(clauses))
         return Passage(
             text,
-            ", ".join(self._statements(prose, clauses, limit)) or text,
+            ", ".join(self._statements(prose, clauses, is_written)) or text,
             doubt,
             title.is_tentative,
             may_name_article=has_other_article and scope == "line",
@@ -177,21 +176,22 @@ class Screener:
             is_pointed=True,
         )
 
-    def _doubt(self, text: str, clauses: Sequence[Clause], limit: float) -> Reason | None:
-        doubt = self.judge.doubt(text, limit)
+    def _doubt(self, text: str, clauses: Sequence[Clause], is_written: bool) -> Reason | None:
+        doubt = self.judge.doubt(text, is_written=is_written)
         if doubt == "unknown" and any("cancellation" in clause.kinds for clause in clauses):
             return "stop"
         if doubt in ("unknown", "change") and any(clause.speaks_of_quantity for clause in clauses):
             return "quantity"
         return doubt
 
-    def _statements(self, prose: Prose, clauses: Sequence[Clause], limit: float) -> Iterator[str]:
+    def _statements(self, prose: Prose, clauses: Sequence[Clause], is_written: bool) -> Iterator[str]:
         """Give the sentence without those harmless clauses that the reader of designations would hold."""
 
         def is_kept(clause: Clause) -> bool:
             if clause.states or clause.names_part or clause.has_other_article or not clause.unknown:
                 return True
-            return self.judge.doubt(prose.written(clause.places.start, clause.places.stop), limit) is not None
+            text = prose.written(clause.places.start, clause.places.stop)
+            return self.judge.doubt(text, is_written=is_written) is not None
 
         for kept, group in groupby(clauses, is_kept):
             if kept:
