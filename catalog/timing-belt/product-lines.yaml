@@ -93,4 +93,3 @@ rows:
   - {line: iSync, maker: Elatech, material: polyurethane, construction: endless, cord: steel, against_standard: stronger, remark: "sold as high performance, to 100 °C; no figure found", source: Elatech brochure 2009}
   - {line: EAGLE, maker: Elatech, material: polyurethane, against_standard: unlike, remark: own profile, source: Elatech brochure 2009}
   - {line: SYNCHROFORCE, maker: ContiTech, material: elastomer, construction: endless, against_standard: stronger, remark: "CXP, CXA or EXTREME, not said which", source: House rule}
-  - {line: MEGAPOWER 2, maker: Megadyne, material: polyurethane, construction: endless, against_standard: unlike, remark: no figures found, source: House rule}

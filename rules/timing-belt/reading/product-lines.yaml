@@ -33,7 +33,7 @@ reading:
     - {say: [SYNCHROFORCE CXA], sets: {product_line: SYNCHROFORCE CXA, material: elastomer}, effect: maker}
     - {say: [SYNCHROFORCE EXTREME], sets: {product_line: SYNCHROFORCE EXTREME, material: elastomer}, effect: maker}
     - {say: [SYNCHRODRIVE], sets: {product_line: SYNCHRODRIVE, construction: open}, effect: maker}
-    - {say: [MEGAPOWER], sets: {product_line: MEGAPOWER}, effect: maker}
+    - {say: [MEGAPOWER, MEGAPOWER 2], sets: {product_line: MEGAPOWER}, effect: maker}
     - {say: [MEGAFLEX], sets: {product_line: MEGAFLEX}, effect: maker}
     - {say: [MEGALINEAR], sets: {product_line: MEGALINEAR, construction: open}, effect: maker}
     - {say: [ISORAN], sets: {product_line: ISORAN, material: elastomer}, effect: maker}
@@ -47,7 +47,6 @@ reading:
     - {say: [iSync], sets: {product_line: iSync}, effect: maker}
     - {say: [Eagle], sets: {product_line: EAGLE}, effect: maker}
     - {say: [SYNCHROFORCE], sets: {product_line: SYNCHROFORCE, material: elastomer}, effect: maker}
-    - {say: [MEGAPOWER 2], sets: {product_line: MEGAPOWER 2}, effect: maker}
     # The grade often stands behind the sizes: OMEGA 800 8M HP 20.
     - say: [HP]
       when: profiles[profile].family in ['HTD', 'STD']
