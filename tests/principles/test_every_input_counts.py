@@ -52,7 +52,7 @@ def ok_lines(family):
 @pytest.mark.slow
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_input_changes_the_result_or_is_named(family):
-    bases, names = ok_lines(family), product(family).rules.inputs
+    bases, names = ok_lines(family), product(family).rules.inputs_in_use
     ignored = {name: line for line in bases for name in names if is_ignored(family, line, name)}
 
     assert len(bases) >= 8

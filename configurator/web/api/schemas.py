@@ -77,7 +77,7 @@ class ResultSchema(Schema):
     lead_time_days: int | None = None
     """In working days."""
     minimum_quantity: int | None = None
-    inputs: dict[str, Value]
+    inputs: dict[str, Value | list[dict[str, Value]]]
     """What was read or assumed, under canonical names and values."""
     assumed: list[str]
     values: dict[str, Value]
@@ -156,7 +156,7 @@ class InputOptionsSchema(Schema):
 
 class OptionsSchema(Schema):
     options: dict[str, InputOptionsSchema]
-    inputs: dict[str, Value]
+    inputs: dict[str, Value | list[dict[str, Value]]]
     findings: list[FindingSchema]
     rules_version: str
 
