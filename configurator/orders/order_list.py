@@ -22,7 +22,8 @@ from configurator.orders.layout.rows import ConfirmingCells, RowKind, RowSorter,
 from configurator.orders.layout.sheet import NOT_CHOSEN, WITHOUT_LIST, ListSheet, sheet_of, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
 from configurator.orders.lines.dismissals import NO_DISMISSALS, Dismissals
-from configurator.orders.lines.doubles import said_twice
+from configurator.orders.lines.doubles import OrderCopy, attached_twice, printed_twice, said_twice
+from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import Plan, SharedRemark
 from configurator.orders.lines.positions import number_of, position_in, targeted
 from configurator.orders.lines.remarks.mentions import mentions_in
@@ -94,6 +95,9 @@ class OrderList:
         return self.document.dialect
 
     def plan(self, sheet: ListSheet) -> Plan:
+        return self._plan_without_remarks(sheet)._replace(shared=self._remarks_for(sheet))
+
+    def _plan_without_remarks(self, sheet: ListSheet) -> Plan:
         if not sheet.layout.names_products:
             names = [column.name for column in sheet.columns]
             raise FileRefusal("no_columns", sheet.place, names=listed(names), first=names[0])
@@ -106,7 +110,7 @@ class OrderList:
             chosen=self.finder.chosen,
             decimal=self.decimal,
             settings=self.settings,
-            shared=self._remarks_for(sheet),
+            shared=(),
             comments=[side for side in table.side_texts if side.row is not None],
             telling_columns=_telling_columns(self.finder, sheet),
             hidden_rows=frozenset(table.hidden_rows),
@@ -119,7 +123,9 @@ class OrderList:
         )
 
     def _remarks_for(self, sheet: ListSheet) -> Sequence[SharedRemark]:
-        remarks = (*reaching(sheet, self.shared, self.document.is_one_order), *self._doubles)
+        in_copies = [shared for own, shared in self._copies if own is sheet]
+        in_copies += printed_twice(sheet) if self.document.is_one_order else ()
+        remarks = (*reaching(sheet, self.shared, self.document.is_one_order), *self._doubles, *in_copies)
         words = self.finder.words
         # With several lists, it is not clear whose position is meant.
         if len(self.sheets) > 1 or not any(words.has("change", each.remark.text) for each in remarks):
@@ -130,6 +136,22 @@ class OrderList:
     @cached_property
     def _doubles(self) -> list[SharedRemark]:
         return said_twice(self.finder, self.sheets) if self.document.is_one_order else []
+
+    @cached_property
+    def _copies(self) -> list[tuple[ListSheet, SharedRemark]]:
+        lists = [s for s in self.sheets if s.places.table_spot.attachment or not s.is_list]
+        if len({sheet.places.table_spot.attachment for sheet in lists}) < 2:
+            return []
+        return list(attached_twice([self._as_copy(sheet) for sheet in lists if sheet.layout.names_products]))
+
+    def _as_copy(self, sheet: ListSheet) -> OrderCopy:
+        reader = LineReader(self.product, self._plan_without_remarks(sheet))
+        rows = (row for chunk in self.chunks(sheet) for row in chunk if row[2] is RowKind.LINE)
+        lines = (
+            self.product.reader.read(reader.read(number, cells), self.decimal) for number, cells, _ in rows
+        )
+        sizes = {self.finder.contents.size_of(line.entries) for line in lines}
+        return OrderCopy(sheet, self._numbers[sheet.name], frozenset(filter(None, sizes)))
 
     def _counts_in_words(self, sheet: ListSheet) -> bool:
         """Say whether a mail or a printed letter gives a quantity for any of its lines."""

@@ -53,6 +53,9 @@ def _all_cases(book, first):
     order(book.add_worksheet("logo")).insert_image("E1", "logo.png", picture(400, 100))
     order(book.add_worksheet("sketch")).insert_image("A8", "sketch.png", picture(500, 300))
     first.write_comment("A2", "PAZ")
+    white = book.add_worksheet("white")
+    white.write_row(0, 0, ROWS[0], book.add_format({"font_color": "white", "bg_color": "navy"}))
+    white.write_row(1, 0, ROWS[1], book.add_format({"font_color": "white"}))
 
 
 def _workbook():
@@ -113,12 +116,8 @@ def test_a_large_picture_is_noted_and_a_logo_is_not(sheets):
     assert [name for name, table in sheets.items() if table.has_large_picture] == ["sketch"]
 
 
-def test_white_text_counts_as_struck_unless_it_has_a_colour_behind_it():
-    def fill(book, sheet):
-        sheet.write_row(0, 0, ROWS[0], book.add_format({"font_color": "white", "bg_color": "navy"}))
-        sheet.write_row(1, 0, ROWS[1], book.add_format({"font_color": "white"}))
-
-    assert struck_rows(tables(made(fill))[0]) == [2]
+def test_white_text_counts_as_struck_unless_it_has_a_colour_behind_it(sheets):
+    assert struck_rows(sheets["white"]) == [2]
 
 
 def test_a_large_picture_is_named_as_not_read(belts):

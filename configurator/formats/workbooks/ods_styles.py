@@ -9,6 +9,7 @@ from configurator.formats.package import Element, attributes_of, integer, is_tru
 
 _DEEPEST_INHERITANCE = 20
 _MOST_DIGITS = 30
+_WHITE = "#ffffff"
 _MOMENT_CODES = {  # short, and long
     "day": ("d", "dd"),
     "month": ("m", "mm"),
@@ -28,6 +29,7 @@ class OdsStyles:
         self._formats: dict[str, Element] = {}
         self.number_format = cache(self._number_format)
         self.is_struck = cache(self._is_struck)
+        self.is_unseen = cache(self._is_unseen)
 
     def add(self, styles: Iterable[Element]) -> None:
         for style in styles:
@@ -61,6 +63,14 @@ class OdsStyles:
             if any(lines):
                 return "none" not in lines
         return None
+
+    def _is_unseen(self, cell_style: str | None) -> bool:
+        """Say whether a cell's style writes in white, with no colour behind it."""
+        colour, fill, is_automatic = (
+            (self.setting("table-cell", cell_style, key) or "").lower()
+            for key in ("color", "background-color", "use-window-font-color")
+        )
+        return colour == _WHITE and fill in ("", "transparent", _WHITE) and is_automatic != "true"
 
     def _number_format(self, cell_style: str | None) -> str | None:
         style = self._formats.get(self.setting("table-cell", cell_style, "data-style-name") or "")

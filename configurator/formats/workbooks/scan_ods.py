@@ -185,7 +185,8 @@ class _Worksheet:
                 self._scan.put(row, column, self._cell(cell, row, column, own_style))
 
     def _cell(self, cell: Element, row: int, column: int, style: str | None) -> Cell:
-        settings, is_struck = attributes_of(cell), bool(self._styles.is_struck("table-cell", style))
+        settings = attributes_of(cell)
+        is_struck = self._styles.is_struck("table-cell", style) or self._styles.is_unseen(style)
         paragraphs = [part for part in cell if local_name(part.tag) == "p"]
         runs = [run for part in paragraphs for run in (("\n", False), *self._runs(part, is_struck))][1:]
         kind, shown = settings.get("value-type"), "".join(text for text, _ in runs)

@@ -29,6 +29,7 @@ from configurator.formats.workbooks.xls_records import (
 # The kinds of record by their names in Microsoft's [MS-XLS], section 2.4.
 _BOUND_SHEET, _FILE_PASS, _RECALC_ID, _SST, _LABEL_SST = 0x0085, 0x002F, 0x01C1, 0x00FC, 0x00FD
 _DEFAULT_STYLE = 15
+_WHITE = (255, 255, 255)
 
 
 def scan_xls(file_name: str, content: bytes) -> list[Table]:
@@ -121,9 +122,19 @@ def _read_sheet(scan: SheetScan, sheet: Any) -> None:
 
 
 def _style(book: Any, style: Any) -> tuple[str | None, bool]:
-    """A style's number format, and whether its font is struck through."""
+    """A style's number format, and whether its font is struck through or cannot be seen."""
     code = book.format_map[style.format_key].format_str if style.format_key in book.format_map else None
-    return None if is_plain(code or "") else code, is_struck(book, style.font_index)
+    return None if is_plain(code or "") else code, is_struck(book, style.font_index) or _is_unseen(
+        book, style
+    )
+
+
+def _is_unseen(book: Any, style: Any) -> bool:
+    """Say whether a style writes in white, with no colour behind it."""
+    fonts = book.font_list[style.font_index : style.font_index + 1]
+    fill = style.background
+    is_filled = fill.fill_pattern and book.colour_map.get(fill.pattern_colour_index) != _WHITE
+    return not is_filled and any(book.colour_map.get(font.colour_index) == _WHITE for font in fonts)
 
 
 def _value(scan: SheetScan, row: int, column: int, cell: Any, number_format: str | None) -> Cell:

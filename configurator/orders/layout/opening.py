@@ -12,12 +12,12 @@ from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.formats.cells import Table
 from configurator.formats.document import Blocks, Document, Pages, PlainText, UnreadPart
-from configurator.formats.message import Attachment, Mail
+from configurator.formats.message import Attachment, Mail, plain_blocks
 from configurator.formats.registry import read_document
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.letters.body import ThreadReader
 from configurator.orders.layout.letters.pictures import attachments_to_read
-from configurator.orders.layout.letters.thread import is_forwarded, letters_in
+from configurator.orders.layout.letters.thread import letters_in
 from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.orders.layout.plain_text import text_part
 from configurator.orders.layout.prescan import require_limits
@@ -53,7 +53,11 @@ class _Opener:
                 case PlainText():
                     part, dialect = text_part(content.source, self._finder, is_typed)
                     document = replace(document, dialect=dialect)
-                    parts.append(part)
+                    if isinstance(part, FreeText) and (thread := self._as_thread(content.source)):
+                        document = replace(document, is_one_order=True)
+                        parts += self._in_mail(thread, name, depth)
+                    else:
+                        parts.append(part)
                 case Pages():
                     parts += printed_parts(content.pages, self._finder, name)
                 case Blocks():
@@ -64,13 +68,18 @@ class _Opener:
                     parts.append(content)
         return document, parts
 
+    def _as_thread(self, source: Source) -> Mail | None:
+        """Take a text for a mail if it has a mail's header or quotes one, as a pasted reply does."""
+        body = plain_blocks(source.text())
+        return Mail(body=body) if len(letters_in("", body, self._finder.words)) > 1 else None
+
     def _in_blocks(self, content: Blocks, name: str, depth: int) -> list[Part]:
         """Read formatted text as the body of a mail is read."""
-        letter, *others = self._in_mail(Mail(body=list(content.blocks)), name, depth)
+        letter, *others = self._in_mail(Mail(body=list(content.blocks)), name, depth, is_mail=False)
         assert isinstance(letter, FreeText)
         return [letter._replace(side_texts=[*letter.side_texts, *content.side_texts]), *others]
 
-    def _in_mail(self, mail: Mail, name: str, depth: int) -> list[Part]:
+    def _in_mail(self, mail: Mail, name: str, depth: int, is_mail: bool = True) -> list[Part]:
         """Give the body, which comes first, and then the attachments."""
         if depth > limits.MAIL_NESTING:
             raise FileRefusal("nesting_limit", self._file_name, limit=limits.MAIL_NESTING)
@@ -87,7 +96,7 @@ class _Opener:
             if attachment in mail.attachments:  # and not a picture that the body only links to
                 parts = [_within(part, mail.attachments.index(attachment)) for part in parts]
             attached += parts
-        body = ThreadReader(self._finder, name).parts(letters, attached, is_forwarded(mail.subject, words))
+        body = ThreadReader(self._finder, name).parts(letters, attached, is_mail)
         return [*body, *attached]
 
     def _in_attachment(self, attachment: Attachment, name: str, depth: int) -> list[Part]:

@@ -17,9 +17,10 @@ class OrderNumbers:
             words.any_of(kind, whole=False) for kind in ("order", "order_number", "number")
         )
         sign = rf"[\s.:#]*(?:{number}[\s.:#]+)?"
+        start = rf"^\W*(?:{words.any_of('subject_label')}\s*:\s*)?"
         # A bare "order 4711" names this order only at the start. Elsewhere it may be an earlier one.
         self._with_code = re.compile(
-            rf"(?:\b{label}[\s.:#]*(?:(?:is|ist|lautet|est|è)\b[\s:]*)?|^\W*{order}(?![a-z]){sign}){_CODE}",
+            rf"(?:\b{label}[\s.:#]*(?:(?:is|ist|lautet|est|è)\b[\s:]*)?|{start}{order}(?![a-z]){sign}){_CODE}",
             re.IGNORECASE,
         )
         self._label = re.compile(rf"(?:{label}|{order}{sign})[\s.:#]*(?:/\s*\w+)?", re.IGNORECASE)

@@ -22,6 +22,7 @@ class FreeText(NamedTuple):
     name: str | None = None
     side_texts: Sequence[SideText] = ()
     is_superseded: bool = False  # as an earlier mail is by the reply that quotes it
+    is_only_quoted: bool = False  # the order stands under a reply that orders nothing itself
 
     @property
     def text(self) -> str:

@@ -1,10 +1,11 @@
 """Giving free text and unread parts the form of a table, so that every part is checked in one way."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from configurator.base import limits
 from configurator.base.spots import Spot, spanning
@@ -13,14 +14,16 @@ from configurator.formats.cells import Cell, FlawedCells, LineCells, Struck, Tab
 from configurator.formats.document import UnreadPart
 from configurator.formats.struck_text import struck_passages, unstruck
 from configurator.orders.layout.part import FreeText, Part
+from configurator.orders.layout.words import ListWords
 from configurator.reading.reader import Reader
 from configurator.reading.remarks import Remark
 from configurator.ruleset import DESIGNATION
 
 _list_of_designations = partial(Table, keys=[DESIGNATION])
+_LONE_FIGURE = re.compile(r"\W{0,3}(?:[x×] ?)?[1-9]\d{0,3}(?:[.,]\d)?(?: ?[x×])?\W{0,3}", re.IGNORECASE)
 
 
-def as_table(part: Part, reader: Reader, file_name: str) -> tuple[Table, Sequence[Remark]]:
+def as_table(part: Part, reader: Reader, words: ListWords, file_name: str) -> tuple[Table, Sequence[Remark]]:
     """Give a part as a table. Free text also has remarks about all its lines."""
     if isinstance(part, Table):
         return part, ()
@@ -29,10 +32,10 @@ def as_table(part: Part, reader: Reader, file_name: str) -> tuple[Table, Sequenc
         spots = {1: replace(part.spot, page=part.page)}
         return _list_of_designations(partial(enumerate, [row], 1), part.name, spots=spots), ()
     limits.require_short_text(file_name, len(part.text))
-    return _from_text(part, reader)
+    return _from_text(part, reader, words)
 
 
-def _from_text(part: FreeText, reader: Reader) -> tuple[Table, Sequence[Remark]]:
+def _from_text(part: FreeText, reader: Reader, words: ListWords) -> tuple[Table, Sequence[Remark]]:
     key = "documents.in_earlier_mail" if part.is_superseded else "lists.in_part"
     place = Wording(key, {"part": part.name}) if part.name else Wording("lists.in_text")
     text, passages = unstruck(part.text), struck_passages(part.text)
@@ -55,6 +58,10 @@ def _from_text(part: FreeText, reader: Reader) -> tuple[Table, Sequence[Remark]]
         is_struck = any(passage in remark.text or remark.text in passage for passage in others)
         scope = "unclear" if part.is_superseded or is_struck else remark.scope
         placed.append(remark._replace(scope=scope, spot=spots.of(span)))
+    placed += _lone_figures(part, lines, place)
+    placed += _alternatives(text, spans, words, place) if not part.is_superseded else ()
+    if part.is_only_quoted:
+        placed.append(Remark("", place, reason=Wording("documents.only_quoted")))
     table = _list_of_designations(
         partial(enumerate, rows, 1),
         part.name,
@@ -63,6 +70,28 @@ def _from_text(part: FreeText, reader: Reader) -> tuple[Table, Sequence[Remark]]
         spots={number: spots.of(span) for number, span in enumerate(spans, 1)},
     )
     return table, placed
+
+
+def _lone_figures(part: FreeText, lines: Sequence[str], place: Wording) -> Iterator[Remark]:
+    """Ask about a typed row such as "x2" or "1300" that no line has read and no label explains."""
+    in_lines = {row.strip() for line in lines for row in line.splitlines()}
+    above = ""
+    for row in part.rows if not part.is_superseded else ():
+        text = unstruck(row.text).strip()
+        is_typed = row.spot.zone == "body" and row.spot.line is not None and row.spot.page is None
+        if is_typed and _LONE_FIGURE.fullmatch(text) and text not in in_lines and not above.endswith(":"):
+            yield Remark(text, place, reason=Wording("quantities.lone_figure"), spot=row.spot)
+        above = text
+
+
+def _alternatives(text: str, spans: Sequence[range], words: ListWords, place: Wording) -> Iterator[Remark]:
+    """Ask which line is meant, where only an "or" parts two of them."""
+    for one, other in pairwise(spans):
+        between = text[one.stop : other.start].split()
+        ends = text[one.start : one.stop].split()[-1:] + text[other.start : other.stop].split()[:1]
+        joints = between + ends if len(between) < 2 else []
+        if any(words.means("or", word) and (len(word) > 1 or word.islower()) for word in joints):
+            yield Remark(text[one.start : other.stop], place, reason=Wording("documents.alternatives"))
 
 
 class _TextSpots:

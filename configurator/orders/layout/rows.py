@@ -30,6 +30,7 @@ CHUNK_ROWS = 250
 _MOST_CONTINUATIONS = 200  # further rows count as notes, so that a line never fills the memory
 _MOST_SHAPES = 10_000
 _NOTHING = re.compile(r"[-–\s€$£]*(?:0(?:[.,]0+)?)?[-–\s€$£%]*")
+_WORD = re.compile(r"[^\W\d_]{3,}")
 _NO_MARK = ("", 0, "0", "0.0", "0,0", "0.00", "0,00", "0.000", "0,000")
 
 
@@ -144,6 +145,8 @@ class RowSorter:
             return RowKind.HEADER
         if above is not None and self._completes(texts_of(above), texts):
             return RowKind.CONTINUATION
+        if above is not None and self._describes(texts_of(above), texts):
+            return RowKind.CONTINUATION
         if self._names_a_line(texts):
             self._remember(cells, texts)
             return RowKind.LINE
@@ -254,6 +257,19 @@ class RowSorter:
         is_open = not self._contents.understanding(name) and not self._contents.is_other_article(name)
         is_open = is_open and not self._contents.has_unknown_kind(name)
         return is_open and self._contents.states_size(self._written(texts))
+
+    def _describes(self, above: Sequence[str], texts: Sequence[str]) -> bool:
+        """Say whether a row such as "Width 32 mm, length 1250 mm" spells out the sizes of the line above."""
+        written, product = self._written(texts), self._finder.product
+        if self._is_counted(texts) or self._has_own_number(texts, above):
+            return False
+        if not self._contents.understanding(written) or product.reader.read(written).quantity is not None:
+            return False
+        named = map(product.reader.input_named, _WORD.findall(written))
+        has_labels = not set(named).isdisjoint(product.rules.required_inputs)
+        # Any one of these also fits a line of its own that is badly written.
+        signs = (has_labels, self._layout.marker is not None, not self._contents.states_size(written))
+        return sum(signs) > 1 and self._contents.states_size(self._written(above))
 
     def _is_variant(self, above: Sequence[str], texts: Sequence[str]) -> bool:
         """Say whether a row under a merged designation has a quantity, or an input that the line has too."""

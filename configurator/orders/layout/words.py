@@ -55,6 +55,10 @@ class ListWords:
         """Say whether one of the words of this kind stands in a text."""
         return bool(re.search(rf"\b{self.any_of(kind)}", text, re.IGNORECASE))
 
+    def is_made_of(self, text: str, *kinds: str) -> bool:
+        """Say whether each word of a text is of one of these kinds."""
+        return all(any(self.means(kind, word) for kind in kinds) for word in re.findall(r"\w+", text))
+
     def is_ditto(self, text: str) -> bool:
         return text in _DITTO_MARKS or self.means("ditto", text)
 
@@ -112,7 +116,11 @@ class ListWords:
     @cached_property
     def all_or_every(self) -> re.Pattern[str]:
         every = rf"{self.any_of('every')}\s+(?P<noun>\w+)"
-        return re.compile(rf"\b(?:(?P<all>{self.any_of('all')})(?!\s+(?:les\s+|i\s+)?\d)|{every})", re.I)
+        # The Italian "all'uscita" is "at the exit".
+        other = (
+            rf"['’]\w|\s+(?:{self.any_of('determiner')}\s+)?{self.any_of('no_lines')}|\s+(?:les\s+|i\s+)?\d"
+        )
+        return re.compile(rf"\b(?:(?P<all>{self.any_of('all')})(?!{other})|{every})", re.I)
 
     @cached_property
     def _position(self) -> str:

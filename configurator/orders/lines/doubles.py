@@ -1,7 +1,8 @@
-"""A product that a mail's text counts, while its subject or an attachment has another quantity."""
+"""What a mail may order twice: in its text and elsewhere, or in two copies of one order."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, permutations
+from typing import NamedTuple
 
 from configurator.base.wording import Wording
 from configurator.formats.cells import FlawedCells, text_of, texts_of
@@ -9,9 +10,52 @@ from configurator.orders.layout.columns.by_content import Size
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.plan import SharedRemark
+from configurator.orders.lines.positions import number_of, position_in
 from configurator.reading.remarks import Remark
 
 _COMPARED_ROWS = 2_000
+
+
+class OrderCopy(NamedTuple):
+    """An attachment's list, or a table in a mail's text."""
+
+    sheet: ListSheet
+    order_number: str | None
+    sizes: frozenset[Size]
+
+
+def attached_twice(copies: Sequence[OrderCopy]) -> Iterator[tuple[ListSheet, SharedRemark]]:
+    """Hold what two attachments both order, unless they have different order numbers.
+
+    With the same number all their lines are held, since one may be a revision that drops or changes a line.
+    """
+    for own, other in permutations(copies, 2):
+        files = [copy.sheet.places.table_spot.attachment for copy in (own, other)]
+        numbers = {own.order_number, other.order_number}
+        if files[0] == files[1] or len(numbers - {None}) > 1 or not (own.sizes and other.sizes):
+            continue
+        place = Wording("lists.in_part", {"part": own.sheet.name})
+        reason = Wording("documents.attached_twice", {"other": other.sheet.name})
+        remark = Remark(other.sheet.name or "", place, reason=reason, spot=own.sheet.places.table_spot)
+        if all(files) and None not in numbers:
+            yield own.sheet, SharedRemark(remark)
+        else:
+            yield from ((own.sheet, SharedRemark(remark, about=size)) for size in own.sizes & other.sizes)
+
+
+def printed_twice(sheet: ListSheet) -> Iterator[SharedRemark]:
+    """Hold each position that a document has twice with the same cells, as an original and its copy do."""
+    seen = set()
+    for number, cells in islice(sheet.rows(), _COMPARED_ROWS):
+        position, texts = number_of(position_in(sheet.layout, {}, number, cells)), tuple(texts_of(cells))
+        if position is not None and texts in seen:
+            remark = Remark(
+                str(position), sheet.places.row(number), reason=Wording("documents.repeated_position")
+            )
+            yield SharedRemark(
+                remark._replace(spot=sheet.places.spot(number)), positions=frozenset([position])
+            )
+        seen.add(texts)
 
 
 def said_twice(finder: LayoutFinder, sheets: Sequence[ListSheet]) -> list[SharedRemark]:

@@ -53,6 +53,8 @@ class Quantities:
         text = line.get(DESIGNATION)
         if isinstance(text, str) and self._for_each.search(text):
             _hold(line, Remark(text, reason=Wording("quantities.not_pieces")))
+        if isinstance(text, str) and "(?)" in text:
+            _hold(line, Remark(text, reason=Wording("documents.questioned")))
 
     def _is_counted_in_words(self, line: Values) -> bool:
         """Say whether the designation or a remark gives a quantity, or the line is a question anyway."""
@@ -103,6 +105,17 @@ class Quantities:
             line[QUANTITY] = _question("unclear_title", text, column=column.name)
         else:
             line[QUANTITY] = self._contradiction(counts[0], text, cells, continuations) or counts[0]
+            self._hold_if_supplied(line, counts[0], cells)
+
+    def _hold_if_supplied(self, line: Values, count: float, cells: Sequence[Cell]) -> None:
+        """Ask about a line of which all has been delivered, or nothing is still due."""
+        figures = self.prices.figures
+        done = [n for n in self._trade.delivered if min(figures(cells, n), default=0) >= count]
+        done += [n for n in self._trade.still_due if text_of(cells[n]) and not text_of(cells[n]).strip("0.,")]
+        for index in done[:1]:
+            column = self._columns[index]
+            text = f"{column.name}: {text_of(cells[index])}"
+            _hold(line, Remark(text, self._plan.places.column(column), reason=Wording("documents.not_open")))
 
     def _parsed(self, value: object, cells: Sequence[Cell]) -> tuple[Sequence[float], str]:
         """Give what a quantity's figure may be, and the words behind it."""

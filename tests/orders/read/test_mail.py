@@ -63,7 +63,7 @@ def test_lines_that_the_mail_program_broke_are_joined(belts):
 
 def test_the_subject_speaks_about_the_lines(belts):
     assert read(belts, f"{A}\n{B}", "Order: all with stainless cords") == [f"{A} stainless", f"{B} stainless"]
-    assert read(belts, "Please quote.", f"RE: {A}") == [A]
+    assert read(belts, "Please quote.", f"Enquiry {A}") == [A]
 
 
 def test_a_subject_that_repeats_a_line_is_no_second_line(belts):
@@ -158,11 +158,12 @@ def test_lines_that_only_an_earlier_mail_has_are_held(belts, header):
     assert read(belts, f"We order 2 pcs {A}.\n\n{header}\n\n{A}\n{B}\n") == [f"2x {A}", HELD]
 
 
-def test_a_reply_without_lines_orders_what_it_quotes(belts):
+def test_a_reply_without_lines_speaks_about_what_it_quotes(belts):
     body = (
         f"Please, with stainless cords.\n\nOn 3 Dec 2026, at 10:15, Desk <desk@example.com> wrote:\n> {A}\n"
     )
-    assert read(belts, body) == [f"{A} stainless"]
+    [line] = checked(belts, bytes(eml(body)), "mail.eml")
+    assert (line.result.verdict, line.result.inputs["cord"]) == ("incomplete", "stainless")
 
 
 def test_what_an_earlier_mail_demands_holds_the_new_lines(belts):

@@ -28,6 +28,7 @@ class TradeColumns(NamedTuple):
     pack_size: int | None = None
     is_ordered: int | None = None  # it holds a yes for each line that is ordered
     still_due: tuple[int, ...] = ()  # their figures are counts, whatever else their title may mean
+    delivered: tuple[int, ...] = ()  # they count what has been supplied already
     other_articles: tuple[int, ...] = ()  # further columns of article numbers, such as the supplier's
     other_counts: tuple[int, ...] = ()  # titled as a quantity too, so that they must agree with it
     unclear_flags: tuple[int, ...] = ()  # a 1 in them may be a yes or a count, as under "Open"
@@ -68,8 +69,12 @@ class TradeFinder:
             pack_size=_first(c for c in self._figures if is_titled("pack_size", c.title)),
             is_ordered=_first(filter(self._ticks_what_is_ordered, self._free)),
             other_articles=tuple(c.index for c in self._free if self._roles.is_article(c.title)),
+            delivered=tuple(c.index for c in self._figures if self._counts_what_is_done(c.title)),
             unclear_flags=tuple(flags),
         )
+
+    def _counts_what_is_done(self, title: str) -> bool:
+        return self._words.count_in("done", title) > 0 and self._words.is_made_of(title, "done", "quantity")
 
     def _holds_order_numbers(self, column: Column) -> bool:
         is_titled = self._words.means("order_number", column.title) or self._words.means(

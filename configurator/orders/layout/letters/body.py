@@ -15,7 +15,7 @@ from configurator.formats.pages import typed_page
 from configurator.formats.struck_text import unstruck
 from configurator.formats.workbooks.scan import WorkbookScan
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
-from configurator.orders.layout.letters.thread import Letter
+from configurator.orders.layout.letters.thread import Letter, is_closing, is_forwarded, is_reply, passes_on
 from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.orders.layout.printed.letter import side_by_side
 from configurator.orders.layout.printed.parts import printed_parts
@@ -27,21 +27,25 @@ _TYPED_COLUMNS = re.compile(r"\S(?:  |\t| ?\|)")
 
 
 class ThreadReader:
-    """The newest letter that names a product is the order. What older ones say can only hold lines back."""
+    """The newest letter that names a product is the order. What older ones say can only hold lines back.
+
+    An order that is only quoted under a reply is read, and asks whether it is new.
+    """
 
     def __init__(self, finder: LayoutFinder, name: str) -> None:
-        self._finder, self._name = finder, name
+        self._finder, self._name, self._words = finder, name, finder.words
         self._repeats = Repeats(finder)
 
-    def parts(self, letters: Sequence[Letter], attached: Sequence[Part], is_forwarded: bool) -> list[Part]:
+    def parts(self, letters: Sequence[Letter], attached: Sequence[Part], is_mail: bool) -> list[Part]:
         """Give the running text first, then the tables, and then what the order has superseded."""
         length = sum(len(row.text) + 1 for letter in letters for row in self._rows(letter))
         limits.require_short_text(self._name, length)
         current: list[Part] = []
+        is_forward = is_forwarded(letters[0].subject, self._words)
         for count, letter in enumerate(letters, 1):
             current += self._letter_parts(letter)
             # The attachments of a forwarded mail belong to the letter below the forwarder's own.
-            own = current if is_forwarded and count == 1 else [*current, *attached]
+            own = current if is_forward and count == 1 else [*current, *attached]
             if count == len(letters) or self._repeats.has_order(own):
                 break
         newer, older = letters[:count], letters[count:]
@@ -52,11 +56,22 @@ class ThreadReader:
         written = (part.rows for part in current if isinstance(part, FreeText))
         texts += [self._repeats.left_out(rows, [*tables, *attached]) for rows in written]
         sides = [SideText("text_box", text) for letter in newer for text in letter.interjections]
-        parts: list[Part] = [FreeText(_joined(texts), self._name, sides), *tables]
+        is_quoted = self._is_only_quoted(newer, [*current, *attached], is_mail)
+        parts: list[Part] = [FreeText(_joined(texts), self._name, sides, is_only_quoted=is_quoted), *tables]
         quoted = (as_letter(self._all_rows(letter), self._finder) for letter in older)
         if superseded := _joined([without_repeats(rows, any_quantity=True) for rows in quoted]):
             parts.append(FreeText(superseded, self._name, is_superseded=True))
         return parts
+
+    def _is_only_quoted(self, letters: Sequence[Letter], parts: Sequence[Part], is_mail: bool) -> bool:
+        """Say whether the order, which the last letter has, stands under a reply or in a reply's subject."""
+        *above, last = letters
+        if above and not is_mail:
+            is_signed = any(is_closing(row.text, self._words) for row in self._rows(above[0]))
+            above = above if is_signed else above[1:]  # a letterhead above a memo's "From" and "To"
+        if not all(passes_on(letter, self._words) for letter in above):
+            return True
+        return is_reply(last.subject, self._words) and not self._repeats.has_order(parts)
 
     def _letter_parts(self, letter: Letter) -> list[Part]:
         contents = zip(letter.lines, letter.contents, strict=True)

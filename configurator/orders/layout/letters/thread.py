@@ -11,6 +11,7 @@ from configurator.orders.layout.words import ListWords
 
 _HEADER_LINE = re.compile(r"\W{0,3}([\w -]{1,20}?)\s?:\W?(.*)", re.DOTALL)
 _SEPARATOR = re.compile(r"\s*(?:[-_]{2,}[^\d]{0,40}[-_]{3,})\s*")
+_TAG = re.compile(r"\[[^\[\]]{0,30}\]:?")
 _HEADER_LINES = 6  # in which a quoted header shows a second field
 _LONGEST_CLOSING_WORDS = 6
 
@@ -23,6 +24,7 @@ class Letter:
     lines: list[int] = field(default_factory=list)  # where in the body each of the contents stands, from 1
     subject: str = ""
     interjections: list[str] = field(default_factory=list)
+    announces_forward: bool = False  # it ends in a line such as "Forwarded message"
 
 
 def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Letter]:
@@ -43,7 +45,7 @@ def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Le
         if in_header:
             letter.subject = value if kind == "mail_subject" else letter.subject
         elif _is_introduction(blocks, index, words):
-            continue
+            letter.announces_forward |= words.has("forward_notice", str(content))
         elif isinstance(content, str) and not depth and quoted and quoted[0] < index < quoted[-1]:
             letter.interjections += [content] if content else []
         else:
@@ -53,7 +55,25 @@ def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Le
 
 
 def is_forwarded(subject: str, words: ListWords) -> bool:
-    return ":" in subject and words.means("forwarded", subject.partition(":")[0])
+    return words.means("forwarded", _first_mark(subject))
+
+
+def is_reply(subject: str, words: ListWords) -> bool:
+    return words.means("replied", _first_mark(subject))
+
+
+def passes_on(letter: Letter, words: ListWords) -> bool:
+    """Say whether a letter hands over the one below it, rather than answering it."""
+    if is_reply(letter.subject, words):
+        return False
+    is_blank = not (letter.subject or any(letter.contents) or letter.interjections)
+    return is_blank or letter.announces_forward or is_forwarded(letter.subject, words)
+
+
+def _first_mark(subject: str) -> str:
+    """Give the "FW" of a subject, past any tag such as "[EXTERNAL]" that a gateway has put before it."""
+    mark, colon, _ = _TAG.sub("", subject).partition(":")
+    return mark.strip() if colon else ""
 
 
 def is_closing(text: str, words: ListWords) -> bool:

@@ -14,6 +14,7 @@ from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.layout.zones import is_sentence
 from configurator.orders.lines.plan import SharedRemark
+from configurator.orders.lines.remarks.no_order import signs_of_no_order
 from configurator.orders.lines.remarks.statements import (
     Statement,
     as_remarks,
@@ -74,6 +75,7 @@ class SharedRemarks:
         in_letter = self._telling(self._with_pages_of_terms(self._sheet.remarks))
         self._keep(SharedRemark(remark, is_general=True) for remark in in_letter)
         self._keep(self._in_names())
+        self._keep(signs_of_no_order(self._words, self._sheet))
         for side in self._sheet.table.side_texts:
             self._keep(self._in_side_text(side))
         for key, text in self._sheet.table.details:
@@ -99,7 +101,10 @@ class SharedRemarks:
         if kind is RowKind.EMPTY or kind is RowKind.HEADER:
             return
         texts = self._sheet.layout.own_texts(cells)
-        if kind is RowKind.CONTINUATION:
+        if self._words.means("or", written := " ".join(texts).strip()):
+            place, reason = self._places.row(number), Wording("documents.alternatives")
+            self._keep([SharedRemark(Remark(written, place, reason=reason, spot=self._places.spot(number)))])
+        elif kind is RowKind.CONTINUATION:
             self._add_continuation(texts, number)
         elif kind is RowKind.TOTAL:
             beside = [text for text in texts if text and not is_figure(text)][1:]
@@ -127,7 +132,7 @@ class SharedRemarks:
             for index, text in enumerate(texts)
         ]
         if self._words.speaks_of_all(" ".join(texts)):
-            self._keep(self._in_row(statements_in_row(texts), number, "unclear"))
+            self._keep(self._said_of_all(statements_in_row(texts), number))
         elif not layout.has_records and (any(texts[:1]) or self._is_general_label(texts)):
             self._continuations += self._in_row(statements_in_row(texts), number, "unclear")
 
@@ -181,7 +186,12 @@ class SharedRemarks:
             return
         for number, cells, _ in rows:
             if index < len(cells) and self._words.speaks_of_all(text := text_of(cells[index])):
-                self._keep(self._in_row([Statement(text, column.title)], number, "unclear"))
+                self._keep(self._said_of_all([Statement(text, column.title)], number))
+
+    def _said_of_all(self, statements: Iterable[Statement], number: int) -> Iterator[SharedRemark]:
+        """Make remarks for every line of what one row says, with a place that tells why they reach so far."""
+        place = Wording("documents.said_of_all", {"place": self._places.row(number)})
+        return self._shared(statements, place, "unclear", self._places.spot(number))
 
     def _in_side_text(self, side: SideText) -> Iterator[SharedRemark]:
         text = unstruck(side.text)
@@ -212,6 +222,7 @@ class SharedRemarks:
             is_more = column.input == DESIGNATION and not self._finder.product.reader.input_named(
                 column.title
             )
+            is_more = is_more and not self._words.is_made_of(column.title, "goods", "wanted")
             is_note = len(column.title.split()) >= _SENTENCE_WORDS or self._words.speaks_of_all(column.title)
             if is_more or (is_note and column.role == "remarks" and not column.filled_in(lines)):
                 place = Wording("lists.in_title", {"column": column.name})

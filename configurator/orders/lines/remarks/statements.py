@@ -12,6 +12,7 @@ from configurator.base.wording import Wording
 from configurator.formats.cells import has_digit
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
+from configurator.orders.layout.words import ListWords
 from configurator.reading.names import fold
 from configurator.reading.remarks import Remark, Scope
 from configurator.ruleset.scalars import TRUTHS
@@ -20,6 +21,8 @@ _LONGEST_LABEL_WORDS = 4
 _MARKUP = re.compile(r"[<&\0]").search
 _LINE_TAG = re.compile(r"</?(?:p|br|div|li|ul|ol)\b[^<>]*>", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:b|i|u|a|em|strong|span|font)\b[^<>]*>", re.IGNORECASE)  # struck text keeps its tags
+_STATUS_CODE = "0123456789 -.:()"  # as in "20 - Released"
+_TIMES = re.compile(r"[x×] ?[2-9]")  # a capital X is as often a code
 _NESTED = ('{"', "[")
 
 
@@ -35,11 +38,29 @@ def as_remarks(
     """Make a remark of each statement, but for labels that only name an input."""
     for written, title, is_label in statements:
         text = _without_markup(written)
-        if text and not is_label:
+        if text and title and _is_not_open(finder.words, title, text):
+            reason = Wording("documents.not_open")
+            yield Remark(f"{title}: {text}", place, reason=reason, scope=scope, spot=spot)
+        elif spot.zone == "remark" and _TIMES.fullmatch(text):
+            yield Remark(text, place, reason=Wording("quantities.lone_figure"), scope=scope, spot=spot)
+        elif text and not is_label:
             yield Remark(text, place, title, scope=scope, spot=spot)
         elif text and not finder.titles.match(text):
             # A label is printed on the form, and is never read in.
             yield Remark(text, place, scope="unclear", spot=replace(spot, zone="letterhead"))
+
+
+def _is_not_open(words: ListWords, title: str, text: str) -> bool:
+    """Say whether a status, or a yes under a title such as "Delivered", shows that nothing is due."""
+    if words.means("done", title):
+        return TRUTHS.get(fold(text)) is True and not text.isdigit()
+    if words.means("approved", title):
+        return TRUTHS.get(fold(text)) is False
+    if words.means("status", title):
+        name = text.strip(_STATUS_CODE)
+        return len(name) > 1 and not words.means("open_status", name)
+    is_status = words.count_in("loose_status", title) > 0
+    return is_status and words.count_in("done", text) > 0 and not words.means("open_status", text)
 
 
 def _without_markup(text: str) -> str:
