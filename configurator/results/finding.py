@@ -79,8 +79,10 @@ class Finding:
 
     @property
     def is_internal(self) -> bool:
-        """Whether the message is for the sales desk alone, as all of the engine's own are."""
-        return not self._hits or self._renderer.rules.checks[self._hits[0].check].internal
+        """Whether the message is for the sales desk alone, as all but one of the engine's own are."""
+        if self.problem:
+            return self.problem.wording != "designation.own_equivalent"
+        return self._renderer.rules.checks[self._hits[0].check].internal
 
     @property
     def no_data(self) -> bool:

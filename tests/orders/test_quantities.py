@@ -89,7 +89,7 @@ SENT = {
     "metres.csv": [1],
     "numbered-blank-rows.csv": [4],
     "numbered-descriptions.csv": [6, 15, 2],
-    "outstanding.csv": [1, 2],
+    "outstanding.csv": [1, ASKED],  # the second has been delivered in full
     "pack-units.csv": [ASKED] * 3,
     "quantity-with-pack.pdf": [20, 2],
     "short-titles.csv": [6],

@@ -20,6 +20,7 @@ from configurator.reading.remarks import Remark
 from configurator.ruleset import DESIGNATION
 
 _list_of_designations = partial(Table, keys=[DESIGNATION])
+_BEHIND_SIZE = re.compile(r"\d{3}\W*\s([^\W\d]+)\W*\s(?=\d|$)")
 _LONE_FIGURE = re.compile(r"\W{0,3}(?:[x×] ?)?[1-9]\d{0,3}(?:[.,]\d)?(?: ?[x×])?\W{0,3}", re.IGNORECASE)
 
 
@@ -60,6 +61,9 @@ def _from_text(part: FreeText, reader: Reader, words: ListWords) -> tuple[Table,
         placed.append(remark._replace(scope=scope, spot=spots.of(span)))
     placed += _lone_figures(part, lines, place)
     placed += _alternatives(text, spans, words, place) if not part.is_superseded else ()
+    for row in text.splitlines():
+        if "(?)" in row and not any("(?)" in line and line in row for line in lines):
+            placed.append(Remark(row, place, reason=Wording("documents.questioned")))
     if part.is_only_quoted:
         placed.append(Remark("", place, reason=Wording("documents.only_quoted")))
     table = _list_of_designations(
@@ -80,16 +84,15 @@ def _lone_figures(part: FreeText, lines: Sequence[str], place: Wording) -> Itera
         text = unstruck(row.text).strip()
         is_typed = row.spot.zone == "body" and row.spot.line is not None and row.spot.page is None
         if is_typed and _LONE_FIGURE.fullmatch(text) and text not in in_lines and not above.endswith(":"):
-            yield Remark(text, place, reason=Wording("quantities.lone_figure"), spot=row.spot)
+            yield Remark(text, place, reason=Wording("documents.lone_figure"), spot=row.spot)
         above = text
 
 
 def _alternatives(text: str, spans: Sequence[range], words: ListWords, place: Wording) -> Iterator[Remark]:
     """Ask which line is meant, where only an "or" parts two of them."""
     for one, other in pairwise(spans):
-        between = text[one.stop : other.start].split()
-        ends = text[one.start : one.stop].split()[-1:] + text[other.start : other.stop].split()[:1]
-        joints = between + ends if len(between) < 2 else []
+        behind_size = _BEHIND_SIZE.findall(text[one.start : other.start])
+        joints = behind_size + text[one.stop : other.stop].split()[:1]
         if any(words.means("or", word) and (len(word) > 1 or word.islower()) for word in joints):
             yield Remark(text[one.start : other.stop], place, reason=Wording("documents.alternatives"))
 

@@ -175,9 +175,11 @@ class DesignationReader:
             [*unread, *_add_asides(designation, first.pieces, prose)], key=lambda piece: piece.first
         )
         makers = [piece for piece in first.pieces if piece.effect == "maker"]
+        # The rules speak for a product line that they know. For a bare name, this note tells the customer.
+        about_maker = "other_maker" if any(piece.facts for piece in makers) else "own_equivalent"
         for rule, wording, pieces in (
             ("unread-text", "unread", unread),
-            ("designation-note", "other_maker", makers),
+            ("designation-note", about_maker, makers),
         ):
             if pieces:
                 problems.append(

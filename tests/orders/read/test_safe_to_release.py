@@ -177,3 +177,9 @@ def test_alternatives_are_not_both_ordered(belts):
 )
 def test_a_yearly_need_a_doubt_and_an_afterthought_are_held(belts, body):
     assert mail(belts, body) == [HELD]
+
+
+def test_the_customer_is_told_that_another_maker_s_name_was_not_followed(belts):
+    [note] = [finding for finding in belts.check(f"Bando {A}").findings if not finding.is_internal]
+    assert note.severity == "note"
+    assert "our own range" in note.message and "Bando" in note.message

@@ -41,8 +41,10 @@ def as_remarks(
         if text and title and _is_not_open(finder.words, title, text):
             reason = Wording("documents.not_open")
             yield Remark(f"{title}: {text}", place, reason=reason, scope=scope, spot=spot)
+        elif finder.words.means("status", title) and text.strip(_STATUS_CODE):
+            yield Remark(text.strip(_STATUS_CODE), place, title, scope=scope, spot=spot)
         elif spot.zone == "remark" and _TIMES.fullmatch(text):
-            yield Remark(text, place, reason=Wording("quantities.lone_figure"), scope=scope, spot=spot)
+            yield Remark(text, place, reason=Wording("documents.lone_figure"), scope=scope, spot=spot)
         elif text and not is_label:
             yield Remark(text, place, title, scope=scope, spot=spot)
         elif text and not finder.titles.match(text):
