@@ -3,37 +3,73 @@
     python -m benchmarks.sentences FILE.csv [--show]
 
 The file needs the columns text and matters (1 or 0). Each sentence is tried beside one plain belt: in the
-body of a mail, and in a list's column of remarks. It passes if the belt is ok and nothing else has changed.
+body of a mail, in a list's column of remarks, and in three places where stationery is expected. It passes if
+the belt is ok and nothing else has changed.
 """
 
 import argparse
 import csv
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from email.message import EmailMessage
 from pathlib import Path
+
+from xlsxwriter import Workbook
 
 from configurator.orders import open_list
 from configurator.product import Product
 from training.data import read_examples
 
 BELT, QUANTITY = "25 T10/1250", 4
+_LONGEST_FOOTER = 250  # Excel allows 255 characters
 
 
 def in_mail(sentence: str) -> tuple[bytes, str]:
+    return _mail(f"{sentence}\n\nRegards,\nSam")
+
+
+def under_signature(sentence: str) -> tuple[bytes, str]:
+    return _mail(f"Regards,\nSam\n\n{sentence}")
+
+
+def _mail(ending: str) -> tuple[bytes, str]:
     mail = EmailMessage()
     mail["From"], mail["To"], mail["Subject"] = "sam@example.com", "sales@example.com", "Order"
-    mail.set_content(f"Hello,\n\n{QUANTITY} pcs {BELT}\n\n{sentence}\n\nRegards,\nSam\n")
+    mail.set_content(f"Hello,\n\n{QUANTITY} pcs {BELT}\n\n{ending}\n")
     return mail.as_bytes(), "order.eml"
 
 
 def as_remark(sentence: str) -> tuple[bytes, str]:
+    return _list([("Description", "Qty", "Remark"), (BELT, QUANTITY, sentence)])
+
+
+def above_table(sentence: str) -> tuple[bytes, str]:
+    return _list([(sentence, ""), ("", ""), ("Description", "Qty"), (BELT, QUANTITY)])
+
+
+def _list(rows: Sequence[Sequence[object]]) -> tuple[bytes, str]:
     text = io.StringIO()
-    csv.writer(text).writerows([("Description", "Qty", "Remark"), (BELT, QUANTITY, sentence)])
+    csv.writer(text).writerows(rows)
     return text.getvalue().encode(), "order.csv"
 
 
-PLACES: dict[str, Callable[[str], tuple[bytes, str]]] = {"in a mail": in_mail, "as a remark": as_remark}
+def in_footer(sentence: str) -> tuple[bytes, str]:
+    content = io.BytesIO()
+    with Workbook(content, {"in_memory": True}) as workbook:
+        sheet = workbook.add_worksheet()
+        sheet.write_row(0, 0, ("Description", "Qty"))
+        sheet.write_row(1, 0, (BELT, QUANTITY))
+        sheet.set_footer("&C" + sentence.replace("&", "&&")[:_LONGEST_FOOTER])
+    return content.getvalue(), "order.xlsx"
+
+
+PLACES: dict[str, Callable[[str], tuple[bytes, str]]] = {
+    "in a mail": in_mail,
+    "as a remark": as_remark,
+    "above a table": above_table,
+    "in a footer": in_footer,
+    "under a signature": under_signature,
+}
 
 
 def passes(belts: Product, content: bytes, name: str) -> bool:
