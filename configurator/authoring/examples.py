@@ -6,8 +6,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from configurator.authoring.lint.usage import WORD, printed_words
 from configurator.authoring.loaded import product_of
+from configurator.authoring.usage import WORD, printed_words
 from configurator.base.suggest import hint_for
 from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed

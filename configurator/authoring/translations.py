@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from configurator.authoring.lint.usage import TAG, WORD
+from configurator.authoring.usage import TAG, WORD
 from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.ruleset import Place, RuleSet

@@ -10,6 +10,8 @@ from shelf_rules import LOADS, MATERIALS, RULES, TEMPLATE, Shelf
 from configurator.authoring.diff.consequences import consequences
 from configurator.product import checked_rules
 from configurator.ruleset import Folder, RuleSet
+from configurator.tables.edits import RowEdit, wanted_rows
+from configurator.tables.rewriting import rewrite
 
 TODAY = date(2030, 1, 1)
 
@@ -162,3 +164,11 @@ def test_a_made_up_line_holds_no_figure_that_nobody_would_order(shelf_rules):
     (line,) = after_edit(shelf_rules, LOADS, "load_kg: 50", "load_kg: -5000").lines
     assert verdicts(line) == ("ok", "invalid")
     assert 0 < line.inputs["load_kg"] <= 50
+
+
+def test_a_coating_that_is_said_to_stand_minus_400_degrees_is_shown_at_a_temperature_that_occurs(belts):
+    edit = RowEdit(table="coatings", key={"coating": "T version"}, cells={"min_temperature_c": -400.0})
+    folder = rewrite(belts.rules, wanted_rows(belts.rules, [edit])[0], {}).folder
+    (line,) = consequences(belts.rules, RuleSet(folder, belts.rules.on, folder.new_report())).lines
+    assert line.change.old_verdict == "invalid" != line.change.new_verdict
+    assert -80 <= line.inputs["min_temperature_c"] < -20

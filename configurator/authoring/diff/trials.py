@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from configurator.authoring.diff.made_up_lines import known_to
 from configurator.authoring.diff.targets import Target
-from configurator.authoring.lint.usage import drawn_words, printed_words
+from configurator.authoring.usage import drawn_words, printed_words
 from configurator.engine import Outcome, Verdict
 from configurator.expressions import LookupRows
 from configurator.expressions.items import item_of

@@ -8,7 +8,7 @@ from configurator.authoring.lint.languages import lint_languages
 from configurator.authoring.lint.numbers import lint_cells, lint_numbers
 from configurator.authoring.lint.table_figures import lint_figures, without_repeats
 from configurator.authoring.lint.table_rows import lint_table
-from configurator.authoring.lint.usage import unused_names
+from configurator.authoring.usage import unused_names
 from configurator.errors import Diagnostic
 from configurator.product import inspect_rules
 from configurator.ruleset import Folder, Report, RuleSet

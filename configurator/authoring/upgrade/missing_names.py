@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from configurator.authoring.lint.usage import TAG, WORD
 from configurator.authoring.upgrade.draft import HouseDraft, Withdrawal
 from configurator.authoring.upgrade.released import RuleData
+from configurator.authoring.usage import TAG, WORD
 from configurator.ruleset import RuleSet
 from configurator.ruleset.house.data import as_data
 from configurator.ruleset.house.overrides import NAMED_SECTIONS, name_of

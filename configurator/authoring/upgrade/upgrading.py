@@ -12,13 +12,13 @@ from pathlib import Path
 from configurator.authoring.examples import ExampleRunner
 from configurator.authoring.folders import changing, read_folders
 from configurator.authoring.lint.rules import examine
-from configurator.authoring.lint.usage import WORD
 from configurator.authoring.schemas import schema_files
 from configurator.authoring.upgrade.draft import HouseDraft
 from configurator.authoring.upgrade.edits import owners_edits
 from configurator.authoring.upgrade.fitting import Fitter
 from configurator.authoring.upgrade.missing_names import supply_missing
 from configurator.authoring.upgrade.released import RuleData, released_folders
+from configurator.authoring.usage import WORD
 from configurator.base.journal import write_as_one
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, inspect_rules
