@@ -202,6 +202,8 @@ class FormulaText:
                 return self._worded(name, self.phrase(argument))
             case "floor" | "ceil" | "round":
                 return self._rounding(name, arguments)
+            case "tangent_length" | "tangent_direction" | "tangent_path" | "distance_to_line" | "lines_cross":
+                return self._worded(name.replace("_", "-"), self._around(listing, *arguments))
             case "steps":
                 return self._around(self._range, *arguments)
             case "sin" | "cos" | "tan":

@@ -100,6 +100,12 @@ values:
 
   # The last of the earlier pulleys that it overlaps, or 0. The movable one stops before it touches any.
   touched_pulley:
+    label:
+      en: Overlapped pulley
+      nl: Overlapte poelie
+      de: Überschnittene Scheibe
+      fr: Poulie chevauchée
+      it: Puleggia sovrapposta
     for_each: pulleys
     internal: true
     when: has_path
@@ -107,10 +113,22 @@ values:
       max([0] + [other.number for other in pulleys if other.number < pulley.number and distance(pulley.x_mm,
       pulley.y_mm, other.x_mm, other.y_mm) < pulley.path_radius_mm + other.path_radius_mm])
 
-  next_meet_x_mm: {for_each: pulleys, internal: true, formula: next.meet_x_mm}
-  next_meet_y_mm: {for_each: pulleys, internal: true, formula: next.meet_y_mm}
+  next_meet_x_mm:
+    label: {en: End of span x, nl: Einde van het part x, de: Trumende x, fr: Fin du brin x, it: Fine del ramo x}
+    unit: mm
+    for_each: pulleys
+    internal: true
+    formula: next.meet_x_mm
+
+  next_meet_y_mm:
+    label: {en: End of span y, nl: Einde van het part y, de: Trumende y, fr: Fin du brin y, it: Fine del ramo y}
+    unit: mm
+    for_each: pulleys
+    internal: true
+    formula: next.meet_y_mm
 
   span_is_free:
+    label: {en: Span is free, nl: Part is vrij, de: Trum ist frei, fr: Brin libre, it: Ramo libero}
     for_each: pulleys
     internal: true
     when: has_path

@@ -28,11 +28,13 @@ values:
 
   # The belt turns left round a pulley inside it, and right round one on its back.
   turn_sign:
+    label: {en: Sense of the turn, nl: Draairichting, de: Drehsinn, fr: Sens du virage, it: Verso della curva}
     for_each: pulleys
     internal: true
     formula: 1 if pulley.side == 'inside' else -1
 
   signed_radius_mm:
+    label: {en: Signed radius, nl: Straal met teken, de: Radius mit Vorzeichen, fr: Rayon signé, it: Raggio con segno}
     for_each: pulleys
     unit: mm
     internal: true
@@ -88,17 +90,20 @@ values:
     source: House rule
 
   is_moved:
+    label: {en: Moved, nl: Verschoven, de: Verschoben, fr: Déplacée, it: Spostata}
     for_each: pulleys
     internal: true
     formula: given(pulley.move_angle_deg) and known(movable_shift_mm)
 
   centre_x_mm:
+    label: {en: Centre x, nl: Middelpunt x, de: Mitte x, fr: Centre x, it: Centro x}
     for_each: pulleys
     unit: mm
     internal: true
     formula: movable_x_mm if pulley.is_moved else pulley.x_mm
 
   centre_y_mm:
+    label: {en: Centre y, nl: Middelpunt y, de: Mitte y, fr: Centre y, it: Centro y}
     for_each: pulleys
     unit: mm
     internal: true
@@ -144,21 +149,29 @@ values:
 
   # Where the belt meets a pulley, and where it leaves it.
   meet_x_mm:
+    label: {en: Run-on x, nl: Oploop x, de: Auflauf x, fr: Entrée x, it: Ingresso x}
+    unit: mm
     for_each: pulleys
     internal: true
     formula: pulley.centre_x_mm + pulley.signed_radius_mm * sin(radians(previous.heading_deg))
 
   meet_y_mm:
+    label: {en: Run-on y, nl: Oploop y, de: Auflauf y, fr: Entrée y, it: Ingresso y}
+    unit: mm
     for_each: pulleys
     internal: true
     formula: pulley.centre_y_mm - pulley.signed_radius_mm * cos(radians(previous.heading_deg))
 
   leave_x_mm:
+    label: {en: Run-off x, nl: Afloop x, de: Ablauf x, fr: Sortie x, it: Uscita x}
+    unit: mm
     for_each: pulleys
     internal: true
     formula: pulley.centre_x_mm + pulley.signed_radius_mm * sin(radians(pulley.heading_deg))
 
   leave_y_mm:
+    label: {en: Run-off y, nl: Afloop y, de: Ablauf y, fr: Sortie y, it: Uscita y}
+    unit: mm
     for_each: pulleys
     internal: true
     formula: pulley.centre_y_mm - pulley.signed_radius_mm * cos(radians(pulley.heading_deg))

@@ -76,12 +76,14 @@ values:
     formula: only([each.own_tightening_deg for each in pulleys if given(each.move_angle_deg)]) % 360
 
   slot_x_mm:
+    label: {en: Slot x, nl: Sleuf x, de: Langloch x, fr: Lumière x, it: Asola x}
     unit: mm
     internal: true
     when: has_movable
     formula: only([each.x_mm for each in pulleys if given(each.move_angle_deg)])
 
   slot_y_mm:
+    label: {en: Slot y, nl: Sleuf y, de: Langloch y, fr: Lumière y, it: Asola y}
     unit: mm
     internal: true
     when: has_movable
@@ -112,6 +114,7 @@ values:
 
   # How far the movable pulley goes, either way, before it touches this one.
   free_travel_mm:
+    label: {en: Free travel, nl: Vrije weg, de: Freier Weg, fr: Course libre, it: Corsa libera}
     for_each: pulleys
     unit: mm
     internal: true
