@@ -96,6 +96,12 @@ checks:
 
 values:
   is_omega:
+    label:
+      en: It is an omega drive
+      nl: Het is een omega-aandrijving
+      de: Es ist ein Omega-Antrieb
+      fr: C'est un entraînement oméga
+      it: È una trasmissione a omega
     internal: true
     formula: given(axis, omega_span_mm) and has_axis and axis == 'omega'
 

@@ -141,6 +141,12 @@ values:
     formula: profile_row.pitch_mm
 
   is_closed:
+    label:
+      en: The belt is a closed loop
+      nl: De riem is gesloten
+      de: Der Riemen ist geschlossen
+      fr: La courroie est fermée
+      it: La cinghia è chiusa ad anello
     internal: true
     formula: construction != 'open'
 

@@ -83,10 +83,22 @@ values:
 
   # Conveyors and axes alike follow LT-Calc.
   has_linear_load:
+    label:
+      en: A moved mass is given
+      nl: Er is een bewogen massa opgegeven
+      de: Eine bewegte Masse ist angegeben
+      fr: Une masse déplacée est indiquée
+      it: È indicata una massa spostata
     internal: true
     formula: has_load and (given(mass_kg) or not is_closed or layout in ['linear', 'conveyor'])
 
   is_conveyor:
+    label:
+      en: It is a conveyor
+      nl: Het is een transportband
+      de: Es ist ein Förderer
+      fr: C'est un convoyeur
+      it: È un trasportatore
     internal: true
     formula: has_load and is_closed and (layout == 'conveyor' or (layout != 'linear' and suggests_conveyor))
 
@@ -96,6 +108,12 @@ values:
 
   # Without a load, an axis still has its geometry checked.
   has_axis:
+    label:
+      en: It is a linear axis
+      nl: Het is een lineaire as
+      de: Es ist eine Linearachse
+      fr: C'est un axe linéaire
+      it: È un asse lineare
     internal: true
     formula: >-
       has_linear_load and not is_conveyor if has_load else (has_axis_inputs or given(travel_mm)) and (not is_closed or

@@ -50,6 +50,12 @@ values:
     formula: given(power_kw, torque_nm, inertia_kg_m2)
 
   has_load:
+    label:
+      en: A load is given
+      nl: Er is een belasting opgegeven
+      de: Eine Last ist angegeben
+      fr: Une charge est indiquée
+      it: È indicato un carico
     internal: true
     formula: given(power_kw, torque_nm, inertia_kg_m2, mass_kg)
 
