@@ -21,6 +21,7 @@ columns:
       conveyor_tooth_factor: {minimum: 1, maximum: 10}
       max_welded_speed_m_s: {above: 0, maximum: 200}
       usable_grip_percent: {above: 0, maximum: 100}
+      max_goods_friction: {above: 0, maximum: 100}
       weld_shear_n_mm2: {above: 0, maximum: 100}
       weld_tension_n_mm2: {above: 0, maximum: 100}
       flight_density_kg_m3: {minimum: 100, maximum: 10000}
@@ -47,6 +48,7 @@ rows:
   - {limit: conveyor_tooth_factor, value: 1.6, rule: tooth-reserve, source: Optibelt ZRL p. 38-39}
   - {limit: max_welded_speed_m_s, value: 2, rule: welded-speed, source: Optibelt ZRL p. 38}
   - {limit: usable_grip_percent, value: 50, rule: goods-grip, source: House rule}
+  - {limit: max_goods_friction, value: 2, rule: goods-grip, source: House rule}
   - {limit: weld_shear_n_mm2, value: 1.03, rule: flight-weld, source: BRECOflex worksheet}
   - {limit: weld_tension_n_mm2, value: 1.55, rule: flight-weld, source: BRECOflex worksheet}
   - {limit: flight_density_kg_m3, value: 1200, rule: flight-weld, source: House rule}

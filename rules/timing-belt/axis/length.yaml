@@ -182,9 +182,7 @@ values:
       it: Lunghezza sotto una piastra
     unit: mm
     when: has_stroke
-    formula: >-
-      max(first(max(clamp_plates[profile].length_mm), 0), pitch_mm * (application_limits['clamped_teeth_atl'].value if
-      profile_row.family == 'ATL' else application_limits['clamped_teeth'].value))
+    formula: max(first(max(clamp_plates[profile].length_mm), 0), pitch_mm * min_clamped_teeth)
     source: Elatech p. 51
 
   # Between the two ends of an open belt, the slide closes the loop.

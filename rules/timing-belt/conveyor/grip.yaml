@@ -110,6 +110,42 @@ checks:
       - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 30, guide: PE-UHMW,
           acceleration_m_s2: 0, goods_material: steel, goods_friction: 0.5}
 
+  goods-friction-doubt:
+    label:
+      en: Plausible friction of the goods
+      nl: Aannemelijke wrijving van de goederen
+      de: Plausibler Reibwert des Förderguts
+      fr: Frottement plausible des produits
+      it: Attrito plausibile dei prodotti
+    reported_as: goods-grip
+    when: needs_grip and given(goods_friction)
+    unless: [goods-slip, goods-grip]
+    require: goods_friction <= application_limits['max_goods_friction'].value
+    severity: review
+    source: House rule
+    about: [goods_friction]
+    message:
+      en: >-
+        A friction of {{ goods_friction }} is more than any listed coating gives. Have it confirmed, since nothing else
+        holds the goods.
+      nl: >-
+        Een wrijving van {{ goods_friction }} is meer dan enige coating uit de catalogus geeft. Laat dit bevestigen,
+        want niets anders houdt de goederen vast.
+      de: >-
+        Ein Reibwert von {{ goods_friction }} liegt über dem jeder gelisteten Beschichtung. Lassen Sie ihn bestätigen,
+        denn nichts anderes hält das Fördergut.
+      fr: >-
+        Un frottement de {{ goods_friction }} dépasse celui de tout revêtement du catalogue. Faites-le confirmer, car
+        rien d'autre ne retient les produits.
+      it: >-
+        Un attrito di {{ goods_friction }} supera quello di ogni rivestimento a catalogo. Farlo confermare, perché
+        nient'altro trattiene i prodotti.
+    examples:
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 5,
+          friction: 0.3, incline_deg: 40, goods_friction: 2}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 5,
+          friction: 0.3, incline_deg: 70, goods_friction: 30}
+
 values:
   needs_grip:
     internal: true

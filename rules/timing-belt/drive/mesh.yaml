@@ -134,6 +134,47 @@ checks:
       - passes: {designation: 25 T10/1500, wrap_angle_deg: 270}
       - fails: {designation: 25 T10/1500, wrap_angle_deg: 360}
 
+  # Ten teeth wrap the pulley of the examples.
+  few-teeth-left:
+    label:
+      en: Teeth left in mesh
+      nl: Overgebleven tanden in ingrijping
+      de: Verbleibende Zähne im Eingriff
+      fr: Dents restant en prise
+      it: Denti rimasti in presa
+    reported_as: few-teeth
+    when: known(wrapped_teeth_left)
+    unless: [few-teeth, teeth-removal, pulley-clearance, tooth-shear-no-mesh]
+    require: wrapped_teeth_left >= min_teeth_in_mesh
+    severity: review
+    source: Angst+Pfister manual 4.9
+    about: [removed_teeth, removal_pitch_mm, pulley_teeth, driven_teeth, wrap_angle_deg]
+    message:
+      en: >-
+        Teeth in mesh while a gap passes the pulley: {{ wrapped_teeth_left }}. With fewer than {{ min_teeth_in_mesh }}
+        the belt may jump.
+      nl: >-
+        Tanden in ingrijping terwijl een tandloos stuk de poelie passeert: {{ wrapped_teeth_left }}. Met minder dan
+        {{ min_teeth_in_mesh }} kan de riem overslaan.
+      de: >-
+        Zähne im Eingriff, während eine zahnlose Stelle über die Scheibe läuft: {{ wrapped_teeth_left }}. Mit weniger
+        als {{ min_teeth_in_mesh }} kann der Riemen überspringen.
+      fr: >-
+        Dents en prise au passage d'une zone sans dents : {{ wrapped_teeth_left }}. Avec moins de
+        {{ min_teeth_in_mesh }}, la courroie peut sauter.
+      it: >-
+        Denti in presa al passaggio di un tratto senza denti: {{ wrapped_teeth_left }}. Con meno di
+        {{ min_teeth_in_mesh }} la cinghia può saltare.
+    examples:
+      - passes: {designation: 50 T10/2000 V, pulley_teeth: 20, machining: teeth-removed, removed_teeth: 7,
+          removal_pitch_mm: 200}
+      - fails: {designation: 50 T10/2000 V, pulley_teeth: 20, machining: teeth-removed, removed_teeth: 8,
+          removal_pitch_mm: 200}
+      - passes: {designation: 50 T10/2000 V, pulley_teeth: 20, machining: teeth-removed, removed_teeth: 1,
+          removal_pitch_mm: 20}
+      - fails: {designation: 50 T10/2000 V, pulley_teeth: 20, machining: teeth-removed, removed_teeth: 4,
+          removal_pitch_mm: 50}
+
 values:
   plain_wrap_deg:
     label:
@@ -174,6 +215,19 @@ values:
     internal: true
     when: given(pulley_teeth) or has_diameter_only
     formula: fewest_meshing_teeth if given(pulleys) else floor(smallest_pulley_teeth * small_pulley_wrap_deg / 360)
+
+  removal_period_teeth:
+    internal: true
+    when: has_removed_teeth and given(removed_teeth)
+    formula: max(1, round(removal_step_mm / pitch_mm))
+
+  # At worst, the wrap begins with a gap.
+  wrapped_teeth_left:
+    internal: true
+    when: has_removed_teeth and given(removed_teeth)
+    formula: >-
+      floor(wrapped_teeth / removal_period_teeth) * (removal_period_teeth - removed_teeth) + max(0, wrapped_teeth %
+      removal_period_teeth - removed_teeth)
 
   most_teeth_in_mesh:
     label:

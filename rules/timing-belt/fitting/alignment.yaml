@@ -42,7 +42,7 @@ values:
       de: Bordscheiben an der Abtriebsscheibe
       fr: Flasques sur la poulie menée
       it: Flange sulla puleggia condotta
-    when: given(pulley_teeth)
+    when: given(pulley_teeth) and not is_omega
     formula: driven_teeth < pulley_teeth and not is_self_tracking
     source: Angst+Pfister manual 4.8
 

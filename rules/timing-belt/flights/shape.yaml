@@ -185,30 +185,30 @@ checks:
       it: Stabilità dei tasselli
     when: has_flights and given(flight_thickness_mm)
     unless: [flight-sheet]
-    require: flight_thickness_mm >= min_flight_thickness_mm and first(flight_height_mm, 0) <= max_flight_height_mm
+    require: flight_thinnest_mm >= min_flight_thickness_mm and first(flight_height_mm, 0) <= max_flight_height_mm
     severity: review
     source: Angst+Pfister manual 5.6; the height is a house rule
-    about: [flight_thickness_mm, flight_height_mm]
+    about: [flight_thickness_mm, flight_width_mm, flight_height_mm]
     message:
       en: >-
-        {% if flight_thickness_mm < min_flight_thickness_mm %}A flight of {{ flight_thickness_mm }} mm is thinner than
+        {% if flight_thinnest_mm < min_flight_thickness_mm %}A flight of {{ flight_thinnest_mm }} mm is thinner than
         the thinnest sheet, {{ min_flight_thickness_mm }} mm.{% else %}A flight {{ flight_thickness_mm }} mm thick may
         fold over if it is higher than {{ max_flight_height_mm }} mm; this one is {{ flight_height_mm }} mm.{% endif %}
       nl: >-
-        {% if flight_thickness_mm < min_flight_thickness_mm %}Een nok van {{ flight_thickness_mm }} mm is dunner dan de
+        {% if flight_thinnest_mm < min_flight_thickness_mm %}Een nok van {{ flight_thinnest_mm }} mm is dunner dan de
         dunste plaat, {{ min_flight_thickness_mm }} mm.{% else %}Een nok van {{ flight_thickness_mm }} mm dik kan
         omklappen als hij hoger is dan {{ max_flight_height_mm }} mm; deze is {{ flight_height_mm }} mm.{% endif %}
       de: >-
-        {% if flight_thickness_mm < min_flight_thickness_mm %}Ein Nocken von {{ flight_thickness_mm }} mm ist dünner als
+        {% if flight_thinnest_mm < min_flight_thickness_mm %}Ein Nocken von {{ flight_thinnest_mm }} mm ist dünner als
         die dünnste Platte mit {{ min_flight_thickness_mm }} mm.{% else %}Ein {{ flight_thickness_mm }} mm dicker Nocken
         kann über {{ max_flight_height_mm }} mm Höhe umknicken; dieser ist {{ flight_height_mm }} mm hoch.{% endif %}
       fr: >-
-        {% if flight_thickness_mm < min_flight_thickness_mm %}Un profil de {{ flight_thickness_mm }} mm est plus mince
+        {% if flight_thinnest_mm < min_flight_thickness_mm %}Un profil de {{ flight_thinnest_mm }} mm est plus mince
         que la plaque la plus fine, de {{ min_flight_thickness_mm }} mm.{% else %}Un profil épais de
         {{ flight_thickness_mm }} mm peut se coucher au-delà de {{ max_flight_height_mm }} mm de haut ; celui-ci fait
         {{ flight_height_mm }} mm.{% endif %}
       it: >-
-        {% if flight_thickness_mm < min_flight_thickness_mm %}Un tassello di {{ flight_thickness_mm }} mm è più sottile
+        {% if flight_thinnest_mm < min_flight_thickness_mm %}Un tassello di {{ flight_thinnest_mm }} mm è più sottile
         della lastra più fine, di {{ min_flight_thickness_mm }} mm.{% else %}Un tassello spesso
         {{ flight_thickness_mm }} mm può piegarsi oltre {{ max_flight_height_mm }} mm di altezza; questo è alto
         {{ flight_height_mm }} mm.{% endif %}
@@ -216,6 +216,7 @@ checks:
       - passes: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 2, flight_height_mm: 20}
       - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 2, flight_height_mm: 21}
       - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 1.4}
+      - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 5, flight_width_mm: 1.4}
 
 values:
   sheet_thicknesses_mm:
@@ -252,6 +253,12 @@ values:
     internal: true
     when: has_flights or given(flight_width_mm, flight_offset_mm)
     formula: flight_width_mm if given(flight_width_mm) else width_mm
+
+  flight_thinnest_mm:
+    unit: mm
+    internal: true
+    when: has_flights and given(flight_thickness_mm)
+    formula: least(flight_thickness_mm, flight_width_mm)
 
   min_flight_thickness_mm:
     unit: mm

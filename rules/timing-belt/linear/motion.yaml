@@ -37,6 +37,47 @@ checks:
       - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 0,
           friction: 0.5, travel_mm: 3000}
 
+  stroke-speed:
+    label:
+      en: Speed reached within the travel
+      nl: Snelheid binnen de slag bereikt
+      de: Geschwindigkeit im Hub erreicht
+      fr: Vitesse atteinte dans la course
+      it: Velocità raggiunta nella corsa
+    when: has_axis and known(top_speed_m_s)
+    require: top_speed_m_s >= belt_speed_m_s
+    severity: note
+    source: Angst+Pfister manual 3.2
+    about: [acceleration_m_s2, deceleration_m_s2, travel_mm, travel_speed_m_s, speed_rpm]
+    message:
+      en: >-
+        Within {{ travel_mm }} mm the slide reaches {{ top_speed_m_s | figure(2) }} m/s, not
+        {{ belt_speed_m_s | figure(2) }}. The full speed takes {{ least_acceleration_m_s2 | figure(2) }} m/s² both ways,
+        and a new check.
+      nl: >-
+        Binnen {{ travel_mm }} mm haalt de slede {{ top_speed_m_s | figure(2) }} m/s, niet
+        {{ belt_speed_m_s | figure(2) }}. De volle snelheid vraagt {{ least_acceleration_m_s2 | figure(2) }} m/s² bij
+        aanloop en remmen, en een nieuwe controle.
+      de: >-
+        Auf {{ travel_mm }} mm erreicht der Schlitten {{ top_speed_m_s | figure(2) }} m/s statt
+        {{ belt_speed_m_s | figure(2) }}. Die volle Geschwindigkeit verlangt {{ least_acceleration_m_s2 | figure(2) }}
+        m/s² beim Anfahren und Bremsen, und eine neue Prüfung.
+      fr: >-
+        Sur {{ travel_mm }} mm, le chariot atteint {{ top_speed_m_s | figure(2) }} m/s, et non
+        {{ belt_speed_m_s | figure(2) }}. La pleine vitesse demande {{ least_acceleration_m_s2 | figure(2) }} m/s² au
+        départ et au freinage, et une nouvelle vérification.
+      it: >-
+        In {{ travel_mm }} mm il carrello raggiunge {{ top_speed_m_s | figure(2) }} m/s, non
+        {{ belt_speed_m_s | figure(2) }}. La piena velocità richiede {{ least_acceleration_m_s2 | figure(2) }} m/s² in
+        partenza e in frenata, e una nuova verifica.
+    examples:
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, mass_kg: 40, friction: 0.05, travel_mm: 2500,
+          travel_speed_m_s: 2, acceleration_m_s2: 1.6}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, mass_kg: 40, friction: 0.05, travel_mm: 2500,
+          travel_speed_m_s: 2, acceleration_m_s2: 1.5}
+      - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, mass_kg: 40, friction: 0.05, travel_mm: 2500,
+          travel_speed_m_s: 2, acceleration_m_s2: 8, deceleration_m_s2: 0.1}
+
 values:
   braking_m_s2:
     internal: true

@@ -73,3 +73,40 @@ checks:
           friction: 0.1, start_factor: 1}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 10, acceleration_m_s2: 5,
           friction: 0.1, start_factor: 2.5}
+
+  mass-without-force:
+    label:
+      en: A mass that takes no force
+      nl: Een massa die geen kracht vraagt
+      de: Eine Masse ohne Kraftbedarf
+      fr: Une masse sans effort
+      it: Una massa senza forza
+    reported_as: load-not-used
+    when: given(mass_kg) and not has_turning_load
+    unless: [stroke-acceleration]
+    require: peak_force_n > 0
+    no_data: ignore
+    severity: review
+    source: House rule
+    about: [mass_kg, friction, acceleration_m_s2, deceleration_m_s2, incline_deg, external_force_n]
+    message:
+      en: >-
+        Without friction, acceleration or incline, {{ mass_kg }} kg takes no force, so any belt would pass. Give the
+        real friction; rollers have some too.
+      nl: >-
+        Zonder wrijving, versnelling of helling vraagt {{ mass_kg }} kg geen kracht, zodat elke riem zou voldoen. Geef
+        de werkelijke wrijving op; ook rollen hebben die.
+      de: >-
+        Ohne Reibung, Beschleunigung oder Neigung brauchen {{ mass_kg }} kg keine Kraft, sodass jeder Riemen genügte.
+        Geben Sie die wirkliche Reibung an; auch Rollen haben welche.
+      fr: >-
+        Sans frottement, accélération ni pente, {{ mass_kg }} kg ne demandent aucun effort : toute courroie
+        conviendrait. Indiquez le frottement réel ; les rouleaux en ont aussi.
+      it: >-
+        Senza attrito, accelerazione o pendenza, {{ mass_kg }} kg non richiedono forza: qualsiasi cinghia andrebbe bene.
+        Indicare l'attrito reale; anche i rulli ne hanno.
+    examples:
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0,
+          mass_kg: 500, friction: 0.03}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0,
+          mass_kg: 5000, friction: 0}

@@ -48,6 +48,14 @@ sheet:
       show: [layout, pulley_teeth, driven_teeth, pulley_outside_mm, ratio, centre_distance_mm, wrap_angle_deg,
         teeth_in_mesh, reverse_bending, inner_idler_mm, back_idler_mm, twisted_span_mm, stock_pulley,
         driven_stock_pulley, clamp_plate]
+      notes:
+        - when: known(pulley_outside_mm) and not given(pulley_outside_mm)
+          text:
+            en: The assumed outside diameter is the pitch diameter, taken for the pulley's mass. Do not machine to it.
+            nl: De aangenomen buitendiameter is de steekdiameter, voor de massa van de poelie. Het is geen maakmaat.
+            de: Als Kopfkreis ist der Wirkkreis angenommen, für die Masse der Scheibe. Er ist kein Fertigungsmass.
+            fr: Le diamètre extérieur supposé est le diamètre primitif, pris pour la masse. Ne pas usiner à cette cote.
+            it: Il diametro esterno ipotizzato è quello primitivo, preso per la massa. Non è una quota di lavorazione.
     path:
       title: {en: Pulleys, nl: Poelies, de: Scheiben, fr: Poulies, it: Pulegge}
       when: given(pulleys)
@@ -67,7 +75,7 @@ sheet:
         de: Linearbewegung
         fr: Mouvement linéaire
         it: Moto lineare
-      show: [mass_kg, total_mass_kg, acceleration_m_s2, deceleration_m_s2, incline_deg, friction, guide,
+      show: [mass_kg, total_mass_kg, travel_speed_m_s, acceleration_m_s2, deceleration_m_s2, incline_deg, friction, guide,
         external_force_n, travel_mm, cycle_time_s, positioning_accuracy_mm, position_error_mm, accuracy_budget_mm,
         natural_frequency_hz, highest_natural_frequency_hz, excitation_hz, holding_torque_nm, pulley_count, pulley_bore_mm, pulley_width_mm, pulley_density_kg_dm3]
     conveyor:

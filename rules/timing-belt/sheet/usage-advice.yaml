@@ -59,14 +59,14 @@ sheet:
             it: >-
               Tendere con un albero regolabile o un rullo rigido, mai a molla, poi bloccarlo. Controllare la tensione
               una volta dopo il rodaggio.
-        - when: given(inner_idler_mm)
+        - when: given(inner_idler_mm) and not given(pulleys)
           text:
             en: Put the inner idler in the slack span, near the larger pulley.
             nl: Plaats de binnenrol in het slappe part, dicht bij de grootste poelie.
             de: Die Innenrolle ins Leertrum setzen, nahe der grösseren Zahnscheibe.
             fr: Placer le galet intérieur sur le brin mou, près de la grande poulie.
             it: Mettere il rullo interno sul ramo lento, vicino alla puleggia maggiore.
-        - when: given(back_idler_mm)
+        - when: given(back_idler_mm) and not is_omega and not given(pulleys)
           text:
             en: Put the back idler in the slack span, near the smaller pulley.
             nl: Plaats de rugrol in het slappe part, dicht bij de kleinste poelie.
