@@ -39,6 +39,9 @@ def test_a_broken_file_is_reported_with_its_line_and_a_hint(shelf, code):
 
 def test_every_documented_diagnostic_has_a_broken_file():
     made_by_a_test = {"unreadable-file", "outside-folder", "built-in-changed", "built-in-gone", "no-effect"}
+    # The limits of a table are tried in tests/tables/test_limits.py.
+    made_by_a_test |= {"below-minimum", "not-above", "above-maximum", "not-whole", "not-unique"}
+    made_by_a_test |= {"broken-condition", "unmet-condition", "far-from-neighbours", "far-from-before"}
     assert {path.name for path in BROKEN.iterdir()} | made_by_a_test == ERRORS | WARNINGS
 
 

@@ -65,7 +65,7 @@ def test_a_page_offers_only_what_the_role_allows(client):
     }
     assert ["/lines/1/decisions" in page for page in pages.values()] == [True, False, False]
     assert ["/suggestions" in page for page in pages.values()] == [True, True, False]
-    assert "<form" not in pages["pia"]
+    assert ['method="post"' in page for page in pages.values()] == [True, True, False]
 
 
 def test_the_queue_shows_an_earlier_decision_beside_the_open_one(client):
