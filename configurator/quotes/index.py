@@ -57,10 +57,10 @@ class QuoteIndex:
     ) -> list[ListedQuote]:
         """List quotes with their stored status, the newest first. `QuoteService.find` gives today's.
 
-        Each word must be the number, or part of the customer, the reference or a code. An open quote that was
+        Each word must be the number, or part of the customer, the reference or a code. A quote that was
         indexed under other rules than `rules_key` may have any status by now, so it passes that filter.
         """
-        conditions = ["id < ?", "(status = ifnull(?, status) OR (indexed_under != ? AND NOT is_closed))"]
+        conditions = ["id < ?", "(status = ifnull(?, status) OR indexed_under != ?)"]
         arguments: list[object] = [min(before or LARGEST_ID, LARGEST_ID), status, rules_key]
         for word in filter(None, map(fold, text.split()[:_MOST_WORDS])):
             conditions.append("(instr(search, ?) OR id = ?)")

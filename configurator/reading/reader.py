@@ -228,9 +228,12 @@ class Reader:
         number = draft.article or (written if _LIKE_A_NUMBER.fullmatch(written) else None)
         is_other = any(problem.rule == OTHER_ARTICLE for problem in draft.problems)
         is_all = not written or (number or "") in written
-        if number and is_all and not is_other and draft.entries.keys().isdisjoint(self._telling_inputs):
+        # A description that gives a size is a start, and the customer is asked for the rest.
+        telling = self._telling_inputs if is_all else self._rules.required_inputs
+        if number and not is_other and draft.entries.keys().isdisjoint(telling):
             draft.article = number
-            draft.problems = [problem for problem in draft.problems if problem.rule != UNREAD_TEXT]
+            if is_all:
+                draft.problems = [problem for problem in draft.problems if problem.rule != UNREAD_TEXT]
             draft.problems.append(Problem(UNKNOWN_ARTICLE, (), "prices.unknown_article", {"text": number}))
         return ""
 

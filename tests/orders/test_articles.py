@@ -72,6 +72,10 @@ def test_a_line_gets_the_number_of_its_finished_product(house, line, number):
     [
         ("999999", "unknown-article"),
         ({"article": "X-1"}, "unknown-article"),
+        ({"article": "X-1", "designation": "Timing belt"}, "unknown-article"),
+        ({"article": "103999", "designation": "Zahnriemen PAZ"}, "unknown-article"),
+        ({"article": "X-1", "designation": "Timing belt AT10/1500"}, "missing-input"),
+        ({"article": "X-1", "designation": "Zahnscheibe"}, "other-article"),
         ("900001", "unknown-article"),
         ("900004", "unknown-article"),
         ("900003", "unknown-article"),

@@ -158,6 +158,18 @@ def test_a_stored_price_stays_and_a_newer_list_shows_as_a_difference(desk, rewri
     assert prices(desk.put(quote, 1)) == [(34.92, 174.6)]
 
 
+def test_the_filter_finds_a_closed_quote_by_its_status_under_todays_rules(desk, rewrite):
+    def listed(status):
+        answer = desk.client.get("/api/v1/quotes", params={"status": status}).json()
+        return [item["id"] for item in answer["quotes"]]
+
+    quote = desk.start((BELT, 5))
+    desk.post(quote, "close")
+    rewrite("catalog/timing-belt/delivery-terms.yaml", "5, least_pieces: 1", "5, least_pieces: 6")
+    assert quote["id"] in listed("waiting")
+    assert quote["id"] not in listed("ready")
+
+
 def test_the_quotation_has_the_letterhead_and_net_prices_only(desk):
     head = {"address": "Hauptstrasse 1\r\n8000 Zürich", "valid_until": "2031-03-04", "lang": "de"}
     quote = desk.start((BELT, 40), ("Fracht", 1, 77), discount_percent=7.5, **head)
