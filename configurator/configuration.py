@@ -139,10 +139,13 @@ class Configuration:
 
     def edit(self, name: str, text: str) -> "Configuration":
         """Give the configuration after the user wrote `text` in a field, or in the designation's box."""
-        if name == DESIGNATION:
-            return self._with_text(text)
-        if name == RETYPED:
-            return self._with_retyped(text) if text.strip() else self._with_text(text)
+        if name in (DESIGNATION, RETYPED):
+            is_mended = name == RETYPED and text.strip()
+            after = self._with_retyped(text) if is_mended else self._with_text(text)
+            is_restated = after._quantity_in_text not in (None, self._quantity_in_text)
+            return after._without_quantity_field() if is_restated else after
+        if name == QUANTITY and self.has_quantity_field:
+            return self._with_quantity(text)
         if name not in self.product.rules.inputs:  # the page is older than the rules
             return replace(self, unused=(*self.unused, (name, text)))
         others = replace(self, typed=_without(self.typed, {name}), unread=self.unread - {name})
@@ -154,6 +157,48 @@ class Configuration:
         if name in stated and entry is not None and entry == stated[name]:
             return replace(others, changed=self.changed - {name})
         return replace(others, typed=typed, changed=self.changed | ({name} & stated.keys()))
+
+    @property
+    def has_quantity_field(self) -> bool:
+        """False if the rules have an input of that name, which then takes the quantity's place."""
+        return not self.product.reader.input_named(QUANTITY)
+
+    @property
+    def quantity_text(self) -> str:
+        """What the quantity's field shows: what was typed there, sound or not, or else what the text says."""
+        if not self.has_quantity_field:
+            return ""
+        return dict(self.pairs).get(QUANTITY) or exact_text(self._quantity_in_text)
+
+    @cached_property
+    def _quantity_in_text(self) -> float | None:
+        return self.product.reader.read({DESIGNATION: self.text}).quantity
+
+    def _with_quantity(self, text: str) -> "Configuration":
+        """Set the quantity's field. Another quantity in the text gives way to it."""
+        rest = self._without_quantity_field()
+        if not text.strip():
+            return rest
+        if not _field_named(QUANTITY, text):
+            return replace(rest, unused=(*rest.unused, (QUANTITY, text)))
+        if read_quantity(text) == rest._quantity_in_text:
+            return rest
+        rest = rest.without_quantity_in_text()
+        return replace(rest, typed={**rest.typed, QUANTITY: text})
+
+    def _without_quantity_field(self) -> "Configuration":
+        if not self.has_quantity_field:
+            return self
+        unused = tuple((key, text) for key, text in self.unused if key != QUANTITY)
+        return replace(self, typed=_without(self.typed, {QUANTITY}), unused=unused)
+
+    def without_quantity_in_text(self) -> "Configuration":
+        """Take the quantity out of the text, unless the rest would then be read differently."""
+        if self._quantity_in_text is None:
+            return self
+        text = self.product.reader.designations.without_quantity(self.text)
+        shorter = replace(self, typed={**self.typed, DESIGNATION: text})
+        return shorter if text and shorter.known == self.known else self
 
     def _is_denied(self, name: str, typed: Mapping[str, str]) -> bool:
         """Tell whether other words of the line rule this field out, so that only overruling them helps."""
@@ -168,9 +213,12 @@ class Configuration:
         return edited
 
     def as_line(self, earlier: "Configuration") -> "Configuration":
-        """Add the remarks, quantity and article of the order line that this was edited from."""
-        fields = {name: text for name, text in earlier.typed.items() if name in (QUANTITY, ARTICLE)}
-        return replace(self, typed={**self.typed, **fields}, remarks=earlier.remarks)
+        """Add the remarks and article of the line that this was edited from, and a quantity that is gone."""
+        article = {name: text for name, text in earlier.typed.items() if name == ARTICLE}
+        line = replace(self, typed={**self.typed, **article}, remarks=earlier.remarks)
+        if earlier.quantity_text and not line.quantity_text:
+            return line.edit(QUANTITY, earlier.quantity_text)
+        return line
 
     def without(self, parameter: object) -> "Configuration":
         return replace(self, unused=tuple(other for other in self.unused if other != parameter))
@@ -306,7 +354,7 @@ def _enter(product: Product, typed: dict[str, str], name: str, text: str) -> boo
 
 
 def _field_named(key: str, text: str) -> str | None:
-    """Give the key of a sound quantity or an article. A faulty quantity has no field to be mended in."""
+    """Give the key of a sound quantity or an article. A faulty quantity is kept among the unused."""
     if key == QUANTITY:
         with suppress(CellError):
             read_quantity(text)

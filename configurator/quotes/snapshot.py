@@ -19,7 +19,6 @@ from configurator.reading.problems import UNREAD_TEXT, Problem
 from configurator.reading.remarks import QUANTITY
 from configurator.results.finding import Finding
 from configurator.results.result import Result
-from configurator.ruleset import DESIGNATION
 from configurator.ruleset.models.base import Text
 from configurator.ruleset.models.rules import Party, Severity
 from configurator.version import VERSION
@@ -186,7 +185,7 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         result=plain,
         translations={lang: _translated(result, plain, lang) for lang in product.languages},
         product_label=dict(product.rules.product.label),
-        asked=in_each_language(product, without_quantity(configuration).in_words),
+        asked=in_each_language(product, configuration.without_quantity_in_text().in_words),
         order_text=in_each_language(product, result.order_text),
         output_names=tuple(product.rules.product.outputs),
         findings=tuple(_kept_findings(product, result, plain)),
@@ -240,15 +239,6 @@ def _with_inputs(product: Product, finding: Finding, result: Mapping[str, Any]) 
     values = {name: inputs[name] for name in finding.inputs if name in inputs}
     about = in_each_language(product, lambda lang: product.renderer.change(values, lang))
     return replace(keep_finding(product, finding), about=about)
-
-
-def without_quantity(configuration: Configuration) -> Configuration:
-    """Take the quantity out of the text, since a line shows its own, which may have been changed."""
-    if configuration.reading.quantity is None or not configuration.text:
-        return configuration
-    text = configuration.product.reader.designations.without_quantity(configuration.text)
-    shorter = replace(configuration, typed={**configuration.typed, DESIGNATION: text})
-    return shorter if text and shorter.known == configuration.known else configuration
 
 
 def in_each_language(product: Product, words: Callable[[str], str]) -> Text:

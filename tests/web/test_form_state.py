@@ -38,6 +38,31 @@ def test_an_emptied_field_overrules_the_pasted_text(belts):
     assert rules_of(opened(belts, "designation=50 T10/5000").edit("width_mm", "")) == ["missing-input"]
 
 
+@pytest.mark.parametrize(
+    ("edits", "quantity"),
+    [
+        ([("quantity", "60")], 60),
+        ([("quantity", "60"), ("width_mm", "75"), ("_retyped", "50 T10/5000 V")], 60),
+        ([("quantity", "60"), ("_retyped", "8x 50 T10/5000")], 8),
+        ([("quantity", "many"), ("quantity", "9")], 9),
+        ([("quantity", "")], 7),
+        ([("quantity", "60"), ("designation", "25 T5/500")], None),
+    ],
+)
+def test_the_quantity_is_the_last_one_given_in_its_field_or_the_text(belts, edits, quantity):
+    form = opened(belts, "designation=7 Stück 50 T10/5000")
+    for name, text in edits:
+        form = reopened(form.edit(name, text))
+    assert (form.result.quantity, form.result.quotable) == (quantity, True)
+    assert form.quantity_text == str(quantity or "")
+
+
+@pytest.mark.parametrize("text", ["1.000", "0", "many"])
+def test_an_unclear_quantity_stays_in_its_field_and_holds_the_line(belts, text):
+    form = reopened(opened(belts, "designation=7x 50 T10/5000").edit("quantity", text))
+    assert (form.quantity_text, form.result.verdict) == (text, "incomplete")
+
+
 def test_unread_words_outlast_edits_of_the_fields(belts):
     assert rules_of(opened(belts, "designation=50 T10/5000 zebra").edit("width_mm", "75")) == ["unread-text"]
 

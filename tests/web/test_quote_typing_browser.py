@@ -164,6 +164,18 @@ def test_a_list_whose_answer_was_lost_starts_one_quote(anna):
     assert len(anna.request.get("api/v1/quotes?q=T2.5/200").json()["quotes"]) == 1
 
 
+def test_the_form_shows_and_changes_the_quantity_of_a_line(anna):
+    quote = start("7x 25 AT10/1500", anna)
+    type_into(anna, "edit-1", "quantity", "50")
+    assert save(anna, "edit-1")
+    anna.get_by_role("link", name="Open in the form").click()
+    expect(anna.locator("#field-quantity")).to_have_value("50")
+    set_in_form(anna, "quantity", "60")
+    anna.locator("#to-quote button").click()
+    expect(anna.locator("#line-1")).to_contain_text("Quantity: 7 → 60")
+    assert [(line["quantity"], line["status"]) for line in stored(anna, quote)] == [(60, "ready")]
+
+
 def test_lines_whose_answer_was_lost_are_not_added_twice(anna):
     quote = start("2x 25 AT10/1500", anna)
     anna.route("**/lines", lose_the_answer, times=1)

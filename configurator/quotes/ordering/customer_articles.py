@@ -9,7 +9,6 @@ from configurator.product import Product
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import LineRequest, Quote, QuoteLine
 from configurator.quotes.service import QuoteService
-from configurator.quotes.snapshot import without_quantity
 from configurator.reading.articles import comparable
 from configurator.reading.names import fold
 from configurator.reading.remarks import ARTICLE, QUANTITY, Remark
@@ -50,7 +49,7 @@ def earlier_articles(quotes: QuoteService, quote: Quote) -> dict[int, EarlierArt
 
 def as_earlier(line: QuoteLine, earlier: EarlierArticle, product: Product) -> LineRequest:
     """Make a line ask for what the earlier one did. All that it says itself is still checked with that."""
-    known = without_quantity(earlier.line.request.configuration(product))
+    known = earlier.line.request.configuration(product).without_quantity_in_text()
     own = line.request.configuration(product)
     description = "" if DESIGNATION in own.unread else own.text.strip()
     typed = {name: text for name, text in own.typed.items() if name != DESIGNATION}

@@ -13,6 +13,7 @@ from fastapi import Depends, Request
 
 from configurator.configuration import RETYPED, Configuration, Pairs, query_of
 from configurator.expressions.items import item_of
+from configurator.reading.remarks import QUANTITY
 from configurator.ruleset import DESIGNATION
 from configurator.web.pages.items import ITEMS, with_items_edited
 from configurator.web.pages.page import ThisPage
@@ -82,7 +83,10 @@ class LiveForm:
         """The earlier fields and remarks that no longer count, but for those that the text itself gives."""
         now = self.configuration
         remarks = tuple(remark for remark in self.earlier.remarks if remark not in now.remarks)
-        return replace(_without_fields(self.earlier, {*now.typed, *now.stated}), remarks=remarks)
+        given = {*now.typed, *now.stated}
+        if now.quantity_text:
+            given.add(QUANTITY)
+        return replace(_without_fields(self.earlier, given), remarks=remarks)
 
     def without_kept(self) -> Configuration:
         kept = self.kept

@@ -1,6 +1,6 @@
 """What the pages post to change a quote. Each answer leads to the page that shows the change."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, File, Form, Header, Request, Response, UploadFile
@@ -264,7 +264,10 @@ def _returned_to_line(
     revision = quotes.revise(target.quote, person, target.revision, target.line)
     if revision.quote.has_line(target.line):
         returned, *lines = lines
-        revision.edit(target.line, request_from(returned, revision.quote.line(target.line).request))
+        request = request_from(returned, revision.quote.line(target.line).request)
+        if returned.quantity_text:
+            request = replace(request, quantity=returned.reading.quantity)
+        revision.edit(target.line, request)
     revision.add([request_from(each) for each in lines])
     return revision
 

@@ -19,6 +19,7 @@ from configurator.quotes.papers.document import document_style, write_document
 from configurator.quotes.papers.letters import Paper, PaperKind
 from configurator.quotes.papers.questions import write_questions
 from configurator.quotes.service import QuoteService
+from configurator.reading.remarks import QUANTITY
 from configurator.results.price import NO_PRICE
 from configurator.ruleset.models.rules import Party
 from configurator.web.exchange import Quotes, ReindexedQuotes
@@ -114,6 +115,8 @@ def open_line(
     stored = quotes.store.load(number, only_line=line)
     request = stored.line(line).request
     configuration = request.configuration(quotes.product(request.product)).without_harmless_remarks()
+    if request.quantity and configuration.has_quantity_field:
+        configuration = configuration.edit(QUANTITY, exact_text(request.quantity))
     page = replace(
         _for_product(page, quotes, request.product), quote=FormTarget(number, line, stored.revision)
     )
