@@ -176,6 +176,21 @@ def test_the_form_shows_and_changes_the_quantity_of_a_line(anna):
     assert [(line["quantity"], line["status"]) for line in stored(anna, quote)] == [(60, "ready")]
 
 
+def test_a_save_during_another_one_says_that_it_was_not_made(anna):
+    quote = start("2x 25 AT10/1500\n3x 25 T5/990", anna)
+    type_into(anna, "edit-1", "quantity", "20")
+    type_into(anna, "edit-2", "quantity", "30")
+    held = []
+    anna.route("**/lines/1", lambda route: held.append(route))
+    with anna.expect_request("**/lines/1"):
+        anna.locator("#edit-1 button").click()
+    anna.locator("#edit-2 button").click()
+    held[0].continue_()
+    expect(anna.locator("#edit-2 #not-saved")).to_contain_text("another change was still being saved")
+    assert save(anna, "edit-2")
+    assert [line["quantity"] for line in stored(anna, quote)] == [20, 30]
+
+
 def test_lines_whose_answer_was_lost_are_not_added_twice(anna):
     quote = start("2x 25 AT10/1500", anna)
     anna.route("**/lines", lose_the_answer, times=1)

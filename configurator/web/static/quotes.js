@@ -17,12 +17,19 @@ const LEAVING = Symbol("leaving");
 const attempts = new Map();
 // In the product's form: the revision of the quote that the user has been told of after a conflict.
 let toldRevision;
+// The form that was submitted, and so not sent, while another one was being saved.
+let turnedAway;
 
 document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (!form.matches("[data-change]")) return;
   event.preventDefault();
-  if (document.querySelector("form[aria-busy]")) return;
+  if (document.querySelector("form[aria-busy]")) {
+    // It is not sent later, since the change under way may alter what its button stands for.
+    if (!form.ariaBusy) turnedAway = form;
+    return;
+  }
+  turnedAway = undefined;
   form.ariaBusy = "true";
   const outcome = oversizedFile(form) ?? (await send(form, event.submitter).catch(() => form.dataset.noAnswer));
   // The form stays busy while the next page loads, so that a second click does not save twice.
@@ -32,6 +39,7 @@ document.addEventListener("submit", async (event) => {
   }
   form.ariaBusy = null;
   if (outcome && outcome !== LEAVING) showFailure(form, outcome);
+  else if (turnedAway) showFailure(turnedAway, turnedAway.dataset.turnedAway ?? turnedAway.dataset.noAnswer);
 });
 
 function oversizedFile(form) {
