@@ -28,7 +28,7 @@ class Sentence(NamedTuple):
     reason: Reason | None = None
     """Only a doubt has one."""
     is_pointed: bool = False
-    """It was written for this order in technical words or those of a change, even if not understood."""
+    """There is evidence that it matters, from its words or the classifier, even if it is not understood."""
 
     @property
     def key(self) -> str:

@@ -55,7 +55,8 @@ class RemarkReader:
             if reason is None and _states(reading) and (passage.is_tentative or remark.scope == "unclear"):
                 reason = self._what_it_names(passage, reading)
             if reason:
-                sentences.append(Sentence(passage.text, "doubt", reason, passage.is_pointed))
+                is_pointed = passage.is_pointed or self.screener.judge.plainly_matters(passage.text)
+                sentences.append(Sentence(passage.text, "doubt", reason, is_pointed))
             else:
                 sentences.append(Sentence(passage.text, "read" if _states(reading) else "harmless"))
         return sentences

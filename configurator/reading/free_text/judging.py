@@ -67,6 +67,11 @@ class Judge:
                     return doubt
         return None
 
+    def plainly_matters(self, sentence: str) -> bool:
+        """Tell whether a sentence matters even when it is taken for stationery, or the house says it does."""
+        is_sure = classifier().estimate(sentence).risk_in_stationery > _PLAINLY_MATTERS
+        return is_sure or bool(self._mattering.alike(sentence))
+
     def is_technical(self, title: str) -> bool:
         """Tell whether a column's title announces a requirement, so that even a figure under it is one."""
         if not any(map(str.isalpha, title)) or self._is_vouched_for(title):

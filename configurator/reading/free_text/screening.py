@@ -53,7 +53,7 @@ class Passage(NamedTuple):
     has_measure: bool = False
     names_position: bool = False
     is_pointed: bool = False
-    """See `Sentence.is_pointed`."""
+    """It was written for this order in technical words or those of a change, even if not understood."""
 
     @property
     def is_harmless(self) -> bool:
