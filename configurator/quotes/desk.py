@@ -76,7 +76,10 @@ class Desk:
         inbox = self._inbox.with_texts(arrival.texts, digest)
         if not inbox.originals:
             inbox = replace(inbox, signs=arrival.signs)
-            if revision.quote.customer not in arrival.signs.found:
+            customer = revision.quote.customer
+            if customer in arrival.signs.found or self._memory.is_sign(customer):
+                inbox = replace(inbox, stand_in=customer)
+            if customer not in arrival.signs.found:
                 self._link(arrival.signs)
         originals = dict.fromkeys((*inbox.originals, Original(arrival.name, digest)))
         self._inbox = replace(inbox, originals=tuple(originals))

@@ -47,6 +47,8 @@ class Inbox:
     texts: tuple[KeptText, ...] = ()
     signs: Signs = field(default_factory=Signs)
     """What the first file showed of its sender."""
+    stand_in: str = ""
+    """The domain or number that the customer went by when the file came, for want of a name."""
 
     def with_texts(self, found: Iterable[OrderText], original: str = "") -> "Inbox":
         """Add the sentences that are new. One that is in doubt takes the place of its harmless twin."""

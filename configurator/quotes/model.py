@@ -199,6 +199,11 @@ class Quote:
     def has_line(self, number: int) -> bool:
         return any(line.id == number for line in self.lines)
 
+    @property
+    def customer_name(self) -> str:
+        """The name to address the customer by. It is empty while they go by a mail domain or VAT number."""
+        return "" if self.customer == self.inbox.stand_in else self.customer
+
     def line(self, number: int) -> QuoteLine:
         for line in self.lines:
             if line.id == number:

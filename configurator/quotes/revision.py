@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import UTC, datetime
 
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
+from configurator.orders.desk.customers import Signs
 from configurator.orders.lines.dismissals import Dismissals
 from configurator.people import Person
 from configurator.product import Product
@@ -13,7 +14,6 @@ from configurator.quotes.checking import check_line, with_sound_price
 from configurator.quotes.decisions import EDITORS, FindingState, LineState, assess_line, deciders
 from configurator.quotes.errors import ConflictError
 from configurator.quotes.formats import clean_text, money_text
-from configurator.quotes.inbox import Inbox
 from configurator.quotes.intake import request_from
 from configurator.quotes.memory import Extras
 from configurator.quotes.model import (
@@ -108,7 +108,7 @@ class Revision:
         self.record("copied", None, {DEFAULT_LANGUAGE: str(original.id)})
         self.set_terms(replace(original.terms, valid_until=None, quoted_in=None))
         texts = tuple(replace(text, is_from_memory=False) for text in original.inbox.texts)
-        self.quote = replace(self.quote, inbox=Inbox(original.inbox.originals, texts))
+        self.quote = replace(self.quote, inbox=replace(original.inbox, texts=texts, signs=Signs()))
         for line in original.lines:
             remarks = tuple(remark._replace(dismissed=()) for remark in line.request.remarks)
             self._append(replace(line.request, remarks=remarks), past=replace(line, raised={}))

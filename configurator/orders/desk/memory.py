@@ -62,6 +62,13 @@ class Memory:
         sign = vat if vat in self._names or is_other_company else mail or vat
         return Customer(self._names.get(sign, sign), sign)
 
+    def is_sign(self, customer: str) -> bool:
+        return customer in self._names
+
+    def name_of(self, customer: str) -> str:
+        """Give today's name of a customer who went by a sign. Any other name stays as it is."""
+        return self._names.get(customer) or customer
+
     def kept(self, kind: Kind, customer: str) -> dict[str, Remembered]:
         """Give, by key, what holds for a customer. Their own entry goes before one for all."""
         names = {name_key(name) for name in (customer, *self._signs_of(customer)) if name}

@@ -39,15 +39,18 @@ def compare_order(
         OrderComparison(
             quoted.quote,
             differences(order, quoted, lang),
-            _are_for_two_customers(order.quote, quoted.quote),
+            _are_for_two_customers(quotes, order.quote, quoted.quote),
             _expired_on(quotes, order.quote, quoted.quote),
         )
         for quoted in found
     ]
 
 
-def _are_for_two_customers(order: Quote, quoted: Quote) -> bool:
-    return bool(order.customer and quoted.customer) and fold(order.customer) != fold(quoted.customer)
+def _are_for_two_customers(quotes: QuoteService, order: Quote, quoted: Quote) -> bool:
+    """Tell whether the customers differ. One may have been given a name since the quote was made."""
+    memory = quotes.store.memory.load()
+    names = {fold(memory.name_of(quote.customer)) for quote in (order, quoted) if quote.customer}
+    return len(names) > 1
 
 
 def _expired_on(quotes: QuoteService, order: Quote, quoted: Quote) -> date | None:

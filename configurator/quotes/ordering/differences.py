@@ -75,8 +75,8 @@ def take_over_prices(revision: Revision, order: QuoteState, quoted: QuoteState) 
     ours, theirs = order.quote, quoted.quote
     if ours.id == theirs.id:
         raise WordedError("quote_prices.same_quote")
-    if not ours.customer:
-        revision.describe(theirs.customer, ours.reference, theirs.lang)
+    if not ours.customer or (theirs.customer_name and not ours.customer_name):
+        revision.describe(theirs.customer_name, ours.reference, theirs.lang)
     address = ours.terms.address or theirs.terms.address
     revision.set_terms(
         replace(theirs.terms, address=address, valid_until=ours.terms.valid_until, quoted_in=theirs.id)

@@ -83,7 +83,7 @@ def letter_to_customer(
     return Letter(
         paper.kind,
         lang,
-        quote.customer,
+        quote.customer_name,
         quote.terms.address,
         facts,
         [writer.for_customer(line) for line in state.lines if line.is_confirmed],

@@ -23,7 +23,11 @@ _MOST_SHOWN = 300
 
 @router.get("/memory")
 def memory_page(quotes: Quotes, page: SitePage, q: str = "") -> Response:
-    items = reversed(quotes.store.memory.load().items)
+    memory = quotes.store.memory.load()
+    items = [
+        item._replace(entry=item.entry._replace(customer=memory.name_of(item.entry.customer)))
+        for item in reversed(memory.items)
+    ]
     found = [item for item in items if name_key(q) in name_key(" ".join((*item.entry, item.by)))]
     return page.respond(
         "desk/memory.html",
