@@ -85,6 +85,11 @@ class Finding:
         return self._renderer.rules.checks[self._hits[0].check].internal
 
     @property
+    def whole_order(self) -> bool:
+        """Whether it is a doubt about the whole order, which each line that it holds has too."""
+        return bool(self.problem and self.problem.order_doubt)
+
+    @property
     def no_data(self) -> bool:
         return isinstance(self._cause, Hit) and self._cause.no_data
 
@@ -153,6 +158,7 @@ class Finding:
             "inputs": list(self.inputs),
             "no_data": self.no_data,
             "also": self.also,
+            "whole_order": self.whole_order,
         }
 
     def __repr__(self) -> str:

@@ -66,6 +66,7 @@ def test_a_finding_names_its_rule_source_and_the_inputs_that_were_given(boxes):
             "no_data": False,
             "ask": None,
             "also": [],
+            "whole_order": False,
         }
     ]
 

@@ -1,6 +1,7 @@
 """A customer's file at the desk: its original, the doubts about it, and what is remembered."""
 
 import io
+import json
 import re
 import shutil
 from pathlib import Path
@@ -57,6 +58,12 @@ def doubts(quote):
 def dismiss(desk, quote, remember="no", text=None):
     address = f"{QUOTES}/{quote['id']}/texts/{(text or doubts(quote)[0])['id']}"
     return desk.post(address, json={"revision": quote["revision"], "remember": remember})
+
+
+def rename(desk, quote, customer):
+    form = {"revision": quote["revision"], "customer": customer, "language": "en"}
+    desk.post(f"/quotes/{quote['id']}", data=form)
+    return desk.get(f"{QUOTES}/{quote['id']}").json()
 
 
 def check(desk, content, name="order.pdf", address=LISTS, **fields):
@@ -139,6 +146,8 @@ def test_what_is_remembered_for_all_is_listed_and_can_be_taken_back(desk):
         "Twelve of each.",
         "La même en plus long.",
         "Must be non-marking.",
+        "Ends prepared for clamping.",
+        "Uiteinden voorbereid voor klemplaat.",
     ],
 )
 def test_what_names_or_stops_or_changes_something_is_never_remembered(desk, sentence):
@@ -148,6 +157,20 @@ def test_what_names_or_stops_or_changes_something_is_never_remembered(desk, sent
     assert [dismiss(desk, quote, reach).status_code for reach in ("customer", "all")] == [422, 422]
     assert check(desk, order, "order.eml", f"{LISTS}/{text['id']}/all/remember").status_code == 422
     assert desk.get(f"{QUOTES}/{quote['id']}").json()["revision"] == 1
+
+
+@pytest.mark.parametrize(
+    "footer",
+    [
+        "Alle gelieferten Teile müssen frei von lackbenetzungsstörenden Substanzen sein.",
+        "All parts must be free of silicone.",
+        "Tutti i particolari devono essere certificati ATEX.",
+    ],
+)
+def test_a_plain_requirement_is_not_remembered_in_a_footer_either(desk, footer):
+    quote = start(desk, mail_order(f"{LINES}Regards\nPriya\n-- \nThornmere Ltd\n{footer}\n"), "order.eml")
+    assert dismiss(desk, quote, "customer").status_code == 422
+    assert "so it cannot be remembered" in desk.get(f"/quotes/{quote['id']}").text
 
 
 def test_an_entry_holds_only_while_the_rules_find_its_text_merely_unknown(desk):
@@ -213,19 +236,37 @@ def test_vat_numbers_are_found_but_not_ours_or_an_iban(text, numbers):
 
 
 def test_a_corrected_customer_is_kept_and_brings_their_own_memory(desk):
-    def rename(quote, customer):
-        desk.post(
-            f"/quotes/{quote['id']}",
-            data={"revision": quote["revision"], "customer": customer, "language": "en"},
-        )
-        return desk.get(f"{QUOTES}/{quote['id']}").json()
-
-    rename(start(desk, PDF), "Kaltenborn")
+    rename(desk, start(desk, PDF), "Kaltenborn")
     second = start(desk, PDF)
     assert second["customer"] == "Kaltenborn"
     dismiss(desk, second, "customer")
     third = start(desk, PDF)
-    assert (third["status"], rename(third, "Another firm")["status"]) == ("ready", "waiting")
+    assert (third["status"], rename(desk, third, "Another firm")["status"]) == ("ready", "waiting")
+
+
+def test_no_paper_is_addressed_to_a_domain_or_a_vat_number(desk):
+    def addressee(number):
+        return html.fromstring(desk.get(f"/quotes/{number}/document").text).findtext(".//address/b")
+
+    mailed = start(desk, mail_order("See attached.", attachments={"po.pdf": PDF}), "po.eml")
+    copy = desk.post(f"/quotes/{mailed['id']}/copy").url.path.rpartition("/")[2]
+    assert not addressee(mailed["id"]) and not addressee(copy)
+    assert not addressee(start(desk, PDF)["id"])
+
+    dismiss(desk, mailed, "customer")
+    by_vat_number = start(desk, PDF)
+    assert by_vat_number["customer"] == "thornmere.example" and not addressee(by_vat_number["id"])
+    assert addressee(rename(desk, by_vat_number, "Thornmere Ltd")["id"]) == "Thornmere Ltd"
+    assert addressee(start(desk, PDF)["id"]) == "Thornmere Ltd"
+
+
+def test_a_customer_who_gets_a_name_is_still_the_one_of_their_earlier_quotes(desk):
+    quoted = dismiss(desk, start(desk, PDF), "customer").json()
+    order = rename(desk, start(desk, PDF), "Kaltenborn")
+    stranger = start(desk, pdf_order("25 T10/1250", vat="DE 999 223 344"))
+    pages = [desk.get(f"/quotes/{each['id']}?with={quoted['id']}").text for each in (order, stranger)]
+    assert ["for another customer" in page for page in pages] == [False, True]
+    assert "Werksnorm" in desk.get("/memory", params={"q": "Kaltenborn"}).text
 
 
 def test_a_portals_domain_does_not_make_two_companies_one(desk):
@@ -283,6 +324,23 @@ def test_reports_for_people_state_a_doubt_about_the_order_once(desk, tmp_path):
     for report in (tmp_path / "report.html", tmp_path / "report.txt"):
         CliRunner().invoke(batch, [str(tmp_path / "order.pdf"), "-o", str(report)])
         assert report.read_text("utf-8").count("is not known to be harmless") == 1
+
+
+def test_reports_for_programs_mark_a_doubt_about_the_order_on_each_line(tmp_path):
+    (tmp_path / "order.pdf").write_bytes(pdf_order("25 T10/1250", "25 T10/1000"))
+    for name in ("out.csv", "out.jsonl"):
+        CliRunner().invoke(batch, [str(tmp_path / "order.pdf"), "-o", str(tmp_path / name)])
+    rows = (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()
+    assert [row.count("About the whole order.") for row in rows if "T10" in row] == [1, 1]
+    records = map(json.loads, (tmp_path / "out.jsonl").read_text("utf-8").splitlines())
+    marks = [sorted(finding["whole_order"] for finding in record["findings"]) for record in records]
+    assert marks == [[True], [False, True]]
+
+
+def test_a_line_says_which_of_several_doubts_hold_it(desk):
+    quote = start(desk, mail_order(f"{LINES}Must be kosher. Ends prepared for clamping."), "order.eml")
+    page = html.fromstring(desk.get(f"/quotes/{quote['id']}").text)
+    assert page.xpath("//*[@id='line-1']//q/text()") == ["Must be kosher.", "Ends prepared for clamping."]
 
 
 def test_the_original_is_kept_as_it_came_for_those_who_may_see_the_quote(desk):

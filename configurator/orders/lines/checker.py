@@ -48,7 +48,7 @@ class CheckedLine(NamedTuple):
     @property
     def own_findings(self) -> list[Finding]:
         """The findings but for doubts about the whole order, which a report for people states once."""
-        return [item for item in self.findings if not (item.problem and item.problem.order_doubt)]
+        return [item for item in self.findings if not item.whole_order]
 
     @property
     def provenance(self) -> Provenance:

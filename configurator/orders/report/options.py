@@ -126,7 +126,7 @@ class ReportOptions(NamedTuple):
         columns: dict[str, list[str]] = {
             "verdict": [result.verdict for result in results],
             "order_text": [result.order_text(lang) for result in results],
-            "reasons": [separator.join(_messages(line, lang)) for line in lines],
+            "reasons": [separator.join(_messages(product, line, lang)) for line in lines],
             "rules_version": [product.rules.version] * len(lines),
             "rules_date": [product.rules.on.isoformat()] * len(lines),
             "ask": [" ".join(line.ask) for line in lines],
@@ -191,8 +191,10 @@ def _price_columns(results: Sequence[Result], decimal: str) -> dict[str, list[st
     }
 
 
-def _messages(line: CheckedLine, lang: str | None) -> list[str]:
-    return [finding.message_in(lang) for finding in line.findings]
+def _messages(product: Product, line: CheckedLine, lang: str | None) -> Iterator[str]:
+    for finding in line.findings:
+        message = finding.message_in(lang)
+        yield product.words("desk.about_order", lang, message=message) if finding.whole_order else message
 
 
 def _exact_quantity(result: Result, decimal: str) -> str:

@@ -37,6 +37,8 @@ class FindingSchema(Schema):
     """The catalogue has no figure, so the rule could not be decided."""
     also: list[str]
     """The other rules that could not be checked for the same reason."""
+    whole_order: bool = False
+    """It is a doubt about the whole order, which each line that it holds has too."""
 
 
 class UncheckedSchema(Schema):
