@@ -135,6 +135,8 @@ class Table:
     keys: Sequence[str] | None = None  # records name their own columns, so no row is a header
     only_text: bool = False
     details: Sequence[tuple[str, str]] = ()  # the keys and values that stand beside records
+    listed_under: str | None = None  # the key of its records, where they are a list in an object
+    as_records: "Callable[[], Table] | None" = None  # that object, read with its lists as cells
     moment_formats: Mapping[tuple[int, int], str] = field(default_factory=dict)  # by row and column from 0
     side_texts: Sequence[SideText] = ()
     hidden_rows: Collection[int] = frozenset()  # as Excel numbers them; those that a filter hides too

@@ -104,8 +104,15 @@ def tables_in(name: str, document: object) -> list[Table]:
         for key, value in fields
         if not any(value is items for _, items in lists)
     ]
-    tables = (_table(name, items, _clean(key) if len(lists) > 1 else None) for key, items in lists)
-    return [replace(table, details=details) for table in tables]
+
+    def as_records() -> Table:
+        return _table(name, _keyed_records(document) or [Record(fields)])
+
+    tables = []
+    for key, items in lists:
+        table = _table(name, items, _clean(key) if len(lists) > 1 else None)
+        tables.append(replace(table, details=details, listed_under=key, as_records=as_records))
+    return tables
 
 
 def _unwrapped(record: Record) -> Iterator[tuple[str, object]]:

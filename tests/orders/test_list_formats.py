@@ -154,3 +154,24 @@ def test_what_a_workbook_cell_shows_is_not_lost(belts, kind):
     assert merged.result.inputs["pulley_teeth"] == under_merge.result.inputs["pulley_teeth"] == 8
     assert calculated.result.inputs["length_mm"] == 500
     assert "pulley_teeth" not in calculated.result.inputs
+
+
+PULLEYS = [{"x_mm": 0, "y_mm": 0, "teeth": 30}, {"x_mm": 500, "y_mm": 0, "teeth": 8}]
+DRIVE = {"designation": "25 T10/1200", "pulleys": PULLEYS}
+HOLE_ROWS = {"hole_rows": [{"diameter_mm": 4, "pitch_mm": 50}]}
+
+
+@pytest.mark.parametrize("name", ["order.json", "order.yaml"])
+@pytest.mark.parametrize(
+    ("document", "records"),
+    [
+        (DRIVE, [DRIVE]),
+        (DRIVE | HOLE_ROWS, [DRIVE | HOLE_ROWS]),
+        ({"belt": DRIVE}, [DRIVE]),
+        ({"A": DRIVE, "B": DRIVE | HOLE_ROWS}, [DRIVE, DRIVE | HOLE_ROWS]),
+        ({"lines": [DRIVE]}, [DRIVE]),
+    ],
+)
+def test_the_items_of_a_repeated_input_are_no_order_lines(belts, document, records, name):
+    found = lines(belts, json.dumps(document, indent=2), name)
+    assert [line.result.inputs for line in found] == [belts.check(record).inputs for record in records]

@@ -47,6 +47,7 @@ class _Opener:
         self, document: Document, name: str, depth: int, is_typed: bool = False
     ) -> tuple[Document, list[Part]]:
         """`depth` counts the mails that the document is attached to."""
+        document = self._with_items_as_cells(document)
         parts: list[Part] = []
         for content in document.parts:
             match content:
@@ -67,6 +68,13 @@ class _Opener:
                 case _:
                     parts.append(content)
         return document, parts
+
+    def _with_items_as_cells(self, document: Document) -> Document:
+        """Take an object whose only lists are the items of repeated inputs for a line, not for an order."""
+        tables, repeats = document.tables, self._finder.product.rules.repeats
+        if tables and tables[0].as_records and all(table.listed_under in repeats for table in tables):
+            return replace(document, parts=[tables[0].as_records()])
+        return document
 
     def _as_thread(self, source: Source) -> Mail | None:
         """Take a text for a mail if it has a mail's header or quotes one, as a pasted reply does."""
