@@ -162,7 +162,7 @@ def _try_on(
 
 def _telling_check(rules: RuleSet, check: str, outcome: Outcome) -> str:
     """Of a check that is made for each item, pick the item whose result says most: one that fails, if any."""
-    own = [name for name in rules.checks if name != check and own_name(name) == check]
+    own = [name for name in rules.checks if own_name(name) == check]
 
     def order(name: str) -> list[bool]:
         state = outcome.check_state(name)

@@ -69,6 +69,7 @@ def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
     ]
     facts = {
         "For each of": _code(check.for_each),
+        "Also for each of": _code(check.also_for_each),
         "Applies when": _code(check.when),
         "Skipped if this failed": ", ".join(f"[{other}](#{other})" for other in check.unless),
         "Requires": _code(check.require),

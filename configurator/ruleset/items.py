@@ -25,6 +25,7 @@ MOST_ITEMS = 20
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
 _TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
 _PART = re.compile(r"(?<![\w.])(\w+)\.(\w+)")
+_WORD_OR_QUOTE = re.compile(r"""'[^']*'|"[^"]*"|[\w.]+""")
 _NOT_FOR_FIELDS = ("group", "may_mean", "means", "aliases")
 
 
@@ -114,19 +115,49 @@ class ItemWriter:
         for name, check in self._content.checks.items():
             if check.for_each is None:
                 checks[name] = self._with_full_names(check, None)
-            elif repeat := self.repeats.get(check.for_each):
+            if repeat := self._repeat_of(check):
                 for item in repeat.items:
                     checks[item.name_of(name)] = self._item_check(name, check, item)
                     self._note("checks", item.name_of(name), "checks", name)
         return checks
 
+    def _repeat_of(self, check: Check) -> Repeat | None:
+        return self.repeats.get(check.for_each or check.also_for_each or "")
+
+    def _on_fields(self, check: Check, repeat: Repeat) -> Check:
+        """Rewrite a check on the single inputs as one on the fields of an item."""
+        single = self._content.inputs[repeat.input].single
+        fields = {name: f"{repeat.item}.{key}" for key, name in single.items()}
+
+        def in_formula(text: str) -> str:
+            return _WORD_OR_QUOTE.sub(lambda word: fields.get(word[0], word[0]), text)
+
+        def in_message(text: str) -> str:
+            return _TAG.sub(lambda tag: in_formula(tag[0]), text)
+
+        return replace(
+            check,
+            when=check.when and in_formula(check.when),
+            require=in_formula(check.require),
+            about=[fields.get(name, name) for name in check.about],
+            message={lang: in_message(text) for lang, text in check.message.items()},
+            for_each=repeat.input,
+            also_for_each=None,
+        )
+
     def _item_check(self, name: str, check: Check, item: Item) -> Check:
+        # What is wrong with the line itself is no fault of each item.
+        on_the_line = [] if check.for_each else [name]
+        if on_the_line:
+            check = self._on_fields(check, self.repeats[item.input])
         message = {}
         for lang, text in check.message.items():
             in_full = partial(self._tag_in_full, item, self._documents.place("checks", name, "message", lang))
             message[lang] = f"{self._title(item, lang)}: {_TAG.sub(in_full, text)}"
+        check = self._with_full_names(check, item)
         return replace(
-            self._with_full_names(check, item),
+            check,
+            unless=[*check.unless, *on_the_line],
             label=self._label(check.label or {"en": name}, item),
             message=message,
             reported_as=check.reported_as or name,
@@ -157,12 +188,12 @@ class ItemWriter:
         unless = []
         for name in check.unless:
             other = self._content.checks.get(name)
-            repeat = self.repeats.get(other.for_each or "") if other else None
-            if repeat is None:
+            repeat = self._repeat_of(other) if other else None
+            if repeat is None or (other and other.for_each is None):
                 unless.append(name)
-            elif item and item.input == repeat.input:
+            if repeat and item and item.input == repeat.input:
                 unless.append(item.name_of(name))
-            else:
+            elif repeat:
                 unless += [each.name_of(name) for each in repeat.items]
         about = full_names(check.about, self.repeats, item)
         is_same = (unless, about) == (check.unless, check.about)
@@ -217,7 +248,7 @@ def check_repeats(documents: Documents, report: Report) -> None:
         if name in repeated:
             _check_repeated(name, documents, report)
             continue
-        for key in ("fields", "item", "item_label", "at_most", "closed", "stands_for"):
+        for key in ("fields", "item", "item_label", "at_most", "closed", "stands_for", "single"):
             if getattr(definition, key):
                 place = documents.place("inputs", name, key)
                 report(
@@ -241,6 +272,22 @@ def check_repeats(documents: Documents, report: Report) -> None:
                     message,
                     hint_for(entry.for_each, repeated),
                 )
+    _check_also_for_each(documents, report)
+
+
+def _check_also_for_each(documents: Documents, report: Report) -> None:
+    suitable = [name for name, definition in documents.content.inputs.items() if definition.single]
+    for name, check in documents.content.checks.items():
+        if check.also_for_each is None or documents.lost(check.also_for_each):
+            continue
+        place = documents.place("checks", name, "also_for_each")
+        if check.for_each:
+            report(
+                place, "unknown-key", "'also_for_each' would have no effect beside 'for_each'.", "Remove it."
+            )
+        elif check.also_for_each not in suitable:
+            message = f"There is no repeated input '{check.also_for_each}' with the key 'single'."
+            report(place, "unknown-name", message, hint_for(check.also_for_each, suitable))
 
 
 def _check_repeated(name: str, documents: Documents, report: Report) -> None:
@@ -271,6 +318,7 @@ def _check_repeated(name: str, documents: Documents, report: Report) -> None:
         hint = "Use small letters, digits and _, and no word of the rule language."
         report(place.inside("item"), "wrong-name", f"'{definition.item}' cannot be used as a name.", hint)
     _check_stood_for(name, documents, report)
+    _check_single(name, documents, report)
     for key, field in definition.fields.items():
         _check_field(key, field, place.inside("fields", key), report)
     for key, value in content.values.items():
@@ -284,6 +332,17 @@ def _check_stood_for(name: str, documents: Documents, report: Report) -> None:
     for other in inputs[name].stands_for:
         if other not in inputs and not documents.lost(other):
             place = documents.place("inputs", name, "stands_for", other)
+            report(place, "unknown-name", f"There is no input '{other}'.", hint_for(other, inputs))
+
+
+def _check_single(name: str, documents: Documents, report: Report) -> None:
+    inputs = documents.content.inputs
+    fields = inputs[name].fields
+    for key, other in inputs[name].single.items():
+        place = documents.place("inputs", name, "single", key)
+        if key not in fields:
+            report(place, "unknown-name", f"There is no field '{key}'.", hint_for(key, fields))
+        elif other not in inputs and not documents.lost(other):
             report(place, "unknown-name", f"There is no input '{other}'.", hint_for(other, inputs))
 
 

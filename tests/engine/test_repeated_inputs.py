@@ -227,6 +227,13 @@ def test_the_examples_of_a_check_for_items_are_run(folder, run_cli):
         ("height_mm >= 300", "leg.height_mm >= 300", "There is no input, value or table 'leg'."),
         ("legs[1]", "legs[top_mm]", "An item of 'legs' is picked by its number."),
         ("for_each: legs\n    when", "for_each: top_mm\n    when", "There is no repeated input 'top_mm'."),
+        ("at_most: 5", "at_most: 5\n    single: {tall_mm: top_mm}", "There is no field 'tall_mm'."),
+        ("at_most: 5", "at_most: 5\n    single: {height_mm: tip_mm}", "There is no input 'tip_mm'."),
+        (
+            "require: height_mm >= 300",
+            "require: height_mm >= 300\n    also_for_each: legs",
+            "There is no repeated input 'legs' with the key 'single'.",
+        ),
         ("at_most: 5", "at_most: 500", "'at_most' cannot be 500."),
         ("    at_most: 5\n", "", "The key 'at_most' is missing."),
         (

@@ -145,6 +145,8 @@ class Input(Field):
     """Of a repeated input: the items form a ring, so that the last is the `previous` of the first."""
     stands_for: dict[str, str] = field(default_factory=dict)
     """Of a repeated input: other inputs that follow from the items, by formula. They then count as given."""
+    single: dict[str, str] = field(default_factory=dict)
+    """Of a repeated input: by field, the input that says the same where there is one item and no list."""
 
 
 class Value(Model):
@@ -209,6 +211,8 @@ class Check(CheckSettings):
     """What to say when it does not: a template in each language."""
     for_each: str | None = None
     """A repeated input: the check is made for each of its items."""
+    also_for_each: str | None = None
+    """A repeated input: the check is made again for each item, with its fields for the `single` inputs."""
 
 
 class RuleFile(Model):

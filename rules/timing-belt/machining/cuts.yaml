@@ -13,7 +13,7 @@ checks:
       not is_perforated and not any([cut in ['cross-grooves', 'lengthwise-groove', 'water-jet'] for cut in machining])
     severity: review
     source: Angst+Pfister manual 5.1
-    about: [machining, coating, hole_diameter_mm]
+    about: [machining, coating, hole_diameter_mm, hole_rows.diameter_mm]
     message:
       en: >-
         Grooves, holes and cuts act as notches in {{ coating }}, so it may need larger pulleys than the catalogue
@@ -69,7 +69,7 @@ checks:
 values:
   has_holes:
     internal: true
-    formula: given(hole_diameter_mm, hole_pitch_mm, hole_offset_mm)
+    formula: given(hole_diameter_mm, hole_pitch_mm, hole_offset_mm, hole_rows)
 
   is_machined:
     internal: true

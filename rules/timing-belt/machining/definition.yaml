@@ -135,6 +135,7 @@ checks:
       de: Muster geht auf dem Riemen auf
       fr: Le motif se referme
       it: Lo schema si chiude sulla cinghia
+    also_for_each: hole_rows
     when: is_machined and is_closed
     require: >-
       all([abs(length_mm - round(length_mm / step) * step) <= 0.5 for step in [first(hole_pitch_mm, length_mm),
@@ -183,7 +184,7 @@ values:
   lacks_holes:
     internal: true
     when: is_machined
-    formula: is_perforated and not (given(hole_diameter_mm) and given(hole_pitch_mm))
+    formula: is_perforated and not given(hole_rows) and not (given(hole_diameter_mm) and given(hole_pitch_mm))
 
   lacks_side:
     internal: true

@@ -173,6 +173,7 @@ checks:
       de: Bearbeitung schont den Führungskeil
       fr: L'usinage épargne le guide
       it: La lavorazione risparmia la guida
+    also_for_each: hole_rows
     when: is_machined and is_self_tracking
     require: >-
       first(abs(hole_offset_mm) - hole_diameter_mm / 2 >= cut_guide_width_mm / 2, true) and (not has_milled_teeth or

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../rules.schema.json
-# One row of holes.
+# Holes. What holds for a single row holds for each of `hole_rows`.
 checks:
   perforation:
     label:
@@ -31,6 +31,7 @@ checks:
       de: Löcher passen auf den Riemen
       fr: Les trous tiennent sur la courroie
       it: I fori stanno sulla cinghia
+    also_for_each: hole_rows
     when: known(hole_diameter_mm) and known(hole_pitch_mm)
     require: hole_diameter_mm < width_mm and hole_diameter_mm < hole_pitch_mm and hole_pitch_mm <= length_mm
     severity: error
@@ -75,12 +76,13 @@ checks:
       de: Lieferbares Lochbild
       fr: Perçage disponible
       it: Foratura disponibile
-    unless: [hole-fit, hole-edge]
+    unless: [hole-fit, hole-edge, hole-rows-apart]
     require: not has_holes
     severity: review
     ask: supplier
     source: Angst+Pfister manual 5.3
-    about: [hole_diameter_mm, hole_pitch_mm, hole_offset_mm]
+    about: [hole_diameter_mm, hole_pitch_mm, hole_offset_mm, hole_rows.diameter_mm, hole_rows.pitch_mm,
+      hole_rows.offset_mm]
     message:
       en: The catalogue lists no hole patterns. Have it confirmed that these holes fit between the cords.
       nl: De catalogus noemt geen gatenpatronen. Laat bevestigen dat deze gaten tussen de koorden passen.
@@ -100,6 +102,7 @@ checks:
       fr: Les trous évitent le bord
       it: I fori non toccano il bordo
     reported_as: hole-fit
+    also_for_each: hole_rows
     when: has_holes and known(hole_diameter_mm)
     unless: [hole-fit]
     require: abs(first(hole_offset_mm, 0)) + hole_diameter_mm / 2 < width_mm / 2

@@ -89,7 +89,44 @@ inputs:
     unit: mm
     typical_max: 500
     default: 0
-    relevant: has_holes and not given(machining_drawing)
+    relevant: has_holes and not given(machining_drawing, hole_rows)
+
+  hole_rows:
+    label: {en: Rows of holes, nl: Gatenrijen, de: Lochreihen, fr: Rangées de trous, it: File di fori}
+    help:
+      en: For several rows, in place of the sizes of a single one. An offset is from the middle, with a minus to the left.
+      nl: Voor meerdere rijen, in plaats van de maten van één rij. Verschuiving vanaf het midden, met een minteken naar links.
+      de: Für mehrere Reihen, anstelle der Masse einer einzelnen. Versatz ab der Mitte, mit Minus nach links.
+      fr: Pour plusieurs rangées, au lieu des cotes d'une seule. Décalage depuis le milieu, négatif vers la gauche.
+      it: Per più file, al posto delle quote di una sola. Spostamento dal centro, con il segno meno verso sinistra.
+    group: machining
+    type: repeated
+    item: hole_row
+    item_label: {en: Hole row, nl: Gatenrij, de: Lochreihe, fr: Rangée de trous, it: Fila di fori}
+    at_most: 8
+    single: {diameter_mm: hole_diameter_mm, pitch_mm: hole_pitch_mm, offset_mm: hole_offset_mm}
+    fields:
+      diameter_mm:
+        label: {en: Diameter, nl: Diameter, de: Durchmesser, fr: Diamètre, it: Diametro}
+        type: number
+        unit: mm
+        above: 0
+        typical_max: 150
+        required: true
+      pitch_mm:
+        label: {en: Pitch, nl: Afstand, de: Teilung, fr: Pas, it: Passo}
+        type: number
+        unit: mm
+        above: 0
+        typical_max: 10000
+        required: true
+      offset_mm:
+        label: {en: Offset, nl: Verschuiving, de: Versatz, fr: Décalage, it: Spostamento}
+        type: number
+        unit: mm
+        typical_max: 500
+        default: 0
+        relevant: not given(machining_drawing)
 
   cord_free_zones:
     label:

@@ -59,6 +59,7 @@ sheet:
           Prevale il disegno di lavorazione.{% endif %}
       words:
         running: {en: Running direction, nl: Looprichting, de: Laufrichtung, fr: Sens de marche, it: Senso di marcia}
+        row: {en: Hole row, nl: Gatenrij, de: Lochreihe, fr: Rangée de trous, it: Fila di fori}
     section:
       title: {en: Cross-section, nl: Doorsnede, de: Querschnitt, fr: Coupe transversale, it: Sezione trasversale}
       when: >-

@@ -21,7 +21,8 @@ sheet:
         it: Rivestimento e lavorazione
       show: [coating, coating_version, coating_thickness_mm, finished_thickness_mm, machining, total_thickness_mm,
         groove_width_mm, groove_depth_mm, groove_pitch_mm, groove_offset_mm, removed_teeth, removal_pitch_mm,
-        hole_diameter_mm, hole_pitch_mm, hole_offset_mm, cord_free_zones, machining_drawing, coating_friction_steel,
+        hole_diameter_mm, hole_pitch_mm, hole_offset_mm, hole_rows, hole_rows.diameter_mm, hole_rows.pitch_mm,
+        hole_rows.offset_mm, cord_free_zones, machining_drawing, coating_friction_steel,
         coating_friction_aluminium, coating_friction_polyethylene, coating_friction_glass]
     flights:
       title: {en: Flights, nl: Nokken, de: Nocken, fr: Profils d'entraînement, it: Tasselli}
