@@ -94,6 +94,41 @@ def _load(rng, force_n, teeth, pitch):
     )
 
 
+def _listed(name, items):
+    """Items under their full names, so that a test can change one cell."""
+    return {
+        f"{name}.{number}.{key}": cell for number, item in enumerate(items, 1) for key, cell in item.items()
+    }
+
+
+def path_line(rng):
+    """Two pulleys and a third above them, which moves up to tension the belt."""
+    line = {}
+    while "pulley_teeth" not in line or line["construction"] == "open" or "travel_mm" in line:
+        line = belt_line(rng)
+    pitch = PITCHES_MM[line["profile"]]
+    line["length_mm"] = round(400 * pitch, 3)
+    line.pop("inner_idler_mm", None)
+    line.pop("back_idler_mm", None)
+    third = rng.choice([{"teeth": rng.randint(9, 45)}, {"diameter_mm": rng.randint(3, 15) * pitch}])
+    pulleys = [
+        {"x_mm": 0, "y_mm": 0, "teeth": line.pop("pulley_teeth")},
+        {"x_mm": 150 * pitch, "y_mm": 0, "teeth": rng.randint(15, 45)},
+        {"x_mm": 75 * pitch, "y_mm": 80 * pitch, "move_angle_deg": 90} | third,
+    ]
+    return line | _listed("pulleys", pulleys)
+
+
+def perforated_line(rng):
+    line = {"profile": rng.choice(["T10", "AT5", "TK10"]), "length_mm": 2000, "construction": "welded"}
+    width = line["width_mm"] = rng.choice([25, 50, 100])
+    rows = [
+        {"diameter_mm": between(rng, 2, 20), "pitch_mm": 25, "offset_mm": side * between(rng, 1, width / 2)}
+        for side in (-1, 1)
+    ]
+    return line | _listed("hole_rows", rows)
+
+
 def band_line(rng):
     line = {"width_mm": rng.choice([5, 10, 20]), "thickness_mm": rng.choice([0.05, 0.08, 0.15])}
     line |= {"roller_diameter_mm": between(rng, 20, 400), "force_n": between(rng, 20, 1500)}
@@ -115,4 +150,8 @@ def band_line(rng):
 def lines(family, count):
     rng = random.Random(10)
     make = {"timing-belt": belt_line, "steel-band": band_line}[family]
-    return [make(rng) for _ in range(count)]
+    made = [make(rng) for _ in range(count)]
+    if family == "timing-belt":
+        for place in range(0, count, 10):
+            made.insert(place, rng.choice([path_line, path_line, perforated_line])(rng))
+    return made

@@ -58,6 +58,10 @@ WORSENINGS = [
             "hole_offset_mm",
         )
     ),
+    ("timing-belt", "hole_rows.2.diameter_mm", MORE, CUTS),
+    ("timing-belt", "pulleys.1.teeth", LESS, BENDING),
+    ("timing-belt", "pulleys.2.teeth", LESS, BENDING),
+    ("timing-belt", "pulleys.3.diameter_mm", LESS, BENDING),
     ("timing-belt", "removed_teeth", (2, 3, 10), CUTS),
     ("timing-belt", "total_thickness_mm", LESS, CUTS),
     ("steel-band", "clamp_length_mm", LESS, BAND),
@@ -98,7 +102,8 @@ def test_a_worse_input_never_clears_a_rule(family, name, factors, rules):
     for line in suitable[:60]:
         before = weights(family, line)
         for factor in factors:
-            value = round(line[name] * factor) if name == "pulley_teeth" else line[name] * factor
+            is_rounded = name.endswith(("pulley_teeth", ".teeth"))
+            value = round(line[name] * factor) if is_rounded else line[name] * factor
             after = weights(family, line | {name: value})
             for rule in rules.intersection(before):
                 standing = max(after.get(other, -1) for other in with_graver_rules(family, rule))
