@@ -21,6 +21,7 @@ from configurator.ruleset import DESIGNATION
 
 _list_of_designations = partial(Table, keys=[DESIGNATION])
 _BEHIND_SIZE = re.compile(r"\d{3}\W*\s([^\W\d]+)\W*\s(?=\d|$)")
+_LIST_NUMBER = re.compile(r"\d\d?[.)]")
 _LONE_FIGURE = re.compile(r"\W{0,3}(?:[x×] ?)?[1-9]\d{0,3}(?:[.,]\d)?(?: ?[x×])?\W{0,3}", re.IGNORECASE)
 
 
@@ -83,9 +84,10 @@ def _lone_figures(part: FreeText, lines: Sequence[str], place: Wording) -> Itera
     for row in part.rows if not part.is_superseded else ():
         text = unstruck(row.text).strip()
         is_typed = row.spot.zone == "body" and row.spot.line is not None and row.spot.page is None
-        if is_typed and _LONE_FIGURE.fullmatch(text) and text not in in_lines and not above.endswith(":"):
+        is_explained = text in in_lines or above.endswith(":") or _LIST_NUMBER.fullmatch(text)
+        if is_typed and _LONE_FIGURE.fullmatch(text) and not is_explained:
             yield Remark(text, place, reason=Wording("documents.lone_figure"), spot=row.spot)
-        above = text
+        above = text or above
 
 
 def _alternatives(text: str, spans: Sequence[range], words: ListWords, place: Wording) -> Iterator[Remark]:

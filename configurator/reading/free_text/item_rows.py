@@ -34,11 +34,23 @@ class ItemRows:
         return not is_counted and self.has_anchor(text) and not self._designations.has_anchor_and_size(text)
 
     def is_attribute(self, text: str, item: str) -> bool:
-        """Tell whether a row with an anchor only repeats the item's, as a shop's "Type: X5" does."""
+        """Tell whether a row with an anchor only repeats the item's, as a shop's "Type: X5" does.
+
+        A row that spells out its sizes is about that item too, whether or not they agree.
+        """
+        if self._spells_out(text, item):
+            return True
         if ":" not in text or not self.is_only_an_anchor(text):
             return False
         own, above = (self._designations.read(each, {}).inputs for each in (text, item))
         return all(above.get(name, value) == value for name, value in own.items())
+
+    def _spells_out(self, text: str, item: str) -> bool:
+        """Tell whether a row without a quantity, under a counted item, opens with the name of an input."""
+        if not self._screener.title(text.split()[0].rstrip(":")).input:
+            return False
+        own, above = (self._designations.read(each, {}).quantity for each in (text, item))
+        return own is None and above is not None
 
     def is_other_item(self, text: str, is_listed: bool) -> bool:
         """Tell whether a row without an anchor orders another article, or the product without one."""

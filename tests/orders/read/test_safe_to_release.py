@@ -51,7 +51,12 @@ def test_a_pasted_reply_is_no_new_order(belts):
 
 @pytest.mark.parametrize(
     ("subject", "notice"),
-    [("[EXTERNAL] FW: Order", ""), ("WG: Order", ""), ("Order", "----- Forwarded message -----\n")],
+    [
+        ("Order", "Begin forwarded message:\n\n"),
+        ("[EXTERNAL] FW: Order", ""),
+        ("WG: Order", ""),
+        ("Order", "----- Forwarded message -----\n"),
+    ],
 )
 def test_a_forwarded_order_is_an_order(belts, subject, notice):
     assert mail(belts, f"Please check.\n\n{notice}{header('Order')}\n2 pcs {A}", subject) == [f"2x {A}"]
@@ -183,3 +188,18 @@ def test_the_customer_is_told_that_another_maker_s_name_was_not_followed(belts):
     [note] = [finding for finding in belts.check(f"Bando {A}").findings if not finding.is_internal]
     assert note.severity == "note"
     assert "our own range" in note.message and "Bando" in note.message
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        f"Hello,\n\n1.\n4 pcs {A}\n\nOur order number:\n\n4711\n\nRegards",
+    ],
+)
+def test_figures_that_are_explained_hold_nothing(belts, body):
+    assert mail(belts, body) == [f"4x {A}"]
+
+
+@pytest.mark.parametrize(("width", "expected"), [(25, f"4x {A}"), (32, HELD)])
+def test_sizes_under_a_line_of_a_mail_must_agree_with_it(belts, width, expected):
+    assert mail(belts, f"4 pcs {A}\nProfile T10, width {width} mm") == [expected]

@@ -14,6 +14,7 @@ _SEPARATOR = re.compile(r"\s*(?:[-_]{2,}[^\d]{0,40}[-_]{3,})\s*")
 _TAG = re.compile(r"\[[^\[\]]{0,30}\]:?")
 _HEADER_LINES = 6  # in which a quoted header shows a second field
 _LONGEST_CLOSING_WORDS = 6
+_LONGEST_NOTICE_WORDS = 4  # as in "Begin forwarded message:"
 
 
 @dataclass
@@ -120,4 +121,8 @@ def _is_introduction(blocks: Sequence[Block], index: int, words: ListWords) -> b
     if _SEPARATOR.fullmatch(content):
         return _field(following[0].content, words)[0] is not None
     has_verb = any(words.means("wrote", word) for word in re.findall(r"\w+", content))
-    return content.endswith(":") and has_verb and (has_digit(content) or following[0].depth > depth)
+    opens_mail = _field(following[0].content, words)[0] is not None
+    is_notice = len(content.split()) <= _LONGEST_NOTICE_WORDS and opens_mail
+    return (
+        content.endswith(":") and has_verb and (has_digit(content) or following[0].depth > depth or is_notice)
+    )

@@ -35,14 +35,14 @@ class Statement(NamedTuple):
 def as_remarks(
     finder: LayoutFinder, statements: Iterable[Statement], place: Wording, scope: Scope, spot: Spot
 ) -> Iterator[Remark]:
-    """Make a remark of each statement, but for labels that only name an input."""
+    """Make a remark of each statement, but for an open status and labels that only name an input."""
     for written, title, is_label in statements:
         text = _without_markup(written)
         if text and title and _is_not_open(finder.words, title, text):
             reason = Wording("documents.not_open")
             yield Remark(f"{title}: {text}", place, reason=reason, scope=scope, spot=spot)
-        elif finder.words.means("status", title) and text.strip(_STATUS_CODE):
-            yield Remark(text.strip(_STATUS_CODE), place, title, scope=scope, spot=spot)
+        elif title and _is_open(finder.words, title, text):
+            continue  # "open" is about the order here, and "not delivered" is no complaint
         elif spot.zone == "remark" and _TIMES.fullmatch(text):
             yield Remark(text, place, reason=Wording("documents.lone_figure"), scope=scope, spot=spot)
         elif text and not is_label:
@@ -50,6 +50,11 @@ def as_remarks(
         elif text and not finder.titles.match(text):
             # A label is printed on the form, and is never read in.
             yield Remark(text, place, scope="unclear", spot=replace(spot, zone="letterhead"))
+
+
+def _is_open(words: ListWords, title: str, text: str) -> bool:
+    is_status = words.means("status", title) or words.count_in("loose_status", title) > 0
+    return is_status and words.means("open_status", text.strip(_STATUS_CODE))
 
 
 def _is_not_open(words: ListWords, title: str, text: str) -> bool:
