@@ -31,10 +31,10 @@ def added(result):
     return {name: result.inputs[name] for name in given if name not in ("profile", "width_mm", "length_mm")}
 
 
-def test_four_in_five_harmless_remarks_raise_nothing_and_none_changes_the_line(belts):
+def test_nine_in_ten_harmless_remarks_raise_nothing_and_none_changes_the_line(belts):
     results = [check(belts, remark) for remark in labelled("harmless")]
     assert not any(map(added, results))
-    assert sum(not own_rules(result) for result in results) >= 0.8 * len(results) > 0
+    assert sum(not own_rules(result) for result in results) >= 0.9 * len(results) > 0
 
 
 def test_a_requirement_is_read_or_holds_the_line(belts):
