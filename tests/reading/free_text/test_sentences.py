@@ -80,6 +80,26 @@ def test_stationery_needs_less_evidence_but_a_plain_demand_holds_there_too(belts
     assert not passes("All parts must be resistant to acid", "footer")
 
 
+@pytest.mark.parametrize("zone", ["letterhead", "footer", "signature"])
+@pytest.mark.parametrize(
+    ("text", "passes"),
+    [
+        ("second quality", False),
+        ("Pas encore validé", False),
+        ("Doppelte Menge bitte", False),
+        ("Iets langer graag", False),
+        ("Vedi schizzo", False),
+        ("CPT - CARRIAGE PAID TO", True),
+        ("Offener Restbetrag", True),
+        ("Westland Foods Ltd", True),
+        ("Serial K7TQ42ZM9PX1", True),
+        ("Règlement à 30 jours par virement.", True),
+    ],
+)
+def test_in_stationery_a_label_passes_and_a_terse_instruction_holds(belts, text, passes, zone):
+    assert belts.reader.passes(Remark(text, scope="all", spot=Spot(zone))) == passes
+
+
 @pytest.mark.parametrize(
     "text",
     [
