@@ -90,7 +90,7 @@ def test_stationery_needs_less_evidence_but_a_plain_demand_holds_there_too(belts
         ("Iets langer graag", False),
         ("Vedi schizzo", False),
         ("CPT - CARRIAGE PAID TO", True),
-        ("Offener Restbetrag", True),
+        ("Verbleibender Restbetrag", True),
         ("Westland Foods Ltd", True),
         ("Serial K7TQ42ZM9PX1", True),
         ("Règlement à 30 jours par virement.", True),
