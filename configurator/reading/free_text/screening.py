@@ -88,6 +88,19 @@ class Screener:
             text = _LONG_NUMBER.sub(lambda number: "0" * len(number[0]), text)
         return all(passage.is_harmless for passage in self.passages(text, title, scope, zone))
 
+    def amends_order(self, text: str) -> bool:
+        """Tell whether a row with a count changes or stops what is ordered, and is no article of its own.
+
+        The classifier alone takes "Reducer bush 4 pcs" for a change, so the row must also refer to a
+        position or be worded as a sentence.
+        """
+        clauses = [clause for sentence in self.sentences(text)[1] for clause in sentence]
+        if not clauses or text[0].isdigit() or any("charge" in clause.kinds for clause in clauses):
+            return False
+        names_position = any("position" in clause.asides for clause in clauses)
+        is_sentence = any(clause.kinds & {"filler", "change", "cancellation"} for clause in clauses)
+        return (names_position or is_sentence) and self.judge.doubt(text) in ("change", "stop")
+
     def speaks_of_law(self, text: str) -> bool:
         return any("legal" in clause.kinds for clauses in self.sentences(text)[1] for clause in clauses)
 

@@ -33,6 +33,7 @@ class TextSplitter:
     """Walks through the rows of one text. `ItemRows` says what each row is."""
 
     def __init__(self, designations: DesignationReader, screener: Screener) -> None:
+        self._screener = screener
         self._rows = ItemRows(designations, screener)
         self._items: list[_Item] = []
         self._paragraphs: list[_Paragraph] = []
@@ -60,9 +61,13 @@ class TextSplitter:
             text, indent = _BULLET.sub("", row, count=1).strip(), len(row) - len(row.lstrip())
             is_listed = text != row.strip() or any(has_anchor[max(index - 1, 0) : index + 2])
             item = self._items[-1] if follows_item else None
-            if item and has_anchor[index] and self._rows.is_attribute(text, item.rows[0]):
+            is_like_an_item = not has_anchor[index] and self._rows.is_other_item(text, is_listed)
+            if is_like_an_item and self._screener.amends_order(text):
+                self._add_paragraph(text, "unclear")
+                follows_item, follows_prose = False, True
+            elif item and has_anchor[index] and self._rows.is_attribute(text, item.rows[0]):
                 item.rows.append(text)
-            elif has_anchor[index] or self._rows.is_other_item(text, is_listed):
+            elif has_anchor[index] or is_like_an_item:
                 has_continued_items |= item is not None and len(item.rows) > 1
                 self._add_items(text, indent)
                 follows_item, follows_prose = True, False

@@ -28,6 +28,29 @@ def results(belts, text):
     return [belts.check({"designation": line, REMARKS: remarks}) for line in lines]
 
 
+@pytest.mark.parametrize("gap", ["\n", "\n\n"])
+@pytest.mark.parametrize(
+    "change",
+    [
+        "Change item 2 to 5 pcs.",
+        "Wijzig regel 2 naar 5 stuks.",
+        "Pos. 2 bitte auf 5 Stück ändern.",
+        "Modifier la position 2 à 5 pièces.",
+        "Aumentare pos. 2 a 5 pezzi.",
+        "Increase to 5 pcs.",
+    ],
+)
+def test_a_row_that_changes_a_quantity_holds_the_line_and_is_no_article(belts, gap, change):
+    _, second = results(belts, f"1. 6 pcs 25 T10/1250\n2. 2 pcs 16 AT5/455{gap}{change}")
+    assert second.verdict != "ok"
+
+
+@pytest.mark.parametrize("row", ["Reducer bush 4 pcs", "3 pcs change gears", "Pos. 3 2 Stück Klemmplatte"])
+def test_an_article_that_sounds_like_a_change_stays_an_article(belts, row):
+    first, other = results(belts, f"6 pcs 25 T10/1250\n{row}")
+    assert first.verdict == "ok" and other.is_other_article
+
+
 def summary(result):
     """The code of an ok belt, and otherwise why it is not ok."""
     if result.verdict == "ok":
