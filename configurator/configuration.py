@@ -18,7 +18,7 @@ from configurator.reading.line import Entries, ReadLine
 from configurator.reading.numbers import Unclear, parse_number
 from configurator.reading.problems import Problem
 from configurator.reading.remark_json import remark_from_json, remark_to_json
-from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark
+from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, as_remarks
 from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written, read_quantity
 from configurator.results.provenance import Provenance
 from configurator.results.result import Result
@@ -92,7 +92,7 @@ class Configuration:
         if ARTICLE in line.keys() - inputs.keys():
             pairs.append((ARTICLE, as_written(line[ARTICLE] or "")))
         unread = frozenset(name for name, (_, reads_the_same) in texts.items() if not reads_the_same)
-        remarks = () if REMARKS in inputs else _as_remarks(line.get(REMARKS))
+        remarks = () if REMARKS in inputs else tuple(as_remarks(line.get(REMARKS)))
         return replace(cls.from_address(product, pairs), unread=unread, remarks=remarks)
 
     @classmethod
@@ -369,19 +369,13 @@ def _remark_in(key: str, text: str) -> Remark | None:
     return Remark(text) if key == REMARKS else None
 
 
-def _as_remarks(given: object) -> tuple[Remark, ...]:
-    items = [given] if isinstance(given, str | Remark) else given if isinstance(given, Iterable) else []
-    return tuple(item if isinstance(item, Remark) else Remark(str(item)) for item in items)
-
-
 def _quantity_as_text(cell: object, decimal: str | None) -> str:
     try:
         return exact_text(read_quantity(cell, decimal))
     except CellError:
         text = as_written(cell)
-        return (
-            f"{text} ?" if _field_named(QUANTITY, text) else text
-        )  # the form must not be surer than the list
+        # The form must not be surer than the list.
+        return f"{text} ?" if _field_named(QUANTITY, text) else text
 
 
 def _cell_as_text(product: Product, name: str, cell: object, decimal: str | None) -> tuple[str, bool]:

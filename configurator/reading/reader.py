@@ -16,7 +16,7 @@ from configurator.reading.items import cells_of, count_items, items_in
 from configurator.reading.line import Entries, Line, ReadLine
 from configurator.reading.names import fold, spellings
 from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT, Problem
-from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText
+from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText, as_remarks
 from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 
@@ -127,7 +127,7 @@ class Reader:
             elif name not in self._fields:
                 cells.append((name, raw))
             elif name == REMARKS:
-                remarks = _as_remarks(raw)
+                remarks = as_remarks(raw)
             elif name == ARTICLE:
                 draft.article = None if raw is None else as_written(raw) or None
             else:
@@ -332,8 +332,3 @@ def _enter_quantity(raw: object, decimal: str | None, draft: Draft) -> None:
         draft.quantity = read_quantity(raw, decimal)
     except CellError as error:
         draft.problems.append(Problem(error.rule, (), error.wording, error.details))
-
-
-def _as_remarks(raw: object) -> list[Remark]:
-    items = raw if isinstance(raw, list | tuple) and not isinstance(raw, Remark) else [raw]
-    return [item if isinstance(item, Remark) else Remark(str(item)) for item in items if item is not None]

@@ -36,3 +36,9 @@ class SplitText(NamedTuple):
 
     lines: list[str]
     remarks: list[Remark]
+
+
+def as_remarks(given: object) -> list[Remark]:
+    """Take a line's remarks as a caller gave them: none, one or several, each a text or a `Remark`."""
+    items = given if isinstance(given, list | tuple) and not isinstance(given, Remark) else [given]
+    return [item if isinstance(item, Remark) else Remark(str(item)) for item in items if item is not None]
