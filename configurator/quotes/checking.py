@@ -27,7 +27,7 @@ def check_line(
     last_priced = before
     if before and before.request.product != request.product:
         before = None
-    request = _with_sound_fields(request, product)
+    request = _with_article_to_read(_with_sound_fields(request, product), product, before)
     if request.quantity and not (before and before.request.quantity == request.quantity):
         request = _without_unclear_quantity(request, product)
     request = _with_fields_from_text(request, product, before)
@@ -89,6 +89,19 @@ def _with_sound_fields(request: LineRequest, product: Product) -> LineRequest:
     request = replace(request, article=clean_text(request.article or "", LONGEST_NAME) or None)
     given = {name for name in (QUANTITY, ARTICLE) if getattr(request, name)} - product.rules.inputs.keys()
     return replace(request, inputs={name: item for name, item in request.inputs.items() if name not in given})
+
+
+def _with_article_to_read(request: LineRequest, product: Product, before: QuoteLine | None) -> LineRequest:
+    """Keep the line's article among its inputs, since the house's list may say what the product is."""
+    if not product.reader.articles or ARTICLE in product.rules.inputs:
+        return request
+    earlier = before.request if before else LineRequest(request.product, {})
+    if request.article == earlier.article and ARTICLE not in earlier.inputs:
+        return request  # there is none, or it stands in the text and changes with that
+    inputs = {name: item for name, item in request.inputs.items() if name != ARTICLE}
+    if request.article:
+        inputs[ARTICLE] = request.article
+    return replace(request, inputs=inputs)
 
 
 def _without_unclear_quantity(request: LineRequest, product: Product) -> LineRequest:

@@ -185,7 +185,7 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         result=plain,
         translations={lang: _translated(result, plain, lang) for lang in product.languages},
         product_label=dict(product.rules.product.label),
-        asked=in_each_language(product, configuration.without_quantity_in_text().in_words),
+        asked=_asked(configuration),
         order_text=in_each_language(product, result.order_text),
         output_names=tuple(product.rules.product.outputs),
         findings=tuple(_kept_findings(product, result, plain)),
@@ -239,6 +239,12 @@ def _with_inputs(product: Product, finding: Finding, result: Mapping[str, Any]) 
     values = {name: inputs[name] for name in finding.inputs if name in inputs}
     about = in_each_language(product, lambda lang: product.renderer.change(values, lang))
     return replace(keep_finding(product, finding), about=about)
+
+
+def _asked(configuration: Configuration) -> Text:
+    """Word a line without its quantity, which may be changed. If it gives only a number, that is it."""
+    shorter, number = configuration.without_quantity_in_text(), configuration.reading.article or ""
+    return in_each_language(configuration.product, lambda lang: shorter.in_words(lang) or number)
 
 
 def in_each_language(product: Product, words: Callable[[str], str]) -> Text:

@@ -345,3 +345,45 @@ def test_a_number_that_our_articles_lack_is_offered_too_and_brings_its_remark(de
     assert (theirs["status"], theirs["result"]["inputs"]["facing"]) == ("ready", "PAZ")
     assert ours["status"] == "ready"
     assert ",103001,EUR,9.95," in desk.client.get(f"/quotes/{order['id']}/export?format=csv").text
+
+
+@pytest.fixture
+def articles(desk, run_cli, tmp_path):
+    (tmp_path / "erp.csv").write_text(f"article,designation\n103001,{BELT}\n103002,{BELT} stainless\n")
+    run_cli("rules", "import", tmp_path / "erp.csv", "--table", "articles", "--rules", desk.rules)
+    desk.client.app.state.live_rules.refresh()
+
+
+def article_of(quote):
+    line = quote["lines"][0]
+    return line["status"], line["result"]["house_article"]
+
+
+@pytest.mark.parametrize("description", ["", BELT])
+def test_a_line_stays_the_belt_that_our_article_number_stands_for(desk, articles, description):
+    order = desk.paste(f"Part no.\tDescription\tQty\n103002\t{description}\t2\n")
+    desk.post(order, "lines/1", quantity="3")
+    assert article_of(desk.fresh(order)) == ("ready", "103002")
+    assert article_of(desk.put(order, 1, quantity=4)) == ("ready", "103002")
+    form = desk.client.get(f"/quotes/{order['id']}/lines/1/form").url
+    desk.client.post(f"/timing-belt/to-quote?{form.query.decode()}")
+    assert article_of(desk.fresh(order)) == ("ready", "103002")
+    copy = desk.post(order, "copy").url.path
+    assert article_of(desk.client.get(f"/api/v1{copy}").json()) == ("ready", "103002")
+
+
+def test_an_unknown_number_is_named_until_it_is_corrected(desk, articles):
+    order = desk.paste("Part no.\tQty\n103999\t2\n")
+    desk.post(order, "lines/1", quantity="3")
+    assert all(words in desk.read(order) for words in ("3 × “103999”", "103999 is not in our list"))
+    desk.post(order, "lines/1", article="103002")
+    assert article_of(desk.fresh(order)) == ("ready", "103002")
+    desk.post(order, "lines/1", article="")
+    assert article_of(desk.fresh(order)) == ("waiting", None)
+
+
+def test_a_number_in_the_text_changes_with_the_text(desk, articles):
+    quote = desk.start(("103001", 2))
+    desk.post(quote, "lines/1", quantity="3")
+    desk.post(quote, "lines/1", **{"input.designation": "103002"})
+    assert article_of(desk.fresh(quote)) == ("ready", "103002")
