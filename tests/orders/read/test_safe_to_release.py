@@ -193,10 +193,12 @@ def test_the_customer_is_told_that_another_maker_s_name_was_not_followed(belts):
 @pytest.mark.parametrize(
     "body",
     [
+        f"Hierbij bestellen wij 4 stuks {A} tegen de afgesproken prijs.",
         f"Hello,\n\n1.\n4 pcs {A}\n\nOur order number:\n\n4711\n\nRegards",
+        f"4 Stück {A}\n\nLieferung an Werk Uster, Rampe 2",
     ],
 )
-def test_figures_that_are_explained_hold_nothing(belts, body):
+def test_an_agreed_price_and_figures_that_are_explained_hold_nothing(belts, body):
     assert mail(belts, body) == [f"4x {A}"]
 
 
