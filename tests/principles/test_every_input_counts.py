@@ -64,3 +64,19 @@ def test_a_load_beyond_any_belt_is_never_ok(name):
     value = 1e-9 if name.endswith("_time_s") else 1e7
     for line in ok_lines("timing-belt"):
         assert product("timing-belt").check(line | {name: value}).verdict != "ok", line
+
+
+@pytest.mark.slow
+def test_every_field_of_a_listed_item_changes_the_result_or_is_named():
+    belts = product("timing-belt")
+    listed = [line for line in lines("timing-belt", 1500) if any("." in name for name in line)]
+    results = [(line, belts.check(line)) for line in listed]
+    # Without catalogue figures for the path, a review says so and no position can make a difference.
+    traced = [
+        (line, result) for line, result in results if all(f.rule != "path-collision" for f in result.findings)
+    ]
+    quotable = [line for line, result in traced if result.quotable][:20]
+    fields = [(line, name) for line in quotable for name in line if "." in name]
+
+    assert {name.partition(".")[0] for _, name in fields} == {"pulleys", "hole_rows"}
+    assert [(name, line) for line, name in fields if is_ignored("timing-belt", line, name)] == []

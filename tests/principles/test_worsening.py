@@ -59,8 +59,8 @@ WORSENINGS = [
         )
     ),
     ("timing-belt", "hole_rows.2.diameter_mm", MORE, CUTS),
-    ("timing-belt", "pulleys.1.teeth", LESS, BENDING),
-    ("timing-belt", "pulleys.2.teeth", LESS, BENDING),
+    ("timing-belt", "pulleys.1.teeth", LESS, BENDING | STRENGTH),
+    ("timing-belt", "pulleys.2.teeth", LESS, BENDING | STRENGTH),
     ("timing-belt", "pulleys.3.diameter_mm", LESS, BENDING),
     ("timing-belt", "removed_teeth", (2, 3, 10), CUTS),
     ("timing-belt", "total_thickness_mm", LESS, CUTS),
@@ -74,7 +74,13 @@ WORSENINGS = [
     ("steel-band", "allowable_stress_n_mm2", LESS, BAND),
 ]
 # These changes also lighten the load: at one power the torque falls, and a smaller pulley has less mass.
-RELIEVED_BY = {"speed_rpm": {"power_kw"}, "pulley_teeth": {"mass_kg"}}
+# A smaller driving pulley also slows the belt and all that it turns, which then stop more easily.
+RELIEVED_BY = {
+    "speed_rpm": {"power_kw"},
+    "pulley_teeth": {"mass_kg"},
+    "pulleys.1.teeth": {"mass_kg", "inertia_kg_m2"},
+    "pulleys.2.teeth": {"mass_kg"},
+}
 
 
 def weights(family, line):

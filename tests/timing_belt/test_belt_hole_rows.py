@@ -92,3 +92,8 @@ def test_both_views_draw_every_row_to_scale(belts):
 @pytest.mark.parametrize("title", ["holes", "rows", "Rows of holes", "Hole rows", "Lochreihen"])
 def test_no_everyday_word_names_the_list(belts, title):
     assert belts.reader.input_named(title) is None
+
+
+@pytest.mark.parametrize("remark", ["2 Lochreihen", "Lochreihe mittig", "2 gatenrijen", "2 rows of holes"])
+def test_rows_in_a_remark_hold_the_line(belts, remark):
+    assert belts.check(BELT | {"remarks": remark}).verdict == "review"

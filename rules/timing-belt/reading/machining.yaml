@@ -73,6 +73,9 @@ reading:
         spostamento dei fori a sinistra nel senso di marcia]
 
   words:
+    # Rows and patterns of holes are not read from a text, and must not pass for a harmless remark.
+    - effect: unread
+      say: [Lochreihe, Lochreihen, Lochbild, Lochmuster, gatenrij, gatenrijen, gatenpatroon]
     - sets: {cord_free_zones: "true"}
       say: [cord-free zones, koordvrije zones, zugträgerfreie Zonen, zones sans câbles, zone prive di cavi,
         with cord-free zones, met koordvrije zones, mit zugträgerfreien Zonen, avec zones sans câbles,
