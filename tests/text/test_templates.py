@@ -143,15 +143,15 @@ inputs: {side: {label: {en: Side}, type: number}}
 def test_a_template_that_fails_for_one_line_of_a_list_fails_only_that_line(
     small_rules, run_cli, tmp_path, file, template, form
 ):
-    templates = {"code.j2": "B{{ size | plain }}", "text.j2": "{{ code }}", file: template}
+    templates = {"code.j2": "Box-{{ size | plain }}", "text.j2": "{{ code }}", file: template}
     orders = tmp_path / "orders.csv"
     orders.write_text("size,note\n1,b\n2,\n3,c\n")
     rules = small_rules(RULES, templates=templates)
     run = run_cli("batch", orders, "--rules", rules, "--lang", "en", "--format", form)
     assert run.exit_code == 1
-    assert "B1" in run.stdout
-    assert "B3" in run.stdout
-    assert "B2" not in run.stdout
+    assert "Box-1" in run.stdout
+    assert "Box-3" in run.stdout
+    assert "Box-2" not in run.stdout
     assert run.stdout.count("Tell the product manager") == 1
 
 
