@@ -36,6 +36,7 @@ columns:
       reduced_backlash_in_pitches: {minimum: 0, maximum: 1}
       lifting_over_deg: {minimum: 0, maximum: 90}
       max_stretch_mm_per_m: {above: 0, maximum: 100}
+      movable_path_percent: {above: 0, maximum: 1000}
       min_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true}
   rule:
     type: text
@@ -63,4 +64,5 @@ rows:
   - {limit: reduced_backlash_in_pitches, value: 0.05, rule: positioning-accuracy, source: House rule}
   - {limit: lifting_over_deg, value: 30, rule: lifting, source: House rule}
   - {limit: max_stretch_mm_per_m, value: 4, rule: belt-stretch, source: Angst+Pfister manual 4.6}
+  - {limit: movable_path_percent, value: 20, rule: path-length, source: House rule}
   - {limit: min_teeth_in_mesh, value: 3, rule: few-teeth, source: Angst+Pfister manual 4.9}

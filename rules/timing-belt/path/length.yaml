@@ -103,6 +103,50 @@ checks:
       - fails: {designation: 25 T10/1320, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30},
           {x_mm: 500, y_mm: 0, teeth: 30}]}
 
+  # The path of the examples is 1300 mm.
+  movable-far:
+    label:
+      en: Movable pulley near its place
+      nl: Verschuifbare poelie bij haar plaats
+      de: Verschiebbare Scheibe nahe ihrer Lage
+      fr: Poulie mobile près de sa position
+      it: Puleggia mobile vicina alla sua posizione
+    reported_as: path-length
+    when: known(movable_shift_mm)
+    unless: [path-length]
+    require: abs(missing_path_mm) <= path_length_mm * application_limits['movable_path_percent'].value / 100
+    severity: review
+    ask: customer
+    source: House rule
+    about: [length_mm, pulleys]
+    message:
+      en: >-
+        For a belt of {{ length_mm }} mm, pulley {{ movable_pulley }} must move by
+        {{ abs(movable_shift_mm) | figure(0) }} mm: as given, the path is {{ path_length_mm | figure(0) }} mm. Does its
+        slot go that far?
+      nl: >-
+        Voor een riem van {{ length_mm }} mm moet poelie {{ movable_pulley }} {{ abs(movable_shift_mm) | figure(0) }} mm
+        verschuiven: zoals opgegeven is de baan {{ path_length_mm | figure(0) }} mm. Is de sleuf zo lang?
+      de: >-
+        Für einen Riemen von {{ length_mm }} mm muss Scheibe {{ movable_pulley }} um
+        {{ abs(movable_shift_mm) | figure(0) }} mm wandern: Wie angegeben misst der Weg {{ path_length_mm | figure(0) }}
+        mm. Reicht ihr Langloch so weit?
+      fr: >-
+        Pour une courroie de {{ length_mm }} mm, la poulie {{ movable_pulley }} doit se déplacer de
+        {{ abs(movable_shift_mm) | figure(0) }} mm : le parcours indiqué fait {{ path_length_mm | figure(0) }} mm. Sa
+        lumière va-t-elle aussi loin ?
+      it: >-
+        Per una cinghia di {{ length_mm }} mm, la puleggia {{ movable_pulley }} deve spostarsi di
+        {{ abs(movable_shift_mm) | figure(0) }} mm: il percorso indicato misura {{ path_length_mm | figure(0) }} mm. La
+        sua asola arriva fin lì?
+    examples:
+      - passes: {designation: 25 T10/1560 V, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 500, y_mm: 0, teeth: 30,
+          move_angle_deg: 0}]}
+      - fails: {designation: 25 T10/1570 V, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 500, y_mm: 0, teeth: 30,
+          move_angle_deg: 0}]}
+      - fails: {designation: 25 T10/1030 V, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 500, y_mm: 0, teeth: 30,
+          move_angle_deg: 0}]}
+
 values:
   has_fixed_path:
     internal: true
