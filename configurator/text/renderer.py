@@ -144,6 +144,10 @@ class Renderer:
             f"{self.label(name, lang)}: {self.show(name, value, lang)}" for name, value in inputs.items()
         )
 
+    def _without_labels(self, inputs: Mapping[str, object], lang: str | None) -> str:
+        """Word some inputs by their values alone, such as "oak: 100 mm"."""
+        return ": ".join(self.show(name, value, lang) for name, value in inputs.items())
+
     def listing(self, items: Iterable[str], lang: str | None = None, conjunction: str = "and") -> str:
         *others, last = list(items) or [""]
         return f"{', '.join(others)} {self.words(f'core.{conjunction}', lang)} {last}" if others else last
@@ -182,6 +186,8 @@ class Renderer:
         if "readings" in details:
             readings = [f"({self.change(reading, lang)})" for reading in details["readings"]]
             shown["readings"] = self.listing(readings, lang, "or")
+            brief = [self._without_labels(reading, lang) for reading in details["readings"]]
+            shown["brief_readings"] = "; ".join(brief)
         message = self.words(key, lang, **shown)
         # A place is worded to stand anywhere in a sentence, and may open this one.
         return message[:1].upper() + message[1:] if "place" in details else message

@@ -38,11 +38,9 @@ def test_the_working_agrees_with_the_result(cases):
 
 
 def test_every_example_gets_its_drawings_and_a_sheet_with_all_findings(cases):
-    product, results = cases
-    for result, lang in results:
-        assert all(
-            item.svg for item in sheet_parts(product.renderer, lang).drawings(result._outcome, strict=True)
-        )
+    for result, lang in cases[1]:
+        drawings = sheet_parts(result._renderer, lang).drawings(result._outcome, strict=True)
+        assert all(item.svg for item in drawings)
         page = result.sheet(lang)
         assert page.count('<b class="tag">') == len(result.findings)
         assert result.rules_version in page

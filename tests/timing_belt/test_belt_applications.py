@@ -273,3 +273,16 @@ def test_a_stretched_belt_is_offered_the_centre_distance_that_fits(belts):
     result = belts.check(line("designation='32 AT10/500' pulley_teeth=20 centre_distance_mm=155"))
 
     assert {"centre_distance_mm": 150} in [fix.change for fix in result.fixes]
+
+
+def test_the_sheet_says_that_forces_are_for_one_of_the_parallel_belts(belts):
+    assert "for one of 2 belts" in belts.check(ACCUMULATING).sheet("en")
+    assert "for one of" not in belts.check(INCLINE).sheet("en")
+
+
+def test_the_sheet_of_an_omega_gives_no_advice_meant_for_two_shafts(belts):
+    sheet = belts.check(OMEGA | {"length_mm": 5200}).sheet("en")
+
+    assert "slack span" not in sheet
+    assert "Flanges on the driven pulley" not in sheet
+    assert "Do not machine to it" in sheet

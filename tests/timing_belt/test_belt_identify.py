@@ -97,3 +97,9 @@ def test_the_command_answers_as_size_does(run_cli):
 
     assert [candidate["inputs"]["profile"] for candidate in answer["candidates"]] == ["T10", "AT10"]
     assert "3.48 mm" in " ".join(run_cli("identify", *arguments).stdout.split())
+
+
+def test_the_question_gives_each_candidates_figure_without_repeating_labels(belts):
+    found = belts.identify({"belt_teeth": 98, "outside_length_mm": 988, "measured_width_mm": 24.6})
+
+    assert found.findings[0].message.endswith("T10: 3.48 mm; AT10: 5 mm.")

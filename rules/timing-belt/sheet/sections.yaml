@@ -67,8 +67,23 @@ sheet:
       show: [power_kw, torque_nm, speed_rpm, output_speed_rpm, driven_speed_rpm, belt_speed_m_s, start_factor,
         shock_factor, belt_count, inertia_kg_m2, run_up_time_s, stopping_time_s, run_up_force_n, braking_force_n,
         peak_force_n, highest_span_force_n, least_width_mm, required_width_mm, tooth_usage_percent, cord_usage_percent,
-        permitted_torque_nm,
-        required_power_kw]
+        permitted_torque_nm, required_power_kw]
+      notes:
+        - when: has_load and sharing_belts > 1
+          text:
+            en: Forces, total mass and shaft load are for one of {{ belt_count }} belts; the required power is for all.
+            nl: >-
+              Krachten, totale massa en asbelasting gelden voor één van {{ belt_count }} riemen; het benodigde vermogen
+              voor alle.
+            de: >-
+              Kräfte, Gesamtmasse und Wellenbelastung gelten für einen von {{ belt_count }} Riemen, die nötige Leistung
+              für alle.
+            fr: >-
+              Forces, masse totale et charge sur l'arbre valent pour une des {{ belt_count }} courroies ; la puissance
+              requise, pour toutes.
+            it: >-
+              Forze, massa totale e carico sull'albero valgono per una delle {{ belt_count }} cinghie; la potenza
+              richiesta per tutte.
     motion:
       title:
         en: Linear motion

@@ -64,11 +64,11 @@ checks:
 
   length-preferred:
     label:
-      en: A stock length
-      nl: Een standaardlengte
-      de: Eine Standardlänge
-      fr: Une longueur standard
-      it: Una lunghezza standard
+      en: Stock or made to order
+      nl: Standaard of op bestelling
+      de: Standard oder auf Bestellung
+      fr: Standard ou sur commande
+      it: Standard o su ordinazione
     when: has_listed_lengths and is_on_pitch and is_made_length
     require: is_stock_length
     severity: note
