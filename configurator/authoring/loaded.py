@@ -22,9 +22,18 @@ def rules_of(folder: Folder, on: date) -> RuleSet:
     return rules
 
 
+def rules_to_change(folder: Folder, on: date) -> RuleSet:
+    """Give rules whose override record is the folder's. Those kept from a preview may have the one before."""
+    rules = rules_of(folder, on)
+    if rules.folder.record != folder.record:
+        rules = checked_rules(folder, on)
+        keep(folder, rules)
+    return rules
+
+
 def keep(folder: Folder, rules: RuleSet) -> None:
     """Keep rules that are known to be sound, as the latest."""
-    others = [entry for entry in tuple(_kept) if entry[1] is not rules]
+    others = [entry for entry in tuple(_kept) if entry[1].on != rules.on or entry[0] != folder]
     _kept.clear()
     _kept.extend([*others, (folder, rules)])
 

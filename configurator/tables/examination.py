@@ -14,12 +14,13 @@ from configurator.authoring.examples import FAILED, OUTDATED, ExampleRunner, inp
 from configurator.authoring.house_rows import built_in_rows
 from configurator.authoring.lint.rules import differ_only_in_figures, examine, examine_tables
 from configurator.authoring.lint.table_figures import (
+    OUTLIER,
     far_from_before,
     far_from_neighbours,
     report_breaches,
     without_repeats,
 )
-from configurator.authoring.loaded import keep, rules_of
+from configurator.authoring.loaded import keep, rules_to_change
 from configurator.authoring.plain_rows import PlainRow, hole_name, match_rows, plain_row, plain_rows
 from configurator.base import wording
 from configurator.errors import Diagnostic
@@ -29,7 +30,14 @@ from configurator.ruleset.table_limits import Breach
 from configurator.tables.history import TableUndo, undo_for
 from configurator.tables.last_days import lapses
 from configurator.tables.proposal import Proposal
-from configurator.tables.rewriting import gives_rows, not_editable, own_file, renewed_record, rewrite
+from configurator.tables.rewriting import (
+    gives_rows,
+    not_editable,
+    own_file,
+    renewed_record,
+    rewrite,
+    with_known_outliers,
+)
 from configurator.tables.rows import WantedRows
 
 RowNamer = Callable[[str, int], str]
@@ -97,7 +105,8 @@ class ExaminationJob(NamedTuple):
         return cls(proposal.rules.folder, proposal.first_day, proposal.wanted_rows, proposal.contents)
 
     def run(self) -> Examination:
-        return examine_rows(rules_of(self.folder, self.on), self.wanted, self._name_row, self.contents)
+        rules = rules_to_change(self.folder, self.on)
+        return examine_rows(rules, self.wanted, self._name_row, self.contents)
 
     def _name_row(self, table: str, position: int) -> str:
         first_cells = list(self.wanted[table][position].values())[:3]
@@ -155,6 +164,25 @@ def examine_rows(
     if with_consequences:
         found.consequences = consequences(rules, new)
     return found
+
+
+def confirmed(examination: Examination, on: date) -> Examination:
+    """Give the same change after a yes: its unlikely figures are listed as `known_outliers`."""
+    names: dict[str, set[str]] = {}
+    for warning in examination.warnings:
+        if OUTLIER in warning.details and warning.table in examination.wanted:
+            names.setdefault(warning.table, set()).add(warning.details[OUTLIER])
+    if not names:
+        return examination
+    rules = rules_to_change(examination.old, on)
+    contents = {}
+    for table in examination.wanted:
+        content = examination.files[Path(own_file(rules, table))]
+        if content is not None:
+            contents[table] = (
+                with_known_outliers(content, sorted(names[table])) if table in names else content
+            )
+    return examine_rows(rules, examination.wanted, contents=contents, with_consequences=False)
 
 
 def _row_places(rules: RuleSet, wanted: WantedRows) -> Iterator[tuple[Place, _WantedRow]]:

@@ -1,7 +1,7 @@
 """A block of cells from a spreadsheet's clipboard, put into a draft whole or not at all.
 
 A block that holds all key columns finds its rows by their keys, and adds those that the table lacks.
-Any other block fills the cells from the selected one on.
+Any other block fills the cells from the selected one on; if it has titles, it may not change their keys.
 """
 
 import csv
@@ -44,7 +44,8 @@ def paste(
     draft: TableDraft, text: str, at: Selection, today: date, decimal: str, measures: Measures | None = None
 ) -> Wording:
     """Paste a block, and say what was done. `decimal` is the reader's own mark, for a single cell only."""
-    columns, block = _with_titles(draft, text) or _without_titles(draft, text, at.column)
+    titled = _with_titles(draft, text)
+    columns, block = titled or _without_titles(draft, text, at.column)
     if not block:
         raise WordedError("editing.block_empty")
     is_single = len(block) == len(columns) == 1
@@ -55,6 +56,8 @@ def paste(
     under = [] if is_by_key else [draft.row(id).cells for id in at.rows[: len(block)]]
     under += [{}] * (len(block) - len(under))
     rows = {line: reader.read(line, cells, row) for (line, cells), row in zip(block, under, strict=True)}
+    if titled and not is_by_key:
+        _require_same_keys(draft.table.definition.keys, list(rows.values()), under)
     before = {row.id: row.after for row in draft.rows}
     if is_by_key:
         _put_by_key(draft, {line: row for line, row in rows.items() if any(row.values())}, at, today)
@@ -66,6 +69,14 @@ def paste(
     changed = sum(row.id in before and row.after != before[row.id] for row in draft.rows)
     added = sum(row.id not in before for row in draft.rows)
     return Wording("editing.pasted", {"changed": changed, "added": added})
+
+
+def _require_same_keys(keys: Sequence[str], rows: Sequence[PlainRow], under: Sequence[PlainRow]) -> None:
+    """Refuse rows with only a part of their key, which would take the place of the rows under them."""
+    for row, old in zip(rows, under, strict=True):
+        if any(row[name] != old[name] for name in keys if name in row and name in old):
+            missing = next(name for name in keys if name not in row)
+            raise WordedError("editing.block_lacks_key", column=missing)
 
 
 def _split(text: str, delimiter: str) -> _Block:

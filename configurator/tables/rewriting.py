@@ -17,7 +17,7 @@ from configurator.authoring.house_rows import (
     differences,
     house_lists,
 )
-from configurator.authoring.plain_rows import PlainRow, column_kinds, hole_name, plain_rows
+from configurator.authoring.plain_rows import PlainRow, column_kinds, hole_name, plain_row, plain_rows
 from configurator.base.decoding import decode
 from configurator.errors import Diagnostic
 from configurator.ruleset import Folder, RuleSet
@@ -27,7 +27,7 @@ from configurator.ruleset.models.tables import TableFile
 from configurator.tables.rows import WantedRows, differing, staying_rows
 from configurator.tables.yaml_text import TableText
 
-_SAYS_NOTHING = {*HOUSE_TABLE_START.splitlines(), "rows: []", "withdraw: []"}
+_SAYS_NOTHING = {*HOUSE_TABLE_START.splitlines(), "rows: []", "withdraw: []", "known_outliers: []"}
 
 
 class Rewritten(NamedTuple):
@@ -115,6 +115,16 @@ def edit_table(content: bytes, table: CatalogTable, rows: Sequence[PlainRow]) ->
     return _edit_lists(content, table, {"rows": _RowList(plain_rows(table), rows)})
 
 
+def with_known_outliers(content: bytes, names: Sequence[str]) -> bytes:
+    """Add these to the `known_outliers` of a table's file."""
+    decoded = decode(content)
+    assert decoded is not None  # it was written from a text
+    text, encoding = decoded
+    editor = TableText(text, {})
+    editor.list_names("known_outliers", names)
+    return editor.result().encode(encoding)
+
+
 def _edited_file(rules: RuleSet, name: str, rows: Sequence[PlainRow]) -> EditedFile | None:
     """Edit a table's own file. Give None for a house file in which nothing would be left."""
     table, built_in = rules.tables[name], built_in_rows(rules, name)
@@ -148,7 +158,8 @@ def _edit_lists(content: bytes, table: CatalogTable, sections: Mapping[str, _Row
             editor = TableText(text, column_kinds(table), section)
             _edit_rows(editor, table.definition, before, wanted)
             if section == "rows":
-                editor.forget_holes(_filled_holes(wanted, table.definition))
+                editor.forget_names("known_holes", _filled_holes(wanted, table.definition))
+                editor.forget_names("known_outliers", _figures(before, table) - _figures(wanted, table))
             text = editor.result()
     return EditedFile(text.encode(encoding), text.replace("\r\n", "\n").replace("\r", "\n"))
 
@@ -157,6 +168,13 @@ def _filled_holes(rows: Sequence[PlainRow], table: TableFile) -> set[str]:
     """Name the `known_holes` that these rows would fill. A hole is a whole key, or its first part."""
     keys = [[row.get(column, "") for column in table.keys] for row in rows]
     return {hole_name(key) for key in keys} | {hole_name(key[:1]) for key in keys}
+
+
+def _figures(rows: Sequence[PlainRow], table: CatalogTable) -> set[str]:
+    """Name the cells of these rows as `known_outliers` would."""
+    keys = table.definition.keys
+    plain = (plain_row(row, table.definition) for row in rows if table.definition.known_outliers)
+    return {hole_name((*(row.get(key, "") for key in keys), *cell)) for row in plain for cell in row.items()}
 
 
 def _edit_rows(

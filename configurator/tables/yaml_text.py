@@ -96,21 +96,41 @@ class TableText:
         colon = self._text.index(":", _end(self._sections[self._section][0])) + 1
         self._edits.append(_Edit(colon, colon, " []"))
 
-    def forget_holes(self, names: Collection[str]) -> None:
-        key, holes = self._sections.get("known_holes", (None, None))
-        if holes is None or not any(hole.value in names for hole in holes.value):
+    def list_names(self, section: str, names: Sequence[str]) -> None:
+        """Add to a list of names, such as `known_outliers`. A new list goes before the rows."""
+        quoted = [json.dumps(name, ensure_ascii=False) for name in names]
+        key, listed = self._sections.get(section, (None, None))
+        if listed is None:
+            rows = self._sections[self._section][0]
+            at = _start(rows)
+            text = f"{section}: [{', '.join(quoted)}]{self._newline}{' ' * rows.start_mark.column}"
+        elif not listed.value:
+            end = self._text.index(":", _end(key)) + 1 if _is_left_out(listed) else _end(listed)
+            self._edits.append(_Edit(_end(key), end, f": [{', '.join(quoted)}]"))
             return
-        kept = [hole for hole in holes.value if hole.value not in names]
+        elif listed.flow_style:
+            at, text = _end(listed.value[-1]), "".join(f", {name}" for name in quoted)
+        else:
+            at = self._line_end(self._last(listed)).start()
+            text = "".join(f"{self._newline}{' ' * listed.start_mark.column}- {name}" for name in quoted)
+        self._edits.append(_Edit(at, at, text))
+
+    def forget_names(self, section: str, names: Collection[str]) -> None:
+        """Take these out of a list of names, such as `known_holes`."""
+        key, listed = self._sections.get(section, (None, None))
+        if listed is None or not any(item.value in names for item in listed.value):
+            return
+        kept = [item for item in listed.value if item.value not in names]
         if not kept:
-            self._edits.append(_Edit(_end(key), self._last(holes), ": []"))
+            self._edits.append(_Edit(_end(key), self._last(listed), ": []"))
             return
-        for index, hole in enumerate(holes.value):
-            if hole in kept:
+        for index, item in enumerate(listed.value):
+            if item in kept:
                 continue
-            if not holes.flow_style:
-                self._edits.append(_Edit(self._line_start(hole), self._line_end(_end(hole)).end(), ""))
+            if not listed.flow_style:
+                self._edits.append(_Edit(self._line_start(item), self._line_end(_end(item)).end(), ""))
             else:
-                self._edits.append(self._without_item(holes.value, index, _start(kept[-1])))
+                self._edits.append(self._without_item(listed.value, index, _start(kept[-1])))
 
     def _without_item(self, items: Sequence[Any], index: int, last_kept: int) -> _Edit:
         """An item of a list in brackets goes with one comma; the line breaks stay where they are."""

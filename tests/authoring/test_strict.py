@@ -1,6 +1,12 @@
 """`--strict` fails on what may be meant, until the house has said that it is."""
 
+import pytest
 from shelf_rules import LOADS, OWN
+
+from configurator.authoring.lint.rules import examine
+from configurator.tables.edits import RowEdit, wanted_rows
+from configurator.tables.examination import confirmed, examine_rows
+from configurator.tables.publishing import write_examined
 
 
 def statuses(run_cli, command, house):
@@ -40,3 +46,40 @@ def test_the_import_refuses_an_impossible_figure_at_its_row(run_cli, shelf):
         book["max-load"]["C3"] = -3
     refused = run_cli("rules", "import", shelf.workbook, "--rules", shelf.root, "--force")
     assert refused.exit_code == 2 and "'max-load', row 3: load_kg is -3" in refused.stderr
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        None,
+        "known_outliers: []\n",
+        "known_outliers: [pine/1/load_kg/1]  # tested\n",
+        "known_outliers:\n  - pine/1/load_kg/1  # tested\n",
+    ],
+)
+@pytest.mark.parametrize(("span", "load"), [(600, 400), (900, 41), (900, 250.5), (1200, 0.5)])
+def test_a_yes_is_kept_until_its_figure_changes(house, head, span, load):
+    def publish(load):
+        rules = house.load().rules
+        edit = RowEdit(table="max_load", key={"material": "pine", "span_mm": span}, cells={"load_kg": load})
+        found = examine_rows(rules, wanted_rows(rules, [edit])[0], with_consequences=False)
+        write_examined([confirmed(found, rules.on)])
+        return found.warnings
+
+    if head:
+        house.write(LOADS, f"{head}rows: []\n")
+    assert publish(load)
+    rules = house.load().rules
+    assert [fault for fault in examine(rules.folder, rules.on)[1] if fault.column] == []
+    assert publish(load * 1.01)
+    assert f'/{load}"' not in (house.root / LOADS).read_text()
+
+
+def test_a_yes_leaves_the_built_in_outliers_known(run_cli, shelf, house):
+    shelf.replace(LOADS, "rows:", "known_outliers: [pine/1200/load_kg/99]\nrows:")
+    rules = house.load().rules
+    edit = RowEdit(table="max_load", key={"material": "pine", "span_mm": 600}, cells={"load_kg": 400})
+    write_examined([confirmed(examine_rows(rules, wanted_rows(rules, [edit])[0]), rules.on)])
+    known = house.load().rules.tables["max_load"].definition.known_outliers
+    assert sorted(known) == ["pine/1200/load_kg/99", "pine/600/load_kg/400"]
+    assert statuses(run_cli, "check", house) == [0, 0]

@@ -81,6 +81,11 @@ def test_a_block_with_keys_finds_today_s_rows_and_adds_the_others(rules, text):
     ]
 
 
+def test_a_part_of_the_key_may_repeat_that_of_the_rows_under_it(rules):
+    text = "span_mm\tload_kg\n600\t41\n900\t25"
+    assert pasted(rules, "max_load", text, "material") == [(False, "pine", "600", "41")]
+
+
 def test_titles_may_be_labels_in_any_language(rules):
     text = "material\tDichtheid (kg/dm³)\nsteel\t7,9"
     assert pasted(rules, "materials", text, "remark") == [(False, "steel", "7.9", "true")]
@@ -95,6 +100,8 @@ def test_titles_may_be_labels_in_any_language(rules):
         ("material\tspan_mm\tprice\npine\t600\t3", "material", "“price” is no column"),
         ("pine\t600\t30\npine\t600.0\t31", "material", "rows 1 and 2 of the block have the same key"),
         ("\r\n", "load_kg", "no cells"),
+        ("span_mm\tload_kg\n1500\t9", "material", "without the column “material”"),
+        ("material\tload_kg\npine\t39\nsteel\t90", "load_kg", "without the column “span_mm”"),
     ],
 )
 def test_a_block_that_does_not_fit_is_refused(rules, text, column, message):

@@ -313,7 +313,7 @@ def test_an_exported_workbook_comes_back_as_a_draft(bert, root):
     assert check(bert)["values"]["max_load_kg"] == 20
 
 
-def test_warnings_are_counted_and_take_a_yes_for_just_that_draft(bert):
+def test_warnings_are_counted_and_take_a_yes_for_just_that_draft(bert, root):
     edit(bert, "materials", 0, "density", "5")
     preview = bert.get("/box/draft-effects?lang=nl").text
     assert "Waarschuwingen: 1" in preview and "ver van de 0,5" in preview
@@ -322,6 +322,7 @@ def test_warnings_are_counted_and_take_a_yes_for_just_that_draft(bert):
         refused = bert.post("/box/publish", data={"previewed": key, "accepted": accepted, "reason": "Oak"})
         assert refused.status_code == 422 and "Confirm" in refused.text
     assert "Change 1 is published" in publish_draft(bert).text
+    assert 'known_outliers: ["pine/density/5"]' in (root / LOADS).with_name("materials.yaml").read_text()
     edit(bert, "materials", 0, "density", "4")
     assert 'name="accepted"' not in bert.get("/box/draft-effects").text
 

@@ -16,6 +16,8 @@ from configurator.ruleset.table_limits import IMPOSSIBLE, Breach, breaches_in
 
 UNLIKELY = ("unmet-condition", "far-from-neighbours", "far-from-before")
 """The codes of the warnings. Such a figure may be right, so only `--strict` fails on it."""
+OUTLIER = "outlier"
+"""The detail of a warning that gives its figure as `known_outliers` would list it."""
 FAR = 3
 """The factor from which a figure is far from another. A slipped decimal point gives 10."""
 _FEWEST_TO_COMPARE = 8
@@ -55,12 +57,17 @@ def report_breaches(breaches: Iterable[Breach], table: CatalogTable, rules: Rule
             continue
         row, column = cells[own]
         reported.add((row.position, column))
-        hint = f"Has a decimal point slipped? If it is right, list '{names[own]}' under 'known_outliers'."
+        hint = outlier_hint(names[own])
         if is_error:
             hint = "Correct it. If it is right, change the limit at the head of the table's file."
         message = _message(breach, row, column, table)
         severity: Literal["error", "warning"] = "error" if is_error else "warning"
-        report(places[own], breach.code, message, hint, severity, column=column, details=breach.details)
+        details = breach.details if is_error else {**breach.details, OUTLIER: names[own]}
+        report(places[own], breach.code, message, hint, severity, column=column, details=details)
+
+
+def outlier_hint(name: str) -> str:
+    return f"Has a decimal point slipped? If it is right, list '{name}' under 'known_outliers'."
 
 
 def without_repeats(faults: Iterable[Diagnostic]) -> list[Diagnostic]:

@@ -6,6 +6,7 @@ from datetime import timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
+from configurator.authoring.lint.table_figures import OUTLIER, outlier_hint
 from configurator.authoring.plain_rows import hole_name
 from configurator.base.suggest import hint_for
 from configurator.expressions.cell_conditions import KeyValue
@@ -45,7 +46,7 @@ def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
     _lint_measures(table, rules, report)
     for name, column in definition.columns.items():
         if column.order and (column.type == "number" or column.choices):
-            _lint_order(table, name, report)
+            _lint_order(table, name, rules, report)
         elif column.order:
             message = f"'{name}' holds no numbers and lists no choices, so its order cannot be checked."
             place = table.place.inside("columns", name, "order")
@@ -190,21 +191,27 @@ def _date_gaps(table: CatalogTable) -> Iterator[_Hole]:
                 )
 
 
-def _lint_order(table: CatalogTable, name: str, report: Report) -> None:
+def _lint_order(table: CatalogTable, name: str, rules: RuleSet, report: Report) -> None:
     column = table.definition.columns[name]
     sign = 1 if column.order == "rising" else -1
     for run in runs_of((row for row in table.history if name in row.cells), table.definition):
         cells = [row.cells[name] for row in run]
         heights = [sign * rank_of(cell, column.choices) for cell in cells]
-        for culprit, neighbour in _breaks(heights):
+        for pair in _breaks(heights):
+            places = {at: table.place.inside("rows", run[at].position, name) for at in pair}
+            names = {at: hole_name((*run[at].key, name, cells[at])) for at in pair}
+            if any(each in table.definition.known_outliers for each in names.values()):
+                continue
+            # Of the two, the one that the house wrote is the one to look at.
+            culprit, neighbour = sorted(pair, key=lambda at: rules.folder.is_built_in(places[at].file))
             message = (
                 f"{name} should be {column.order}, but it is {spelled(cells[culprit])} for "
                 f"{_lookup(table, run[culprit].key)} and {spelled(cells[neighbour])} for "
                 f"{table.definition.keys[-1]}={spelled(run[neighbour].key[-1])}."
             )
-            hint = "Has a decimal point slipped? If both figures are right, remove the column's 'order'."
-            place = table.place.inside("rows", run[culprit].position, name)
-            report(place, "out-of-order", message, hint, "warning", column=name)
+            hint = outlier_hint(names[culprit])
+            details = {"other": spelled(cells[neighbour]), OUTLIER: names[culprit]}
+            report(places[culprit], "out-of-order", message, hint, "warning", column=name, details=details)
 
 
 def _breaks(heights: Sequence[float]) -> Iterator[tuple[int, int]]:
