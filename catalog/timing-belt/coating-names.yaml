@@ -14,12 +14,36 @@ columns:
     type: text
     of: coatings
     label: {en: Coating, nl: Coating, de: Beschichtung, fr: Revêtement, it: Rivestimento}
-  en: {type: text, unique: true, optional: true}
-  nl: {type: text, unique: true, optional: true}
-  de: {type: text, unique: true, optional: true}
-  fr: {type: text, unique: true, optional: true}
-  it: {type: text, unique: true, optional: true}
-  aliases: {type: text, unique: true, optional: true}
+  en:
+    type: text
+    unique: true
+    optional: true
+    label: {en: English, nl: Engels, de: Englisch, fr: Anglais, it: Inglese}
+  nl:
+    type: text
+    unique: true
+    optional: true
+    label: {en: Dutch, nl: Nederlands, de: Niederländisch, fr: Néerlandais, it: Olandese}
+  de:
+    type: text
+    unique: true
+    optional: true
+    label: {en: German, nl: Duits, de: Deutsch, fr: Allemand, it: Tedesco}
+  fr:
+    type: text
+    unique: true
+    optional: true
+    label: {en: French, nl: Frans, de: Französisch, fr: Français, it: Francese}
+  it:
+    type: text
+    unique: true
+    optional: true
+    label: {en: Italian, nl: Italiaans, de: Italienisch, fr: Italien, it: Italiano}
+  aliases:
+    type: text
+    unique: true
+    optional: true
+    label: {en: Other spellings, nl: Andere schrijfwijzen, de: Andere Schreibweisen, fr: Autres graphies, it: Altre grafie}
 rows:
   - {coating: Linatex HM, en: Linatex HM, nl: Linatex HM, de: Linatex HM, fr: Linatex HM, it: Linatex HM}
   - {coating: Linard 60, en: Linard 60, nl: Linard 60, de: Linard 60, fr: Linard 60, it: Linard 60}

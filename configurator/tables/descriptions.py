@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from configurator.authoring.column_uses import Figure, column_uses
 from configurator.authoring.diff.changes import striking_factor
-from configurator.authoring.plain_rows import PlainRow
+from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.base.wording import DEFAULT_LANGUAGE, Wording, in_language
 from configurator.product import Product
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import TRUTHS
+from configurator.tables.measures import Measures
 from configurator.tables.rows import DraftRow, RowChange, differing
 from configurator.text.numbers import decimal_mark, with_unit
 
@@ -46,6 +48,11 @@ class TableWords:
         self._table = table.definition if table else _UNKNOWN_TABLE
         self._name = name
         self._mark = decimal_mark(lang or DEFAULT_LANGUAGE)
+
+    @cached_property
+    def _measures(self) -> Measures:
+        tables = self._product.rules.tables
+        return Measures(self._table, lambda name: plain_rows(tables[name]) if name in tables else ())
 
     def label(self, column: str) -> str:
         if column in DATE_COLUMNS:
@@ -108,6 +115,9 @@ class TableWords:
             for name in names
             if name in row
         }
+        for name in cells.keys() & self._table.keys:
+            if measure := self.measure(name, self._measures.shown(name, row)):
+                cells[name] += f" ({measure})"
         parts = (f"{self.label(name)} {cell}" for name, cell in cells.items())
         return ", ".join(parts) or self._words("empty_row")
 

@@ -6,7 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from configurator.product import Product
 from configurator.ruleset.models.tables import TableColumn, TableFile
+from configurator.tables.descriptions import TableWords
 from configurator.tables.drafts import TableDraft
 from configurator.tables.proposal import Proposal, key_changes
 from configurator.tables.rows import DraftRow, changes_from, lay_changes, rows_after
@@ -114,3 +116,8 @@ def test_a_new_key_leads_to_the_related_tables_and_a_withdrawn_choice_needs_none
     assert steps() == [("oak", True, [("max_load", "material", 0, True)])]
     loads.add({"material": "oak", "span_mm": "600", "load_kg": "50"})
     assert steps() == [("oak", True, [("max_load", "material", 1, True)])]
+
+
+def test_a_row_is_named_with_the_measure_of_its_key():
+    words = TableWords(Product.load(product="timing-belt"), "stock_lengths", "nl")
+    assert words.row_name({"profile": "T2.5", "teeth": "71"}) == "Profiel T2.5, Tanden 71 (177,5 mm)"

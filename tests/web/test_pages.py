@@ -80,6 +80,12 @@ def test_a_finding_links_to_its_rule_and_source(client):
     assert "Angst+Pfister manual 5.6" in entry
 
 
+def test_the_rules_page_names_the_fields_of_a_repeated_input_by_their_labels(client):
+    subjects = re.findall("<dt>About</dt><dd>(.*?)</dd>", client.get("/timing-belt/rules").text)
+    assert "Teeth (Pulleys by coordinates)" in " ".join(subjects)
+    assert [text for text in subjects if re.search(r"[a-z][._][a-z]", text)] == []
+
+
 def test_nothing_is_sized_while_part_of_the_address_is_not_understood(client):
     address = "/timing-belt/size?power_kw=10&speed_rpm=800&pulley_teeth=25&centre_distance_mm=625"
     assert 'id="candidates"' in client.get(address).text

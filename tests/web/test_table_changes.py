@@ -332,9 +332,12 @@ def test_an_impossible_figure_is_refused_at_its_cell_in_the_api_and_the_grid(sta
     condition = "conditions: {sags: {require: load_kg <= previous.load_kg}}\nrows:"
     (root / LOADS).write_text(text.replace("rows:", condition))
     with start(root) as client:
-        for load, said in ((-3, "more than 0.5"), (41, "load_kg <= previous.load_kg")):
+        for load, said, code in (
+            (-3, "more than 0.5", "not-above"),
+            (41, "load_kg <= previous.load_kg", "broken-condition"),
+        ):
             (problem,) = change(client, LOWER | {"set": {"load_kg": load}}).json()["problems"]
-            assert said in problem["message"]
+            assert said in problem["message"] and problem["code"] == code
             assert (problem["key"]["span_mm"], problem["column"]) == ("900", "load_kg")
         assert "It must be more than 0.5" in edit(client, "max-load", 1, "load_kg", "-3").json()["rows"]
         edit(client, "max-load", 1, "load_kg", "41")

@@ -156,7 +156,8 @@ def _cell_problems(
         for row, column, wording in problems:
             message = wording.said(lang, editor.product.words)
             key = _key(proposal, table, row)
-            yield schemas.TableProblemSchema(message=message, table=table, key=key, column=column)
+            code = wording.key.partition(".")[2].removeprefix("problem-").replace("_", "-")
+            yield schemas.TableProblemSchema(message=message, code=code, table=table, key=key, column=column)
 
 
 def _rule_problems(faults: Iterable[Diagnostic], proposal: Proposal) -> list[schemas.TableProblemSchema]:
