@@ -216,7 +216,7 @@ def _read_cells(
     cells = {}
     for name, text in written.items():
         if name in types:
-            if text and (cell := _read_cell(text, types[name], place, report)) is not None:
+            if text and (cell := _read_cell(text, name, types[name], place, report)) is not None:
                 cells[name] = cell
         elif name not in DATE_COLUMNS and (text is None or name not in unknown):
             unknown.add(name)
@@ -226,7 +226,7 @@ def _read_cells(
     return cells
 
 
-def _read_cell(text: str, column: Type, place: Place, report: Report) -> Scalar | None:
+def _read_cell(text: str, name: str, column: Type, place: Place, report: Report) -> Scalar | None:
     if column.choices and text not in column.choices:
         report(
             place,
@@ -234,7 +234,7 @@ def _read_cell(text: str, column: Type, place: Place, report: Report) -> Scalar 
             f"'{text}' is not one of the choices.",
             hint_for(text, sorted(column.choices)),
         )
-    return read_scalar(text, column.kind, place, report)
+    return read_scalar(text, column.kind, place, report, name)
 
 
 def _report_equal_keys(definition: TableFile, rows: list[DatedRow], place: Place, report: Report) -> None:

@@ -23,11 +23,14 @@ def parse_scalar(text: str, kind: str) -> Scalar | None:
     return TRUTHS.get(text.lower()) if kind == "boolean" else text
 
 
-def read_scalar(text: str, kind: str, place: Place, report: Report) -> Scalar | None:
+def read_scalar(
+    text: str, kind: str, place: Place, report: Report, column: str | None = None
+) -> Scalar | None:
     if (scalar := parse_scalar(text, kind)) is None and kind == "number":
-        report(place, "wrong-value", f"'{text}' is not a number.", "Write a decimal point, and no unit.")
+        hint = "Write a decimal point, and no unit."
+        report(place, "wrong-value", f"'{text}' is not a number.", hint, column=column)
     elif scalar is None:
-        report(place, "wrong-value", f"'{text}' is not true or false.", "Write true or false.")
+        report(place, "wrong-value", f"'{text}' is not true or false.", "Write true or false.", column=column)
     return scalar
 
 

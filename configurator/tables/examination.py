@@ -170,7 +170,7 @@ def confirmed(examination: Examination, on: date) -> Examination:
     """Give the same change after a yes: its unlikely figures are listed as `known_outliers`."""
     names: dict[str, set[str]] = {}
     for warning in examination.warnings:
-        if OUTLIER in warning.details and warning.table in examination.wanted:
+        if warning.table and warning.table in examination.wanted and OUTLIER in warning.details:
             names.setdefault(warning.table, set()).add(warning.details[OUTLIER])
     if not names:
         return examination

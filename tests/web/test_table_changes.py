@@ -334,6 +334,7 @@ def test_an_impossible_figure_is_refused_at_its_cell_in_the_api_and_the_grid(sta
     with start(root) as client:
         for load, said, code in (
             (-3, "more than 0.5", "not-above"),
+            ("heavy", "not a number", "wrong-value"),
             (41, "load_kg <= previous.load_kg", "broken-condition"),
         ):
             (problem,) = change(client, LOWER | {"set": {"load_kg": load}}).json()["problems"]
