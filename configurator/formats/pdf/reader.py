@@ -1,5 +1,6 @@
 """A PDF file as a document. Pages that cannot be read are named, and a file of only those is refused."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -18,6 +19,9 @@ from configurator.formats.pdf.page import PageReader
 
 # What keeps a page from being read refuses the file by the same key, if no page is read, but for these.
 _REFUSALS = {"damaged_page": "damaged_pdf", "broken_content": "damaged_pdf", "handwriting": "scan"}
+_PAGE_COUNT = re.compile(
+    r"\b(?:page|seite|pagina|pag|blz)[.: ]+\d{1,3} ?(?:/|of|von|van|sur|de|di) ?(\d{1,3})\b(?![./])", re.I
+)
 
 
 class _PageReading(NamedTuple):
@@ -44,9 +48,18 @@ def read_pdf(source: Source) -> Document:
         raise FileRefusal(_REFUSALS.get(cause, cause), source.name, limit=limits.PDF_PAGE_OBJECTS)
     parts: list[Content] = [Pages(printed)]
     parts += [UnreadPart(name, Wording(f"documents.{key}", {"page": page}), page) for key, page in lacks]
+    counts = {"stated": _stated_pages(printed), "found": len(readings)}
+    if counts["stated"] > counts["found"]:
+        parts.append(UnreadPart(name, Wording("documents.pages_missing", counts)))
     files += [pinned for reading in readings for pinned in reading.files]
     parts += [UnreadPart(f"{name} > {inner}", Wording("documents.embedded_file")) for inner in files]
     return Document(parts, is_one_order=True)
+
+
+def _stated_pages(pages: Sequence[PrintedPage]) -> int:
+    """Find how many pages the document says it has, as in "Page 1 of 3", on the last page that is there."""
+    text = " ".join(word.text for word in pages[-1].words)
+    return max(map(int, _PAGE_COUNT.findall(text)), default=0)
 
 
 def _read_page(file: PdfFile, number: int) -> _PageReading:

@@ -86,15 +86,15 @@ class Describer:
         return features
 
     def is_mostly_new(self, sentence: str, learnt: Container[int]) -> bool:
-        """Tell whether most words, names aside, have neither a topic nor a weight among `learnt`."""
+        """Tell whether at least half the words, names aside, have no topic and no weight among `learnt`."""
         _, unknown = _looked_up(sentence)
-        balance = 0
+        familiar = new = 0
         for word in map(self._word, words_of(sentence)):
             if word.key not in unknown or word.topics or _feature("word", word.key) in learnt:
-                balance -= word.key.isalpha()
+                familiar += word.key.isalpha()
             else:
-                balance += word.shape == "aa"
-        return balance > 0
+                new += word.shape == "aa"
+        return new > 0 and new >= familiar
 
     def _describe_word(self, word: str) -> _Word:
         key, shape = plain(word)[:_LONGEST_WORD], _shape(word)

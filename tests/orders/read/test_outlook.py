@@ -13,7 +13,7 @@ from configurator.formats.markup.rtf import rtf_blocks
 from configurator.formats.struck_text import raised, struck
 
 A, B = "25 AT10/1200", "16 T5/455"
-LISTS = {"één.csv": f"Qty;Description\n2;{A}\n".encode(), "two.csv": f"Qty;Description\n6;{B}\n".encode()}
+LISTS = {"één.csv": f"Qty;Description\n2;{A}\n".encode(), "spares.csv": f"Qty;Description\n6;{B}\n".encode()}
 
 
 @pytest.mark.parametrize(("code_page", "text"), [(1252, "Größe 60 °C"), (1250, "Řemen šířka"), (0, "Müller")])
@@ -30,7 +30,7 @@ def test_a_signed_msg_file_is_read_from_the_mail_that_was_signed(belts):
     signed["Content-Type"] = 'multipart/signed; protocol="application/pkcs7-signature"; boundary="b"'
     signature = EmailMessage()
     signature.set_content(b"0", "application", "pkcs7-signature", filename="smime.p7s")
-    signed.set_payload([eml(f"2 pcs {A}", attachments={"two.csv": LISTS["two.csv"]}), signature])
+    signed.set_payload([eml(f"2 pcs {A}", attachments={"spares.csv": LISTS["spares.csv"]}), signature])
     streams = outlook_mail(attachments={"smime.p7m": bytes(signed)}, kind="IPM.Note.SMIME.MultipartSigned")
     assert outcomes(belts, compound_file(streams), "order.msg") == [f"2x {A}", f"6x {B}"]
 

@@ -205,3 +205,11 @@ def test_an_agreed_price_and_figures_that_are_explained_hold_nothing(belts, body
 @pytest.mark.parametrize(("width", "expected"), [(25, f"4x {A}"), (32, HELD)])
 def test_sizes_under_a_line_of_a_mail_must_agree_with_it(belts, width, expected):
     assert mail(belts, f"4 pcs {A}\nProfile T10, width {width} mm") == [expected]
+
+
+@pytest.mark.parametrize(
+    ("foot", "is_whole"), [("Page 1 of 2", False), ("Seite 1/3", False), ("Page 1 of 1", True)]
+)
+def test_a_pdf_that_lacks_pages_does_not_pass_whole(belts, foot, is_whole):
+    lines = checked(belts, pdf(TABLE + text(400, 30, foot)), "order.pdf")
+    assert all(line.result.verdict == "ok" for line in lines) == is_whole
