@@ -78,7 +78,12 @@ def _making_a_quote(orders: Path) -> Job:
     app = create_app(data=Path(tempfile.mkdtemp(dir=orders.parent)), access=SecretLink("secret"))
     client = TestClient(app, headers={"Authorization": "Bearer secret"})
     upload = {"file": (orders.name, orders.read_bytes())}
-    return lambda: client.post("/api/v1/quotes/from-file", files=upload).raise_for_status()
+
+    def make() -> None:
+        with client:  # or the server's worker would outlive it
+            client.post("/api/v1/quotes/from-file", files=upload).raise_for_status()
+
+    return make
 
 
 def _get(client: TestClient, address: str) -> None:
