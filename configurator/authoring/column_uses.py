@@ -11,7 +11,7 @@ from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.formulas import FormulaKey
 
 
-class Figure(NamedTuple):
+class FigureSource(NamedTuple):
     """A column of a table or, without a column, an input or value."""
 
     name: str
@@ -23,7 +23,7 @@ class ColumnUse(NamedTuple):
 
     checks: list[str]
     """The nearest first."""
-    outranked_by: tuple[Figure, ...]
+    outranked_by: tuple[FigureSource, ...]
     """What `first(...)` prefers to the column on the way to these checks, the strongest first."""
 
 
@@ -31,39 +31,39 @@ class _Reach(NamedTuple):
     """A formula at which a column's figure has arrived."""
 
     formula: FormulaKey
-    outranked_by: tuple[Figure, ...]
+    outranked_by: tuple[FigureSource, ...]
     is_unchanged: bool
     """Whether the formula passes the figure on as it is, so that a later `first` can still outrank it."""
 
 
 def column_uses(rules: RuleSet, table: str, column: str) -> list[ColumnUse]:
     """Follow a column through the values to the checks in force. Each check is named once."""
-    pending = list(_readers(rules, Figure(table, column), (), is_unchanged=True))
+    pending = list(_readers(rules, FigureSource(table, column), (), is_unchanged=True))
     passed: set[tuple[str, str, bool]] = set()
-    by_check: dict[str, tuple[Figure, ...]] = {}
+    by_check: dict[str, tuple[FigureSource, ...]] = {}
     for (section, name, key), outranked_by, is_unchanged in pending:
         if (section, name, bool(outranked_by)) in passed or key == "required":
             continue
         passed.add((section, name, bool(outranked_by)))
         if section != "checks":
-            pending += _readers(rules, Figure(name), outranked_by, is_unchanged=is_unchanged)
+            pending += _readers(rules, FigureSource(name), outranked_by, is_unchanged=is_unchanged)
         elif name in rules.checks:
             others = tuple(figure for figure in outranked_by if not _comes_from(rules, figure, table))
             # Where a check reads the column in several ways, the one that can be outranked is the news.
             by_check[own_name(name)] = by_check.get(own_name(name)) or others
-    checks: dict[tuple[Figure, ...], list[str]] = {}
+    checks: dict[tuple[FigureSource, ...], list[str]] = {}
     for name, outranked_by in by_check.items():
         checks.setdefault(outranked_by, []).append(name)
     return [ColumnUse(names, outranked_by) for outranked_by, names in checks.items()]
 
 
-def _comes_from(rules: RuleSet, figure: Figure, table: str) -> bool:
+def _comes_from(rules: RuleSet, figure: FigureSource, table: str) -> bool:
     """Tell whether a value is worked out from this same table, and so is no rival to it."""
     return not figure.column and table in rules.dependencies.behind([figure.name], CALCULATION)
 
 
 def _readers(
-    rules: RuleSet, figure: Figure, outranked_by: tuple[Figure, ...], *, is_unchanged: bool
+    rules: RuleSet, figure: FigureSource, outranked_by: tuple[FigureSource, ...], *, is_unchanged: bool
 ) -> Iterator[_Reach]:
     """Find the formulas that mention a figure. Those that decide come before those that only say when."""
     for key, formula in sorted(rules.expressions.items(), key=lambda entry: entry[0][2] == "when"):
@@ -75,17 +75,17 @@ def _readers(
             yield _Reach(key, tuple(dict.fromkeys((*preferred, *outranked_by))), passes_on)
 
 
-def _mentions(rules: RuleSet, formula: Expression, figure: Figure) -> Iterator[ast.expr]:
+def _mentions(rules: RuleSet, formula: Expression, figure: FigureSource) -> Iterator[ast.expr]:
     """A key column has a say wherever its table is looked up."""
     is_key = bool(figure.column) and figure.column in rules.tables[figure.name].definition.keys
-    wanted = Figure(figure.name) if is_key else figure
+    wanted = FigureSource(figure.name) if is_key else figure
     return (node for node in formula.types if _figure_at(formula, node) == wanted)
 
 
-def _figure_at(formula: Expression, node: ast.expr) -> Figure | None:
+def _figure_at(formula: Expression, node: ast.expr) -> FigureSource | None:
     if isinstance(node, ast.Attribute) and (table := formula.types[node.value].table):
-        return Figure(table.name, node.attr)
-    return Figure(node.id) if isinstance(node, ast.Name) else None
+        return FigureSource(table.name, node.attr)
+    return FigureSource(node.id) if isinstance(node, ast.Name) else None
 
 
 def _results(node: ast.expr) -> list[ast.expr]:
@@ -98,7 +98,7 @@ def _results(node: ast.expr) -> list[ast.expr]:
     return [node]
 
 
-def _preferred(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[Figure]:
+def _preferred(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[FigureSource]:
     """Find the figures that stand before a part in any `first(...)` around it."""
     own = _figure_at(formula, node)
     for call in ast.walk(formula.tree):
@@ -108,7 +108,7 @@ def _preferred(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[
                 yield from (figure for figure in _named(rules, formula, earlier) if figure != own)
 
 
-def _named(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[Figure]:
+def _named(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[FigureSource]:
     """Name a part as people know it: a helper without a label stands for the figures that it passes on."""
     figure = _figure_at(formula, node)
     if figure and not figure.column and figure.name in rules.values and not rules.values[figure.name].label:

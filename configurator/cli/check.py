@@ -34,7 +34,7 @@ def check(
     sheet: Path | None,
     lang: str | None,
     order_lang: str | None,
-    output_format: common.Format,
+    output_format: common.OutputFormat,
     strict: bool,
     product_name: str | None,
     rules: Path | None,
@@ -50,7 +50,7 @@ def check(
     result = product.check(line)
     if sheet:
         _write_sheet(sheet, result, lang)
-    if output_format is common.Format.JSON:
+    if output_format is common.OutputFormat.JSON:
         working = {"explanation": result.explanation(lang).to_dict()} if explain else {}
         common.print_json(result.to_dict(lang) | working)
     else:

@@ -15,7 +15,7 @@ from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 
 
-class Format(StrEnum):
+class OutputFormat(StrEnum):
     TEXT = "text"
     JSON = "json"
 
@@ -71,8 +71,8 @@ strict_option = click.option("--strict", is_flag=True, help="Exit with 1 for 're
 format_option = click.option(
     "--format",
     "output_format",
-    default=Format.TEXT.value,
-    type=EnumValue(Format),
+    default=OutputFormat.TEXT.value,
+    type=EnumValue(OutputFormat),
     help="Text for people, or JSON for programs.",
 )
 line_arguments = click.argument("arguments", nargs=-1, metavar="[DESIGNATION] [NAME=VALUE]...")

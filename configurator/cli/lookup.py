@@ -23,7 +23,7 @@ from configurator.text.numbers import for_json
 @common.on_option
 def inputs(
     lang: str | None,
-    output_format: common.Format,
+    output_format: common.OutputFormat,
     product_name: str | None,
     rules: Path | None,
     on: str | None,
@@ -32,7 +32,7 @@ def inputs(
     product = common.load(rules, product_name, on, lang)
     product = Product(product.rules.with_one_item())
     described = [_describe_input(product, name, lang) for name in product.rules.inputs_in_use]
-    if output_format is common.Format.JSON:
+    if output_format is common.OutputFormat.JSON:
         common.print_json({"inputs": described})
         return
     header = [product.words(f"lookup.{key}", lang) for key in ("name", "meaning", "takes", "if-left-out")]
@@ -89,7 +89,7 @@ def _input_row(product: Product, item: dict[str, Any], lang: str | None) -> list
 def catalog(
     table: str | None,
     lang: str | None,
-    output_format: common.Format,
+    output_format: common.OutputFormat,
     product_name: str | None,
     rules: Path | None,
     on: str | None,
@@ -102,7 +102,7 @@ def catalog(
         _show_table(product, table, output_format, lang)
 
 
-def _list_tables(product: Product, output_format: common.Format, lang: str | None) -> None:
+def _list_tables(product: Product, output_format: common.OutputFormat, lang: str | None) -> None:
     tables = [
         {
             "name": name.replace("_", "-"),
@@ -112,7 +112,7 @@ def _list_tables(product: Product, output_format: common.Format, lang: str | Non
         }
         for name, table in product.rules.tables.items()
     ]
-    if output_format is common.Format.JSON:
+    if output_format is common.OutputFormat.JSON:
         common.print_json({"tables": tables})
     else:
         header = [
@@ -122,14 +122,14 @@ def _list_tables(product: Product, output_format: common.Format, lang: str | Non
         print_table(header, [list(map(str, table.values())) for table in tables])
 
 
-def _show_table(product: Product, name: str, output_format: common.Format, lang: str | None) -> None:
+def _show_table(product: Product, name: str, output_format: common.OutputFormat, lang: str | None) -> None:
     tables = product.rules.tables
     if not (table := tables.get(name.replace("-", "_"))):
         hint = hint_for(name, [other.replace("_", "-") for other in tables])
         raise ConfiguratorError(f"There is no table '{name}'. {hint}")
     title, columns = product.renderer.label(table.lookup.name, lang), table.definition.columns
     source = product.renderer.source(table_source(product.rules, table.lookup.name), lang)
-    if output_format is common.Format.JSON:
+    if output_format is common.OutputFormat.JSON:
         rows = [{column: for_json(row.get(column)) for column in columns} for row in table.rows]
         common.print_json({"name": name, "title": title, "source": source, "rows": rows})
         return

@@ -41,7 +41,7 @@ def options(
     where: tuple[str, ...],
     sort: tuple[str, ...],
     lang: str | None,
-    output_format: common.Format,
+    output_format: common.OutputFormat,
     product_name: str | None,
     rules: Path | None,
     on: str | None,
@@ -53,7 +53,7 @@ def options(
         raise ConfiguratorError("A designation has no options. 'configurator inputs' lists the inputs.")
     found = product.options(common.parse_arguments(product, arguments))
     printer = _OptionsPrinter(product, found, lang)
-    as_json = output_format is common.Format.JSON
+    as_json = output_format is common.OutputFormat.JSON
     if where or sort:
         table = found.find(_input_to_search(product, names), where, sort, lang)
         (common.print_json if as_json else printer.print_found)(table)

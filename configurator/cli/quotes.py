@@ -48,7 +48,7 @@ def list_quotes(
     status: Status | None,
     limit: int,
     lang: str | None,
-    output_format: common.Format,
+    output_format: common.OutputFormat,
     data: Path | None,
     rules: Path | None,
 ) -> None:
@@ -56,7 +56,7 @@ def list_quotes(
     found = []
     if data or QuoteStore(data_folder(data)).exists:
         found = _service(data, rules, None).find(" ".join(words), status, limit=limit)
-    if output_format is common.Format.JSON:
+    if output_format is common.OutputFormat.JSON:
         common.print_json({"quotes": [item.to_dict() for item in found]})
     elif found:
         rows = [
@@ -85,7 +85,7 @@ def list_quotes(
 def show(
     number: int,
     lang: str | None,
-    output_format: common.Format,
+    output_format: common.OutputFormat,
     data: Path | None,
     rules: Path | None,
     on: str | None,
@@ -94,7 +94,7 @@ def show(
     service = _service(data, rules, on)
     lang = service.first_product.renderer.require_language(lang)
     state = service.get(number)
-    if output_format is common.Format.JSON:
+    if output_format is common.OutputFormat.JSON:
         common.print_json(quote_dict(state, lang))
     else:
         _print_quote(state, lang)

@@ -33,7 +33,7 @@ def _command(
         arguments: tuple[str, ...],
         lang: str | None,
         order_lang: str | None,
-        output_format: common.Format,
+        output_format: common.OutputFormat,
         strict: bool,
         product_name: str | None,
         rules: Path | None,
@@ -46,7 +46,7 @@ def _command(
                 f"Give the {subject} as NAME=VALUE inputs. 'configurator {name} --help' has examples."
             )
         sizing = propose(product, line)
-        if output_format is common.Format.JSON:
+        if output_format is common.OutputFormat.JSON:
             common.print_json(sizing.to_dict(lang))
         else:
             _SizingPrinter(product, sizing, lang).print()

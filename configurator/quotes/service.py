@@ -15,7 +15,7 @@ from configurator.quotes.index import ListedQuote
 from configurator.quotes.model import Decision, Quote
 from configurator.quotes.revision import Revision, product_named
 from configurator.quotes.snapshot import rules_key
-from configurator.quotes.store import Attempt, QuoteStore
+from configurator.quotes.store import QuoteStore, SentRequest
 from configurator.ruleset.folder import builtin_root
 from configurator.ruleset.models.rules import Party
 
@@ -87,7 +87,7 @@ class QuoteService:
             return self.get(revision.quote.id)
         self._record_rule_folder()
         state = assess(revision.quote, self.products)
-        attempt = Attempt(attempt_key, revision.digest()) if attempt_key else None
+        attempt = SentRequest(attempt_key, revision.digest()) if attempt_key else None
         saved = self.store.save(state, self._rules_key, attempt, revision.extras)
         if saved.is_repeat:
             return self.get(saved.number)

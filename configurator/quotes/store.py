@@ -38,7 +38,7 @@ _KINDS = (QuoteLine, Decision, Event, Terms, Inbox)
 _ADAPTERS: dict[type, TypeAdapter[Any]] = {kind: TypeAdapter(kind) for kind in _KINDS}
 
 
-class Attempt(NamedTuple):
+class SentRequest(NamedTuple):
     """A request that its sender may send again, if the answer gets lost."""
 
     key: str
@@ -96,7 +96,11 @@ class QuoteStore:
         )
 
     def save(
-        self, state: QuoteState, rules_key: str, attempt: Attempt | None = None, extras: Extras | None = None
+        self,
+        state: QuoteState,
+        rules_key: str,
+        attempt: SentRequest | None = None,
+        extras: Extras | None = None,
     ) -> Saved:
         """Write what the quote's latest revision changed.
 
@@ -159,7 +163,7 @@ def _contents(sql: sqlite3.Connection, table: str, quote: int) -> list[str]:
     ]
 
 
-def _quote_saved_by(sql: sqlite3.Connection, attempt: Attempt) -> int | None:
+def _quote_saved_by(sql: sqlite3.Connection, attempt: SentRequest) -> int | None:
     """Give the quote that this attempt has changed already, if any.
 
     If it asked for something else then, neither saving nor skipping it is right, so the sender is told.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from configurator.authoring.column_uses import Figure, column_uses
+from configurator.authoring.column_uses import FigureSource, column_uses
 from configurator.authoring.diff.changes import striking_factor
 from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.base.wording import DEFAULT_LANGUAGE, Wording, in_language
@@ -101,7 +101,7 @@ class TableWords:
             found.append(UseInWords(list(checks.items()), list(map(self._rival, outranked_by))))
         return found
 
-    def _rival(self, figure: Figure) -> tuple[str, str]:
+    def _rival(self, figure: FigureSource) -> tuple[str, str]:
         label = self._product.renderer.label(figure.name, self._lang)
         if not figure.column:
             return label, ""

@@ -24,7 +24,7 @@ from configurator.web.api import openapi, routes
 from configurator.web.api import originals as original_routes
 from configurator.web.api import quotes as quote_routes
 from configurator.web.exchange import Json
-from configurator.web.identity import Access, Identification, NoIdentityError, RefusedUnread, SecretLink
+from configurator.web.identity import Access, Authentication, NoIdentityError, RefusedUnread, SecretLink
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
 from configurator.web.pages import (
@@ -79,7 +79,7 @@ def create_app(
     app.state.quote_store = QuoteStore(data_folder(data))
     app.state.previews = Previews(data_folder(data))
     app.state.access = access or SecretLink()
-    app.add_middleware(Identification, access=app.state.access)
+    app.add_middleware(Authentication, access=app.state.access)
     app.add_middleware(LimitsAndHeaders, max_upload_mb=max_upload_mb)
     for suffix, media_type in _STATIC_TYPES.items():
         mimetypes.add_type(media_type, suffix)

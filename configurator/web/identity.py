@@ -112,7 +112,7 @@ class TrustedProxy:
         return people
 
 
-class Identification:
+class Authentication:
     """Middleware that notes who is asking, and moves the link's secret from the address to a cookie."""
 
     def __init__(self, app: ASGIApp, access: Access) -> None:

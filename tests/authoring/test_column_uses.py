@@ -1,6 +1,6 @@
 """Which checks read a column, and what outranks it."""
 
-from configurator.authoring.column_uses import Figure, column_uses
+from configurator.authoring.column_uses import FigureSource, column_uses
 from configurator.product import Product
 
 RULES = """
@@ -28,9 +28,9 @@ def test_a_column_names_its_checks_and_the_figures_that_go_before_it(small_rules
     rules = Product.load(small_rules(RULES, tables={"maker": TABLE, "rough": TABLE})).rules
     assert column_uses(rules, "rough", "kg") == [
         (["unusual"], ()),
-        (["heavy"], (Figure("tested_kg"), Figure("maker", "kg"))),
+        (["heavy"], (FigureSource("tested_kg"), FigureSource("maker", "kg"))),
     ]
-    assert column_uses(rules, "maker", "kg") == [(["heavy"], (Figure("tested_kg"),))]
+    assert column_uses(rules, "maker", "kg") == [(["heavy"], (FigureSource("tested_kg"),))]
     assert column_uses(rules, "maker", "price") == []
     assert column_uses(rules, "maker", "wood")[0].checks == ["heavy"]
 
@@ -38,5 +38,5 @@ def test_a_column_names_its_checks_and_the_figures_that_go_before_it(small_rules
 def test_the_fewest_teeth_of_the_cord_give_way_to_those_of_the_maker(belts):
     uses = column_uses(belts.rules, "steel_cord", "min_teeth")
     outranked_by = {check: use.outranked_by for use in uses for check in use.checks}
-    assert Figure("selection", "min_teeth") in outranked_by["min-teeth"]
-    assert Figure("selection", "min_teeth") not in outranked_by["min-teeth-sheet"]
+    assert FigureSource("selection", "min_teeth") in outranked_by["min-teeth"]
+    assert FigureSource("selection", "min_teeth") not in outranked_by["min-teeth-sheet"]

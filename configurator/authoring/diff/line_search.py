@@ -9,7 +9,7 @@ from math import floor, log10
 from configurator.authoring.diff.made_up_lines import choices_of, known_to, reaching
 from configurator.authoring.diff.plausible import PlausibleFigures
 from configurator.authoring.diff.targets import Target, conditions_of
-from configurator.authoring.diff.trials import Difference, LineTrials, TriedLine
+from configurator.authoring.diff.trials import EffectKind, LineTrials, TriedLine
 from configurator.engine import Verdict
 from configurator.expressions import is_known
 from configurator.product import Product
@@ -127,8 +127,8 @@ class LineSearch:
         found = self._trials.try_line(line)
         if self._best is None or found.merit > self._best.merit:
             self._best = found
-        if found.difference >= Difference.VERDICT_OR_ORDER_TEXT:
-            is_main_effect = found.difference == Difference.REFUSAL and found.is_ok_once
+        if found.difference >= EffectKind.VERDICT_OR_ORDER_TEXT:
+            is_main_effect = found.difference == EffectKind.REFUSAL and found.is_ok_once
             further = _TRIALS_FOR_A_BETTER_LINE if self._can_refuse and not is_main_effect else 0
             self._trials_left = min(self._trials_left, further)
             self._reserve = min(self._reserve, further // 2)

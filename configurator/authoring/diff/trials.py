@@ -15,7 +15,7 @@ from configurator.results.comparison import ResultComparison
 from configurator.results.result import Result
 
 
-class Difference(IntEnum):
+class EffectKind(IntEnum):
     """What differs between a line's two results, from least to most telling."""
 
     NONE = 0
@@ -32,7 +32,7 @@ class TriedLine(NamedTuple):
     line: Entries
     old: Result
     new: Result
-    difference: Difference
+    difference: EffectKind
     other_values: tuple[str, ...]
     """The inputs and values that differ, internal ones too."""
 
@@ -73,15 +73,15 @@ class LineTrials:
         comparison = ResultComparison(old, new)
         verdicts = (old.verdict, new.verdict)
         if verdicts.count(Verdict.INVALID) == 1 and Verdict.INCOMPLETE not in verdicts:
-            difference = Difference.REFUSAL
+            difference = EffectKind.REFUSAL
         elif comparison.alters_verdict or any(map(comparison.order_texts, languages)):
-            difference = Difference.VERDICT_OR_ORDER_TEXT
+            difference = EffectKind.VERDICT_OR_ORDER_TEXT
         elif any(comparison.by_rule):
-            difference = Difference.FINDING
+            difference = EffectKind.FINDING
         elif any(map(self._is_shown, other_values)) or (other_values and any(comparison.by_message(None))):
-            difference = Difference.FIGURE
+            difference = EffectKind.FIGURE
         else:
-            difference = Difference.NONE
+            difference = EffectKind.NONE
         return TriedLine(line, old, new, difference, other_values)
 
     def may_alter_drawing(self, tried: TriedLine) -> bool:

@@ -9,7 +9,14 @@ import click
 
 from configurator.base.atomic import atomic_write
 from configurator.cli import common
-from configurator.cli.common import Format, format_option, on_option, print_json, product_option, rules_option
+from configurator.cli.common import (
+    OutputFormat,
+    format_option,
+    on_option,
+    print_json,
+    product_option,
+    rules_option,
+)
 from configurator.cli.rules import diff, house, texts, workbook
 from configurator.cli.rules.common import (
     all_products_option,
@@ -51,7 +58,7 @@ app.add_command(house.init)
 @click.option("--strict", is_flag=True, help="Fail also on a figure that is only unlikely.")
 def check(
     folder: Path | None,
-    output_format: Format,
+    output_format: OutputFormat,
     product: str | None,
     rules: Path | None,
     on: str | None,
@@ -83,7 +90,7 @@ def check(
     # The products share one letterhead, so its faults are told with the first.
     examined[folders[0].product][1].extend(letterhead_faults(folders[0].root))
     problems = [problem for _, found in examined.values() for problem in found]
-    if output_format is Format.JSON:
+    if output_format is OutputFormat.JSON:
         print_json({"products": list(examined), "diagnostics": [asdict(problem) for problem in problems]})
     else:
         print_problems(problems)
@@ -109,7 +116,7 @@ def check(
 @click.option("--strict", is_flag=True, help="Fail also on a built-in example that house rules break.")
 def test(
     folder: Path | None,
-    output_format: Format,
+    output_format: OutputFormat,
     product: str | None,
     rules: Path | None,
     on: str | None,
@@ -146,7 +153,7 @@ def test(
                 "never_failing": untested,
             }
         )
-        if output_format is Format.TEXT:
+        if output_format is OutputFormat.TEXT:
             print_problems(problems)
             _print_superseded(superseded)
             if untested:
@@ -158,7 +165,7 @@ def test(
                 )
             is_bad = bool(failed or (strict and superseded))
             _print_total(f"{rule_set.name}: {counted(len(runs), 'example')}, {outcome}.", is_bad)
-    if output_format is Format.JSON:
+    if output_format is OutputFormat.JSON:
         print_json({"products": reports})
     sys.exit(int(any(report["failed"] or (strict and report["superseded"]) for report in reports)))
 

@@ -14,7 +14,7 @@ from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.diff.replay import ResultChange, result_change
 from configurator.cli import common
-from configurator.cli.common import Format, format_option, lang_option, load, on_option, print_json
+from configurator.cli.common import OutputFormat, format_option, lang_option, load, on_option, print_json
 from configurator.cli.rules.common import counted, print_changes, print_consequences, print_result_change
 from configurator.formats.cells import text_of
 from configurator.orders import notices, open_list
@@ -52,7 +52,7 @@ def diff(
     old: Path,
     new: Path,
     orders: Path | None,
-    output_format: Format,
+    output_format: OutputFormat,
     product_name: str | None,
     on: str | None,
     lang: str | None,
@@ -75,7 +75,7 @@ def diff(
         family = find_product(old, product_name)
         replayed = list(_replay(orders, load(old, family, on, lang), load(new, family, on, lang), lang))
     lines = [line for line in replayed if line]
-    if output_format is Format.JSON:
+    if output_format is OutputFormat.JSON:
         print_json(_as_json(changes, made_up, len(replayed), lines))
         return
     print_changes(changes)

@@ -11,7 +11,7 @@ from typing import Any
 import olefile
 
 from configurator.base.refusals import FileRefusal
-from configurator.formats.mail.outlook import CONTENT, INTEGER, OBJECT, Item, mail_of
+from configurator.formats.mail.outlook import CONTENT, INTEGER, OBJECT, OutlookItem, mail_of
 from configurator.formats.message import Mail
 
 _PROPERTY = re.compile(r"__substg1\.0_([0-7][0-9a-f]{3})([0-9a-f]{4})")  # higher numbers are a program's own
@@ -34,10 +34,10 @@ def _faults_refused(name: str) -> Iterator[None]:
         raise FileRefusal("damaged_mail", name) from error
 
 
-def _item(file: Any, folder: Any, path: list[str], name: str) -> Item:
+def _item(file: Any, folder: Any, path: list[str], name: str) -> OutlookItem:
     """Read a folder of the compound file, which holds a mail or one of its attachments."""
     values: dict[tuple[int, int], bytes] = {}
-    item = Item(values)
+    item = OutlookItem(values)
     with _faults_refused(name):
         for entry in sorted(folder.kids, key=lambda entry: entry.name):
             key, own_path = entry.name.lower(), [*path, entry.name]

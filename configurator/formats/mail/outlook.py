@@ -28,12 +28,14 @@ INTEGER, OBJECT, BYTE_STRING, UNICODE, BINARY = 0x0003, 0x000D, 0x001E, 0x001F, 
 
 
 @dataclass
-class Item:
+class OutlookItem:
     """A mail, or one of its attachments."""
 
     values: Mapping[tuple[int, int], bytes]  # by the property's number and type
-    attachments: list["Item"] = field(default_factory=list)
-    inner: Callable[[], "Item"] | None = None  # reads what an attachment embeds: a mail, or another object
+    attachments: list["OutlookItem"] = field(default_factory=list)
+    inner: Callable[[], "OutlookItem"] | None = (
+        None  # reads what an attachment embeds: a mail, or another object
+    )
 
     def integer(self, number: int) -> int:
         return int.from_bytes(self.values.get((number, INTEGER), b"")[:4], "little")
@@ -44,7 +46,7 @@ class Item:
         return self.values.get((number, BYTE_STRING), b"").decode(codec_of(code_page), "replace").rstrip("\0")
 
 
-def mail_of(item: Item, name: str, depth: int = 0) -> Mail:
+def mail_of(item: OutlookItem, name: str, depth: int = 0) -> Mail:
     if depth > limits.NESTING:
         raise limits.nested_too_deeply(name)
     if len(item.attachments) > limits.ATTACHMENTS:
@@ -65,12 +67,12 @@ def mail_of(item: Item, name: str, depth: int = 0) -> Mail:
     return Mail(subject, _body(item, name, code_page), attachments, sender, recipients)
 
 
-def _address(item: Item, numbers: Sequence[int], code_page: int) -> str:
+def _address(item: OutlookItem, numbers: Sequence[int], code_page: int) -> str:
     texts = (item.text(number, code_page) for number in numbers)
     return next((text for text in texts if "@" in text), "")
 
 
-def _attachment(item: Item, default_name: str, code_page: int, depth: int) -> Attachment:
+def _attachment(item: OutlookItem, default_name: str, code_page: int, depth: int) -> Attachment:
     names = (item.text(number, code_page) for number in (LONG_NAME, SHORT_NAME, DISPLAYED_NAME))
     name = next(filter(None, names), default_name)
     if item.inner is None:
@@ -84,7 +86,7 @@ def _attachment(item: Item, default_name: str, code_page: int, depth: int) -> At
         return Attachment(name, refusal)
 
 
-def _body(item: Item, name: str, code_page: int) -> list[Block]:
+def _body(item: OutlookItem, name: str, code_page: int) -> list[Block]:
     """Take the richest of the bodies: only HTML and RTF have tables and strike-through."""
     if html := _html(item, name, code_page):
         return html_blocks(html, name)
@@ -96,7 +98,7 @@ def _body(item: Item, name: str, code_page: int) -> list[Block]:
     return plain_blocks(plain)
 
 
-def _html(item: Item, name: str, code_page: int) -> str:
+def _html(item: OutlookItem, name: str, code_page: int) -> str:
     stored = item.values.get((HTML_BODY, BINARY))
     if not stored:
         return item.text(HTML_BODY, code_page)

@@ -11,7 +11,15 @@ from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.formats.blocks import Block, text_in
 from configurator.formats.mail import outlook
-from configurator.formats.mail.outlook import BINARY, BYTE_STRING, INTEGER, OBJECT, UNICODE, Item, mail_of
+from configurator.formats.mail.outlook import (
+    BINARY,
+    BYTE_STRING,
+    INTEGER,
+    OBJECT,
+    UNICODE,
+    OutlookItem,
+    mail_of,
+)
 from configurator.formats.message import Mail
 from configurator.formats.signatures import WINMAIL
 from configurator.formats.struck_text import unstruck
@@ -101,9 +109,9 @@ class _Cursor:
         return data
 
 
-def _item(content: bytes, name: str) -> Item:
+def _item(content: bytes, name: str) -> OutlookItem:
     if not content.startswith(WINMAIL):  # an object of another program
-        return Item({})
+        return OutlookItem({})
     cursor = _Cursor(content, name)
     cursor.take(len(WINMAIL) + 2)
     own: _Values = {}
@@ -124,12 +132,12 @@ def _item(content: bytes, name: str) -> Item:
             values.update(_properties(_Cursor(data, name)))
         elif attribute in _AS_PROPERTIES:
             values[_AS_PROPERTIES[attribute]] = data
-    return Item(own, [_attachment(values, name) for values in attached])
+    return OutlookItem(own, [_attachment(values, name) for values in attached])
 
 
-def _attachment(values: _Values, name: str) -> Item:
+def _attachment(values: _Values, name: str) -> OutlookItem:
     embedded = values.get((outlook.CONTENT, OBJECT))
-    return Item(values, inner=partial(_item, embedded[_GUID_BYTES:], name) if embedded else None)
+    return OutlookItem(values, inner=partial(_item, embedded[_GUID_BYTES:], name) if embedded else None)
 
 
 def _properties(cursor: _Cursor) -> Iterator[tuple[tuple[int, int], bytes]]:

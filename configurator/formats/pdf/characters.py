@@ -20,7 +20,7 @@ _BULLETS = "\uf0b7\uf0a7\uf0d8\uf02d"  # as Word's symbol fonts encode them
 _LINE_END_HYPHEN = 2  # PDFium's code for it
 
 
-class Run(NamedTuple):
+class CharacterRun(NamedTuple):
     """Characters that stand in a row with no gap between them; or one space, whose place is not kept."""
 
     text: str
@@ -31,7 +31,7 @@ class Run(NamedTuple):
     is_seen: bool = True
 
 
-SPACE = Run(" ")
+SPACE = CharacterRun(" ")
 
 
 class _Type(NamedTuple):
@@ -50,7 +50,7 @@ class CharacterReader:
         self._matrix, self._box = pdfium.FS_MATRIX(), pdfium.FS_RECTF()
         self._x, self._y = c_double(), c_double()
 
-    def runs(self, texts: Sequence[Any]) -> Iterator[Run]:
+    def runs(self, texts: Sequence[Any]) -> Iterator[CharacterRun]:
         """Give the runs of these text objects, in their order. PDFium's own order mixes up cells."""
         indexes: list[int] = []
         characters: list[str] = []
@@ -100,7 +100,7 @@ class CharacterReader:
         count = abs(step) / (self._width(index, origin, step / abs(step)) or 1)
         return 1.5 < count < 10 and abs(count - round(count)) < 0.02
 
-    def _parted_at_gaps(self, indexes: Sequence[int], characters: Sequence[str]) -> Iterator[Run]:
+    def _parted_at_gaps(self, indexes: Sequence[int], characters: Sequence[str]) -> Iterator[CharacterRun]:
         """End a run where the next character is raised, printed over it, or set apart."""
         origins = [self._origin(index) for index in indexes]
         last = -1
@@ -127,7 +127,7 @@ class CharacterReader:
                 is_seen = self._sight.shows(characters[last], origins[last], direction, width, size)
             text = _without_ligatures("".join(characters[first : last + 1]))
             whole_width = abs(origins[last] - origins[first]) + width
-            yield Run(text, origins[first], direction, whole_width, size, is_seen)
+            yield CharacterRun(text, origins[first], direction, whole_width, size, is_seen)
 
     def _type_at(self, index: int) -> _Type | None:
         matrix = self._matrix

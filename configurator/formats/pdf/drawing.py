@@ -11,7 +11,7 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from configurator.base import limits
-from configurator.formats.pdf.characters import CharacterReader, Run
+from configurator.formats.pdf.characters import CharacterReader, CharacterRun
 from configurator.formats.pdf.geometry import Box, Corners, Frame
 from configurator.formats.pdf.sight import Sight
 
@@ -26,7 +26,7 @@ class PageTooFull(Exception):
 class PageDrawing:
     frame: Frame
     corners: Corners
-    runs: list[Run] = field(default_factory=list)  # in the order of drawing
+    runs: list[CharacterRun] = field(default_factory=list)  # in the order of drawing
     invisible_characters: int = 0  # as character recognition lays them over a scan
     strokes: list[tuple[complex, complex]] = field(default_factory=list)
     fills: list[Corners] = field(default_factory=list)  # filled rectangles

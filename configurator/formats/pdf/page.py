@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.formats.pages import TOUCHING, Note, PrintedPage, PrintedWord, Rule, lines_on
 from configurator.formats.pdf.annotations import Annotations
-from configurator.formats.pdf.characters import SPACE, UNKNOWN_CHARACTER, Run
+from configurator.formats.pdf.characters import SPACE, UNKNOWN_CHARACTER, CharacterRun
 from configurator.formats.pdf.drawing import THIN, PageDrawing
 from configurator.formats.pdf.geometry import Box, Corners
 from configurator.formats.struck_text import raised, struck
@@ -116,7 +116,7 @@ class PageReader:
         runs = (run for run in self._drawing.runs if run.is_seen and run is not SPACE)
         return sum(len(run.text) for run in runs if box.holds(self._turned(run.origin)))
 
-    def _upright(self, direction: complex) -> Iterator[Run]:
+    def _upright(self, direction: complex) -> Iterator[CharacterRun]:
         """Give the runs in one direction, turned upright. Text that is made bold by repeating comes once."""
         places: set[tuple[str, int, int]] = set()
         is_after_repeat = False
@@ -130,7 +130,7 @@ class PageReader:
                 is_after_repeat = not places.isdisjoint(((text, x - 1, y), (text, x, y), (text, x + 1, y)))
                 places.add((text, x, y))
                 if not is_after_repeat:
-                    yield Run(text, origin, 1, run.width, run.size, run.is_seen)
+                    yield CharacterRun(text, origin, 1, run.width, run.size, run.is_seen)
 
     def _segments(self, fills: Iterable[Box]) -> Iterator[Segment]:
         """Give the strokes, and the fills that are thin enough to pass for one."""
@@ -143,7 +143,9 @@ class PageReader:
                 yield complex((left + right) / 2, top), complex((left + right) / 2, bottom)
 
 
-def _with_strikes(runs: Iterable[Run], segments: Sequence[Segment], marks: Sequence[Box]) -> Iterator[Run]:
+def _with_strikes(
+    runs: Iterable[CharacterRun], segments: Sequence[Segment], marks: Sequence[Box]
+) -> Iterator[CharacterRun]:
     """Mark as struck what cannot be seen, what a stroke crosses, and what a reader has struck out."""
     across = [
         (min(start.imag, end.imag), max(start.imag, end.imag), (start, end))
@@ -167,7 +169,7 @@ def _with_strikes(runs: Iterable[Run], segments: Sequence[Segment], marks: Seque
             yield run
 
 
-def _characters_struck(run: Run, segments: Sequence[Segment], marks: Sequence[Box]) -> Iterator[str]:
+def _characters_struck(run: CharacterRun, segments: Sequence[Segment], marks: Sequence[Box]) -> Iterator[str]:
     pitch = run.width / len(run.text)
     for index, character in enumerate(run.text):
         middle = run.origin + complex((index + 0.5) * pitch, -run.size / 3)
@@ -182,7 +184,7 @@ def _strikes(segment: Segment, middle: complex, size: float) -> bool:
     return 0 <= along <= 1 and abs((start + along * (end - start)).imag - middle.imag) < size / 4.5
 
 
-def _words(runs: Iterable[Run]) -> Iterator[PrintedWord]:
+def _words(runs: Iterable[CharacterRun]) -> Iterator[PrintedWord]:
     """Join the runs that touch."""
     word, spaces, order = None, 0, 0
     for run in runs:
@@ -202,7 +204,7 @@ def _words(runs: Iterable[Run]) -> Iterator[PrintedWord]:
         yield word
 
 
-def _extended(word: PrintedWord, run: Run) -> PrintedWord:
+def _extended(word: PrintedWord, run: CharacterRun) -> PrintedWord:
     """Add a run to a word. A raised figure before or after it marks a footnote, and is no digit of it."""
     right, rise = run.origin.real + run.width, word.baseline - run.origin.imag
     if rise > _RAISED * word.size:

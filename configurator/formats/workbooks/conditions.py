@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from configurator.formats.cells import column_letter
-from configurator.formats.workbooks.formulas import FormulaError, NotWorkedOut, ValueAt, value_of
+from configurator.formats.workbooks.formulas import CellFormulaError, NotWorkedOut, ValueAt, value_of
 from configurator.formats.workbooks.references import Area
 
 UNKNOWN_CONDITION = "?"
@@ -30,7 +30,7 @@ class StrikeRule(NamedTuple):
         """Say whether the rule strikes out one of its cells. None if that cannot be worked out."""
         try:
             result = value_of(self.formula, value_at, row - self.base[0], column - self.base[1])
-        except FormulaError:
+        except CellFormulaError:
             return False
         except NotWorkedOut:
             return None

@@ -42,7 +42,7 @@ class NotWorkedOut(Exception):
     """The formula uses something that is not known here."""
 
 
-class FormulaError(Exception):
+class CellFormulaError(Exception):
     """The formula gives an error, such as #VALUE!."""
 
 
@@ -55,7 +55,7 @@ def gives_zero(formula: str, value_at: ValueAt) -> bool:
     """Say whether a formula can be worked out, and comes to 0."""
     try:
         return value_of(formula, value_at) in (0, None)
-    except (NotWorkedOut, FormulaError):
+    except (NotWorkedOut, CellFormulaError):
         return False
 
 
@@ -109,7 +109,7 @@ class _Calculation:
         if name in ("ISERROR", "ISNUMBER") and len(arguments) == 1:
             try:
                 value = self.value(arguments[0])
-            except FormulaError:
+            except CellFormulaError:
                 return name == "ISERROR"
             return name == "ISNUMBER" and type(value) in (int, float)
         if name not in _FUNCTIONS:
@@ -125,7 +125,7 @@ def _calculated(sign: Any, left: float, right: float) -> float:
     try:
         return float(_ARITHMETIC[sign](left, right))
     except ArithmeticError as error:
-        raise FormulaError from error
+        raise CellFormulaError from error
 
 
 def _number(value: Value) -> float:
@@ -151,7 +151,7 @@ def _ranked(value: Value, other: Value) -> tuple[int, str | float]:
 
 def _find(part: Value, whole: Value) -> int:
     if _text(part) not in _text(whole):
-        raise FormulaError
+        raise CellFormulaError
     return _text(whole).index(_text(part)) + 1
 
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from configurator.base.spots import Spot, spanning
 from configurator.formats.struck_text import unstruck
-from configurator.orders.desk.views import Piece, View, ViewRow
+from configurator.orders.desk.views import View, ViewPiece, ViewRow
 
 MarkState = Literal["read", "harmless", "doubt", "dismissed"]
 _LONGEST_PARAGRAPH = 60  # lines of a mail, in which a sentence is sought from where its remark begins
@@ -22,7 +22,7 @@ class Mark(NamedTuple):
     is_line: bool = False
 
 
-class Run(NamedTuple):
+class MarkedRun(NamedTuple):
     """Neighbouring pieces that have the same marks."""
 
     text: str
@@ -41,11 +41,11 @@ def place_marks(views: Sequence[View], marks: Iterable[Mark]) -> None:
                 break
 
 
-def runs_in(row: ViewRow) -> Iterator[Run]:
+def runs_in(row: ViewRow) -> Iterator[MarkedRun]:
     for marks, group in groupby(row.pieces, lambda piece: piece.marks):
         pieces = list(group)
         box = spanning([piece.spot for piece in pieces]).box
-        yield Run("".join(piece.text for piece in pieces), marks, box)
+        yield MarkedRun("".join(piece.text for piece in pieces), marks, box)
 
 
 class _Index:
@@ -54,11 +54,11 @@ class _Index:
     def __init__(self, view: View) -> None:
         self._view = view
         self._all = [piece for row in view.rows for piece in row.pieces if piece.text.strip()]
-        self._by_number: dict[int | None, list[Piece]] = {}
+        self._by_number: dict[int | None, list[ViewPiece]] = {}
         for piece in self._all:
             self._by_number.setdefault(self._number(piece.spot), []).append(piece)
 
-    def pieces_for(self, mark: Mark) -> list[Piece]:
+    def pieces_for(self, mark: Mark) -> list[ViewPiece]:
         spot, own = mark.spot, self._view.spot
         if spot.attachment != own.attachment or spot.page != own.page:
             return []
@@ -74,7 +74,7 @@ class _Index:
     def _number(self, spot: Spot) -> int | None:
         return spot.row if self._view.kind == "sheet" else spot.line
 
-    def _at(self, spot: Spot) -> list[Piece]:
+    def _at(self, spot: Spot) -> list[ViewPiece]:
         if spot.box:
             return [piece for piece in self._all if _lies_in(piece.spot, spot.box)]
         if self._number(spot) is None:
@@ -85,7 +85,7 @@ class _Index:
         pieces = [piece for piece in pieces if spot.row is None or piece.spot.row in (None, spot.row)]
         return [piece for piece in pieces if spot.column is None or piece.spot.column in (None, spot.column)]
 
-    def _following(self, spot: Spot) -> list[Piece]:
+    def _following(self, spot: Spot) -> list[ViewPiece]:
         lines = range(spot.line + 1, spot.line + _LONGEST_PARAGRAPH) if spot.line else ()
         return [piece for line in lines for piece in self._by_number.get(line, ())]
 
@@ -95,7 +95,7 @@ def _lies_in(word: Spot, box: tuple[float, float, float, float]) -> bool:
     return box[0] <= (left + right) / 2 <= box[2] and box[1] <= (top + bottom) / 2 <= box[3]
 
 
-def _spelling(text: str, pieces: Sequence[Piece]) -> list[Piece]:
+def _spelling(text: str, pieces: Sequence[ViewPiece]) -> list[ViewPiece]:
     """Find the first pieces that spell a text, whatever spaces and punctuation lie between."""
     wanted, spelt = _letters(text), [_letters(piece.text) for piece in pieces]
     start = "".join(spelt).find(wanted)

@@ -32,7 +32,7 @@ _MOST_COLUMNS = 60
 
 
 @dataclass(eq=False)
-class Piece:
+class ViewPiece:
     """A word or a cell, with the ids of the marks that lie on it."""
 
     text: str
@@ -41,7 +41,7 @@ class Piece:
 
 
 class ViewRow(NamedTuple):
-    pieces: list[Piece]
+    pieces: list[ViewPiece]
     label: str = ""  # a row's number
     is_cells: bool = False  # or else words
     depth: int = 0  # how often a mail quotes it
@@ -152,7 +152,7 @@ def _printed_rows(page: PrintedPage, spot: Spot) -> Iterator[ViewRow]:
         pieces = []
         for word in (word for phrase in line.phrases for word in phrase.words):
             box = word.left, word.baseline - 0.85 * word.size, word.right, word.baseline + word.size / 4
-            pieces.append(Piece(word.text, replace(spot, box=box)))
+            pieces.append(ViewPiece(word.text, replace(spot, box=box)))
         yield ViewRow(pieces)
 
 
@@ -164,7 +164,7 @@ def _text(name: str, spot: Spot, blocks: Iterable[Block], sides: Sequence[SideTe
             rows += [ViewRow(_words(text, here), depth=depth) for text in content.splitlines() or [""]]
         elif isinstance(content, Grid):
             for number, cells in enumerate(content.rows, 1):
-                pieces = [Piece(cell.text, replace(here, row=number)) for cell in cells[:_MOST_COLUMNS]]
+                pieces = [ViewPiece(cell.text, replace(here, row=number)) for cell in cells[:_MOST_COLUMNS]]
                 rows.append(ViewRow(pieces, "", True, depth, number - 1 in content.hidden_rows))
     rows += [ViewRow(_words(side.text, spot)) for side in sides]
     return View("text", name, spot, rows[:MOST_ROWS], is_cut=len(rows) > MOST_ROWS)
@@ -178,7 +178,9 @@ def _sheet(name: str, spot: Spot, table: Table) -> View:
     rows = []
     for number, cells in filled[:MOST_ROWS]:
         texts = [*map(_cell_text, cells[:width]), *[""] * (width - len(cells))]
-        pieces = [Piece(text, replace(spot, row=number, column=index)) for index, text in enumerate(texts)]
+        pieces = [
+            ViewPiece(text, replace(spot, row=number, column=index)) for index, text in enumerate(texts)
+        ]
         rows.append(ViewRow(pieces, str(number), True, is_hidden=number in table.hidden_rows))
     rows += [ViewRow(_words(f"{key}: {text}", spot)) for key, text in table.details]
     for side in table.side_texts:
@@ -189,9 +191,9 @@ def _sheet(name: str, spot: Spot, table: Table) -> View:
     return View("sheet", title, spot, rows, letters=letters, is_cut=len(filled) > MOST_ROWS or widest > width)
 
 
-def _words(text: str, spot: Spot) -> list[Piece]:
+def _words(text: str, spot: Spot) -> list[ViewPiece]:
     """Part a text into words, each with the spaces behind it, which may line up columns."""
-    return [Piece(word, spot) for word in re.findall(r"\s*\S+\s*", text)]
+    return [ViewPiece(word, spot) for word in re.findall(r"\s*\S+\s*", text)]
 
 
 def _cell_text(cell: Cell) -> str:

@@ -21,7 +21,7 @@ _LONGEST_ITEM = 120
 _ANNOUNCES_AN_OPTION = frozenset(("with", "negation", "condition", "change", "demand"))
 
 
-class ItemRows:
+class TextItemRows:
     def __init__(self, designations: DesignationReader, screener: Screener) -> None:
         self._designations = designations
         self._screener = screener

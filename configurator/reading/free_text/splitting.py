@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.reading.designation import DesignationReader
-from configurator.reading.free_text.item_rows import ItemRows
+from configurator.reading.free_text.item_rows import TextItemRows
 from configurator.reading.free_text.screening import Screener
 from configurator.reading.remarks import Remark, Scope, SplitText
 
@@ -30,11 +30,11 @@ class _Paragraph:
 
 
 class TextSplitter:
-    """Walks through the rows of one text. `ItemRows` says what each row is."""
+    """Walks through the rows of one text. `TextItemRows` says what each row is."""
 
     def __init__(self, designations: DesignationReader, screener: Screener) -> None:
         self._screener = screener
-        self._rows = ItemRows(designations, screener)
+        self._rows = TextItemRows(designations, screener)
         self._items: list[_Item] = []
         self._paragraphs: list[_Paragraph] = []
 

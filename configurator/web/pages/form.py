@@ -29,7 +29,7 @@ class FieldChoice(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Field:
+class FormField:
     """One input as the form shows it."""
 
     name: str
@@ -54,7 +54,7 @@ class ItemRow(NamedTuple):
     """One item of a repeated input."""
 
     number: int
-    fields: dict[str, Field]
+    fields: dict[str, FormField]
     edits: ItemEdits
 
 
@@ -63,8 +63,8 @@ class Group(NamedTuple):
 
     name: str
     label: str
-    main: list[Field]
-    others: list[Field]
+    main: list[FormField]
+    others: list[FormField]
 
 
 @dataclass(frozen=True)
@@ -115,7 +115,7 @@ class Fields:
         listed = {name for kind in form.kinds.values() for name in (*kind.main, *kind.others)}
         return (set(main) - listed).union(chosen.main), listed.difference(chosen.main, chosen.others)
 
-    def _repeated(self, name: str) -> Field:
+    def _repeated(self, name: str) -> FormField:
         field = self.field(name)
         count = item_count(self.configuration, name)
         rows = []
@@ -126,12 +126,12 @@ class Fields:
         has_room = count < (field.definition.at_most or 0)
         return replace(field, hints=[], rows=rows, adding=adding_edit(name, count) if has_room else "")
 
-    def field(self, name: str) -> Field:
+    def field(self, name: str) -> FormField:
         definition = self.page.product.rules.inputs[name]
         options = self.options[name] if self.options and name in self._with_options else _NOTHING_KNOWN
         text = self._text(name)
         is_listed = definition.type in ("choice", "choices", "boolean")
-        return Field(
+        return FormField(
             name=name,
             definition=definition,
             text=text,

@@ -15,7 +15,13 @@ from configurator.formats.pages import typed_page
 from configurator.formats.struck_text import unstruck
 from configurator.formats.workbooks.scan import WorkbookScan
 from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
-from configurator.orders.layout.letters.thread import Letter, is_closing, is_forwarded, is_reply, passes_on
+from configurator.orders.layout.letters.thread import (
+    ThreadLetter,
+    is_closing,
+    is_forwarded,
+    is_reply,
+    passes_on,
+)
 from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.orders.layout.printed.letter import side_by_side
 from configurator.orders.layout.printed.parts import printed_parts
@@ -36,7 +42,7 @@ class ThreadReader:
         self._finder, self._name, self._words = finder, name, finder.words
         self._repeats = Repeats(finder)
 
-    def parts(self, letters: Sequence[Letter], attached: Sequence[Part], is_mail: bool) -> list[Part]:
+    def parts(self, letters: Sequence[ThreadLetter], attached: Sequence[Part], is_mail: bool) -> list[Part]:
         """Give the running text first, then the tables, and then what the order has superseded."""
         length = sum(len(row.text) + 1 for letter in letters for row in self._rows(letter))
         limits.require_short_text(self._name, length)
@@ -63,7 +69,7 @@ class ThreadReader:
             parts.append(FreeText(superseded, self._name, is_superseded=True))
         return parts
 
-    def _is_only_quoted(self, letters: Sequence[Letter], parts: Sequence[Part], is_mail: bool) -> bool:
+    def _is_only_quoted(self, letters: Sequence[ThreadLetter], parts: Sequence[Part], is_mail: bool) -> bool:
         """Say whether the order, which the last letter has, stands under a reply or in a reply's subject."""
         *above, last = letters
         if above and not is_mail:
@@ -73,7 +79,7 @@ class ThreadReader:
             return True
         return is_reply(last.subject, self._words) and not self._repeats.has_order(parts)
 
-    def _letter_parts(self, letter: Letter) -> list[Part]:
+    def _letter_parts(self, letter: ThreadLetter) -> list[Part]:
         contents = zip(letter.lines, letter.contents, strict=True)
         grids = {line: each for line, each in contents if isinstance(each, Grid) and self._is_list(each)}
         rows = [row for row in self._rows(letter) if row.spot.line not in grids]
@@ -109,7 +115,7 @@ class ThreadReader:
         spots = {row: Spot(line=line, row=row) for row in range(1, len(grid.rows) + 1)}
         return replace(workbook.tables(is_calculated=True)[0], spots=spots)
 
-    def _rows(self, letter: Letter) -> list[TextRow]:
+    def _rows(self, letter: ThreadLetter) -> list[TextRow]:
         rows = []
         for line, content in zip(letter.lines, letter.contents, strict=True):
             texts = []
@@ -121,7 +127,7 @@ class ThreadReader:
             rows += [TextRow(row, spot) for text in texts for row in text.splitlines() or [""]]
         return rows
 
-    def _all_rows(self, letter: Letter) -> list[TextRow]:
+    def _all_rows(self, letter: ThreadLetter) -> list[TextRow]:
         between = [TextRow(row) for text in letter.interjections for row in text.splitlines()]
         return [*self._rows(letter), *between]
 

@@ -10,7 +10,7 @@ import imagesize
 
 from configurator.formats.blocks import Picture
 from configurator.formats.message import Attachment
-from configurator.orders.layout.letters.thread import Letter, is_closing
+from configurator.orders.layout.letters.thread import ThreadLetter, is_closing
 from configurator.orders.layout.words import ListWords
 
 _SAYING_NOTHING = (".vcf", ".p7s", ".asc", ".sig")  # visiting cards and digital signatures
@@ -22,7 +22,7 @@ _BANNER = (800, 260)
 
 
 def attachments_to_read(
-    letters: Sequence[Letter], attachments: Sequence[Attachment], words: ListWords
+    letters: Sequence[ThreadLetter], attachments: Sequence[Attachment], words: ListWords
 ) -> list[Attachment]:
     """List the pictures that the body shows and then the other attachments, if they may say anything."""
     shown = list(_shown_pictures(letters, attachments, words))
@@ -38,7 +38,7 @@ def _says_nothing(attachment: Attachment) -> bool:
 
 
 def _shown_pictures(
-    letters: Sequence[Letter], attachments: Sequence[Attachment], words: ListWords
+    letters: Sequence[ThreadLetter], attachments: Sequence[Attachment], words: ListWords
 ) -> Iterator[tuple[Attachment, bool]]:
     """Give each picture that the body shows, and whether its size and place make it a logo."""
     by_id = {f"cid:{attachment.content_id}": attachment for attachment in attachments}

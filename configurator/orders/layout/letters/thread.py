@@ -18,7 +18,7 @@ _LONGEST_NOTICE_WORDS = 4  # as in "Begin forwarded message:"
 
 
 @dataclass
-class Letter:
+class ThreadLetter:
     """What one writer wrote. `interjections` stand between the lines of a mail that is quoted."""
 
     contents: list[str | Grid | Picture] = field(default_factory=list)
@@ -28,11 +28,11 @@ class Letter:
     announces_forward: bool = False  # it ends in a line such as "Forwarded message"
 
 
-def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Letter]:
+def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[ThreadLetter]:
     """List the letters of a thread, the newest first."""
     numbered = [(n, line) for n, block in enumerate(body, 1) for line in _header_as_lines(block, words)]
     blocks = [block for _, block in numbered]
-    letters = {(0, 0): Letter(subject=subject)}
+    letters = {(0, 0): ThreadLetter(subject=subject)}
     headers: Counter[int] = Counter()  # how many have been seen, by depth of quotation
     quoted = [index for index, block in enumerate(blocks) if block.depth and block.content]
     in_header = False
@@ -40,7 +40,7 @@ def letters_in(subject: str, body: Sequence[Block], words: ListWords) -> list[Le
         if _starts_header(blocks, index, words):
             headers[depth] += 1
             in_header = True
-        letter = letters.setdefault((depth, headers[depth]), Letter())
+        letter = letters.setdefault((depth, headers[depth]), ThreadLetter())
         kind, value = _field(content, words)
         in_header = in_header and (kind is not None or _is_address_list(content))
         if in_header:
@@ -63,7 +63,7 @@ def is_reply(subject: str, words: ListWords) -> bool:
     return words.means("replied", _first_mark(subject))
 
 
-def passes_on(letter: Letter, words: ListWords) -> bool:
+def passes_on(letter: ThreadLetter, words: ListWords) -> bool:
     """Say whether a letter hands over the one below it, rather than answering it."""
     if is_reply(letter.subject, words):
         return False

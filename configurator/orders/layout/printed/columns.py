@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from configurator.formats.cells import has_digit
 from configurator.formats.pages import Phrase, PrintedLine
-from configurator.orders.layout.printed.headers import Title
+from configurator.orders.layout.printed.headers import PrintedTitle
 
 _MEASURED_LINES = 300
 _LONGEST_UNIT = 5
@@ -24,7 +24,7 @@ class Placed(NamedTuple):
 class Columns:
     """A title lies within its column, so each boundary is sought in the gap between two titles."""
 
-    def __init__(self, titles: Sequence[Title], lines: Sequence[PrintedLine]) -> None:
+    def __init__(self, titles: Sequence[PrintedTitle], lines: Sequence[PrintedLine]) -> None:
         filled = [line for line in lines if _is_tabular(line, len(titles))][:_MEASURED_LINES] or lines[:1]
         self._phrases = [phrase for line in filled for phrase in line.phrases]
         borders = Counter(round(border) for line in filled for border in line.borders)
@@ -67,7 +67,7 @@ class Columns:
         is_clean = not any(piece.runs_on or taken[piece.column] for piece in pieces)
         return pieces if is_row and is_clean and len(worded) <= 1 else [place]
 
-    def _boundaries_between(self, left: Title, right: Title) -> list[float]:
+    def _boundaries_between(self, left: PrintedTitle, right: PrintedTitle) -> list[float]:
         """Give one boundary, or two where cells without a title stand between."""
         if borders := [border for border in self._borders if left.right - 1 <= border <= right.left + 1]:
             return [borders[0], borders[-1]] if borders[-1] - borders[0] > 10 else [borders[0]]
@@ -98,10 +98,10 @@ class Columns:
             yield phrase.left, phrase.right, _PHRASE_CUT
             yield from ((word.left, word.right, _WORD_CUT) for word in phrase.words)
 
-    def _has_cells(self, title: Title) -> bool:
+    def _has_cells(self, title: PrintedTitle) -> bool:
         return any(map(title.overlaps, self._phrases))
 
-    def _add_outer_columns(self, first: Title, last: Title, line_count: int) -> None:
+    def _add_outer_columns(self, first: PrintedTitle, last: PrintedTitle, line_count: int) -> None:
         """Give cells before the first title or after the last a column, as for untitled positions."""
         before = [phrase.right for phrase in self._phrases if phrase.right < first.left]
         if 2 * len(before) >= line_count > 0 and self._has_cells(first):

@@ -16,18 +16,18 @@ _LONGEST_TITLE_WORDS = 5
 _MOVED = 3  # points by which a title may differ from page to page
 
 
-class Title(NamedTuple):
+class PrintedTitle(NamedTuple):
     text: str
     left: float
     right: float
 
-    def overlaps(self, other: "Title | Phrase") -> bool:
+    def overlaps(self, other: "PrintedTitle | Phrase") -> bool:
         return self.left < other.right and other.left < self.right
 
 
 class PrintedHeader(NamedTuple):
-    titles: Sequence[Title]
-    second_tier: Sequence[Title]  # where each item has a second line with columns of its own
+    titles: Sequence[PrintedTitle]
+    second_tier: Sequence[PrintedTitle]  # where each item has a second line with columns of its own
     places: range  # of its lines
 
     def repeats(self, other: "PrintedHeader") -> bool:
@@ -79,7 +79,7 @@ class HeaderFinder:
         while start > max(free, index - _MOST_LINES) and self._adds_to(titles, lines, start - 1, start):
             start -= 1
             titles = self._merged(self._titles_in(lines[start]), titles)
-        second_tier: list[Title] = []
+        second_tier: list[PrintedTitle] = []
         while stop < min(len(lines), index + _MOST_LINES) and not second_tier:
             below = self._titles_in(lines[stop])
             if lines[stop].distance_from(lines[stop - 1]) < FAR and self._is_second_tier(titles, below):
@@ -93,13 +93,13 @@ class HeaderFinder:
         is_header = len(meanings) > 1 and not meanings.isdisjoint(self._naming)
         return PrintedHeader(titles, second_tier, range(start, stop)) if is_header else None
 
-    def _titles_in(self, line: PrintedLine) -> list[Title]:
+    def _titles_in(self, line: PrintedLine) -> list[PrintedTitle]:
         """List a line's titles. A line with a figure in it has none."""
         if any(has_digit(phrase.plain) and not self.meaning(phrase.plain) for phrase in line.phrases):
             return []
         return [title for phrase in line.phrases for title in self._parted(phrase)]
 
-    def _parted(self, phrase: Phrase) -> list[Title]:
+    def _parted(self, phrase: Phrase) -> list[PrintedTitle]:
         """Part titles that stand only a space apart, as in "Qty Unit"."""
         if not self.meaning(phrase.plain):
             for cut in range(1, min(len(phrase.words), _LONGEST_TITLE_WORDS)):
@@ -107,10 +107,12 @@ class HeaderFinder:
                 others = self._parted(rest) if self.meaning(first.plain) else []
                 meanings = [self.meaning(title.text) for title in others]
                 if meanings and meanings[0] not in (None, self.meaning(first.plain)):
-                    return [Title(first.plain, first.left, first.right), *others]
-        return [Title(phrase.plain, phrase.left, phrase.right)]
+                    return [PrintedTitle(first.plain, first.left, first.right), *others]
+        return [PrintedTitle(phrase.plain, phrase.left, phrase.right)]
 
-    def _adds_to(self, titles: Sequence[Title], lines: Sequence[PrintedLine], index: int, lower: int) -> bool:
+    def _adds_to(
+        self, titles: Sequence[PrintedTitle], lines: Sequence[PrintedLine], index: int, lower: int
+    ) -> bool:
         """Say whether a line holds more of the titles. What speaks of the product never does."""
         more = self._titles_in(lines[index])
         is_row_of_titles = len(more) > 1 and any(self.meaning(part.text) for part in more)
@@ -133,7 +135,7 @@ class HeaderFinder:
                 return False
         return True
 
-    def _is_second_tier(self, titles: Sequence[Title], below: Sequence[Title]) -> bool:
+    def _is_second_tier(self, titles: Sequence[PrintedTitle], below: Sequence[PrintedTitle]) -> bool:
         meanings = {self.meaning(title.text) for title in titles}
         return any(
             self.meaning(lower.text) in {DESIGNATION, "quantity"} - meanings
@@ -144,7 +146,7 @@ class HeaderFinder:
             if upper.overlaps(lower)
         )
 
-    def _merged(self, upper: Sequence[Title], lower: Sequence[Title]) -> list[Title]:
+    def _merged(self, upper: Sequence[PrintedTitle], lower: Sequence[PrintedTitle]) -> list[PrintedTitle]:
         merged = list(upper)
         for part in lower:
             index = next((index for index, title in enumerate(merged) if title.overlaps(part)), None)
@@ -155,7 +157,7 @@ class HeaderFinder:
             text = rejoined(title.text, part.text)
             is_translation = self.meaning(title.text) and self.meaning(title.text) == self.meaning(part.text)
             text = title.text if is_translation and not self.meaning(text) else text
-            merged[index] = Title(text, min(title.left, part.left), max(title.right, part.right))
+            merged[index] = PrintedTitle(text, min(title.left, part.left), max(title.right, part.right))
         return sorted(merged, key=lambda title: title.left)
 
     def _by_content(self, lines: Sequence[PrintedLine]) -> list[PrintedHeader]:
@@ -168,6 +170,6 @@ class HeaderFinder:
             if len(above) >= len(texts):
                 return [PrintedHeader(above, (), range(index - 1, index))]
             if sum(text[0].isdigit() for text in texts) > 1 and len(texts) > 2:
-                untitled = [Title("", phrase.left, phrase.right) for phrase in line.phrases]
+                untitled = [PrintedTitle("", phrase.left, phrase.right) for phrase in line.phrases]
                 return [PrintedHeader(untitled, (), range(index, index))]
         return []

@@ -13,7 +13,7 @@ from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
 from configurator.orders.layout.printed.columns import Columns
 from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
-from configurator.orders.layout.printed.items import Item, ItemFinder
+from configurator.orders.layout.printed.items import ItemFinder, PrintedItem
 from configurator.orders.layout.printed.paragraphs import cell_paragraphs, rejoined
 from configurator.reading.remarks import ARTICLE
 from configurator.ruleset import DESIGNATION
@@ -31,7 +31,7 @@ class ItemRows:
         headers: HeaderFinder,
         header: PrintedHeader,
         found: ItemFinder,
-        items: Sequence[Item],
+        items: Sequence[PrintedItem],
     ) -> None:
         self._contents, self._reader, self._found = finder.contents, finder.product.reader, found
         self._required = finder.product.rules.required_inputs
@@ -50,7 +50,7 @@ class ItemRows:
         # An article number on a line of its own above the description gets a column of its own.
         self.titles.append(ARTICLE)
 
-    def of(self, item: Item) -> Iterator[list[str]]:
+    def of(self, item: PrintedItem) -> Iterator[list[str]]:
         cells = self._cells(item)
         paragraphs = self._paragraphs(cells.pop(self.text_column, []))
         row = [reduce(rejoined, (p.text for p in cells[index]), "") for index in range(len(self.titles))]
@@ -62,7 +62,7 @@ class ItemRows:
         for paragraph in paragraphs[count:]:
             yield [paragraph * (index == self.text_column) for index in range(len(self.titles))]
 
-    def _cells(self, item: Item) -> dict[int, list[Phrase]]:
+    def _cells(self, item: PrintedItem) -> dict[int, list[Phrase]]:
         cells: dict[int, list[Phrase]] = defaultdict(list)
         second = next(
             (line for line in item.lines if line is not item.anchor and self._is_second(line)), None
@@ -91,7 +91,7 @@ class ItemRows:
         counts = [p.phrase.plain for p in self._second_tier.placed(line) if meanings[p.column] == "quantity"]
         return "quantity" not in meanings or (len(line.phrases) > 1 and "".join(counts)[:1].isdigit())
 
-    def _placed(self, line: PrintedLine, item: Item, is_second: bool) -> list[tuple[int, Phrase]]:
+    def _placed(self, line: PrintedLine, item: PrintedItem, is_second: bool) -> list[tuple[int, Phrase]]:
         if is_second and self._second_tier:
             placed, offset = self._second_tier.placed(line), self._first_width
         else:

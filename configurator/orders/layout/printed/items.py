@@ -22,7 +22,7 @@ _CLEARLY_WIDER = 1.08
 
 
 @dataclass(eq=False)
-class Item:
+class PrintedItem:
     """`anchor` is the line with the position or the quantity. It need not be the first."""
 
     anchor: PrintedLine
@@ -44,8 +44,8 @@ class ItemFinder:
         self._has_tiers = bool(header.second_tier)
         self.text_column = self._text_column()
 
-    def items(self) -> list[Item]:
-        items = [Item(anchor, [anchor]) for anchor in self._anchors()]
+    def items(self) -> list[PrintedItem]:
+        items = [PrintedItem(anchor, [anchor]) for anchor in self._anchors()]
         if not items:
             return []
         places = {line: index for index, line in enumerate(self._lines)}
@@ -70,7 +70,7 @@ class ItemFinder:
         self._mark_overprinted(items)
         return items
 
-    def _mark_overprinted(self, items: Sequence[Item]) -> None:
+    def _mark_overprinted(self, items: Sequence[PrintedItem]) -> None:
         """Mark the items around text that is too tall for its row, and is printed over the next."""
         described = [
             (index, line.page, place.phrase)
@@ -196,7 +196,7 @@ class ItemFinder:
 
     def _cut(
         self,
-        above: Item,
+        above: PrintedItem,
         between: Sequence[PrintedLine],
         anchor: PrintedLine,
         is_ruled: bool,

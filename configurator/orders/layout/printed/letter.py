@@ -13,7 +13,7 @@ from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
 from configurator.orders.layout.part import FreeText, TextRow
 from configurator.orders.layout.printed.columns import Columns
-from configurator.orders.layout.printed.headers import Title
+from configurator.orders.layout.printed.headers import PrintedTitle
 from configurator.orders.layout.printed.paragraphs import PARAGRAPH_GAP, Paragraph, page_paragraphs
 from configurator.orders.layout.zones import as_letter
 
@@ -66,7 +66,7 @@ def _is_form(lines: Sequence[PrintedLine], finder: LayoutFinder) -> bool:
 
 def _form(lines: Sequence[PrintedLine], name: str) -> Table:
     fullest = max(lines, key=lambda line: len(line.phrases))
-    columns = Columns([Title("", phrase.left, phrase.right) for phrase in fullest.phrases], lines)
+    columns = Columns([PrintedTitle("", phrase.left, phrase.right) for phrase in fullest.phrases], lines)
     rows: list[list[Cell]] = []
     for placed in map(columns.placed, lines):
         in_columns = (

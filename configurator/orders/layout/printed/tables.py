@@ -14,7 +14,7 @@ from configurator.formats.tick_boxes import cell_of
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
 from configurator.orders.layout.printed.item_rows import ItemRows
-from configurator.orders.layout.printed.items import Item, ItemFinder
+from configurator.orders.layout.printed.items import ItemFinder, PrintedItem
 from configurator.orders.layout.printed.paragraphs import Paragraph, page_paragraphs, with_titles
 from configurator.orders.layout.zones import is_sentence
 
@@ -96,7 +96,7 @@ class _TableBuilder:
         self,
         finder: LayoutFinder,
         header: PrintedHeader,
-        items: Sequence[Item],
+        items: Sequence[PrintedItem],
         item_rows: ItemRows,
         is_total: Callable[[PrintedLine], bool],
     ) -> None:
@@ -154,7 +154,7 @@ class _TableBuilder:
             "terms_label", paragraph.texts[0].partition(":")[0]
         )
 
-    def _add_item(self, item: Item) -> None:
+    def _add_item(self, item: PrintedItem) -> None:
         first, *further = (list(map(cell_of, row)) for row in self._item_rows.of(item))
         self._has_article_numbers |= first[-1] != ""
         first = FlawedCells(first, "documents.overprinted") if item.is_overprinted else first
