@@ -114,7 +114,8 @@ def _copy(sql: sqlite3.Connection, original: int, number: int, customer: str) ->
     for statement in (
         """INSERT INTO quotes SELECT :number, revision, :customer, :reference, lang, is_closed, created,
             changed, last_line, status, line_count, indexed_under,
-            lower(:customer) || ' po' || :number || ' ' || search FROM quotes WHERE id = :original""",
+            lower(:customer) || ' po' || :number || ' ' || search, terms, inbox
+            FROM quotes WHERE id = :original""",
         """INSERT INTO line_versions SELECT NULL, :number, line, revision, content FROM line_versions
             WHERE quote = :original""",
         """INSERT INTO lines SELECT :number, line, (SELECT product FROM lines WHERE quote = :original), id

@@ -213,3 +213,8 @@ def test_sizes_under_a_line_of_a_mail_must_agree_with_it(belts, width, expected)
 def test_a_pdf_that_lacks_pages_does_not_pass_whole(belts, foot, is_whole):
     lines = checked(belts, pdf(TABLE + text(400, 30, foot)), "order.pdf")
     assert all(line.result.verdict == "ok" for line in lines) == is_whole
+
+
+@pytest.mark.parametrize("title", ["Size", "Spec", "Model", "Details", "Taille", "Typ", "Größe", "Misura"])
+def test_a_general_title_over_designations_holds_no_line(belts, title):
+    assert listed(belts, f"{title};Qty", f"{A};2", f"{B};6") == [f"2x {A}", f"6x {B}"]

@@ -222,7 +222,7 @@ class SharedRemarks:
             is_more = column.input == DESIGNATION and not self._finder.product.reader.input_named(
                 column.title
             )
-            is_more = is_more and not self._words.is_made_of(column.title, "goods", "wanted")
+            is_more = is_more and not self._words.is_made_of(column.title, "goods", "wanted", "description")
             is_note = len(column.title.split()) >= _SENTENCE_WORDS or self._words.speaks_of_all(column.title)
             if is_more or (is_note and column.role == "remarks" and not column.filled_in(lines)):
                 place = Wording("lists.in_title", {"column": column.name})
