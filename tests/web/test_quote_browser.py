@@ -119,7 +119,7 @@ def test_a_customers_file_goes_through_a_fix_a_question_a_decision_and_a_restart
         "Nur kurzzeitig über 60 °C.",
     ):
         assert text in printed
-    assert printed.count("FREIGEGEBEN") == 3
+    assert printed.count("FREIGEGEBEN") == 1  # only the belt with flights needs its sheet
     assert not re.findall(r"Meier|\bbert|Vorläufig|Noch nicht|Technik", printed)
 
 

@@ -76,7 +76,7 @@ def test_a_flight_limit_is_lowered_published_and_reverted(tab, house, use):
     use(tab.get_by_role("link", name="Preview and publish"))
     expect(tab.locator("#changes")).to_contain_text("Opposite the tooth changes from 8 mm to 6.5 mm")
     expect(tab.locator("#open-quotes li", has_text=customer)).to_contain_text("the limit is 6.5 mm", **SLOW)
-    expect(tab.locator("#broken-examples")).to_contain_text("expected that it passes")
+    expect(tab.locator("#broken-examples")).to_contain_text("Thickest flight allowed: 8 mm → 6.5 mm")
     use(tab.locator("#made-up-lines a"))
     expect(tab.locator("#findings")).to_contain_text("the limit is 6.5 mm")
     expect_verdict(tab, "ok")
