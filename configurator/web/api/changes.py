@@ -56,11 +56,12 @@ _CHANGE: dict[str, Any] = {
 @router.get("", response_model=schemas.HistorySchema)
 def list_changes(
     editor: ThisEditor,
-    lang: Lang,
+    lang: str | None = None,  # older FastAPI describes a model's fields only where they stand alone
     before: Annotated[int | None, Query(ge=1)] = None,
     limit: Annotated[int, Query(ge=1, le=500)] = 50,
 ) -> Response:
     """The published changes, the newest first."""
+    lang = editor.product.renderer.require_language(lang)
     ids = [id for id in editor.history.ids() if before is None or id < before][:limit]
     entries = [
         schemas.HistoryEntrySchema(**vars(change), changes=_changed_rows(editor, change.tables, lang))
