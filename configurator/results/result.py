@@ -283,14 +283,17 @@ class Result:
             return ""
         return self._renderer.output(name, self._outcome, lang, self._texts.setdefault(lang, {}))
 
-    def with_order_texts(self, *languages: str | None) -> "Result":
+    def with_order_texts(self, *languages: str | None, only: Sequence[str] | None = None) -> "Result":
         """Write the order texts now, by default in every language. If one fails, give an invalid result.
 
         This is for a line among others, which must not stop them. Otherwise the failure is a `RulesError`.
+        With `only`, just the fullest text and those named are written, since a long list prints no others.
         """
         try:
             for lang in languages or (None, *self._renderer.rules.product.languages):
-                self.outputs_in(lang)
+                self.order_text(lang)
+                for name in self._output_names if only is None else only:
+                    self.output(name, lang)
         except RulesError as error:
             details = {"file": Path(error.diagnostics[0].file).name}
             problems = [*self._problems, Problem("order-text-failed", (), "core.order-text-failed", details)]

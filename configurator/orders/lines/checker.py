@@ -64,9 +64,14 @@ CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
 class LineChecker:
     """Checks the rows of one sheet, a chunk at a time."""
 
-    def __init__(self, product: Product, plan: Plan, lang: str | None = None) -> None:
-        """`lang` is the language in which the order texts will be asked for."""
-        self._product, self._plan, self._lang = product, plan, lang
+    def __init__(
+        self, product: Product, plan: Plan, lang: str | None = None, texts: Sequence[str] | None = None
+    ) -> None:
+        """`lang` is the language in which the order texts will be asked for.
+
+        `texts` names those that will be, beside the fullest; by default all.
+        """
+        self._product, self._plan, self._lang, self._texts = product, plan, lang, texts
         self._reader = LineReader(product, plan)
 
     def check(self, chunk: Sequence[SortedRow]) -> Iterator[CheckedRow]:
@@ -85,7 +90,7 @@ class LineChecker:
                 continue
             further = continuations.get(number, ())
             mapping, result = next(checked)
-            result = result.with_order_texts(self._lang)
+            result = result.with_order_texts(self._lang, only=self._texts)
             result.order_number = self._order_number(cells)
             result.position = position_in(self._plan.layout, self._plan.positions, number, cells)
             findings = result.findings

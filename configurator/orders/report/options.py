@@ -36,6 +36,12 @@ class ReportOptions(NamedTuple):
     checked_with: str = ""  # the user's choices of how to read the list, for a later check to find
     with_trade: bool = True
     with_prices: bool = False
+    with_all_texts: bool = True  # every order text is written, as in JSON
+
+    @property
+    def texts(self) -> Sequence[str] | None:
+        """The order texts that are written beside the fullest one; None for all."""
+        return None if self.with_all_texts else self.outputs
 
     @property
     def result_names(self) -> list[str]:

@@ -72,14 +72,14 @@ def write_list(
             orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
         )
     options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
-    options = options._replace(with_prices=bool(orders.product.currency))
+    format = format or (format_of(target) if isinstance(target, Path) else "text")
+    options = options._replace(with_prices=bool(orders.product.currency), with_all_texts=format == "jsonl")
     run = Run(orders, options, advance, second)
     if isinstance(target, Path):
-        format = format or format_of(target)
         with atomic_write(target) as temporary, temporary.open("wb") as stream:
             _write(run, stream, format, False, coloured)
     else:
-        _write(run, target, format or "text", console, coloured)
+        _write(run, target, format, console, coloured)
     return run.summary
 
 

@@ -11,6 +11,7 @@ from configurator.orders.layout.rows import SortedRow
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import CheckedRow, LineChecker
 from configurator.orders.lines.plan import Plan
+from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.run import Run, check_rows
 from configurator.orders.report.second_process import SecondProcess
 from configurator.orders.report.summary import Summary
@@ -29,11 +30,13 @@ _Done = tuple[Any, Summary]
 
 
 class _Worker:
-    def __init__(self, product: Product, plan: Plan, lang: str | None, formatter: Formatter[Any]) -> None:
+    def __init__(
+        self, product: Product, plan: Plan, options: ReportOptions, formatter: Formatter[Any]
+    ) -> None:
         self._product = product
         self._plan = plan
         self._formatter = formatter
-        self._checker = LineChecker(product, plan, lang)
+        self._checker = LineChecker(product, plan, options.lang, options.texts)
 
     def __call__(self, rows: list[SortedRow]) -> _Done:
         summary = Summary()
@@ -48,7 +51,7 @@ class _Sent(NamedTuple):
 
 def stream(run: Run, sheet: ListSheet, formatter: Formatter[_Formatted]) -> Iterator[_Formatted]:
     """What the formatter makes of the sheet, a chunk at a time. Both must be picklable."""
-    make_worker = partial(_Worker, plan=run.orders.plan(sheet), lang=run.lang, formatter=formatter)
+    make_worker = partial(_Worker, plan=run.orders.plan(sheet), options=run.options, formatter=formatter)
     ready = _offer(run, make_worker)
     worker, chunks = make_worker(run.orders.product), run.chunks(sheet)
     done = _shared(chunks, worker, run.second, ready) if run.second and ready else map(worker, chunks)

@@ -92,6 +92,6 @@ class Run:
 
     def rows(self, sheet: ListSheet) -> Iterator[CheckedRow]:
         plan = self.orders.plan(sheet)
-        checker = LineChecker(self.orders.product, plan, self.lang)
+        checker = LineChecker(self.orders.product, plan, self.lang, self.options.texts)
         for chunk in self.chunks(sheet):
             yield from check_rows(checker, plan, chunk, self.summary)
