@@ -29,6 +29,7 @@ _CODE = re.compile(r"[\s:=.#°-]*+(?=[\w./-]*\d)(\w(?:[\w./-]*\w)?)(?!,\d)")
 _ACCOUNT = re.compile(
     r"[\s:=.#°]*+((?:[A-Z]{2,4}[ -]?)?[+(]?\d[\dA-Z()./-]*(?: [A-Z]{0,4}[(\d/-][\d()./-]*)*)"
 )
+_ITALIAN_IBAN = re.compile(r"(?:IT|SM)\d\d ?[A-Z](?: ?\d){22}")  # its check letter may be an X
 _POSTCODE = re.compile(
     r"(?:^|[,|] ?)(\d{4} ?[A-Z]{2}|\d{5}) +[A-Z][^\W\dA-Z]+(?: \(?[A-Z]{2}\b)?", re.MULTILINE
 )
@@ -184,6 +185,7 @@ class AsideFinder:
         )
         # Among small letters a times sign is small too, so the X of a customer's number is a letter.
         may_be_size = "article" in kinds or "X" not in match[1] or prose.text.isupper()
+        may_be_size = may_be_size and not ("account" in kinds and _ITALIAN_IBAN.fullmatch(match[1]))
         if value >= end or (may_be_size and self._is_size(value, end)) or prose.is_a(end, "pieces"):
             return None
         is_count = kinds.isdisjoint(("article", "position", "document")) and has_sign and self._is_noun(end)

@@ -218,3 +218,8 @@ def test_a_pdf_that_lacks_pages_does_not_pass_whole(belts, foot, is_whole):
 @pytest.mark.parametrize("title", ["Size", "Spec", "Model", "Details", "Taille", "Typ", "Größe", "Misura"])
 def test_a_general_title_over_designations_holds_no_line(belts, title):
     assert listed(belts, f"{title};Qty", f"{A};2", f"{B};6") == [f"2x {A}", f"6x {B}"]
+
+
+@pytest.mark.parametrize("account", ["IT60 X053 8712 9000 0000 1234 567", "IT60X0538712900000001234567"])
+def test_the_x_in_an_iban_is_no_times_sign(belts, account):
+    assert mail(belts, f"2 pcs {A}\n\nRegards\nAnn\n\nIBAN {account}") == [f"2x {A}"]
