@@ -14,11 +14,17 @@ from urllib.parse import urlencode
 
 from configurator.base.suggest import did_you_mean
 from configurator.product import Product
-from configurator.reading.line import Entries, ReadLine
+from configurator.reading.line import Entries, Problem, ReadLine
 from configurator.reading.numbers import Unclear, parse_number
-from configurator.reading.problems import Problem
-from configurator.reading.remark_json import remark_from_json, remark_to_json
-from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, as_remarks
+from configurator.reading.remarks import (
+    ARTICLE,
+    QUANTITY,
+    REMARKS,
+    Remark,
+    as_remarks,
+    remark_from_json,
+    remark_to_json,
+)
 from configurator.reading.values import LARGEST, CellError, InUnit, Unreadable, as_written, read_quantity
 from configurator.results.provenance import Provenance
 from configurator.results.result import Result

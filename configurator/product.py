@@ -11,8 +11,7 @@ from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Evaluator, Outcome
 from configurator.errors import ConfiguratorError, RulesError
 from configurator.reading.articles import validate_articles
-from configurator.reading.line import Entries, Line
-from configurator.reading.problems import Problem
+from configurator.reading.line import Entries, Line, Problem
 from configurator.reading.reader import Reader
 from configurator.results.identification import Identification
 from configurator.results.options import Options

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from configurator.reading.free_text.classifier import Intent
 from configurator.reading.free_text.features import Describer
-from configurator.reading.tokens import plain
+from configurator.reading.spelling import plain
 from training.settings import SETTINGS
 
 FOLDER = Path(__file__).parent

@@ -8,7 +8,7 @@ from typing import Any
 
 from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.scalars import TRUTHS

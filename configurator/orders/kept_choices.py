@@ -16,7 +16,7 @@ from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.result_columns import KEPT_CHOICES_START
 from configurator.orders.layout.columns.titles import choice_key
 from configurator.orders.layout.sheet import ListSheet
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 
 
 @dataclass

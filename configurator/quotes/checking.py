@@ -14,7 +14,7 @@ from configurator.quotes.overruling import (
 )
 from configurator.quotes.pricing import checked_price
 from configurator.quotes.snapshot import KeptFinding, is_about_quantity, take_snapshot
-from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT
+from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT
 from configurator.reading.remarks import ARTICLE, QUANTITY
 from configurator.reading.values import LARGEST
 from configurator.ruleset import DESIGNATION

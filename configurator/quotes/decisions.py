@@ -13,7 +13,7 @@ from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
 from configurator.quotes.own_findings import recheck_question
 from configurator.quotes.pricing import Totals, add_up, net_price, stated_price
 from configurator.quotes.snapshot import KeptFinding
-from configurator.reading.problems import OTHER_ARTICLE
+from configurator.reading.line import OTHER_ARTICLE
 from configurator.results.price import Price
 from configurator.ruleset.models.rules import Party
 

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from configurator.quotes.database import Database
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.model import Quote
-from configurator.reading.names import fold, spellings
+from configurator.reading.spelling import fold, spellings
 from configurator.ruleset import DESIGNATION
 from configurator.ruleset.models.rules import Party
 

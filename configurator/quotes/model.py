@@ -21,8 +21,7 @@ from configurator.quotes.inbox import Inbox
 from configurator.quotes.own_findings import price_question, quantity_question
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.quotes.terms import Terms
-from configurator.reading.remark_json import remark_from_json, remark_to_json
-from configurator.reading.remarks import QUANTITY, Remark
+from configurator.reading.remarks import QUANTITY, Remark, remark_from_json, remark_to_json
 from configurator.results.price import NO_PRICE
 from configurator.results.provenance import Provenance
 from configurator.ruleset.models.base import Text

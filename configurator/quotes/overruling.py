@@ -16,7 +16,7 @@ from configurator.product import Product
 from configurator.quotes.model import LineRequest, Overruled, QuoteLine, Refusal
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.reading.items import by_full_name
-from configurator.reading.problems import UNREAD_TEXT
+from configurator.reading.line import UNREAD_TEXT
 from configurator.reading.remarks import QUANTITY
 from configurator.text.numbers import for_json
 

@@ -32,7 +32,7 @@ from configurator.quotes.model import (
 )
 from configurator.quotes.snapshot import KeptFinding
 from configurator.quotes.terms import Terms
-from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT
+from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT
 from configurator.reading.values import as_written
 from configurator.ruleset.models.base import Text
 

@@ -14,9 +14,9 @@ from configurator.configuration import Configuration
 from configurator.engine.verdicts import Verdict
 from configurator.product import Product
 from configurator.reading.items import by_full_name
-from configurator.reading.names import fold
-from configurator.reading.problems import UNREAD_TEXT, Problem
+from configurator.reading.line import UNREAD_TEXT, Problem
 from configurator.reading.remarks import QUANTITY
+from configurator.reading.spelling import fold
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.ruleset.models.base import Text

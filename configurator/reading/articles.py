@@ -11,8 +11,8 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from configurator.reading.names import fold
 from configurator.reading.remarks import ARTICLE
+from configurator.reading.spelling import fold
 from configurator.ruleset import DESIGNATION, Place, Report, RuleSet
 
 UNKNOWN_ARTICLE = "unknown-article"

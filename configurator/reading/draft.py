@@ -4,8 +4,7 @@ import math
 from collections.abc import Mapping
 
 from configurator.base.wording import Wording
-from configurator.reading.line import Entries
-from configurator.reading.problems import Problem
+from configurator.reading.line import Entries, Problem
 from configurator.reading.values import CellError, CellReader, as_written
 from configurator.ruleset import RuleSet
 

@@ -13,10 +13,9 @@ from configurator.expressions.items import item_of
 from configurator.reading.articles import UNKNOWN_ARTICLE, Article, Articles
 from configurator.reading.draft import Draft
 from configurator.reading.items import cells_of, count_items, items_in
-from configurator.reading.line import Entries, Line, ReadLine
-from configurator.reading.names import fold, spellings
-from configurator.reading.problems import OTHER_ARTICLE, UNREAD_TEXT, Problem
+from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT, Entries, Line, Problem, ReadLine
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText, as_remarks
+from configurator.reading.spelling import fold, spellings
 from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 
@@ -258,7 +257,7 @@ class Reader:
 
         if not self._rules.content.codes:
             return DesignationReader(self._rules)
-        from configurator.reading.coded import CodeReader
+        from configurator.reading.codes.reader import CodeReader
 
         return CodeReader(self._rules)
 

@@ -1,8 +1,11 @@
 """Text that speaks about a line from outside its inputs, and the keys of a line that are not inputs."""
 
-from typing import Literal, NamedTuple
+import json
+from dataclasses import asdict
+from typing import Any, Literal, NamedTuple, get_args
 
-from configurator.base.spots import Spot
+from configurator.base import wording
+from configurator.base.spots import Spot, Zone
 from configurator.base.wording import Wording
 
 REMARKS = "remarks"
@@ -11,6 +14,9 @@ QUANTITY = "quantity"
 ARTICLE = "article"
 
 Scope = Literal["line", "all", "unclear"]
+
+_UNKNOWN_REASON = Wording("web.held_by_remark")
+_RESERVED_DETAILS = {"input", "choices", "readings"}  # a renderer looks these up in the rules
 
 
 class Remark(NamedTuple):
@@ -42,3 +48,70 @@ def as_remarks(given: object) -> list[Remark]:
     """Take a line's remarks as a caller gave them: none, one or several, each a text or a `Remark`."""
     items = given if isinstance(given, list | tuple) and not isinstance(given, Remark) else [given]
     return [item if isinstance(item, Remark) else Remark(str(item)) for item in items if item is not None]
+
+
+def remark_to_json(remark: Remark) -> str:
+    defaults = Remark._field_defaults
+    fields = {name: value for name, value in remark._asdict().items() if value != defaults.get(name)}
+    return json.dumps({name: _plain(value) for name, value in fields.items()}, separators=(",", ":"))
+
+
+def remark_from_json(text: str) -> Remark:
+    """Raises `ValueError`. A wording that this program does not have gives way to a general one."""
+    try:
+        fields = json.loads(text)
+        place, reason = (fields.pop(name, None) for name in ("place", "reason"))
+        remark = Remark(**fields)
+        remark = remark._replace(
+            spot=_spot(fields.get("spot", {})),
+            dismissed=tuple(map(str, remark.dismissed)),
+            place=_wording(place) or remark.place,
+            reason=None if reason is None else _wording(reason) or _UNKNOWN_REASON,
+        )
+    except (TypeError, AttributeError, RecursionError) as error:
+        raise ValueError("it is no remark") from error
+    if not (
+        isinstance(remark.text, str) and isinstance(remark.title, str) and remark.scope in get_args(Scope)
+    ):
+        raise ValueError("it is no remark")
+    return remark
+
+
+def _spot(plain: Any) -> Spot:
+    """Raises `TypeError` for what `_plain` cannot have written."""
+    fields: dict[str, Any] = {**plain}
+    fields |= {name: tuple(fields[name]) for name in ("attachment", "box") if name in fields}
+    spot = Spot(**fields)
+    numbers = (*spot.attachment, *(spot.box or ()), spot.row, spot.column, spot.page, spot.line)
+    is_sound = all(isinstance(number, int | float | None) for number in numbers)
+    if not is_sound or spot.zone not in get_args(Zone) or not isinstance(spot.worksheet, str | None):
+        raise TypeError("it is no spot")
+    return spot
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Spot):
+        return {name: detail for name, detail in asdict(value).items() if detail not in (None, ())}
+    if isinstance(value, Wording):
+        return {"key": value.key, **{name: _plain(detail) for name, detail in value.details.items()}}
+    if isinstance(value, tuple):
+        return [str(item) for item in value]
+    return value if isinstance(value, int | float) else str(value)
+
+
+def _wording(plain: Any) -> Wording | None:
+    if not isinstance(plain, dict) or not _is_known(plain.get("key")) or _RESERVED_DETAILS & plain.keys():
+        return None
+    details = {name: _detail(value) for name, value in plain.items() if name != "key"}
+    return Wording(plain["key"], details)
+
+
+def _detail(plain: object) -> object:
+    if isinstance(plain, dict):
+        return _wording(plain) or ""
+    return plain if isinstance(plain, int | float) and abs(plain) < 1e15 else str(plain)
+
+
+def _is_known(key: object) -> bool:
+    area, _, entry = str(key).partition(".")
+    return area in wording.areas() and entry in wording.area(area)

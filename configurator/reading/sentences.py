@@ -5,9 +5,9 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from configurator.base.wording import translations
-from configurator.reading.dates import without_dates
+from configurator.reading.language.dates import without_dates
 from configurator.reading.remarks import Remark
-from configurator.reading.tokens import plain
+from configurator.reading.spelling import plain
 
 SentenceVerdict = Literal["read", "harmless", "doubt"]
 Reason = Literal["product", "size", "quantity", "stop", "change", "complaint", "unknown"]

@@ -10,9 +10,9 @@ from numbers import Number
 from typing import Any, NamedTuple
 
 from configurator.base.suggest import did_you_mean
-from configurator.reading.dates import is_date
-from configurator.reading.names import fold, spellings
+from configurator.reading.language.dates import is_date
 from configurator.reading.numbers import Unclear, parse_with_unit
+from configurator.reading.spelling import fold, spellings
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import RuleSet
 from configurator.ruleset.scalars import TRUTHS

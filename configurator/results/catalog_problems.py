@@ -6,7 +6,7 @@ from configurator.engine import Outcome
 from configurator.engine.basis import Basis
 from configurator.engine.steps import SKIPPED
 from configurator.expressions import is_known
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 
 
 def catalog_problems(outcome: Outcome) -> list[Problem]:

@@ -8,7 +8,7 @@ from configurator.engine import Hit, Outcome
 from configurator.engine.basis import Basis, RowKey
 from configurator.engine.sources import check_source
 from configurator.engine.verdicts import PARTIES, RANK, SEVERITY_VERDICTS, Verdict
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 from configurator.ruleset.models.rules import Party, Severity
 from configurator.text.renderer import Renderer
 

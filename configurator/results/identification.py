@@ -2,7 +2,7 @@
 
 from configurator.advice.sizing import Sized, Sizer
 from configurator.engine import Outcome
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 from configurator.results.finding import Finding
 from configurator.results.sizing import Sizing
 from configurator.text.numbers import for_json

@@ -5,7 +5,7 @@ from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from math import ceil
 
 from configurator.engine import Outcome
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 from configurator.ruleset.models.rules import Pricing
 
 NO_PRICE = "no-price"

@@ -12,7 +12,7 @@ from configurator.engine.verdicts import QUOTABLE, RANK, VERDICTS, Verdict
 from configurator.errors import RulesError
 from configurator.expressions.items import item_of, own_name
 from configurator.reading.articles import UNKNOWN_ARTICLE, comparable
-from configurator.reading.problems import OTHER_ARTICLE, Problem
+from configurator.reading.line import OTHER_ARTICLE, Problem
 from configurator.results.catalog_problems import catalog_problems
 from configurator.results.finding import Finding, parties_of, severity_of
 from configurator.results.price import Price, points_for_sales, price_of, whole_figure

@@ -7,7 +7,7 @@ from configurator.advice.sizing import Remarks, Sized, Sizer
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Outcome, Verdict
 from configurator.errors import ConfiguratorError
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 from configurator.results.finding import Finding
 from configurator.results.result import Result
 from configurator.text.numbers import for_json

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow
 from configurator.base.wording import WordedError, Wording, translations
-from configurator.reading.names import fold
 from configurator.reading.numbers import decimal_clue
+from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import RowKey, key_of, period_of

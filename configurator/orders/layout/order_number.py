@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from configurator.orders.layout.words import ListWords
-from configurator.reading.dates import is_date
+from configurator.reading.language.dates import is_date
 
 _CODE = r"(?P<code>(?=[\w./-]*\d)\w(?:[\w./-]{0,28}\w)?)(?![\w/])"
 

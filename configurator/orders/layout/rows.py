@@ -21,8 +21,7 @@ from configurator.formats.cells import (
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.header import Layout, LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
-from configurator.reading.names import fold
-from configurator.reading.tokens import outline_of
+from configurator.reading.spelling import fold, outline_of
 from configurator.ruleset import DESIGNATION
 
 CHUNK_ROWS = 250

@@ -18,8 +18,8 @@ from configurator.orders.layout.part import FreeText, Part
 from configurator.orders.layout.part_tables import as_table
 from configurator.orders.layout.places import Places
 from configurator.orders.layout.prescan import require_limits
-from configurator.reading.names import fold
 from configurator.reading.remarks import Remark
+from configurator.reading.spelling import fold
 from configurator.ruleset import DESIGNATION
 
 WITHOUT_LIST = "lists.sheet_without_list"

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from configurator.base.wording import area
 from configurator.product import Product
-from configurator.reading.names import fold, spellings
+from configurator.reading.spelling import fold, spellings
 from configurator.ruleset import DESIGNATION
 
 _AREA = "list_words"

@@ -13,7 +13,7 @@ from configurator.orders.report.notices import Notice, notices, passed_over
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.second_process import SecondProcess
 from configurator.orders.report.summary import Summary, SummaryRow, label_of
-from configurator.reading.problems import OTHER_ARTICLE
+from configurator.reading.line import OTHER_ARTICLE
 
 
 def check_rows(

@@ -10,7 +10,7 @@ from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
 from configurator.orders.report.notices import Notice
 from configurator.product import Product
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 
 GROUPS = (*VERDICTS, OTHER_GROUP)
 

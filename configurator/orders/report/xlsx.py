@@ -26,7 +26,7 @@ from configurator.orders.report.xlsx_results import (
     row_results,
     summary_sheet,
 )
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 
 _NARROWEST_LINE_COLUMN = 30
 

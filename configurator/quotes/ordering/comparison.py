@@ -11,7 +11,7 @@ from configurator.quotes.ordering.quote_numbers import named_quotes
 from configurator.quotes.papers.letterhead import read_letterhead
 from configurator.quotes.papers.letters import last_valid_day
 from configurator.quotes.service import QuoteService
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 
 
 class OrderComparison(NamedTuple):

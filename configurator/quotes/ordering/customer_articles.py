@@ -10,8 +10,8 @@ from configurator.quotes.intake import request_from
 from configurator.quotes.model import LineRequest, Quote, QuoteLine
 from configurator.quotes.service import QuoteService
 from configurator.reading.articles import comparable
-from configurator.reading.names import fold
 from configurator.reading.remarks import ARTICLE, QUANTITY, Remark
+from configurator.reading.spelling import fold
 from configurator.ruleset import DESIGNATION
 
 _MOST_QUOTES = 10

@@ -10,7 +10,7 @@ from configurator.base.wording import WordedError
 from configurator.quotes.decisions import LineState, QuoteState
 from configurator.quotes.pricing import net_price, stated_price
 from configurator.quotes.revision import Revision
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 from configurator.text.numbers import for_json
 
 DifferenceField = Literal["product", "quantity", "price", "status", "missing", "extra"]

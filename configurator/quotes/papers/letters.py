@@ -15,7 +15,7 @@ from configurator.quotes.model import Quote
 from configurator.quotes.papers.letterhead import Letterhead, Supplier
 from configurator.quotes.pricing import Totals
 from configurator.quotes.snapshot import KeptSheet
-from configurator.reading.problems import UNREAD_TEXT
+from configurator.reading.line import UNREAD_TEXT
 
 PaperKind = Literal["quotation", "confirmation", "supplier"]
 

@@ -7,8 +7,8 @@ from functools import cached_property
 from itertools import pairwise, zip_longest
 
 from configurator.reading.designation.facts import Facts, facts_of, is_recognised
-from configurator.reading.phrases import PhraseKey, Phrases, steps_of
-from configurator.reading.tokens import Token
+from configurator.reading.language.phrases import PhraseKey, Phrases, steps_of
+from configurator.reading.language.tokens import Token
 from configurator.ruleset import RuleSet
 
 _FIELD = re.compile(r"([.,]?)(\d+)")

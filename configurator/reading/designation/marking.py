@@ -7,7 +7,7 @@ from configurator.reading.designation.anchors import Anchor, sized_anchors
 from configurator.reading.designation.vocabulary import Vocabulary, WordMeaning
 from configurator.reading.language.asides import Aside, AsideFinder, postcodes
 from configurator.reading.language.prose import Prose
-from configurator.reading.tokens import Token
+from configurator.reading.language.tokens import Token
 
 _LONGEST_CODE = 8  # in tokens
 

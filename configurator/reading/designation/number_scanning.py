@@ -8,7 +8,7 @@ from configurator.reading.designation.amounts import Amount, amount_of, values_o
 from configurator.reading.designation.pieces import Piece
 from configurator.reading.designation.reuse.tracing import ask
 from configurator.reading.designation.vocabulary import Vocabulary
-from configurator.reading.tokens import Token
+from configurator.reading.language.tokens import Token
 from configurator.ruleset.models.reading import UnitWord
 
 _THOUSANDS_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?")

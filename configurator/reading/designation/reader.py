@@ -22,8 +22,8 @@ from configurator.reading.designation.several import separate
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.language.lexicon import lexicon
 from configurator.reading.language.prose import Prose
-from configurator.reading.problems import OTHER_ARTICLE, Problem
-from configurator.reading.tokens import Token, tokenize
+from configurator.reading.language.tokens import Token, tokenize
+from configurator.reading.line import OTHER_ARTICLE, Problem
 from configurator.ruleset import DESIGNATION, RuleSet
 
 LONGEST_TEXT = 2000

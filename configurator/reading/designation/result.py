@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 
 
 class Denial(NamedTuple):

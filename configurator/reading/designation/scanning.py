@@ -13,7 +13,7 @@ from configurator.reading.designation.measures import measure_at
 from configurator.reading.designation.number_scanning import NumberScanner
 from configurator.reading.designation.pieces import Piece, PieceKind
 from configurator.reading.designation.vocabulary import REFUSALS, PartName, Side, Vocabulary, WordMeaning
-from configurator.reading.tokens import Token
+from configurator.reading.language.tokens import Token
 from configurator.ruleset.models.reading import UnitWord
 
 Meanings = Sequence[WordMeaning | PartName]

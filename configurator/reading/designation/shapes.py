@@ -11,7 +11,7 @@ from configurator.reading.designation.facts import Facts
 from configurator.reading.designation.figures import FigureReaders
 from configurator.reading.designation.formulas import Condition, formula
 from configurator.reading.designation.pieces import Piece
-from configurator.reading.tokens import Token
+from configurator.reading.language.tokens import Token
 from configurator.ruleset import RuleSet
 
 PATTERN = re.compile(r"(?:\s*(?:[-/x]\s*)?\{[\w|]+\})+\s*")

@@ -8,9 +8,9 @@ from configurator.expressions import BOOLEAN, NUMBER, Type
 from configurator.reading.designation.formulas import FIGURE_NAMES, Path
 from configurator.reading.designation.shapes import PATTERN, slots_of
 from configurator.reading.designation.vocabulary import REFUSALS
-from configurator.reading.names import fold
-from configurator.reading.phrases import steps_of
+from configurator.reading.language.phrases import steps_of
 from configurator.reading.remarks import ARTICLE
+from configurator.reading.spelling import fold
 from configurator.reading.units import is_unit
 from configurator.ruleset import Report, RuleSet
 from configurator.ruleset.models.reading import Combination, Figure, Part, Shape, Word

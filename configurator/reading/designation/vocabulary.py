@@ -10,8 +10,8 @@ from configurator.reading.designation.facts import Facts, facts_of, is_recognise
 from configurator.reading.designation.formulas import formula
 from configurator.reading.designation.reuse.literals import NumbersInWords
 from configurator.reading.language.lexicon import lexicon
-from configurator.reading.phrases import PhraseKey, Phrases, spellings_of, steps_of
-from configurator.reading.tokens import Token
+from configurator.reading.language.phrases import PhraseKey, Phrases, spellings_of, steps_of
+from configurator.reading.language.tokens import Token
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.reading import UnitWord, Word
 

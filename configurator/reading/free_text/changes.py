@@ -11,7 +11,7 @@ from configurator.reading.designation import DesignationReader
 from configurator.reading.designation.amounts import values_of
 from configurator.reading.designation.marking import MarkedText, mark
 from configurator.reading.designation.vocabulary import PartName
-from configurator.reading.tokens import tokenize
+from configurator.reading.language.tokens import tokenize
 from configurator.reading.units import factor
 from configurator.ruleset import RuleSet
 

@@ -11,7 +11,7 @@ from configurator.reading.designation.result import Denial, Designation
 from configurator.reading.draft import Draft
 from configurator.reading.free_text.changes import Wish, change_for, wish_in
 from configurator.reading.free_text.screening import Passage, Screener
-from configurator.reading.problems import OTHER_ARTICLE, Problem
+from configurator.reading.line import OTHER_ARTICLE, Problem
 from configurator.reading.remarks import Remark
 from configurator.reading.sentences import OrderText, Reason, Sentence, sentence_key
 from configurator.reading.values import as_written, means_nothing

@@ -13,7 +13,8 @@ from zlib import crc32
 
 from configurator.reading.designation.frames import ITEM
 from configurator.reading.language.prose import Prose
-from configurator.reading.tokens import plain, tokenize
+from configurator.reading.language.tokens import tokenize
+from configurator.reading.spelling import plain
 
 Features = dict[int, float]
 """How strongly a sentence has each feature, by the feature's checksum."""

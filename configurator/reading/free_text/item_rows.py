@@ -7,7 +7,7 @@ from configurator.reading.designation.frames import ITEM
 from configurator.reading.free_text.clauses import Clause
 from configurator.reading.free_text.screening import Screener
 from configurator.reading.language.prose import Prose
-from configurator.reading.problems import OTHER_ARTICLE
+from configurator.reading.line import OTHER_ARTICLE
 
 _TIMES = re.compile(r"\d+ ?[x×] ")
 _LIKE_A_DESIGNATION = re.compile(

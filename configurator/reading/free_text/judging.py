@@ -9,7 +9,7 @@ from configurator.reading.designation.frames import ITEM
 from configurator.reading.free_text.classifier import Estimate, classifier
 from configurator.reading.free_text.features import words_of
 from configurator.reading.sentences import Reason
-from configurator.reading.tokens import plain
+from configurator.reading.spelling import plain
 from configurator.ruleset.models.reading import Reading
 
 WRITTEN = 0.07

@@ -12,17 +12,17 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from configurator.base.spots import Zone
-from configurator.reading.dates import is_date
 from configurator.reading.designation.marking import mark
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.free_text.clauses import Clause, ClauseWeigher
 from configurator.reading.free_text.judging import Judge
 from configurator.reading.free_text.titles import Title, weigh_title
+from configurator.reading.language.dates import is_date
 from configurator.reading.language.prose import Prose
-from configurator.reading.names import fold
+from configurator.reading.language.tokens import tokenize
 from configurator.reading.remarks import Scope
 from configurator.reading.sentences import Reason
-from configurator.reading.tokens import tokenize
+from configurator.reading.spelling import fold
 from configurator.reading.values import CellError, CellReader
 from configurator.ruleset import RuleSet
 from configurator.ruleset.scalars import TRUTHS

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from configurator.reading.free_text.clauses import Clause
 from configurator.reading.language.lexicon import Kinds
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 from configurator.ruleset import DESIGNATION, RuleSet
 
 

@@ -13,8 +13,8 @@ from string import ascii_lowercase
 from typing import Literal
 
 from configurator.base.wording import translations
-from configurator.reading.phrases import Phrases, spellings_of, steps_of
-from configurator.reading.tokens import Token
+from configurator.reading.language.phrases import Phrases, spellings_of, steps_of
+from configurator.reading.language.tokens import Token
 
 Kind = Literal[
     "filler",  # says nothing by itself: "the", "please"

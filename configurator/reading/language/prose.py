@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from configurator.reading.language.lexicon import ALARMING, HARMLESS, Kind, Kinds, lexicon
-from configurator.reading.tokens import Token
+from configurator.reading.language.tokens import Token
 
 _LEAVES_OPEN: Kinds = frozenset(("filler", "demand", "negation", "condition", "change", "and", "with"))
 _OPENINGS: Kinds = frozenset(("person", "courtesy", "filler"))

@@ -22,7 +22,7 @@ from configurator.formats.cells import (
     text_of,
 )
 from configurator.formats.workbooks.read import read_workbook
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.scalars import spelled
 from configurator.tables.cells import read_cell

@@ -11,8 +11,8 @@ from fastapi import APIRouter, HTTPException, Request, Response
 
 from configurator.configuration import Configuration, Pairs, exact_text
 from configurator.errors import ConfiguratorError
-from configurator.reading.names import fold
 from configurator.reading.numbers import parse_with_unit
+from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
 from configurator.results.options import Option, Options
 from configurator.web.pages.form import Fields, reason_for

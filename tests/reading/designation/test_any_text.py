@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from configurator.reading.designation.marking import mark
 from configurator.reading.designation.reader import LONGEST_TEXT
-from configurator.reading.tokens import tokenize
+from configurator.reading.language.tokens import tokenize
 
 WORDS = "T5 AT10 L H XL MXL 5M HTD D DL mm m M in Z T B width Länge teeth pitch ohne with PAZ V PU profielnr."
 SIGNS_AND_NUMBERS = 'x X / - , . : = ( ) " 0 1 3/8 ½ 16 60 075 100 500 1.500 000 2,5 1e9'

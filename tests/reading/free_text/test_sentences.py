@@ -11,8 +11,7 @@ from configurator.orders import open_list
 from configurator.orders.report.notices import passed_over
 from configurator.orders.texts import texts_of
 from configurator.reading.free_text.classifier import stored_weights
-from configurator.reading.remark_json import remark_from_json, remark_to_json
-from configurator.reading.remarks import Remark
+from configurator.reading.remarks import Remark, remark_from_json, remark_to_json
 from configurator.reading.sentences import sentence_key
 from training.data import fingerprint
 

@@ -8,7 +8,7 @@ import pytest
 
 from configurator.reading.language import lexicon as module
 from configurator.reading.language.lexicon import ALARMING, HARMLESS, Kind, lexicon
-from configurator.reading.tokens import tokenize
+from configurator.reading.language.tokens import tokenize
 
 FILES = {
     path.stem: tomllib.loads(path.read_text(encoding="utf-8"))

@@ -12,8 +12,7 @@ from configurator.orders.layout.columns.column import Column, Lines, mostly
 from configurator.orders.layout.columns.roles import is_code
 from configurator.orders.layout.words import ListWords
 from configurator.product import Product
-from configurator.reading.line import Entries
-from configurator.reading.problems import OTHER_ARTICLE
+from configurator.reading.line import OTHER_ARTICLE, Entries
 from configurator.reading.values import CellError
 from configurator.ruleset import DESIGNATION
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from configurator.base.wording import translations
 from configurator.engine.verdicts import VERDICTS
 from configurator.product import Product
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 
 # Programs may count on the places of the first five, so later ones follow them.
 _FIRST_COLUMNS = ("verdict", "order_text", "reasons", "fixes", "rules_version")

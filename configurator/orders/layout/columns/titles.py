@@ -9,7 +9,7 @@ from configurator.base.refusals import FileRefusal, hint
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.words import ListWords
 from configurator.product import Product
-from configurator.reading.names import fold, spellings
+from configurator.reading.spelling import fold, spellings
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import DESIGNATION
 from configurator.ruleset.models.rules import OtherMeaning

@@ -13,8 +13,8 @@ from configurator.formats.cells import has_digit
 from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
 from configurator.orders.layout.words import ListWords
-from configurator.reading.names import fold
 from configurator.reading.remarks import Remark, Scope
+from configurator.reading.spelling import fold
 from configurator.ruleset.scalars import TRUTHS
 
 _LONGEST_LABEL_WORDS = 4

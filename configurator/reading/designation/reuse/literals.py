@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from configurator.reading.phrases import Phrases
-from configurator.reading.tokens import Token
+from configurator.reading.language.phrases import Phrases
+from configurator.reading.language.tokens import Token
 
 _ANY_NUMBER = "0"
 

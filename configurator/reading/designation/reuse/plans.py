@@ -10,7 +10,8 @@ from typing import NamedTuple
 from configurator.reading.designation.result import Designation
 from configurator.reading.designation.reuse.replay import Replay, replay_of
 from configurator.reading.designation.reuse.tracing import Trace, untraced
-from configurator.reading.tokens import Token, outline_of, tokenize
+from configurator.reading.language.tokens import Token, tokenize
+from configurator.reading.spelling import outline_of
 
 FullReading = Callable[[str, list[Token], Mapping[str, object]], Designation]
 

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from configurator.reading.names import fold
+from configurator.reading.spelling import fold
 
 _IN_FIGURES = re.compile(r"(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d|\d{4}))([ T]\d\d?:[\d:.]+)?")
 _WITH_MONTH = re.compile(r"(\d\d?[-/. ]+)?(?P<month>[^\W\d_]{3,9})\.?([-/. ]+\d{1,4})?")

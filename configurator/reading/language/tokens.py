@@ -1,35 +1,22 @@
 """Cuts a text into numbers, words and signs, each with the separators that stand before it."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-_DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uff0d"
-_TIMES = "*\u00d7\u2715\u2716"
-_INVISIBLE = "\u00ad\u200b\u200c\u200d\u2060\ufeff®™©"
-_QUOTES = "\u201c\u201d\u201e\u2033"
+from configurator.reading.spelling import DASHES, FRACTIONS, INVISIBLE, QUOTES, TIMES_SIGNS, plain
+
 _SEPARATORS = (
-    rf"\s\-/\\,;:=.()\[\]_|+&'\u2018\u2019«»·•…\uff08\uff09\uff0c\uff0f{_DASHES}{_TIMES}{_INVISIBLE}"
+    rf"\s\-/\\,;:=.()\[\]_|+&'\u2018\u2019«»·•…\uff08\uff09\uff0c\uff0f{DASHES}{TIMES_SIGNS}{INVISIBLE}"
 )
-_VULGAR = "¼½¾⅛⅜⅝⅞"
-_BEFORE_INCHES = rf"(?= ?(?:[\"{_QUOTES}]|''|(?i:in\b|inch|zoll|pouce|pollic)))"
+_BEFORE_INCHES = rf"(?= ?(?:[\"{QUOTES}]|''|(?i:in\b|inch|zoll|pouce|pollic)))"
 _WHOLE_PART = r"(?:(?<![\w.,])\d[ -])?"
 _NUMBER = (
-    rf"{_WHOLE_PART}(?<![\d.,])\d\d?/\d\d?{_BEFORE_INCHES}|{_WHOLE_PART}\d?[{_VULGAR}]"
+    rf"{_WHOLE_PART}(?<![\d.,])\d\d?/\d\d?{_BEFORE_INCHES}|{_WHOLE_PART}\d?[{FRACTIONS}]"
     r"|\d+(?:[.,'\u2019]\d+)*|(?<![^\sxX=])\.\d+"
 )
-_WORD = rf"(?:[^\W\d_{_VULGAR}]|[\u0300-\u036f\u00ad])+"
+_WORD = rf"(?:[^\W\d_{FRACTIONS}]|[\u0300-\u036f\u00ad])+"
 _TOKEN = re.compile(rf"({_NUMBER})|[°º˚] ?[CcFf](?!\w)|{_WORD}|''|[^{_SEPARATORS}]")
-_PLAIN_SIGNS = str.maketrans(
-    dict.fromkeys(_DASHES, "-")
-    | dict.fromkeys(_TIMES, "x")
-    | dict.fromkeys(_INVISIBLE, " ")
-    | dict.fromkeys(_QUOTES, '"')
-    | {"\\": "/", "·": ";", "•": ";", "\u2019": "'", "\t": ";", "\n": ";", "º": "°", "˚": "°"}
-    | {sign: " " + unicodedata.normalize("NFKD", sign).replace("\u2044", "/") for sign in _VULGAR}
-)
-_DIGITS_AS_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _OTHER_SPELLINGS = {"''": '"', "° c": "°c", "° f": "°f"}
 
 
@@ -65,28 +52,12 @@ def tokenize(text: str) -> list[Token]:
     return tokens
 
 
-def outline_of(text: str) -> bytes:
-    """What texts have in common that differ only in their digits."""
-    return text.encode("utf-8", "surrogatepass").translate(_DIGITS_AS_ZEROS)
-
-
-def plain(text: str) -> str:
-    """The text without case and accents, and with one form of each sign."""
-    text = text.translate(_PLAIN_SIGNS)
-    if text.isascii():
-        return text.lower()
-    letters = unicodedata.normalize("NFKD", text).casefold()
-    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    # A soft hyphen has become a space, which must not split its word.
-    return plain.replace(" ", "") if plain.replace(" ", "").isalpha() else plain
-
-
 def _matches_outside_quotes(text: str) -> Iterator[re.Match[str]]:
     """Every token but a pair of quotation marks, whose second would otherwise be taken for inches."""
     is_open = False
     for match in _TOKEN.finditer(text):
         start, end = match.span()
-        if match[0] != '"' and match[0] not in _QUOTES:
+        if match[0] != '"' and match[0] not in QUOTES:
             yield match
         elif is_open:
             is_open = False

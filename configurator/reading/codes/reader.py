@@ -11,7 +11,7 @@ from configurator.reading.codes.patterns import read_codes
 from configurator.reading.codes.segments import ChoiceSegment, FixedText, NumberSegment
 from configurator.reading.designation import Designation, DesignationReader
 from configurator.reading.designation.reader import LONGEST_TEXT
-from configurator.reading.problems import Problem
+from configurator.reading.line import Problem
 from configurator.ruleset import RuleSet
 
 _MOST_READINGS_OFFERED = 4

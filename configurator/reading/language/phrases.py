@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Generic, TypeVar
 
-from configurator.reading.tokens import Token, plain, tokenize
+from configurator.reading.language.tokens import Token, tokenize
+from configurator.reading.spelling import plain
 
 Meaning = TypeVar("Meaning")
 PhraseKey = tuple[str, ...]
