@@ -2,8 +2,9 @@
 
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from enum import StrEnum
+from functools import wraps
 from pathlib import Path
 from typing import Any
 
@@ -75,6 +76,14 @@ format_option = click.option(
     type=EnumValue(OutputFormat),
     help="Text for people, or JSON for programs.",
 )
+json_option = click.option(
+    "--format",
+    "as_json",
+    default="text",
+    type=click.Choice(["text", "json"]),
+    callback=lambda _context, _option, value: value == "json",
+    help="Text for people, or JSON for programs.",
+)
 line_arguments = click.argument("arguments", nargs=-1, metavar="[DESIGNATION] [NAME=VALUE]...")
 
 
@@ -83,6 +92,25 @@ def load(rules: Path | None, product_name: str | None, on: str | None, lang: str
     product = Product.load(rules, product_name, on)
     product.renderer.require_language(lang)
     return product
+
+
+def with_product(command: Callable[..., None]) -> Callable[..., None]:
+    """Give a command the options that choose the rules, and call it with the `product` that they name.
+
+    A command with `lang_option` gets `lang` too, once that is known to be a language of the product.
+    One with `order_lang_option` does not get that: its product has the order language already.
+    """
+
+    @product_option
+    @rules_option
+    @on_option
+    @wraps(command)
+    def loading(rules: Path | None, product_name: str | None, on: str | None, **others: Any) -> None:
+        product = load(rules, product_name, on, others.get("lang"))
+        product = product.with_order_language(others.pop("order_lang", None))
+        command(product=product, **others)
+
+    return loading
 
 
 def exit_for(verdicts: Iterable[str], strict: bool) -> None:

@@ -27,19 +27,10 @@ from configurator.web.exchange import Json
 from configurator.web.identity import Access, Authentication, NoIdentityError, RefusedUnread, SecretLink
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
-from configurator.web.pages import (
-    browse,
-    configure,
-    finder,
-    memory,
-    orders,
-    quote_changes,
-    quote_orders,
-    quote_originals,
-    quote_prices,
-    quotes,
-)
+from configurator.web.pages import browse, quote_changes, quote_orders, quote_originals, quote_prices, quotes
 from configurator.web.pages.catalog import changes, draft, grid
+from configurator.web.pages.desk import lists, memory
+from configurator.web.pages.form import configure, finder
 from configurator.web.pages.page import site_page
 from configurator.web.previews import Previews
 from configurator.web.workers import Workers
@@ -86,19 +77,8 @@ def create_app(
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
     api = (original_routes, quote_routes, change_routes, routes, openapi)
     quote_pages = (quotes, quote_orders, quote_prices, quote_changes)
-    for module in (
-        *api,
-        memory,
-        quote_originals,
-        *quote_pages,
-        orders,
-        grid,
-        draft,
-        changes,
-        browse,
-        finder,
-        configure,
-    ):
+    product_pages = (lists, grid, draft, changes, browse, finder, configure)
+    for module in (*api, memory, quote_originals, *quote_pages, *product_pages):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)

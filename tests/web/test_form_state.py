@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from configurator.configuration import Configuration, exact_text, query_of
 from configurator.orders import configurations_in
 from configurator.reading.values import InUnit, Unreadable
-from configurator.web.pages.live_form import LiveForm
+from configurator.web.pages.form.live import LiveForm
 
 
 def opened(belts, query):

@@ -15,8 +15,7 @@ from configurator.quotes.desk import TextState, texts_in
 from configurator.quotes.model import Quote
 from configurator.web.exchange import Quotes
 from configurator.web.identity import Asker
-from configurator.web.pages.page import Page, SitePage
-from configurator.web.pages.viewer import (
+from configurator.web.pages.desk.viewer import (
     Doubt,
     WantedPicture,
     first_doubts,
@@ -24,6 +23,7 @@ from configurator.web.pages.viewer import (
     original_html,
     picture,
 )
+from configurator.web.pages.page import Page, SitePage
 
 router = APIRouter()
 

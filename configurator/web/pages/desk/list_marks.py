@@ -8,8 +8,8 @@ from configurator.orders.desk.views import MOST_ROWS
 from configurator.orders.lines.checker import CheckedLine
 from configurator.reading.sentences import Sentence
 from configurator.results.finding import Finding
+from configurator.web.pages.desk.viewer import Doubt, first_doubts, mark_state
 from configurator.web.pages.page import Page
-from configurator.web.pages.viewer import Doubt, first_doubts, mark_state
 
 _MOST_MARKED = 3 * MOST_ROWS
 

@@ -24,8 +24,8 @@ from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.text.sheet.page import sheet_style
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import printable
-from configurator.web.pages.form import Fields
-from configurator.web.pages.live_form import LiveForm, ThisForm
+from configurator.web.pages.form.fields import Fields
+from configurator.web.pages.form.live import LiveForm, ThisForm
 from configurator.web.pages.page import Page, ThisPage
 
 router = APIRouter()

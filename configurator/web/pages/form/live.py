@@ -15,7 +15,7 @@ from configurator.configuration import RETYPED, Configuration, Pairs, query_of
 from configurator.expressions.items import item_of
 from configurator.reading.remarks import QUANTITY
 from configurator.ruleset import DESIGNATION
-from configurator.web.pages.items import ITEMS, with_items_edited
+from configurator.web.pages.form.items import ITEMS, with_items_edited
 from configurator.web.pages.page import ThisPage
 
 _EARLIER = "_earlier"

@@ -15,8 +15,8 @@ from configurator.reading.numbers import parse_with_unit
 from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
 from configurator.results.options import Option, Options
-from configurator.web.pages.form import Fields, reason_for
-from configurator.web.pages.live_form import LiveForm, PostedEdits
+from configurator.web.pages.form.fields import Fields, reason_for
+from configurator.web.pages.form.live import LiveForm, PostedEdits
 from configurator.web.pages.page import Page, ThisPage
 
 router = APIRouter()

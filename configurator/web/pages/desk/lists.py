@@ -22,9 +22,9 @@ from configurator.people import Person
 from configurator.product import Product
 from configurator.web.desk import DeskUpload, SentOrder, sent_order
 from configurator.web.exchange import encoded
-from configurator.web.pages.list_marks import ListMarking
+from configurator.web.pages.desk.list_marks import ListMarking
+from configurator.web.pages.desk.viewer import WantedPicture, original_html, picture
 from configurator.web.pages.page import Page, ThisPage
-from configurator.web.pages.viewer import WantedPicture, original_html, picture
 from configurator.web.uploads import checked_list, download
 
 router = APIRouter()

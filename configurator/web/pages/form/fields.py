@@ -11,7 +11,7 @@ from configurator.reading.values import CellError
 from configurator.results.finding import Finding
 from configurator.results.options import InputOptions, Option, Options
 from configurator.ruleset.models.rules import Input
-from configurator.web.pages.items import ItemEdits, adding_edit, edits_of, item_count
+from configurator.web.pages.form.items import ItemEdits, adding_edit, edits_of, item_count
 from configurator.web.pages.page import Page
 
 _FIRST = "_first"
