@@ -33,6 +33,10 @@ class LineValues:
             self._later[name] = step.formula.function(self.get, self.entries)
         return self._later[name]
 
+    def is_fixed(self, name: str) -> bool:
+        """Say whether an input or value is the same in all lines with this `given`, as a default is."""
+        return name not in self.entries and not self.given & self.program.names[name].triggers
+
     def value_of(self, formula: Expression) -> Any:
         """The result, or `None` if it cannot be worked out."""
         result = formula.function(self.get, self.entries)
