@@ -13,22 +13,23 @@ from configurator.formats.cells import text_of
 from configurator.formats.document import Dialect, Document, UnreadPart
 from configurator.orders.kept_choices import Choices
 from configurator.orders.layout.columns.column import Column
-from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.columns.titles import choice_key
+from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.order_number import OrderNumbers
 from configurator.orders.layout.prescan import Prescan
 from configurator.orders.layout.rows import ConfirmingCells, RowKind, RowSorter, SortedRow, chunks
 from configurator.orders.layout.sheet import NOT_CHOSEN, WITHOUT_LIST, ListSheet, sheet_of, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
-from configurator.orders.lines.dismissals import NO_DISMISSALS, Dismissals
 from configurator.orders.lines.doubles import OrderCopy, attached_twice, printed_twice, said_twice
 from configurator.orders.lines.line_reader import LineReader
-from configurator.orders.lines.plan import Plan, SharedRemark
+from configurator.orders.lines.plan import NO_DISMISSALS, Dismissals, SharedRemark, SheetPlan
 from configurator.orders.lines.positions import number_of, position_in, targeted
 from configurator.orders.lines.remarks.mentions import mentions_in
+from configurator.orders.lines.remarks.own import OwnRemarks
 from configurator.orders.lines.remarks.shared import SharedRemarks, in_sheet_without_list, reaching
 from configurator.product import Product
+from configurator.reading.sentences import OrderText
 from configurator.ruleset import DESIGNATION
 
 
@@ -94,15 +95,15 @@ class OrderList:
     def dialect(self) -> Dialect:
         return self.document.dialect
 
-    def plan(self, sheet: ListSheet) -> Plan:
+    def plan(self, sheet: ListSheet) -> SheetPlan:
         return self._plan_without_remarks(sheet)._replace(shared=self._remarks_for(sheet))
 
-    def _plan_without_remarks(self, sheet: ListSheet) -> Plan:
+    def _plan_without_remarks(self, sheet: ListSheet) -> SheetPlan:
         if not sheet.layout.names_products:
             names = [column.name for column in sheet.columns]
             raise FileRefusal("no_columns", sheet.place, names=listed(names), first=names[0])
         table = sheet.table
-        return Plan(
+        return SheetPlan(
             place=sheet.place,
             places=sheet.places if self.names_sheets else sheet.places._replace(part=None),
             layout=sheet.layout,
@@ -168,6 +169,25 @@ class OrderList:
             checker = LineChecker(self.product, self.plan(sheet))
             for chunk in self.chunks(sheet):
                 yield from (line for _, _, line in checker.check(chunk) if line)
+
+    def texts(self) -> list[OrderText]:
+        """Give each sentence once, with its verdict: read, passed over as harmless, or in doubt.
+
+        This goes through the rows once more, so ask for it only where it is shown.
+        """
+        plans = [self.plan(sheet) for sheet in self.sheets]
+        # A remark that is `about` some lines is itself a line of a letter.
+        written = [shared.remark for _, found in self.shared for shared in found if not shared.about]
+        reaching = [shared.remark for plan in plans for shared in plan.shared if not shared.about]
+        # One that names positions reaches its lines in pieces, and those are what the findings quote.
+        pieces = {remark.text for remark in reaching} - {remark.text for remark in written}
+        remarks = [
+            remark for remark in written if not any(piece in remark.text for piece in pieces)
+        ] + reaching
+        for sheet, plan in zip(self.sheets, plans, strict=True):
+            own = OwnRemarks(self.finder, plan, with_harmless=True)
+            remarks += own.in_rows(row for chunk in self.chunks(sheet) for row in chunk)
+        return self.product.reader.judge_all(remarks)
 
 
 def open_list(

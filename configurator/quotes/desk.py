@@ -9,7 +9,7 @@ from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
 from configurator.orders.desk.customers import Signs
 from configurator.orders.desk.memory import Entry, Memory, Reach, keeper
-from configurator.orders.lines.dismissals import Dismissals
+from configurator.orders.lines.plan import Dismissals
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.errors import NotFoundError

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from configurator.base.refusals import refusals_in
 from configurator.configuration import CHANGED, UNREAD, Configuration
 from configurator.orders import OrderList, notices, open_list
-from configurator.orders.texts import texts_of
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS
@@ -26,7 +25,7 @@ def read_text(product: Product, text: str, lang: str | None) -> tuple[Enquiry, l
     """Give the lines of a pasted text, and its sentences."""
     with refusals_in(product.words, lang):
         orders = open_list(product, text, product.words("quotes.pasted_text", lang))
-        return read_order_list(orders), list(texts_of(orders))
+        return read_order_list(orders), list(orders.texts())
 
 
 def read_order_list(orders: OrderList) -> Enquiry:

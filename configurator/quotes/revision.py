@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
 from configurator.orders.desk.customers import Signs
-from configurator.orders.lines.dismissals import Dismissals
+from configurator.orders.lines.plan import Dismissals
 from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.checking import check_line, with_sound_price

@@ -12,9 +12,8 @@ from configurator.orders.desk.memory import EVERYONE, Customer, Entry, Memory, R
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.titles import CHOSEN_ROLES, choice_key
 from configurator.orders.layout.sheet import ListSheet
-from configurator.orders.lines.dismissals import Dismissals
+from configurator.orders.lines.plan import Dismissals
 from configurator.orders.order_list import OrderList
-from configurator.orders.texts import texts_of
 from configurator.reading.sentences import OrderText
 
 Opener = Callable[..., OrderList]
@@ -35,7 +34,7 @@ class DeskOrder:
     def texts(self) -> list[OrderText]:
         """Its sentences. What is struck out or hidden is a matter for its line, and is not among them."""
         try:
-            return [text for text in texts_of(self.mapped) if not text.remark.reason]
+            return [text for text in self.mapped.texts() if not text.remark.reason]
         except FileRefusal:  # checking the lines will say why
             return []
 

@@ -23,7 +23,7 @@ from configurator.formats.message import Mail
 from configurator.formats.pages import PrintedPage, lines_on
 from configurator.formats.registry import read_document
 from configurator.formats.struck_text import struck
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.part import FreeText
 from configurator.orders.layout.plain_text import text_part
 

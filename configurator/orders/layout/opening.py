@@ -14,7 +14,7 @@ from configurator.formats.cells import Table
 from configurator.formats.document import Blocks, Document, Pages, PlainText, UnreadPart
 from configurator.formats.message import Attachment, Mail, plain_blocks
 from configurator.formats.registry import read_document
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.letters.body import ThreadReader
 from configurator.orders.layout.letters.pictures import attachments_to_read
 from configurator.orders.layout.letters.thread import letters_in

@@ -10,7 +10,7 @@ from configurator.base.source import Source
 from configurator.formats.cells import Row, has_digit, is_blank, is_figure, texts_of
 from configurator.formats.delimited import Splitting, splittings
 from configurator.formats.document import Dialect
-from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.part import FreeText, Part, numbered_rows
 from configurator.orders.layout.zones import as_letter
 

@@ -10,7 +10,7 @@ from configurator.formats.cells import Table, texts_of
 from configurator.formats.struck_text import unstruck
 from configurator.orders.layout.columns.by_content import Size
 from configurator.orders.layout.columns.figures import readings
-from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.reading.line import Entries
 

@@ -19,8 +19,8 @@ from configurator.formats.cells import (
     texts_of,
 )
 from configurator.orders.layout.columns.column import Column
-from configurator.orders.layout.columns.header import Layout, LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
+from configurator.orders.layout.finder import Layout, LayoutFinder
 from configurator.reading.spelling import fold, outline_of
 from configurator.ruleset import DESIGNATION
 

@@ -11,9 +11,9 @@ from configurator.base.spots import Spot
 from configurator.formats.cells import FlawedCells, Row, Table, is_blank, texts_of
 from configurator.formats.document import UnreadPart
 from configurator.orders.layout.columns.column import Column
-from configurator.orders.layout.columns.header import SAMPLE_ROWS, Layout, LayoutFinder
 from configurator.orders.layout.columns.result_columns import spellings
 from configurator.orders.layout.columns.transposed import transposed
+from configurator.orders.layout.finder import SAMPLE_ROWS, Layout, LayoutFinder
 from configurator.orders.layout.part import FreeText, Part
 from configurator.orders.layout.part_tables import as_table
 from configurator.orders.layout.places import Places

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from configurator.base.spots import Zone
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.part import TextRow
 from configurator.orders.layout.words import ListWords
 from configurator.orders.layout.wrapping import unwrapped

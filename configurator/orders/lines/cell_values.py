@@ -6,9 +6,9 @@ from functools import lru_cache
 
 from configurator.formats.cells import Cell, Covered, ErrorCell, Formatted, Struck, text_of, texts_of
 from configurator.orders.layout.columns.column import Column
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
-from configurator.orders.lines.plan import Plan
+from configurator.orders.layout.finder import LayoutFinder
+from configurator.orders.lines.plan import SheetPlan
 from configurator.reading.units import factor
 from configurator.reading.values import CellError, InUnit, Unreadable, as_written
 from configurator.ruleset import DESIGNATION
@@ -22,7 +22,7 @@ Values = dict[str, object]
 class CellValues:
     """Reads the cells under the titles of inputs, for the lines of one sheet."""
 
-    def __init__(self, finder: LayoutFinder, plan: Plan, columns: Sequence[Column]) -> None:
+    def __init__(self, finder: LayoutFinder, plan: SheetPlan, columns: Sequence[Column]) -> None:
         self._product, self._titles, self._words = finder.product, finder.titles, finder.words
         self._inputs = finder.product.rules.inputs
         self._decimal = plan.decimal

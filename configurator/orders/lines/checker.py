@@ -7,7 +7,7 @@ from configurator.formats.cells import Cell, Row, texts_of, unmerged
 from configurator.orders.layout.places import Places
 from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.lines.line_reader import LineReader
-from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.lines.positions import position_in
 from configurator.orders.lines.prices import Prices
 from configurator.product import Product
@@ -65,7 +65,7 @@ class LineChecker:
     """Checks the rows of one sheet, a chunk at a time."""
 
     def __init__(
-        self, product: Product, plan: Plan, lang: str | None = None, texts: Sequence[str] | None = None
+        self, product: Product, plan: SheetPlan, lang: str | None = None, texts: Sequence[str] | None = None
     ) -> None:
         """`lang` is the language in which the order texts will be asked for.
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from configurator.base.wording import Wording
 from configurator.formats.cells import FlawedCells, text_of, texts_of
 from configurator.orders.layout.columns.by_content import Size
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.plan import SharedRemark
 from configurator.orders.lines.positions import number_of, position_in

@@ -5,12 +5,12 @@ from contextlib import suppress
 
 from configurator.formats.cells import Cell, Covered, FlawedCells, Row, is_blank, is_figure, text_of
 from configurator.orders.layout.columns.column import Column
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.places import column_of
 from configurator.orders.layout.rows import ConfirmingCells
 from configurator.orders.lines.cell_values import CellValues, Values, row_as_written
-from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.lines.positions import number_of, position_in
 from configurator.orders.lines.quantities import Quantities
 from configurator.orders.lines.remarks.own import OwnRemarks
@@ -24,7 +24,7 @@ from configurator.ruleset import DESIGNATION
 class LineReader:
     """Makes the mapping of each line of one sheet: its inputs, quantity, article and remarks."""
 
-    def __init__(self, product: Product, plan: Plan) -> None:
+    def __init__(self, product: Product, plan: SheetPlan) -> None:
         self._product, self._plan = product, plan
         self._finder = LayoutFinder(product, plan.chosen)
         layout = plan.layout

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from configurator.base.refusals import FilePlace
 from configurator.formats.cells import SideText
-from configurator.orders.layout.columns.header import Layout
+from configurator.orders.layout.finder import Layout
 from configurator.orders.layout.places import Places
-from configurator.orders.lines.dismissals import Dismissals
+from configurator.reading.reader import Reader
 from configurator.reading.remarks import Remark
+from configurator.reading.sentences import Sentence
 
 
 class SharedRemark(NamedTuple):
@@ -29,7 +30,33 @@ class SharedRemark(NamedTuple):
         return SharedRemark(self.remark._replace(scope="unclear"), about=self.about)
 
 
-class Plan(NamedTuple):
+class Dismissals(NamedTuple):
+    """Sentences, by their keys, that are to raise nothing."""
+
+    by_hand: frozenset[str] = frozenset()
+    """Dismissed by someone who had this very order before them."""
+    remembered: frozenset[str] = frozenset()
+    """Dismissed in an earlier order. They hold only where today's rules find the sentence merely unknown."""
+
+    def covers(self, sentence: Sentence) -> bool:
+        if sentence.verdict != "doubt":
+            return False  # or what was read into a line would drop out of it
+        return sentence.key in self.by_hand or (
+            sentence.can_be_remembered and sentence.key in self.remembered
+        )
+
+    def applied_to(self, remark: Remark, reader: Reader) -> Remark:
+        """Note in a remark which of its sentences are dismissed. What is struck out or hidden still holds."""
+        if remark.reason:
+            return remark
+        keys = [sentence.key for sentence in reader.judge(remark) if self.covers(sentence)]
+        return remark._replace(dismissed=tuple(dict.fromkeys((*remark.dismissed, *keys))))
+
+
+NO_DISMISSALS = Dismissals()
+
+
+class SheetPlan(NamedTuple):
     place: FilePlace
     places: Places
     layout: Layout

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from configurator.formats.cells import Cell, Covered, text_of
-from configurator.orders.layout.columns.header import Layout
+from configurator.orders.layout.finder import Layout
 from configurator.orders.layout.words import ListWords
 from configurator.orders.lines.plan import SharedRemark
 

@@ -6,7 +6,7 @@ from itertools import product
 
 from configurator.formats.cells import Cell, Covered, Formatted, Row, text_of, texts_of
 from configurator.orders.layout.columns.figures import is_product, readings
-from configurator.orders.layout.columns.header import Layout
+from configurator.orders.layout.finder import Layout
 from configurator.reading.values import LARGEST
 
 _PRICE_UNITS = (10, 100, 1000)

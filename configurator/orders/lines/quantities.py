@@ -8,10 +8,10 @@ from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, Row, has_digit, text_of
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.columns.figures import readings
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.lines.cell_values import CellValues, Values
-from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.lines.prices import Prices
 from configurator.reading.line import Entries
 from configurator.reading.numbers import parse_with_unit
@@ -30,7 +30,7 @@ _WORD = re.compile(r"[^\W\d_]+")
 class Quantities:
     """Reads the quantity of each line of one sheet."""
 
-    def __init__(self, finder: LayoutFinder, plan: Plan, values: CellValues) -> None:
+    def __init__(self, finder: LayoutFinder, plan: SheetPlan, values: CellValues) -> None:
         self._product, self._words, self._plan, self._values = finder.product, finder.words, plan, values
         layout = plan.layout
         self._columns, self._trade = layout.columns, layout.trade

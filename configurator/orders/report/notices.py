@@ -7,7 +7,6 @@ from configurator.base.decoding import LEGACY
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.order_list import OrderList
-from configurator.orders.texts import texts_of
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
 
@@ -33,7 +32,7 @@ def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
 def passed_over(orders: OrderList, lang: str | None = None) -> list[Notice]:
     """Name each sentence that was passed over as harmless, with its place."""
     product, found = orders.product, []
-    for sentence, remark in texts_of(orders):
+    for sentence, remark in orders.texts():
         if sentence.verdict == "harmless" and any(map(str.isalpha, sentence.text)):
             details = {"place": remark.place, "text": " ".join(sentence.text.split())}
             text = product.renderer.problem("remarks.passed_over", details, lang)

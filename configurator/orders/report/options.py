@@ -12,12 +12,12 @@ from configurator.orders.layout.columns.result_columns import (
     FOUND_IN,
     PRICE_COLUMNS,
     TRADE_COLUMNS,
+    remarks_as_cell,
     result_columns,
     title_key,
 )
 from configurator.orders.layout.places import column_of
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
-from configurator.orders.lines.remarks.carried import as_cell
 from configurator.orders.report.summary import label_of
 from configurator.product import Product
 from configurator.reading.remarks import REMARKS, Remark
@@ -121,7 +121,7 @@ class ReportOptions(NamedTuple):
             if remark.reason:
                 details = {"place": remark.place, "text": remark.text}
                 reasons.append(product.renderer.problem(remark.reason.key, details, self.lang))
-        return as_cell([remark for remark in loose if not remark.reason], reasons)
+        return remarks_as_cell([remark for remark in loose if not remark.reason], reasons)
 
     def cells_of_each(
         self, product: Product, lines: Sequence[CheckedLine], separator: str, decimal: str = "."

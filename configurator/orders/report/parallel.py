@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 from configurator.orders.layout.rows import SortedRow
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import CheckedRow, LineChecker
-from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.run import Run, check_rows
 from configurator.orders.report.second_process import SecondProcess
@@ -31,7 +31,7 @@ _Done = tuple[Any, Summary]
 
 class _Worker:
     def __init__(
-        self, product: Product, plan: Plan, options: ReportOptions, formatter: Formatter[Any]
+        self, product: Product, plan: SheetPlan, options: ReportOptions, formatter: Formatter[Any]
     ) -> None:
         self._product = product
         self._plan = plan

@@ -7,7 +7,7 @@ from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.orders.layout.rows import SortedRow
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedRow, LineChecker
-from configurator.orders.lines.plan import Plan
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.order_list import OrderList
 from configurator.orders.report.notices import Notice, notices, passed_over
 from configurator.orders.report.options import ReportOptions
@@ -17,7 +17,7 @@ from configurator.reading.line import OTHER_ARTICLE
 
 
 def check_rows(
-    checker: LineChecker, plan: Plan, chunk: Sequence[SortedRow], summary: Summary
+    checker: LineChecker, plan: SheetPlan, chunk: Sequence[SortedRow], summary: Summary
 ) -> Iterator[CheckedRow]:
     """Check a chunk of rows, and count them into the summary."""
     if not plan.places.pages:  # nobody could find a PDF's rows by their numbers

@@ -10,7 +10,7 @@ from configurator.base.source import Source
 from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.formats.cells import Table
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.opening import open_parts
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder, RuleSet

@@ -5,7 +5,7 @@ import textwrap
 import pytest
 from outcomes import outcomes
 
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.part import numbered_rows
 from configurator.orders.layout.zones import as_letter
 

@@ -9,7 +9,6 @@ from configurator import Configurator
 from configurator.base.spots import Spot
 from configurator.orders import open_list
 from configurator.orders.report.notices import passed_over
-from configurator.orders.texts import texts_of
 from configurator.reading.free_text.classifier import stored_weights
 from configurator.reading.remarks import Remark, remark_from_json, remark_to_json
 from configurator.reading.sentences import sentence_key
@@ -193,7 +192,7 @@ def test_an_order_gives_each_text_once_and_can_show_what_was_passed_over(belts):
         f"Description;Qty;Remark\n{A};2;urgent\n{B};2;urgent\n{A};1;stainless cords\n{B};1;must be kosher\n"
     )
     order = open_list(belts, rows.encode(), "order.csv")
-    found = [(text.sentence.text, text.sentence.verdict, text.remark.spot.row) for text in texts_of(order)]
+    found = [(text.sentence.text, text.sentence.verdict, text.remark.spot.row) for text in order.texts()]
     assert found == [
         ("urgent", "harmless", 2),
         ("stainless cords", "read", 4),

@@ -1,13 +1,14 @@
 """The columns and the worksheet that checking adds, and how to know them again in any language."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 
-from configurator.base.wording import translations
+from configurator.base.wording import Wording, translations
 from configurator.engine.verdicts import VERDICTS
 from configurator.product import Product
+from configurator.reading.remarks import Remark
 from configurator.reading.spelling import fold
 
 # Programs may count on the places of the first five, so later ones follow them.
@@ -94,3 +95,28 @@ def _verdict_words() -> frozenset[str]:
 
 def _last_places(titles: Sequence[str], spelled: dict[str, set[str]]) -> dict[str, int]:
     return {name: index for index, title in enumerate(titles) for name in spelled if title in spelled[name]}
+
+
+_SEPARATOR = " | "
+_HOLDS, _UNCLEAR = "! ", "? "
+_AFTER_TITLE = " := "
+
+
+def remarks_as_cell(remarks: Sequence[Remark], reasons: Sequence[str]) -> str:
+    """Write the remarks that are read, and the worded reasons of those that hold the line back."""
+    entries = [
+        _UNCLEAR * (remark.scope == "unclear") + _AFTER_TITLE.join(filter(None, (remark.title, remark.text)))
+        for remark in remarks
+    ]
+    entries += [_HOLDS + reason for reason in reasons]
+    return _SEPARATOR.join(entry.replace("|", "/") for entry in entries)
+
+
+def remarks_in_cell(text: str, place: Wording) -> Iterator[Remark]:
+    for entry in filter(None, map(str.strip, text.split("|"))):
+        if entry.startswith(_HOLDS):
+            reason = entry.removeprefix(_HOLDS)
+            yield Remark(reason, place, reason=Wording("lists.still_held", {"text": reason}))
+        else:
+            title, _, said = entry.removeprefix(_UNCLEAR).rpartition(_AFTER_TITLE)
+            yield Remark(said, place, title, scope="unclear" if entry.startswith(_UNCLEAR) else "line")

@@ -14,7 +14,7 @@ from configurator.formats.markup.as_sheet import put_blocks
 from configurator.formats.pages import typed_page
 from configurator.formats.struck_text import unstruck
 from configurator.formats.workbooks.scan import WorkbookScan
-from configurator.orders.layout.columns.header import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.letters.thread import (
     ThreadLetter,
     is_closing,

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from configurator.formats.cells import has_digit
 from configurator.formats.pages import Phrase, PrintedLine
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.printed.paragraphs import FAR, PARAGRAPH_GAP, rejoined
 from configurator.ruleset import DESIGNATION
 

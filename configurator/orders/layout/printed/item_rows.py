@@ -9,8 +9,8 @@ from configurator.formats.cells import has_digit, is_figure
 from configurator.formats.pages import Phrase, PrintedLine
 from configurator.formats.struck_text import unstruck
 from configurator.orders.layout.columns.figures import readings
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.printed.columns import Columns
 from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
 from configurator.orders.layout.printed.items import ItemFinder, PrintedItem

@@ -9,8 +9,8 @@ from itertools import pairwise, takewhile
 
 from configurator.formats.cells import is_figure
 from configurator.formats.pages import PrintedLine
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.roles import is_code
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.printed.columns import Columns, Placed
 from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
 from configurator.orders.layout.printed.paragraphs import FAR, PARAGRAPH_GAP

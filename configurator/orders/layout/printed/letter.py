@@ -9,8 +9,8 @@ from configurator.base.spots import spanning
 from configurator.formats.cells import Cell, SideText, Table
 from configurator.formats.pages import PrintedLine
 from configurator.formats.tick_boxes import TICKED, UNTICKED, cell_of
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.part import FreeText, TextRow
 from configurator.orders.layout.printed.columns import Columns
 from configurator.orders.layout.printed.headers import PrintedTitle

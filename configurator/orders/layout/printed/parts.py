@@ -10,7 +10,7 @@ from configurator.base.spots import Spot
 from configurator.formats.cells import SideText, Table
 from configurator.formats.pages import PrintedLine, PrintedPage, lines_on
 from configurator.formats.tick_boxes import with_boxes_read
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.part import FreeText
 from configurator.orders.layout.printed.headers import HeaderFinder
 from configurator.orders.layout.printed.letter import free_text, letter_parts

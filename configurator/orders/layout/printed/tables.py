@@ -11,7 +11,7 @@ from configurator.formats.cells import Cell, FlawedCells, NoteCells, has_digit
 from configurator.formats.pages import Note, PrintedLine
 from configurator.formats.struck_text import as_cell, unstruck
 from configurator.formats.tick_boxes import cell_of
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
 from configurator.orders.layout.printed.item_rows import ItemRows
 from configurator.orders.layout.printed.items import ItemFinder, PrintedItem

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from configurator.base.wording import Wording
 from configurator.formats.cells import text_of
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.plan import SharedRemark
 from configurator.reading.remarks import Remark

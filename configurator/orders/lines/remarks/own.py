@@ -11,11 +11,10 @@ from configurator.formats.cells import Cell, Covered, ErrorCell, Row, Struck, te
 from configurator.formats.number_formats import Moment
 from configurator.formats.struck_text import has_struck_text, unstruck
 from configurator.orders.layout.columns.column import Column
-from configurator.orders.layout.columns.header import LayoutFinder
-from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS
+from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, remarks_in_cell
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.rows import RowKind, SortedRow
-from configurator.orders.lines.plan import Plan
-from configurator.orders.lines.remarks.carried import from_cell
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.lines.remarks.statements import (
     Statement,
     as_remarks,
@@ -35,7 +34,7 @@ _PROBES = ("7", "120")  # figures that mean something under a title only if the 
 class OwnRemarks:
     """Gathers each line's own remarks. Harmless ones are left out, unless `with_harmless` asks for them."""
 
-    def __init__(self, finder: LayoutFinder, plan: Plan, *, with_harmless: bool = False) -> None:
+    def __init__(self, finder: LayoutFinder, plan: SheetPlan, *, with_harmless: bool = False) -> None:
         self._with_harmless = with_harmless
         self._plan, self._places, self._words = plan, plan.places, finder.words
         self._finder, is_harmless = finder, finder.product.reader.is_harmless
@@ -106,7 +105,7 @@ class OwnRemarks:
         column = self._plan.layout.columns[index]
         place, text = self._places.column(column), text.strip().removeprefix("'")
         if column.title == CARRIED_REMARKS:
-            return list(from_cell(text, place))
+            return list(remarks_in_cell(text, place))
         if self._words.is_ditto(text):
             matters = index in self._plan.telling_columns
             return [Remark(text, place, reason=Wording("lists.ditto"))] if matters else []

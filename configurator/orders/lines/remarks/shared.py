@@ -9,7 +9,7 @@ from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, SideText, Struck, is_figure, text_of, texts_of
 from configurator.formats.struck_text import has_struck_text, unstruck
 from configurator.orders.layout.columns.column import Column, mostly
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.rows import RowKind, SortedRow
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.layout.zones import is_sentence

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.formats.cells import has_digit
-from configurator.orders.layout.columns.header import LayoutFinder
 from configurator.orders.layout.columns.titles import unit_in
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.words import ListWords
 from configurator.reading.remarks import Remark, Scope
 from configurator.reading.spelling import fold

@@ -11,7 +11,7 @@ from configurator.base.source import Source
 from configurator.formats.document import Document
 from configurator.orders.desk.marks import Mark, MarkState, place_marks, runs_in
 from configurator.orders.desk.views import picture_of, views_of
-from configurator.orders.layout.columns.header import LayoutFinder
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.product import Product
 from configurator.reading.sentences import SentenceVerdict
 from configurator.web.pages.page import Page
