@@ -29,7 +29,7 @@ from configurator.text.templating.unknown_values import warn_of_unknown_values
 
 _MOST_KINDS_OF_LINE = 32  # by their numbers of items
 _MOST_SIZES = 50_000
-_TOGETHER = 64  # lines; many more would keep the garbage collector busy
+_TOGETHER = 32  # lines; many more would keep the garbage collector busy
 
 
 class Product:

@@ -30,7 +30,7 @@ class Evaluator:
         """Run all rules on a line. An entry is a float, choice, boolean or tuple; `None` if unreadable."""
         program = self.program
         plan = program.plan(tuple(entries), None not in entries.values())
-        return self._run(plan, entries, entries, program.first_states, {})
+        return self._run(plan, entries, program.first_states, {})
 
     def evaluate_together(self, lines: Sequence[Mapping[str, Any]]) -> list[Outcome]:
         """Evaluate several lines. Each compiled function runs for all its lines in turn, which is quicker."""
@@ -39,7 +39,7 @@ class Evaluator:
         calls: dict[RunFunction, list[RunLine]] = defaultdict(list)
         for entries in lines:
             plan = program.plan(tuple(entries), None not in entries.values())
-            line: RunLine = (program.with_entries(program.first_states, entries), entries, {})
+            line: RunLine = (program.first_states.copy(), entries, {})
             runs.append((plan, line))
             for function in plan.functions:
                 calls[function].append(line)
@@ -58,7 +58,7 @@ class Evaluator:
         """Evaluate a line again with some entries changed, and redo only the steps that they reach."""
         is_usual = before.plan.is_usual and None not in change.values()
         plan = self.program.plan_for_change(before.given, is_usual, tuple(change))
-        return self._run(plan, {**before.entries, **change}, change, before.states, _kept(before, plan))
+        return self._run(plan, {**before.entries, **change}, before.states, _kept(before, plan))
 
     def probe(self, before: Outcome, name: str, check: str) -> Callable[[Any], Any]:
         """Make a function that tries a new value for one input on one check, and on no other.
@@ -68,11 +68,11 @@ class Evaluator:
         program = self.program
         plan = program.plan_for_check(before.given, before.plan.is_usual, name, check)
         states, entries = before.states.copy(), dict(before.entries)
-        slot, step, kept = program.slots[name], program.checks[check], _kept(before, plan)
+        step, kept = program.checks[check], _kept(before, plan)
         unless_raised = step.unless_raised(plan.given)
 
         def state_for(value: Any) -> Any:
-            states[slot] = entries[name] = value
+            entries[name] = value
             raised = kept.copy()
             lines = [(states, entries, raised)]
             try:
@@ -84,17 +84,9 @@ class Evaluator:
 
         return state_for
 
-    def _run(
-        self,
-        plan: RunPlan,
-        entries: Mapping[str, Any],
-        new: Mapping[str, Any],
-        old: list[Any],
-        raised: Raised,
-    ) -> Outcome:
-        """Run a plan on the `old` states with `new` entries. A failed calculation takes the general code."""
-        program = self.program
-        states = program.with_entries(old, new)
+    def _run(self, plan: RunPlan, entries: Mapping[str, Any], old: list[Any], raised: Raised) -> Outcome:
+        """Run a plan on a copy of the `old` states. After a failed calculation, the general code runs."""
+        program, states = self.program, old.copy()
         lines = [(states, entries, raised)]
         try:
             for function in plan.functions:
@@ -102,7 +94,7 @@ class Evaluator:
         except FAILURES:
             if not plan.is_usual:
                 raise
-            return self._run(program.plan(tuple(entries), False), entries, entries, program.first_states, {})
+            return self._run(program.plan(tuple(entries), False), entries, program.first_states, {})
         return Outcome(program, plan, entries, states, raised)
 
 

@@ -132,7 +132,7 @@ class Outcome(LineValues):
         if not self.given & step.triggers:
             return self.entries.get(name, step.if_skipped)
         if self.given & step.users:
-            return self.states[step.slot]
+            return self.entries.get(name, self.states[step.slot])
         return LineValues.get(self, name)
 
     @property

@@ -1,8 +1,8 @@
 """A rule set made ready to run, and the functions that a line needs, given which inputs it has."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from configurator.engine.section_code import RunFunction, SectionCode
 from configurator.engine.sections import Run, Section, in_sections
@@ -33,8 +33,6 @@ class Program:
         self.names = steps.names
         self.checks = steps.checks
         self.bits = steps.bits
-        self.slots = {name: steps.names[name].slot for name in steps.bits}
-        """Where each input stands among a line's states."""
         self.first_states = [step.if_skipped for step in steps.stored]
         """The states of a line that gives nothing."""
         self.positions: dict[RunFunction, int] = {}
@@ -55,13 +53,6 @@ class Program:
 
     def bits_of(self, inputs: Iterable[str]) -> int:
         return sum(map(self.bits.__getitem__, inputs))
-
-    def with_entries(self, states: list[Any], entries: Mapping[str, Any]) -> list[Any]:
-        """Copy a line's states, and put these entries in their slots."""
-        states, slots = states.copy(), self.slots
-        for name, value in entries.items():
-            states[slots[name]] = value
-        return states
 
     def _find_waiting_checks(self, given: int) -> list[Step]:
         """List the checks that are not run, for want of an input."""
@@ -131,7 +122,7 @@ class Program:
                 mentioned.update(step.condition.names)
             if step.kind == "input":
                 mentioned.add(step.name)
-            found[step] = self.bits_of(mentioned & self.slots.keys())
+            found[step] = self.bits_of(mentioned & self.bits.keys())
             for needed in step.needs:
                 found[step] |= found[needed]
         return found

@@ -47,11 +47,20 @@ class SectionCode:
                 writer = self._write(step)
                 for needed in writer.reads:
                     if needed not in at_hand:
-                        out.line(f"{identifier(needed.name)} = _states[{needed.slot}]")
+                        out.line(f"{identifier(needed.name)} = {self._fetched(needed)}")
                 out.extend(writer.out)
                 at_hand.update(writer.reads, [step])
             out.line("pass")
         return out.function("_lines")
+
+    def _fetched(self, step: Step) -> str:
+        """Give the code that fetches an input from the entries, or a value or default from the states."""
+        state = f"_states[{step.slot}]" if step.may_run else repr(step.if_skipped)
+        if step.kind != "input":
+            return state
+        if self.steps.bits[step.name] & self.always_given:
+            return f"_entries[{step.name!r}]"
+        return f"_entries.get({step.name!r}, {state})"
 
     def _write(self, step: Step) -> "_StepWriter":
         """Write a step after all that it needs, which tells what may be unknown in it.
@@ -129,7 +138,7 @@ class _StepWriter:
         """Write a value or default. An unreadable input is entered as None, and so gets no default."""
         variable, is_input = identifier(step.name), step.kind == "input"
         if is_input:
-            self.out.line(f"if {self.given(step.name)}: {variable} = _states[{step.slot}]")
+            self.out.line(f"if {self.given(step.name)}: {variable} = _entries[{step.name!r}]")
         with self.out.block("else") if is_input else nullcontext():
             operand = step.formula.write(self.out, self, variable)
             self.out.line(f"_states[{step.slot}] = {variable}")

@@ -35,7 +35,7 @@ class Step:
     if_skipped: Any
     needs: list["Step"]
     slot: int = -1
-    """Of an input, or a value that is ever run: where it stands among a line's states."""
+    """Of a default or value that is ever run: where its result stands among a line's states."""
     condition: Expression | None = None
     """Of a check: its `when`."""
     users: int = ALWAYS
@@ -89,7 +89,7 @@ class Steps:
         for name in filter(rules.checks.__contains__, rules.check_order):
             self.checks[name] = self._add_check(name, rules.checks[name])
         self._find_users()
-        self.stored = [step for step in self.names.values() if step.kind == "input" or step.may_run]
+        self.stored = [step for step in self.names.values() if step.may_run]
         for slot, step in enumerate(self.stored):
             step.slot = slot
 
