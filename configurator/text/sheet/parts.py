@@ -7,11 +7,10 @@ from configurator.base.wording import in_language
 from configurator.engine import Outcome
 from configurator.errors import RulesError
 from configurator.expressions import BOOLEAN, Expression
-from configurator.ruleset import Place
 from configurator.ruleset.models.base import Steps, Text
 from configurator.text.renderer import Renderer
 from configurator.text.sheet import svg
-from configurator.text.templating.templates import Template, Templates
+from configurator.text.templating.templates import Templates
 
 DRAWING_SUFFIX = ".svg.j2"
 DRAWING_VARIABLES = ("words", "labels")
@@ -29,7 +28,7 @@ class Drawing:
 
 
 class SheetParts:
-    """Compiles each part when it is first used. `steps` is its path within the `sheet` section."""
+    """Compiles each part when it is first used. `steps` is a part's path within the `sheet` section."""
 
     def __init__(self, renderer: Renderer, lang: str) -> None:
         self._renderer = renderer
@@ -38,9 +37,9 @@ class SheetParts:
         self._markup = Templates(renderer.rules, lang, markup=True)
         self._labels = {name: renderer.label(name, lang) for name in renderer.rules.scope.names}
         self._conditions: dict[Steps, Expression] = {}
-        self._templates: dict[Steps, Template] = {}
 
     def holds(self, when: str | None, outcome: Outcome, *steps: str | int, key: str = "when") -> bool:
+        """Say whether a part's condition holds for a line. A part without one is always shown."""
         if when is None:
             return True
         steps = (*steps, key)
@@ -53,51 +52,38 @@ class SheetParts:
         return self._renderer.sentence(text, ("sheet", *steps), outcome, self._lang)
 
     def drawings(self, outcome: Outcome, *, strict: bool = False) -> list[Drawing]:
-        """Unless `strict`, one that fails says so: no verdict depends on a picture."""
+        """Draw all that apply to a line. Unless `strict`, one that fails says so: no verdict rests on it."""
         drawings = []
         for name, drawing in self._rules.content.sheet.drawings.items():
-            if self.holds(drawing.when, outcome, "drawings", name):
-                title = in_language(drawing.title, self._lang)
-                is_needed = drawing.needed_when is not None and self.holds(
-                    drawing.needed_when, outcome, "drawings", name, key="needed_when"
-                )
-                try:
-                    note = self.sentence(drawing.note, outcome, "drawings", name, "note")
-                    drawings.append(Drawing(name, title, note, self._svg(name, title, outcome), is_needed))
-                except RulesError:
-                    if strict:
-                        raise
-                    drawings.append(
-                        Drawing(
-                            name, title, self._renderer.words("sheet.not-drawn", self._lang), "", is_needed
-                        )
-                    )
+            steps = ("drawings", name)
+            if not self.holds(drawing.when, outcome, *steps):
+                continue
+            title = in_language(drawing.title, self._lang)
+            is_needed = self.holds(drawing.needed_when or "false", outcome, *steps, key="needed_when")
+            try:
+                note, picture = self.sentence(drawing.note, outcome, *steps, "note"), self._svg(name, outcome)
+            except RulesError:
+                if strict:
+                    raise
+                note, picture = self._renderer.words("sheet.not-drawn", self._lang), ""
+            drawings.append(Drawing(name, title, note, picture, is_needed))
         return drawings
 
-    def _svg(self, name: str, title: str, outcome: Outcome) -> str:
-        found = self._markup.find(name + DRAWING_SUFFIX)
-        assert found, "validation has seen to this"
-        steps = ("drawings", name)
-        if steps not in self._templates:
-            self._templates[steps] = self._markup.compile(*found, DRAWING_VARIABLES)
-        template = self._templates[steps]
-        own = self._rules.content.sheet.drawings[name].words
-        words = {key: in_language(text, self._lang) for key, text in own.items()}
+    def _svg(self, name: str, outcome: Outcome) -> str:
+        drawing = self._rules.content.sheet.drawings[name]
+        template = self._markup.file(name + DRAWING_SUFFIX, DRAWING_VARIABLES)
         variables = template.variables(outcome) | dict.fromkeys(self._renderer.hidden.names)
-        drawn = template.render({**variables, "words": words, "labels": self._labels})
+        variables["words"] = {key: in_language(text, self._lang) for key, text in drawing.words.items()}
+        variables["labels"] = self._labels
+        drawn = template.render(variables)
         try:
-            return svg.cleaned(drawn, title)
+            return svg.cleaned(drawn, in_language(drawing.title, self._lang))
         except ValueError as error:
-            raise self._unusable(found[0], error) from error
-
-    def _unusable(self, place: Place, error: ValueError) -> RulesError:
-        report = self._rules.folder.new_report()
-        report(
-            place, "template-failed", f"The drawing cannot be used: {error}.", "Draw with plain SVG shapes."
-        )
-        return RulesError(report.errors)
+            message = f"The drawing cannot be used: {error}."
+            raise template.fault(message, "Draw with plain SVG shapes.") from error
 
 
 @lru_cache(maxsize=16)
 def sheet_parts(renderer: Renderer, lang: str) -> SheetParts:
+    """Give the parts for a language, so that all its sheets share what has been compiled."""
     return SheetParts(renderer, lang)

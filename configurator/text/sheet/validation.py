@@ -62,7 +62,7 @@ class _SheetValidator:
     def sentence(self, text: Text, *steps: str | int) -> None:
         for lang, words in text.items():
             place = self._rules.place("sheet", *steps, lang)
-            self._text.whitelist(self._report, is_file=False).parse(words, place)
+            self._text.parse(place, words, self._report)
 
     def drawing(self, name: str, drawing: SheetDrawing) -> None:
         rules = self._rules
@@ -74,9 +74,7 @@ class _SheetValidator:
                 place = rules.place("sheet", "drawings", name)
                 self._report(place, "missing-template", f"The drawing '{name}' has no template.", hint)
             else:
-                tree = templates.whitelist(self._report, DRAWING_VARIABLES, is_file=True).parse(
-                    found[1], found[0]
-                )
+                tree, _ = templates.parse(*found, self._report, DRAWING_VARIABLES)
                 self._lookups(tree, found[0], {"words": drawing.words, "labels": rules.scope.names})
 
     def _has_drawings(self, lang: str) -> bool:

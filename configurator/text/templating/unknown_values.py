@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 
 from jinja2 import nodes
 
-from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.text.templating.templates import Templates
+from configurator.text.vocabulary import languages_of
 
 _TOLERANT_FUNCTIONS = ("given", "known", "first", "least", "greatest")
 _CONDITION_KEYS = {"inputs": ("required", "relevant", "default_formula"), "values": ("when",)}
@@ -20,7 +20,7 @@ _CONDITION_KEYS = {"inputs": ("required", "relevant", "default_formula"), "value
 def warn_of_unknown_values(rules: RuleSet, report: Report) -> None:
     """For order texts and messages. The rules must be free of errors."""
     causes = _Causes(rules)
-    for lang in dict.fromkeys((DEFAULT_LANGUAGE, *rules.product.languages, *rules.product.order_languages)):
+    for lang in languages_of(rules):
         walker = _Walker(Templates(rules, lang), causes, report)
         for output in rules.product.outputs:
             if found := walker.templates.find(f"{output}.j2"):

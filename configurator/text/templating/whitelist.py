@@ -40,7 +40,8 @@ FindInclude = Callable[[str], tuple[Place, str] | None]
 class Whitelist(NodeTransformer):
     """Walks a template, and reports what is not allowed or not known.
 
-    It notes the variables in `used`, so that only those need to be worked out for a line.
+    It notes the variables in `used`, so that only those need to be worked out for a line, and those that the
+    template sets in `own_names`. A `lost` name is one whose definition is faulty, which is reported there.
     """
 
     def __init__(
@@ -54,6 +55,7 @@ class Whitelist(NodeTransformer):
         lost: Callable[[str], bool],
     ) -> None:
         self.used: dict[str, None] = {}
+        self.own_names: set[str] = set()
         self.has_loops = False
         self._sandbox = sandbox
         self._variables = variables
@@ -62,7 +64,6 @@ class Whitelist(NodeTransformer):
         self._one_line = one_line
         self._lost = lost
         self._places: list[Place] = []
-        self._own_names: set[str] = set()
         self._containers: set[str] = set()
         self._parts = self._nesting = self._loops = 0
 
@@ -112,18 +113,18 @@ class Whitelist(NodeTransformer):
 
     def visit_Name(self, node: nodes.Name) -> nodes.Node:
         if node.ctx != "load":
-            self._own_names.add(node.name)
+            self.own_names.add(node.name)
         elif node.name in self._variables or node.name in self._sandbox.globals:
             self.used[node.name] = None
         elif not (
-            node.name in self._own_names or (node.name == "loop" and self._loops) or self._lost(node.name)
+            node.name in self.own_names or (node.name == "loop" and self._loops) or self._lost(node.name)
         ):
             message = f"There is no variable '{node.name}'."
             self._complain(node.lineno, "unknown-variable", message, hint_for(node.name, self._variables))
         return node
 
     def _type_of(self, node: nodes.Node) -> Type:
-        if isinstance(node, nodes.Name) and node.name not in self._own_names:
+        if isinstance(node, nodes.Name) and node.name not in self.own_names:
             return self._variables.get(node.name, ANY)
         return ANY
 
