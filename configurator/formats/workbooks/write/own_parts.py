@@ -48,4 +48,6 @@ def child(parent: Element, tag: str, after: Sequence[str] = ()) -> Element:
 
 def excel_escaped(text: str) -> str:
     """Write the characters that XML cannot hold in Excel's notation, such as `_x000D_`."""
+    if text.isprintable() and "_x" not in text:  # as nearly all are, and the search is slow
+        return text
     return _NOT_IN_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", text)

@@ -11,7 +11,7 @@ from html import escape
 from typing import NamedTuple
 
 from configurator.base.limits import CELL_CHARACTERS
-from configurator.formats.cells import column_letter, text_of
+from configurator.formats.cells import Cell, column_letter, text_of
 from configurator.formats.package import DamagedWorkbook, is_true, number
 from configurator.formats.workbooks.references import Area, area_of, column_index, row_index
 from configurator.formats.workbooks.write.content import FORMULA_STARTS, PLAIN, PlacedCell, Style
@@ -46,24 +46,25 @@ class CellMarkup:
         self._ending = lru_cache(_REMEMBERED_TEXTS)(self._new_ending)  # most results come again and again
 
     def of_row(self, row: int, cells: Iterable[PlacedCell]) -> str:
-        pieces = []
+        """Write some cells of the row with this index."""
+        markup, start, number = "", f'<{self._prefix}c r="', str(row + 1)
         for column, cell, style in cells:
-            value = cell if isinstance(cell, (str, int, float)) else text_of(cell)
-            if ending := self._ending(value, style):
-                pieces.append(f'<{self._prefix}c r="{column_letter(column)}{row + 1}" {ending}')
-        return "".join(pieces)
+            if ending := self._ending(cell, style):
+                markup += f"{start}{column_letter(column)}{number}{ending}"
+        return markup
 
-    def _new_ending(self, cell: str | float, style: Style) -> str:
+    def _new_ending(self, cell: Cell, style: Style) -> str:
         """Give a cell's markup from behind its reference, or nothing for an empty cell without a look."""
-        if cell == "":
-            return "" if style == PLAIN else f's="{self._styles.number_of(style)}"/>'
-        prefix = self._prefix
-        if not isinstance(cell, str):
-            return f's="{self._styles.number_of(style)}"><{prefix}v>{cell:.15g}</{prefix}v></{prefix}c>'
-        text = cell[:CELL_CHARACTERS]
-        style_number = self._styles.number_of(style._replace(is_quoted=text.startswith(FORMULA_STARTS)))
-        content = f'<{prefix}t xml:space="preserve">{escape(excel_escaped(text), quote=False)}</{prefix}t>'
-        return f's="{style_number}" t="inlineStr"><{prefix}is>{content}</{prefix}is></{prefix}c>'
+        prefix, number_of = self._prefix, self._styles.number_of
+        if isinstance(cell, (int, float)):
+            return f'" s="{number_of(style)}"><{prefix}v>{cell:.15g}</{prefix}v></{prefix}c>'
+        text = text_of(cell)[:CELL_CHARACTERS]
+        if not text:
+            return "" if style == PLAIN else f'" s="{number_of(style)}"/>'
+        if text.startswith(FORMULA_STARTS):
+            style = style._replace(is_quoted=True)
+        content = f'<{prefix}t xml:space="preserve">{escape(excel_escaped(text), False)}</{prefix}t>'
+        return f'" s="{number_of(style)}" t="inlineStr"><{prefix}is>{content}</{prefix}is></{prefix}c>'
 
 
 class StoredRows:

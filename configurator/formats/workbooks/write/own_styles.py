@@ -6,6 +6,7 @@ So entries are only ever appended, and one that is there already is used again.
 
 from collections.abc import Collection, Hashable
 from copy import deepcopy
+from functools import cache
 
 from configurator.formats.package import is_true
 from configurator.formats.workbooks.write.content import AMOUNT_FORMAT, RULE_COLOUR, Style
@@ -26,17 +27,13 @@ class StyleSheet:
         self._sides = ("start", "end", "top", "bottom") if is_strict else ("left", "right", "top", "bottom")
         self._add_required_entries()
         self._places = {name: _places_by_content(entries) for name, entries in self._lists.items()}
-        self._numbers: dict[Style, int] = {}
+        self.number_of = cache(self._add_style)
+        """Gives the number by which a cell names a style."""
         usual_font = self._lists["fonts"][0]
         self._font_size = _value_in(usual_font, "sz", "11")
         self._font_name = _value_in(usual_font, "name", "Calibri")
         self.wrapping = {str(number) for number, style in enumerate(self._lists["cellXfs"]) if _wraps(style)}
         """The numbers of the workbook's own styles in which text wraps."""
-
-    def number_of(self, style: Style) -> int:
-        if style not in self._numbers:
-            self._numbers[style] = self._add_style(style)
-        return self._numbers[style]
 
     def without_colours(self, colours: Collection[tuple[str, str]]) -> dict[str, str]:
         """Map the number of each style in one of these pairs of fill and ink to that of its plain twin."""
