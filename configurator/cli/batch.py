@@ -187,8 +187,8 @@ def _load(
 
 def _with_memory(opener: Callable[..., OrderList], data: Path, customer: str) -> OrderList:
     from configurator.orders.desk.opening import open_at_desk
-    from configurator.quotes.database import Database
-    from configurator.quotes.memory import MemoryStore
+    from configurator.quotes.store.database import Database
+    from configurator.quotes.store.memory import MemoryStore
 
     if not data.is_dir():
         raise ConfiguratorError(f"--data: there is no folder {data}.")

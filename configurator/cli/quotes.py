@@ -13,13 +13,13 @@ from configurator.cli import common
 from configurator.cli.terminal import paragraph, print_table
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
-from configurator.quotes.database import data_folder
 from configurator.quotes.decisions import LineState, QuoteState, Status
+from configurator.quotes.display import moment_text, money_text, quantity_text
 from configurator.quotes.export import ExportFormat, export, quote_dict
-from configurator.quotes.formats import moment_text, money_text, quantity_text
 from configurator.quotes.papers.letters import Paper, PaperKind
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
+from configurator.quotes.store.database import data_folder
 from configurator.ruleset.folder import builtin_root, find_root, products_in
 
 app = common.Commands(help="List, show, export and back up quotes.")

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from configurator.base.wording import WordedError
 from configurator.product import Product
-from configurator.quotes.formats import clean_text
+from configurator.quotes.display import clean_text
 from configurator.quotes.model import LONGEST_NAME, LineRequest, QuoteLine, Stamp
 from configurator.quotes.overruling import (
     first_inputs,

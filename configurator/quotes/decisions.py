@@ -8,10 +8,10 @@ from typing import Literal
 
 from configurator.people import Role
 from configurator.product import Product
-from configurator.quotes.comparison import RuleEffect, compare
 from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
 from configurator.quotes.own_findings import recheck_question
 from configurator.quotes.pricing import Totals, add_up, net_price, stated_price
+from configurator.quotes.recheck import RuleEffect, compare
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.line import OTHER_ARTICLE
 from configurator.results.price import Price

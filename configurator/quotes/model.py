@@ -15,8 +15,8 @@ from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.engine.verdicts import RANK
 from configurator.product import Product
+from configurator.quotes.display import quantity_text
 from configurator.quotes.errors import NotFoundError
-from configurator.quotes.formats import quantity_text
 from configurator.quotes.inbox import Inbox
 from configurator.quotes.own_findings import price_question, quantity_question
 from configurator.quotes.snapshot import KeptFinding, Snapshot

@@ -4,7 +4,7 @@ They are worked out whenever a line is assessed, so they hold for lines that an 
 """
 
 from configurator.base import wording
-from configurator.quotes.formats import quantity_text
+from configurator.quotes.display import quantity_text
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.remarks import QUANTITY
 from configurator.results.price import NO_PRICE

@@ -12,10 +12,9 @@ from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.checking import check_line, with_sound_price
 from configurator.quotes.decisions import EDITORS, FindingState, LineState, assess_line, deciders
+from configurator.quotes.display import clean_text, money_text
 from configurator.quotes.errors import ConflictError
-from configurator.quotes.formats import clean_text, money_text
 from configurator.quotes.intake import request_from
-from configurator.quotes.memory import Extras
 from configurator.quotes.model import (
     LONGEST_NAME,
     LONGEST_REASON,
@@ -31,6 +30,7 @@ from configurator.quotes.model import (
     Stamp,
 )
 from configurator.quotes.snapshot import KeptFinding
+from configurator.quotes.store.memory import Extras
 from configurator.quotes.terms import Terms
 from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT
 from configurator.reading.values import as_written

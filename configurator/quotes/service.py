@@ -11,11 +11,11 @@ from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.desk import Desk
 from configurator.quotes.errors import ConflictError, NotFoundError
-from configurator.quotes.index import ListedQuote
 from configurator.quotes.model import Decision, Quote
 from configurator.quotes.revision import Revision, product_named
 from configurator.quotes.snapshot import rules_key
 from configurator.quotes.store import QuoteStore, SentRequest
+from configurator.quotes.store.index import ListedQuote
 from configurator.ruleset.folder import builtin_root
 from configurator.ruleset.models.rules import Party
 

@@ -6,7 +6,7 @@ from datetime import date
 
 from configurator.base import wording
 from configurator.base.wording import WordedError
-from configurator.quotes.formats import clean_text, quantity_text
+from configurator.quotes.display import clean_text, quantity_text
 from configurator.reading.values import as_written
 from configurator.ruleset.models.base import Text
 

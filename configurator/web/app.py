@@ -15,9 +15,9 @@ from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.errors import ConfiguratorError
 from configurator.people import NotAllowedError
-from configurator.quotes.database import data_folder
 from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
 from configurator.quotes.store import QuoteStore
+from configurator.quotes.store.database import data_folder
 from configurator.tables.history import UnknownChangeError
 from configurator.web.api import changes as change_routes
 from configurator.web.api import openapi, routes
@@ -27,7 +27,7 @@ from configurator.web.exchange import Json
 from configurator.web.identity import Access, Authentication, NoIdentityError, RefusedUnread, SecretLink
 from configurator.web.live_rules import LiveRules
 from configurator.web.middleware import LimitsAndHeaders
-from configurator.web.pages import browse, quote_changes, quote_orders, quote_originals, quote_prices, quotes
+from configurator.web.pages import browse, quotes
 from configurator.web.pages.catalog import changes, draft, grid
 from configurator.web.pages.desk import lists, memory
 from configurator.web.pages.form import configure, finder
@@ -76,9 +76,8 @@ def create_app(
         mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
     api = (original_routes, quote_routes, change_routes, routes, openapi)
-    quote_pages = (quotes, quote_orders, quote_prices, quote_changes)
     product_pages = (lists, grid, draft, changes, browse, finder, configure)
-    for module in (*api, memory, quote_originals, *quote_pages, *product_pages):
+    for module in (*api, memory, *quotes.WITH_ROUTES, *product_pages):
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)

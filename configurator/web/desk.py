@@ -15,7 +15,7 @@ from configurator.orders.desk.opening import DeskOrder, Opener, open_at_desk
 from configurator.orders.desk.views import is_pictured
 from configurator.product import Product
 from configurator.quotes.desk import Arrival
-from configurator.quotes.formats import clean_text
+from configurator.quotes.display import clean_text
 from configurator.quotes.intake import Enquiry, read_order_list
 from configurator.quotes.model import LONGEST_NAME
 from configurator.quotes.revision import Revision

@@ -10,10 +10,10 @@ import pytest
 from crates import ANNA, PLAIN
 
 from configurator.errors import ConfiguratorError
-from configurator.quotes.database import FILE_NAME
 from configurator.quotes.errors import StoreError
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
+from configurator.quotes.store.database import FILE_NAME
 
 RELEASED = Path(__file__).parent / "files" / "version-1.sqlite"
 

@@ -12,11 +12,10 @@ import pytest
 from crates import ANNA, BERT, HEAVY, PLAIN, TOO_DEEP, crate
 
 from configurator.errors import ConfiguratorError
-from configurator.quotes import database
 from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
 from configurator.quotes.export import export
 from configurator.quotes.service import QuoteService
-from configurator.quotes.store import QuoteStore
+from configurator.quotes.store import QuoteStore, database
 
 WRITER = """
 import sys

@@ -12,7 +12,7 @@ from configurator.people import PeopleFile
 from configurator.web import create_app
 from configurator.web.api import quotes as api
 from configurator.web.identity import SecretLink, TrustedProxy
-from configurator.web.pages import quote_changes, quotes
+from configurator.web.pages import quotes
 
 QUOTES = "/api/v1/quotes"
 NEW = {"customer": "Müller AG", "lines": [{"product": "box", "quantity": 2, "inputs": HEAVY}]}
@@ -38,7 +38,7 @@ def test_without_an_identity_no_route_of_quotes_answers(serve):
     client = serve(SecretLink("s3cret"))
     client.post(f"{QUOTES}?token=s3cret", json=NEW).raise_for_status()
     parts = {"product": "box", "party": "engineering", "view": "form", "action": "recheck"}
-    routes = [route for module in (api, quotes, quote_changes) for route in module.router.routes]
+    routes = [route for module in (api, *quotes.WITH_ROUTES) for route in module.router.routes]
     answers = {
         (method, route.path): client.request(
             method, re.sub(r"{(\w+)}", lambda at: parts.get(at[1], "1"), route.path)

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from configurator.base.wording import DEFAULT_LANGUAGE, in_language
 from configurator.product import Product
 from configurator.quotes.decisions import LineState, QuoteState, Status
-from configurator.quotes.formats import day_text, money_text, quantity_text
+from configurator.quotes.display import day_text, money_text, quantity_text
 from configurator.quotes.model import Quote
 from configurator.quotes.papers.letterhead import Letterhead, Supplier
 from configurator.quotes.pricing import Totals

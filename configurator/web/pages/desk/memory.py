@@ -10,7 +10,7 @@ from fastapi.responses import RedirectResponse
 from configurator.engine.verdicts import PARTIES
 from configurator.orders.desk.memory import Entry, name_key
 from configurator.product import Product
-from configurator.quotes.formats import moment_text
+from configurator.quotes.display import moment_text
 from configurator.web.desk import DeskUpload, SentOrder, sent_order
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker

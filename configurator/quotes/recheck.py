@@ -7,7 +7,7 @@ from typing import Any
 
 from configurator.base.wording import in_language
 from configurator.product import Product
-from configurator.quotes.formats import money_text, quantity_text
+from configurator.quotes.display import money_text, quantity_text
 from configurator.quotes.model import QuoteLine
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.reading.items import by_full_name

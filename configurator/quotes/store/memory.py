@@ -7,9 +7,9 @@ from datetime import UTC, datetime
 
 from configurator.orders.desk.memory import Entry, Memory, Remembered, name_key
 from configurator.people import Person
-from configurator.quotes.database import Database
 from configurator.quotes.decisions import EDITORS
-from configurator.quotes.index import LARGEST_ID
+from configurator.quotes.store.database import Database
+from configurator.quotes.store.index import LARGEST_ID
 
 
 @dataclass

@@ -1,4 +1,4 @@
-"""What the page of a quote posts about money: a line's price, and the discount with the other terms."""
+"""What a quote's page posts about prices and terms, and about what it takes over from earlier quotes."""
 
 from dataclasses import replace
 from datetime import date
@@ -7,14 +7,19 @@ from typing import Annotated
 from fastapi import APIRouter, Form, Response
 
 from configurator.base.wording import WordedError
+from configurator.quotes.errors import ConflictError
+from configurator.quotes.ordering.customer_articles import as_earlier, earlier_articles
+from configurator.quotes.ordering.differences import take_over_prices
 from configurator.reading.numbers import parse_with_unit
 from configurator.reading.values import as_written
 from configurator.web.exchange import Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.page import SitePage
-from configurator.web.pages.quote_changes import PostedFields, Seen, Typed, saved
+from configurator.web.pages.quotes.changes import PostedFields, Seen, Typed, saved
 
 router = APIRouter()
+
+QuoteNumber = Annotated[int, Form(alias="quote")]
 
 
 @router.post("/quotes/{number}/terms")
@@ -44,6 +49,28 @@ def set_price(
     revision = quotes.revise(number, person, seen, line)
     currency = revision.quote.currency_of(revision.quote.line(line))
     revision.set_price(line, _figure(unit_price, currency, "quote_prices.bad_price"))
+    return saved(quotes, revision, page)
+
+
+@router.post("/quotes/{number}/quoted-prices")
+def take_prices(
+    quotes: Quotes, person: Asker, page: SitePage, number: int, seen: Seen, quoted: QuoteNumber
+) -> Response:
+    revision = quotes.revise(number, person, seen)
+    take_over_prices(revision, quotes.get(number), quotes.get(quoted))
+    return saved(quotes, revision, page)
+
+
+@router.post("/quotes/{number}/lines/{line}/earlier-article")
+def take_article(
+    quotes: Quotes, person: Asker, page: SitePage, number: int, line: int, seen: Seen, quoted: QuoteNumber
+) -> Response:
+    revision = quotes.revise(number, person, seen, line)
+    earlier = earlier_articles(quotes, revision.quote).get(line)
+    if earlier is None or earlier.quote != quoted:
+        raise ConflictError("quotes.changed_just_now")
+    product = quotes.product(earlier.line.request.product)
+    revision.edit(line, as_earlier(revision.quote.line(line), earlier, product))
     return saved(quotes, revision, page)
 
 

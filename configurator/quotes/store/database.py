@@ -12,8 +12,8 @@ from platformdirs import user_data_path
 
 from configurator.base.atomic import atomic_write
 from configurator.errors import ConfiguratorError
-from configurator.quotes import numbering
 from configurator.quotes.errors import StoreError
+from configurator.quotes.store import numbering
 
 FILE_NAME = "quotes.sqlite"
 _APPLICATION_ID = 0x51554F54  # "QUOT"

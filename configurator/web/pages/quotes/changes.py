@@ -22,8 +22,8 @@ from configurator.quotes.service import QuoteService
 from configurator.web.desk import DeskUpload, receive
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
-from configurator.web.pages.line_fields import edited
 from configurator.web.pages.page import FormTarget, Page, SitePage, ThisPage
+from configurator.web.pages.quotes.line_fields import edited
 
 router = APIRouter()
 

@@ -11,13 +11,13 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import TypeAdapter
 
-from configurator.quotes.database import Database
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.errors import ConflictError, NotFoundError
 from configurator.quotes.inbox import Inbox
-from configurator.quotes.index import LARGEST_ID, QuoteIndex, search_text, write_entry
-from configurator.quotes.memory import Extras, MemoryStore
 from configurator.quotes.model import Decision, Event, Quote, QuoteLine
+from configurator.quotes.store.database import Database
+from configurator.quotes.store.index import LARGEST_ID, QuoteIndex, search_text, write_entry
+from configurator.quotes.store.memory import Extras, MemoryStore
 from configurator.quotes.terms import Terms
 
 _HEAD = (

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from configurator.quotes.database import Database
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.model import Quote
+from configurator.quotes.store.database import Database
 from configurator.reading.spelling import fold, spellings
 from configurator.ruleset import DESIGNATION
 from configurator.ruleset.models.rules import Party

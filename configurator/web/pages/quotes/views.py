@@ -10,8 +10,8 @@ from fastapi.responses import RedirectResponse
 from configurator.configuration import exact_text
 from configurator.engine.verdicts import PARTIES
 from configurator.quotes.decisions import Status, deciders
+from configurator.quotes.display import moment_text, money_text, quantity_text
 from configurator.quotes.export import export
-from configurator.quotes.formats import moment_text, money_text, quantity_text
 from configurator.quotes.ordering.comparison import compare_order
 from configurator.quotes.ordering.customer_articles import earlier_articles
 from configurator.quotes.own_findings import RULES_CHANGED
@@ -24,9 +24,9 @@ from configurator.results.price import NO_PRICE
 from configurator.ruleset.models.rules import Party
 from configurator.web.exchange import Quotes, ReindexedQuotes
 from configurator.web.middleware import printable
-from configurator.web.pages.line_fields import answer_fields, drop_key, editor_fields
 from configurator.web.pages.page import FormTarget, Page, SitePage
-from configurator.web.pages.quote_originals import desk_context
+from configurator.web.pages.quotes.line_fields import answer_fields, drop_key, editor_fields
+from configurator.web.pages.quotes.originals import desk_context
 from configurator.web.uploads import download
 
 router = APIRouter()

@@ -1,0 +1,11 @@
+"""The pages for quotes: their list, the queues, and one quote with all that can be changed in it.
+
+    POST /quotes/12/lines/3/price  with unit_price=19,50  ->  303 to /quotes/12
+
+`views` shows them. `originals`, `prices` and `changes` take what a page posts, and lead back to it.
+"""
+
+from configurator.web.pages.quotes import changes, originals, prices, views
+
+# `changes` comes last, since its routes take any last part of an address for an action.
+WITH_ROUTES = (views, originals, prices, changes)
