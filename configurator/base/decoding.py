@@ -2,9 +2,9 @@
 
 import codecs
 import unicodedata
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-import charset_normalizer
+from charset_normalizer import from_bytes
 
 UTF_8 = "utf_8"
 MARKED_UTF_8 = "utf_8_sig"  # Excel reads the accents of a CSV file only after a byte-order mark
@@ -12,10 +12,12 @@ LEGACY = "cp1252"
 NEAREST_CHARACTER = "configurator.nearest"
 """An error handler for `str.encode`, which writes what an encoding lacks as its nearest likeness."""
 
-# Left to choose among all that it knows, the library takes short western texts for eastern ones.
-_ENCODINGS = [UTF_8, "utf_16", "utf_16_le", "utf_16_be", LEGACY]
-# Order lists are so full of figures and signs that the library's own threshold takes some for noise.
-_ANY_DISORDER = 100.0
+# The library ranks the encodings that can read all the bytes by how much a sample looks like prose. An order
+# list is no prose, and "60 Â°C" often beats "60 °C". With a sample of one byte they tie, and UTF-8 wins.
+_BY_VALIDITY: dict[str, Any] = {"cp_isolation": [UTF_8, "utf_16", LEGACY], "steps": 1, "chunk_size": 1}
+# Almost any bytes are valid as UTF-16 without a byte-order mark, so only their look can speak for that.
+_BY_LOOK: dict[str, Any] = {"cp_isolation": [UTF_8, "utf_16", "utf_16_le", "utf_16_be", LEGACY]}
+_ANY_DISORDER = 100.0  # the library's own threshold takes a list full of figures and signs for noise
 _LIKENESSES = {"\u2212": "-", "\u2264": "<=", "\u2265": ">=", "\u2192": "->", "\u03bc": "\xb5"}
 
 
@@ -26,12 +28,8 @@ class Decoded(NamedTuple):
 
 def decode(content: bytes) -> Decoded | None:
     """Read bytes as UTF-8, UTF-16 or Windows-1252. Gives None if they are none of those."""
-    matches = charset_normalizer.from_bytes(
-        content, cp_isolation=_ENCODINGS, threshold=_ANY_DISORDER, preemptive_behaviour=False
-    )
-    # The library ranks by how much a reading looks like prose, and for a table that can favour "Â°C".
-    as_utf_8 = (match for match in matches if match.encoding == UTF_8 and "\0" not in str(match))
-    match = next(as_utf_8, matches.best())
+    choice = _BY_LOOK if b"\0" in content else _BY_VALIDITY
+    match = from_bytes(content, threshold=_ANY_DISORDER, preemptive_behaviour=False, **choice).best()
     if match is None:
         return None
     return Decoded(str(match), MARKED_UTF_8 if match.bom and match.encoding == UTF_8 else match.encoding)

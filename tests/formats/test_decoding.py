@@ -21,6 +21,12 @@ def test_text_is_read_and_can_be_written_back_as_it_came(text, encoding):
     assert text.encode(decoded.encoding) == content
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("text", ["94 T5/1973,4 ×\r\n", "60 °C", "# °\n", "    unit: °\n", "*** Ø 40 ***"])
+def test_a_text_of_figures_and_signs_is_not_judged_as_prose(text, encoding):
+    assert decode(text.encode(encoding)).text == text
+
+
 @pytest.mark.parametrize("encoding", ENCODINGS)
 @pytest.mark.parametrize("before", [HEAD_BYTES - 1, HEAD_BYTES, 3 * HEAD_BYTES])
 def test_an_accent_far_into_a_long_file_is_read(encoding, before):
