@@ -14,6 +14,15 @@ _MOST_PIXELS = 80_000_000
 _LARGEST = (1600, 4000)
 
 
+def pixel_size(content: bytes) -> tuple[int, int] | None:
+    """Give a bitmap's width and height, from its header. Gives None if it is none, or far too large."""
+    try:
+        with _opened(content, "") as picture:
+            return picture.size
+    except FileRefusal:
+        return None
+
+
 def frame_count(content: bytes, name: str) -> int:
     """Count the pages of a picture: a fax has several. Raises `FileRefusal` if it cannot be shown."""
     with _opened(content, name) as picture:

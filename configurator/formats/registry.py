@@ -1,7 +1,7 @@
 """The formats that are read, and the one way from a file to its document."""
 
-from collections.abc import Callable
-from pathlib import Path
+from collections.abc import Callable, Sequence
+from pathlib import Path, PurePosixPath
 from pkgutil import resolve_name
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from configurator.formats.document import Document
 from configurator.formats.signatures import begins_with, holds_part, holds_stream, is_open_document
 
 _HELD_BYTES = limits.MEBIBYTE  # a file up to this size is opened once; a longer list is streamed
+_CAD = (".igs", ".iges", ".stl", ".sldprt", ".slddrw")
 
 Recogniser = Callable[[Source], bool]
 
@@ -42,6 +43,8 @@ class Refused(NamedTuple):
     name: str
     recognises: Recogniser
     refusal: str = "other_kind"
+    sort: str = ""  # as an attachment, it is named by the words of "documents.attached_<sort>"
+    extensions: Sequence[str] = ()  # by which an attachment is known for one, and not opened
 
     def read(self, source: Source) -> Document:
         raise FileRefusal(self.refusal, source.name, kind=self.name)
@@ -52,13 +55,13 @@ FORMATS: list[Format | Refused] = [
     Format("MSG", signatures.is_outlook_mail, "mail.reader:read_outlook_mail"),
     Format("winmail.dat", begins_with(signatures.WINMAIL), "mail.reader:read_winmail"),
     Format("Word", signatures.is_word, "markup.word:read_word"),
-    Refused("Word 97-2003", holds_stream("WordDocument")),
-    Refused("PowerPoint", holds_part("ppt/")),
-    Refused("PowerPoint 97-2003", holds_stream("PowerPoint Document")),
-    Refused("OpenDocument Text", is_open_document("text")),
-    Refused("OpenDocument Presentation", is_open_document("presentation")),
-    Refused("Apple Pages/Numbers", holds_part("index/document.iwa")),
-    Refused("ZIP", signatures.is_archive),
+    Refused("Word 97-2003", holds_stream("WordDocument"), sort="word", extensions=[".doc"]),
+    Refused("PowerPoint", holds_part("ppt/"), sort="word", extensions=[".pptx"]),
+    Refused("PowerPoint 97-2003", holds_stream("PowerPoint Document"), sort="word", extensions=[".ppt"]),
+    Refused("OpenDocument Text", is_open_document("text"), sort="word", extensions=[".odt"]),
+    Refused("OpenDocument Presentation", is_open_document("presentation"), sort="word", extensions=[".odp"]),
+    Refused("Apple Pages/Numbers", holds_part("index/document.iwa"), sort="word", extensions=[".pages"]),
+    Refused("ZIP", signatures.is_archive, sort="archive", extensions=[".zip"]),
     Format("workbook", signatures.is_container, "workbooks.read:read_worksheets", None),
     Format("PDF", signatures.is_pdf, "pdf.reader:read_pdf"),
     Format("XML", signatures.is_xml_spreadsheet, "markup.xml_spreadsheet:read_spreadsheet"),
@@ -67,19 +70,20 @@ FORMATS: list[Format | Refused] = [
     Refused("EDIFACT", signatures.is_edifact, "edifact"),
     Format("MHTML", signatures.is_saved_page, "mail.reader:read_mhtml"),
     Format("EML", signatures.is_internet_mail, "mail.reader:read_internet_mail"),
-    Refused("gzip", begins_with(b"\x1f\x8b")),
-    Refused("Word (RTF)", begins_with(b"{\\rtf")),
-    Refused("7-Zip", begins_with(b"7z\xbc\xaf")),
-    Refused("RAR", begins_with(b"Rar!\x1a")),
+    Refused("gzip", begins_with(b"\x1f\x8b"), sort="archive", extensions=[".gz"]),
+    Refused("Word (RTF)", begins_with(b"{\\rtf"), sort="word", extensions=[".rtf"]),
+    Refused("7-Zip", begins_with(b"7z\xbc\xaf"), sort="archive", extensions=[".7z"]),
+    Refused("RAR", begins_with(b"Rar!\x1a"), sort="archive", extensions=[".rar"]),
     Refused("PNG", begins_with(b"\x89PNG"), "picture"),
     Refused("JPEG", begins_with(b"\xff\xd8\xff"), "picture"),
     Refused("GIF", begins_with(b"GIF87a", b"GIF89a"), "picture"),
     Refused("TIFF", begins_with(b"II*\0", b"MM\0*"), "picture"),
     Refused("HEIC", lambda source: source.head[4:11] == b"ftyphei", "picture"),
     Refused("WebP", lambda source: source.head[8:15] == b"WEBPVP8", "picture"),
-    Refused("DWG", lambda source: source.head.startswith(b"AC10") and source.head[6:7] == b"\0"),
-    Refused("DXF", lambda source: source.head[:40].split()[:2] == [b"0", b"SECTION"]),
-    Refused("STEP", begins_with(b"ISO-10303-21;")),
+    Refused("DWG", signatures.is_dwg, sort="drawing", extensions=[".dwg"]),
+    Refused("DXF", signatures.is_dxf, sort="drawing", extensions=[".dxf"]),
+    Refused("STEP", begins_with(b"ISO-10303-21;"), sort="drawing", extensions=[".stp", ".step"]),
+    Refused("CAD", lambda source: source.extension in _CAD, sort="drawing", extensions=_CAD),
     Refused("empty", signatures.is_empty, "empty"),
     Refused("binary", signatures.is_binary, "not_a_list"),
     Refused("XML", signatures.is_markup, "markup"),
@@ -95,3 +99,12 @@ def read_document(source: Source) -> Document:
     if isinstance(source.content, Path) and source.content.is_file() and source.size <= _HELD_BYTES:
         source = Source(source.name, source.read())
     return next(format for format in FORMATS if format.recognises(source)).read(source)
+
+
+def unread_sort(file_name: str) -> str | None:
+    """Say what sort of file a name stands for, if it is one that is not read: "part.dxf" is a "drawing"."""
+    extension = PurePosixPath(file_name).suffix.lower()
+    for format in FORMATS:
+        if isinstance(format, Refused) and extension in format.extensions:
+            return format.sort
+    return None

@@ -88,6 +88,14 @@ def is_pdf(source: Source) -> bool:
     return source.head.startswith(b"%PDF-") or bool(_PDF.match(source.head))
 
 
+def is_dwg(source: Source) -> bool:
+    return source.head.startswith(b"AC10") and source.head[6:7] == b"\0"
+
+
+def is_dxf(source: Source) -> bool:
+    return source.head[:40].split()[:2] == [b"0", b"SECTION"]
+
+
 def is_edifact(source: Source) -> bool:
     return bool(_EDIFACT.match(_text(source)))
 

@@ -13,7 +13,7 @@ from configurator.base.wording import Wording
 from configurator.formats.cells import Table
 from configurator.formats.document import Blocks, Document, Pages, PlainText, UnreadPart
 from configurator.formats.message import Attachment, Mail, plain_blocks
-from configurator.formats.registry import read_document
+from configurator.formats.registry import read_document, unread_sort
 from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.letters.body import ThreadReader
 from configurator.orders.layout.letters.pictures import attachments_to_read
@@ -22,13 +22,6 @@ from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.orders.layout.plain_text import text_part
 from configurator.orders.layout.prescan import require_limits
 from configurator.orders.layout.printed.parts import printed_parts
-
-# Attachments that are named for what they are, by the key of their wording.
-_NOT_READ = {
-    "attached_word": {".doc", ".odt", ".rtf", ".ppt", ".pptx", ".pages"},
-    "attached_archive": {".zip", ".7z", ".rar", ".gz"},
-    "attached_drawing": {".dxf", ".dwg", ".stp", ".step", ".igs", ".iges", ".stl", ".sldprt", ".slddrw"},
-}
 
 
 def open_parts(source: Source, finder: LayoutFinder, is_typed: bool = False) -> tuple[Document, list[Part]]:
@@ -142,10 +135,9 @@ def _known_obstacle(attachment: Attachment) -> str | None:
         return None
     if attachment.content is None:
         return "not_in_mail"
+    if sort := unread_sort(attachment.name):
+        return f"attached_{sort}"
     extension = PurePosixPath(attachment.name).suffix.lower()
-    for cause, extensions in _NOT_READ.items():
-        if extension in extensions:
-            return cause
     kinds = (attachment.media_type, mimetypes.guess_type(f"file{extension}")[0] or "")
     return "attached_picture" if any(kind.startswith("image/") for kind in kinds) else None
 

@@ -3,10 +3,10 @@
 import io
 import struct
 import zipfile
-import zlib
 from email.message import EmailMessage
 
 import compressed_rtf
+from PIL import Image
 
 _SECTOR, _MINI_SECTOR, _END, _FREE, _OF_THE_TABLE = 512, 64, 0xFFFFFFFE, 0xFFFFFFFF, 0xFFFFFFFD
 _LARGEST_SMALL_STREAM = 4095
@@ -39,8 +39,9 @@ def zipped(parts):
 
 
 def png(width, height):
-    header = b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 0, 0, 0, 0)
-    return b"\x89PNG\r\n\x1a\n" + struct.pack(">I", 13) + header + struct.pack(">I", zlib.crc32(header))
+    content = io.BytesIO()
+    Image.new("1", (width, height)).save(content, "PNG")
+    return content.getvalue()
 
 
 def outlook_mail(body=None, subject="Order", html=None, rtf=None, attachments=(), kind="IPM.Note"):

@@ -2,11 +2,7 @@
 
 import base64
 import binascii
-import io
-import struct
 from collections.abc import Iterator, Sequence
-
-import imagesize
 
 from configurator.formats.blocks import Picture
 from configurator.formats.message import Attachment
@@ -74,15 +70,10 @@ def _linked(picture: Picture) -> Attachment:
 
 
 def _size(attachment: Attachment) -> tuple[int, int] | None:
-    content = attachment.content
-    # Only bitmaps are measured: for SVG, the library would parse the sender's XML.
-    if not isinstance(content, bytes) or not content.startswith((b"\x89PNG", b"GIF8", b"\xff\xd8")):
-        return None
-    try:
-        width, height = imagesize.get(io.BytesIO(content))
-    except (ValueError, struct.error):
-        return None
-    return (width, height) if width > 0 else None
+    """Measure an attached bitmap in pixels. Gives None for anything else."""
+    from configurator.formats.pictures import pixel_size  # few orders have a picture, and wait for Pillow
+
+    return pixel_size(attachment.content) if isinstance(attachment.content, bytes) else None
 
 
 def _fits(size: tuple[int, int], largest: tuple[int, int]) -> bool:
