@@ -13,8 +13,6 @@ from configurator.expressions import Expression, LookupRow, LookupRows, Unknown,
 from configurator.expressions.syntax import Loop
 from configurator.expressions.typecheck import key_parts, loop_name
 
-_NAME = re.compile(r"(?<![\w.'])\w+")  # not a column or a quoted text
-
 RowKey = tuple[str, tuple[Any, ...]]
 """A table's name and a row's key."""
 
@@ -55,7 +53,10 @@ class Basis:
         Decisions are stored by a digest of these, and a new name for a value must not end them.
         """
         first_names = {present: former for former, present in self._rules.content.renamed.items()}
-        return sorted(_NAME.sub(lambda name: first_names.get(name[0], name[0]), fact) for fact in self.facts)
+        if not first_names:
+            return sorted(self.facts)
+        renamed = re.compile(rf"(?<![\w.'])(?:{'|'.join(first_names)})\b")  # not a column or a quoted text
+        return sorted(renamed.sub(lambda name: first_names[name[0]], fact) for fact in self.facts)
 
     def add_name(self, name: str) -> None:
         """Add an input or value, with all that it is worked out from."""
@@ -68,7 +69,7 @@ class Basis:
             self._add_formula(name, outcome.program.names[name].formula)
 
     def _add_formula(self, owner: str, formula: Expression) -> None:
-        self.facts.add(f"{owner}: {ast.unparse(formula.tree)}")
+        self.facts.add(f"{owner}: {formula.text}")
         self._add_part(formula, formula.tree, {})
 
     def _add_part(self, formula: Expression, node: ast.expr, loop_items: dict[str, Any]) -> None:

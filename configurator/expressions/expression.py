@@ -56,6 +56,11 @@ class Expression:
         )
         return tuple(dict.fromkeys(n for n in mentioned if n in self.scope.names or n in self.scope.tables))
 
+    @cached_property
+    def text(self) -> str:
+        """The formula in one standard spelling, however it was laid out in its file."""
+        return ast.unparse(self.tree)
+
     def part(self, node: ast.expr) -> "Expression":
         """Give a part of this formula, outside any loop's body, to be worked out by itself."""
         if node not in self._parts:

@@ -328,6 +328,14 @@ class Result:
 
         return sheet_parts(self._renderer.without_prices, self._language(lang)).drawings(self._outcome)
 
+    def needs_drawing(self) -> bool:
+        """Tell whether words alone do not say what is to be made. Nothing is drawn for that."""
+        from configurator.text.sheet.parts import sheet_parts
+
+        parts = sheet_parts(self._renderer.without_prices, DEFAULT_LANGUAGE)
+        drawings = self._renderer.rules.content.sheet.drawings
+        return any(parts.is_needed(name, self._outcome) for name in drawings)
+
     def sheet(self, lang: str | None = None) -> str:
         """The specification sheet, as an HTML document that needs no other file."""
         from configurator.text.sheet.page import write_sheet

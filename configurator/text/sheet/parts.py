@@ -59,7 +59,7 @@ class SheetParts:
             if not self.holds(drawing.when, outcome, *steps):
                 continue
             title = in_language(drawing.title, self._lang)
-            is_needed = self.holds(drawing.needed_when or "false", outcome, *steps, key="needed_when")
+            is_needed = self.is_needed(name, outcome)
             try:
                 note, picture = self.sentence(drawing.note, outcome, *steps, "note"), self._svg(name, outcome)
             except RulesError:
@@ -68,6 +68,12 @@ class SheetParts:
                 note, picture = self._renderer.words("sheet.not-drawn", self._lang), ""
             drawings.append(Drawing(name, title, note, picture, is_needed))
         return drawings
+
+    def is_needed(self, name: str, outcome: Outcome) -> bool:
+        """Tell whether a line has this drawing, and cannot be made without it."""
+        drawing, steps = self._rules.content.sheet.drawings[name], ("drawings", name)
+        applies = self.holds(drawing.when, outcome, *steps)
+        return applies and self.holds(drawing.needed_when or "false", outcome, *steps, key="needed_when")
 
     def _svg(self, name: str, outcome: Outcome) -> str:
         drawing = self._rules.content.sheet.drawings[name]
