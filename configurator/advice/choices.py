@@ -47,7 +47,7 @@ class ChoiceChecker:
         section = rules.content.options
         source = RuleSource(rules, report, "options")
         self.look_ahead = section.look_ahead
-        self.behind = rules.inputs_behind_checks
+        self.behind = rules.inputs_behind_check
         self._limits: dict[str, list[StatedLimit]] = {}
         for i, definition in enumerate(section.limits):
             limit = StatedLimit(definition, source.at("limits", i), evaluator)
@@ -109,7 +109,7 @@ class ChoiceChecker:
         """Name the other inputs, given by the user, that an objection rests on."""
         given = {other for other, entry in judged.outcome.entries.items() if entry is not None}
         given -= {name, *judged.settings}
-        causes = given.intersection(self.rules.checks[hit.check].about) or given & self.behind[hit.check]
+        causes = given.intersection(self.rules.checks[hit.check].about) or given & self.behind(hit.check)
         return sorted(causes, key=self.evaluator.program.bits.__getitem__)
 
 
@@ -143,7 +143,7 @@ class _LookAhead:
         lost: frozenset[str] = frozenset()
         for judged in self._completions(outcome, dependants, settings):
             found.append(judged)
-            lost = frozenset(check for check in judged.unavoidable if name not in self._checker.behind[check])
+            lost = frozenset(check for check in judged.unavoidable if name not in self._checker.behind(check))
             # A review is a reason to look on only where the dependant has to be chosen anyway.
             if lost or judged.status == "open" or (judged.status == "review" and name not in outcome.missing):
                 break

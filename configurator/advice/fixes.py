@@ -67,8 +67,8 @@ class Fixer:
 
     def _relevant_moves(self, faults: frozenset[str]) -> _RelevantMoves:
         """Pick the moves, and pairs of moves, whose inputs can have a say in all of these checks."""
-        behind = self._evaluator.rules.inputs_behind_checks
-        reach = {move: {check for check in faults if move.input in behind[check]} for move in self._moves}
+        behind = self._evaluator.rules.inputs_behind_check
+        reach = {move: {check for check in faults if move.input in behind(check)} for move in self._moves}
         pairs = (
             (first, second)
             for first, second in permutations(self._moves, 2)
@@ -86,7 +86,7 @@ class _FixSearch:
     def __init__(self, trials: Trials) -> None:
         self._trials = trials
         self._start = trials.start
-        self._behind = trials.start.outcome.program.rules.inputs_behind_checks
+        self._behind = trials.start.outcome.program.rules.inputs_behind_check
         self.found: list[Trial] = []
         self._runs: dict[Move, list[Sequence[Any]]] = {}
         self._first_changes: dict[Move, list[Trial]] = {}
@@ -130,7 +130,7 @@ class _FixSearch:
 
     def _can_mend(self, move: Move, trial: Trial) -> bool:
         """Tell whether a move has a say in all that is still wrong after a first change."""
-        return all(move.input in self._behind[c] for c in trial.faults) and trial.missing <= {move.input}
+        return all(move.input in self._behind(c) for c in trial.faults) and trial.missing <= {move.input}
 
     def _runs_of(self, move: Move) -> list[Sequence[Any]]:
         if move not in self._runs:

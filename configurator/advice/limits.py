@@ -118,9 +118,9 @@ class Tightener:
         return None
 
     def _failing(self, outcome: Outcome) -> str | None:
-        behind = self._rules.inputs_behind_checks
+        behind = self._rules.inputs_behind_check
         errors = (hit.check for hit in outcome.hits if hit.severity == "error")
-        return next((check for check in errors if self._name in behind[check]), None)
+        return next((check for check in errors if self._name in behind(check)), None)
 
     def _nearest_passing(self, state_for: Callable[[Any], Any], start: float, step: float) -> float | None:
         """Go from a failing value in doubling strides until the check passes, then bisect."""

@@ -27,9 +27,9 @@ _flaw = lru_cache(1000)(Flaw)  # a sizing meets the same few flaws hundreds of t
 
 def raised_checks(outcome: Outcome, *severities: str) -> Flaws:
     """Give an outcome's findings of these severities as flaws."""
-    behind = outcome.program.rules.inputs_behind_checks
+    behind = outcome.program.rules.inputs_behind_check
     hits = [hit for hit in outcome.hits if hit.severity in severities]
-    return frozenset([_flaw(hit.check, behind[hit.check], hit.severity != "review") for hit in hits])
+    return frozenset([_flaw(hit.check, behind(hit.check), hit.severity != "review") for hit in hits])
 
 
 def avoided_checks(outcome: Outcome) -> Flaws:
@@ -37,7 +37,7 @@ def avoided_checks(outcome: Outcome) -> Flaws:
     rules = outcome.program.rules
     raised = [step.name for step, state in outcome.raised.items() if state is False]
     avoided = [name for name in raised if name in rules.content.sizing.avoid]
-    return frozenset(_flaw(name, rules.inputs_behind_checks[name], True) for name in avoided)
+    return frozenset(_flaw(name, rules.inputs_behind_check(name), True) for name in avoided)
 
 
 def no_review(outcome: Outcome) -> Flaws:

@@ -1,9 +1,9 @@
 """A product's checked rules, as they stand on one day."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from copy import copy
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 
 from configurator.errors import RulesError
 from configurator.expressions import ANY, Expression, Type
@@ -215,7 +215,7 @@ class RuleSet:
         return [name for name in self.dependencies.behind(expression.names, ORIGINS) if name in self.inputs]
 
     @cached_property
-    def inputs_behind_checks(self) -> dict[str, frozenset[str]]:
-        """For each check, every input that can have a say in it. Searches need not vary the others."""
+    def inputs_behind_check(self) -> Callable[[str], frozenset[str]]:
+        """Give every input that can have a say in a check. Searches need not vary the others."""
         inputs = frozenset(self.inputs)
-        return {check: inputs.intersection(self.dependencies.of_check(check)) for check in self.checks}
+        return cache(lambda check: inputs.intersection(self.dependencies.of_check(check)))

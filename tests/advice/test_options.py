@@ -162,10 +162,10 @@ def test_the_highest_power_shown_is_one_that_this_belt_carries(belts):
 
 
 def test_no_tightest_limit_raises_an_error_in_which_its_input_has_a_say(belts):
-    behind = belts.rules.inputs_behind_checks
+    behind = belts.rules.inputs_behind_check
     for line in lines_with_one_error(belts, 25, seed=3):
         options = belts.options(line)
         for name in (name for name, item in belts.rules.inputs.items() if item.is_number):
             for limit in filter(None, map(options[name].tightest, ("minimum", "maximum"))):
                 errors = errors_of(belts.check(line | {name: limit}))
-                assert not [rule for rule in errors if name in behind[rule]], (line, name, limit)
+                assert not [rule for rule in errors if name in behind(rule)], (line, name, limit)

@@ -107,7 +107,7 @@ def compare_on_random_lines(rules, chance, count):
 
 def assert_probes_are_plain(evaluator, outcome, name, chance):
     rules = evaluator.rules
-    reached = [check for check in rules.checks if name in rules.inputs_behind_checks[check]]
+    reached = [check for check in rules.checks if name in rules.inputs_behind_check(check)]
     probes = {check: evaluator.probe(outcome, name, check) for check in reached}
     for value in filter(is_known, (random_entry(rules, name, chance) for _ in range(2))):
         plain = plainly(rules, outcome.entries | {name: value})[1]
