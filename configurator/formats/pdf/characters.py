@@ -3,14 +3,15 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from ctypes import addressof, c_double, c_float
-from functools import cache
+from collections.abc import Sequence
+from ctypes import addressof, byref, c_double, c_float, c_uint, c_void_p
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
 from configurator.formats.pages import TOUCHING
+from configurator.formats.pdf.file import unchecked
 from configurator.formats.pdf.geometry import Frame
 from configurator.formats.pdf.sight import Sight
 
@@ -18,148 +19,180 @@ UNKNOWN_CHARACTER = "\ufffd"
 
 _BULLETS = "\uf0b7\uf0a7\uf0d8\uf02d"  # as Word's symbol fonts encode them
 _LINE_END_HYPHEN = 2  # PDFium's code for it
+_WORD_OR_SPACE = re.compile(r"(\S+)|\s")
+_SPACE_OBJECT = -1  # in place of an index, for a space that is drawn by itself, which PDFium leaves out
+
+_code_at = unchecked(pdfium.FPDFText_GetUnicode, c_uint)
+_lacks_code = unchecked(pdfium.FPDFText_HasUnicodeMapError)
+_is_generated = unchecked(pdfium.FPDFText_IsGenerated)
+_object_at = unchecked(pdfium.FPDFText_GetTextObject, c_void_p)
+_get_origin = unchecked(pdfium.FPDFText_GetCharOrigin)
+_get_box = unchecked(pdfium.FPDFText_GetLooseCharBox)
 
 
 class CharacterRun(NamedTuple):
-    """Characters that stand in a row with no gap between them; or one space, whose place is not kept."""
+    """Characters that stand in a row with no gap between them."""
 
     text: str
-    origin: complex = 0
-    direction: complex = 1
-    width: float = 0
-    size: float = 0
-    is_seen: bool = True
+    origin: complex
+    direction: complex
+    width: float
+    size: float
+    is_seen: bool
+    spaces: int  # how many are drawn between the run before and this one
 
 
-SPACE = CharacterRun(" ")
-
-
-class _Type(NamedTuple):
-    """How the characters of a run are set."""
+class _Setting(NamedTuple):
+    """How the characters of a text object are set."""
 
     direction: complex
     size: float
 
 
 class CharacterReader:
+    """Reads the characters of one page. PDFium knows each by its index, as the lists here do."""
+
     def __init__(self, text_page: Any, frame: Frame, sight: Sight) -> None:
         self.invisible_characters = 0
         self._page, self._frame, self._sight = text_page, frame, sight
-        self._types: dict[tuple[float, ...], _Type | None] = {}
-        # PDFium answers by filling these in.
-        self._matrix, self._box = pdfium.FS_MATRIX(), pdfium.FS_RECTF()
-        self._x, self._y = c_double(), c_double()
+        indexes = range(pdfium.FPDFText_CountChars(text_page))
+        self._objects: list[int | None] = list(map(partial(_object_at, text_page), indexes))
+        self._characters = list(map(_character_of, map(partial(_code_at, text_page), indexes)))
+        for index in filter(partial(_lacks_code, text_page), indexes):
+            self._characters[index] = UNKNOWN_CHARACTER
+        self._characters.append(" ")  # the index of a space object points here
+        self._origins, self._reaches = _places(text_page, frame, indexes)
+        self._settings: dict[int | None, _Setting | None] = {}
 
-    def runs(self, texts: Sequence[Any]) -> Iterator[CharacterRun]:
+    def runs(self, texts: Sequence[Any]) -> list[CharacterRun]:
         """Give the runs of these text objects, in their order. PDFium's own order mixes up cells."""
-        indexes: list[int] = []
-        characters: list[str] = []
-        for index in self._in_order_of_drawing(texts):
-            character = " " if index is None else self._character(index)
-            if index is not None and not character.isspace():
-                indexes.append(index)
-                characters.append(character)
+        indexes = self._in_order_of_drawing(texts)
+        drawn = "".join(map(self._characters.__getitem__, indexes))
+        runs, spaces = [], 0
+        for found in _WORD_OR_SPACE.finditer(drawn):
+            start, end = found.span()
+            if not found[1]:
+                spaces += self._spaces_at(indexes[start])
                 continue
-            yield from self._parted_at_gaps(indexes, characters)
-            indexes, characters = [], []
-            if index is None:
-                yield SPACE
-            elif not pdfium.FPDFText_IsGenerated(self._page, index):  # PDFium adds spaces of its own
-                yield SPACE
-                if self._stands_for_several(index):
-                    yield SPACE
-        yield from self._parted_at_gaps(indexes, characters)
+            while start < end:
+                run, length = self._first_run(indexes[start:end], spaces)
+                start += length
+                if run:
+                    runs.append(run)
+                    spaces = 0
+        return runs
 
-    def _in_order_of_drawing(self, texts: Sequence[Any]) -> Iterator[int | None]:
-        """Give the index of each character; None for a space that is an object, which PDFium leaves out."""
-        indexes_by_object: dict[int, list[int]] = defaultdict(list)
-        for index in range(pdfium.FPDFText_CountChars(self._page)):
-            if text := pdfium.FPDFText_GetTextObject(self._page, index):
-                indexes_by_object[addressof(text.contents)].append(index)
+    def _in_order_of_drawing(self, texts: Sequence[Any]) -> list[int]:
+        """List the indexes of the characters that are drawn, and count those that are invisible."""
+        by_object: dict[int | None, list[int]] = defaultdict(list)
+        for index, address in enumerate(self._objects):
+            by_object[address].append(index)
+        ordered = []
         for text in texts:
-            indexes = indexes_by_object.get(addressof(text.contents))
+            indexes = by_object.get(addressof(text.contents))
             if indexes is None:
                 if _draws_nothing(text):
-                    yield None
+                    ordered.append(_SPACE_OBJECT)
             elif pdfium.FPDFTextObj_GetTextRenderMode(text) == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE:
                 self.invisible_characters += len(indexes)
             else:
-                yield from indexes
+                ordered += indexes
+        return ordered
 
-    def _character(self, index: int) -> str:
-        if pdfium.FPDFText_HasUnicodeMapError(self._page, index):
-            return UNKNOWN_CHARACTER
-        return _character_of(pdfium.FPDFText_GetUnicode(self._page, index))
+    def _spaces_at(self, index: int) -> int:
+        """Count the drawn spaces that one of PDFium's stands for: none, one, or 2 for several.
 
-    def _stands_for_several(self, index: int) -> bool:
-        """PDFium gives spaces in a row as one. They part typed columns, which a stretched space does not."""
-        origin = self._origin(index)
-        step = self._origin(index + 1) - origin
-        if not step or pdfium.FPDFText_IsGenerated(self._page, index + 1):
-            return False
-        count = abs(step) / (self._width(index, origin, step / abs(step)) or 1)
-        return 1.5 < count < 10 and abs(count - round(count)) < 0.02
+        PDFium adds spaces of its own, and gives spaces in a row as one. Those part typed columns,
+        which a stretched space does not.
+        """
+        if index == _SPACE_OBJECT:
+            return 1
+        if _is_generated(self._page, index):
+            return 0
+        if index + 1 == len(self._origins) or _is_generated(self._page, index + 1):
+            return 1
+        step = self._origins[index + 1] - self._origins[index]
+        if not step:
+            return 1
+        width = (self._reaches[index] / step).real * abs(step)
+        count = abs(step) / (width or 1)
+        return 2 if 1.5 < count < 10 and abs(count - round(count)) < 0.02 else 1
 
-    def _parted_at_gaps(self, indexes: Sequence[int], characters: Sequence[str]) -> Iterator[CharacterRun]:
-        """End a run where the next character is raised, printed over it, or set apart."""
-        origins = [self._origin(index) for index in indexes]
-        last = -1
-        while last + 1 < len(indexes):
-            first = last = last + 1
-            setting = self._type_at(indexes[first])
-            if setting is None:
-                continue
-            direction, size = setting
-            first_width = width = self._width(indexes[first], origins[first], direction)
-            if size <= width / 2:  # bitmap fonts state a size that is far from their real one
-                size = 2 * width
-            while last + 1 < len(indexes):
-                step = (origins[last + 1] - origins[last]) / direction
-                # The letters of a ligature share one place, but digits that overlap are two figures.
-                least = -0.01 if characters[last].isalpha() else width - 0.2 * size
-                if not least < step.real < width + TOUCHING * size or abs(step.imag) > 0.05 * size:
-                    break
-                last += 1
-                width = self._width(indexes[last], origins[last], direction)
-            # A run that is cut off or partly covered is not what the eye reads either.
-            is_seen = self._sight.shows(characters[first], origins[first], direction, first_width, size)
-            if is_seen and last > first:
-                is_seen = self._sight.shows(characters[last], origins[last], direction, width, size)
-            text = _without_ligatures("".join(characters[first : last + 1]))
-            whole_width = abs(origins[last] - origins[first]) + width
-            yield CharacterRun(text, origins[first], direction, whole_width, size, is_seen)
+    def _first_run(self, word: Sequence[int], spaces: int) -> tuple[CharacterRun | None, int]:
+        """Give the run that a word begins with, and how many of its characters that takes.
 
-    def _type_at(self, index: int) -> _Type | None:
-        matrix = self._matrix
-        pdfium.FPDFText_GetMatrix(self._page, index, matrix)
-        key = (matrix.a, matrix.b, matrix.c, matrix.d, pdfium.FPDFText_GetFontSize(self._page, index))
-        if key not in self._types:
-            self._types[key] = _type_of(self._frame.inner(*key[:4], 0, 0), font_size=key[4])
-        return self._types[key]
+        A run ends where the next character is raised, printed over it, or set apart.
+        """
+        first = last = word[0]
+        setting = self._setting_at(first)
+        if setting is None:
+            return None, 1
+        characters, origins, reaches = self._characters, self._origins, self._reaches
+        direction, size = setting
+        first_width = width = (reaches[first] / direction).real
+        if size <= width / 2:  # bitmap fonts state a size that is far from their real one
+            size = 2 * width
+        widest_gap, deepest_overlap, highest_rise = TOUCHING * size, 0.2 * size, 0.05 * size
+        text = characters[first]
+        for index in word[1:]:
+            step = (origins[index] - origins[last]) / direction
+            # The letters of a ligature share one place, but digits that overlap are two figures.
+            least = -0.01 if characters[last].isalpha() else width - deepest_overlap
+            if not least < step.real < width + widest_gap or abs(step.imag) > highest_rise:
+                break
+            last, width = index, (reaches[index] / direction).real
+            text += characters[index]
+        # A run that is cut off or partly covered is not what the eye reads either.
+        is_seen = self._sight.shows(text[0], origins[first], direction, first_width, size)
+        if is_seen and last != first:
+            is_seen = self._sight.shows(text[-1], origins[last], direction, width, size)
+        width += abs(origins[last] - origins[first])
+        run = CharacterRun(_without_ligatures(text), origins[first], direction, width, size, is_seen, spaces)
+        return run, len(text)
 
-    def _origin(self, index: int) -> complex:
-        pdfium.FPDFText_GetCharOrigin(self._page, index, self._x, self._y)
-        return self._frame.point(self._x.value, self._y.value)
-
-    def _width(self, index: int, origin: complex, direction: complex) -> float:
-        """PDFium's box does not turn with the character, but its middle lies half a width along."""
-        box = self._box
-        pdfium.FPDFText_GetLooseCharBox(self._page, index, box)
-        middle = self._frame.point((box.left + box.right) / 2, (box.top + box.bottom) / 2)
-        return 2 * ((middle - origin) / direction).real
+    def _setting_at(self, index: int) -> _Setting | None:
+        address = self._objects[index]
+        if address not in self._settings:
+            matrix = pdfium.FS_MATRIX()
+            pdfium.FPDFText_GetMatrix(self._page, index, matrix)
+            font_size = pdfium.FPDFText_GetFontSize(self._page, index)
+            axes = (matrix.a, matrix.b, matrix.c, matrix.d)
+            self._settings[address] = _setting_of(self._frame, axes, font_size)
+        return self._settings[address]
 
 
-def _type_of(frame: Frame, font_size: float) -> _Type | None:
-    """Give None for text that is squeezed to nothing."""
+def _places(text_page: Any, frame: Frame, indexes: range) -> tuple[list[complex], list[complex]]:
+    """Give the origin of each character, and its reach: a step that is its width long, along the text.
+
+    PDFium's box does not turn with the character, but its middle lies half a width along.
+    """
+    x, y, box = c_double(), c_double(), pdfium.FS_RECTF()
+    into_x, into_y, into_box = byref(x), byref(y), byref(box)
+    corner, x_step, y_step = frame
+    origins, reaches = [], []
+    for index in indexes:
+        _get_origin(text_page, index, into_x, into_y)
+        _get_box(text_page, index, into_box)
+        origin = x.value * x_step + y.value * y_step
+        origins.append(corner + origin)
+        reaches.append((box.left + box.right) * x_step + (box.top + box.bottom) * y_step - 2 * origin)
+    return origins, reaches
+
+
+@lru_cache(maxsize=256)
+def _setting_of(page: Frame, axes: tuple[float, float, float, float], font_size: float) -> _Setting | None:
+    """Work out a setting from a text's matrix. Gives None for text that is squeezed to nothing."""
+    frame = page.inner(*axes, 0, 0)
     along, upward = frame.x_step * font_size, frame.y_step * font_size
     if not along or not upward:
         return None
     direction = along / abs(along)
-    return _Type(complex(round(direction.real, 2), round(direction.imag, 2)), abs(upward))
+    return _Setting(complex(round(direction.real, 2), round(direction.imag, 2)), abs(upward))
 
 
 @cache
 def _character_of(code: int) -> str:
+    """Give the character for one of PDFium's codes. One that says nothing is the unknown character."""
     if code == _LINE_END_HYPHEN:
         return "-"
     character = chr(code) if code <= 0x10FFFF else UNKNOWN_CHARACTER

@@ -2,20 +2,25 @@
 
 from collections.abc import Iterator
 from contextlib import closing
-from ctypes import c_float, c_int
+from ctypes import byref, c_float, c_int
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import pypdfium2
 import pypdfium2.raw as pdfium
 
 from configurator.base import limits
 from configurator.formats.pdf.characters import CharacterReader, CharacterRun
+from configurator.formats.pdf.file import unchecked
 from configurator.formats.pdf.geometry import Box, Corners, Frame
 from configurator.formats.pdf.sight import Sight
 
 THIN = 2.5  # points; a filled rectangle this thin is a stroke
+
+_segment_at = unchecked(pdfium.FPDFPath_GetPathSegment, pdfium.FPDF_PATHSEGMENT)
+_kind_of_segment = unchecked(pdfium.FPDFPathSegment_GetType)
+_get_point = unchecked(pdfium.FPDFPathSegment_GetPoint)
 
 
 class PageTooFull(Exception):
@@ -24,6 +29,8 @@ class PageTooFull(Exception):
 
 @dataclass
 class PageDrawing:
+    """All that a page draws, with its places as the page is shown."""
+
     frame: Frame
     corners: Corners
     runs: list[CharacterRun] = field(default_factory=list)  # in the order of drawing
@@ -32,11 +39,6 @@ class PageDrawing:
     fills: list[Corners] = field(default_factory=list)  # filled rectangles
     shapes: list[Corners] = field(default_factory=list)  # curved or slanted outlines
     pictures: list[Corners] = field(default_factory=list)
-
-
-class _Outline(NamedTuple):
-    points: list[complex]
-    curves: list[complex]  # those of its points that belong to a curve
 
 
 def drawing_of(page: pypdfium2.PdfPage) -> PageDrawing:
@@ -51,12 +53,14 @@ def drawing_of(page: pypdfium2.PdfPage) -> PageDrawing:
         with closing(page.get_textpage()) as text_page:
             recorder.count(text_page.count_chars() - len(recorder.texts))
             reader = CharacterReader(text_page.raw, frame, Sight(page, recorder.texts))
-            recorder.drawing.runs = list(reader.runs(recorder.texts))
+            recorder.drawing.runs = reader.runs(recorder.texts)
             recorder.drawing.invisible_characters = reader.invisible_characters
     return recorder.drawing
 
 
 class _Recorder:
+    """Walks through the objects of a page, and counts them against the limit."""
+
     def __init__(self, drawing: PageDrawing) -> None:
         self.drawing = drawing
         self.texts: list[Any] = []  # PDFium's text objects, in the order of drawing
@@ -92,30 +96,30 @@ class _Recorder:
     def _add_path(self, path: Any, frame: Frame) -> None:
         pdfium.FPDFPath_GetDrawMode(path, self._is_filled, self._is_stroked)
         is_filled, is_stroked = self._is_filled.value, self._is_stroked.value
-        for points, curves in self._outlines(path, frame):
+        for points, is_curved in self._outlines(path, frame):
             is_square = _has_square_sides(points) or (is_filled and _is_thin(points))  # as a mitred border
-            if curves or not is_square:
+            if is_curved or not is_square:
                 self.drawing.shapes.append(points)
-            if is_stroked and not curves:
+            if is_stroked and not is_curved:
                 self.drawing.strokes += pairwise(points)
             elif is_filled and is_square:
                 self.drawing.fills.append(points)
 
-    def _outlines(self, path: Any, frame: Frame) -> Iterator[_Outline]:
-        """Part a path where the pen is lifted."""
-        outline, x, y = _Outline([], []), self._x, self._y
+    def _outlines(self, path: Any, frame: Frame) -> Iterator[tuple[list[complex], bool]]:
+        """Part a path where the pen is lifted. Gives the points of each part, and whether it has a curve."""
+        points: list[complex] = []
+        is_curved, x, y = False, self._x, self._y
         for index in range(self.count(pdfium.FPDFPath_CountSegments(path))):
-            segment = pdfium.FPDFPath_GetPathSegment(path, index)
-            kind = pdfium.FPDFPathSegment_GetType(segment)
-            if kind == pdfium.FPDF_SEGMENT_MOVETO and outline.points:
-                yield outline
-                outline = _Outline([], [])
-            pdfium.FPDFPathSegment_GetPoint(segment, x, y)
-            outline.points.append(frame.point(x.value, y.value))
-            if kind == pdfium.FPDF_SEGMENT_BEZIERTO:
-                outline.curves.append(outline.points[-1])
-        if outline.points:
-            yield outline
+            segment = _segment_at(path, index)
+            kind = _kind_of_segment(segment)
+            if kind == pdfium.FPDF_SEGMENT_MOVETO and points:
+                yield points, is_curved
+                points, is_curved = [], False
+            _get_point(segment, byref(x), byref(y))
+            points.append(frame.point(x.value, y.value))
+            is_curved |= kind == pdfium.FPDF_SEGMENT_BEZIERTO
+        if points:
+            yield points, is_curved
 
 
 def _has_square_sides(points: Corners) -> bool:

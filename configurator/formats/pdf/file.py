@@ -2,8 +2,9 @@
 
 import io
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
+from ctypes import CFUNCTYPE, c_int, c_void_p, cast
 from typing import Any, NamedTuple
 
 import pypdfium2
@@ -48,6 +49,14 @@ def open_pdf(content: bytes, name: str) -> Iterator[PdfFile]:
             yield PdfFile(document, form, has_broken_content)
         finally:
             pdfium.FPDFDOC_ExitFormFillEnvironment(form)
+
+
+def unchecked(function: Any, result: Any = c_int) -> Callable[..., Any]:
+    """Give one of PDFium's functions without ctypes' check of its arguments, for a call on every character.
+
+    The check takes longer than the call. Pass only handles, small whole numbers and `byref` places.
+    """
+    return cast(cast(function, c_void_p), CFUNCTYPE(result))
 
 
 def _document(content: bytes, name: str) -> pypdfium2.PdfDocument:

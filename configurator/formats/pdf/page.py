@@ -1,11 +1,12 @@
 """From what a page draws to its words and rules, turned so that most of its text is upright."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 
 from configurator.formats.pages import TOUCHING, Note, PrintedPage, PrintedWord, Rule, lines_on
 from configurator.formats.pdf.annotations import Annotations
-from configurator.formats.pdf.characters import SPACE, UNKNOWN_CHARACTER, CharacterRun
+from configurator.formats.pdf.characters import UNKNOWN_CHARACTER, CharacterRun
 from configurator.formats.pdf.drawing import THIN, PageDrawing
 from configurator.formats.pdf.geometry import Box, Corners
 from configurator.formats.struck_text import raised, struck
@@ -24,12 +25,13 @@ def text_directions(drawing: PageDrawing) -> list[complex]:
     """List the directions in which a page's text runs, that of most of it first."""
     counts: Counter[complex] = Counter()
     for run in drawing.runs:
-        if run is not SPACE:
-            counts[run.direction] += len(run.text)
+        counts[run.direction] += len(run.text)
     return [direction for direction, _ in counts.most_common()] or [1]
 
 
 class PageReader:
+    """Reads one page. It measures from the top left corner of the page, once that is turned upright."""
+
     def __init__(self, drawing: PageDrawing, annotations: Annotations) -> None:
         self._drawing, self._annotations = drawing, annotations
         self._direction, *self._other_directions = text_directions(drawing)
@@ -40,10 +42,10 @@ class PageReader:
     def obstacle(self) -> str | None:
         """Name what keeps the whole page from being read, by its key in the wording."""
         drawing = self._drawing
-        letters = "".join(run.text for run in drawing.runs if run is not SPACE)
+        letters = "".join(run.text for run in drawing.runs)
         if 10 * letters.count(UNKNOWN_CHARACTER) > len(letters):
             return "garbled_text"
-        seen = sum(len(run.text) for run in drawing.runs if run.is_seen and run is not SPACE)
+        seen = sum(len(run.text) for run in drawing.runs if run.is_seen)
         unseen = drawing.invisible_characters + len(letters) - seen
         covered = sum(self._share(self._box(corners)) for corners in drawing.pictures)
         if covered > 0.5 and (seen < _LITTLE_TEXT or unseen > seen):
@@ -59,17 +61,14 @@ class PageReader:
         return "picture" if self._has_picture() or self._has_drawing() else None
 
     def printed(self, number: int) -> PrintedPage:
+        """Give the page's words, with the values of its fields among them, and its rules and notes."""
         fills = [self._box(corners) for corners in self._drawing.fills]
         segments = list(self._segments(fills))
         marks = [self._box(corners) for corners in self._annotations.strike_outs]
         words = list(_words(_with_strikes(self._upright(self._direction), segments, marks)))
         for text, corners in self._annotations.fields:
             words += _field_words(text, self._box(corners), words)
-        horizontals = [Rule(a.imag, *sorted((a.real, b.real))) for a, b in segments if abs((b - a).imag) < 1]
-        verticals = [Rule(a.real, *sorted((a.imag, b.imag))) for a, b in segments if abs((b - a).real) < 1]
-        for box in fills:
-            if box.height >= THIN and box.width >= THIN:  # shaded rows are parted as well as ruled ones
-                horizontals += [Rule(box.top, box.left, box.right), Rule(box.bottom, box.left, box.right)]
+        horizontals, verticals = _rules(segments, fills)
         notes = list(self._notes(number))
         return PrintedPage(number, words, self._page.top, self._page.height, horizontals, verticals, notes)
 
@@ -113,24 +112,25 @@ class PageReader:
 
     def _characters_on(self, box: Box) -> int:
         """Count the characters that are printed over something, as over stationery or a rounded frame."""
-        runs = (run for run in self._drawing.runs if run.is_seen and run is not SPACE)
+        runs = (run for run in self._drawing.runs if run.is_seen)
         return sum(len(run.text) for run in runs if box.holds(self._turned(run.origin)))
 
     def _upright(self, direction: complex) -> Iterator[CharacterRun]:
         """Give the runs in one direction, turned upright. Text that is made bold by repeating comes once."""
         places: set[tuple[str, int, int]] = set()
-        is_after_repeat = False
-        for run in self._drawing.runs:
-            if run is SPACE:
-                if not is_after_repeat:
-                    yield run
-            elif run.direction == direction:
-                origin = run.origin / direction - self._top_left
-                text, x, y = run.text, round(origin.real * 2), round(origin.imag)
-                is_after_repeat = not places.isdisjoint(((text, x - 1, y), (text, x, y), (text, x + 1, y)))
-                places.add((text, x, y))
-                if not is_after_repeat:
-                    yield CharacterRun(text, origin, 1, run.width, run.size, run.is_seen)
+        is_repeat, spaces = False, 0
+        for text, origin, own_direction, width, size, is_seen, own_spaces in self._drawing.runs:
+            if not is_repeat:  # the spaces after a repeat are repeats too
+                spaces += own_spaces
+            if own_direction != direction:
+                continue
+            origin = origin / direction - self._top_left
+            x, y = round(origin.real * 2), round(origin.imag)
+            is_repeat = not places.isdisjoint(((text, x - 1, y), (text, x, y), (text, x + 1, y)))
+            places.add((text, x, y))
+            if not is_repeat:
+                yield CharacterRun(text, origin, 1, width, size, is_seen, spaces)
+                spaces = 0
 
     def _segments(self, fills: Iterable[Box]) -> Iterator[Segment]:
         """Give the strokes, and the fills that are thin enough to pass for one."""
@@ -143,28 +143,46 @@ class PageReader:
                 yield complex((left + right) / 2, top), complex((left + right) / 2, bottom)
 
 
+def _rules(segments: Iterable[Segment], fills: Iterable[Box]) -> tuple[list[Rule], list[Rule]]:
+    """Give the horizontal rules and the vertical ones. The edge that two cells share comes once."""
+    horizontals, verticals = set(), set()
+    for start, end in segments:
+        x, y, end_x, end_y = start.real, start.imag, end.real, end.imag
+        if abs(end_y - y) < 1:
+            horizontals.add((y, x, end_x) if x < end_x else (y, end_x, x))
+        if abs(end_x - x) < 1:
+            verticals.add((x, y, end_y) if y < end_y else (x, end_y, y))
+    for box in fills:
+        if box.height >= THIN and box.width >= THIN:  # shaded rows are parted as well as ruled ones
+            horizontals |= {(box.top, box.left, box.right), (box.bottom, box.left, box.right)}
+    return list(map(Rule._make, horizontals)), list(map(Rule._make, verticals))
+
+
 def _with_strikes(
     runs: Iterable[CharacterRun], segments: Sequence[Segment], marks: Sequence[Box]
 ) -> Iterator[CharacterRun]:
     """Mark as struck what cannot be seen, what a stroke crosses, and what a reader has struck out."""
-    across = [
-        (min(start.imag, end.imag), max(start.imag, end.imag), (start, end))
-        for start, end in segments
-        if abs((end - start).real) > max(THIN, abs((end - start).imag) / 2)
-    ]
-    by_height: dict[tuple[float, float], list[Segment]] = {}
+    across: dict[tuple[float, float], list[Segment]] = defaultdict(list)
+    for start, end in segments:
+        step = end - start
+        if abs(step.real) > THIN and 2 * abs(step.real) > abs(step.imag):
+            across[start.imag, end.imag].append((start, end))
+
+    @cache
+    def strokes_at(baseline: float, size: float) -> list[Segment]:
+        """List the strokes that pass at the height of a line's letters."""
+        top, passing = baseline - 0.6 * size, []
+        for (one, other), strokes in across.items():
+            if (one < baseline or other < baseline) and (one > top or other > top):
+                passing += strokes
+        return passing
+
     for run in runs:
-        if run is SPACE:
-            yield run
-            continue
-        height = (run.origin.imag, run.size)
-        if height not in by_height:
-            top, baseline = run.origin.imag - 0.6 * run.size, run.origin.imag
-            by_height[height] = [segment for high, low, segment in across if high < baseline and low > top]
+        strokes = strokes_at(run.origin.imag, run.size)
         if not run.is_seen:
             yield run._replace(text=struck(run.text))
-        elif by_height[height] or marks:
-            yield run._replace(text="".join(_characters_struck(run, by_height[height], marks)))
+        elif strokes or marks:
+            yield run._replace(text="".join(_characters_struck(run, strokes, marks)))
         else:
             yield run
 
@@ -186,20 +204,19 @@ def _strikes(segment: Segment, middle: complex, size: float) -> bool:
 
 def _words(runs: Iterable[CharacterRun]) -> Iterator[PrintedWord]:
     """Join the runs that touch."""
-    word, spaces, order = None, 0, 0
+    word, order = None, 0
     for run in runs:
-        if run is SPACE:
-            spaces += 1
-            continue
-        left, baseline, size = run.origin.real, run.origin.imag, run.size
-        is_level = word is not None and abs(baseline - word.baseline) < 0.6 * max(size, word.size)
-        if word and is_level and not spaces and -0.3 < (left - word.right) / max(size, word.size) < TOUCHING:
-            word = _extended(word, run)
-            continue
+        left, baseline, follows_space = run.origin.real, run.origin.imag, False
         if word:
+            size = max(run.size, word.size)
+            is_level = abs(baseline - word.baseline) < 0.6 * size
+            if is_level and not run.spaces and -0.3 < (left - word.right) / size < TOUCHING:
+                word = _extended(word, run)
+                continue
+            follows_space = is_level and run.spaces == 1
             yield word
-        word = PrintedWord(run.text, left, left + run.width, baseline, size, order, is_level and spaces == 1)
-        spaces, order = 0, order + 1
+        word = PrintedWord(run.text, left, left + run.width, baseline, run.size, order, follows_space)
+        order += 1
     if word:
         yield word
 

@@ -6,6 +6,7 @@ One test finds them all: the page is rendered with and without its text, and the
 
 from collections.abc import Sequence
 from contextlib import closing
+from itertools import chain
 from typing import Any
 
 import pypdfium2
@@ -17,6 +18,8 @@ _SHADES = bytes(grey // 16 for grey in range(256))  # the eye does not tell near
 
 
 class Sight:
+    """What the text of one page adds to its picture."""
+
     def __init__(self, page: pypdfium2.PdfPage, texts: Sequence[Any]) -> None:
         """Render the page. `texts` are all its text objects."""
         width, height = page.get_size()
@@ -50,7 +53,8 @@ class Sight:
         """Say whether text changes a pixel within reach of this one."""
         if not (0 <= x < self._width and 0 <= y < self._height):
             return False
-        for row in range(y - y_reach, y + y_reach + 1):
+        # From the middle down and then up, since the middle row mostly settles it.
+        for row in chain(range(y, y + y_reach + 1), range(y - y_reach, y)):
             middle = row * self._stride + x
             pixels = slice(middle - x_reach, middle + x_reach + 1)
             if self._with_text[pixels].translate(_SHADES) != self._without_text[pixels].translate(_SHADES):
