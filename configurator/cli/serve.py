@@ -66,6 +66,7 @@ def serve(
         except ConfiguratorError as error:
             print(f"{error} All else works.", file=sys.stderr)
     with _listen(host, port) as listener:
+        app.state.warmer.start()
         shown = f"[{host}]" if ":" in host else host
         address = f"http://{shown}:{listener.getsockname()[1]}/"
         print(f"Open {address} in a browser. Ctrl+C stops it.")

@@ -33,6 +33,7 @@ from configurator.web.pages.desk import lists, memory
 from configurator.web.pages.form import configure, finder
 from configurator.web.pages.page import site_page
 from configurator.web.previews import Previews
+from configurator.web.warming import Warmer
 from configurator.web.workers import Workers
 
 # Windows may map .js to text/plain, and a browser runs no module of that type.
@@ -60,11 +61,12 @@ def create_app(
 ) -> FastAPI:
     """Raises `ConfiguratorError` if the rules cannot be used. `data` is not touched before it is needed."""
     live_rules = LiveRules(rules, product, on)
-    next(iter(live_rules.current().products.values())).renderer.require_language(lang)
+    live_rules.current().first.renderer.require_language(lang)
     # FastAPI's own documentation pages load scripts from outside, and its redirects lose a path prefix.
     app = FastAPI(openapi_url=None, redirect_slashes=False, lifespan=_lifespan)
     app.state.live_rules = live_rules
     app.state.workers = Workers()
+    app.state.warmer = Warmer(live_rules, app.state.workers, lang)
     app.state.lang = lang
     app.state.max_upload_mb = max_upload_mb
     app.state.quote_store = QuoteStore(data_folder(data))
@@ -87,6 +89,7 @@ def create_app(
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     yield
+    app.state.warmer.stop()
     app.state.workers.close()
     app.state.previews.close()
     app.state.quote_store.database.close()

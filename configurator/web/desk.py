@@ -22,8 +22,7 @@ from configurator.quotes.revision import Revision
 from configurator.quotes.service import QuoteService
 from configurator.quotes.snapshot import in_each_language
 from configurator.web.identity import person_of
-from configurator.web.uploads import Upload
-from configurator.web.workers import require_few_rows
+from configurator.web.uploads import Upload, require_few_rows
 
 
 class DeskUpload(Upload):
@@ -45,6 +44,12 @@ class SentOrder:
     customer: str
     dismissed: tuple[str, ...]
     typed: str
+
+    @classmethod
+    def of_text(cls, text: str) -> "SentOrder":
+        """Take a text as a file from an unknown customer, with nothing remembered or dismissed."""
+        source = Source("order.txt", text.encode())
+        return cls(source, partial(open_list, content=source), Memory(), "", (), "")
 
     @property
     def is_typed(self) -> bool:

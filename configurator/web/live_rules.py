@@ -3,7 +3,7 @@
 import os
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -32,11 +32,18 @@ class ServedRules:
     problems: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Why the present files of a product are not in use."""
 
+    @property
+    def first(self) -> Product:
+        """The product that the server opens with."""
+        return next(iter(self.products.values()))
+
     def problems_for(self, name: str, person: Person | None) -> tuple[str, ...]:
-        """A problem quotes its line of the file, so where there are prices a stranger only hears of it."""
+        """Give a product's problems. They quote its files, so with prices a stranger only hears of them."""
         problems, product = self.problems.get(name, ()), self.products.get(name)
-        is_open = (person and person.roles) or not (product and product.currency)
-        return problems if is_open or not problems else (_PROBLEMS_WITHHELD,)
+        has_role = person is not None and bool(person.roles)
+        if problems and product and product.currency and not has_role:
+            return (_PROBLEMS_WITHHELD,)
+        return problems
 
     @cached_property
     def warnings(self) -> Mapping[str, Wording]:
@@ -50,30 +57,41 @@ class LiveRules:
 
     def __init__(self, rules: Path | None, product_name: str | None, on: str | None) -> None:
         """Raises `ConfiguratorError` if any product is broken, as there is no last good set yet."""
+        self.before_use: Callable[[ServedRules], object] = lambda served: None
+        """What `refresh` does with rules before any request gets them."""
         self._root = find_root(rules)
         self._only = product_name and find_product(self._root, product_name)
         self._on = on
-        self._lock = threading.Lock()
+        self._waiting = threading.Lock()  # held by the one request that waits for a reload
+        self._loading = threading.Lock()
         self._next_scan = 0.0
         day = day_of(on)
         self._seen = {name: (self._stamp(name), day) for name in self._names()}
         self._served = ServedRules({name: _load(Folder.read(self._root, name), day) for name in self._seen})
 
     def current(self) -> ServedRules:
-        """While one request reloads, the others go on with what there is."""
-        if time.monotonic() >= self._next_scan and self._lock.acquire(blocking=False):
+        """Give the rules for a request. While one request waits for a reload, the others use the old ones."""
+        if time.monotonic() >= self._next_scan and self._waiting.acquire(blocking=False):
             try:
-                self._served = self._refreshed()
+                self.reload()
                 self._next_scan = time.monotonic() + _SECONDS_BETWEEN_SCANS
             finally:
-                self._lock.release()
+                self._waiting.release()
         return self._served
 
-    def refresh(self) -> ServedRules:
-        """Waits for any reload, for those who are about to change the files or just have."""
-        with self._lock:
+    def reload(self) -> ServedRules:
+        """Load what has changed, and serve it at once."""
+        with self._loading:
             self._served = self._refreshed()
-        return self._served
+            return self._served
+
+    def refresh(self) -> ServedRules:
+        """Reload for someone who is about to change the files or just has. Nobody else waits for it."""
+        with self._waiting, self._loading:
+            served = self._refreshed()
+            self.before_use(served)
+            self._served = served
+            return served
 
     def _names(self) -> list[str]:
         names = [self._only] if self._only else products_in(self._root)
@@ -99,6 +117,7 @@ class LiveRules:
         return self._served if served == self._served else served
 
     def _product(self, name: str, day: date) -> tuple[Product | None, tuple[str, ...]]:
+        """Give the product as its files are now, or else the last good one and what is wrong with them."""
         last_good = self._served.products.get(name)
         unchanged = last_good, self._served.problems.get(name, ())
         stamp = self._stamp(name)
@@ -116,18 +135,20 @@ class LiveRules:
         return loaded
 
     def _stamp(self, name: str) -> _Stamp:
-        """The sizes and times of a product's files, which show an edit without reading them."""
+        """Take the sizes and times of a product's files, which show an edit without reading them."""
         found = set()
         for home in watched_folders(self._root, name):
             for folder, _, files in os.walk(home):
-                for path in (f"{folder}/{file}" for file in files):
-                    try:
-                        status = os.stat(path)  # noqa: PTH116 - a Path for each file triples the time
-                    except OSError:
-                        found.add((path, 0, 0, 0))
-                    else:
-                        found.add((path, status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+                found.update(_stamp_of(f"{folder}/{file}") for file in files)
         return frozenset(found)
+
+
+def _stamp_of(path: str) -> tuple[str, int, int, int]:
+    try:
+        status = os.stat(path)  # noqa: PTH116 - a Path for each file triples the time
+    except OSError:
+        return path, 0, 0, 0
+    return path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
 
 def _load(folder: Folder, day: date) -> Product:
@@ -135,7 +156,7 @@ def _load(folder: Folder, day: date) -> Product:
 
 
 def _as_of(product: Product, day: date) -> Product:
-    """The last good files still hold dated rules, which must start and end on time."""
+    """Load the last good files for another day, since their dated rules must start and end on time."""
     if product.rules.on == day:
         return product
     try:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
+from contextlib import suppress
 from datetime import date
 from functools import partial
 from typing import TypeVar
@@ -11,20 +12,16 @@ import anyio.to_thread
 from fastapi import HTTPException, Request
 
 from configurator.base.processes import WorkerProcess
-from configurator.orders import FileRefusal, OrderList, refusals_in
+from configurator.orders import FileRefusal, refusals_in
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
-from configurator.web.uploads import Upload
 
 AT_ONCE = 2
 MOST_WAITING = 6
 MOST_SECONDS = 600
-MOST_ROWS = 200_000
-"""The answer is held in memory, and is many times the size of the list."""
 _NICENESS = 5
 
 Answer = TypeVar("Answer")
-Job = Callable[[OrderList], Answer]
 Task = Callable[[Product], Answer]
 
 _loaded: dict[str, Product] = {}
@@ -40,22 +37,26 @@ class Workers:
         self._running = anyio.CapacityLimiter(AT_ONCE)
         self._admitted = 0
 
-    async def run(
-        self, request: Request, product: Product, upload: Upload, job: Job[Answer], lang: str | None
-    ) -> Answer:
-        """Open an uploaded list in a worker, and do a job with it there."""
-        return await self.call(request, product, partial(_with_list, await upload.opener(), job), lang)
+    @property
+    def has_one_started(self) -> bool:
+        """Whether the process that is next in turn, if any is idle, is running."""
+        return all(process.is_started for process in self._idle[-1:])
+
+    def prepare(self, product: Product, task: Task[Answer]) -> None:
+        """Have the process that is next in turn do a task for practice, without waiting for it."""
+        for process in self._idle[-1:]:
+            with suppress(BrokenExecutor):  # the first real list will say so
+                process.start()
+                process.submit(_sendable(product, task))
 
     async def call(self, request: Request, product: Product, task: Task[Answer], lang: str | None) -> Answer:
-        """`task` must be picklable. It is stopped if it takes too long, or its client goes away."""
+        """Do a picklable task in a worker. It is stopped if it takes too long, or its client goes away."""
         if self._admitted >= AT_ONCE + MOST_WAITING:
             raise HTTPException(429, product.words("refusals.server_busy", lang), {"Retry-After": "10"})
         self._admitted += 1
         try:
-            rules, renderer = product.rules, product.renderer
-            work = partial(_work, rules.folder, rules.on, renderer.order_lang, renderer.hides_prices, task)
             with refusals_in(product.words, lang):
-                return await self._unless_abandoned(request, work)
+                return await self._unless_abandoned(request, _sendable(product, task))
         finally:
             self._admitted -= 1
 
@@ -98,21 +99,16 @@ async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> N
     scope.cancel()
 
 
+def _sendable(product: Product, task: Task[Answer]) -> Callable[[], Answer]:
+    """Pack a task with the request's own rule texts, since the files may have changed when it runs."""
+    rules, renderer = product.rules, product.renderer
+    return partial(_work, rules.folder, rules.on, renderer.order_lang, renderer.hides_prices, task)
+
+
 def _work(folder: Folder, on: date, order_lang: str | None, hides_prices: bool, task: Task[Answer]) -> Answer:
-    """The rules come as the request's own texts, since the files may have changed meanwhile."""
+    """Do a task in the worker, on the product that it kept if that has the same rules."""
     known = _loaded.get(folder.product)
     if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
         known = _loaded[folder.product] = Product(checked_rules(folder, on))
     product = known.without_prices() if hides_prices else known
     return task(product.with_order_language(order_lang))
-
-
-def _with_list(open_upload: Callable[[Product], OrderList], job: Job[Answer], product: Product) -> Answer:
-    orders = open_upload(product)
-    require_few_rows(orders)
-    return job(orders)
-
-
-def require_few_rows(orders: OrderList) -> None:
-    if orders.row_count > MOST_ROWS:
-        raise FileRefusal("server_rows_limit", orders.file_name, limit=MOST_ROWS)

@@ -7,6 +7,7 @@ import shutil
 import socket
 from datetime import date
 from functools import partial
+from queue import SimpleQueue
 from urllib.parse import urlsplit
 
 import httpx
@@ -24,6 +25,12 @@ checks:
     severity: error
     message: {en: Too deep.}
     valid_from: 2000-01-01
+"""
+WITH_EXAMPLES = """
+format: 1
+product:
+  label: {en: Box}
+  examples: [check depth_mm=50, options depth_mm=150]
 """
 
 
@@ -122,6 +129,28 @@ def test_the_description_keeps_the_names_that_clients_were_generated_from(boxes)
     names = boxes.get("/openapi.json").json()["components"]["schemas"]
     assert {"Result", "Finding", "Fix", "Sizing", "Options", "CheckedList", "Health", "Refusal"} <= set(names)
     assert not [name for name in names if name.endswith("Schema")]
+
+
+def test_a_warm_server_finds_an_edit_by_itself(folder, caplog):
+    (folder / "rules/box/product.yaml").write_text(WITH_EXAMPLES)
+    app = create_app(folder)
+    with TestClient(app) as client:
+        app.state.warmer.start()
+        assert "program" in vars(app.state.live_rules.current().first.evaluator)  # it is compiled
+        found = SimpleQueue()
+        app.state.workers.prepare = lambda product, task: found.put(product)
+        edit(folder, "<= 100", "<= 200")
+        assert found.get(timeout=60).check({"depth_mm": 150}).verdict == "ok"
+        assert verdict(client) == send_list(client).json()["results"][0]["verdict"] == "ok"
+    assert not caplog.records
+
+
+def test_while_published_rules_warm_up_others_are_answered_by_the_old_ones(boxes, folder):
+    meanwhile = []
+    boxes.app.state.live_rules.before_use = lambda served: meanwhile.append(verdict(boxes))
+    edit(folder, "<= 100", "<= 200")
+    boxes.app.state.live_rules.refresh()
+    assert (meanwhile, verdict(boxes)) == (["invalid"], "ok")
 
 
 def test_a_given_day_stays(folder):

@@ -1,15 +1,18 @@
 """The HTTP API. It answers as the commands do with `--format json`."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, File, Query, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
 
+from configurator.orders import OrderList
+from configurator.product import Product
 from configurator.web.api import schemas
 from configurator.web.exchange import CurrentRules, Json, LineBody, ServedProduct
 from configurator.web.identity import person_of
-from configurator.web.uploads import MEDIA_TYPES, Upload, checked_list, download
+from configurator.web.uploads import MEDIA_TYPES, Upload, checked_list, download, require_few_rows
 
 router = APIRouter()
 
@@ -78,11 +81,15 @@ async def batch(
     """Check an order list. The server does not keep it."""
     product.renderer.require_language(asked.lang)
     product = product.with_order_language(asked.order_lang)
-    job = partial(checked_list, format=asked.format, lang=asked.lang, fixes=asked.fixes)
-    content = await request.app.state.workers.run(request, product, upload, job, asked.lang)
+    task = partial(_check_upload, await upload.opener(), asked)
+    content = await request.app.state.workers.call(request, product, task, asked.lang)
     if asked.format == "json":
         return Response(content, media_type="application/json")
     return download(content, asked.format, upload.file.filename)
+
+
+def _check_upload(opener: Callable[[Product], OrderList], asked: ListOutput, product: Product) -> bytes:
+    return checked_list(require_few_rows(opener(product)), asked.format, asked.lang, asked.fixes)
 
 
 @router.head("/healthz", include_in_schema=False)

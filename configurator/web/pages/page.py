@@ -40,6 +40,12 @@ _TEMPLATES = Environment(
 _TEMPLATES.globals.update(verdict_of=SEVERITY_VERDICTS, EDITORS=EDITORS, TRIAL=TRIAL, row_id=row_id)
 
 
+def compile_templates() -> None:
+    """Compile all pages' templates ahead of their first visitors."""
+    for name in _TEMPLATES.list_templates():
+        _TEMPLATES.get_template(name)
+
+
 class FormTarget(NamedTuple):
     """Where the form's line goes: into a quote, or back into a line of it as seen at a revision."""
 

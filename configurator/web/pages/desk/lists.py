@@ -51,7 +51,7 @@ def empty_page(request: Request, page: ThisPage) -> Response:
 
 @router.post("/{product}/lists")
 async def checked_page(request: Request, page: ThisPage, upload: Annotated[DeskUpload, File()]) -> Response:
-    task = partial(_report, await sent_order(request, upload), page.lang, page.is_lang_chosen, page.person)
+    task = partial(report, await sent_order(request, upload), page.lang, page.is_lang_chosen, page.person)
     content = await request.app.state.workers.call(request, page.product, task, page.lang)
     return Response(content, media_type="application/json")
 
@@ -76,7 +76,7 @@ def _workbook(sent: SentOrder, lang: str, fixes: bool, product: Product) -> byte
     return checked_list(sent.open(product).orders, "xlsx", lang, fixes)
 
 
-def _report(
+def report(
     sent: SentOrder, lang: str, is_lang_chosen: bool, person: Person | None, product: Product
 ) -> bytes:
     """Check a list for the page, in a worker: the report and the original as HTML, and its lines as data."""

@@ -3,10 +3,8 @@
 The browser posts its address and the edits made since, and is answered with the whole page anew.
 """
 
-import shlex
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -24,6 +22,7 @@ from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.text.sheet.page import sheet_style
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import printable
+from configurator.web.pages.form.examples import examples_for
 from configurator.web.pages.form.fields import Fields
 from configurator.web.pages.form.live import LiveForm, ThisForm
 from configurator.web.pages.page import Page, ThisPage
@@ -225,25 +224,6 @@ def _link_to(page: Page, path: str, configuration: Configuration, change: dict[s
 
 
 def _examples(page: Page, command: str, path: str) -> list[Link]:
-    """Turn the rule set's example command lines into links."""
-    links = []
-    for example in page.product.rules.product.examples:
-        if example.startswith(f"{command} "):
-            configuration = Configuration.from_address(page.product, _arguments(example))
-            if label := configuration.in_words(page.lang):
-                links.append(Link(label, page.link(path, configuration.pairs)))
-    return links
-
-
-def _arguments(command_line: str) -> list[tuple[str, str]]:
-    """Read a command line's inputs as an address. The command and its options are left out."""
-    try:
-        words = shlex.split(command_line)
-    except ValueError:
-        return []
-    pairs = []
-    for before, word in pairwise(words):
-        if not before.startswith("--") and not word.startswith("--"):
-            name, equals, text = word.partition("=")
-            pairs.append((name, text) if equals else (DESIGNATION, word))
-    return pairs
+    examples = examples_for(page.product, command)
+    links = (Link(example.in_words(page.lang), page.link(path, example.pairs)) for example in examples)
+    return [link for link in links if link.label]
