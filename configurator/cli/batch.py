@@ -37,7 +37,7 @@ from configurator.orders import (
 )
 from configurator.orders.report.notices import passed_over
 from configurator.orders.report.parallel import LONG_LIST_BYTES
-from configurator.orders.report.second_process import SecondProcess, collect_garbage_seldom
+from configurator.orders.report.second_process import SecondProcess
 from configurator.orders.report.text import printable
 from configurator.product import Product
 
@@ -128,20 +128,15 @@ def batch(
         raise ConfiguratorError("--customer needs --data.")
     columns = dict(map(_column_choice, mappings))
     load_product = partial(_load, rules, product_name, on, lang, order_lang)
-    collect_garbage_seldom()
+    second = click.get_current_context().with_resource(SecondProcess(load_product))
+    if os.path.isfile(file) and os.path.getsize(file) >= LONG_LIST_BYTES:
+        second.start()  # first of all, since it has to load the rules too
     product = load_product()
     with refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT
     on_screen = chosen == ListFormat.TEXT and not output
     tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
-    with (
-        refusals_in(product.words, lang),
-        _readable(file) as source,
-        SecondProcess(load_product) as second,
-    ):
-        # Reading the head comes first, since it words the refusal of a file that cannot be read.
-        if source.head and source.size >= LONG_LIST_BYTES:
-            second.start()
+    with refusals_in(product.words, lang), _readable(file) as source:
         opener = partial(
             open_list,
             product,

@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future
 from contextlib import suppress
@@ -10,7 +11,7 @@ from typing import Any, Self
 from configurator.base.processes import WorkerProcess, usable_cores
 from configurator.product import Product
 
-_OBJECTS_PER_COLLECTION = 50_000
+_OBJECTS_BETWEEN_COLLECTIONS = 300_000  # lines leave no cycles, and looking for them costs a tenth
 
 Job = Callable[[Any], Any]
 
@@ -37,6 +38,7 @@ class SecondProcess:
         if not self.is_started and usable_cores() > 1:
             with suppress(BrokenExecutor):
                 self._process.start()
+                self._process.submit(gc.set_threshold, _OBJECTS_BETWEEN_COLLECTIONS)
                 self._process.submit(_load_rules, self._load)
 
     def take_on(self, product: Product, make_job: Callable[[Product], Job]) -> Future[bool]:
@@ -45,11 +47,6 @@ class SecondProcess:
 
     def send(self, argument: object) -> Future[Any]:
         return self._process.submit(_run, argument)
-
-
-def collect_garbage_seldom() -> None:
-    """For a process that only checks a list: lines leave no cycles, and looking for them costs a tenth."""
-    gc.set_threshold(_OBJECTS_PER_COLLECTION)
 
 
 def _identity(product: Product) -> object:
@@ -63,8 +60,7 @@ _job: Job
 
 def _load_rules(load: Callable[[], Product]) -> None:
     global _product
-    collect_garbage_seldom()
-    atexit.register(gc.freeze)  # spares the last collection, for which the first process would wait
+    atexit.register(os._exit, 0)  # it has nothing to tidy up, and the first process waits for its end
     _product = load()
     _product.check("1")  # builds the word lists and the program, while the first process reads the file
 
