@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
@@ -129,8 +129,9 @@ def batch(
     columns = dict(map(_column_choice, mappings))
     load_product = partial(_load, rules, product_name, on, lang, order_lang)
     second = click.get_current_context().with_resource(SecondProcess(load_product))
-    if os.path.isfile(file) and os.path.getsize(file) >= LONG_LIST_BYTES:
-        second.start()  # first of all, since it has to load the rules too
+    with suppress(OSError):  # which is worded when the file is read
+        if Path(file).stat().st_size >= LONG_LIST_BYTES:
+            second.start()  # first of all, since it has to load the rules too
     product = load_product()
     with refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT

@@ -27,6 +27,15 @@ RULES = {  # each strikes out the middle line
     "between": ("B2:B4", {"type": "cell", "criteria": "not between", "minimum": 1, "maximum": 9}),
     "text": ("A2:A4", {"type": "text", "criteria": "containing", "value": "/990"}),
 }
+SUFFIXES = [  # a font for the end of a cell's text, the cell's fill, and whether that end can be seen
+    ({"font_color": "white"}, None, False),
+    ({"font_color": "white"}, "white", False),
+    ({"font_color": "#FEFEFE"}, None, False),
+    ({"font_color": "yellow"}, "yellow", False),
+    ({"font_size": 1}, None, False),
+    ({"font_color": "white"}, "red", True),
+    ({"font_color": "#C0C0C0", "font_size": 6}, None, True),
+]
 UNKNOWN_RULE = ("A2:A3", {"type": "formula", "criteria": '=COUNTIF($C$2:$C$4,"x")>0'})
 
 
@@ -56,6 +65,18 @@ def _all_cases(book, first):
     white = book.add_worksheet("white")
     white.write_row(0, 0, ROWS[0], book.add_format({"font_color": "white", "bg_color": "navy"}))
     white.write_row(1, 0, ROWS[1], book.add_format({"font_color": "white"}))
+    unseen = book.add_worksheet("unseen")
+    for row, (font, fill, _) in enumerate(SUFFIXES):
+        cell = book.add_format({"bg_color": fill} if fill else {})
+        unseen.write_rich_string(row, 0, "25 T5/500", book.add_format(font), " PAZ", cell)
+    blanked = book.add_worksheet("blanked")
+    blanked.write_row(0, 0, ["25 T5/500", 2], book.add_format({"num_format": ";;;"}))
+    table = book.add_worksheet("table")
+    table.write_row(1, 0, ROWS[1], book.add_format({"font_color": "white"}))
+    titles = [
+        {"header": title, "header_format": book.add_format({"font_color": "white"})} for title in ROWS[0]
+    ]
+    table.add_table("A1:C3", {"columns": titles})
 
 
 def _workbook():
@@ -118,6 +139,47 @@ def test_a_large_picture_is_noted_and_a_logo_is_not(sheets):
 
 def test_white_text_counts_as_struck_unless_it_has_a_colour_behind_it(sheets):
     assert struck_rows(sheets["white"]) == [2]
+
+
+def test_a_part_of_a_cell_that_cannot_be_seen_counts_as_struck(sheets):
+    hidden = Struck("25 T5/500", "PAZ", "25 T5/500 PAZ", ((9, 13),))
+    assert cells_of(sheets["unseen"]) == [[hidden.whole if is_seen else hidden] for *_, is_seen in SUFFIXES]
+
+
+def test_a_cell_that_its_format_blanks_counts_as_struck(sheets):
+    assert cells_of(sheets["blanked"]) == [[Struck("", "25 T5/500", "25 T5/500"), Struck("", "2", "2")]]
+
+
+def test_a_table_lays_a_colour_under_its_header_only():
+    assert struck_rows({table.name: table for table in tables(_workbook())}["table"]) == [2]
+
+
+@pytest.mark.parametrize(
+    ("colour", "verdict"),
+    [
+        ('rgb="FFFFFFFF"', "incomplete"),
+        ('theme="0"', "incomplete"),
+        ('indexed="9"', "incomplete"),
+        ('theme="4" tint="0.99"', "incomplete"),
+        ('theme="0" tint="-0.5"', "ok"),
+    ],
+)
+def test_a_line_with_an_unseen_part_is_held(belts, colour, verdict):
+    def fill(book, sheet):
+        order(sheet).write_rich_string("A2", "25 T5/500", book.add_format({"font_color": "red"}), " PAZ")
+
+    content = replaced(made(fill), "xl/sharedStrings.xml", 'rgb="FFFF0000"', colour)
+    assert next(open_list(belts, content, "order.xlsx").lines()).result.verdict == verdict
+
+
+def test_an_unseen_part_in_an_xml_spreadsheet_counts_as_struck():
+    styles = '<Style ID="w"><Font Color="#FFFFFF"/></Style><Style ID="b"><Interior Color="#000080"/></Style>'
+    data = '<Data Type="String">25 T5/500<Font Color="#FFFFFF"> PAZ</Font></Data>'
+    cells = f'<Cell>{data}</Cell><Cell StyleID="b">{data}</Cell>'
+    cells += '<Cell StyleID="w"><Data Type="Number">2</Data></Cell>'
+    sheet = f'<Worksheet Name="a"><Table><Row>{cells}</Row></Table></Worksheet>'
+    [table] = read_xml_spreadsheet(f"<Workbook><Styles>{styles}</Styles>{sheet}</Workbook>", "order.xls")
+    assert [getattr(cell, "struck", None) for cell in cells_of(table)[0]] == ["PAZ", None, "2"]
 
 
 def test_a_large_picture_is_named_as_not_read(belts):

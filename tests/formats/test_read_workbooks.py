@@ -31,7 +31,7 @@ from configurator.base.refusals import FileRefusal
 from configurator.formats import package
 from configurator.formats.cells import Covered, ErrorCell, Formatted, SideText, Struck, text_of
 from configurator.formats.workbooks import scan_xlsx
-from configurator.formats.workbooks.side_texts import comment_text, header_text
+from configurator.formats.workbooks.lettering import comment_text, header_text
 
 SAVED = Path(__file__).parents[1] / "orders" / "files"
 ROWS = [["designation", "qty"], ["25 T5/500", 2]]

@@ -16,9 +16,9 @@ from configurator.formats.document import Document
 from configurator.formats.package import DamagedWorkbook
 from configurator.formats.struck_text import TextRun, cell_of_runs, marked, raised
 from configurator.formats.workbooks.conditions import COMPARISONS, StrikeRule, comparison, top_left
+from configurator.formats.workbooks.lettering import WHITE, Font, comment_text, header_text, shows_nothing
 from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of
 from configurator.formats.workbooks.scan import SheetScan, WorkbookScan, struck_out
-from configurator.formats.workbooks.side_texts import comment_text, header_text
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*\?>")
 _NAMED_FORMAT = re.compile(r"(?:[A-Z][a-z]+[ /]?)+")  # such as "General Number"
@@ -30,7 +30,8 @@ _DAY = datetime.timedelta(days=1)
 
 
 class _Style(NamedTuple):
-    is_struck: bool = False
+    font: Font = Font()
+    paper: str = WHITE
     number_format: str | None = None
 
 
@@ -87,10 +88,11 @@ class _XmlScan:
     def _add_style(self, element: Element) -> None:
         own = _attributes(element)
         style = self._styles.get(own.get("Parent", ""), _Style())
-        settings = {key: value for child in element for key, value in _attributes(child).items()}
-        if "StrikeThrough" in settings:
-            style = style._replace(is_struck=settings["StrikeThrough"] == "1")
-        if written := settings.get("Format"):
+        settings = {_tag(child): _attributes(child) for child in element}
+        style = style._replace(font=_font(settings.get("Font", {}), style.font))
+        if colour := settings.get("Interior", {}).get("Color"):
+            style = style._replace(paper=colour.removeprefix("#"))
+        if written := settings.get("NumberFormat", {}).get("Format"):
             known = "0%" if written == "Percent" else None
             style = style._replace(number_format=known if _NAMED_FORMAT.fullmatch(written) else written)
         self._styles[own.get("ID", "")] = style
@@ -125,11 +127,11 @@ class _XmlScan:
             value = self._value(sheet, row, column, data, style)
             if formula and _is_number(data):
                 sheet.note_formula(row, column, formula.removeprefix("="), float(data.text or 0) == 0)
-        sheet.put(row, column, struck_out(value) if style.is_struck else value)
+        is_void = style.font.is_void_on(style.paper) and not (data is not None and len(data))
+        is_void |= style.font.is_struck or shows_nothing(style.number_format)
+        sheet.put(row, column, struck_out(value) if is_void else value)
         if (comment := children.get("Comment")) is not None:
-            text = comment_text(
-                marked(_runs(comment, is_struck=False)), _attributes(comment).get("Author", "")
-            )
+            text = comment_text(marked(_runs(comment, Font(), WHITE)), _attributes(comment).get("Author", ""))
             sheet.add_side_text(SideText("comment", text, row + 1, column))
 
     def _value(self, sheet: SheetScan, row: int, column: int, data: Element, style: _Style) -> Cell:
@@ -144,7 +146,7 @@ class _XmlScan:
                 )
         if kind == "Boolean":
             return text == "1"
-        return ErrorCell(text) if kind == "Error" else cell_of_runs(_runs(data, is_struck=False))
+        return ErrorCell(text) if kind == "Error" else cell_of_runs(_runs(data, style.font, style.paper))
 
 
 def _strike_rules(formatting: Element) -> Iterator[StrikeRule]:
@@ -176,12 +178,21 @@ def _lettered(formula: str, base: tuple[int, int]) -> str:
     return _NUMBERED_REFERENCE.sub(lettered, formula)
 
 
-def _runs(element: Element, is_struck: bool) -> Iterator[TextRun]:
-    yield element.text or "", is_struck
+def _font(attributes: dict[str, str], around: Font) -> Font:
+    """Give the font of a style or of a stretch of text. What it leaves open stays as it is `around`."""
+    is_struck = attributes.get("StrikeThrough", str(int(around.is_struck))) == "1"
+    colour = attributes.get("Color", "").removeprefix("#") or around.colour
+    size = attributes.get("Size", "")
+    return Font(is_struck, colour, float(size) if size.isdecimal() else around.points)
+
+
+def _runs(element: Element, font: Font, paper: str) -> Iterator[TextRun]:
+    yield element.text or "", font.is_void_on(paper)
     for child in element:
-        for inner, state in _runs(child, is_struck or _tag(child) == "S"):
+        own = font._replace(is_struck=True) if _tag(child) == "S" else _font(_attributes(child), font)
+        for inner, state in _runs(child, own, paper):
             yield raised(inner) if _tag(child) == "Sup" else inner, state
-        yield child.tail or "", is_struck
+        yield child.tail or "", font.is_void_on(paper)
 
 
 def _span(attributes: dict[str, str], expected: int, key: str, most: int) -> range:

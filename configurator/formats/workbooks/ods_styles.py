@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from configurator.formats.number_formats import is_plain
-from configurator.formats.package import Element, attributes_of, integer, is_true, local_name
+from configurator.formats.package import Element, attributes_of, css_pixels, integer, is_true, local_name
+from configurator.formats.workbooks.lettering import WHITE, Font
 
 _DEEPEST_INHERITANCE = 20
 _MOST_DIGITS = 30
-_WHITE = "#ffffff"
+_POINTS_A_PIXEL = 0.75
 _MOMENT_CODES = {  # short, and long
     "day": ("d", "dd"),
     "month": ("m", "mm"),
@@ -24,19 +25,24 @@ _FIXED_CODES = {"text-content": "@", "scientific-number": "0.00E+00", "fraction"
 
 
 class OdsStyles:
+    """A style is named by its family, such as "table-cell" or "text", and its name. It may have a parent."""
+
     def __init__(self) -> None:
         self._settings: dict[tuple[str, str], dict[str, str]] = {}  # by family and name
         self._formats: dict[str, Element] = {}
         self.number_format = cache(self._number_format)
-        self.is_struck = cache(self._is_struck)
-        self.is_unseen = cache(self._is_unseen)
+        self.font = cache(self._font)
+        self.paper = cache(self._paper)
 
     def add(self, styles: Iterable[Element]) -> None:
         for style in styles:
             own = attributes_of(style)
             if local_name(style.tag) == "style":
-                properties = (attributes_of(part) for part in style if part.tag.endswith("-properties"))
-                settings = {name: value for part in (*properties, own) for name, value in part.items()}
+                settings: dict[str, str] = {}
+                for part in style:
+                    if part.tag.endswith("-properties"):
+                        settings |= attributes_of(part)
+                settings |= own
                 self._settings[own.get("family", ""), own.get("name", "")] = settings
                 if "display-name" in own:  # a conditional format names its style so
                     self._settings.setdefault((own.get("family", ""), own["display-name"]), settings)
@@ -56,37 +62,37 @@ class OdsStyles:
             yield self._settings[family, name]
             name = self._settings[family, name].get("parent-style-name")
 
-    def _is_struck(self, family: str, name: str | None) -> bool | None:
-        """None if the style leaves it to the text around it."""
-        for settings in self._with_parents(family, name):
+    def _font(self, family: str, name: str | None, around: Font) -> Font:
+        """Give a style's font. What the style and its parents leave open stays as in the text `around`."""
+        font = around
+        for settings in reversed(list(self._with_parents(family, name))):
             lines = [settings.get(f"text-line-through-{aspect}") for aspect in ("style", "type")]
             if any(lines):
-                return "none" not in lines
-        return None
+                font = font._replace(is_struck="none" not in lines)
+            if is_true(settings.get("use-window-font-color")):  # black or white, whichever shows
+                font = font._replace(colour=None)
+            elif "color" in settings:
+                font = font._replace(colour=settings["color"].removeprefix("#"))
+            if pixels := css_pixels(settings.get("font-size", "")):
+                font = font._replace(points=pixels * _POINTS_A_PIXEL)
+        return font
 
-    def _is_unseen(self, cell_style: str | None) -> bool:
-        """Say whether a cell's style writes in white, with no colour behind it."""
-        colour, fill, is_automatic = (
-            (self.setting("table-cell", cell_style, key) or "").lower()
-            for key in ("color", "background-color", "use-window-font-color")
-        )
-        return colour == _WHITE and fill in ("", "transparent", _WHITE) and is_automatic != "true"
+    def _paper(self, cell_style: str | None) -> str:
+        """Give the colour behind a cell's text."""
+        colour = self.setting("table-cell", cell_style, "background-color") or "transparent"
+        return WHITE if colour == "transparent" else colour.removeprefix("#")
 
     def _number_format(self, cell_style: str | None) -> str | None:
         style = self._formats.get(self.setting("table-cell", cell_style, "data-style-name") or "")
         if style is None:
             return None
-        sections = [
-            f"[{_condition(link.get('condition', ''))}]{_section(self._formats[link['apply-style-name']])}"
-            for link in map(attributes_of, style.iterfind("{*}map"))
-            if link.get("apply-style-name") in self._formats
-        ]
+        sections = []
+        for link in map(attributes_of, style.iterfind("{*}map")):
+            if (applied := self._formats.get(link.get("apply-style-name", ""))) is not None:
+                condition = link.get("condition", "").replace("value()", "").replace("!=", "<>")
+                sections.append(f"[{condition.replace(' ', '')}]{_section(applied)}")
         code = ";".join([*sections, _section(style)])
         return None if is_plain(code) else code
-
-
-def _condition(text: str) -> str:
-    return text.replace("value()", "").replace("!=", "<>").replace(" ", "")
 
 
 def _section(style: Element) -> str:
@@ -115,18 +121,22 @@ def _quoted(text: str) -> str:
 
 
 def _digits(part: Element) -> str:
+    """Write the figure's part of a format, such as `#,##0.00`, with any text between its digits."""
     settings = attributes_of(part)
-    whole, decimals = (
-        min(integer(settings.get(name)), _MOST_DIGITS) for name in ("min-integer-digits", "decimal-places")
-    )
+    whole = min(integer(settings.get("min-integer-digits")), _MOST_DIGITS)
+    decimals = min(integer(settings.get("decimal-places")), _MOST_DIGITS)
     thousands = "," * (settings.get("display-factor", "1").partition(".")[0].count("0") // 3)
     inner = {integer(attributes_of(text).get("position")): _quoted(text.text or "") for text in part}
     if "decimal-places" not in settings and whole <= 1 and not thousands and not inner:
         return "General"
     is_grouped = is_true(settings.get("grouping"))
-    places = range(min(max(whole, 1 + 3 * is_grouped, max(inner, default=0) + 1), _MOST_DIGITS))
-    code = "".join(
-        ("0" if place < whole else "#") + "," * (is_grouped and place == 3) + inner.get(place, "")
-        for place in reversed(places)
-    )
-    return code + ("." + "0" * decimals if decimals else "") + thousands
+    places = max(whole, 4 if is_grouped else 1, max(inner, default=0) + 1)
+    code = ""
+    for place in reversed(range(min(places, _MOST_DIGITS))):
+        code += "0" if place < whole else "#"
+        if is_grouped and place == 3:
+            code += ","
+        code += inner.get(place, "")
+    if decimals:
+        code += "." + "0" * decimals
+    return code + thousands

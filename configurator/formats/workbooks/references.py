@@ -20,6 +20,10 @@ class Area(NamedTuple):
     bottom: int
     right: int
 
+    def overlaps(self, other: "Area") -> bool:
+        share_rows = self.top <= other.bottom and other.top <= self.bottom
+        return share_rows and self.left <= other.right and other.left <= self.right
+
     def __str__(self) -> str:
         return f"{column_letter(self.left)}{self.top + 1}:{column_letter(self.right)}{self.bottom + 1}"
 
@@ -30,6 +34,7 @@ def column_index(letters: str) -> int:
 
 
 def position_of(reference: str) -> tuple[int, int]:
+    """Give the row and the column of a cell: (6, 1) for B7."""
     match = _REFERENCE.fullmatch(reference)
     if not match:
         raise DamagedWorkbook(f"{reference} is no cell")
@@ -40,14 +45,14 @@ def position_of(reference: str) -> tuple[int, int]:
 
 
 def row_index(number: str | None, first_cell: str | None, previous: int) -> int:
-    """Where a stored row is: it may state its number, leave that to its cells, or just be the next."""
+    """Find where a stored row is: it may state its number, leave that to its cells, or just be the next."""
     if number:
         return integer(number) - 1
     return position_of(first_cell)[0] if first_cell else previous + 1
 
 
 def area_of(reference: str) -> Area:
-    """The block that B2:C7 names, or that one cell, whole rows or whole columns do."""
+    """Give the block that B2:C7 names, or that one cell, whole rows or whole columns do."""
     first, _, last = reference.replace("$", "").partition(":")
     last = last or first
     if first.isdigit():

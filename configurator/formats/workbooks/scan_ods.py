@@ -25,6 +25,7 @@ from configurator.formats.workbooks.conditions import (
     comparison,
     top_left,
 )
+from configurator.formats.workbooks.lettering import WHITE, Font, comment_text, shows_nothing
 from configurator.formats.workbooks.ods_styles import OdsStyles
 from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of, position_of
 from configurator.formats.workbooks.scan import (
@@ -34,7 +35,6 @@ from configurator.formats.workbooks.scan import (
     WorkbookScan,
     struck_out,
 )
-from configurator.formats.workbooks.side_texts import comment_text
 
 _PARTS = {"automatic-styles", "table", "table-column", "table-row", "shapes", "conditional-format"}
 _COPY_OF_ANOTHER_FILE = re.compile(r"'.*'#")
@@ -97,11 +97,11 @@ class _Worksheet:
         name, style = attributes_of(table)["name"], attributes_of(table).get("style-name")
         self._scan: SheetScan = workbook.add_sheet(name, styles.setting("table", style, "display") == "false")
         self._styles = styles
-        self._column_styles: list[str | None] = []
+        self._column_styles: dict[int, str | None] = {}
         self._row = 0
         for part in pages.get(styles.setting("table", style, "master-page-name"), ()):
             if attributes_of(part).get("display") != "false":
-                self._scan.add_side_text(SideText("header_footer", self._text(part, in_header=True)))
+                self._scan.add_side_text(SideText("header_footer", self._text(part, WHITE, in_header=True)))
 
     def read(self, tag: str, element: Element) -> None:
         if tag == "table-row":
@@ -115,7 +115,7 @@ class _Worksheet:
             self._read_conditions(element)
 
     def _read_shape(self, shape: Element, row: int) -> None:
-        self._scan.add_side_text(SideText("text_box", self._text(shape)))
+        self._scan.add_side_text(SideText("text_box", self._text(shape, paper=None)))
         for frame in (part for part in shape.iter() if part.find("{*}image") is not None):
             if frame.find("{*}object") is None:  # a chart has a picture to stand in for it
                 width, height = (css_pixels(attributes_of(frame).get(key, "")) for key in ("width", "height"))
@@ -123,7 +123,8 @@ class _Worksheet:
 
     def _read_conditions(self, formatting: Element) -> None:
         for rule in map(attributes_of, formatting):
-            if not self._styles.is_struck("table-cell", rule.get("apply-style-name", rule.get("style"))):
+            style = rule.get("apply-style-name", rule.get("style"))
+            if not self._styles.font("table-cell", style, Font()).is_struck:
                 continue
             addresses = _SHEET_PREFIX.sub("", attributes_of(formatting).get("target-range-address", ""))
             areas = [area_of(address) for address in addresses.split()]
@@ -134,7 +135,9 @@ class _Worksheet:
     def _read_column(self, column: dict[str, str]) -> None:
         first = len(self._column_styles)
         count = min(integer(column.get("number-columns-repeated"), 1), limits.COLUMNS - first)
-        self._column_styles += [column.get("default-cell-style-name")] * count
+        self._column_styles |= dict.fromkeys(
+            range(first, first + count), column.get("default-cell-style-name")
+        )
         if column.get("visibility", "visible") != "visible":
             self._scan.hide_columns(first, first + count - 1)
 
@@ -146,49 +149,48 @@ class _Worksheet:
             settings = attributes_of(cell)
             columns = range(column, column + max(integer(settings.get("number-columns-repeated"), 1), 1))
             column = columns.stop
-            down, across = (
-                integer(settings.get(f"number-{what}-spanned"), 1) for what in ("rows", "columns")
-            )
+            down = integer(settings.get("number-rows-spanned"), 1)
+            across = integer(settings.get("number-columns-spanned"), 1)
             if down > 1 or across > 1:
-                self._scan.merges.append(
-                    Area(rows[0], columns[0], rows[0] + down - 1, columns[0] + across - 1)
-                )
+                bottom, right = rows[0] + down - 1, columns[0] + across - 1
+                self._scan.merges.append(Area(rows[0], columns[0], bottom, right))
             if len(cell) or "value-type" in settings or "formula" in settings:
                 self._read_beside(cell, rows[0], columns[0])
-                self._read_cells(
-                    cell, rows, columns, settings.get("style-name") or row.get("default-cell-style-name")
-                )
+                style = settings.get("style-name") or row.get("default-cell-style-name")
+                self._read_cells(cell, rows, columns, style)
         if row.get("visibility", "visible") != "visible" and rows[0] in self._scan.rows:
             self._scan.hidden_rows.update(rows[:SHEET_ROWS])
 
     def _read_beside(self, cell: Element, row: int, column: int) -> None:
-        """The comment on a cell, and the shapes that are anchored to it."""
+        """Read the comment on a cell, and the shapes that are anchored to it."""
         for part in cell:
             if local_name(part.tag) == "annotation":
-                text = comment_text(self._text(part), part.findtext("{*}creator") or "")
+                text = comment_text(self._text(part, WHITE), part.findtext("{*}creator") or "")
                 self._scan.add_side_text(SideText("comment", text, row + 1, column))
             elif local_name(part.tag) != "p":
                 self._read_shape(part, row)
 
     def _read_cells(self, cell: Element, rows: range, columns: range, style: str | None) -> None:
-        """A cell that may be repeated to the right and downward."""
+        """Read a cell that may be repeated to the right and downward."""
         for column in columns:
-            own_style = style or next(iter(self._column_styles[column : column + 1]), None)
+            own_style = style or self._column_styles.get(column)
             value = self._cell(cell, rows[0], column, own_style)
             if value == "":
                 return
-            self._scan.workbook.require_room(
-                self._scan.place, (rows.stop - rows.start) * (columns.stop - column)
-            )
+            still_to_come = (rows.stop - rows.start) * (columns.stop - column)
+            self._scan.workbook.require_room(self._scan.place, still_to_come)
             self._scan.put(rows[0], column, value)
             for row in rows[1:]:
                 self._scan.put(row, column, self._cell(cell, row, column, own_style))
 
     def _cell(self, cell: Element, row: int, column: int, style: str | None) -> Cell:
         settings = attributes_of(cell)
-        is_struck = self._styles.is_struck("table-cell", style) or self._styles.is_unseen(style)
-        paragraphs = [part for part in cell if local_name(part.tag) == "p"]
-        runs = [run for part in paragraphs for run in (("\n", False), *self._runs(part, is_struck))][1:]
+        font, paper = self._styles.font("table-cell", style, Font()), self._styles.paper(style)
+        paragraphs = cell.findall("{*}p")
+        runs: list[TextRun] = []
+        for paragraph in paragraphs:
+            runs += [("\n", False), *self._runs(paragraph, font, paper)]
+        del runs[:1]
         kind, shown = settings.get("value-type"), "".join(text for text, _ in runs)
         if kind == "error" or ("formula" in settings and shown.startswith(("#", "Err:"))):
             return ErrorCell(shown or UNNAMED_ERROR)
@@ -198,18 +200,19 @@ class _Worksheet:
                 return ErrorCell(f"={formula}")
             self._scan.note_formula(row, column, formula, settings.get("value") in ("0", "0.0"))
         number_format = self._styles.number_format(style)
+        is_blanked = shows_nothing(number_format)
         value = self._value(settings, row, column, number_format)
         if value is None:
             stored = settings.get("string-value")
             if not stored:
-                return cell_of_runs(runs)
+                return struck_out(shown) if is_blanked else cell_of_runs(runs)
             value = shown_text(stored, number_format) if number_format else stored
-        return struck_out(value) if is_struck else value
+        return struck_out(value) if is_blanked or font.is_void_on(paper) else value
 
     def _value(
         self, settings: dict[str, str], row: int, column: int, number_format: str | None
     ) -> Cell | None:
-        """What a cell stores, unless it is text."""
+        """Give what a cell stores, unless it is text."""
         if "boolean-value" in settings:
             return is_true(settings["boolean-value"])
         if settings.get("value") and settings.get("value-type") != "string":
@@ -226,30 +229,34 @@ class _Worksheet:
         days = (int(time[2]) * 3600 + int(time[3]) * 60 + float(time[4])) / 86_400
         return moment_of(-days if time[1] else days, "h" if days < 1 else "[h]", EPOCH_1900)
 
-    def _text(self, element: Element, *, in_header: bool = False) -> str:
+    def _text(self, element: Element, paper: str | None, *, in_header: bool = False) -> str:
         """Give the text of a comment, a shape or a page header. A shape's own style may strike it all."""
-        is_struck_shape = bool(self._styles.is_struck("graphic", attributes_of(element).get("style-name")))
+        shape_font = self._styles.font("graphic", attributes_of(element).get("style-name"), Font())
         lines = []
-        for paragraph in (part for part in element.iter() if local_name(part.tag) in ("p", "h")):
-            own = self._styles.is_struck("paragraph", attributes_of(paragraph).get("style-name"))
-            lines.append(marked(self._runs(paragraph, own or is_struck_shape, in_header)).strip())
+        for part in element.iter():
+            if local_name(part.tag) in ("p", "h"):
+                font = self._styles.font("paragraph", attributes_of(part).get("style-name"), shape_font)
+                font = font._replace(is_struck=font.is_struck or shape_font.is_struck)
+                lines.append(marked(self._runs(part, font, paper, in_header)).strip())
         return "\n".join(filter(None, lines))
 
     def _runs(
-        self, element: Element, is_struck: bool, in_header: bool = False, depth: int = 0
+        self, element: Element, font: Font, paper: str | None, in_header: bool = False, depth: int = 0
     ) -> Iterator[TextRun]:
+        """Give the stretches of a paragraph, each with whether it is struck out or cannot be seen."""
         if depth > _DEEPEST_SPAN:
             raise DamagedWorkbook("text is nested without end")
-        yield element.text or "", is_struck
+        is_void = font.is_void_on(paper)
+        yield element.text or "", is_void
         for part in element:
             tag, settings = local_name(part.tag), attributes_of(part)
             if tag == "s":
-                yield " " * min(integer(settings.get("c"), 1), _MOST_SPACES), is_struck
+                yield " " * min(integer(settings.get("c"), 1), _MOST_SPACES), is_void
             elif tag in _STAND_INS:
-                yield _STAND_INS[tag], is_struck
+                yield _STAND_INS[tag], is_void
             elif not (in_header and tag in _PAGE_FIELDS):
-                own = self._styles.is_struck("text", settings.get("style-name"))
-                runs = self._runs(part, is_struck if own is None else own, in_header, depth + 1)
-                is_raised = self._styles.is_raised(settings.get("style-name"))
-                yield from ((raised(text) if is_raised else text, state) for text, state in runs)
-            yield part.tail or "", is_struck
+                style = settings.get("style-name")
+                inner_font = self._styles.font("text", style, font)
+                for text, state in self._runs(part, inner_font, paper, in_header, depth + 1):
+                    yield raised(text) if self._styles.is_raised(style) else text, state
+            yield part.tail or "", is_void

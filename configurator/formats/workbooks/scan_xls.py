@@ -2,7 +2,7 @@
 
 import io
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import xlrd
 from xlrd.compdoc import CompDoc
@@ -12,15 +12,16 @@ from configurator.formats.cells import Cell, ErrorCell, SideText, Table
 from configurator.formats.number_formats import EPOCH_1904, is_plain, shown_text
 from configurator.formats.package import DamagedWorkbook
 from configurator.formats.struck_text import cell_of_runs, marked
+from configurator.formats.workbooks.lettering import WHITE, comment_text, shows_nothing
 from configurator.formats.workbooks.references import Area
 from configurator.formats.workbooks.scan import UNNAMED_ERROR, SheetScan, WorkbookScan, struck_out
-from configurator.formats.workbooks.side_texts import comment_text
 from configurator.formats.workbooks.xls_records import (
     BIFF_8,
     Record,
     SheetRecords,
+    colour_of,
+    font_of,
     integer_at,
-    is_struck,
     records_at,
     text_runs,
     xlrd_faults,
@@ -29,7 +30,13 @@ from configurator.formats.workbooks.xls_records import (
 # The kinds of record by their names in Microsoft's [MS-XLS], section 2.4.
 _BOUND_SHEET, _FILE_PASS, _RECALC_ID, _SST, _LABEL_SST = 0x0085, 0x002F, 0x01C1, 0x00FC, 0x00FD
 _DEFAULT_STYLE = 15
-_WHITE = (255, 255, 255)
+_SOLID = 1
+
+
+class _XlsStyle(NamedTuple):
+    number_format: str | None = None
+    paper: str | None = WHITE  # the colour behind the text; None for a pattern
+    is_void: bool = False  # struck out, or not to be seen
 
 
 def scan_xls(file_name: str, content: bytes) -> list[Table]:
@@ -38,9 +45,8 @@ def scan_xls(file_name: str, content: bytes) -> list[Table]:
     kinds = {kind for kind, _, _ in common}
     if _FILE_PASS in kinds:
         raise FileRefusal("password", file_name)
-    starts = [
-        integer_at(data, 0, 4) for kind, _, data in common if kind == _BOUND_SHEET and data[5:6] == b"\0"
-    ]
+    sheets = [data for kind, _, data in common if kind == _BOUND_SHEET]
+    starts = [integer_at(data, 0, 4) for data in sheets if data[5:6] == b"\0"]  # charts and macros are not 0
     workbook = WorkbookScan(file_name)
     workbook.require_sheets(len(starts))
     with xlrd_faults():
@@ -77,17 +83,16 @@ def _workbook_stream(content: bytes) -> bytes:
 
 
 def _with_true_string_count(stream: bytes, common: list[Record], starts: list[int]) -> bytes:
-    """Some programs state a wrong number of texts. Excel does not rely on it, but xlrd does."""
+    """Mend the number of texts, which some programs state wrongly. Excel does not mind, but xlrd does."""
     table = next((position for kind, position, _ in common if kind == _SST), None)
     if table is None:
         return stream
-    used = (
-        integer_at(data, 6, 4)
-        for at in starts
-        for kind, _, data in records_at(stream, at)
-        if kind == _LABEL_SST
-    )
-    count = min(max(used, default=-1) + 1, len(stream))
+    count = 0
+    for start in starts:
+        for kind, _, data in records_at(stream, start):
+            if kind == _LABEL_SST:
+                count = max(count, integer_at(data, 6, 4) + 1)
+    count = min(count, len(stream))
     return stream[: table + 4] + count.to_bytes(4, "little") + stream[table + 8 :]
 
 
@@ -95,46 +100,39 @@ def _read_sheet(scan: SheetScan, sheet: Any) -> None:
     scan.merges = [Area(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
     scan.hidden_rows = {index for index, row in sheet.rowinfo_map.items() if row.hidden}
     scan.hidden_columns = {
-        index for index, column in sheet.colinfo_map.items() if column.hidden or not column.width
+        at for at, column in sheet.colinfo_map.items() if column.hidden or not column.width
     }
     for (row, column), note in sheet.cell_note_map.items():
-        text = marked(text_runs(sheet.book, note.text, note.rich_text_runlist or [], False))
+        text = marked(text_runs(sheet.book, note.text, note.rich_text_runlist or [], WHITE))
         scan.add_side_text(SideText("comment", comment_text(text, note.author), row + 1, column))
-    styles = [_style(sheet.book, style) for style in sheet.book.xf_list]
-    struck_styles = {index for index, (_, is_crossed) in enumerate(styles) if is_crossed}
+    styles = {index: _style(sheet.book, style) for index, style in enumerate(sheet.book.xf_list)}
+    void_styles = {index for index, style in styles.items() if style.is_void}
     for row in range(sheet.nrows):
         with xlrd_faults():
             cells = sheet.row(row)
         for column, cell in enumerate(cells):
             if cell.ctype in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                 continue
-            number_format, is_crossed = (
-                styles[cell.xf_index] if cell.xf_index < len(styles) else (None, False)
-            )
-            if struck_styles and cell.xf_index == _DEFAULT_STYLE:
+            number_format, paper, is_void = styles.get(cell.xf_index) or _XlsStyle()
+            if void_styles and cell.xf_index == _DEFAULT_STYLE:
                 around = (sheet.rowinfo_map.get(row), sheet.colinfo_map.get(column))
-                is_crossed = any(line and line.xf_index in struck_styles for line in around)
-            if runs := sheet.rich_text_runlist_map.get((row, column)):
-                scan.put(row, column, cell_of_runs(text_runs(sheet.book, str(cell.value), runs, is_crossed)))
+                is_void = any(line and line.xf_index in void_styles for line in around)
+            fonts = sheet.rich_text_runlist_map.get((row, column))
+            if fonts and not shows_nothing(number_format):
+                scan.put(
+                    row, column, cell_of_runs(text_runs(sheet.book, str(cell.value), fonts, paper, is_void))
+                )
             else:
                 value = _value(scan, row, column, cell, number_format)
-                scan.put(row, column, struck_out(value) if is_crossed else value)
+                scan.put(row, column, struck_out(value) if is_void else value)
 
 
-def _style(book: Any, style: Any) -> tuple[str | None, bool]:
-    """A style's number format, and whether its font is struck through or cannot be seen."""
+def _style(book: Any, style: Any) -> _XlsStyle:
     code = book.format_map[style.format_key].format_str if style.format_key in book.format_map else None
-    return None if is_plain(code or "") else code, is_struck(book, style.font_index) or _is_unseen(
-        book, style
-    )
-
-
-def _is_unseen(book: Any, style: Any) -> bool:
-    """Say whether a style writes in white, with no colour behind it."""
-    fonts = book.font_list[style.font_index : style.font_index + 1]
-    fill = style.background
-    is_filled = fill.fill_pattern and book.colour_map.get(fill.pattern_colour_index) != _WHITE
-    return not is_filled and any(book.colour_map.get(font.colour_index) == _WHITE for font in fonts)
+    papers = {0: WHITE, _SOLID: colour_of(book, style.background.pattern_colour_index)}
+    paper = papers.get(style.background.fill_pattern)
+    is_void = font_of(book, style.font_index).is_void_on(paper) or shows_nothing(code)
+    return _XlsStyle(None if is_plain(code or "") else code, paper, is_void)
 
 
 def _value(scan: SheetScan, row: int, column: int, cell: Any, number_format: str | None) -> Cell:

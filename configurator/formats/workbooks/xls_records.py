@@ -22,9 +22,9 @@ from configurator.formats.workbooks.conditions import (
     comparison,
     top_left,
 )
+from configurator.formats.workbooks.lettering import Font, header_text
 from configurator.formats.workbooks.references import Area
 from configurator.formats.workbooks.scan import CELL_PIXELS, SheetScan
-from configurator.formats.workbooks.side_texts import header_text
 
 BIFF_8 = 80
 
@@ -34,6 +34,7 @@ _NOTE_OBJECT, _PICTURE_OBJECT = 0x19, 0x08
 _CLIENT_ANCHOR = b"\x10\xf0\x12\0\0\0"
 _EMPTY_TEXT_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
 _SUPERSCRIPT, _BY_FORMULA = 1, 2
+_TWIPS_A_POINT = 20
 _HAS_NUMBER_FORMAT, _HAS_FONT, _OWN_NUMBER_FORMAT, _STRIKEOUT = 1 << 25, 1 << 26, 1, 0x80
 
 Record = tuple[int, int, bytes]  # its kind, where its data starts, and the data
@@ -41,7 +42,7 @@ Record = tuple[int, int, bytes]  # its kind, where its data starts, and the data
 
 @contextmanager
 def xlrd_faults() -> Iterator[None]:
-    """Around calls into xlrd alone, which meets damage with exceptions of any kind."""
+    """Guard a call into xlrd, which meets damage with exceptions of any kind."""
     try:
         yield
     except Exception as error:
@@ -66,16 +67,30 @@ def records_at(stream: bytes, position: int) -> Iterator[Record]:
         position += size
 
 
-def is_struck(book: Any, font: int) -> bool:
-    return font < len(book.font_list) and bool(book.font_list[font].struck_out)
+def font_of(book: Any, index: int) -> Font:
+    if index >= len(book.font_list):
+        return Font()
+    font = book.font_list[index]
+    return Font(bool(font.struck_out), colour_of(book, font.colour_index), font.height / _TWIPS_A_POINT)
 
 
-def text_runs(book: Any, text: str, fonts: Sequence[tuple[int, int]], starts_struck: bool) -> list[TextRun]:
-    """Part a text where its font changes. `fonts` are the places, each with the font from there on."""
-    runs = [(text[: fonts[0][0]] if fonts else text, starts_struck)]
+def colour_of(book: Any, index: int) -> str | None:
+    channels = book.colour_map.get(index)
+    return bytes(channels).hex() if channels else None
+
+
+def text_runs(
+    book: Any, text: str, fonts: Sequence[tuple[int, int]], paper: str | None, starts_void: bool = False
+) -> list[TextRun]:
+    """Part a text where its font changes, and tell which parts are struck out or cannot be seen.
+
+    `fonts` are the places, each with the font from there on.
+    """
+    runs = [(text[: fonts[0][0]] if fonts else text, starts_void)]
     for (start, font), (end, _) in pairwise([*fonts, (len(text), 0)]):
         is_raised = font < len(book.font_list) and book.font_list[font].escapement == _SUPERSCRIPT
-        runs.append((raised(text[start:end]) if is_raised else text[start:end], is_struck(book, font)))
+        part = raised(text[start:end]) if is_raised else text[start:end]
+        runs.append((part, font_of(book, font).is_void_on(paper)))
     return runs
 
 
@@ -112,6 +127,7 @@ class SheetRecords:
             self._scan.add_picture(top, (right - left) * CELL_PIXELS[0], (bottom - top) * CELL_PIXELS[1])
 
     def _read_formula(self, data: bytes) -> None:
+        """Note a formula whose stored result is 0 or missing, since it may never have been worked out."""
         row, column, result = integer_at(data, 0), integer_at(data, 2), data[6:14]
         lacks_result = result == _EMPTY_TEXT_RESULT and not self._is_from_spreadsheet
         if any(result) and not lacks_result:
@@ -132,7 +148,7 @@ class SheetRecords:
         return text
 
     def _strike_rule(self, data: bytes, areas: list[Area]) -> StrikeRule:
-        """The record ends in one or two formulas: a condition, or the values to compare the cell with."""
+        """Read a rule from its one or two formulas: a condition, or the values to compare the cell with."""
         base, first_size, second_size = top_left(areas), integer_at(data, 2), integer_at(data, 4)
         stored = data[len(data) - first_size - second_size :]
         formulas = [
@@ -161,17 +177,18 @@ class SheetRecords:
         return codes
 
     def _box_text(self, records: Iterator[Record], data: bytes) -> str:
-        """The text of a box follows in further records, and its fonts in one more."""
+        """Read the text of a box, which follows in further records, and its fonts in one more."""
         text, length = "", integer_at(data, 10)
         while len(text) < length and (record := next(records, None)) and record[0] == _CONTINUE:
             text += _decoded(record[2])
             length -= sum(character > "\uffff" for character in _decoded(record[2]))  # these count twice
         stored = next(records, (0, 0, b""))[2] if text and integer_at(data, 12) else b""
         fonts = [(integer_at(stored, at), integer_at(stored, at + 2)) for at in range(0, len(stored) - 8, 8)]
-        return marked(text_runs(self._book, text, fonts, False))
+        return marked(text_runs(self._book, text, fonts, paper=None))
 
 
 def _areas(data: bytes) -> list[Area]:
+    """Read the blocks of cells that a conditional format covers."""
     bounds = struct.iter_unpack("<4H", data[14 : len(data) - (len(data) - 14) % 8])
     return [Area(top, left, bottom, right) for top, bottom, left, right in bounds]
 

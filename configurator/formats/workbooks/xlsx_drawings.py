@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from configurator.formats.cells import SideText
 from configurator.formats.package import EMU_A_PIXEL, Element, Package, attributes_of, integer, local_name
 from configurator.formats.struck_text import marked, raised, struck
+from configurator.formats.workbooks.lettering import comment_text
 from configurator.formats.workbooks.references import area_of
 from configurator.formats.workbooks.scan import CELL_PIXELS, DropDown, SheetScan
-from configurator.formats.workbooks.side_texts import comment_text
-from configurator.formats.workbooks.xlsx_text import stretches, unescaped
+from configurator.formats.workbooks.xlsx_styles import UNSTYLED, XlsxStyles, unescaped
 
 _COLUMN_EMU, _ROW_EMU = (pixels * EMU_A_PIXEL for pixels in CELL_PIXELS)
 
 
-def comments(package: Package, part: str) -> Iterator[SideText]:
+def comments(package: Package, part: str, styles: XlsxStyles) -> Iterator[SideText]:
     """Give threaded comments with their replies, and notes other than Excel's stand-ins for those."""
     threads: dict[str, list[str]] = {}
     for threads_part in package.related(part, "threadedComment"):
@@ -23,7 +23,7 @@ def comments(package: Package, part: str) -> Iterator[SideText]:
     for root in map(package.root, package.related(part, "comments")):
         authors = {str(n): author.text or "" for n, author in enumerate(root.iterfind("{*}authors/*"))}
         for note in root.iterfind("{*}commentList/{*}comment[@ref]"):
-            text = "".join(marked(stretches(body)) for body in note.iterfind("{*}text"))
+            text = "".join(marked(UNSTYLED.runs(styles.rich_text(body))) for body in note.iterfind("{*}text"))
             author = authors.get(note.get("authorId", ""), "")
             texts.setdefault(note.attrib["ref"], comment_text(text, author))
     for reference, text in texts.items():
@@ -32,6 +32,7 @@ def comments(package: Package, part: str) -> Iterator[SideText]:
 
 
 def add_drawing(scan: SheetScan, drawing: Element) -> None:
+    """Note the text boxes and the pictures in a worksheet's drawing."""
     for body in drawing.iterfind(".//{*}txBody"):
         scan.add_side_text(SideText("text_box", "\n".join(map(_paragraph, body.iterfind("{*}p")))))
     for anchor in drawing:

@@ -159,7 +159,7 @@ class OwnSheet:
             taken.append(area_of(package.root(part).get("ref", "")))
         for part in package.related(self._origin.part, "pivotTable"):
             taken += [area_of(place.get("ref", "")) for place in package.root(part).iterfind("{*}location")]
-        return not any(_overlap(added, other) for other in taken)
+        return not any(map(added.overlaps, taken))
 
 
 def _span(stretch: Element) -> tuple[int, int]:
@@ -169,11 +169,6 @@ def _span(stretch: Element) -> tuple[int, int]:
 def _with_span(stretch: Element, left: int, right: int) -> Element:
     stretch.attrib.update({"min": str(left + 1), "max": str(right + 1)})
     return stretch
-
-
-def _overlap(one: Area, other: Area) -> bool:
-    share_rows = one.top <= other.bottom and other.top <= one.bottom
-    return share_rows and one.left <= other.right and other.left <= one.right
 
 
 def _join_table(table: Element, right: int, names: Mapping[int, str], ours: Iterable[int]) -> dict[int, str]:
