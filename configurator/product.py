@@ -18,7 +18,7 @@ from configurator.results.options import Options
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing
 from configurator.ruleset import Folder, Report, RuleSet
-from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.cache import cached
 from configurator.ruleset.line_quantity import QUANTITY
 from configurator.ruleset.offers import validate_offers
 from configurator.ruleset.pricing import validate_pricing
@@ -29,7 +29,7 @@ from configurator.text.templating.unknown_values import warn_of_unknown_values
 
 _MOST_KINDS_OF_LINE = 32  # by their numbers of items
 _MOST_SIZES = 50_000
-_TOGETHER = 32  # lines; many more would keep the garbage collector busy
+_TOGETHER = 32  # lines; twice as many would set off the garbage collector each time
 
 
 class Product:
@@ -83,11 +83,12 @@ class Product:
     def check_together(self, lines: Sequence[Line], decimal: str | None) -> list[Result]:
         """Check a few dozen lines at once, which is quicker than one by one and gives the same results."""
         read = [self.reader.read(line, decimal) for line in lines]
-        if any(name in line.entries for name in self.rules.repeats for line in read):
-            return [self.judge(*line) for line in read]
-        outcomes = self.evaluator.evaluate_together(
-            [self._with_quantity(line.entries, line.quantity) for line in read]
-        )
+        all_entries = [self._with_quantity(line.entries, line.quantity) for line in read]
+        for repeated in self.rules.repeats:
+            for entries in all_entries:
+                if repeated in entries:  # such a line has rules of its own
+                    return [self.judge(*line) for line in read]
+        outcomes = self.evaluator.evaluate_together(all_entries)
         return [
             Result(outcome, problems, self.renderer, self.advisor, quantity, article, self._find_articles)
             for outcome, (_, problems, quantity, article) in zip(outcomes, read, strict=True)
@@ -214,17 +215,20 @@ def inspect_rules(folder: Folder, on: date) -> tuple[RuleSet, Report]:
 
 
 def checked_rules(folder: Folder, on: date) -> RuleSet:
+    """Load a rule set. Raises `RulesError` with all that is wrong with it."""
     report = folder.new_report()
     rules = RuleSet(folder, on, report)
-    # Parsing every message in every language is slow, so the cache remembers that they were sound.
-    # Each is checked again when it is first used, so a forged entry gains nothing.
-    store = Cache()
-    key = digest(map(str.encode, (folder.version, on.isoformat(), code_digest())))
-    if report.errors or not store.get(key):
+
+    def validate() -> None:
         _validate_upper_layers(rules, report)
         if report.errors:
             raise RulesError(report.errors)
-        store.put(key, True)
+
+    # Parsing every message in every language is slow, so the cache remembers that they were sound.
+    # Each is checked again when it is first used, so a forged entry gains nothing.
+    if report.errors:
+        validate()
+    cached(("sound", folder.version, on.isoformat()), validate)
     return rules
 
 

@@ -80,10 +80,8 @@ class Basis:
                 self.add_name(name)
             case ast.Call(func=ast.Name(id="given" | "entered"), args=inputs):
                 entries = self._outcome.entries
-                names = map(ast.unparse, inputs)
-                self.facts.update(
-                    f"{name} = {_canonical(entries[name])}" for name in names if name in entries
-                )
+                for name in entries.keys() & map(ast.unparse, inputs):
+                    self.facts.add(f"{name} = {_canonical(entries[name])}")
             case ast.ListComp() | ast.GeneratorExp():
                 self._add_loop(reader, node)
             case _:
@@ -131,9 +129,12 @@ class Basis:
             self.lookups.add((found.table, found.key))
 
     def _add_rows(self, found: object) -> Sequence[LookupRow]:
-        rows = (
-            [found] if isinstance(found, LookupRow) else found.rows if isinstance(found, LookupRows) else ()
-        )
+        """Note the row or rows that a look-up gave as reached, and list them."""
+        rows: Sequence[LookupRow] = ()
+        if isinstance(found, LookupRow):
+            rows = [found]
+        elif isinstance(found, LookupRows):
+            rows = found.rows
         for row in rows:
             self.rows.setdefault((row.table.name, row.key), set())
         return rows
@@ -158,7 +159,9 @@ class _PartReader:
             case ast.Call(func=ast.Name(id="between"), args=ends):
                 return [self.value(end) for end in ends]
         items = self.value(source)
-        return items.rows if isinstance(items, LookupRows) else items if is_known(items) else ()
+        if isinstance(items, LookupRows):
+            return items.rows
+        return items if is_known(items) else ()
 
     def reached_parts(self, node: ast.expr) -> Iterator[ast.expr]:
         """List the parts that were worked out: no untaken branch, and no side after the deciding one."""
@@ -168,11 +171,15 @@ class _PartReader:
                 if isinstance(taken := self.value(test), bool):
                     yield body if taken else otherwise
             case ast.BoolOp(op=operator, values=sides):
-                last = (i for i, side in enumerate(sides) if self.value(side) is isinstance(operator, ast.Or))
-                yield from sides[: next(last, len(sides)) + 1]
+                for side in sides:
+                    yield side
+                    if self.value(side) is isinstance(operator, ast.Or):
+                        break
             case ast.Call(func=ast.Name(id="first"), args=options):
-                last = (i for i, option in enumerate(options) if is_known(self.value(option)))
-                yield from options[: next(last, len(options)) + 1]
+                for option in options:
+                    yield option
+                    if is_known(self.value(option)):
+                        break
             case ast.Call(args=arguments):
                 yield from arguments
             case _:

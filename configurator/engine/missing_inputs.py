@@ -73,7 +73,8 @@ class _MissingInputSearch:
         """Follow a part that chooses among its operands into those that it took."""
         match node:
             case ast.Call(func=ast.Name(id="entered"), args=[ast.Name(id=name)]):
-                yield from [name] if self._entries.get(name) is None else []
+                if self._entries.get(name) is None:
+                    yield name
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 taken = self._value(expression, test)
                 if isinstance(taken, bool):
@@ -99,9 +100,8 @@ class _MissingInputSearch:
                     if self._value(expression, side) is not True:
                         yield from self._unmet(expression, side)
             case ast.Name(id=name) if self._is(name, False):
-                if name not in self._seen and (
-                    formula := self._rules.expressions.get(("values", name, "formula"))
-                ):
+                formula = self._rules.expressions.get(("values", name, "formula"))
+                if formula and name not in self._seen:
                     self._seen.add(name)
                     yield from self._unmet(formula, formula.tree)
             case _:

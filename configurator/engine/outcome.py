@@ -90,9 +90,12 @@ class Outcome(LineValues):
 
     def _needed_by(self, step: Step) -> list[str]:
         """Name the inputs that a check waits for."""
-        absent = next((group for group in step.waits_for if not self.given & group), 0)
-        found = [*inputs_needed(self.program.rules, step.name, self, self.entries)]
-        return found or self.program.inputs_in(absent)[:1]
+        if found := [*inputs_needed(self.program.rules, step.name, self, self.entries)]:
+            return found
+        for group in step.waits_for:
+            if not self.given & group:
+                return self.program.inputs_in(group)[:1]
+        return []
 
     @property
     def verdict(self) -> Verdict:
@@ -161,9 +164,8 @@ class Outcome(LineValues):
     def waits(self, name: str) -> bool:
         """Whether a check's state is "not given"."""
         step = self.program.checks[name]
-        return (
-            self.raised.get(step, step.unless_raised(self.given)) is None and self.check_state(name) is None
-        )
+        is_unanswered = self.raised.get(step, step.unless_raised(self.given)) is None
+        return is_unanswered and self.check_state(name) is None
 
     @property
     def assumed(self) -> list[str]:
@@ -204,5 +206,7 @@ class Outcome(LineValues):
         assert hit.unknown is not None
         name, key = hit.unknown.table, hit.unknown.key
         table = self.program.rules.scope.tables.get(name)
-        starts = (key[:length] for length in range(1, len(key)))
-        return name, next((start for start in starts if table and start not in table.index), key)
+        for length in range(1, len(key)):
+            if table and key[:length] not in table.index:
+                return name, key[:length]
+        return name, key

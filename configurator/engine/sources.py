@@ -26,8 +26,9 @@ def check_source(outcome: Outcome, check: str) -> str:
         return source
     basis = Basis(outcome)
     basis.add_check(check)
-    reached = [("values" if name in rules.values else "inputs", name) for name in basis.names]
-    worked_out = [("checks", check), *(each for each in reached if each[1] not in outcome.entries)]
+    worked_out = [("checks", check)]
+    for name in basis.names - outcome.entries.keys():
+        worked_out.append(("values" if name in rules.values else "inputs", name))
     parts = [HOUSE_RULE for section, name in worked_out if _is_changed(rules, section, name)]
     parts += _house_figures(rules, basis)
     return _joined([*parts, source])
@@ -75,11 +76,16 @@ def _house_figures(rules: RuleSet, basis: Basis) -> Iterator[str]:
 def _is_withdrawn(rules: RuleSet, table: str, key: tuple[Any, ...]) -> bool:
     """Tell whether a look-up would have had other rows without the house's withdrawals."""
     definition = rules.tables[table].definition
-    in_force = (key_of(row, definition) for row in definition.withdraw if period_of(row).covers(rules.on))
-    return any(definition.has_conditions or gone[: len(key)] == key[: len(gone)] for gone in in_force)
+    for row in definition.withdraw:
+        gone = key_of(row, definition)
+        could_match = definition.has_conditions or gone[: len(key)] == key[: len(gone)]
+        if could_match and period_of(row).covers(rules.on):
+            return True
+    return False
 
 
 def _figure_source(rules: RuleSet, table: str, key: tuple[Any, ...]) -> str:
+    """Name the house's source for a row: the row's own, else that of the house's table."""
     changes = rules.house.tables.get(table) if rules.house else None
     source = changes.source if changes else rules.tables[table].definition.source
     source = (rules.house_cells[table].get(key) or {}).get("source") or source

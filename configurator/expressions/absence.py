@@ -141,9 +141,9 @@ class Absence:
 
     def _logic(self, decisive: bool, sides: list[Settled | None]) -> Settled | None:
         """Settle an 'or' (`decisive` is True) or an 'and': by one deciding side, or by all sides."""
-        return by_any(decisive, _giving(decisive, sides)) or by_all(
-            None if _giving(None, sides) else not decisive, sides
-        )
+        if decided := by_any(decisive, _giving(decisive, sides)):
+            return decided
+        return by_all(None if _giving(None, sides) else not decisive, sides)
 
     def _comparison(self, node: ast.Compare) -> Settled | None:
         """Settle a comparison. A default choice against written-out choices has a fixed answer."""
@@ -154,17 +154,16 @@ class Absence:
         if self._is_decision_table(right):
             return None
         left = self.settle(node.left)
-        options = (
-            right.elts
-            if isinstance(right, ast.List) and isinstance(operator, ast.In | ast.NotIn)
-            else [right]
-        )
+        options = [right]
+        if isinstance(right, ast.List) and isinstance(operator, ast.In | ast.NotIn):
+            options = right.elts
         texts = [option.value for option in options if isinstance(option, ast.Constant)]
         if left and isinstance(left.value, str) and len(texts) == len(options):
             return Settled((left.value in texts) == isinstance(operator, ast.Eq | ast.In), left.groups)
         return self._needing([*key_parts(node.left), right])
 
     def _call(self, name: str, arguments: Sequence[ast.expr]) -> Settled | None:
+        """Settle a call. All but a few functions need all their arguments."""
         if name in ("given", "entered"):
             inputs = [argument.id for argument in arguments if isinstance(argument, ast.Name)]
             return self.not_given(inputs, False if name == "given" else None)

@@ -7,7 +7,7 @@ author's names cannot.
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -49,6 +49,10 @@ class Operand(NamedTuple):
     @property
     def certain(self) -> bool:
         return not (self.may_be_none or self.may_be_unknown)
+
+    def or_unknown(self) -> "Operand":
+        """Describe the same result as one that may be an `Unknown` too."""
+        return self if self == NONE else self._replace(may_be_unknown=True)
 
 
 TRUE, FALSE, NONE = Operand("True"), Operand("False"), Operand("None", may_be_none=True)
@@ -119,13 +123,14 @@ class FunctionSource:
         if lacking:
             state = f"_undecided({', '.join(lacking)})" if len(lacking) > 1 else next(iter(lacking))
             tests.append((" or ".join(f"_type({code}) is _Unknown" for code in lacking), state))
-        for keyword, (test, state) in zip(("if", "elif"), tests, strict=False):
-            self.line(f"{keyword} {test}: {target} = {state}")
-        if tests:
-            with self.block("else"):
-                yield
-        else:
+        self.first_that_holds(tests, target)
+        with self.block("else") if tests else nullcontext():
             yield
+
+    def first_that_holds(self, cases: Sequence[tuple[str, str]], target: str) -> None:
+        """Write an 'if' chain from tests, each with the result that `target` then gets."""
+        for position, (test, result) in enumerate(cases):
+            self.line(f"{'elif' if position else 'if'} {test}: {target} = {result}")
 
     def function(self, parameters: str) -> Callable[..., Any]:
         """Compile the lines as a function that sees no built-ins."""

@@ -6,7 +6,7 @@ For a width that may be left out, `width_mm * 2` becomes, apart from the test fo
     else: result = width_mm * 2.0
 
 Each method gives an `Operand`, which says whether its result may be `None` or an `Unknown`. A test for either
-is written only where it may.
+is written only where it may. `calls` writes the special functions and the loops.
 """
 
 import ast
@@ -16,14 +16,15 @@ from itertools import chain, pairwise
 from typing import Protocol
 
 from configurator.expressions.absence import fixed_cell
+from configurator.expressions.calls import CallWriter
 from configurator.expressions.codegen import FALSE, NONE, TRUE, FunctionSource, Operand
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
 from configurator.expressions.syntax import Loop, reads
 from configurator.expressions.tables import LookupTable
-from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name, search_range
+from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name
 from configurator.expressions.types import Type
-from configurator.expressions.unknown import Unknown, is_known
+from configurator.expressions.unknown import is_known
 
 _NUMBER_TESTS: dict[type[ast.cmpop], str] = {
     ast.Eq: "({0} == {1} or _isclose({0}, {1}))",
@@ -61,9 +62,9 @@ class Compiler:
         types: Mapping[ast.expr, Type],
         tables: Mapping[str, LookupTable],
     ) -> None:
-        self._out = writer
-        self._names = names
-        self._types = types
+        self.out = writer
+        self.names = names
+        self.types = types
         self._tables = tables
         self._loop_names: dict[str, Operand] = {}
         self._shared: dict[ast.expr, Operand] = {}
@@ -79,7 +80,7 @@ class Compiler:
 
     def _put(self, result: Operand, target: str) -> Operand:
         if result.code != target:
-            self._out.line(f"{target} = {result.code}")
+            self.out.line(f"{target} = {result.code}")
         return result._replace(code=target)
 
     def operand(self, node: ast.expr, target: str | None = None) -> Operand:
@@ -96,24 +97,34 @@ class Compiler:
             case ast.List(elts=items) if all(isinstance(item, ast.Constant) for item in items):
                 return Operand(repr(tuple(ast.literal_eval(node))))
             case ast.Call(func=ast.Name(id="entered"), args=[ast.Name(id=name)]):
-                return self._names.entered(name)
+                return self.names.entered(name)
             case ast.Attribute() if (cell := fixed_cell(node, self._tables)) is not None:
                 return Operand(repr(cell))
-        return self._statements(node, target or self._out.temporary())
+        return self._statements(node, target or self.out.temporary())
 
     def test(self, node: ast.expr) -> Operand:
         """Write a condition. The code of a certain one may be an expression, to be used once and at once."""
-        start = self._out.position
+        start = self.out.position
         result = self.operand(node)
-        inlined = self._out.take_back(start, result.code) if result.certain else []
+        inlined = self.out.take_back(start, result.code) if result.certain else []
         return Operand(inlined[0]) if inlined else result
 
     def _name(self, name: str) -> Operand:
         if name in CONSTANTS:
             return Operand(repr(CONSTANTS[name]))
         if name in self._tables:
-            return Operand(self._out.constant(self._tables[name].all))
-        return self._loop_names.get(name) or self._names.value(name)
+            return Operand(self.out.constant(self._tables[name].all))
+        return self._loop_names.get(name) or self.names.value(name)
+
+    @contextmanager
+    def in_loop(self, node: Loop, variable: str) -> Iterator[None]:
+        """Fetch the inputs and values that a loop reads once, before it."""
+        outer, parts = self._loop_names, (node.elt, *node.generators[0].ifs)
+        names = self._loop_names = outer | {loop_name(node): Operand(variable)}
+        for name in chain.from_iterable(map(reads, parts)):
+            names[name] = self._name(name)
+        yield
+        self._loop_names = outer
 
     def _statements(self, node: ast.expr, target: str) -> Operand:
         """Write a part that is more than a literal or a name."""
@@ -127,34 +138,34 @@ class Compiler:
             case ast.Compare():
                 return self._comparison(node, target)
             case ast.List(elts=items):
-                return self._strict(target, f"({'{}, ' * len(items)})", *items)
+                return self.strict(target, f"({'{}, ' * len(items)})", *items)
             case ast.Subscript(value=ast.Name(id=name)):
                 return self._rows(self._tables[name], key_parts(node.slice), target)
             case ast.Attribute(value=owner, attr=column):
                 # A row has every column, and on a subclass of dict `get` is quicker than brackets.
-                form = "{}.get(%r)" if self._types[owner].kind == "row" else "{}.column(%r)"
-                cell = self._strict(target, form % column, owner)
-                return cell if self._is_filled(owner, column) else _or_unknown(cell)
+                form = "{}.get(%r)" if self.types[owner].kind == "row" else "{}.column(%r)"
+                cell = self.strict(target, form % column, owner)
+                return cell if self._is_filled(owner, column) else cell.or_unknown()
             case ast.ListComp() | ast.GeneratorExp():
-                return self._list(node, target)
+                return CallWriter(self).loop(node, target)
             case ast.Call(func=ast.Name(id=name), args=arguments) if not _is_arithmetic(node):
-                return self._call(name, arguments, target)
+                return CallWriter(self).call(name, arguments, target)
         return self._arithmetic(node, target)
 
     def _is_filled(self, rows: ast.expr, column: str) -> bool:
         """Tell whether no row leaves this column empty, so that its cells need no test."""
-        table = self._types[rows].table
+        table = self.types[rows].table
         return table is not None and is_known(self._tables[table.name].all.column(column))
 
-    def _strict(self, target: str, form: str, *nodes: ast.expr) -> Operand:
+    def strict(self, target: str, form: str, *nodes: ast.expr) -> Operand:
         """Write an operation that needs all its operands and cannot fail."""
         return self._apply(target, form, [self.operand(node) for node in nodes])
 
     def _apply(self, target: str, form: str, operands: Sequence[Operand]) -> Operand:
         if NONE in operands:
             return NONE
-        with self._out.when_known(operands, target):
-            self._out.line(f"{target} = {form.format(*(operand.code for operand in operands))}")
+        with self.out.when_known(operands, target):
+            self.out.line(f"{target} = {form.format(*(operand.code for operand in operands))}")
         return _needing(target, operands)
 
     def _negation(self, operand: Operand, target: str) -> Operand:
@@ -168,46 +179,45 @@ class Compiler:
         code = self._inline(node, operands)
         if NONE in operands:
             return NONE
-        raises = self._out.raises_faults
-        with self._out.when_known(operands, target):
-            with nullcontext() if raises else self._out.block("try"):
-                self._out.line(f"{target} = {code}")
-                if self._types[node].kind == "number":
+        raises = self.out.raises_faults
+        with self.out.when_known(operands, target):
+            with nullcontext() if raises else self.out.block("try"):
+                self.out.line(f"{target} = {code}")
+                if self.types[node].kind == "number":
                     # Only infinity and NaN leave anything when taken from themselves.
-                    self._out.line(f"if {target} - {target}: raise _OverflowError")
+                    self.out.line(f"if {target} - {target}: raise _OverflowError")
             if not raises:
-                self._out.line(f"except _FAILURES: {target} = _failure()")
+                self.out.line(f"except _FAILURES: {target} = _failure()")
         result = _needing(target, operands)
-        return result if raises else _or_unknown(result)
+        return result if raises else result.or_unknown()
 
     def _inline(self, node: ast.expr, operands: list[Operand]) -> str:
         """Give one Python expression for a run of arithmetic. Anything else in it is added to `operands`."""
         match node:
             case ast.BinOp(op=op):
                 left, right = self._inline(node.left, operands), self._inline(node.right, operands)
-                if self._types[node].kind == "list":
+                if self.types[node].kind == "list":
                     return f"_join_lists({left}, {right})"
                 if isinstance(op, ast.Sub):
                     # Two figures that differ only by noise leave exactly nothing.
-                    a, b = self._out.temporary(), self._out.temporary()
+                    a, b = self.out.temporary(), self.out.temporary()
                     return f"({a} * 0.0 + 0.0 if _isclose({a} := {left}, {b} := {right}) else {a} - {b})"
                 return _OPERATORS[type(op)].format(left, right)
             case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=inner):
                 return f"(0.0 {'-' if isinstance(sign, ast.USub) else '+'} {self._inline(inner, operands)})"
             case ast.Call(func=ast.Name(id=name), args=arguments) if _is_arithmetic(node):
-                return (
-                    f"_call_{name}({', '.join(self._inline(argument, operands) for argument in arguments)})"
-                )
+                inlined = [self._inline(argument, operands) for argument in arguments]
+                return f"_call_{name}({', '.join(inlined)})"
         operands.append(self.operand(node))
         return operands[-1].code
 
     def _comparison(self, node: ast.Compare, target: str) -> Operand:
         if isinstance(op := node.ops[0], ast.In | ast.NotIn):
             return self._membership(node.left, node.comparators[0], isinstance(op, ast.NotIn), target)
-        tests = _NUMBER_TESTS if self._types[node.left].kind == "number" else _EXACT_TESTS
+        tests = _NUMBER_TESTS if self.types[node.left].kind == "number" else _EXACT_TESTS
         pairs = list(zip(node.ops, pairwise([node.left, *node.comparators]), strict=True))
         if len(pairs) == 1:
-            return self._strict(target, tests[type(node.ops[0])], *pairs[0][1])
+            return self.strict(target, tests[type(node.ops[0])], *pairs[0][1])
         # Each middle term is in two links; writing it twice would double the code at every nesting.
         self._shared.update({middle: self.operand(middle) for middle in node.comparators[:-1]})
         links: list[ast.expr] = [ast.Compare(left, [op], [right]) for op, (left, right) in pairs]
@@ -216,17 +226,17 @@ class Compiler:
     def _membership(self, needle: ast.expr, haystack: ast.expr, negated: bool, target: str) -> Operand:
         if isinstance(haystack, ast.Name) and haystack.id in self._tables:
             return self._has_rows(self._tables[haystack.id], key_parts(needle), negated, target)
-        test = "_has_number({1}, {0})" if self._types[needle].kind == "number" else "{0} in {1}"
-        return self._strict(target, f"not {test}" if negated else test, needle, haystack)
+        test = "_has_number({1}, {0})" if self.types[needle].kind == "number" else "{0} in {1}"
+        return self.strict(target, f"not {test}" if negated else test, needle, haystack)
 
     def _rows(self, table: LookupTable, keys: Sequence[ast.expr], target: str) -> Operand:
         """Write `table[keys]`. It may be "no data", unless the table has a row for each choice of its key."""
         if isinstance(table, DecisionTable):
             return self._decision(table.decide, keys, target)
         found = self._lookup(table, keys, "{found}", target)
-        choices = self._types[keys[0]].choices if len(keys) == 1 else None
+        choices = self.types[keys[0]].choices if len(keys) == 1 else None
         lists_all = choices and all((choice,) in table.index for choice in choices)
-        return found if lists_all else _or_unknown(found)
+        return found if lists_all else found.or_unknown()
 
     def _has_rows(self, table: LookupTable, keys: Sequence[ast.expr], negated: bool, target: str) -> Operand:
         """Write `keys in table`."""
@@ -235,22 +245,22 @@ class Compiler:
             return self._lookup(table, keys, form, target)
         found = self._decision(table.has_match, keys, target)
         if negated:
-            with self._out.when_known([found], target):
-                self._out.line(f"{target} = not {target}")
+            with self.out.when_known([found], target):
+                self.out.line(f"{target} = not {target}")
         return found
 
     def _decision(self, method: object, keys: Sequence[ast.expr], target: str) -> Operand:
         """Ask a decision table. It takes keys that are not known too, since a cell "any" needs none."""
         key = "".join(f"{self.operand(part).code}, " for part in keys)
-        self._out.line(f"{target} = {self._out.constant(method)}(({key}))")
+        self.out.line(f"{target} = {self.out.constant(method)}(({key}))")
         return Operand(target, True, True)
 
     def _lookup(self, table: LookupTable, keys: Sequence[ast.expr], form: str, target: str) -> Operand:
         operands = [self.operand(key) for key in keys]
         key = f"({''.join(f'{operand.code}, ' for operand in operands)})"
-        found = f"({self._out.constant(table.index.get)}({key}) or {self._out.constant(table.near)}({key}))"
-        with self._out.when_known(operands, target):
-            self._out.line(f"{target} = {form.format(found=found)}")
+        found = f"({self.out.constant(table.index.get)}({key}) or {self.out.constant(table.near)}({key}))"
+        with self.out.when_known(operands, target):
+            self.out.line(f"{target} = {form.format(found=found)}")
         return _needing(target, operands)
 
     def _logic(self, node: ast.BoolOp, target: str) -> Operand:
@@ -260,32 +270,32 @@ class Compiler:
         """
         decisive = isinstance(node.op, ast.Or)
         deciding, neutral = (TRUE, FALSE) if decisive else (FALSE, TRUE)
-        start, goes_on = self._out.position, f"if {target} is not {decisive}"
+        start, goes_on = self.out.position, f"if {target} is not {decisive}"
         sides: list[Operand] = []
         for value in node.values:
-            position = self._out.position
-            with self._out.block(goes_on) if sides else nullcontext():
+            position = self.out.position
+            with self.out.block(goes_on) if sides else nullcontext():
                 if all(side.certain for side in sides):
                     side = self._assign_unless_plain(value, target)
                 else:
                     side = self._further_side(value, decisive, target)
             if side == deciding:
-                self._out.erase_from(start)
+                self.out.erase_from(start)
                 return deciding
             if side == neutral:
-                self._out.erase_from(position)
+                self.out.erase_from(position)
             else:
                 sides.append(side)
         if not sides:
             return neutral
         result = _needing(target, sides)
-        if result.certain and (parts := self._out.take_back(start, target, f"{goes_on}:")):
-            self._out.line(f"{target} = {(' or ' if decisive else ' and ').join(parts)}")
+        if result.certain and (parts := self.out.take_back(start, target, f"{goes_on}:")):
+            self.out.line(f"{target} = {(' or ' if decisive else ' and ').join(parts)}")
         return result
 
     def _further_side(self, node: ast.expr, decisive: bool, target: str) -> Operand:
         """Join one more side of an 'and' or 'or' to a result so far that may not be known."""
-        side, line = self.test(node), self._out.line
+        side, line = self.test(node), self.out.line
         if side.certain:
             line(f"if {'' if decisive else 'not '}{side.code}: {target} = {decisive}")
             return side
@@ -301,158 +311,17 @@ class Compiler:
         test = self.test(node.test)
         if test in (TRUE, FALSE):
             return self.operand(node.body if test == TRUE else node.orelse, target)
-        with self._out.block(f"if {test.code}" if test.certain else f"if {test.code} is True"):
+        with self.out.block(f"if {test.code}" if test.certain else f"if {test.code} is True"):
             body = self.assign(node.body, target)
-        with self._out.block("else" if test.certain else f"elif {test.code} is False"):
+        with self.out.block("else" if test.certain else f"elif {test.code} is False"):
             otherwise = self.assign(node.orelse, target)
         if not test.certain:
-            self._out.line(f"else: {target} = {test.code}")
+            self.out.line(f"else: {target} = {test.code}")
         return _needing(target, [test, body, otherwise])
-
-    def _call(self, name: str, arguments: Sequence[ast.expr], target: str) -> Operand:
-        """Write the functions that cope with arguments that are not known, or that take table rows."""
-        match name, arguments:
-            case "given", _:
-                return self._given([name.id for name in arguments if isinstance(name, ast.Name)], target)
-            case "known", [argument]:
-                return self._known(argument, target)
-            case "first", _:
-                return self._first(arguments, target)
-            case ("least" | "greatest", _):
-                return self._extreme("<" if name == "least" else ">", arguments, target)
-            case ("min" | "max", _):
-                return self._min_or_max(name, arguments, target)
-            case "count", [items]:
-                return self._strict(target, f"_float(_len({{}}{self._rows_suffix(items)}))", items)
-            case "only", [items]:
-                single = self._strict(target, "{0}[0] if _len({0}) == 1 else None", items)
-                return single._replace(may_be_none=True)
-            case "solve", [ast.GeneratorExp() as search]:
-                return self._solve(search, target)
-        return _or_unknown(self._strict(target, f"{{}}.{name}({{}})", *arguments))
-
-    def _given(self, names: Sequence[str], target: str) -> Operand:
-        if (test := self._names.given(*names)) in ("True", "False"):
-            return Operand(test)
-        self._out.line(f"{target} = {test}")
-        return Operand(target)
-
-    def _known(self, node: ast.expr, target: str) -> Operand:
-        """Write `known(x)`. A calculation that failed stays a failure, so that it cannot be passed over."""
-        state = self.operand(node)
-        if state.certain or state == NONE:
-            return TRUE if state.certain else FALSE
-        if state.may_be_unknown and not self._out.raises_faults:
-            self._out.line(f"if _type({state.code}) is not _Unknown: {target} = {state.code} is not None")
-            self._out.line(f"else: {target} = {state.code} if {state.code}.fault else False")
-            return Operand(target, may_be_unknown=True)
-        has_data = f" and _type({state.code}) is not _Unknown" if state.may_be_unknown else ""
-        self._out.line(f"{target} = {state.code} is not None{has_data}")
-        return Operand(target)
-
-    def _min_or_max(self, name: str, arguments: Sequence[ast.expr], target: str) -> Operand:
-        if len(arguments) == 1:
-            form = f"_{name}({{0}}) if {{0}} else {self._out.constant(self._gap_of(arguments[0]))}"
-            return _or_unknown(self._strict(target, form, *arguments))
-        beats = "<" if name == "min" else ">"
-        form = f"{{0}} if {{0}} {beats} {{1}} else {{1}}"
-        for further in range(2, len(arguments)):
-            form = f"{{{further}}} if {{{further}}} {beats} ({target} := {form}) else {target}"
-        return self._strict(target, form, *arguments)
-
-    def _gap_of(self, node: ast.expr) -> object:
-        """Make the "no data" of a list that turns out empty. It names the table that the list came from."""
-        tables = (
-            self._types[part].table
-            for part in ast.walk(node)
-            if isinstance(part, ast.Name) and part in self._types
-        )
-        return Unknown(next((table.name for table in tables if table), ""))
-
-    def _rows_suffix(self, node: ast.expr) -> str:
-        return ".rows" if self._types[node].kind == "rows" else ""
-
-    def _first(self, arguments: Sequence[ast.expr], target: str) -> Operand:
-        """Write `first(a, b)`: a later option replaces one that is not known, but never a failure."""
-        result = self.assign(arguments[0], target)
-        may_be_fault = not self._out.raises_faults
-        for argument in arguments[1:]:
-            if result.certain:
-                break
-            is_absent = [f"{target} is None"] if result.may_be_none else []
-            if result.may_be_unknown:
-                is_absent.append(f"_type({target}) is _Unknown{f' and not {target}.fault' * may_be_fault}")
-            keeps_fault = result.may_be_unknown and may_be_fault
-            with self._out.block(f"if {' or '.join(is_absent)}"):
-                option = self.assign(argument, target)
-            result = option._replace(may_be_unknown=option.may_be_unknown or keeps_fault)
-        return result
-
-    def _extreme(self, beats: str, arguments: Sequence[ast.expr], target: str) -> Operand:
-        """Write `least` or `greatest`, which pass over what is not given, but not over missing data."""
-        best = self.assign(arguments[0], target)
-        for argument in arguments[1:]:
-            if (option := self.operand(argument)) == NONE:
-                continue
-            unknowns = [f"_type({side.code}) is _Unknown" for side in (best, option) if side.may_be_unknown]
-            cases = [(f"{target} is None", option.code)] if best.may_be_none else []
-            cases += [(" or ".join(unknowns), f"_undecided({target}, {option.code})")] if unknowns else []
-            cases.append((f"{option.code} {beats} {target}", option.code))
-            with self._out.block(f"if {option.code} is not None") if option.may_be_none else nullcontext():
-                for position, (test, result) in enumerate(cases):
-                    self._out.line(f"{'elif' if position else 'if'} {test}: {target} = {result}")
-            best = Operand(target, best.may_be_none and option.may_be_none, bool(unknowns))
-        return best
-
-    def _list(self, node: Loop, target: str) -> Operand:
-        """Write a loop. The first condition or element that is not known becomes its result."""
-        loop = node.generators[0]
-        source = self.operand(loop.iter)
-        item, kept = self._out.temporary(), self._out.temporary()
-        with self._out.when_known([source], target), self._in_loop(node, item):
-            self._out.line(f"{kept} = []")
-            with self._out.block(f"for {item} in {source.code}{self._rows_suffix(loop.iter)}"):
-                for condition in loop.ifs:
-                    self._loop_step(condition, target)
-                    self._out.line(f"if not {target}: continue")
-                self._loop_step(node.elt, target)
-                self._out.line(f"{kept}.append({target})")
-            self._out.line(f"else: {target} = _tuple({kept})")
-        return Operand(target, True, True)
-
-    @contextmanager
-    def _in_loop(self, node: Loop, variable: str) -> Iterator[None]:
-        """Fetch the inputs and values that a loop reads once, before it."""
-        outer, parts = self._loop_names, (node.elt, *node.generators[0].ifs)
-        names = self._loop_names = outer | {loop_name(node): Operand(variable)}
-        for name in chain.from_iterable(map(reads, parts)):
-            names[name] = self._name(name)
-        yield
-        self._loop_names = outer
-
-    def _loop_step(self, node: ast.expr, target: str) -> None:
-        if not self.assign(node, target).certain:
-            self._out.line(f"if {target} is None or _type({target}) is _Unknown: break")
-
-    def _solve(self, search: ast.GeneratorExp, target: str) -> Operand:
-        """Write `solve(...)` as a loop that feeds a `Solver` until it has its result."""
-        ends = [self.operand(end) for end in search_range(search)]
-        solver, guess = self._out.temporary(), self._out.temporary()
-        with self._out.when_known(ends, target), self._in_loop(search, guess):
-            self._out.line(f"{solver} = _Solver({ends[0].code}, {ends[1].code})")
-            with self._out.block(f"while {solver}.searching"):
-                self._out.line(f"{guess} = {solver}.x")
-                self._out.line(f"{solver}.feed({self.operand(search.elt).code})")
-            self._out.line(f"{target} = {solver}.result")
-        return Operand(target, True, True)
 
 
 def _is_arithmetic(call: ast.Call) -> bool:
     return isinstance(call.func, ast.Name) and call.func.id in FUNCTIONS
-
-
-def _or_unknown(operand: Operand) -> Operand:
-    return operand if operand == NONE else operand._replace(may_be_unknown=True)
 
 
 def _needing(target: str, operands: Sequence[Operand]) -> Operand:

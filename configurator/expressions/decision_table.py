@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
 from itertools import pairwise
-from math import ceil, floor, isclose, isfinite
+from math import ceil, floor, inf, isclose, isfinite
 from operator import or_
 from typing import Any, Literal
 
@@ -126,12 +126,11 @@ class DecisionTable(LookupTable):
 
     def _open(self, key: Key, rows: int) -> Unknown | None:
         """Give the state of the parts of the key that these rows wait for."""
-        pairs = zip(self.key_columns, key, strict=True)
-        waited_for = (
-            value
-            for column, value in pairs
-            if rows & ~column.any_rows and not (value is None and None in column.named)
-        )
+        waited_for = []
+        for column, value in zip(self.key_columns, key, strict=True):
+            is_matched_as_empty = value is None and None in column.named
+            if rows & ~column.any_rows and not is_matched_as_empty:
+                waited_for.append(value)
         return undecided(*waited_for)
 
 
@@ -139,11 +138,12 @@ def _numbers_around(ends: Sequence[float]) -> list[float]:
     """Add to rising figures a number below, above and between them, a whole one where possible."""
     if not ends:
         return [1.0]
-    between = (
-        floor(low) + 1.0 if floor(low) + 1 < high else (low + high) / 2 for low, high in pairwise(ends)
-    )
-    below = ceil(ends[0]) - 1.0 if not 0 < ends[0] <= 1 else ends[0] / 2
-    return sorted([below, *ends, *between, floor(ends[-1]) + 1.0])
+    # A positive number stays positive, since few inputs can be 0.
+    numbers = [ends[0] / 2 if 0 < ends[0] <= 1 else ceil(ends[0]) - 1.0]
+    for low, high in pairwise([*ends, inf]):
+        next_whole = floor(low) + 1.0
+        numbers += [low, next_whole if next_whole < high else (low + high) / 2]
+    return numbers
 
 
 def positions(rows: int) -> Iterator[int]:

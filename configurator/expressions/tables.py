@@ -62,9 +62,6 @@ class LookupTable:
         self.keys = tuple(keys)
         self.columns = columns
         self.key_types = [columns[key] for key in keys]
-        self._first_number = next(
-            (i for i, key in enumerate(keys) if columns[key].kind == "number"), len(keys)
-        )
         self._cells = rows
         self._empty_row = dict.fromkeys(map(intern, columns))  # the very strings that compiled code has
 
@@ -93,21 +90,21 @@ class LookupTable:
         row = LookupRow(self._empty_row, **cells)
         row.table = self
         row.key = tuple(map(cells.__getitem__, self.keys))
-        for name in self.columns.keys() - cells.keys() if len(cells) < len(self.columns) else ():
-            row[name] = Unknown(self.name, row.key, name)
+        if len(cells) < len(self.columns):
+            for name in self.columns.keys() - cells.keys():
+                row[name] = Unknown(self.name, row.key, name)
         return row
 
     def near(self, key: Key) -> LookupRow | LookupRows | Unknown:
         """Look up a key that is not in the index again, with arithmetic noise taken off its numbers."""
-        for part in key[self._first_number :]:
+        for part in key:
             if part.__class__ is float and part % 0.5:
-                rounded = [_without_noise(part) if part.__class__ is float else part for part in key]
-                return self.index.get(tuple(rounded)) or Unknown(self.name, key)
+                return self.index.get(tuple(map(_without_noise, key))) or Unknown(self.name, key)
         return Unknown(self.name, key)
 
 
-def _without_noise(number: float) -> float:
-    if number % 0.5 == 0.0:
-        return number
-    rounded = float(f"{number:.8g}")
-    return rounded if isclose(rounded, number) else number
+def _without_noise(part: Any) -> Any:
+    if not isinstance(part, float) or part % 0.5 == 0.0:
+        return part
+    rounded = float(f"{part:.8g}")
+    return rounded if isclose(rounded, part) else part

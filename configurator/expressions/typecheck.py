@@ -128,6 +128,7 @@ class TypeChecker:
             self._report(FormulaError(UNIT_CLASH, message, "Convert one side, or correct a declared unit."))
 
     def _arithmetic(self, node: ast.BinOp) -> Type:
+        """Type a sum, product or power. `+` also joins lists. Only `+`, `-` and `%` keep a unit."""
         left = self.check(node.left)
         if left.kind == "list" and isinstance(node.op, ast.Add):
             return left.joined(self.check(node.right, left))
@@ -168,15 +169,10 @@ class TypeChecker:
 
     def _existing_choices(self, node: ast.expr, other: Type) -> None:
         """Report a written-out text that the other side can never be."""
-        choices = other.choices
-        if (
-            isinstance(node, ast.Constant)
-            and isinstance(node.value, str)
-            and choices
-            and node.value not in choices
-        ):
-            hint = hint_for(node.value, sorted(choices))
-            self._report(FormulaError("unknown-choice", f"'{node.value}' is not one of the choices.", hint))
+        match node:
+            case ast.Constant(value=str() as text) if other.choices and text not in other.choices:
+                hint = hint_for(text, sorted(other.choices))
+                self._report(FormulaError("unknown-choice", f"'{text}' is not one of the choices.", hint))
 
     def _lookup(self, target: ast.expr, keys: Sequence[ast.expr]) -> Type:
         """Type `table[keys]`: all keys give a row, and fewer give rows."""
@@ -344,7 +340,7 @@ def show(node: ast.expr) -> str:
 
 
 def _constant_type(value: object) -> Type:
-    return BOOLEAN if isinstance(value, bool) else TEXT if isinstance(value, str) else NUMBER
+    return {bool: BOOLEAN, str: TEXT}.get(type(value), NUMBER)
 
 
 def _clash(message: str, hint: str = "Check the names and the brackets.") -> FormulaError:

@@ -39,6 +39,8 @@ class Fix:
 
 
 class Result:
+    """One checked line: its verdict, findings, fixes, price and order texts."""
+
     __slots__ = (
         "_advisor",
         "_find_articles",
@@ -141,8 +143,10 @@ class Result:
         if not (self._find_articles and (key := self.product_key)):
             return None
         numbers = self._find_articles(self._outcome, key)
-        given = (number for number in numbers if comparable(number) == comparable(self.article or ""))
-        return next(given, numbers[0] if numbers else None)
+        for number in numbers:
+            if comparable(number) == comparable(self.article or ""):
+                return number
+        return next(iter(numbers), None)
 
     def terms(self, lang: str | None = None) -> list[tuple[str, str]]:
         """List our article number, the price, the lead time and the minimum quantity, with their labels."""
@@ -166,13 +170,12 @@ class Result:
         outcome = self._outcome
         if not (outcome.raised or self._problems or self._from_catalog or self._points):
             return []
+        problems = [*self._problems, *self._from_catalog]
         # An unknown article number is the one cause of all that is missing.
-        lacking = (
-            () if any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems) else outcome.missing
-        )
-        missing = (Problem("missing-input", (n,), "core.missing", {"input": n}) for n in lacking)
-        problems = (*self._problems, *self._from_catalog, *missing, *self._points)
-        findings = [Finding(problem, outcome, self._renderer) for problem in problems]
+        if not any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems):
+            for name in outcome.missing:
+                problems.append(Problem("missing-input", (name,), "core.missing", {"input": name}))
+        findings = [Finding(problem, outcome, self._renderer) for problem in (*problems, *self._points)]
         findings += Finding.of_hits(outcome.hits, outcome, self._renderer)
         return sorted(findings, key=lambda finding: -RANK[finding.severity])
 
@@ -249,13 +252,11 @@ class Result:
             return ()
         else:
             found = [(trial.change, trial.outcome) for trial in self._advisor.fixer.fixes(self._outcome)]
-        return tuple(
-            Fix(
-                {name: for_json(value) for name, value in change.items()},
-                self._with(outcome, self._problems, self._renderer).verdict,
-            )
-            for change, outcome in found
-        )
+        fixes = []
+        for change, outcome in found:
+            verdict = self._with(outcome, self._problems, self._renderer).verdict
+            fixes.append(Fix({name: for_json(value) for name, value in change.items()}, verdict))
+        return tuple(fixes)
 
     @property
     def rules_version(self) -> str:
@@ -366,7 +367,9 @@ class Result:
         return self._renderer.require_language(lang) or DEFAULT_LANGUAGE
 
     def to_dict(self, lang: str | None = None, *, fixes: bool = True) -> dict[str, Any]:
+        """Give the whole result as JSON data. Without `fixes`, the search for those is spared."""
         lang = self._renderer.require_language(lang)
+        found_fixes = self.fixes if fixes else ()
         return {
             "verdict": self.verdict.value,
             "ask": list(self.ask),
@@ -384,9 +387,7 @@ class Result:
             "values": self.values,
             "findings": [finding.to_dict(lang) for finding in self.findings],
             "unchecked": [{"rule": rule, "needs": list(needs)} for rule, needs in self.unchecked],
-            "fixes": [
-                {"change": fix.change, "verdict": fix.verdict.value} for fix in (self.fixes if fixes else ())
-            ],
+            "fixes": [{"change": fix.change, "verdict": fix.verdict.value} for fix in found_fixes],
             "outputs": self.outputs_in(lang),
             "rules_version": self.rules_version,
             "on": self._renderer.rules.on.isoformat(),

@@ -8,7 +8,7 @@ wrong with an entry or the folder, the result is a miss.
 import hashlib
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -28,8 +28,8 @@ def digest(parts: Iterable[bytes]) -> str:
 
 
 @cache
-def code_digest() -> str:
-    """Part of a key, so that another release of the program does not trust this one's entries.
+def _code_digest() -> str:
+    """Sum up the program's own code, so that another release does not trust this one's entries.
 
     A file counts as changed when its size or time does, as it does for Python's own bytecode.
     """
@@ -44,40 +44,42 @@ def code_digest() -> str:
     return digest(map(str.encode, sorted(facts)))
 
 
-class Cache:
-    def __init__(self) -> None:
-        if not (folder := os.environ.get("CONFIGURATOR_CACHE")):
-            from platformdirs import user_cache_dir
-
-            folder = user_cache_dir("rules-configurator", appauthor=False)
-        self._folder = Path(folder)
-        self._is_pruned = False
-
-    def get(self, key: str) -> Any:
-        with suppress(OSError, ValueError, TypeError, KeyError, RecursionError):
-            checksum, _, body = self._path(key).read_bytes().partition(b"\n")
-            if checksum.decode() == digest([key.encode(), body]):
-                return json.loads(body, object_hook=_to_model)
-        return None
-
-    def put(self, key: str, content: object) -> None:
+def cached(
+    sources: Iterable[str], make: Callable[[], Any], is_sound: Callable[[], bool] = lambda: True
+) -> Any:
+    """Give what an earlier run made from these sources. Else make it, and keep it if it `is_sound`."""
+    key = digest(map(str.encode, (_code_digest(), *sources)))
+    path = _folder() / f"{key}.parsed"
+    with suppress(OSError, ValueError, TypeError, KeyError, RecursionError):
+        checksum, _, body = path.read_bytes().partition(b"\n")
+        if checksum.decode() == digest([key.encode(), body]):
+            return json.loads(body, object_hook=_to_model)
+    content = make()
+    if is_sound():
         body = json.dumps(content, default=_from_model).encode()
         with suppress(OSError, ConfiguratorError):
-            self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            with atomic_write(self._path(key)) as temporary:
+            path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            with atomic_write(path) as temporary:
                 temporary.write_bytes(digest([key.encode(), body]).encode() + b"\n" + body)
-            if not self._is_pruned:
-                self._prune()
+            _prune(path.parent)
+    return content
 
-    def _path(self, key: str) -> Path:
-        return self._folder / f"{key}.parsed"
 
-    def _prune(self) -> None:
-        self._is_pruned = True
-        entries = list(self._folder.glob("*.parsed"))
-        if len(entries) > _MAX_ENTRIES:
-            for entry in sorted(entries, key=lambda path: path.stat().st_mtime)[: _MAX_ENTRIES // 2]:
-                entry.unlink()
+def _folder() -> Path:
+    if folder := os.environ.get("CONFIGURATOR_CACHE"):
+        return Path(folder)
+    from platformdirs import user_cache_dir
+
+    return Path(user_cache_dir("rules-configurator", appauthor=False))
+
+
+def _prune(folder: Path) -> None:
+    """Remove the older half of the entries, once there are too many."""
+    entries = [entry for entry in os.scandir(folder) if entry.name.endswith(".parsed")]
+    if len(entries) > _MAX_ENTRIES:
+        entries.sort(key=lambda entry: entry.stat().st_mtime)
+        for entry in entries[: _MAX_ENTRIES // 2]:
+            Path(entry).unlink()
 
 
 def _from_model(model: Model) -> dict[str, Any]:

@@ -47,16 +47,16 @@ class CatalogTable(NamedTuple):
 
 
 def read_catalog(documents: Documents, on: date, report: Report) -> dict[str, CatalogTable]:
+    """Read each table as it stands on a day. One whose keys are faulty is left out."""
     tables = {}
     for name, definition in documents.tables.items():
         place = documents.place("tables", name)
         if not _keys_are_sound(definition, place, report):
             documents.left_out.add(name)
             continue
-        types = {
-            column: _column_type(definition, column, documents, place, report)
-            for column in definition.columns
-        }
+        types = {}
+        for column in definition.columns:
+            types[column] = _column_type(definition, column, documents, place, report)
         history = list(_read_rows(definition, types, place, report))
         if not definition.has_conditions:
             _report_equal_keys(definition, history, place, report)
@@ -105,40 +105,32 @@ def _lookup(name: str, definition: TableFile, types: dict[str, Type], rows: list
 
 
 def first_keys(definition: TableFile) -> list[str]:
-    """Those of all dates, and those that a house withdrew: formulas and other tables may still name them."""
+    """List the cells of the first key on all dates, withdrawn ones too, since rules may still name them."""
     cells = (row.get(key) for key in definition.keys[:1] for row in (*definition.rows, *definition.withdraw))
     return list(dict.fromkeys(cell for cell in cells if cell))
 
 
 def _keys_are_sound(definition: TableFile, place: Place, report: Report) -> bool:
+    place = place.inside("keys")
     unknown = [key for key in definition.keys if key not in definition.columns]
     for key in unknown:
-        report(
-            place.inside("keys"),
-            "unknown-column",
-            f"The key '{key}' is no column.",
-            hint_for(key, definition.columns),
-        )
+        report(place, "unknown-column", f"The key '{key}' is no column.", hint_for(key, definition.columns))
     if not definition.keys:
-        report(
-            place.inside("keys"), "missing-key", "A table needs a key.", "Name the column to look rows up by."
-        )
+        report(place, "missing-key", "A table needs a key.", "Name the column to look rows up by.")
     return bool(definition.keys) and not unknown
 
 
 def _column_type(
     definition: TableFile, name: str, documents: Documents, place: Place, report: Report
 ) -> Type:
+    """Type a column. Where its texts are known, a formula that compares it with another is reported."""
     column = definition.columns[name]
     choices = column.choices
     if column.of:
         if other := documents.tables.get(column.of.replace("-", "_")):
             choices = first_keys(other)
         elif not documents.lost(column.of.replace("-", "_")):
-            hint = hint_for(column.of, documents.tables)
-            report(
-                place.inside("columns", name, "of"), "unknown-name", f"There is no table '{column.of}'.", hint
-            )
+            report.unknown(place.inside("columns", name, "of"), "table", column.of, documents.tables)
     elif not choices and definition.has_conditions:
         choices = _choices_of_input(name, documents) if name in definition.keys else []
     elif not choices and name == definition.keys[0]:
@@ -147,20 +139,22 @@ def _column_type(
 
 
 def _choices_of_input(name: str, documents: Documents) -> list[str]:
-    """A key that is named as an input has its choices."""
+    """Give a key of a decision table the choices of the input that it is named after, if there is one."""
     if not (definition := documents.content.inputs.get(name)):
         return []
-    source = definition.choices_from
-    table = documents.tables.get(source.table.replace("-", "_")) if source else None
-    if source and not table:
-        return []
-    choices = [*definition.choices, *(first_keys(table) if table else ())]
+    choices = [*definition.choices]
+    if definition.choices_from:
+        table = documents.tables.get(definition.choices_from.table.replace("-", "_"))
+        if not table:
+            return []
+        choices += first_keys(table)
     return [choice for choice in choices if choice not in definition.means]
 
 
 def _read_rows(
     definition: TableFile, types: dict[str, Type], place: Place, report: Report
 ) -> Iterator[DatedRow]:
+    """Type the rows, and report what is wrong in them. A row without a readable key is left out."""
     needed = {name for name, column in definition.columns.items() if not column.optional} | {*definition.keys}
     condition_keys = definition.keys if definition.has_conditions else []
     cell_types = types | dict.fromkeys(condition_keys, TEXT)
@@ -179,27 +173,24 @@ def _read_rows(
                 otherwise = "write 'any'" if name in condition_keys else "mark the column 'optional: true'"
                 report(here, "missing-key", f"This row has no '{name}'.", f"Fill it in, or {otherwise}.")
         period = read_period(written.get("valid_from"), written.get("valid_until"), here, report)
-        conditions = tuple(
-            condition
-            for key in condition_keys
-            if key in cells and (condition := read_condition(str(cells[key]), types[key], here, report))
-        )
-        if all(key in cells for key in definition.keys) and len(conditions) == len(condition_keys):
-            yield DatedRow(tuple(cells[key] for key in definition.keys), cells, period, position, conditions)
+        conditions = []
+        for key in condition_keys:
+            if key in cells and (condition := read_condition(str(cells[key]), types[key], here, report)):
+                conditions.append(condition)
+        if cells.keys() >= {*definition.keys} and len(conditions) == len(condition_keys):
+            row_key = tuple(cells[key] for key in definition.keys)
+            yield DatedRow(row_key, cells, period, position, tuple(conditions))
 
 
 def _sound_cells(definition: TableFile, types: dict[str, Type]) -> _SoundCells:
-    """For each column, what its texts stand for, without those that are wrong."""
-    return {
-        name: {
-            text: cell
-            for text in {row.get(name) for row in definition.rows}
-            if text
-            and text in (column.choices or (text,))
-            and (cell := parse_scalar(text, column.kind)) is not None
-        }
-        for name, column in types.items()
-    }
+    """Read each different text of each column once, and leave out those that are wrong."""
+    sound: _SoundCells = {name: {} for name in types}
+    for name, column in types.items():
+        for text in {row.get(name) for row in definition.rows}:
+            is_allowed = not column.choices or text in column.choices
+            if text and is_allowed and (cell := parse_scalar(text, column.kind)) is not None:
+                sound[name][text] = cell
+    return sound
 
 
 def _looked_up(written: dict[str, str | None], sound: _SoundCells) -> dict[str, Scalar]:
@@ -212,12 +203,14 @@ def _looked_up(written: dict[str, str | None], sound: _SoundCells) -> dict[str, 
 def _read_cells(
     written: dict[str, str | None], types: dict[str, Type], unknown: set[str], place: Place, report: Report
 ) -> dict[str, Scalar]:
-    """`unknown` collects the names that are no column, so that each is reported for its first row only."""
+    """Read one row. `unknown` collects the names that are no column, so that each is reported only once."""
     cells = {}
     for name, text in written.items():
         if name in types:
-            if text and (cell := _read_cell(text, name, types[name], place, report)) is not None:
-                cells[name] = cell
+            if text:
+                report.unless_among(types[name].choices, text, place)
+                if (cell := read_scalar(text, types[name].kind, place, report, name)) is not None:
+                    cells[name] = cell
         elif name not in DATE_COLUMNS and (text is None or name not in unknown):
             unknown.add(name)
             comma = "A comma cut a cell in two: decimals take a point, and text with a comma takes quotes."
@@ -226,18 +219,8 @@ def _read_cells(
     return cells
 
 
-def _read_cell(text: str, name: str, column: Type, place: Place, report: Report) -> Scalar | None:
-    if column.choices and text not in column.choices:
-        report(
-            place,
-            "unknown-choice",
-            f"'{text}' is not one of the choices.",
-            hint_for(text, sorted(column.choices)),
-        )
-    return read_scalar(text, column.kind, place, report, name)
-
-
 def _report_equal_keys(definition: TableFile, rows: list[DatedRow], place: Place, report: Report) -> None:
+    """Report rows that have the same key on the same day."""
     if len({row.key for row in rows}) == len(rows):
         return
     latest: dict[tuple[Scalar, ...], DatedRow] = {}
@@ -255,7 +238,7 @@ def _report_equal_keys(definition: TableFile, rows: list[DatedRow], place: Place
 def _report_overlapping_conditions(
     definition: TableFile, types: dict[str, Type], rows: list[DatedRow], place: Place, report: Report
 ) -> None:
-    """Rows that give the same answer may overlap. Each row is reported once."""
+    """Report the rows of a decision table that match the same values as another, and answer differently."""
     columns = [name for name in definition.columns if name not in (*definition.keys, "source")]
     answers = [[row.cells.get(name) for name in columns] for row in rows]
 

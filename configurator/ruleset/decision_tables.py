@@ -13,6 +13,8 @@ from configurator.ruleset.scalars import TRUTHS
 
 
 class Overlap(NamedTuple):
+    """Two rows, by position, that match the same values."""
+
     earlier: int
     later: int
     witness: list[KeyValue]
@@ -32,7 +34,11 @@ def overlaps(
     key_types: Sequence[Type],
     clash: Callable[[int, int], bool],
 ) -> Iterator[Overlap]:
-    """For each row, the first one above it that matches the same values and clashes with it."""
+    """Find for each row the first one above it that matches the same values and clashes with it.
+
+    A set of rows is an integer, with a bit for each. For each key, `samples` has one value for each set
+    of rows that some value matches.
+    """
     samples = []
     for index, kind in enumerate(key_types):
         column = KeyColumn([row[index] for row in conditions], kind)
@@ -57,13 +63,15 @@ def _rows_sharing_a_value(by_rows: Mapping[int, KeyValue], count: int) -> list[i
 
 
 def witness_text(keys: Sequence[str], values: Sequence[KeyValue]) -> str:
-    return (
-        ", ".join(f"{key}={value_text(value)}" for key, value in zip(keys, values, strict=False))
-        or "anything"
-    )
+    """Write the values that show an overlap or a gap, as "width=12, kind=oak"."""
+    pairs = [f"{key}={value_text(value)}" for key, value in zip(keys, values, strict=False)]
+    return ", ".join(pairs) or "anything"
 
 
 def value_text(value: KeyValue) -> str:
-    if isinstance(value, float):
-        return f"{value:.12g}"
-    return value if isinstance(value, str) else "empty" if value is None else str(value).lower()
+    match value:
+        case float():
+            return f"{value:.12g}"
+        case bool():
+            return str(value).lower()
+    return "empty" if value is None else value

@@ -15,6 +15,8 @@ EVERYTHING: Links = (*ORIGINS, ("inputs", "relevant"))
 
 
 class Dependencies:
+    """Follows names through the formulas of a rule set, backward to inputs or forward to checks."""
+
     def __init__(self, expressions: Mapping[FormulaKey, Expression]) -> None:
         self._expressions = expressions
 
@@ -44,8 +46,9 @@ class Dependencies:
         """By name, the inputs, values and checks whose formulas mention it."""
         users: dict[str, dict[str, None]] = {}
         for (section, owner, key), formula in self._expressions.items():
-            for name in formula.names if section == "checks" or (section, key) in EVERYTHING else ():
-                users.setdefault(name, {})[owner] = None
+            if section == "checks" or (section, key) in EVERYTHING:
+                for name in formula.names:
+                    users.setdefault(name, {})[owner] = None
         return users
 
     def of_check(self, check: str) -> list[str]:

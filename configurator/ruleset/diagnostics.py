@@ -1,10 +1,11 @@
 """Places in a rule folder, and the report that collects the problems found at them."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, Protocol
 
+from configurator.base.suggest import hint_for
 from configurator.errors import Diagnostic
 from configurator.ruleset.models.base import Steps
 
@@ -13,6 +14,8 @@ _NO_BREAK_SPACE_CODES = ("yaml-syntax", "unknown-key", "unknown-column", "unknow
 
 @dataclass(frozen=True, slots=True)
 class Place:
+    """Where something is written: a file, and the keys that lead to it there."""
+
     file: str
     """As `Folder.texts` names it."""
     steps: Steps = ()
@@ -81,6 +84,20 @@ class Report:
             )
         )
 
+    def unknown(self, place: Place, what: str, name: str, known: Collection[str]) -> None:
+        """Report a name that stands for nothing, as in "There is no input 'widht'." with the near miss."""
+        self(place, "unknown-name", f"There is no {what} '{name}'.", hint_for(name, known))
+
+    def unless_among(self, choices: Collection[str] | None, text: str, place: Place) -> None:
+        """Report a text that is none of the choices, if there are any."""
+        if choices and text not in choices:
+            hint = hint_for(text, sorted(choices))
+            self(place, "unknown-choice", f"'{text}' is not one of the choices.", hint)
+
+    def no_effect(self, place: Place, key: str, hint: str, where: str = "on this input") -> None:
+        """Report a key that would be passed over, so that its author does not count on it."""
+        self(place.inside(key), "unknown-key", f"'{key}' would have no effect {where}.", hint)
+
     def add(self, fault: Diagnostic, file: str) -> None:
         """Take over a fault that was found in a file before there was a report."""
         self(Place(file, line=fault.line), fault.code, fault.message, fault.hint, fault.severity)
@@ -96,12 +113,14 @@ class Report:
         return self._files.place_names.get(place) or f"on line {self.line_of(place)}{elsewhere}"
 
     def line_of(self, place: Place) -> int:
+        """Find the line of a place, or else of the nearest thing that holds it."""
         if place.line or not place.steps:
             return place.line or 1
         if place.file not in self._lines:
             from configurator.ruleset.yaml_source import read_yaml
 
             self._lines[place.file] = read_yaml(self._texts.get(place.file, "")).lines
-        lines = self._lines[place.file]
-        prefixes = (place.steps[:length] for length in range(len(place.steps), 0, -1))
-        return next((lines[steps] for steps in prefixes if steps in lines), 1)
+        for length in range(len(place.steps), 0, -1):
+            if line := self._lines[place.file].get(place.steps[:length]):
+                return line
+        return 1

@@ -1,11 +1,11 @@
 """A product's YAML files as models, with the rule files merged into one."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.cache import cached
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder, table_name
 from configurator.ruleset.models.base import Model, Steps
@@ -52,18 +52,26 @@ class Documents:
         """Whether a name may be missing only because its definition was already reported as broken."""
         return name in self.left_out or not self.complete
 
+    def expect(self, name: str, known: Collection[str], what: str, place: Place, report: Report) -> None:
+        """Report a name that is not among the `known` ones, unless it was lost to an earlier fault."""
+        if name not in known and not self.lost(name):
+            report.unknown(place, what, name, known)
+
 
 def _with_parts(place: Place, origins: dict[Steps, Place], depth: int) -> Place:
+    """Give a place the places of its parts, and those theirs, from the origins that lie deeper."""
     groups: dict[Steps, dict[Steps, Place]] = {}
     for at, origin in origins.items():
         if len(at) > depth:
             groups.setdefault(at[: depth + 1], {})[at] = origin
-    own = {at: group.get(at) or place.inside(at[-1]) for at, group in groups.items()}
-    return place.with_parts({at[-1]: _with_parts(own[at], group, depth + 1) for at, group in groups.items()})
+    parts = {}
+    for at, group in groups.items():
+        parts[at[-1]] = _with_parts(group.get(at) or place.inside(at[-1]), group, depth + 1)
+    return place.with_parts(parts)
 
 
 def read_documents(folder: Folder, report: Report, layer: str = "") -> Documents:
-    """Reads the folder's own files or, with `layer=BUILT_IN`, those that lie under them."""
+    """Read the folder's own files or, with `layer=BUILT_IN`, those that lie under them."""
     documents = Documents(
         Place(f"{layer}rules/{folder.product}/product.yaml"), complete=not folder.unreadable
     )
@@ -89,7 +97,6 @@ class DocumentReader:
         self._texts = folder.texts
         self._documents = documents
         self._report = report
-        self._store = Cache()
 
     def add_rules(self, file: str) -> None:
         documents = self._documents
@@ -126,13 +133,8 @@ class DocumentReader:
         return found if isinstance(found, model) else None
 
     def _cached(self, kind: str, text: str, make: Callable[[], object]) -> object:
-        key = digest(map(str.encode, (code_digest(), kind, text)))
-        if (found := self._store.get(key)) is None:
-            reported = len(self._report.diagnostics)
-            found = make()
-            if len(self._report.diagnostics) == reported:
-                self._store.put(key, found)
-        return found
+        reported = len(self._report.diagnostics)
+        return cached((kind, text), make, is_sound=lambda: len(self._report.diagnostics) == reported)
 
     def _parse(self, file: str) -> Any:
         from configurator.ruleset.yaml_source import read_yaml
@@ -170,15 +172,15 @@ def _merged(
         if isinstance(default, Model):
             fields[name] = _merged(fields[name], addition, here, file, documents, report)
         elif isinstance(default, dict):
-            for key in addition.keys() & fields[name].keys():
-                _report_twice((*here, key), Place(file, (*here, key)), documents, report)
+            for key in addition:
+                place = Place(file, (*here, key))
+                if key in fields[name]:
+                    _report_twice(place.steps, place, documents, report)
+                documents.origins[place.steps] = place
             fields[name] = fields[name] | addition
-            documents.origins.update({(*here, key): Place(file, (*here, key)) for key in addition})
         elif isinstance(default, list):
-            start = len(fields[name])
-            documents.origins.update(
-                {(*here, start + i): Place(file, (*here, i)) for i in range(len(addition))}
-            )
+            for position in range(len(addition)):
+                documents.origins[*here, len(fields[name]) + position] = Place(file, (*here, position))
             fields[name] = fields[name] + addition
         elif here in documents.origins:
             _report_twice(here, Place(file, here), documents, report)
@@ -196,9 +198,8 @@ def _report_twice(steps: Steps, place: Place, documents: Documents, report: Repo
 
 def _report_house_key(place: Place, report: Report) -> None:
     hint = "It needs a line 'extends: built-in' in a rule file, and a built-in product or table of this name."
-    report(
-        place, "unknown-key", f"'{place.steps[-1]}' has no meaning here: nothing lies under this file.", hint
-    )
+    message = f"'{place.steps[-1]}' has no meaning here: nothing lies under this file."
+    report(place, "unknown-key", message, hint)
 
 
 def check_format(stated: object, place: Place, report: Report) -> None:

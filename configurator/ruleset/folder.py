@@ -62,6 +62,8 @@ def find_product(root: Path, product: str | None) -> str:
 
 @dataclass(frozen=True)
 class Folder:
+    """The texts of one product's files. For house rules, it holds the built-in folder under them too."""
+
     root: Path
     product: str
     own_texts: dict[str, str]
@@ -81,22 +83,26 @@ class Folder:
         root = find_root(rules)
         undo_interrupted(root)
         folder = cls._read_own(root, find_product(root, product))
-        marked = (file for file in folder.files("rules") if _extends_built_in(folder.texts[file]))
-        return folder._over_built_in(marker) if (marker := next(marked, None)) else folder
+        for file in folder.files("rules"):
+            if _extends_built_in(folder.texts[file]):
+                return folder._over_built_in(file)
+        return folder
 
     @classmethod
     def _read_own(cls, root: Path, product: str) -> "Folder":
         texts, unreadable, ignored = {}, [], []
-        for part, file in _files(root, product):
-            if not file.lower().endswith(_SUFFIXES[part]) and file != f"catalog/{product}/{ARTICLES}":
-                ignored.append(file)
-            elif isinstance(text := read_text(file, root), str):
-                texts[file] = text
-            else:
-                unreadable.append(text)
+        for part in PARTS:
+            for file in _files_in(root, f"{part}/{product}"):
+                if not file.lower().endswith(_SUFFIXES[part]) and file != f"catalog/{product}/{ARTICLES}":
+                    ignored.append(file)
+                elif isinstance(text := read_text(file, root), str):
+                    texts[file] = text
+                else:
+                    unreadable.append(text)
         return cls(root, product, texts, tuple(unreadable), tuple(ignored))
 
     def _over_built_in(self, marker: str) -> "Folder":
+        """Put the built-in rules under these house rules. `marker` is the file that asks for that."""
         base, products = self._read_own(builtin_root(), self.product), products_in(builtin_root())
         if self.product not in products or base.unreadable:
             raise ConfiguratorError(
@@ -166,12 +172,14 @@ class Folder:
         return [file for file in self.texts if file.startswith(f"{part}/") and file != articles]
 
     def templates_replaced_by(self, file: str) -> list[str]:
-        """A house template for all languages also replaces the built-in one of each language."""
-        home, templates = f"templates/{self.product}/", self.files("templates")
-        name = file.removeprefix(home)
-        return [
-            other for other in templates if name in (own := other.removeprefix(home), own.partition("/")[2])
-        ]
+        """List the templates that a house's one replaces: one for all languages replaces that of each."""
+        home = f"templates/{self.product}/"
+        replaced = []
+        for other in self.files("templates"):
+            name = other.removeprefix(home)
+            if file.removeprefix(home) in (name, name.partition("/")[2]):
+                replaced.append(other)
+        return replaced
 
     def is_built_in(self, file: str) -> bool:
         """Whether a file belongs to the layer under house rules."""
@@ -216,12 +224,8 @@ def _renamed_sections(text: str) -> list[str]:
     return _RENAMED.findall(text) if "renamed:" in text else []
 
 
-def _files(root: Path, product: str) -> Iterator[tuple[str, str]]:
-    return ((part, file) for part in PARTS for file in _files_in(root, f"{part}/{product}"))
-
-
 def _files_in(root: Path, folder: str) -> Iterator[str]:
-    """Editors and version control keep copies under dotted names, so those are skipped at any depth."""
+    """List a folder's files at any depth, without the dotted names under which editors keep copies."""
     path = root / folder
     try:
         entries = list(os.scandir(path)) if path.is_dir() else []

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from functools import partial
 from graphlib import CycleError, TopologicalSorter
 
-from configurator.base.suggest import hint_for
 from configurator.expressions import (
     ANY,
     BOOLEAN,
@@ -44,6 +43,8 @@ _FORMULA_KEYS = {
 
 @dataclass
 class Formulas:
+    """The typed formulas of a rule set, and the order in which to work them out."""
+
     scope: Scope
     expressions: dict[FormulaKey, Expression] = field(default_factory=dict)
     reads: dict[str, list[str]] = field(default_factory=dict)
@@ -57,10 +58,7 @@ class FormulaReader:
     def __init__(self, documents: Documents, repeats: Mapping[str, Repeat], report: Report) -> None:
         self._documents = documents
         self._repeats = repeats
-        self._names_to_write_out = [
-            *repeats,
-            *(name for each in repeats.values() for name in each.stands_for),
-        ]
+        self._names_to_write_out = set(repeats).union(*(repeat.stands_for for repeat in repeats.values()))
         self._report = report
 
     def parsed(self, text: str, place: Place, item: Item | None = None) -> ast.expr | None:
@@ -76,6 +74,17 @@ class FormulaReader:
         for message, hint in warnings:
             self._report(place, "ambiguous-number", message, hint, "warning")
         return tree
+
+    def parsed_definitions(self) -> dict[FormulaKey, ast.expr | None]:
+        """Parse the formulas of all inputs, values and checks."""
+        trees = {}
+        for section, keys in _FORMULA_KEYS.items():
+            for name, definition in getattr(self._documents.content, section).items():
+                for key in keys:
+                    if (text := getattr(definition, key)) is not None:
+                        place = self._documents.place(section, name, key)
+                        trees[section, name, key] = self.parsed(text, place, item_of(name))
+        return trees
 
     def typed(self, tree: ast.expr, scope: Scope, expected: Type, place: Place) -> Expression:
         return Expression.typed(tree, scope, partial(self._complain, place), expected)
@@ -98,14 +107,8 @@ def read_formulas(
     reader = FormulaReader(documents, repeats, report)
     content = documents.content
     _check_names(documents, report)
-    _check_reasons(documents, report)
-    trees = {
-        (section, name, key): reader.parsed(text, documents.place(section, name, key), item_of(name))
-        for section, keys in _FORMULA_KEYS.items()
-        for name, definition in getattr(content, section).items()
-        for key in keys
-        if (text := getattr(definition, key)) is not None
-    }
+    _check_settings(documents, report)
+    trees = reader.parsed_definitions()
     lost = documents.left_out - tables.keys()
     names = {**dict.fromkeys([*lost, *content.values], ANY), **input_types}
     formulas = Formulas(Scope(names, frozenset(input_types), tables))
@@ -122,13 +125,12 @@ def read_formulas(
         if name in content.values:
             found = typed(("values", name, "formula"), ANY)
             names[name] = _field_type(name, input_types) or _value_type(name, found, documents, report)
-    for key in trees:
-        if key[2] != "formula":
-            typed(key, input_types[key[1]] if key[2] == "default_formula" else BOOLEAN)
-    unless = {
-        name: [other for other in check.unless if other in content.checks]
-        for name, check in content.checks.items()
-    }
+    for section, name, key in trees:
+        if key != "formula":
+            typed((section, name, key), input_types[name] if key == "default_formula" else BOOLEAN)
+    unless = {}
+    for name, check in content.checks.items():
+        unless[name] = [other for other in check.unless if other in content.checks]
     formulas.check_order = _in_order(unless, documents, report)
     return formulas
 
@@ -140,6 +142,7 @@ def _field_type(name: str, input_types: Mapping[str, Type]) -> Type | None:
 
 
 def _check_names(documents: Documents, report: Report) -> None:
+    """Report names that formulas and templates could not use, or that stand for two things."""
     content = documents.content
     outputs = [name for name in (content.product.outputs if content.product else ()) if name != DESIGNATION]
     sections: dict[tuple[str, ...], Iterable[str]] = {
@@ -148,16 +151,12 @@ def _check_names(documents: Documents, report: Report) -> None:
         ("values",): content.values,
         ("product", "outputs"): outputs,
     }
-    written_out = {
-        name
-        for name in (*content.inputs, *content.values)
-        if (item := item_of(name)) and item.input in content.inputs
-    }
     taken: dict[str, str] = {}
     for section, names in sections.items():
         for name in names:
             place = documents.place(*section, name)
-            written = own_name(name) if name in written_out else name
+            item = item_of(name)
+            written = own_name(name) if item and item.input in content.inputs else name
             if not _NAME.fullmatch(written) or written in _RESERVED:
                 hint = "Use small letters, digits and _, and no word of the rule language."
                 report(place, "wrong-name", f"'{written}' cannot be used as a name.", hint)
@@ -165,18 +164,18 @@ def _check_names(documents: Documents, report: Report) -> None:
                 message = f"'{name}' is also among the {taken[name]}."
                 report(place, "duplicate-name", message, "Rename one of the two.")
             taken[name] = section[-1]
+
+
+def _check_settings(documents: Documents, report: Report) -> None:
+    """Report the inputs and checks that a check names and that do not exist, and a reason that is none."""
+    content = documents.content
     for name, check in content.checks.items():
-        for key, known in (("about", content.inputs), ("unless", content.checks)):
-            for other in getattr(check, key):
-                if other not in known and not documents.lost(other):
-                    message = f"There is no {'input' if key == 'about' else 'check'} '{other}'."
-                    place = documents.place("checks", name, key)
-                    report(place, "unknown-name", message, hint_for(other, known))
-
-
-def _check_reasons(documents: Documents, report: Report) -> None:
-    """Any text switches a check off, so "false" must not pass for one."""
-    for name, check in documents.content.checks.items():
+        for other in check.about:
+            documents.expect(other, content.inputs, "input", documents.place("checks", name, "about"), report)
+        for other in check.unless:
+            place = documents.place("checks", name, "unless")
+            documents.expect(other, content.checks, "check", place, report)
+        # Any text switches a check off, so "false" must not pass for one.
         if check.switched_off is not None and check.switched_off.strip().lower() in ("", *TRUTHS):
             hint = "Write the reason in words. To keep the check on, remove this line."
             place = documents.place("checks", name, "switched_off")
@@ -186,9 +185,9 @@ def _check_reasons(documents: Documents, report: Report) -> None:
 def _ordered_reads(
     trees: Mapping[FormulaKey, ast.expr | None], documents: Documents, report: Report
 ) -> dict[str, list[str]]:
-    graph: dict[str, list[str]] = {
-        name: [] for name in (*documents.content.inputs, *documents.content.values)
-    }
+    """Give for each input and value what it reads, with each name after all that it reads."""
+    content = documents.content
+    graph: dict[str, list[str]] = {name: [] for name in (*content.inputs, *content.values)}
     for (section, name, key), tree in trees.items():
         if tree and section != "checks" and key != "required":
             graph[name] += [other for other in dict.fromkeys(reads(tree)) if other in graph]
@@ -202,6 +201,7 @@ def _ordered_reads(
 
 
 def _in_order(graph: Mapping[str, list[str]], documents: Documents, report: Report) -> list[str]:
+    """Sort names so that each follows those that it needs. A circle is reported and cut."""
     graph = dict(graph)
     while True:
         try:
@@ -217,6 +217,7 @@ def _in_order(graph: Mapping[str, list[str]], documents: Documents, report: Repo
 
 
 def _value_type(name: str, found: Type, documents: Documents, report: Report) -> Type:
+    """Give a value's type, with its declared unit, and report what does not fit its definition."""
     value = documents.content.values[name]
     place = documents.place("values", name)
     if found.table and not value.internal:

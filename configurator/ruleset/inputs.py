@@ -10,7 +10,7 @@ from configurator.expressions import BOOLEAN, NUMBER, TEXT, Type, list_of
 from configurator.ruleset.catalog import CatalogTable, first_keys
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
-from configurator.ruleset.models.rules import Choice, ChoicesFrom, Input, OtherMeaning
+from configurator.ruleset.models.rules import Choice, ChoicesFrom, Input
 from configurator.ruleset.scalars import Scalar, read_scalar
 
 Constant = Scalar | tuple[str, ...]
@@ -37,20 +37,21 @@ class InputFacts:
 def read_inputs(
     documents: Documents, tables: Mapping[str, CatalogTable], on: date, report: Report
 ) -> InputFacts:
+    """Type all inputs first, since what a choice means is written in terms of other inputs."""
     facts = InputFacts()
     inputs = documents.content.inputs
     for name, definition in inputs.items():
         place = documents.place("inputs", name)
         _check_keys(definition, documents, place, report)
-        if definition.may_mean:
-            _check_other_meaning(definition.may_mean, documents, place.inside("may_mean"), report)
         choices, of_any_date = dict(definition.choices), list(definition.choices)
         if source := definition.choices_from:
             dated, table = _table_choices(source, tables, documents, place.inside("choices_from"), report)
-            listed, facts.ended[name] = _by_date(dated, table, on) if table else ({}, {})
-            choices = listed | {
-                key: _united(listed.get(key, Choice()), choice) for key, choice in choices.items()
-            }
+            choices, facts.ended[name] = _by_date(dated, table, on) if table else ({}, {})
+            for key, written in definition.choices.items():
+                listed = choices.get(key, Choice())
+                choices[key] = Choice(
+                    label=listed.label | written.label, aliases=listed.aliases + written.aliases
+                )
             of_any_date += dated
         if definition.type in ("choice", "choices"):
             facts.choices[name] = choices
@@ -89,8 +90,8 @@ def _check_form(documents: Documents, facts: InputFacts, report: Report) -> None
 
 
 def _check_keys(definition: Input, documents: Documents, place: Place, report: Report) -> None:
-    """Report keys that would have no effect on an input of this type."""
-    groups = documents.content.groups
+    """Report the keys of an input that name nothing, or that would have no effect on one of its type."""
+    content, groups = documents.content, documents.content.groups
     if definition.group and definition.group not in groups and not documents.lost(definition.group):
         hint = hint_for(definition.group, groups) or "List it under 'groups'."
         report(place.inside("group"), "unknown-name", f"There is no group '{definition.group}'.", hint)
@@ -108,17 +109,11 @@ def _check_keys(definition: Input, documents: Documents, place: Place, report: R
     }
     for key, useful in applies.items():
         if not useful and getattr(definition, key) not in (None, {}):
-            hint = "Remove it, or change the input's type or default."
-            report(place.inside(key), "unknown-key", f"'{key}' would have no effect on this input.", hint)
-
-
-def _check_other_meaning(other: OtherMeaning, documents: Documents, place: Place, report: Report) -> None:
-    content = documents.content
-    named: list[tuple[str, str, Collection[str]]] = [("value", other.value, content.values)]
-    named += [("check", check, content.checks) for check in other.unless]
-    for kind, name, known in named:
-        if name not in known and not documents.lost(name):
-            report(place, "unknown-name", f"There is no {kind} '{name}'.", hint_for(name, known))
+            report.no_effect(place, key, "Remove it, or change the input's type or default.")
+    if other := definition.may_mean:
+        documents.expect(other.value, content.values, "value", place.inside("may_mean"), report)
+        for check in other.unless:
+            documents.expect(check, content.checks, "check", place.inside("may_mean"), report)
 
 
 def _type_of(definition: Input, choices: frozenset[str] | None) -> Type:
@@ -134,20 +129,18 @@ def _constant(text: str, expected: Type, place: Place, report: Report) -> Consta
     """Read a default, or another value written for an input, as the input's type."""
     if expected.item:
         return tuple(str(_constant(part.strip(), expected.item, place, report)) for part in text.split(","))
-    if expected.choices and text not in expected.choices:
-        hint = hint_for(text, sorted(expected.choices))
-        report(place, "unknown-choice", f"'{text}' is not one of the choices.", hint)
+    report.unless_among(expected.choices, text, place)
     return read_scalar(text, expected.kind, place, report)
 
 
 def _meaning(
     settings: dict[str, str], facts: InputFacts, documents: Documents, place: Place, report: Report
 ) -> dict[str, Constant]:
+    """Read what a choice stands for: a value for each of some other inputs."""
     meaning = {}
     for name, text in settings.items():
         if name not in facts.types:
-            if not documents.lost(name):
-                report(place, "unknown-name", f"There is no input '{name}'.", hint_for(name, facts.types))
+            documents.expect(name, facts.types, "input", place, report)
         elif (constant := _constant(text, facts.types[name], place, report)) is not None:
             meaning[name] = constant
     return meaning
@@ -165,7 +158,7 @@ def _table_choices(
     def table_named(name: str) -> CatalogTable | None:
         table = tables.get(name.replace("-", "_"))
         if table is None and not documents.lost(name.replace("-", "_")):
-            report(place, "unknown-name", f"There is no table '{name}'.", hint_for(name, tables))
+            report.unknown(place, "table", name, tables)
         return table
 
     table = table_named(source.table)
@@ -200,21 +193,18 @@ def _latest_last(table: CatalogTable) -> list[dict[str, Scalar]]:
 def _by_date(
     choices: Mapping[str, Choice], table: CatalogTable, on: date
 ) -> tuple[dict[str, Choice], dict[str, EndedChoice]]:
-    """The choices in force, and those that have ended. One that has yet to start is in neither."""
+    """Give the choices in force, and those that have ended. One that has yet to start is in neither."""
     key = table.definition.keys[0]
     in_force = {str(row[key]): choices[str(row[key])] for row in table.rows}
     ended = {}
-    for name in (name for name in choices if name not in in_force):
+    for name, choice in choices.items():
+        if name in in_force:
+            continue
         last_days = [row.period.last for row in table.history if row.key[0] == name]
-        if not last_days or min(last_days) < on:
-            ended[name] = EndedChoice(
-                choices[name], max((day for day in last_days if day < on), default=None)
-            )
+        past = [day for day in last_days if day < on]
+        if past or not last_days:
+            ended[name] = EndedChoice(choice, max(past, default=None))
     return in_force, ended
-
-
-def _united(listed: Choice, written: Choice) -> Choice:
-    return Choice(label=listed.label | written.label, aliases=listed.aliases + written.aliases)
 
 
 def _spelled(cell: Scalar) -> str:

@@ -55,6 +55,7 @@ class ItemWriter:
         return Repeat(name, definition.item or "item", parts, length, definition.closed, stands_for)
 
     def _inputs(self) -> dict[str, Input]:
+        """Replace each repeated input by the number of its items, and the fields of all that it may have."""
         inputs: dict[str, Input] = {}
         for name, definition in self._content.inputs.items():
             if name not in self.repeats:
@@ -91,6 +92,7 @@ class ItemWriter:
         return inputs
 
     def _values(self) -> dict[str, Value]:
+        """Write each value that is `for_each` once an item. Item 0 gets its fields as values too."""
         values: dict[str, Value] = {}
         for name, repeat in self.repeats.items():
             no_item = Item(name, NO_ITEM)
@@ -146,6 +148,7 @@ class ItemWriter:
         )
 
     def _item_check(self, name: str, check: Check, item: Item) -> Check:
+        """Write a check for one item, with that item's title before its message."""
         # What is wrong with the line itself is no fault of each item.
         on_the_line = [] if check.for_each else [name]
         if on_the_line:
@@ -247,31 +250,17 @@ def check_repeats(documents: Documents, report: Report) -> None:
     for name, definition in content.inputs.items():
         if name in repeated:
             _check_repeated(name, documents, report)
+            _check_linked_inputs(name, documents, report)
             continue
         for key in ("fields", "item", "item_label", "at_most", "closed", "stands_for", "single"):
             if getattr(definition, key):
-                place = documents.place("inputs", name, key)
-                report(
-                    place,
-                    "unknown-key",
-                    f"'{key}' would have no effect on this input.",
-                    "Add 'type: repeated'.",
-                )
+                report.no_effect(documents.place("inputs", name), key, "Add 'type: repeated'.")
     sections: dict[str, Mapping[str, Value | Check]] = {"values": content.values, "checks": content.checks}
     for section, entries in sections.items():
         for name, entry in entries.items():
-            if (
-                entry.for_each is not None
-                and entry.for_each not in repeated
-                and not documents.lost(entry.for_each)
-            ):
-                message = f"There is no repeated input '{entry.for_each}'."
-                report(
-                    documents.place(section, name, "for_each"),
-                    "unknown-name",
-                    message,
-                    hint_for(entry.for_each, repeated),
-                )
+            if entry.for_each is not None:
+                place = documents.place(section, name, "for_each")
+                documents.expect(entry.for_each, repeated, "repeated input", place, report)
     _check_also_for_each(documents, report)
 
 
@@ -280,45 +269,33 @@ def _check_also_for_each(documents: Documents, report: Report) -> None:
     for name, check in documents.content.checks.items():
         if check.also_for_each is None or documents.lost(check.also_for_each):
             continue
-        place = documents.place("checks", name, "also_for_each")
+        place = documents.place("checks", name)
         if check.for_each:
-            report(
-                place, "unknown-key", "'also_for_each' would have no effect beside 'for_each'.", "Remove it."
-            )
+            report.no_effect(place, "also_for_each", "Remove it.", "beside 'for_each'")
         elif check.also_for_each not in suitable:
             message = f"There is no repeated input '{check.also_for_each}' with the key 'single'."
-            report(place, "unknown-name", message, hint_for(check.also_for_each, suitable))
+            hint = hint_for(check.also_for_each, suitable)
+            report(place.inside("also_for_each"), "unknown-name", message, hint)
 
 
 def _check_repeated(name: str, documents: Documents, report: Report) -> None:
+    """Report what one repeated input lacks, has in vain, or names wrongly."""
     content = documents.content
     definition, place = content.inputs[name], documents.place("inputs", name)
     for key in ("item", "item_label", "at_most", "fields"):
         if not getattr(definition, key):
-            report(
-                place,
-                "missing-key",
-                f"The key '{key}' is missing.",
-                f"Add a line '{key}: ...' at this level.",
-            )
+            hint = f"Add a line '{key}: ...' at this level."
+            report(place, "missing-key", f"The key '{key}' is missing.", hint)
     if definition.at_most and not 1 <= definition.at_most <= MOST_ITEMS:
         message = f"'at_most' cannot be {definition.at_most}."
         report(place.inside("at_most"), "wrong-value", message, f"It must be from 1 to {MOST_ITEMS}.")
     for key in ("default", "default_formula", "unit", "above", "minimum", "maximum"):
         if getattr(definition, key) is not None:
-            report(
-                place.inside(key),
-                "unknown-key",
-                f"'{key}' would have no effect on this input.",
-                "Give it to a field.",
-            )
-    if definition.item and (
-        definition.item in (PREVIOUS, NEXT, name) or not _NAME.fullmatch(definition.item)
-    ):
+            report.no_effect(place, key, "Give it to a field.")
+    word = definition.item
+    if word and (word in (PREVIOUS, NEXT, name) or not _NAME.fullmatch(word)):
         hint = "Use small letters, digits and _, and no word of the rule language."
-        report(place.inside("item"), "wrong-name", f"'{definition.item}' cannot be used as a name.", hint)
-    _check_stood_for(name, documents, report)
-    _check_single(name, documents, report)
+        report(place.inside("item"), "wrong-name", f"'{word}' cannot be used as a name.", hint)
     for key, field in definition.fields.items():
         _check_field(key, field, place.inside("fields", key), report)
     for key, value in content.values.items():
@@ -327,34 +304,25 @@ def _check_repeated(name: str, documents: Documents, report: Report) -> None:
             report(documents.place("values", key), "duplicate-name", message, "Rename one of the two.")
 
 
-def _check_stood_for(name: str, documents: Documents, report: Report) -> None:
-    inputs = documents.content.inputs
-    for other in inputs[name].stands_for:
-        if other not in inputs and not documents.lost(other):
-            place = documents.place("inputs", name, "stands_for", other)
-            report(place, "unknown-name", f"There is no input '{other}'.", hint_for(other, inputs))
-
-
-def _check_single(name: str, documents: Documents, report: Report) -> None:
-    inputs = documents.content.inputs
-    fields = inputs[name].fields
-    for key, other in inputs[name].single.items():
-        place = documents.place("inputs", name, "single", key)
-        if key not in fields:
-            report(place, "unknown-name", f"There is no field '{key}'.", hint_for(key, fields))
-        elif other not in inputs and not documents.lost(other):
-            report(place, "unknown-name", f"There is no input '{other}'.", hint_for(other, inputs))
+def _check_linked_inputs(name: str, documents: Documents, report: Report) -> None:
+    """Report unknown names under `stands_for` and `single`."""
+    content = documents.content
+    definition, place = content.inputs[name], documents.place("inputs", name)
+    for other in definition.stands_for:
+        documents.expect(other, content.inputs, "input", place.inside("stands_for", other), report)
+    for key, other in definition.single.items():
+        if key in definition.fields:
+            documents.expect(other, content.inputs, "input", place.inside("single", key), report)
+        else:
+            report.unknown(place.inside("single", key), "field", key, definition.fields)
 
 
 def _check_field(name: str, field: Field, place: Place, report: Report) -> None:
     if name == NUMBER:
         report(place, "wrong-name", f"'{name}' cannot be used as a name.", "It is the item's own number.")
     if field.type == "repeated":
-        report(
-            place.inside("type"), "wrong-value", "A field cannot be repeated.", "Make it an input of its own."
-        )
+        hint = "Make it an input of its own."
+        report(place.inside("type"), "wrong-value", "A field cannot be repeated.", hint)
     for key in _NOT_FOR_FIELDS:
         if getattr(field, key):
-            report(
-                place.inside(key), "unknown-key", f"'{key}' would have no effect on a field.", "Remove it."
-            )
+            report.no_effect(place, key, "Remove it.", "on a field")

@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterator
 from datetime import date
 from typing import NamedTuple
 
-from configurator.base.suggest import hint_for
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.folder import Folder
@@ -30,8 +29,8 @@ def withdrawn_offers(table: CatalogTable, known: Collection[str], on: date) -> I
     gone |= {row.key for row in table.history if row.period.last < on}
     if gone:
         gone -= {row.key for row in table.history if row.period.covers(on)}
-    for names in definition.offers if gone else ():
-        if len(names) == len(definition.keys) and all(name in known for name in names):
+    for names in definition.offers:
+        if gone and len(names) == len(definition.keys) and all(name in known for name in names):
             yield WithdrawnOffers(tuple(names), frozenset(gone))
 
 
@@ -46,4 +45,4 @@ def validate_offers(table: CatalogTable, known: Collection[str], folder: Folder,
             report(place, "wrong-value", f"Name one input for each key: {', '.join(keys)}.")
         for name in names:
             if name not in known:
-                report(place, "unknown-name", f"There is no input or value '{name}'.", hint_for(name, known))
+                report.unknown(place, "input or value", name, known)

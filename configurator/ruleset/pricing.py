@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from configurator.base.suggest import hint_for
 from configurator.expressions.items import own_name
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.line_quantity import QUANTITY
@@ -52,6 +51,7 @@ def find_price_parts(rules: RuleSet) -> PriceParts:
     amounts.update(name for section, name in readers if section == "values")
     checks = {name for section, name in readers if section == "checks"} | _checks_on(amounts, rules)
 
+    # Of what the amounts are worked out from, whatever has another use may be shown.
     needed = {name for check in rules.checks.keys() - checks for name in rules.dependencies.of_check(check)}
     needed.update(behind([*rules.inputs, *_built_in_values(rules)]))
     needed.update(_tables_of_choices(rules))
@@ -75,9 +75,8 @@ def _readers_of(columns: set[tuple[str, str]], rules: RuleSet) -> set[tuple[str,
 
 
 def _checks_on(names: set[str], rules: RuleSet) -> set[str]:
-    return {
-        check for check in rules.checks_of_all_dates if names.intersection(rules.dependencies.of_check(check))
-    }
+    behind = rules.dependencies.of_check
+    return {check for check in rules.checks_of_all_dates if names.intersection(behind(check))}
 
 
 def _built_in_values(rules: RuleSet) -> Iterable[str]:
@@ -95,6 +94,7 @@ def _tables_of_choices(rules: RuleSet) -> Iterator[str]:
 
 
 def validate_pricing(rules: RuleSet, report: Report) -> None:
+    """Report a currency that is none, and a price, lead time or minimum that names no number."""
     if not (pricing := rules.product.pricing):
         return
     place = rules.place("product", "pricing")
@@ -106,7 +106,6 @@ def validate_pricing(rules: RuleSet, report: Report) -> None:
         if name is None or rules.lost(name):
             continue
         if name not in rules.values:
-            hint = hint_for(name, rules.values)
-            report(place.inside(key), "unknown-name", f"There is no value '{name}'.", hint)
+            report.unknown(place.inside(key), "value", name, rules.values)
         elif rules.scope.names[name].kind != "number" and not report.errors:
             report(place.inside(key), "type-clash", f"'{name}' is not a number.", "Name a value that is one.")

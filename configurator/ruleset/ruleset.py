@@ -1,6 +1,6 @@
 """A product's checked rules, as they stand on one day."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from copy import copy
 from datetime import date
 from functools import cache, cached_property
@@ -28,7 +28,10 @@ from configurator.ruleset.texts import translate_choices, translate_documents
 
 
 class RuleSet:
-    """Problems go to `report`; a rule set for which it holds errors may be inspected, but not run."""
+    """The inputs, values, checks and tables of one product, with their typed formulas.
+
+    Problems go to `report`; a rule set for which it holds errors may be inspected, but not run.
+    """
 
     def __init__(self, folder: Folder, on: date, report: Report) -> None:
         documents, house = read_layers(folder, report)
@@ -116,11 +119,12 @@ class RuleSet:
     @cached_property
     def inputs_in_use(self) -> list[str]:
         """The inputs, without the fields of items that these rules are not written out for."""
-        return [
-            name
-            for name in self.inputs
-            if not (item := item_of(name)) or item.number <= self.repeats[item.input].length
-        ]
+        in_use = []
+        for name in self.inputs:
+            item = item_of(name)
+            if not item or item.number <= self.repeats[item.input].length:
+                in_use.append(name)
+        return in_use
 
     def place(self, *steps: str | int) -> Place:
         """Where something in `content` is written; ("tables", name) leads to a table's file."""
@@ -176,6 +180,10 @@ class RuleSet:
         """Whether a name may be missing only because its definition was already reported as broken."""
         return self._documents.lost(name)
 
+    def expect(self, name: str, known: Collection[str], what: str, place: Place, report: Report) -> None:
+        """Report a name that is not among the `known` ones, unless it was lost to an earlier fault."""
+        self._documents.expect(name, known, what, place, report)
+
     def formula(
         self,
         text: str,
@@ -199,12 +207,9 @@ class RuleSet:
 
     def recognised(self, name: str) -> dict[str, Choice]:
         """An input's choices, with those that have ended."""
-        ended = self.ended.get(name)
-        return (
-            {key: item.choice for key, item in ended.items()} | self.choices[name]
-            if ended
-            else self.choices[name]
-        )
+        if not self.ended.get(name):
+            return self.choices[name]
+        return {key: ended.choice for key, ended in self.ended[name].items()} | self.choices[name]
 
     def offered(self, name: str) -> list[str]:
         """An input's choices, without those that only stand for other inputs."""

@@ -14,6 +14,7 @@ MESSAGE_COLUMN = "message"
 
 
 def add_table_checks(documents: Documents, report: Report) -> None:
+    """Add for the table `bad_pairs` the check `bad-pairs`, which requires `[its keys] not in bad_pairs`."""
     checks, values = dict(documents.content.checks), dict(documents.content.values)
     for name, table in documents.tables.items():
         if table.check is None:
@@ -21,10 +22,8 @@ def add_table_checks(documents: Documents, report: Report) -> None:
         rule, matches = name.replace("_", "-"), f"{name}_matches"
         place = documents.place("tables", name, "check")
         if rule in checks or matches in values:
-            message = (
-                f"This table makes the check '{rule}' and the value '{matches}', but one exists already."
-            )
-            report(place, "duplicate-name", message, "Rename the table's file.")
+            makes = f"This table makes the check '{rule}' and the value '{matches}'"
+            report(place, "duplicate-name", f"{makes}, but one exists already.", "Rename the table's file.")
         elif _is_sound(table, table.check, documents, documents.place("tables", name), report):
             keys = ", ".join(table.keys)
             settings = {field.name: getattr(table.check, field.name) for field in fields(CheckSettings)}
@@ -48,6 +47,7 @@ def add_table_checks(documents: Documents, report: Report) -> None:
 def _is_sound(
     table: TableFile, check: TableCheck, documents: Documents, place: Place, report: Report
 ) -> bool:
+    """Report what keeps a table from being a check, and tell whether there was nothing."""
     reported = len(report.errors)
     known = [*documents.content.inputs, *documents.content.values]
     unknown = [key for key in table.keys if key not in known or key not in table.columns]

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from configurator.base.suggest import hint_for
 from configurator.expressions import BOOLEAN, Expression, FormulaError, Scope, Type, Unknown, parse
 from configurator.expressions.typecheck import UNIT_CLASH
-from configurator.ruleset.cache import Cache, code_digest, digest
+from configurator.ruleset.cache import cached
 from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder
@@ -70,19 +70,17 @@ def breaches_in(table: CatalogTable, tables: Tables, on: date, severity: str = "
 
 def impossible_cells(tables: Tables, folder: Folder, on: date) -> CellsByRow:
     """Find the impossible cells among the rows in force. The answer is cached, so that a start need not."""
-    store = Cache()
-    key = digest(map(str.encode, ("impossible cells", folder.version, on.isoformat(), code_digest())))
-    if (listed := store.get(key)) is None:
-        listed = [
-            (name, row.key, breach.columns)
-            for name, table in tables.items()
-            for breach in breaches_in(table, tables, on)
-            for row in breach.rows
-            if all(each.period.covers(on) for each in breach.rows)
-        ]
-        store.put(key, listed)
+
+    def find() -> list[tuple[str, tuple[Scalar, ...], Sequence[str]]]:
+        found = []
+        for name, table in tables.items():
+            for breach in breaches_in(table, tables, on):
+                if all(row.period.covers(on) for row in breach.rows):
+                    found += [(name, row.key, breach.columns) for row in breach.rows]
+        return found
+
     cells: CellsByRow = {}
-    for name, row_key, columns in listed:
+    for name, row_key, columns in cached(("impossible cells", folder.version, on.isoformat()), find):
         cells.setdefault((name, tuple(row_key)), set()).update(columns)
     return cells
 
@@ -116,7 +114,9 @@ def _faults_in_limits(table: CatalogTable, tables: Tables) -> Iterator[tuple[Pla
 
 
 def _out_of_range(rows: Iterable[DatedRow], name: str, column: TableColumn) -> Iterator[Breach]:
-    for row in rows if column.type == "number" else ():
+    if column.type != "number":
+        return
+    for row in rows:
         figure = row.cells.get(name)
         if isinstance(figure, float) and (fault := range_fault(figure, column, row.key[0])):
             yield Breach(fault[0], [row], [name], fault[1])
@@ -160,7 +160,9 @@ def _columns_named(formula: Expression, table: CatalogTable) -> list[str]:
 def _rows_against(formula: Expression, table: CatalogTable, rows: list[DatedRow]) -> Iterator[list[DatedRow]]:
     """Find the rows, or pairs of neighbours, for which a condition is false. An empty cell breaks none."""
     if PREVIOUS not in formula.names:
-        yield from ([row] for row in rows if formula.evaluate(row.cells, row.cells) is False)
+        for row in rows:
+            if formula.evaluate(row.cells, row.cells) is False:
+                yield [row]
         return
     empty = dict.fromkeys(table.definition.columns, Unknown(table.lookup.name))
     pairs = {

@@ -50,7 +50,9 @@ def choice_label(name: str, choice: str, words: Text) -> PlacedText:
 def translate_documents(documents: Documents) -> None:
     """Put what stands under `wording` into the product's texts that it names."""
     content = documents.content
-    for text in list(written_texts(content, documents.tables)) if _translates(content) else ():
+    if not _translates(content):
+        return
+    for text in list(written_texts(content, documents.tables)):
         key = text.key
         for lang, words in content.wording.get(key, {}).items():
             text.words[lang] = words
@@ -59,7 +61,9 @@ def translate_documents(documents: Documents) -> None:
 
 def translate_choices(content: RuleFile, choices: Mapping[str, Mapping[str, Choice]]) -> None:
     """Fill in the labels of choices that come from a table. What the table itself says goes first."""
-    for name, of_input in choices.items() if _translates(content) else ():
+    if not _translates(content):
+        return
+    for name, of_input in choices.items():
         for choice, definition in of_input.items():
             for lang, words in content.wording.get(choice_label(name, choice, {}).key, {}).items():
                 definition.label.setdefault(lang, words)
