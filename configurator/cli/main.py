@@ -1,7 +1,5 @@
 """The entry point: find the command, and turn every failure into a message and an exit status."""
 
-import atexit
-import gc
 import io
 import os
 import sys
@@ -29,8 +27,6 @@ _COMMANDS = {
     "quotes": ("quotes", "app"),
     "rules": ("rules.commands", "app"),
 }
-# Loading the rules makes many objects and little garbage.
-_OBJECTS_BETWEEN_COLLECTIONS = 300_000
 _EXAMPLES = "Examples:"
 _HELP = """Check made-to-order products against their rules, and get their order texts.
 
@@ -41,8 +37,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
     """Run one command. It always ends with `SystemExit`."""
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _use_utf8()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)  # spares the last collection, which would walk through all the rules
     try:
         _run(arguments)
     except click.exceptions.Exit as stop:

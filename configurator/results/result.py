@@ -172,8 +172,9 @@ class Result:
             return []
         problems = [*self._problems, *self._from_catalog]
         # An unknown article number is the one cause of all that is missing.
-        if not any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems):
-            for name in outcome.missing:
+        missing = outcome.missing
+        if missing and not any(problem.rule == UNKNOWN_ARTICLE for problem in self._problems):
+            for name in missing:
                 problems.append(Problem("missing-input", (name,), "core.missing", {"input": name}))
         findings = [Finding(problem, outcome, self._renderer) for problem in (*problems, *self._points)]
         findings += Finding.of_hits(outcome.hits, outcome, self._renderer)
@@ -302,11 +303,15 @@ class Result:
         return self
 
     def order_text(self, lang: str | None = None) -> str:
-        """The fullest order text: the last that is not empty, and not just a column for lists."""
-        columns = self._renderer.rules.product.list_columns
-        for name in reversed(self._output_names):
-            if name not in columns and (text := self.output(name, lang)):
-                return text
+        """Give the fullest order text: the last that is not empty, and not just a column for lists."""
+        if self.verdict not in QUOTABLE:
+            return ""
+        product, done = self._renderer.rules.product, self._texts.setdefault(lang, {})
+        for name in reversed(product.outputs):
+            if name not in product.list_columns:
+                text = done[name] if name in done else self._renderer.output(name, self._outcome, lang, done)
+                if text:
+                    return text
         return ""
 
     def further_outputs(self, lang: str | None = None) -> dict[str, str]:

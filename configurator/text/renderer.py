@@ -7,7 +7,7 @@ from typing import Any
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.engine import Hit, LineValues, Outcome
 from configurator.errors import RulesError
-from configurator.ruleset import Report, RuleSet
+from configurator.ruleset import RuleSet
 from configurator.ruleset.models.base import Steps, Text
 from configurator.ruleset.pricing import PriceParts, find_price_parts
 from configurator.text.numbers import keep_apart
@@ -119,8 +119,3 @@ class Renderer(Vocabulary):
             own = self.require_language(lang) or DEFAULT_LANGUAGE
             self._templates[lang] = Templates(self.rules, own) if own == lang else self._templates_in(own)
         return self._templates[lang]
-
-    def validate(self, report: Report) -> None:
-        from configurator.text.validation import validate_texts  # rules that are known to be sound skip this
-
-        validate_texts(self.rules, report)
