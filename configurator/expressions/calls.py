@@ -1,23 +1,42 @@
 """Writes the loops, and the functions that are more than arithmetic, such as `first`, `given` and `solve`."""
 
 import ast
-from collections.abc import Sequence
-from contextlib import nullcontext
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
+from typing import Protocol
 
-from configurator.expressions.codegen import FALSE, NONE, TRUE, Operand
+from configurator.expressions.codegen import FALSE, NONE, TRUE, FunctionSource, Operand
 from configurator.expressions.syntax import Loop
 from configurator.expressions.typecheck import search_range
+from configurator.expressions.types import Type
 from configurator.expressions.unknown import Unknown
 
-if TYPE_CHECKING:
-    from configurator.expressions.compiler import Compiler
+
+class Names(Protocol):
+    """Where the generated code finds inputs and values."""
+
+    def value(self, name: str) -> Operand: ...
+    def entered(self, name: str) -> Operand: ...
+    def given(self, *names: str) -> str: ...
+
+
+class PartWriter(Protocol):
+    """What a call needs of the compiler, which writes its arguments."""
+
+    out: FunctionSource
+    names: Names
+    types: Mapping[ast.expr, Type]
+
+    def operand(self, node: ast.expr) -> Operand: ...
+    def assign(self, node: ast.expr, target: str) -> Operand: ...
+    def strict(self, target: str, form: str, *nodes: ast.expr) -> Operand: ...
+    def in_loop(self, node: Loop, variable: str) -> AbstractContextManager[None]: ...
 
 
 class CallWriter:
-    """Writes one call or loop of a formula, and has the compiler write its arguments."""
+    """Writes one call or loop of a formula."""
 
-    def __init__(self, compiler: "Compiler") -> None:
+    def __init__(self, compiler: PartWriter) -> None:
         self._compiler = compiler
         self._out = compiler.out
         self._types = compiler.types

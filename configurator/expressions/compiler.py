@@ -13,10 +13,9 @@ import ast
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from itertools import chain, pairwise
-from typing import Protocol
 
 from configurator.expressions.absence import fixed_cell
-from configurator.expressions.calls import CallWriter
+from configurator.expressions.calls import CallWriter, Names
 from configurator.expressions.codegen import FALSE, NONE, TRUE, FunctionSource, Operand
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.functions import FUNCTIONS
@@ -42,14 +41,6 @@ _OPERATORS: dict[type[ast.operator], str] = {
     ast.Pow: "_power({}, {})",
     ast.Mod: "_remainder({}, {})",
 }
-
-
-class Names(Protocol):
-    """Where the generated code finds inputs and values."""
-
-    def value(self, name: str) -> Operand: ...
-    def entered(self, name: str) -> Operand: ...
-    def given(self, *names: str) -> str: ...
 
 
 class Compiler:

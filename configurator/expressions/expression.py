@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Protocol
 
+from configurator.expressions.calls import Names
 from configurator.expressions.codegen import NONE, FunctionSource, Operand
-from configurator.expressions.compiler import Compiler, Names
+from configurator.expressions.compiler import Compiler
 from configurator.expressions.syntax import FormulaError
 from configurator.expressions.typecheck import Scope, TypeChecker
 from configurator.expressions.types import ANY, Type
