@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from configurator.base.spots import Spot, Zone
@@ -25,6 +26,8 @@ _TYPED_WIDTH = 6
 _TYPED_PITCH = 12
 _TYPED_RULE = re.compile(r"[-=_+|*─━═ ]{8,}")
 _TAB_CHARACTERS = 200  # wider than any cell, so that the cells of tabbed rows line up
+
+_LEFT, _RIGHT, _BASELINE, _SIZE, _ORDER = map(attrgetter, ("left", "right", "baseline", "size", "order"))
 
 
 class PrintedWord(NamedTuple):
@@ -69,11 +72,17 @@ class Phrase:
     def __init__(self, words: Sequence[PrintedWord]) -> None:
         self.words = words
         self.left, self.right = words[0].left, words[-1].right
-        self.text = words[0].text + "".join(
-            " " * (after.follows_space or abs(after.left - before.right) > TOUCHING * after.size) + after.text
-            for before, after in pairwise(words)
-        )
+        self.text = words[0].text
+        for before, word in pairwise(words):
+            is_apart = word.follows_space or abs(word.left - before.right) > TOUCHING * word.size
+            self.text += f" {word.text}" if is_apart else word.text
         self.plain = unstruck(self.text)
+
+    def with_text(self, text: str) -> "Phrase":
+        """Give a phrase that says something else in the same place."""
+        if text == self.text:
+            return self
+        return Phrase([self.words[0]._replace(text=text, right=self.right)])
 
     def overprints(self, other: "Phrase") -> bool:
         mine, theirs = self.words[0], other.words[0]
@@ -82,37 +91,39 @@ class Phrase:
         return shared > size and abs(mine.baseline - theirs.baseline) < 0.6 * size
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class PrintedLine:
+    """The phrases that stand level with each other, from left to right."""
+
     page: int | None
     phrases: Sequence[Phrase]
     baseline: float
     size: float
     is_ruled_off: bool  # a rule across the page lies between it and the line above
     borders: Sequence[float]  # where vertical rules cross it
-    is_at_foot: bool = False  # of its page
+    is_at_foot: bool  # of its page
+
+    def __post_init__(self) -> None:
+        self.texts = [phrase.plain for phrase in self.phrases]
+        self.plain = " ".join(self.texts)
 
     @property
     def left(self) -> float:
         return self.phrases[0].left
 
-    @cached_property
-    def plain(self) -> str:
-        return " ".join(phrase.plain for phrase in self.phrases)
+    @property
+    def middle(self) -> float:
+        return self.baseline - self.size / 3
+
+    @property
+    def words(self) -> list[PrintedWord]:
+        return [word for phrase in self.phrases for word in phrase.words]
 
     @cached_property
     def orders(self) -> range:
-        orders = [word.order for phrase in self.phrases for word in phrase.words]
+        """From when to when the page draws the line's words."""
+        orders = [word.order for word in self.words]
         return range(min(orders), max(orders) + 1)
-
-    def spot(self, zone: Zone) -> Spot:
-        """Give the line's place in the original. Typed text has no pages, and counts its lines."""
-        if self.page is None:
-            return Spot(zone, line=round(self.baseline / _TYPED_PITCH) + 1)
-        right = max(phrase.right for phrase in self.phrases)
-        edges = (self.left, self.baseline - self.size, right, self.baseline + self.size / 4)
-        left, top, right, bottom = (round(edge, 1) for edge in edges)
-        return Spot(zone, page=self.page, box=(left, top, right, bottom))
 
     def distance_from(self, above: "PrintedLine") -> float:
         """Measure from the baseline above, in font sizes. Lines of a paragraph are about 1.2 apart."""
@@ -121,15 +132,35 @@ class PrintedLine:
         return (self.baseline - above.baseline) / max(self.size, above.size)
 
 
+def spot_of(lines: Sequence[PrintedLine], zone: Zone) -> Spot:
+    """Give the place of some lines on the page where they begin. Typed text counts lines instead."""
+    page = lines[0].page
+    if page is None:
+        return Spot(zone, line=round(lines[0].baseline / _TYPED_PITCH) + 1)
+    left = top = float("inf")
+    right = bottom = float("-inf")
+    for line in lines:
+        if line.page == page:
+            left, top = min(left, line.left), min(top, line.baseline - line.size)
+            right = max(right, *map(_RIGHT, line.phrases))
+            bottom = max(bottom, line.baseline + line.size / 4)
+    return Spot(zone, page=page, box=(round(left, 1), round(top, 1), round(right, 1), round(bottom, 1)))
+
+
 def lines_on(page: PrintedPage) -> list[PrintedLine]:
+    """Gather a page's words into lines, from the top down. A line of dashes is a rule, and no line."""
     if not page.words:
         return []
     rules, widest_gap = _rules_across(page), _widest_gap(page.words)
+    verticals: dict[tuple[float, float], set[float]] = defaultdict(set)
+    for at, start, end in page.verticals:
+        verticals[start, end].add(at)
     lines, above, is_ruled_off = [], float("-inf"), False
     for words in _by_baseline(page.words):
-        largest = max(words, key=lambda word: word.size)
+        largest = max(words, key=_SIZE)
         middle = largest.baseline - largest.size / 3
-        borders = sorted({rule.at for rule in page.verticals if rule.start < middle < rule.end})
+        crossing = [places for (start, end), places in verticals.items() if start < middle < end]
+        borders = sorted(set().union(*crossing))
         phrases = _phrases(words, borders, widest_gap)
         is_ruled_off |= bisect_left(rules, above) < bisect_left(rules, middle)
         is_at_foot = page.height > 0 and middle > page.top + (1 - _FOOT) * page.height
@@ -160,7 +191,7 @@ def typed_page(text: str) -> PrintedPage:
 
 def _by_baseline(words: Sequence[PrintedWord]) -> Iterator[list[PrintedWord]]:
     line: list[PrintedWord] = []
-    for word in sorted(words, key=lambda word: word.baseline):
+    for word in sorted(words, key=_BASELINE):
         if line and word.baseline - line[0].baseline > _SAME_LINE * max(word.size, line[0].size):
             yield line
             line = []
@@ -175,34 +206,35 @@ def _widest_gap(words: Sequence[PrintedWord]) -> float:
 
 
 def _phrases(words: Sequence[PrintedWord], borders: Sequence[float], widest_gap: float) -> list[Phrase]:
+    """Part the words of a line at wide gaps, at vertical rules and at typed bars."""
     # Going by the order of drawing first keeps a text whole that runs on under the next cell.
     runs: list[list[PrintedWord]] = []
-    for word in sorted(words, key=lambda word: word.order):
+    for word in sorted(words, key=_ORDER):
         last = runs[-1][-1] if runs else word
         is_next = word.follows_space and word.order == last.order + 1
         if is_next and -TOUCHING < (word.left - last.right) / word.size < _STRETCHED_SPACE:
             runs[-1].append(word)
         elif word.text != "|":
             runs.append([word])
-    joined: list[list[PrintedWord]] = []
+    cells: list[list[PrintedWord]] = [[]]
+    end = float("-inf")
     for run in sorted(runs, key=lambda run: run[0].left):
-        end, start, size = joined[-1][-1].right if joined else float("-inf"), run[0].left, run[0].size
-        is_parted = any(end - 1 < border < start + 1 for border in borders)
-        if -TOUCHING < (start - end) / size < widest_gap and not is_parted:
-            joined[-1] += run
-        else:
-            joined.append(run)
-    return [Phrase(part) for run in joined for part in _between_bars(run)]
-
-
-def _between_bars(words: Sequence[PrintedWord]) -> Iterator[Sequence[PrintedWord]]:
-    bars = [index for index, word in enumerate(words) if word.text == "|"]
-    return filter(None, (words[start + 1 : end] for start, end in pairwise([-1, *bars, len(words)])))
+        start, size = run[0].left, run[0].size
+        is_near = -TOUCHING < (start - end) / size < widest_gap
+        if not is_near or any(end - 1 < border < start + 1 for border in borders):
+            cells.append([])
+        for word in run:
+            if word.text == "|":
+                cells.append([])
+            else:
+                cells[-1].append(word)
+        end = run[-1].right
+    return [Phrase(cell) for cell in cells if cell]
 
 
 def _rules_across(page: PrintedPage) -> list[float]:
     """Find the heights of the rules that span half the text. They are often drawn cell by cell."""
-    width = max(word.right for word in page.words) - min(word.left for word in page.words)
+    width = max(map(_RIGHT, page.words)) - min(map(_LEFT, page.words))
     pieces: dict[int, set[tuple[int, int]]] = defaultdict(set)
     for rule in page.horizontals:
         pieces[round(rule.at)].add((round(rule.start), round(rule.end)))

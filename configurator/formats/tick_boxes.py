@@ -16,27 +16,32 @@ _BOX_WITH_LABEL = re.compile(rf"([{_BOXES}])\s*([^{_BOXES}]*)")
 
 
 def cell_of(text: str) -> Cell:
-    """A box that is alone in its cell answers the cell's title."""
+    """Make a cell of printed text. A box that is alone in its cell answers the cell's title."""
     return text in _TICKS if len(text) == 1 and text in _BOXES else as_cell(text)
 
 
 def with_boxes_read(lines: Iterable[PrintedLine]) -> Iterator[PrintedLine]:
     """Keep the labels of ticked boxes and drop those of empty ones, where a box stands before its label."""
     for line in lines:
-        if not any(box in line.plain for box in _BOXES):
+        if not _BOX_WITH_LABEL.search(line.plain):
             yield line
         elif phrases := _read(line.phrases):
             yield replace(line, phrases=phrases)
 
 
 def _read(phrases: Sequence[Phrase]) -> list[Phrase]:
-    read: list[Phrase] = []
+    """Join each box that stands alone to the label after it, and keep what is ticked."""
+    joined: list[Phrase] = []
     for phrase in phrases:
-        if read and read[-1].text in _BOXES and phrase.left - read[-1].right < 2 * phrase.words[0].size:
-            read[-1] = Phrase([*read[-1].words, *phrase.words])
+        if joined and joined[-1].text in _BOXES and phrase.left - joined[-1].right < 2 * phrase.words[0].size:
+            joined[-1] = Phrase([*joined[-1].words, *phrase.words])
         else:
-            read.append(phrase)
-    return [kept for phrase in read if (kept := _with_text(phrase, ticked_labels(phrase.text)))]
+            joined.append(phrase)
+    kept = []
+    for phrase in joined:
+        if text := ticked_labels(phrase.text):
+            kept.append(phrase.with_text(text))
+    return kept
 
 
 def ticked_labels(text: str) -> str:
@@ -52,9 +57,3 @@ def _label(found: re.Match[str]) -> str:
     """An empty box before a size may be there for the storeman, so that line is held and not dropped."""
     box, label = found.groups()
     return label if box in _TICKS else struck(label) * has_digit(label)
-
-
-def _with_text(phrase: Phrase, text: str) -> Phrase | None:
-    if text == phrase.text:
-        return phrase
-    return Phrase([phrase.words[0]._replace(text=text, right=phrase.right)]) if text else None

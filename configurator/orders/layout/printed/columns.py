@@ -1,28 +1,31 @@
 """Where the columns of a printed table begin and end, and which column each phrase stands in."""
 
 from bisect import bisect_left, bisect_right
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from configurator.formats.cells import has_digit
-from configurator.formats.pages import Phrase, PrintedLine
+from configurator.formats.pages import Phrase, PrintedLine, PrintedWord
 from configurator.orders.layout.printed.headers import PrintedTitle
 
 _MEASURED_LINES = 300
 _LONGEST_UNIT = 5
+_NARROWEST_COLUMN = 10  # points; rules that are closer make a double one
 _PHRASE_CUT, _WORD_CUT = 1, 3  # how much it counts against a boundary to run through them
 
 
 class Placed(NamedTuple):
+    """A phrase with the column in which it begins."""
+
     column: int
     phrase: Phrase
     runs_on: bool  # into the next column
 
 
 class Columns:
-    """A title lies within its column, so each boundary is sought in the gap between two titles."""
+    """A table's columns. A title lies within its column, so each boundary is sought between two titles."""
 
     def __init__(self, titles: Sequence[PrintedTitle], lines: Sequence[PrintedLine]) -> None:
         filled = [line for line in lines if _is_tabular(line, len(titles))][:_MEASURED_LINES] or lines[:1]
@@ -43,36 +46,38 @@ class Columns:
         return max((phrase.right for phrase in self._phrases), default=0)
 
     def placed(self, line: PrintedLine) -> list[Placed]:
-        whole = [self._place(phrase) for phrase in line.phrases]
-        taken = Counter(place.column for place in whole if not place.runs_on)
-        return [
-            piece
-            for place in whole
-            for piece in (self._cut(place, taken, len(whole) > 1) if place.runs_on else [place])
-        ]
+        """Give each phrase of a line its column."""
+        whole = list(map(self._place, line.phrases))
+        placed = []
+        for place in whole:
+            placed += self._cut(place, whole) if place.runs_on else [place]
+        return placed
 
     def _place(self, phrase: Phrase) -> Placed:
         margin = min(phrase.words[0].size / 2, (phrase.right - phrase.left) / 2)
         first = bisect_right(self.boundaries, phrase.left + margin)
         return Placed(first, phrase, bisect_left(self.boundaries, phrase.right - margin) > first)
 
-    def _cut(self, place: Placed, taken: Counter[int], has_neighbours: bool) -> list[Placed]:
+    def _cut(self, place: Placed, line: Sequence[Placed]) -> list[Placed]:
         """Part cells that stand only a space apart. Text that merely runs on stays whole."""
-        by_column = groupby(
-            place.phrase.words, lambda w: bisect_right(self.boundaries, (w.left + w.right) / 2)
-        )
+        by_column = groupby(place.phrase.words, self._column_of)
         pieces = [self._place(Phrase(list(words))) for _, words in by_column]
         worded = [piece for piece in pieces if not _is_figure_or_unit(piece.phrase, piece is pieces[0])]
-        is_row = has_neighbours or (len(pieces) > 2 and pieces[0].phrase.plain[0].isdigit())
-        is_clean = not any(piece.runs_on or taken[piece.column] for piece in pieces)
+        is_row = len(line) > 1 or (len(pieces) > 2 and pieces[0].phrase.plain[0].isdigit())
+        taken = {other.column for other in line if not other.runs_on}
+        is_clean = not any(piece.runs_on or piece.column in taken for piece in pieces)
         return pieces if is_row and is_clean and len(worded) <= 1 else [place]
+
+    def _column_of(self, word: PrintedWord) -> int:
+        return bisect_right(self.boundaries, (word.left + word.right) / 2)
 
     def _boundaries_between(self, left: PrintedTitle, right: PrintedTitle) -> list[float]:
         """Give one boundary, or two where cells without a title stand between."""
-        if borders := [border for border in self._borders if left.right - 1 <= border <= right.left + 1]:
-            return [borders[0], borders[-1]] if borders[-1] - borders[0] > 10 else [borders[0]]
+        borders = [border for border in self._borders if left.right - 1 <= border <= right.left + 1]
+        if borders:
+            return [borders[0], borders[-1]] if borders[-1] - borders[0] > _NARROWEST_COLUMN else [borders[0]]
         cuts, gaps = self._clearest(left.right, right.left)
-        first, last = (sum(gap) / 2 for gap in (gaps[0], gaps[-1]))
+        first, last = sum(gaps[0]) / 2, sum(gaps[-1]) / 2
         if cuts:
             return [max(gaps[-1][1] - 1, last)]
         if len(gaps) == 1 or not self._has_cells(left):
@@ -82,21 +87,18 @@ class Columns:
     def _clearest(self, start: float, end: float) -> tuple[int, list[tuple[float, float]]]:
         """Find the stretches between two points where a boundary cuts through least, and how much."""
         changes: Counter[float] = Counter()
-        for left, right, weight in self._extents():
-            if left < end and right > start:
-                changes[max(left, start)] += weight
-                changes[min(right, end)] -= weight
-        stretches, cuts = [], 0
+        for phrase in self._phrases:
+            for text in (phrase, *phrase.words):
+                if text.left < end and text.right > start:
+                    weight = _PHRASE_CUT if text is phrase else _WORD_CUT
+                    changes[max(text.left, start)] += weight
+                    changes[min(text.right, end)] -= weight
+        stretches: dict[int, list[tuple[float, float]]] = defaultdict(list)
+        cuts = 0
         for left, right in pairwise(sorted({start, end, *changes})):
             cuts += changes[left]
-            stretches.append((cuts, (left, right)))
-        least = min((cuts for cuts, _ in stretches), default=0)
-        return least, [stretch for cuts, stretch in stretches if cuts == least] or [(start, end)]
-
-    def _extents(self) -> Iterator[tuple[float, float, int]]:
-        for phrase in self._phrases:
-            yield phrase.left, phrase.right, _PHRASE_CUT
-            yield from ((word.left, word.right, _WORD_CUT) for word in phrase.words)
+            stretches[cuts].append((left, right))
+        return min(stretches.items(), default=(0, [(start, end)]))
 
     def _has_cells(self, title: PrintedTitle) -> bool:
         return any(map(title.overlaps, self._phrases))
@@ -115,13 +117,15 @@ class Columns:
 
 def _is_tabular(line: PrintedLine, width: int) -> bool:
     """Say whether a line looks like a row of the table, rather than like a total or a page's footer."""
-    has_figure = any(phrase.plain[0].isdigit() for phrase in line.phrases)
+    has_figure = any(text[0].isdigit() for text in line.texts)
     return has_figure and len(line.phrases) >= max(2, min(width - 2, width // 2 + 1))
 
 
 def _is_figure_or_unit(phrase: Phrase, may_be_code: bool) -> bool:
+    """Say whether a phrase is like "12 pcs". A code such as "A12" may pass for a figure."""
     texts = phrase.plain.split()
-    return len(texts) <= 2 and all(
-        (may_be_code or text[0].isdigit()) if has_digit(text) else len(text) <= _LONGEST_UNIT
-        for text in texts
-    )
+    for text in texts:
+        fits = (may_be_code or text[0].isdigit()) if has_digit(text) else len(text) <= _LONGEST_UNIT
+        if not fits:
+            return False
+    return len(texts) <= 2

@@ -4,14 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
-from itertools import pairwise, takewhile
+from functools import cache, partial
+from itertools import dropwhile, groupby, pairwise
 
 from configurator.formats.cells import is_figure
-from configurator.formats.pages import PrintedLine
+from configurator.formats.pages import Phrase, PrintedLine
 from configurator.orders.layout.columns.roles import is_code
-from configurator.orders.layout.finder import LayoutFinder
-from configurator.orders.layout.printed.columns import Columns, Placed
+from configurator.orders.layout.printed.columns import Columns
 from configurator.orders.layout.printed.headers import HeaderFinder, PrintedHeader
 from configurator.orders.layout.printed.paragraphs import FAR, PARAGRAPH_GAP
 from configurator.ruleset import DESIGNATION
@@ -23,7 +22,7 @@ _CLEARLY_WIDER = 1.08
 
 @dataclass(eq=False)
 class PrintedItem:
-    """`anchor` is the line with the position or the quantity. It need not be the first."""
+    """The lines of one position. The `anchor` has its number or its quantity, and need not be first."""
 
     anchor: PrintedLine
     lines: list[PrintedLine] = field(default_factory=list)
@@ -31,98 +30,96 @@ class PrintedItem:
 
 
 class ItemFinder:
-    """`lines` are all those under a header and its repeats."""
+    """Finds the `items` among the lines that stand under a header and its repeats."""
 
-    def __init__(
-        self, finder: LayoutFinder, headers: HeaderFinder, header: PrintedHeader, lines: Sequence[PrintedLine]
-    ) -> None:
-        self._finder, self._contents, self._lines = finder, finder.contents, lines
-        self.columns = Columns(header.titles, self._first_tier(header, lines))
+    def __init__(self, headers: HeaderFinder, header: PrintedHeader, lines: Sequence[PrintedLine]) -> None:
+        self.headers, self.header, self.finder = headers, header, headers.finder
+        self._contents, self._lines = self.finder.contents, lines
+        self._required = self.finder.product.rules.required_inputs
+        self._has_tiers = bool(header.second_tier)
+        first_tier = [line for line in lines if not self._has_tiers or line.left < header.titles[0].right]
+        self.columns = Columns(header.titles, first_tier)
         self.placed = cache(self.columns.placed)
+        self.is_total = cache(self._is_total)
         self.meanings = [headers.meaning(title) for title in self.columns.titles]
         self._is_counted = "quantity" in self.meanings
-        self._has_tiers = bool(header.second_tier)
         self.text_column = self._text_column()
+        self.items = [PrintedItem(anchor, [anchor]) for anchor in self._anchors()]
+        if self.items:
+            self._share_out_lines()
+            self._mark_overprinted()
 
-    def items(self) -> list[PrintedItem]:
-        items = [PrintedItem(anchor, [anchor]) for anchor in self._anchors()]
-        if not items:
-            return []
-        places = {line: index for index, line in enumerate(self._lines)}
-        first, last = items[0], items[-1]
-        first.lines[:0] = self._leading(self._lines[: places[first.anchor]], first.anchor)
-        is_ruled = all(
-            any(line.is_ruled_off for line in self._lines[places[a.anchor] + 1 : places[b.anchor] + 1])
-            for a, b in pairwise(items)
-            if a.anchor.page == b.anchor.page
-        )
-        is_drawn_by_item = all(
-            a.anchor.orders.stop <= b.anchor.orders.start
-            for a, b in pairwise(items)
-            if a.anchor.page == b.anchor.page
-        )
-        for above, below in pairwise(items):
-            between = self._lines[places[above.anchor] + 1 : places[below.anchor]]
-            cut = self._cut(above, between, below.anchor, is_ruled, is_drawn_by_item)
-            above.lines += self._trailing(above.anchor, between[:cut], is_last=False)
-            below.lines[:0] = between[cut:]
-        last.lines += self._trailing(last.anchor, self._lines[places[last.anchor] + 1 :], is_last=True)
-        self._mark_overprinted(items)
-        return items
+    def _share_out_lines(self) -> None:
+        """Give each item the lines above and below its anchor that belong to it."""
+        lines, first, last = self._lines, self.items[0], self.items[-1]
+        places = {line: index for index, line in enumerate(lines)}
+        first.lines[:0] = self._leading(lines[: places[first.anchor]], first.anchor)
+        is_ruled = is_drawn_by_item = True
+        for above, below in pairwise(item.anchor for item in self.items):
+            if above.page == below.page:
+                is_ruled &= any(line.is_ruled_off for line in lines[places[above] + 1 : places[below] + 1])
+                is_drawn_by_item &= above.orders.stop <= below.orders.start
+        for upper, lower in pairwise(self.items):
+            between = lines[places[upper.anchor] + 1 : places[lower.anchor]]
+            cut = self._cut(upper.anchor, between, lower.anchor, is_ruled, is_drawn_by_item)
+            upper.lines += self._trailing(upper.anchor, between[:cut], is_last=False)
+            lower.lines[:0] = between[cut:]
+        last.lines += self._trailing(last.anchor, lines[places[last.anchor] + 1 :], is_last=True)
 
-    def _mark_overprinted(self, items: Sequence[PrintedItem]) -> None:
+    def _mark_overprinted(self) -> None:
         """Mark the items around text that is too tall for its row, and is printed over the next."""
-        described = [
-            (index, line.page, place.phrase)
-            for index, item in enumerate(items)
-            for line in item.lines
-            for place in self.placed(line)
-            if place.column == self.text_column
-        ]
+        described = []
+        for index, item in enumerate(self.items):
+            for line in item.lines:
+                for phrase in self._in_column(self.text_column, line):
+                    described.append((index, line.page, phrase))
         for (first, page, one), (last, other_page, other) in pairwise(described):
             if page == other_page and one.overprints(other):
-                for item in items[max(first - 1, 0) : last + 2]:
+                for item in self.items[max(first - 1, 0) : last + 2]:
                     item.is_overprinted = True
 
-    def is_total(self, line: PrintedLine) -> bool:
-        starts = (" ".join(p.plain.split()[:count]) for p in line.phrases[:2] for count in (1, 2))
-        return any(self._finder.words.means("total", start) for start in starts) and not self._is_sized(line)
-
-    @staticmethod
-    def _first_tier(header: PrintedHeader, lines: Sequence[PrintedLine]) -> Sequence[PrintedLine]:
-        if not header.second_tier:
-            return lines
-        return [line for line in lines if line.left < header.titles[0].right]
+    def _is_total(self, line: PrintedLine) -> bool:
+        """Say whether one of a line's first two cells begins with words such as "Total" or "Net amount"."""
+        for text in line.texts[:2]:
+            words = text.split()
+            if any(self.finder.words.means("total", " ".join(start)) for start in (words[:1], words[:2])):
+                return not self._is_sized(line)
+        return False
 
     def _text_column(self) -> int:
-        understood = Counter(
-            place.column
-            for line in self._lines
-            for place in self.placed(line)
-            if (len(line.phrases) > 1 or not place.runs_on)
-            and self._contents.understanding(place.phrase.plain)
-        )
-        if DESIGNATION in self.meanings and (understood[self.meanings.index(DESIGNATION)] or not understood):
-            return self.meanings.index(DESIGNATION)
+        """Find the column of the descriptions: by its title, unless the designations all stand elsewhere."""
+        titled = self.meanings.index(DESIGNATION) if DESIGNATION in self.meanings else None
+        understood: Counter[int] = Counter()
+        for line in self._lines:
+            for column, phrase, runs_on in self.placed(line):
+                if (len(line.phrases) > 1 or not runs_on) and self._contents.understanding(phrase.plain):
+                    if column == titled:
+                        return column
+                    understood[column] += 1
         if understood:
             return understood.most_common(1)[0][0]
-        required = self._finder.product.rules.required_inputs
-        return next((index for index, meaning in enumerate(self.meanings) if meaning in required), 0)
+        if titled is not None:
+            return titled
+        return next((index for index, meaning in enumerate(self.meanings) if meaning in self._required), 0)
+
+    def _in_column(self, column: int, line: PrintedLine) -> list[Phrase]:
+        return [place.phrase for place in self.placed(line) if place.column == column]
+
+    def _text_in(self, column: int, line: PrintedLine) -> str:
+        return " ".join([phrase.plain for phrase in self._in_column(column, line)])
 
     def _text_under(self, meaning: str, line: PrintedLine) -> str:
-        column = self.meanings.index(meaning) if meaning in self.meanings else None
-        return " ".join(place.phrase.plain for place in self.placed(line) if place.column == column)
-
-    def _description(self, line: PrintedLine) -> str:
-        return " ".join(place.phrase.plain for place in self.placed(line) if place.column == self.text_column)
+        return self._text_in(self.meanings.index(meaning), line) if meaning in self.meanings else ""
 
     def _is_sized(self, line: PrintedLine) -> bool:
-        required = self._finder.product.rules.required_inputs
-        values = [name for name in required if self._contents.is_value(name, self._text_under(name, line))]
-        text = self._description(line)
-        return len(values) > 1 or self._contents.states_size(text) or self._contents.has_unknown_kind(text)
+        """Say whether a line names a product, in its description or in the columns of the inputs."""
+        titled = [name for name in self._required if name in self.meanings]
+        values = sum(self._contents.is_value(name, self._text_under(name, line)) for name in titled)
+        text = self._text_in(self.text_column, line)
+        return values > 1 or self._contents.states_size(text) or self._contents.has_unknown_kind(text)
 
     def _anchors(self) -> list[PrintedLine]:
+        """Find the line of each item that has its position number, or else its quantity or its product."""
         anchors: list[PrintedLine] = []
         position, lacks_quantity, is_closed = 0, False, False
         for line in self._lines:
@@ -130,11 +127,10 @@ class ItemFinder:
             is_closed = is_closed or self._closes_table(line)
             is_counted = bool(_QUANTITY.fullmatch(self._text_under("quantity", line)))
             if numbered:
-                is_anchor = is_counted or self._is_next_position(
-                    line, int(numbered[1]) > position and not is_closed
-                )
+                counts_on = int(numbered[1]) > position and not is_closed
+                is_anchor = is_counted or self._is_next_position(line, counts_on)
             elif is_counted and lacks_quantity:
-                is_anchor = lacks_quantity = False
+                is_anchor = lacks_quantity = False  # the quantity of the position above
             elif is_closed and not self._is_sized(line):
                 is_anchor = False  # a bank account or an address, whose figures fall under a title
             else:
@@ -150,13 +146,13 @@ class ItemFinder:
         """Tell a position without a quantity from a numbered clause of the terms."""
         placed = self.placed(line)
         is_in_columns = len(line.phrases) == len(placed) > 1 and not any(place.runs_on for place in placed)
-        is_filled = len(placed) > 2 and (
-            self._has_tiers or not self._is_counted or is_code(placed[1].phrase.plain)
-        )
+        needs_code = self._is_counted and not self._has_tiers
+        is_filled = len(placed) > 2 and (not needs_code or is_code(placed[1].phrase.plain))
         return (counts_on and is_in_columns) or is_filled or self._is_sized(line)
 
     def _begins_item(self, line: PrintedLine, is_counted: bool, has_positions: bool) -> bool:
-        placed, text = self.placed(line), self._description(line)
+        """Say whether a line without a position number is an item of its own."""
+        placed, text = self.placed(line), self._text_in(self.text_column, line)
         has_article = is_code(self._text_under("article", line))
         if self._has_tiers:
             return not has_positions and placed[0].column == 0 and is_code(placed[0].phrase.plain)
@@ -164,11 +160,8 @@ class ItemFinder:
             return len(placed) > 1 and has_article and self._is_sized(line)
         if self._is_sized(line):
             return is_counted or len(placed) > 1 or not has_positions
-        if (
-            len(placed) < 2
-            or text.endswith(":")
-            or (placed[0].runs_on and placed[0].column < self.text_column)
-        ):
+        is_running_text = placed[0].runs_on and placed[0].column < self.text_column
+        if len(placed) < 2 or text.endswith(":") or is_running_text:
             return False
         if is_counted:  # among numbered positions, a quantity alone is that of a partial delivery
             return not has_positions or has_article or self._contents.is_other_article(text)
@@ -196,7 +189,7 @@ class ItemFinder:
 
     def _cut(
         self,
-        above: PrintedItem,
+        above: PrintedLine,
         between: Sequence[PrintedLine],
         anchor: PrintedLine,
         is_ruled: bool,
@@ -205,15 +198,16 @@ class ItemFinder:
         """Say where the lower item begins. Its cells may be aligned at the top, the middle or the bottom."""
         end = len(between)
         start = end - len(self._leading(between, anchor))
-        lines = [above.anchor, *between, anchor]  # a cut at n parts lines[n] from lines[n + 1]
+        lines = [above, *between, anchor]  # a cut at n parts lines[n] from lines[n + 1]
         if start == end or (is_ruled and lines[start + 1].is_ruled_off):
             return start
         drawn_later = [n for n in range(start, end) if between[n].orders.stop > anchor.orders.start]
         if is_drawn_by_item and drawn_later and between[drawn_later[0]].orders.start < anchor.orders.stop:
             return drawn_later[0]
-        if lines[start].page != anchor.page and self._description(anchor) and self._is_sized(anchor):
+        is_described = self._text_in(self.text_column, anchor)
+        if lines[start].page != anchor.page and is_described and self._is_sized(anchor):
             return end  # at the head of a page, the rest of the item before
-        if is_drawn_by_item and between[-1].orders.start < above.anchor.orders.stop and start == 0:
+        if is_drawn_by_item and between[-1].orders.start < above.orders.stop and start == 0:
             return end
         gaps = {n: lines[n + 1].distance_from(lines[n]) for n in range(start, end + 1)}
         widest = max(gaps, key=lambda n: (round(gaps[n], 1), n))
@@ -225,18 +219,21 @@ class ItemFinder:
     ) -> list[PrintedLine]:
         """Give the lines that continue an item, past the foot of its page and the head of the next."""
         farthest = PARAGRAPH_GAP if self.text_column == 0 and is_last else FAR
-        own = self._run([anchor, *(line for line in below if line.page == anchor.page)], farthest)[1:]
-        for page in sorted({line.page or 0 for line in below if line.page != anchor.page}):
-            passed = [line for line in below if (line.page or 0) < page and line not in own]
-            head = [line for line in below if line.page == page]
-            is_closed = is_last and any(self._closes_table(line) for line in passed)
-            head = head[len(list(takewhile(self.is_total, head))) :]
-            if is_closed or not head or not self._is_aligned(head[0]):
+        pages = {page: list(lines) for page, lines in groupby(below, lambda line: line.page)}
+        passed = pages.pop(anchor.page, [])
+        own = self._run([anchor, *passed], farthest)[1:]
+        for lines in pages.values():
+            if is_last and any(line not in own and self._closes_table(line) for line in passed):
+                break
+            head = list(dropwhile(self.is_total, lines))
+            if not head or not self._is_inside(head[0]) or self.placed(head[0])[0].column > self.text_column:
                 break
             own += self._run(head, farthest)
+            passed += lines
         return own
 
     def _run(self, lines: Sequence[PrintedLine], farthest: float) -> list[PrintedLine]:
+        """Give the first line and those that follow it closely within the table."""
         run = [lines[0]]
         for line in lines[1:]:
             if not self._is_inside(line) or line.distance_from(run[-1]) > farthest:
@@ -245,10 +242,6 @@ class ItemFinder:
         return run
 
     def _closes_table(self, line: PrintedLine) -> bool:
-        words = self._finder.words
-        is_carried = any(words.means("carried_forward", phrase.plain) for phrase in line.phrases)
-        return self.is_total(line) and not is_carried
-
-    def _is_aligned(self, line: PrintedLine) -> bool:
-        first: Placed = self.placed(line)[0]
-        return self._is_inside(line) and first.column <= self.text_column
+        """Say whether a line is a total, other than one that is carried to the next page."""
+        is_carried = partial(self.finder.words.means, "carried_forward")
+        return self.is_total(line) and not any(map(is_carried, line.texts))

@@ -30,6 +30,7 @@ def rejoined(before: str, after: str) -> str:
 
 
 def cell_paragraphs(phrases: Iterable[Phrase], right_edge: float) -> list[str]:
+    """Join the lines of a cell where they wrap. A sentence that goes on keeps its line breaks."""
     paragraphs: list[str] = []
     above = None
     for phrase in phrases:
@@ -43,19 +44,18 @@ def cell_paragraphs(phrases: Iterable[Phrase], right_edge: float) -> list[str]:
     return paragraphs
 
 
-def page_paragraphs(lines: Sequence[PrintedLine]) -> Iterator[Paragraph]:
+def page_paragraphs(lines: Sequence[PrintedLine]) -> list[Paragraph]:
+    """Join the lines of a page where they wrap at its right edge."""
     right_edge = max((line.phrases[-1].right for line in lines), default=0)
-    paragraph = None
+    paragraphs: list[Paragraph] = []
     for line in lines:
-        if paragraph and _continues(paragraph.lines[-1], line, right_edge):
-            paragraph.lines.append(line)
-            paragraph.texts[-1] = rejoined(paragraph.texts[-1], line.phrases[0].text)
-            continue
-        if paragraph:
-            yield paragraph
-        paragraph = Paragraph([line], [phrase.text for phrase in line.phrases])
-    if paragraph:
-        yield paragraph
+        if paragraphs and _continues(paragraphs[-1].lines[-1], line, right_edge):
+            last = paragraphs[-1]
+            last.lines.append(line)
+            last.texts[-1] = rejoined(last.texts[-1], line.phrases[0].text)
+        else:
+            paragraphs.append(Paragraph([line], [phrase.text for phrase in line.phrases]))
+    return paragraphs
 
 
 def with_titles(paragraphs: Iterable[Paragraph]) -> Iterator[Paragraph]:
@@ -75,6 +75,7 @@ def with_titles(paragraphs: Iterable[Paragraph]) -> Iterator[Paragraph]:
 
 
 def _is_under(titles: PrintedLine, values: PrintedLine) -> bool:
+    """Say whether a line of three or more titles has a value under each."""
     if not 2 < len(titles.phrases) == len(values.phrases) or has_digit(titles.plain):
         return False
     pairs = zip(titles.phrases, values.phrases, strict=True)
@@ -82,6 +83,7 @@ def _is_under(titles: PrintedLine, values: PrintedLine) -> bool:
 
 
 def _continues(above: PrintedLine, line: PrintedLine, right_edge: float) -> bool:
+    """Say whether a line goes on with the running text of the line above."""
     last = above.phrases[-1]
     if len(line.phrases) > 1 or last.right - last.left < _FULL_LINE * above.size or line.is_ruled_off:
         return False
@@ -106,4 +108,5 @@ def _is_wrapped(above: Phrase, below: Phrase, right_edge: float) -> bool:
 
 
 def _reads_on(above: str, below: str) -> bool:
+    """Say whether a sentence goes on in the next line, as after "with" or before a small letter."""
     return ":" not in below and (below[0].islower() or bool(_OPEN_END.search(above)))

@@ -3,12 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import partial
-from itertools import pairwise
 
 from configurator.base.spots import Spot
 from configurator.formats.cells import SideText, Table
-from configurator.formats.pages import PrintedLine, PrintedPage, lines_on
+from configurator.formats.pages import Note, PrintedLine, PrintedPage, lines_on, spot_of
 from configurator.formats.tick_boxes import with_boxes_read
 from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.part import FreeText
@@ -24,26 +22,17 @@ _PAGE_NUMBER = re.compile(r"\b\d{1,3}\b")
 
 
 def printed_parts(pages: Sequence[PrintedPage], finder: LayoutFinder, name: str) -> list[FreeText | Table]:
-    by_page = [list(with_boxes_read(lines_on(page))) for page in pages]
-    margins = _running_lines(pages, by_page, finder)
-    lines = [line for page in by_page for line in page if line not in margins]
-    texts = {" | ".join(phrase.plain for phrase in line.phrases): line for line in margins}
-    side_texts = [SideText("header_footer", text, spot=line.spot("footer")) for text, line in texts.items()]
-    printed = list(printed_tables(lines, finder))
-    comments: list[list[SideText]] = [[] for _ in printed]
+    """Give the tables on the pages, between the texts above and below them that name a product."""
+    headers = HeaderFinder(finder)
+    lines, side_texts = _without_running_lines(pages, headers)
+    printed = printed_tables(lines, headers)
     for page in pages:
         for note in page.notes:
-            rows = [table.row_at(page.number, note) for table in printed]
-            for own, row in zip(comments, rows, strict=True):
-                own += [SideText("comment", note.text, row)] if row else []
-            if not any(rows):
-                is_watermark = note.top == note.bottom  # text that is turned stands at no height
-                spot = Spot("footer" if is_watermark else "remark", page=page.number)
-                side_texts.append(SideText("text_box", note.text, spot=spot))
+            side_texts += _left_over(note, page.number, printed)
     if not printed:
         return letter_parts(lines, finder, name, side_texts)
-    comments[0] += side_texts  # from the first table, they reach the others
-    tables = [_table(table, name, own) for table, own in zip(printed, comments, strict=True)]
+    printed[0].side_texts += side_texts  # from the first table, they reach the others
+    tables = [table.as_table(name) for table in printed]
     above = free_text(printed[0].products_above, finder, name)
     above = above._replace(rows=Repeats(finder).left_out(above.rows, tables))
     below = free_text([paragraph for table in printed for paragraph in table.products_below], finder, name)
@@ -51,38 +40,56 @@ def printed_parts(pages: Sequence[PrintedPage], finder: LayoutFinder, name: str)
     return [part for part in parts if isinstance(part, Table) or part.text.strip()]
 
 
-def _table(printed: PrintedTable, name: str, side_texts: Sequence[SideText]) -> Table:
-    spots = {number: row.spot for number, row in enumerate(printed.rows, 1)}
-    rows = partial(enumerate, [row.cells for row in printed.rows], 1)
-    return Table(rows, name, side_texts=side_texts, spots=spots)
+def _left_over(note: Note, page: int | None, tables: Sequence[PrintedTable]) -> list[SideText]:
+    """Make a note a comment on the item that it stands level with, or else give it as a text box."""
+    is_placed = False
+    for table in tables:
+        if row := table.row_at(page, note):
+            table.side_texts.append(SideText("comment", note.text, row))
+            is_placed = True
+    if is_placed:
+        return []
+    is_watermark = note.top == note.bottom  # text that is turned stands at no height
+    return [SideText("text_box", note.text, spot=Spot("footer" if is_watermark else "remark", page=page))]
 
 
-def _running_lines(
-    pages: Sequence[PrintedPage], by_page: Sequence[Sequence[PrintedLine]], finder: LayoutFinder
-) -> dict[PrintedLine, None]:
-    """Find the page headers and footers: lines in the margins, set apart, that recur on the pages."""
+def _without_running_lines(
+    pages: Sequence[PrintedPage], headers: HeaderFinder
+) -> tuple[list[PrintedLine], list[SideText]]:
+    """Give the lines of all pages, and apart from them the page headers and footers.
+
+    Those are lines in the margins that recur at one height, such as "Page 2 of 3", and name no product.
+    """
+    lines: list[PrintedLine] = []
     alike: dict[tuple[str, int], list[PrintedLine]] = defaultdict(list)
-    headers = HeaderFinder(finder)
-    for page, lines in zip(pages, by_page, strict=True):
-        table = next(iter(headers.headers(lines)), None) if len(pages) > 1 else None
-        for line in _in_margins(page, lines, table.places if table else None):
+    for page in pages:
+        own = list(with_boxes_read(lines_on(page)))
+        lines += own
+        for line in _in_margins(page, own, headers):
             alike[_PAGE_NUMBER.sub("", line.plain), round((line.baseline - page.top) / 4)].append(line)
-    return {
-        line: None
-        for lines in alike.values()
-        if len(lines) >= max(2, len(pages) - 1) and not finder.contents.states_size(lines[0].plain)
-        for line in lines
-    }
+    running: set[PrintedLine] = set()
+    side_texts: dict[str, SideText] = {}
+    for group in alike.values():
+        if len(group) < max(2, len(pages) - 1) or headers.finder.contents.states_size(group[0].plain):
+            continue
+        running.update(group)
+        for line in group:
+            text = " | ".join(line.texts)
+            side_texts[text] = SideText("header_footer", text, spot=spot_of([line], "footer"))
+    return [line for line in lines if line not in running], list(side_texts.values())
 
 
-def _in_margins(page: PrintedPage, lines: Sequence[PrintedLine], header: range | None) -> list[PrintedLine]:
-    gaps = [n for n, pair in enumerate(pairwise(lines), 1) if pair[1].distance_from(pair[0]) > PARAGRAPH_GAP]
-    head_end = page.top + _MARGIN * page.height
-    foot_start = page.top + (1 - _MARGIN) * page.height
-    head = max((n for n in gaps if lines[n - 1].baseline < head_end), default=0)
-    feet = (
-        n
-        for n in gaps
-        if lines[n].baseline > foot_start and lines[n].distance_from(lines[n - 1]) > _ABOVE_FOOTER
-    )
-    return [*lines[: min(head, header.start) if header else head], *lines[min(feet, default=len(lines)) :]]
+def _in_margins(page: PrintedPage, lines: Sequence[PrintedLine], headers: HeaderFinder) -> list[PrintedLine]:
+    """Give the lines at the head and the foot of a page that a gap sets apart. Column titles are not."""
+    head, foot = 0, len(lines)
+    for index in range(1, len(lines)):
+        above, line = lines[index - 1], lines[index]
+        gap = line.distance_from(above)
+        if gap > PARAGRAPH_GAP and above.baseline < page.top + _MARGIN * page.height:
+            head = index
+        if gap > _ABOVE_FOOTER and line.baseline > page.top + (1 - _MARGIN) * page.height:
+            foot = min(foot, index)
+    found = headers.headers(lines) if head else []
+    if found and found[0].places:
+        head = min(head, found[0].places.start)
+    return [*lines[:head], *lines[foot:]]
