@@ -4,63 +4,34 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
-from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from typing import TextIO
 
 import click
 
+from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.base.source import Source, spooled
 from configurator.cli import common
-from configurator.cli.common import (
-    exit_for,
-    lang_option,
-    load,
-    on_option,
-    order_lang_option,
-    product_option,
-    rules_option,
-    strict_option,
-)
 from configurator.errors import ConfiguratorError
-from configurator.orders import (
-    FileRefusal,
-    Notice,
-    OrderList,
-    format_of,
-    notices,
-    open_list,
-    parse_settings,
-    refusals_in,
-    write_list,
-)
-from configurator.orders.report.notices import passed_over
-from configurator.orders.report.parallel import LONG_LIST_BYTES
-from configurator.orders.report.second_process import SecondProcess
+from configurator.orders import OrderList, format_of, open_list, parse_settings, write_list
+from configurator.orders.report.notices import Notice, notices, passed_over
+from configurator.orders.report.second_process import LONG_LIST_BYTES, SecondProcess
 from configurator.orders.report.text import printable
 from configurator.product import Product
 
 _STANDARD_INPUT = "-"
 
 
-class ListFormat(StrEnum):
-    TEXT = "text"
-    JSONL = "jsonl"
-    CSV = "csv"
-
-
 @click.command()
 @click.argument("file")
 @click.option(
-    "--output",
-    "-o",
-    type=common.PATH,
-    metavar="OUT",
-    help="Write the checked list: .xlsx, .csv, .jsonl or .html.",
+    "--output", "-o", type=common.PATH, metavar="OUT", help="Write the list to .xlsx, .csv, .jsonl or .html."
 )
 @click.option(
-    "--format", type=common.EnumValue(ListFormat), help="The format of standard output; text unless told."
+    "--format",
+    type=click.Choice(["text", "jsonl", "csv"]),
+    help="The format of standard output; text unless told.",
 )
 @click.option(
     "--map",
@@ -80,24 +51,21 @@ class ListFormat(StrEnum):
 @click.option("--fixes", is_flag=True, help="Add changes that would mend an invalid line.")
 @click.option("--passed-over", "shows_passed", is_flag=True, help="List the texts passed over as harmless.")
 @click.option(
-    "--data",
-    type=common.PATH,
-    metavar="DIR",
-    help="Use what the desk has dismissed and mapped in this store.",
+    "--data", type=common.PATH, metavar="DIR", help="Use what the desk dismissed and mapped in this store."
 )
 @click.option(
     "--customer", default="", metavar="NAME", help="With --data: whose list it is, if it does not show."
 )
-@strict_option
-@rules_option
-@product_option
-@on_option
-@lang_option
-@order_lang_option
+@common.strict_option
+@common.rules_option
+@common.product_option
+@common.on_option
+@common.lang_option
+@common.order_lang_option
 def batch(
     file: str,
     output: Path | None,
-    format: ListFormat | None,
+    format: str | None,
     mappings: tuple[str, ...],
     settings: tuple[str, ...],
     outputs: tuple[str, ...],
@@ -134,8 +102,8 @@ def batch(
             second.start()  # first of all, since it has to load the rules too
     product = load_product()
     with refusals_in(product.words, lang):
-        chosen = _output_format(file, output, format) if output else format or ListFormat.TEXT
-    on_screen = chosen == ListFormat.TEXT and not output
+        chosen = _output_format(file, output, format) if output else format or "text"
+    on_screen = chosen == "text" and not output
     tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
     with refusals_in(product.words, lang), _readable(file) as source:
         opener = partial(
@@ -167,21 +135,22 @@ def batch(
                 second=second,
             )
     closing = [*summary.notices(product, lang), Notice(summary.text(product, lang))]
-    if chosen != ListFormat.TEXT:  # which has stated them itself
+    if chosen != "text":  # which has stated them itself
         closing[:0] = summary.doubt_notices(product, lang)
     if output:
         closing.append(Notice(product.words("lists.written", lang, file=output)))
     tell(closing)
-    exit_for(summary.verdicts, strict)
+    common.exit_for(summary.verdicts, strict)
 
 
 def _load(
     rules: Path | None, name: str | None, on: str | None, lang: str | None, order_lang: str | None
 ) -> Product:
-    return load(rules, name, on, lang).with_order_language(order_lang)
+    return common.load(rules, name, on, lang).with_order_language(order_lang)
 
 
 def _with_memory(opener: Callable[..., OrderList], data: Path, customer: str) -> OrderList:
+    """Open the list with what the desk remembers for its customer."""
     from configurator.orders.desk.opening import open_at_desk
     from configurator.quotes.store.database import Database
     from configurator.quotes.store.memory import MemoryStore
@@ -193,7 +162,7 @@ def _with_memory(opener: Callable[..., OrderList], data: Path, customer: str) ->
     return open_at_desk(opener, memory, customer).orders
 
 
-def _output_format(file: str, output: Path, asked: ListFormat | None) -> str:
+def _output_format(file: str, output: Path, asked: str | None) -> str:
     format = format_of(output)
     if asked not in (None, format):
         raise ConfiguratorError(f"The name {output} already picks the format; leave out --format.")
@@ -203,6 +172,7 @@ def _output_format(file: str, output: Path, asked: ListFormat | None) -> str:
 
 
 def _column_choice(argument: str) -> tuple[str, str]:
+    """Read a --map such as "Their column=designation". The title may have an equals sign of its own."""
     title, equals, name = argument.rpartition("=")
     if not equals or not title.strip():
         raise ConfiguratorError(f'--map takes "Their column=input", not "{argument}".')

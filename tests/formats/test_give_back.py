@@ -30,7 +30,6 @@ from configurator.formats.cells import SideText, Struck
 from configurator.formats.workbooks.write.content import PLAIN, NewRow, NewSheet
 from configurator.formats.workbooks.write.new_workbook import write_new_workbook
 from configurator.orders import open_list, write_list
-from configurator.orders.report import parallel
 from configurator.orders.report.second_process import SecondProcess
 from configurator.product import Product
 
@@ -322,7 +321,7 @@ def test_a_line_in_each_column_gets_its_results_below(check):
 
 @pytest.mark.slow
 def test_a_second_process_gives_the_same_workbook(belts, monkeypatch):
-    monkeypatch.setattr(parallel, "LONG_LIST_ROWS", 1)
+    monkeypatch.setattr("configurator.orders.report.run.LONG_LIST_ROWS", 1)
     content = with_rows([ROWS[0], *([number, f"25 T5/{500 + number % 7}", 1] for number in range(12_000))])
     alone, shared = io.BytesIO(), io.BytesIO()
     write_list(open_list(belts, content, "order.xlsx"), alone, "xlsx")

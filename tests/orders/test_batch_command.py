@@ -11,14 +11,14 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from datetime import timedelta
 from functools import partial
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 from list_files import TABLE, VERDICTS, delimited, opened, written, xlsx
 
 from configurator.base.source import Source
 from configurator.orders.layout import rows
-from configurator.orders.report import parallel, second_process
+from configurator.orders.report import run as report_run
+from configurator.orders.report import second_process
 from configurator.product import Product
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -141,7 +141,7 @@ def test_output_works_under_an_ascii_locale(order_file):
 
 def test_a_closed_pipe_ends_quietly(tmp_path):
     path = tmp_path / "long.csv"
-    path.write_text(_long_list(parallel.LONG_LIST_ROWS))
+    path.write_text(_long_list(second_process.LONG_LIST_ROWS))
     with subprocess.Popen([*COMMAND, path], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.readline()
         process.stdout.close()
@@ -189,17 +189,18 @@ def sent_to_second(monkeypatch):
     """The chunks that go to a second process. Every list is long, and waits for that process to be ready."""
     sent = []
 
-    def share_once_ready(chunks, worker, second, ready, share=parallel._shared):
+    def share_once_ready(second, chunks, job, ready, share=second_process.SecondProcess._shared):
         ready.result()
-        return share(chunks, worker, second, ready)
+        return share(second, chunks, job, ready)
 
-    def send(second, chunk, send=parallel._send):
+    def send(second, chunk, send=second_process.SecondProcess._send):
         sent.append(chunk)
         return send(second, chunk)
 
     monkeypatch.setattr(rows, "CHUNK_ROWS", 20)
-    for name, value in {"LONG_LIST_ROWS": 1, "_shared": share_once_ready, "_send": send}.items():
-        monkeypatch.setattr(parallel, name, value)
+    monkeypatch.setattr(report_run, "LONG_LIST_ROWS", 1)
+    monkeypatch.setattr(second_process.SecondProcess, "_shared", share_once_ready)
+    monkeypatch.setattr(second_process.SecondProcess, "_send", send)
     monkeypatch.setattr(second_process, "usable_cores", lambda: 2)
     return sent
 
@@ -216,7 +217,7 @@ def test_a_second_process_with_the_rules_of_another_day_takes_no_part(belts, sen
     orders = opened(belts, _long_list(300))
     with second_process.SecondProcess(partial(Product.load, on=belts.rules.on + timedelta(1))) as second:
         assert written(orders, "csv", second=second) == written(orders, "csv")
-        assert second.is_started
+        assert second._process.is_started
     assert sent_to_second == []
 
 
@@ -227,6 +228,6 @@ def test_the_work_of_a_second_process_that_dies_is_done_by_the_first():
     ready = Future()
     ready.set_result(True)
     with ThreadPoolExecutor(1, initializer=die) as pool:
-        second, chunks = SimpleNamespace(send=partial(pool.submit, list)), ([number] for number in range(20))
-        done = parallel._shared(chunks, lambda rows: (rows[0], None), second, ready)
-        assert [number for number, _ in done] == list(range(20))
+        second = second_process.SecondProcess(Product.load)
+        second._process = pool
+        assert list(second._shared(([number] for number in range(20)), sum, ready)) == list(range(20))

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from types import SimpleNamespace
-from typing import NamedTuple
 
 from configurator.formats.cells import Cell, is_blank, numbered, text_of, unmerged
 from configurator.formats.document import Dialect
@@ -15,7 +14,6 @@ from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import CheckedLine, CheckedRow
 from configurator.orders.order_list import OrderList
 from configurator.orders.report.options import ReportOptions
-from configurator.orders.report.parallel import stream
 from configurator.orders.report.run import Run
 from configurator.product import Product
 
@@ -37,8 +35,7 @@ class _Rows:
     header_rows: tuple[int, ...]
     added_titles: list[str]
 
-    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
-        rows = list(rows)
+    def __call__(self, product: Product, rows: Sequence[CheckedRow]) -> str:
         lines = [line for _, _, line in rows if line]
         results = self.options.cells_of_each(product, lines, _REASON_SEPARATOR, self.decimal)
         if self.added_titles[-1] == CARRIED_REMARKS:
@@ -59,15 +56,12 @@ class _Rows:
             else:
                 yield texts
                 continue
-            yield texts + added if len(texts) == self.width else self._fitted(texts, added)
+            # Cells beyond the header stay beyond it, so that they are questioned again.
+            yield texts[: self.width] + [""] * (self.width - len(texts)) + added + texts[self.width :]
 
     def _texts(self, cells: Sequence[Cell], line: CheckedLine | None) -> list[str]:
         """Repeat merged values in lines only: in a continuation row they would make a line of it."""
         return [text_of(cell, self.decimal) for cell in (unmerged(cells) if line else cells)]
-
-    def _fitted(self, texts: list[str], added: list[str]) -> list[str]:
-        """Cells beyond the header stay beyond it, so that they are questioned again."""
-        return texts[: self.width] + [""] * (self.width - len(texts)) + added + texts[self.width :]
 
 
 @dataclass(frozen=True)
@@ -101,7 +95,7 @@ def csv_text(run: Run) -> Iterator[str]:
     rows = _rows_of(run, sheets[0], run.options_for(sheets[0]))
     if not sheets[0].layout.header_rows:
         yield records_text(dialect, [[*sheets[0].titles, *rows.added_titles]])
-    yield from stream(run, sheets[0], rows)
+    yield from run.stream(sheets[0], rows)
 
 
 def _rows_of(run: Run, sheet: ListSheet, options: ReportOptions) -> _Rows:
@@ -117,9 +111,7 @@ def _rows_of(run: Run, sheet: ListSheet, options: ReportOptions) -> _Rows:
 
 
 def _added_titles(run: Run, options: ReportOptions) -> list[str]:
-    if _says_more_than_rows(run.orders):
-        return [*options.result_names, CARRIED_REMARKS]
-    return options.result_names
+    return options.result_names + [CARRIED_REMARKS] * _says_more_than_rows(run.orders)
 
 
 def _says_more_than_rows(orders: OrderList) -> bool:
@@ -131,25 +123,19 @@ def _says_more_than_rows(orders: OrderList) -> bool:
     return has_extras or orders.prescan.has_struck_text or (has_shared and not is_one_grid)
 
 
-class _SharedColumn(NamedTuple):
-    """Columns of different sheets become one if they agree in all of this."""
-
-    title: str
-    occurrence: int  # of that title in its sheet
-    chosen_use: str | None
-
-
 def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
-    """Write one table: every sheet's title rows, then one header with a column for each different title."""
+    """Write one table: every sheet's title rows, then one header with a column for each different title.
+
+    Columns of different sheets become one if they have the same title, equally often, and the same use.
+    """
     choices = run.orders.choices
-    shared: dict[_SharedColumn, int] = {}
+    shared: dict[tuple[tuple[str, int], str | None], int] = {}
     positions = []
     for sheet in sheets:
-        own = zip(numbered(sheet.titles), map(choices.use_of, sheet.columns), strict=True)
-        columns = [_SharedColumn(title, occurrence, use) for (title, occurrence), use in own]
+        columns = zip(numbered(sheet.titles), map(choices.use_of, sheet.columns), strict=True)
         positions.append(tuple(shared.setdefault(column, len(shared)) for column in columns))
-    titles = [*ORIGIN_COLUMNS, *(column.title for column in shared)]
-    uses = [None] * len(ORIGIN_COLUMNS) + [column.chosen_use for column in shared]
+    titles = [*ORIGIN_COLUMNS, *(title for (title, _), _ in shared)]
+    uses = [None] * len(ORIGIN_COLUMNS) + [use for _, use in shared]
     options = run.options._replace(checked_with=choices.as_cell(titles, uses))
 
     title_rows = [row for sheet in sheets for row in _title_rows(sheet)]
@@ -157,7 +143,7 @@ def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
     for sheet, placed in zip(sheets, positions, strict=True):
         alone = vars(_rows_of(run, sheet, options))
         rows = _SharedRows(**alone, sheet=sheet.name or "", positions=placed, shared_width=len(shared))
-        yield from stream(run, sheet, rows)
+        yield from run.stream(sheet, rows)
 
 
 def _title_rows(sheet: ListSheet) -> list[list[str]]:
@@ -166,13 +152,12 @@ def _title_rows(sheet: ListSheet) -> list[list[str]]:
 
 
 def records_text(dialect: Dialect, records: Iterable[list[str]]) -> str:
-    # Before Python 3.13 the writer quotes only the characters of its own line end, so it gets both.
+    """Write records as CSV, so that no spreadsheet takes a text for a formula."""
     lines: list[str] = []
-    sink = SimpleNamespace(write=lines.append)
-    csv.writer(sink, delimiter=dialect.delimiter or ",", lineterminator="\r\n").writerows(
-        map(_guarded, records)
-    )
-    return "".join([line[:-2] + dialect.line_end for line in lines])
+    # Before Python 3.13 the writer quotes only the characters of its own line end, so it gets both.
+    writer = csv.writer(SimpleNamespace(write=lines.append), delimiter=dialect.delimiter or ",")
+    writer.writerows(map(_guarded, records))
+    return "".join([line.removesuffix("\r\n") + dialect.line_end for line in lines])
 
 
 def _guarded(record: list[str]) -> list[str]:

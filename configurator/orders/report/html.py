@@ -3,7 +3,6 @@
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -11,45 +10,31 @@ from markupsafe import Markup
 from configurator.formats.cells import is_blank, text_of, unmerged
 from configurator.orders.layout.places import row_label
 from configurator.orders.layout.sheet import ListSheet
+from configurator.orders.lines.checker import CheckedLine
 from configurator.orders.report.appearance import COLOURS, marked_cells
 from configurator.orders.report.run import Run
 
 _BLOCK_CHARACTERS = 64 * 1024
 
 
-class _Row(NamedTuple):
-    number: str
-    cells: list[str]
-    marked: dict[int, str]
-    verdict: str = ""
-    order_text: str = ""
-    reasons: tuple[str, ...] = ()
-    fixes: tuple[str, ...] = ()
-    ask: str = ""
-    fields: tuple[tuple[str, str], ...] = ()
-    continues: str = ""  # the verdict of the line that this row belongs to
-
-
 def page(run: Run) -> Iterator[str]:
+    """Check the list, and give its page piece by piece."""
+    loader, orders = FileSystemLoader(Path(__file__).parent / "templates"), run.orders
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
+        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    shared = {"run": run, "words": run.words, "orders": run.orders, "with_fixes": run.options.fixes}
+    environment.globals.update(
+        run=run, words=run.words, orders=orders, colours=COLOURS, marked_cells=marked_cells
+    )
+    table = environment.get_template("table.html")
     # The counts stand above the lines, so the lines wait in a file until all are checked.
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as tables:
-        for sheet in run.orders.sheets:
-            table = environment.get_template("table.html")
+        for sheet in orders.sheets:
             hidden = {c.index for c in sheet.columns} - {c.index for c in sheet.shown_columns}
-            tables.writelines(table.generate(shared, sheet=sheet, hidden=hidden, rows=_rows(run, sheet)))
+            tables.writelines(table.generate(sheet=sheet, hidden=hidden, rows=_rows(run, sheet)))
         tables.seek(0)
         yield from environment.get_template("page.html").generate(
-            shared,
             lang=run.lang or "en",
-            colours=COLOURS,
             groups=run.summary_rows(),
             rules=run.rules_met(),
             notices=run.notices(),
@@ -57,24 +42,14 @@ def page(run: Run) -> Iterator[str]:
         )
 
 
-def _rows(run: Run, sheet: ListSheet) -> Iterator[_Row]:
-    product, options, group = run.orders.product, run.options, ""
-    continuing: set[int] = set()
+def _rows(run: Run, sheet: ListSheet) -> Iterator[tuple[str, list[str], CheckedLine | None, str]]:
+    """Give each row's label, its texts, the line that it begins, and the group of one that it continues."""
+    continued: dict[int, str] = {}
     for number, cells, line in run.rows(sheet):
+        if line:
+            continued = {further: line.group for further, _ in line.continuations}
+        elif number in sheet.layout.header_rows or is_blank(cells):
+            continue
         label = row_label(sheet.table.pages.get(number, number), sheet.is_transposed)
         texts = [text_of(cell) for cell in unmerged(cells)] + [""] * (len(sheet.columns) - len(cells))
-        if line:
-            group, continuing = line.group, {further for further, _ in line.continuations}
-            yield _Row(
-                label,
-                texts,
-                marked_cells(sheet.columns, line),
-                group,
-                line.result.order_text(run.lang),
-                tuple(options.reasons_of(product, line)),
-                tuple(options.fixes_of(product, line.result)),
-                options.whom_to_ask(product, line),
-                tuple(options.fields_of(product, line.result)),
-            )
-        elif number not in sheet.layout.header_rows and not is_blank(cells):
-            yield _Row(label, texts, {}, continues=group if number in continuing else "")
+        yield label, texts, line, continued.get(number, "")

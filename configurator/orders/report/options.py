@@ -18,7 +18,7 @@ from configurator.orders.layout.columns.result_columns import (
 )
 from configurator.orders.layout.places import column_of
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
-from configurator.orders.report.summary import label_of
+from configurator.orders.report.summary import GROUPS, label_of
 from configurator.product import Product
 from configurator.reading.remarks import REMARKS, Remark
 from configurator.results.result import Result
@@ -60,13 +60,8 @@ class ReportOptions(NamedTuple):
 
     def result_titles(self, product: Product) -> list[str]:
         """Give the titles of the result columns, for people."""
-        titles = []
-        for name in self.result_names:
-            if name in self.outputs:
-                titles.append(product.renderer.label(name, self.lang))
-            else:
-                titles.append(product.words(title_key(name), self.lang))
-        return titles
+        labels = {name: product.renderer.label(name, self.lang) for name in self.outputs}
+        return [labels.get(name) or product.words(title_key(name), self.lang) for name in self.result_names]
 
     def fixes_of(self, product: Product, result: Result) -> list[str]:
         """Word a line's fixes, if they were asked for. Only an invalid line says that it has none."""
@@ -157,22 +152,22 @@ class ReportOptions(NamedTuple):
     ) -> list[list[Cell]]:
         """Give the result columns with the verdict and whom to ask in words, and prices as numbers."""
         each = cast(list[list[Cell]], list(self.cells_of_each(product, lines, separator)))
-        ask = self.result_names.index("ask")
-        figures = [index for index, name in enumerate(self.result_names) if name in _FIGURES]
-        labels = {group: label_of(product, group, self.lang) for group in {line.group for line in lines}}
+        names = self.result_names
+        figures = [index for index, name in enumerate(names) if name in _FIGURES]
+        labels = {group: label_of(product, group, self.lang) for group in GROUPS}
         for cells, line in zip(each, lines, strict=True):
             cells[0] = labels[line.group]
-            if len(line.own_findings) < len(line.findings):
-                cells[self.result_names.index("reasons")] = separator.join(self.reasons_of(product, line))
-            if cells[ask]:
-                cells[ask] = self.whom_to_ask(product, line)
+            if any(finding.whole_order for finding in line.findings):
+                cells[names.index("reasons")] = separator.join(self.reasons_of(product, line))
+            if line.ask:
+                cells[names.index("ask")] = self.whom_to_ask(product, line)
             for index in figures:
                 cells[index] = cells[index] and float(str(cells[index]))
         return each
 
 
 def _trade_columns(results: Sequence[Result], pieces: str) -> dict[str, list[str]]:
-    """A quantity counts pieces, also if it was ordered in metres. Another article's unit is not read."""
+    """Give what an ERP needs. A quantity counts pieces, also if it was ordered in metres."""
     is_counted = (result.quantity is not None and not result.is_other_article for result in results)
     return {
         "product_key": [result.product_key or "" for result in results],

@@ -19,23 +19,15 @@ from configurator.orders.report.summary import Summary
 from configurator.orders.report.text import json_lines, plain_text
 from configurator.product import Product
 
-FORMATS = {
-    ".xlsx": "xlsx",
-    ".xlsm": "xlsm",
-    ".csv": "csv",
-    ".tsv": "csv",
-    ".jsonl": "jsonl",
-    ".ndjson": "jsonl",
-    ".html": "html",
-    ".htm": "html",
-    ".txt": "text",
-}
+_FORMATS = {f".{name}": name for name in ("xlsx", "xlsm", "csv", "jsonl", "html")}
+_FORMATS |= {".tsv": "csv", ".ndjson": "jsonl", ".htm": "html", ".txt": "text"}
 
 
 def format_of(path: Path) -> str:
-    if path.suffix.lower() not in FORMATS:
+    """Tell the format to write from a file's name, or refuse the name."""
+    if path.suffix.lower() not in _FORMATS:
         raise FileRefusal("output_name", str(path))
-    return FORMATS[path.suffix.lower()]
+    return _FORMATS[path.suffix.lower()]
 
 
 def shown_outputs(product: Product, asked: Sequence[str] = ()) -> list[str]:
@@ -68,11 +60,10 @@ def write_list(
     for sheet in orders.sheets:
         orders.plan(sheet)  # refuses a list without usable columns before anything is written
     if isinstance(target, Path) and target.suffix.lower() == ".tsv":
-        orders = replace(
-            orders, document=replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
-        )
-    options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
+        with_tabs = replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
+        orders = replace(orders, document=with_tabs)
     format = format or (format_of(target) if isinstance(target, Path) else "text")
+    options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
     options = options._replace(with_prices=bool(orders.product.currency), with_all_texts=format == "jsonl")
     run = Run(orders, options, advance, second)
     if isinstance(target, Path):

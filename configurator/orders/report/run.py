@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from typing import TypeVar
 
 from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.orders.layout.rows import SortedRow
@@ -11,29 +13,22 @@ from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.order_list import OrderList
 from configurator.orders.report.notices import Notice, notices, passed_over
 from configurator.orders.report.options import ReportOptions
-from configurator.orders.report.second_process import SecondProcess
+from configurator.orders.report.second_process import LONG_LIST_ROWS, Job, SecondProcess
 from configurator.orders.report.summary import Summary, SummaryRow, label_of
+from configurator.product import Product
 from configurator.reading.line import OTHER_ARTICLE
 
-
-def check_rows(
-    checker: LineChecker, plan: SheetPlan, chunk: Sequence[SortedRow], summary: Summary
-) -> Iterator[CheckedRow]:
-    """Check a chunk of rows, and count them into the summary."""
-    if not plan.places.pages:  # nobody could find a PDF's rows by their numbers
-        summary.add_other_rows(plan.places.part, chunk, plan.layout.last_header_row)
-    for row in checker.check(chunk):
-        if line := row[2]:
-            summary.add_line(line)
-        yield row
-
-
 _MOST_ROWS_WITH_TEXTS = 2000
+_COST_WITH_FIXES = 8  # in rows without
+
+_Formatted = TypeVar("_Formatted")
+Formatter = Callable[[Product, Sequence[CheckedRow]], _Formatted]
+"""Makes something to write of a chunk of checked rows. It may run in a second process."""
 
 
 @dataclass
 class Run:
-    """The summary is complete once every sheet has gone through `rows` or `parallel.stream`."""
+    """The summary is complete once every sheet has gone through `rows` or `stream`."""
 
     orders: OrderList
     options: ReportOptions
@@ -57,19 +52,18 @@ class Run:
     def verdict(self, group: str) -> str:
         return label_of(self.orders.product, group, self.lang)
 
-    def rules_line(self) -> str:
-        rules = self.orders.product.rules
-        return self.orders.product.words("core.rules-version", self.lang, version=rules.version, on=rules.on)
-
     def summary_rows(self) -> list[SummaryRow]:
         return self.summary.rows(self.orders.product, self.lang)
 
     def notices(self) -> list[Notice]:
-        told = [*notices(self.orders, self.lang), *self.summary.notices(self.orders.product, self.lang)]
-        told[:0] = self.summary.doubt_notices(self.orders.product, self.lang)
+        """List all that a report tells about the order as a whole, and about how it was read."""
+        product, summary, lang = self.orders.product, self.summary, self.lang
+        told = (
+            summary.doubt_notices(product, lang) + notices(self.orders, lang) + summary.notices(product, lang)
+        )
         # Finding what was passed over takes another pass through the rows.
         is_short = self.orders.row_count <= _MOST_ROWS_WITH_TEXTS
-        return told + passed_over(self.orders, self.lang) if is_short else told
+        return told + passed_over(self.orders, lang) if is_short else told
 
     def rules_met(self) -> list[tuple[str, str, str, int]]:
         """List each rule with findings: its id, its label, the group that it leads to, and how often."""
@@ -84,14 +78,43 @@ class Run:
         """Give the options for a format that can be checked again, with the choices to keep for a sheet."""
         return self.options._replace(checked_with=self.orders.choices.for_sheet(sheet))
 
-    def chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
+    def rows(self, sheet: ListSheet) -> Iterator[CheckedRow]:
+        """Check a sheet in this process, and give each row with its line."""
+        job = _job(self.orders.plan(sheet), self.options, lambda _, rows: rows, self.orders.product)
+        for rows, summary in map(job, self._chunks(sheet)):
+            self.summary.merge(summary)
+            yield from rows
+
+    def stream(self, sheet: ListSheet, formatter: Formatter[_Formatted]) -> Iterator[_Formatted]:
+        """Check a sheet, and give what the formatter makes of each chunk. Both must be picklable."""
+        product, chunks = self.orders.product, self._chunks(sheet)
+        make_job = partial(_job, self.orders.plan(sheet), self.options, formatter)
+        work = self.orders.row_count * (_COST_WITH_FIXES if self.options.fixes else 1)
+        if self.second and work >= LONG_LIST_ROWS:
+            self.second.start()
+        done = self.second.share(product, make_job, chunks) if self.second else map(make_job(product), chunks)
+        for formatted, summary in done:
+            self.summary.merge(summary)
+            yield formatted
+
+    def _chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
         for chunk in self.orders.chunks(sheet):
             yield chunk
             if self.advance:
                 self.advance(len(chunk))
 
-    def rows(self, sheet: ListSheet) -> Iterator[CheckedRow]:
-        plan = self.orders.plan(sheet)
-        checker = LineChecker(self.orders.product, plan, self.lang, self.options.texts)
-        for chunk in self.chunks(sheet):
-            yield from check_rows(checker, plan, chunk, self.summary)
+
+def _job(plan: SheetPlan, options: ReportOptions, formatter: Formatter[object], product: Product) -> Job:
+    """Make the job that checks a chunk of rows, formats them and counts them into a summary of their own."""
+    checker = LineChecker(product, plan, options.lang, options.texts)
+
+    def job(chunk: list[SortedRow]) -> tuple[object, Summary]:
+        summary, rows = Summary(), list(checker.check(chunk))
+        if not plan.places.pages:  # nobody could find a PDF's rows by their numbers
+            summary.add_other_rows(plan.places.part, chunk, plan.layout.last_header_row)
+        for _, _, line in rows:
+            if line:
+                summary.add_line(line)
+        return formatter(product, rows), summary
+
+    return job

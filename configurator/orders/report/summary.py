@@ -32,6 +32,8 @@ class SummaryRow(NamedTuple):
 
 @dataclass
 class Summary:
+    """The counts of a run. Each chunk has one of its own, and these are merged."""
+
     verdicts: Counter[str] = field(default_factory=Counter)  # of all lines, other articles too
     other_articles: Counter[str] = field(default_factory=Counter)  # by verdict
     asks: Counter[tuple[str, str]] = field(default_factory=Counter)  # by verdict and whom to ask first
@@ -52,19 +54,19 @@ class Summary:
     def add_line(self, line: CheckedLine) -> None:
         verdict = line.result.verdict
         self.verdicts[verdict] += 1
-        if not line.findings:
-            return
         for finding in line.findings:
             self.rules[finding.rule, finding.severity] += 1
-            if (problem := finding.problem) and (key := problem.order_doubt):
-                self.order_doubts.setdefault(key, problem)
-                self.held[key] += 1
+            problem = finding.problem
+            if problem and problem.order_doubt:
+                self.order_doubts.setdefault(problem.order_doubt, problem)
+                self.held[problem.order_doubt] += 1
         if line.group == OTHER_GROUP:
             self.other_articles[verdict] += 1
         elif line.ask:
             self.asks[verdict, line.ask[0]] += 1
 
     def add_other_rows(self, sheet: str | None, chunk: Sequence[SortedRow], last_header_row: int) -> None:
+        """Note the rows below the header that are no lines, such as totals."""
         for number, _, kind in chunk:
             if kind is not RowKind.LINE and number > last_header_row and kind in _NOT_CHECKED:
                 self._name_rows(_NOT_CHECKED[kind], [f"{number} ({sheet})" if sheet else str(number)])
@@ -94,16 +96,11 @@ class Summary:
 
     def rows(self, product: Product, lang: str | None) -> list[SummaryRow]:
         """Give a row for each verdict, and one for other articles if there are any."""
-        return [
-            SummaryRow(
-                group,
-                label_of(product, group, lang),
-                self.in_group(group),
-                self._action(product, group, lang),
-            )
-            for group in GROUPS
-            if group != OTHER_GROUP or self.other_articles
-        ]
+        rows = []
+        for group in GROUPS if self.other_articles else VERDICTS:
+            label, action = label_of(product, group, lang), self._action(product, group, lang)
+            rows.append(SummaryRow(group, label, self.in_group(group), action))
+        return rows
 
     def _action(self, product: Product, group: str, lang: str | None) -> str:
         """Say what to do about a group's lines: whom to ask, or else what its verdict calls for."""
@@ -127,18 +124,16 @@ class Summary:
         told = []
         for key, problem in self.order_doubts.items():
             message = product.renderer.problem(problem.wording, problem.details, lang)
-            told.append(
-                Notice(product.words("desk.order_doubt", lang, count=self.held[key], message=message), True)
-            )
+            text = product.words("desk.order_doubt", lang, count=self.held[key], message=message)
+            told.append(Notice(text, is_warning=True))
         return told
 
     def text(self, product: Product, lang: str | None) -> str:
         """Sum the list up in a sentence or two."""
         counts = [f"{self.in_group(v)} {label_of(product, v, lang)}" for v in VERDICTS if self.in_group(v)]
         if others := self.other_articles.total():
-            counts.append(
-                product.words("lists.one_other" if others == 1 else "lists.others", lang, count=others)
-            )
+            key = "lists.one_other" if others == 1 else "lists.others"
+            counts.append(product.words(key, lang, count=others))
         key = "lists.one_line_checked" if self.lines == 1 else "lists.lines_checked"
         text = product.words(key, lang, count=self.lines, counts=", ".join(counts))
         if asks := _counted_parties(product, self.by_party(), lang):
@@ -147,6 +142,7 @@ class Summary:
 
 
 def label_of(product: Product, group: str, lang: str | None) -> str:
+    """Word a group of lines: a verdict, or "other article"."""
     if group == OTHER_GROUP:
         return product.words("lists.other_article", lang)
     return product.words(f"core.{group}", lang).lower()

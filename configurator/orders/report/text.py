@@ -22,7 +22,6 @@ from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, C
 from configurator.orders.layout.places import row_label
 from configurator.orders.lines.checker import CheckedLine, CheckedRow
 from configurator.orders.report.options import ReportOptions
-from configurator.orders.report.parallel import stream
 from configurator.orders.report.run import Run
 from configurator.orders.report.summary import GROUPS, label_of
 from configurator.product import Product
@@ -46,7 +45,6 @@ class _Text:
     row_width: int
     verdict_width: int
     coloured: bool
-    identifying: tuple[str, ...]  # the inputs that tell a reader which line this is
     is_transposed: bool
 
     def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
@@ -73,17 +71,16 @@ class _Text:
         """Say which line this is, for one that has no order text."""
         designation, read = line.mapping.get(DESIGNATION), line.result.inputs
         texts = [designation] if isinstance(designation, str) else []
-        texts += [
-            product.renderer.show(name, read[name], self.options.lang)
-            for name in self.identifying
-            if name in line.mapping and name in read
-        ]
+        for name in product.rules.required_inputs:
+            if name in line.mapping and name in read:
+                texts.append(product.renderer.show(name, read[name], self.options.lang))
         text = ", ".join(texts or filter(None, texts_of(line.cells))).strip()
         return text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
 
 
 def plain_text(run: Run, coloured: bool) -> Iterator[str]:
-    verdict_title, required = run.words("verdict"), run.orders.product.rules.required_inputs
+    """Check the list, and give it as text: a table for each sheet, then the doubts about the whole order."""
+    product, verdict_title = run.orders.product, run.words("verdict")
     verdict_width = max(len(verdict_title), *(len(run.verdict(group)) for group in GROUPS))
     for sheet in run.orders.sheets:
         if run.orders.names_sheets:
@@ -92,13 +89,14 @@ def plain_text(run: Run, coloured: bool) -> Iterator[str]:
         row_title = run.row_title(sheet)
         row_width = max(len(row_title), len(str(run.orders.row_count)))
         yield f"{row_title:>{row_width}}  {verdict_title:<{verdict_width}}  {run.words('text_heading')}\n"
-        yield from stream(
-            run, sheet, _Text(run.options, row_width, verdict_width, coloured, required, sheet.is_transposed)
+        yield from run.stream(
+            sheet, _Text(run.options, row_width, verdict_width, coloured, sheet.is_transposed)
         )
         yield "\n"
-    for notice in run.summary.doubt_notices(run.orders.product, run.lang):
+    for notice in run.summary.doubt_notices(product, run.lang):
         yield printable(notice.text) + "\n\n"
-    yield run.rules_line() + "\n"
+    rules = product.rules
+    yield product.words("core.rules-version", run.lang, version=rules.version, on=rules.on) + "\n"
 
 
 @dataclass(frozen=True)
@@ -123,15 +121,18 @@ class _JsonLines:
         if self.is_transposed:
             record["column"] = row_label(line.row, True)
         record |= line.result.to_dict(self.options.lang, fixes=self.options.fixes)
-        if self.keys is not None:
-            cells = dict(zip(self.keys, map(_json_value, unmerged(line.cells)), strict=False))
-            if text := self.options.loose_text(product, line, self.keys):
-                cells[CARRIED_REMARKS] = " | ".join(filter(None, (str(cells.get(CARRIED_REMARKS, "")), text)))
-            if self.options.checked_with:
-                cells[CHECKED_WITH] = self.options.checked_with
-            record[ORIGINAL_CELLS] = cells
-            if not is_blank(surplus := line.cells[len(self.keys) :]):
-                record[SURPLUS_CELLS] = list(map(text_of, surplus))
+        if self.keys is None:
+            return record
+        cells = dict(zip(self.keys, map(_json_value, unmerged(line.cells)), strict=False))
+        if text := self.options.loose_text(product, line, self.keys):
+            earlier = str(cells.get(CARRIED_REMARKS, ""))
+            cells[CARRIED_REMARKS] = f"{earlier} | {text}" if earlier else text
+        if self.options.checked_with:
+            cells[CHECKED_WITH] = self.options.checked_with
+        record[ORIGINAL_CELLS] = cells
+        surplus = line.cells[len(self.keys) :]
+        if not is_blank(surplus):
+            record[SURPLUS_CELLS] = list(map(text_of, surplus))
         return record
 
 
@@ -144,10 +145,10 @@ def _json_value(cell: Cell) -> object:
 
 
 def json_lines(run: Run, with_cells: bool) -> Iterator[str]:
+    """Check the list, and give it as JSON Lines. With its cells, it can be checked again."""
     for sheet in run.orders.sheets:
         titles = (title or f"column {column_letter(index)}" for index, title in enumerate(sheet.titles))
         # Spaces tell equal titles apart, and do not matter when the file is checked again.
         keys = tuple(title + " " * (count - 1) for title, count in numbered(titles))
-        yield from stream(
-            run, sheet, _JsonLines(run.options_for(sheet), keys if with_cells else None, sheet.is_transposed)
-        )
+        formatter = _JsonLines(run.options_for(sheet), keys if with_cells else None, sheet.is_transposed)
+        yield from run.stream(sheet, formatter)

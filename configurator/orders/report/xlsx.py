@@ -17,7 +17,6 @@ from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.order_list import OrderList
 from configurator.orders.report.appearance import COLOURS
 from configurator.orders.report.notices import Notice
-from configurator.orders.report.parallel import stream
 from configurator.orders.report.run import Run
 from configurator.orders.report.xlsx_results import (
     RESULT_HEADER,
@@ -139,7 +138,7 @@ class _SheetResults:
         self._stored.write(added.items(), (max(rows), 0), {})
 
     def _checked(self) -> Iterator[RowResult]:
-        return chain.from_iterable(stream(self._run, self._sheet, partial(row_results, self._options)))
+        return chain.from_iterable(self._run.stream(self._sheet, partial(row_results, self._options)))
 
     def _cleared(self, in_use: int) -> list[PlacedCell]:
         return [(place, "", PLAIN) for place in self._earlier[in_use:]]

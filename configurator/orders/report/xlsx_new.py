@@ -1,7 +1,7 @@
 """The checked list as a new workbook, for a list that did not come in an xlsx workbook of its own."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import chain
 from typing import BinaryIO, NamedTuple
@@ -16,7 +16,6 @@ from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import CheckedRow
 from configurator.orders.report.appearance import marked_cells
 from configurator.orders.report.options import ReportOptions
-from configurator.orders.report.parallel import stream
 from configurator.orders.report.run import Run
 from configurator.orders.report.xlsx_results import (
     HEADER,
@@ -65,10 +64,9 @@ class _CopiedRow(NamedTuple):
 
 
 def _copied_rows(
-    options: ReportOptions, columns: Sequence[Column], product: Product, rows: Iterable[CheckedRow]
+    options: ReportOptions, columns: Sequence[Column], product: Product, rows: Sequence[CheckedRow]
 ) -> list[_CopiedRow]:
     """Prepare a chunk of rows. This may run in a second process."""
-    rows = list(rows)
     return [
         _CopiedRow(cells, result, marked_cells(columns, line) if line else {})
         for (_, cells, line), result in zip(rows, row_results(options, product, rows), strict=True)
@@ -120,7 +118,7 @@ class _SheetCopy:
         header_rows = self._sheet.layout.header_rows
         if self._shift:
             yield self._header(0, self._sheet.titles, self._results.titles)
-        chunks = stream(self._run, self._sheet, partial(_copied_rows, self._options, self._sheet.columns))
+        chunks = self._run.stream(self._sheet, partial(_copied_rows, self._options, self._sheet.columns))
         for row in chain.from_iterable(chunks):
             number, cells = row.result.number, row.cells
             if row.result.texts:
@@ -154,9 +152,9 @@ class _SheetCopy:
     def _placed(self, number: int, cells: Sequence[Cell], style: Style) -> list[PlacedCell]:
         """Put cells in the first columns, in one style but for the formats of dates and times."""
         placed = [(index, cell, style) for index, cell in enumerate(cells)]
-        for index, cell in enumerate(cells) if self._sheet.table.moment_formats else ():
-            if code := self._format(number, index):
-                placed[index] = (index, cell, style._replace(number_format=code))
+        if self._sheet.table.moment_formats:
+            for index, cell in enumerate(cells):
+                placed[index] = (index, cell, style._replace(number_format=self._format(number, index)))
         return placed
 
     def _format(self, number: int, index: int) -> str | None:

@@ -1,6 +1,6 @@
 """What checking adds to a workbook, the customer's own or a new one: result columns, and a summary."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from configurator.formats.cells import Cell
@@ -53,13 +53,10 @@ class RowResult(NamedTuple):
     group: str = ""
 
 
-def row_results(options: ReportOptions, product: Product, rows: Iterable[CheckedRow]) -> list[RowResult]:
+def row_results(options: ReportOptions, product: Product, rows: Sequence[CheckedRow]) -> list[RowResult]:
     """Word the results of a chunk of rows. This may run in a second process."""
-    rows = list(rows)
     texts = iter(options.cells_for_people(product, [line for _, _, line in rows if line], "\n"))
-    return [
-        RowResult(number, next(texts), line.group) if line else RowResult(number) for number, _, line in rows
-    ]
+    return [RowResult(at, next(texts), line.group) if line else RowResult(at) for at, _, line in rows]
 
 
 class ResultColumns:
