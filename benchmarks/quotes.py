@@ -114,7 +114,7 @@ def _copy(sql: sqlite3.Connection, original: int, number: int, customer: str) ->
     for statement in (
         """INSERT INTO quotes SELECT :number, revision, :customer, :reference, lang, is_closed, created,
             changed, last_line, status, line_count, indexed_under,
-            lower(:customer) || ' po' || :number || ' ' || search, terms, inbox
+            lower(:customer) || ' po' || :number || ' ' || search, terms, inbox, own_status
             FROM quotes WHERE id = :original""",
         """INSERT INTO line_versions SELECT NULL, :number, line, revision, content FROM line_versions
             WHERE quote = :original""",

@@ -135,7 +135,7 @@ def export_quote(
     if _rule_folder(service.store, rules) is None:
         _require_built_in_rules(state)
     lang = product.renderer.require_language(lang)
-    content = export(state, cast(ExportFormat, format), product, lang, Paper(paper, all_sheets))
+    content = export(service, state, cast(ExportFormat, format), lang, Paper(paper, all_sheets))
     if output is None:
         click.echo(content, nl=False)
         return
@@ -176,7 +176,7 @@ def _rule_folder(store: QuoteStore, chosen: Path | None) -> Path | None:
     """Give the rules to judge quotes by: those asked for, or else the server's. None if neither is known."""
     if chosen or os.environ.get("CONFIGURATOR_RULES"):
         return find_root(chosen)
-    recorded = store.rule_folder()
+    recorded = store.rule_sets.folder()
     if recorded is None:
         return None
     if recorded and not Path(recorded).is_dir():

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from configurator.base.wording import WordedError
+from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.display import clean_text
 from configurator.quotes.model import LONGEST_NAME, LineRequest, QuoteLine, Stamp
@@ -27,33 +28,28 @@ def check_line(
     last_priced = before
     if before and before.request.product != request.product:
         before = None
-    request = _with_article_to_read(_with_sound_fields(request, product), product, before)
-    if request.quantity and not (before and before.request.quantity == request.quantity):
-        request = _without_unclear_quantity(request, product)
-    request = _with_fields_from_text(request, product, before)
-    configuration = request.configuration(product)
+    request, configuration = _read(_with_sound_fields(request, product, before), product, before)
     snapshot = take_snapshot(configuration)
 
     line = with_sound_price(QuoteLine(number, stamp.revision, request, snapshot, raised={}), last_priced)
-    first = first_inputs(before or line, product)
-    refusals = before.refusals if before else ()
-    line = replace(
-        line,
-        first_inputs=first,
-        overruled=overruled_inputs(first, line, product),
-        set_aside=remarks_set_aside(before, request) if before else (),
-        refusals=refusals,
-        sent_back=refusals_sent_back(refusals, configuration, snapshot),
-    )
+    if before is None:
+        line = replace(line, first_inputs=first_inputs(line, configuration))
+    else:
+        line = replace(
+            line,
+            first_inputs=first_inputs(before, before.request.configuration(product)),
+            set_aside=remarks_set_aside(before, request),
+            refusals=before.refusals,
+            sent_back=refusals_sent_back(before.refusals, configuration, snapshot),
+        )
 
     raised = {}
     for finding in line.findings:
-        is_old = before is not None and finding.basis in before.raised
-        if before and is_old and _is_same_case(finding, before, line):
-            raised[finding.basis] = before.raised[finding.basis]
+        if before and _is_same_case(finding, before, line):
+            raised[finding.basis] = before.raised.get(finding.basis, stamp)
         else:
             raised[finding.basis] = stamp
-    return replace(line, raised=raised)
+    return replace(line, raised=raised, overruled=overruled_inputs(line, product))
 
 
 def with_sound_price(line: QuoteLine, before: QuoteLine | None) -> QuoteLine:
@@ -82,42 +78,44 @@ def _is_same_case(finding: KeptFinding, before: QuoteLine, after: QuoteLine) -> 
     return True
 
 
-def _with_sound_fields(request: LineRequest, product: Product) -> LineRequest:
+def _with_sound_fields(request: LineRequest, product: Product, before: QuoteLine | None) -> LineRequest:
     """Let the line's own quantity and article replace those among its inputs, which ends any doubt."""
     if request.quantity is not None and not 0 < request.quantity <= LARGEST:
         raise WordedError("quotes.bad_quantity", text=request.quantity)
-    request = replace(request, article=clean_text(request.article or "", LONGEST_NAME) or None)
-    given = {name for name in (QUANTITY, ARTICLE) if getattr(request, name)} - product.rules.inputs.keys()
-    return replace(request, inputs={name: item for name, item in request.inputs.items() if name not in given})
+    article = clean_text(request.article or "", LONGEST_NAME) or None
+    inputs = dict(request.inputs)
+    if request.quantity and QUANTITY not in product.rules.inputs:
+        inputs.pop(QUANTITY, None)
+    if ARTICLE in product.rules.inputs:
+        return replace(request, article=article, inputs=inputs)
 
-
-def _with_article_to_read(request: LineRequest, product: Product, before: QuoteLine | None) -> LineRequest:
-    """Keep the line's article among its inputs, since the house's list may say what the product is."""
-    if not product.reader.articles or ARTICLE in product.rules.inputs:
-        return request
+    if article:
+        inputs.pop(ARTICLE, None)
     earlier = before.request if before else LineRequest(request.product, {})
-    if request.article == earlier.article and ARTICLE not in earlier.inputs:
-        return request  # there is none, or it stands in the text and changes with that
-    inputs = {name: item for name, item in request.inputs.items() if name != ARTICLE}
-    if request.article:
-        inputs[ARTICLE] = request.article
-    return replace(request, inputs=inputs)
+    is_in_text_or_absent = article == earlier.article and ARTICLE not in earlier.inputs
+    if product.reader.articles and not is_in_text_or_absent:
+        # The reader must see the number, since the house's list may say what the product is.
+        inputs.pop(ARTICLE, None)
+        if article:
+            inputs[ARTICLE] = article
+    return replace(request, article=article, inputs=inputs)
 
 
-def _without_unclear_quantity(request: LineRequest, product: Product) -> LineRequest:
-    """Take a quantity such as "2.5 pcs" out of the text, once the line has been given one of its own."""
+def _read(
+    request: LineRequest, product: Product, before: QuoteLine | None
+) -> tuple[LineRequest, Configuration]:
+    """Read a request, and settle its quantity and article with those in its text."""
     configuration = request.configuration(product)
-    if not (configuration.text and any(map(is_about_quantity, configuration.reading.problems))):
-        return request
-    text = product.reader.designations.without_quantity(configuration.text)
-    return replace(request, inputs={**request.inputs, DESIGNATION: text})
+    has_new_quantity = request.quantity and not (before and before.request.quantity == request.quantity)
+    asks_quantity = any(map(is_about_quantity, configuration.reading.problems))
+    if has_new_quantity and asks_quantity and configuration.text:
+        # The new quantity answers an unclear one in the text, such as "2.5 pcs".
+        text = product.reader.designations.without_quantity(configuration.text)
+        request = replace(request, inputs={**request.inputs, DESIGNATION: text})
+        configuration = request.configuration(product)
 
-
-def _with_fields_from_text(request: LineRequest, product: Product, before: QuoteLine | None) -> LineRequest:
-    """Take the quantity and article from the line's text if none is given, or only the text's has changed."""
-    reading = request.configuration(product).reading
     for name in (QUANTITY, ARTICLE):
-        given, in_text = getattr(request, name), getattr(reading, name)
+        given, in_text = getattr(request, name), getattr(configuration.reading, name)
         if in_text is None:
             continue
         only_text_changed = (
@@ -127,4 +125,6 @@ def _with_fields_from_text(request: LineRequest, product: Product, before: Quote
         )
         if given is None or only_text_changed:
             request = replace(request, **{name: in_text})
-    return request
+    if configuration.quantity not in (None, request.quantity):
+        configuration = replace(configuration, quantity=request.quantity)
+    return request, configuration

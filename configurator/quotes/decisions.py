@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
+from functools import cached_property
 from typing import Literal
 
 from configurator.people import Role
@@ -11,7 +12,7 @@ from configurator.product import Product
 from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
 from configurator.quotes.own_findings import recheck_question
 from configurator.quotes.pricing import Totals, add_up, net_price, stated_price
-from configurator.quotes.recheck import RuleEffect, compare
+from configurator.quotes.recheck import Recheck
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.line import OTHER_ARTICLE
 from configurator.results.price import Price
@@ -31,6 +32,9 @@ class Status(StrEnum):
     BLOCKED = "blocked"
 
 
+_BEST_FIRST = tuple(Status)
+
+
 def deciders(party: Party | None) -> tuple[Role, ...]:
     """Give the roles that may decide for a party. Sales records what a supplier or a customer said."""
     return (Role.ENGINEERING,) if party == "engineering" else EDITORS
@@ -42,10 +46,18 @@ class FindingState:
 
     finding: KeptFinding
     raised: Stamp
-    decision: Decision | None
-    """The decision that holds."""
-    is_outdated: bool
-    """The rules that it rests on have changed, so the line must be checked again before a decision."""
+    latest_decision: Decision | None = None
+    recheck: Recheck | None = None
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether the rules that it rests on have changed. The line must then be checked again first."""
+        return self.recheck is not None and self.recheck.ends(self.finding)
+
+    @property
+    def decision(self) -> Decision | None:
+        """The decision that holds."""
+        return self.latest_decision if self.latest_decision and not self.is_outdated else None
 
     @property
     def is_decidable(self) -> bool:
@@ -75,11 +87,16 @@ class LineState:
     line: QuoteLine
     findings: tuple[FindingState, ...]
     decisions: tuple[Decision, ...]
-    effect: RuleEffect | None
-    """What today's rules would make different."""
+    recheck: Recheck | None
+    """None if the line was checked under today's rules."""
     is_closed: bool
     """Its quote is closed."""
-    net_price: Price | None = None
+    net_price: Price | None
+
+    @cached_property
+    def effect(self) -> Recheck | None:
+        """The recheck, if today's rules would make anything different."""
+        return self.recheck if self.recheck and self.recheck.differs else None
 
     @property
     def price(self) -> Price | None:
@@ -117,6 +134,7 @@ class LineState:
         return any(state.finding.rule == OTHER_ARTICLE for state in self.open_findings)
 
     def validity(self, decision: Decision) -> Validity:
+        """Say whether one of the line's decisions holds, was replaced by a later one, or has lapsed."""
         for state in self.findings:
             if state.decision and _was_about(decision, state.finding, state.raised):
                 return "holds" if decision == state.decision else "replaced"
@@ -125,7 +143,11 @@ class LineState:
 
 @dataclass(frozen=True)
 class QuoteState:
-    """A quote as it stands under the rules that are in use."""
+    """A quote as it stands under the rules that are in use.
+
+    Newer rules can end a decision or raise an objection, and nothing else. So a quote has either the status
+    that it was stored with, or it is waiting. The list of quotes relies on that.
+    """
 
     quote: Quote
     lines: tuple[LineState, ...]
@@ -153,10 +175,7 @@ def assess_line(quote: Quote, line: QuoteLine, products: Mapping[str, Product]) 
     A line whose product is not among `products` stands as it was stored.
     """
     product = products.get(line.request.product)
-    effect = None
-    if product and not line.snapshot.is_current(product):
-        effect = compare(line, product)
-    outdated = {finding.basis for finding in effect.gone} if effect else set()
+    recheck = Recheck(line, product) if product and not line.snapshot.is_current(product) else None
     decisions = tuple(decision for decision in quote.decisions if decision.line == line.id)
     # This stands in for the stamp of a finding that was not there when the line was stored.
     unrecorded = Stamp(line.revision, "", quote.changed)
@@ -164,15 +183,12 @@ def assess_line(quote: Quote, line: QuoteLine, products: Mapping[str, Product]) 
     states = []
     for finding in line.findings:
         raised = line.raised.get(finding.basis, unrecorded)
-        is_outdated = finding.basis in outdated
-        made = [decision for decision in decisions if _was_about(decision, finding, raised)]
-        holding = made[-1] if made and not is_outdated else None
-        states.append(FindingState(finding, raised, holding, is_outdated))
-    state = LineState(line, tuple(states), decisions, effect, quote.is_closed, net_price(quote, line))
+        made = (decision for decision in reversed(decisions) if _was_about(decision, finding, raised))
+        states.append(FindingState(finding, raised, next(made, None), recheck))
+    state = LineState(line, tuple(states), decisions, recheck, quote.is_closed, net_price(quote, line))
 
-    if state.status is Status.READY and effect and effect.raises_objection:
-        objection = FindingState(recheck_question(), unrecorded, decision=None, is_outdated=False)
-        return replace(state, findings=(objection, *states))
+    if recheck and state.status is Status.READY and recheck.raises_objection:
+        return replace(state, findings=(FindingState(recheck_question(), unrecorded), *states))
     return state
 
 
@@ -182,4 +198,4 @@ def _was_about(decision: Decision, finding: KeptFinding, raised: Stamp) -> bool:
 
 
 def _worst(statuses: Iterable[Status]) -> Status:
-    return max(statuses, key=list(Status).index, default=Status.READY)
+    return max(statuses, key=_BEST_FIRST.index, default=Status.READY)

@@ -3,7 +3,6 @@
 from typing import Any, Literal
 
 from configurator.base.wording import in_language
-from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState
 from configurator.quotes.desk import TextState, texts_in
 from configurator.quotes.model import Decision, Event, Stamp
@@ -11,25 +10,26 @@ from configurator.quotes.papers.document import write_document
 from configurator.quotes.papers.erp import lines_csv, lines_xlsx
 from configurator.quotes.papers.letters import Paper
 from configurator.quotes.papers.questions import write_questions
+from configurator.quotes.service import QuoteService
 from configurator.text.numbers import for_json
 
 ExportFormat = Literal["csv", "xlsx", "html", "txt"]
 
 
 def export(
+    quotes: QuoteService,
     state: QuoteState,
     format: ExportFormat,
-    product: Product,
     lang: str | None = None,
     paper: Paper | None = None,
 ) -> bytes:
-    """Write the lines (csv, xlsx), a `paper` (html) or the open questions (txt), in `product`'s words."""
+    """Write the lines (csv, xlsx), a `paper` (html) or the open questions (txt)."""
     if format in ("csv", "xlsx"):
         return lines_csv(state) if format == "csv" else lines_xlsx(state)
     if format == "html":
-        text = write_document(state, product, paper or Paper(), lang)
+        text = write_document(quotes, state, paper or Paper(), lang)
     else:
-        text = write_questions(state, lang or state.quote.lang, product.words)
+        text = write_questions(state, lang or state.quote.lang, quotes.first_product.words)
     return text.encode(errors="replace")
 
 

@@ -8,20 +8,21 @@ again. Another product that the refused check has no quarrel with needs no such 
 import hashlib
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.model import LineRequest, Overruled, QuoteLine, Refusal
-from configurator.quotes.snapshot import KeptFinding, Snapshot
+from configurator.quotes.snapshot import KeptFinding, Snapshot, in_each_language
 from configurator.reading.items import by_full_name
 from configurator.reading.line import UNREAD_TEXT
 from configurator.reading.remarks import QUANTITY
 from configurator.text.numbers import for_json
 
 
-def first_inputs(line: QuoteLine, product: Product) -> Mapping[str, Any]:
+def first_inputs(line: QuoteLine, configuration: Configuration) -> Mapping[str, Any]:
     """Give the inputs and the quantity that a line came with.
 
     A line that has no record of them yet is taken as it stands, but for what its text says otherwise.
@@ -29,7 +30,6 @@ def first_inputs(line: QuoteLine, product: Product) -> Mapping[str, Any]:
     if line.first_inputs is not None:
         return line.first_inputs
     inputs = line.snapshot.given_inputs
-    configuration = line.request.configuration(product)
     for name in sorted(configuration.changed):
         if configuration.stated.get(name) is not None:
             inputs[name] = for_json(configuration.stated[name])
@@ -38,14 +38,14 @@ def first_inputs(line: QuoteLine, product: Product) -> Mapping[str, Any]:
     return inputs
 
 
-def overruled_inputs(first: Mapping[str, Any], line: QuoteLine, product: Product) -> tuple[Overruled, ...]:
+def overruled_inputs(line: QuoteLine, product: Product) -> tuple[Overruled, ...]:
     """List each of the first inputs that the line no longer has. One that was only added overrules none."""
     present = {QUANTITY: for_json(line.request.quantity), **by_full_name(line.snapshot.result["inputs"])}
     overruled = []
-    for name, was in first.items():
+    for name, was in (line.first_inputs or {}).items():
         now = present.get(name)
         if now != was:
-            words = {lang: _change_in_words(product, name, was, now, lang) for lang in product.languages}
+            words = in_each_language(product, partial(_change_in_words, product, name, was, now))
             overruled.append(Overruled(name, was, now, words))
     return tuple(overruled)
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from configurator.base.wording import in_language
+from configurator.engine.verdicts import Verdict
 from configurator.product import Product
 from configurator.quotes.display import money_text, quantity_text
 from configurator.quotes.model import QuoteLine
@@ -16,55 +17,59 @@ from configurator.results.result import Result
 
 
 @dataclass(frozen=True)
-class RuleEffect:
-    """A line's snapshot beside its result under today's rules, which says something else."""
+class Recheck:
+    """A stored line beside its result under other rules. It is not checked until somebody asks."""
 
+    line: QuoteLine
     product: Product
-    before: Snapshot
-    result: Result
-    comparison: ResultComparison
+
+    @cached_property
+    def result(self) -> Result:
+        return self.line.request.configuration(self.product).result
+
+    @cached_property
+    def comparison(self) -> ResultComparison:
+        return ResultComparison(_KeptResult(self.line.snapshot), self.result)
 
     @property
-    def gone(self) -> list[KeptFinding]:
-        """The kept findings that are no longer raised, or that now rest on something else."""
-        bases = {finding.basis() for finding in self.comparison.by_basis.gone}
-        return [finding for finding in self.before.findings if finding.basis in bases]
+    def differs(self) -> bool:
+        """Whether these rules say anything else than the line's snapshot does."""
+        return self.comparison.alters_quote or self._terms_then != self._terms_now
 
     @property
     def raises_objection(self) -> bool:
+        """Whether there is a finding, other than a note, that the line was not stored with."""
+        if self.result.verdict is Verdict.OK:  # so that nobody waits for the bases of its notes
+            return False
         return any(finding.severity != "note" for finding in self.comparison.by_basis.new)
 
-    @property
-    def list_prices(self) -> tuple[float | None, float | None]:
-        """The stored price for one piece, and today's."""
-        price = self.result.price
-        return self.before.list_price, float(price.unit) if price else None
-
-    @property
-    def alters_terms(self) -> bool:
-        was, now = self.list_prices
-        return was != now or self.before.lead_time_days != self.result.lead_time_days
+    def ends(self, kept: KeptFinding) -> bool:
+        """Tell whether a finding of the snapshot is no longer raised, or now rests on something else."""
+        return any(finding.basis() == kept.basis for finding in self.comparison.by_basis.gone)
 
     def in_words(self, lang: str | None) -> Iterator[str]:
+        """Say what differs, a sentence at a time, such as "OK → Invalid"."""
+        words = self.product.words
         if self.comparison.alters_verdict:
-            sides = (self.before, self.result)
-            yield " → ".join(self.product.words(f"core.{side.verdict}", lang) for side in sides)
-        was, now = (money_text(price, lang) for price in self.list_prices)
-        if was != now:
-            yield self.product.words("quote_prices.new_list_price", lang, was=was, now=now)
-        days = self.before.lead_time_days, self.result.lead_time_days
+            then, now = self.line.snapshot.verdict, self.result.verdict
+            yield f"{words(f'core.{then}', lang)} → {words(f'core.{now}', lang)}"
+        prices, days = zip(self._terms_then, self._terms_now, strict=True)
+        if prices[0] != prices[1]:
+            old, new = (money_text(price, lang) for price in prices)
+            yield words("quote_prices.new_list_price", lang, was=old, now=new)
         if days[0] != days[1]:
             shown = " → ".join(quantity_text(count, lang) or "–" for count in days)
-            yield f"{self.product.words('prices.our_lead_time_days', lang)}: {shown}"
+            yield f"{words('prices.our_lead_time_days', lang)}: {shown}"
         yield from self.comparison.reasons(self.product.renderer, lang)
 
+    @property
+    def _terms_then(self) -> tuple[float | None, int | None]:
+        return self.line.snapshot.list_price, self.line.snapshot.lead_time_days
 
-def compare(line: QuoteLine, product: Product) -> RuleEffect | None:
-    """Check a line under the product's present rules. Give None if they say just what its snapshot says."""
-    result = line.request.configuration(product).result
-    comparison = ResultComparison(_KeptResult(line.snapshot), result)
-    effect = RuleEffect(product, line.snapshot, result, comparison)
-    return effect if comparison.alters_quote or effect.alters_terms else None
+    @property
+    def _terms_now(self) -> tuple[float | None, int | None]:
+        price = self.result.price
+        return float(price.unit) if price else None, self.result.lead_time_days
 
 
 class _KeptResult:

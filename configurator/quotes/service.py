@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -11,12 +12,11 @@ from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.desk import Desk
 from configurator.quotes.errors import ConflictError, NotFoundError
-from configurator.quotes.model import Decision, Quote
+from configurator.quotes.model import Decision, Quote, QuoteLine
 from configurator.quotes.revision import Revision, product_named
 from configurator.quotes.snapshot import rules_key
 from configurator.quotes.store import QuoteStore, SentRequest
 from configurator.quotes.store.index import ListedQuote
-from configurator.ruleset.folder import builtin_root
 from configurator.ruleset.models.rules import Party
 
 Part = int | Literal["head", "all"]
@@ -36,6 +36,8 @@ class QueuedFinding(NamedTuple):
 
 @dataclass(frozen=True)
 class QuoteService:
+    """Loads quotes with their status under these products' rules, and saves changes to them."""
+
     store: QuoteStore
     products: Mapping[str, Product]
 
@@ -45,6 +47,13 @@ class QuoteService:
 
     def product(self, name: str) -> Product:
         return product_named(self.products, name)
+
+    def product_of(self, line: QuoteLine) -> Product:
+        """Give a line's product with the rules that it was checked under: today's, or the kept ones."""
+        name, result = line.request.product, line.snapshot.result
+        if name in self.products and line.snapshot.is_current(self.products[name]):
+            return self.products[name]
+        return self.store.rule_sets.product(name, result["rules_version"], date.fromisoformat(result["on"]))
 
     def get(self, number: int) -> QuoteState:
         return assess(self.store.load(number), self.products)
@@ -85,7 +94,10 @@ class QuoteService:
         """
         if revision.is_empty:
             return self.get(revision.quote.id)
-        self._record_rule_folder()
+        self.store.rule_sets.set_folder(self.first_product.rules.folder.root)
+        # The rules go in first, so that no line is ever stored without them.
+        for name in {line.request.product for line in revision.quote.lines} & self.products.keys():
+            self.store.rule_sets.keep(self.products[name].rules.folder)
         state = assess(revision.quote, self.products)
         attempt = SentRequest(attempt_key, revision.digest()) if attempt_key else None
         saved = self.store.save(state, self._rules_key, attempt, revision.extras)
@@ -100,8 +112,7 @@ class QuoteService:
         found: list[ListedQuote] = []
         while len(found) < limit:
             candidates = self.store.index.find(text, status, before, limit, self._rules_key)
-            outdated = [item.id for item in candidates if item.indexed_under != self._rules_key]
-            statuses = self._reindex(outdated)
+            statuses = self._reindex(item.id for item in candidates if item.is_outdated)
             for item in candidates:
                 present = statuses.get(item.id, item.status)
                 if status in (None, present):
@@ -114,10 +125,10 @@ class QuoteService:
     def queue(self, party: Party, limit: int, offset: int = 0) -> list[QueuedFinding]:
         """List what waits for a party, the oldest first."""
         found = []
-        for entry in self.store.index.queue(party, limit, offset):
-            quote = self.store.load(entry.quote, only_line=entry.line)
+        for number, line_number, basis in self.store.index.queue(party, limit, offset):
+            quote = self.store.load(number, only_line=line_number)
             for line in assess(quote, self.products).lines:
-                states = [state for state in line.queued_findings if state.finding.basis == entry.basis]
+                states = [state for state in line.queued_findings if state.finding.basis == basis]
                 if states:
                     found.append(QueuedFinding(quote, line, states[0]))
         return found
@@ -132,7 +143,7 @@ class QuoteService:
 
     def reindex(self, limit: int) -> bool:
         """Bring the queues up to today's rules for some open quotes, and tell whether more may be due."""
-        self._record_rule_folder()
+        self.store.rule_sets.set_folder(self.first_product.rules.folder.root)
         numbers = self.store.index.outdated(self._rules_key, limit)
         self._reindex(numbers)
         return len(numbers) == limit
@@ -151,12 +162,6 @@ class QuoteService:
         if states:
             self.store.index.update(states, self._rules_key)
         return {state.quote.id: state.status for state in states}
-
-    def _record_rule_folder(self) -> None:
-        """Note which rules the quotes are kept under, so that a command judges them by the same."""
-        root = self.first_product.rules.folder.root.resolve()
-        # The built-in rules move with each installation, so they go by no path.
-        self.store.set_rule_folder("" if root == builtin_root().resolve() else str(root))
 
     @cached_property
     def _rules_key(self) -> str:

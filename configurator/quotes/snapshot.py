@@ -1,12 +1,15 @@
 """A line's result as plain data, in every language, so that it outlasts the rules that gave it.
 
+Only the specification sheet is not written out: few lines ever need one, and it takes longer than all the
+rest. `papers.sheets` draws it from the line's entries, under the rules that the store has kept.
+
 These classes are the stored format: a new field needs a default, and any other change a migration.
 """
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import Any
 
 from configurator.base.wording import in_language
@@ -18,7 +21,6 @@ from configurator.reading.line import UNREAD_TEXT, Problem
 from configurator.reading.remarks import QUANTITY
 from configurator.reading.spelling import fold
 from configurator.results.finding import Finding
-from configurator.results.result import Result
 from configurator.ruleset.models.base import Text
 from configurator.ruleset.models.rules import Party, Severity
 from configurator.version import VERSION
@@ -58,6 +60,8 @@ class KeptFinding:
 
 @dataclass(frozen=True)
 class KeptSection:
+    """A block of figures on a sheet."""
+
     title: str
     rows: tuple[tuple[str, str, str], ...]
     """Each is a label, a value and a remark."""
@@ -90,7 +94,7 @@ class Snapshot:
     result: Mapping[str, Any]
     """As `Result.to_dict` gave it."""
     translations: Mapping[str, Mapping[str, Any]]
-    """By language, the fields of `result` that read differently in it."""
+    """By language, the fields of `result` that read differently in it. `findings` has its own words."""
     product_label: Text
     asked: Text
     """The inputs in words, without the quantity, for a line that has no order text."""
@@ -98,12 +102,16 @@ class Snapshot:
     output_names: tuple[str, ...]
     findings: tuple[KeptFinding, ...]
     fixes: tuple[Suggestion, ...]
-    sheets: Mapping[str, KeptSheet]
     is_other_article: bool
     checked_under: str
     """The `rules_key` of the product that gave the result."""
     currency: str | None = None
     """That of the product's price list, if it has one."""
+    entries: Mapping[str, Any] | None = None
+    """What a sheet is drawn from. None for a line that cannot be quoted, and for one that has `sheets`."""
+    needs_drawing: bool = False
+    sheets: Mapping[str, KeptSheet] = field(default_factory=dict)
+    """By language. Only a line that was stored without its rules has them."""
 
     def is_current(self, product: Product) -> bool:
         return self.checked_under == rules_key(product)
@@ -156,9 +164,15 @@ class Snapshot:
         return (*self.fixes, *(answer for finding in self.findings for answer in finding.answers))
 
     def result_in(self, lang: str | None) -> dict[str, Any]:
-        return {**self.result, **self.translations.get(lang or "", {})}
+        """Give the result as `Result.to_dict` would have given it in a language."""
+        findings = []
+        for plain, kept in zip(self.result["findings"], self.findings, strict=True):
+            words = {"message": in_language(kept.message, lang), "source": in_language(kept.source, lang)}
+            findings.append(plain | words)
+        return {**self.result, "findings": findings, **self.translations.get(lang or "", {})}
 
     def title(self, lang: str | None) -> str:
+        """Give the order text or, for a line without one, what was asked for."""
         return in_language(self.order_text, lang) or in_language(self.asked, lang)
 
 
@@ -181,41 +195,26 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
     """Check a line, and keep its result."""
     product, result = configuration.product, configuration.result
     plain = result.to_dict()
+    inputs = by_full_name(plain["inputs"])
+    # A message that would put the price's working on the customer's paper reads otherwise without prices.
+    hidden = set()
+    if product.currency:
+        hidden = {finding["message"] for finding in plain["findings"]}
+        hidden -= {finding.message for finding in result.without_prices().findings}
     return Snapshot(
         result=plain,
-        translations={lang: _translated(result, plain, lang) for lang in product.languages},
+        translations={lang: {"outputs": result.outputs_in(lang)} for lang in product.languages},
         product_label=dict(product.rules.product.label),
         asked=_asked(configuration),
         order_text=in_each_language(product, result.order_text),
         output_names=tuple(product.rules.product.outputs),
-        findings=tuple(_kept_findings(product, result, plain)),
+        findings=tuple(_kept_finding(product, finding, inputs, hidden) for finding in result.findings),
         fixes=tuple(_suggestion(product, fix["change"], Verdict(fix["verdict"])) for fix in plain["fixes"]),
-        sheets={
-            lang: _sheet(product, result.without_prices(), lang)
-            for lang in product.languages
-            if result.quotable
-        },
         is_other_article=result.is_other_article,
         checked_under=rules_key(product),
         currency=product.currency,
-    )
-
-
-def keep_finding(product: Product, finding: Finding) -> KeptFinding:
-    emptied, problem = dict.fromkeys(finding.inputs), finding.problem
-    return KeptFinding(
-        rule=finding.rule,
-        severity=finding.severity,
-        ask=finding.ask,
-        basis=finding.basis(),
-        inputs=(QUANTITY,) if is_about_quantity(finding.problem) else finding.inputs,
-        label=in_each_language(product, lambda lang: product.renderer.rule_label(finding.rule, lang)),
-        message=in_each_language(product, finding.message_in),
-        source=in_each_language(product, finding.source_in),
-        is_internal=finding.is_internal,
-        answers=tuple(_suggestion(product, {**emptied, **reading}) for reading in finding.readings),
-        sentence=(problem.sentence if problem else None) or "",
-        is_order_doubt=bool(problem and problem.order_doubt),
+        entries=_as_json(result.entries) if result.quotable else None,
+        needs_drawing=result.quotable and result.needs_drawing(),
     )
 
 
@@ -226,19 +225,32 @@ def is_about_quantity(problem: Problem | None) -> bool:
     return problem.wording.startswith(("quantities.", "remarks.no_quantity", "remarks.two_quantities"))
 
 
-def _kept_findings(product: Product, result: Result, plain: Mapping[str, Any]) -> Iterator[KeptFinding]:
-    """Keep each finding. One that would put the price's working on the customer's paper is internal."""
-    public = {finding.message for finding in result.without_prices().findings}
-    for finding in result.findings:
-        kept = _with_inputs(product, finding, plain)
-        yield kept if finding.message in public else replace(kept, is_internal=True)
+def in_each_language(product: Product, words: Callable[[str], str]) -> Text:
+    return {lang: words(lang) for lang in product.languages}
 
 
-def _with_inputs(product: Product, finding: Finding, result: Mapping[str, Any]) -> KeptFinding:
-    inputs = by_full_name(result["inputs"])
-    values = {name: inputs[name] for name in finding.inputs if name in inputs}
-    about = in_each_language(product, lambda lang: product.renderer.change(values, lang))
-    return replace(keep_finding(product, finding), about=about)
+def _kept_finding(
+    product: Product, finding: Finding, inputs: Mapping[str, Any], hidden_messages: set[str]
+) -> KeptFinding:
+    problem, names = finding.problem, finding.inputs
+    message = in_each_language(product, finding.message_in)
+    about = {name: inputs[name] for name in names if name in inputs}
+    emptied = dict.fromkeys(names)  # an answer empties each input in doubt that it does not fill
+    return KeptFinding(
+        rule=finding.rule,
+        severity=finding.severity,
+        ask=finding.ask,
+        basis=finding.basis(),
+        inputs=(QUANTITY,) if is_about_quantity(problem) else names,
+        label=in_each_language(product, finding.label_in),
+        message=message,
+        source=in_each_language(product, partial(product.renderer.source, finding.source)),
+        is_internal=finding.is_internal or in_language(message, None) in hidden_messages,
+        answers=tuple(_suggestion(product, {**emptied, **reading}) for reading in finding.readings),
+        about=in_each_language(product, partial(product.renderer.change, about)),
+        sentence=(problem and problem.sentence) or "",
+        is_order_doubt=finding.whole_order,
+    )
 
 
 def _asked(configuration: Configuration) -> Text:
@@ -247,33 +259,12 @@ def _asked(configuration: Configuration) -> Text:
     return in_each_language(configuration.product, lambda lang: shorter.in_words(lang) or number)
 
 
-def in_each_language(product: Product, words: Callable[[str], str]) -> Text:
-    return {lang: words(lang) for lang in product.languages}
-
-
-def _translated(result: Result, plain: Mapping[str, Any], lang: str) -> dict[str, Any]:
-    """Give the fields that read differently in a language. Fixes hold no words, and are not sought again."""
-    fields = result.to_dict(lang, fixes=False)
-    return {name: value for name, value in fields.items() if name != "fixes" and value != plain[name]}
-
-
 def _suggestion(product: Product, change: Mapping[str, Any], verdict: Verdict | None = None) -> Suggestion:
     stated = {name: value for name, value in change.items() if value is not None}
-    label = in_each_language(product, lambda lang: product.renderer.change(stated or change, lang))
+    label = in_each_language(product, partial(product.renderer.change, stated or change))
     return Suggestion(change, label, verdict)
 
 
-def _sheet(product: Product, result: Result, lang: str) -> KeptSheet:
-    filled = result.sections(lang)
-    shown = {row.name for section in filled for row in section.lines}
-    further = ((name, text) for name, text in result.further_outputs(lang).items() if name not in shown)
-    sections = (
-        KeptSection(title, tuple((row.label, row.value, row.remark) for row in rows), tuple(notes))
-        for title, rows, notes in filled
-    )
-    drawn = (item for item in result.drawings(lang) if item.svg or item.is_needed)
-    return KeptSheet(
-        tuple((product.renderer.label(name, lang), text) for name, text in further),
-        tuple(sections),
-        tuple(KeptDrawing(item.title, item.note, item.svg, item.is_needed) for item in drawn),
-    )
+def _as_json(entries: Mapping[str, Any]) -> dict[str, Any]:
+    """Write several choices as a list. Numbers keep all their digits, unlike those of a result's inputs."""
+    return {name: list(entry) if isinstance(entry, tuple) else entry for name, entry in entries.items()}

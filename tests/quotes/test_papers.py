@@ -23,7 +23,7 @@ def mixed(start, change):
 @pytest.fixture
 def paper(quotes):
     def write(state, format, **options):
-        return export(state, format, quotes.first_product, paper=Paper(**options)).decode("utf-8-sig")
+        return export(quotes, state, format, paper=Paper(**options)).decode("utf-8-sig")
 
     return write
 
@@ -90,7 +90,7 @@ def test_the_erp_gets_every_line_and_order_texts_only_for_the_confirmed(mixed, p
         ("5", "2", "blocked", ""),
         ("6", "2", "blocked", ""),
     ]
-    sheet = openpyxl.load_workbook(io.BytesIO(export(mixed, "xlsx", quotes.first_product))).active
+    sheet = openpyxl.load_workbook(io.BytesIO(export(quotes, mixed, "xlsx"))).active
     assert [[str(cell or "") for cell in row] for row in sheet.values] == rows
     assert sheet["F2"].value == 2
 
@@ -98,7 +98,7 @@ def test_the_erp_gets_every_line_and_order_texts_only_for_the_confirmed(mixed, p
 def test_a_customers_name_is_no_formula(start, paper, quotes):
     state = start(PLAIN, customer="=1+1")
     assert ",'=1+1," in paper(state, "csv")
-    cell = openpyxl.load_workbook(io.BytesIO(export(state, "xlsx", quotes.first_product))).active["B2"]
+    cell = openpyxl.load_workbook(io.BytesIO(export(quotes, state, "xlsx"))).active["B2"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")
 
 

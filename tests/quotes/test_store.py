@@ -253,10 +253,10 @@ def test_a_file_of_every_released_version_opens_whole_and_takes_changes(store, b
     state = QuoteService(store, {}).get(1)
     assert [line.status for line in state.lines] == ["ready", "blocked", "waiting"]
     assert [remark.text for remark in state.lines[0].line.request.remarks] == ["for 78 °C"]
-    document = export(state, "html", belts).decode()
+    quotes = QuoteService(store, {"timing-belt": belts})
+    document = export(quotes, state, "html").decode()
     assert all(text in document for text in ("Müller AG", "25 T5/990", "Nur kurzzeitig.", "<svg"))
     assert [item.id for item in store.index.find("muller t5/990")] == [1]
-    quotes = QuoteService(store, {"timing-belt": belts})
     revision = quotes.revise(1, ANNA, 2)
     revision.take_suggestion(3, 1)
     assert quotes.save(revision).lines[2].line.snapshot.result["inputs"]["width_mm"] == 50

@@ -2,5 +2,5 @@
 
 A `QuoteState` goes in, and a file that needs no other comes out.
 
-    write_document(state, product, Paper("confirmation"))  ->  "<!doctype html> ... Order confirmation 12 ..."
+    write_document(quotes, state, Paper("confirmation"))  ->  "<!doctype html> ... Order confirmation 12 ..."
 """

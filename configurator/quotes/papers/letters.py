@@ -3,17 +3,18 @@
 A template gets only these, so what is not put here, such as the discount, cannot reach the paper.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import Literal, NamedTuple
 
-from configurator.base.wording import DEFAULT_LANGUAGE, in_language
+from configurator.base.wording import in_language
 from configurator.product import Product
 from configurator.quotes.decisions import LineState, QuoteState, Status
 from configurator.quotes.display import day_text, money_text, quantity_text
 from configurator.quotes.model import Quote
 from configurator.quotes.papers.letterhead import Letterhead, Supplier
-from configurator.quotes.pricing import Totals
+from configurator.quotes.papers.sheets import sheet_of
+from configurator.quotes.service import QuoteService
 from configurator.quotes.snapshot import KeptSheet
 from configurator.reading.line import UNREAD_TEXT
 
@@ -30,6 +31,8 @@ class Paper(NamedTuple):
 
 @dataclass(frozen=True)
 class LetterLine:
+    """A row of a letter's table, in the letter's language."""
+
     number: int
     quantity: str
     text: str
@@ -63,11 +66,11 @@ class Letter:
 
 
 def letter_to_customer(
-    state: QuoteState, product: Product, paper: Paper, head: Letterhead, lang: str
+    quotes: QuoteService, state: QuoteState, paper: Paper, head: Letterhead, lang: str
 ) -> Letter:
-    """Only a confirmed line gets an order text, a price and a sheet."""
+    """Write a quotation or a confirmation. Only a confirmed line gets an order text, a price and a sheet."""
     quote, totals = state.quote, state.confirmed_totals
-    writer = _LineWriter(product, paper, lang, totals)
+    writer = _LineWriter(quotes, paper, lang, names_currency=len(totals) > 1)
     apart: dict[str, list[LetterLine]] = {"pending": [], "declined": []}
     for line in state.lines:
         if not line.is_confirmed:
@@ -95,9 +98,10 @@ def letter_to_customer(
 
 
 def letters_to_suppliers(
-    state: QuoteState, product: Product, paper: Paper, head: Letterhead, lang: str | None
+    quotes: QuoteService, state: QuoteState, paper: Paper, head: Letterhead, lang: str | None
 ) -> list[Letter]:
     """Write a letter for each product family. It names neither the customer nor a price."""
+    product = quotes.first_product
     by_family: dict[str, list[LineState]] = {}
     for line in filter(_goes_to_supplier, state.lines):
         by_family.setdefault(line.line.request.product, []).append(line)
@@ -105,7 +109,7 @@ def letters_to_suppliers(
     for family, lines in (by_family or {product.rules.name: []}).items():
         supplier = head.suppliers.get(family, Supplier())
         theirs = lang or product.renderer.require_language(supplier.language)
-        writer = _LineWriter(product, paper, theirs or product.rules.product.order_language, {})
+        writer = _LineWriter(quotes, paper, theirs or product.rules.product.order_language)
         facts = {"date": day_text(day_of(state.quote), writer.lang)}
         ordered = [writer.for_supplier(line) for line in lines]
         letters.append(Letter("supplier", writer.lang, supplier.name, supplier.address, facts, ordered))
@@ -139,12 +143,16 @@ def last_valid_day(quote: Quote, head: Letterhead) -> date:
 
 @dataclass(frozen=True)
 class _LineWriter:
-    product: Product
+    """Words the lines of one letter."""
+
+    quotes: QuoteService
     paper: Paper
     lang: str
-    totals: Totals
+    names_currency: bool = False
+    """Otherwise the one currency stands in the table's head."""
 
     def as_asked(self, state: LineState) -> LetterLine:
+        """Word a line as the customer asked for it, with nothing that it could be ordered by."""
         line = state.line
         return LetterLine(
             line.id,
@@ -163,26 +171,22 @@ class _LineWriter:
             line.snapshot.title(self.lang),
             in_language(line.snapshot.product_label, self.lang),
             references=self._said(our_article=line.snapshot.house_article),
-            sheet=self._sheet(state),
+            sheet=sheet_of(self.quotes, line, self.lang, only_if_needed=not self.paper.all_sheets),
         )
 
     def for_customer(self, state: LineState) -> LetterLine:
-        line, price = state.line, state.price
-        # One currency stands in the table's head.
-        currency = price.currency if price and len(self.totals) > 1 else ""
-        return LetterLine(
-            line.id,
-            quantity_text(line.request.quantity, self.lang),
-            line.snapshot.title(self.lang),
-            in_language(line.snapshot.product_label, self.lang),
-            line.snapshot.is_other_article,
-            self._references(state),
-            self._differences(state),
-            self._conditions(state),
-            lead_time=quantity_text(line.snapshot.lead_time_days, self.lang),
+        """Word a confirmed line: what the supplier is told, with the customer's numbers and the terms."""
+        snapshot, price = state.line.snapshot, state.price
+        currency = price.currency if price and self.names_currency else ""
+        return replace(
+            self.for_supplier(state),
+            is_unchecked=snapshot.is_other_article,
+            references=self._references(state),
+            differences=self._differences(state),
+            conditions=self._conditions(state),
+            lead_time=quantity_text(snapshot.lead_time_days, self.lang),
             unit_price=money_text(price.unit, self.lang, currency) if price else "",
             amount=money_text(price.total, self.lang, currency) if price else "",
-            sheet=self._sheet(state),
         )
 
     def _references(self, state: LineState) -> list[str]:
@@ -199,7 +203,8 @@ class _LineWriter:
         line, differences = state.line, []
         if line.request.written and line.overruled:
             changes = "; ".join(in_language(item.words, self.lang) for item in line.overruled)
-            differences.append(self.product.words("quotes.differs_from_request", self.lang, changes=changes))
+            words = self.quotes.first_product.words
+            differences.append(words("quotes.differs_from_request", self.lang, changes=changes))
         if self.paper.kind == "confirmation" and state.is_confirmed and state.disputed_price is not None:
             differences += self._said(your_price=money_text(state.disputed_price, self.lang))
         return differences
@@ -211,14 +216,7 @@ class _LineWriter:
         conditions += [in_language(note.message, self.lang) for note in notes if not note.is_internal]
         return list(dict.fromkeys(filter(None, conditions)))
 
-    def _sheet(self, state: LineState) -> KeptSheet | None:
-        sheets = state.line.snapshot.sheets
-        sheet = sheets.get(self.lang) or sheets.get(DEFAULT_LANGUAGE)
-        if sheet and (self.paper.all_sheets or any(drawing.is_needed for drawing in sheet.drawings)):
-            return sheet
-        return None
-
     def _said(self, **texts: str | None) -> list[str]:
         """Word each text that is given, by the key that is also the name of its field."""
-        given = ((key, text) for key, text in texts.items() if text)
-        return [self.product.words(f"document.{key}", self.lang, **{key: text}) for key, text in given]
+        words = self.quotes.first_product.words
+        return [words(f"document.{key}", self.lang, **{key: text}) for key, text in texts.items() if text]

@@ -1,4 +1,10 @@
-"""Quotes in and out of the database."""
+"""Quotes in and out of one SQLite file. Lines, decisions and events are JSON, and are only ever added to.
+
+    QuoteStore(folder).load(12)  ->  Quote(id=12, revision=3, customer="Müller AG", lines=(...), ...)
+
+`database` opens the file, and `schema` has its tables. Beside the quotes stand the `index` for lists and
+queues, the desk's `memory` with the customers' files, and the `rule_sets` that lines were checked under.
+"""
 
 import json
 import sqlite3
@@ -6,6 +12,7 @@ import threading
 import zlib
 from collections.abc import Iterator
 from datetime import datetime
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -15,27 +22,14 @@ from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.errors import ConflictError, NotFoundError
 from configurator.quotes.inbox import Inbox
 from configurator.quotes.model import Decision, Event, Quote, QuoteLine
-from configurator.quotes.store.database import Database
-from configurator.quotes.store.index import LARGEST_ID, QuoteIndex, search_text, write_entry
+from configurator.quotes.store.database import LARGEST_ID, Database
+from configurator.quotes.store.index import QuoteIndex, search_text, write_entry
 from configurator.quotes.store.memory import Extras, MemoryStore
+from configurator.quotes.store.rule_sets import RuleSets
 from configurator.quotes.terms import Terms
 
-_HEAD = (
-    "revision",
-    "customer",
-    "reference",
-    "lang",
-    "created",
-    "changed",
-    "is_closed",
-    "last_line",
-    "terms",
-    "inbox",
-)
-
+_PLAIN_COLUMNS = ("revision", "customer", "reference", "lang", "is_closed", "last_line")
 _Record = TypeVar("_Record", QuoteLine, Decision, Event, Terms, Inbox)
-_KINDS = (QuoteLine, Decision, Event, Terms, Inbox)
-_ADAPTERS: dict[type, TypeAdapter[Any]] = {kind: TypeAdapter(kind) for kind in _KINDS}
 
 
 class SentRequest(NamedTuple):
@@ -58,6 +52,7 @@ class QuoteStore:
         self.database = Database(folder)
         self.index = QuoteIndex(self.database)
         self.memory = MemoryStore(self.database)
+        self.rule_sets = RuleSets(self.database)
         self.reindexing = threading.Lock()
 
     @property
@@ -66,9 +61,11 @@ class QuoteStore:
 
     def load(self, number: int, *, only_line: int | None = None) -> Quote:
         """Read a quote. With `only_line` it lacks other lines and its history, and must not be saved."""
+        columns = ", ".join(("created", "changed", "terms", "inbox", *_PLAIN_COLUMNS))
+        query = f"SELECT {columns} FROM quotes WHERE id = ?"
         with self.database.transaction() as sql:
-            query = f"SELECT {', '.join(_HEAD)} FROM quotes WHERE id = ?"
-            if not 0 < number <= LARGEST_ID or not (head := sql.execute(query, [number]).fetchone()):
+            head = sql.execute(query, [number]).fetchone() if 0 < number <= LARGEST_ID else None
+            if head is None:
                 raise NotFoundError("quotes.no_such_quote", quote=number)
             lines = sql.execute(
                 """SELECT content FROM lines JOIN line_versions ON id = version
@@ -77,7 +74,7 @@ class QuoteStore:
             ).fetchall()
             decisions = _contents(sql, "decisions", number)
             history = [] if only_line else _contents(sql, "history", number)
-        revision, customer, reference, lang, created, changed, is_closed, last_line, terms, inbox = head
+        created, changed, terms, inbox, revision, customer, reference, lang, is_closed, last_line = head
         return Quote(
             number,
             revision,
@@ -95,13 +92,7 @@ class QuoteStore:
             inbox=_decoded(Inbox, inbox),
         )
 
-    def save(
-        self,
-        state: QuoteState,
-        rules_key: str,
-        attempt: SentRequest | None = None,
-        extras: Extras | None = None,
-    ) -> Saved:
+    def save(self, state: QuoteState, rules_key: str, attempt: SentRequest | None, extras: Extras) -> Saved:
         """Write what the quote's latest revision changed.
 
         `rules_key` names the rules that the state was assessed under. Raises `ConflictError` unless the
@@ -120,47 +111,27 @@ class QuoteStore:
             for event in (item for item in quote.history if item.stamp.revision == quote.revision):
                 sql.execute("INSERT INTO history VALUES (NULL, ?, ?)", [number, _encoded(event)])
             write_entry(sql, number, state, rules_key)
-            if extras:
-                extras.write(sql, quote.changed)
+            extras.write(sql, quote.changed)
             if attempt:
                 sql.execute("INSERT INTO attempts VALUES (?, ?, ?)", [attempt.key, number, attempt.digest])
         return Saved(number, is_repeat=False)
 
-    def rule_folder(self) -> str | None:
-        """Give the folder of the rules that the quotes are kept under: empty for the built-in ones.
-
-        It is None until a server has used the store. Version 1 did not record it.
-        """
-        rows = self._rows("SELECT value FROM settings WHERE name = 'rule_folder'")
-        return json.loads(rows[0][0]) if rows else None
-
-    def set_rule_folder(self, folder: str) -> None:
-        if folder != self.rule_folder():
-            with self.database.transaction(writes=True) as sql:
-                sql.execute("REPLACE INTO settings VALUES ('rule_folder', ?)", [json.dumps(folder)])
-
     def decisions_on(self, product: str, basis: str, limit: int) -> list[tuple[int, Decision]]:
         """List the latest decisions on one case in any quote, each with the number of its quote."""
-        query = (
-            "SELECT quote, content FROM decisions WHERE product = ? AND basis = ? ORDER BY id DESC LIMIT ?"
-        )
-        return [(quote, _decoded(Decision, text)) for quote, text in self._rows(query, product, basis, limit)]
+        query = "SELECT quote, content FROM decisions WHERE product = ? AND basis = ? ORDER BY id DESC"
+        rows = self.database.rows(f"{query} LIMIT ?", product, basis, limit)
+        return [(quote, _decoded(Decision, text)) for quote, text in rows]
 
     def open_quotes(self, product: str) -> Iterator[Quote]:
         """Read the quotes that are not closed and have a line of this product, the newest first."""
         query = """SELECT id FROM quotes WHERE NOT is_closed
             AND EXISTS (SELECT 1 FROM lines WHERE quote = id AND product = ?) ORDER BY id DESC"""
-        return (self.load(number) for (number,) in self._rows(query, product))
-
-    def _rows(self, query: str, *arguments: object) -> list[Any]:
-        with self.database.transaction() as sql:
-            return sql.execute(query, arguments).fetchall()
+        return (self.load(number) for (number,) in self.database.rows(query, product))
 
 
 def _contents(sql: sqlite3.Connection, table: str, quote: int) -> list[str]:
-    return [
-        text for (text,) in sql.execute(f"SELECT content FROM {table} WHERE quote = ? ORDER BY id", [quote])
-    ]
+    rows = sql.execute(f"SELECT content FROM {table} WHERE quote = ? ORDER BY id", [quote])
+    return [text for (text,) in rows]
 
 
 def _quote_saved_by(sql: sqlite3.Connection, attempt: SentRequest) -> int | None:
@@ -177,7 +148,8 @@ def _quote_saved_by(sql: sqlite3.Connection, attempt: SentRequest) -> int | None
 
 
 def _write_head(sql: sqlite3.Connection, quote: Quote) -> int:
-    columns = {name: getattr(quote, name) for name in _HEAD}
+    """Write the quote's own row, and give its number. `write_entry` puts the true status in."""
+    columns = {name: getattr(quote, name) for name in _PLAIN_COLUMNS}
     columns |= {"created": quote.created.isoformat(), "changed": quote.changed.isoformat()}
     columns |= {"terms": _encoded(quote.terms), "inbox": _encoded(quote.inbox)}
     columns |= {"line_count": len(quote.lines), "search": search_text(quote), "status": Status.WAITING}
@@ -201,12 +173,17 @@ def _write_lines(sql: sqlite3.Connection, number: int, quote: Quote) -> None:
         )
 
 
+@cache
+def _adapter(kind: type) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
 def _encoded(record: QuoteLine | Decision | Event | Terms | Inbox) -> str:
     # Escaped to ASCII, since UTF-8 cannot hold the lone surrogates that a file or a client may have sent.
-    plain = _ADAPTERS[type(record)].dump_python(record)
+    plain = _adapter(type(record)).dump_python(record)
     return json.dumps(plain, separators=(",", ":"), default=lambda moment: moment.isoformat())
 
 
 def _decoded(kind: type[_Record], text: str | bytes) -> _Record:
-    record: _Record = _ADAPTERS[kind].validate_python(json.loads(text))
+    record: _Record = _adapter(kind).validate_python(json.loads(text))
     return record

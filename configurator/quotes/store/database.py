@@ -1,12 +1,13 @@
-"""The SQLite file: where it is, its tables by version, transactions and backups."""
+"""The SQLite file: where it is, its transactions, its migration and its backups."""
 
 import os
 import sqlite3
 import stat
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from platformdirs import user_data_path
 
@@ -14,7 +15,9 @@ from configurator.base.atomic import atomic_write
 from configurator.errors import ConfiguratorError
 from configurator.quotes.errors import StoreError
 from configurator.quotes.store import numbering
+from configurator.quotes.store.schema import END_OF_VERSION_2, MIGRATIONS
 
+LARGEST_ID = 2**63 - 1
 FILE_NAME = "quotes.sqlite"
 _APPLICATION_ID = 0x51554F54  # "QUOT"
 _APPLICATION_ID_AT = slice(68, 72)  # in the header of an SQLite file
@@ -28,72 +31,10 @@ _SETTINGS = (
 )
 
 
-def _append_only(table: str) -> list[str]:
-    refusal = f"BEGIN SELECT RAISE(ABORT, '{table} can only be added to'); END"
-    return [
-        f"CREATE TRIGGER {table}_no_{action.lower()} BEFORE {action} ON {table} {refusal}"
-        for action in ("UPDATE", "DELETE")
-    ]
-
-
-MIGRATIONS: Sequence[Sequence[str]] = (
-    [
-        """CREATE TABLE quotes (
-            id INTEGER PRIMARY KEY AUTOINCREMENT, revision INTEGER NOT NULL,
-            customer TEXT NOT NULL, reference TEXT NOT NULL, lang TEXT NOT NULL, is_closed INTEGER NOT NULL,
-            created TEXT NOT NULL, changed TEXT NOT NULL, last_line INTEGER NOT NULL,
-            status TEXT NOT NULL, line_count INTEGER NOT NULL, indexed_under TEXT, search TEXT NOT NULL)""",
-        "CREATE INDEX quotes_with_decisions ON quotes (indexed_under) WHERE indexed_under IS NOT NULL",
-        # A row for each state that a line has been in; `lines` points to the present one.
-        """CREATE TABLE line_versions (
-            id INTEGER PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes, line INTEGER NOT NULL,
-            revision INTEGER NOT NULL, content BLOB NOT NULL, UNIQUE (quote, line, revision))""",
-        """CREATE TABLE lines (
-            quote INTEGER NOT NULL REFERENCES quotes, line INTEGER NOT NULL, product TEXT NOT NULL,
-            version INTEGER NOT NULL REFERENCES line_versions, PRIMARY KEY (quote, line)) WITHOUT ROWID""",
-        """CREATE TABLE decisions (
-            id INTEGER PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes,
-            product TEXT NOT NULL, basis TEXT NOT NULL, content TEXT NOT NULL)""",
-        "CREATE INDEX decisions_by_quote ON decisions (quote)",
-        "CREATE INDEX decisions_by_case ON decisions (product, basis)",
-        """CREATE TABLE history (
-            id INTEGER PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes, content TEXT NOT NULL)""",
-        "CREATE INDEX history_by_quote ON history (quote)",
-        """CREATE TABLE queue (
-            quote INTEGER NOT NULL REFERENCES quotes, line INTEGER NOT NULL, basis TEXT NOT NULL,
-            party TEXT NOT NULL, since TEXT NOT NULL, PRIMARY KEY (quote, line, basis)) WITHOUT ROWID""",
-        "CREATE INDEX queue_by_party ON queue (party, since)",
-        *_append_only("line_versions"),
-        *_append_only("decisions"),
-        *_append_only("history"),
-    ],
-    [
-        # The requests that were carried out, so that one which is sent again adds nothing twice.
-        """CREATE TABLE attempts (
-            key TEXT PRIMARY KEY, quote INTEGER NOT NULL REFERENCES quotes, digest TEXT NOT NULL
-        ) WITHOUT ROWID""",
-        "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
-        "ALTER TABLE quotes ADD COLUMN terms TEXT NOT NULL DEFAULT '{}'",
-        # Customers' files, and what the desk remembers from one order to the next.
-        "ALTER TABLE quotes ADD COLUMN inbox TEXT NOT NULL DEFAULT '{}'",
-        "CREATE TABLE originals (digest TEXT PRIMARY KEY, content BLOB NOT NULL)",
-        """CREATE TABLE memory (
-            id INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, customer TEXT NOT NULL,
-            key TEXT NOT NULL, shown TEXT NOT NULL, value TEXT NOT NULL, customer_key TEXT NOT NULL,
-            person TEXT NOT NULL, moment TEXT NOT NULL, UNIQUE (kind, customer_key, key))""",
-        # Every status now depends on today's rules, so each quote is assessed anew.
-        "DROP INDEX quotes_with_decisions",
-        "UPDATE quotes SET indexed_under = ''",
-        "CREATE INDEX open_quotes_by_rules ON quotes (indexed_under) WHERE NOT is_closed",
-    ],
-)
-"""The statements that lead from each version of the file to the next. A released entry never changes."""
-
-
 def data_folder(chosen: Path | None = None) -> Path:
     """Give the folder for quotes: the chosen one, else CONFIGURATOR_DATA, else the user's data folder."""
-    chosen = chosen or (Path(folder) if (folder := os.environ.get("CONFIGURATOR_DATA")) else None)
-    return chosen or user_data_path("rules-configurator", appauthor=False)
+    folder = chosen or os.environ.get("CONFIGURATOR_DATA")
+    return Path(folder) if folder else user_data_path("rules-configurator", appauthor=False)
 
 
 class Database:
@@ -115,6 +56,10 @@ class Database:
                 yield connection
                 if writes:
                     numbering.note_last_number(connection, self.path.parent)
+
+    def rows(self, query: str, *arguments: object) -> list[Any]:
+        with self.transaction() as sql:
+            return sql.execute(query, arguments).fetchall()
 
     def open(self) -> None:
         """Raises `StoreError` now if the first use would."""
@@ -161,7 +106,7 @@ class Database:
             if version and _has_log(connection):  # an earlier release used it here, and noted no numbers
                 numbering.note_last_number(connection, self.path.parent)
             _configure(connection)
-            if version < len(MIGRATIONS):
+            if version < len(MIGRATIONS) or self._statements_due(connection):
                 self._migrate(connection, version)
         except BaseException:
             connection.close()
@@ -187,14 +132,22 @@ class Database:
             raise StoreError("quotes.newer_store", path=self.path)
         return int(version)
 
+    def _statements_due(self, connection: sqlite3.Connection) -> list[str]:
+        version, due = self._version(connection), []
+        if version == 2 and not connection.execute("PRAGMA table_info(rule_sets)").fetchall():
+            due += END_OF_VERSION_2
+        for statements in MIGRATIONS[version:]:
+            due += statements
+        return due
+
     def _migrate(self, connection: sqlite3.Connection, version: int) -> None:
+        """Bring the file up to the present version, after saving a copy of it as it is."""
         if version:
             _copy(connection, self.path.with_name(f"quotes-version-{version}.sqlite"))
         with _atomic(connection, writes=True):
             # Asked again, since another process may have migrated the file meanwhile.
-            for statements in MIGRATIONS[self._version(connection) :]:
-                for statement in statements:
-                    connection.execute(statement)
+            for statement in self._statements_due(connection):
+                connection.execute(statement)
             connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
             connection.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
             if not version:

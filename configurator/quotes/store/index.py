@@ -10,14 +10,13 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from configurator.quotes.decisions import QuoteState, Status
+from configurator.quotes.decisions import QuoteState, Status, assess
 from configurator.quotes.model import Quote
-from configurator.quotes.store.database import Database
+from configurator.quotes.store.database import LARGEST_ID, Database
 from configurator.reading.spelling import fold, spellings
 from configurator.ruleset import DESIGNATION
 from configurator.ruleset.models.rules import Party
 
-LARGEST_ID = 2**63 - 1
 _MOST_WORDS = 10
 
 
@@ -29,18 +28,13 @@ class ListedQuote(NamedTuple):
     line_count: int
     is_closed: bool
     changed: datetime
-    indexed_under: str
+    is_outdated: bool
+    """It was indexed under other rules, and today's may give it another status."""
 
     def to_dict(self) -> dict[str, Any]:
         fields = self._asdict() | {"changed": self.changed.isoformat()}
-        del fields["indexed_under"]
+        del fields["is_outdated"]
         return fields
-
-
-class QueueEntry(NamedTuple):
-    quote: int
-    line: int
-    basis: str
 
 
 @dataclass(frozen=True)
@@ -55,34 +49,42 @@ class QuoteIndex:
         limit: int = 50,
         rules_key: str | None = None,
     ) -> list[ListedQuote]:
-        """List quotes with their stored status, the newest first. `QuoteService.find` gives today's.
+        """List quotes with their indexed status, the newest first. `QuoteService.find` gives today's.
 
         Each word must be the number, or part of the customer, the reference or a code. A quote that was
-        indexed under other rules than `rules_key` may have any status by now, so it passes that filter.
+        indexed under other rules than `rules_key` passes the filter of each status that it may have by now.
         """
-        conditions = ["id < ?", "(status = ifnull(?, status) OR indexed_under != ?)"]
-        arguments: list[object] = [min(before or LARGEST_ID, LARGEST_ID), status, rules_key]
+        conditions = ["id < ?"]
+        arguments: list[object] = [rules_key, min(before or LARGEST_ID, LARGEST_ID)]
+        if status:
+            conditions.append("(status = ? OR is_outdated)")
+            arguments.append(status)
+        if status and status != Status.WAITING:  # newer rules can make a quote wait, and nothing else
+            conditions.append("ifnull(own_status, ?) = ?")
+            arguments += [status, status]
         for word in filter(None, map(fold, text.split()[:_MOST_WORDS])):
             conditions.append("(instr(search, ?) OR id = ?)")
             arguments += [word, int(word) if word.isdecimal() and len(word) < 18 else None]
-        query = f"""SELECT {", ".join(ListedQuote._fields)} FROM quotes
-            WHERE {" AND ".join(conditions)} ORDER BY id DESC LIMIT ?"""
-        return [_listed(row) for row in self._rows(query, *arguments, limit)]
+        query = f"""SELECT id, customer, reference, status, line_count, is_closed, changed,
+            indexed_under != ? AND own_status IS NOT 'waiting' AS is_outdated
+            FROM quotes WHERE {" AND ".join(conditions)} ORDER BY id DESC LIMIT ?"""
+        return [_listed(*row) for row in self.database.rows(query, *arguments, limit)]
 
-    def queue(self, party: Party, limit: int, offset: int = 0) -> list[QueueEntry]:
+    def queue(self, party: Party, limit: int, offset: int = 0) -> list[tuple[int, int, str]]:
+        """List the quote, the line and the basis of each finding that waits for a party, the oldest first."""
         query = """SELECT quote, line, basis FROM queue WHERE party = ?
             ORDER BY since, quote, line LIMIT ? OFFSET ?"""
-        return [QueueEntry(*row) for row in self._rows(query, party, limit, offset)]
+        return self.database.rows(query, party, limit, offset)
 
     def queue_lengths(self) -> dict[Party, int]:
-        return dict(self._rows("SELECT party, count(*) FROM queue GROUP BY party"))
+        return dict(self.database.rows("SELECT party, count(*) FROM queue GROUP BY party"))
 
     def outdated(self, rules_key: str, limit: int) -> list[int]:
         """List the newest open quotes that were indexed under other rules."""
         # Unlike "!=", two ranges are looked up in the index without reading all of it.
         query = """SELECT id FROM quotes WHERE NOT is_closed AND indexed_under < ?
             UNION ALL SELECT id FROM quotes WHERE NOT is_closed AND indexed_under > ?"""
-        numbers = [number for (number,) in self._rows(query, rules_key, rules_key)]
+        numbers = [number for (number,) in self.database.rows(query, rules_key, rules_key)]
         return sorted(numbers, reverse=True)[:limit]
 
     def update(self, states: Iterable[QuoteState], rules_key: str) -> None:
@@ -90,15 +92,12 @@ class QuoteIndex:
             for state in states:
                 write_entry(sql, state.quote.id, state, rules_key)
 
-    def _rows(self, query: str, *arguments: object) -> list[Any]:
-        with self.database.transaction() as sql:
-            return sql.execute(query, arguments).fetchall()
-
 
 def write_entry(sql: sqlite3.Connection, number: int, state: QuoteState, rules_key: str) -> None:
     """Write one quote's status and its places in the queues, unless a later revision has written its own."""
-    update = "UPDATE quotes SET status = ?, indexed_under = ? WHERE id = ? AND revision = ?"
-    if not sql.execute(update, [state.status, rules_key, number, state.quote.revision]).rowcount:
+    update = "UPDATE quotes SET status = ?, own_status = ?, indexed_under = ? WHERE id = ? AND revision = ?"
+    own_status = assess(state.quote, {}).status
+    if not sql.execute(update, [state.status, own_status, rules_key, number, state.quote.revision]).rowcount:
         return
     sql.execute("DELETE FROM queue WHERE quote = ?", [number])
     order_doubts: set[str] = set()  # each waits once, at the first line that it holds
@@ -121,9 +120,8 @@ def search_text(quote: Quote) -> str:
     return " ".join(sorted({spelling for text in texts for spelling in spellings(text)}))
 
 
-def _listed(row: tuple[Any, ...]) -> ListedQuote:
-    number, customer, reference, status, line_count, is_closed, changed, indexed_under = row
+def _listed(
+    id: int, customer: str, reference: str, status: str, lines: int, closed: int, changed: str, outdated: int
+) -> ListedQuote:
     moment = datetime.fromisoformat(changed)
-    return ListedQuote(
-        number, customer, reference, Status(status), line_count, bool(is_closed), moment, indexed_under
-    )
+    return ListedQuote(id, customer, reference, Status(status), lines, bool(closed), moment, bool(outdated))

@@ -8,8 +8,7 @@ from datetime import UTC, datetime
 from configurator.orders.desk.memory import Entry, Memory, Remembered, name_key
 from configurator.people import Person
 from configurator.quotes.decisions import EDITORS
-from configurator.quotes.store.database import Database
-from configurator.quotes.store.index import LARGEST_ID
+from configurator.quotes.store.database import LARGEST_ID, Database
 
 
 @dataclass
@@ -33,14 +32,11 @@ class MemoryStore:
         """Read all that is remembered. Where there is no database yet, none is made."""
         if not self.database.path.exists():
             return Memory()
-        with self.database.transaction() as sql:
-            query = "SELECT id, person, moment, kind, customer, key, shown, value FROM memory ORDER BY id"
-            rows = sql.execute(query).fetchall()
-        return Memory(
-            tuple(
-                Remembered(id, Entry(*entry), by, datetime.fromisoformat(at)) for id, by, at, *entry in rows
-            )
-        )
+        query = "SELECT id, person, moment, kind, customer, key, shown, value FROM memory ORDER BY id"
+        items = []
+        for id, by, at, *entry in self.database.rows(query):
+            items.append(Remembered(id, Entry(*entry), by, datetime.fromisoformat(at)))
+        return Memory(tuple(items))
 
     def remember(self, entries: Iterable[Entry], person: Person) -> None:
         person.require(*EDITORS)
@@ -54,10 +50,7 @@ class MemoryStore:
             sql.execute("DELETE FROM memory WHERE id = ?", [id if 0 < id <= LARGEST_ID else 0])
 
     def original(self, digest: str) -> bytes:
-        with self.database.transaction() as sql:
-            return bytes(
-                sql.execute("SELECT content FROM originals WHERE digest = ?", [digest]).fetchone()[0]
-            )
+        return bytes(self.database.rows("SELECT content FROM originals WHERE digest = ?", digest)[0][0])
 
 
 def _write_entries(sql: sqlite3.Connection, entries: Iterable[Entry], by: str, at: datetime) -> None:

@@ -109,7 +109,7 @@ def export_quote(
     all_sheets: Annotated[bool, Query(description="Also for lines that need no drawing.")] = False,
 ) -> Response:
     """The lines for the ERP, a document to print (html), or the open questions (txt)."""
-    content = export(quotes.get(id), format, quotes.first_product, paper=Paper(paper, all_sheets))
+    content = export(quotes, quotes.get(id), format, paper=Paper(paper, all_sheets))
     return download(content, format, f"quote-{id}", "" if paper == "quotation" else f"-{paper}")
 
 

@@ -98,13 +98,13 @@ def one_quote(
 def document(
     quotes: Quotes, number: int, paper: PaperKind = "quotation", all_sheets: bool = False
 ) -> Response:
-    html = write_document(quotes.get(number), quotes.first_product, Paper(paper, all_sheets))
+    html = write_document(quotes, quotes.get(number), Paper(paper, all_sheets))
     return printable(html, document_style())
 
 
 @router.get("/quotes/{number}/export")
 def lines_file(quotes: Quotes, number: int, format: Literal["csv", "xlsx"]) -> Response:
-    return download(export(quotes.get(number), format, quotes.first_product), format, f"quote-{number}", "")
+    return download(export(quotes, quotes.get(number), format), format, f"quote-{number}", "")
 
 
 @router.get("/quotes/{number}/lines/{line}/{view}")
