@@ -21,7 +21,6 @@ from configurator.orders.report.run import Run
 from configurator.orders.report.xlsx_results import (
     RESULT_HEADER,
     ResultColumns,
-    RowResult,
     row_results,
     summary_sheet,
 )
@@ -47,14 +46,12 @@ def write_workbook(run: Run, target: BinaryIO, *, macros: bool = False) -> None:
 def _write_new(run: Run, target: BinaryIO, macros: bool) -> None:
     from configurator.orders.report.xlsx_new import write_copy  # only this needs XlsxWriter
 
-    if not macros:
-        write_copy(run, target)
-        return
-    # Excel opens an xlsm only if it declares itself one, and XlsxWriter does that only if it has macros.
     content = BytesIO()
-    write_copy(run, content)
-    with edited_workbook(target, Package(content.getvalue()), macros=True):
-        pass
+    write_copy(run, content if macros else target)
+    if macros:
+        # Excel opens an xlsm only if it declares itself one, and XlsxWriter does that only if it has macros.
+        with edited_workbook(target, Package(content.getvalue()), macros=True):
+            pass
 
 
 def _own_workbook(orders: OrderList) -> Package | None:
@@ -94,20 +91,19 @@ def _add_results(run: Run, book: OwnWorkbook) -> list[Notice]:
 
 
 class _SheetResults:
-    """The results take the places of an earlier check first. Any of those that are left over are cleared."""
+    """Adds the results to one worksheet: first in the places of an earlier check, whose rest is cleared."""
 
     def __init__(self, run: Run, sheet: ListSheet, book: OwnWorkbook, origin: SheetOrigin) -> None:
-        self._run, self._sheet, self._origin = run, sheet, origin
+        self._sheet, self._origin = sheet, origin
         self._stored = OwnSheet(book, origin, sheet.name or "")
         self._earlier = sheet.layout.earlier_results
         self._header_rows = sheet.layout.header_rows or self._row_above()
-        self._options = run.options_for(sheet)
+        options = run.options_for(sheet)
         if not self._header_rows and not sheet.is_transposed:
             # Without titles, a later check could not tell these from the customer's columns.
-            self._options = self._options._replace(
-                outputs=(), with_found_in=False, with_trade=False, with_prices=False
-            )
-        self._results = ResultColumns(run.orders.product, self._options)
+            options = options._replace(outputs=(), with_found_in=False, with_trade=False, with_prices=False)
+        self._results = ResultColumns(run.orders.product, options)
+        self._checked = chain.from_iterable(run.stream(sheet, partial(row_results, options)))
 
     def add_columns(self, unmarked: Mapping[str, str]) -> bool:
         """Add the results to the right of the lines. Say whether sorting the lines will move them along."""
@@ -125,7 +121,7 @@ class _SheetResults:
         titles, first_free = self._results.titles, self._origin.height + 1
         rows = [*self._earlier, *range(first_free, first_free + len(titles))][: len(titles)]
         added: dict[int, list[PlacedCell]] = {row: [] for row in sorted({*self._earlier, *rows})}
-        for result in self._checked():
+        for result in self._checked:
             column = result.number - 1
             cells: list[PlacedCell] = []
             if result.texts:
@@ -136,9 +132,6 @@ class _SheetResults:
             for row, cell, style in [*cells, *self._cleared(len(cells))]:
                 added[row].append((column, cell, style))
         self._stored.write(added.items(), (max(rows), 0), {})
-
-    def _checked(self) -> Iterator[RowResult]:
-        return chain.from_iterable(self._run.stream(self._sheet, partial(row_results, self._options)))
 
     def _cleared(self, in_use: int) -> list[PlacedCell]:
         return [(place, "", PLAIN) for place in self._earlier[in_use:]]
@@ -153,19 +146,22 @@ class _SheetResults:
         *upper_rows, last_row = self._header_rows
         titles = dict.fromkeys(self._earlier, "") | dict(zip(columns, self._results.titles, strict=True))
         own_cells: Sequence[Cell] = dict(self._sheet.sample).get(last_row, [])
-        joined = self._stored.join_header(last_row - 1, own_cells, titles, is_titled=not upper_rows)
+        joined, sorts_along = self._stored.join_header(
+            last_row - 1, own_cells, titles, is_titled=not upper_rows
+        )
 
         def placed(texts: Mapping[int, str]) -> list[PlacedCell]:
             return [(at, texts[at], RESULT_HEADER if at in columns else PLAIN) for at in sorted(texts)]
 
         header = {number: placed(titles) for number in upper_rows}
-        header[last_row] = placed(joined.texts)
-        return header, joined.sorts_along
+        header[last_row] = placed(joined)
+        return header, sorts_along
 
     def _rows(self, columns: Sequence[int], header: Mapping[int, list[PlacedCell]]) -> Iterator[AddedRow]:
+        """Give our cells for each row in order: titles, results, or blanks over those of an earlier check."""
         first_header_row, waiting = min(header, default=0), sorted(header, reverse=True)
         left_over = self._cleared(len(columns))
-        for result in self._checked():
+        for result in self._checked:
             while waiting and waiting[-1] <= result.number:
                 number = waiting.pop()
                 yield number - 1, header[number]

@@ -47,6 +47,9 @@ class NewRow(NamedTuple):
     hidden: bool = False
     height: int | None = None  # without one, the row is as high as the text that wraps in it
 
+    def points(self, widths: Mapping[int, int]) -> int:
+        return self.height or wrapped_height(self.cells, widths)
+
 
 @dataclass(frozen=True)
 class NewSheet:

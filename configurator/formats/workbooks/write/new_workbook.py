@@ -2,7 +2,8 @@
 
 import datetime
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial
 from itertools import pairwise
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
@@ -24,7 +25,6 @@ from configurator.formats.workbooks.write.content import (
     Style,
     free_sheet_name,
     line_count,
-    wrapped_height,
 )
 
 _BUILT_IN_NUMBERS = {code: number for number, code in BUILT_IN_FORMATS.items()}
@@ -56,7 +56,7 @@ def write_new_workbook(
             TemporaryDirectory(ignore_cleanup_errors=True) as folder,
             Workbook(target, {"constant_memory": stream_rows, "tmpdir": folder, "use_zip64": True}) as book,
         ):
-            formats = _Formats(book)
+            formats = cache(partial(_add_format, book))
             for sheet in sheets:
                 _SheetWriter(book, formats, sheet).write()
             book.worksheets()[opens_at].activate()
@@ -64,34 +64,29 @@ def write_new_workbook(
         raise error.args[0] from None  # the OSError, such as a full disk, that callers know how to word
 
 
-class _Formats(dict[Style, Format]):
-    """XlsxWriter's format for each style, made when it is first needed."""
-
-    def __init__(self, book: Workbook) -> None:
-        self._book = book
-
-    def __missing__(self, style: Style) -> Format:
-        code = style.number_format
-        properties = {
-            "bg_color": style.fill,
-            "font_color": style.ink,
-            "font_size": style.size,
-            "bold": style.is_bold,
-            "font_strikeout": style.is_struck,
-            "border": int(style.is_ruled),
-            "border_color": style.is_ruled and RULE_COLOUR,
-            "align": style.is_left and "left",
-            "valign": "top",
-            "text_wrap": style.wraps,
-            "num_format": code and _BUILT_IN_NUMBERS.get(code, code),
-            "quote_prefix": style.is_quoted,
-        }
-        self[style] = self._book.add_format({name: value for name, value in properties.items() if value})
-        return self[style]
+def _add_format(book: Workbook, style: Style) -> Format:
+    code = style.number_format
+    properties = {
+        "bg_color": style.fill,
+        "font_color": style.ink,
+        "font_size": style.size,
+        "bold": style.is_bold,
+        "font_strikeout": style.is_struck,
+        "border": int(style.is_ruled),
+        "border_color": style.is_ruled and RULE_COLOUR,
+        "align": style.is_left and "left",
+        "valign": "top",
+        "text_wrap": style.wraps,
+        "num_format": code and _BUILT_IN_NUMBERS.get(code, code),
+        "quote_prefix": style.is_quoted,
+    }
+    return book.add_format({name: value for name, value in properties.items() if value})
 
 
 class _SheetWriter:
-    def __init__(self, book: Workbook, formats: _Formats, sheet: NewSheet) -> None:
+    """Writes one worksheet from top to bottom, as streamed rows demand."""
+
+    def __init__(self, book: Workbook, formats: Callable[[Style], Format], sheet: NewSheet) -> None:
         self._formats, self._sheet = formats, sheet
         self._worksheet = book.add_worksheet(free_sheet_name(sheet.name, book.sheetnames))
         self._widths = dict(enumerate(sheet.widths))
@@ -128,12 +123,12 @@ class _SheetWriter:
 
     def _write_row(self, row: NewRow) -> None:
         position, worksheet = row.position, self._worksheet
-        height = row.height or wrapped_height(row.cells, self._widths)
+        height = row.points(self._widths)
         if row.hidden or height > LINE_POINTS:
             worksheet.set_row(position, height, None, {"hidden": row.hidden})
-            worksheet.write_blank(position, 0, None, self._formats[PLAIN])  # a row without cells is skipped
+            worksheet.write_blank(position, 0, None, self._formats(PLAIN))  # a row without cells is skipped
         if area := self._merges.get(position):
-            worksheet.merge_range(*area, "", self._formats[PLAIN])
+            worksheet.merge_range(*area, "", self._formats(PLAIN))
         for column, cell, style in row.cells:
             if isinstance(cell, str):
                 self._write_text(position, column, cell, style)
@@ -141,29 +136,27 @@ class _SheetWriter:
                 self._write_value(position, column, cell, style)
 
     def _write_text(self, row: int, column: int, text: str, style: Style) -> None:
-        if not text:
-            if style != PLAIN:
-                self._worksheet.write_blank(row, column, None, self._formats[style])
-        elif text.startswith("<r>"):
+        if text.startswith("<r>"):
             # Some versions of XlsxWriter take such a text for its own markup, unless it comes in pieces.
             self._write_runs(row, column, [("<", False), (text[1:CELL_CHARACTERS], False)], style)
-        else:
-            if text.startswith(FORMULA_STARTS):
-                style = style._replace(is_quoted=True)
-            self._worksheet.write_string(row, column, _encodable(text), self._formats[style])
+        elif text:
+            style = style._replace(is_quoted=True) if text.startswith(FORMULA_STARTS) else style
+            self._worksheet.write_string(row, column, _encodable(text), self._formats(style))
+        elif style != PLAIN:
+            self._worksheet.write_blank(row, column, None, self._formats(style))
 
     def _write_value(self, row: int, column: int, cell: Cell, style: Style) -> None:
         worksheet, formats = self._worksheet, self._formats
         if isinstance(cell, bool):
-            worksheet.write_boolean(row, column, cell, formats[style])
+            worksheet.write_boolean(row, column, cell, formats(style))
         elif _is_storable_number(cell):
-            worksheet.write_number(row, column, cell, formats[style])
+            worksheet.write_number(row, column, cell, formats(style))
         elif isinstance(cell, Formatted):
             style = style._replace(number_format=cell.number_format)
-            worksheet.write_number(row, column, cell.value, formats[style])
+            worksheet.write_number(row, column, cell.value, formats(style))
         elif isinstance(cell, Moment) and serial_of(cell) >= 0:
             style = style._replace(number_format=style.number_format or _MOMENT_FORMATS[type(cell)])
-            worksheet.write_number(row, column, serial_of(cell), formats[style])
+            worksheet.write_number(row, column, serial_of(cell), formats(style))
         elif isinstance(cell, Struck) and cell.kept:
             self._write_runs(row, column, _runs_of(cell), style)
         else:
@@ -173,11 +166,11 @@ class _SheetWriter:
         """Write a text in stretches, each of which is struck out or not."""
         pieces = []
         for text, is_struck in runs:
-            pieces += [self._formats[Style(is_struck=is_struck)], _encodable(text)]
-        if len(runs) < 2 or self._worksheet.write_rich_string(row, column, *pieces, self._formats[style]):
+            pieces += [self._formats(Style(is_struck=is_struck)), _encodable(text)]
+        if len(runs) < 2 or self._worksheet.write_rich_string(row, column, *pieces, self._formats(style)):
             # It was cut to a cell's length or is still too long. Struck as a whole, its line stays held back.
             whole = _encodable("".join(text for text, _ in runs))
-            self._worksheet.write_string(row, column, whole, self._formats[style._replace(is_struck=True)])
+            self._worksheet.write_string(row, column, whole, self._formats(style._replace(is_struck=True)))
 
     def _write_comments(self, up_to_row: float) -> None:
         """Write the comments on the rows so far. Once a streamed row is past, it takes no comment."""

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from html import escape
+from itertools import starmap
 from typing import NamedTuple
 
 from configurator.base.limits import CELL_CHARACTERS
@@ -23,8 +24,12 @@ _ATTRIBUTE = re.compile(r"""([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 _USUAL_CELL = re.compile(r'<[^ >]+ r="([A-Z]+)')
 _STYLE_NUMBER = re.compile(r"""\ss\s*=\s*["'](\d+)""")
 _PLACE_OF_ROWS = "\ue000rows\ue000"  # private-use characters, which no worksheet's settings hold
-_REMEMBERED_TEXTS = 4096
+_PLACE_OF_NUMBER = "\0"  # which XML cannot hold
+_REMEMBERED_CELLS = 4096
 _ONE_LINE_POINTS = 16.5  # up to this, a fixed height is a program's habit rather than someone's choice
+
+GrownRow = tuple[int, Sequence[PlacedCell], int]
+"""A row from zero, its new cells from left to right, and the height in points that they need."""
 
 
 class StoredElement(NamedTuple):
@@ -43,28 +48,25 @@ class CellMarkup:
 
     def __init__(self, styles: StyleSheet, prefix: str = "") -> None:
         self._styles, self._prefix = styles, prefix
-        self._ending = lru_cache(_REMEMBERED_TEXTS)(self._new_ending)  # most results come again and again
+        self._of_cell = lru_cache(_REMEMBERED_CELLS)(self._new_cell)  # most results come again and again
 
     def of_row(self, row: int, cells: Iterable[PlacedCell]) -> str:
         """Write some cells of the row with this index."""
-        markup, start, number = "", f'<{self._prefix}c r="', str(row + 1)
-        for column, cell, style in cells:
-            if ending := self._ending(cell, style):
-                markup += f"{start}{column_letter(column)}{number}{ending}"
-        return markup
+        return "".join(starmap(self._of_cell, cells)).replace(_PLACE_OF_NUMBER, str(row + 1))
 
-    def _new_ending(self, cell: Cell, style: Style) -> str:
-        """Give a cell's markup from behind its reference, or nothing for an empty cell without a look."""
+    def _new_cell(self, column: int, cell: Cell, style: Style) -> str:
+        """Write a cell for any row, or nothing for an empty cell without a look."""
         prefix, number_of = self._prefix, self._styles.number_of
+        start = f'<{prefix}c r="{column_letter(column)}{_PLACE_OF_NUMBER}"'
         if isinstance(cell, (int, float)):
-            return f'" s="{number_of(style)}"><{prefix}v>{cell:.15g}</{prefix}v></{prefix}c>'
+            return f'{start} s="{number_of(style)}"><{prefix}v>{cell:.15g}</{prefix}v></{prefix}c>'
         text = text_of(cell)[:CELL_CHARACTERS]
         if not text:
-            return "" if style == PLAIN else f'" s="{number_of(style)}"/>'
+            return "" if style == PLAIN else f'{start} s="{number_of(style)}"/>'
         if text.startswith(FORMULA_STARTS):
             style = style._replace(is_quoted=True)
         content = f'<{prefix}t xml:space="preserve">{escape(excel_escaped(text), False)}</{prefix}t>'
-        return f'" s="{number_of(style)}" t="inlineStr"><{prefix}is>{content}</{prefix}is></{prefix}c>'
+        return f'{start} s="{number_of(style)}" t="inlineStr"><{prefix}is>{content}</{prefix}is></{prefix}c>'
 
 
 class StoredRows:
@@ -77,13 +79,14 @@ class StoredRows:
             raise DamagedWorkbook("a worksheet has no place for rows")
         start, end = data.span("content") if data["content"] else (0, 0)
         self.settings = parse((text[:start] + text[end:]).encode())
-        """The worksheet without its rows, to be edited before `markup` is called."""
+        """The worksheet without its rows, to be edited before it is written `around_rows`."""
         self._styles, self._prefix = styles, data["prefix"]
         self._cells = CellMarkup(styles, self._prefix)
         self._rows = _rows_by_index(text[start:end])
-        defaults = self.settings.find("{*}sheetFormatPr[@customHeight]")
-        is_fixed = defaults is not None and is_true(defaults.get("customHeight"))
-        self._fixed_height = defaults.get("defaultRowHeight") if defaults is not None and is_fixed else None
+        self._fixed_height = None
+        for defaults in self.settings.iterfind("{*}sheetFormatPr"):
+            if is_true(defaults.get("customHeight")):
+                self._fixed_height = defaults.get("defaultRowHeight")
 
     def formula_columns(self, row: int) -> set[int]:
         """Find the columns in which a row has a formula."""
@@ -93,34 +96,30 @@ class StoredRows:
     def array_formulas(self) -> Iterator[Area]:
         """Find the blocks of cells that one formula fills."""
         for row in self._rows.values():
-            for formula in _pattern("f").finditer(row.content) if "array" in row.content else ():
+            if "array" not in row.content:
+                continue
+            for formula in _pattern("f").finditer(row.content):
                 attributes = _element_of(formula).attributes
                 if attributes.get("t") == "array" and ":" in attributes.get("ref", ""):
                     yield area_of(attributes["ref"])
 
-    def markup(
-        self, added: Iterable[tuple[int, Sequence[PlacedCell], int]], restyled: Mapping[str, str]
-    ) -> Iterator[str]:
-        """Give the whole worksheet with cells added. The rows come in order, each with the height it needs.
+    def with_cells(self, added: Iterable[GrownRow], restyled: Mapping[str, str]) -> Iterator[str]:
+        """Give the markup of all rows, with cells added. The added rows come in order.
 
-        In those rows, a stored cell whose style is in `restyled` gets the one that it names.
+        In those, a stored cell whose style is in `restyled` gets the one that it names.
         """
-        return around_rows(self.settings, self._merged_rows(added, restyled))
-
-    def _merged_rows(
-        self, added: Iterable[tuple[int, Sequence[PlacedCell], int]], restyled: Mapping[str, str]
-    ) -> Iterator[str]:
         tag = f"{self._prefix}row"
         waiting = sorted(self._rows, reverse=True)
         for index, cells, height in added:
-            while waiting and waiting[-1] <= index:
-                if (passed := waiting.pop()) < index:
-                    yield self._rows[passed].markup(tag)
+            while waiting and waiting[-1] < index:
+                yield self._rows[waiting.pop()].markup(tag)
+            if waiting[-1:] == [index]:
+                waiting.pop()
             attributes, content = self._rows.get(index) or StoredElement({"r": str(index + 1)})
             attributes.pop("spans", None)  # a hint at the row's extent, which is no longer true
             if height > _ONE_LINE_POINTS and self._may_grow(attributes, content, height):
                 attributes["ht"] = str(height)
-            yield StoredElement(attributes, self._with_cells(content, index, cells, restyled)).markup(tag)
+            yield StoredElement(attributes, self._merged(content, index, cells, restyled)).markup(tag)
         for index in reversed(waiting):
             yield self._rows[index].markup(tag)
 
@@ -133,7 +132,7 @@ class StoredRows:
         is_fixed = "ht" not in attributes or is_true(attributes.get("customHeight"))
         return 0 < number(stored) <= (_ONE_LINE_POINTS if is_fixed else needed)
 
-    def _with_cells(
+    def _merged(
         self, content: str, row: int, cells: Sequence[PlacedCell], restyled: Mapping[str, str]
     ) -> str:
         """Put cells into a row's content, in the place of any that are there."""
@@ -146,7 +145,8 @@ class StoredRows:
             merged[column] = cell.markup(f"{self._prefix}c")
         for column, value, style in cells:
             merged[column] = self._cells.of_row(row, [(column, value, style)])
-            if style == PLAIN and column in stored and (own_style := stored[column].attributes.get("s")):
+            own_style = stored[column].attributes.get("s") if column in stored else None
+            if own_style and style == PLAIN:
                 # A plain text takes the look of its place, such as that of the customer's header.
                 merged[column] = _STYLE_NUMBER.sub(f' s="{own_style}', merged[column], count=1)
         extensions = _pattern("c").sub("", content).strip()

@@ -3,14 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
-from typing import NamedTuple
 
 from configurator.formats.cells import Cell, SheetOrigin
 from configurator.formats.package import integer, is_true, number
 from configurator.formats.workbooks.references import Area, area_of
 from configurator.formats.workbooks.write.content import PlacedCell, wrapped_height
 from configurator.formats.workbooks.write.own_parts import Element, add, child, excel_escaped
-from configurator.formats.workbooks.write.own_rows import StoredRows
+from configurator.formats.workbooks.write.own_rows import StoredRows, around_rows
 from configurator.formats.workbooks.write.own_workbook import OwnWorkbook
 
 AddedRow = tuple[int, Sequence[PlacedCell]]
@@ -21,14 +20,9 @@ _HIDDEN_REST = 100  # a hidden stretch of more columns is just the unused rest o
 _BEFORE_COLUMNS = ("sheetPr", "dimension", "sheetViews", "sheetFormatPr")
 
 
-class JoinedHeader(NamedTuple):
-    texts: dict[int, str]
-    """What to write in the header row, by column."""
-    sorts_along: bool
-    """False if a table could not take the new columns in, so that sorting it leaves them behind."""
-
-
 class OwnSheet:
+    """One worksheet of a customer's workbook. Its settings are changed first, and then it is written."""
+
     def __init__(self, book: OwnWorkbook, origin: SheetOrigin, name: str) -> None:
         self._book, self._origin, self._name = book, origin, name
         self._rows = StoredRows(origin.package.read(origin.part), book.styles)
@@ -61,11 +55,12 @@ class OwnSheet:
 
     def join_header(
         self, row: int, own_cells: Sequence[Cell], titles: Mapping[int, str], *, is_titled: bool
-    ) -> JoinedHeader:
+    ) -> tuple[dict[int, str], bool]:
         """Take the titled columns into the list, filter or table on this header row, which has `own_cells`.
 
         The titles stand in this row only if it `is_titled`, or if a table needs them as names. A spreadsheet
         ends a list at an empty column, as under a text box, so such a column gets a space for a title.
+        Gives the texts to write in this row by column, and whether sorting the list moves our columns along.
         """
         own_titles = self._own_titles(row, own_cells, max(titles))
         texts = {column: title if is_titled else "" for column, title in titles.items()}
@@ -86,7 +81,7 @@ class OwnSheet:
             if not self._can_grow(part, area, right, names):
                 right, sorts_along = area.right, False
             texts |= _join_table(self._book.part(part), right, names, titles)
-        return JoinedHeader(texts, sorts_along)
+        return texts, sorts_along
 
     def write(self, added: Iterable[AddedRow], corner: tuple[int, int], restyled: Mapping[str, str]) -> None:
         """Write the worksheet with rows that come in order and reach no further than the corner.
@@ -97,7 +92,8 @@ class OwnSheet:
             used = Area(0, 0, max(self._origin.height - 1, corner[0]), max(self._origin.width - 1, corner[1]))
             dimension.set("ref", str(used))
         with_heights = ((row, cells, wrapped_height(cells, self._widths)) for row, cells in added)
-        self._book.write_part(self._origin.part, self._rows.markup(with_heights, restyled))
+        rows = self._rows.with_cells(with_heights, restyled)
+        self._book.write_part(self._origin.part, around_rows(self._settings, rows))
 
     def _stretches(self) -> list[Element]:
         """List the settings of the columns. Each holds for a stretch of them."""

@@ -12,18 +12,16 @@ from configurator.formats.package import is_true
 from configurator.formats.workbooks.write.content import AMOUNT_FORMAT, RULE_COLOUR, Style
 from configurator.formats.workbooks.write.own_parts import Element, add, child
 
-_LIST_ORDER = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles")
+_ORDER = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles")
 _BUILT_IN_FORMATS: dict[str | None, int] = {AMOUNT_FORMAT: 4}
 _APPLIED = {f"apply{aspect}": 1 for aspect in ("NumberFormat", "Font", "Fill", "Border", "Alignment")}
 
 
 class StyleSheet:
+    """The lists of a workbook's styles, but for the number formats, to which we add nothing."""
+
     def __init__(self, root: Element, *, is_strict: bool) -> None:
-        self._lists = {
-            name: child(root, name, after=_LIST_ORDER[:place])
-            for place, name in enumerate(_LIST_ORDER)
-            if name != "numFmts"
-        }
+        self._lists = {name: child(root, name, _ORDER[:at]) for at, name in enumerate(_ORDER[1:], 1)}
         self._sides = ("start", "end", "top", "bottom") if is_strict else ("left", "right", "top", "bottom")
         self._add_required_entries()
         self._places = {name: _places_by_content(entries) for name, entries in self._lists.items()}

@@ -13,12 +13,7 @@ from lxml import etree
 
 from configurator.formats.package import Package, relationships_part
 from configurator.formats.workbooks.references import Area
-from configurator.formats.workbooks.write.content import (
-    LINE_POINTS,
-    NewSheet,
-    free_sheet_name,
-    wrapped_height,
-)
+from configurator.formats.workbooks.write.content import LINE_POINTS, NewSheet, free_sheet_name
 from configurator.formats.workbooks.write.own_parts import DECLARATION, Element, add, child, markup_of, parse
 from configurator.formats.workbooks.write.own_rows import CellMarkup, around_rows
 from configurator.formats.workbooks.write.own_styles import StyleSheet
@@ -69,9 +64,8 @@ class OwnWorkbook:
         """Give a part to edit, which is written at the end. A missing one starts as the `default`."""
         name = self._spelled(name)
         if name not in self._edited:
-            self._edited[name] = parse(
-                self._package.read(name) if name in self._package else default.encode()
-            )
+            content = self._package.read(name) if name in self._package else default.encode()
+            self._edited[name] = parse(content)
         return self._edited[name]
 
     def write_part(self, name: str, markup: Iterable[str]) -> None:
@@ -98,7 +92,7 @@ class OwnWorkbook:
 
         rows, cells, widths = [], CellMarkup(self.styles), dict(enumerate(sheet.widths))
         for row in sheet.rows:
-            height = row.height or wrapped_height(row.cells, widths)
+            height = row.points(widths)
             size = f' ht="{height}" customHeight="1"' if height > LINE_POINTS else ""
             rows.append(f'<row r="{row.position + 1}"{size}>{cells.of_row(row.position, row.cells)}</row>')
         self.write_part(part or self._add_sheet(sheet.name), around_rows(root, rows))
@@ -114,9 +108,8 @@ class OwnWorkbook:
             names.remove(old)
         quoted_name = sheet_name.replace("'", "''")
         absolute = re.sub(r"[A-Z]+|\d+", r"$\g<0>", str(area))
-        add(
-            names, "definedName", name=name, localSheetId=number, hidden=1
-        ).text = f"'{quoted_name}'!{absolute}"
+        defined = add(names, "definedName", name=name, localSheetId=number, hidden=1)
+        defined.text = f"'{quoted_name}'!{absolute}"
 
     def drop_calculation_order(self) -> None:
         """Leave out the list of formulas. It must not name one that is gone, and Excel makes it again."""
