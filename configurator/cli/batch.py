@@ -14,6 +14,7 @@ from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.base.source import Source, spooled
 from configurator.cli import common
 from configurator.errors import ConfiguratorError
+from configurator.formats.registry import reading_ahead
 from configurator.orders import OrderList, format_of, open_list, parse_settings, write_list
 from configurator.orders.report.notices import Notice, notices, passed_over
 from configurator.orders.report.second_process import LONG_LIST_BYTES, SecondProcess
@@ -96,16 +97,19 @@ def batch(
         raise ConfiguratorError("--customer needs --data.")
     columns = dict(map(_column_choice, mappings))
     load_product = partial(_load, rules, product_name, on, lang, order_lang)
-    second = click.get_current_context().with_resource(SecondProcess(load_product))
+    # Other processes start first of all, so that they work while this one loads the rules.
+    resources = click.get_current_context()
+    second = resources.with_resource(SecondProcess(load_product))
+    named = resources.with_resource(reading_ahead(Source(file, Path(file))))
     with suppress(OSError):  # which is worded when the file is read
-        if Path(file).stat().st_size >= LONG_LIST_BYTES:
-            second.start()  # first of all, since it has to load the rules too
+        if named.size >= LONG_LIST_BYTES and named.extension != ".pdf":  # whose size is that of its fonts
+            second.start()
     product = load_product()
     with refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or "text"
     on_screen = chosen == "text" and not output
     tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
-    with refusals_in(product.words, lang), _readable(file) as source:
+    with refusals_in(product.words, lang), _readable(named) as source:
         opener = partial(
             open_list,
             product,
@@ -180,17 +184,17 @@ def _column_choice(argument: str) -> tuple[str, str]:
 
 
 @contextmanager
-def _readable(file: str) -> Iterator[Source]:
+def _readable(named: Source) -> Iterator[Source]:
     """Yield the list in a form that can be read twice."""
-    path = Path(file)
-    if file == _STANDARD_INPUT:
+    path = Path(named.name)
+    if named.name == _STANDARD_INPUT:
         with spooled("Standard input", sys.stdin.buffer) as copy:
             yield copy
     elif path.is_fifo() or path.is_char_device():
-        with path.open("rb") as pipe, spooled(file, pipe) as copy:
+        with path.open("rb") as pipe, spooled(named.name, pipe) as copy:
             yield copy
     else:
-        yield Source(file, path)
+        yield named
 
 
 def _shows_colour() -> bool:

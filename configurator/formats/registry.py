@@ -1,6 +1,8 @@
 """The formats that are read, and the one way from a file to its document."""
 
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext, suppress
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from pkgutil import resolve_name
 from typing import NamedTuple
@@ -97,8 +99,18 @@ FORMATS: list[Format | Refused] = [
 def read_document(source: Source) -> Document:
     """Read a file by its content, with its extension as a hint. Raises `FileRefusal` with the cause."""
     if isinstance(source.content, Path) and source.content.is_file() and source.size <= _HELD_BYTES:
-        source = Source(source.name, source.read())
+        source = replace(source, content=source.read())
     return next(format for format in FORMATS if format.recognises(source)).read(source)
+
+
+def reading_ahead(source: Source) -> AbstractContextManager[Source]:
+    """Begin to read a file in a second process, where that pays. Pass on the source that the block gets."""
+    with suppress(FileRefusal, OSError):  # which is worded when the file is read
+        if isinstance(source.content, Path) and source.content.is_file() and signatures.is_pdf(source):
+            from configurator.formats.pdf.reader import shared
+
+            return shared(source)
+    return nullcontext(source)
 
 
 def unread_sort(file_name: str) -> str | None:

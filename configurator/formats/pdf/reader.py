@@ -1,12 +1,16 @@
 """A PDF file as a document. Pages that cannot be read are named, and a file of only those is refused."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Future
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import pypdfium2
 
 from configurator.base import limits
+from configurator.base.processes import WorkerProcess, usable_cores
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.base.wording import Wording
@@ -22,6 +26,8 @@ _REFUSALS = {"damaged_page": "damaged_pdf", "broken_content": "damaged_pdf", "ha
 _PAGE_COUNT = re.compile(
     r"\b(?:page|seite|pagina|pag|blz)[.: ]+\d{1,3} ?(?:/|of|von|van|sur|de|di) ?(\d{1,3})\b(?![./])", re.I
 )
+_LONG = 20  # pages; fewer are read before a second process would have started
+_HEAD_START = 3  # pages that the second process reads more than half, while the first loads the rules
 
 
 class _PageReading(NamedTuple):
@@ -30,10 +36,42 @@ class _PageReading(NamedTuple):
     files: Sequence[str] = ()  # the names of those that are pinned to it
 
 
+@dataclass(frozen=True)
+class _SharedPdf(Source):
+    """A file whose first pages are being read in another process."""
+
+    shared_pages: int
+    readings: Future[list[_PageReading]]
+
+
+@contextmanager
+def shared(source: Source) -> Iterator[Source]:
+    """Let a second process begin on a long file. `read_pdf` reads the rest of the source that this gives."""
+    process = WorkerProcess()
+    try:
+        with suppress(FileRefusal, BrokenExecutor):  # `read_pdf` then does it all, and names any fault
+            with open_pdf(source.read(), source.name) as file:
+                pages = len(file.document)
+            if pages >= _LONG and usable_cores() > 1:
+                process.start()
+                count = pages // 2 + _HEAD_START
+                readings = process.submit(_first_pages, Source(source.name, source.content), count)
+                source = _SharedPdf(source.name, source.content, count, readings)
+        yield source
+    finally:
+        process.kill()
+
+
+def _first_pages(source: Source, count: int) -> list[_PageReading]:
+    with open_pdf(source.read(), source.name) as file:
+        return _read_pages(file, 0, count)
+
+
 def read_pdf(source: Source) -> Document:
+    """Read the pages of a PDF, and name all that it holds besides their text."""
     name, content = source.file_name, source.read()
     with open_pdf(content, source.name) as file:
-        readings = [_read_page(file, number) for number in range(1, len(file.document) + 1)]
+        readings = _all_pages(file, source)
         files = embedded_files(file.document)
     printed = [reading.printed for reading in readings if reading.printed]
     lacks: list[tuple[str, int | None]] = [
@@ -60,6 +98,20 @@ def _stated_pages(pages: Sequence[PrintedPage]) -> int:
     """Find how many pages the document says it has, as in "Page 1 of 3", on the last page that is there."""
     text = " ".join(word.text for word in pages[-1].words)
     return max(map(int, _PAGE_COUNT.findall(text)), default=0)
+
+
+def _all_pages(file: PdfFile, source: Source) -> list[_PageReading]:
+    if not isinstance(source, _SharedPdf):
+        return _read_pages(file, 0, len(file.document))
+    own = _read_pages(file, source.shared_pages, len(file.document))
+    try:
+        return source.readings.result() + own
+    except BrokenExecutor:
+        return _read_pages(file, 0, source.shared_pages) + own
+
+
+def _read_pages(file: PdfFile, start: int, stop: int) -> list[_PageReading]:
+    return [_read_page(file, index + 1) for index in range(start, stop)]
 
 
 def _read_page(file: PdfFile, number: int) -> _PageReading:

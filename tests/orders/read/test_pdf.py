@@ -2,6 +2,7 @@
 
 import base64
 import io
+import os
 import zlib
 from concurrent.futures import ThreadPoolExecutor
 
@@ -12,9 +13,13 @@ from PIL import Image
 from plain_pdf import PICTURE, pdf, table, text
 
 from configurator.base import limits
+from configurator.base.processes import WorkerProcess
 from configurator.base.refusals import FileRefusal
+from configurator.base.source import Source
+from configurator.formats.pdf import reader
 from configurator.formats.pdf.images import page_png
 from configurator.formats.pdf.streams import survey_streams
+from configurator.formats.registry import reading_ahead
 from configurator.orders import open_list, write_list
 
 FIRST, SECOND = (
@@ -311,6 +316,25 @@ def test_files_are_read_and_shown_in_many_threads_at_once(belts):
     alone = read_and_show(0)
     with ThreadPoolExecutor(6) as threads:
         assert list(threads.map(read_and_show, range(18))) == [alone] * 18
+
+
+LONG_ORDER = pdf(*(table((str(page), SECOND[1], str(page))) for page in range(1, 41)), WHOLE_PAGE)
+
+
+@pytest.mark.parametrize("second_process_dies", [False, True])
+def test_a_long_file_is_read_the_same_with_a_second_process(
+    belts, tmp_path, monkeypatch, second_process_dies
+):
+    monkeypatch.setattr(reader, "usable_cores", lambda: 2)
+    if second_process_dies:
+        submit = WorkerProcess.submit
+        monkeypatch.setattr(WorkerProcess, "submit", lambda self, *_: submit(self, os._exit, 1))
+    (tmp_path / "order.pdf").write_bytes(LONG_ORDER)
+    with reading_ahead(Source("order.pdf", tmp_path / "order.pdf")) as source:
+        lines = list(open_list(belts, source).lines())
+        assert bool(source.readings.exception()) == second_process_dies
+    assert list(map(outcome, lines)) == [*(f"{page}x 16 T5/455" for page in range(1, 41)), UNREAD]
+    assert [line.page for line in lines] == list(range(1, 42))
 
 
 ENCRYPTION = f"/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<{'11' * 32}>/U<{'22' * 32}>>>/ID[<00><00>]"
