@@ -2,13 +2,16 @@
 
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import takewhile
 
 import click
 
 from configurator.cli.common import Commands
+from configurator.cli.progress import ProgressLine
 from configurator.errors import ConfiguratorError
 from configurator.ruleset import Folder
 from configurator.ruleset.house.overlay import read_layers
@@ -61,9 +64,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 def _run(arguments: list[str]) -> None:
     """Not by click's `main`: its status 1 for Ctrl-C or a closed pipe would say that a line failed."""
-    program = _program(arguments)
-    with program.make_context("configurator", arguments) as context:
-        program.invoke(context)
+    command = takewhile(lambda word: re.fullmatch("[a-z][a-z-]*", word), arguments[:2])
+    progress = ProgressLine(" ".join(command))
+    with progress.shown():
+        program = _program(arguments)
+        with program.make_context("configurator", arguments, obj=progress) as context:
+            program.invoke(context)
     sys.stdout.flush()
     sys.exit(0)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from configurator.cli import common
+from configurator.cli import common, progress
 from configurator.errors import ConfiguratorError
 
 
@@ -67,6 +67,7 @@ def serve(
             print(f"{error} All else works.", file=sys.stderr)
     with _listen(host, port) as listener:
         app.state.warmer.start()
+        progress.current().end()
         shown = f"[{host}]" if ":" in host else host
         address = f"http://{shown}:{listener.getsockname()[1]}/"
         print(f"Open {address} in a browser. Ctrl+C stops it.")

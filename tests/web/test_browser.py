@@ -36,6 +36,17 @@ def test_a_pasted_designation_fills_the_form_and_gives_an_order_text_to_copy(tab
     assert "50 T10/5000 V-PAZ" in tab.evaluate("navigator.clipboard.readText()")
 
 
+def test_a_slow_answer_shows_progress_until_it_comes(tab):
+    tab.goto("timing-belt/?lang=nl")
+    held = []
+    tab.route(is_live_request, lambda route: held.append(route))
+    field(tab, "designation").fill("25 T5/1000")
+    expect(tab.locator("#working")).to_contain_text("Even geduld")
+    expect(tab.locator("#working progress")).to_be_in_viewport()
+    held[-1].continue_()
+    expect(tab.locator("#working")).to_be_empty()
+
+
 def test_the_form_works_by_keyboard_and_its_address_can_be_passed_on(tab):
     tab.goto("timing-belt/")
     field(tab, "profile").focus()

@@ -7,6 +7,7 @@ import shutil
 import socket
 from datetime import date
 from functools import partial
+from pathlib import Path
 from queue import SimpleQueue
 from urllib.parse import urlsplit
 
@@ -123,6 +124,11 @@ def test_a_monitor_may_ask_for_the_health_with_head(boxes):
 def test_static_files_have_their_type_whatever_the_system_says(folder, name, kind):
     mimetypes.add_type("text/plain", name[name.index(".") :])
     assert TestClient(create_app(folder)).get(f"/_static/{name}").headers["content-type"].startswith(kind)
+
+
+def test_no_script_makes_a_request_that_shows_no_progress():
+    scripts = (Path(live_rules.__file__).parent / "static").rglob("*.js")
+    assert [path.name for path in scripts if "fetch(" in path.read_text("utf-8")] == ["progress.js"]
 
 
 def test_the_description_keeps_the_names_that_clients_were_generated_from(boxes):

@@ -5,6 +5,7 @@ import "./desk/original.js";
 import { attemptKey } from "./attempts.js";
 import { focusFirstDoubt } from "./desk/keys.js";
 import { showLines } from "./lines.js";
+import { fileIn, request, save } from "./progress.js";
 
 const MEGABYTE = 1024 * 1024;
 const VIEW_CONTROLS = "#with-fixes, #search, #rule, #party, [name=verdict]";
@@ -53,7 +54,7 @@ class List {
     const file = await this.file;
     if (!(file instanceof File)) return this.tell("", file?.message ?? words().tooLarge);
     try {
-      const response = await fetch(address, { method: "POST", body: this.upload(file, change), headers, signal });
+      const response = await request(address, { method: "POST", body: this.upload(file, change), headers, signal });
       const answer = await (response.ok ? read(response) : response.json());
       if (signal.aborted) return;
       this.tell("", response.ok ? "" : answer.detail || words().noAnswer);
@@ -83,7 +84,7 @@ class List {
     if (!this.pictures.get(address.search)?.ok) {
       const body = new FormData();
       body.append("file", await this.file);
-      this.pictures.set(address.search, await fetch(address, { method: "POST", body }));
+      this.pictures.set(address.search, await request(address, { method: "POST", body }));
     }
     return this.pictures.get(address.search).clone();
   }
@@ -191,16 +192,8 @@ function fileButton(list, place) {
 async function download() {
   const address = new URL(words().workbook, location.href);
   address.searchParams.set("fixes", element("with-fixes").checked);
-  const workbook = await shown.send(address, words().preparing, async (response) => ({
-    name: decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]),
-    content: await response.blob(),
-  }));
-  if (!workbook) return;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(workbook.content);
-  link.download = workbook.name;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  const workbook = await shown.send(address, words().preparing, fileIn);
+  if (workbook) save(workbook);
 }
 
 // `change` is the id of a text whose change is to be made, which takes a quote: a list is only checked.
@@ -236,7 +229,7 @@ async function correctCustomer(name) {
 
 // The lists exist only in this page, so it is not left: it takes the words of its twin in the other language.
 async function changeLanguage(address) {
-  const html = await fetch(address).then(
+  const html = await request(address).then(
     (response) => response.text(),
     () => "",
   );

@@ -5,6 +5,7 @@ import "./copy.js";
 import "./menus.js";
 import { refocusHandle } from "./handles.js";
 import { morph } from "./morph.js";
+import { request } from "./progress.js";
 
 const TYPING_PAUSE_MS = 150;
 const PATIENCE_MS = 20000;
@@ -30,16 +31,16 @@ function refresh({ delay = 0, spared = document.activeElement } = {}) {
   latest.abort();
   clearTimeout(timer);
   setState("pending");
-  const request = (latest = new AbortController());
+  const asking = (latest = new AbortController());
   return new Promise((done) => {
-    timer = setTimeout(() => ask(request.signal, spared).then(done), delay);
+    timer = setTimeout(() => ask(asking.signal, spared).then(done), delay);
   });
 }
 
 async function ask(superseded, spared) {
   const signal = AbortSignal.any([superseded, AbortSignal.timeout(PATIENCE_MS)]);
   const body = new URLSearchParams([...new URLSearchParams(memory), ...edits]);
-  const response = await fetch(address, { method: "POST", body, signal }).catch(() => null);
+  const response = await request(address, { method: "POST", body, signal }).catch(() => null);
   const html = response?.ok ? await response.text().catch(() => "") : "";
   if (superseded.aborted) return;
   const fresh = new DOMParser().parseFromString(html, "text/html");

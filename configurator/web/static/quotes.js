@@ -7,6 +7,7 @@ import { focusFirstDoubt } from "./desk/keys.js";
 import { attemptKey } from "./attempts.js";
 import { beginSaving, hasDraft, hasDrafts, rebase, restoreDrafts } from "./drafts.js";
 import { morph } from "./morph.js";
+import { request } from "./progress.js";
 
 const MEGABYTE = 1024 * 1024;
 const GONE = 404;
@@ -54,14 +55,14 @@ async function send(form, submitter) {
   const body = new FormData(form, submitter);
   if (toldRevision) body.set("revision", toldRevision);
   const markSaved = beginSaving(form);
-  const response = await fetch(form.action, { method: "POST", headers, body });
+  const response = await request(form.action, { method: "POST", headers, body });
   if (response.ok && response.redirected) return showSaved(form, response, markSaved);
 
   const { detail, revision } = await response.json();
   if (revision) toldRevision = revision;
   else if (response.status === CONFLICT) attempts.delete(form.id);
   if ([CONFLICT, GONE].includes(response.status) && !form.matches(".to-quote")) {
-    const fresh = await pageIn(await fetch(location.href));
+    const fresh = await pageIn(await request(location.href));
     // The colleague's change is now on screen, so a second try is a deliberate one.
     rebase(form);
     renew(fresh);
@@ -73,7 +74,7 @@ async function showSaved(form, response, markSaved) {
   const target = new URL(response.url);
   // A queue stays on screen, with all that is typed into its other entries.
   const isInQueue = form.closest("#queue") !== null;
-  const fresh = await pageIn(isInQueue ? await fetch(location.href) : response);
+  const fresh = await pageIn(isInQueue ? await request(location.href) : response);
   attempts.delete(form.id);
   markSaved();
   if (!isInQueue && target.pathname !== location.pathname) return leaveFor(target);

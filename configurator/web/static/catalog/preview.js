@@ -2,6 +2,7 @@
 
 import "../menus.js";
 import { morph } from "../morph.js";
+import { request } from "../progress.js";
 
 let isAsking = false;
 
@@ -9,7 +10,7 @@ async function complete() {
   const pending = document.querySelector("#effects[data-pending]");
   if (!pending || isAsking) return;
   isAsking = true;
-  const text = await fetch(pending.dataset.pending).then((response) => response.text(), () => "");
+  const text = await request(pending.dataset.pending).then((response) => response.text(), () => "");
   isAsking = false;
   const fresh = new DOMParser().parseFromString(text, "text/html").querySelector("#main");
   if (!fresh) return fail(pending, text);

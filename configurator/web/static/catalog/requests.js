@@ -1,6 +1,7 @@
 // Requests of the table editor. Each resolves to its answer, or rejects with the words to show.
 
 import { morph } from "../morph.js";
+import { request } from "../progress.js";
 
 class Refusal extends Error {
   constructor(text, status) {
@@ -11,8 +12,8 @@ class Refusal extends Error {
 
 export async function post(address, body, noAnswer) {
   const isForm = body instanceof FormData;
-  const request = isForm ? { body } : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
-  const response = await fetch(address, { method: "POST", ...request }).catch(() => null);
+  const content = isForm ? { body } : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const response = await request(address, { method: "POST", ...content }).catch(() => null);
   const answer = await response?.json().catch(() => null);
   if (answer && response.ok) return answer;
   throw new Refusal(answer?.detail ?? noAnswer, answer && response.status);

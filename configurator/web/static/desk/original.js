@@ -1,6 +1,8 @@
 // The viewer of a customer's file. A line or a doubt on the page, which has `data-mark`, lights up its place
 // in the file, and the reverse. The content is in a shadow tree, so renewing the page leaves it as it is.
 
+import { request } from "../progress.js";
+
 const GRAVEST_FIRST = ["doubt", "dismissed", "read", "harmless"];
 const SIGNS = { doubt: "?", dismissed: "✕", read: "✓" };
 const STYLE = new URL("original.css", import.meta.url);
@@ -63,9 +65,9 @@ class OrderOriginal extends HTMLElement {
   }
 
   async #load(address) {
-    const response = await fetch(address).catch(() => null);
+    const response = await request(address).catch(() => null);
     if (!response?.ok) return this.#content.replaceChildren(this.dataset.failed);
-    const draw = ({ file, ...wanted }) => fetch(`${address.pathname}/${file}?${new URLSearchParams(wanted)}`);
+    const draw = ({ file, ...wanted }) => request(`${address.pathname}/${file}?${new URLSearchParams(wanted)}`);
     this.show(await response.text(), draw);
   }
 
