@@ -88,7 +88,7 @@ class Program:
                 stale = self._stale(self._run_for(section, given & section.inputs), old, changed)
                 if stale:
                     runs.append(stale)
-        functions = [self._code[is_usual].function(run) for run in runs]
+        functions = [function for run in runs for function in self._code[is_usual].functions(run)]
         return RunPlan(given, is_usual, functions, frozenset().union(*runs))
 
     def _plan_for_check(self, old: int, is_usual: bool, name: str, check: str) -> RunPlan:
@@ -96,7 +96,7 @@ class Program:
         changed = self.bits[name]
         needed = (step for step in self._steps_behind(check) if step.runs_for(old | changed))
         steps = self._stale(needed, old, changed)
-        functions = [self._code[is_usual].function(steps)]
+        functions = self._code[is_usual].functions(steps)
         return RunPlan(old | changed, is_usual, functions, frozenset(steps))
 
     def _stale(self, steps: Iterable[Step], old: int, changed: int) -> Run:

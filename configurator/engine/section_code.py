@@ -7,6 +7,7 @@ that are always required are there, and no calculation fails. If one does fail, 
 
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import nullcontext
+from itertools import groupby
 from typing import Any
 
 from configurator.engine.sections import Run
@@ -20,6 +21,8 @@ RunLine = tuple[list[Any], Mapping[str, Any], Raised]
 """A line's states and entries, and its steps that did not pass."""
 RunFunction = Callable[[Iterable[RunLine]], None]
 """For each line, it fills in its own states and adds the steps that did not pass."""
+
+_MOST_LINES_COPIED = 20
 
 
 class SectionCode:
@@ -37,6 +40,17 @@ class SectionCode:
         if run not in self._functions:
             self._functions[run] = self._joined(run)
         return self._functions[run]
+
+    def functions(self, run: Run) -> list[RunFunction]:
+        """Give functions that run these steps in turn. A long step has its own, so it is compiled only once.
+
+        This is for the runs of fixes and options, which are many and overlap.
+        """
+        runs: list[Run] = []
+        for is_long, group in groupby(run, lambda step: self._write(step).out.position > _MOST_LINES_COPIED):
+            steps = tuple(group)
+            runs += [(step,) for step in steps] if is_long else [steps]
+        return [self.function(each) for each in runs]
 
     def _joined(self, run: Run) -> RunFunction:
         """Join the steps' code in a loop over lines, and fetch what they read from earlier functions."""
