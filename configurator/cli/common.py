@@ -36,7 +36,6 @@ class Commands(click.Group):
     """A group whose help lists its commands in the order of use."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        """In the order in which they were added."""
         return list(self.commands)
 
 
@@ -121,15 +120,18 @@ def exit_for(verdicts: Iterable[str], strict: bool) -> None:
 
 
 def parse_arguments(product: Product, arguments: Iterable[str]) -> dict[str, str]:
-    """NAME=VALUE pairs; the other words together are the designation, so that it needs no quotes."""
+    """Read arguments such as `oak 1400 load_kg=20` as a line. Loose words together are its designation."""
     line: dict[str, str] = {}
     words = []
     for argument in arguments:
         key, equals, value = argument.partition("=")
         # A designation may hold an "=" too, but then after a figure or a space.
-        if not equals or not (product.reader.input_named(key) or key.replace("-", "_").isidentifier()):
+        is_name = product.reader.input_named(key) or key.replace("-", "_").isidentifier()
+        if not (equals and is_name):
             words.append(argument)
-        elif (name := product.reader.require_input(key)) == DESIGNATION:
+            continue
+        name = product.reader.require_input(key)
+        if name == DESIGNATION:
             words.append(value)
         elif line.setdefault(name, value) != value:
             if product.rules.inputs[name].type != "choices":

@@ -1,6 +1,5 @@
-"""`configurator inputs` and `configurator catalog`."""
+"""`configurator inputs` and `configurator catalog`: what the rules take, and the tables behind them."""
 
-from pathlib import Path
 from typing import Any
 
 import click
@@ -17,22 +16,13 @@ from configurator.text.numbers import for_json
 
 @click.command()
 @common.lang_option
-@common.format_option
-@common.product_option
-@common.rules_option
-@common.on_option
-def inputs(
-    lang: str | None,
-    output_format: common.OutputFormat,
-    product_name: str | None,
-    rules: Path | None,
-    on: str | None,
-) -> None:
+@common.json_option
+@common.with_product
+def inputs(product: Product, lang: str | None, as_json: bool) -> None:
     """List the inputs, with their units, choices and defaults."""
-    product = common.load(rules, product_name, on, lang)
     product = Product(product.rules.with_one_item())
     described = [_describe_input(product, name, lang) for name in product.rules.inputs_in_use]
-    if output_format is common.OutputFormat.JSON:
+    if as_json:
         common.print_json({"inputs": described})
         return
     header = [product.words(f"lookup.{key}", lang) for key in ("name", "meaning", "takes", "if-left-out")]
@@ -63,46 +53,30 @@ def _input_row(product: Product, item: dict[str, Any], lang: str | None) -> list
     takes = ", ".join(item["choices"]) or item["unit"] or product.words(f"lookup.{definition.type}", lang)
     if definition.at_most:
         takes = f"{item['name']}.1.* … {item['name']}.{definition.at_most}.*"
+    left_out = ""
     if item["default"] is not None:
         left_out = product.renderer.show("", item["default"], lang)
-    elif definition.default_formula or definition.required:
-        key = (
-            "worked-out"
-            if definition.default_formula
-            else "required"
-            if item["required"]
-            else "may-be-required"
-        )
-        left_out = product.words(f"lookup.{key}", lang)
-    else:
-        left_out = ""
+    elif definition.default_formula:
+        left_out = product.words("lookup.worked-out", lang)
+    elif definition.required:
+        left_out = product.words("lookup.required" if item["required"] else "lookup.may-be-required", lang)
     return [item["name"], item["label"], takes, left_out]
 
 
 @click.command()
 @click.argument("table", required=False, metavar="[TABLE]")
 @common.lang_option
-@common.format_option
-@common.product_option
-@common.rules_option
-@common.on_option
-def catalog(
-    table: str | None,
-    lang: str | None,
-    output_format: common.OutputFormat,
-    product_name: str | None,
-    rules: Path | None,
-    on: str | None,
-) -> None:
+@common.json_option
+@common.with_product
+def catalog(product: Product, table: str | None, lang: str | None, as_json: bool) -> None:
     """List the catalogue's tables, or show one."""
-    product = common.load(rules, product_name, on, lang)
     if table is None:
-        _list_tables(product, output_format, lang)
+        _list_tables(product, as_json, lang)
     else:
-        _show_table(product, table, output_format, lang)
+        _show_table(product, table, as_json, lang)
 
 
-def _list_tables(product: Product, output_format: common.OutputFormat, lang: str | None) -> None:
+def _list_tables(product: Product, as_json: bool, lang: str | None) -> None:
     tables = [
         {
             "name": name.replace("_", "-"),
@@ -112,31 +86,27 @@ def _list_tables(product: Product, output_format: common.OutputFormat, lang: str
         }
         for name, table in product.rules.tables.items()
     ]
-    if output_format is common.OutputFormat.JSON:
+    if as_json:
         common.print_json({"tables": tables})
     else:
-        header = [
-            product.words(key, lang)
-            for key in ("lookup.name", "lookup.meaning", "lookup.rows", "core.source")
-        ]
+        keys = ("lookup.name", "lookup.meaning", "lookup.rows", "core.source")
+        header = [product.words(key, lang) for key in keys]
         print_table(header, [list(map(str, table.values())) for table in tables])
 
 
-def _show_table(product: Product, name: str, output_format: common.OutputFormat, lang: str | None) -> None:
+def _show_table(product: Product, name: str, as_json: bool, lang: str | None) -> None:
     tables = product.rules.tables
     if not (table := tables.get(name.replace("-", "_"))):
         hint = hint_for(name, [other.replace("_", "-") for other in tables])
         raise ConfiguratorError(f"There is no table '{name}'. {hint}")
     title, columns = product.renderer.label(table.lookup.name, lang), table.definition.columns
     source = product.renderer.source(table_source(product.rules, table.lookup.name), lang)
-    if output_format is common.OutputFormat.JSON:
+    if as_json:
         rows = [{column: for_json(row.get(column)) for column in columns} for row in table.rows]
         common.print_json({"name": name, "title": title, "source": source, "rows": rows})
         return
-    show = product.renderer.show
-    print_table(
-        list(columns),
-        [[show("", row.get(column, ""), lang) for column in columns] for row in table.rows],
-        title,
-    )
+    shown = []
+    for row in table.rows:
+        shown.append([product.renderer.show("", row.get(column, ""), lang) for column in columns])
+    print_table(list(columns), shown, title)
     paragraph(f"{product.words('core.source', lang)}: {source}")

@@ -63,7 +63,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def _run(arguments: list[str]) -> None:
-    """Not by click's `main`: its status 1 for Ctrl-C or a closed pipe would say that a line failed."""
+    """Run the command without click's `main`, whose status 1 for Ctrl-C would say that a line failed."""
     command = takewhile(lambda word: re.fullmatch("[a-z][a-z-]*", word), arguments[:2])
     progress = ProgressLine(" ".join(command))
     with progress.shown():
@@ -86,6 +86,7 @@ def _use_utf8() -> None:
 
 
 def _program(arguments: list[str]) -> click.Group:
+    """Make the group of commands. It holds only the one that is asked for, if that is known."""
     wanted = [name for name in arguments[:1] if name in _COMMANDS] or list(_COMMANDS)
     examples = _examples() if not arguments or {"--help", "-h"}.intersection(arguments) else []
     program = Commands(
@@ -108,7 +109,7 @@ def _program(arguments: list[str]) -> click.Group:
 
 
 def _examples() -> list[str]:
-    """The example commands for the help. They stand in the rules, which alone know the product."""
+    """Give the example commands for the help. They stand in the rules, which alone know the product."""
     try:
         folder = Folder.read()
     except ConfiguratorError:
@@ -118,6 +119,7 @@ def _examples() -> list[str]:
 
 
 def _epilog(examples: list[str]) -> str | None:
-    return (
-        "\n".join(["\b", _EXAMPLES, *(f"  configurator {line}" for line in examples)]) if examples else None
-    )
+    if not examples:
+        return None
+    # "\b" keeps click from joining the lines.
+    return "\n".join(["\b", _EXAMPLES, *(f"  configurator {line}" for line in examples)])

@@ -1,12 +1,11 @@
-"""`configurator size` and `configurator identify`."""
+"""`configurator size` and `configurator identify`, which both answer with a list of candidates."""
 
 from collections.abc import Callable, Iterable, Sequence
-from pathlib import Path
 
 import click
 
 from configurator.cli import common
-from configurator.cli.terminal import paragraph, print_footer, print_result, print_table
+from configurator.cli.terminal import Printer, paragraph, print_table
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.reading.line import Line
@@ -24,32 +23,22 @@ def _command(
     @common.line_arguments
     @common.lang_option
     @common.order_lang_option
-    @common.format_option
+    @common.json_option
     @common.strict_option
-    @common.product_option
-    @common.rules_option
-    @common.on_option
+    @common.with_product
     def command(
-        arguments: tuple[str, ...],
-        lang: str | None,
-        order_lang: str | None,
-        output_format: common.OutputFormat,
-        strict: bool,
-        product_name: str | None,
-        rules: Path | None,
-        on: str | None,
+        product: Product, arguments: tuple[str, ...], lang: str | None, as_json: bool, strict: bool
     ) -> None:
-        product = common.load(rules, product_name, on, lang).with_order_language(order_lang)
         line = common.parse_arguments(product, arguments)
         if not line:
             raise ConfiguratorError(
                 f"Give the {subject} as NAME=VALUE inputs. 'configurator {name} --help' has examples."
             )
         sizing = propose(product, line)
-        if output_format is common.OutputFormat.JSON:
+        if as_json:
             common.print_json(sizing.to_dict(lang))
         else:
-            _SizingPrinter(product, sizing, lang).print()
+            _SizingPrinter(product, lang, sizing).print()
         common.exit_for([sizing.verdict], strict)
 
     return command
@@ -69,98 +58,94 @@ identify = _command(
 )
 
 
-class _SizingPrinter:
-    def __init__(self, product: Product, sizing: Sizing, lang: str | None) -> None:
-        self._product = product
-        self._renderer = product.renderer
-        self._each = sizing.each or ""
+class _SizingPrinter(Printer):
+    """Prints the best candidate in full, all of them as a table, and why the other choices are not there."""
+
+    def __init__(self, product: Product, lang: str | None, sizing: Sizing) -> None:
+        super().__init__(product, lang)
         self._sizing = sizing
-        self._lang = lang
+        self._each = sizing.each or ""
 
     def print(self) -> None:
         sizing = self._sizing
-        if sizing.is_undecided:
-            click.echo(coloured(self._words(sizing.no_answer), sizing.verdict))
-            click.echo()
-            self._print_candidates()
-        elif sizing.candidates:
-            print_result(self._product, sizing[0], self._lang)
-            click.echo()
-            self._print_candidates()
+        if sizing.candidates and not sizing.is_undecided:
+            self.print_result(sizing[0])
         else:
-            key = (
-                "nothing-fits" if sizing.rejected else "nothing-rated" if sizing.unrated else sizing.no_answer
-            )
-            click.echo(coloured(self._words(key), sizing.verdict))
-        self._print_findings()
-        if miss := sizing.nearest_miss:
-            click.secho(f"\n{self._words('nearest-miss')}:", bold=True)
-            paragraph(self._renderer.change(sizing.proposed(miss) or miss.inputs, self._lang), "  ")
+            click.echo(coloured(self.words(f"advice.{self._why_no_answer()}"), sizing.verdict))
+        if sizing.candidates:
             click.echo()
-            print_result(self._product, miss, self._lang)
+            self._print_candidates()
+        self._print_findings()
+        rejected = sizing.rejected
+        if miss := sizing.nearest_miss:
+            rejected = rejected[1:]
+            self.print_heading("advice.nearest-miss")
+            paragraph(self.change(sizing.proposed(miss) or miss.inputs), "  ")
+            click.echo()
+            self.print_result(miss)
         if not sizing.is_undecided:
-            self._print_causes("to-review", [result for result in sizing[1:] if result.verdict != "ok"])
-        self._print_causes("rejected", sizing.rejected[1 if sizing.nearest_miss else 0 :])
+            self._print_causes(
+                "advice.to-review", [result for result in sizing[1:] if result.verdict != "ok"]
+            )
+        self._print_causes("advice.rejected", rejected)
         self._print_unrated()
         if sizing.candidates:
-            print_footer(self._product, sizing[0], self._lang)
+            self.print_footer(sizing[0])
 
-    def _words(self, key: str, **details: object) -> str:
-        return self._renderer.words(f"advice.{key}", self._lang, **details)
+    def _why_no_answer(self) -> str:
+        sizing = self._sizing
+        if sizing.is_undecided or not (sizing.rejected or sizing.unrated):
+            return sizing.no_answer
+        return "nothing-fits" if sizing.rejected else "nothing-rated"
 
     def _print_findings(self) -> None:
+        """Print what was found about the application, unless the best candidate has said it."""
         shown = {finding.rule for result in self._sizing[:1] for finding in result.findings}
         for finding in self._sizing.findings:
             if finding.rule not in shown:
-                severity = self._renderer.words(f"core.severity-{finding.severity}", self._lang)
-                names = f" [{', '.join(finding.inputs)}]" if finding.inputs else ""
-                paragraph(f"{severity}: {finding.message_in(self._lang)}{names}", "", "  ")
+                self.print_briefly(finding, finding.inputs)
 
     def _print_candidates(self) -> None:
-        sizing, outputs = self._sizing, list(self._product.rules.product.outputs)[:1]
-        header = [self._renderer.label(name, self._lang) for name in (*outputs, *sizing.columns)]
+        columns, first_output = self._sizing.columns, list(self.rules.product.outputs)[:1]
         rows = []
-        for result in sizing:
+        for result in self._sizing:
             figures = result.inputs | result.values
-            cells = [self._figure(name, figures.get(name)) for name in sizing.columns]
-            rows.append(
-                [*(result.output(name, self._lang) for name in outputs), *cells, self._verdict(result)]
-            )
-        print_table([*header, self._words("verdict")], rows, self._words("candidates"))
+            row = [result.output(name, self.lang) for name in first_output]
+            row += [self._figure(name, figures.get(name)) for name in columns]
+            rows.append([*row, self.words(f"core.{result.verdict}")])
+        header = [*map(self.label, (*first_output, *columns)), self.words("advice.verdict")]
+        print_table(header, rows, self.words("advice.candidates"))
 
     def _figure(self, name: str, value: object) -> str:
-        definition = self._product.rules.values.get(name)
+        definition = self.rules.values.get(name)
         if isinstance(value, float) and definition and definition.unit == "%":
             value = round(value)
-        return "" if value is None else self._renderer.show(name, value, self._lang)
-
-    def _verdict(self, result: Result) -> str:
-        return self._renderer.words(f"core.{result.verdict}", self._lang)
-
-    def _titles(self, rules: Iterable[str]) -> str:
-        return ", ".join(self._renderer.rule_label(rule, self._lang) for rule in rules)
+        return "" if value is None else self.show(name, value)
 
     def _choices(self, choices: Iterable[object]) -> str:
-        return ", ".join(self._renderer.show(self._each, choice, self._lang) for choice in choices if choice)
+        return ", ".join(self.show(self._each, choice) for choice in choices if choice)
 
     def _print_causes(self, heading: str, results: Sequence[Result]) -> None:
+        """Print a line for each set of checks that stands in the way, with the choices that it stops."""
         by_cause: dict[str, list[object]] = {}
         for result in results:
-            by_cause.setdefault(self._titles(blocking_rules(result)), []).append(result.inputs[self._each])
+            cause = ", ".join(map(self.rule_label, blocking_rules(result)))
+            by_cause.setdefault(cause, []).append(result.inputs[self._each])
         if by_cause:
-            click.secho(f"\n{self._words(heading)}:", bold=True)
+            self.print_heading(heading)
         for cause, choices in by_cause.items():
-            in_order = [name for name in self._product.rules.choices[self._each] if name in choices]
+            in_order = [name for name in self.rules.choices[self._each] if name in choices]
             paragraph(f"{cause}: {self._choices(in_order)}", "  ", "    ")
 
     def _print_unrated(self) -> None:
+        """Print the choices that the catalogue has no figures for, with the inputs that would do instead."""
         by_needs: dict[tuple[str, ...], list[object]] = {}
         for choice, needs in self._sizing.unrated:
             by_needs.setdefault(needs, []).append(choice)
         if by_needs:
-            click.secho(f"\n{self._words('unrated')}:", bold=True)
+            self.print_heading("advice.unrated")
         for needs, choices in by_needs.items():
             if names := self._choices(choices):
                 paragraph(names, "  ")
-            inputs = (f"{self._renderer.label(name, self._lang)} [{name}]" for name in needs)
-            paragraph(self._words("unrated-needs", inputs=self._renderer.listing(inputs, self._lang)), "    ")
+            inputs = self.renderer.listing((f"{self.label(name)} [{name}]" for name in needs), self.lang)
+            paragraph(self.words("advice.unrated-needs", inputs=inputs), "    ")

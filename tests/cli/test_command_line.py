@@ -139,7 +139,10 @@ def commands_under(group):
 
 @pytest.mark.parametrize("command", [*commands_under(_program([]))], ids=lambda command: command.name)
 def test_a_command_takes_just_what_its_options_and_arguments_give(command):
-    assert {parameter.name for parameter in command.params} == set(signature(command.callback).parameters)
+    given = {parameter.name for parameter in command.params}
+    if hasattr(command.callback, "__wrapped__"):  # by `with_product`
+        given = given - {"rules", "product_name", "on", "order_lang"} | {"product"}
+    assert given == set(signature(command.callback).parameters)
 
 
 def test_the_version_is_printed(run_cli):
