@@ -12,7 +12,7 @@ import click
 
 from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.base.source import Source, spooled
-from configurator.cli import common
+from configurator.cli import common, progress
 from configurator.errors import ConfiguratorError
 from configurator.formats.registry import reading_ahead
 from configurator.orders import OrderList, format_of, open_list, parse_settings, write_list
@@ -124,20 +124,19 @@ def batch(
         if shows_passed:
             told += passed_over(orders, lang)
         _tell(product, lang, sys.stderr, told, end="\n\n" if on_screen else "\n")
-        label = product.words("lists.checking", lang)
-        with _progress(label, orders.row_count, bool(output) or not sys.stdout.isatty()) as advance:
-            summary = write_list(
-                orders,
-                output or sys.stdout.buffer,
-                chosen,
-                lang=lang,
-                fixes=fixes,
-                outputs=outputs,
-                console=not output,
-                coloured=on_screen and _shows_colour(),
-                advance=advance,
-                second=second,
-            )
+        advance = progress.current().count(product.words("lists.checking", lang), orders.row_count)
+        summary = write_list(
+            orders,
+            output or sys.stdout.buffer,
+            chosen,
+            lang=lang,
+            fixes=fixes,
+            outputs=outputs,
+            console=not output,
+            coloured=on_screen and _shows_colour(),
+            advance=advance,
+            second=second,
+        )
     closing = [*summary.notices(product, lang), Notice(summary.text(product, lang))]
     if chosen != "text":  # which has stated them itself
         closing[:0] = summary.doubt_notices(product, lang)
@@ -208,15 +207,3 @@ def _tell(product: Product, lang: str | None, stream: TextIO, notices: list[Noti
     ]
     if texts:
         print("\n".join(texts), file=stream, end=end, flush=True)
-
-
-@contextmanager
-def _progress(label: str, rows: int, screen_is_free: bool) -> Iterator[Callable[[int], None] | None]:
-    if not screen_is_free or not sys.stderr.isatty():
-        yield None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        yield partial(progress.advance, progress.add_task(label, total=rows))
