@@ -14,21 +14,9 @@ from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.inbox import Inbox, KeptText, Original
-from configurator.quotes.intake import Enquiry
+from configurator.quotes.intake import Arrival
 from configurator.quotes.revision import Revision, product_named
-from configurator.reading.sentences import OrderText
 from configurator.ruleset.models.base import Text
-
-
-class Arrival(NamedTuple):
-    """What has been read from a customer's file. A scan has no lines."""
-
-    name: str
-    enquiry: Enquiry
-    texts: list[OrderText]
-    signs: Signs
-    customer: str
-    order_number: str
 
 
 class TextState(NamedTuple):

@@ -2,14 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
-from configurator.base.refusals import refusals_in
+from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.configuration import CHANGED, UNREAD, Configuration
 from configurator.orders import OrderList, notices, open_list
+from configurator.orders.desk.customers import Signs
+from configurator.orders.desk.sent import SentOrder
+from configurator.orders.desk.views import is_pictured
 from configurator.product import Product
 from configurator.quotes.model import MOST_LINES, LineRequest
+from configurator.quotes.snapshot import in_each_language
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS
 from configurator.reading.sentences import OrderText
 from configurator.ruleset.models.base import Text
@@ -21,14 +26,39 @@ class Enquiry(NamedTuple):
     """What the user must know of how a file was read, such as a worksheet that was left out."""
 
 
+class Arrival(NamedTuple):
+    """What has been read from a customer's file. A scan has no lines."""
+
+    name: str
+    enquiry: Enquiry
+    texts: list[OrderText]
+    signs: Signs
+    customer: str
+    order_number: str
+
+
+def arrival_of(sent: SentOrder, product: Product) -> Arrival:
+    """Read a customer's file. A scan gives no lines, and a notice that says why."""
+    name = sent.source.file_name
+    try:
+        order = sent.open(product)
+    except FileRefusal as refusal:
+        if sent.is_typed or not is_pictured(sent.source):
+            raise
+        notice = in_each_language(product, partial(refusal.wording.said, words=product.words))
+        return Arrival(name, Enquiry([], [notice]), [], Signs(), sent.customer, "")
+    enquiry, number = _read_order_list(order.mapped), order.mapped.order_number or ""
+    return Arrival(name, enquiry, order.texts, order.signs, order.customer.name, number)
+
+
 def read_text(product: Product, text: str, lang: str | None) -> tuple[Enquiry, list[OrderText]]:
     """Give the lines of a pasted text, and its sentences."""
     with refusals_in(product.words, lang):
         orders = open_list(product, text, product.words("quotes.pasted_text", lang))
-        return read_order_list(orders), list(orders.texts())
+        return _read_order_list(orders), list(orders.texts())
 
 
-def read_order_list(orders: OrderList) -> Enquiry:
+def _read_order_list(orders: OrderList) -> Enquiry:
     """Give the lines of a list. One more than a quote holds is read, so that a longer list is refused."""
     product, requests = orders.product, []
     for line in islice(orders.lines(), MOST_LINES + 1):

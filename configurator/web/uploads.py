@@ -14,7 +14,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from configurator.base.source import Source
 from configurator.engine.verdicts import VERDICTS
 from configurator.errors import ConfiguratorError
-from configurator.orders import FileRefusal, OrderList, notices, open_list, parse_settings, write_list
+from configurator.orders import OrderList, notices, open_list, parse_settings, write_list
 from configurator.product import Product
 from configurator.reading.values import as_written
 from configurator.web.exchange import encoded
@@ -27,8 +27,6 @@ MEDIA_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _LONGEST_NAME = 80
-_MOST_ROWS = 200_000
-"""The answer is held in memory, and is many times the size of the list."""
 
 
 class Upload(BaseModel):
@@ -58,12 +56,6 @@ class Upload(BaseModel):
         return partial(
             opener, settings=parse_settings(self.set), content=await self.file.read(), name=self.file.filename
         )
-
-
-def require_few_rows(orders: OrderList) -> OrderList:
-    if orders.row_count > _MOST_ROWS:
-        raise FileRefusal("server_rows_limit", orders.file_name, limit=_MOST_ROWS)
-    return orders
 
 
 def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) -> bytes:

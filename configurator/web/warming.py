@@ -14,9 +14,9 @@ from fastapi import Response
 
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.configuration import Configuration
+from configurator.orders.desk.sent import SentOrder
 from configurator.people import Person, Role
 from configurator.product import Product
-from configurator.web.desk import SentOrder
 from configurator.web.live_rules import LiveRules, ServedRules
 from configurator.web.pages.desk.lists import report
 from configurator.web.pages.form import configure

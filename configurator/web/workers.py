@@ -3,9 +3,7 @@
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
-from datetime import date
 from functools import partial
-from typing import TypeVar
 
 import anyio
 import anyio.to_thread
@@ -13,19 +11,13 @@ from fastapi import HTTPException, Request
 
 from configurator.base.processes import WorkerProcess
 from configurator.orders import FileRefusal, refusals_in
-from configurator.product import Product, checked_rules
-from configurator.ruleset import Folder
+from configurator.orders.desk.sent import Answer, Task, do_task
+from configurator.product import Product
 
 AT_ONCE = 2
 MOST_WAITING = 6
 MOST_SECONDS = 600
 _NICENESS = 5
-
-Answer = TypeVar("Answer")
-Task = Callable[[Product], Answer]
-
-_loaded: dict[str, Product] = {}
-"""A worker keeps each product as it was last asked for."""
 
 
 class Workers:
@@ -102,13 +94,4 @@ async def _cancel_on_disconnect(request: Request, scope: anyio.CancelScope) -> N
 def _sendable(product: Product, task: Task[Answer]) -> Callable[[], Answer]:
     """Pack a task with the request's own rule texts, since the files may have changed when it runs."""
     rules, renderer = product.rules, product.renderer
-    return partial(_work, rules.folder, rules.on, renderer.order_lang, renderer.hides_prices, task)
-
-
-def _work(folder: Folder, on: date, order_lang: str | None, hides_prices: bool, task: Task[Answer]) -> Answer:
-    """Do a task in the worker, on the product that it kept if that has the same rules."""
-    known = _loaded.get(folder.product)
-    if known is None or (known.rules.version, known.rules.on) != (folder.version, on):
-        known = _loaded[folder.product] = Product(checked_rules(folder, on))
-    product = known.without_prices() if hides_prices else known
-    return task(product.with_order_language(order_lang))
+    return partial(do_task, rules.folder, rules.on, renderer.order_lang, renderer.hides_prices, task)

@@ -6,4 +6,5 @@
 
 `customers` finds what an order's sender is known by, and `memory` what was kept for them. `opening` applies
 that to a list. `views` lays a file out for the eye, and `marks` finds each line and sentence in it.
+`sent` opens an upload in a server's worker.
 """

@@ -8,11 +8,12 @@ from fastapi import APIRouter, File, Query, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.orders import OrderList
+from configurator.orders.desk.sent import require_few_rows
 from configurator.product import Product
 from configurator.web.api import schemas
 from configurator.web.exchange import CurrentRules, Json, LineBody, ServedProduct
 from configurator.web.identity import person_of
-from configurator.web.uploads import MEDIA_TYPES, Upload, checked_list, download, require_few_rows
+from configurator.web.uploads import MEDIA_TYPES, Upload, checked_list, download
 
 router = APIRouter()
 

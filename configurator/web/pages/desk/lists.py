@@ -9,6 +9,7 @@ from configurator.base.source import Source
 from configurator.configuration import Configuration
 from configurator.orders import FileRefusal, Notice, OrderList, notices
 from configurator.orders.desk.opening import DeskOrder
+from configurator.orders.desk.sent import SentOrder
 from configurator.orders.desk.views import is_pictured
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.places import row_label
@@ -20,7 +21,7 @@ from configurator.orders.report.run import Run
 from configurator.orders.report.summary import Summary
 from configurator.people import Person
 from configurator.product import Product
-from configurator.web.desk import DeskUpload, SentOrder, sent_order
+from configurator.web.desk import DeskUpload, sent_order
 from configurator.web.exchange import encoded
 from configurator.web.pages.desk.list_marks import ListMarking
 from configurator.web.pages.desk.viewer import WantedPicture, original_html, picture

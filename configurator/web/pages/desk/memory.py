@@ -9,9 +9,10 @@ from fastapi.responses import RedirectResponse
 
 from configurator.engine.verdicts import PARTIES
 from configurator.orders.desk.memory import Entry, name_key
+from configurator.orders.desk.sent import SentOrder
 from configurator.product import Product
 from configurator.quotes.display import moment_text
-from configurator.web.desk import DeskUpload, SentOrder, sent_order
+from configurator.web.desk import DeskUpload, sent_order
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.page import SitePage, ThisPage
