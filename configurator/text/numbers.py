@@ -33,16 +33,16 @@ def decimal_mark(lang: str) -> str:
 
 
 def plain(number: float, decimals: float | None = None) -> str:
-    """With a point and, by default, two decimals; a typed figure in full, a small one to three digits."""
+    """Write a number with a point: 12.5, 33.33, 0.00123.
+
+    By default it gets two decimals, but a typed figure stays whole and a small one keeps three digits.
+    """
     if number % 1 == 0:
         return str(int(number))
-    if (
-        decimals is None
-        and number.__class__ is float
-        and len(typed := repr(number)) <= _SHORT
-        and "e" not in typed
-    ):
-        return typed
+    if decimals is None and number.__class__ is float:
+        typed = repr(number)
+        if len(typed) <= _SHORT and "e" not in typed:
+            return typed
     places = _usual_decimals(number) if decimals is None else _places(decimals)
     text = f"{round_half_up(number, places):.{places}f}"
     return text.rstrip("0").rstrip(".") if places else text
@@ -54,13 +54,13 @@ def localised(number: float, lang: str, decimals: float | None = None) -> str:
 
 
 def fixed(number: float, decimals: float, mark: str) -> str:
-    """With exactly this many decimals, trailing zeros included."""
+    """Write a number with exactly this many decimals, trailing zeros included."""
     places = _places(decimals)
     return f"{round_half_up(number, places):.{places}f}".replace(".", mark)
 
 
 def with_unit(figure: str, unit: str | None) -> str:
-    return f"{figure}{'' if unit in (None, '°') else ' '}{unit or ''}"
+    return f"{figure}{unit or ''}" if unit in (None, "°") else f"{figure} {unit}"
 
 
 def _places(decimals: float) -> int:
@@ -72,31 +72,28 @@ def _usual_decimals(number: float) -> int:
         return number.decimals
     if math.isclose(round(number, _TYPED_DECIMALS), number, rel_tol=1e-12):
         return _TYPED_DECIMALS
-    return (
-        _DECIMALS
-        if abs(number) >= 1
-        else min(_DECIMALS - math.floor(math.log10(abs(number))), _MOST_DECIMALS)
-    )
+    leading_zeros = max(-math.floor(math.log10(abs(number))), 0)
+    return min(_DECIMALS + leading_zeros, _MOST_DECIMALS)
 
 
 def keep_apart(variables: dict[str, Any]) -> None:
-    """See to it that no message says "80 mm is under 80 mm"."""
+    """Give close numbers more decimals, so that no message says "80 mm is under 80 mm"."""
     numbers = [value for value in variables.values() if value.__class__ is float]
     if len(numbers) < 2:
         return
     for name, number in variables.items():
-        if number.__class__ is float and number % 1:
-            gaps = [
-                gap for other in numbers if abs(number) * 1e-9 < (gap := abs(number - other)) < 10**-_DECIMALS
-            ]
-            if gaps:
-                precise = variables[name] = Precise(number)
-                needed = 1 - math.floor(math.log10(min(gaps)))
-                precise.decimals = min(max(needed, _usual_decimals(number)), _MOST_DECIMALS)
+        if number.__class__ is not float or not number % 1:
+            continue
+        gaps = [abs(number - other) for other in numbers]
+        gap = min((gap for gap in gaps if gap > abs(number) * 1e-9), default=1)  # less is arithmetic noise
+        if gap < 10**-_DECIMALS:
+            precise = variables[name] = Precise(number)
+            needed = 1 - math.floor(math.log10(gap))
+            precise.decimals = min(max(needed, _usual_decimals(number)), _MOST_DECIMALS)
 
 
 def for_json(value: Any) -> Any:
-    """Without arithmetic noise, and whole numbers as integers."""
+    """Give a state without arithmetic noise, and whole numbers as integers."""
     if isinstance(value, float):
         number = value if value.is_integer() and abs(value) < 1e12 else float(f"{value:.12g}")
         return int(number) if number.is_integer() and abs(number) < 1e15 else number

@@ -56,8 +56,7 @@ def _validate_outputs(rules: RuleSet, report: Report) -> None:
     read_codes(rules, report)
     for name in product.list_columns:
         if name not in product.outputs:
-            place, hint = rules.place("product", "list_columns"), hint_for(name, product.outputs)
-            report(place, "unknown-name", f"There is no order text '{name}'.", hint)
+            report.unknown(rules.place("product", "list_columns"), "order text", name, product.outputs)
 
 
 def _validate_template(templates: Templates, name: str, report: Report) -> None:

@@ -4,11 +4,11 @@ That is enough to confirm a stored 0, and to see which cells a conditional forma
 """
 
 import ast
-import operator
 import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from typing import Any
+from operator import add, eq, ge, gt, le, lt, mul, ne, sub, truediv
+from typing import Any, NamedTuple
 
 from configurator.formats.workbooks.references import position_of
 
@@ -22,20 +22,8 @@ _TOKEN = re.compile(
     r"|(?P<sign>\d+(?:\.\d+)?|<>|<=|>=|[-+*/=<>(),; ])|."
 )
 _SIGNS = {"=": "==", "<>": "!=", ";": ","}
-_ARITHMETIC = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-}
-_COMPARISONS = {
-    ast.Eq: operator.eq,
-    ast.NotEq: operator.ne,
-    ast.Lt: operator.lt,
-    ast.LtE: operator.le,
-    ast.Gt: operator.gt,
-    ast.GtE: operator.ge,
-}
+_ARITHMETIC = {ast.Add: add, ast.Sub: sub, ast.Mult: mul, ast.Div: truediv}
+_COMPARISONS = {ast.Eq: eq, ast.NotEq: ne, ast.Lt: lt, ast.LtE: le, ast.Gt: gt, ast.GtE: ge}
 
 
 class NotWorkedOut(Exception):
@@ -71,6 +59,7 @@ def _parsed(formula: str) -> ast.expr:
 
 
 def _respelled(token: re.Match[str]) -> str:
+    """Write a token as Python. A cell becomes its row, its column, and whether each moves when copied."""
     if token["text"]:
         return repr(token[0][1:-1].replace('""', '"'))
     if token["cell"]:
@@ -81,9 +70,12 @@ def _respelled(token: re.Match[str]) -> str:
     raise NotWorkedOut
 
 
-class _Calculation:
-    def __init__(self, value_at: ValueAt, down: int, across: int) -> None:
-        self._value_at, self._down, self._across = value_at, down, across
+class _Calculation(NamedTuple):
+    """Works out the parts of a formula, for a cell that lies `down` and `across` from the formula's own."""
+
+    value_at: ValueAt
+    down: int
+    across: int
 
     def value(self, node: ast.expr) -> Value:
         match node:
@@ -93,7 +85,7 @@ class _Calculation:
                 return name == "TRUE"
             case ast.List():
                 row, column, row_moves, column_moves = ast.literal_eval(node)
-                return self._value_at(row + row_moves * self._down, column + column_moves * self._across)
+                return self.value_at(row + row_moves * self.down, column + column_moves * self.across)
             case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
                 return _number(self.value(operand)) * (-1 if isinstance(sign, ast.USub) else 1)
             case ast.BinOp(left, sign, right) if type(sign) in _ARITHMETIC:
@@ -141,7 +133,7 @@ def _text(value: Value) -> str:
 
 
 def _ranked(value: Value, other: Value) -> tuple[int, str | float]:
-    """Excel puts numbers before texts before truths, ignores case, and fits an empty cell to the other."""
+    """Rank a value as Excel does: numbers, texts in any case, truths. An empty cell suits the other."""
     if value is None:
         value = 0 if other is None else type(other)()
     if isinstance(value, str):

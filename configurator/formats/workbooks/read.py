@@ -22,6 +22,7 @@ _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 
 
 def read_worksheets(source: Source) -> Document:
+    """Read a workbook as a document, in which a large picture is a part that was not read."""
     tables = read_workbook(source)
     pictured = [table.name or "" for table in tables if table.has_large_picture and not table.hidden]
     unread = [UnreadPart(f"{source.file_name} > {name}", _LARGE_PICTURE) for name in pictured]
@@ -29,7 +30,7 @@ def read_worksheets(source: Source) -> Document:
 
 
 def read_workbook(source: Source | Path) -> list[Table]:
-    """Every worksheet, hidden ones too, with rows numbered and columns placed as in Excel."""
+    """Read every worksheet, hidden ones too, with rows numbered and columns placed as in Excel."""
     if isinstance(source, Path):
         source = Source(str(source), source)
     if not source.head:
@@ -39,17 +40,15 @@ def read_workbook(source: Source | Path) -> list[Table]:
     with source.open() as stream:
         content = stream.read()
     try:
-        return (_read_package if content.startswith(b"PK") else _read_xls)(source.name, content)
+        if content.startswith(b"PK"):
+            return _read_package(source.name, content)
+        if _ENCRYPTED_STREAM in content:
+            raise FileRefusal("password", source.name)
+        from configurator.formats.workbooks.scan_xls import scan_xls  # it imports xlrd, which takes a while
+
+        return scan_xls(source.name, content)
     except DamagedWorkbook as error:
         raise FileRefusal("damaged_workbook", source.name) from error
-
-
-def _read_xls(name: str, content: bytes) -> list[Table]:
-    from configurator.formats.workbooks.scan_xls import scan_xls  # it imports xlrd, which takes a while
-
-    if _ENCRYPTED_STREAM in content:
-        raise FileRefusal("password", name)
-    return scan_xls(name, content)
 
 
 def _read_package(name: str, content: bytes) -> list[Table]:

@@ -2,7 +2,7 @@
 
 import datetime
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
@@ -17,7 +17,6 @@ from configurator.formats.cells import (
     ErrorCell,
     FlawedCells,
     Formatted,
-    Row,
     SheetOrigin,
     SideText,
     Struck,
@@ -37,8 +36,6 @@ _LETTERHEAD_ROWS = 5
 _DAY = datetime.timedelta(days=1)
 _LONGEST_EMPTY_RUN = 1_000
 _LARGEST_WHOLE_NUMBER = 1e15
-
-"""A stretch of text, and whether it is struck out."""
 
 
 class DropDown(NamedTuple):
@@ -87,7 +84,7 @@ class WorkbookScan:
             raise limits.workbook_too_large(place)
 
     def tables(self, *, is_calculated: bool) -> list[Table]:
-        """Unless the workbook `is_calculated`, a formula's 0 counts only where arithmetic confirms it."""
+        """Give the worksheets. Unless `is_calculated`, a formula's 0 counts only if arithmetic agrees."""
         if not self._sheets:
             raise DamagedWorkbook("no worksheets")
         for sheet in self._sheets.values():
@@ -131,7 +128,7 @@ class SheetScan:
             self.put_all(row, {column: cell})
 
     def put_all(self, row: int, cells: Mapping[int, Cell]) -> None:
-        """Some cells by their column, none of them empty."""
+        """Put some cells of a row by their column, none of them empty."""
         width = max(cells) + 1
         if width > limits.COLUMNS:
             raise limits.too_many_columns(self.place)
@@ -149,7 +146,7 @@ class SheetScan:
         self.workbook.count(self.place, max(added, len(cells)), characters)
 
     def number(self, row: int, column: int, value: float, number_format: str | None) -> Cell:
-        """A stored number as what its format makes of it."""
+        """Give a stored number as what its format makes of it, such as a date."""
         if value.is_integer() and abs(value) < _LARGEST_WHOLE_NUMBER:
             value = int(value)
         if number_format is None:
@@ -189,11 +186,9 @@ class SheetScan:
             cells += [""] * (width - len(cells))
         indexes = list(rows)
         for area in self.merges:
-            self._cover(
-                area, rows, indexes[bisect_left(indexes, area.top) : bisect_right(indexes, area.bottom)]
-            )
+            self._cover(area, rows, _within(area, indexes))
         return Table(
-            partial(_numbered, rows),
+            lambda: ((index + 1, cells) for index, cells in rows.items()),
             self.name,
             self.hidden,
             moment_formats=self.moment_formats,
@@ -205,7 +200,7 @@ class SheetScan:
         )
 
     def _mark_uncalculated(self) -> None:
-        # In the order of the file, so that a formula may build on an earlier one that was confirmed.
+        """Turn each formula's 0 that cannot be confirmed into an error. One may build on an earlier one."""
         unconfirmed = set(self.zero_formulas)
         for (row, column), formula in self.zero_formulas.items():
             if gives_zero(formula, partial(self._value_at, unconfirmed)):
@@ -218,7 +213,7 @@ class SheetScan:
         struck, doubted, value_at = set(), set(), partial(self._value_at, set())
         indexes = sorted(self.rows) if self.strike_rules else []
         for rule in self.strike_rules:
-            for row, column in (place for area in rule.areas for place in self._filled(area, indexes)):
+            for row, column in self._filled(rule.areas, indexes):
                 strikes = rule.strikes(row, column, value_at)
                 if strikes is None:
                     doubted.add(row)
@@ -229,11 +224,12 @@ class SheetScan:
         for row in doubted:
             self.rows[row] = FlawedCells(self.rows[row], "documents.maybe_struck")
 
-    def _filled(self, area: Area, indexes: list[int]) -> Iterator[tuple[int, int]]:
-        for row in indexes[bisect_left(indexes, area.top) : bisect_right(indexes, area.bottom)]:
-            cells = self.rows[row][area.left : area.right + 1]
-            self.workbook.count(self.place, max(len(cells), 1))  # rules that overlap would take long
-            yield from ((row, column) for column, cell in enumerate(cells, area.left) if cell != "")
+    def _filled(self, areas: Sequence[Area], indexes: list[int]) -> Iterator[tuple[int, int]]:
+        for area in areas:
+            for row in _within(area, indexes):
+                cells = self.rows[row][area.left : area.right + 1]
+                self.workbook.count(self.place, max(len(cells), 1))  # rules that overlap would take long
+                yield from ((row, column) for column, cell in enumerate(cells, area.left) if cell != "")
 
     def cell_at(self, row: int, column: int) -> Cell:
         cells = self.rows.get(row, [])
@@ -265,7 +261,7 @@ class SheetScan:
 
 
 def _with_short_gaps(indexes: list[int]) -> Iterator[int]:
-    """The filled rows and the empty ones among them, but of a long empty run only the first."""
+    """Give the filled rows and the empty ones among them, but of a long empty run only the first."""
     expected = 0
     for index in indexes:
         yield from range(expected, index if index - expected <= _LONGEST_EMPTY_RUN else expected + 1)
@@ -273,11 +269,11 @@ def _with_short_gaps(indexes: list[int]) -> Iterator[int]:
         expected = index + 1
 
 
-def _numbered(rows: dict[int, list[Cell]]) -> Iterator[Row]:
-    return ((index + 1, cells) for index, cells in rows.items())
+def _within(area: Area, rows: list[int]) -> list[int]:
+    return rows[bisect_left(rows, area.top) : bisect_right(rows, area.bottom)]
 
 
 def struck_out(cell: Cell) -> Cell:
-    """A cell whose font is struck through."""
+    """Give a cell as it reads when its font is struck through."""
     text = text_of(cell)
     return cell_of_runs([(text, True)]) if text.strip() else cell

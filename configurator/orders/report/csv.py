@@ -40,10 +40,10 @@ class _Rows:
         results = self.options.cells_of_each(product, lines, _REASON_SEPARATOR, self.decimal)
         if self.added_titles[-1] == CARRIED_REMARKS:
             loose = (self.options.loose_text(product, line) for line in lines)
-            results = ([*cells, text] for cells, text in zip(results, loose, strict=True))
+            results = ((*cells, text) for cells, text in zip(results, loose, strict=True))
         return records_text(self.dialect, self._records(rows, results))
 
-    def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
+    def _records(self, rows: Iterable[CheckedRow], results: Iterator[Sequence[str]]) -> Iterator[list[str]]:
         titles = self.added_titles
         for number, cells, line in rows:
             texts: list[str] = cells if self.only_text else self._texts(cells, line)  # type: ignore[assignment]
@@ -57,7 +57,7 @@ class _Rows:
                 yield texts
                 continue
             # Cells beyond the header stay beyond it, so that they are questioned again.
-            yield texts[: self.width] + [""] * (self.width - len(texts)) + added + texts[self.width :]
+            yield [*texts[: self.width], *[""] * (self.width - len(texts)), *added, *texts[self.width :]]
 
     def _texts(self, cells: Sequence[Cell], line: CheckedLine | None) -> list[str]:
         """Repeat merged values in lines only: in a continuation row they would make a line of it."""
@@ -72,7 +72,7 @@ class _SharedRows(_Rows):
     positions: tuple[int, ...]
     shared_width: int
 
-    def _records(self, rows: Iterable[CheckedRow], results: Iterator[list[str]]) -> Iterator[list[str]]:
+    def _records(self, rows: Iterable[CheckedRow], results: Iterator[Sequence[str]]) -> Iterator[list[str]]:
         for number, cells, line in rows:
             texts = self._texts(cells, line)
             if not line and (number <= max(self.header_rows, default=0) or is_blank(cells)):

@@ -1,13 +1,14 @@
 """What the user asked to see of each line's result, and those parts as text."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple, cast
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from operator import attrgetter
+from typing import Any, NamedTuple, cast
 
 from configurator.base.wording import Wording
 from configurator.engine.verdicts import Verdict
 from configurator.formats.cells import Cell, texts_of
 from configurator.orders.layout.columns.result_columns import (
-    AMOUNT_COLUMNS,
     CHECKED_WITH,
     FOUND_IN,
     PRICE_COLUMNS,
@@ -23,7 +24,15 @@ from configurator.product import Product
 from configurator.reading.remarks import REMARKS, Remark
 from configurator.results.result import Result
 
-_FIGURES = (*AMOUNT_COLUMNS, "our_lead_time_days", "our_minimum_quantity")
+_Columns = dict[str, Callable[[CheckedLine], Any]]
+"""By the name of a result column, what gives a line's cell in it."""
+_Figure = Callable[[Result], Any]
+_FIGURES: dict[str, _Figure] = {
+    "our_unit_price": lambda result: getattr(result.price, "unit", None),
+    "our_total": lambda result: getattr(result.price, "total", None),
+    "our_lead_time_days": attrgetter("lead_time_days"),
+    "our_minimum_quantity": attrgetter("minimum_quantity"),
+}
 
 
 class ReportOptions(NamedTuple):
@@ -36,12 +45,7 @@ class ReportOptions(NamedTuple):
     checked_with: str = ""  # the user's choices of how to read the list, for a later check to find
     with_trade: bool = True
     with_prices: bool = False
-    with_all_texts: bool = True  # every order text is written, as in JSON
-
-    @property
-    def texts(self) -> Sequence[str] | None:
-        """The order texts that are written beside the fullest one; None for all."""
-        return None if self.with_all_texts else self.outputs
+    with_all_texts: bool = True  # every order text is written, as in JSON, and not just those with a column
 
     @property
     def result_names(self) -> list[str]:
@@ -80,8 +84,9 @@ class ReportOptions(NamedTuple):
         return reasons
 
     def whom_to_ask(self, product: Product, line: CheckedLine) -> str:
-        parties = line.ask if line.group != OTHER_GROUP else ()
-        return ", ".join(product.renderer.action(party, self.lang) for party in parties)
+        if not line.ask or line.group == OTHER_GROUP:
+            return ""
+        return ", ".join(product.renderer.action(party, self.lang) for party in line.ask)
 
     def found_in(self, product: Product, line: CheckedLine) -> str:
         """Name the attachment and the page that a line stands on."""
@@ -120,76 +125,68 @@ class ReportOptions(NamedTuple):
 
     def cells_of_each(
         self, product: Product, lines: Sequence[CheckedLine], separator: str, decimal: str = "."
-    ) -> Iterator[list[str]]:
+    ) -> Iterator[tuple[str, ...]]:
         """Give each line's result columns as a program reads them, in the order of `result_names`."""
-        # A column at a time is quicker than a line at a time: the same code stays in the processor's cache.
-        lang, results = self.lang, [line.result for line in lines]
-        columns: dict[str, list[str]] = {
-            "verdict": [result.verdict for result in results],
-            "order_text": [result.order_text(lang) for result in results],
-            "reasons": [separator.join(_messages(product, line, lang)) for line in lines],
-            "rules_version": [product.rules.version] * len(lines),
-            "rules_date": [product.rules.on.isoformat()] * len(lines),
-            "ask": [" ".join(line.ask) for line in lines],
-            "quantity_read": [_exact_quantity(result, decimal) for result in results],
-            "article_read": [result.article or "" for result in results],
-            CHECKED_WITH: [self.checked_with] * len(lines),
-        }
-        if self.fixes:
-            columns["fixes"] = [separator.join(self.fixes_of(product, result)) for result in results]
-        if self.with_found_in:
-            columns[FOUND_IN] = [self.found_in(product, line) for line in lines]
-        for name in self.outputs:
-            columns[name] = [result.output(name, lang) for result in results]
-        if self.with_trade:
-            columns |= _trade_columns(results, product.words("prices.pieces", lang))
-        if self.with_prices:
-            columns |= _price_columns(results, decimal)
-        return map(list, zip(*(columns[name] for name in self.result_names), strict=True))
+        return self._filled(self._columns(product, separator, decimal), lines)
 
-    def cells_for_people(
-        self, product: Product, lines: Sequence[CheckedLine], separator: str
-    ) -> list[list[Cell]]:
+    def cells_for_people(self, product: Product, lines: Sequence[CheckedLine]) -> Iterator[tuple[Cell, ...]]:
         """Give the result columns with the verdict and whom to ask in words, and prices as numbers."""
-        each = cast(list[list[Cell]], list(self.cells_of_each(product, lines, separator)))
-        names = self.result_names
-        figures = [index for index, name in enumerate(names) if name in _FIGURES]
         labels = {group: label_of(product, group, self.lang) for group in GROUPS}
-        for cells, line in zip(each, lines, strict=True):
-            cells[0] = labels[line.group]
-            if any(finding.whole_order for finding in line.findings):
-                cells[names.index("reasons")] = separator.join(self.reasons_of(product, line))
-            if line.ask:
-                cells[names.index("ask")] = self.whom_to_ask(product, line)
-            for index in figures:
-                cells[index] = cells[index] and float(str(cells[index]))
-        return each
+        columns = self._columns(product, "\n", ".")
+        columns["verdict"] = lambda line: labels[line.group]
+        columns["reasons"] = lambda line: "\n".join(self.reasons_of(product, line))
+        columns["ask"] = partial(self.whom_to_ask, product)
+        for name, figure_of in _FIGURES.items():
+            columns[name] = partial(_as_number, figure_of)
+        return self._filled(columns, lines)
+
+    def _filled(self, columns: _Columns, lines: Sequence[CheckedLine]) -> Iterator[tuple[Any, ...]]:
+        # A column at a time is quicker than a line at a time: the same code stays in the processor's cache.
+        filled = [list(map(columns[name], lines)) for name in self.result_names]
+        return zip(*filled, strict=True)
+
+    def _columns(self, product: Product, separator: str, decimal: str) -> _Columns:
+        lang, version, day = self.lang, product.rules.version, product.rules.on.isoformat()
+        pieces = product.words("prices.pieces", lang)
+        columns: _Columns = {
+            "verdict": attrgetter("result.verdict"),
+            "order_text": lambda line: line.result.order_text(lang),
+            "reasons": lambda line: separator.join(_messages(product, line, lang)),
+            "fixes": lambda line: separator.join(self.fixes_of(product, line.result)),
+            "rules_version": lambda _: version,
+            "rules_date": lambda _: day,
+            "ask": lambda line: " ".join(line.ask),
+            "quantity_read": lambda line: _exact(line.result.quantity, decimal),
+            "article_read": lambda line: line.result.article or "",
+            "product_key": lambda line: line.result.product_key or "",
+            "house_article": lambda line: line.result.house_article or "",
+            "quantity_unit": lambda line: pieces if _counts_pieces(line) else "",
+            "position_read": lambda line: line.result.position or "",
+            "order_number_read": lambda line: line.result.order_number or "",
+            "our_currency": lambda line: product.currency if line.result.price else "",
+            FOUND_IN: partial(self.found_in, product),
+            CHECKED_WITH: lambda _: self.checked_with,
+        }
+        for name, figure_of in _FIGURES.items():
+            columns[name] = partial(_as_text, figure_of, decimal)
+        for name in self.outputs:
+            columns[name] = partial(lambda name, line: line.result.output(name, lang), name)
+        return columns
 
 
-def _trade_columns(results: Sequence[Result], pieces: str) -> dict[str, list[str]]:
-    """Give what an ERP needs. A quantity counts pieces, also if it was ordered in metres."""
-    is_counted = (result.quantity is not None and not result.is_other_article for result in results)
-    return {
-        "product_key": [result.product_key or "" for result in results],
-        "house_article": [result.house_article or "" for result in results],
-        "quantity_unit": [pieces if counted else "" for counted in is_counted],
-        "position_read": [result.position or "" for result in results],
-        "order_number_read": [result.order_number or "" for result in results],
-    }
+def _counts_pieces(line: CheckedLine) -> bool:
+    """Say whether the unit is pieces, as for an order in metres too. Another article's is not read."""
+    return line.result.quantity is not None and line.group != OTHER_GROUP
 
 
-def _price_columns(results: Sequence[Result], decimal: str) -> dict[str, list[str]]:
-    def text(figure: object) -> str:
-        return "" if figure is None else str(figure).replace(".", decimal)
+def _as_text(figure_of: _Figure, decimal: str, line: CheckedLine) -> str:
+    figure = figure_of(line.result)
+    return "" if figure is None else str(figure).replace(".", decimal)
 
-    prices = [result.price for result in results]
-    return {
-        "our_unit_price": [text(price and price.unit) for price in prices],
-        "our_total": [text(price and price.total) for price in prices],
-        "our_currency": [price.currency if price else "" for price in prices],
-        "our_lead_time_days": [text(result.lead_time_days) for result in results],
-        "our_minimum_quantity": [text(result.minimum_quantity) for result in results],
-    }
+
+def _as_number(figure_of: _Figure, line: CheckedLine) -> Cell:
+    figure = figure_of(line.result)
+    return "" if figure is None else float(figure)
 
 
 def _messages(product: Product, line: CheckedLine, lang: str | None) -> Iterator[str]:
@@ -198,5 +195,5 @@ def _messages(product: Product, line: CheckedLine, lang: str | None) -> Iterator
         yield product.words("desk.about_order", lang, message=message) if finding.whole_order else message
 
 
-def _exact_quantity(result: Result, decimal: str) -> str:
-    return "" if result.quantity is None else f"{result.quantity:.15g}".replace(".", decimal)
+def _exact(quantity: float | None, decimal: str) -> str:
+    return "" if quantity is None else f"{quantity:.15g}".replace(".", decimal)

@@ -1,8 +1,7 @@
 """Check a list and write it, to a file or a stream, in any format."""
 
 import codecs
-from collections.abc import Callable, Generator, Sequence
-from contextlib import closing
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
@@ -82,18 +81,13 @@ def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: boo
         return
     encoding = run.orders.dialect.encoding if format == "csv" and not console else UTF_8
     encoder = codecs.getincrementalencoder(encoding)(NEAREST_CHARACTER)
-    with closing(_texts(run, format, not console, coloured)) as texts:
-        for text in texts:
-            stream.write(encoder.encode(text))
-    stream.flush()
-
-
-def _texts(run: Run, format: str, with_cells: bool, coloured: bool) -> Generator[str, None, None]:
     if format == "html":
         from configurator.orders.report.html import page
 
-        yield from page(run)
+        texts = page(run)
     elif format == "jsonl":
-        yield from json_lines(run, with_cells)
+        texts = json_lines(run, with_cells=not console)
     else:
-        yield from csv_text(run) if format == "csv" else plain_text(run, coloured)
+        texts = csv_text(run) if format == "csv" else plain_text(run, coloured)
+    stream.writelines(map(encoder.encode, texts))
+    stream.flush()

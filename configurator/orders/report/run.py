@@ -106,7 +106,7 @@ class Run:
 
 def _job(plan: SheetPlan, options: ReportOptions, formatter: Formatter[object], product: Product) -> Job:
     """Make the job that checks a chunk of rows, formats them and counts them into a summary of their own."""
-    checker = LineChecker(product, plan, options.lang, options.texts)
+    checker = LineChecker(product, plan, options.lang, None if options.with_all_texts else options.outputs)
 
     def job(chunk: list[SortedRow]) -> tuple[object, Summary]:
         summary, rows = Summary(), list(checker.check(chunk))

@@ -55,7 +55,7 @@ class RowResult(NamedTuple):
 
 def row_results(options: ReportOptions, product: Product, rows: Sequence[CheckedRow]) -> list[RowResult]:
     """Word the results of a chunk of rows. This may run in a second process."""
-    texts = iter(options.cells_for_people(product, [line for _, _, line in rows if line], "\n"))
+    texts = options.cells_for_people(product, [line for _, _, line in rows if line])
     return [RowResult(at, next(texts), line.group) if line else RowResult(at) for at, _, line in rows]
 
 

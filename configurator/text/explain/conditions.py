@@ -1,7 +1,7 @@
 """Conditions as the plain facts that decided them. Every statement made here is true of the outcome."""
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 from math import isclose
 
@@ -13,7 +13,7 @@ from configurator.text.numbers import keep_apart
 
 _MOST_ITEMS = 5
 # The sign as written, by how the left side really compares: under, equal, over.
-_SIGNS: dict[type[ast.cmpop], str] = {
+_SIGNS: dict[type[ast.cmpop], Sequence[str]] = {
     ast.Lt: "<≥≥",
     ast.LtE: "≤≤>",
     ast.Gt: "≤≤>",
@@ -24,7 +24,7 @@ _SIGNS: dict[type[ast.cmpop], str] = {
 
 
 def reasons(text: FormulaText) -> tuple[str, ...]:
-    """The facts behind the conditions that the formula recorded. Wording one may record further ones."""
+    """Word the facts behind the conditions that a formula recorded. Wording one may record further ones."""
     found: dict[str, None] = {}
     while text.conditions:
         found.update(dict.fromkeys(_facts(*text.conditions.pop(0))))
@@ -53,10 +53,11 @@ def _facts(text: FormulaText, node: ast.expr) -> Iterator[str]:
 
 
 def _deciding_parts(text: FormulaText, node: ast.expr) -> list[ast.expr]:
-    """The parts that settled a compound condition. A simple one has none."""
+    """Find the parts that settled a compound condition. A simple one has none."""
     match node:
         case ast.BoolOp(op=operator, values=sides):
-            return [side for side in sides if text.value(side) is isinstance(operator, ast.Or)][:1] or sides
+            decisive = isinstance(operator, ast.Or)  # one true side settles an "or", one false an "and"
+            return [side for side in sides if text.value(side) is decisive][:1] or sides
         case ast.UnaryOp(op=ast.Not(), operand=inner) | ast.Call(func=ast.Name(id="known"), args=[inner]):
             return [inner]
         case ast.IfExp(test=test, body=body, orelse=otherwise):
@@ -69,6 +70,7 @@ def _deciding_parts(text: FormulaText, node: ast.expr) -> list[ast.expr]:
 
 
 def _plain(text: FormulaText, node: ast.expr) -> Iterator[str]:
+    """State a part with its value, as in "Wood: oak". A constant says nothing."""
     phrase = text.phrase(node)
     if not phrase.is_literal:
         value = text.value(node)
@@ -85,12 +87,12 @@ def _given(text: FormulaText, inputs: list[str]) -> Iterator[str]:
     references = text.references
     entered = [name for name in inputs if name in references.outcome.entries]
     labels = ", ".join(map(references.label, entered or inputs))
-    yield references.words(
-        "pair", label=labels, value=references.words("is-given" if entered else "not-given")
-    )
+    answer = references.words("is-given" if entered else "not-given")
+    yield references.words("pair", label=labels, value=answer)
 
 
 def _quantified(text: FormulaText, items: ast.expr, *, decisive: bool) -> Iterator[str]:
+    """State the items that settled an `any` or an `all`; if none did, the first few."""
     rounds = list(text.rounds(items)) if isinstance(items, Loop) else []
     if isinstance(items, Loop) and rounds:
         deciding = [one for one in rounds if one.value(items.elt) is decisive]
@@ -110,7 +112,7 @@ def _membership(text: FormulaText, node: ast.Compare, haystack: ast.expr) -> Ite
         return
     found = result is isinstance(node.ops[0], ast.In)
     if table:
-        key = references.key(table, tuple(text.value(part) for part in keys))
+        key = references.renderer.table_key(table.name, [text.value(part) for part in keys], references.lang)
         yield references.words(
             "listed" if found else "not-listed", table=references.label(table.name), key=key
         )
@@ -129,23 +131,21 @@ def _comparison(text: FormulaText, node: ast.Compare) -> Iterator[str]:
 
 
 def _relation(text: FormulaText, operator: ast.cmpop, left: ast.expr, right: ast.expr) -> str:
+    """State how two numbers really compare, as in "Size ≥ 10 mm: 12 mm ≥ 10 mm"."""
     numbers = {"left": text.value(left), "right": text.value(right)}
-    one, other = numbers.values()
-    sign = _SIGNS[type(operator)][1 if isclose(one, other) else 0 if one < other else 2]
+    under, equal, over = _SIGNS[type(operator)]
+    sign = under if numbers["left"] < numbers["right"] else over
+    if isclose(numbers["left"], numbers["right"]):
+        sign = equal
     keep_apart(numbers)
     unit = text.unit(left) or text.unit(right)
-    words, figures = zip(
-        *(
-            _side(text, node, number, unit)
-            for node, number in zip((left, right), numbers.values(), strict=True)
-        ),
-        strict=True,
-    )
+    sides = _side(text, left, numbers["left"], unit), _side(text, right, numbers["right"], unit)
+    words, figures = zip(*sides, strict=True)
     return text.references.words("pair", label=f" {sign} ".join(words), value=f" {sign} ".join(figures))
 
 
 def _side(text: FormulaText, node: ast.expr, number: float, unit: str | None) -> tuple[str, str]:
-    """One side of a comparison in words, and in figures that end in its result."""
+    """Write one side of a comparison in words, and in figures that end in its result."""
     phrase, result = text.phrase(node), text.references.figure(number, unit).text
     single = (text.references.figure(float(number), shown).text for shown in (None, unit, text.unit(node)))
     if phrase.figures.text in single:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
+from functools import partial
 from typing import Any, Literal
 
 from configurator.engine import Hit, Outcome
@@ -67,35 +68,31 @@ class Explanation:
     checks: tuple[CheckStep, ...]
 
     def to_dict(self) -> dict[str, Any]:
-        return {part: [_with_lists(item) for item in items] for part, items in asdict(self).items()}
+        return asdict(self, dict_factory=_with_lists)
 
 
-def _with_lists(fields: dict[str, Any]) -> dict[str, Any]:
-    return {name: list(value) if isinstance(value, tuple) else value for name, value in fields.items()}
+def _with_lists(fields: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    return {name: list(value) if isinstance(value, tuple) else value for name, value in fields}
 
 
 def explain(renderer: Renderer, outcome: Outcome, lang: str) -> Explanation:
+    """Write out how a line's values were worked out, and how each of its checks came out."""
     return _Explainer(renderer, outcome, lang).explanation()
 
 
 class _Explainer:
     def __init__(self, renderer: Renderer, outcome: Outcome, lang: str) -> None:
-        self._renderer = renderer
+        self._renderer, self._outcome, self._lang = renderer, outcome, lang
         self._rules = renderer.rules
-        self._outcome = outcome
-        self._lang = lang
+        self._references = partial(References, renderer, outcome, lang)  # each step has its own
         self._used_by_checks: dict[str, None] = {}
 
     def explanation(self) -> Explanation:
         rules, outcome = self._rules, self._outcome
         checks = sorted(self._checks(), key=lambda check: _STATUSES.index(check.status))
-        results = (name for name, value in rules.values.items() if not value.internal)
-        goals = [
-            *full_names(rules.content.sheet.working, rules.repeats),
-            *results,
-            *outcome.assumed,
-            *self._used_by_checks,
-        ]
+        goals = list(full_names(rules.content.sheet.working, rules.repeats))
+        goals += [name for name, value in rules.values.items() if not value.internal]
+        goals += [*outcome.assumed, *self._used_by_checks]
         return Explanation(
             self._entries(name for name in rules.inputs if outcome.entries.get(name) is not None),
             self._entries(outcome.assumed),
@@ -103,14 +100,10 @@ class _Explainer:
             tuple(checks),
         )
 
-    def _references(self) -> References:
-        return References(self._renderer, self._outcome, self._lang)
-
     def _entries(self, names: Iterable[str]) -> tuple[GivenValue, ...]:
         references = self._references()
-        return tuple(
-            GivenValue(name, references.label(name), references.figure_of(name).text) for name in names
-        )
+        given = [GivenValue(name, references.label(name), references.figure_of(name).text) for name in names]
+        return tuple(given)
 
     def _steps(self, goals: list[str]) -> Iterator[WorkingStep]:
         """Give each goal's step right after those that it needs, so that a calculation reads as one story."""
@@ -140,16 +133,15 @@ class _Explainer:
         key = ("values", name, "formula") if value else ("inputs", name, "default_formula")
         references = self._references()
         formula = FormulaText(references, self._rules.expressions[key])
-        phrase, result = formula.whole(), references.figure_of(name).text
+        phrase, result = formula.phrase(formula.expression.tree), references.figure_of(name).text
         because = reasons(formula)
         bare = references.figure(self._outcome.get(name)).text
         figures = "" if phrase.figures.text in (result, bare) else phrase.figures.text
+        repeats_label = phrase.is_literal or phrase.words.text == references.label(name)
         step = WorkingStep(
             name=name,
             label=references.label(name),
-            formula=""
-            if phrase.is_literal or phrase.words.text == references.label(name)
-            else phrase.words.text,
+            formula="" if repeats_label else phrase.words.text,
             figures=figures,
             result=result,
             assumed=value is None,
@@ -170,13 +162,10 @@ class _Explainer:
                 yield self._decided(name, hits.get(name))
         references = self._references()
         for rule, needs in self._outcome.unchecked:
-            lacking = references.words(
-                "needs", inputs=self._renderer.listing(map(references.label, needs), self._lang)
-            )
+            inputs = self._renderer.listing(map(references.label, needs), self._lang)
+            lacking = (references.words("needs", inputs=inputs),) if needs else ()
             label = self._renderer.rule_label(rule, self._lang)
-            yield CheckStep(
-                rule, label, "unchecked", references.words("unchecked"), (lacking,) if needs else ()
-            )
+            yield CheckStep(rule, label, "unchecked", references.words("unchecked"), lacking)
 
     def _decided(self, name: str, hit: Hit | None) -> CheckStep:
         check, references = self._rules.checks[name], self._references()
@@ -184,8 +173,9 @@ class _Explainer:
         formula.conditions.append((formula, formula.expression.tree))
         because = reasons(formula)
         self._used_by_checks.update(references.names)
-        status: CheckStatus = "no-data" if hit and hit.no_data else "failed" if hit else "passed"
+        status: CheckStatus = "failed" if hit else "passed"
         if hit and hit.unknown is not None:
+            status = "no-data" if hit.no_data else status
             because += (self._renderer.message(hit, self._outcome, self._lang),)
         key = f"core.severity-{hit.severity}" if hit and status == "failed" else f"sheet.{status}"
         return CheckStep(

@@ -34,6 +34,7 @@ class FormulaText:
     depth: int = 0
 
     def value(self, node: ast.expr) -> Any:
+        """Work out one part of the formula, for this line and this round of a loop."""
         outcome = self.references.outcome
         if isinstance(node, ast.Constant):
             return node.value
@@ -52,17 +53,14 @@ class FormulaText:
         """Give the formula to write in a name's place, if the name would mean nothing to a reader."""
         references, rules = self.references, self.references.rules
         value = rules.values.get(name)
-        if value is None or ((not value.internal or value.label) and not rules.scope.names[name].table):
+        is_nameless = value and value.internal and not value.label
+        if not is_nameless and not (value and rules.scope.names[name].table):
             return None
         if self.depth >= _DEEPEST_HELPER or references.helpers_written_out >= _MOST_HELPERS:
             return None
         references.helpers_written_out += 1
-        return FormulaText(
-            references, rules.expressions["values", name, "formula"], self.conditions, depth=self.depth + 1
-        )
-
-    def whole(self) -> WrittenFormula:
-        return self.phrase(self.expression.tree)
+        formula = rules.expressions["values", name, "formula"]
+        return FormulaText(references, formula, self.conditions, depth=self.depth + 1)
 
     def phrase(self, node: ast.expr) -> WrittenFormula:
         """Write one part. A condition in it is noted, to be given as a reason afterwards."""
@@ -99,9 +97,9 @@ class FormulaText:
     def _worded(
         self, key: str, phrase: WrittenFormula, binding: Binding = Binding.QUANTITY, **details: str
     ) -> WrittenFormula:
-        return WrittenFormula.of(
-            lambda term: Term(self.references.words(key, items=term.text, **details), binding), [phrase]
-        )
+        """Put the words of this key around a part, as in "the sum of ..."."""
+        texts = [self.references.words(key, items=term.text, **details) for term in phrase]
+        return WrittenFormula(*(Term(text, binding) for text in texts))
 
     def _name(self, name: str, node: ast.expr) -> WrittenFormula:
         if name in CONSTANTS:
@@ -109,7 +107,7 @@ class FormulaText:
         if name in self.loop_phrases:
             return self.loop_phrases[name]
         if helper := self.helper(name):
-            return helper.whole()
+            return helper.phrase(helper.expression.tree)
         if self.expression.types[node].table:
             return self._found(node)
         self.references.names[name] = None
@@ -135,7 +133,8 @@ class FormulaText:
         table = self.expression.types[node.value].table
         assert table
         # Marked as the table's, since a column often has the label of the input that it limits.
-        words = self.references.words("cell", column=self.references.column_label(table, node.attr))
+        column = self.references.renderer.column_label(table.name, node.attr, self.references.lang)
+        words = self.references.words("cell", column=column)
         return WrittenFormula(named(words), self._figure(node, node.attr))
 
     def rounds(self, loop: Loop) -> Iterator["FormulaText"]:
@@ -143,18 +142,19 @@ class FormulaText:
         source, name = loop.generators[0].iter, loop_name(loop)
         words = self._words_only(source)
         items = self.value(source)
-        for item in items.rows if isinstance(items, LookupRows) else items if is_known(items) else ():
+        if not is_known(items):
+            return
+        for item in items.rows if isinstance(items, LookupRows) else items:
             shown = {}
             if not isinstance(item, LookupRow):
-                shown[name] = WrittenFormula(
-                    words, self.references.figure(item, self.unit(source), ast.unparse(source))
-                )
+                figure = self.references.figure(item, self.unit(source), ast.unparse(source))
+                shown[name] = WrittenFormula(words, figure)
             one = replace(self, loop_values={name: item}, loop_phrases=shown)
             if all(one.value(condition) is True for condition in loop.generators[0].ifs):
                 yield one
 
     def _words_only(self, node: ast.expr) -> Term:
-        """The words for a part of the formula, without recording its rows and conditions."""
+        """Give the words for a part of the formula, without recording its rows and conditions."""
         rows = dict(self.references.rows)
         words = replace(self, conditions=[]).phrase(node).words
         self.references.rows = rows
@@ -251,9 +251,8 @@ class FormulaText:
         search = node.args[0]
         assert isinstance(search, ast.GeneratorExp)
         name = loop_name(search)
-        solved = replace(
-            self, loop_values={name: self.value(node)}, loop_phrases={name: WrittenFormula.literal(Term("x"))}
-        )
+        unknown = WrittenFormula.literal(Term("x"))
+        solved = replace(self, loop_values={name: self.value(node)}, loop_phrases={name: unknown})
         return self._worded("solve", solved.phrase(search.elt), Binding.SENTENCE)
 
     def _range(self, *ends: Term) -> Term:

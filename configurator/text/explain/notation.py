@@ -32,6 +32,8 @@ class Term(NamedTuple):
 
 
 class WrittenFormula(NamedTuple):
+    """A formula twice over, such as "width × depth" and "1200 mm × 400 mm"."""
+
     words: Term
     figures: Term
 
@@ -41,7 +43,7 @@ class WrittenFormula(NamedTuple):
 
     @classmethod
     def of(cls, write: Callable[..., Term], parts: Sequence["WrittenFormula"]) -> "WrittenFormula":
-        """The same construction around the parts' words and around their figures."""
+        """Write the same construction around the parts' words and around their figures."""
         return cls(write(*(part.words for part in parts)), write(*(part.figures for part in parts)))
 
     @property
@@ -55,14 +57,15 @@ def named(text: str) -> Term:
 
 def quantity(number: float, unit: str | None, lang: str) -> Term:
     text = with_unit(localised(number, lang).replace("-", "−"), unit)
-    return Term(text, Binding.SENTENCE if number < 0 else Binding.QUANTITY if unit else Binding.ATOM)
+    if number < 0:
+        return Term(text, Binding.SENTENCE)
+    return Term(text, Binding.QUANTITY if unit else Binding.ATOM)
 
 
 def listing(*items: Term) -> Term:
     # Semicolons, since four of the five languages write decimals with a comma.
-    return (
-        items[0] if len(items) == 1 else Term("; ".join(item.text for item in items) or "–", Binding.SENTENCE)
-    )
+    text = "; ".join(item.text for item in items) or "–"
+    return items[0] if len(items) == 1 else Term(text, Binding.SENTENCE)
 
 
 def operation(operator: ast.operator, left: Term, right: Term) -> Term:
@@ -74,17 +77,11 @@ def operation(operator: ast.operator, left: Term, right: Term) -> Term:
         case ast.Mult():
             return Term(f"{left.within(Binding.PRODUCT)} × {right.within(Binding.PRODUCT)}", Binding.PRODUCT)
         case ast.Pow():
-            return _power(left, right)
+            is_whole = _WHOLE.fullmatch(right.text)
+            exponent = right.text.translate(_RAISED) if is_whole else f"^{right.within(Binding.ATOM)}"
+            return Term(left.within(Binding.ATOM) + exponent, Binding.QUANTITY)
     # Not "/", which the units themselves are full of.
     return Term(f"{left.within(Binding.PRODUCT)} ÷ {right.within(Binding.QUANTITY)}", Binding.PRODUCT)
-
-
-def _power(base: Term, exponent: Term) -> Term:
-    if _WHOLE.fullmatch(exponent.text):
-        raised = exponent.text.translate(_RAISED)
-    else:
-        raised = f"^{exponent.within(Binding.ATOM)}"
-    return Term(base.within(Binding.ATOM) + raised, Binding.QUANTITY)
 
 
 def negated(term: Term) -> Term:
@@ -92,7 +89,7 @@ def negated(term: Term) -> Term:
 
 
 def applied(function: str, argument: Term) -> Term:
-    """A function of one number that is written the same in every language."""
+    """Write a function of one number, which looks the same in every language."""
     match function:
         case "abs":
             return Term(f"|{argument.text}|")

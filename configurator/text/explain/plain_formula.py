@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from configurator.base.wording import in_language
 from configurator.expressions import Expression
 from configurator.expressions.syntax import Loop
 from configurator.expressions.typecheck import CONSTANTS, key_parts, loop_name
@@ -32,14 +31,15 @@ def conditions_in_words(renderer: Renderer, condition: Expression, lang: str) ->
     """Word a condition as a list of statements that must all hold."""
     formula = _PlainFormula(renderer, condition, lang)
     tree = condition.tree
-    is_conjunction = isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And)
-    parts = tree.values if isinstance(tree, ast.BoolOp) and is_conjunction else [tree]
+    parts = tree.values if isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And) else [tree]
     statements = (formula.statement(part).text for part in parts)
     return list(dict.fromkeys(text[:1].upper() + text[1:] for text in statements))
 
 
 @dataclass(frozen=True)
 class _PlainFormula:
+    """Words one formula. `depth` counts the helpers that it stands in."""
+
     renderer: Renderer
     expression: Expression
     lang: str
@@ -92,8 +92,7 @@ class _PlainFormula:
                 return self._said("sheet.remainder", items=whole.text) if is_remainder else whole
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 parts = {"value": self._inner(body, beside), "other": self._inner(otherwise, beside)}
-                text = self._said("formulas.if", condition=self.statement(test).text, **parts).text
-                return Term(text, Binding.SENTENCE)
+                return self._sentence("formulas.if", condition=self.statement(test).text, **parts)
             case ast.List(elts=items):
                 return listing(*(self.term(item, beside) for item in items))
             case ast.Subscript() | ast.Attribute():
@@ -110,6 +109,9 @@ class _PlainFormula:
 
     def _said(self, key: str, /, **details: str) -> Term:
         return Term(self.renderer.words(key, self.lang, **details), Binding.QUANTITY)
+
+    def _sentence(self, key: str, /, **details: str) -> Term:
+        return self._said(key, **details)._replace(binding=Binding.SENTENCE)
 
     def _joined(self, conjunction: str, parts: Iterable[Term]) -> Term:
         word = self.renderer.words(f"core.{conjunction}", self.lang)
@@ -194,8 +196,7 @@ class _PlainFormula:
         figure = cell.value({}) if cell.names == (shape.name,) and not self.loop_terms else None
         if isinstance(figure, float):
             return quantity(figure, cell.type.unit, self.lang)
-        label = self.renderer.rules.tables[shape.name].definition.columns[node.attr].label
-        column = in_language(label, self.lang) or node.attr
+        column = self.renderer.column_label(shape.name, node.attr, self.lang)
         return self._said("formulas.cell", column=column, table=self.renderer.label(shape.name, self.lang))
 
     def _loop(self, loop: Loop) -> Term:
@@ -206,8 +207,7 @@ class _PlainFormula:
         if not source.ifs:
             return inside.term(loop.elt)
         condition = self._joined("and", map(inside.statement, source.ifs)).text
-        text = self._said("formulas.where", value=inside._inner(loop.elt), condition=condition).text
-        return Term(text, Binding.SENTENCE)
+        return self._sentence("formulas.where", value=inside._inner(loop.elt), condition=condition)
 
     def _call(self, name: str, node: ast.Call, beside: ast.expr | None) -> Term:
         first, *others = node.args
@@ -221,10 +221,10 @@ class _PlainFormula:
             case "at_or_below" | "at_or_above":
                 return self._said(f"sheet.{name}", row=self.term(first).text, value=self._inner(others[0]))
             case "floor" | "ceil" | "round":
-                return Term(self._said(f"sheet.{name}", items=self._inner(first)).text, Binding.SENTENCE)
+                return self._sentence(f"sheet.{name}", items=self._inner(first))
             case "steps":
                 ends = {str(position): self._inner(end) for position, end in enumerate(node.args)}
-                return Term(self._said("sheet.steps-of", **ends).text, Binding.SENTENCE)
+                return self._sentence("sheet.steps-of", **ends)
         arguments = listing(*map(self.term, node.args))
         if name in _OF_ITEMS:
             return self._said(_OF_ITEMS[name], items=arguments.text)

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass
 
-from configurator.base.wording import in_language
 from configurator.engine import Outcome
 from configurator.engine.sources import row_source
 from configurator.expressions import LookupRow, LookupRows, Unknown
-from configurator.expressions.types import TableShape
 from configurator.text.explain.notation import Term, listing, named, quantity
 from configurator.text.renderer import Renderer
 
 
 @dataclass(frozen=True)
 class RowUsed:
+    """A table row that a step has read, in words."""
+
     table: str
     text: str
     source: str
@@ -36,12 +36,8 @@ class References:
     def label(self, name: str) -> str:
         return self.renderer.label(name, self.lang)
 
-    def column_label(self, table: TableShape, column: str) -> str:
-        label = self.rules.tables[table.name].definition.columns[column].label
-        return in_language(label, self.lang) or column
-
     def figure(self, value: object, unit: str | None = None, name: str = "") -> Term:
-        """`name` is the input that it is the value of, if any; its choices give a text its label."""
+        """Word any state. `name` is the input that it is the value of, if any, whose choices have labels."""
         if value is None:
             return named(self.words("not-given" if name in self.rules.inputs else "not-determined"))
         if isinstance(value, Unknown):
@@ -56,9 +52,6 @@ class References:
         definition = self.rules.inputs.get(name) or self.rules.values[name]
         return self.figure(self.outcome.get(name), definition.unit, name)
 
-    def key(self, table: TableShape, key: tuple[object, ...]) -> str:
-        return self.renderer.table_key(table.name, key, self.lang)
-
     def use(self, found: object, nearest: tuple[str, str] | None = None) -> None:
         """Note a look-up. `nearest` is the function that found the row, with the figure that it was given."""
         if not isinstance(found, LookupRow | LookupRows):
@@ -66,9 +59,8 @@ class References:
         table = found.table
         text = self.words("table", table=self.label(table.name))
         if found.key:
-            text = self.words(
-                "row" if isinstance(found, LookupRow) else "rows", table=text, key=self.key(table, found.key)
-            )
+            key = self.renderer.table_key(table.name, found.key, self.lang)
+            text = self.words("row" if isinstance(found, LookupRow) else "rows", table=text, key=key)
         if nearest:
             text = self.words(nearest[0], row=text, value=nearest[1])
         rows = [found] if isinstance(found, LookupRow) else found.rows

@@ -1,6 +1,6 @@
 """The printable specification sheet: one page template for every product, filled as its rules say."""
 
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import jinja2
@@ -29,6 +29,7 @@ def _page() -> jinja2.Template:
 
 
 def write_sheet(renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str) -> str:
+    """Write a line's sheet as a whole HTML document."""
     rules = renderer.rules
     sections = filled_sections(renderer, outcome, judgement, lang)
     shown = {line.name for section in sections for line in section.lines}
@@ -37,8 +38,8 @@ def write_sheet(renderer: Renderer, outcome: Outcome, judgement: Judgement, lang
         lang=lang,
         style=sheet_style(),
         words=lambda key, **details: renderer.words(key, lang, **details),
-        rule_label=lambda rule: renderer.rule_label(rule, lang),
-        action=lambda party: renderer.action(party, lang),
+        rule_label=partial(renderer.rule_label, lang=lang),
+        action=partial(renderer.action, lang=lang),
         product=in_language(rules.product.label, lang),
         rules=rules,
         judgement=judgement,
@@ -51,7 +52,7 @@ def write_sheet(renderer: Renderer, outcome: Outcome, judgement: Judgement, lang
 
 
 def _unchecked(renderer: Renderer, outcome: Outcome, lang: str) -> list[tuple[str, str]]:
-    """The rules that were not checked, gathered by the inputs that they lack."""
+    """List the rules that were not checked, gathered by the inputs that they lack."""
     by_needs: dict[tuple[str, ...], list[str]] = {}
     for rule, needs in outcome.unchecked:
         labels = tuple(renderer.label(name, lang) for name in renderer.rules.inputs if name in needs)

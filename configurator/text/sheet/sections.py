@@ -39,6 +39,7 @@ class FilledSection(NamedTuple):
 def filled_sections(
     renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str
 ) -> list[FilledSection]:
+    """Fill the blocks of a line's sheet. Those with nothing to show are left out."""
     return _SectionFiller(renderer, outcome, judgement, lang).all()
 
 
@@ -49,29 +50,24 @@ class _SectionFiller:
     """
 
     def __init__(self, renderer: Renderer, outcome: Outcome, judgement: Judgement, lang: str) -> None:
+        self._outcome, self._judgement, self._lang = outcome, judgement, lang
         self._rules = renderer.rules
-        self._hidden = renderer.hidden.names
-        self._outcome = outcome
         self._assumed = outcome.assumed
-        self._judgement = judgement
         self._is_quotable = judgement.verdict in QUOTABLE
-        self._lang = lang
         self._parts = sheet_parts(renderer, lang)
         self._references = References(renderer, outcome, lang)
 
     def all(self) -> list[FilledSection]:
-        is_laid_out = self._is_quotable and self._rules.content.sheet.sections
+        words, is_laid_out = self._references.words, self._is_quotable and self._rules.content.sheet.sections
         sections = list(self._laid_out() if is_laid_out else self._by_group())
         shown = {line.name for section in sections for line in section.lines}
         # No input is left off just because the layout does not list it.
         rest = self._lines(name for name in self._rules.inputs if name not in shown)
-        sections.append(FilledSection(self._references.words("other-inputs" if shown else "given"), rest))
+        sections.append(FilledSection(words("other-inputs" if shown else "given"), rest))
         if self._is_quotable and not is_laid_out:
-            values = (name for name, value in self._rules.values.items() if not value.internal)
-            sections.append(FilledSection(self._references.words("results"), self._lines(values)))
-            sections.append(
-                FilledSection(self._references.words("order-texts"), self._lines(self._judgement.outputs))
-            )
+            values = [name for name, value in self._rules.values.items() if not value.internal]
+            sections.append(FilledSection(words("results"), self._lines(values)))
+            sections.append(FilledSection(words("order-texts"), self._lines(self._judgement.outputs)))
         return [section for section in sections if section.lines or section.notes]
 
     def _by_group(self) -> Iterator[FilledSection]:
@@ -83,30 +79,28 @@ class _SectionFiller:
     def _laid_out(self) -> Iterator[FilledSection]:
         parts, outcome = self._parts, self._outcome
         for name, section in self._rules.content.sheet.sections.items():
-            if parts.holds(section.when, outcome, "sections", name):
-                notes = [
-                    parts.sentence(note.text, outcome, "sections", name, "notes", position, "text")
-                    for position, note in enumerate(section.notes)
-                    if parts.holds(note.when, outcome, "sections", name, "notes", position)
-                ]
-                title = in_language(section.title, self._lang)
-                yield FilledSection(title, self._lines(section.show), [*filter(None, notes)])
+            if not parts.holds(section.when, outcome, "sections", name):
+                continue
+            notes = []
+            for position, note in enumerate(section.notes):
+                steps = ("sections", name, "notes", position)
+                if parts.holds(note.when, outcome, *steps):
+                    notes.append(parts.sentence(note.text, outcome, *steps, "text"))
+            title = in_language(section.title, self._lang)
+            yield FilledSection(title, self._lines(section.show), [*filter(None, notes)])
 
     def _lines(self, names: Iterable[str]) -> list[FigureLine]:
-        lines = map(self._line, full_names(names, self._rules.repeats))
-        return [line for line in lines if line]
+        return [*filter(None, map(self._line, full_names(names, self._rules.repeats)))]
 
     def _line(self, name: str) -> FigureLine | None:
         """Give the line for an input, value or order text; none if there is nothing to show."""
         references = self._references
         if name in self._rules.product.outputs:
             text = self._judgement.further_outputs.get(name) or self._judgement.outputs.get(name)
-            return (
-                FigureLine(name, references.label(name), text)
-                if text and text != self._judgement.order_text
-                else None
-            )
-        if name in self._hidden or self._outcome.get(name) is None:
+            if not text or text == self._judgement.order_text:
+                return None
+            return FigureLine(name, references.label(name), text)
+        if name in references.renderer.hidden.names or self._outcome.get(name) is None:
             return None
         remark = references.words("assumed") if name in self._assumed else ""
         if remark and self._rules.inputs[name].default_formula and not self._is_quotable:

@@ -21,7 +21,7 @@ _REFERENCE = re.compile(r"url|\\", re.IGNORECASE)
 
 
 def forbidden_markup(template: str) -> Iterator[tuple[int, str]]:
-    """The line and name of each element and attribute in a template's text that `cleaned` would refuse."""
+    """Give the line and name of each element and attribute in a template that `cleaned` would refuse."""
     markup = _JINJA.sub(lambda tag: "\n" * tag[0].count("\n"), template)
     for line, text in enumerate(markup.split("\n"), 1):
         for found in _MARKUP.finditer(f" {text}"):
@@ -30,16 +30,22 @@ def forbidden_markup(template: str) -> Iterator[tuple[int, str]]:
                 yield line, name
 
 
-def _give_roles(root: ElementTree.Element) -> None:
-    """Make the drawing a picture or, if it has handles, a group whose handles take the keyboard."""
-    handles = root.findall(".//*[@data-moves]")
-    for handle in handles:
-        handle.attrib.update(tabindex="0", role="button")
-    root.set("role", "group" if handles else "img")
+def _clean(element: ElementTree.Element) -> None:
+    element.tag = element.tag.removeprefix(f"{{{_NAMESPACE}}}")
+    if element.tag not in ELEMENTS:
+        raise ValueError(f"'{element.tag}' is not allowed")
+    for name, value in element.items():
+        if name not in ATTRIBUTES or _REFERENCE.search(value):
+            raise ValueError(f"'{name}={value[:40]}' is not allowed")
+        element.set(name, " ".join(value.split()))
+    if element.tag not in ("text", "tspan"):
+        element.text = None
+    if element.tag != "tspan":
+        element.tail = None
 
 
 def cleaned(svg: str, title: str) -> str:
-    """Parsed and written anew, so that a browser sees just what was checked. Raises `ValueError`."""
+    """Check a drawing, and write it anew so that a browser sees just that. Raises `ValueError`."""
     if not svg.startswith("<svg"):
         raise ValueError("it does not start with <svg")
     try:
@@ -47,19 +53,12 @@ def cleaned(svg: str, title: str) -> str:
     except ElementTree.ParseError as error:
         raise ValueError(f"it is not well-formed: {error}") from error
     for element in root.iter():
-        element.tag = element.tag.removeprefix(f"{{{_NAMESPACE}}}")
-        if element.tag not in ELEMENTS:
-            raise ValueError(f"'{element.tag}' is not allowed")
-        for name, value in element.items():
-            if name not in ATTRIBUTES or _REFERENCE.search(value):
-                raise ValueError(f"'{name}={value[:40]}' is not allowed")
-            element.set(name, " ".join(value.split()))
-        if element.tag not in ("text", "tspan"):
-            element.text = None
-        if element.tag != "tspan":
-            element.tail = None
+        _clean(element)
     root.set("xmlns", _NAMESPACE)
-    _give_roles(root)
+    handles = root.findall(".//*[@data-moves]")  # with these it is no picture, and they take the keyboard
+    for handle in handles:
+        handle.attrib.update(tabindex="0", role="button")
+    root.set("role", "group" if handles else "img")
     root.insert(0, ElementTree.Element("title"))
     root[0].text = title
     try:

@@ -1,7 +1,6 @@
-"""Load-time checks of the `sheet` section, and of every template file of the product."""
+"""Checks at load the rule set's `sheet` section, and every template file of the product."""
 
 import re
-from collections.abc import Collection, Iterable
 from pathlib import PurePosixPath
 
 from jinja2 import nodes
@@ -12,7 +11,6 @@ from configurator.expressions import BOOLEAN
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.items import full_names
 from configurator.ruleset.models.base import Text
-from configurator.ruleset.models.sheet import SheetDrawing
 from configurator.text.sheet import svg
 from configurator.text.sheet.parts import DRAWING_SUFFIX, DRAWING_VARIABLES
 from configurator.text.templating.templates import Templates
@@ -22,98 +20,87 @@ _INCLUDE = re.compile(r"""include\s+["']([^"']+)["']""")
 
 
 def validate_sheet(rules: RuleSet, report: Report) -> None:
-    validator = _SheetValidator(rules, report)
-    sheet = rules.content.sheet
-    figures = [name for name, kind in rules.scope.names.items() if not kind.table]
-    validator.names(sheet.working, figures, "working")
-    for name, section in sheet.sections.items():
-        validator.condition(section.when, "sections", name)
-        validator.names(section.show, [*figures, *rules.product.outputs], "sections", name, "show")
-        for position, note in enumerate(section.notes):
-            validator.condition(note.when, "sections", name, "notes", position)
-            validator.sentence(note.text, "sections", name, "notes", position, "text")
-    for name, drawing in sheet.drawings.items():
-        validator.condition(drawing.when, "drawings", name)
-        validator.condition(drawing.needed_when, "drawings", name, key="needed_when")
-        validator.sentence(drawing.note, "drawings", name, "note")
-        validator.drawing(name, drawing)
-    validator.files()
+    """Report all that is wrong with the sheet's figures, conditions, notes and drawings."""
+    sheet, templates = rules.content.sheet, Templates(rules, DEFAULT_LANGUAGE)
 
-
-class _SheetValidator:
-    def __init__(self, rules: RuleSet, report: Report) -> None:
-        self._rules = rules
-        self._report = report
-        self._text = Templates(rules, DEFAULT_LANGUAGE)
-
-    def names(self, names: Iterable[str], known: Collection[str], *steps: str) -> None:
-        for position, name in enumerate(names):
-            is_known = all(each in known for each in full_names([name], self._rules.repeats))
-            if not is_known and not self._rules.lost(name):
-                place = self._rules.place("sheet", *steps, position)
-                self._report(
-                    place, "unknown-name", f"There is no figure '{name}' to show.", hint_for(name, known)
-                )
-
-    def condition(self, when: str | None, *steps: str | int, key: str = "when") -> None:
+    def check_condition(when: str | None, *steps: str | int) -> None:
         if when is not None:
-            self._rules.formula(when, self._rules.place("sheet", *steps, key), self._report, expected=BOOLEAN)
+            rules.formula(when, rules.place("sheet", *steps), report, expected=BOOLEAN)
 
-    def sentence(self, text: Text, *steps: str | int) -> None:
+    def check_sentence(text: Text, *steps: str | int) -> None:
         for lang, words in text.items():
-            place = self._rules.place("sheet", *steps, lang)
-            self._text.parse(place, words, self._report)
+            templates.parse(rules.place("sheet", *steps, lang), words, report)
 
-    def drawing(self, name: str, drawing: SheetDrawing) -> None:
-        rules = self._rules
-        # A language without drawings of its own gets what English gets.
-        for lang in dict.fromkeys((DEFAULT_LANGUAGE, *filter(self._has_drawings, rules.product.languages))):
-            templates = Templates(rules, lang, markup=True)
-            if not (found := templates.find(name + DRAWING_SUFFIX)):
-                hint = f"Write templates/{rules.name}/{name}{DRAWING_SUFFIX}."
-                place = rules.place("sheet", "drawings", name)
-                self._report(place, "missing-template", f"The drawing '{name}' has no template.", hint)
-            else:
-                tree, _ = templates.parse(*found, self._report, DRAWING_VARIABLES)
-                self._lookups(tree, found[0], {"words": drawing.words, "labels": rules.scope.names})
-
-    def _has_drawings(self, lang: str) -> bool:
-        files = self._rules.folder.files(f"templates/{self._rules.name}/{lang}")
-        return any(file.endswith(DRAWING_SUFFIX) for file in files)
-
-    def _lookups(self, tree: nodes.Template, place: Place, known: dict[str, Collection[str]]) -> None:
-        for node in tree.find_all(nodes.Getattr):
-            owner = node.node.name if isinstance(node.node, nodes.Name) else ""
-            if owner in known and node.attr not in known[owner] and not self._rules.lost(node.attr):
-                message = f"There is no '{owner}.{node.attr}'."
-                hint = hint_for(node.attr, known[owner])
-                self._report(Place(place.file, line=node.lineno), "unknown-variable", message, hint)
-
-    def files(self) -> None:
-        """Also those that nothing uses yet, so that no fault waits for the day when one comes into use."""
-        rules = self._rules
-        texts = {file: rules.folder.texts[file] for file in rules.folder.files("templates")}
-        used = {f"{name}.j2" for name in rules.product.outputs if name not in rules.content.codes}
-        used |= {name + DRAWING_SUFFIX for name in rules.content.sheet.drawings}
-        used |= {name for text in rules.folder.texts.values() for name in _INCLUDE.findall(text)}
-        for file, text in texts.items():
-            self._refuse_forbidden(Place(file), text)
-            if not any(file.endswith(f"/{name}") for name in used) and not rules.lost(
-                PurePosixPath(file).stem
-            ):
-                hint = "Name it after an order text or a drawing, include it, or remove it."
-                self._report(Place(file), "unused-template", "Nothing uses this template.", hint, "warning")
-
-    def _refuse_forbidden(self, place: Place, text: str) -> None:
-        # Which variables a file may use depends on who includes it, and is judged there.
-        found = self._rules.folder.new_report()
-        finder = Templates(self._rules, PurePosixPath(place.file).parent.name).find
-        Whitelist(self._text.sandbox, {}, finder, found, one_line=False, lost=lambda _: True).parse(
-            text, place
+    # A language without drawings of its own gets what English gets.
+    languages = [lang for lang in rules.product.languages if _has_drawings(rules, lang)]
+    figures = [name for name, kind in rules.scope.names.items() if not kind.table]
+    _check_names(rules, report, sheet.working, figures, "working")
+    for name, section in sheet.sections.items():
+        check_condition(section.when, "sections", name, "when")
+        _check_names(
+            rules, report, section.show, [*figures, *rules.product.outputs], "sections", name, "show"
         )
-        self._report.diagnostics += [fault for fault in found.errors if fault not in self._report.diagnostics]
-        if place.file.endswith(DRAWING_SUFFIX):
-            for line, name in svg.forbidden_markup(text):
-                hint = "Use shapes and text, with presentation attributes such as fill and stroke."
-                message = f"'{name}' is not allowed in a drawing."
-                self._report(Place(place.file, line=line), "template-forbidden", message, hint)
+        for position, note in enumerate(section.notes):
+            check_condition(note.when, "sections", name, "notes", position, "when")
+            check_sentence(note.text, "sections", name, "notes", position, "text")
+    for name, drawing in sheet.drawings.items():
+        check_condition(drawing.when, "drawings", name, "when")
+        check_condition(drawing.needed_when, "drawings", name, "needed_when")
+        check_sentence(drawing.note, "drawings", name, "note")
+        for lang in dict.fromkeys((DEFAULT_LANGUAGE, *languages)):
+            _check_drawing(Templates(rules, lang, markup=True), name, report)
+    _check_files(rules, report)
+
+
+def _check_names(rules: RuleSet, report: Report, names: list[str], known: list[str], *steps: str) -> None:
+    for position, name in enumerate(names):
+        if not set(full_names([name], rules.repeats)).issubset(known) and not rules.lost(name):
+            message = f"There is no figure '{name}' to show."
+            report(rules.place("sheet", *steps, position), "unknown-name", message, hint_for(name, known))
+
+
+def _has_drawings(rules: RuleSet, lang: str) -> bool:
+    return any(file.endswith(DRAWING_SUFFIX) for file in rules.folder.files(f"templates/{rules.name}/{lang}"))
+
+
+def _check_drawing(templates: Templates, name: str, report: Report) -> None:
+    """Check a drawing's template, and that each `words.x` and `labels.x` in it exists."""
+    rules, found = templates.rules, templates.find(name + DRAWING_SUFFIX)
+    if not found:
+        place = rules.place("sheet", "drawings", name)
+        hint = f"Write templates/{rules.name}/{name}{DRAWING_SUFFIX}."
+        report(place, "missing-template", f"The drawing '{name}' has no template.", hint)
+        return
+    tree, _ = templates.parse(*found, report, DRAWING_VARIABLES)
+    known = {"words": rules.content.sheet.drawings[name].words.keys(), "labels": rules.scope.names.keys()}
+    for node in tree.find_all(nodes.Getattr):
+        owner = node.node.name if isinstance(node.node, nodes.Name) else ""
+        if owner in known and node.attr not in known[owner] and not rules.lost(node.attr):
+            place, hint = Place(found[0].file, line=node.lineno), hint_for(node.attr, known[owner])
+            report(place, "unknown-variable", f"There is no '{owner}.{node.attr}'.", hint)
+
+
+def _check_files(rules: RuleSet, report: Report) -> None:
+    """Check every template file, so that no fault waits for the day when one comes into use."""
+    used = {f"{name}.j2" for name in rules.product.outputs if name not in rules.content.codes}
+    used |= {name + DRAWING_SUFFIX for name in rules.content.sheet.drawings}
+    for text in rules.folder.texts.values():
+        used.update(_INCLUDE.findall(text))
+    for file in rules.folder.files("templates"):
+        _refuse_forbidden(rules, file, report)
+        if not any(file.endswith(f"/{name}") for name in used) and not rules.lost(PurePosixPath(file).stem):
+            hint = "Name it after an order text or a drawing, include it, or remove it."
+            report(Place(file), "unused-template", "Nothing uses this template.", hint, "warning")
+
+
+def _refuse_forbidden(rules: RuleSet, file: str, report: Report) -> None:
+    """Report what no template may hold. Its variables depend on who includes it, and are judged there."""
+    text, found = rules.folder.texts[file], rules.folder.new_report()
+    templates = Templates(rules, PurePosixPath(file).parent.name)
+    Whitelist(templates.sandbox, {}, templates.find, found, lost=lambda _: True).parse(text, Place(file))
+    report.diagnostics += [fault for fault in found.errors if fault not in report.diagnostics]
+    if file.endswith(DRAWING_SUFFIX):
+        hint = "Use shapes and text, with presentation attributes such as fill and stroke."
+        for line, name in svg.forbidden_markup(text):
+            message = f"'{name}' is not allowed in a drawing."
+            report(Place(file, line=line), "template-forbidden", message, hint)

@@ -1,7 +1,8 @@
 """The Jinja environment for templates from a rule folder: no code, no files, and a bound on all work."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -38,25 +39,23 @@ class Labelled(str):
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
+    """Offers a few filters, tests and functions, and prints numbers and choices in one language."""
+
     # On text and lists these can fill the memory, and so can powers of whole numbers.
     intercepted_binops = frozenset(("+", "*", "**", "%"))
 
     def __init__(self, lang: str, *, markup: bool = False) -> None:
-        show = _printer(lang)
+        show = partial(_printed, lang)
         # Jinja's optimizer takes longer than it saves on these short templates.
         super().__init__(undefined=StrictUndefined, autoescape=markup, finalize=show, optimized=False)
         self.filters = {
             **{name: self.filters[name] for name in _FILTERS},
             "figure": lambda number, decimals=None: localised(number, lang, decimals),
-            "fixed": lambda number, decimals, mark=None: fixed(
-                number, decimals, _short(mark or decimal_mark(lang))
-            ),
+            "fixed": partial(_fixed, lang),
             "plain": plain,
             "name": str.__str__,
             "round": FUNCTIONS["round"].run,
-            "join": lambda items, glue="": _short(
-                _short(glue).join(_short(show(item)) for item in _bounded(items))
-            ),
+            "join": partial(_joined, lang),
             "replace": lambda text, old, new: _short(_short(show(text)).replace(old, _short(new))),
             "bounded": _bounded,
         }
@@ -76,26 +75,30 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return self.binop_table[operator](float(left), float(right))
 
 
-def _printer(lang: str) -> Callable[[Any], str]:
-    def show(value: Any) -> str:
-        if isinstance(value, str):
-            return value.label if isinstance(value, Labelled) else value
-        if isinstance(value, float):
-            return str(int(value)) if value.is_integer() else localised(value, lang)
-        if isinstance(value, bool):
-            raise TemplateRuntimeError("true or false cannot be printed; use it in an 'if'")
-        if isinstance(value, int | Undefined):
-            return str(value)
-        if isinstance(value, tuple | list):
-            return ("; " if lang != "en" and _has_fractions(value) else ", ").join(map(show, value))
-        raise TemplateRuntimeError("it prints something that is not known for these inputs")
+def _printed(lang: str, value: Any) -> str:
+    """Turn what a template prints into text. What is not known fails, rather than print as "None"."""
+    if isinstance(value, str):
+        return value.label if isinstance(value, Labelled) else value
+    if isinstance(value, float):
+        return localised(value, lang)
+    if isinstance(value, bool):
+        raise TemplateRuntimeError("true or false cannot be printed; use it in an 'if'")
+    if isinstance(value, int | Undefined):
+        return str(value)
+    if isinstance(value, tuple | list):
+        # Among fractions, a comma could be taken for a decimal comma.
+        has_fractions = any(isinstance(item, float) and not item.is_integer() for item in value)
+        return ("; " if has_fractions and lang != "en" else ", ").join(_printed(lang, item) for item in value)
+    raise TemplateRuntimeError("it prints something that is not known for these inputs")
 
-    return show
+
+def _fixed(lang: str, number: float, decimals: float, mark: str | None = None) -> str:
+    return fixed(number, decimals, _short(mark or decimal_mark(lang)))
 
 
-def _has_fractions(items: Iterable[object]) -> bool:
-    """Then a comma between items could be taken for a decimal comma."""
-    return any(isinstance(item, float) and not item.is_integer() for item in items)
+def _joined(lang: str, items: Iterable[Any], glue: str = "") -> str:
+    texts = [_short(_printed(lang, item)) for item in _bounded(items)]
+    return _short(_short(glue).join(texts))
 
 
 def _range(*ends: float) -> list[int]:

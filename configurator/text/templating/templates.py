@@ -75,9 +75,7 @@ class Templates:
         """Read a template and report its faults. The whitelist knows afterwards what the template uses."""
         variables = dict.fromkeys(extra, ANY) | self._variable_types
         is_order_text = not place.steps and not self._markup
-        whitelist = Whitelist(
-            self.sandbox, variables, self.find, report, one_line=is_order_text, lost=self.rules.lost
-        )
+        whitelist = Whitelist(self.sandbox, variables, self.find, report, self.rules.lost, is_order_text)
         return whitelist.parse(text, place), whitelist
 
     @cached_property

@@ -14,11 +14,11 @@ from configurator.text.templating.templates import Templates
 from configurator.text.vocabulary import languages_of
 
 _TOLERANT_FUNCTIONS = ("given", "known", "first", "least", "greatest")
-_CONDITION_KEYS = {"inputs": ("required", "relevant", "default_formula"), "values": ("when",)}
+_CONDITION_KEYS = ("required", "relevant", "default_formula", "when")
 
 
 def warn_of_unknown_values(rules: RuleSet, report: Report) -> None:
-    """For order texts and messages. The rules must be free of errors."""
+    """Go through the order texts and the messages of rules that are free of errors."""
     causes = _Causes(rules)
     for lang in languages_of(rules):
         walker = _Walker(Templates(rules, lang), causes, report)
@@ -32,7 +32,7 @@ def warn_of_unknown_values(rules: RuleSet, report: Report) -> None:
 
 
 class _Causes:
-    """Why an input or value may be unknown."""
+    """Knows why each input or value may be unknown."""
 
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
@@ -41,7 +41,7 @@ class _Causes:
             self._origins[name] = self._find_origins(name)
 
     def _find_origins(self, name: str) -> list[str]:
-        """The optional inputs and conditional values whose absence leaves this one unknown."""
+        """List the optional inputs and conditional values whose absence leaves this one unknown."""
         rules = self.rules
         if definition := rules.inputs.get(name):
             if definition.is_always_required:
@@ -57,23 +57,32 @@ class _Causes:
         return [origin for other in needed for origin in self._origins.get(other, ())]
 
     def bearing_on(self, names: Iterable[str]) -> frozenset[str]:
-        """These names, and behind them all but the tables and the inputs that every line has."""
+        """Give these names, and behind them all but the tables and the inputs that every line has."""
         named = list(names)
         behind = self.rules.dependencies.behind(named)
         optional = (name for name in behind if name in self.rules.values or self._origins.get(name))
         return frozenset((*named, *optional))
 
     def unguarded(self, name: str, guards: frozenset[str]) -> str | None:
-        origins = () if name in guards else self._origins.get(name, ())
-        return next((origin for origin in origins if not guards & self._related(origin)), None)
+        """Find a cause for the name to be unknown on which none of the guards has a bearing."""
+        if name not in guards:
+            for origin in self._origins.get(name, ()):
+                if not guards & self._related(origin):
+                    return origin
+        return None
 
     def _related(self, origin: str) -> frozenset[str]:
-        keys = ((section, origin, key) for section, keys in _CONDITION_KEYS.items() for key in keys)
-        formulas = filter(None, map(self.rules.expressions.get, keys))
-        return self.bearing_on(name for formula in formulas for name in formula.names) | {origin}
+        """Give an origin with all that its own conditions read."""
+        names: list[str] = []
+        section = "inputs" if origin in self.rules.inputs else "values"
+        for key in _CONDITION_KEYS:
+            if formula := self.rules.expressions.get((section, origin, key)):
+                names += formula.names
+        return self.bearing_on(names) | {origin}
 
 
 def _needed_by_formula(node: ast.AST) -> Iterator[str]:
+    """Give the names without which a formula surely has no result."""
     match node:
         case ast.Name(id=name):
             yield name
@@ -87,15 +96,15 @@ def _needed_by_formula(node: ast.AST) -> Iterator[str]:
 
 
 class _Walker:
+    """Goes through a template, and carries the names that the conditions around each part speak for."""
+
     def __init__(self, templates: Templates, causes: _Causes, report: Report) -> None:
         self.templates = templates
         self._causes = causes
         self._report = report
-        self._own_names: dict[str, list[str]] = {}
-        """What the template sets itself, with the names that it is made from."""
 
     def walk(self, place: Place, text: str, guards: frozenset[str]) -> None:
-        self._own_names = {}
+        self._own_names: dict[str, list[str]] = {}  # what the template sets, and from which names
         self._visit(self.templates.sandbox.parse(text), place, guards)
 
     def _visit(self, node: nodes.Node, place: Place, guards: frozenset[str]) -> None:
@@ -138,14 +147,12 @@ class _Walker:
                     self._printed(part, place, guards)
 
     def _guards(self, test: nodes.Node, *, holds: bool) -> frozenset[str]:
-        """The names that a condition speaks for, where it holds or where it does not."""
+        """Give the names that a condition speaks for, where it holds or where it does not."""
         match test:
             case nodes.Not(node=inner):
                 return self._guards(inner, holds=not holds)
             case nodes.Test(name="none") if holds:
                 return frozenset()
-            case nodes.Test(name="none"):
-                pass
             case nodes.Test(name="defined"):
                 return frozenset()  # An unknown value is defined: it is none.
             case nodes.Name(name=name) if not holds and not self._is_boolean(name):
@@ -157,9 +164,11 @@ class _Walker:
         return found is None or found.kind == "boolean"
 
     def _mentioned(self, node: nodes.Node) -> list[str]:
-        """Texts count too, for `'name' in given`."""
-        texts = [str(part.value) for part in node.find_all(nodes.Const)]
-        return [each for name in _names(node) for each in self._own_names.get(name, [name])] + texts
+        """List the inputs and values that a part reads. Texts count too, for `'name' in given`."""
+        mentioned = [str(part.value) for part in node.find_all(nodes.Const)]
+        for name in _names(node):
+            mentioned += self._own_names.get(name, [name])
+        return mentioned
 
     def _warn(self, name: str, origin: str, place: Place) -> None:
         cause = "it" if origin == name else f"'{origin}'"

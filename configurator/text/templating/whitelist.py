@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from itertools import permutations
 from typing import Any
 
@@ -19,50 +20,32 @@ _LINE_BREAK = re.compile(r"[ \t]*\n\s*")
 _CONTAINERS = (nodes.List, nodes.Tuple, nodes.Dict)
 _ALLOWED = (
     *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.If, nodes.For, nodes.Assign, nodes.Include),
-    *(
-        nodes.Const,
-        nodes.Name,
-        nodes.Getattr,
-        nodes.Getitem,
-        nodes.Slice,
-        nodes.Pair,
-        nodes.Keyword,
-        *_CONTAINERS,
-    ),
+    *(nodes.Const, nodes.Name, nodes.Getattr, nodes.Getitem, nodes.Slice, nodes.Pair, nodes.Keyword),
     *(nodes.BinExpr, nodes.UnaryExpr, nodes.Compare, nodes.Operand, nodes.CondExpr),
-    *(nodes.Filter, nodes.Test, nodes.Call),
+    *(nodes.Filter, nodes.Test, nodes.Call, *_CONTAINERS),
 )
 _OFFERED = "A template may print values and use if, for, set and include."
 
-FindInclude = Callable[[str], tuple[Place, str] | None]
 
-
+@dataclass
 class Whitelist(NodeTransformer):
     """Walks a template, and reports what is not allowed or not known.
 
     It notes the variables in `used`, so that only those need to be worked out for a line, and those that the
-    template sets in `own_names`. A `lost` name is one whose definition is faulty, which is reported there.
+    template sets in `own_names`.
     """
 
-    def __init__(
-        self,
-        sandbox: Sandbox,
-        variables: Mapping[str, Type],
-        find: FindInclude,
-        report: Report,
-        *,
-        one_line: bool,
-        lost: Callable[[str], bool],
-    ) -> None:
+    _sandbox: Sandbox
+    _variables: Mapping[str, Type]
+    _find: Callable[[str], tuple[Place, str] | None]  # gives an included file with its text
+    _report: Report
+    lost: Callable[[str], bool]  # whether a name's own definition is faulty, which is reported there
+    _one_line: bool = False
+
+    def __post_init__(self) -> None:
         self.used: dict[str, None] = {}
         self.own_names: set[str] = set()
         self.has_loops = False
-        self._sandbox = sandbox
-        self._variables = variables
-        self._find = find
-        self._report = report
-        self._one_line = one_line
-        self._lost = lost
         self._places: list[Place] = []
         self._containers: set[str] = set()
         self._parts = self._nesting = self._loops = 0
@@ -70,25 +53,26 @@ class Whitelist(NodeTransformer):
     def parse(self, text: str, place: Place) -> nodes.Template:
         """Give a template's tree with its includes in place. One that cannot be read gives an empty tree."""
         self._places.append(place)
+        tree = nodes.Template([])
         try:
-            tree: nodes.Template = self.visit(self._sandbox.parse(text))
+            tree = self.visit(self._sandbox.parse(text))
         except TemplateSyntaxError as error:
-            self._complain(
-                error.lineno, "template-syntax", f"The template cannot be read: {error.message}", _OFFERED
-            )
-            tree = nodes.Template([])
+            message = f"The template cannot be read: {error.message}"
+            self._report(self._place(error.lineno), "template-syntax", message, _OFFERED)
         except (RecursionError, ValueError):
-            self._complain(1, "template-forbidden", "The template is too large.", "Simplify it.")
-            tree = nodes.Template([])
+            self._report(self._place(1), "template-forbidden", "The template is too large.", "Simplify it.")
         self._places.pop()
         return tree
 
-    def _complain(self, line: int, code: str, message: str, hint: str) -> None:
+    def _place(self, line: int) -> Place:
+        """Give a line of the file at hand. A template within a rule file has the place of its key."""
         place = self._places[-1]
-        self._report(place if place.steps else Place(place.file, line=line), code, message, hint)
+        return place if place.steps else Place(place.file, line=line)
 
     def _refuse(self, node: nodes.Node, what: str, hint: str = _OFFERED) -> nodes.Node:
-        self._complain(node.lineno or 1, "template-forbidden", f"{what} is not allowed in a template.", hint)
+        """Report a part, and give a harmless one to stand in its place."""
+        message = f"{what} is not allowed in a template."
+        self._report(self._place(node.lineno or 1), "template-forbidden", message, hint)
         return nodes.Output([]) if isinstance(node, nodes.Stmt) else nodes.Const(None)
 
     def visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> Any:
@@ -96,9 +80,8 @@ class Whitelist(NodeTransformer):
         if self._parts > _MAX_PARTS or self._nesting > _MAX_NESTING:
             raise ValueError
         if not isinstance(node, _ALLOWED):
-            return self._refuse(
-                node, "'~'" if isinstance(node, nodes.Concat) else f"'{type(node).__name__.lower()}'"
-            )
+            kind = "~" if isinstance(node, nodes.Concat) else type(node).__name__.lower()
+            return self._refuse(node, f"'{kind}'")
         self._nesting += 1
         try:
             return super().visit(node, *args, **kwargs)
@@ -112,15 +95,15 @@ class Whitelist(NodeTransformer):
         return node
 
     def visit_Name(self, node: nodes.Name) -> nodes.Node:
+        name = node.name
+        is_own = name in self.own_names or (name == "loop" and self._loops)
         if node.ctx != "load":
-            self.own_names.add(node.name)
-        elif node.name in self._variables or node.name in self._sandbox.globals:
-            self.used[node.name] = None
-        elif not (
-            node.name in self.own_names or (node.name == "loop" and self._loops) or self._lost(node.name)
-        ):
-            message = f"There is no variable '{node.name}'."
-            self._complain(node.lineno, "unknown-variable", message, hint_for(node.name, self._variables))
+            self.own_names.add(name)
+        elif name in self._variables or name in self._sandbox.globals:
+            self.used[name] = None
+        elif not is_own and not self.lost(name):
+            message, hint = f"There is no variable '{name}'.", hint_for(name, self._variables)
+            self._report(self._place(node.lineno), "unknown-variable", message, hint)
         return node
 
     def _type_of(self, node: nodes.Node) -> Type:
@@ -133,18 +116,19 @@ class Whitelist(NodeTransformer):
         for side, other in permutations((node.expr, node.ops[0].expr)):
             found = self._type_of(side)
             choices = (found.item or found).choices
-            for text in other.items if isinstance(other, nodes.List | nodes.Tuple) else [other]:
-                if choices and isinstance(text, nodes.Const) and text.value not in {*choices, None}:
-                    message = f"'{text.value}' is not one of the choices."
-                    self._complain(
-                        node.lineno, "unknown-choice", message, hint_for(str(text.value), sorted(choices))
-                    )
+            texts = other.items if isinstance(other, nodes.List | nodes.Tuple) else [other]
+            for text in texts:
+                if choices and isinstance(text, nodes.Const) and text.value is not None:
+                    self._report.unless_among(choices, str(text.value), self._place(node.lineno))
         return self.generic_visit(node)
 
     def visit_Getattr(self, node: nodes.Getattr) -> nodes.Node:
-        if (table := self._type_of(node.node).table) and node.attr not in table.columns:
+        table = self._type_of(node.node).table
+        if table and node.attr not in table.columns:
             message = f"The table '{table.name}' has no column '{node.attr}'."
-            self._complain(node.lineno, "unknown-column", message, hint_for(node.attr, table.columns))
+            self._report(
+                self._place(node.lineno), "unknown-column", message, hint_for(node.attr, table.columns)
+            )
         return self._refuse(node, f"'{node.attr}'") if node.attr.startswith("_") else self.generic_visit(node)
 
     def visit_Getitem(self, node: nodes.Getitem) -> nodes.Node:
@@ -163,11 +147,10 @@ class Whitelist(NodeTransformer):
             return self._refuse(node, f"'{node.name}'", hint_for(node.name, offered))
         return self.generic_visit(node)
 
-    def visit_Test(self, node: nodes.Test) -> nodes.Node:
-        return self.visit_Filter(node)
+    visit_Test = visit_Filter
 
     def visit_Assign(self, node: nodes.Assign) -> nodes.Node:
-        # A list of itself twice, and again, is too large to print or compare after a few dozen lines.
+        """Refuse a list that holds another. Doubled a few dozen times, it would fill the memory."""
         parts = list(node.find_all(nodes.Name))
         builds = any(node.find(kind) for kind in _CONTAINERS)
         holds = any(part.ctx == "load" and part.name in self._containers for part in parts)
@@ -191,9 +174,8 @@ class Whitelist(NodeTransformer):
     def visit_Include(self, node: nodes.Include) -> nodes.Node | list[nodes.Node]:
         found = self._find(str(node.template.value)) if isinstance(node.template, nodes.Const) else None
         if found is None:
-            return self._refuse(
-                node, "Including this", "Name, in quotes, a .j2 file in this product's templates."
-            )
+            hint = "Name, in quotes, a .j2 file in this product's templates."
+            return self._refuse(node, "Including this", hint)
         if found[0] in self._places:
             return self._refuse(node, "A template that includes itself")
         return self.parse(found[1], found[0]).body
