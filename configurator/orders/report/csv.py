@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from types import SimpleNamespace
@@ -84,7 +84,7 @@ class _SharedRows(_Rows):
             yield [self.sheet, str(number), *placed, *added, *texts[self.width :]]
 
 
-def csv_text(run: Run) -> Iterator[str]:
+def csv_text(run: Run) -> Generator[str, None, None]:
     """Check the list, and give its CSV text piece by piece."""
     dialect, sheets = run.orders.dialect, run.orders.sheets
     if dialect.separator_line:

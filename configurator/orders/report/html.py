@@ -1,7 +1,7 @@
 """The checked list as one self-contained page, with a filter that needs no script."""
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -17,7 +17,7 @@ from configurator.orders.report.run import Run
 _BLOCK_CHARACTERS = 64 * 1024
 
 
-def page(run: Run) -> Iterator[str]:
+def page(run: Run) -> Generator[str, None, None]:
     """Check the list, and give its page piece by piece."""
     loader, orders = FileSystemLoader(Path(__file__).parent / "templates"), run.orders
     environment = Environment(

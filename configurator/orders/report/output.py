@@ -2,6 +2,7 @@
 
 import codecs
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
@@ -89,5 +90,6 @@ def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: boo
         texts = json_lines(run, with_cells=not console)
     else:
         texts = csv_text(run) if format == "csv" else plain_text(run, coloured)
-    stream.writelines(map(encoder.encode, texts))
+    with closing(texts):  # so that the list's file is closed at once if writing fails
+        stream.writelines(map(encoder.encode, texts))
     stream.flush()

@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 from dataclasses import dataclass
 
 from configurator.engine.verdicts import VERDICTS
@@ -78,7 +78,7 @@ class _Text:
         return text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
 
 
-def plain_text(run: Run, coloured: bool) -> Iterator[str]:
+def plain_text(run: Run, coloured: bool) -> Generator[str, None, None]:
     """Check the list, and give it as text: a table for each sheet, then the doubts about the whole order."""
     product, verdict_title = run.orders.product, run.words("verdict")
     verdict_width = max(len(verdict_title), *(len(run.verdict(group)) for group in GROUPS))
@@ -144,7 +144,7 @@ def _json_value(cell: Cell) -> object:
     return text_of(cell)
 
 
-def json_lines(run: Run, with_cells: bool) -> Iterator[str]:
+def json_lines(run: Run, with_cells: bool) -> Generator[str, None, None]:
     """Check the list, and give it as JSON Lines. With its cells, it can be checked again."""
     for sheet in run.orders.sheets:
         titles = (title or f"column {column_letter(index)}" for index, title in enumerate(sheet.titles))
