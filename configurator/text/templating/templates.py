@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import Any, cast
 
 from jinja2 import TemplateError, nodes
-from jinja2.runtime import Context, missing
+from jinja2.runtime import Context
+from jinja2.utils import missing
 
 from configurator.base.wording import in_language
 from configurator.engine import LineValues
