@@ -57,6 +57,8 @@ def _as_cell(value: object) -> str:
 
 
 class Articles:
+    """Finds articles by their number, or by the size of a line. It is false if the house has none."""
+
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
         header, *self._lines = rules.folder.articles.split("\n")

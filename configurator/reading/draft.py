@@ -10,6 +10,8 @@ from configurator.ruleset import RuleSet
 
 
 class Draft:
+    """Collects a line's entries, and a problem for each cell that is unreadable or contradicts another."""
+
     __slots__ = ("_cells", "_rules", "article", "entries", "problems", "quantity")
 
     def __init__(self, rules: RuleSet, cells: Mapping[str, CellReader], entries: Entries) -> None:
@@ -21,6 +23,7 @@ class Draft:
         self.article: str | None = None
 
     def enter(self, name: str, raw: object, decimal: str | None = None) -> None:
+        """Read a cell and enter it. A choice that stands for other inputs enters those instead."""
         try:
             value = self._cells[name].read(raw, decimal)
         except CellError as error:
@@ -45,19 +48,15 @@ class Draft:
             self.problems.append(Problem("conflicting-input", (name,), "core.conflict", details))
 
     def _report_ended(self, name: str, value: object) -> None:
+        """Say of each chosen value that is no longer offered since when that is, and what replaces it."""
         ended = self._rules.ended.get(name, {})
         for choice in ended.keys() & (value if isinstance(value, tuple) else (value,)):
             last_day, successor = ended[choice].last_day, self._rules.inputs[name].successors.get(choice)
-            details: dict[str, object] = {
-                "input": name,
-                "text": choice,
-                "day": last_day and last_day.isoformat(),
-            }
+            details = {"input": name, "text": choice, "day": last_day and last_day.isoformat()}
             message = Wording("designation.ended_on" if last_day else "designation.ended", details)
             if successor in self._rules.choices[name]:
-                message = Wording(
-                    "designation.successor", {"message": message, "readings": [{name: successor}]}
-                )
+                offer = {"message": message, "readings": [{name: successor}]}
+                message = Wording("designation.successor", offer)
             if (problem := Problem("discontinued", (name,), *message)) not in self.problems:
                 self.problems.append(problem)
 
@@ -72,13 +71,10 @@ class Draft:
             self.quantity = None
 
     def get(self, name: str) -> object:
-        """An input or value as the line stands, with defaults for what is not entered. None if not known."""
+        """Give an input or value as the line stands, with defaults for what is not entered, or None."""
         if name in self.entries:
             return self.entries[name]
-        formulas = self._rules.expressions
-        formula = formulas.get(("inputs", name, "default_formula")) or formulas.get(
-            ("values", name, "formula")
-        )
+        _, formula = self._rules.formulas_of(name)
         return formula.value(self, self.entries) if formula else self._rules.defaults.get(name)
 
     def give_up(self, problem: Problem) -> None:

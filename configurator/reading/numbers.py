@@ -1,4 +1,4 @@
-"""Numbers in any European or English notation, without guessing between them."""
+"""Reads numbers in any European or English notation, without guessing between them."""
 
 import re
 import unicodedata
@@ -23,14 +23,16 @@ class Unclear(NamedTuple):
 
 
 def parse_with_unit(text: str, decimal: str | None = None) -> tuple[float | Unclear, str] | None:
-    """The number that a text starts with, and what follows it."""
+    """Give the number that a text starts with, and what follows it: "1.250,5 mm" is 1250.5 and "mm".
+
+    `decimal` is the mark that the writer is known to use, which settles an unclear figure.
+    """
     if not (match := _match(text)):
         return None
     sign, figure, rest = match.groups()
     if either := _EITHER.fullmatch(figure):
-        readings = Unclear(
-            float(sign + figure.replace(",", ".")), float(sign + figure.replace(either[1], ""))
-        )
+        digits = sign + figure
+        readings = Unclear(float(digits.replace(",", ".")), float(digits.replace(either[1], "")))
         if decimal not in _OTHER_MARK:
             return readings, rest
         return (readings.as_decimal if either[1] == decimal else readings.as_thousands), rest
@@ -47,7 +49,7 @@ def parse_number(text: str, decimal: str | None = None) -> float | Unclear | Non
 
 
 def decimal_clue(text: str) -> str | None:
-    """The decimal mark that a cell proves its writer to use, if it proves any."""
+    """Give the decimal mark that a cell proves its writer to use, if it proves any."""
     if not (match := _match(text)) or _EITHER.fullmatch(figure := match[2]):
         return None
     if plain := _PLAIN.fullmatch(figure):

@@ -20,8 +20,7 @@ from configurator.reading.values import CellError, CellReader, InUnit, Unreadabl
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 
 if TYPE_CHECKING:
-    from configurator.reading.designation import Designation, DesignationReader
-    from configurator.reading.designation.result import Denial
+    from configurator.reading.designation import Denial, Designation, DesignationReader
     from configurator.reading.free_text.entering import RemarkReader
     from configurator.reading.sentences import OrderText, Sentence
 
@@ -64,8 +63,7 @@ class Reader:
         """Cut a free text into designations, and remarks to give to each of them."""
         from configurator.reading.free_text.splitting import TextSplitter
 
-        splitter = TextSplitter(self.designations, self._remarks.screener)
-        return splitter.split(text, place or Wording("remarks.in_text"))
+        return TextSplitter(self._remarks.screener).split(text, place or Wording("remarks.in_text"))
 
     def is_harmless(self, text: str, title: str = "", scope: Scope = "line", zone: Zone = "remark") -> bool:
         """Tell whether the text, as a remark, would neither change nor hold any line."""
@@ -79,7 +77,7 @@ class Reader:
 
     def speaks_of_law(self, text: str) -> bool:
         """Tell whether a text has a word of small print, as the heading of a page of terms does."""
-        return self._remarks.screener.speaks_of_law(text)
+        return "legal" in self._remarks.screener.weigh(text).whole.kinds
 
     def judge(self, remark: Remark) -> list["Sentence"]:
         """Give each sentence of a remark its verdict, whatever line it is about and whatever is dismissed."""
@@ -265,7 +263,7 @@ class Reader:
     def _remarks(self) -> "RemarkReader":
         from configurator.reading.free_text.entering import RemarkReader
 
-        return RemarkReader(self._rules, self.designations, lambda: self.known_names)
+        return RemarkReader(self.designations, self.known_names)
 
     @cached_property
     def _fields(self) -> frozenset[str]:

@@ -51,13 +51,17 @@ def as_remarks(given: object) -> list[Remark]:
 
 
 def remark_to_json(remark: Remark) -> str:
+    """Write a remark for an address or a database, without the fields that have their default."""
     defaults = Remark._field_defaults
     fields = {name: value for name, value in remark._asdict().items() if value != defaults.get(name)}
     return json.dumps({name: _plain(value) for name, value in fields.items()}, separators=(",", ":"))
 
 
 def remark_from_json(text: str) -> Remark:
-    """Raises `ValueError`. A wording that this program does not have gives way to a general one."""
+    """Read what `remark_to_json` wrote, or raise `ValueError`, since anyone may have changed an address.
+
+    A wording that this program does not have gives way to a general one.
+    """
     try:
         fields = json.loads(text)
         place, reason = (fields.pop(name, None) for name in ("place", "reason"))
@@ -70,15 +74,14 @@ def remark_from_json(text: str) -> Remark:
         )
     except (TypeError, AttributeError, RecursionError) as error:
         raise ValueError("it is no remark") from error
-    if not (
-        isinstance(remark.text, str) and isinstance(remark.title, str) and remark.scope in get_args(Scope)
-    ):
+    has_texts = isinstance(remark.text, str) and isinstance(remark.title, str)
+    if not has_texts or remark.scope not in get_args(Scope):
         raise ValueError("it is no remark")
     return remark
 
 
 def _spot(plain: Any) -> Spot:
-    """Raises `TypeError` for what `_plain` cannot have written."""
+    """Read a spot, or raise `TypeError` for what `_plain` cannot have written."""
     fields: dict[str, Any] = {**plain}
     fields |= {name: tuple(fields[name]) for name in ("attachment", "box") if name in fields}
     spot = Spot(**fields)

@@ -22,6 +22,8 @@ _PAGE = re.compile(r"\b(page|pagina|pag|seite|blatt|blad|blz)[.: ]+\d+(?: ?(?:/|
 
 
 class Sentence(NamedTuple):
+    """One sentence of a remark with its verdict, whatever line it is about."""
+
     text: str
     """The whole sentence, as it is written."""
     verdict: SentenceVerdict
@@ -51,12 +53,12 @@ class OrderText(NamedTuple):
 
 @cache
 def _count_words() -> set[str]:
-    return {word for words in translations("desk.count_words").values() for word in words.split(", ")}
+    return set(", ".join(translations("desk.count_words").values()).split(", "))
 
 
 @lru_cache(maxsize=20_000)
 def sentence_key(text: str) -> str:
     """Give what two printings of a sentence share: all but case, spacing, dates, page numbers and sums."""
-    text = " ".join(plain(word) for word in text.split())
+    text = " ".join(map(plain, text.split()))
     text = _PAGE.sub(r"\1 #", _MONEY.sub("#", without_dates(text, "#")))
     return text.rstrip(" .")

@@ -36,25 +36,31 @@ _SIZES: list[dict[str, float]] = [
     {"s sec": 1, "ms": 0.001},
     {"%": 1},
 ]
+"""For each dimension, the spellings of its units with their sizes."""
 _NOT_CONVERTED = {"°f", "k"}
+_SIGNS = str.maketrans("−", "-", " .·*")
 
 
 def _normal(unit: str) -> str:
-    plain = unicodedata.normalize("NFKC", unit).casefold().replace("−", "-")
-    return "".join(sign for sign in plain if sign not in " .·*")
+    return unicodedata.normalize("NFKC", unit).casefold().translate(_SIGNS)
 
 
 @cache
 def _dimensions() -> list[dict[str, float]]:
-    return [
-        {_normal(unit): size for units, size in sizes.items() for unit in units.split()} for sizes in _SIZES
-    ]
+    dimensions = []
+    for sizes in _SIZES:
+        dimensions.append({_normal(unit): size for units, size in sizes.items() for unit in units.split()})
+    return dimensions
+
+
+def listed_words(kind: str) -> list[str]:
+    """Give the words of one kind in list_words.toml, such as those for "pieces", in all languages."""
+    return ";".join(translations(f"list_words.{kind}").values()).lower().split(";")
 
 
 @cache
-def _counting_words() -> frozenset[str]:
-    words = ";".join(translations("list_words.pieces").values()).split(";")
-    return frozenset(("x", "×", "-", *map(_normal, words)))
+def _counting_words() -> set[str]:
+    return {"x", "×", "-", *map(_normal, listed_words("pieces"))}
 
 
 def is_unit(text: str) -> bool:
@@ -63,12 +69,16 @@ def is_unit(text: str) -> bool:
 
 
 def factor(unit: str, wanted: str | None) -> float | None:
-    """What to multiply a figure in `unit` by to have it in `wanted`, if that can be done."""
+    """Give what to multiply a figure in `unit` by to have it in `wanted`, if that can be done.
+
+    Where no unit is wanted, a word that only counts is taken: 4 pcs is 4.
+    """
     if unit == wanted:
         return 1.0
     have, want = _normal(unit), _normal(wanted or "")
     if have == want or (not want and have in _counting_words()):
         return 1.0
-    return next(
-        (sizes[have] / sizes[want] for sizes in _dimensions() if have in sizes and want in sizes), None
-    )
+    for sizes in _dimensions():
+        if have in sizes and want in sizes:
+            return sizes[have] / sizes[want]
+    return None

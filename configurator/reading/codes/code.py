@@ -1,4 +1,4 @@
-"""Write a configuration's code, and find codes in a text."""
+"""Writes a configuration's code, and finds codes in a text."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -45,6 +45,8 @@ class BrokenCode(NamedTuple):
 
 @dataclass
 class _Attempt:
+    """The readings from one start by where they end, and the furthest point that any reached."""
+
     text: str
     by_end: dict[int, list[dict[str, Any]]] = field(default_factory=dict)
     stuck_at: int = 0
@@ -53,6 +55,8 @@ class _Attempt:
 
 @dataclass(frozen=True)
 class Code:
+    """One pattern of the `codes` section."""
+
     parts: Sequence[PatternPart]
     defaults: Values
     """An optional part is left out if it would only state these."""
@@ -79,15 +83,12 @@ class Code:
         return text
 
     def essence(self, values: Values) -> dict[str, Any]:
-        """Without what goes without saying: defaults, and false where there is no default."""
-        return {
-            name: value
-            for name, value in values.items()
-            if value is not None and not _is_same(value, self.defaults.get(name, False))
-        }
+        """Give the values without what goes without saying: defaults, and false where there is no default."""
+        given = {name: value for name, value in values.items() if value is not None}
+        return {name: x for name, x in given.items() if not _is_same(x, self.defaults.get(name, False))}
 
     def find(self, text: str) -> Iterator[FoundCode | BrokenCode]:
-        """From left to right, each time the longest code that starts and ends with a word."""
+        """Find from left to right each longest code that starts and ends with a word."""
         position = 0
         while word := _WORD_START.search(text, position):
             start, attempt = word.start(), _Attempt(text)
@@ -100,16 +101,16 @@ class Code:
             position = max(position, start + 1)
 
     def _possible(self, readings: list[dict[str, Any]]) -> list[dict[str, Any]]:
-        """Those within the inputs' limits. If none is, they all stay, so that the limit gets named."""
-        numbers = {part.input: part.definition for part in self.segments if isinstance(part, NumberSegment)}
-        within = [
-            reading
-            for reading in readings
-            if all(numbers[name].accepts(reading[name]) for name in numbers.keys() & reading.keys())
-        ]
+        """Keep the readings within the inputs' limits. If none is, all stay, so that the limit gets named."""
+        within = readings
+        for part in self.segments:
+            if isinstance(part, NumberSegment):
+                name, accepts = part.input, part.definition.accepts
+                within = [each for each in within if name not in each or accepts(each[name])]
         return within or readings
 
     def _follow(self, parts: tuple[PatternPart, ...], at: int, values: Values, attempt: _Attempt) -> None:
+        """Try every way to read the remaining parts from a position in the text."""
         if at > attempt.stuck_at:
             attempt.stuck_at, attempt.expected = at, next(iter(parts), None)
         match parts:
@@ -129,5 +130,5 @@ class Code:
 
 
 def _is_same(value: object, other: object) -> bool:
-    """Python takes 0 for False, but a zero is a value."""
+    """Compare two values, without taking a zero for False as Python does."""
     return type(value) is type(other) and value == other

@@ -1,6 +1,7 @@
-"""From a rule set's `codes:` section to codes, with all that is wrong in it reported."""
+"""Turns a rule set's `codes` section into codes, and reports all that is wrong in it."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
@@ -16,6 +17,7 @@ from configurator.reading.codes.segments import (
     Segment,
     SeveralChoicesSegment,
 )
+from configurator.reading.rule_source import RuleSource
 from configurator.ruleset import Report, RuleSet
 from configurator.ruleset.models.codes import SegmentSpelling
 from configurator.ruleset.scalars import TRUTHS
@@ -28,13 +30,12 @@ _PATTERN_HINT = "Write fixed text, {input}, {input:3} for three digits, and [ ] 
 
 
 def read_codes(rules: RuleSet, report: Report | None = None) -> dict[str, Code]:
-    """By the name of the order text that each writes."""
-    report = report or rules.folder.new_report()
+    """Give the codes by the name of the order text that each writes."""
     return {name: _PatternReader(rules, name, report).code() for name in rules.content.codes}
 
 
 def write_code(rules: RuleSet, name: str, code: Code, value_of: Callable[[str], Any]) -> str:
-    """Raises `RulesError`, as a template that fails does: no order text is better than a wrong one."""
+    """Write a code, or raise `RulesError` as a failing template does: no text is better than a wrong one."""
     try:
         return code.write({segment.input: value_of(segment.input) for segment in code.segments})
     except UnwritableError as error:
@@ -46,27 +47,26 @@ def write_code(rules: RuleSet, name: str, code: Code, value_of: Callable[[str], 
 
 
 class _PatternReader:
-    def __init__(self, rules: RuleSet, name: str, report: Report) -> None:
-        self._rules, self._name, self._report = rules, name, report
+    def __init__(self, rules: RuleSet, name: str, report: Report | None) -> None:
+        self._rules, self._name = rules, name
         self._definition = rules.content.codes[name]
-
-    def _complain(self, steps: tuple[str, ...], code: str, message: str, hint: str) -> None:
-        self._report(self._rules.place("codes", self._name, *steps), code, message, hint)
+        self._source = RuleSource(rules, report).at("codes", name)
+        self._pattern = self._source.at("pattern")
 
     def code(self) -> Code:
         pattern = self._definition.pattern
         if self._name not in self._rules.product.outputs:
             message = f"There is no order text '{self._name}'."
-            self._complain((), "unknown-name", message, "List it under the product's 'outputs'.")
+            self._source.complain("unknown-name", message, "List it under the product's 'outputs'.")
         if not _PATTERN.fullmatch(pattern):
-            self._complain(("pattern",), "wrong-value", "This pattern cannot be read.", _PATTERN_HINT)
+            self._pattern.complain("wrong-value", "This pattern cannot be read.", _PATTERN_HINT)
             return Code((), {})
         names = [name for name, _ in re.findall(_SEGMENT, pattern)]
-        for name in dict.fromkeys(name for name in names if names.count(name) > 1):
-            self._complain(("pattern",), "duplicate-name", f"'{name}' stands twice.", "Keep one of the two.")
+        for name in Counter(names) - Counter(set(names)):
+            self._pattern.complain("duplicate-name", f"'{name}' stands twice.", "Keep one of the two.")
         for name in self._definition.segments.keys() - names:
             message = f"The pattern has no segment '{name}'."
-            self._complain(("segments", name), "unknown-name", message, hint_for(name, names))
+            self._source.at("segments", name).complain("unknown-name", message, hint_for(name, names))
         parts: list[PatternPart] = []
         for position, text in enumerate(re.split(r"[\[\]]", pattern)):
             pieces = tuple(self._pieces(text, is_optional=position % 2 == 1))
@@ -85,45 +85,41 @@ class _PatternReader:
                 if not (is_known or may_be_absent):
                     message = f"'{name}' may be left out, and then the code cannot be written."
                     hint = "Make it required, give it a default, or put it in [ ] of its own."
-                    self._complain(("pattern",), "missing-key", message, hint)
+                    self._pattern.complain("missing-key", message, hint)
                 yield segment
 
     def _segment(self, name: str, digits: str) -> Segment | None:
         definition = self._rules.inputs.get(name)
         spelling = self._definition.segments.get(name, SegmentSpelling())
         if definition is None:
-            if not self._rules.lost(name):
-                hint = hint_for(name, self._rules.inputs)
-                self._complain(("pattern",), "unknown-name", f"There is no input '{name}'.", hint)
+            self._pattern.name(name, self._rules.inputs, "input")
         elif definition.is_number and spelling.times > 0 and not (spelling.letters or spelling.column):
             return NumberSegment(name, definition, int(digits or 1), spelling.times)
         elif definition.is_number or definition.type == "text" or digits or spelling.times != 1:
             hint = "A number takes digits and a 'times' above 0, a choice its letters, and text has no place."
-            self._complain(("pattern",), "type-clash", f"'{name}' cannot be written in this way.", hint)
+            self._pattern.complain("type-clash", f"'{name}' cannot be written in this way.", hint)
         else:
             letters = {value: FixedText(text) for value, text in self._letters(name, spelling).items()}
             return (SeveralChoicesSegment if definition.type == "choices" else ChoiceSegment)(name, letters)
         return None
 
     def _letters(self, name: str, spelling: SegmentSpelling) -> Mapping[Any, str]:
+        """Give the letters of each choice, or of true and false."""
         if name not in self._rules.choices:
             values: list[Any] = [True, False]
-            found: dict[Any, str] = {False: ""} | {
-                TRUTHS.get(key.lower(), key): text for key, text in spelling.letters.items()
-            }
+            found: dict[Any, str] = {False: ""}
+            found |= {TRUTHS.get(key.lower(), key): text for key, text in spelling.letters.items()}
         else:
             values = self._rules.offered(name)
             own_names = {} if spelling.letters or spelling.column else {value: value for value in values}
             found = {**own_names, **self._from_column(name, spelling.column), **spelling.letters}
-        of_all_dates = self._rules.scope.names[name]
+        source, of_all_dates = self._source.at("segments", name), self._rules.scope.names[name]
         for key in found.keys() - {*values, *((of_all_dates.item or of_all_dates).choices or ())}:
-            hint = hint_for(
-                key, [str(value).lower() if isinstance(value, bool) else value for value in values]
-            )
-            self._complain(("segments", name), "unknown-choice", f"'{key}' is not one of the choices.", hint)
+            hint = hint_for(key, values if name in self._rules.choices else ("true", "false"))
+            source.complain("unknown-choice", f"'{key}' is not one of the choices.", hint)
         if lacking := [str(value) for value in values if value not in found]:
             message = f"'{name}' has no letters for {', '.join(lacking)}."
-            self._complain(("segments", name), "missing-key", message, 'Add them; "" stands for none.')
+            source.complain("missing-key", message, 'Add them; "" stands for none.')
         return {value: found[value] for value in values if value in found}
 
     def _from_column(self, name: str, column: str | None) -> dict[str, str]:
@@ -133,7 +129,8 @@ class _PatternReader:
             return {}
         if table is None or column not in table.definition.columns:
             hint = hint_for(column, table.definition.columns) if table else "It needs 'choices_from'."
-            self._complain(("segments", name), "unknown-column", f"There is no column '{column}'.", hint)
+            message = f"There is no column '{column}'."
+            self._source.at("segments", name).complain("unknown-column", message, hint)
             return {choice: choice for choice in self._rules.offered(name)}
         key, written = table.definition.keys[0], table.definition.rows
         in_force = (written[row.position] for row in table.history if row.period.covers(self._rules.on))

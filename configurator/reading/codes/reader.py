@@ -1,7 +1,7 @@
 """Reads designations that are a positional code: the code first, then the words around it."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -10,11 +10,10 @@ from configurator.reading.codes.code import BrokenCode, FoundCode
 from configurator.reading.codes.patterns import read_codes
 from configurator.reading.codes.segments import ChoiceSegment, FixedText, NumberSegment
 from configurator.reading.designation import Designation, DesignationReader
-from configurator.reading.designation.reader import LONGEST_TEXT
+from configurator.reading.designation.reader import LONGEST_TEXT, MOST_READINGS_OFFERED, agreed_inputs
 from configurator.reading.line import Problem
 from configurator.ruleset import RuleSet
 
-_MOST_READINGS_OFFERED = 4
 _LONGEST_QUOTATION = 60
 # The general reader knows "4x" as a quantity only by the designation beside it, which it does not see here.
 _TIMES_BEFORE = re.compile(r"(?<!\S)([1-9]\d{0,5}) ?[x×] +$", re.IGNORECASE)
@@ -22,6 +21,8 @@ _TIMES_AFTER = re.compile(r" +[x×] ?([1-9]\d{0,5}) *$", re.IGNORECASE)
 
 
 class CodeReader(DesignationReader):
+    """Reads the designations of a product that has codes. A text without one is read as any other."""
+
     def __init__(self, rules: RuleSet) -> None:
         super().__init__(rules)
         self._codes = list(read_codes(rules).values())
@@ -30,48 +31,46 @@ class CodeReader(DesignationReader):
         return self.read_in_full(text, known)
 
     def read_in_full(self, text: str, known: Mapping[str, object], *, is_remark: bool = False) -> Designation:
-        read_words = partial(super().read_in_full, is_remark=is_remark)
         found = self._found_in(text)
         if len({repr(code.readings) for code in found}) > 1:
             return self._only_question("ambiguous-designation", "several", known, count=len(found))
         if found:
-            return _with_the_words_around(found, text, known, read_words)
-        words = read_words(text, known)
-        is_whole = all(name in words.inputs or name in known for name in self._required)
+            return self._with_the_words_around(found, text, known, is_remark)
+        words = super().read_in_full(text, known, is_remark=is_remark)
+        is_whole = {*words.inputs, *known}.issuperset(self._required)
         broken = None if is_remark or (is_whole and not words.problems) else self._broken_in(text)
         return self._question_about(broken, text, known) if broken else words
 
     def separate(self, text: str) -> list[str]:
-        """Between two codes the cut is at the last comma or the like, else at the first space."""
+        """Cut between two codes at the last comma or the like, else at the first space."""
         cuts = [0]
         for earlier, later in pairwise(self._found_in(text)):
             marks = (text.rfind(mark, earlier.end, later.start) + 1 for mark in ",;+&")
             cuts.append(max(earlier.end, *marks))
-        return (
-            [text[start:end] for start, end in pairwise([*cuts, len(text)])]
-            if cuts[1:]
-            else super().separate(text)
-        )
+        if len(cuts) == 1:
+            return super().separate(text)
+        return [text[start:end] for start, end in pairwise([*cuts, len(text)])]
 
     def start_of_code(self, text: str) -> int:
-        return found[0].start if (found := self._found_in(text)) else super().start_of_code(text)
+        found = self._found_in(text)
+        return found[0].start if found else super().start_of_code(text)
 
     def has_anchor(self, text: str) -> bool:
-        return bool(self._found_in(text) or self._broken_in(text)) or super().has_anchor(text)
+        return bool(self._matches(text)) or super().has_anchor(text)
 
     def has_anchor_and_size(self, text: str) -> bool:
-        return bool(self._found_in(text) or self._broken_in(text)) or super().has_anchor_and_size(text)
+        return bool(self._matches(text)) or super().has_anchor_and_size(text)
 
     def _matches(self, text: str) -> list[FoundCode | BrokenCode]:
-        return (
-            [match for code in self._codes for match in code.find(text)] if len(text) <= LONGEST_TEXT else []
-        )
+        if len(text) > LONGEST_TEXT:
+            return []
+        return [match for code in self._codes for match in code.find(text)]
 
     def _found_in(self, text: str) -> list[FoundCode]:
-        """Where the codes of two patterns overlap, the longer counts."""
-        matches = (match for match in self._matches(text) if isinstance(match, FoundCode))
+        """Find the whole codes. Where those of two patterns overlap, the longer counts."""
+        whole = [match for match in self._matches(text) if isinstance(match, FoundCode)]
         found: list[FoundCode] = []
-        for match in sorted(matches, key=lambda match: (match.start, -match.end)):
+        for match in sorted(whole, key=lambda match: (match.start, -match.end)):
             if not found or match.start >= found[-1].end:
                 found.append(match)
         return found
@@ -81,12 +80,9 @@ class CodeReader(DesignationReader):
         return max(broken, key=lambda match: match.stuck_at - match.start, default=None)
 
     def _question_about(self, broken: BrokenCode, text: str, known: Mapping[str, object]) -> Designation:
-        ask = partial(
-            self._only_question,
-            "unknown-value",
-            known=known,
-            start=text[broken.start : broken.stuck_at][-_LONGEST_QUOTATION:],
-        )
+        """Say how far a text is a code, and what should have come next."""
+        start = text[broken.start : broken.stuck_at][-_LONGEST_QUOTATION:]
+        ask = partial(self._only_question, "unknown-value", known=known, start=start)
         match broken.expected:
             case ChoiceSegment(input=name, letters=letters):
                 offered = ", ".join(fixed.text for fixed in letters.values() if fixed.text)
@@ -97,41 +93,35 @@ class CodeReader(DesignationReader):
                 return ask("code_text", text=fixed)
         return ask("code_end", text=text[broken.stuck_at :][:_LONGEST_QUOTATION])
 
-
-def _with_the_words_around(
-    found: list[FoundCode],
-    text: str,
-    known: Mapping[str, object],
-    read_words: Callable[[str, Mapping[str, object]], Designation],
-) -> Designation:
-    readings = found[0].readings
-    names = dict.fromkeys(name for reading in readings for name in reading)
-    asked = tuple(name for name in names if any(each.get(name) != readings[0].get(name) for each in readings))
-    stated = {name: None if name in asked else readings[0][name] for name in names}
-    spans = [(code.start, code.end) for code in found]
-    times = _TIMES_BEFORE.search(text, 0, found[0].start) or _TIMES_AFTER.match(text, found[-1].end)
-    words = read_words(_blanked(text, [*spans, times.span()] if times else spans), {**known, **stated})
-    if times and words.quantity is None:
-        words = replace(words, quantity=float(times[1]))
-    elif times:
-        words = read_words(_blanked(text, spans), {**known, **stated})
-    problems = list(words.problems)
-    if asked:
-        offered = [{name: each[name] for name in asked if name in each} for each in readings]
-        details = {"readings": offered[:_MOST_READINGS_OFFERED]}
-        problems.append(Problem("ambiguous-designation", asked, "designation.ambiguous", details))
-    for name, value in words.inputs.items():
-        if stated.setdefault(name, value) not in (None, value):
-            details = {"readings": [{name: stated[name]}, {name: value}]}
-            problems += (
-                [Problem("conflicting-input", (name,), "core.conflict", details)] if value is not None else []
-            )
-            stated[name] = None
-    return replace(words, inputs=stated, problems=problems, foreign_words="")
+    def _with_the_words_around(
+        self, found: list[FoundCode], text: str, known: Mapping[str, object], is_remark: bool
+    ) -> Designation:
+        """Give what the code states, with what the rest of the text adds or contradicts."""
+        readings = found[0].readings
+        stated, asked = agreed_inputs(readings)
+        read_words = partial(super().read_in_full, known={**known, **stated}, is_remark=is_remark)
+        spans = [(code.start, code.end) for code in found]
+        words = read_words(_blanked(text, spans))
+        if times := _TIMES_BEFORE.search(text, 0, found[0].start) or _TIMES_AFTER.match(text, found[-1].end):
+            uncounted = read_words(_blanked(text, [*spans, times.span()]))
+            if uncounted.quantity is None:
+                words = replace(uncounted, quantity=float(times[1]))
+        problems = list(words.problems)
+        if asked:
+            offered = [{name: each[name] for name in asked if name in each} for each in readings]
+            details = {"readings": offered[:MOST_READINGS_OFFERED]}
+            problems.append(Problem("ambiguous-designation", asked, "designation.ambiguous", details))
+        for name, value in words.inputs.items():
+            if stated.setdefault(name, value) not in (None, value):
+                if value is not None:
+                    details = {"readings": [{name: stated[name]}, {name: value}]}
+                    problems.append(Problem("conflicting-input", (name,), "core.conflict", details))
+                stated[name] = None
+        return replace(words, inputs=stated, problems=problems, foreign_words="")
 
 
 def _blanked(text: str, spans: list[tuple[int, int]]) -> str:
-    """With a comma for each span, so that the rest keeps its place and its sides stay apart."""
+    """Put a comma for each span, so that the rest keeps its place and its sides stay apart."""
     for start, end in spans:
         text = text[:start] + ",".ljust(end - start) + text[end:]
     return text

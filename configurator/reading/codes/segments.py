@@ -23,12 +23,11 @@ class FixedText:
 
     @cached_property
     def _as_typed(self) -> re.Pattern[str]:
-        """Letter case, the kind of dash, and spaces around a mark do not matter."""
-        marks = {"-": _DASHES, " ": r"\s+"}
-        parts = (
-            marks.get(sign) or (re.escape(sign) if sign.isalnum() else rf"\s*{re.escape(sign)}\s*")
-            for sign in self.text
-        )
+        """The text as people type it: case, the kind of dash, and spaces around a mark do not matter."""
+        parts = []
+        for sign in self.text:
+            spaces = "" if sign.isalnum() else r"\s*"
+            parts.append({"-": _DASHES, " ": r"\s+"}.get(sign, spaces + re.escape(sign) + spaces))
         return re.compile("".join(parts), re.IGNORECASE)
 
     def end_in(self, text: str, start: int) -> int | None:
@@ -38,7 +37,7 @@ class FixedText:
 
 @dataclass(frozen=True)
 class ChoiceSegment:
-    """For a choice, or for true and false."""
+    """The letters for one choice, or for true or false."""
 
     input: str
     letters: Mapping[Any, FixedText]
@@ -70,6 +69,8 @@ class SeveralChoicesSegment(ChoiceSegment):
 
 @dataclass(frozen=True)
 class NumberSegment:
+    """The digits of a number input, multiplied by `times`: 2.5 times 10 in three digits is "025"."""
+
     input: str
     definition: Input
     digits: int

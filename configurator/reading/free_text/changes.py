@@ -8,10 +8,9 @@ from math import log
 from typing import NamedTuple
 
 from configurator.reading.designation import DesignationReader
-from configurator.reading.designation.amounts import values_of
-from configurator.reading.designation.marking import MarkedText, mark
-from configurator.reading.designation.vocabulary import PartName
-from configurator.reading.language.tokens import tokenize
+from configurator.reading.designation.figures import values_of
+from configurator.reading.designation.marking import MarkedText
+from configurator.reading.designation.vocabulary import PartName, Vocabulary
 from configurator.reading.units import factor
 from configurator.ruleset import RuleSet
 
@@ -26,15 +25,16 @@ class Wish(NamedTuple):
 
 
 def wish_in(text: str, designations: DesignationReader, known: Mapping[str, object]) -> Wish:
-    marked = mark(designations.vocabulary, text, tokenize(text), is_remark=True)
+    """Read a sentence without its everyday words, or else collect its measures."""
+    marked = designations.marked_remark(text)
     prose = marked.prose
     measures = []
     for index, token in enumerate(prose.tokens):
         if prose.is_measure(index) and len(values := values_of(token.key)) == 1:
             measures.append((values[0], prose.written(index + 1)))
     # Where something is denied or replaced, the words of the product may name what is not wanted.
-    if "negation" not in prose.kinds_in(range(len(prose.tokens))):
-        words = "".join(_words_of_product(marked, designations))
+    if "negation" not in prose.kinds_in():
+        words = "".join(_words_of_product(marked, designations.vocabulary))
         reading = designations.read_in_full(words, known, is_remark=True)
         if reading.inputs and not reading.problems:
             return Wish(reading.inputs)
@@ -58,9 +58,9 @@ def change_for(wish: Wish, line: Mapping[str, object], rules: RuleSet) -> dict[s
     return changes[0] if len(changes) == 1 else {}
 
 
-def _words_of_product(marked: MarkedText, designations: DesignationReader) -> Iterator[str]:
+def _words_of_product(marked: MarkedText, vocabulary: Vocabulary) -> Iterator[str]:
     """Give the numbers, units, anchors and words of the product, leaving out asides and all other words."""
-    prose, vocabulary = marked.prose, designations.vocabulary
+    prose = marked.prose
     anchor_stops = {anchor.first: anchor.stop for anchor in marked.anchors}
     index = reached = 0
     while index < len(prose.tokens):

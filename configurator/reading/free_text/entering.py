@@ -1,23 +1,21 @@
 """Reads a remark into a line, or holds the line with a problem that quotes the sentence and says why."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from configurator.base.wording import Wording
-from configurator.reading.designation import DesignationReader
-from configurator.reading.designation.facts import Fact, FactComparer
-from configurator.reading.designation.frames import shortened
-from configurator.reading.designation.result import Denial, Designation
+from configurator.reading.designation import Denial, Designation, DesignationReader
+from configurator.reading.designation.facts import NOTE, Fact, FactComparer
+from configurator.reading.designation.pieces import shortened
 from configurator.reading.draft import Draft
 from configurator.reading.free_text.changes import Wish, change_for, wish_in
+from configurator.reading.free_text.judging import OBJECTIONS
 from configurator.reading.free_text.screening import Passage, Screener
-from configurator.reading.line import OTHER_ARTICLE, Problem
+from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT, Problem
 from configurator.reading.remarks import Remark
 from configurator.reading.sentences import OrderText, Reason, Sentence, sentence_key
 from configurator.reading.values import as_written, means_nothing
-from configurator.ruleset import RuleSet
 
-_OBJECTIONS = ("stop", "change", "complaint")
 _WORDINGS = {
     "stop": "changed",
     "change": "changed",
@@ -29,17 +27,14 @@ _MOST_REMEMBERED = 5000
 
 
 class RemarkReader:
-    """A long list repeats its remarks, so all that does not depend on the line is remembered."""
+    """Judges remarks, and enters them into lines. What does not depend on the line is remembered."""
 
-    def __init__(
-        self, rules: RuleSet, designations: DesignationReader, input_names: Callable[[], dict[str, str]]
-    ) -> None:
-        self._rules = rules
+    def __init__(self, designations: DesignationReader, input_names: Mapping[str, str]) -> None:
+        self._rules = designations.vocabulary.rules
         self._designations = designations
-        self._comparer = FactComparer(rules)
-        self.screener = Screener(rules, designations.vocabulary, input_names)
+        self._comparer = FactComparer(self._rules)
+        self.screener = Screener(designations, input_names)
         self._reading = lru_cache(_MOST_REMEMBERED)(self._read)
-        self._objection = lru_cache(_MOST_REMEMBERED)(self.screener.judge.objection)
         self._wish = lru_cache(_MOST_REMEMBERED)(self._find_wish)
 
     def judge(self, remark: Remark) -> list[Sentence]:
@@ -73,16 +68,15 @@ class RemarkReader:
 
     def with_objection(self, designation: Designation, text: str) -> Sequence[Problem]:
         """Give a designation's problems. If its words show it to be no plain order, that is one of them."""
-        if not designation.inputs:
+        objection = self.screener.judge.objection(designation.frame) if designation.inputs else None
+        if objection is None:
             return designation.problems
-        objection = self._objection(designation.frame)
-        place = Wording("core.designation")
-        others = [problem for problem in designation.problems if problem.rule != "unread-text"]
-        is_held = len(others) < len(designation.problems)
-        if objection is None or (is_held and objection != "complaint"):
+        is_held = designation.has(UNREAD_TEXT)
+        if is_held and objection != "complaint":
             return designation.problems
-        rule = "withheld-line" if objection in _OBJECTIONS and not is_held else "unread-text"
-        return [_problem(rule, _WORDINGS[objection], place, text), *others]
+        rule = "withheld-line" if objection in OBJECTIONS and not is_held else UNREAD_TEXT
+        others = [problem for problem in designation.problems if problem.rule != UNREAD_TEXT]
+        return [_problem(rule, _WORDINGS[objection], Wording("core.designation"), text), *others]
 
     def enter(self, remark: Remark, draft: Draft, *, has_designation: bool) -> list[tuple[Denial, Wording]]:
         """Enter a remark, and give what it denies, which can be judged only once the whole line is read."""
@@ -91,11 +85,10 @@ class RemarkReader:
                 details = {"place": remark.place, "text": as_written(remark.text), **remark.reason.details}
                 draft.problems.append(Problem("withheld-line", (), remark.reason.key, details))
             return []
-        passages = [
-            passage
-            for passage in self.screener.passages(remark.text, remark.title, remark.scope, remark.spot.zone)
-            if not passage.is_harmless and sentence_key(passage.text) not in remark.dismissed
-        ]
+        passages = []
+        for passage in self.screener.passages(remark.text, remark.title, remark.scope, remark.spot.zone):
+            if not passage.is_harmless and sentence_key(passage.text) not in remark.dismissed:
+                passages.append(passage)
         anchor = draft.entries.get(self._rules.reading.anchor or "")
         if together := self._read_together(passages, anchor):
             passages = [together, *(passage for passage in passages if not passage.statement)]
@@ -114,7 +107,7 @@ class RemarkReader:
         is_unclear = remark.scope == "unclear" or passage.is_tentative
         if reason and remark.scope == "line" and (offer := self._offer(passage, reason, remark, draft)):
             draft.problems.append(offer)
-        elif reason in _OBJECTIONS or (reason and not reading.problems):
+        elif reason in OBJECTIONS or (reason and not reading.problems):
             draft.problems.append(_doubt(passage, remark, reason))
         elif is_unclear:
             self._hold_if_it_would_change(reading, passage, remark, draft)
@@ -158,23 +151,22 @@ class RemarkReader:
 
     def _reason(self, passage: Passage, reading: Designation) -> Reason | None:
         """Give the reason why a sentence is in doubt after its reading, whatever line it is about."""
-        if any(problem.rule != "designation-note" for problem in reading.problems):
-            return passage.doubt if passage.doubt in _OBJECTIONS else self._what_it_names(passage, reading)
+        if reading.is_in_doubt:
+            return passage.doubt if passage.doubt in OBJECTIONS else self._what_it_names(passage, reading)
         if not _states(reading):
             return passage.doubt
-        return self._objection(reading.frame) if reading.frame else None
+        return self.screener.judge.objection(reading.frame)
 
     def _what_it_names(self, passage: Passage, reading: Designation) -> Reason:
         if passage.doubt == "quantity" and not reading.inputs:
             return "quantity"
-        is_size = any(name in reading.inputs for name in self._rules.required_inputs)
+        is_size = not reading.inputs.keys().isdisjoint(self._rules.required_inputs)
         return "size" if is_size or passage.has_measure else "product"
 
     def _offer(self, passage: Passage, reason: Reason, remark: Remark, draft: Draft) -> Problem | None:
         """Ask whether to make the change that a sentence about this line asks for, if it can be told."""
-        if not passage.statement or not (reason == "change" or passage.names_position):
-            return None
-        if reason in ("stop", "complaint"):
+        asks_change = reason == "change" or (passage.names_position and reason not in OBJECTIONS)
+        if not (passage.statement and asks_change):
             return None
         wish = self._wish(passage.text, draft.entries.get(self._rules.reading.anchor or ""))
         line = {name: draft.get(name) for name in (*self._rules.required_inputs, *wish.inputs)}
@@ -185,7 +177,7 @@ class RemarkReader:
         return Problem("withheld-line", tuple(change), "remarks.asks_change", details, [change], key)
 
     def _other_article(self, passage: Passage, remark: Remark, has_designation: bool) -> Problem | None:
-        """A remark says what the article is if its column is for that, or if nothing else does."""
+        """Find that a remark names another article, if its column is for that, or nothing else does."""
         is_for_articles = self.screener.title(remark.title).names_article
         if not passage.may_name_article or (has_designation and not is_for_articles):
             return None
@@ -196,31 +188,31 @@ class RemarkReader:
     def _hold_if_it_would_change(
         self, reading: Designation, passage: Passage, remark: Remark, draft: Draft
     ) -> None:
-        has_other_count = not reading.inputs and reading.quantity not in (None, draft.quantity)
-        is_borne_out = not has_other_count and all(
-            self._together(name, draft.get(name), value) == draft.get(name) is not None
-            for name, value in reading.inputs.items()
-        )
+        """Hold the line for a sentence that may not be about it, unless the line bears it out already."""
+        is_borne_out = bool(reading.inputs) or reading.quantity in (None, draft.quantity)
+        for name, value in reading.inputs.items():
+            actual = draft.get(name)
+            is_borne_out &= actual is not None and self._together(name, actual, value) == actual
         if readings := self._rival_readings(reading, remark, draft):
-            problem = _problem("conflicting-input", "conflict", remark.place, passage.text, readings)
-            draft.problems.append(problem)
+            draft.problems.append(_conflict(passage, remark, readings))
         elif not is_borne_out or not all(self._is_met(denial, draft) for denial in reading.denied):
-            draft.problems.append(_about(passage, remark, "unread-text", "unclear"))
+            draft.problems.append(_about(passage, remark, UNREAD_TEXT, "unclear"))
         else:
             draft.problems += _placed(reading.problems, passage, remark, passage.doubt)
 
     def _rival_readings(self, reading: Designation, remark: Remark, draft: Draft) -> list[dict[str, object]]:
-        """Both sizes, if a remark of this line is a whole designation of another size than the line's."""
+        """Give both sizes, if a remark of this line is a whole designation of another size."""
         required = self._rules.required_inputs
-        if remark.scope != "line" or any(reading.inputs.get(name) is None for name in required):
+        if remark.scope != "line" or None in map(reading.inputs.get, required):
             return []
         differing = [name for name in required if draft.get(name) not in (None, reading.inputs[name])]
-        sides = (draft.get, reading.inputs.get)
-        return [{name: get(name) for name in differing} for get in sides] if differing else []
+        own = {name: draft.get(name) for name in differing}
+        return [own, {name: reading.inputs[name] for name in differing}] if differing else []
 
     def _enter_inputs(
         self, inputs: Mapping[str, object], passage: Passage, remark: Remark, draft: Draft
     ) -> None:
+        """Enter what a sentence states, with a note that says so, unless the line says otherwise."""
         added: dict[str, object] = {}
         for name, value in inputs.items():
             earlier = draft.entries.get(name)
@@ -228,13 +220,11 @@ class RemarkReader:
                 continue
             together = self._together(name, earlier, value)
             if together is None:
-                readings = [{name: earlier}, {name: value}]
-                draft.problems.append(
-                    _problem("conflicting-input", "conflict", remark.place, passage.text, readings)
-                )
+                draft.problems.append(_conflict(passage, remark, [{name: earlier}, {name: value}]))
                 draft.entries[name] = None
             elif together != earlier:
-                added |= {} if together == draft.get(name) else {name: together}
+                if together != draft.get(name):  # to repeat a default needs no note
+                    added[name] = together
                 draft.entries.pop(name, None)
                 draft.enter(name, together)
         if added:
@@ -242,33 +232,31 @@ class RemarkReader:
             draft.problems.append(Problem("remark-read", tuple(added), "remarks.read", details))
 
     def _together(self, name: str, earlier: object, value: object) -> object:
-        """The value that both statements make, or None if they contradict each other."""
+        """Give the value that both statements make, or None if they contradict each other."""
         if earlier is None or value is None:
             return value
         values, disputed = self._comparer.settle([Fact(name, earlier), Fact(name, value)], may_combine=True)
-        is_guess = not isinstance(value, tuple) and values[name] != earlier and not isinstance(value, float)
+        is_guess = not isinstance(value, tuple | float) and values[name] != earlier
         return None if disputed or is_guess else values[name]
 
     def check_denial(self, denial: Denial, place: Wording, draft: Draft) -> None:
+        """Hold a line that has, or may have, what its own words rule out."""
         if self._is_met(denial, draft):
             return
-        if (stated := draft.entries.get(denial.input)) is not None:
-            readings = [{denial.input: stated}]
-            problem = _problem("conflicting-input", "denied", place, denial.text, readings)
-            answers = readings + self._answer_without(denial, draft)
-            draft.problems.append(problem._replace(answers=answers))
-        else:
-            draft.problems.append(_problem("unread-text", "unread", place, denial.text))
-
-    def _answer_without(self, denial: Denial, draft: Draft) -> list[dict[str, object]]:
-        """Give the answer that the denial is right, if leaving the input out would meet it."""
-        stated = draft.entries.pop(denial.input)
-        answers = [{denial.input: draft.get(denial.input)}] if self._is_met(denial, draft) else []
-        draft.entries[denial.input] = stated
-        return answers
+        name, stated = denial.input, draft.entries.get(denial.input)
+        if stated is None:
+            draft.problems.append(_problem(UNREAD_TEXT, "unread", place, denial.text))
+            return
+        # That the denial is right is an answer too, if leaving the input out would meet it.
+        answers = [{name: draft.entries.pop(name)}]
+        if self._is_met(denial, draft):
+            answers.append({name: draft.get(name)})
+        draft.entries[name] = stated
+        problem = _problem("conflicting-input", "denied", place, denial.text, answers[:1])
+        draft.problems.append(problem._replace(answers=answers))
 
     def _is_met(self, denial: Denial, draft: Draft) -> bool:
-        """Whether the line is known not to have what is denied."""
+        """Tell whether the line is known not to have what is denied."""
         name, actual = denial.input, draft.get(denial.input)
         if actual is None:
             return name in self._rules.reading.extras and name not in draft.entries
@@ -292,7 +280,7 @@ def _placed(
         if readings := problem.details.get("readings"):
             details = {"place": remark.place, "text": shortened(passage.text), "readings": readings}
             problem = Problem(problem.rule, problem.inputs, "remarks.conflict", details)
-        elif problem.rule != "designation-note":
+        elif problem.rule != NOTE:
             problem = _doubt(passage, remark, reason or "product")
         if problem not in placed:
             placed.append(problem)
@@ -300,8 +288,8 @@ def _placed(
 
 
 def _doubt(passage: Passage, remark: Remark, reason: Reason) -> Problem:
-    """A line that is itself withdrawn is a question. Any other doubt can be accepted in a review."""
-    rule = "withheld-line" if reason == "stop" and remark.scope == "line" else "unread-text"
+    """Word a doubt. A line that is itself withdrawn is a question; any other doubt is a review."""
+    rule = "withheld-line" if reason == "stop" and remark.scope == "line" else UNREAD_TEXT
     return _about(passage, remark, rule, _WORDINGS.get(reason, "unread"))
 
 
@@ -311,8 +299,14 @@ def _about(passage: Passage, remark: Remark, rule: str, key: str) -> Problem:
     return Problem(rule, (), f"remarks.{key}", details, (), sentence, is_shared=remark.scope != "line")
 
 
+def _conflict(passage: Passage, remark: Remark, readings: list[dict[str, object]]) -> Problem:
+    return _problem("conflicting-input", "conflict", remark.place, passage.text, readings)
+
+
 def _problem(
     rule: str, key: str, place: Wording, text: str, readings: list[dict[str, object]] | None = None
 ) -> Problem:
-    details = {"place": place, "text": shortened(text)} | ({"readings": readings} if readings else {})
-    return Problem(rule, tuple(readings[0]) if readings else (), f"remarks.{key}", details)
+    details = {"place": place, "text": shortened(text)}
+    if not readings:
+        return Problem(rule, (), f"remarks.{key}", details)
+    return Problem(rule, tuple(readings[0]), f"remarks.{key}", {**details, "readings": readings})

@@ -11,7 +11,7 @@ from math import sqrt
 from typing import NamedTuple
 from zlib import crc32
 
-from configurator.reading.designation.frames import ITEM
+from configurator.reading.designation.pieces import ITEM
 from configurator.reading.language.prose import Prose
 from configurator.reading.language.tokens import tokenize
 from configurator.reading.spelling import plain
@@ -143,7 +143,7 @@ def _looked_up(sentence: str) -> tuple[frozenset[str], set[str]]:
     prose = Prose(text, tokenize(text))
     pairs = zip(prose.tokens, prose.kinds, strict=True)
     unknown = {token.key for token, kinds in pairs if token.key.isalpha() and not kinds}
-    return prose.kinds_in(range(len(prose.tokens))), unknown
+    return prose.kinds_in(), unknown
 
 
 def _shape(word: str) -> str:

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 from difflib import SequenceMatcher
-from functools import cached_property
+from functools import lru_cache
+from typing import Final
 
-from configurator.reading.designation.frames import ITEM
+from configurator.reading.designation.pieces import ITEM
 from configurator.reading.free_text.classifier import Estimate, classifier
 from configurator.reading.free_text.features import words_of
 from configurator.reading.sentences import Reason
@@ -25,13 +26,18 @@ _NOT_AN_ORDER = 0.3
 _TELLING_RISK = 0.2
 """Below this risk a sentence is held for want of evidence, and its likeliest intent means little."""
 _SENTENCE_BREAK = re.compile(r"[\n;]|(?<=[^\W\d]{4}[.!?]) |(?<=>[.!?]) ")
+OBJECTIONS: Final = ("stop", "change", "complaint")
 _ALIKE = 0.75
 _SMALL_RISE = 0.05
 
 
 class Judge:
+    """Judges sentences for one house, whose example sentences may overrule the classifier."""
+
     def __init__(self, reading: Reading) -> None:
-        self._reading = reading
+        self._harmless = _Examples(reading.harmless_sentences)
+        self._mattering = _Examples(reading.sentences_that_matter, also_within=True)
+        self.objection = lru_cache(5000)(self._find_objection)
 
     def doubt(self, sentence: str, *, is_written: bool = True) -> Reason | None:
         """Give the reason not to pass over a sentence, or None if there is evidence that it is harmless.
@@ -51,7 +57,7 @@ class Judge:
         intent, share = _likeliest_objection(estimate)
         return intent if share > 0.5 and estimate.risk > _TELLING_RISK else "unknown"
 
-    def objection(self, frame: str) -> Reason | None:
+    def _find_objection(self, frame: str) -> Reason | None:
         """Tell whether the words around a product stop or change its order, or speak of another matter.
 
         They may well announce a requirement, since that has been read: "must be suitable for <item>".
@@ -82,32 +88,18 @@ class Judge:
     def _buries_something(self, sentence: str) -> bool:
         """Tell whether a clause plainly matters by itself: "Week 12, and leave out the lid"."""
         clauses = sentence.split(", ")
-        if len(clauses) == 1:
-            return False
-        return any(classifier().estimate(clause).risk > _PLAINLY_MATTERS for clause in clauses)
+        return len(clauses) > 1 and any(map(_is_risky, clauses))
 
     def _is_vouched_for(self, sentence: str) -> bool:
         """Tell whether a house's harmless example is like the sentence, in which nothing worse was added."""
         risk = classifier().estimate(sentence).risk
         for example in self._harmless.alike(sentence):
-            added = [word for word in words_of(sentence) if plain(word) not in _keys(example)]
             if _keys(example) == _keys(sentence):
                 return True
-            is_no_worse = risk <= classifier().estimate(example).risk + _SMALL_RISE
-            if is_no_worse and not self._adds_risk(added):
+            added = " ".join(word for word in words_of(sentence) if plain(word) not in _keys(example))
+            if risk <= classifier().estimate(example).risk + _SMALL_RISE and not _is_risky(added):
                 return True
         return False
-
-    def _adds_risk(self, words: Sequence[str]) -> bool:
-        return bool(words) and classifier().estimate(" ".join(words)).risk > _PLAINLY_MATTERS
-
-    @cached_property
-    def _harmless(self) -> "_Examples":
-        return _Examples(self._reading.harmless_sentences)
-
-    @cached_property
-    def _mattering(self) -> "_Examples":
-        return _Examples(self._reading.sentences_that_matter, also_within=True)
 
 
 class _Examples:
@@ -135,16 +127,15 @@ def passes_in_stationery(estimate: Estimate, limit: float = STATIONERY) -> bool:
     return estimate.risk_in_stationery <= limit or estimate.risk <= WRITTEN
 
 
+def _is_risky(words: str) -> bool:
+    return bool(words) and classifier().estimate(words).risk > _PLAINLY_MATTERS
+
+
 def _keys(sentence: str) -> list[str]:
     return [plain(word) for word in words_of(sentence) if word.isalpha()]
 
 
 def _likeliest_objection(estimate: Estimate) -> tuple[Reason, float]:
     """Give the likeliest intent that is no requirement, and the share of all such intents together."""
-    intents = estimate.intents
-    objections: dict[Reason, float] = {
-        "stop": intents["stop"],
-        "change": intents["change"],
-        "complaint": intents["complaint"],
-    }
-    return max(objections, key=objections.__getitem__), sum(objections.values())
+    shares: dict[Reason, float] = {intent: estimate.intents[intent] for intent in OBJECTIONS}
+    return max(shares, key=shares.__getitem__), sum(shares.values())

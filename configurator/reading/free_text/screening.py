@@ -6,25 +6,23 @@ it harmless. How sure the classifier must be depends on where the sentence stand
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from configurator.base.spots import Zone
+from configurator.reading.designation import DesignationReader
 from configurator.reading.designation.marking import mark
-from configurator.reading.designation.vocabulary import Vocabulary
-from configurator.reading.free_text.clauses import Clause, ClauseWeigher
+from configurator.reading.free_text.clauses import Clause, ClauseWeigher, WeighedText, joined
 from configurator.reading.free_text.judging import Judge
 from configurator.reading.free_text.titles import Title, weigh_title
 from configurator.reading.language.dates import is_date
 from configurator.reading.language.prose import Prose
-from configurator.reading.language.tokens import tokenize
 from configurator.reading.remarks import Scope
 from configurator.reading.sentences import Reason
 from configurator.reading.spelling import fold
 from configurator.reading.values import CellError, CellReader
-from configurator.ruleset import RuleSet
 from configurator.ruleset.scalars import TRUTHS
 
 _LONG_NUMBER = re.compile(r"\d{5,}")
@@ -32,9 +30,9 @@ _PARAGRAPH_BREAK = re.compile(r"\n\s*\n")
 _has_only_figures = re.compile(r"[-+\d\s.,:/'()€$£]*").fullmatch
 _holds_size = re.compile(r"\d[/x]\d{3}|°").search
 _SENTENCE_END = re.compile(r"[)\]\"”»]*\.*")
+_LONGEST_CELL = 500
 _SHORTEST_WRAPPED_ROW = 50
 _FEWEST_LEGAL_SENTENCES = 3
-_MOST_REMEMBERED = 20_000
 
 
 class Passage(NamedTuple):
@@ -61,67 +59,56 @@ class Passage(NamedTuple):
 
 
 class Screener:
-    """`input_names` gives the input for each folded name, label and alias."""
+    """Screens the remarks for one product. `input_names` has the input for each folded name and alias."""
 
-    def __init__(
-        self, rules: RuleSet, vocabulary: Vocabulary, input_names: Callable[[], dict[str, str]]
-    ) -> None:
-        self.judge = Judge(rules.reading)
-        self._rules = rules
-        self._vocabulary = vocabulary
+    def __init__(self, designations: DesignationReader, input_names: Mapping[str, str]) -> None:
+        self.designations = designations
+        self._vocabulary = designations.vocabulary
         self._input_names = input_names
+        self.judge = Judge(self._vocabulary.rules.reading)
+        # A long list repeats its titles and remarks, and a text is asked about several times in a row.
         self.title = lru_cache(maxsize=1000)(self._weigh_title)
-        self.sentences = lru_cache(maxsize=200)(self._weigh_sentences)
-        self._passages = lru_cache(maxsize=_MOST_REMEMBERED)(self._find_passages)
-
-    def passages(
-        self, text: str, title: str = "", scope: Scope = "line", zone: Zone = "remark"
-    ) -> tuple[Passage, ...]:
-        """Give a remark's sentences, each with what it states and any doubt about it."""
-        return self._passages(text, title, scope, zone)
+        self.weigh = lru_cache(maxsize=200)(self._weigh)
+        self.passages = lru_cache(maxsize=20_000)(self._find_passages)
 
     def is_harmless(self, text: str, title: str = "", scope: Scope = "line", zone: Zone = "remark") -> bool:
+        """Tell whether the text, as a remark, would neither change nor hold any line."""
         if not self.title(title).is_about_product:
             # Most cells of a list are figures and serial numbers, which need no reading one by one.
             if _has_only_figures(text) and text != "1":
                 return True
-            text = _LONG_NUMBER.sub(lambda number: "0" * len(number[0]), text)
+            if len(text) <= _LONGEST_CELL:
+                text = _LONG_NUMBER.sub(lambda number: "0" * len(number[0]), text)
         return all(passage.is_harmless for passage in self.passages(text, title, scope, zone))
 
-    def amends_order(self, text: str) -> bool:
-        """Tell whether a row with a count changes or stops what is ordered, and is no article of its own.
+    def _weigh(self, text: str, trusts_names: bool = False) -> WeighedText:
+        if trusts_names:
+            marked = mark(self._vocabulary, text, is_remark=True, trusts_names=True)
+        else:
+            marked = self.designations.marked_remark(text)
+        return ClauseWeigher(self._vocabulary, marked, trusts_names).weighed()
 
-        The classifier alone takes "Reducer bush 4 pcs" for a change, so the row must also refer to a
-        position or be worded as a sentence.
-        """
-        clauses = [clause for sentence in self.sentences(text)[1] for clause in sentence]
-        if not clauses or text[0].isdigit() or any("charge" in clause.kinds for clause in clauses):
-            return False
-        names_position = any("position" in clause.asides for clause in clauses)
-        is_sentence = any(clause.kinds & {"filler", "change", "cancellation"} for clause in clauses)
-        return (names_position or is_sentence) and self.judge.doubt(text) in ("change", "stop")
+    def _weigh_title(self, text: str) -> Title:
+        if not text:
+            return Title()
+        is_technical = self.judge.is_technical(text)
+        return weigh_title(self.weigh(text), self._vocabulary, self._input_names, is_technical=is_technical)
 
-    def speaks_of_law(self, text: str) -> bool:
-        return any("legal" in clause.kinds for clauses in self.sentences(text)[1] for clause in clauses)
-
-    def _weigh_sentences(self, text: str, *, trusts_names: bool = False) -> tuple[Prose, list[list[Clause]]]:
-        """Give a text's words, and its sentences as weighed clauses."""
-        marked = mark(self._vocabulary, text, tokenize(text), is_remark=True, trusts_names=trusts_names)
-        prose = marked.prose
-        weigher = ClauseWeigher(self._rules, self._vocabulary, marked, trusts_names=trusts_names)
-        return prose, [[*map(weigher.weigh, prose.clauses(sentence))] for sentence in prose.sentences]
-
-    def _find_passages(self, text: str, title_text: str, scope: Scope, zone: Zone) -> tuple[Passage, ...]:
+    def _find_passages(
+        self, text: str, title_text: str = "", scope: Scope = "line", zone: Zone = "remark"
+    ) -> tuple[Passage, ...]:
+        """Give a remark's sentences, each with what it states and any doubt about it."""
         title = self.title(title_text)
         text = unicodedata.normalize("NFC", text.strip())
         if passage := self._as_field(text, title_text, title):
             return (passage,)
         words = text.split()
-        is_prose = len(words) > 2 and any(word.islower() for word in words)
+        is_prose = len(words) > 2 and any(map(str.islower, words))
+        # What a person wrote for this order needs more evidence than what is printed on every one.
         is_written = zone in ("remark", "body") and (title.is_for_remarks or is_prose)
         passages: list[Passage] = []
         for paragraph in _PARAGRAPH_BREAK.split(text):
-            prose, sentences = self.sentences(_unwrapped(paragraph), trusts_names=scope != "line")
+            prose, sentences, _, _ = self.weigh(_unwrapped(paragraph), scope != "line")
             terms = _terms_among(sentences) if scope != "line" else range(0)
             for place, clauses in enumerate(sentences):
                 passages.append(self._screen(prose, clauses, title, scope, is_written and place not in terms))
@@ -157,43 +144,45 @@ class Screener:
 
     def _value(self, name: str, text: str) -> object:
         try:
-            return CellReader(self._rules, name).read(text)
+            return CellReader(self._vocabulary.rules, name).read(text)
         except CellError:
             return None
 
     def _screen(
         self, prose: Prose, clauses: Sequence[Clause], title: Title, scope: Scope, is_written: bool
     ) -> Passage:
-        text = _whole(prose, clauses[0].places.start, clauses[-1].places.stop)
+        """Screen one sentence."""
+        text, whole = _sentence_text(prose, clauses[0].first, clauses[-1].stop), joined(clauses)
         is_lone_letter = len(prose.text) == 1 and not is_written
         if is_lone_letter or all(clause.is_formula for clause in clauses):
             return Passage(text)
-        doubt = self._doubt(text, clauses, is_written)
-        if doubt in (None, "unknown", "change") and is_written and _may_count(clauses, scope):
-            doubt = "quantity"
-        has_other_article = any(clause.has_other_article for clause in clauses)
-        names_article = has_other_article and title.names_article
+        doubt = self._doubt(text, whole, scope, is_written)
+        names_article = whole.has_other_article and title.names_article
         # Terms of purchase speak of parts and properties in general, and mean none of this product.
-        names_part = any(clause.names_part for clause in clauses) and (is_written or doubt is not None)
+        names_part = whole.names_part and (is_written or doubt is not None)
         is_count = is_written and all(clause.is_only_a_quantity for clause in clauses)
-        if not (names_article or names_part or is_count or any(clause.states for clause in clauses)):
-            return Passage(text, doubt=doubt, is_pointed=is_written and _is_pointed(clauses))
+        if not (names_article or names_part or is_count or whole.states):
+            is_pointed = whole.has_noun or bool(whole.kinds & {"technical", "change", "numeral"})
+            return Passage(text, doubt=doubt, is_pointed=is_written and is_pointed)
         return Passage(
             text,
             ", ".join(self._statements(prose, clauses, is_written)) or text,
             doubt,
             title.is_tentative,
-            may_name_article=has_other_article and scope == "line",
-            has_measure=any(clause.has_measure for clause in clauses),
-            names_position=any("position" in clause.asides for clause in clauses),
+            may_name_article=whole.has_other_article and scope == "line",
+            has_measure=whole.has_measure,
+            names_position="position" in whole.asides,
             is_pointed=True,
         )
 
-    def _doubt(self, text: str, clauses: Sequence[Clause], is_written: bool) -> Reason | None:
+    def _doubt(self, text: str, whole: Clause, scope: Scope, is_written: bool) -> Reason | None:
+        """Give the classifier's doubt, made more precise by the kinds of the sentence's words."""
         doubt = self.judge.doubt(text, is_written=is_written)
-        if doubt == "unknown" and any("cancellation" in clause.kinds for clause in clauses):
+        if doubt == "unknown" and "cancellation" in whole.kinds:
             return "stop"
-        if doubt in ("unknown", "change") and any(clause.speaks_of_quantity for clause in clauses):
+        if doubt in ("unknown", "change") and "quantity" in (*whole.asides, *whole.kinds):
+            return "quantity"
+        if doubt in (None, "unknown", "change") and is_written and _may_count(whole, scope):
             return "quantity"
         return doubt
 
@@ -203,46 +192,27 @@ class Screener:
         def is_kept(clause: Clause) -> bool:
             if clause.states or clause.names_part or clause.has_other_article or not clause.unknown:
                 return True
-            text = prose.written(clause.places.start, clause.places.stop)
-            return self.judge.doubt(text, is_written=is_written) is not None
+            return bool(self.judge.doubt(prose.written(clause.first, clause.stop), is_written=is_written))
 
         for kept, group in groupby(clauses, is_kept):
             if kept:
                 run = list(group)
-                yield _text_of(prose, run[0].places.start, run[-1].places.stop)
-
-    def _weigh_title(self, text: str) -> Title:
-        if not text:
-            return Title()
-        prose, sentences = self.sentences(text)
-        return weigh_title(
-            text,
-            [clause for sentence in sentences for clause in sentence],
-            prose.kinds_in(range(len(prose.tokens))),
-            self._rules,
-            self._input_names(),
-            is_technical=self.judge.is_technical(text),
-            names_subject=any(word.subject for word in self._vocabulary.words_at(prose.tokens, 0)),
-        )
+                yield _text_of(prose, run[0].first, run[-1].stop)
 
 
-def _may_count(clauses: Sequence[Clause], scope: Scope) -> bool:
+def _may_count(sentence: Clause, scope: Scope) -> bool:
     """Tell whether a sentence may give another quantity, which the classifier cannot see from its words."""
-    has_words = any(clause.kinds or clause.unknown for clause in clauses)
-    is_about_others = any(clause.kinds & {"price", "numbered", "document", "account"} for clause in clauses)
-    if clauses[-1].ends_in_count and has_words and not is_about_others:
+    if sentence.kinds & {"price", "numbered", "document", "account"}:
+        return False
+    if sentence.ends_in_count and (sentence.kinds or sentence.unknown):
         return True
     # Under a line, pieces with a date are its delivery schedule.
-    return scope != "line" and any("quantity" in clause.asides for clause in clauses) and not is_about_others
-
-
-def _is_pointed(clauses: Sequence[Clause]) -> bool:
-    return any(clause.has_noun or clause.kinds & {"technical", "change", "numeral"} for clause in clauses)
+    return scope != "line" and "quantity" in sentence.asides
 
 
 def _terms_among(sentences: Sequence[Sequence[Clause]]) -> range:
     """Find the run of sentences that are terms or a disclaimer, which are stationery wherever they stand."""
-    legal = [place for place, clauses in enumerate(sentences) if any("legal" in c.kinds for c in clauses)]
+    legal = [place for place, clauses in enumerate(sentences) if "legal" in joined(clauses).kinds]
     if len(legal) < _FEWEST_LEGAL_SENTENCES:
         return range(0)
     run = range(legal[0], legal[-1] + 1)
@@ -269,7 +239,7 @@ def _text_of(prose: Prose, first: int, stop: int) -> str:
     return prose.text[start : end + prose.text.startswith((")", "]"), end)]
 
 
-def _whole(prose: Prose, first: int, stop: int) -> str:
+def _sentence_text(prose: Prose, first: int, stop: int) -> str:
     """Give a sentence as written, with its brackets and full stop."""
     start, end = prose.tokens[first].start, prose.tokens[stop - 1].end
     start -= prose.text.endswith(("-", "−", "–", "+", "(", "[", '"', "“", "„"), 0, start)

@@ -1,15 +1,17 @@
 """Weighs the title of a column or a field, which says how the text under it is to be taken."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from configurator.reading.free_text.clauses import Clause
-from configurator.reading.language.lexicon import Kinds
+from configurator.reading.designation.vocabulary import Vocabulary
+from configurator.reading.free_text.clauses import WeighedText
 from configurator.reading.spelling import fold
-from configurator.ruleset import DESIGNATION, RuleSet
+from configurator.ruleset import DESIGNATION
 
 
 class Title(NamedTuple):
+    """What a title says about the text under it. The defaults are for a remark without a title."""
+
     is_about_product: bool = False
     names_number: bool = False
     """A 1 or a 0 under it is a figure, and no yes or no."""
@@ -32,35 +34,23 @@ class Title(NamedTuple):
 
 
 def weigh_title(
-    text: str,
-    clauses: Sequence[Clause],
-    kinds: Kinds,
-    rules: RuleSet,
-    input_names: Mapping[str, str],
-    *,
-    is_technical: bool,
-    names_subject: bool,
+    weighed: WeighedText, vocabulary: Vocabulary, input_names: Mapping[str, str], *, is_technical: bool
 ) -> Title:
-    """Weigh a title by its clauses and the kinds of its words.
-
-    `is_technical` is the classifier's opinion, and `names_subject` says that it opens with the name of an
-    option. `input_names` gives the input for each folded name, label and alias.
-    """
-    name = input_names.get(fold(text))
-    is_business = any(clause.is_business for clause in clauses)
-    is_unknown = any(clause.unknown for clause in clauses) and not name and not is_business
-    states = any(clause.states for clause in clauses)
-    withdraws = "cancellation" in kinds
-    names_part = any(clause.names_part for clause in clauses)
-    meant = _misspelt(fold(text), input_names) if is_unknown else name
-    spec = rules.inputs.get(meant or "")
+    """Weigh a title by its words and by `is_technical`, which is the classifier's opinion."""
+    prose, whole = weighed.prose, weighed.whole
+    kinds, folded = prose.kinds_in(), fold(prose.text)
+    name = input_names.get(folded)
+    is_unknown = bool(whole.unknown) and not name and not whole.is_business
+    meant = _misspelt(folded, input_names) if is_unknown else name
+    spec = vocabulary.rules.inputs.get(meant or "")
     is_input = spec is not None and (spec.is_number or (bool(name) and "article" not in kinds))
     is_for_remarks = not kinds.isdisjoint(("note", "demand"))
+    withdraws = "cancellation" in kinds
     return Title(
-        is_about_product=states or names_part or is_input or is_technical or withdraws,
+        is_about_product=whole.states or whole.names_part or is_input or is_technical or withdraws,
         input=meant if spec else None,
-        names_number=not states and not withdraws,
-        names_option=states or names_subject,
+        names_number=not whole.states and not withdraws,
+        names_option=whole.states or any(word.subject for word in vocabulary.words_at(prose.tokens, 0)),
         is_for_remarks=is_for_remarks or name == DESIGNATION,
         is_unknown=is_unknown or not kinds.isdisjoint(("negation", "condition")),
         names_party=not kinds.isdisjoint(("party", "person", "account")) and not is_for_remarks,
@@ -76,7 +66,6 @@ def _misspelt(folded: str, inputs: Mapping[str, str]) -> str | None:
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 
-    near = process.extractOne(
-        folded, [*inputs], scorer=OSA.distance, score_cutoff=2 if len(folded) > 8 else 1
-    )
+    most = 2 if len(folded) > 8 else 1
+    near = process.extractOne(folded, [*inputs], scorer=OSA.distance, score_cutoff=most)
     return inputs[near[0]] if near and len(folded) > 4 else None

@@ -35,9 +35,8 @@ def without_dates(text: str, mark: str) -> str:
 def _months() -> set[str]:
     from babel.dates import get_month_names
 
-    return _IRREGULAR_MONTHS | {
-        fold(name)[:length]
-        for lang in _LANGUAGES
-        for name in get_month_names("wide", locale=lang).values()
-        for length in (3, 4, None)
-    }
+    months = set(_IRREGULAR_MONTHS)
+    for lang in _LANGUAGES:
+        for name in map(fold, get_month_names("wide", locale=lang).values()):
+            months |= {name, name[:3], name[:4]}
+    return months

@@ -12,9 +12,9 @@ from pathlib import Path
 from string import ascii_lowercase
 from typing import Literal
 
-from configurator.base.wording import translations
 from configurator.reading.language.phrases import Phrases, spellings_of, steps_of
 from configurator.reading.language.tokens import Token
+from configurator.reading.units import listed_words
 
 Kind = Literal[
     "filler",  # says nothing by itself: "the", "please"
@@ -40,7 +40,7 @@ Kind = Literal[
     "unit",  # is a physical unit, which makes its number technical
     # The other kinds begin or end an aside.
     "quantity",
-    "pieces",
+    "pieces",  # is listed in list_words.toml, since the cells of a list use the same words
     "numeral",  # two to ten, in that order
     "article",
     "position",
@@ -71,7 +71,10 @@ ALARMING: Kinds = frozenset(("technical", "change", "cancellation"))
 
 
 class Lexicon:
-    """The words with one initial are indexed when a text first has it: a designation has few."""
+    """Gives the kinds of a word. Those with one initial are indexed when a text first has that initial.
+
+    A designation has few initials, so it need not wait for the thousands of other words.
+    """
 
     def __init__(self) -> None:
         self.numerals: dict[str, float] = {}
@@ -84,9 +87,8 @@ class Lexicon:
             for kind, words in kinds.items():
                 for position, word in enumerate(words.split(",")):
                     self._add(word.strip(), kind, position)
-        for words in translations("list_words.pieces").values():
-            for word in words.lower().split(";"):
-                self._add(word, "pieces", 0)
+        for word in listed_words("pieces") + listed_words("pieces_in_text"):
+            self._add(word, "pieces", 0)
 
     def _add(self, word: str, kind: Kind, position: int) -> None:
         if "*" in word:
@@ -111,7 +113,7 @@ class Lexicon:
         return _phrases_of(entry for entry in words if _DIGIT(entry[0])).pairs_with_numbers()
 
     def at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
-        """Where the longest phrase that starts at a token stops, and its kinds. An unknown word has none."""
+        """Give where the longest phrase at a token stops, and its kinds. An unknown word has none."""
         stop, kinds = self._listed_at(tokens, first)
         # "Other" and "quality" are each harmless, but together they ask for something.
         if "condition" in kinds and stop < len(tokens) and tokens[stop].gap == " ":
@@ -121,17 +123,21 @@ class Lexicon:
         return stop, kinds
 
     def _listed_at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
-        if matches := self._phrases_from(tokens[first].key[:1]).at(tokens, first, len(tokens)):
-            stop, kinds = matches[-1]
-            return stop, frozenset(kinds)
         token = tokens[first]
-        return first + 1, frozenset() if token.is_number else self._kinds_by_stem(token.key)
+        stop, kinds = self._phrases_from(token.key[:1]).longest(tokens, first)
+        if kinds or token.is_number:
+            return max(stop, first + 1), frozenset(kinds)
+        return first + 1, self._kinds_by_stem(token.key)
 
     def _match_stems(self, key: str) -> Kinds:
-        """A compound with a technical part is technical, unless it ends as the name of a street does."""
+        """Give a compound's kinds. A technical part makes it technical, unless it ends as a street does."""
+        if len(key) <= 3:
+            return Kinds()
         word = f" {key} "
-        kinds = frozenset(kind for stem, kind in self._stems if stem in word) if len(key) > 3 else Kinds()
-        return kinds - ALARMING if "name_end" in kinds else kinds & ALARMING or kinds
+        kinds = frozenset(kind for stem, kind in self._stems if stem in word)
+        if "name_end" in kinds:
+            return kinds - ALARMING
+        return kinds & ALARMING or kinds
 
 
 def _phrases_of(words: Iterable[tuple[str, Kind]]) -> Phrases[Kind]:

@@ -1,5 +1,6 @@
 """A text's tokens with the kinds of their words, grouped into clauses and sentences."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
@@ -7,13 +8,12 @@ from itertools import pairwise
 from configurator.reading.language.lexicon import ALARMING, HARMLESS, Kind, Kinds, lexicon
 from configurator.reading.language.tokens import Token
 
-_LEAVES_OPEN: Kinds = frozenset(("filler", "demand", "negation", "condition", "change", "and", "with"))
-_OPENINGS: Kinds = frozenset(("person", "courtesy", "filler"))
-_LIMITS: Kinds = frozenset(("negation", "condition", "change"))
-_ABBREVIATED: Kinds = _LEAVES_OPEN | frozenset(("pieces", "number_sign"))
+_LEAVES_OPEN: tuple[Kind, ...] = ("filler", "demand", "negation", "condition", "change", "and", "with")
 
 
 class Prose:
+    """A text that can be asked about each of its tokens, by the token's index."""
+
     def __init__(self, text: str, tokens: Sequence[Token]) -> None:
         self.text = text
         self.tokens = tokens
@@ -21,24 +21,35 @@ class Prose:
         """For each token, the kinds of the word or phrase that it is part of."""
         self.stops: dict[int, int] = {}
         """For the first token of each word or phrase, where it stops."""
-        words = lexicon()
-        while (first := len(self.kinds)) < len(tokens):
-            self.stops[first], kinds = words.at(tokens, first)
-            self.kinds += [kinds] * (self.stops[first] - first)
+        words, first = lexicon(), 0
+        while first < len(tokens):
+            stop, kinds = words.at(tokens, first)
+            self.kinds += [kinds] * (stop - first)
+            self.stops[first] = stop
+            first = stop
 
     def written(self, first: int, stop: int | None = None) -> str:
-        """One token, or a run of them, as the text has it."""
-        return self.text[self.tokens[first].start : self.tokens[first if stop is None else stop - 1].end]
+        """Give one token, or a run of them, as the text has it."""
+        return self.text[self.tokens[first].start : self.tokens[(stop or first + 1) - 1].end]
 
     def between(self, index: int) -> str:
-        """The separators in front of a token, as the text has them."""
+        """Give the separators in front of a token, as the text has them."""
         return self.text[self.tokens[index - 1].end if index else 0 : self.tokens[index].start]
 
-    def is_a(self, index: int, kind: Kind) -> bool:
-        return 0 <= index < len(self.kinds) and kind in self.kinds[index]
+    def token_at(self, position: int) -> int:
+        """Find the first token that starts at or behind a position in the text."""
+        return bisect_left(self.tokens, position, key=lambda token: token.start)
 
-    def kinds_in(self, places: range) -> Kinds:
-        return Kinds().union(*self.kinds[places.start : places.stop])
+    def is_a(self, index: int, *kinds: Kind) -> bool:
+        """Tell whether there is such a token, and it is of any of these kinds."""
+        return 0 <= index < len(self.kinds) and not self.kinds[index].isdisjoint(kinds)
+
+    def is_number(self, index: int) -> bool:
+        return 0 <= index < len(self.tokens) and self.tokens[index].is_number
+
+    def is_joined_number(self, index: int) -> bool:
+        """Tell whether the token is a number with nothing before it, as in the code "A100"."""
+        return self.is_number(index) and not self.tokens[index].gap
 
     def is_harmless(self, index: int) -> bool:
         kinds = self.kinds[index]
@@ -48,21 +59,26 @@ class Prose:
         return self.text[self.tokens[index].start].isupper()
 
     def is_measure(self, index: int) -> bool:
-        """Whether the token is a number with a physical unit behind it."""
-        if not (self.tokens[index].is_number and self.is_a(index + 1, "unit")):
+        """Tell whether the token is a number with a physical unit behind it."""
+        if not (self.is_number(index) and self.is_a(index + 1, "unit")) or self.tokens[index + 1].gap.strip():
             return False
         # KW 12 is a week, and 12 kW is a power.
         is_label = self.is_a(index + 1, "numbered") and self.written(index + 1).isupper()
-        is_followed = index + 2 < len(self.tokens) and self.tokens[index + 2].is_number
-        return not self.tokens[index + 1].gap.strip() and not (is_label and is_followed)
+        return not (is_label and self.is_number(index + 2))
+
+    def kinds_in(self, first: int = 0, stop: int | None = None) -> Kinds:
+        """Give all kinds in a run of tokens, or in the whole text."""
+        return Kinds().union(*self.kinds[first:stop])
 
     @cached_property
     def sentences(self) -> list[range]:
-        starts = [index for index in range(1, len(self.tokens)) if self._starts_sentence(index)]
-        return [range(*ends) for ends in pairwise((0, *starts, len(self.tokens)))] if self.tokens else []
+        if not self.tokens:
+            return []
+        starts = filter(self._starts_sentence, range(1, len(self.tokens)))
+        return [range(*ends) for ends in pairwise((0, *starts, len(self.tokens)))]
 
     def clauses(self, sentence: range) -> Iterator[range]:
-        starts = [index for index in sentence[1:] if self._starts_clause(index)]
+        starts = filter(self._starts_clause, sentence[1:])
         return (range(*ends) for ends in pairwise((sentence.start, *starts, sentence.stop)))
 
     def sentence_of(self, index: int) -> range:
@@ -73,33 +89,32 @@ class Prose:
 
     @cached_property
     def _surroundings(self) -> list[tuple[range, range]]:
-        return [
-            (sentence, clause)
-            for sentence in self.sentences
-            for clause in self.clauses(sentence)
-            for _ in clause
-        ]
+        found = []
+        for sentence in self.sentences:
+            for clause in self.clauses(sentence):
+                found += [(sentence, clause)] * len(clause)
+        return found
 
     def _starts_clause(self, index: int) -> bool:
         gap = self.tokens[index].gap
         if index in self._listed_under_a_limit:
             return False
-        return "," in gap or "|" in gap or (" - " in gap and not self.tokens[index].is_number)
+        return "," in gap or "|" in gap or (" - " in gap and not self.is_number(index))
 
     @cached_property
-    def _listed_under_a_limit(self) -> frozenset[int]:
+    def _listed_under_a_limit(self) -> set[int]:
         """The first token of each line under a heading such as "Without:", up to an empty line."""
-        if ":" not in self.text or "\n" not in self.text:
-            return frozenset()
-        starts, line_start, is_listed = [], 0, False
+        starts: set[int] = set()
+        line_start, is_listed = 0, False
         for index in range(1, len(self.tokens)):
             behind_line, *rest = self.between(index).split("\n")
             if rest:
-                is_heading = ":" in behind_line and bool(self.kinds_in(range(line_start, index)) & _LIMITS)
-                is_listed = is_heading or (is_listed and len(rest) == 1)
-                starts += [index] * is_listed
+                limits = self.kinds_in(line_start, index) & {"negation", "condition", "change"}
+                is_listed = (":" in behind_line and bool(limits)) or (is_listed and len(rest) == 1)
+                if is_listed:
+                    starts.add(index)
                 line_start = index
-        return frozenset(starts)
+        return starts
 
     def _starts_sentence(self, index: int) -> bool:
         token, previous = self.tokens[index], self.tokens[index - 1]
@@ -111,14 +126,13 @@ class Prose:
             # A line that ends in "not" or "with" was wrapped, or is a heading of what follows.
             gap = self.between(index)
             is_wrapped = gap.strip() in ("", ":") and gap.count("\n") == 1
-            return not (is_wrapped and self.kinds[index - 1] & _LEAVES_OPEN)
-        is_abbreviation = not previous.is_number and (
-            len(previous.key) < 3 or (len(previous.key) < 5 and self.kinds[index - 1] & _ABBREVIATED)
-        )
+            return not (is_wrapped and self.is_a(index - 1, *_LEAVES_OPEN))
+        if ". " not in token.gap or not self.is_capitalised(index):
+            return False
+        if previous.is_number:
+            return not self.is_a(index, "month")  # "am 15. Januar"
         # "… hear from me. Thanks": a short word ends its sentence if an everyday opening follows.
-        is_opening = len(token.key) > 2 and not self.kinds[index].isdisjoint(_OPENINGS)
-        is_abbreviation = is_abbreviation and not (
-            is_opening and len(previous.key) == 2 and self.is_a(index - 1, "filler")
-        )
-        is_day = previous.is_number and self.is_a(index, "month")  # "am 15. Januar"
-        return ". " in token.gap and self.is_capitalised(index) and not (is_abbreviation or is_day)
+        if len(previous.key) == 2 and self.is_a(index - 1, "filler"):
+            return len(token.key) > 2 and self.is_a(index, "person", "courtesy", "filler")
+        may_be_abbreviated = self.is_a(index - 1, *_LEAVES_OPEN, "pieces", "number_sign")
+        return len(previous.key) >= (5 if may_be_abbreviated else 3)

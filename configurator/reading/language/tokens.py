@@ -22,6 +22,8 @@ _OTHER_SPELLINGS = {"''": '"', "° c": "°c", "° f": "°f"}
 
 @dataclass(slots=True)
 class Token:
+    """A number, a word or a sign, with its place in the text."""
+
     key: str
     """The token without case and accents."""
     is_number: bool
@@ -36,12 +38,12 @@ class Token:
 
 
 def tokenize(text: str) -> list[Token]:
-    is_plain = text.isascii()
+    """Cut a text up: "25 x T10" is 25, t and 10, and the gap before the t is " x "."""
     tokens: list[Token] = []
     position = 0
-    for match in _matches_outside_quotes(text) if '"' in text or not is_plain else _TOKEN.finditer(text):
+    for match in _matches_outside_quotes(text):
         start, end = match.span()
-        key = match[0].lower() if is_plain else plain(match[0]).strip()
+        key = match[0].lower() if match[0].isascii() else plain(match[0]).strip()
         gap = text[position:start]
         if gap not in " -/":
             gap = plain(gap)
@@ -53,7 +55,7 @@ def tokenize(text: str) -> list[Token]:
 
 
 def _matches_outside_quotes(text: str) -> Iterator[re.Match[str]]:
-    """Every token but a pair of quotation marks, whose second would otherwise be taken for inches."""
+    """Give every token but a pair of quotation marks, whose second would be taken for inches."""
     is_open = False
     for match in _TOKEN.finditer(text):
         start, end = match.span()

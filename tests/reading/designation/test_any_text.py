@@ -104,7 +104,7 @@ def test_every_token_is_in_exactly_one_piece_and_each_piece_is_accounted_for(bel
     prose, has_problem = marked.prose, belts.check(text).verdict != "ok"
     letters = "".join(prose.written(index) for index in range(len(prose.tokens)))
     assert re.sub(r"[\W_xX]", "", letters) == re.sub(r"[\W_xX]", "", text)
-    for found in reader._interpretations(marked, {}):
+    for found in reader.interpreter.best(marked, {}):
         pieces = [piece for piece in found.pieces if piece.kind != "refused"]
         covered = [index for piece in pieces for index in range(piece.first, piece.stop)]
         assert has_problem or covered == list(range(len(prose.tokens)))

@@ -26,3 +26,15 @@ def test_a_name_behind_its_number_still_labels_it(belts, text):
 )  # fmt: skip
 def test_a_text_can_be_had_without_its_quantity(belts, text):
     assert belts.reader.designations.without_quantity(text) == "25 T5/990"
+
+
+@pytest.mark.parametrize(
+    ("text", "rest"),
+    [
+        ("T5 16mmx500, 4 pcs", "T5 16mmx500"),
+        ("T5,10,455 (2 Stk) PAZ", "T5,10,455 PAZ"),
+        ("25 T10/1500PAZV 12 stuks a.u.b.", "25 T10/1500PAZV a.u.b."),
+    ],
+)
+def test_the_quantity_is_cut_from_a_text_whose_words_run_together(belts, text, rest):
+    assert belts.reader.designations.without_quantity(text) == rest

@@ -15,6 +15,8 @@ class Derived(float):
 
 
 class TracedCall(NamedTuple):
+    """One question that the reading asked about its numbers."""
+
     function: Callable[..., Any]
     arguments: tuple[object, ...]
     answer: object
@@ -22,6 +24,8 @@ class TracedCall(NamedTuple):
 
 
 class Traced:
+    """A number of the text, or an answer that rests on one."""
+
     plain_type: ClassVar[type]
     trace: "Trace"
     slot: int
@@ -40,12 +44,12 @@ class _TracedDerived(Traced, Derived):
     plain_type = Derived
 
 
-_TRACED_TYPES: dict[type, Callable[[Any], Any]] = {
-    traced.plain_type: traced for traced in (_TracedText, _TracedNumber, _TracedDerived)
-}
+_TRACED_TYPES: dict[type, Any] = {str: _TracedText, float: _TracedNumber, Derived: _TracedDerived}
 
 
 class Trace:
+    """The questions that the reading of one text asked, each once and in order."""
+
     def __init__(self, numbers: Sequence[slice]) -> None:
         self.numbers = numbers
         """Where the traced numbers stand in the text."""
@@ -58,11 +62,15 @@ class Trace:
         return value
 
     def record(self, function: Callable[..., Any], values: tuple[Any, ...]) -> Any:
-        key = (function, *[value.slot if isinstance(value, Traced) else (value,) for value in values])
+        slots: list[object] = []
+        plain = []
+        for value in values:
+            is_traced = isinstance(value, Traced)
+            slots.append(value.slot if is_traced else (value,))
+            plain.append(value.plain_type(value) if is_traced else value)
+        key = (function, *slots)
         if key not in self._answers:
-            answer = function(
-                *[each.plain_type(each) if isinstance(each, Traced) else each for each in values]
-            )
+            answer = function(*plain)
             if type(answer) in _TRACED_TYPES:
                 answer = self.traced(answer, len(self.numbers) + len(self.calls))
             self.calls.append(TracedCall(function, values, answer))
@@ -79,10 +87,10 @@ def ask(function: Callable[..., Answer], *values: object) -> Answer:
 
 
 def pinned(written: str) -> str:
-    """The number as plain text. What follows from it holds for this very number only."""
+    """Give the number as plain text. What follows from it holds for this very number only."""
     return str(ask(lambda text: (text,), written)[0])
 
 
 def untraced(value: Any) -> Any:
-    """A number as a plain float, and anything else as it is."""
+    """Give a number as a plain float, and anything else as it is."""
     return value + 0.0 if isinstance(value, float) else value
