@@ -1,14 +1,16 @@
-"""How many seeded wrong edits are refused, or need a yes in the editor and fail `--strict`.
+"""How many seeded wrong edits are stopped, and how many right ones are stopped needlessly.
 
+An edit is stopped if it is refused, or needs a yes in the editor and fails `--strict`.
 A table is edited as the editor would do it, in fresh house rules. A formula is edited in a full copy.
 """
 
+import gc
 import random
 import re
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator
-from itertools import cycle, islice, pairwise, zip_longest
+from itertools import chain, cycle, islice, pairwise, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,13 +22,14 @@ from configurator.authoring.lint.table_rows import lint_table
 from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.product import Product
 from configurator.ruleset import Folder, RuleSet
-from configurator.ruleset.catalog import CatalogTable, runs_of
+from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
 from configurator.ruleset.scalars import spelled
+from configurator.ruleset.table_limits import range_fault
 from configurator.tables.rewriting import rewrite
 
 SEED = 2718
-"""Limits were written and tried with seed 1. This one only measures."""
-SLIPS, NEAR_MISSES, IN_FORMULAS, RIGHT_ROWS = 120, 40, 20, 20
+"""The guards were written and tried with seeds 1 to 9. This one only measures."""
+SLIPS, NEAR_MISSES, IN_FORMULAS, OF_EACH_RIGHT_KIND = 120, 40, 20, 15
 IN_FORMULA = re.compile(r"(?<![\w.'])(?=[\d.]*[1-9])\d+(?:\.\d+)?(?![\w.'])")
 FORMULA = re.compile(r"(?m)^    (?:formula|require|when): (.*(?:\n {6,}.*)*)")
 
@@ -36,18 +39,24 @@ class Cell(NamedTuple):
     position: int
     column: str
 
+    @property
+    def row(self) -> DatedRow:
+        return self.table.history[self.position]
+
 
 class Edit(NamedTuple):
     description: str
     folder: Folder
     table: str | None
+    file: str = ""
+    """For a formula, where it stands."""
 
 
-Mistake = Callable[[Cell, list[PlainRow], random.Random], bool]
-"""Makes one kind of mistake in a table's rows. It gives False if that cannot happen at this cell."""
+Change = Callable[[Cell, list[PlainRow], random.Random], bool]
+"""Makes one kind of change in a table's rows. It gives False if that cannot happen at this cell."""
 
 
-def times(*factors: float) -> Mistake:
+def times(*factors: float) -> Change:
     def mistake(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
         row = rows[cell.position]
         row[cell.column] = spelled(round(float(row[cell.column]) * chance.choice(factors), 6))
@@ -88,20 +97,69 @@ def row_added(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
         ends = float(new[name]), float(other.cells[name])
         new[name] = spelled(float(round(sum(ends) / 2, 0 if all(end % 1 == 0 for end in ends) else 4)))
     rows.append(new)
-    return float(new[definition.keys[-1]]) not in (table.history[cell.position].key[-1], other.key[-1])
+    return float(new[definition.keys[-1]]) not in (cell.row.key[-1], other.key[-1])
 
 
 def slip_in_added_row(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
     return row_added(cell, rows, chance) and times(10, 0.1)(cell._replace(position=-1), rows, chance)
 
 
-KINDS_OF_SLIP: dict[str, Mistake] = {
+KINDS_OF_SLIP: dict[str, Change] = {
     "decimal point": times(10, 0.1),
     "sign": times(-1),
     "inches for millimetres, or a prefix": times(25.4, 1 / 25.4, 1000, 0.001),
     "digit doubled or dropped": digit_doubled_or_dropped,
     "columns swapped": columns_swapped,
     "decimal point in an added row": slip_in_added_row,
+}
+
+
+def stricter_way(cell: Cell) -> int:
+    """Give 1 for a limit that is stricter when higher, -1 when lower, and 0 for any other figure."""
+    stricter = cell.table.definition.columns[cell.column].range_for(cell.row.key[0]).stricter
+    return {"higher": 1, "lower": -1}.get(stricter or "", 0)
+
+
+def limit_tightened(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+    """Make a limit stricter by up to a quarter. One point of a curve is no limit that anyone would move."""
+    is_on_curve = cell.table.definition.columns[cell.column].smooth
+    share = stricter_way(cell) * chance.uniform(0.05, 0.25)
+    return not is_on_curve and moved([rows[cell.position]], cell, share)
+
+
+def new_edition(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+    """Move a limit, or its whole curve, by up to a tenth either way, and name the source of that."""
+    definition = cell.table.definition
+    changed = [rows[cell.position]]
+    if definition.columns[cell.column].smooth:
+        changed = [rows[row.position] for row in cell.table.history if row.key[:-1] == cell.row.key[:-1]]
+    for row in changed:
+        row["source"] = "The maker's new edition"
+    share = stricter_way(cell) * chance.uniform(-0.1, 0.1)
+    return "source" in definition.columns and moved(changed, cell, share)
+
+
+def moved(rows: list[PlainRow], cell: Cell, share: float) -> bool:
+    """Move a column's figures by a share of their size. Gives False if that is no change, or not possible."""
+    column = cell.table.definition.columns[cell.column]
+    decimals = max(len(row[cell.column].partition(".")[2]) for row in rows)
+    old = [float(row[cell.column]) for row in rows]
+    new = [round(figure + share * abs(figure), decimals) for figure in old]
+    for row, figure in zip(rows, new, strict=True):
+        row[cell.column] = spelled(figure)
+    return new != old and not any(range_fault(figure, column, cell.row.key[0]) for figure in new)
+
+
+def offer_withdrawn(cell: Cell, rows: list[PlainRow], chance: random.Random) -> bool:
+    del rows[cell.position]
+    return bool(cell.table.definition.offers) or cell.table.lookup.name.startswith("stock_")
+
+
+RIGHT_KINDS: dict[str, Change] = {
+    "new row": row_added,
+    "limit tightened": limit_tightened,
+    "new edition": new_edition,
+    "offer withdrawn": offer_withdrawn,
 }
 
 
@@ -117,8 +175,8 @@ def cells_of(table: CatalogTable) -> list[Cell]:
     ]
 
 
-def table_edits(house: RuleSet, kinds: dict[str, Mistake], chance: random.Random) -> Iterator[Edit]:
-    """Make each kind of mistake in turn: first in a cell of any table, then in any cell of the catalogue."""
+def table_edits(house: RuleSet, kinds: dict[str, Change], chance: random.Random) -> Iterator[Edit]:
+    """Make each kind of change in turn: first in a cell of any table, then in any cell of the catalogue."""
     by_table = [cells for table in house.tables.values() if (cells := cells_of(table))]
     every_cell = [cell for cells in by_table for cell in cells]
     turns = [(kind, groups) for groups in (by_table, [every_cell]) for kind in kinds]
@@ -129,7 +187,7 @@ def table_edits(house: RuleSet, kinds: dict[str, Mistake], chance: random.Random
             if kinds[kind](cell, rows, chance):
                 break
         name, before = cell.table.lookup.name, plain_rows(cell.table)
-        changed = [row for row, old in zip_longest(rows, before) if row != old]
+        changed = [row for row, old in zip_longest(rows, before) if row != old][:1]
         description = f"{kind}: {name}.{cell.column}: {before[cell.position][cell.column]} -> {changed}"
         yield Edit(description, rewrite(house, {name: rows}, {}).folder, name)
 
@@ -148,7 +206,7 @@ def formula_edits(rules: RuleSet, chance: random.Random) -> Iterator[Edit]:
         file, number = chance.choice(numbers)
         wrong = f"{float(number[0]) * chance.choice((10, 0.1, 1.2, 0.8)):.10g}"
         text = texts[file][: number.start()] + wrong + texts[file][number.end() :]
-        yield Edit(f"{file}: {number[0]} -> {wrong}", rules.folder.with_files({file: text}), None)
+        yield Edit(f"{file}: {number[0]} -> {wrong}", rules.folder.with_files({file: text}), None, file)
 
 
 def stopped_by(edit: Edit, old: RuleSet) -> str | None:
@@ -164,27 +222,42 @@ def stopped_by(edit: Edit, old: RuleSet) -> str | None:
     # `rules check` does not hold a stale entry in a built-in file against house rules.
     if any(fault.code != "stale-hole" for fault in report.diagnostics):
         return "refused" if report.errors else "warning"
-    runner = ExampleRunner(rules)
-    is_broken = any(run.problems for check in rules.content.checks for run in runner.run(check))
-    return "broken example" if is_broken else None
+    # The examples in the edited file are the likeliest to break, and the first that does ends the search.
+    checks = sorted(rules.content.checks, key=lambda check: rules.place("checks", check).file != edit.file)
+    runner = ExampleRunner(rules, with_texts=False)
+    runs = runner.run_resting_on([edit.table]) if edit.table else chain.from_iterable(map(runner.run, checks))
+    return "broken example" if any(run.problems for run in runs) else None
 
 
-def share_stopped(bench: Bench, belts: Product) -> Iterator[Figure]:
-    def share(title: str, edits: Iterator[Edit], count: int, at_least: float | None = None) -> Figure:
+def share_stopped(bench: Bench, belts: Product, seed: int = SEED) -> Iterator[Figure]:
+    def ways_stopped(edits: Iterator[Edit], count: int) -> Counter[str | None]:
         count = max(round(count * bench.scale), 1)
-        ways = Counter(stopped_by(edit, belts.rules) for edit in islice(edits, count))
-        detail = ", ".join(f"{number} {way or 'not stopped'}" for way, number in ways.most_common())
-        return Figure(title, 1 - ways[None] / count, detail, at_least=at_least)
+        return Counter(stopped_by(edit, belts.rules) for edit in islice(edits, count))
 
-    chance = random.Random(SEED)
+    # As the commands do. The usual setting would spend half of the time on the rules that stay loaded.
+    gc.set_threshold(200_000)
+    chance = random.Random(seed)
     with tempfile.TemporaryDirectory() as root:
         extend_builtin(Path(root), belts.rules.name)
         house = Product.load(root, belts.rules.name).rules
-        slips = table_edits(house, KINDS_OF_SLIP, chance)
-        yield share("Share of slips in tables that are stopped", slips, SLIPS, at_least=0.95)
         near_misses = table_edits(house, {"a fifth off": times(1.2, 0.8)}, chance)
-        yield share("Share of figures a fifth off that are stopped", near_misses, NEAR_MISSES)
-        right_rows = table_edits(house, {"right row": row_added}, chance)
-        yield share("Share of right new rows that are stopped", right_rows, RIGHT_ROWS)
-    in_formulas = formula_edits(belts.rules, chance)
-    yield share("Share of wrong numbers in formulas that are stopped", in_formulas, IN_FORMULAS)
+        wrong = {
+            "slips in tables": ways_stopped(table_edits(house, KINDS_OF_SLIP, chance), SLIPS),
+            "figures a fifth off": ways_stopped(near_misses, NEAR_MISSES),
+            "numbers in formulas": ways_stopped(formula_edits(belts.rules, chance), IN_FORMULAS),
+        }
+        right = {
+            kind: ways_stopped(table_edits(house, {kind: change}, chance), OF_EACH_RIGHT_KIND)
+            for kind, change in RIGHT_KINDS.items()
+        }
+    yield share("Share of wrong edits that are stopped", sum(wrong.values(), Counter()))._replace(
+        at_least=0.95
+    )
+    yield from (share(f"  {kind}", ways) for kind, ways in wrong.items())
+    yield share("Share of right edits that are stopped", sum(right.values(), Counter()))._replace(at_most=0.2)
+    yield from (share(f"  {kind}", ways) for kind, ways in right.items())
+
+
+def share(title: str, ways: Counter[str | None]) -> Figure:
+    detail = ", ".join(f"{number} {way or 'not stopped'}" for way, number in ways.most_common())
+    return Figure(title, 1 - ways[None] / ways.total(), detail)

@@ -17,12 +17,14 @@ columns:
     unit: N/mm²
     above: 0
     maximum: 500000
+    stricter: higher
     label: {en: Lowest, nl: Laagste, de: Kleinster Wert, fr: Minimum, it: Minimo}
   highest_n_mm2:
     type: number
     unit: N/mm²
     above: 0
     maximum: 1000000
+    stricter: lower
     label: {en: Highest, nl: Hoogste, de: Grösster Wert, fr: Maximum, it: Massimo}
 conditions:
   low-under-high:

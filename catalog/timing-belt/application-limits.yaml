@@ -18,26 +18,26 @@ columns:
     minimum: -273
     maximum: 1000000
     ranges:
-      conveyor_tooth_factor: {minimum: 1, maximum: 10}
-      max_welded_speed_m_s: {above: 0, maximum: 200}
-      usable_grip_percent: {above: 0, maximum: 100}
-      max_goods_friction: {above: 0, maximum: 100}
-      weld_shear_n_mm2: {above: 0, maximum: 100}
-      weld_tension_n_mm2: {above: 0, maximum: 100}
-      flight_density_kg_m3: {minimum: 100, maximum: 10000}
-      sharing_flights_percent: {above: 0, maximum: 100}
-      max_flight_height_in_thicknesses: {above: 0, maximum: 100}
-      min_flight_thickness_mm: {above: 0, maximum: 100}
-      min_flight_gap_mm: {minimum: 0, maximum: 100}
-      clamped_teeth: {minimum: 1, maximum: 300, whole: true}
-      clamped_teeth_atl: {minimum: 1, maximum: 300, whole: true}
-      omega_span_in_widths: {above: 0, maximum: 100}
-      standard_backlash_in_pitches: {minimum: 0, maximum: 1}
-      reduced_backlash_in_pitches: {minimum: 0, maximum: 1}
-      lifting_over_deg: {minimum: 0, maximum: 90}
-      max_stretch_mm_per_m: {above: 0, maximum: 100}
-      movable_path_percent: {above: 0, maximum: 1000}
-      min_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true}
+      conveyor_tooth_factor: {minimum: 1, maximum: 10, stricter: higher}
+      max_welded_speed_m_s: {above: 0, maximum: 200, stricter: lower}
+      usable_grip_percent: {above: 0, maximum: 100, stricter: lower}
+      max_goods_friction: {above: 0, maximum: 100, stricter: lower}
+      weld_shear_n_mm2: {above: 0, maximum: 100, stricter: lower}
+      weld_tension_n_mm2: {above: 0, maximum: 100, stricter: lower}
+      flight_density_kg_m3: {minimum: 100, maximum: 10000, stricter: neither}
+      sharing_flights_percent: {above: 0, maximum: 100, stricter: lower}
+      max_flight_height_in_thicknesses: {above: 0, maximum: 100, stricter: lower}
+      min_flight_thickness_mm: {above: 0, maximum: 100, stricter: higher}
+      min_flight_gap_mm: {minimum: 0, maximum: 100, stricter: higher}
+      clamped_teeth: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      clamped_teeth_atl: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      omega_span_in_widths: {above: 0, maximum: 100, stricter: higher}
+      standard_backlash_in_pitches: {minimum: 0, maximum: 1, stricter: higher}
+      reduced_backlash_in_pitches: {minimum: 0, maximum: 1, stricter: higher}
+      lifting_over_deg: {minimum: 0, maximum: 90, stricter: lower}
+      max_stretch_mm_per_m: {above: 0, maximum: 100, stricter: lower}
+      movable_path_percent: {above: 0, maximum: 1000, stricter: lower}
+      min_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true, stricter: higher}
   rule:
     type: text
     optional: true

@@ -18,12 +18,14 @@ columns:
     unit: mm
     minimum: 0.3
     maximum: 30
+    stricter: neither
     label: {en: Thickness, nl: Dikte, de: Dicke, fr: Épaisseur, it: Spessore}
   tooth_height_mm:
     type: number
     unit: mm
     minimum: 0.1
     maximum: 20
+    stricter: neither
     label: {en: Tooth height, nl: Tandhoogte, de: Zahnhöhe, fr: Hauteur de dent, it: Altezza del dente}
   source:
     type: text

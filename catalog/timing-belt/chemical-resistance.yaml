@@ -31,6 +31,7 @@ columns:
     unit: °C
     minimum: -273
     maximum: 400
+    stricter: lower
     optional: true
     label:
       en: Review above

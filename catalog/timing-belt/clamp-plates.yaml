@@ -18,24 +18,28 @@ columns:
     unit: mm
     minimum: 1
     maximum: 1000
+    stricter: neither
     label: {en: Belt width, nl: Riembreedte, de: Riemenbreite, fr: Largeur de la courroie, it: Larghezza della cinghia}
   plate_width_mm:
     type: number
     unit: mm
     minimum: 5
     maximum: 1200
+    stricter: neither
     label: {en: Plate width, nl: Plaatbreedte, de: Plattenbreite, fr: Largeur de la plaque, it: Larghezza della piastra}
   length_mm:
     type: number
     unit: mm
     minimum: 10
     maximum: 1000
+    stricter: neither
     label: {en: Length, nl: Lengte, de: Länge, fr: Longueur, it: Lunghezza}
   height_mm:
     type: number
     unit: mm
     minimum: 2
     maximum: 100
+    stricter: neither
     label: {en: Height, nl: Hoogte, de: Höhe, fr: Hauteur, it: Altezza}
   source:
     type: text

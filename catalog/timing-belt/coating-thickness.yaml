@@ -17,12 +17,14 @@ columns:
     unit: mm
     minimum: 0.05
     maximum: 50
+    stricter: neither
     label: {en: Thickness, nl: Dikte, de: Dicke, fr: Épaisseur, it: Spessore}
   number:
     type: number
     minimum: 1
     maximum: 9999
     whole: true
+    stricter: neither
     optional: true
     label: {en: Number, nl: Nummer, de: Nummer, fr: Numéro, it: Numero}
   min_pulley_diameter_mm:
@@ -31,6 +33,7 @@ columns:
     minimum: 3
     maximum: 1500
     order: rising
+    stricter: higher
     optional: true
     label: {en: Smallest pulley, nl: Kleinste poelie, de: Kleinste Zahnscheibe, fr: Plus petite poulie, it: Puleggia minima}
   on_request:

@@ -29,6 +29,7 @@ columns:
     unit: Shore A
     minimum: 5
     maximum: 100
+    stricter: neither
     optional: true
     label: {en: Hardness, nl: Hardheid, de: Härte, fr: Dureté, it: Durezza}
   density_kg_m3:
@@ -36,6 +37,7 @@ columns:
     unit: kg/m³
     minimum: 20
     maximum: 3000
+    stricter: neither
     optional: true
     label: {en: Density, nl: Dichtheid, de: Dichte, fr: Densité, it: Densità}
   min_temperature_c:
@@ -43,18 +45,21 @@ columns:
     unit: °C
     minimum: -273
     maximum: 400
+    stricter: higher
     label: {en: Lowest temperature, nl: Laagste temperatuur, de: Tiefste Temperatur, fr: Température minimale, it: Temperatura minima}
   max_temperature_c:
     type: number
     unit: °C
     minimum: -273
     maximum: 400
+    stricter: lower
     label: {en: Highest temperature, nl: Hoogste temperatuur, de: Höchste Temperatur, fr: Température maximale, it: Temperatura massima}
   tolerance_minus_mm:
     type: number
     unit: mm
     minimum: -5
     maximum: 0
+    stricter: neither
     optional: true
     label: {en: Lower tolerance, nl: Ondertolerantie, de: Untere Toleranz, fr: Tolérance inférieure, it: Tolleranza inferiore}
   tolerance_plus_mm:
@@ -62,6 +67,7 @@ columns:
     unit: mm
     minimum: 0
     maximum: 5
+    stricter: neither
     optional: true
     label: {en: Upper tolerance, nl: Boventolerantie, de: Obere Toleranz, fr: Tolérance supérieure, it: Tolleranza superiore}
   grip:
@@ -85,21 +91,25 @@ columns:
     type: number
     minimum: 0.01
     maximum: 3
+    stricter: neither
     label: {en: Friction on polyethylene, nl: Wrijving op polyethyleen, de: Reibwert auf Polyethylen, fr: Frottement sur polyéthylène, it: Attrito su polietilene}
   friction_aluminium:
     type: number
     minimum: 0.01
     maximum: 3
+    stricter: neither
     label: {en: Friction on aluminium, nl: Wrijving op aluminium, de: Reibwert auf Aluminium, fr: Frottement sur aluminium, it: Attrito su alluminio}
   friction_steel:
     type: number
     minimum: 0.01
     maximum: 3
+    stricter: neither
     label: {en: Friction on steel, nl: Wrijving op staal, de: Reibwert auf Stahl, fr: Frottement sur acier, it: Attrito su acciaio}
   friction_glass:
     type: number
     minimum: 0.01
     maximum: 3
+    stricter: neither
     label: {en: Friction on glass, nl: Wrijving op glas, de: Reibwert auf Glas, fr: Frottement sur verre, it: Attrito su vetro}
 conditions:
   low-under-high:

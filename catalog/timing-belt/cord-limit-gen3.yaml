@@ -18,6 +18,7 @@ columns:
     unit: mm
     minimum: 1
     maximum: 1000
+    stricter: neither
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
   cord_limit_n:
     type: number
@@ -25,6 +26,8 @@ columns:
     minimum: 5
     maximum: 200000
     order: rising
+    stricter: lower
+    smooth: true
     label: {en: Permitted cord force, nl: Toelaatbare trekkracht, de: Zulässige Zugkraft, fr: Traction admissible, it: Trazione ammissibile}
   mass_kg_m:
     type: number
@@ -32,6 +35,8 @@ columns:
     minimum: 0.0005
     maximum: 10
     order: rising
+    stricter: neither
+    smooth: true
     optional: true
     label: {en: Mass per metre, nl: Massa per meter, de: Masse je Meter, fr: Masse par mètre, it: Massa al metro}
   rating:

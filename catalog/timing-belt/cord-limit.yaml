@@ -22,6 +22,7 @@ columns:
     unit: mm
     minimum: 1
     maximum: 1000
+    stricter: neither
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
   cord_limit_n:
     type: number
@@ -29,6 +30,8 @@ columns:
     minimum: 5
     maximum: 200000
     order: rising
+    stricter: lower
+    smooth: true
     label: {en: Permitted cord force, nl: Toelaatbare trekkracht, de: Zulässige Zugkraft, fr: Traction admissible, it: Trazione ammissibile}
   mass_kg_m:
     type: number
@@ -36,6 +39,8 @@ columns:
     minimum: 0.0005
     maximum: 10
     order: rising
+    stricter: neither
+    smooth: true
     optional: true
     label: {en: Mass per metre, nl: Massa per meter, de: Masse je Meter, fr: Masse par mètre, it: Massa al metro}
   rating:
@@ -66,6 +71,7 @@ conditions:
       de: Das wächst üblicherweise im Verhältnis zur Breite.
       fr: Cela croît d'habitude comme la largeur.
       it: Di solito cresce in proporzione alla larghezza.
+known_outliers: [T10/endless/150/cord_limit_n/13400]
 rows:
   - {profile: K1.5, construction: endless, width_mm: 4, cord_limit_n: 39, mass_kg_m: 0.0044, rating: confirmed, source: Mulco catalogue p. 123}
   - {profile: K1.5, construction: endless, width_mm: 6, cord_limit_n: 65, mass_kg_m: 0.007, rating: confirmed, source: Mulco catalogue p. 123}

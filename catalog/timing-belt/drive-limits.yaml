@@ -19,43 +19,43 @@ columns:
     minimum: -273
     maximum: 1000000
     ranges:
-      length_on_pitch_within_mm: {minimum: 0, maximum: 1}
-      fewest_belt_teeth: {minimum: 1, maximum: 300, whole: true}
-      longest_endless_belt_mm: {above: 0, maximum: 1000000}
-      shortest_welded_belt_mm: {above: 0, maximum: 10000}
-      longest_welded_belt_mm: {above: 0, maximum: 1000000}
-      made_to_order_wide_over_mm: {minimum: 0, maximum: 10000}
-      made_to_order_wide_from_mm: {minimum: 0, maximum: 100000}
-      made_to_order_wide_to_mm: {above: 0, maximum: 1000000}
-      made_to_order_double_sided_from_mm: {minimum: 0, maximum: 100000}
-      narrowest_unlisted_width_mm: {above: 0, maximum: 100}
-      widest_unlisted_width_mm: {above: 0, maximum: 10000}
-      fewest_teeth_on_any_pulley: {minimum: 1, maximum: 300, whole: true}
-      k13_guide_fewest_teeth: {minimum: 1, maximum: 300, whole: true}
-      k13_guide_inner_idler_mm: {above: 0, maximum: 1000}
-      k13_guide_back_idler_mm: {above: 0, maximum: 10000}
-      inner_idler_in_pulley_diameters: {above: 0, maximum: 100}
-      back_idler_in_pulley_diameters: {above: 0, maximum: 100}
-      twisted_span_in_widths: {above: 0, maximum: 1000}
-      most_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true}
-      most_teeth_in_mesh_welded: {minimum: 1, maximum: 300, whole: true}
-      most_teeth_in_mesh_gen3: {minimum: 1, maximum: 300, whole: true}
-      welded_share_of_cord_limit: {above: 0, maximum: 1}
-      unconfirmed_rating_usable_percent: {above: 0, maximum: 100}
-      usual_start_factor: {minimum: 1, maximum: 10}
-      hot_load_over_c: {minimum: -273, maximum: 400}
-      hot_load_usable_percent: {above: 0, maximum: 100}
-      data_sheet_times_catalogue: {minimum: 1, maximum: 10}
-      data_sheet_n_cm_per_mm_pitch: {above: 0, maximum: 1000}
-      data_sheet_n_per_mm_width: {above: 0, maximum: 10000}
-      data_sheet_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true}
-      fewest_linear_teeth: {minimum: 1, maximum: 300, whole: true}
-      fewest_linear_teeth_atl10: {minimum: 1, maximum: 300, whole: true}
-      resonance_margin_percent: {minimum: 0, maximum: 100}
-      speeds_agree_within_percent: {minimum: 0, maximum: 100}
-      pulley_outside_within_pitches: {minimum: 0, maximum: 100}
-      sized_width_in_pulley_diameters: {above: 0, maximum: 100}
-      sized_centre_distance_within_percent: {minimum: 0, maximum: 100}
+      length_on_pitch_within_mm: {minimum: 0, maximum: 1, stricter: lower}
+      fewest_belt_teeth: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      longest_endless_belt_mm: {above: 0, maximum: 1000000, stricter: lower}
+      shortest_welded_belt_mm: {above: 0, maximum: 10000, stricter: higher}
+      longest_welded_belt_mm: {above: 0, maximum: 1000000, stricter: lower}
+      made_to_order_wide_over_mm: {minimum: 0, maximum: 10000, stricter: lower}
+      made_to_order_wide_from_mm: {minimum: 0, maximum: 100000, stricter: higher}
+      made_to_order_wide_to_mm: {above: 0, maximum: 1000000, stricter: lower}
+      made_to_order_double_sided_from_mm: {minimum: 0, maximum: 100000, stricter: higher}
+      narrowest_unlisted_width_mm: {above: 0, maximum: 100, stricter: higher}
+      widest_unlisted_width_mm: {above: 0, maximum: 10000, stricter: lower}
+      fewest_teeth_on_any_pulley: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      k13_guide_fewest_teeth: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      k13_guide_inner_idler_mm: {above: 0, maximum: 1000, stricter: higher}
+      k13_guide_back_idler_mm: {above: 0, maximum: 10000, stricter: higher}
+      inner_idler_in_pulley_diameters: {above: 0, maximum: 100, stricter: higher}
+      back_idler_in_pulley_diameters: {above: 0, maximum: 100, stricter: higher}
+      twisted_span_in_widths: {above: 0, maximum: 1000, stricter: higher}
+      most_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true, stricter: lower}
+      most_teeth_in_mesh_welded: {minimum: 1, maximum: 300, whole: true, stricter: lower}
+      most_teeth_in_mesh_gen3: {minimum: 1, maximum: 300, whole: true, stricter: lower}
+      welded_share_of_cord_limit: {above: 0, maximum: 1, stricter: lower}
+      unconfirmed_rating_usable_percent: {above: 0, maximum: 100, stricter: lower}
+      usual_start_factor: {minimum: 1, maximum: 10, stricter: higher}
+      hot_load_over_c: {minimum: -273, maximum: 400, stricter: lower}
+      hot_load_usable_percent: {above: 0, maximum: 100, stricter: lower}
+      data_sheet_times_catalogue: {minimum: 1, maximum: 10, stricter: lower}
+      data_sheet_n_cm_per_mm_pitch: {above: 0, maximum: 1000, stricter: lower}
+      data_sheet_n_per_mm_width: {above: 0, maximum: 10000, stricter: lower}
+      data_sheet_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true, stricter: lower}
+      fewest_linear_teeth: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      fewest_linear_teeth_atl10: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      resonance_margin_percent: {minimum: 0, maximum: 100, stricter: higher}
+      speeds_agree_within_percent: {minimum: 0, maximum: 100, stricter: lower}
+      pulley_outside_within_pitches: {minimum: 0, maximum: 100, stricter: lower}
+      sized_width_in_pulley_diameters: {above: 0, maximum: 100, stricter: lower}
+      sized_centre_distance_within_percent: {minimum: 0, maximum: 100, stricter: lower}
   rule:
     type: text
     optional: true

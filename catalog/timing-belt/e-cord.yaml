@@ -17,24 +17,28 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: higher
     label: {en: Fewest teeth, nl: Minste tanden, de: Mindestzähnezahl, fr: Nombre de dents minimal, it: Numero minimo di denti}
   min_inner_idler_mm:
     type: number
     unit: mm
     minimum: 3
     maximum: 1500
+    stricter: higher
     label: {en: Smallest inner idler, nl: Kleinste binnenrol, de: Kleinste Innenrolle, fr: Plus petit galet intérieur, it: Rullo interno minimo}
   min_teeth_reverse_bending:
     type: number
     minimum: 6
     maximum: 300
     whole: true
+    stricter: higher
     label: {en: Fewest teeth with reverse bending, nl: Minste tanden bij tegenbuiging, de: Mindestzähnezahl bei Rückbiegung, fr: Dents au minimum en contre-flexion, it: Denti minimi con controflessione}
   min_back_idler_mm:
     type: number
     unit: mm
     minimum: 3
     maximum: 1500
+    stricter: higher
     label: {en: Smallest back idler, nl: Kleinste rugrol, de: Kleinste Rückenrolle, fr: Plus petit galet dorsal, it: Rullo dorsale minimo}
 known_holes: [K1, K1.5, T2, T2.5, TK5, TK10, AT20, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7,
   ATN20, ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, MXL, XL, L, H, XH, HTD3M, HTD5M,

@@ -19,18 +19,18 @@ columns:
     minimum: -273
     maximum: 1000000
     ranges:
-      coating_diameters_hold_at_c: {minimum: -273, maximum: 400}
-      coating_cold_under_c: {minimum: -273, maximum: 400}
-      coating_diameters_hold_at_m_s: {above: 0, maximum: 200}
-      coating_fastest_m_s: {above: 0, maximum: 200}
-      fast_coating_in_smallest_diameters: {above: 0, maximum: 100}
-      coating_wide_over_mm: {minimum: 0, maximum: 1000}
-      coating_thick_from_mm: {minimum: 0, maximum: 100}
-      thin_extruded_back_at_pitch_mm: {above: 0, maximum: 100}
-      most_flight_drift_mm: {minimum: 0, maximum: 10}
-      flights_fit_within_mm: {minimum: 0, maximum: 1}
-      flight_position_tolerance_mm: {above: 0, maximum: 10}
-      flight_height_tolerance_mm: {above: 0, maximum: 10}
+      coating_diameters_hold_at_c: {minimum: -273, maximum: 400, stricter: neither}
+      coating_cold_under_c: {minimum: -273, maximum: 400, stricter: higher}
+      coating_diameters_hold_at_m_s: {above: 0, maximum: 200, stricter: neither}
+      coating_fastest_m_s: {above: 0, maximum: 200, stricter: lower}
+      fast_coating_in_smallest_diameters: {above: 0, maximum: 100, stricter: higher}
+      coating_wide_over_mm: {minimum: 0, maximum: 1000, stricter: lower}
+      coating_thick_from_mm: {minimum: 0, maximum: 100, stricter: lower}
+      thin_extruded_back_at_pitch_mm: {above: 0, maximum: 100, stricter: neither}
+      most_flight_drift_mm: {minimum: 0, maximum: 10, stricter: lower}
+      flights_fit_within_mm: {minimum: 0, maximum: 1, stricter: lower}
+      flight_position_tolerance_mm: {above: 0, maximum: 10, stricter: neither}
+      flight_height_tolerance_mm: {above: 0, maximum: 10, stricter: neither}
   rule:
     type: text
     optional: true

@@ -19,11 +19,11 @@ columns:
     minimum: -273
     maximum: 1000000
     ranges:
-      misalignment_percent: {above: 0, maximum: 100}
-      shaft_angle_deg_per_m: {above: 0, maximum: 10}
-      side_guide_in_widths: {above: 0, maximum: 100}
-      breco_length_tolerance_mm_per_m: {above: 0, maximum: 10}
-      least_measured_tension_percent: {above: 0, maximum: 100}
+      misalignment_percent: {above: 0, maximum: 100, stricter: neither}
+      shaft_angle_deg_per_m: {above: 0, maximum: 10, stricter: neither}
+      side_guide_in_widths: {above: 0, maximum: 100, stricter: neither}
+      breco_length_tolerance_mm_per_m: {above: 0, maximum: 10, stricter: neither}
+      least_measured_tension_percent: {above: 0, maximum: 100, stricter: higher}
   rule:
     type: text
     optional: true

@@ -27,6 +27,7 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: neither
     optional: true
     label:
       en: Except at these pulley teeth
@@ -39,6 +40,7 @@ columns:
     unit: mm
     above: 0
     maximum: 100
+    stricter: lower
     optional: true
     label:
       en: There, opposite the gap

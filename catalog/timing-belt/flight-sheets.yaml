@@ -13,6 +13,7 @@ columns:
     unit: mm
     above: 0
     maximum: 100
+    stricter: neither
     label: {en: Thickness, nl: Dikte, de: Dicke, fr: Épaisseur, it: Spessore}
 rows:
   - {thickness_mm: 1.5}

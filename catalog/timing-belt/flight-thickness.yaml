@@ -17,6 +17,7 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: neither
     label: {en: Pulley teeth, nl: Tanden poelie, de: Zähnezahl der Zahnscheibe, fr: Dents de la poulie, it: Denti della puleggia}
   max_opposite_tooth_mm:
     type: number
@@ -24,6 +25,7 @@ columns:
     above: 0
     maximum: 100
     order: rising
+    stricter: lower
     label: {en: Opposite the tooth, nl: Tegenover de tand, de: Gegenüber dem Zahn, fr: En face de la dent, it: Opposto al dente}
   max_opposite_gap_mm:
     type: number
@@ -31,6 +33,7 @@ columns:
     above: 0
     maximum: 100
     order: rising
+    stricter: lower
     label: {en: Opposite the gap, nl: Tegenover de tandspleet, de: Gegenüber der Zahnlücke, fr: En face du creux, it: Opposto al vano}
 known_holes: [K1, K1.5, T2, TK5, TK10, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATP10,
   ATP15, ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M,

@@ -21,6 +21,7 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: higher
     label:
       en: Fewest pulley teeth
       nl: Minste poelietanden
@@ -32,6 +33,7 @@ columns:
     unit: kg/m
     minimum: 0.001
     maximum: 1
+    stricter: neither
     optional: true
     label:
       en: Mass per 10 mm of width

@@ -19,11 +19,13 @@ columns:
     type: number
     minimum: 0.01
     maximum: 3
+    stricter: neither
     label: {en: Lowest friction, nl: Laagste wrijving, de: Kleinster Reibwert, fr: Frottement minimal, it: Attrito minimo}
   friction_high:
     type: number
     minimum: 0.01
     maximum: 3
+    stricter: neither
     label: {en: Highest friction, nl: Hoogste wrijving, de: Grösster Reibwert, fr: Frottement maximal, it: Attrito massimo}
 conditions:
   low-under-high:

@@ -18,12 +18,14 @@ columns:
     unit: mm
     minimum: 50
     maximum: 100000
+    stricter: higher
     label: {en: From, nl: Vanaf, de: Ab, fr: À partir de, it: Da}
   any_length_to_mm:
     type: number
     unit: mm
     minimum: 50
     maximum: 100000
+    stricter: lower
     label: {en: Up to, nl: Tot, de: Bis, fr: Jusqu'à, it: Fino a}
   source:
     type: text

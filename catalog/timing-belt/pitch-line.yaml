@@ -18,6 +18,7 @@ columns:
     unit: mm
     minimum: 0.05
     maximum: 5
+    stricter: neither
     optional: true
     label:
       en: Pitch line above the tooth root
@@ -30,6 +31,7 @@ columns:
     unit: mm
     minimum: 0.1
     maximum: 30
+    stricter: neither
     optional: true
     label:
       en: Width of the tooth tip

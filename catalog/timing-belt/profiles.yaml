@@ -22,6 +22,7 @@ columns:
     unit: mm
     minimum: 0.5
     maximum: 50
+    stricter: neither
     label: {en: Pitch, nl: Steek, de: Teilung, fr: Pas, it: Passo}
   in_elastomer:
     type: boolean

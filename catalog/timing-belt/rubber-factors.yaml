@@ -21,12 +21,15 @@ columns:
     type: number
     minimum: 0
     maximum: 100000
+    stricter: neither
     label: {en: Value, nl: Waarde, de: Wert, fr: Valeur, it: Valore}
   factor:
     type: number
     minimum: 0.05
     maximum: 50
     order: rising
+    stricter: lower
+    smooth: true
     label: {en: Factor, nl: Factor, de: Faktor, fr: Facteur, it: Fattore}
   source:
     type: text

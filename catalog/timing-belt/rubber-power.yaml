@@ -19,6 +19,7 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: neither
     label:
       en: Teeth on the small pulley
       nl: Tanden op de kleine poelie
@@ -31,13 +32,17 @@ columns:
     minimum: 0
     maximum: 50000
     whole: true
+    stricter: neither
     label: {en: Speed, nl: Toerental, de: Drehzahl, fr: Vitesse, it: Velocità}
   power_kw:
     type: number
     unit: kW
     above: 0
     maximum: 2000
+    stricter: lower
+    smooth: true
     label: {en: Power, nl: Vermogen, de: Leistung, fr: Puissance, it: Potenza}
+known_outliers: [HTD3M/18/40/power_kw/0.0048, HTD3M/72/10000/power_kw/1.298, HTD3M/80/10000/power_kw/1.211]
 rows:
   - {profile: HTD3M, pulley_teeth: 10, speed_rpm: 20, power_kw: 0.0016}
   - {profile: HTD3M, pulley_teeth: 10, speed_rpm: 40, power_kw: 0.0032}

@@ -18,6 +18,7 @@ columns:
     unit: kW
     above: 0
     maximum: 2000
+    stricter: lower
     optional: true
     label: {en: Highest power, nl: Hoogste vermogen, de: Höchste Leistung, fr: Puissance maximale, it: Potenza massima}
   max_belt_speed_m_s:
@@ -25,18 +26,21 @@ columns:
     unit: m/s
     minimum: 1
     maximum: 200
+    stricter: lower
     label: {en: Highest belt speed, nl: Hoogste riemsnelheid, de: Höchste Riemengeschwindigkeit, fr: Vitesse linéaire maximale, it: Velocità lineare massima}
   max_speed_rpm:
     type: number
     unit: rpm
     minimum: 100
     maximum: 100000
+    stricter: lower
     label: {en: Highest speed, nl: Hoogste toerental, de: Höchste Drehzahl, fr: Vitesse de rotation maximale, it: Numero di giri massimo}
   min_teeth:
     type: number
     minimum: 6
     maximum: 300
     whole: true
+    stricter: higher
     label: {en: Fewest teeth, nl: Minste tanden, de: Mindestzähnezahl, fr: Nombre de dents minimal, it: Numero minimo di denti}
   source:
     type: text

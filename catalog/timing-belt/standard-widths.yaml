@@ -17,6 +17,7 @@ columns:
     unit: mm
     minimum: 1
     maximum: 1000
+    stricter: neither
     label: {en: Width, nl: Breedte, de: Breite, fr: Largeur, it: Larghezza}
   source:
     type: text

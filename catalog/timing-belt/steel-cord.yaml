@@ -17,12 +17,14 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: higher
     optional: true
     label: {en: Fewest teeth, nl: Minste tanden, de: Mindestzähnezahl, fr: Nombre de dents minimal, it: Numero minimo di denti}
   min_inner_idler_mm:
     type: number
     minimum: 3
     maximum: 1500
+    stricter: higher
     optional: true
     unit: mm
     label: {en: Smallest inner idler, nl: Kleinste binnenrol, de: Kleinste Innenrolle, fr: Plus petit galet intérieur, it: Rullo interno minimo}
@@ -31,12 +33,14 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: higher
     optional: true
     label: {en: Fewest teeth with reverse bending, nl: Minste tanden bij tegenbuiging, de: Mindestzähnezahl bei Rückbiegung, fr: Dents au minimum en contre-flexion, it: Denti minimi con controflessione}
   min_back_idler_mm:
     type: number
     minimum: 3
     maximum: 1500
+    stricter: higher
     optional: true
     unit: mm
     label: {en: Smallest back idler, nl: Kleinste rugrol, de: Kleinste Rückenrolle, fr: Plus petit galet dorsal, it: Rullo dorsale minimo}

@@ -21,6 +21,7 @@ columns:
     minimum: 10
     maximum: 20000
     whole: true
+    stricter: neither
     label: {en: Teeth, nl: Tanden, de: Zähne, fr: Dents, it: Denti}
     measure:
       label: {en: Length, nl: Lengte, de: Länge, fr: Longueur, it: Lunghezza}

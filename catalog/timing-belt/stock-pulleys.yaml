@@ -18,30 +18,35 @@ columns:
     minimum: 6
     maximum: 300
     whole: true
+    stricter: neither
     label: {en: Teeth, nl: Tanden, de: Zähne, fr: Dents, it: Denti}
   belt_width_mm:
     type: number
     unit: mm
     minimum: 1
     maximum: 1000
+    stricter: neither
     label: {en: Belt width, nl: Riembreedte, de: Riemenbreite, fr: Largeur de la courroie, it: Larghezza della cinghia}
   total_width_mm:
     type: number
     unit: mm
     minimum: 2
     maximum: 1200
+    stricter: neither
     label: {en: Total width, nl: Totale breedte, de: Gesamtbreite, fr: Largeur totale, it: Larghezza totale}
   flanges:
     type: number
     minimum: 0
     maximum: 2
     whole: true
+    stricter: neither
     label: {en: Flanges, nl: Flenzen, de: Bordscheiben, fr: Flasques, it: Flange}
   outside_diameter_mm:
     type: number
     unit: mm
     minimum: 2
     maximum: 3000
+    stricter: neither
     label: {en: Outside diameter, nl: Buitendiameter, de: Kopfkreisdurchmesser, fr: Diamètre extérieur, it: Diametro esterno}
   source:
     type: text

@@ -18,18 +18,21 @@ columns:
     unit: °C
     minimum: -273
     maximum: 400
+    stricter: higher
     label: {en: Lowest temperature, nl: Laagste temperatuur, de: Tiefste Temperatur, fr: Température minimale, it: Temperatura minima}
   max_temperature_c:
     type: number
     unit: °C
     minimum: -273
     maximum: 400
+    stricter: lower
     label: {en: Highest temperature, nl: Hoogste temperatuur, de: Höchste Temperatur, fr: Température maximale, it: Temperatura massima}
   review_below_c:
     type: number
     unit: °C
     minimum: -273
     maximum: 400
+    stricter: higher
     optional: true
     label: {en: Review below, nl: Beoordelen onder, de: Prüfen unter, fr: À vérifier en dessous de, it: Da verificare sotto}
   review_above_c:
@@ -37,6 +40,7 @@ columns:
     unit: °C
     minimum: -273
     maximum: 400
+    stricter: lower
     optional: true
     label: {en: Review above, nl: Beoordelen boven, de: Prüfen über, fr: À vérifier au-dessus de, it: Da verificare sopra}
 conditions:

@@ -20,12 +20,14 @@ columns:
     unit: mm
     minimum: 0.3
     maximum: 40
+    stricter: neither
     label: {en: Height, nl: Hoogte, de: Höhe, fr: Hauteur, it: Altezza}
   plus_minus_mm:
     type: number
     unit: mm
     minimum: 0.01
     maximum: 10
+    stricter: neither
     label: {en: Tolerance ±, nl: Tolerantie ±, de: Toleranz ±, fr: Tolérance ±, it: Tolleranza ±}
 known_holes: [K1, K1.5, TK5, TK10, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATP15,
   ATS15, BAT10, BAT15, BATK10, BATK15, SFAT10, SFAT15, SFAT20, MXL, XL, L, H, XH, HTD3M, HTD5M, HTD8M, HTD14M,

@@ -13,6 +13,7 @@ columns:
     unit: mm
     minimum: 50
     maximum: 100000
+    stricter: neither
     label: {en: Length up to, nl: Lengte tot, de: Länge bis, fr: Longueur jusqu'à, it: Lunghezza fino a}
   plus_minus_mm:
     type: number
@@ -20,6 +21,7 @@ columns:
     minimum: 0.01
     maximum: 100
     order: rising
+    stricter: neither
     label: {en: Tolerance ±, nl: Tolerantie ±, de: Toleranz ±, fr: Tolérance ±, it: Tolleranza ±}
 rows:
   - {length_up_to_mm: 300, plus_minus_mm: 0.41}

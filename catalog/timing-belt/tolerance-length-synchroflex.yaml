@@ -13,6 +13,7 @@ columns:
     unit: mm
     minimum: 50
     maximum: 100000
+    stricter: neither
     label: {en: Length up to, nl: Lengte tot, de: Länge bis, fr: Longueur jusqu'à, it: Lunghezza fino a}
   centre_distance_plus_minus_mm:
     type: number
@@ -20,6 +21,7 @@ columns:
     minimum: 0.01
     maximum: 50
     order: rising
+    stricter: neither
     label: {en: On the centre distance ±, nl: Op de hartafstand ±, de: Auf den Achsabstand ±, fr: Sur l'entraxe ±, it: Sull'interasse ±}
 rows:
   - {length_up_to_mm: 320, centre_distance_plus_minus_mm: 0.15}

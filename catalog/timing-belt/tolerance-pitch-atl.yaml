@@ -16,6 +16,7 @@ columns:
     type: number
     minimum: 0.01
     maximum: 10
+    stricter: neither
     optional: true
     label:
       en: Tolerance ± in mm/m

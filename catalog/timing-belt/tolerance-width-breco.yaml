@@ -17,6 +17,7 @@ columns:
     unit: mm
     minimum: 0.01
     maximum: 10
+    stricter: neither
     label: {en: Tolerance ±, nl: Tolerantie ±, de: Toleranz ±, fr: Tolérance ±, it: Tolleranza ±}
 known_holes: [K1, K1.5, T2, MXL, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]
 rows:

@@ -20,18 +20,21 @@ columns:
     unit: mm
     minimum: 0.01
     maximum: 10
+    stricter: neither
     label: {en: Up to 50 mm ±, nl: Tot 50 mm ±, de: Bis 50 mm ±, fr: Jusqu'à 50 mm ±, it: Fino a 50 mm ±}
   up_to_100_plus_minus_mm:
     type: number
     unit: mm
     minimum: 0.01
     maximum: 10
+    stricter: neither
     label: {en: Up to 100 mm ±, nl: Tot 100 mm ±, de: Bis 100 mm ±, fr: Jusqu'à 100 mm ±, it: Fino a 100 mm ±}
   over_100_plus_minus_percent:
     type: number
     unit: "%"
     minimum: 0.01
     maximum: 10
+    stricter: neither
     label: {en: Over 100 mm ±, nl: Boven 100 mm ±, de: Über 100 mm ±, fr: Plus de 100 mm ±, it: Oltre 100 mm ±}
 known_holes: [TK5, TK10, ATK5, ATK10, ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATS15, BAT10, BAT15,
   BATK10, BATK15, SFAT10, SFAT15, SFAT20, XL, L, H, XH, HTD3M, HTD5M, HTD8M, HTD14M, S3M, S5M, S8M, S14M,

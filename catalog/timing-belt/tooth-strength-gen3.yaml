@@ -19,6 +19,7 @@ columns:
     minimum: 0
     maximum: 50000
     whole: true
+    stricter: neither
     label: {en: Speed, nl: Toerental, de: Drehzahl, fr: Vitesse de rotation, it: Numero di giri}
   tooth_strength_n_cm:
     type: number
@@ -26,6 +27,8 @@ columns:
     minimum: 0.1
     maximum: 2000
     order: falling
+    stricter: lower
+    smooth: true
     label: {en: Specific tooth strength, nl: Specifieke tandkracht, de: Spezifische Zahnkraft, fr: Effort spécifique par dent, it: Forza specifica del dente}
   rating:
     type: text

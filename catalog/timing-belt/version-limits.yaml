@@ -18,20 +18,20 @@ columns:
     minimum: -273
     maximum: 1000000
     ranges:
-      k6_guide_width_mm: {above: 0, maximum: 100}
-      k13_guide_width_mm: {above: 0, maximum: 1000}
-      longest_elastomer_belt_mm: {above: 0, maximum: 100000}
-      special_cord_usable_percent: {above: 0, maximum: 100}
-      thinnest_ground_coating_mm: {above: 0, maximum: 10}
-      finest_width_tolerance_mm: {above: 0, maximum: 1}
-      measured_pitch_within_percent: {minimum: 0, maximum: 100}
-      rough_pitch_within_percent: {minimum: 0, maximum: 100}
-      measured_length_within_percent: {minimum: 0, maximum: 100}
-      measured_thickness_within_percent: {minimum: 0, maximum: 100}
-      tooth_worn_by_percent: {minimum: 0, maximum: 100}
-      tooth_higher_by_percent: {minimum: 0, maximum: 100}
-      tooth_tip_within_percent: {minimum: 0, maximum: 100}
-      measured_width_within_mm: {minimum: 0, maximum: 10}
+      k6_guide_width_mm: {above: 0, maximum: 100, stricter: neither}
+      k13_guide_width_mm: {above: 0, maximum: 1000, stricter: neither}
+      longest_elastomer_belt_mm: {above: 0, maximum: 100000, stricter: lower}
+      special_cord_usable_percent: {above: 0, maximum: 100, stricter: lower}
+      thinnest_ground_coating_mm: {above: 0, maximum: 10, stricter: higher}
+      finest_width_tolerance_mm: {above: 0, maximum: 1, stricter: higher}
+      measured_pitch_within_percent: {minimum: 0, maximum: 100, stricter: neither}
+      rough_pitch_within_percent: {minimum: 0, maximum: 100, stricter: neither}
+      measured_length_within_percent: {minimum: 0, maximum: 100, stricter: neither}
+      measured_thickness_within_percent: {minimum: 0, maximum: 100, stricter: neither}
+      tooth_worn_by_percent: {minimum: 0, maximum: 100, stricter: neither}
+      tooth_higher_by_percent: {minimum: 0, maximum: 100, stricter: neither}
+      tooth_tip_within_percent: {minimum: 0, maximum: 100, stricter: neither}
+      measured_width_within_mm: {minimum: 0, maximum: 10, stricter: neither}
   rule:
     type: text
     label: {en: Rule, nl: Regel, de: Regel, fr: Règle, it: Regola}

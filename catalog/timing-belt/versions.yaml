@@ -31,6 +31,7 @@ columns:
     unit: mm
     minimum: 1
     maximum: 1000
+    stricter: higher
     label: {en: Least width, nl: Kleinste breedte, de: Mindestbreite, fr: Largeur minimale, it: Larghezza minima}
   basis:
     type: text

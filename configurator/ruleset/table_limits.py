@@ -17,7 +17,7 @@ from configurator.ruleset.cache import cached
 from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder
-from configurator.ruleset.models.tables import FigureRange, TableColumn
+from configurator.ruleset.models.tables import TableColumn
 from configurator.ruleset.scalars import Scalar, spelled
 
 PREVIOUS = "previous"
@@ -42,7 +42,7 @@ class Breach(NamedTuple):
 
 def range_fault(figure: float, column: TableColumn, first_key: object) -> tuple[str, dict[str, str]] | None:
     """Give the code and details of the way in which a figure leaves its range, if it does."""
-    allowed: FigureRange = column.ranges.get(str(first_key), column) if column.ranges else column
+    allowed = column.range_for(first_key)
     if allowed.above is not None and figure <= allowed.above:
         return "not-above", {"limit": spelled(allowed.above)}
     if allowed.minimum is not None and figure < allowed.minimum:
@@ -103,9 +103,13 @@ def _faults_in_limits(table: CatalogTable, tables: Tables) -> Iterator[tuple[Pla
         for fault in faults:
             yield table.place.inside("conditions", name, "require"), fault.code, fault.message, fault.hint
     for name, column in table.definition.columns.items():
+        place = table.place.inside("columns", name, "type")
         if column.has_range and table.definition.cell_type(name) != "number":
             message = f"A range would have no effect, since '{name}' holds no numbers."
-            yield table.place.inside("columns", name, "type"), "unknown-key", message, "Remove the range."
+            yield place, "unknown-key", message, "Remove the range."
+        elif (column.stricter or column.smooth) and table.definition.cell_type(name) != "number":
+            message = f"'stricter' and 'smooth' would have no effect, since '{name}' holds no numbers."
+            yield place, "unknown-key", message, "Remove them."
         known = table.lookup.key_types[0].choices or ()
         for key in column.ranges:
             if key not in known:

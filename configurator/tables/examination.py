@@ -11,22 +11,14 @@ from typing import NamedTuple
 from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.examples import FAILED, OUTDATED, ExampleRunner, inputs_of
-from configurator.authoring.house_rows import built_in_rows
 from configurator.authoring.lint.rules import differ_only_in_figures, examine, examine_tables
-from configurator.authoring.lint.table_figures import (
-    OUTLIER,
-    far_from_before,
-    far_from_neighbours,
-    report_breaches,
-    without_repeats,
-)
+from configurator.authoring.lint.table_figures import OUTLIER, lint_change, without_repeats
 from configurator.authoring.loaded import keep, rules_to_change
-from configurator.authoring.plain_rows import PlainRow, hole_name, match_rows, plain_row, plain_rows
+from configurator.authoring.plain_rows import PlainRow, hole_name, match_rows, plain_row
 from configurator.base import wording
 from configurator.errors import Diagnostic
 from configurator.ruleset import Folder, Place, RuleSet
 from configurator.ruleset.models.rules import ExampleInputs
-from configurator.ruleset.table_limits import Breach
 from configurator.tables.history import TableUndo, undo_for
 from configurator.tables.last_days import lapses
 from configurator.tables.proposal import Proposal
@@ -157,7 +149,7 @@ def examine_rows(
         name: undo_for(rules, new, name, found.files[Path(own_file(rules, name))]) for name in wanted
     }
     found.changes = changes_between(rules, new)
-    warnings = without_repeats([*faults, *_far_from_published(rules, new, wanted)])
+    warnings = without_repeats([*faults, *lint_change(rules, new, wanted)])
     found.warnings = _located(warnings, new, places)
     found.warnings += [fault for name in wanted for fault in _lapsing_changes(rules, name, wanted[name])]
     _run_examples(found, rules, new, only_figures=only_figures)
@@ -203,28 +195,6 @@ def _not_known(faults: Sequence[Diagnostic], find_old: Callable[[], list[Diagnos
 def _identity(fault: Diagnostic) -> tuple[str, str]:
     """Tell faults apart without their line, which a change may move. Two tables may share a message."""
     return PurePath(fault.file).name if fault.column else "", fault.message
-
-
-def _far_from_published(old: RuleSet, new: RuleSet, tables: Iterable[str]) -> list[Diagnostic]:
-    """Warn of written figures that are far from the published ones, or from their neighbours."""
-    report = new.folder.new_report()
-    for name in tables:
-        table, published = new.tables[name], plain_rows(old.tables[name])
-        # Going back to a built-in row is no slip, however far that is.
-        trusted = [*published, *(built_in_rows(new, name) or ())]
-        rows = dict(zip((row.position for row in table.history), plain_rows(table), strict=True))
-        breaches = [*far_from_before(table, published, new.on), *far_from_neighbours(table, new.on)]
-        written = [each for each in breaches if not _is_among(each, rows, trusted, table.definition.keys)]
-        report_breaches(written, table, new, report)
-    return report.diagnostics
-
-
-def _is_among(
-    breach: Breach, rows: Mapping[int, PlainRow], others: Sequence[PlainRow], keys: list[str]
-) -> bool:
-    """Tell whether another row with the same key has the very figure that a breach is about."""
-    row, names = rows[breach.rows[0].position], [*keys, *breach.columns]
-    return any(all(other.get(name) == row.get(name) for name in names) for other in others)
 
 
 def _lapsing_changes(rules: RuleSet, table: str, wanted: Sequence[PlainRow]) -> Iterator[Diagnostic]:

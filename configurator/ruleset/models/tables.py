@@ -15,6 +15,8 @@ class FigureRange(Model):
     """A figure must be greater than this."""
     maximum: float | None = None
     whole: bool = False
+    stricter: Literal["higher", "lower", "neither"] | None = None
+    """The way in which a limit lets fewer lines pass; `neither` for a fact. Any other change needs a source."""
 
 
 class ColumnMeasure(Model):
@@ -36,6 +38,8 @@ class TableColumn(FigureRange):
     """A row may leave the cell out, which means no data."""
     order: Literal["rising", "falling"] | None = None
     """How the figures run along the last key; this catches a slipped decimal point."""
+    smooth: bool = False
+    """The figures lie on a curve along the last key; this catches one that is only a little off."""
     of: str | None = None
     """A table whose first key holds the allowed values."""
     choices: list[str] = field(default_factory=list)
@@ -46,6 +50,9 @@ class TableColumn(FigureRange):
     """No two rows may hold the same value on the same day."""
     measure: ColumnMeasure | None = None
     """For a count: the measure that it comes to, such as a length."""
+
+    def range_for(self, first_key: object) -> FigureRange:
+        return self.ranges.get(str(first_key), self) if self.ranges else self
 
     @property
     def has_range(self) -> bool:

@@ -1,0 +1,171 @@
+"""Finds the figures of a table that are possible, but unlikely to be meant.
+
+A figure is compared with the one that it replaces, with its neighbours, and with the curve of its column.
+"""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import TypeVar
+
+from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
+from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
+from configurator.ruleset.models.tables import TableColumn, TableFile
+from configurator.ruleset.scalars import spelled
+from configurator.ruleset.table_limits import Breach
+
+_FAR = 3
+"""The factor from which a figure is far from another. A slipped decimal point gives 10."""
+_ROUNDING = 0.05
+"""The share by which two sources may differ about one figure."""
+_OFF_CURVE = 0.1
+"""The share by which a figure may miss even the smoothest curve."""
+_FEWEST_TO_COMPARE = 8
+
+_Entry = TypeVar("_Entry")
+_Point = tuple[float, float]
+"""A row's last key, and its figure in one column."""
+
+
+def measured_columns(table: TableFile) -> list[str]:
+    """Name the columns of figures. A number that only tells rows apart has no size to compare."""
+    numbers = [name for name in table.columns if table.cell_type(name) == "number"]
+    return [name for name in numbers if not table.columns[name].unique]
+
+
+def doubtful_changes(table: CatalogTable, earlier: Sequence[PlainRow], on: date) -> Iterator[Breach]:
+    """Find the figures that are hard to believe, given what the same cells hold in the earlier rows."""
+    definition, rows = table.definition, plain_rows(table)
+    keys = definition.keys
+    continued = match_rows(earlier, rows, keys)
+    # A dated change makes several rows of one, and only one of them continues it.
+    by_key = {tuple(map(row.get, keys)): row for row in earlier}
+    for position, (row, cells) in enumerate(zip(table.history, rows, strict=True)):
+        before = by_key.get(tuple(map(cells.get, keys)))
+        if position in continued:
+            before = earlier[continued[position]]
+        if before == cells or row.period.last < on:
+            continue
+        if before is None:
+            yield from _beyond_source(row, cells, earlier, definition)
+            continue
+        has_same_source = before.get("source") == cells.get("source")
+        for name in measured_columns(definition):
+            if name not in before or name not in cells:
+                continue
+            old, new = float(before[name]), float(cells[name])
+            if _are_far_apart(old, new):
+                yield Breach("far-from-before", [row], [name], {"other": before[name]})
+            elif has_same_source and (code := _needs_a_source(old, new, definition.columns[name], row)):
+                yield Breach(code, [row], [name], {"other": before[name]})
+
+
+def _needs_a_source(old: float, new: float, column: TableColumn, row: DatedRow) -> str | None:
+    """Give the warning for a change that the old source cannot vouch for. Anyone may make a limit stricter."""
+    stricter = column.range_for(row.key[0]).stricter
+    if (stricter == "higher" and new < old) or (stricter == "lower" and new > old):
+        return "more-lenient"
+    if stricter == "neither" and abs(new - old) > _ROUNDING * abs(old):
+        return "differs-from-source"
+    return None
+
+
+def _beyond_source(
+    row: DatedRow, cells: PlainRow, earlier: Sequence[PlainRow], table: TableFile
+) -> Iterator[Breach]:
+    """Find the key of an added row that lies outside what its source has covered, such as a wider width."""
+    alike = earlier
+    for name in table.keys:
+        is_covered = any(other.get("source") == cells.get("source") for other in alike)
+        if is_covered and table.columns[name].stricter:
+            figures = [float(other[name]) for other in alike]
+            low, high = min(figures), max(figures)
+            if not low <= float(cells[name]) <= high:
+                yield Breach("beyond-source", [row], [name], {"low": spelled(low), "high": spelled(high)})
+        alike = [other for other in alike if other.get(name) == cells.get(name)]
+
+
+def _are_far_apart(one: float, other: float) -> bool:
+    """Tell whether two figures differ by a large factor, or in their sign. Zero is far from nothing."""
+    return bool(one and other) and not 1 / _FAR < one / other < _FAR
+
+
+def outliers(table: CatalogTable, name: str, on: date) -> Iterator[Breach]:
+    """Find a column's figures that stand out: along the last key if that is a figure, and among all rows."""
+    definition = table.definition
+    column, last_key = definition.columns[name], definition.keys[-1]
+    if definition.has_conditions or column.ranges:  # the rows hold unrelated figures
+        return
+    rows = [row for row in table.history if row.cells.get(name) and row.period.last >= on]
+    if definition.cell_type(last_key) == "number":
+        for run in runs_of(rows, definition):
+            points = [(float(row.key[-1]), _size(row, name)) for row in run]
+            for position in _far_in_run(points, is_key=name == last_key):
+                yield _far(run[position], name, _beside(run, position))
+            for position in _off_curve(points) if column.smooth else ():
+                expected = float(f"{_on_line(points, position):.3g}")
+                yield Breach("off-curve", [run[position]], [name], {"other": spelled(expected)})
+    if name not in definition.keys[:-1] and len(rows) >= _FEWEST_TO_COMPARE:
+        rows.sort(key=lambda row: _size(row, name))
+        for end, nearest in ((rows[0], rows[1]), (rows[-1], rows[-2])):
+            if _are_far_apart(_size(end, name), _size(nearest, name)):
+                yield _far(end, name, [nearest])
+
+
+def _beside(run: Sequence[_Entry], position: int) -> list[_Entry]:
+    """Give the two entries on either side of one, or at an end the two next to it."""
+    start = min(max(position - 1, 0), len(run) - 3)
+    return [run[at] for at in range(start, start + 3) if at != position]
+
+
+def _far_in_run(points: Sequence[_Point], *, is_key: bool) -> Iterator[int]:
+    """Give the positions of figures that are far from both of their neighbours."""
+    if len(points) < 3:
+        return
+    for position, (key, size) in enumerate(points):
+        (first_key, first), (second_key, second) = _beside(points, position)
+        factor: float = _FAR
+        if is_key:
+            factor *= 2  # keys often rise in wide steps, as in 1, 5, 10
+        elif position in (0, len(points) - 1):
+            # At an end, a large step in the key allows as large a step more in the figure.
+            low, high = sorted((abs(key), abs(first_key if position == 0 else second_key)))
+            factor *= high / low if low else 1
+        if not min(first, second) / factor < size < max(first, second) * factor:
+            yield position
+
+
+def _off_curve(points: Sequence[_Point]) -> Iterator[int]:
+    """Give the positions of figures that miss the line through their neighbours more than those around do.
+
+    The others are measured without the suspect, so that a bend or coarse rounding widens the tolerance,
+    and one wrong figure does not. The first figure is passed over: it is often small, and coarsely rounded.
+    """
+    if len(points) < 4:
+        return
+    for position in range(1, len(points)):
+        miss = _miss(points, position)
+        if miss <= _OFF_CURVE:
+            continue
+        rest = [*points[:position], *points[position + 1 :]]
+        around = range(max(position - 2, 0), min(position + 2, len(rest)))
+        if miss > _FAR * max(_miss(rest, other) for other in around):
+            yield position
+
+
+def _on_line(points: Sequence[_Point], position: int) -> float:
+    """Give the figure that the straight line through a point's neighbours has at its key."""
+    (x1, y1), (x2, y2) = _beside(points, position)
+    return y1 + (y2 - y1) * (points[position][0] - x1) / ((x2 - x1) or 1)
+
+
+def _miss(points: Sequence[_Point], position: int) -> float:
+    return abs(_on_line(points, position) / points[position][1] - 1)
+
+
+def _far(row: DatedRow, name: str, neighbours: Sequence[DatedRow]) -> Breach:
+    nearest = min(neighbours, key=lambda other: abs(_size(other, name) - _size(row, name)))
+    return Breach("far-from-neighbours", [row], [name], {"other": spelled(nearest.cells[name])})
+
+
+def _size(row: DatedRow, name: str) -> float:
+    return abs(float(row.cells[name]))
