@@ -60,7 +60,7 @@ def doubtful_changes(table: CatalogTable, earlier: Sequence[PlainRow], on: date)
 
 
 def _needs_a_source(old: float, new: float, column: TableColumn, row: DatedRow) -> str | None:
-    """Give the warning for a change that the old source cannot vouch for. Anyone may make a limit stricter."""
+    """Give the warning for a change that the old source cannot vouch for. Anyone may tighten a limit."""
     stricter = column.range_for(row.key[0]).stricter
     if (stricter == "higher" and new < old) or (stricter == "lower" and new > old):
         return "more-lenient"

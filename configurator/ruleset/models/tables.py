@@ -16,7 +16,7 @@ class FigureRange(Model):
     maximum: float | None = None
     whole: bool = False
     stricter: Literal["higher", "lower", "neither"] | None = None
-    """The way in which a limit lets fewer lines pass; `neither` for a fact. Any other change needs a source."""
+    """The way in which a limit lets fewer lines pass; `neither` for a fact. Other changes need a source."""
 
 
 class ColumnMeasure(Model):
