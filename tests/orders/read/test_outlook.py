@@ -67,6 +67,14 @@ def test_a_winmail_that_is_cut_short_is_named(belts):
     assert outcomes(belts, bytes(mail), "order.eml") == [f"2x {A}", UNREAD]
 
 
+COLOURS = r"{\colortbl;\red255\green255\blue255;\red0\green0\blue128;}"
+
+
+def test_a_picture_in_rtf_has_its_size():
+    [picture, _] = rtf_blocks(rb"{\rtf1{\pict\picwgoal9000\pichgoal6000 00ff}}", "a.msg")
+    assert (picture.content.width, picture.content.height) == (600, 400)
+
+
 @pytest.mark.parametrize(
     ("rtf", "shown"),
     [
@@ -74,8 +82,16 @@ def test_a_winmail_that_is_cut_short_is_named(belts):
         (r"a \strike\v b\v0  c\strike0  d", f"a {struck('b c')} d"),
         (r"1\emspace 6\enspace 5", "1 6 5"),
         (r"2{\super 1} 3\up6 4\up0 5", f"2{raised('1')} 3{raised('4')}5"),
-        (r"a{\shp{\*\shpinst{\sp{\sn x}{\sv 1}}{\shptxt b}}{\shprslt b}}", "a  b"),
+        (r"a{\shp{\*\shpinst{\sp{\sn x}{\sv 1}}{\shptxt b}}{\shprslt b}}", "a b"),
         (r"a{\*\atnauthor Ann}{\*\annotation b}", "a b"),
+        (r"1200\page 6\sect 3\column 4", "1200\n6\n3\n4"),
+        (r"120{\footnote 0}5{\*\annotation 1}2", "120 0 5 1 2"),
+        (r"{\header Page 1}2{\footerf 3}4", "Page 1\n2\n3\n4"),
+        (COLOURS + r"a {\cf1 b} \cf2 c \cf1\cb1 d \plain e", f"a {struck('b')} c {struck('d')} e"),
+        (COLOURS + r"\cf1{\highlight2 a} \cbpat2 b\par\pard c", f"a b\n{struck('c')}"),
+        (COLOURS + r"\cf1\trowd\clcbpat2\intbl a\cell\row\trowd b\cell\row", f"a\n{struck('b')}"),
+        (r"\u9746?a\par\u9744?b", "a"),
+        (r"{\field{\*\fldinst FORMCHECKBOX{\*\formfield{\fftype1}}}{\fldrslt}}a", "\ufffda"),
     ],
 )
 def test_rtf_is_read_as_it_is_shown(rtf, shown):
