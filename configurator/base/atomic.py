@@ -68,7 +68,7 @@ def make_shared_folder(path: Path) -> None:
 
 
 def _give_owners(path: Path, model: os.stat_result) -> None:
-    """Only root may give a file away, and others may pick only a group that they are in."""
+    """Copy the group and the owner, as far as allowed: only root may give a file away."""
     if hasattr(os, "chown"):
         with suppress(OSError):
             os.chown(path, -1, model.st_gid)
@@ -76,7 +76,7 @@ def _give_owners(path: Path, model: os.stat_result) -> None:
 
 
 def _replace(temporary: Path, target: Path) -> None:
-    """Windows refuses while a virus scanner or a reader has either file open, which is soon over."""
+    """Move a file into place. Windows refuses for a moment while a virus scanner has either file open."""
     for pause in _SECONDS_BETWEEN_TRIES:
         try:
             temporary.replace(target)

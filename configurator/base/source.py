@@ -84,7 +84,7 @@ class Source:
 
     @cached_property
     def _sample(self) -> Decoded | None:
-        """The first block with more than ASCII in it speaks for the file, which may be too long to hold."""
+        """The first block with more than ASCII, decoded. It speaks for a file too long to hold."""
         return decode(next((block for block in self._whole_lines() if not block.isascii()), self.head))
 
     def _whole_lines(self) -> Iterator[bytes]:
@@ -100,16 +100,12 @@ class Source:
     def require_short_lines(self) -> None:
         """Refuse a line so long that reading by lines would no longer take constant memory."""
         run = 0
-        for block in self._blocks():
-            last_break = max(block.rfind(b"\n"), block.rfind(b"\r"))
-            run = run + len(block) if last_break < 0 else len(block) - last_break
-            if run > limits.LINE_BYTES:
-                raise FileRefusal("line_limit", self.name, limit=limits.LINE_BYTES // limits.MEBIBYTE)
-
-    def _blocks(self) -> Iterator[bytes]:
         with self.open() as stream:
             while block := stream.read(HEAD_BYTES):
-                yield block
+                last_break = max(block.rfind(b"\n"), block.rfind(b"\r"))
+                run = run + len(block) if last_break < 0 else len(block) - last_break
+                if run > limits.LINE_BYTES:
+                    raise FileRefusal("line_limit", self.name, limit=limits.LINE_BYTES // limits.MEBIBYTE)
 
 
 def shown_name(name: str) -> str:
@@ -119,7 +115,7 @@ def shown_name(name: str) -> str:
 
 @contextmanager
 def spooled(name: str, stream: BinaryIO) -> Iterator[Source]:
-    """A pipe's content as a temporary file, since a list is read twice."""
+    """Copy a pipe's content to a temporary file, since a list is read twice."""
     with tempfile.TemporaryDirectory(prefix="configurator-") as folder:
         path = Path(folder, "list")
         with path.open("wb") as copy:

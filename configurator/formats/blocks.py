@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 # The largest widths and heights, in pixels.
@@ -10,7 +11,7 @@ BANNER = (800, 260)
 
 
 class Picture(NamedTuple):
-    source: str
+    source: str  # its address, such as "cid:logo.png"
     width: int = 0  # as shown, in pixels, if stated
     height: int = 0
 
@@ -24,6 +25,8 @@ class GridCell(NamedTuple):
 
 @dataclass
 class Grid:
+    """A table in formatted text."""
+
     rows: list[list[GridCell]] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)  # from 0
     hidden_columns: set[int] = field(default_factory=set)
@@ -46,12 +49,14 @@ def is_logo(width: float, height: float, is_in_letterhead: bool) -> bool:
 
 def table_blocks(grid: Grid, contents: Sequence[Sequence[Sequence[Block]]], depth: int = 0) -> list[Block]:
     """Fill a grid with the blocks in its cells. A table that only arranges the page gives just those."""
-    cells = [cell for row in contents for cell in row]
-    inner = [block for cell in cells for block in cell]
-    most_filled = max((sum(_count_lines(cell) > 0 for cell in row) for row in contents), default=0)
+    inner: list[Block] = []
+    most_filled = most_lines = 0  # cells in a row, and lines in a cell
+    for row_contents in contents:
+        counts = list(map(_count_lines, row_contents))
+        most_filled, most_lines = max(most_filled, len(counts) - counts.count(0)), max([most_lines, *counts])
+        inner += chain.from_iterable(row_contents)
     has_grids = any(isinstance(block.content, Grid) and len(block.content.rows) > 1 for block in inner)
-    has_paragraphs = any(_count_lines(cell) > 1 for cell in cells)
-    if (has_grids and most_filled < 3) or (has_paragraphs and most_filled < 2):
+    if (has_grids and most_filled < 3) or (most_lines > 1 and most_filled < 2):
         return inner
     for row, row_contents in zip(grid.rows, contents, strict=True):
         row[:] = [cell._replace(text=text_in(own)) for cell, own in zip(row, row_contents, strict=True)]

@@ -61,6 +61,7 @@ def splittings(source: Source, sample_rows: int) -> list[Splitting]:
 
 
 def _is_padded(text: str, delimiter: str) -> bool:
+    """Say whether a space follows each delimiter, as in `4, "25 T5/500"`."""
     mark = re.escape(delimiter)
     opens_quote = re.search(rf'{mark} "[^"{mark}\r\n]', text)
     return bool(opens_quote) or text.count(delimiter + " ") > _NEARLY_ALL * text.count(delimiter)
@@ -94,6 +95,7 @@ def _whole_line(line: str) -> list[Cell]:
 
 
 def _split(name: str, stream: Iterator[str], delimiter: str, padded: bool) -> Iterator[Row]:
+    """Cut lines into cells. A quote that is never closed refuses the file, and a stray one does not."""
     last_line = ""
 
     def remembered() -> Iterator[str]:

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain
+from operator import itemgetter
 
 from configurator.base import limits
 from configurator.base.decoding import LEGACY
@@ -34,19 +34,13 @@ _decode = json.JSONDecoder(object_pairs_hook=Record, strict=False).decode
 
 
 def read_json(source: Source) -> Document:
-    with source.open_text() as stream:
-        text = _FENCES.sub("", stream.read())
+    text = _FENCES.sub("", source.text())
     try:
         return Document(tables_in(source.name, _decode(text)), encoding=source.encoding)
     except json.JSONDecodeError as error:
         _require_known_encoding(source, text)
-        raise FileRefusal(
-            "broken_json",
-            at_line(source.name, error.lineno),
-            column=error.colno,
-            cause=error.msg,
-            text=repr(text[error.pos : error.pos + 20]),
-        ) from error
+        place, near = at_line(source.name, error.lineno), repr(text[error.pos : error.pos + 20])
+        raise FileRefusal("broken_json", place, column=error.colno, cause=error.msg, text=near) from error
     except ValueError as error:
         raise FileRefusal("long_number", source.name) from error
     except RecursionError as error:
@@ -69,6 +63,7 @@ def read_json_lines(source: Source) -> Document:
 
 
 def _decode_line(source: Source, number: int, text: str) -> object:
+    """Parse one line. A broken one becomes a flawed row, so that the others are still checked."""
     try:
         item = _decode(text)
     except ValueError as error:
@@ -99,11 +94,8 @@ def tables_in(name: str, document: object) -> list[Table]:
         lists = [(key, items) for key, items in lists if _holds_records(items)]
     if not lists:
         return [_table(name, _keyed_records(document) or [document])]
-    details = [
-        (_clean(key), text_of(_cell(value)))
-        for key, value in fields
-        if not any(value is items for _, items in lists)
-    ]
+    listed = {id(items) for _, items in lists}
+    details = [(_clean(key), text_of(_cell(value))) for key, value in fields if id(value) not in listed]
 
     def as_records() -> Table:
         return _table(name, _keyed_records(document) or [Record(fields)])
@@ -136,6 +128,7 @@ def _holds_records(value: object) -> bool:
 
 
 def _table(name: str, items: list[object], title: str | None = None) -> Table:
+    """Make a table of a list: of rows if all its items are lists, and else of records."""
     rows = [item for item in items if isinstance(item, list)]
     if rows and len(rows) == len(items):
         grid = [[_cell(value) for value in row] for row in rows]
@@ -168,11 +161,13 @@ def _keyed_table(name: str, items: _Numbered, title: str | None = None) -> Table
 
 
 def _is_checked(record: Record) -> bool:
+    """Say whether a record is a line of a list that was checked before, and written as JSON Lines."""
     fields = dict(record)
     return "rules_version" in fields and isinstance(fields.get(ORIGINAL_CELLS), Record)
 
 
 def _fields(item: object) -> Iterator[tuple[tuple[str, int], object]]:
+    """Give an item's values, each with its key and the count of that key's uses so far."""
     if item is None or isinstance(item, FlawedCells):
         return
     if not isinstance(item, Record):
@@ -204,9 +199,11 @@ def _plain(value: object) -> object:
 def _require_shallow(place: FilePlace, document: object) -> None:
     level = [document]
     for _ in range(limits.NESTING):
-        records = (item for value in level if isinstance(value, Record) for _, item in value)
-        lists = (item for value in level if isinstance(value, list) for item in value)
-        level = [item for item in chain(records, lists) if isinstance(item, Record | list)]
+        inner: list[object] = []
+        for value in level:
+            if isinstance(value, list | tuple):
+                inner += map(itemgetter(1), value) if isinstance(value, Record) else value
+        level = [value for value in inner if isinstance(value, Record | list)]
     if level:
         raise limits.nested_too_deeply(place)
 

@@ -81,7 +81,7 @@ class FormatSection(NamedTuple):
         return "/" not in self.digits and any(text.strip(" '’\xa0\u202f") for text in inner)
 
     def shown(self, figure: str) -> str:
-        """The figure among the format's words. It is not rounded, since that would hide a difference."""
+        """Put a figure among the format's words. It is not rounded, since that would hide a difference."""
         if self.splits_digits and figure.isdigit():
             figure = _spread_over(self.digits, figure)
         elif set(self.digits) == {"0"}:
@@ -97,13 +97,14 @@ def is_plain(code: str) -> bool:
 
 
 def section_for(code: str, value: float) -> FormatSection:
-    """Without conditions, the sections are for positive numbers, negative ones and zero."""
+    """Pick the section that shows a value: by its condition, or else as positive, negative and zero."""
     sections = _sections(code)[:3]
     if len(sections) > 1 and "@" in sections[-1].digits:
         sections = sections[:-1]
     if not any(section.condition for section in sections):
-        place = 1 if value < 0 else 2 if value == 0 else 0
-        return sections[place if place < len(sections) else 0]
+        if value < 0 and len(sections) > 1:
+            return sections[1]
+        return sections[2] if value == 0 and len(sections) > 2 else sections[0]
     for section in sections:
         if not section.condition or _COMPARISONS[section.condition[0]](value, section.condition[1]):
             return section
@@ -111,13 +112,13 @@ def section_for(code: str, value: float) -> FormatSection:
 
 
 def shown_text(text: str, code: str) -> str:
-    """A text with the words that a format such as `@" mm"` puts around it."""
+    """Give a text with the words that a format such as `@" mm"` puts around it."""
     section = _sections(code)[-1]
     return section.shown(text) if text and "@" in section.digits else text
 
 
 def moment_of(serial: float, code: str, epoch: datetime.datetime) -> Moment | None:
-    """The day, time or duration that a number stands for, if the format shows it as one."""
+    """Give the day, time or duration that a number stands for, if the format shows it as one."""
     kind = _moment_kind(code)
     if kind is None:
         return None
@@ -135,7 +136,7 @@ def moment_of(serial: float, code: str, epoch: datetime.datetime) -> Moment | No
 
 
 def iso_moment(text: str) -> Moment | str:
-    """A day or a time that is stored as ISO 8601 text, or that text if it is neither."""
+    """Read a day or a time in ISO 8601. Any other text stays as it is."""
     try:
         if "-" not in text:
             return datetime.time.fromisoformat(text)
@@ -146,7 +147,7 @@ def iso_moment(text: str) -> Moment | str:
 
 
 def serial_of(moment: Moment) -> float:
-    """The number that a workbook with the usual epoch stores for a day, time or duration."""
+    """Give the number that a workbook with the usual epoch stores for a day, time or duration."""
     day = datetime.timedelta(days=1)
     if isinstance(moment, datetime.timedelta):
         return moment / day
@@ -200,7 +201,7 @@ def _section(tokens: list[str]) -> FormatSection:
 
 
 def _literal(token: str) -> str:
-    """What a token shows as it stands: nothing for a colour, padding or a sign of the format itself."""
+    """Give what a token shows: nothing for a colour, padding or a sign of the format itself."""
     if token.startswith('"'):
         return token.strip('"')
     if token.startswith("\\"):
@@ -209,6 +210,7 @@ def _literal(token: str) -> str:
 
 
 def _spread_over(tokens: Sequence[str], figure: str) -> str:
+    """Fill the placeholders from the right: 12345 in `00"-"000` is 12-345."""
     digits, parts = list(figure), []
     for token in reversed(tokens):
         if token in ("0", "#", "?"):

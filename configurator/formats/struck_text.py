@@ -5,7 +5,6 @@ Each struck character is followed by Unicode's combining stroke, as in text stru
 
 import re
 from collections.abc import Iterable
-from itertools import accumulate, pairwise
 
 from configurator.formats.cells import Struck
 
@@ -23,6 +22,7 @@ def raised(text: str) -> str:
 
 
 def struck(text: str) -> str:
+    """Strike out all of a text."""
     return re.sub(r"\S", rf"\g<0>{_STROKE}", unstruck(text))
 
 
@@ -32,7 +32,6 @@ def marked(runs: Iterable[tuple[str, bool | None]]) -> str:
 
 
 def has_struck_text(text: str) -> bool:
-    """Say whether any of a text is struck out."""
     return _STROKE in text
 
 
@@ -51,26 +50,28 @@ def struck_passages(text: str) -> list[tuple[int, str]]:
 
 
 def as_cell(text: str) -> str | Struck:
+    """Make a cell of a text that may have strokes in it."""
     if _STROKE not in text:
         return text
     return cell_of_runs((unstruck(piece), index % 2 == 1) for index, piece in enumerate(_PASSAGE.split(text)))
 
 
 def cell_of_runs(runs: Iterable[TextRun]) -> str | Struck:
-    """Text whose stretches have fonts of their own."""
-    runs = list(runs)
-    whole = "".join(text for text, _ in runs)
-    if not any(is_struck and text.strip() for text, is_struck in runs):
+    """Make a cell of stretches of text. One with nothing struck out is a plain string."""
+    whole = kept = removed = ""
+    spans = []
+    for text, is_struck in runs:
+        if is_struck and text:
+            spans.append((len(whole), len(whole) + len(text)))
+        whole += text
+        if is_struck:
+            kept += " " * any(map(str.isspace, text))  # words stay apart where their space is struck too
+            removed += text
+        else:
+            kept += text
+            removed += " "
+    removed = " ".join(removed.split())
+    if not removed:
         return whole
-    kept = "".join(_space_left_by(text) if is_struck else text for text, is_struck in runs)
-    struck = " ".join("".join(text if is_struck else " " for text, is_struck in runs).split())
-    if not kept.strip():
-        return Struck("", struck, whole)
-    bounds = pairwise(accumulate((len(text) for text, _ in runs), initial=0))
-    spans = tuple(span for span, (text, is_struck) in zip(bounds, runs, strict=True) if text and is_struck)
-    return Struck(re.sub("  +", " ", kept).strip(), struck, whole, spans)
-
-
-def _space_left_by(struck: str) -> str:
-    """Words stay apart where a space between them is struck out too."""
-    return " " if any(map(str.isspace, struck)) else ""
+    kept = re.sub("  +", " ", kept).strip()
+    return Struck(kept, removed, whole, tuple(spans) if kept else ())

@@ -21,53 +21,42 @@ _COMMENT = re.compile(r"(?<!\S)#+ *([^\r\n]+)")
 
 
 def read_yaml(source: Source) -> Document:
-    with source.open_text() as stream:
-        # Text copied from a web page has no-break spaces where YAML needs plain ones.
-        text = stream.read().replace(":\xa0", ": ")
+    text = source.text().replace(":\xa0", ": ")  # text copied from a web page has no-break spaces
+    builder = _Builder(source.name, text)
     try:
-        scalars: list[range] = []
-        parsed = _noting_scalars(YAML(typ="safe", pure=True).parse(text), scalars)
-        documents = _Builder(source.name, parsed).documents()
+        documents = builder.documents()
     except (YAMLError, ValueError, OverflowError, AssertionError) as error:
         mark = getattr(error, "problem_mark", None)
         place = at_line(source.name, mark.line + 1) if mark else source.name
         cause = getattr(error, "problem", None) or str(error).partition("\n")[0]
         raise FileRefusal("broken_yaml", place, cause=cause) from error
-    comments = [SideText("comment", comment) for comment in _comments(text, scalars)]
+    comments = [SideText("comment", comment) for comment in builder.comments()]
     tables = [replace(table, side_texts=comments) for table in _tables(source.name, documents)]
     return Document(tables, encoding=source.encoding)
 
 
-def _noting_scalars(stream: Iterator[Any], scalars: list[range]) -> Iterator[Any]:
-    for event in stream:
-        if isinstance(event, events.ScalarEvent) and "#" in event.value:
-            scalars.append(range(event.start_mark.index, event.end_mark.index))
-        yield event
-
-
-def _comments(text: str, scalars: list[range]) -> Iterator[str]:
-    """Find the comments, which the parser drops, in the text between the `scalars` that hold a #."""
-    starts, stops = [0, *(scalar.stop for scalar in scalars)], [*(s.start for s in scalars), len(text)]
-    for start, stop in zip(starts, stops, strict=True):
-        yield from _COMMENT.findall(text, start, stop)
-
-
 def _tables(name: str, documents: list[object]) -> list[Table]:
-    if len(documents) == 1:
-        return tables_in(name, documents[0])
-    items = [item for part in documents for item in (part if isinstance(part, list) else [part])]
-    return tables_in(name, items)
+    """Make tables of one document, or of the items of several."""
+    items: list[object] = []
+    for document in documents:
+        items += document if isinstance(document, list) else [document]
+    return tables_in(name, documents[0] if len(documents) == 1 else items)
 
 
 class _Builder:
     """Builds values from the parser's events, where depth and aliases can be counted as they come."""
 
-    def __init__(self, name: str, stream: Iterator[Any]) -> None:
-        self._name = name
-        self._events = stream
-        self._anchors: dict[str, tuple[object, int]] = {}
-        self._size = 0
-        self._aliased = 0
+    def __init__(self, name: str, text: str) -> None:
+        self._name, self._text = name, text
+        self._events = YAML(typ="safe", pure=True).parse(text)
+        self._anchors: dict[str, tuple[object, int]] = {}  # each value with its size
+        self._size = self._aliased = 0
+        self._edges = [0]  # where the scalars that hold a # begin and end
+
+    def comments(self) -> Iterator[str]:
+        """Find the comments, which the parser drops, between the scalars that have been read."""
+        for start, stop in zip(self._edges[::2], [*self._edges[1::2], len(self._text)], strict=True):
+            yield from _COMMENT.findall(self._text, start, stop)
 
     def documents(self) -> list[object]:
         found = [self._value(event, 0) for event in self._events if isinstance(event, events.NodeEvent)]
@@ -83,6 +72,8 @@ class _Builder:
         value: object
         if isinstance(event, events.ScalarEvent):
             self._size += len(event.value) // 100  # a long text weighs as much as many values
+            if "#" in event.value:
+                self._edges += (event.start_mark.index, event.end_mark.index)
             value = None if event.style is None and event.value in _NULLS else event.value
         elif isinstance(event, events.SequenceStartEvent):
             value = self._children(depth)
@@ -109,6 +100,7 @@ class _Builder:
         return value
 
     def _record(self, event: Any, children: list[object]) -> Record:
+        """Make a record of keys and values in turn. In {width: 12,7}, YAML would take the 7 for a key."""
         pairs = [(str(key), value) for key, value in zip(children[::2], children[1::2], strict=True)]
         for key, value in pairs:
             if event.flow_style and value is None and key[:1].isdigit():

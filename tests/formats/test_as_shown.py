@@ -7,8 +7,9 @@ import pytest
 from PIL import Image
 from workbook_files import cells_of, made, packed, parts_of, replaced, tables
 
+from configurator.base.source import Source
 from configurator.formats.cells import FlawedCells, Struck
-from configurator.formats.markup.xml_spreadsheet import read_xml_spreadsheet
+from configurator.formats.markup.xml_spreadsheet import read_spreadsheet
 from configurator.formats.struck_text import struck
 from configurator.formats.workbooks.formulas import NotWorkedOut, value_of
 from configurator.orders import open_list
@@ -178,7 +179,8 @@ def test_an_unseen_part_in_an_xml_spreadsheet_counts_as_struck():
     cells = f'<Cell>{data}</Cell><Cell StyleID="b">{data}</Cell>'
     cells += '<Cell StyleID="w"><Data Type="Number">2</Data></Cell>'
     sheet = f'<Worksheet Name="a"><Table><Row>{cells}</Row></Table></Worksheet>'
-    [table] = read_xml_spreadsheet(f"<Workbook><Styles>{styles}</Styles>{sheet}</Workbook>", "order.xls")
+    text = f"<Workbook><Styles>{styles}</Styles>{sheet}</Workbook>"
+    [table] = read_spreadsheet(Source("order.xls", text.encode())).tables
     assert [getattr(cell, "struck", None) for cell in cells_of(table)[0]] == ["PAZ", None, "2"]
 
 
@@ -228,7 +230,7 @@ def test_an_xml_spreadsheet_has_conditional_formats_too():
     rule = f"<Range>R2C1:R4C2</Range><Condition>{rule}</Condition>"
     formats = f"<ConditionalFormatting>{rule}</ConditionalFormatting>"
     text = f"<Workbook><Worksheet Name='A'><Table>{rows}</Table>{formats}</Worksheet></Workbook>"
-    assert struck_rows(read_xml_spreadsheet(text, "order.xls")[0]) == [3]
+    assert struck_rows(read_spreadsheet(Source("order.xls", text.encode())).tables[0]) == [3]
 
 
 @pytest.mark.parametrize(

@@ -49,11 +49,11 @@ def _faults_refused(name: str) -> Iterator[None]:
 def _parsed(content: bytes, name: str) -> Message:
     if len(_PART_HEADER.findall(content)) > _MOST_PARTS:
         raise FileRefusal("attachments_limit", name, limit=limits.ATTACHMENTS)
-    content = _BEFORE_HEADERS.sub(b"", content)
-    return email.message_from_bytes(content, policy=email.policy.default)
+    return email.message_from_bytes(_BEFORE_HEADERS.sub(b"", content), policy=email.policy.default)
 
 
 def _require_whole(part: Message, name: str) -> None:
+    """Refuse a mail that was cut short, which Python's parser only notes."""
     if any(type(defect).__name__ in _CUT_SHORT for defect in part.defects):
         raise FileRefusal("damaged_mail", name)
 
@@ -67,6 +67,7 @@ def _mail(message: Message, name: str, depth: int) -> Mail:
 
 
 def _add(mail: Mail, part: Message, name: str, depth: int) -> None:
+    """Add a part to a mail's body or its attachments, with all the parts within it."""
     if depth > limits.NESTING:
         raise limits.nested_too_deeply(name)
     _require_whole(part, name)
@@ -89,7 +90,7 @@ def _add(mail: Mail, part: Message, name: str, depth: int) -> None:
 
 
 def _attached_mail(part: Message, inner: Message, depth: int) -> Attachment:
-    """A mail that cannot be read does not take the one that it is attached to with it."""
+    """Read an attached mail. One that cannot be read does not take the mail around it with it."""
     name = part.get_filename() or f"{_subject(inner)}.eml"
     try:
         with _faults_refused(name):
@@ -110,7 +111,7 @@ def _addresses(message: Message, header: str) -> str:
 
 
 def _show_in_place(mail: Mail) -> None:
-    """An inline picture that no HTML refers to is shown where it stands among the parts."""
+    """Put the last attachment into the body, if it is an inline picture that no HTML can refer to."""
     last = mail.attachments[-1]
     if last.is_inline and last.media_type.startswith("image/") and not last.content_id:
         mail.attachments[-1] = last._replace(content_id=last.name)
@@ -118,7 +119,7 @@ def _show_in_place(mail: Mail) -> None:
 
 
 def _add_richest(mail: Mail, alternatives: list[Message], name: str, depth: int) -> None:
-    """The last alternative is the richest: only there are tables and strike-through."""
+    """Add the last form of the body that has text. It is the richest, with tables and strike-through."""
     for alternative in reversed(alternatives):
         found = Mail()
         _add(found, alternative, name, depth)

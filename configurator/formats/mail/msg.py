@@ -55,6 +55,6 @@ def _item(file: Any, folder: Any, path: list[str], name: str) -> OutlookItem:
 
 
 def _integers(stream: bytes) -> dict[tuple[int, int], bytes]:
-    """The small properties are records of 16 bytes, after a header of a length that varies."""
+    """Pick the integers from the small properties: records of 16 bytes, after a header of varying length."""
     records = struct.iter_unpack("<HH4x8s", stream[len(stream) % 16 :])
     return {(number, kind): value for kind, number, value in records if kind == INTEGER}

@@ -33,9 +33,7 @@ class OutlookItem:
 
     values: Mapping[tuple[int, int], bytes]  # by the property's number and type
     attachments: list["OutlookItem"] = field(default_factory=list)
-    inner: Callable[[], "OutlookItem"] | None = (
-        None  # reads what an attachment embeds: a mail, or another object
-    )
+    inner: Callable[[], "OutlookItem"] | None = None  # reads the mail or object that an attachment embeds
 
     def integer(self, number: int) -> int:
         return int.from_bytes(self.values.get((number, INTEGER), b"")[:4], "little")
@@ -47,6 +45,7 @@ class OutlookItem:
 
 
 def mail_of(item: OutlookItem, name: str, depth: int = 0) -> Mail:
+    """Make a mail of its properties. `depth` counts the mails that it is attached to."""
     if depth > limits.NESTING:
         raise limits.nested_too_deeply(name)
     if len(item.attachments) > limits.ATTACHMENTS:
@@ -55,12 +54,9 @@ def mail_of(item: OutlookItem, name: str, depth: int = 0) -> Mail:
     kind, subject = item.text(CLASS, code_page).lower(), item.text(SUBJECT, code_page)
     if kind.endswith(".smime"):
         raise FileRefusal("encrypted_mail", name)
-    attachments = [
-        _attachment(each, str(number), code_page, depth) for number, each in enumerate(item.attachments, 1)
-    ]
-    sender, recipients = (
-        _address(item, numbers, code_page) for numbers in (SENDER_ADDRESSES, RECIPIENT_ADDRESSES)
-    )
+    attachments = [_attachment(each, str(n), code_page, depth) for n, each in enumerate(item.attachments, 1)]
+    sender = _address(item, SENDER_ADDRESSES, code_page)
+    recipients = _address(item, RECIPIENT_ADDRESSES, code_page)
     if kind.endswith(".multipartsigned") and attachments and isinstance(attachments[0].content, bytes):
         signed = read_eml(attachments[0].content, name)  # it is kept as it was sent, or the signature breaks
         return Mail(subject, signed.body, signed.attachments, sender, recipients)
@@ -99,6 +95,7 @@ def _body(item: OutlookItem, name: str, code_page: int) -> list[Block]:
 
 
 def _html(item: OutlookItem, name: str, code_page: int) -> str:
+    """Give the body in HTML, which is stored as text, or as bytes whose code page may be stated."""
     stored = item.values.get((HTML_BODY, BINARY))
     if not stored:
         return item.text(HTML_BODY, code_page)

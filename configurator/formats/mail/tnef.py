@@ -3,26 +3,15 @@
 The one Python library for it, tnefparse, is under the LGPL.
 """
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
-from configurator.formats.blocks import Block, text_in
 from configurator.formats.mail import outlook
-from configurator.formats.mail.outlook import (
-    BINARY,
-    BYTE_STRING,
-    INTEGER,
-    OBJECT,
-    UNICODE,
-    OutlookItem,
-    mail_of,
-)
+from configurator.formats.mail.outlook import BINARY, BYTE_STRING, INTEGER, OBJECT, UNICODE, OutlookItem
 from configurator.formats.message import Mail
 from configurator.formats.signatures import WINMAIL
-from configurator.formats.struck_text import unstruck
 
 _OF_THE_MAIL, _OF_AN_ATTACHMENT = 1, 2
 _NEW_ATTACHMENT, _PROPERTY_LISTS = 0x9002, (0x9003, 0x9005)
@@ -38,54 +27,17 @@ _AS_PROPERTIES = {
 _FIXED_SIZES = {1: 4, 2: 4, 3: 4, 4: 4, 5: 8, 6: 8, 7: 8, 10: 4, 11: 4, 20: 8, 64: 8, 72: 16}  # by type
 _MANY_VALUES, _FIRST_NAMED = 0x1000, 0x8000
 _GUID_BYTES, _SMALLEST_ATTRIBUTE = 16, 11
-_SHARED_WORDS = 0.9  # of a rich body, for it to be the same letter as the plain one
 
 _Values = dict[tuple[int, int], bytes]
 
 
 def read_tnef(content: bytes, name: str) -> Mail:
-    return mail_of(_item(content, name), name)
-
-
-def with_winmail_unpacked(mail: Mail) -> Mail:
-    """Put what a winmail.dat holds in its place, so that a letter that is in both is not ordered twice."""
-    unpacked = Mail(mail.subject, mail.body, [], mail.sender, mail.recipients)
-    for attachment in mail.attachments:
-        content = attachment.content
-        if isinstance(content, Mail):
-            unpacked.attachments.append(attachment._replace(content=with_winmail_unpacked(content)))
-            continue
-        if not (isinstance(content, bytes) and content.startswith(WINMAIL)):
-            unpacked.attachments.append(attachment)
-            continue
-        try:
-            inner = read_tnef(content, attachment.name)
-        except FileRefusal as refusal:
-            unpacked.attachments.append(attachment._replace(content=refusal))
-            continue
-        if (body := _one_body(unpacked.body, inner.body)) is None:
-            unpacked.attachments.append(attachment._replace(content=inner))
-        else:
-            unpacked.body = body
-            unpacked.attachments += inner.attachments
-    return unpacked
-
-
-def _one_body(plain: list[Block], rich: list[Block]) -> list[Block] | None:
-    """Give the rich body, and the lines that a mail server added. None if they are two different letters."""
-    plain_words, rich_words = _words(plain), _words(rich)
-    if not rich_words:
-        return [*plain, *rich]
-    if plain_words and len(rich_words & plain_words) < _SHARED_WORDS * len(rich_words):
-        return None
-    return [*rich, *(block for block in plain if not _words([block]) <= rich_words)]
-
-
-def _words(blocks: Sequence[Block]) -> set[str]:
-    return set(re.findall(r"\w+", unstruck(text_in(blocks))))
+    return outlook.mail_of(_item(content, name), name)
 
 
 class _Cursor:
+    """Takes values from bytes in turn, and refuses a file that ends too soon."""
+
     def __init__(self, data: bytes, name: str) -> None:
         self._data, self._position, self.name = data, 0, name
 
@@ -110,6 +62,7 @@ class _Cursor:
 
 
 def _item(content: bytes, name: str) -> OutlookItem:
+    """Read the attributes of a mail, each of which belongs to the mail or to the attachment last begun."""
     if not content.startswith(WINMAIL):  # an object of another program
         return OutlookItem({})
     cursor = _Cursor(content, name)
@@ -141,6 +94,7 @@ def _attachment(values: _Values, name: str) -> OutlookItem:
 
 
 def _properties(cursor: _Cursor) -> Iterator[tuple[tuple[int, int], bytes]]:
+    """Give each property of a list by its number and type. Of several values, the first is enough."""
     for _ in range(cursor.integer()):
         stated_kind, number = cursor.integer(2), cursor.integer(2)
         if number >= _FIRST_NAMED:
@@ -158,7 +112,7 @@ def _properties(cursor: _Cursor) -> Iterator[tuple[tuple[int, int], bytes]]:
 
 
 def _skip_name(cursor: _Cursor) -> None:
-    """A program's own property is named by a GUID, and then by a text or a number."""
+    """Pass over the name of a program's own property: a GUID, and then a text or a number."""
     cursor.take(_GUID_BYTES)
     if cursor.integer():
         cursor.counted()

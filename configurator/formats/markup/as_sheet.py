@@ -23,7 +23,7 @@ def put_blocks(sheet: SheetScan, blocks: Sequence[Block]) -> None:
 
 
 def _put_grid(sheet: SheetScan, grid: Grid, top: int) -> None:
-    """A hidden cell is part of a hidden column; or, among cells that are shown, it counts as struck."""
+    """Put in a table. A hidden cell hides its column, or counts as struck if others in that are shown."""
     placed = list(_placed(grid, sheet))
     shown = {area.left for area, cell in placed if cell.text and not cell.is_hidden and cell.columns == 1}
     for area, cell in placed:

@@ -30,31 +30,24 @@ _FOR_ANY_SCREEN = re.compile(r"@media\s+(?:only\s+)?(?:screen|all)", re.IGNORECA
 _SELECTOR = re.compile(r"(?:[^,(]|\([^)]*\))+")
 _IN_A_STYLE_ATTRIBUTE = (1_000, 0, 0)  # more specific than any selector
 
-_Specificity = tuple[int, int, int]
-
 
 class _Declaration(NamedTuple):
-    """Of two that set one property, the greater wins."""
-
-    is_important: bool
-    specificity: _Specificity
-    order: int
     name: str
-    value: str
+    tells: bool  # its value is one that matters
+    weight: tuple[bool, tuple[int, int, int], int]  # "!important", specificity and order; the greatest wins
 
 
 class Styles:
+    """The style sheets of one page, applied to its elements."""
+
     def __init__(self, page: LexborHTMLParser) -> None:
         self._by_node: dict[int, list[_Declaration]] = defaultdict(list)
         css = "\n".join(node.text() for node in page.css("style"))
-        rules = [
-            (selector, list(_declarations(body, _specificity(selector), order)))
-            for order, (selector, body) in enumerate(_rules(css))
-        ]
+        rules = [(head, _declarations(body, head, order)) for order, (head, body) in enumerate(_rules(css))]
         # Each selector takes a search of the page, and Excel writes hundreds that hide nothing.
-        used = {each.name for _, declarations in rules for each in declarations if _tells(each)}
-        for attribute in {node.attributes["style"] or "" for node in page.css("[style]")}:
-            used |= {each.name for each in _declarations(attribute, _IN_A_STYLE_ATTRIBUTE, 0) if _tells(each)}
+        declared = [declarations for _, declarations in rules]
+        declared += map(_declarations, {node.attributes["style"] or "" for node in page.css("[style]")})
+        used = {each.name for declarations in declared for each in declarations if each.tells}
         for selector, declarations in rules:
             if any(each.name in used for each in declarations):
                 for node in _matching(page, selector):
@@ -62,9 +55,8 @@ class Styles:
 
     def of(self, node: LexborNode, style_attribute: str) -> dict[str, bool]:
         """Give the properties that an element sets itself, each with whether its value matters."""
-        own = _declarations(style_attribute, _IN_A_STYLE_ATTRIBUTE, 0)
-        declarations = [*self._by_node.get(node.mem_id, ()), *own]
-        return {each.name: _tells(each) for each in sorted(declarations, key=lambda each: each[:3])}
+        declarations = [*self._by_node.get(node.mem_id, ()), *_declarations(style_attribute)]
+        return {each.name: each.tells for each in sorted(declarations, key=lambda each: each.weight)}
 
 
 def is_white(colour: str) -> bool:
@@ -83,22 +75,19 @@ def _rules(css: str) -> Iterator[tuple[str, str]]:
                 yield from ((selector.strip(), text) for selector in _SELECTOR.findall(head))
 
 
-def _declarations(body: str, specificity: _Specificity, order: int) -> Iterator[_Declaration]:
+def _declarations(body: str, selector: str = "", order: int = 0) -> list[_Declaration]:
+    """Read the properties that can matter. Without a selector, they are those of a style attribute."""
+    tags = re.findall(r"(?:^|[\s>+~])[a-zA-Z]", selector)
+    specificity = (selector.count("#"), sum(map(selector.count, ".[:")), len(tags))
+    found = []
     for declaration in body.lower().split(";"):
         name, _, value = declaration.partition(":")
         name = _SYNONYMS.get(name.strip(), name.strip())
         if name in _TELLING:
             value, mark, _ = " ".join(value.split()).partition("!")
-            yield _Declaration(bool(mark), specificity, order, name, value.strip())
-
-
-def _tells(declaration: _Declaration) -> bool:
-    return bool(_TELLING[declaration.name].fullmatch(declaration.value))
-
-
-def _specificity(selector: str) -> _Specificity:
-    tags = re.findall(r"(?:^|[\s>+~])[a-zA-Z]", selector)
-    return selector.count("#"), sum(map(selector.count, ".[:")), len(tags)
+            weight = (bool(mark), specificity if selector else _IN_A_STYLE_ATTRIBUTE, order)
+            found.append(_Declaration(name, bool(_TELLING[name].fullmatch(value.strip())), weight))
+    return found
 
 
 def _matching(page: LexborHTMLParser, selector: str) -> list[LexborNode]:

@@ -41,7 +41,7 @@ class _Look(NamedTuple):
 
     @property
     def is_taken_back(self) -> bool:
-        """Text that cannot be seen counts as struck. A hidden cell is marked in its table instead."""
+        """Whether text is struck out or cannot be seen. A hidden cell is marked in its table instead."""
         if self.in_hidden_cell:
             return self.is_struck
         is_blank = self.has_no_size or (self.has_white_ink and not self.has_background)
@@ -70,7 +70,7 @@ def html_blocks(html: str, name: str) -> list[Block]:
 
 
 def _refuse_endless_nesting(html: str, name: str) -> None:
-    """The parser takes minutes over elements that are nested by the hundred thousand."""
+    """Refuse elements that are nested by the ten thousand, over which the parser would take minutes."""
     depth = 0
     for tag in _NESTING_TAG.finditer(html):
         if tag[1] is None:  # a cell starts afresh
@@ -84,6 +84,8 @@ def _refuse_endless_nesting(html: str, name: str) -> None:
 
 
 class _PageReader:
+    """Walks through a page's elements without recursion, and gathers their text line by line."""
+
     def __init__(self, styles: Styles, name: str) -> None:
         self._styles, self._name = styles, name
         self._open: list[_OpenElement] = []
@@ -161,8 +163,9 @@ class _PageReader:
         if look.is_taken_back:
             text = struck(text)
         first, *others = text.split("\n") if look.keeps_spaces else [_SPACES.sub(" ", text)]
-        follows_space = self._line and self._line[-1].endswith(" ") and not look.keeps_spaces
-        if first := first.lstrip(" ") if follows_space else first:
+        if self._line and self._line[-1].endswith(" ") and not look.keeps_spaces:
+            first = first.lstrip(" ")
+        if first:
             self._line.append(first)
         for line in others:
             self._end_line(keeps_empty=True)
@@ -177,6 +180,7 @@ class _PageReader:
 
 
 def _look_of(tag: str, attributes: _Attributes, style: Mapping[str, bool], parent: _Look) -> _Look:
+    """Work out how an element is shown, from its tag, its attributes, its style and its parent."""
     is_flat_row = tag == "tr" and (attributes.get("height") == "0" or style.get("height", False))
     is_hidden_by_style = any(map(style.get, ("display", "visibility", "opacity")))
     is_hidden = parent.is_hidden or "hidden" in attributes or is_flat_row or is_hidden_by_style
@@ -202,7 +206,7 @@ def _is_quotation(attributes: _Attributes) -> bool:
 
 
 def _shown_in_field(node: LexborNode, attributes: _Attributes) -> str:
-    """A drop-down shows the label of its choice, and the first if none was made."""
+    """Give what a form's field shows. A drop-down shows its first label if no choice was made."""
     if node.tag == "select":
         chosen = node.css("option[selected]") or node.css("option")[:1]
         return ", ".join(option.attributes.get("label") or option.text() for option in chosen)

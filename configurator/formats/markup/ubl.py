@@ -24,10 +24,9 @@ _UNITS = {
 _ALWAYS = ("designation", "quantity")  # so that a line without a quantity is asked about
 _ADDED = ("", "1", "added")  # the status of a line that is simply ordered
 
-_Field = tuple[str, Cell]
-
 
 def read_ubl(source: Source) -> Document:
+    """Read an order or a request for a quotation. Files that it embeds are named as unread."""
     if "<!DOCTYPE" in source.head_text:
         raise FileRefusal("document_type", source.name)
     try:
@@ -43,9 +42,11 @@ def read_ubl(source: Source) -> Document:
     details = [("order number", _text(root, "ID")), *(("note", text) for text in _remarks(root))]
     keys, rows = _rows(lines, source.name)
     table = Table(partial(enumerate, rows, 1), source.file_name, keys=keys, details=details)
-    files = (file for part in (root, *lines) for file in part.iterfind(".//{*}EmbeddedDocumentBinaryObject"))
-    names = [f"{source.file_name} > {file.get('filename', '?')}" for file in files]
-    unread = [UnreadPart(name, Wording("documents.embedded_file")) for name in names]
+    unread = []
+    for part in (root, *lines):
+        for file in part.iterfind(".//{*}EmbeddedDocumentBinaryObject"):
+            name = f"{source.file_name} > {file.get('filename', '?')}"
+            unread.append(UnreadPart(name, Wording("documents.embedded_file")))
     return Document([table, *unread], is_one_order=bool(unread))
 
 
@@ -69,14 +70,17 @@ def _rows(lines: list[Element], name: str) -> tuple[list[str], list[list[Cell]]]
     return [key for key, _ in keys] or ["designation"], rows
 
 
-def _fields(line: Element) -> Iterator[_Field]:
+def _fields(line: Element) -> Iterator[tuple[str, Cell]]:
     """Give what a line says under column titles. A property of the item is a column by its own name."""
     yield "position", _text(line, "LineItem/ID")
     yield "article", _text(line, "LineItem/Item/BuyersItemIdentification/ID")
     yield "designation", _designation(line)
     yield "quantity", _number(line, "LineItem/Quantity")
     yield "unit", _unit(line, "LineItem/Quantity")
-    yield from _prices(line)
+    yield "unit price", _unit_price(line)
+    # With a discount or a surcharge in it, the amount would seem to contradict the quantity.
+    if not _all(line, "LineItem/AllowanceCharge"):
+        yield "amount", _number(line, "LineItem/LineExtensionAmount")
     yield "supplier's code", _text(line, "LineItem/Item/SellersItemIdentification/ID")
     if (pack_size := _number(line, "LineItem/Item/PackSizeNumeric")) not in ("", 1):
         yield "note", f"packs of {pack_size}"
@@ -98,17 +102,13 @@ def _designation(line: Element) -> str:
     return "\n".join(text for text in texts if not any(f" {text} " in f" {o} " for o in texts if o != text))
 
 
-def _prices(line: Element) -> Iterator[_Field]:
+def _unit_price(line: Element) -> Cell:
     price, base = _number(line, "LineItem/Price/PriceAmount"), _number(line, "LineItem/Price/BaseQuantity")
-    if not isinstance(price, str) and not isinstance(base, str) and base not in (0, 1):
-        price /= base
-    yield "unit price", price
-    # With a discount or a surcharge in it, the amount would seem to contradict the quantity.
-    if not _all(line, "LineItem/AllowanceCharge"):
-        yield "amount", _number(line, "LineItem/LineExtensionAmount")
+    return price if isinstance(price, str) or isinstance(base, str) or base in (0, 1) else price / base
 
 
 def _remarks(parent: Element) -> Iterator[str]:
+    """Give the notes and instructions at any depth, but for those on payment."""
     for child in parent:
         if local_name(child.tag) in _REMARKS:
             yield (child.text or "").strip()
@@ -125,7 +125,7 @@ def _text(parent: Element, path: str) -> str:
 
 
 def _number(parent: Element, path: str) -> int | float | str:
-    """UBL has a decimal point and no grouping, so 1.000 is one. What is no number stays text."""
+    """Read a number as UBL writes it, so that 1.000 is one. What is no number stays text."""
     text = _text(parent, path)
     with suppress(ValueError):
         if math.isfinite(value := float(text)):

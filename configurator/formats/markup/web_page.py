@@ -21,15 +21,16 @@ def read_html(source: Source) -> Document:
 
 
 def read_web_pages(source: Source, pages: Sequence[str]) -> Document:
-    """Excel's frame around its worksheets, and its strip of tabs, are no worksheets themselves."""
+    """Read pages with tables as worksheets, but for Excel's frame and its tabs, and others as a letter."""
     names = [name.strip() for page in pages for name in _SHEET_NAME.findall(page)]
     sheets = [html_blocks(page, source.name) for page in pages if not _FRAMES.search(page)]
     if not sheets:
         raise FileRefusal("linked_sheets", source.name)
     if len(set(names)) != len(names) or len(names) != len(sheets):
         names = [str(number) for number in range(1, len(sheets) + 1)]
-    if not any(isinstance(block.content, Grid) for blocks in sheets for block in blocks):
-        return Document([Blocks(_paragraphs([block for blocks in sheets for block in blocks]))])
+    contents = [block.content for blocks in sheets for block in blocks]
+    if not any(isinstance(content, Grid) for content in contents):
+        return Document([Blocks([Block(content) for content in contents if isinstance(content, str)])])
     workbook = WorkbookScan(source.name)
     try:
         for name, blocks in zip(names, sheets, strict=True):
@@ -37,7 +38,3 @@ def read_web_pages(source: Source, pages: Sequence[str]) -> Document:
     except DamagedWorkbook as error:
         raise FileRefusal("damaged_workbook", source.name) from error
     return Document(workbook.tables(is_calculated=True))
-
-
-def _paragraphs(blocks: Sequence[Block]) -> list[Block]:
-    return [Block(block.content) for block in blocks if isinstance(block.content, str)]

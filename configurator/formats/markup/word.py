@@ -46,6 +46,8 @@ _Font = dict[str, str]  # the settings of a run's font, by their tags
 
 
 class _Context(NamedTuple):
+    """What an element takes over from those around it."""
+
     font: _Font  # of the paragraph's style
     is_deleted: bool = False  # by a tracked change
     may_be_shaded: bool = False  # so that white text may show
@@ -68,18 +70,18 @@ def _contents(package: Package, name: str) -> list[Content]:
     styles = package.root(next(iter(package.related(main, "styles")), None))
     reader = _WordReader(styles)
     blocks = reader.blocks(body, _Context({}))
-    side_texts = list(_side_texts(package, main, _WordReader(styles)))
+    side_texts = [side for side in _side_texts(package, main, _WordReader(styles)) if side.text]
     unread = [UnreadPart(name, Wording(f"documents.{key}")) for key in sorted(reader.unread)]
     return [Blocks(blocks, side_texts), *unread]
 
 
 def _side_texts(package: Package, main: str, reader: "_WordReader") -> Iterator[SideText]:
     for link in package.relationships(main):
-        if link.kind in ("header", "footer") and (text := reader.text(package.root(link.part))):
-            yield SideText("header_footer", text)
-        if link.kind in ("comments", "footnotes", "endnotes"):
-            notes = map(reader.text, package.root(link.part))
-            yield from (SideText("text_box", text) for text in notes if text)
+        if link.kind in ("header", "footer"):
+            yield SideText("header_footer", reader.text(package.root(link.part)))
+        elif link.kind in ("comments", "footnotes", "endnotes"):
+            for note in package.root(link.part):
+                yield SideText("text_box", reader.text(note))
 
 
 class _WordReader:
@@ -115,6 +117,7 @@ class _WordReader:
         return [*(Block(ticked_labels(line.rstrip())) for line in lines), *boxes]
 
     def _run(self, run: Element, context: _Context, boxes: list[Block]) -> str:
+        """Give the text of a run, marked by its font. The text of a drawing in it is added to `boxes`."""
         text = ""
         for part in run:
             if local_name(part.tag) in ("drawing", "pict", "object", "AlternateContent"):
@@ -125,10 +128,8 @@ class _WordReader:
         if font.get("vertAlign") == "superscript":
             text = raised(text)
         is_white = font.get("color", "").upper() == "FFFFFF" and not font.keys() & {"shd", "highlight"}
-        if is_white and not context.may_be_shaded:
-            return struck(text)
-        is_withdrawn = any(font.get(key, "off") not in _OFF for key in _WITHDRAWING)
-        return struck(text) if is_withdrawn or context.is_deleted else text
+        is_withdrawn = context.is_deleted or any(font.get(key, "off") not in _OFF for key in _WITHDRAWING)
+        return struck(text) if is_withdrawn or (is_white and not context.may_be_shaded) else text
 
     def _drawing(self, drawing: Element, context: _Context) -> list[Block]:
         """Give the text in a drawing, and note a picture or an object of another program as unread."""
@@ -169,6 +170,7 @@ class _WordReader:
         return table_blocks(grid, contents)
 
     def _font_of_style(self, name: str | None) -> _Font:
+        """Gather the font of a style and of those that it is based on, which may go round in a circle."""
         font: _Font = {}
         for _ in range(limits.NESTING):
             if name is None or name not in self._styles:
@@ -202,7 +204,7 @@ def _text_of(part: Element) -> str:
 
 
 def _shown_in_field(field: Element) -> str:
-    """An older form keeps the state of a box and the choice of a drop-down in the field's settings."""
+    """Give the state of a box or the choice of a drop-down, which an older form keeps in its settings."""
     if (box := field.find("{*}ffData/{*}checkBox")) is not None:
         states = [_setting(box, "checked"), _setting(box, "default"), "off"]
         return UNTICKED if next(state for state in states if state is not None) in _OFF else TICKED

@@ -11,9 +11,9 @@ from xml.etree.ElementTree import Element, ParseError, iterparse
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
-from configurator.formats.cells import Cell, ErrorCell, SideText, Table, column_letter
+from configurator.formats.cells import Cell, ErrorCell, SideText, column_letter
 from configurator.formats.document import Document
-from configurator.formats.package import DamagedWorkbook
+from configurator.formats.package import DamagedWorkbook, attributes_of, local_name
 from configurator.formats.struck_text import TextRun, cell_of_runs, marked, raised
 from configurator.formats.workbooks.conditions import COMPARISONS, StrikeRule, comparison, top_left
 from configurator.formats.workbooks.lettering import WHITE, Font, comment_text, header_text, shows_nothing
@@ -36,10 +36,7 @@ class _Style(NamedTuple):
 
 
 def read_spreadsheet(source: Source) -> Document:
-    return Document(read_xml_spreadsheet(source.text(), source.name))
-
-
-def read_xml_spreadsheet(text: str, name: str) -> list[Table]:
+    text, name = source.text(), source.name
     # Entities can only be defined in a document type, which no spreadsheet has.
     if "<!DOCTYPE" in text:
         raise FileRefusal("document_type", name)
@@ -47,12 +44,14 @@ def read_xml_spreadsheet(text: str, name: str) -> list[Table]:
     try:
         for event, element in iterparse(io.StringIO(_DECLARATION.sub("", text)), ("start", "end")):
             (scan.start if event == "start" else scan.end)(element)
-        return scan.workbook.tables(is_calculated=scan.workbook.has_formula_results)
+        return Document(scan.workbook.tables(is_calculated=scan.workbook.has_formula_results))
     except (ParseError, ValueError, OverflowError, DamagedWorkbook) as error:
         raise FileRefusal("damaged_workbook", name) from error
 
 
 class _XmlScan:
+    """Fills a workbook from the elements of the file, as the parser comes to their start and their end."""
+
     def __init__(self, name: str) -> None:
         self.workbook = WorkbookScan(name)
         self._styles: dict[str, _Style] = {}
@@ -64,17 +63,17 @@ class _XmlScan:
         self._depth += 1
         if self._depth > limits.NESTING:
             raise limits.nested_too_deeply(self.workbook.file_name)
-        if _tag(element) == "Worksheet":
-            self._sheet = self.workbook.add_sheet(_attributes(element).get("Name", ""), hidden=False)
+        if local_name(element.tag) == "Worksheet":
+            self._sheet = self.workbook.add_sheet(attributes_of(element).get("Name", ""), hidden=False)
             self._column_styles, self._next_row, self._next_column = {}, 0, 0
 
     def end(self, element: Element) -> None:
         self._depth -= 1
-        tag, sheet = _tag(element), self._sheet
+        tag, sheet = local_name(element.tag), self._sheet
         if tag == "Style":
             self._add_style(element)
         elif sheet and tag == "Column":
-            self._add_column(sheet, _attributes(element))
+            self._add_column(sheet, attributes_of(element))
         elif sheet and tag == "Row":
             self._add_row(sheet, element)
             element.clear()
@@ -83,12 +82,13 @@ class _XmlScan:
         elif sheet and tag == "Visible":
             sheet.hidden = "Hidden" in (element.text or "")
         elif sheet and tag in ("Header", "Footer"):
-            sheet.add_side_text(SideText("header_footer", header_text(_attributes(element).get("Data", ""))))
+            text = header_text(attributes_of(element).get("Data", ""))
+            sheet.add_side_text(SideText("header_footer", text))
 
     def _add_style(self, element: Element) -> None:
-        own = _attributes(element)
+        own = attributes_of(element)
         style = self._styles.get(own.get("Parent", ""), _Style())
-        settings = {_tag(child): _attributes(child) for child in element}
+        settings = {local_name(child.tag): attributes_of(child) for child in element}
         style = style._replace(font=_font(settings.get("Font", {}), style.font))
         if colour := settings.get("Interior", {}).get("Color"):
             style = style._replace(paper=colour.removeprefix("#"))
@@ -105,13 +105,13 @@ class _XmlScan:
             sheet.hide_columns(columns.start, columns.stop - 1)
 
     def _add_row(self, sheet: SheetScan, element: Element) -> None:
-        own = _attributes(element)
+        own = attributes_of(element)
         rows = _span(own, self._next_row, "Span", SHEET_ROWS)
         row, self._next_row, next_column = rows.start, rows.stop, 0
         if own.get("Hidden") == "1" or float(own.get("Height", 1)) == 0:
             sheet.hidden_rows.add(row)
         for cell in element:
-            attributes = _attributes(cell)
+            attributes = attributes_of(cell)
             columns = _span(attributes, next_column, "MergeAcross", limits.COLUMNS)
             column, next_column = columns.start, columns.stop
             style = attributes.get("StyleID") or own.get("StyleID") or self._column_styles.get(column, "")
@@ -120,8 +120,8 @@ class _XmlScan:
                 sheet.merges.append(Area(top=row, left=column, bottom=row + down, right=next_column - 1))
 
     def _add_cell(self, sheet: SheetScan, row: int, column: int, cell: Element, style: _Style) -> None:
-        children = {_tag(child): child for child in cell}
-        formula = _attributes(cell).get("Formula", "")
+        children = {local_name(child.tag): child for child in cell}
+        formula = attributes_of(cell).get("Formula", "")
         value: Cell = ErrorCell(formula) if formula else ""
         if (data := children.get("Data")) is not None and (len(data) or data.text or not _is_number(data)):
             value = self._value(sheet, row, column, data, style)
@@ -131,32 +131,34 @@ class _XmlScan:
         is_void |= style.font.is_struck or shows_nothing(style.number_format)
         sheet.put(row, column, struck_out(value) if is_void else value)
         if (comment := children.get("Comment")) is not None:
-            text = comment_text(marked(_runs(comment, Font(), WHITE)), _attributes(comment).get("Author", ""))
+            author = attributes_of(comment).get("Author", "")
+            text = comment_text(marked(_runs(comment, Font(), WHITE)), author)
             sheet.add_side_text(SideText("comment", text, row + 1, column))
 
     def _value(self, sheet: SheetScan, row: int, column: int, data: Element, style: _Style) -> Cell:
-        kind, text = _attributes(data).get("Type"), (data.text or "").strip()
+        kind, text = attributes_of(data).get("Type"), (data.text or "").strip()
         with suppress(ValueError):  # some systems call any text a number
             if kind == "Number":
                 return sheet.number(row, column, float(text), style.number_format)
             if kind == "DateTime":
                 days = (datetime.datetime.fromisoformat(text[:19]) - self.workbook.epoch) / _DAY
-                return sheet.number(
-                    row, column, days, "yyyy-mm-dd" if days.is_integer() else "yyyy-mm-dd hh:mm"
-                )
+                number_format = "yyyy-mm-dd" if days.is_integer() else "yyyy-mm-dd hh:mm"
+                return sheet.number(row, column, days, number_format)
         if kind == "Boolean":
             return text == "1"
         return ErrorCell(text) if kind == "Error" else cell_of_runs(_runs(data, style.font, style.paper))
 
 
 def _strike_rules(formatting: Element) -> Iterator[StrikeRule]:
+    """Give the conditions under which a format strikes cells out."""
     for condition in formatting.iterfind("{*}Condition"):
         if not any("line-through:single" in part.get("Style", "").replace(" ", "") for part in condition):
             continue
         ranges = _lettered(formatting.findtext("{*}Range") or "", (0, 0))
         areas = [area_of(reference) for reference in ranges.split(",")]
         base = top_left(areas)
-        values = [_lettered(part.text or "", base) for part in condition if _tag(part).startswith("Value")]
+        parts = [*condition.iterfind("{*}Value1"), *condition.iterfind("{*}Value2")]
+        values = [_lettered(part.text or "", base) for part in parts]
         way = _WAYS.get(condition.findtext("{*}Qualifier") or "")
         yield StrikeRule(areas, comparison(way, values, base) if way else "".join(values[:1]), base)
 
@@ -187,11 +189,13 @@ def _font(attributes: dict[str, str], around: Font) -> Font:
 
 
 def _runs(element: Element, font: Font, paper: str) -> Iterator[TextRun]:
+    """Give the stretches of a rich text, each with whether it is struck out or cannot be seen."""
     yield element.text or "", font.is_void_on(paper)
     for child in element:
-        own = font._replace(is_struck=True) if _tag(child) == "S" else _font(_attributes(child), font)
+        tag = local_name(child.tag)
+        own = font._replace(is_struck=True) if tag == "S" else _font(attributes_of(child), font)
         for inner, state in _runs(child, own, paper):
-            yield raised(inner) if _tag(child) == "Sup" else inner, state
+            yield raised(inner) if tag == "Sup" else inner, state
         yield child.tail or "", font.is_void_on(paper)
 
 
@@ -204,12 +208,4 @@ def _span(attributes: dict[str, str], expected: int, key: str, most: int) -> ran
 
 
 def _is_number(data: Element) -> bool:
-    return _attributes(data).get("Type") == "Number"
-
-
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
-
-
-def _attributes(element: Element) -> dict[str, str]:
-    return {key.rpartition("}")[2]: value for key, value in element.attrib.items()}
+    return attributes_of(data).get("Type") == "Number"
