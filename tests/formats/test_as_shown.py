@@ -173,6 +173,13 @@ def test_a_line_with_an_unseen_part_is_held(belts, colour, verdict):
     assert next(open_list(belts, content, "order.xlsx").lines()).result.verdict == verdict
 
 
+def test_the_first_fill_is_none_whatever_it_says():
+    black = '<patternFill patternType="solid"><fgColor rgb="ff000000"/></patternFill>'
+    content = made(lambda _, sheet: order(sheet))
+    [table] = tables(replaced(content, "xl/styles.xml", '<patternFill patternType="none"/>', black))
+    assert struck_rows(table) == []
+
+
 def test_an_unseen_part_in_an_xml_spreadsheet_counts_as_struck():
     styles = '<Style ID="w"><Font Color="#FFFFFF"/></Style><Style ID="b"><Interior Color="#000080"/></Style>'
     data = '<Data Type="String">25 T5/500<Font Color="#FFFFFF"> PAZ</Font></Data>'

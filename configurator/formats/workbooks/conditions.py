@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from configurator.formats.cells import column_letter
 from configurator.formats.workbooks.formulas import CellFormulaError, NotWorkedOut, ValueAt, value_of
-from configurator.formats.workbooks.references import Area
+from configurator.formats.workbooks.references import Area, cell_name
 
 UNKNOWN_CONDITION = "?"
 # How a cell is compared with one or two values, in the order in which xls numbers the ways.
@@ -45,7 +44,3 @@ def comparison(way: str, values: Sequence[str], base: tuple[int, int]) -> str:
     """Write as a formula the rule that compares each cell with these values."""
     pattern = COMPARISONS.get(way, UNKNOWN_CONDITION)
     return pattern.format(*values, UNKNOWN_CONDITION, UNKNOWN_CONDITION, cell=cell_name(base))
-
-
-def cell_name(position: tuple[int, int]) -> str:
-    return f"{column_letter(position[1])}{position[0] + 1}"

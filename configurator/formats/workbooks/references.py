@@ -25,12 +25,16 @@ class Area(NamedTuple):
         return share_rows and self.left <= other.right and other.left <= self.right
 
     def __str__(self) -> str:
-        return f"{column_letter(self.left)}{self.top + 1}:{column_letter(self.right)}{self.bottom + 1}"
+        return f"{cell_name((self.top, self.left))}:{cell_name((self.bottom, self.right))}"
 
 
 @lru_cache(maxsize=SHEET_COLUMNS)
 def column_index(letters: str) -> int:
     return position_of(f"{letters}1")[1]
+
+
+def cell_name(position: tuple[int, int]) -> str:
+    return f"{column_letter(position[1])}{position[0] + 1}"
 
 
 def position_of(reference: str) -> tuple[int, int]:

@@ -18,16 +18,10 @@ from configurator.formats.package import (
     number,
 )
 from configurator.formats.struck_text import TextRun, cell_of_runs, marked, raised
-from configurator.formats.workbooks.conditions import (
-    UNKNOWN_CONDITION,
-    StrikeRule,
-    cell_name,
-    comparison,
-    top_left,
-)
+from configurator.formats.workbooks.conditions import UNKNOWN_CONDITION, StrikeRule, comparison, top_left
 from configurator.formats.workbooks.lettering import WHITE, Font, comment_text, shows_nothing
 from configurator.formats.workbooks.ods_styles import OdsStyles
-from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of, position_of
+from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of, cell_name, position_of
 from configurator.formats.workbooks.scan import (
     CELL_PIXELS,
     UNNAMED_ERROR,
@@ -91,6 +85,8 @@ def _condition(written: str, base: tuple[int, int]) -> str:
 
 
 class _Worksheet:
+    """Reads one table's XML into a scan, an element at a time."""
+
     def __init__(
         self, workbook: WorkbookScan, table: Element, styles: OdsStyles, pages: dict[str | None, Element]
     ) -> None:
@@ -116,8 +112,9 @@ class _Worksheet:
 
     def _read_shape(self, shape: Element, row: int) -> None:
         self._scan.add_side_text(SideText("text_box", self._text(shape, paper=None)))
-        for frame in (part for part in shape.iter() if part.find("{*}image") is not None):
-            if frame.find("{*}object") is None:  # a chart has a picture to stand in for it
+        for frame in shape.iter():
+            # A chart is an object, with a picture to stand in for it.
+            if frame.find("{*}image") is not None and frame.find("{*}object") is None:
                 width, height = (css_pixels(attributes_of(frame).get(key, "")) for key in ("width", "height"))
                 self._scan.add_picture(row, width, height)
 

@@ -42,6 +42,8 @@ UNSTYLED = CellStyle()
 
 
 class XlsxStyles:
+    """What a workbook's styles mean for reading its cells."""
+
     def __init__(self, package: Package) -> None:
         root = package.root(package.workbook_companion("styles"))
         self._palette = _palette(root, _theme(package))
@@ -56,6 +58,7 @@ class XlsxStyles:
             codes[entry.get("numFmtId", "")] = entry.get("formatCode", "")
         fonts = {number: self._font(font) for number, font in _numbered(root, "fonts").items()}
         papers = {number: self._paper(fill) for number, fill in _numbered(root, "fills").items()}
+        papers["0"] = WHITE  # Excel takes the first fill for none, whatever a program has stored there
         named_fonts = {number: each.get("fontId") for number, each in _numbered(root, "cellStyleXfs").items()}
         styles = {}
         for number, style in _numbered(root, "cellXfs").items():
@@ -95,16 +98,15 @@ class XlsxStyles:
         """Read a cell's or a comment's text. Nearly all are one plain stretch."""
         if len(element) == 1 and local_name(element[0].tag) == "t":
             return unescaped(element[0].text)
-        stretches: list[Stretch] = []
-        for part in element:
-            if local_name(part.tag) == "t":
-                stretches.append((unescaped(part.text), None))
-            elif local_name(part.tag) == "r":
-                text, font = unescaped(part.findtext("{*}t")), part.find("{*}rPr")
-                if part.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None:
-                    text = raised(text)
-                stretches.append((text, None if font is None else self._font(font)))
-        return tuple(stretches)
+        return tuple(self._stretch(part) for part in element if local_name(part.tag) in ("t", "r"))
+
+    def _stretch(self, part: Element) -> Stretch:
+        if local_name(part.tag) == "t":
+            return unescaped(part.text), None
+        text, font = unescaped(part.findtext("{*}t")), part.find("{*}rPr")
+        if part.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None:
+            text = raised(text)
+        return text, None if font is None else self._font(font)
 
 
 def _theme(package: Package) -> Element:

@@ -42,7 +42,8 @@ def marked_cells(columns: Sequence[Column], line: CheckedLine) -> dict[int, str]
 
 
 def _columns_about(columns: Sequence[Column], line: CheckedLine, finding: Finding) -> list[int]:
-    if finding.problem and isinstance(place := finding.problem.details.get("place"), Wording):
+    place = finding.problem and finding.problem.details.get("place")
+    if isinstance(place, Wording):
         index = column_of(place)
         return [] if index is None else [index]
     return [index for name in finding.inputs or [DESIGNATION] for index in _columns_of(columns, line, name)]

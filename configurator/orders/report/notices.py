@@ -23,7 +23,8 @@ def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
     for sheet in orders.all_sheets:
         prefix = f"{sheet.name}: " if len(orders.all_sheets) > 1 else ""
         if not sheet.left_out:
-            found += [told._replace(text=prefix + told.text) for told in _sheet_notices(orders, sheet, lang)]
+            for told in _sheet_notices(orders.product, sheet, lang):
+                found.append(told._replace(text=prefix + told.text))
         elif sheet.sample:
             found.append(Notice(orders.product.words(sheet.left_out, lang, sheet=sheet.name), key="left_out"))
     return found
@@ -54,16 +55,23 @@ def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
         yield Notice(words("lists.mixed_decimals", lang))
 
 
-def _sheet_notices(orders: OrderList, sheet: ListSheet, lang: str | None) -> Iterator[Notice]:
-    product = orders.product
-
+def _sheet_notices(product: Product, sheet: ListSheet, lang: str | None) -> Iterator[Notice]:
     def notice(key: str, is_warning: bool = False, **details: object) -> Notice:
         return Notice(product.words(f"lists.{key}", lang, **details), is_warning, key)
 
     yield from _header_notices(sheet, notice)
-    if sheet.layout.header_rows or (sheet.table.keys and not sheet.is_list) or len(sheet.columns) > 1:
-        yield from _column_lists(sheet, notice)
-        yield from _column_notices(product, sheet, lang, notice)
+    if not (sheet.layout.header_rows or (sheet.table.keys and not sheet.is_list) or len(sheet.columns) > 1):
+        return  # a bare list of designations has no columns to speak of
+    yield from _column_lists(sheet, notice)
+    for column in sheet.columns:
+        if column.input and column.by_content:
+            label = product.renderer.label(column.input, lang)
+            is_bare = not column.title and column.input != DESIGNATION
+            yield notice("by_content", is_bare, column=column.name, input=label)
+        if column.input and column.index in sheet.table.hidden_columns:
+            yield notice("hidden_column", True, column=column.name)
+        if column.near_miss:
+            yield notice("near_miss", True, column=column.name, input=column.near_miss)
 
 
 def _header_notices(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator[Notice]:
@@ -80,6 +88,7 @@ def _header_notices(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator
 
 
 def _column_lists(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator[Notice]:
+    """Name the columns that are used, those read as remarks, and those that are only carried along."""
     shown, lines = sheet.shown_columns, sheet.first_lines()
     used = [column for column in shown if column.role not in ("remarks", "position", "ignored")]
     remarks = [c for c in shown if c.role == "remarks" and (c.title or c.filled_in(lines))]
@@ -93,22 +102,9 @@ def _column_lists(sheet: ListSheet, notice: Callable[..., Notice]) -> Iterator[N
     if ignored:
         yield notice("columns_carried", columns=_names(ignored))
     for name in dict.fromkeys(sheet.layout.inputs):
-        if len(sharing := [column for column in used if column.input == name]) > 1:
+        sharing = [column for column in used if column.input == name]
+        if len(sharing) > 1:
             yield notice("shared_input", name != DESIGNATION, columns=_names(sharing), input=name)
-
-
-def _column_notices(
-    product: Product, sheet: ListSheet, lang: str | None, notice: Callable[..., Notice]
-) -> Iterator[Notice]:
-    for column in sheet.columns:
-        if column.input and column.by_content:
-            label = product.renderer.label(column.input, lang)
-            is_bare = not column.title and column.input != DESIGNATION
-            yield notice("by_content", is_bare, column=column.name, input=label)
-        if column.input and column.index in sheet.table.hidden_columns:
-            yield notice("hidden_column", True, column=column.name)
-        if column.near_miss:
-            yield notice("near_miss", True, column=column.name, input=column.near_miss)
 
 
 def _use_of(column: Column) -> str:

@@ -1,10 +1,10 @@
 """The checked list as a new workbook, for a list that did not come in an xlsx workbook of its own."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO
 
 from configurator.base.refusals import FileRefusal
 from configurator.formats.cells import Cell, Formatted, SideText, is_blank, text_of, unmerged
@@ -23,7 +23,7 @@ from configurator.orders.report.xlsx_results import (
     RULED,
     ResultColumns,
     RowResult,
-    coloured,
+    in_colour_of,
     row_results,
     summary_sheet,
 )
@@ -56,21 +56,17 @@ def write_copy(run: Run, target: BinaryIO) -> None:
     )
 
 
-class _CopiedRow(NamedTuple):
-    cells: Sequence[Cell]
-    result: RowResult
-    marked: dict[int, str]
-    """The offending cells by their column, each with a verdict."""
+_CopiedRow = tuple[RowResult, Sequence[Cell], dict[int, str]]
+"""A row's result, its own cells, and by their column the verdicts of those that offend."""
 
 
 def _copied_rows(
     options: ReportOptions, columns: Sequence[Column], product: Product, rows: Sequence[CheckedRow]
 ) -> list[_CopiedRow]:
     """Prepare a chunk of rows. This may run in a second process."""
-    return [
-        _CopiedRow(cells, result, marked_cells(columns, line) if line else {})
-        for (_, cells, line), result in zip(rows, row_results(options, product, rows), strict=True)
-    ]
+    own_cells = [cells for _, cells, _ in rows]
+    marked = [marked_cells(columns, line) if line else {} for _, _, line in rows]
+    return list(zip(row_results(options, product, rows), own_cells, marked, strict=True))
 
 
 class _SheetCopy:
@@ -95,8 +91,10 @@ class _SheetCopy:
             for text in table.side_texts
         ]
         side_texts += [SideText("text_box", remark.text) for remark in sheet.remarks]
+        rows: Iterable[NewRow]
         if sheet.left_out:
-            rows, header_row = self._plain_rows(), None
+            rows = (self._row(number, self._placed(number, cells, PLAIN)) for number, cells in table.rows())
+            header_row = None
         else:
             rows, header_row = self._checked_rows(), sheet.layout.last_header_row - 1 + self._shift
             widths += self._results.widths
@@ -110,19 +108,15 @@ class _SheetCopy:
             side_texts=side_texts,
         )
 
-    def _plain_rows(self) -> Iterator[NewRow]:
-        for number, cells in self._sheet.table.rows():
-            yield self._row(number, self._placed(number, cells, PLAIN))
-
     def _checked_rows(self) -> Iterator[NewRow]:
         header_rows = self._sheet.layout.header_rows
         if self._shift:
             yield self._header(0, self._sheet.titles, self._results.titles)
         chunks = self._run.stream(self._sheet, partial(_copied_rows, self._options, self._sheet.columns))
-        for row in chain.from_iterable(chunks):
-            number, cells = row.result.number, row.cells
-            if row.result.texts:
-                yield self._row(number, self._line(row))
+        for result, cells, marked in chain.from_iterable(chunks):
+            number = result.number
+            if result.texts:
+                yield self._row(number, self._line(result, self._typed(cells), marked))
             elif number in header_rows:
                 titles = self._results.titles if number == header_rows[0] else [""] * len(self._columns)
                 yield self._header(number, cells, titles)
@@ -138,13 +132,12 @@ class _SheetCopy:
         ours = [(column, title, RESULT_HEADER) for column, title in zip(self._columns, titles, strict=True)]
         return self._row(number, [*self._placed(number, self._padded(cells), HEADER), *ours])
 
-    def _line(self, row: _CopiedRow) -> list[PlacedCell]:
-        cells = self._typed(row.cells)
-        placed = self._placed(row.result.number, self._padded(unmerged(cells)), RULED)
-        for index, verdict in row.marked.items():
-            placed[index] = (index, placed[index][1], coloured(placed[index][2], verdict))
+    def _line(self, result: RowResult, cells: Sequence[Cell], marked: dict[int, str]) -> list[PlacedCell]:
+        placed = self._placed(result.number, self._padded(unmerged(cells)), RULED)
+        for index, verdict in marked.items():
+            placed[index] = (index, placed[index][1], in_colour_of(placed[index][2], verdict))
         surplus = [(index, cell, PLAIN) for index, cell in enumerate(cells[self._own :], self._columns.stop)]
-        return [*placed, *self._results.cells(row.result, self._columns), *surplus]
+        return [*placed, *self._results.cells(result, self._columns), *surplus]
 
     def _padded(self, cells: Sequence[Cell]) -> list[Cell]:
         return [*cells[: self._own], *[""] * (self._own - len(cells))]
@@ -173,14 +166,14 @@ class _SheetCopy:
         return isinstance(cells[index], str) and (number <= self._sheet.layout.last_header_row or is_alone)
 
     def _width(self, index: int) -> int:
-        lengths = [
-            _shown_length(cells[index], self._format(number, index) or "")
-            for number, cells in self._sheet.sample
-            if index < len(cells) and not self._may_run_on(number, cells, index)
-        ]
+        """Estimate the characters that one of the list's own columns needs, from its first rows."""
+        lengths = [0]
+        for number, cells in self._sheet.sample:
+            if index < len(cells) and not self._may_run_on(number, cells, index):
+                lengths.append(_shown_length(cells[index], self._format(number, index) or ""))
         longest_word = max(map(len, self._sheet.titles[index].split()), default=0)
         # The filter's button takes room in the header.
-        return min(max(max(lengths, default=0) + 2, longest_word + 5), _WIDEST_COLUMN)
+        return min(max(max(lengths) + 2, longest_word + 5), _WIDEST_COLUMN)
 
 
 def _shown_length(cell: Cell, moment_format: str) -> int:

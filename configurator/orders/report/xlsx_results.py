@@ -43,7 +43,7 @@ _OTHER_WIDTH = 16
 _SUMMARY_WIDTHS = (26, 12, 26, 50)
 
 
-def coloured(style: Style, verdict: str) -> Style:
+def in_colour_of(style: Style, verdict: str) -> Style:
     return style._replace(fill=COLOURS[verdict].fill, ink=COLOURS[verdict].ink)
 
 
@@ -67,7 +67,7 @@ class ResultColumns:
         self.widths = [_WIDTHS.get(name, _OTHER_WIDTH) for name in options.result_names]
         bold = RULED._replace(is_bold=True)
         others = [_AMOUNT if name in AMOUNT_COLUMNS else RULED for name in options.result_names[1:]]
-        self._styles = {group: [coloured(bold, group), *others] for group in GROUPS}
+        self._styles = {group: [in_colour_of(bold, group), *others] for group in GROUPS}
 
     def cells(self, result: RowResult, places: Sequence[int]) -> list[PlacedCell]:
         return list(zip(places, result.texts, self._styles[result.group], strict=True))
@@ -80,13 +80,13 @@ def summary_sheet(run: Run, warnings: Sequence[Notice] = ()) -> NewSheet:
         style = style._replace(is_left=True)
         placed = [(column, cell, style) for column, cell in enumerate(cells)]
         if verdict:
-            placed[0] = (0, cells[0], coloured(style, verdict))
+            placed[0] = (0, cells[0], in_colour_of(style, verdict))
         rows.append(NewRow(len(rows), placed))
     rows[0] = rows[0]._replace(height=2 * LINE_POINTS)
 
     merges = []
     for notice in (*warnings, *run.notices()):
-        style = coloured(Style(wraps=True), "review") if notice.is_warning else Style(wraps=True)
+        style = in_colour_of(Style(wraps=True), "review") if notice.is_warning else Style(wraps=True)
         merges.append(Area(len(rows), 0, len(rows), len(_SUMMARY_WIDTHS) - 1))
         placed = [(0, notice.text, style)]
         rows.append(NewRow(len(rows), placed, height=wrapped_height(placed, {0: sum(_SUMMARY_WIDTHS)})))

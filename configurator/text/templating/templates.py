@@ -110,14 +110,12 @@ class Template:
         self._wants_given = "given" in used
         self.extra = [name for name in used if name in extra]
         """The caller's variables that it uses."""
-        self._names = {
-            variable: templates.names[variable] for variable in used if variable in templates.names
-        }
+        self._names = {each: templates.names[each] for each in used if each in templates.names}
         self.names = list(self._names.values())
         """The inputs and values that it uses."""
-        self._repeats = [rules.repeats[name] for name in self.names if name in rules.repeats]
-        for repeat in self._repeats:
-            for item in repeat.items:
+        self._repeats = [(each, each.items) for each in map(rules.repeats.get, self.names) if each]
+        for repeat, items in self._repeats:
+            for item in items:
                 self.names += map(item.name_of, repeat.parts)
         self._labels = {name: templates.labelled(name) for name in self.names if name in rules.choices}
         offered = {**templates.sandbox.globals, "lang": templates.lang}
@@ -132,8 +130,8 @@ class Template:
         for variable, name in varying:
             state = line.get(name)
             variables[variable] = state if state.__class__ is float else self._for_template(name, state)
-        for repeat in self._repeats:
-            variables[repeat.input] = [self._item(repeat, item, line) for item in repeat.items]
+        for repeat, items in self._repeats:
+            variables[repeat.input] = [self._item(repeat, item, line) for item in items]
         if self._wants_given:
             variables["given"] = tuple(line.entries)
         return variables

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from configurator.base.limits import CELL_CHARACTERS
 from configurator.formats.cells import Cell, column_letter, text_of
 from configurator.formats.package import DamagedWorkbook, is_true, number
-from configurator.formats.workbooks.references import Area, area_of, column_index, row_index
+from configurator.formats.workbooks.references import Area, area_of, cell_name, column_index, row_index
 from configurator.formats.workbooks.write.content import FORMULA_STARTS, PLAIN, PlacedCell, Style
 from configurator.formats.workbooks.write.own_parts import Element, child, excel_escaped, markup_of, parse
 from configurator.formats.workbooks.write.own_styles import StyleSheet
@@ -212,6 +212,6 @@ def _cells_by_column(content: str, row: int) -> dict[int, StoredElement]:
         cell = _element_of(match)
         reference = cell.attributes.get("r")
         column = column_index(reference.rstrip("0123456789")) if reference else column + 1
-        cell.attributes["r"] = f"{column_letter(column)}{row + 1}"
+        cell.attributes["r"] = cell_name((row, column))
         cells[column] = cell
     return cells

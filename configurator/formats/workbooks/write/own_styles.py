@@ -24,7 +24,9 @@ class StyleSheet:
         self._lists = {name: child(root, name, _ORDER[:at]) for at, name in enumerate(_ORDER[1:], 1)}
         self._sides = ("start", "end", "top", "bottom") if is_strict else ("left", "right", "top", "bottom")
         self._add_required_entries()
-        self._places = {name: _places_by_content(entries) for name, entries in self._lists.items()}
+        self._places: dict[Hashable, int] = {}  # by list and content
+        for name, entries in self._lists.items():
+            self._places |= {(name, _content_of(entry)): place for place, entry in enumerate(entries)}
         self.number_of = cache(self._add_style)
         """Gives the number by which a cell names a style."""
         usual_font = self._lists["fonts"][0]
@@ -111,15 +113,11 @@ class StyleSheet:
         """Append an entry to a list, unless that has its equal. Give the place of the one that is kept."""
         entries = self._lists[name]
         entries.append(entry)
-        place = self._places[name].setdefault(_content_of(entry), len(entries) - 1)
+        place = self._places.setdefault((name, _content_of(entry)), len(entries) - 1)
         if place < len(entries) - 1:
             entries.remove(entry)
         entries.set("count", str(len(entries)))
         return place
-
-
-def _places_by_content(entries: Element) -> dict[Hashable, int]:
-    return {_content_of(entry): place for place, entry in enumerate(entries)}
 
 
 def _content_of(element: Element) -> Hashable:
