@@ -198,10 +198,14 @@ class Reader:
         for name, value in designation.inputs.items():
             if value is None:
                 entries.setdefault(name, None)
-            elif name not in entries and (entry := self._shortcuts[name](value)) is not None:
-                entries[name] = entry
-            else:
+            elif (
+                name in self._item_fields
+                or name in entries
+                or (entry := self._shortcuts[name](value)) is None
+            ):
                 draft.enter(name, value)
+            else:
+                entries[name] = entry
         if designation.quantity:
             draft.enter_quantity(designation.quantity)
         if designation.article_span and not draft.article:

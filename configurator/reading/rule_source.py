@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
-from configurator.base.suggest import hint_for
 from configurator.expressions import ANY, BOOLEAN, NUMBER, Expression, Type
 from configurator.expressions.items import Item
 from configurator.ruleset import Report, RuleSet
@@ -46,8 +45,8 @@ class RuleSource(NamedTuple):
 
     def name(self, name: str, known: Collection[str], what: str) -> bool:
         """Tell whether a name is known, and report it if it is not."""
-        if name not in known and not self.rules.lost(name):
-            self.complain("unknown-name", f"There is no {what} '{name}'.", hint_for(name, known))
+        if self.report and name not in known:
+            self.rules.expect(name, known, what, self.rules.place(*self.steps), self.report)
         return name in known
 
     def names(self, names: Iterable[str], known: Collection[str], what: str) -> None:

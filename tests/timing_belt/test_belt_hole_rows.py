@@ -65,11 +65,47 @@ def test_the_order_text_states_every_row(belts):
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
-@pytest.mark.parametrize("second", [RIGHT, LEFT | {"offset_mm": 15}])
-def test_rows_in_a_text_are_asked_about_and_never_taken_for_one(belts, second, lang):
-    text = with_rows(belts, LEFT, second).output("order_text", lang)
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [LEFT, RIGHT],
+        [LEFT, LEFT | {"offset_mm": 15}],
+        [{"diameter_mm": 2.5, "pitch_mm": 1000, "offset_mm": offset} for offset in range(-15, 21, 5)],
+    ],
+)
+def test_an_order_text_with_rows_reads_back(belts, rows, lang):
+    written = with_rows(belts, *rows)
+    read = belts.check(written.output("order_text", lang))
 
-    assert belts.check(text).verdict == "incomplete"
+    assert read.inputs["hole_rows"] == rows
+    assert (read.product_key, found(read)) == (written.product_key, found(written))
+
+
+def test_rows_are_read_from_a_remark_too(belts):
+    remark = "Hole row 1: hole diameter 4 mm, hole pitch 25 mm.\n"
+    remark += "Hole row 2: hole diameter 6 mm, hole pitch 50 mm."
+    rows = belts.check(BELT | {"remarks": remark}).inputs["hole_rows"]
+
+    assert [(row["diameter_mm"], row["pitch_mm"]) for row in rows] == [(4, 25), (6, 50)]
+
+
+@pytest.mark.parametrize(
+    ("words", "rule"),
+    [
+        ("hole row 1: hole diameter 4 mm, hole row 2: hole diameter 6 mm, hole pitch 50 mm", "missing-input"),
+        ("hole row 2: hole diameter 6 mm, hole pitch 50 mm", "missing-input"),
+        ("hole row 1: hole diameter 4 mm, hole pitch 25 mm, hole row 2:", "unread-text"),
+        ("hole row 2 hole diameter 6 mm, hole pitch 50 mm", "unread-text"),
+        ("hole row 9: hole diameter 6 mm, hole pitch 50 mm", "unread-text"),
+        ("hole row 0: hole diameter 6 mm, hole pitch 50 mm", "unread-text"),
+        ("hole row 1: hole diameter 4 mm, hole row 1: hole diameter 6 mm", "ambiguous-designation"),
+        ("hole pitch 25 mm, hole row 1: hole diameter 4 mm, hole pitch 25 mm", "conflicting-input"),
+    ],
+)
+def test_rows_that_a_text_leaves_unclear_are_asked_about(belts, words, rule):
+    result = belts.check(f"50 T10/2000 V, {words}")
+
+    assert rule in [finding.rule for finding in result.findings if finding.message]
 
 
 def test_every_size_of_every_row_counts_in_the_product_key(belts):

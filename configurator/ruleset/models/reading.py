@@ -60,7 +60,8 @@ class Part(Model):
     """Words that say what the number or text next to them is."""
 
     reads: list[str] = field(default_factory=list)
-    """The figures, number inputs or text input that it can be. With none, word and number stay unread."""
+    """The figures, number inputs or text input that it can be. With none, word and number stay unread.
+    For a repeated input, the number and a colon head one item, which takes the `single` inputs behind it."""
     before: list[str] = field(default_factory=list)
     """Words that stand before the number."""
     after: list[str] = field(default_factory=list)

@@ -40,6 +40,9 @@ reading:
         passo degli scarichi]
     - reads: [machining_drawing]
       before: [machining drawing, bewerkingstekening, Bearbeitungszeichnung, plan d'usinage, disegno di lavorazione]
+    # "Hole row 2:" gives the sizes behind it to that row.
+    - reads: [hole_rows]
+      before: [hole row, gatenrij, Lochreihe, rangée de trous, fila di fori]
     # An offset other than 0 is read only with its side.
     - reads: [flight_in_the_middle]
       before: [flight offset, profielverschuiving, Profilversatz, décalage du profil, spostamento del tassello]
@@ -73,7 +76,7 @@ reading:
         spostamento dei fori a sinistra nel senso di marcia]
 
   words:
-    # Rows and patterns of holes are not read from a text, and must not pass for a harmless remark.
+    # Other words on rows and patterns of holes are not read, and must not pass for a harmless remark.
     - effect: unread
       say: [Lochreihe, Lochreihen, Lochbild, Lochmuster, gatenrij, gatenrijen, gatenpatroon]
     - sets: {cord_free_zones: "true"}

@@ -8,7 +8,9 @@ LANGUAGES = ("en", "nl", "de", "fr", "it")
 PRODUCT_GROUPS = ("belt", "coating", "machining", "flights")
 FLIGHT_NUMBERS = st.one_of(
     st.from_regex(r"[0-9]\.[0-9]\.[0-9]\.[0-9]{3}\.[0-9]{3}", fullmatch=True),
-    st.sampled_from(["T5-12", "PAZ", "12 mm", "x 5", 'the "L" type, 5"', "pulley", "A/7.", "1,5"]),
+    st.sampled_from(
+        ["T5-12", "PAZ", "12 mm", "x 5", 'the "L" type, 5"', "pulley", "A/7.", "1,5", "X", "12 x"]
+    ),
     st.text(st.characters(categories=("L", "N", "P", "S")) | st.just(" "), min_size=1, max_size=12),
 )
 
@@ -107,6 +109,31 @@ def test_every_coating_reads_back(belts, lang):
         line |= {"coating_version": "TR2"} if coating == "T-groove TR1/TR2" else {}
         written = belts.check(line | ({"coating_thickness_mm": 2} if coating == "T version" else {}))
         assert_reads_back(belts, written, written.output("order_text", lang))
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize(
+    "more",
+    [
+        {
+            "machining": "lengthwise-groove",
+            "groove_width_mm": 5,
+            "groove_depth_mm": 1,
+            "groove_offset_mm": -8,
+        },
+        {
+            "machining": "teeth-removed",
+            "removed_teeth": 2,
+            "removal_pitch_mm": 100,
+            "width_tolerance_mm": 0.2,
+        },
+        {"hole_diameter_mm": 4, "hole_pitch_mm": 1000, "hole_offset_mm": 12.5, "cord_free_zones": False},
+        {"flight_count": 10, "flight_drawing": "X", "remove_weld_bead": True, "colour": "black"},
+    ],
+)
+def test_the_sizes_of_machining_and_a_drawing_read_back(belts, more, lang):
+    written = belts.check({"designation": "50 T10/2000 V"} | more)
+    assert_reads_back(belts, written, written.output("order_text", lang))
 
 
 @given(

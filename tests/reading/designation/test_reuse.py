@@ -57,3 +57,10 @@ def test_a_spelling_is_interpreted_once_for_many_numbers(belts, monkeypatch):
         designation = reader.read(f"{count} Stk Zahnriemen 25 AT10/{teeth}0, Art. 47{teeth}", {})
         assert (designation.quantity, designation.inputs["length_mm"]) == (count, teeth * 10)
     assert len(texts) < 5
+
+
+def test_the_number_of_an_item_is_not_taken_over_from_another_text(belts):
+    reader = DesignationReader(belts.rules, reuse_after=0)
+    for row in (1, 2, 9, 2):
+        text = f"50 T10/2000, hole row {row}: hole diameter {row + 1} mm"
+        assert reader.read(text, {}) == reader.read_in_full(text, {})

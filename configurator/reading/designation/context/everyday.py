@@ -68,7 +68,8 @@ def _is_doubtful(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
         previous = pieces[index - 1]
         if previous.aside:
             return previous.aside.kind == "name" and between == " "  # more of the name
-        if "x" in between.lower() and not (index == 1 and previous.kind == "number"):
+        ends_in_x = previous.kind == "part" and any(str(fact.value)[-1] in "xX" for fact in previous.facts)
+        if "x" in between.lower() and not ends_in_x and not (index == 1 and previous.kind == "number"):
             return True  # the letter would vanish as a times sign
         if dict(previous.denied).keys() & dict(piece.facts):
             return True  # more of what is denied
