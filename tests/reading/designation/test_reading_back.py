@@ -121,12 +121,7 @@ def test_every_coating_reads_back(belts, lang):
             "groove_depth_mm": 1,
             "groove_offset_mm": -8,
         },
-        {
-            "machining": "teeth-removed",
-            "removed_teeth": 2,
-            "removal_pitch_mm": 100,
-            "width_tolerance_mm": 0.2,
-        },
+        {"machining": "teeth-removed", "removed_teeth": 2, "removal_pitch_mm": 100},
         {"hole_diameter_mm": 4, "hole_pitch_mm": 1000, "hole_offset_mm": 12.5, "cord_free_zones": False},
         {"flight_count": 10, "flight_drawing": "X", "remove_weld_bead": True, "colour": "black"},
     ],
