@@ -38,6 +38,10 @@ columns:
       max_stretch_mm_per_m: {above: 0, maximum: 100, stricter: lower}
       movable_path_percent: {above: 0, maximum: 1000, stricter: lower}
       min_teeth_in_mesh: {minimum: 1, maximum: 300, whole: true, stricter: higher}
+      least_conveyor_friction: {minimum: 0, maximum: 1, stricter: higher}
+      most_sharing_belts: {minimum: 1, maximum: 1000, whole: true, stricter: lower}
+      min_flight_height_mm: {above: 0, maximum: 100, stricter: higher}
+      hanging_over_deg: {minimum: 0, maximum: 90, stricter: lower}
   rule:
     type: text
     optional: true
@@ -66,3 +70,7 @@ rows:
   - {limit: max_stretch_mm_per_m, value: 4, rule: belt-stretch, source: Angst+Pfister manual 4.6}
   - {limit: movable_path_percent, value: 20, rule: path-length, source: House rule}
   - {limit: min_teeth_in_mesh, value: 3, rule: few-teeth, source: Angst+Pfister manual 4.9}
+  - {limit: least_conveyor_friction, value: 0.03, rule: friction-doubt, source: House rule}
+  - {limit: most_sharing_belts, value: 10, rule: belt-count, source: House rule}
+  - {limit: min_flight_height_mm, value: 1.5, rule: flight-low, source: House rule}
+  - {limit: hanging_over_deg, value: 60, rule: welded-lift, source: House rule}

@@ -32,6 +32,8 @@ columns:
       tooth_higher_by_percent: {minimum: 0, maximum: 100, stricter: neither}
       tooth_tip_within_percent: {minimum: 0, maximum: 100, stricter: neither}
       measured_width_within_mm: {minimum: 0, maximum: 10, stricter: neither}
+      kept_cord_cover_percent: {minimum: 0, maximum: 100, stricter: higher}
+      most_teeth_cut_percent: {above: 0, maximum: 100, stricter: lower}
   rule:
     type: text
     label: {en: Rule, nl: Regel, de: Regel, fr: Règle, it: Regola}
@@ -53,3 +55,5 @@ rows:
   - {limit: tooth_higher_by_percent, value: 10, rule: measured-belt, source: House rule}
   - {limit: tooth_tip_within_percent, value: 20, rule: measured-belt, source: House rule}
   - {limit: measured_width_within_mm, value: 1, rule: measured-belt, source: House rule}
+  - {limit: kept_cord_cover_percent, value: 50, rule: machining-depth, source: House rule}
+  - {limit: most_teeth_cut_percent, value: 50, rule: teeth-left, source: House rule}

@@ -517,3 +517,39 @@ glossary:
     de: Abweichung einer gemessenen Breite (mm)
     fr: Écart d'une largeur mesurée (mm)
     it: Scarto di una larghezza misurata (mm)
+  kept_cord_cover_percent:
+    en: Share of the cover over the cords that machining leaves (%)
+    nl: Deel van de dekking op de koorden dat na bewerking blijft (%)
+    de: Anteil der Überdeckung der Zugträger, der nach der Bearbeitung bleibt (%)
+    fr: Part de la couverture des câbles restant après l'usinage (%)
+    it: Quota della copertura dei cavi che resta dopo la lavorazione (%)
+  most_teeth_cut_percent:
+    en: Largest share of the teeth that is cut away without a review (%)
+    nl: Grootste deel van de tanden dat zonder beoordeling wordt weggenomen (%)
+    de: Grösster Anteil der Zähne, der ohne Prüfung entfernt wird (%)
+    fr: Part maximale des dents enlevée sans examen (%)
+    it: Quota massima dei denti asportata senza verifica (%)
+  least_conveyor_friction:
+    en: Lowest plausible friction on a conveyor
+    nl: Laagste aannemelijke wrijving bij transport
+    de: Kleinster plausibler Reibwert beim Fördern
+    fr: Frottement minimal plausible en convoyage
+    it: Attrito minimo plausibile nel trasporto
+  most_sharing_belts:
+    en: Most belts that share a load without a review
+    nl: Meeste riemen die zonder beoordeling een last delen
+    de: Höchstzahl der Riemen, die sich ohne Prüfung eine Last teilen
+    fr: Nombre maximal de courroies partageant une charge sans examen
+    it: Numero massimo di cinghie che dividono un carico senza verifica
+  min_flight_height_mm:
+    en: Lowest plausible flight (mm)
+    nl: Laagste aannemelijke nok (mm)
+    de: Niedrigster plausibler Nocken (mm)
+    fr: Hauteur minimale plausible des profils (mm)
+    it: Altezza minima plausibile dei tasselli (mm)
+  hanging_over_deg:
+    en: Incline over which a conveyor's goods hang from the belt (°)
+    nl: Helling waarboven de goederen aan de transportriem hangen (°)
+    de: Neigung, ab der das Fördergut am Riemen hängt (°)
+    fr: Pente au-delà de laquelle les produits pendent à la courroie (°)
+    it: Pendenza oltre la quale i prodotti sono appesi alla cinghia (°)

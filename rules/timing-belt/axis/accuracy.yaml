@@ -30,9 +30,10 @@ checks:
         Attrito, peso e forza esterna allungano la cinghia fino a {{ position_error_mm | figure(3) }} mm; sono ammessi
         {{ positioning_accuracy_mm }} mm. Una cinghia più larga o più corta è più rigida.
     examples:
+      # Without a travel, 0.8 mm/m counts for half of the belt; its length tolerance is that on all of it.
       - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, positioning_accuracy_mm: 0.22}
-        values: {position_error_mm: 0.211}
+        values: {position_error_mm: 0.211, pitch_error_mm: 2.92, length_tolerance_mm: 5.84}
       - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, positioning_accuracy_mm: 0.2}
       - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,

@@ -63,11 +63,22 @@ checks:
         values: {cut_length_mm: 7300}
       - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, travel_mm: 3000, slide_length_mm: 300, end_margin_mm: 136}
+      # The omega takes 444.22 mm, and the two plates 160 mm.
       - passes: {designation: 50 AT10/5200-M, axis: omega, pulley_teeth: 30, back_idler_mm: 120, omega_span_mm: 160,
           slide_length_mm: 400, travel_mm: 4000}
-        values: {cut_length_mm: 5200}
+        values: {cut_length_mm: 5200, axis_room_mm: 4595.78, small_pulley_wrap_deg: 180}
       - fails: {designation: 50 AT10/5200-M, axis: omega, pulley_teeth: 30, back_idler_mm: 120, omega_span_mm: 160,
           slide_length_mm: 400, travel_mm: 4200}
+      # Shafts 100 + 160 + 2 × 50 mm apart, and pulleys of 95.49 and 286.48 mm
+      - passes: {designation: 50 AT10/1500-M, pulley_teeth: 30, driven_teeth: 90, travel_mm: 100, slide_length_mm: 160,
+          end_margin_mm: 50}
+        values: {stroke_loop_mm: 1345.48}
+      # The belt is too short for these shafts: (7300 − 300) / 2.
+      - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, centre_distance_mm: 3600, travel_mm: 3000}
+        values: {axis_room_mm: 3500}
+      - passes: {designation: 50 AT10/7300-M, axis: fixed-motor, travel_mm: 3000, slide_length_mm: 160,
+          end_margin_mm: 50}
+        values: {axis_room_mm: 3650}
 
   # Where the sizes of an omega are not known, the belt itself still bounds the travel.
   travel-length:

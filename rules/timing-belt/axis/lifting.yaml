@@ -73,6 +73,48 @@ checks:
       - fails: {designation: 25 AT10/7300-M, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 100,
           acceleration_m_s2: 1, friction: 0, incline_deg: 90}
 
+  welded-lift:
+    label:
+      en: Hanging load on a welded belt
+      nl: Hangende last aan een gelaste riem
+      de: Hängende Last an einem verschweissten Riemen
+      fr: Charge suspendue à une courroie soudée
+      it: Carico sospeso a una cinghia saldata
+    when: given(incline_deg) and given(mass_kg) and construction == 'welded'
+    unless: [goods-slip]
+    require: not is_steep if has_axis else abs(incline_deg) <= application_limits['hanging_over_deg'].value
+    severity: review
+    source: House rule
+    about: [construction, incline_deg, mass_kg]
+    message:
+      en: >-
+        The load hangs from a welded belt, whose cords are cut at the joint: if the weld fails, the load drops. Have
+        this approved, or take an endless belt or a clamped open one.
+      nl: >-
+        De last hangt aan een gelaste riem, waarvan de koorden bij de las onderbroken zijn: begeeft de las het, dan valt
+        de last. Laat dit goedkeuren, of neem een eindloze riem of een geklemde open riem.
+      de: >-
+        Die Last hängt an einem verschweissten Riemen, dessen Zugträger an der Schweissstelle unterbrochen sind: Versagt
+        sie, fällt die Last. Lassen Sie dies freigeben, oder nehmen Sie einen endlosen Riemen oder geklemmte Meterware.
+      fr: >-
+        La charge pend à une courroie soudée, dont les câbles sont coupés à la jonction : si la soudure cède, la charge
+        tombe. Faites-le approuver, ou prenez une courroie sans fin ou une courroie ouverte bridée.
+      it: >-
+        Il carico è appeso a una cinghia saldata, i cui cavi sono interrotti nella giunzione: se la saldatura cede, il
+        carico cade. Farlo approvare, oppure scegliere una cinghia continua o una aperta fissata con piastre.
+    examples:
+      - passes: {designation: 50 AT10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 20,
+          acceleration_m_s2: 1, friction: 0.1, travel_mm: 1000, incline_deg: 30}
+      - fails: {designation: 50 AT10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 20, acceleration_m_s2: 1,
+          friction: 0.1, travel_mm: 1000, incline_deg: -31}
+      - passes: {designation: 50 AT10/4300, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 20, acceleration_m_s2: 1,
+          friction: 0.1, travel_mm: 1000, incline_deg: 90}
+      # On a conveyor, the bed bears much of the goods until it is nearly upright.
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.3, incline_deg: 60, flight_count: 43, flight_thickness_mm: 8, flight_height_mm: 20}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.3, incline_deg: 61, flight_count: 43, flight_thickness_mm: 8, flight_height_mm: 20}
+
 values:
   is_steep:
     internal: true

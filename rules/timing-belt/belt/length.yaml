@@ -33,6 +33,10 @@ checks:
       - passes: {profile: AT10, width_mm: 50, length_mm: 1500.05}
         values: {belt_teeth: 150}
       - fails: {profile: AT10, width_mm: 50, length_mm: 1500.06}
+        values: {to_order_lengths_mm: "1500, 1510"}
+      # 98 teeth of 3/8 inch are 36.75 inches.
+      - passes: {profile: L, width_mm: 25.4, length_mm: 933.45}
+        values: {inch_length_code: 367}
 
   length-pitch-open:
     label:
@@ -126,6 +130,7 @@ checks:
     examples:
       # 12 teeth × (1 + 2 / π) = 19.6
       - passes: {designation: 25 T10/200}
+        values: {min_closed_teeth: 20}
       - fails: {designation: 25 T10/190}
       - passes: {designation: 25 T10/190, cord: e-steel}
       - fails: {designation: 25 T5/100, coating: SuperGrip green}

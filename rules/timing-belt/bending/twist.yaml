@@ -66,6 +66,10 @@ checks:
       - passes: {designation: 25 AT10/1500, pulley_teeth: 25, twisted_span_mm: 625}
       - fails: {designation: 25 AT10/1500, pulley_teeth: 25, twisted_span_mm: 626}
       - fails: {designation: 25 AT10/1500, twisted_span_mm: 751}
+      - passes: {designation: 25 AT10/1500, twisted_span_mm: 750}
+      # These pulleys leave no centre distance, so half of the belt is the most.
+      - passes: {designation: 25 T10/650, pulley_teeth: 40, twisted_span_mm: 325}
+        values: {max_twisted_span_mm: 325}
 
 values:
   twisted_span_in_widths:

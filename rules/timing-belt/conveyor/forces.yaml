@@ -42,6 +42,10 @@ checks:
           acceleration_m_s2: 0, accumulated_mass_kg: 31}
       - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 30, guide: PE-UHMW,
           acceleration_m_s2: 0, accumulated_mass_kg: 10, flight_count: 43}
+      # 4.3 m of 0.227 kg/m belt and 0.24 kg/m coating slide on the bed.
+      - passes: {designation: 50 T10/4300, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 30, friction: 0.3,
+          acceleration_m_s2: 0, coating: Sylomer brown, coating_thickness_mm: 12}
+        values: {back_mass_kg: 1.032, belt_mass_kg: 2.008, belt_drag_n: 5.91, pretension_share: 0.50}
 
   accumulation-without-conveyor:
     label:
@@ -103,6 +107,86 @@ checks:
       - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, drive_position: tail}
 
+  # The slide of an axis may run on ball rails, which do reach such figures. A conveyor's belt slides on its bed.
+  friction-doubt:
+    label:
+      en: Plausible friction on the bed
+      nl: Aannemelijke wrijving op de geleiding
+      de: Plausibler Reibwert auf der Stützschiene
+      fr: Frottement plausible sur la glissière
+      it: Attrito plausibile sulla guida
+    when: given(friction) and carries_goods and abs(incline_deg) < 90
+    unless: [mass-without-force]
+    require: friction >= least_conveyor_friction
+    severity: review
+    source: House rule
+    about: [friction, layout]
+    message:
+      en: >-
+        A friction of {{ friction }} is far below that of a belt on any listed guide, so the pull may be much greater
+        than calculated. Have it confirmed, or name the guide instead.
+      nl: >-
+        Een wrijving van {{ friction }} ligt ver onder die van een riem op elke geleiding uit de catalogus, dus de
+        trekkracht kan veel groter zijn dan berekend. Laat dit bevestigen, of noem in plaats daarvan de geleiding.
+      de: >-
+        Ein Reibwert von {{ friction }} liegt weit unter dem eines Riemens auf jeder gelisteten Stützschiene; die
+        Zugkraft kann also viel grösser sein als berechnet. Lassen Sie ihn bestätigen, oder nennen Sie stattdessen die
+        Stützschiene.
+      fr: >-
+        Un frottement de {{ friction }} est bien inférieur à celui d'une courroie sur toute glissière du catalogue ;
+        l'effort peut donc dépasser de loin le calcul. Faites-le confirmer, ou indiquez plutôt la glissière.
+      it: >-
+        Un attrito di {{ friction }} è molto inferiore a quello di una cinghia su ogni guida a catalogo, quindi il tiro
+        può superare di molto quello calcolato. Farlo confermare, oppure indicare invece la guida.
+    examples:
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.03}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.01}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0, incline_deg: 89, flight_count: 43, flight_thickness_mm: 8, flight_height_mm: 20}
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0, incline_deg: 90, flight_count: 43, flight_thickness_mm: 8, flight_height_mm: 20}
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.01, layout: linear}
+
+  held-back-friction-doubt:
+    label:
+      en: Plausible friction under held-back goods
+      nl: Aannemelijke wrijving onder gestuwde goederen
+      de: Plausibler Reibwert unter gestautem Fördergut
+      fr: Frottement plausible sous les produits accumulés
+      it: Attrito plausibile sotto i prodotti accumulati
+    reported_as: friction-doubt
+    when: given(goods_friction) and is_accumulating
+    unless: [goods-slip, goods-grip]
+    require: goods_friction >= least_conveyor_friction
+    severity: review
+    source: House rule
+    about: [goods_friction, accumulated_mass_kg]
+    message:
+      en: >-
+        A friction of {{ goods_friction }} is far below that of any listed coating, so the held-back goods may drag much
+        more than calculated. Have it confirmed, or name their material instead.
+      nl: >-
+        Een wrijving van {{ goods_friction }} ligt ver onder die van elke coating uit de catalogus, dus de gestuwde
+        goederen kunnen veel meer remmen dan berekend. Laat dit bevestigen, of noem in plaats daarvan hun materiaal.
+      de: >-
+        Ein Reibwert von {{ goods_friction }} liegt weit unter dem jeder gelisteten Beschichtung; das gestaute Fördergut
+        kann also viel stärker bremsen als berechnet. Lassen Sie ihn bestätigen, oder nennen Sie stattdessen den
+        Werkstoff.
+      fr: >-
+        Un frottement de {{ goods_friction }} est bien inférieur à celui de tout revêtement du catalogue ; les produits
+        accumulés peuvent donc freiner bien plus que calculé. Faites-le confirmer, ou indiquez plutôt leur matière.
+      it: >-
+        Un attrito di {{ goods_friction }} è molto inferiore a quello di ogni rivestimento a catalogo, quindi i prodotti
+        accumulati possono frenare molto più del calcolato. Farlo confermare, oppure indicarne invece il materiale.
+    examples:
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.3, accumulated_mass_kg: 30, goods_friction: 0.03}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.3, accumulated_mass_kg: 30, goods_friction: 0.01}
+
 values:
   # Only then is the return span always the slack one, so that half the pretension will do.
   pulls_at_head:
@@ -155,3 +239,7 @@ values:
     internal: true
     when: carries_goods
     formula: belt_drag_n + accumulation_force_n
+  least_conveyor_friction:
+    when: carries_goods
+    formula: application_limits['least_conveyor_friction'].value
+    internal: true

@@ -44,6 +44,11 @@ checks:
           acceleration_m_s2: 0, goods_friction: 1, incline_deg: -46}
       - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 30, guide: PE-UHMW,
           acceleration_m_s2: 0, incline_deg: 90}
+        values: {needed_grip: not given}
+      # tan 75° + 1 / (9.81 × cos 75°)
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 30, guide: PE-UHMW,
+          acceleration_m_s2: 1, goods_friction: 4.2, incline_deg: 75}
+        values: {needed_grip: 4.126}
 
   goods-grip:
     label:

@@ -68,6 +68,11 @@ checks:
       - passes: {designation: 25 T10/1500, pulley_teeth: 20, driven_teeth: 40, ratio: 2}
       - fails: {designation: 25 T10/1500, pulley_teeth: 20, driven_teeth: 40, ratio: 2.1}
       - fails: {designation: 25 T10/1500, pulley_teeth: 20, speed_rpm: 1450, output_speed_rpm: 500, ratio: 2}
+      # Half a tooth of 20, and 2 % of 60 teeth
+      - passes: {designation: 25 T10/1500, pulley_teeth: 20, driven_teeth: 20, ratio: 1.024}
+      - fails: {designation: 25 T10/1500, pulley_teeth: 20, driven_teeth: 20, ratio: 1.026}
+      - passes: {designation: 25 T10/1500, pulley_teeth: 20, driven_teeth: 60, ratio: 3.059}
+      - fails: {designation: 25 T10/1500, pulley_teeth: 20, driven_teeth: 60, ratio: 3.061}
 
 values:
   speeds_agree_within_percent:

@@ -108,6 +108,7 @@ checks:
     examples:
       - passes: {designation: 50 AT10/1000, centre_distance_mm: 499}
       - fails: {designation: 50 AT10/1000, centre_distance_mm: 500}
+        values: {spans_decide_fit: true}
       - passes: {designation: 50 AT10/1000, pulley_teeth: 99, layout: multi-shaft}
       - fails: {designation: 50 AT10/1000, pulley_teeth: 100, layout: multi-shaft}
       - fails: {designation: 50 AT10/500, pulley_teeth: 25, inner_idler_mm: 160}
@@ -144,7 +145,9 @@ checks:
         Con un interasse di {{ centre_distance_mm }} mm le pulegge richiedono {{ required_length_mm | figure(1) }} mm
         di cinghia; {{ length_mm }} mm se ne discosta di più di un dente.
     examples:
+      # 5 % of twice 620 mm; 0.5 % of 620 mm; 0.25° for each metre
       - passes: {designation: 32 AT10/1500, pulley_teeth: 25, centre_distance_mm: 620}
+        values: {sized_length_leeway_mm: 62, max_misalignment_mm: 3.10, max_shaft_angle_deg: 0.155}
       - fails: {designation: 32 AT10/1500, pulley_teeth: 25, centre_distance_mm: 619.9}
       - fails: {designation: 32 AT10/1500-M, pulley_teeth: 25, centre_distance_mm: 630.1}
 

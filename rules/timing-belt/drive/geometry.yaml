@@ -42,6 +42,17 @@ checks:
       - fails: {designation: 25 T10/650, pulley_teeth: 40}
       - passes: {designation: 25 T10/660, pulley_teeth: 40, centre_distance_mm: 128}
       - fails: {designation: 25 T10/660, pulley_teeth: 40, centre_distance_mm: 127}
+      # The diameters differ by 572.96 mm. From half of that, one pulley lies within the other and there are no spans.
+      - fails: {designation: 50 AT10/3000-M, pulley_teeth: 20, driven_teeth: 200, slide_length_mm: 160,
+          end_margin_mm: 50, travel_mm: 30, centre_distance_mm: 290}
+        values: {span_angle: 1.415, stroke_loop_mm: 2000.7}
+      - fails: {designation: 50 AT10/3000-M, pulley_teeth: 20, driven_teeth: 200, slide_length_mm: 160,
+          end_margin_mm: 50, travel_mm: 20, centre_distance_mm: 280}
+        values: {span_angle: not given, stroke_loop_mm: not given}
+      # 2a·cos φ + 400 mm + φ × 127.32 mm, with sin φ = 127.32 mm / 2a, is 3000 mm at a = 1298.439 mm.
+      - passes: {designation: 25 T10/3000, pulley_teeth: 20, driven_teeth: 60, pretension_n: 1000}
+        values: {fitting_centre_distance_mm: 1298.439, min_length_round_pulleys_mm: 687.20, plain_wrap_deg: 174.38,
+          static_shaft_load_n: 1997.6}
 
 values:
   has_two_shafts:

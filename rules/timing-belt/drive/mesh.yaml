@@ -35,9 +35,13 @@ checks:
         {{ wrap_angle_deg }}°. C'è un rullo dorsale o un altro albero?
     examples:
       - passes: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 180}
+        values: {plain_wrap_deg: 180}
       - fails: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 181}
       - fails: {designation: 25 T10/1500, pulley_teeth: 15, driven_teeth: 60, wrap_angle_deg: 180}
       - passes: {designation: 25 T10/1500, pulley_teeth: 20, wrap_angle_deg: 220, back_idler_mm: 80}
+      # These pulleys do not fit in the belt, so half a turn is all that is known.
+      - passes: {designation: 25 T10/600, pulley_teeth: 20, driven_teeth: 60, wrap_angle_deg: 150}
+        values: {max_wrap_deg: 180}
 
   tooth-shear-no-mesh:
     label:
@@ -131,7 +135,7 @@ checks:
       fr: Une courroie qui fait le tour complet d'une poulie se heurte elle-même.
       it: Una cinghia che avvolge per intero una puleggia urta contro se stessa.
     examples:
-      - passes: {designation: 25 T10/1500, wrap_angle_deg: 270}
+      - passes: {designation: 25 T10/1500, wrap_angle_deg: 359}
       - fails: {designation: 25 T10/1500, wrap_angle_deg: 360}
 
   # Ten teeth wrap the pulley of the examples.

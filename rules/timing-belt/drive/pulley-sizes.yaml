@@ -64,6 +64,11 @@ checks:
     examples:
       - passes: {designation: 50 AT10/7300-M, pulley_teeth: 30, pulley_outside_mm: 93.67}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, pulley_outside_mm: 200}
+      # 19.9 teeth are 63.34 − 2 × 0.93 = 61.48 mm across.
+      - passes: {designation: 25 T10/1500, pulley_outside_mm: 61.5}
+        values: {teeth_by_diameter: 20}
+      - passes: {designation: 25 T10/1500, pulley_outside_mm: 61.46}
+        values: {teeth_by_diameter: 19}
 
   pulley-bore:
     label:
@@ -95,11 +100,16 @@ checks:
         Un foro di {{ pulley_bore_mm }} mm non lascia nulla sotto i denti di questa puleggia, il cui cerchio di fondo
         misura {{ root_diameter_mm | figure(1) }} mm. Quale valore è giusto?
     examples:
+      # 95.49 − 2 × 0.93 − 2 × 2.5 mm
       - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, pulley_bore_mm: 88}
+        values: {root_diameter_mm: 88.63}
       - fails: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, pulley_bore_mm: 89}
       - fails: {designation: 25 T10/1500, pulley_outside_mm: 60, pulley_bore_mm: 55}
+      # AT3 has no figure for its cords, so they lie halfway through the 0.8 mm of its back.
+      - passes: {designation: 10 AT3/600, pulley_teeth: 30, pulley_bore_mm: 10}
+        values: {cord_line_mm: 1.50, cords_to_root_mm: 0.40}
 
   open-belt-wrap:
     label:

@@ -218,6 +218,37 @@ checks:
       - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 1.4}
       - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 5, flight_width_mm: 1.4}
 
+  flight-low:
+    label:
+      en: Plausible flight height
+      nl: Aannemelijke nokhoogte
+      de: Plausible Nockenhöhe
+      fr: Hauteur de profil plausible
+      it: Altezza plausibile del tassello
+    when: given(flight_height_mm) and has_flights
+    require: flight_height_mm >= application_limits['min_flight_height_mm'].value
+    severity: question
+    source: House rule
+    about: [flight_height_mm]
+    message:
+      en: >-
+        A flight {{ flight_height_mm }} mm high hardly stands out from the belt. Is the height right, and in
+        millimetres?
+      nl: >-
+        Een nok van {{ flight_height_mm }} mm hoog steekt nauwelijks boven de riem uit. Klopt de hoogte, en is die in
+        millimeters?
+      de: >-
+        Ein {{ flight_height_mm }} mm hoher Nocken ragt kaum über den Riemen. Stimmt die Höhe, und ist sie in
+        Millimetern?
+      fr: >-
+        Un profil haut de {{ flight_height_mm }} mm dépasse à peine de la courroie. La hauteur est-elle juste, et en
+        millimètres ?
+      it: >-
+        Un tassello alto {{ flight_height_mm }} mm sporge appena dalla cinghia. L'altezza è giusta, ed è in millimetri?
+    examples:
+      - passes: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 5, flight_height_mm: 1.5}
+      - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 5, flight_height_mm: 1.4}
+
 values:
   sheet_thicknesses_mm:
     internal: true

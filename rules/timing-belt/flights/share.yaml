@@ -53,6 +53,11 @@ checks:
           pulley_teeth: 30, travel_speed_m_s: 0.3, torque_nm: 15}
       - fails: {designation: 50 T10/5000 V, flight_count: 20, flight_thickness_mm: 5, flight_height_mm: 20,
           pulley_teeth: 30, travel_speed_m_s: 0.3, torque_nm: 16}
+      # 98.1 N × (sin 60° − 0.5 × cos 60°); 20 flights of 5 cm³ at 1.2 g/cm³
+      - passes: {designation: 50 T10/5000 V, flight_count: 20, flight_thickness_mm: 5, flight_height_mm: 20,
+          pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, friction: 0.3, incline_deg: 60, mass_kg: 10,
+          goods_friction: 0.5, flight_load_n: 10}
+        values: {least_flight_push_n: 60.43, flights_mass_kg: 0.120}
 
 values:
   carrying_flights:

@@ -36,6 +36,7 @@ checks:
         limite è {{ most_flight_drift_mm }} mm.
     examples:
       - passes: {designation: 50 T10/5000 V, flight_count: 11, flight_pitch_mm: 50.05}
+        values: {flight_drift_mm: 0.500}
       - fails: {designation: 50 T10/5000 V, flight_count: 12, flight_pitch_mm: 50.05}
 
   flight-count:
@@ -73,6 +74,8 @@ checks:
         values: {flight_count: 100}
       - passes: {designation: 50 T10/5010-M, flight_count: 101, flight_pitch_mm: 50}
       - fails: {designation: 50 T10/5000-M, flight_count: 101, flight_pitch_mm: 50}
+      - passes: {designation: 50 T10/5000 V, flight_count: 30, flight_pitch_mm: 166.67}
+        values: {exact_flight_pitch_mm: 166.6667, ordered_flight_pitch_mm: 166.6700}
 
   flight-uneven:
     label:

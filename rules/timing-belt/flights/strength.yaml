@@ -47,6 +47,9 @@ checks:
           pulley_teeth: 30, travel_speed_m_s: 0.3, acceleration_m_s2: 0, friction: 0, incline_deg: 90, mass_kg: 650}
       - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 5, flight_height_mm: 20,
           pulley_teeth: 30, travel_speed_m_s: 0.3, acceleration_m_s2: 0, friction: 0, incline_deg: 90, mass_kg: 660}
+      - fails: {designation: 50 T10/5000 V, flight_count: 1, flight_thickness_mm: 5, flight_height_mm: 20,
+          pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, friction: 0, incline_deg: 90, mass_kg: 27}
+        values: {sharing_flights: 1.0}
 
   flight-weld-assumed:
     label:

@@ -33,6 +33,18 @@ checks:
       - passes: {designation: 25 T10/980, tooth_height_mm: 1.9}
       - fails: {designation: 25 T10/980, tooth_height_mm: 1.8}
       - fails: {designation: 10 T5/550, counted_teeth: 110, inside_length_mm: 549}
+      # 2 % of the pitch, 20 % of the 3.48 mm tip, and 15 % of the thickness of 4.5 mm
+      - passes: {designation: 25 T10/980, measured_pitch_mm: 9.81}
+      - fails: {designation: 25 T10/980, measured_pitch_mm: 9.79}
+      - passes: {designation: 25 T10/980, tooth_tip_mm: 4.1}
+      - fails: {designation: 25 T10/980, tooth_tip_mm: 4.25}
+      - passes: {designation: 25 T10/980, measured_thickness_mm: 5.1}
+      # 0.7 % is 6.86 mm. The belt is 2π × 3.43 mm shorter inside, and 2π × 1.07 mm longer outside.
+      - passes: {designation: 25 T10/980, counted_teeth: 98, inside_length_mm: 965}
+        values: {inside_to_cords_mm: 21.55}
+      - fails: {designation: 25 T10/980, counted_teeth: 98, inside_length_mm: 965.6}
+      - passes: {designation: 25 T10/980, counted_teeth: 98, outside_length_mm: 993.2}
+      - fails: {designation: 25 T10/980, counted_teeth: 98, outside_length_mm: 993.9}
 
   worn-belt:
     label:
@@ -160,7 +172,7 @@ values:
 
   fits_pitch:
     internal: true
-    when: is_measured and first(measured_teeth, 1) > 0
+    when: is_measured and first(measured_teeth > 0, true)
     formula: >-
       first(100 * abs(pitch_mm / measured_pitch_mm - 1) <= pitch_within_percent, true) and first(100 *
       abs(length_from_inside_mm / whole_teeth_length_mm - 1) <= length_within_percent, true) and first(100 *

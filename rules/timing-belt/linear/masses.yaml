@@ -35,6 +35,17 @@ checks:
           friction: 0, incline_deg: 90, power_kw: 3.93}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, mass_kg: 100, acceleration_m_s2: 0,
           friction: 0, incline_deg: 90, power_kw: 3.92}
+      # Wheels 60 mm wide, at 2.8 kg/dm³. A solid one counts for half of its mass, a bored one for (1 + d² / D²) / 2.
+      - passes: {designation: 50 AT10/7300-M, mass_kg: 40, friction: 0.05, acceleration_m_s2: 4, travel_speed_m_s: 2,
+          pulley_teeth: 30, torque_nm: 50, pulley_outside_mm: 94, pulley_bore_mm: 40, inner_idler_mm: 60,
+          back_idler_mm: 120}
+        values: {pulley_mass_kg: 0.955, reduced_pulley_mass_kg: 0.564, reduced_idler_mass_kg: 1.188}
+      - passes: {designation: 50 AT10/7300-M, mass_kg: 40, friction: 0.05, acceleration_m_s2: 4, travel_speed_m_s: 2,
+          pulley_teeth: 30, torque_nm: 50, axis: omega, back_idler_mm: 120}
+        values: {reduced_idler_mass_kg: 1.900}
+      - passes: {designation: 50 AT10/7300-M, mass_kg: 40, friction: 0.05, acceleration_m_s2: 4, travel_speed_m_s: 2,
+          torque_nm: 50, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 3500, y_mm: 0, teeth: 30}]}
+        values: {reduced_idler_mass_kg: 0.602}
 
 values:
   # A conveyor also drags what is on the back of its belt. A weighed belt has that in its mass per metre.
@@ -99,7 +110,7 @@ values:
     unit: kg
     when: given(mass_kg) and given(inner_idler_mm, back_idler_mm, pulleys)
     formula: >-
-      (sum(each.pulley_size_mm ** 2 for each in pulleys if each.number > 1) if given(pulleys) else
+      (sum(each.pulley_size_mm ** 2 for each in pulleys if each.number != 1) if given(pulleys) else
       first(inner_idler_mm, 0) ** 2 + (2 if is_omega else 1) * first(back_idler_mm, 0) ** 2) * pi * pulley_width_mm *
       pulley_density_kg_dm3 / 4000000 / 2
     source: Angst+Pfister manual 3.2

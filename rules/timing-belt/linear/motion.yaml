@@ -77,6 +77,10 @@ checks:
           travel_speed_m_s: 2, acceleration_m_s2: 1.5}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, mass_kg: 40, friction: 0.05, travel_mm: 2500,
           travel_speed_m_s: 2, acceleration_m_s2: 8, deceleration_m_s2: 0.1}
+      # v² / 2a each way, and the other 1600 mm at 2 m/s
+      - passes: {designation: 50 AT10/7300-M, mass_kg: 40, friction: 0.05, acceleration_m_s2: 4, travel_speed_m_s: 2,
+          pulley_teeth: 30, deceleration_m_s2: 5, travel_mm: 2500}
+        values: {acceleration_distance_mm: 500, braking_distance_mm: 400, constant_speed_time_s: 0.80}
 
 values:
   braking_m_s2:

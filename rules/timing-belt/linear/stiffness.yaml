@@ -41,6 +41,10 @@ checks:
           friction: 0.5, excitation_hz: 128}
       - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50, acceleration_m_s2: 20,
           friction: 0.5, excitation_hz: 129}
+      # A welded belt stretches 2 mm/m at its limit. No margin puts the slide past the middle.
+      - passes: {designation: 50 T10/4300 V, layout: linear, pulley_teeth: 30, travel_speed_m_s: 0.5, mass_kg: 30,
+          friction: 0.3, acceleration_m_s2: 1, cord_limit_n: 2000, end_margin_mm: 3000, excitation_hz: 1}
+        values: {specific_spring_rate_n: 1000000, nearest_position_mm: 2150}
 
 values:
   # At its permitted force a belt stretches 4 mm/m, a welded one 2 mm/m.

@@ -39,6 +39,65 @@ checks:
           friction: 0.5, pretension_n: 500}
       - fails: {designation: 50 ATN10/5000-M, pulley_teeth: 25, speed_rpm: 100, mass_kg: 10, acceleration_m_s2: 1,
           friction: 0.5, pretension_n: 50}
+      # The factor is 1.1 above a ratio of 0.66, 1.2 from 0.40, and else 1.3. From 151 teeth, pretension is 2/3.
+      - passes: {designation: 25 AT10/1510, pulley_teeth: 50, driven_teeth: 45, speed_rpm: 1000, power_kw: 0.1,
+          pretension_n: 500}
+        values: {step_up_factor: 1.10, pretension_share: 0.667}
+      - passes: {designation: 25 AT10/1500, pulley_teeth: 50, driven_teeth: 34, speed_rpm: 1000, power_kw: 0.1,
+          pretension_n: 500}
+        values: {step_up_factor: 1.10, pretension_share: 0.500}
+      - passes: {designation: 25 AT10/1500, pulley_teeth: 50, driven_teeth: 33, speed_rpm: 1000, power_kw: 0.1,
+          pretension_n: 500}
+        values: {step_up_factor: 1.20}
+      - passes: {designation: 25 AT10/1500, pulley_teeth: 50, driven_teeth: 20, speed_rpm: 1000, power_kw: 0.1,
+          pretension_n: 500}
+        values: {step_up_factor: 1.20}
+      - passes: {designation: 25 AT10/1500, pulley_teeth: 50, driven_teeth: 19, speed_rpm: 1000, power_kw: 0.1,
+          pretension_n: 500}
+        values: {step_up_factor: 1.30}
+      # 0.05 kg·m² to 1000 rpm in 1 s, on a pulley of 63.66 mm. Under 60 teeth, pretension is 1/3.
+      - passes: {designation: 25 AT10/590, pulley_teeth: 20, speed_rpm: 1000, inertia_kg_m2: 0.05, stopping_time_s: 1,
+          run_up_time_s: 1, pretension_n: 500}
+        values: {run_up_torque_nm: 5.236, run_up_force_n: 164.5, braking_step_up_factor: 1.00, pretension_share: 0.333}
+      - passes: {designation: 25 AT10/600, pulley_teeth: 20, driven_teeth: 22, speed_rpm: 1000, inertia_kg_m2: 0.05,
+          stopping_time_s: 1, pretension_n: 500}
+        values: {teeth_ratio: 0.909, braking_step_up_factor: 1.10, pretension_share: 0.500}
+
+  belt-count:
+    label:
+      en: Plausible number of belts
+      nl: Aannemelijk aantal riemen
+      de: Plausible Anzahl Riemen
+      fr: Nombre de courroies plausible
+      it: Numero plausibile di cinghie
+    when: given(belt_count) and has_load
+    require: belt_count <= application_limits['most_sharing_belts'].value
+    severity: review
+    source: House rule
+    about: [belt_count]
+    message:
+      en: >-
+        The load is divided evenly over {{ belt_count }} belts, and so many seldom share it evenly. Have it confirmed
+        that they run side by side under this load, and that this is not the quantity ordered.
+      nl: >-
+        De last is gelijk over {{ belt_count }} riemen verdeeld, en zoveel riemen delen die zelden gelijk. Laat
+        bevestigen dat ze naast elkaar onder deze last lopen, en dat dit niet het bestelde aantal is.
+      de: >-
+        Die Last ist gleichmässig auf {{ belt_count }} Riemen verteilt, und so viele tragen selten gleichmässig. Lassen
+        Sie bestätigen, dass sie nebeneinander unter dieser Last laufen und dass dies nicht die Bestellmenge ist.
+      fr: >-
+        La charge est répartie également sur {{ belt_count }} courroies, ce qui est rarement vrai pour un tel nombre.
+        Faites confirmer qu'elles tournent côte à côte sous cette charge, et qu'il ne s'agit pas de la quantité
+        commandée.
+      it: >-
+        Il carico è ripartito in parti uguali su {{ belt_count }} cinghie, cosa rara con un numero simile. Far
+        confermare che girano affiancate sotto questo carico e che non si tratta della quantità ordinata.
+    examples:
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.3, belt_count: 10}
+      - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.3, belt_count: 11}
+      - fails: {designation: 25 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 50, belt_count: 50}
 
 values:
   has_motor_load:

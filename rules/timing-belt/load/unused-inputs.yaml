@@ -143,7 +143,11 @@ checks:
       it: Sono indicate sia la potenza sia la coppia; conta quella che carica di più la cinghia.
     examples:
       - passes: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1}
+      # 9550 × 1 kW / 800 rpm is more than the 5 Nm.
       - fails: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 800, power_kw: 1, torque_nm: 5}
+        values: {rated_torque_nm: 11.94}
+      - passes: {designation: 50 AT10/1500, pulley_teeth: 25, speed_rpm: 1000, torque_nm: 19.1}
+        values: {rated_power_kw: 2.00}
 
   back-idler-bends:
     label:

@@ -110,3 +110,39 @@ checks:
           mass_kg: 500, friction: 0.03}
       - fails: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0,
           mass_kg: 5000, friction: 0}
+
+  flight-load-without-mass:
+    label:
+      en: Load behind the force on a flight
+      nl: Last achter de kracht op een nok
+      de: Last hinter der Kraft auf einen Nocken
+      fr: Charge derrière l'effort sur un profil
+      it: Carico dietro la forza su un tassello
+    reported_as: load-not-used
+    when: given(flight_load_n) and has_flights
+    unless: [flight-weld, flight-load]
+    require: has_load or flight_load_n == 0
+    severity: review
+    source: House rule
+    about: [mass_kg, flight_load_n]
+    message:
+      en: >-
+        Only the flight was checked for {{ flight_load_n }} N. The belt's teeth and cords carry the force on all flights
+        together: give the mass of the goods, or the motor's power or torque.
+      nl: >-
+        Alleen de nok is op {{ flight_load_n }} N gecontroleerd. De tanden en koorden van de riem dragen de kracht op
+        alle nokken samen: geef de massa van de goederen, of het vermogen of koppel van de motor.
+      de: >-
+        Nur der Nocken wurde auf {{ flight_load_n }} N geprüft. Zähne und Zugträger des Riemens tragen die Kraft aller
+        Nocken zusammen: Geben Sie die Masse des Förderguts an, oder Leistung oder Drehmoment des Motors.
+      fr: >-
+        Seul le profil a été vérifié pour {{ flight_load_n }} N. Les dents et les câbles de la courroie portent l'effort
+        de tous les profils : indiquez la masse des produits, ou la puissance ou le couple du moteur.
+      it: >-
+        Solo il tassello è stato verificato per {{ flight_load_n }} N. Denti e cavi della cinghia portano la forza di
+        tutti i tasselli insieme: indicare la massa dei prodotti, oppure la potenza o la coppia del motore.
+    examples:
+      - fails: {designation: 50 T10/5000 V, flight_count: 50, flight_thickness_mm: 5, flight_height_mm: 20,
+          flight_load_n: 30}
+      - passes: {designation: 50 T10/4300 V, pulley_teeth: 30, travel_speed_m_s: 0.5, acceleration_m_s2: 0, mass_kg: 30,
+          friction: 0.3, flight_count: 43, flight_thickness_mm: 8, flight_height_mm: 20, flight_load_n: 30}

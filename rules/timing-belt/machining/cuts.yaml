@@ -66,6 +66,46 @@ checks:
       - fails: {designation: 100 AT10/1500, pulley_teeth: 25, power_kw: 1, speed_rpm: 800, machining: teeth-milled}
       - fails: {designation: 50 T10/2000, pretension_n: 3800, machining: perforated}
 
+  # Under a load, any milling of the teeth is a review already.
+  teeth-left:
+    label:
+      en: Enough teeth left
+      nl: Genoeg tanden over
+      de: Genug Zähne übrig
+      fr: Assez de dents restantes
+      it: Denti restanti sufficienti
+    when: has_milled_teeth or has_removed_teeth
+    unless: [machined-load, groove-edge, teeth-removal, few-teeth-left]
+    require: cut_teeth_percent <= version_limits['most_teeth_cut_percent'].value
+    no_data: ignore
+    severity: review
+    source: House rule
+    about: [machining, groove_width_mm, removed_teeth, removal_pitch_mm, width_mm]
+    message:
+      en: >-
+        The machining takes away {{ cut_teeth_percent }} % of the teeth. Have it confirmed that the rest can drive the
+        belt.
+      nl: >-
+        De bewerking neemt {{ cut_teeth_percent }} % van de tanden weg. Laat bevestigen dat de rest de riem kan
+        aandrijven.
+      de: >-
+        Die Bearbeitung entfernt {{ cut_teeth_percent }} % der Zähne. Lassen Sie bestätigen, dass der Rest den Riemen
+        antreiben kann.
+      fr: >-
+        L'usinage enlève {{ cut_teeth_percent }} % des dents. Faites confirmer que le reste peut entraîner la courroie.
+      it: >-
+        La lavorazione asporta il {{ cut_teeth_percent }} % dei denti. Far confermare che il resto può trascinare la
+        cinghia.
+    examples:
+      - passes: {designation: 50 T10/2000 V, machining: teeth-milled, groove_width_mm: 25, groove_depth_mm: 2.5}
+      - fails: {designation: 50 T10/2000 V, machining: teeth-milled, groove_width_mm: 26, groove_depth_mm: 2.5}
+      - passes: {designation: 50 T10/2000 V, machining: teeth-removed, removed_teeth: 5, removal_pitch_mm: 100}
+      - fails: {designation: 50 T10/2000 V, machining: teeth-removed, removed_teeth: 6, removal_pitch_mm: 100}
+      # Six tenths of the width, on seven teeth in ten, are left.
+      - fails: {designation: 50 T10/2000 V, machining: teeth-milled; teeth-removed, groove_width_mm: 20,
+          groove_depth_mm: 2.5, removed_teeth: 3, removal_pitch_mm: 100}
+        values: {cut_teeth_percent: 58.0}
+
 values:
   has_holes:
     internal: true
@@ -111,3 +151,15 @@ values:
   has_grooves:
     internal: true
     formula: has_cross_grooves or has_lengthwise_cut
+  milled_share:
+    when: has_milled_teeth
+    formula: groove_width_mm / width_mm
+    internal: true
+  removed_share:
+    when: has_removed_teeth
+    formula: removed_teeth * pitch_mm / removal_step_mm
+    internal: true
+  cut_teeth_percent:
+    when: has_milled_teeth or has_removed_teeth
+    formula: round(100 - 100 * (1 - first(milled_share, 0)) * (1 - first(removed_share, 0)))
+    internal: true

@@ -104,6 +104,15 @@ checks:
       - fails: {designation: 50 T10/2000 V, width_tolerance_mm: 0.2}
       - fails: {designation: 50 T10/2000 V, total_thickness_mm: 4.2}
       - fails: {designation: 50 T10/2000 V, machining_drawing: Z-100}
+      # SYNCHROFLEX T5 has ± 0.3 mm up to 50 mm, ± 0.5 mm up to 100 mm, and then ± 0.5 %.
+      - passes: {designation: 50 T5/1000, brand: synchroflex, width_tolerance_mm: 0.6}
+        values: {standard_width_tolerance_mm: 0.30}
+      - passes: {designation: 51 T5/1000, brand: synchroflex, width_tolerance_mm: 0.6}
+        values: {standard_width_tolerance_mm: 0.50}
+      - passes: {designation: 90 T5/1000, brand: synchroflex, width_tolerance_mm: 0.6}
+        values: {standard_width_tolerance_mm: 0.50}
+      - passes: {designation: 110 T5/1000, brand: synchroflex, width_tolerance_mm: 0.6}
+        values: {standard_width_tolerance_mm: 0.55}
 
   shared-groove:
     label:
@@ -113,7 +122,7 @@ checks:
       fr: Une cote pour plusieurs rainures
       it: Una quota per più scanalature
     when: has_grooves and given(groove_width_mm, groove_depth_mm)
-    require: count([1 for kind in [has_cross_grooves, has_back_groove, has_milled_teeth] if kind]) == 1
+    require: count([kind for kind in [has_cross_grooves, has_back_groove, has_milled_teeth] if kind]) == 1
     severity: note
     source: House rule
     about: [machining, groove_width_mm, groove_depth_mm]
@@ -154,6 +163,9 @@ checks:
     examples:
       - passes: {designation: 50 T10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 50}
       - fails: {designation: 50 T10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 30}
+      # Forty steps leave 0.44 mm and 0.56 mm.
+      - passes: {designation: 50 T10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 49.989}
+      - fails: {designation: 50 T10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 49.986}
 
 values:
   lacks_thickness:

@@ -195,6 +195,43 @@ checks:
       - passes: {designation: 50 T10/2000 V, machining: edges-ground, width_tolerance_mm: 0.1}
       - fails: {designation: 50 T10/2000 V, machining: edges-ground, width_tolerance_mm: 0.05}
 
+  ground-near-cords:
+    label:
+      en: Cover left after grinding
+      nl: Dekking na het slijpen
+      de: Überdeckung nach dem Schleifen
+      fr: Couverture après rectification
+      it: Copertura dopo la rettifica
+    reported_as: machining-depth
+    when: is_back_ground and given(total_thickness_mm)
+    unless: [back-grinding, ground-coating, ground-to-cords]
+    require: total_thickness_mm >= min_ground_thickness_mm
+    no_data: ignore
+    severity: review
+    ask: supplier
+    source: House rule
+    about: [total_thickness_mm]
+    message:
+      en: >-
+        Grinding to {{ total_thickness_mm }} mm leaves little over the cords, and may lay them bare. Have the supplier
+        confirm it, or keep at least {{ min_ground_thickness_mm }} mm.
+      nl: >-
+        Slijpen tot {{ total_thickness_mm }} mm laat weinig op de koorden over en kan ze blootleggen. Laat de
+        leverancier dit bevestigen, of houd minstens {{ min_ground_thickness_mm }} mm aan.
+      de: >-
+        Schleifen auf {{ total_thickness_mm }} mm lässt wenig über den Zugträgern stehen und kann sie freilegen. Lassen
+        Sie es vom Lieferanten bestätigen, oder bleiben Sie bei mindestens {{ min_ground_thickness_mm }} mm.
+      fr: >-
+        Rectifier à {{ total_thickness_mm }} mm laisse peu de matière sur les câbles et peut les mettre à nu. Faites-le
+        confirmer par le fournisseur, ou gardez au moins {{ min_ground_thickness_mm }} mm.
+      it: >-
+        La rettifica a {{ total_thickness_mm }} mm lascia poco materiale sui cavi e può scoprirli. Farla confermare dal
+        fornitore, oppure mantenere almeno {{ min_ground_thickness_mm }} mm.
+    examples:
+      # The middle of the cords lies at 3.43 mm, and half of the 1.07 mm over it must stay.
+      - passes: {designation: 50 T10/2000 V, machining: back-ground, total_thickness_mm: 3.97}
+      - fails: {designation: 50 T10/2000 V, machining: back-ground, total_thickness_mm: 3.96}
+
 values:
   thinnest_ground_coating_mm:
     unit: mm
@@ -207,3 +244,12 @@ values:
     internal: true
     when: given(coating)
     formula: finished_thickness_mm - belt_thickness_mm
+  kept_cover_share:
+    when: is_machined
+    formula: version_limits['kept_cord_cover_percent'].value / 100
+    internal: true
+  # Rounded up, so that the figure in a message passes when it is typed in.
+  min_ground_thickness_mm:
+    when: is_machined
+    formula: ceil(100 * (cord_line_mm + kept_cover_share * (belt_thickness_mm - cord_line_mm))) / 100
+    internal: true

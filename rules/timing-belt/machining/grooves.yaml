@@ -165,6 +165,11 @@ checks:
       - fails: {designation: 50 T10/2000 V, machining: teeth-removed, removed_teeth: 10, removal_pitch_mm: 100}
       - fails: {designation: 50 T10/2000 V, machining: teeth-removed, removed_teeth: 2, removal_pitch_mm: 105}
       - fails: {designation: 50 T10/2000 V, machining: teeth-removed, removed_teeth: 200}
+      - fails: {designation: 50 T10/2000 V, machining: teeth-removed, removed_teeth: 1, removal_pitch_mm: 4}
+        values: {removal_period_teeth: 1.0}
+      # Without a number, at least one tooth is taken away.
+      - passes: {designation: 50 T10/2000 V, machining: teeth-removed, removal_pitch_mm: 20}
+      - fails: {designation: 50 T10/2000 V, machining: teeth-removed, removal_pitch_mm: 10}
 
   guide-cut:
     label:
@@ -199,6 +204,11 @@ checks:
       - passes: {designation: 50 TK10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 50, hole_offset_mm: 5}
       - fails: {designation: 50 TK10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 50}
       - fails: {designation: 50 TK10/2000 V, machining: teeth-milled, groove_width_mm: 3, groove_depth_mm: 1}
+      - fails: {designation: 50 TK10/2000 V, hole_diameter_mm: 4, hole_pitch_mm: 50, hole_offset_mm: 4.9}
+      - passes: {designation: 50 TK10/2000 V, machining: teeth-milled, groove_width_mm: 4, groove_depth_mm: 1,
+          groove_offset_mm: 5}
+      - fails: {designation: 50 TK10/2000 V, machining: teeth-milled, groove_width_mm: 4, groove_depth_mm: 1,
+          groove_offset_mm: 4.9}
 
   flight-on-groove:
     label:
@@ -231,6 +241,49 @@ checks:
       - fails: {designation: 50 T10/2000 V, machining: cross-grooves, flight_count: 20, flight_width_mm: 20,
           groove_width_mm: 4, groove_depth_mm: 1}
 
+  groove-near-cords:
+    label:
+      en: Cover left under a groove
+      nl: Dekking onder een groef
+      de: Überdeckung unter einer Nut
+      fr: Couverture sous une rainure
+      it: Copertura sotto una scanalatura
+    reported_as: machining-depth
+    when: has_grooves and given(groove_depth_mm)
+    unless: [back-grooves, ground-to-cords, ground-near-cords, machining-depth]
+    require: >-
+      (not has_milled_teeth or groove_depth_mm <= safe_milling_depth_mm) and
+      (not (has_cross_grooves or has_back_groove) or groove_depth_mm <= finished_thickness_mm - min_ground_thickness_mm)
+    no_data: ignore
+    severity: review
+    ask: supplier
+    source: House rule
+    about: [groove_depth_mm, machining, coating_thickness_mm, total_thickness_mm]
+    message:
+      en: >-
+        A groove {{ groove_depth_mm }} mm deep ends close to the cords, and may lay them bare. Have the supplier confirm
+        it, or make it shallower.
+      nl: >-
+        Een groef van {{ groove_depth_mm }} mm diep eindigt vlak bij de koorden en kan ze blootleggen. Laat de
+        leverancier dit bevestigen, of maak de groef ondieper.
+      de: >-
+        Eine {{ groove_depth_mm }} mm tiefe Nut endet dicht an den Zugträgern und kann sie freilegen. Lassen Sie sie vom
+        Lieferanten bestätigen, oder wählen Sie sie flacher.
+      fr: >-
+        Une rainure profonde de {{ groove_depth_mm }} mm finit tout près des câbles et peut les mettre à nu. Faites-la
+        confirmer par le fournisseur, ou réduisez sa profondeur.
+      it: >-
+        Una scanalatura profonda {{ groove_depth_mm }} mm termina vicino ai cavi e può scoprirli. Farla confermare dal
+        fornitore, oppure ridurne la profondità.
+    examples:
+      # T10: half of the 1.07 mm over the cords, or the 2.5 mm tooth and half of the 0.93 mm under them
+      - passes: {designation: 50 T10/2000 V, machining: cross-grooves, groove_depth_mm: 0.53}
+      - fails: {designation: 50 T10/2000 V, machining: cross-grooves, groove_depth_mm: 0.54}
+      - passes: {designation: 50 T10/2000 V, machining: lengthwise-groove, groove_depth_mm: 3.5, coating: PU yellow,
+          coating_thickness_mm: 3}
+      - passes: {designation: 50 T10/2000 V, machining: teeth-milled, groove_depth_mm: 2.96}
+      - fails: {designation: 50 T10/2000 V, machining: teeth-milled, groove_depth_mm: 2.97}
+
 values:
   max_groove_depth_mm:
     unit: mm
@@ -262,3 +315,7 @@ values:
     internal: true
     when: is_machined
     formula: first(guide_width_mm, min_guide_width_mm)
+  safe_milling_depth_mm:
+    when: has_milled_teeth
+    formula: cord_line_mm - kept_cover_share * (cord_line_mm - geometry_row.tooth_height_mm)
+    internal: true

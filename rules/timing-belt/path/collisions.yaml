@@ -37,6 +37,10 @@ checks:
         values: {path_length_mm: 1500}
       - fails: {designation: 25 T10/1500, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 400, y_mm: 300, teeth: 30},
           {x_mm: 400, y_mm: 0, teeth: 30}]}
+      # At the right angle, the spans pull √2 × 1000 N.
+      - passes: {designation: 25 T10/1500, pretension_n: 1000, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 400,
+          y_mm: 0, teeth: 30}, {x_mm: 400, y_mm: 300, teeth: 30}]}
+        values: {pulleys.2.shaft_load_n: 1414.2, is_multi_shaft: true}
 
   pulley-overlap:
     label:
@@ -91,12 +95,12 @@ values:
   is_one_loop_as_given:
     internal: true
     when: has_path
-    formula: abs(sum(each.turn_sign * each.given_wrap_deg for each in pulleys) - 360) < 1
+    formula: round(sum(each.turn_sign * each.given_wrap_deg for each in pulleys)) == 360
 
   is_one_loop:
     internal: true
     when: has_path
-    formula: is_one_loop_as_given and abs(sum(each.turn_sign * each.wrap_deg for each in pulleys) - 360) < 1
+    formula: is_one_loop_as_given and round(sum(each.turn_sign * each.wrap_deg for each in pulleys)) == 360
 
   # The last of the earlier pulleys that it overlaps, or 0. The movable one stops before it touches any.
   touched_pulley:

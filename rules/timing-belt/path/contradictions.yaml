@@ -37,7 +37,7 @@ checks:
     when: has_path
     require: >-
       not given(centre_distance_mm, wrap_angle_deg) and not is_omega and pulley_teeth == pulleys[1].teeth and
-      any(each.teeth == driven_teeth for each in pulleys if given(each.teeth) and (each.number > 1 or toothed_count == 1))
+      any(each.teeth == driven_teeth for each in pulleys if given(each.teeth) and (each.number != 1 or toothed_count == 1))
       and first(inner_idler_mm, 0) == first(smallest_inner_roller_mm, 0)
       and first(back_idler_mm, 0) == first(smallest_back_roller_mm, 0)
     severity: question
@@ -67,6 +67,12 @@ checks:
           {x_mm: 500, y_mm: 0, teeth: 30}]}
       - fails: {designation: 25 T10/1300, back_idler_mm: 120, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30},
           {x_mm: 500, y_mm: 0, teeth: 30}]}
+      # The driver is not the driven pulley, unless it is the only one with teeth.
+      - fails: {designation: 25 T10/1350, driven_teeth: 30, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 500,
+          y_mm: 0, teeth: 40}]}
+        values: {fewest_driven_teeth: 40, is_multi_shaft: false}
+      - passes: {designation: 25 T10/1300, driven_teeth: 30, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 500,
+          y_mm: 0, diameter_mm: 90}]}
 
   pulley-two-sizes:
     label: {en: Teeth or diameter, nl: Tanden of diameter, de: Zähne oder Durchmesser, fr: Dents ou diamètre,

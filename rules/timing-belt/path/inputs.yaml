@@ -110,7 +110,7 @@ values:
   fewest_driven_teeth:
     internal: true
     when: given(pulleys)
-    formula: first(min(each.teeth for each in pulleys if each.number > 1 and given(each.teeth)), pulleys[1].teeth)
+    formula: first(min(each.teeth for each in pulleys if each.number != 1 and given(each.teeth)), pulleys[1].teeth)
 
   smallest_inner_roller_mm:
     unit: mm

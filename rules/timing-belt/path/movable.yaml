@@ -38,6 +38,12 @@ checks:
         values: {path_length_mm: 1300, movable_x_mm: 550}
       - fails: {designation: 25 T10/1250, pulleys: [{x_mm: 0, y_mm: 0, teeth: 30},
           {x_mm: 500, y_mm: 0, teeth: 30, move_angle_deg: 90}]}
+      # The pulleys touch √(95.49² − 60²) mm before they are level. The belt stretches 1.4 mm, and may be 2 × 0.4 mm
+      # longer.
+      - passes: {designation: 25 T10/1400, brand: synchroflex, pretension_n: 500, cord_limit_n: 2000,
+          pulleys: [{x_mm: 0, y_mm: 0, teeth: 30}, {x_mm: 500, y_mm: 60, teeth: 30, move_angle_deg: 180}]}
+        values: {tightening_deg: 0, pulleys.1.free_travel_mm: 425.71, slack_length_mm: 2.20, pulleys.1.wrap_deg: 180,
+          pulleys.2.wrap_deg: 180}
 
 values:
   has_movable:

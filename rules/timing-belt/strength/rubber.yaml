@@ -32,8 +32,16 @@ checks:
         I valori delle cinghie {{ profile }} in gomma non coprono questa velocità, larghezza o presa. È stato verificato
         solo un caso più favorevole.
     examples:
+      # 6.79 kW at 3000 rpm, times 0.9 for the length, on 12 teeth of a 76.39 mm pulley
       - passes: {designation: 800-8M-20, material: elastomer, pulley_teeth: 30, speed_rpm: 3000, power_kw: 1}
+        values: {permitted_torque_nm: 19.45, rubber_strength_n_cm: 21.22, rubber_mass_kg_m: 0.116}
       - fails: {designation: 800-8M-20, material: elastomer, pulley_teeth: 30, speed_rpm: 3001, power_kw: 1}
+      # The table begins at two teeth in mesh, which carry a fifth.
+      - passes: {designation: 800-8M-20, material: elastomer, pulley_teeth: 30, speed_rpm: 3000, power_kw: 0.1,
+          wrap_angle_deg: 24}
+      - fails: {designation: 800-8M-20, material: elastomer, pulley_teeth: 30, speed_rpm: 3000, power_kw: 0.1,
+          wrap_angle_deg: 12}
+        values: {highest_rubber_torque_nm: 3.89}
 
 values:
   is_rated_rubber:

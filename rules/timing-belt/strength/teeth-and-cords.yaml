@@ -35,8 +35,9 @@ checks:
         {{ width_mm }} mm è troppo poco per questo carico: con {{ teeth_in_mesh }} denti in presa la cinghia deve
         essere larga almeno {{ safe_width_mm }} mm.
     examples:
+      # Running, 3000 N act on 12 teeth of 52.2 N/cm.
       - passes: {designation: 86 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5}
-        values: {teeth_in_mesh: 12, required_width_mm: 85.04}
+        values: {teeth_in_mesh: 12, required_width_mm: 85.04, width_for_running_mm: 47.9, tooth_usage_percent: 98.9}
       - fails: {designation: 85 AT10/1500, pulley_teeth: 25, power_kw: 10, speed_rpm: 800, start_factor: 2.5}
       - passes: {designation: 50 AT10/7300-PAZ-M, pulley_teeth: 30, speed_rpm: 1500, mass_kg: 50,
           acceleration_m_s2: 20, friction: 0.5}
@@ -45,13 +46,17 @@ checks:
           acceleration_m_s2: 20, friction: 0.5}
       - no_data: {designation: 50 ATN10/1500 V, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
       # The ratings of XH end at 4500 rpm.
+      # There, 9 teeth of 27.72 N/cm would need this width for the 333.2 N.
       - no_data: {designation: 50.8 XH/2222.5, pulley_teeth: 18, power_kw: 10, speed_rpm: 4501}
+        values: {lowest_width_mm: 13.36}
       - fails: {designation: 25.4 XH/2222.5, pulley_teeth: 18, power_kw: 99, speed_rpm: 4501}
       - fails: {designation: 50 AT10/7300-M, pulley_teeth: 30, speed_rpm: 800, torque_nm: 10, external_force_n: 50000}
       # 0.5 kg·m² braked from 500 rpm in 0.1 s: 261.8 Nm on 159.15 mm, times 1.2 for the reversed ratio
       - passes: {designation: 75 AT10/1500, pulley_teeth: 25, driven_teeth: 50, speed_rpm: 1000, inertia_kg_m2: 0.5,
           stopping_time_s: 0.1}
         values: {peak_force_n: 3948}
+      - no_data: {designation: 50.8 XH/2222.5, pulley_teeth: 18, power_kw: 10, speed_rpm: 4501, layout: conveyor}
+        values: {lowest_shear_width_mm: 13.36, lowest_width_mm: 21.37}
 
   tooth-reserve:
     label:
@@ -131,6 +136,9 @@ checks:
       - fails: {designation: 100 AT10/1500 V, pretension_n: 6251}
       - passes: {designation: 100 AT10/1500 GEN III, pretension_n: 22000}
       - no_data: {designation: 50 ATN10/1500, pulley_teeth: 25, power_kw: 2, speed_rpm: 800}
+      # No row has 40 mm, and the weakest for its width is 1000 N on 16 mm.
+      - passes: {designation: 40 T10/1500, pretension_n: 1000}
+        values: {scaled_cord_force_n: 2500}
 
 values:
   width_for_start_mm:

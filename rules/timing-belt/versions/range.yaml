@@ -53,6 +53,9 @@ checks:
       - fails: {designation: 15 AT10/1500}
       - passes: {designation: 150 ATN10/1500 V}
       - fails: {designation: 151 ATN10/1500 V}
+      # No widths are listed for ATN10, so the usual series is offered.
+      - passes: {designation: 50 ATN10/2000 V}
+        values: {offered_widths_mm: "6, 10, 16, 25, 32, 50, 75, 100, 150"}
 
   width-standard:
     label:
