@@ -32,6 +32,11 @@ def plain_row(written: Mapping[str, Scalar | None], table: TableFile) -> PlainRo
     return row
 
 
+def differing(one: PlainRow, other: PlainRow) -> list[str]:
+    """Name the columns in which two rows differ."""
+    return [name for name in one | other if one.get(name) != other.get(name)]
+
+
 def same_rows(some: Iterable[PlainRow], others: Iterable[PlainRow], table: TableFile) -> bool:
     """Whether two lists hold the same rows, and the same order where that matters."""
     return comparable(some, table) == comparable(others, table)

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from configurator.authoring.column_uses import FigureSource, column_uses
 from configurator.authoring.diff.changes import striking_factor
-from configurator.authoring.plain_rows import PlainRow, plain_rows
+from configurator.authoring.plain_rows import PlainRow, differing, plain_rows
 from configurator.base.wording import DEFAULT_LANGUAGE, Wording, in_language
 from configurator.product import Product
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import TRUTHS
 from configurator.tables.measures import Measures
-from configurator.tables.rows import DraftRow, RowChange, differing
+from configurator.tables.rows import DraftRow, RowChange
 from configurator.text.numbers import decimal_mark, with_unit
 
 _UNKNOWN_TABLE = TableFile(keys=[], columns={}, rows=[])

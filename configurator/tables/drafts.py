@@ -11,7 +11,7 @@ from typing import NamedTuple
 from pydantic import TypeAdapter, ValidationError
 
 from configurator.authoring.folders import EditConflictError
-from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
+from configurator.authoring.plain_rows import PlainRow, column_kinds, differing, plain_rows
 from configurator.base.journal import WORK_FOLDER, locked, path_within, write_durably
 from configurator.base.wording import WordedError
 from configurator.people import Person
@@ -26,7 +26,6 @@ from configurator.tables.rows import (
     RowChange,
     TableChanges,
     changes_in,
-    differing,
     filled,
     lay_changes,
     within,

@@ -5,12 +5,12 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from configurator.authoring.house_rows import built_in_rows
-from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
+from configurator.authoring.plain_rows import PlainRow, differing, match_rows, plain_rows
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import by_key, key_of, period_of
 from configurator.ruleset.scalars import Period
-from configurator.tables.rows import differing, within
+from configurator.tables.rows import within
 
 _DAY = timedelta(days=1)
 

@@ -17,14 +17,21 @@ from configurator.authoring.house_rows import (
     differences,
     house_lists,
 )
-from configurator.authoring.plain_rows import PlainRow, column_kinds, hole_name, plain_row, plain_rows
+from configurator.authoring.plain_rows import (
+    PlainRow,
+    column_kinds,
+    differing,
+    hole_name,
+    plain_row,
+    plain_rows,
+)
 from configurator.base.decoding import decode
 from configurator.errors import Diagnostic
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.house.rows import key_of, position_after
 from configurator.ruleset.models.tables import TableFile
-from configurator.tables.rows import WantedRows, differing, staying_rows
+from configurator.tables.rows import WantedRows, staying_rows
 from configurator.tables.yaml_text import TableText
 
 _SAYS_NOTHING = {*HOUSE_TABLE_START.splitlines(), "rows: []", "withdraw: []", "known_outliers: []"}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from difflib import SequenceMatcher
 
-from configurator.authoring.plain_rows import PlainRow, match_rows
+from configurator.authoring.plain_rows import PlainRow, differing, match_rows
 from configurator.results.finding import Finding
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
@@ -65,11 +65,6 @@ class DraftRow:
     @property
     def edited_columns(self) -> list[str]:
         return differing(self.before, self.after) if self.before and self.after is not None else []
-
-
-def differing(one: PlainRow, other: PlainRow) -> list[str]:
-    """Name the columns in which two rows differ."""
-    return [name for name in one | other if one.get(name) != other.get(name)]
 
 
 def row_id(row: PlainRow, table: TableFile) -> str:

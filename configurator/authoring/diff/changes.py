@@ -5,7 +5,7 @@ from dataclasses import asdict, replace
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
-from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
+from configurator.authoring.plain_rows import PlainRow, differing, match_rows, plain_rows
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.reading.articles import Articles
 from configurator.ruleset import RuleSet
@@ -13,7 +13,8 @@ from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import spelled
 
-_NAMED = {"checks": "Check", "inputs": "Input", "values": "Value"}
+NAMED_SECTIONS = {"checks": "Check", "inputs": "Input", "values": "Value"}
+"""The sections of a rule file that hold named definitions, each with the word for one."""
 _STRIKING_FACTOR = 8
 _LONGEST_SUMMARY = 200
 
@@ -27,27 +28,40 @@ class RuleChange(NamedTuple):
 
 
 def changes_between(old: RuleSet, new: RuleSet) -> list[RuleChange]:
-    """Comments, layout, and the order of rows and of files make no difference."""
-    return [
-        *_tables(old, new),
-        *(_sections(asdict(old.content), asdict(new.content)) if old.content != new.content else ()),
-        *_templates(old, new),
-        *_articles(old, new),
-    ]
+    """List what differs. Comments, layout, and the order of rows and of files make no difference."""
+    changes = []
+    for name in old.tables | new.tables:
+        for text in _table(old.tables.get(name), new.tables.get(name)):
+            changes.append(RuleChange(f"Table {name.replace('_', '-')}", text))
+    if old.content != new.content:
+        changes += _sections(asdict(old.content), asdict(new.content))
+    for subject, before, after in changed_templates(old, new):
+        changes += [RuleChange(subject, text) for text in _template(before, after)]
+    if old.folder.articles != new.folder.articles:
+        changes += _articles(old, new)
+    return changes
 
 
-def _tables(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
-    for name in {**old.tables, **new.tables}:
-        before, after = old.tables.get(name), new.tables.get(name)
-        subject = f"Table {name.replace('_', '-')}"
-        if before and after and before.definition == after.definition:
-            continue
-        if before and after:
-            heads = (asdict(replace(table.definition, rows=[], withdraw=[])) for table in (before, after))
-            texts = [*_rows(before, after), *_differences(next(heads), next(heads), ())]
-            yield from (RuleChange(subject, text) for text in texts)
-        else:
-            yield RuleChange(subject, f"added, with {len(after.history)} rows" if after else "removed")
+def changed_templates(old: RuleSet, new: RuleSet) -> Iterator[tuple[str, str | None, str | None]]:
+    """Give the subject and both texts of each template that differs. A side without it has None."""
+    for file in dict.fromkeys(old.folder.files("templates") + new.folder.files("templates")):
+        before, after = old.folder.texts.get(file), new.folder.texts.get(file)
+        if before != after:
+            yield f"Template {file.split('/', 2)[2]}", before, after
+
+
+def _table(old: CatalogTable | None, new: CatalogTable | None) -> Iterator[str]:
+    if new is None:
+        yield "removed"
+    elif old is None:
+        yield f"added, with {len(new.history)} rows"
+    elif old.definition != new.definition:
+        yield from _rows(old, new)
+        yield from _differences(_head(old), _head(new), ())
+
+
+def _head(table: CatalogTable) -> dict[str, Any]:
+    return asdict(replace(table.definition, rows=[], withdraw=[]))
 
 
 def _rows(old: CatalogTable, new: CatalogTable) -> Iterator[str]:
@@ -56,14 +70,15 @@ def _rows(old: CatalogTable, new: CatalogTable) -> Iterator[str]:
     for position, row in enumerate(after):
         if position not in pairs:
             yield f"row added: {_cells(row, list(row))}"
-        elif (earlier := before[pairs[position]]) != row:
+            continue
+        earlier = before[pairs[position]]
+        for name in differing(earlier, row):
             which = _cells(earlier, [*old.definition.keys, *DATE_COLUMNS])
-            for name in {**earlier, **row}:
-                if earlier.get(name) != row.get(name):
-                    yield f"{which}: {_cell_change(definition, name, earlier.get(name), row.get(name))}"
+            yield f"{which}: {_cell_change(definition, name, earlier.get(name), row.get(name))}"
     for position in sorted(set(range(len(before))).difference(pairs.values())):
         yield f"row removed: {_cells(before[position], list(before[position]))}"
-    if definition.order_matters and (order := [pairs[at] for at in sorted(pairs)]) != sorted(order):
+    order = [pairs[at] for at in sorted(pairs)]
+    if definition.order_matters and order != sorted(order):
         yield "the order of the rows changes"
 
 
@@ -81,7 +96,7 @@ def _cell_change(definition: TableFile, name: str, old: str | None, new: str | N
 
 
 def striking_factor(old: str | None, new: str | None) -> int | None:
-    """No declared order shows a slipped decimal point at the end of a column, but this does."""
+    """Give the factor between two figures, if it is large enough to hint at a slipped decimal point."""
     try:
         ratio = float(new or "") / float(old or "")
         factor = max(ratio, 1 / ratio)
@@ -91,18 +106,19 @@ def striking_factor(old: str | None, new: str | None) -> int | None:
 
 
 def _sections(old: dict[str, Any], new: dict[str, Any]) -> Iterator[RuleChange]:
-    for section, kind in _NAMED.items():
+    for section, kind in NAMED_SECTIONS.items():
         before, after = old.pop(section), new.pop(section)
-        for name in {**before, **after}:
-            if name in before and name in after:
-                texts = list(_differences(before[name], after[name], ()))
+        for name in before | after:
+            if name not in after:
+                yield RuleChange(f"{kind} {name}", "removed")
+            elif name not in before:
+                yield RuleChange(f"{kind} {name}", f"added: {_main_keys(after[name])}")
             else:
-                texts = [f"added: {_main_keys(after[name])}" if name in after else "removed"]
-            yield from (RuleChange(f"{kind} {name}", text) for text in texts)
+                for text in _differences(before[name], after[name], ()):
+                    yield RuleChange(f"{kind} {name}", text)
     for section in old:
-        yield from (
-            RuleChange(f"Section {section}", text) for text in _differences(old[section], new[section], ())
-        )
+        for text in _differences(old[section], new[section], ()):
+            yield RuleChange(f"Section {section}", text)
 
 
 def _main_keys(definition: dict[str, Any]) -> str:
@@ -111,6 +127,7 @@ def _main_keys(definition: dict[str, Any]) -> str:
 
 
 def _differences(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[str]:
+    """Say how two pieces of rule data differ. `path` leads to them, as in ("message", "nl")."""
     if old == new:
         return
     what = ".".join(path) or "it"
@@ -118,7 +135,8 @@ def _differences(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[str]:
         for key in {**old, **new}:
             yield from _differences(old.get(key), new.get(key), (*path, key))
     elif isinstance(old, list) and isinstance(new, list):
-        gone, come = [item for item in old if item not in new], [item for item in new if item not in old]
+        gone = [item for item in old if item not in new]
+        come = [item for item in new if item not in old]
         if len(gone) == len(come) == 1 and isinstance(gone[0], dict):
             yield from _differences(gone[0], come[0], (*path, str(new.index(come[0]) + 1)))
             return
@@ -130,11 +148,12 @@ def _differences(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[str]:
         yield f"{what} is added: {_summary(new)}"
     elif new is None:
         yield f"{what} is removed; it was {_summary(old)}"
-    elif (before := _in_full(old)) != (after := _in_full(new)):
-        yield f"{what} changes from {before} to {after}"
+    elif _in_full(old) != _in_full(new):
+        yield f"{what} changes from {_in_full(old)} to {_in_full(new)}"
 
 
 def _in_full(item: Any) -> str:
+    """Write rule data on one line. Of a text in several languages, the English stands for all."""
     if isinstance(item, dict):
         if DEFAULT_LANGUAGE in item:
             return _in_full(item[DEFAULT_LANGUAGE])
@@ -153,9 +172,8 @@ def _summary(item: Any) -> str:
 
 def _articles(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
     """Sum up the changes in the imported list, which may be thousands."""
-    if old.folder.articles == new.folder.articles:
-        return
-    before, after = ({each.number: each for each in Articles(rules).imported()} for rules in (old, new))
+    before = {article.number: article for article in Articles(old).imported()}
+    after = {article.number: article for article in Articles(new).imported()}
     counts = {
         "added": len(after.keys() - before.keys()),
         "removed": len(before.keys() - after.keys()),
@@ -165,20 +183,14 @@ def _articles(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
         yield RuleChange("Articles", ", ".join(f"{count} {how}" for how, count in counts.items() if count))
 
 
-def _templates(old: RuleSet, new: RuleSet) -> Iterator[RuleChange]:
-    for file in dict.fromkeys(old.folder.files("templates") + new.folder.files("templates")):
-        before, after = old.folder.texts.get(file), new.folder.texts.get(file)
-        subject = f"Template {file.split('/', 2)[2]}"
-        if before is None or after is None:
-            yield RuleChange(subject, "added" if before is None else "removed")
-        else:
-            yield from (RuleChange(subject, text) for text in _lines(before.splitlines(), after.splitlines()))
-
-
-def _lines(old: Sequence[str], new: Sequence[str]) -> Iterator[str]:
+def _template(before: str | None, after: str | None) -> Iterator[str]:
+    if before is None or after is None:
+        yield "added" if before is None else "removed"
+        return
+    old, new = before.splitlines(), after.splitlines()
     for kind, old_start, old_end, new_start, new_end in SequenceMatcher(None, old, new).get_opcodes():
         if kind != "equal":
-            yield from (f"line {index + 1} was: {old[index].strip()}" for index in range(old_start, old_end))
-            yield from (
-                f"line {index + 1} is now: {new[index].strip()}" for index in range(new_start, new_end)
-            )
+            for index in range(old_start, old_end):
+                yield f"line {index + 1} was: {old[index].strip()}"
+            for index in range(new_start, new_end):
+                yield f"line {index + 1} is now: {new[index].strip()}"

@@ -8,13 +8,13 @@ from math import ceil
 from typing import Any
 
 from configurator.authoring.diff.line_search import LineSearch
-from configurator.authoring.diff.made_up_lines import example_lines, plain_line
-from configurator.authoring.diff.plausible import PlausibleFigures
+from configurator.authoring.diff.made_up_lines import UsualLines
 from configurator.authoring.diff.replay import ResultChange, result_change
 from configurator.authoring.diff.targets import Target, targets_between
 from configurator.authoring.loaded import product_of
 from configurator.product import Product, checked_rules
 from configurator.ruleset import RuleSet
+from configurator.ruleset.scalars import ALWAYS, Period
 from configurator.text.numbers import for_json
 
 # Together these keep the wait to some seconds, however much has changed.
@@ -60,32 +60,29 @@ def consequences(old: RuleSet, new: RuleSet, lang: str | None = None) -> Consequ
     for before, after in products_by_day(old, new):
         for subject, target in targets_between(before.rules, after.rules):
             pending.setdefault(subject, (target, before, after))
-    subjects = dict.fromkeys(_a_little_of_each(list(pending)))
+    subjects = _a_little_of_each(list(pending))
     found = Consequences([], [], [subject for subject in pending if subject not in subjects])
-    examples = _examples(*next(iter(pending.values()))[1:]) if pending else {}
-    plausible = PlausibleFigures(
-        (old, new), (line for check in examples if check for line in examples[check])
-    )
-    trials = min(_TRIALS_A_CHANGE, _TRIALS_IN_ALL // min(max(len(pending), 1), _MOST_CHANGES))
+    if not subjects:
+        return found
+    usual = UsualLines(*pending[subjects[0]][1:])
+    trials = min(_TRIALS_A_CHANGE, _TRIALS_IN_ALL // min(len(pending), _MOST_CHANGES))
     for subject in subjects:
         target, before, after = pending[subject]
-        if best := LineSearch(before, after, target(), plausible, trials).run(examples):
-            inputs = {
-                name: for_json(best.line[name])
-                for name in {**before.rules.inputs, **after.rules.inputs}
-                if name in best.line
-            }
-            change = result_change(best.old, best.new, lang)
-            if all((line.inputs, line.change) != (inputs, change) for line in found.lines):
-                found.lines.append(Consequence(subject, inputs, after.rules.on, change))
-        else:
+        best = LineSearch(before, after, target(), usual, trials).run()
+        if best is None:
             found.not_shown.append(subject)
+            continue
+        names = before.rules.inputs | after.rules.inputs
+        inputs = {name: for_json(best.line[name]) for name in names if name in best.line}
+        change = result_change(best.old, best.new, lang)
+        if all((line.inputs, line.change) != (inputs, change) for line in found.lines):
+            found.lines.append(Consequence(subject, inputs, after.rules.on, change))
     found.lines.sort(key=lambda line: not line.change.alters_order)
     return found
 
 
 def products_by_day(old: RuleSet, new: RuleSet) -> Iterator[tuple[Product, Product]]:
-    """Both products on their own day, and on the next days on which a dated difference starts or ends."""
+    """Give both products on their day, and on the next days on which a dated difference starts or ends."""
     yield product_of(old), product_of(new)
     periods = {period for _, period in _dated(old) ^ _dated(new)}
     starts = {period.first for period in periods}
@@ -94,11 +91,15 @@ def products_by_day(old: RuleSet, new: RuleSet) -> Iterator[tuple[Product, Produ
         yield Product(checked_rules(old.folder, day)), Product(checked_rules(new.folder, day))
 
 
-def _dated(rules: RuleSet) -> set[tuple[str, Any]]:
-    """Each row and check that has a date, as text and with its period."""
-    rows = [((name, row.cells), row.period) for name, table in rules.tables.items() for row in table.history]
-    checks = [((name, rules.content.checks[name]), period) for name, period in rules.check_periods.items()]
-    return {(repr(item), period) for item, period in (*rows, *checks) if period != (date.min, date.max)}
+def _dated(rules: RuleSet) -> set[tuple[str, Period]]:
+    """Collect each row and check that has a date, as text and with its period."""
+    found = set()
+    for name, table in rules.tables.items():
+        found |= {(f"{name} {row.cells}", row.period) for row in table.history if row.period != ALWAYS}
+    for name, period in rules.check_periods.items():
+        if period != ALWAYS:
+            found.add((f"{name} {rules.content.checks[name]}", period))
+    return found
 
 
 def _a_little_of_each(subjects: list[str]) -> list[str]:
@@ -107,9 +108,3 @@ def _a_little_of_each(subjects: list[str]) -> list[str]:
     if len(subjects) > _MOST_CHANGES:
         groups = [group[:: ceil(len(group) / _ROWS_OF_A_LARGE_CHANGE)] for group in groups]
     return [subject for turn in zip_longest(*groups) for subject in turn if subject][:_MOST_CHANGES]
-
-
-def _examples(old: Product, new: Product) -> dict[str, list[dict[str, Any]]]:
-    """Gather the lines to start from, by check. Examples that did not change are read only once."""
-    of_new = {} if old.rules.content.checks == new.rules.content.checks else example_lines(new)
-    return {**example_lines(old), **of_new, "": [plain_line(new)]}

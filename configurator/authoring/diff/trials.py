@@ -43,7 +43,7 @@ class TriedLine(NamedTuple):
 
     @property
     def merit(self) -> tuple[int, bool, int]:
-        """Of two lines that differ as much, the one with less else wrong with it is easier to read."""
+        """How telling it is. Of two that differ as much, the one with fewer findings is easier to read."""
         return self.difference, self.is_ok_once, -len(self.new.findings)
 
 
@@ -64,6 +64,7 @@ class LineTrials:
             self._languages += [lang for lang in new.rules.product.languages if lang in offered_before]
 
     def try_line(self, line: Entries) -> TriedLine:
+        """Check a line under both rule sets, and rate the difference."""
         old, new = (side.check(known_to(side, line), decimal=".") for side in self._sides)
         other_values = self._other_values(old._outcome, new._outcome)
         is_printed = any(name in self._printed or item_of(name) for name in other_values)
@@ -103,6 +104,7 @@ class LineTrials:
         return value is None or not value.internal
 
     def _other_values(self, old: Outcome, new: Outcome) -> tuple[str, ...]:
+        """Name the inputs and values that the change has altered in a line."""
         names = self._values_reached
         return tuple(name for name in names if _comparable(old.get(name)) != _comparable(new.get(name)))
 
