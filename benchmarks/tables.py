@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator
 from datetime import date
-from pathlib import Path
+from functools import partial
 
 import openpyxl
 
 from benchmarks.measuring import COMMAND, Bench, Figure, Job, run
 from benchmarks.start_up import CHECK
 from configurator.authoring.folders import extend_builtin
+from configurator.base.processes import collect_garbage_seldom
 from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder
 from configurator.tables.edits import RowEdit, wanted_rows
-from configurator.tables.effects import EffectsJob, find_effects, get_ready
+from configurator.tables.effects import find_effects, get_ready
 from configurator.tables.examination import ExaminationJob
 
 EDITS = {
@@ -30,32 +31,31 @@ EDITS = {
 
 
 def one_preview(bench: Bench, belts: Product) -> Iterator[Figure]:
-    """The server gets ready at the first edit. Whoever asks for the preview at once waits for that too."""
+    """The server gets ready when a table is opened. Whoever is quicker than that waits for it too."""
     extend_builtin(bench.folder, belts.rules.name)
+    rules = checked_rules(Folder.read(bench.folder), date.today())
     run(CHECK)
     for what, edit in EDITS.items():
+        examining = ExaminationJob(rules.folder, rules.on, wanted_rows(rules, [edit])[0], {})
         check, ready, unready = bench.medians(
             lambda: bench.seconds(lambda: run(CHECK)),
-            lambda edit=edit: bench.cold(_preview, bench.folder, edit, True),
-            lambda edit=edit: bench.cold(_preview, bench.folder, edit, False),
+            partial(bench.cold, _preview, examining, True),
+            partial(bench.cold, _preview, examining, False),
         )
         detail = f"{ready:.2f} s against {check:.2f} s"
         yield Figure(f"preview of {what} / one check", ready / check, detail, at_most=2)
         yield Figure("the same before the server is ready", unready / check, f"{unready:.2f} s")
 
 
-def _preview(root: Path, edit: RowEdit, is_ready: bool) -> Job:
+def _preview(examining: ExaminationJob, is_ready: bool) -> Job:
     """Give the two jobs that the server's other process does for a preview, as one."""
-    rules = checked_rules(Folder.read(root), date.today())
-    wanted, _ = wanted_rows(rules, [edit])
+    collect_garbage_seldom()
     if is_ready:
-        get_ready(rules.folder, rules.on)
+        get_ready(examining.folder, examining.on)
 
     def job() -> None:
-        found = ExaminationJob(rules.folder, rules.on, wanted, {}).run()
-        assert found.files, found.errors
-        lines = found.consequences.lines, found.broken_lines
-        find_effects(EffectsJob(found.old, found.new, rules.on, *lines, root, "nl"))
+        found = examining.run()
+        assert find_effects(found, examining.folder.root, "nl").lines, found.errors
 
     return job
 

@@ -2,12 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from configurator.authoring.loaded import product_of
-from configurator.authoring.usage import WORD, printed_words
 from configurator.base.suggest import hint_for
 from configurator.engine import Outcome
 from configurator.engine.missing_inputs import inputs_needed
@@ -16,8 +14,8 @@ from configurator.expressions import Unknown, is_known
 from configurator.expressions.items import own_name
 from configurator.product import Product, checked_rules
 from configurator.results.result import Result
-from configurator.ruleset import DESIGNATION, RuleSet
-from configurator.ruleset.models.rules import Example, ExampleInputs
+from configurator.ruleset import RuleSet
+from configurator.ruleset.models.rules import Check, Example, ExampleInputs
 from configurator.ruleset.scalars import parse_date, spelled
 
 _KINDS = {"passes": "passes", "fails": "fails", "no_data": "has no data"}
@@ -35,12 +33,28 @@ class ExampleRun:
 
     check: str
     position: int
+    inputs: ExampleInputs
+    name: str
+    """Its check, inputs and day, which tell it from the others wherever it stands in the file."""
     raised: bool
     """Whether the check failed for the example's inputs."""
     problems: list[Diagnostic]
     """Empty if all was as the example says."""
-    is_superseded: bool = False
-    """Whether it is a built-in example to which house rules give another, sound result."""
+    is_sound: bool
+    """Whether all its formulas and texts could be worked out."""
+    is_built_in: bool
+
+    @property
+    def is_superseded(self) -> bool:
+        """Whether it is a built-in example to which house rules give another, sound result."""
+        return bool(self.problems) and self.is_sound and self.is_built_in
+
+    @property
+    def differences(self) -> list[str]:
+        return [problem.message for problem in self.problems]
+
+    def faults(self, code: str) -> list[Diagnostic]:
+        return [problem for problem in self.problems if problem.code == code]
 
 
 class ExampleRunner:
@@ -53,82 +67,79 @@ class ExampleRunner:
         self._report = rules.folder.new_report()
 
     def run_all(self) -> list[ExampleRun]:
-        return [run for check in _switched_on(self._rules) for run in self.run(check)]
+        return [run for check in checks_switched_on(self._rules) for run in self.run(check)]
 
-    def run_resting_on(self, tables: Iterable[str]) -> list[ExampleRun]:
-        """Run only the examples whose outcome these tables can have a say in."""
-        rules = self._rules
-        reached = set(map(own_name, rules.with_one_item().dependencies.ahead(tables)))
-        reads_designations = not reached.isdisjoint(rules.tables.keys() & WORD.findall(repr(rules.reading)))
-        is_printed = not reached.isdisjoint(printed_words(rules))
-        expectable = reached.union(rules.product.outputs if is_printed else ())
+    def run(self, check: str) -> list[ExampleRun]:
+        return [self.run_one(check, at) for at in range(len(self._rules.content.checks[check].examples))]
 
-        def is_reached(example: Example) -> bool:
-            is_read_with_them = reads_designations and DESIGNATION in inputs_of(example)
-            return is_read_with_them or not expectable.isdisjoint(map(own_name, example.values))
-
-        runs: list[ExampleRun] = []
-        for name in _switched_on(rules):
-            check = rules.content.checks[name]
-            is_whole = not reached.isdisjoint([name, *check.unless])
-            runs += self.run(
-                name, [at for at, each in enumerate(check.examples) if is_whole or is_reached(each)]
-            )
-        return runs
-
-    def run(self, check: str, positions: Iterable[int] | None = None) -> Iterator[ExampleRun]:
-        """Run a check's examples, or only those at these positions."""
-        examples = self._rules.content.checks[check].examples
-        for position in range(len(examples)) if positions is None else positions:
-            example = examples[position]
-            raised, mismatches = self._try(check, example)
-            place = self._rules.place("checks", check, "examples", position)
-            for mismatch in mismatches:
-                code = FAILED if mismatch.code == _BROKE_DOWN else mismatch.code
-                self._report(place, code, f"{check}: {mismatch.message}", mismatch.hint)
-            is_sound = bool(mismatches) and all(mismatch.code != _BROKE_DOWN for mismatch in mismatches)
-            is_superseded = is_sound and self._rules.folder.is_built_in(place.file)
-            yield ExampleRun(check, position, raised, self._report.diagnostics[:], is_superseded)
-            self._report.diagnostics.clear()
+    def run_one(self, check: str, position: int) -> ExampleRun:
+        """Run the example at this position among a check's."""
+        example = self._rules.content.checks[check].examples[position]
+        raised, mismatches = self._try(check, example)
+        place = self._rules.place("checks", check, "examples", position)
+        self._report.diagnostics = []
+        for mismatch in mismatches:
+            code = FAILED if mismatch.code == _BROKE_DOWN else mismatch.code
+            self._report(place, code, f"{check}: {mismatch.message}", mismatch.hint)
+        return ExampleRun(
+            check=check,
+            position=position,
+            inputs=inputs_of(example),
+            name=" ".join(filter(None, (f"{check}:", in_one_line(inputs_of(example)), example.on))),
+            raised=raised,
+            problems=self._report.diagnostics,
+            is_sound=all(mismatch.code != _BROKE_DOWN for mismatch in mismatches),
+            is_built_in=self._rules.folder.is_built_in(place.file),
+        )
 
     def _try(self, check: str, example: Example) -> tuple[bool, list[Diagnostic]]:
+        """Give whether the check fails for an example, and the ways in which that is not as written."""
         kinds = [kind for kind in _KINDS if getattr(example, kind) is not None]
         if len(kinds) != 1:
             hint = "Start each example with a dash of its own."
             return False, [_mismatch("an example needs exactly one of passes, fails and no_data.", hint)]
+        # Without a day of its own, an example runs on the nearest day on which its check is in force.
+        period = self._rules.check_periods[check]
         try:
-            on = self._date_of(check, example)
+            on = parse_date(example.on) if example.on else min(max(self._rules.on, period.first), period.last)
         except ValueError:
-            return False, [
-                _mismatch(f"'{example.on}' is not a date.", "Write year-month-day, as 2027-01-31.")
-            ]
+            hint = "Write year-month-day, as 2027-01-31."
+            return False, [_mismatch(f"'{example.on}' is not a date.", hint)]
         if on not in self._product_by_day:
             self._product_by_day[on] = Product(checked_rules(self._rules.folder, on))
         return _try_on(self._product_by_day[on], check, kinds[0], example, self._with_texts)
-
-    def _date_of(self, check: str, example: Example) -> date:
-        """Without a day of its own, an example runs on the nearest day on which its check is in force."""
-        period = self._rules.check_periods[check]
-        return parse_date(example.on) if example.on else min(max(self._rules.on, period.first), period.last)
 
 
 def inputs_of(example: Example) -> ExampleInputs:
     return example.passes or example.fails or example.no_data or {}
 
 
+def in_one_line(inputs: ExampleInputs) -> str:
+    """Write an example's inputs, such as "size=L, legs=(height=70),(height=72)"."""
+    return ", ".join(f"{name}={_written(value)}" for name, value in inputs.items())
+
+
+def _written(value: object) -> str:
+    if isinstance(value, list):
+        return ",".join(map(_written, value))
+    if isinstance(value, dict):
+        return f"({' '.join(f'{key}={cell}' for key, cell in value.items())})"
+    return str(value)
+
+
 def _mismatch(message: str, hint: str, code: str = FAILED) -> Diagnostic:
-    """A way in which an example is not as written. The runner adds its file and line."""
+    """Record a way in which an example is not as written. The runner adds its file and line."""
     return Diagnostic(code=code, message=message, hint=hint)
 
 
 def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
     """List the checks that no example makes fail, so that nothing shows that they can."""
     raised = {run.check for run in runs if run.raised}
-    return [check for check in _switched_on(rules) if check not in raised]
+    return [check for check in checks_switched_on(rules) if check not in raised]
 
 
-def _switched_on(rules: RuleSet) -> list[str]:
-    return [name for name, check in rules.content.checks.items() if not check.switched_off]
+def checks_switched_on(rules: RuleSet) -> dict[str, Check]:
+    return {name: check for name, check in rules.content.checks.items() if not check.switched_off}
 
 
 def _try_on(
@@ -174,11 +185,13 @@ def _telling_check(rules: RuleSet, check: str, outcome: Outcome) -> str:
 def _kind_of(state: Any) -> str:
     if isinstance(state, Unknown):
         return f"cannot be worked out ({state.fault.replace('-', ' ')})" if state.fault else "no_data"
-    return "is not checked" if state is None else "fails" if state is False else "passes"
+    if state is None:
+        return "is not checked"
+    return "fails" if state is False else "passes"
 
 
 def _explanation(product: Product, check: str, outcome: Outcome) -> str:
-    """Why the check came out as it did."""
+    """Say why the check came out as it did."""
     rules = product.rules
     if check not in rules.checks:
         return f"The check is not in force on {rules.on}."
@@ -203,9 +216,8 @@ def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result
                 product.renderer.message(hit, outcome, lang, strict=True)
             result.outputs_in(lang)
         except RulesError as error:
-            faults |= {
-                f"{fault.file}:{fault.line}: {fault.message}": fault.hint for fault in error.diagnostics
-            }
+            for fault in error.diagnostics:
+                faults[f"{fault.file}:{fault.line}: {fault.message}"] = fault.hint
     for fault, hint in faults.items():
         yield _mismatch(f"a text cannot be made for this example. {fault}", hint, _BROKE_DOWN)
 
@@ -223,6 +235,7 @@ def _wrong_values(rules: RuleSet, example: Example, outcome: Outcome, result: Re
 
 
 def _agrees(expected: str, actual: Any) -> bool:
+    """Tell whether a value is as written. A figure is compared to its last written digit: 2.46 is "2.5"."""
     if isinstance(actual, tuple):
         parts = [part.strip() for part in expected.split(",")] if expected else []
         return len(parts) == len(actual) and all(map(_agrees, parts, actual))

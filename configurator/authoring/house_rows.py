@@ -67,7 +67,7 @@ def house_lists(
     """Give a house file's new lists. What it says about untouched rows is kept, however it is written."""
     if table.order_matters:
         return written if _laid(table, built_in, written) == wanted else differences(table, built_in, wanted)
-    present, asked = _grouped(_laid(table, built_in, written), table), _grouped(wanted, table)
+    present, asked = grouped(_laid(table, built_in, written), table), grouped(wanted, table)
     touched = {
         key for key in present | asked if not same_rows(present.get(key, []), asked.get(key, []), table)
     }
@@ -89,7 +89,7 @@ def differences(table: TableFile, under: Sequence[PlainRow], wanted: Sequence[Pl
         moved = {key_of(row, table) for row in wanted[:count]}
         rest = [[row for row in rows if key_of(row, table) not in moved] for rows in (under, wanted)]
         others = _differences_by_key(table, *rest)
-        withdrawn = [_keys(rows[0], table) for key, rows in _grouped(under, table).items() if key in moved]
+        withdrawn = [_keys(rows[0], table) for key, rows in grouped(under, table).items() if key in moved]
         listed = [row for row in wanted if key_of(row, table) in moved]
         lists = HouseLists(listed + others.rows, withdrawn + others.withdraw)
     return lists
@@ -99,7 +99,7 @@ def _differences_by_key(
     table: TableFile, under: Sequence[PlainRow], wanted: Sequence[PlainRow]
 ) -> HouseLists:
     lists = HouseLists([], [])
-    old_rows, new_rows = _grouped(under, table), _grouped(wanted, table)
+    old_rows, new_rows = grouped(under, table), grouped(wanted, table)
     for key in new_rows | old_rows:
         old, new = old_rows.get(key, []), new_rows.get(key, [])
         if same_rows(old, new, table):
@@ -129,7 +129,7 @@ def _laid(table: TableFile, under: Sequence[PlainRow], lists: HouseLists) -> lis
     return [plain_row(row.cells, table) for row in lay_rows(table, under, lists.withdraw, lists.rows)]
 
 
-def _grouped(rows: Sequence[PlainRow], table: TableFile) -> dict[RowKey, list[PlainRow]]:
+def grouped(rows: Sequence[PlainRow], table: TableFile) -> dict[RowKey, list[PlainRow]]:
     return {key: [rows[at] for at in positions] for key, positions in by_key(rows, table).items()}
 
 

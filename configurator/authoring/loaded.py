@@ -11,31 +11,29 @@ from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder, RuleSet
 
 _MOST_KEPT = 4
-_kept: deque[tuple[Folder, RuleSet]] = deque(maxlen=_MOST_KEPT)
+_kept: deque[RuleSet] = deque(maxlen=_MOST_KEPT)
 
 
 def rules_of(folder: Folder, on: date) -> RuleSet:
-    """Give the checked rules of a folder, and load them only if they are not kept."""
-    found = next((rules for other, rules in tuple(_kept) if rules.on == on and other == folder), None)
-    rules = found or checked_rules(folder, on)
-    keep(folder, rules)
-    return rules
+    """Give a folder's checked rules, and load them only if they are not kept. Their record may be older."""
+    for rules in reversed(list(_kept)):
+        if (rules.folder.root, rules.version, rules.on) == (folder.root, folder.version, on):
+            return keep(rules)
+    return keep(checked_rules(folder, on))
 
 
 def rules_to_change(folder: Folder, on: date) -> RuleSet:
-    """Give rules whose override record is the folder's. Those kept from a preview may have the one before."""
+    """Give rules whose override record is the folder's. Those kept from a preview have the one before."""
     rules = rules_of(folder, on)
-    if rules.folder.record != folder.record:
-        rules = checked_rules(folder, on)
-        keep(folder, rules)
-    return rules
+    return rules if rules.folder == folder else keep(checked_rules(folder, on))
 
 
-def keep(folder: Folder, rules: RuleSet) -> None:
+def keep(rules: RuleSet) -> RuleSet:
     """Keep rules that are known to be sound, as the latest."""
-    others = [entry for entry in tuple(_kept) if entry[1].on != rules.on or entry[0] != folder]
+    others = [other for other in list(_kept) if other is not rules]
     _kept.clear()
-    _kept.extend([*others, (folder, rules)])
+    _kept.extend([*others, rules])
+    return rules
 
 
 @lru_cache(_MOST_KEPT)

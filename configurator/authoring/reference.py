@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from configurator.authoring.examples import in_one_line
 from configurator.base.wording import in_language
 from configurator.expressions.items import Item, own_name
 from configurator.ruleset import RuleSet
@@ -96,16 +97,7 @@ def _effect(check: Check) -> str:
 
 def _first_example(examples: Iterable[Example], kind: str) -> str:
     inputs: ExampleInputs = next((entries for example in examples if (entries := getattr(example, kind))), {})
-    return _code(", ".join(f"{name}={_cell(value)}" for name, value in inputs.items()))
-
-
-def _cell(value: object) -> str:
-    """Write an example's input: a text, several choices, or the items of a repeated input."""
-    if isinstance(value, list):
-        return ",".join(map(_cell, value))
-    if isinstance(value, dict):
-        return f"({' '.join(f'{key}={cell}' for key, cell in value.items())})"
-    return str(value)
+    return _code(in_one_line(inputs))
 
 
 def _values(rules: RuleSet, names: list[str]) -> Iterator[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from configurator.authoring.usage import TAG, WORD
+from configurator.authoring.usage import TAG, WORD, templates_of
 from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.ruleset import Place, RuleSet
@@ -94,8 +94,7 @@ def _needed_in(rules: RuleSet, text: PlacedText, printed: set[str]) -> tuple[str
 
 def _words_in_order_texts(rules: RuleSet) -> set[str]:
     """Collect the names that the order texts print. What only steers an `if` is never seen."""
-    files = (file for file in rules.folder.files("templates") if not file.endswith(".svg.j2"))
-    tags = (tag for file in files for tag in TAG.findall(rules.folder.texts[file]))
+    tags = (tag for text in templates_of(rules, drawings=False) for tag in TAG.findall(text))
     is_steering = ("{% if", "{% elif", "{%- if", "{%- elif")
     return {word for tag in tags if not tag.startswith(is_steering) for word in WORD.findall(tag)}
 

@@ -1,9 +1,10 @@
-"""Which inputs, values and tables nothing refers to."""
+"""Which names the formulas and templates mention, and so which inputs, values and tables go unused."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
+from functools import lru_cache
 
 from configurator.base.suggest import did_you_mean
 from configurator.errors import Diagnostic
@@ -19,7 +20,7 @@ _WITHOUT_NAMES = ("product", "groups", "wording", "glossary")
 
 
 def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str, str]]:
-    """Each as its section and name."""
+    """List the inputs, values and tables that nothing refers to, each as its section and name."""
     rules = rules.with_one_item()
     used = {*_in_formulas(rules), *_in_templates(rules), *_in_other_sections(rules), *_as_choices(rules)}
     if not rules.content.sheet.sections:
@@ -39,18 +40,22 @@ def unused_names(rules: RuleSet, errors: Sequence[Diagnostic]) -> list[tuple[str
     return [(section, name) for section, name in found if own_name(name) not in used]
 
 
+@lru_cache(2)
 def printed_words(rules: RuleSet) -> set[str]:
     """Collect the words in the order texts, among which are all the names that they use."""
-    texts = [
-        rules.folder.texts[file] for file in rules.folder.files("templates") if not file.endswith(_DRAWING)
-    ]
-    return set(WORD.findall(" ".join([*texts, repr(rules.content.codes)])))
+    return set(WORD.findall(" ".join([*templates_of(rules, drawings=False), repr(rules.content.codes)])))
 
 
+@lru_cache(2)
 def drawn_words(rules: RuleSet) -> set[str]:
     """Collect the words in the drawings, among which are all the names that they use."""
-    texts = [rules.folder.texts[file] for file in rules.folder.files("templates") if file.endswith(_DRAWING)]
-    return set(WORD.findall(" ".join(texts)))
+    return set(WORD.findall(" ".join(templates_of(rules, drawings=True))))
+
+
+def templates_of(rules: RuleSet, *, drawings: bool) -> list[str]:
+    """Give the templates of the drawings, or else those of the order texts."""
+    files = rules.folder.files("templates")
+    return [rules.folder.texts[file] for file in files if file.endswith(_DRAWING) == drawings]
 
 
 def _in_formulas(rules: RuleSet) -> Iterator[str]:
@@ -66,7 +71,7 @@ def _in_templates(rules: RuleSet) -> Iterator[str]:
 
 
 def _in_other_sections(rules: RuleSet) -> Iterator[str]:
-    """Any mention counts, so that a new section needs no code here."""
+    """Give all words in the other sections. Any mention counts, so that a new section needs no code here."""
     for section, content in asdict(rules.content).items():
         if section not in (*_READ_BY_FORMULA, *_WITHOUT_NAMES):
             yield from _words_in(content)
@@ -93,7 +98,7 @@ def _as_choices(rules: RuleSet) -> Iterator[str]:
 
 
 def _misspelt(rules: RuleSet, errors: Sequence[Diagnostic]) -> Iterator[str]:
-    """What the lines with an unknown name may have meant."""
+    """Give the names that the lines with an unknown name may have meant."""
     names = [*rules.inputs, *rules.values, *rules.tables]
     lines = (error.text for error in errors if error.code in ("unknown-name", "unknown-variable"))
     words = {word for line in lines for word in WORD.findall(line)}.difference(names)
@@ -101,7 +106,7 @@ def _misspelt(rules: RuleSet, errors: Sequence[Diagnostic]) -> Iterator[str]:
 
 
 def _written_elsewhere(rules: RuleSet) -> Iterator[str]:
-    """What a part of the rules that could not be read may use."""
+    """Give the names that a part of the rules that could not be read may use."""
     text = "\n".join(rules.folder.texts.values())
     mentions = Counter(WORD.findall(text))
     for name in (*rules.inputs, *rules.values):

@@ -1,5 +1,6 @@
 """The one way to run work in another process: for a long list, an upload, or the preview of a change."""
 
+import gc
 import os
 import signal
 import sys
@@ -74,6 +75,11 @@ class WorkerProcess:
         return True
 
 
+def collect_garbage_seldom() -> None:
+    """Have the collector run seldom. Rules are many objects and little garbage, and it would take a third."""
+    gc.set_threshold(300_000, 2, 2)
+
+
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -99,6 +105,7 @@ def _kill(pid: Future[int]) -> None:
 
 def _prepare(niceness: int) -> None:
     """This is the first thing that the new process runs."""
+    collect_garbage_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     if niceness and hasattr(os, "nice"):

@@ -6,49 +6,38 @@ from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from configurator.authoring.diff.consequences import Consequence, products_by_day
+from configurator.authoring.diff.consequences import products_by_day
 from configurator.authoring.diff.made_up_lines import example_lines
-from configurator.authoring.loaded import product_of, rules_of
+from configurator.authoring.loaded import product_of, rules_of, rules_to_change
+from configurator.authoring.reached_examples import all_formulas
+from configurator.engine import Verdict
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
-from configurator.quotes.model import LineRequest, Quote
+from configurator.quotes.model import LineRequest, Quote, QuoteLine
 from configurator.quotes.store import QuoteStore
 from configurator.results.comparison import ResultComparison
 from configurator.ruleset import Folder
+from configurator.tables.examination import Examination
 
 MOST_QUOTES_TRIED = 2000
 _MOST_LINES_SHOWN = 50
 _MOST_EXAMPLES_SHOWN = 10
 
 _Days = Sequence[tuple[Product, Product]]
-
-
-class EffectsJob(NamedTuple):
-    """All that `find_effects` needs, in a form that can be sent to another process."""
-
-    old: Folder
-    new: Folder
-    on: date
-    made_up: Sequence[Consequence]
-    examples: Sequence[tuple[str, Mapping[str, Any]]]
-    """The check and the inputs of each example that the change breaks."""
-    data: Path
-    """The folder of the quotes' database."""
-    lang: str | None
+"""The old and the new product on each day on which the change may show."""
 
 
 @dataclass(frozen=True)
 class LineEffect:
-    """How one line's result would change."""
+    """How one line's result would change. `line` gives it in words."""
 
     line: str
-    """The line in words."""
     inputs: dict[str, Any]
     on: date
-    old_verdict: str
-    new_verdict: str
+    old_verdict: Verdict
+    new_verdict: Verdict
     reasons: list[str]
 
 
@@ -67,7 +56,7 @@ class QuoteEffect:
 class Effects:
     """What a change would do to the made-up lines and to the open quotes."""
 
-    lines: list[LineEffect]
+    lines: list[LineEffect] = field(default_factory=list)
     broken: list[tuple[str, LineEffect]] = field(default_factory=list)
     """Of the first broken examples, each with its check."""
     quotes: list[QuoteEffect] = field(default_factory=list)
@@ -81,65 +70,72 @@ class Effects:
 
 def get_ready(folder: Folder, on: date) -> None:
     """Load and compile the published rules ahead of a preview, while its author is still typing."""
-    product = product_of(rules_of(folder, on))
+    product = product_of(rules_to_change(folder, on))
+    all_formulas(product.rules).dependencies.ahead(product.rules.tables)
     for lines in example_lines(product).values():
         for line in lines:
             product.judge(line, []).with_order_texts(None)
 
 
-def find_effects(job: EffectsJob) -> Effects:
-    """Check each line under the old and the new rules. A database that fails does not stop the preview."""
-    days = list(products_by_day(rules_of(job.old, job.on), rules_of(job.new, job.on)))
-    by_day = {new.rules.on: (old, new) for old, new in days}
-    requests = ((LineRequest(job.old.product, line.inputs), by_day[line.on]) for line in job.made_up)
-    effects = Effects([_effect(request, *products, job.lang) for request, products in requests])
-    for check, inputs in job.examples[:_MOST_EXAMPLES_SHOWN]:
-        effects.broken.append(
-            (check, _effect(LineRequest(job.old.product, dict(inputs)), *days[0], job.lang))
-        )
-    database = (store := QuoteStore(job.data)).database
-    if database.path.exists():
+def find_effects(examination: Examination, data: Path, lang: str | None) -> Effects:
+    """Check each line under the old and the new rules. `data` is the folder of the quotes' database.
+
+    A database that fails does not stop the preview.
+    """
+    old, new = rules_of(examination.old, examination.on), rules_of(examination.new, examination.on)
+    days = {after.rules.on: (before, after) for before, after in products_by_day(old, new)}
+    effects = Effects()
+    for line in examination.consequences.lines:
+        effects.lines.append(_made_up(line.inputs, *days[line.on], lang))
+    for run in examination.broken_runs[:_MOST_EXAMPLES_SHOWN]:
+        effects.broken.append((run.check, _made_up(run.inputs, *days[new.on], lang)))
+    store = QuoteStore(data)
+    if store.database.path.exists():
         try:
-            with closing(database):
-                _add_quotes(effects, store.open_quotes(job.old.product), days, job.lang)
+            with closing(store.database):
+                _add_quotes(effects, store.open_quotes(new.name), list(days.values()), lang)
         except ConfiguratorError as error:
             effects.quotes_failure = str(error)
     return effects
 
 
+def _made_up(inputs: Mapping[str, Any], old: Product, new: Product, lang: str | None) -> LineEffect:
+    request = LineRequest(new.rules.name, dict(inputs))
+    # Unlike a quote's line, this one needs its order texts in one language only.
+    before, after = (side.judge(*request.configuration(side).reading) for side in (old, new))
+    comparison = ResultComparison(before.with_order_texts(None), after.with_order_texts(None))
+    return _effect(request, comparison, new, lang)
+
+
 def _add_quotes(effects: Effects, quotes: Iterator[Quote], days: _Days, lang: str | None) -> None:
-    product = days[0][0].rules.name
     for quote in islice(quotes, MOST_QUOTES_TRIED):
         for line in quote.lines:
-            products = _first_to_differ(line.request, days) if line.request.product == product else None
-            if products is None:
+            difference = _first_difference(line, days)
+            if difference is None:
                 continue
             effects.quote_lines += 1
             if len(effects.quotes) < _MOST_LINES_SHOWN:
-                effect = _effect(line.request, *products, lang)
+                effect = _effect(line.request, *difference, lang)
                 effects.quotes.append(QuoteEffect(quote.id, quote.customer, quote.reference, line.id, effect))
     effects.has_untried_quotes = next(quotes, None) is not None
 
 
-def _first_to_differ(request: LineRequest, days: _Days) -> tuple[Product, Product] | None:
-    """Give the old and the new product of the first day on which a quote's line would say something else."""
-    for old, new in days:
-        if _compared(request, old, new).alters_quote:
-            return old, new
+def _first_difference(line: QuoteLine, days: _Days) -> tuple[ResultComparison, Product] | None:
+    """Compare a line on the first day on which it would say something else, and give that day's product."""
+    request = line.request
+    for old, new in days if request.product == days[0][0].rules.name else ():
+        comparison = ResultComparison(request.configuration(old).result, request.configuration(new).result)
+        if comparison.alters_quote:
+            return comparison, new
     return None
 
 
-def _compared(request: LineRequest, old: Product, new: Product) -> ResultComparison:
-    return ResultComparison(request.configuration(old).result, request.configuration(new).result)
-
-
-def _effect(request: LineRequest, old: Product, new: Product, lang: str | None) -> LineEffect:
-    comparison = _compared(request, old, new)
+def _effect(request: LineRequest, comparison: ResultComparison, new: Product, lang: str | None) -> LineEffect:
     return LineEffect(
         line=request.configuration(new).in_words(lang),
         inputs=dict(request.inputs),
         on=new.rules.on,
-        old_verdict=comparison.old.verdict.value,
-        new_verdict=comparison.new.verdict.value,
+        old_verdict=comparison.old.verdict,
+        new_verdict=comparison.new.verdict,
         reasons=list(comparison.reasons(new.renderer, lang)),
     )

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
-from typing import NamedTuple
 
-from configurator.authoring.house_rows import built_in_rows
+from configurator.authoring.house_rows import built_in_rows, grouped
 from configurator.authoring.plain_rows import PlainRow, differing, match_rows, plain_rows
+from configurator.base import wording
+from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import by_key, key_of, period_of
@@ -13,17 +14,6 @@ from configurator.ruleset.scalars import Period
 from configurator.tables.rows import within
 
 _DAY = timedelta(days=1)
-
-
-class Lapse(NamedTuple):
-    """A change that holds only until a scheduled row takes over."""
-
-    successor: int
-    """That row's position among the wanted rows."""
-    column: str | None
-    """None if the change is a withdrawal."""
-    day: date
-    """The successor's first day."""
 
 
 def ended_offers(rules: RuleSet, name: str, wanted: Sequence[PlainRow]) -> dict[int, PlainRow]:
@@ -50,33 +40,46 @@ def ended_offers(rules: RuleSet, name: str, wanted: Sequence[PlainRow]) -> dict[
 
 def _lists_choices(rules: RuleSet, name: str) -> bool:
     """Tell whether a table holds an input's choices, or their names."""
-    sources = (each.choices_from for each in rules.inputs.values() if each.choices_from)
-    tables = (table for source in sources for table in (source.table, source.names) if table)
+    sources = [each.choices_from for each in rules.inputs.values() if each.choices_from]
+    tables = [source.table for source in sources] + [source.names for source in sources if source.names]
     return name in {table.replace("-", "_") for table in tables}
 
 
-def lapses(rules: RuleSet, name: str, wanted: Sequence[PlainRow]) -> Iterator[Lapse]:
-    """Find the changes that a row which was scheduled before, and is left as it was, would undo."""
+def lapses(rules: RuleSet, name: str, wanted: Sequence[PlainRow]) -> Iterator[Diagnostic]:
+    """Warn of the changes that a row which was scheduled before, and is left as it was, would undo."""
     table, present = rules.tables[name].definition, plain_rows(rules.tables[name])
-    wanted_by_key = by_key(wanted, table)
-    for key, positions in by_key(present, table).items():
-        old_rows = [present[at] for at in positions]
-        new_rows = [wanted[at] for at in wanted_by_key.get(key, ())]
-        for successor in old_rows if len(old_rows) > 1 else ():
+    wanted_by_key = grouped(wanted, table)
+    for key, old_rows in grouped(present, table).items():
+        new_rows = wanted_by_key.get(key, [])
+        for successor in old_rows:
             day = period_of(successor).first
-            if day <= rules.on or not (old := _on(day - _DAY, old_rows)):
+            if day <= rules.on:
                 continue
-            new, new_successor = _on(day - _DAY, new_rows), _on(day, new_rows)
-            if new_successor is None:
+            old, new, new_successor = _on(day - _DAY, old_rows), _on(day - _DAY, new_rows), _on(day, new_rows)
+            if old is None or new_successor is None:
                 continue
-            position = wanted.index(new_successor)
             if new is None:
-                yield Lapse(position, None, day)
+                yield _lapse(name, wanted.index(new_successor), None, day)
                 continue
             for column in differing(old, new):
                 is_left = new_successor.get(column) == successor.get(column) != new.get(column)
                 if is_left and column not in DATE_COLUMNS:
-                    yield Lapse(position, column, day)
+                    yield _lapse(name, wanted.index(new_successor), column, day)
+
+
+def _lapse(table: str, successor: int, column: str | None, day: date) -> Diagnostic:
+    """Make the warning, which stands at the scheduled row. Without a column it is about a withdrawal."""
+    details = {"day": day.isoformat()}
+    return Diagnostic(
+        code="change-lapses",
+        message=wording.text("table_limits.change-lapses", None, **details),
+        hint="If the change is meant to end on that day, there is nothing to do.",
+        severity="warning",
+        table=table,
+        row=successor,
+        column=column,
+        details=details,
+    )
 
 
 def _on(day: date, rows: Sequence[PlainRow]) -> PlainRow | None:

@@ -1,10 +1,19 @@
-"""Writing an examined change, all of it or none. One made on the server also goes into the history."""
+"""Writing an examined change, all of it or none. One made on the server also goes into the history.
+
+Whoever calls these has had the yes that the change needs.
+"""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import UTC, datetime
+from pathlib import Path
 
+from configurator.authoring.accepted_examples import AcceptedExamples
+from configurator.authoring.examples import FAILED
 from configurator.authoring.folders import changing, write_all
+from configurator.authoring.lint.table_figures import OUTLIER
+from configurator.authoring.loaded import keep, rules_to_change
 from configurator.base.journal import write_as_one
 from configurator.base.wording import WordedError
 from configurator.people import Person
@@ -15,6 +24,7 @@ from configurator.tables.drafts import DraftFile, PersonalDraft
 from configurator.tables.examination import Examination
 from configurator.tables.history import History, PublishedChange
 from configurator.tables.proposal import Proposal
+from configurator.tables.rewriting import own_file, rewrite, with_known_outliers
 from configurator.tables.rows import changes_in
 
 
@@ -33,11 +43,41 @@ def checked_reason(reason: str) -> str:
     return reason
 
 
+def confirmed(examination: Examination) -> Examination:
+    """Give the same change after a yes, which is kept so that `--strict` does not ask again.
+
+    Its unlikely figures become `known_outliers` of their table, and its examples' new results are accepted.
+    """
+    if examination.errors:
+        raise WordedError("editing.has_problems")
+    outliers: dict[str, set[str]] = {}
+    for warning in examination.warnings:
+        if warning.table and warning.table in examination.wanted and OUTLIER in warning.details:
+            outliers.setdefault(warning.table, set()).add(warning.details[OUTLIER])
+    done = replace(examination)
+    if outliers:
+        _list_outliers(done, outliers)
+    # A folder's own example of a hole that is now filled is for its author to renew.
+    runs = [run for run in done.examples if run.faults(FAILED) or run not in done.outdated_runs]
+    done.files = done.files | AcceptedExamples(done.old).files_with(runs)
+    return done
+
+
+def _list_outliers(examination: Examination, outliers: Mapping[str, set[str]]) -> None:
+    rules = rules_to_change(examination.old, examination.on)
+    contents = {}
+    for table in examination.wanted:
+        if content := examination.files[Path(own_file(rules, table))]:
+            contents[table] = with_known_outliers(content, sorted(outliers.get(table, ())))
+    folder, files, _ = rewrite(rules, examination.wanted, contents)
+    examination.take_files(rules, RuleSet(folder, rules.on, folder.new_report()), files)
+
+
 def write_examined(examinations: Sequence[Examination]) -> None:
     """Write the changes to several products of one rule folder, as `rules import` does."""
-    if any(examination.errors for examination in examinations):
-        raise WordedError("editing.has_problems")
-    files = {file: content for each in examinations for file, content in each.files.items()}
+    files: dict[Path, bytes | None] = {}
+    for examination in examinations:
+        files |= confirmed(examination).files
     if files:
         write_all(examinations[0].old.root, files, [examination.old for examination in examinations])
 
@@ -49,9 +89,8 @@ def publish(
 
     If it is a draft's, that is cleared, unless its owner has gone on with it meanwhile.
     """
-    rules = proposal.rules
-    if examination.errors:
-        raise WordedError("editing.has_problems")
+    rules = keep(proposal.rules)  # so that `confirmed` need not load them
+    examination = confirmed(examination)
     if not examination.files:
         raise WordedError("editing.nothing_to_publish")
     with changing(rules.folder.root, [rules.folder]):

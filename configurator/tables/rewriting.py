@@ -124,9 +124,9 @@ def edit_table(content: bytes, table: CatalogTable, rows: Sequence[PlainRow]) ->
 
 def with_known_outliers(content: bytes, names: Sequence[str]) -> bytes:
     """Add these to the `known_outliers` of a table's file."""
-    decoded = decode(content)
-    assert decoded is not None  # it was written from a text
-    text, encoding = decoded
+    if not names:
+        return content
+    text, encoding = _decoded(content)
     editor = TableText(text, {})
     editor.list_names("known_outliers", names)
     return editor.result().encode(encoding)
@@ -156,10 +156,14 @@ def _as_written(rows: Sequence[Mapping[str, str | None]]) -> list[PlainRow]:
     return [{name: cell or "" for name, cell in row.items()} for row in rows]
 
 
-def _edit_lists(content: bytes, table: CatalogTable, sections: Mapping[str, _RowList]) -> EditedFile:
+def _decoded(content: bytes) -> tuple[str, str]:
     decoded = decode(content)
     assert decoded is not None  # the table was loaded from these bytes
-    text, encoding = decoded
+    return decoded
+
+
+def _edit_lists(content: bytes, table: CatalogTable, sections: Mapping[str, _RowList]) -> EditedFile:
+    text, encoding = _decoded(content)
     for section, (before, wanted) in sections.items():
         if before != wanted:
             editor = TableText(text, column_kinds(table), section)

@@ -17,7 +17,7 @@ from configurator.people import Person, Role
 from configurator.product import Product, checked_rules
 from configurator.ruleset import RuleSet
 from configurator.tables.drafts import DraftFile
-from configurator.tables.effects import Effects, EffectsJob, find_effects, get_ready
+from configurator.tables.effects import Effects, find_effects, get_ready
 from configurator.tables.examination import Examination, ExaminationJob
 from configurator.tables.proposal import Proposal
 from configurator.tables.publishing import why_read_only
@@ -45,7 +45,7 @@ class _Latest(Generic[Answer]):
 
 
 class Previews:
-    """The methods wait for their answer, so they are for routes that run in a thread."""
+    """Examines and tries proposals. The methods wait, so they are for routes that run in a thread."""
 
     def __init__(self, data: Path) -> None:
         self._data = data
@@ -74,7 +74,7 @@ class Previews:
         self._process.kill()
 
     def examined(self, proposal: Proposal) -> Examination | None:
-        """Only if that was done before."""
+        """Give a proposal's examination if it was made before."""
         return self._examinations.get(proposal)
 
     def examine(self, proposal: Proposal) -> Examination:
@@ -85,23 +85,14 @@ class Previews:
         require_unchanged(proposal.rules.folder)  # the files were read on the way
         return self._examinations.put(proposal, examination)
 
-    def effects(self, proposal: Proposal, examination: Examination, lang: str | None) -> Effects:
-        """Never kept, since the quotes change."""
+    def effects(self, examination: Examination, lang: str | None) -> Effects:
+        """Find what a change does to lines. That is never kept, since the quotes change."""
         if not examination.files:
-            return Effects([])
-        folders = proposal.rules.folder, examination.new
-        job = EffectsJob(
-            *folders,
-            proposal.first_day,
-            examination.consequences.lines,
-            examination.broken_lines,
-            self._data,
-            lang,
-        )
-        return self.run(partial(find_effects, job))
+            return Effects()
+        return self.run(partial(find_effects, examination, self._data, lang))
 
     def trial(self, published: Product, person: Person | None) -> Product:
-        """The product with the person's own draft. For anyone without one it is the published product."""
+        """Give the product with the person's own draft. For anyone without one it is the published one."""
         rules = published.rules
         if person is None or not person.has_any(Role.PRODUCT) or why_read_only(rules):
             return published

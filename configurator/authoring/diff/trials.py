@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from configurator.authoring.diff.made_up_lines import known_to
 from configurator.authoring.diff.targets import Target
+from configurator.authoring.reached_examples import comparable
 from configurator.authoring.usage import drawn_words, printed_words
 from configurator.engine import Outcome, Verdict
-from configurator.expressions import LookupRows
 from configurator.expressions.items import item_of
 from configurator.product import Product
 from configurator.reading.line import Entries
@@ -106,8 +106,4 @@ class LineTrials:
     def _other_values(self, old: Outcome, new: Outcome) -> tuple[str, ...]:
         """Name the inputs and values that the change has altered in a line."""
         names = self._values_reached
-        return tuple(name for name in names if _comparable(old.get(name)) != _comparable(new.get(name)))
-
-
-def _comparable(value: object) -> str:
-    return repr(value.rows if isinstance(value, LookupRows) else value)
+        return tuple(name for name in names if comparable(old.get(name)) != comparable(new.get(name)))

@@ -120,7 +120,7 @@ def _carry_out(editor: Editor, proposal: Proposal, body: schemas.RevertSchema, l
     examination = editor.previews.examine(proposal)
     if examination.errors:
         return _refusal(_rule_problems(examination.errors, proposal))
-    effects = editor.previews.effects(proposal, examination, lang)
+    effects = editor.previews.effects(examination, lang)
     change = None if body.dry_run else editor.publish(proposal, examination, reason)
     result = schemas.ChangeResultSchema(
         id=change.id if change else None,

@@ -13,7 +13,7 @@ from configurator.base.wording import WordedError
 from configurator.configuration import TRIAL, Configuration
 from configurator.errors import ConfiguratorError
 from configurator.tables.descriptions import TableWords
-from configurator.tables.examination import Examination, confirmed
+from configurator.tables.examination import Examination
 from configurator.tables.history import PublishedChange
 from configurator.tables.proposal import Proposal, key_changes
 from configurator.tables.publishing import checked_reason
@@ -55,7 +55,7 @@ def full_preview(editor: ThisEditor, page: EditorPage, proposal: Proposed) -> Re
     examination = editor.previews.examine(proposal) if proposal.is_sound else None
     context = _context(page, proposal, examination)
     if examination and not examination.errors:
-        context["effects"] = editor.previews.effects(proposal, examination, page.lang)
+        context["effects"] = editor.previews.effects(examination, page.lang)
     return page.respond("catalog/preview.html", **context)
 
 
@@ -107,7 +107,7 @@ def publish(
     if examination.needs_a_yes and accepted != proposal.key:
         raise WordedError("editing.accept_needed")
     draft = None if proposal.reverts else editor.draft
-    change = editor.publish(proposal, confirmed(examination, proposal.first_day), reason, draft)
+    change = editor.publish(proposal, examination, reason, draft)
     return RedirectResponse(page.link("history", [("published", str(change.id))]), 303)
 
 

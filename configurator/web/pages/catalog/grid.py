@@ -82,12 +82,14 @@ def table(request: Request, page: PublishedPage, name: str) -> Response:
     rules, draft = page.product.rules, _own_draft(page)
     if (name := table_named(rules, name)) not in page.tables:
         raise NoIdentityError(request.app.state.access.advice)
-    view = TableView(page, name)
+    view, previews = TableView(page, name), request.app.state.previews
+    if draft:
+        previews.prepare(rules)
     return page.respond(
         "catalog/table.html",
         view=view,
         table=rules.tables[name],
-        rows=_draft_rows(page, view, draft, request.app.state.previews) if draft else view.to_read(),
+        rows=_draft_rows(page, view, draft, previews) if draft else view.to_read(),
         draft=draft,
         read_only=why_read_only(rules),
         guides=list(key_changes(draft)) if draft else [],
