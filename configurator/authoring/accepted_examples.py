@@ -1,17 +1,18 @@
-"""The examples that a change of tables broke, and whose new result someone has said yes to.
+"""The verdict on a product's examples, with the record of those whose new result someone has said yes to.
 
 A yes holds for just that result. The file goes into version control, and the rules do not depend on it.
 """
 
 import json
 from collections.abc import Iterable
+from dataclasses import asdict
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from configurator.authoring.examples import ExampleRun
+from configurator.authoring.examples import ExampleRun, ExampleRunner, checks_switched_on
 from configurator.base.wording import WordedError
-from configurator.ruleset import Folder
+from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import RECORDS
 
 _FORM = TypeAdapter(dict[str, list[str]])
@@ -34,7 +35,7 @@ class AcceptedExamples:
         return run.name in self._accepted
 
     def accepts(self, run: ExampleRun) -> bool:
-        return run.is_sound and self._accepted.get(run.name) == run.differences
+        return bool(run.problems) and run.is_sound and self._accepted.get(run.name) == run.differences
 
     def files_with(self, runs: Iterable[ExampleRun]) -> dict[Path, bytes | None]:
         """Give the file that accepts these results. An example that is as written again leaves it."""
@@ -44,3 +45,32 @@ class AcceptedExamples:
             return {}
         text = json.dumps(accepted, ensure_ascii=False, indent=1)
         return {self._file: f"{text}\n".encode() if accepted else None}
+
+
+class ExampleReport:
+    """All of a product's examples, sorted by how they came out."""
+
+    def __init__(self, rules: RuleSet) -> None:
+        runs, record = ExampleRunner(rules).run_all(), AcceptedExamples(rules.folder)
+        self.product, self.count = rules.name, len(runs)
+        self.accepted = [run for run in runs if record.accepts(run)]
+        others = [run for run in runs if run.problems and not record.accepts(run)]
+        self.superseded = [run for run in others if run.is_superseded]
+        self.failed = [run for run in others if not run.is_superseded]
+        raised = {run.check for run in runs if run.raised}
+        self.never_failing = [check for check in checks_switched_on(rules) if check not in raised]
+        """The checks that no example makes fail, so that nothing shows that they can."""
+
+    def fails(self, strict: bool) -> bool:
+        return bool(self.failed or (strict and self.superseded))
+
+    def to_dict(self) -> dict[str, object]:
+        return {
+            "product": self.product,
+            "examples": self.count,
+            "failed": len(self.failed),
+            "failures": [asdict(problem) for run in self.failed for problem in run.problems],
+            "superseded": [asdict(run.problems[0]) for run in self.superseded],
+            "accepted": [asdict(run.problems[0]) for run in self.accepted],
+            "never_failing": self.never_failing,
+        }

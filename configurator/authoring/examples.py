@@ -1,6 +1,6 @@
 """Running the examples that authors write beside their checks."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -130,12 +130,6 @@ def _written(value: object) -> str:
 def _mismatch(message: str, hint: str, code: str = FAILED) -> Diagnostic:
     """Record a way in which an example is not as written. The runner adds its file and line."""
     return Diagnostic(code=code, message=message, hint=hint)
-
-
-def never_failing(rules: RuleSet, runs: Iterable[ExampleRun]) -> list[str]:
-    """List the checks that no example makes fail, so that nothing shows that they can."""
-    raised = {run.check for run in runs if run.raised}
-    return [check for check in checks_switched_on(rules) if check not in raised]
 
 
 def checks_switched_on(rules: RuleSet) -> dict[str, Check]:

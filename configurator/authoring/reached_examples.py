@@ -36,7 +36,7 @@ def reached_examples(old: Product, new: RuleSet, tables: Collection[str]) -> Ite
                 yield name, position
 
 
-@lru_cache(2)
+@lru_cache(4)
 def all_formulas(rules: RuleSet) -> RuleSet:
     """Give the rules with one item of each repeated input, so that they hold every formula."""
     return rules.with_one_item()

@@ -260,4 +260,4 @@ def _report_overlap(
     here = place.inside("rows", row.position)
     other = report.mention(place.inside("rows", earlier.position), here)
     message = f"This row overlaps the one {other}: both answer {witness}."
-    report(here, "overlapping-rows", message, hint)
+    report(here, "overlapping-rows", message, hint, details={"other": other})

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow
+from configurator.base.suggest import did_you_mean
 from configurator.base.wording import WordedError, Wording
 from configurator.reading.numbers import Unclear, parse_with_unit
 from configurator.reading.values import as_written
@@ -19,6 +21,7 @@ from configurator.ruleset.table_limits import range_fault
 from configurator.tables.rows import DraftRow
 
 _LONGEST_TEXT = 2000
+_MOST_CHOICES_NAMED = 12
 _YEAR_FIRST = re.compile(r"([0-9]{4})([-/.])([0-9]{1,2})\2([0-9]{1,2})")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})")
 _MIDNIGHT = re.compile(r"[ T]0?0:00(:00)?$")
@@ -77,6 +80,15 @@ def choices_of(table: CatalogTable, column: str) -> list[str]:
     return list(definition.choices) or sorted(table.lookup.columns[column].choices or ())
 
 
+def not_a_choice(text: str, choices: Sequence[str]) -> Wording:
+    """Say what there is to choose from. The nearest choice comes first, since a long list is cut short."""
+    nearest = did_you_mean(text, choices)
+    listed = sorted(choices, key=lambda choice: choice != nearest)
+    if len(listed) > _MOST_CHOICES_NAMED:
+        listed[_MOST_CHOICES_NAMED:] = [f"… (+{len(listed) - _MOST_CHOICES_NAMED})"]
+    return Wording("editing.unknown_choice", {"choices": ", ".join(listed)})
+
+
 def read_number(text: str, unit: str | None, decimal: str | None) -> str:
     """Read a number that may be followed by this unit, and spell it as rule files do."""
     number, rest = parse_with_unit(text, decimal) or (None, "")
@@ -103,6 +115,48 @@ def read_day(text: str) -> date:
     except ValueError:
         pass
     raise WordedError("editing.not_a_day", text=as_written(text))
+
+
+class Measures:
+    """Shows and reads a column that counts something as the measure that people think in: teeth as a length.
+
+    `rows_of` gives another table's rows, with those of the draft if any.
+    """
+
+    def __init__(self, table: TableFile, rows_of: Callable[[str], Sequence[PlainRow]]) -> None:
+        self._key = table.keys[0]
+        self.columns = {name: column.measure for name, column in table.columns.items() if column.measure}
+        listing = table.columns[self._key].of if self.columns else None
+        rows = rows_of(listing.replace("-", "_")) if listing else ()
+        self._listed = {row.get(self._key): row for row in rows}
+
+    def shown(self, column: str, row: PlainRow) -> str | None:
+        """Give a cell as its measure, written as rule files write a number. None if it has none."""
+        step = self._step(column, row)
+        return spelled(float(row[column]) * step) if step and column in row else None
+
+    def is_written_in(self, column: str, text: str) -> bool:
+        """Tell whether a text ends in the unit of the column's measure."""
+        _, unit = parse_with_unit(text.strip(), ".") or (None, "")
+        return column in self.columns and unit == self.columns[column].unit
+
+    def count(self, column: str, text: str, row: PlainRow, decimal: str | None) -> str:
+        """Read a measure as the count that it stands for. It may be rounded, but no further than typed."""
+        figure = read_number(text.strip(), self.columns[column].unit, decimal)
+        if not (step := self._step(column, row)):
+            raise WordedError("catalogue.no_measure", text=as_written(text))
+        count = round(float(figure) / step)
+        half_a_digit = 0.5 * 10 ** int(Decimal(figure).as_tuple().exponent)
+        if abs(count * step - float(figure)) > min(half_a_digit, step / 4) + 1e-9:
+            fewer = float(figure) // step
+            low, high = (spelled(each * step).replace(".", decimal or ".") for each in (fewer, fewer + 1))
+            raise WordedError("catalogue.between_measures", text=as_written(text), low=low, high=high)
+        return str(count)
+
+    def _step(self, column: str, row: PlainRow) -> float | None:
+        listed = self._listed.get(row.get(self._key), {})
+        step = listed.get(self.columns[column].per) if column in self.columns else None
+        return float(step) if step else None
 
 
 def row_problems(rows: Sequence[DraftRow], table: CatalogTable) -> Iterator[CellProblem]:

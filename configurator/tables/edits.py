@@ -8,7 +8,7 @@ from configurator.authoring.plain_rows import PlainRow, plain_row, plain_rows
 from configurator.base.suggest import hint_for
 from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
-from configurator.ruleset.house.rows import during, key_of, lay_rows, withdraws
+from configurator.ruleset.house.rows import by_key, during, is_complete, key_of, lay_rows, withdraws
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import ALWAYS, Period, Scalar, parse_date
 
@@ -20,7 +20,8 @@ class RowEdit:
     table: str
     key: Mapping[str, Scalar]
     """By key column. A withdrawal may name only the leading ones."""
-    action: Literal["set", "add", "withdraw"] = "set"
+    action: Literal["set", "add", "withdraw"] | None = None
+    """By default it sets cells, or adds the row if that is whole and the table lacks its key."""
     cells: Mapping[str, Scalar | None] = field(default_factory=dict)
     """By column; None empties a cell."""
     valid_from: str | None = None
@@ -53,20 +54,25 @@ def wanted_rows(
 
 
 def _edited(rows: list[PlainRow], edit: RowEdit, table: TableFile) -> list[PlainRow]:
+    """Make one edit. It is laid over the rows as a house row is, which splits a row by the edit's days."""
     named = _named_row(edit, table)
-    if edit.action == "add":
+    row = plain_row(named | dict(edit.cells), table)
+    is_new = is_complete(row, table) and key_of(row, table) not in by_key(rows, table)
+    if edit.action == "add" or (edit.action is None and is_new):
         position = (edit.position or 0) if table.order_matters else len(rows)
-        return [*rows[:position], plain_row(named | dict(edit.cells), table), *rows[position:]]
+        return [*rows[:position], row, *rows[position:]]
     if not any(withdraws(named, row, table) for row in rows):
         raise _EditError(f"There is no row {', '.join(f'{name}={cell}' for name, cell in named.items())}.")
     if edit.action == "withdraw":
         return [row.cells for row in lay_rows(table, rows, [named], [])]
+    if not edit.cells:
+        raise _EditError("The edit names no cell to set.")
     change = dict.fromkeys(edit.cells, "") | plain_row(edit.cells, table) | named
     return [row.cells for row in lay_rows(table, rows, [], [change]) if row.under is not None]
 
 
 def _named_row(edit: RowEdit, table: TableFile) -> PlainRow:
-    """The edit's keys and dates as a row."""
+    """Give the edit's keys and dates as a row."""
     key = plain_row(edit.key, table)
     needed = max(len(edit.key), 1) if edit.action == "withdraw" else len(table.keys)
     if not len(edit.key) == len(key_of(key, table)) == needed:
@@ -75,17 +81,15 @@ def _named_row(edit: RowEdit, table: TableFile) -> PlainRow:
     for name in edit.cells:
         if name not in others:
             raise _EditError(f"'{name}' is no column that can be set. {hint_for(name, others)}")
-    if edit.action == "set" and not edit.cells:
-        raise _EditError("The edit names no cell to set.")
     return during({name: key[name] for name in table.keys if name in key}, _period(edit))
 
 
 def _period(edit: RowEdit) -> Period:
     try:
-        texts = (edit.valid_from, edit.valid_until)
-        period = Period(*(parse_date(text) if text else end for text, end in zip(texts, ALWAYS, strict=True)))
+        first = parse_date(edit.valid_from) if edit.valid_from else ALWAYS.first
+        last = parse_date(edit.valid_until) if edit.valid_until else ALWAYS.last
     except ValueError:
         raise _EditError("A date must be a day written as year-month-day, such as 2027-01-31.") from None
-    if period.first > period.last:
+    if first > last:
         raise _EditError("The edit ends before it starts.")
-    return period
+    return Period(first, last)

@@ -18,9 +18,8 @@ from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
-from configurator.tables.cells import read_cell, typed_mark
+from configurator.tables.cells import Measures, read_cell, typed_mark
 from configurator.tables.drafts import TableDraft
-from configurator.tables.measures import Measures
 from configurator.tables.rows import DraftRow
 
 _MOST_ROWS = 10_000

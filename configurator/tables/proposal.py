@@ -14,7 +14,7 @@ from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
-from configurator.tables.cells import CellProblem, choices_of, row_problems
+from configurator.tables.cells import CellProblem, choices_of, not_a_choice, row_problems
 from configurator.tables.history import PublishedChange, earlier_content
 from configurator.tables.last_days import ended_offers
 from configurator.tables.rows import DraftRow, TableChanges, changes_from, lay_changes, rows_after
@@ -114,11 +114,12 @@ class Proposal:
         return {name: problems for name, problems in found.items() if problems}
 
     def _unknown_choices(self, table: str) -> Iterator[CellProblem]:
+        changed = [row for row in self.tables[table] if row.is_changed and row.after]
         for column in self.rules.tables[table].definition.columns:
             choices = self.choices(table, column)
-            for row in self.tables[table] if choices else ():
-                if row.is_changed and row.after and row.after.get(column, choices[0]) not in choices:
-                    yield CellProblem(row.id, column, Wording("editing.problem-unknown-choice"))
+            for row in changed:
+                if choices and column in row.cells and row.cells[column] not in choices:
+                    yield CellProblem(row.id, column, not_a_choice(row.cells[column], choices))
 
     def _ended_rows(self, rows: Sequence[DraftRow]) -> Iterator[CellProblem]:
         """Find changed rows that are over before the start. Their change would be lost without a word."""

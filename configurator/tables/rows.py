@@ -1,7 +1,7 @@
 """Changes of single rows, and laying them over a table that may have changed since they were made."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from difflib import SequenceMatcher
@@ -83,7 +83,7 @@ def row_ids(rows: Iterable[PlainRow], table: TableFile) -> list[str]:
 
 
 def deciding_rows(finding: Finding, rules: RuleSet) -> list[tuple[str, tuple[Scalar, ...], str]]:
-    """The table, key and id of each row that decided a finding; of a table's many rows only the first."""
+    """Give the table, key and id of each row that decided a finding; of a table's many only the first."""
     found, counts = [], Counter[str]()
     for name, key in finding.rows():
         table = rules.tables[name]
@@ -103,16 +103,15 @@ def lay_changes(rows: Sequence[PlainRow], changes: Sequence[RowChange], table: T
     # The rows that are not published, by the id of the row above them. "" is the top, and None the end.
     under: dict[str | None, list[DraftRow]] = defaultdict(list)
     for change in changes:
-        if change.id not in published:
-            if change.before is None and change.follows in known:
-                above: str | None = change.follows
-            else:
-                above = "" if table.order_matters else None
-            under[above].append(DraftRow(change.id, change.before, None, change.after))
-    kept = (
-        _merged(edits[id], row) if id in edits else DraftRow(id, row, row, row)
-        for id, row in published.items()
-    )
+        if change.id in published:
+            continue
+        above = "" if table.order_matters else None
+        if change.before is None and change.follows in known:
+            above = change.follows
+        under[above].append(DraftRow(change.id, change.before, None, change.after))
+    kept = []
+    for id, row in published.items():
+        kept.append(_merged(edits[id], row) if id in edits else DraftRow(id, row, row, row))
     # Added rows may follow each other, so each row that is laid pushes its followers on a stack.
     laid, pending = [], [*under.pop("", ()), *kept, *under.pop(None, ())][::-1]
     while pending:
@@ -164,8 +163,8 @@ def staying_rows(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableF
     return {position: earlier for position, earlier in pairs.items() if earlier in in_order}
 
 
-def changes_from(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableFile) -> list[RowChange]:
-    """Give the changes that lead from one state of a table to another."""
+def continuing(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableFile) -> list[DraftRow]:
+    """Give each new row as an edit of the old one that it continues, or else as an added row."""
     pairs = staying_rows(old, new, table)
     old_ids, new_ids = row_ids(old, table), row_ids(new, table)
     rows = []
@@ -175,28 +174,35 @@ def changes_from(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableF
             rows.append(DraftRow(old_ids[earlier], old[earlier], old[earlier], row))
         else:
             rows.append(DraftRow(f"{NEW}{new_ids[position]}", None, None, row))
-    gone = sorted(set(range(len(old))).difference(pairs.values()))
-    return [*changes_in(rows), *(RowChange(old_ids[at], old[at], None) for at in gone)]
+    return rows
 
 
-def rows_after(row: DraftRow, start: date | None) -> Iterator[PlainRow]:
+def changes_from(old: Sequence[PlainRow], new: Sequence[PlainRow], table: TableFile) -> list[RowChange]:
+    """Give the changes that lead from one state of a table to another."""
+    rows = continuing(old, new, table)
+    staying = {row.id for row in rows}
+    published = zip(row_ids(old, table), old, strict=True)
+    return changes_in(rows) + [RowChange(id, row, None) for id, row in published if id not in staying]
+
+
+def rows_after(row: DraftRow, start: date | None) -> list[PlainRow]:
     """Give what takes a row's place. With a start, the row stays as it was on the days before it."""
     if start is None or not row.is_changed:
-        yield from () if row.after is None else (row.after,)
-        return
+        return [] if row.after is None else [row.after]
     earlier = within(row.before, Period(last=start - timedelta(days=1)))
     later = within(row.after, Period(first=start))
     if earlier and later and _continues(earlier, later):
-        yield during(later, Period(period_of(earlier).first, period_of(later).last))
-    else:
-        yield from filter(None, (earlier, later))
+        return [during(later, Period(period_of(earlier).first, period_of(later).last))]
+    return [part for part in (earlier, later) if part]
 
 
 def within(row: PlainRow | None, period: Period) -> PlainRow | None:
     """Cut a row down to the days of a period. Give None if it holds on none of them."""
-    return during(row, shared) if row and (shared := period_of(row).overlap(period)) else None
+    shared = period_of(row).overlap(period) if row else None
+    return during(row, shared) if row and shared else None
 
 
 def _continues(earlier: PlainRow, later: PlainRow) -> bool:
+    """Tell whether a row goes on unchanged from the day after another has ended."""
     is_next_day = (period_of(later).first - period_of(earlier).last).days == 1
     return is_next_day and set(differing(earlier, later)) <= set(DATE_COLUMNS)

@@ -5,7 +5,7 @@ from shelf_rules import LOADS, OWN
 
 from configurator.authoring.lint.rules import examine
 from configurator.tables.edits import RowEdit, wanted_rows
-from configurator.tables.examination import confirmed, examine_rows
+from configurator.tables.examination import examine_rows
 from configurator.tables.publishing import write_examined
 
 
@@ -63,7 +63,7 @@ def test_a_yes_is_kept_until_its_figure_changes(house, head, span, load):
         rules = house.load().rules
         edit = RowEdit(table="max_load", key={"material": "pine", "span_mm": span}, cells={"load_kg": load})
         found = examine_rows(rules, wanted_rows(rules, [edit])[0], with_consequences=False)
-        write_examined([confirmed(found, rules.on)])
+        write_examined([found])
         return found.warnings
 
     if head:
@@ -79,7 +79,7 @@ def test_a_yes_leaves_the_built_in_outliers_known(run_cli, shelf, house):
     shelf.replace(LOADS, "rows:", "known_outliers: [pine/1200/load_kg/99]\nrows:")
     rules = house.load().rules
     edit = RowEdit(table="max_load", key={"material": "pine", "span_mm": 600}, cells={"load_kg": 400})
-    write_examined([confirmed(examine_rows(rules, wanted_rows(rules, [edit])[0]), rules.on)])
+    write_examined([examine_rows(rules, wanted_rows(rules, [edit])[0])])
     known = house.load().rules.tables["max_load"].definition.known_outliers
     assert sorted(known) == ["pine/1200/load_kg/99", "pine/600/load_kg/400"]
     assert statuses(run_cli, "check", house) == [0, 0]

@@ -4,6 +4,7 @@ import pytest
 
 from configurator.authoring.examples import ExampleRunner
 from configurator.authoring.lint.rules import differ_only_in_figures, examine, examine_tables
+from configurator.authoring.reached_examples import reached_examples
 from configurator.ruleset import RuleSet
 from configurator.tables.edits import RowEdit, wanted_rows
 from configurator.tables.rewriting import rewrite
@@ -26,13 +27,15 @@ def failing(runs):
     [
         ("tooth_strength", {"profile": "AT10", "speed_rpm": 800.0}, {"tooth_strength_n_cm": 5.22}),
         ("profiles", {"profile": "T10"}, {"pitch_mm": 3.0}),
+        ("pitch_line", {"profile": "T10"}, {"pitch_line_mm": 1.5}),
     ],
 )
 def test_it_finds_the_same_faults_and_broken_examples(belts, table, key, cells):
     new = edited(belts.rules, table, key, cells)
     assert differ_only_in_figures(belts.rules, new, [table])
     assert examine_tables(new, [table]) == examine(new.folder, new.on)[1]
-    broken = failing(ExampleRunner(new, with_texts=False).run_resting_on([table]))
+    runner = ExampleRunner(new, with_texts=False)
+    broken = failing(runner.run_one(*example) for example in reached_examples(belts, new, [table]))
     assert broken == failing(ExampleRunner(new).run_all()) != set()
 
 

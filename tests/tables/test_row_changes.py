@@ -74,7 +74,7 @@ def problems(rules, name, draft, start=None):
         ({"load_kg": "30"}, []),
         ({"load_kg": ""}, [("load_kg", "cell_needed")]),
         ({"span_mm": "900"}, [("span_mm", "row_twice")]),
-        ({"material": "oak"}, [("material", "problem-unknown-choice")]),
+        ({"material": "oak"}, [("material", "unknown_choice")]),
         ({"valid_from": "2031-01-01", "valid_until": "2030-01-01"}, [("valid_until", "ends_before_start")]),
     ],
 )

@@ -4,20 +4,20 @@ import sys
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from configurator.base.atomic import atomic_write
 from configurator.cli import common
 from configurator.cli.common import (
-    OutputFormat,
-    format_option,
+    json_option,
     on_option,
     print_json,
     product_option,
     rules_option,
 )
-from configurator.cli.rules import diff, house, texts, workbook
+from configurator.cli.rules import diff, house, workbook
 from configurator.cli.rules.common import (
     all_products_option,
     counted,
@@ -29,6 +29,9 @@ from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, day_of
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import find_root, products_in
+
+if TYPE_CHECKING:
+    from configurator.authoring.accepted_examples import ExampleReport
 
 
 @click.group(cls=common.Commands)
@@ -51,14 +54,14 @@ app.add_command(house.init)
 
 @app.command()
 @folder_argument
-@format_option
+@json_option
 @all_products_option
 @rules_option
 @on_option
 @click.option("--strict", is_flag=True, help="Fail also on a figure that is only unlikely.")
 def check(
     folder: Path | None,
-    output_format: OutputFormat,
+    as_json: bool,
     product: str | None,
     rules: Path | None,
     on: str | None,
@@ -85,38 +88,35 @@ def check(
     examined = {each.product: examine(each, day_of(on)) for each in folders}
     for rule_set, found in examined.values():
         # Broken rules lack the checks that could not be read, which says nothing about their age.
-        if not any(problem.severity == "error" for problem in found):
+        if not _has_errors(found):
             found += _warn_of_outdated_copy(rule_set)
     # The products share one letterhead, so its faults are told with the first.
     examined[folders[0].product][1].extend(letterhead_faults(folders[0].root))
     problems = [problem for _, found in examined.values() for problem in found]
-    if output_format is OutputFormat.JSON:
-        print_json({"products": list(examined), "diagnostics": [asdict(problem) for problem in problems]})
+    if as_json:
+        print_json({"products": list(examined), "diagnostics": list(map(asdict, problems))})
     else:
         print_problems(problems)
-        for name, (rule_set, found) in examined.items():
-            size = (
-                f"{counted(len(rule_set.content.checks), 'check')}, {counted(len(rule_set.tables), 'table')}"
-            )
-            _print_total(f"{name}: {_tally(found) or f'no problems ({size})'}.", bool(found))
+        for rule_set, found in examined.values():
+            _print_total(f"{rule_set.name}: {_tally(rule_set, found)}.", bool(found))
     for rule_set, found in examined.values():
-        if not any(problem.severity == "error" for problem in found):
+        if not _has_errors(found):
             house.record_overrides(rule_set)
-    if any(problem.severity == "error" for problem in problems):
+    if _has_errors(problems):
         sys.exit(2)
     sys.exit(int(any(strict or problem.code not in UNLIKELY for problem in problems)))
 
 
 @app.command()
 @folder_argument
-@format_option
+@json_option
 @all_products_option
 @rules_option
 @on_option
 @click.option("--strict", is_flag=True, help="Fail also on a built-in example that house rules break.")
 def test(
     folder: Path | None,
-    output_format: OutputFormat,
+    as_json: bool,
     product: str | None,
     rules: Path | None,
     on: str | None,
@@ -125,49 +125,25 @@ def test(
     """Run the examples in the rule files.
 
     Exit status: 0 if all come out as written, 1 if not, 2 if the rules cannot be used. A built-in example
-    to which house rules give another result counts only with --strict.
+    to which house rules give another result counts only with --strict. A result that got a yes in the
+    editor, the API or an import does not count.
 
     \b
     Examples:
       configurator rules test our-rules --strict
       configurator rules test our-rules --on 2027-01-01
     """
-    from configurator.authoring.examples import ExampleRunner, never_failing
+    from configurator.authoring.accepted_examples import ExampleReport
     from configurator.authoring.folders import read_folders
 
-    rule_sets = [checked_rules(each, day_of(on)) for each in read_folders(one_folder(folder, rules), product)]
-    reports = []
-    for rule_set in rule_sets:
-        runs = ExampleRunner(rule_set).run_all()
-        failing = [run for run in runs if run.problems and not run.is_superseded]
-        problems = [problem for run in failing for problem in run.problems]
-        superseded = [run.problems[0] for run in runs if run.is_superseded]
-        failed, untested = len(failing), never_failing(rule_set, runs)
-        reports.append(
-            {
-                "product": rule_set.name,
-                "examples": len(runs),
-                "failed": failed,
-                "failures": [asdict(problem) for problem in problems],
-                "superseded": [asdict(problem) for problem in superseded],
-                "never_failing": untested,
-            }
-        )
-        if output_format is OutputFormat.TEXT:
-            print_problems(problems)
-            _print_superseded(superseded)
-            if untested:
-                click.secho(f"No example makes these checks fail: {', '.join(untested)}.", fg="yellow")
-            outcome = f"{failed} not as written" if failed else "all as written"
-            if superseded:
-                outcome = (
-                    f"{outcome}{' and' if failed else ' but for'} {len(superseded)} superseded by house rules"
-                )
-            is_bad = bool(failed or (strict and superseded))
-            _print_total(f"{rule_set.name}: {counted(len(runs), 'example')}, {outcome}.", is_bad)
-    if output_format is OutputFormat.JSON:
-        print_json({"products": reports})
-    sys.exit(int(any(report["failed"] or (strict and report["superseded"]) for report in reports)))
+    folders = read_folders(one_folder(folder, rules), product)
+    reports = list(map(ExampleReport, [checked_rules(each, day_of(on)) for each in folders]))
+    if as_json:
+        print_json({"products": [report.to_dict() for report in reports]})
+    else:
+        for report in reports:
+            _print_examples(report, strict)
+    sys.exit(int(any(report.fails(strict) for report in reports)))
 
 
 app.add_command(house.accept)
@@ -175,8 +151,8 @@ app.add_command(house.upgrade)
 app.add_command(diff.diff)
 app.add_command(workbook.export)
 app.add_command(workbook.import_)
-app.add_command(texts.export_texts)
-app.add_command(texts.import_texts)
+app.add_command(workbook.export_texts)
+app.add_command(workbook.import_texts)
 
 
 @app.command()
@@ -233,23 +209,37 @@ def _warn_of_outdated_copy(rules: RuleSet) -> list[Diagnostic]:
     return report.diagnostics
 
 
-def _print_superseded(problems: Sequence[Diagnostic]) -> None:
-    if problems:
+def _print_examples(report: "ExampleReport", strict: bool) -> None:
+    print_problems(problem for run in report.failed for problem in run.problems)
+    if report.superseded:
         click.secho(
             "House rules give these built-in examples another result. Is each one meant?", fg="yellow"
         )
-    for problem in problems:
-        click.echo(f"  {problem.message}\n    {problem.text}")
-    if problems:
+        for run in report.superseded:
+            click.echo(f"  {run.problems[0].message}\n    {run.problems[0].text}")
         click.echo(
             "If so, list it under 'withdraw: {checks: {NAME: {examples: [...]}}}', and write your own."
         )
+    if report.never_failing:
+        click.secho(f"No example makes these checks fail: {', '.join(report.never_failing)}.", fg="yellow")
+    outcome = f"{len(report.failed)} not as written" if report.failed else "all as written"
+    others = {"superseded by house rules": report.superseded, "accepted with a change": report.accepted}
+    if counts := [f"{len(runs)} {what}" for what, runs in others.items() if runs]:
+        outcome += f" {'and' if report.failed else 'but for'} {' and '.join(counts)}"
+    _print_total(f"{report.product}: {counted(report.count, 'example')}, {outcome}.", report.fails(strict))
 
 
 def _print_total(text: str, is_bad: bool) -> None:
     click.secho(text, fg="red" if is_bad else "green", bold=True)
 
 
-def _tally(problems: Sequence[Diagnostic]) -> str:
+def _has_errors(problems: Sequence[Diagnostic]) -> bool:
+    return any(problem.severity == "error" for problem in problems)
+
+
+def _tally(rules: RuleSet, problems: Sequence[Diagnostic]) -> str:
+    if not problems:
+        checks, tables = counted(len(rules.content.checks), "check"), counted(len(rules.tables), "table")
+        return f"no problems ({checks}, {tables})"
     severities = [problem.severity for problem in problems]
     return ", ".join(counted(severities.count(kind), kind) for kind in sorted(set(severities)))

@@ -1,7 +1,7 @@
 """What the `rules` commands share: their options, and how they print faults, changes and consequences."""
 
 import shlex
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from datetime import date
 from itertools import groupby
 from pathlib import Path
@@ -39,11 +39,10 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
-def print_changes(by_product: Mapping[str, Sequence[RuleChange]]) -> None:
-    for product, changes in by_product.items():
-        for subject, group in groupby(changes, key=lambda change: change.subject):
-            click.secho(f"{subject} ({product})", bold=True)
-            click.echo("".join(f"  {change.text}\n" for change in group))
+def print_changes(product: str, changes: Iterable[RuleChange]) -> None:
+    for subject, group in groupby(changes, key=lambda change: change.subject):
+        click.secho(f"{subject} ({product})", bold=True)
+        click.echo("".join(f"  {change.text}\n" for change in group))
 
 
 def print_result_change(title: str, change: ResultChange) -> None:
@@ -57,17 +56,16 @@ def print_result_change(title: str, change: ResultChange) -> None:
     click.echo("".join(f"  {printable(detail)}\n" for detail in (*details, *change.reasons)))
 
 
-def print_consequences(by_product: Mapping[str, Consequences], on: date) -> None:
-    """Each line is written as `configurator check` takes it."""
-    for product, found in by_product.items():
-        for line in found.lines:
-            inputs = shlex.join(f"{name}={_typed(value)}" for name, value in line.inputs.items())
-            day = f", from {line.on}" if line.on != on else ""
-            print_result_change(f"Made-up line ({product}{day}): {inputs}", line.change)
-        if found.not_shown:
-            click.echo(printable(f"No made-up line shows an effect of: {'; '.join(found.not_shown)}.") + "\n")
-        if found.not_tried:
-            click.echo(f"No line was made up for {counted(len(found.not_tried), 'more change')}.\n")
+def print_consequences(product: str, found: Consequences, on: date) -> None:
+    """Print the made-up lines, each as `configurator check` takes it."""
+    for line in found.lines:
+        inputs = shlex.join(f"{name}={_typed(value)}" for name, value in line.inputs.items())
+        day = f", from {line.on}" if line.on != on else ""
+        print_result_change(f"Made-up line ({product}{day}): {inputs}", line.change)
+    if found.not_shown:
+        click.echo(printable(f"No made-up line shows an effect of: {'; '.join(found.not_shown)}.") + "\n")
+    if found.not_tried:
+        click.echo(f"No line was made up for {counted(len(found.not_tried), 'more change')}.\n")
 
 
 def _typed(value: object) -> str:

@@ -14,7 +14,7 @@ from configurator.authoring.diff.changes import RuleChange, changes_between
 from configurator.authoring.diff.consequences import Consequences, consequences
 from configurator.authoring.diff.replay import ResultChange, result_change
 from configurator.cli import common
-from configurator.cli.common import OutputFormat, format_option, lang_option, load, on_option, print_json
+from configurator.cli.common import json_option, lang_option, load, on_option, print_json
 from configurator.cli.rules.common import counted, print_changes, print_consequences, print_result_change
 from configurator.formats.cells import text_of
 from configurator.orders import notices, open_list
@@ -22,13 +22,15 @@ from configurator.orders.lines.checker import CheckedLine
 from configurator.orders.report.text import printable
 from configurator.product import Product, checked_rules, day_of
 from configurator.results.comparison import ResultComparison
-from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_product, find_root, products_in
 
 _LONGEST_LINE_SHOWN = 80
 
 
 class _ListLine(NamedTuple):
+    """A line of an order list whose verdict or order text changes."""
+
     sheet: str | None
     row: int
     text: str
@@ -39,7 +41,7 @@ class _ListLine(NamedTuple):
 @click.argument("old", type=common.PATH)
 @click.argument("new", type=common.PATH)
 @click.argument("orders", required=False, type=common.PATH, metavar="[LIST]")
-@format_option
+@json_option
 @click.option(
     "--product",
     "product_name",
@@ -52,7 +54,7 @@ def diff(
     old: Path,
     new: Path,
     orders: Path | None,
-    output_format: OutputFormat,
+    as_json: bool,
     product_name: str | None,
     on: str | None,
     lang: str | None,
@@ -66,56 +68,46 @@ def diff(
       configurator rules diff last-month our-rules
       configurator rules diff last-month our-rules orders.csv --on 2027-01-01
     """
-    day = day_of(on)
-    pairs = _rule_sets(find_root(old), find_root(new), product_name, day)
-    changes = {name: _changes(*pair) for name, pair in pairs.items()}
-    made_up = {name: consequences(one, other, lang) for name, (one, other) in pairs.items() if one and other}
+    changes, made_up = _compare(find_root(old), find_root(new), product_name, day_of(on), lang)
     replayed = []
     if orders:
         family = find_product(old, product_name)
         replayed = list(_replay(orders, load(old, family, on, lang), load(new, family, on, lang), lang))
     lines = [line for line in replayed if line]
-    if output_format is OutputFormat.JSON:
+    if as_json:
         print_json(_as_json(changes, made_up, len(replayed), lines))
         return
-    print_changes(changes)
-    print_consequences(made_up, day)
+    for name, found in changes.items():
+        print_changes(name, found)
+    for name, shown in made_up.items():
+        print_consequences(name, shown, day_of(on))
     for line in lines:
         text = line.text if len(line.text) <= _LONGEST_LINE_SHOWN else f"{line.text[:_LONGEST_LINE_SHOWN]}…"
-        print_result_change(
-            f"{f'{line.sheet}, row' if line.sheet else 'Row'} {line.row}: {text}", line.change
-        )
+        place = f"{line.sheet}, row" if line.sheet else "Row"
+        print_result_change(f"{place} {line.row}: {text}", line.change)
     count = sum(map(len, changes.values()))
-    click.secho(
-        f"{counted(count, 'change')} in the rules." if count else "The rules are the same.", bold=True
-    )
+    total = f"{counted(count, 'change')} in the rules." if count else "The rules are the same."
     if orders:
-        click.secho(
-            f"Verdict or order text changes on {len(lines)} of {counted(len(replayed), 'line')}.",
-            bold=True,
-        )
+        total += f"\nVerdict or order text changes on {len(lines)} of {counted(len(replayed), 'line')}."
+    click.secho(total, bold=True)
 
 
-def _rule_sets(
-    old: Path, new: Path, product_name: str | None, on: date
-) -> dict[str, tuple[RuleSet | None, RuleSet | None]]:
-    """By product, its old and its new rules; `None` where a folder does not have it."""
+def _compare(
+    old: Path, new: Path, product_name: str | None, on: date, lang: str | None
+) -> tuple[dict[str, list[RuleChange]], dict[str, Consequences]]:
+    """Give by product what has changed and, if both folders have it, the lines that show that."""
     before, after = products_in(old), products_in(new)
     if product_name and product_name not in before:
         find_product(new, product_name)
-    return {
-        name: (
-            checked_rules(Folder.read(old, name), on) if name in before else None,
-            checked_rules(Folder.read(new, name), on) if name in after else None,
-        )
-        for name in ([product_name] if product_name else dict.fromkeys(before + after))
-    }
-
-
-def _changes(old: RuleSet | None, new: RuleSet | None) -> list[RuleChange]:
-    return (
-        changes_between(old, new) if old and new else [RuleChange("Product", "added" if new else "removed")]
-    )
+    changes, made_up = {}, {}
+    for name in [product_name] if product_name else dict.fromkeys(before + after):
+        if name in before and name in after:
+            one, other = (checked_rules(Folder.read(root, name), on) for root in (old, new))
+            changes[name], made_up[name] = changes_between(one, other), consequences(one, other, lang)
+        else:
+            checked_rules(Folder.read(old if name in before else new, name), on)  # it must be sound too
+            changes[name] = [RuleChange("Product", "removed" if name in before else "added")]
+    return changes, made_up
 
 
 def _as_json(
@@ -137,7 +129,10 @@ def _as_json(
 
 
 def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterator[_ListLine | None]:
-    """An item for each line. The list is read twice, since the rules also say what its columns mean."""
+    """Check a list under both rule sets, and give None for each line whose order stays as it is.
+
+    The list is read twice, since the rules also say what its columns mean and which rows are lines.
+    """
     both = [open_list(product, path) for product in (old, new)]
     for notice in dict.fromkeys(notice for orders in both for notice in notices(orders, lang)):
         if notice.is_warning:

@@ -4,23 +4,25 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
-from configurator.authoring.plain_rows import PlainRow, match_rows
+from configurator.authoring.loaded import product_of, rules_to_change
+from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
+from configurator.base import wording
 from configurator.base.source import Source
 from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.formats.cells import Table
 from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.opening import open_parts
-from configurator.product import Product, checked_rules
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import products_in
+from configurator.tables.descriptions import TableWords, fault_note
 from configurator.tables.examination import Examination, examine_rows
-from configurator.tables.last_days import ended_offers
 from configurator.tables.proposal import Proposal
 from configurator.tables.rewriting import gives_rows
-from configurator.tables.rows import TableChanges
-from configurator.tables.workbook.layout import ReleasedTables, fingerprint, with_edits
+from configurator.tables.rows import TableChanges, continuing
+from configurator.tables.workbook.layout import fingerprint, released_table, with_edits
 from configurator.tables.workbook.worksheets import (
     Grid,
     ListedTable,
@@ -35,6 +37,8 @@ from configurator.tables.workbook.worksheets import (
 class EditedWorkbook:
     """What a workbook would change. With any error, none of it may be taken over."""
 
+    lang: str | None
+    """The language of the errors, warnings and notes."""
     examinations: list[Examination] = field(default_factory=list)
     """One for each product that changes."""
     changes: dict[str, TableChanges] = field(default_factory=dict)
@@ -45,145 +49,172 @@ class EditedWorkbook:
     notes: list[str] = field(default_factory=list)
     """About worksheets that are missing, or are not read."""
 
+    def words(self, key: str, **details: object) -> str:
+        return wording.text(f"table_import.{key}", self.lang, **details)
 
-@dataclass(frozen=True)
-class _EditedSheet:
+
+class _EditedSheet(NamedTuple):
+    """A worksheet that changes its table."""
+
     name: str
-    table: str
     rows: list[PlainRow]
-    numbers: dict[int, int]
+    numbers: Mapping[int, int]
     """By position in `rows`, the number that Excel shows. A row that came after the export has none."""
-
-    def name_row(self, row: int) -> str:
-        return f"in row {self.numbers[row]}" if row in self.numbers else "that came after the export"
 
 
 def read_edited_workbook(
-    file: Source | Path, root: Path, product: str | None, on: date, *, with_consequences: bool = True
+    file: Source | Path,
+    root: Path,
+    product: str | None,
+    on: date,
+    lang: str | None = None,
+    *,
+    with_consequences: bool = True,
 ) -> EditedWorkbook:
     """Compare a workbook with the rules in `root`: those of one product, or of all that it holds."""
-    found, grids = EditedWorkbook(), read_grids(file)
+    found, grids = EditedWorkbook(lang), read_grids(file)
     name = file.name if isinstance(file, Source) else str(file)
     index_sheet, listed = read_index(name, grids)
     _account_for_sheets(found, listed, [sheet for sheet in grids if sheet != index_sheet])
     if product and all(entry.product != product for entry in listed):
         raise ConfiguratorError(f"{name} holds no table of the product '{product}'.")
-    present = [entry for entry in listed if entry.worksheet in grids and product in (None, entry.product)]
-    for family in dict.fromkeys(entry.product for entry in present):
+    by_product: dict[str, list[ListedTable]] = {}
+    for entry in listed:
+        if entry.worksheet in grids and product in (None, entry.product):
+            by_product.setdefault(entry.product, []).append(entry)
+    for family, entries in by_product.items():
         if family not in products_in(root):
-            found.errors.append(
-                f"{root} has no product '{family}'. Name the right --rules, or one --product."
-            )
+            found.errors.append(found.words("no_product", product=family))
             continue
-        rules = checked_rules(Folder.read(root, family), on)
-        released = ReleasedTables(rules)
-        edited = {}
-        for entry in present:
-            if entry.product == family and (sheet := _read_sheet(found, entry, grids, rules, released)):
-                edited[sheet.table] = sheet
-        tables = (entry.table.replace("-", "_") for entry in present if entry.product == family)
-        found.changes[family] = {table: [] for table in tables}
-        if edited:
-            _examine_product(found, rules, edited, with_consequences)
+        rules = rules_to_change(Folder.read(root, family), on)
+        found.changes[family] = {entry.name: [] for entry in entries}
+        sheets = {entry.name: _read_sheet(found, entry, grids[entry.worksheet], rules) for entry in entries}
+        if edited := {table: sheet for table, sheet in sheets.items() if sheet}:
+            _WorkbookChange(found, rules, edited).examine(with_consequences)
     return found
 
 
-def read_one_table(file: Path, rules: RuleSet, table: str) -> EditedWorkbook:
+def read_one_table(file: Path, rules: RuleSet, table: str, lang: str | None = None) -> EditedWorkbook:
     """Compare one table with a list file of any kind, which holds all its rows under the columns' names."""
-    if (name := table.replace("-", "_")) not in rules.tables:
-        raise ConfiguratorError(
-            f"There is no table '{table}'. {hint_for(table, [*rules.tables, 'articles'])}"
-        )
-    source = Source(str(file), file)
-    _, parts = open_parts(source, LayoutFinder(Product(rules), {}), is_typed=False)
-    lists = [part for part in parts if isinstance(part, Table)]
-    readers = {
-        part.name or file.name: SheetReader(part.name or file.name, grid_of(part), rules.tables[name])
-        for part in lists
-    }
-    fitting = {sheet: reader for sheet, reader in readers.items() if reader.rows} or readers
+    name, product = table.replace("-", "_"), product_of(rules)
+    if name not in rules.tables:
+        hint = hint_for(table, [*rules.tables, "articles"])
+        raise ConfiguratorError(f"There is no table '{table}'. {hint}")
+    _, parts = open_parts(Source(str(file), file), LayoutFinder(product, {}), is_typed=False)
+    words = TableWords(product, name, lang)
+    lists = (part for part in parts if isinstance(part, Table))
+    readers = [
+        SheetReader(part.name or file.name, grid_of(part), rules.tables[name], words) for part in lists
+    ]
+    fitting = [reader for reader in readers if reader.rows] or readers
     if len(fitting) != 1:
         raise ConfiguratorError(f"{file} must hold one list with the columns of the table '{table}'.")
-    [(sheet, reader)] = fitting.items()
-    found = EditedWorkbook(changes={rules.name: {}}, errors=reader.problems)
-    rows = list(reader.rows.values())
-    if not found.errors and not gives_rows(rules, name, rows):
-        _examine_product(
-            found, rules, {name: _EditedSheet(sheet, name, rows, dict(enumerate(reader.rows)))}, True
-        )
+    [reader] = fitting
+    found = EditedWorkbook(lang, changes={rules.name: {}}, errors=reader.problems)
+    sheet = _EditedSheet(reader.name, list(reader.rows.values()), dict(enumerate(reader.rows)))
+    if not found.errors and not gives_rows(rules, name, sheet.rows):
+        _WorkbookChange(found, rules, {name: sheet}).examine(with_consequences=True)
     return found
 
 
 def _account_for_sheets(found: EditedWorkbook, listed: Iterable[ListedTable], sheets: list[str]) -> None:
+    """Note deleted and added worksheets. Both at once may be a new name, whose edits would be lost."""
     expected = [entry.worksheet for entry in listed]
     missing = ", ".join(f"'{name}'" for name in expected if name not in sheets)
     unknown = ", ".join(f"'{name}'" for name in sheets if name not in expected)
     if missing and unknown:
-        found.errors.append(
-            f"The workbook has lost {missing} and gained {unknown}. If a worksheet was renamed, "
-            "give it its name back; if not, remove the new one."
+        found.errors.append(found.words("renamed", missing=missing, unknown=unknown))
+    elif missing or unknown:
+        found.notes.append(
+            found.words("missing" if missing else "unlisted", missing=missing, unknown=unknown)
         )
-    elif missing:
-        found.notes.append(f"Not in the workbook, so left as it is: {missing}.")
-    elif unknown:
-        found.notes.append(f"Not read, since it is not in the workbook's list of tables: {unknown}.")
 
 
-def _read_sheet(
-    found: EditedWorkbook,
-    entry: ListedTable,
-    grids: Mapping[str, Grid],
-    rules: RuleSet,
-    released: ReleasedTables,
-) -> _EditedSheet | None:
+def _read_sheet(found: EditedWorkbook, entry: ListedTable, grid: Grid, rules: RuleSet) -> _EditedSheet | None:
     """Give the rows that a worksheet wants its table to have. None if it changes nothing, or is unusable."""
-    name, grid = entry.table.replace("-", "_"), grids[entry.worksheet]
-    table = rules.tables.get(name)
-    reader = SheetReader(entry.worksheet, grid, table) if table else None
-    if reader and not reader.problems and gives_rows(rules, name, list(reader.rows.values())):
+    words = TableWords(product_of(rules), entry.name, found.lang)
+    outdated = found.words(
+        "at_sheet", sheet=entry.worksheet, cause=found.words("table_changed", table=words.title)
+    )
+    table = rules.tables.get(entry.name)
+    if table is None:
+        found.errors.append(outdated)
         return None
-    rows = None
-    if table and reader and fingerprint(table) == entry.fingerprint:
-        rows = list(reader.rows.values())
-    elif table and (exported := released.find(name, entry.fingerprint)):
-        reader = SheetReader(entry.worksheet, grid, exported)
-        rows = [] if reader.problems else with_edits(table, exported, list(reader.rows.values()))
-    if not table or not reader or rows is None:
-        found.errors.append(
-            f"The table {entry.table} of {entry.product} has changed since the export, and worksheet "
-            f"'{entry.worksheet}' would undo that. Export again and copy your changes over, or delete "
-            "this worksheet to import the others."
+    reader = SheetReader(entry.worksheet, grid, table, words)
+    rows: list[PlainRow] | None = list(reader.rows.values())
+    if not reader.problems and gives_rows(rules, entry.name, rows or []):
+        return None
+    if fingerprint(table) != entry.fingerprint:
+        rows = None
+        if exported := released_table(rules, entry.name, entry.fingerprint):
+            reader = SheetReader(entry.worksheet, grid, exported, words)
+            rows = [] if reader.problems else with_edits(table, exported, list(reader.rows.values()))
+    found.errors += [outdated] if rows is None else reader.problems
+    if rows is None or reader.problems or gives_rows(rules, entry.name, rows):
+        return None
+    numbers = list(reader.rows)
+    pairs = match_rows(list(reader.rows.values()), rows, table.definition.keys)
+    return _EditedSheet(entry.worksheet, rows, {row: numbers[typed] for row, typed in pairs.items()})
+
+
+class _WorkbookChange:
+    """One product's edited worksheets. They are examined as a draft is, and each fault is told at its row."""
+
+    def __init__(self, found: EditedWorkbook, rules: RuleSet, sheets: Mapping[str, _EditedSheet]) -> None:
+        self._found, self._product, self._sheets = found, product_of(rules), sheets
+        self._proposal = Proposal.of_rows(rules, {name: sheet.rows for name, sheet in sheets.items()})
+        self._typed: dict[tuple[str, str | None], tuple[int, PlainRow]] = {}
+        """By table and the proposal's id, the number and the cells of each row in a worksheet."""
+        for name, sheet in sheets.items():
+            table = rules.tables[name]
+            rows = continuing(plain_rows(table), sheet.rows, table.definition)
+            for position, number in sheet.numbers.items():
+                self._typed[name, rows[position].id] = number, sheet.rows[position]
+
+    def examine(self, with_consequences: bool) -> None:
+        found, proposal = self._found, self._proposal
+        if errors := self._cell_errors():
+            found.errors += errors
+            return
+        examination = examine_rows(
+            proposal.rules, proposal.wanted_rows, self._name_row, with_consequences=with_consequences
         )
-        return None
-    found.errors += reader.problems
-    if reader.problems or gives_rows(rules, name, rows):
-        return None
-    numbers, typed = list(reader.rows), list(reader.rows.values())
-    pairs = match_rows(typed, rows, table.definition.keys)
-    return _EditedSheet(entry.worksheet, name, rows, {row: numbers[at] for row, at in pairs.items()})
+        found.examinations.append(examination)
+        found.errors += map(self._fault, examination.errors)
+        found.warnings += map(self._fault, examination.warnings)
+        found.warnings += map(str, examination.broken_examples)
+        found.changes[proposal.rules.name] = {**found.changes[proposal.rules.name], **proposal.changes}
 
+    def _cell_errors(self) -> list[str]:
+        errors = []
+        for table, problems in self._proposal.problems.items():
+            words = TableWords(self._product, table, self._found.lang)
+            for id, column, cause in problems:
+                if cause.key != "editing.row_twice":  # the examination also names the other row
+                    errors.append(self._at_row(table, id, column, words.problem(cause, column)))
+        return errors
 
-def _examine_product(
-    found: EditedWorkbook, rules: RuleSet, sheets: Mapping[str, _EditedSheet], with_consequences: bool
-) -> None:
-    def name_row(table: str, position: int) -> str:
-        return sheets[table].name_row(position)
+    def _name_row(self, table: str, position: int) -> str:
+        typed = self._typed.get((table, self._proposal.wanted[table][position][0]))
+        return str(typed[0]) if typed else self._found.words("after_export")
 
-    typed = {table: sheet.rows for table, sheet in sheets.items()}
-    wanted = {table: [*rows, *ended_offers(rules, table, rows).values()] for table, rows in typed.items()}
-    examination = examine_rows(rules, wanted, name_row, with_consequences=with_consequences)
-    found.examinations.append(examination)
-    found.errors += [_in_workbook_terms(fault, sheets) for fault in examination.errors]
-    found.warnings += [_in_workbook_terms(fault, sheets) for fault in examination.warnings]
-    found.warnings += map(str, examination.broken_examples)
-    if not examination.errors:
-        found.changes[rules.name] = {**found.changes[rules.name], **Proposal.of_rows(rules, typed).changes}
+    def _fault(self, fault: Diagnostic) -> str:
+        if fault.table is None:
+            return str(fault)
+        note = fault_note(self._product, fault, self._found.lang)
+        text = f"{note.text} {note.detail}".strip()
+        if fault.table not in self._sheets:
+            return f"{TableWords(self._product, fault.table, self._found.lang).title}: {text}"
+        if fault.code == "overlapping-rows":
+            text += " " + self._found.words("other_row", other=fault.details["other"])
+        return self._at_row(fault.table, self._proposal.row_of(fault), fault.column, text)
 
-
-def _in_workbook_terms(fault: Diagnostic, sheets: Mapping[str, _EditedSheet]) -> str:
-    if fault.table is None or fault.table not in sheets:
-        return str(fault)
-    sheet = sheets[fault.table]
-    row = f", row {sheet.numbers[fault.row]}" if fault.row in sheet.numbers else ""
-    details = f" [{fault.code}]\n    hint: {fault.hint}" if fault.code else ""
-    return f"Worksheet '{sheet.name}'{row}: {fault.message}{details}"
+    def _at_row(self, table: str, id: str | None, column: str | None, cause: str) -> str:
+        """Put a fault's worksheet, row and cell before it, as far as it has them."""
+        found, sheet = self._found, self._sheets[table].name
+        if (table, id) not in self._typed:
+            return found.words("at_sheet", sheet=sheet, cause=cause)
+        words, (number, row) = TableWords(self._product, table, found.lang), self._typed[table, id]
+        if column:
+            cause = f"{words.label(column)}: {words.figure(column, row.get(column))}. {cause}"
+        return found.words("at_row", sheet=sheet, row=f"{number} ({words.row_name(row)})", cause=cause)

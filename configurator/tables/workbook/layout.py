@@ -8,8 +8,9 @@ today's table.
 """
 
 import json
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Sequence
+from datetime import date
+from functools import lru_cache
 
 from configurator.authoring.house_rows import differences
 from configurator.authoring.plain_rows import PlainRow, comparable, plain_rows
@@ -25,7 +26,7 @@ INDEX_COLUMNS = ("worksheet", "product", "table", "fingerprint")
 
 
 def fingerprint(table: CatalogTable) -> str:
-    """A digest of the figures and columns. Comments and labels do not count, nor an order without meaning."""
+    """Digest a table's figures and columns. Comments and labels do not count, nor a meaningless order."""
     columns = sorted(
         (name, column.type, column.unit or "") for name, column in table.definition.columns.items()
     )
@@ -34,20 +35,17 @@ def fingerprint(table: CatalogTable) -> str:
     return "h" + digest([json.dumps([table.definition.keys, columns, rows]).encode()])[:16]
 
 
-class ReleasedTables:
-    """The built-in tables of earlier releases, from which a worksheet may have been exported."""
+def released_table(rules: RuleSet, name: str, wanted_fingerprint: str) -> CatalogTable | None:
+    """Find the built-in table of an earlier release from which a worksheet was exported."""
+    for release in _releases(rules.name, rules.on):
+        if name in release.tables and fingerprint(release.tables[name]) == wanted_fingerprint:
+            return release.tables[name]
+    return None
 
-    def __init__(self, rules: RuleSet) -> None:
-        self._rules = rules
 
-    def find(self, name: str, wanted_fingerprint: str) -> CatalogTable | None:
-        tables = (release.tables[name] for release in self._releases if name in release.tables)
-        return next((table for table in tables if fingerprint(table) == wanted_fingerprint), None)
-
-    @cached_property
-    def _releases(self) -> list[RuleSet]:
-        folders = (folder for _, folder in released_folders(self._rules.name))
-        return [RuleSet(folder, self._rules.on, folder.new_report()) for folder in folders]
+@lru_cache(1)
+def _releases(product: str, on: date) -> list[RuleSet]:
+    return [RuleSet(folder, on, folder.new_report()) for _, folder in released_folders(product)]
 
 
 def with_edits(now: CatalogTable, exported: CatalogTable, rows: Sequence[PlainRow]) -> list[PlainRow] | None:
@@ -61,12 +59,12 @@ def with_edits(now: CatalogTable, exported: CatalogTable, rows: Sequence[PlainRo
     if any(row.keys() - {*table.columns, *DATE_COLUMNS} for row in edits.rows):
         return None
 
-    def cells(edit: PlainRow, side: Sequence[PlainRow]) -> Iterator[list[str]]:
+    def touched(edit: PlainRow, side: Sequence[PlainRow]) -> list[list[str]]:
+        """Give the cells that an edit is about, as one state of the table has them."""
         names = list(exported.definition.columns if edit in edits.withdraw else edit)
-        return ([row.get(name, "") for name in names] for row in side if withdraws(edit, row, table))
+        return [[row.get(name, "") for name in names] for row in side if withdraws(edit, row, table)]
 
-    edited = [row.cells for row in lay_rows(table, present, edits.withdraw, edits.rows)]
     for edit in (*edits.rows, *edits.withdraw):
-        if list(cells(edit, present)) not in (list(cells(edit, before)), list(cells(edit, rows))):
+        if touched(edit, present) not in (touched(edit, before), touched(edit, rows)):
             return None
-    return edited
+    return [row.cells for row in lay_rows(table, present, edits.withdraw, edits.rows)]

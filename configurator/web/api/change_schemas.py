@@ -1,11 +1,11 @@
 """The bodies and answers of the routes that change tables."""
 
 from datetime import date, datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field, StrictBool
 
-from configurator.engine import Verdict
+from configurator.tables.effects import LineEffect, QuoteEffect
 from configurator.web.api.quote_schemas import BodySchema
 from configurator.web.api.schemas import RefusalSchema, Schema
 
@@ -31,6 +31,8 @@ class RevertSchema(BodySchema):
     reason: str = ""
     """Needed, except for a dry run."""
     dry_run: StrictBool = False
+    accept_warnings: StrictBool = False
+    """The yes without which a change that has warnings or breaks examples is refused."""
     rules_version: str | None = None
 
 
@@ -64,32 +66,15 @@ class ProblemsSchema(RefusalSchema):
     problems: list[TableProblemSchema] = Field(default=[])
 
 
-class LineEffectSchema(Schema):
-    line: str
-    inputs: dict[str, Any]
-    on: date
-    old_verdict: Verdict
-    new_verdict: Verdict
-    reasons: list[str]
-
-
-class QuoteEffectSchema(Schema):
-    quote: int
-    customer: str
-    reference: str
-    line: int
-    effect: LineEffectSchema
-
-
 class ConsequencesSchema(Schema):
     examples: list[TableProblemSchema]
     """Those that would start to fail."""
-    lines: list[LineEffectSchema]
+    lines: list[LineEffect]
     """Made up around each changed row."""
     not_shown: list[str]
     """The changes that made no difference to any line that was tried."""
     not_tried: list[str]
-    quotes: list[QuoteEffectSchema]
+    quotes: list[QuoteEffect]
     """The first 50 affected lines of open quotes, the newest quote first."""
     quote_lines: int
     """How many are affected in all."""

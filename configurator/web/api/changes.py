@@ -1,18 +1,15 @@
 """The HTTP API that changes tables. Every route needs the role `product`."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Query, Response
 
 from configurator.authoring.folders import EditConflictError, require_unchanged
-from configurator.authoring.plain_rows import plain_row, plain_rows
 from configurator.base.wording import WordedError
 from configurator.errors import Diagnostic
 from configurator.product import day_of
 from configurator.ruleset import RuleSet
-from configurator.ruleset.house.rows import by_key, is_complete, key_of
 from configurator.tables.cells import checked_text
 from configurator.tables.descriptions import TableWords
 from configurator.tables.edits import RowEdit, wanted_rows
@@ -34,7 +31,7 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
         404: "There is no such product or change.",
         409: "The version is stale, or the rows of a revert have changed again.",
         413: "The body is larger than the limit.",
-        422: "The change has problems. Nothing was written.",
+        422: "The change has problems, or warnings that are not accepted. Nothing was written.",
     }.items()
 }
 router = APIRouter(prefix="/api/v1/{product}/changes", tags=["changes"], responses=_REFUSALS)
@@ -75,7 +72,7 @@ def change_tables(editor: ThisEditor, lang: Lang, body: schemas.TableChangeSchem
     """Publish edits, all or none, or only see what they would do."""
     rules = _seen_rules(editor, body)
     start = start_day(day_of(body.valid_from), rules) if body.valid_from else None
-    wanted, errors = wanted_rows(rules, [_row_edit(edit, rules) for edit in body.edits])
+    wanted, errors = wanted_rows(rules, map(_row_edit, body.edits))
     if errors:
         return _refusal(schemas.TableProblemSchema(message=each.message, table=each.table) for each in errors)
     return _carry_out(editor, Proposal.of_rows(rules, wanted, start), body, lang)
@@ -91,47 +88,44 @@ def revert_change(editor: ThisEditor, lang: Lang, id: int, body: schemas.RevertS
 
 
 def _seen_rules(editor: Editor, body: schemas.RevertSchema) -> RuleSet:
+    """Give the published rules, if they are those that the request was made on."""
     if body.rules_version not in (None, editor.rules.version):
         raise EditConflictError("editing.rules_changed")
     require_unchanged(editor.rules.folder)
     return editor.rules
 
 
-def _row_edit(edit: schemas.TableEditSchema, rules: RuleSet) -> RowEdit:
+def _row_edit(edit: schemas.TableEditSchema) -> RowEdit:
     for cell in (*edit.key.values(), *edit.set.values()):
         checked_text(str(cell))
     if edit.action == "withdraw" and edit.set:
         raise WordedError("editing.row_is_withdrawn")
-    is_new = False
-    if table := rules.tables.get(edit.table.replace("-", "_")):
-        definition = table.definition
-        row = plain_row(edit.set | edit.key, definition)
-        is_new = is_complete(row, definition) and key_of(row, definition) not in by_key(
-            plain_rows(table), definition
-        )
-    details = edit.model_dump(exclude={"set", "action"})
-    return RowEdit(**details, cells=edit.set, action=edit.action or ("add" if is_new else "set"))
+    return RowEdit(**edit.model_dump(exclude={"set"}), cells=edit.set)
 
 
 def _carry_out(editor: Editor, proposal: Proposal, body: schemas.RevertSchema, lang: str | None) -> Response:
+    """Examine a proposal and, unless it is a dry run or is refused, publish it."""
     reason = "" if body.dry_run else checked_reason(body.reason)
     if proposal.problems:
         return _refusal(_cell_problems(editor, proposal, lang))
     examination = editor.previews.examine(proposal)
     if examination.errors:
         return _refusal(_rule_problems(examination.errors, proposal))
+    warnings = _rule_problems(examination.warnings, proposal)
+    examples = _rule_problems(examination.broken_examples, proposal)
+    if examination.needs_a_yes and not (body.dry_run or body.accept_warnings):
+        return _refusal(warnings + examples, editor.product.words("editing.accept_in_api", lang))
     effects = editor.previews.effects(examination, lang)
     change = None if body.dry_run else editor.publish(proposal, examination, reason)
+    changed = {name: changes_in(rows) for name, rows in proposal.tables.items()}
     result = schemas.ChangeResultSchema(
         id=change.id if change else None,
         rules_version=change.version_after if change else proposal.rules.version,
-        changes=_changed_rows(
-            editor, {name: changes_in(rows) for name, rows in proposal.tables.items()}, lang
-        ),
-        warnings=_rule_problems(examination.problems, proposal),
+        changes=_changed_rows(editor, changed, lang),
+        warnings=warnings,
         consequences=schemas.ConsequencesSchema(
-            **{name: part for name, part in asdict(effects).items() if name != "broken"},
-            examples=_rule_problems(examination.broken_examples, proposal),
+            **vars(effects),
+            examples=examples,
             not_shown=examination.consequences.not_shown,
             not_tried=examination.consequences.not_tried,
         ),
@@ -154,10 +148,11 @@ def _cell_problems(
     editor: Editor, proposal: Proposal, lang: str | None
 ) -> Iterator[schemas.TableProblemSchema]:
     for table, problems in proposal.problems.items():
+        words = TableWords(editor.product, table, lang)
         for row, column, wording in problems:
-            message = wording.said(lang, editor.product.words)
+            message = words.problem(wording, column)
             key = _key(proposal, table, row)
-            code = wording.key.partition(".")[2].removeprefix("problem-").replace("_", "-")
+            code = wording.key.partition(".")[2].replace("_", "-")
             yield schemas.TableProblemSchema(message=message, code=code, table=table, key=key, column=column)
 
 
@@ -183,9 +178,9 @@ def _key(proposal: Proposal, table: str | None, id: str | None) -> dict[str, str
     return {name: cells.get(name, "") for name in proposal.rules.tables[table].definition.keys}
 
 
-def _refusal(found: Iterable[schemas.TableProblemSchema]) -> Response:
+def _refusal(found: Iterable[schemas.TableProblemSchema], advice: str = "") -> Response:
     problems = list(found)
-    detail = " ".join(problem.message for problem in problems[:10])
+    detail = " ".join([advice, *(problem.message for problem in problems[:10])]).strip()
     return _answer(schemas.ProblemsSchema(detail=detail, problems=problems), 422)
 
 

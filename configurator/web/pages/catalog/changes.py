@@ -12,7 +12,7 @@ from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.configuration import TRIAL, Configuration
 from configurator.errors import ConfiguratorError
-from configurator.tables.descriptions import TableWords
+from configurator.tables.descriptions import CellNote, TableWords, fault_note
 from configurator.tables.examination import Examination
 from configurator.tables.history import PublishedChange
 from configurator.tables.proposal import Proposal, key_changes
@@ -20,7 +20,7 @@ from configurator.tables.publishing import checked_reason
 from configurator.tables.rows import DraftRow
 from configurator.web.editor import ThisEditor
 from configurator.web.pages.catalog.grid import EditorPage
-from configurator.web.pages.catalog.shown_rows import CellNote, cell_notes, note_of
+from configurator.web.pages.catalog.shown_rows import cell_notes
 from configurator.web.pages.page import Page
 
 router = APIRouter()
@@ -71,7 +71,7 @@ def _context(page: Page, proposal: Proposal, examination: Examination | None) ->
         "examination": examination,
         "effects": None,
         "words_of": partial(TableWords, page.product, lang=page.lang),
-        "note_of": partial(note_of, page),
+        "note_of": partial(fault_note, page.product, lang=page.lang),
         "form_link": form_link,
     }
 

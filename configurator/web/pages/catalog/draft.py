@@ -114,7 +114,9 @@ def import_tables(editor: ThisEditor, page: EditorPage, served: CurrentRules, fi
     rules = editor.rules
     require_unchanged(rules.folder)
     source = Source(file.filename or "", file.file.read())
-    work = partial(read_edited_workbook, source, rules.folder.root, None, rules.on, with_consequences=False)
+    work = partial(
+        read_edited_workbook, source, rules.folder.root, None, rules.on, page.lang, with_consequences=False
+    )
     with refusals_in(editor.product.words, page.lang):
         found = editor.previews.run(work)
     if found.errors:

@@ -9,9 +9,8 @@ from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.reading.values import as_written
 from configurator.ruleset import RuleSet
-from configurator.tables.cells import read_cell, typed_mark
+from configurator.tables.cells import Measures, read_cell, typed_mark
 from configurator.tables.drafts import DraftFile, TableDraft
-from configurator.tables.measures import Measures
 from configurator.tables.paste import Selection, paste
 from configurator.tables.proposal import Proposal, key_changes
 from configurator.tables.publishing import why_read_only

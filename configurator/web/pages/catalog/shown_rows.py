@@ -6,24 +6,16 @@ from typing import NamedTuple
 
 from configurator.authoring.house_rows import beside_built_in, built_in_rows
 from configurator.authoring.plain_rows import PlainRow, column_kinds, plain_rows
-from configurator.base.wording import Wording, area
 from configurator.errors import Diagnostic
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
 from configurator.ruleset.scalars import parse_scalar
-from configurator.tables.descriptions import TableWords
+from configurator.tables.cells import Measures
+from configurator.tables.descriptions import CellNote, TableWords, fault_note
 from configurator.tables.examination import Examination
-from configurator.tables.measures import Measures
 from configurator.tables.proposal import Proposal
 from configurator.tables.rows import DraftRow, lay_changes, row_ids
 from configurator.web.pages.page import Page
-
-
-class CellNote(NamedTuple):
-    text: str
-    is_error: bool = True
-    detail: str = ""
-    """In English, as `rules check` says it. It is given only where the text alone would not do."""
 
 
 class ShownCell(NamedTuple):
@@ -47,26 +39,6 @@ CellNotes = Mapping[tuple[str, str], Sequence[CellNote]]
 """By the row's id and the column."""
 
 
-def note_of(page: Page, problem: Diagnostic) -> CellNote:
-    """Say a problem in the page's language. One outside the changed rows names the row that it is about."""
-    is_error, details = problem.severity == "error", problem.details
-    if problem.code == "table-hole" and "tables" in details:
-        titles = (page.label(name.replace("-", "_")) for name in details["tables"].split(", "))
-        return CellNote(
-            page.words("catalogue.needs_rows", key=details["key"], tables="; ".join(titles)), False
-        )
-    if problem.table and problem.code in area("table_limits"):
-        words = TableWords(page.product, problem.table, page.lang)
-        text = words.problem(Wording(f"table_limits.{problem.code}", details), problem.column or "")
-    elif f"problem-{problem.code}" in area("editing"):
-        text = page.words(f"editing.problem-{problem.code}")
-    else:
-        return CellNote(page.words("editing.problem"), is_error, problem.message)
-    if "row" in details:
-        return CellNote(f"{details['row'].replace('/', ' / ')}: {text}", is_error)
-    return CellNote(text, is_error, problem.message if problem.row is None else "")
-
-
 def cell_notes(page: Page, proposal: Proposal, name: str, examination: Examination | None) -> CellNotes:
     """Give the notes of a table's cells. One that names no cell stands at an edited one, or the key."""
     words = TableWords(page.product, name, page.lang)
@@ -77,7 +49,7 @@ def cell_notes(page: Page, proposal: Proposal, name: str, examination: Examinati
     for problem in examination.problems if examination else ():
         if problem.table == name and (id := proposal.row_of(problem)):
             column = _column_of(problem, rows[id], proposal.rules.tables[name].definition.keys[0])
-            if (note := note_of(page, problem)) not in notes[id, column]:
+            if (note := fault_note(page.product, problem, page.lang)) not in notes[id, column]:
                 notes[id, column].append(note)
     return dict(notes)
 
