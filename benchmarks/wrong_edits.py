@@ -10,7 +10,7 @@ import re
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator
-from itertools import chain, cycle, islice, pairwise, zip_longest
+from itertools import chain, cycle, islice, pairwise, starmap, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,7 +19,9 @@ from configurator.authoring.examples import ExampleRunner
 from configurator.authoring.folders import extend_builtin
 from configurator.authoring.lint.table_figures import lint_figures
 from configurator.authoring.lint.table_rows import lint_table
+from configurator.authoring.loaded import product_of
 from configurator.authoring.plain_rows import PlainRow, plain_rows
+from configurator.authoring.reached_examples import reached_examples
 from configurator.product import Product
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
@@ -225,7 +227,10 @@ def stopped_by(edit: Edit, old: RuleSet) -> str | None:
     # The examples in the edited file are the likeliest to break, and the first that does ends the search.
     checks = sorted(rules.content.checks, key=lambda check: rules.place("checks", check).file != edit.file)
     runner = ExampleRunner(rules, with_texts=False)
-    runs = runner.run_resting_on([edit.table]) if edit.table else chain.from_iterable(map(runner.run, checks))
+    if edit.table:
+        runs = starmap(runner.run_one, reached_examples(product_of(old), rules, [edit.table]))
+    else:
+        runs = chain.from_iterable(map(runner.run, checks))
     return "broken example" if any(run.problems for run in runs) else None
 
 

@@ -20,8 +20,8 @@ class RowEdit:
     table: str
     key: Mapping[str, Scalar]
     """By key column. A withdrawal may name only the leading ones."""
-    action: Literal["set", "add", "withdraw"] | None = None
-    """By default it sets cells, or adds the row if that is whole and the table lacks its key."""
+    action: Literal["set", "add", "withdraw"] | None = "set"
+    """None sets cells, or adds the row if that is whole and the table lacks its key."""
     cells: Mapping[str, Scalar | None] = field(default_factory=dict)
     """By column; None empties a cell."""
     valid_from: str | None = None

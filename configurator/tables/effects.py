@@ -16,6 +16,7 @@ from configurator.engine import Verdict
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.quotes.model import LineRequest, Quote, QuoteLine
+from configurator.quotes.recheck import Recheck
 from configurator.quotes.store import QuoteStore
 from configurator.results.comparison import ResultComparison
 from configurator.ruleset import Folder
@@ -122,9 +123,14 @@ def _add_quotes(effects: Effects, quotes: Iterator[Quote], days: _Days, lang: st
 
 def _first_difference(line: QuoteLine, days: _Days) -> tuple[ResultComparison, Product] | None:
     """Compare a line on the first day on which it would say something else, and give that day's product."""
-    request = line.request
-    for old, new in days if request.product == days[0][0].rules.name else ():
-        comparison = ResultComparison(request.configuration(old).result, request.configuration(new).result)
+    if line.request.product != days[0][0].rules.name:
+        return None
+    for old, new in days:
+        recheck = Recheck(line, new)
+        if line.snapshot.is_current(old):  # then the quote has kept what the old rules say
+            comparison = recheck.comparison
+        else:
+            comparison = ResultComparison(Recheck(line, old).result, recheck.result)
         if comparison.alters_quote:
             return comparison, new
     return None

@@ -90,7 +90,8 @@ def test_one_edited_cell_changes_just_that_cell(shelf, read_back, cell, typed, o
     is_far_off = typed == 0.00001
     assert read_back().exit_code == is_far_off
     assert not is_far_off or read_back("--force").exit_code == 0
-    assert shelf.read(MATERIALS) == before.replace(old, new)
+    the_yes = 'known_outliers: ["steel/density/0.00001"]\n' if is_far_off else ""
+    assert shelf.read(MATERIALS) == before.replace(old, new).replace("rows:", f"{the_yes}rows:")
 
 
 def test_an_edited_key_changes_its_own_line(shelf, read_back):
@@ -137,23 +138,23 @@ def test_rows_for_a_known_hole_just_work(shelf, read_back):
 @pytest.mark.parametrize(
     ("sheet", "cell", "typed", "said"),
     [
-        ("materials", "C3", date(2026, 5, 1), "cell C3: the spreadsheet has turned this density into a date"),
-        ("materials", "B3", date(2026, 10, 1), "cell B3: the spreadsheet has turned this code into a date"),
-        ("materials", "B2", 37, "cell B2: the text 037 has become the number 37"),
-        ("materials", "E2", "#N/A", "cell E2: #N/A is an error"),
-        ("materials", "C3", "=C2*2", "cell C3: =C2*2 is a formula without a result"),
-        ("materials", "C3", "1.500", "cell C3: “1.500” can mean 1.5 or 1500"),
-        ("materials", "C3", "7 kg", "cell C3: “7 kg” is not a number"),
-        ("materials", "C3", True, "cell C3: “true” is not a number"),
-        ("materials", "D3", "maybe", "cell D3: “maybe” is not yes or no"),
-        ("materials", "F3", "01/02/2030", "cell F3: “01/02/2030” does not name one day"),
-        ("materials", "J3", "ask Ann", "cell J3: 'ask Ann' stands under no column name"),
-        ("materials", "E1", "remarks", "cell E1: the table has no column 'remarks'"),
-        ("materials", "E1", "code", "cell E1: the column 'code' is there twice"),
-        ("max-load", "E1", None, "has lost its column 'valid_until'"),
-        ("max-load", "C3", None, "row 3: This row has no 'load_kg'"),
-        ("max-load", "A3", "pines", "row 3: 'pines' is not one of the choices"),
-        ("max-load", "B3", 600, "row 3: This row overlaps the one in row 2"),
+        ("materials", "C3", date(2026, 5, 1), "C3 (density): The spreadsheet has turned this into"),
+        ("materials", "B3", date(2026, 10, 1), "B3 (code): The spreadsheet has turned this into"),
+        ("materials", "B2", 37, "cell B2 (code): The text 037 has become the number 37"),
+        ("materials", "E2", "#N/A", "cell E2 (remark): #N/A is an error"),
+        ("materials", "C3", "=C2*2", "cell C3 (density): =C2*2 is a formula without a result"),
+        ("materials", "C3", "1.500", "cell C3 (density): “1.500” can mean 1.5 or 1500"),
+        ("materials", "C3", "7 kg", "cell C3 (density): “7 kg” is not a number"),
+        ("materials", "C3", True, "cell C3 (density): “true” is not a number"),
+        ("materials", "D3", "maybe", "cell D3 (stocked): “maybe” is not yes or no"),
+        ("materials", "F3", "01/02/2030", "cell F3 (Valid from): “01/02/2030” does not name one day"),
+        ("materials", "J3", "ask Ann", "cell J3: “ask Ann” stands under no column name"),
+        ("materials", "E1", "remarks", "cell E1: The table has no column “remarks”"),
+        ("materials", "E1", "code", "cell E1: The column “code” is there twice"),
+        ("max-load", "E1", None, "“Valid until” is missing. Put it back, under the name valid_until"),
+        ("max-load", "C3", None, "row 3 (material pine, span_mm 900 mm): load_kg: empty. Fill this in"),
+        ("max-load", "A3", "pines", "pines. This is not one of the choices: pine, glass, steel."),
+        ("max-load", "B3", 600, "600 mm): Two rows answer the same case. The other row: 2."),
     ],
 )
 def test_a_bad_cell_is_named_and_nothing_at_all_is_written(shelf, read_back, sheet, cell, typed, said):
@@ -172,13 +173,13 @@ def test_a_percentage_is_not_taken_for_its_hundredth(shelf, read_back):
     with shelf.editing() as book:
         book["materials"]["C3"] = 0.05
         book["materials"]["C3"].number_format = "0%"
-    assert "cell C3: “5%” is not a number" in read_back().stderr
+    assert "cell C3 (density): “5%” is not a number" in read_back().stderr
 
 
 @pytest.mark.parametrize(
     ("cell", "typed", "said"),
     [
-        ("C7", 800, "Worksheet 'max-load', row 7: load_kg should be falling"),
+        ("C7", 800, "row 7 (material steel, span_mm 900 mm): load_kg: 800 kg. This figure breaks"),
         ("C3", 24, "expected that it passes"),
     ],
 )
@@ -217,7 +218,7 @@ def test_a_table_that_changed_since_the_export_is_not_overwritten(shelf, read_ba
     with shelf.editing() as book:
         book["materials"]["C4"] = 2.5
     run = read_back("--force")
-    assert (run.exit_code, "max-load of shelf has changed since" in run.stderr, shelf.files()) == (
+    assert (run.exit_code, "has changed since the export" in run.stderr, shelf.files()) == (
         2,
         True,
         before,

@@ -45,7 +45,8 @@ def test_the_import_refuses_an_impossible_figure_at_its_row(run_cli, shelf):
     with shelf.editing() as book:
         book["max-load"]["C3"] = -3
     refused = run_cli("rules", "import", shelf.workbook, "--rules", shelf.root, "--force")
-    assert refused.exit_code == 2 and "'max-load', row 3: load_kg is -3" in refused.stderr
+    assert refused.exit_code == 2 and "'max-load', row 3 (material pine" in refused.stderr
+    assert "load_kg: -3 kg. It must be more than 0 kg." in refused.stderr
 
 
 @pytest.mark.parametrize(
@@ -83,3 +84,43 @@ def test_a_yes_leaves_the_built_in_outliers_known(run_cli, shelf, house):
     known = house.load().rules.tables["max_load"].definition.known_outliers
     assert sorted(known) == ["pine/1200/load_kg/99", "pine/600/load_kg/400"]
     assert statuses(run_cli, "check", house) == [0, 0]
+
+
+def set_load(folder, load):
+    rules = folder.load().rules
+    edit = RowEdit(table="max_load", key={"material": "pine", "span_mm": 900}, cells={"load_kg": load})
+    found = examine_rows(rules, wanted_rows(rules, [edit])[0], with_consequences=False)
+    write_examined([found])
+    return found.needs_a_yes
+
+
+@pytest.mark.parametrize("kind", ["house", "shelf"])
+def test_a_yes_to_a_broken_example_is_kept_for_just_that_result(run_cli, request, kind):
+    folder = request.getfixturevalue(kind)
+    assert set_load(folder, 24)
+    assert statuses(run_cli, "test", folder) == [0, 0]
+    assert "1 accepted" in run_cli("rules", "test", folder.root).stdout
+
+    # Once the example holds again, the same slip made by hand is nobody's yes.
+    assert not set_load(folder, 26)
+    assert not list(folder.root.glob("replaced/*.examples.json"))
+    folder.replace(LOADS, "span_mm: 900, load_kg: 26", "span_mm: 900, load_kg: 24")
+    assert statuses(run_cli, "test", folder)[1] == 1
+
+
+def test_an_accepted_example_asks_again_when_its_value_moves_on(run_cli, house):
+    example = "{passes: {span_mm: 900, load_kg: 1}, values: {max_load_kg: 25}}"
+    house.write(OWN, f"checks:\n  overload:\n    examples: [{example}]\n")
+    assert set_load(house, 26) and set_load(house, 27)
+    assert statuses(run_cli, "test", house) == [0, 0]
+    house.replace(LOADS, "load_kg: 27", "load_kg: 28")
+    assert statuses(run_cli, "test", house) == [1, 1]
+
+
+def test_filling_a_hole_does_not_fail_strictly(run_cli, house):
+    rules = house.load().rules
+    row = {"key": {"material": "glass", "span_mm": 1000}, "cells": {"load_kg": 12}}
+    found = examine_rows(rules, wanted_rows(rules, [RowEdit(table="max_load", action="add", **row)])[0])
+    assert found.examples and not found.broken_runs
+    write_examined([found])
+    assert statuses(run_cli, "test", house) == [0, 0]

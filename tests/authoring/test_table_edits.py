@@ -29,7 +29,7 @@ def examined(folder, *edits):
     rules = folder.load().rules
     wanted, errors = wanted_rows(rules, [RowEdit(**{"table": "max-load"} | edit) for edit in edits])
     if errors:
-        return Examination(rules.folder, rules.folder, wanted, errors)
+        return Examination(rules.folder, rules.folder, rules.on, wanted, errors)
     return examine_rows(rules, wanted, with_consequences=False)
 
 

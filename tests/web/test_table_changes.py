@@ -63,11 +63,11 @@ def check(client, line=LINE):
 
 def change(client, *edits, **body):
     body = {"rules_version": check(client)["rules_version"], "reason": "Tested", "edits": edits} | body
-    return client.post(CHANGES, json=body)
+    return client.post(CHANGES, json={"accept_warnings": True} | body)
 
 
 def revert(client, id):
-    return client.post(f"{CHANGES}/{id}/revert", json={"reason": "A mistake"})
+    return client.post(f"{CHANGES}/{id}/revert", json={"reason": "A mistake", "accept_warnings": True})
 
 
 def edit(client, table, position, column, text, action="set"):
@@ -117,6 +117,25 @@ def test_a_change_is_tried_published_and_reverted_to_the_letter(bert, root):
     )
     assert [revert(bert, id).status_code for id in (1, 3, 2)] == [409, 404, 201]
     assert check(bert)["verdict"] == "invalid"
+
+
+@pytest.mark.parametrize(
+    ("edit", "code"), [(LOWER, "example-failed"), (DENSER | {"set": {"density": 5}}, "far-from-before")]
+)
+def test_the_api_takes_a_yes_for_a_warning_or_a_broken_example(bert, root, run_cli, edit, code):
+    before = files(root)
+    refused = change(bert, edit, accept_warnings=False)
+    assert (refused.status_code, files(root)) == (422, before)
+    assert "accept_warnings" in refused.json()["detail"]
+    assert [problem["code"] for problem in refused.json()["problems"]] == [code]
+    assert change(bert, edit, accept_warnings=False, dry_run=True).status_code == 200
+    assert change(bert, edit).status_code == 201
+    assert run_cli("rules", "test", root, "--strict").exit_code == 0
+    assert code not in run_cli("rules", "check", root).stdout
+
+
+def test_a_change_without_warnings_needs_no_yes(bert):
+    assert change(bert, DENSER, accept_warnings=False).status_code == 201
 
 
 def test_a_withdrawn_row_comes_back_with_its_comment_and_in_its_place(bert, root):
@@ -401,6 +420,7 @@ def test_a_new_coating_is_published_from_a_fresh_house_folder(tmp_path, run_cli,
         body = {
             "rules_version": client.get("/healthz").json()["rules_version"],
             "reason": "New",
+            "accept_warnings": True,
             "edits": edits,
         }
         answer = client.post("/api/v1/timing-belt/changes?token=s3cret", json=body)
