@@ -99,12 +99,13 @@ def test_a_yes_to_a_broken_example_is_kept_for_just_that_result(run_cli, request
     folder = request.getfixturevalue(kind)
     assert set_load(folder, 24)
     assert statuses(run_cli, "test", folder) == [0, 0]
-    assert "1 accepted" in run_cli("rules", "test", folder.root).stdout
+    assert "accepted with a change" in run_cli("rules", "test", folder.root).stdout
+    with_the_slip = folder.read(LOADS)
 
     # Once the example holds again, the same slip made by hand is nobody's yes.
-    assert not set_load(folder, 26)
+    assert not set_load(folder, 25)
     assert not list(folder.root.glob("replaced/*.examples.json"))
-    folder.replace(LOADS, "span_mm: 900, load_kg: 26", "span_mm: 900, load_kg: 24")
+    folder.write(LOADS, with_the_slip)
     assert statuses(run_cli, "test", folder)[1] == 1
 
 
