@@ -58,6 +58,7 @@ class PeopleFile:
         self._last: tuple[bytes, People] | None = None
 
     def read(self) -> People:
+        """Read the file. It is parsed again only if its content has changed."""
         try:
             content = self._path.read_bytes()
         except OSError as error:
@@ -71,11 +72,12 @@ class PeopleFile:
         text = decoded.text if decoded else ""
         source = read_yaml(text)
         people = People({}, [])
-        people.faults.extend(
-            self._at(fault.line, f"{fault.message} {fault.hint}") for fault in source.problems
-        )
-        # Where the file as a whole is no YAML, each entry that is sound by itself still counts.
-        for part in map(read_yaml, _START_OF_ENTRY.split(text)) if source.problems else [source]:
+        for fault in source.problems:
+            people.faults.append(self._at(fault.line, f"{fault.message} {fault.hint}"))
+        parts = [source]
+        if source.problems:  # the file as a whole is no YAML, but each entry that is sound by itself counts
+            parts = [read_yaml(entry) for entry in _START_OF_ENTRY.split(text)]
+        for part in parts:
             if isinstance(part.data, dict) and not part.problems:
                 for name, roles in part.data.items():
                     self._add(people, name, roles, source.lines.get((name,), 1))
@@ -84,6 +86,7 @@ class PeopleFile:
         return people
 
     def _add(self, people: People, name: str, written: object, line: int) -> None:
+        """Add one entry, whose roles are a list or a text such as "sales, product"."""
         words = written.replace(",", " ").split() if isinstance(written, str) else written or []
         if not isinstance(words, list) or not all(isinstance(word, str) for word in words):
             people.faults.append(self._at(line, f"these are not roles. {_EXAMPLE}"))

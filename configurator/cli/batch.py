@@ -187,6 +187,8 @@ def _readable(named: Source) -> Iterator[Source]:
     """Yield the list in a form that can be read twice."""
     path = Path(named.name)
     if named.name == _STANDARD_INPUT:
+        if sys.stdin.isatty():  # someone is typing the list
+            progress.current().end()
         with spooled("Standard input", sys.stdin.buffer) as copy:
             yield copy
     elif path.is_fifo() or path.is_char_device():

@@ -1,4 +1,4 @@
-"""`configurator serve`."""
+"""`configurator serve`: the pages and the HTTP API, on one port."""
 
 import os
 import socket
@@ -50,13 +50,11 @@ def serve(
     """Start the web page and the HTTP API."""
     import uvicorn
 
-    from configurator.web import SecretLink, TrustedProxy, create_app
+    from configurator.web import Access, SecretLink, TrustedProxy, create_app
 
-    access = (
-        TrustedProxy(people, os.environ.get("CONFIGURATOR_PROXY_SECRET", ""))
-        if people
-        else SecretLink(os.environ.get("CONFIGURATOR_TOKEN"))
-    )
+    access: Access = SecretLink(os.environ.get("CONFIGURATOR_TOKEN"))
+    if people:
+        access = TrustedProxy(people, os.environ.get("CONFIGURATOR_PROXY_SECRET", ""))
     app = create_app(rules, product, on, lang=lang, max_upload_mb=max_upload_mb, data=data, access=access)
     for name, warning in app.state.live_rules.current().warnings.items():
         print(f"{name}: {warning.said()}", file=sys.stderr)
@@ -81,6 +79,7 @@ def serve(
 
 
 def _listen(host: str, port: int) -> socket.socket:
+    """Open the port here and not in uvicorn, to word a failure and to learn which port 0 has picked."""
     try:
         family, *_, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
         listener = socket.create_server(address, family=family)

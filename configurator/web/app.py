@@ -38,6 +38,10 @@ from configurator.web.workers import Workers
 
 # Windows may map .js to text/plain, and a browser runs no module of that type.
 _STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+# The first route that fits an address answers, so those that start with any product's name come last.
+_API = (original_routes, quote_routes, change_routes, routes, openapi)
+_PRODUCT_PAGES = (lists, grid, draft, changes, browse, finder, configure)
+_WITH_ROUTES = (*_API, memory, *quotes.WITH_ROUTES, *_PRODUCT_PAGES)
 _STATUSES: dict[type, int] = {
     NoIdentityError: 401,
     NotAllowedError: 403,
@@ -59,7 +63,7 @@ def create_app(
     data: Path | None = None,
     access: Access | None = None,
 ) -> FastAPI:
-    """Raises `ConfiguratorError` if the rules cannot be used. `data` is not touched before it is needed."""
+    """Make the application, or raise `ConfiguratorError` for unusable rules. `data` is opened when needed."""
     live_rules = LiveRules(rules, product, on)
     live_rules.current().first.renderer.require_language(lang)
     # FastAPI's own documentation pages load scripts from outside, and its redirects lose a path prefix.
@@ -77,9 +81,7 @@ def create_app(
     for suffix, media_type in _STATIC_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app.mount("/_static", StaticFiles(directory=Path(__file__).parent / "static"))
-    api = (original_routes, quote_routes, change_routes, routes, openapi)
-    product_pages = (lists, grid, draft, changes, browse, finder, configure)
-    for module in (*api, memory, *quotes.WITH_ROUTES, *product_pages):
+    for module in _WITH_ROUTES:
         app.include_router(module.router)
     for failure in (HTTPException, RequestValidationError, ConfiguratorError, ClientDisconnect):
         app.add_exception_handler(failure, _refuse)

@@ -6,7 +6,6 @@ from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 from pydantic import Field
 
-from configurator.base.source import Source
 from configurator.orders.desk.memory import Memory
 from configurator.orders.desk.sent import SentOrder
 from configurator.product import Product
@@ -15,7 +14,7 @@ from configurator.quotes.intake import arrival_of
 from configurator.quotes.model import LONGEST_NAME
 from configurator.quotes.revision import Revision
 from configurator.quotes.service import QuoteService
-from configurator.web.identity import person_of
+from configurator.web.identity import has_role
 from configurator.web.uploads import Upload
 
 
@@ -30,14 +29,12 @@ class DeskUpload(Upload):
 
 async def sent_order(request: Request, upload: DeskUpload) -> SentOrder:
     """Take an upload in. What the desk remembers is used only for those who may see quotes."""
-    person = person_of(request)
-    is_known = person is not None and bool(person.roles)
-    memory = await run_in_threadpool(request.app.state.quote_store.memory.load) if is_known else Memory()
-    opener = await upload.opener()
-    await upload.file.seek(0)
-    source = Source(upload.file.filename or "The list", await upload.file.read())
+    memory = Memory()
+    if has_role(request):
+        memory = await run_in_threadpool(request.app.state.quote_store.memory.load)
+    source = await upload.source()
     customer = clean_text(upload.customer, LONGEST_NAME)
-    return SentOrder(source, opener, memory, customer, tuple(upload.dismiss), upload.typed)
+    return SentOrder(source, upload.opener(source), memory, customer, tuple(upload.dismiss), upload.typed)
 
 
 async def receive(

@@ -14,7 +14,7 @@ from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.quotes.service import QuoteService
 from configurator.reading.values import as_written
-from configurator.web.identity import Asker, person_of
+from configurator.web.identity import Asker, has_role, person_of
 from configurator.web.live_rules import ServedRules
 
 _QUOTES_REINDEXED_AT_ONCE = 5
@@ -36,17 +36,21 @@ def product_in(served: ServedRules, product: str) -> Product:
     return served.products[product]
 
 
+def is_offered(product: Product, job: str) -> bool:
+    """Tell whether a product has a page or call. Only `size` and `identify` need rules of their own."""
+    content = product.rules.content
+    return bool({"size": content.sizing.steps, "identify": content.identifying.steps}.get(job, True))
+
+
 def as_seen_by(request: Request, product: Product) -> Product:
     """Give the product, without its prices unless the visitor has a role."""
-    person = person_of(request)
-    return product if person and person.roles else product.without_prices()
+    return product if has_role(request) else product.without_prices()
 
 
 async def _product(request: Request, product: str, served: CurrentRules) -> Product:
     published = as_seen_by(request, product_in(served, product))
-    if published.renderer.hides_prices:
-        return published
-    if TRIAL not in request.query_params or request.scope["path"].startswith("/api/"):
+    wants_trial = TRIAL in request.query_params and not request.scope["path"].startswith("/api/")
+    if published.renderer.hides_prices or not wants_trial:
         return published
     tried: Product = await run_in_threadpool(request.app.state.previews.trial, published, person_of(request))
     return tried
@@ -75,7 +79,7 @@ ReindexedQuotes = Annotated[QuoteService, Depends(_reindexed)]
 
 
 async def json_body(request: Request) -> Any:
-    """The body is parsed here, because the usual parsers let the last of two equal keys win."""
+    """Parse the body, and refuse a repeated key. The usual parsers would let the last one win."""
     try:
         return json.loads(
             await request.body(), object_pairs_hook=_without_repeats, parse_constant=_no_constant
@@ -86,6 +90,7 @@ async def json_body(request: Request) -> Any:
 
 
 async def _line(product: ServedProduct, line: Annotated[Any, Depends(json_body)]) -> dict[str, Any]:
+    """Take the body as a line to check, such as {"designation": "oak 1400", "load_kg": 20}."""
     if not isinstance(line, dict):
         raise ConfiguratorError('The body must be a JSON object of inputs, such as {"designation": "..."}.')
     for name, value in product.reader.with_items_as_cells(line).items():
@@ -112,6 +117,8 @@ def _no_constant(name: str) -> None:
 
 
 class Json(JSONResponse):
+    """A JSON answer that can hold any text that a client has sent."""
+
     def render(self, content: Any) -> bytes:
         return encoded(content)
 

@@ -154,6 +154,12 @@ def person_of(request: Request) -> Person | None:
     return person
 
 
+def has_role(request: Request) -> bool:
+    """Tell whether the visitor may see prices, and what the desk remembers."""
+    person = person_of(request)
+    return person is not None and bool(person.roles)
+
+
 async def _asker(request: Request) -> Person:
     if (person := person_of(request)) is None:
         raise NoIdentityError(request.app.state.access.advice)
@@ -169,7 +175,7 @@ Asker = Annotated[Person, Depends(_asker)]
 
 
 def _is_cross_site(headers: Headers) -> bool:
-    """Browsers send Sec-Fetch-Site only to HTTPS and localhost, but Origin with every write."""
+    """Tell whether another site's page sent this. Sec-Fetch-Site goes only to HTTPS and localhost."""
     if site := headers.get("sec-fetch-site"):
         return site not in ("same-origin", "none")
     try:
@@ -179,7 +185,7 @@ def _is_cross_site(headers: Headers) -> bool:
 
 
 def _follow_link(request: Request, secret: str) -> RedirectResponse | None:
-    """No route sees the secret. A browser is sent on to the same address without it, and gets the cookie."""
+    """Take the secret out of the address. A browser gets it as a cookie, and is sent on without it."""
     path = request.scope["path"]
     if not _is_same(request.query_params[TOKEN], secret):
         # The link of an earlier start leads to the page that says how to get in.
@@ -188,19 +194,20 @@ def _follow_link(request: Request, secret: str) -> RedirectResponse | None:
     request.scope["query_string"] = query.encode()
     if request.method != "GET" or path.startswith("/api/"):
         return None
-    response = RedirectResponse(f"./{quote(path.rpartition('/')[2])}{'?' if query else ''}{query}", 303)
+    here = f"./{quote(path.rpartition('/')[2])}"
+    response = RedirectResponse(f"{here}?{query}" if query else here, 303)
     response.set_cookie(_cookie_name(request), secret, httponly=True, samesite="lax")
     return response
 
 
 def _cookie_name(request: Request) -> str:
-    """Cookies do not tell ports apart, and two servers on one computer must not sign each other out."""
+    """Name the cookie after the port, or two servers on one computer would sign each other out."""
     _, port = request.scope.get("server") or ("", "")
     return f"configurator-{port}"
 
 
 def _texts(headers: Headers, name: str) -> list[str]:
-    """Starlette takes headers for Latin-1, while a proxy passes a name on as UTF-8."""
+    """Read a header's values as UTF-8, in which a proxy passes a name on. Starlette takes Latin-1."""
     return [value.encode("latin-1").decode(errors="replace").strip() for value in headers.getlist(name)]
 
 

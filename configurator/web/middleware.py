@@ -71,7 +71,7 @@ class LimitsAndHeaders:
 
 
 def _counting(receive: Receive, limit: int, refusal: str) -> Receive:
-    """A chunked body declares no length, so it is stopped when it passes the limit."""
+    """Stop a body when it passes the limit, since a chunked one declares no length."""
     received = 0
 
     async def counted() -> Message:
@@ -86,7 +86,7 @@ def _counting(receive: Receive, limit: int, refusal: str) -> Receive:
 
 
 def printable(html: str, style: str) -> HTMLResponse:
-    """A sheet or document is self-contained: one style element, allowed by its hash, and no script at all."""
+    """Answer with a sheet or document. It may use its one style element, known by its hash, and no script."""
     digest = base64.b64encode(hashlib.sha256(style.encode()).digest()).decode()
     policy = f"{_CLOSED}; form-action 'none'; style-src 'sha256-{digest}'"
     return HTMLResponse(html.encode(errors="replace"), headers={"Content-Security-Policy": policy})

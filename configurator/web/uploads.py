@@ -44,22 +44,23 @@ class Upload(BaseModel):
         default="", description="The decimal mark, if the list leaves doubt."
     )
 
-    async def opener(self) -> Callable[[Product], OrderList]:
-        """A function that opens the list. Unlike the upload, it can be sent to another process."""
+    async def source(self) -> Source:
+        return Source(self.file.filename or "The list", await self.file.read())
+
+    def opener(self, source: Source) -> Callable[[Product], OrderList]:
+        """Give a function that opens the list. Unlike the upload, it can be sent to another process."""
         columns: dict[str, str | None] = {}
         for choice in self.map:
             title, equals, name = choice.rpartition("=")
             if not equals:
                 raise ConfiguratorError(f"map: write Title=input, not '{as_written(choice)}'.")
             columns[title] = name
-        opener = partial(open_list, worksheets=self.worksheet, columns=columns, decimal=self.decimal or None)
-        return partial(
-            opener, settings=parse_settings(self.set), content=await self.file.read(), name=self.file.filename
-        )
+        opener = partial(open_list, content=source, worksheets=self.worksheet, decimal=self.decimal or None)
+        return partial(opener, columns=columns, settings=parse_settings(self.set))
 
 
 def checked_list(orders: OrderList, format: str, lang: str | None, fixes: bool) -> bytes:
-    """The checked list in the given format. This runs in a worker."""
+    """Check a list, and write it in the given format. This runs in a worker."""
     stream = BytesIO()
     if format != "json":
         write_list(orders, stream, format, lang=lang, fixes=fixes)

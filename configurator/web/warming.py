@@ -99,7 +99,7 @@ class Warmer:
     def _prepare_worker(self, product: Product) -> None:
         lines = "\n".join(example.text for example in examples_for(product, "check"))
         sent = SentOrder.of_text(_LETTER.format(lines=lines))
-        self._workers.prepare(product, partial(report, sent, self._lang, False, _ANYONE))
+        self._workers.prepare(product, Page(product, self._lang, person=_ANYONE).task(partial(report, sent)))
 
 
 def _show(route: Callable[[Page, LiveForm], Response], example: Configuration, lang: str) -> None:

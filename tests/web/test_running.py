@@ -137,6 +137,13 @@ def test_the_description_keeps_the_names_that_clients_were_generated_from(boxes)
     assert not [name for name in names if name.endswith("Schema")]
 
 
+def test_the_description_has_every_call_about_quotes(boxes):
+    paths = boxes.get("/openapi.json").json()["paths"]
+    assert {f"/api/v1/quotes/{end}" for end in ("from-file", "{id}/original", "{id}/texts/{text}")} <= set(
+        paths
+    )
+
+
 def test_a_warm_server_finds_an_edit_by_itself(folder, caplog):
     (folder / "rules/box/product.yaml").write_text(WITH_EXAMPLES)
     app = create_app(folder)

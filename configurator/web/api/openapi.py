@@ -9,8 +9,8 @@ from fastapi.openapi.utils import get_openapi
 from configurator.expressions.items import Item
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
-from configurator.web.api import changes, quotes, routes
-from configurator.web.exchange import CurrentRules, Json
+from configurator.web.api import changes, originals, quotes, routes
+from configurator.web.exchange import CurrentRules, Json, is_offered
 
 router = APIRouter()
 
@@ -28,11 +28,9 @@ _ANY_CELL = {"$ref": "#/components/schemas/Cell"}
 
 @router.get("/openapi.json")
 def description(served: CurrentRules) -> Response:
-    document = get_openapi(
-        title="Configurator",
-        version="1",
-        routes=[*routes.router.routes, *quotes.router.routes, *changes.router.routes],
-    )
+    """Describe the API. A route for any product is listed once for each product that offers its job."""
+    described = [route for module in (routes, quotes, originals, changes) for route in module.router.routes]
+    document = get_openapi(title="Configurator", version="1", routes=described)
     document["components"]["schemas"]["Cell"] = _CELL
     general, document["paths"] = document["paths"], {}
     for path, item in general.items():
@@ -41,11 +39,7 @@ def description(served: CurrentRules) -> Response:
             continue
         job = path.rpartition("/")[2]
         for name, product in served.products.items():
-            steps = {
-                "size": product.rules.content.sizing.steps,
-                "identify": product.rules.content.identifying.steps,
-            }
-            if steps.get(job, True):
+            if is_offered(product, job):
                 operation = _operation(item["post"], job, product)
                 document["paths"][path.replace("{product}", name)] = {"post": operation}
     for name, product in served.products.items():
@@ -54,6 +48,7 @@ def description(served: CurrentRules) -> Response:
 
 
 def _operation(general: Schema, job: str, product: Product) -> Schema:
+    """Make a route's description one product's own: with its languages, and its inputs as the body."""
     name = product.rules.name
     operation: Schema = deepcopy(general) | {"operationId": f"{job}-{name}", "tags": [name]}
     operation["parameters"] = [item for item in operation["parameters"] if item["in"] != "path"]
@@ -79,13 +74,12 @@ def _inputs(product: Product) -> Schema:
 
 
 def _input(product: Product, name: str) -> Schema:
+    """Describe an input by its usual type. Any cell is allowed too, since "1,5 m" is read as well."""
     rules = product.rules
     definition = rules.inputs[name]
-    usual: Schema = {
-        "type": "string" if name in rules.choices or definition.type == "text" else definition.type
-    }
+    usual: Schema = {"type": "string" if definition.type == "text" else definition.type}
     if name in rules.choices:
-        usual["enum"] = rules.offered(name)
+        usual = {"type": "string", "enum": rules.offered(name)}
     if definition.type == "choices":
         usual = {"type": "array", "items": usual}
     if name in rules.repeats:

@@ -30,6 +30,8 @@ _LIST_ANSWERS: dict[int | str, dict[str, Any]] = {
 
 
 class Language(BaseModel):
+    """The query of a call. An unknown parameter is refused, so that a misspelt one is not lost."""
+
     model_config = ConfigDict(extra="forbid")
 
     lang: str | None = Field(
@@ -82,7 +84,7 @@ async def batch(
     """Check an order list. The server does not keep it."""
     product.renderer.require_language(asked.lang)
     product = product.with_order_language(asked.order_lang)
-    task = partial(_check_upload, await upload.opener(), asked)
+    task = partial(_check_upload, upload.opener(await upload.source()), asked)
     content = await request.app.state.workers.call(request, product, task, asked.lang)
     if asked.format == "json":
         return Response(content, media_type="application/json")
@@ -97,17 +99,16 @@ def _check_upload(opener: Callable[[Product], OrderList], asked: ListOutput, pro
 @router.get("/healthz", response_model=schemas.HealthSchema)
 def health(request: Request, served: CurrentRules) -> Response:
     """The rules in use. `status` is `stale` while edited rules, or the people file, are broken."""
-    serving = {name: product.rules for name, product in served.products.items()}
-    products = {
-        name: {
-            "rules_version": serving[name].version if name in serving else None,
-            "on": serving[name].on.isoformat() if name in serving else None,
+    products = {}
+    for name in {**served.products, **served.problems}:
+        product, warning = served.products.get(name), served.warnings.get(name)
+        products[name] = {
+            "rules_version": product and product.rules.version,
+            "on": product and product.rules.on.isoformat(),
             "problems": served.problems_for(name, person_of(request)),
-            "warning": served.warnings[name].said() if name in served.warnings else None,
+            "warning": warning and warning.said(),
         }
-        for name in {**serving, **served.problems}
-    }
-    version = next(iter(serving.values())).version
+    version = served.first.rules.version
     people_problem = request.app.state.access.problem()
     status = "stale" if served.problems or people_problem else "ok"
     return Json({"status": status, "rules_version": version, "products": products, "people": people_problem})

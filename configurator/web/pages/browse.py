@@ -1,4 +1,4 @@
-"""The page on which the checks are looked up."""
+"""The Rules page, on which each check can be looked up in words."""
 
 from functools import partial
 

@@ -4,9 +4,10 @@ Every link is relative, so the pages work under any path prefix.
 """
 
 import re
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Annotated, Any, NamedTuple
 from urllib.parse import quote
 
@@ -25,9 +26,10 @@ from configurator.results.finding import Finding
 from configurator.ruleset.catalog import CatalogTable
 from configurator.ruleset.models.base import Text
 from configurator.tables.rows import deciding_rows, row_id
-from configurator.web.exchange import CurrentRules, ServedProduct, as_seen_by
+from configurator.web.exchange import CurrentRules, ServedProduct, as_seen_by, is_offered
 from configurator.web.identity import person_of
 from configurator.web.live_rules import ServedRules
+from configurator.web.workers import Answer, Task
 
 _TEMPLATES = Environment(
     loader=PackageLoader("configurator.web"),
@@ -37,7 +39,9 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_TEMPLATES.globals.update(verdict_of=SEVERITY_VERDICTS, EDITORS=EDITORS, TRIAL=TRIAL, row_id=row_id)
+_TEMPLATES.globals.update(
+    verdict_of=SEVERITY_VERDICTS, EDITORS=EDITORS, TRIAL=TRIAL, row_id=row_id, is_offered=is_offered
+)
 
 
 def compile_templates() -> None:
@@ -55,6 +59,7 @@ class FormTarget(NamedTuple):
 
     @classmethod
     def read(cls, text: str) -> "FormTarget | None":
+        """Read "12" as quote 12, and "12.3.7" as its line 3 at revision 7."""
         is_target = re.fullmatch(r"[0-9]{1,15}((\.[0-9]{1,15}){2})?", text)
         return cls(*map(int, text.split("."))) if is_target else None
 
@@ -65,6 +70,8 @@ class FormTarget(NamedTuple):
 
 @dataclass(frozen=True)
 class Page:
+    """One visitor's view of a product. Templates get it as `page`, for their words and links."""
+
     product: Product
     lang: str
     is_lang_chosen: bool = False
@@ -90,6 +97,7 @@ class Page:
         return {name: table for name, table in self.product.rules.tables.items() if name not in closed}
 
     def words(self, key: str, /, **details: object) -> str:
+        """Give the program's own words. A key that names no file is one of web.toml."""
         return self.product.words(key if "." in key else f"web.{key}", self.lang, **details)
 
     def text(self, text: Text) -> str:
@@ -114,17 +122,18 @@ class Page:
         return self.product.renderer.change(inputs, self.lang)
 
     def link(self, path: str, pairs: Pairs = (), lang: str | None = None) -> str:
-        lang = lang or (self.lang if self.is_lang_chosen else None)
-        carried = {
-            QUOTE: self.quote.text if self.quote else None,
-            TRIAL: "1" if self.is_trial else None,
-            LANG: lang,
-        }
-        query = query_of([*pairs, *((name, value) for name, value in carried.items() if value)])
-        return f"{self.home}{path}?{query}" if query else f"{self.home}{path}"
+        """Link to a page of the product, and carry the quote, the trial and a chosen language along."""
+        pairs = list(pairs)
+        if self.quote:
+            pairs.append((QUOTE, self.quote.text))
+        if self.is_trial:
+            pairs.append((TRIAL, "1"))
+        if lang or self.is_lang_chosen:
+            pairs.append((LANG, lang or self.lang))
+        return f"{self.home}{path}?{query_of(pairs)}" if pairs else f"{self.home}{path}"
 
     def site_link(self, path: str, pairs: Pairs = ()) -> str:
-        """A link to a page that belongs to no product."""
+        """Link to a page that belongs to no product."""
         return replace(self, quote=None, is_trial=False).link(f"../{path}", pairs)
 
     def table_link(self, table: str, row: str = "") -> str:
@@ -132,7 +141,7 @@ class Page:
         return f"{self.link(path)}#row-{row}" if row else self.link(path)
 
     def row_links(self, finding: Finding) -> list[tuple[str, str]]:
-        """For a product manager, the label and address of each row that decided a finding."""
+        """Give a product manager the label and address of each row that decided a finding."""
         found = deciding_rows(finding, self.product.rules) if self.is_product_manager else ()
         key_of = self.product.renderer.table_key
         return [
@@ -141,7 +150,7 @@ class Page:
         ]
 
     def rule_link(self, rule: str) -> str:
-        """Empty for the engine's own findings, which have no entry among the rules."""
+        """Link to a check on the Rules page. The engine's own findings are not there, and get no link."""
         checks = self.product.rules.content.checks
         is_listed = rule in checks or any(check.reported_as == rule for check in checks.values())
         return f"{self.link('rules')}#{quote(rule)}" if is_listed else ""
@@ -157,26 +166,34 @@ class Page:
     def respond(self, template: str, status: int = 200, **context: Any) -> HTMLResponse:
         return HTMLResponse(self.html(template, **context).encode(errors="replace"), status)
 
+    def task(self, job: Callable[["Page"], Answer]) -> Task[Answer]:
+        """Wrap a job for a worker, where it gets this page with the worker's own copy of the product."""
+        blank = partial(Page, lang=self.lang, is_lang_chosen=self.is_lang_chosen, person=self.person)
+        return partial(_on_page, job, blank)
+
+    async def in_worker(self, request: Request, job: Callable[["Page"], Answer]) -> Answer:
+        answer: Answer = await request.app.state.workers.call(
+            request, self.product, self.task(job), self.lang
+        )
+        return answer
+
+
+def _on_page(job: Callable[[Page], Answer], blank: Callable[[Product], Page], product: Product) -> Answer:
+    return job(blank(product))
+
 
 def page_for(request: Request, product: ServedProduct, served: CurrentRules) -> Page:
-    offered = product.languages
-    chosen = request.query_params.get(LANG)
-    wishes = [chosen, request.app.state.lang, *_accepted(request.headers.get("accept-language", ""))]
-    by_tag = {lang.casefold(): lang for lang in offered}
-    found = (by_tag[wish.casefold()] for wish in wishes if wish and wish.casefold() in by_tag)
-    person = person_of(request)
-    target = FormTarget.read(request.query_params.get(QUOTE, "")) if person else None
+    """Make the page of a product for whoever sent the request."""
+    query, person = request.query_params, person_of(request)
     published = served.products.get(product.rules.name)
-    is_trial = TRIAL in request.query_params and (published is None or product.rules is not published.rules)
     return Page(
         as_seen_by(request, product),
-        next(found, DEFAULT_LANGUAGE),
-        chosen in offered,
-        served,
-        "",
-        person,
-        target,
-        is_trial,
+        _language(request, product.languages),
+        is_lang_chosen=query.get(LANG) in product.languages,
+        served=served,
+        person=person,
+        quote=FormTarget.read(query.get(QUOTE, "")) if person else None,
+        is_trial=TRIAL in query and (published is None or product.rules is not published.rules),
     )
 
 
@@ -184,7 +201,7 @@ ThisPage = Annotated[Page, Depends(page_for)]
 
 
 def site_page(request: Request, served: CurrentRules) -> Page:
-    """A page at any address. It has the menu of the product that the address names, or else of the first."""
+    """Make a page at any address, with the menu of the product that it names, or else of the first."""
     steps = request.scope["raw_path"].decode("latin-1").split("/")[1:]
     named = (*steps[:1], request.query_params.get("product", ""), *served.products)
     name = next(name for name in named if name in served.products)
@@ -195,15 +212,26 @@ def site_page(request: Request, served: CurrentRules) -> Page:
 SitePage = Annotated[Page, Depends(site_page)]
 
 
-def _accepted(header: str) -> list[str]:
-    """The browser's languages, best first, each followed by itself without its region."""
+def _language(request: Request, offered: list[str]) -> str:
+    """Choose the address's language, else the server's, else the browser's best that the product has."""
+    by_tag = {lang.casefold(): lang for lang in offered}
+    accepted = _accepted(request.headers.get("accept-language", ""))
+    for wish in (request.query_params.get(LANG), request.app.state.lang, *accepted):
+        if wish and wish.casefold() in by_tag:
+            return by_tag[wish.casefold()]
+    return DEFAULT_LANGUAGE
+
+
+def _accepted(header: str) -> Iterator[str]:
+    """Read a header such as "en;q=0.5, de-CH", and give its languages with the best first: de-CH, de, en."""
     weighted = []
     for item in header.split(","):
         tag, _, weight = item.replace(" ", "").partition(";q=")
         with suppress(ValueError):
             weighted.append((float(weight or 1), tag))
-    tags = (tag for weight, tag in sorted(weighted, key=lambda entry: -entry[0]) if weight > 0)
-    return [spelling for tag in tags for spelling in (tag, tag.partition("-")[0])]
+    for preference, tag in sorted(weighted, key=lambda entry: -entry[0]):
+        if preference > 0:
+            yield from (tag, tag.partition("-")[0])
 
 
 @cache

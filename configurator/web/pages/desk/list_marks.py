@@ -30,9 +30,8 @@ class ListMarking:
         id = f"line-{self._count}"
         if self._count <= _MOST_MARKED:
             is_clear = all(finding.severity == "note" for finding in line.own_findings)
-            self._lines[Mark(id, line.places.spot(line.row), line.written, True)] = (
-                "read" if is_clear else "doubt"
-            )
+            mark = Mark(id, line.places.spot(line.row), line.written, True)
+            self._lines[mark] = "read" if is_clear else "doubt"
         for finding in line.findings:
             if finding.problem and finding.problem.sentence:
                 self._held[finding.problem.sentence] += 1
@@ -47,12 +46,12 @@ class ListMarking:
         states = {mark.id: state for mark, state in self._lines.items()}
         for sentence, _ in self._order.texts[:_MOST_MARKED]:
             is_dismissed = self._order.orders.dismissals.covers(sentence)
-            states[text_id(sentence.key)] = mark_state(
-                sentence.verdict, sentence.key in self._held, is_dismissed
-            )
+            is_open = sentence.key in self._held
+            states[text_id(sentence.key)] = mark_state(sentence.verdict, is_open, is_dismissed)
         return states
 
     def doubts(self) -> list[Doubt]:
+        """List the sentences that hold lines back, and those that did until they were dismissed."""
         dismissals = self._order.orders.dismissals
         doubts = []
         for sentence, _ in self._order.texts:

@@ -19,8 +19,6 @@ from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.output import shown_outputs
 from configurator.orders.report.run import Run
 from configurator.orders.report.summary import Summary
-from configurator.people import Person
-from configurator.product import Product
 from configurator.web.desk import DeskUpload, sent_order
 from configurator.web.exchange import encoded
 from configurator.web.pages.desk.list_marks import ListMarking
@@ -52,8 +50,7 @@ def empty_page(request: Request, page: ThisPage) -> Response:
 
 @router.post("/{product}/lists")
 async def checked_page(request: Request, page: ThisPage, upload: Annotated[DeskUpload, File()]) -> Response:
-    task = partial(report, await sent_order(request, upload), page.lang, page.is_lang_chosen, page.person)
-    content = await request.app.state.workers.call(request, page.product, task, page.lang)
+    content = await page.in_worker(request, partial(report, await sent_order(request, upload)))
     return Response(content, media_type="application/json")
 
 
@@ -61,8 +58,7 @@ async def checked_page(request: Request, page: ThisPage, upload: Annotated[DeskU
 async def workbook(
     request: Request, page: ThisPage, upload: Annotated[DeskUpload, File()], fixes: bool = False
 ) -> Response:
-    task = partial(_workbook, await sent_order(request, upload), page.lang, fixes)
-    content = await request.app.state.workers.call(request, page.product, task, page.lang)
+    content = await page.in_worker(request, partial(_workbook, await sent_order(request, upload), fixes))
     return download(content, "xlsx", upload.file.filename)
 
 
@@ -73,25 +69,21 @@ async def original_page(
     return await picture(request, page, Source(file.filename or "", await file.read()), wanted)
 
 
-def _workbook(sent: SentOrder, lang: str, fixes: bool, product: Product) -> bytes:
-    return checked_list(sent.open(product).orders, "xlsx", lang, fixes)
+def _workbook(sent: SentOrder, fixes: bool, page: Page) -> bytes:
+    return checked_list(sent.open(page.product).orders, "xlsx", page.lang, fixes)
 
 
-def report(
-    sent: SentOrder, lang: str, is_lang_chosen: bool, person: Person | None, product: Product
-) -> bytes:
+def report(sent: SentOrder, page: Page) -> bytes:
     """Check a list for the page, in a worker: the report and the original as HTML, and its lines as data."""
-    page = Page(product, lang, is_lang_chosen, person=person)
     try:
-        order = sent.open(product)
+        order = sent.open(page.product)
     except FileRefusal as refusal:
         if not is_pictured(sent.source):
             raise
-        cause = refusal.wording.said(lang, product.words)
+        cause = refusal.wording.said(page.lang, page.product.words)
         html = page.html("desk/scan.html", name=sent.source.file_name, failure=cause)
-        return encoded(
-            {"html": html, "lines": [], "outcome": "", "original": original_html(page, sent.source, ())}
-        )
+        original = original_html(page, sent.source, ())
+        return encoded({"html": html, "lines": [], "outcome": "", "original": original})
     return _checked(page, sent, order)
 
 
@@ -164,18 +156,16 @@ def _line(page: Page, run: Run, sheet: ListSheet, line: CheckedLine) -> dict[str
 
 
 def _notices(page: Page, orders: OrderList, summary: Summary) -> list[Notice]:
-    # The page has its own words for a near miss, and a sheet that was left out must not be overlooked.
-    told = [
-        notice._replace(is_warning=notice.is_warning or notice.key == "left_out")
-        for notice in notices(orders, page.lang)
-        if notice.key != "near_miss"
-    ]
-    told += [
-        Notice(page.words("near_miss", column=column.name, input=page.label(column.near_miss)), True)
-        for sheet in orders.sheets
-        for column in sheet.columns
-        if column.near_miss
-    ]
+    """Give the list's notices. The page has its own words for a near miss, and stresses a sheet left out."""
+    told = []
+    for notice in notices(orders, page.lang):
+        if notice.key != "near_miss":
+            told.append(notice._replace(is_warning=notice.is_warning or notice.key == "left_out"))
+    for sheet in orders.sheets:
+        for column in sheet.columns:
+            if column.near_miss:
+                text = page.words("near_miss", column=column.name, input=page.label(column.near_miss))
+                told.append(Notice(text, True))
     if summary.lines > MOST_LINES_SHOWN:
         told.append(Notice(page.words("first_lines_only", count=MOST_LINES_SHOWN), True))
     return told

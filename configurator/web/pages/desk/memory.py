@@ -10,12 +10,11 @@ from fastapi.responses import RedirectResponse
 from configurator.engine.verdicts import PARTIES
 from configurator.orders.desk.memory import Entry, name_key
 from configurator.orders.desk.sent import SentOrder
-from configurator.product import Product
 from configurator.quotes.display import moment_text
 from configurator.web.desk import DeskUpload, sent_order
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
-from configurator.web.pages.page import SitePage, ThisPage
+from configurator.web.pages.page import Page, SitePage, ThisPage
 
 router = APIRouter()
 
@@ -24,12 +23,13 @@ _MOST_SHOWN = 300
 
 @router.get("/memory")
 def memory_page(quotes: Quotes, page: SitePage, q: str = "") -> Response:
+    """List the entries that hold the words searched for, the newest first."""
     memory = quotes.store.memory.load()
-    items = [
-        item._replace(entry=item.entry._replace(customer=memory.name_of(item.entry.customer)))
-        for item in reversed(memory.items)
-    ]
-    found = [item for item in items if name_key(q) in name_key(" ".join((*item.entry, item.by)))]
+    found = []
+    for item in reversed(memory.items):
+        entry = item.entry._replace(customer=memory.name_of(item.entry.customer))
+        if name_key(q) in name_key(" ".join((*entry, item.by))):
+            found.append(item._replace(entry=entry))
     return page.respond(
         "desk/memory.html",
         items=found[:_MOST_SHOWN],
@@ -52,10 +52,8 @@ def take_back(
     """Forget an entry. A sign that is ours is kept, so that nobody is recognised by it again."""
     memory = quotes.store.memory
     if choice == "ours":
-        signs = [
-            item.entry for item in memory.load().items if item.id == id and item.entry.kind == "customer"
-        ]
-        memory.remember([entry._replace(value="") for entry in signs], person)
+        chosen = [item.entry for item in memory.load().items if item.id == id]
+        memory.remember([entry._replace(value="") for entry in chosen if entry.kind == "customer"], person)
     else:
         memory.forget(id, person)
     return RedirectResponse(page.site_link("memory"), 303)
@@ -72,14 +70,14 @@ async def remember(
     upload: Annotated[DeskUpload, File()],
 ) -> Response:
     """Remember something of a list that is being checked: its `columns`, its `customer`, or a text by id."""
-    task = partial(_entries, await sent_order(request, upload), what, reach)
-    entries = await request.app.state.workers.call(request, page.product, task, page.lang)
+    entries = await page.in_worker(request, partial(_entries, await sent_order(request, upload), what, reach))
     await run_in_threadpool(quotes.store.memory.remember, entries, person)
     return Json({})
 
 
-def _entries(sent: SentOrder, what: str, reach: Literal["customer", "all"], product: Product) -> list[Entry]:
-    order = sent.open(product)
+def _entries(sent: SentOrder, what: str, reach: Literal["customer", "all"], page: Page) -> list[Entry]:
+    """Work out what to remember. What holds for one customer comes with the signs to know them by."""
+    order = sent.open(page.product)
     links = list(sent.memory.links(order.signs, order.customer.name, is_correction=what == "customer"))
     if what == "customer":
         return links

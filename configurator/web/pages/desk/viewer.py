@@ -12,7 +12,6 @@ from configurator.formats.document import Document
 from configurator.orders.desk.marks import Mark, MarkState, place_marks, runs_in
 from configurator.orders.desk.views import picture_of, views_of
 from configurator.orders.layout.finder import LayoutFinder
-from configurator.product import Product
 from configurator.reading.sentences import SentenceVerdict
 from configurator.web.pages.page import Page
 
@@ -26,7 +25,7 @@ class Doubt(NamedTuple):
     text: str
     message: str = ""
     lines: int = 0
-    """How many it holds. None, once it is dismissed."""
+    """How many it holds: 0 once it is dismissed."""
     can_be_remembered: bool = False
     change: str = ""
     """What it asks for, in words, if one click can do that."""
@@ -41,7 +40,8 @@ class Wanted(BaseModel):
     attachment: str = Field("", pattern=r"^([0-9]{1,4}(\.[0-9]{1,4}){0,20})?$")
     page: int = Field(1, ge=1)
 
-    def draw(self, source: Source, _: Product) -> tuple[bytes, str]:
+    def draw(self, source: Source, _: Page) -> tuple[bytes, str]:
+        """Give the picture and its media type. Attachment "2.0" is the first one inside the third."""
         return picture_of(source, [int(index) for index in self.attachment.split(".") if index], self.page)
 
 
@@ -50,8 +50,7 @@ WantedPicture = Annotated[Wanted, Query()]
 
 async def picture(request: Request, page: Page, source: Source, wanted: Wanted) -> Response:
     """Draw a page in a worker, so that a file which overtaxes the library cannot stop the server."""
-    task = partial(wanted.draw, source)
-    content, media_type = await request.app.state.workers.call(request, page.product, task, page.lang)
+    content, media_type = await page.in_worker(request, partial(wanted.draw, source))
     return Response(content, media_type=media_type)
 
 

@@ -5,6 +5,7 @@ The browser posts its address and the edits made since, and is answered with the
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -23,7 +24,7 @@ from configurator.text.sheet.page import sheet_style
 from configurator.web.exchange import CurrentRules, ServedProduct
 from configurator.web.middleware import printable
 from configurator.web.pages.form.examples import examples_for
-from configurator.web.pages.form.fields import Fields
+from configurator.web.pages.form.fields import Fields, reading_findings
 from configurator.web.pages.form.live import LiveForm, ThisForm
 from configurator.web.pages.page import Page, ThisPage
 
@@ -56,21 +57,21 @@ def product_home(request: Request, product: ServedProduct) -> Response:
 
 
 def _to_form(request: Request, product: str) -> Response:
-    query = query_of(request.query_params.multi_items())
-    return RedirectResponse(f"./{quote(product)}/{'?' if query else ''}{query}")
+    address, query = f"./{quote(product)}/", query_of(request.query_params.multi_items())
+    return RedirectResponse(f"{address}?{query}" if query else address)
 
 
 @router.api_route("/{product}/", methods=_LIVE)
 def configure(page: ThisPage, form: ThisForm) -> Response:
+    """Show the form beside its verdict. An empty form has no findings yet."""
     configuration = form.configuration
     lines = configurations_in(configuration)
     if lines != [configuration]:
         return _several(page, form, lines)
     result, rules = configuration.result, page.product.rules
     findings = result.findings if configuration.pairs else []
-    fields = Fields(
-        page, configuration, findings, _assumed(result), page.product.options(configuration.known)
-    )
+    options = page.product.options(configuration.known)
+    fields = Fields(page, configuration, findings, _assumed(result), options)
     return page.respond(
         "configure.html",
         configuration=configuration,
@@ -141,14 +142,15 @@ def identify(page: ThisPage, form: ThisForm) -> Response:
 def _candidates(
     page: Page, configuration: Configuration, job: str, sizing: Sizing, main: set[str]
 ) -> Response:
-    # What could not be read is not among the known inputs, so nothing may be proposed until it is cleared up.
-    unread = {problem.rule for problem in configuration.reading.problems}
-    problems = [
-        item for item in configuration.result.findings if item.rule in unread and item.severity != "note"
-    ]
+    """Show what sizing or identifying found. Nothing is proposed while an input cannot be read."""
+    problems = [finding for finding in reading_findings(configuration) if finding.severity != "note"]
     findings: Sequence[Finding] = (problems or sizing.findings) if configuration.pairs else []
     is_sized = bool(configuration.pairs) and not problems
     assumed = _assumed(sizing[0]) if is_sized and sizing else {}
+
+    def link_with(path: str, result: Result) -> str:
+        return page.link(path, configuration.with_values(sizing.proposed(result)).pairs)
+
     return page.respond(
         "size.html",
         job=job,
@@ -160,10 +162,8 @@ def _candidates(
         findings=_with_answers(page, job, configuration, findings),
         assumed=sizing[0].shown_assumptions if assumed else {},
         examples=_examples(page, job, job),
-        form_link=lambda result: page.link("./", configuration.with_values(sizing.proposed(result)).pairs),
-        quote_link=lambda result: page.link(
-            "to-quote", configuration.with_values(sizing.proposed(result)).pairs
-        ),
+        form_link=partial(link_with, "./"),
+        quote_link=partial(link_with, "to-quote"),
         blocking_rules=blocking_rules,
     )
 
@@ -209,7 +209,8 @@ def _with_answers(
     """Pair each finding with the links that would settle it."""
 
     def answers(finding: Finding) -> list[Link]:
-        if finding.problem and (parameter := finding.problem.details.get("parameter")):
+        parameter = finding.problem and finding.problem.details.get("parameter")
+        if parameter:  # of the address, and of no use
             return [Link(page.words("remove"), page.link(path, configuration.without(parameter).pairs))]
         emptied = dict.fromkeys(finding.inputs)
         return [_link_to(page, path, configuration, {**emptied, **reading}) for reading in finding.readings]
@@ -218,6 +219,7 @@ def _with_answers(
 
 
 def _link_to(page: Page, path: str, configuration: Configuration, change: dict[str, object]) -> Link:
+    """Link to the form after a change. Its label names emptied fields only if it fills none."""
     filled = {name: value for name, value in change.items() if value is not None}
     label = page.change(filled or change)
     return Link(label, page.link(path, configuration.with_values(change).pairs))

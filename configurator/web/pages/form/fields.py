@@ -142,25 +142,21 @@ class Fields:
         )
 
     def _text(self, name: str) -> str:
-        configuration = self.configuration
-        if name in configuration.typed:
-            return configuration.typed[name]
-        return exact_text(configuration.known.get(name), self.page.lang)
+        """Give what was typed in a field, or else what the pasted text says for it."""
+        known = self.configuration.known.get(name)
+        return self.configuration.typed.get(name, exact_text(known, self.page.lang))
 
     def _choices(self, name: str, text: str, options: InputOptions) -> list[FieldChoice]:
         rules = self.page.product.rules
         values: Sequence[object] = rules.offered(name) if name in rules.choices else (True, False)
         judged = {option.value: option for option in options.choices}
         chosen = self._chosen(name, text)
-        choices = [
-            FieldChoice(
-                exact_text(value),
-                self.page.show(name, value),
-                value in chosen,
-                *self._status(judged.get(value)),
+        choices = []
+        for value in values:
+            status = self._status(judged.get(value))
+            choices.append(
+                FieldChoice(exact_text(value), self.page.show(name, value), value in chosen, *status)
             )
-            for value in values
-        ]
         if text and not any(entry.is_chosen for entry in choices):
             choices.append(FieldChoice(text, text, True))  # an address or a list may name no known choice
         return choices
@@ -175,6 +171,7 @@ class Fields:
         return value if isinstance(value, tuple) else (value,)
 
     def _suggestions(self, options: InputOptions) -> list[FieldChoice]:
+        """List the usual values of a number, such as the sizes in stock."""
         return [
             FieldChoice(exact_text(option.value, self.page.lang), "", False, *self._status(option))
             for option in options.choices
@@ -184,17 +181,25 @@ class Fields:
         return (option.status, reason_for(self.page, option)) if option else ("open", "")
 
     def _correction(self, name: str) -> list[str]:
+        """Say what the pasted text gives for a field that overrules it."""
         stated = self.configuration.stated.get(name)
         if name not in self.configuration.changed or stated is None:
             return []
         return [self.page.words("text_says", value=self.page.show(name, stated))]
 
     def _limits(self, name: str, options: InputOptions) -> list[str]:
-        return [
-            self.page.words(f"advice.{kind}", value=self.page.show(name, value))
-            for kind in ("minimum", "maximum", "step")
-            if (value := options.tightest(kind)) is not None
-        ]
+        hints = []
+        for kind in ("minimum", "maximum", "step"):
+            value = options.tightest(kind)
+            if value is not None:
+                hints.append(self.page.words(f"advice.{kind}", value=self.page.show(name, value)))
+        return hints
+
+
+def reading_findings(configuration: Configuration) -> list[Finding]:
+    """List the findings about how the inputs were written. What cannot be read is missing from `known`."""
+    rules = {problem.rule for problem in configuration.reading.problems}
+    return [finding for finding in configuration.result.findings if finding.rule in rules]
 
 
 def reason_for(page: Page, option: Option) -> str:

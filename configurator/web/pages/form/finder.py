@@ -15,7 +15,7 @@ from configurator.reading.numbers import parse_with_unit
 from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
 from configurator.results.options import Option, Options
-from configurator.web.pages.form.fields import Fields, reason_for
+from configurator.web.pages.form.fields import Fields, reading_findings, reason_for
 from configurator.web.pages.form.live import LiveForm, PostedEdits
 from configurator.web.pages.page import Page, ThisPage
 
@@ -35,6 +35,7 @@ class _FoundRow(NamedTuple):
 
 @router.api_route("/{product}/find-{name}", methods=["GET", "POST"])
 def finder(request: Request, page: ThisPage, name: str, edits: PostedEdits) -> Response:
+    """Show the table behind the input `name`. A faulty condition or filter shows its cause, and no rows."""
     rules = page.product.rules
     if name not in rules.inputs or not rules.inputs[name].choices_from:
         raise HTTPException(404, f"There is no finder for '{as_written(name)}'.")
@@ -44,8 +45,7 @@ def finder(request: Request, page: ThisPage, name: str, edits: PostedEdits) -> R
     judged = page.product.options(configuration.known)
 
     # A condition that cannot be read is not among the known inputs, so no row could be judged by it.
-    unread = {problem.rule for problem in configuration.reading.problems}
-    findings = [item for item in configuration.result.findings if item.rule in unread]
+    findings = reading_findings(configuration)
     failures = [item.message_in(page.lang) for item in findings if item.severity == "question"]
     where, sort = [], []
     for key, text in filters.items():

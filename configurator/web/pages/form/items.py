@@ -63,12 +63,16 @@ def _reordered(configuration: Configuration, name: str, order: Sequence[int]) ->
     places = {number: place for place, number in enumerate(order, 1)}
 
     def renamed(key: str) -> str | None:
+        """Give a field's name in the new order; None for the count, and for a field of a removed item."""
         item = item_of(key)
         if item is None or item.input != name:
             return None if key == name else key
         return Item(name, places[item.number]).name_of(own_name(key)) if item.number in places else None
 
-    typed = {new: text for key, text in configuration.typed.items() if (new := renamed(key))}
+    typed = {}
+    for key, text in configuration.typed.items():
+        if new_key := renamed(key):
+            typed[new_key] = text
     if order:
         typed[name] = str(len(order))  # so that an item that is still empty stays
     changed = frozenset(filter(None, map(renamed, configuration.changed)))
