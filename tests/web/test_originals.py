@@ -305,7 +305,7 @@ def test_a_list_uses_the_memory_only_for_those_who_may_see_quotes_and_batch_only
     (tmp_path / "order.pdf").write_bytes(PDF)
     command = [str(tmp_path / "order.pdf"), "--strict"]
     plain = CliRunner().invoke(batch, command, env={"CONFIGURATOR_DATA": str(data)})
-    assert (plain.exit_code, plain.output.count("Werksnorm")) == (1, 1)
+    assert (plain.exit_code, plain.stdout.count("Werksnorm")) == (1, 1)
     remembering = CliRunner().invoke(batch, [*command, "--data", str(data)])
     assert remembering.exit_code == 0 and "had it remembered" in remembering.output
 
