@@ -12,12 +12,16 @@ from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats import signatures
 from configurator.formats.document import Document
-from configurator.formats.signatures import begins_with, holds_part, holds_stream, is_open_document
+from configurator.formats.signatures import (
+    Recogniser,
+    begins_like,
+    holds_part,
+    holds_stream,
+    is_open_document,
+)
 
 _HELD_BYTES = limits.MEBIBYTE  # a file up to this size is opened once; a longer list is streamed
 _CAD = (".igs", ".iges", ".stl", ".sldprt", ".slddrw")
-
-Recogniser = Callable[[Source], bool]
 
 
 class Format(NamedTuple):
@@ -55,7 +59,7 @@ class Refused(NamedTuple):
 # The first that recognises a file takes it, so the particular stands before the general.
 FORMATS: list[Format | Refused] = [
     Format("MSG", signatures.is_outlook_mail, "mail.reader:read_outlook_mail"),
-    Format("winmail.dat", begins_with(signatures.WINMAIL), "mail.reader:read_winmail"),
+    Format("winmail.dat", begins_like(signatures.WINMAIL), "mail.reader:read_winmail"),
     Format("Word", signatures.is_word, "markup.word:read_word"),
     Refused("Word 97-2003", holds_stream("WordDocument"), sort="word", extensions=[".doc"]),
     Refused("PowerPoint", holds_part("ppt/"), sort="word", extensions=[".pptx"]),
@@ -72,19 +76,19 @@ FORMATS: list[Format | Refused] = [
     Refused("EDIFACT", signatures.is_edifact, "edifact"),
     Format("MHTML", signatures.is_saved_page, "mail.reader:read_mhtml"),
     Format("EML", signatures.is_internet_mail, "mail.reader:read_internet_mail"),
-    Refused("gzip", begins_with(b"\x1f\x8b"), sort="archive", extensions=[".gz"]),
-    Refused("Word (RTF)", begins_with(b"{\\rtf"), sort="word", extensions=[".rtf"]),
-    Refused("7-Zip", begins_with(b"7z\xbc\xaf"), sort="archive", extensions=[".7z"]),
-    Refused("RAR", begins_with(b"Rar!\x1a"), sort="archive", extensions=[".rar"]),
-    Refused("PNG", begins_with(b"\x89PNG"), "picture"),
-    Refused("JPEG", begins_with(b"\xff\xd8\xff"), "picture"),
-    Refused("GIF", begins_with(b"GIF87a", b"GIF89a"), "picture"),
-    Refused("TIFF", begins_with(b"II*\0", b"MM\0*"), "picture"),
-    Refused("HEIC", lambda source: source.head[4:11] == b"ftyphei", "picture"),
-    Refused("WebP", lambda source: source.head[8:15] == b"WEBPVP8", "picture"),
-    Refused("DWG", signatures.is_dwg, sort="drawing", extensions=[".dwg"]),
-    Refused("DXF", signatures.is_dxf, sort="drawing", extensions=[".dxf"]),
-    Refused("STEP", begins_with(b"ISO-10303-21;"), sort="drawing", extensions=[".stp", ".step"]),
+    Refused("gzip", begins_like(b"\x1f\x8b"), sort="archive", extensions=[".gz"]),
+    Refused("Word (RTF)", begins_like(rb"\{\\rtf"), sort="word", extensions=[".rtf"]),
+    Refused("7-Zip", begins_like(b"7z\xbc\xaf"), sort="archive", extensions=[".7z"]),
+    Refused("RAR", begins_like(b"Rar!\x1a"), sort="archive", extensions=[".rar"]),
+    Refused("PNG", begins_like(b"\x89PNG"), "picture"),
+    Refused("JPEG", begins_like(b"\xff\xd8\xff"), "picture"),
+    Refused("GIF", begins_like(b"GIF8[79]a"), "picture"),
+    Refused("TIFF", begins_like(rb"II\*\0|MM\0\*"), "picture"),
+    Refused("HEIC", begins_like(b".{4}ftyphei"), "picture"),
+    Refused("WebP", begins_like(b".{8}WEBPVP8"), "picture"),
+    Refused("DWG", begins_like(rb"AC10..\0"), sort="drawing", extensions=[".dwg"]),
+    Refused("DXF", begins_like(rb"\s*0\s+SECTION\b"), sort="drawing", extensions=[".dxf"]),
+    Refused("STEP", begins_like(b"ISO-10303-21;"), sort="drawing", extensions=[".stp", ".step"]),
     Refused("CAD", lambda source: source.extension in _CAD, sort="drawing", extensions=_CAD),
     Refused("empty", signatures.is_empty, "empty"),
     Refused("binary", signatures.is_binary, "not_a_list"),

@@ -12,8 +12,6 @@ WINMAIL = b"\x78\x9f\x3e\x22"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _OUTLOOK_STREAM = "__substg1.0_".encode("utf-16-le")
-_PDF = re.compile(rb"[^%]{0,1000}%PDF-\d\.\d\s*[\r\n%]")
-_EDIFACT = re.compile(r"UNA.{6}\s*UN[BGH]|UNB\+UNO|UNH\+[^+]*\+[A-Z]{6}:", re.DOTALL)
 
 _HEADERS = re.compile(r"(?:From \S.*\n)?(?:[!-9;-~]+:.*\n(?:[ \t].*\n)*)+")
 _MAIL_FIELD = re.compile(
@@ -23,9 +21,7 @@ _SAVED_PAGE = re.compile(
     r"^(?:X-Document-Type|Snapshot-Content-Location):|^From: .{0,2}Saved by", re.I | re.M
 )
 
-_HTML = re.compile(r"<(?:!doctype html|html|head|meta|body|style|table|div|p)\b", re.IGNORECASE)
-_SPREADSHEET = re.compile(r"<(?:\w+:)?Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet")
-_UBL = re.compile(r"<(?:\w+:)?(\w+)\s[^>]*urn:oasis:names:specification:ubl:schema:xsd:\1-2")
+_SPREADSHEET_NAMESPACE = "urn:schemas-microsoft-com:office:spreadsheet"
 _WORKBOOK_PARTS = ("xl/", "[content_types].xml", "content.xml", "encrypted-package")
 
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f\ufffd]")
@@ -35,16 +31,25 @@ _YAML = re.compile(r"(?:#.*\s+)*(?:---\s|%YAML|- +\S|[\w ]+: *[\r\n]+ *- )")
 _JSON_LINES_EXTENSIONS = (".jsonl", ".ndjson")
 
 
-def begins_with(*signatures: bytes) -> Callable[[Source], bool]:
-    return lambda source: source.head.startswith(signatures)
+Recogniser = Callable[[Source], bool]
 
 
-def holds_part(start: str) -> Callable[[Source], bool]:
+def begins_like(pattern: bytes) -> Recogniser:
+    """Make a test for a file whose first bytes fit a regular expression."""
+    return lambda source: bool(re.match(pattern, source.head, re.DOTALL))
+
+
+def reads_like(pattern: str) -> Recogniser:
+    """Make a test for a file whose text, after any spaces, begins by fitting a regular expression."""
+    return lambda source: bool(re.match(pattern, _text(source), re.DOTALL))
+
+
+def holds_part(start: str) -> Recogniser:
     """Make a test for a zip archive with a part whose name starts so."""
     return lambda source: any(name.startswith(start) for name in _zipped_names(source))
 
 
-def holds_stream(name: str) -> Callable[[Source], bool]:
+def holds_stream(name: str) -> Recogniser:
     """Make a test for a compound file with this stream. A workbook may embed one, and is none."""
     stream, *of_workbooks = (f"{each}\0".encode("utf-16-le") for each in (name, "Workbook", "Book"))
 
@@ -58,10 +63,18 @@ def holds_stream(name: str) -> Callable[[Source], bool]:
     return recognises
 
 
-def is_open_document(kind: str) -> Callable[[Source], bool]:
+def is_open_document(kind: str) -> Recogniser:
     """Make a test for OpenDocument, which begins with its media type."""
-    media_type = f"application/vnd.oasis.opendocument.{kind}".encode()
-    return lambda source: source.head.startswith(_ZIP) and media_type in source.head[:200]
+    return begins_like(rb"PK.{0,160}application/vnd\.oasis\.opendocument\." + kind.encode())
+
+
+is_pdf = begins_like(rb"%PDF-|[^%]{0,1000}%PDF-\d\.\d\s*[\r\n%]")
+is_container = begins_like(b"|".join((*_ZIP, _COMPOUND_FILE)))  # as all workbooks are
+is_edifact = reads_like(r"UNA.{6}\s*UN[BGH]|UNB\+UNO|UNH\+[^+]*\+[A-Z]{6}:")
+is_xml_spreadsheet = reads_like(rf"(?=<).*?<(?:\w+:)?Workbook\b[^>]*{_SPREADSHEET_NAMESPACE}")
+is_ubl = reads_like(r"(?=<).{0,8000}?<(?:\w+:)?(\w+)\s[^>]*urn:oasis:names:specification:ubl:schema:xsd:\1-2")
+is_html = reads_like(r"(?i)(?=<).{0,4000}?<(?:!doctype html|html|head|meta|body|style|table|div|p)\b")
+is_markup = reads_like(r"<[!?]|<[\w:]+\s+xmlns")
 
 
 def is_word(source: Source) -> bool:
@@ -74,49 +87,9 @@ def is_archive(source: Source) -> bool:
     return bool(names) and not any(name.startswith(_WORKBOOK_PARTS) for name in names)
 
 
-def is_container(source: Source) -> bool:
-    """Say whether a file is a zip archive or a compound file, as all workbooks are."""
-    return source.head.startswith((*_ZIP, _COMPOUND_FILE))
-
-
 def is_outlook_mail(source: Source) -> bool:
     is_compound = source.head.startswith(_COMPOUND_FILE)
     return is_compound and (source.extension == ".msg" or _OUTLOOK_STREAM in source.head)
-
-
-def is_pdf(source: Source) -> bool:
-    return source.head.startswith(b"%PDF-") or bool(_PDF.match(source.head))
-
-
-def is_dwg(source: Source) -> bool:
-    return source.head.startswith(b"AC10") and source.head[6:7] == b"\0"
-
-
-def is_dxf(source: Source) -> bool:
-    return source.head[:40].split()[:2] == [b"0", b"SECTION"]
-
-
-def is_edifact(source: Source) -> bool:
-    return bool(_EDIFACT.match(_text(source)))
-
-
-def is_xml_spreadsheet(source: Source) -> bool:
-    text = _text(source)
-    return text.startswith("<") and bool(_SPREADSHEET.search(text))
-
-
-def is_ubl(source: Source) -> bool:
-    text = _text(source)
-    return text.startswith("<") and bool(_UBL.search(text[:8000]))
-
-
-def is_html(source: Source) -> bool:
-    text = _text(source)
-    return text.startswith("<") and bool(_HTML.search(text[:4000]))
-
-
-def is_markup(source: Source) -> bool:
-    return bool(re.match(r"<[!?]|<[\w:]+\s+xmlns", _text(source)))
 
 
 def is_saved_page(source: Source) -> bool:
@@ -170,7 +143,7 @@ def _text(source: Source) -> str:
 
 
 def _zipped_names(source: Source) -> list[str]:
-    """A damaged archive has none here; the reader of workbooks refuses it."""
+    """List the parts of a zip archive. A damaged one has none here; the reader of workbooks refuses it."""
     if not source.head.startswith(_ZIP):
         return []
     try:

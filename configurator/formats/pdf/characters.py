@@ -19,6 +19,7 @@ UNKNOWN_CHARACTER = "\ufffd"
 
 _BULLETS = "\uf0b7\uf0a7\uf0d8\uf02d"  # as Word's symbol fonts encode them
 _LINE_END_HYPHEN = 2  # PDFium's code for it
+_LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}  # as "ﬁ"
 _WORD_OR_SPACE = re.compile(r"(\S+)|\s")
 _SPACE_OBJECT = -1  # in place of an index, for a space that is drawn by itself, which PDFium leaves out
 
@@ -42,13 +43,6 @@ class CharacterRun(NamedTuple):
     spaces: int  # how many are drawn between the run before and this one
 
 
-class _Setting(NamedTuple):
-    """How the characters of a text object are set."""
-
-    direction: complex
-    size: float
-
-
 class CharacterReader:
     """Reads the characters of one page. PDFium knows each by its index, as the lists here do."""
 
@@ -62,7 +56,7 @@ class CharacterReader:
             self._characters[index] = UNKNOWN_CHARACTER
         self._characters.append(" ")  # the index of a space object points here
         self._origins, self._reaches = _places(text_page, frame, indexes)
-        self._settings: dict[int | None, _Setting | None] = {}
+        self._settings: dict[int | None, tuple[complex, float] | None] = {}  # by text object
 
     def runs(self, texts: Sequence[Any]) -> list[CharacterRun]:
         """Give the runs of these text objects, in their order. PDFium's own order mixes up cells."""
@@ -109,9 +103,8 @@ class CharacterReader:
             return 1
         if _is_generated(self._page, index):
             return 0
-        if index + 1 == len(self._origins) or _is_generated(self._page, index + 1):
-            return 1
-        step = self._origins[index + 1] - self._origins[index]
+        is_followed = index + 1 < len(self._origins) and not _is_generated(self._page, index + 1)
+        step = self._origins[index + 1] - self._origins[index] if is_followed else 0
         if not step:
             return 1
         width = (self._reaches[index] / step).real * abs(step)
@@ -147,17 +140,18 @@ class CharacterReader:
         if is_seen and last != first:
             is_seen = self._sight.shows(text[-1], origins[last], direction, width, size)
         width += abs(origins[last] - origins[first])
-        run = CharacterRun(_without_ligatures(text), origins[first], direction, width, size, is_seen, spaces)
-        return run, len(text)
+        letters = text.translate(_LIGATURES)
+        return CharacterRun(letters, origins[first], direction, width, size, is_seen, spaces), len(text)
 
-    def _setting_at(self, index: int) -> _Setting | None:
+    def _setting_at(self, index: int) -> tuple[complex, float] | None:
+        """Give the direction and the size of a character's text object. None if it is squeezed to nothing."""
         address = self._objects[index]
         if address not in self._settings:
-            matrix = pdfium.FS_MATRIX()
+            matrix, font_size = pdfium.FS_MATRIX(), pdfium.FPDFText_GetFontSize(self._page, index)
             pdfium.FPDFText_GetMatrix(self._page, index, matrix)
-            font_size = pdfium.FPDFText_GetFontSize(self._page, index)
-            axes = (matrix.a, matrix.b, matrix.c, matrix.d)
-            self._settings[address] = _setting_of(self._frame, axes, font_size)
+            frame = self._frame.inner(matrix.a, matrix.b, matrix.c, matrix.d, 0, 0)
+            along, size = frame.x_step * font_size, abs(frame.y_step * font_size)
+            self._settings[address] = (_direction_of(along), size) if along and size else None
         return self._settings[address]
 
 
@@ -180,14 +174,9 @@ def _places(text_page: Any, frame: Frame, indexes: range) -> tuple[list[complex]
 
 
 @lru_cache(maxsize=256)
-def _setting_of(page: Frame, axes: tuple[float, float, float, float], font_size: float) -> _Setting | None:
-    """Work out a setting from a text's matrix. Gives None for text that is squeezed to nothing."""
-    frame = page.inner(*axes, 0, 0)
-    along, upward = frame.x_step * font_size, frame.y_step * font_size
-    if not along or not upward:
-        return None
-    direction = along / abs(along)
-    return _Setting(complex(round(direction.real, 2), round(direction.imag, 2)), abs(upward))
+def _direction_of(step: complex) -> complex:
+    """Round a direction, so that texts which run almost the same way have one."""
+    return complex(round(step.real / abs(step), 2), round(step.imag / abs(step), 2))
 
 
 @cache
@@ -200,14 +189,6 @@ def _character_of(code: int) -> str:
         return "•"
     is_unknown = not character.isspace() and unicodedata.category(character) in ("Cc", "Co", "Cs")
     return UNKNOWN_CHARACTER if is_unknown else character
-
-
-def _without_ligatures(text: str) -> str:
-    return text if text.isascii() else re.sub("[\ufb00-\ufb06]", _letters_of, text)
-
-
-def _letters_of(ligature: re.Match[str]) -> str:
-    return unicodedata.normalize("NFKC", ligature[0])
 
 
 def _draws_nothing(text: Any) -> bool:

@@ -69,10 +69,10 @@ def _document(content: bytes, name: str) -> pypdfium2.PdfDocument:
 
 def _check_streams(content: bytes, name: str) -> bool:
     """Refuse a file that unpacks to too much, and say whether the content of a page is broken."""
-    survey = survey_streams(content, limits.PDF_CONTENT_BYTES)
-    if survey.unpacked_bytes > limits.PDF_CONTENT_BYTES:
+    size, has_broken_content = survey_streams(content, limits.PDF_CONTENT_BYTES)
+    if size > limits.PDF_CONTENT_BYTES:
         raise FileRefusal("unpacked_limit", name, limit=limits.PDF_CONTENT_BYTES // limits.MEBIBYTE)
-    return survey.has_broken_content
+    return has_broken_content
 
 
 def _plain_copy(document: pypdfium2.PdfDocument, name: str) -> bytes:

@@ -21,7 +21,7 @@ from configurator.formats.pdf.drawing import PageTooFull, drawing_of
 from configurator.formats.pdf.file import PdfFile, open_pdf
 from configurator.formats.pdf.page import PageReader
 
-# What keeps a page from being read refuses the file by the same key, if no page is read, but for these.
+# A file without one readable page is refused by the key of its first page's lack, or by the one given here.
 _REFUSALS = {"damaged_page": "damaged_pdf", "broken_content": "damaged_pdf", "handwriting": "scan"}
 _PAGE_COUNT = re.compile(
     r"\b(?:page|seite|pagina|pag|blz)[.: ]+\d{1,3} ?(?:/|of|von|van|sur|de|di) ?(\d{1,3})\b(?![./])", re.I
@@ -74,29 +74,31 @@ def read_pdf(source: Source) -> Document:
         readings = _all_pages(file, source)
         files = embedded_files(file.document)
     printed = [reading.printed for reading in readings if reading.printed]
-    lacks: list[tuple[str, int | None]] = [
-        (reading.lack, number) for number, reading in enumerate(readings, 1) if reading.lack
-    ]
+    lacks: dict[int | None, str] = {}  # by page
+    for number, reading in enumerate(readings, 1):
+        files += reading.files
+        if reading.lack:
+            lacks[number] = reading.lack
     # Of a file that was cut short, PDFium gives the pages that are gone as blank ones.
     is_cut_short = not all(page.words for page in printed) and b"%%EOF" not in content[-2048:]
     if file.has_broken_content or is_cut_short:
-        lacks.append(("broken_content", None))
+        lacks[None] = "broken_content"
     if not any(page.words for page in printed):
-        cause = lacks[0][0] if lacks else "empty"
+        cause = next(iter(lacks.values()), "empty")
         raise FileRefusal(_REFUSALS.get(cause, cause), source.name, limit=limits.PDF_PAGE_OBJECTS)
     parts: list[Content] = [Pages(printed)]
-    parts += [UnreadPart(name, Wording(f"documents.{key}", {"page": page}), page) for key, page in lacks]
-    counts = {"stated": _stated_pages(printed), "found": len(readings)}
+    for page, lack in lacks.items():
+        parts.append(UnreadPart(name, Wording(f"documents.{lack}", {"page": page}), page))
+    counts = {"stated": _stated_pages(printed[-1]), "found": len(readings)}
     if counts["stated"] > counts["found"]:
         parts.append(UnreadPart(name, Wording("documents.pages_missing", counts)))
-    files += [pinned for reading in readings for pinned in reading.files]
     parts += [UnreadPart(f"{name} > {inner}", Wording("documents.embedded_file")) for inner in files]
     return Document(parts, is_one_order=True)
 
 
-def _stated_pages(pages: Sequence[PrintedPage]) -> int:
-    """Find how many pages the document says it has, as in "Page 1 of 3", on the last page that is there."""
-    text = " ".join(word.text for word in pages[-1].words)
+def _stated_pages(page: PrintedPage) -> int:
+    """Find how many pages the document has according to one of them, as in "Page 1 of 3"."""
+    text = " ".join(word.text for word in page.words)
     return max(map(int, _PAGE_COUNT.findall(text)), default=0)
 
 

@@ -8,7 +8,6 @@ import base64
 import re
 import zlib
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
 _STREAM_START = re.compile(rb">>\s*stream(?:\r\n|\r|\n)")
 _PICTURE = re.compile(rb"/Subtype\s*/Image\b")
@@ -20,17 +19,15 @@ _LZW_CLEAR, _LZW_END, _LZW_CODES = 256, 257, 4096
 _ASCII85_BLOCK = 5 * 4096
 
 
-class StreamSurvey(NamedTuple):
-    unpacked_bytes: int
-    has_broken_content: bool  # a page may lack some of its text
-
-
 class _BrokenStream(Exception):
     """A stream cannot be unpacked to its end."""
 
 
-def survey_streams(content: bytes, most_bytes: int) -> StreamSurvey:
-    """Unpack all streams but the pictures, and stop as soon as they pass `most_bytes` together."""
+def survey_streams(content: bytes, most_bytes: int) -> tuple[int, bool]:
+    """Unpack all streams but the pictures, and stop as soon as they pass `most_bytes` together.
+
+    Gives their size, and whether a page may lack some of its text because a stream is broken.
+    """
     total, has_broken_content = 0, False
     for dictionary, data in _streams(content):
         if _PICTURE.search(dictionary):
@@ -47,7 +44,7 @@ def survey_streams(content: bytes, most_bytes: int) -> StreamSurvey:
         total += len(data)
         if total > most_bytes:
             break
-    return StreamSurvey(total, has_broken_content)
+    return total, has_broken_content
 
 
 def _streams(content: bytes) -> Iterator[tuple[bytes, bytes]]:
@@ -61,7 +58,7 @@ def _streams(content: bytes) -> Iterator[tuple[bytes, bytes]]:
 
 
 def _inflate(data: bytes, most: int) -> bytes:
-    """Viewers do not mind a wrong checksum, so the header is skipped and the checksum with it."""
+    """Unpack a zlib stream without its header and its checksum, since viewers do not mind a wrong one."""
     unpacker = zlib.decompressobj(-zlib.MAX_WBITS)
     unpacked = unpacker.decompress(data[2:], most)
     is_whole = unpacker.eof or not data.strip() or data.rstrip().endswith(_FLUSHED)
@@ -96,7 +93,7 @@ def _from_runs(data: bytes, most: int) -> bytes:
 
 
 def _from_lzw(data: bytes, most: int) -> bytes:
-    """Follow ISO 32000-1, section 7.4.4."""
+    """Unpack an LZW stream, after ISO 32000-1, section 7.4.4."""
     first_entries = [bytes([byte]) for byte in range(256)] + [b"", b""]
     entries, previous, unpacked, bit = list(first_entries), b"", bytearray(), 0
     while len(unpacked) < most:

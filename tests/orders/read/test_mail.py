@@ -123,6 +123,8 @@ def test_two_lines_of_one_size_in_a_body_are_two_products(belts):
         ("scan.pdf", pdf(PICTURE.format(595, 842, 0, 0)), "is a scan"),
         ("photo.png", png(100, 100), "is a picture"),
         ("part.dxf", b"0\nSECTION", "is a drawing"),
+        ("part.IGS", b"25 T5/500", "is a drawing"),
+        ("order.rtf", rb"{\rtf1 25 T5/500}", "office document"),
         ("order.docx", b"PK\x03\x04", "Word"),
         ("files.zip", b"PK\x03\x04", "archive"),
         ("order.edi", b"UNB+UNOC:3+A+B'", "EDIFACT"),
