@@ -1,5 +1,6 @@
 """How long a user waits for the list of quotes, a search and a queue, with years of quotes in the store."""
 
+import gc
 import random
 import sqlite3
 import statistics
@@ -12,6 +13,7 @@ from fastapi.testclient import TestClient
 
 from benchmarks.lines import LineMaker, write_csv
 from benchmarks.measuring import Bench, Figure, Job
+from configurator.__main__ import OBJECTS_BETWEEN_COLLECTIONS
 from configurator.people import Person, Role
 from configurator.product import Product
 from configurator.quotes.model import LineRequest
@@ -75,6 +77,7 @@ def against_batch(bench: Bench, belts: Product) -> Iterator[Figure]:
 
 
 def _making_a_quote(orders: Path) -> Job:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)  # as `serve` and `batch` do
     app = create_app(data=Path(tempfile.mkdtemp(dir=orders.parent)), access=SecretLink("secret"))
     client = TestClient(app, headers={"Authorization": "Bearer secret"})
     upload = {"file": (orders.name, orders.read_bytes())}

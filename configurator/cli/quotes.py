@@ -40,7 +40,7 @@ _BUILT_IN_RULES_OF_STORE_1 = ("4815d13005be", "c250ec951cbb")
 @click.option("--status", type=common.EnumValue(Status), help="Only the quotes with this status.")
 @click.option("--limit", default=50, type=click.IntRange(1, 10**9), metavar="N", help="The most to list.")
 @lang_option
-@common.format_option
+@common.json_option
 @common.data_option
 @common.rules_option
 def list_quotes(
@@ -48,7 +48,7 @@ def list_quotes(
     status: Status | None,
     limit: int,
     lang: str | None,
-    output_format: common.OutputFormat,
+    as_json: bool,
     data: Path | None,
     rules: Path | None,
 ) -> None:
@@ -56,20 +56,13 @@ def list_quotes(
     found = []
     if data or QuoteStore(data_folder(data)).exists:
         found = _service(data, rules, None).find(" ".join(words), status, limit=limit)
-    if output_format is common.OutputFormat.JSON:
+    if as_json:
         common.print_json({"quotes": [item.to_dict() for item in found]})
     elif found:
-        rows = [
-            [
-                str(item.id),
-                item.customer,
-                item.reference,
-                _words(item.status, lang),
-                str(item.line_count),
-                moment_text(item.changed),
-            ]
-            for item in found
-        ]
+        rows = []
+        for item in found:
+            said, changed = _words(item.status, lang), moment_text(item.changed)
+            rows.append([str(item.id), item.customer, item.reference, said, str(item.line_count), changed])
         print_table([_words(key, lang) for key in _COLUMNS], rows)
     else:
         print(_words("none_found", lang))
@@ -78,23 +71,18 @@ def list_quotes(
 @app.command()
 @number_argument
 @lang_option
-@common.format_option
+@common.json_option
 @common.data_option
 @common.rules_option
 @common.on_option
 def show(
-    number: int,
-    lang: str | None,
-    output_format: common.OutputFormat,
-    data: Path | None,
-    rules: Path | None,
-    on: str | None,
+    number: int, lang: str | None, as_json: bool, data: Path | None, rules: Path | None, on: str | None
 ) -> None:
     """Show a quote, and what today's rules would change."""
     service = _service(data, rules, on)
     lang = service.first_product.renderer.require_language(lang)
     state = service.get(number)
-    if output_format is common.OutputFormat.JSON:
+    if as_json:
         common.print_json(quote_dict(state, lang))
     else:
         _print_quote(state, lang)
@@ -162,6 +150,7 @@ def _existing(data: Path | None) -> QuoteStore:
 
 
 def _service(data: Path | None, rules: Path | None, on: str | None) -> QuoteService:
+    """Open the store, with every product of the rule folder that its quotes are judged by."""
     store = _existing(data)
     folder = _rule_folder(store, rules)
     if folder is None:
@@ -226,16 +215,10 @@ def _print_line(state: LineState, lang: str | None) -> None:
         severity = wording.text(f"core.severity-{item.finding.severity}", lang)
         paragraph(f"{severity}: {in_language(item.finding.message, lang)} [{item.finding.rule}]", indent)
     for decision in state.decisions:
-        lapse = (
-            _words("lapsed_decision", lang, label=decision.rule)
-            if state.validity(decision) == "lapsed"
-            else ""
-        )
-        ruling, at = (
-            _words(f"{decision.ruling}_by", lang, name=decision.stamp.by),
-            moment_text(decision.stamp.at),
-        )
-        paragraph(f"{lapse} {ruling}, {at}: {decision.reason} [{decision.rule}]".lstrip(), indent)
+        ruling = _words(f"{decision.ruling}_by", lang, name=decision.stamp.by)
+        if state.validity(decision) == "lapsed":
+            ruling = f"{_words('lapsed_decision', lang, label=decision.rule)} {ruling}"
+        paragraph(f"{ruling}, {moment_text(decision.stamp.at)}: {decision.reason} [{decision.rule}]", indent)
     if effect := state.effect:
         result = line.snapshot.result
         paragraph(_words("would_differ", lang, version=result["rules_version"], on=result["on"]), indent)

@@ -5,7 +5,6 @@ someone empties the temperature, the same product would go to the same machine, 
 again. Another product that the refused check has no quarrel with needs no such question.
 """
 
-import hashlib
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -15,7 +14,7 @@ from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.product import Product
 from configurator.quotes.model import LineRequest, Overruled, QuoteLine, Refusal
-from configurator.quotes.snapshot import KeptFinding, Snapshot, in_each_language
+from configurator.quotes.snapshot import KeptFinding, Snapshot, digest_of, in_each_language
 from configurator.reading.items import by_full_name
 from configurator.reading.line import UNREAD_TEXT
 from configurator.reading.remarks import QUANTITY
@@ -111,8 +110,7 @@ def _changed_conditions(refusal: Refusal, configuration: Configuration, snapshot
 def _sent_back(refusal: Refusal, product: Product, snapshot: Snapshot) -> KeptFinding:
     """Make the review for the party that refused. A decision on it holds while the inputs stay."""
     refused = refusal.finding
-    facts = ascii([refused.basis, sorted(snapshot.given_inputs.items())])
-    basis = hashlib.sha256(facts.encode()).hexdigest()[:32]
+    basis = digest_of(refused.basis, sorted(snapshot.given_inputs.items()))
     if refused.ask == "customer":
         return replace(refused, basis=basis)  # its message goes into the mail, so it stays a plain question
     message = {

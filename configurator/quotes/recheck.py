@@ -39,7 +39,7 @@ class Recheck:
     @property
     def raises_objection(self) -> bool:
         """Whether there is a finding, other than a note, that the line was not stored with."""
-        if self.result.verdict is Verdict.OK:  # so that nobody waits for the bases of its notes
+        if self.result.verdict is Verdict.OK:  # so that nobody waits for the words of its notes
             return False
         return any(finding.severity != "note" for finding in self.comparison.by_basis.new)
 

@@ -43,6 +43,7 @@ class KeptFinding:
     severity: Severity
     ask: Party | None
     basis: str
+    """`Finding.basis`. Nobody decides on an error or a note, so theirs is only a digest of their words."""
     inputs: tuple[str, ...]
     label: Text
     message: Text
@@ -201,9 +202,14 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
     if product.currency:
         hidden = {finding["message"] for finding in plain["findings"]}
         hidden -= {finding.message for finding in result.without_prices().findings}
+    translations = {}
+    for lang in product.languages:
+        outputs = result.outputs_in(lang)
+        if outputs != plain["outputs"]:
+            translations[lang] = {"outputs": outputs}
     return Snapshot(
         result=plain,
-        translations={lang: {"outputs": result.outputs_in(lang)} for lang in product.languages},
+        translations=translations,
         product_label=dict(product.rules.product.label),
         asked=_asked(configuration),
         order_text=in_each_language(product, result.order_text),
@@ -225,6 +231,10 @@ def is_about_quantity(problem: Problem | None) -> bool:
     return problem.wording.startswith(("quantities.", "remarks.no_quantity", "remarks.two_quantities"))
 
 
+def digest_of(*facts: object) -> str:
+    return hashlib.sha256(ascii(list(facts)).encode()).hexdigest()[:32]
+
+
 def in_each_language(product: Product, words: Callable[[str], str]) -> Text:
     return {lang: words(lang) for lang in product.languages}
 
@@ -240,7 +250,7 @@ def _kept_finding(
         rule=finding.rule,
         severity=finding.severity,
         ask=finding.ask,
-        basis=finding.basis(),
+        basis=finding.basis() if finding.ask else digest_of(finding.rule, message),
         inputs=(QUANTITY,) if is_about_quantity(problem) else names,
         label=in_each_language(product, finding.label_in),
         message=message,

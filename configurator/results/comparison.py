@@ -71,8 +71,11 @@ class ResultComparison:
 
     @cached_property
     def by_basis(self) -> FindingChanges:
-        """A finding that rests on other figures or rules than before is both gone and new."""
-        return self._findings_by(lambda finding: finding.basis())
+        """A finding that rests on other figures or rules than before is both gone and new.
+
+        Nobody decides on an error or a note, so it is the same one as long as it reads the same.
+        """
+        return self._findings_by(_basis_or_message)
 
     @property
     def by_rule(self) -> FindingChanges:
@@ -141,6 +144,10 @@ class _LiveResult:
 
     def order_texts(self, lang: str | None) -> Mapping[str, str]:
         return self._result.outputs_in(lang)
+
+
+def _basis_or_message(finding: ComparedFinding) -> Hashable:
+    return finding.basis() if finding.ask else (finding.rule, finding.severity, finding.message_in(None))
 
 
 def _compared(finding: Finding) -> ComparedFinding:

@@ -3,6 +3,7 @@
 import os
 import shutil
 import sqlite3
+import time
 from contextlib import closing
 from pathlib import Path
 
@@ -12,8 +13,9 @@ from crates import ANNA, PLAIN
 from configurator.errors import ConfiguratorError
 from configurator.quotes.errors import StoreError
 from configurator.quotes.service import QuoteService
-from configurator.quotes.store import QuoteStore
+from configurator.quotes.store import QuoteStore, numbering
 from configurator.quotes.store.database import FILE_NAME
+from configurator.quotes.store.schema import END_OF_VERSION_2, MIGRATIONS
 
 RELEASED = Path(__file__).parent / "files" / "version-1.sqlite"
 
@@ -62,6 +64,33 @@ def test_after_a_restore_no_number_is_given_again(start, store, quotes, elsewher
     first, second = next_number(folder, quotes), next_number(folder, quotes)
     assert first == 4 if in_same_folder else first > 1000
     assert second == first + 1
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Only Unix notes when a file came into its folder.")
+@pytest.mark.parametrize("copy", [shutil.copyfile, shutil.copy2])
+def test_after_the_whole_folder_is_put_back_no_number_is_given_again(start, store, quotes, copy):
+    folder = store.database.path.parent
+    start(PLAIN)
+    backup = shutil.copytree(folder, folder.with_name("backup"), copy_function=copy)
+    (backup / numbering.FILE_NAME).write_text(f"1 {time.time() - 3600:.0f}\n")  # as if it were an hour old
+    assert start(PLAIN).quote.id == 2
+    store.database.close()
+    shutil.copytree(backup, folder, copy_function=copy, dirs_exist_ok=True)
+    first, second = next_number(folder, quotes), next_number(folder, quotes)
+    assert 1000 < first == second - 1
+
+
+def test_a_file_of_version_2_without_its_last_tables_gets_them(belts, elsewhere):
+    shutil.copyfile(RELEASED, elsewhere)
+    with closing(sqlite3.connect(elsewhere, isolation_level=None)) as early:
+        for statement in (*MIGRATIONS[1][: -len(END_OF_VERSION_2)], "PRAGMA user_version = 2"):
+            early.execute(statement)
+    quotes = QuoteService(QuoteStore(elsewhere.parent), {"timing-belt": belts})
+    with closing(quotes.store.database):
+        assert [(item.id, item.customer) for item in quotes.find(status="blocked")] == [(1, "Müller AG")]
+        revision = quotes.extend(1, ANNA)
+        revision.recheck(1)
+        assert quotes.save(revision).quote.revision == 3
 
 
 def test_the_numbers_of_an_earlier_releases_database_just_go_on(quotes, elsewhere):

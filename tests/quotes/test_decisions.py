@@ -204,3 +204,35 @@ def test_the_number_of_a_removed_line_is_not_used_again(accepted, change, quotes
     assert ([line.line.id for line in state.lines], state.status) == ([2], "waiting")
     with pytest.raises(NotFoundError):
         quotes.get(1).quote.line(1)
+
+
+@pytest.mark.parametrize(
+    ("status", "found", "loaded"),
+    [("ready", [1], [5, 1]), ("blocked", [3], [4, 3]), ("waiting", [5, 4, 2], [5, 4, 3, 1])],
+)
+def test_after_a_change_of_rules_a_filter_loads_only_the_quotes_that_it_cannot_tell_from_the_index(
+    start, change, folder, restart, store, monkeypatch, status, found, loaded
+):
+    for inputs in (PLAIN, RARE, TOO_DEEP, HEAVY, PLAIN | {"load_kg": 45}):
+        start(inputs)
+    change(BERT, "decide", 1, "heavy", "refuse", "Too much", number=4)
+    rewrite(folder, TABLE_FILE, "load_kg: 50", "load_kg: 40")
+    numbers, load = [], store.load
+    monkeypatch.setattr(store, "load", lambda number: numbers.append(number) or load(number))
+    assert ([item.id for item in restart().find(status=status)], numbers) == (found, loaded)
+
+
+def test_a_quote_that_waited_for_a_change_of_rules_is_ready_again_once_that_is_undone(start, folder, restart):
+    start(PLAIN | {"load_kg": 45})
+    rewrite(folder, TABLE_FILE, "load_kg: 50", "load_kg: 40")
+    assert [item.status for item in restart().find()] == ["waiting"]
+    rewrite(folder, TABLE_FILE, "load_kg: 40", "load_kg: 50")
+    assert [item.id for item in restart().find(status="ready")] == [1]
+
+
+def test_a_note_that_reads_otherwise_is_a_difference_but_no_objection(start, folder, restart):
+    start(PLAIN | {"wood": "oak"})
+    rewrite(folder, RULE_FILE, "Keep oak dry.", "Keep oak indoors.")
+    (line,) = restart().get(1).lines
+    (difference,) = line.effect.in_words("en")
+    assert (difference.endswith("Keep oak indoors."), line.is_confirmed) == (True, True)

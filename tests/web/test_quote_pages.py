@@ -154,3 +154,19 @@ def test_the_form_of_a_line_that_was_removed_is_saved_as_a_new_line_once_the_use
     assert "has been removed" in told["detail"]
     client.post("/box/to-quote?depth_mm=400&_quote=1.1.1", data={"revision": told["revision"]})
     assert [(line["id"], line["inputs"]) for line in stored(client)["lines"]] == [(2, {"depth_mm": "400"})]
+
+
+@pytest.mark.parametrize(
+    ("typed", "page"),
+    [
+        ("/quotes/", "/quotes"),
+        ("/quotes/?status=waiting&q=m%C3%BCller", "/quotes?status=waiting&q=m%C3%BCller"),
+        ("/quotes/1/", "/quotes/1"),
+        ("/queues/engineering/", "/queues/engineering"),
+    ],
+)
+def test_an_address_that_ends_in_a_slash_leads_to_its_page(client, typed, page):
+    create(client, HEAVY)
+    answer = client.get(typed)
+    assert (answer.url.raw_path.decode(), "Müller AG" in words(answer)) == (page, True)
+    assert answer.history[0].headers["location"].startswith("../")  # so it keeps a proxy's prefix

@@ -6,19 +6,17 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, File, Form, Header, Request, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
-from pydantic import BaseModel
 
 from configurator.base.wording import WordedError
 from configurator.configuration import Configuration
 from configurator.orders import configurations_in
-from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.errors import ConflictError
 from configurator.quotes.intake import read_text, request_from
 from configurator.quotes.model import Quote, Ruling
 from configurator.quotes.ordering.quote_numbers import keep_references
 from configurator.quotes.revision import Revision
-from configurator.quotes.service import QuoteService
+from configurator.quotes.service import Part
 from configurator.web.desk import DeskUpload, receive
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
@@ -27,29 +25,59 @@ from configurator.web.pages.quotes.line_fields import edited
 
 router = APIRouter()
 
-Seen = Annotated[int, Form(alias="revision")]
-"""The revision of the quote that the page showed."""
 Typed = Annotated[str, Form()]
 AttemptKey = Annotated[str | None, Header(alias="Idempotency-Key", max_length=200)]
-"""For a change that adds something. No revision guards those against being sent twice."""
-
-
-class PostedDecision(BaseModel):
-    revision: int
-    rule: str
-    basis: str
-    decision: Ruling
-    reason: str = ""
-    condition: str = ""
 
 
 @dataclass
-class PostedEnquiry:
-    """What a customer sent: pasted text, a file, or both."""
+class _Addition:
+    """A post that starts a quote or adds lines. Its key guards it against being carried out twice."""
 
     request: Request
     quotes: Quotes
+    person: Asker
     page: SitePage
+    attempt: AttemptKey = None
+
+    def start(self, customer: str = "", reference: str = "", lang: str = "") -> Revision:
+        revision = self.quotes.start(self.person)
+        revision.describe(customer, reference, lang or self.page.lang)
+        return revision
+
+    def save(self, revision: Revision) -> Response:
+        return _to_quote(self.page, self.quotes.save(revision, self.attempt).quote)
+
+
+@dataclass
+class _Change:
+    """A post that changes the quote with this number, from a page that showed revision `seen` of it."""
+
+    quotes: Quotes
+    person: Asker
+    page: SitePage
+    number: int
+    seen: Annotated[int, Form(alias="revision")]
+
+    def revise(self, part: Part = "all") -> Revision:
+        return self.quotes.revise(self.number, self.person, self.seen, part)
+
+    def save(self, revision: Revision) -> Response:
+        return _to_quote(self.page, self.quotes.save(revision).quote)
+
+
+def _to_quote(page: Page, quote: Quote) -> Response:
+    return RedirectResponse(page.site_link(f"quotes/{quote.id}"), 303)
+
+
+Addition = Annotated[_Addition, Depends()]
+Change = Annotated[_Change, Depends()]
+
+
+@dataclass
+class _Enquiry:
+    """What a customer sent: pasted text, a file, or both."""
+
+    post: Addition
     product: Typed = ""
     text: Typed = ""
     file: UploadFile | None = None
@@ -58,22 +86,24 @@ class PostedEnquiry:
     def is_empty(self) -> bool:
         return not (self.text.strip() or (self.file and self.file.filename))
 
-    async def enter(self, revision: Revision) -> None:
-        product = self.quotes.product(self.product) if self.product else self.page.product
-        await run_in_threadpool(self._enter_text, revision, product)
+    async def save_in(self, revision: Revision) -> Response:
+        quotes, page = self.post.quotes, self.post.page
+        product = quotes.product(self.product) if self.product else page.product
+        if self.text.strip():
+            await run_in_threadpool(self._enter_text, revision, product)
         if self.file and self.file.filename:
             upload = DeskUpload(file=self.file, customer=revision.quote.customer)
-            await receive(self.request, self.quotes, revision, product, upload, self.page.lang)
+            await receive(self.post.request, quotes, revision, product, upload, page.lang)
+        return await run_in_threadpool(self.post.save, revision)
 
     def _enter_text(self, revision: Revision, product: Product) -> None:
-        if self.text.strip():
-            enquiry, texts = read_text(product, self.text, self.page.lang)
-            revision.add(*enquiry)
-            keep_references(revision, texts)
-            self.quotes.desk(revision).apply_memory()
+        enquiry, texts = read_text(product, self.text, self.post.page.lang)
+        revision.add(*enquiry)
+        keep_references(revision, texts)
+        self.post.quotes.desk(revision).apply_memory()
 
 
-Enquiry = Annotated[PostedEnquiry, Depends()]
+Enquiry = Annotated[_Enquiry, Depends()]
 
 
 async def _fields(request: Request) -> dict[str, str]:
@@ -85,191 +115,127 @@ PostedFields = Annotated[dict[str, str], Depends(_fields)]
 
 @router.post("/quotes")
 async def start(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    enquiry: Enquiry,
-    customer: Typed = "",
-    reference: Typed = "",
-    language: Typed = "",
-    attempt: AttemptKey = None,
+    enquiry: Enquiry, customer: Typed = "", reference: Typed = "", language: Typed = ""
 ) -> Response:
     if enquiry.is_empty and not (customer.strip() or reference.strip()):
         raise WordedError("quotes.nothing_given")
-    revision = quotes.start(person)
-    revision.describe(customer, reference, language or page.lang)
-    await enquiry.enter(revision)
-    return await run_in_threadpool(saved, quotes, revision, page, attempt)
+    return await enquiry.save_in(enquiry.post.start(customer, reference, language))
 
 
 @router.post("/quotes/{number}")
-def describe(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    seen: Seen,
-    language: Typed,
-    customer: Typed = "",
-    reference: Typed = "",
-) -> Response:
-    revision = quotes.revise(number, person, seen, "head")
+def describe(change: Change, language: Typed, customer: Typed = "", reference: Typed = "") -> Response:
+    revision = change.revise("head")
     former = revision.quote.customer
     revision.describe(customer, reference, language)
     if revision.quote.customer != former:
-        quotes.desk(revision).correct_customer()
-    return saved(quotes, revision, page)
+        change.quotes.desk(revision).correct_customer()
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/lines")
-async def add_lines(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    enquiry: Enquiry,
-    attempt: AttemptKey = None,
-) -> Response:
+async def add_lines(quotes: Quotes, person: Asker, number: int, enquiry: Enquiry) -> Response:
     if enquiry.is_empty:
         raise WordedError("quotes.nothing_given")
-    revision = await run_in_threadpool(quotes.extend, number, person)
-    await enquiry.enter(revision)
-    return await run_in_threadpool(saved, quotes, revision, page, attempt)
+    return await enquiry.save_in(await run_in_threadpool(quotes.extend, number, person))
 
 
 @router.post("/quotes/{number}/copy")
-def copy(quotes: Quotes, person: Asker, page: SitePage, number: int, attempt: AttemptKey = None) -> Response:
-    revision = quotes.start(person)
-    revision.copy(quotes.store.load(number))
-    return saved(quotes, revision, page, attempt)
+def copy(post: Addition, number: int) -> Response:
+    revision = post.quotes.start(post.person)
+    revision.copy(post.quotes.store.load(number))
+    return post.save(revision)
 
 
 @router.post("/quotes/{number}/{action}")
-def change_whole(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    action: Literal["close", "reopen", "recheck", "carry"],
-    seen: Seen,
-) -> Response:
-    revision = quotes.revise(number, person, seen)
+def change_whole(change: Change, action: Literal["close", "reopen", "recheck", "carry"]) -> Response:
+    revision = change.revise()
     if action == "recheck":
         revision.recheck_outdated()
     elif action == "carry":
-        revision.carry_other_articles(page.words("quotes.carried_reason"))
+        revision.carry_other_articles(change.page.words("quotes.carried_reason"))
     else:
         revision.set_closed(action == "close")
-    return saved(quotes, revision, page)
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/lines/{line}")
-def edit_line(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    line: int,
-    seen: Seen,
-    fields: PostedFields,
-) -> Response:
-    revision = quotes.revise(number, person, seen, line)
+def edit_line(change: Change, line: int, fields: PostedFields) -> Response:
+    revision = change.revise(line)
     stored = revision.quote.line(line)
-    revision.edit(line, edited(quotes.product(stored.request.product), stored, fields))
-    return saved(quotes, revision, page)
+    revision.edit(line, edited(change.quotes.product(stored.request.product), stored, fields))
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/lines/{line}/suggestions")
-def take_suggestion(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    line: int,
-    seen: Seen,
-    position: Annotated[int, Form(ge=0)],
-) -> Response:
-    revision = quotes.revise(number, person, seen, line)
+def take_suggestion(change: Change, line: int, position: Annotated[int, Form(ge=0)]) -> Response:
+    revision = change.revise(line)
     revision.take_suggestion(line, position)
-    return saved(quotes, revision, page)
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/lines/{line}/decisions")
 def decide(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
+    change: Change,
     line: int,
-    posted: Annotated[PostedDecision, Form()],
+    rule: Typed,
+    basis: Typed,
+    decision: Annotated[Ruling, Form()],
+    reason: Typed = "",
+    condition: Typed = "",
 ) -> Response:
-    revision = quotes.revise(number, person, posted.revision, line)
-    revision.decide(line, posted.rule, posted.decision, posted.reason, posted.condition, posted.basis)
-    return saved(quotes, revision, page)
+    revision = change.revise(line)
+    revision.decide(line, rule, decision, reason, condition, basis)
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/lines/{line}/{action}")
-def change_line(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    line: int,
-    action: Literal["remove", "recheck"],
-    seen: Seen,
-) -> Response:
-    revision = quotes.revise(number, person, seen, line)
-    (revision.remove if action == "remove" else revision.recheck)(line)
-    return saved(quotes, revision, page)
+def change_line(change: Change, line: int, action: Literal["remove", "recheck"]) -> Response:
+    revision = change.revise(line)
+    if action == "remove":
+        revision.remove(line)
+    else:
+        revision.recheck(line)
+    return change.save(revision)
 
 
 @router.post("/{product}/to-quote")
 def from_form(
-    request: Request,
-    quotes: Quotes,
-    person: Asker,
-    page: ThisPage,
-    told: Annotated[int | None, Form(alias="revision")] = None,
-    attempt: AttemptKey = None,
+    post: Addition, page: ThisPage, told: Annotated[int | None, Form(alias="revision")] = None
 ) -> Response:
     """Take the form's configuration to a new quote, to an existing one, or back to the line it came from.
 
     `told` is the revision that the user was told of after a conflict, and has chosen to overwrite.
     """
-    configuration = Configuration.from_address(page.product, request.query_params.multi_items())
+    quotes = post.quotes
+    configuration = Configuration.from_address(page.product, post.request.query_params.multi_items())
     lines = configurations_in(configuration)
     match page.quote:
         case FormTarget(number, int(line), int(seen)):
             try:
-                revision = _returned_to_line(quotes, person, FormTarget(number, line, told or seen), lines)
+                revision = quotes.revise(number, post.person, told or seen, line)
             except ConflictError:
                 return _line_conflict(quotes.store.load(number), line, page)
-            stored = quotes.save(revision, attempt if revision.adds_lines else None).quote
+            _return_to_line(revision, line, lines)
+            stored = quotes.save(revision, post.attempt if revision.adds_lines else None).quote
             target = FormTarget(number, line, stored.revision)
             return RedirectResponse(page.site_link(f"quotes/{number}", [("saved", target.text)]), 303)
         case FormTarget(number):
-            revision = quotes.extend(number, person)
+            revision = quotes.extend(number, post.person)
         case None:
-            revision = quotes.start(person)
-            revision.describe("", "", page.lang)
+            revision = post.start()
     revision.add([request_from(each) for each in lines])
-    return saved(quotes, revision, page, attempt)
+    return post.save(revision)
 
 
-def _returned_to_line(
-    quotes: QuoteService, person: Person, target: FormTarget, lines: list[Configuration]
-) -> Revision:
+def _return_to_line(revision: Revision, number: int, lines: list[Configuration]) -> None:
     """Put the first of the form's lines in the place of the line that it was opened for, and add the rest."""
-    assert target.line is not None and target.revision is not None
-    revision = quotes.revise(target.quote, person, target.revision, target.line)
-    if revision.quote.has_line(target.line):
+    if revision.quote.has_line(number):
         returned, *lines = lines
-        request = request_from(returned, revision.quote.line(target.line).request)
+        request = request_from(returned, revision.quote.line(number).request)
         if returned.quantity_text:
             request = replace(request, quantity=returned.reading.quantity)
-        revision.edit(target.line, request)
+        revision.edit(number, request)
     revision.add([request_from(each) for each in lines])
-    return revision
 
 
 def _line_conflict(quote: Quote, line: int, page: Page) -> Response:
@@ -283,21 +249,8 @@ def _line_conflict(quote: Quote, line: int, page: Page) -> Response:
 
 
 @router.post("/{product}/quote-from-list")
-async def from_list(
-    request: Request,
-    quotes: Quotes,
-    person: Asker,
-    page: ThisPage,
-    upload: Annotated[DeskUpload, File()],
-    attempt: AttemptKey = None,
-) -> Response:
+async def from_list(post: Addition, page: ThisPage, upload: Annotated[DeskUpload, File()]) -> Response:
     """Start a quote with a list, read as the user has chosen on the page for order lists."""
-    revision = quotes.start(person)
-    revision.describe("", "", page.lang)
-    await receive(request, quotes, revision, page.product, upload, page.lang)
-    return await run_in_threadpool(saved, quotes, revision, page, attempt)
-
-
-def saved(quotes: Quotes, revision: Revision, page: Page, attempt: str | None = None) -> Response:
-    number = quotes.save(revision, attempt).quote.id
-    return RedirectResponse(page.site_link(f"quotes/{number}"), 303)
+    revision = post.start()
+    await receive(post.request, post.quotes, revision, page.product, upload, page.lang)
+    return await run_in_threadpool(post.save, revision)

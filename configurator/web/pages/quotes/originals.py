@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Form, Request, Response
 from fastapi.concurrency import run_in_threadpool
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.responses import HTMLResponse
 
 from configurator.base.source import Source
 from configurator.orders.desk.marks import Mark, MarkState
@@ -14,7 +14,6 @@ from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.desk import TextState, texts_in
 from configurator.quotes.model import Quote
 from configurator.web.exchange import Quotes
-from configurator.web.identity import Asker
 from configurator.web.pages.desk.viewer import (
     Doubt,
     WantedPicture,
@@ -24,6 +23,7 @@ from configurator.web.pages.desk.viewer import (
     picture,
 )
 from configurator.web.pages.page import Page, SitePage
+from configurator.web.pages.quotes.changes import Change
 
 router = APIRouter()
 
@@ -33,10 +33,10 @@ def desk_context(state: QuoteState, page: Page) -> dict[str, Any]:
     texts = texts_in(state)
     states: dict[str, MarkState] = {}
     for line in state.lines:
-        own = [item for item in line.findings if not item.finding.is_order_doubt]
-        states[f"line-{line.line.id}"] = (
-            "read" if all(item.status is Status.READY for item in own) else "doubt"
-        )
+        # A doubt about the whole order is marked where it stands, and not on each line.
+        own = (item for item in line.findings if not item.finding.is_order_doubt)
+        is_held = any(item.status is not Status.READY for item in own)
+        states[f"line-{line.line.id}"] = "doubt" if is_held else "read"
     for item in texts:
         states[item.text.id] = mark_state(item.text.verdict, bool(item.held), item.state == "dismissed")
     telling = [item for item in texts if item.text.verdict == "doubt" and (item.held or item.is_dismissed)]
@@ -63,9 +63,9 @@ async def originals(request: Request, quotes: Quotes, page: SitePage, number: in
     for place, original in enumerate(quote.inbox.originals, 1):
         source = await run_in_threadpool(quotes.original, quote, place)
         files.append((source, _marks(quote, original.digest)))
-    product = (
-        quotes.products.get(quote.lines[0].request.product, page.product) if quote.lines else page.product
-    )
+    product = page.product
+    if quote.lines:
+        product = quotes.products.get(quote.lines[0].request.product, product)
     html = await request.app.state.workers.call(
         request, product, partial(_laid_out, files, page.lang), page.lang
     )
@@ -73,13 +73,15 @@ async def originals(request: Request, quotes: Quotes, page: SitePage, number: in
 
 
 def _marks(quote: Quote, digest: str) -> list[Mark]:
-    lines = [line for line in quote.lines if line.request.original == digest]
-    marks = [
-        Mark(f"line-{line.id}", line.request.provenance.spot, line.request.written, True) for line in lines
-    ]
-    return marks + [
-        Mark(text.id, text.spot, text.text) for text in quote.inbox.texts if text.original == digest
-    ]
+    """Mark the lines and the sentences that came in one file."""
+    marks = []
+    for line in quote.lines:
+        if line.request.original == digest:
+            marks.append(Mark(f"line-{line.id}", line.request.provenance.spot, line.request.written, True))
+    for text in quote.inbox.texts:
+        if text.original == digest:
+            marks.append(Mark(text.id, text.spot, text.text))
+    return marks
 
 
 def _laid_out(files: list[tuple[Source, list[Mark]]], lang: str, product: Product) -> str:
@@ -99,22 +101,15 @@ async def original_page(
 
 @router.post("/quotes/{number}/texts/{text}")
 def settle_text(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    text: str,
-    seen: Annotated[int, Form(alias="revision")],
-    choice: Annotated[Literal["no", "customer", "all", "change", "reopen"], Form()],
+    change: Change, text: str, choice: Annotated[Literal["no", "customer", "all", "change", "reopen"], Form()]
 ) -> Response:
-    """`choice` says for whom the dismissal is remembered, or that something else is to be done."""
-    revision = quotes.revise(number, person, seen)
-    desk = quotes.desk(revision)
+    """Settle a doubt. `choice` says for whom its dismissal is remembered, or what is to be done instead."""
+    revision = change.revise()
+    desk = change.quotes.desk(revision)
     if choice == "change":
         desk.make_change(text)
     elif choice == "reopen":
         desk.reopen(text)
     else:
         desk.dismiss(text, choice)
-    quotes.save(revision)
-    return RedirectResponse(page.site_link(f"quotes/{number}"), 303)
+    return change.save(revision)

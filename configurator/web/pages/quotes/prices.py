@@ -12,10 +12,7 @@ from configurator.quotes.ordering.customer_articles import as_earlier, earlier_a
 from configurator.quotes.ordering.differences import take_over_prices
 from configurator.reading.numbers import parse_with_unit
 from configurator.reading.values import as_written
-from configurator.web.exchange import Quotes
-from configurator.web.identity import Asker
-from configurator.web.pages.page import SitePage
-from configurator.web.pages.quotes.changes import PostedFields, Seen, Typed, saved
+from configurator.web.pages.quotes.changes import Change, PostedFields, Typed
 
 router = APIRouter()
 
@@ -24,54 +21,44 @@ QuoteNumber = Annotated[int, Form(alias="quote")]
 
 @router.post("/quotes/{number}/terms")
 def set_terms(
-    quotes: Quotes,
-    person: Asker,
-    page: SitePage,
-    number: int,
-    seen: Seen,
-    fields: PostedFields,
-    valid_until: Annotated[date | None, Form()] = None,
+    change: Change, fields: PostedFields, valid_until: Annotated[date | None, Form()] = None
 ) -> Response:
     """Save the terms. The form has either a discount or a currency, and the other stays as it is."""
-    revision = quotes.revise(number, person, seen, "head")
+    revision = change.revise("head")
     terms = replace(revision.quote.terms, address=fields.get("address", ""), valid_until=valid_until)
     if "discount_percent" in fields:
         discount = _figure(fields["discount_percent"], "%", "quote_prices.bad_discount")
         terms = replace(terms, discount_percent=discount or 0)
     revision.set_terms(replace(terms, currency=fields.get("currency", terms.currency)))
-    return saved(quotes, revision, page)
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/lines/{line}/price")
-def set_price(
-    quotes: Quotes, person: Asker, page: SitePage, number: int, line: int, seen: Seen, unit_price: Typed = ""
-) -> Response:
-    revision = quotes.revise(number, person, seen, line)
+def set_price(change: Change, line: int, unit_price: Typed = "") -> Response:
+    revision = change.revise(line)
     currency = revision.quote.currency_of(revision.quote.line(line))
     revision.set_price(line, _figure(unit_price, currency, "quote_prices.bad_price"))
-    return saved(quotes, revision, page)
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/quoted-prices")
-def take_prices(
-    quotes: Quotes, person: Asker, page: SitePage, number: int, seen: Seen, quoted: QuoteNumber
-) -> Response:
-    revision = quotes.revise(number, person, seen)
-    take_over_prices(revision, quotes.get(number), quotes.get(quoted))
-    return saved(quotes, revision, page)
+def take_prices(change: Change, quoted: QuoteNumber) -> Response:
+    """Give an order the prices of the quote that it answers."""
+    revision = change.revise()
+    take_over_prices(revision, change.quotes.get(change.number), change.quotes.get(quoted))
+    return change.save(revision)
 
 
 @router.post("/quotes/{number}/lines/{line}/earlier-article")
-def take_article(
-    quotes: Quotes, person: Asker, page: SitePage, number: int, line: int, seen: Seen, quoted: QuoteNumber
-) -> Response:
-    revision = quotes.revise(number, person, seen, line)
-    earlier = earlier_articles(quotes, revision.quote).get(line)
+def take_article(change: Change, line: int, quoted: QuoteNumber) -> Response:
+    """Make a line ask for what the customer's article number stood for in the quote that the page offered."""
+    revision = change.revise(line)
+    earlier = earlier_articles(change.quotes, revision.quote).get(line)
     if earlier is None or earlier.quote != quoted:
         raise ConflictError("quotes.changed_just_now")
-    product = quotes.product(earlier.line.request.product)
+    product = change.quotes.product(earlier.line.request.product)
     revision.edit(line, as_earlier(revision.quote.line(line), earlier, product))
-    return saved(quotes, revision, page)
+    return change.save(revision)
 
 
 def _figure(text: str, unit: str, refusal: str) -> float | None:

@@ -35,6 +35,15 @@ _QUOTES_A_PAGE = 50
 _FINDINGS_A_PAGE = 20
 
 
+@router.get("/quotes/")
+@router.get("/quotes/{number}/")
+@router.get("/queues/{party}/")
+def without_last_slash(request: Request, _: Quotes) -> Response:
+    """Lead to the page itself. The address is relative, so that it holds behind a proxy."""
+    last_step, query = request.scope["path"].split("/")[-2], request.url.query
+    return RedirectResponse(f"../{quote(last_step)}?{query}".removesuffix("?"))
+
+
 @router.get("/quotes")
 def quote_list(
     request: Request,
