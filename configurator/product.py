@@ -234,8 +234,7 @@ def checked_rules(folder: Folder, on: date) -> RuleSet:
 
 def _validate_upper_layers(rules: RuleSet, report: Report) -> RuleSet:
     """Report what is wrong in the spellings, texts and advice. Gives the rules as they were read for that."""
-    from configurator.text.sheet.validation import validate_sheet
-    from configurator.text.validation import validate_texts
+    from configurator.text.validation import validate_sheet, validate_texts
 
     rules = rules.with_one_item(report)
     validate_pricing(rules, report)

@@ -23,8 +23,8 @@ from configurator.text.renderer import Renderer
 
 if TYPE_CHECKING:  # these are imported when first used, since most checks need none of them
     from configurator.text.explain.explanation import Explanation
+    from configurator.text.sheet.page import FilledSection, Judgement
     from configurator.text.sheet.parts import Drawing
-    from configurator.text.sheet.sections import FilledSection, Judgement
 
 FindArticles = Callable[[Outcome, str], Sequence[str]]
 """Gives the house's numbers for a line with this product key."""
@@ -351,13 +351,13 @@ class Result:
 
     def sections(self, lang: str | None = None) -> list["FilledSection"]:
         """The sheet's blocks of figures, as plain text."""
-        from configurator.text.sheet.sections import filled_sections
+        from configurator.text.sheet.page import filled_sections
 
         own = self.without_prices()
         return filled_sections(own._renderer, self._outcome, own._judgement(lang), self._language(lang))
 
     def _judgement(self, lang: str | None) -> "Judgement":
-        from configurator.text.sheet.sections import Judgement
+        from configurator.text.sheet.page import Judgement
 
         return Judgement(
             self.verdict,

@@ -10,7 +10,6 @@ from configurator.expressions.functions import round_half_up
 _DECIMALS = 2
 _TYPED_DECIMALS = 4
 _MOST_DECIMALS = 9
-_SHORT = len("0.") + _TYPED_DECIMALS
 
 
 class Precise(float):
@@ -39,10 +38,6 @@ def plain(number: float, decimals: float | None = None) -> str:
     """
     if number % 1 == 0:
         return str(int(number))
-    if decimals is None and number.__class__ is float:
-        typed = repr(number)
-        if len(typed) <= _SHORT and "e" not in typed:
-            return typed
     places = _usual_decimals(number) if decimals is None else _places(decimals)
     text = f"{round_half_up(number, places):.{places}f}"
     return text.rstrip("0").rstrip(".") if places else text

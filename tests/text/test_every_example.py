@@ -6,7 +6,6 @@ from itertools import cycle
 import pytest
 
 from configurator.product import Product
-from configurator.text.sheet.parts import sheet_parts
 
 CODE = re.compile(r"[a-z]_[a-z]|\*\*|[<>=!]=|[{}\[\]]|\b(None|True|False|Unknown|if|else)\b")
 
@@ -39,7 +38,7 @@ def test_the_working_agrees_with_the_result(cases):
 
 def test_every_example_gets_its_drawings_and_a_sheet_with_all_findings(cases):
     for result, lang in cases[1]:
-        drawings = sheet_parts(result._renderer, lang).drawings(result._outcome, strict=True)
+        drawings = result.drawings(lang)
         assert all(item.svg for item in drawings)
         page = result.sheet(lang)
         assert page.count('<b class="tag">') == len(result.findings)

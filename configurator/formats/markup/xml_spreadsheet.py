@@ -15,7 +15,7 @@ from configurator.formats.cells import Cell, ErrorCell, SideText, column_letter
 from configurator.formats.document import Document
 from configurator.formats.package import DamagedWorkbook, attributes_of, local_name
 from configurator.formats.struck_text import TextRun, cell_of_runs, marked, raised
-from configurator.formats.workbooks.conditions import COMPARISONS, StrikeRule, comparison, top_left
+from configurator.formats.workbooks.formulas import COMPARISONS, StrikeRule, comparison, top_left
 from configurator.formats.workbooks.lettering import WHITE, Font, comment_text, header_text, shows_nothing
 from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of
 from configurator.formats.workbooks.scan import SheetScan, WorkbookScan, struck_out

@@ -1,6 +1,7 @@
 """Working out simple formulas: arithmetic, comparisons, and the functions that test a text.
 
-That is enough to confirm a stored 0, and to see which cells a conditional format strikes out.
+That is enough to confirm a stored 0, and to see which cells a conditional format strikes out, as a desk uses
+to cancel each row that says "cancelled".
 """
 
 import ast
@@ -10,7 +11,7 @@ from functools import lru_cache
 from operator import add, eq, ge, gt, le, lt, mul, ne, sub, truediv
 from typing import Any, NamedTuple
 
-from configurator.formats.workbooks.references import position_of
+from configurator.formats.workbooks.references import Area, cell_name, position_of
 
 Value = str | float | bool | None  # None is an empty cell
 ValueAt = Callable[[int, int], Value]
@@ -23,7 +24,19 @@ _TOKEN = re.compile(
 )
 _SIGNS = {"=": "==", "<>": "!=", ";": ","}
 _ARITHMETIC = {ast.Add: add, ast.Sub: sub, ast.Mult: mul, ast.Div: truediv}
-_COMPARISONS = {ast.Eq: eq, ast.NotEq: ne, ast.Lt: lt, ast.LtE: le, ast.Gt: gt, ast.GtE: ge}
+_RELATIONS = {ast.Eq: eq, ast.NotEq: ne, ast.Lt: lt, ast.LtE: le, ast.Gt: gt, ast.GtE: ge}
+UNKNOWN_CONDITION = "?"
+# How a cell is compared with one or two values, in the order in which xls numbers the ways.
+COMPARISONS = {
+    "between": "AND({cell}>=({0}),{cell}<=({1}))",
+    "notBetween": "OR({cell}<({0}),{cell}>({1}))",
+    "equal": "{cell}=({0})",
+    "notEqual": "{cell}<>({0})",
+    "greaterThan": "{cell}>({0})",
+    "lessThan": "{cell}<({0})",
+    "greaterThanOrEqual": "{cell}>=({0})",
+    "lessThanOrEqual": "{cell}<=({0})",
+}
 
 
 class NotWorkedOut(Exception):
@@ -90,9 +103,9 @@ class _Calculation(NamedTuple):
                 return _number(self.value(operand)) * (-1 if isinstance(sign, ast.USub) else 1)
             case ast.BinOp(left, sign, right) if type(sign) in _ARITHMETIC:
                 return _calculated(type(sign), _number(self.value(left)), _number(self.value(right)))
-            case ast.Compare(left, [sign], [right]) if type(sign) in _COMPARISONS:
+            case ast.Compare(left, [sign], [right]) if type(sign) in _RELATIONS:
                 first, second = self.value(left), self.value(right)
-                return bool(_COMPARISONS[type(sign)](_ranked(first, second), _ranked(second, first)))
+                return bool(_RELATIONS[type(sign)](_ranked(first, second), _ranked(second, first)))
             case ast.Call(ast.Name(name), arguments, []):
                 return self._called(name, arguments)
         raise NotWorkedOut
@@ -170,3 +183,31 @@ _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "FIND": _find,
     "SEARCH": _search,
 }
+
+
+class StrikeRule(NamedTuple):
+    """A conditional format that strikes out those of its cells for which its formula holds."""
+
+    areas: Sequence[Area]
+    formula: str  # as it reads in the cell `base`
+    base: tuple[int, int]
+
+    def strikes(self, row: int, column: int, value_at: ValueAt) -> bool | None:
+        """Say whether the rule strikes out one of its cells. None if that cannot be worked out."""
+        try:
+            result = value_of(self.formula, value_at, row - self.base[0], column - self.base[1])
+        except CellFormulaError:
+            return False
+        except NotWorkedOut:
+            return None
+        return bool(result) and not isinstance(result, str)
+
+
+def top_left(areas: Sequence[Area]) -> tuple[int, int]:
+    return min((area.top for area in areas), default=0), min((area.left for area in areas), default=0)
+
+
+def comparison(way: str, values: Sequence[str], base: tuple[int, int]) -> str:
+    """Write as a formula the rule that compares each cell with these values."""
+    pattern = COMPARISONS.get(way, UNKNOWN_CONDITION)
+    return pattern.format(*values, UNKNOWN_CONDITION, UNKNOWN_CONDITION, cell=cell_name(base))

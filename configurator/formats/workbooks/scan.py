@@ -26,8 +26,7 @@ from configurator.formats.cells import (
 from configurator.formats.number_formats import EPOCH_1900, moment_of
 from configurator.formats.package import DamagedWorkbook
 from configurator.formats.struck_text import cell_of_runs
-from configurator.formats.workbooks.conditions import StrikeRule
-from configurator.formats.workbooks.formulas import NotWorkedOut, Value, gives_zero
+from configurator.formats.workbooks.formulas import NotWorkedOut, StrikeRule, Value, gives_zero
 from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of
 
 UNNAMED_ERROR = "#VALUE!"

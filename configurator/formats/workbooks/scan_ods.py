@@ -18,7 +18,7 @@ from configurator.formats.package import (
     number,
 )
 from configurator.formats.struck_text import TextRun, cell_of_runs, marked, raised
-from configurator.formats.workbooks.conditions import UNKNOWN_CONDITION, StrikeRule, comparison, top_left
+from configurator.formats.workbooks.formulas import UNKNOWN_CONDITION, StrikeRule, comparison, top_left
 from configurator.formats.workbooks.lettering import WHITE, Font, comment_text, shows_nothing
 from configurator.formats.workbooks.ods_styles import OdsStyles
 from configurator.formats.workbooks.references import SHEET_ROWS, Area, area_of, cell_name, position_of

@@ -14,7 +14,7 @@ from configurator.formats.package import (
     number,
 )
 from configurator.formats.struck_text import cell_of_runs
-from configurator.formats.workbooks.conditions import UNKNOWN_CONDITION, StrikeRule, comparison, top_left
+from configurator.formats.workbooks.formulas import UNKNOWN_CONDITION, StrikeRule, comparison, top_left
 from configurator.formats.workbooks.lettering import WHITE, header_text
 from configurator.formats.workbooks.references import Area, area_of, column_index, row_index
 from configurator.formats.workbooks.scan import UNNAMED_ERROR, SheetScan, WorkbookScan, struck_out
@@ -31,7 +31,6 @@ from configurator.formats.workbooks.xlsx_styles import (
 _NO_WORKSHEETS = {"chartsheet", "dialogsheet", "xlMacrosheet", "xlIntlMacrosheet"}
 _PARTS = {"cols", "row", "mergeCell", "headerFooter", "conditionalFormatting", "control"}
 _PALE_TABLES = ("TableStyleLight", "TableStyleMedium")
-_EXACT_DIGITS = 15
 
 
 def scan_xlsx(file_name: str, package: Package) -> list[Table]:
@@ -209,8 +208,6 @@ class _WorksheetPart:
             return is_true(stored)
         if kind == "d":
             return iso_moment(stored)
-        if style.number_format is None and stored.isdecimal() and len(stored) < _EXACT_DIGITS:
-            return int(stored)
         try:
             return self._scan.number(row, column, number(stored), style.number_format)
         except DamagedWorkbook:

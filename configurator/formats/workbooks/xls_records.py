@@ -15,7 +15,7 @@ from xlrd.formula import FMLA_TYPE_CELL, FMLA_TYPE_COND_FMT, decompile_formula
 from configurator.formats.cells import ErrorCell, SideText
 from configurator.formats.package import DamagedWorkbook
 from configurator.formats.struck_text import TextRun, marked, raised
-from configurator.formats.workbooks.conditions import (
+from configurator.formats.workbooks.formulas import (
     COMPARISONS,
     UNKNOWN_CONDITION,
     StrikeRule,

@@ -1,4 +1,4 @@
-"""What the checked workbook and the checked page have in common: colours, and which cells to mark."""
+"""How a checked workbook or page looks: its colours and styles, and which cells are marked."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -6,6 +6,7 @@ from typing import NamedTuple
 from configurator.base.wording import Wording
 from configurator.engine.verdicts import SEVERITY_VERDICTS
 from configurator.formats.cells import text_of
+from configurator.formats.workbooks.write.content import AMOUNT_FORMAT, Style
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.places import column_of
 from configurator.orders.lines.checker import OTHER_GROUP, CheckedLine
@@ -25,8 +26,14 @@ COLOURS = {
     "other": Colour("#E9ECF0", "#3F4A5A"),
     "invalid": Colour("#FDDEDC", "#A11B13"),
 }
-HEADER_FILL = "#44546A"
-RESULT_FILL = "#1F2A3A"
+HEADER = Style("#44546A", "#FFFFFF", is_bold=True, wraps=True)
+RESULT_HEADER = HEADER._replace(fill="#1F2A3A")
+RULED = Style(is_ruled=True, is_left=True, wraps=True)
+AMOUNT = Style(is_ruled=True, number_format=AMOUNT_FORMAT)
+
+
+def in_colour_of(style: Style, verdict: str) -> Style:
+    return style._replace(fill=COLOURS[verdict].fill, ink=COLOURS[verdict].ink)
 
 
 def marked_cells(columns: Sequence[Column], line: CheckedLine) -> dict[int, str]:

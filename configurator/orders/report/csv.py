@@ -3,85 +3,70 @@
 import csv
 import re
 from collections.abc import Generator, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import takewhile
+from itertools import chain, takewhile
 from types import SimpleNamespace
+from typing import NamedTuple
 
-from configurator.formats.cells import Cell, is_blank, numbered, text_of, unmerged
+from configurator.formats.cells import is_blank, numbered, text_of, unmerged
 from configurator.formats.document import Dialect
 from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, ORIGIN_COLUMNS
 from configurator.orders.layout.sheet import ListSheet
-from configurator.orders.lines.checker import CheckedLine, CheckedRow
+from configurator.orders.lines.checker import CheckedRow
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.order_list import OrderList
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.run import Run
 from configurator.product import Product
 
-_FORMULA_START = re.compile(r"\0[=+\-@\t\r]")
 # A negative number and a lone dash are harmless. A plus is not: a telephone number would lose it.
 _FORMULA = re.compile(r"[=+@\t\r]|-(?!(?:[\d.,']|[ \xa0]\d{3})*(?:(?<=\d)[eE][+-]?\d+)?\Z)")
 _REASON_SEPARATOR = " | "
 
 
-@dataclass(frozen=True)
-class _Rows:
+class _SharedPlaces(NamedTuple):
+    """Where one of several sheets stands among the columns that they share."""
+
+    sheet: str
+    positions: Sequence[int]
+    width: int
+
+
+class _Rows(NamedTuple):
     """Writes one sheet's rows with the result columns behind its own."""
 
     dialect: Dialect
     options: ReportOptions
-    decimal: str
-    only_text: bool
-    width: int
-    header_rows: tuple[int, ...]
-    added_titles: list[str]
+    titles: list[str]  # of the columns that are added
+    shared: _SharedPlaces | None = None
 
-    def __call__(self, product: Product, rows: Sequence[CheckedRow]) -> str:
+    def __call__(self, product: Product, plan: SheetPlan, rows: Sequence[CheckedRow]) -> str:
+        decimal, width, header_rows = plan.decimal or ".", len(plan.layout.columns), plan.layout.header_rows
         lines = [line for _, _, line in rows if line]
-        results = self.options.cells_of_each(product, lines, _REASON_SEPARATOR, self.decimal)
-        if self.added_titles[-1] == CARRIED_REMARKS:
-            loose = (self.options.loose_text(product, line) for line in lines)
-            results = ((*cells, text) for cells, text in zip(results, loose, strict=True))
-        return records_text(self.dialect, self._records(rows, results))
-
-    def _records(self, rows: Iterable[CheckedRow], results: Iterator[Sequence[str]]) -> Iterator[list[str]]:
-        titles = self.added_titles
+        results = self.options.cells_of_each(product, lines, _REASON_SEPARATOR, decimal)
+        records = []
         for number, cells, line in rows:
-            texts: list[str] = cells if self.only_text else self._texts(cells, line)  # type: ignore[assignment]
-            if line:
-                added = next(results)
-            elif number in self.header_rows[:1]:
-                added = titles
-            elif len(texts) > self.width and number > min(self.header_rows, default=0):
-                added = [""] * len(titles)
-            else:
-                yield texts
-                continue
-            # Cells beyond the header stay beyond it, so that they are questioned again.
-            yield [*texts[: self.width], *[""] * (self.width - len(texts)), *added, *texts[self.width :]]
+            # Merged values are repeated in lines only: in a continuation row they would make a line of it.
+            texts = [text_of(cell, decimal) for cell in (unmerged(cells) if line else cells)]
+            added = [*next(results)] if line else []
+            if line and self.titles[-1] == CARRIED_REMARKS:
+                added.append(self.options.loose_text(product, line))
+            if not self.shared:
+                records.append(self._in_own_columns(number, texts, added, width, header_rows))
+            elif line or (number > max(header_rows, default=0) and not is_blank(cells)):
+                placed = dict(zip(self.shared.positions, texts, strict=False))
+                own = [placed.get(position, "") for position in range(self.shared.width)]
+                records.append([self.shared.sheet, str(number), *own, *added, *texts[width:]])
+        return records_text(self.dialect, records)
 
-    def _texts(self, cells: Sequence[Cell], line: CheckedLine | None) -> list[str]:
-        """Repeat merged values in lines only: in a continuation row they would make a line of it."""
-        return [text_of(cell, self.decimal) for cell in (unmerged(cells) if line else cells)]
-
-
-@dataclass(frozen=True)
-class _SharedRows(_Rows):
-    """Writes one of several sheets into the columns that they share."""
-
-    sheet: str
-    positions: tuple[int, ...]
-    shared_width: int
-
-    def _records(self, rows: Iterable[CheckedRow], results: Iterator[Sequence[str]]) -> Iterator[list[str]]:
-        for number, cells, line in rows:
-            texts = self._texts(cells, line)
-            if not line and (number <= max(self.header_rows, default=0) or is_blank(cells)):
-                continue
-            placed = [""] * self.shared_width
-            for position, text in zip(self.positions, texts, strict=False):
-                placed[position] = text
-            added = next(results) if line else []
-            yield [self.sheet, str(number), *placed, *added, *texts[self.width :]]
+    def _in_own_columns(
+        self, number: int, texts: list[str], added: list[str], width: int, header_rows: Sequence[int]
+    ) -> list[str]:
+        """Lay a row out. Cells beyond the header stay beyond it, so that they are questioned again."""
+        if number in header_rows[:1] and not added:
+            added = self.titles
+        elif len(texts) > width and number > min(header_rows, default=0) and not added:
+            added = [""] * len(self.titles)
+        return texts[:width] + [""] * (width - len(texts)) + added + texts[width:] if added else texts
 
 
 def csv_text(run: Run) -> Generator[str, None, None]:
@@ -92,26 +77,15 @@ def csv_text(run: Run) -> Generator[str, None, None]:
     if len(sheets) > 1:
         yield from _several_sheets(run, sheets)
         return
-    rows = _rows_of(run, sheets[0], run.options_for(sheets[0]))
+    rows = _rows_with(run, run.options_for(sheets[0]))
     if not sheets[0].layout.header_rows:
-        yield records_text(dialect, [[*sheets[0].titles, *rows.added_titles]])
+        yield records_text(dialect, [sheets[0].titles + rows.titles])
     yield from run.stream(sheets[0], rows)
 
 
-def _rows_of(run: Run, sheet: ListSheet, options: ReportOptions) -> _Rows:
-    return _Rows(
-        run.orders.dialect,
-        options,
-        run.orders.decimal or ".",
-        sheet.table.only_text,
-        len(sheet.columns),
-        sheet.layout.header_rows,
-        _added_titles(run, options),
-    )
-
-
-def _added_titles(run: Run, options: ReportOptions) -> list[str]:
-    return options.result_names + [CARRIED_REMARKS] * _says_more_than_rows(run.orders)
+def _rows_with(run: Run, options: ReportOptions) -> _Rows:
+    carried = [CARRIED_REMARKS] if _says_more_than_rows(run.orders) else []
+    return _Rows(run.orders.dialect, options, options.result_names + carried)
 
 
 def _says_more_than_rows(orders: OrderList) -> bool:
@@ -136,14 +110,12 @@ def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
         positions.append(tuple(shared.setdefault(column, len(shared)) for column in columns))
     titles = [*ORIGIN_COLUMNS, *(title for (title, _), _ in shared)]
     uses = [None] * len(ORIGIN_COLUMNS) + [use for _, use in shared]
-    options = run.options._replace(checked_with=choices.as_cell(titles, uses))
+    rows = _rows_with(run, run.options._replace(checked_with=choices.as_cell(titles, uses)))
 
-    title_rows = [row for sheet in sheets for row in _title_rows(sheet)]
-    yield records_text(run.orders.dialect, [*title_rows, titles + _added_titles(run, options)])
+    yield records_text(rows.dialect, [*chain.from_iterable(map(_title_rows, sheets)), titles + rows.titles])
     for sheet, placed in zip(sheets, positions, strict=True):
-        alone = vars(_rows_of(run, sheet, options))
-        rows = _SharedRows(**alone, sheet=sheet.name or "", positions=placed, shared_width=len(shared))
-        yield from run.stream(sheet, rows)
+        places = _SharedPlaces(sheet.name or "", placed, len(shared))
+        yield from run.stream(sheet, rows._replace(shared=places))
 
 
 def _title_rows(sheet: ListSheet) -> list[list[str]]:
@@ -162,6 +134,6 @@ def records_text(dialect: Dialect, records: Iterable[list[str]]) -> str:
 
 def _guarded(record: list[str]) -> list[str]:
     """Put an apostrophe before each text that a spreadsheet would take for a formula."""
-    if not _FORMULA_START.search("\0" + "\0".join(record)):
-        return [] if record == [""] else record
+    if record == [""]:
+        return []
     return [f"'{text}" if _FORMULA.match(text) else text for text in record]

@@ -1,8 +1,9 @@
 """One pass of checking on behalf of a writer: it counts the results and words them."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import chain
 from typing import TypeVar
 
 from configurator.engine.verdicts import SEVERITY_VERDICTS
@@ -22,7 +23,7 @@ _MOST_ROWS_WITH_TEXTS = 2000
 _COST_WITH_FIXES = 8  # in rows without
 
 _Formatted = TypeVar("_Formatted")
-Formatter = Callable[[Product, Sequence[CheckedRow]], _Formatted]
+Formatter = Callable[[Product, SheetPlan, Sequence[CheckedRow]], _Formatted]
 """Makes something to write of a chunk of checked rows. It may run in a second process."""
 
 
@@ -80,41 +81,35 @@ class Run:
 
     def rows(self, sheet: ListSheet) -> Iterator[CheckedRow]:
         """Check a sheet in this process, and give each row with its line."""
-        job = _job(self.orders.plan(sheet), self.options, lambda _, rows: rows, self.orders.product)
-        for rows, summary in map(job, self._chunks(sheet)):
-            self.summary.merge(summary)
-            yield from rows
+        alone = replace(self, second=None)  # results cannot travel between processes
+        return chain.from_iterable(alone.stream(sheet, lambda _product, _plan, rows: rows))
 
     def stream(self, sheet: ListSheet, formatter: Formatter[_Formatted]) -> Iterator[_Formatted]:
         """Check a sheet, and give what the formatter makes of each chunk. Both must be picklable."""
-        product, chunks = self.orders.product, self._chunks(sheet)
+        product, chunks = self.orders.product, self.orders.chunks(sheet)
         make_job = partial(_job, self.orders.plan(sheet), self.options, formatter)
         work = self.orders.row_count * (_COST_WITH_FIXES if self.options.fixes else 1)
         if self.second and work >= LONG_LIST_ROWS:
             self.second.start()
         done = self.second.share(product, make_job, chunks) if self.second else map(make_job(product), chunks)
-        for formatted, summary in done:
+        for formatted, summary, count in done:
             self.summary.merge(summary)
-            yield formatted
-
-    def _chunks(self, sheet: ListSheet) -> Iterator[list[SortedRow]]:
-        for chunk in self.orders.chunks(sheet):
-            yield chunk
             if self.advance:
-                self.advance(len(chunk))
+                self.advance(count)
+            yield formatted
 
 
 def _job(plan: SheetPlan, options: ReportOptions, formatter: Formatter[object], product: Product) -> Job:
     """Make the job that checks a chunk of rows, formats them and counts them into a summary of their own."""
     checker = LineChecker(product, plan, options.lang, None if options.with_all_texts else options.outputs)
 
-    def job(chunk: list[SortedRow]) -> tuple[object, Summary]:
+    def job(chunk: list[SortedRow]) -> tuple[object, Summary, int]:
         summary, rows = Summary(), list(checker.check(chunk))
         if not plan.places.pages:  # nobody could find a PDF's rows by their numbers
             summary.add_other_rows(plan.places.part, chunk, plan.layout.last_header_row)
         for _, _, line in rows:
             if line:
                 summary.add_line(line)
-        return formatter(product, rows), summary
+        return formatter(product, plan, rows), summary, len(rows)
 
     return job

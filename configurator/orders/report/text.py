@@ -4,7 +4,8 @@ import json
 import math
 import re
 from collections.abc import Generator, Iterable
-from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 from configurator.engine.verdicts import VERDICTS
 from configurator.formats.cells import (
@@ -21,6 +22,7 @@ from configurator.formats.json import ORIGINAL_CELLS, SURPLUS_CELLS
 from configurator.orders.layout.columns.result_columns import CARRIED_REMARKS, CHECKED_WITH
 from configurator.orders.layout.places import row_label
 from configurator.orders.lines.checker import CheckedLine, CheckedRow
+from configurator.orders.lines.plan import SheetPlan
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.run import Run
 from configurator.orders.report.summary import GROUPS, label_of
@@ -30,6 +32,7 @@ from configurator.text.colours import coloured
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
 _SHOWN_CHARACTERS = 100
+_Keys = list[str] | None
 
 
 def printable(text: str) -> str:
@@ -37,17 +40,15 @@ def printable(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
-@dataclass(frozen=True)
-class _Text:
+class _Text(NamedTuple):
     """Writes a chunk of rows as text. Like the other formatters, it can be sent to a second process."""
 
     options: ReportOptions
     row_width: int
     verdict_width: int
     coloured: bool
-    is_transposed: bool
 
-    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
+    def __call__(self, product: Product, _plan: SheetPlan, rows: Iterable[CheckedRow]) -> str:
         return "".join(self._entry(product, line) for _, _, line in rows if line)
 
     def _entry(self, product: Product, line: CheckedLine) -> str:
@@ -64,7 +65,7 @@ class _Text:
         if fixes := self.options.fixes_of(product, result):
             texts.append(f"{product.words('lists.fixes', lang)}: {' | '.join(fixes)}")
         indent = "\n" + " " * (self.row_width + self.verdict_width + 4)
-        row = row_label(line.page or line.row, self.is_transposed).rjust(self.row_width)
+        row = row_label(line.page or line.row, line.places.is_transposed).rjust(self.row_width)
         return f"{row}  {verdict}  {indent.join(map(printable, filter(None, texts)))}\n"
 
     def _identity(self, product: Product, line: CheckedLine) -> str:
@@ -89,9 +90,7 @@ def plain_text(run: Run, coloured: bool) -> Generator[str, None, None]:
         row_title = run.row_title(sheet)
         row_width = max(len(row_title), len(str(run.orders.row_count)))
         yield f"{row_title:>{row_width}}  {verdict_title:<{verdict_width}}  {run.words('text_heading')}\n"
-        yield from run.stream(
-            sheet, _Text(run.options, row_width, verdict_width, coloured, sheet.is_transposed)
-        )
+        yield from run.stream(sheet, _Text(run.options, row_width, verdict_width, coloured))
         yield "\n"
     for notice in run.summary.doubt_notices(product, run.lang):
         yield printable(notice.text) + "\n\n"
@@ -99,41 +98,32 @@ def plain_text(run: Run, coloured: bool) -> Generator[str, None, None]:
     yield product.words("core.rules-version", run.lang, version=rules.version, on=rules.on) + "\n"
 
 
-@dataclass(frozen=True)
-class _JsonLines:
-    """Writes a chunk of rows as one JSON object for each line."""
+def _json_lines(
+    options: ReportOptions, keys: _Keys, product: Product, _plan: SheetPlan, rows: Iterable[CheckedRow]
+) -> str:
+    """Write a chunk of rows as one JSON object for each line. With `keys`, it has its original cells too."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    text = "".join(encode(_record(options, keys, product, line)) + "\n" for _, _, line in rows if line)
+    # Valid in JSON as they are, but many programs take them for line ends.
+    return text.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085")
 
-    options: ReportOptions
-    keys: tuple[str, ...] | None  # of the original cells, if those are wanted
-    is_transposed: bool
 
-    def __call__(self, product: Product, rows: Iterable[CheckedRow]) -> str:
-        encode = json.JSONEncoder(ensure_ascii=False).encode
-        text = "".join(encode(self._record(product, line)) + "\n" for _, _, line in rows if line)
-        # Valid in JSON as they are, but many programs take them for line ends.
-        return text.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085")
-
-    def _record(self, product: Product, line: CheckedLine) -> dict[str, object]:
-        record: dict[str, object] = {"sheet": line.sheet} if line.sheet else {}
-        record["row"] = line.row
-        if line.page:
-            record["page"] = line.page
-        if self.is_transposed:
-            record["column"] = row_label(line.row, True)
-        record |= line.result.to_dict(self.options.lang, fixes=self.options.fixes)
-        if self.keys is None:
-            return record
-        cells = dict(zip(self.keys, map(_json_value, unmerged(line.cells)), strict=False))
-        if text := self.options.loose_text(product, line, self.keys):
-            earlier = str(cells.get(CARRIED_REMARKS, ""))
-            cells[CARRIED_REMARKS] = f"{earlier} | {text}" if earlier else text
-        if self.options.checked_with:
-            cells[CHECKED_WITH] = self.options.checked_with
-        record[ORIGINAL_CELLS] = cells
-        surplus = line.cells[len(self.keys) :]
-        if not is_blank(surplus):
-            record[SURPLUS_CELLS] = list(map(text_of, surplus))
+def _record(options: ReportOptions, keys: _Keys, product: Product, line: CheckedLine) -> object:
+    column = row_label(line.row, True) if line.places.is_transposed else None
+    place = {"sheet": line.sheet, "row": line.row, "page": line.page, "column": column}
+    record: dict[str, object] = {name: part for name, part in place.items() if part or name == "row"}
+    record |= line.result.to_dict(options.lang, fixes=options.fixes)
+    if keys is None:
         return record
+    cells = record[ORIGINAL_CELLS] = dict(zip(keys, map(_json_value, unmerged(line.cells)), strict=False))
+    if text := options.loose_text(product, line, keys):
+        earlier = str(cells.get(CARRIED_REMARKS, ""))
+        cells[CARRIED_REMARKS] = f"{earlier} | {text}" if earlier else text
+    if options.checked_with:
+        cells[CHECKED_WITH] = options.checked_with
+    if not is_blank(line.cells[len(keys) :]):
+        record[SURPLUS_CELLS] = list(map(text_of, line.cells[len(keys) :]))
+    return record
 
 
 def _json_value(cell: Cell) -> object:
@@ -149,6 +139,7 @@ def json_lines(run: Run, with_cells: bool) -> Generator[str, None, None]:
     for sheet in run.orders.sheets:
         titles = (title or f"column {column_letter(index)}" for index, title in enumerate(sheet.titles))
         # Spaces tell equal titles apart, and do not matter when the file is checked again.
-        keys = tuple(title + " " * (count - 1) for title, count in numbered(titles))
-        formatter = _JsonLines(run.options_for(sheet), keys if with_cells else None, sheet.is_transposed)
-        yield from run.stream(sheet, formatter)
+        keys = [title + " " * (count - 1) for title, count in numbered(titles)]
+        yield from run.stream(
+            sheet, partial(_json_lines, run.options_for(sheet), keys if with_cells else None)
+        )

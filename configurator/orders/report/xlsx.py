@@ -15,15 +15,10 @@ from configurator.formats.workbooks.write.own_workbook import OwnWorkbook, edite
 from configurator.orders.layout.columns.result_columns import spellings
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.order_list import OrderList
-from configurator.orders.report.appearance import COLOURS
+from configurator.orders.report.appearance import COLOURS, RESULT_HEADER
 from configurator.orders.report.notices import Notice
 from configurator.orders.report.run import Run
-from configurator.orders.report.xlsx_results import (
-    RESULT_HEADER,
-    ResultColumns,
-    row_results,
-    summary_sheet,
-)
+from configurator.orders.report.xlsx_results import ResultColumns, row_results, summary_sheet
 from configurator.reading.spelling import fold
 
 _NARROWEST_LINE_COLUMN = 30

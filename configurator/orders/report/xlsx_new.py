@@ -11,22 +11,13 @@ from configurator.formats.cells import Cell, Formatted, SideText, is_blank, text
 from configurator.formats.workbooks.references import SHEET_ROWS
 from configurator.formats.workbooks.write.content import PLAIN, NewRow, NewSheet, PlacedCell, Style
 from configurator.formats.workbooks.write.new_workbook import write_new_workbook
-from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.lines.checker import CheckedRow
-from configurator.orders.report.appearance import marked_cells
+from configurator.orders.lines.plan import SheetPlan
+from configurator.orders.report.appearance import HEADER, RESULT_HEADER, RULED, in_colour_of, marked_cells
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.run import Run
-from configurator.orders.report.xlsx_results import (
-    HEADER,
-    RESULT_HEADER,
-    RULED,
-    ResultColumns,
-    RowResult,
-    in_colour_of,
-    row_results,
-    summary_sheet,
-)
+from configurator.orders.report.xlsx_results import ResultColumns, RowResult, row_results, summary_sheet
 from configurator.product import Product
 
 _MOST_ROWS_IN_MEMORY = 50_000  # about 80 MB; streamed, the rows take a quarter longer to write
@@ -61,12 +52,12 @@ _CopiedRow = tuple[RowResult, Sequence[Cell], dict[int, str]]
 
 
 def _copied_rows(
-    options: ReportOptions, columns: Sequence[Column], product: Product, rows: Sequence[CheckedRow]
+    options: ReportOptions, product: Product, plan: SheetPlan, rows: Sequence[CheckedRow]
 ) -> list[_CopiedRow]:
     """Prepare a chunk of rows. This may run in a second process."""
     own_cells = [cells for _, cells, _ in rows]
-    marked = [marked_cells(columns, line) if line else {} for _, _, line in rows]
-    return list(zip(row_results(options, product, rows), own_cells, marked, strict=True))
+    marked = [marked_cells(plan.layout.columns, line) if line else {} for _, _, line in rows]
+    return list(zip(row_results(options, product, plan, rows), own_cells, marked, strict=True))
 
 
 class _SheetCopy:
@@ -112,7 +103,7 @@ class _SheetCopy:
         header_rows = self._sheet.layout.header_rows
         if self._shift:
             yield self._header(0, self._sheet.titles, self._results.titles)
-        chunks = self._run.stream(self._sheet, partial(_copied_rows, self._options, self._sheet.columns))
+        chunks = self._run.stream(self._sheet, partial(_copied_rows, self._options))
         for result, cells, marked in chain.from_iterable(chunks):
             number = result.number
             if result.texts:

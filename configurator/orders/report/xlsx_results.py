@@ -5,29 +5,16 @@ from typing import NamedTuple
 
 from configurator.formats.cells import Cell
 from configurator.formats.workbooks.references import Area
-from configurator.formats.workbooks.write.content import (
-    AMOUNT_FORMAT,
-    LINE_POINTS,
-    PLAIN,
-    NewRow,
-    NewSheet,
-    PlacedCell,
-    Style,
-    wrapped_height,
-)
+from configurator.formats.workbooks.write.content import PLAIN, NewRow, NewSheet, PlacedCell, Style
 from configurator.orders.layout.columns.result_columns import AMOUNT_COLUMNS
 from configurator.orders.lines.checker import CheckedRow
-from configurator.orders.report.appearance import COLOURS, HEADER_FILL, RESULT_FILL
+from configurator.orders.lines.plan import SheetPlan
+from configurator.orders.report.appearance import AMOUNT, HEADER, RULED, in_colour_of
 from configurator.orders.report.notices import Notice
 from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.run import Run
 from configurator.orders.report.summary import GROUPS
 from configurator.product import Product
-
-HEADER = Style(HEADER_FILL, "#FFFFFF", is_bold=True, wraps=True)
-RESULT_HEADER = HEADER._replace(fill=RESULT_FILL)
-RULED = Style(is_ruled=True, is_left=True, wraps=True)
-_AMOUNT = Style(is_ruled=True, number_format=AMOUNT_FORMAT)
 
 _WIDTHS = {
     "verdict": 14,
@@ -40,11 +27,8 @@ _WIDTHS = {
     "checked_with": 60,
 }
 _OTHER_WIDTH = 16
+_TITLE_POINTS = 30
 _SUMMARY_WIDTHS = (26, 12, 26, 50)
-
-
-def in_colour_of(style: Style, verdict: str) -> Style:
-    return style._replace(fill=COLOURS[verdict].fill, ink=COLOURS[verdict].ink)
 
 
 class RowResult(NamedTuple):
@@ -53,7 +37,9 @@ class RowResult(NamedTuple):
     group: str = ""
 
 
-def row_results(options: ReportOptions, product: Product, rows: Sequence[CheckedRow]) -> list[RowResult]:
+def row_results(
+    options: ReportOptions, product: Product, _plan: SheetPlan, rows: Sequence[CheckedRow]
+) -> list[RowResult]:
     """Word the results of a chunk of rows. This may run in a second process."""
     texts = options.cells_for_people(product, [line for _, _, line in rows if line])
     return [RowResult(at, next(texts), line.group) if line else RowResult(at) for at, _, line in rows]
@@ -66,7 +52,7 @@ class ResultColumns:
         self.titles = options.result_titles(product)
         self.widths = [_WIDTHS.get(name, _OTHER_WIDTH) for name in options.result_names]
         bold = RULED._replace(is_bold=True)
-        others = [_AMOUNT if name in AMOUNT_COLUMNS else RULED for name in options.result_names[1:]]
+        others = [AMOUNT if name in AMOUNT_COLUMNS else RULED for name in options.result_names[1:]]
         self._styles = {group: [in_colour_of(bold, group), *others] for group in GROUPS}
 
     def cells(self, result: RowResult, places: Sequence[int]) -> list[PlacedCell]:
@@ -82,14 +68,14 @@ def summary_sheet(run: Run, warnings: Sequence[Notice] = ()) -> NewSheet:
         if verdict:
             placed[0] = (0, cells[0], in_colour_of(style, verdict))
         rows.append(NewRow(len(rows), placed))
-    rows[0] = rows[0]._replace(height=2 * LINE_POINTS)
+    rows[0] = rows[0]._replace(height=_TITLE_POINTS)
 
     merges = []
     for notice in (*warnings, *run.notices()):
         style = in_colour_of(Style(wraps=True), "review") if notice.is_warning else Style(wraps=True)
         merges.append(Area(len(rows), 0, len(rows), len(_SUMMARY_WIDTHS) - 1))
-        placed = [(0, notice.text, style)]
-        rows.append(NewRow(len(rows), placed, height=wrapped_height(placed, {0: sum(_SUMMARY_WIDTHS)})))
+        row = NewRow(len(rows), [(0, notice.text, style)])
+        rows.append(row._replace(height=row.points({0: sum(_SUMMARY_WIDTHS)})))
     return NewSheet(run.words("summary"), _SUMMARY_WIDTHS, rows, merges=merges, has_gridlines=False)
 
 

@@ -51,22 +51,19 @@ class SheetParts:
     def sentence(self, text: Text, outcome: Outcome, *steps: str | int) -> str:
         return self._renderer.sentence(text, ("sheet", *steps), outcome, self._lang)
 
-    def drawings(self, outcome: Outcome, *, strict: bool = False) -> list[Drawing]:
-        """Draw all that apply to a line. Unless `strict`, one that fails says so: no verdict rests on it."""
+    def drawings(self, outcome: Outcome) -> list[Drawing]:
+        """Draw all that apply to a line. One that fails says so, since no verdict rests on it."""
         drawings = []
         for name, drawing in self._rules.content.sheet.drawings.items():
             steps = ("drawings", name)
             if not self.holds(drawing.when, outcome, *steps):
                 continue
             title = in_language(drawing.title, self._lang)
-            is_needed = self.is_needed(name, outcome)
             try:
                 note, picture = self.sentence(drawing.note, outcome, *steps, "note"), self._svg(name, outcome)
             except RulesError:
-                if strict:
-                    raise
                 note, picture = self._renderer.words("sheet.not-drawn", self._lang), ""
-            drawings.append(Drawing(name, title, note, picture, is_needed))
+            drawings.append(Drawing(name, title, note, picture, self.is_needed(name, outcome)))
         return drawings
 
     def is_needed(self, name: str, outcome: Outcome) -> bool:
