@@ -21,7 +21,7 @@ _NICENESS = 5
 
 
 class Workers:
-    """A few processes, each started when it is first needed, and a short queue for them."""
+    """A few processes, each started when it is first needed or prepared, and a short queue for them."""
 
     def __init__(self) -> None:
         self._processes = [WorkerProcess(_NICENESS) for _ in range(AT_ONCE)]
@@ -57,6 +57,7 @@ class Workers:
             process.kill()
 
     async def _unless_abandoned(self, request: Request, work: Callable[[], Answer]) -> Answer:
+        """Wait for the work. A process that dies, or runs out of time, is reported as overtaxed."""
         failure: Exception = FileRefusal("server_overtaxed")
         with anyio.move_on_after(MOST_SECONDS):
             async with anyio.create_task_group() as tasks:

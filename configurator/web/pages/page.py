@@ -19,6 +19,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from configurator.base.wording import DEFAULT_LANGUAGE, in_language
 from configurator.configuration import LANG, QUOTE, TRIAL, Pairs, query_of
 from configurator.engine.verdicts import SEVERITY_VERDICTS
+from configurator.orders.desk.sent import Answer, Task
 from configurator.people import Person, Role
 from configurator.product import Product
 from configurator.quotes.decisions import EDITORS
@@ -29,7 +30,6 @@ from configurator.tables.rows import deciding_rows, row_id
 from configurator.web.exchange import CurrentRules, ServedProduct, as_seen_by, is_offered
 from configurator.web.identity import person_of
 from configurator.web.live_rules import ServedRules
-from configurator.web.workers import Answer, Task
 
 _TEMPLATES = Environment(
     loader=PackageLoader("configurator.web"),
