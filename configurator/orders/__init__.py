@@ -10,7 +10,8 @@ What cannot be read or written raises ConfiguratorError, in the user's language 
 
 from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.orders.configurations import configurations_in
-from configurator.orders.order_list import OrderList, open_list, parse_settings
+from configurator.orders.kept_choices import parse_settings
+from configurator.orders.order_list import OrderList, open_list
 from configurator.orders.report.notices import Notice, notices
 from configurator.orders.report.output import format_of, write_list
 

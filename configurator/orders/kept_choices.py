@@ -1,4 +1,4 @@
-"""The user's choices of how to read a list, kept in the checked file so that a later check makes them again.
+"""Checks the user's choices of how to read a list, and keeps them in the checked file for a later check.
 
 Without them, a line that failed under `--set` or `--map` would pass when the checked file is checked again.
 They stand in a result column, on every line so that they outlast sorting and deleting, as a command line:
@@ -7,16 +7,18 @@ They stand in a result column, on every line so that they outlast sorting and de
 """
 
 import shlex
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from configurator.base.refusals import FileRefusal
-from configurator.formats.cells import column_letter, text_of
-from configurator.orders.layout.columns.column import Column
+from configurator.base.refusals import FileRefusal, hint
+from configurator.formats.cells import column_letter
+from configurator.orders.layout.columns.column import Column, text_at
 from configurator.orders.layout.columns.result_columns import KEPT_CHOICES_START
 from configurator.orders.layout.columns.titles import choice_key
 from configurator.orders.layout.sheet import ListSheet
+from configurator.product import Product
 from configurator.reading.spelling import fold
+from configurator.ruleset import DESIGNATION
 
 
 @dataclass
@@ -40,33 +42,31 @@ class Choices:
         words = []
         for name, text in self.settings.items():
             words += ["--set", f"{name}={text}"]
-        folded = [fold(title) for title in titles]
+        folded = list(map(fold, titles))
         for index, use in enumerate(uses):
-            if use is not None:
-                # A title outlasts a column that is inserted before it, and a letter does not.
-                is_known_by_title = folded[index] and folded.count(folded[index]) == 1
-                key = (
-                    " ".join(titles[index].split()) if is_known_by_title else f"column {column_letter(index)}"
-                )
-                words += ["--map", f"{key}={use}"]
+            if use is None:
+                continue
+            key = f"column {column_letter(index)}"
+            # A title outlasts a column that is inserted before it, and a letter does not.
+            if folded[index] and folded.count(folded[index]) == 1:
+                key = " ".join(titles[index].split())
+            words += ["--map", f"{key}={use}"]
         if self.decimal:
             words += ["--decimal", self.decimal]
         return shlex.join(["batch", *words]) if words else ""
 
     def for_sheet(self, sheet: ListSheet) -> str:
-        titles = [column.title for column in sheet.columns]
-        return self.as_cell(titles, [self.use_of(column) for column in sheet.columns])
+        return self.as_cell([column.title for column in sheet.columns], list(map(self.use_of, sheet.columns)))
 
     def with_kept(self, sheets: Iterable[ListSheet]) -> "Choices":
         """Add the choices that these sheets keep from an earlier check. One that is made now comes first."""
         kept = Choices()
         for sheet in sheets:
-            for cell in _kept_cells(sheet):
+            for cell in dict.fromkeys(_kept_cells(sheet)):
                 if not all(self._keep(kept, sheet, option, value) for option, value in _options_in(cell)):
                     raise FileRefusal("kept_choices", sheet.place, text=cell[:200])
-        return Choices(
-            kept.settings | self.settings, kept.columns | self.columns, self.decimal or kept.decimal
-        )
+        decimal = self.decimal or kept.decimal
+        return Choices(kept.settings | self.settings, kept.columns | self.columns, decimal)
 
     def _keep(self, kept: "Choices", sheet: ListSheet, option: str, value: str) -> bool:
         """Enter one option in `kept`. False if it is garbled, or if other lines were checked otherwise."""
@@ -75,7 +75,7 @@ class Choices:
             return name in self.settings or kept.settings.setdefault(name, text) == text
         if option == "--map":
             key, _, use = value.rpartition("=")
-            column = _column_named(sheet, key)
+            column = next((column for column in sheet.columns if fold(key) in map(fold, column.keys)), None)
             if column is None or self.use_of(column) is not None:  # deleted since, or chosen anew
                 return bool(key)
             return kept.columns.setdefault(column.keys[0], use) == use
@@ -85,15 +85,15 @@ class Choices:
         return False
 
 
-def _kept_cells(sheet: ListSheet) -> Mapping[str, None]:
-    """Find the different texts with kept choices in a sheet's result columns, in order."""
-    columns = sheet.layout.earlier_results
-    found: dict[str, None] = {}
-    for _, cells in sheet.table.rows() if columns else ():
-        for index in columns:
-            if index < len(cells) and (text := text_of(cells[index])).startswith(KEPT_CHOICES_START):
-                found[text] = None
-    return found
+def _kept_cells(sheet: ListSheet) -> Iterator[str]:
+    """Find the texts with kept choices in a sheet's result columns."""
+    if not sheet.layout.earlier_results:
+        return
+    for _, cells in sheet.table.rows():
+        for index in sheet.layout.earlier_results:
+            text = text_at(cells, index)
+            if text.startswith(KEPT_CHOICES_START):
+                yield text
 
 
 def _options_in(cell: str) -> list[tuple[str, str]]:
@@ -105,5 +105,33 @@ def _options_in(cell: str) -> list[tuple[str, str]]:
         return [(cell, "")]
 
 
-def _column_named(sheet: ListSheet, key: str) -> Column | None:
-    return next((column for column in sheet.columns if fold(key) in map(fold, column.keys)), None)
+def parse_settings(pairs: Iterable[str]) -> dict[str, str]:
+    """Read NAME=VALUE pairs, as the command line and the server take them."""
+    settings: dict[str, str] = {}
+    for pair in pairs:
+        name, _, text = map(str.strip, pair.partition("="))
+        if not text or settings.setdefault(name, text) != text:
+            raise FileRefusal("wrong_setting", name=name, text=text)
+    return settings
+
+
+def checked_settings(product: Product, settings: Mapping[str, str]) -> dict[str, str]:
+    """Give the settings under the names of their inputs. Raises `FileRefusal` if one cannot be read."""
+    checked: dict[str, str] = {}
+    for key, text in settings.items():
+        name = product.reader.input_named(key)
+        if name is None or name == DESIGNATION:
+            raise FileRefusal("no_such_setting", name=key, hint=hint(key, product.rules.inputs))
+        read = product.reader.read({name: text})
+        if read.problems or not read.entries or checked.setdefault(name, text) != text:
+            raise FileRefusal("wrong_setting", name=key, text=text)
+    return checked
+
+
+def require_columns(name: str, sheets: Sequence[ListSheet], chosen: Iterable[str]) -> None:
+    """Refuse a choice for a column that no sheet has."""
+    for title in chosen:
+        columns = [column for sheet in sheets for column in sheet.columns]
+        if not any(choice_key(title) in map(choice_key, column.keys) for column in columns):
+            names = [column.name for column in columns]
+            raise FileRefusal("no_such_column", name, name=title, hint=hint(title, names))

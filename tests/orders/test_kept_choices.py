@@ -59,9 +59,9 @@ def test_an_invalid_line_stays_invalid_however_often_it_is_checked(belts, case, 
 @pytest.mark.parametrize("format", ["xlsx", "csv"])
 @pytest.mark.parametrize("names", [("Order", "Spares"), ("A+", "A-")])
 def test_a_column_that_was_mapped_on_one_worksheet_stays_so(belts, format, names):
-    rows = [["Description", "Pulley teeth"], [BELT, 5]]
+    sheets = {name: [["Description", "Pulley teeth"], [BELT, teeth]] for teeth, name in enumerate(names, 5)}
     columns = {f"{names[0]}!column B": "quantity"}
-    first, content = checked(belts, xlsx(**dict.fromkeys(names, rows)), format, columns=columns)
+    first, content = checked(belts, xlsx(**sheets), format, columns=columns)
     assert first == checked(belts, content, format)[0] == ["ok", "invalid"]
 
 

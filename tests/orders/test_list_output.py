@@ -151,7 +151,8 @@ def test_a_corrected_line_gets_a_new_verdict_and_the_customer_s_columns_stay(bel
 
 
 def test_json_lines_hold_the_result_the_row_and_the_original_cells(belts):
-    first = json.loads(written(opened(belts, xlsx(A=TABLE, B=TABLE), "list.xlsx"), "jsonl").splitlines()[0])
+    orders = opened(belts, xlsx(A=TABLE, B=TABLE[:2]), "list.xlsx")
+    first = json.loads(written(orders, "jsonl").splitlines()[0])
     result = belts.check({key: value for key, value in RECORDS[0].items() if key != "customer"})
     assert first == {**result.to_dict(fixes=False), "sheet": "A", "row": 2, "cells": RECORDS[0]}
 

@@ -79,7 +79,8 @@ def test_an_order_s_status_is_no_trait_of_the_belt(belts):
 
 def test_a_footer_reaches_the_first_line_of_a_long_list_and_no_line_is_cut_in_two(belts, monkeypatch):
     monkeypatch.setattr(rows, "CHUNK_ROWS", 3)
-    found = lines(belts, HEAD + (ONE + ";Week 12;;\n;with PAZ;;\n" + TWO) * 70 + "Temperature: 40 °C;;;\n")
+    pairs = "".join(f"{n}{ONE};Week 12;;\n;with PAZ;;\n{n}{TWO}" for n in range(1, 71))
+    found = lines(belts, HEAD + pairs + "Temperature: 40 °C;;;\n")
     assert _facing(found) == [READ, PLAIN] * 70
     assert {line.result.inputs["max_temperature_c"] for line in found} == {40}
 
@@ -111,14 +112,10 @@ def test_a_worksheet_without_a_list_speaks_about_all_lines(belts, sheet, expecte
 
 
 def test_a_title_holds_for_its_own_worksheet_unless_it_speaks_of_all(belts):
-    assert _facing(lines(belts, xlsx([["With PAZ"], *TABLE], TABLE), "a.xlsx")) == [READ, READ, PLAIN, PLAIN]
-    assert _facing(lines(belts, xlsx([["All with PAZ"], *TABLE], TABLE), "a.xlsx")) == [
-        READ,
-        READ,
-        HELD,
-        HELD,
-    ]
-    assert _facing(lines(belts, xlsx(PAZ=TABLE, Spares=TABLE), "a.xlsx")) == [HELD, HELD, PLAIN, PLAIN]
+    other = [TABLE[0], [1, "25 T10/1010", 1]]
+    assert _facing(lines(belts, xlsx([["With PAZ"], *TABLE], other), "a.xlsx")) == [READ, READ, PLAIN]
+    assert _facing(lines(belts, xlsx([["All with PAZ"], *TABLE], other), "a.xlsx")) == [READ, READ, HELD]
+    assert _facing(lines(belts, xlsx(PAZ=TABLE, Spares=other), "a.xlsx")) == [HELD, HELD, PLAIN]
 
 
 @pytest.mark.parametrize(("cell", "expected"), [("C3", [PLAIN, READ]), ("B1", [HELD, HELD])])

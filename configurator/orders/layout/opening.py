@@ -1,8 +1,9 @@
-"""From a file to the parts of its order. Each attachment of a mail is either read or named as unread."""
+"""Cuts a file into the parts of its order. Each attachment of a mail is either read or named as unread."""
 
 import mimetypes
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import PurePosixPath
 
 from configurator.base import limits
@@ -18,10 +19,10 @@ from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.letters.body import ThreadReader
 from configurator.orders.layout.letters.pictures import attachments_to_read
 from configurator.orders.layout.letters.thread import letters_in
-from configurator.orders.layout.part import FreeText, Part, TextRow
+from configurator.orders.layout.part import FreeText, Part, moved
 from configurator.orders.layout.plain_text import text_part
-from configurator.orders.layout.prescan import require_limits
 from configurator.orders.layout.printed.parts import printed_parts
+from configurator.orders.layout.sheet import require_limits
 
 
 def open_parts(source: Source, finder: LayoutFinder, is_typed: bool = False) -> tuple[Document, list[Part]]:
@@ -39,7 +40,7 @@ class _Opener:
     def open(
         self, document: Document, name: str, depth: int, is_typed: bool = False
     ) -> tuple[Document, list[Part]]:
-        """`depth` counts the mails that the document is attached to."""
+        """Give a document's parts. `depth` counts the mails that it is attached to."""
         document = self._with_items_as_cells(document)
         parts: list[Part] = []
         for content in document.parts:
@@ -95,12 +96,14 @@ class _Opener:
             own_name = " ".join(attachment.name.replace("/", " ").split())
             parts = self._in_attachment(attachment, f"{name} > {own_name}" if depth else own_name, depth + 1)
             if attachment in mail.attachments:  # and not a picture that the body only links to
-                parts = [_within(part, mail.attachments.index(attachment)) for part in parts]
+                within = partial(_within, mail.attachments.index(attachment))
+                parts = [moved(part, within) for part in parts]
             attached += parts
         body = ThreadReader(self._finder, name).parts(letters, attached, is_mail)
         return [*body, *attached]
 
     def _in_attachment(self, attachment: Attachment, name: str, depth: int) -> list[Part]:
+        """Give the parts of an attachment, or one that says why it was not read."""
         if isinstance(attachment.content, FileRefusal):
             return [UnreadPart(name, attachment.content.wording)]
         if cause := _known_obstacle(attachment):
@@ -155,15 +158,5 @@ def _named(parts: Sequence[Part], name: str) -> list[Part]:
     return named
 
 
-def _within(part: Part, index: int) -> Part:
-    """Note in all places of a part which attachment they are in."""
-
-    def moved(spot: Spot) -> Spot:
-        return replace(spot, attachment=(index, *spot.attachment))
-
-    if isinstance(part, FreeText):
-        return part._replace(rows=[TextRow(row.text, moved(row.spot)) for row in part.rows])
-    if isinstance(part, UnreadPart):
-        return part._replace(spot=moved(part.spot))
-    spots = {number: moved(spot) for number, spot in part.spots.items()}
-    return replace(part, spot=moved(part.spot), spots=spots)
+def _within(index: int, spot: Spot) -> Spot:
+    return replace(spot, attachment=(index, *spot.attachment))

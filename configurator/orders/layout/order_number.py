@@ -1,4 +1,4 @@
-"""The customer's number for the order, as its letterhead, its subject or its text gives it."""
+"""Finds the customer's number for the order in its letterhead, its subject or its text."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -13,14 +13,13 @@ class OrderNumbers:
     """Finds a code behind, beside or under a label such as "Order no."."""
 
     def __init__(self, words: ListWords) -> None:
-        order, label, number = (
-            words.any_of(kind, whole=False) for kind in ("order", "order_number", "number")
-        )
+        order, number = words.any_of("order", whole=False), words.any_of("number", whole=False)
+        label, verb = words.any_of("order_number", whole=False), words.any_of("is")
         sign = rf"[\s.:#]*(?:{number}[\s.:#]+)?"
         start = rf"^\W*(?:{words.any_of('subject_label')}\s*:\s*)?"
         # A bare "order 4711" names this order only at the start. Elsewhere it may be an earlier one.
         self._with_code = re.compile(
-            rf"(?:\b{label}[\s.:#]*(?:(?:is|ist|lautet|est|è)\b[\s:]*)?|{start}{order}(?![a-z]){sign}){_CODE}",
+            rf"(?:\b{label}[\s.:#]*(?:{verb}[\s:]*)?|{start}{order}(?![a-z]){sign}){_CODE}",
             re.IGNORECASE,
         )
         self._label = re.compile(rf"(?:{label}|{order}{sign})[\s.:#]*(?:/\s*\w+)?", re.IGNORECASE)
@@ -29,7 +28,7 @@ class OrderNumbers:
 
     def among(self, rows: Sequence[Sequence[str]]) -> str | None:
         """Give the one number that the rows name as the order's. Of two, neither is believed."""
-        filled = [[text for text in texts if text] for texts in rows if any(texts)]
+        filled = [list(filter(None, texts)) for texts in rows if any(texts)]
         found = {code for code in self._codes(filled) if not is_date(code)}
         return found.pop() if len(found) == 1 else None
 

@@ -1,4 +1,4 @@
-"""Where the rows of a sheet stand: in words for a finding, and as a spot in the original."""
+"""Says where a row or a text of a sheet stands: in words for a finding, and as a spot in the original."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -36,6 +36,7 @@ class Places(NamedTuple):
         return replace(self.table_spot, zone="footer" if side.kind == "header_footer" else "remark")
 
     def row(self, number: int) -> Wording:
+        """Name a row as the customer sees it: by its page, its number, or in a form by its column."""
         if number in self.pages:
             return self._in_part(Wording("documents.on_page", {"page": self.pages[number]}))
         if self.is_transposed:
@@ -48,6 +49,7 @@ class Places(NamedTuple):
         return Wording(key, {"column": column.name, "index": column.index})
 
     def side_text(self, side: SideText) -> Wording:
+        """Name a text box, a page's header or footer, or a comment by its cell."""
         if side.kind != "comment" or side.row is None or side.column is None:
             return self._in_part(Wording(f"lists.in_{side.kind}"))
         column, row = (side.row - 1, side.column + 1) if self.is_transposed else (side.column, side.row)

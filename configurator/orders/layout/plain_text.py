@@ -1,8 +1,9 @@
-"""Whether plain text is a table with delimiters, a list of designations, or a letter."""
+"""Decides whether plain text is a table with delimiters, a list of designations, or a letter."""
 
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
@@ -10,7 +11,7 @@ from configurator.base.source import Source
 from configurator.formats.cells import Row, has_digit, is_blank, is_figure, texts_of
 from configurator.formats.delimited import Splitting, splittings
 from configurator.formats.document import Dialect
-from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
+from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder, judged_rows
 from configurator.orders.layout.part import FreeText, Part, numbered_rows
 from configurator.orders.layout.zones import as_letter
 
@@ -61,12 +62,20 @@ def _best_splitting(source: Source, finder: LayoutFinder) -> Splitting:
             wins = rating > best_rating
         elif dialect.delimiter == "," and not dialect.padded:
             # "1,25 X" is an item number and a width, but "12,7 X" is one width.
-            wins = finder.passing(splitting.sample) >= finder.passing(first.sample)
+            wins = _passing(splitting, finder) >= _passing(first, finder)
         else:
             wins = not understood  # on a tie the line stays whole, so no word is lost
         if wins:
             best, best_rating = splitting, rating
     return best
+
+
+def _passing(splitting: Splitting, finder: LayoutFinder) -> int:
+    """Count the cells that are designations which pass every check."""
+    cells = chain.from_iterable(texts for _, texts in judged_rows(splitting.sample))
+    return sum(
+        finder.product.check(text).verdict == "ok" for text in filter(finder.contents.is_designation, cells)
+    )
 
 
 def _is_table(source: Source, splitting: Splitting) -> bool:

@@ -1,14 +1,15 @@
-"""From sorted rows to checked lines."""
+"""Checks the lines among a sheet's sorted rows."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.formats.cells import Cell, Row, texts_of, unmerged
+from configurator.formats.cells import Cell, Row, texts_of
+from configurator.orders.layout.columns.column import text_at
 from configurator.orders.layout.places import Places
-from configurator.orders.layout.rows import RowKind, SortedRow
+from configurator.orders.layout.rows import SortedRow, lines_among
+from configurator.orders.lines.cell_values import Values
 from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import SheetPlan
-from configurator.orders.lines.positions import position_in
 from configurator.orders.lines.prices import Prices
 from configurator.product import Product
 from configurator.results.finding import Finding, parties_of
@@ -76,54 +77,26 @@ class LineChecker:
 
     def check(self, chunk: Sequence[SortedRow]) -> Iterator[CheckedRow]:
         """Give each row with its result, if it begins a line."""
-        places = self._plan.places
-        continuations = _continuations(chunk)
-        mappings = [
-            self._reader.read(number, cells, continuations.get(number, ()))
-            for number, cells, kind in chunk
-            if kind is RowKind.LINE
-        ]
+        lines = lines_among(chunk)
+        mappings = [self._reader.read(number, *rows) for number, rows in lines.items()]
         checked = zip(mappings, self._product.check_together(mappings, self._plan.decimal), strict=True)
-        for number, cells, kind in chunk:
-            if kind is not RowKind.LINE:
-                yield number, cells, None
-                continue
-            further = continuations.get(number, ())
-            mapping, result = next(checked)
-            result = result.with_order_texts(self._lang, only=self._texts)
-            result.order_number = self._order_number(cells)
-            result.position = position_in(self._plan.layout, self._plan.positions, number, cells)
-            findings = result.findings
-            ask = parties_of(findings, result.verdict) if findings else ()
-            group = OTHER_GROUP if findings and result.is_other_article else result.verdict
-            line = CheckedLine(
-                places.part,
-                number,
-                cells,
-                mapping,
-                result,
-                findings,
-                ask,
-                group,
-                further,
-                places,
-                self._reader.quantities.prices,
-            )
+        for number, cells, _ in chunk:
+            line = None
+            if number in lines:
+                line = self._line(number, *lines[number], *next(checked))
             yield number, cells, line
 
-    def _order_number(self, cells: Sequence[Cell]) -> str | None:
-        """Give a line's order number. An export of several orders has a column for them."""
-        index = self._plan.layout.trade.order_number
-        own = texts_of(unmerged(cells)[index : index + 1]) if index is not None else []
-        return "".join(own) or self._plan.order_number
-
-
-def _continuations(chunk: Sequence[SortedRow]) -> dict[int, list[Row]]:
-    found: dict[int, list[Row]] = {}
-    start = 0
-    for number, cells, kind in chunk:
-        if kind is RowKind.CONTINUATION:
-            found.setdefault(start, []).append((number, cells))
-        else:
-            start = number
-    return found
+    def _line(
+        self, number: int, cells: Sequence[Cell], further: Sequence[Row], mapping: Values, result: Result
+    ) -> CheckedLine:
+        layout, places, prices = self._plan.layout, self._plan.places, self._reader.quantities.prices
+        result = result.with_order_texts(self._lang, only=self._texts)
+        # An export of several orders has a column for their numbers.
+        result.order_number = text_at(cells, layout.trade.order_number) or self._plan.order_number
+        result.position = layout.position_of(number, cells)
+        findings = result.findings
+        ask = parties_of(findings, result.verdict) if findings else ()
+        group = OTHER_GROUP if findings and result.is_other_article else result.verdict
+        return CheckedLine(
+            places.part, number, cells, mapping, result, findings, ask, group, further, places, prices
+        )

@@ -1,18 +1,18 @@
-"""What a column's cells say that it holds, where its title does not."""
+"""Judges cells by what they hold, and so finds the use of a column whose title does not give it."""
 
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from configurator.formats.cells import has_digit
 from configurator.orders.layout.columns.column import Column, Lines, mostly
 from configurator.orders.layout.columns.roles import is_code
 from configurator.orders.layout.words import ListWords
 from configurator.product import Product
-from configurator.reading.line import OTHER_ARTICLE, Entries
+from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT, Entries, ReadLine
 from configurator.reading.values import CellError
 from configurator.ruleset import DESIGNATION
 
@@ -22,88 +22,77 @@ _IN_PART, _IN_FULL = 1, 2
 
 Size = frozenset[tuple[str, object]]
 """The required inputs that a text gives, with their values."""
+_Found = Iterator[tuple[Column, str]]
+"""Columns, each with the input that it holds."""
 
 
 class Contents:
-    """Judges columns by the cells of a table's first lines."""
+    """Says how much of a product a text names, and which columns hold designations or their parts."""
 
     def __init__(self, product: Product, words: ListWords) -> None:
-        self._words = words
-        self._product = product
+        self._rules, self._reader, self._words = product.rules, product.reader, words
         self._required = product.rules.required_inputs
-        self.understanding = lru_cache(maxsize=4096)(self._understanding)
-        self.states_size = lru_cache(maxsize=4096)(self._states_size)
+        # Several steps ask about the same cells, and a list's rows are sorted more than once.
+        self.read = lru_cache(4096)(product.reader.read)
+        self.has_unknown_kind = lru_cache(4096)(self._has_unknown_kind)
 
-    def _understanding(self, text: str) -> int:
-        """Say how much of a text reads as a designation: all, a part, or nothing (0)."""
-        if len(text) > _LONGEST_DESIGNATION or not has_digit(text) or not _letters(text):
+    def understanding(self, text: str) -> int:
+        """Say how much of a text reads as a designation: all (2), a part (1), or nothing (0)."""
+        if len(text) > _LONGEST_DESIGNATION or not has_digit(text) or not any(map(str.isalpha, text)):
             return 0
-        entries, problems, *_ = self._product.reader.read(text)
-        stated = {name for name, value in entries.items() if value is not None}
+        read = self.read(text)
+        stated = {name for name, value in read.entries.items() if value is not None}
         if len(stated) < 2 or (self._required and stated.isdisjoint(self._required)):
             return 0
-        is_unclear = any(problem.rule != "designation-note" for problem in problems)
-        return _IN_PART if is_unclear or not stated.issuperset(self._required) else _IN_FULL
-
-    def _states_size(self, text: str) -> bool:
-        """Say whether a text names a product, clearly or not, rather than only a trait of one."""
-        entries, problems, *_ = self._product.reader.read(text[:_LONGEST_DESIGNATION])
-        named = [name for name in self._required if name in entries]
-        kinds = [name for name in self._required if name in self._product.rules.choices]
-        is_other = any(problem.rule == OTHER_ARTICLE for problem in problems)
-        is_named = len(named) >= min(2, len(self._required)) and all(name in named for name in kinds)
-        return bool(entries) and is_named and not is_other
-
-    def has_unknown_kind(self, text: str) -> bool:
-        """Say whether a text would be a whole designation, if one code in it were a known kind."""
-        anchor = self._product.rules.reading.anchor
-        if not anchor or len(text) > _LONGEST_DESIGNATION or self.names_product(text):
-            return False
-        known = next(iter(self._product.rules.offered(anchor)), "")
-        mended = (text[: code.start()] + known + text[code.end() :] for code in _KIND_CODE.finditer(text))
-        return any(map(self.is_designation, mended))
-
-    def confirms(self, designation: str, text: str) -> bool:
-        """Say whether a row such as "Pitch: 5 mm" only repeats what the designation above it says."""
-        label, colon, value = text.partition(":")
-        if not colon or not has_digit(value) or has_digit(label):
-            return False
-        read = self._product.reader.read
-        before = read(designation)
-        # A figure that could be any other without a change was never read.
-        altered = re.sub(r"\d+", lambda figure: str(int(figure[0][:9]) + 1), text, count=1)
-        return read(f"{designation}\n{text}") == before and read(f"{designation}\n{altered}") != before
-
-    def names_product(self, text: str) -> bool:
-        """Say whether a text of any length has the word that a designation is built around."""
-        return has_digit(text) and self._product.reader.designations.has_anchor(text)
+        return _IN_FULL if is_clear(read) and stated.issuperset(self._required) else _IN_PART
 
     def is_designation(self, text: str) -> bool:
         return self.understanding(text) == _IN_FULL
 
-    def size_of(self, entries: Entries) -> Size:
-        return frozenset((name, entries[name]) for name in self._required if entries.get(name))
+    def states_size(self, text: str) -> bool:
+        """Say whether a text names a product, clearly or not, rather than only a trait of one."""
+        entries = self.read(text[:_LONGEST_DESIGNATION]).entries
+        missing = [name for name in self._required if name not in entries]
+        has_enough = len(self._required) - len(missing) >= min(2, len(self._required))
+        has_kind = self._rules.choices.keys().isdisjoint(missing)
+        return bool(entries) and has_enough and has_kind and not self.is_other_article(text)
+
+    def names_product(self, text: str) -> bool:
+        """Say whether a text of any length has the word that a designation is built around."""
+        return has_digit(text) and self._reader.designations.has_anchor(text)
 
     def is_other_article(self, text: str) -> bool:
-        problems = self._product.reader.read(text[:_LONGEST_DESIGNATION]).problems
-        return any(problem.rule == OTHER_ARTICLE for problem in problems)
+        return any(
+            problem.rule == OTHER_ARTICLE for problem in self.read(text[:_LONGEST_DESIGNATION]).problems
+        )
 
     def is_remark(self, text: str) -> bool:
         """Say whether a text is understood, as a trait or a courtesy, and cannot be a garbled designation."""
-        entries, problems, quantity, article = self._product.reader.read(text[:_LONGEST_DESIGNATION])
-        is_order = quantity or article or self._words.asks_for_repeat(text)
-        if is_order or not entries.keys().isdisjoint(self._required):
+        entries, problems, quantity, article = self.read(text[:_LONGEST_DESIGNATION])
+        asks_for_repeat = any(self._words.means("repeat", word) for word in text.split())
+        if quantity or article or asks_for_repeat or not entries.keys().isdisjoint(self._required):
             return False
-        unread = [str(problem.details.get("text")) for problem in problems if problem.rule == "unread-text"]
+        unread = [str(problem.details.get("text")) for problem in problems if problem.rule == UNREAD_TEXT]
         return not problems or (bool(entries) and not any(map(has_digit, unread)))
 
     def is_value(self, name: str, text: str) -> bool:
         return self._value(name, text) is not None
 
-    def passing(self, lines: Lines) -> int:
-        """Count the cells that are designations which pass every check."""
-        whole = (text for texts in lines for text in texts if self.is_designation(text))
-        return sum(self._product.check(text).verdict == "ok" for text in whole)
+    def confirms(self, designation: str, text: str) -> bool:
+        """Say whether a row such as "Pitch: 5 mm" only repeats what the designation above it says."""
+        label, _, value = text.partition(":")
+        if not has_digit(value) or has_digit(label):
+            return False
+        before = self.read(designation)
+        # A figure that could be any other without a change was never read.
+        altered = re.sub(r"\d+", lambda figure: str(int(figure[0][:9]) + 1), text, count=1)
+        return self.read(f"{designation}\n{text}") == before != self.read(f"{designation}\n{altered}")
+
+    def size_of(self, entries: Entries) -> Size:
+        return frozenset((name, entries[name]) for name in self._required if entries.get(name))
+
+    def size_in(self, text: str) -> Size:
+        return self.size_of(self.read(text).entries)
 
     def scores(self, lines: Lines) -> Counter[int]:
         """Score how well designations read in each column."""
@@ -113,32 +102,33 @@ class Contents:
                 scores[index] += self.understanding(text)
         return scores
 
-    def best_score(self, lines: Lines) -> int:
-        return max(self.scores(lines).values(), default=0)
-
-    def completed(self, titled: Sequence[Column], lines: Lines, chosen: Collection[int]) -> list[Column]:
-        """Give the columns with all that their cells add. Those that the user has `chosen` stay."""
-        columns = [c if c.index in chosen else self._despite_title(c, c.filled_in(lines)) for c in titled]
-
-        for find in (self._designations, self._choices, self._bare_parts):
-            free = [column for column in columns if not (column.input or column.index in chosen)]
+    def completed(self, titled: Sequence[Column], lines: Lines, fixed: Collection[int]) -> list[Column]:
+        """Give the columns with all that their cells add. Those that are `fixed` stay."""
+        columns = list(titled)
+        for column in titled:
+            if column.input not in (None, DESIGNATION) and column.index not in fixed:
+                columns[column.index] = self._despite_title(column, column.filled_in(lines))
+        for find in (self._designations, self._choices, self._bare_parts, _further_texts):
+            free = [column for column in columns if not (column.input or column.index in fixed)]
             for column, name in list(find(columns, free, lines)):
                 columns[column.index] = _holding(column, name)
-        # Stock systems spread a text over numbered columns, such as "Bez1" and "Bez2".
-        stems = {_stem(column.title) for column in columns if column.input == DESIGNATION} - {""}
-        for column in columns:
-            if not column.input and column.index not in chosen and _stem(column.title) in stems:
-                columns[column.index] = _holding(column, DESIGNATION)
         return columns
 
+    def _has_unknown_kind(self, text: str) -> bool:
+        """Say whether a text would be a whole designation, if one code in it were a known kind."""
+        anchor = self._rules.reading.anchor
+        codes = list(_KIND_CODE.finditer(text)) if len(text) <= _LONGEST_DESIGNATION else []
+        if not anchor or not codes or self.names_product(text):
+            return False
+        known = next(iter(self._rules.offered(anchor)), "")
+        return any(self.is_designation(text[: code.start()] + known + text[code.end() :]) for code in codes)
+
     def _despite_title(self, column: Column, cells: Sequence[str]) -> Column:
-        if column.input in (None, DESIGNATION):
-            return column
+        """Overrule the title of an input, where the cells are designations or article numbers."""
         if mostly(cells, self.is_designation):
             return _holding(column, DESIGNATION)
         # "Material" is the title of a choice, and also of a stock system's article numbers.
-        is_choice = column.input in self._product.rules.choices
-        may_be_article = is_choice and self._words.means("article", column.title)
+        may_be_article = column.input in self._rules.choices and self._words.means("article", column.title)
         if may_be_article and mostly(
             cells, lambda text: is_code(text) and not self.is_value(column.use, text)
         ):
@@ -147,14 +137,14 @@ class Contents:
 
     def _lacking(self, columns: Sequence[Column], lines: Lines) -> list[str]:
         """List the required inputs that neither a column of their own nor a designation can give."""
-        if any(self.understanding(t) for c in columns if c.input == DESIGNATION for t in c.filled_in(lines)):
-            return []
+        for column in columns:
+            if column.input == DESIGNATION and any(map(self.understanding, column.filled_in(lines))):
+                return []
         given = {column.input for column in columns}
         return [name for name in self._required or (DESIGNATION,) if name not in given]
 
-    def _designations(
-        self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
-    ) -> Iterator[tuple[Column, str]]:
+    def _designations(self, columns: Sequence[Column], free: Sequence[Column], lines: Lines) -> _Found:
+        """Find the column in which designations read best, if the titled ones do not name the product."""
         free = [column for column in free if not self._holds_our_numbers(column, lines)]
         if not free or not self._lacking(columns, lines):
             return
@@ -166,40 +156,38 @@ class Contents:
             yield best, DESIGNATION
 
     def _holds_our_numbers(self, column: Column, lines: Lines) -> bool:
-        """Our article numbers read as designations, but under their own title they are still numbers."""
-        articles = self._product.reader.articles
-        is_titled = bool(articles) and self._words.means("article", column.title)
-        return (
-            is_titled
-            and mostly(column.filled_in(lines), is_code)
-            and any(map(articles.find, column.filled_in(lines)))
-        )
+        """Say whether a column titled as articles holds ours, which would read as designations too."""
+        if not self._reader.articles or not self._words.means("article", column.title):
+            return False
+        texts = column.filled_in(lines)
+        return mostly(texts, is_code) and any(map(self._reader.articles.find, texts))
 
-    def _choices(
-        self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
-    ) -> Iterator[tuple[Column, str]]:
+    def _choices(self, columns: Sequence[Column], free: Sequence[Column], lines: Lines) -> _Found:
         """Find a required choice under a title such as "Type", beside columns that are known."""
         if not any(column.input for column in columns):
             return
         for name in self._lacking(columns, lines):
-            if name in self._product.rules.choices:
-                fitting = [column for column in free if self._holds_choices(name, column.filled_in(lines))]
+            if name in self._rules.choices:
+                fitting = [c for c in free if mostly(c.filled_in(lines), partial(self._is_choice, name))]
                 if len(fitting) == 1:
                     yield fitting[0], name
 
-    def _holds_choices(self, name: str, cells: Sequence[str]) -> bool:
-        # A lone letter is as likely a unit or a code of the customer's.
-        return mostly(cells, lambda text: len(text) > 1 and self._value(name, text) is not None)
+    def _is_choice(self, name: str, text: str) -> bool:
+        return len(text) > 1 and self.is_value(name, text)  # a lone letter is as likely a unit or a code
 
-    def _bare_parts(
-        self, columns: Sequence[Column], free: Sequence[Column], lines: Lines
-    ) -> Iterator[tuple[Column, str]]:
+    def _bare_parts(self, columns: Sequence[Column], free: Sequence[Column], lines: Lines) -> _Found:
         """Find untitled columns that spell a designation. Any other count or order may hide a quantity."""
-        filled = [column for column in free if column.filled_in(lines)]
-        if any(c.input or c.title for c in columns) or len(filled) != len(self._required):
+        if any(column.input or column.title for column in columns):
             return
-        rows = [[texts[c.index] for c in filled] for texts in lines if len(texts) > filled[-1].index]
-        readings = [self._parts_of(row) for row in rows if self.is_designation(" ".join(row))]
+        filled = [column for column in free if column.filled_in(lines)]
+        if not filled or len(filled) != len(self._required):
+            return
+        readings = []
+        for texts in lines:
+            row = [texts[column.index] for column in filled if column.index < len(texts)]
+            if len(row) == len(filled) and self.is_designation(" ".join(row)):
+                entries = self.read(" ".join(row)).entries
+                readings.append(tuple(self._input_in(text, entries) for text in row))
         if len(set(readings)) != 1 or 2 * len(readings) < len(lines):
             return
         if all(
@@ -207,32 +195,30 @@ class Contents:
         ):
             yield from zip(filled, readings[0], strict=True)
 
-    def _parts_of(self, row: Sequence[str]) -> tuple[str, ...]:
-        stated = self._stated(" ".join(row))
-        return tuple(
-            next(
-                (name for name in self._required if self._value(name, text) == stated.get(name)), DESIGNATION
-            )
-            for text in row
+    def _input_in(self, text: str, entries: Entries) -> str:
+        """Name the required input that a cell gives as the whole row does, or else the designation."""
+        return next(
+            (name for name in self._required if self._value(name, text) == entries[name]), DESIGNATION
         )
-
-    def _stated(self, text: str) -> Entries:
-        return self._product.reader.read(text).entries
 
     def _value(self, name: str, text: str) -> object:
         with suppress(CellError):
-            return self._product.reader.cells[name].read(text)
+            return self._reader.cells[name].read(text)
         return None
+
+
+def is_clear(read: ReadLine) -> bool:
+    """Say whether a designation was read without a question. A note is none."""
+    return all(problem.rule == "designation-note" for problem in read.problems)
+
+
+def _further_texts(columns: Sequence[Column], free: Sequence[Column], _: Lines) -> _Found:
+    """Find "Bez2" beside the designations under "Bez1": stock systems spread a text over numbered columns."""
+    stems = {c.title[:-1] for c in columns if c.input == DESIGNATION and c.title[1:][-1:].isdigit()}
+    for column in free:
+        if column.title[:-1] in stems and column.title[-1].isdigit():
+            yield column, DESIGNATION
 
 
 def _holding(column: Column, name: str) -> Column:
     return replace(column, input=name, unit=None, role=None, near_miss=None, by_content=True)
-
-
-def _stem(title: str) -> str:
-    """Give a numbered title without its number, and nothing for any other."""
-    return title[:-1] if title[-1:].isdigit() else ""
-
-
-def _letters(text: str) -> int:
-    return sum(map(str.isalpha, text))

@@ -1,10 +1,10 @@
-"""A column of a list, and what it is used for."""
+"""Describes a column of a list and what it is used for, and picks its cells from rows."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from configurator.formats.cells import column_letter
+from configurator.formats.cells import Cell, Covered, column_letter, text_of
 
 Role = Literal["remarks", "quantity", "article", "position", "unit", "ignored"]
 Lines = Sequence[Sequence[str]]
@@ -22,7 +22,7 @@ class Column:
     role: Role | None = "remarks"  # None for a column that holds an input
     near_miss: str | None = None  # the input whose name the title misspells
     sheet: str | None = None
-    by_content: bool = False
+    by_content: bool = False  # its cells showed its use, and not its title
     unit_of: int | None = None  # for a column of units: the column that they belong to, if that is clear
 
     @property
@@ -48,5 +48,18 @@ class Column:
         return [texts[self.index] for texts in lines if self.index < len(texts) and texts[self.index]]
 
 
+def cell_at(cells: Sequence[Cell], index: int | None) -> Cell:
+    """Give a row's cell, or the merged cell that covers it. It is "" if there is no such column."""
+    if index is None or index >= len(cells):
+        return ""
+    cell = cells[index]
+    return cell.value if isinstance(cell, Covered) else cell
+
+
+def text_at(cells: Sequence[Cell], index: int | None) -> str:
+    return text_of(cell_at(cells, index)).strip()
+
+
 def mostly(texts: Sequence[str], test: Callable[[str], object]) -> bool:
+    """Say whether more than half of the texts pass a test."""
     return 2 * sum(bool(test(text)) for text in texts) > len(texts)

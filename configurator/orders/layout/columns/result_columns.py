@@ -1,12 +1,13 @@
-"""The columns and the worksheet that checking adds, and how to know them again in any language."""
+"""Names the columns that checking adds, and knows them again in any language when a list comes back."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 
 from configurator.base.wording import Wording, translations
 from configurator.engine.verdicts import VERDICTS
+from configurator.orders.layout.columns.column import text_at
 from configurator.product import Product
 from configurator.reading.remarks import Remark
 from configurator.reading.spelling import fold
@@ -20,7 +21,6 @@ AMOUNT_COLUMNS = ("our_unit_price", "our_total")
 PRICE_COLUMNS = (*AMOUNT_COLUMNS, "our_currency", "our_lead_time_days", "our_minimum_quantity")
 ORIGIN_COLUMNS = ["sheet", "row"]
 """What a CSV file has in front, if it holds the lines of several worksheets."""
-_VERSION_AND_DAY = re.compile(r"[0-9a-f]{12} \d{4}-\d\d-\d\d")
 FOUND_IN = "found_in"
 """The column that names the page or attachment, for a PDF or a mail."""
 CARRIED_REMARKS = "remarks_from_file"
@@ -28,6 +28,9 @@ CARRIED_REMARKS = "remarks_from_file"
 CHECKED_WITH = "checked_with"
 """The last column, which keeps the user's choices of how to read the list, if there were any."""
 KEPT_CHOICES_START = "batch --"
+
+_VERSION_AND_DAY = re.compile(r"[0-9a-f]{12} \d{4}-\d\d-\d\d")
+_HOLDS, _UNCLEAR, _AFTER_TITLE = "! ", "? ", " := "  # the marks in a cell of carried remarks
 
 
 @cache
@@ -47,72 +50,60 @@ def result_columns(fixes: bool) -> list[str]:
 
 def earlier_results(titles: Sequence[str], product: Product) -> tuple[int, ...]:
     """Find where an earlier check put its columns. A lone "Reasons" is the customer's own, and stays."""
-    folded = list(map(fold, titles))
-    found = _last_places(folded, {name: {fold(name), *spellings(name)} for name in _FIRST_COLUMNS})
-    first, last = found.get("verdict"), found.get("rules_version", -1)
-    ours = [index for index in found.values() if first is not None and index >= first]
-    if first is None or not (len(ours) > 2 or last > first):
+    last_place = {fold(title): index for index, title in enumerate(titles)}
+
+    def places(spelled: Iterable[Iterable[str]], after: int) -> list[int]:
+        """Find the last column for each set of spellings, of those that stand after a column."""
+        found = (max(last_place.get(title, -1) for title in own) for own in spelled)
+        return [index for index in found if index > after]
+
+    def own_places(names: Iterable[str], after: int = -1) -> list[int]:
+        return places(({fold(name), *spellings(name)} for name in names), after)
+
+    first = min(own_places(["verdict"]), default=len(titles))
+    ours = [first, *own_places(_FIRST_COLUMNS, first)]
+    if len(ours) <= 2 and not own_places(["rules_version"], first):
         # JSON Lines keep this one among the line's own cells.
         return tuple(index for index, title in enumerate(titles) if title == CHECKED_WITH)
-    kept = _last_places(folded, {CHECKED_WITH: {fold(CHECKED_WITH), *spellings(CHECKED_WITH)}})
-    ours += [index for index in kept.values() if index > first]
-    later = _last_places(
-        folded,
-        {
-            name: {fold(name), *spellings(name)}
-            for name in (*_LATER_COLUMNS, FOUND_IN, *TRADE_COLUMNS, *PRICE_COLUMNS)
-        },
-    )
-    ours += [index for index in later.values() if index > first]
-    outputs = {
-        name: set(map(fold, (name, *label.values()))) for name, label in product.rules.product.outputs.items()
-    }
-    ours += [
-        index for index in _last_places(folded, outputs).values() if later and index > min(later.values())
-    ]
+    later = (*_LATER_COLUMNS, FOUND_IN, *TRADE_COLUMNS, *PRICE_COLUMNS)
+    ours += own_places((*later, CHECKED_WITH), first)
+    outputs = [map(fold, (name, *label.values())) for name, label in product.rules.product.outputs.items()]
+    ours += places(outputs, min(own_places(later), default=len(titles)))
     return tuple(sorted(set(ours)))
 
 
-def untitled_results(rows: Sequence[Sequence[str]]) -> tuple[int, ...]:
+def untitled_results(rows: Iterable[tuple[int, Sequence[str]]]) -> tuple[int, ...]:
     """Find the columns of an earlier check that had no room for titles, by the rules' version and day."""
-    for texts in rows:
+    verdicts = {fold(word) for verdict in VERDICTS for word in translations(f"core.{verdict}").values()}
+    for _, texts in rows:
         for index, pair in enumerate(pairwise(texts)):
-            if _VERSION_AND_DAY.fullmatch(" ".join(pair)):
-                # The verdict stands further back if there is a column of fixes.
-                starts = (index - result_columns(fixes).index("rules_version") for fixes in (True, False))
-                first = next((at for at in starts if at >= 0 and fold(texts[at]) in _verdict_words()), None)
-                if first is not None:
+            if not _VERSION_AND_DAY.fullmatch(" ".join(pair)):
+                continue
+            for has_fixes in (True, False):
+                first = index - result_columns(has_fixes).index("rules_version")
+                if first >= 0 and fold(texts[first]) in verdicts:
                     end = index + 1 + len(_LATER_COLUMNS)
-                    has_choices = "".join(texts[end : end + 1]).startswith(KEPT_CHOICES_START)
+                    has_choices = text_at(texts, end).startswith(KEPT_CHOICES_START)
                     return tuple(range(first, end + has_choices))
     return ()
 
 
-@cache
-def _verdict_words() -> frozenset[str]:
-    return frozenset(fold(word) for verdict in VERDICTS for word in translations(f"core.{verdict}").values())
-
-
-def _last_places(titles: Sequence[str], spelled: dict[str, set[str]]) -> dict[str, int]:
-    return {name: index for index, title in enumerate(titles) for name in spelled if title in spelled[name]}
-
-
-_SEPARATOR = " | "
-_HOLDS, _UNCLEAR = "! ", "? "
-_AFTER_TITLE = " := "
-
-
 def remarks_as_cell(remarks: Sequence[Remark], reasons: Sequence[str]) -> str:
-    """Write the remarks that are read, and the worded reasons of those that hold the line back."""
-    entries = [
-        _UNCLEAR * (remark.scope == "unclear") + _AFTER_TITLE.join(filter(None, (remark.title, remark.text)))
-        for remark in remarks
-    ]
+    """Write the remarks that are read, and the worded reasons of those that hold the line back.
+
+    CSV and JSON Lines have no comments, text boxes or struck text. Without this cell, checking such a
+    checked list again would pass the lines that those held back.
+    """
+    entries = []
+    for remark in remarks:
+        mark = _UNCLEAR if remark.scope == "unclear" else ""
+        entries.append(mark + _AFTER_TITLE.join(filter(None, (remark.title, remark.text))))
     entries += [_HOLDS + reason for reason in reasons]
-    return _SEPARATOR.join(entry.replace("|", "/") for entry in entries)
+    return " | ".join(entry.replace("|", "/") for entry in entries)
 
 
 def remarks_in_cell(text: str, place: Wording) -> Iterator[Remark]:
+    """Read back what `remarks_as_cell` wrote."""
     for entry in filter(None, map(str.strip, text.split("|"))):
         if entry.startswith(_HOLDS):
             reason = entry.removeprefix(_HOLDS)

@@ -1,7 +1,7 @@
-"""What the columns that hold no input are for: an article number, a position or a unit."""
+"""Finds what the columns that hold no input are for: an article number, a position or a unit."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from configurator.formats.cells import has_digit
@@ -29,17 +29,20 @@ class Roles:
     def __init__(self, titles: Titles, words: ListWords) -> None:
         self._titles, self._words = titles, words
 
-    def assigned(self, columns: Sequence[Column], lines: Lines, chosen: Collection[int]) -> list[Column]:
-        """Give each role but the quantity to the first column that fits. What is `chosen` stays."""
+    def assigned(self, columns: Sequence[Column], lines: Lines, fixed: Collection[int]) -> list[Column]:
+        """Give each role but the quantity to the first column that fits. Those that are `fixed` stay."""
         assigned = list(columns)
-        taken = {column.role for column in columns} - {"unit"}
+        taken = {column.role for column in columns}
         for column in columns:
-            if column.role != "remarks" or column.index in chosen or self.is_quantity(column.title):
+            if column.role != "remarks" or column.index in fixed or self.is_quantity(column.title):
                 continue
-            if role := next((role for role in self._fitting(column, lines) if role not in taken), None):
-                assigned[column.index] = replace(column, role=role, near_miss=None)
-                taken |= {role} - {"unit"}
-        return [replace(c, unit_of=self._measured(c, assigned)) if c.role == "unit" else c for c in assigned]
+            for role in self._fitting(column, column.filled_in(lines)):
+                if role == "unit" or role not in taken:
+                    unit_of = self._measured(column, columns) if role == "unit" else None
+                    assigned[column.index] = replace(column, role=role, near_miss=None, unit_of=unit_of)
+                    taken.add(role)
+                    break
+        return assigned
 
     def is_titled(self, kind: str, title: str) -> bool:
         """Say whether a title, in any of its languages, is one of the list words of this kind."""
@@ -67,16 +70,17 @@ class Roles:
 
     def is_article(self, title: str) -> bool:
         """Say whether a title is that of article numbers, whosever they are: "Art-Nr-Kunde"."""
-        words = [
-            word for word in _WORD.findall(title[:_LONGEST_TITLE]) if not self._words.means("party", word)
-        ]
-        return self.is_titled("article", title) or self._words.means("article", " ".join(words))
+        return self._is_titled_but_for("article", title, "party")
 
     def is_money(self, kind: str, title: str) -> bool:
         """Say whether a title is that of a "price" or an "amount", with or without currency and tax."""
-        words = _WORD.findall(title[:_LONGEST_TITLE])
-        bare = " ".join(word for word in words if not self._words.means("money", word))
-        return self.is_titled(kind, title) or self._words.means(kind, bare)
+        return self._is_titled_but_for(kind, title, "money")
+
+    def _is_titled_but_for(self, kind: str, title: str, ignored: str) -> bool:
+        words = [
+            word for word in _WORD.findall(title[:_LONGEST_TITLE]) if not self._words.means(ignored, word)
+        ]
+        return self.is_titled(kind, title) or self._words.means(kind, " ".join(words))
 
     def _beside_count(self, title: str) -> list[str] | None:
         """List the words that narrow down a title's word for a quantity. None if it has no such word."""
@@ -84,26 +88,25 @@ class Roles:
         for word in _WORD.findall(title[:_LONGEST_TITLE]):
             compound = self._words.count_at_end.fullmatch(word)
             words += compound.groups() if compound else [word]
+        words = [word for word in words if not self._words.means("wanted", word)]
         others = [word for word in words if not self._words.means("quantity", word)]
-        counting = [word for word in words if word not in others and not self._words.means("wanted", word)]
-        if not counting:
+        if others == words:
             return None
-        return [word for word in others if not (self._words.means("wanted", word) or self._is_unit(word))]
+        return [word for word in others if not self._is_unit(word)]
 
     def _is_unit(self, text: str) -> bool:
         return bool(unit_in(text)) or self._words.counts_pieces(text) or self._words.counts_packs(text)
 
-    def _fitting(self, column: Column, lines: Lines) -> Iterator[Role]:
-        texts = column.filled_in(lines)
-        if self.is_titled("position", column.title) and mostly(texts, self._is_position(column)):
+    def _fitting(self, column: Column, texts: Sequence[str]) -> Iterator[Role]:
+        """Give the roles that a column's title and cells allow, the likeliest first."""
+        # "Item" and "No." stand above positions and above article numbers.
+        is_position = _POSITION.fullmatch if self.is_titled("article", column.title) else has_digit
+        if self.is_titled("position", column.title) and mostly(texts, is_position):
             yield "position"
         if self.is_article(column.title) and mostly(texts, is_code):
             yield "article"
         if self._holds_units(column, texts):
             yield "unit"
-
-    def _is_position(self, column: Column) -> Callable[[str], object]:
-        return _POSITION.fullmatch if self.is_titled("article", column.title) else has_digit
 
     def _holds_units(self, column: Column, texts: Sequence[str]) -> bool:
         if self.is_titled("unit", column.title):
@@ -111,10 +114,8 @@ class Roles:
             return not mostly(texts, has_digit) or mostly(texts, self._words.counts_packs)
         if self._titles.measured_by(column.title):
             return True
-        is_worded = any(len(text) > 1 or text == "m" for text in texts)
-        if all(map(unit_in, texts)):
-            return is_worded
-        return is_worded and not column.title and all(map(self._is_unit, texts))
+        is_worded = any(len(text) > 1 or text == "m" for text in texts)  # other single letters are codes
+        return is_worded and all(map(unit_in if column.title else self._is_unit, texts))
 
     def _measured(self, units: Column, columns: Sequence[Column]) -> int | None:
         """Find the column that a column of units belongs to: the one it names, else the one to its left."""

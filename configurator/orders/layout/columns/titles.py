@@ -1,4 +1,4 @@
-"""From a column's title to the input that it holds, and the unit that its figures are in."""
+"""Matches a column's title to the input that it holds, and the unit that its figures are in."""
 
 import re
 from collections.abc import Mapping
@@ -42,6 +42,7 @@ class Titles:
         self._words = words
         self._reader = product.reader
         self._inputs = product.rules.inputs
+        self._known_names = sorted(product.reader.known_names)
         self._chosen = {choice_key(title): self._target(target) for title, target in chosen.items()}
         self._article_word = re.compile(words.any_of("article", whole=False), re.IGNORECASE)
         self.match = lru_cache(maxsize=4096)(self._match)
@@ -49,18 +50,13 @@ class Titles:
     def is_numeric(self, name: str) -> bool:
         return name in self._inputs and self._inputs[name].is_number
 
-    def is_chosen(self, title: str) -> bool:
-        return choice_key(title) in self._chosen
+    def is_chosen(self, column: Column) -> bool:
+        return any(choice_key(key) in self._chosen for key in column.keys)
 
-    def chosen(self, key: str, title: str) -> TitleMatch | None:
-        """Give the user's choice under `key`, for a column with this title, whose unit still holds."""
-        target = self._chosen[choice_key(key)]
-        if target is None or target.unit or not self.is_numeric(target.input):
-            return target
-        wanted = self._inputs[target.input].unit
-        # A last letter, as in "Size C", is a unit only if it fits.
-        units = (u for _, u in _with_unit(title) if _is_unit(u) and (factor(u, wanted) or not _is_letter(u)))
-        return TitleMatch(target.input, next(units, None))
+    def chosen(self, column: Column) -> TitleMatch | None:
+        """Give what the user chose a column to hold, and None if it is not to be read."""
+        key = next(key for key in map(choice_key, column.keys) if key in self._chosen)
+        return self._with_own_unit(self._chosen[key], column.title)
 
     def is_input(self, name: str) -> bool:
         return name == DESIGNATION or name in self._inputs
@@ -68,7 +64,7 @@ class Titles:
     def other_meaning(self, column: Column) -> OtherMeaning | None:
         """Give what else the column's title may mean, unless the user has said what it holds."""
         other = self._inputs[column.input].may_mean if column.input in self._inputs else None
-        if other is None or any(map(self.is_chosen, column.keys)):
+        if other is None or self.is_chosen(column):
             return None
         return other if any(_bare(column.title) in spellings(title) for title in other.titles) else None
 
@@ -81,35 +77,53 @@ class Titles:
 
     def misspelt(self, title: str) -> str | None:
         """Find the input whose name an unmatched title misses by a letter or two."""
-        from rapidfuzz.distance import OSA
+        folded = _bare(title)
+        if len(folded) <= 3:
+            return None
+        from rapidfuzz import distance, process
 
-        names, folded = self._reader.known_names, _bare(title)
-        distance, closest = min((OSA.distance(folded, name), name) for name in names)
-        is_near = distance <= (2 if len(folded) > 8 else 1) and min(len(folded), len(closest)) > 3
-        return names[closest] if is_near else None
+        most = 2 if len(folded) > 8 else 1
+        near = process.extractOne(folded, self._known_names, scorer=distance.OSA.distance, score_cutoff=most)
+        return self._reader.known_names[near[0]] if near and len(near[0]) > 3 else None
 
     def _target(self, target: str | None) -> TitleMatch | None:
+        """Read what the user maps a column to: an input by any of its names, a role, or nothing."""
         if not target or target.strip() == "-":
             return None
-        if match := TitleMatch(target) if target in (*self._inputs, *CHOSEN_ROLES) else self._named(target):
+        if target in self._inputs or target in CHOSEN_ROLES:
+            return TitleMatch(target)
+        if match := self._named(target):
             return match
         raise FileRefusal("no_such_input", name=target, hint=hint(target, [DESIGNATION, *self._inputs]))
 
+    def _with_own_unit(self, target: TitleMatch | None, title: str) -> TitleMatch | None:
+        """Add the unit of a column's title to the user's choice for it, unless that names a unit too."""
+        if target is None or target.unit or not self.is_numeric(target.input):
+            return target
+        for _, unit in _with_unit(title):
+            # A last letter, as in "Size C", is a unit only if it fits.
+            if _is_unit(unit) and (factor(unit, self._inputs[target.input].unit) or not _is_letter(unit)):
+                return TitleMatch(target.input, unit)
+        return target
+
     def _match(self, title: str) -> TitleMatch | None:
-        if self.is_chosen(title):
-            match = self.chosen(title, title)
+        """Give the input and the unit that a title names, as "Breite (cm)" does."""
+        if choice_key(title) in self._chosen:
+            match = self._with_own_unit(self._chosen[choice_key(title)], title)
             return match if match and self.is_input(match.input) else None
         if not title or len(title) > _LONGEST_TITLE:
             return None
         title = title.translate(_WIDE_BRACKETS)
-        ways = (self._named, self._translated, self._numbered, self._in_path, self._of_article)
-        return next(filter(None, (way(title) for way in ways)), None)
+        return (
+            self._named(title) or self._translated(title) or self._in_path(title) or self._description(title)
+        )
 
-    def _of_article(self, title: str) -> TitleMatch | None:
-        """Match a word for the designation behind one for the article, as in "Artikelbeschreibung"."""
-        article = self._article_word.match(title)
-        is_designation = article and self._reader.input_named(title[article.end() :]) == DESIGNATION
-        return TitleMatch(DESIGNATION) if is_designation else None
+    def _description(self, title: str) -> TitleMatch | None:
+        """Match "Artikelbeschreibung", and the "Description 2" in which stock systems go on with a text."""
+        names = [title[:-1]] if title[-1].isdigit() else []
+        if article := self._article_word.match(title):
+            names.append(title[article.end() :])
+        return TitleMatch(DESIGNATION) if DESIGNATION in map(self._reader.input_named, names) else None
 
     def _in_path(self, title: str) -> TitleMatch | None:
         """Match the end of a path, by which exports name a field: "Order Lines/Description"."""
@@ -117,12 +131,8 @@ class Titles:
         is_path = any(self._words.means("position", word.rstrip("sn")) for word in re.split(r"[\W_]+", group))
         return self._named(field) if group and is_path else None
 
-    def _numbered(self, title: str) -> TitleMatch | None:
-        """Match "Description 1" and "Description 2", over which stock systems spread a long text."""
-        is_designation = title[-1].isdigit() and self._reader.input_named(title[:-1]) == DESIGNATION
-        return TitleMatch(DESIGNATION) if is_designation else None
-
     def _named(self, title: str) -> TitleMatch | None:
+        """Match a name or alias of an input, alone or with a symbol, a unit or a remark."""
         whole = self._reader.input_named(title) or self._with_symbol(title, has_unit=False)
         for name_part, unit in _with_unit(title):
             name = self._reader.input_named(name_part) or self._with_symbol(name_part, has_unit=True)
@@ -140,26 +150,25 @@ class Titles:
 
     def _with_remark(self, title: str) -> TitleMatch | None:
         """Match a title whose brackets hold something other than a unit that we know."""
-        remarks = [remark.strip() for remark in _BRACKETS.findall(title)]
-        name = self._reader.input_named(_BRACKETS.sub(" ", title)) if remarks else None
+        name = self._reader.input_named(_BRACKETS.sub(" ", title))
         if name is None:
             return None
-        remarks = [
-            remark
-            for remark in remarks
-            if _is_unit(remark) or not (factor(remark, None) or self._reader.input_named(remark) == name)
-        ]
+        unknown = []
+        for remark in map(str.strip, _BRACKETS.findall(title)):
+            says_nothing = factor(remark, None) or self._reader.input_named(remark) == name
+            if self.is_numeric(name) and (_is_unit(remark) or not says_nothing):
+                unknown.append(remark)
         # The remark goes on as the unit, so that each figure under it is questioned.
-        return TitleMatch(name, " ".join(remarks) if remarks and self.is_numeric(name) else None)
+        return TitleMatch(name, " ".join(unknown) or None)
 
     def _translated(self, title: str) -> TitleMatch | None:
         """Match a title in two languages, such as "Breedte / Width (mm)"."""
         matches = [self._named(part) for part in _TRANSLATIONS.split(title) if part.strip()]
-        found = [match for match in matches if match]
-        units = {match.unit for match in found} - {None}
-        if len(found) < max(len(matches), 2) or len({match.input for match in found}) > 1 or len(units) > 1:
+        found = list(filter(None, matches))
+        if len(found) < max(len(matches), 2):
             return None
-        return TitleMatch(found[0].input, units.pop() if units else None)
+        inputs, units = {match.input for match in found}, {match.unit for match in found if match.unit}
+        return TitleMatch(*inputs, *units) if len(inputs) == 1 and len(units) <= 1 else None
 
 
 def title_forms(title: str) -> list[str]:
@@ -189,9 +198,9 @@ def unit_in(cell: str) -> str | None:
 def _with_unit(title: str) -> list[tuple[str, str]]:
     """List each way to cut a title into a name and what may be its unit."""
     title = title.strip(" :*")
-    cuts = [
-        (title[: found.start()] + title[found.end() :], unit_in(found[1]) or found[1])
-        for found in _BRACKETS.finditer(title)
-    ]
-    endings = (pattern.fullmatch(title) for pattern in (_UNIT_SIGN, _LAST_WORD))
-    return cuts + [(ending[1], ending[2]) for ending in endings if ending]
+    cuts = []
+    for found in _BRACKETS.finditer(title):
+        cuts.append((title[: found.start()] + title[found.end() :], unit_in(found[1]) or found[1]))
+    for ending in filter(None, (_UNIT_SIGN.fullmatch(title), _LAST_WORD.fullmatch(title))):
+        cuts.append((ending[1], ending[2]))
+    return cuts

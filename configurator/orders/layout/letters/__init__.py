@@ -1,6 +1,7 @@
-"""Mails and letters: who wrote what, and which of it is the order.
-
-A mail's body goes in, and comes out as running text and tables:
+"""Reads mails and letters: who wrote what, and which of it is the order.
 
     a reply above a quoted enquiry  ->  [FreeText(reply), FreeText(enquiry, is_superseded=True)]
+
+`thread` cuts a body into its letters, `body` makes running text and tables of them, and `pictures` tells
+logos from pictures that may show what is ordered.
 """

@@ -1,7 +1,6 @@
-"""Telling the logos of a signature from pictures that may show what is ordered."""
+"""Tells the logos of a signature from pictures that may show what is ordered."""
 
 import base64
-import binascii
 from collections.abc import Iterator, Sequence
 
 from configurator.formats.blocks import Picture
@@ -39,33 +38,38 @@ def _shown_pictures(
     """Give each picture that the body shows, and whether its size and place make it a logo."""
     by_id = {f"cid:{attachment.content_id}": attachment for attachment in attachments}
     for letter in letters:
-        written = [
-            n for n, content in enumerate(letter.contents) if content and not isinstance(content, Picture)
+        written = {line for line, content in letter.contents if content and not isinstance(content, Picture)}
+        closings = [
+            line for line, text in letter.contents if line in written and is_closing(str(text), words)
         ]
-        closings = [n for n in written if is_closing(str(letter.contents[n]), words)]
-        for index, picture in enumerate(letter.contents):
+        for line, picture in letter.contents:
             if not isinstance(picture, Picture):
                 continue
             attachment = by_id.get(picture.source) or _linked(picture)
-            is_in_text = bool(closings) and written[0] < index < closings[-1]
-            largest = _ICON if is_in_text else _BANNER if closings and index > closings[-1] else _LOGO
+            largest = _LOGO
+            if closings and line > closings[-1]:
+                largest = _BANNER
+            elif closings and line > min(written):  # in the midst of the text, a picture is meant to be seen
+                largest = _ICON
             size = (picture.width, picture.height) if picture.width and picture.height else _size(attachment)
-            yield attachment, _fits(size, largest) if size else not is_in_text and attachment.content is None
+            is_only_linked = size is None and attachment.content is None
+            yield attachment, _fits(size, largest) or (is_only_linked and largest != _ICON)
 
 
 def _is_loose_logo(attachment: Attachment) -> bool:
     """Say whether a picture that the body does not show is a logo, as forwarding leaves them behind."""
     is_logo = attachment.is_inline or attachment.name.lower().startswith(("logo", "image0", "outlook-"))
-    return is_logo and (size := _size(attachment)) is not None and _fits(size, _LOGO)
+    return is_logo and _fits(_size(attachment), _LOGO)
 
 
 def _linked(picture: Picture) -> Attachment:
+    """Make an attachment of a picture that the body holds itself, or only links to."""
     kind, _, data = picture.source.partition(";base64,")
     if not data:
         return Attachment(picture.source.partition("?")[0].rpartition("/")[2][:80] or "image", None, "image/")
     try:
         return Attachment(f"image.{kind.rpartition('/')[2][:8]}", base64.b64decode(data), "image/")
-    except (binascii.Error, ValueError):
+    except ValueError:
         return Attachment("image", b"", "image/")
 
 
@@ -76,5 +80,5 @@ def _size(attachment: Attachment) -> tuple[int, int] | None:
     return pixel_size(attachment.content) if isinstance(attachment.content, bytes) else None
 
 
-def _fits(size: tuple[int, int], largest: tuple[int, int]) -> bool:
-    return size[0] <= largest[0] and size[1] <= largest[1]
+def _fits(size: tuple[int, int] | None, largest: tuple[int, int]) -> bool:
+    return size is not None and size[0] <= largest[0] and size[1] <= largest[1]

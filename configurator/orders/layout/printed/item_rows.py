@@ -8,8 +8,8 @@ from functools import reduce
 from configurator.formats.cells import has_digit, is_figure
 from configurator.formats.pages import Phrase, PrintedLine
 from configurator.formats.struck_text import unstruck
-from configurator.orders.layout.columns.figures import readings
 from configurator.orders.layout.columns.roles import is_code
+from configurator.orders.layout.columns.trade import readings
 from configurator.orders.layout.printed.columns import Columns
 from configurator.orders.layout.printed.items import ItemFinder, PrintedItem
 from configurator.orders.layout.printed.paragraphs import cell_paragraphs, rejoined

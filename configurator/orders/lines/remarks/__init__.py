@@ -1,1 +1,8 @@
-"""Gathering what a file says outside the columns of inputs, with its place and the lines it is about."""
+"""Gathers what a file says outside the columns of inputs, with its place and the lines that it is about.
+
+    a footer "Cords: stainless"  ->  SharedRemark(Remark("stainless", title="Cords", scope="all"))
+
+`statements` cuts cells into texts with their titles. `own` gathers those of one line, and `shared` those of a
+sheet, for which `reach` chooses the lines. `doubles` and `no_order` add remarks with a `reason`, which hold a
+line whatever their text says.
+"""

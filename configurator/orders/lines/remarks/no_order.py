@@ -1,25 +1,98 @@
-"""Headings, subjects and names that are harmless as words, but show that a paper orders nothing."""
+"""Finds the headings, names and statuses that are harmless as words, but show that nothing new is ordered."""
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from configurator.base.wording import Wording
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.layout.words import ListWords
 from configurator.orders.lines.plan import SharedRemark
 from configurator.reading.remarks import Remark
+from configurator.reading.spelling import fold
 from configurator.ruleset import DESIGNATION
+from configurator.ruleset.scalars import TRUTHS
+
+_NOT_OPEN = Wording("documents.not_open")
+_STATUS_CODE = "0123456789 -.:()"  # as in "20 - Released"
+_SPACED_LETTERS = re.compile(r"(?<=\b[^\W\d]) (?=[^\W\d]\b)")  # as in "I N V O I C E"
+_LONGEST_HEADING = 100
+
+
+def is_due(words: ListWords, title: str, text: str) -> bool:
+    """Say whether a text under its title says that a line is to be supplied, as "Status: open" does."""
+    if words.means("action", title):
+        return words.means("new_line", text) or words.means("new_line", text.strip(_STATUS_CODE))
+    is_status = words.means("status", title) or words.count_in("loose_status", title) > 0
+    return is_status and words.means("open_status", text.strip(_STATUS_CODE))
+
+
+def why_not_due(words: ListWords, title: str, text: str) -> Wording | None:
+    """Give the reason to hold a line for a text that `is_due` does not pass, such as "Delivered: yes"."""
+    if words.means("action", title):
+        is_blank = TRUTHS.get(fold(text)) is False or not text.strip("-–")
+        return None if is_blank else Wording("documents.other_action")
+    if words.means("done", title):
+        is_held = TRUTHS.get(fold(text)) is True and not text.isdigit()  # a 1 may count what was delivered
+    elif words.means("approved", title):
+        is_held = TRUTHS.get(fold(text)) is False
+    elif words.means("status", title):
+        is_held = len(text.strip(_STATUS_CODE)) > 1
+    else:  # "State" may also be part of an address
+        is_held = words.count_in("loose_status", title) > 0 and words.count_in("done", text) > 0
+    return _NOT_OPEN if is_held else None
 
 
 def signs_of_no_order(words: ListWords, sheet: ListSheet) -> Iterator[SharedRemark]:
-    """Hold the lines of a delivery note, a mail that came back, "Items returned" or an attached draft."""
-    number = rf"(?:\s+(?:{words.any_of('number')}[.:\s]*)?\S*\d\S*)?"
-    heading = re.compile(rf"{words.any_of('other_paper')}{number}|{words.any_of('sent_back')}\s?:.*", re.I)
-    signs = [text for row in sheet.head for text in row if heading.fullmatch(text.strip())]
-    signs += [c.title for c in sheet.columns if c.input == DESIGNATION and words.count_in("done", c.title)]
-    spot = sheet.places.table_spot
-    if spot.attachment and sheet.name and words.count_in("withdrawn", sheet.name):
-        signs.append(sheet.name)
-    place = Wording("lists.in_part", {"part": sheet.name}) if sheet.name else Wording("lists.in_text")
-    for text in signs:
-        yield SharedRemark(Remark(text, place, reason=Wording("documents.not_open"), spot=spot))
+    """Hold the lines of an invoice, a mail that came back, "Items returned" or an attached draft."""
+    signs = dict(_in_headings(words, sheet))
+    for column in sheet.columns:
+        if column.input == DESIGNATION and words.count_in("done", column.title):
+            signs[column.title] = _NOT_OPEN
+    spot, name = sheet.places.table_spot, sheet.name or ""
+    if spot.attachment and words.count_in("withdrawn", name):
+        signs[name] = _NOT_OPEN
+    own_name = re.sub(r"\.\w{3,4}$", "", name.rpartition(" > ")[2]).replace("_", " ").upper()
+    if sheet.has_own_name and not sheet.left_out and _is_heading(words, "other_paper", own_name):
+        signs[name] = Wording("documents.other_paper")
+    place = Wording("lists.in_part", {"part": name}) if name else Wording("lists.in_text")
+    for text, reason in signs.items():
+        yield SharedRemark(Remark(text, place, reason=reason, spot=spot))
+
+
+def _in_headings(words: ListWords, sheet: ListSheet) -> Iterator[tuple[str, Wording]]:
+    """Find what the texts above the lines call the paper, if that is not an order."""
+    is_headed_order, quotation = False, None
+    for row in sheet.head:
+        texts = [_SPACED_LETTERS.sub("", text.strip()) for text in row if text.strip()]
+        for text in texts:
+            # In an order, a bare "Invoice" beside other text is the label of an address.
+            is_label = is_headed_order and len(texts) > 1 and words.means("other_paper", text)
+            if _is_heading(words, "other_paper", text) and not is_label:
+                yield text, Wording("documents.other_paper")
+                return
+            if ":" in text and words.means("sent_back", text.partition(":")[0]):
+                yield text, _NOT_OPEN
+            if _is_heading(words, "quotation", text):
+                quotation = quotation or text
+            is_headed_order |= _is_heading(words, "order", text) or words.has("order_number", text)
+    # An order may quote an offer's number, and customers ask for one under the same word, but without prices.
+    if quotation and not is_headed_order and sheet.layout.trade.price is not None:
+        yield quotation, Wording("documents.only_quotation")
+
+
+def _is_heading(words: ListWords, kind: str, text: str) -> bool:
+    """Say whether a text only names a kind of paper, as "Invoice no. 12 of 3 May 2027" does."""
+    return len(text) <= _LONGEST_HEADING and bool(_heading(words, kind).fullmatch(text))
+
+
+@lru_cache(8)
+def _heading(words: ListWords, kind: str) -> re.Pattern[str]:
+    paper, sign = words.any_of(kind, whole=False), words.any_of("number", whole=False)
+    in_other_language = rf"\s*[/–-]\s*{paper}"
+    # A number has no word in it, so that "Rechnung 2-fach" and "Invoice to 12" remain instructions.
+    number = r"[\s.:#-]*(?-i:(?:[A-Z]{1,3} )?[^\s\da-z]*\d[^\sa-z]*[a-w]?)"
+    date = rf"[\s,:/–-]+(?:{words.any_of('dated')}[\s:]*)?(?:\w+\.? )?\d[\w ,./-]{{0,16}}(?:20|[./-])\d\d"
+    return re.compile(
+        rf"{paper}(?:{in_other_language})*(?:[\s-]*{sign}[.:]*)?(?:{number})?(?:{date})?\.?", re.IGNORECASE
+    )
