@@ -46,8 +46,7 @@ def drawing_of(page: pypdfium2.PdfPage) -> PageDrawing:
     edges: tuple[float, float, float, float] = page.get_bbox()
     frame = Frame.of_page(*edges, page.get_rotation())
     recorder = _Recorder(PageDrawing(frame, frame.corners(*edges)))
-    count = recorder.count(pdfium.FPDFPage_CountObjects(page))
-    for index in range(count):
+    for index in range(recorder.count(pdfium.FPDFPage_CountObjects(page))):
         recorder.add(pdfium.FPDFPage_GetObject(page.raw, index), frame)
     if recorder.texts:
         with closing(page.get_textpage()) as text_page:
@@ -65,12 +64,9 @@ class _Recorder:
         self.drawing = drawing
         self.texts: list[Any] = []  # PDFium's text objects, in the order of drawing
         self._objects = 0
-        # PDFium answers by filling these in.
-        self._matrix = pdfium.FS_MATRIX()
-        self._x, self._y = c_float(), c_float()
-        self._is_filled, self._is_stroked = c_int(), c_int()
 
     def count(self, objects: int) -> int:
+        """Count some more objects against the limit, and give their number back."""
         self._objects += objects
         if self._objects > limits.PDF_PAGE_OBJECTS:
             raise PageTooFull
@@ -81,7 +77,7 @@ class _Recorder:
         if kind == pdfium.FPDF_PAGEOBJ_TEXT:
             self.texts.append(item)
             return
-        matrix = self._matrix
+        matrix = pdfium.FS_MATRIX()
         if not pdfium.FPDFPageObj_GetMatrix(item, matrix):
             return  # a colour gradient
         frame = outer.inner(matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f)
@@ -94,8 +90,9 @@ class _Recorder:
                 self.add(pdfium.FPDFFormObj_GetObject(item, index), frame)
 
     def _add_path(self, path: Any, frame: Frame) -> None:
-        pdfium.FPDFPath_GetDrawMode(path, self._is_filled, self._is_stroked)
-        is_filled, is_stroked = self._is_filled.value, self._is_stroked.value
+        """Record a path as strokes, as a filled rectangle, or as a shape that may be part of a drawing."""
+        is_filled, is_stroked = c_int(), c_int()
+        pdfium.FPDFPath_GetDrawMode(path, is_filled, is_stroked)
         for points, is_curved in self._outlines(path, frame):
             is_square = _has_square_sides(points) or (is_filled and _is_thin(points))  # as a mitred border
             if is_curved or not is_square:
@@ -108,7 +105,7 @@ class _Recorder:
     def _outlines(self, path: Any, frame: Frame) -> Iterator[tuple[list[complex], bool]]:
         """Part a path where the pen is lifted. Gives the points of each part, and whether it has a curve."""
         points: list[complex] = []
-        is_curved, x, y = False, self._x, self._y
+        is_curved, x, y = False, c_float(), c_float()
         for index in range(self.count(pdfium.FPDFPath_CountSegments(path))):
             segment = _segment_at(path, index)
             kind = _kind_of_segment(segment)

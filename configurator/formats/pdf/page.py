@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import chain
 
 from configurator.formats.pages import TOUCHING, Note, PrintedPage, PrintedWord, Rule, lines_on
 from configurator.formats.pdf.annotations import Annotations
@@ -86,16 +87,13 @@ class PageReader:
         return sum(map(self._share, in_text)) > _LARGEST_LOGO
 
     def _has_drawing(self) -> bool:
-        if len(self._drawing.shapes) < _FEWEST_SHAPES:
-            return False
+        """Say whether many shapes with no text on them take up more room than a logo does."""
         shapes = []
         for points in self._drawing.shapes:
             box = self._box(points)
             if self._is_in_body(box) and box.width + box.height > 2 * THIN and not self._characters_on(box):
                 shapes.append(points)
-        if len(shapes) < _FEWEST_SHAPES:
-            return False
-        return self._share(self._box([point for points in shapes for point in points])) > _LARGEST_LOGO
+        return len(shapes) >= _FEWEST_SHAPES and self._share(self._box([*chain(*shapes)])) > _LARGEST_LOGO
 
     def _turned(self, point: complex) -> complex:
         return point / self._direction - self._top_left
@@ -180,11 +178,10 @@ def _with_strikes(
     for run in runs:
         strokes = strokes_at(run.origin.imag, run.size)
         if not run.is_seen:
-            yield run._replace(text=struck(run.text))
+            run = run._replace(text=struck(run.text))
         elif strokes or marks:
-            yield run._replace(text="".join(_characters_struck(run, strokes, marks)))
-        else:
-            yield run
+            run = run._replace(text="".join(_characters_struck(run, strokes, marks)))
+        yield run
 
 
 def _characters_struck(run: CharacterRun, segments: Sequence[Segment], marks: Sequence[Box]) -> Iterator[str]:

@@ -88,11 +88,11 @@ class Columns:
         """Find the stretches between two points where a boundary cuts through least, and how much."""
         changes: Counter[float] = Counter()
         for phrase in self._phrases:
-            for text in (phrase, *phrase.words):
-                if text.left < end and text.right > start:
-                    weight = _PHRASE_CUT if text is phrase else _WORD_CUT
-                    changes[max(text.left, start)] += weight
-                    changes[min(text.right, end)] -= weight
+            extents = [(word.left, word.right, _WORD_CUT) for word in phrase.words]
+            for left, right, weight in [(phrase.left, phrase.right, _PHRASE_CUT), *extents]:
+                if left < end and right > start:
+                    changes[max(left, start)] += weight
+                    changes[min(right, end)] -= weight
         stretches: dict[int, list[tuple[float, float]]] = defaultdict(list)
         cuts = 0
         for left, right in pairwise(sorted({start, end, *changes})):
