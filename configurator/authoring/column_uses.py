@@ -1,7 +1,10 @@
 """Which checks read a table's column, and which other figures are taken first where they exist."""
 
 import ast
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from configurator.expressions import Expression
@@ -65,21 +68,24 @@ def _comes_from(rules: RuleSet, figure: FigureSource, table: str) -> bool:
 def _readers(
     rules: RuleSet, figure: FigureSource, outranked_by: tuple[FigureSource, ...], *, is_unchanged: bool
 ) -> Iterator[_Reach]:
-    """Find the formulas that mention a figure. Those that decide come before those that only say when."""
+    """Find the formulas that mention a figure. A key column has a say wherever its table is looked up."""
+    if figure.column and figure.column in rules.tables[figure.name].definition.keys:
+        figure = FigureSource(figure.name)
+    for key, node in _mentions(rules).get(figure, ()):
+        formula = rules.expressions[key]
+        preferred = _preferred(rules, formula, node) if is_unchanged else ()
+        passes_on = is_unchanged and node in _results(formula.tree)
+        yield _Reach(key, tuple(dict.fromkeys((*preferred, *outranked_by))), passes_on)
+
+
+@lru_cache(2)
+def _mentions(rules: RuleSet) -> dict[FigureSource | None, list[tuple[FormulaKey, ast.expr]]]:
+    """List by figure where it is mentioned. Formulas that decide come before those that only say when."""
+    found = defaultdict(list)
     for key, formula in sorted(rules.expressions.items(), key=lambda entry: entry[0][2] == "when"):
-        if not figure.column and figure.name not in formula.names:
-            continue
-        for node in _mentions(rules, formula, figure):
-            preferred = _preferred(rules, formula, node) if is_unchanged else ()
-            passes_on = is_unchanged and node in _results(formula.tree)
-            yield _Reach(key, tuple(dict.fromkeys((*preferred, *outranked_by))), passes_on)
-
-
-def _mentions(rules: RuleSet, formula: Expression, figure: FigureSource) -> Iterator[ast.expr]:
-    """A key column has a say wherever its table is looked up."""
-    is_key = bool(figure.column) and figure.column in rules.tables[figure.name].definition.keys
-    wanted = FigureSource(figure.name) if is_key else figure
-    return (node for node in formula.types if _figure_at(formula, node) == wanted)
+        for node in formula.types:
+            found[_figure_at(formula, node)].append((key, node))
+    return found
 
 
 def _figure_at(formula: Expression, node: ast.expr) -> FigureSource | None:
@@ -102,9 +108,8 @@ def _preferred(rules: RuleSet, formula: Expression, node: ast.expr) -> Iterator[
     """Find the figures that stand before a part in any `first(...)` around it."""
     own = _figure_at(formula, node)
     for call in ast.walk(formula.tree):
-        if isinstance(call, ast.Call) and ast.unparse(call.func) == "first":
-            results = _results(call)
-            for earlier in results[: results.index(node)] if node in results else ():
+        if isinstance(call, ast.Call) and getattr(call.func, "id", "") == "first" and node in _results(call):
+            for earlier in takewhile(lambda result: result is not node, _results(call)):
                 yield from (figure for figure in _named(rules, formula, earlier) if figure != own)
 
 

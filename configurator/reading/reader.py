@@ -12,6 +12,7 @@ from configurator.errors import UnknownInputError
 from configurator.expressions.items import item_of
 from configurator.reading.articles import UNKNOWN_ARTICLE, Article, Articles
 from configurator.reading.draft import Draft
+from configurator.reading.impossible_cells import ImpossibleCells
 from configurator.reading.items import cells_of, count_items, items_in
 from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT, Entries, Line, Problem, ReadLine
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText, as_remarks
@@ -57,6 +58,8 @@ class Reader:
             return ReadLine(entries, [])
         draft = Draft(self._rules, self.cells, entries)
         self._read_in_full(others, decimal, draft)
+        if self._rules.impossible_cells:
+            draft.problems += self._impossible_cells.problems(line, decimal, draft.entries)
         return ReadLine(draft.entries, draft.problems, draft.quantity, draft.article)
 
     def split(self, text: str, place: Wording | None = None) -> SplitText:
@@ -262,6 +265,10 @@ class Reader:
         from configurator.reading.codes.reader import CodeReader
 
         return CodeReader(self._rules)
+
+    @cached_property
+    def _impossible_cells(self) -> ImpossibleCells:
+        return ImpossibleCells(self._rules, lambda rules: Reader(rules).read)
 
     @cached_property
     def _remarks(self) -> "RemarkReader":

@@ -9,12 +9,13 @@ from configurator.expressions import is_known
 from configurator.reading.line import Problem
 
 
-def catalog_problems(outcome: Outcome) -> list[Problem]:
+def catalog_problems(outcome: Outcome, from_reader: list[Problem]) -> list[Problem]:
     """List the problems of a line that asks for what was withdrawn, or that rests on an impossible cell."""
     rules = outcome.program.rules
     if not (rules.withdrawn_offers or rules.impossible_cells):  # as nearly always
         return []
-    return [*_withdrawn_offers(outcome), *_impossible_figures(outcome)]
+    impossible = (problem for problem in _impossible_figures(outcome) if problem not in from_reader)
+    return [*_withdrawn_offers(outcome), *impossible]
 
 
 def _withdrawn_offers(outcome: Outcome) -> Iterator[Problem]:

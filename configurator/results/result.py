@@ -81,7 +81,7 @@ class Result:
         self._renderer = renderer
         self._texts: dict[str | None, dict[str, str]] = {}
         """By language, the order texts that were written so far."""
-        self._from_catalog = catalog_problems(outcome)
+        self._from_catalog = catalog_problems(outcome, problems)
         rank = outcome.rank
         if problems or self._from_catalog:
             rank = max(rank, *(RANK[severity_of(problem)] for problem in (*problems, *self._from_catalog)))

@@ -63,7 +63,7 @@ def read_catalog(documents: Documents, on: date, report: Report) -> dict[str, Ca
         elif definition.match == "one":
             _report_overlapping_conditions(definition, types, history, place, report)
         in_force = [row for row in history if row.period.covers(on)]
-        lookup = _lookup(name, definition, types, in_force)
+        lookup = lookup_for(name, definition, types, in_force)
         rows = [row.cells for row in in_force]
         withdrawn = [_typed(row, definition) for row in documents.withdrawn_rows.get(name, ())]
         tables[name] = CatalogTable(definition, place, history, lookup, rows, withdrawn)
@@ -94,7 +94,8 @@ def _typed(row: Mapping[str, str | None], table: TableFile) -> dict[str, Scalar]
     return {name: cell for name, cell in cells.items() if cell is not None and cell != ""}
 
 
-def _lookup(name: str, definition: TableFile, types: dict[str, Type], rows: list[DatedRow]) -> LookupTable:
+def lookup_for(name: str, definition: TableFile, types: dict[str, Type], rows: list[DatedRow]) -> LookupTable:
+    """Make the table that formulas see, from the rows in force."""
     cells = [row.cells for row in rows]
     if not definition.has_conditions:
         return LookupTable(name, definition.keys, types, cells)

@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from configurator.authoring.folders import require_unchanged
+from configurator.authoring.lint.rules import differ_only_in_figures
 from configurator.base.processes import WorkerProcess
 from configurator.base.wording import WordedError
-from configurator.errors import RulesError
 from configurator.people import Person, Role
-from configurator.product import Product, checked_rules
+from configurator.product import Product, inspect_rules
 from configurator.ruleset import RuleSet
 from configurator.tables.drafts import DraftFile
 from configurator.tables.effects import Effects, find_effects, get_ready
@@ -103,11 +103,17 @@ class Previews:
             return known
         if not proposal.is_sound:
             raise WordedError("editing.cannot_try")
-        rewritten = rewrite(rules, proposal.wanted_rows, {})
-        try:
-            if rewritten.errors:
-                raise RulesError(rewritten.errors)
-            tried = checked_rules(rewritten.folder, proposal.first_day)
-        except RulesError:
-            raise WordedError("editing.cannot_try") from None
-        return self._trials.put(proposal, Product(tried))
+        return self._trials.put(proposal, Product(_rules_with(proposal)))
+
+
+def _rules_with(proposal: Proposal) -> RuleSet:
+    """Load the rules as a proposal would leave them. Raises `WordedError` if they cannot be used."""
+    folder, _, errors = rewrite(proposal.rules, proposal.wanted_rows, {})
+    report = folder.new_report()
+    rules = RuleSet(folder, proposal.first_day, report)
+    # Checking all texts and spellings takes a second, and other figures cannot make them wrong.
+    if not (report.errors or differ_only_in_figures(proposal.rules, rules, proposal.tables)):
+        rules, report = inspect_rules(folder, proposal.first_day)
+    if errors or report.errors:
+        raise WordedError("editing.cannot_try")
+    return rules

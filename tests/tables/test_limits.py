@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 
+from configurator.authoring.folders import extend_builtin
 from configurator.authoring.lint.rules import examine
 from configurator.errors import RulesError
 from configurator.product import Product
@@ -171,3 +172,22 @@ def test_a_far_figure_in_an_added_row_is_a_warning(folder_with):
     assert {fault.code for fault in found.warnings} == {"far-from-neighbours"}
     assert sorted(fault.column for fault in found.warnings) == ["min_c", "screws"]
     assert found.needs_a_yes
+
+
+def test_a_cell_that_only_the_reading_of_a_designation_needs_holds_its_line(tmp_path):
+    extend_builtin(tmp_path, "timing-belt")
+    (tmp_path / "catalog/timing-belt/inch-width-codes.yaml").write_text(
+        "conditions: {narrow: {require: code != '050' or width_mm < 20}}\n"
+        # 25.4 mm is a standard width, so no check objects to it.
+        "rows: [{code: '050', width_mm: 25.4}, {code: '075', width_mm: 0.9}]\n"
+    )
+    belts = Product.load(tmp_path)
+
+    def held(line):
+        return [each.message for each in belts.check(line).findings if each.rule == "impossible-figure"]
+
+    assert belts.check("600 L 050").verdict == "review"
+    assert ["050" in message for message in held("600 L 050")] == [True]
+    assert ["075" in message for message in held("600 L 075")] == [True]
+    assert held("600 L 100") == held("25 T10/1250") == []
+    assert held({"profile": "L", "width_mm": 25.4, "length_mm": 1524}) == []

@@ -2,6 +2,7 @@
 
 import io
 import json
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -19,7 +20,7 @@ from configurator.ruleset.cache import digest
 from configurator.ruleset.yaml_source import read_yaml
 from configurator.tables.workbook.worksheets import Grid, read_grids
 
-_KEY, _MISSING, _AS_EXPORTED = "key", "missing", "as exported"
+_OWN_COLUMNS = _KEY, _MISSING, _AS_EXPORTED = "key", "missing", "as exported"
 _SHEETS = {"rules": "Product", "names": "Product", "template": "Order texts", "program": "Program"}
 _TEXTS_FILE_START = (
     "# yaml-language-server: $schema=../rules.schema.json\n"
@@ -83,7 +84,7 @@ def _write_sheet(book: Any, name: str, texts: Sequence[Translatable], languages:
 
 
 def _cleaned(words: str) -> str:
-    """Spreadsheets do not keep line ends as they are, or the spaces around a text."""
+    """Drop what spreadsheets do not keep: the kind of line end, and the spaces around a text."""
     return words.replace("\r\n", "\n").strip()
 
 
@@ -104,8 +105,10 @@ def read_texts(file: Path, rules: RuleSet) -> ImportedTexts:
     for edit in found.edits:
         if (other := first.setdefault((edit.key, edit.lang), edit)).words != edit.words:
             found.errors.append(f"{edit.cell}: this text is also in {other.cell}, in other words.")
-    if not found.errors:
-        _check_edits(found, rules)
+    if found.edits and not found.errors:
+        texts = _check_edits(found, rules)
+    missing = Counter(lang for text in texts.values() for lang in text.missing)
+    found.still_missing = {lang: missing[lang] for lang in all_languages(rules) if missing[lang]}
     return found
 
 
@@ -119,39 +122,34 @@ class _SheetReader:
 
     def edits(self, grid: Grid) -> Iterator[EditedText]:
         titles = [text_of(cell).strip() for cell in grid[0]]
-        if not self._has_sound_titles(titles):
+        if faults := list(self._title_faults(titles)):
+            self._errors += [f"Worksheet '{self._name}' {fault}" for fault in faults]
             return
         for number, cells in enumerate(grid[1:], 2):
             row = {title: _cleaned(text_of(cell)) for title, cell in zip(titles, cells, strict=False)}
             for column, cell in enumerate(cells):
                 title = titles[column] if column < len(titles) else ""
-                place = f"Worksheet '{self._name}', cell {column_letter(column)}{number}"
-                if title in (_KEY, _MISSING, _AS_EXPORTED) or not self._is_edited(cell, title, row):
+                if title in _OWN_COLUMNS or not self._is_edited(cell, title, row):
                     continue
+                place = f"Worksheet '{self._name}', cell {column_letter(column)}{number}"
                 if fault := self._fault(cell, title, row):
                     self._errors.append(f"{place}: {fault}")
                 else:
                     yield EditedText(row[_KEY], title, row[title], place)
 
-    def _has_sound_titles(self, titles: list[str]) -> bool:
-        known, reported = (_KEY, _MISSING, _AS_EXPORTED, *self._languages), len(self._errors)
+    def _title_faults(self, titles: list[str]) -> Iterator[str]:
         if _KEY not in titles:
-            self._errors.append(
-                f"Worksheet '{self._name}' has no column '{_KEY}'. Put it back, or remove the sheet."
-            )
-            return False
+            yield f"has no column '{_KEY}'. Put it back, or remove the sheet."
+            return
         for title in dict.fromkeys(filter(None, titles)):
-            if title not in known:
-                self._errors.append(
-                    f"Worksheet '{self._name}': '{title}' is not among the product's languages. "
-                    "List it under 'languages' or 'order_languages' first."
-                )
+            if title not in (*_OWN_COLUMNS, *self._languages):
+                advice = "List it under 'languages' or 'order_languages' first."
+                yield f"has a column '{title}', which is not among the product's languages. {advice}"
             elif titles.count(title) > 1:
-                self._errors.append(f"Worksheet '{self._name}' has the column '{title}' twice. Remove one.")
-        return len(self._errors) == reported
+                yield f"has the column '{title}' twice. Remove one."
 
     def _is_edited(self, cell: Cell, lang: str, row: Mapping[str, str]) -> bool:
-        """An empty cell leaves its text as it is."""
+        """Tell whether a cell differs both from the export and from the rules. An empty one is no edit."""
         words, text = _cleaned(text_of(cell)), self._texts.get(row.get(_KEY, ""))
         if isinstance(cell, ErrorCell | Struck):
             return True
@@ -177,26 +175,20 @@ class _SheetReader:
         return None
 
 
-def _check_edits(found: ImportedTexts, rules: RuleSet) -> None:
-    """Load the rules with the edits, which must raise no error and must all take effect."""
+def _check_edits(found: ImportedTexts, rules: RuleSet) -> dict[str, Translatable]:
+    """Load the rules with the edits, which must raise no error and must all take effect. Give their texts."""
     files = _edited_files(rules, found.edits)
     folder = rules.folder.with_files(files)
     new, faults = examine(folder, rules.on)
-    found.errors += [
-        _at_its_cell(fault, folder, found.edits) for fault in faults if fault.severity == "error"
-    ]
-    if found.errors:
-        return
+    if errors := [fault for fault in faults if fault.severity == "error"]:
+        found.errors += [_at_its_cell(fault, folder, found.edits) for fault in errors]
+        return {}
     texts = {text.key: text for text in translatables(new)}
     for edit in found.edits:
         if edit.key not in texts or _cleaned(texts[edit.key].words.get(edit.lang, "")) != edit.words:
-            found.errors.append(
-                f"{edit.cell}: this can be changed only in the table or file where it stands."
-            )
+            found.errors.append(f"{edit.cell}: this can be changed only in the file where it stands.")
     found.files = {Path(file): text.encode() for file, text in files.items()}
-    for lang in all_languages(new):
-        if count := sum(lang in text.missing for text in texts.values()):
-            found.still_missing[lang] = count
+    return texts
 
 
 def _file_of(edit: EditedText, product: str) -> str:
@@ -213,11 +205,11 @@ def _edited_files(rules: RuleSet, edits: Sequence[EditedText]) -> dict[str, str]
         raise ConfiguratorError(f"{rules.folder.path_of(texts_file)} holds more than 'wording'. Rename it.")
     by_key: dict[str, dict[str, str]] = written.get("wording") or {}
     for edit in edits:
-        if (file := _file_of(edit, rules.name)) != texts_file:
-            files[file] = f"{edit.words}\n"
+        if edit.key.startswith(TEMPLATES):
+            files[_file_of(edit, rules.name)] = f"{edit.words}\n"
         else:
             by_key.setdefault(edit.key, {})[edit.lang] = edit.words
-    if any(_file_of(edit, rules.name) == texts_file for edit in edits):
+    if not all(edit.key.startswith(TEMPLATES) for edit in edits):
         lines = []
         for key, languages in by_key.items():
             lines.append(f"  {_quoted(key)}:\n")
@@ -227,7 +219,7 @@ def _edited_files(rules: RuleSet, edits: Sequence[EditedText]) -> dict[str, str]
 
 
 def _quoted(text: str) -> str:
-    """JSON is YAML. What a YAML reader would take for a line break, or refuse, is escaped."""
+    """Quote a text as JSON, which is YAML, and escape what a YAML reader would refuse or break at."""
     quoted = json.dumps(text, ensure_ascii=False)
     return "".join(sign if sign.isprintable() else f"\\U{ord(sign):08x}" for sign in quoted)
 
@@ -236,9 +228,7 @@ def _at_its_cell(fault: Diagnostic, folder: Folder, edits: Sequence[EditedText])
     """Name the cell that an error comes from, since the file that it is in is not written."""
     for edit in edits:
         is_its_file = fault.file == str(folder.path_of(_file_of(edit, folder.product)))
-        its_line = f"{edit.lang}: {_quoted(edit.words)}"
-        if is_its_file and (
-            edit.key.startswith(TEMPLATES) or (fault.text and its_line.startswith(fault.text))
-        ):
+        is_its_line = bool(fault.text) and f"{edit.lang}: {_quoted(edit.words)}".startswith(fault.text)
+        if is_its_file and (is_its_line or edit.key.startswith(TEMPLATES)):
             return f"{edit.cell}: {fault.message} {fault.hint}".strip()
     return str(fault)
