@@ -1,5 +1,6 @@
 """`configurator batch`: check an order list."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -13,6 +14,7 @@ import click
 from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.base.source import Source, spooled
 from configurator.cli import common, progress
+from configurator.cli.terminal import coloured
 from configurator.errors import ConfiguratorError
 from configurator.formats.registry import reading_ahead
 from configurator.orders import OrderList, format_of, open_list, parse_settings, write_list
@@ -108,23 +110,21 @@ def batch(
     with refusals_in(product.words, lang):
         chosen = _output_format(file, output, format) if output else format or "text"
     on_screen = chosen == "text" and not output
-    tell = partial(_tell, product, lang, sys.stdout if on_screen else sys.stderr)
+    shows_colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.name != "nt"
+    progress.current().count(product.words("lists.reading", lang), None)
     with refusals_in(product.words, lang), _readable(named) as source:
+        given = parse_settings(settings)
         opener = partial(
-            open_list,
-            product,
-            source,
-            worksheets=worksheet,
-            columns=columns,
-            settings=parse_settings(settings),
-            decimal=decimal,
+            open_list, product, source, worksheets=worksheet, columns=columns, settings=given, decimal=decimal
         )
         orders = _with_memory(opener, data, customer) if data else opener()
         told = notices(orders, lang)
         if shows_passed:
             told += passed_over(orders, lang)
         _tell(product, lang, sys.stderr, told, end="\n\n" if on_screen else "\n")
-        advance = progress.current().count(product.words("lists.checking", lang), orders.row_count)
+        gc.freeze()  # all that is loaded and read so far stays to the end, so no garbage is among it
+        # One step more than there are rows keeps the bar moving while a workbook is packed.
+        advance = progress.current().count(product.words("lists.checking", lang), orders.row_count + 1)
         summary = write_list(
             orders,
             output or sys.stdout.buffer,
@@ -133,7 +133,7 @@ def batch(
             fixes=fixes,
             outputs=outputs,
             console=not output,
-            coloured=on_screen and _shows_colour(),
+            paint=coloured if on_screen and shows_colour else None,
             advance=advance,
             second=second,
         )
@@ -142,7 +142,7 @@ def batch(
         closing[:0] = summary.doubt_notices(product, lang)
     if output:
         closing.append(Notice(product.words("lists.written", lang, file=output)))
-    tell(closing)
+    _tell(product, lang, sys.stdout if on_screen else sys.stderr, closing)
     common.exit_for(summary.verdicts, strict)
 
 
@@ -196,10 +196,6 @@ def _readable(named: Source) -> Iterator[Source]:
             yield copy
     else:
         yield named
-
-
-def _shows_colour() -> bool:
-    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.name != "nt"
 
 
 def _tell(product: Product, lang: str | None, stream: TextIO, notices: list[Notice], end: str = "\n") -> None:

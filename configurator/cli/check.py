@@ -8,11 +8,10 @@ import click
 
 from configurator.base.atomic import atomic_write
 from configurator.cli import common
-from configurator.cli.terminal import Printer, paragraph
+from configurator.cli.terminal import Printer, coloured, paragraph
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.results.result import Result
-from configurator.text.colours import coloured
 
 if TYPE_CHECKING:  # only --explain needs the module
     from configurator.text.explain.explanation import CheckStep, Explanation, GivenValue, WorkingStep

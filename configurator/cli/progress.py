@@ -38,8 +38,8 @@ class ProgressLine:
         self._drawing = threading.Lock()
         self._ended = threading.Event()
 
-    def count(self, label: str, total: int) -> Callable[[int], None]:
-        """Begin a task of `total` steps. Give the function that is to be told of finished steps."""
+    def count(self, label: str, total: int | None) -> Callable[[int], None]:
+        """Begin a task of `total` steps, if that is known. Give the function to tell of finished steps."""
         self._label, self._total, self._done = label, total, 0
         return self._advance
 

@@ -5,13 +5,12 @@ from collections.abc import Callable, Iterable, Sequence
 import click
 
 from configurator.cli import common
-from configurator.cli.terminal import Printer, paragraph, print_table
+from configurator.cli.terminal import Printer, coloured, paragraph, print_table
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.reading.line import Line
 from configurator.results.result import Result
 from configurator.results.sizing import Sizing, blocking_rules
-from configurator.text.colours import coloured
 
 
 def _command(

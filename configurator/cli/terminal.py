@@ -10,10 +10,15 @@ import click
 from configurator.product import Product
 from configurator.results.finding import Finding
 from configurator.results.result import Result
-from configurator.text.colours import coloured
 
 _WIDEST = 110
 _MOST_RULES_NAMED = 4
+_COLOURS = {"ok": 32, "review": 33, "incomplete": 35, "question": 35, "invalid": 31, "error": 31}
+_NOTE_COLOUR = 36
+
+
+def coloured(text: str, verdict_or_severity: str) -> str:
+    return f"\x1b[1;{_COLOURS.get(verdict_or_severity, _NOTE_COLOUR)}m{text}\x1b[0m"
 
 
 def paragraph(text: str, indent: str = "", hanging: str | None = None, *, dim: bool = False) -> None:

@@ -6,7 +6,8 @@ import threading
 
 import pytest
 
-from configurator.cli import progress
+from configurator.cli import batch, progress
+from configurator.cli.main import main
 
 WIPED = "\x1b[2K"
 
@@ -65,6 +66,20 @@ def test_a_task_that_is_counted_shows_how_far_it_is(attach):
         line.count("Checking", 200)(50)
         assert screen.shows("25%")
     assert screen.text.endswith(WIPED)
+
+
+def test_batch_says_that_it_reads_and_then_that_it_checks(attach, monkeypatch, tmp_path):
+    screen, seen = attach(), []
+
+    def once_shown(word, step):
+        return lambda *given, **named: seen.append(screen.shows(word)) or step(*given, **named)
+
+    monkeypatch.setattr(batch, "open_list", once_shown("Einlesen", batch.open_list))
+    monkeypatch.setattr(batch, "write_list", once_shown("Prüfen", batch.write_list))
+    (tmp_path / "order.txt").write_text("25 T5/500")
+    with pytest.raises(SystemExit):
+        main(["batch", str(tmp_path / "order.txt"), "-o", str(tmp_path / "order.csv"), "--lang", "de"])
+    assert seen == [True, True]
 
 
 def test_half_a_line_is_not_drawn_over(attach):

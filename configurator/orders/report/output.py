@@ -16,7 +16,7 @@ from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.run import Run
 from configurator.orders.report.second_process import SecondProcess
 from configurator.orders.report.summary import Summary
-from configurator.orders.report.text import json_lines, plain_text
+from configurator.orders.report.text import Paint, json_lines, plain_text
 from configurator.product import Product
 
 _FORMATS = {f".{name}": name for name in ("xlsx", "xlsm", "csv", "jsonl", "html")}
@@ -48,7 +48,7 @@ def write_list(
     fixes: bool = False,
     outputs: Sequence[str] = (),
     console: bool = False,
-    coloured: bool = False,
+    paint: Paint | None = None,
     advance: Callable[[int], None] | None = None,
     second: SecondProcess | None = None,
 ) -> Summary:
@@ -68,13 +68,13 @@ def write_list(
     run = Run(orders, options, advance, second)
     if isinstance(target, Path):
         with atomic_write(target) as temporary, temporary.open("wb") as stream:
-            _write(run, stream, format, False, coloured)
+            _write(run, stream, format, False, paint)
     else:
-        _write(run, target, format, console, coloured)
+        _write(run, target, format, console, paint)
     return run.summary
 
 
-def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: bool) -> None:
+def _write(run: Run, stream: BinaryIO, format: str, console: bool, paint: Paint | None) -> None:
     if format in ("xlsx", "xlsm"):
         from configurator.orders.report.xlsx import write_workbook
 
@@ -89,7 +89,7 @@ def _write(run: Run, stream: BinaryIO, format: str, console: bool, coloured: boo
     elif format == "jsonl":
         texts = json_lines(run, with_cells=not console)
     else:
-        texts = csv_text(run) if format == "csv" else plain_text(run, coloured)
+        texts = csv_text(run) if format == "csv" else plain_text(run, paint)
     with closing(texts):  # so that the list's file is closed at once if writing fails
         stream.writelines(map(encoder.encode, texts))
     stream.flush()

@@ -3,11 +3,10 @@
 import json
 import math
 import re
-from collections.abc import Generator, Iterable
+from collections.abc import Callable, Generator, Iterable
 from functools import partial
 from typing import NamedTuple
 
-from configurator.engine.verdicts import VERDICTS
 from configurator.formats.cells import (
     Cell,
     Formatted,
@@ -28,10 +27,11 @@ from configurator.orders.report.run import Run
 from configurator.orders.report.summary import GROUPS, label_of
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
-from configurator.text.colours import coloured
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
 _SHOWN_CHARACTERS = 100
+Paint = Callable[[str, str], str]
+"""Gives a text the colour of a verdict."""
 _Keys = list[str] | None
 
 
@@ -46,7 +46,7 @@ class _Text(NamedTuple):
     options: ReportOptions
     row_width: int
     verdict_width: int
-    coloured: bool
+    paint: Paint | None
 
     def __call__(self, product: Product, _plan: SheetPlan, rows: Iterable[CheckedRow]) -> str:
         return "".join(self._entry(product, line) for _, _, line in rows if line)
@@ -54,8 +54,8 @@ class _Text(NamedTuple):
     def _entry(self, product: Product, line: CheckedLine) -> str:
         lang, result = self.options.lang, line.result
         verdict = label_of(product, line.group, lang).ljust(self.verdict_width)
-        if self.coloured:
-            verdict = coloured(verdict, line.group if line.group in VERDICTS else "note")
+        if self.paint:
+            verdict = self.paint(verdict, line.group)
         fields = ", ".join(f"{label}: {text}" for label, text in self.options.fields_of(product, result))
         heading = result.order_text(lang) or self._identity(product, line)
         texts = [f"{heading}  [{fields}]" if fields else heading]
@@ -79,7 +79,7 @@ class _Text(NamedTuple):
         return text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
 
 
-def plain_text(run: Run, coloured: bool) -> Generator[str, None, None]:
+def plain_text(run: Run, paint: Paint | None) -> Generator[str, None, None]:
     """Check the list, and give it as text: a table for each sheet, then the doubts about the whole order."""
     product, verdict_title = run.orders.product, run.words("verdict")
     verdict_width = max(len(verdict_title), *(len(run.verdict(group)) for group in GROUPS))
@@ -90,7 +90,7 @@ def plain_text(run: Run, coloured: bool) -> Generator[str, None, None]:
         row_title = run.row_title(sheet)
         row_width = max(len(row_title), len(str(run.orders.row_count)))
         yield f"{row_title:>{row_width}}  {verdict_title:<{verdict_width}}  {run.words('text_heading')}\n"
-        yield from run.stream(sheet, _Text(run.options, row_width, verdict_width, coloured))
+        yield from run.stream(sheet, _Text(run.options, row_width, verdict_width, paint))
         yield "\n"
     for notice in run.summary.doubt_notices(product, run.lang):
         yield printable(notice.text) + "\n\n"
