@@ -1,5 +1,6 @@
 """What formatted text comes down to: lines of text, tables and pictures, in the order of reading."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
@@ -8,6 +9,7 @@ from typing import NamedTuple
 # The largest widths and heights, in pixels.
 LOGO = (320, 160)
 BANNER = (800, 260)
+_QUOTATION_MARKS = re.compile(r">(?: *>)* ?")
 
 
 class Picture(NamedTuple):
@@ -39,6 +41,16 @@ class Grid:
 class Block(NamedTuple):
     content: str | Grid | Picture
     depth: int = 0  # how often it is quoted
+
+
+def plain_blocks(text: str) -> list[Block]:
+    """Give each line of plain text with the depth of its quotation marks: "> > Hello" is quoted twice."""
+    blocks = []
+    for line in text.splitlines():
+        marks = _QUOTATION_MARKS.match(line)
+        depth, rest = (marks[0].count(">"), line[marks.end() :]) if marks else (0, line)
+        blocks.append(Block(rest.rstrip(), depth))
+    return blocks
 
 
 def is_logo(width: float, height: float, is_in_letterhead: bool) -> bool:

@@ -1,16 +1,16 @@
 """What a reader makes of a file: a document, whose parts are tables, pages, blocks, text or a mail."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator.base.decoding import MARKED_UTF_8, UTF_8
+from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
 from configurator.formats.blocks import Block
 from configurator.formats.cells import SideText, Table
-from configurator.formats.message import Mail
 from configurator.formats.pages import PrintedPage
 
 
@@ -46,6 +46,26 @@ class PlainText(NamedTuple):
     """Text that may be CSV, a list or a letter. Only one who knows the product can tell which."""
 
     source: Source
+
+
+class Attachment(NamedTuple):
+    name: str
+    content: "bytes | Mail | FileRefusal | None"
+    """A refusal for an attached mail that cannot be read. None if there is only a link to the file."""
+    media_type: str = ""
+    content_id: str = ""  # by which the body shows it
+    is_inline: bool = False
+
+
+@dataclass
+class Mail:
+    """A mail, whichever format it was saved in."""
+
+    subject: str = ""
+    body: list[Block] = field(default_factory=list)
+    attachments: list[Attachment] = field(default_factory=list)
+    sender: str = ""  # as written, perhaps with a name before the address
+    recipients: str = ""
 
 
 class UnreadPart(NamedTuple):

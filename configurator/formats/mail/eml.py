@@ -11,9 +11,9 @@ from email.message import Message
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
-from configurator.formats.blocks import Block, Picture
+from configurator.formats.blocks import Block, Picture, plain_blocks
+from configurator.formats.document import Attachment, Mail
 from configurator.formats.markup.html import html_blocks
-from configurator.formats.message import Attachment, Mail, plain_blocks
 
 _ENCRYPTED = ("multipart/encrypted", "application/pkcs7-mime", "application/x-pkcs7-mime")
 _CUT_SHORT = ("CloseBoundaryNotFoundDefect", "StartBoundaryNotFoundDefect", "NoBoundaryInMultipartDefect")

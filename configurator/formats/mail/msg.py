@@ -11,8 +11,8 @@ from typing import Any
 import olefile
 
 from configurator.base.refusals import FileRefusal
+from configurator.formats.document import Mail
 from configurator.formats.mail.outlook import CONTENT, INTEGER, OBJECT, OutlookItem, mail_of
-from configurator.formats.message import Mail
 
 _PROPERTY = re.compile(r"__substg1\.0_([0-7][0-9a-f]{3})([0-9a-f]{4})")  # higher numbers are a program's own
 _SMALL_PROPERTIES = "__properties_version1.0"

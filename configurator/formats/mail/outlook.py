@@ -11,11 +11,11 @@ import compressed_rtf
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
-from configurator.formats.blocks import Block
+from configurator.formats.blocks import Block, plain_blocks
+from configurator.formats.document import Attachment, Mail
 from configurator.formats.mail.eml import read_eml
 from configurator.formats.markup.html import html_blocks
 from configurator.formats.markup.rtf import codec_of, rtf_blocks
-from configurator.formats.message import Attachment, Mail, plain_blocks
 
 CLASS, SUBJECT, PLAIN_BODY, RTF_BODY, HTML_BODY = 0x001A, 0x0037, 0x1000, 0x1009, 0x1013
 CONTENT, SHORT_NAME, LONG_NAME, DISPLAYED_NAME = 0x3701, 0x3704, 0x3707, 0x3001

@@ -7,12 +7,11 @@ from dataclasses import replace
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.formats.blocks import Block, text_in
-from configurator.formats.document import Document
+from configurator.formats.document import Document, Mail
 from configurator.formats.mail.eml import read_eml, read_mhtml_pages
 from configurator.formats.mail.msg import read_msg
 from configurator.formats.mail.tnef import read_tnef
 from configurator.formats.markup.web_page import read_web_pages
-from configurator.formats.message import Mail
 from configurator.formats.signatures import WINMAIL
 from configurator.formats.struck_text import unstruck
 

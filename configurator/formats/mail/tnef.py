@@ -8,9 +8,9 @@ from functools import partial
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
+from configurator.formats.document import Mail
 from configurator.formats.mail import outlook
 from configurator.formats.mail.outlook import BINARY, BYTE_STRING, INTEGER, OBJECT, UNICODE, OutlookItem
-from configurator.formats.message import Mail
 from configurator.formats.signatures import WINMAIL
 
 _OF_THE_MAIL, _OF_AN_ATTACHMENT = 1, 2

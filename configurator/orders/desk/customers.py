@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from configurator.formats.blocks import text_in
-from configurator.formats.message import Mail
+from configurator.formats.document import Mail
 from configurator.orders.order_list import OrderList
 
 _MORE_PROVIDERS = {"sfr.fr", "pec.it", "legalmail.it"}  # which the package's list lacks

@@ -18,8 +18,7 @@ from configurator.base.spots import Spot
 from configurator.formats import signatures
 from configurator.formats.blocks import Block, Grid
 from configurator.formats.cells import Cell, SideText, Struck, Table, column_letter, is_blank, text_of
-from configurator.formats.document import Blocks, Document, Pages, PlainText
-from configurator.formats.message import Mail
+from configurator.formats.document import Blocks, Document, Mail, Pages, PlainText
 from configurator.formats.pages import PrintedPage, lines_on
 from configurator.formats.registry import read_document
 from configurator.formats.struck_text import struck

@@ -11,9 +11,9 @@ from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
+from configurator.formats.blocks import plain_blocks
 from configurator.formats.cells import Table
-from configurator.formats.document import Blocks, Document, Pages, PlainText, UnreadPart
-from configurator.formats.message import Attachment, Mail, plain_blocks
+from configurator.formats.document import Attachment, Blocks, Document, Mail, Pages, PlainText, UnreadPart
 from configurator.formats.registry import read_document, unread_sort
 from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.letters.body import ThreadReader

@@ -4,7 +4,7 @@ import base64
 from collections.abc import Iterator, Sequence
 
 from configurator.formats.blocks import Picture
-from configurator.formats.message import Attachment
+from configurator.formats.document import Attachment
 from configurator.orders.layout.letters.thread import ThreadLetter, is_closing
 from configurator.orders.layout.words import ListWords
 

@@ -24,8 +24,8 @@ class ItemRows:
     """Puts the phrases of each item into the cells of the table's columns."""
 
     def __init__(self, found: ItemFinder) -> None:
-        self._found, self._contents, self._product = found, found.finder.contents, found.finder.product
-        self._required = set(self._product.rules.required_inputs)
+        self._found, self._contents = found, found.finder.contents
+        self._required = set(found.finder.product.rules.required_inputs)
         self.titles = list(found.columns.titles)
         self.text_column = found.text_column
         self._meanings = list(found.meanings)
@@ -132,7 +132,7 @@ class ItemRows:
         """Count the paragraphs that it takes to name the product. The others are remarks on it."""
         for count in range(1, min(len(paragraphs), _MOST_DESIGNATION_LINES) + 1):
             text = unstruck(reduce(rejoined, paragraphs[:count]))
-            if len(paragraphs) == 1 or self._product.reader.read(text).entries.keys() >= self._required:
+            if len(paragraphs) == 1 or self._contents.read(text).entries.keys() >= self._required:
                 return count
         return len(paragraphs) if self._meanings[self.text_column] not in self._required else 1
 
