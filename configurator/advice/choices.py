@@ -1,12 +1,12 @@
-"""What a partial configuration leaves open: each choice is tried, and each limit is worked out."""
+"""Finds what a partial configuration leaves open: each choice is tried, and each limit is worked out."""
 
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
-from configurator.advice.formulas import RuleSource
 from configurator.advice.limits import Bound, StatedLimit, Tightener
 from configurator.engine import Evaluator, Hit, Outcome
 from configurator.expressions import is_known
+from configurator.reading.rule_source import RuleSource
 from configurator.ruleset import Report
 
 MOST_LOOKS_AHEAD = 200
@@ -33,10 +33,6 @@ class JudgedChoice(NamedTuple):
             return "open"
         return "blocked" if self.objections[0].severity == "error" else "review"
 
-    @property
-    def badness(self) -> tuple[bool, int]:
-        return self.status == "blocked", len(self.objections)
-
 
 class ChoiceChecker:
     """Says of each value of an input whether a partial line leaves it open, and why not."""
@@ -45,8 +41,7 @@ class ChoiceChecker:
         self.evaluator = evaluator
         self.rules = rules = evaluator.rules
         section = rules.content.options
-        source = RuleSource(rules, report, "options")
-        self.look_ahead = section.look_ahead
+        source = RuleSource(rules, report).at("options")
         self.behind = rules.inputs_behind_check
         self._limits: dict[str, list[StatedLimit]] = {}
         for i, definition in enumerate(section.limits):
@@ -78,22 +73,20 @@ class ChoiceChecker:
 
     def judge(self, name: str, outcome: Outcome) -> list[JudgedChoice]:
         """Try each value of one input, with all else that the user gave left as it is."""
-        if not (values := self.values(name, outcome)):
+        values = self.values(name, outcome)
+        if not values:
             return []
-        evaluator = self.evaluator
         others = {other: entry for other, entry in outcome.entries.items() if other != name}
-        is_set = self.rules.inputs[name].type == "choices"
-        tried = [
-            evaluator.evaluate_change(outcome, {name: (value,) if is_set else value}) for value in values
-        ]
-        unrelated = self._unrelated(
-            name, evaluator.evaluate(others) if name in outcome.entries else outcome, tried
-        )
-        dependants = [other for other in dict.fromkeys(self.look_ahead.get(name, ())) if other not in others]
-        return [
-            _LookAhead(self, value, unrelated).best(trial, dependants, {})
-            for value, trial in zip(values, tried, strict=True)
-        ]
+        without = self.evaluator.evaluate(others) if name in outcome.entries else outcome
+        tried = []
+        for value in values:
+            entry = (value,) if self.rules.inputs[name].type == "choices" else value
+            tried.append(self.evaluator.evaluate_change(outcome, {name: entry}))
+        unrelated = self._unrelated(name, without, tried)
+        look_ahead = dict.fromkeys(self.rules.content.options.look_ahead.get(name, ()))
+        dependants = [other for other in look_ahead if other not in others]
+        pairs = zip(values, tried, strict=True)
+        return [_LookAhead(self, value, unrelated).best(trial, dependants, {}) for value, trial in pairs]
 
     def _unrelated(self, name: str, without: Outcome, tried: list[Outcome]) -> set[tuple[str, str]]:
         """Find the findings that stand whatever is chosen, and that do not name this input."""
@@ -101,9 +94,7 @@ class ChoiceChecker:
         if is_known(without.get(name)):
             # Leaving the input out chooses its default, which may be the very cause.
             standing.intersection_update(*map(_raised, tried))
-        return {
-            (check, severity) for check, severity in standing if name not in self.rules.checks[check].about
-        }
+        return {finding for finding in standing if name not in self.rules.checks[finding[0]].about}
 
     def causes(self, name: str, hit: Hit, judged: JudgedChoice) -> list[str]:
         """Name the other inputs, given by the user, that an objection rests on."""
@@ -120,8 +111,8 @@ def _raised(outcome: Outcome) -> set[tuple[str, str]]:
 def _check_columns(name: str, columns: list[str], source: RuleSource) -> None:
     rules = source.rules
     origins = {other: item.choices_from for other, item in rules.inputs.items() if item.choices_from}
-    source.names([name], origins, "input with 'choices_from' named")
-    if name in origins and (table := rules.tables.get(origins[name].table.replace("-", "_"))):
+    is_from_table = source.name(name, origins, "input with 'choices_from' named")
+    if is_from_table and (table := rules.tables.get(origins[name].table.replace("-", "_"))):
         source.names(columns, table.definition.columns, "column")
 
 
@@ -148,7 +139,8 @@ class _LookAhead:
             if lost or judged.status == "open" or (judged.status == "review" and name not in outcome.missing):
                 break
         unavoidable = lost or frozenset.intersection(*(judged.unavoidable for judged in found))
-        return min(found, key=lambda judged: judged.badness)._replace(unavoidable=unavoidable)
+        best = min(found, key=lambda judged: (judged.status == "blocked", len(judged.objections)))
+        return best._replace(unavoidable=unavoidable)
 
     def _completions(
         self, outcome: Outcome, dependants: list[str], settings: dict[str, Any]
@@ -166,7 +158,7 @@ class _LookAhead:
 
     def _judged(self, outcome: Outcome, settings: dict[str, Any]) -> JudgedChoice:
         hits = [hit for hit in outcome.hits if (hit.check, hit.severity) not in self._unrelated]
-        errors, reviews = ([hit for hit in hits if hit.severity == kind] for kind in ("error", "review"))
-        return JudgedChoice(
-            self._value, outcome, errors or reviews, settings, frozenset(hit.check for hit in errors)
-        )
+        errors = [hit for hit in hits if hit.severity == "error"]
+        objections = errors or [hit for hit in hits if hit.severity == "review"]
+        unavoidable = frozenset(hit.check for hit in errors)
+        return JudgedChoice(self._value, outcome, objections, settings, unavoidable)

@@ -1,17 +1,17 @@
-"""The smallest changes that mend a configuration, among those that the `fixes` section allows."""
+"""Finds the smallest changes that mend a configuration, among those that the `fixes` section allows."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import lru_cache, partial
-from itertools import groupby, permutations, zip_longest
-from typing import Any, NamedTuple
+from itertools import chain, groupby, permutations, zip_longest
+from typing import Any
 
-from configurator.advice.formulas import RuleSource
-from configurator.advice.moves import Move
+from configurator.advice.candidates import Move
 from configurator.advice.trials import SHORT_RUN, OutOfTrialsError, Trial, Trials, along
 from configurator.engine import Evaluator, Hit, Outcome
+from configurator.expressions.items import item_of
+from configurator.reading.rule_source import RuleSource
 from configurator.ruleset import Report
 from configurator.ruleset.items import full_names
 
@@ -19,118 +19,101 @@ MOST_FIXES = 3
 _MOST_ALIKE = 4
 """Of the first changes that leave the same checks failing, so many are tried with a second change."""
 
-
-class _RelevantMoves(NamedTuple):
-    """The moves that can have a say in some failing checks, the cheapest first."""
-
-    singles: list[Move]
-    pairs: list[tuple[Move, Move]]
+_Round = list[tuple[Move, ...]]
+"""Single moves and pairs, in the order in which they are tried. A round follows only if none has mended."""
 
 
 class Fixer:
     """Finds up to three small changes that mend a line, from the moves that the rules allow."""
 
     def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
-        self._evaluator = evaluator
-        source = RuleSource(evaluator.rules, report, "fixes", "changes")
-        changes = evaluator.rules.content.fixes.changes
-        moves = [
-            Move(replace(change, input=name), source.at(position).about(name))
-            for position, change in enumerate(changes)
-            for name in full_names([change.input], evaluator.rules.repeats)
-        ]
-        self._moves = sorted(moves, key=lambda move: (move.last_resort, move.cost))
-        self._moves_for = lru_cache(1000)(self._relevant_moves)
+        self._evaluator, rules = evaluator, evaluator.rules
+        self._moves = []
+        for position, change in enumerate(rules.content.fixes.changes):
+            for name in full_names([change.input], rules.repeats):
+                source = RuleSource(rules, report, ("fixes", "changes", position), item_of(name))
+                self._moves.append(Move(name, change, source))
+        self._moves.sort(key=lambda move: (move.rule.last_resort, move.rule.cost))
+        self._rounds = lru_cache(1000)(self._plan_rounds)
 
     def fixes(self, outcome: Outcome) -> list[Trial]:
         """Find changes that clear all errors or, for a line without errors, one of its reviews."""
         hits = outcome.hits
         if errors := frozenset(hit.check for hit in hits if hit.severity == "error"):
-            return self._search(outcome, hits, errors, _FixSearch.for_errors)[:MOST_FIXES]
-        reviews = (frozenset([hit.check]) for hit in hits if hit.severity == "review")
-        by_review = [self._search(outcome, hits, review, _FixSearch.for_review) for review in reviews]
-        by_turns = {(*fix.change.items(),): fix for row in zip_longest(*by_review) for fix in row if fix}
+            return self._search(outcome, hits, errors, for_review=False)[:MOST_FIXES]
+        by_review = []
+        for hit in hits:
+            if hit.severity == "review":
+                by_review.append(self._search(outcome, hits, frozenset([hit.check]), for_review=True))
+        # Each review gets its best fix in before any gets a second.
+        by_turns = {tuple(fix.change.items()): fix for fix in chain(*zip_longest(*by_review)) if fix}
         return sorted(by_turns.values(), key=lambda fix: fix.outcome.rank)[:MOST_FIXES]
 
     def _search(
-        self,
-        outcome: Outcome,
-        hits: Sequence[Hit],
-        targets: frozenset[str],
-        strategy: Callable[["_FixSearch", _RelevantMoves], None],
+        self, outcome: Outcome, hits: Sequence[Hit], targets: frozenset[str], for_review: bool
     ) -> list[Trial]:
         """Search for fixes of the `targets`. When the trials are used up, what was found so far stands."""
         search = _FixSearch(Trials(self._evaluator, outcome, hits, targets))
         with suppress(OutOfTrialsError):
-            strategy(search, self._moves_for(targets))
+            for moves in self._rounds(targets, for_review):
+                if not search.found:
+                    search.try_all(moves)
         return search.found
 
-    def _relevant_moves(self, faults: frozenset[str]) -> _RelevantMoves:
-        """Pick the moves, and pairs of moves, whose inputs can have a say in all of these checks."""
+    def _plan_rounds(self, faults: frozenset[str], for_review: bool) -> list[_Round]:
+        """Order the moves whose inputs can have a say in all of these checks, the cheapest first.
+
+        Ordinary single moves come first, then last resorts and ordinary pairs, then the other pairs.
+        """
         behind = self._evaluator.rules.inputs_behind_check
         reach = {move: {check for check in faults if move.input in behind(check)} for move in self._moves}
-        pairs = (
-            (first, second)
-            for first, second in permutations(self._moves, 2)
-            if reach[first] and first.input != second.input and reach[first] | reach[second] == faults
-        )
-        return _RelevantMoves(
-            [move for move in self._moves if reach[move] == faults],
-            sorted(pairs, key=lambda pair: pair[0].cost + pair[1].cost),
-        )
+        singles = [move for move in self._moves if reach[move] == faults]
+        if for_review:
+            return [[(move,) for move in singles if move.rule.for_reviews]]
+        rounds: list[_Round] = [[], [], []]
+        for move in singles:
+            rounds[move.rule.last_resort].append((move,))
+        for one, other in sorted(permutations(self._moves, 2), key=lambda x: x[0].rule.cost + x[1].rule.cost):
+            if reach[one] and one.input != other.input and reach[one] | reach[other] == faults:
+                rounds[1 + (one.rule.last_resort or other.rule.last_resort)].append((one, other))
+        return rounds
 
 
 class _FixSearch:
     """The search for one line and one set of failing checks. It collects its fixes in `found`."""
 
     def __init__(self, trials: Trials) -> None:
-        self._trials = trials
-        self._start = trials.start
-        self._behind = trials.start.outcome.program.rules.inputs_behind_check
         self.found: list[Trial] = []
+        self._trials = trials
+        self._start = start = trials.start
+        self._behind = start.outcome.program.rules.inputs_behind_check
         self._runs: dict[Move, list[Sequence[Any]]] = {}
         self._first_changes: dict[Move, list[Trial]] = {}
 
-    def for_errors(self, moves: _RelevantMoves) -> None:
-        """Try ordinary changes of one input; else last resorts and ordinary pairs; else any pairs."""
-        self._singles(move for move in moves.singles if not move.last_resort)
-        if not self.found:
-            self._singles(move for move in moves.singles if move.last_resort)
-            self._pairs(pair for pair in moves.pairs if not (pair[0].last_resort or pair[1].last_resort))
-        if not self.found:
-            self._pairs(pair for pair in moves.pairs if pair[0].last_resort or pair[1].last_resort)
-
-    def for_review(self, moves: _RelevantMoves) -> None:
-        self._singles(move for move in moves.singles if move.for_reviews)
-
-    def _singles(self, moves: Iterable[Move]) -> None:
-        for move in moves:
-            if self._is_wanted(move.input):
-                mends = self._mends(move, self._start, self._runs_of(move))
-                self.found += mends if move.both_sides else mends[:1]
-
-    def _pairs(self, pairs: Iterable[tuple[Move, Move]]) -> None:
-        """Try each promising first change with a second one, and keep the first pair that mends."""
-        for first, second in pairs:
-            if self._first_changes.get(first) == [] or not self._is_wanted(first.input, second.input):
+    def try_all(self, moves: _Round) -> None:
+        for first, *second in moves:
+            if self.found and not self._is_wanted({move.input for move in (first, *second)}):
                 continue
-            for half in self._first_changes_of(first):
-                if self._can_mend(second, half) and (
-                    mends := self._mends(second, half, second.runs(half.outcome))
-                ):
-                    self.found.append(self._tightened(first, mends[0]))
-                    break
+            if second:
+                self._pair(first, *second)
+            else:
+                mends = self._mends(first, self._start, self._runs_of(first))
+                self.found += mends if first.rule.both_sides else mends[:1]
 
-    def _is_wanted(self, *names: str) -> bool:
+    def _is_wanted(self, names: set[str]) -> bool:
         """Tell whether there is room for a fix of these inputs that does not merely extend one found."""
-        found = self.found
-        return not found or (
-            len(found) < MOST_FIXES and not any(fix.change.keys() <= {*names} for fix in found)
-        )
+        return len(self.found) < MOST_FIXES and not any(fix.change.keys() <= names for fix in self.found)
 
-    def _can_mend(self, move: Move, trial: Trial) -> bool:
-        """Tell whether a move has a say in all that is still wrong after a first change."""
-        return all(move.input in self._behind(c) for c in trial.faults) and trial.missing <= {move.input}
+    def _pair(self, first: Move, second: Move) -> None:
+        """Try each promising first change with a second one, and keep the first pair that mends."""
+        if first not in self._first_changes:
+            self._first_changes[first] = list(self._worth_building_on(first))
+        for half in self._first_changes[first]:
+            has_a_say = all(second.input in self._behind(check) for check in half.faults)
+            if has_a_say and half.missing <= {second.input}:
+                for fix in self._mends(second, half, second.runs(half.outcome)):
+                    self.found.append(self._tightened(first, fix))
+                    return
 
     def _runs_of(self, move: Move) -> list[Sequence[Any]]:
         if move not in self._runs:
@@ -154,27 +137,18 @@ class _FixSearch:
 
     def _brings_review(self, fix: Trial) -> bool:
         """Tell whether a fix raises a check that the line did not raise before."""
-        raised_before = self._start.outcome.raised
-        return fix.outcome.rank > 0 and any(
-            step.rank and step not in raised_before and state is False
-            for step, state in fix.outcome.raised.items()
-        )
+        new = fix.outcome.raised.keys() - self._start.outcome.raised.keys()
+        return fix.outcome.rank > 0 and any(step.rank and fix.outcome.raised[step] is False for step in new)
 
-    def _first_changes_of(self, move: Move) -> list[Trial]:
-        """List the changes that are worth building on with a second one, the nearest first."""
-        if move not in self._first_changes:
-            values = dict.fromkeys(
-                value for run in self._runs_of(move) for value in self._promising(move, run)
-            )
-            nearest_first = sorted(values, key=partial(move.distance, self._start.outcome))
-            trials = (self._trials.run(self._start, move.input, value) for value in nearest_first)
-            seen: Counter[object] = Counter()
-            kept = self._first_changes[move] = []
-            for trial in trials:
-                seen[trial.faults, trial.missing] += 1
-                if not trial.mends and seen[trial.faults, trial.missing] <= _MOST_ALIKE:
-                    kept.append(trial)
-        return self._first_changes[move]
+    def _worth_building_on(self, move: Move) -> Iterator[Trial]:
+        """Give the first changes that a second one may complete, the nearest first."""
+        values = dict.fromkeys(value for run in self._runs_of(move) for value in self._promising(move, run))
+        seen: Counter[object] = Counter()
+        for value in sorted(values, key=partial(move.distance, self._start.outcome)):
+            trial = self._trials.run(self._start, move.input, value)
+            seen[trial.faults, trial.missing] += 1
+            if not trial.mends and seen[trial.faults, trial.missing] <= _MOST_ALIKE:
+                yield trial
 
     def _promising(self, move: Move, run: Sequence[Any]) -> Iterator[Any]:
         """Pick the values that clear a check, or are most likely to do so with a second change.
@@ -195,7 +169,8 @@ class _FixSearch:
 
     def _tightened(self, first: Move, fix: Trial) -> Trial:
         """Take back as much of the first change as the second one allows."""
+        if not first.is_number:
+            return fix
         value = fix.change[first.input]
         run = next(run for run in self._runs_of(first) if value in run)
-        lesser = run[: run.index(value)] if first.is_number else ()
-        return next(self._trials.mending(fix, first.input, lesser, is_ordered=True), fix)
+        return next(self._trials.mending(fix, first.input, run[: run.index(value)], is_ordered=True), fix)

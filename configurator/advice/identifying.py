@@ -1,14 +1,13 @@
-"""From measurements to products: the sizing search, and the measurement that tells its candidates apart."""
+"""Turns measurements into products by the sizing search, and picks one more that tells them apart."""
 
 from collections.abc import Sequence
 from itertools import combinations
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import RuleSource
 from configurator.advice.sizing import Remarks, Sizer
 from configurator.engine import Evaluator, Outcome
+from configurator.reading.rule_source import RuleSource
 from configurator.ruleset import Report
-from configurator.ruleset.models.advice import Distinction
 
 
 class Measurement(NamedTuple):
@@ -16,24 +15,6 @@ class Measurement(NamedTuple):
 
     input: str
     expected: list[float | None]
-    pairs_told_apart: int
-
-
-class _Distinguisher:
-    def __init__(self, distinction: Distinction, source: RuleSource) -> None:
-        self._input = source.at("input").input(distinction.input, ("number", "integer"))
-        self._expected = source.at("expected").number(distinction.expected)
-        self._when = source.at("when").condition(distinction.when)
-        self._least_ratio = 1 + distinction.differs_by_percent / 100
-
-    def is_open(self, measured: Outcome) -> bool:
-        return self._input not in measured.entries and measured.holds(self._when)
-
-    def measurement(self, candidates: Sequence[Outcome]) -> Measurement:
-        expected = [candidate.value_of(self._expected) for candidate in candidates]
-        rising = sorted(value for value in expected if value is not None)
-        pairs = sum(high >= low * self._least_ratio for low, high in combinations(rising, 2))
-        return Measurement(self._input, expected, pairs)
 
 
 class Identifier(Sizer):
@@ -44,17 +25,28 @@ class Identifier(Sizer):
     def __init__(self, evaluator: Evaluator, report: Report | None = None) -> None:
         super().__init__(evaluator, report)
         section = evaluator.rules.content.identifying
-        source = RuleSource(evaluator.rules, report, self.section_name)
+        source = RuleSource(evaluator.rules, report).at(self.section_name)
         self.if_none = Remarks(section.if_none, source.at("if_none"))
-        self._distinguishers = [
-            _Distinguisher(item, source.at("tell_apart", i)) for i, item in enumerate(section.tell_apart)
-        ]
+        self._distinctions = []
+        for position, rule in enumerate(section.tell_apart):
+            here = source.at("tell_apart", position)
+            here.at("input").input(rule.input, ("number", "integer"))
+            when, formula = here.at("when").condition(rule.when), here.at("expected").number(rule.expected)
+            self._distinctions.append((rule, when, formula))
 
     def what_to_measure(self, measured: Outcome, candidates: Sequence[Outcome]) -> Measurement | None:
-        """Pick the measurement that separates the most candidates. None if none separates any."""
-        untaken = [item.measurement(candidates) for item in self._distinguishers if item.is_open(measured)]
-        useful = [measurement for measurement in untaken if measurement.pairs_told_apart]
-        return max(useful, key=lambda measurement: measurement.pairs_told_apart, default=None)
+        """Pick the measurement that separates the most pairs of candidates. None if none separates any."""
+        best, most = None, 0
+        for rule, when, formula in self._distinctions:
+            if rule.input in measured.entries or not measured.holds(when):
+                continue
+            expected = [candidate.value_of(formula) for candidate in candidates]
+            rising = sorted(value for value in expected if value is not None)
+            ratio = 1 + rule.differs_by_percent / 100
+            pairs = sum(high >= low * ratio for low, high in combinations(rising, 2))
+            if pairs > most:
+                best, most = Measurement(rule.input, expected), pairs
+        return best
 
     def completions(self, line: Outcome) -> list[tuple[dict[str, Any], Outcome]]:
         """For a line that describes a product without naming it, give each candidate with what it adds."""

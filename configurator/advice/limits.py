@@ -1,20 +1,24 @@
-"""The limits of a number input: those that the rules state, tightened until they pass every check."""
+"""Works out the limits of a number input: those that the rules state, tightened until they pass."""
 
 from bisect import bisect_left
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import RuleSource, without_noise
+from configurator.advice.candidates import Candidates, without_noise
 from configurator.engine import Evaluator, LineValues, Outcome
 from configurator.expressions.functions import ceil, floor
+from configurator.reading.rule_source import RuleSource
 from configurator.reading.values import CellReader
 from configurator.ruleset.models.advice import LimitRule
 
+_INWARD = {"minimum": ceil, "maximum": floor}
 _MOST_TIGHTENINGS = 6
 _MOST_DOUBLINGS = 30
 
 
 class Bound(NamedTuple):
+    """A limit for one line, with the check that sets it."""
+
     kind: str
     """minimum, maximum or step."""
     value: float
@@ -28,50 +32,49 @@ class StatedLimit:
         self._evaluator = evaluator
         self.input = source.at("input").input(limit.input, ("number", "integer"))
         self.check = limit.rule
-        self._is_whole = (
-            self.input in source.rules.inputs and source.rules.inputs[self.input].type == "integer"
-        )
-        source.at("rule").names([limit.rule], source.rules.content.checks, "check")
+        source.at("rule").name(limit.rule, source.rules.content.checks, "check")
         self._when = source.at("when").condition(limit.when)
-        self._among = source.at("among").candidates(limit.input, limit.among) if limit.among else None
-        self._bounds = {
-            kind: source.at(kind).number(text)
-            for kind in ("minimum", "maximum", "step")
-            if (text := getattr(limit, kind))
-        }
-        self._suppose = {
-            source.at("suppose").input(name): source.at("suppose", name).candidates(name, text, single=True)
-            for name, text in limit.suppose.items()
-        }
+        self._among = Candidates(source.at("among"), limit.input, limit.among) if limit.among else None
+        self._bounds, self._suppose = {}, {}
+        for kind in ("minimum", "maximum", "step"):
+            if text := getattr(limit, kind):
+                self._bounds[kind] = source.at(kind).number(text)
+        for name, text in limit.suppose.items():
+            here = source.at("suppose", name)
+            self._suppose[here.input(name)] = Candidates(here, name, text, single=True)
 
     def bounds(self, outcome: LineValues) -> list[Bound]:
-        if not self._bounds or not (outcome := self._supposing(outcome)).holds(self._when):
+        line = self._line_for(outcome) if self._bounds else None
+        if line is None:
             return []
-        found = {kind: outcome.value_of(formula) for kind, formula in self._bounds.items()}
+        found = {kind: line.value_of(formula) for kind, formula in self._bounds.items()}
         return [Bound(kind, self._rounded(kind, x), self.check) for kind, x in found.items() if x is not None]
 
     def _rounded(self, kind: str, limit: float) -> float:
         """Round a limit to the safe side, so that the limit as it is shown passes."""
         limit = float(without_noise(limit))
-        if kind == "step" or (round(limit, 4) == limit and not self._is_whole):
+        if kind == "step":
             return limit
-        scale = 1 if self._is_whole else 100 if abs(limit) >= 1 else 10_000
-        return (ceil if kind == "minimum" else floor)(limit * scale) / scale
+        if self._evaluator.rules.inputs[self.input].type == "integer":
+            return float(_INWARD[kind](limit))
+        if round(limit, 4) == limit:
+            return limit
+        scale = 100 if abs(limit) >= 1 else 10_000
+        return _INWARD[kind](limit * scale) / scale
 
-    def values(self, outcome: LineValues) -> list[Any]:
-        if not self._among or not (outcome := self._supposing(outcome)).holds(self._when):
-            return []
-        return list(self._among.values(outcome))
+    def values(self, outcome: LineValues) -> tuple[Any, ...]:
+        line = self._line_for(outcome) if self._among else None
+        return self._among.values(line) if self._among and line else ()
 
-    def _supposing(self, outcome: LineValues) -> LineValues:
-        """Fill in what the limit supposes for inputs that are left open."""
-        supposed = {
-            name: value
-            for name, formula in self._suppose.items()
-            if name not in outcome.entries
-            for value in formula.values(outcome)
-        }
-        return self._evaluator.values({**outcome.entries, **supposed}) if supposed else outcome
+    def _line_for(self, line: LineValues) -> LineValues | None:
+        """Fill in what the limit supposes for inputs that are left open. None if the limit does not apply."""
+        supposed = {}
+        for name in self._suppose.keys() - line.entries.keys():
+            for value in self._suppose[name].values(line):
+                supposed[name] = value
+        if supposed:
+            line = self._evaluator.values({**line.entries, **supposed})
+        return line if line.holds(self._when) else None
 
 
 class Tightener:
@@ -101,15 +104,17 @@ class Tightener:
     def _passing(self, bound: Bound, step: float, outcome: Outcome) -> Bound | None:
         """Move a limit inward, past one failing check after the other, until a value at it passes."""
         if step:
-            whole_steps = (ceil if bound.kind == "minimum" else floor)(bound.value / step)
-            bound = bound._replace(value=without_noise(whole_steps * step))
+            bound = bound._replace(value=without_noise(_INWARD[bound.kind](bound.value / step) * step))
         is_whole = self._rules.inputs[self._name].type == "integer"
         inward = (step or (1.0 if is_whole else 0.01)) * (1 if bound.kind == "minimum" else -1)
+        behind = self._rules.inputs_behind_check
         for _ in range(_MOST_TIGHTENINGS):
             if self._as_entry(bound.value) is None:
                 return None
             at_limit = self._evaluator.evaluate_change(outcome, {self._name: bound.value})
-            if (check := self._failing(at_limit)) is None:
+            errors = (hit.check for hit in at_limit.hits if hit.severity == "error")
+            check = next((each for each in errors if self._name in behind(each)), None)
+            if check is None:
                 return bound
             state_for = self._evaluator.probe(at_limit, self._name, check)
             if (value := self._nearest_passing(state_for, bound.value, inward)) is None:
@@ -117,12 +122,7 @@ class Tightener:
             bound = Bound(bound.kind, value, check)
         return None
 
-    def _failing(self, outcome: Outcome) -> str | None:
-        behind = self._rules.inputs_behind_check
-        errors = (hit.check for hit in outcome.hits if hit.severity == "error")
-        return next((check for check in errors if self._name in behind(check)), None)
-
-    def _nearest_passing(self, state_for: Callable[[Any], Any], start: float, step: float) -> float | None:
+    def _nearest_passing(self, state_for: Callable[[Any], Any], start: float, step: float) -> Any:
         """Go from a failing value in doubling strides until the check passes, then bisect."""
 
         def value_at(steps: int) -> Any:
@@ -131,8 +131,7 @@ class Tightener:
         def is_past(steps: int) -> bool:
             return (value := value_at(steps)) is None or state_for(value) is not False
 
-        far = next((2**power for power in range(_MOST_DOUBLINGS) if is_past(2**power)), None)
-        if far is None:
-            return None
-        found: float | None = value_at(bisect_left(range(far), True, far // 2, key=is_past))
-        return found
+        for power in range(_MOST_DOUBLINGS):
+            if is_past(2**power):
+                return value_at(bisect_left(range(2**power), True, 2**power // 2, key=is_past))
+        return None

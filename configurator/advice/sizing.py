@@ -1,14 +1,14 @@
-"""From an application to products: a search for each choice, and the order of what was found."""
+"""Turns an application into products: it runs a search for each choice, and orders what was found."""
 
 import math
 from typing import Any, NamedTuple
 
-from configurator.advice.formulas import RuleSource, without_noise
-from configurator.advice.sizing_flaws import avoided_checks, preference
+from configurator.advice.candidates import without_noise
 from configurator.advice.sizing_search import SizingSearch
-from configurator.advice.sizing_steps import Proposer
+from configurator.advice.sizing_steps import Aim, Proposer, avoided_checks, preference, raised_checks
 from configurator.engine import Evaluator, LineValues, Outcome
 from configurator.engine.verdicts import RANK
+from configurator.reading.rule_source import RuleSource
 from configurator.ruleset import Report
 from configurator.ruleset.models.advice import SizingRemark, SizingRules
 
@@ -36,14 +36,14 @@ class Remarks:
     """A list of things to ask or tell the user, each under its condition."""
 
     def __init__(self, remarks: list[SizingRemark], source: RuleSource) -> None:
-        self._remarks = remarks
-        self._conditions = [source.at(i, "when").condition(remark.when) for i, remark in enumerate(remarks)]
+        self._remarks = []
         for i, remark in enumerate(remarks):
+            self._remarks.append((remark, source.at(i, "when").condition(remark.when)))
             source.at(i, "about").names(remark.about, source.rules.inputs, "input")
 
     def applying(self, application: Outcome) -> dict[int, SizingRemark]:
         """Give those that apply, by their position in the list."""
-        return {i: self._remarks[i] for i, when in enumerate(self._conditions) if application.holds(when)}
+        return {i: remark for i, (remark, when) in enumerate(self._remarks) if application.holds(when)}
 
 
 class Sizer:
@@ -55,26 +55,23 @@ class Sizer:
         self._evaluator = evaluator
         self._rules = rules = evaluator.rules
         section: SizingRules = getattr(rules.content, self.section_name)
-        source = RuleSource(rules, report, self.section_name)
+        source = RuleSource(rules, report).at(self.section_name)
         self.section = section
         self._only_if = source.at("only_if").condition(section.only_if)
         self.each = section.each and source.at("each").input(section.each, ("choice",))
-        self.steps = [
-            Proposer(step, source.at("steps", i), evaluator) for i, step in enumerate(section.steps)
-        ]
-        conditions = {text: source.at("prefer", i).condition(text) for i, text in enumerate(section.prefer)}
-        self._preferences = [
-            preference(condition, text, frozenset(rules.dependencies.behind(condition.names)))
-            for text, condition in conditions.items()
-        ]
+        self.steps = [Proposer(x, source.at("steps", i), evaluator) for i, x in enumerate(section.steps)]
+        self._aims: list[Aim] = [lambda outcome: raised_checks(outcome, "review")]
+        self._aims += [preference(text, source.at("prefer", i)) for i, text in enumerate(section.prefer)]
         self._rank = [source.at("rank", i).number(text) for i, text in enumerate(section.rank)]
         self._shortfall = source.at("shortfall").number(section.shortfall)
-        self._needs_data = {
-            source.at("needs_data", name).input(name): source.at("needs_data", name).condition(text)
-            for name, text in section.needs_data.items()
-        }
+        self._needs_data = {}
+        for name, text in section.needs_data.items():
+            here = source.at("needs_data", name)
+            self._needs_data[here.input(name)] = here.condition(text)
         self.remarks = Remarks(section.remarks, source.at("remarks"))
-        _check_names(section, source)
+        public = [name for name, value in rules.values.items() if not value.internal]
+        source.at("avoid").names(section.avoid, rules.content.checks, "check")
+        source.at("show").names(section.show, [*rules.inputs, *public], "input or public value")
 
     def unanswered(self, outcome: Outcome) -> list[str]:
         """List the missing inputs that sizing does not propose, so that the user must give them."""
@@ -88,7 +85,9 @@ class Sizer:
         cut_short = False
         for start in self._starts(application):
             search = SizingSearch(self._evaluator, self.steps, start)
-            fit = self._best_fit(search)
+            fit = search.first_fit()
+            if fit and fit.rank < RANK["question"] and not self._lacking(fit):
+                fit = search.improved(fit, self._aims)
             outcome = fit or min(search.failures, key=self._distance)
             if outcome.rank >= RANK["question"] or (fit is None and avoided_checks(outcome)):
                 failed.append(outcome)
@@ -101,12 +100,6 @@ class Sizer:
             misses=sorted(failed, key=lambda miss: (bool(self._lacking(miss)), self._distance(miss))),
             cut_short=cut_short,
         )
-
-    def _best_fit(self, search: SizingSearch) -> Outcome | None:
-        if (fit := search.first_fit()) is None:
-            return None
-        is_candidate = fit.rank < RANK["question"] and not self._lacking(fit)
-        return search.improved(fit, self._preferences) if is_candidate else fit
 
     def _starts(self, application: Outcome) -> list[LineValues]:
         """Make a line to start from for each choice, unless the user has made the choice."""
@@ -126,13 +119,6 @@ class Sizer:
         ranks = [RANK[hit.severity] for hit in miss.hits]
         faults = len(miss.missing) + sum(rank >= RANK["question"] for rank in ranks)
         return _or_last(miss.value_of(self._shortfall)), faults, ranks.count(RANK["review"])
-
-
-def _check_names(section: SizingRules, source: RuleSource) -> None:
-    rules = source.rules
-    shown = [*rules.inputs, *(name for name, value in rules.values.items() if not value.internal)]
-    source.at("avoid").names(section.avoid, rules.content.checks, "check")
-    source.at("show").names(section.show, shown, "input or public value")
 
 
 def _or_last(number: Any) -> float:

@@ -8,21 +8,10 @@ could change one of them, and skips the values of all steps between.
 from bisect import bisect
 from collections.abc import Callable, Iterator, Sequence
 from copy import copy
-from functools import lru_cache
 from typing import Any
 
-from configurator.advice.sizing_flaws import (
-    NO_FLAWS,
-    Aim,
-    Flaws,
-    avoided_checks,
-    beyond,
-    no_review,
-    raised_checks,
-)
-from configurator.advice.sizing_steps import Proposer
+from configurator.advice.sizing_steps import NO_FLAWS, Aim, Flaws, Proposer, beyond, faults_of
 from configurator.engine import Evaluator, LineValues, Outcome
-from configurator.engine.verdicts import RANK
 
 MOST_ATTEMPTS = 2000
 """For each choice of the `each` input."""
@@ -38,8 +27,6 @@ _Branch = tuple[Outcome | None, Flaws]
 class _Node:
     """A line with the values chosen so far. Later passes walk through much of the same tree."""
 
-    __slots__ = ("children", "line", "outcome", "proposals")
-
     def __init__(self, line: LineValues) -> None:
         self.line = line
         self.proposals: dict[Proposer, list[Any]] = {}
@@ -49,9 +36,9 @@ class _Node:
     def child(self, step: Proposer, value: Any) -> "_Node":
         """Give the line with one more value. Two steps that propose the same value share the line."""
         key = (step.input, step.sets, value)
-        if (node := self.children.get(key)) is None:
-            node = self.children[key] = _Node(step.choose(self.line, value))
-        return node
+        if key not in self.children:
+            self.children[key] = _Node(step.choose(self.line, value))
+        return self.children[key]
 
 
 class SizingSearch:
@@ -74,14 +61,16 @@ class SizingSearch:
     def first_fit(self) -> Outcome | None:
         return self._descend(self._start, self._steps)[0]
 
-    def improved(self, fit: Outcome, preferences: Sequence[Aim]) -> Outcome:
-        """Look for a fit with no review, and then for one with each preference too, as far as can be had."""
+    def improved(self, fit: Outcome, aims: Sequence[Aim]) -> Outcome:
+        """Look for a fit that also reaches each aim in turn, and drop the aims that cannot be had."""
         spare = self.attempts_left
-        for aim in (no_review, *preferences):
+        for aim in aims:
             self.attempts_left = _MOST_IMPROVING
             self._aims.append(aim)
             flaws = aim(fit)
-            if better := (not beyond(self._free, flaws) and self.first_fit()) if flaws else fit:
+            if not flaws:
+                continue
+            if not beyond(self._free, flaws) and (better := self.first_fit()):
                 fit = better
             else:
                 self._aims.pop()
@@ -97,14 +86,14 @@ class SizingSearch:
         for position, step in enumerate(steps):
             if step.input in node.line.entries or taken not in (None, step.input):
                 continue
-            if (values := node.proposals.get(step)) is None:
-                values = node.proposals[step] = step.values(node.line)
-            if values:
+            if step not in node.proposals:
+                node.proposals[step] = step.values(node.line)
+            if values := node.proposals[step]:
                 fit, causes = self._choose(node, steps[position:], values)
                 if fit or self._is_pointless(causes, _set_by(steps)):
                     return fit, causes
                 taken, common = step.input, causes & common if taken else causes
-        return (None, common) if taken else self._judge(node.outcome or self._evaluate(node))
+        return (None, common) if taken else self._judge(self._outcome(node))
 
     def _choose(self, node: _Node, steps: tuple[Proposer, ...], values: list[Any]) -> _Branch:
         """Try a step's values in order, and skip those that are known to fail as the last one tried did."""
@@ -120,18 +109,17 @@ class SizingSearch:
             if value == last:
                 break
             # Beneath later steps, a review may come and go from one value to the next.
-            lasting = causes if is_last else _fatal(causes)
+            fatal = frozenset(flaw for flaw in causes if flaw.is_fatal)
+            lasting = causes if is_last else fatal
             if lasting and node.line.holds(step.steady):
                 branches[last] = branches.get(last) or self._descend(node.child(step, last), later)
                 if lasting & branches[last][1]:
                     break
             if not is_last and (eased := step.eased(lasting, node.line)):
                 untried = self._rid_of(eased, node, steps, [*untried])
-            if is_last and (fatal := _fatal(causes)):
-                outcome = child.outcome or self._evaluate(child)
-                untried = self._passing(
-                    self._evaluator.probe(outcome, step.input, max(fatal).name), untried, last
-                )
+            if is_last and fatal:
+                state_for = self._evaluator.probe(self._outcome(child), step.input, max(fatal).name)
+                untried = self._passing(state_for, untried, last)
         return None, frozenset.intersection(*[causes for _, causes in branches.values()])
 
     def _rid_of(
@@ -160,8 +148,10 @@ class SizingSearch:
         """Tell whether other values cannot help: attempts are used up, or only an earlier step has a say."""
         return self.attempts_left <= 0 or bool(beyond(reach, causes))
 
-    def _evaluate(self, node: _Node) -> Outcome:
+    def _outcome(self, node: _Node) -> Outcome:
         """Check a node's line, as a change of the last one checked where the two give the same inputs."""
+        if node.outcome:
+            return node.outcome
         entries = node.line.entries
         if self._evaluated and (latest := self._evaluated[-1]).given == node.line.given:
             change = {name: value for name, value in entries.items() if value != latest.entries[name]}
@@ -173,12 +163,11 @@ class SizingSearch:
 
     def _judge(self, outcome: Outcome) -> _Branch:
         """Accept a checked line as a fit, or give the flaws that speak against it."""
-        if (causes := self._faults.get(outcome)) is None:
+        if outcome not in self._faults:
             self.attempts_left -= 1
-            found = avoided_checks(outcome) if outcome.rank else NO_FLAWS
-            if outcome.rank >= RANK["question"]:
-                found |= raised_checks(outcome, "error", "question")
-            causes = self._faults[outcome] = found - beyond(self._free, found)
+            found = faults_of(outcome)
+            self._faults[outcome] = found - beyond(self._free, found)
+        causes = self._faults[outcome]
         for aim in self._aims:
             causes |= aim(outcome)
         # If a step had nothing to offer, it may have after another choice in an earlier one.
@@ -188,12 +177,6 @@ class SizingSearch:
         return outcome, NO_FLAWS
 
 
-@lru_cache(1000)
-def _fatal(flaws: Flaws) -> Flaws:
-    return frozenset(flaw for flaw in flaws if flaw.is_fatal)
-
-
-@lru_cache(1000)
 def _set_by(steps: tuple[Proposer, ...]) -> frozenset[str]:
     """Name the inputs that these steps set."""
     return frozenset().union(*(step.sets for step in steps))

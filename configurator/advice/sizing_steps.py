@@ -1,12 +1,60 @@
-"""The steps of the `sizing` section: the values that each proposes, and the line that a value leads to."""
+"""The steps of the `sizing` section, which propose values, and the flaws that speak against an attempt."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
-from configurator.advice.formulas import RuleSource, without_noise
-from configurator.advice.sizing_flaws import Flaws
-from configurator.engine import Evaluator, LineValues
+from configurator.advice.candidates import Candidates, without_noise
+from configurator.engine import Evaluator, LineValues, Outcome
 from configurator.expressions import is_known
+from configurator.reading.rule_source import RuleSource
 from configurator.ruleset.models.advice import SizingStep
+
+
+class Flaw(NamedTuple):
+    """A raised check, or a preference that is not met."""
+
+    name: str
+    inputs: frozenset[str]
+    """Those that can have a say in it."""
+    is_fatal: bool = False
+
+
+Flaws = frozenset[Flaw]
+NO_FLAWS: Flaws = frozenset()
+Aim = Callable[[Outcome], Flaws]
+"""It gives the flaws that keep an attempt from reaching it."""
+
+
+def raised_checks(outcome: Outcome, *severities: str) -> Flaws:
+    """Give an outcome's findings of these severities as flaws."""
+    behind = outcome.program.rules.inputs_behind_check
+    hits = [hit for hit in outcome.hits if hit.severity in severities]
+    return frozenset(Flaw(hit.check, behind(hit.check), hit.severity != "review") for hit in hits)
+
+
+def avoided_checks(outcome: Outcome) -> Flaws:
+    """Find the raised reviews that the `sizing` section rules out. They are as fatal as errors."""
+    rules = outcome.program.rules
+    raised = {step.name for step, state in outcome.raised.items() if state is False}
+    avoided = raised.intersection(rules.content.sizing.avoid)
+    return frozenset(Flaw(name, rules.inputs_behind_check(name), True) for name in avoided)
+
+
+def faults_of(outcome: Outcome) -> Flaws:
+    """Give the flaws that keep a line from being a fit at all."""
+    return avoided_checks(outcome) | raised_checks(outcome, "error", "question") if outcome.rank else NO_FLAWS
+
+
+def preference(text: str, source: RuleSource) -> Aim:
+    """Make the aim of a line that meets a condition. One that cannot be worked out is no flaw."""
+    condition = source.condition(text)
+    unmet = frozenset([Flaw(text, frozenset(source.rules.dependencies.behind(condition.names)))])
+    return lambda outcome: unmet if outcome.value_of(condition) is False else NO_FLAWS
+
+
+def beyond(reach: frozenset[str], flaws: Flaws) -> Flaws:
+    """Pick the flaws in which these inputs have no say."""
+    return frozenset(flaw for flaw in flaws if flaw.inputs.isdisjoint(reach))
 
 
 class Proposer:
@@ -17,10 +65,12 @@ class Proposer:
         self.input = source.at("input").input(step.input)
         self.when = source.at("when").condition(step.when)
         self.steady = source.at("steady").condition(step.steady or "false")
-        self._eases = {name: source.at("eases", name).condition(text) for name, text in step.eases.items()}
-        source.at("eases").names(step.eases, source.rules.content.checks, "check")
+        self._eases = {}
+        for name, text in step.eases.items():
+            source.at("eases", name).name(name, source.rules.content.checks, "check")
+            self._eases[name] = source.at("eases", name).condition(text)
         self.sets = frozenset((step.input, *step.replaces))
-        self._among = source.at("among").candidates(step.input, step.among)
+        self._among = Candidates(source.at("among"), step.input, step.among)
         self._target = source.at("nearest_to").number(step.nearest_to)
         self._replaces = step.replaces
         if step.nearest_to:

@@ -1,8 +1,7 @@
-"""Trying changes on a line: whether they clear the checks in question, and whether they spoil anything."""
+"""Tries changes on a line, to see whether they clear the checks in question and spoil nothing else."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from configurator.engine import SKIPPED, Evaluator, Hit, Outcome
@@ -17,8 +16,6 @@ SHORT_RUN = 8
 
 class OutOfTrialsError(Exception):
     """The search for one line has used up its trials."""
-
-    pass
 
 
 class Trial(NamedTuple):
@@ -84,12 +81,12 @@ class Trials:
         return (mends[index] for index, found in along(len(run), obstacle, is_ordered) if found is None)
 
     def failing_targets(self, name: str) -> Callable[[Any], frozenset[str]]:
-        """A function from a value for this input to the targets that still fail with it."""
+        """Make a function from a value for this input to the targets that still fail with it."""
         probes = [(check, self._probe(self.start, name, check)) for check in self.start.faults]
         return lambda value: frozenset(check for check, fails in probes if fails(value))
 
     def _probe(self, base: Trial, name: str, check: str) -> Callable[[Any], bool]:
-        """A function that says whether a value leaves this check a fault for certain."""
+        """Make a function that says whether a value leaves this check a fault for certain."""
         state_for = self._evaluator.probe(base.outcome, name, check)
         is_target = check in self.start.faults
         reviews_gaps = self._original.program.checks[check].reviews_gaps
@@ -117,42 +114,30 @@ class Trials:
         return is_unwanted and hit.check not in self._old_hits
 
     def _is_old_gap(self, check: str, gap: Unknown) -> bool:
-        """Whether the check lacked data before the change too, or would have but for being skipped."""
+        """Tell whether the check lacked data before the change, or would have if it had not been skipped."""
         if old := self._old_hits.get(check):
             return old.no_data
-        return self._original.check_state(check) == SKIPPED and any(
-            (state.table, state.key) == (gap.table, gap.key) for state in self._old_gaps
-        )
+        return self._original.check_state(check) == SKIPPED and (gap.table, gap.key) in self._old_gaps
 
     @cached_property
-    def _old_gaps(self) -> list[Unknown]:
-        return [
-            state
-            for state in (*self._original.states, *self._original.raised.values())
-            if type(state) is Unknown
-        ]
+    def _old_gaps(self) -> list[tuple[object, object]]:
+        states = (*self._original.states, *self._original.raised.values())
+        return [(state.table, state.key) for state in states if type(state) is Unknown]
 
 
 def along(length: int, result_at: Callable[[int], Any], is_ordered: bool) -> Iterator[tuple[int, Any]]:
-    """Positions with their results. In a long ordered run, those between two equal results are skipped."""
-    if not is_ordered or length <= SHORT_RUN:
-        yield from ((index, result_at(index)) for index in range(length))
-        return
-    below = result_at(0)
-    yield 0, below
-    for low, high in pairwise(sorted({0, SHORT_RUN // 2, length // 3, length - 1})):
-        above = result_at(high)
-        yield from _between(result_at, low, below, high, above)
-        yield high, above
-        below = above
-
-
-def _between(
-    result_at: Callable[[int], Any], low: int, below: Any, high: int, above: Any
-) -> Iterator[tuple[int, Any]]:
-    if high - low > 1 and below != above:
-        middle = (low + high) // 2
-        result = result_at(middle)
-        yield from _between(result_at, low, below, middle, result)
-        yield middle, result
-        yield from _between(result_at, middle, result, high, above)
+    """Give positions with their results. A long ordered run is halved, and skipped between equal results."""
+    results: dict[int, Any] = {}
+    ahead = list(reversed(range(length)))
+    if is_ordered and length > SHORT_RUN:
+        ahead = sorted({0, SHORT_RUN // 2, length // 3, length - 1}, reverse=True)
+    last = -1
+    while ahead:
+        index = ahead[-1]
+        if index not in results:
+            results[index] = result_at(index)
+        if index - last > 1 and results[index] != results[last]:
+            ahead.append((last + index) // 2)
+        else:
+            last = ahead.pop()
+            yield last, results[last]
