@@ -79,7 +79,9 @@ class LineChecker:
         """Give each row with its result, if it begins a line."""
         lines = lines_among(chunk)
         mappings = [self._reader.read(number, *rows) for number, rows in lines.items()]
-        checked = zip(mappings, self._product.check_together(mappings, self._plan.decimal), strict=True)
+        results = self._product.check_together(mappings, self._plan.decimal)
+        results = [result.with_order_texts(self._lang, only=self._texts) for result in results]
+        checked = zip(mappings, results, strict=True)
         for number, cells, _ in chunk:
             line = None
             if number in lines:
@@ -90,7 +92,6 @@ class LineChecker:
         self, number: int, cells: Sequence[Cell], further: Sequence[Row], mapping: Values, result: Result
     ) -> CheckedLine:
         layout, places, prices = self._plan.layout, self._plan.places, self._reader.quantities.prices
-        result = result.with_order_texts(self._lang, only=self._texts)
         # An export of several orders has a column for their numbers.
         result.order_number = text_at(cells, layout.trade.order_number) or self._plan.order_number
         result.position = layout.position_of(number, cells)
