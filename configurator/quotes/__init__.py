@@ -9,7 +9,7 @@ status that each line has under today's rules.
     quotes.save(revision).status                     # "ready"
 
 On the way in, `intake` makes a request of each line, `checking` checks it, and `store` saves it as `model`
-and `snapshot` describe. On the way out, `decisions` gives the status, `pricing` the prices, and `export`
-the files that `papers` writes. `ordering` sets an order against earlier quotes. `desk` takes a
-customer's file into the quote's `inbox` and dismisses doubts, which `memory` keeps for later orders.
+and `snapshot` describe. On the way out, `decisions` gives the status, with a `recheck` if the rules have
+changed. `pricing` gives the prices, and `export` the files that `papers` writes. `ordering` sets an order
+against earlier quotes. `desk` takes a customer's file into the quote's `inbox`, and dismisses its doubts.
 """

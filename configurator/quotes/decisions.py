@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Literal
 
+from configurator.base.wording import WordedError
 from configurator.people import Role
 from configurator.product import Product
 from configurator.quotes.model import Decision, Quote, QuoteLine, Stamp
@@ -15,6 +16,7 @@ from configurator.quotes.pricing import Totals, add_up, net_price, stated_price
 from configurator.quotes.recheck import Recheck
 from configurator.quotes.snapshot import KeptFinding
 from configurator.reading.line import OTHER_ARTICLE
+from configurator.reading.values import as_written
 from configurator.results.price import Price
 from configurator.ruleset.models.rules import Party
 
@@ -132,6 +134,18 @@ class LineState:
     def waits_to_be_carried(self) -> bool:
         """Whether it is another article, which nobody has let into the quote yet."""
         return any(state.finding.rule == OTHER_ARTICLE for state in self.open_findings)
+
+    def to_decide(self, rule: str, basis: str | None) -> FindingState:
+        """Give the finding with this `basis`, or else the rule's first open one. Raises if there is none."""
+        named = [item for item in self.findings if item.finding.rule == rule]
+        if basis is not None:
+            named = [item for item in named if item.finding.basis == basis]
+        if not named:
+            raise WordedError("quotes.no_such_finding", line=self.line.id, rule=as_written(rule))
+        decidable = [item for item in named if item.is_decidable]
+        if not decidable:
+            raise WordedError(f"quotes.undecidable_{named[0].finding.severity}")
+        return next((item for item in decidable if item.is_open), decidable[0])
 
     def validity(self, decision: Decision) -> Validity:
         """Say whether one of the line's decisions holds, was replaced by a later one, or has lapsed."""

@@ -1,25 +1,25 @@
 """Working an order in a quote: its file comes in, its doubts are dismissed, and the desk remembers."""
 
 import hashlib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
 from configurator.orders.desk.customers import Signs
 from configurator.orders.desk.memory import Entry, Memory, Reach, keeper
 from configurator.orders.lines.plan import Dismissals
-from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
+from configurator.quotes.display import in_all_languages
 from configurator.quotes.errors import NotFoundError
 from configurator.quotes.inbox import Inbox, KeptText, Original
 from configurator.quotes.intake import Arrival
-from configurator.quotes.revision import Revision, product_named
-from configurator.ruleset.models.base import Text
+from configurator.quotes.revision import Revision
 
 
 class TextState(NamedTuple):
+    """How one sentence of the order stands."""
+
     text: KeptText
     held: list[tuple[LineState, FindingState]]
     """The lines that it holds back, each with its finding."""
@@ -55,8 +55,8 @@ def texts_in(state: QuoteState) -> list[TextState]:
 class Desk:
     """Makes these changes within one revision of a quote, with the memory as it stood before."""
 
-    def __init__(self, revision: Revision, products: Mapping[str, Product], memory: Memory) -> None:
-        self._revision, self._products, self._memory = revision, products, memory
+    def __init__(self, revision: Revision, memory: Memory) -> None:
+        self._revision, self._memory = revision, memory
 
     def receive(self, arrival: Arrival, content: bytes) -> None:
         """Add a file's lines, and keep the file."""
@@ -87,7 +87,7 @@ class Desk:
             if text.key in kept and is_undecided and self._can_be_remembered(text.key):
                 self._revision.dismiss(Dismissals(remembered=frozenset([text.key])))
                 self._inbox = self._inbox.with_source(text.key, is_from_memory=True)
-                detail = _worded("desk.as_remembered", text=text.text, name=kept[text.key].by)
+                detail = in_all_languages("desk.as_remembered", text=text.text, name=kept[text.key].by)
                 self._revision.record("dismissed", None, detail)
             elif text.is_from_memory and text.key not in kept:
                 self.reopen(text.id)
@@ -96,17 +96,19 @@ class Desk:
         """Dismiss a doubt on every line that it holds, and perhaps in later orders too."""
         item = self._text(id)
         text = item.text
-        if reach != "no" and not self._can_be_remembered(text.key):
-            raise WordedError("desk.never_remembered")
         if not item.held and reach == "no":
             return
         if reach != "no":
+            if not self._can_be_remembered(text.key):
+                raise WordedError("desk.never_remembered")
             entry = Entry("text", keeper(reach, self._revision.quote.customer), text.key, text.text)
             self._revision.extras.entries.append(entry)
         if reach == "customer":
             self._link(self._inbox.signs)
         self._revision.dismiss(Dismissals(by_hand=frozenset([text.key])))
-        self._revision.record("dismissed", None, _worded(f"desk.dismissed_for_{reach}", text=text.text))
+        self._revision.record(
+            "dismissed", None, in_all_languages(f"desk.dismissed_for_{reach}", text=text.text)
+        )
 
     def dismiss_all(self, ids: Collection[str]) -> None:
         """Take over what the person dismissed before the quote was started."""
@@ -115,10 +117,11 @@ class Desk:
                 self.dismiss(text.id)
 
     def reopen(self, id: str) -> None:
+        """Take a dismissal back, so that the sentence holds its lines again."""
         text = self._text(id).text
         self._revision.undo_dismissal(text.key)
         self._inbox = self._inbox.with_source(text.key, is_from_memory=False)
-        self._revision.record("restored", None, _worded("core.quoted", text=text.text))
+        self._revision.record("restored", None, in_all_languages("core.quoted", text=text.text))
 
     def make_change(self, id: str) -> None:
         """Make the change that a sentence asks for, in each line for which it offers just one."""
@@ -141,6 +144,7 @@ class Desk:
         self._revision.quote = replace(self._revision.quote, inbox=inbox)
 
     def _link(self, signs: Signs, *, is_correction: bool = False) -> None:
+        """Remember that these signs, such as a mail domain, stand for the quote's customer."""
         quote = self._revision.quote
         links = list(self._memory.links(signs, quote.customer, is_correction=is_correction))
         self._revision.extras.entries += links
@@ -158,15 +162,9 @@ class Desk:
 
     def _can_be_remembered(self, key: str) -> bool:
         """Ask today's rules about every place in which a sentence reaches a line."""
-        doubts = [
-            sentence
-            for line in self._revision.quote.lines
-            for remark in line.request.remarks
-            for sentence in product_named(self._products, line.request.product).reader.judge(remark)
-            if sentence.key == key and sentence.verdict == "doubt"
-        ]
+        doubts = []
+        for line in self._revision.quote.lines:
+            for remark in line.request.remarks:
+                sentences = self._revision.product_for(line.request).reader.judge(remark)
+                doubts += (item for item in sentences if item.key == key and item.verdict == "doubt")
         return bool(doubts) and all(sentence.can_be_remembered for sentence in doubts)
-
-
-def _worded(key: str, **details: object) -> Text:
-    return {lang: wording.text(key, lang, **details) for lang in wording.translations(key)}

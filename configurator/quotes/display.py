@@ -1,4 +1,4 @@
-"""Quantities, amounts and moments as people read them. Moments are shown in the computer's time zone."""
+"""Quantities, amounts, moments and words as a quote shows them. Moments are in the computer's time zone."""
 
 from datetime import date, datetime
 from decimal import Decimal
@@ -7,6 +7,7 @@ from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
 from babel.numbers import format_decimal
 
+from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
 from configurator.reading.values import as_written
 from configurator.text.numbers import localised
@@ -33,6 +34,11 @@ def moment_text(moment: datetime) -> str:
     return f"{moment.astimezone():%Y-%m-%d %H:%M}"
 
 
+def in_all_languages(key: str, **details: object) -> dict[str, str]:
+    """Give the program's own words in each language, for what is stored and read later in any of them."""
+    return {lang: wording.text(key, lang, **details) for lang in wording.translations(key)}
+
+
 def clean_text(text: str, limit: int) -> str:
     """Give typed text on one line, without what a database cannot hold. Raises if it is too long."""
     if len(text) > limit:
@@ -41,7 +47,9 @@ def clean_text(text: str, limit: int) -> str:
 
 
 def _locale(lang: str | None) -> Locale | None:
+    if not lang or lang == DEFAULT_LANGUAGE:
+        lang = "en_GB"  # which has the day before the month
     try:
-        return Locale.parse(lang.replace("-", "_") if lang and lang != DEFAULT_LANGUAGE else "en_GB")
+        return Locale.parse(lang.replace("-", "_"))
     except (UnknownLocaleError, ValueError):
         return None

@@ -24,8 +24,10 @@ def export(
     paper: Paper | None = None,
 ) -> bytes:
     """Write the lines (csv, xlsx), a `paper` (html) or the open questions (txt)."""
-    if format in ("csv", "xlsx"):
-        return lines_csv(state) if format == "csv" else lines_xlsx(state)
+    if format == "csv":
+        return lines_csv(state)
+    if format == "xlsx":
+        return lines_xlsx(state)
     if format == "html":
         text = write_document(quotes, state, paper or Paper(), lang)
     else:
@@ -58,13 +60,8 @@ def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:
 
 
 def _text_dict(item: TextState) -> dict[str, Any]:
-    text = item.text
-    return {
-        "id": text.id,
-        "text": text.text,
-        "state": item.state,
-        "can_be_remembered": text.can_be_remembered,
-    }
+    text, lasting = item.text, item.text.can_be_remembered
+    return {"id": text.id, "text": text.text, "state": item.state, "can_be_remembered": lasting}
 
 
 def _line_dict(state: LineState, lang: str | None) -> dict[str, Any]:
@@ -91,13 +88,8 @@ def _line_dict(state: LineState, lang: str | None) -> dict[str, Any]:
 
 
 def _open_dict(state: FindingState) -> dict[str, Any]:
-    finding = state.finding
-    return {
-        "rule": finding.rule,
-        "basis": finding.basis,
-        "ask": state.party,
-        "since": state.raised.at.isoformat(),
-    }
+    since = state.raised.at.isoformat()
+    return {"rule": state.finding.rule, "basis": state.finding.basis, "ask": state.party, "since": since}
 
 
 def _decision_dict(decision: Decision) -> dict[str, Any]:

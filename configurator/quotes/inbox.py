@@ -43,6 +43,8 @@ class KeptText:
 
 @dataclass(frozen=True)
 class Inbox:
+    """The files that a quote was made from, and the sentences in them."""
+
     originals: tuple[Original, ...] = ()
     texts: tuple[KeptText, ...] = ()
     signs: Signs = field(default_factory=Signs)
@@ -57,22 +59,17 @@ class Inbox:
             earlier = texts.get(sentence.key)
             is_graver = earlier is None or (sentence.verdict == "doubt" and earlier.verdict != "doubt")
             if is_graver and not remark.reason:
-                texts[sentence.key] = KeptText(
-                    sentence.key,
-                    sentence.text,
-                    sentence.verdict,
-                    sentence.can_be_remembered,
-                    remark.spot,
-                    original,
-                    remark.title,
-                )
+                judged = sentence.key, sentence.text, sentence.verdict, sentence.can_be_remembered
+                texts[sentence.key] = KeptText(*judged, remark.spot, original, remark.title)
         return replace(self, texts=tuple(texts.values()))
 
     def text_for(self, key: str) -> KeptText | None:
         return next((text for text in self.texts if text.key == key), None)
 
     def with_source(self, key: str, is_from_memory: bool) -> "Inbox":
-        texts = (
-            replace(text, is_from_memory=is_from_memory) if text.key == key else text for text in self.texts
-        )
+        """Note whether the sentence with this key was dismissed from memory."""
+        texts = list(self.texts)
+        for place, text in enumerate(texts):
+            if text.key == key:
+                texts[place] = replace(text, is_from_memory=is_from_memory)
         return replace(self, texts=tuple(texts))

@@ -7,7 +7,8 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from configurator.base.refusals import FileRefusal, refusals_in
-from configurator.configuration import CHANGED, UNREAD, Configuration
+from configurator.configuration import Configuration
+from configurator.configuration.address import CHANGED, UNREAD
 from configurator.orders import OrderList, notices, open_list
 from configurator.orders.desk.customers import Signs
 from configurator.orders.desk.sent import SentOrder
@@ -21,6 +22,8 @@ from configurator.ruleset.models.base import Text
 
 
 class Enquiry(NamedTuple):
+    """The lines of a customer's text or file."""
+
     lines: list[LineRequest]
     notices: list[Text]
     """What the user must know of how a file was read, such as a worksheet that was left out."""
@@ -66,20 +69,17 @@ def _read_order_list(orders: OrderList) -> Enquiry:
         origin = " · ".join(filter(None, (orders.file_name, line.sheet, str(line.row))))
         requests.append(replace(request, written=line.written, origin=origin, provenance=line.provenance))
     by_language = [_warnings(orders, lang) for lang in product.languages]
-    return Enquiry(
-        requests,
-        [dict(zip(product.languages, texts, strict=True)) for texts in zip(*by_language, strict=True)],
-    )
+    warnings = [dict(zip(product.languages, texts, strict=True)) for texts in zip(*by_language, strict=True)]
+    return Enquiry(requests, warnings)
 
 
 def _warnings(orders: OrderList, lang: str) -> list[str]:
-    # The notice of a near miss advises an option of the command. The lines themselves show such a column.
-    told = (notice for notice in notices(orders, lang) if notice.key != "near_miss")
-    return [
-        f"{orders.file_name}: {notice.text}"
-        for notice in told
-        if notice.is_warning or notice.key in ("left_out", "desk")
-    ]
+    warnings = []
+    for notice in notices(orders, lang):
+        # The notice of a near miss advises an option of the command. The lines themselves show such a column.
+        if notice.key in ("left_out", "desk") or (notice.is_warning and notice.key != "near_miss"):
+            warnings.append(f"{orders.file_name}: {notice.text}")
+    return warnings
 
 
 def request_from(configuration: Configuration, before: LineRequest | None = None) -> LineRequest:
@@ -99,14 +99,10 @@ def request_from_inputs(
 ) -> LineRequest:
     """Make a line of inputs as a program gave them. Raises `UnknownInputError` as a check does."""
     configuration = Configuration.from_inputs(product, inputs)
-    for name in inputs.keys() - {
-        CHANGED,
-        UNREAD,
-        QUANTITY,
-        ARTICLE,
-        REMARKS,
-        *(before.inputs if before else ()),
-    }:
+    allowed = {CHANGED, UNREAD, QUANTITY, ARTICLE, REMARKS}
+    if before:
+        allowed.update(before.inputs)  # the rules may have lost one of these
+    for name in inputs.keys() - allowed:
         product.reader.require_input(name)
     kept = {name: value for name, value in inputs.items() if name != REMARKS or not configuration.remarks}
     return replace(request_from(configuration, before), inputs=kept)

@@ -28,7 +28,6 @@ from configurator.ruleset.models.base import Text
 
 MOST_LINES = 500
 LONGEST_NAME = 200
-LONGEST_REASON = 2000
 
 StoredRemark = Annotated[Remark, PlainValidator(remark_from_json), PlainSerializer(remark_to_json)]
 Ruling = Literal["accept", "refuse"]
@@ -166,6 +165,8 @@ class Event:
 
 @dataclass(frozen=True)
 class Quote:
+    """A quote as it is stored. `decisions.assess` says how it stands."""
+
     id: int
     revision: int
     customer: str

@@ -13,6 +13,7 @@ from typing import Any
 from configurator.base.wording import in_language
 from configurator.configuration import Configuration
 from configurator.product import Product
+from configurator.quotes.decisions import LineState
 from configurator.quotes.model import LineRequest, Overruled, QuoteLine, Refusal
 from configurator.quotes.snapshot import KeptFinding, Snapshot, digest_of, in_each_language
 from configurator.reading.items import by_full_name
@@ -62,20 +63,37 @@ def remarks_set_aside(before: QuoteLine, request: LineRequest) -> tuple[str, ...
     return tuple(text for text in dict.fromkeys(had) if text not in kept)
 
 
+def standing_refusals(state: LineState) -> tuple[Refusal, ...]:
+    """List the refusals that an edit must not evade: for each check, the latest ruling if it was one."""
+    line = state.line
+    refusals = {_subject(refusal.finding): refusal for refusal in line.refusals}
+    for item in state.findings:
+        if item.decision is None or item.finding in line.sent_back:
+            continue
+        if item.decision.ruling == "refuse":
+            refusals[_subject(item.finding)] = Refusal(item.finding, line.snapshot.given_inputs)
+        else:
+            refusals.pop(_subject(item.finding), None)
+    return tuple(refusals.values())
+
+
+def _subject(finding: KeptFinding) -> str:
+    """Name what a ruling is about: a check, or one run of words that were not understood."""
+    return finding.basis if finding.rule == UNREAD_TEXT else finding.rule
+
+
 def refusals_sent_back(
     refusals: Iterable[Refusal], configuration: Configuration, snapshot: Snapshot
 ) -> tuple[KeptFinding, ...]:
     """Raise a review for each refusal that is gone only because what was asked for was overruled."""
     if not configuration.result.quotable:
         return ()  # the line must change again anyway
-    return tuple(
-        _sent_back(refusal, configuration.product, snapshot)
-        for refusal in refusals
-        if _was_evaded(refusal, configuration, snapshot)
-    )
+    evaded = (refusal for refusal in refusals if _was_evaded(refusal, configuration, snapshot))
+    return tuple(_sent_back(refusal, configuration.product, snapshot) for refusal in evaded)
 
 
 def _was_evaded(refusal: Refusal, configuration: Configuration, snapshot: Snapshot) -> bool:
+    """Tell whether the refused finding would be back if the conditions of use were as they were then."""
     refused = refusal.finding
     if refused.rule == UNREAD_TEXT:
         # Nobody knows what the words asked for, so no other product is known to meet them.

@@ -11,13 +11,12 @@ from configurator.orders.lines.plan import Dismissals
 from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.checking import check_line, with_sound_price
-from configurator.quotes.decisions import EDITORS, FindingState, LineState, assess_line, deciders
+from configurator.quotes.decisions import EDITORS, LineState, assess_line, deciders
 from configurator.quotes.display import clean_text, money_text
 from configurator.quotes.errors import ConflictError
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import (
     LONGEST_NAME,
-    LONGEST_REASON,
     MOST_LINES,
     Action,
     Decision,
@@ -25,16 +24,17 @@ from configurator.quotes.model import (
     LineRequest,
     Quote,
     QuoteLine,
-    Refusal,
     Ruling,
     Stamp,
 )
-from configurator.quotes.snapshot import KeptFinding
+from configurator.quotes.overruling import standing_refusals
 from configurator.quotes.store.memory import Extras
 from configurator.quotes.terms import Terms
-from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT
+from configurator.reading.line import OTHER_ARTICLE
 from configurator.reading.values import as_written
 from configurator.ruleset.models.base import Text
+
+_LONGEST_REASON = 2000
 
 
 class Revision:
@@ -58,6 +58,9 @@ class Revision:
     def adds_lines(self) -> bool:
         return any(event.stamp == self._stamp and event.action == "added" for event in self.quote.history)
 
+    def product_for(self, request: LineRequest) -> Product:
+        return product_named(self._products, request.product)
+
     def digest(self) -> str:
         """Sum up the lines that this change brings and the quote that they are for, to know a repeat by."""
         quote = self.quote
@@ -66,8 +69,11 @@ class Revision:
         return hashlib.sha256(ascii([addressee, requests, *self.extras.files]).encode()).hexdigest()
 
     def describe(self, customer: str, reference: str, lang: str) -> None:
+        """Set the customer, their reference and their language."""
         customer, reference = (clean_text(name, LONGEST_NAME) for name in (customer, reference))
-        offered = dict.fromkeys(code for product in self._products.values() for code in product.languages)
+        offered: dict[str, None] = {}
+        for product in self._products.values():
+            offered |= dict.fromkeys(product.languages)
         if lang not in offered:
             raise WordedError("quotes.no_such_language", lang=as_written(lang), choices=", ".join(offered))
         self.quote = replace(self.quote, customer=customer, reference=reference, lang=lang)
@@ -77,15 +83,13 @@ class Revision:
     def complete_head(self, customer: str, reference: str) -> None:
         """Let a new quote take from its file what nobody has typed."""
         quote = self.quote
-        customer, reference = (
-            quote.customer or customer[:LONGEST_NAME],
-            quote.reference or reference[:LONGEST_NAME],
-        )
-        if not quote.id:
-            self.quote = replace(
-                quote, history=tuple(event for event in quote.history if event.action != "created")
-            )
-            self.describe(customer, reference, quote.lang)
+        if quote.id:
+            return
+        # `describe` records the creation anew, with the whole head.
+        history = tuple(event for event in quote.history if event.action != "created")
+        self.quote = replace(quote, history=history)
+        customer, reference = customer[:LONGEST_NAME], reference[:LONGEST_NAME]
+        self.describe(quote.customer or customer, quote.reference or reference, quote.lang)
 
     def set_terms(self, terms: Terms) -> None:
         terms = terms.checked()
@@ -134,7 +138,7 @@ class Revision:
         line = self.quote.line(number)
         if position >= len(line.snapshot.suggestions):
             raise WordedError("quotes.no_such_suggestion", line=number)
-        configuration = line.request.configuration(product_named(self._products, line.request.product))
+        configuration = line.request.configuration(self.product_for(line.request))
         suggestion = line.snapshot.suggestions[position]
         request = request_from(configuration.with_values(suggestion.change), line.request)
         # A sentence that asked for this very change has had its answer.
@@ -148,18 +152,20 @@ class Revision:
                 self._replace(line.id, request, None)
 
     def undo_dismissal(self, key: str) -> None:
+        """Check anew each line on which the sentence with this key was dismissed, now with it."""
         for line in self.quote.lines:
-            remarks = tuple(
-                remark._replace(dismissed=tuple(other for other in remark.dismissed if other != key))
-                for remark in line.request.remarks
-            )
-            if remarks != line.request.remarks:
-                self._replace(line.id, replace(line.request, remarks=remarks), None)
+            remarks = []
+            for remark in line.request.remarks:
+                others = tuple(other for other in remark.dismissed if other != key)
+                remarks.append(remark._replace(dismissed=others))
+            if tuple(remarks) != line.request.remarks:
+                self._replace(line.id, replace(line.request, remarks=tuple(remarks)), None)
 
     def recheck(self, number: int) -> None:
         self._replace(number, self.quote.line(number).request, "rechecked")
 
     def recheck_outdated(self) -> None:
+        """Check each line again of which today's rules would say something else."""
         for line in self.quote.lines:
             if self._state(line.id).effect:
                 self.recheck(line.id)
@@ -185,12 +191,12 @@ class Revision:
     ) -> None:
         """Accept or refuse a review: the one with this `basis`, or else the rule's first open one."""
         state = self._state(number)
-        chosen = _finding_to_decide(state, rule, basis)
+        chosen = state.to_decide(rule, basis)
         finding = chosen.finding
         self._person.require(*deciders(finding.ask))
         if chosen.is_outdated:
             raise ConflictError("quotes.rules_changed", line=number)
-        reason, condition = (clean_text(words, LONGEST_REASON) for words in (reason, condition))
+        reason, condition = (clean_text(words, _LONGEST_REASON) for words in (reason, condition))
         if not reason:
             raise WordedError("quotes.reason_needed")
         product = state.line.request.product
@@ -200,33 +206,32 @@ class Revision:
         self.record("accepted" if ruling == "accept" else "refused", number, detail)
 
     def _dismissing(self, request: LineRequest, dismissals: Dismissals) -> LineRequest:
-        reader = product_named(self._products, request.product).reader
-        return replace(
-            request, remarks=tuple(dismissals.applied_to(remark, reader) for remark in request.remarks)
-        )
+        reader = self.product_for(request).reader
+        remarks = tuple(dismissals.applied_to(remark, reader) for remark in request.remarks)
+        return replace(request, remarks=remarks)
 
     def _note_texts(self, request: LineRequest) -> None:
         """List the sentences of a line's remarks among the quote's texts, however the line came in."""
         if request.remarks:
-            found = product_named(self._products, request.product).reader.judge_all(request.remarks)
+            found = self.product_for(request).reader.judge_all(request.remarks)
             self.quote = replace(self.quote, inbox=self.quote.inbox.with_texts(found, request.original))
 
     def _state(self, number: int) -> LineState:
         return assess_line(self.quote, self.quote.line(number), self._products)
 
     def _append(self, request: LineRequest, past: QuoteLine | None = None) -> None:
-        product = product_named(self._products, request.product)
-        line = check_line(self.quote.last_line + 1, request, product, self._stamp, past)
+        line = check_line(self.quote.last_line + 1, request, self.product_for(request), self._stamp, past)
         self.quote = replace(self.quote, lines=(*self.quote.lines, line), last_line=line.id)
         self._note_texts(request)
         self.record("added", line.id, _summary(line))
         self._record_price(line, None)
 
     def _replace(self, number: int, request: LineRequest, action: Action | None) -> None:
+        """Check a request in a line's place, and record each remark and decision that is lost by that."""
         # Without products the stored decisions count, so one that the rules ended is recorded too.
         before = assess_line(self.quote, self.quote.line(number), {})
-        past = replace(before.line, refusals=_standing_refusals(before))
-        line = check_line(number, request, product_named(self._products, request.product), self._stamp, past)
+        past = replace(before.line, refusals=standing_refusals(before))
+        line = check_line(number, request, self.product_for(request), self._stamp, past)
         self._put(line)
         self._note_texts(request)
         if action:
@@ -249,13 +254,13 @@ class Revision:
         was, now = before.request.unit_price if before else None, line.request.unit_price
         if was != now:
             currency = self.quote.currency_of(line)
-            detail = {
-                lang: f"{money_text(was, lang)} → {money_text(now, lang, currency)}"
-                for lang in line.snapshot.asked
-            }
+            detail = {}
+            for lang in line.snapshot.asked:
+                detail[lang] = f"{money_text(was, lang)} → {money_text(now, lang, currency)}"
             self.record("priced", line.id, detail)
 
     def record(self, action: Action, line: int | None = None, detail: Text | None = None) -> None:
+        """Add an event to the history. A revision without one is not saved."""
         event = Event(self._stamp, action, line, detail or {})
         self.quote = replace(self.quote, history=(*self.quote.history, event))
 
@@ -264,37 +269,6 @@ def product_named(products: Mapping[str, Product], name: str) -> Product:
     if name not in products:
         raise WordedError("quotes.no_such_product", name=as_written(name), choices=", ".join(products))
     return products[name]
-
-
-def _standing_refusals(state: LineState) -> tuple[Refusal, ...]:
-    """List the refusals that an edit must not evade: for each check, the latest ruling if it was one."""
-    line = state.line
-    refusals = {_subject(refusal.finding): refusal for refusal in line.refusals}
-    for item in state.findings:
-        if item.decision is None or item.finding in line.sent_back:
-            continue
-        if item.decision.ruling == "refuse":
-            refusals[_subject(item.finding)] = Refusal(item.finding, line.snapshot.given_inputs)
-        else:
-            refusals.pop(_subject(item.finding), None)
-    return tuple(refusals.values())
-
-
-def _subject(finding: KeptFinding) -> str:
-    """Name what a ruling is about: a check, or one run of words that were not understood."""
-    return finding.basis if finding.rule == UNREAD_TEXT else finding.rule
-
-
-def _finding_to_decide(state: LineState, rule: str, basis: str | None) -> FindingState:
-    named = [
-        item for item in state.findings if item.finding.rule == rule and basis in (None, item.finding.basis)
-    ]
-    if not named:
-        raise WordedError("quotes.no_such_finding", line=state.line.id, rule=as_written(rule))
-    decidable = [item for item in named if item.is_decidable]
-    if not decidable:
-        raise WordedError(f"quotes.undecidable_{named[0].finding.severity}")
-    return next((item for item in decidable if item.is_open), decidable[0])
 
 
 def _summary(line: QuoteLine) -> Text:

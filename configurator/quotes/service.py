@@ -66,6 +66,7 @@ class QuoteService:
         quote = self.store.load(number)
         revision = Revision(quote, person, self.products)
         for event in reversed(quote.history):
+            # A dismissal is recorded once, though it may have changed any line.
             touches_part = part in ("all", event.line or "head") or event.action in ("dismissed", "restored")
             if event.stamp.revision > seen and touches_part:
                 raise ConflictError("quotes.changed_meanwhile", name=event.stamp.by)
@@ -78,7 +79,7 @@ class QuoteService:
         return Revision(self.store.load(number), person, self.products)
 
     def desk(self, revision: Revision) -> Desk:
-        return Desk(revision, self.products, self.store.memory.load())
+        return Desk(revision, self.store.memory.load())
 
     def original(self, quote: Quote, number: int = 1) -> Source:
         """Give one of a quote's files as it came, counted from 1."""

@@ -4,9 +4,8 @@ import re
 from dataclasses import dataclass, fields, replace
 from datetime import date
 
-from configurator.base import wording
 from configurator.base.wording import WordedError
-from configurator.quotes.display import clean_text, quantity_text
+from configurator.quotes.display import clean_text, in_all_languages, quantity_text
 from configurator.reading.values import as_written
 from configurator.ruleset.models.base import Text
 
@@ -45,10 +44,10 @@ class Terms:
         for name in (item.name for item in fields(self)):
             was, now = getattr(before, name), getattr(self, name)
             if was != now:
-                labels = wording.translations(f"quote_prices.{name}").items()
-                changes.append(
-                    {lang: f"{label}: {_shown(was, lang)} → {_shown(now, lang)}" for lang, label in labels}
-                )
+                labels = in_all_languages(f"quote_prices.{name}")
+                for lang in labels:
+                    labels[lang] += f": {_shown(was, lang)} → {_shown(now, lang)}"
+                changes.append(labels)
         return changes
 
 

@@ -18,8 +18,9 @@ _MOST_QUOTES = 10
 
 
 class EarlierArticle(NamedTuple):
+    """A customer's article number, with the quote and the line in which it was confirmed."""
+
     number: str
-    """The customer's."""
     quote: int
     line: QuoteLine
 
@@ -31,18 +32,20 @@ def earlier_articles(quotes: QuoteService, quote: Quote) -> dict[int, EarlierArt
     def latest(number: str) -> EarlierArticle | None:
         words = f"{number} {quote.customer}"
         for listed in quotes.store.index.find(words, before=quote.id, limit=_MOST_QUOTES):
-            for item in get(listed.id).lines if fold(listed.customer) == customer else ():
-                is_ours = (
-                    item.line.request.product in quotes.products and not item.line.snapshot.is_other_article
-                )
-                if is_ours and item.is_confirmed and comparable(_number_of(item.line)) == comparable(number):
-                    return EarlierArticle(number, listed.id, item.line)
+            if fold(listed.customer) != customer:
+                continue
+            for item in get(listed.id).lines:
+                line = item.line
+                is_ours = line.request.product in quotes.products and not line.snapshot.is_other_article
+                if is_ours and comparable(_number_of(line)) == comparable(number) and item.is_confirmed:
+                    return EarlierArticle(number, listed.id, line)
         return None
 
     found = {}
     for line in quote.lines:
         number = _number_of(line)
-        if customer and number and _is_unknown(line) and (earlier := latest(number)):
+        earlier = latest(number) if customer and number and _is_unknown(line) else None
+        if earlier:
             found[line.id] = earlier
     return found
 
@@ -54,9 +57,8 @@ def as_earlier(line: QuoteLine, earlier: EarlierArticle, product: Product) -> Li
     description = "" if DESIGNATION in own.unread else own.text.strip()
     typed = {name: text for name, text in own.typed.items() if name != DESIGNATION}
     cells = replace(own, typed=typed, unread=own.unread - {DESIGNATION})
-    inputs = {
-        name: cell for name, cell in request_from(known).inputs.items() if name not in (QUANTITY, ARTICLE)
-    }
+    asked = request_from(known).inputs
+    inputs = {name: cell for name, cell in asked.items() if name not in (QUANTITY, ARTICLE)}
     # What the earlier letter said of the order as a whole, such as its date, is not about the article.
     remarks = [remark for remark in known.remarks if _is_about_article(remark, product)]
     if description and line.request.article:

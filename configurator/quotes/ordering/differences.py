@@ -1,15 +1,21 @@
 """An order against its quote: which lines belong together, and what differs between them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from itertools import product
 from typing import Any, Literal, NamedTuple
 
 from configurator.base.wording import WordedError
 from configurator.quotes.decisions import LineState, QuoteState
+from configurator.quotes.model import Quote
+from configurator.quotes.ordering.quote_numbers import named_quotes
+from configurator.quotes.papers.letterhead import read_letterhead
+from configurator.quotes.papers.letters import last_valid_day
 from configurator.quotes.pricing import net_price, stated_price
 from configurator.quotes.revision import Revision
+from configurator.quotes.service import QuoteService
 from configurator.reading.spelling import fold
 from configurator.text.numbers import for_json
 
@@ -17,6 +23,8 @@ DifferenceField = Literal["product", "quantity", "price", "status", "missing", "
 
 
 class Pair(NamedTuple):
+    """A line of the order, and the quote's line that it answers."""
+
     ordered: LineState
     quoted: LineState
 
@@ -35,6 +43,53 @@ class Difference(NamedTuple):
         fields = self._asdict()
         fields["is"] = fields.pop("now")
         return fields
+
+
+class OrderComparison(NamedTuple):
+    """An order beside one quote, as the page and the API show it."""
+
+    quoted: Quote
+    differences: list[Difference]
+    is_for_other_customer: bool
+    expired_on: date | None
+    """The quote's last day, if the order came after it."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "with": self.quoted.id,
+            "is_for_other_customer": self.is_for_other_customer,
+            "expired_on": self.expired_on and self.expired_on.isoformat(),
+            "differences": [difference.to_dict() for difference in self.differences],
+        }
+
+
+def compare_order(
+    quotes: QuoteService, order: QuoteState, chosen: int | None, lang: str | None
+) -> list[OrderComparison]:
+    """Compare an order with the chosen quote, or else with each that it names."""
+    found = named_quotes(quotes, order.quote) if chosen is None else [quotes.get(chosen)]
+    comparisons = []
+    for quoted in found:
+        is_other = _are_for_two_customers(quotes, order.quote, quoted.quote)
+        expired_on = _expired_on(quotes, order.quote, quoted.quote)
+        listed = differences(order, quoted, lang)
+        comparisons.append(OrderComparison(quoted.quote, listed, is_other, expired_on))
+    return comparisons
+
+
+def _are_for_two_customers(quotes: QuoteService, order: Quote, quoted: Quote) -> bool:
+    """Tell whether the customers differ. One may have been given a name since the quote was made."""
+    memory = quotes.store.memory.load()
+    names = {fold(memory.name_of(quote.customer)) for quote in (order, quoted) if quote.customer}
+    return len(names) > 1
+
+
+def _expired_on(quotes: QuoteService, order: Quote, quoted: Quote) -> date | None:
+    try:
+        last_day = last_valid_day(quoted, read_letterhead(quotes.first_product.rules.folder.root))
+    except WordedError:  # a faulty letterhead stops the papers, and says so there
+        return None
+    return last_day if last_day < order.created.astimezone().date() else None
 
 
 def differences(order: QuoteState, quoted: QuoteState, lang: str | None) -> list[Difference]:
@@ -58,8 +113,8 @@ def paired_lines(order: QuoteState, quoted: QuoteState) -> list[Pair]:
     pairs: list[Pair] = []
     ordered = {item.line.id: item for item in order.lines}
     offered = {item.line.id: item for item in quoted.lines}
-    measures: list[Callable[[Pair], float]] = [_as_same_product, _as_same_article, _as_similar]
-    for measure in measures:
+    # Each measure says how well two lines fit, and 0 for not at all. The surest measure chooses first.
+    for measure in (_as_same_product, _as_same_article, _as_similar):
         candidates = (Pair(*both) for both in product(ordered.values(), offered.values()))
         for pair in sorted(filter(measure, candidates), key=measure, reverse=True):
             if pair.ordered.line.id in ordered and pair.quoted.line.id in offered:

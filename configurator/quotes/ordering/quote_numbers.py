@@ -1,7 +1,6 @@
 """Finds the quote that an order names, as in "according to your quote no. 12"."""
 
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -19,8 +18,9 @@ _MOST_NUMBERS = 5
 
 def named_quotes(quotes: QuoteService, order: Quote) -> list[QuoteState]:
     """List the quote whose prices an order took over, and the earlier ones that it names."""
-    named = (number for text in _texts(order) for number in numbers_in(text) if number < order.id)
-    numbers = dict.fromkeys(filter(None, (order.terms.quoted_in, *named)))
+    numbers = dict.fromkeys([order.terms.quoted_in] if order.terms.quoted_in else [])
+    for text in _texts(order):
+        numbers |= dict.fromkeys(number for number in numbers_in(text) if 0 < number < order.id)
     found = []
     for number in list(numbers)[:_MOST_NUMBERS]:
         with suppress(NotFoundError):
@@ -40,14 +40,10 @@ def numbers_in(text: str) -> list[int]:
 
 def _texts(order: Quote) -> list[str]:
     """List each text of an order once, though a letter's remarks stand on all of its lines."""
-    return list(dict.fromkeys(_all_texts(order)))
-
-
-def _all_texts(order: Quote) -> Iterator[str]:
-    yield order.reference
-    yield from (f"{text.title} {text.text}" for text in order.inbox.texts)
+    texts = [order.reference, *(f"{text.title} {text.text}" for text in order.inbox.texts)]
     for line in order.lines:
-        yield from (f"{remark.title or ''} {remark.text}" for remark in line.request.remarks)
+        texts += (f"{remark.title or ''} {remark.text}" for remark in line.request.remarks)
+    return list(dict.fromkeys(texts))
 
 
 @cache
@@ -58,5 +54,5 @@ def _pattern() -> re.Pattern[str]:
 
 
 def _any_word(key: str) -> str:
-    words = (word for listed in wording.translations(key).values() for word in listed.split(", "))
+    words = ", ".join(wording.translations(key).values()).split(", ")
     return f"(?:{'|'.join(map(re.escape, words))})"

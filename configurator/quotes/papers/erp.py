@@ -31,30 +31,27 @@ def lines_xlsx(state: QuoteState) -> bytes:
     from configurator.formats.workbooks.write.new_workbook import write_new_workbook  # slow to import
 
     table, stream = _table(state), BytesIO()
-    widths = [
-        min(max(len(text_of(cell)) for cell in column) + 4, _WIDEST_COLUMN)
-        for column in zip(*table, strict=True)
-    ]
+    widths = []
+    for column in zip(*table, strict=True):
+        longest = max(len(text_of(cell)) for cell in column)
+        widths.append(min(longest + 4, _WIDEST_COLUMN))
     styles = [Style(wraps=True, number_format="0.00" if name in _AMOUNTS else None) for name in table[0]]
-    rows = (
-        NewRow(row, [(at, cell, styles[at]._replace(is_bold=not row)) for at, cell in enumerate(cells)])
-        for row, cells in enumerate(table)
-    )
+    rows = []
+    for number, cells in enumerate(table):
+        styled = [(at, cell, styles[at]._replace(is_bold=number == 0)) for at, cell in enumerate(cells)]
+        rows.append(NewRow(number, styled))
     write_new_workbook(stream, [NewSheet(f"quote-{state.quote.id}", widths, rows, header_row=0)])
     return stream.getvalue()
 
 
 def _table(state: QuoteState) -> list[list[Cell]]:
+    """Give the header, and a row for each line. Each order text of any product has a column."""
     outputs = list(dict.fromkeys(name for line in state.lines for name in line.line.snapshot.output_names))
     table: list[list[Cell]] = [[*_FIRST_COLUMNS, *outputs, *_LAST_COLUMNS]]
     for item in state.lines:
         fields = _fields(state.quote, item)
         texts = item.line.snapshot.result["outputs"] if item.is_confirmed else {}
-        row = [
-            *map(fields.get, _FIRST_COLUMNS),
-            *map(texts.get, outputs),
-            *map(fields.get, _LAST_COLUMNS),
-        ]
+        row = [*map(fields.get, _FIRST_COLUMNS), *map(texts.get, outputs), *map(fields.get, _LAST_COLUMNS)]
         table.append(["" if cell is None else cell for cell in row])
     return table
 

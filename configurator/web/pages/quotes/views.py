@@ -12,8 +12,8 @@ from configurator.engine.verdicts import PARTIES
 from configurator.quotes.decisions import Status, deciders
 from configurator.quotes.display import moment_text, money_text, quantity_text
 from configurator.quotes.export import export
-from configurator.quotes.ordering.comparison import compare_order
 from configurator.quotes.ordering.customer_articles import earlier_articles
+from configurator.quotes.ordering.differences import compare_order
 from configurator.quotes.own_findings import RULES_CHANGED
 from configurator.quotes.papers.document import document_style, write_document
 from configurator.quotes.papers.letters import Paper, PaperKind
