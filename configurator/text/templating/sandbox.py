@@ -2,19 +2,21 @@
 
 import math
 from collections.abc import Iterable
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from typing import Any
 
-from jinja2 import StrictUndefined, TemplateRuntimeError, Undefined
+from jinja2 import StrictUndefined, Template, TemplateRuntimeError, Undefined, nodes
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2.utils import LRUCache
 
 from configurator.expressions.functions import FUNCTIONS
 from configurator.text.numbers import decimal_mark, fixed, localised, plain
 
 MAX_LOOP = 1000
 MAX_TEXT = 10_000
+_MOST_COMPILED = 2000
 _FILTERS = (
     *("abs", "capitalize", "default", "first", "last", "length"),
     *("lower", "max", "min", "sort", "trim", "upper"),
@@ -62,6 +64,15 @@ class Sandbox(ImmutableSandboxedEnvironment):
         self.tests = {name: self.tests[name] for name in _TESTS}
         self.globals = {name: FUNCTIONS[name].run for name in _MATHS}
         self.globals.update(range=_range, min=min, max=max, pi=math.pi)
+        self._compiled = LRUCache(_MOST_COMPILED)
+
+    def compiled(self, tree: nodes.Template) -> Template:
+        """Compile a tree, unless an equal one was: rules for another day or number of items have the same."""
+        key = repr(tree)
+        template: Template | None = self._compiled.get(key)
+        if template is None:
+            template = self._compiled[key] = self.from_string(tree.set_environment(self))
+        return template
 
     def call(self, context: Context, function: Any, /, *arguments: Any, **keywords: Any) -> Any:
         if function not in self.globals.values():
@@ -73,6 +84,10 @@ class Sandbox(ImmutableSandboxedEnvironment):
         if not (isinstance(left, int | float) and isinstance(right, int | float)):
             raise TemplateRuntimeError(f"'{operator}' works on known numbers only")
         return self.binop_table[operator](float(left), float(right))
+
+
+sandbox_for = cache(Sandbox)
+"""A sandbox holds nothing of any rule set, so all share one for each language."""
 
 
 def _printed(lang: str, value: Any) -> str:

@@ -15,7 +15,7 @@ from configurator.expressions import ANY, LookupRow, LookupRows, Type, Unknown, 
 from configurator.expressions.items import NUMBER, Item, Repeat, identifier
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.models.base import Steps, Text
-from configurator.text.templating.sandbox import Labelled, Sandbox
+from configurator.text.templating.sandbox import Labelled, sandbox_for
 from configurator.text.templating.whitelist import Whitelist
 
 MAX_OUTPUT = 1_000_000
@@ -31,7 +31,7 @@ class Templates:
     def __init__(self, rules: RuleSet, lang: str, *, markup: bool = False) -> None:
         self.rules = rules
         self.lang = lang
-        self.sandbox = Sandbox(lang, markup=markup)
+        self.sandbox = sandbox_for(lang, markup=markup)
         self.names = {identifier(name): name for name in rules.scope.names}
         """The input or value that each variable stands for."""
         self._markup = markup
@@ -100,9 +100,8 @@ class Template:
         tree, whitelist = templates.parse(place, text, report, extra)
         if report.errors:
             raise RulesError(report.errors)
-        tree.set_environment(templates.sandbox)
         try:
-            self._write = templates.sandbox.from_string(tree).root_render_func
+            self._write = templates.sandbox.compiled(tree).root_render_func
         except (*_FAILURES, SyntaxError) as error:
             raise self._failure(error) from error
         used = whitelist.used
