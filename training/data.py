@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from configurator.reading.free_text.classifier import Intent
 from configurator.reading.free_text.features import Describer
-from configurator.reading.spelling import plain
+from configurator.reading.spelling import plain, written_out
 from training.settings import SETTINGS
 
 FOLDER = Path(__file__).parent
-_WRITTEN_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _INTENT_OF_KIND: dict[str, Intent] = {"stop": "stop", "change": "change", "complaint": "complaint"}
 _STATIONERY = {"name", "address", "title", "letterhead", "banner", "legal", "signature", "reference"}
 
@@ -55,7 +54,7 @@ def topics() -> dict[str, list[str]]:
         for topic, words in tomllib.loads(path.read_text(encoding="utf-8")).items():
             for word in words.split():
                 stem, star, _ = word.partition("*")
-                for spelling in (stem, stem.translate(_WRITTEN_OUT)):
+                for spelling in (stem, written_out(stem)):
                     found.setdefault(plain(spelling) + star, set()).add(topic)
     return {word: sorted(found[word]) for word in sorted(found)}
 

@@ -6,12 +6,14 @@ alone: names, addresses, labels and terms. Others, learnt from the sentences tha
 
 import gzip
 import json
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache, partial
+from itertools import repeat
 from math import exp
+from operator import mul
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, get_args
+from typing import Any, Literal, get_args
 
-from configurator.reading.free_text.features import Describer, Features
+from configurator.reading.free_text.features import Describer
 
 WEIGHTS_FILE = Path(__file__).with_name("weights.json.gz")
 WEIGHT_UNIT = 0.02
@@ -21,48 +23,47 @@ Intent = Literal["requirement", "stop", "change", "complaint"]
 INTENTS: tuple[Intent, ...] = get_args(Intent)
 
 
-class Estimate(NamedTuple):
-    risk: float
-    """The probability that the sentence matters."""
-    risk_in_stationery: float
-    """The same where stationery is expected: lower for what looks like it, and higher for the rest."""
-    intents: dict[Intent, float]
-    """If it matters, the probability of each way."""
-    is_unfamiliar: bool
-    """Most of its words are new to the classifier, so a low risk is no evidence."""
-
-
 class Classifier:
-    """`stored` is what `training/` writes: the topics of words, and a bias and weights for each sum."""
+    """Applies what `training/` has stored: the topics of words, and a bias and weights for each sum."""
 
     def __init__(self, stored: dict[str, Any]) -> None:
-        self._describer = Describer(stored["topics"])
-        self._matters = _Sum(**stored["matters"])
-        self._in_stationery = _Sum(**stored["in_stationery"])
-        self._intents = {intent: _Sum(**stored[intent]) for intent in INTENTS}
-        self.estimate = lru_cache(maxsize=20_000)(self._estimate)
+        self._stored = stored
+        self.describer = Describer(stored["topics"])
+        self._features = lru_cache(maxsize=16)(self.describer.features)
+        self.weights = cache(self._weights)
+        self.estimate = lru_cache(maxsize=20_000)(partial(Estimate, self))
 
-    def _estimate(self, sentence: str) -> Estimate:
-        features = self._describer.features(sentence)
-        anywhere = self._matters.of(features)
+    def _weights(self, name: str) -> dict[int, int]:
+        return dict(zip(self._stored[name]["features"], self._stored[name]["weights"], strict=True))
+
+    def log_odds(self, name: str, sentence: str) -> float:
+        features = self._features(sentence)
+        total = sum(map(mul, map(self.weights(name).get, features, repeat(0)), features.values()))
+        return float(max(-50.0, min(50.0, self._stored[name]["bias"] + total * WEIGHT_UNIT)))
+
+
+class Estimate:
+    """What the classifier makes of one sentence. Most need only the first of its six sums."""
+
+    def __init__(self, classifier: Classifier, sentence: str) -> None:
+        self._sum = partial(classifier.log_odds, sentence=sentence)
+        self._anywhere = self._sum("matters")
+        self.risk = _chance(self._anywhere)
+        """The probability that the sentence matters."""
+        self.is_unfamiliar = classifier.describer.is_mostly_new(sentence, classifier.weights("matters"))
+        """Most of its words are new to the classifier, so a low risk is no evidence."""
+
+    @cached_property
+    def risk_in_stationery(self) -> float:
+        """The risk where stationery is expected: lower for what looks like it, and higher for the rest."""
         # Alone, the second sum takes any word that no label has for a demand. The mean is steadier.
-        in_stationery = (anywhere + self._in_stationery.of(features)) / 2
-        shares = {intent: exp(weights.of(features)) for intent, weights in self._intents.items()}
-        total = sum(shares.values())
-        intents = {intent: share / total for intent, share in shares.items()}
-        is_unfamiliar = self._describer.is_mostly_new(sentence, self._matters.weights)
-        return Estimate(_chance(anywhere), _chance(in_stationery), intents, is_unfamiliar)
+        return _chance((self._anywhere + self._sum("in_stationery")) / 2)
 
-
-class _Sum:
-    def __init__(self, bias: float, features: list[int], weights: list[int]) -> None:
-        self._bias = bias
-        self.weights = dict(zip(features, weights, strict=True))
-
-    def of(self, features: Features) -> float:
-        weight_of = self.weights.get
-        total = sum(weight_of(feature, 0) * strength for feature, strength in features.items())
-        return max(-50.0, min(50.0, self._bias + total * WEIGHT_UNIT))
+    @cached_property
+    def intents(self) -> dict[Intent, float]:
+        """If it matters, the probability of each way."""
+        shares = {intent: exp(self._sum(intent)) for intent in INTENTS}
+        return {intent: share / sum(shares.values()) for intent, share in shares.items()}
 
 
 def _chance(log_odds: float) -> float:

@@ -66,7 +66,8 @@ class Judge:
         for sentence in _SENTENCE_BREAK.split(frame):
             if ITEM in sentence and sentence.strip(" .") != ITEM:
                 estimate = classifier().estimate(sentence)
-                if estimate.risk * (1 - estimate.intents["requirement"]) > _NOT_AN_ORDER:
+                risk = estimate.risk
+                if risk > _NOT_AN_ORDER and risk * (1 - estimate.intents["requirement"]) > _NOT_AN_ORDER:
                     return _likeliest_objection(estimate)[0]
             for part in sentence.split(","):
                 if ITEM not in part and len(_keys(part)) > 1 and (doubt := self.doubt(part)):
@@ -124,7 +125,7 @@ class _Examples:
 
 def passes_in_stationery(estimate: Estimate, limit: float = STATIONERY) -> bool:
     """Tell whether a text looks like a name, an address, a label or terms, or is harmless anywhere."""
-    return estimate.risk_in_stationery <= limit or estimate.risk <= WRITTEN
+    return estimate.risk <= WRITTEN or estimate.risk_in_stationery <= limit
 
 
 def _is_risky(words: str) -> bool:

@@ -107,8 +107,8 @@ class Screener:
         # What a person wrote for this order needs more evidence than what is printed on every one.
         is_written = zone in ("remark", "body") and (title.is_for_remarks or is_prose)
         passages: list[Passage] = []
-        for paragraph in _PARAGRAPH_BREAK.split(text):
-            prose, sentences, _, _ = self.weigh(_unwrapped(paragraph), scope != "line")
+        for paragraph in map(_unwrapped, _PARAGRAPH_BREAK.split(text)):
+            prose, sentences, *_ = self.weigh(paragraph) if scope == "line" else self._weigh(paragraph, True)
             terms = _terms_among(sentences) if scope != "line" else range(0)
             for place, clauses in enumerate(sentences):
                 passages.append(self._screen(prose, clauses, title, scope, is_written and place not in terms))
