@@ -1,4 +1,4 @@
-"""Two configurations that would be written as one code, found by writing many and reading each back."""
+"""Warns where two configurations get one code. They are found by writing many, and reading each back."""
 
 import random
 import re
@@ -18,74 +18,71 @@ _NEIGHBOURS = 3
 _MOST_A_RUN = 1500
 _MOST_AT_RANDOM = 1000
 
+_Values = dict[str, Any]
+
 
 def lint_codes(rules: RuleSet, report: Report) -> None:
-    """Warn where two configurations get the same positional code."""
+    """Warn of the first clash in each positional code."""
     for name, code in read_codes(rules).items():
-        if clash := next(_clashes(code), None):
-            text, one, other = clash
-            message = f"{text} would be the code of both ({_shown(one, other)}) and ({_shown(other, one)})."
+        if message := next(_clashes(code), None):
             hint = "Give each choice letters of its own, pad numbers and limit them, or put a dash between."
             report(rules.place("codes", name, "pattern"), "shared-code", message, hint, "warning")
 
 
-def _clashes(code: Code) -> Iterator[tuple[str, dict[str, Any], dict[str, Any]]]:
+def _clashes(code: Code) -> Iterator[str]:
     for values in _configurations(code):
         with suppress(UnwritableError):
             text, meant = code.write(values), code.essence(values)
             found = next(code.find(text), None)
-            for reading in found.readings if isinstance(found, FoundCode) else ():
-                if (other := code.essence(reading)) != meant:
-                    yield text, meant, other
+            for other in map(code.essence, found.readings if isinstance(found, FoundCode) else ()):
+                if other != meant:
+                    both = f"({_difference(meant, other)}) and ({_difference(other, meant)})"
+                    yield f"{text} would be the code of both {both}."
 
 
-def _configurations(code: Code) -> Iterator[dict[str, Any]]:
-    chance = random.Random(0)
-    optional = [segment for part in code.parts if isinstance(part, OptionalPart) for segment in part.segments]
-    samples = {
-        segment.input: [
-            *_samples(segment, code),
-            *([code.defaults.get(segment.input)] * (segment in optional)),
-        ]
-        for segment in code.segments
-    }
+def _configurations(code: Code) -> Iterator[_Values]:
+    """Give every combination for each run of neighbouring segments, and then some that are all random."""
+    samples = {segment.input: _samples(segment, code) for segment in code.segments}
+    for part in code.parts:
+        for segment in part.segments if isinstance(part, OptionalPart) else ():
+            samples[segment.input].append(code.defaults.get(segment.input))
     if not all(samples.values()):
         return
-    names = list(samples)
-    runs = [names[start : start + _NEIGHBOURS] for start in range(max(len(names) - _NEIGHBOURS, 0) + 1)]
-    for run in runs:
-        for values in islice(product(*(samples[name] for name in run)), _MOST_A_RUN):
-            yield {name: chance.choice(samples[name]) for name in names} | dict(zip(run, values, strict=True))
+    chance, names = random.Random(0), list(samples)
+
+    def at_random() -> _Values:
+        return {name: chance.choice(samples[name]) for name in names}
+
+    for start in range(max(len(names) - _NEIGHBOURS, 0) + 1):
+        run = names[start : start + _NEIGHBOURS]
+        for values in islice(product(*map(samples.__getitem__, run)), _MOST_A_RUN):
+            yield at_random() | dict(zip(run, values, strict=True))
     for _ in range(_MOST_AT_RANDOM):
-        yield {name: chance.choice(samples[name]) for name in names}
+        yield at_random()
 
 
 def _samples(segment: Segment, code: Code) -> list[Any]:
+    """List the values to try: the choices, or numbers of each length and with the digits of a choice."""
     if isinstance(segment, SeveralChoicesSegment):
-        return [chosen for count in (1, 2) for chosen in combinations(segment.letters, count)]
+        return [*combinations(segment.letters, 1), *combinations(segment.letters, 2)]
     if not isinstance(segment, NumberSegment):
         return list(segment.letters)
-    # A number of each length, and those whose digits could belong to a choice beside them.
-    letters = (other.letters.values() for other in code.segments if not isinstance(other, NumberSegment))
-    runs = {run for texts in letters for fixed in texts for run in re.findall(r"\d+", fixed.text)}
+    letters: list[str] = []
+    for other in code.segments:
+        if not isinstance(other, NumberSegment):
+            letters += (fixed.text for fixed in other.letters.values())
     written = ["1" * length for length in range(1, segment.digits + 4)]
-    written += [text for run in sorted(runs)[:8] for text in (run, f"1{run}", f"{run}1")]
-    limits = (segment.definition.minimum, segment.definition.maximum)
-    numbers = {
-        *(float(text) / segment.times for text in written),
-        *(end for end in limits if end is not None),
-    }
+    for digits in sorted(set(re.findall(r"\d+", " ".join(letters))))[:8]:
+        written += [digits, f"1{digits}", f"{digits}1"]
+    numbers = {float(text) / segment.times for text in written}
+    numbers |= {end for end in (segment.definition.minimum, segment.definition.maximum) if end is not None}
     return sorted(filter(segment.definition.accepts, numbers))
 
 
-def _shown(values: dict[str, Any], other: dict[str, Any]) -> str:
-    """What tells one configuration from the other."""
-    differing = {name: value for name, value in values.items() if other.get(name) != value}
-    texts = {
-        name: "+".join(value) if isinstance(value, tuple) else value_text(value)
-        for name, value in differing.items()
-    }
-    return (
-        ", ".join(f"{name}={text}" for name, text in texts.items())
-        or f"no {', '.join(other.keys() - values)}"
-    )
+def _difference(values: _Values, other: _Values) -> str:
+    """Say what tells one configuration from the other, as "width=12, colour=red" or "no colour"."""
+    parts = []
+    for name, value in values.items():
+        if other.get(name) != value:
+            parts.append(f"{name}={'+'.join(value) if isinstance(value, tuple) else value_text(value)}")
+    return ", ".join(parts) or f"no {', '.join(other.keys() - values)}"

@@ -15,16 +15,15 @@ _TO_A_WORKBOOK = "'configurator rules export-texts texts.xlsx' marks them, for a
 def lint_languages(rules: RuleSet, report: Report) -> None:
     """Report each text of one's own that lacks a language, and all the others in one warning a language."""
     texts = translatables(rules)
-    languages = [lang for lang in all_languages(rules) if localedata.exists(lang)]
+    _lint_strays(rules, texts, report)
+    languages = []
     for lang in all_languages(rules):
-        if lang not in languages:
-            message, hint = (
-                f"'{lang}' is not the code of a language.",
-                "Use the two-letter code, such as nl for Dutch.",
-            )
+        if localedata.exists(lang):
+            languages.append(lang)
+        else:
+            message = f"'{lang}' is not the code of a language."
+            hint = "Use the two-letter code, such as nl for Dutch."
             report(_place_of(rules, lang), "unknown-language", message, hint, "warning")
-    _lint_stray_languages(rules, report)
-    _lint_stray_keys(rules, texts, report)
     elsewhere = []
     for text in texts:
         if text.kind in ("rules", "template") and not rules.folder.is_built_in(text.place.file):
@@ -44,7 +43,8 @@ def _place_of(rules: RuleSet, lang: str) -> Place:
     return rules.place("product")
 
 
-def _lint_stray_languages(rules: RuleSet, report: Report) -> None:
+def _lint_strays(rules: RuleSet, texts: Sequence[Translatable], report: Report) -> None:
+    """Warn of translations that nobody sees: into an unlisted language, or of a text that is gone."""
     languages = all_languages(rules)
     heads = {name: table.definition for name, table in rules.tables.items()}
     for steps, words in written_texts(rules.content, heads):
@@ -52,9 +52,6 @@ def _lint_stray_languages(rules: RuleSet, report: Report) -> None:
             message = f"'{lang}' is not among the product's languages."
             hint = f"Choose from {', '.join(languages)}, or add it to 'languages'."
             report(rules.place(*steps, lang), "unknown-language", message, hint, "warning")
-
-
-def _lint_stray_keys(rules: RuleSet, texts: Sequence[Translatable], report: Report) -> None:
     known = {text.key for text in texts}
     for key in rules.content.wording:
         if key not in known and key.startswith(OF_PRODUCT):

@@ -1,7 +1,6 @@
-"""Figures such as 6.500, whose author may have meant thousands. Those in formulas are found at load."""
+"""Warns of figures such as 6.500, which may be meant as thousands. Those in formulas are found at load."""
 
 import re
-from collections.abc import Iterator
 from statistics import median
 
 from configurator.expressions.hints import THOUSANDS, thousands_warning
@@ -14,42 +13,27 @@ _THREE_DECIMALS = re.compile(r"(?<![\w.])[1-9][0-9]{0,2}\.[0-9]{3}(?![\w.])")
 _HALFWAY = 1000**0.5
 
 
-def lint_numbers(rules: RuleSet, report: Report) -> None:
-    """Warn of each figure in a setting or a cell whose point may be meant as a thousands mark."""
-    _warn_of(_in_settings(rules), report)
-    for table in rules.tables.values():
-        lint_cells(table, report)
-
-
-def lint_cells(table: CatalogTable, report: Report) -> None:
-    _warn_of(_in_cells(table), report)
-
-
-def _warn_of(figures: Iterator[tuple[Place, str]], report: Report) -> None:
-    for place, figure in figures:
-        report(place, "ambiguous-number", *thousands_warning(figure), "warning")
-
-
-def _in_settings(rules: RuleSet) -> Iterator[tuple[Place, str]]:
+def lint_settings(rules: RuleSet, report: Report) -> None:
+    """Warn of each such figure in a setting, as in `maximum: 6.500`."""
     for file in rules.folder.files("rules"):
         for number, line in enumerate(rules.folder.texts[file].split("\n"), 1):
             if setting := _SETTING.match(line):
-                yield Place(file, line=number), setting[1]
+                report(
+                    Place(file, line=number), "ambiguous-number", *thousands_warning(setting[1]), "warning"
+                )
 
 
-def _in_cells(table: CatalogTable) -> Iterator[tuple[Place, str]]:
+def lint_cells(table: CatalogTable, report: Report) -> None:
+    """Warn of such a cell if it is the only one of its column, or if the column's figures are far greater."""
     for name, column in table.definition.columns.items():
-        if column.type != "number":
-            continue
-        written = {row.position: table.definition.rows[row.position].get(name) or "" for row in table.history}
-        doubtful = {at: found[0] for at, text in written.items() if (found := _THREE_DECIMALS.search(text))}
-        others = [
-            cell
-            for row in table.history
-            if row.position not in doubtful and isinstance(cell := row.cells.get(name), float)
-        ]
-        usual = median(others) if others else 0
+        doubtful, others = {}, []
+        for row in table.history if column.type == "number" else ():
+            if found := _THREE_DECIMALS.search(table.definition.rows[row.position].get(name) or ""):
+                doubtful[row.position] = found[0]
+            elif isinstance(cell := row.cells.get(name), float):
+                others.append(cell)
         for position, figure in doubtful.items():
             stands_alone = len(doubtful) == 1 and re.fullmatch(THOUSANDS, figure)
-            if stands_alone or usual > float(figure) * _HALFWAY:
-                yield table.place.inside("rows", position, name), figure
+            if stands_alone or median(others or [0]) > float(figure) * _HALFWAY:
+                place = table.place.inside("rows", position, name)
+                report(place, "ambiguous-number", *thousands_warning(figure), "warning")

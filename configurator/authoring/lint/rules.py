@@ -5,7 +5,7 @@ from datetime import date
 
 from configurator.authoring.lint.codes import lint_codes
 from configurator.authoring.lint.languages import lint_languages
-from configurator.authoring.lint.numbers import lint_cells, lint_numbers
+from configurator.authoring.lint.numbers import lint_cells, lint_settings
 from configurator.authoring.lint.table_figures import lint_figures, without_repeats
 from configurator.authoring.lint.table_rows import lint_table
 from configurator.authoring.usage import unused_names
@@ -24,19 +24,16 @@ _LEFTOVERS = ("stale-hole", "unused-input", "unused-value", "unused-table", "unu
 
 
 def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
-    """A rule set with its load errors, and its lint findings as warnings, in the order of the files."""
+    """Load a folder, and give its rules with all errors and warnings, in the order of the files."""
     rules, report = inspect_rules(folder, on)
     for section, name in unused_names(rules, report.errors):
         kind, hint = _UNUSED[section]
         report(rules.place(section, name), f"unused-{kind}", f"Nothing uses '{name}'.", hint, "warning")
-    for table in rules.tables.values():
-        lint_table(table, rules, report)
     _lint_checks(rules, report)
-    lint_numbers(rules, report)
+    lint_settings(rules, report)
     if not report.errors:
         lint_codes(rules, report)
-    for table in rules.tables.values():
-        lint_figures(table, rules, report)
+    _lint_tables(rules, rules.tables, report)
     if rules.content.product:
         lint_languages(rules, report)
     return rules, _worth_saying(folder, report)
@@ -56,13 +53,22 @@ def differ_only_in_figures(old: RuleSet, new: RuleSet, tables: Collection[str]) 
 
 
 def _texts_of(table: CatalogTable) -> set[tuple[str, str]]:
-    cells = (entry for row in table.history for entry in row.cells.items())
-    return {(column, cell) for column, cell in cells if isinstance(cell, str) and column != "source"}
+    texts = set()
+    for row in table.history:
+        texts |= {
+            (name, cell) for name, cell in row.cells.items() if isinstance(cell, str) and name != "source"
+        }
+    return texts
 
 
 def examine_tables(rules: RuleSet, tables: Collection[str]) -> list[Diagnostic]:
     """Give what `examine` says about the rows of these tables, and of those whose limits refer to them."""
     report = rules.folder.new_report()
+    _lint_tables(rules, tables, report)
+    return _worth_saying(rules.folder, report)
+
+
+def _lint_tables(rules: RuleSet, tables: Collection[str], report: Report) -> None:
     for name, table in rules.tables.items():
         conditions = " ".join(condition.require for condition in table.definition.conditions.values())
         if name in tables:
@@ -70,28 +76,29 @@ def examine_tables(rules: RuleSet, tables: Collection[str]) -> list[Diagnostic]:
             lint_cells(table, report)
         if name in tables or any(other in conditions for other in tables):
             lint_figures(table, rules, report)
-    return _worth_saying(rules.folder, report)
 
 
 def _worth_saying(folder: Folder, report: Report) -> list[Diagnostic]:
+    """Give a report's faults in the order of the files, without those that only follow from others."""
     built_in = {str(folder.path_of(file)) for file in folder.texts if folder.is_built_in(file)}
     found = {each for each in report.diagnostics if not (each.code in _LEFTOVERS and each.file in built_in)}
+    # A template with a misspelt name is both missing and unused.
     if any(each.code == "missing-template" for each in found):
         found = {each for each in found if each.code != "unused-template"}
     return sorted(without_repeats(found), key=lambda each: (each.file, each.line, each.message))
 
 
 def _lint_checks(rules: RuleSet, report: Report) -> None:
+    """Warn of a check without a source, or without an example on each side."""
     for name, check in rules.content.checks.items():
         place = rules.place("checks", name)
         if not check.source.strip():
             hint = "Add 'source:' with the document and section, or 'House rule'."
             report(place, "no-source", f"The check '{name}' names no source.", hint, "warning")
-        lacking = [
-            kind
-            for kind in ("passes", "fails")
-            if all(getattr(example, kind) is None for example in check.examples)
-        ]
+        lacking = []
+        for kind in ("passes", "fails"):
+            if all(getattr(example, kind) is None for example in check.examples):
+                lacking.append(kind)
         if lacking:
             message = f"The check '{name}' has no example that {' and none that '.join(lacking)}."
             lines = " and ".join(f"'- {kind}: {{input: value, ...}}'" for kind in lacking)

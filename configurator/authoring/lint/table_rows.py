@@ -1,12 +1,12 @@
-"""Holes in a table, figures that break a column's declared order, and what a decision table never answers."""
+"""Warns of what a table lacks: a source, rows, the order that a column declares, or answers to a decision."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.authoring.lint.table_figures import OUTLIER, outlier_hint
+from configurator.authoring.lint.table_figures import OUTLIER, key_text, outlier_hint, outlier_name, own_first
 from configurator.authoring.plain_rows import hole_name
 from configurator.base.suggest import hint_for
 from configurator.expressions.cell_conditions import KeyValue
@@ -14,124 +14,91 @@ from configurator.expressions.decision_table import DecisionTable, KeyColumn, po
 from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys, rank_of, runs_of
 from configurator.ruleset.decision_tables import value_text, witness_text
-from configurator.ruleset.house.rows import key_of, period_of
+from configurator.ruleset.house.rows import RowKey, key_of, period_of
 from configurator.ruleset.models.rules import Input
-from configurator.ruleset.scalars import Scalar, spelled
+from configurator.ruleset.scalars import spelled
 
-RowKey = tuple[Scalar, ...]
 _DAY = timedelta(days=1)
 _MOST_GAPS_SHOWN = 10
+# The combinations of a wide decision table can be too many to go through while an author waits.
+_MOST_STEPS = 300_000
 
 
 class _Hole(NamedTuple):
     name: str
     """As `known_holes` lists it."""
     place: Place
-    message: str
+    question: str
+    """What no row answers."""
 
 
 def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
-    """Report all that looks wrong in the rows of one table."""
+    """Report all that looks wrong in the rows of one table, but for the size of its figures."""
     definition = table.definition
     if not definition.source.strip() and "source" not in definition.columns:
         hint = "Add 'source:' with the document and section."
         report(table.place, "no-source", "This table names no source.", hint, "warning")
-    # A row that could not be read is reported already, and would look like a hole.
+    listed_in = definition.columns[definition.keys[0]].of or ""
+    listing = rules.tables.get(listed_in.replace("-", "_"))
+    # A row or a listing that could not be read is reported already, and would look like a hole.
     if len(table.history) == len(definition.rows):
         if isinstance(table.lookup, DecisionTable):
             _lint_decisions(table, table.lookup, rules, report)
-        else:
-            _lint_holes(table, rules, report)
+        elif listing or not listed_in:
+            _lint_holes(table, listing, rules, report)
         _lint_needs(table, rules, report)
-    _lint_measures(table, rules, report)
+    _lint_measures(table, listing, report)
     for name, column in definition.columns.items():
-        if column.order and (column.type == "number" or column.choices):
+        if column.order:
             _lint_order(table, name, rules, report)
-        elif column.order:
-            message = f"'{name}' holds no numbers and lists no choices, so its order cannot be checked."
-            place = table.place.inside("columns", name, "order")
-            report(place, "out-of-order", message, "Remove 'order', or list the 'choices'.", "warning")
 
 
-def _lint_holes(table: CatalogTable, rules: RuleSet, report: Report) -> None:
-    definition = table.definition
-    listed_in = (definition.columns[definition.keys[0]].of or "").replace("-", "_")
-    if listed_in and listed_in not in rules.tables:
-        return
-    expected = first_keys(rules.tables[listed_in].definition) if listed_in else []
-    holes = [*_keys_without_rows(table, expected), *_grid_holes(table), *_date_gaps(table)]
+def _lint_holes(table: CatalogTable, listing: CatalogTable | None, rules: RuleSet, report: Report) -> None:
+    """Warn of missing rows. `listing` is the table that lists the first keys that this one should have."""
+    holes = []
+    present = {*first_keys(table.definition), *(spelled(row.key[0]) for row in table.history)}
+    for key in first_keys(listing.definition) if listing else ():
+        if key not in present:
+            holes.append(_Hole(key, table.place.inside("rows"), key_text(table, [key])))
     # A key that the house adds is told once, at its own row, which tables it needs.
-    is_guided = bool(listed_in and rules.tables[listed_in].definition.needs)
-    _report_holes(table, holes, report, elsewhere=_house_keys(rules, listed_in) if is_guided else ())
+    guided = _house_keys(listing, rules) if listing and listing.definition.needs else []
+    _report_holes(table, [*holes, *_grid_holes(table), *_date_gaps(table)], report, elsewhere=guided)
 
 
-def _house_keys(rules: RuleSet, listing: str) -> list[str]:
-    """List the first keys that house rules add to a built-in table."""
-    built_in = rules.house.built_in_tables.get(listing) if rules.house else None
-    known = first_keys(built_in) if built_in else None
-    return [key for key in first_keys(rules.tables[listing].definition) if known and key not in known]
-
-
-def _lint_needs(table: CatalogTable, rules: RuleSet, report: Report) -> None:
-    needed = {}
-    for position, name in enumerate(table.definition.needs):
-        if other := rules.tables.get(name.replace("-", "_")):
-            needed[name] = {*first_keys(other.definition), *other.definition.known_holes}
-        elif not rules.folder.is_built_in((place := table.place.inside("needs", position)).file):
-            report(
-                place, "unknown-name", f"There is no table '{name}'.", hint_for(name, rules.tables), "warning"
-            )
-    positions = {spelled(row.key[0]): row.position for row in table.history}
-    for key in _house_keys(rules, table.lookup.name) if needed else ():
-        if lacking := ", ".join(name for name, keys in needed.items() if key not in keys):
-            hint = (
-                f"Add them in that order or, where there is no figure, list {key} under 'known_holes' there."
-            )
-            place, details = table.place.inside("rows", positions[key]), {"key": key, "tables": lacking}
-            report(
-                place, "table-hole", f"{key} has no rows yet in {lacking}.", hint, "warning", details=details
-            )
-
-
-def _lint_measures(table: CatalogTable, rules: RuleSet, report: Report) -> None:
-    columns = table.definition.columns
-    listing = rules.tables.get((columns[table.definition.keys[0]].of or "").replace("-", "_"))
-    steps = listing.definition.columns if listing else {}
-    for name, column in columns.items():
-        step = steps.get(column.measure.per) if column.measure else None
-        if column.measure and not (step and step.type == table.definition.cell_type(name) == "number"):
-            message = "A measure needs a number here, and one in the table that the first key is 'of'."
-            place = table.place.inside("columns", name, "measure")
-            report(place, "unknown-column", message, hint_for(column.measure.per, steps))
-
-
-def _lint_decisions(table: CatalogTable, decisions: DecisionTable, rules: RuleSet, report: Report) -> None:
-    """A table that gives all matching rows may well give none, so it has no holes."""
-    if decisions.matching == "all":
+def _grid_holes(table: CatalogTable) -> Iterator[_Hole]:
+    """Find the few last keys that a nearly full group of rows lacks, where most groups have the same ones."""
+    if not table.history or table.definition.columns[table.definition.keys[-1]].type == "boolean":
         return
-    found, place = coverage(decisions, rules.inputs), table.place.inside("rows")
-    holes = [
-        _Hole("/".join(map(value_text, gap)), place, f"No row answers {witness_text(decisions.keys, gap)}.")
-        for gap in found.gaps
-    ]
-    _report_holes(table, holes, report, _MOST_GAPS_SHOWN)
-    if not found.is_whole:
-        message = "This table has too many combinations to try them all, so it may have more gaps."
-        report(place, "table-hole", message, "Split it into tables with fewer keys.", "warning")
-    elif decisions.matching == "first":
-        in_force = [row for row in table.history if row.period.covers(rules.on)]
-        for index in positions(decisions.every_row & ~found.first_rows):
-            message = "This row never decides: the rows above it answer all that it could."
-            here = place.inside(in_force[index].position)
-            report(here, "unreachable-row", message, "Move it up, or remove it.", "warning")
+    groups: dict[RowKey, list[DatedRow]] = defaultdict(list)
+    for row in table.history:
+        groups[row.key[:-1]].append(row)
+    last_keys = {start: frozenset(row.key[-1] for row in rows) for start, rows in groups.items()}
+    counts = Counter(last_keys.values())
+    full = max(counts, key=lambda keys: (counts[keys], len(keys)))
+    if counts[full] < max(2, len(groups) / 2):
+        return
+    for start, present in last_keys.items():
+        if present < full and len(full - present) <= max(1, len(full) // 4):
+            place = table.place.inside("rows", groups[start][0].position)
+            for last in sorted(full - present):
+                question = f"{key_text(table, (*start, last))}, though the other groups have one"
+                yield _Hole(hole_name((*start, last)), place, question)
+
+
+def _date_gaps(table: CatalogTable) -> Iterator[_Hole]:
+    """Find the days between the end of a row and the start of the next one with its key."""
+    latest: dict[RowKey, DatedRow] = {}
+    for row in sorted(table.history, key=lambda row: row.period):
+        earlier, latest[row.key] = latest.get(row.key), row
+        if earlier and row.period.first - earlier.period.last > _DAY:
+            first, last = earlier.period.last + _DAY, row.period.first - _DAY
+            days = f"on {first}" if first == last else f"from {first} until {last}"
+            place = table.place.inside("rows", row.position)
+            yield _Hole(hole_name((*row.key, str(first))), place, f"{key_text(table, row.key)} {days}")
 
 
 def _report_holes(
-    table: CatalogTable,
-    holes: list[_Hole],
-    report: Report,
-    most: int | None = None,
-    elsewhere: Iterable[str] = (),
+    table: CatalogTable, holes: list[_Hole], report: Report, elsewhere: Collection[str] = ()
 ) -> None:
     """Report the holes that are neither meant nor reported `elsewhere`, and known ones that are gone."""
     definition = table.definition
@@ -139,9 +106,10 @@ def _report_holes(
     for row in definition.withdraw:
         key = key_of(row, definition)
         meant |= {hole_name(key), hole_name((*key, str(period_of(row).first)))}
-    for hole in [hole for hole in holes if hole.name not in meant][:most]:
-        hint = f"Add what is missing or, if there is no figure, list {hole.name} under 'known_holes'."
-        report(hole.place, "table-hole", hole.message, hint, "warning", details={"row": hole.name})
+    unmeant = [hole for hole in holes if hole.name not in meant]
+    for name, place, question in unmeant[:_MOST_GAPS_SHOWN] if definition.has_conditions else unmeant:
+        hint = f"Add what is missing or, if there is no figure, list {name} under 'known_holes'."
+        report(place, "table-hole", f"No row answers {question}.", hint, "warning", details={"row": name})
     names = {hole.name for hole in holes}
     for position, name in enumerate(definition.known_holes):
         if name not in names:
@@ -150,72 +118,72 @@ def _report_holes(
             report(place, "stale-hole", message, "Take it out of 'known_holes'.", "warning")
 
 
-def _keys_without_rows(table: CatalogTable, expected: Sequence[str]) -> Iterator[_Hole]:
-    present = {*first_keys(table.definition), *(spelled(row.key[0]) for row in table.history)}
-    for key in expected:
-        if key not in present:
-            yield _Hole(key, table.place.inside("rows"), f"No row answers {_lookup(table, (key,))}.")
+def _house_keys(table: CatalogTable, rules: RuleSet) -> list[str]:
+    """List the first keys that house rules add to a built-in table."""
+    built_in = rules.house.built_in_tables.get(table.lookup.name) if rules.house else None
+    known = first_keys(built_in) if built_in else None
+    return [key for key in first_keys(table.definition) if known and key not in known]
 
 
-def _grid_holes(table: CatalogTable) -> Iterator[_Hole]:
-    """Where most groups of rows have the same last keys, the few that a nearly full group lacks."""
-    if not table.history or table.definition.columns[table.definition.keys[-1]].type == "boolean":
-        return
-    groups = _groups(table.history)
-    last_keys = {start: frozenset(row.key[-1] for row in rows) for start, rows in groups.items()}
-    full, count = max(Counter(last_keys.values()).items(), key=lambda entry: (entry[1], len(entry[0])))
-    if count < 2 or 2 * count < len(groups):
-        return
-    for start, present in last_keys.items():
-        if present < full and len(full - present) <= max(1, len(full) // 4):
-            place = table.place.inside("rows", groups[start][0].position)
-            for last in sorted(full - present):
-                message = (
-                    f"No row answers {_lookup(table, (*start, last))}, though the other groups have one."
-                )
-                yield _Hole(hole_name((*start, last)), place, message)
+def _lint_needs(table: CatalogTable, rules: RuleSet, report: Report) -> None:
+    """Tell each key that the house adds, such as a new material, in which other tables it lacks rows."""
+    covered = {}
+    for position, name in enumerate(table.definition.needs):
+        place = table.place.inside("needs", position)
+        if other := rules.tables.get(name.replace("-", "_")):
+            covered[name] = {*first_keys(other.definition), *other.definition.known_holes}
+        elif not rules.folder.is_built_in(place.file):
+            hint = hint_for(name, rules.tables)
+            report(place, "unknown-name", f"There is no table '{name}'.", hint, "warning")
+    for key in _house_keys(table, rules) if covered else ():
+        if lacking := ", ".join(name for name, keys in covered.items() if key not in keys):
+            last_row = max(row.position for row in table.history if spelled(row.key[0]) == key)
+            place, details = table.place.inside("rows", last_row), {"key": key, "tables": lacking}
+            message = f"{key} has no rows yet in {lacking}."
+            hint = f"Add them in that order or, for want of a figure, list {key} under 'known_holes' there."
+            report(place, "table-hole", message, hint, "warning", details=details)
 
 
-def _date_gaps(table: CatalogTable) -> Iterator[_Hole]:
-    versions: dict[RowKey, list[DatedRow]] = defaultdict(list)
-    for row in sorted(table.history, key=lambda row: row.period):
-        versions[row.key].append(row)
-    for key, rows in versions.items():
-        for earlier, later in pairwise(rows):
-            if later.period.first - earlier.period.last > _DAY:
-                first, last = earlier.period.last + _DAY, later.period.first - _DAY
-                days = f"on {first}" if first == last else f"from {first} until {last}"
-                place = table.place.inside("rows", later.position)
-                yield _Hole(
-                    hole_name((*key, str(first))), place, f"No row answers {_lookup(table, key)} {days}."
-                )
+def _lint_measures(table: CatalogTable, listing: CatalogTable | None, report: Report) -> None:
+    """Report a `measure` that does not multiply a number of this table by one of the listing."""
+    listed = listing.definition.columns if listing else {}
+    for name, column in table.definition.columns.items():
+        if not column.measure:
+            continue
+        step = listed.get(column.measure.per)
+        if not (step and step.type == table.definition.cell_type(name) == "number"):
+            message = "A measure needs a number here, and one in the table that the first key is 'of'."
+            place = table.place.inside("columns", name, "measure")
+            report(place, "unknown-column", message, hint_for(column.measure.per, listed))
 
 
 def _lint_order(table: CatalogTable, name: str, rules: RuleSet, report: Report) -> None:
-    column = table.definition.columns[name]
+    """Warn of each cell that goes against its column's `order`, unless it is a known outlier."""
+    definition, column = table.definition, table.definition.columns[name]
+    if column.type != "number" and not column.choices:
+        message = f"'{name}' holds no numbers and lists no choices, so its order cannot be checked."
+        place = table.place.inside("columns", name, "order")
+        report(place, "out-of-order", message, "Remove 'order', or list the 'choices'.", "warning")
+        return
     sign = 1 if column.order == "rising" else -1
-    for run in runs_of((row for row in table.history if name in row.cells), table.definition):
-        cells = [row.cells[name] for row in run]
-        heights = [sign * rank_of(cell, column.choices) for cell in cells]
-        for pair in _breaks(heights):
-            places = {at: table.place.inside("rows", run[at].position, name) for at in pair}
-            names = {at: hole_name((*run[at].key, name, cells[at])) for at in pair}
-            if any(each in table.definition.known_outliers for each in names.values()):
+    for run in runs_of((row for row in table.history if name in row.cells), definition):
+        for pair in _steps_down([sign * rank_of(row.cells[name], column.choices) for row in run]):
+            cells = own_first([(run[at], name) for at in pair], table, rules)
+            if any(outlier_name(*cell) in definition.known_outliers for cell in cells):
                 continue
-            # Of the two, the one that the house wrote is the one to look at.
-            culprit, neighbour = sorted(pair, key=lambda at: rules.folder.is_built_in(places[at].file))
+            (row, _), (neighbour, _) = cells
+            figure, other = spelled(row.cells[name]), spelled(neighbour.cells[name])
             message = (
-                f"{name} should be {column.order}, but it is {spelled(cells[culprit])} for "
-                f"{_lookup(table, run[culprit].key)} and {spelled(cells[neighbour])} for "
-                f"{table.definition.keys[-1]}={spelled(run[neighbour].key[-1])}."
+                f"{name} should be {column.order}, but it is {figure} for {key_text(table, row.key)} "
+                f"and {other} for {definition.keys[-1]}={spelled(neighbour.key[-1])}."
             )
-            hint = outlier_hint(names[culprit])
-            details = {"other": spelled(cells[neighbour]), OUTLIER: names[culprit]}
-            report(places[culprit], "out-of-order", message, hint, "warning", column=name, details=details)
+            place, outlier = table.place.inside("rows", row.position, name), outlier_name(row, name)
+            hint, details = outlier_hint(outlier), {"other": other, OUTLIER: outlier}
+            report(place, "out-of-order", message, hint, "warning", column=name, details=details)
 
 
-def _breaks(heights: Sequence[float]) -> Iterator[tuple[int, int]]:
-    """For each step down, the position that stands out from the rest, and its neighbour."""
+def _steps_down(heights: Sequence[float]) -> Iterator[tuple[int, int]]:
+    """Give for each step down the position that stands out from the rest, and then its neighbour."""
     for left, right in pairwise(range(len(heights))):
         if heights[left] > heights[right]:
             right_fits = left == 0 or heights[left - 1] <= heights[right]
@@ -223,62 +191,54 @@ def _breaks(heights: Sequence[float]) -> Iterator[tuple[int, int]]:
             yield (left, right) if right_fits and not left_fits else (right, left)
 
 
-def _groups(rows: Iterable[DatedRow]) -> dict[RowKey, list[DatedRow]]:
-    groups: dict[RowKey, list[DatedRow]] = defaultdict(list)
-    for row in rows:
-        groups[row.key[:-1]].append(row)
-    return groups
+def _lint_decisions(table: CatalogTable, decisions: DecisionTable, rules: RuleSet, report: Report) -> None:
+    """Warn of values that no row of a decision table answers, and of rows that never decide.
 
-
-def _lookup(table: CatalogTable, key: RowKey) -> str:
-    return ", ".join(
-        f"{name}={spelled(part)}" for name, part in zip(table.definition.keys, key, strict=False)
-    )
-
-
-# The combinations of a wide table can be too many to go through while an author waits.
-_MOST_STEPS = 300_000
-
-
-class Coverage(NamedTuple):
-    """What the rows of a decision table leave unanswered, and which of them are ever used."""
-
-    gaps: list[tuple[KeyValue, ...]]
-    """Values for the leading keys that no row matches."""
-    first_rows: int
-    """The rows that are the first to match some values, with a bit for each."""
-    is_whole: bool
-
-
-def coverage(table: DecisionTable, inputs: dict[str, Input]) -> Coverage:
-    """A key that is named as an input is tried only with what that input accepts."""
-    samples = [
-        list(_distinct_samples(column, inputs.get(key)))
-        for key, column in zip(table.keys, table.key_columns, strict=True)
-    ]
-    gaps, first_rows = [], 0
-    pending: list[tuple[tuple[KeyValue, ...], int]] = [((), table.every_row)]
+    Values are tried key by key. Each narrows the rows that still match, which are kept as a bit for each.
+    """
+    if decisions.matching == "all":  # it may well give no row, so it has no holes
+        return
+    columns, place = decisions.key_columns, table.place.inside("rows")
+    inputs = map(rules.inputs.get, decisions.keys)
+    samples = list(map(_samples, columns, inputs))
+    holes, deciding_rows = [], 0
+    pending: list[tuple[tuple[KeyValue, ...], int]] = [((), decisions.every_row)]
     seen: set[tuple[int, int]] = set()
     while pending and len(seen) < _MOST_STEPS:
         values, rows = pending.pop()
+        depth, first_row = len(values), rows & -rows
         if not rows:
             if None not in values:
-                gaps.append(values)
-        elif all(rows & -rows & column.any_rows for column in table.key_columns[len(values) :]):
-            first_rows |= rows & -rows
-        elif (len(values), rows) not in seen:
-            seen.add((len(values), rows))
-            pending += [((*values, value), rows & its) for value, its in reversed(samples[len(values)])]
-    return Coverage(gaps, first_rows, not pending)
+                name = "/".join(map(value_text, values))
+                holes.append(_Hole(name, place, witness_text(decisions.keys, values)))
+        elif all(first_row & column.any_rows for column in columns[depth:]):
+            deciding_rows |= first_row
+        elif (depth, rows) not in seen:
+            seen.add((depth, rows))
+            pending += [((*values, value), rows & matched) for value, matched in reversed(samples[depth])]
+    _report_holes(table, holes, report)
+    if pending:
+        message = "This table has too many combinations to try them all, so it may have more gaps."
+        report(place, "table-hole", message, "Split it into tables with fewer keys.", "warning")
+    elif decisions.matching == "first":
+        in_force = [row for row in table.history if row.period.covers(rules.on)]
+        for index in positions(decisions.every_row & ~deciding_rows):
+            message = "This row never decides: the rows above it answer all that it could."
+            here = place.inside(in_force[index].position)
+            report(here, "unreachable-row", message, "Move it up, or remove it.", "warning")
 
 
-def _distinct_samples(column: KeyColumn, definition: Input | None) -> Iterator[tuple[KeyValue, int]]:
-    """Each with the rows that it matches. Of those that match the same rows one is enough, but no gap is."""
-    seen = set()
-    bounds = [definition.minimum, definition.maximum, definition.above] if definition else []
+def _samples(column: KeyColumn, same_named: Input | None) -> list[tuple[KeyValue, int]]:
+    """List the values to try for a key, each with the rows that it matches.
+
+    Of those that match the same rows one is enough. A key named as an input gets only what that takes.
+    """
+    bounds = [same_named.minimum, same_named.maximum, same_named.above] if same_named else []
+    samples, seen = [], set()
     for value in [*column.samples([end for end in bounds if end is not None]), *column.named & {None}]:
         rows = column.rows_for(value)
-        is_refused = definition and isinstance(value, float) and not definition.accepts(value)
-        if rows not in seen and not is_refused:
-            yield value, rows
-            seen |= {rows} - {0}
+        is_refused = same_named and isinstance(value, float) and not same_named.accepts(value)
+        if not is_refused and not (rows and rows in seen):
+            samples.append((value, rows))
+            seen.add(rows)
+    return samples

@@ -5,5 +5,5 @@
     upgrade.write()                                                 # keeps a backup
 
 `released` finds the release that the copy stems from, and `edits` what the owner has changed in it.
-`fitting` and `missing_names` fit that `draft` of house rules to today's built-in ones.
+`fitting` fits that `draft` of house rules to today's built-in ones.
 """

@@ -45,6 +45,12 @@ class HouseDraft:
     clashes: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
+    def edited_names(self, section: str) -> set[str]:
+        """Name the inputs, values, checks or tables in which something is changed or withdrawn."""
+        changes = self.tables if section == "tables" else self.sections.get(section, {})
+        names = {name for name, change in changes.items() if any(change.values())}
+        return names | {at[1] for at, _ in self.withdrawals if at[0] == section and len(at) > 1}
+
     def switch_off(self, check: Withdrawal) -> None:
         """Switch a check off instead of withdrawing it."""
         self.withdrawals.remove(check)
@@ -60,14 +66,15 @@ class HouseDraft:
             self.sections.setdefault(section, {})[name] = copy.sections[section][name]
 
     def texts(self) -> dict[str, str]:
+        """Give the text of each file of the house rules."""
         texts = self.files | {self._free_name(EXTENDS_FILE): EXTENDS_TEXT}
-        rules = ({"withdraw": _nested(self.withdrawals)} if self.withdrawals else {}) | self.sections
-        if rules or self.comments.get(""):
-            texts[self._free_name("changes.yaml")] = _RULES_START + self._body("", rules)
-        for name in self.tables:
-            file = f"catalog/{self.product}/{name.replace('_', '-')}.yaml"
-            entries = sorted(self.tables[name].items(), key=lambda entry: entry[0] in ("rows", "withdraw"))
-            if table := {key: part for key, part in entries if part}:
+        rules = {"withdraw": _nested(self.withdrawals)} if self.withdrawals else {}
+        if rules or self.sections or self.comments.get(""):
+            texts[self._free_name("changes.yaml")] = _RULES_START + self._body("", rules | self.sections)
+        for name, change in self.tables.items():
+            rows_last = sorted(change, key=lambda key: key in ("rows", "withdraw"))
+            if table := {key: change[key] for key in rows_last if change[key]}:
+                file = f"catalog/{self.product}/{name.replace('_', '-')}.yaml"
                 texts[file] = HOUSE_TABLE_START + self._body(name, table)
         return texts
 
@@ -82,18 +89,18 @@ class HouseDraft:
 
 
 def _nested(withdrawals: Sequence[Withdrawal]) -> Any:
-    """The form of the `withdraw` section."""
+    """Write withdrawals as the `withdraw` section does: {checks: [too-wide, {overload: [when]}]}."""
     here = [item for address, item in withdrawals if not address]
     below: dict[str, list[Withdrawal]] = {}
     for address, item in withdrawals:
         if address:
             below.setdefault(address[0], []).append(Withdrawal(address[1:], item))
     inner = {key: _nested(group) for key, group in below.items()}
-    return [*here, *([inner] if inner else [])] if here else inner
+    return [*here, inner] if here and inner else here or inner
 
 
 class _Representer(SafeRepresenter):
-    """The loader reads every scalar as text, so none needs quotes just to stay text."""
+    """Writes YAML as an author would. The loader reads every scalar as text, so 037 needs no quotes."""
 
     def ignore_aliases(self, data: Any) -> bool:
         return True
@@ -105,7 +112,7 @@ class _Representer(SafeRepresenter):
         return self.represent_scalar(tag if is_figure else "tag:yaml.org,2002:str", text)
 
     def represent_by_length(self, mapping: dict[str, Any]) -> Any:
-        """A row stays on one line; a long message or formula gets a line of its own."""
+        """Keep a row on one line, and give a long message or formula a line of its own."""
         is_long = sum(len(str(part)) for part in mapping.values()) > _LONGEST_IN_BRACES
         return self.represent_mapping("tag:yaml.org,2002:map", mapping, False if is_long else None)
 

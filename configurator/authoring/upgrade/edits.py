@@ -6,8 +6,7 @@ from typing import Any
 
 from configurator.authoring.house_rows import differences
 from configurator.authoring.upgrade.draft import HouseDraft, Withdrawal
-from configurator.authoring.upgrade.released import RuleData
-from configurator.authoring.upgrade.template_merge import lines_of
+from configurator.authoring.upgrade.released import RuleData, lines_of
 from configurator.ruleset import Folder
 from configurator.ruleset.folder import table_name
 from configurator.ruleset.house.data import as_data, same
@@ -24,23 +23,26 @@ _SPELLINGS = ("say", "stems", "before", "after", "attached", "leading", "pattern
 
 
 def owners_edits(copy: Folder, released: RuleData) -> HouseDraft:
-    """House rules that, laid over the release, mean what the copy does."""
+    """Give house rules that, laid over the release, mean what the copy does."""
     own_files = {file: copy.texts[file] for file in copy.files("rules") if _is_own(copy, file, released)}
     draft = HouseDraft(copy.product, files=own_files)
     edited = RuleData.of(copy.with_files(dict.fromkeys(own_files)))
     for section in released.sections | edited.sections:
-        old, new = (side.sections.get(section, {}) for side in (released, edited))
+        old, new = released.sections.get(section, {}), edited.sections.get(section, {})
         if (change := _change(old, new, (section,), draft)) is not None:
             draft.sections[section] = change
     _add_tables(edited, released, draft)
     _add_templates(edited, released, draft)
     _add_comments(edited.folder, released.folder, draft)
-    _switch_off_removed_checks(draft)
+    # A check that is switched off is easier to read and to undo, but it still needs the names that it uses.
+    if not any(address in (("inputs",), ("values",), ("tables",)) for address, _ in draft.withdrawals):
+        for check in [each for each in draft.withdrawals if each.address == ("checks",)]:
+            draft.switch_off(check)
     return draft
 
 
 def _is_own(copy: Folder, file: str, released: RuleData) -> bool:
-    """Whether a rule file only adds to the release, so that it can stay as it is."""
+    """Tell whether a rule file only adds to the release, so that it can stay as it is."""
     if file in released.folder.texts:
         return False
     alone = RuleData.of(Folder(copy.root, copy.product, {file: copy.texts[file]}))
@@ -63,10 +65,10 @@ def _has(items: list[Any], item: Any) -> bool:
 
 
 def _change(old: Any, new: Any, address: Address, draft: HouseDraft) -> Any:
-    """What to lay over `old` to get `new`, or None. What must be withdrawn first goes into the draft."""
+    """Give what to lay over `old` to get `new`, or None. What must be withdrawn first goes into the draft."""
     if isinstance(old, dict) and isinstance(new, dict):
-        kept = [key for key in old if key in new]
-        if address[-1] not in _ORDERED_MAPPINGS or kept == [key for key in new if key in old]:
+        keeps_order = [key for key in old if key in new] == [key for key in new if key in old]
+        if keeps_order or address[-1] not in _ORDERED_MAPPINGS:
             return _mapping_change(old, new, address, draft) or None
         draft.withdrawals += [Withdrawal(address, key) for key in old]
         return new
@@ -78,6 +80,7 @@ def _change(old: Any, new: Any, address: Address, draft: HouseDraft) -> Any:
 def _mapping_change(old: dict[str, Any], new: dict[str, Any], address: Address, draft: HouseDraft) -> Any:
     draft.withdrawals += [Withdrawal(address, key) for key in old if key not in (*new, *_ONLY_ADDED_TO)]
     changes, follows_new_key = {}, False
+    # The last output is the order text. A new one takes that place only if the house names the old one too.
     has_new_order_text = address == OUTPUTS and old and new and list(new)[-1] not in old
     displaced = list(old)[-1] if has_new_order_text else None
     for key, value in new.items():
@@ -96,29 +99,37 @@ def _list_change(old: list[Any], new: list[Any], address: Address, draft: HouseD
     if address[-1] in _ONLY_ADDED_TO:
         return added
     is_ordered = address[-1] in _ORDERED_LISTS and address[0] != "reading"
-    if is_ordered and not same([*(item for item in old if item not in removed), *added], new):
+    kept = [item for item in old if item not in removed]
+    if is_ordered and not same([*kept, *added], new):
         draft.withdrawals.append(Withdrawal(address[:-1], address[-1]))
         return new
     for item in removed:
-        grown = next((index for index, other in enumerate(added) if _more_spellings(item, other)), None)
-        if grown is None:
-            draft.withdrawals.append(Withdrawal(address, item))
+        for index, other in enumerate(added):
+            if word := _more_spellings(item, other):
+                added[index] = word
+                break
         else:
-            added[grown] = _more_spellings(item, added[grown])
+            draft.withdrawals.append(Withdrawal(address, item))
     return added
 
 
 def _more_spellings(old: Any, new: Any) -> dict[str, Any] | None:
-    """If a reading word only gained spellings: a word of the same meaning with just those."""
+    """If a reading word only gained spellings, give a word of the same meaning with just those."""
     if not (isinstance(old, dict) and isinstance(new, dict)):
         return None
-    before, after = (
-        {key: part for key, part in word.items() if key not in _SPELLINGS} for word in (old, new)
-    )
-    if not same(before, after) or any({*old.get(key, ())} - {*new.get(key, ())} for key in _SPELLINGS):
-        return None
-    gained = {key: [text for text in new.get(key, ()) if text not in old.get(key, ())] for key in _SPELLINGS}
-    return {key: texts for key, texts in gained.items() if texts or (key == "say" and key in new)} | after
+    word = {}
+    for key in _SPELLINGS:
+        before, after = old.get(key, []), new.get(key, [])
+        if {*before} - {*after}:
+            return None
+        gained = [text for text in after if text not in before]
+        if gained or (key == "say" and key in new):
+            word[key] = gained
+    return word | _meaning_of(new) if same(_meaning_of(old), _meaning_of(new)) else None
+
+
+def _meaning_of(word: dict[str, Any]) -> dict[str, Any]:
+    return {key: part for key, part in word.items() if key not in _SPELLINGS}
 
 
 def _add_tables(edited: RuleData, released: RuleData, draft: HouseDraft) -> None:
@@ -134,14 +145,14 @@ def _add_tables(edited: RuleData, released: RuleData, draft: HouseDraft) -> None
 
 
 def _shape(table: TableFile) -> object:
-    """What must stay the same for a table's rows to be compared."""
+    """Give what must stay the same for a table's rows to be compared."""
     return [(key, table.cell_type(key)) for key in table.keys], table.match, table.has_conditions
 
 
 def _table_change(name: str, edited: RuleData, released: RuleData, draft: HouseDraft) -> dict[str, Any]:
     old, new = released.tables[name], edited.tables[name]
-    heads = (as_data(replace(table, rows=[], source="")) for table in (old, new))
-    change: dict[str, Any] = _change(next(heads), next(heads), ("tables", name), draft) or {}
+    old_head, new_head = (as_data(replace(table, rows=[], source="")) for table in (old, new))
+    change: dict[str, Any] = _change(old_head, new_head, ("tables", name), draft) or {}
     if not same(old.source, new.source):
         change["source"] = new.source
     dropped = old.columns.keys() - new.columns.keys()
@@ -151,31 +162,22 @@ def _table_change(name: str, edited: RuleData, released: RuleData, draft: HouseD
 
 def _add_templates(edited: RuleData, released: RuleData, draft: HouseDraft) -> None:
     old, new = released.templates, edited.templates
-    changed = [file for file, text in new.items() if lines_of(text) != lines_of(old.get(file, ""))]
-    # A house template for all languages would hide those that the copy has for single languages.
-    hidden = [other for file in changed for other in edited.folder.templates_replaced_by(file)]
-    draft.files |= {file: new[file] for file in (*changed, *hidden)}
+    for file, text in new.items():
+        if lines_of(text) != lines_of(old.get(file, "")):
+            # A house template for all languages would hide those that the copy has for single languages.
+            draft.files |= {each: new[each] for each in (file, *edited.folder.templates_replaced_by(file))}
 
 
 def _add_comments(edited: Folder, released: Folder, draft: HouseDraft) -> None:
-    known = {comment for text in released.texts.values() for comment in _comments(text)}
+    """Keep the lines with a comment of the owner's, at the head of the house file that takes their edits."""
+    known = _comments("\n".join(released.texts.values()))
     for file in (*edited.files("rules"), *edited.files("catalog")):
-        lines = [line.strip() for line in edited.texts[file].splitlines() if _comments(line) - known]
+        lines = [f"  {line.strip()}" for line in edited.texts[file].splitlines() if _comments(line) - known]
         if lines and file not in draft.files:
             table = table_name(file) if file.startswith("catalog/") else ""
             owner = table if any(draft.tables.get(table, {}).values()) else ""
-            draft.comments.setdefault(owner, []).extend(
-                [f"Our comments in {file}:", *(f"  {line}" for line in lines)]
-            )
+            draft.comments.setdefault(owner, []).extend([f"Our comments in {file}:", *lines])
 
 
 def _comments(text: str) -> set[str]:
-    return {found[1] for line in text.splitlines() if (found := _COMMENT.search(line))}
-
-
-def _switch_off_removed_checks(draft: HouseDraft) -> None:
-    """That is easier to read and to undo, but a check that is off still needs the names that it uses."""
-    sections = {address for address, _ in draft.withdrawals}
-    if not sections & {("inputs",), ("values",), ("tables",)}:
-        for withdrawal in [each for each in draft.withdrawals if each.address == ("checks",)]:
-            draft.switch_off(withdrawal)
+    return {found[1] for found in map(_COMMENT.search, text.splitlines()) if found}

@@ -1,111 +1,157 @@
 """Fits an owner's edits of a release to the present built-in rules."""
 
-from pathlib import PurePosixPath
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import SequenceMatcher
 from typing import Any
 
 from configurator.authoring.plain_rows import PlainRow
 from configurator.authoring.upgrade.draft import HouseDraft, Withdrawal
-from configurator.authoring.upgrade.missing_names import names_in
-from configurator.authoring.upgrade.released import RuleData
-from configurator.authoring.upgrade.template_merge import lines_of, merged_lines
+from configurator.authoring.upgrade.released import RuleData, lines_of
+from configurator.authoring.usage import TAG, WORD
 from configurator.engine.sources import HOUSE_RULE
+from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.data import as_data, same
-from configurator.ruleset.house.overrides import NAMED_SECTIONS, name_of
+from configurator.ruleset.house.overrides import NAMED_SECTIONS, Address, name_of
 from configurator.ruleset.house.rows import by_key, key_of, withdraws
 
+_PROSE = ("label", "help", "title", "source", "aliases", "say", "examples", "glossary", "wording", "groups")
+_TEMPLATED = ("message", "text", "note")
 
+
+@dataclass
 class Fitter:
-    """Changes the draft in place."""
+    """Changes a draft in place, from differences with the release into differences with the present rules."""
 
-    def __init__(self, draft: HouseDraft, copy: RuleData, released: RuleData, present: RuleData) -> None:
-        self.merged_templates: list[str] = []
-        self._draft = draft
-        self._copy = copy
-        self._released = released
-        self._present = present
+    draft: HouseDraft
+    copy: RuleData
+    released: RuleData
+    present: RuleData
 
-    def fit(self) -> None:
-        draft, present = self._draft, self._present
+    def fit_rules(self) -> None:
+        """Keep whole what the owner edited and is no longer built in, and drop what now is built in."""
+        draft, present = self.draft, self.present
         for section in NAMED_SECTIONS:
-            gone = {*self._released.names(section)}.difference(present.names(section))
-            for name in sorted(gone.intersection(self._edited_names(section), self._copy.names(section))):
-                draft.keep_whole(self._copy, section, name)
+            gone = {*self.released.names(section)}.difference(present.names(section))
+            for name in sorted(gone.intersection(draft.edited_names(section), self.copy.names(section))):
+                draft.keep_whole(self.copy, section, name)
         emptied = {withdrawal.address for withdrawal in draft.withdrawals}
         draft.sections = _without_known(draft.sections, present.sections, emptied)
-        tree = present.sections | {"tables": {name: as_data(table) for name, table in present.tables.items()}}
+        tree = present.sections | {"tables": as_data(present.tables)}
         draft.withdrawals = [each for each in draft.withdrawals if not _is_gone_too(each, tree)]
         for name in draft.tables.keys() & present.tables.keys():
-            if present.tables[name].keys == self._copy.tables[name].keys:
+            if present.tables[name].keys == self.copy.tables[name].keys:
                 self._fit_table(name)
-        self._fit_templates()
-
-    def _edited_names(self, section: str) -> set[str]:
-        draft = self._draft
-        changed = draft.tables if section == "tables" else draft.sections.get(section, {})
-        inside = {address[1] for address, _ in draft.withdrawals if address[0] == section and address[1:]}
-        return {name for name, change in changed.items() if any(change.values())} | inside
 
     def _fit_table(self, name: str) -> None:
-        change, table, rows = self._draft.tables[name], self._present.tables[name], self._present.rows(name)
+        change, table, rows = self.draft.tables[name], self.present.tables[name], self.present.rows(name)
         withdrawn = [row for row in change["withdraw"] if any(withdraws(row, other, table) for other in rows)]
-        positions, own = by_key(rows, table), self._copy.rows(name)
-        columns = table.columns.keys() | change.get("columns", {}).keys() | {*DATE_COLUMNS}
+        positions, own = by_key(rows, table), self.copy.rows(name)
+        columns = {*table.columns, *change.get("columns", ()), *DATE_COLUMNS}
         fitted = []
         for row in change["rows"]:
             under = [rows[at] for at in positions.get(key_of(row, table), ())]
             if not under or any(withdraws(each, row, table) for each in withdrawn):
-                row = next(other for other in own if withdraws(row, other, table)) | row
-                row = {column: cell for column, cell in row.items() if cell and column in columns}
-                self._fill_later_columns(name, row)
-            elif not _changes_a_cell(row, under, table.keys):
-                continue
-            fitted.append(row)
+                # No built-in row is left to change, so the owner's must stand whole.
+                whole = next(other for other in own if withdraws(row, other, table)) | row
+                fitted.append({column: cell for column, cell in whole.items() if cell and column in columns})
+                self._fill_later_columns(name, fitted[-1])
+            elif any(_changes_a_cell(row, other, table.keys) for other in under):
+                fitted.append(row)
         change |= {"rows": fitted, "withdraw": withdrawn}
 
     def _fill_later_columns(self, name: str, row: PlainRow) -> None:
-        """A row of the owner's cannot have a column that came later. Left empty, it means no data."""
-        change, known = self._draft.tables[name], self._copy.tables[name].columns
-        for column, definition in self._present.tables[name].columns.items():
+        """Make a row of the owner's valid without the columns that came later. There it gives no data."""
+        change, known = self.draft.tables[name], self.copy.tables[name].columns
+        for column, definition in self.present.tables[name].columns.items():
             if column in known or definition.optional or column in change.get("columns", {}):
                 continue
             if column == "source":
                 row[column] = HOUSE_RULE
                 continue
             change.setdefault("columns", {})[column] = {"optional": True}
-            self._draft.clashes.append(
+            self.draft.clashes.append(
                 f"The {name_of(('tables', name))} has a new column '{column}', which your rows lack. "
                 "Until you fill it in, they give no data there."
             )
 
-    def _fit_templates(self) -> None:
-        draft, old, new = self._draft, self._released.templates, self._present.templates
+    def fit_templates(self) -> list[str]:
+        """Merge the templates that both sides have changed, and list the files for which that worked."""
+        draft, old, new = self.draft, self.released.templates, self.present.templates
+        merged_files = []
         for file in sorted(draft.files.keys() & old.keys() & new.keys()):
-            name = name_of(("templates", file.split("/", 2)[2]))
             if lines_of(old[file]) == lines_of(new[file]):
                 continue
             if lines_of(draft.files[file]) == lines_of(new[file]):
                 del draft.files[file]
-            elif merged := merged_lines(old[file], draft.files[file], new[file]):
+            elif merged := _merged_lines(old[file], draft.files[file], new[file]):
                 draft.files[file] = merged
-                self.merged_templates.append(file)
-                draft.notes.append(
-                    f"The {name} now holds both your changes and ours, which are on other lines."
+                merged_files.append(file)
+                note = (
+                    f"The {_template(file)} now holds both your changes and ours, which are on other lines."
                 )
-        replaced = {
-            other for file in draft.files for other in self._present.folder.templates_replaced_by(file)
-        }
-        removed = (old.keys() & new.keys()) - self._copy.templates.keys() - replaced
-        needed = {*names_in([self._copy.sections, *self._copy.templates.values()])} if removed else ()
-        for file in sorted(file for file in removed if PurePosixPath(file).name.partition(".")[0] in needed):
-            name = name_of(("templates", file.split("/", 2)[2]))
-            self._draft.clashes.append(f"You removed the {name}. It is built in, so it is used again.")
+                draft.notes.append(note)
+        removed = (old.keys() & new.keys()) - self.copy.templates.keys()
+        for file in draft.files:
+            removed.difference_update(self.present.folder.templates_replaced_by(file))
+        needed = {*_names_in([self.copy.sections, *self.copy.templates.values()])} if removed else ()
+        for file in sorted(removed):
+            if file.rpartition("/")[2].partition(".")[0] in needed:
+                draft.clashes.append(
+                    f"You removed the {_template(file)}. It is built in, so it is used again."
+                )
+        return merged_files
+
+    def supply_missing(self, rules: RuleSet) -> bool:
+        """Bring back what one side removed and the other uses, and tell whether there was any.
+
+        `rules` is what the draft gives now.
+        """
+        draft, before = self.draft, self.draft.texts()
+        tags, listings = [], []
+        for file in rules.folder.files("templates"):
+            tags += TAG.findall(rules.folder.texts[file])
+        for table in rules.tables.values():
+            listings += [column.of for column in table.definition.columns.values()]
+        named = {*_names_in([as_data(rules.content), tags, listings])}
+        missing = named.difference(rules.inputs, rules.values, rules.tables, rules.content.checks)
+        kept = []
+        for section in NAMED_SECTIONS:
+            built_in = self.present.names(section)
+            for name in sorted(missing.intersection(built_in)):
+                self._restore(Withdrawal((section,), name))
+            for name in sorted(missing.intersection(self.copy.names(section)).difference(built_in)):
+                draft.keep_whole(self.copy, section, name)
+                kept.append(name_of((section, name)))
+        for file, text in self.copy.templates.items():
+            name = file.rpartition("/")[2]
+            if file not in rules.folder.texts and any(name in tag for tag in tags):
+                draft.files[file] = text
+                kept.append(f"template {name}")
+        draft.notes += [
+            f"The {each} is no longer built in. Your rules use it, so it is kept." for each in kept
+        ]
+        return draft.texts() != before
+
+    def _restore(self, withdrawal: Withdrawal) -> None:
+        draft, subject = self.draft, name_of((*withdrawal.address, withdrawal.item))
+        if withdrawal not in draft.withdrawals:
+            return
+        if withdrawal.address == ("checks",):
+            draft.switch_off(withdrawal)
+            draft.notes.append(f"Built-in rules name the {subject}, which you removed. It is switched off.")
+        else:
+            draft.withdrawals.remove(withdrawal)
+            draft.clashes.append(f"You removed the {subject}, but built-in rules now need it. It is back.")
 
 
-def _without_known(
-    change: Any, present: Any, withdrawn: set[tuple[str, ...]], address: tuple[str, ...] = ()
-) -> Any:
-    """A change, less what the built-in rules now say themselves."""
+def _template(file: str) -> str:
+    return name_of(("templates", file.split("/", 2)[2]))
+
+
+def _without_known(change: Any, present: Any, withdrawn: set[Address], address: Address = ()) -> Any:
+    """Give a change, less what the built-in rules now say themselves."""
     if not (isinstance(change, dict) and isinstance(present, dict)) or address in withdrawn:
         return change
     kept = {}
@@ -114,21 +160,56 @@ def _without_known(
             kept[key] = part
         elif not same(part, present[key]):
             rest = _without_known(part, present[key], withdrawn, (*address, key))
-            kept |= {key: rest} if rest != {} else {}
+            if rest != {}:
+                kept[key] = rest
     return kept
 
 
 def _is_gone_too(withdrawal: Withdrawal, present: Any) -> bool:
-    """A list item does not count as gone, since it may live on in another form."""
+    """Tell whether the built-in rules lack it too. A mapping in a list may live on in another form."""
     for key in withdrawal.address:
         if key not in present:
             return True
         present = present[key]
-    if isinstance(present, list):
-        return isinstance(withdrawal.item, str) and withdrawal.item not in present
+    if isinstance(present, list) and not isinstance(withdrawal.item, str):
+        return False
     return withdrawal.item not in present
 
 
-def _changes_a_cell(row: PlainRow, under: list[PlainRow], keys: list[str]) -> bool:
-    cells = row.keys() - {*keys, *DATE_COLUMNS}
-    return any(other.get(column, "") != row[column] for other in under for column in cells)
+def _changes_a_cell(row: PlainRow, under: PlainRow, keys: list[str]) -> bool:
+    return any(under.get(column, "") != row[column] for column in row.keys() - {*keys, *DATE_COLUMNS})
+
+
+def _names_in(item: Any) -> Iterator[str]:
+    """Give every word in nested data that may refer to an input, value, table or check."""
+    if isinstance(item, str):
+        yield from (*WORD.findall(item), item, item.replace("-", "_"))
+    elif isinstance(item, list):
+        for part in item:
+            yield from _names_in(part)
+    elif isinstance(item, dict):
+        for key, part in item.items():
+            yield key
+            if key in _TEMPLATED and isinstance(part, dict):
+                yield from _names_in([TAG.findall(str(text)) for text in part.values()])
+            elif key not in _PROSE:
+                yield from _names_in(part)
+
+
+def _merged_lines(old: str, own: str, new: str) -> str | None:
+    """Make both sides' changes in a text. Gives None if they touch the same or neighbouring lines."""
+    lines = old.splitlines()
+    changes = set()
+    for side in (own.splitlines(), new.splitlines()):
+        matcher = SequenceMatcher(None, [*map(str.strip, lines)], [*map(str.strip, side)], autojunk=False)
+        for kind, start, end, side_start, side_end in matcher.get_opcodes():
+            if kind != "equal":
+                changes.add((start, end, tuple(side[side_start:side_end])))
+    merged: list[str] = []
+    done = 0
+    for index, (start, end, replacement) in enumerate(sorted(changes)):
+        if index and start <= done:
+            return None
+        merged += [*lines[done:start], *replacement]
+        done = end
+    return "\n".join([*merged, *lines[done:], ""])

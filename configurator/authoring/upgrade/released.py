@@ -1,9 +1,4 @@
-"""The built-in rules of earlier releases, and a product's rules as plain data to compare.
-
-Each release that a copy can stem from is an archive under releases/. To add one:
-
-    git archive -o configurator/authoring/upgrade/releases/VERSION.tar.gz TAG rules catalog templates
-"""
+"""The built-in rules of earlier releases, kept under releases/, and a product's rules as data to compare."""
 
 import tarfile
 from collections.abc import Iterator
@@ -13,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from configurator.authoring.plain_rows import PlainRow, plain_row
-from configurator.authoring.upgrade.template_merge import lines_of
 from configurator.ruleset import Folder
 from configurator.ruleset.documents import read_documents
 from configurator.ruleset.folder import table_name
 from configurator.ruleset.house.data import as_data, shown
+from configurator.ruleset.house.overrides import NAMED_SECTIONS
 from configurator.ruleset.models.tables import TableFile
 
 ARCHIVES = Path(__file__).with_name("releases")
@@ -49,32 +44,54 @@ class RuleData:
     def names(self, section: str) -> list[str]:
         return list(self.tables if section == "tables" else self.sections.get(section, ()))
 
+    def is_related_to(self, other: "RuleData") -> bool:
+        """Tell whether the two share half of the names of the smaller one, and not just a product's name."""
+        own: set[str] = set()
+        others: set[str] = set()
+        for section in NAMED_SECTIONS:
+            own.update(self.names(section))
+            others.update(other.names(section))
+        return 2 * len(own & others) >= min(len(own), len(others)) > 0
+
     def distance(self, other: "RuleData") -> int:
-        """How many figures, texts and template lines only one of the two has."""
+        """Count the figures, texts and template lines that only one of the two has."""
         return len(self._statements ^ other._statements)
 
     @cached_property
     def _statements(self) -> set[tuple[object, ...]]:
-        rows = {(name, *sorted(row.items())) for name in self.tables for row in self.rows(name)}
-        lines = {(file, line) for file, text in self.templates.items() for line in lines_of(text)}
-        return {*_leaves(self.sections), *rows, *lines}
+        statements: set[tuple[object, ...]] = set(_leaves(self.sections))
+        for name in self.tables:
+            statements.update((name, *sorted(row.items())) for row in self.rows(name))
+        for file, text in self.templates.items():
+            statements.update((file, line) for line in lines_of(text))
+        return statements
 
 
 def _leaves(item: Any, *keys: str) -> Iterator[tuple[str, ...]]:
+    """Give each scalar in nested data, after the keys that lead to it."""
     if isinstance(item, dict):
-        yield from (leaf for key, part in item.items() for leaf in _leaves(part, *keys, key))
+        for key, part in item.items():
+            yield from _leaves(part, *keys, key)
     elif isinstance(item, list):
-        yield from (leaf for part in item for leaf in _leaves(part, *keys))
+        for part in item:
+            yield from _leaves(part, *keys)
     else:
         yield (*keys, shown(item))
 
 
+def lines_of(template: str) -> list[str]:
+    """Give a template's lines without indentation and empty lines, which mean nothing in it."""
+    return [line.strip() for line in template.splitlines() if line.strip()]
+
+
 def released_folders(product: str) -> Iterator[tuple[str, Folder]]:
-    """Each release that has the product, with its name."""
+    """Give the product's rules in each release that has it, with the name of the release."""
     for path in sorted(ARCHIVES.glob("*.tar.gz")):
+        texts = {}
         with tarfile.open(path) as archive:
-            members = (member for member in archive if member.name.split("/")[1:2] == [product])
-            files = ((member.name, archive.extractfile(member)) for member in members)
-            texts = {name: file.read().decode() for name, file in files if file}
+            for member in archive:
+                file = archive.extractfile(member)
+                if file and member.name.split("/")[1:2] == [product]:
+                    texts[member.name] = file.read().decode()
         if texts:
             yield f"release {path.name.removesuffix('.tar.gz')}", Folder(path, product, {}).with_files(texts)

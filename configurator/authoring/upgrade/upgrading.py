@@ -6,17 +6,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
-from itertools import count
 from pathlib import Path
 
 from configurator.authoring.examples import ExampleRunner
 from configurator.authoring.folders import changing, read_folders
 from configurator.authoring.lint.rules import examine
 from configurator.authoring.schemas import schema_files
-from configurator.authoring.upgrade.draft import HouseDraft
 from configurator.authoring.upgrade.edits import owners_edits
 from configurator.authoring.upgrade.fitting import Fitter
-from configurator.authoring.upgrade.missing_names import supply_missing
 from configurator.authoring.upgrade.released import RuleData, released_folders
 from configurator.authoring.usage import WORD
 from configurator.base.journal import write_as_one
@@ -25,14 +22,7 @@ from configurator.product import checked_rules, inspect_rules
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.folder import PARTS, RECORDS, builtin_root, products_in
-from configurator.ruleset.house.overrides import (
-    DRIFT_CODES,
-    NAMED_SECTIONS,
-    Drift,
-    Override,
-    OverrideRecord,
-    name_of,
-)
+from configurator.ruleset.house.overrides import DRIFT_CODES, Drift, Override, OverrideRecord, name_of
 from configurator.ruleset.table_limits import IMPOSSIBLE
 
 
@@ -68,8 +58,9 @@ class FolderUpgrade:
         files: dict[Path, bytes | None] = {}
         for upgrade in self.products:
             copy, house = upgrade.copy, upgrade.house
-            changed = {file: text for file, text in house.own_texts.items() if text != copy.texts.get(file)}
-            files |= {Path(file): text.encode() for file, text in changed.items()}
+            for file, text in house.own_texts.items():
+                if text != copy.texts.get(file):
+                    files[Path(file)] = text.encode()
             files |= {Path(file): None for file in copy.texts if file not in house.own_texts}
             files[Path(house.record_file)] = house.record.encode()
         with changing(self.root, [upgrade.copy for upgrade in self.products]):
@@ -82,17 +73,20 @@ class FolderUpgrade:
 
 
 def _back_up(root: Path) -> Path:
+    """Copy the rules to a new folder beside them: our-rules.backup, or else our-rules.backup-2 and so on."""
     root = root.resolve()
-    names = (root.with_name(f"{root.name}.backup{f'-{number}' if number > 1 else ''}") for number in count(1))
-    backup = next(name for name in names if not (name.exists() or name.is_symlink()))
+    backup, number = root.with_name(f"{root.name}.backup"), 1
+    while backup.exists() or backup.is_symlink():
+        number += 1
+        backup = root.with_name(f"{root.name}.backup-{number}")
     try:
-        for part in (part for part in (*PARTS, RECORDS) if (root / part).is_dir()):
-            shutil.copytree(root / part, backup / part, ignore_dangling_symlinks=True)
+        for part in (*PARTS, RECORDS):
+            if (root / part).is_dir():
+                shutil.copytree(root / part, backup / part, ignore_dangling_symlinks=True)
     except OSError as error:
         shutil.rmtree(backup, ignore_errors=True)
-        raise ConfiguratorError(
-            f"No backup can be made in {backup}, so nothing was written: {error}"
-        ) from error
+        message = f"No backup can be made in {backup}, so nothing was written: {error}"
+        raise ConfiguratorError(message) from error
     return backup
 
 
@@ -103,85 +97,81 @@ def prepare_upgrade(root: Path, on: date) -> FolderUpgrade:
     whole = FolderUpgrade(root)
     for copy in read_folders(root, None):
         if copy.base:
-            whole.untouched.append(
-                f"{copy.product}: already house rules; 'rules check' names what to look at."
-            )
-        elif copy.product in products_in(builtin_root()) and (upgrade := _prepare_product(copy, on)):
+            reason = "already house rules; 'rules check' names what to look at"
+        elif upgrade := _prepare_product(copy, on):
             whole.products.append(upgrade)
+            continue
         else:
-            whole.untouched.append(f"{copy.product}: a product of your own, which stays as it is.")
+            reason = "a product of your own, which stays as it is"
+        whole.untouched.append(f"{copy.product}: {reason}.")
     return whole
 
 
 def _prepare_product(copy: Folder, on: date) -> ProductUpgrade | None:
-    """None if the rules only share their name with a built-in product."""
+    """Work out one product's house rules. Gives None unless it stems from a built-in product."""
+    if copy.product not in products_in(builtin_root()):
+        return None
     built_in = Folder.read(builtin_root(), copy.product)
     renamed_copy = copy.with_names_of(built_in)
     before = checked_rules(renamed_copy, on)
     own, present = RuleData.of(renamed_copy), RuleData.of(built_in)
-    releases = {
-        name: RuleData.of(folder.with_names_of(built_in)) for name, folder in released_folders(copy.product)
-    }
+    releases = {}
+    for name, folder in released_folders(copy.product):
+        releases[name] = RuleData.of(folder.with_names_of(built_in))
     releases["this release"] = present
     release, released = min(releases.items(), key=lambda entry: own.distance(entry[1]))
-    if not _is_related(own, released):
+    if not own.is_related_to(released):
         return None
     draft = owners_edits(renamed_copy, released)
 
+    def laid_over(base: RuleData) -> Folder:
+        return Folder(copy.root, copy.product, {}, base=base.folder).with_files(draft.texts())
+
     # Recorded against the release, the owner's edits drift exactly where both sides changed something.
-    record = OverrideRecord(present.folder.version).with_overrides(
-        _overrides(_folder(copy, draft, released), on)
-    )
+    house = laid_over(released)
+    edits = _overrides(RuleSet(house, on, house.new_report()))
+    record = OverrideRecord(built_in.version).with_overrides(edits)
     fitter = Fitter(draft, own, released, present)
-    fitter.fit()
+    fitter.fit_rules()
+    merged_templates = fitter.fit_templates()
     while True:
-        house = replace(_folder(copy, draft, present), record=record.text())
+        house = replace(laid_over(present), record=record.text())
         rules, report = inspect_rules(house, on)
-        if not (report.errors and supply_missing(draft, rules, own, present)):
+        if not (report.errors and fitter.supply_missing(rules)):
             break
-    overrides = _overrides(house, on)
-    record = record.with_overrides(each for each in overrides if each.place.file in fitter.merged_templates)
-    house = replace(house, record=record.renewed(overrides, present.folder.version).text())
+    overrides = _overrides(rules)
+    record = record.with_overrides(each for each in overrides if each.place.file in merged_templates)
+    house = replace(house, record=record.renewed(overrides, built_in.version).text())
     upgrade = ProductUpgrade(copy, release, house, overrides, draft.clashes, list(dict.fromkeys(draft.notes)))
     _judge(upgrade, record, before)
     return upgrade
 
 
-def _is_related(copy: RuleData, release: RuleData) -> bool:
-    own, released = (
-        {name for section in NAMED_SECTIONS for name in side.names(section)} for side in (copy, release)
-    )
-    return 2 * len(own & released) >= min(len(own), len(released)) > 0
-
-
-def _folder(copy: Folder, draft: HouseDraft, base: RuleData) -> Folder:
-    return Folder(copy.root, copy.product, {}, base=base.folder).with_files(draft.texts())
-
-
-def _overrides(folder: Folder, on: date) -> list[Override]:
-    house = RuleSet(folder, on, folder.new_report()).house
-    return house.overrides if house else []
+def _overrides(rules: RuleSet) -> list[Override]:
+    return rules.house.overrides if rules.house else []
 
 
 def _judge(upgrade: ProductUpgrade, record: OverrideRecord, before: RuleSet) -> None:
+    """Add the clashes, errors and warnings of the house rules, set against the rules of the copy."""
     rules, diagnostics = examine(upgrade.house, before.on)
     for drift in record.drifts(upgrade.overrides):
         if drift.is_name_clash:
             upgrade.errors.append(f"{drift.describe()} Rename or remove yours.")
         else:
-            upgrade.clashes.append(clash_text(drift, before, rules))
-    upgrade.clashes += bypassed_edits(before, rules)
+            upgrade.clashes.append(_clash_text(drift, before, rules))
+    upgrade.clashes += _bypassed_edits(before, rules)
     if not upgrade.errors:
         # The copy may be older than a limit that it breaks. That is listed, and holds the lines on that cell.
         errors = (found for found in diagnostics if found.severity == "error")
         upgrade.errors = [str(found) for found in errors if found.code not in IMPOSSIBLE]
     if not upgrade.errors:
         upgrade.warnings = [found for found in diagnostics if found.code not in DRIFT_CODES]
-        runs = ExampleRunner(rules).run_all() if upgrade.overrides else []
-        upgrade.warnings += [problem for run in runs if not run.is_superseded for problem in run.problems]
+        for run in ExampleRunner(rules).run_all() if upgrade.overrides else ():
+            if not run.is_superseded:
+                upgrade.warnings += run.problems
 
 
-def clash_text(drift: Drift, copy: RuleSet, house: RuleSet) -> str:
+def _clash_text(drift: Drift, copy: RuleSet, house: RuleSet) -> str:
     """Say what both sides have changed, and whose change applies for now."""
     place = drift.override.place
     outcome = "has no effect now" if drift.override.is_idle else "applies"
@@ -194,17 +184,18 @@ def clash_text(drift: Drift, copy: RuleSet, house: RuleSet) -> str:
     return text
 
 
-def bypassed_edits(copy: RuleSet, house: RuleSet) -> Iterator[str]:
-    """An edited value or column stays, but a corrected check may now take that figure from elsewhere."""
+def _bypassed_edits(copy: RuleSet, house: RuleSet) -> Iterator[str]:
+    """Name the edited values and columns that checks read in the copy, and now take from elsewhere."""
     edited: dict[tuple[str, str | None], None] = {}
-    for address, _, built_in, own in house.house.overrides if house.house else ():
+    for address, _, built_in, own in _overrides(house):
         match address:
             case ("values", name, "formula" | "when"):
                 edited[name, None] = None
             case ("tables", name, "rows", _, cell) if built_in != own:
                 edited[name, cell] = None
     checks = [check for check in copy.checks if check in house.checks] if edited else []
-    before, after = ({check: _reached(rules, check) for check in checks} for rules in (copy, house))
+    before = {check: _reached(copy, check) for check in checks}
+    after = {check: _reached(house, check) for check in checks}
     for name, column in edited:
         needed = {name, f".{column}"} if column else {name}
         if lost := [check for check in checks if needed <= before[check] and not needed <= after[check]]:
@@ -213,8 +204,9 @@ def bypassed_edits(copy: RuleSet, house: RuleSet) -> Iterator[str]:
 
 
 def _reached(rules: RuleSet, check: str) -> set[str]:
-    """The names behind a check, and with a leading point the columns that their formulas read."""
-    names = {*rules.dependencies.of_check(check)}
-    formulas = (each for (_, owner, _), each in rules.expressions.items() if owner == check or owner in names)
-    nodes = (node for formula in formulas for node in ast.walk(formula.tree))
-    return names | {f".{node.attr}" for node in nodes if isinstance(node, ast.Attribute)}
+    """Give the names behind a check, and with a leading point the columns that their formulas read."""
+    names, columns = {*rules.dependencies.of_check(check)}, set()
+    for (_, owner, _), formula in rules.expressions.items():
+        if owner == check or owner in names:
+            columns |= {f".{node.attr}" for node in ast.walk(formula.tree) if isinstance(node, ast.Attribute)}
+    return names | columns

@@ -13,6 +13,8 @@ _SHOWN_BEFORE_A_DIFFERENCE = 40
 
 
 class Located(NamedTuple):
+    """A piece of data, and where it is written."""
+
     value: Any
     place: Place
 
@@ -24,19 +26,19 @@ class Located(NamedTuple):
 
 
 def mapping_of(entries: Mapping[str, Located], place: Place) -> Located:
-    """A mapping at `place`, whose entries keep their own places."""
+    """Make a mapping at `place`, whose entries keep their own places."""
     places: dict[str | int, Place] = {key: entry.place for key, entry in entries.items()}
     return Located({key: entry.value for key, entry in entries.items()}, place.with_parts(places))
 
 
 def list_of(items: list[Located], place: Place) -> Located:
-    """A list at `place`, whose items keep their own places."""
+    """Make a list at `place`, whose items keep their own places."""
     places: dict[str | int, Place] = {index: item.place for index, item in enumerate(items)}
     return Located([item.value for item in items], place.with_parts(places))
 
 
 def as_data(item: Any) -> Any:
-    """A model as an author would write it: without the keys that have their default."""
+    """Give a model as an author would write it: without the keys that have their default."""
     if isinstance(item, Model):
         data = {}
         for field in fields(item):
@@ -50,7 +52,7 @@ def as_data(item: Any) -> Any:
 
 
 def same(one: Any, other: Any) -> bool:
-    """Whether two pieces of data mean the same: 2.40 is 2.4, and line breaks in a text do not count."""
+    """Tell whether two pieces of data mean the same: 2.40 is 2.4, and line breaks in a text do not count."""
     if isinstance(one, dict) and isinstance(other, dict):
         return one.keys() == other.keys() and all(same(one[key], other[key]) for key in one)
     if isinstance(one, list) and isinstance(other, list):
@@ -72,15 +74,15 @@ def _meaning(value: Any) -> Any:
 
 
 def shown(value: Any) -> str:
-    """Data on one line, for a message."""
+    """Write data on one line, for a message."""
     return _cut(_written(value))
 
 
 def shown_apart(one: Any, other: Any) -> list[str]:
-    """Two pieces of data. If they are long, each starts just before their first difference."""
+    """Write two pieces of data. If they are long, each starts just before their first difference."""
     texts = [_written(one), _written(other)]
-    unequal = (index for index, (a, b) in enumerate(zip(*texts, strict=False)) if a != b)
-    start = next(unequal, min(map(len, texts))) - _SHOWN_BEFORE_A_DIFFERENCE
+    differs = [*map(str.__ne__, *texts), True]
+    start = differs.index(True) - _SHOWN_BEFORE_A_DIFFERENCE
     if start > 0 and max(map(len, texts)) > _LONGEST_SHOWN:
         texts = [f"…{text[start:]}" for text in texts]
     return list(map(_cut, texts))

@@ -25,7 +25,7 @@ _NEEDED_KEYS = {
 
 
 class Merger:
-    """Collects an `Override` for all that it replaces, adds to a mapping or withdraws."""
+    """Merges two layers, and collects an `Override` for all that it replaces, adds or withdraws."""
 
     def __init__(self, folder: Folder, record: OverrideRecord, report: Report) -> None:
         self.overrides: dict[Address, Override] = {}
@@ -34,7 +34,7 @@ class Merger:
         self._record = record
 
     def note(self, override: Override) -> None:
-        """What is withdrawn and then written anew is one override."""
+        """Collect an override. What is withdrawn and then written anew is one."""
         if (earlier := self.overrides.get(override.address)) and earlier.built_in is not None:
             override = override._replace(built_in=earlier.built_in)
         self.overrides[override.address] = override
@@ -57,7 +57,7 @@ class Merger:
         return over
 
     def _lay_mapping(self, under: Located, over: Located, address: Address) -> Located:
-        """A new key goes before the next known key that the house names, or else last."""
+        """Merge two mappings. A new key goes before the next known key that the house names, or else last."""
         entries = under.entries()
         order = list(entries)
         new: list[str] = []
@@ -80,18 +80,20 @@ class Merger:
         return mapping_of({key: entries[key] for key in (*order, *new)}, over.place)
 
     def _switch_off(self, check: Located, reason: Located, address: Address) -> Located:
-        """What this replaces is the check's requirement: if that changes, the reason may no longer hold."""
+        """Note a switch as an override of the requirement: if that changes, the reason may no longer hold."""
         self.note(Override((*address, SWITCH), reason.place, check.value.get("require"), "off"))
         return Located(reason.value or "", reason.place)
 
     def _changes_nothing_known(self, entry: Located, address: Address, known: Iterable[str]) -> bool:
-        """An entry that lacks what a new one needs was meant to change a built-in one."""
-        needed = _NEEDED_KEYS.get(address[0], ()) if len(address) == 2 else ()
-        if not isinstance(entry.value, dict):
+        """Report an entry that lacks what a new one needs, and so was meant to change a built-in one."""
+        if len(address) != 2 or not isinstance(entry.value, dict):
             return False
+        needed = _NEEDED_KEYS.get(address[0], ())
         lacking = [key for key in needed if key not in entry.value]
-        near = did_you_mean(address[-1], known) if lacking else None
-        if not (lacking and (near or len(lacking) == len(needed) > 1 or self._record.had(address))):
+        if not lacking:
+            return False
+        near, lacks_all = did_you_mean(address[-1], known), len(lacking) == len(needed) > 1
+        if not (near or lacks_all or self._record.had(address)):
             return False
         hint = f"Did you mean '{near}'? " if near else ""
         self.not_found(address, entry, f"{hint}To add one, give also {', '.join(lacking)}.")
@@ -107,7 +109,7 @@ class Merger:
         return list_of([*under.items(), *added], over.place)
 
     def withdraw(self, under: Located, wanted: Located, address: Address = ()) -> Located:
-        """`wanted` has the shape of `under`, down to lists of the keys or items to take away."""
+        """Take away what `wanted` names. It has the shape of `under`, down to lists of keys or items."""
         if wanted.value is None:
             return under
         if not isinstance(wanted.value, dict | list) or not isinstance(under.value, dict | list):
@@ -151,13 +153,12 @@ class Merger:
         return list_of([item for item in items if item not in found], under.place)
 
     def not_found(self, address: Address, wanted: Located, hint: str) -> None:
-        """What the built-in rules once had is a matter for a warning; what they never had is a mistake."""
-        if self.is_gone(address, wanted):
-            return
-        self.report(wanted.place, "unknown-name", f"The built-in rules have no {name_of(address)}.", hint)
+        """Report a name that the built-in rules never had. One that they once had gets a warning later."""
+        if not self.is_gone(address, wanted):
+            self.report(wanted.place, "unknown-name", f"The built-in rules have no {name_of(address)}.", hint)
 
     def is_gone(self, address: Address, wanted: Located) -> bool:
-        """Whether the record shows that the built-in rules had this. If so, it is noted as idle."""
+        """Tell whether the record shows that the built-in rules had this. If so, it is noted as idle."""
         if found := self._record.had(address):
             self.note(Override(address, wanted.place, None, None))
         return found

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from configurator.base.suggest import did_you_mean
 from configurator.ruleset.diagnostics import Place, Report
@@ -32,6 +32,8 @@ class HouseTable(NamedTuple):
 
 @dataclass
 class House:
+    """What house rules change in the built-in ones, and what was recorded of that."""
+
     record: OverrideRecord
     built_in_version: str
     overrides: list[Override] = field(default_factory=list)
@@ -50,6 +52,7 @@ class House:
 
 
 def read_layers(folder: Folder, report: Report) -> tuple[Documents, House | None]:
+    """Read a folder's documents, with the house rules laid over the built-in ones if it extends those."""
     if folder.base is None:
         return read_documents(folder, report), None
     documents = read_documents(folder, report, BUILT_IN)
@@ -72,16 +75,13 @@ def _read_record(folder: Folder, report: Report) -> OverrideRecord:
 
 
 def _warn_of_copies(house: House, report: Report) -> None:
-    """A built-in file that was copied in and edited loads, but does not do what its author expects."""
+    """Warn of a built-in file that was copied in and edited. It loads, but not as its author expects."""
     drifted = {drift.override.place for drift in house.record.drifts(house.overrides)}
-    repeated = Counter(
-        each.place.file
-        for each in house.overrides
-        if same(each.built_in, each.house)
-        and each.place not in drifted
-        and each.address[2:3] != ("rows",)
-        and not each.is_idle
-    )
+    repeated: Counter[str] = Counter()
+    for each in house.overrides:
+        is_row = each.address[2:3] == ("rows",)
+        if same(each.built_in, each.house) and not (is_row or each.is_idle or each.place in drifted):
+            repeated[each.place.file] += 1
     for file, count in repeated.items():
         if count >= _REPEATS_OF_A_COPY:
             message = f"This file repeats {count} keys of the built-in one, so no correction reaches them."
@@ -138,15 +138,13 @@ class _Overlay:
 
     def _built_in_sections(self) -> dict[str, Located]:
         documents = self._documents
-        sections = {
-            name: Located(value, documents.place_with_parts(name))
-            for name, value in as_data(documents.content).items()
-        }
+        content = as_data(documents.content)
+        sections = {name: Located(content[name], documents.place_with_parts(name)) for name in content}
         heads = {name: _head(table) for name, table in documents.tables.items()}
         return sections | {"tables": Located(heads, documents.place_with_parts("tables"))}
 
     def _for_rule_files(self, file: Located, tables: dict[str, Located]) -> Located:
-        """A file's sections. What it says of a check that is a table goes to that table."""
+        """Give a file's sections. What it says of a check that is a table goes to that table."""
         sections = file.entries()
         for key in ("withdraw", "extends"):
             sections.pop(key, None)
@@ -155,10 +153,10 @@ class _Overlay:
         if "checks" in sections and isinstance(sections["checks"].value, dict):
             checks = sections["checks"].entries()
             for name, table in tables.items():
-                if "check" in table.value and (change := checks.pop(name.replace("_", "-"), None)):
-                    tables[name] = self._merger.lay(
-                        table, mapping_of({"check": change}, table.place), ("tables", name)
-                    )
+                change = checks.pop(name.replace("_", "-"), None) if "check" in table.value else None
+                if change:
+                    over = mapping_of({"check": change}, table.place)
+                    tables[name] = self._merger.lay(table, over, ("tables", name))
             sections["checks"] = mapping_of(checks, sections["checks"].place)
         return mapping_of(sections, file.place)
 
@@ -182,9 +180,8 @@ class _Overlay:
         if written and not written.value.keys() & {"keys", "columns"}:
             match = did_you_mean(name, self._house.built_in_tables)
             hint = f"Did you mean '{match.replace('_', '-')}'? " if match else ""
-            self._merger.not_found(
-                ("tables", name), written, f"{hint}A new table needs 'keys' and 'columns'."
-            )
+            hint += "A new table needs 'keys' and 'columns'."
+            self._merger.not_found(("tables", name), written, hint)
         elif written:
             self._merger.note(Override(("tables", name), written.place, None, {}))
             self._reader.add_table(file)
@@ -192,7 +189,9 @@ class _Overlay:
             self._documents.left_out.add(name)
 
     def _change_table(self, name: str, head: Located, file: str | None) -> None:
-        built_in, built_in_place = self._documents.tables[name], self._documents.place("tables", name)
+        """Lay a house file, if there is one, over a built-in table: first its head, then its rows."""
+        documents = self._documents
+        built_in, built_in_place = documents.tables[name], documents.place("tables", name)
         written = (self._mapping_in(file) if file else None) or Located({}, head.place)
         own = written.entries()
         house = {key: own.pop(key) for key in (*_ROW_KEYS, "source") if key in own}
@@ -210,32 +209,20 @@ class _Overlay:
         if file:
             source = table.source if "source" in given else ""
             self._house.tables[name] = HouseTable(file, table.rows, table.withdraw, source)
-        kept = [
-            {
-                column: cell
-                for column, cell in row.items()
-                if column in table.columns or column not in built_in.columns
-            }
-            for row in built_in.rows
-        ]
-        self._house.built_in_tables[name] = replace(built_in, rows=kept)
-        house_rows = HouseRows(name, table, Located(kept, built_in_place.inside("rows")), self._merger)
-        rows, withdrawals = house_rows.lay(
+        rows = built_in.rows
+        if dropped := built_in.columns.keys() - table.columns.keys():
+            rows = [{column: row[column] for column in row if column not in dropped} for row in rows]
+        self._house.built_in_tables[name] = replace(built_in, rows=rows)
+        house_rows = HouseRows(name, table, Located(rows, built_in_place.inside("rows")), self._merger)
+        laid, withdrawals = house_rows.lay(
             Located(table.rows, written.place.inside("rows")),
             Located(table.withdraw, written.place.inside("withdraw")),
         )
-        entries["rows"] = rows
-        self._documents.withdrawn_rows[name] = house_rows.withdrawn_rows
-        self._documents.origins["tables", name] = mapping_of(entries, written.place).place
-        self._documents.tables[name] = replace(
-            table,
-            rows=rows.value,
-            withdraw=[dict(row) for row in withdrawals],
-            source=built_in.source,
-        )
+        documents.withdrawn_rows[name] = house_rows.withdrawn_rows
+        documents.origins["tables", name] = mapping_of(entries | {"rows": laid}, written.place).place
+        documents.tables[name] = replace(table, rows=laid.value, withdraw=withdrawals, source=built_in.source)
 
 
-def _head(table: TableFile) -> dict[str, object]:
-    """A table's definition without its rows."""
-    head: dict[str, object] = as_data(replace(table, rows=[]))
-    return head
+def _head(table: TableFile) -> Any:
+    """Give a table's definition without its rows, as data."""
+    return as_data(replace(table, rows=[]))

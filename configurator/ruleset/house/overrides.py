@@ -26,6 +26,8 @@ _ACCEPT = "If yours still stands, run 'configurator rules accept'."
 
 
 class Override(NamedTuple):
+    """One thing that house rules replace, add or withdraw."""
+
     address: Address
     place: Place
     built_in: Any
@@ -43,9 +45,10 @@ class Override(NamedTuple):
             return f"{name_of(self.address[:-1])}: adds {shown(self.house)}"
         if self.address[-1] == SWITCH:
             return f"{name_of(self.address[:-1])}: switched off"
-        if self.house is None or self.address[0] == "templates" or isinstance(self.house, dict):
-            action = "withdrawn" if self.house is None else "added" if self.built_in is None else "replaced"
-            return f"{name_of(self.address)}: {action}"
+        if self.house is None:
+            return f"{name_of(self.address)}: withdrawn"
+        if self.address[0] == "templates" or isinstance(self.house, dict):
+            return f"{name_of(self.address)}: {'added' if self.built_in is None else 'replaced'}"
         text = f"{name_of(self.address)}: {shown(self.house)}"
         is_short = len(shown(self.house)) <= _LONGEST_IN_A_SENTENCE
         return f"{text} instead of {shown(self.built_in)}" if is_short and self.built_in is not None else text
@@ -63,11 +66,11 @@ class Drift(NamedTuple):
 
     @property
     def is_name_clash(self) -> bool:
-        """Two things of one name would merge into something that neither author wrote."""
+        """Whether both sides added one name. They would merge into something that neither author wrote."""
         return self.kind == "new" and len(self.address) == 2 and self.address[0] in NAMED_SECTIONS
 
     def describe(self) -> str:
-        """A sentence with the figures in it or, if they are long, on lines of their own."""
+        """Say what has moved, with the figures in it or, if they are long, on lines of their own."""
         name, (_, _, built_in, house) = name_of(self.address), self.override
         if self.kind == "gone":
             return f"The built-in rules no longer have {name}."
@@ -93,13 +96,15 @@ class Drift(NamedTuple):
 
 @dataclass(frozen=True)
 class OverrideRecord:
+    """What the built-in rules held at each address when the house overrode it."""
+
     built_in_version: str = ""
     """Of the built-in rules when the record was last written."""
     replaced: dict[Address, Any] = field(default_factory=dict)
 
     @classmethod
     def parse(cls, text: str) -> "OverrideRecord":
-        """Raises `ValueError` for anything but a record in a format that this program reads."""
+        """Read a record. Raises `ValueError` for anything but one in a format that this program knows."""
         try:
             content = json.loads(text)
             if content["format"] != RECORD_FORMAT:
@@ -110,14 +115,14 @@ class OverrideRecord:
             raise ValueError("it has the wrong form") from error
 
     def text(self) -> str:
-        """JSON with an override a line, so that version control shows and merges them one by one."""
+        """Write JSON with an override a line, so that version control shows and merges them one by one."""
         entries = ({"at": at, "built_in": value} for at, value in sorted(self.replaced.items()))
         lines = ",".join(f"\n  {json.dumps(entry, ensure_ascii=False)}" for entry in entries)
         head = f'"format": {RECORD_FORMAT}, "built_in_version": "{self.built_in_version}"'
         return f'{{{head}, "replaced": [{lines}\n]}}\n'
 
     def had(self, address: Address) -> bool:
-        """Whether the built-in rules had something at an address when it was recorded."""
+        """Tell whether the built-in rules had something at an address when it was recorded."""
         if address in self.replaced:
             return self.replaced[address] is not None
         return address in self._above
@@ -127,13 +132,11 @@ class OverrideRecord:
         return {at[:length] for at in self.replaced for length in range(1, len(at))}
 
     def drifts(self, overrides: Iterable[Override]) -> list[Drift]:
+        """List the overrides under which the built-in rules have moved, one for each address."""
         found: dict[Address, Drift] = {}
-        for override in overrides:
-            if drift := self._drift(override):
-                earlier = found.get(drift.address)
-                found[drift.address] = (
-                    earlier._replace(below=earlier.below + drift.below) if earlier else drift
-                )
+        for drift in filter(None, map(self._drift, overrides)):
+            earlier = found.get(drift.address)
+            found[drift.address] = earlier._replace(below=earlier.below + drift.below) if earlier else drift
         return list(found.values())
 
     def _drift(self, override: Override) -> Drift | None:
@@ -144,24 +147,25 @@ class OverrideRecord:
             recorded = self.replaced[address]
             kind: Literal["new", "changed"] = "new" if recorded is None else "changed"
             return None if same(recorded, built_in) else Drift(kind, override, address, recorded)
-        above = (address[:length] for length in range(1, len(address)))
-        added = next((at for at in above if self.replaced.get(at, "") is None), None)
-        return Drift("new", override, added, None, (override,)) if added else None
+        for length in range(1, len(address)):
+            if self.replaced.get(address[:length], "") is None:  # the house had added what holds it
+                return Drift("new", override, address[:length], None, (override,))
+        return None
 
     def unverified(self, overrides: Iterable[Override], version: str) -> list[Override]:
-        """Overrides that may have been written against other built-in rules, and were never recorded."""
+        """List the overrides that were never recorded, and may be written against other built-in rules."""
         if self.built_in_version in ("", version):
             return []
         unrecorded = (each for each in overrides if each.address not in self.replaced)
         return [each for each in unrecorded if each.built_in is not None and not self._drift(each)]
 
     def with_overrides(self, overrides: Iterable[Override]) -> "OverrideRecord":
-        """Also these overrides, which are known to be written against the present built-in rules."""
+        """Give the record with these overrides too, known to be written against the present rules."""
         figures = {each.address: each.built_in for each in overrides}
         return OverrideRecord(self.built_in_version, self.replaced | figures)
 
     def renewed(self, overrides: list[Override], version: str, *, accept: bool = False) -> "OverrideRecord":
-        """The record of the present overrides. What needs a look stays as it was, unless it is accepted."""
+        """Give the record of the present overrides. What needs a look stays as it was, unless accepted."""
         unverified = [] if accept else self.unverified(overrides, version)
         drifts = [drift for drift in self.drifts(overrides) if not accept or drift.override.is_idle]
         pending = {each.address for each in unverified} | {drift.address for drift in drifts}
@@ -175,6 +179,7 @@ class OverrideRecord:
 
 
 def name_of(address: Address) -> str:
+    """Put an address into words, as "require of check too-wide" or "row kind=oak of table max-load"."""
     section, *rest = address
     if rest and rest[-1].startswith("{"):
         return f"{rest[-1]} in {name_of(address[:-1])}"
@@ -183,7 +188,7 @@ def name_of(address: Address) -> str:
     name, *keys = rest
     subject = f"{section.removesuffix('s')} {name.replace('_', '-') if section == 'tables' else name}"
     if section == "tables" and keys[:1] == ["rows"] and len(keys) > 1:
-        return f"{''.join(f'{column} in ' for column in keys[2:])}row {keys[1]} of {subject}"
+        return " in ".join([*keys[2:], f"row {keys[1]} of {subject}"])
     return f"{'.'.join(keys)} of {subject}" if keys else subject
 
 

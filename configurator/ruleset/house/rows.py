@@ -29,7 +29,7 @@ class LaidRow(NamedTuple):
 
 
 def key_of(row: WrittenRow, table: TableFile) -> RowKey:
-    """The leading keys that a row names, so that 20.0 is 20."""
+    """Give the leading keys that a row names, as values, so that 20.0 is 20."""
     key: list[Scalar] = []
     for name in table.keys:
         if not (text := (row.get(name) or "").strip()):
@@ -40,7 +40,7 @@ def key_of(row: WrittenRow, table: TableFile) -> RowKey:
 
 
 def period_of(row: WrittenRow) -> Period:
-    """A faulty date counts as none here; it is reported where the row is read."""
+    """Give the days on which a row holds. A faulty date counts as none, and is reported elsewhere."""
     days = [date.min, date.max]
     for index, name in enumerate(DATE_COLUMNS):
         if text := row.get(name):
@@ -50,14 +50,14 @@ def period_of(row: WrittenRow) -> Period:
 
 
 def during(row: WrittenRow, period: Period) -> dict[str, str]:
-    """A row's filled cells, with the dates of this period."""
+    """Give a row's filled cells, with the dates of this period."""
     cells = {name: text for name, text in row.items() if text and name not in DATE_COLUMNS}
     days = zip(DATE_COLUMNS, period, strict=True)
     return cells | {name: str(day) for name, day in days if date.min < day < date.max}
 
 
 def without(period: Period, others: Iterable[Period]) -> list[Period]:
-    """The parts of a period that none of the others covers."""
+    """Give the parts of a period that none of the others covers."""
     parts = [period]
     for other in others:
         rest = []
@@ -78,7 +78,7 @@ def is_complete(row: WrittenRow, table: TableFile) -> bool:
 
 
 def withdraws(withdrawal: WrittenRow, row: WrittenRow, table: TableFile) -> bool:
-    """Whether a withdrawal names a row's keys, or its leading ones, on any of the row's days."""
+    """Tell whether a withdrawal names a row's keys, or its leading ones, on any of the row's days."""
     key = key_of(withdrawal, table)
     return key_of(row, table)[: len(key)] == key and bool(period_of(withdrawal).overlap(period_of(row)))
 
@@ -89,14 +89,15 @@ def lay_rows(
     withdrawals: Sequence[WrittenRow],
     over: Sequence[WrittenRow],
 ) -> list[LaidRow]:
-    """Withdrawals come first, so a row that is withdrawn and listed again is replaced whole."""
+    """Give the rows that result. Withdrawals come first, so a row that is also listed is replaced whole."""
     withdrawn, changing = by_key(withdrawals, table), by_key(over, table)
     laid, covered = [], defaultdict(list)
     for position, row in enumerate(under):
         key = key_of(row, table)
-        gone = (index for length in range(len(key)) for index in withdrawn.get(key[: length + 1], ()))
-        pieces = []
-        for period in without(period_of(row), (period_of(withdrawals[index]) for index in gone)):
+        gone, pieces = [], []
+        for length in range(1, len(key) + 1) if withdrawn else ():
+            gone += [period_of(withdrawals[index]) for index in withdrawn.get(key[:length], ())]
+        for period in without(period_of(row), gone):
             covered[key].append(period)
             changes = {index: period_of(over[index]) for index in changing.get(key, ())}
             for rest in without(period, changes.values()):
@@ -105,11 +106,12 @@ def lay_rows(
                 if shared := days.overlap(period):
                     pieces.append(LaidRow(during({**row, **over[index]}, shared), position, index))
         laid += sorted(pieces, key=lambda piece: period_of(piece.cells))
-    added = [
-        LaidRow(during(row, period), None, index)
-        for index, row in enumerate(over)
-        for period in _days_added(row, covered[key_of(row, table)], table)
-    ]
+    added = []
+    for index, row in enumerate(over):
+        days, taken = period_of(row), covered[key_of(row, table)]
+        # A row that names only some cells changes rows, and adds none on the days beside them.
+        if is_complete(row, table) or not any(map(days.overlap, taken)):
+            added += [LaidRow(during(row, period), None, index) for period in without(days, taken)]
     return [*added, *laid] if table.order_matters else _sorted_in(added, laid, table)
 
 
@@ -118,13 +120,6 @@ def by_key(rows: Sequence[WrittenRow], table: TableFile) -> dict[RowKey, list[in
     for position, row in enumerate(rows):
         positions.setdefault(key_of(row, table), []).append(position)
     return positions
-
-
-def _days_added(row: WrittenRow, covered: list[Period], table: TableFile) -> list[Period]:
-    """A row that names only some cells changes rows, and adds none beside them."""
-    period = period_of(row)
-    changes_a_row = any(period.overlap(other) for other in covered)
-    return [] if changes_a_row and not is_complete(row, table) else without(period, covered)
 
 
 def _sorted_in(added: list[LaidRow], rows: list[LaidRow], table: TableFile) -> list[LaidRow]:
@@ -153,17 +148,16 @@ def _run_of(key: RowKey) -> RowKey:
 
 
 def position_after(key: RowKey, keys: Sequence[RowKey], kept: Collection[int]) -> int | None:
-    """The row after which a new one belongs: among those that share its keys, and by size if it has one."""
+    """Find the row after which a new one belongs: among those that share its keys, and there by size."""
     group = list(kept)
     for depth, part in enumerate(key):
         cells = {position: keys[position][depth] for position in group if len(keys[position]) > depth}
         if equal := [position for position, cell in cells.items() if cell == part]:
             group = equal
         elif group and isinstance(part, float):
-            smaller = [
-                position for position, cell in cells.items() if isinstance(cell, float) and cell < part
-            ]
-            return max(smaller or [position for position in kept if position < group[0]], default=None)
+            smaller = [at for at, cell in cells.items() if isinstance(cell, float) and cell < part]
+            before_group = [at for at in kept if at < group[0]]
+            return max(smaller or before_group, default=None)
         else:
             break
     return max(group, default=None)

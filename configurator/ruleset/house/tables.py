@@ -1,6 +1,6 @@
 """A built-in table with the rows and withdrawals of its house file."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import date
 
 from configurator.base.suggest import hint_for
@@ -26,7 +26,7 @@ from configurator.ruleset.scalars import read_period
 
 
 class HouseRows:
-    """`table` is the merged definition, whose `rows` and `withdraw` are still those of the house file."""
+    """Checks the rows and withdrawals of one house file, notes them as overrides, and lays them."""
 
     def __init__(self, name: str, table: TableFile, built_in: Located, merger: Merger) -> None:
         self._name = name
@@ -38,8 +38,8 @@ class HouseRows:
         self.withdrawn_rows: list[dict[str, str | None]] = []
         """After `lay`, the built-in rows that were withdrawn."""
 
-    def lay(self, written: Located, withdrawn: Located) -> tuple[Located, list[WrittenRow]]:
-        """The rows that result, and the withdrawals that took effect."""
+    def lay(self, written: Located, withdrawn: Located) -> tuple[Located, list[dict[str, str | None]]]:
+        """Give the rows that result, and the withdrawals that took effect."""
         withdrawals = [item.value for item in withdrawn.items() if self._accept_withdrawal(item)]
         named = map(self._without_gone_columns, written.items())
         over = [item for item in named if item and self._accept_row(item, withdrawals)]
@@ -48,7 +48,7 @@ class HouseRows:
         return list_of([self._located(row, over) for row in laid], written.place), withdrawals
 
     def _without_gone_columns(self, item: Located) -> Located | None:
-        """None if the row named no other cell."""
+        """Drop the cells of columns that are no longer built in. Gives None if the row named no other."""
         cells, known = item.entries(), (*self._table.columns, *DATE_COLUMNS)
         address = self._address(item.value)
         gone = [name for name in cells if name not in known and self._merger.is_gone((*address, name), item)]
@@ -57,14 +57,13 @@ class HouseRows:
         return None if is_idle else Located(kept, item.place)
 
     def _located(self, row: LaidRow, over: list[Located]) -> Located:
-        """Each cell keeps the place that it comes from, so that a house figure can be told."""
-        sources = [] if row.under is None else [self._built_in[row.under]]
-        sources += [] if row.over is None else [over[row.over]]
-        if len(sources) == 1:
-            return Located(row.cells, sources[0].place)
-        cells = sources[0].entries() | sources[1].entries()
-        cells |= {key: sources[0].entries()[key] for key in self._table.keys}
-        return Located(row.cells, mapping_of(cells, sources[1].place).place)
+        """Give each cell the place that it comes from, so that a house figure can be told from ours."""
+        if row.under is None or row.over is None:
+            only = self._built_in[row.under] if row.under is not None else over[row.over or 0]
+            return Located(row.cells, only.place)
+        built_in, house = self._built_in[row.under].entries(), over[row.over]
+        cells = built_in | house.entries() | {key: built_in[key] for key in self._table.keys}
+        return Located(row.cells, mapping_of(cells, house.place).place)
 
     def _address(self, row: WrittenRow) -> Address:
         key = zip(self._table.keys, key_of(row, self._table), strict=False)
@@ -72,19 +71,18 @@ class HouseRows:
         return "tables", self._name, "rows", ", ".join(f"{name}={shown(cell)}" for name, cell in parts)
 
     def _is_well_formed(self, item: Located, allowed: list[str], needed: list[str]) -> bool:
-        reported = len(self._report.diagnostics)
-        for name in item.value:
-            if name not in (*allowed, *DATE_COLUMNS):
-                message = f"'{name}' cannot stand in this row."
-                hint = hint_for(name, [*allowed, *DATE_COLUMNS])
-                if item.value[name] is None:
-                    hint = "A comma cut a cell in two: decimals take a point, and text takes quotes."
-                self._report(item.place, "unknown-column", message, hint)
-        missing = [name for name in needed if not item.value.get(name)]
-        if missing and len(self._report.diagnostics) == reported:
+        """Report a row's unknown cells, missing key and faulty dates, and tell whether it had none."""
+        row, known, reported = item.value, [*allowed, *DATE_COLUMNS], len(self._report.diagnostics)
+        unknown = [name for name in row if name not in known]
+        for name in unknown:
+            comma = "A comma cut a cell in two: decimals take a point, and text takes quotes."
+            hint = comma if row[name] is None else hint_for(name, known)
+            self._report(item.place, "unknown-column", f"'{name}' cannot stand in this row.", hint)
+        missing = [name for name in needed if not row.get(name)]
+        if missing and not unknown:
             hint = f"A row is named by its keys: {', '.join(self._table.keys)}."
             self._report(item.place, "missing-key", f"This row has no '{missing[0]}'.", hint)
-        read_period(item.value.get("valid_from"), item.value.get("valid_until"), item.place, self._report)
+        read_period(row.get("valid_from"), row.get("valid_until"), item.place, self._report)
         return len(self._report.diagnostics) == reported
 
     def _accept_withdrawal(self, item: Located) -> bool:
@@ -102,48 +100,44 @@ class HouseRows:
             self._merger.not_found(address, item, self._key_hint(item.value))
         return bool(found)
 
-    def _accept_row(self, item: Located, withdrawals: list[WrittenRow]) -> bool:
+    def _accept_row(self, item: Located, withdrawals: Sequence[WrittenRow]) -> bool:
         table, row = self._table, item.value
         if not self._is_well_formed(item, list(table.columns), table.keys):
             return False
         address = self._address(row)
-        under = list(self._rows_under(row, withdrawals))
+        same_key = [self._built_in[index].value for index in self._positions.get(key_of(row, table), ())]
+        left = [laid.cells for laid in lay_rows(table, same_key, withdrawals, [])]
+        under = [other for other in left if period_of(other).overlap(period_of(row))]
         cells = {name: text for name, text in row.items() if name not in (*table.keys, *DATE_COLUMNS)}
-        if not under and not is_complete(row, table):
-            lacking = [
-                name for name, column in table.columns.items() if not (column.optional or row.get(name))
-            ]
+        if under:
+            if not cells and (len(table.columns) > len(table.keys) or len(row) > len(table.keys)):
+                hint = "Name the cells to change. To end a row, list it under 'withdraw' with 'valid_from'."
+                self._report(item.place, "missing-key", "This row changes no cell.", hint)
+            for name, text in cells.items():
+                figures = _one_or_all([other.get(name, "") for other in under])
+                self._merger.note(Override((*address, name), item.place, figures, text or ""))
+        elif not is_complete(row, table):
+            lacking = [name for name, each in table.columns.items() if not (each.optional or row.get(name))]
             hint = f"{self._key_hint(row)} To add a row, give also {', '.join(lacking)}.".strip()
             self._merger.not_found(address, item, hint)
             return False
-        if not under:
+        else:
             self._merger.note(Override(address, item.place, None, cells))
-        elif not cells and (len(table.columns) > len(table.keys) or len(row) > len(table.keys)):
-            hint = "Name the cells to change. To end a row, list it under 'withdraw' with 'valid_from'."
-            self._report(item.place, "missing-key", "This row changes no cell.", hint)
-        for name, text in cells.items() if under else ():
-            figures = _one_or_all([other.get(name, "") for other in under])
-            self._merger.note(Override((*address, name), item.place, figures, text or ""))
         return True
 
-    def _rows_under(self, row: WrittenRow, withdrawals: list[WrittenRow]) -> Iterator[dict[str, str]]:
-        rows = [self._built_in[index].value for index in self._positions.get(key_of(row, self._table), ())]
-        for laid in lay_rows(self._table, rows, withdrawals, []):
-            if period_of(laid.cells).overlap(period_of(row)):
-                yield laid.cells
-
     def _key_hint(self, row: WrittenRow) -> str:
-        """Names the first key that no built-in row shares."""
+        """Name the near miss for the first key that no built-in row shares."""
         key, known = key_of(row, self._table), list(self._positions)
         for depth, part in enumerate(key):
-            if not (rest := [other for other in known if other[depth : depth + 1] == (part,)]):
+            rest = [other for other in known if other[depth : depth + 1] == (part,)]
+            if not rest:
                 return hint_for(shown(part), dict.fromkeys(shown(other[depth]) for other in known))
             known = rest
         return "The built-in row does not hold on those days."
 
 
 def house_cells(table: CatalogTable, folder: Folder, on: date) -> dict[RowKey, dict[str, str]]:
-    """The key cells are among them only for a row that the house added."""
+    """Give by key the cells that the house wrote. Only a row that it added has key cells among them."""
     if folder.base is None or folder.is_built_in(table.place.file):
         return {}
     found = {}
