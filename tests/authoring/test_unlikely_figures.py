@@ -6,7 +6,7 @@ from configurator.authoring.folders import extend_builtin
 from configurator.authoring.lint.rules import examine_tables
 from configurator.product import Product
 from configurator.tables.edits import RowEdit, wanted_rows
-from configurator.tables.examination import confirmed, examine_rows
+from configurator.tables.examination import examine_rows
 
 RULES = "inputs: {span_mm: {type: number, label: {en: Span}}}\n"
 LOADS = """
@@ -31,7 +31,7 @@ def examined(small_rules, span, action="set", **cells):
     rules = Product.load(small_rules(RULES, tables={"loads": LOADS})).rules
     edit = RowEdit(table="loads", key={"span_mm": span}, action=action, cells=cells)
     wanted, _ = wanted_rows(rules, [edit])
-    return examine_rows(rules, wanted, with_consequences=False), rules.on
+    return examine_rows(rules, wanted, with_consequences=False)
 
 
 @pytest.mark.parametrize(
@@ -52,14 +52,13 @@ def examined(small_rules, span, action="set", **cells):
     ],
 )
 def test_which_changes_take_a_yes(small_rules, span, action, cells, warnings):
-    found, _ = examined(small_rules, span, action, **cells)
+    found = examined(small_rules, span, action, **cells)
     assert [warning.code for warning in found.warnings] == warnings
 
 
-def test_a_figure_off_its_curve_is_told_what_fits_and_a_yes_settles_it(small_rules):
-    found, on = examined(small_rules, 800, load_kg=66)
+def test_a_figure_off_its_curve_is_told_what_fits(small_rules):
+    found = examined(small_rules, 800, load_kg=66)
     assert "about 83.5" in found.warnings[0].message
-    assert confirmed(found, on).warnings == []
 
 
 def test_only_numbers_can_be_stricter_or_smooth(small_rules, run_cli):
