@@ -70,6 +70,8 @@ def _all_cases(book, first):
     for row, (font, fill, _) in enumerate(SUFFIXES):
         cell = book.add_format({"bg_color": fill} if fill else {})
         unseen.write_rich_string(row, 0, "25 T5/500", book.add_format(font), " PAZ", cell)
+    unseen.insert_textbox("E2", "PAZ", {"font": {"color": "white"}})
+    unseen.insert_textbox("E9", "welded", {"font": {"color": "white"}, "fill": {"color": "navy"}})
     blanked = book.add_worksheet("blanked")
     blanked.write_row(0, 0, ["25 T5/500", 2], book.add_format({"num_format": ";;;"}))
     table = book.add_worksheet("table")
@@ -145,6 +147,11 @@ def test_white_text_counts_as_struck_unless_it_has_a_colour_behind_it(sheets):
 def test_a_part_of_a_cell_that_cannot_be_seen_counts_as_struck(sheets):
     hidden = Struck("25 T5/500", "PAZ", "25 T5/500 PAZ", ((9, 13),))
     assert cells_of(sheets["unseen"]) == [[hidden.whole if is_seen else hidden] for *_, is_seen in SUFFIXES]
+
+
+def test_a_text_box_that_cannot_be_seen_counts_as_struck(sheets, request):
+    on_navy = struck("welded") if request.node.name.endswith("[xls]") else "welded"  # xls fills are not read
+    assert [side.text for side in sheets["unseen"].side_texts] == [struck("PAZ"), on_navy]
 
 
 def test_a_cell_that_its_format_blanks_counts_as_struck(sheets):

@@ -5,17 +5,23 @@ from itertools import cycle
 
 import pytest
 
+from configurator.engine import LineValues
 from configurator.product import Product
 
 CODE = re.compile(r"[a-z]_[a-z]|\*\*|[<>=!]=|[{}\[\]]|\b(None|True|False|Unknown|if|else)\b")
 
 
+def example_lines(product):
+    examples = [example for check in product.rules.checks.values() for example in check.examples]
+    return [example.passes or example.fails or example.no_data for example in examples]
+
+
 @pytest.fixture(scope="module", params=["timing-belt", "steel-band"])
 def cases(request):
     product = Product.load(product=request.param)
-    examples = [example for check in product.rules.checks.values() for example in check.examples]
-    lines = [example.passes or example.fails or example.no_data for example in examples]
-    return product, list(zip(product.check_many(lines), cycle(product.rules.product.languages)))
+    return product, list(
+        zip(product.check_many(example_lines(product)), cycle(product.rules.product.languages))
+    )
 
 
 def test_the_working_holds_no_names_or_signs_of_the_rule_language(cases):
@@ -34,6 +40,18 @@ def test_the_working_agrees_with_the_result(cases):
         assert raised == {rule for f in result.findings if f.source for rule in (f.rule, *f.also)}
         steps = {step.name for step in explanation.steps}
         assert result.values.keys() & product.rules.values.keys() <= steps
+
+
+def test_what_lines_have_in_common_is_the_same_as_when_each_is_asked(cases, monkeypatch):
+    def texts(results):
+        return [
+            (each.product_key, each.outputs, [item.message for item in each.findings]) for each in results
+        ]
+
+    remembered = texts(result for result, _ in cases[1])
+    monkeypatch.setattr(LineValues, "is_fixed", lambda *_: False)
+    anew = Product(cases[0].rules)
+    assert remembered == texts(anew.check_many(example_lines(anew)))
 
 
 def test_every_example_gets_its_drawings_and_a_sheet_with_all_findings(cases):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from configurator.base import limits
 from configurator.formats.cells import Cell, ErrorCell, SideText, Table
@@ -111,7 +112,9 @@ class _Worksheet:
             self._read_conditions(element)
 
     def _read_shape(self, shape: Element, row: int) -> None:
-        self._scan.add_side_text(SideText("text_box", self._text(shape, paper=None)))
+        setting = partial(self._styles.setting, "graphic", attributes_of(shape).get("style-name"))
+        papers = {"none": WHITE, "solid": (setting("fill-color") or "").removeprefix("#")}
+        self._scan.add_side_text(SideText("text_box", self._text(shape, papers.get(setting("fill") or ""))))
         for frame in shape.iter():
             # A chart is an object, with a picture to stand in for it.
             if frame.find("{*}image") is not None and frame.find("{*}object") is None:

@@ -22,7 +22,7 @@ from configurator.formats.workbooks.formulas import (
     comparison,
     top_left,
 )
-from configurator.formats.workbooks.lettering import Font, header_text
+from configurator.formats.workbooks.lettering import WHITE, Font, header_text
 from configurator.formats.workbooks.references import Area
 from configurator.formats.workbooks.scan import CELL_PIXELS, SheetScan
 
@@ -184,7 +184,7 @@ class SheetRecords:
             length -= sum(character > "\uffff" for character in _decoded(record[2]))  # these count twice
         stored = next(records, (0, 0, b""))[2] if text and integer_at(data, 12) else b""
         fonts = [(integer_at(stored, at), integer_at(stored, at + 2)) for at in range(0, len(stored) - 8, 8)]
-        return marked(text_runs(self._book, text, fonts, paper=None))
+        return marked(text_runs(self._book, text, fonts, WHITE))  # its fill is not read, so white is held
 
 
 def _areas(data: bytes) -> list[Area]:

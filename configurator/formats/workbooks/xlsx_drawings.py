@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from configurator.formats.cells import SideText
 from configurator.formats.package import EMU_A_PIXEL, Element, Package, attributes_of, integer, local_name
 from configurator.formats.struck_text import marked, raised, struck
-from configurator.formats.workbooks.lettering import comment_text
+from configurator.formats.workbooks.lettering import WHITE, Font, comment_text
 from configurator.formats.workbooks.references import area_of
 from configurator.formats.workbooks.scan import CELL_PIXELS, DropDown, SheetScan
 from configurator.formats.workbooks.xlsx_styles import UNSTYLED, XlsxStyles, unescaped
@@ -33,8 +33,10 @@ def comments(package: Package, part: str, styles: XlsxStyles) -> Iterator[SideTe
 
 def add_drawing(scan: SheetScan, drawing: Element) -> None:
     """Note the text boxes and the pictures in a worksheet's drawing."""
-    for body in drawing.iterfind(".//{*}txBody"):
-        scan.add_side_text(SideText("text_box", "\n".join(map(_paragraph, body.iterfind("{*}p")))))
+    for shape in drawing.iterfind(".//{*}txBody/.."):
+        paper = WHITE if shape.find("{*}spPr/{*}noFill") is not None else _colour(shape.find("{*}spPr"))
+        lines = [_paragraph(paragraph, paper) for paragraph in shape.iterfind("{*}txBody/{*}p")]
+        scan.add_side_text(SideText("text_box", "\n".join(lines)))
     for anchor in drawing:
         if anchor.find(".//{*}pic") is not None:
             scan.add_picture(integer(anchor.findtext("{*}from/{*}row")), *_pixels(anchor))
@@ -65,16 +67,29 @@ def drop_down(package: Package, part: str, control: Element) -> DropDown | None:
     return DropDown(row, column, settings.get("fmlaRange", ""), integer(settings.get("sel")))
 
 
-def _paragraph(paragraph: Element) -> str:
+def _paragraph(paragraph: Element, paper: str | None) -> str:
     line = ""
     for run in paragraph:
         text, font = run.findtext("{*}t") or "", run.find("{*}rPr")
-        if font is not None and not font.get("baseline", "0").startswith(("0", "-")):
+        settings = {} if font is None else font.attrib
+        if not settings.get("baseline", "0").startswith(("0", "-")):
             text = raised(text)
-        if font is not None and font.get("strike", "noStrike") != "noStrike":
+        is_struck, points = (
+            settings.get("strike", "noStrike") != "noStrike",
+            integer(settings.get("sz")) / 100,
+        )
+        if Font(is_struck, _colour(font), points).is_void_on(paper):
             text = struck(text)
         line += "\n" if local_name(run.tag) == "br" else text
     return line
+
+
+def _colour(filled: Element | None) -> str | None:
+    """Give the colour of a shape or a font, unless it has none or one that is made lighter or darker."""
+    colour = None if filled is None else filled.find("{*}solidFill/*[@val]")
+    if colour is None or len(colour):
+        return None
+    return WHITE if colour.get("val") in ("bg1", "lt1") else colour.get("val")
 
 
 def _corner(anchor: Element, which: str) -> tuple[int, int]:
