@@ -1,4 +1,4 @@
-"""The one way to run work in another process: for a long list, an upload, or the preview of a change."""
+"""The one way to run work in another process: for a long list or PDF, an upload, or a preview."""
 
 import gc
 import os

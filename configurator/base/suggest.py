@@ -7,7 +7,7 @@ _LONGEST_WORD = 200
 
 
 def did_you_mean(word: str, options: Iterable[str]) -> str | None:
-    """The option that `word` most likely misspells, if any is close."""
+    """Find the option that `word` most likely misspells, if any is close."""
     from rapidfuzz import fuzz, process
 
     word = word[:_LONGEST_WORD]
@@ -22,7 +22,7 @@ def did_you_mean(word: str, options: Iterable[str]) -> str | None:
 
 
 def hint_for(word: str, options: Iterable[str]) -> str:
-    """A hint for a rule author or a programmer: the near miss, or else what there is to choose from."""
+    """Word a hint in English, for a rule author or a programmer: the near miss, or else the options."""
     candidates = list(options)
     if match := did_you_mean(word, candidates):
         return f"Did you mean '{match}'?"

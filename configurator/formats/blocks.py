@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
 from typing import NamedTuple
 
 # The largest widths and heights, in pixels.
@@ -23,6 +22,7 @@ class GridCell(NamedTuple):
     columns: int = 1
     rows: int = 1
     is_hidden: bool = False
+    blocks: Sequence["Block"] = ()  # what a reader found in it, from which `table_blocks` makes the text
 
 
 @dataclass
@@ -59,19 +59,19 @@ def is_logo(width: float, height: float, is_in_letterhead: bool) -> bool:
     return width <= widest and height <= highest
 
 
-def table_blocks(grid: Grid, contents: Sequence[Sequence[Sequence[Block]]], depth: int = 0) -> list[Block]:
-    """Fill a grid with the blocks in its cells. A table that only arranges the page gives just those."""
+def table_blocks(grid: Grid, depth: int = 0) -> list[Block]:
+    """Give a grid with the texts of its cells. A table that only arranges the page gives their blocks."""
     inner: list[Block] = []
     most_filled = most_lines = 0  # cells in a row, and lines in a cell
-    for row_contents in contents:
-        counts = list(map(_count_lines, row_contents))
+    for row in grid.rows:
+        counts = [_count_lines(cell.blocks) for cell in row]
         most_filled, most_lines = max(most_filled, len(counts) - counts.count(0)), max([most_lines, *counts])
-        inner += chain.from_iterable(row_contents)
+        inner += [block for cell in row for block in cell.blocks]
     has_grids = any(isinstance(block.content, Grid) and len(block.content.rows) > 1 for block in inner)
     if (has_grids and most_filled < 3) or (most_lines > 1 and most_filled < 2):
         return inner
-    for row, row_contents in zip(grid.rows, contents, strict=True):
-        row[:] = [cell._replace(text=text_in(own)) for cell, own in zip(row, row_contents, strict=True)]
+    for row in grid.rows:
+        row[:] = [cell._replace(text=text_in(cell.blocks), blocks=()) for cell in row]
     return [Block(grid, depth), *(block for block in inner if isinstance(block.content, Picture))]
 
 

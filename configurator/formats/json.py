@@ -56,9 +56,7 @@ def read_json_lines(source: Source) -> Document:
                 if text := line.strip().removesuffix(","):
                     yield number, _decode_line(source, number, text)
 
-    # A long list is parsed anew for each pass, so that it takes no memory.
-    is_short = source.size <= len(source.head)
-    table = _keyed_table(source.name, list(items()).__iter__ if is_short else items)
+    table = _keyed_table(source.name, items)  # it is parsed anew for each pass, and so takes no memory
     return Document([table], encoding=source.encoding)
 
 

@@ -44,7 +44,7 @@ class Relationship(NamedTuple):
 
 
 class Package:
-    """Parts are named without a leading slash. As in Excel, case and the kind of slash do not matter."""
+    """An archive of parts, named without a leading slash. Case and backslashes do not matter."""
 
     def __init__(self, content: bytes) -> None:
         with _file_faults():
@@ -72,13 +72,13 @@ class Package:
             return self._archive.read(self._entries[part.lower()])
 
     def root(self, part: str | None) -> Element:
-        """A part's XML, or an empty element if there is no such part."""
+        """Parse a part's XML. Gives an empty element if there is no such part."""
         if part is None or part not in self:
             return Element("")
         return parse_xml(self.read(part))
 
     def elements(self, part: str, tags: set[str]) -> Iterator[tuple[str, Element]]:
-        """The outermost elements with these tags, from a part too long to be held whole.
+        """Give the outermost elements with these tags, from a part too long to be held whole.
 
         Python's own parser does this, as lxml is slower at handing out many small elements.
         """
@@ -92,7 +92,7 @@ class Package:
             yield from _take_finished(top, tags, is_open=False)
 
     def events(self, part: str, tags: set[str]) -> Iterator[tuple[str, Element]]:
-        """Like `elements`, for those that may hold each other. Each is emptied once it has been seen.
+        """Give the elements with these tags, which may hold each other. Each is emptied once it is seen.
 
         An element also comes as it opens, with its attributes alone and `<` before its tag.
         """
@@ -107,14 +107,13 @@ class Package:
                     element.clear()
 
     def relationships(self, part: str) -> list[Relationship]:
-        """The parts that a part refers to; for "", those of the package. Links to elsewhere are left out."""
-        return [
-            Relationship(
-                link.get("Id", ""), link.get("Type", "").rpartition("/")[2], self._target(part, link)
-            )
-            for link in self.root(relationships_part(part))
-            if link.get("TargetMode") != "External"
-        ]
+        """List the parts that a part refers to, or for "" the package. Links to elsewhere are left out."""
+        links = []
+        for link in self.root(relationships_part(part)):
+            if link.get("TargetMode") != "External":
+                kind = link.get("Type", "").rpartition("/")[2]
+                links.append(Relationship(link.get("Id", ""), kind, self._target(part, link)))
+        return links
 
     def related(self, part: str, kind: str) -> list[str]:
         return [link.part for link in self.relationships(part) if link.kind == kind and link.part in self]
@@ -129,7 +128,7 @@ class Package:
         return next(iter(self.related("", "officeDocument")), "xl/workbook.xml")
 
     def workbook_companion(self, kind: str) -> str | None:
-        """The workbook's styles or sharedStrings, which some programs store without referring to them."""
+        """Find the workbook's styles or sharedStrings, which some programs store without a link."""
         usual = posixpath.join(posixpath.dirname(self.workbook_part), f"{kind}.xml")
         return next(iter(self.related(self.workbook_part, kind)), usual if usual in self else None)
 
@@ -180,7 +179,7 @@ def relationships_part(part: str) -> str:
 
 @lru_cache(maxsize=1024)
 def local_name(name: str) -> str:
-    """A tag or an attribute's name without its namespace."""
+    """Give a tag or an attribute's name without its namespace."""
     return name.rpartition("}")[2]
 
 
@@ -193,7 +192,7 @@ def is_true(text: str | None) -> bool:
 
 
 def integer(text: str | None, default: int = 0) -> int:
-    """A count or a position that the file states."""
+    """Read a count or a position that the file states."""
     try:
         return int(text) if text else default
     except ValueError as error:

@@ -9,7 +9,7 @@ Code that does not know the reader's language yet hands on a `Wording`, or raise
 import re
 import tomllib
 from collections.abc import Callable, Mapping
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -41,13 +41,9 @@ class Wording(NamedTuple):
             if isinstance(detail, Wording):
                 details[name] = detail.said(lang, words)
             elif name == "limit" and isinstance(detail, int):
-                details[name] = _in_thousands(detail, lang)
+                separator = "," if lang in (None, DEFAULT_LANGUAGE) else "\xa0"
+                details[name] = f"{detail:,}".replace(",", separator)
         return (words or text)(self.key, lang, **details)
-
-
-def _in_thousands(number: int, lang: str | None) -> str:
-    separator = "," if lang in (None, DEFAULT_LANGUAGE) else "\xa0"
-    return f"{number:,}".replace(",", separator)
 
 
 def areas() -> list[str]:
@@ -68,7 +64,7 @@ def translations(key: str) -> Mapping[str, str]:
 
 
 def in_language(words: Mapping[str, str], lang: str | None) -> str:
-    """The words in that language, else in that language without its region, else in English."""
+    """Pick the words in that language, else in that language without its region, else in English."""
     lang = lang or DEFAULT_LANGUAGE
     return words.get(lang) or words.get(re.split("[-_]", lang.lower())[0]) or words.get(DEFAULT_LANGUAGE, "")
 
@@ -76,17 +72,7 @@ def in_language(words: Mapping[str, str], lang: str | None) -> str:
 def fill(pattern: str, details: Mapping[str, object]) -> str:
     """Put the details into a pattern's fields. A field without a detail stays as it is."""
     # Not str.format: a rule folder may override a pattern, and format fields can reach attributes.
-    pieces = list(_pieces(pattern))
-    for position in range(1, len(pieces), 2):
-        field = pieces[position]
-        pieces[position] = str(details[field]) if field in details else f"{{{field}}}"
-    return "".join(pieces)
-
-
-@lru_cache(maxsize=1024)
-def _pieces(pattern: str) -> tuple[str, ...]:
-    """Words and field names by turns."""
-    return tuple(FIELD.split(pattern))
+    return FIELD.sub(lambda field: str(details.get(field[1], field[0])), pattern)
 
 
 def text(key: str, lang: str | None = None, /, **details: object) -> str:

@@ -58,7 +58,6 @@ class _OpenElement(NamedTuple):
 class _OpenTable:
     outer: list[Block]
     grid: Grid = field(default_factory=Grid)
-    contents: list[list[list[Block]]] = field(default_factory=list)  # by row and cell
     declared_columns: int = 0
 
 
@@ -137,13 +136,11 @@ class _PageReader:
             if look.is_hidden:
                 grid.hidden_rows.add(len(grid.rows))
             grid.rows.append([])
-            table.contents.append([])
         elif grid.rows:
             columns = min(_count(attributes, "colspan", 1), limits.COLUMNS)
             rows = _count(attributes, "rowspan", 1)
-            grid.rows[-1].append(GridCell("", columns or 1, rows or 1, look.is_hidden))
             self._blocks = []
-            table.contents[-1].append(self._blocks)
+            grid.rows[-1].append(GridCell("", columns or 1, rows or 1, look.is_hidden, self._blocks))
 
     def _close(self) -> None:
         tag, look, _ = self._open[-1]
@@ -154,7 +151,7 @@ class _PageReader:
         elif tag == "table":
             table = self._tables.pop()
             self._blocks = table.outer
-            self._blocks += table_blocks(table.grid, table.contents, look.depth)
+            self._blocks += table_blocks(table.grid, look.depth)
         self._open.pop()
 
     def _write(self, text: str, look: _Look) -> None:

@@ -146,14 +146,13 @@ class _WordReader:
     def _table(self, table: Element, context: _Context) -> list[Block]:
         if _setting(table, "tblPr", "tblStyle") not in (None, "TableGrid") or _is_shaded(table, "tblPr"):
             context = context._replace(may_be_shaded=True)
-        grid, contents = Grid(), []
+        grid = Grid()
         merging: dict[int, tuple[int, int]] = {}  # by column, the row and index of the cell that spans down
         for row, row_context in _within(table, ("tr",), context):
             if row.find("{*}trPr/{*}del") is not None:
                 row_context = row_context._replace(is_deleted=True)
             column = _count(_setting(row, "trPr", "gridBefore"), 0)
             cells = [GridCell("", column)] if column else []
-            row_contents: list[list[Block]] = [[] for _ in cells]
             for cell, cell_context in _within(row, ("tc",), row_context):
                 columns = _count(_setting(cell, "tcPr", "gridSpan"), 1)
                 if _setting(cell, "tcPr", "vMerge") in ("", "continue") and column in merging:
@@ -161,13 +160,12 @@ class _WordReader:
                     grid.rows[top][index] = grid.rows[top][index]._replace(rows=len(grid.rows) - top + 1)
                 else:
                     merging[column] = (len(grid.rows), len(cells))
-                    cells.append(GridCell("", columns))
                     may_be_shaded = cell_context.may_be_shaded or _is_shaded(cell, "tcPr")
-                    row_contents.append(self.blocks(cell, cell_context._replace(may_be_shaded=may_be_shaded)))
+                    blocks = self.blocks(cell, cell_context._replace(may_be_shaded=may_be_shaded))
+                    cells.append(GridCell("", columns, blocks=blocks))
                 column += columns
             grid.rows.append(cells)
-            contents.append(row_contents)
-        return table_blocks(grid, contents)
+        return table_blocks(grid)
 
     def _font_of_style(self, name: str | None) -> _Font:
         """Gather the font of a style and of those that it is based on, which may go round in a circle."""
