@@ -7,17 +7,18 @@ from typing import NamedTuple
 
 from selectolax.lexbor import LexborHTMLParser, LexborNode, SelectolaxError
 
+_WHITE = r"white|#fff|#(f[0-9a-f]){3}|rgb\((2[45]\d,? ?){3}\)|transparent"  # near-white looks the same
 # The values that matter, by property.
 _TELLING = {
     "text-decoration": re.compile(".*line-through.*"),
     "display": re.compile("none"),
     "visibility": re.compile("hidden|collapse"),
     "opacity": re.compile(r"0(\.0+)?%?"),
-    "font-size": re.compile(r"0(\.0+)?[a-z%]*"),
+    "font-size": re.compile(r"0(\.0+)?[a-z%]*|[0-2](\.\d+)?p[tx]"),
     "height": re.compile(r"0(\.0+)?[a-z%]*"),
     "vertical-align": re.compile("super"),
-    "color": re.compile(r"white|#fff(fff)?|rgb\(255, ?255, ?255\)|transparent"),
-    "background": re.compile(r"(?!(white|#fff(fff)?|rgb\(255, ?255, ?255\)|transparent|none)$).+"),
+    "color": re.compile(_WHITE),
+    "background": re.compile(rf"(?!({_WHITE}|none)$).+"),
 }
 _SYNONYMS = {
     "text-decoration-line": "text-decoration",
