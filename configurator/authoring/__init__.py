@@ -3,7 +3,7 @@
 Each takes rule sets and gives plain data, which `cli.rules` prints. Changing a table's rows is in `tables`.
 
     rules, faults = lint.rules.examine(Folder.read("our-rules"), today)   # rules check
-    runs = examples.ExampleRunner(rules).run_all()                        # rules test
+    report = accepted_examples.ExampleReport(rules)                       # rules test
 
 All of them write through `folders`, which holds the folder's lock and writes all files or none.
 """

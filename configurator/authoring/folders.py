@@ -34,7 +34,7 @@ class EditConflictError(WordedError):
 
 
 def read_folders(rules: Path | None, product: str | None) -> list[Folder]:
-    """The named product, or else all of them."""
+    """Read the files of the named product, or else of each."""
     root = find_root(rules)
     if not (products := [product] if product else products_in(root)):
         raise ConfiguratorError(
@@ -93,15 +93,14 @@ def start_product(target: Path, product: str) -> None:
     if not _PRODUCT_NAME.fullmatch(product):
         raise ConfiguratorError(f"'{product}' cannot name a product. Use small letters, digits and dashes.")
     title = re.sub("[-_]", " ", product).capitalize().encode()
-    files = {
-        Path(part, product, path.name): path.read_bytes().replace(b"PRODUCT", title)
-        for part in PARTS
-        for path in (_STARTER / part).iterdir()
-    }
+    files = {}
+    for path in _STARTER.glob("*/*"):
+        files[Path(path.parent.name, product, path.name)] = path.read_bytes().replace(b"PRODUCT", title)
     _create(target, files)
 
 
 def _create(root: Path, files: Mapping[Path, bytes], *, is_house: bool = False) -> None:
+    """Write a new product's files with the schemas, unless any of them would replace something."""
     if root.exists() and not root.is_dir():
         raise ConfiguratorError(f"{root} is a file. Name a folder.")
     products = {file.parts[1] for file in files if file.parts[0] in PARTS}
@@ -121,11 +120,8 @@ def outdated_copy(rules: RuleSet) -> Wording | None:
     A product that only shares its name with a built-in one is no copy.
     """
     root = rules.folder.root
-    if (
-        rules.house
-        or root.resolve() == builtin_root().resolve()
-        or rules.name not in products_in(builtin_root())
-    ):
+    is_built_in = root.resolve() == builtin_root().resolve()
+    if rules.house or is_built_in or rules.name not in products_in(builtin_root()):
         return None
     built_in_folder = Folder.read(builtin_root(), rules.name)
     built_in = read_documents(built_in_folder, built_in_folder.new_report()).content.checks.keys()

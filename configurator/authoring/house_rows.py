@@ -1,27 +1,20 @@
 """The rows and withdrawals that a house file needs so that a built-in table gets the wanted rows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from configurator.authoring.plain_rows import PlainRow, plain_row, plain_rows, same_rows
+from configurator.authoring.plain_rows import PlainRow, comparable, plain_row, plain_rows
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import DATE_COLUMNS
-from configurator.ruleset.house.rows import (
-    RowKey,
-    by_key,
-    during,
-    key_of,
-    lay_rows,
-    period_of,
-    without,
-)
+from configurator.ruleset.house.rows import RowKey, by_key, during, key_of, lay_rows, period_of, without
 from configurator.ruleset.models.tables import TableFile
-from configurator.ruleset.scalars import ALWAYS
 
 HOUSE_TABLE_START = (
     "# yaml-language-server: $schema=../table.schema.json\n# Only what differs from the built-in table.\n"
 )
+
+_Rows = list[PlainRow]
 
 
 class HouseLists(NamedTuple):
@@ -48,13 +41,13 @@ def built_in_rows(rules: RuleSet, table: str) -> list[PlainRow] | None:
 
 
 def beside_built_in(rules: RuleSet, table: str) -> list[ComparedRow]:
-    """The table's rows of all dates in their order, then the built-in rows of which nothing is left."""
+    """Give a table's rows of all dates in their order, then the built-in rows of which nothing is left."""
     definition, rows = rules.tables[table].definition, plain_rows(rules.tables[table])
     built_in = built_in_rows(rules, table) or []
     positions = by_key(built_in, definition)
     compared, continued = [], set()
     for row in rows:
-        found = [at for at in positions.get(key_of(row, definition), ()) if _overlap(built_in[at], row)]
+        found = [at for at in positions.get(key_of(row, definition), ()) if share_days(built_in[at], row)]
         found.sort(key=lambda at: built_in[at] != row)
         continued.update(found)
         compared.append(ComparedRow(row, built_in[found[0]] if found else None))
@@ -68,31 +61,41 @@ def house_lists(
     if table.order_matters:
         return written if _laid(table, built_in, written) == wanted else differences(table, built_in, wanted)
     present, asked = grouped(_laid(table, built_in, written), table), grouped(wanted, table)
-    touched = {
-        key for key in present | asked if not same_rows(present.get(key, []), asked.get(key, []), table)
-    }
-    kept = HouseLists(*([row for row in rows if key_of(row, table) not in touched] for rows in written))
-    left = _laid(table, built_in, HouseLists([], kept.withdraw))
-    new = differences(
-        table, *([row for row in rows if key_of(row, table) in touched] for rows in (left, wanted))
-    )
-    return HouseLists(kept.rows + new.rows, kept.withdraw + new.withdraw)
+    touched = set(_changed_keys(present, asked, table))
+    kept_rows = _parted(written.rows, touched, table)[1]
+    kept_withdrawals = _parted(written.withdraw, touched, table)[1]
+    left = _laid(table, built_in, HouseLists([], kept_withdrawals))
+    new = differences(table, _parted(left, touched, table)[0], _parted(wanted, touched, table)[0])
+    return HouseLists(kept_rows + new.rows, kept_withdrawals + new.withdraw)
 
 
 def differences(table: TableFile, under: Sequence[PlainRow], wanted: Sequence[PlainRow]) -> HouseLists:
     """Give the rows and withdrawals that turn `under` into `wanted`: none if they agree on every day."""
     lists = _differences_by_key(table, under, wanted)
     # Added rows go first. A row that must stand above one is withdrawn and listed again with them.
-    for count in range(1, len(wanted) + 1) if table.order_matters else ():
-        if _laid(table, under, lists) == list(wanted):
+    for count in range(1, len(wanted) + 1):
+        if not table.order_matters or _laid(table, under, lists) == list(wanted):
             break
         moved = {key_of(row, table) for row in wanted[:count]}
-        rest = [[row for row in rows if key_of(row, table) not in moved] for rows in (under, wanted)]
-        others = _differences_by_key(table, *rest)
-        withdrawn = [_keys(rows[0], table) for key, rows in grouped(under, table).items() if key in moved]
-        listed = [row for row in wanted if key_of(row, table) in moved]
-        lists = HouseLists(listed + others.rows, withdrawn + others.withdraw)
+        withdrawn, staying = _parted(under, moved, table)
+        listed, rest = _parted(wanted, moved, table)
+        others = _differences_by_key(table, staying, rest)
+        withdrawals = [_keys(rows[0], table) for rows in grouped(withdrawn, table).values()]
+        lists = HouseLists(listed + others.rows, withdrawals + others.withdraw)
     return lists
+
+
+def _parted(rows: Sequence[PlainRow], keys: set[RowKey], table: TableFile) -> tuple[_Rows, _Rows]:
+    """Give the rows that have one of these keys, and the others."""
+    among = [row for row in rows if key_of(row, table) in keys]
+    return among, [row for row in rows if key_of(row, table) not in keys]
+
+
+def _changed_keys(old: dict[RowKey, _Rows], new: dict[RowKey, _Rows], table: TableFile) -> Iterator[RowKey]:
+    for key in new | old:
+        before, after = old.get(key, []), new.get(key, [])
+        if before != after and comparable(before, table) != comparable(after, table):
+            yield key
 
 
 def _differences_by_key(
@@ -100,11 +103,9 @@ def _differences_by_key(
 ) -> HouseLists:
     lists = HouseLists([], [])
     old_rows, new_rows = grouped(under, table), grouped(wanted, table)
-    for key in new_rows | old_rows:
+    for key in _changed_keys(old_rows, new_rows, table):
         old, new = old_rows.get(key, []), new_rows.get(key, [])
-        if same_rows(old, new, table):
-            continue
-        if any(_overlap(*pair) for rows in (old, new) for pair in combinations(rows, 2)):
+        if any(share_days(*pair) for rows in (old, new) for pair in combinations(rows, 2)):
             # Rows that share keys and days cannot be named one by one.
             lists.withdraw.extend(_keys(row, table) for row in old[:1])
             lists.rows.extend(new)
@@ -113,16 +114,17 @@ def _differences_by_key(
             gone = without(period_of(row), map(period_of, new))
             lists.withdraw.extend(during(_keys(row, table), period) for period in gone)
         for row in new:
-            lists.rows.extend(change for other in old if (change := _changed_cells(other, row, table)))
+            lists.rows.extend(filter(None, (_changed_cells(other, row, table) for other in old)))
             lists.rows.extend(during(row, period) for period in without(period_of(row), map(period_of, old)))
     return lists
 
 
 def _changed_cells(old: PlainRow, new: PlainRow, table: TableFile) -> PlainRow:
+    """Give the house row that makes one row into the other on the days that they share, if any."""
     shared = period_of(old).overlap(period_of(new))
     names = (name for name in table.columns if name not in (*table.keys, *DATE_COLUMNS))
     cells = {name: new.get(name, "") for name in names if old.get(name) != new.get(name)}
-    return _keys(new, table) | cells | during({}, shared or ALWAYS) if shared and cells else {}
+    return _keys(new, table) | cells | during({}, shared) if shared and cells else {}
 
 
 def _laid(table: TableFile, under: Sequence[PlainRow], lists: HouseLists) -> list[PlainRow]:
@@ -137,5 +139,5 @@ def _keys(row: PlainRow, table: TableFile) -> PlainRow:
     return {name: row[name] for name in table.keys if name in row}
 
 
-def _overlap(one: PlainRow, other: PlainRow) -> bool:
+def share_days(one: PlainRow, other: PlainRow) -> bool:
     return period_of(one).overlap(period_of(other)) is not None

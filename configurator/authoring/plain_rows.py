@@ -2,9 +2,9 @@
 
 from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import date
 
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.house.rows import during
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import Scalar, parse_scalar, spelled
 
@@ -37,11 +37,6 @@ def differing(one: PlainRow, other: PlainRow) -> list[str]:
     return [name for name in one | other if one.get(name) != other.get(name)]
 
 
-def same_rows(some: Iterable[PlainRow], others: Iterable[PlainRow], table: TableFile) -> bool:
-    """Whether two lists hold the same rows, and the same order where that matters."""
-    return comparable(some, table) == comparable(others, table)
-
-
 def comparable(rows: Iterable[PlainRow], table: TableFile) -> list[list[tuple[str, str]]]:
     """Sort the cells of each row, and the rows too unless their order matters, so that lists compare."""
     cells = [sorted(row.items()) for row in rows]
@@ -53,8 +48,7 @@ def plain_rows(table: CatalogTable) -> list[PlainRow]:
     rows = []
     for row in table.history:
         cells = {name: text for name, cell in row.cells.items() if (text := spelled(cell))}
-        days = zip(DATE_COLUMNS, row.period, strict=True)
-        rows.append(cells | {name: str(day) for name, day in days if date.min < day < date.max})
+        rows.append(during(cells, row.period))
     return rows
 
 
@@ -72,6 +66,7 @@ def match_rows(old: Sequence[PlainRow], new: Sequence[PlainRow], keys: Sequence[
         for position in sorted(set(range(len(old))).difference(pairs.values())):
             waiting[tuple(map(old[position].get, names))].append(position)
         for position, row in enumerate(new):
-            if position not in pairs and (candidates := waiting.get(tuple(map(row.get, names)))):
+            candidates = None if position in pairs else waiting.get(tuple(map(row.get, names)))
+            if candidates:
                 pairs[position] = candidates.popleft()
     return pairs

@@ -8,7 +8,7 @@ from configurator.expressions.items import Item, own_name
 from configurator.ruleset import RuleSet
 from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.folder import BUILT_IN
-from configurator.ruleset.models.rules import Check, Example, ExampleInputs
+from configurator.ruleset.models.rules import Check, Example
 
 _EFFECTS = {
     "error": "error: do not quote",
@@ -65,9 +65,7 @@ def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
     named = rules.expressions["checks", full_name, "require"].names
     behind = sorted(rules.dependencies.behind(named, CALCULATION))
     direct = [other for other in dict.fromkeys(map(own_name, named)) if other in rules.content.values]
-    dates = [
-        f"{word} {day}" for word, day in (("from", check.valid_from), ("until", check.valid_until)) if day
-    ]
+    days = {"from": check.valid_from, "until": check.valid_until}
     facts = {
         "For each of": _code(check.for_each),
         "Also for each of": _code(check.also_for_each),
@@ -79,7 +77,7 @@ def _check(rules: RuleSet, name: str, check: Check) -> Iterator[str]:
         "Otherwise": _effect(check),
         "Switched off": check.switched_off,
         "Reported as": _code(check.reported_as),
-        "In force": " ".join(dates),
+        "In force": " ".join(f"{word} {day}" for word, day in days.items() if day),
         "Source": check.source,
         "Passes": _first_example(check.examples, "passes"),
         "Fails": _first_example(check.examples, "fails"),
@@ -96,8 +94,8 @@ def _effect(check: Check) -> str:
 
 
 def _first_example(examples: Iterable[Example], kind: str) -> str:
-    inputs: ExampleInputs = next((entries for example in examples if (entries := getattr(example, kind))), {})
-    return _code(in_one_line(inputs))
+    of_this_kind = filter(None, (getattr(example, kind) for example in examples))
+    return _code(in_one_line(next(of_this_kind, {})))
 
 
 def _values(rules: RuleSet, names: list[str]) -> Iterator[str]:
@@ -109,17 +107,12 @@ def _values(rules: RuleSet, names: list[str]) -> Iterator[str]:
 
 
 def _tables(rules: RuleSet) -> Iterator[str]:
-    yield from (
-        "",
-        "## Tables",
-        "",
-        f"`configurator catalog TABLE --product {rules.name}` shows the figures.",
-    )
-    definitions = {name.replace("_", "-"): table.definition for name, table in rules.tables.items()}
-    rows = (
-        [name, in_language(table.title, None), ", ".join(table.keys), str(len(table.rows)), table.source]
-        for name, table in definitions.items()
-    )
+    yield f"\n## Tables\n\n`configurator catalog TABLE --product {rules.name}` shows the figures."
+    rows = []
+    for name, table in rules.tables.items():
+        head = table.definition
+        title, keys = in_language(head.title, None), ", ".join(head.keys)
+        rows.append([name.replace("_", "-"), title, keys, str(len(head.rows)), head.source])
     yield from _grid(["table", "holds", "keys", "rows", "source"], rows)
 
 

@@ -30,7 +30,7 @@ class _EditorSchema(GenerateJsonSchema):
 
 
 def schema_files(*, partial: bool = False) -> dict[Path, bytes]:
-    """By path within a rule folder. House rules need them `partial`, since they state only some keys."""
+    """Give the files by their path. House rules need them `partial`, since they state only some keys."""
     rules, table = _schema(RuleFile), _schema(TableFile)
     for model in (table, *table["$defs"].values(), *rules["$defs"].values()) if partial else ():
         model.pop("required", None)

@@ -56,10 +56,8 @@ def _templates(rules: RuleSet) -> Iterator[Translatable]:
 
 def _in_rules(rules: RuleSet) -> Iterator[Translatable]:
     printed = _words_in_order_texts(rules)
-    made_by_tables = {
-        name.replace("_", "-") for name, table in rules.tables.items() if table.definition.check
-    }
     heads = {name: table.definition for name, table in rules.tables.items()}
+    made_by_tables = {name.replace("_", "-") for name, head in heads.items() if head.check}
     for text in written_texts(rules.content, heads):
         section, *names = text.steps
         if not text.words or section == "wording" or (section == "checks" and names[0] in made_by_tables):
@@ -75,17 +73,18 @@ def _names_from_tables(rules: RuleSet, printed: set[str]) -> Iterator[Translatab
     for name, definition in rules.content.inputs.items():
         source = definition.choices_from
         table = rules.tables.get(source.names.replace("-", "_")) if source and source.names else None
-        for choice, offered in rules.choices.get(name, {}).items() if table else ():
-            if table and offered.label and choice not in definition.choices:
+        if table is None:
+            continue
+        columns = table.definition.columns
+        for choice, offered in rules.choices.get(name, {}).items():
+            if offered.label and choice not in definition.choices:
                 text = choice_label(name, choice, offered.label)
-                needed = [
-                    lang for lang in _needed_in(rules, text, printed) if lang not in table.definition.columns
-                ]
+                needed = [lang for lang in _needed_in(rules, text, printed) if lang not in columns]
                 yield Translatable("names", text.key, text.words, tuple(needed), table.place)
 
 
 def _needed_in(rules: RuleSet, text: PlacedText, printed: set[str]) -> tuple[str, ...]:
-    """A printed label is needed in an order language too, unless it reads the same in all the others."""
+    """List a text's languages. A printed label needs the order languages too, unless it is a mere name."""
     is_printed = text.steps[0] == "inputs" and text.steps[-3:-2] == ("choices",) and text.steps[-4] in printed
     spoken = [text.words[lang] for lang in _spoken(rules) if lang in text.words]
     is_a_name = len(spoken) > 1 and len(set(spoken)) == 1

@@ -14,5 +14,5 @@ The modules, in the order in which a change passes them:
 - `last_days` keeps a withdrawn offer as an ended row, and finds changes that a scheduled row would undo.
 - `rewriting` (with `yaml_text`) gives the files' new content, and `examination` checks that.
 - `descriptions` and `effects` put it into the reader's words, with what it does to lines and quotes.
-- `publishing` writes it, and `history` keeps what is needed to take it back.
+- `publishing` writes it with the yes that it got, and `history` keeps what is needed to take it back.
 """

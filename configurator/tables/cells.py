@@ -2,19 +2,20 @@
 
 import re
 import unicodedata
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from configurator.authoring.plain_rows import PlainRow
+from configurator.authoring.house_rows import grouped, share_days
+from configurator.authoring.plain_rows import PlainRow, differing
 from configurator.base.suggest import did_you_mean
 from configurator.base.wording import WordedError, Wording
 from configurator.reading.numbers import Unclear, parse_with_unit
 from configurator.reading.values import as_written
 from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
-from configurator.ruleset.house.rows import RowKey, key_of, period_of
+from configurator.ruleset.house.rows import key_of, period_of
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import TRUTHS, parse_scalar, spelled
 from configurator.ruleset.table_limits import range_fault
@@ -35,15 +36,17 @@ class CellProblem(NamedTuple):
     wording: Wording
 
 
-def read_cell(text: str, column: str, table: CatalogTable, decimal: str | None) -> str:
-    """A cell as rule files write it. Raises `WordedError` for what cannot be read, or can in two ways.
+def read_cell(
+    text: str, column: str, table: CatalogTable, decimal: str | None, day_first: bool | None = None
+) -> str:
+    """Spell a cell as rule files do. Raises `WordedError` for what cannot be read, or can in two ways.
 
-    `decimal` is the mark that is known to be the writer's.
+    `decimal` and `day_first` say what is known of the writer's numbers and dates.
     """
     if not (text := checked_text(text)):
         return ""
     if column in DATE_COLUMNS:
-        return read_day(text).isoformat()
+        return read_day(text, day_first).isoformat()
     kind = table.definition.cell_type(column)
     if kind == "number":
         return read_number(text, table.definition.columns[column].unit, decimal)
@@ -53,16 +56,20 @@ def read_cell(text: str, column: str, table: CatalogTable, decimal: str | None) 
         return spelled(TRUTHS[text.lower()])
     choices = choices_of(table, column)
     alike = [choice for choice in choices if choice.casefold() == " ".join(text.split()).casefold()]
-    return alike[0] if len(alike) == 1 else text
+    if len(alike) == 1:
+        return alike[0]
+    # Two keys that look the same must be the same.
+    is_key = column in table.definition.keys
+    return unicodedata.normalize("NFC", text.replace("\xa0", " ")) if is_key else text
 
 
 def typed_mark(text: str, own: str) -> str | None:
-    """Someone may type another decimal mark than their language's, so only that one settles 1.500."""
+    """Give the language's decimal mark if a text has it. People type the other one too."""
     return own if own in text else None
 
 
 def checked_text(text: str) -> str:
-    """Without the spaces around it. What no file or page can show is refused, rather than dropped."""
+    """Strip a typed text. What no file or page can show is refused, rather than dropped."""
     text = text.replace("\r\n", "\n").strip()
     if len(text) > _LONGEST_TEXT:
         raise WordedError("editing.too_long", limit=_LONGEST_TEXT)
@@ -72,7 +79,7 @@ def checked_text(text: str) -> str:
 
 
 def choices_of(table: CatalogTable, column: str) -> list[str]:
-    """The values that a column is bound to; none if it takes any."""
+    """List the values that a column is bound to; none if it takes any."""
     definition = table.definition.columns[column]
     is_condition = table.definition.has_conditions and column in table.definition.keys
     if is_condition or not (definition.of or definition.choices):
@@ -100,21 +107,27 @@ def read_number(text: str, unit: str | None, decimal: str | None) -> str:
     return spelled(number)
 
 
-def read_day(text: str) -> date:
-    """With the year last, the day comes first only where nobody would take it for the month."""
+def read_day(text: str, day_first: bool | None = None) -> date:
+    """Read a date. 02/01/2027 is refused, unless `day_first` says in which order its writer puts them."""
     text = _MIDNIGHT.sub("", text.strip())
-    try:
+    if day_order(text) is not None:
+        day_first = day_order(text)
+    with suppress(ValueError):
         if found := _YEAR_FIRST.fullmatch(text):
             return date(int(found[1]), int(found[3]), int(found[4]))
         if found := _YEAR_LAST.fullmatch(text):
             first, second, year = int(found[1]), int(found[3]), int(found[4])
-            if found[2] == "." or first > 12 or first == second:
-                return date(year, second, first)
-            if second > 12:
-                return date(year, first, second)
-    except ValueError:
-        pass
+            if day_first is not None or first == second:
+                return date(year, second, first) if day_first else date(year, first, second)
     raise WordedError("editing.not_a_day", text=as_written(text))
+
+
+def day_order(text: str) -> bool | None:
+    """Tell whether a date has the day before the month, as 25/03/2027 has. None if that does not show."""
+    found = _YEAR_LAST.match(text.strip())
+    if found and (found[2] == "." or int(found[1]) > 12):
+        return True
+    return False if found and int(found[3]) > 12 else None
 
 
 class Measures:
@@ -159,57 +172,54 @@ class Measures:
         return float(step) if step else None
 
 
-def row_problems(rows: Sequence[DraftRow], table: CatalogTable) -> Iterator[CellProblem]:
-    """Of the changed rows only. Each of these problems stops a draft from being tried or published."""
-    definition = table.definition
-    changed = [row for row in rows if row.is_changed]
-    same_key: dict[RowKey, list[DraftRow]] = defaultdict(list)
-    for row in rows if changed and not definition.has_conditions else ():
-        if row.after is not None and len(key := key_of(row.after, definition)) == len(definition.keys):
-            same_key[key].append(row)
-    for row in changed:
-        yield from _conflicts(row, definition.keys[0])
+def row_problems(rows: Sequence[DraftRow], table: TableFile) -> Iterator[CellProblem]:
+    """Find what is wrong with the changed rows. Each problem stops a draft from being tried or published."""
+    staying = [row.after for row in rows if row.after is not None]
+    same_key = grouped(staying, table)
+    for row in rows:
+        if not row.is_changed:
+            continue
+        yield from _conflicts(row, table.keys[0])
         if row.after is None:
             continue
-        for name, column in definition.columns.items():
-            if name not in row.after and (name in definition.keys or not column.optional):
+        for name, column in table.columns.items():
+            if name not in row.after and (name in table.keys or not column.optional):
                 yield CellProblem(row.id, name, Wording("editing.cell_needed"))
-        yield from _impossible_cells(row, rows, definition)
-        period = period_of(row.after)
-        others = (other for other in same_key.get(key_of(row.after, definition), ()) if other is not row)
+        yield from _impossible_cells(row, staying, table)
+        period, key = period_of(row.after), key_of(row.after, table)
+        must_be_alone = len(key) == len(table.keys) and not table.has_conditions
         if period.first > period.last:
             yield CellProblem(row.id, DATE_COLUMNS[1], Wording("editing.ends_before_start"))
-        elif any(period.overlap(period_of(other.cells)) for other in others):
-            yield CellProblem(row.id, definition.keys[-1], Wording("editing.row_twice"))
+        elif must_be_alone and sum(share_days(row.after, other) for other in same_key[key]) > 1:
+            yield CellProblem(row.id, table.keys[-1], Wording("editing.row_twice"))
 
 
-def _impossible_cells(row: DraftRow, rows: Sequence[DraftRow], table: TableFile) -> Iterator[CellProblem]:
+def _impossible_cells(row: DraftRow, others: Sequence[PlainRow], table: TableFile) -> Iterator[CellProblem]:
     """Find the cells just written that leave their range, or repeat what must be unique."""
     cells = row.cells
     for name in cells if row.before is None else row.edited_columns:
         if name not in table.columns or name not in cells:
             continue
         column, figure = table.columns[name], parse_scalar(cells[name], table.cell_type(name))
-        if isinstance(figure, float) and (fault := range_fault(figure, column, cells.get(table.keys[0]))):
-            code, details = fault
-            yield CellProblem(row.id, name, Wording(f"table_limits.{code}", details))
-        elif column.unique and any(_repeats(cells, other.after, name, table) for other in rows):
+        fault = range_fault(figure, column, cells.get(table.keys[0])) if isinstance(figure, float) else None
+        if fault:
+            yield CellProblem(row.id, name, Wording(f"table_limits.{fault[0]}", fault[1]))
+        elif column.unique and any(_repeats(cells, other, name, table) for other in others):
             yield CellProblem(row.id, name, Wording("table_limits.not-unique"))
 
 
-def _repeats(row: PlainRow, other: PlainRow | None, column: str, table: TableFile) -> bool:
-    if other is None or other.get(column) != row[column] or key_of(other, table) == key_of(row, table):
-        return False
-    return period_of(row).overlap(period_of(other)) is not None
+def _repeats(row: PlainRow, other: PlainRow, column: str, table: TableFile) -> bool:
+    is_alike = other.get(column) == row[column] and key_of(other, table) != key_of(row, table)
+    return is_alike and share_days(row, other)
 
 
 def _conflicts(row: DraftRow, first_key: str) -> Iterator[CellProblem]:
+    """Find what someone else has changed in a row since its change was made."""
     if row.before is None:
         return
     if row.published is None:
         yield CellProblem(row.id, first_key, Wording("editing.conflict_row"))
         return
-    for name in row.before | row.published:
-        if row.before.get(name) != row.published.get(name):
-            now = {"now": row.published.get(name, "–")}
-            yield CellProblem(row.id, name, Wording("editing.conflict_cell", now))
+    for name in differing(row.before, row.published):
+        now = row.published.get(name, "–")
+        yield CellProblem(row.id, name, Wording("editing.conflict_cell", {"now": now}))

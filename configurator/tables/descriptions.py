@@ -81,7 +81,7 @@ class TableWords:
         self._mark = decimal_mark(lang or DEFAULT_LANGUAGE)
 
     @cached_property
-    def _measures(self) -> Measures:
+    def measures(self) -> Measures:
         tables = self._product.rules.tables
         return Measures(self._table, lambda name: plain_rows(tables[name]) if name in tables else ())
 
@@ -154,7 +154,7 @@ class TableWords:
             if name not in row:
                 continue
             part = f"{self.label(name)} {self.meaning(name, row[name]) or self.figure(name, row[name])}"
-            measure = self.measure(name, self._measures.shown(name, row)) if name in self._table.keys else ""
+            measure = self.measure(name, self.measures.shown(name, row)) if name in self._table.keys else ""
             parts.append(f"{part} ({measure})" if measure else part)
         return ", ".join(parts) or self.say("editing.empty_row")
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from pydantic import TypeAdapter, ValidationError
 
 from configurator.authoring.folders import EditConflictError
+from configurator.authoring.house_rows import share_days
 from configurator.authoring.plain_rows import PlainRow, column_kinds, differing, plain_rows
 from configurator.base.journal import WORK_FOLDER, locked, path_within, write_durably
 from configurator.base.wording import WordedError
@@ -55,8 +56,12 @@ class PersonalDraft:
     def proposal(self, rules: RuleSet) -> Proposal:
         return Proposal(rules, self.tables, self.valid_from)
 
-    def table(self, rules: RuleSet, name: str) -> "TableDraft":
-        return TableDraft(rules.tables[name], self.tables.get(name, ()))
+    @contextmanager
+    def editing(self, rules: RuleSet, name: str) -> Iterator["TableDraft"]:
+        """Give one table to edit, and take its changes over if the block succeeds."""
+        table = TableDraft(rules.tables[name], self.tables.get(name, ()))
+        yield table
+        self.tables[name] = table.changes
 
     def take_over(self, changes: TableChanges) -> TakenOver:
         """Take a workbook's changes in place of an earlier workbook's, for each table that it holds.
@@ -115,7 +120,7 @@ class DraftFile:
 
     @contextmanager
     def changing(self) -> Iterator[PersonalDraft]:
-        """The draft is saved if the block succeeds. Two tabs take turns, so neither loses an edit."""
+        """Give the draft, and save it if the block succeeds. Two tabs take turns, so no edit is lost."""
         with locked(self._root):
             draft = self.read()
             yield draft
@@ -126,11 +131,10 @@ class DraftFile:
             self.write(PersonalDraft())
 
     def write(self, draft: PersonalDraft) -> None:
-        """The caller holds the folder's lock."""
+        """Save a draft, or remove its file if it is empty. The caller holds the folder's lock."""
         draft.tables = {name: changes for name, changes in draft.tables.items() if changes}
-        draft.from_workbook = {
-            name: rows for name, rows in draft.from_workbook.items() if name in draft.tables
-        }
+        for name in draft.from_workbook.keys() - draft.tables.keys():
+            del draft.from_workbook[name]
         write_durably(path_within(self._root, self.file), _FORM.dump_json(draft) if draft.tables else None)
 
 
@@ -153,7 +157,7 @@ class TableDraft:
         return self.rows[self._position(id)]
 
     def set(self, id: str, cells: Mapping[str, str]) -> None:
-        """An empty text empties a cell."""
+        """Write cells of a row. An empty text empties one."""
         position = self._position(id)
         row = self.rows[position]
         if row.after is None:
@@ -161,7 +165,7 @@ class TableDraft:
         self.rows[position] = replace(row, after=self._in_order({**row.after, **cells}))
 
     def add(self, cells: Mapping[str, str], below: str | None = None) -> str:
-        """Returns the new row's id. Without `below` it goes last."""
+        """Add a row below another, or else last, and give its id."""
         row = DraftRow(f"{NEW}{secrets.token_hex(6)}", None, None, self._in_order(cells))
         self.rows.insert(self._position(below) + 1 if below else len(self.rows), row)
         return row.id
@@ -187,9 +191,10 @@ class TableDraft:
         """Settle a conflict in the draft's favour, now that its owner has seen the other change."""
         position = self._position(id)
         row = self.rows[position]
+        heirs = self._heirs_of(row)
         if row.published is not None:
             self.rows[position] = replace(row, before=row.published)
-        elif (heirs := self._heirs_of(row)) or row.after is None:
+        elif heirs or row.after is None:
             for at in heirs:
                 self.rows[at] = replace(self.rows[at], after=self._changed_like(row, self.rows[at]))
             del self.rows[position]
@@ -198,14 +203,12 @@ class TableDraft:
 
     def _heirs_of(self, gone: DraftRow) -> list[int]:
         """Find the published rows that now hold on a row's days, as after a change that split it by date."""
-        table, before = self.table.definition, gone.before or {}
-        return [
-            position
-            for position, row in enumerate(self.rows)
-            if row.published
-            and key_of(row.published, table) == key_of(before, table)
-            and period_of(row.published).overlap(period_of(before))
-        ]
+        table, before, heirs = self.table.definition, gone.before or {}, []
+        for position, row in enumerate(self.rows):
+            now = row.published
+            if now and key_of(now, table) == key_of(before, table) and share_days(now, before):
+                heirs.append(position)
+        return heirs
 
     def _changed_like(self, model: DraftRow, row: DraftRow) -> PlainRow | None:
         """Make one row's change in another. That keeps its own days, as far as the change leaves them."""
@@ -217,7 +220,7 @@ class TableDraft:
         return self._in_order(kept) if kept else None
 
     def move(self, id: str, step: int) -> str:
-        """Past the next row in force, up for -1 or down for 1. Returns the id that the row then has."""
+        """Move a row past the next one in force, up for -1 or down for 1. Give the id that it then has."""
         position = self._position(id)
         row = self.rows[position]
         beyond = range(position + step, len(self.rows) if step > 0 else -1, step)

@@ -6,7 +6,7 @@ from typing import Literal
 
 from configurator.authoring.plain_rows import PlainRow, plain_row, plain_rows
 from configurator.base.suggest import hint_for
-from configurator.errors import Diagnostic
+from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.ruleset import RuleSet
 from configurator.ruleset.house.rows import by_key, during, is_complete, key_of, lay_rows, withdraws
 from configurator.ruleset.models.tables import TableFile
@@ -31,10 +31,6 @@ class RowEdit:
     """Where to add the row in a table whose order matters; by default it goes first."""
 
 
-class _EditError(Exception):
-    """One edit cannot be made."""
-
-
 def wanted_rows(
     rules: RuleSet, edits: Iterable[RowEdit]
 ) -> tuple[dict[str, list[PlainRow]], list[Diagnostic]]:
@@ -45,10 +41,10 @@ def wanted_rows(
         name = edit.table.replace("-", "_")
         try:
             if not (table := rules.tables.get(name)):
-                raise _EditError(f"There is no table '{edit.table}'. {hint_for(name, rules.tables)}")
+                raise ConfiguratorError(f"There is no table '{edit.table}'. {hint_for(name, rules.tables)}")
             rows = wanted[name] if name in wanted else plain_rows(table)
             wanted[name] = _edited(rows, edit, table.definition)
-        except _EditError as error:
+        except ConfiguratorError as error:
             errors.append(Diagnostic(message=str(error).strip(), table=name))
     return wanted, errors
 
@@ -62,11 +58,12 @@ def _edited(rows: list[PlainRow], edit: RowEdit, table: TableFile) -> list[Plain
         position = (edit.position or 0) if table.order_matters else len(rows)
         return [*rows[:position], row, *rows[position:]]
     if not any(withdraws(named, row, table) for row in rows):
-        raise _EditError(f"There is no row {', '.join(f'{name}={cell}' for name, cell in named.items())}.")
+        which = ", ".join(f"{name}={cell}" for name, cell in named.items())
+        raise ConfiguratorError(f"There is no row {which}.")
     if edit.action == "withdraw":
         return [row.cells for row in lay_rows(table, rows, [named], [])]
     if not edit.cells:
-        raise _EditError("The edit names no cell to set.")
+        raise ConfiguratorError("The edit names no cell to set.")
     change = dict.fromkeys(edit.cells, "") | plain_row(edit.cells, table) | named
     return [row.cells for row in lay_rows(table, rows, [], [change]) if row.under is not None]
 
@@ -76,11 +73,11 @@ def _named_row(edit: RowEdit, table: TableFile) -> PlainRow:
     key = plain_row(edit.key, table)
     needed = max(len(edit.key), 1) if edit.action == "withdraw" else len(table.keys)
     if not len(edit.key) == len(key_of(key, table)) == needed:
-        raise _EditError(f"A row of this table is named by {', '.join(table.keys)}.")
+        raise ConfiguratorError(f"A row of this table is named by {', '.join(table.keys)}.")
     others = [name for name in table.columns if name not in table.keys]
     for name in edit.cells:
         if name not in others:
-            raise _EditError(f"'{name}' is no column that can be set. {hint_for(name, others)}")
+            raise ConfiguratorError(f"'{name}' is no column that can be set. {hint_for(name, others)}")
     return during({name: key[name] for name in table.keys if name in key}, _period(edit))
 
 
@@ -89,7 +86,7 @@ def _period(edit: RowEdit) -> Period:
         first = parse_date(edit.valid_from) if edit.valid_from else ALWAYS.first
         last = parse_date(edit.valid_until) if edit.valid_until else ALWAYS.last
     except ValueError:
-        raise _EditError("A date must be a day written as year-month-day, such as 2027-01-31.") from None
+        raise ConfiguratorError("A date is written year-month-day, such as 2027-01-31.") from None
     if first > last:
-        raise _EditError("The edit ends before it starts.")
+        raise ConfiguratorError("The edit ends before it starts.")
     return Period(first, last)

@@ -16,7 +16,7 @@ from configurator.authoring.plain_rows import plain_rows
 from configurator.base.wording import WordedError
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
-from configurator.tables.rewriting import own_file
+from configurator.tables.rewriting import own_content
 from configurator.tables.rows import RowChange, changes_from
 
 _FOLDER = "history"
@@ -65,7 +65,7 @@ class History:
         self._root, self._home = rules.folder.root, Path(_FOLDER, rules.name)
 
     def ids(self) -> list[int]:
-        """The newest first."""
+        """List the changes' numbers, the newest first."""
         stems = (path.stem for path in (self._root / self._home).glob("*.json"))
         return sorted({int(stem) for stem in stems if stem.isascii() and stem.isdigit()}, reverse=True)
 
@@ -88,34 +88,28 @@ class History:
 
 def undo_for(old: RuleSet, new: RuleSet, table: str, content: bytes | None) -> TableUndo:
     """Note how to take a change back. `content` is what is about to be written to the table's file."""
-    rows = [plain_rows(rules.tables[table]) for rules in (new, old)]
-    changes = changes_from(rows[0], rows[1], new.tables[table].definition)
-    state, earlier = _state(new, table, content), _content(old, table)
+    now = new.tables[table]
+    changes = changes_from(plain_rows(now), plain_rows(old.tables[table]), now.definition)
+    state, earlier = _state(new, table, content), own_content(old, table)
     if earlier is None:
         return TableUndo(changes, state, None)
-    after, before = ((text or b"").splitlines(keepends=True) for text in (content, earlier))
-    lines = [
-        (start, end, b"".join(before[first:last]).decode(_BYTES_AS_TEXT))
-        for kind, start, end, first, last in SequenceMatcher(None, after, before).get_opcodes()
-        if kind != "equal"
-    ]
+    after, before = (content or b"").splitlines(keepends=True), earlier.splitlines(keepends=True)
+    lines = []
+    for kind, start, end, first, last in SequenceMatcher(None, after, before).get_opcodes():
+        if kind != "equal":
+            lines.append((start, end, b"".join(before[first:last]).decode(_BYTES_AS_TEXT)))
     return TableUndo(changes, state, lines)
 
 
 def earlier_content(rules: RuleSet, table: str, undo: TableUndo) -> bytes | None:
     """Give the file as it was, with its comments and spelling. None if the table has changed again since."""
-    content = _content(rules, table)
+    content = own_content(rules, table)
     if undo.lines is None or undo.state != _state(rules, table, content):
         return None
     lines = (content or b"").splitlines(keepends=True)
     for start, end, text in reversed(undo.lines):
         lines[start:end] = [text.encode(_BYTES_AS_TEXT, errors="replace")]
     return b"".join(lines)
-
-
-def _content(rules: RuleSet, table: str) -> bytes | None:
-    path = rules.folder.root / own_file(rules, table)
-    return path.read_bytes() if path.is_file() else None
 
 
 def _state(rules: RuleSet, table: str, content: bytes | None) -> str:

@@ -11,14 +11,14 @@ from datetime import date
 from itertools import zip_longest
 from typing import NamedTuple
 
-from configurator.authoring.plain_rows import PlainRow
+from configurator.authoring.plain_rows import PlainRow, column_kinds
 from configurator.base.wording import WordedError, Wording, translations
 from configurator.reading.numbers import decimal_clue
 from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
 from configurator.ruleset.catalog import DATE_COLUMNS
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
-from configurator.tables.cells import Measures, read_cell, typed_mark
+from configurator.tables.cells import Measures, day_order, read_cell, typed_mark
 from configurator.tables.drafts import TableDraft
 from configurator.tables.rows import DraftRow
 
@@ -47,35 +47,27 @@ def paste(
     columns, block = titled or _without_titles(draft, text, at.column)
     if not block:
         raise WordedError("editing.block_empty")
+    reader = _RowReader(draft, measures or Measures(draft.table.definition, lambda _: ()), columns, block)
     is_single = len(block) == len(columns) == 1
-    mark = _decimal_mark(draft, columns, block) or (typed_mark(text, decimal) if is_single else None)
-    reader = _RowReader(draft, measures or Measures(draft.table.definition, lambda _: ()), columns, mark)
-    columns = reader.filled_columns
-    is_by_key = set(draft.table.definition.keys) <= set(columns) and not is_single
-    under = [] if is_by_key else [draft.row(id).cells for id in at.rows[: len(block)]]
-    under += [{}] * (len(block) - len(under))
-    rows = {line: reader.read(line, cells, row) for (line, cells), row in zip(block, under, strict=True)}
-    if titled and not is_by_key:
-        _require_same_keys(draft.table.definition.keys, list(rows.values()), under)
-    before = {row.id: row.after for row in draft.rows}
-    if is_by_key:
-        _put_by_key(draft, {line: row for line, row in rows.items() if any(row.values())}, at, today)
-    elif len(rows) > len(at.rows):
-        raise WordedError("editing.block_too_long", rows=len(rows), room=len(at.rows))
+    if is_single:
+        reader.decimal = reader.decimal or typed_mark(text, decimal)
+    keys, before = draft.table.definition.keys, {row.id: row.after for row in draft.rows}
+    if set(keys) <= set(reader.filled_columns) and not is_single:
+        _put_by_key(draft, {line: reader.read(line, cells, {}) for line, cells in block}, at, today)
+    elif len(block) > len(at.rows):
+        raise WordedError("editing.block_too_long", rows=len(block), room=len(at.rows))
     else:
-        for id, cells in zip(at.rows, rows.values(), strict=False):
-            draft.set(id, cells)
+        for (line, cells), id in zip(block, at.rows, strict=False):
+            under = draft.row(id).cells
+            row = reader.read(line, cells, under)
+            # With only a part of its key, a row would take the place of the one under it.
+            if titled and any(row[name] != under[name] for name in row.keys() & under.keys() & set(keys)):
+                missing = next(name for name in keys if name not in row)
+                raise WordedError("editing.block_lacks_key", column=missing)
+            draft.set(id, row)
     changed = sum(row.id in before and row.after != before[row.id] for row in draft.rows)
     added = sum(row.id not in before for row in draft.rows)
     return Wording("editing.pasted", {"changed": changed, "added": added})
-
-
-def _require_same_keys(keys: Sequence[str], rows: Sequence[PlainRow], under: Sequence[PlainRow]) -> None:
-    """Refuse rows with only a part of their key, which would take the place of the rows under them."""
-    for row, old in zip(rows, under, strict=True):
-        if any(row[name] != old[name] for name in keys if name in row and name in old):
-            missing = next(name for name in keys if name not in row)
-            raise WordedError("editing.block_lacks_key", column=missing)
 
 
 def _split(text: str, delimiter: str) -> _Block:
@@ -93,7 +85,7 @@ def _split(text: str, delimiter: str) -> _Block:
 
 
 def _with_titles(draft: TableDraft, text: str) -> tuple[list[str], _Block] | None:
-    """Titles place the columns, and show the delimiter of a block that comes from a text file."""
+    """Give the columns and rows of a block with titles. Those also show the delimiter of a text file."""
     names = dict(_titles(draft))
     for delimiter in "\t;,":
         block = _split(text, delimiter)
@@ -108,12 +100,12 @@ def _with_titles(draft: TableDraft, text: str) -> tuple[list[str], _Block] | Non
 
 
 def _titles(draft: TableDraft) -> Iterator[tuple[str, str]]:
-    """A label that two columns share names neither. A column's own name always does."""
+    """Give each folded title with its column. A label that two columns share names neither."""
     labelled: dict[str, set[str]] = {}
     for name in draft.columns:
         column = draft.table.definition.columns.get(name)
-        unit = column.unit if column and column.unit else ""
-        meanings = [(name, column.label if column else translations(f"editing.{name}"), unit)]
+        labels = column.label if column else translations(f"editing.{name}")
+        meanings = [(name, labels, (column and column.unit) or "")]
         if column and column.measure:
             meanings.append((name + _AS_MEASURE, column.measure.label, column.measure.unit))
         for meaning, labels, unit in meanings:
@@ -136,23 +128,20 @@ def _without_titles(draft: TableDraft, text: str, first: str) -> tuple[list[str]
     return draft.columns[draft.columns.index(first) :][:width], block
 
 
-def _decimal_mark(draft: TableDraft, columns: Sequence[str], block: _Block) -> str | None:
-    """The block's own figures may show which decimal mark its writer uses."""
-    definition = draft.table.definition
-    numeric = {name for name in definition.columns if definition.cell_type(name) == "number"}
-    cells = (pair for _, row in block for pair in zip(columns, row, strict=False))
-    clues = {decimal_clue(cell) for name, cell in cells if name.removesuffix(_AS_MEASURE) in numeric} - {None}
-    return clues.pop() if len(clues) == 1 else None
-
-
 class _RowReader:
-    """Reads the rows of a block whose cells stand under these columns."""
+    """Reads the rows of a block. Its own figures and dates may show how their writer spells them."""
 
-    def __init__(
-        self, draft: TableDraft, measures: Measures, columns: Sequence[str], mark: str | None
-    ) -> None:
-        self._table, self._measures, self._columns, self._mark = draft.table, measures, columns, mark
+    def __init__(self, draft: TableDraft, measures: Measures, columns: Sequence[str], block: _Block) -> None:
+        self._table, self._measures, self._columns = draft.table, measures, columns
         self.filled_columns = [name.removesuffix(_AS_MEASURE) for name in columns if name]
+        kinds, marks, orders = column_kinds(draft.table), set(), set()
+        for _, cells in block:
+            for name, cell in zip(columns, cells, strict=False):
+                kind = kinds.get(name.removesuffix(_AS_MEASURE))
+                marks.add(decimal_clue(cell) if kind == "number" else None)
+                orders.add(day_order(cell) if kind == "date" and "." not in cell else None)
+        self.decimal = (marks - {None}).pop() if len(marks - {None}) == 1 else None
+        self._day_first = (orders - {None}).pop() if len(orders - {None}) == 1 else None
 
     def read(self, line: int, cells: Sequence[str], under: PlainRow) -> PlainRow:
         """Read one row. `under` is the row that it is pasted over, whose key a measure may need."""
@@ -170,19 +159,20 @@ class _RowReader:
                 if is_measure:
                     row[column] = self._count(column, cell, under | row, row[column])
                 else:
-                    row[column] = read_cell(cell, column, self._table, self._mark)
+                    row[column] = read_cell(cell, column, self._table, self.decimal, self._day_first)
             except WordedError as error:
                 raise WordedError("editing.in_block", line=line, column=column, cause=error.wording) from None
         return row
 
     def _count(self, column: str, cell: str, row: PlainRow, stated: str) -> str:
-        count = self._measures.count(column, cell, row, self._mark)
+        count = self._measures.count(column, cell, row, self.decimal)
         if stated not in ("", count):
             raise WordedError("catalogue.measures_differ", text=as_written(cell))
         return count
 
 
 def _put_by_key(draft: TableDraft, rows: dict[int, PlainRow], at: Selection, today: date) -> None:
+    """Put each row in the place of the one with its key, or add it. An empty selected row gives way."""
     definition = draft.table.definition
     below = at.rows[0] if at.rows else None
     blank = draft.row(below) if below and draft.row(below).after == {} else None
@@ -192,6 +182,8 @@ def _put_by_key(draft: TableDraft, rows: dict[int, PlainRow], at: Selection, tod
             same_key.setdefault(key_of(row.after, definition), []).append(row)
     seen: dict[tuple[str, ...], int] = {}
     for line, cells in rows.items():
+        if not any(cells.values()):
+            continue
         name = tuple(cells.get(column, "") for column in (*definition.keys, *DATE_COLUMNS))
         if seen.setdefault(name, line) != line and not definition.has_conditions:
             raise WordedError("editing.block_twice", first=seen[name], second=line)
@@ -206,7 +198,7 @@ def _put_by_key(draft: TableDraft, rows: dict[int, PlainRow], at: Selection, tod
 
 
 def _version_meant(cells: PlainRow, candidates: Sequence[DraftRow], today: date) -> DraftRow | None:
-    """Of the rows with one key: that which starts on the same day or, if none is given, today's."""
+    """Pick among the rows with one key that which starts on the same day or, if none is given, today's."""
     if DATE_COLUMNS[0] in cells:
         meant = (row for row in candidates if period_of(row.cells).first == period_of(cells).first)
     else:

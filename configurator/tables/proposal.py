@@ -21,7 +21,7 @@ from configurator.tables.rows import DraftRow, TableChanges, changes_from, lay_c
 
 
 def start_day(day: date, rules: RuleSet) -> date:
-    """A change cannot start in the past, since quotes were checked under the rules of those days."""
+    """Refuse a start in the past, since quotes were checked under the rules of those days."""
     if day < rules.on:
         raise WordedError("editing.start_is_past", today=rules.on)
     return day
@@ -43,17 +43,19 @@ class Proposal:
     def of_rows(
         cls, rules: RuleSet, wanted: Mapping[str, Sequence[PlainRow]], valid_from: date | None = None
     ) -> "Proposal":
-        changes = {
-            name: changes_from(plain_rows(rules.tables[name]), rows, rules.tables[name].definition)
-            for name, rows in wanted.items()
-        }
+        """Propose that tables get these rows."""
+        changes = {}
+        for name, rows in wanted.items():
+            changes[name] = changes_from(plain_rows(rules.tables[name]), rows, rules.tables[name].definition)
         return cls(rules, changes, valid_from)
 
     @classmethod
     def to_revert(cls, rules: RuleSet, change: PublishedChange) -> "Proposal":
-        present = {name: undo for name, undo in change.undo.items() if name in rules.tables}
-        found = {name: earlier_content(rules, name, undo) for name, undo in present.items()}
-        contents = {name: content for name, content in found.items() if content is not None}
+        """Propose to take a published change back."""
+        contents = {}
+        for name in sorted(change.undo.keys() & rules.tables.keys()):
+            if content := earlier_content(rules, name, change.undo[name]):
+                contents[name] = content
         return cls(rules, {name: undo.rows for name, undo in change.undo.items()}, None, change.id, contents)
 
     @cached_property
@@ -90,28 +92,23 @@ class Proposal:
         return plain_rows(self.rules.tables[table]) if table in self.rules.tables else []
 
     def choices(self, table: str, column: str) -> list[str]:
-        """The values that a column is bound to, with those that this proposal adds; none if it takes any."""
+        """List the values that a column is bound to, with those that this adds; none if it takes any."""
         published = choices_of(self.rules.tables[table], column)
         listing = (self.rules.tables[table].definition.columns[column].of or "").replace("-", "_")
         if not published or listing not in self.tables:
             return published
         key = self.rules.tables[listing].definition.keys[0]
-        return list(
-            dict.fromkeys([*published, *(row.cells[key] for row in self.tables[listing] if key in row.cells)])
-        )
+        return list(dict.fromkeys([*published, *_values([row.cells for row in self.tables[listing]], key)]))
 
     @cached_property
     def problems(self) -> dict[str, list[CellProblem]]:
         """By table, what shows without loading the changed rules."""
-        found = {
-            name: [
-                *row_problems(rows, self.rules.tables[name]),
-                *self._unknown_choices(name),
-                *self._ended_rows(rows),
-            ]
-            for name, rows in self.tables.items()
-        }
-        return {name: problems for name, problems in found.items() if problems}
+        found = {}
+        for name, rows in self.tables.items():
+            in_rows = row_problems(rows, self.rules.tables[name].definition)
+            if problems := [*in_rows, *self._unknown_choices(name), *self._ended_rows(rows)]:
+                found[name] = problems
+        return found
 
     def _unknown_choices(self, table: str) -> Iterator[CellProblem]:
         changed = [row for row in self.tables[table] if row.is_changed and row.after]
@@ -144,15 +141,13 @@ class Proposal:
     def wanted(self) -> dict[str, list[tuple[str, PlainRow]]]:
         """The rows that each table is to have, each with the id of the draft row that it comes from."""
         start = self.valid_from and self.first_day
-        wanted = {
-            name: [(row.id, cells) for row in rows for cells in rows_after(row, start)]
-            for name, rows in self.tables.items()
-        }
-        # A revert takes a row back as if it had never been offered.
-        for name, rows in () if self.reverts else wanted.items():
-            published = [row.id for row in self.tables[name] if row.published is not None]
-            ended = ended_offers(self.rules, name, [cells for _, cells in rows])
-            rows.extend((published[position], cells) for position, cells in ended.items())
+        wanted = {}
+        for name, rows in self.tables.items():
+            wanted[name] = [(row.id, cells) for row in rows for cells in rows_after(row, start)]
+            if not self.reverts:  # which takes a row back as if it had never been offered
+                published = [row.id for row in rows if row.published is not None]
+                ended = ended_offers(self.rules, name, [cells for _, cells in wanted[name]])
+                wanted[name] += [(published[position], cells) for position, cells in ended.items()]
         return wanted
 
     def row_of(self, fault: Diagnostic) -> str | None:
@@ -160,6 +155,11 @@ class Proposal:
         if fault.table is None or fault.row is None:
             return None
         return self.wanted[fault.table][fault.row][0]
+
+    @property
+    def guides(self) -> list["KeyChange"]:
+        """The added and withdrawn keys that other tables have to follow. A revert leaves none."""
+        return [] if self.reverts else list(key_changes(self))
 
     @property
     def wanted_rows(self) -> dict[str, list[PlainRow]]:
@@ -203,8 +203,8 @@ def key_changes(proposal: Proposal) -> Iterator[KeyChange]:
         old = _values([row.published for row in rows], first)
         new = _values([row.after for row in rows], first)
         known = _values([*proposal.wanted_rows[name], *(built_in_rows(proposal.rules, name) or ())], first)
-        added = [key for key in new if key not in old]
-        for key in (*added, *(key for key in old if key not in known)):
+        added, gone = [key for key in new if key not in old], [key for key in old if key not in known]
+        for key in added + gone:
             related = sorted(_related(proposal, name, key, set(old)), key=lambda table: not table.is_needed)
             if related := [table for table in related if key in new or table.rows]:
                 yield KeyChange(name, key, key in new, related)
@@ -216,12 +216,14 @@ def _related(proposal: Proposal, listing: str, key: str, published: set[str]) ->
     needs = [name.replace("-", "_") for name in tables[listing].definition.needs]
     for name in dict.fromkeys([*(name for name in needs if name in tables), *tables]):
         definition = tables[name].definition
-        for column in () if definition.has_conditions or name == listing else definition.keys:
+        if definition.has_conditions or name == listing:
+            continue
+        for column in definition.keys:
             if (definition.columns[column].of or "").replace("-", "_") == listing:
                 count = sum(row.get(column) == key for row in proposal.rows_of(name))
                 is_complete = published <= {row.cells.get(column) for row in tables[name].history}
                 yield RelatedTable(name, column, count, name in needs if needs else is_complete)
 
 
-def _values(rows: list[PlainRow | None], column: str) -> dict[str, None]:
+def _values(rows: Sequence[PlainRow | None], column: str) -> dict[str, None]:
     return dict.fromkeys(row[column] for row in rows if row and column in row)

@@ -4,7 +4,7 @@ Whoever calls these has had the yes that the change needs.
 """
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -24,7 +24,7 @@ from configurator.tables.drafts import DraftFile, PersonalDraft
 from configurator.tables.examination import Examination
 from configurator.tables.history import History, PublishedChange
 from configurator.tables.proposal import Proposal
-from configurator.tables.rewriting import own_file, rewrite, with_known_outliers
+from configurator.tables.rewriting import own_file, rewrite
 from configurator.tables.rows import changes_in
 
 
@@ -56,21 +56,15 @@ def confirmed(examination: Examination) -> Examination:
             outliers.setdefault(warning.table, set()).add(warning.details[OUTLIER])
     done = replace(examination)
     if outliers:
-        _list_outliers(done, outliers)
+        rules = rules_to_change(done.old, done.on)
+        files = {table: done.files[Path(own_file(rules, table))] for table in done.wanted}
+        contents = {table: content for table, content in files.items() if content}
+        new = rewrite(rules, done.wanted, contents, outliers)
+        done.take_files(rules, RuleSet(new.folder, rules.on, new.folder.new_report()), new.files)
     # A folder's own example of a hole that is now filled is for its author to renew.
     runs = [run for run in done.examples if run.faults(FAILED) or run not in done.outdated_runs]
     done.files = done.files | AcceptedExamples(done.old).files_with(runs)
     return done
-
-
-def _list_outliers(examination: Examination, outliers: Mapping[str, set[str]]) -> None:
-    rules = rules_to_change(examination.old, examination.on)
-    contents = {}
-    for table in examination.wanted:
-        if content := examination.files[Path(own_file(rules, table))]:
-            contents[table] = with_known_outliers(content, sorted(outliers.get(table, ())))
-    folder, files, _ = rewrite(rules, examination.wanted, contents)
-    examination.take_files(rules, RuleSet(folder, rules.on, folder.new_report()), files)
 
 
 def write_examined(examinations: Sequence[Examination]) -> None:

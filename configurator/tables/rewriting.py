@@ -4,7 +4,7 @@ A file keeps its encoding, line ends, comments and order. Under house rules, onl
 built-in table is written.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,57 +36,50 @@ from configurator.tables.yaml_text import TableText
 
 _SAYS_NOTHING = {*HOUSE_TABLE_START.splitlines(), "rows: []", "withdraw: []", "known_outliers: []"}
 
+_Rows = Sequence[PlainRow]
+
 
 class Rewritten(NamedTuple):
-    """The table files of a change, edited in memory."""
+    """The rules as they would be, the files to write for that, and the tables that could not be rewritten."""
 
     folder: Folder
-    """The rules as they would be."""
     files: dict[Path, bytes | None]
-    """What to write, by path within the rule folder. None removes the file."""
     errors: list[Diagnostic]
-    """The tables that could not be rewritten."""
 
 
-class EditedFile(NamedTuple):
-    """A file's new content."""
+def rewrite(
+    rules: RuleSet,
+    wanted: WantedRows,
+    contents: Mapping[str, bytes],
+    outliers: Mapping[str, Collection[str]] | None = None,
+) -> Rewritten:
+    """Edit the file of each table. One that is among `contents` is taken whole from there.
 
-    content: bytes
-    text: str
-    """As the loader would read it."""
-
-
-class _RowList(NamedTuple):
-    """One list of rows in a file, as it is and as it is to be."""
-
-    before: Sequence[PlainRow]
-    wanted: Sequence[PlainRow]
-
-
-def rewrite(rules: RuleSet, wanted: WantedRows, contents: Mapping[str, bytes]) -> Rewritten:
-    """Edit the file of each table. One that is among `contents` is taken whole from there."""
+    `outliers` gives by table the names to add to its `known_outliers`.
+    """
     files: dict[Path, bytes | None] = {}
     texts: dict[str, str | None] = {}
     errors = []
     for name, rows in wanted.items():
+        file = own_file(rules, name)
         try:
-            if name in contents:
-                edited: EditedFile | None = _edit_lists(contents[name], rules.tables[name], {})
-            else:
-                edited = _edited_file(rules, name, rows)
+            decoded = decode(contents.get(name) or own_content(rules, name) or HOUSE_TABLE_START.encode())
+            assert decoded is not None  # the table was loaded from these bytes
+            text = decoded.text if name in contents else _edited_text(decoded.text, rules, name, rows)
+            if outliers and name in outliers:
+                text = TableText(text, {}).with_names("known_outliers", sorted(outliers[name]))
+            is_idle = name not in contents and _SAYS_NOTHING.issuperset(text.splitlines())
+            files[Path(file)] = None if is_idle else text.encode(decoded.encoding)
+            texts[file] = None if is_idle else text.replace("\r\n", "\n").replace("\r", "\n")
         except YAMLError:
             errors.append(not_editable(name))
         except (OSError, UnicodeError) as error:
             errors.append(Diagnostic(message=f"The table's file cannot be read: {error}.", table=name))
-        else:
-            file = own_file(rules, name)
-            files[Path(file)] = edited.content if edited else None
-            texts[file] = edited.text if edited else None
     return Rewritten(rules.folder.with_files(texts), files, errors)
 
 
 def gives_rows(rules: RuleSet, table: str, rows: Sequence[PlainRow]) -> bool:
-    """Whether a table gives the same figures as these rows, on every day."""
+    """Tell whether a table gives the same figures as these rows, on every day."""
     return not any(differences(rules.tables[table].definition, plain_rows(rules.tables[table]), rows))
 
 
@@ -96,6 +89,11 @@ def own_file(rules: RuleSet, name: str) -> str:
         return rules.tables[name].place.file
     own = rules.house.tables.get(name)
     return own.file if own else f"catalog/{rules.name}/{name.replace('_', '-')}.yaml"
+
+
+def own_content(rules: RuleSet, name: str) -> bytes | None:
+    file = own_file(rules, name)
+    return (rules.folder.root / file).read_bytes() if file in rules.folder.own_texts else None
 
 
 def not_editable(table: str) -> Diagnostic:
@@ -117,38 +115,15 @@ def renewed_record(old: RuleSet, new: RuleSet) -> str:
     return record.renewed(new.house.overrides, new.house.built_in_version).text()
 
 
-def edit_table(content: bytes, table: CatalogTable, rows: Sequence[PlainRow]) -> EditedFile:
-    """Give other rows to a file that holds a whole table."""
-    return _edit_lists(content, table, {"rows": _RowList(plain_rows(table), rows)})
-
-
-def with_known_outliers(content: bytes, names: Sequence[str]) -> bytes:
-    """Add these to the `known_outliers` of a table's file."""
-    if not names:
-        return content
-    text, encoding = _decoded(content)
-    editor = TableText(text, {})
-    editor.list_names("known_outliers", names)
-    return editor.result().encode(encoding)
-
-
-def _edited_file(rules: RuleSet, name: str, rows: Sequence[PlainRow]) -> EditedFile | None:
-    """Edit a table's own file. Give None for a house file in which nothing would be left."""
+def _edited_text(text: str, rules: RuleSet, name: str, rows: Sequence[PlainRow]) -> str:
     table, built_in = rules.tables[name], built_in_rows(rules, name)
-    path = rules.folder.path_of(own_file(rules, name))
     if built_in is None or rules.house is None:
-        return edit_table(path.read_bytes(), table, rows)
-    if own := rules.house.tables.get(name):
-        content, written = path.read_bytes(), HouseLists(_as_written(own.rows), _as_written(own.withdraw))
-    else:
-        content, written = HOUSE_TABLE_START.encode(), HouseLists([], [])
+        return edit_list(text, table, plain_rows(table), rows)
+    own = rules.house.tables.get(name)
+    written = HouseLists(_as_written(own.rows), _as_written(own.withdraw)) if own else HouseLists([], [])
     needed = house_lists(table.definition, built_in, written, rows)
-    lists = {
-        "rows": _RowList(written.rows, needed.rows),
-        "withdraw": _RowList(written.withdraw, needed.withdraw),
-    }
-    edited = _edit_lists(content, table, lists)
-    return None if _SAYS_NOTHING.issuperset(edited.text.splitlines()) else edited
+    text = edit_list(text, table, written.rows, needed.rows)
+    return edit_list(text, table, written.withdraw, needed.withdraw, "withdraw")
 
 
 def _as_written(rows: Sequence[Mapping[str, str | None]]) -> list[PlainRow]:
@@ -156,23 +131,16 @@ def _as_written(rows: Sequence[Mapping[str, str | None]]) -> list[PlainRow]:
     return [{name: cell or "" for name, cell in row.items()} for row in rows]
 
 
-def _decoded(content: bytes) -> tuple[str, str]:
-    decoded = decode(content)
-    assert decoded is not None  # the table was loaded from these bytes
-    return decoded
-
-
-def _edit_lists(content: bytes, table: CatalogTable, sections: Mapping[str, _RowList]) -> EditedFile:
-    text, encoding = _decoded(content)
-    for section, (before, wanted) in sections.items():
-        if before != wanted:
-            editor = TableText(text, column_kinds(table), section)
-            _edit_rows(editor, table.definition, before, wanted)
-            if section == "rows":
-                editor.forget_names("known_holes", _filled_holes(wanted, table.definition))
-                editor.forget_names("known_outliers", _figures(before, table) - _figures(wanted, table))
-            text = editor.result()
-    return EditedFile(text.encode(encoding), text.replace("\r\n", "\n").replace("\r", "\n"))
+def edit_list(text: str, table: CatalogTable, before: _Rows, wanted: _Rows, section: str = "rows") -> str:
+    """Turn one list of rows in a table's file into another. What no longer is a hole or an outlier goes."""
+    if before == wanted:
+        return text
+    editor = TableText(text, column_kinds(table), section)
+    _edit_rows(editor, table.definition, before, wanted)
+    if section == "rows":
+        editor.forget_names("known_holes", _filled_holes(wanted, table.definition))
+        editor.forget_names("known_outliers", _figures(before, table) - _figures(wanted, table))
+    return editor.result()
 
 
 def _filled_holes(rows: Sequence[PlainRow], table: TableFile) -> set[str]:
@@ -183,14 +151,16 @@ def _filled_holes(rows: Sequence[PlainRow], table: TableFile) -> set[str]:
 
 def _figures(rows: Sequence[PlainRow], table: CatalogTable) -> set[str]:
     """Name the cells of these rows as `known_outliers` would."""
-    keys = table.definition.keys
-    plain = (plain_row(row, table.definition) for row in rows if table.definition.known_outliers)
-    return {hole_name((*(row.get(key, "") for key in keys), *cell)) for row in plain for cell in row.items()}
+    names: set[str] = set()
+    for written in rows if table.definition.known_outliers else ():
+        row = plain_row(written, table.definition)
+        key = [row.get(column, "") for column in table.definition.keys]
+        names.update(hole_name((*key, *cell)) for cell in row.items())
+    return names
 
 
-def _edit_rows(
-    editor: TableText, table: TableFile, before: Sequence[PlainRow], wanted: Sequence[PlainRow]
-) -> None:
+def _edit_rows(editor: TableText, table: TableFile, before: _Rows, wanted: _Rows) -> None:
+    """Change, add and remove rows. A new one goes by its key, unless the order matters."""
     pairs = staying_rows(before, wanted, table)
     kept, keys = sorted(pairs.values()), [key_of(row, table) for row in before]
     previous = None

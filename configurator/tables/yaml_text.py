@@ -27,7 +27,7 @@ class _Edit(NamedTuple):
 
 
 class TableText:
-    """Rows are named by their position in the original. `result()` gives the text with all edits made."""
+    """Edits one list of rows, which are named by their original position. `result` gives the new text."""
 
     def __init__(self, text: str, kinds: Mapping[str, str], section: str = "rows") -> None:
         self._section = section
@@ -62,58 +62,57 @@ class TableText:
         self._parse()
 
     def change(self, position: int, cells: Mapping[str, str | None]) -> None:
-        """`None` removes a cell. An empty text is written out, as a house row needs to empty a cell."""
+        """Write cells. None removes one; an empty text is written out, as a house row needs it to be."""
         row = self._rows[position]
         filled = {key.value: value for key, value in row.value if value.value}
         if all(text and name in filled for name, text in cells.items()):
             for name, text in cells.items():
-                self._edits.append(
-                    _Edit(_start(filled[name]), self._last(filled[name]), self._scalar(name, text or ""))
-                )
+                self._replace(filled[name], self._scalar(name, text or ""))
             return
-        line_start = self._line_start(row)
+        # The row is written anew on one line, so the comments within it move above it.
         comments = "".join(f"{self._indent()}{comment}{self._newline}" for comment in self._comments(row))
-        self._edits.append(_Edit(line_start, line_start, comments))
-        self._edits.append(_Edit(_start(row), self._last(row), self._rewritten(row, cells)))
+        self._insert(self._line_start(row), comments)
+        self._replace(row, self._rewritten(row, cells))
+
+    def _replace(self, node: Any, text: str) -> None:
+        self._edits.append(_Edit(_start(node), self._last(node), text))
+
+    def _insert(self, index: int, text: str) -> None:
+        self._edits.append(_Edit(index, index, text))
 
     def remove(self, position: int) -> None:
         row = self._rows[position]
         self._edits.append(_Edit(self._line_start(row), self._line_end(self._last(row)).end(), ""))
 
     def add(self, row: PlainRow, after: int | None) -> None:
-        """`after=None` puts it first."""
+        """Add a row below the one at a position or, for None, at the top."""
         cells = ", ".join(f"{name}: {self._scalar(name, text)}" for name, text in row.items())
         line = f"{self._indent()}- {{{cells}}}"
-        end = self._line_end(
-            _end(self._sections[self._section][0]) if after is None else self._last(self._rows[after])
-        )
-        self._edits.append(
-            _Edit(end.end(), end.end(), line + self._newline if end[0] else self._newline + line)
-        )
+        above = self._sections[self._section][0] if after is None else self._rows[after]
+        end = self._line_end(self._last(above))
+        self._insert(end.end(), line + self._newline if end[0] else self._newline + line)
 
     def write_empty_list(self) -> None:
-        """An empty list has to be written out."""
-        colon = self._text.index(":", _end(self._sections[self._section][0])) + 1
-        self._edits.append(_Edit(colon, colon, " []"))
+        self._insert(self._after_colon(self._sections[self._section][0]), " []")
 
-    def list_names(self, section: str, names: Sequence[str]) -> None:
-        """Add to a list of names, such as `known_outliers`. A new list goes before the rows."""
+    def with_names(self, section: str, names: Sequence[str]) -> str:
+        """Give the text with more names under `known_outliers`. A new one goes above the rows."""
         quoted = [json.dumps(name, ensure_ascii=False) for name in names]
         key, listed = self._sections.get(section, (None, None))
         if listed is None:
             rows = self._sections[self._section][0]
-            at = _start(rows)
+            start = end = _start(rows)
             text = f"{section}: [{', '.join(quoted)}]{self._newline}{' ' * rows.start_mark.column}"
         elif not listed.value:
-            end = self._text.index(":", _end(key)) + 1 if _is_left_out(listed) else _end(listed)
-            self._edits.append(_Edit(_end(key), end, f": [{', '.join(quoted)}]"))
-            return
+            start, text = _end(key), f": [{', '.join(quoted)}]"
+            end = self._after_colon(key) if _is_left_out(listed) else _end(listed)
         elif listed.flow_style:
-            at, text = _end(listed.value[-1]), "".join(f", {name}" for name in quoted)
+            start = end = _end(listed.value[-1])
+            text = "".join(f", {name}" for name in quoted)
         else:
-            at = self._line_end(self._last(listed)).start()
+            start = end = self._line_end(self._last(listed)).start()
             text = "".join(f"{self._newline}{' ' * listed.start_mark.column}- {name}" for name in quoted)
-        self._edits.append(_Edit(at, at, text))
+        return self._text[:start] + text + self._text[end:]
 
     def forget_names(self, section: str, names: Collection[str]) -> None:
         """Take these out of a list of names, such as `known_holes`."""
@@ -133,7 +132,7 @@ class TableText:
                 self._edits.append(self._without_item(listed.value, index, _start(kept[-1])))
 
     def _without_item(self, items: Sequence[Any], index: int, last_kept: int) -> _Edit:
-        """An item of a list in brackets goes with one comma; the line breaks stay where they are."""
+        """Take an item out of a list in brackets, with one comma. The line breaks stay where they are."""
         start, end = _start(items[index]), _end(items[index])
         if start > last_kept:
             return _Edit(_end(items[index - 1]), end, "")
@@ -149,6 +148,7 @@ class TableText:
         return "".join([*pieces, self._text[done:]])
 
     def _rewritten(self, row: Any, changed: Mapping[str, str | None]) -> str:
+        """Write a row on one line, in the order of the columns. Unchanged cells keep their spelling."""
         cells = {key.value: self._as_written(key.value, value, row) for key, value in row.value}
         cells |= {name: "" if text is None else self._scalar(name, text) for name, text in changed.items()}
         order = list(self._kinds)
@@ -161,6 +161,7 @@ class TableText:
         return self._scalar(name, value.value)
 
     def _scalar(self, column: str, text: str) -> str:
+        """Write a cell, in quotes unless every YAML reader would take it for what it is."""
         is_plain = _PLAIN_TEXT.fullmatch(text) and text.lower() not in _NOT_TEXT_TO_AN_EDITOR
         is_figure = self._kinds[column] != "text" and _FIGURE.fullmatch(text)
         if is_figure or (is_plain and text == text.strip()):
@@ -168,20 +169,23 @@ class TableText:
         return json.dumps(text, ensure_ascii=not text.isprintable())
 
     def _comments(self, node: Any) -> list[str]:
-        """The comments between the node's first and last character."""
+        """List the comments between the node's first and last character."""
         edges = [_start(node), *(edge for leaf in _leaves(node) for edge in (_start(leaf), _end(leaf)))]
         gaps = zip(edges[::2], [*edges[1::2], self._last(node)], strict=True)
         return [comment for start, end in gaps for comment in _COMMENT.findall(self._text, start, end)]
 
     def _last(self, node: Any) -> int:
-        """Where a node's own text ends; the parser counts the space and comments after a block in."""
+        """Find where a node's own text ends. The parser counts the space and comments after a block in."""
         if isinstance(node.value, list) and not node.flow_style:
             last = node.value[-1]
             if not isinstance(last, tuple):
                 return self._last(last)
             key, value = last
-            return self._text.index(":", _end(key)) + 1 if _is_left_out(value) else self._last(value)
+            return self._after_colon(key) if _is_left_out(value) else self._last(value)
         return _start(node) + len(self._text[_start(node) : _end(node)].rstrip())
+
+    def _after_colon(self, key: Any) -> int:
+        return self._text.index(":", _end(key)) + 1
 
     def _indent(self) -> str:
         key, rows = self._sections[self._section]
@@ -189,7 +193,7 @@ class TableText:
         return " " * column
 
     def _line_start(self, item: Any) -> int:
-        """Where the line with a list item's dash starts."""
+        """Find where the line with a list item's dash starts."""
         dash = self._text.rindex("-", 0, _start(item))
         return max(self._text.rfind("\n", 0, dash), self._text.rfind("\r", 0, dash)) + 1
 
@@ -206,7 +210,7 @@ def _leaves(node: Any) -> Iterator[Any]:
 
 
 def _is_left_out(node: Any) -> bool:
-    """The parser places such a value at whatever comes next."""
+    """Tell whether a key has no value. The parser places that at whatever comes next."""
     return node.value == "" and not node.style
 
 

@@ -1,13 +1,13 @@
 """The slow work of changing tables. It runs in another process, so the sales desk's checks do not wait."""
 
-import threading
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
 from datetime import date
 from functools import partial
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import TypeVar
 
 from configurator.authoring.folders import require_unchanged
 from configurator.authoring.lint.rules import differ_only_in_figures
@@ -28,22 +28,6 @@ _MOST_KEPT = 8
 Answer = TypeVar("Answer")
 
 
-class _Latest(Generic[Answer]):
-    """The last few answers, by the key of their proposal."""
-
-    def __init__(self) -> None:
-        self._answers: dict[str, Answer] = {}
-        self._lock = threading.Lock()
-
-    def get(self, proposal: Proposal) -> Answer | None:
-        return self._answers.get(proposal.key)
-
-    def put(self, proposal: Proposal, answer: Answer) -> Answer:
-        with self._lock:
-            self._answers = dict([*self._answers.items(), (proposal.key, answer)][-_MOST_KEPT:])
-        return answer
-
-
 class Previews:
     """Examines and tries proposals. The methods wait, so they are for routes that run in a thread."""
 
@@ -51,8 +35,9 @@ class Previews:
         self._data = data
         self._process = WorkerProcess()
         self._prepared_for: tuple[str, date] | None = None
-        self._examinations: _Latest[Examination] = _Latest()
-        self._trials: _Latest[Product] = _Latest()
+        # The latest of each, with their proposal's key.
+        self._examinations: deque[tuple[str, Examination]] = deque(maxlen=_MOST_KEPT)
+        self._trials: deque[tuple[str, Product]] = deque(maxlen=_MOST_KEPT)
 
     def run(self, work: Callable[[], Answer]) -> Answer:
         """Run a picklable job in the other process, after those that came earlier."""
@@ -75,7 +60,7 @@ class Previews:
 
     def examined(self, proposal: Proposal) -> Examination | None:
         """Give a proposal's examination if it was made before."""
-        return self._examinations.get(proposal)
+        return dict(self._examinations.copy()).get(proposal.key)
 
     def examine(self, proposal: Proposal) -> Examination:
         require_unchanged(proposal.rules.folder)
@@ -83,7 +68,8 @@ class Previews:
             return known
         examination = self.run(ExaminationJob.of(proposal).run)
         require_unchanged(proposal.rules.folder)  # the files were read on the way
-        return self._examinations.put(proposal, examination)
+        self._examinations.append((proposal.key, examination))
+        return examination
 
     def effects(self, examination: Examination, lang: str | None) -> Effects:
         """Find what a change does to lines. That is never kept, since the quotes change."""
@@ -99,11 +85,13 @@ class Previews:
         proposal = DraftFile(rules, person).read().proposal(rules)
         if proposal.is_empty:
             return published
-        if known := self._trials.get(proposal):
+        if known := dict(self._trials.copy()).get(proposal.key):
             return known
         if not proposal.is_sound:
             raise WordedError("editing.cannot_try")
-        return self._trials.put(proposal, Product(_rules_with(proposal)))
+        product = Product(_rules_with(proposal))
+        self._trials.append((proposal.key, product))
+        return product
 
 
 def _rules_with(proposal: Proposal) -> RuleSet:

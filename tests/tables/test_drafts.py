@@ -85,7 +85,7 @@ def test_a_corrected_workbook_takes_back_the_first_but_not_what_was_typed(rules)
     draft.take_over(
         workbook(pine | {"density": "5"}, {"material": "oka", "density": "1", "stocked": "false"})
     )
-    typed = draft.table(rules, "materials")
+    typed = TableDraft(rules.tables["materials"], draft.tables["materials"])
     typed.set(typed.rows[0].id, {"remark": "Knotty"})
     draft.tables["materials"] = typed.changes
     oak = {"material": "oak", "density": "1", "stocked": "false"}

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from configurator.authoring.plain_rows import plain_rows
 from configurator.ruleset import Folder, RuleSet
-from configurator.tables.rewriting import edit_table
+from configurator.tables.rewriting import edit_list
 
 HEAD = "keys: [size]\ncolumns: {size: {type: number}, note: {type: text, optional: true}}\n"
 LAYOUTS = [
@@ -36,15 +36,18 @@ def table_of(text):
     return tables["t"]
 
 
+def edit_table(text, wanted):
+    table = table_of(text)
+    return edit_list(text, table, plain_rows(table), wanted)
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
 @settings(max_examples=40)
 @given(rows)
 def test_any_edit_of_any_layout_reads_back_as_the_wanted_rows(layout, wanted):
-    edited = edit_table((HEAD + layout).encode(), table_of(HEAD + layout), wanted)
-    assert {row["size"]: row for row in plain_rows(table_of(edited.text))} == {
-        row["size"]: row for row in wanted
-    }
-    assert "# kept" in edited.text
+    edited = edit_table(HEAD + layout, wanted)
+    assert {row["size"]: row for row in plain_rows(table_of(edited))} == {row["size"]: row for row in wanted}
+    assert "# kept" in edited
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -52,13 +55,13 @@ def test_any_edit_of_any_layout_reads_back_as_the_wanted_rows(layout, wanted):
 @given(rows)
 def test_a_table_whose_order_matters_gets_the_rows_in_the_wanted_order(layout, wanted):
     text = f"match: first\n{HEAD}{layout}"
-    assert plain_rows(table_of(edit_table(text.encode(), table_of(text), wanted).text)) == wanted
+    assert plain_rows(table_of(edit_table(text, wanted))) == wanted
 
 
 def test_a_comment_inside_a_rewritten_row_moves_above_it():
     text = HEAD + "rows:\n  - size: 1  # measured\n    note: a\n"
-    edited = edit_table(text.encode(), table_of(text), [{"size": "1"}])
-    assert edited.text == HEAD + "rows:\n  # measured\n  - {size: 1}\n"
+    edited = edit_table(text, [{"size": "1"}])
+    assert edited == HEAD + "rows:\n  # measured\n  - {size: 1}\n"
 
 
 @pytest.mark.parametrize(
@@ -74,5 +77,5 @@ def test_a_comment_inside_a_rewritten_row_moves_above_it():
 )
 def test_keys_that_get_rows_leave_the_known_holes(before, after):
     text = f"{HEAD}known_holes:{before}\nrows: []\n"
-    edited = edit_table(text.encode(), table_of(text), [{"size": "1"}, {"size": "2"}])
-    assert edited.text == f"{HEAD}known_holes:{after}\nrows:\n  - {{size: 1}}\n  - {{size: 2}}\n"
+    edited = edit_table(text, [{"size": "1"}, {"size": "2"}])
+    assert edited == f"{HEAD}known_holes:{after}\nrows:\n  - {{size: 1}}\n  - {{size: 2}}\n"

@@ -107,3 +107,22 @@ def test_titles_may_be_labels_in_any_language(rules):
 def test_a_block_that_does_not_fit_is_refused(rules, text, column, message):
     with pytest.raises(WordedError, match=message):
         pasted(rules, "max_load", text, column)
+
+
+@pytest.mark.parametrize(
+    ("telling", "day"),
+    [("25/03/2040", "2040-01-02"), ("25-3-2040", "2040-01-02"), ("3/25/2040", "2040-02-01")],
+)
+def test_one_date_of_a_block_shows_the_order_of_the_others(rules, telling, day):
+    rows = pasted(rules, "materials", f"{telling}\n2/1/2040", "valid_until")
+    assert [row[-1] for row in rows] == ["2040-03-25", day]
+
+
+@pytest.mark.parametrize("other", ["3/4/2040", "2040-03-25", "25.3.2040"])
+def test_a_date_stays_unclear_if_no_other_shows_its_order(rules, other):
+    with pytest.raises(WordedError, match="does not name one day"):
+        pasted(rules, "materials", f"2/1/2040\n{other}", "valid_until")
+
+
+def test_a_key_is_the_same_however_its_accents_and_spaces_are_encoded(rules):
+    assert read_cell("che\u0302ne\xa0clair", "material", rules.tables["materials"], None) == "ch\xeane clair"

@@ -10,21 +10,9 @@ import click
 
 from configurator.base.atomic import atomic_write
 from configurator.cli import common
-from configurator.cli.common import (
-    json_option,
-    on_option,
-    print_json,
-    product_option,
-    rules_option,
-)
+from configurator.cli.common import json_option, on_option, print_json, product_option
 from configurator.cli.rules import diff, house, workbook
-from configurator.cli.rules.common import (
-    all_products_option,
-    counted,
-    folder_argument,
-    one_folder,
-    print_problems,
-)
+from configurator.cli.rules.common import all_products_option, counted, print_problems, with_folder
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, day_of
 from configurator.ruleset import Folder, RuleSet
@@ -53,20 +41,12 @@ app.add_command(house.init)
 
 
 @app.command()
-@folder_argument
 @json_option
 @all_products_option
-@rules_option
 @on_option
 @click.option("--strict", is_flag=True, help="Fail also on a figure that is only unlikely.")
-def check(
-    folder: Path | None,
-    as_json: bool,
-    product: str | None,
-    rules: Path | None,
-    on: str | None,
-    strict: bool,
-) -> None:
+@with_folder
+def check(root: Path | None, as_json: bool, product: str | None, on: str | None, strict: bool) -> None:
     """Report every problem in the rules, with its file and line.
 
     In house rules it also records the built-in figure under each new override, so that it can tell when a
@@ -84,7 +64,7 @@ def check(
     from configurator.authoring.lint.table_figures import UNLIKELY
     from configurator.quotes.papers.letterhead import letterhead_faults
 
-    folders = read_folders(one_folder(folder, rules), product)
+    folders = read_folders(root, product)
     examined = {each.product: examine(each, day_of(on)) for each in folders}
     for rule_set, found in examined.values():
         # Broken rules lack the checks that could not be read, which says nothing about their age.
@@ -108,20 +88,12 @@ def check(
 
 
 @app.command()
-@folder_argument
 @json_option
 @all_products_option
-@rules_option
 @on_option
 @click.option("--strict", is_flag=True, help="Fail also on a built-in example that house rules break.")
-def test(
-    folder: Path | None,
-    as_json: bool,
-    product: str | None,
-    rules: Path | None,
-    on: str | None,
-    strict: bool,
-) -> None:
+@with_folder
+def test(root: Path | None, as_json: bool, product: str | None, on: str | None, strict: bool) -> None:
     """Run the examples in the rule files.
 
     Exit status: 0 if all come out as written, 1 if not, 2 if the rules cannot be used. A built-in example
@@ -136,7 +108,7 @@ def test(
     from configurator.authoring.accepted_examples import ExampleReport
     from configurator.authoring.folders import read_folders
 
-    folders = read_folders(one_folder(folder, rules), product)
+    folders = read_folders(root, product)
     reports = list(map(ExampleReport, [checked_rules(each, day_of(on)) for each in folders]))
     if as_json:
         print_json({"products": [report.to_dict() for report in reports]})
@@ -156,9 +128,8 @@ app.add_command(workbook.import_texts)
 
 
 @app.command()
-@folder_argument
-@rules_option
-def schema(folder: Path | None, rules: Path | None) -> None:
+@with_folder
+def schema(root: Path | None) -> None:
     """Write the JSON Schemas with which an editor completes rule files.
 
     \b
@@ -168,7 +139,7 @@ def schema(folder: Path | None, rules: Path | None) -> None:
     from configurator.authoring.folders import write_all
     from configurator.authoring.schemas import schema_files
 
-    root = one_folder(folder, rules) or find_root(None)
+    root = root or find_root(None)
     products = products_in(root) if (root / "rules").is_dir() else []
     files = schema_files(partial=any(Folder.read(root, name).base for name in products))
     write_all(root, files)
@@ -176,11 +147,10 @@ def schema(folder: Path | None, rules: Path | None) -> None:
 
 
 @app.command()
-@folder_argument
 @click.option("--output", "-o", type=common.PATH, metavar="FILE.md", help="Write it to this file.")
 @product_option
-@rules_option
-def reference(folder: Path | None, output: Path | None, product_name: str | None, rules: Path | None) -> None:
+@with_folder
+def reference(root: Path | None, output: Path | None, product_name: str | None) -> None:
     """Describe each check, with its limits and source, in Markdown.
 
     \b
@@ -191,7 +161,7 @@ def reference(folder: Path | None, output: Path | None, product_name: str | None
 
     if output and output.suffix.lower() != ".md":
         raise ConfiguratorError(f"The reference is Markdown, so {output} must end in .md.")
-    page = reference_page(checked_rules(Folder.read(one_folder(folder, rules), product_name), day_of(None)))
+    page = reference_page(checked_rules(Folder.read(root, product_name), day_of(None)))
     if output:
         with atomic_write(output) as temporary:
             temporary.write_bytes(page.encode())

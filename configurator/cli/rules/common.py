@@ -1,10 +1,12 @@
 """What the `rules` commands share: their options, and how they print faults, changes and consequences."""
 
 import shlex
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
+from functools import wraps
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -18,14 +20,20 @@ from configurator.orders.report.text import printable
 all_products_option = click.option(
     "--product", metavar="NAME", help="Only this product family. Default: all."
 )
-folder_argument = click.argument("folder", required=False, type=common.PATH, metavar="[DIR]")
 
 
-def one_folder(argument: Path | None, option: Path | None) -> Path | None:
-    """Give the rule folder, which may be named as an argument or with --rules."""
-    if argument and option and argument.resolve() != option.resolve():
-        raise ConfiguratorError(f"Two rule folders are named, {argument} and {option}. Leave one out.")
-    return argument or option
+def with_folder(command: Callable[..., None]) -> Callable[..., None]:
+    """Let a command's rule folder be named as an argument or with --rules, and call it with that `root`."""
+
+    @click.argument("folder", required=False, type=common.PATH, metavar="[DIR]")
+    @common.rules_option
+    @wraps(command)
+    def naming(folder: Path | None, rules: Path | None, **others: Any) -> None:
+        if folder and rules and folder.resolve() != rules.resolve():
+            raise ConfiguratorError(f"Two rule folders are named, {folder} and {rules}. Leave one out.")
+        command(root=folder or rules, **others)
+
+    return naming
 
 
 def print_problems(problems: Iterable[Diagnostic]) -> None:

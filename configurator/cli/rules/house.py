@@ -7,14 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from configurator.cli import common
-from configurator.cli.common import rules_option
-from configurator.cli.rules.common import (
-    all_products_option,
-    counted,
-    folder_argument,
-    one_folder,
-    print_problems,
-)
+from configurator.cli.rules.common import all_products_option, counted, print_problems, with_folder
 from configurator.errors import ConfiguratorError
 from configurator.product import checked_rules, day_of
 from configurator.ruleset import RuleSet
@@ -42,13 +35,7 @@ def init(folder: Path, extend: bool, prices: bool, product: str | None, empty: b
       configurator rules init our-rules --prices
       configurator rules init our-rules --product hose --empty
     """
-    from configurator.authoring.folders import (
-        copy_builtin,
-        extend_builtin,
-        read_folders,
-        renew_record,
-        start_product,
-    )
+    from configurator.authoring import folders
 
     usage = "Use them with --rules, or set CONFIGURATOR_RULES."
     extend = extend or prices
@@ -57,27 +44,26 @@ def init(folder: Path, extend: bool, prices: bool, product: str | None, empty: b
     if empty and not product:
         raise ConfiguratorError("--empty needs a name for the new product: add --product NAME.")
     if empty and product:
-        start_product(folder, product)
+        folders.start_product(folder, product)
         click.echo(f"Started {product} in {folder}. Use it with --rules and --product {product}.")
     elif extend:
-        extend_builtin(folder, product, with_prices=prices)
+        folders.extend_builtin(folder, product, with_prices=prices)
         click.echo(f"Started house rules in {folder}; they lie over the built-in rules. {usage}")
         if prices:
-            for each in read_folders(folder, product):
-                renew_record(checked_rules(each, day_of(None)), accept=True)
+            for each in folders.read_folders(folder, product):
+                folders.renew_record(checked_rules(each, day_of(None)), accept=True)
             click.echo("Its prices are made up. Replace them under Catalogue, in 'configurator serve'.")
     else:
-        copy_builtin(folder, product)
+        folders.copy_builtin(folder, product)
         click.echo(f"Copied the built-in rules to {folder}. {usage}")
         click.echo("No later correction reaches a copy; house rules, started with --extend, do get them.")
     click.echo("After each change, run 'configurator rules check' and 'configurator rules test'.")
 
 
 @click.command()
-@folder_argument
 @all_products_option
-@rules_option
-def accept(folder: Path | None, product: str | None, rules: Path | None) -> None:
+@with_folder
+def accept(root: Path | None, product: str | None) -> None:
     """Confirm your overrides after a new release.
 
     They still stand, although the built-in figures under them have changed.
@@ -88,7 +74,7 @@ def accept(folder: Path | None, product: str | None, rules: Path | None) -> None
     """
     from configurator.authoring.folders import read_folders, renew_record
 
-    found = [checked_rules(each, day_of(None)) for each in read_folders(one_folder(folder, rules), product)]
+    found = [checked_rules(each, day_of(None)) for each in read_folders(root, product)]
     houses = [(rule_set, rule_set.house) for rule_set in found if rule_set.house]
     if not houses:
         raise ConfiguratorError("These are no house rules, so they override nothing.")
@@ -158,7 +144,7 @@ def _print_upgrade(upgrade: "ProductUpgrade") -> None:
 
 
 def record_overrides(rules: RuleSet) -> None:
-    """A folder that cannot be written is still checked."""
+    """Record the built-in figures under new overrides. A folder that cannot be written is still checked."""
     from configurator.authoring.folders import renew_record
 
     try:

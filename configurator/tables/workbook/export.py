@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import xlsxwriter
 
 from configurator.authoring.house_rows import beside_built_in
-from configurator.authoring.plain_rows import column_kinds, plain_rows
+from configurator.authoring.plain_rows import column_kinds, differing, plain_rows
 from configurator.base.wording import in_language
 from configurator.ruleset import RuleSet
 from configurator.ruleset.catalog import CatalogTable
@@ -36,6 +36,8 @@ _DATE_NOTES = {
 
 
 class _Entry(NamedTuple):
+    """A table with its worksheet."""
+
     sheet: str
     product: str
     name: str
@@ -74,11 +76,11 @@ def _entries(products: Sequence[RuleSet]) -> list[_Entry]:
 def _house_cells(rules: RuleSet, table: CatalogTable) -> set[tuple[int, str]]:
     if not (rules.house and table.lookup.name in rules.house.tables):
         return set()
-    compared = enumerate(beside_built_in(rules, table.lookup.name))
-    pairs = ((position, row, built_in or {}) for position, (row, built_in) in compared if row)
-    return {
-        (at, name) for at, row, other in pairs for name in row | other if row.get(name) != other.get(name)
-    }
+    cells: set[tuple[int, str]] = set()
+    for position, (row, built_in) in enumerate(beside_built_in(rules, table.lookup.name)):
+        if row:
+            cells.update((position, name) for name in differing(row, built_in or {}))
+    return cells
 
 
 class _Writer:
@@ -125,7 +127,7 @@ class _Writer:
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
 
     def _guide(self, sheet: Any, column: int, name: str, table: CatalogTable) -> None:
-        """A note on the column's name, and a drop-down list where the choices are fixed."""
+        """Put a note on the column's name, and a drop-down list where the choices are fixed."""
         declared = table.definition.columns.get(name)
         if declared is None:
             note = _DATE_NOTES[name]
@@ -135,12 +137,8 @@ class _Writer:
             note += " May be left empty." if declared.optional else ""
             choices = ["true", "false"] if declared.type == "boolean" else declared.choices
             is_condition = table.definition.has_conditions and name in table.definition.keys
-            if (
-                choices
-                and not is_condition
-                and len(",".join(choices)) <= _LONGEST_DROP_DOWN
-                and "," not in "".join(choices)
-            ):
+            fits = len(",".join(choices)) <= _LONGEST_DROP_DOWN and "," not in "".join(choices)
+            if choices and fits and not is_condition:
                 sheet.data_validation(1, column, _LAST_ROW, column, {"validate": "list", "source": choices})
         sheet.data_validation(0, column, 0, column, {"validate": "any", "input_message": note[:255]})
 
@@ -152,7 +150,7 @@ class _Writer:
 
 
 def _number_format(kind: str, written: str) -> str:
-    """A figure written as 2.40 is shown so."""
+    """Give a cell's number format. A figure that is written as 2.40 is shown so."""
     decimals = written.partition(".")[2]
     is_padded = kind == "number" and decimals.isdigit() and decimals.endswith("0")
     return f"0.{'0' * len(decimals)}##" if is_padded else _NUMBER_FORMATS[kind]

@@ -1,6 +1,6 @@
 """The preview and publishing of a draft or a revert, and the history."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import Annotated, Any, NamedTuple
@@ -15,7 +15,7 @@ from configurator.errors import ConfiguratorError
 from configurator.tables.descriptions import CellNote, TableWords, fault_note
 from configurator.tables.examination import Examination
 from configurator.tables.history import PublishedChange
-from configurator.tables.proposal import Proposal, key_changes
+from configurator.tables.proposal import Proposal
 from configurator.tables.publishing import checked_reason
 from configurator.tables.rows import DraftRow
 from configurator.web.editor import ThisEditor
@@ -29,9 +29,10 @@ _CHANGES_A_PAGE = 30
 
 
 class PreviewedRow(NamedTuple):
+    """A row in the preview, with its notes by column."""
+
     row: DraftRow
-    notes: Mapping[str, list[CellNote]]
-    """By column."""
+    notes: Mapping[str, Sequence[CellNote]]
 
 
 def _proposal(editor: ThisEditor, revert: int | None = None) -> Proposal:
@@ -46,7 +47,7 @@ Proposed = Annotated[Proposal, Depends(_proposal)]
 
 @router.get("/{product}/draft")
 def preview(page: EditorPage, proposal: Proposed) -> Response:
-    """What can be said at once. The page then asks for the rest, which takes seconds."""
+    """Show what can be said at once. The page then asks for the rest."""
     return page.respond("catalog/preview.html", **_context(page, proposal, None))
 
 
@@ -66,8 +67,7 @@ def _context(page: Page, proposal: Proposal, examination: Examination | None) ->
     return {
         "draft": proposal,
         "pairs": [("revert", str(proposal.reverts))] if proposal.reverts else [],
-        "tables": {name: list(_previewed(page, proposal, name, examination)) for name in proposal.tables},
-        "guides": [] if proposal.reverts else list(key_changes(proposal)),
+        "tables": {name: _previewed(page, proposal, name, examination) for name in proposal.tables},
         "examination": examination,
         "effects": None,
         "words_of": partial(TableWords, page.product, lang=page.lang),
@@ -76,16 +76,11 @@ def _context(page: Page, proposal: Proposal, examination: Examination | None) ->
     }
 
 
-def _previewed(
-    page: Page, proposal: Proposal, name: str, found: Examination | None
-) -> Iterator[PreviewedRow]:
-    """The changed rows, and those in which the change causes a problem."""
-    notes: dict[str, dict[str, list[CellNote]]] = {}
-    for (id, column), said in cell_notes(page, proposal, name, found).items():
-        notes.setdefault(id, {})[column] = list(said)
-    for row in proposal.tables[name]:
-        if row.is_changed or row.id in notes:
-            yield PreviewedRow(row, notes.get(row.id, {}))
+def _previewed(page: Page, proposal: Proposal, name: str, found: Examination | None) -> list[PreviewedRow]:
+    """List the changed rows, and those in which the change causes a problem."""
+    notes = cell_notes(page, proposal, name, found)
+    rows = (row for row in proposal.tables[name] if row.is_changed or row.id in notes)
+    return [PreviewedRow(row, notes.get(row.id, {})) for row in rows]
 
 
 @router.post("/{product}/publish")
@@ -115,7 +110,7 @@ def publish(
 def history(
     editor: ThisEditor, page: EditorPage, before: int | None = None, published: int | None = None
 ) -> Response:
-    """A damaged entry is named in its place, and does not hide the others."""
+    """List the published changes. A damaged entry is named in its place, and does not hide the others."""
     ids = [id for id in editor.history.ids() if before is None or id < before]
     changes: dict[int, PublishedChange | None] = dict.fromkeys(ids[:_CHANGES_A_PAGE])
     for id in changes:

@@ -12,7 +12,7 @@ from configurator.errors import ConfiguratorError
 from configurator.orders import refusals_in
 from configurator.tables.cells import read_cell, read_day
 from configurator.tables.drafts import DraftFile
-from configurator.tables.proposal import key_changes, start_day
+from configurator.tables.proposal import start_day
 from configurator.tables.rows import row_id
 from configurator.tables.workbook.export import export_workbook
 from configurator.tables.workbook.importing import read_edited_workbook
@@ -30,7 +30,7 @@ _MOST_ERRORS_NAMED = 20
 
 @router.post("/{product}/draft-discard")
 def discard(editor: ThisEditor, page: EditorPage, table: Posted = "") -> Response:
-    """The whole draft, or its part of one table."""
+    """Discard the whole draft, or its part of one table."""
     if table:
         with editor.draft.changing() as draft:
             draft.tables.pop(table, None)
@@ -55,12 +55,12 @@ def settle_row(
     action: Annotated[Literal["restore", "insist"], Form()],
     seen: Posted,
 ) -> Response:
+    """Give up a row's change, or keep it in spite of someone else's."""
     if seen != editor.rules.version:
         raise EditConflictError("editing.rules_changed")
-    with editor.draft.changing() as draft:
-        edited = draft.table(editor.rules, name := table_named(editor.rules, table))
-        (edited.restore if action == "restore" else edited.insist)(row)
-        draft.tables[name] = edited.changes
+    name = table_named(editor.rules, table)
+    with editor.draft.changing() as draft, draft.editing(editor.rules, name) as edited:
+        getattr(edited, action)(row)
     return RedirectResponse(page.link("draft"), 303)
 
 
@@ -74,8 +74,8 @@ def follow_key(
     action: Annotated[Literal["add", "withdraw"], Form()],
 ) -> Response:
     """In a related table, start a row for a new key, or withdraw those of a key that is gone."""
-    with editor.draft.changing() as draft:
-        edited = draft.table(editor.rules, name := table_named(editor.rules, table))
+    name = table_named(editor.rules, table)
+    with editor.draft.changing() as draft, draft.editing(editor.rules, name) as edited:
         if column not in edited.table.definition.keys:
             raise EditConflictError("editing.table_changed")
         ids = [row.id for row in edited.rows if row.cells.get(column) == key]
@@ -84,7 +84,6 @@ def follow_key(
                 edited.withdraw(id)
         elif not ids:
             ids = [edited.add({column: read_cell(key, column, edited.table, ".")})]
-        draft.tables[name] = edited.changes
     return RedirectResponse(page.table_link(name, next(iter(ids), "")), 303)
 
 
@@ -96,10 +95,8 @@ def take_built_in_row(editor: ThisEditor, page: EditorPage, table: Posted, row: 
     cells = next((cells for cells in view.withdrawn_by_house if row_id(cells, definition) == row), None)
     if cells is None:
         raise EditConflictError("editing.table_changed")
-    with editor.draft.changing() as draft:
-        edited = draft.table(editor.rules, name)
+    with editor.draft.changing() as draft, draft.editing(editor.rules, name) as edited:
         id = next((each.id for each in edited.rows if each.after == cells), None) or edited.add(cells)
-        draft.tables[name] = edited.changes
     return RedirectResponse(page.table_link(name, id), 303)
 
 
@@ -110,7 +107,7 @@ def export_tables(editor: ThisEditor) -> Response:
 
 @router.post("/{product}/tables/workbook")
 def import_tables(editor: ThisEditor, page: EditorPage, served: CurrentRules, file: UploadFile) -> Response:
-    """Answers with what was taken over, and with a link to each draft that it went into."""
+    """Take a workbook into the drafts. The answer says what was taken, with a link to each draft."""
     rules = editor.rules
     require_unchanged(rules.folder)
     source = Source(file.filename or "", file.file.read())
@@ -120,21 +117,17 @@ def import_tables(editor: ThisEditor, page: EditorPage, served: CurrentRules, fi
     with refusals_in(editor.product.words, page.lang):
         found = editor.previews.run(work)
     if found.errors:
-        raise ConfiguratorError(
-            "\n".join([page.words("editing.workbook_refused"), *found.errors[:_MOST_ERRORS_NAMED]])
-        )
-    taken = []
+        heading = page.words("editing.workbook_refused")
+        raise ConfiguratorError("\n".join([heading, *found.errors[:_MOST_ERRORS_NAMED]]))
+    taken, left_out = [], []
     for name, changes in found.changes.items():
         if product := served.products.get(name):
             with DraftFile(product.rules, editor.person).changing() as draft:
-                if any(counts := draft.take_over(changes)):
-                    taken.append((product, counts))
-    changed = (name for name, changes in found.changes.items() if any(changes.values()))
-    left_out = [name for name in changed if name not in served.products]
-    proposal = editor.draft.read().proposal(rules)
-    return Json(
-        {
-            "report": page.html("catalog/workbook.html", taken=taken, left_out=left_out, notes=found.notes),
-            "status": page.html("catalog/status.html", draft=proposal, guides=list(key_changes(proposal))),
-        }
-    )
+                counts = draft.take_over(changes)
+            if any(counts):
+                taken.append((product, counts))
+        elif any(changes.values()):
+            left_out.append(name)
+    report = page.html("catalog/workbook.html", taken=taken, left_out=left_out, notes=found.notes)
+    status = page.html("catalog/status.html", draft=editor.draft.read().proposal(rules))
+    return Json({"report": report, "status": status})

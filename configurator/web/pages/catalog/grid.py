@@ -12,7 +12,7 @@ from configurator.ruleset import RuleSet
 from configurator.tables.cells import Measures, read_cell, typed_mark
 from configurator.tables.drafts import DraftFile, TableDraft
 from configurator.tables.paste import Selection, paste
-from configurator.tables.proposal import Proposal, key_changes
+from configurator.tables.proposal import Proposal
 from configurator.tables.publishing import why_read_only
 from configurator.tables.workbook.layout import fingerprint
 from configurator.text.numbers import decimal_mark
@@ -40,6 +40,8 @@ EditorPage = Annotated[Page, Depends(_editor_page)]
 
 
 class GridStep(BaseModel):
+    """One thing that is done in the grid."""
+
     seen: str
     """The fingerprint of the published table that the page shows."""
     action: Literal["show", "set", "paste", "add", "copy", "withdraw", "restore", "insist", "up", "down"]
@@ -57,7 +59,7 @@ def table_named(rules: RuleSet, name: str) -> str:
 
 
 def _own_draft(page: Page) -> Proposal | None:
-    """None for a visitor who cannot edit."""
+    """Give the visitor's draft, or None for one who cannot edit."""
     rules = page.product.rules
     if not (page.person and page.is_product_manager) or why_read_only(rules):
         return None
@@ -66,14 +68,8 @@ def _own_draft(page: Page) -> Proposal | None:
 
 @router.get("/{product}/catalog")
 def catalog(request: Request, page: PublishedPage) -> Response:
-    draft = _own_draft(page)
-    return page.respond(
-        "catalog/list.html",
-        draft=draft,
-        read_only=why_read_only(page.product.rules),
-        guides=list(key_changes(draft)) if draft else [],
-        limit_mb=request.app.state.max_upload_mb,
-    )
+    read_only, limit_mb = why_read_only(page.product.rules), request.app.state.max_upload_mb
+    return page.respond("catalog/list.html", draft=_own_draft(page), read_only=read_only, limit_mb=limit_mb)
 
 
 @router.get("/{product}/table-{name}")
@@ -83,7 +79,7 @@ def table(request: Request, page: PublishedPage, name: str) -> Response:
         raise NoIdentityError(request.app.state.access.advice)
     view, previews = TableView(page, name), request.app.state.previews
     if draft:
-        previews.prepare(rules)
+        previews.prepare(rules)  # by the time that a cell is edited, its preview is quick
     return page.respond(
         "catalog/table.html",
         view=view,
@@ -91,27 +87,25 @@ def table(request: Request, page: PublishedPage, name: str) -> Response:
         rows=_draft_rows(page, view, draft, previews) if draft else view.to_read(),
         draft=draft,
         read_only=why_read_only(rules),
-        guides=list(key_changes(draft)) if draft else [],
         seen=fingerprint(rules.tables[name]) if draft else "",
     )
 
 
 @router.post("/{product}/table-{name}/cells")
 def edit_table(editor: ThisEditor, page: EditorPage, name: str, step: GridStep) -> Response:
-    """Answers with the rows that now look different, since a long table is slow to send and lay out."""
+    """Take one step, and answer with the rows that now look different: a long table is slow to lay out."""
     rules = editor.rules
     view = TableView(page, name := table_named(rules, name))
     if step.seen != fingerprint(rules.tables[name]):
         raise EditConflictError("editing.table_changed")
     with editor.draft.changing() as draft:
         before = {row.id: row for row in _draft_rows(page, view, draft.proposal(rules), editor.previews)}
-        edited = draft.table(rules, name)
         measures = Measures(rules.tables[name].definition, draft.proposal(rules).rows_of)
         try:
-            focus, said = _take_step(step, edited, page, measures)
+            with draft.editing(rules, name) as edited:
+                focus, said = _take_step(step, edited, page, measures)
         except WordedError as error:
             raise _with_label(error, view) from None
-        draft.tables[name] = edited.changes
     editor.previews.prepare(rules)
     proposal = draft.proposal(rules)
     rows = _draft_rows(page, view, proposal, editor.previews)
@@ -121,7 +115,7 @@ def edit_table(editor: ThisEditor, page: EditorPage, name: str, step: GridStep) 
         {
             "order": [row.id for row in rows],
             "rows": page.html("catalog/renewed_rows.html", view=view, rows=renewed),
-            "status": page.html("catalog/status.html", draft=proposal, guides=list(key_changes(proposal))),
+            "status": page.html("catalog/status.html", draft=proposal),
             "focus": focus,
             "said": said,
         }
@@ -129,8 +123,7 @@ def edit_table(editor: ThisEditor, page: EditorPage, name: str, step: GridStep) 
 
 
 def _draft_rows(page: Page, view: TableView, draft: Proposal, previews: Previews) -> list[ShownRow]:
-    notes = cell_notes(page, draft, view.name, previews.examined(draft))
-    return view.to_edit(draft.tables.get(view.name) or view.published(), notes, draft)
+    return view.to_edit(draft, cell_notes(page, draft, view.name, previews.examined(draft)))
 
 
 def _with_label(error: WordedError, view: TableView) -> WordedError:
@@ -145,20 +138,17 @@ def _take_step(step: GridStep, draft: TableDraft, page: Page, measures: Measures
     """Take one step in the grid. Give the row to go on in, and what to tell the user."""
     if step.action in ("set", "paste") and step.column not in draft.columns:
         raise EditConflictError("editing.table_changed")
-    mark = decimal_mark(page.lang)
+    own_mark = decimal_mark(page.lang)
+    mark = typed_mark(step.text, own_mark)
     match step.action:
         case "set" if measures.is_written_in(step.column, step.text):
-            row = draft.row(step.row).cells
-            draft.set(
-                step.row,
-                {step.column: measures.count(step.column, step.text, row, typed_mark(step.text, mark))},
-            )
+            count = measures.count(step.column, step.text, draft.row(step.row).cells, mark)
+            draft.set(step.row, {step.column: count})
         case "set":
-            cell = read_cell(step.text, step.column, draft.table, typed_mark(step.text, mark))
-            draft.set(step.row, {step.column: cell})
+            draft.set(step.row, {step.column: read_cell(step.text, step.column, draft.table, mark)})
         case "paste":
             selection = Selection([step.row, *step.below] if step.row else [], step.column)
-            done = paste(draft, step.text, selection, page.product.rules.on, mark, measures)
+            done = paste(draft, step.text, selection, page.product.rules.on, own_mark, measures)
             return step.row, page.words(done.key, **done.details)
         case "add":
             return draft.add({}, step.row), ""
@@ -167,7 +157,5 @@ def _take_step(step: GridStep, draft: TableDraft, page: Page, measures: Measures
         case "up" | "down":
             return draft.move(step.row, 1 if step.action == "down" else -1), ""
         case "withdraw" | "restore" | "insist":
-            {"withdraw": draft.withdraw, "restore": draft.restore, "insist": draft.insist}[step.action](
-                step.row
-            )
+            getattr(draft, step.action)(step.row)
     return step.row, ""
