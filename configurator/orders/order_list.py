@@ -4,27 +4,25 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain
 from pathlib import Path
 
 from configurator.base.refusals import FileRefusal, listed
 from configurator.base.source import Source, shown_name
 from configurator.base.wording import Wording
-from configurator.formats.cells import text_of, texts_of
+from configurator.formats.cells import text_of
 from configurator.formats.document import Dialect, Document
 from configurator.orders.kept_choices import Choices, checked_settings, require_columns
-from configurator.orders.layout.columns.by_content import Size
 from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.order_number import OrderNumbers
-from configurator.orders.layout.rows import SortedRow, chunks, line_rows
+from configurator.orders.layout.rows import SortedRow, chunks
 from configurator.orders.layout.sheet import NOT_CHOSEN, ListSheet, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
-from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import Dismissals, SharedRemark, SheetPlan
-from configurator.orders.lines.remarks.doubles import OrderCopy, copies_among, said_twice
+from configurator.orders.lines.remarks.doubles import ComparedSheet, copies_of, said_twice
 from configurator.orders.lines.remarks.own import OwnRemarks
-from configurator.orders.lines.remarks.reach import RemarksBySheet, reaching, targeted
+from configurator.orders.lines.remarks.shared import RemarksBySheet, reaching, targeted
 from configurator.orders.prescan import Prescan, positions_in
 from configurator.product import Product
 from configurator.reading.sentences import OrderText
@@ -100,14 +98,19 @@ class OrderList:
 
     def plan(self, sheet: ListSheet) -> SheetPlan:
         """Give all that checking a sheet's rows takes. Raises `FileRefusal` if no column names a product."""
-        return self._plan_without_remarks(sheet)._replace(shared=self._remarks_for(sheet))
+        if not sheet.layout.names_products:
+            names = [column.name for column in sheet.columns]
+            raise FileRefusal("no_columns", sheet.place, names=listed(names), first=names[0])
+        return self._compared[id(sheet)].plan._replace(shared=self._remarks_for(sheet))
 
     def lines(self) -> Iterator[CheckedLine]:
         """Check each line, in the order of the file."""
-        for sheet in self.sheets:
-            checker = LineChecker(self.product, self.plan(sheet))
-            for chunk in self.chunks(sheet):
-                yield from (line for _, _, line in checker.check(chunk) if line)
+        return chain.from_iterable(map(self.lines_in, self.sheets))
+
+    def lines_in(self, sheet: ListSheet) -> Iterator[CheckedLine]:
+        checker = LineChecker(self.product, self.plan(sheet))
+        for chunk in self.chunks(sheet):
+            yield from (line for _, _, line in checker.check(chunk) if line)
 
     def texts(self) -> list[OrderText]:
         """Give each sentence outside the inputs once, with its verdict: read, harmless, or in doubt.
@@ -128,9 +131,6 @@ class OrderList:
         return self.product.reader.judge_all(remarks)
 
     def _plan_without_remarks(self, sheet: ListSheet) -> SheetPlan:
-        if not sheet.layout.names_products:
-            names = [column.name for column in sheet.columns]
-            raise FileRefusal("no_columns", sheet.place, names=listed(names), first=names[0])
         return SheetPlan(
             places=sheet.places if self.names_sheets else sheet.places._replace(part=None),
             layout=sheet.layout,
@@ -172,7 +172,7 @@ class OrderList:
     def _remarks_for(self, sheet: ListSheet) -> list[SharedRemark]:
         remarks = reaching(sheet, self.shared, self.document.is_one_order)
         remarks += self._said_twice
-        remarks += [shared for own, shared in self._copies if own is sheet]
+        remarks += copies_of(self._compared[id(sheet)], list(self._compared.values()))
         words = self.finder.words
         # With several lists, it is not clear whose position is meant.
         if len(self.sheets) > 1 or not any(words.has("change", shared.remark.text) for shared in remarks):
@@ -190,31 +190,18 @@ class OrderList:
         return {name: numbers.among(head) for name, head in rows.items()}
 
     @cached_property
-    def _said_twice(self) -> list[SharedRemark]:
-        return said_twice(self.finder, self.sheets) if self.document.is_one_order else []
+    def _compared(self) -> dict[int, ComparedSheet]:
+        """Each sheet that can be checked, by its identity."""
+        compared = {}
+        for sheet in self.sheets:
+            if sheet.layout.names_products:
+                plan, number = self._plan_without_remarks(sheet), self._numbers[sheet.name]
+                compared[id(sheet)] = ComparedSheet(self.finder, sheet, plan, number)
+        return compared
 
     @cached_property
-    def _copies(self) -> list[tuple[ListSheet, SharedRemark]]:
-        """The remarks that hold each list which may be a copy. A mail's own text is for `said_twice`."""
-        lists = [sheet for sheet in self.sheets if sheet.places.table_spot.attachment or not sheet.is_list]
-        if len(lists) < 2:
-            return []
-        has_several_files = len({sheet.places.table_spot.attachment for sheet in lists}) > 1
-        copies = []
-        for sheet in lists:
-            if sheet.layout.names_products:
-                sizes = self._sizes_in(sheet) if has_several_files else ()
-                first_rows = islice(line_rows(self.finder, sheet), SAMPLE_ROWS)
-                rows = frozenset(tuple(texts_of(cells)) for _, cells in first_rows)
-                copies.append(OrderCopy(sheet, self._numbers[sheet.name], frozenset(sizes), rows))
-        return list(copies_among(copies))
-
-    def _sizes_in(self, sheet: ListSheet) -> Iterator[Size]:
-        reader = LineReader(self.product, self._plan_without_remarks(sheet))
-        for number, cells in line_rows(self.finder, sheet):
-            entries = self.product.reader.read(reader.read(number, cells), self.decimal).entries
-            if size := self.finder.contents.size_of(entries):
-                yield size
+    def _said_twice(self) -> list[SharedRemark]:
+        return list(said_twice(list(self._compared.values()))) if self.document.is_one_order else []
 
 
 def open_list(

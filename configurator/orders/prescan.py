@@ -10,7 +10,6 @@ from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.rows import OF_A_LINE, ConfirmingCells, RowKind, chunks, line_rows
 from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, require_limits, sheet_of
 from configurator.orders.lines.plan import SharedRemark
-from configurator.orders.lines.remarks.doubles import mentions_in
 from configurator.orders.lines.remarks.shared import SharedRemarks, in_sheet_without_list
 from configurator.reading.numbers import decimal_clue
 
@@ -62,7 +61,6 @@ class Prescan:
             # A remark about a position that the list does not have may be about any line.
             known = positions_in(self.finder, sheet)
             remarks = [shared if shared.positions <= known else shared.unclear for shared in remarks]
-        remarks += mentions_in(self.finder, sheet)
         self.shared.append((replace(sheet, repeated_lines=repeated), remarks))
 
     def _add_row(self, cells: Sequence[Cell], kind: RowKind, numeric_columns: Sequence[int]) -> None:

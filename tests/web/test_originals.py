@@ -15,6 +15,7 @@ from PIL import Image
 
 from configurator.cli.batch import batch
 from configurator.orders.desk.customers import vat_numbers
+from configurator.orders.layout.words import words_of
 from configurator.web import create_app
 from configurator.web.identity import SecretLink
 
@@ -231,8 +232,8 @@ def test_a_customer_is_known_by_the_sender(desk, sender, to, above, customer):
         ("Ihre USt-IdNr.: NL801234567B01, USt-IdNr.: DE811223344", ["DE811223344"]),
     ],
 )
-def test_vat_numbers_are_found_but_not_ours_or_an_iban(text, numbers):
-    assert list(vat_numbers(text)) == numbers
+def test_vat_numbers_are_found_but_not_ours_or_an_iban(belts, text, numbers):
+    assert list(vat_numbers(text, words_of(belts))) == numbers
 
 
 def test_a_corrected_customer_is_kept_and_brings_their_own_memory(desk):

@@ -1,4 +1,4 @@
-"""What the sender of an order is known by: a mail domain or address, and a VAT number."""
+"""Finds what the sender of an order is known by: a mail domain or address, and a VAT number."""
 
 import re
 from collections.abc import Iterator
@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from configurator.formats.blocks import text_in
 from configurator.formats.document import Mail
+from configurator.orders.layout.words import ListWords
 from configurator.orders.order_list import OrderList
 
 _MORE_PROVIDERS = {"sfr.fr", "pec.it", "legalmail.it"}  # which the package's list lacks
 _ADDRESS = re.compile(r"[\w.+'-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,8}")
-_QUOTED_SENDER = re.compile(r"^\W{0,3}(?:from|von|van|de|da) ?:(.*)", re.IGNORECASE | re.MULTILINE)
 
 # In these shapes, "#" is a digit that may have a space or a point before it.
 _VAT_SHAPES = (
@@ -18,17 +18,10 @@ _VAT_SHAPES = (
     "ES ?[A-Z]#{7}[0-9A-Z]", "FR ?[0-9A-Z]{2}#{9}", "IE#{7}[A-Z]{1,2}", "(?:IT|HR|LV)#{11}",
     "NL#{9}[ .]?B#{2}", "(?:PL|SK)#{10}", "(?:CZ|RO|BG|LT)#{8,10}", "SE#{12}",
 )  # fmt: skip
-_VAT_NUMBER = re.compile(
-    rf"\b(?:{'|'.join(_VAT_SHAPES)}|(?i:p(?:artita|\.)? ?iva)\W{{0,3}}(?P<italian>\d{{11}}))".replace(
-        "#", r"(?:[ .]?\d)"
-    )
-    + r"(?!\w| \d{4}\b)"  # an IBAN begins like a VAT number, and goes on
-)
-_ABOUT_US = re.compile(
-    r"\b(?:your|ihre?|uw|votre|vostra|vs|supplier|vendor|seller|lieferant\w*|leverancier\w*|fournisseur"
-    r"|fornitore)\b[^\d]{0,40}$",
-    re.IGNORECASE,
-)
+_ANY_SHAPE = "|".join(_VAT_SHAPES).replace("#", r"(?:[ .]?\d)")
+_BARE_ITALIAN = r"(?i:p(?:artita|\.)? ?iva)\W{0,3}(?P<italian>\d{11})"
+# An IBAN begins like a VAT number, and goes on.
+_VAT_NUMBER = re.compile(rf"\b(?:{_ANY_SHAPE}|{_BARE_ITALIAN})(?!\w| \d{{4}}\b)")
 
 
 @dataclass(frozen=True)
@@ -46,12 +39,17 @@ class Signs:
 
 
 def signs_in(orders: OrderList) -> Signs:
-    vat = " + ".join(sorted({number for text in _stationery(orders) for number in vat_numbers(text)}))
+    """Find the VAT numbers around an order's lines, and the first sender of its mail who is not one of us."""
+    words, numbers = orders.finder.words, set[str]()
+    for sheet, found in orders.shared:
+        labelled = [f"{shared.remark.title} {shared.remark.text}" for shared in found]
+        numbers.update(vat_numbers("\n".join([*labelled, *map(" ".join, sheet.head)]), words))
+    vat = " + ".join(sorted(numbers))
     mail = next((part for part in orders.document.parts if isinstance(part, Mail)), None)
     if mail is None:
         return Signs(vat=vat)
-    addressed = {_domain(address) for address in _ADDRESS.findall(mail.recipients)}
-    senders = [address.lower() for text in _senders(mail) for address in _ADDRESS.findall(text)[-1:]]
+    addressed = set(map(_domain, _ADDRESS.findall(mail.recipients)))
+    senders = [address.lower() for text in _senders(mail, words) for address in _ADDRESS.findall(text)[-1:]]
     for address in senders:
         if _is_public(_domain(address)):
             return Signs(address, vat)
@@ -61,27 +59,21 @@ def signs_in(orders: OrderList) -> Signs:
     return Signs("" if vat else "".join(senders[:1]), vat)
 
 
-def vat_numbers(text: str) -> Iterator[str]:
-    """Find the VAT numbers in a text, but for one that it calls the supplier's."""
+def vat_numbers(text: str, words: ListWords) -> Iterator[str]:
+    """Find the VAT numbers in a text, but for one that it calls the supplier's: "Your VAT no. NL..."."""
+    about_us = re.compile(rf"\b(?:{words.any_of('your')}|{words.any_of('supplier', False)})\D{{0,45}}$", re.I)
     for found in _VAT_NUMBER.finditer(text):
-        if not _ABOUT_US.search(text[max(found.start() - 60, 0) : found.start()]):
+        if not about_us.search(text, max(found.start() - 60, 0), found.start()):
             yield f"IT{found['italian']}" if found["italian"] else re.sub(r"\W", "", found[0])
 
 
-def _senders(mail: Mail) -> Iterator[str]:
+def _senders(mail: Mail, words: ListWords) -> Iterator[str]:
     """Give the sender, and then those of what the mail passes on: a colleague may have forwarded it."""
     yield mail.sender
     for attachment in mail.attachments:
         if isinstance(attachment.content, Mail):
-            yield from _senders(attachment.content)
-    yield from _QUOTED_SENDER.findall(text_in(mail.body))
-
-
-def _stationery(orders: OrderList) -> Iterator[str]:
-    """Give the texts around the lines, each with its label."""
-    for sheet, found in orders.shared:
-        labelled = [f"{shared.remark.title} {shared.remark.text}" for shared in found]
-        yield "\n".join([*labelled, *map(" ".join, sheet.head)])
+            yield from _senders(attachment.content, words)
+    yield from re.findall(rf"(?im)^\W{{0,3}}{words.any_of('mail_sender')} ?:(.*)", text_in(mail.body))
 
 
 def _domain(address: str) -> str:

@@ -1,6 +1,7 @@
 """Finds each line and each sentence of an order in the views of its file."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby
 from typing import Literal, NamedTuple
@@ -32,13 +33,11 @@ class MarkedRun(NamedTuple):
 
 def place_marks(views: Sequence[View], marks: Iterable[Mark]) -> None:
     """Note each mark on the pieces that it covers: its very words, or else all of its place."""
-    indexes = [_Index(view) for view in views]
+    indexes = list(map(_Index, views))
     for mark in marks:
-        for index in indexes:
-            if pieces := index.pieces_for(mark):
-                for piece in pieces:
-                    piece.marks.append(mark.id)
-                break
+        in_views = (index.pieces_for(mark) for index in indexes)
+        for piece in next(filter(None, in_views), ()):
+            piece.marks.append(mark.id)
 
 
 def runs_in(row: ViewRow) -> Iterator[MarkedRun]:
@@ -54,40 +53,43 @@ class _Index:
     def __init__(self, view: View) -> None:
         self._view = view
         self._all = [piece for row in view.rows for piece in row.pieces if piece.text.strip()]
-        self._by_number: dict[int | None, list[ViewPiece]] = {}
+        self._by_number: dict[int | None, list[ViewPiece]] = defaultdict(list)
         for piece in self._all:
-            self._by_number.setdefault(self._number(piece.spot), []).append(piece)
+            self._by_number[self._number(piece.spot)].append(piece)
 
     def pieces_for(self, mark: Mark) -> list[ViewPiece]:
-        spot, own = mark.spot, self._view.spot
-        if spot.attachment != own.attachment or spot.page != own.page:
+        """Find the whole row of a table's line, or the words of any other mark."""
+        spot, own, is_sheet = mark.spot, self._view.spot, self._view.kind == "sheet"
+        if (spot.attachment, spot.page) != (own.attachment, own.page):
             return []
-        if self._view.kind == "sheet" and spot.worksheet != own.worksheet:
+        if is_sheet and spot.worksheet != own.worksheet:
             return []
         place = self._at(spot)
-        is_row = mark.is_line and (spot.row is not None or self._view.kind == "sheet" or " · " in mark.text)
-        if is_row:
+        if mark.is_line and (spot.row is not None or is_sheet or " · " in mark.text):
             return place
-        nearby = [*place, *self._following(spot), *self._by_number.get(None, ())]
-        return _spelling(mark.text, nearby) or place
+        following = range(spot.line + 1, spot.line + _LONGEST_PARAGRAPH) if spot.line else ()
+        nearby = [piece for number in (*following, None) for piece in self._by_number[number]]
+        return _spelling(mark.text, place + nearby) or place
 
     def _number(self, spot: Spot) -> int | None:
         return spot.row if self._view.kind == "sheet" else spot.line
 
     def _at(self, spot: Spot) -> list[ViewPiece]:
+        """Find the pieces in a box on a page, in a whole column, or in a line, a row or a cell."""
         if spot.box:
             return [piece for piece in self._all if _lies_in(piece.spot, spot.box)]
         if self._number(spot) is None:
             return [
                 piece for piece in self._all if spot.column is not None and piece.spot.column == spot.column
             ]
-        pieces = self._by_number.get(self._number(spot), [])
-        pieces = [piece for piece in pieces if spot.row is None or piece.spot.row in (None, spot.row)]
-        return [piece for piece in pieces if spot.column is None or piece.spot.column in (None, spot.column)]
+        return [piece for piece in self._by_number[self._number(spot)] if _may_be_at(piece.spot, spot)]
 
-    def _following(self, spot: Spot) -> list[ViewPiece]:
-        lines = range(spot.line + 1, spot.line + _LONGEST_PARAGRAPH) if spot.line else ()
-        return [piece for line in lines for piece in self._by_number.get(line, ())]
+
+def _may_be_at(own: Spot, spot: Spot) -> bool:
+    """Say whether two spots have the same row and column, as far as both have one."""
+    return all(
+        None in pair or pair[0] == pair[1] for pair in ((own.row, spot.row), (own.column, spot.column))
+    )
 
 
 def _lies_in(word: Spot, box: tuple[float, float, float, float]) -> bool:

@@ -1,4 +1,4 @@
-"""What the desk remembers: dismissed texts, column mappings, and which customer a sign stands for."""
+"""Holds what the desk remembers: dismissed texts, column mappings, and which customer a sign stands for."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -56,10 +56,11 @@ class Memory:
         """Say whose order it is. A name that a person gives comes first, and then the VAT number."""
         if given:
             return Customer(given)
-        mail, vat = (sign if self._names.get(sign) != "" else "" for sign in (signs.mail, signs.vat))
-        # A portal sends the orders of many customers from one domain.
-        is_other_company = vat and any(map(_is_vat, self._signs_of(self._names.get(mail, ""))))
-        sign = vat if vat in self._names or is_other_company else mail or vat
+        # A sign without a name is one of our own.
+        mail, vat = ("" if self._names.get(sign) == "" else sign for sign in (signs.mail, signs.vat))
+        # A portal sends the orders of many customers from one domain. Only a VAT number has no point in it.
+        has_own_vat = any("." not in sign for sign in self._signs_of(self._names.get(mail, "")))
+        sign = vat if vat in self._names or (vat and has_own_vat) else mail or vat
         return Customer(self._names.get(sign, sign), sign)
 
     def is_sign(self, customer: str) -> bool:
@@ -100,7 +101,3 @@ def keeper(reach: Reach, customer: str) -> str:
 
 def name_key(name: str) -> str:
     return " ".join(name.casefold().split())
-
-
-def _is_vat(sign: str) -> bool:
-    return "." not in sign

@@ -1,4 +1,4 @@
-"""A customer's file laid out for the eye: its pages, its mail, its sheets and its pictures.
+"""Lays a customer's file out for the eye: its pages, its mail, its sheets and its pictures.
 
 A view holds plain text, and the numbers of pages that the server draws. So nothing in the file can run in
 a browser, or make it fetch anything.
@@ -84,8 +84,9 @@ def picture_of(source: Source, attachment: Sequence[int], page: int) -> tuple[by
     for index in attachment:
         if isinstance(content, bytes):
             content = next(iter(read_document(Source(source.name, content)).parts), None)
-        is_there = isinstance(content, Mail) and 0 <= index < len(content.attachments)
-        content = content.attachments[index].content if isinstance(content, Mail) and is_there else None
+        if not (isinstance(content, Mail) and index in range(len(content.attachments))):
+            raise FileRefusal("not_a_list", source.name)
+        content = content.attachments[index].content
     if not isinstance(content, bytes) or not 1 <= page <= _page_count(Source(source.name, content)):
         raise FileRefusal("not_a_list", source.name)
     if signatures.is_pdf(Source(source.name, content)):
@@ -103,6 +104,7 @@ def _page_count(source: Source) -> int:
 
 
 def _in_file(source: Source, finder: LayoutFinder, spot: Spot, document: Document | None) -> Iterator[View]:
+    """Lay out one file. If nothing can be read from it, show its pages as pictures, or else its name."""
     name, views = source.file_name, []
     with suppress(FileRefusal):  # the report gives the cause
         for part in (document or read_document(source)).parts:
@@ -124,7 +126,8 @@ def _in_mail(name: str, spot: Spot, mail: Mail, finder: LayoutFinder) -> Iterato
     if len(spot.attachment) > limits.MAIL_NESTING:
         return
     body = _text(name, spot, mail.body)
-    body.rows[:0] = [ViewRow(_words(mail.subject, spot), "subject")] if mail.subject else []
+    if mail.subject:
+        body.rows.insert(0, ViewRow(_words(mail.subject, spot), "subject"))
     yield replace(body, sender=mail.sender)
     for index, attachment in enumerate(mail.attachments[: limits.ATTACHMENTS]):
         within = Spot(attachment=(*spot.attachment, index))
@@ -176,10 +179,8 @@ def _sheet(name: str, spot: Spot, table: Table) -> View:
     width = min(widest, _MOST_COLUMNS)
     rows = []
     for number, cells in filled[:MOST_ROWS]:
-        texts = [*map(_cell_text, cells[:width]), *[""] * (width - len(cells))]
-        pieces = [
-            ViewPiece(text, replace(spot, row=number, column=index)) for index, text in enumerate(texts)
-        ]
+        texts = map(_cell_text, [*cells, *[""] * width][:width])
+        pieces = [ViewPiece(text, replace(spot, row=number, column=n)) for n, text in enumerate(texts)]
         rows.append(ViewRow(pieces, str(number), True, is_hidden=number in table.hidden_rows))
     rows += [ViewRow(_words(f"{key}: {text}", spot)) for key, text in table.details]
     for side in table.side_texts:
@@ -196,6 +197,7 @@ def _words(text: str, spot: Spot) -> list[ViewPiece]:
 
 
 def _cell_text(cell: Cell) -> str:
+    """Give a cell's text, with marks around what is struck out."""
     text = text_of(cell)
     if not isinstance(cell, Struck):
         return text

@@ -10,7 +10,7 @@ from configurator.base.limits import COLUMNS
 from configurator.formats.cells import Cell, NoteCells, Row, Table, has_digit, is_blank, is_figure, texts_of
 from configurator.orders.layout.columns.by_content import Contents
 from configurator.orders.layout.columns.column import Column, Lines, Role, mostly, text_at
-from configurator.orders.layout.columns.header import SURE_HEADER, HeaderRows, NumberedTexts
+from configurator.orders.layout.columns.header import HeaderRows, NumberedTexts
 from configurator.orders.layout.columns.result_columns import (
     CARRIED_REMARKS,
     ORIGIN_COLUMNS,
@@ -152,16 +152,11 @@ class LayoutFinder:
         # A checked form comes back with its lines as rows, and its units in the last.
         return _with_units_row(layout, sample) if is_transposed or earlier else layout
 
-    def rate(self, sample: Sequence[Row]) -> tuple[int, int]:
-        """Count the inputs that a header names, and score how well designations read in the best column."""
-        lines = [texts for _, texts in judged_rows(sample)]
-        named = max(map(self.named_by, lines), default=0)
-        if not named:  # the user may have named columns by their letters
-            width = min(max(map(len, lines), default=0), COLUMNS)
-            named = sum(self.titles.is_chosen(Column(index)) for index in range(width))
-        if named >= SURE_HEADER:
-            return named, 0
-        return named, max(self.contents.scores(lines).values(), default=0)
+    def named_in(self, rows: Lines) -> int:
+        """Count the inputs that a header names, or else the columns that the user chose by letter."""
+        width = min(max(map(len, rows), default=0), COLUMNS)
+        by_letter = (self.titles.is_chosen(Column(index)) for index in range(width))
+        return max(map(self.named_by, rows), default=0) or sum(by_letter)
 
     def label_of(self, texts: Sequence[str]) -> str | None:
         """Give the input that a row begins by naming, as "Temperature: 120" does."""

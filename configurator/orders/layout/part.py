@@ -17,8 +17,7 @@ from configurator.base.wording import Wording
 from configurator.formats.cells import Cell, FlawedCells, LineCells, SideText, Struck, Table
 from configurator.formats.document import UnreadPart
 from configurator.formats.struck_text import struck_passages, unstruck
-from configurator.orders.layout.words import ListWords
-from configurator.reading.reader import Reader
+from configurator.orders.layout.finder import LayoutFinder
 from configurator.reading.remarks import Remark
 from configurator.ruleset import DESIGNATION
 
@@ -56,6 +55,11 @@ def numbered_rows(texts: Iterable[str]) -> list[TextRow]:
     return [TextRow(text, Spot("body", line=number)) for number, text in enumerate(texts, 1)]
 
 
+def place_of(name: str | None, key: str = "lists.in_part") -> Wording:
+    """Name a whole part as the place of a remark."""
+    return Wording(key, {"part": name}) if name else Wording("lists.in_text")
+
+
 def moved(part: Part, move: Callable[[Spot], Spot]) -> Part:
     """Change all places in a part, as when it turns out to stand in an attachment."""
     if isinstance(part, FreeText):
@@ -65,7 +69,7 @@ def moved(part: Part, move: Callable[[Spot], Spot]) -> Part:
     return replace(part, spot=move(part.spot), spots={row: move(spot) for row, spot in part.spots.items()})
 
 
-def as_table(part: Part, reader: Reader, words: ListWords, file_name: str) -> tuple[Table, Sequence[Remark]]:
+def as_table(part: Part, finder: LayoutFinder, file_name: str) -> tuple[Table, Sequence[Remark]]:
     """Give a part as a table. Free text also has remarks about all its lines."""
     if isinstance(part, Table):
         return part, ()
@@ -74,18 +78,19 @@ def as_table(part: Part, reader: Reader, words: ListWords, file_name: str) -> tu
         spots = {1: replace(part.spot, page=part.page)}
         return Table(partial(enumerate, [row], 1), part.name, keys=[DESIGNATION], spots=spots), ()
     limits.require_short_text(file_name, len(part.text))
-    text = _CutText(part, reader)
-    return text.table(), [*text.remarks(), *text.questions(words)]
+    text = _CutText(part, finder)
+    return text.table(), [*text.remarks(), *text.questions()]
 
 
 class _CutText:
     """A free text that is cut into lines and remarks. It finds each of them again in the original."""
 
-    def __init__(self, part: FreeText, reader: Reader) -> None:
-        key = "documents.in_earlier_mail" if part.is_superseded else "lists.in_part"
-        self._place = Wording(key, {"part": part.name}) if part.name else Wording("lists.in_text")
-        self._part, self._text = part, unstruck(part.text)
-        self._lines, self._remarks = reader.split(self._text, self._place)
+    def __init__(self, part: FreeText, finder: LayoutFinder) -> None:
+        self._place = place_of(
+            part.name, "documents.in_earlier_mail" if part.is_superseded else "lists.in_part"
+        )
+        self._part, self._text, self._words = part, unstruck(part.text), finder.words
+        self._lines, self._remarks = finder.contents.split(self._text.rstrip("\n"))
         self._spans = list(_spans(self._lines, self._text))
         self._struck = [(range(at, at + len(words)), words) for at, words in struck_passages(part.text)]
         self._row_spots = [row.spot for row in part.rows] or [Spot("body")]
@@ -109,13 +114,13 @@ class _CutText:
         for remark, span in zip(self._remarks, spans, strict=True):
             is_struck = any(words in remark.text or remark.text in words for words in struck)
             scope = "unclear" if self._part.is_superseded or is_struck else remark.scope
-            yield remark._replace(scope=scope, spot=self._spot_of(span))
+            yield remark._replace(place=self._place, scope=scope, spot=self._spot_of(span))
 
-    def questions(self, words: ListWords) -> Iterator[Remark]:
+    def questions(self) -> Iterator[Remark]:
         """Ask about what no sentence shows: a lone figure, alternatives, a "(?)", or a reply."""
         if not self._part.is_superseded:
             yield from self._lone_figures()
-            yield from self._alternatives(words)
+            yield from self._alternatives()
         for row in self._text.splitlines():
             if "(?)" in row and not any("(?)" in line and line in row for line in self._lines):
                 yield Remark(row, self._place, reason=Wording("documents.questioned"))
@@ -141,7 +146,7 @@ class _CutText:
                 yield Remark(text, self._place, reason=Wording("documents.lone_figure"), spot=spot)
             above = text or above
 
-    def _alternatives(self, words: ListWords) -> Iterator[Remark]:
+    def _alternatives(self) -> Iterator[Remark]:
         """Ask which line is meant, where only an "or" parts two of them."""
         text = self._text
         for one, other in pairwise(self._spans):
@@ -149,7 +154,7 @@ class _CutText:
                 _BEHIND_SIZE.findall(text[one.start : other.start]) + text[one.stop : other.stop].split()[:1]
             )
             # The Italian "o" is one, but a capital O is a code.
-            if any(words.means("or", word) and (len(word) > 1 or word.islower()) for word in joints):
+            if any(self._words.means("or", word) and (len(word) > 1 or word.islower()) for word in joints):
                 yield Remark(
                     text[one.start : other.stop], self._place, reason=Wording("documents.alternatives")
                 )

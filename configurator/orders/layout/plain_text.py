@@ -2,15 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
 from itertools import chain
 
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.base.source import Source
-from configurator.formats.cells import Row, has_digit, is_blank, is_figure, texts_of
+from configurator.formats.cells import has_digit, is_figure
 from configurator.formats.delimited import Splitting, splittings
 from configurator.formats.document import Dialect
+from configurator.orders.layout.columns.column import Lines
+from configurator.orders.layout.columns.header import SURE_HEADER
 from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder, judged_rows
 from configurator.orders.layout.part import FreeText, Part, numbered_rows
 from configurator.orders.layout.zones import as_letter
@@ -48,39 +49,45 @@ def _is_letter(source: Source, finder: LayoutFinder) -> bool:
 def _best_splitting(source: Source, finder: LayoutFinder) -> Splitting:
     """Choose the delimiter under which most titles are known, or else most designations read."""
     first, *others = splittings(source, SAMPLE_ROWS)
-    if not others:
-        return first
-    best, best_rating = first, finder.rate(first.sample)
+    best = first
     for splitting in others:
-        dialect = splitting.dialect
-        named, understood = rating = finder.rate(splitting.sample)
-        if best is first and named >= best_rating[0] and _has_figure_column(source, splitting):
-            wins = True  # as part of the line, a quantity would pass for a figure that the line leaves out
-        elif not named and not _is_table(source, splitting):
-            wins = False
-        elif rating != best_rating or best is not first:
-            wins = rating > best_rating
-        elif dialect.delimiter == "," and not dialect.padded:
-            # "1,25 X" is an item number and a width, but "12,7 X" is one width.
-            wins = _passing(splitting, finder) >= _passing(first, finder)
-        else:
-            wins = not understood  # on a tie the line stays whole, so no word is lost
-        if wins:
-            best, best_rating = splitting, rating
+        if _is_better(splitting, best, best is first, source, finder):
+            best = splitting
     return best
 
 
-def _passing(splitting: Splitting, finder: LayoutFinder) -> int:
+def _is_better(new: Splitting, best: Splitting, is_uncut: bool, source: Source, finder: LayoutFinder) -> bool:
+    """Say whether a delimiter makes more sense than the best so far, which at first is none."""
+    rows, best_rows = _filled(new), _filled(best)
+    named, best_named = finder.named_in(rows), finder.named_in(best_rows)
+    if is_uncut and named >= best_named and _has_figure_column(source, new):
+        return True  # as part of the line, a quantity would pass for a figure that the line leaves out
+    if not named and not _is_table(source, new):
+        return False
+    if named != best_named:
+        return named > best_named
+    score = best_score = 0
+    if named < SURE_HEADER:
+        score, best_score = (
+            max(finder.contents.scores(each).values(), default=0) for each in (rows, best_rows)
+        )
+    if score != best_score or not is_uncut:
+        return score > best_score
+    if new.dialect.delimiter == "," and not new.dialect.padded:
+        # "1,25 X" is an item number and a width, but "12,7 X" is one width.
+        return _passing(rows, finder) >= _passing(best_rows, finder)
+    return not score  # on a tie the line stays whole, so no word is lost
+
+
+def _passing(rows: Lines, finder: LayoutFinder) -> int:
     """Count the cells that are designations which pass every check."""
-    cells = chain.from_iterable(texts for _, texts in judged_rows(splitting.sample))
-    return sum(
-        finder.product.check(text).verdict == "ok" for text in filter(finder.contents.is_designation, cells)
-    )
+    designations = filter(finder.contents.is_designation, chain.from_iterable(rows))
+    return sum(finder.product.check(text).verdict == "ok" for text in designations)
 
 
 def _is_table(source: Source, splitting: Splitting) -> bool:
     """Say whether rows without a known header are split into columns, rather than cut through their text."""
-    rows = _filled(splitting.sample)
+    rows = _filled(splitting)
     if not rows:
         return False
     width, count = Counter(map(len, rows)).most_common(1)[0]
@@ -93,7 +100,7 @@ def _is_table(source: Source, splitting: Splitting) -> bool:
 
 def _has_figure_column(source: Source, splitting: Splitting) -> bool:
     """Say whether figures stand in cells of their own, where they are no part of the text beside them."""
-    rows, dialect = _filled(splitting.sample), splitting.dialect
+    rows, dialect = _filled(splitting), splitting.dialect
     split = [texts for texts in rows if len(texts) > 1]
     if dialect.delimiter != "\t" and len(split) < _MOST_ROWS * len(rows):
         return False
@@ -103,5 +110,5 @@ def _has_figure_column(source: Source, splitting: Splitting) -> bool:
     return not dialect.padded and any(_BETWEEN_COMMAS.search(",".join(texts)) for texts in split)
 
 
-def _filled(sample: Sequence[Row]) -> list[list[str]]:
-    return [texts_of(cells) for _, cells in sample if not is_blank(cells)]
+def _filled(splitting: Splitting) -> Lines:
+    return [texts for _, texts in judged_rows(splitting.sample)]

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -15,7 +14,7 @@ from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.part import FreeText, Part, TextRow
 from configurator.reading.line import Entries
 
-COMPARED_ROWS = 2_000
+_COMPARED_ROWS = 2_000
 
 
 class _Ordered(NamedTuple):
@@ -31,7 +30,6 @@ class Repeats:
 
     def __init__(self, finder: LayoutFinder) -> None:
         self._finder, self._contents = finder, finder.contents
-        self._lines_in = cache(lambda text: finder.product.reader.split(unstruck(text)).lines)
 
     def has_order(self, parts: Sequence[Part]) -> bool:
         """Say whether any part names a product, in a designation or in columns."""
@@ -63,6 +61,9 @@ class Repeats:
                 text = text.replace(line, "\n" * line.count("\n"), 1)
         return [TextRow(kept, row.spot) for kept, row in zip(text.split("\n"), rows, strict=False)]
 
+    def _lines_in(self, text: str) -> list[str]:
+        return self._contents.split(unstruck(text).rstrip("\n")).lines
+
     def _ordered(self, parts: Sequence[Part]) -> Iterator[_Ordered]:
         for part in parts:
             if isinstance(part, Table):
@@ -75,7 +76,7 @@ class Repeats:
 
     def _in_table(self, table: Table) -> Iterator[_Ordered]:
         counted: list[int] = []  # the columns under a title for the quantity
-        for _, cells in islice(table.rows(), COMPARED_ROWS):
+        for _, cells in islice(table.rows(), _COMPARED_ROWS):
             texts = texts_of(cells)
             titles = table.keys or texts
             counted = counted or [n for n, text in enumerate(titles) if self._finder.roles.is_quantity(text)]

@@ -117,7 +117,7 @@ def sheets_of(
 
 def sheet_of(file_name: str, part: Part, finder: LayoutFinder, one_of_many: bool) -> ListSheet:
     """Find the header and the columns of one part, by its first rows."""
-    table, remarks = as_table(part, finder.product.reader, finder.words, file_name)
+    table, remarks = as_table(part, finder, file_name)
     place = in_sheet(file_name, table.name) if one_of_many else file_name
     sample = _sample(table)
     for number, cells in sample:

@@ -34,6 +34,7 @@ class Contents:
         self._required = product.rules.required_inputs
         # Several steps ask about the same cells, and a list's rows are sorted more than once.
         self.read = lru_cache(4096)(product.reader.read)
+        self.split = lru_cache(256)(product.reader.split)
         self.has_unknown_kind = lru_cache(4096)(self._has_unknown_kind)
 
     def understanding(self, text: str) -> int:

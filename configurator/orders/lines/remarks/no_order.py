@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from configurator.base.wording import Wording
+from configurator.orders.layout.part import place_of
 from configurator.orders.layout.sheet import ListSheet
 from configurator.orders.layout.words import ListWords
 from configurator.orders.lines.plan import SharedRemark
@@ -55,9 +56,8 @@ def signs_of_no_order(words: ListWords, sheet: ListSheet) -> Iterator[SharedRema
     own_name = re.sub(r"\.\w{3,4}$", "", name.rpartition(" > ")[2]).replace("_", " ").upper()
     if sheet.has_own_name and not sheet.left_out and _is_heading(words, "other_paper", own_name):
         signs[name] = Wording("documents.other_paper")
-    place = Wording("lists.in_part", {"part": name}) if name else Wording("lists.in_text")
     for text, reason in signs.items():
-        yield SharedRemark(Remark(text, place, reason=reason, spot=spot))
+        yield SharedRemark(Remark(text, place_of(name), reason=reason, spot=spot))
 
 
 def _in_headings(words: ListWords, sheet: ListSheet) -> Iterator[tuple[str, Wording]]:

@@ -1,7 +1,10 @@
-"""Gathers the remarks about more lines than one: titles, headings, footers, text boxes and cover sheets."""
+"""Gathers the remarks about more lines than one: titles, headings, footers, text boxes and cover sheets.
+
+`reaching` and `targeted` then choose the lines that each of them is for.
+"""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
@@ -13,8 +16,10 @@ from configurator.formats.cells import Cell, SideText, Struck, is_figure, text_o
 from configurator.formats.struck_text import has_struck_text, unstruck
 from configurator.orders.layout.columns.column import Column, mostly
 from configurator.orders.layout.finder import Layout, LayoutFinder
+from configurator.orders.layout.part import place_of
 from configurator.orders.layout.rows import OF_A_LINE, RowKind, SortedRow
 from configurator.orders.layout.sheet import ListSheet
+from configurator.orders.layout.words import ListWords
 from configurator.orders.layout.zones import is_sentence
 from configurator.orders.lines.plan import SharedRemark
 from configurator.orders.lines.remarks.no_order import signs_of_no_order
@@ -35,6 +40,9 @@ _MOST_PASSED = 1000  # they are only kept to be shown
 _FILE_ENDING = re.compile(r"\.[a-z]{3,4}\b", re.IGNORECASE)
 _IN_UNIT = re.compile(r"\b(?:in|en) ([^\W\d]+)\b(?![ .]*\d)", re.IGNORECASE)
 _SENTENCE_WORDS = 4  # a title this long, with nothing under it, is a note
+_SENTENCE_END = re.compile(r"(?<=[^\W\d]{2}[.!?])\s+(?=[A-ZÀ-Ý])|(?<=\d[.!?])\s+(?=[A-ZÀ-Ý])|\n")
+
+RemarksBySheet = Sequence[tuple[ListSheet, Sequence[SharedRemark]]]
 
 
 class SharedRemarks:
@@ -83,7 +91,19 @@ class SharedRemarks:
         for key, text in self._sheet.table.details:
             place, spot = self._places.beside_list(), self._places.table_spot
             self._keep(self._shared(statements_in_cell(text, key), place, "all", spot))
-        return [*self._found.values(), *self._passed.values()]
+        return [*self._found.values(), *self._passed.values(), *self._mentions()]
+
+    def _mentions(self) -> Iterator[SharedRemark]:
+        """Let each line of running text hold the lines of its size in other parts that it would change."""
+        name = self._sheet.name
+        for number, cells in (
+            self._sheet.rows() if self._sheet.is_list and name and not self._sheet.left_out else ()
+        ):
+            remark = Remark(
+                text_of(cells[0]), place_of(name), scope="unclear", spot=self._places.spot(number)
+            )
+            if size := self._finder.contents.size_in(remark.text):
+                yield SharedRemark(remark, about=size)
 
     def _close_section(self, line: int) -> None:
         """Settle the notes between two lines, which may head the lines below or end the line above."""
@@ -300,3 +320,48 @@ def _menus(finder: LayoutFinder, rows: Sequence[Sequence[str]]) -> Iterator[int]
         for name in finder.product.rules.choices:
             if len(set(texts)) > 2 and mostly(texts, partial(finder.contents.is_value, name)):
                 yield index
+
+
+def reaching(sheet: ListSheet, found: RemarksBySheet, is_one_order: bool) -> list[SharedRemark]:
+    """Choose, from what was found in every part of a file, the remarks for the lines of one sheet.
+
+    What another list says is never read in, since it may be meant for that list alone.
+    """
+    own = next(own for source, own in found if source is sheet)
+    # In one letter, two lines of the same size are two products.
+    remarks = [shared for shared in own if not shared.about and not shared.is_harmless]
+    said = set(map(_key, remarks))
+    for source, others in found:
+        if source is sheet:
+            continue
+        for shared in others:
+            is_new = _key(shared) not in said and not shared.is_harmless
+            if is_new and (source.left_out or is_one_order or shared.is_general):
+                said.add(_key(shared))
+                remarks.append(shared if source.left_out else shared.unclear)
+    if len(remarks) > MOST_SHARED_REMARKS:
+        last = remarks[-1].remark
+        too_many = Remark(last.text, last.place, reason=Wording("lists.too_many_remarks"))
+        remarks[MOST_SHARED_REMARKS:] = [SharedRemark(too_many)]
+    return remarks
+
+
+def _key(shared: SharedRemark) -> tuple[str, str, bool]:
+    return shared.remark.title, shared.remark.text, bool(shared.remark.reason)
+
+
+def targeted(shared: SharedRemark, positions: Collection[int], words: ListWords) -> Iterator[SharedRemark]:
+    """Give a sentence such as "Change item 2 to 25 mm" to that line, and the other sentences as before."""
+    remark = shared.remark
+    sentences = [] if shared.positions or remark.reason else _SENTENCE_END.split(remark.text)
+    rest = []
+    for sentence in sentences:
+        position = words.position_changed_by(sentence)
+        if position is not None and position in positions:
+            yield SharedRemark(remark._replace(text=sentence, scope="line"), positions=frozenset([position]))
+        else:
+            rest.append(sentence)
+    if len(rest) == len(sentences):
+        yield shared
+    elif rest:
+        yield shared._replace(remark=remark._replace(text="\n".join(rest), scope="unclear"))
