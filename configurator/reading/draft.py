@@ -76,8 +76,3 @@ class Draft:
             return self.entries[name]
         _, formula = self._rules.formulas_of(name)
         return formula.value(self, self.entries) if formula else self._rules.defaults.get(name)
-
-    def give_up(self, problem: Problem) -> None:
-        """Leave the line with this one problem, and nothing for the rules to check or to miss."""
-        self.entries = dict.fromkeys(self._rules.required_inputs)
-        self.problems = [problem]

@@ -1,7 +1,7 @@
 """Turns a line as the user gave it into the entries that the engine takes."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -16,7 +16,7 @@ from configurator.reading.impossible_cells import ImpossibleCells
 from configurator.reading.items import cells_of, count_items, items_in
 from configurator.reading.line import OTHER_ARTICLE, UNREAD_TEXT, Entries, Line, Problem, ReadLine
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, Scope, SplitText, as_remarks
-from configurator.reading.spelling import fold, spellings
+from configurator.reading.spelling import by_spelling, fold
 from configurator.reading.values import CellError, CellReader, InUnit, Unreadable, as_written, read_quantity
 from configurator.ruleset import DESIGNATION, Report, RuleSet
 
@@ -29,17 +29,19 @@ _LIKE_A_NUMBER = re.compile(r"(?=.*\d{3})[\w./-]{5,40}")
 
 
 class Reader:
+    """Reads the lines of one product. What reads words is loaded only when a line first has some."""
+
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
         self.articles = Articles(rules)
         self.cells = {name: CellReader(rules, name) for name in rules.inputs}
         self._positions = {name: position for position, name in enumerate(rules.inputs)}
         self._item_fields = frozenset(filter(item_of, rules.inputs))
-        self._shortcuts = {
-            name: self.cells[name].shortcut() for name in rules.inputs.keys() - self._item_fields
-        }
+        plain_inputs = rules.inputs.keys() - self._item_fields
+        self._shortcuts = {name: self.cells[name].shortcut() for name in plain_inputs}
 
     def read(self, line: Line, decimal: str | None = None) -> ReadLine:
+        """Read a line. `decimal` is the mark that its writer is known to use."""
         if isinstance(line, str):
             line = {DESIGNATION: line}
         entries: Entries = {}
@@ -48,7 +50,7 @@ class Reader:
         for key, raw in line.items():
             try:
                 value = shortcuts[key](raw) if key in shortcuts else None
-            except TypeError:
+            except TypeError:  # a list cannot be looked up
                 value = None
             if value is not None:
                 entries[key] = value
@@ -74,9 +76,8 @@ class Reader:
 
     def passes(self, remark: Remark) -> bool:
         """Tell whether a remark would neither change nor hold any line."""
-        return not remark.reason and self.is_harmless(
-            remark.text, remark.title, remark.scope, remark.spot.zone
-        )
+        text, title, zone = remark.text, remark.title, remark.spot.zone
+        return not remark.reason and self.is_harmless(text, title, remark.scope, zone)
 
     def speaks_of_law(self, text: str) -> bool:
         """Tell whether a text has a word of small print, as the heading of a page of terms does."""
@@ -90,8 +91,6 @@ class Reader:
         """Give each sentence of an order's remarks once, with its verdict and the remark that it is in."""
         return self._remarks.judge_all(remarks)
 
-    quantity_of = staticmethod(read_quantity)
-
     def _read_in_full(self, others: dict[str, object], decimal: str | None, draft: Draft) -> None:
         """Enter the cells first, since a designation is read knowing them, and the remarks last."""
         texts = [others.pop(DESIGNATION)] if DESIGNATION in others else []
@@ -99,7 +98,8 @@ class Reader:
         denials: list[tuple[Denial, Wording]] = []
         foreign_words, has_designation = "", False
         for raw in texts:
-            if designation := self._enter_designation(raw, draft):
+            if text := self._text_of(raw, draft):
+                designation = self._enter_designation(text, draft)
                 foreign_words, has_designation = foreign_words or designation.foreign_words, True
                 for denial in designation.denied:
                     denials.append((denial, Wording("core.designation")))
@@ -117,7 +117,7 @@ class Reader:
     def _enter_cells(
         self, others: Mapping[str, object], decimal: str | None, draft: Draft, texts: list[object]
     ) -> list[Remark]:
-        """Gives the line's remarks, and adds to `texts` the designations that stand under another name."""
+        """Enter the cells and give the remarks. Designations under another name are added to `texts`."""
         cells: list[tuple[str, object]] = []
         remarks: list[Remark] = []
         for key, raw in self.with_items_as_cells(others).items():
@@ -145,19 +145,14 @@ class Reader:
         if not self.cells[name].is_unknown_choice(raw):
             return False
         required = self._rules.required_inputs
-        read = self.designations.read(
-            raw, {key: x for key, x in draft.entries.items() if key not in required}
-        )
+        known = {key: entry for key, entry in draft.entries.items() if key not in required}
+        read = self.designations.read(raw, known)
         is_understood = all(problem.rule == "ambiguous-designation" for problem in read.problems)
         says_more = read.quantity or read.denied or not read.inputs.keys().isdisjoint(required)
         if name not in read.inputs or says_more or not is_understood:
             return False
         draft.problems += read.problems
-        for stated, value in read.inputs.items():
-            if value is None:
-                draft.entries.setdefault(stated, None)
-            else:
-                draft.enter(stated, value)
+        self._enter_stated(read.inputs, draft)
         return True
 
     def with_items_as_cells(self, others: Mapping[str, object]) -> Mapping[str, object]:
@@ -170,50 +165,46 @@ class Reader:
                 spread[key] = raw
         return spread
 
-    def _enter_designation(self, raw: object, draft: Draft) -> "Designation | None":
-        if isinstance(raw, str):
-            return self._enter_text(raw, draft) if raw.strip() else None
+    def _text_of(self, raw: object, draft: Draft) -> str:
+        """Give the text in a designation's cell. A cell with something else in it gets a problem."""
         if isinstance(raw, InUnit):
-            return self._enter_designation(raw.raw, draft)
+            raw = raw.raw
+        if isinstance(raw, str):
+            return "" if raw.isspace() else raw
         if isinstance(raw, int | float) and self.articles and as_written(raw).isdecimal():
-            return self._enter_text(as_written(raw), draft)
+            return as_written(raw)
         if isinstance(raw, Unreadable):
             draft.problems.append(Problem("unreadable-input", (), raw.wording, raw.details))
-            # They may well be in what could not be read; calling them missing would mislead.
+            # The required inputs may well be in what could not be read; calling them missing would mislead.
             draft.entries = dict.fromkeys(self._rules.required_inputs) | draft.entries
         elif raw is not None:
-            draft.problems.append(
-                Problem("unreadable-input", (), "core.no-designation", {"text": as_written(raw)})
-            )
-        return None
+            details = {"text": as_written(raw)}
+            draft.problems.append(Problem("unreadable-input", (), "core.no-designation", details))
+        return ""
 
-    def _enter_text(self, text: str, draft: Draft) -> "Designation":
+    def _enter_designation(self, text: str, draft: Draft) -> "Designation":
         if self.articles:
             articles, text = self.articles.take_from(text)
             for article in articles:
                 self._enter_article(article, draft)
-        entries = draft.entries
-        designation = self.designations.read(text, entries)
-        if designation.frame:
-            draft.problems += self._remarks.with_objection(designation, text)
-        else:
-            draft.problems += designation.problems
-        for name, value in designation.inputs.items():
+        read = self.designations.read(text, draft.entries)
+        draft.problems += self._remarks.with_objection(read, text) if read.frame else read.problems
+        self._enter_stated(read.inputs, draft)
+        if read.quantity:
+            draft.enter_quantity(read.quantity)
+        if read.article_span and not draft.article:
+            draft.article = text[read.article_span]
+        return read
+
+    def _enter_stated(self, inputs: Mapping[str, object], draft: Draft) -> None:
+        entries, shortcuts = draft.entries, self._shortcuts
+        for name, value in inputs.items():
             if value is None:
                 entries.setdefault(name, None)
-            elif (
-                name in self._item_fields
-                or name in entries
-                or (entry := self._shortcuts[name](value)) is None
-            ):
-                draft.enter(name, value)
-            else:
+            elif name in shortcuts and name not in entries and (entry := shortcuts[name](value)) is not None:
                 entries[name] = entry
-        if designation.quantity:
-            draft.enter_quantity(designation.quantity)
-        if designation.article_span and not draft.article:
-            draft.article = text[designation.article_span]
-        return designation
+            else:
+                draft.enter(name, value)
 
     def _enter_article(self, article: Article, draft: Draft) -> None:
         draft.article = draft.article or article.number
@@ -250,11 +241,13 @@ class Reader:
     def _settle_other_article(self, words: str, draft: Draft) -> None:
         """A line about another article gets that one question, whatever else it says."""
         if words and draft.entries.keys().isdisjoint(self._telling_inputs):
-            draft.problems.append(
-                Problem(OTHER_ARTICLE, (DESIGNATION,), "designation.foreign", {"word": words})
-            )
-        if problem := next((problem for problem in draft.problems if problem.rule == OTHER_ARTICLE), None):
-            draft.give_up(problem)
+            details = {"word": words}
+            draft.problems.append(Problem(OTHER_ARTICLE, (DESIGNATION,), "designation.foreign", details))
+        for problem in draft.problems:
+            if problem.rule == OTHER_ARTICLE:
+                # The rules get nothing to check, and nothing to miss.
+                draft.entries, draft.problems = dict.fromkeys(self._rules.required_inputs), [problem]
+                return
 
     @cached_property
     def designations(self) -> "DesignationReader":
@@ -283,16 +276,13 @@ class Reader:
 
     @cached_property
     def _inputs_by_spelling(self) -> dict[str, list[str]]:
-        named = {name: [*item.label.values(), *item.aliases] for name, item in self._rules.inputs.items()}
+        named: dict[str, list[str]] = {}
+        for name, item in self._rules.inputs.items():
+            # Orders have columns such as "Legs" and "Height leg 1" that mean something else.
+            if name not in self._rules.repeats:
+                named[name] = [] if name in self._item_fields else [*item.label.values(), *item.aliases]
         named[DESIGNATION] = self._rules.product.designation_aliases
-        # Orders have columns such as "Legs" and "Height leg 1" that mean something else.
-        named |= {name: [] for name in self._item_fields}
-        named = {name: words for name, words in named.items() if name not in self._rules.repeats}
-        found: dict[str, list[str]] = {}
-        for name, words in named.items():
-            for spelling in {spelling for text in words for spelling in spellings(text)}:
-                found.setdefault(spelling, []).append(name)
-        return found | {fold(name): [name] for name in named}
+        return by_spelling(named)
 
     @cached_property
     def known_names(self) -> dict[str, str]:
@@ -303,6 +293,7 @@ class Reader:
         return text if text in self.cells or text == DESIGNATION else self.known_names.get(fold(text))
 
     def require_input(self, key: object) -> str:
+        """Give the input that a key names, or raise `UnknownInputError` with the nearest name."""
         if isinstance(key, str) and (name := self.input_named(key)):
             return name
         near = did_you_mean(str(key), [*self.cells, DESIGNATION])
@@ -315,24 +306,24 @@ class Reader:
         from configurator.reading.designation import validate
 
         validate(self._rules, report)
-        for name, message in self._ambiguous_spellings():
+
+        def warn(name: str, message: str) -> None:
             report(self._rules.place("inputs", name), "ambiguous-alias", message, "Change one.", "warning")
+
+        for spelling, names in self._inputs_by_spelling.items():
+            if len(names) > 1:
+                meant = " and ".join(names)
+                warn(names[0], f"The header '{spelling}' would mean {meant}, so it is not recognised.")
+        for name in self._rules.choices:
+            for spelling, choices in self.cells[name].choice_spellings.items():
+                if len(choices) > 1:
+                    meant = " and ".join(sorted(choices))
+                    warn(name, f"'{spelling}' would mean {meant}, so users are asked which.")
         for name, default in self._rules.defaults.items():
             if isinstance(default, float) and self.cells[name].shortcut()(default) is None:
                 place = self._rules.place("inputs", name, "default")
                 message = f"The default {default:g} is outside this input's own limits."
                 report(place, "wrong-value", message, "Change one of them.")
-
-    def _ambiguous_spellings(self) -> Iterator[tuple[str, str]]:
-        for spelling, names in self._inputs_by_spelling.items():
-            if len(names) > 1:
-                meant = " and ".join(names)
-                yield names[0], f"The header '{spelling}' would mean {meant}, so it is not recognised."
-        for name in self._rules.choices:
-            for spelling, choices in self.cells[name].choice_spellings.items():
-                if len(choices) > 1:
-                    meant = " and ".join(sorted(choices))
-                    yield name, f"'{spelling}' would mean {meant}, so users are asked which."
 
 
 def _enter_quantity(raw: object, decimal: str | None, draft: Draft) -> None:

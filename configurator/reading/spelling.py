@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable, Mapping
 
 DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uff0d"
 TIMES_SIGNS = "*\u00d7\u2715\u2716"
@@ -50,6 +51,17 @@ def spellings(text: str) -> set[str]:
     """Give the folded forms of a name, with German umlauts also written out."""
     lower = text.casefold()
     return {fold(lower), fold(written_out(lower))} - {""}
+
+
+def by_spelling(named: Mapping[str, Iterable[str]]) -> dict[str, list[str]]:
+    """Give for each folded label the names that have it. A name's own spelling goes before any label."""
+    labels: dict[str, list[str]] = {}
+    own: dict[str, list[str]] = {}
+    for name, texts in named.items():
+        own.setdefault(fold(name), []).append(name)
+        for spelling in set().union(*map(spellings, texts)):
+            labels.setdefault(spelling, []).append(name)
+    return labels | own
 
 
 def outline_of(text: str) -> bytes:

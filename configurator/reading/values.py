@@ -12,13 +12,13 @@ from typing import Any, NamedTuple
 from configurator.base.suggest import did_you_mean
 from configurator.reading.language.dates import is_date
 from configurator.reading.numbers import Unclear, parse_with_unit
-from configurator.reading.spelling import fold, spellings
+from configurator.reading.spelling import by_spelling, fold
 from configurator.reading.units import factor, is_unit
 from configurator.ruleset import RuleSet
 from configurator.ruleset.scalars import TRUTHS
 
 LARGEST = 1e12
-LONGEST_TEXT = 200
+_LONGEST_TEXT = 200
 means_nothing = re.compile("none?|no|geen|nee|keine?|ohne|nein|aucune?|sans|nessuno|senza").fullmatch
 _EMPTY = {"", "-", "–", "—"}
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
@@ -45,6 +45,8 @@ class Unreadable(NamedTuple):
 
 
 class CellError(Exception):
+    """A cell cannot be read. It has the rule, the wording and the details of the problem to report."""
+
     def __init__(self, wording: str, rule: str = "unreadable-input", /, **details: object) -> None:
         self.wording = wording
         self.rule = rule
@@ -52,13 +54,15 @@ class CellError(Exception):
 
 
 class CellReader:
+    """Reads the cells of one input: "2,5 cm" is 25.0 for one in mm, and "Edelstahl" a choice's name."""
+
     def __init__(self, rules: RuleSet, name: str) -> None:
         self._rules = rules
         self._name = name
         self._input = rules.inputs[name]
 
     def shortcut(self) -> Callable[[Any], Any]:
-        """A quick reader for cells that are canonical already; it gives None for all others."""
+        """Make a quick reader for cells that are canonical already; it gives None for all others."""
         if self._input.is_number:
             return self._number_shortcut()
         if self._input.type == "boolean":
@@ -90,7 +94,7 @@ class CellReader:
         return read
 
     def read(self, raw: object, decimal: str | None = None) -> Any:
-        """The canonical value, or None for an empty cell. Raises `CellError`."""
+        """Give the canonical value, or None for an empty cell. Raises `CellError`."""
         unit = None
         if isinstance(raw, InUnit):
             raw, unit = raw
@@ -113,7 +117,7 @@ class CellReader:
         return self._choice(_text(raw)) if self._input.type == "choice" else _text(raw)
 
     def is_unknown_choice(self, text: str) -> bool:
-        """Whether a text names none of the choices, without casting doubt on one as "PAZ?" does."""
+        """Tell whether a text names none of the choices, without casting doubt on one as "PAZ?" does."""
         try:
             self.read(text)
         except CellError as error:
@@ -136,15 +140,14 @@ class CellReader:
             raise _no_number(raw)
         scale = factor(unit, self._input.unit) if unit else 1.0
         if scale is None:
-            raise CellError(
-                "core.wrong-unit" if self._input.unit else "core.no-unit", unit=unit, wanted=self._input.unit
-            )
+            wanted = self._input.unit
+            raise CellError("core.wrong-unit" if wanted else "core.no-unit", unit=unit, wanted=wanted)
         if isinstance(number, Unclear):
             number = self._plausible(number, scale)
         return self._in_range(number if scale == 1 else float(f"{number * scale:.12g}"))
 
     def _plausible(self, number: Unclear, scale: float) -> float:
-        """771.525 is a decimal if 771525 is out of the question. A last 0, as in 1.500, leaves doubt."""
+        """Take 771.525 as a decimal if 771525 is out of the question. A last 0, as in 1.500, leaves doubt."""
         ceiling = self._input.typical_max or self._input.maximum
         if ceiling and abs(number.as_thousands) * scale > ceiling and number.as_thousands % 10:
             return number.as_decimal
@@ -160,62 +163,44 @@ class CellReader:
             number = float(round(number))
         if definition.above is not None and number <= definition.above:
             raise CellError("core.not-above", limit=definition.above)
-        for limit, side, wording in (
-            (definition.minimum, -1, "core.too-low"),
-            (definition.maximum, 1, "core.too-high"),
-        ):
-            if limit is not None and (number - limit) * side > 0 and not math.isclose(number, limit):
-                raise CellError(wording, limit=limit)
+        low, high = definition.minimum, definition.maximum
+        if low is not None and number < low and not math.isclose(number, low):
+            raise CellError("core.too-low", limit=low)
+        if high is not None and number > high and not math.isclose(number, high):
+            raise CellError("core.too-high", limit=high)
         return number + 0.0
 
     @cached_property
-    def choice_spellings(self) -> dict[str, set[str]]:
-        """For each folded spelling, the choices that have it. A choice's own name means it alone."""
-        found: dict[str, set[str]] = {}
+    def choice_spellings(self) -> dict[str, list[str]]:
         choices = self._rules.recognised(self._name)
-        for name, choice in choices.items():
-            for words in (*choice.label.values(), *choice.aliases):
-                for spelling in spellings(words):
-                    found.setdefault(spelling, set()).add(name)
-        folded_names = [fold(name) for name in choices]
-        for folded in folded_names:
-            found[folded] = {
-                name for name, other in zip(choices, folded_names, strict=True) if other == folded
-            }
-        return found
+        return by_spelling({name: (*item.label.values(), *item.aliases) for name, item in choices.items()})
 
     def _choice(self, text: str) -> str | None:
-        choices = self._rules.recognised(self._name)
+        if text in self._rules.recognised(self._name):
+            return text
         # Folding drops punctuation, but "PAZ?" is a doubt and "<5" a limit, not a choice.
-        matches = (
-            {text}
-            if text in choices
-            else set()
-            if _SIGNS_OF_DOUBT.intersection(text)
-            else self.choice_spellings.get(fold(text), set())
-        )
-        if len(matches) == 1:
-            return next(iter(matches))
-        if not matches and means_nothing(fold(text)) and not self._input.has_default:
+        matches = self.choice_spellings.get(fold(text)) if _SIGNS_OF_DOUBT.isdisjoint(text) else None
+        if matches and len(matches) == 1:
+            return matches[0]
+        if matches:
+            raise CellError("core.unknown-choice", "unknown-value", choices=sorted(matches))
+        if means_nothing(fold(text)) and not self._input.has_default:
             return None
-        offered = sorted(matches) or self._rules.offered(self._name)
-        if not matches and (near := did_you_mean(fold(text), self.choice_spellings)):
+        if near := did_you_mean(fold(text), self.choice_spellings):
             raise CellError("core.near-choice", "unknown-value", choices=sorted(self.choice_spellings[near]))
-        raise CellError("core.unknown-choice", "unknown-value", choices=offered)
+        raise CellError("core.unknown-choice", "unknown-value", choices=self._rules.offered(self._name))
 
     def _choices(self, raw: object) -> tuple[str, ...] | None:
-        parts = raw if isinstance(raw, list | tuple | set | frozenset) else [raw]
-        texts = [
-            text
-            for part in parts
-            for text in _SEPARATORS.split(part if isinstance(part, str) else _text(part))
-        ]
-        chosen = {self._choice(_text(text)) for text in texts if text.strip()}
-        return tuple(choice for choice in self._rules.recognised(self._name) if choice in chosen) or None
+        """Read a list, or a text with separators, as choices in the order of the rules."""
+        chosen: set[str | None] = set()
+        for part in raw if isinstance(raw, list | tuple | set | frozenset) else [raw]:
+            texts = _SEPARATORS.split(part if isinstance(part, str) else _text(part))
+            chosen.update(self._choice(_text(text)) for text in texts if text.strip())
+        return tuple(filter(chosen.__contains__, self._rules.recognised(self._name))) or None
 
 
 def read_quantity(raw: object, decimal: str | None = None) -> float | None:
-    """How many are ordered, or None for an empty cell. Raises `CellError`."""
+    """Give how many are ordered, or None for an empty cell. Raises `CellError`."""
     if isinstance(raw, str) and len(raw) < 10 and raw.isascii() and raw.isdecimal() and raw[0] != "0":
         return float(raw)
     if isinstance(raw, float | int) and raw is not True and 0 < raw <= LARGEST and raw % 1 == 0:
@@ -241,8 +226,8 @@ def _text(raw: object) -> str:
     if not (isinstance(raw, str) or (isinstance(raw, int) and abs(raw) < 10**30)):
         raise CellError("core.not-text")
     text = " ".join(str(raw).split())
-    if len(text) > LONGEST_TEXT:
-        raise CellError("core.too-long", limit=LONGEST_TEXT)
+    if len(text) > _LONGEST_TEXT:
+        raise CellError("core.too-long", limit=_LONGEST_TEXT)
     if _CONTROL.search(text):
         raise CellError("core.not-text")
     return text
@@ -256,7 +241,7 @@ def _truth(text: str) -> bool:
 
 
 def as_written(raw: object) -> str:
-    """A cell as a message quotes it."""
+    """Give a cell as a message quotes it."""
     if isinstance(raw, InUnit | Unreadable):
         return as_written(raw.raw)
     if isinstance(raw, int) and abs(raw) >= 10**30:
