@@ -59,8 +59,10 @@ def _columns_about(columns: Sequence[Column], line: CheckedLine, finding: Findin
 def _columns_of(columns: Sequence[Column], line: CheckedLine, name: str) -> list[int]:
     """Find where an input came from or, if it is missing, where it belongs."""
     own = [column.index for column in columns if column.input == name]
-    if name in line.mapping or name in line.result.assumed:
-        return own
     designations = [column.index for column in columns[: len(line.cells)] if column.input == DESIGNATION]
     written = [index for index in designations if text_of(line.cells[index])]
-    return written if name in line.result.inputs else own or written
+    if name in line.mapping:
+        return own
+    if line.result.entries.get(name) is not None:
+        return written
+    return own if own or name in line.result.assumed else written

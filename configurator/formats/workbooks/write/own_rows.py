@@ -6,7 +6,7 @@ regular expressions, in markup that the reader has already found to be well-form
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from html import escape
 from itertools import starmap
 from typing import NamedTuple
@@ -138,6 +138,9 @@ class StoredRows:
         """Put cells into a row's content, in the place of any that are there."""
         if not restyled and self._ends_before(content, cells[0][0]):
             return content + self._cells.of_row(row, cells)
+        # Most stored cells of a checked list are earlier results, which need not be taken apart.
+        ours = "|".join([column_letter(column) for column, _, style in cells if style != PLAIN])
+        content = _pattern("c", rf' r="(?:{ours})\d').sub("", content)
         stored, merged = _cells_by_column(content, row), {}
         for column, cell in stored.items():
             if cell.attributes.get("s") in restyled:
@@ -175,12 +178,12 @@ def _plain_markup(part: bytes) -> str:
     return markup_of(parse(part))
 
 
-@cache
-def _pattern(tag: str) -> re.Pattern[str]:
+@lru_cache
+def _pattern(tag: str, followed_by: str = r"[\s/>]") -> re.Pattern[str]:
     """Match an element that cannot contain its like, with the groups prefix, attributes and content."""
     attributes = r"""(?P<attributes>(?:[^>"'/]++|"[^"]*+"|'[^']*+')*+)"""
     content = rf"(?P<content>(?s:.*?))</(?P=prefix){tag}\s*>"
-    return re.compile(rf"<(?P<prefix>(?:[^\s<>:/]++:)?){tag}(?=[\s/>]){attributes}(?:/>|>{content})")
+    return re.compile(rf"<(?P<prefix>(?:[^\s<>:/]++:)?){tag}(?={followed_by}){attributes}(?:/>|>{content})")
 
 
 def _element_of(match: re.Match[str]) -> StoredElement:
