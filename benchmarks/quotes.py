@@ -15,38 +15,26 @@ from benchmarks.lines import LineMaker, write_csv
 from benchmarks.measuring import Bench, Figure, Job
 from configurator.__main__ import OBJECTS_BETWEEN_COLLECTIONS
 from configurator.people import Person, Role
-from configurator.product import Product
+from configurator.product import Product, checked_rules
+from configurator.quotes.decisions import Status
 from configurator.quotes.model import LineRequest
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
+from configurator.ruleset.folder import builtin_root, products_in
 from configurator.web import SecretLink, create_app
 
 DIFFERENT_QUOTES = 100
-SYLLABLES = (
-    "al",
-    "ber",
-    "con",
-    "dor",
-    "fa",
-    "gen",
-    "hol",
-    "ka",
-    "lin",
-    "mar",
-    "no",
-    "pe",
-    "ro",
-    "sta",
-    "tec",
-    "vo",
-)
+SYLLABLES = "al ber con dor fa gen hol ka lin mar no pe ro sta tec vo"
 
 
 def list_and_search(bench: Bench, belts: Product) -> Iterator[Figure]:
     count = bench.count(50_000)
-    customers = _fill(QuoteStore(bench.folder), belts, count)
+    # One more comment makes these other rules than the server's, so every stored line is outdated.
+    earlier = belts.rules.folder.with_files({f"rules/{belts.rules.name}/note.yaml": "# Earlier rules.\n"})
+    customers = _fill(QuoteStore(bench.folder), Product(checked_rules(earlier, belts.rules.on)), count)
     size = sum(path.stat().st_size for path in bench.folder.iterdir())
     yield Figure(f"{count:,} quotes, kB each", size / count / 1000)
+    yield from _after_a_change_of_rules(bench, count)
     pages = {
         "list": ["/quotes", *(f"/quotes?status={status}" for status in ("ready", "waiting", "blocked"))] * 5,
         "search": [f"/quotes?q={customer}" for customer in customers[:10]]
@@ -62,6 +50,22 @@ def list_and_search(bench: Bench, belts: Product) -> Iterator[Figure]:
         yield Figure(
             f"quotes: {name} page, ms, slowest", max(times), detail, at_most=None if name == "queue" else 100
         )
+
+
+def _after_a_change_of_rules(bench: Bench, count: int) -> Iterator[Figure]:
+    """Time the first page of each filter, and then the work that a server does after it has answered."""
+    names = products_in(builtin_root())
+    service = QuoteService(QuoteStore(bench.folder), {name: Product.load(None, name) for name in names})
+    times = {}
+    for status in Status:
+        times[status] = 1000 * bench.seconds(partial(service.find, status=status))
+        with service.store.database.transaction(writes=True) as sql:
+            sql.execute("UPDATE quotes SET indexed_under = ''")
+    detail = ", ".join(f"{status} {time:.0f} ms" for status, time in times.items())
+    yield Figure("quotes: first filter under new rules, ms, slowest", max(times.values()), detail)
+    seconds = bench.seconds(service.reindex_all)
+    yield Figure("quotes: assessing all anew, ms each", 1000 * seconds / count, f"{seconds:.1f} s")
+    service.store.database.close()
 
 
 def against_batch(bench: Bench, belts: Product) -> Iterator[Figure]:
@@ -103,7 +107,7 @@ def _fill(store: QuoteStore, belts: Product, count: int) -> list[str]:
         revision.describe("", "", "en")
         revision.add([LineRequest(belts.rules.name, line, 1) for line in maker.lines(chance.randint(1, 5))])
         states.append(service.save(revision))
-    customers = ["".join(chance.choices(SYLLABLES, k=4)).title() for _ in range(2000)]
+    customers = ["".join(chance.choices(SYLLABLES.split(), k=4)).title() for _ in range(2000)]
     with store.database.transaction(writes=True) as sql:
         for number in range(len(states) + 1, count + 1):
             _copy(sql, chance.choice(states).quote.id, number, chance.choice(customers))

@@ -1,11 +1,21 @@
-"""The lines of a text that was pasted into the form, read in the same way as a file."""
+"""The lines of a list or a pasted text for a quote or the form, which check them themselves."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from configurator.base.refusals import FileRefusal
 from configurator.configuration import Configuration
-from configurator.orders.order_list import open_list
+from configurator.orders.lines.checker import LineChecker, UncheckedLine
+from configurator.orders.order_list import OrderList, open_list
 from configurator.ruleset import DESIGNATION
+
+
+def unchecked_lines(orders: OrderList) -> Iterator[UncheckedLine]:
+    """Give each line of a list as it would be checked, in the order of the file."""
+    for sheet in orders.sheets:
+        checker = LineChecker(orders.product, orders.plan(sheet))
+        for chunk in orders.chunks(sheet):
+            yield from checker.unchecked(chunk)
 
 
 def configurations_in(configuration: Configuration) -> list[Configuration]:
@@ -19,7 +29,7 @@ def configurations_in(configuration: Configuration) -> list[Configuration]:
     try:
         orders = open_list(product, configuration.text)
         is_table = any(sheet.layout.header_rows for sheet in orders.sheets)
-        lines = list(orders.lines())
+        lines = list(unchecked_lines(orders))
     except FileRefusal:  # as a designation, the text gets a finding that says what is wrong with it
         return [configuration]
     if len(lines) < 2 and not is_table:

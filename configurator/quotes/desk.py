@@ -12,7 +12,7 @@ from configurator.orders.lines.plan import Dismissals
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.display import in_all_languages
 from configurator.quotes.errors import NotFoundError
-from configurator.quotes.inbox import Inbox, KeptText, Original
+from configurator.quotes.inbox import KeptText, Original
 from configurator.quotes.intake import Arrival
 from configurator.quotes.revision import Revision
 
@@ -61,7 +61,7 @@ class Desk:
     def receive(self, arrival: Arrival, content: bytes) -> None:
         """Add a file's lines, and keep the file."""
         revision, digest = self._revision, hashlib.sha256(content).hexdigest()
-        inbox = self._inbox.with_texts(arrival.texts, digest)
+        inbox = self._revision.inbox.with_texts(arrival.texts, digest)
         if not inbox.originals:
             inbox = replace(inbox, signs=arrival.signs)
             customer = revision.quote.customer
@@ -70,7 +70,7 @@ class Desk:
             if customer not in arrival.signs.found:
                 self._link(arrival.signs)
         originals = dict.fromkeys((*inbox.originals, Original(arrival.name, digest)))
-        self._inbox = replace(inbox, originals=tuple(originals))
+        self._revision.inbox = replace(inbox, originals=tuple(originals))
         revision.extras.files[digest] = content
         revision.record("received", None, {DEFAULT_LANGUAGE: arrival.name})
         lines, notices = arrival.enquiry
@@ -79,14 +79,14 @@ class Desk:
     def apply_memory(self) -> None:
         """Dismiss each doubt that is remembered for the customer, and reopen any that no longer is."""
         kept = self._memory.kept("text", self._revision.quote.customer)
-        if not (kept or any(text.is_from_memory for text in self._inbox.texts)):
+        if not (kept or any(text.is_from_memory for text in self._revision.inbox.texts)):
             return
         for item in self._texts():
             text = item.text
             is_undecided = item.held and all(finding.is_open for _, finding in item.held)
             if text.key in kept and is_undecided and self._can_be_remembered(text.key):
                 self._revision.dismiss(Dismissals(remembered=frozenset([text.key])))
-                self._inbox = self._inbox.with_source(text.key, is_from_memory=True)
+                self._revision.inbox = self._revision.inbox.with_source(text.key, is_from_memory=True)
                 detail = in_all_languages("desk.as_remembered", text=text.text, name=kept[text.key].by)
                 self._revision.record("dismissed", None, detail)
             elif text.is_from_memory and text.key not in kept:
@@ -104,7 +104,7 @@ class Desk:
             entry = Entry("text", keeper(reach, self._revision.quote.customer), text.key, text.text)
             self._revision.extras.entries.append(entry)
         if reach == "customer":
-            self._link(self._inbox.signs)
+            self._link(self._revision.inbox.signs)
         self._revision.dismiss(Dismissals(by_hand=frozenset([text.key])))
         self._revision.record(
             "dismissed", None, in_all_languages(f"desk.dismissed_for_{reach}", text=text.text)
@@ -112,7 +112,7 @@ class Desk:
 
     def dismiss_all(self, ids: Collection[str]) -> None:
         """Take over what the person dismissed before the quote was started."""
-        for text in self._inbox.texts:
+        for text in self._revision.inbox.texts:
             if text.id in ids:
                 self.dismiss(text.id)
 
@@ -120,7 +120,7 @@ class Desk:
         """Take a dismissal back, so that the sentence holds its lines again."""
         text = self._text(id).text
         self._revision.undo_dismissal(text.key)
-        self._inbox = self._inbox.with_source(text.key, is_from_memory=False)
+        self._revision.inbox = self._revision.inbox.with_source(text.key, is_from_memory=False)
         self._revision.record("restored", None, in_all_languages("core.quoted", text=text.text))
 
     def make_change(self, id: str) -> None:
@@ -132,16 +132,8 @@ class Desk:
 
     def correct_customer(self) -> None:
         """Take the quote's customer as the one that its file's signs stand for from now on."""
-        self._link(self._inbox.signs, is_correction=True)
+        self._link(self._revision.inbox.signs, is_correction=True)
         self.apply_memory()
-
-    @property
-    def _inbox(self) -> Inbox:
-        return self._revision.quote.inbox
-
-    @_inbox.setter
-    def _inbox(self, inbox: Inbox) -> None:
-        self._revision.quote = replace(self._revision.quote, inbox=inbox)
 
     def _link(self, signs: Signs, *, is_correction: bool = False) -> None:
         """Remember that these signs, such as a mail domain, stand for the quote's customer."""

@@ -6,10 +6,9 @@ from configurator.base.wording import in_language
 from configurator.quotes.decisions import FindingState, LineState, QuoteState
 from configurator.quotes.desk import TextState, texts_in
 from configurator.quotes.model import Decision, Event, Stamp
-from configurator.quotes.papers.document import write_document
+from configurator.quotes.papers.document import write_document, write_questions
 from configurator.quotes.papers.erp import lines_csv, lines_xlsx
 from configurator.quotes.papers.letters import Paper
-from configurator.quotes.papers.questions import write_questions
 from configurator.quotes.service import QuoteService
 from configurator.text.numbers import for_json
 

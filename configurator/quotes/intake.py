@@ -10,6 +10,7 @@ from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.configuration import Configuration
 from configurator.configuration.address import CHANGED, UNREAD
 from configurator.orders import OrderList, notices, open_list
+from configurator.orders.configurations import unchecked_lines
 from configurator.orders.desk.customers import Signs
 from configurator.orders.desk.sent import SentOrder
 from configurator.orders.desk.views import is_pictured
@@ -64,7 +65,7 @@ def read_text(product: Product, text: str, lang: str | None) -> tuple[Enquiry, l
 def _read_order_list(orders: OrderList) -> Enquiry:
     """Give the lines of a list. One more than a quote holds is read, so that a longer list is refused."""
     product, requests = orders.product, []
-    for line in islice(orders.lines(), MOST_LINES + 1):
+    for line in islice(unchecked_lines(orders), MOST_LINES + 1):
         request = request_from(Configuration.from_line(product, line.mapping, orders.decimal))
         origin = " · ".join(filter(None, (orders.file_name, line.sheet, str(line.row))))
         requests.append(replace(request, written=line.written, origin=origin, provenance=line.provenance))

@@ -1,9 +1,8 @@
 """How today's rules would judge a line that was checked under earlier ones."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
 
 from configurator.base.wording import in_language
 from configurator.engine.verdicts import Verdict
@@ -78,11 +77,8 @@ class _KeptResult:
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
         self.verdict = snapshot.verdict
-        self.figures: Mapping[str, Any] = {
-            **by_full_name(snapshot.result["inputs"]),
-            **snapshot.result["values"],
-        }
-        self.findings: Sequence[ComparedFinding] = [_compared(finding) for finding in snapshot.findings]
+        self.figures = by_full_name(snapshot.result["inputs"]) | snapshot.result["values"]
+        self.findings = [_compared(finding) for finding in snapshot.findings]
 
     def order_texts(self, lang: str | None) -> Mapping[str, str]:
         return dict(self._snapshot.result_in(lang)["outputs"])

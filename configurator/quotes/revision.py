@@ -14,6 +14,7 @@ from configurator.quotes.checking import check_line, with_sound_price
 from configurator.quotes.decisions import EDITORS, LineState, assess_line, deciders
 from configurator.quotes.display import clean_text, money_text
 from configurator.quotes.errors import ConflictError
+from configurator.quotes.inbox import Inbox
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import (
     LONGEST_NAME,
@@ -26,10 +27,10 @@ from configurator.quotes.model import (
     QuoteLine,
     Ruling,
     Stamp,
+    Terms,
 )
 from configurator.quotes.overruling import standing_refusals
 from configurator.quotes.store.memory import Extras
-from configurator.quotes.terms import Terms
 from configurator.reading.line import OTHER_ARTICLE
 from configurator.reading.values import as_written
 from configurator.ruleset.models.base import Text
@@ -57,6 +58,14 @@ class Revision:
     @property
     def adds_lines(self) -> bool:
         return any(event.stamp == self._stamp and event.action == "added" for event in self.quote.history)
+
+    @property
+    def inbox(self) -> Inbox:
+        return self.quote.inbox
+
+    @inbox.setter
+    def inbox(self, inbox: Inbox) -> None:
+        self.quote = replace(self.quote, inbox=inbox)
 
     def product_for(self, request: LineRequest) -> Product:
         return product_named(self._products, request.product)
@@ -112,7 +121,7 @@ class Revision:
         self.record("copied", None, {DEFAULT_LANGUAGE: str(original.id)})
         self.set_terms(replace(original.terms, valid_until=None, quoted_in=None))
         texts = tuple(replace(text, is_from_memory=False) for text in original.inbox.texts)
-        self.quote = replace(self.quote, inbox=replace(original.inbox, texts=texts, signs=Signs()))
+        self.inbox = replace(original.inbox, texts=texts, signs=Signs())
         for line in original.lines:
             remarks = tuple(remark._replace(dismissed=()) for remark in line.request.remarks)
             self._append(replace(line.request, remarks=remarks), past=replace(line, raised={}))
@@ -214,7 +223,7 @@ class Revision:
         """List the sentences of a line's remarks among the quote's texts, however the line came in."""
         if request.remarks:
             found = self.product_for(request).reader.judge_all(request.remarks)
-            self.quote = replace(self.quote, inbox=self.quote.inbox.with_texts(found, request.original))
+            self.inbox = self.inbox.with_texts(found, request.original)
 
     def _state(self, number: int) -> LineState:
         return assess_line(self.quote, self.quote.line(number), self._products)

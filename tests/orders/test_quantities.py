@@ -4,10 +4,11 @@ from email.message import EmailMessage
 from pathlib import Path
 
 import pytest
-from list_files import lines, reasons, xlsx
+from list_files import lines, opened, reasons, xlsx
 
 from configurator.configuration import Configuration
 from configurator.orders import configurations_in, open_list
+from configurator.orders.configurations import unchecked_lines
 
 BELT = "25 T10/1250"
 ASKED = None
@@ -126,9 +127,10 @@ def test_a_list_without_a_header_has_its_one_column_of_counts_as_the_quantity(be
     ],
 )
 def test_metres_of_open_belt_are_that_belt(belts, description, code):
-    [line] = lines(belts, f"Bezeichnung;Menge;ME;Preis\n{description};50;m;21,50\n")
+    orders = opened(belts, f"Bezeichnung;Menge;ME;Preis\n{description};50;m;21,50\n")
+    [line], [kept] = orders.lines(), unchecked_lines(orders)
     assert line.result.output("code") == code
-    assert (line.result.quantity, line.provenance.unit_price) == ((1, 1075) if code else (None, None))
+    assert (line.result.quantity, kept.provenance.unit_price) == ((1, 1075) if code else (None, None))
 
 
 def test_a_figure_under_an_ambiguous_title_sets_no_option(belts):
@@ -203,8 +205,8 @@ def test_a_line_keeps_its_place_price_and_article(belts):
         ["Material", "Kurztext", "Menge", "Nettopreis", "Preiseinheit"],
         ["4487", BELT, 4, 482, 10],
     ]
-    [line] = lines(belts, xlsx(Order=rows), "order.xlsx")
-    kept = line.provenance
+    orders = opened(belts, xlsx(Order=rows), "order.xlsx")
+    [line], [kept] = orders.lines(), (item.provenance for item in unchecked_lines(orders))
     assert (kept.spot.worksheet, kept.spot.row, kept.unit_price, line.result.article) == (
         "Order",
         3,
@@ -212,7 +214,7 @@ def test_a_line_keeps_its_place_price_and_article(belts):
         "4487",
     )
     content = mail(f"Hello,\n\n2 pcs {BELT}", list="Description;Qty\n16 T5/455;3\n")
-    in_text, attached = (line.provenance.spot for line in lines(belts, content, "mail.eml"))
+    in_text, attached = (line.provenance.spot for line in unchecked_lines(opened(belts, content, "mail.eml")))
     assert (in_text.line, in_text.attachment, attached.attachment, attached.row) == (3, (), (0,), 2)
 
 

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 from fastapi.testclient import TestClient
 
-from configurator.quotes.ordering.quote_numbers import numbers_in
+from configurator.quotes.ordering.earlier_quotes import numbers_in
 from configurator.web import create_app
 from configurator.web.identity import SecretLink
 

@@ -10,7 +10,6 @@ from configurator.orders.layout.rows import SortedRow, lines_among
 from configurator.orders.lines.cell_values import Values
 from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import SheetPlan
-from configurator.orders.lines.prices import Prices
 from configurator.product import Product
 from configurator.results.finding import Finding, parties_of
 from configurator.results.provenance import Provenance
@@ -21,7 +20,7 @@ OTHER_GROUP = "other"
 
 
 class CheckedLine(NamedTuple):
-    """A line of an order with its result. Reports, the form and quotes all start from this."""
+    """A line of an order with its result. Every report starts from this."""
 
     sheet: str | None
     row: int  # as Excel shows it; for records, the position or the line in the file
@@ -34,7 +33,6 @@ class CheckedLine(NamedTuple):
     group: str  # the verdict, except that reports show lines about other articles apart
     continuations: Sequence[Row] = ()
     places: Places = Places()
-    prices: Prices | None = None  # asked only when the line is stored
 
     @property
     def page(self) -> int | None:
@@ -42,21 +40,22 @@ class CheckedLine(NamedTuple):
 
     @property
     def written(self) -> str:
-        """The cells of the line and of the rows that continue it, as one text."""
-        rows = (self.cells, *(cells for _, cells in self.continuations))
-        return " · ".join(text for cells in rows for text in texts_of(cells) if text)
+        return _written(self.cells, self.continuations)
 
     @property
     def own_findings(self) -> list[Finding]:
         """The findings but for doubts about the whole order, which a report for people states once."""
         return [item for item in self.findings if not item.whole_order]
 
-    @property
-    def provenance(self) -> Provenance:
-        """What the line keeps of its file when it is stored."""
-        spot = self.places.spot(self.row)
-        price = self.prices.unit_price(self.cells, self.result.quantity) if self.prices else None
-        return Provenance(spot, self.result.order_number, self.result.position, price)
+
+class UncheckedLine(NamedTuple):
+    """A line of an order for a quote or the form, which check it themselves."""
+
+    sheet: str | None
+    row: int
+    mapping: Mapping[str, object]
+    written: str
+    provenance: Provenance
 
 
 CheckedRow = tuple[int, Sequence[Cell], CheckedLine | None]
@@ -88,16 +87,34 @@ class LineChecker:
                 line = self._line(number, *lines[number], *next(checked))
             yield number, cells, line
 
+    def unchecked(self, chunk: Sequence[SortedRow]) -> Iterator[UncheckedLine]:
+        """Give each line with what it keeps of its file, and run no rule."""
+        plan, prices = self._plan, self._reader.quantities.prices
+        for number, (cells, further) in lines_among(chunk).items():
+            mapping, price = self._reader.read(number, cells, further), None
+            if prices:
+                price = prices.unit_price(cells, self._product.reader.read(mapping, plan.decimal).quantity)
+            provenance = Provenance(plan.places.spot(number), *self._numbers(number, cells), price)
+            yield UncheckedLine(plan.places.part, number, mapping, _written(cells, further), provenance)
+
+    def _numbers(self, number: int, cells: Sequence[Cell]) -> tuple[str | None, str | None]:
+        """Give a line's order number and position. An export of several orders has a column for the first."""
+        layout = self._plan.layout
+        order_number = text_at(cells, layout.trade.order_number) or self._plan.order_number
+        return order_number, layout.position_of(number, cells)
+
     def _line(
         self, number: int, cells: Sequence[Cell], further: Sequence[Row], mapping: Values, result: Result
     ) -> CheckedLine:
-        layout, places, prices = self._plan.layout, self._plan.places, self._reader.quantities.prices
-        # An export of several orders has a column for their numbers.
-        result.order_number = text_at(cells, layout.trade.order_number) or self._plan.order_number
-        result.position = layout.position_of(number, cells)
+        places = self._plan.places
+        result.order_number, result.position = self._numbers(number, cells)
         findings = result.findings
         ask = parties_of(findings, result.verdict) if findings else ()
         group = OTHER_GROUP if findings and result.is_other_article else result.verdict
-        return CheckedLine(
-            places.part, number, cells, mapping, result, findings, ask, group, further, places, prices
-        )
+        return CheckedLine(places.part, number, cells, mapping, result, findings, ask, group, further, places)
+
+
+def _written(cells: Sequence[Cell], continuations: Sequence[Row]) -> str:
+    """Join the cells of a line and of the rows that continue it."""
+    rows = (cells, *(further for _, further in continuations))
+    return " · ".join(text for row in rows for text in texts_of(row) if text)

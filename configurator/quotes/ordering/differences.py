@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 from configurator.base.wording import WordedError
 from configurator.quotes.decisions import LineState, QuoteState
 from configurator.quotes.model import Quote
-from configurator.quotes.ordering.quote_numbers import named_quotes
+from configurator.quotes.ordering.earlier_quotes import named_quotes
 from configurator.quotes.papers.letterhead import read_letterhead
 from configurator.quotes.papers.letters import last_valid_day
 from configurator.quotes.pricing import net_price, stated_price

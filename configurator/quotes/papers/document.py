@@ -1,11 +1,12 @@
-"""The printable document: one or more letters on the company's letterhead, each followed by its sheets."""
+"""What a quote gives people to read: its letters with their sheets, and a mail with the open questions."""
 
+from collections.abc import Callable
 from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from configurator.base.wording import in_language
-from configurator.quotes.decisions import QuoteState
+from configurator.quotes.decisions import LineState, QuoteState, Status
 from configurator.quotes.papers.letterhead import read_letterhead, read_logo
 from configurator.quotes.papers.letters import (
     Paper,
@@ -55,3 +56,42 @@ def write_document(quotes: QuoteService, state: QuoteState, paper: Paper, lang: 
         words=product.words,
         in_language=in_language,
     )
+
+
+def write_questions(state: QuoteState, lang: str, words: Callable[..., str]) -> str:
+    """Write what the customer must still be asked, as text for a mail. It is empty if there is nothing.
+
+    `words` is a product's, so that house rules can reword it.
+    """
+    paragraphs = []
+    for line in state.lines:
+        questions = _questions(line, lang, words)
+        if questions:
+            heading = words("document.line_number", lang, line=line.line.id)
+            asked = in_language(line.line.snapshot.asked, lang)
+            paragraphs.append("\n".join([f"{heading}: {asked}", *(f"- {text}" for text in questions)]))
+    if not paragraphs:
+        return ""
+    reference = f" ({state.quote.reference})" if state.quote.reference else ""
+    opening = words("document.mail_opening", lang, reference=reference)
+    return "\n\n".join([opening, *paragraphs, words("document.mail_closing", lang)]) + "\n"
+
+
+def _questions(line: LineState, lang: str, words: Callable[..., str]) -> list[str]:
+    """List all that is open, also for a blocked line, so that one mail is enough."""
+    questions = [_cannot_offer(line, lang, words)] if line.status is Status.BLOCKED else []
+    for state in line.open_findings:
+        if state.party == "customer":
+            questions.append(in_language(state.finding.message, lang))
+    return list(dict.fromkeys(questions))
+
+
+def _cannot_offer(line: LineState, lang: str, words: Callable[..., str]) -> str:
+    """Offer the fixes, or else name the inputs that stand in the way. The reasons stay inside the company."""
+    fixes = [in_language(fix.label, lang) for fix in line.line.snapshot.fixes]
+    if fixes:
+        return words("document.mail_alternatives", lang, fixes=f"; {words('core.or', lang)} ".join(fixes))
+    blocking = (state.finding for state in line.findings if state.status is Status.BLOCKED)
+    obstacles = dict.fromkeys(in_language(finding.about, lang) for finding in blocking)
+    listed = "; ".join(filter(None, obstacles))
+    return words("quotes.mail_not_offered", lang, inputs=f" ({listed})" if listed else "")

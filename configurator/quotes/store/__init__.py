@@ -11,25 +11,23 @@ import sqlite3
 import threading
 import zlib
 from collections.abc import Iterator
-from datetime import datetime
-from functools import cache
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple
 
 from pydantic import TypeAdapter
 
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.errors import ConflictError, NotFoundError
-from configurator.quotes.inbox import Inbox
-from configurator.quotes.model import Decision, Event, Quote, QuoteLine
+from configurator.quotes.model import Decision, Quote
 from configurator.quotes.store.database import LARGEST_ID, Database
 from configurator.quotes.store.index import QuoteIndex, search_text, write_entry
 from configurator.quotes.store.memory import Extras, MemoryStore
 from configurator.quotes.store.rule_sets import RuleSets
-from configurator.quotes.terms import Terms
 
-_PLAIN_COLUMNS = ("revision", "customer", "reference", "lang", "is_closed", "last_line")
-_Record = TypeVar("_Record", QuoteLine, Decision, Event, Terms, Inbox)
+_HEAD = ("revision", "customer", "reference", "lang", "created", "changed", "is_closed", "last_line")
+_JSON_IN_HEAD = ("terms", "inbox")
+_QUOTE, _DECISION = TypeAdapter(Quote), TypeAdapter(Decision)
 
 
 class SentRequest(NamedTuple):
@@ -61,36 +59,22 @@ class QuoteStore:
 
     def load(self, number: int, *, only_line: int | None = None) -> Quote:
         """Read a quote. With `only_line` it lacks other lines and its history, and must not be saved."""
-        columns = ", ".join(("created", "changed", "terms", "inbox", *_PLAIN_COLUMNS))
-        query = f"SELECT {columns} FROM quotes WHERE id = ?"
+        columns = (*_HEAD, *_JSON_IN_HEAD)
+        query = f"SELECT {', '.join(columns)} FROM quotes WHERE id = ?"
         with self.database.transaction() as sql:
             head = sql.execute(query, [number]).fetchone() if 0 < number <= LARGEST_ID else None
             if head is None:
                 raise NotFoundError("quotes.no_such_quote", quote=number)
-            lines = sql.execute(
-                """SELECT content FROM lines JOIN line_versions ON id = version
-                WHERE lines.quote = ? AND lines.line = ifnull(?, lines.line) ORDER BY lines.line""",
-                [number, only_line],
-            ).fetchall()
-            decisions = _contents(sql, "decisions", number)
-            history = [] if only_line else _contents(sql, "history", number)
-        created, changed, terms, inbox, revision, customer, reference, lang, is_closed, last_line = head
-        return Quote(
-            number,
-            revision,
-            customer,
-            reference,
-            lang,
-            created=datetime.fromisoformat(created),
-            changed=datetime.fromisoformat(changed),
-            is_closed=bool(is_closed),
-            last_line=last_line,
-            lines=tuple(_decoded(QuoteLine, zlib.decompress(content)) for (content,) in lines),
-            decisions=tuple(_decoded(Decision, content) for content in decisions),
-            history=tuple(_decoded(Event, content) for content in history),
-            terms=_decoded(Terms, terms),
-            inbox=_decoded(Inbox, inbox),
-        )
+            query = """SELECT content FROM lines JOIN line_versions ON id = version
+                WHERE lines.quote = ? AND lines.line = ifnull(?, lines.line) ORDER BY lines.line"""
+            lines = sql.execute(query, [number, only_line]).fetchall()
+            plain = dict(zip(columns, head, strict=True), id=number)
+            for table in ("decisions",) if only_line else ("decisions", "history"):
+                rows = sql.execute(f"SELECT content FROM {table} WHERE quote = ? ORDER BY id", [number])
+                plain[table] = [json.loads(content) for (content,) in rows]
+        plain |= {name: json.loads(plain[name]) for name in _JSON_IN_HEAD}
+        plain["lines"] = [json.loads(zlib.decompress(content)) for (content,) in lines]
+        return _QUOTE.validate_python(plain)
 
     def save(self, state: QuoteState, rules_key: str, attempt: SentRequest | None, extras: Extras) -> Saved:
         """Write what the quote's latest revision changed.
@@ -104,12 +88,7 @@ class QuoteStore:
             if earlier:
                 return Saved(earlier, is_repeat=True)
             number = _write_head(sql, quote)
-            _write_lines(sql, number, quote)
-            for decision in (item for item in quote.decisions if item.stamp.revision == quote.revision):
-                row = number, decision.product, decision.basis, _encoded(decision)
-                sql.execute("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?)", row)
-            for event in (item for item in quote.history if item.stamp.revision == quote.revision):
-                sql.execute("INSERT INTO history VALUES (NULL, ?, ?)", [number, _encoded(event)])
+            _write_additions(sql, number, quote)
             write_entry(sql, number, state, rules_key)
             extras.write(sql, quote.changed)
             if attempt:
@@ -120,18 +99,13 @@ class QuoteStore:
         """List the latest decisions on one case in any quote, each with the number of its quote."""
         query = "SELECT quote, content FROM decisions WHERE product = ? AND basis = ? ORDER BY id DESC"
         rows = self.database.rows(f"{query} LIMIT ?", product, basis, limit)
-        return [(quote, _decoded(Decision, text)) for quote, text in rows]
+        return [(quote, _DECISION.validate_python(json.loads(text))) for quote, text in rows]
 
     def open_quotes(self, product: str) -> Iterator[Quote]:
         """Read the quotes that are not closed and have a line of this product, the newest first."""
         query = """SELECT id FROM quotes WHERE NOT is_closed
             AND EXISTS (SELECT 1 FROM lines WHERE quote = id AND product = ?) ORDER BY id DESC"""
         return (self.load(number) for (number,) in self.database.rows(query, product))
-
-
-def _contents(sql: sqlite3.Connection, table: str, quote: int) -> list[str]:
-    rows = sql.execute(f"SELECT content FROM {table} WHERE quote = ? ORDER BY id", [quote])
-    return [text for (text,) in rows]
 
 
 def _quote_saved_by(sql: sqlite3.Connection, attempt: SentRequest) -> int | None:
@@ -149,9 +123,10 @@ def _quote_saved_by(sql: sqlite3.Connection, attempt: SentRequest) -> int | None
 
 def _write_head(sql: sqlite3.Connection, quote: Quote) -> int:
     """Write the quote's own row, and give its number. `write_entry` puts the true status in."""
-    columns = {name: getattr(quote, name) for name in _PLAIN_COLUMNS}
+    columns = {name: getattr(quote, name) for name in _HEAD}
     columns |= {"created": quote.created.isoformat(), "changed": quote.changed.isoformat()}
-    columns |= {"terms": _encoded(quote.terms), "inbox": _encoded(quote.inbox)}
+    for name, plain in _QUOTE.dump_python(quote, include=set(_JSON_IN_HEAD)).items():
+        columns[name] = _encoded(plain)
     columns |= {"line_count": len(quote.lines), "search": search_text(quote), "status": Status.WAITING}
     names, values = ", ".join(columns), ", ".join(f":{name}" for name in columns)
     if not quote.id:
@@ -162,28 +137,29 @@ def _write_head(sql: sqlite3.Connection, quote: Quote) -> int:
     return quote.id
 
 
-def _write_lines(sql: sqlite3.Connection, number: int, quote: Quote) -> None:
+def _write_additions(sql: sqlite3.Connection, number: int, quote: Quote) -> None:
+    """Write the lines, decisions and events of the quote's latest revision, and drop removed lines."""
     present = ", ".join(str(line.id) for line in quote.lines)
     sql.execute(f"DELETE FROM lines WHERE quote = ? AND line NOT IN ({present})", [number])
-    for line in (item for item in quote.lines if item.revision == quote.revision):
-        row = number, line.id, line.revision, zlib.compress(_encoded(line).encode())
+    added = replace(
+        quote,
+        lines=tuple(item for item in quote.lines if item.revision == quote.revision),
+        decisions=tuple(item for item in quote.decisions if item.stamp.revision == quote.revision),
+        history=tuple(item for item in quote.history if item.stamp.revision == quote.revision),
+    )
+    plain = _QUOTE.dump_python(added)
+    for line in plain["lines"]:
+        row: tuple[object, ...] = number, line["id"], quote.revision, zlib.compress(_encoded(line).encode())
         version = sql.execute("INSERT INTO line_versions VALUES (NULL, ?, ?, ?, ?)", row).lastrowid
-        sql.execute(
-            "REPLACE INTO lines VALUES (?, ?, ?, ?)", [number, line.id, line.request.product, version]
-        )
+        row = number, line["id"], line["request"]["product"], version
+        sql.execute("REPLACE INTO lines VALUES (?, ?, ?, ?)", row)
+    for decision in plain["decisions"]:
+        row = number, decision["product"], decision["basis"], _encoded(decision)
+        sql.execute("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?)", row)
+    for event in plain["history"]:
+        sql.execute("INSERT INTO history VALUES (NULL, ?, ?)", [number, _encoded(event)])
 
 
-@cache
-def _adapter(kind: type) -> TypeAdapter[Any]:
-    return TypeAdapter(kind)
-
-
-def _encoded(record: QuoteLine | Decision | Event | Terms | Inbox) -> str:
+def _encoded(plain: object) -> str:
     # Escaped to ASCII, since UTF-8 cannot hold the lone surrogates that a file or a client may have sent.
-    plain = _adapter(type(record)).dump_python(record)
     return json.dumps(plain, separators=(",", ":"), default=lambda moment: moment.isoformat())
-
-
-def _decoded(kind: type[_Record], text: str | bytes) -> _Record:
-    record: _Record = _adapter(kind).validate_python(json.loads(text))
-    return record

@@ -9,10 +9,9 @@ from configurator.base.wording import WordedError
 from configurator.quotes.decisions import QuoteState, Status
 from configurator.quotes.export import ExportFormat, export, quote_dict
 from configurator.quotes.intake import request_from_inputs
-from configurator.quotes.model import LineRequest
+from configurator.quotes.model import LineRequest, Terms
 from configurator.quotes.ordering.differences import compare_order
 from configurator.quotes.papers.letters import Paper, PaperKind
-from configurator.quotes.terms import Terms
 from configurator.web.api import quote_schemas as schemas
 from configurator.web.api.routes import Language
 from configurator.web.api.schemas import RefusalSchema

@@ -2,10 +2,10 @@
 
     POST /quotes/12/lines/3/price  with unit_price=19,50  ->  303 to /quotes/12
 
-`views` shows them. `originals`, `prices` and `changes` take what a page posts, and lead back to it.
+`views` shows them. `changes` takes what a page posts, and `originals` has the customer's file and its doubts.
 """
 
-from configurator.web.pages.quotes import changes, originals, prices, views
+from configurator.web.pages.quotes import changes, originals, views
 
 # `changes` comes last, since its routes take any last part of an address for an action.
-WITH_ROUTES = (views, originals, prices, changes)
+WITH_ROUTES = (views, originals, changes)

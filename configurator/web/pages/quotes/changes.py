@@ -1,6 +1,7 @@
 """What the pages post to change a quote. Each answer leads to the page that shows the change."""
 
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, File, Form, Header, Request, Response, UploadFile
@@ -14,9 +15,12 @@ from configurator.product import Product
 from configurator.quotes.errors import ConflictError
 from configurator.quotes.intake import read_text, request_from
 from configurator.quotes.model import Quote, Ruling
-from configurator.quotes.ordering.quote_numbers import keep_references
+from configurator.quotes.ordering.differences import take_over_prices
+from configurator.quotes.ordering.earlier_quotes import as_earlier, earlier_articles, keep_references
 from configurator.quotes.revision import Revision
 from configurator.quotes.service import Part
+from configurator.reading.numbers import parse_with_unit
+from configurator.reading.values import as_written
 from configurator.web.desk import DeskUpload, receive
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
@@ -26,6 +30,7 @@ from configurator.web.pages.quotes.line_fields import edited
 router = APIRouter()
 
 Typed = Annotated[str, Form()]
+QuoteNumber = Annotated[int, Form(alias="quote")]
 AttemptKey = Annotated[str | None, Header(alias="Idempotency-Key", max_length=200)]
 
 
@@ -146,6 +151,59 @@ def copy(post: Addition, number: int) -> Response:
     return post.save(revision)
 
 
+@router.post("/quotes/{number}/terms")
+def set_terms(
+    change: Change, fields: PostedFields, valid_until: Annotated[date | None, Form()] = None
+) -> Response:
+    """Save the terms. The form has either a discount or a currency, and the other stays as it is."""
+    revision = change.revise("head")
+    terms = replace(revision.quote.terms, address=fields.get("address", ""), valid_until=valid_until)
+    if "discount_percent" in fields:
+        discount = _figure(fields["discount_percent"], "%", "quote_prices.bad_discount")
+        terms = replace(terms, discount_percent=discount or 0)
+    revision.set_terms(replace(terms, currency=fields.get("currency", terms.currency)))
+    return change.save(revision)
+
+
+@router.post("/quotes/{number}/lines/{line}/price")
+def set_price(change: Change, line: int, unit_price: Typed = "") -> Response:
+    revision = change.revise(line)
+    currency = revision.quote.currency_of(revision.quote.line(line))
+    revision.set_price(line, _figure(unit_price, currency, "quote_prices.bad_price"))
+    return change.save(revision)
+
+
+@router.post("/quotes/{number}/quoted-prices")
+def take_prices(change: Change, quoted: QuoteNumber) -> Response:
+    """Give an order the prices of the quote that it answers."""
+    revision = change.revise()
+    take_over_prices(revision, change.quotes.get(change.number), change.quotes.get(quoted))
+    return change.save(revision)
+
+
+@router.post("/quotes/{number}/lines/{line}/earlier-article")
+def take_article(change: Change, line: int, quoted: QuoteNumber) -> Response:
+    """Make a line ask for what the customer's article number stood for in the quote that the page offered."""
+    revision = change.revise(line)
+    earlier = earlier_articles(change.quotes, revision.quote).get(line)
+    if earlier is None or earlier.quote != quoted:
+        raise ConflictError("quotes.changed_just_now")
+    product = change.quotes.product(earlier.line.request.product)
+    revision.edit(line, as_earlier(revision.quote.line(line), earlier, product))
+    return change.save(revision)
+
+
+def _figure(text: str, unit: str, refusal: str) -> float | None:
+    """Read a typed number, which may end in its unit. One like 1.250 is refused: it has two readings."""
+    if not text.strip():
+        return None
+    number, rest = parse_with_unit(text) or (None, "")
+    if not isinstance(number, float) or rest.strip().upper() not in ("", unit):
+        raise WordedError(refusal, text=as_written(text))
+    return number
+
+
+# A route that ends in {action} takes any last word, so it stands after those that name theirs.
 @router.post("/quotes/{number}/{action}")
 def change_whole(change: Change, action: Literal["close", "reopen", "recheck", "carry"]) -> Response:
     revision = change.revise()

@@ -12,12 +12,11 @@ from configurator.engine.verdicts import PARTIES
 from configurator.quotes.decisions import Status, deciders
 from configurator.quotes.display import moment_text, money_text, quantity_text
 from configurator.quotes.export import export
-from configurator.quotes.ordering.customer_articles import earlier_articles
 from configurator.quotes.ordering.differences import compare_order
+from configurator.quotes.ordering.earlier_quotes import earlier_articles
 from configurator.quotes.own_findings import RULES_CHANGED
-from configurator.quotes.papers.document import document_style, write_document
+from configurator.quotes.papers.document import document_style, write_document, write_questions
 from configurator.quotes.papers.letters import Paper, PaperKind
-from configurator.quotes.papers.questions import write_questions
 from configurator.quotes.service import QuoteService
 from configurator.reading.remarks import QUANTITY
 from configurator.results.price import NO_PRICE
