@@ -1,19 +1,21 @@
 """All of `rules check`: the load errors, and warnings about checks, languages and unused names."""
 
+import re
 from collections.abc import Collection
 from datetime import date
 
 from configurator.authoring.lint.codes import lint_codes
 from configurator.authoring.lint.languages import lint_languages
-from configurator.authoring.lint.numbers import lint_cells, lint_settings
 from configurator.authoring.lint.table_figures import lint_figures, without_repeats
 from configurator.authoring.lint.table_rows import lint_table
 from configurator.authoring.usage import unused_names
 from configurator.errors import Diagnostic
+from configurator.expressions.hints import THOUSANDS, thousands_warning
 from configurator.product import inspect_rules
-from configurator.ruleset import Folder, Report, RuleSet
+from configurator.ruleset import Folder, Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable
 
+_SETTING = re.compile(rf"^[^#]*\b(?:above|minimum|maximum|typical_max|default): *['\"]?({THOUSANDS})")
 _UNUSED = {
     "inputs": ("input", "Users would fill it in for nothing. Use it in a check or a template, or remove it."),
     "values": ("value", "Use it in a check or a template, show it on the sheet, or remove it."),
@@ -30,7 +32,7 @@ def examine(folder: Folder, on: date) -> tuple[RuleSet, list[Diagnostic]]:
         kind, hint = _UNUSED[section]
         report(rules.place(section, name), f"unused-{kind}", f"Nothing uses '{name}'.", hint, "warning")
     _lint_checks(rules, report)
-    lint_settings(rules, report)
+    _lint_thousands(rules, report)
     if not report.errors:
         lint_codes(rules, report)
     _lint_tables(rules, rules.tables, report)
@@ -73,7 +75,6 @@ def _lint_tables(rules: RuleSet, tables: Collection[str], report: Report) -> Non
         conditions = " ".join(condition.require for condition in table.definition.conditions.values())
         if name in tables:
             lint_table(table, rules, report)
-            lint_cells(table, report)
         if name in tables or any(other in conditions for other in tables):
             lint_figures(table, rules, report)
 
@@ -86,6 +87,16 @@ def _worth_saying(folder: Folder, report: Report) -> list[Diagnostic]:
     if any(each.code == "missing-template" for each in found):
         found = {each for each in found if each.code != "unused-template"}
     return sorted(without_repeats(found), key=lambda each: (each.file, each.line, each.message))
+
+
+def _lint_thousands(rules: RuleSet, report: Report) -> None:
+    """Warn of a setting such as `maximum: 6.500`, which may be meant as thousands."""
+    for file in rules.folder.files("rules"):
+        for number, line in enumerate(rules.folder.texts[file].split("\n"), 1):
+            if setting := _SETTING.match(line):
+                report(
+                    Place(file, line=number), "ambiguous-number", *thousands_warning(setting[1]), "warning"
+                )
 
 
 def _lint_checks(rules: RuleSet, report: Report) -> None:

@@ -1,14 +1,16 @@
 """Reports the figures of a table that are impossible, and warns of those that are unlikely."""
 
 from collections.abc import Iterable, Sequence
+from itertools import product
+from typing import NamedTuple
 
 from configurator.authoring.house_rows import built_in_rows
-from configurator.authoring.lint.unlikely import doubtful_changes, measured_columns, outliers
-from configurator.authoring.plain_rows import PlainRow, hole_name, plain_row, plain_rows
+from configurator.authoring.lint.unlikely import doubtful_changes, measured_columns, out_of_order, outliers
+from configurator.authoring.plain_rows import hole_name, plain_rows
 from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.errors import Diagnostic
-from configurator.ruleset import Report, RuleSet
+from configurator.ruleset import Place, Report, RuleSet
 from configurator.ruleset.catalog import CatalogTable, DatedRow
 from configurator.ruleset.scalars import Scalar, spelled
 from configurator.ruleset.table_limits import IMPOSSIBLE, Breach, breaches_in
@@ -20,12 +22,23 @@ OUTLIER = "outlier"
 """The detail of a warning that gives its figure as `known_outliers` would list it."""
 
 
+class _Cell(NamedTuple):
+    row: DatedRow
+    column: str
+    place: Place
+    name: str
+    """As `known_outliers` lists it: pine/900/load_kg/250."""
+
+
 def lint_figures(table: CatalogTable, rules: RuleSet, report: Report) -> None:
     """Report a table's impossible and unlikely figures. Those of a house are compared with the built-in ones.
 
     Only a column with a range is compared with itself: without one, its figures may be unrelated.
     """
     breaches = list(breaches_in(table, rules.tables, rules.on))
+    for name, column in table.definition.columns.items():
+        if column.order:
+            breaches += out_of_order(table, name)
     if rules.house and (house_file := rules.house.tables.get(table.lookup.name)):
         changes = doubtful_changes(table, built_in_rows(rules, table.lookup.name) or [], rules.on)
         # A source at the head of the house's file is that of all its figures.
@@ -50,71 +63,51 @@ def lint_change(old: RuleSet, new: RuleSet, tables: Iterable[str]) -> list[Diagn
         for column in measured_columns(table.definition):
             if not table.definition.columns[column].has_range:
                 breaches += outliers(table, column, new.on)
-        if breaches:
-            # Going back to a built-in row is no slip, however far that is.
-            trusted = [*published, *(built_in_rows(new, name) or ())]
-            _report_breaches(_not_among(breaches, trusted, table), table, new, report)
+        # A published figure is no news, and going back to a built-in one is no slip, however far that is.
+        trusted: set[str] = set()
+        for row in [*published, *(built_in_rows(new, name) or ())] if breaches else ():
+            key = [row.get(part, "") for part in table.definition.keys]
+            trusted.update(hole_name((*key, *cell)) for cell in row.items())
+        news = [each for each in breaches if _cells_of(each, table)[0].name not in trusted]
+        _report_breaches(news, table, new, report)
     return report.diagnostics
-
-
-def _not_among(breaches: Iterable[Breach], trusted: Sequence[PlainRow], table: CatalogTable) -> list[Breach]:
-    """Leave out the breaches whose very figure a trusted row with the same key has."""
-    keys = table.definition.keys
-    figures = {(*map(row.get, keys), *cell) for row in trusted for cell in row.items()}
-    kept = []
-    for breach in breaches:
-        row, column = plain_row(breach.rows[0].cells, table.definition), breach.columns[0]
-        if (*map(row.get, keys), column, row[column]) not in figures:
-            kept.append(breach)
-    return kept
 
 
 def _report_breaches(breaches: Iterable[Breach], table: CatalogTable, rules: RuleSet, report: Report) -> None:
     """Report each breach at its cell. A cell gets one message, and a known outlier no warning."""
-    reported: set[tuple[int, str]] = set()
+    reported: set[Place] = set()
     for breach in sorted(breaches, key=lambda breach: breach.code in _UNSOURCED):
-        cells = [(row, column) for row in breach.rows for column in breach.columns if column in row.cells]
+        cells = _cells_of(breach, table)
+        # Of the cells that do not fit together, one that the house wrote is the one to look at.
+        cells.sort(key=lambda cell: rules.folder.is_built_in(cell.place.file))
         is_error = breach.code in IMPOSSIBLE
-        if not cells or any((row.position, column) in reported for row, column in cells):
+        is_known = any(cell.name in table.definition.known_outliers for cell in cells)
+        if not cells or (is_known and not is_error) or reported.intersection(cell.place for cell in cells):
             continue
-        if not is_error and any(outlier_name(*cell) in table.definition.known_outliers for cell in cells):
-            continue
-        row, column = own_first(cells, table, rules)[0]
-        reported.add((row.position, column))
-        place = table.place.inside("rows", row.position, column)
+        row, column, place, name = cells[0]
+        reported.add(place)
+        details = dict(breach.details)
+        if breach.code == "out-of-order":
+            details["other"] = spelled(cells[1].row.cells[column])
         message = f"{column} is {spelled(row.cells[column])} for {key_text(table, row.key)}. "
-        message += _reason(breach, table)
+        message += _reason(breach.code, details, table)
         if is_error:
             hint = "Correct it. If it is right, change the limit at the head of the table's file."
-            report(place, breach.code, message, hint, column=column, details=breach.details)
-        else:
-            name = outlier_name(row, column)
-            hint = outlier_hint(name)
-            if breach.code in _UNSOURCED:
-                hint = f"If it is meant, name its 'source', or list '{name}' under 'known_outliers'."
-            details = {**breach.details, OUTLIER: name}
-            report(place, breach.code, message, hint, "warning", column=column, details=details)
+            report(place, breach.code, message, hint, column=column, details=details)
+            continue
+        hint = f"Has a decimal point slipped? If it is right, list '{name}' under 'known_outliers'."
+        if breach.code in _UNSOURCED:
+            hint = f"If it is meant, name its 'source', or list '{name}' under 'known_outliers'."
+        report(place, breach.code, message, hint, "warning", column=column, details=details | {OUTLIER: name})
 
 
-def own_first(
-    cells: Iterable[tuple[DatedRow, str]], table: CatalogTable, rules: RuleSet
-) -> list[tuple[DatedRow, str]]:
-    """Sort cells that do not fit together. One that the house wrote comes first, as the one to look at."""
-
-    def is_built_in(cell: tuple[DatedRow, str]) -> bool:
-        row, column = cell
-        return rules.folder.is_built_in(table.place.inside("rows", row.position, column).file)
-
-    return sorted(cells, key=is_built_in)
-
-
-def outlier_name(row: DatedRow, column: str) -> str:
-    """Name a figure as `known_outliers` lists it: pine/900/load_kg/250."""
-    return hole_name((*row.key, column, row.cells[column]))
-
-
-def outlier_hint(name: str) -> str:
-    return f"Has a decimal point slipped? If it is right, list '{name}' under 'known_outliers'."
+def _cells_of(breach: Breach, table: CatalogTable) -> list[_Cell]:
+    cells = []
+    for row, column in product(breach.rows, breach.columns):
+        if column in row.cells:
+            place = table.place.inside("rows", row.position, column)
+            cells.append(_Cell(row, column, place, hole_name((*row.key, column, row.cells[column]))))
+    return cells
 
 
 def key_text(table: CatalogTable, key: Sequence[Scalar]) -> str:
@@ -123,11 +116,11 @@ def key_text(table: CatalogTable, key: Sequence[Scalar]) -> str:
     return ", ".join(f"{name}={spelled(part)}" for name, part in parts)
 
 
-def _reason(breach: Breach, table: CatalogTable) -> str:
-    words = f"table_limits.{breach.code}"
-    if condition := table.definition.conditions.get(breach.details.get("condition", "")):
+def _reason(code: str, details: dict[str, str], table: CatalogTable) -> str:
+    words = f"table_limits.{code}"
+    if condition := table.definition.conditions.get(details.get("condition", "")):
         return condition.message.get(DEFAULT_LANGUAGE) or wording.text(words, None, formula=condition.require)
-    return wording.text(words, None, **breach.details)
+    return wording.text(words, None, **details)
 
 
 def without_repeats(faults: Iterable[Diagnostic]) -> list[Diagnostic]:

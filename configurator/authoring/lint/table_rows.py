@@ -1,23 +1,28 @@
-"""Warns of what a table lacks: a source, rows, the order that a column declares, or answers to a decision."""
+"""Warns of what a table lacks, such as a source, rows or answers, and of cells that can be misread."""
 
+import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from datetime import timedelta
-from itertools import pairwise
+from statistics import median
 from typing import NamedTuple
 
-from configurator.authoring.lint.table_figures import OUTLIER, key_text, outlier_hint, outlier_name, own_first
+from configurator.authoring.lint.table_figures import key_text
 from configurator.authoring.plain_rows import hole_name
 from configurator.base.suggest import hint_for
 from configurator.expressions.cell_conditions import KeyValue
 from configurator.expressions.decision_table import DecisionTable, KeyColumn, positions
+from configurator.expressions.hints import THOUSANDS, thousands_warning
 from configurator.ruleset import Place, Report, RuleSet
-from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys, rank_of, runs_of
+from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
 from configurator.ruleset.decision_tables import value_text, witness_text
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
 from configurator.ruleset.models.rules import Input
 from configurator.ruleset.scalars import spelled
 
+_THREE_DECIMALS = re.compile(r"(?<![\w.])[1-9][0-9]{0,2}\.[0-9]{3}(?![\w.])")
+# Halfway, as a factor, between reading the point as a decimal mark and as a thousands mark.
+_HALFWAY = 1000**0.5
 _DAY = timedelta(days=1)
 _MOST_GAPS_SHOWN = 10
 # The combinations of a wide decision table can be too many to go through while an author waits.
@@ -48,9 +53,12 @@ def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
             _lint_holes(table, listing, rules, report)
         _lint_needs(table, rules, report)
     _lint_measures(table, listing, report)
+    _lint_thousands(table, report)
     for name, column in definition.columns.items():
-        if column.order:
-            _lint_order(table, name, rules, report)
+        if column.order and column.type != "number" and not column.choices:
+            message = f"'{name}' holds no numbers and lists no choices, so its order cannot be checked."
+            place = table.place.inside("columns", name, "order")
+            report(place, "out-of-order", message, "Remove 'order', or list the 'choices'.", "warning")
 
 
 def _lint_holes(table: CatalogTable, listing: CatalogTable | None, rules: RuleSet, report: Report) -> None:
@@ -157,38 +165,20 @@ def _lint_measures(table: CatalogTable, listing: CatalogTable | None, report: Re
             report(place, "unknown-column", message, hint_for(column.measure.per, listed))
 
 
-def _lint_order(table: CatalogTable, name: str, rules: RuleSet, report: Report) -> None:
-    """Warn of each cell that goes against its column's `order`, unless it is a known outlier."""
-    definition, column = table.definition, table.definition.columns[name]
-    if column.type != "number" and not column.choices:
-        message = f"'{name}' holds no numbers and lists no choices, so its order cannot be checked."
-        place = table.place.inside("columns", name, "order")
-        report(place, "out-of-order", message, "Remove 'order', or list the 'choices'.", "warning")
-        return
-    sign = 1 if column.order == "rising" else -1
-    for run in runs_of((row for row in table.history if name in row.cells), definition):
-        for pair in _steps_down([sign * rank_of(row.cells[name], column.choices) for row in run]):
-            cells = own_first([(run[at], name) for at in pair], table, rules)
-            if any(outlier_name(*cell) in definition.known_outliers for cell in cells):
-                continue
-            (row, _), (neighbour, _) = cells
-            figure, other = spelled(row.cells[name]), spelled(neighbour.cells[name])
-            message = (
-                f"{name} should be {column.order}, but it is {figure} for {key_text(table, row.key)} "
-                f"and {other} for {definition.keys[-1]}={spelled(neighbour.key[-1])}."
-            )
-            place, outlier = table.place.inside("rows", row.position, name), outlier_name(row, name)
-            hint, details = outlier_hint(outlier), {"other": other, OUTLIER: outlier}
-            report(place, "out-of-order", message, hint, "warning", column=name, details=details)
-
-
-def _steps_down(heights: Sequence[float]) -> Iterator[tuple[int, int]]:
-    """Give for each step down the position that stands out from the rest, and then its neighbour."""
-    for left, right in pairwise(range(len(heights))):
-        if heights[left] > heights[right]:
-            right_fits = left == 0 or heights[left - 1] <= heights[right]
-            left_fits = right + 1 < len(heights) and heights[left] <= heights[right + 1]
-            yield (left, right) if right_fits and not left_fits else (right, left)
+def _lint_thousands(table: CatalogTable, report: Report) -> None:
+    """Warn of a cell such as 6.500 if it is the only one of its column, or if the others are far greater."""
+    for name, column in table.definition.columns.items():
+        doubtful, others = {}, []
+        for row in table.history if column.type == "number" else ():
+            if found := _THREE_DECIMALS.search(table.definition.rows[row.position].get(name) or ""):
+                doubtful[row.position] = found[0]
+            elif isinstance(cell := row.cells.get(name), float):
+                others.append(cell)
+        for position, figure in doubtful.items():
+            stands_alone = len(doubtful) == 1 and re.fullmatch(THOUSANDS, figure)
+            if stands_alone or median(others or [0]) > float(figure) * _HALFWAY:
+                place = table.place.inside("rows", position, name)
+                report(place, "ambiguous-number", *thousands_warning(figure), "warning")
 
 
 def _lint_decisions(table: CatalogTable, decisions: DecisionTable, rules: RuleSet, report: Report) -> None:

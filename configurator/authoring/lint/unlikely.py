@@ -5,10 +5,11 @@ A figure is compared with the one that it replaces, with its neighbours, and wit
 
 from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import pairwise
 from typing import TypeVar
 
 from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
-from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
+from configurator.ruleset.catalog import CatalogTable, DatedRow, rank_of, runs_of
 from configurator.ruleset.models.tables import TableColumn, TableFile
 from configurator.ruleset.scalars import spelled
 from configurator.ruleset.table_limits import Breach
@@ -87,6 +88,20 @@ def _beyond_source(
 def _are_far_apart(one: float, other: float) -> bool:
     """Tell whether two figures differ by a large factor, or in their sign. Zero is far from nothing."""
     return bool(one and other) and not 1 / _FAR < one / other < _FAR
+
+
+def out_of_order(table: CatalogTable, name: str) -> Iterator[Breach]:
+    """Find the neighbours that break a column's `order`. The one that stands out comes first."""
+    column = table.definition.columns[name]
+    sign = 1 if column.order == "rising" else -1
+    for run in runs_of((row for row in table.history if name in row.cells), table.definition):
+        heights = [sign * rank_of(row.cells[name], column.choices) for row in run]
+        for left, right in pairwise(range(len(run))):
+            if heights[left] > heights[right]:
+                right_fits = left == 0 or heights[left - 1] <= heights[right]
+                left_fits = right + 1 < len(run) and heights[left] <= heights[right + 1]
+                pair = [run[left], run[right]] if right_fits and not left_fits else [run[right], run[left]]
+                yield Breach("out-of-order", pair, [name])
 
 
 def outliers(table: CatalogTable, name: str, on: date) -> Iterator[Breach]:

@@ -41,16 +41,13 @@ class RuleData:
     def file_of(self, table: str) -> str:
         return next(file for file in self.folder.files("catalog") if table_name(file) == table)
 
-    def names(self, section: str) -> list[str]:
-        return list(self.tables if section == "tables" else self.sections.get(section, ()))
+    def names(self, *sections: str) -> list[str]:
+        named = self.sections | {"tables": self.tables}
+        return [name for section in sections for name in named.get(section, ())]
 
     def is_related_to(self, other: "RuleData") -> bool:
         """Tell whether the two share half of the names of the smaller one, and not just a product's name."""
-        own: set[str] = set()
-        others: set[str] = set()
-        for section in NAMED_SECTIONS:
-            own.update(self.names(section))
-            others.update(other.names(section))
+        own, others = set(self.names(*NAMED_SECTIONS)), set(other.names(*NAMED_SECTIONS))
         return 2 * len(own & others) >= min(len(own), len(others)) > 0
 
     def distance(self, other: "RuleData") -> int:

@@ -97,13 +97,12 @@ def prepare_upgrade(root: Path, on: date) -> FolderUpgrade:
     whole = FolderUpgrade(root)
     for copy in read_folders(root, None):
         if copy.base:
-            reason = "already house rules; 'rules check' names what to look at"
+            advice = "'rules check' names what to look at"
+            whole.untouched.append(f"{copy.product}: already house rules; {advice}.")
         elif upgrade := _prepare_product(copy, on):
             whole.products.append(upgrade)
-            continue
         else:
-            reason = "a product of your own, which stays as it is"
-        whole.untouched.append(f"{copy.product}: {reason}.")
+            whole.untouched.append(f"{copy.product}: a product of your own, which stays as it is.")
     return whole
 
 

@@ -119,27 +119,20 @@ class Merger:
         for item in wanted.items() if isinstance(wanted.value, list) else [wanted]:
             if isinstance(under.value, list):
                 under = self._without_item(under, item, address)
-            elif isinstance(item.value, dict):
-                under = self._withdraw_inside(under, item, address)
             else:
-                under = self._without_key(under, item, address)
+                under = self._without_keys(under, item, address)
         return under
 
-    def _withdraw_inside(self, under: Located, wanted: Located, address: Address) -> Located:
-        entries = under.entries()
-        for key, entry in wanted.entries().items():
-            if key in entries:
+    def _without_keys(self, under: Located, wanted: Located, address: Address) -> Located:
+        """Take one key from a mapping or, if `wanted` is a mapping too, something from within its entries."""
+        entries, is_inside = under.entries(), isinstance(wanted.value, dict)
+        for key, entry in (wanted.entries() if is_inside else {str(wanted.value): wanted}).items():
+            if key not in entries:
+                self.not_found((*address, key), entry, hint_for(key, entries))
+            elif is_inside:
                 entries[key] = self.withdraw(entries[key], entry, (*address, key))
             else:
-                self.not_found((*address, key), entry, hint_for(key, entries))
-        return mapping_of(entries, under.place)
-
-    def _without_key(self, under: Located, key: Located, address: Address) -> Located:
-        entries, name = under.entries(), str(key.value)
-        if name in entries:
-            self.note(Override((*address, name), key.place, entries.pop(name).value, None))
-        else:
-            self.not_found((*address, name), key, hint_for(name, entries))
+                self.note(Override((*address, key), entry.place, entries.pop(key).value, None))
         return mapping_of(entries, under.place)
 
     def _without_item(self, under: Located, wanted: Located, address: Address) -> Located:

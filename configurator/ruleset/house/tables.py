@@ -58,12 +58,13 @@ class HouseRows:
 
     def _located(self, row: LaidRow, over: list[Located]) -> Located:
         """Give each cell the place that it comes from, so that a house figure can be told from ours."""
-        if row.under is None or row.over is None:
-            only = self._built_in[row.under] if row.under is not None else over[row.over or 0]
-            return Located(row.cells, only.place)
-        built_in, house = self._built_in[row.under].entries(), over[row.over]
-        cells = built_in | house.entries() | {key: built_in[key] for key in self._table.keys}
-        return Located(row.cells, mapping_of(cells, house.place).place)
+        layers = ((self._built_in, row.under), (over, row.over))
+        first, *house = (rows[position] for rows, position in layers if position is not None)
+        if not house:
+            return Located(row.cells, first.place)
+        built_in = first.entries()
+        cells = built_in | house[0].entries() | {key: built_in[key] for key in self._table.keys}
+        return Located(row.cells, mapping_of(cells, house[0].place).place)
 
     def _address(self, row: WrittenRow) -> Address:
         key = zip(self._table.keys, key_of(row, self._table), strict=False)
