@@ -424,7 +424,7 @@ def test_a_new_worksheet_keeps_text_as_text_and_what_stood_beside_the_cells(stre
 def test_the_most_worksheets_need_few_open_files(tmp_path):
     book = xlwt.Workbook()
     for number in range(250):
-        book.add_sheet(f"Order {number}").write(0, 0, "25 T5/500")
+        book.add_sheet(f"Order {number}").write(0, 0, f"25 T5/{500 + 5 * number}")
     book.save(tmp_path / "order.xls")
     command = 'ulimit -n 64; "$0" -m configurator batch order.xls -o checked.xlsx'
     subprocess.run(["sh", "-c", command, sys.executable], cwd=tmp_path, check=True, capture_output=True)
