@@ -1,4 +1,4 @@
-"""Reads the labelled sentences and the words by topic."""
+"""All that the weights are made from: the labelled sentences, the words by topic, and the settings."""
 
 import csv
 import hashlib
@@ -9,11 +9,25 @@ from typing import NamedTuple
 from configurator.reading.free_text.classifier import Intent
 from configurator.reading.free_text.features import Describer
 from configurator.reading.spelling import plain, written_out
-from training.settings import SETTINGS
 
 FOLDER = Path(__file__).parent
 _INTENT_OF_KIND: dict[str, Intent] = {"stop": "stop", "change": "change", "complaint": "complaint"}
 _STATIONERY = {"name", "address", "title", "letterhead", "banner", "legal", "signature", "reference"}
+
+
+class Settings(NamedTuple):
+    freedom: float = 15.0
+    """The inverse of the regularisation: scikit-learn's C."""
+    contrast: float = 0.7
+    """How much a feature is favoured for being far more common on one side than on the other."""
+    emphasis_on_short: float = 3.0
+    """How many sentences one of a word or two counts for."""
+    smallest_weight: float = 0.1
+    smallest_intent_weight: float = 0.45
+    """Smaller weights are left out, which keeps the file small."""
+
+
+SETTINGS = Settings()
 
 
 class Example(NamedTuple):

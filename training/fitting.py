@@ -10,8 +10,7 @@ from sklearn.linear_model import LogisticRegression
 
 from configurator.reading.free_text.classifier import INTENTS, WEIGHT_UNIT
 from configurator.reading.free_text.features import Describer
-from training.data import Example
-from training.settings import SETTINGS
+from training.data import SETTINGS, Example
 
 
 def fit(examples: Sequence[Example], topics: Mapping[str, Sequence[str]]) -> dict[str, Any]:

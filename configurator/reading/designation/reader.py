@@ -6,14 +6,13 @@ from functools import cached_property, lru_cache, partial
 from itertools import chain, islice, product
 from operator import eq
 
-from configurator.reading.designation.context.other_articles import foreign_words, other_article
 from configurator.reading.designation.facts import NOTE, Denial, Designation
 from configurator.reading.designation.figures import values_of
 from configurator.reading.designation.interpretation import Interpretation, Interpreter, Known
 from configurator.reading.designation.marking import mark
+from configurator.reading.designation.other_articles import foreign_words, other_article, separate
 from configurator.reading.designation.pieces import Piece, frame_of, quotation
 from configurator.reading.designation.reuse import ReusingReader
-from configurator.reading.designation.several import separate
 from configurator.reading.designation.tracing import ask, untraced
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.language.lexicon import lexicon

@@ -71,7 +71,7 @@ class Vocabulary:
     @cached_property
     def pairs_with_numbers(self) -> list[tuple[str, str]]:
         """Each two steps in a row, in any phrase, of which one is a number."""
-        indexes = (self.anchors.phrases, self.phrases, lexicon())
+        indexes = (self.anchors.phrases, self.phrases, lexicon().phrases)
         return [pair for index in indexes for pair in index.pairs_with_numbers()]
 
     @cached_property
@@ -102,7 +102,7 @@ class Vocabulary:
         for index, token in enumerate(tokens):
             token.gap, gap = gap + token.gap, ""
             is_joined = not token.is_number and _touches_a_number(tokens, index)
-            if not is_joined or self.is_known(token.key) or lexicon().has_word(token.key):
+            if not is_joined or self.is_known(token.key) or lexicon().phrases.get((token.key,)):
                 separated.append(token)
                 continue
             start, gap = token.start, token.gap

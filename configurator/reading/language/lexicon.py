@@ -3,17 +3,15 @@
 A language's file lists words and phrases by kind, separated by commas. A * stands for any letters.
 """
 
-import re
 import tomllib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache, lru_cache
-from itertools import chain
 from pathlib import Path
-from string import ascii_lowercase
 from typing import Literal
 
-from configurator.reading.language.phrases import Phrases, spellings_of, steps_of
+from configurator.reading.language.phrases import Phrases, spellings_of
 from configurator.reading.language.tokens import Token
+from configurator.reading.spelling import fold
 from configurator.reading.units import listed_words
 
 Kind = Literal[
@@ -58,7 +56,6 @@ Kind = Literal[
 ]
 Kinds = frozenset[Kind]
 
-_DIGIT = re.compile(r"\d").search
 _LABELS: Kinds = frozenset(("quantity", "article", "position", "document", "numbered", "account", "status"))
 _IN_ASIDES: Kinds = frozenset(("month", "period", "currency", "person", "party"))
 _TOPICS: Kinds = frozenset(("business", "legal", "charge", "price"))
@@ -71,46 +68,34 @@ ALARMING: Kinds = frozenset(("technical", "change", "cancellation"))
 
 
 class Lexicon:
-    """Gives the kinds of a word. Those with one initial are indexed when a text first has that initial.
-
-    A designation has few initials, so it need not wait for the thousands of other words.
-    """
+    """Gives the kinds of a word or phrase, or of the stems in it."""
 
     def __init__(self) -> None:
+        self.phrases: Phrases[Kind] = Phrases()
         self.numerals: dict[str, float] = {}
+        self.months: set[str] = set()
+        """In full, and cut to three and four letters."""
         self._stems: list[tuple[str, Kind]] = []
-        self._by_initial: dict[str, list[tuple[str, Kind]]] = {}
-        self._phrases_from = lru_cache(maxsize=1000)(self._index)
         self._kinds_by_stem = lru_cache(maxsize=20_000)(self._match_stems)
         for path in sorted(Path(__file__).parent.glob("*.toml")):
             kinds: dict[Kind, str] = tomllib.loads(path.read_text(encoding="utf-8"))  # type: ignore[assignment]
             for kind, words in kinds.items():
-                for position, word in enumerate(words.split(",")):
-                    self._add(word.strip(), kind, position)
-        for word in listed_words("pieces") + listed_words("pieces_in_text"):
-            self._add(word, "pieces", 0)
+                self._add(words.split(","), kind)
+        self._add(listed_words("pieces") + listed_words("pieces_in_text"), "pieces")
 
-    def _add(self, word: str, kind: Kind, position: int) -> None:
-        if "*" in word:
-            # A space marks an end of the word, so that one test serves for stems in any place.
-            start, end = ("" if sign == "*" else " " for sign in (word[0], word[-1]))
+    def _add(self, words: list[str], kind: Kind) -> None:
+        for position, word in enumerate(map(str.strip, words)):
             for steps in spellings_of(word.strip("*"), joined=False):
-                self._stems.append((f"{start}{steps[0]}{end}", kind))
-        else:
-            initial = word[0] if word[0] in ascii_lowercase else steps_of(word)[0][0]
-            self._by_initial.setdefault(initial, []).append((word, kind))
-        if kind == "numeral":
-            self.numerals |= {steps[0]: position + 2.0 for steps in spellings_of(word, joined=False)}
-
-    def _index(self, initial: str) -> Phrases[Kind]:
-        return _phrases_of(self._by_initial.get(initial, ()))
-
-    def has_word(self, key: str) -> bool:
-        return bool(self._phrases_from(key[:1]).get((key,)))
-
-    def pairs_with_numbers(self) -> Iterator[tuple[str, str]]:
-        words = chain.from_iterable(self._by_initial.values())
-        return _phrases_of(entry for entry in words if _DIGIT(entry[0])).pairs_with_numbers()
+                if "*" in word:
+                    # A space marks an end of the word, so that one test serves for stems in any place.
+                    start, end = ("" if sign == "*" else " " for sign in (word[0], word[-1]))
+                    self._stems.append((f"{start}{steps[0]}{end}", kind))
+                else:
+                    self.phrases.add(steps, kind)
+                if kind == "numeral":
+                    self.numerals[steps[0]] = position + 2.0
+            if kind == "month":
+                self.months |= {fold(word)[:length] for length in (3, 4, None)}
 
     def at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
         """Give where the longest phrase at a token stops, and its kinds. An unknown word has none."""
@@ -124,7 +109,7 @@ class Lexicon:
 
     def _listed_at(self, tokens: Sequence[Token], first: int) -> tuple[int, Kinds]:
         token = tokens[first]
-        stop, kinds = self._phrases_from(token.key[:1]).longest(tokens, first)
+        stop, kinds = self.phrases.longest(tokens, first)
         if kinds or token.is_number:
             return max(stop, first + 1), frozenset(kinds)
         return first + 1, self._kinds_by_stem(token.key)
@@ -138,14 +123,6 @@ class Lexicon:
         if "name_end" in kinds:
             return kinds - ALARMING
         return kinds & ALARMING or kinds
-
-
-def _phrases_of(words: Iterable[tuple[str, Kind]]) -> Phrases[Kind]:
-    phrases: Phrases[Kind] = Phrases()
-    for word, kind in words:
-        for steps in spellings_of(word, joined=False):
-            phrases.add(steps, kind)
-    return phrases
 
 
 @cache

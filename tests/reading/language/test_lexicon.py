@@ -66,6 +66,6 @@ def test_a_compound_with_a_technical_part_is_technical():
 
 
 @pytest.mark.parametrize("kind", get_args(Kind))
-def test_every_listed_word_is_found_under_its_initial(kind):
+def test_every_listed_word_is_found(kind):
     listed = [word for word in words(kind) if "*" not in word]
     assert [word for word in listed if kind not in kinds_of(word)] == []

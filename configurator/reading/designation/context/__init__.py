@@ -1,7 +1,7 @@
 """Lets the pieces of a text change each other's meaning, before the numbers without a name are placed.
 
 `negation` takes "no" with what it touches, `neighbours` the words that need another beside them, `everyday`
-the words that may go unread, and `counts` the bare numbers that count. `other_articles` judges the result.
+the words that may go unread, and `counts` the bare numbers that count.
 
     "3x 25 T10/1250 without PAZ, please"  ->  the 3 is a quantity, PAZ is denied, and "please" is harmless
 """
