@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Generator, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain, takewhile
 from types import SimpleNamespace
 from typing import NamedTuple
@@ -31,7 +32,8 @@ class _SharedPlaces(NamedTuple):
     width: int
 
 
-class _Rows(NamedTuple):
+@dataclass(frozen=True)
+class _Rows:
     """Writes one sheet's rows with the result columns behind its own."""
 
     dialect: Dialect
@@ -115,7 +117,7 @@ def _several_sheets(run: Run, sheets: Sequence[ListSheet]) -> Iterator[str]:
     yield records_text(rows.dialect, [*chain.from_iterable(map(_title_rows, sheets)), titles + rows.titles])
     for sheet, placed in zip(sheets, positions, strict=True):
         places = _SharedPlaces(sheet.name or "", placed, len(shared))
-        yield from run.stream(sheet, rows._replace(shared=places))
+        yield from run.stream(sheet, replace(rows, shared=places))
 
 
 def _title_rows(sheet: ListSheet) -> list[list[str]]:

@@ -4,8 +4,8 @@ import json
 import math
 import re
 from collections.abc import Callable, Generator, Iterable
+from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
 
 from configurator.formats.cells import (
     Cell,
@@ -40,7 +40,8 @@ def printable(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
-class _Text(NamedTuple):
+@dataclass(frozen=True)
+class _Text:
     """Writes a chunk of rows as text. Like the other formatters, it can be sent to a second process."""
 
     options: ReportOptions

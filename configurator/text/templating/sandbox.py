@@ -71,7 +71,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
         key = repr(tree)
         template: Template | None = self._compiled.get(key)
         if template is None:
-            template = self._compiled[key] = self.from_string(tree.set_environment(self))
+            tree.set_environment(self)
+            template = self._compiled[key] = self.from_string(tree)
         return template
 
     def call(self, context: Context, function: Any, /, *arguments: Any, **keywords: Any) -> Any:

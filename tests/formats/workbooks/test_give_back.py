@@ -331,7 +331,7 @@ def test_a_second_process_gives_the_same_workbook(belts, monkeypatch):
 
 
 def test_a_workbook_that_the_first_release_checked_gets_its_results_replaced(check):
-    old = (Path(__file__).parents[1] / "releases" / "1.0.0" / "checked.xlsx").read_bytes()
+    old = (Path(__file__).parents[2] / "releases" / "1.0.0" / "checked.xlsx").read_bytes()
     (before, _), (after, summary) = tables(old), tables(check(old))
     titles = next(row for row in cells_of(after) if "Verdict" in row)
     assert len(set(titles)) == len(titles)

@@ -33,7 +33,7 @@ from configurator.formats.cells import Covered, ErrorCell, Formatted, SideText, 
 from configurator.formats.workbooks import scan_xlsx
 from configurator.formats.workbooks.lettering import comment_text, header_text
 
-SAVED = Path(__file__).parents[1] / "orders" / "files"
+SAVED = Path(__file__).parents[2] / "orders" / "files"
 ROWS = [["designation", "qty"], ["25 T5/500", 2]]
 
 
