@@ -154,9 +154,10 @@ class Desk:
 
     def _can_be_remembered(self, key: str) -> bool:
         """Ask today's rules about every place in which a sentence reaches a line."""
-        doubts = []
+        answers: set[bool] = set()
         for line in self._revision.quote.lines:
             for remark in line.request.remarks:
-                sentences = self._revision.product_for(line.request).reader.judge(remark)
-                doubts += (item for item in sentences if item.key == key and item.verdict == "doubt")
-        return bool(doubts) and all(sentence.can_be_remembered for sentence in doubts)
+                for sentence in self._revision.product_for(line.request).reader.judge(remark):
+                    if sentence.key == key and sentence.verdict == "doubt":
+                        answers.add(sentence.can_be_remembered)
+        return answers == {True}

@@ -13,7 +13,7 @@ import zlib
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter
 
@@ -68,7 +68,7 @@ class QuoteStore:
             query = """SELECT content FROM lines JOIN line_versions ON id = version
                 WHERE lines.quote = ? AND lines.line = ifnull(?, lines.line) ORDER BY lines.line"""
             lines = sql.execute(query, [number, only_line]).fetchall()
-            plain = dict(zip(columns, head, strict=True), id=number)
+            plain: dict[str, Any] = dict(zip(columns, head, strict=True), id=number)
             for table in ("decisions",) if only_line else ("decisions", "history"):
                 rows = sql.execute(f"SELECT content FROM {table} WHERE quote = ? ORDER BY id", [number])
                 plain[table] = [json.loads(content) for (content,) in rows]

@@ -133,7 +133,8 @@ class Database:
         return int(version)
 
     def _statements_due(self, connection: sqlite3.Connection) -> list[str]:
-        version, due = self._version(connection), []
+        version = self._version(connection)
+        due: list[str] = []
         if version == 2 and not connection.execute("PRAGMA table_info(rule_sets)").fetchall():
             due += END_OF_VERSION_2
         for statements in MIGRATIONS[version:]:
