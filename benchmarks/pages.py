@@ -121,7 +121,7 @@ def _publish(client: httpx.Client) -> None:
     key = {"profile": "T10", "pulley_teeth": 20}
     edit = {"table": "flight-thickness", "key": key, "set": {"max_opposite_tooth_mm": 7}}
     version = client.get("/healthz").json()["products"]["timing-belt"]["rules_version"]
-    change = {"rules_version": version, "reason": "A benchmark", "edits": [edit]}
+    change = {"rules_version": version, "reason": "A benchmark", "edits": [edit], "accept_warnings": True}
     client.post("/api/v1/timing-belt/changes", json=change).raise_for_status()
 
 
