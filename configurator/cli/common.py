@@ -3,7 +3,6 @@
 import json
 import sys
 from collections.abc import Callable, Iterable
-from enum import StrEnum
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -14,22 +13,6 @@ from configurator.engine.verdicts import QUOTABLE, Verdict
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
 from configurator.ruleset import DESIGNATION
-
-
-class OutputFormat(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-
-
-class EnumValue(click.Choice[str]):
-    """A choice among the values of an enumeration. click itself would offer their names."""
-
-    def __init__(self, kind: type[StrEnum]) -> None:
-        super().__init__([member.value for member in kind])
-        self._kind = kind
-
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> StrEnum:
-        return self._kind(super().convert(value, param, ctx))
 
 
 class Commands(click.Group):
@@ -68,13 +51,6 @@ data_option = click.option(
     help="Where quotes are kept. Default: CONFIGURATOR_DATA, else your data folder.",
 )
 strict_option = click.option("--strict", is_flag=True, help="Exit with 1 for 'review' too.")
-format_option = click.option(
-    "--format",
-    "output_format",
-    default=OutputFormat.TEXT.value,
-    type=EnumValue(OutputFormat),
-    help="Text for people, or JSON for programs.",
-)
 json_option = click.option(
     "--format",
     "as_json",

@@ -37,7 +37,7 @@ _BUILT_IN_RULES_OF_STORE_1 = ("4815d13005be", "c250ec951cbb")
 
 @app.command("list")
 @click.argument("words", nargs=-1, metavar="[WORD]...")
-@click.option("--status", type=common.EnumValue(Status), help="Only the quotes with this status.")
+@click.option("--status", type=click.Choice([*map(str, Status)]), help="Only the quotes with this status.")
 @click.option("--limit", default=50, type=click.IntRange(1, 10**9), metavar="N", help="The most to list.")
 @lang_option
 @common.json_option
@@ -45,7 +45,7 @@ _BUILT_IN_RULES_OF_STORE_1 = ("4815d13005be", "c250ec951cbb")
 @common.rules_option
 def list_quotes(
     words: tuple[str, ...],
-    status: Status | None,
+    status: str | None,
     limit: int,
     lang: str | None,
     as_json: bool,
@@ -55,7 +55,8 @@ def list_quotes(
     """List the newest quotes, or search them by parts of the customer, the reference or a code."""
     found = []
     if data or QuoteStore(data_folder(data)).exists:
-        found = _service(data, rules, None).find(" ".join(words), status, limit=limit)
+        wanted = Status(status) if status else None
+        found = _service(data, rules, None).find(" ".join(words), wanted, limit=limit)
     if as_json:
         common.print_json({"quotes": [item.to_dict() for item in found]})
     elif found:

@@ -8,10 +8,9 @@ from fastapi.concurrency import run_in_threadpool
 from configurator.quotes.export import quote_dict
 from configurator.web.api import quote_schemas as schemas
 from configurator.web.api.quotes import ANSWER, CHANGE, REFUSALS, AttemptKey, Lang
-from configurator.web.desk import DeskUpload, receive
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
-from configurator.web.uploads import as_it_came
+from configurator.web.uploads import DeskUpload, as_it_came, receive
 
 router = APIRouter(prefix="/api/v1/quotes", tags=["quotes"], responses=REFUSALS)
 

@@ -19,12 +19,11 @@ from configurator.orders.report.options import ReportOptions
 from configurator.orders.report.output import shown_outputs
 from configurator.orders.report.run import Run
 from configurator.orders.report.summary import Summary
-from configurator.web.desk import DeskUpload, sent_order
 from configurator.web.exchange import encoded
 from configurator.web.pages.desk.list_marks import ListMarking
 from configurator.web.pages.desk.viewer import WantedPicture, original_html, picture
 from configurator.web.pages.page import Page, ThisPage
-from configurator.web.uploads import checked_list, download
+from configurator.web.uploads import DeskUpload, checked_list, download, sent_order
 
 router = APIRouter()
 

@@ -11,10 +11,10 @@ from configurator.engine.verdicts import PARTIES
 from configurator.orders.desk.memory import Entry, name_key
 from configurator.orders.desk.sent import SentOrder
 from configurator.quotes.display import moment_text
-from configurator.web.desk import DeskUpload, sent_order
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.page import Page, SitePage, ThisPage
+from configurator.web.uploads import DeskUpload, sent_order
 
 router = APIRouter()
 

@@ -21,11 +21,11 @@ from configurator.quotes.revision import Revision
 from configurator.quotes.service import Part
 from configurator.reading.numbers import parse_with_unit
 from configurator.reading.values import as_written
-from configurator.web.desk import DeskUpload, receive
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.page import FormTarget, Page, SitePage, ThisPage
 from configurator.web.pages.quotes.line_fields import edited
+from configurator.web.uploads import DeskUpload, receive
 
 router = APIRouter()
 

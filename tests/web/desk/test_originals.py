@@ -395,7 +395,7 @@ def test_a_photo_is_shown_so_that_its_lines_can_be_typed(desk):
 def test_a_store_of_version_1_takes_originals_and_memory_and_its_backup_has_them(tmp_path):
     for name in ("old", "restored"):
         (tmp_path / name).mkdir()
-    shutil.copy(Path(__file__).parents[1] / "quotes/files/version-1.sqlite", tmp_path / "old/quotes.sqlite")
+    shutil.copy(Path(__file__).parents[2] / "quotes/files/version-1.sqlite", tmp_path / "old/quotes.sqlite")
 
     def served(name):
         app = create_app(data=tmp_path / name, access=SecretLink("s3cret"))
