@@ -8,6 +8,7 @@ from pathlib import Path
 
 import click
 
+from configurator.base.processes import collect_garbage_seldom
 from configurator.cli import common, progress
 from configurator.errors import ConfiguratorError
 
@@ -52,6 +53,7 @@ def serve(
 
     from configurator.web import Access, SecretLink, TrustedProxy, create_app
 
+    collect_garbage_seldom()  # but sooner than a command, since each rule set that is replaced is garbage
     access: Access = SecretLink(os.environ.get("CONFIGURATOR_TOKEN"))
     if people:
         access = TrustedProxy(people, os.environ.get("CONFIGURATOR_PROXY_SECRET", ""))

@@ -89,8 +89,10 @@ class LiveRules:
         """Reload for someone who is about to change the files or just has. Nobody else waits for it."""
         with self._waiting, self._loading:
             served = self._refreshed()
-            self.before_use(served)
-            self._served = served
+            try:
+                self.before_use(served)
+            finally:  # these files count as seen, so the rules would otherwise never be loaded
+                self._served = served
             return served
 
     def _names(self) -> list[str]:

@@ -166,6 +166,14 @@ def test_while_published_rules_warm_up_others_are_answered_by_the_old_ones(boxes
     assert (meanwhile, verdict(boxes)) == (["invalid"], "ok")
 
 
+def test_published_rules_are_served_even_if_warming_them_up_fails(boxes, folder):
+    boxes.app.state.live_rules.before_use = lambda served: 1 / 0
+    edit(folder, "<= 100", "<= 200")
+    with pytest.raises(ZeroDivisionError):
+        boxes.app.state.live_rules.refresh()
+    assert verdict(boxes) == "ok"
+
+
 def test_a_given_day_stays(folder):
     assert verdict(TestClient(create_app(folder, on="1999-12-31"))) == "ok"
 
