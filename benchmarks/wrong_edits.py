@@ -181,14 +181,16 @@ def table_edits(house: RuleSet, kinds: dict[str, Change], chance: random.Random)
     """Make each kind of change in turn: first in a cell of any table, then in any cell of the catalogue."""
     by_table = [cells for table in house.tables.values() if (cells := cells_of(table))]
     every_cell = [cell for cells in by_table for cell in cells]
+    published = {name: plain_rows(table) for name, table in house.tables.items()}
     turns = [(kind, groups) for groups in (by_table, [every_cell]) for kind in kinds]
     for kind, groups in cycle(turns):
         while True:
             cell = chance.choice(chance.choice(groups))
-            rows = plain_rows(cell.table)
+            name = cell.table.lookup.name
+            before = published[name]
+            rows = list(map(dict, before))
             if kinds[kind](cell, rows, chance):
                 break
-        name, before = cell.table.lookup.name, plain_rows(cell.table)
         changed = [row for row, old in zip_longest(rows, before) if row != old][:1]
         description = f"{kind}: {name}.{cell.column}: {before[cell.position][cell.column]} -> {changed}"
         yield Edit(description, rewrite(house, {name: rows}, {}).folder, name)
