@@ -39,7 +39,8 @@ class Fixer:
     def fixes(self, outcome: Outcome) -> list[Trial]:
         """Find changes that clear all errors or, for a line without errors, one of its reviews."""
         hits = outcome.hits
-        if errors := frozenset(hit.check for hit in hits if hit.severity == "error"):
+        errors = frozenset(hit.check for hit in hits if hit.severity == "error")
+        if errors:
             return self._search(outcome, hits, errors, for_review=False)[:MOST_FIXES]
         by_review = []
         for hit in hits:
@@ -85,9 +86,8 @@ class _FixSearch:
     def __init__(self, trials: Trials) -> None:
         self.found: list[Trial] = []
         self._trials = trials
-        self._start = start = trials.start
-        self._behind = start.outcome.program.rules.inputs_behind_check
-        self._runs: dict[Move, list[Sequence[Any]]] = {}
+        self._start = trials.start
+        self._behind = self._start.outcome.program.rules.inputs_behind_check
         self._first_changes: dict[Move, list[Trial]] = {}
 
     def try_all(self, moves: _Round) -> None:
@@ -97,7 +97,7 @@ class _FixSearch:
             if second:
                 self._pair(first, *second)
             else:
-                mends = self._mends(first, self._start, self._runs_of(first))
+                mends = self._mends(first, self._start)
                 self.found += mends if first.rule.both_sides else mends[:1]
 
     def _is_wanted(self, names: set[str]) -> bool:
@@ -111,19 +111,14 @@ class _FixSearch:
         for half in self._first_changes[first]:
             has_a_say = all(second.input in self._behind(check) for check in half.faults)
             if has_a_say and half.missing <= {second.input}:
-                for fix in self._mends(second, half, second.runs(half.outcome)):
+                for fix in self._mends(second, half):
                     self.found.append(self._tightened(first, fix))
                     return
 
-    def _runs_of(self, move: Move) -> list[Sequence[Any]]:
-        if move not in self._runs:
-            self._runs[move] = move.runs(self._start.outcome)
-        return self._runs[move]
-
-    def _mends(self, move: Move, base: Trial, runs: list[Sequence[Any]]) -> list[Trial]:
+    def _mends(self, move: Move, base: Trial) -> list[Trial]:
         """Find the least change in each direction that mends: the best verdict first, then the nearest."""
         mends: list[Trial] = []
-        for run in runs:
+        for run in move.runs(base.outcome):
             for trial in self._trials.mending(base, move.input, run, is_ordered=move.is_number):
                 mends.append(trial)
                 if move.is_number or not self._brings_review(trial):
@@ -142,7 +137,8 @@ class _FixSearch:
 
     def _worth_building_on(self, move: Move) -> Iterator[Trial]:
         """Give the first changes that a second one may complete, the nearest first."""
-        values = dict.fromkeys(value for run in self._runs_of(move) for value in self._promising(move, run))
+        promising = [self._promising(move, run) for run in move.runs(self._start.outcome)]
+        values = dict.fromkeys(chain(*promising))
         seen: Counter[object] = Counter()
         for value in sorted(values, key=partial(move.distance, self._start.outcome)):
             trial = self._trials.run(self._start, move.input, value)
@@ -172,5 +168,5 @@ class _FixSearch:
         if not first.is_number:
             return fix
         value = fix.change[first.input]
-        run = next(run for run in self._runs_of(first) if value in run)
+        run = next(run for run in first.runs(self._start.outcome) if value in run)
         return next(self._trials.mending(fix, first.input, run[: run.index(value)], is_ordered=True), fix)

@@ -91,7 +91,8 @@ class Tightener:
         errors = [bound for bound in bounds if self._rules.checks[bound.check].severity == "error"]
         step = max((bound.value for bound in errors if bound.kind == "step"), default=0.0)
         for kind, tightest in (("minimum", max), ("maximum", min)):
-            if not (stated := [bound for bound in errors if bound.kind == kind]):
+            stated = [bound for bound in errors if bound.kind == kind]
+            if not stated:
                 continue
             passing = self._passing(tightest(stated, key=lambda bound: bound.value), step, outcome)
             if passing is None:
@@ -129,7 +130,8 @@ class Tightener:
             return self._as_entry(without_noise(round(start + steps * step, 9)))
 
         def is_past(steps: int) -> bool:
-            return (value := value_at(steps)) is None or state_for(value) is not False
+            value = value_at(steps)
+            return value is None or state_for(value) is not False
 
         for power in range(_MOST_DOUBLINGS):
             if is_past(2**power):

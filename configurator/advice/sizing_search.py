@@ -153,7 +153,8 @@ class SizingSearch:
         if node.outcome:
             return node.outcome
         entries = node.line.entries
-        if self._evaluated and (latest := self._evaluated[-1]).given == node.line.given:
+        latest = self._evaluated[-1] if self._evaluated else None
+        if latest and latest.given == node.line.given:
             change = {name: value for name, value in entries.items() if value != latest.entries[name]}
             node.outcome = self._evaluator.evaluate_change(latest, change)
         else:
@@ -171,7 +172,7 @@ class SizingSearch:
         for aim in self._aims:
             causes |= aim(outcome)
         # If a step had nothing to offer, it may have after another choice in an earlier one.
-        if causes or ((missing := outcome.missing) and self._free.issuperset(missing)):
+        if causes or (outcome.missing and self._free.issuperset(outcome.missing)):
             self.failures.append(outcome)
             return None, causes
         return outcome, NO_FLAWS

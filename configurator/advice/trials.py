@@ -1,7 +1,6 @@
 """Tries changes on a line, to see whether they clear the checks in question and spoil nothing else."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from configurator.engine import SKIPPED, Evaluator, Hit, Outcome
@@ -117,12 +116,12 @@ class Trials:
         """Tell whether the check lacked data before the change, or would have if it had not been skipped."""
         if old := self._old_hits.get(check):
             return old.no_data
-        return self._original.check_state(check) == SKIPPED and (gap.table, gap.key) in self._old_gaps
-
-    @cached_property
-    def _old_gaps(self) -> list[tuple[object, object]]:
+        if self._original.check_state(check) != SKIPPED:
+            return False
         states = (*self._original.states, *self._original.raised.values())
-        return [(state.table, state.key) for state in states if type(state) is Unknown]
+        return any(
+            type(each) is Unknown and (each.table, each.key) == (gap.table, gap.key) for each in states
+        )
 
 
 def along(length: int, result_at: Callable[[int], Any], is_ordered: bool) -> Iterator[tuple[int, Any]]:

@@ -43,18 +43,19 @@ def parse_with_unit(text: str, decimal: str | None = None) -> tuple[float | Uncl
     return None
 
 
-def parse_number(text: str, decimal: str | None = None) -> float | Unclear | None:
-    parsed = parse_with_unit(text, decimal)
+def parse_number(text: str) -> float | Unclear | None:
+    parsed = parse_with_unit(text)
     return parsed[0] if parsed and not parsed[1] else None
 
 
 def decimal_clue(text: str) -> str | None:
     """Give the decimal mark that a cell proves its writer to use, if it proves any."""
-    if not (match := _match(text)) or _EITHER.fullmatch(figure := match[2]):
+    match = _match(text)
+    if not match or _EITHER.fullmatch(match[2]):
         return None
-    if plain := _PLAIN.fullmatch(figure):
-        return plain[1] if plain[1] and figure[-1] != plain[1] else None
-    if grouped := _GROUPED.fullmatch(figure):
+    if plain := _PLAIN.fullmatch(match[2]):
+        return None if match[2].endswith(plain[1]) else plain[1]
+    if grouped := _GROUPED.fullmatch(match[2]):
         return grouped[3] or _OTHER_MARK.get(grouped[2])
     return None
 
@@ -63,9 +64,10 @@ def _match(text: str) -> re.Match[str] | None:
     if len(text) > _LONGEST:
         return None
     if not text.isascii():
-        # Only digits and spaces are normalised: a raised 2 must not turn 10² into 102.
-        text = "".join(
-            unicodedata.normalize("NFKC", sign) if unicodedata.category(sign) != "No" else sign
-            for sign in text.translate(_LOOKALIKES)
-        )
+        text = "".join(map(_normal_sign, text.translate(_LOOKALIKES)))
     return _FIGURE.fullmatch(text.replace("`", "'").strip())
+
+
+def _normal_sign(sign: str) -> str:
+    """Normalise digits and spaces, but no raised digit: 10² must not become 102."""
+    return sign if unicodedata.category(sign) == "No" else unicodedata.normalize("NFKC", sign)

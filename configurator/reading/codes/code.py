@@ -63,8 +63,13 @@ class Code:
 
     @property
     def segments(self) -> list[Segment]:
-        groups = (part.parts if isinstance(part, OptionalPart) else [part] for part in self.parts)
-        return [part for group in groups for part in group if not isinstance(part, FixedText)]
+        found = []
+        for part in self.parts:
+            if isinstance(part, OptionalPart):
+                found += part.segments
+            elif not isinstance(part, FixedText):
+                found.append(part)
+        return found
 
     def write(self, values: Values) -> str:
         return "".join(self._written(part, values) for part in self.parts)
@@ -73,12 +78,14 @@ class Code:
         if isinstance(part, FixedText):
             return part.text
         if isinstance(part, OptionalPart):
-            is_needed = self.essence({segment.input: values[segment.input] for segment in part.segments})
-            return "".join(self._written(inner, values) for inner in part.parts) if is_needed else ""
+            stated = {segment.input: values[segment.input] for segment in part.segments}
+            needed = part.parts if self.essence(stated) else ()
+            return "".join(self._written(inner, values) for inner in needed)
         value = values[part.input]
         if value is None and not isinstance(part, NumberSegment) and False in part.letters:
             value = False
-        if not is_known(value) or (text := part.write(value)) is None:
+        text = part.write(value) if is_known(value) else None
+        if text is None:
             raise UnwritableError(part.input)
         return text
 

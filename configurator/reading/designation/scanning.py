@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from configurator.reading.designation.anchors import Anchor
 from configurator.reading.designation.facts import Fact
@@ -338,5 +339,5 @@ def _name(meanings: Meanings, side: Side) -> PartName | None:
     names = [name for name in meanings if isinstance(name, PartName) and name.side == side]
     if not names:
         return None
-    reads = (read for name in names if name.facts == names[0].facts for read in name.reads)
+    reads = chain(*(name.reads for name in names if name.facts == names[0].facts))
     return PartName(side, tuple(dict.fromkeys(reads)), names[0].facts)

@@ -95,7 +95,8 @@ class RemarkReader:
         denials = []
         for passage in passages:
             reading = self._reading(passage, anchor)
-            if reading.problems and (problem := self._other_article(passage, remark, has_designation)):
+            problem = self._other_article(passage, remark, has_designation) if reading.problems else None
+            if problem:
                 draft.problems.append(problem)
             elif self._enter_passage(passage, reading, remark, draft):
                 denials += [(denial, remark.place) for denial in reading.denied]
@@ -105,7 +106,7 @@ class RemarkReader:
         """Read one sentence into the line or hold the line, and tell whether it was read in."""
         reason = self._reason(passage, reading)
         is_unclear = remark.scope == "unclear" or passage.is_tentative
-        if reason and remark.scope == "line" and (offer := self._offer(passage, reason, remark, draft)):
+        if offer := self._offer(passage, reason, remark, draft):
             draft.problems.append(offer)
         elif reason in OBJECTIONS or (reason and not reading.problems):
             draft.problems.append(_doubt(passage, remark, reason))
@@ -163,10 +164,10 @@ class RemarkReader:
         is_size = not reading.inputs.keys().isdisjoint(self._rules.required_inputs)
         return "size" if is_size or passage.has_measure else "product"
 
-    def _offer(self, passage: Passage, reason: Reason, remark: Remark, draft: Draft) -> Problem | None:
+    def _offer(self, passage: Passage, reason: Reason | None, remark: Remark, draft: Draft) -> Problem | None:
         """Ask whether to make the change that a sentence about this line asks for, if it can be told."""
         asks_change = reason == "change" or (passage.names_position and reason not in OBJECTIONS)
-        if not (passage.statement and asks_change):
+        if not (reason and asks_change and passage.statement and remark.scope == "line"):
             return None
         wish = self._wish(passage.text, draft.entries.get(self._rules.reading.anchor or ""))
         line = {name: draft.get(name) for name in (*self._rules.required_inputs, *wish.inputs)}

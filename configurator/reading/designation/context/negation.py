@@ -105,11 +105,12 @@ class _Negation:
         others = [piece for piece in touched if piece not in options]
         if any(piece.kind != "word" for piece in options) or not all(map(self._is_filler, others)):
             return ()
-        facts = tuple(fact for piece in options for fact in piece.facts)
+        facts: Facts = sum((piece.facts for piece in options), ())
         kinds = [piece.meaning for piece in options if piece.meaning and not piece.facts]
-        if not facts:
-            return (Fact(kinds[0].subject, None),) if len({kind.subject for kind in kinds}) == 1 else ()
-        return facts if len(facts) == 1 and all(facts[0].input in kind.beside for kind in kinds) else ()
+        if not facts and len({kind.subject for kind in kinds}) == 1:
+            return (Fact(kinds[0].subject, None),)  # no lid
+        is_one_thing = len(facts) == 1 and all(facts[0].input in kind.beside for kind in kinds)
+        return facts if is_one_thing else ()  # no cork lid
 
     def _is_about_business(self) -> bool:
         """Tell whether the clause says nothing of the product, as in "no partial delivery"."""
