@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
+from itertools import chain, filterfalse
 from pathlib import Path
 
 from configurator.base.refusals import FileRefusal, listed
@@ -151,17 +151,16 @@ class OrderList:
     def _telling_columns(self, sheet: ListSheet) -> Iterator[int]:
         """Find the articles that spell a size, and the remarks in which a ditto mark may repeat a demand."""
         lines, is_ditto = sheet.first_lines(), self.finder.words.is_ditto
-        has_unseen_rows = len(sheet.sample) == SAMPLE_ROWS  # which may say anything
         for column in sheet.columns:
             texts = set(column.filled_in(lines))
-            if column.role == "article" and any(map(self.finder.contents.states_size, texts)):
+            tells = column.role == "article" and any(map(self.finder.contents.states_size, texts))
+            if column.role == "remarks" and len(sheet.sample) == SAMPLE_ROWS:
+                tells = True  # a later row may say anything
+            elif column.role == "remarks" and any(map(is_ditto, texts)):
+                said = filterfalse(is_ditto, texts)
+                tells = not all(self.product.reader.is_harmless(text, column.title) for text in said)
+            if tells:
                 yield column.index
-            elif column.role == "remarks" and (has_unseen_rows or any(map(is_ditto, texts))):
-                passes = (
-                    is_ditto(text) or self.product.reader.is_harmless(text, column.title) for text in texts
-                )
-                if has_unseen_rows or not all(passes):
-                    yield column.index
 
     def _counts_in_words(self, sheet: ListSheet) -> bool:
         """Say whether a mail or a printed letter gives a quantity for any of its lines."""

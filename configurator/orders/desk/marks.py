@@ -78,18 +78,11 @@ class _Index:
         """Find the pieces in a box on a page, in a whole column, or in a line, a row or a cell."""
         if spot.box:
             return [piece for piece in self._all if _lies_in(piece.spot, spot.box)]
-        if self._number(spot) is None:
-            return [
-                piece for piece in self._all if spot.column is not None and piece.spot.column == spot.column
-            ]
-        return [piece for piece in self._by_number[self._number(spot)] if _may_be_at(piece.spot, spot)]
-
-
-def _may_be_at(own: Spot, spot: Spot) -> bool:
-    """Say whether two spots have the same row and column, as far as both have one."""
-    return all(
-        None in pair or pair[0] == pair[1] for pair in ((own.row, spot.row), (own.column, spot.column))
-    )
+        if self._number(spot) is None and spot.column is not None:
+            return [piece for piece in self._all if piece.spot.column == spot.column]
+        pieces = self._by_number[self._number(spot)] if self._number(spot) is not None else []
+        in_row = [piece for piece in pieces if spot.row is None or piece.spot.row in (None, spot.row)]
+        return [piece for piece in in_row if spot.column is None or piece.spot.column in (None, spot.column)]
 
 
 def _lies_in(word: Spot, box: tuple[float, float, float, float]) -> bool:

@@ -52,9 +52,8 @@ class DeskOrder:
             elif sentence.verdict == "doubt" and text_id(sentence.key) in self.dismissed_ids:
                 by_hand.add(sentence.key)
                 told.append(Wording("desk.dismissed_now", {"text": sentence.text}))
-        return replace(
-            self.mapped, dismissals=Dismissals(frozenset(by_hand), frozenset(remembered)), told=told
-        )
+        dismissals = Dismissals(frozenset(by_hand), frozenset(remembered))
+        return replace(self.mapped, dismissals=dismissals, told=told)
 
     def text_entry(self, id: str, reach: Reach) -> Entry:
         """Give the entry that remembers a dismissal. Raises if the text is not of a kind to remember."""

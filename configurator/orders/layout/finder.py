@@ -181,10 +181,8 @@ class LayoutFinder:
 
     def _labels_name_product(self, labels: Sequence[str], named: set[str], sample: Sequence[Row]) -> bool:
         """Say whether all designations stand beside labels. If not, the labels are details above a list."""
-        understanding = self.contents.understanding
-        beside = [
-            labels[number - 1] for number, texts in judged_rows(sample) if any(map(understanding, texts))
-        ]
+        rows = judged_rows(sample)
+        beside = [labels[row - 1] for row, texts in rows if any(map(self.contents.understanding, texts))]
         if not beside:
             return len(named.intersection(self.product.rules.required_inputs)) > 1
         is_list = len(beside) > 1 and len(set(beside)) == 1

@@ -18,10 +18,8 @@ class OrderNumbers:
         sign = rf"[\s.:#]*(?:{number}[\s.:#]+)?"
         start = rf"^\W*(?:{words.any_of('subject_label')}\s*:\s*)?"
         # A bare "order 4711" names this order only at the start. Elsewhere it may be an earlier one.
-        self._with_code = re.compile(
-            rf"(?:\b{label}[\s.:#]*(?:{verb}[\s:]*)?|{start}{order}(?![a-z]){sign}){_CODE}",
-            re.IGNORECASE,
-        )
+        labelled = rf"\b{label}[\s.:#]*(?:{verb}[\s:]*)?"
+        self._with_code = re.compile(rf"(?:{labelled}|{start}{order}(?![a-z]){sign}){_CODE}", re.IGNORECASE)
         self._label = re.compile(rf"(?:{label}|{order}{sign})[\s.:#]*(?:/\s*\w+)?", re.IGNORECASE)
         self._number_label = re.compile(rf"{number}[.:]*", re.IGNORECASE)
         self._code = re.compile(_CODE)

@@ -86,9 +86,8 @@ class _CutText:
     """A free text that is cut into lines and remarks. It finds each of them again in the original."""
 
     def __init__(self, part: FreeText, finder: LayoutFinder) -> None:
-        self._place = place_of(
-            part.name, "documents.in_earlier_mail" if part.is_superseded else "lists.in_part"
-        )
+        key = "documents.in_earlier_mail" if part.is_superseded else "lists.in_part"
+        self._place = place_of(part.name, key)
         self._part, self._text, self._words = part, unstruck(part.text), finder.words
         self._lines, self._remarks = finder.contents.split(self._text.rstrip("\n"))
         self._spans = list(_spans(self._lines, self._text))
@@ -148,16 +147,13 @@ class _CutText:
 
     def _alternatives(self) -> Iterator[Remark]:
         """Ask which line is meant, where only an "or" parts two of them."""
-        text = self._text
+        text, reason = self._text, Wording("documents.alternatives")
         for one, other in pairwise(self._spans):
-            joints = (
-                _BEHIND_SIZE.findall(text[one.start : other.start]) + text[one.stop : other.stop].split()[:1]
-            )
+            behind_size = _BEHIND_SIZE.findall(text[one.start : other.start])
+            joints = behind_size + text[one.stop : other.stop].split()[:1]
             # The Italian "o" is one, but a capital O is a code.
             if any(self._words.means("or", word) and (len(word) > 1 or word.islower()) for word in joints):
-                yield Remark(
-                    text[one.start : other.stop], self._place, reason=Wording("documents.alternatives")
-                )
+                yield Remark(text[one.start : other.stop], self._place, reason=reason)
 
     def _spot_of(self, span: range) -> Spot:
         first, last = bisect_right(self._row_ends, span.start), bisect_right(self._row_ends, span.stop)

@@ -68,9 +68,8 @@ def _is_better(new: Splitting, best: Splitting, is_uncut: bool, source: Source, 
         return named > best_named
     score = best_score = 0
     if named < SURE_HEADER:
-        score, best_score = (
-            max(finder.contents.scores(each).values(), default=0) for each in (rows, best_rows)
-        )
+        score = max(finder.contents.scores(rows).values(), default=0)
+        best_score = max(finder.contents.scores(best_rows).values(), default=0)
     if score != best_score or not is_uncut:
         return score > best_score
     if new.dialect.delimiter == "," and not new.dialect.padded:

@@ -69,9 +69,8 @@ class Repeats:
             if isinstance(part, Table):
                 yield from self._in_table(part)
             elif isinstance(part, FreeText) and not part.is_superseded:
-                for read in map(
-                    self._contents.read, filter(self._contents.states_size, self._lines_in(part.text))
-                ):
+                lines = filter(self._contents.states_size, self._lines_in(part.text))
+                for read in map(self._contents.read, lines):
                     yield _Ordered(read.entries, [read.quantity])
 
     def _in_table(self, table: Table) -> Iterator[_Ordered]:

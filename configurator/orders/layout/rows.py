@@ -229,10 +229,9 @@ class _RowSorter:
             return False
         if any(text_at(above, column.index) for column in self._required):
             return False
-        is_whole = (
-            contents.understanding(name) or contents.is_other_article(name) or contents.has_unknown_kind(name)
-        )
-        return not is_whole and contents.states_size(self._written(texts))
+        if contents.understanding(name) or contents.is_other_article(name) or contents.has_unknown_kind(name):
+            return False
+        return contents.states_size(self._written(texts))
 
     def _describes(self, above: Sequence[str], texts: Sequence[str]) -> bool:
         """Say whether a row such as "Width 32 mm, length 1250 mm" spells out the sizes of the line above."""
@@ -277,9 +276,8 @@ class _RowSorter:
         if written:
             return not (self._words.speaks_of_all(written) or self._contents.is_remark(written))
         filled = [c for c in self._layout.columns if texts[c.index] and (c.title or c.input)]
-        return bool(filled) and all(
-            c.input or self._reader.is_harmless(texts[c.index], c.title) for c in filled
-        )
+        others = (self._reader.is_harmless(texts[c.index], c.title) for c in filled if not c.input)
+        return bool(filled) and all(others)
 
     def _may_continue(self, texts: Sequence[str]) -> bool:
         """Say whether text under a line belongs to it, rather than being a heading or a footer."""

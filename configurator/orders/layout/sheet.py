@@ -109,9 +109,8 @@ def sheets_of(
         if id(sheet) in map(id, picked):
             sheets[index] = replace(_with_a_column(sheet), is_chosen=bool(chosen))
         else:
-            sheets[index] = replace(
-                sheet, left_out=NOT_CHOSEN if _holds_list(sheet, finder) else WITHOUT_LIST
-            )
+            why = NOT_CHOSEN if _holds_list(sheet, finder) else WITHOUT_LIST
+            sheets[index] = replace(sheet, left_out=why)
     return sheets
 
 

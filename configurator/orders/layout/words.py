@@ -101,9 +101,8 @@ class ListWords:
     def all_or_every(self) -> re.Pattern[str]:
         """Finds a word for "all", or one for "every" with its noun."""
         # Not the Italian "all'uscita" (at the exit), "all your papers", or the interval "alle 100 mm".
-        other = (
-            rf"['’]\w|\s+(?:{self.any_of('determiner')}\s+)?{self.any_of('no_lines')}|\s+(?:les\s+|i\s+)?\d"
-        )
+        papers = rf"\s+(?:{self.any_of('determiner')}\s+)?{self.any_of('no_lines')}"
+        other = rf"['’]\w|{papers}|\s+(?:les\s+|i\s+)?\d"
         every = rf"{self.any_of('every')}\s+(?P<noun>\w+)"
         return re.compile(rf"\b(?:(?P<all>{self.any_of('all')})(?!{other})|{every})", re.IGNORECASE)
 

@@ -109,16 +109,14 @@ def _first_word(row: TextRow) -> str:
 
 
 def _sign_off(rows: Sequence[TextRow], finder: LayoutFinder) -> int:
-    """Find the row with the last "Kind regards", unless a product is named under it."""
+    """Find the row with the last "Kind regards" or "Regards Ann", unless a product is named under it."""
     for number in reversed(range(len(rows))):
         text = rows[number].text
         if finder.contents.names_product(text):
             break
         words = re.findall(r"\w+", text) or [""]
         is_closing = len(words) <= _LONGEST_SIGN_OFF and finder.words.means("closing", words[-1])
-        is_signed = (
-            len(words) <= 3 and text.istitle() and finder.words.means("closing", words[0])
-        )  # "Regards Ann"
+        is_signed = len(words) <= 3 and text.istitle() and finder.words.means("closing", words[0])
         if is_closing or is_signed or text.strip() == "--":
             return number
     return len(rows)

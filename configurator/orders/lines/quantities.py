@@ -134,9 +134,8 @@ class Quantities:
         for column in self._unit_columns:
             text = self._values.unit(column, cells)
             # A column "Unit" that stands apart from the quantity may name the machine.
-            if text and (
-                abs(column.index - quantity.index) == 1 or self._words.counts_packs(text) or unit_in(text)
-            ):
+            is_beside = abs(column.index - quantity.index) == 1
+            if text and (is_beside or self._words.counts_packs(text) or unit_in(text)):
                 units.append(text)
         for unit in units:
             if unit.strip("-") and not self._words.counts_pieces(unit):

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache, partial
 
 from configurator.formats.cells import has_digit
-from configurator.orders.layout.columns.column import Column, Lines, mostly
+from configurator.orders.layout.columns.column import Column, Lines, mostly, text_at
 from configurator.orders.layout.columns.roles import is_code
 from configurator.orders.layout.words import ListWords
 from configurator.product import Product
@@ -63,9 +63,8 @@ class Contents:
         return has_digit(text) and self._reader.designations.has_anchor(text)
 
     def is_other_article(self, text: str) -> bool:
-        return any(
-            problem.rule == OTHER_ARTICLE for problem in self.read(text[:_LONGEST_DESIGNATION]).problems
-        )
+        problems = self.read(text[:_LONGEST_DESIGNATION]).problems
+        return any(problem.rule == OTHER_ARTICLE for problem in problems)
 
     def is_remark(self, text: str) -> bool:
         """Say whether a text is understood, as a trait or a courtesy, and cannot be a garbled designation."""
@@ -129,11 +128,10 @@ class Contents:
         if mostly(cells, self.is_designation):
             return _holding(column, DESIGNATION)
         # "Material" is the title of a choice, and also of a stock system's article numbers.
-        may_be_article = column.input in self._rules.choices and self._words.means("article", column.title)
-        if may_be_article and mostly(
-            cells, lambda text: is_code(text) and not self.is_value(column.use, text)
-        ):
-            return replace(column, input=None, role="remarks")
+        if column.input in self._rules.choices and self._words.means("article", column.title):
+            numbers = [text for text in cells if is_code(text) and not self.is_value(column.use, text)]
+            if 2 * len(numbers) > len(cells):
+                return replace(column, input=None, role="remarks")
         return column
 
     def _lacking(self, columns: Sequence[Column], lines: Lines) -> list[str]:
@@ -185,22 +183,20 @@ class Contents:
             return
         readings = []
         for texts in lines:
-            row = [texts[column.index] for column in filled if column.index < len(texts)]
-            if len(row) == len(filled) and self.is_designation(" ".join(row)):
-                entries = self.read(" ".join(row)).entries
-                readings.append(tuple(self._input_in(text, entries) for text in row))
+            row = [text_at(texts, column.index) for column in filled]
+            if len(texts) > filled[-1].index and self.is_designation(" ".join(row)):
+                readings.append(tuple(self._parts_of(row)))
         if len(set(readings)) != 1 or 2 * len(readings) < len(lines):
             return
-        if all(
-            name in (wanted, DESIGNATION) for name, wanted in zip(readings[0], self._required, strict=True)
-        ):
+        pairs = zip(readings[0], self._required, strict=True)
+        if all(name in (wanted, DESIGNATION) for name, wanted in pairs):
             yield from zip(filled, readings[0], strict=True)
 
-    def _input_in(self, text: str, entries: Entries) -> str:
-        """Name the required input that a cell gives as the whole row does, or else the designation."""
-        return next(
-            (name for name in self._required if self._value(name, text) == entries[name]), DESIGNATION
-        )
+    def _parts_of(self, row: Sequence[str]) -> Iterator[str]:
+        """Name for each cell the required input that it gives as the whole row does, or the designation."""
+        entries = self.read(" ".join(row)).entries
+        for text in row:
+            yield next((n for n in self._required if self._value(n, text) == entries[n]), DESIGNATION)
 
     def _value(self, name: str, text: str) -> object:
         with suppress(CellError):

@@ -86,9 +86,8 @@ class HeaderRows:
             return False
         for title, group, text in zip(upper, _spread(upper), lower, strict=False):
             match = self._titles.match(title)
-            if (match and self._titles.is_numeric(match.input) and unit_in(text)) or self._joined(
-                group, text
-            ):
+            is_unit_below = match and self._titles.is_numeric(match.input) and unit_in(text)
+            if is_unit_below or self._joined(group, text):
                 return True
         is_counted_below = self._has_quantity(lower) and not self._has_quantity(upper)
         return is_counted_below or self.named_by(lower) >= SURE_HEADER

@@ -77,10 +77,9 @@ class Roles:
         return self._is_titled_but_for(kind, title, "money")
 
     def _is_titled_but_for(self, kind: str, title: str, ignored: str) -> bool:
-        words = [
-            word for word in _WORD.findall(title[:_LONGEST_TITLE]) if not self._words.means(ignored, word)
-        ]
-        return self.is_titled(kind, title) or self._words.means(kind, " ".join(words))
+        words = _WORD.findall(title[:_LONGEST_TITLE])
+        bare = " ".join(word for word in words if not self._words.means(ignored, word))
+        return self.is_titled(kind, title) or self._words.means(kind, bare)
 
     def _beside_count(self, title: str) -> list[str] | None:
         """List the words that narrow down a title's word for a quantity. None if it has no such word."""

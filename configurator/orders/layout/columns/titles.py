@@ -114,9 +114,8 @@ class Titles:
         if not title or len(title) > _LONGEST_TITLE:
             return None
         title = title.translate(_WIDE_BRACKETS)
-        return (
-            self._named(title) or self._translated(title) or self._in_path(title) or self._description(title)
-        )
+        match = self._named(title) or self._translated(title)
+        return match or self._in_path(title) or self._description(title)
 
     def _description(self, title: str) -> TitleMatch | None:
         """Match "Artikelbeschreibung", and the "Description 2" in which stock systems go on with a text."""

@@ -165,14 +165,8 @@ class TradeFinder:
             return False
         due = self._counts(column)
         done = list(map(sub, self._counts(quantity), due))
-        for other in self._figures:
-            if (
-                other is not column
-                and self._words.means("not_ordered", other.title)
-                and self._counts(other) == done
-            ):
-                return True
-        return max(due) > 1
+        others = [c for c in self._figures if c is not column and self._words.means("not_ordered", c.title)]
+        return max(due) > 1 or done in map(self._counts, others)
 
     def _numbers_lines(self, column: Column) -> bool:
         """Say whether a column numbers the lines, as 1, 2, 3 or 10, 20, 30 do."""

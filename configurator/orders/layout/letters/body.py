@@ -58,7 +58,7 @@ class ThreadReader:
             doubt = Wording("documents.attached_again")
         parts: list[Part] = [FreeText(_joined(texts), self._name, sides, doubt=doubt), *tables]
 
-        quoted = _joined(as_letter(self._all_rows(letter), self._finder) for letter in older)
+        quoted = _joined(map(self._earlier_text, older))
         if superseded := _joined([self._repeats.left_out(quoted, ordered, any_quantity=True)]):
             parts.append(FreeText(superseded, self._name, is_superseded=True))
         return parts
@@ -71,11 +71,8 @@ class ThreadReader:
         for count, letter in enumerate(letters, 1):
             own = self._letter_parts(letter)
             parts += own
-            if (
-                count == len(letters)
-                or (is_attached and count == with_attachments)
-                or self._repeats.has_order(own)
-            ):
+            is_last = count == len(letters) or (is_attached and count == with_attachments)
+            if is_last or self._repeats.has_order(own):
                 break
         return count, parts
 
@@ -108,11 +105,13 @@ class ThreadReader:
                 return is_named or not in_names.isdisjoint(_REFERENCE.findall(letter.topic))
         return False
 
+    def _earlier_text(self, letter: ThreadLetter) -> list[TextRow]:
+        between = map(TextRow, "\n".join(letter.interjections).splitlines())
+        return as_letter([*self._rows(letter), *between], self._finder)
+
     def _letter_parts(self, letter: ThreadLetter) -> list[Part]:
         """Give a letter's running text, and its tables of lines, whether they are real ones or typed."""
-        grids = {
-            line: grid for line, grid in letter.contents if isinstance(grid, Grid) and self._is_list(grid)
-        }
+        grids = {n: grid for n, grid in letter.contents if isinstance(grid, Grid) and self._is_list(grid)}
         rows = [row for row in self._rows(letter) if row.spot.line not in grids]
         if not grids and (typed := self._typed_table(rows)):
             return typed
@@ -158,9 +157,6 @@ class ThreadReader:
             for text in texts:
                 rows += [TextRow(row, Spot("body", line=line)) for row in text.splitlines() or [""]]
         return rows
-
-    def _all_rows(self, letter: ThreadLetter) -> list[TextRow]:
-        return [*self._rows(letter), *map(TextRow, "\n".join(letter.interjections).splitlines())]
 
 
 def _joined(texts: Iterable[Sequence[TextRow]]) -> list[TextRow]:

@@ -38,10 +38,8 @@ def _shown_pictures(
     """Give each picture that the body shows, and whether its size and place make it a logo."""
     by_id = {f"cid:{attachment.content_id}": attachment for attachment in attachments}
     for letter in letters:
-        written = {line for line, content in letter.contents if content and not isinstance(content, Picture)}
-        closings = [
-            line for line, text in letter.contents if line in written and is_closing(str(text), words)
-        ]
+        written = {n: text for n, text in letter.contents if text and not isinstance(text, Picture)}
+        closings = [line for line, text in written.items() if is_closing(str(text), words)]
         for line, picture in letter.contents:
             if not isinstance(picture, Picture):
                 continue

@@ -37,9 +37,8 @@ class ComparedSheet:
 
     @cached_property
     def first_rows(self) -> set[tuple[str, ...]]:
-        return {
-            tuple(texts_of(cells)) for _, cells in islice(line_rows(self.finder, self.sheet), SAMPLE_ROWS)
-        }
+        rows = islice(line_rows(self.finder, self.sheet), SAMPLE_ROWS)
+        return {tuple(texts_of(cells)) for _, cells in rows}
 
     @cached_property
     def sizes(self) -> dict[Size, set[bool]]:
@@ -49,7 +48,8 @@ class ComparedSheet:
         for number, cells in line_rows(self.finder, self.sheet):
             entries = product.reader.read(reader.read(number, cells), self.plan.decimal).entries
             if size := self.finder.contents.size_of(entries):
-                sizes[size].add(_is_subject(self.sheet, number))
+                spot = self.sheet.places.spot(number)
+                sizes[size].add(self.sheet.is_list and spot.line is None and spot.page is None)
         return dict(sizes)
 
 
@@ -106,8 +106,3 @@ def said_twice(sheets: Sequence[ComparedSheet]) -> Iterator[SharedRemark]:
             if is_in_subject_and_text or any(size in other.sizes for other in sheets if other is not own):
                 remark = Remark(text, place_of(sheet.name), reason=reason, spot=sheet.places.spot(number))
                 yield SharedRemark(remark, about=size)
-
-
-def _is_subject(sheet: ListSheet, number: int) -> bool:
-    spot = sheet.places.spot(number)
-    return sheet.is_list and spot.line is None and spot.page is None

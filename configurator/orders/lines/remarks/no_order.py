@@ -93,6 +93,5 @@ def _heading(words: ListWords, kind: str) -> re.Pattern[str]:
     # A number has no word in it, so that "Rechnung 2-fach" and "Invoice to 12" remain instructions.
     number = r"[\s.:#-]*(?-i:(?:[A-Z]{1,3} )?[^\s\da-z]*\d[^\sa-z]*[a-w]?)"
     date = rf"[\s,:/–-]+(?:{words.any_of('dated')}[\s:]*)?(?:\w+\.? )?\d[\w ,./-]{{0,16}}(?:20|[./-])\d\d"
-    return re.compile(
-        rf"{paper}(?:{in_other_language})*(?:[\s-]*{sign}[.:]*)?(?:{number})?(?:{date})?\.?", re.IGNORECASE
-    )
+    title = rf"{paper}(?:{in_other_language})*(?:[\s-]*{sign}[.:]*)?"
+    return re.compile(rf"{title}(?:{number})?(?:{date})?\.?", re.IGNORECASE)

@@ -34,6 +34,7 @@ _BARE_FIGURE = re.compile(r"[1-9]\d{0,4}(?:[.,]\d{1,3})?")
 _LARGEST_LONE_FIGURE = 9999  # a larger one is a reference, unless the line is about that large itself
 _MAY_BE_STRUCK = {Struck, Covered}
 _IN_CELL = Spot("remark")
+_REPEATED = Wording("documents.repeated_position")
 
 
 class OwnRemarks:
@@ -95,10 +96,8 @@ class OwnRemarks:
         """Hold a line that stands twice under one position, as in a list that was pasted twice."""
         if not self._plan.repeated_lines or tuple(texts_of(cells)) not in self._plan.repeated_lines:
             return []
-        position, reason = self._layout.position_of(number, cells), Wording("documents.repeated_position")
-        return [
-            Remark(position or "", self._places.row(number), reason=reason, spot=self._places.spot(number))
-        ]
+        position, place = self._layout.position_of(number, cells) or "", self._places.row(number)
+        return [Remark(position, place, reason=_REPEATED, spot=self._places.spot(number))]
 
     def without_explained_figures(
         self, remarks: Iterable[Remark], line: Mapping[str, object], cells: Sequence[Cell]

@@ -95,15 +95,12 @@ class SharedRemarks:
 
     def _mentions(self) -> Iterator[SharedRemark]:
         """Let each line of running text hold the lines of its size in other parts that it would change."""
-        name = self._sheet.name
-        for number, cells in (
-            self._sheet.rows() if self._sheet.is_list and name and not self._sheet.left_out else ()
-        ):
-            remark = Remark(
-                text_of(cells[0]), place_of(name), scope="unclear", spot=self._places.spot(number)
-            )
-            if size := self._finder.contents.size_in(remark.text):
-                yield SharedRemark(remark, about=size)
+        if not (self._sheet.is_list and self._sheet.name) or self._sheet.left_out:
+            return
+        for number, cells in self._sheet.rows():
+            text, place, spot = text_of(cells[0]), place_of(self._sheet.name), self._places.spot(number)
+            if size := self._finder.contents.size_in(text):
+                yield SharedRemark(Remark(text, place, scope="unclear", spot=spot), about=size)
 
     def _close_section(self, line: int) -> None:
         """Settle the notes between two lines, which may head the lines below or end the line above."""
@@ -234,12 +231,8 @@ class SharedRemarks:
 
     def _in_sheet_name(self) -> Iterator[SharedRemark]:
         """Find what the name of a worksheet or an attachment says, unless it is one such as "Sheet1"."""
-        name = self._sheet.name
-        if (
-            not name
-            or not self._sheet.has_own_name
-            or self._words.means("sheet", name.rstrip("0123456789 ()"))
-        ):
+        name = self._sheet.name if self._sheet.has_own_name else None
+        if not name or self._words.means("sheet", name.rstrip("0123456789 ()")):
             return
         for shared in self._in_name(_FILE_ENDING.sub("", name), Wording("lists.in_name", {"part": name})):
             # Whoever asks for the worksheet "Old" has seen that, but "Welded" still says something.
