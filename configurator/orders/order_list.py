@@ -11,19 +11,19 @@ from configurator.base.refusals import FileRefusal, listed
 from configurator.base.source import Source, shown_name
 from configurator.base.wording import Wording
 from configurator.formats.cells import text_of
-from configurator.formats.document import Dialect, Document
+from configurator.formats.document import Document
 from configurator.orders.kept_choices import Choices, checked_settings, require_columns
 from configurator.orders.layout.finder import SAMPLE_ROWS, LayoutFinder
 from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.order_number import OrderNumbers
-from configurator.orders.layout.rows import SortedRow, chunks
+from configurator.orders.layout.rows import SortedRow, chunks, line_rows
 from configurator.orders.layout.sheet import NOT_CHOSEN, ListSheet, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
 from configurator.orders.lines.plan import Dismissals, SharedRemark, SheetPlan
 from configurator.orders.lines.remarks.doubles import ComparedSheet, copies_of, said_twice
 from configurator.orders.lines.remarks.own import OwnRemarks
 from configurator.orders.lines.remarks.shared import RemarksBySheet, reaching, targeted
-from configurator.orders.prescan import Prescan, positions_in
+from configurator.orders.prescan import Prescan
 from configurator.product import Product
 from configurator.reading.sentences import OrderText
 
@@ -46,16 +46,8 @@ class OrderList:
         return self.finder.product
 
     @property
-    def settings(self) -> Mapping[str, str]:
-        return self.choices.settings
-
-    @property
     def file_name(self) -> str:
         return shown_name(self.name)
-
-    @property
-    def dialect(self) -> Dialect:
-        return self.document.dialect
 
     @property
     def row_count(self) -> int:
@@ -136,7 +128,7 @@ class OrderList:
             layout=sheet.layout,
             chosen=self.finder.chosen,
             decimal=self.decimal,
-            settings=self.settings,
+            settings=self.choices.settings,
             comments=[side for side in sheet.table.side_texts if side.row is not None],
             telling_columns=frozenset(self._telling_columns(sheet)),
             repeated_lines=sheet.repeated_lines,
@@ -173,11 +165,14 @@ class OrderList:
         remarks += self._said_twice
         remarks += copies_of(self._compared[id(sheet)], list(self._compared.values()))
         words = self.finder.words
-        # With several lists, it is not clear whose position is meant.
-        if len(self.sheets) > 1 or not any(words.has("change", shared.remark.text) for shared in remarks):
+        # With several lists, it is not clear whose position a sentence changes.
+        may_change = len(self.sheets) == 1 and any(words.has("change", each.remark.text) for each in remarks)
+        if not may_change and not any(each.positions for each in remarks):
             return remarks
-        positions = positions_in(self.finder, sheet)
-        return [piece for shared in remarks for piece in targeted(shared, positions, words)]
+        known = {sheet.layout.position_number(*row) for row in line_rows(self.finder, sheet)}
+        # A remark about a position that the list does not have may be about any line.
+        remarks = [each if each.positions <= known else each.unclear for each in remarks]
+        return [one for each in remarks for one in targeted(each, known, words)] if may_change else remarks
 
     @cached_property
     def _numbers(self) -> dict[str | None, str | None]:

@@ -7,7 +7,7 @@ from configurator.base.refusals import FileRefusal
 from configurator.formats.cells import Cell, Struck, texts_of
 from configurator.formats.document import UnreadPart
 from configurator.orders.layout.finder import LayoutFinder
-from configurator.orders.layout.rows import OF_A_LINE, ConfirmingCells, RowKind, chunks, line_rows
+from configurator.orders.layout.rows import OF_A_LINE, ConfirmingCells, RowKind, chunks
 from configurator.orders.layout.sheet import WITHOUT_LIST, ListSheet, require_limits, sheet_of
 from configurator.orders.lines.plan import SharedRemark
 from configurator.orders.lines.remarks.shared import SharedRemarks, in_sheet_without_list
@@ -56,12 +56,7 @@ class Prescan:
                     if hash(texts) in seen:
                         repeated.add(texts)
                     seen.add(hash(texts))
-        remarks = gatherer.gathered()
-        if any(shared.positions for shared in remarks):
-            # A remark about a position that the list does not have may be about any line.
-            known = positions_in(self.finder, sheet)
-            remarks = [shared if shared.positions <= known else shared.unclear for shared in remarks]
-        self.shared.append((replace(sheet, repeated_lines=repeated), remarks))
+        self.shared.append((replace(sheet, repeated_lines=repeated), gatherer.gathered()))
 
     def _add_row(self, cells: Sequence[Cell], kind: RowKind, numeric_columns: Sequence[int]) -> None:
         self.rows += 1
@@ -74,9 +69,3 @@ class Prescan:
             # A workbook's numbers prove nothing about the mark in its texts.
             if isinstance(cell, str) and not cell.isdecimal() and (clue := decimal_clue(cell)):
                 self.decimal_clues.add(clue)
-
-
-def positions_in(finder: LayoutFinder, sheet: ListSheet) -> set[int]:
-    """Collect the position numbers of a sheet's lines."""
-    found = {sheet.layout.position_number(number, cells) for number, cells in line_rows(finder, sheet)}
-    return {position for position in found if position is not None}

@@ -73,7 +73,7 @@ class _Rows:
 
 def csv_text(run: Run) -> Generator[str, None, None]:
     """Check the list, and give its CSV text piece by piece."""
-    dialect, sheets = run.orders.dialect, run.orders.sheets
+    dialect, sheets = run.orders.document.dialect, run.orders.sheets
     if dialect.separator_line:
         yield f"sep={dialect.delimiter}{dialect.line_end}"
     if len(sheets) > 1:
@@ -87,7 +87,7 @@ def csv_text(run: Run) -> Generator[str, None, None]:
 
 def _rows_with(run: Run, options: ReportOptions) -> _Rows:
     carried = [CARRIED_REMARKS] if _says_more_than_rows(run.orders) else []
-    return _Rows(run.orders.dialect, options, options.result_names + carried)
+    return _Rows(run.orders.document.dialect, options, options.result_names + carried)
 
 
 def _says_more_than_rows(orders: OrderList) -> bool:

@@ -48,8 +48,8 @@ def _file_notices(orders: OrderList, lang: str | None) -> Iterator[Notice]:
     yield from (Notice(said.said(lang, words), key="desk") for said in orders.told)
     if orders.has_kept_choices:
         yield Notice(words("lists.kept_choices", lang, column=words("lists.checked_with", lang)), True)
-    if orders.settings:
-        entries = orders.product.reader.read(orders.settings).entries
+    if orders.choices.settings:
+        entries = orders.product.reader.read(orders.choices.settings).entries
         yield Notice(words("lists.settings", lang, inputs=orders.product.renderer.change(entries, lang)))
     if len(orders.prescan.decimal_clues) > 1 and not orders.decimal:
         yield Notice(words("lists.mixed_decimals", lang))

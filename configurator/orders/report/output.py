@@ -60,7 +60,7 @@ def write_list(
     for sheet in orders.sheets:
         orders.plan(sheet)  # refuses a list without usable columns before anything is written
     if isinstance(target, Path) and target.suffix.lower() == ".tsv":
-        with_tabs = replace(orders.document, dialect=replace(orders.dialect, delimiter="\t"))
+        with_tabs = replace(orders.document, dialect=replace(orders.document.dialect, delimiter="\t"))
         orders = replace(orders, document=with_tabs)
     format = format or (format_of(target) if isinstance(target, Path) else "text")
     options = ReportOptions(lang, fixes, shown_outputs(orders.product, outputs), orders.document.is_one_order)
@@ -80,7 +80,7 @@ def _write(run: Run, stream: BinaryIO, format: str, console: bool, paint: Paint 
 
         write_workbook(run, stream, macros=format == "xlsm")
         return
-    encoding = run.orders.dialect.encoding if format == "csv" and not console else UTF_8
+    encoding = run.orders.document.dialect.encoding if format == "csv" and not console else UTF_8
     encoder = codecs.getincrementalencoder(encoding)(NEAREST_CHARACTER)
     if format == "html":
         from configurator.orders.report.html import page

@@ -61,8 +61,10 @@ def test_the_heading_of_another_paper_is_named(belts, heading):
         (workbook({"Lieferschein": ROWS[:2]}), "list.xlsx"),
         (bytes(eml("See attached.", "Order confirmation 12", attachments={"a.pdf": headed()})), "mail.eml"),
         (bytes(eml("See attached.", attachments={"Invoice_12.pdf": headed()})), "mail.eml"),
+        (f"Belegart;Description;Qty\nRechnung;{A};2", "list.csv"),
+        (pdf(text(50, 810, "INVOICE") + TABLE, text(50, 810, "INVOICE") + table()), "paper.pdf"),
     ],
-    ids=["cells", "worksheet", "subject", "attachment"],
+    ids=["cells", "worksheet", "subject", "attachment", "column", "running header"],
 )
 def test_another_paper_is_known_in_any_kind_of_file(belts, content, name):
     [line] = checked(belts, content, name)
@@ -83,6 +85,10 @@ def test_another_paper_is_known_in_any_kind_of_file(belts, content, name):
 )
 def test_an_order_may_mention_other_papers(belts, headings):
     assert outcomes(belts, headed(*headings), "order.pdf") == [f"2x {A}"]
+
+
+def test_the_label_of_an_invoice_address_is_no_heading(belts):
+    assert outcomes(belts, f"Invoice;bills@example.com\nDescription;Qty\n{A};2", "list.csv") == [f"2x {A}"]
 
 
 def test_a_quotation_asks_only_if_it_has_prices(belts):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import accumulate, takewhile, zip_longest
+from itertools import takewhile, zip_longest
 
 from configurator.formats.cells import has_digit
 from configurator.orders.layout.columns.by_content import Contents
@@ -118,5 +118,7 @@ class HeaderRows:
 
 def _spread(groups: Sequence[str]) -> list[str]:
     """Repeat each group name over the empty cells to its right."""
-    spread = accumulate(groups, lambda left, group: group or left)
-    return list(spread)
+    spread = [""]
+    for group in groups:
+        spread.append(group or spread[-1])
+    return spread[1:]

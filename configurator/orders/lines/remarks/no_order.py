@@ -14,7 +14,7 @@ from configurator.reading.spelling import fold
 from configurator.ruleset import DESIGNATION
 from configurator.ruleset.scalars import TRUTHS
 
-_NOT_OPEN = Wording("documents.not_open")
+_NOT_OPEN, _OTHER_PAPER = Wording("documents.not_open"), Wording("documents.other_paper")
 _STATUS_CODE = "0123456789 -.:()"  # as in "20 - Released"
 _SPACED_LETTERS = re.compile(r"(?<=\b[^\W\d]) (?=[^\W\d]\b)")  # as in "I N V O I C E"
 _LONGEST_HEADING = 100
@@ -33,6 +33,8 @@ def why_not_due(words: ListWords, title: str, text: str) -> Wording | None:
     if words.means("action", title):
         is_blank = TRUTHS.get(fold(text)) is False or not text.strip("-–")
         return None if is_blank else Wording("documents.other_action")
+    if words.means("paper_kind", title) and words.means("other_paper", text):
+        return _OTHER_PAPER
     if words.means("done", title):
         is_held = TRUTHS.get(fold(text)) is True and not text.isdigit()  # a 1 may count what was delivered
     elif words.means("approved", title):
@@ -55,7 +57,7 @@ def signs_of_no_order(words: ListWords, sheet: ListSheet) -> Iterator[SharedRema
         signs[name] = _NOT_OPEN
     own_name = re.sub(r"\.\w{3,4}$", "", name.rpartition(" > ")[2]).replace("_", " ").upper()
     if sheet.has_own_name and not sheet.left_out and _is_heading(words, "other_paper", own_name):
-        signs[name] = Wording("documents.other_paper")
+        signs[name] = _OTHER_PAPER
     for text, reason in signs.items():
         yield SharedRemark(Remark(text, place_of(name), reason=reason, spot=spot))
 
@@ -63,13 +65,15 @@ def signs_of_no_order(words: ListWords, sheet: ListSheet) -> Iterator[SharedRema
 def _in_headings(words: ListWords, sheet: ListSheet) -> Iterator[tuple[str, Wording]]:
     """Find what the texts above the lines call the paper, if that is not an order."""
     is_headed_order, quotation = False, None
-    for row in sheet.head:
+    in_margins = [side.text.split(" | ") for side in sheet.table.side_texts if side.kind == "header_footer"]
+    for row in (*in_margins, *sheet.head):
         texts = [_SPACED_LETTERS.sub("", text.strip()) for text in row if text.strip()]
+        # In an order or beside an address, a bare "Invoice" that shares its row is a label.
+        has_labels = len(texts) > 1 and (is_headed_order or "@" in texts[-1] or texts[-1].startswith("{"))
         for text in texts:
-            # In an order, a bare "Invoice" beside other text is the label of an address.
-            is_label = is_headed_order and len(texts) > 1 and words.means("other_paper", text)
+            is_label = has_labels and words.means("other_paper", text)
             if _is_heading(words, "other_paper", text) and not is_label:
-                yield text, Wording("documents.other_paper")
+                yield text, _OTHER_PAPER
                 return
             if ":" in text and words.means("sent_back", text.partition(":")[0]):
                 yield text, _NOT_OPEN

@@ -4,7 +4,7 @@
 """
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
@@ -343,14 +343,14 @@ def _key(shared: SharedRemark) -> tuple[str, str, bool]:
     return shared.remark.title, shared.remark.text, bool(shared.remark.reason)
 
 
-def targeted(shared: SharedRemark, positions: Collection[int], words: ListWords) -> Iterator[SharedRemark]:
+def targeted(shared: SharedRemark, known: Set[int | None], words: ListWords) -> Iterator[SharedRemark]:
     """Give a sentence such as "Change item 2 to 25 mm" to that line, and the other sentences as before."""
     remark = shared.remark
     sentences = [] if shared.positions or remark.reason else _SENTENCE_END.split(remark.text)
     rest = []
     for sentence in sentences:
         position = words.position_changed_by(sentence)
-        if position is not None and position in positions:
+        if position is not None and position in known:
             yield SharedRemark(remark._replace(text=sentence, scope="line"), positions=frozenset([position]))
         else:
             rest.append(sentence)
