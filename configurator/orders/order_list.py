@@ -19,8 +19,8 @@ from configurator.orders.layout.order_number import OrderNumbers
 from configurator.orders.layout.rows import SortedRow, chunks, line_rows
 from configurator.orders.layout.sheet import NOT_CHOSEN, ListSheet, sheets_of
 from configurator.orders.lines.checker import CheckedLine, LineChecker
+from configurator.orders.lines.doubles import ComparedSheet, copies_of, said_twice
 from configurator.orders.lines.plan import Dismissals, SharedRemark, SheetPlan
-from configurator.orders.lines.remarks.doubles import ComparedSheet, copies_of, said_twice
 from configurator.orders.lines.remarks.own import OwnRemarks
 from configurator.orders.lines.remarks.shared import RemarksBySheet, reaching, targeted
 from configurator.orders.prescan import Prescan

@@ -4,11 +4,11 @@ from email.message import EmailMessage
 from pathlib import Path
 
 import pytest
-from configurator.orders.configurations import unchecked_lines
 from list_files import lines, opened, reasons, xlsx
 
 from configurator.configuration import Configuration
 from configurator.orders import configurations_in, open_list
+from configurator.orders.configurations import unchecked_lines
 
 BELT = "25 T10/1250"
 ASKED = None

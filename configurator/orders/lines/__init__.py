@@ -4,4 +4,5 @@
 
 `line_reader` makes the mapping that the rules check, with `cell_values`, `quantities` and `remarks`.
 `checker` adds the result. Both need only a `plan`, and not the file, so they can work in another process.
+`doubles` compares the sheets of a file beforehand, and holds what may be ordered twice.
 """

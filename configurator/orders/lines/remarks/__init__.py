@@ -3,5 +3,5 @@
     a footer "Cords: stainless"  ->  SharedRemark(Remark("stainless", title="Cords", scope="all"))
 
 `statements` cuts cells into texts with their titles. `own` gathers those of one line, and `shared` those of a
-sheet. `doubles` and `no_order` add remarks with a `reason`, which hold a line whatever their text says.
+sheet. `no_order` adds remarks with a `reason`, which hold a line whatever their text says.
 """
