@@ -3,11 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
+from itertools import chain, product, starmap
 from typing import NamedTuple
 
 from selectolax.lexbor import LexborHTMLParser, LexborNode, SelectolaxError
 
-_WHITE = r"white|#fff|#(f[0-9a-f]){3}|rgb\((2[45]\d,? ?){3}\)|transparent"  # near-white looks the same
+from configurator.formats.workbooks.lettering import WHITE, Font
+
 # The values that matter, by property.
 _TELLING = {
     "text-decoration": re.compile(".*line-through.*"),
@@ -17,24 +20,27 @@ _TELLING = {
     "font-size": re.compile(r"0(\.0+)?[a-z%]*|[0-2](\.\d+)?p[tx]"),
     "height": re.compile(r"0(\.0+)?[a-z%]*"),
     "vertical-align": re.compile("super"),
-    "color": re.compile(_WHITE),
-    "background": re.compile(rf"(?!({_WHITE}|none)$).+"),
+    "color": re.compile(".+"),
+    "background": re.compile("(?!(transparent|none|inherit|initial)$).+"),
 }
 _SYNONYMS = {
     "text-decoration-line": "text-decoration",
     "background-color": "background",
     "background-image": "background",
 }
+_NAMED_COLOURS = {"white": "ffffff", "black": "000000"}
+_RGB = re.compile(r"rgb\((\d{1,3}),? ?(\d{1,3}),? ?(\d{1,3})\)")
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|<!--|-->", re.DOTALL)
 _PIECE = re.compile(r"([^{}]*)([{}]|\Z)")
 _FOR_ANY_SCREEN = re.compile(r"@media\s+(?:only\s+)?(?:screen|all)", re.IGNORECASE)
 _SELECTOR = re.compile(r"(?:[^,(]|\([^)]*\))+")
+_MOST_PAIRS = 2000  # of ink and paper; with more, comparing them takes longer than it saves
 _IN_A_STYLE_ATTRIBUTE = (1_000, 0, 0)  # more specific than any selector
 
 
 class _Declaration(NamedTuple):
     name: str
-    tells: bool  # its value is one that matters
+    value: str  # empty unless it is one that matters
     weight: tuple[bool, tuple[int, int, int], int]  # "!important", specificity and order; the greatest wins
 
 
@@ -48,20 +54,36 @@ class Styles:
         # Each selector takes a search of the page, and Excel writes hundreds that hide nothing.
         declared = [declarations for _, declarations in rules]
         declared += map(_declarations, {node.attributes["style"] or "" for node in page.css("[style]")})
-        used = {each.name for declarations in declared for each in declarations if each.tells}
+        telling = {(each.name, each.value) for each in chain.from_iterable(declared) if each.value}
+        used = {name for name, _ in telling}
+        inks = {value for name, value in telling if name == "color"}
+        papers = {WHITE} | {value for name, value in telling if name == "background"}
+        if len(inks) * len(papers) < _MOST_PAIRS and not any(starmap(is_unseen, product(inks, papers))):
+            used.discard("color")
         for selector, declarations in rules:
             if any(each.name in used for each in declarations):
                 for node in _matching(page, selector):
                     self._by_node[node.mem_id] += declarations
 
-    def of(self, node: LexborNode, style_attribute: str) -> dict[str, bool]:
-        """Give the properties that an element sets itself, each with whether its value matters."""
+    def of(self, node: LexborNode, style_attribute: str) -> dict[str, str]:
+        """Give the properties that an element sets itself, each with its value if that matters."""
         declarations = [*self._by_node.get(node.mem_id, ()), *_declarations(style_attribute)]
-        return {each.name: each.tells for each in sorted(declarations, key=lambda each: each.weight)}
+        return {each.name: each.value for each in sorted(declarations, key=lambda each: each.weight)}
 
 
-def is_white(colour: str) -> bool:
-    return bool(_TELLING["color"].fullmatch(colour.lower()))
+def colour_of(written: str) -> str:
+    """Write a colour such as `#ff0` or `rgb(255, 255, 0)` as RRGGBB. Most names and all pictures stay."""
+    colour = written.lower().strip()
+    if channels := _RGB.fullmatch(colour):
+        return "".join(f"{min(int(channel), 255):02x}" for channel in channels.groups())
+    if len(colour) == len("#rgb") and colour.startswith("#"):
+        return "".join(digit * 2 for digit in colour[1:])
+    return _NAMED_COLOURS.get(colour, colour.removeprefix("#"))
+
+
+@lru_cache
+def is_unseen(ink: str, paper: str) -> bool:
+    return ink == "transparent" or Font(colour=colour_of(ink)).is_void_on(colour_of(paper))
 
 
 def _rules(css: str) -> Iterator[tuple[str, str]]:
@@ -87,7 +109,8 @@ def _declarations(body: str, selector: str = "", order: int = 0) -> list[_Declar
         if name in _TELLING:
             value, mark, _ = " ".join(value.split()).partition("!")
             weight = (bool(mark), specificity if selector else _IN_A_STYLE_ATTRIBUTE, order)
-            found.append(_Declaration(name, bool(_TELLING[name].fullmatch(value.strip())), weight))
+            matters = _TELLING[name].fullmatch(value.strip())
+            found.append(_Declaration(name, matters[0] if matters else "", weight))
     return found
 
 

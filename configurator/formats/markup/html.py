@@ -10,7 +10,7 @@ from selectolax.lexbor import LexborHTMLParser, LexborNode
 from configurator.base import limits
 from configurator.base.refusals import FileRefusal
 from configurator.formats.blocks import Block, Grid, GridCell, Picture, table_blocks
-from configurator.formats.markup.css import Styles, is_white
+from configurator.formats.markup.css import Styles, is_unseen
 from configurator.formats.struck_text import raised, struck
 from configurator.formats.tick_boxes import TICKED, UNTICKED, ticked_labels
 
@@ -34,8 +34,8 @@ class _Look(NamedTuple):
     is_hidden: bool = False
     in_hidden_cell: bool = False
     has_no_size: bool = False
-    has_white_ink: bool = False
-    has_background: bool = False
+    ink: str = ""  # by default the reader's own, which shows on any paper
+    paper: str = "white"
     keeps_spaces: bool = False
     depth: int = 0  # of quotation
 
@@ -44,7 +44,7 @@ class _Look(NamedTuple):
         """Whether text is struck out or cannot be seen. A hidden cell is marked in its table instead."""
         if self.in_hidden_cell:
             return self.is_struck
-        is_blank = self.has_no_size or (self.has_white_ink and not self.has_background)
+        is_blank = self.has_no_size or is_unseen(self.ink, self.paper)
         return self.is_struck or self.is_hidden or is_blank
 
 
@@ -176,21 +176,21 @@ class _PageReader:
             self._blocks.append(Block(ticked_labels(text.replace("\xa0", " ").rstrip()), look.depth))
 
 
-def _look_of(tag: str, attributes: _Attributes, style: Mapping[str, bool], parent: _Look) -> _Look:
+def _look_of(tag: str, attributes: _Attributes, style: Mapping[str, str], parent: _Look) -> _Look:
     """Work out how an element is shown, from its tag, its attributes, its style and its parent."""
-    is_flat_row = tag == "tr" and (attributes.get("height") == "0" or style.get("height", False))
+    is_flat_row = tag == "tr" and (attributes.get("height") == "0" or bool(style.get("height")))
     is_hidden_by_style = any(map(style.get, ("display", "visibility", "opacity")))
     is_hidden = parent.is_hidden or "hidden" in attributes or is_flat_row or is_hidden_by_style
-    has_white_ink = is_white(attributes["color"]) if "color" in attributes else parent.has_white_ink
-    has_background = "background" in attributes or not is_white(attributes.get("bgcolor", "white"))
+    keeps_size = "size" not in attributes and "font-size" not in style
+    papers = (style.get("background"), attributes.get("background"), attributes.get("bgcolor"), parent.paper)
     return _Look(
-        is_struck=parent.is_struck or tag in _STRIKING or style.get("text-decoration", False),
-        is_raised=parent.is_raised or tag == "sup" or style.get("vertical-align", False),
+        is_struck=parent.is_struck or tag in _STRIKING or bool(style.get("text-decoration")),
+        is_raised=parent.is_raised or tag == "sup" or bool(style.get("vertical-align")),
         is_hidden=is_hidden,
         in_hidden_cell=parent.in_hidden_cell or (is_hidden and tag in _CELLS),
-        has_no_size=style.get("font-size", parent.has_no_size and "size" not in attributes),
-        has_white_ink=style.get("color", has_white_ink),
-        has_background=parent.has_background or style.get("background", has_background),
+        has_no_size=parent.has_no_size if keeps_size else bool(style.get("font-size")),
+        ink=style.get("color") or attributes.get("color") or parent.ink,
+        paper=next(filter(None, papers)),
         keeps_spaces=parent.keeps_spaces or tag in ("pre", "textarea"),
         depth=parent.depth + (tag == "blockquote" and _is_quotation(attributes)),
     )

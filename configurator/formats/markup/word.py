@@ -26,6 +26,7 @@ from configurator.formats.package import (
 )
 from configurator.formats.struck_text import raised, struck
 from configurator.formats.tick_boxes import TICKED, UNTICKED, ticked_labels
+from configurator.formats.workbooks.lettering import WHITE, Font
 
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _CHARACTERS |= dict.fromkeys(("footnoteReference", "endnoteReference"), "¹")
@@ -50,7 +51,7 @@ class _Context(NamedTuple):
 
     font: _Font  # of the paragraph's style
     is_deleted: bool = False  # by a tracked change
-    may_be_shaded: bool = False  # so that white text may show
+    paper: str | None = WHITE  # the colour behind the text; None if it is not known
 
 
 def read_word(source: Source) -> Document:
@@ -108,8 +109,8 @@ class _WordReader:
     def _paragraph(self, paragraph: Element, context: _Context) -> list[Block]:
         """Give its lines, and then those of the text boxes that are anchored to it."""
         style = _setting(paragraph, "pPr", "pStyle")
-        may_be_shaded = context.may_be_shaded or style is not None or _is_shaded(paragraph, "pPr")
-        context = context._replace(font=self._font_of_style(style), may_be_shaded=may_be_shaded)
+        paper = self._paper(paragraph, "pPr", style, context.paper)
+        context = context._replace(font=self._font_of_style(style), paper=paper)
         boxes: list[Block] = []
         text = "".join(self._run(run, inner, boxes) for run, inner in _within(paragraph, ("r",), context))
         self._paragraphs += bool(text.strip())
@@ -124,12 +125,27 @@ class _WordReader:
                 boxes += self._drawing(part, context)
             else:
                 text += _text_of(part)
-        font = context.font | self._font_of_style(_setting(run, "rPr", "rStyle")) | _font_in(run)
+        style = _setting(run, "rPr", "rStyle")
+        font = context.font | self._font_of_style(style) | _font_in(run)
         if font.get("vertAlign") == "superscript":
             text = raised(text)
-        is_white = font.get("color", "").upper() == "FFFFFF" and not font.keys() & {"shd", "highlight"}
         is_withdrawn = context.is_deleted or any(font.get(key, "off") not in _OFF for key in _WITHDRAWING)
-        return struck(text) if is_withdrawn or (is_white and not context.may_be_shaded) else text
+        is_marked = font.get("highlight", "none") not in ("none", "white")
+        paper = None if is_marked else self._paper(run, "rPr", style, context.paper)
+        half_points = int(font["sz"][:4]) if font.get("sz", "").isdecimal() else 0
+        is_void = Font(is_withdrawn, font.get("color"), half_points / 2).is_void_on(paper)
+        return struck(text) if is_void else text
+
+    def _paper(self, element: Element, settings: str, style: str | None, around: str | None) -> str | None:
+        """Give the colour behind a table, cell, paragraph or run. That of a style or pattern is not known."""
+        shading = element.find(f"{{*}}{settings}/{{*}}shd")
+        if shading is None:
+            is_shaded = style and style in self._styles and self._styles[style].find(".//{*}shd") is not None
+            return None if is_shaded else around
+        pattern, fill = attributes_of(shading).get("val", "clear"), attributes_of(shading).get("fill", "auto")
+        if pattern not in ("clear", "nil"):
+            return None
+        return around if fill == "auto" else fill
 
     def _drawing(self, drawing: Element, context: _Context) -> list[Block]:
         """Give the text in a drawing, and note a picture or an object of another program as unread."""
@@ -141,11 +157,11 @@ class _WordReader:
                 is_in_letterhead = self._paragraphs < _LETTERHEAD_PARAGRAPHS
                 if not is_logo(*_pixels(drawing), is_in_letterhead):
                     self.unread.add("large_picture")
-        return self.blocks(drawing, context._replace(may_be_shaded=True))
+        return self.blocks(drawing, context._replace(paper=None))
 
     def _table(self, table: Element, context: _Context) -> list[Block]:
-        if _setting(table, "tblPr", "tblStyle") not in (None, "TableGrid") or _is_shaded(table, "tblPr"):
-            context = context._replace(may_be_shaded=True)
+        style = _setting(table, "tblPr", "tblStyle")
+        context = context._replace(paper=self._paper(table, "tblPr", style, context.paper))
         grid = Grid()
         merging: dict[int, tuple[int, int]] = {}  # by column, the row and index of the cell that spans down
         for row, row_context in _within(table, ("tr",), context):
@@ -160,8 +176,8 @@ class _WordReader:
                     grid.rows[top][index] = grid.rows[top][index]._replace(rows=len(grid.rows) - top + 1)
                 else:
                     merging[column] = (len(grid.rows), len(cells))
-                    may_be_shaded = cell_context.may_be_shaded or _is_shaded(cell, "tcPr")
-                    blocks = self.blocks(cell, cell_context._replace(may_be_shaded=may_be_shaded))
+                    paper = self._paper(cell, "tcPr", None, cell_context.paper)
+                    blocks = self.blocks(cell, cell_context._replace(paper=paper))
                     cells.append(GridCell("", columns, blocks=blocks))
                 column += columns
             grid.rows.append(cells)
@@ -217,10 +233,6 @@ def _setting(element: Element, *path: str) -> str | None:
     """Give the value of a setting, "" if it is there without one, and None if it is not."""
     found = element.find("/".join(f"{{*}}{step}" for step in path))
     return None if found is None else attributes_of(found).get("val", "")
-
-
-def _is_shaded(element: Element, settings: str) -> bool:
-    return _setting(element, settings, "shd") is not None
 
 
 def _font_in(element: Element) -> _Font:
