@@ -18,7 +18,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _COLOUR_TABLE = re.compile(r"\\colortbl([^}]*)")
-_WHITE = re.compile(r"\\red255\s*\\green255\s*\\blue255")
+_WHITE = re.compile(r"\\red2[45]\d\s*\\green2[45]\d\s*\\blue2[45]\d")  # near-white looks the same
 _UNSHOWN = {"fonttbl", "colortbl", "stylesheet", "info", "pict", "objdata", "listtable", "listoverridetable"}
 _UNSHOWN |= {"sp", "shprslt"}  # the settings of a text box, and what stands in for it
 _SHOWN = {"htmltag", "shpinst", "shptxt", "annotation"}  # though in a group that older programs may skip
@@ -30,8 +30,9 @@ _WITHDRAWING = {"strike", "striked", "deleted", "v"}  # \v is hidden text
 _RAISING = {"super", "up"}
 _SHADING = {"cb", "cbpat", "chcbpat", "highlight"}
 _SWITCHING_OFF = {"nosupersub": _RAISING, "pard": {"cbpat"}}
-_SWITCHING_OFF["plain"] = {"cf", *_WITHDRAWING, *_RAISING, *_SHADING} - {"cbpat"}
+_SWITCHING_OFF["plain"] = {"cf", "fs", *_WITHDRAWING, *_RAISING, *_SHADING} - {"cbpat"}
 _TWIPS_A_PIXEL = 15
+_SPECK_HALF_POINTS = range(1, 5)
 _CHARACTERS = {"tab": "\t", "line": "\n", "emdash": "—", "endash": "–", "bullet": "•", "nestcell": " "}
 _CHARACTERS |= dict.fromkeys(("emspace", "enspace", "qmspace"), " ") | {"nestrow": "\n", "chftn": "¹"}
 _CHARACTERS |= {"lquote": "‘", "rquote": "’", "ldblquote": "“", "rdblquote": "”", "~": " ", "_": "-", "-": ""}
@@ -43,6 +44,8 @@ class _Group:
 
     is_unshown: bool = False
     marks: frozenset[str] = frozenset()  # the words that are on, of those that say how text looks
+    ink: int = 0  # by its place in the table of colours, like the last shading that was set
+    paper: int = 0
     is_rtf_only: bool = False  # around HTML, what only stands in for its tags
     fallback_length: int = 1  # of the characters that follow a Unicode one for older programs
     closing: str = ""  # what is written where it ends
@@ -140,8 +143,12 @@ class _RtfReader:
             group.switch(word, number != 0)
         elif word in _SHADING:
             group.switch(word, is_coloured)
+            group.paper = number
         elif word == "cf":
-            group.switch(word, number in self._whites)
+            group.switch(word, number != 0)
+            group.ink = number
+        elif word == "fs":
+            group.switch(word, number in _SPECK_HALF_POINTS)
         elif word in _SWITCHING_OFF:
             group.marks -= _SWITCHING_OFF[word]
         elif word in ("trowd", "clcbpat"):
@@ -178,7 +185,8 @@ class _RtfReader:
         is_shaded = group.marks & _SHADING or (self._in_table and self._is_row_shaded)
         if group.marks & _RAISING:
             text = raised(text)
-        if group.marks & _WITHDRAWING or ("cf" in group.marks and not is_shaded):
+        blends_in = group.ink == group.paper if is_shaded else group.ink in self._whites
+        if group.marks & _WITHDRAWING or "fs" in group.marks or ("cf" in group.marks and blends_in):
             text = struck(text)
         self._text.append(text)
 

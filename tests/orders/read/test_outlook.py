@@ -90,6 +90,7 @@ def test_a_picture_in_rtf_has_its_size():
         (COLOURS + r"a {\cf1 b} \cf2 c \cf1\cb1 d \plain e", f"a {struck('b')} c {struck('d')} e"),
         (COLOURS + r"\cf1{\highlight2 a} \cbpat2 b\par\pard c", f"a b\n{struck('c')}"),
         (COLOURS + r"\cf1\trowd\clcbpat2\intbl a\cell\row\trowd b\cell\row", f"a\n{struck('b')}"),
+        (COLOURS + r"\cf2 a {\highlight2 b} {\fs2 c} \fs20 d", f"a {struck('b')} {struck('c')} d"),
         (r"\u9746?a\par\u9744?b", "a"),
         (r"{\field{\*\fldinst FORMCHECKBOX{\*\formfield{\fftype1}}}{\fldrslt}}a", "\ufffda"),
     ],
