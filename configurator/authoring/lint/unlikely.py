@@ -3,6 +3,7 @@
 A figure is compared with the one that it replaces, with its neighbours, and with the curve of its column.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import pairwise
@@ -10,7 +11,7 @@ from typing import TypeVar
 
 from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
 from configurator.ruleset.catalog import CatalogTable, DatedRow, rank_of, runs_of
-from configurator.ruleset.models.tables import TableColumn, TableFile
+from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import spelled
 from configurator.ruleset.table_limits import Breach
 
@@ -40,49 +41,53 @@ def doubtful_changes(table: CatalogTable, earlier: Sequence[PlainRow], on: date)
     continued = match_rows(earlier, rows, keys)
     # A dated change makes several rows of one, and only one of them continues it.
     by_key = {tuple(map(row.get, keys)): row for row in earlier}
+    added = []
     for position, (row, cells) in enumerate(zip(table.history, rows, strict=True)):
         before = by_key.get(tuple(map(cells.get, keys)))
         if position in continued:
             before = earlier[continued[position]]
-        if before == cells or row.period.last < on:
+        if row.period.last < on or before == cells:
             continue
         if before is None:
-            yield from _beyond_source(row, cells, earlier, definition)
+            added.append((row, cells))
+        else:
+            yield from _doubtful_figures(row, cells, before, definition)
+    for depth, name in enumerate(keys):
+        if added and definition.columns[name].stricter and definition.cell_type(name) == "number":
+            yield from _beyond_source(added, earlier, keys[:depth], name)
+
+
+def _doubtful_figures(row: DatedRow, cells: PlainRow, before: PlainRow, table: TableFile) -> Iterator[Breach]:
+    """Find a row's large changes, and those that its source cannot vouch for. Anyone may tighten a limit."""
+    has_same_source = before.get("source") == cells.get("source")
+    for name in measured_columns(table):
+        if name not in before or name not in cells:
             continue
-        has_same_source = before.get("source") == cells.get("source")
-        for name in measured_columns(definition):
-            if name not in before or name not in cells:
-                continue
-            old, new = float(before[name]), float(cells[name])
-            if _are_far_apart(old, new):
-                yield Breach("far-from-before", [row], [name], {"other": before[name]})
-            elif has_same_source and (code := _needs_a_source(old, new, definition.columns[name], row)):
-                yield Breach(code, [row], [name], {"other": before[name]})
-
-
-def _needs_a_source(old: float, new: float, column: TableColumn, row: DatedRow) -> str | None:
-    """Give the warning for a change that the old source cannot vouch for. Anyone may tighten a limit."""
-    stricter = column.range_for(row.key[0]).stricter
-    if (stricter == "higher" and new < old) or (stricter == "lower" and new > old):
-        return "more-lenient"
-    if stricter == "neither" and abs(new - old) > _ROUNDING * abs(old):
-        return "differs-from-source"
-    return None
+        old, new, details = float(before[name]), float(cells[name]), {"other": before[name]}
+        stricter = table.columns[name].range_for(row.key[0]).stricter if has_same_source else None
+        if _are_far_apart(old, new):
+            yield Breach("far-from-before", [row], [name], details)
+        elif (stricter == "higher" and new < old) or (stricter == "lower" and new > old):
+            yield Breach("more-lenient", [row], [name], details)
+        elif stricter == "neither" and abs(new - old) > _ROUNDING * abs(old):
+            yield Breach("differs-from-source", [row], [name], details)
 
 
 def _beyond_source(
-    row: DatedRow, cells: PlainRow, earlier: Sequence[PlainRow], table: TableFile
+    added: Sequence[tuple[DatedRow, PlainRow]], earlier: Sequence[PlainRow], leading: list[str], name: str
 ) -> Iterator[Breach]:
-    """Find the key of an added row that lies outside what its source has covered, such as a wider width."""
-    alike = earlier
-    for name in table.keys:
-        is_covered = any(other.get("source") == cells.get("source") for other in alike)
-        if is_covered and table.columns[name].stricter:
-            figures = [float(other[name]) for other in alike]
-            low, high = min(figures), max(figures)
+    """Find the added rows with a key outside what their source has covered, such as a wider width."""
+    figures = defaultdict(list)
+    for cells in earlier:
+        figures[*map(cells.get, leading)].append(float(cells[name]))
+    ends = {group: (min(each), max(each)) for group, each in figures.items()}
+    sources = {(*map(cells.get, leading), cells.get("source")) for cells in earlier}
+    for row, cells in added:
+        group = tuple(map(cells.get, leading))
+        if (*group, cells.get("source")) in sources:
+            low, high = ends[group]
             if not low <= float(cells[name]) <= high:
                 yield Breach("beyond-source", [row], [name], {"low": spelled(low), "high": spelled(high)})
-        alike = [other for other in alike if other.get(name) == cells.get(name)]
 
 
 def _are_far_apart(one: float, other: float) -> bool:
