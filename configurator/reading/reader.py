@@ -34,6 +34,7 @@ class Reader:
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
         self.articles = Articles(rules)
+        self._has_articles = bool(self.articles)
         self.cells = {name: CellReader(rules, name) for name in rules.inputs}
         self._positions = {name: position for position, name in enumerate(rules.inputs)}
         self._item_fields = frozenset(filter(item_of, rules.inputs))
@@ -103,7 +104,7 @@ class Reader:
                 foreign_words, has_designation = foreign_words or designation.foreign_words, True
                 for denial in designation.denied:
                     denials.append((denial, Wording("core.designation")))
-        if self.articles:
+        if self._has_articles:
             foreign_words = self._settle_article(texts, draft) or foreign_words
         for remark in remarks:
             denials += self._remarks.enter(remark, draft, has_designation=has_designation)
@@ -167,10 +168,10 @@ class Reader:
 
     def _text_of(self, raw: object, draft: Draft) -> str:
         """Give the text in a designation's cell. A cell with something else in it gets a problem."""
-        if isinstance(raw, InUnit):
-            raw = raw.raw
         if isinstance(raw, str):
             return "" if raw.isspace() else raw
+        if isinstance(raw, InUnit):
+            return self._text_of(raw.raw, draft)
         if isinstance(raw, int | float) and self.articles and as_written(raw).isdecimal():
             return as_written(raw)
         if isinstance(raw, Unreadable):
@@ -183,7 +184,7 @@ class Reader:
         return ""
 
     def _enter_designation(self, text: str, draft: Draft) -> "Designation":
-        if self.articles:
+        if self._has_articles:
             articles, text = self.articles.take_from(text)
             for article in articles:
                 self._enter_article(article, draft)

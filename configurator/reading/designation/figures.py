@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from itertools import chain
 
 from configurator.expressions import NUMBER, TEXT
 from configurator.reading.designation.facts import Fact, Facts
@@ -90,11 +89,10 @@ class FigureReader:
         """Give what the amount states as this figure: nothing if it does not fit, two things if unclear."""
         readings = self._read(amount, anchor)
         # Alternatives are all stated, so that they contradict each other and are asked about.
-        alternatives = [self._read(other, anchor) for other in amount.others]
-        if not all(alternatives):
-            return []
-        more: Facts = sum(chain(*alternatives), ())
-        return [facts + more + amount.facts for facts in readings]
+        for other in amount.others:
+            more = self._read(other, anchor)
+            readings = [facts + sum(more, ()) for facts in readings if more]
+        return [facts + amount.facts for facts in readings] if amount.facts else readings
 
     def _read(self, amount: Amount, anchor: Mapping[str, object]) -> list[Facts]:
         digits = len(amount.written) if amount.is_bare else 0
@@ -126,9 +124,11 @@ class FigureReader:
             if self._when and self._when.function(state.get, state) is not True:
                 continue
             result = self._value.function(state.get, state) if self._value else figure
-            if isinstance(result, int | float):
+            if result == figure:
+                values.append(figure)
+            elif isinstance(result, int | float):
                 rounded = round(float(result), _DECIMALS)
-                values.append(figure if figure in (result, rounded) else Derived(rounded))
+                values.append(figure if rounded == figure else Derived(rounded))
         return values[0] if len(values) == 1 else tuple(values)
 
     def _numbers(self, values: Sequence[float], state: dict[str, object], scale: float) -> Sequence[float]:

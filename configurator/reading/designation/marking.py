@@ -50,11 +50,11 @@ def mark(
     def is_noun(first: int) -> bool:
         return any(meaning.effect == "product" for meaning in vocabulary.words_at(prose.tokens, first))
 
-    asides, starts = [], {anchor.first for anchor in anchors}
-    sized = _places(anchor for anchor in anchors if anchor.is_sized())
-    for aside in AsideFinder(prose, is_product_word, is_noun).find():
-        if not _is_part_of_designation(aside, prose, vocabulary, sized, starts):
-            asides.append(aside)
+    asides = list(AsideFinder(prose, is_product_word, is_noun).find())
+    if not asides and not trusts_names:
+        return MarkedText(prose, anchors, {}, is_remark)
+    sized, starts = _places(x for x in anchors if x.is_sized()), {anchor.first for anchor in anchors}
+    asides = [x for x in asides if not _is_part_of_designation(x, prose, vocabulary, sized, starts)]
     if trusts_names:
         asides += postcodes(prose)
     if not any(map(Anchor.is_sized, _outside(anchors, asides))):

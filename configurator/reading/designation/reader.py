@@ -123,7 +123,7 @@ class DesignationReader:
 
     def _designation(self, best: Sequence[Interpretation], prose: Prose) -> Designation:
         first = best[0]
-        inputs, problems = _shared_inputs(best)
+        inputs, problems = _shared_inputs(best) if len(best) > 1 or first.disputed else (first.values, [])
         designation = Designation(inputs, problems, frame=frame_of(first.pieces, prose))
         # Every number of a question is accounted for by one of the readings that it offers.
         unread = first.unread if problems else max((found.unread for found in best), key=len)

@@ -228,15 +228,15 @@ class Scanner:
         return parts if parts or number.penalty else [number.unread()]
 
     def _fitting_parts(self, number: Piece, name: PartName) -> list[Piece]:
-        amount, part = number.amount, Piece("part", number.first, number.stop, penalty=number.penalty)
+        amount, first, stop = number.amount, number.first, number.stop
         assert amount
         if amount.upper:
-            return self._range(part, amount, amount.upper)
+            return self._range(Piece("part", first, stop), amount, amount.upper)
         parts = []
         for figure in map(self._vocabulary.figure, name.reads):
             meaning = WordMeaning(beside=figure.beside) if figure.beside else None
             for facts in figure.read(amount, self._state):
-                parts.append(replace(part, facts=facts + name.facts, meaning=meaning))
+                parts.append(Piece("part", first, stop, facts + name.facts, None, meaning, number.penalty))
         return parts
 
     def _range(self, part: Piece, *ends: Amount) -> list[Piece]:
@@ -337,7 +337,7 @@ def _kind(meaning: WordMeaning) -> PieceKind:
 def _name(meanings: Meanings, side: Side) -> PartName | None:
     """Give the word as a name on one side of a number, with all that any of its entries reads."""
     names = [name for name in meanings if isinstance(name, PartName) and name.side == side]
-    if not names:
-        return None
+    if len(names) < 2:
+        return names[0] if names else None
     reads = chain(*(name.reads for name in names if name.facts == names[0].facts))
     return PartName(side, tuple(dict.fromkeys(reads)), names[0].facts)

@@ -41,9 +41,10 @@ def tokenize(text: str) -> list[Token]:
     """Cut a text up: "25 x T10" is 25, t and 10, and the gap before the t is " x "."""
     tokens: list[Token] = []
     position = 0
-    for match in _matches_outside_quotes(text):
+    is_ascii = text.isascii()
+    for match in _TOKEN.finditer(text) if is_ascii and '"' not in text else _matches_outside_quotes(text):
         start, end = match.span()
-        key = match[0].lower() if match[0].isascii() else plain(match[0]).strip()
+        key = match[0].lower() if is_ascii else plain(match[0]).strip()
         gap = text[position:start]
         if gap not in " -/":
             gap = plain(gap)

@@ -68,10 +68,10 @@ def _is_doubtful(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
         previous = pieces[index - 1]
         if previous.aside:
             return previous.aside.kind == "name" and between == " "  # more of the name
-        ends_in_x = previous.kind == "part" and any(str(fact.value)[-1] in "xX" for fact in previous.facts)
-        if "x" in between.lower() and not ends_in_x and not (index == 1 and previous.kind == "number"):
+        is_count = index == 1 and previous.kind == "number"
+        if "x" in between.lower() and not is_count and not _ends_in_x(previous):
             return True  # the letter would vanish as a times sign
-        if dict(previous.denied).keys() & dict(piece.facts):
+        if previous.denied and dict(previous.denied).keys() & dict(piece.facts):
             return True  # more of what is denied
     # It may be an everyday word that leads to an unknown one, as the French "par" does in "par camion".
     is_code = written.isupper() and not prose.text.isupper()
@@ -79,6 +79,11 @@ def _is_doubtful(pieces: Sequence[Piece], index: int, prose: Prose) -> bool:
         return False
     leads_on = piece.stop < len(tokens) and tokens[piece.stop].gap in (" ", "'")
     return leads_on and pieces[index + 1].kind == "unread"
+
+
+def _ends_in_x(piece: Piece) -> bool:
+    """Tell whether a piece is a named text such as "drawing 12 X", whose last letter is no times sign."""
+    return piece.kind == "part" and any(str(fact.value)[-1] in "xX" for fact in piece.facts)
 
 
 def withhold_uncertain(pieces: list[Piece], prose: Prose) -> None:

@@ -60,7 +60,7 @@ def assign_to_items(pieces: list[Piece], prose: Prose, rules: RuleSet) -> None:
 
     They are read as the `single` inputs. A heading without its colon or without any size is unread.
     """
-    headings = [index for index, piece in enumerate(pieces) if dict(piece.facts).keys() & rules.repeats]
+    headings = [index for index, x in enumerate(pieces) if x.facts and x.facts[0].input in rules.repeats]
     for index, stop in pairwise([*headings, len(pieces)]):
         heading = pieces[index]
         name, number = heading.facts[0]
