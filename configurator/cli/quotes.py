@@ -54,7 +54,7 @@ def list_quotes(
 ) -> None:
     """List the newest quotes, or search them by parts of the customer, the reference or a code."""
     found = []
-    if data or QuoteStore(data_folder(data)).exists:
+    if data or QuoteStore(data_folder(data)).database.path.exists():
         wanted = Status(status) if status else None
         found = _service(data, rules, None).find(" ".join(words), wanted, limit=limit)
     if as_json:
@@ -145,7 +145,7 @@ def backup(target: Path, data: Path | None) -> None:
 def _existing(data: Path | None) -> QuoteStore:
     """Open the store. A mistyped folder must not pass for an empty one, least of all in a backup."""
     store = QuoteStore(data_folder(data))
-    if not store.exists:
+    if not store.database.path.exists():
         raise ConfiguratorError(f"There are no quotes yet: {store.database.path} does not exist. See --data.")
     return store
 

@@ -45,10 +45,8 @@ def check_line(
 
     raised = {}
     for finding in line.findings:
-        if before and _is_same_case(finding, before, line):
-            raised[finding.basis] = before.raised.get(finding.basis, stamp)
-        else:
-            raised[finding.basis] = stamp
+        earlier = before.raised if before and _is_same_case(finding, before, line) else {}
+        raised[finding.basis] = earlier.get(finding.basis, stamp)
     return replace(line, raised=raised, overruled=overruled_inputs(line, product))
 
 
@@ -86,17 +84,14 @@ def _with_sound_fields(request: LineRequest, product: Product, before: QuoteLine
     inputs = dict(request.inputs)
     if request.quantity and QUANTITY not in product.rules.inputs:
         inputs.pop(QUANTITY, None)
-    if ARTICLE in product.rules.inputs:
-        return replace(request, article=article, inputs=inputs)
-
-    if article:
-        inputs.pop(ARTICLE, None)
-    earlier = before.request if before else LineRequest(request.product, {})
-    is_in_text_or_absent = article == earlier.article and ARTICLE not in earlier.inputs
-    if product.reader.articles and not is_in_text_or_absent:
+    if ARTICLE not in product.rules.inputs:
+        earlier = before.request if before else LineRequest(request.product, {})
+        is_in_text_or_absent = article == earlier.article and ARTICLE not in earlier.inputs
         # The reader must see the number, since the house's list may say what the product is.
-        inputs.pop(ARTICLE, None)
-        if article:
+        is_to_be_read = product.reader.articles and not is_in_text_or_absent
+        if article or is_to_be_read:
+            inputs.pop(ARTICLE, None)
+        if article and is_to_be_read:
             inputs[ARTICLE] = article
     return replace(request, article=article, inputs=inputs)
 

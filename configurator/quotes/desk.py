@@ -11,9 +11,9 @@ from configurator.orders.desk.memory import Entry, Memory, Reach, keeper
 from configurator.orders.lines.plan import Dismissals
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.display import in_all_languages
-from configurator.quotes.errors import NotFoundError
 from configurator.quotes.inbox import KeptText, Original
 from configurator.quotes.intake import Arrival
+from configurator.quotes.model import NotFoundError
 from configurator.quotes.revision import Revision
 
 
@@ -73,8 +73,7 @@ class Desk:
         self._revision.inbox = replace(inbox, originals=tuple(originals))
         revision.extras.files[digest] = content
         revision.record("received", None, {DEFAULT_LANGUAGE: arrival.name})
-        lines, notices = arrival.enquiry
-        revision.add([replace(line, original=digest) for line in lines], notices)
+        revision.add([replace(line, original=digest) for line in arrival.lines], arrival.notices)
 
     def apply_memory(self) -> None:
         """Dismiss each doubt that is remembered for the customer, and reopen any that no longer is."""

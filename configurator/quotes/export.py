@@ -27,11 +27,9 @@ def export(
         return lines_csv(state)
     if format == "xlsx":
         return lines_xlsx(state)
-    if format == "html":
-        text = write_document(quotes, state, paper or Paper(), lang)
-    else:
-        text = write_questions(state, lang or state.quote.lang, quotes.first_product.words)
-    return text.encode(errors="replace")
+    if format == "txt":
+        return write_questions(quotes, state, lang).encode(errors="replace")
+    return write_document(quotes, state, paper or Paper(), lang).encode(errors="replace")
 
 
 def quote_dict(state: QuoteState, lang: str | None = None) -> dict[str, Any]:

@@ -22,23 +22,17 @@ from configurator.reading.sentences import OrderText
 from configurator.ruleset.models.base import Text
 
 
-class Enquiry(NamedTuple):
-    """The lines of a customer's text or file."""
+class Arrival(NamedTuple):
+    """What has been read from a customer's text or file. A scan has no lines."""
 
     lines: list[LineRequest]
     notices: list[Text]
-    """What the user must know of how a file was read, such as a worksheet that was left out."""
-
-
-class Arrival(NamedTuple):
-    """What has been read from a customer's file. A scan has no lines."""
-
-    name: str
-    enquiry: Enquiry
+    """What the user must know of how it was read, such as a worksheet that was left out."""
     texts: list[OrderText]
-    signs: Signs
-    customer: str
-    order_number: str
+    name: str = ""
+    signs: Signs = Signs()
+    customer: str = ""
+    order_number: str = ""
 
 
 def arrival_of(sent: SentOrder, product: Product) -> Arrival:
@@ -50,37 +44,37 @@ def arrival_of(sent: SentOrder, product: Product) -> Arrival:
         if sent.is_typed or not is_pictured(sent.source):
             raise
         notice = in_each_language(product, partial(refusal.wording.said, words=product.words))
-        return Arrival(name, Enquiry([], [notice]), [], Signs(), sent.customer, "")
-    enquiry, number = _read_order_list(order.mapped), order.mapped.order_number or ""
-    return Arrival(name, enquiry, order.texts, order.signs, order.customer.name, number)
+        return Arrival([], [notice], [], name, customer=sent.customer)
+    orders, customer = order.mapped, order.customer.name
+    number = orders.order_number or ""
+    return Arrival(_requests(orders), _warnings(orders), order.texts, name, order.signs, customer, number)
 
 
-def read_text(product: Product, text: str, lang: str | None) -> tuple[Enquiry, list[OrderText]]:
-    """Give the lines of a pasted text, and its sentences."""
+def read_text(product: Product, text: str, lang: str | None) -> Arrival:
+    """Read a pasted text."""
     with refusals_in(product.words, lang):
         orders = open_list(product, text, product.words("quotes.pasted_text", lang))
-        return _read_order_list(orders), list(orders.texts())
+        return Arrival(_requests(orders), _warnings(orders), orders.texts())
 
 
-def _read_order_list(orders: OrderList) -> Enquiry:
+def _requests(orders: OrderList) -> list[LineRequest]:
     """Give the lines of a list. One more than a quote holds is read, so that a longer list is refused."""
     product, requests = orders.product, []
     for line in islice(unchecked_lines(orders), MOST_LINES + 1):
         request = request_from(Configuration.from_line(product, line.mapping, orders.decimal))
         origin = " · ".join(filter(None, (orders.file_name, line.sheet, str(line.row))))
         requests.append(replace(request, written=line.written, origin=origin, provenance=line.provenance))
-    by_language = [_warnings(orders, lang) for lang in product.languages]
-    warnings = [dict(zip(product.languages, texts, strict=True)) for texts in zip(*by_language, strict=True)]
-    return Enquiry(requests, warnings)
+    return requests
 
 
-def _warnings(orders: OrderList, lang: str) -> list[str]:
-    warnings = []
-    for notice in notices(orders, lang):
-        # The notice of a near miss advises an option of the command. The lines themselves show such a column.
-        if notice.key in ("left_out", "desk") or (notice.is_warning and notice.key != "near_miss"):
-            warnings.append(f"{orders.file_name}: {notice.text}")
-    return warnings
+def _warnings(orders: OrderList) -> list[Text]:
+    warnings: dict[int, dict[str, str]] = {}  # by their place, which is the same in each language
+    for lang in orders.product.languages:
+        for place, notice in enumerate(notices(orders, lang)):
+            # The notice of a near miss advises an option of the command. The lines show such a column.
+            if notice.key in ("left_out", "desk") or (notice.is_warning and notice.key != "near_miss"):
+                warnings.setdefault(place, {})[lang] = f"{orders.file_name}: {notice.text}"
+    return list(warnings.values())
 
 
 def request_from(configuration: Configuration, before: LineRequest | None = None) -> LineRequest:

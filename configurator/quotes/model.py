@@ -1,6 +1,6 @@
-"""What is stored of a quote. All of it is plain data, which can be read without any rules.
+"""A quote as plain data that can be read without any rules, and the failures that front ends tell apart.
 
-These classes are the stored format: a new field needs a default, and any other change a migration.
+The dataclasses are the stored format: a new field needs a default, and any other change a migration.
 """
 
 import re
@@ -17,7 +17,6 @@ from configurator.configuration import Configuration
 from configurator.engine.verdicts import RANK
 from configurator.product import Product
 from configurator.quotes.display import clean_text, in_all_languages, quantity_text
-from configurator.quotes.errors import NotFoundError
 from configurator.quotes.inbox import Inbox
 from configurator.quotes.own_findings import price_question, quantity_question
 from configurator.quotes.snapshot import KeptFinding, Snapshot
@@ -38,6 +37,18 @@ Action = Literal[
     "added", "edited", "dropped", "rechecked", "removed", "accepted", "refused", "lapsed",
     "received", "dismissed", "restored",
 ]  # fmt: skip
+
+
+class NotFoundError(WordedError):
+    """There is no such quote or line."""
+
+
+class ConflictError(WordedError):
+    """The quote or its rules have changed since the user saw them. Nothing was saved."""
+
+
+class StoreError(WordedError):
+    """The database cannot be opened, read or written. Nothing was saved."""
 
 
 @dataclass(frozen=True)

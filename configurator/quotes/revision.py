@@ -13,13 +13,13 @@ from configurator.product import Product
 from configurator.quotes.checking import check_line, with_sound_price
 from configurator.quotes.decisions import EDITORS, LineState, assess_line, deciders
 from configurator.quotes.display import clean_text, money_text
-from configurator.quotes.errors import ConflictError
 from configurator.quotes.inbox import Inbox
 from configurator.quotes.intake import request_from
 from configurator.quotes.model import (
     LONGEST_NAME,
     MOST_LINES,
     Action,
+    ConflictError,
     Decision,
     Event,
     LineRequest,

@@ -11,8 +11,7 @@ from configurator.people import Person
 from configurator.product import Product
 from configurator.quotes.decisions import FindingState, LineState, QuoteState, Status, assess
 from configurator.quotes.desk import Desk
-from configurator.quotes.errors import ConflictError, NotFoundError
-from configurator.quotes.model import Decision, Quote, QuoteLine
+from configurator.quotes.model import ConflictError, Decision, NotFoundError, Quote, QuoteLine
 from configurator.quotes.revision import Revision, product_named
 from configurator.quotes.snapshot import rules_key
 from configurator.quotes.store import QuoteStore, SentRequest

@@ -15,7 +15,7 @@ from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.errors import ConfiguratorError
 from configurator.people import NotAllowedError
-from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
+from configurator.quotes.model import ConflictError, NotFoundError, StoreError
 from configurator.quotes.store import QuoteStore
 from configurator.quotes.store.database import data_folder
 from configurator.tables.history import UnknownChangeError

@@ -11,7 +11,7 @@ import pytest
 from crates import ANNA, PLAIN
 
 from configurator.errors import ConfiguratorError
-from configurator.quotes.errors import StoreError
+from configurator.quotes.model import StoreError
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore, numbering
 from configurator.quotes.store.database import FILE_NAME

@@ -5,7 +5,7 @@ from crates import ANNA, BERT, HEAVY, PIA, PLAIN, RARE, TOO_DEEP, UNCLEAR, crate
 
 from configurator.base.wording import WordedError
 from configurator.people import NotAllowedError
-from configurator.quotes.errors import ConflictError, NotFoundError
+from configurator.quotes.model import ConflictError, NotFoundError
 from configurator.quotes.service import QuoteService
 
 RULE_FILE, TABLE_FILE = "rules/box/rules.yaml", "catalog/box/limits.yaml"

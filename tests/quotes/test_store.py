@@ -12,8 +12,8 @@ import pytest
 from crates import ANNA, BERT, HEAVY, PLAIN, TOO_DEEP, crate
 
 from configurator.errors import ConfiguratorError
-from configurator.quotes.errors import ConflictError, NotFoundError, StoreError
 from configurator.quotes.export import export
+from configurator.quotes.model import ConflictError, NotFoundError, StoreError
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore, database
 
@@ -23,7 +23,7 @@ from itertools import count
 from pathlib import Path
 from crates import ANNA, HEAVY, crate
 from configurator.product import Product
-from configurator.quotes.errors import StoreError
+from configurator.quotes.model import StoreError
 from configurator.quotes.service import QuoteService
 from configurator.quotes.store import QuoteStore
 

@@ -13,9 +13,8 @@ from configurator.base import wording
 from configurator.engine.verdicts import Verdict
 from configurator.product import Product
 from configurator.quotes.decisions import QuoteState
-from configurator.quotes.errors import NotFoundError
 from configurator.quotes.intake import request_from
-from configurator.quotes.model import LineRequest, Quote, QuoteLine
+from configurator.quotes.model import LineRequest, NotFoundError, Quote, QuoteLine
 from configurator.quotes.revision import Revision
 from configurator.quotes.service import QuoteService
 from configurator.reading.articles import comparable

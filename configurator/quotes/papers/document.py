@@ -58,11 +58,9 @@ def write_document(quotes: QuoteService, state: QuoteState, paper: Paper, lang: 
     )
 
 
-def write_questions(state: QuoteState, lang: str, words: Callable[..., str]) -> str:
-    """Write what the customer must still be asked, as text for a mail. It is empty if there is nothing.
-
-    `words` is a product's, so that house rules can reword it.
-    """
+def write_questions(quotes: QuoteService, state: QuoteState, lang: str | None = None) -> str:
+    """Write what the customer must still be asked, as text for a mail. It is empty if there is nothing."""
+    words, lang = quotes.first_product.words, lang or state.quote.lang
     paragraphs = []
     for line in state.lines:
         questions = _questions(line, lang, words)

@@ -18,8 +18,7 @@ from typing import Any, NamedTuple
 from pydantic import TypeAdapter
 
 from configurator.quotes.decisions import QuoteState, Status
-from configurator.quotes.errors import ConflictError, NotFoundError
-from configurator.quotes.model import Decision, Quote
+from configurator.quotes.model import ConflictError, Decision, NotFoundError, Quote
 from configurator.quotes.store.database import LARGEST_ID, Database
 from configurator.quotes.store.index import QuoteIndex, search_text, write_entry
 from configurator.quotes.store.memory import Extras, MemoryStore
@@ -52,10 +51,6 @@ class QuoteStore:
         self.memory = MemoryStore(self.database)
         self.rule_sets = RuleSets(self.database)
         self.reindexing = threading.Lock()
-
-    @property
-    def exists(self) -> bool:
-        return self.database.path.exists()
 
     def load(self, number: int, *, only_line: int | None = None) -> Quote:
         """Read a quote. With `only_line` it lacks other lines and its history, and must not be saved."""

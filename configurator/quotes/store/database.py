@@ -13,7 +13,7 @@ from platformdirs import user_data_path
 
 from configurator.base.atomic import atomic_write
 from configurator.errors import ConfiguratorError
-from configurator.quotes.errors import StoreError
+from configurator.quotes.model import StoreError
 from configurator.quotes.store import numbering
 from configurator.quotes.store.schema import END_OF_VERSION_2, MIGRATIONS
 
@@ -63,8 +63,7 @@ class Database:
 
     def open(self) -> None:
         """Raises `StoreError` now if the first use would."""
-        with self.transaction():
-            pass
+        self.rows("SELECT 1")
 
     def back_up(self, target: Path) -> None:
         """Write a consistent copy, also while a server runs. It replaces nothing but a backup."""

@@ -68,7 +68,11 @@ class QuoteIndex:
         query = f"""SELECT id, customer, reference, status, line_count, is_closed, changed,
             indexed_under != ? AND own_status IS NOT 'waiting' AS is_outdated
             FROM quotes WHERE {" AND ".join(conditions)} ORDER BY id DESC LIMIT ?"""
-        return [_listed(*row) for row in self.database.rows(query, *arguments, limit)]
+        found = []
+        for *head, indexed, lines, closed, changed, outdated in self.database.rows(query, *arguments, limit):
+            rest = Status(indexed), lines, bool(closed), datetime.fromisoformat(changed), bool(outdated)
+            found.append(ListedQuote._make((*head, *rest)))
+        return found
 
     def queue(self, party: Party, limit: int, offset: int = 0) -> list[tuple[int, int, str]]:
         """List the quote, the line and the basis of each finding that waits for a party, the oldest first."""
@@ -118,10 +122,3 @@ def search_text(quote: Quote) -> str:
         code = next(iter(line.snapshot.result["outputs"].values()), "")
         texts += [code, line.request.article or "", str(line.request.inputs.get(DESIGNATION) or "")]
     return " ".join(sorted({spelling for text in texts for spelling in spellings(text)}))
-
-
-def _listed(
-    id: int, customer: str, reference: str, status: str, lines: int, closed: int, changed: str, outdated: int
-) -> ListedQuote:
-    moment = datetime.fromisoformat(changed)
-    return ListedQuote(id, customer, reference, Status(status), lines, bool(closed), moment, bool(outdated))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Depends, File, Form, Header, Request, Response, UploadFile
+from fastapi import APIRouter, Depends, File, Form, Request, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
@@ -12,15 +12,15 @@ from configurator.base.wording import WordedError
 from configurator.configuration import Configuration
 from configurator.orders import configurations_in
 from configurator.product import Product
-from configurator.quotes.errors import ConflictError
 from configurator.quotes.intake import read_text, request_from
-from configurator.quotes.model import Quote, Ruling
+from configurator.quotes.model import ConflictError, Quote, Ruling
 from configurator.quotes.ordering.differences import take_over_prices
 from configurator.quotes.ordering.earlier_quotes import as_earlier, earlier_articles, keep_references
 from configurator.quotes.revision import Revision
 from configurator.quotes.service import Part
 from configurator.reading.numbers import parse_with_unit
 from configurator.reading.values import as_written
+from configurator.web.api.quotes import AttemptKey
 from configurator.web.exchange import Json, Quotes
 from configurator.web.identity import Asker
 from configurator.web.pages.page import FormTarget, Page, SitePage, ThisPage
@@ -31,7 +31,6 @@ router = APIRouter()
 
 Typed = Annotated[str, Form()]
 QuoteNumber = Annotated[int, Form(alias="quote")]
-AttemptKey = Annotated[str | None, Header(alias="Idempotency-Key", max_length=200)]
 
 
 @dataclass
@@ -102,9 +101,9 @@ class _Enquiry:
         return await run_in_threadpool(self.post.save, revision)
 
     def _enter_text(self, revision: Revision, product: Product) -> None:
-        enquiry, texts = read_text(product, self.text, self.post.page.lang)
-        revision.add(*enquiry)
-        keep_references(revision, texts)
+        arrival = read_text(product, self.text, self.post.page.lang)
+        revision.add(arrival.lines, arrival.notices)
+        keep_references(revision, arrival.texts)
         self.post.quotes.desk(revision).apply_memory()
 
 

@@ -94,7 +94,7 @@ def one_quote(
     state = quotes.get(number)
     if state.lines:
         page = _for_product(page, quotes, state.lines[0].line.request.product)
-    questions = write_questions(state, state.quote.lang, quotes.first_product.words)
+    questions = write_questions(quotes, state)
     form_page = replace(page, quote=FormTarget(number))
     context = _shared(request, page, quotes) | desk_context(state, page)
     context["comparisons"] = compare_order(quotes, state, chosen, page.lang)
