@@ -1,39 +1,55 @@
-"""Which examples other figures in some tables can give another result. The others need not be run."""
+"""Which examples other rows in some tables can give another result. The others need not be run."""
 
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from configurator.authoring.examples import checks_switched_on, inputs_of
+from configurator.authoring.loaded import product_of
 from configurator.authoring.usage import WORD, printed_words
 from configurator.errors import UnknownInputError
 from configurator.expressions import Expression, LookupRows
 from configurator.expressions.items import own_name
 from configurator.product import Product
+from configurator.reading.line import Entries
 from configurator.ruleset import DESIGNATION, RuleSet
-from configurator.ruleset.models.rules import Example
+from configurator.ruleset.models.rules import ExampleInputs
 
 
-def reached_examples(old: Product, new: RuleSet, tables: Collection[str]) -> Iterator[tuple[str, int]]:
-    """Give the check and position of each such example. The two rule sets differ in these figures only.
+def reached_examples(
+    old: Product, new: RuleSet, tables: Collection[str], *, only_figures: bool = True
+) -> Iterator[tuple[str, int]]:
+    """Give the check and position of each such example. The two rule sets differ in these tables only.
 
-    An example is reached if the tables have a say in what it states, and a formula that reads them comes out
-    otherwise for its inputs. That is tried on the old rules, which are compiled already.
+    An example is reached if it is read otherwise, or a formula that reads the tables comes out otherwise for
+    it. That is tried on the old rules, which are compiled already. If `only_figures` differ and none is lost,
+    no name changes and no text can fail, so the tables must also have a say in what the example states.
     """
-    rules = old.rules
+    rules, trial = old.rules, _SwappedTables(old, new, tables)
     reached = set(map(own_name, all_formulas(rules).dependencies.ahead(tables)))
-    reads_designations = not reached.isdisjoint(rules.tables.keys() & WORD.findall(repr(rules.reading)))
+    is_read_with_them = not reached.isdisjoint(rules.tables.keys() & WORD.findall(repr(rules.reading)))
     if not reached.isdisjoint(printed_words(rules)):
         reached.update(rules.product.outputs)
-    swapped = _SwappedTables(old, new, tables)
     for name, check in checks_switched_on(rules).items():
         for position, example in enumerate(check.examples):
-            is_for_today = not example.on and name in rules.checks
-            if reads_designations and DESIGNATION in inputs_of(example):
+            inputs, stated = inputs_of(example), set(map(own_name, example.values))
+            may_read_otherwise = not only_figures or (is_read_with_them and DESIGNATION in inputs)
+            if may_read_otherwise and _entries(old, inputs) != _entries(product_of(new), inputs):
                 yield name, position
-            elif reached.isdisjoint([name, *check.unless, *map(own_name, example.values)]):
+            elif only_figures and reached.isdisjoint([name, *check.unless, *stated]):
                 continue
-            elif not is_for_today or swapped.alter(example):
-                yield name, position
+            elif example.on or name not in rules.checks or trial.alters(inputs):
+                yield name, position  # the trial says nothing about other days
+            elif not only_figures and not stated.isdisjoint(rules.product.outputs):
+                yield name, position  # an order text prints the names of choices
+
+
+def _entries(product: Product, inputs: ExampleInputs) -> tuple[Entries, list[str]]:
+    """Read an example's inputs, and name their problems."""
+    try:
+        line = product.reader.read(inputs, ".")
+    except UnknownInputError:
+        return {}, []
+    return line.entries, [problem.rule for problem in line.problems]
 
 
 @lru_cache(4)
@@ -54,12 +70,9 @@ class _SwappedTables:
         self._old, self._lookups, self._tables = old, new.scope.tables, set(tables)
         self._pairs: dict[RuleSet, list[tuple[Expression, Expression]]] = {}
 
-    def alter(self, example: Example) -> bool:
+    def alters(self, inputs: ExampleInputs) -> bool:
         """Tell whether one of those formulas comes out otherwise for an example's inputs."""
-        try:
-            entries = self._old.reader.read(inputs_of(example), ".").entries
-        except UnknownInputError:
-            return False  # it cannot be run under either rules
+        entries, _ = _entries(self._old, inputs)
         product = self._old.for_entries(entries)
         values = product.evaluator.values(entries)
         for pair in self._pairs_in(product.rules):

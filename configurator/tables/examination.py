@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import lru_cache
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
@@ -125,14 +126,17 @@ def examine_rows(
     report = folder.new_report()
     new = RuleSet(folder, rules.on, report)
     places = _RowPlaces(new, wanted)
-    only_figures = not report.diagnostics and differ_only_in_figures(rules, new, wanted)
+    only_figures = not report.errors and differ_only_in_figures(rules, new, wanted)
     if only_figures:
         faults = _not_known(examine_tables(new, wanted), lambda: examine_tables(rules, wanted))
+        # The first load still has the old record, which cannot know the overrides that were just edited.
+        at_load = [fault for fault in report.diagnostics if fault.code != "built-in-changed"]
+        faults += _not_known(at_load, lambda: _faults_of(rules))
     else:
         # The first load has shown where the rows now stand, so that the second can name them in its messages.
         names = places.names(name_row) if name_row else {}
-        new, faults = examine(replace(folder, place_names=names), rules.on)
-        faults = _not_known(faults, lambda: examine(rules.folder, rules.on)[1])
+        new, faults = examine(replace(folder, place_names=names, record=renewed_record(rules, new)), rules.on)
+        faults = _not_known(faults, lambda: _faults_of(rules))
     found.errors = [places.locate(fault) for fault in faults if fault.severity == "error"]
     if not found.errors:
         found.errors = [not_editable(name) for name in wanted if not gives_rows(new, name, wanted[name])]
@@ -148,6 +152,11 @@ def examine_rows(
     if with_consequences:
         found.consequences = consequences(rules, new)
     return found
+
+
+@lru_cache(1)
+def _faults_of(rules: RuleSet) -> list[Diagnostic]:
+    return examine(rules.folder, rules.on)[1]
 
 
 def _not_known(faults: Sequence[Diagnostic], find_old: Callable[[], list[Diagnostic]]) -> list[Diagnostic]:
@@ -168,16 +177,12 @@ def _altered_examples(old: RuleSet, new: RuleSet, tables: list[str], only_figure
     old_runner = ExampleRunner(old, with_texts=not is_narrow)
     runner = ExampleRunner(new, with_texts=not is_narrow)
     accepted = AcceptedExamples(old.folder)
-    if is_narrow:
-        runs = [runner.run_one(*example) for example in reached_examples(product_of(old), new, tables)]
-    else:
-        runs = runner.run_all()
     altered = []
-    for run in runs:
-        if run.problems or accepted.lists(run):
-            earlier = old_runner.run_one(run.check, run.position)
-            if run.differences != earlier.differences:
-                altered.append(run)
+    for example in reached_examples(product_of(old), new, tables, only_figures=is_narrow):
+        run = runner.run_one(*example)
+        is_doubtful = run.problems or accepted.lists(run)
+        if is_doubtful and run.differences != old_runner.run_one(*example).differences:
+            altered.append(run)
     return altered
 
 

@@ -3,10 +3,13 @@
 import pytest
 
 from configurator.authoring.examples import ExampleRunner
+from configurator.authoring.folders import extend_builtin
 from configurator.authoring.lint.rules import differ_only_in_figures, examine, examine_tables
 from configurator.authoring.reached_examples import reached_examples
+from configurator.product import Product
 from configurator.ruleset import RuleSet
 from configurator.tables.edits import RowEdit, wanted_rows
+from configurator.tables.examination import examine_rows
 from configurator.tables.rewriting import rewrite
 
 
@@ -42,3 +45,30 @@ def test_it_finds_the_same_faults_and_broken_examples(belts, table, key, cells):
 def test_a_new_name_gets_the_full_check(belts):
     new = edited(belts.rules, "profiles", {"profile": "T10"}, {"family": "Q"})
     assert not differ_only_in_figures(belts.rules, new, ["profiles"])
+
+
+@pytest.mark.slow
+def test_a_change_of_names_and_rows_breaks_the_same_examples_as_in_a_full_run(belts):
+    edits = [
+        RowEdit(table="standard_widths", action="withdraw", key={"profile": "T10", "width_mm": 25.0}),
+        RowEdit(table="coating_thickness", action="withdraw", key={"coating": "Linard 60"}),
+        RowEdit(table="profiles", key={"profile": "AT5"}, cells={"family": "inch"}),
+    ]
+    wanted, errors = wanted_rows(belts.rules, edits)
+    assert not errors
+    folder = rewrite(belts.rules, wanted, {}).folder
+    new = RuleSet(folder, belts.rules.on, folder.new_report())
+    reached = set(reached_examples(belts, new, wanted, only_figures=False))
+    assert set() != failing(ExampleRunner(new).run_all()) <= reached
+
+
+def test_the_first_edit_after_a_release_is_not_taken_for_an_old_override(tmp_path):
+    extend_builtin(tmp_path, "timing-belt")
+    record = tmp_path / "replaced/timing-belt.json"
+    version = Product.load(tmp_path).rules.house.built_in_version
+    record.write_text(record.read_text().replace(version, "0" * len(version)))
+    rules = Product.load(tmp_path).rules
+    key, cells = {"profile": "T5", "pulley_teeth": 20.0}, {"max_opposite_tooth_mm": 4.5}
+    wanted, _ = wanted_rows(rules, [RowEdit(table="flight_thickness", key=key, cells=cells)])
+    found = examine_rows(rules, wanted, with_consequences=False)
+    assert found.files and "built-in-changed" not in [fault.code for fault in found.problems]
