@@ -8,6 +8,7 @@ author's names cannot.
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
+from functools import lru_cache
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -33,6 +34,9 @@ _RUNTIME: dict[str, Any] = {
 }
 _NAMESPACE = {"__builtins__": {}, **{f"_{name}": item for name, item in _RUNTIME.items()}}
 _CONSTANT_NUMBERS = count()
+
+# Rules with other figures, as in the preview of a change, give the same code again.
+_compile = lru_cache(2048)(compile)
 
 
 class Operand(NamedTuple):
@@ -136,6 +140,6 @@ class FunctionSource:
         """Compile the lines as a function that sees no built-ins."""
         source = "\n".join((f"def generated({parameters}):", *self._lines, " pass"))
         namespace = _NAMESPACE | self._constants
-        exec(compile(source, "<rules>", "exec"), namespace)
+        exec(_compile(source, "<rules>", "exec"), namespace)
         generated: Callable[..., Any] = namespace["generated"]
         return generated

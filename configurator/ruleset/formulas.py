@@ -5,7 +5,7 @@ import keyword
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from graphlib import CycleError, TopologicalSorter
 
 from configurator.expressions import (
@@ -52,6 +52,13 @@ class Formulas:
     check_order: list[str] = field(default_factory=list)
 
 
+@lru_cache(8192)
+def _parsed(text: str) -> tuple[ast.expr, list[tuple[str, str]]]:
+    """Parse a formula once, however often the rules are loaded again with other items or figures."""
+    tree = parse(text)
+    return tree, list(number_warnings(text, tree))
+
+
 class FormulaReader:
     """Parses and types formulas, and reports what is wrong with each at its place."""
 
@@ -64,10 +71,9 @@ class FormulaReader:
     def parsed(self, text: str, place: Place, item: Item | None = None) -> ast.expr | None:
         """Give a formula's tree, with what it says of items written out. `item` is the one that it is for."""
         try:
-            tree = parse(text)
-            warnings = list(number_warnings(text, tree))
+            tree, warnings = _parsed(text)
             if item or any(name in text for name in self._names_to_write_out):
-                tree = write_out(tree, self._repeats, item)
+                tree = write_out(parse(text), self._repeats, item)  # which alters the tree that it is given
         except FormulaError as error:
             self._complain(place, error)
             return None

@@ -50,9 +50,9 @@ def test_a_new_name_gets_the_full_check(belts):
 @pytest.mark.slow
 def test_a_change_of_names_and_rows_breaks_the_same_examples_as_in_a_full_run(belts):
     edits = [
-        RowEdit(table="standard_widths", action="withdraw", key={"profile": "T10", "width_mm": 25.0}),
-        RowEdit(table="coating_thickness", action="withdraw", key={"coating": "Linard 60"}),
-        RowEdit(table="profiles", key={"profile": "AT5"}, cells={"family": "inch"}),
+        RowEdit(table="standard_widths", action="withdraw", key={"profile": "T10"}),
+        RowEdit(table="coating_thickness", action="withdraw", key={"coating": "PU grey"}),
+        RowEdit(table="profiles", key={"profile": "AT10"}, cells={"family": "inch"}),
     ]
     wanted, errors = wanted_rows(belts.rules, edits)
     assert not errors
