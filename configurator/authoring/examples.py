@@ -212,8 +212,8 @@ def _broken_texts(product: Product, check: str, outcome: Outcome, result: Result
         except RulesError as error:
             for fault in error.diagnostics:
                 faults[f"{fault.file}:{fault.line}: {fault.message}"] = fault.hint
-    for fault, hint in faults.items():
-        yield _mismatch(f"a text cannot be made for this example. {fault}", hint, _BROKE_DOWN)
+    for failure, hint in faults.items():
+        yield _mismatch(f"a text cannot be made for this example. {failure}", hint, _BROKE_DOWN)
 
 
 def _wrong_values(rules: RuleSet, example: Example, outcome: Outcome, result: Result) -> Iterator[Diagnostic]:

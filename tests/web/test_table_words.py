@@ -1,8 +1,10 @@
 """The catalogue's pages for a product manager who reads no English and no rule files."""
 
 import html
+import io
 import re
 
+import openpyxl
 import pytest
 from fastapi.testclient import TestClient
 
@@ -82,3 +84,17 @@ def test_a_new_profile_gets_one_warning_that_names_its_tables_in_order(manager):
     assert "T8 heeft nog rijen nodig in: Leverbare uitvoeringen; Standaardbreedtes;" in said
     assert "Waarschuwingen: 1" in said
     assert re.findall(r"\w+_\w+|\w+\.yaml", said) == []
+
+
+def test_a_workbook_s_faults_are_told_with_titles_in_the_readers_language(manager):
+    book = openpyxl.load_workbook(io.BytesIO(manager.get("/timing-belt/tables.xlsx").content))
+    flights = book["flight-thickness"]
+    flights["A2"], flights["C3"] = "T100", -3
+    book["tooth-strength"]["C2"] = "veel"
+    book["application-limits"]["B2"] = -1
+    book.save(content := io.BytesIO())
+    answer = manager.post("/timing-belt/tables/workbook", files={"file": ("t.xlsx", content.getvalue())})
+    faults = answer.json()["detail"].splitlines()[1:]
+    assert len(faults) == 4 and all(fault.startswith("Werkblad") and "_" not in fault for fault in faults)
+    said = " ".join(faults)
+    assert "Tegenover de tand: -3 mm. " in said and "geen van de keuzes: T10, " in said
