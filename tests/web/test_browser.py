@@ -129,9 +129,9 @@ def upload(tab, **contents):
 
 def test_a_column_is_mapped_on_its_own_worksheet_alone(tab):
     book, content = openpyxl.Workbook(), io.BytesIO()
-    for sheet in (book.active, book.create_sheet("Spares")):
+    for sheet, belt in ((book.active, "100 AT10/1500"), (book.create_sheet("Spares"), "50 AT10/2000")):
         sheet.append(["Description", "Pulley teeth"])
-        sheet.append(["100 AT10/1500", 5])
+        sheet.append([belt, 5])
     book.save(content)
     tab.goto("timing-belt/lists")
     upload(tab, order=content.getvalue())
