@@ -104,10 +104,11 @@ class OrderList:
         for chunk in self.chunks(sheet):
             yield from (line for _, _, line in checker.check(chunk) if line)
 
-    def texts(self) -> list[OrderText]:
+    def texts(self, with_all_doubts: bool = True) -> list[OrderText]:
         """Give each sentence outside the inputs once, with its verdict: read, harmless, or in doubt.
 
-        This goes through the rows once more, so ask for it only where it is shown.
+        This goes through the rows once more, so ask for it only where it is shown. Only the first
+        thousand harmless ones are given, and without `with_all_doubts` the search ends there.
         """
         plans = [self.plan(sheet) for sheet in self.sheets]
         # A remark that is `about` some lines is itself a line of a letter.
@@ -119,7 +120,7 @@ class OrderList:
         remarks += applied
         for sheet, plan in zip(self.sheets, plans, strict=True):
             own = OwnRemarks(self.finder, plan, with_harmless=True)
-            remarks += own.in_rows(chain.from_iterable(self.chunks(sheet)))
+            remarks += own.in_rows(chain.from_iterable(self.chunks(sheet)), with_all_doubts)
         return self.product.reader.judge_all(remarks)
 
     def _plan_without_remarks(self, sheet: ListSheet) -> SheetPlan:

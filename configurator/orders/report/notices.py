@@ -33,7 +33,7 @@ def notices(orders: OrderList, lang: str | None = None) -> list[Notice]:
 def passed_over(orders: OrderList, lang: str | None = None) -> list[Notice]:
     """Name each sentence that was passed over as harmless, with its place."""
     product, found = orders.product, []
-    for sentence, remark in orders.texts():
+    for sentence, remark in orders.texts(with_all_doubts=False):
         if sentence.verdict == "harmless" and any(map(str.isalpha, sentence.text)):
             details = {"place": remark.place, "text": " ".join(sentence.text.split())}
             text = product.renderer.problem("remarks.passed_over", details, lang)

@@ -72,12 +72,14 @@ class OwnRemarks:
         """Read loose texts of a further row as if they stood in the line."""
         return self.of(statements_in_row(texts), self._places.row(number), self._places.spot(number))
 
-    def in_rows(self, rows: Iterable[SortedRow]) -> list[Remark]:
-        """Gather the different remarks of all lines. Of the harmless ones, the first thousand will do."""
+    def in_rows(self, rows: Iterable[SortedRow], to_the_end: bool) -> list[Remark]:
+        """Gather the different remarks of all lines. After a thousand, only `to_the_end` adds doubts."""
         found: dict[tuple[str, str], Remark] = {}
         for number, cells, kind in rows:
             if kind not in OF_A_LINE:
                 continue
+            if len(found) >= _MOST_SHOWN and not to_the_end:
+                break
             self._with_harmless &= len(found) < _MOST_SHOWN
             remarks = self.in_row(number, self._layout.fitted(cells))
             if kind is RowKind.CONTINUATION:
