@@ -39,6 +39,8 @@ class Interpretation:
 
 
 class Interpreter:
+    """Runs the stages from scanning to ranking for one product."""
+
     def __init__(self, vocabulary: Vocabulary) -> None:
         rules = vocabulary.rules
         self._vocabulary = vocabulary

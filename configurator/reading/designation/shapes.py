@@ -83,6 +83,8 @@ class Grouping:
 
 
 class Shapes:
+    """The patterns of `reading.shapes`, the highest priority first."""
+
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._figure = vocabulary.figure
         self._patterns: dict[tuple[int, int], list[_Pattern]] = defaultdict(list)

@@ -5,8 +5,10 @@ from pathlib import Path
 from typing import get_args
 
 import pytest
+from babel.dates import get_month_names
 
 from configurator.reading.language import lexicon as module
+from configurator.reading.language.dates import is_date
 from configurator.reading.language.lexicon import ALARMING, HARMLESS, Kind, lexicon
 from configurator.reading.language.tokens import tokenize
 
@@ -69,3 +71,10 @@ def test_a_compound_with_a_technical_part_is_technical():
 def test_every_listed_word_is_found(kind):
     listed = [word for word in words(kind) if "*" not in word]
     assert [word for word in listed if kind not in kinds_of(word)] == []
+
+
+@pytest.mark.parametrize("lang", ["en", "nl", "de", "fr", "it"])
+def test_every_month_makes_a_date_in_full_and_cut_short(lang):
+    names = get_month_names("wide", locale=lang).values()
+    assert [name for name in names if not (is_date(f"2 {name}") and is_date(f"02-{name[:3]}"))] == []
+    assert not is_date("2 pcs")
