@@ -11,7 +11,7 @@ from configurator.authoring.lint.rules import examine
 from configurator.product import Product
 from configurator.ruleset import Folder
 
-CYLINDERS = Path(__file__).parents[2] / "examples/cylinder"
+CYLINDERS = Path(__file__).parents[3] / "examples/cylinder"
 VALVE = """
 format: 1
 product: {label: {en: Valve}, outputs: {code: {en: Code}, text: {en: Text}}}
