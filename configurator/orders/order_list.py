@@ -107,8 +107,8 @@ class OrderList:
     def texts(self, with_all_doubts: bool = True) -> list[OrderText]:
         """Give each sentence outside the inputs once, with its verdict: read, harmless, or in doubt.
 
-        This goes through the rows once more, so ask for it only where it is shown. Only the first
-        thousand harmless ones are given, and without `with_all_doubts` the search ends there.
+        What holds a line whatever it says, such as struck text, is not among them. Only the first thousand
+        harmless ones are, and without `with_all_doubts` this further pass over the rows ends there.
         """
         plans = [self.plan(sheet) for sheet in self.sheets]
         # A remark that is `about` some lines is itself a line of a letter.
@@ -121,7 +121,7 @@ class OrderList:
         for sheet, plan in zip(self.sheets, plans, strict=True):
             own = OwnRemarks(self.finder, plan, with_harmless=True)
             remarks += own.in_rows(chain.from_iterable(self.chunks(sheet)), with_all_doubts)
-        return self.product.reader.judge_all(remarks)
+        return self.product.reader.judge_all(remark for remark in remarks if not remark.reason)
 
     def _plan_without_remarks(self, sheet: ListSheet) -> SheetPlan:
         return SheetPlan(

@@ -32,9 +32,8 @@ class DeskOrder:
 
     @cached_property
     def texts(self) -> list[OrderText]:
-        """Its sentences. What is struck out or hidden is a matter for its line, and is not among them."""
         try:
-            return [text for text in self.mapped.texts() if not text.remark.reason]
+            return self.mapped.texts()
         except FileRefusal:  # checking the lines will say why
             return []
 

@@ -169,6 +169,8 @@ def test_an_order_that_is_attached_once_more_asks(belts, subject, body, is_held)
         ("Remark", "1300", HELD),
         ("Opmerking", "32", HELD),
         ("Bemerkung", "1.300", HELD),
+        ("Line remark 2", "(1300)", HELD),
+        ("Delivery note", "1300", f"2x {A}"),
         ("Remark", "1250", f"2x {A}"),
         ("Remark", "2", f"2x {A}"),
         ("Remark", "47110", f"2x {A}"),
@@ -177,6 +179,16 @@ def test_an_order_that_is_attached_once_more_asks(belts, subject, body, is_held)
 )
 def test_a_lone_figure_in_a_remark_must_be_one_of_the_line_s_own(belts, title, figure, expected):
     assert outcomes(belts, f"Description;Qty;{title}\n{A};2;{figure}", "list.csv") == [expected]
+
+
+@pytest.mark.parametrize(("figure", "expected"), [("1300", HELD), ("1250", f"2x {A}")])
+def test_a_lone_figure_under_a_designation_must_be_one_of_its_own(belts, figure, expected):
+    assert outcomes(belts, f"Description;Qty\n{A};2\n{figure};\n{B};3", "list.csv") == [expected, f"3x {B}"]
+
+
+def test_an_action_in_a_mail_s_text_asks(belts):
+    [line] = checked(belts, bytes(eml(f"2 pcs {A}\nAzione: Modifica")), "mail.eml")
+    assert "may change or cancel a line" in reasons(line)
 
 
 def test_a_lone_figure_in_a_number_cell_or_a_comment_asks(belts):

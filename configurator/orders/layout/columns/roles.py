@@ -72,6 +72,11 @@ class Roles:
         """Say whether a title is that of article numbers, whosever they are: "Art-Nr-Kunde"."""
         return self._is_titled_but_for("article", title, "party")
 
+    def is_remarks(self, title: str) -> bool:
+        """Say whether a title is that of free text, as "Line remark 2" is and "Delivery note" is not."""
+        is_of_paper = self._words.has("other_paper", title) or self._words.count_in("number", title) > 0
+        return self._words.count_in("remarks", title) > 0 and not is_of_paper
+
     def is_money(self, kind: str, title: str) -> bool:
         """Say whether a title is that of a "price" or an "amount", with or without currency and tax."""
         return self._is_titled_but_for(kind, title, "money")

@@ -15,6 +15,7 @@ from configurator.ruleset import DESIGNATION
 from configurator.ruleset.scalars import TRUTHS
 
 _NOT_OPEN, _OTHER_PAPER = Wording("documents.not_open"), Wording("documents.other_paper")
+_OTHER_ACTION = Wording("documents.other_action")
 _STATUS_CODE = "0123456789 -.:()"  # as in "20 - Released"
 _SPACED_LETTERS = re.compile(r"(?<=\b[^\W\d]) (?=[^\W\d]\b)")  # as in "I N V O I C E"
 _LONGEST_HEADING = 100
@@ -32,7 +33,7 @@ def why_not_due(words: ListWords, title: str, text: str) -> Wording | None:
     """Give the reason to hold a line for a text that `is_due` does not pass, such as "Delivered: yes"."""
     if words.means("action", title):
         is_blank = TRUTHS.get(fold(text)) is False or not text.strip("-–")
-        return None if is_blank else Wording("documents.other_action")
+        return None if is_blank else _OTHER_ACTION
     if words.means("paper_kind", title) and words.means("other_paper", text):
         return _OTHER_PAPER
     if words.means("done", title):
@@ -75,8 +76,11 @@ def _in_headings(words: ListWords, sheet: ListSheet) -> Iterator[tuple[str, Word
             if _is_heading(words, "other_paper", text) and not is_label:
                 yield text, _OTHER_PAPER
                 return
-            if ":" in text and words.means("sent_back", text.partition(":")[0]):
+            label, colon, value = map(str.strip, text.partition(":"))
+            if colon and words.means("sent_back", label):
                 yield text, _NOT_OPEN
+            if sheet.is_list and words.means("action", label) and value and not is_due(words, label, value):
+                yield text, _OTHER_ACTION  # a table's rows are asked as statements
             if _is_heading(words, "quotation", text):
                 quotation = quotation or text
             is_headed_order |= _is_heading(words, "order", text) or words.has("order_number", text)

@@ -30,7 +30,7 @@ from configurator.reading.remarks import Remark
 
 _MOST_SHOWN = 1000
 _FIGURE_SIGNS = "0123456789.,-/: "
-_BARE_FIGURE = re.compile(r"[1-9]\d{0,4}(?:[.,]\d{1,3})?")
+_BARE_FIGURE = re.compile(r"[(\[*]?([1-9]\d{0,4}(?:[.,]\d{1,3})?)[)\]*!?. ]{0,3}")
 _LARGEST_LONE_FIGURE = 9999  # a larger one is a reference, unless the line is about that large itself
 _MAY_BE_STRUCK = {Struck, Covered}
 _IN_CELL = Spot("remark")
@@ -70,7 +70,10 @@ class OwnRemarks:
 
     def in_continuation(self, number: int, texts: Sequence[str]) -> list[Remark]:
         """Read loose texts of a further row as if they stood in the line."""
-        return self.of(statements_in_row(texts), self._places.row(number), self._places.spot(number))
+        place, spot = self._places.row(number), self._places.spot(number)
+        # On a page, a figure may be the end of a sentence that was wrapped.
+        lone = [] if spot.page else _lone_figure(self._layout.designation_in(texts), place, spot)
+        return lone + self.of(statements_in_row(texts), place, spot)
 
     def in_rows(self, rows: Iterable[SortedRow], to_the_end: bool) -> list[Remark]:
         """Gather the different remarks of all lines. After a thousand, only `to_the_end` adds doubts."""
@@ -130,7 +133,7 @@ class OwnRemarks:
 
     def _ignores_figures(self, title: str) -> bool:
         """Say whether a figure under this title says nothing about the line, as under "Cost centre"."""
-        if self._finder.roles.is_titled("remarks", title) or self._words.means("action", title):
+        if self._finder.roles.is_remarks(title) or self._words.means("action", title):
             return False
         return self._reader.is_harmless("7", title) and self._reader.is_harmless("120", title)
 
@@ -159,7 +162,7 @@ class OwnRemarks:
         if self._words.is_ditto(text):
             matters = index in self._plan.telling_columns
             return [Remark(text, place, reason=Wording("lists.ditto"))] if matters else []
-        if _BARE_FIGURE.fullmatch(text) and self._finder.roles.is_titled("remarks", column.title):
+        if _BARE_FIGURE.fullmatch(text) and self._finder.roles.is_remarks(column.title):
             return _lone_figure(text, place, _IN_CELL)
         remarks = self.of(statements_in_cell(text, column.title), place)
         return _unclear(remarks) if index in self._plan.hidden_columns else remarks
@@ -174,7 +177,8 @@ class OwnRemarks:
 
 def _lone_figure(text: str, place: Wording, spot: Spot) -> list[Remark]:
     """Ask about a remark that is only a figure, such as "1300": it may correct a size or the quantity."""
-    return [Remark(text, place, reason=LONE_FIGURE, spot=spot)] if _BARE_FIGURE.fullmatch(text) else []
+    found = _BARE_FIGURE.fullmatch(text)
+    return [Remark(found[1], place, reason=LONE_FIGURE, spot=spot)] if found else []
 
 
 def _unclear(remarks: Iterable[Remark]) -> list[Remark]:
