@@ -3,15 +3,14 @@
     orders = open_list(product, "Description;Qty\\n25 T10/1250;4")
     [line] = orders.lines()  ->  line.result.verdict == "ok", line.result.quantity == 4
 
-`layout` finds the tables, the columns and the running text in what `formats` has read. `lines` makes a line
-of the rows that belong together, with its quantity and the remarks that reach it. `report` writes the result.
+`layout` finds the tables, the columns and the running text in what `formats` has read, and `prescan` what
+holds for all lines. `lines` makes a line of the rows that belong together. `report` writes the result.
 What cannot be read or written raises ConfiguratorError, in the user's language within `refusals_in`.
 """
 
 from configurator.base.refusals import FileRefusal, refusals_in
-from configurator.orders.configurations import configurations_in
 from configurator.orders.kept_choices import parse_settings
-from configurator.orders.order_list import OrderList, open_list
+from configurator.orders.order_list import OrderList, configurations_in, open_list
 from configurator.orders.report.notices import Notice, notices
 from configurator.orders.report.output import format_of, write_list
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, filterfalse
 from pathlib import Path
@@ -10,6 +10,7 @@ from pathlib import Path
 from configurator.base.refusals import FileRefusal, listed
 from configurator.base.source import Source, shown_name
 from configurator.base.wording import Wording
+from configurator.configuration import Configuration
 from configurator.formats.cells import text_of
 from configurator.formats.document import Document
 from configurator.orders.kept_choices import Choices, checked_settings, require_columns
@@ -18,7 +19,7 @@ from configurator.orders.layout.opening import open_parts
 from configurator.orders.layout.order_number import OrderNumbers
 from configurator.orders.layout.rows import SortedRow, chunks, line_rows
 from configurator.orders.layout.sheet import NOT_CHOSEN, ListSheet, sheets_of
-from configurator.orders.lines.checker import CheckedLine, LineChecker
+from configurator.orders.lines.checker import CheckedLine, LineChecker, UncheckedLine
 from configurator.orders.lines.doubles import ComparedSheet, copies_of, said_twice
 from configurator.orders.lines.plan import Dismissals, SharedRemark, SheetPlan
 from configurator.orders.lines.remarks.own import OwnRemarks
@@ -26,6 +27,7 @@ from configurator.orders.lines.remarks.shared import RemarksBySheet, reaching, t
 from configurator.orders.prescan import Prescan
 from configurator.product import Product
 from configurator.reading.sentences import OrderText
+from configurator.ruleset import DESIGNATION
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,13 @@ class OrderList:
         checker = LineChecker(self.product, self.plan(sheet))
         for chunk in self.chunks(sheet):
             yield from (line for _, _, line in checker.check(chunk) if line)
+
+    def unchecked_lines(self) -> Iterator[UncheckedLine]:
+        """Give each line as it would be checked, for a quote or the form, which check it themselves."""
+        for sheet in self.sheets:
+            checker = LineChecker(self.product, self.plan(sheet))
+            for chunk in self.chunks(sheet):
+                yield from checker.unchecked(chunk)
 
     def texts(self, with_all_doubts: bool = True) -> list[OrderText]:
         """Give each sentence outside the inputs once, with its verdict: read, harmless, or in doubt.
@@ -248,3 +257,30 @@ def _source(content: Source | Path | bytes | str, name: str | None) -> Source:
         case str():
             return Source(name or "The text", content.encode("utf-8", "replace"))
     return Source(name or "The list", content)
+
+
+def configurations_in(configuration: Configuration) -> list[Configuration]:
+    """Give a configuration for each line that was pasted into the form. The form's fields hold for all.
+
+    A text that is no table and names one product at most stays as it was typed.
+    """
+    product = configuration.product
+    if not configuration.text.strip() or DESIGNATION in configuration.unread:
+        return [configuration]
+    try:
+        orders = open_list(product, configuration.text)
+        is_table = any(sheet.layout.header_rows for sheet in orders.sheets)
+        lines = list(orders.unchecked_lines())
+    except FileRefusal:  # as a designation, the text gets a finding that says what is wrong with it
+        return [configuration]
+    if len(lines) < 2 and not is_table:
+        return [configuration]
+    found = (Configuration.from_line(product, line.mapping, orders.decimal) for line in lines)
+    return [_with_fields(line, configuration).without_harmless_remarks() for line in found]
+
+
+def _with_fields(line: Configuration, form: Configuration) -> Configuration:
+    """Add the form's fields to a line. One that contradicts a column of the line is a question."""
+    fields = [(name, text) for name, text in form.pairs if name != DESIGNATION]
+    joined = Configuration.from_address(line.product, [*line.pairs, *fields])
+    return replace(joined, remarks=(*form.remarks, *line.remarks))

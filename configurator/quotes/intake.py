@@ -10,7 +10,6 @@ from configurator.base.refusals import FileRefusal, refusals_in
 from configurator.configuration import Configuration
 from configurator.configuration.address import CHANGED, UNREAD
 from configurator.orders import OrderList, notices, open_list
-from configurator.orders.configurations import unchecked_lines
 from configurator.orders.desk.customers import Signs
 from configurator.orders.desk.sent import SentOrder
 from configurator.orders.desk.views import is_pictured
@@ -60,7 +59,7 @@ def read_text(product: Product, text: str, lang: str | None) -> Arrival:
 def _requests(orders: OrderList) -> list[LineRequest]:
     """Give the lines of a list. One more than a quote holds is read, so that a longer list is refused."""
     product, requests = orders.product, []
-    for line in islice(unchecked_lines(orders), MOST_LINES + 1):
+    for line in islice(orders.unchecked_lines(), MOST_LINES + 1):
         request = request_from(Configuration.from_line(product, line.mapping, orders.decimal))
         origin = " · ".join(filter(None, (orders.file_name, line.sheet, str(line.row))))
         requests.append(replace(request, written=line.written, origin=origin, provenance=line.provenance))

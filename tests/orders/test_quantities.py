@@ -8,7 +8,6 @@ from list_files import lines, opened, reasons, xlsx
 
 from configurator.configuration import Configuration
 from configurator.orders import configurations_in, open_list
-from configurator.orders.configurations import unchecked_lines
 
 BELT = "25 T10/1250"
 ASKED = None
@@ -128,7 +127,7 @@ def test_a_list_without_a_header_has_its_one_column_of_counts_as_the_quantity(be
 )
 def test_metres_of_open_belt_are_that_belt(belts, description, code):
     orders = opened(belts, f"Bezeichnung;Menge;ME;Preis\n{description};50;m;21,50\n")
-    [line], [kept] = orders.lines(), unchecked_lines(orders)
+    [line], [kept] = orders.lines(), orders.unchecked_lines()
     assert line.result.output("code") == code
     assert (line.result.quantity, kept.provenance.unit_price) == ((1, 1075) if code else (None, None))
 
@@ -206,7 +205,7 @@ def test_a_line_keeps_its_place_price_and_article(belts):
         ["4487", BELT, 4, 482, 10],
     ]
     orders = opened(belts, xlsx(Order=rows), "order.xlsx")
-    [line], [kept] = orders.lines(), (item.provenance for item in unchecked_lines(orders))
+    [line], [kept] = orders.lines(), (item.provenance for item in orders.unchecked_lines())
     assert (kept.spot.worksheet, kept.spot.row, kept.unit_price, line.result.article) == (
         "Order",
         3,
@@ -214,7 +213,9 @@ def test_a_line_keeps_its_place_price_and_article(belts):
         "4487",
     )
     content = mail(f"Hello,\n\n2 pcs {BELT}", list="Description;Qty\n16 T5/455;3\n")
-    in_text, attached = (line.provenance.spot for line in unchecked_lines(opened(belts, content, "mail.eml")))
+    in_text, attached = (
+        line.provenance.spot for line in opened(belts, content, "mail.eml").unchecked_lines()
+    )
     assert (in_text.line, in_text.attachment, attached.attachment, attached.row) == (3, (), (0,), 2)
 
 

@@ -87,7 +87,7 @@ class OwnRemarks:
             remarks = self.in_row(number, self._layout.fitted(cells))
             if kind is RowKind.CONTINUATION:
                 texts = zip(self._layout.own_texts(cells), self._layout.columns, strict=False)
-                loose = [text for text, column in texts if column.role in (None, "article")]
+                loose = [text if column.role in (None, "article") else "" for text, column in texts]
                 remarks += self.in_continuation(number, loose)
             for remark in remarks:
                 found.setdefault((remark.title, remark.text), remark)
