@@ -138,7 +138,7 @@ class LiveRules:
 
     def _stamp(self, name: str) -> _Stamp:
         """Take the sizes and times of a product's files, which show an edit without reading them."""
-        found = set()
+        found: set[tuple[str, int, int, int]] = set()
         for home in watched_folders(self._root, name):
             for folder, _, files in os.walk(home):
                 found.update(_stamp_of(f"{folder}/{file}") for file in files)
