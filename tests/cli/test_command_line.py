@@ -140,8 +140,11 @@ def commands_under(group):
 @pytest.mark.parametrize("command", [*commands_under(_program([]))], ids=lambda command: command.name)
 def test_a_command_takes_just_what_its_options_and_arguments_give(command):
     given = {parameter.name for parameter in command.params}
-    if hasattr(command.callback, "__wrapped__"):  # by `with_product`
+    # `with_product` and `with_folder` each turn some options into one argument.
+    if command.callback.__code__.co_name == "loading":
         given = given - {"rules", "product_name", "on", "order_lang"} | {"product"}
+    elif command.callback.__code__.co_name == "naming":
+        given = given - {"folder", "rules"} | {"root"}
     assert given == set(signature(command.callback).parameters)
 
 
