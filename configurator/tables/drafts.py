@@ -127,6 +127,7 @@ class DraftFile:
             self.write(draft)
 
     def discard(self) -> None:
+        """Remove the draft without reading it, so that a damaged one can go too."""
         with locked(self._root):
             self.write(PersonalDraft())
 

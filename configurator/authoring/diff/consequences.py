@@ -1,7 +1,7 @@
 """What changed rules do to orders, shown on lines that are made up around each change."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import groupby, zip_longest
 from math import ceil
@@ -34,14 +34,6 @@ class Consequence:
     inputs: dict[str, Any]
     on: date
     change: ResultChange
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "subject": self.subject,
-            "inputs": self.inputs,
-            "on": self.on.isoformat(),
-            **asdict(self.change),
-        }
 
 
 @dataclass(frozen=True)

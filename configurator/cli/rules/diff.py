@@ -26,6 +26,8 @@ from configurator.ruleset import Folder
 from configurator.ruleset.folder import find_product, find_root, products_in
 
 _LONGEST_LINE_SHOWN = 80
+_Changes = dict[str, list[RuleChange]]
+_MadeUp = dict[str, Consequences]
 
 
 class _ListLine(NamedTuple):
@@ -94,7 +96,7 @@ def diff(
 
 def _compare(
     old: Path, new: Path, product_name: str | None, on: date, lang: str | None
-) -> tuple[dict[str, list[RuleChange]], dict[str, Consequences]]:
+) -> tuple[_Changes, _MadeUp]:
     """Give by product what has changed and, if both folders have it, the lines that show that."""
     before, after = products_in(old), products_in(new)
     if product_name and product_name not in before:
@@ -110,22 +112,16 @@ def _compare(
     return changes, made_up
 
 
-def _as_json(
-    changes: dict[str, list[RuleChange]],
-    made_up: dict[str, Consequences],
-    checked: int,
-    lines: list[_ListLine],
-) -> dict[str, object]:
-    return {
-        "changes": [{"product": name, **item._asdict()} for name, found in changes.items() for item in found],
-        "consequences": [
-            {"product": name, **line.to_dict()} for name, found in made_up.items() for line in found.lines
-        ],
-        "lines_checked": checked,
-        "lines": [
-            {"sheet": sheet, "row": row, "text": text, **asdict(change)} for sheet, row, text, change in lines
-        ],
-    }
+def _as_json(changes: _Changes, made_up: _MadeUp, checked: int, lines: list[_ListLine]) -> dict[str, object]:
+    listed, shown = [], []
+    for name, found in changes.items():
+        listed += [{"product": name, **change._asdict()} for change in found]
+    for name, each in made_up.items():
+        for line in each.lines:
+            about = {"product": name, "subject": line.subject, "inputs": line.inputs, "on": str(line.on)}
+            shown.append(about | asdict(line.change))
+    rows = [{"sheet": at.sheet, "row": at.row, "text": at.text, **asdict(at.change)} for at in lines]
+    return {"changes": listed, "consequences": shown, "lines_checked": checked, "lines": rows}
 
 
 def _replay(path: Path, old: Product, new: Product, lang: str | None) -> Iterator[_ListLine | None]:

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Sequence
 from datetime import date
+from functools import cache
 from typing import Any, NamedTuple
 
 import xlsxwriter
@@ -86,7 +87,7 @@ def _house_cells(rules: RuleSet, table: CatalogTable) -> set[tuple[int, str]]:
 class _Writer:
     def __init__(self, book: Any) -> None:
         self._book = book
-        self._formats: dict[tuple[str, bool], Any] = {}
+        self._format = cache(self._add_format)
         self._header = book.add_format({"bold": True, "bg_color": "#E7ECF2", "bottom": 1})
         self._key_header = book.add_format({"bold": True, "bg_color": "#1F3A5F", "font_color": "white"})
 
@@ -142,11 +143,9 @@ class _Writer:
                 sheet.data_validation(1, column, _LAST_ROW, column, {"validate": "list", "source": choices})
         sheet.data_validation(0, column, 0, column, {"validate": "any", "input_message": note[:255]})
 
-    def _format(self, number_format: str, *, is_house: bool = False) -> Any:
-        if (number_format, is_house) not in self._formats:
-            style = {"num_format": number_format, **_CELL_STYLE, **(_HOUSE_STYLE if is_house else {})}
-            self._formats[number_format, is_house] = self._book.add_format(style)
-        return self._formats[number_format, is_house]
+    def _add_format(self, number_format: str, *, is_house: bool = False) -> Any:
+        style = {"num_format": number_format, **_CELL_STYLE}
+        return self._book.add_format(style | _HOUSE_STYLE if is_house else style)
 
 
 def _number_format(kind: str, written: str) -> str:
