@@ -56,3 +56,12 @@ def test_its_quote_has_every_line_decision_and_event(release, folder):
         for field in ("id", "status", "quantity", "inputs", "decisions"):
             assert new[field] == old[field]
         assert old["result"].items() <= new["result"].items()
+
+
+def test_its_quote_still_has_its_sheets(folder):
+    with desk(folder) as client:
+        paper = client.get("/api/v1/quotes/1/export", params={"format": "html", "all_sheets": True})
+        lines = client.get("/api/v1/quotes/1").json()["lines"]
+    confirmed = [line["id"] for line in lines if line["is_confirmed"]]
+    assert confirmed
+    assert all(f'id="sheet-{number}"' in paper.text for number in confirmed)

@@ -20,7 +20,7 @@ import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "prices"
+EXAMPLE = Path(__file__).parents[3] / "examples" / "prices"
 ENQUIRY = """\
 Dear Sir or Madam,
 

@@ -13,7 +13,7 @@ from configurator.quotes.ordering.earlier_quotes import numbers_in
 from configurator.web import create_app
 from configurator.web.identity import SecretLink
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "prices"
+EXAMPLE = Path(__file__).parents[3] / "examples" / "prices"
 BELT = "50 AT10/1500"  # 40.00 a piece, 38.00 from 5 pieces and 36.00 from 10
 UNPRICED = "50 AT10/1500 FDA"
 
