@@ -24,9 +24,9 @@ from configurator.authoring.plain_rows import PlainRow, plain_rows
 from configurator.authoring.reached_examples import reached_examples
 from configurator.product import Product
 from configurator.ruleset import Folder, RuleSet
-from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
+from configurator.ruleset.catalog.limits import range_fault
+from configurator.ruleset.catalog.rows import CatalogTable, DatedRow, runs_of
 from configurator.ruleset.scalars import spelled
-from configurator.ruleset.table_limits import range_fault
 from configurator.tables.rewriting import rewrite
 
 SEED = 2718

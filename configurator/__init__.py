@@ -15,17 +15,16 @@ if TYPE_CHECKING:
     from configurator.engine import Verdict
     from configurator.errors import ConfiguratorError, RulesError, UnknownInputError
     from configurator.results.finding import Finding
-    from configurator.results.identification import Identification
     from configurator.results.options import Options
     from configurator.results.result import Fix, Result
-    from configurator.results.sizing import Sizing
+    from configurator.results.sizing import Identification, Sizing
 
 _MODULES = {
     "Configurator": "api",
     "ConfiguratorError": "errors",
     "Finding": "results.finding",
     "Fix": "results.result",
-    "Identification": "results.identification",
+    "Identification": "results.sizing",
     "Options": "results.options",
     "Result": "results.result",
     "RulesError": "errors",

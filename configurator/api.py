@@ -6,10 +6,9 @@ from datetime import date
 
 from configurator.product import Product
 from configurator.reading.line import Line
-from configurator.results.identification import Identification
 from configurator.results.options import Options
 from configurator.results.result import Result
-from configurator.results.sizing import Sizing
+from configurator.results.sizing import Identification, Sizing
 
 
 class Configurator:

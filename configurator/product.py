@@ -13,17 +13,16 @@ from configurator.errors import ConfiguratorError, RulesError
 from configurator.reading.articles import validate_articles
 from configurator.reading.line import Entries, Line, Problem
 from configurator.reading.reader import Reader
-from configurator.results.identification import Identification
 from configurator.results.options import Options
 from configurator.results.result import Result
-from configurator.results.sizing import Sizing
+from configurator.results.sizing import Identification, Sizing
 from configurator.ruleset import Folder, Report, RuleSet
 from configurator.ruleset.cache import cached
+from configurator.ruleset.catalog.limits import validate_limits
+from configurator.ruleset.catalog.offers import validate_offers
 from configurator.ruleset.line_quantity import QUANTITY
-from configurator.ruleset.offers import validate_offers
 from configurator.ruleset.pricing import validate_pricing
 from configurator.ruleset.scalars import parse_date
-from configurator.ruleset.table_limits import validate_limits
 from configurator.text.renderer import Renderer
 from configurator.text.templating.unknown_values import warn_of_unknown_values
 

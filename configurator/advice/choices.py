@@ -8,6 +8,7 @@ from configurator.engine import Evaluator, Hit, Outcome
 from configurator.expressions import is_known
 from configurator.reading.rule_source import RuleSource
 from configurator.ruleset import Report
+from configurator.ruleset.folder import table_key
 
 MOST_LOOKS_AHEAD = 200
 """For each choice."""
@@ -112,7 +113,7 @@ def _check_columns(name: str, columns: list[str], source: RuleSource) -> None:
     rules = source.rules
     origins = {other: item.choices_from for other, item in rules.inputs.items() if item.choices_from}
     is_from_table = source.name(name, origins, "input with 'choices_from' named")
-    if is_from_table and (table := rules.tables.get(origins[name].table.replace("-", "_"))):
+    if is_from_table and (table := rules.tables.get(table_key(origins[name].table))):
         source.names(columns, table.definition.columns, "column")
 
 

@@ -10,7 +10,8 @@ from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError
 from configurator.reading.spelling import fold
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.scalars import TRUTHS
 
 Cells = dict[str, Any]
@@ -30,7 +31,7 @@ _NUMBER = re.compile(r"[-+]?[0-9]{1,15}([.,][0-9]{1,15})?")
 
 def table_behind(rules: RuleSet, name: str) -> CatalogTable | None:
     origin = rules.inputs[name].choices_from
-    return rules.tables.get(origin.table.replace("-", "_")) if origin else None
+    return rules.tables.get(table_key(origin.table)) if origin else None
 
 
 class TableFilter:

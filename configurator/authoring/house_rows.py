@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.authoring.plain_rows import PlainRow, comparable, plain_row, plain_rows
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
 from configurator.ruleset.house.rows import RowKey, by_key, during, key_of, lay_rows, period_of, without
 from configurator.ruleset.models.tables import TableFile
 

@@ -3,7 +3,7 @@
 from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping, Sequence
 
-from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.catalog.rows import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.house.rows import during
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import Scalar, parse_scalar, spelled

@@ -11,7 +11,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
 from configurator.ruleset.models.rules import RuleFile
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.validation import adapter

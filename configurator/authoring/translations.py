@@ -7,6 +7,7 @@ from configurator.authoring.usage import TAG, WORD, templates_of
 from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.ruleset import Place, RuleSet
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.models.base import Text
 from configurator.ruleset.texts import PlacedText, choice_label, written_texts
 
@@ -72,7 +73,7 @@ def _names_from_tables(rules: RuleSet, printed: set[str]) -> Iterator[Translatab
     """List the labels in tables of names. Where a table has a language's column, an empty cell is meant."""
     for name, definition in rules.content.inputs.items():
         source = definition.choices_from
-        table = rules.tables.get(source.names.replace("-", "_")) if source and source.names else None
+        table = rules.tables.get(table_key(source.names)) if source and source.names else None
         if table is None:
             continue
         columns = table.definition.columns

@@ -10,6 +10,7 @@ from configurator.base.suggest import did_you_mean
 from configurator.errors import Diagnostic
 from configurator.expressions.items import own_name
 from configurator.ruleset import RuleSet
+from configurator.ruleset.folder import table_key
 
 WORD = re.compile(r"[A-Za-z_]\w*")
 TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
@@ -80,7 +81,7 @@ def _in_other_sections(rules: RuleSet) -> Iterator[str]:
 def _words_in(item: object) -> Iterator[str]:
     if isinstance(item, str):
         yield from WORD.findall(item)
-        yield item.replace("-", "_")
+        yield table_key(item)
     elif isinstance(item, dict):
         yield from _words_in([*item, *item.values()])
     elif isinstance(item, list):
@@ -94,7 +95,7 @@ def _as_choices(rules: RuleSet) -> Iterator[str]:
     for definition in rules.inputs.values():
         if source := definition.choices_from:
             tables += [source.table, source.names]
-    yield from (table.replace("-", "_") for table in tables if table)
+    yield from (table_key(table) for table in tables if table)
 
 
 def _misspelt(rules: RuleSet, errors: Sequence[Diagnostic]) -> Iterator[str]:

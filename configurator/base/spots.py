@@ -1,7 +1,7 @@
-"""Where a line or a text stands in the file that it came in, so that a page can point at it."""
+"""Where a line or a text stands in the file that it came in, and what else a line keeps of that file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 Zone = Literal["body", "remark", "letterhead", "footer", "signature", "banner"]
@@ -32,3 +32,13 @@ def spanning(spots: Sequence[Spot]) -> Spot:
         return first
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
     return replace(first, box=(min(lefts), min(tops), max(rights), max(bottoms)))
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """Plain data that goes with a line from the file to the quote store. No edit changes it."""
+
+    spot: Spot = field(default_factory=Spot)
+    order_number: str | None = None
+    position: str | None = None
+    unit_price: float | None = None  # the customer's own, for one piece

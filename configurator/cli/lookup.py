@@ -11,6 +11,7 @@ from configurator.cli.terminal import paragraph, print_table
 from configurator.engine.sources import table_source
 from configurator.errors import ConfiguratorError
 from configurator.product import Product
+from configurator.ruleset.folder import table_key
 from configurator.text.numbers import for_json
 
 
@@ -96,7 +97,7 @@ def _list_tables(product: Product, as_json: bool, lang: str | None) -> None:
 
 def _show_table(product: Product, name: str, as_json: bool, lang: str | None) -> None:
     tables = product.rules.tables
-    if not (table := tables.get(name.replace("-", "_"))):
+    if not (table := tables.get(table_key(name))):
         hint = hint_for(name, [other.replace("_", "-") for other in tables])
         raise ConfiguratorError(f"There is no table '{name}'. {hint}")
     title, columns = product.renderer.label(table.lookup.name, lang), table.definition.columns

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from configurator.base.spots import Provenance
 from configurator.configuration import address
 from configurator.configuration.address import CHANGED, REMARK, UNREAD, Pairs, exact_text, field_named
 from configurator.product import Product
 from configurator.reading.line import Entries, Problem, ReadLine
 from configurator.reading.remarks import ARTICLE, QUANTITY, REMARKS, Remark, as_remarks, remark_to_json
 from configurator.reading.values import Unreadable, as_written, read_quantity
-from configurator.results.provenance import Provenance
 from configurator.results.result import Result
 from configurator.ruleset import DESIGNATION
 

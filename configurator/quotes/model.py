@@ -12,6 +12,7 @@ from typing import Annotated, Any, Literal
 from pydantic import PlainSerializer, PlainValidator
 
 from configurator.base import wording
+from configurator.base.spots import Provenance
 from configurator.base.wording import WordedError, in_language
 from configurator.configuration import Configuration
 from configurator.engine.verdicts import RANK
@@ -23,7 +24,6 @@ from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.reading.remarks import QUANTITY, Remark, remark_from_json, remark_to_json
 from configurator.reading.values import as_written
 from configurator.results.price import NO_PRICE
-from configurator.results.provenance import Provenance
 from configurator.ruleset.models.base import Text
 
 MOST_LINES = 500

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from configurator.reading.remarks import ARTICLE
 from configurator.reading.spelling import fold
 from configurator.ruleset import DESIGNATION, Place, Report, RuleSet
+from configurator.ruleset.folder import table_key
 
 UNKNOWN_ARTICLE = "unknown-article"
 _WORD = re.compile(r"\w(?:[\w./-]*\w)?")
@@ -121,7 +122,7 @@ class Articles:
     def _in_tables(self) -> dict[str, Article]:
         rules, found = self._rules, {}
         for name in rules.reading.articles:
-            for row in rules.tables[name.replace("-", "_")].rows:
+            for row in rules.tables[table_key(name)].rows:
                 if ARTICLE in row:
                     inputs = {column: cell for column, cell in row.items() if column in rules.inputs}
                     found[fold(str(row[ARTICLE]))] = Article(str(row[ARTICLE]), inputs)

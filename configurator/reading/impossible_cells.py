@@ -11,7 +11,7 @@ from functools import cache
 
 from configurator.reading.line import Entries, Line, Problem, ReadLine
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import lookup_for
+from configurator.ruleset.catalog.rows import lookup_for
 from configurator.ruleset.scalars import Scalar
 
 TableCell = tuple[str, tuple[Scalar, ...], str]

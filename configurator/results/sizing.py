@@ -1,4 +1,4 @@
-"""What `Configurator.size` returns."""
+"""What `Configurator.size` and `Configurator.identify` return."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, overload
@@ -181,3 +181,36 @@ def blocking_rules(result: Result) -> list[str]:
     """The rules behind the findings of the worst severity."""
     findings = result.findings
     return list(dict.fromkeys(item.rule for item in findings if item.severity == findings[0].severity))
+
+
+class Identification(Sizing):
+    """The products that a measured part may be, likeliest first. Unless there is just one, it asks on."""
+
+    no_answer = "not-identified"
+
+    @property
+    def _sizer(self) -> Sizer:
+        return self._advisor.identifier
+
+    def _take(self, sized: Sized, application: Outcome) -> None:
+        super()._take(sized, application)
+        if self._has_questions:
+            return
+        if len(sized.fitting) > 1:
+            question = self._which_of(sized.fitting, application)
+            self.findings.append(Finding(question, application, self._renderer))
+        elif not (self.candidates or self.rejected):
+            remarks = self._remarks(self._advisor.identifier.if_none, "if_none", application)
+            self.findings += [Finding(remark, application, self._renderer) for remark in remarks]
+
+    def _which_of(self, candidates: list[Outcome], measured: Outcome) -> Problem:
+        each = self._sizer.each or ""
+        readings = [{each: candidate.get(each)} for candidate in candidates]
+        measurement = self._advisor.identifier.what_to_measure(measured, candidates)
+        if measurement is None:
+            return Problem("missing-input", (each,), "advice.not-told-apart", {"readings": readings})
+        name = measurement.input
+        for reading, expected in zip(readings, measurement.expected, strict=True):
+            if expected is not None:
+                reading[name] = for_json(expected)
+        return Problem("missing-input", (name,), "advice.tell-apart", {"input": name, "readings": readings})

@@ -5,7 +5,7 @@
     rules.inputs, rules.checks, rules.tables   # or report.errors says what is wrong
 
 The stages are `folder` (files), `yaml_source` (plain data), `documents` (models, merged), `house` (laid over
-the built-in rules), and then `catalog`, `items`, `inputs` and `formulas`. No stage stops at a mistake, so
+the built-in rules), and then `catalog/`, `items`, `inputs` and `formulas`. No stage stops at a mistake, so
 that an author sees all of them at once.
 """
 

@@ -213,7 +213,12 @@ def watched_folders(root: Path, product: str) -> list[Path]:
 
 
 def table_name(file: str) -> str:
-    return PurePosixPath(file).stem.replace("-", "_")
+    return table_key(PurePosixPath(file).stem)
+
+
+def table_key(written: str | None) -> str:
+    """Give the name that formulas have for a table, which people may write as its file is: "oak-sizes"."""
+    return (written or "").replace("-", "_")
 
 
 def _extends_built_in(text: str) -> bool:

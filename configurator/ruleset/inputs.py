@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from configurator.base.suggest import hint_for
 from configurator.expressions import BOOLEAN, NUMBER, TEXT, Type, list_of
-from configurator.ruleset.catalog import CatalogTable, first_keys
+from configurator.ruleset.catalog.rows import CatalogTable, first_keys
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.models.rules import Choice, ChoicesFrom, Input
 from configurator.ruleset.scalars import Scalar, read_scalar
 
@@ -156,8 +157,8 @@ def _table_choices(
     """Read the choices of all dates from a table, with their labels and aliases."""
 
     def table_named(name: str) -> CatalogTable | None:
-        table = tables.get(name.replace("-", "_"))
-        if table is None and not documents.lost(name.replace("-", "_")):
+        table = tables.get(table_key(name))
+        if table is None and not documents.lost(table_key(name)):
             report.unknown(place, "table", name, tables)
         return table
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from configurator.expressions.items import own_name
 from configurator.ruleset.diagnostics import Report
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.line_quantity import QUANTITY
 from configurator.ruleset.ruleset import RuleSet
 
@@ -90,7 +91,7 @@ def _built_in_values(rules: RuleSet) -> Iterable[str]:
 def _tables_of_choices(rules: RuleSet) -> Iterator[str]:
     for definition in rules.inputs.values():
         if definition.choices_from:
-            yield definition.choices_from.table.replace("-", "_")
+            yield table_key(definition.choices_from.table)
 
 
 def validate_pricing(rules: RuleSet, report: Report) -> None:

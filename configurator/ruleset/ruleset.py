@@ -8,7 +8,10 @@ from functools import cache, cached_property
 from configurator.errors import RulesError
 from configurator.expressions import ANY, Expression, Type
 from configurator.expressions.items import Item, item_of, own_name
-from configurator.ruleset.catalog import read_catalog
+from configurator.ruleset.catalog.checks import add_table_checks
+from configurator.ruleset.catalog.limits import CellsByRow, impossible_cells
+from configurator.ruleset.catalog.offers import WithdrawnOffers, withdrawn_offers
+from configurator.ruleset.catalog.rows import read_catalog
 from configurator.ruleset.dependencies import ORIGINS, Dependencies
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder
@@ -20,10 +23,7 @@ from configurator.ruleset.inputs import read_inputs
 from configurator.ruleset.items import ItemWriter, check_repeats
 from configurator.ruleset.line_quantity import add_line_quantity
 from configurator.ruleset.models.rules import Check, Choice, ProductDefinition
-from configurator.ruleset.offers import WithdrawnOffers, withdrawn_offers
 from configurator.ruleset.scalars import read_period
-from configurator.ruleset.table_checks import add_table_checks
-from configurator.ruleset.table_limits import CellsByRow, impossible_cells
 from configurator.ruleset.texts import translate_choices, translate_documents
 
 

@@ -14,11 +14,12 @@ from configurator.base.suggest import did_you_mean
 from configurator.base.wording import WordedError, Wording
 from configurator.reading.numbers import Unclear, parse_with_unit
 from configurator.reading.values import as_written
-from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.catalog.limits import range_fault
+from configurator.ruleset.catalog.rows import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.house.rows import key_of, period_of
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import TRUTHS, parse_scalar, spelled
-from configurator.ruleset.table_limits import range_fault
 from configurator.tables.rows import DraftRow
 
 _LONGEST_TEXT = 2000
@@ -140,7 +141,7 @@ class Measures:
         self._key = table.keys[0]
         self.columns = {name: column.measure for name, column in table.columns.items() if column.measure}
         listing = table.columns[self._key].of if self.columns else None
-        rows = rows_of(listing.replace("-", "_")) if listing else ()
+        rows = rows_of(table_key(listing)) if listing else ()
         self._listed = {row.get(self._key): row for row in rows}
 
     def shown(self, column: str, row: PlainRow) -> str | None:

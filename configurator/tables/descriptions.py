@@ -12,7 +12,7 @@ from configurator.authoring.reached_examples import all_formulas
 from configurator.base.wording import DEFAULT_LANGUAGE, Wording, area, in_language
 from configurator.errors import Diagnostic
 from configurator.product import Product
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import TRUTHS
 from configurator.tables.cells import Measures

@@ -18,7 +18,7 @@ from configurator.base.wording import WordedError
 from configurator.people import Person
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
-from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.catalog.rows import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.house.rows import key_of, period_of
 from configurator.tables.proposal import Proposal
 from configurator.tables.rows import (

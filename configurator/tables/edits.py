@@ -8,6 +8,7 @@ from configurator.authoring.plain_rows import PlainRow, plain_row, plain_rows
 from configurator.base.suggest import hint_for
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.ruleset import RuleSet
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.house.rows import by_key, during, is_complete, key_of, lay_rows, withdraws
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import ALWAYS, Period, Scalar, parse_date
@@ -38,7 +39,7 @@ def wanted_rows(
     wanted: dict[str, list[PlainRow]] = {}
     errors = []
     for edit in edits:
-        name = edit.table.replace("-", "_")
+        name = table_key(edit.table)
         try:
             if not (table := rules.tables.get(name)):
                 raise ConfiguratorError(f"There is no table '{edit.table}'. {hint_for(name, rules.tables)}")

@@ -8,7 +8,8 @@ from configurator.authoring.plain_rows import PlainRow, differing, match_rows, p
 from configurator.base import wording
 from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.house.rows import by_key, key_of, period_of
 from configurator.ruleset.scalars import Period
 from configurator.tables.rows import within
@@ -42,7 +43,7 @@ def _lists_choices(rules: RuleSet, name: str) -> bool:
     """Tell whether a table holds an input's choices, or their names."""
     sources = [each.choices_from for each in rules.inputs.values() if each.choices_from]
     tables = [source.table for source in sources] + [source.names for source in sources if source.names]
-    return name in {table.replace("-", "_") for table in tables}
+    return name in {table_key(table) for table in tables}
 
 
 def lapses(rules: RuleSet, name: str, wanted: Sequence[PlainRow]) -> Iterator[Diagnostic]:

@@ -16,7 +16,7 @@ from configurator.base.wording import WordedError, Wording, translations
 from configurator.reading.numbers import decimal_clue
 from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
 from configurator.tables.cells import Measures, day_order, read_cell, typed_mark
 from configurator.tables.drafts import TableDraft

@@ -12,7 +12,8 @@ from configurator.base.wording import WordedError, Wording
 from configurator.errors import Diagnostic
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.house.rows import period_of
 from configurator.tables.cells import CellProblem, choices_of, not_a_choice, row_problems
 from configurator.tables.history import PublishedChange, earlier_content
@@ -94,7 +95,7 @@ class Proposal:
     def choices(self, table: str, column: str) -> list[str]:
         """List the values that a column is bound to, with those that this adds; none if it takes any."""
         published = choices_of(self.rules.tables[table], column)
-        listing = (self.rules.tables[table].definition.columns[column].of or "").replace("-", "_")
+        listing = table_key(self.rules.tables[table].definition.columns[column].of)
         if not published or listing not in self.tables:
             return published
         key = self.rules.tables[listing].definition.keys[0]
@@ -213,13 +214,13 @@ def key_changes(proposal: Proposal) -> Iterator[KeyChange]:
 def _related(proposal: Proposal, listing: str, key: str, published: set[str]) -> Iterator[RelatedTable]:
     """Find the tables that refer to a key: first those that it needs, in their order."""
     tables = proposal.rules.tables
-    needs = [name.replace("-", "_") for name in tables[listing].definition.needs]
+    needs = [table_key(name) for name in tables[listing].definition.needs]
     for name in dict.fromkeys([*(name for name in needs if name in tables), *tables]):
         definition = tables[name].definition
         if definition.has_conditions or name == listing:
             continue
         for column in definition.keys:
-            if (definition.columns[column].of or "").replace("-", "_") == listing:
+            if table_key(definition.columns[column].of) == listing:
                 count = sum(row.get(column) == key for row in proposal.rows_of(name))
                 is_complete = published <= {row.cells.get(column) for row in tables[name].history}
                 yield RelatedTable(name, column, count, name in needs if needs else is_complete)

@@ -28,7 +28,7 @@ from configurator.authoring.plain_rows import (
 from configurator.base.decoding import decode
 from configurator.errors import Diagnostic
 from configurator.ruleset import Folder, RuleSet
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
 from configurator.ruleset.house.rows import key_of, position_after
 from configurator.ruleset.models.tables import TableFile
 from configurator.tables.rows import WantedRows, staying_rows

@@ -10,7 +10,7 @@ from configurator.authoring.plain_rows import PlainRow, differing, match_rows
 from configurator.results.finding import Finding
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
 from configurator.ruleset.house.rows import during, period_of
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import Period, Scalar, spelled

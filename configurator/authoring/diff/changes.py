@@ -9,7 +9,7 @@ from configurator.authoring.plain_rows import PlainRow, differing, match_rows, p
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.reading.articles import Articles
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.catalog.rows import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import spelled
 

@@ -14,7 +14,8 @@ from configurator.expressions import Expression
 from configurator.expressions.decision_table import DecisionTable
 from configurator.expressions.typecheck import key_parts
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.scalars import spelled
 
 _FIGURE = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?")
@@ -148,7 +149,7 @@ def _row_target(rules: RuleSet, name: str, was: _Row, now: _Row) -> Target:
     columns = {column for column in {**was, **now} if was.get(column) != now.get(column)}
     names, aims = set(), []
     for owner, definition in rules.inputs.items():
-        if definition.choices_from and definition.choices_from.table.replace("-", "_") == name:
+        if definition.choices_from and table_key(definition.choices_from.table) == name:
             names.add(owner)
     for (_, owner, _), formula in rules.expressions.items():
         if _reads_cell_of_value(formula, name, columns):

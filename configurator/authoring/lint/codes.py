@@ -11,7 +11,7 @@ from configurator.reading.codes.code import Code, FoundCode, UnwritableError
 from configurator.reading.codes.patterns import read_codes
 from configurator.reading.codes.segments import NumberSegment, OptionalPart, Segment, SeveralChoicesSegment
 from configurator.ruleset import Report, RuleSet
-from configurator.ruleset.decision_tables import value_text
+from configurator.ruleset.catalog.conditions import value_text
 
 # Codes clash where neighbouring segments run into each other, so each run of this many is tried in full.
 _NEIGHBOURS = 3

@@ -13,7 +13,7 @@ from configurator.errors import Diagnostic
 from configurator.expressions.hints import THOUSANDS, thousands_warning
 from configurator.product import inspect_rules
 from configurator.ruleset import Folder, Place, Report, RuleSet
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
 
 _SETTING = re.compile(rf"^[^#]*\b(?:above|minimum|maximum|typical_max|default): *['\"]?({THOUSANDS})")
 _UNUSED = {

@@ -11,9 +11,9 @@ from configurator.base import wording
 from configurator.base.wording import DEFAULT_LANGUAGE
 from configurator.errors import Diagnostic
 from configurator.ruleset import Place, Report, RuleSet
-from configurator.ruleset.catalog import CatalogTable, DatedRow
+from configurator.ruleset.catalog.limits import IMPOSSIBLE, Breach, breaches_in
+from configurator.ruleset.catalog.rows import CatalogTable, DatedRow
 from configurator.ruleset.scalars import Scalar, spelled
-from configurator.ruleset.table_limits import IMPOSSIBLE, Breach, breaches_in
 
 _UNSOURCED = ("more-lenient", "differs-from-source", "beyond-source")
 UNLIKELY = ("unmet-condition", "far-from-neighbours", "far-from-before", "off-curve", *_UNSOURCED)

@@ -14,8 +14,9 @@ from configurator.expressions.cell_conditions import KeyValue
 from configurator.expressions.decision_table import DecisionTable, KeyColumn, positions
 from configurator.expressions.hints import THOUSANDS, thousands_warning
 from configurator.ruleset import Place, Report, RuleSet
-from configurator.ruleset.catalog import CatalogTable, DatedRow, first_keys
-from configurator.ruleset.decision_tables import value_text, witness_text
+from configurator.ruleset.catalog.conditions import value_text, witness_text
+from configurator.ruleset.catalog.rows import CatalogTable, DatedRow, first_keys
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.house.rows import RowKey, key_of, period_of
 from configurator.ruleset.models.rules import Input
 from configurator.ruleset.scalars import spelled
@@ -44,7 +45,7 @@ def lint_table(table: CatalogTable, rules: RuleSet, report: Report) -> None:
         hint = "Add 'source:' with the document and section."
         report(table.place, "no-source", "This table names no source.", hint, "warning")
     listed_in = definition.columns[definition.keys[0]].of or ""
-    listing = rules.tables.get(listed_in.replace("-", "_"))
+    listing = rules.tables.get(table_key(listed_in))
     # A row or a listing that could not be read is reported already, and would look like a hole.
     if len(table.history) == len(definition.rows):
         if isinstance(table.lookup, DecisionTable):
@@ -138,7 +139,7 @@ def _lint_needs(table: CatalogTable, rules: RuleSet, report: Report) -> None:
     covered = {}
     for position, name in enumerate(table.definition.needs):
         place = table.place.inside("needs", position)
-        if other := rules.tables.get(name.replace("-", "_")):
+        if other := rules.tables.get(table_key(name)):
             covered[name] = {*first_keys(other.definition), *other.definition.known_holes}
         elif not rules.folder.is_built_in(place.file):
             hint = hint_for(name, rules.tables)

@@ -10,10 +10,10 @@ from itertools import pairwise
 from typing import TypeVar
 
 from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
-from configurator.ruleset.catalog import CatalogTable, DatedRow, rank_of, runs_of
+from configurator.ruleset.catalog.limits import Breach
+from configurator.ruleset.catalog.rows import CatalogTable, DatedRow, rank_of, runs_of
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import spelled
-from configurator.ruleset.table_limits import Breach
 
 _FAR = 3
 """The factor from which a figure is far from another. A slipped decimal point gives 10."""

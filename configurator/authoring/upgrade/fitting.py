@@ -11,7 +11,8 @@ from configurator.authoring.upgrade.released import RuleData, lines_of
 from configurator.authoring.usage import TAG, WORD
 from configurator.engine.sources import HOUSE_RULE
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.house.data import as_data, same
 from configurator.ruleset.house.overrides import NAMED_SECTIONS, Address, name_of
 from configurator.ruleset.house.rows import by_key, key_of, withdraws
@@ -183,7 +184,7 @@ def _changes_a_cell(row: PlainRow, under: PlainRow, keys: list[str]) -> bool:
 def _names_in(item: Any) -> Iterator[str]:
     """Give every word in nested data that may refer to an input, value, table or check."""
     if isinstance(item, str):
-        yield from (*WORD.findall(item), item, item.replace("-", "_"))
+        yield from (*WORD.findall(item), item, table_key(item))
     elif isinstance(item, list):
         for part in item:
             yield from _names_in(part)

@@ -20,10 +20,10 @@ from configurator.base.journal import write_as_one
 from configurator.errors import ConfiguratorError, Diagnostic
 from configurator.product import checked_rules, inspect_rules
 from configurator.ruleset import Folder, RuleSet
+from configurator.ruleset.catalog.limits import IMPOSSIBLE
 from configurator.ruleset.dependencies import CALCULATION
 from configurator.ruleset.folder import PARTS, RECORDS, builtin_root, products_in
 from configurator.ruleset.house.overrides import DRIFT_CODES, Drift, Override, OverrideRecord, name_of
-from configurator.ruleset.table_limits import IMPOSSIBLE
 
 
 @dataclass

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from configurator.base.spots import Provenance
 from configurator.formats.cells import Cell, Row, texts_of
 from configurator.orders.layout.columns.column import text_at
 from configurator.orders.layout.places import Places
@@ -12,7 +13,6 @@ from configurator.orders.lines.line_reader import LineReader
 from configurator.orders.lines.plan import SheetPlan
 from configurator.product import Product
 from configurator.results.finding import Finding, parties_of
-from configurator.results.provenance import Provenance
 from configurator.results.result import Result
 from configurator.ruleset.models.rules import Party
 

@@ -19,7 +19,8 @@ from configurator.reading.codes.segments import (
 )
 from configurator.reading.rule_source import RuleSource
 from configurator.ruleset import Report, RuleSet
-from configurator.ruleset.models.codes import SegmentSpelling
+from configurator.ruleset.folder import table_key
+from configurator.ruleset.models.reading import SegmentSpelling
 from configurator.ruleset.scalars import TRUTHS
 
 _SEGMENT = r"\{(\w+)(?::0?([1-9]))?\}"
@@ -124,7 +125,7 @@ class _PatternReader:
 
     def _from_column(self, name: str, column: str | None) -> dict[str, str]:
         source = self._rules.inputs[name].choices_from
-        table = self._rules.tables.get(source.table.replace("-", "_")) if source else None
+        table = self._rules.tables.get(table_key(source.table)) if source else None
         if column is None:
             return {}
         if table is None or column not in table.definition.columns:

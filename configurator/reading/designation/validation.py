@@ -17,6 +17,7 @@ from configurator.reading.rule_source import RuleSource
 from configurator.reading.spelling import fold
 from configurator.reading.units import is_unit
 from configurator.ruleset import Report, RuleSet
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.models.reading import Combination, Figure, Part, Shape, UnitWord, Word
 from configurator.ruleset.scalars import read_scalar
 
@@ -70,7 +71,7 @@ class _ReadingValidator:
             source.at("tolerances", name).name(name, self._numbers, "number input")
 
     def _articles(self, name: str, source: RuleSource) -> None:
-        name = name.replace("-", "_")
+        name = table_key(name)
         if not source.name(name, self._rules.tables, "table"):
             return
         table = self._rules.tables[name]

@@ -10,7 +10,7 @@ from datetime import date, timedelta
 from math import inf
 from typing import NamedTuple
 
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import Period, Scalar, parse_date, parse_scalar
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from configurator.base.suggest import hint_for
-from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.catalog.rows import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.house.data import Located, list_of, mapping_of, same, shown
 from configurator.ruleset.house.merging import Merger

@@ -1,4 +1,4 @@
-"""The `reading:` section of a rule file: the words and shapes of a product's designations."""
+"""The sections `reading` and `codes` of a rule file: the words and shapes of a product's designations."""
 
 from dataclasses import field
 from typing import Literal
@@ -162,3 +162,21 @@ class Reading(Model):
     """Figures that a text may state twice: a spare number that agrees with one of them is understood."""
     tolerances: dict[str, float] = field(default_factory=dict)
     """By input: how far two statements of it may lie apart through rounding and still agree."""
+
+
+class SegmentSpelling(Model):
+    """How one input is written in a code."""
+
+    letters: dict[str, str] = field(default_factory=dict)
+    """By choice, or by true and false, what stands for it. Without this a choice is written as its name."""
+    column: str | None = None
+    """For choices from a table: the column that holds their letters."""
+    times: float = 1
+    """A number is multiplied by this, so that 12.5 can be written as 125."""
+
+
+class CodeDefinition(Model):
+    pattern: str
+    """Fixed text, {input}, {input:3} for a number padded with zeros, and [a part that may be left out]."""
+    segments: dict[str, SegmentSpelling] = field(default_factory=dict)
+    """By input."""

@@ -5,10 +5,8 @@ from typing import Any, Literal
 
 from configurator.ruleset.models.advice import FixRules, IdentifyingRules, OptionRules, SizingRules
 from configurator.ruleset.models.base import Model, Text
-from configurator.ruleset.models.codes import CodeDefinition
-from configurator.ruleset.models.form import FormRules
-from configurator.ruleset.models.reading import Reading
-from configurator.ruleset.models.sheet import SheetRules
+from configurator.ruleset.models.reading import CodeDefinition, Reading
+from configurator.ruleset.models.sheet import FormRules, SheetRules
 
 FORMAT = 1
 

@@ -1,4 +1,4 @@
-"""The `sheet:` section of a rule file: the specification sheet, its drawings and the working's order."""
+"""The sections of a rule file on what people see: `sheet`, with its drawings, and `form`."""
 
 from dataclasses import field
 
@@ -49,3 +49,19 @@ class SheetRules(Model):
     """In the order written."""
     working: list[str] = field(default_factory=list)
     """The values that an explanation works towards first, in this order."""
+
+
+class FormKind(Model):
+    main: list[str] = field(default_factory=list)
+    """The inputs that are in view for this answer."""
+    others: list[str] = field(default_factory=list)
+    """The inputs that it has too, folded away."""
+
+
+class FormRules(Model):
+    asks_first: str | None = None
+    """A choice input, which stands above all others."""
+    title: Text = field(default_factory=dict)
+    """The heading over that input."""
+    kinds: dict[str, FormKind] = field(default_factory=dict)
+    """By choice, its inputs. Once a choice is made, those that only other choices list are left out."""

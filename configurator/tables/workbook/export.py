@@ -12,7 +12,7 @@ from configurator.authoring.house_rows import beside_built_in
 from configurator.authoring.plain_rows import column_kinds, differing, plain_rows
 from configurator.base.wording import in_language
 from configurator.ruleset import RuleSet
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
 from configurator.tables.workbook.layout import FORMAT, FORMAT_LABEL, INDEX_COLUMNS, fingerprint
 
 _INDEX_NAME = "Read me"

@@ -16,7 +16,7 @@ from configurator.formats.cells import Table
 from configurator.orders.layout.finder import LayoutFinder
 from configurator.orders.layout.opening import open_parts
 from configurator.ruleset import Folder, RuleSet
-from configurator.ruleset.folder import products_in
+from configurator.ruleset.folder import products_in, table_key
 from configurator.tables.descriptions import TableWords, fault_note
 from configurator.tables.examination import Examination, examine_rows
 from configurator.tables.proposal import Proposal
@@ -96,7 +96,7 @@ def read_edited_workbook(
 
 def read_one_table(file: Path, rules: RuleSet, table: str, lang: str | None = None) -> EditedWorkbook:
     """Compare one table with a list file of any kind, which holds all its rows under the columns' names."""
-    name, product = table.replace("-", "_"), product_of(rules)
+    name, product = table_key(table), product_of(rules)
     if name not in rules.tables:
         hint = hint_for(table, [*rules.tables, "articles"])
         raise ConfiguratorError(f"There is no table '{table}'. {hint}")

@@ -17,7 +17,7 @@ from configurator.authoring.plain_rows import PlainRow, comparable, plain_rows
 from configurator.authoring.upgrade.released import released_folders
 from configurator.ruleset import RuleSet
 from configurator.ruleset.cache import digest
-from configurator.ruleset.catalog import DATE_COLUMNS, CatalogTable
+from configurator.ruleset.catalog.rows import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.house.rows import lay_rows, withdraws
 
 FORMAT = 1

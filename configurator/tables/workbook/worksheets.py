@@ -22,7 +22,8 @@ from configurator.formats.cells import (
 from configurator.formats.workbooks.read import read_workbook
 from configurator.reading.spelling import fold
 from configurator.reading.values import as_written
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.scalars import spelled
 from configurator.tables.cells import read_cell
 from configurator.tables.descriptions import TableWords
@@ -43,7 +44,7 @@ class ListedTable(NamedTuple):
     @property
     def name(self) -> str:
         """The table's name in the rules."""
-        return self.table.replace("-", "_")
+        return table_key(self.table)
 
 
 def read_grids(file: Source | Path) -> dict[str, Grid]:

@@ -24,7 +24,7 @@ from configurator.people import Person, Role
 from configurator.product import Product
 from configurator.quotes.decisions import EDITORS
 from configurator.results.finding import Finding
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
 from configurator.ruleset.models.base import Text
 from configurator.tables.rows import deciding_rows, row_id
 from configurator.web.exchange import CurrentRules, ServedProduct, as_seen_by, is_offered

@@ -9,6 +9,7 @@ from configurator.authoring.folders import EditConflictError
 from configurator.base.wording import WordedError
 from configurator.reading.values import as_written
 from configurator.ruleset import RuleSet
+from configurator.ruleset.folder import table_key
 from configurator.tables.cells import Measures, read_cell, typed_mark
 from configurator.tables.drafts import DraftFile, TableDraft
 from configurator.tables.paste import Selection, paste
@@ -53,7 +54,7 @@ class GridStep(BaseModel):
 
 
 def table_named(rules: RuleSet, name: str) -> str:
-    if (key := name.replace("-", "_")) not in rules.tables:
+    if (key := table_key(name)) not in rules.tables:
         raise HTTPException(404, f"There is no table '{as_written(name)}'.")
     return key
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from configurator.authoring.house_rows import beside_built_in, built_in_rows
 from configurator.authoring.plain_rows import column_kinds, plain_rows
 from configurator.errors import Diagnostic
-from configurator.ruleset.catalog import DATE_COLUMNS
+from configurator.ruleset.catalog.rows import DATE_COLUMNS
 from configurator.ruleset.house.rows import period_of
 from configurator.ruleset.scalars import parse_scalar
 from configurator.tables.cells import Measures

@@ -14,7 +14,7 @@ from configurator.base.suggest import hint_for
 from configurator.expressions import BOOLEAN, Expression, FormulaError, Scope, Type, Unknown, parse
 from configurator.expressions.typecheck import UNIT_CLASH
 from configurator.ruleset.cache import cached
-from configurator.ruleset.catalog import CatalogTable, DatedRow, runs_of
+from configurator.ruleset.catalog.rows import CatalogTable, DatedRow, runs_of
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.models.tables import TableColumn

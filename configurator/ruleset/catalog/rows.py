@@ -9,9 +9,10 @@ from configurator.base.suggest import hint_for
 from configurator.expressions import TEXT, LookupTable, Type
 from configurator.expressions.cell_conditions import CellCondition
 from configurator.expressions.decision_table import DecisionTable
-from configurator.ruleset.decision_tables import overlaps, read_condition, witness_text
+from configurator.ruleset.catalog.conditions import overlaps, read_condition, witness_text
 from configurator.ruleset.diagnostics import Place, Report
 from configurator.ruleset.documents import Documents
+from configurator.ruleset.folder import table_key
 from configurator.ruleset.models.tables import TableFile
 from configurator.ruleset.scalars import ALWAYS, Period, Scalar, parse_scalar, read_period, read_scalar
 
@@ -128,9 +129,9 @@ def _column_type(
     column = definition.columns[name]
     choices = column.choices
     if column.of:
-        if other := documents.tables.get(column.of.replace("-", "_")):
+        if other := documents.tables.get(table_key(column.of)):
             choices = first_keys(other)
-        elif not documents.lost(column.of.replace("-", "_")):
+        elif not documents.lost(table_key(column.of)):
             report.unknown(place.inside("columns", name, "of"), "table", column.of, documents.tables)
     elif not choices and definition.has_conditions:
         choices = _choices_of_input(name, documents) if name in definition.keys else []
@@ -145,7 +146,7 @@ def _choices_of_input(name: str, documents: Documents) -> list[str]:
         return []
     choices = [*definition.choices]
     if definition.choices_from:
-        table = documents.tables.get(definition.choices_from.table.replace("-", "_"))
+        table = documents.tables.get(table_key(definition.choices_from.table))
         if not table:
             return []
         choices += first_keys(table)

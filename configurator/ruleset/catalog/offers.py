@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from datetime import date
 from typing import NamedTuple
 
-from configurator.ruleset.catalog import CatalogTable
+from configurator.ruleset.catalog.rows import CatalogTable
 from configurator.ruleset.diagnostics import Report
 from configurator.ruleset.folder import Folder
 from configurator.ruleset.scalars import Scalar
