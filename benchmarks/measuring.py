@@ -1,5 +1,6 @@
 """What all measures share: their settings, cold runs, and the figure that they report."""
 
+import gc
 import resource
 import statistics
 import subprocess
@@ -62,7 +63,9 @@ class Bench:
             return process.submit(self._first_run, prepare, *arguments).result()
 
     def _first_run(self, prepare: Callable[..., Job], *arguments: object) -> float:
-        return self.seconds(prepare(*arguments))
+        job = prepare(*arguments)
+        gc.collect()  # or the imports of this benchmark leave a full collection to whichever job is next
+        return self.seconds(job)
 
     def medians(self, *timings: Callable[[], float]) -> list[float]:
         """The timings take turns, so that a busy spell of the machine falls on all of them."""
