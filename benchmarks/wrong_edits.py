@@ -29,7 +29,7 @@ from configurator.ruleset.catalog.rows import CatalogTable, DatedRow, runs_of
 from configurator.ruleset.scalars import spelled
 from configurator.tables.rewriting import rewrite
 
-SEED = 2718
+SEED = 60221
 """The guards were written and tried with seeds 1 to 9. This one only measures."""
 SLIPS, NEAR_MISSES, IN_FORMULAS, OF_EACH_RIGHT_KIND = 120, 40, 20, 15
 IN_FORMULA = re.compile(r"(?<![\w.'])(?=[\d.]*[1-9])\d+(?:\.\d+)?(?![\w.'])")
