@@ -103,7 +103,7 @@ class _StepWriter:
     def __init__(self, code: SectionCode, step: Step) -> None:
         self._code = code
         self._step = step
-        self.out = FunctionSource(raises_faults=code.for_usual_lines)
+        self.out = FunctionSource(step.position, raises_faults=code.for_usual_lines)
         self.reads: dict[Step, None] = {}
         """The steps whose variables the code reads."""
         if step.kind == "check":

@@ -27,6 +27,7 @@ ALWAYS = 1
 class Step:
     """One formula to run: an input's default, a value, whether an input is required, or a check."""
 
+    position: int
     kind: Literal["input", "value", "requirement", "check"]
     name: str
     formula: Expression
@@ -98,7 +99,7 @@ class Steps:
     ) -> Step:
         """Add a step. `settled` says what it gives without certain inputs, where that is known."""
         triggers, result = (settled.groups[0], settled.value) if settled else (ALWAYS, None)
-        self.all.append(Step(kind, name, formula, triggers, result, needs))
+        self.all.append(Step(len(self.all), kind, name, formula, triggers, result, needs))
         return self.all[-1]
 
     def _add_name(self, name: str) -> Step:

@@ -9,7 +9,6 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from functools import lru_cache
-from itertools import count
 from typing import Any, NamedTuple
 
 from configurator.expressions import functions, unknown
@@ -33,7 +32,6 @@ _RUNTIME: dict[str, Any] = {
     **{builtin.__name__: builtin for builtin in (min, max, len, float, tuple, type)},
 }
 _NAMESPACE = {"__builtins__": {}, **{f"_{name}": item for name, item in _RUNTIME.items()}}
-_CONSTANT_NUMBERS = count()
 
 # Rules with other figures, as in the preview of a change, give the same code again.
 _compile = lru_cache(2048)(compile)
@@ -65,7 +63,9 @@ TRUE, FALSE, NONE = Operand("True"), Operand("False"), Operand("None", may_be_no
 class FunctionSource:
     """Collects the lines of one function, and the objects that they refer to."""
 
-    def __init__(self, *, raises_faults: bool = False) -> None:
+    def __init__(self, number: int = 0, *, raises_faults: bool = False) -> None:
+        """Sources that are to be joined each need their own `number`, which keeps their constants apart."""
+        self._number = number
         self.raises_faults = raises_faults
         """Whether a calculation that fails raises one of `FAILURES`, rather than give an `Unknown`."""
         self._lines: list[str] = []
@@ -107,7 +107,7 @@ class FunctionSource:
 
     def constant(self, value: object) -> str:
         """Give a name under which the code can use an object, such as a table."""
-        name = f"_k{next(_CONSTANT_NUMBERS)}"
+        name = f"_k{self._number}_{len(self._constants)}"
         self._constants[name] = value
         return name
 
