@@ -50,20 +50,22 @@ def shared(source: Source) -> Iterator[Source]:
     process = WorkerProcess()
     try:
         with suppress(FileRefusal, BrokenExecutor):  # `read_pdf` then does it all, and names any fault
-            with open_pdf(source.read(), source.name) as file:
+            limits.require_size(source.name, source.size, limits.DOCUMENT_BYTES, "PDF")
+            content = source.read()  # once, or a file that is saved meanwhile would give two unlike halves
+            with open_pdf(content, source.name) as file:
                 pages = len(file.document)
             if pages >= _LONG and usable_cores() > 1:
                 process.start()
                 count = pages // 2 + _HEAD_START
-                readings = process.submit(_first_pages, Source(source.name, source.content), count)
-                source = _SharedPdf(source.name, source.content, count, readings)
+                readings = process.submit(_first_pages, content, source.name, count)
+                source = _SharedPdf(source.name, content, count, readings)
         yield source
     finally:
         process.kill()
 
 
-def _first_pages(source: Source, count: int) -> list[_PageReading]:
-    with open_pdf(source.read(), source.name) as file:
+def _first_pages(content: bytes, name: str, count: int) -> list[_PageReading]:
+    with open_pdf(content, name) as file:
         return _read_pages(file, 0, count)
 
 

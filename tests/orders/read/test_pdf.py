@@ -337,6 +337,25 @@ def test_a_long_file_is_read_the_same_with_a_second_process(
     assert [line.page for line in lines] == list(range(1, 42))
 
 
+def test_both_processes_read_the_file_as_it_was_at_the_start(belts, tmp_path, monkeypatch):
+    monkeypatch.setattr(reader, "usable_cores", lambda: 2)
+    path = tmp_path / "order.pdf"
+    path.write_bytes(LONG_ORDER)
+    with reading_ahead(Source("order.pdf", path)) as source:
+        path.write_bytes(pdf(ORDER))
+        lines = list(open_list(belts, source).lines())
+    assert list(map(outcome, lines)) == [*(f"{page}x 16 T5/455" for page in range(1, 41)), UNREAD]
+
+
+def test_a_file_past_the_limit_is_not_read_ahead(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "DOCUMENT_BYTES", len(LONG_ORDER) - 1)
+    monkeypatch.setattr(Source, "read", lambda source: pytest.fail("It was read whole."))
+    (tmp_path / "order.pdf").write_bytes(LONG_ORDER)
+    given = Source("order.pdf", tmp_path / "order.pdf")
+    with reading_ahead(given) as source:
+        assert source is given
+
+
 ENCRYPTION = f"/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<{'11' * 32}>/U<{'22' * 32}>>>/ID[<00><00>]"
 REFUSED = {
     "scan": pdf(WHOLE_PAGE),
