@@ -149,13 +149,17 @@ class QuoteService:
         return len(numbers) == limit
 
     def reindex_all(self) -> None:
-        """Bring all open quotes up to today's rules. Returns at once if another thread is at it."""
-        if self.store.reindexing.acquire(blocking=False):
-            try:
-                while self.reindex(_REINDEXED_A_ROUND):
-                    pass
-            finally:
-                self.store.reindexing.release()
+        """Bring all open quotes up to today's rules. A thread that is at it under other rules gives way."""
+        store, key = self.store, self._rules_key
+        if store.reindexing_under == key:
+            return
+        store.reindexing_under = key
+        try:
+            while store.reindexing_under == key and self.reindex(_REINDEXED_A_ROUND):
+                pass
+        finally:
+            if store.reindexing_under == key:
+                store.reindexing_under = None
 
     def _reindex(self, numbers: Iterable[int]) -> dict[int, Status]:
         states = [self.get(number) for number in numbers]

@@ -5,8 +5,10 @@ from crates import ANNA, BERT, HEAVY, PIA, PLAIN, RARE, TOO_DEEP, UNCLEAR, crate
 
 from configurator.base.wording import WordedError
 from configurator.people import NotAllowedError
+from configurator.quotes import service
 from configurator.quotes.model import ConflictError, NotFoundError
 from configurator.quotes.service import QuoteService
+from configurator.quotes.store.index import QuoteIndex
 
 RULE_FILE, TABLE_FILE = "rules/box/rules.yaml", "catalog/box/limits.yaml"
 
@@ -132,6 +134,26 @@ def test_new_rules_end_a_decision_only_if_the_finding_rests_on_them(
     quotes.reindex_all()
     assert [item.status for item in quotes.store.index.find()] == [state.status]
     assert len(quotes.queue("engineering", 10)) == (validity == "lapsed")
+
+
+def test_newer_rules_take_over_while_the_queues_are_brought_up_to_date(start, folder, restart, monkeypatch):
+    for _ in range(3):
+        start(PLAIN)
+    rewrite(folder, RULE_FILE, "depth_mm <= 900", "depth_mm <= 950")
+    older = restart()
+    rewrite(folder, RULE_FILE, "depth_mm <= 950", "depth_mm <= 200")
+    newer = restart()
+    update = QuoteIndex.update
+
+    def update_and_be_overtaken(*arguments):
+        monkeypatch.setattr(QuoteIndex, "update", update)
+        update(*arguments)
+        newer.reindex_all()
+
+    monkeypatch.setattr(service, "_REINDEXED_A_ROUND", 1)
+    monkeypatch.setattr(QuoteIndex, "update", update_and_be_overtaken)
+    older.reindex_all()
+    assert len(newer.queue("sales", 10)) == 3
 
 
 def test_a_finding_under_old_rules_is_checked_again_before_it_is_decided(accepted, folder, restart, change):

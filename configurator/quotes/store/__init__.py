@@ -4,11 +4,11 @@
 
 `database` opens the file, and `schema` has its tables. Beside the quotes stand the `index` for lists and
 queues, the desk's `memory` with the customers' files, and the `rule_sets` that lines were checked under.
+`numbering` keeps a restored file from giving a number out twice.
 """
 
 import json
 import sqlite3
-import threading
 import zlib
 from collections.abc import Iterator
 from dataclasses import replace
@@ -50,7 +50,7 @@ class QuoteStore:
         self.index = QuoteIndex(self.database)
         self.memory = MemoryStore(self.database)
         self.rule_sets = RuleSets(self.database)
-        self.reindexing = threading.Lock()
+        self.reindexing_under: str | None = None  # the rules that a thread is bringing the index up to
 
     def load(self, number: int, *, only_line: int | None = None) -> Quote:
         """Read a quote. With `only_line` it lacks other lines and its history, and must not be saved."""
