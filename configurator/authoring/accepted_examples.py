@@ -6,6 +6,7 @@ A yes holds for just that result. The file goes into version control, and the ru
 import json
 from collections.abc import Iterable
 from dataclasses import asdict
+from datetime import date
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
@@ -16,12 +17,17 @@ from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import RECORDS
 
 _FORM = TypeAdapter(dict[str, list[str]])
+_FROM = " from "
 
 
 class AcceptedExamples:
-    """One product's record: by an example's check and inputs, how it differs from what is written."""
+    """One product's record: by an example's check and inputs, how it differs from what is written.
 
-    def __init__(self, folder: Folder) -> None:
+    The yes to a change for a later day has "from 2027-06-01" after that name, and leaves today's standing.
+    """
+
+    def __init__(self, folder: Folder, on: date) -> None:
+        self._on = on
         self._file = Path(RECORDS, f"{folder.product}.examples.json")
         try:
             self._accepted = _FORM.validate_json((folder.root / self._file).read_bytes())
@@ -32,26 +38,45 @@ class AcceptedExamples:
 
     def lists(self, run: ExampleRun) -> bool:
         """Tell whether any result of this example was accepted."""
-        return run.name in self._accepted
+        return bool(self._in_force(run))
 
     def accepts(self, run: ExampleRun) -> bool:
-        return bool(run.problems) and run.is_sound and self._accepted.get(run.name) == run.differences
+        return bool(run.problems) and run.is_sound and run.differences in self._in_force(run).values()
 
-    def files_with(self, runs: Iterable[ExampleRun]) -> dict[Path, bytes | None]:
-        """Give the file that accepts these results. An example that is as written again leaves it."""
-        accepted = self._accepted | {run.name: run.differences for run in runs if run.is_sound}
+    def files_with(self, runs: Iterable[ExampleRun], start: date | None) -> dict[Path, bytes | None]:
+        """Give the file that accepts these results, from `start` if that is given.
+
+        An example that is as written again leaves it.
+        """
+        accepted = dict(self._accepted)
+        for run in runs:
+            if run.is_sound and start:
+                accepted[f"{run.name}{_FROM}{start}"] = run.differences
+            elif run.is_sound:
+                for entry in self._in_force(run):
+                    accepted[entry] = []
+                accepted[run.name] = run.differences
         accepted = {name: differences for name, differences in sorted(accepted.items()) if differences}
         if accepted == self._accepted:
             return {}
         text = json.dumps(accepted, ensure_ascii=False, indent=1)
         return {self._file: f"{text}\n".encode() if accepted else None}
 
+    def _in_force(self, run: ExampleRun) -> dict[str, list[str]]:
+        """Give the example's entries, but for those of a later day."""
+        found = {}
+        for entry, differences in self._accepted.items():
+            name, _, day = entry.rpartition(_FROM)
+            if entry == run.name or (name == run.name and day <= self._on.isoformat()):
+                found[entry] = differences
+        return found
+
 
 class ExampleReport:
     """All of a product's examples, sorted by how they came out."""
 
     def __init__(self, rules: RuleSet) -> None:
-        runs, record = ExampleRunner(rules).run_all(), AcceptedExamples(rules.folder)
+        runs, record = ExampleRunner(rules).run_all(), AcceptedExamples(rules.folder, rules.on)
         self.product, self.count = rules.name, len(runs)
         self.accepted = [run for run in runs if record.accepts(run)]
         others = [run for run in runs if run.problems and not record.accepts(run)]

@@ -176,7 +176,7 @@ def _altered_examples(old: RuleSet, new: RuleSet, tables: list[str], only_figure
     is_narrow = only_figures and all(_filled_cells(old, name) <= _filled_cells(new, name) for name in tables)
     old_runner = ExampleRunner(old, with_texts=not is_narrow)
     runner = ExampleRunner(new, with_texts=not is_narrow)
-    accepted = AcceptedExamples(old.folder)
+    accepted = AcceptedExamples(old.folder, old.on)
     altered = []
     for example in reached_examples(product_of(old), new, tables, only_figures=is_narrow):
         run = runner.run_one(*example)

@@ -6,7 +6,7 @@ Whoever calls these has had the yes that the change needs.
 import os
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 from configurator.authoring.accepted_examples import AcceptedExamples
@@ -43,10 +43,11 @@ def checked_reason(reason: str) -> str:
     return reason
 
 
-def confirmed(examination: Examination) -> Examination:
+def confirmed(examination: Examination, start: date | None = None) -> Examination:
     """Give the same change after a yes, which is kept so that `--strict` does not ask again.
 
     Its unlikely figures become `known_outliers` of their table, and its examples' new results are accepted.
+    `start` is the first day of a scheduled change.
     """
     if examination.errors:
         raise WordedError("editing.has_problems")
@@ -63,7 +64,7 @@ def confirmed(examination: Examination) -> Examination:
         done.take_files(rules, RuleSet(new.folder, rules.on, new.folder.new_report()), new.files)
     # A folder's own example of a hole that is now filled is for its author to renew.
     runs = [run for run in done.examples if run.faults(FAILED) or run not in done.outdated_runs]
-    done.files = done.files | AcceptedExamples(done.old).files_with(runs)
+    done.files = done.files | AcceptedExamples(done.old, done.on).files_with(runs, start)
     return done
 
 
@@ -84,7 +85,8 @@ def publish(
     If it is a draft's, that is cleared, unless its owner has gone on with it meanwhile.
     """
     rules = keep(proposal.rules)  # so that `confirmed` need not load them
-    examination = confirmed(examination)
+    start = proposal.valid_from and proposal.first_day
+    examination = confirmed(examination, start)
     if not examination.files:
         raise WordedError("editing.nothing_to_publish")
     with changing(rules.folder.root, [rules.folder]):
@@ -94,7 +96,7 @@ def publish(
             by=person.name,
             at=datetime.now(UTC).replace(microsecond=0),
             reason=checked_reason(reason),
-            valid_from=proposal.valid_from and proposal.first_day,
+            valid_from=start,
             reverts=proposal.reverts,
             version_before=rules.version,
             version_after=examination.new.version,

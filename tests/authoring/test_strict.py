@@ -1,12 +1,16 @@
 """`--strict` fails on what may be meant, until the house has said that it is."""
 
+from datetime import timedelta
+
 import pytest
 from shelf_rules import LOADS, OWN
 
 from configurator.authoring.lint.rules import examine
+from configurator.people import Person
 from configurator.tables.edits import RowEdit, wanted_rows
-from configurator.tables.examination import examine_rows
-from configurator.tables.publishing import write_examined
+from configurator.tables.examination import ExaminationJob, examine_rows
+from configurator.tables.proposal import Proposal
+from configurator.tables.publishing import publish, write_examined
 
 
 def statuses(run_cli, command, house):
@@ -116,6 +120,20 @@ def test_an_accepted_example_asks_again_when_its_value_moves_on(run_cli, house):
     assert statuses(run_cli, "test", house) == [0, 0]
     house.replace(LOADS, "load_kg: 27", "load_kg: 28")
     assert statuses(run_cli, "test", house) == [1, 1]
+
+
+@pytest.mark.parametrize("later_load", [25, 27])
+def test_a_yes_for_a_later_day_leaves_the_one_for_today(run_cli, house, later_load):
+    example = "{passes: {span_mm: 900, load_kg: 1}, values: {max_load_kg: 25}}"
+    house.write(OWN, f"checks:\n  overload:\n    examples: [{example}]\n")
+    set_load(house, 26)
+    rules = house.load().rules
+    later = rules.on + timedelta(30)
+    edit = RowEdit(table="max_load", key={"material": "pine", "span_mm": 900}, cells={"load_kg": later_load})
+    proposal = Proposal.of_rows(rules, wanted_rows(rules, [edit])[0], later)
+    publish(proposal, ExaminationJob.of(proposal).run(), Person("bert"), "Tested")
+    for day in (rules.on, later, later + timedelta(1)):
+        assert run_cli("rules", "test", house.root, "--strict", "--on", day).exit_code == 0
 
 
 def test_filling_a_hole_does_not_fail_strictly(run_cli, house):
