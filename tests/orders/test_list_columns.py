@@ -44,6 +44,11 @@ def test_a_unit_that_does_not_fit_is_questioned(belts, title):
     assert verdicts(belts, f"profile;width;{title}\nT5;25;500\n") == ["incomplete"]
 
 
+@pytest.mark.parametrize("title", ["Bemerkung", "Bemerkungen", "Anmerkung"])
+def test_a_title_for_remarks_is_no_near_miss(belts, title):
+    assert "Did you mean" not in report(opened(belts, f"Bezeichnung,Menge,{title}\n25 T5/500,2,eilt\n"))
+
+
 def test_a_near_miss_is_warned_of_and_other_columns_are_named(belts):
     text = report(opened(belts, "designation,widht,Quantity,Remark\n25 T5/500,25,1,x\n"))
     assert "'widht' was read only as remarks. Did you mean width_mm?" in text

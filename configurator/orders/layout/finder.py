@@ -209,6 +209,8 @@ class LayoutFinder:
             return replace(column, input=match.input, unit=match.unit, role=None)
         if is_chosen:
             return replace(column, role=cast(Role, match.input) if match else "ignored")
+        if self.roles.is_titled("remarks", column.title):  # "Bemerkung" is no misspelt "bewerking"
+            return column
         return replace(column, near_miss=self.titles.misspelt(column.title))
 
     def _marker(self, columns: Sequence[Column], lines: Lines) -> int | None:
