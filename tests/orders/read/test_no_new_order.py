@@ -47,6 +47,20 @@ def workbook(sheets, edit=lambda book: None):
         "Orderbevestiging",
         "FACTUUR.",
         "Factuurnummer: 9935",
+        "Facture d'acompte FA2027-0012",
+        "Fattura accompagnatoria n. 12/A del",
+        "Fattura elettronica n. 12",
+        "Fattura di acconto 12",
+        "Abschlagsrechnung Nr. 12",
+        "Voorschotfactuur 12",
+        "VAT INVOICE",
+        "Invoice 12 (copy)",
+        "Rechnung - Original",
+        "Invoice 2027-12 Page 1 of 1",
+        "Rechnung Nr. 12 zu Ihrer Bestellung 4711",
+        "Invoice 12 for order no. 4711",
+        "N° de facture : 12",
+        "Numero fattura: 12",
     ],
 )
 def test_the_heading_of_another_paper_is_named(belts, heading):
@@ -81,6 +95,10 @@ def test_another_paper_is_known_in_any_kind_of_file(belts, content, name):
         ["Order confirmation: yes"],
         ["Rechnung 2-fach"],
         ["Invoice to 12 Main Street"],
+        ["Facture électronique"],
+        ["Original invoice"],
+        ["Fattura elettronica: M5UXCR1"],
+        ["Rechnung Kopie"],
     ],
 )
 def test_an_order_may_mention_other_papers(belts, headings):

@@ -97,9 +97,17 @@ def _is_heading(words: ListWords, kind: str, text: str) -> bool:
 @lru_cache(8)
 def _heading(words: ListWords, kind: str) -> re.Pattern[str]:
     paper, sign = words.any_of(kind, whole=False), words.any_of("number", whole=False)
-    in_other_language = rf"\s*[/–-]\s*{paper}"
+    variety, form = words.any_of("paper_variety", whole=False), words.any_of("paper_form")
+    dated = words.any_of("dated")
+    name = rf"(?:{variety}[\s-]*)?{paper}(?:\s+{variety})?"
+    title = rf"{name}(?:\s*[/–-]\s*{name})*"  # in several languages
+    # As in "N° de facture" and "Fattura elettronica n."; without "n.", a code for billing may follow that.
+    label = rf"(?:{sign}\.?\s+(?:d[ei] )?|{form}\s+)?{title}(?:\s+{form}\s+{sign})?"
     # A number has no word in it, so that "Rechnung 2-fach" and "Invoice to 12" remain instructions.
-    number = r"[\s.:#-]*(?-i:(?:[A-Z]{1,3} )?[^\s\da-z]*\d[^\sa-z]*[a-w]?)"
-    date = rf"[\s,:/–-]+(?:{words.any_of('dated')}[\s:]*)?(?:\w+\.? )?\d[\w ,./-]{{0,16}}(?:20|[./-])\d\d"
-    title = rf"{paper}(?:{in_other_language})*(?:[\s-]*{sign}[.:]*)?"
-    return re.compile(rf"{title}(?:{number})?(?:{date})?\.?", re.IGNORECASE)
+    number = rf"(?:[\s-]*{sign})?[\s.:#-]*(?-i:(?:[A-Z]{{1,3}} )?[^\s\da-z]*\d[^\sa-z]*[a-w]?)"
+    date = rf"[\s,:/–-]+(?:{dated}[\s:]*)?(?:\w+\.? )?\d[\w ,./-]{{0,16}}(?:20|[./-])\d\d"
+    # A long heading may be broken before its date.
+    addition = rf"[\s,(/–-]+(?:{form}\)?|{dated}|{words.any_of('paper_reference')}.*)"
+    numbered = rf"{label}{number}(?:{date})?(?:{addition})?"
+    bare = rf"{title}(?:[\s-]*{sign}[.:]*|\s*[(/–-]\s*{form}\)?)?(?:{date})?"
+    return re.compile(rf"(?:{numbered}|{bare})\.?", re.IGNORECASE)
