@@ -97,7 +97,7 @@ def test_another_paper_is_known_in_any_kind_of_file(belts, content, name):
         ["Invoice to 12 Main Street"],
         ["Facture électronique"],
         ["Original invoice"],
-        ["Fattura elettronica: M5UXCR1"],
+        ["Fattura elettronica: 0000000"],
         ["Rechnung Kopie"],
     ],
 )
