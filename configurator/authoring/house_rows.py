@@ -62,10 +62,10 @@ def house_lists(
         return written if _laid(table, built_in, written) == wanted else differences(table, built_in, wanted)
     present, asked = grouped(_laid(table, built_in, written), table), grouped(wanted, table)
     touched = set(_changed_keys(present, asked, table))
-    kept_rows = _parted(written.rows, touched, table)[1]
-    kept_withdrawals = _parted(written.withdraw, touched, table)[1]
+    kept_rows = _without_keys(written.rows, touched, table)
+    kept_withdrawals = _without_keys(written.withdraw, touched, table)
     left = _laid(table, built_in, HouseLists([], kept_withdrawals))
-    new = differences(table, _parted(left, touched, table)[0], _parted(wanted, touched, table)[0])
+    new = differences(table, _with_keys(left, touched, table), _with_keys(wanted, touched, table))
     return HouseLists(kept_rows + new.rows, kept_withdrawals + new.withdraw)
 
 
@@ -77,18 +77,19 @@ def differences(table: TableFile, under: Sequence[PlainRow], wanted: Sequence[Pl
         if not table.order_matters or _laid(table, under, lists) == list(wanted):
             break
         moved = {key_of(row, table) for row in wanted[:count]}
-        withdrawn, staying = _parted(under, moved, table)
-        listed, rest = _parted(wanted, moved, table)
-        others = _differences_by_key(table, staying, rest)
+        withdrawn, staying = _with_keys(under, moved, table), _without_keys(under, moved, table)
+        others = _differences_by_key(table, staying, _without_keys(wanted, moved, table))
         withdrawals = [_keys(rows[0], table) for rows in grouped(withdrawn, table).values()]
-        lists = HouseLists(listed + others.rows, withdrawals + others.withdraw)
+        lists = HouseLists(_with_keys(wanted, moved, table) + others.rows, withdrawals + others.withdraw)
     return lists
 
 
-def _parted(rows: Sequence[PlainRow], keys: set[RowKey], table: TableFile) -> tuple[_Rows, _Rows]:
-    """Give the rows that have one of these keys, and the others."""
-    among = [row for row in rows if key_of(row, table) in keys]
-    return among, [row for row in rows if key_of(row, table) not in keys]
+def _with_keys(rows: Sequence[PlainRow], keys: set[RowKey], table: TableFile) -> _Rows:
+    return [row for row in rows if key_of(row, table) in keys]
+
+
+def _without_keys(rows: Sequence[PlainRow], keys: set[RowKey], table: TableFile) -> _Rows:
+    return [row for row in rows if key_of(row, table) not in keys]
 
 
 def _changed_keys(old: dict[RowKey, _Rows], new: dict[RowKey, _Rows], table: TableFile) -> Iterator[RowKey]:
@@ -105,25 +106,28 @@ def _differences_by_key(
     old_rows, new_rows = grouped(under, table), grouped(wanted, table)
     for key in _changed_keys(old_rows, new_rows, table):
         old, new = old_rows.get(key, []), new_rows.get(key, [])
-        if any(share_days(*pair) for rows in (old, new) for pair in combinations(rows, 2)):
+        if any(share_days(*pair) for pair in (*combinations(old, 2), *combinations(new, 2))):
             # Rows that share keys and days cannot be named one by one.
             lists.withdraw.extend(_keys(row, table) for row in old[:1])
             lists.rows.extend(new)
             continue
         for row in old:
-            gone = without(period_of(row), map(period_of, new))
-            lists.withdraw.extend(during(_keys(row, table), period) for period in gone)
+            for period in without(period_of(row), map(period_of, new)):
+                lists.withdraw.append(during(_keys(row, table), period))
         for row in new:
             lists.rows.extend(filter(None, (_changed_cells(other, row, table) for other in old)))
-            lists.rows.extend(during(row, period) for period in without(period_of(row), map(period_of, old)))
+            for period in without(period_of(row), map(period_of, old)):
+                lists.rows.append(during(row, period))
     return lists
 
 
 def _changed_cells(old: PlainRow, new: PlainRow, table: TableFile) -> PlainRow:
     """Give the house row that makes one row into the other on the days that they share, if any."""
     shared = period_of(old).overlap(period_of(new))
-    names = (name for name in table.columns if name not in (*table.keys, *DATE_COLUMNS))
-    cells = {name: new.get(name, "") for name in names if old.get(name) != new.get(name)}
+    cells = {}
+    for name in table.columns:
+        if name not in (*table.keys, *DATE_COLUMNS) and old.get(name) != new.get(name):
+            cells[name] = new.get(name, "")
     return _keys(new, table) | cells | during({}, shared) if shared and cells else {}
 
 

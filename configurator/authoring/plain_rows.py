@@ -2,6 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 
 from configurator.ruleset.catalog.rows import DATE_COLUMNS, CatalogTable
 from configurator.ruleset.house.rows import during
@@ -27,7 +28,8 @@ def plain_row(written: Mapping[str, Scalar | None], table: TableFile) -> PlainRo
     """Spell a row. A cell that cannot be read stays as it is, for the loader to report."""
     row = {name: text for name, cell in written.items() if cell is not None and (text := spelled(cell))}
     for name in row.keys() & table.columns.keys():
-        if (cell := parse_scalar(row[name], table.cell_type(name))) is not None:
+        cell = parse_scalar(row[name], table.cell_type(name))
+        if cell is not None:
             row[name] = spelled(cell)
     return row
 
@@ -47,8 +49,7 @@ def plain_rows(table: CatalogTable) -> list[PlainRow]:
     """Give a table's rows of all dates."""
     rows = []
     for row in table.history:
-        cells = {name: text for name, cell in row.cells.items() if (text := spelled(cell))}
-        rows.append(during(cells, row.period))
+        rows.append(during({name: spelled(cell) for name, cell in row.cells.items()}, row.period))
     return rows
 
 
@@ -57,16 +58,17 @@ def match_rows(old: Sequence[PlainRow], new: Sequence[PlainRow], keys: Sequence[
 
     Rows are paired by ever less likeness: all cells, the key and a date, the key, and last all but one key.
     """
-    columns = list(dict.fromkeys(name for row in (*old, *new) for name in row))
-    same_key = [columns, *([*keys, day] for day in DATE_COLUMNS), keys]
-    mended_key = [[name for name in columns if name != key] for key in keys]
+    columns = list(dict.fromkeys(chain(*old, *new)))
+    likenesses = [columns, [*keys, "valid_from"], [*keys, "valid_until"], keys]
+    for key in keys:
+        likenesses.append([name for name in columns if name != key])
     pairs: dict[int, int] = {}
-    for names in (*same_key, *mended_key):
+    for names in likenesses:
         waiting: dict[tuple[str | None, ...], deque[int]] = defaultdict(deque)
         for position in sorted(set(range(len(old))).difference(pairs.values())):
             waiting[tuple(map(old[position].get, names))].append(position)
         for position, row in enumerate(new):
-            candidates = None if position in pairs else waiting.get(tuple(map(row.get, names)))
-            if candidates:
+            candidates = waiting.get(tuple(map(row.get, names)))
+            if candidates and position not in pairs:
                 pairs[position] = candidates.popleft()
     return pairs

@@ -35,6 +35,11 @@ def decode(content: bytes) -> Decoded | None:
     return Decoded(str(match), MARKED_UTF_8 if match.bom and match.encoding == UTF_8 else match.encoding)
 
 
+def encodable(text: str) -> str:
+    """Replace half a surrogate pair, which JSON or a file's name can hold and UTF-8 cannot."""
+    return text if text.isascii() else text.encode(errors="replace").decode()
+
+
 def _nearest_character(error: UnicodeError) -> tuple[str | bytes, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error

@@ -12,7 +12,7 @@ from typing import BinaryIO, TextIO
 from weakref import WeakSet
 
 from configurator.base import limits
-from configurator.base.decoding import Decoded, decode
+from configurator.base.decoding import Decoded, decode, encodable
 from configurator.base.refusals import FileRefusal
 
 HEAD_BYTES = 64 * 1024
@@ -110,7 +110,7 @@ class Source:
 
 def shown_name(name: str) -> str:
     """Give a file's name without its folder, fit to be shown in a checked list."""
-    return PurePath(name).name.encode("utf-8", "replace").decode()
+    return encodable(PurePath(name).name)
 
 
 @contextmanager

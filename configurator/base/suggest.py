@@ -1,6 +1,6 @@
 """Near misses, for "did you mean"."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 _LEAST_LIKENESS = 70
 _LONGEST_WORD = 200
@@ -19,6 +19,15 @@ def did_you_mean(word: str, options: Iterable[str]) -> str | None:
         return match[0]
     longer = [option for option in candidates if option.casefold().startswith(word.casefold())]
     return min(longer, key=len) if longer and len(word) >= 3 else None
+
+
+def one_slip_away(word: str, names: Sequence[str]) -> str | None:
+    """Find the name that `word` misses by a letter or, if it is long, by two: "widht" gives "width"."""
+    from rapidfuzz import distance, process
+
+    most = 2 if len(word) > 8 else 1
+    near = process.extractOne(word, names, scorer=distance.OSA.distance, score_cutoff=most)
+    return near[0] if near else None
 
 
 def hint_for(word: str, options: Iterable[str]) -> str:

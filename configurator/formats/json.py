@@ -7,7 +7,7 @@ from dataclasses import replace
 from operator import itemgetter
 
 from configurator.base import limits
-from configurator.base.decoding import LEGACY
+from configurator.base.decoding import LEGACY, encodable
 from configurator.base.refusals import FilePlace, FileRefusal, at_line
 from configurator.base.source import Source
 from configurator.formats.cells import Cell, FlawedCells, Row, Table, numbered, text_of
@@ -93,14 +93,14 @@ def tables_in(name: str, document: object) -> list[Table]:
     if not lists:
         return [_table(name, _keyed_records(document) or [document])]
     listed = {id(items) for _, items in lists}
-    details = [(_clean(key), text_of(_cell(value))) for key, value in fields if id(value) not in listed]
+    details = [(encodable(key), text_of(_cell(value))) for key, value in fields if id(value) not in listed]
 
     def as_records() -> Table:
         return _table(name, _keyed_records(document) or [Record(fields)])
 
     tables = []
     for key, items in lists:
-        table = _table(name, items, _clean(key) if len(lists) > 1 else None)
+        table = _table(name, items, encodable(key) if len(lists) > 1 else None)
         tables.append(replace(table, details=details, listed_under=key, as_records=as_records))
     return tables
 
@@ -155,7 +155,7 @@ def _keyed_table(name: str, items: _Numbered, title: str | None = None) -> Table
                 cells += [_cell(value) for key, value in item if key == SURPLUS_CELLS]
             yield number, cells
 
-    return Table(rows, title, keys=[_clean(key) for key, _ in positions] or [_BARE_ITEM])
+    return Table(rows, title, keys=[encodable(key) for key, _ in positions] or [_BARE_ITEM])
 
 
 def _is_checked(record: Record) -> bool:
@@ -178,14 +178,14 @@ def _fields(item: object) -> Iterator[tuple[tuple[str, int], object]]:
 
 def _cell(value: object) -> Cell:
     if isinstance(value, str):
-        return _clean(value)
+        return encodable(value)
     if isinstance(value, int | float):
         return value
     if value is None:
         return ""
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
-        return [_clean(item) for item in value]
-    return _clean(json.dumps(_plain(value), ensure_ascii=False))
+        return [encodable(item) for item in value]
+    return encodable(json.dumps(_plain(value), ensure_ascii=False))
 
 
 def _plain(value: object) -> object:
@@ -204,8 +204,3 @@ def _require_shallow(place: FilePlace, document: object) -> None:
         level = [value for value in inner if isinstance(value, Record | list)]
     if level:
         raise limits.nested_too_deeply(place)
-
-
-def _clean(text: str) -> str:
-    """Replace half a character, which an escape can spell but no file can hold."""
-    return text if text.isascii() else text.encode("utf-8", "replace").decode()

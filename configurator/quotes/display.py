@@ -8,6 +8,7 @@ from babel.dates import format_date
 from babel.numbers import format_decimal
 
 from configurator.base import wording
+from configurator.base.decoding import encodable
 from configurator.base.wording import DEFAULT_LANGUAGE, WordedError
 from configurator.reading.values import as_written
 from configurator.text.numbers import localised
@@ -43,7 +44,7 @@ def clean_text(text: str, limit: int) -> str:
     """Give typed text on one line, without what a database cannot hold. Raises if it is too long."""
     if len(text) > limit:
         raise WordedError("quotes.too_long", text=as_written(text), limit=limit)
-    return " ".join(text.encode(errors="replace").decode().replace("\0", " ").split())
+    return " ".join(encodable(text).replace("\0", " ").split())
 
 
 def _locale(lang: str | None) -> Locale | None:

@@ -1,6 +1,7 @@
 """Finds what the owner of a copy changed: by section, name and key, whichever file it stands in."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
@@ -29,7 +30,8 @@ def owners_edits(copy: Folder, released: RuleData) -> HouseDraft:
     edited = RuleData.of(copy.with_files(dict.fromkeys(own_files)))
     for section in released.sections | edited.sections:
         old, new = released.sections.get(section, {}), edited.sections.get(section, {})
-        if (change := _change(old, new, (section,), draft)) is not None:
+        change = _change(old, new, (section,), draft)
+        if change is not None:
             draft.sections[section] = change
     _add_tables(edited, released, draft)
     _add_templates(edited, released, draft)
@@ -81,8 +83,9 @@ def _mapping_change(old: dict[str, Any], new: dict[str, Any], address: Address, 
     draft.withdrawals += [Withdrawal(address, key) for key in old if key not in (*new, *_ONLY_ADDED_TO)]
     changes, follows_new_key = {}, False
     # The last output is the order text. A new one takes that place only if the house names the old one too.
-    has_new_order_text = address == OUTPUTS and old and new and list(new)[-1] not in old
-    displaced = list(old)[-1] if has_new_order_text else None
+    displaced = None
+    if address == OUTPUTS and old and new and list(new)[-1] not in old:
+        displaced = list(old)[-1]
     for key, value in new.items():
         change = _change(old[key], value, (*address, key), draft) if key in old else value
         if change is not None:
@@ -125,11 +128,12 @@ def _more_spellings(old: Any, new: Any) -> dict[str, Any] | None:
         gained = [text for text in after if text not in before]
         if gained or (key == "say" and key in new):
             word[key] = gained
-    return word | _meaning_of(new) if same(_meaning_of(old), _meaning_of(new)) else None
+    meaning = _without(new, _SPELLINGS)
+    return word | meaning if same(_without(old, _SPELLINGS), meaning) else None
 
 
-def _meaning_of(word: dict[str, Any]) -> dict[str, Any]:
-    return {key: part for key, part in word.items() if key not in _SPELLINGS}
+def _without(mapping: dict[str, Any], keys: Collection[str]) -> dict[str, Any]:
+    return {key: part for key, part in mapping.items() if key not in keys}
 
 
 def _add_tables(edited: RuleData, released: RuleData, draft: HouseDraft) -> None:
@@ -156,7 +160,7 @@ def _table_change(name: str, edited: RuleData, released: RuleData, draft: HouseD
     if not same(old.source, new.source):
         change["source"] = new.source
     dropped = old.columns.keys() - new.columns.keys()
-    under = [{column: row[column] for column in row if column not in dropped} for row in released.rows(name)]
+    under = [_without(row, dropped) for row in released.rows(name)]
     return change | differences(new, under, edited.rows(name))._asdict()
 
 
@@ -174,8 +178,8 @@ def _add_comments(edited: Folder, released: Folder, draft: HouseDraft) -> None:
     for file in (*edited.files("rules"), *edited.files("catalog")):
         lines = [f"  {line.strip()}" for line in edited.texts[file].splitlines() if _comments(line) - known]
         if lines and file not in draft.files:
-            table = table_name(file) if file.startswith("catalog/") else ""
-            owner = table if any(draft.tables.get(table, {}).values()) else ""
+            is_edited = file.startswith("catalog/") and any(draft.tables.get(table_name(file), {}).values())
+            owner = table_name(file) if is_edited else ""
             draft.comments.setdefault(owner, []).extend([f"Our comments in {file}:", *lines])
 
 

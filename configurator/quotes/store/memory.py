@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
+from configurator.base.decoding import encodable
 from configurator.orders.desk.memory import Entry, Memory, Remembered, name_key
 from configurator.people import Person
 from configurator.quotes.decisions import EDITORS
@@ -55,6 +56,5 @@ class MemoryStore:
 
 def _write_entries(sql: sqlite3.Connection, entries: Iterable[Entry], by: str, at: datetime) -> None:
     for entry in entries:
-        # UTF-8 cannot hold the lone surrogates that a file may have.
-        texts = [text.encode(errors="replace").decode() for text in (*entry, name_key(entry.customer))]
+        texts = map(encodable, (*entry, name_key(entry.customer)))
         sql.execute("REPLACE INTO memory VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", [*texts, by, at.isoformat()])

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from configurator.base.suggest import one_slip_away
 from configurator.reading.designation.vocabulary import Vocabulary
 from configurator.reading.free_text.clauses import WeighedText
 from configurator.reading.spelling import fold
@@ -63,9 +64,5 @@ def weigh_title(
 
 def _misspelt(folded: str, inputs: Mapping[str, str]) -> str | None:
     """Give the input whose name a title misses by a letter or two."""
-    from rapidfuzz import process
-    from rapidfuzz.distance import OSA
-
-    most = 2 if len(folded) > 8 else 1
-    near = process.extractOne(folded, [*inputs], scorer=OSA.distance, score_cutoff=most)
-    return inputs[near[0]] if near and len(folded) > 4 else None
+    near = len(folded) > 4 and one_slip_away(folded, [*inputs])
+    return inputs[near] if near else None

@@ -49,22 +49,24 @@ class HouseRows:
 
     def _without_gone_columns(self, item: Located) -> Located | None:
         """Drop the cells of columns that are no longer built in. Gives None if the row named no other."""
-        cells, known = item.entries(), (*self._table.columns, *DATE_COLUMNS)
-        address = self._address(item.value)
-        gone = [name for name in cells if name not in known and self._merger.is_gone((*address, name), item)]
-        kept = {name: cell for name, cell in item.value.items() if name not in gone}
-        is_idle = gone and kept.keys() <= {*self._table.keys, *DATE_COLUMNS}
+        kept, known = dict(item.value), (*self._table.columns, *DATE_COLUMNS)
+        for name in item.value:
+            if name not in known and self._merger.is_gone((*self._address(item.value), name), item):
+                del kept[name]
+        is_idle = kept != item.value and kept.keys() <= {*self._table.keys, *DATE_COLUMNS}
         return None if is_idle else Located(kept, item.place)
 
     def _located(self, row: LaidRow, over: list[Located]) -> Located:
         """Give each cell the place that it comes from, so that a house figure can be told from ours."""
-        layers = ((self._built_in, row.under), (over, row.over))
-        first, *house = (rows[position] for rows, position in layers if position is not None)
-        if not house:
-            return Located(row.cells, first.place)
-        built_in = first.entries()
-        cells = built_in | house[0].entries() | {key: built_in[key] for key in self._table.keys}
-        return Located(row.cells, mapping_of(cells, house[0].place).place)
+        if row.over is None:
+            assert row.under is not None  # each row comes from one layer at least
+            return Located(row.cells, self._built_in[row.under].place)
+        house = over[row.over]
+        if row.under is None:
+            return Located(row.cells, house.place)
+        built_in = self._built_in[row.under].entries()
+        keys = {key: built_in[key] for key in self._table.keys}
+        return Located(row.cells, mapping_of(built_in | house.entries() | keys, house.place).place)
 
     def _address(self, row: WrittenRow) -> Address:
         key = zip(self._table.keys, key_of(row, self._table), strict=False)
@@ -95,7 +97,7 @@ class HouseRows:
         found = [row.value for row in self._built_in if withdraws(item.value, row.value, self._table)]
         self.withdrawn_rows += found
         if found:
-            figures = [{name: cell for name, cell in row.items() if name != "source"} for row in found]
+            figures = [_other_cells(row, "source") for row in found]
             self._merger.note(Override(address, item.place, _one_or_all(figures), None))
         else:
             self._merger.not_found(address, item, self._key_hint(item.value))
@@ -109,7 +111,7 @@ class HouseRows:
         same_key = [self._built_in[index].value for index in self._positions.get(key_of(row, table), ())]
         left = [laid.cells for laid in lay_rows(table, same_key, withdrawals, [])]
         under = [other for other in left if period_of(other).overlap(period_of(row))]
-        cells = {name: text for name, text in row.items() if name not in (*table.keys, *DATE_COLUMNS)}
+        cells = _other_cells(row, *table.keys, *DATE_COLUMNS)
         if under:
             if not cells and (len(table.columns) > len(table.keys) or len(row) > len(table.keys)):
                 hint = "Name the cells to change. To end a row, list it under 'withdraw' with 'valid_from'."
@@ -128,8 +130,8 @@ class HouseRows:
 
     def _key_hint(self, row: WrittenRow) -> str:
         """Name the near miss for the first key that no built-in row shares."""
-        key, known = key_of(row, self._table), list(self._positions)
-        for depth, part in enumerate(key):
+        known = list(self._positions)
+        for depth, part in enumerate(key_of(row, self._table)):
             rest = [other for other in known if other[depth : depth + 1] == (part,)]
             if not rest:
                 return hint_for(shown(part), dict.fromkeys(shown(other[depth]) for other in known))
@@ -141,14 +143,19 @@ def house_cells(table: CatalogTable, folder: Folder, on: date) -> dict[RowKey, d
     """Give by key the cells that the house wrote. Only a row that it added has key cells among them."""
     if folder.base is None or folder.is_built_in(table.place.file):
         return {}
-    found = {}
+    found: dict[RowKey, dict[str, str]] = {}
     for row in table.history:
         place, written = table.place.inside("rows", row.position), table.definition.rows[row.position]
         if row.period.covers(on) and not folder.is_built_in(place.file):
-            named = (name for name in table.definition.columns if name in (place.parts or written))
-            own = (name for name in named if not folder.is_built_in(place.inside(name).file))
-            found[row.key] = {name: written.get(name) or "" for name in own}
+            found[row.key] = {}
+            for name in table.definition.columns:
+                if name in (place.parts or written) and not folder.is_built_in(place.inside(name).file):
+                    found[row.key][name] = written.get(name) or ""
     return found
+
+
+def _other_cells(row: WrittenRow, *left_out: str) -> dict[str, str | None]:
+    return {name: cell for name, cell in row.items() if name not in left_out}
 
 
 def _one_or_all(figures: Sequence[object]) -> object:

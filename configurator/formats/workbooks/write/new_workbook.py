@@ -12,6 +12,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.format import Format
 
+from configurator.base.decoding import encodable
 from configurator.base.limits import CELL_CHARACTERS
 from configurator.formats.cells import Cell, Formatted, SideText, Struck, text_of
 from configurator.formats.number_formats import BUILT_IN_FORMATS, Moment, serial_of
@@ -141,7 +142,7 @@ class _SheetWriter:
             self._write_runs(row, column, [("<", False), (text[1:CELL_CHARACTERS], False)], style)
         elif text:
             style = style._replace(is_quoted=True) if text.startswith(FORMULA_STARTS) else style
-            self._worksheet.write_string(row, column, _encodable(text), self._formats(style))
+            self._worksheet.write_string(row, column, encodable(text), self._formats(style))
         elif style != PLAIN:
             self._worksheet.write_blank(row, column, None, self._formats(style))
 
@@ -166,10 +167,10 @@ class _SheetWriter:
         """Write a text in stretches, each of which is struck out or not."""
         pieces = []
         for text, is_struck in runs:
-            pieces += [self._formats(Style(is_struck=is_struck)), _encodable(text)]
+            pieces += [self._formats(Style(is_struck=is_struck)), encodable(text)]
         if len(runs) < 2 or self._worksheet.write_rich_string(row, column, *pieces, self._formats(style)):
             # It was cut to a cell's length or is still too long. Struck as a whole, its line stays held back.
-            whole = _encodable("".join(text for text, _ in runs))
+            whole = encodable("".join(text for text, _ in runs))
             self._worksheet.write_string(row, column, whole, self._formats(style._replace(is_struck=True)))
 
     def _write_comments(self, up_to_row: float) -> None:
@@ -186,11 +187,11 @@ class _SheetWriter:
         if len(footer) > _FOOTER_CHARACTERS or "&G" in footer or "&[" in footer:  # codes for a picture
             boxes += footers
         elif footer:
-            self._worksheet.set_footer(f"&L{_encodable(footer)}")
+            self._worksheet.set_footer(f"&L{encodable(footer)}")
         for text in boxes:
             lines = line_count(text, _BOX_CHARACTERS) + 1
             size = {"width": _BOX_PIXELS, "height": lines * _LINE_PIXELS}
-            self._worksheet.insert_textbox(free_row, 0, _encodable("\n".join(text.splitlines())), size)
+            self._worksheet.insert_textbox(free_row, 0, encodable("\n".join(text.splitlines())), size)
             free_row += lines + 1
 
 
@@ -200,7 +201,7 @@ def _comments_by_row(side_texts: Iterable[SideText]) -> list[tuple[int, int, str
     for side in side_texts:
         if side.row is not None:
             texts.setdefault((side.row - 1, side.column or 0), []).append(side.text)
-    comments = [(*place, _encodable("\n".join(said))[:CELL_CHARACTERS]) for place, said in texts.items()]
+    comments = [(*place, encodable("\n".join(said))[:CELL_CHARACTERS]) for place, said in texts.items()]
     return sorted(comments, reverse=True)
 
 
@@ -218,8 +219,3 @@ def _is_storable_number(cell: Cell) -> bool:
     if isinstance(cell, int):
         return abs(cell) < _LARGEST_EXACT_NUMBER
     return isinstance(cell, float) and math.isfinite(cell)
-
-
-def _encodable(text: str) -> str:
-    """Replace half a surrogate pair, which JSON can hold and UTF-8 cannot."""
-    return text if text.isascii() else text.encode(errors="replace").decode()

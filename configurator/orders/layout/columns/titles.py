@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.base.refusals import FileRefusal, hint
+from configurator.base.suggest import one_slip_away
 from configurator.orders.layout.columns.column import Column
 from configurator.orders.layout.words import ListWords
 from configurator.product import Product
@@ -78,13 +79,8 @@ class Titles:
     def misspelt(self, title: str) -> str | None:
         """Find the input whose name an unmatched title misses by a letter or two."""
         folded = _bare(title)
-        if len(folded) <= 3:
-            return None
-        from rapidfuzz import distance, process
-
-        most = 2 if len(folded) > 8 else 1
-        near = process.extractOne(folded, self._known_names, scorer=distance.OSA.distance, score_cutoff=most)
-        return self._reader.known_names[near[0]] if near and len(near[0]) > 3 else None
+        near = len(folded) > 3 and one_slip_away(folded, self._known_names)
+        return self._reader.known_names[near] if near and len(near) > 3 else None
 
     def _target(self, target: str | None) -> TitleMatch | None:
         """Read what the user maps a column to: an input by any of its names, a role, or nothing."""
