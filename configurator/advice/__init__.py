@@ -5,6 +5,7 @@
 
 The rule set says what may be tried, in its `fixes`, `sizing` and `options` sections. Nothing here decides a
 verdict: every proposal is a line that the evaluator has checked.
+`fixes`, `sizing`, `identifying` and `choices` are the four searches, and `trials` tries a change on a line.
 """
 
 from functools import cached_property

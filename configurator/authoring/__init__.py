@@ -5,5 +5,6 @@ Each takes rule sets and gives plain data, which `cli.rules` prints. Changing a 
     rules, faults = lint.rules.examine(Folder.read("our-rules"), today)   # rules check
     report = accepted_examples.ExampleReport(rules)                       # rules test
 
-All of them write through `folders`, which holds the folder's lock and writes all files or none.
+`examples`, `translations` and `reference` are one tool each, as are `lint`, `diff` and `upgrade`. All write
+through `folders`, which holds the folder's lock and writes all files or none.
 """

@@ -33,7 +33,7 @@ _RUNTIME: dict[str, Any] = {
 }
 _NAMESPACE = {"__builtins__": {}, **{f"_{name}": item for name, item in _RUNTIME.items()}}
 
-# Rules with other figures, as in the preview of a change, give the same code again.
+# Rules that are loaded again give the same code. Its tables are in each function's own namespace.
 _compile = lru_cache(2048)(compile)
 
 

@@ -3,6 +3,6 @@
     built in: {kind: oak, most_kg: 80, source: DIN}   house: {kind: oak, most_kg: 60}
     in force: {kind: oak, most_kg: 60, source: DIN}
 
-Each difference is recorded as an override, so that `rules check` can tell when a release changes what it
-replaced.
+`overlay` is the way in, `merging` lays rules and `tables` rows. Each difference is recorded in `overrides`,
+so that `rules check` can tell when a release changes what it replaced.
 """

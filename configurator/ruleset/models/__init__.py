@@ -1,5 +1,5 @@
 """What rule and table files may hold, as dataclasses.
 
-They validate the files and make the published schemas, in which their attribute docstrings are the help
-texts.
+`rules` and `tables` have the two kinds of file, and `reading`, `advice` and `sheet` a rule file's larger
+sections. They validate the files and make the published schemas, whose help texts are their docstrings.
 """

@@ -4,6 +4,6 @@
          = 1200 mm × 400 mm
          = 0.48 m²
 
-It walks the same formulas that were evaluated, and shows only the branches that were taken, with labels for
-names and the table rows that were read.
+`explanation` walks the same formulas that were evaluated, and shows only the branches that were taken, with
+labels for names and the table rows that were read. `plain_formula` words a formula for no line in particular.
 """

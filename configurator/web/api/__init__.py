@@ -2,5 +2,6 @@
 
     POST /api/v1/shelf/check {"width_mm": 1400}  ->  200 {"verdict": "invalid", "findings": [...], ...}
 
-`openapi` adds each product's inputs to the description.
+`routes` checks lines, `quotes` and `originals` serve quotes, and `changes` the tables. `openapi` adds each
+product's inputs to the description.
 """

@@ -2,5 +2,6 @@
 
     GET /shelf/?width_mm=1400  ->  the form with that width, and the verdict beside it
 
-`page` has what all of them share: the language, the person, and links that hold behind a proxy.
+`form`, `desk`, `quotes` and `catalog` have the pages, and `page` what all of them share: the language, the
+person, and links that hold behind a proxy.
 """
