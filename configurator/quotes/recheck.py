@@ -11,7 +11,7 @@ from configurator.quotes.display import money_text, quantity_text
 from configurator.quotes.model import QuoteLine
 from configurator.quotes.snapshot import KeptFinding, Snapshot
 from configurator.reading.items import by_full_name
-from configurator.results.comparison import ComparedFinding, ResultComparison
+from configurator.results.comparison import Changes, ComparedFinding, ResultComparison
 from configurator.results.result import Result
 
 
@@ -33,7 +33,7 @@ class Recheck:
     @property
     def differs(self) -> bool:
         """Whether these rules say anything else than the line's snapshot does."""
-        return self.comparison.alters_quote or self._terms_then != self._terms_now
+        return self.comparison.alters_quote or self._terms_then != self._terms_now or bool(self._redrawn)
 
     @property
     def raises_objection(self) -> bool:
@@ -59,7 +59,22 @@ class Recheck:
         if days[0] != days[1]:
             shown = " → ".join(quantity_text(count, lang) or "–" for count in days)
             yield f"{words('prices.our_lead_time_days', lang)}: {shown}"
-        yield from self.comparison.reasons(self.product.renderer, lang)
+        renderer, pricing = self.product.renderer, self.product.rules.product.pricing
+        said = (pricing.unit_price, pricing.lead_time_days) if pricing else ()
+        yield from self.comparison.reasons(renderer, lang, said)
+        if self._redrawn:
+            yield words("quotes.drawing_changed", lang)
+        for name, both in self._redrawn.items():
+            if self.product.rules.values[name].label:
+                shown = " → ".join(renderer.show(name, figure, lang) for figure in both)
+                yield f"{renderer.label(name, lang)}: {shown}"
+
+    @cached_property
+    def _redrawn(self) -> Changes:
+        """The figures that only a drawing has, and that these rules work out differently."""
+        then = self.line.snapshot.drawn_figures
+        now = self.result.drawn_figures() if then else {}
+        return {name: (then[name], now[name]) for name in then if name in now and then[name] != now[name]}
 
     @property
     def _terms_then(self) -> tuple[float | None, int | None]:

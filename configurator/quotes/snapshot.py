@@ -111,6 +111,8 @@ class Snapshot:
     entries: Mapping[str, Any] | None = None
     """What a sheet is drawn from. None for a line that cannot be quoted, and for one that has `sheets`."""
     needs_drawing: bool = False
+    drawn_figures: Mapping[str, Any] = field(default_factory=dict)
+    """`Result.drawn_figures` of a line that needs a drawing, to tell when other rules would alter that."""
     sheets: Mapping[str, KeptSheet] = field(default_factory=dict)
     """By language. Only a line that was stored without its rules has them."""
 
@@ -207,6 +209,7 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         outputs = result.outputs_in(lang)
         if outputs != plain["outputs"]:
             translations[lang] = {"outputs": outputs}
+    needs_drawing = result.quotable and result.needs_drawing()
     return Snapshot(
         result=plain,
         translations=translations,
@@ -220,7 +223,8 @@ def take_snapshot(configuration: Configuration) -> Snapshot:
         checked_under=rules_key(product),
         currency=product.currency,
         entries=_as_json(result.entries) if result.quotable else None,
-        needs_drawing=result.quotable and result.needs_drawing(),
+        needs_drawing=needs_drawing,
+        drawn_figures=result.drawn_figures() if needs_drawing else {},
     )
 
 

@@ -3,7 +3,7 @@
 `rules diff`, the replay of an order list, quotes and the preview of a table change all compare with this.
 """
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
@@ -95,8 +95,10 @@ class ResultComparison:
         old, new = self.old.order_texts(lang), self.new.order_texts(lang)
         return _changes(old, new) if old and new else {}
 
-    def reasons(self, renderer: Renderer, lang: str | None) -> Iterator[str]:
-        """Say for sales staff what `alters_quote` has found, a sentence at a time."""
+    def reasons(
+        self, renderer: Renderer, lang: str | None, said: Collection[str | None] = ()
+    ) -> Iterator[str]:
+        """Say for sales staff what `alters_quote` has found, but for the values already `said`."""
         gone, new = self.by_basis
         rules_before, rules_now = {finding.rule for finding in gone}, {finding.rule for finding in new}
         for finding in new:
@@ -105,7 +107,7 @@ class ResultComparison:
         for finding in gone:
             if finding.rule not in rules_now:
                 yield renderer.words("quotes.finding_gone", lang, label=finding.label_in(lang))
-        values = list(self._quoted_values.items())
+        values = [(name, both) for name, both in self._quoted_values.items() if name not in said]
         for name, both in values[:_MOST_VALUES_NAMED]:
             shown = ["–" if value is None else renderer.show(name, value, lang) for value in both]
             yield f"{renderer.label(name, lang)}: {' → '.join(shown)}"

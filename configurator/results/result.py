@@ -342,6 +342,14 @@ class Result:
         drawings = self._renderer.rules.content.sheet.drawings
         return any(parts.is_needed(name, self._outcome) for name in drawings)
 
+    def drawn_figures(self) -> dict[str, Any]:
+        """The internal figures that the drawings show or rest on, which `values` leaves out."""
+        from configurator.text.sheet.parts import sheet_parts
+
+        read = sheet_parts(self._renderer.without_prices, DEFAULT_LANGUAGE).drawn_from(self._outcome)
+        values = self._renderer.rules.values
+        return self._known(name for name in values if name in read and values[name].internal)
+
     def sheet(self, lang: str | None = None) -> str:
         """The specification sheet, as an HTML document that needs no other file."""
         from configurator.text.sheet.page import write_sheet

@@ -1,5 +1,6 @@
 """The rule set's own parts of a sheet in one language: conditions, notes and drawings."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -71,6 +72,15 @@ class SheetParts:
         drawing, steps = self._rules.content.sheet.drawings[name], ("drawings", name)
         applies = self.holds(drawing.when, outcome, *steps)
         return applies and self.holds(drawing.needed_when or "false", outcome, *steps, key="needed_when")
+
+    def drawn_from(self, outcome: Outcome) -> set[str]:
+        """Name what the drawings of a line read. One that cannot be compiled reads nothing."""
+        names: set[str] = set()
+        for name, drawing in self._rules.content.sheet.drawings.items():
+            if self.holds(drawing.when, outcome, "drawings", name):
+                with suppress(RulesError):
+                    names.update(self._markup.file(name + DRAWING_SUFFIX, DRAWING_VARIABLES).names)
+        return names
 
     def _svg(self, name: str, outcome: Outcome) -> str:
         drawing = self._rules.content.sheet.drawings[name]

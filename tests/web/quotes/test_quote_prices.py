@@ -155,7 +155,19 @@ def test_a_stored_price_stays_and_a_newer_list_shows_as_a_difference(desk, rewri
     stored = desk.put(quote, 1, unit_price=None)
     assert (prices(stored), stored["status"]) == ([(34.2, 171)], "ready")
     assert "List price: 38.00 → 38.80" in desk.read(quote)
+    assert "Unit price: 38" not in desk.read(quote)
     assert prices(desk.put(quote, 1)) == [(34.92, 174.6)]
+
+
+def test_a_figure_that_only_the_drawing_has_shows_as_a_difference(desk, request):
+    quote = desk.start(("50 T10/5000 V with 100 flights, flight thickness 5 mm, pulley 25 teeth", 2))
+    table = desk.rules / "catalog/timing-belt/belt-geometry.yaml"
+    refresh = desk.client.app.state.live_rules.refresh
+    table.write_text("source: Test\nrows: [{profile: T10, thickness_mm: 4.8}]", "utf-8")
+    request.addfinalizer(refresh)
+    request.addfinalizer(table.unlink)
+    refresh()
+    assert "The drawing rests on other figures. Belt height: 4.5 mm → 4.8 mm" in desk.read(quote)
 
 
 def test_the_filter_finds_a_closed_quote_by_its_status_under_todays_rules(desk, rewrite):
