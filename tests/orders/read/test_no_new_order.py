@@ -97,7 +97,8 @@ def test_another_paper_is_known_in_any_kind_of_file(belts, content, name):
         ["Invoice to 12 Main Street"],
         ["Facture électronique"],
         ["Original invoice"],
-        ["Fattura elettronica: 0000000"],
+        ["Fattura elettronica: M5UXCR1"],
+        ["Codice SDI: M5UXCR1"],
         ["Rechnung Kopie"],
     ],
 )
