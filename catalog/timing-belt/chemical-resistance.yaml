@@ -20,6 +20,7 @@ columns:
     label: {en: Medium, nl: Medium, de: Medium, fr: Milieu, it: Agente}
   resistant:
     type: boolean
+    stricter: lower
     label:
       en: Fully resistant
       nl: Volledig bestendig

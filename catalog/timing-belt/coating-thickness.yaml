@@ -38,6 +38,7 @@ columns:
     label: {en: Smallest pulley, nl: Kleinste poelie, de: Kleinste Zahnscheibe, fr: Plus petite poulie, it: Puleggia minima}
   on_request:
     type: boolean
+    stricter: higher
     label: {en: On request, nl: Op aanvraag, de: Auf Anfrage, fr: Sur demande, it: Su richiesta}
 conditions:
   number-of-the-coating:

@@ -73,19 +73,24 @@ columns:
   grip:
     type: text
     choices: [very low, low, medium-low, medium, medium-high, high]
+    stricter: neither
     label: {en: Grip, nl: Grip, de: Mitnahme, fr: Adhérence, it: Aderenza}
   abrasion_resistance:
     type: text
     choices: [very low, low, medium-low, medium, medium-high, high]
+    stricter: neither
     label: {en: Abrasion resistance, nl: Slijtvastheid, de: Abriebfestigkeit, fr: Résistance à l'abrasion, it: Resistenza all'abrasione}
   fda:
     type: boolean
+    stricter: lower
     label: {en: FDA, nl: FDA, de: FDA, fr: FDA, it: FDA}
   natural_rubber:
     type: boolean
+    stricter: higher
     label: {en: Natural rubber, nl: Natuurrubber, de: Naturkautschuk, fr: Caoutchouc naturel, it: Gomma naturale}
   very_soft:
     type: boolean
+    stricter: higher
     label: {en: Very soft, nl: Zeer zacht, de: Sehr weich, fr: Très souple, it: Molto morbido}
   friction_polyethylene:
     type: number

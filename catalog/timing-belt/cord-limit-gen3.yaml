@@ -42,6 +42,7 @@ columns:
   rating:
     type: text
     choices: [indicative, confirmed]
+    stricter: lower
     label: {en: Rating, nl: Status, de: Status, fr: Statut, it: Stato}
   source:
     type: text

@@ -16,6 +16,7 @@ columns:
   flight_thickness_as:
     type: text
     of: profiles
+    stricter: neither
     label:
       en: Takes the rows of
       nl: Neemt de rijen van

@@ -18,21 +18,25 @@ columns:
     label: {en: Maker, nl: Fabrikant, de: Hersteller, fr: Fabricant, it: Produttore}
   material:
     type: text
+    stricter: neither
     optional: true
     choices: [polyurethane, elastomer]
     label: {en: Material, nl: Materiaal, de: Werkstoff, fr: Matière, it: Materiale}
   construction:
     type: text
+    stricter: neither
     optional: true
     choices: [endless, welded, open]
     label: {en: Construction, nl: Uitvoering, de: Ausführung, fr: Exécution, it: Esecuzione}
   cord:
     type: text
+    stricter: neither
     optional: true
     label: {en: Cord, nl: Koord, de: Zugträger, fr: Câble, it: Cavo}
   against_standard:
     type: text
     choices: [equal, stronger, unlike]
+    stricter: neither
     label:
       en: Against our standard belt
       nl: Tegenover onze standaardriem

@@ -16,6 +16,7 @@ columns:
     label: {en: Profile, nl: Profiel, de: Profil, fr: Profil, it: Profilo}
   family:
     type: text
+    stricter: neither
     label: {en: Family, nl: Familie, de: Familie, fr: Famille, it: Famiglia}
   pitch_mm:
     type: number
@@ -26,16 +27,20 @@ columns:
     label: {en: Pitch, nl: Steek, de: Teilung, fr: Pas, it: Passo}
   in_elastomer:
     type: boolean
+    stricter: neither
     label: {en: Made in elastomer, nl: In elastomeer, de: In Elastomer, fr: En élastomère, it: In elastomero}
   on_request:
     type: boolean
+    stricter: higher
     label: {en: On request, nl: Op aanvraag, de: Auf Anfrage, fr: Sur demande, it: Su richiesta}
   double_sided_listed:
     type: boolean
+    stricter: lower
     label: {en: Listed double-sided, nl: Dubbel vertand leverbaar, de: Doppelt verzahnt lieferbar, fr: Existe en double denture, it: Esiste a doppia dentatura}
   rated_as:
     type: text
     of: profiles
+    stricter: neither
     optional: true
     label: {en: Rated as, nl: Belastbaar als, de: Kennwerte wie, fr: Valeurs de, it: Valori di}
 rows:

@@ -29,9 +29,11 @@ columns:
       per: pitch_mm
   synchroflex:
     type: boolean
+    stricter: lower
     label: {en: SYNCHROFLEX, nl: SYNCHROFLEX, de: SYNCHROFLEX, fr: SYNCHROFLEX, it: SYNCHROFLEX}
   brecoflex:
     type: boolean
+    stricter: lower
     label: {en: BRECOFLEX, nl: BRECOFLEX, de: BRECOFLEX, fr: BRECOFLEX, it: BRECOFLEX}
 known_holes: [ATK20, ATL5, ATL10, ATL20, ATN10, ATN12.7, ATN20, ATS15, BAT15, BATK15, HTD3M, HTD5M, HTD8M, HTD14M,
   S3M, S5M, S8M, S14M, RPP5, RPP8, RPP14]

@@ -36,24 +36,31 @@ columns:
   basis:
     type: text
     choices: [house, listed]
+    stricter: lower
     label: {en: Basis, nl: Grondslag, de: Grundlage, fr: Fondement, it: Fondamento}
   paz:
     type: boolean
+    stricter: lower
     label: {en: PAZ, nl: PAZ, de: PAZ, fr: PAZ, it: PAZ}
   par:
     type: boolean
+    stricter: lower
     label: {en: PAR, nl: PAR, de: PAR, fr: PAR, it: PAR}
   double_sided:
     type: boolean
+    stricter: lower
     label: {en: Double-sided, nl: Dubbel vertand, de: Doppelt verzahnt, fr: Double denture, it: Doppia dentatura}
   e_steel:
     type: boolean
+    stricter: lower
     label: {en: E steel, nl: E-staal, de: E-Stahl, fr: Acier E, it: Acciaio E}
   aramid:
     type: boolean
+    stricter: lower
     label: {en: Aramid, nl: Aramide, de: Aramid, fr: Aramide, it: Aramide}
   stainless:
     type: boolean
+    stricter: lower
     label: {en: Stainless steel, nl: Roestvast staal, de: Edelstahl, fr: Acier inoxydable, it: Acciaio inossidabile}
   source:
     type: text

@@ -43,6 +43,7 @@ def test_every_documented_diagnostic_has_a_broken_file():
     made_by_a_test |= {"below-minimum", "not-above", "above-maximum", "not-whole", "not-unique"}
     made_by_a_test |= {"broken-condition", "unmet-condition", "far-from-neighbours", "far-from-before"}
     made_by_a_test |= {"off-curve", "more-lenient", "differs-from-source", "beyond-source"}
+    made_by_a_test |= {"unsourced-choice", "emptied"}
     assert {path.name for path in BROKEN.iterdir()} | made_by_a_test == ERRORS | WARNINGS
 
 

@@ -15,7 +15,7 @@ from configurator.ruleset.catalog.limits import IMPOSSIBLE, Breach, breaches_in
 from configurator.ruleset.catalog.rows import CatalogTable, DatedRow
 from configurator.ruleset.scalars import Scalar, spelled
 
-_UNSOURCED = ("more-lenient", "differs-from-source", "beyond-source")
+_UNSOURCED = ("more-lenient", "differs-from-source", "beyond-source", "unsourced-choice", "emptied")
 UNLIKELY = ("unmet-condition", "far-from-neighbours", "far-from-before", "off-curve", *_UNSOURCED)
 """The codes of the warnings. Such a figure may be right, so only `--strict` fails on it."""
 OUTLIER = "outlier"
@@ -65,9 +65,10 @@ def lint_change(old: RuleSet, new: RuleSet, tables: Iterable[str]) -> list[Diagn
                 breaches += outliers(table, column, new.on)
         # A published figure is no news, and going back to a built-in one is no slip, however far that is.
         trusted: set[str] = set()
+        empty = dict.fromkeys(table.definition.columns, "")
         for row in [*published, *(built_in_rows(new, name) or ())] if breaches else ():
             key = [row.get(part, "") for part in table.definition.keys]
-            trusted.update(hole_name((*key, *cell)) for cell in row.items())
+            trusted.update(hole_name((*key, *cell)) for cell in (empty | row).items())
         news = [each for each in breaches if _cells_of(each, table)[0].name not in trusted]
         _report_breaches(news, table, new, report)
     return report.diagnostics
@@ -89,7 +90,7 @@ def _report_breaches(breaches: Iterable[Breach], table: CatalogTable, rules: Rul
         details = dict(breach.details)
         if breach.code == "out-of-order":
             details["other"] = spelled(cells[1].row.cells[column])
-        message = f"{column} is {spelled(row.cells[column])} for {key_text(table, row.key)}. "
+        message = f"{column} is {spelled(row.cells.get(column, 'empty'))} for {key_text(table, row.key)}. "
         message += _reason(breach.code, details, table)
         if is_error:
             hint = "Correct it. If it is right, change the limit at the head of the table's file."
@@ -104,9 +105,9 @@ def _report_breaches(breaches: Iterable[Breach], table: CatalogTable, rules: Rul
 def _cells_of(breach: Breach, table: CatalogTable) -> list[_Cell]:
     cells = []
     for row, column in product(breach.rows, breach.columns):
-        if column in row.cells:
+        if column in row.cells or breach.code == "emptied":
             place = table.place.inside("rows", row.position, column)
-            cells.append(_Cell(row, column, place, hole_name((*row.key, column, row.cells[column]))))
+            cells.append(_Cell(row, column, place, hole_name((*row.key, column, row.cells.get(column, "")))))
     return cells
 
 

@@ -9,10 +9,10 @@ from datetime import date
 from itertools import pairwise
 from typing import TypeVar
 
-from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
+from configurator.authoring.plain_rows import PlainRow, differing, match_rows, plain_rows
 from configurator.ruleset.catalog.limits import Breach
 from configurator.ruleset.catalog.rows import CatalogTable, DatedRow, rank_of, runs_of
-from configurator.ruleset.models.tables import TableFile
+from configurator.ruleset.models.tables import TableColumn, TableFile
 from configurator.ruleset.scalars import spelled
 
 _FAR = 3
@@ -22,6 +22,7 @@ _ROUNDING = 0.05
 _OFF_CURVE = 0.1
 """The share by which a figure may miss even the smoothest curve."""
 _FEWEST_TO_COMPARE = 8
+_FEWEST_IN_SERIES = 4
 
 _Entry = TypeVar("_Entry")
 _Point = tuple[float, float]
@@ -51,43 +52,78 @@ def doubtful_changes(table: CatalogTable, earlier: Sequence[PlainRow], on: date)
         if before is None:
             added.append((row, cells))
         else:
-            yield from _doubtful_figures(row, cells, before, definition)
+            yield from _doubtful_cells(row, cells, before, definition)
     for depth, name in enumerate(keys):
         if added and definition.columns[name].stricter and definition.cell_type(name) == "number":
             yield from _beyond_source(added, earlier, keys[:depth], name)
 
 
-def _doubtful_figures(row: DatedRow, cells: PlainRow, before: PlainRow, table: TableFile) -> Iterator[Breach]:
+def _doubtful_cells(row: DatedRow, cells: PlainRow, before: PlainRow, table: TableFile) -> Iterator[Breach]:
     """Find a row's large changes, and those that its source cannot vouch for. Anyone may tighten a limit."""
-    has_same_source = before.get("source") == cells.get("source")
-    for name in measured_columns(table):
-        if name not in before or name not in cells:
+    has_same_source = _source_of(cells) in ("", _source_of(before))
+    measured = measured_columns(table)
+    for name in differing(before, cells):
+        if name not in table.columns:
             continue
-        old, new, details = float(before[name]), float(cells[name]), {"other": before[name]}
-        stricter = table.columns[name].range_for(row.key[0]).stricter if has_same_source else None
-        if _are_far_apart(old, new):
-            yield Breach("far-from-before", [row], [name], details)
-        elif (stricter == "higher" and new < old) or (stricter == "lower" and new > old):
-            yield Breach("more-lenient", [row], [name], details)
-        elif stricter == "neither" and abs(new - old) > _ROUNDING * abs(old):
-            yield Breach("differs-from-source", [row], [name], details)
+        column, old, new = table.columns[name], before.get(name, ""), cells.get(name, "")
+        stricter = column.range_for(row.key[0]).stricter if has_same_source else None
+        code = None
+        if not new:
+            code = "emptied" if stricter else None
+        elif table.cell_type(name) != "number":
+            code = "unsourced-choice" if stricter and not _is_stricter_choice(old, new, column) else None
+        elif old and name in measured:
+            code = _doubt_about(float(old), float(new), stricter)
+        if code:
+            yield Breach(code, [row], [name], {"other": old})
+
+
+def _source_of(cells: PlainRow) -> str:
+    """Give the letters and digits of a row's source, so that "?" names none and a full stop no new one."""
+    return "".join(filter(str.isalnum, cells.get("source", ""))).casefold()
+
+
+def _is_stricter_choice(old: str, new: str, column: TableColumn) -> bool:
+    """Tell whether a choice, or a yes or no, has moved in its column's `stricter` way."""
+    order = ["false", "true"] if column.type == "boolean" else column.choices
+    if old not in order or new not in order:
+        return False
+    return column.stricter == ("higher" if order.index(new) > order.index(old) else "lower")
+
+
+def _doubt_about(old: float, new: float, stricter: str | None) -> str | None:
+    """Give the code of the warning for one figure in place of another, if there is one."""
+    if _are_far_apart(old, new):
+        return "far-from-before"
+    if (stricter == "higher" and new < old) or (stricter == "lower" and new > old):
+        return "more-lenient"
+    if stricter == "neither" and abs(new - old) > _ROUNDING * abs(old):
+        return "differs-from-source"
+    return None
 
 
 def _beyond_source(
     added: Sequence[tuple[DatedRow, PlainRow]], earlier: Sequence[PlainRow], leading: list[str], name: str
 ) -> Iterator[Breach]:
-    """Find the added rows with a key outside what their source has covered, such as a wider width."""
-    figures = defaultdict(list)
+    """Find the added rows with a key outside what their source has covered, such as a wider width.
+
+    A new source vouches for such a key, unless that lies far beyond a whole series.
+    """
+    figures = defaultdict(set)
     for cells in earlier:
-        figures[*map(cells.get, leading)].append(float(cells[name]))
-    ends = {group: (min(each), max(each)) for group, each in figures.items()}
-    sources = {(*map(cells.get, leading), cells.get("source")) for cells in earlier}
+        figures[*map(cells.get, leading)].add(float(cells[name]))
+    sources = {(*map(cells.get, leading), _source_of(cells)) for cells in earlier}
     for row, cells in added:
-        group = tuple(map(cells.get, leading))
-        if (*group, cells.get("source")) in sources:
-            low, high = ends[group]
-            if not low <= float(cells[name]) <= high:
-                yield Breach("beyond-source", [row], [name], {"low": spelled(low), "high": spelled(high)})
+        group, figure, source = tuple(map(cells.get, leading)), float(cells[name]), _source_of(cells)
+        series = figures[group]
+        if not series or min(series) <= figure <= max(series):
+            continue
+        low, high = min(series), max(series)
+        if not source or (*group, source) in sources:
+            yield Breach("beyond-source", [row], [name], {"low": spelled(low), "high": spelled(high)})
+        elif len(series) >= _FEWEST_IN_SERIES and figure > 0 and not low / 2 <= figure <= high * 2:
+            nearest = low if figure < low else high
+            yield Breach("far-from-neighbours", [row], [name], {"other": spelled(nearest)})
 
 
 def _are_far_apart(one: float, other: float) -> bool:

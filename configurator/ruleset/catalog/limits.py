@@ -107,9 +107,12 @@ def _faults_in_limits(table: CatalogTable, tables: Tables) -> Iterator[tuple[Pla
         if column.has_range and table.definition.cell_type(name) != "number":
             message = f"A range would have no effect, since '{name}' holds no numbers."
             yield place, "unknown-key", message, "Remove the range."
-        elif (column.stricter or column.smooth) and table.definition.cell_type(name) != "number":
-            message = f"'stricter' and 'smooth' would have no effect, since '{name}' holds no numbers."
-            yield place, "unknown-key", message, "Remove them."
+        elif column.smooth and table.definition.cell_type(name) != "number":
+            message = f"'smooth' would have no effect, since '{name}' holds no numbers."
+            yield place, "unknown-key", message, "Remove it."
+        elif column.stricter in ("higher", "lower") and column.type == "text" and not column.choices:
+            message = f"No text of '{name}' is {column.stricter} than another."
+            yield place, "unknown-key", message, "List its 'choices' from low to high, or write 'neither'."
         known = table.lookup.key_types[0].choices or ()
         for key in column.ranges:
             if key not in known:

@@ -16,7 +16,8 @@ class FigureRange(Model):
     maximum: float | None = None
     whole: bool = False
     stricter: Literal["higher", "lower", "neither"] | None = None
-    """The way in which a limit lets fewer lines pass; `neither` for a fact. Other changes need a source."""
+    """The way in which a limit lets fewer lines pass; `neither` for a fact. Other changes need a source.
+    Yes is higher than no, and choices run from low to high."""
 
 
 class ColumnMeasure(Model):
