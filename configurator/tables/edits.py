@@ -60,7 +60,9 @@ def _edited(rows: list[PlainRow], edit: RowEdit, table: TableFile) -> list[Plain
         return [*rows[:position], row, *rows[position:]]
     if not any(withdraws(named, row, table) for row in rows):
         which = ", ".join(f"{name}={cell}" for name, cell in named.items())
-        raise ConfiguratorError(f"There is no row {which}.")
+        lacking = [name for name, column in table.columns.items() if not column.optional and name not in row]
+        advice = f" To add it, also set {', '.join(lacking)}." if edit.action is None and lacking else ""
+        raise ConfiguratorError(f"There is no row {which}.{advice}")
     if edit.action == "withdraw":
         return [row.cells for row in lay_rows(table, rows, [named], [])]
     if not edit.cells:

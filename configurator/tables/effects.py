@@ -87,9 +87,9 @@ def find_effects(examination: Examination, data: Path, lang: str | None) -> Effe
     days = {after.rules.on: (before, after) for before, after in products_by_day(old, new)}
     effects = Effects()
     for line in examination.consequences.lines:
-        effects.lines.append(_made_up(line.inputs, *days[line.on], lang))
+        effects.lines.append(line_effect(line.inputs, *days[line.on], lang))
     for run in examination.broken_runs[:_MOST_EXAMPLES_SHOWN]:
-        effects.broken.append((run.check, _made_up(run.inputs, *days[new.on], lang)))
+        effects.broken.append((run.check, line_effect(run.inputs, *days[new.on], lang)))
     store = QuoteStore(data)
     if store.database.path.exists():
         try:
@@ -100,7 +100,8 @@ def find_effects(examination: Examination, data: Path, lang: str | None) -> Effe
     return effects
 
 
-def _made_up(inputs: Mapping[str, Any], old: Product, new: Product, lang: str | None) -> LineEffect:
+def line_effect(inputs: Mapping[str, Any], old: Product, new: Product, lang: str | None) -> LineEffect:
+    """Say how the result of a line with these inputs differs between two products."""
     request = LineRequest(new.rules.name, dict(inputs))
     # Unlike a quote's line, this one needs its order texts in one language only.
     before, after = (side.judge(*request.configuration(side).reading) for side in (old, new))

@@ -193,6 +193,21 @@ def test_a_slipped_point_or_a_failing_example_holds_the_import_back(shelf, read_
     assert f"load_kg: {typed}}}" in shelf.read(LOADS)
 
 
+def test_a_broken_built_in_example_is_told_as_a_line_in_words(tmp_path, run_cli):
+    root, listed = tmp_path / "ours", tmp_path / "coatings.xlsx"
+    folders.extend_builtin(root, "timing-belt")
+    run_cli("rules", "export", listed, "--rules", root)
+    book = openpyxl.load_workbook(listed)
+    titles, *rows = book["coatings"].iter_rows()
+    hamid = next(row for row in rows if row[0].value == "Hamid")
+    hamid[[title.value for title in titles].index("max_temperature_c")].value = 55
+    book.save(listed)
+    run = run_cli("rules", "import", listed, "--rules", root, "--lang", "de")
+    assert run.exit_code == 1
+    assert "Ein Beispiel für „Temperatur der Beschichtung“" in run.stdout
+    assert ".yaml" not in run.stdout
+
+
 def test_a_warning_that_was_there_before_does_not_stand_in_the_way(shelf, read_back):
     shelf.replace(LOADS, "source: Made up\n", "")
     with shelf.editing() as book:

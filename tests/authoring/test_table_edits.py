@@ -59,6 +59,7 @@ def test_cells_are_set_and_rows_added_and_withdrawn_from_a_day(ours):
         ({"key": {"material": "pine"}, "cells": {"load_kg": 1}}, "named by material, span_mm"),
         ({"key": PINE | {"span_mm": 1}, "cells": {"load_kg": 1}}, "There is no row material=pine, span_mm=1"),
         ({"key": PINE, "cells": {"span_mm": 1}}, "no column that can be set"),
+        ({"key": PINE | {"span_mm": 1}, "action": None}, "To add it, also set load_kg."),
         ({"key": PINE}, "no cell"),
         ({"key": PINE, "cells": {"load_kg": "1}, {a: b"}}, "'1}, {a: b' is not a number"),
         ({"key": PINE, "cells": {"load_kg": None}}, "has no 'load_kg'"),

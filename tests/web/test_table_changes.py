@@ -134,6 +134,13 @@ def test_the_api_takes_a_yes_for_a_warning_or_a_broken_example(bert, root, run_c
     assert code not in run_cli("rules", "check", root).stdout
 
 
+def test_the_api_words_a_warning_in_the_language_asked_for(bert):
+    version = bert.get("/healthz").json()["products"]["box"]["rules_version"]
+    body = {"rules_version": version, "dry_run": True, "edits": [DENSER | {"set": {"density": 5}}]}
+    [warning] = bert.post(f"{CHANGES}?lang=nl", json=body).json()["warnings"]
+    assert warning["message"].startswith("Het ligt ver van de 0,5")
+
+
 def test_a_change_without_warnings_needs_no_yes(bert):
     assert change(bert, DENSER, accept_warnings=False).status_code == 201
 

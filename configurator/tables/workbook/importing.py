@@ -6,7 +6,8 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
-from configurator.authoring.loaded import product_of, rules_to_change
+from configurator.authoring.examples import FAILED, ExampleRun
+from configurator.authoring.loaded import product_of, rules_of, rules_to_change
 from configurator.authoring.plain_rows import PlainRow, match_rows, plain_rows
 from configurator.base import wording
 from configurator.base.source import Source
@@ -18,6 +19,7 @@ from configurator.orders.layout.opening import open_parts
 from configurator.ruleset import Folder, RuleSet
 from configurator.ruleset.folder import products_in, table_key
 from configurator.tables.descriptions import TableWords, fault_note
+from configurator.tables.effects import line_effect
 from configurator.tables.examination import Examination, examine_rows
 from configurator.tables.proposal import Proposal
 from configurator.tables.rewriting import gives_rows
@@ -182,8 +184,20 @@ class _WorkbookChange:
         found.examinations.append(examination)
         found.errors += map(self._fault, examination.errors)
         found.warnings += map(self._fault, examination.warnings)
-        found.warnings += map(str, examination.broken_examples)
+        for run in examination.broken_runs:
+            found.warnings += self._broken_example(run, examination)
         found.changes[proposal.rules.name] = {**found.changes[proposal.rules.name], **proposal.changes}
+
+    def _broken_example(self, run: ExampleRun, examination: Examination) -> list[str]:
+        """Tell a built-in example as a line with its old and new result. One's own is told by its place."""
+        if not run.is_superseded:
+            return list(map(str, run.faults(FAILED)))
+        lang, new = self._found.lang, product_of(rules_of(examination.new, examination.on))
+        effect = line_effect(run.inputs, self._product, new, lang)
+        verdicts = dict.fromkeys((effect.old_verdict, effect.new_verdict))
+        heading = self._found.words("example", check=new.renderer.rule_label(run.check, lang))
+        change = " → ".join(wording.text(f"core.{verdict}", lang) for verdict in verdicts)
+        return ["\n  ".join([heading, effect.line, change, *effect.reasons])]
 
     def _cell_errors(self) -> list[str]:
         errors = []

@@ -11,7 +11,7 @@ from configurator.errors import Diagnostic
 from configurator.product import day_of
 from configurator.ruleset import RuleSet
 from configurator.tables.cells import checked_text
-from configurator.tables.descriptions import TableWords
+from configurator.tables.descriptions import TableWords, fault_note
 from configurator.tables.edits import RowEdit, wanted_rows
 from configurator.tables.proposal import Proposal, start_day
 from configurator.tables.publishing import checked_reason
@@ -110,9 +110,9 @@ def _carry_out(editor: Editor, proposal: Proposal, body: schemas.RevertSchema, l
         return _refusal(_cell_problems(editor, proposal, lang))
     examination = editor.previews.examine(proposal)
     if examination.errors:
-        return _refusal(_rule_problems(examination.errors, proposal))
-    warnings = _rule_problems(examination.warnings, proposal)
-    examples = _rule_problems(examination.broken_examples, proposal)
+        return _refusal(_rule_problems(editor, examination.errors, proposal, lang))
+    warnings = _rule_problems(editor, examination.warnings, proposal, lang)
+    examples = _rule_problems(editor, examination.broken_examples, proposal, lang)
     if examination.needs_a_yes and not (body.dry_run or body.accept_warnings):
         return _refusal(warnings + examples, editor.product.words("editing.accept_in_api", lang))
     effects = editor.previews.effects(examination, lang)
@@ -156,10 +156,13 @@ def _cell_problems(
             yield schemas.TableProblemSchema(message=message, code=code, table=table, key=key, column=column)
 
 
-def _rule_problems(faults: Iterable[Diagnostic], proposal: Proposal) -> list[schemas.TableProblemSchema]:
+def _rule_problems(
+    editor: Editor, faults: Iterable[Diagnostic], proposal: Proposal, lang: str | None
+) -> list[schemas.TableProblemSchema]:
+    """Word the faults as `rules check` does. If a language is asked for, a cell's are as in the editor."""
     return [
         schemas.TableProblemSchema(
-            message=fault.message,
+            message=fault_note(editor.product, fault, lang).text if lang and fault.column else fault.message,
             code=fault.code,
             hint=fault.hint,
             table=fault.table,
