@@ -28,7 +28,8 @@ _UNLABELLED = re.compile(
 """What needs no label: links, phone numbers, dates, times and article numbers."""
 _CODE = re.compile(r"[\s:=.#°-]*+(?=[\w./-]*\d)(\w(?:[\w./-]*\w)?)(?!,\d)")
 _ACCOUNT = re.compile(
-    r"[\s:=.#°]*+((?:[A-Z]{2,4}[ -]?)?[+(]?\d[\dA-Z()./-]*(?: [A-Z]{0,4}[(\d/-][\d()./-]*)*)"
+    r"[\s:=.#°]*+([A-Z]\d[\dA-Z]{5}\b"  # an Italian address for invoices, such as M5UXCR1
+    r"|(?:[A-Z]{2,4}[ -]?)?[+(]?\d[\dA-Z()./-]*(?: [A-Z]{0,4}[(\d/-][\d()./-]*)*)"
 )
 _ITALIAN_IBAN = re.compile(r"(?:IT|SM)\d\d ?[A-Z](?: ?\d){22}")  # its check letter may be an X
 _POSTCODE = re.compile(
