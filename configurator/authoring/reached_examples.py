@@ -14,6 +14,8 @@ from configurator.reading.line import Entries
 from configurator.ruleset import DESIGNATION, RuleSet
 from configurator.ruleset.models.rules import ExampleInputs
 
+_FEW_ITEMS = 4  # in a closed ring, each then has one that is not its neighbour
+
 
 def reached_examples(
     old: Product, new: RuleSet, tables: Collection[str], *, only_figures: bool = True
@@ -54,8 +56,12 @@ def _entries(product: Product, inputs: ExampleInputs) -> tuple[Entries, list[str
 
 @lru_cache(4)
 def all_formulas(rules: RuleSet) -> RuleSet:
-    """Give the rules with one item of each repeated input, so that they hold every formula."""
-    return rules.with_one_item()
+    """Give the rules with a few items of each repeated input, so that they hold every formula.
+
+    One item is too few: what a formula says of the other items would be left out.
+    """
+    lengths = {name: min(_FEW_ITEMS, rules.inputs[name].at_most or 1) for name in rules.repeats}
+    return rules.with_items(lengths, rules.folder.new_report()) if lengths else rules
 
 
 def comparable(state: object) -> str:

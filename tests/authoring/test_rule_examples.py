@@ -97,6 +97,7 @@ def test_checks_that_no_example_makes_fail_are_listed(shelf, run_cli):
             "failed": 0,
             "failures": [],
             "superseded": [],
+            "accepted": [],
             "never_failing": ["overload"],
         }
     ]

@@ -81,7 +81,7 @@ class Lexicon:
             kinds: dict[Kind, str] = tomllib.loads(path.read_text(encoding="utf-8"))  # type: ignore[assignment]
             for kind, words in kinds.items():
                 self._add(words.split(","), kind)
-        self._add(listed_words("pieces") + listed_words("pieces_in_text"), "pieces")
+        self._add(listed_words("pieces"), "pieces")
 
     def _add(self, words: list[str], kind: Kind) -> None:
         for position, word in enumerate(map(str.strip, words)):
