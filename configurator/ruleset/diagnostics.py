@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Literal, Protocol
 
@@ -51,6 +52,7 @@ class Report:
         self._files = files
         self._texts = files.texts
         self._lines: dict[str, dict[Steps, int]] = {}
+        self._text_lines = cache(lambda file: files.texts.get(file, "").split("\n"))
 
     def __call__(
         self,
@@ -64,7 +66,7 @@ class Report:
         details: Mapping[str, str] | None = None,
     ) -> None:
         line = self.line_of(place)
-        lines = self._texts.get(place.file, "").split("\n")
+        lines = self._text_lines(place.file)
         # The parser notices a line without a real space after its colon only on the next line.
         if code in _NO_BREAK_SPACE_CODES and "\xa0" in "".join(lines[max(line - 2, 0) : line]):
             hint += " This line or the one above holds a no-break space; retype the spaces."

@@ -51,6 +51,8 @@ class Examination:
     """What to write, by path within the rule folder. None removes the file."""
     undo: dict[str, TableUndo] = field(default_factory=dict)
     consequences: Consequences = field(default_factory=lambda: Consequences([], [], []))
+    contents: Mapping[str, bytes] = field(default_factory=dict)
+    """By table, the files that were given whole."""
 
     @property
     def problems(self) -> list[Diagnostic]:
@@ -119,7 +121,7 @@ def examine_rows(
     """
     wanted = {name: rows for name, rows in wanted.items() if not gives_rows(rules, name, rows)}
     folder, files, errors = rewrite(rules, wanted, contents or {})
-    found = Examination(rules.folder, rules.folder, rules.on, wanted, errors)
+    found = Examination(rules.folder, rules.folder, rules.on, wanted, errors, contents=contents or {})
     if errors or not wanted:
         return found
 

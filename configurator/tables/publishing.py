@@ -24,7 +24,7 @@ from configurator.tables.drafts import DraftFile, PersonalDraft
 from configurator.tables.examination import Examination
 from configurator.tables.history import History, PublishedChange
 from configurator.tables.proposal import Proposal
-from configurator.tables.rewriting import own_file, rewrite
+from configurator.tables.rewriting import rewrite
 from configurator.tables.rows import changes_in
 
 
@@ -58,9 +58,7 @@ def confirmed(examination: Examination, start: date | None = None) -> Examinatio
     done = replace(examination)
     if outliers:
         rules = rules_to_change(done.old, done.on)
-        files = {table: done.files[Path(own_file(rules, table))] for table in done.wanted}
-        contents = {table: content for table, content in files.items() if content}
-        new = rewrite(rules, done.wanted, contents, outliers)
+        new = rewrite(rules, done.wanted, done.contents, outliers)
         done.take_files(rules, RuleSet(new.folder, rules.on, new.folder.new_report()), new.files)
     # A folder's own example of a hole that is now filled is for its author to renew.
     runs = [run for run in done.examples if run.faults(FAILED) or run not in done.outdated_runs]

@@ -65,9 +65,11 @@ def rewrite(
         try:
             decoded = decode(contents.get(name) or own_content(rules, name) or HOUSE_TABLE_START.encode())
             assert decoded is not None  # the table was loaded from these bytes
-            text = decoded.text if name in contents else _edited_text(decoded.text, rules, name, rows)
+            text = decoded.text
             if outliers and name in outliers:
                 text = TableText(text, {}).with_names("known_outliers", sorted(outliers[name]))
+            if name not in contents:
+                text = _edited_text(text, rules, name, rows)
             is_idle = name not in contents and _SAYS_NOTHING.issuperset(text.splitlines())
             files[Path(file)] = None if is_idle else text.encode(decoded.encoding)
             texts[file] = None if is_idle else text.replace("\r\n", "\n").replace("\r", "\n")

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -164,6 +165,7 @@ class _WorkbookChange:
 
     def __init__(self, found: EditedWorkbook, rules: RuleSet, sheets: Mapping[str, _EditedSheet]) -> None:
         self._found, self._product, self._sheets = found, product_of(rules), sheets
+        self._words = cache(lambda table: TableWords(self._product, table, found.lang))
         self._proposal = Proposal.of_rows(rules, {name: sheet.rows for name, sheet in sheets.items()})
         self._typed: dict[tuple[str, str | None], tuple[int, PlainRow]] = {}
         """By table and the proposal's id, the number and the cells of each row in a worksheet."""
@@ -202,7 +204,7 @@ class _WorkbookChange:
     def _cell_errors(self) -> list[str]:
         errors = []
         for table, problems in self._proposal.problems.items():
-            words = TableWords(self._product, table, self._found.lang)
+            words = self._words(table)
             for id, column, cause in problems:
                 if cause.key != "editing.row_twice":  # the examination also names the other row
                     errors.append(self._at_row(table, id, column, words.problem(cause, column)))
@@ -218,7 +220,7 @@ class _WorkbookChange:
         note = fault_note(self._product, fault, self._found.lang)
         text = f"{note.text} {note.detail}".strip()
         if fault.table not in self._sheets:
-            return f"{TableWords(self._product, fault.table, self._found.lang).title}: {text}"
+            return f"{self._words(fault.table).title}: {text}"
         if fault.code == "overlapping-rows":
             text += " " + self._found.words("other_row", other=fault.details["other"])
         return self._at_row(fault.table, self._proposal.row_of(fault), fault.column, text)
@@ -228,7 +230,7 @@ class _WorkbookChange:
         found, sheet = self._found, self._sheets[table].name
         if (table, id) not in self._typed:
             return found.words("at_sheet", sheet=sheet, cause=cause)
-        words, (number, row) = TableWords(self._product, table, found.lang), self._typed[table, id]
+        words, (number, row) = self._words(table), self._typed[table, id]
         if column:
             cause = f"{words.label(column)}: {words.figure(column, row.get(column))}. {cause}"
         return found.words("at_row", sheet=sheet, row=f"{number} ({words.row_name(row)})", cause=cause)
