@@ -92,7 +92,9 @@ class Database:
             raise StoreError("quotes.store_failed", path=self.path, cause=cause) from error
 
     def _connect(self) -> sqlite3.Connection:
-        return sqlite3.connect(self.path, _SECONDS_TO_WAIT, isolation_level=None, check_same_thread=False)
+        return sqlite3.connect(
+            self.path, timeout=_SECONDS_TO_WAIT, isolation_level=None, check_same_thread=False
+        )
 
     def _prepared_connection(self) -> sqlite3.Connection:
         self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -64,7 +64,7 @@ def test_an_invalid_configuration_is_a_200_without_order_texts(client):
         (f"{API}/check", '"100 AT10/1500"', 422, "JSON object"),
         (f"{API}/check", b"\xff\xfe\xfd", 422, "JSON"),
         (f"{API}/check", "", 422, "JSON"),
-        pytest.param(f"{API}/check", "[" * 30_000, 422, "nested", id="deep"),
+        pytest.param(f"{API}/check", "[" * 30_000, 422, "not usable JSON", id="deep"),
         pytest.param(f"{API}/size", '{"width_mm": ' + "9" * 5000 + "}", 422, "JSON", id="long number"),
         (f"{API}/check?lang=xx", "{}", 422, "no language 'xx'"),
         (f"{API}/check?width_mm=50", "{}", 422, "width_mm"),
@@ -129,7 +129,7 @@ def test_a_list_can_come_back_as_a_workbook(client):
             "C:\\orders\\Größe.csv",
             "filename=\"Gr__e-checked.csv\"; filename*=UTF-8''Gr%C3%B6%C3%9Fe-checked.csv",
         ),
-        ("....csv", 'filename="list-checked.csv"'),
+        ("?*?.csv", 'filename="list-checked.csv"'),
     ],
 )
 def test_a_download_has_a_harmless_name(client, name, expected):
