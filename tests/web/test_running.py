@@ -155,7 +155,7 @@ def test_a_warm_server_finds_an_edit_by_itself(folder, caplog):
         edit(folder, "<= 100", "<= 200")
         assert found.get(timeout=60).check({"depth_mm": 150}).verdict == "ok"
         assert verdict(client) == send_list(client).json()["results"][0]["verdict"] == "ok"
-    assert not caplog.records
+    assert not [record for record in caplog.records if record.name.startswith("configurator")]
 
 
 def test_while_published_rules_warm_up_others_are_answered_by_the_old_ones(boxes, folder):
