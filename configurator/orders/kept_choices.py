@@ -3,7 +3,7 @@
 Without them, a line that failed under `--set` or `--map` would pass when the checked file is checked again.
 They stand in a result column, on every line so that they outlast sorting and deleting, as a command line:
 
-    batch --set max_temperature_c=120 --map Zz=pulley_teeth --decimal ,
+    batch --set max_temperature_c=120 --map B=width_mm --decimal ,
 """
 
 import shlex

@@ -24,7 +24,7 @@ from configurator.text.renderer import Renderer
 if TYPE_CHECKING:  # these are imported when first used, since most checks need none of them
     from configurator.text.explain.explanation import Explanation
     from configurator.text.sheet.page import FilledSection, Judgement
-    from configurator.text.sheet.parts import Drawing
+    from configurator.text.sheet.parts import Drawing, SheetParts
 
 FindArticles = Callable[[Outcome, str], Sequence[str]]
 """Gives the house's numbers for a line with this product key."""
@@ -330,25 +330,22 @@ class Result:
         return explain(self._renderer, self._outcome, self._language(lang))
 
     def drawings(self, lang: str | None = None) -> list["Drawing"]:
-        from configurator.text.sheet.parts import sheet_parts
-
-        return sheet_parts(self._renderer.without_prices, self._language(lang)).drawings(self._outcome)
+        return self._sheet_parts(lang).drawings(self._outcome)
 
     def needs_drawing(self) -> bool:
         """Tell whether words alone do not say what is to be made. Nothing is drawn for that."""
-        from configurator.text.sheet.parts import sheet_parts
-
-        parts = sheet_parts(self._renderer.without_prices, DEFAULT_LANGUAGE)
         drawings = self._renderer.rules.content.sheet.drawings
-        return any(parts.is_needed(name, self._outcome) for name in drawings)
+        return any(self._sheet_parts(None).is_needed(name, self._outcome) for name in drawings)
 
     def drawn_figures(self) -> dict[str, Any]:
         """The internal figures that the drawings show or rest on, which `values` leaves out."""
+        read, values = self._sheet_parts(None).drawn_from(self._outcome), self._renderer.rules.values
+        return self._known(name for name in values if name in read and values[name].internal)
+
+    def _sheet_parts(self, lang: str | None) -> "SheetParts":
         from configurator.text.sheet.parts import sheet_parts
 
-        read = sheet_parts(self._renderer.without_prices, DEFAULT_LANGUAGE).drawn_from(self._outcome)
-        values = self._renderer.rules.values
-        return self._known(name for name in values if name in read and values[name].internal)
+        return sheet_parts(self._renderer.without_prices, self._language(lang))
 
     def sheet(self, lang: str | None = None) -> str:
         """The specification sheet, as an HTML document that needs no other file."""

@@ -132,7 +132,7 @@ def day_order(text: str) -> bool | None:
 
 
 class Measures:
-    """Shows and reads a column that counts something as the measure that people think in: teeth as a length.
+    """Shows and reads a column that counts something as the measure that people think in, such as a length.
 
     `rows_of` gives another table's rows, with those of the draft if any.
     """

@@ -10,13 +10,13 @@ from configurator.errors import RulesError
 from configurator.ruleset import RuleSet
 from configurator.ruleset.models.base import Steps, Text
 from configurator.ruleset.pricing import PriceParts, find_price_parts
+from configurator.text.labels import Labels
 from configurator.text.numbers import keep_apart
 from configurator.text.product_key import ProductKeys
 from configurator.text.templating.templates import Templates
-from configurator.text.vocabulary import Vocabulary
 
 
-class Renderer(Vocabulary):
+class Renderer(Labels):
     """Adds the templates to a rule set's vocabulary.
 
     `lang=None` means English, except for order texts, which are then in the order language.

@@ -15,12 +15,12 @@ from configurator.ruleset.items import full_names
 from configurator.ruleset.models.base import Steps, Text
 from configurator.ruleset.pricing import find_price_parts
 from configurator.ruleset.texts import OF_PRODUCT
+from configurator.text.labels import languages_of
 from configurator.text.product_key import printed_names
 from configurator.text.sheet import svg
 from configurator.text.sheet.parts import DRAWING_SUFFIX, DRAWING_VARIABLES
 from configurator.text.templating.templates import Templates
 from configurator.text.templating.whitelist import Whitelist
-from configurator.text.vocabulary import languages_of
 
 _INCLUDE = re.compile(r"""include\s+["']([^"']+)["']""")
 

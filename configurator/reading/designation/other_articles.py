@@ -11,7 +11,7 @@ _SPACE, _SLASH, _COMMA, _AND, _SENTENCE = range(5)
 
 
 def other_article(pieces: Sequence[Piece], prose: Prose, *, is_complete: bool) -> Piece | None:
-    """Find the piece that shows the text to be about something else, such as "Freight" or "Pulley for"."""
+    """Find the piece that shows the text to be about something else, such as "Freight" or "Cover for"."""
     opens_with_charge = prose.is_a(0, "charge") and pieces[0].kind == "harmless"
     if opens_with_charge and not prose.is_a(pieces[0].stop, "numbered"):  # "Packaging line 3" is a place
         return pieces[0]

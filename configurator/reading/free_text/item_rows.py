@@ -21,7 +21,7 @@ _LONGEST_ITEM = 120
 """A row without an anchor that is longer than this is prose, whatever articles it mentions."""
 
 
-class TextRow:
+class WeighedRow:
     """A row of a mail or a letter, or a part of one. It is weighed and read once, whatever is asked."""
 
     def __init__(self, text: str, screener: Screener) -> None:
@@ -31,8 +31,8 @@ class TextRow:
         self.has_anchor = self._designations.has_anchor(text)
         self._prose, self._sentences, self._clauses, self._whole = screener.weigh(text)
 
-    def _row(self, text: str) -> "TextRow":
-        return self if text == self.text else TextRow(text, self._screener)
+    def _row(self, text: str) -> "WeighedRow":
+        return self if text == self.text else WeighedRow(text, self._screener)
 
     @cached_property
     def _reading(self) -> Designation:
@@ -123,7 +123,7 @@ class TextRow:
         doubts = {passage.doubt for passage in self._screener.passages(label)}
         return label if doubts & {"stop", "complaint"} else ""
 
-    def separate(self) -> list["TextRow"]:
+    def separate(self) -> list["WeighedRow"]:
         """Give one row for each designation in this one, without the "and" between them."""
         *earlier, last = self._designations.separate(self.text)
         rows = []
@@ -135,7 +135,7 @@ class TextRow:
             last = last.rstrip(" ?")  # the question that the first part opens: "Your price for … and …?"
         return [*rows, self._row(last)]
 
-    def cut_out(self) -> tuple[str, "TextRow", str]:
+    def cut_out(self) -> tuple[str, "WeighedRow", str]:
         """Give the harmless words before a designation, the designation, and the words behind it.
 
         What may matter stays with the designation and holds it, unless it is said of all items.

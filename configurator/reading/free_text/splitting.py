@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.base.spots import Spot
 from configurator.base.wording import Wording
-from configurator.reading.free_text.item_rows import TextRow
+from configurator.reading.free_text.item_rows import WeighedRow
 from configurator.reading.free_text.screening import Screener
 from configurator.reading.remarks import Remark, Scope, SplitText
 
@@ -27,7 +27,7 @@ class _Paragraph(NamedTuple):
 
 
 class TextSplitter:
-    """Walks through the rows of one text. `TextRow` says what each row is."""
+    """Walks through the rows of one text. `WeighedRow` says what each row is."""
 
     def __init__(self, screener: Screener) -> None:
         self._screener = screener
@@ -40,7 +40,7 @@ class TextSplitter:
         lines, mentions = [], []
         for item in self._items:
             written = "\n".join(item.rows)
-            if TextRow(written, self._screener).is_only_an_anchor():
+            if WeighedRow(written, self._screener).is_only_an_anchor():
                 mentions.append(written)
             else:
                 lines.append(written)
@@ -53,7 +53,7 @@ class TextSplitter:
     def _add_block(self, written_rows: Sequence[str]) -> None:
         """Add rows that no empty row separates. What follows an item there may continue it."""
         first_item = len(self._items)
-        rows = [TextRow(_BULLET.sub("", row, count=1).strip(), self._screener) for row in written_rows]
+        rows = [WeighedRow(_BULLET.sub("", row, count=1).strip(), self._screener) for row in written_rows]
         anchored = {index for index, row in enumerate(rows) if row.has_anchor}
         last_anchor = max(anchored, default=-1)
         follows_item = follows_prose = has_continued_items = False
@@ -84,7 +84,7 @@ class TextSplitter:
                     self._add_paragraph(written.strip())
                 follows_item, follows_prose = follows_item and not row.ends_item(), True
 
-    def _add_items(self, row: TextRow, indent: int) -> None:
+    def _add_items(self, row: WeighedRow, indent: int) -> None:
         """Add each article of a row, and as paragraphs the words before and behind that are not its own."""
         parts = row.separate()
         self._add_paragraph(parts[0].objecting_label(), "unclear")

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from jinja2 import nodes
 
 from configurator.ruleset import Place, Report, RuleSet
+from configurator.text.labels import languages_of
 from configurator.text.templating.templates import Templates
-from configurator.text.vocabulary import languages_of
 
 _TOLERANT_FUNCTIONS = ("given", "known", "first", "least", "greatest")
 _CONDITION_KEYS = ("required", "relevant", "default_formula", "when")

@@ -26,7 +26,7 @@ def languages_of(rules: RuleSet) -> list[str]:
     return list(dict.fromkeys((DEFAULT_LANGUAGE, *rules.product.languages, *rules.product.order_languages)))
 
 
-class Vocabulary:
+class Labels:
     """The words for one rule set, in any of its languages. `lang=None` means English."""
 
     def __init__(self, rules: RuleSet) -> None:
