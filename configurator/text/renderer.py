@@ -17,7 +17,7 @@ from configurator.text.templating.templates import Templates
 
 
 class Renderer(Labels):
-    """Adds the templates to a rule set's vocabulary.
+    """Adds the templates to a rule set's labels.
 
     `lang=None` means English, except for order texts, which are then in the order language.
     """
